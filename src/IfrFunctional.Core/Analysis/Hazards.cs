@@ -1,0 +1,62 @@
+using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>The hazard of a coherent system, and its chance of failing in a window of time. Neither is monotone in the parameters.</summary>
+internal static class Hazards
+{
+    /// <summary>The hazard as a function of time. Independent parts in series add their hazards, so each is searched on its own.</summary>
+    public static Validation<Problem, Func<double, Number>> Of(CompiledSystem system, SolveOptions options)
+    {
+        var factors = SeriesFactors.Of(system.Structure);
+        return All(factors.Select(factor => (factors.Length == 1 ? Valid(system) : CompiledSystem.Compile(factor, options))
+                .Bind(part => CriticalDiagram.Of(part.Diagram, options).Map(critical => (part, critical)))))
+            .Map<Func<double, Number>>(parts => time => Arithmetic.Sum(parts.Select(factor => At(factor.part, factor.critical, time, options))));
+    }
+
+    /// <summary>A hazard is a rate among survivors, so there must be some; and at time 0 each unit's own must be finite.</summary>
+    public static IEnumerable<Problem?> Undefined(CompiledSystem system, IEnumerable<double> times) =>
+    [
+        system.Diagram.Modules[^1].Root == Formula.False ? Bad($"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.") : null,
+        .. system.Components.Where(component => times.Contains(0) && component.Behaviour is Lifetime life && IsUnboundedAtZero(life)).Take(1)
+            .Select(component => Bad($"the hazard of '{component.Name}' can be infinite at time 0; start from a time above 0.")),
+    ];
+
+    /// <summary>P(from &lt; life ≤ to), for 0 &lt; from &lt; to.</summary>
+    public static Validation<Problem, Number> Between(CompiledSystem system, double from, double to, SolveOptions options) =>
+        CriticalDiagram.Of(system.Diagram, options).Map(critical => ParameterBoxes.Solve(system, boxes => new ParameterSearch(2 * critical.Size, options).Range(boxes, parameters =>
+        {
+            var declines = system.Components.Select((component, i) => Decline(component.Behaviour, parameters[i], from, to)).ToArray();
+            return critical.Decline(unit => declines[system.ComponentOf[unit]], new(LogChance.One, LogChance.Zero)).Loss.Log;
+        }, Math.Exp)));
+
+    private static Number At(CompiledSystem system, CriticalDiagram critical, double time, SolveOptions options) =>
+        ParameterBoxes.Solve(system, boxes => new ParameterSearch(critical.Size, options).Range(boxes, parameters =>
+        {
+            var units = system.Components.Select((component, i) => new Ageing(
+                Survival(component.Behaviour, parameters[i], time),
+                component.Behaviour is Lifetime life ? OutsideLaw.For(life.Distribution).Hazard(time, parameters[i]) : 0)).ToArray();
+            return critical.Hazard(unit => units[system.ComponentOf[unit]]);
+        }, hazard => hazard));
+
+    private static Decline<LogChance> Decline(Behaviour behaviour, Jet[] parameters, double from, double to)
+    {
+        var before = Survival(behaviour, parameters, from);
+        return behaviour is Lifetime life
+            ? new(before, Survival(life, parameters, to), before.Works * LogChance.FromLogCumulativeHazard(OutsideLaw.For(life.Distribution).LogHazardGain(from, to, parameters)).Fails)
+            : new(before, before, LogChance.Zero);
+    }
+
+    private static Chances<LogChance> Survival(Behaviour behaviour, Jet[] parameters, double time) =>
+        behaviour is Lifetime life && OutsideLaw.For(life.Distribution).Survival(time, parameters) is var (works, fails)
+            ? new(works, fails)
+            : WorkingChance.FromCumulativeHazard(parameters[0]);
+
+    private static bool IsUnboundedAtZero(Lifetime life) => !double.IsFinite(OutsideLaw.For(life.Distribution)
+        .Hazard(0, [.. life.Parameters.Select(Cuts.OuterSupport).Select(range => new Jet(new(range.Lower, range.Upper)))]).Value.High);
+}

@@ -1,0 +1,80 @@
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>
+/// The measures of a system, each a number whose cuts are the measure's range over its components' cuts.
+/// Unreliability and unavailability are the <see cref="Arithmetic.Complement"/> of their opposites, which loses no digits.
+/// </summary>
+public static class Measures
+{
+    /// <summary>The chance that the system has not failed. The time may be left out where no component has a lifetime.</summary>
+    public static Validation<Problem, Number> Reliability(CompiledSystem system, double? time = null, SolveOptions? options = null) =>
+        Working(system, [Requirements.NoRepair(system, "reliability"), Requirements.Time(system, time, hasSteadyState: false)], time, options);
+
+    /// <summary>Reliability at many times.</summary>
+    public static Validation<Problem, TimeBand> ReliabilityBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null) =>
+        WorkingBand(system, Requirements.NoRepair(system, "reliability"), [.. times], options);
+
+    /// <summary>The chance that the system works at a time, or with no time in the steady state, in which every unit that is not repaired has worn out.</summary>
+    public static Validation<Problem, Number> Availability(CompiledSystem system, double? time = null, SolveOptions? options = null) =>
+        Working(system, [Requirements.Time(system, time, hasSteadyState: true)], time, options);
+
+    /// <summary>Availability at many times.</summary>
+    public static Validation<Problem, TimeBand> AvailabilityBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null) =>
+        WorkingBand(system, null, [.. times], options);
+
+    /// <summary>The failure rate of a coherent system at a time, given that it has lasted until then.</summary>
+    public static Validation<Problem, Number> Hazard(CompiledSystem system, double time, SolveOptions? options = null) =>
+        HazardBand(system, [time], options).Map(band => band.Values[0]);
+
+    /// <summary>Hazard at many times.</summary>
+    public static Validation<Problem, TimeBand> HazardBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null)
+    {
+        ImmutableArray<double> all = [.. times];
+        return Given(options, [.. Unfit(all), .. Requirements.SystemLife(system, "hazard"), .. Requirements.Searchable(system, "hazard", _ => true)], valid =>
+            UnlessThen(Hazards.Undefined(system, all), () => Hazards.Of(system, valid)).Map(hazard => new TimeBand(all, [.. all.Select(hazard)])));
+    }
+
+    /// <summary>P(from ≤ life ≤ to) for a coherent system. From 0 it is the unreliability, and counts a system that has failed from the start.</summary>
+    public static Validation<Problem, Number> Between(CompiledSystem system, double from, double to, SolveOptions? options = null) => Given(
+        options,
+        [
+            .. Unfit([from, to]),
+            to < from ? Bad($"the window from {from} to {to} runs backwards; give the earlier time first.") : null,
+            .. Requirements.SystemLife(system, "between"),
+            .. Requirements.Searchable(system, "between", _ => from > 0),
+        ],
+        valid => from == 0 ? Reliability(system, to, valid).Map(Arithmetic.Complement) : Hazards.Between(system, from, to, valid));
+
+    /// <summary>The mean time to failure of a coherent system whose components all have lifetimes. A rate that can be 0 can make it infinite.</summary>
+    public static Validation<Problem, Number> Mttf(CompiledSystem system, SolveOptions? options = null) => Given(
+        options,
+        [
+            .. Requirements.SystemLife(system, "mttf"),
+            Requirements.AllLifetimes(system),
+            .. Requirements.Searchable(system, "mttf", parameter => parameter.Effect == ParameterEffect.Reshapes),
+        ],
+        valid => Lives.Mean(system, valid));
+
+    /// <summary>The time at which a coherent system's reliability falls to a value; 0.9 gives the B10 life. It is infinite where it never does.</summary>
+    public static Validation<Problem, Number> Life(CompiledSystem system, double reliability, SolveOptions? options = null) => Given(
+        options,
+        [ProperFraction("the reliability at which life ends", reliability), .. Requirements.SystemLife(system, "life")],
+        valid => Valid(Lives.Quantile(system, DecimalText.Typed(reliability), valid)));
+
+    internal static Validation<Problem, T> Given<T>(SolveOptions? options, IEnumerable<Problem?> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
+        UnlessThen([.. problems, .. CompiledSystem.Unfit(options ??= SolveOptions.Default)], () => measure(options));
+
+    private static IEnumerable<Problem?> Unfit(ImmutableArray<double> times) => times.Select(time => NotNegative("the time", time));
+
+    private static Validation<Problem, Number> Working(CompiledSystem system, Problem?[] problems, double? time, SolveOptions? options) =>
+        Given(options, problems, valid => Snapshot.Of(system, time).Map(snapshot => WorkingChance.At(system, snapshot, valid)));
+
+    private static Validation<Problem, TimeBand> WorkingBand(CompiledSystem system, Problem? problem, ImmutableArray<double> times, SolveOptions? options) =>
+        Given(options, [problem, .. Unfit(times)], valid => All(times.Select(time => Snapshot.Of(system, time))).Map(snapshots => new TimeBand(
+            times,
+            [.. snapshots.Select(snapshot => WorkingChance.At(system, snapshot, valid))],
+            levels => WorkingChance.Over(system, snapshots, levels, valid))));
+}

@@ -1,0 +1,73 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+using Unit = IfrFunctional.Core.Structures.Unit;
+
+namespace IfrFunctional.Core.Diagrams;
+
+/// <summary>From a structure to a diagram: translate, simplify, find the modules, and build each one.</summary>
+internal static class Compiler
+{
+    /// <summary>With <paramref name="foldSwitches"/>, a unit whose probability is exactly 0 or 1 gets no variable.</summary>
+    public static Validation<Problem, Diagram> Compile(Structure structure, ImmutableArray<Unit> units, bool foldSwitches, SolveOptions options) =>
+        WithinMemory(options, mostNodes => Build(Simplifier.Simplify(Translate(structure, units, foldSwitches, mostNodes, options)), mostNodes, options));
+
+    /// <summary>Runs a construction that is told how many nodes it may hold, and turns its running out into a problem.</summary>
+    public static Validation<Problem, T> WithinMemory<T>(SolveOptions options, Func<int, T> build)
+    {
+        try
+        {
+            return Valid(build((int)Math.Min(1 << 28, ((long)options.MemoryMegabytes << 20) / NodeTable.BytesPerNode)));
+        }
+        catch (Exception exception) when (exception is OutOfNodesException or OutOfMemoryException)
+        {
+            return Limit($"the decision diagram does not fit in {options.MemoryMegabytes} MB; allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
+        }
+    }
+
+    private static Formula Translate(Structure structure, ImmutableArray<Unit> units, bool foldSwitches, int mostNodes, SolveOptions options)
+    {
+        var formula = new Formula();
+        var indices = units.Index().ToDictionary(unit => unit.Item.Identity, unit => unit.Index);
+        formula.Root = Folds.Fold<int>(structure, (part, inner) => part switch
+        {
+            Unit { Component.Behaviour: FixedProbability { Switch: { } works } } when foldSwitches => works ? Formula.True : Formula.False,
+            Unit unit => formula.Unit(indices[unit.Identity]),
+            Constant constant => constant.Works ? Formula.True : Formula.False,
+            AtLeast vote => formula.AtLeast(vote.K, [.. inner]),
+            Not => inner[0] ^ 1,
+            Xor => formula.Xor([.. inner.Select(literal => literal ^ 1)]) ^ 1,
+            Network network when NetworkTable.Of(network, mostNodes, options.Cancellation) is var (table, links) =>
+                formula.Table(table, Array.ConvertAll(links, link => inner[link])),
+            _ => inner[0],
+        });
+        return formula;
+    }
+
+    private static Diagram Build(Formula formula, int mostNodes, SolveOptions options)
+    {
+        var (visits, signs) = (new Visits(formula), Circuit.SignsOf(formula.Gates, formula.Root));
+        bool IsUnit(int gate) => formula.Gates[gate].Kind == GateKind.Unit;
+
+        // A module that harms the system is stored as its opposite, so in a coherent system every module means "works".
+        bool IsNegated(int gate) => signs[gate] == Sign.Harms && !IsUnit(gate);
+
+        var (modules, places) = (new List<Module>(), new int[formula.Gates.Count]);
+        var inner = Enumerable.Range(1, Math.Max(0, (formula.Root >> 1) - 1)).Where(gate => signs[gate] != Sign.None && !IsUnit(gate) && visits.IsModule(gate));
+        foreach (var root in inner.Select(gate => (2 * gate) + (IsNegated(gate) ? 1 : 0)).Append(formula.Root))
+        {
+            var circuit = Circuit.Of(formula, root, visits.IsModule, IsNegated);
+            var (winner, local) = (OrderRace.Run(circuit, mostNodes, options), Circuit.SignsOf(circuit.Gates, circuit.Root));
+            var (nodes, edge) = winner.Finish();
+            Input InputAt(int input) => circuit.Sources[input] is var gate && IsUnit(gate)
+                ? new(true, formula.Gates[gate].K, local[input + 1])
+                : new(false, places[gate], local[input + 1]);
+
+            places[root >> 1] = modules.Count;
+            modules.Add(new(Array.ConvertAll(winner.Order, InputAt), nodes, edge));
+            mostNodes -= nodes.Length / 3;
+        }
+
+        return new([.. modules]);
+    }
+}

@@ -1,0 +1,72 @@
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Estimation;
+
+/// <summary>Data into numbers: a triangle with its peak at the point estimate and its feet at the ends of a confidence interval.</summary>
+public static class Estimates
+{
+    /// <summary>Student's t interval with equal tails.</summary>
+    public static Validation<Problem, Trapezoidal> FromSample(Sample sample, double confidence) =>
+        UnlessThen([Confidence(confidence), .. Unfit(sample)], () => FromSampleTails(sample, Tail(confidence), Tail(confidence)));
+
+    /// <summary>Student's t interval that leaves γ₁ below it and γ₂ above it, as Kumar and Bajaj take it.</summary>
+    public static Validation<Problem, Trapezoidal> FromSampleTails(Sample sample, double lowerTail, double upperTail) => UnlessThen(
+        [.. new[] { lowerTail, upperTail }.Where(tail => tail is not (>= 1e-100 and <= 0.5)).Select(tail => Bad($"a tail is {tail}; give a probability above 0, up to 0.5, such as 0.01.")), .. Unfit(sample)],
+        () => FromSampleQuantiles(sample, Quantiles.StudentUpper(lowerTail, sample.Size - 1), Quantiles.StudentUpper(upperTail, sample.Size - 1)));
+
+    /// <summary>The mean, less t₁ and plus t₂ standard errors, with quantiles taken from a table.</summary>
+    public static Validation<Problem, Trapezoidal> FromSampleQuantiles(Sample sample, double lowerQuantile, double upperQuantile) =>
+        UnlessThen([NotNegative("a quantile", lowerQuantile), NotNegative("a quantile", upperQuantile), .. Unfit(sample)], () =>
+        {
+            var (mean, error) = (DecimalText.Typed(sample.Mean), sample.StandardDeviation / Math.Sqrt(sample.Size));
+            var corners = Corners.Through(DecimalText.Printable(mean.Plus(-lowerQuantile * error)), mean, DecimalText.Printable(mean.Plus(upperQuantile * error)));
+            return Trapezoidal.Create(corners, corners);
+        });
+
+    /// <summary>Passes an estimate from a sample only if it can be a probability: a t interval knows nothing of 0 and 1.</summary>
+    public static Validation<Problem, Trapezoidal> AsProbability(Trapezoidal estimate) => Unless(
+        [
+            estimate.Outer is { A.Value: > 0, D.Complement: > 0 } ? null : Bad(
+                $"the t interval {Cuts.OuterSupport(estimate)} leaves (0, 1), because the sample's mean is too near 0 or 1 for its scatter; lower the confidence, take a larger sample, or give the corners directly."),
+        ],
+        () => estimate);
+
+    /// <summary>A constant failure rate from complete lives, by the χ² interval.</summary>
+    public static Validation<Problem, Trapezoidal> RateFromFailureTimes(IEnumerable<double> failureTimes, double confidence)
+    {
+        double[] times = [.. failureTimes];
+        return UnlessThen(
+            [
+                times.Length == 0 ? Bad($"there are no failure times; give at least one, or give failures: 0 with an exposure.") : null,
+                .. times.Select(time => Positive("a failure time", time)),
+                Confidence(confidence),
+            ],
+            () => Rate(times.Length, times.Length, times.Sum(), confidence));
+    }
+
+    /// <summary>A constant failure rate from a test that was stopped by the clock. It may have seen no failure.</summary>
+    public static Validation<Problem, Trapezoidal> RateFromFailures(int failures, double exposure, double confidence) => UnlessThen(
+        [NotNegative("the number of failures", failures), Positive("the exposure", exposure), Confidence(confidence)],
+        () => Rate(failures, failures + 1.0, exposure, confidence));
+
+    private static Validation<Problem, Trapezoidal> Rate(int failures, double upperEvents, double exposure, double confidence)
+    {
+        var (lower, upper) = (Quantiles.HalfChiSquaredLower(Tail(confidence), failures), Quantiles.HalfChiSquaredUpper(Tail(confidence), upperEvents));
+        var triangle = new Trapezoid(lower / exposure, failures / exposure, failures / exposure, upper / exposure);
+        return upper < failures
+            ? Bad($"at a confidence of {confidence} the interval does not hold the estimate {triangle.B}; raise the confidence, to 0.9 for example.")
+            : Trapezoidal.Create(triangle, triangle);
+    }
+
+    private static double Tail(double confidence) => DecimalText.Typed(confidence).Complement / 2;
+
+    private static Problem? Confidence(double confidence) => ProperFraction("the confidence", confidence);
+
+    private static Problem?[] Unfit(Sample sample) =>
+    [
+        sample.Size >= 2 ? null : Bad($"the sample's size is {sample.Size}; a standard deviation needs 2 values or more."),
+        Finite("the sample's mean", sample.Mean),
+        NotNegative("the sample's standard deviation", sample.StandardDeviation),
+    ];
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace IfrFunctional.Core.Numbers;
+
+/// <summary>
+/// Takes complements in decimal. As a double, 0.999999999 has a complement that is wrong by 3e-8 of itself;
+/// its writer meant the decimal, whose complement is 1e-9.
+/// </summary>
+internal static class DecimalText
+{
+    /// <summary>A double as the shortest decimal that rounds to it.</summary>
+    public static Paired Typed(double value) => IsNearOne(value) ? new(value, Read(OneMinus(NumberText.Exact(value)))) : Paired.Of(value + 0.0);
+
+    /// <summary>A decimal such as <c>9.5e-1</c>, with however many digits it has.</summary>
+    public static Paired Parse(string text) =>
+        Read(text) is var value && IsNearOne(value) && text.Length > 15 ? Printable(new(value, Read(OneMinus(text)))) : Typed(value);
+
+    /// <summary>The nearest pair that <see cref="Print"/> and <see cref="Parse"/> carry there and back.</summary>
+    public static Paired Printable(Paired pair) => Typed(pair.Value) is var typed && (typed == pair || !(Math.Abs(pair.Complement) < 1e-3))
+        ? typed
+        : new(Read(OneMinus(NumberText.Exact(pair.Complement))), pair.Complement);
+
+    public static string Print(Paired pair) =>
+        Typed(pair.Value).Equals(pair) ? NumberText.Exact(pair.Value) : OneMinus(NumberText.Exact(pair.Complement));
+
+    /// <summary>1 minus a decimal, exactly, without an exponent.</summary>
+    public static string OneMinus(string text)
+    {
+        var parts = text.Split('e');
+        var point = parts[0].IndexOf('.', StringComparison.Ordinal);
+        var places = (point < 0 ? 0 : parts[0].Length - point - 1) - (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0);
+        var digits = BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+        var result = (BigInteger.Pow(10, places) - digits).ToString(CultureInfo.InvariantCulture);
+        var (sign, magnitude) = (result.StartsWith('-') ? "-" : "", result.TrimStart('-').PadLeft(places + 1, '0'));
+        return $"{sign}{magnitude[..^places]}.{magnitude[^places..]}".TrimEnd('0').TrimEnd('.');
+    }
+
+    private static bool IsNearOne(double value) => value is > 0.5 and < 1.5;
+
+    private static double Read(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,28 @@
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional;
+
+/// <summary>The mean of a number's cuts over all levels. For a reliability or an MTTF this is Kumar, Kumar and Kumari's mean chance.</summary>
+public sealed record ExpectedValue
+{
+    internal ExpectedValue(Cut alphaInterval, Cut betaInterval) => (AlphaInterval, BetaInterval) = (alphaInterval, betaInterval);
+
+    /// <summary>The mean lower end and the mean upper end of the α-cuts. Its width is the number's mean width.</summary>
+    public Cut AlphaInterval { get; }
+
+    /// <summary>The mean lower end and the mean upper end of the β-cuts.</summary>
+    public Cut BetaInterval { get; }
+
+    /// <summary>The expected value by α: the middle of <see cref="AlphaInterval"/>.</summary>
+    public double Alpha => Paired.Midpoint(AlphaInterval.Low, AlphaInterval.High).Value;
+
+    /// <summary>The expected value by β: the middle of <see cref="BetaInterval"/>.</summary>
+    public double Beta => Paired.Midpoint(BetaInterval.Low, BetaInterval.High).Value;
+
+    /// <summary>The expected value of 1 minus the number, with the digits of a small result kept.</summary>
+    public ExpectedValue Complement() => new(AlphaInterval.Complement(), BetaInterval.Complement());
+
+    /// <summary>Both expected values, to six digits.</summary>
+    public override string ToString() =>
+        $"{NumberText.Rounded(Alpha, 6, Complement().Alpha)} by α, {NumberText.Rounded(Beta, 6, Complement().Beta)} by β";
+}

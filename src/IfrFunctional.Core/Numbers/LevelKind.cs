@@ -1,0 +1,8 @@
+namespace IfrFunctional.Core.Numbers;
+
+internal enum LevelKind
+{
+    Alpha,
+    Beta,
+    Nominal,
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+
+namespace IfrFunctional.Core.Numbers;
+
+/// <summary>
+/// A generalized intuitionistic fuzzy number: its heights and a function from levels to cuts.
+/// It is either typed in, as a <see cref="Trapezoidal"/>, or computed from other numbers.
+/// </summary>
+public abstract record Number
+{
+    private protected Number(Heights heights) => Heights = heights;
+
+    /// <summary>μ̂, ν̂ and δ.</summary>
+    public Heights Heights { get; }
+
+    /// <summary>A real or an interval at full height, whose cuts are the same whatever δ is.</summary>
+    internal abstract bool IsPlainSet { get; }
+
+    /// <summary>The notation of a typed-in number, which parses back; a summary of a computed one, which does not.</summary>
+    public sealed override string ToString() => Notation.Print(this);
+}
+
+/// <summary>A function of other numbers, evaluated when its cuts are asked for.</summary>
+internal sealed record Computed : Number
+{
+    public Computed(ImmutableArray<Number> inputs, Func<InputCuts, CutTable> rule)
+        : this(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), inputs, rule)
+    {
+    }
+
+    public Computed(Heights heights, bool isPlainSet, ImmutableArray<Number> inputs, Func<InputCuts, CutTable> rule)
+        : base(heights) => (IsPlainSet, ComputedInputs, Rule) = (isPlainSet, [.. inputs.OfType<Computed>()], rule);
+
+    /// <summary>The inputs that must be worked out before the rule runs.</summary>
+    public ImmutableArray<Computed> ComputedInputs { get; }
+
+    public Func<InputCuts, CutTable> Rule { get; }
+
+    internal override bool IsPlainSet { get; }
+
+    /// <summary>The least μ̂, the greatest ν̂, and the greatest δ among the inputs that have a say in it.</summary>
+    public static Heights HeightsOf(ImmutableArray<Number> inputs)
+    {
+        double mu = 1, nu = 0, delta = 0;
+        foreach (var (heights, plain) in inputs.Select(input => (input.Heights, input.IsPlainSet)))
+            (mu, nu, delta) = (Math.Min(mu, heights.Mu), Math.Max(nu, heights.Nu), plain ? delta : Math.Max(delta, heights.Delta));
+        return new(mu, nu, delta == 0 ? 1 : delta);
+    }
+
+    // Functions cannot be compared, and a walk through the inputs could be 100,000 deep.
+    public bool Equals(Computed? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+}

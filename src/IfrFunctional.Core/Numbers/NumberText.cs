@@ -1,0 +1,41 @@
+using System.Globalization;
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional;
+
+/// <summary>Real numbers as text, the same in every culture.</summary>
+public static class NumberText
+{
+    /// <summary>The shortest text that reads back as the same double, such as <c>0.25</c> or <c>1.2e-6</c>.</summary>
+    public static string Exact(double value) => Tidy((value + 0.0).ToString("R", CultureInfo.InvariantCulture));
+
+    /// <summary>So many significant digits, and more near 1, so that 0.9999997 never reads as 1. Very near 1 it gives <c>1 - 2e-18</c>.</summary>
+    /// <param name="value">The number.</param>
+    /// <param name="digits">The significant digits, from 2 to 17.</param>
+    /// <param name="complement">1 minus the number, where that is known more precisely than a subtraction gives it.</param>
+    public static string Rounded(double value, int digits = 6, double? complement = null)
+    {
+        var gap = complement ?? 1 - value;
+        if (gap is not (> 0 and < 0.01))
+            return Significant(value, digits);
+        var rounded = Significant(gap, Math.Clamp(digits - 2, 2, 15));
+        return gap < 1e-9 ? $"1 - {rounded}" : DecimalText.OneMinus(rounded);
+    }
+
+    /// <summary>Reads a finite number as people write it: <c>2E-04</c>, <c>2×10^-4</c>, <c>95%</c>, <c>1/2</c>, or with a typeset minus.</summary>
+    public static bool TryParse(string? text, out double value)
+    {
+        var read = text is null ? null : Scalars.Read(Scalars.Normalize(text));
+        value = read?.Value ?? 0;
+        return read is not null;
+    }
+
+    private static string Significant(double value, int digits)
+    {
+        var text = (value + 0.0).ToString($"G{Math.Clamp(digits, 1, 17)}", CultureInfo.InvariantCulture);
+        return Math.Abs(value) is >= 1 and < 1e9 ? Exact(double.Parse(text, CultureInfo.InvariantCulture)) : Tidy(text);
+    }
+
+    private static string Tidy(string text) =>
+        text.Split('E') is [var mantissa, var exponent] ? $"{mantissa}e{(exponent[0] == '-' ? "-" : "")}{exponent[1..].TrimStart('0')}" : text;
+}

@@ -1,0 +1,44 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Numbers;
+
+/// <summary>A value beside 1 minus it, each to full precision, so that a small one is never found by subtracting a large one from 1.</summary>
+internal readonly record struct Paired(double Value, double Complement)
+{
+    public static Paired Zero => new(0, 1);
+
+    public static Paired One => new(1, 0);
+
+    public Paired Swapped => new(Complement, Value);
+
+    /// <summary>−ln of the value, as a reliability gives a cumulative hazard.</summary>
+    public double NegativeLog => Complement < 0.5 ? -Precise.LogOnePlus(-Complement) : -Math.Log(Value);
+
+    /// <summary>A computed value, about which nothing more is known.</summary>
+    public static Paired Of(double value) => new(value, 1 - value);
+
+    /// <summary>e^−x, as a cumulative hazard gives a reliability.</summary>
+    public static Paired Exp(double x)
+    {
+        if (x > 0.5)
+            return Of(Math.Exp(-x));
+        return Of(Precise.OneMinusExp(x)).Swapped;
+    }
+
+    public static Paired Min(Paired x, Paired y) => y.IsBelow(x) ? y : x;
+
+    public static Paired Max(Paired x, Paired y) => x.IsBelow(y) ? y : x;
+
+    public static Paired Midpoint(Paired x, Paired y) => new(Middle(x.Value, y.Value), Middle(x.Complement, y.Complement));
+
+    /// <summary>Compares on the side that has the digits.</summary>
+    public bool IsBelow(Paired other) =>
+        Math.Abs(Complement) < 0.25 && Math.Abs(other.Complement) < 0.25 ? Complement > other.Complement : Value < other.Value;
+
+    public Paired Plus(double shift) => new(Value + shift, Complement - shift);
+
+    /// <summary>A probability whose larger side is taken from the smaller, which has gathered less rounding.</summary>
+    public Paired Balanced() => Value <= Complement ? Of(Value) : Of(Complement).Swapped;
+
+    private static double Middle(double x, double y) => x == y ? x : (x / 2) + (y / 2);
+}

@@ -1,0 +1,80 @@
+using IfrFunctional.Core.Numerics;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Numbers;
+
+/// <summary>Single figures that stand for a whole number. Each is an integral over the levels, good to a relative 1e-9.</summary>
+public static class Summaries
+{
+    private const double Tolerance = 3e-10;
+
+    /// <summary>The expected values and intervals, by α and by β. Refused where an end is infinite or needs a search.</summary>
+    public static Validation<Problem, ExpectedValue> Expected(Number number) =>
+        Mean(number, watched: 4, (alpha, beta) =>
+            [
+                alpha.Low.Value, alpha.High.Value, beta.Low.Value, beta.High.Value,
+                alpha.Low.Complement, alpha.High.Complement, beta.Low.Complement, beta.High.Complement,
+            ])
+            .Map(mean => new ExpectedValue(new(End(mean[0], mean[4]), End(mean[1], mean[5])), new(End(mean[2], mean[6]), End(mean[3], mean[7]))));
+
+    /// <summary>The centre of the area under μ; for a number without area, its value.</summary>
+    public static Validation<Problem, double> Centroid(Number number)
+    {
+        // The margin keeps the area above 0, and above the rounding noise of a very narrow number.
+        var support = Cuts.Support(number);
+        var margin = (1e-6 * Math.Max(Math.Abs(support.Lower), Math.Abs(support.Upper))) + double.Epsilon;
+        return Mean(number, watched: 2, (alpha, _) => [alpha.Width + margin, (alpha.Width + margin) * Middle(alpha), alpha.Width, alpha.Width * Middle(alpha)])
+            .Map(mean => mean[2] > 0 ? mean[3] / mean[2] : support.Lower);
+    }
+
+    /// <summary>
+    /// Orders two numbers by the mean of their expected values by α and by β. Of two that agree to nine digits,
+    /// the more precise ranks higher. The result is negative, zero or positive, as for any comparison.
+    /// </summary>
+    public static Validation<Problem, int> Compare(Number x, Number y) => All([Expected(x), Expected(y)]).Map(both =>
+    {
+        var (first, second) = (both[0], both[1]);
+        var byValue = Math.Abs(first.Complement().Alpha) < 0.5
+            ? Sign(Score(second.Complement()), Score(first.Complement()))
+            : Sign(Score(first), Score(second));
+        return byValue != 0 ? byValue : Sign(Width(second), Width(first));
+
+        static double Score(ExpectedValue expected) => expected.Alpha + expected.Beta;
+        static double Width(ExpectedValue expected) => expected.AlphaInterval.Width + expected.BetaInterval.Width;
+        static int Sign(double a, double b) => Math.Abs(a - b) <= 1e-9 * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a.CompareTo(b);
+    });
+
+    private static double Middle(Cut cut) => Paired.Midpoint(cut.Low, cut.High).Value;
+
+    // Near 1 the complement has the digits, and the weights' own rounding must not carry a probability past 1.
+    private static Paired End(double value, double complement) => Math.Abs(complement) < 1e-6 ? Paired.Of(complement).Swapped : Paired.Of(value);
+
+    /// <summary>The means over the levels of some functions of the α-cut and the β-cut.</summary>
+    private static Validation<Problem, double[]> Mean(Number number, int watched, Func<Cut, Cut, double[]> terms)
+    {
+        var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
+        var obstacle = Obstacle(Cuts.OuterSupport(number));
+        if (obstacle is not null)
+            return obstacle;
+
+        double[][] Curves(double[] shares)
+        {
+            var table = InputCuts.Evaluate(number, [.. shares.Select(s => Level.Alpha(s * mu)), .. shares.Select(s => Level.Beta(CutFormulas.Along(nu, 1, s)))]);
+            obstacle ??= Enumerable.Range(0, table.Count).Select(i => Obstacle(table[i])).FirstOrDefault(problem => problem is not null);
+
+            // Once there is an obstacle, flat curves end the quadrature at once.
+            var rows = shares.Select((_, i) => obstacle is null ? terms(table[i], table[shares.Length + i]) : terms(default, default)).ToArray();
+            return [.. rows[0].Select((_, curve) => Array.ConvertAll(rows, row => row[curve]))];
+        }
+
+        var means = Quadrature.OverUnitInterval(Curves, watched, Tolerance);
+        return Unless([obstacle, means is null ? Bad($"the number's ends are too rough to average to nine digits; use its cuts instead.") : null], () => means!);
+    }
+
+    private static Problem? Obstacle(Cut cut) => cut switch
+    {
+        { Provenance: not Provenance.Direct } => Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead."),
+        _ when double.IsInfinity(cut.Lower) || double.IsInfinity(cut.Upper) => Bad($"the number has an infinite end, so it has no finite mean; use its cuts instead."),
+        _ => null,
+    };
+}

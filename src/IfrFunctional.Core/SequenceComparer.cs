@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+
+namespace IfrFunctional.Core;
+
+/// <summary>Compares arrays by their contents.</summary>
+internal sealed class SequenceComparer<T> : IEqualityComparer<T[]>
+    where T : struct, IEquatable<T>
+{
+    public static SequenceComparer<T> Instance { get; } = new();
+
+    public bool Equals(T[]? x, T[]? y) => x.AsSpan().SequenceEqual(y);
+
+    public int GetHashCode(T[] values)
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(MemoryMarshal.AsBytes(values.AsSpan()));
+        return hash.ToHashCode();
+    }
+}

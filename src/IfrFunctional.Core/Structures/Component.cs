@@ -1,0 +1,13 @@
+namespace IfrFunctional.Core.Structures;
+
+/// <summary>A kind of unit: a name and how it fails. Its copies fail independently, and share its uncertain parameters.</summary>
+public sealed record Component
+{
+    internal Component(string name, Behaviour behaviour) => (Name, Behaviour) = (name, behaviour);
+
+    /// <summary>The name, which is the same component wherever it occurs.</summary>
+    public string Name { get; }
+
+    /// <summary>How it fails.</summary>
+    public Behaviour Behaviour { get; }
+}
