@@ -1,3 +1,6 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Structures;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>A system as a file describes it, read and validated.</summary>
@@ -34,6 +37,34 @@ public sealed record Model
 
     /// <summary>What is odd about the file but does not stop the analysis.</summary>
     public IReadOnlyList<Problem> Warnings { get; internal init; } = [];
+
+    /// <summary>What a reader of the results must know about how the values were changed, such as by a spread.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>The model with every crisp value widened as <see cref="Block.WithSpread"/> does, and a note that says so.</summary>
+    /// <exception cref="IfrException">A spread is negative, or the outer one is the narrower.</exception>
+    public Model WithSpread(double spread, double? outerSpread = null)
+    {
+        var wide = WithEachPart(all => all.WithSpread(spread, outerSpread));
+        var mirrored = Tops.SelectMany(top => Folds.Units(top.Block.Structure)).Any(unit =>
+            unit.Component.Behaviour is FixedProbability { IsUnreliability: false, Parameters: [var value] }
+            && new FuzzyNumber(value) is { Form: NumberForm.Crisp } crisp && crisp.Nominal() > 0 && crisp.Complement().Nominal() > 0);
+        var outer = outerSpread is { } wider && wider != spread ? $" (outer ±{NumberText.Rounded(100 * wider, 10)}%)" : "";
+        var note = $"Crisp values are widened by ±{NumberText.Rounded(100 * spread, 10)}%{outer}{(mirrored ? "; a crisp reliability r is widened through 1 − r" : "")}.";
+        return wide with { Notes = [.. Notes, note] };
+    }
+
+    /// <summary>Rewrites the tops and the named parts in one pass, so that what they share is rewritten once and stays shared.</summary>
+    internal Model WithEachPart(Func<Block, Block> rewrite)
+    {
+        var all = Block.Series(Tops.Select(top => top.Block).Concat(Parts.Values).Select(part => part.Named("part")));
+        Block[] parts = [.. rewrite(all).Structure.Parts.Select(named => new Block(named.Parts[0]))];
+        return this with
+        {
+            Tops = [.. Tops.Select((top, i) => top with { Block = parts[i] })],
+            Parts = Parts.Keys.Index().ToDictionary(name => name.Item, name => parts[Tops.Count + name.Index]),
+        };
+    }
 }
 
 /// <summary>A part of a model that is analysed as a whole.</summary>

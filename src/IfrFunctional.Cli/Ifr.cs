@@ -1,0 +1,54 @@
+using System.CommandLine;
+using IfrFunctional.Cli.Commands;
+
+namespace IfrFunctional.Cli;
+
+/// <summary>The command line: its commands, and what each kind of failure exits with.</summary>
+internal static class Ifr
+{
+    public const int Success = 0, BadInput = 2, LimitReached = 3, Interrupted = 130;
+
+    public static int Run(IReadOnlyList<string> args, Terminal terminal)
+    {
+        try
+        {
+            var code = Invoke(args, terminal);
+            terminal.Out.Flush();
+            return code;
+        }
+        catch (IfrException refusal)
+        {
+            terminal.Refuse(refusal.Problems);
+            return refusal.IsLimit ? LimitReached : BadInput;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Refuse([new("the machine ran out of memory; lower --memory, or analyse a part with --top.")]);
+            return LimitReached;
+        }
+        catch (OperationCanceledException)
+        {
+            return Interrupted;
+        }
+        catch (IOException error)
+        {
+            terminal.Refuse([new($"input or output failed: {error.Message}")]);
+            return BadInput;
+        }
+    }
+
+    private static RootCommand Commands(Terminal terminal) => new("System reliability with imprecise data: exact bands from intuitionistic fuzzy components.")
+    {
+        CheckCommand.Create(terminal),
+    };
+
+    private static int Invoke(IReadOnlyList<string> args, Terminal terminal)
+    {
+        // Without response files, a name that starts with @ stays a name.
+        var call = Commands(terminal).Parse(args.Count == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (call.Action is System.CommandLine.Invocation.ParseErrorAction)
+            throw new IfrException(Usage.Problems(call));
+        var code = call.Invoke(new() { Output = args.Count == 0 ? terminal.Error : terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        return args.Count == 0 ? BadInput : code;
+    }
+}

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using IfrFunctional.Formats;
+
+namespace IfrFunctional.Cli;
+
+/// <summary>A model with --data, --top, --spread and --time applied, and how to solve it. Dispose of it to take the progress line away.</summary>
+/// <param name="Model">Its <c>Times</c> are those of --time, or else its own.</param>
+/// <param name="Options">The budgets, the progress line and Ctrl-C.</param>
+/// <param name="Paths">The files that were read, which no output may replace.</param>
+internal sealed record LoadedModel(Model Model, SolveOptions Options, IReadOnlyList<string> Paths) : IDisposable
+{
+    public void Dispose() => (Options.Progress as IDisposable)?.Dispose();
+}
+
+/// <summary>The arguments and options of every command that reads a model.</summary>
+internal sealed class ModelInput
+{
+    private readonly Argument<string[]> files = new("model")
+    {
+        Description = "A model in YAML or JSON, or the files of an Open-PSA model; - reads standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string[]> time = new("--time") { HelpName = "list", Description = "10,20,50, or 0:100:5 for start:end:step; none drops the model's own times." };
+    private readonly Option<string[]> data = new("--data") { HelpName = "table", Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated." };
+    private readonly Option<string[]> top = new("--top") { HelpName = "name", Description = "A block, gate or component in place of the whole; may be repeated." };
+    private readonly Option<string> spread = new("--spread") { HelpName = "s[,s2]", Description = "Widens each crisp failure probability, rate, mean and scale by this share." };
+    private readonly Option<string> memory = new("--memory") { HelpName = "MB", Description = "The memory that decision diagrams may take. [default: 2048]" };
+    private readonly Option<string> effort = new("--search-effort") { HelpName = "factor", Description = "More work for each end that needs a search. [default: 1]" };
+
+    /// <summary>Adds the model's arguments and options to a command. One that solves nothing has no times or budgets.</summary>
+    public ModelInput(Command command, bool solves = true)
+    {
+        command.Add(files);
+        foreach (var option in solves ? [time, data, top, spread, memory, effort] : new Option[] { data, top, spread })
+            command.Add(option);
+    }
+
+    /// <summary>Reads the model and prints its warnings. Errors that the command has gathered in <paramref name="arguments"/> are thrown with the model's.</summary>
+    public LoadedModel Load(ParseResult call, Terminal terminal, Arguments? arguments = null)
+    {
+        var (paths, tables) = (call.GetValue(files)!, call.GetValue(data) ?? []);
+        if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(terminal.PathOf(path))) is { } stray)
+            throw new IfrException(Usage.Unknown(stray, call.CommandResult.Command));
+        if (paths.Concat(tables).Count(path => path == "-") > 1)
+            throw Arguments.Bad("standard input can be read only once; give - for one file, and name the others.");
+
+        arguments ??= new(call);
+        var times = arguments.Each(time, text => text == "none" ? [] : TimeList.Parse(text));
+        var spreads = arguments.One<(double Inner, double Outer)?>(spread, Spreads, null);
+        var options = new SolveOptions
+        {
+            MemoryMegabytes = arguments.One(memory, text => Arguments.Whole(text, 1), SolveOptions.Default.MemoryMegabytes),
+            SearchEffort = arguments.One(effort, text => Arguments.Real(text) is >= 0 and var factor ? factor : throw Arguments.Bad($"{text} is negative; give 0 or more."), 1),
+            Cancellation = terminal.Cancellation,
+        };
+        var model = arguments.Try(() => ModelFile.Parse([.. paths.Select(path => Read(path, terminal))], call.GetValue(top)));
+        arguments.ThrowIfAny();
+
+        terminal.Warn(model!.Warnings);
+        model = spreads is var (inner, outer) ? model.WithSpread(inner, outer) : model;
+        return new(
+            times.Count > 0 ? model with { Times = [.. times.SelectMany(list => list)] } : model,
+            terminal.ShowsProgress ? options with { Progress = new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation) } : options,
+            [.. paths, .. tables]);
+    }
+
+    private static (string Name, byte[] Content) Read(string path, Terminal terminal) =>
+        path == "-" ? InputFile.Read(terminal.In, "stdin") : (path, InputFile.Read(terminal.PathOf(path)).Content);
+
+    private static (double Inner, double Outer)? Spreads(string text)
+    {
+        var (inner, outer) = text.Contains(',', StringComparison.Ordinal) ? Arguments.Pair(text, "0.15,0.25") : (Arguments.Real(text), Arguments.Real(text));
+        if (text.Split(',') is ["0", [>= '0' and <= '9', ..] digits] && outer >= 1 && digits.All(char.IsAsciiDigit))
+            throw Arguments.Bad($"'{text}' may be a decimal comma; write 0.{digits} for one spread, or 0.0,{digits} for two.");
+
+        // The library has the rules for a spread.
+        Block.Constant(works: true).WithSpread(inner, outer);
+        return (inner, outer);
+    }
+}

@@ -1,0 +1,99 @@
+using System.CommandLine;
+using System.Text;
+
+namespace IfrFunctional.Cli;
+
+/// <summary>The option -o. A file is written whole or not at all, and never over an input.</summary>
+internal sealed class Output
+{
+    private readonly Option<string> option = new("--output", "-o") { HelpName = "file", Description = "Writes to a file, whole or not at all, in place of standard output." };
+
+    public Output(Command command) => command.Add(option);
+
+    /// <summary>The file that was asked for, or null for standard output.</summary>
+    public string? PathOf(ParseResult call) => call.GetValue(option) is { } path and not "-" ? path : null;
+
+    /// <summary>Refuses a place that cannot be written, so that a command can find out before it does the work.</summary>
+    public void Check(ParseResult call, Terminal terminal, LoadedModel? input)
+    {
+        if (PathOf(call) is { } path)
+            Target(path, terminal, input);
+    }
+
+    /// <summary>Takes the progress line away, and writes the text to the file or to standard output.</summary>
+    public void Write(ParseResult call, Terminal terminal, string text, LoadedModel? input = null)
+    {
+        input?.Dispose();
+        if (PathOf(call) is { } path)
+            WriteFile(path, text, terminal, input);
+        else
+            terminal.Out.Write(text);
+    }
+
+    /// <summary>Writes beside the file and then renames, so that a failure leaves the old file as it was.</summary>
+    public static void WriteFile(string path, string text, Terminal terminal, LoadedModel? input = null)
+    {
+        var target = Target(path, terminal, input);
+        var draft = Path.Combine(Path.GetDirectoryName(target)!, $".ifr-{Path.GetRandomFileName()}");
+        void Discard()
+        {
+            if (File.Exists(draft))
+                File.Delete(draft);
+        }
+
+        try
+        {
+            using var onStop = terminal.Cancellation.Register(Discard);
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            if (WriteIfDevice(terminal.PathOf(path), text))
+                return;
+            File.WriteAllText(draft, text, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Discard();
+            throw Arguments.Bad($"the file cannot be written ({error.Message.Replace(draft, path, StringComparison.Ordinal).TrimEnd('.')}); choose another place.", path);
+        }
+    }
+
+    // A rename would put a plain file in the place of a pipe or of /dev/null. Opening the file also finds out that it is read-only.
+    private static bool WriteIfDevice(string path, string text)
+    {
+        if (!File.Exists(path))
+            return false;
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        if (stream.CanSeek && Path.GetDirectoryName(Resolved(path)) != "/dev")
+            return false;
+        stream.Write(Encoding.UTF8.GetBytes(text));
+        return true;
+    }
+
+    private static string Target(string path, Terminal terminal, LoadedModel? input)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+            throw Arguments.Bad("the file's name is empty; give a path.", "--output");
+        var target = Resolved(terminal.PathOf(path));
+        var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        if ((input?.Paths ?? []).Select(read => Resolved(read == "-" ? "/dev/stdin" : terminal.PathOf(read))).Contains(target, comparer))
+            throw Arguments.Bad("this file is an input, and the output would replace it; choose another name.", path);
+        if (Directory.Exists(target))
+            throw Arguments.Bad("this is a folder; name a file in it.", path);
+        return Directory.Exists(Path.GetDirectoryName(target)) ? target : throw Arguments.Bad("the file's folder does not exist; create it, or choose another.", path);
+    }
+
+    // The full path with every symbolic link followed, in its folders too.
+    private static string Resolved(string path)
+    {
+        var full = Path.GetFullPath(path);
+        for (var (part, links) = (full, 0); part is not null; part = Path.GetDirectoryName(part))
+        {
+            while (new FileInfo(part).LinkTarget is { } link && links++ < 64)
+                part = full = Path.GetFullPath(link, Path.GetDirectoryName(part)!).TrimEnd('/') + full[part.Length..];
+        }
+
+        return full;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Reads input within the limit on a file's size.</summary>
+public static class InputFile
+{
+    /// <summary>A file's name and bytes, for the <c>Parse</c> methods.</summary>
+    /// <exception cref="IfrException">The file cannot be read, or is too large.</exception>
+    public static (string Name, byte[] Content) Read(string path)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return Read(stream, path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw error switch
+            {
+                _ when Directory.Exists(path) => Refusal.Bad($"this is a folder; name a file in it.", path),
+                FileNotFoundException or DirectoryNotFoundException => Refusal.Bad($"the file does not exist; check its name and folder.", path),
+                ArgumentException => Refusal.Bad($"'{path}' is not a file's name; give a path."),
+                _ => Refusal.Bad($"the file cannot be read: {error.Message}", path),
+            };
+        }
+    }
+
+    /// <summary>The rest of a stream, under the name that messages will use.</summary>
+    /// <exception cref="IfrException">It is too large.</exception>
+    public static (string Name, byte[] Content) Read(Stream stream, string name)
+    {
+        var known = stream.CanSeek ? stream.Length - stream.Position : 0;
+        CheckSize(known, name);
+        var (content, buffer) = (new MemoryStream((int)known), new byte[1 << 16]);
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            CheckSize(content.Length + read, name);
+            content.Write(buffer, 0, read);
+        }
+
+        return (name, content.ToArray());
+    }
+
+    /// <summary>UTF-8, UTF-16 or UTF-32 with or without a byte order mark, and otherwise Windows-1252. Lines end in a line feed.</summary>
+    internal static string Decode(byte[] content, string name)
+    {
+        CheckSize(content.Length, name);
+        var text = EncodingOf(content).GetString(content).TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw Refusal.Bad($"this is not a text file; give a model in YAML, JSON or Open-PSA XML, or a table in CSV, TSV or xlsx.", name)
+            : Spelling.PlainSpaces(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+    }
+
+    internal static Encoding EncodingOf(ReadOnlySpan<byte> content) => content switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when content is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(content) => Encoding.UTF8,
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+    };
+
+    private static void CheckSize(long bytes, string name)
+    {
+        if (bytes > Limits.FileBytes)
+            throw Refusal.Limit($"the file is larger than the limit of {Limits.FileBytes >> 20} MB; check that it is the right file, or split the model.", name);
+    }
+}

@@ -1,0 +1,71 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>YAML text into nodes.</summary>
+internal static class YamlDocument
+{
+    public static Node? Parse(string text, string file)
+    {
+        var (builder, anchors, opened) = (new NodeBuilder(), new Dictionary<AnchorName, Node>(), new Stack<AnchorName>());
+        var parser = new Parser(new StringReader(text));
+        Place At(Mark mark) => new(file, (int)mark.Line, (int)mark.Column);
+        void Remember(AnchorName anchor, Node node)
+        {
+            if (!anchor.IsEmpty)
+                anchors[anchor] = node;
+        }
+
+        try
+        {
+            while (parser.MoveNext())
+            {
+                var place = At(parser.Current!.Start);
+                switch (parser.Current)
+                {
+                    case Scalar { Value: "" } when builder.Root is not null:
+                        break;
+                    case NodeEvent when builder.Root is { IsBlank: false }:
+                        throw Refusal.Bad($"a second YAML document starts here; keep one model in a file.", place.ToString());
+                    case Scalar scalar:
+                        Remember(scalar.Anchor, builder.Add(new Word(place, scalar.Value.Trim(), scalar.Style != ScalarStyle.Plain)));
+                        break;
+                    case AnchorAlias alias:
+                        builder.Add(anchors.GetValueOrDefault(alias.Value)
+                            ?? throw Refusal.Bad($"the alias *{alias.Value} has no finished anchor before it; write &{alias.Value} at an earlier value, or put the text in quotes.", place.ToString()));
+                        break;
+                    case NodeEvent start:
+                        builder.Open(place, start is MappingStart, start is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow });
+                        opened.Push(start.Anchor);
+                        break;
+                    case MappingEnd or SequenceEnd:
+                        Remember(opened.Pop(), builder.Close());
+                        break;
+                }
+            }
+
+            return builder.Root;
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            // On some broken input the scanner fails without a place; the last good event is close to it.
+            var place = At((error as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty);
+            var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a colon is out of place";
+            throw Refusal.Bad($"this is not valid YAML ({cause}); {Remedy(text, place, builder.OpenBracket)}.", place.ToString());
+        }
+    }
+
+    private static string Remedy(string text, Place place, Place? bracket)
+    {
+        var near = text.Split('\n', place.Line + 2).Skip(place.Line - 1).Take(2).Select(line => line.Split('\n')[0]).ToArray();
+        return bracket switch
+        {
+            _ when near.Any(line => line.AsSpan().TrimStart(' ').StartsWith('\t')) => "indent with spaces, since YAML allows no tabs there",
+            not null when near is [var line, ..] && line.AsSpan().ContainsAny("(<⟨") && line.Contains(';', StringComparison.Ordinal) =>
+                "inside { } or [ ] YAML splits a number at its commas and brackets, so put it in quotes",
+            { } start => FormattableString.Invariant($"check that the bracket opened on line {start.Line} is closed, and that commas part its items"),
+            _ => "check the indentation, the brackets and the space after each colon, and put text that holds ': ' in quotes",
+        };
+    }
+}

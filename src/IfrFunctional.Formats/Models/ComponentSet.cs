@@ -1,0 +1,55 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>A component that has been read. Its blocks are null where it has an error or lacks a value.</summary>
+internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count, Consensus? Opinions)
+{
+    public IReadOnlyList<Block>? Units => field ??= One is null ? null : Count == 1 ? [One] : One.Copies(Count);
+}
+
+/// <summary>The components of a model, and which of them its structure has asked for.</summary>
+internal sealed class ComponentSet(Findings findings)
+{
+    private readonly Dictionary<string, ReadComponent> components = [];
+    private readonly HashSet<string> used = [];
+    private long units, listed;
+
+    /// <summary>True when the section could not be read, so that no name can be called unknown.</summary>
+    public bool IsUnreadable { get; set; }
+
+    /// <summary>Supplies a component that the model names but does not define.</summary>
+    public Func<string, ComponentEntry?> Elsewhere { get; init; } = _ => null;
+
+    public IEnumerable<string> Names => components.Keys;
+
+    public IEnumerable<ReadComponent> All => components.Values;
+
+    public bool IsUsed(ReadComponent component) => used.Contains(component.Entry.Name.Text);
+
+    public ReadComponent Add(ComponentEntry entry)
+    {
+        var ((behaviour, opinions), count) = (entry.Build(findings), Count(entry.Count));
+        var one = behaviour is null || count is null ? null : findings.Try(entry.Name.Place, () => Block.Component(entry.Name.Text, behaviour));
+        return components[entry.Name.Text] = new(entry, one, count ?? 1, opinions);
+    }
+
+    public ReadComponent? Find(string name)
+    {
+        used.Add(name);
+        return components.GetValueOrDefault(name) ?? (Elsewhere(name) is { } entry ? Add(entry) : null);
+    }
+
+    /// <summary>A counted name is short to write and long to expand, so its uses have a limit too.</summary>
+    public void Spend(long listedUnits, Place place)
+    {
+        if ((listed += listedUnits) > Limits.Values)
+            throw Refusal.Limit($"with its counted names written out the model lists more units than the limit of {Limits.Values:N0}; name a repeated part once.", place.ToString());
+    }
+
+    private int? Count(Node? node)
+    {
+        if (node is Word word && NumberText.TryParse(word.Text, out var size) && size > 0 && (units += (long)Math.Min(size, int.MaxValue)) > Limits.Units)
+            throw Refusal.Limit($"with the count {word} the model has more units than the limit of {Limits.Units:N0}; use fewer.", node.Place.ToString());
+        var count = node is null ? 1 : findings.Whole(node, "the count");
+        return count < 1 ? findings.Fail<int?>(node!.Place, $"the count is {count}; give 1 or more.") : count;
+    }
+}

@@ -1,0 +1,112 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>The nodes of a model file into a model, or every error in them.</summary>
+internal sealed class ModelReader(string file)
+{
+    private readonly Findings findings = new();
+
+    public Model Read(Node? root, IReadOnlyList<string> tops)
+    {
+        if (root is not MapNode)
+        {
+            throw root is null or { IsBlank: true }
+                ? Refusal.Bad($"the file is empty; a model needs 'components' and a 'system' or a 'fault-tree'. `ifr new` writes one to start from.", $"{file}:1")
+                : Refusal.Bad($"the file holds {root}, not a model; write 'components:' and 'system:' or 'fault-tree:'. A table goes after --data.", root.Place.ToString());
+        }
+
+        var fields = Fields.Of(root, "the model", Keys.Model, findings)!;
+        if (findings.Whole(fields["format"], "the format") is { } format and not 1)
+            throw Refusal.Bad($"the format is {format}, and this version reads format 1; use a newer version, or write format: 1.", fields["format"]!.Place.ToString());
+        var whole = fields.OneOf(["system", "fault-tree"], required: tops.Count == 0);
+        var isFaultTree = whole is null ? fields["gates"] is not null : whole == "fault-tree";
+        var (section, otherSection) = isFaultTree ? ("gates", "blocks") : ("blocks", "gates");
+        if (whole is not null && fields.KeyOf(otherSection) is { } misplaced)
+            findings.Error(misplaced.Place, $"{misplaced} does not go with '{whole}'; use '{section}'.");
+
+        var components = new ComponentSet(findings) { IsUnreadable = fields.HasStrays || fields[otherSection] is not null };
+        var declared = Section(fields["components"], "components", components);
+        var definitions = Section(fields[section], section, components);
+        foreach (var (name, value) in declared.Values)
+        {
+            components.Add(ComponentEntry.Read(name, value, findings));
+            if (definitions.TryGetValue(name.Text, out var other))
+                findings.Error(other.Name.Place, $"{name} is already the name of a component, on line {name.Place.Line}; give each its own name.");
+        }
+
+        var reader = new StructureReader(definitions, components, new(isFaultTree, findings), findings);
+        var system = whole is null || tops.Count > 0 ? null : reader.Build(fields[whole]!);
+        var chosen = tops.Select(top => new Top(top, reader.Build(new Word(new("--top", 0), top), oneOfMany: true)!)).ToArray();
+        foreach (var (entry, _, _, _) in components.All.Where(components.IsUsed))
+        {
+            if (!entry.IsBroken && entry.Lack() is { } lack)
+                findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}, here or in a table with --data.");
+        }
+
+        // What was not asked for is still checked.
+        if (whole is not null && tops.Count > 0)
+            reader.Build(fields[whole]!);
+        if (whole is not null)
+            WarnOfUnused(components, definitions.Values.Select(definition => definition.Name).Where(name => !reader.HasReached(name.Text)), section[..^1]);
+        var named = definitions.Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name))).ToArray();
+        var (title, unit, times) = (Label(fields["name"], "the name"), Label(fields["time-unit"], "the time unit"), Times(fields["times"]));
+        findings.ThrowIfAny();
+        return new(title ?? Path.GetFileNameWithoutExtension(file), tops.Count > 0 ? chosen : [new Top(null, system!)])
+        {
+            TimeUnit = unit,
+            Times = times,
+            IsFaultTree = isFaultTree,
+            Parts = components.All.Select(component => (component.Entry.Name.Text, Block: component.One)).Concat(named)
+                .Where(part => part.Block is not null).ToDictionary(part => part.Text, part => part.Block!),
+            Opinions = components.All.Where(component => component.Opinions is not null).ToDictionary(component => component.Entry.Name.Text, component => component.Opinions!),
+            Warnings = findings.Warnings,
+        };
+    }
+
+    private void WarnOfUnused(ComponentSet components, IEnumerable<Word> parts, string kind)
+    {
+        foreach (var name in components.All.Where(component => !components.IsUsed(component)).Select(component => component.Entry.Name))
+            findings.Warn(name.Place, $"the component {name} is never used; add it to the structure, or remove it.");
+        foreach (var name in parts)
+            findings.Warn(name.Place, $"the {kind} {name} is never used; add it to the structure, or remove it.");
+    }
+
+    private string? Label(Node? node, string what) => node is { IsBlank: true } ? null : findings.Text(node, what);
+
+    private Dictionary<string, (Word Name, Node Value)> Section(Node? node, string section, ComponentSet components)
+    {
+        IEnumerable<(Word Key, Node Value)>? entries = node switch
+        {
+            null or { IsBlank: true } => [],
+            MapNode map => map.Entries,
+            ListNode list when section == "components" && list.Items.All(item => item is Word) => list.Items.Select(name => ((Word)name, (Node)new Word(name.Place, ""))),
+            _ => findings.Fail<(Word, Node)[]>(node.Place, $"'{section}' is {node}; write a name and a colon for each, with no dash, and its definition indented below it."),
+        };
+        components.IsUnreadable |= entries is null;
+        var named = new Dictionary<string, (Word Name, Node Value)>();
+        foreach (var (name, value) in entries ?? [])
+        {
+            if (name.Text.Length == 0)
+                findings.Error(name.Place, $"a name is blank; give every component, block and gate a name.");
+            else if (!named.TryAdd(name.Text, (name, value)))
+                findings.Error(name.Place, $"the name {name} is defined twice, first on line {named[name.Text].Name.Place.Line}; give each its own name.");
+        }
+
+        return named;
+    }
+
+    private double[] Times(Node? node)
+    {
+        var times = new List<double>();
+        foreach (var item in node is null or { IsBlank: true } ? [] : (node as ListNode)?.Items ?? [node])
+        {
+            if (item is Word word)
+                times.AddRange(findings.Try(item.Place, () => TimeList.Parse(word.Text)) ?? []);
+            else
+                findings.Error(item.Place, $"a time is {item}; give numbers, as in [100, 1000], or a range, as in 0:100:5.");
+            if (times.Count > Limits.Times)
+                throw Refusal.Limit($"there are more times than the limit of {Limits.Times:N0}; give fewer.", item.Place.ToString());
+        }
+
+        return [.. times];
+    }
+}

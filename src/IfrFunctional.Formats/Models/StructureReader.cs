@@ -1,0 +1,106 @@
+using System.Globalization;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Follows names through blocks and gates and builds each once. It keeps its own stack, so a chain may be of any length.</summary>
+/// <param name="definitions">The named blocks or gates.</param>
+/// <param name="components">The components.</param>
+/// <param name="parts">Reads one block or gate.</param>
+/// <param name="findings">Where errors go.</param>
+internal sealed class StructureReader(IReadOnlyDictionary<string, (Word Name, Node Value)> definitions, ComponentSet components, PartReader parts, Findings findings)
+{
+    // Null stands for a part with an error in it.
+    private readonly Dictionary<object, IReadOnlyList<Block>?> built = [];
+    private readonly HashSet<object> begun = [];
+    private readonly Stack<Frame> stack = new();
+    private string[]? names;
+
+    /// <summary>The blocks and gates that have been reached so far.</summary>
+    public bool HasReached(string name) => begun.Contains(name);
+
+    /// <summary>Builds a part that stands alone. With <paramref name="oneOfMany"/>, a counted name means one of its units.</summary>
+    public Block? Build(Node root, bool oneOfMany = false)
+    {
+        if (oneOfMany && root is Word word && !definitions.ContainsKey(word.Text) && components.Find(word.Text) is { } component)
+            return component.One;
+
+        stack.Push(new(new object(), root.Place, new([root], false, only => only[0])));
+        while (true)
+        {
+            var frame = stack.Peek();
+            if (frame.Done.Count < frame.Recipe.Parts.Count)
+            {
+                Visit(frame, frame.Recipe.Parts[frame.Done.Count]);
+                continue;
+            }
+
+            var block = Join(stack.Pop());
+            if (stack.Count == 0)
+                return block;
+            stack.Peek().Done.Add(built[frame.Key] = block is null ? null : [block]);
+        }
+    }
+
+    private void Visit(Frame parent, Node node)
+    {
+        object key = node is Word word ? word.Text : node;
+        if (built.TryGetValue(key, out var known))
+            parent.Done.Add(known);
+        else if (key is string name && !definitions.ContainsKey(name))
+            parent.Done.Add(Units((Word)node));
+        else if (!begun.Add(key))
+            parent.Done.Add(Cycle(key, node));
+        else
+            stack.Push(new(key, node.Place, key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node)));
+    }
+
+    private Block[]? Cycle(object key, Node node)
+    {
+        string[] inner = [.. stack.TakeWhile(frame => !frame.Key.Equals(key)).Select(frame => frame.Key).OfType<string>().Take(9).Reverse()];
+        var path = string.Join(" → ", [key as string ?? "it", .. inner.Length > 8 ? inner[1..].Prepend("…") : inner, key as string ?? "it"]);
+        return findings.Fail<Block[]>(node.Place, $"{node} is part of itself, through the cycle {path}; remove one of these uses.");
+    }
+
+    private IReadOnlyList<Block>? Units(Word name)
+    {
+        if (components.Find(name.Text) is { } component)
+            return component.Units;
+        if (name.Text.LastIndexOf('#') is > 0 and var at && int.TryParse(name.Text[(at + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            && components.Find(name.Text[..at]) is { } counted)
+        {
+            return counted.Units is not { } units ? null
+                : number >= 1 && number <= units.Count ? [units[number - 1]]
+                : findings.Fail<Block[]>(name.Place, $"there is no unit {name}; give a number from 1 to its count, {units.Count}.");
+        }
+
+        if (name.Text.Length == 0)
+            return findings.Fail<Block[]>(name.Place, $"a part is missing here; give a name, a block or a gate.");
+        if (components.IsUnreadable)
+            return null;
+        var near = findings.Nearest(name.Text, names ??= [.. components.Names, .. definitions.Keys]);
+        return findings.Fail<Block[]>(name.Place, $"unknown name {name}; {(near is null ? "define it under components, blocks or gates, or give its row with --data." : $"did you mean '{near}'?")}");
+    }
+
+    private Block? Join(Frame frame)
+    {
+        var (nodes, isList, join) = frame.Recipe;
+        var (before, seen) = (findings.ErrorCount, new HashSet<string>());
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            if (!isList && frame.Done[i] is { Count: > 1 } units)
+                findings.Error(nodes[i].Place, $"{nodes[i]} stands for {units.Count} units, so it needs a list; say how they are joined, as in {parts.Example((Word)nodes[i])}.");
+            else if (isList && nodes[i] is Word name && !seen.Add(name.Text))
+                findings.Error(name.Place, $"{name} stands twice in one list, but a name is one physical unit; for two like units give the component count: 2 and list it once.");
+        }
+
+        if (join is null || findings.ErrorCount > before || frame.Done.Contains(null))
+            return null;
+        components.Spend(frame.Done.Sum(units => units!.Count - 1L), frame.Place);
+        return findings.Try(frame.Place, () => join([.. frame.Done.SelectMany(units => units!)]));
+    }
+
+    private sealed record Frame(object Key, Place Place, Recipe Recipe)
+    {
+        public List<IReadOnlyList<Block>?> Done { get; } = [];
+    }
+}

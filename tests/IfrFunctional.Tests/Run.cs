@@ -1,0 +1,31 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using IfrFunctional.Cli;
+
+namespace IfrFunctional.Tests;
+
+/// <summary>One run of the command, in this process, from the root of the repository.</summary>
+internal sealed partial record Run(int ExitCode, string Out, string Error)
+{
+    /// <summary>The output of a run that must have succeeded.</summary>
+    public string Success => ExitCode == 0 ? Out : throw new InvalidOperationException($"ifr exited with {ExitCode}:\n{Error}");
+
+    public JsonElement Json => JsonDocument.Parse(Success).RootElement;
+
+    /// <summary>Runs a line such as <c>analyze examples/dark-room.yaml --top "bulb 1"</c>, split as a shell would.</summary>
+    public static Run Ifr(string line, string input = "") =>
+        Ifr([.. Words().Matches(line).Select(word => word.Groups["word"].Value)], input);
+
+    public static Run Ifr(string[] args, string input = "")
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using var stdin = new MemoryStream(Encoding.UTF8.GetBytes(input));
+        return new(Cli.Ifr.Run(args, new Terminal(stdin, output, error) { Folder = Repository.Root }), output.ToString(), error.ToString());
+    }
+
+    [GeneratedRegex("""
+        "(?<word>[^"]*)"|'(?<word>[^']*)'|(?<word>\S+)
+        """)]
+    private static partial Regex Words();
+}
