@@ -1,0 +1,34 @@
+namespace IfrFunctional.Formats.Mef;
+
+/// <summary>An XML element with its place. It is equal only to itself.</summary>
+internal sealed class Element(string tag, string file, int line, (string Name, string Value)[] attributes)
+{
+    public string Tag => tag;
+
+    public string File => file;
+
+    public string Place => FormattableString.Invariant($"{file}:{line}");
+
+    public IReadOnlyList<(string Name, string Value)> Attributes => attributes;
+
+    public List<Element> Children { get; } = [];
+
+    public string? this[string attribute]
+    {
+        get
+        {
+            foreach (var (name, value) in attributes)
+            {
+                if (name == attribute)
+                    return value;
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>The value of XML Schema's boolean, or null for any other text.</summary>
+    public bool? Truth => this["value"] switch { "true" or "1" => true, "false" or "0" => false, _ => null };
+
+    public override string ToString() => this["name"] is { } name ? $"<{tag}> '{name}'" : $"<{tag}>";
+}

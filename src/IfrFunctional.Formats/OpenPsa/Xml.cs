@@ -1,0 +1,107 @@
+using System.Text;
+using System.Xml;
+
+namespace IfrFunctional.Formats.Mef;
+
+/// <summary>Bytes into elements, without recursion, a DTD or any outside entity.</summary>
+internal static class Xml
+{
+    public const int MostBytes = 128 << 20;
+    public const int MostNesting = 50_000;
+
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Ignore,
+        XmlResolver = null,
+        IgnoreComments = true,
+        IgnoreWhitespace = true,
+        IgnoreProcessingInstructions = true,
+    };
+
+    public static Element? Parse(string file, byte[] content, Findings findings)
+    {
+        if (content.Length > MostBytes)
+        {
+            findings.Refuse(new($"the file is over the limit of {MostBytes >> 20} MB; split the model into several files.") { Place = file, IsLimit = true });
+            return null;
+        }
+
+        // Exports from Windows tools declare a code page, which .NET knows only when asked.
+        if (content.AsSpan(0, Math.Min(content.Length, 100)).IndexOf("indows-"u8) >= 0)
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+        try
+        {
+            using var reader = XmlReader.Create(new MemoryStream(content), Settings);
+            var root = ReadTree(reader, file, findings);
+            return root is { Tag: not "opsa-mef" }
+                ? findings.Refuse<Element>(root, $"the outermost element is <{root.Tag}>; an Open-PSA model stands in <opsa-mef>.")
+                : root;
+        }
+        catch (XmlException error)
+        {
+            var remedy = error.Message.Contains("entity", StringComparison.Ordinal) ? " No DTD is read, so write an entity's text in its place." : "";
+            findings.Refuse(new($"this is not well-formed XML: {error.Message}{remedy}") { Place = FormattableString.Invariant($"{file}:{Math.Max(1, error.LineNumber)}") });
+            return null;
+        }
+    }
+
+    private static Element? ReadTree(XmlReader reader, string file, Findings findings)
+    {
+        var open = new Stack<Element>();
+        Element? root = null;
+        reader.Read();
+        while (!reader.EOF)
+        {
+            if (reader.NodeType == XmlNodeType.Element && open.Count > 0 && reader.LocalName is "label" or "attributes")
+            {
+                reader.Skip();
+                continue;
+            }
+
+            if (reader.NodeType == XmlNodeType.Element)
+            {
+                var element = ReadTag(reader, file);
+                if (open.Count == MostNesting)
+                {
+                    findings.Refuse(new($"elements nest deeper than the limit of {MostNesting}; give the inner formulas gates of their own.") { Place = element.Place, IsLimit = true });
+                    return null;
+                }
+
+                root ??= element;
+                if (open.TryPeek(out var parent))
+                    parent.Children.Add(element);
+                if (!reader.IsEmptyElement)
+                    open.Push(element);
+            }
+            else if (reader.NodeType == XmlNodeType.EndElement)
+            {
+                open.Pop();
+            }
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && root is { Tag: "opsa-mef" } && !string.IsNullOrWhiteSpace(reader.Value))
+            {
+                findings.Refuse(open.Peek(), $"{open.Peek()} holds plain text; a value stands in an attribute, as in <float value=\"0.1\"/>, and a remark in <label>.");
+            }
+
+            reader.Read();
+        }
+
+        return root;
+    }
+
+    private static Element ReadTag(XmlReader reader, string file)
+    {
+        var (tag, line) = (reader.LocalName, ((IXmlLineInfo)reader).LineNumber);
+        var attributes = new (string, string)[reader.AttributeCount];
+        var count = 0;
+        while (reader.MoveToNextAttribute())
+        {
+            // An attribute in a namespace, such as a schema's location, belongs to another vocabulary.
+            if (reader.NamespaceURI.Length == 0)
+                attributes[count++] = (reader.LocalName, reader.Value.Trim());
+        }
+
+        reader.MoveToElement();
+        return new(tag, file, line, count == attributes.Length ? attributes : attributes[..count]);
+    }
+}
