@@ -3,7 +3,7 @@ using System.Globalization;
 namespace IfrFunctional.Formats.Mef;
 
 /// <summary>Basic events into components, and each member of a beta-factor group into its two causes.</summary>
-internal sealed class BasicEvents(ExpressionBuilder expressions, Findings findings)
+internal sealed class BasicEvents(ExpressionBuilder expressions, Remarks remarks)
 {
     private readonly Dictionary<double, Behaviour> fixedOnes = [];
     private readonly Dictionary<Definition, Group?> groups = [];
@@ -22,7 +22,7 @@ internal sealed class BasicEvents(ExpressionBuilder expressions, Findings findin
         }
 
         if (basicEvent.Element.Children.Count == 0)
-            return findings.Refuse<Block>(basicEvent.Element, $"{basicEvent} has no probability; give it one, such as <float value=\"0.01\"/>.");
+            return remarks.Refuse<Block>(basicEvent.Element, $"{basicEvent} has no probability; give it one, such as <float value=\"0.01\"/>.");
         return expressions.EvaluateInside(basicEvent.Element, basicEvent.Scope) is { } probability
             ? Component(basicEvent.Name, probability, basicEvent.Element)
             : null;
@@ -54,7 +54,7 @@ internal sealed class BasicEvents(ExpressionBuilder expressions, Findings findin
 
         if (AsProbability(constant, subject, source).Fault is { } problem)
         {
-            findings.Refuse(problem);
+            remarks.Refuse(problem);
             return null;
         }
 
@@ -81,17 +81,17 @@ internal sealed class BasicEvents(ExpressionBuilder expressions, Findings findin
     {
         var element = group.Element;
         if (element["model"] != "beta-factor")
-            return findings.Refuse<Group>(element, $"{group} has the model '{element["model"]}', which is not supported; use beta-factor, or write its causes as basic events.");
+            return remarks.Refuse<Group>(element, $"{group} has the model '{element["model"]}', which is not supported; use beta-factor, or write its causes as basic events.");
         if (element.Children is not [{ Tag: "members", Children.Count: >= 2 and var size }, { Tag: "distribution" } distribution, var last]
             || (last is { Tag: "factors", Children: [var only] } ? only : last) is not { Tag: "factor" } factor)
         {
-            return findings.Refuse<Group>(element, $"{group} must hold <members> with two events or more, then <distribution>, then one <factor>.");
+            return remarks.Refuse<Group>(element, $"{group} must hold <members> with two events or more, then <distribution>, then one <factor>.");
         }
 
         foreach (var part in element.Children.Append(factor))
-            Grammar.CheckAttributes(part, findings);
+            Grammar.CheckAttributes(part, remarks);
         if (factor["level"] is { } level && !(int.TryParse(level, CultureInfo.InvariantCulture, out var number) && number == size))
-            findings.Refuse(factor, $"the factor of {group} has the level '{level}'; a beta factor is for all the members, so write {size}.");
+            remarks.Refuse(factor, $"the factor of {group} has the level '{level}'; a beta factor is for all the members, so write {size}.");
 
         var (total, beta) = (expressions.EvaluateInside(distribution, group.Scope), expressions.EvaluateInside(factor, group.Scope));
         if (total is null || beta is null)

@@ -4,7 +4,7 @@ namespace IfrFunctional.Formats.Mef;
 /// Gives formulas or expressions their meaning from the leaves up, following references and doing each definition once.
 /// It keeps its own stack, since a chain of gates can be deeper than any thread's. Null stands for an error that has been told.
 /// </summary>
-internal abstract class Evaluator<T>(Names names, Findings findings)
+internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
     where T : class
 {
     private const int LongestCycleShown = 8;
@@ -13,7 +13,7 @@ internal abstract class Evaluator<T>(Names names, Findings findings)
     private readonly HashSet<Definition> begun = [];
     private readonly HashSet<Definition> used = [];
 
-    protected Findings Findings => findings;
+    protected Remarks Remarks => remarks;
 
     /// <summary>Whether any reference that was followed means this definition.</summary>
     public bool IsUsed(Definition definition) => used.Contains(definition);
@@ -21,7 +21,7 @@ internal abstract class Evaluator<T>(Names names, Findings findings)
     public T? Evaluate(Definition definition) => done.TryGetValue(definition, out var value) ? value : Run(Begin(definition));
 
     /// <summary>The meaning of the one element that a holder, such as a distribution, must contain.</summary>
-    public T? EvaluateInside(Element holder, string scope) => Grammar.HasArguments(holder, 1, 1, findings) ? Run(new(holder, scope, null, 1)) : null;
+    public T? EvaluateInside(Element holder, string scope) => Grammar.HasArguments(holder, 1, 1, remarks) ? Run(new(holder, scope, null, 1)) : null;
 
     /// <summary>Whether the element names a definition.</summary>
     protected abstract bool IsReference(Element element);
@@ -43,7 +43,7 @@ internal abstract class Evaluator<T>(Names names, Findings findings)
     private Frame Begin(Definition definition)
     {
         begun.Add(definition);
-        var isSound = !HasBody(definition.Kind) || Grammar.HasArguments(definition.Element, 1, 1, findings);
+        var isSound = !HasBody(definition.Kind) || Grammar.HasArguments(definition.Element, 1, 1, remarks);
         return new(definition.Element, definition.Scope, definition, isSound && HasBody(definition.Kind) ? 1 : 0) { HasFailed = !isSound };
     }
 
@@ -81,12 +81,12 @@ internal abstract class Evaluator<T>(Names names, Findings findings)
             return;
         }
 
-        Grammar.CheckAttributes(child, findings);
+        Grammar.CheckAttributes(child, remarks);
         if (!isReference)
         {
             path.Push(new(child, top.Scope, null, child.Children.Count));
         }
-        else if (names.Resolve(child, top.Scope) is not { } target)
+        else if (symbols.Resolve(child, top.Scope) is not { } target)
         {
             top.Take(null);
         }
@@ -97,7 +97,7 @@ internal abstract class Evaluator<T>(Names names, Findings findings)
             if (done.TryGetValue(target, out var value))
                 top.Take(value);
             else if (begun.Contains(target))
-                top.Take(findings.Refuse<T>(child, $"{target} depends on itself: {Cycle(target, path)}; break the cycle."));
+                top.Take(remarks.Refuse<T>(child, $"{target} depends on itself: {Cycle(target, path)}; break the cycle."));
             else
                 path.Push(Begin(target));
         }

@@ -5,29 +5,29 @@ internal static class Grammar
 {
     public const int Many = int.MaxValue;
 
-    public static void CheckAttributes(Element element, Findings findings)
+    public static void CheckAttributes(Element element, Remarks remarks)
     {
         for (var i = 0; i < element.Attributes.Count; i++)
         {
             if (element.Attributes[i].Name is var attribute && !Allows(element.Tag, attribute))
-                findings.Refuse(element, $"{element} has the attribute '{attribute}', which is not supported; correct or remove it.");
+                remarks.Refuse(element, $"{element} has the attribute '{attribute}', which is not supported; correct or remove it.");
         }
     }
 
     /// <summary>Whether the element has as many children as it takes; if not, that is told.</summary>
-    public static bool HasArguments(Element element, int least, int most, Findings findings)
+    public static bool HasArguments(Element element, int least, int most, Remarks remarks)
     {
         var count = element.Children.Count;
         if (count >= least && count <= most)
             return true;
         var wanted = most == 0 ? "none" : least == most ? $"exactly {least}" : most == Many ? $"at least {least}" : $"{least} or {most}";
-        findings.Refuse(element, $"{element} holds {count} {(count == 1 ? "element" : "elements")}, and takes {wanted}.");
+        remarks.Refuse(element, $"{element} holds {count} {(count == 1 ? "element" : "elements")}, and takes {wanted}.");
         return false;
     }
 
     /// <summary>The name that the element must have; if it has none, that is told.</summary>
-    public static string? NameOf(Element element, Findings findings) =>
-        element["name"] is { Length: > 0 } name ? name : findings.Refuse<string>(element, $"<{element.Tag}> has no name; add name=\"…\".");
+    public static string? NameOf(Element element, Remarks remarks) =>
+        element["name"] is { Length: > 0 } name ? name : remarks.Refuse<string>(element, $"<{element.Tag}> has no name; add name=\"…\".");
 
     private static bool Allows(string tag, string attribute) => attribute switch
     {

@@ -14,9 +14,9 @@ public static class OpenPsa
     public static Model Read(params IEnumerable<string> paths)
     {
         ArgumentNullException.ThrowIfNull(paths);
-        var findings = new Findings();
-        var files = paths.Select(path => (path, Load(path, findings))).ToArray();
-        findings.ThrowIfAny();
+        var remarks = new Remarks();
+        var files = paths.Select(path => Load(path, remarks)).ToArray();
+        remarks.ThrowIfAny();
         return Parse(files);
     }
 
@@ -24,29 +24,29 @@ public static class OpenPsa
     public static Model Parse(IEnumerable<(string Name, byte[] Content)> files)
     {
         ArgumentNullException.ThrowIfNull(files);
-        var findings = new Findings();
-        var roots = files.Select(file => Xml.Parse(file.Name, file.Content, findings)).OfType<Element>().ToArray();
+        var remarks = new Remarks();
+        var roots = files.Select(file => Xml.Parse(file.Name, file.Content, remarks)).OfType<Element>().ToArray();
 
         // After a file that could not be read, every name that it defines would be reported as unknown.
-        findings.ThrowIfAny();
+        remarks.ThrowIfAny();
         if (roots.Length == 0)
             throw new IfrException(new Problem("no Open-PSA file was given; name at least one."));
 
-        var names = Names.Collect(roots, findings);
-        var tree = new TreeBuilder(names, findings);
+        var symbols = Symbols.Collect(roots, remarks);
+        var tree = new TreeBuilder(symbols, remarks);
         var parts = tree.Build();
-        if (!names.Definitions.Any(definition => definition.Kind == Kind.Gate))
-            findings.Refuse(roots[0], "the model defines no gate; give the file with the <define-fault-tree> too.");
-        findings.ThrowIfAny();
+        if (!symbols.Definitions.Any(definition => definition.Kind == Kind.Gate))
+            remarks.Refuse(roots[0], "the model defines no gate; give the file with the <define-fault-tree> too.");
+        remarks.ThrowIfAny();
 
-        var tops = names.Definitions.Where(definition => definition.Kind == Kind.Gate && !tree.IsUsed(definition));
+        var tops = symbols.Definitions.Where(definition => definition.Kind == Kind.Gate && !tree.IsUsed(definition));
         return new(Title(roots), [.. tops.Select(gate => new Top(gate.Name, parts[gate.Name]))])
         {
             TimeUnit = "h",
             Times = [HoursInAYear],
             IsFaultTree = true,
             Parts = parts,
-            Warnings = findings.Warnings,
+            Warnings = remarks.Warnings,
         };
     }
 
@@ -55,25 +55,17 @@ public static class OpenPsa
         ?? (roots.SelectMany(root => root.Children).Where(child => child.Tag == "define-fault-tree").ToArray() is [var only] ? only["name"] : null)
         ?? Path.GetFileNameWithoutExtension(roots[0].File);
 
-    private static byte[] Load(string path, Findings findings)
+    private static (string, byte[]) Load(string path, Remarks remarks)
     {
         try
         {
-            // In pieces, since a pipe has no length and may have no end. The XML reader refuses what is over the limit.
-            using var file = File.OpenRead(path);
-            using var content = new MemoryStream();
-            var piece = new byte[1 << 16];
-            while (content.Length <= Xml.MostBytes && file.Read(piece) is > 0 and var count)
-                content.Write(piece, 0, count);
-            return content.ToArray();
+            return InputFile.Read(path);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not ArgumentNullException)
+        catch (IfrException refusal)
         {
-            var why = Directory.Exists(path) ? "this is a folder; name the files in it."
-                : File.Exists(path) ? $"the file cannot be read: {error.Message}"
-                : "there is no such file; check the path.";
-            findings.Refuse(new Problem(why) { Place = path });
-            return [];
+            foreach (var problem in refusal.Problems)
+                remarks.Refuse(problem);
+            return (path, []);
         }
     }
 }

@@ -3,12 +3,12 @@ using System.Globalization;
 namespace IfrFunctional.Formats.Mef;
 
 /// <summary>Formulas into blocks.</summary>
-internal sealed class TreeBuilder(Names names, Findings findings) : Evaluator<Block>(names, findings)
+internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<Block>(symbols, remarks)
 {
     private const int MostUnusedShown = 3;
 
-    private readonly IReadOnlyList<Definition> definitions = names.Definitions;
-    private readonly BasicEvents events = new(new(names, findings), findings);
+    private readonly IReadOnlyList<Definition> definitions = symbols.Definitions;
+    private readonly BasicEvents events = new(new(symbols, remarks), remarks);
 
     /// <summary>Every gate and event by name. It is whole only if nothing was refused.</summary>
     public Dictionary<string, Block> Build()
@@ -26,7 +26,7 @@ internal sealed class TreeBuilder(Names names, Findings findings) : Evaluator<Bl
         foreach (var cause in events.Causes)
         {
             if (!parts.TryAdd(cause.Block.ToString(), cause.Block))
-                Findings.Refuse(cause.Source, $"the name '{cause.Block}' is needed for this common-cause group; rename the event that has it.");
+                Remarks.Refuse(cause.Source, $"the name '{cause.Block}' is needed for this common-cause group; rename the event that has it.");
         }
 
         WarnOfUnused([.. definitions.Where(definition => definition.Kind == Kind.BasicEvent && !IsUsed(definition))]);
@@ -48,8 +48,8 @@ internal sealed class TreeBuilder(Names names, Findings findings) : Evaluator<Bl
             _ => null,
         };
         if (count is null)
-            Findings.Refuse(element, $"{element} is not supported in a formula; use an event, constant, and, or, atleast, cardinality, not, xor, nand, nor, iff or imply.");
-        return count is var (least, most) && Grammar.HasArguments(element, least, most, Findings);
+            Remarks.Refuse(element, $"{element} is not supported in a formula; use an event, constant, and, or, atleast, cardinality, not, xor, nand, nor, iff or imply.");
+        return count is var (least, most) && Grammar.HasArguments(element, least, most, Remarks);
     }
 
     protected override Block? Define(Definition definition, Block? body) => definition.Kind switch
@@ -89,7 +89,7 @@ internal sealed class TreeBuilder(Names names, Findings findings) : Evaluator<Bl
         var (text, most) = (operation[attribute], operation.Children.Count);
         if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var bound) && bound >= least && bound <= most)
             return bound;
-        Findings.Refuse(operation, $"{operation} has {(text is null ? "no " + attribute : $"{attribute}=\"{text}\"")} and {most} arguments; give a whole {attribute} from {least} to {most}.");
+        Remarks.Refuse(operation, $"{operation} has {(text is null ? "no " + attribute : $"{attribute}=\"{text}\"")} and {most} arguments; give a whole {attribute} from {least} to {most}.");
         return null;
     }
 
@@ -103,9 +103,9 @@ internal sealed class TreeBuilder(Names names, Findings findings) : Evaluator<Bl
             if (seen.Add(arguments[i]))
                 continue;
             if (isHarmless)
-                Findings.Warn(operation.Children[i], $"'{arguments[i]}' is repeated in {operation}, and counts once.");
+                Remarks.Warn(operation.Children[i], $"'{arguments[i]}' is repeated in {operation}, and counts once.");
             else
-                Findings.Refuse(operation.Children[i], $"'{arguments[i]}' is repeated in {operation}, which counts its arguments; list each once.");
+                Remarks.Refuse(operation.Children[i], $"'{arguments[i]}' is repeated in {operation}, which counts its arguments; list each once.");
         }
 
         return seen.Count == arguments.Length ? arguments : isHarmless ? [.. arguments.Distinct()] : null;
@@ -115,12 +115,12 @@ internal sealed class TreeBuilder(Names names, Findings findings) : Evaluator<Bl
     {
         [] => Block.Constant(works: true),
         [{ Tag: "constant" or "bool", Children: [], Attributes.Count: <= 1 } constant] => Constant(constant),
-        _ => Findings.Refuse<Block>(element, $"{element} must hold one <constant value=\"true\"/> or <constant value=\"false\"/>, or nothing for false."),
+        _ => Remarks.Refuse<Block>(element, $"{element} must hold one <constant value=\"true\"/> or <constant value=\"false\"/>, or nothing for false."),
     };
 
     private Block? Constant(Element element) => element.Truth is { } occurs
         ? Block.Constant(works: !occurs)
-        : Findings.Refuse<Block>(element, $"{element} has the value '{element["value"]}'; write true or false.");
+        : Remarks.Refuse<Block>(element, $"{element} has the value '{element["value"]}'; write true or false.");
 
     private bool IsNeededEvent(Definition definition) => definition.Kind == Kind.HouseEvent
         || (definition.Kind == Kind.BasicEvent && (IsUsed(definition) || definition.Group is not null || definition.Element.Children.Count > 0));
@@ -130,6 +130,6 @@ internal sealed class TreeBuilder(Names names, Findings findings) : Evaluator<Bl
         var more = unused.Length > MostUnusedShown ? $" and {unused.Length - MostUnusedShown} more" : "";
         var list = string.Join(", ", unused.Take(MostUnusedShown).Select(definition => $"'{definition.Name}'"));
         if (unused.Length > 0)
-            Findings.Warn(unused[0].Element, $"no gate uses the basic {(unused.Length == 1 ? "event" : "events")} {list}{more}.");
+            Remarks.Warn(unused[0].Element, $"no gate uses the basic {(unused.Length == 1 ? "event" : "events")} {list}{more}.");
     }
 }

@@ -6,7 +6,6 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>Bytes into elements, without recursion, a DTD or any outside entity.</summary>
 internal static class Xml
 {
-    public const int MostBytes = 128 << 20;
     public const int MostNesting = 50_000;
 
     private static readonly XmlReaderSettings Settings = new()
@@ -18,11 +17,11 @@ internal static class Xml
         IgnoreProcessingInstructions = true,
     };
 
-    public static Element? Parse(string file, byte[] content, Findings findings)
+    public static Element? Parse(string file, byte[] content, Remarks remarks)
     {
-        if (content.Length > MostBytes)
+        if (content.Length > Limits.FileBytes)
         {
-            findings.Refuse(new($"the file is over the limit of {MostBytes >> 20} MB; split the model into several files.") { Place = file, IsLimit = true });
+            remarks.Refuse(new($"the file is over the limit of {Limits.FileBytes >> 20} MB; split the model into several files.") { Place = file, IsLimit = true });
             return null;
         }
 
@@ -33,20 +32,20 @@ internal static class Xml
         try
         {
             using var reader = XmlReader.Create(new MemoryStream(content), Settings);
-            var root = ReadTree(reader, file, findings);
+            var root = ReadTree(reader, file, remarks);
             return root is { Tag: not "opsa-mef" }
-                ? findings.Refuse<Element>(root, $"the outermost element is <{root.Tag}>; an Open-PSA model stands in <opsa-mef>.")
+                ? remarks.Refuse<Element>(root, $"the outermost element is <{root.Tag}>; an Open-PSA model stands in <opsa-mef>.")
                 : root;
         }
         catch (XmlException error)
         {
             var remedy = error.Message.Contains("entity", StringComparison.Ordinal) ? " No DTD is read, so write an entity's text in its place." : "";
-            findings.Refuse(new($"this is not well-formed XML: {error.Message}{remedy}") { Place = FormattableString.Invariant($"{file}:{Math.Max(1, error.LineNumber)}") });
+            remarks.Refuse(new($"this is not well-formed XML: {error.Message}{remedy}") { Place = FormattableString.Invariant($"{file}:{Math.Max(1, error.LineNumber)}") });
             return null;
         }
     }
 
-    private static Element? ReadTree(XmlReader reader, string file, Findings findings)
+    private static Element? ReadTree(XmlReader reader, string file, Remarks remarks)
     {
         var open = new Stack<Element>();
         Element? root = null;
@@ -64,7 +63,7 @@ internal static class Xml
                 var element = ReadTag(reader, file);
                 if (open.Count == MostNesting)
                 {
-                    findings.Refuse(new($"elements nest deeper than the limit of {MostNesting}; give the inner formulas gates of their own.") { Place = element.Place, IsLimit = true });
+                    remarks.Refuse(new($"elements nest deeper than the limit of {MostNesting}; give the inner formulas gates of their own.") { Place = element.Place, IsLimit = true });
                     return null;
                 }
 
@@ -80,7 +79,7 @@ internal static class Xml
             }
             else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && root is { Tag: "opsa-mef" } && !string.IsNullOrWhiteSpace(reader.Value))
             {
-                findings.Refuse(open.Peek(), $"{open.Peek()} holds plain text; a value stands in an attribute, as in <float value=\"0.1\"/>, and a remark in <label>.");
+                remarks.Refuse(open.Peek(), $"{open.Peek()} holds plain text; a value stands in an attribute, as in <float value=\"0.1\"/>, and a remark in <label>.");
             }
 
             reader.Read();

@@ -1,7 +1,7 @@
 namespace IfrFunctional.Formats.Mef;
 
 /// <summary>The errors and warnings of one reading, gathered so that all are told at once.</summary>
-internal sealed class Findings
+internal sealed class Remarks
 {
     private readonly List<Problem> errors = [];
     private readonly List<Problem> warnings = [];

@@ -1,7 +1,7 @@
 namespace IfrFunctional.Formats.Mef;
 
 /// <summary>What the files of a model define, and what a name means where it stands.</summary>
-internal sealed class Names
+internal sealed class Symbols
 {
     private const int LongestScope = 1000;
 
@@ -9,39 +9,39 @@ internal sealed class Names
     private readonly Dictionary<string, Definition> events = [];
     private readonly Dictionary<string, Definition> parameters = [];
     private readonly Dictionary<string, Definition> groups = [];
-    private readonly Findings findings;
+    private readonly Remarks remarks;
 
-    private Names(Findings findings) => this.findings = findings;
+    private Symbols(Remarks remarks) => this.remarks = remarks;
 
     /// <summary>In the order of the files.</summary>
     public IReadOnlyList<Definition> Definitions => definitions;
 
-    public static Names Collect(IEnumerable<Element> roots, Findings findings)
+    public static Symbols Collect(IEnumerable<Element> roots, Remarks remarks)
     {
-        var names = new Names(findings);
+        var symbols = new Symbols(remarks);
         foreach (var root in roots)
-            names.Enter(root, "", isPrivate: false);
-        return names;
+            symbols.Enter(root, "", isPrivate: false);
+        return symbols;
     }
 
     /// <summary>The definition that a reference means: one in its own scope, or else a public name or a whole path. Null is told.</summary>
     public Definition? Resolve(Element reference, string scope)
     {
-        if (!Grammar.HasArguments(reference, 0, 0, findings) || Grammar.NameOf(reference, findings) is not { } name)
+        if (!Grammar.HasArguments(reference, 0, 0, remarks) || Grammar.NameOf(reference, remarks) is not { } name)
             return null;
         var type = reference.Tag == "event" ? reference["type"] : reference.Tag;
         Kind? kind = type switch { "gate" => Kind.Gate, "basic-event" => Kind.BasicEvent, "house-event" => Kind.HouseEvent, _ => null };
         if (reference.Tag == "parameter")
             kind = Kind.Parameter;
         else if (type is not null && kind is null)
-            return findings.Refuse<Definition>(reference, $"{reference} has the type '{type}'; write gate, basic-event or house-event.");
+            return remarks.Refuse<Definition>(reference, $"{reference} has the type '{type}'; write gate, basic-event or house-event.");
 
         var table = Table(kind);
         if (scope.Length > 0 && table.TryGetValue(scope + name, out var local) && (kind ?? local.Kind) == local.Kind)
             return local;
         if (table.TryGetValue(name, out var found) && (kind ?? found.Kind) == found.Kind)
             return found;
-        return findings.Refuse<Definition>(reference, found is null
+        return remarks.Refuse<Definition>(reference, found is null
             ? $"no {(kind is { } wanted ? Definition.Noun(wanted) : "event")} is named '{name}' here; define it, give the file that does too, or reach a private one by its path, as in tree.{name}."
             : $"'{name}' is a {Definition.Noun(found.Kind)}, not a {Definition.Noun(kind!.Value)}; write <event name=\"{name}\"/>.");
     }
@@ -67,9 +67,9 @@ internal sealed class Names
                 case "define-extern-library" or "define-extern-function": break;
                 case "define-event-tree" or "define-initiating-event" or "define-initiating-event-group" or "define-rule"
                     or "define-consequence" or "define-consequence-group":
-                    findings.WarnOnce(child, "event trees are skipped; only the fault trees are analysed.");
+                    remarks.WarnOnce(child, "event trees are skipped; only the fault trees are analysed.");
                     break;
-                default: findings.Refuse(child, Unsupported(child, container)); break;
+                default: remarks.Refuse(child, Unsupported(child, container)); break;
             }
         }
     }
@@ -84,12 +84,12 @@ internal sealed class Names
 
     private void EnterScope(Element element, string outer, bool isPrivate)
     {
-        Grammar.CheckAttributes(element, findings);
-        var scope = $"{outer}{Grammar.NameOf(element, findings)}.";
+        Grammar.CheckAttributes(element, remarks);
+        var scope = $"{outer}{Grammar.NameOf(element, remarks)}.";
         if (scope.Length <= LongestScope)
             Enter(element, scope, IsPrivate(element, isPrivate));
         else
-            findings.Refuse(new($"the path of this component is over the limit of {LongestScope} characters; nest components less deeply.") { Place = element.Place, IsLimit = true });
+            remarks.Refuse(new($"the path of this component is over the limit of {LongestScope} characters; nest components less deeply.") { Place = element.Place, IsLimit = true });
     }
 
     private void DefineGroup(Element element, string scope, bool isPrivate)
@@ -99,23 +99,23 @@ internal sealed class Names
         foreach (var member in element.Children.Where(child => child.Tag == "members").SelectMany(members => members.Children))
         {
             if (member.Tag != "basic-event")
-                findings.Refuse(member, $"{member} stands among the members of {group}; a member is a <basic-event>.");
-            else if (Grammar.HasArguments(member, 0, 0, findings))
+                remarks.Refuse(member, $"{member} stands among the members of {group}; a member is a <basic-event>.");
+            else if (Grammar.HasArguments(member, 0, 0, remarks))
                 Define(Kind.BasicEvent, member, scope, group.Name != element["name"], group);
         }
     }
 
     private Definition? Define(Kind kind, Element element, string scope, bool isPrivate, Definition? group = null)
     {
-        Grammar.CheckAttributes(element, findings);
-        if (Grammar.NameOf(element, findings) is not { } name)
+        Grammar.CheckAttributes(element, remarks);
+        if (Grammar.NameOf(element, remarks) is not { } name)
             return null;
         var (table, path) = (Table(kind), scope + name);
         var definition = new Definition(kind, IsPrivate(element, isPrivate) ? path : name, scope, element) { Group = group };
         if ((table.GetValueOrDefault(definition.Name) ?? table.GetValueOrDefault(path)) is { } first)
         {
             var remedy = (group ?? first.Group) is null ? "remove or rename one, or make them private" : "a common-cause group defines its members itself";
-            return findings.Refuse<Definition>(element, $"'{name}' is defined twice, first at {first.Element.Place}; {remedy}.");
+            return remarks.Refuse<Definition>(element, $"'{name}' is defined twice, first at {first.Element.Place}; {remedy}.");
         }
 
         table[path] = table[definition.Name] = definition;
@@ -127,7 +127,7 @@ internal sealed class Names
     {
         var role = element["role"];
         if (role is not (null or "private" or "public"))
-            findings.Refuse(element, $"{element} has the role '{role}'; write private or public.");
+            remarks.Refuse(element, $"{element} has the role '{role}'; write private or public.");
         return role is null ? inherited : role == "private";
     }
 }
