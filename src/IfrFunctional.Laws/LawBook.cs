@@ -1,0 +1,26 @@
+namespace IfrFunctional.Laws;
+
+/// <summary>All the laws of the library.</summary>
+public static class LawBook
+{
+    /// <summary>The laws by subject. The lifetime laws are those of <see cref="LifetimeLaws"/> for the built-in distributions.</summary>
+    public static IReadOnlyList<(string Title, IReadOnlyList<Law> Laws)> Chapters { get; } =
+    [
+        ("Cuts", CutLaws.All),
+        ("Grades and summaries", GradeLaws.All),
+        ("Reductions", ReductionLaws.All),
+        ("The corollaries", CorollaryLaws.All),
+        ("Arithmetic", ArithmeticLaws.All),
+        ("Structures", StructureLaws.All),
+        ("Bands", BandLaws.All),
+        ("Mean chance", MeanChanceLaws.All),
+        ("Measures", MeasureLaws.All),
+        ("Searches", SearchLaws.All),
+        ("Importance", ImportanceLaws.All),
+        ("Agreement", AgreementLaws.All),
+        ("Lifetimes", LifetimeLaws.BuiltIn),
+    ];
+
+    /// <summary>Every law, in the order of the chapters.</summary>
+    public static IReadOnlyList<Law> All { get; } = [.. Chapters.SelectMany(chapter => chapter.Laws)];
+}
