@@ -1,0 +1,64 @@
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Reports.Diagrams;
+
+/// <summary>As much of a structure as fits in a picture. Its depth is bounded, so layouts may recurse on it.</summary>
+internal sealed class Outline
+{
+    private const int MostDepth = 8;
+
+    private Outline(Structure source, int depth)
+    {
+        (Part, Name, Depth) = (source, (source as Named)?.Name, depth);
+        while (Part is Named or AtLeast { Parts.Length: 1, K: 1 })
+            (Name, Part) = (Name ?? (Part as Named)?.Name, Part.Parts[0]);
+    }
+
+    /// <summary>The part, without the names around it.</summary>
+    public Structure Part { get; }
+
+    /// <summary>The outermost of those names.</summary>
+    public string? Name { get; }
+
+    /// <summary>The parts that are drawn: none for a unit, and none for a part that stays closed.</summary>
+    public IReadOnlyList<Outline> Parts { get; private set; } = [];
+
+    /// <summary>True for a named part that is drawn open in another place.</summary>
+    public bool IsDrawnElsewhere { get; private set; }
+
+    /// <summary>How many parts of an open list are left out.</summary>
+    public int Omitted => Part.Parts.Length - Parts.Count;
+
+    public bool IsClosed => Parts.Count == 0 && Part.Parts.Length > 0;
+
+    public string Label => Part.Parts.IsEmpty ? Part.ToString() : Name ?? Part.ToString();
+
+    private int Depth { get; }
+
+    /// <summary>Opens parts from the top down until about so many boxes are shown.</summary>
+    public static Outline Of(Structure structure, int budget)
+    {
+        var (root, opened, boxes) = (new Outline(structure, 0), new HashSet<Structure>(ReferenceEqualityComparer.Instance), 1);
+        var waiting = new Queue<Outline>([root]);
+        while (waiting.TryDequeue(out var next))
+        {
+            var (count, room) = (next.Part.Parts.Length, budget - boxes + 1);
+
+            // A list may be shown in part, but half a network would be another network.
+            var shown = count <= room ? count : next.Part is Network || room < 5 ? 0 : Math.Clamp(room / 3, 3, 6);
+            next.IsDrawnElsewhere = next.Name is not null && opened.Contains(next.Part);
+            if (shown == 0 || next.IsDrawnElsewhere || next.Depth == MostDepth)
+                continue;
+            opened.Add(next.Part);
+            next.Parts = [.. next.Part.Parts.Take(shown).Select(part => new Outline(part, next.Depth + 1))];
+            boxes += shown - (next.Omitted > 0 ? 0 : 1);
+            foreach (var part in next.Parts)
+                waiting.Enqueue(part);
+        }
+
+        return root;
+    }
+
+    /// <summary>What a closed part holds, such as <c>12 units</c>.</summary>
+    public string Contents(string noun) => IsDrawnElsewhere ? "as drawn" : Folds.Units(Part).Length is var count && count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+}

@@ -1,0 +1,61 @@
+namespace IfrFunctional.Reports.Figures;
+
+/// <summary>A number's cuts at a grid of levels: all that a figure or a report knows of it, so that it is evaluated once.</summary>
+internal sealed record Shape(Heights Heights, bool IsComputed, IReadOnlyDictionary<Level, Cut> Cuts)
+{
+    public Cut Core => Cuts[Level.Alpha(Heights.Mu)];
+
+    public Cut Support => Cuts[Level.Alpha(0)];
+
+    public Cut Outer => Cuts[Level.Beta(1)];
+
+    public bool IsExact => Cuts.Values.All(cut => cut.IsExact);
+
+    /// <summary>So near 1 that only the distance from 1 can be read off an axis.</summary>
+    public bool IsNearOne => Outer.Lower > 0.999 && Outer.Complement().Lower >= 0;
+
+    /// <summary>0 to 1 in equal steps, and any other levels, in rising order.</summary>
+    public static double[] Grid(int steps, params IEnumerable<double> others) =>
+        [.. others.Concat(Enumerable.Range(0, steps + 1).Select(i => (double)i / steps)).Distinct().Order()];
+
+    public static Shape Of(FuzzyNumber number, IEnumerable<double> alphas, IEnumerable<double> betas)
+    {
+        var levels = Levels(number.Heights, alphas, betas);
+        return Of(number, levels, number.Cuts(levels));
+    }
+
+    public static Shape[] Of(Band band, IEnumerable<double> alphas, IEnumerable<double> betas)
+    {
+        var levels = Levels(band.Values[0].Heights, alphas, betas);
+        return [.. band.Cuts(levels).Select((cuts, i) => Of(band.Values[i], levels, cuts))];
+    }
+
+    /// <summary>The (α, β)-cut, or null where the number's δ does not allow the pair.</summary>
+    public Cut? At(double alpha, double beta) => Heights.Admits(alpha, beta) ? Cuts[Level.Alpha(alpha)].Intersect(Cuts[Level.Beta(beta)]) : null;
+
+    public Shape Complement() => this with { Cuts = Cuts.ToDictionary(pair => pair.Key, pair => pair.Value.Complement()) };
+
+    /// <summary>The graph of μ or of ν from left to right: in along the lower ends of the cuts, and out along the upper ones.</summary>
+    public (double Value, double Grade)[] Graph(bool membership)
+    {
+        var inwards = Cuts.Where(pair => pair.Key.IsAlpha == membership && !pair.Value.IsEmpty).OrderBy(pair => membership ? pair.Key.Value : -pair.Key.Value).ToList();
+        return [.. inwards.Select(pair => (pair.Value.Lower, pair.Key.Value)), .. Enumerable.Reverse(inwards).Select(pair => (pair.Value.Upper, pair.Key.Value))];
+    }
+
+    /// <summary>The number that <see cref="FuzzyNumber.ToTriangularApproximation"/> gives, without the hundreds of cuts it spends on measuring the error.</summary>
+    public Shape Triangle()
+    {
+        static Trapezoid Around(Cut feet, double b, double c) => new(Math.Min(feet.Lower, b), b, c, Math.Max(feet.Upper, c));
+        var (inner, top) = (Around(Support, Core.Lower, Core.Upper), Cuts[Level.Beta(Heights.Nu)]);
+        var outer = Around(Outer, Math.Min(top.Lower, inner.B), Math.Max(top.Upper, inner.C));
+        var triangle = FuzzyNumber.Intuitionistic(inner, outer with { A = Math.Min(outer.A, inner.A), D = Math.Max(outer.D, inner.D) }, Heights.Mu, Heights.Nu, Heights.Delta);
+        Level[] levels = [.. Cuts.Keys];
+        return Of(triangle, levels, triangle.Cuts(levels));
+    }
+
+    private static Level[] Levels(Heights heights, IEnumerable<double> alphas, IEnumerable<double> betas) =>
+        [.. alphas.Concat([0, heights.Mu]).Distinct().Select(Level.Alpha), .. betas.Concat([heights.Nu, 1]).Distinct().Select(Level.Beta)];
+
+    private static Shape Of(FuzzyNumber number, Level[] levels, IReadOnlyList<Cut> cuts) =>
+        new(number.Heights, number.MembershipCorners is null, levels.Index().ToDictionary(level => level.Item, level => cuts[level.Index]));
+}
