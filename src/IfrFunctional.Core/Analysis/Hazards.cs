@@ -29,20 +29,40 @@ internal static class Hazards
 
     /// <summary>P(from &lt; life ≤ to), for 0 &lt; from &lt; to.</summary>
     public static Validation<Problem, Number> Between(CompiledSystem system, double from, double to, SolveOptions options) =>
-        CriticalDiagram.Of(system.Diagram, options).Map(critical => ParameterBoxes.Solve(system, boxes => new ParameterSearch(2 * critical.Size, options).Range(boxes, parameters =>
-        {
-            var declines = system.Components.Select((component, i) => Decline(component.Behaviour, parameters[i], from, to)).ToArray();
-            return critical.Decline(unit => declines[system.ComponentOf[unit]], new(LogChance.One, LogChance.Zero)).Loss.Log;
-        }, Math.Exp)));
+        CriticalDiagram.Of(system.Diagram, options).Map(critical => Searched(
+            system,
+            new(2 * critical.Size, options),
+            (behaviour, parameters) => Decline(behaviour, parameters, from, to),
+            declines => critical.Decline(declines, new(LogChance.One, LogChance.Zero)).Loss.Log,
+            Math.Exp));
 
-    private static Number At(CompiledSystem system, CriticalDiagram critical, double time, SolveOptions options) =>
-        ParameterBoxes.Solve(system, boxes => new ParameterSearch(critical.Size, options).Range(boxes, parameters =>
+    private static Number At(CompiledSystem system, CriticalDiagram critical, double time, SolveOptions options) => Searched(
+        system,
+        new(critical.Size, options),
+        (behaviour, parameters) => new Ageing(Survival(behaviour, parameters, time), behaviour is Lifetime life ? OutsideLaw.For(life.Distribution).Hazard(time, parameters) : 0),
+        critical.Hazard,
+        hazard => hazard);
+
+    private static Number Searched<T>(
+        CompiledSystem system, ParameterSearch search, Func<Behaviour, Jet[], T> ofComponent, Func<Func<int, T>, Jet> ofSystem, Func<double, double> finish)
+    {
+        var twins = new SeriesTwins(system);
+        return ParameterBoxes.Solve(system, boxes =>
         {
-            var units = system.Components.Select((component, i) => new Ageing(
-                Survival(component.Behaviour, parameters[i], time),
-                component.Behaviour is Lifetime life ? OutsideLaw.For(life.Distribution).Hazard(time, parameters[i]) : 0)).ToArray();
-            return critical.Hazard(unit => units[system.ComponentOf[unit]]);
-        }, hazard => hazard));
+            // Most components are crisp, or keep their values from one box to the next.
+            var (asked, known) = (new Jet[]?[boxes.Length], new T[boxes.Length]);
+            return search.Range(twins, boxes, parameters =>
+            {
+                for (var i = 0; i < known.Length; i++)
+                {
+                    if (!parameters[i].AsSpan().SequenceEqual(asked[i]))
+                        (asked[i], known[i]) = (parameters[i], ofComponent(system.Components[i].Behaviour, parameters[i]));
+                }
+
+                return ofSystem(unit => known[system.ComponentOf[unit]]);
+            }, finish);
+        });
+    }
 
     private static Decline<LogChance> Decline(Behaviour behaviour, Jet[] parameters, double from, double to)
     {

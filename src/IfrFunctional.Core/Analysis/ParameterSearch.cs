@@ -9,15 +9,25 @@ namespace IfrFunctional.Core.Analysis;
 /// <param name="PolishBoxes">How many boxes may go to digits beyond the promised ones.</param>
 internal sealed record ParameterSearch(long Nodes, SolveOptions Options, int PolishBoxes = 160)
 {
-    private const double WorkPerEnd = 2e8;
+    private const double WorkPerEnd = 6e8;
     private const double MostSlopes = 1e7;
 
     // Up to this many parameters the search is meant to close. Beyond it, it closes early or not at all.
     private const int FewSides = 4;
 
-    public Cut Range(Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish)
+    /// <summary>The range of a measure that rises with each component's hazard while its chance of working is held fixed.</summary>
+    public Cut Range(SeriesTwins twins, Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish)
     {
-        var (least, greatest) = (End(boxes, function, finish, -1), End(boxes, function, finish, 1));
+        (double Value, Provenance Provenance) Over(int sign)
+        {
+            var faces = twins.Faces(boxes, sign);
+            var each = faces.Count <= FewSides ? this : this with { Options = Options with { SearchEffort = Options.SearchEffort * FewSides / faces.Count } };
+            var ends = faces.ConvertAll(face => each.End(face, function, finish, sign));
+            return (sign * ends.Max(end => sign * end.Value), ends.Max(end => end.Provenance));
+        }
+
+        var least = Over(-1);
+        var greatest = boxes.All(box => box.All(side => side.IsPoint)) ? least : Over(1);
         return Cut.Between(least.Value, greatest.Value, least.Provenance.With(greatest.Provenance));
     }
 
@@ -33,7 +43,7 @@ internal sealed record ParameterSearch(long Nodes, SolveOptions Options, int Pol
         }
 
         var useSlopes = Nodes * sides.Length <= MostSlopes;
-        var work = Options.SearchEffort * WorkPerEnd / (sides.Length <= FewSides ? 1 : 100);
+        var work = Options.SearchEffort * WorkPerEnd / (sides.Length <= FewSides ? 1 : 300);
         var found = new BoxSearch(OverSides, finish, sides, sign, useSlopes).Run(PolishBoxes, work / (Nodes * (8.0 + (useSlopes ? sides.Length : 0))), Options.Cancellation);
 
         // Undo the stand-ins for 0 and ∞.

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Diagrams;
 
@@ -12,7 +13,8 @@ internal static class Shannon
     /// <summary>The Shannon step, p·high + q·low.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Step<T>(T p, T q, T high, T low)
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => (p * high) + (q * low);
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> =>
+        typeof(T) == typeof(LogChance) ? (T)(object)LogChance.Step((LogChance)(object)p, (LogChance)(object)q, (LogChance)(object)high, (LogChance)(object)low) : (p * high) + (q * low);
 
     /// <summary>
     /// Fills a row of <paramref name="width"/> values for every edge. The caller has filled the rows of the edges true and false.

@@ -12,6 +12,8 @@ internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParamete
 
     public IReadOnlyList<LifetimeParameter> Parameters { get; } = fixedShape is null ? [new("shape", ParameterEffect.Reshapes), size] : [size];
 
+    public double? FixedShape => fixedShape;
+
     private bool ByScale => size.Effect == ParameterEffect.Lengthens;
 
     public double CumulativeHazard(double time, ReadOnlySpan<double> parameters)

@@ -41,13 +41,14 @@ internal sealed class BoxSearch(Func<Jet[], Jet> function, Func<double, double> 
             return new(Finish(jet.Value.High), Finish(jet.Value.Low), []);
 
         // Baumann's centre gives the least mean-value bound, and leans to the better end.
-        var (centre, gains) = (new double[box.Length], new double[box.Length]);
+        var (centre, gains, doubts) = (new double[box.Length], new double[box.Length], new double[box.Length]);
         for (var i = 0; i < box.Length; i++)
         {
             var slope = useSlopes ? jet.SlopeAt(i) : Bounds.Entire;
             var known = double.IsFinite(slope.High - slope.Low);
             var share = known && !box[i].IsPoint ? slope.High / (slope.High - slope.Low) : 0.5;
             (centre[i], gains[i]) = (Toward(box[i], share), Bounds.Times(LogWidth(box[i]), known ? -slope.Low * share : double.PositiveInfinity));
+            doubts[i] = Bounds.Times(LogWidth(box[i]), slope.High - slope.Low);
         }
 
         var attained = At(centre);
@@ -55,7 +56,8 @@ internal sealed class BoxSearch(Func<Jet[], Jet> function, Func<double, double> 
         if (ReferenceEquals(given, whole))
             attained = Math.Max(attained, BestCorner(box, flips: (int)Math.Min(box.Length, mostBoxes)));
 
-        var split = Enumerable.Range(0, box.Length).MaxBy(i => (gains[i], LogWidth(box[i])));
+        // A side that adds little to the bound can still blur the slopes of the others, so split by doubt and not by gain.
+        var split = Enumerable.Range(0, box.Length).MaxBy(i => (doubts[i], LogWidth(box[i])));
         var middle = Toward(box[split], 0.5);
         Bounds[] With(Bounds side) => [.. box[..split], side, .. box[(split + 1)..]];
         Bounds[][] parts = LogWidth(box[split]) < 1e-12

@@ -29,6 +29,31 @@ internal readonly record struct LogChance(Jet Log) : IAdditionOperators<LogChanc
         return new(new(sum, slopes));
     }
 
+    /// <summary>
+    /// p·high + q·low, where q = 1 − p. The operators would let p and q stray apart, and so would see a slope in p
+    /// even where high and low are equal.
+    /// </summary>
+    public static LogChance Step(LogChance p, LogChance q, LogChance high, LogChance low)
+    {
+        var (kept, lost) = (p * high, q * low);
+        if ((p.Log.Value.IsPoint && q.Log.Value.IsPoint) || kept.IsZero || lost.IsZero)
+            return kept + lost;
+
+        var (ps, qs, highs, lows) = (p.Log.Value, q.Log.Value, high.Log.Value, low.Log.Value);
+        var value = new Bounds(
+            highs.Low > lows.Low ? LogSum(ps.Low + highs.Low, qs.High + lows.Low) : LogSum(ps.High + highs.Low, qs.Low + lows.Low),
+            highs.High > lows.High ? LogSum(ps.High + highs.High, qs.Low + lows.High) : LogSum(ps.Low + highs.High, qs.High + lows.High));
+        if ((kept.Log.Slopes ?? lost.Log.Slopes) is not { Length: var sides })
+            return new(new(value));
+
+        // The smaller of p and q has the steadier logarithm.
+        var (own, leverage) = ps.High < qs.High ? (p, Leverage(ps, qs, highs - lows)) : (q, Leverage(qs, ps, lows - highs));
+        var (share, slopes) = (Share.Of(kept, lost), new Bounds[sides]);
+        for (var side = 0; side < sides; side++)
+            slopes[side] = share.Mean(high.Log.SlopeAt(side), low.Log.SlopeAt(side)) + (leverage * own.Log.SlopeAt(side));
+        return new(new(value, slopes));
+    }
+
     /// <summary>e^−H and 1 − e^−H, from ln H.</summary>
     public static (LogChance Works, LogChance Fails) FromLogCumulativeHazard(Jet logH)
     {
@@ -55,6 +80,17 @@ internal readonly record struct LogChance(Jet Log) : IAdditionOperators<LogChanc
         for (var side = 0; side < sides; side++)
             slopes[side] = share.Mean(x.SlopeAt(side), y.SlopeAt(side)) + (pull * (xWeight.Log.SlopeAt(side) - yWeight.Log.SlopeAt(side)));
         return new(mean, slopes);
+    }
+
+    /// <summary>The slope of ln(p·x + q·y) in ln p, from ln(x/y). It is monotone in each.</summary>
+    private static Bounds Leverage(Bounds p, Bounds q, Bounds ratio)
+    {
+        static double At(double p, double q, double ratio) => ratio > 0
+            ? Precise.OneMinusExp(ratio) / (1 + Math.Exp(q - p - ratio))
+            : -Precise.OneMinusExp(-ratio) / (Math.Exp(ratio) + Math.Exp(q - p));
+        return Bounds.Safe(
+            ratio.Low > 0 ? At(p.Low, q.High, ratio.Low) : At(p.High, q.Low, ratio.Low),
+            ratio.High > 0 ? At(p.High, q.Low, ratio.High) : At(p.Low, q.High, ratio.High));
     }
 
     private static double LogSum(double x, double y) =>
