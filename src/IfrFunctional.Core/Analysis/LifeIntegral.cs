@@ -13,7 +13,7 @@ internal sealed record LifeIntegral(double Start, List<Panel> Panels, double[] T
 {
     private const double Step = 4;
     private const double Farthest = 640;
-    private const double Negligible = 1e-13;
+    private const double Negligible = 1e-15;
 
     /// <summary>Times and weights that integrate these curves, and any curve between them.</summary>
     public (double Time, double Weight)[] Nodes =>

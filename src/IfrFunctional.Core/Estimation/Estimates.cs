@@ -20,7 +20,7 @@ public static class Estimates
         UnlessThen([NotNegative("a quantile", lowerQuantile), NotNegative("a quantile", upperQuantile), .. Unfit(sample)], () =>
         {
             var (mean, error) = (DecimalText.Typed(sample.Mean), sample.StandardDeviation / Math.Sqrt(sample.Size));
-            var corners = Corners.Through(DecimalText.Printable(mean.Plus(-lowerQuantile * error)), mean, DecimalText.Printable(mean.Plus(upperQuantile * error)));
+            var corners = Corners.Through(DecimalText.Tidied(mean.Plus(-lowerQuantile * error)), DecimalText.Tidied(mean), DecimalText.Tidied(mean.Plus(upperQuantile * error)));
             return Trapezoidal.Create(corners, corners);
         });
 

@@ -17,7 +17,7 @@ public static class Spreads
         {
             { Value: <= 0 } => Paired.Zero,
             { Complement: <= 0 } when isProbability => Paired.One,
-            var corner => DecimalText.Printable(corner),
+            var corner => DecimalText.Tidied(corner),
         };
         Corners Triangle(double share) => Corners.Through(Corner(-share), Corner(0), Corner(share));
         return UnlessThen(

@@ -28,6 +28,8 @@ internal sealed class Lognormal : ILifetimeDistribution, ISearchableLaw
     // The gain rises with the window's start and with its length, and both slopes fall with each, since the normal hazard is log-concave.
     public Jet LogHazardGain(double from, double to, Jet[] parameters)
     {
+        if (from == to)
+            return double.NegativeInfinity;
         var (start, length) = (Score(from, parameters), Precise.LogOnePlus((to - from) / from) * Reciprocal(parameters[1]));
         var least = Gain(start.Value.Low, length.Value.Low);
         var greatest = start.Value.IsPoint && length.Value.IsPoint ? least : Gain(start.Value.High, length.Value.High);

@@ -67,8 +67,12 @@ public readonly record struct Cut
             : $"{(IsExact ? "" : "within ")}[{low}, {high}]";
     }
 
-    internal static Cut Between(double one, double other, Provenance provenance = Provenance.Direct) =>
-        new(Paired.Of(one), Paired.Of(other), provenance);
+    /// <summary>A cut whose complements are not known on their own, so that a few roundings' distance from 1 means nothing.</summary>
+    internal static Cut Between(double one, double other, Provenance provenance = Provenance.Direct)
+    {
+        static Paired End(double value) => Math.Abs(1 - value) < 2e-15 ? Paired.One : Paired.Of(value);
+        return new(End(one), End(other), provenance);
+    }
 
     private static InvalidOperationException NoEnds() =>
         new("The cut is empty, so it has no ends. Check IsEmpty, or choose a level within the number's heights.");

@@ -17,9 +17,12 @@ internal static class DecimalText
         Read(text) is var value && IsNearOne(value) && text.Length > 15 ? Printable(new(value, Read(OneMinus(text)))) : Typed(value);
 
     /// <summary>The nearest pair that <see cref="Print"/> and <see cref="Parse"/> carry there and back.</summary>
-    public static Paired Printable(Paired pair) => Typed(pair.Value) is var typed && (typed == pair || !(Math.Abs(pair.Complement) < 1e-3))
+    private static Paired Printable(Paired pair) => Typed(pair.Value) is var typed && (typed == pair || !(Math.Abs(pair.Complement) < 1e-3))
         ? typed
         : new(Read(OneMinus(NumberText.Exact(pair.Complement))), pair.Complement);
+
+    /// <summary>A computed corner as a typed one, without the last-bit noise that would print 0.00015 as 0.00015000000000000001.</summary>
+    public static Paired Tidied(Paired pair) => Printable(new(Tidied(pair.Value), Tidied(pair.Complement)));
 
     public static string Print(Paired pair) =>
         Typed(pair.Value).Equals(pair) ? NumberText.Exact(pair.Value) : OneMinus(NumberText.Exact(pair.Complement));
@@ -35,6 +38,9 @@ internal static class DecimalText
         var (sign, magnitude) = (result.StartsWith('-') ? "-" : "", result.TrimStart('-').PadLeft(places + 1, '0'));
         return $"{sign}{magnitude[..^places]}.{magnitude[^places..]}".TrimEnd('0').TrimEnd('.');
     }
+
+    private static double Tidied(double value) =>
+        Read(value.ToString("G13", CultureInfo.InvariantCulture)) is var round && Math.Abs(round - value) <= 4e-16 * Math.Abs(value) ? round : value;
 
     private static bool IsNearOne(double value) => value is > 0.5 and < 1.5;
 

@@ -15,7 +15,7 @@ public static class NumberText
     /// <param name="complement">1 minus the number, where that is known more precisely than a subtraction gives it.</param>
     public static string Rounded(double value, int digits = 6, double? complement = null)
     {
-        var gap = complement ?? 1 - value;
+        var gap = complement ?? DecimalText.Typed(value).Complement;
         if (gap is not (> 0 and < 0.01))
             return Significant(value, digits);
         var rounded = Significant(gap, Math.Clamp(digits - 2, 2, 15));
