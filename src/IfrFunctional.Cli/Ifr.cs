@@ -39,7 +39,9 @@ internal static class Ifr
 
     private static RootCommand Commands(Terminal terminal) => new("System reliability with imprecise data: exact bands from intuitionistic fuzzy components.")
     {
+        AnalyzeCommand.Create(terminal),
         CheckCommand.Create(terminal),
+        NewCommand.Create(terminal),
     };
 
     private static int Invoke(IReadOnlyList<string> args, Terminal terminal)

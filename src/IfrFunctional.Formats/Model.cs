@@ -54,6 +54,9 @@ public sealed record Model
         return wide with { Notes = [.. Notes, note] };
     }
 
+    /// <summary>A few lines on what the model holds, and its components' values as they were read. Nothing is solved.</summary>
+    public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
+
     /// <summary>Rewrites the tops and the named parts in one pass, so that what they share is rewritten once and stays shared.</summary>
     internal Model WithEachPart(Func<Block, Block> rewrite)
     {

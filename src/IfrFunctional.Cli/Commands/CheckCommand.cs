@@ -1,5 +1,4 @@
 using System.CommandLine;
-using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli.Commands;
 
@@ -10,10 +9,12 @@ internal static class CheckCommand
     {
         var command = new Command("check", "Validates a model and sums it up, without solving it.");
         var (input, output) = (new ModelInput(command, solves: false), new Output(command));
+        var all = new Option<bool>("--all") { Description = "Lists every component, not just the first 20." };
+        command.Add(all);
         command.SetAction(call =>
         {
             using var loaded = input.Load(call, terminal);
-            output.Write(call, terminal, $"{Escape.Plain(loaded.Model.Name)}: valid\n", loaded);
+            output.Write(call, terminal, call.GetValue(all) ? loaded.Model.Summary(int.MaxValue) : loaded.Model.Summary(), loaded);
         });
         return command.WithExamples("ifr check plant.yaml", "ifr check plant.yaml --data rates.csv");
     }

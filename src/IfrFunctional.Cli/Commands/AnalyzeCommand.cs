@@ -1,0 +1,59 @@
+using System.CommandLine;
+using IfrFunctional.Formats;
+
+namespace IfrFunctional.Cli.Commands;
+
+/// <summary><c>ifr analyze</c>: solves a model.</summary>
+internal static class AnalyzeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("analyze", "Finds a model's reliability, availability, hazard, MTTF or life, with their cuts.");
+        T Add<T>(T option, string value, string description)
+            where T : Option
+        {
+            (option.HelpName, option.Description) = (value, description);
+            command.Add(option);
+            return option;
+        }
+
+        var measure = Add(new Option<string[]>("--measure"), "list", "Of reliability, unreliability, availability, unavailability, hazard and mttf. [default: by the model]");
+        var between = Add(new Option<string[]>("--between"), "n,m", "Adds the chance that the system's life ends from n to m; may be repeated.");
+        var lifeAt = Add(new Option<string[]>("--life-at"), "r", "Adds the time at which reliability falls to r; may be repeated.");
+        var levels = Add(new Option<string>("--levels"), "n", "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");
+        var cut = Add(new Option<string[]>("--cut"), "α,β", "An (α, β)-cut; may be repeated.");
+        var grade = Add(new Option<string[]>("--grade"), "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
+        var target = Add(new Option<string[]>("--target"), "x", "The possibility and necessity that each result is at least x; may be repeated.");
+        var format = Add(new Option<string>("--format"), "name", "table, json, csv, markdown or latex. [default: table]");
+        var (input, output) = (new ModelInput(command), new Output(command));
+
+        command.SetAction(call =>
+        {
+            var arguments = new Arguments(call);
+            var request = new AnalysisRequest
+            {
+                Measures = [.. arguments.Each(measure, list => Array.ConvertAll(list.Split(','), name => Arguments.Choice(name, Enum.GetValues<Measure>()))).SelectMany(list => list)],
+                Between = arguments.Each(between, text => Arguments.Pair(text, "100,200")),
+                LifeAt = arguments.Each(lifeAt, Arguments.Real),
+                Levels = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null),
+                Cuts = arguments.Each(cut, text => Arguments.Pair(text, "0.5,0.5")),
+                Grades = arguments.Each(grade, Arguments.Real),
+                Targets = arguments.Each(target, Arguments.Real),
+            };
+            var style = arguments.One(format, text => Arguments.Choice(text, Enum.GetValues<OutputFormat>()), OutputFormat.Table);
+            using var loaded = input.Load(call, terminal, arguments);
+            output.Check(call, terminal, loaded);
+
+            var analysis = Analysis.Of(loaded.Model, request, loaded.Options);
+            output.Write(call, terminal, analysis.ToString(style), loaded);
+            foreach (var note in style == OutputFormat.Csv ? analysis.Notes : [])
+                terminal.Error.WriteLine($"ifr: note: {note}");
+        });
+        return command.WithExamples(
+            "ifr analyze plant.yaml",
+            "ifr analyze plant.yaml --time 0:1000:100 --measure reliability,hazard",
+            "ifr analyze plant.yaml --cut 0.5,0.5 --grade 0.95 --target 0.9",
+            "ifr analyze plant.yaml --data rates.xlsx --format json -o results.json",
+            "ifr analyze tree.xml --spread 0.15,0.25 --top core-damage");
+    }
+}

@@ -1,0 +1,56 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>The results for a model, ready to be written in any format.</summary>
+public sealed class Analysis
+{
+    private Analysis(Model model, AnalysisRequest request, IReadOnlyList<Result> results, IEnumerable<string> notes) =>
+        (Model, Request, Results, Notes) = (model, request, results, [.. notes]);
+
+    /// <summary>What was analysed.</summary>
+    public Model Model { get; }
+
+    /// <summary>What was asked.</summary>
+    public AnalysisRequest Request { get; }
+
+    /// <summary>One result for each top, measure and time, in that order.</summary>
+    public IReadOnlyList<Result> Results { get; }
+
+    /// <summary>What a reader must know besides the numbers: a spread, an infinite end, an enclosure. Every format but CSV holds them.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Solves a model.</summary>
+    /// <exception cref="IfrException">The model does not offer what is asked, or a limit is reached.</exception>
+    public static Analysis Of(Model model, AnalysisRequest? request = null, SolveOptions? options = null)
+    {
+        request ??= new();
+        var plan = new Plan(model, request, options ?? SolveOptions.Default);
+        Result[] results = [.. plan.Series().SelectMany(plan.Evaluate)];
+        return new(model, request, results, [.. model.Notes, .. plan.Notes, .. results.SelectMany(Remarks).Distinct()]);
+    }
+
+    /// <summary>The results in a format. Lines end in a line feed.</summary>
+    public string ToString(OutputFormat format) => format switch
+    {
+        OutputFormat.Json => JsonResults.Write(this),
+        OutputFormat.Csv => CsvResults.Write(this),
+        _ => ReadableResults.Write(this, format),
+    };
+
+    /// <summary>The results as a table for a screen.</summary>
+    public override string ToString() => ToString(OutputFormat.Table);
+
+    private static IEnumerable<string> Remarks(Result result)
+    {
+        if (!result.IsExact)
+            yield return "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.";
+        if (result.OuterSupport is not { IsEmpty: false, Upper: double.PositiveInfinity, Lower: var lower })
+            yield break;
+        var extent = double.IsInfinity(lower) ? "is infinite" : "has an infinite upper end";
+        yield return result.Measure switch
+        {
+            Measure.Mttf => $"The MTTF {extent}: with a rate of 0 the system may never fail, or its mean life is beyond any number.",
+            Measure.Life => $"The life {extent}: the reliability may never fall that far.",
+            _ => $"The {result.MeasureName} {extent}.",
+        };
+    }
+}

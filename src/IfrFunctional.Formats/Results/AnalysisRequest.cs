@@ -1,0 +1,37 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>What to find out about a model. The times are the model's: <c>model with { Times = [10, 20] }</c> changes them.</summary>
+public sealed record AnalysisRequest
+{
+    /// <summary>The measures; none means the <see cref="DefaultMeasures"/>.</summary>
+    public IReadOnlyList<Measure> Measures { get; init; } = [];
+
+    /// <summary>Windows of time, each of which adds P(from ≤ life ≤ to).</summary>
+    public IReadOnlyList<(double From, double To)> Between { get; init; } = [];
+
+    /// <summary>Reliabilities, each of which adds the time at which the system falls to it.</summary>
+    public IReadOnlyList<double> LifeAt { get; init; } = [];
+
+    /// <summary>N, for the levels i/(N − 1) of α and of β. Null means 11, and lets the screen table leave them out to stay short.</summary>
+    public int? Levels { get; init; }
+
+    /// <summary>The (α, β)-cuts to take.</summary>
+    public IReadOnlyList<(double Alpha, double Beta)> Cuts { get; init; } = [];
+
+    /// <summary>Values to find μ, ν and π of.</summary>
+    public IReadOnlyList<double> Grades { get; init; } = [];
+
+    /// <summary>Values that each result may or must reach.</summary>
+    public IReadOnlyList<double> Targets { get; init; } = [];
+
+    /// <summary>
+    /// Availability with a repairable unit. Otherwise reliability, or unreliability for a fault tree,
+    /// and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.
+    /// </summary>
+    public static IReadOnlyList<Measure> DefaultMeasures(Model model, Block part)
+    {
+        var census = Census.Of(part);
+        var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;
+        return census.HasRepair ? [Measure.Availability] : census is { AllHaveLifetimes: true, HasNegation: false } ? [chance, Measure.Mttf] : [chance];
+    }
+}

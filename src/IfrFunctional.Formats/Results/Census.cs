@@ -1,0 +1,16 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>The facts about a block that decide which measures it has.</summary>
+internal sealed record Census(bool HasRepair, bool HasLifetime, bool AllHaveLifetimes, bool HasNegation)
+{
+    public static Census Of(Block block)
+    {
+        var parts = Folds.Parts(block.Structure);
+        Behaviour[] units = [.. parts.OfType<Unit>().Select(unit => unit.Component.Behaviour)];
+        var lives = units.Count(unit => unit is Lifetime);
+        return new(units.Any(unit => unit is Repairable), lives > 0, lives > 0 && lives == units.Length, parts.Any(part => part is Not or Xor));
+    }
+}

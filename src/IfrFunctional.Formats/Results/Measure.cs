@@ -1,0 +1,29 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>What a result measures. In files and on the command line the names are in lower case.</summary>
+public enum Measure
+{
+    /// <summary>The chance that the system has not failed.</summary>
+    Reliability,
+
+    /// <summary>The chance that it has: a fault tree's top event.</summary>
+    Unreliability,
+
+    /// <summary>The chance that it works, at a time or in the steady state.</summary>
+    Availability,
+
+    /// <summary>The chance that it is down, at a time or in the steady state.</summary>
+    Unavailability,
+
+    /// <summary>Its failure rate at a time.</summary>
+    Hazard,
+
+    /// <summary>Its mean time to failure.</summary>
+    Mttf,
+
+    /// <summary>The chance that its life ends in a window of time.</summary>
+    Between,
+
+    /// <summary>The time at which its reliability falls to a value.</summary>
+    Life,
+}

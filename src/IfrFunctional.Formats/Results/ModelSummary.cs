@@ -1,0 +1,32 @@
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>What a model holds, found without solving it.</summary>
+internal static class ModelSummary
+{
+    public static string Write(Model model, int mostComponents)
+    {
+        var whole = model.Tops is [var only] ? only.Block : Block.Series(model.Tops.Select(top => top.Block.Named("top")));
+        var parts = Folds.Parts(whole.Structure).SkipLast(model.Tops.Count == 1 ? 0 : 1).Where(part => part is not Named).ToArray();
+        var components = parts.OfType<Unit>().DistinctBy(unit => (unit.Component.Name, unit.Name)).GroupBy(unit => unit.Component.Name).ToArray();
+        var measures = model.Tops.Take(100).SelectMany(top => AnalysisRequest.DefaultMeasures(model, top.Block)).Distinct();
+        string[]?[] facts =
+        [
+            ["components", Refusal.Text($"{components.Length}, in {components.Sum(units => units.Count())} units")],
+            [model.IsFaultTree ? "gates" : "blocks", Refusal.Text($"{parts.Count(part => !part.Parts.IsEmpty)}{(parts.Any(part => part is Not or Xor) ? ", with not or xor" : "")}")],
+            model.Tops[0].Name is null ? null : ["tops", Few([.. model.Tops.Select(top => top.Name ?? "")])],
+            ["times", model.Times.Count == 0 ? "none" : $"{Few([.. model.Times.Select(NumberText.Exact)])} {model.TimeUnit}"],
+            ["default measures", string.Join(", ", measures).ToLowerInvariant()],
+        ];
+        var values = components.Take(mostComponents).Select(units => new[] { units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString() });
+        return Page.Write(OutputFormat.Table, model.Name,
+        [
+            (model.IsFaultTree ? "A valid fault tree" : "A valid system of blocks", new(facts[0]!, facts.Skip(1).OfType<string[]>())),
+            (components.Length <= mostComponents ? "Components, as read" : Refusal.Text($"The first {mostComponents} components, as read"), new(["name", "units", "value"], values)),
+            .. model.Notes.Select(note => (note, (TextTable?)null)),
+        ]);
+    }
+
+    private static string Few(string[] items) => items.Length <= 8 ? string.Join(", ", items) : Refusal.Text($"{string.Join(", ", items[..6])}, … {items[^1]} ({items.Length} in all)");
+}

@@ -1,0 +1,98 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>Results for people: the answers first, then the cuts. One layout serves the screen, Markdown and LaTeX.</summary>
+internal static class ReadableResults
+{
+    private const int MostInFull = 3;
+
+    public static string Write(Analysis analysis, OutputFormat format)
+    {
+        var (results, unit, isScreen) = (analysis.Results, analysis.Model.TimeUnit, format == OutputFormat.Table);
+        var showsLevels = analysis.Request.Levels is not null || !isScreen || (results is [var only] && !IsCrisp(only));
+        var sections = results.Count <= MostInFull
+            ? results.Select(result => (Title(result, unit), (TextTable?)InFull(result, isScreen)))
+            : results.GroupBy(result => Heading(result, unit)).Select(group => (group.Key, (TextTable?)Rows([.. group], unit)))
+                .Concat(results.Where(result => Asked(result).Any()).Select(result => (Title(result, unit), (TextTable?)Pairs([.. Asked(result)], isScreen))));
+        var levels = results.Where(_ => showsLevels).Select(result => (results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts", (TextTable?)Levels(result)));
+        var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { "--levels 11 lists the cuts." };
+        return Page.Write(format, analysis.Model.Name, [.. sections, .. levels, .. analysis.Notes.Concat(hint).Select(note => (note, (TextTable?)null))]);
+    }
+
+    private static bool IsCrisp(Result result) => result.OuterSupport.Width == 0;
+
+    private static string Heading(Result result, string? unit) => result switch
+    {
+        { Between: var (from, to) } => $"Chance that life ends between {NumberText.Exact(from)} and {Time(to, unit)}",
+        { At: { } reliability } => $"Life until reliability falls to {NumberText.Exact(reliability)}{(unit is null ? "" : $" ({unit})")}",
+        { Measure: Measure.Mttf } => unit is null ? "MTTF" : $"MTTF ({unit})",
+        { Measure: Measure.Hazard } => unit is null ? "Hazard" : $"Hazard (per {unit})",
+        { Measure: Measure.Availability or Measure.Unavailability, Time: null } => $"Steady-state {result.MeasureName}",
+        _ => result.Measure.ToString(),
+    };
+
+    private static string Title(Result result, string? unit) =>
+        $"{(result.Top is null ? "" : $"{result.Top}: ")}{Heading(result, unit)}{(result.Time is { } time ? $" at t = {Time(time, unit)}" : "")}";
+
+    private static string Time(double time, string? unit) => $"{NumberText.Exact(time)} {unit}".TrimEnd();
+
+    // Only a value that is nearly 1 is worth a second evaluation, for the digits of its distance from 1.
+    private static string Nominal(Result result) =>
+        NumberText.Rounded(result.Nominal, 6, Math.Abs(1 - result.Nominal) < 1e-9 ? result.Value.Complement().Nominal() : null);
+
+    private static TextTable InFull(Result result, bool isScreen)
+    {
+        var heights = result.Value.Heights;
+        string[]?[] rows =
+        [
+            ["nominal", Nominal(result)],
+            result.Core.Width == 0 ? null : [$"core (α = {Short(heights.Mu)})", result.Core.ToString(6)],
+            ["support (α = 0)", result.Support.ToString(6)],
+            ["outer support (β = 1)", result.OuterSupport.ToString(6)],
+            result.Expected is null ? null : ["expected", result.Expected.ToString()],
+            heights is { Mu: 1, Nu: 0, Delta: 1 } ? null : ["heights", $"μ = {Short(heights.Mu)}, ν = {Short(heights.Nu)}, δ = {Short(heights.Delta)}"],
+        ];
+        return Pairs([.. rows.OfType<string[]>(), .. Asked(result)], isScreen);
+    }
+
+    private static TextTable Pairs(string[][] rows, bool isScreen) => isScreen ? new(rows[0], rows[1..]) : new(["quantity", "value"], rows);
+
+    private static IEnumerable<string[]> Asked(Result result) =>
+    [
+        .. result.Cuts.Select(row => new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", row.Cut.ToString(6) }),
+        .. result.Grades.Select(row => new[]
+        {
+            $"grades of {NumberText.Exact(row.Value)}",
+            $"μ {(row.Grade.IsExact ? "=" : "≤")} {Short(row.Grade.Membership)}, ν {(row.Grade.IsExact ? "=" : "≥")} {Short(row.Grade.NonMembership)}, π {(row.Grade.IsExact ? "=" : "≈")} {Short(row.Grade.Hesitation)}",
+        }),
+        .. result.Targets.SelectMany(row => new string[][]
+        {
+            [$"at least {NumberText.Exact(row.Value)}, by μ", Chances(row.Exceedance.Possibility, row.Exceedance.Necessity, row.Exceedance.IsExact)],
+            [$"at least {NumberText.Exact(row.Value)}, by ν", Chances(row.Exceedance.OuterPossibility, row.Exceedance.OuterNecessity, row.Exceedance.IsExact)],
+        }),
+    ];
+
+    private static string Chances(double possibility, double necessity, bool isExact) =>
+        $"possibility {(isExact ? "" : "≤ ")}{Short(possibility)}, necessity {(isExact ? "" : "≥ ")}{Short(necessity)}";
+
+    private static TextTable Rows(Result[] results, string? unit)
+    {
+        (string Header, bool IsShown, Func<Result, string> Cell)[] columns =
+        [
+            ("top", results.Any(result => result.Top is not null), result => result.Top ?? ""),
+            (unit is null ? "t" : $"t ({unit})", results.Any(result => result.Time is not null), result => result.Time is { } time ? NumberText.Exact(time) : ""),
+            ("nominal", true, Nominal),
+            ("support", !results.All(IsCrisp), result => result.Support.ToString()),
+            ("outer support", results.Any(result => result.OuterSupport != result.Support), result => result.OuterSupport.ToString()),
+            ("expected α, β", !results.All(IsCrisp) && results.Any(result => result.Expected is not null), result => result.Expected is { } mean
+                ? $"{NumberText.Rounded(mean.Alpha, 4, mean.Complement().Alpha)}, {NumberText.Rounded(mean.Beta, 4, mean.Complement().Beta)}"
+                : ""),
+        ];
+        var shown = Array.FindAll(columns, column => column.IsShown);
+        return new(shown.Select(column => column.Header), results.Select(result => shown.Select(column => column.Cell(result))));
+    }
+
+    private static TextTable Levels(Result result) =>
+        new(["level", "α-cut", "β-cut"], result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.ToString(6), row.Beta.ToString(6) }));
+
+    private static string Short(double value) => NumberText.Rounded(value);
+}
