@@ -54,7 +54,10 @@ internal sealed class ModelInput
             SearchEffort = arguments.One(effort, text => Arguments.Real(text) is >= 0 and var factor ? factor : throw Arguments.Bad($"{text} is negative; give 0 or more."), 1),
             Cancellation = terminal.Cancellation,
         };
-        var model = arguments.Try(() => ModelFile.Parse([.. paths.Select(path => Read(path, terminal))], call.GetValue(top)));
+        var model = arguments.Try(() => ModelFile.Parse(
+            [.. paths.Select(path => Read(path, terminal))],
+            tables.Length == 0 ? null : ComponentTable.Parse(tables.Select(path => Read(path, terminal))),
+            call.GetValue(top)));
         arguments.ThrowIfAny();
 
         terminal.Warn(model!.Warnings);

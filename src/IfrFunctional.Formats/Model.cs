@@ -41,6 +41,21 @@ public sealed record Model
     /// <summary>What a reader of the results must know about how the values were changed, such as by a spread.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>The model with some of its <see cref="Parts"/> to analyse in place of the whole.</summary>
+    /// <exception cref="IfrException">A name is unknown, or none is given.</exception>
+    public Model WithTops(params IEnumerable<string> names)
+    {
+        string[] chosen = [.. names.Distinct()];
+        Problem[] unknown =
+        [
+            .. chosen.Where(name => !Parts.ContainsKey(name)).Select(name => new Problem(
+                $"the model has no part '{name}'; {(Spelling.Nearest(name, Parts.Keys) is { } near ? $"did you mean '{near}'?" : "name one of its components, blocks or gates.")}")),
+        ];
+        return unknown.Length > 0 ? throw new IfrException(unknown)
+            : chosen.Length == 0 ? throw Refusal.Bad($"no part is named; name at least one.")
+            : this with { Tops = [.. chosen.Select(name => new Top(name, Parts[name]))] };
+    }
+
     /// <summary>The model with every crisp value widened as <see cref="Block.WithSpread"/> does, and a note that says so.</summary>
     /// <exception cref="IfrException">A spread is negative, or the outer one is the narrower.</exception>
     public Model WithSpread(double spread, double? outerSpread = null)
@@ -57,11 +72,13 @@ public sealed record Model
     /// <summary>A few lines on what the model holds, and its components' values as they were read. Nothing is solved.</summary>
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
 
+    /// <summary>The tops and then the named parts, as one block to walk over.</summary>
+    internal Block AllParts() => Block.Series(Tops.Select(top => top.Block).Concat(Parts.Values).Select(part => part.Named("part")));
+
     /// <summary>Rewrites the tops and the named parts in one pass, so that what they share is rewritten once and stays shared.</summary>
     internal Model WithEachPart(Func<Block, Block> rewrite)
     {
-        var all = Block.Series(Tops.Select(top => top.Block).Concat(Parts.Values).Select(part => part.Named("part")));
-        Block[] parts = [.. rewrite(all).Structure.Parts.Select(named => new Block(named.Parts[0]))];
+        Block[] parts = [.. rewrite(AllParts()).Structure.Parts.Select(named => new Block(named.Parts[0]))];
         return this with
         {
             Tops = [.. Tops.Select((top, i) => top with { Block = parts[i] })],

@@ -8,20 +8,32 @@ namespace IfrFunctional.Formats;
 /// </summary>
 public static class ModelFile
 {
-    /// <summary>Reads a model from a file.</summary>
-    public static Model Read(string path) => Parse([InputFile.Read(path)]);
+    /// <summary>Reads a model from a file, with any table's values over its own.</summary>
+    public static Model Read(string path, ComponentTable? data = null) => Parse([InputFile.Read(path)], data);
 
     /// <summary>Reads a model from its text.</summary>
-    public static Model Parse(string text) => Parse([("model", Encoding.UTF8.GetBytes(text))]);
+    public static Model Parse(string text, ComponentTable? data = null) => Parse([("model", Encoding.UTF8.GetBytes(text))], data);
 
     /// <summary>Reads a model from the content of one file, or of several for Open-PSA.</summary>
     /// <param name="files">The names, for messages, and the contents.</param>
+    /// <param name="data">Components' values, over the model's own.</param>
     /// <param name="tops">The blocks, gates or components to analyse in place of the whole. Only they need values.</param>
-    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, IEnumerable<string>? tops = null)
+    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data = null, IEnumerable<string>? tops = null)
     {
-        var (name, content) = files.First();
-        return new ModelReader(name).Read(Document(InputFile.Decode(content, name), name), [.. (tops ?? []).Select(top => Spelling.PlainSpaces(top).Trim()).Distinct()]);
+        (string Name, byte[] Content)[] all = [.. files];
+        string[] parts = [.. (tops ?? []).Select(top => Spelling.PlainSpaces(top).Trim()).Distinct()];
+        if (all is [var (name, content)] && !IsXml(content))
+            return new ModelReader(name, data).Read(Document(InputFile.Decode(content, name), name), parts);
+        if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
+            throw Refusal.Bad($"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.", other);
+
+        var model = data is null ? OpenPsa.Parse(all) : TableOverlay.Apply(data, OpenPsa.Parse(all));
+        return parts.Length == 0 ? model : model.WithTops(parts);
     }
+
+    // Only the start is looked at, in any encoding: a number with heights begins with < too, but never a model.
+    private static bool IsXml(byte[] content) =>
+        InputFile.EncodingOf(content.AsSpan(0, Math.Min(content.Length, 4))).GetString(content, 0, Math.Min(content.Length, 4096)).TrimStart('\uFEFF').TrimStart() is ['<', not '<', ..];
 
     // JSON is YAML too, but for its tabs and comments, and is read far faster as what it is.
     private static Node? Document(string text, string name)

@@ -17,13 +17,16 @@ internal sealed class ComponentSet(Findings findings)
     public bool IsUnreadable { get; set; }
 
     /// <summary>Supplies a component that the model names but does not define.</summary>
-    public Func<string, ComponentEntry?> Elsewhere { get; init; } = _ => null;
+    public Func<string, ComponentEntry?> Elsewhere { get; set; } = _ => null;
 
     public IEnumerable<string> Names => components.Keys;
 
     public IEnumerable<ReadComponent> All => components.Values;
 
     public bool IsUsed(ReadComponent component) => used.Contains(component.Entry.Name.Text);
+
+    public Dictionary<string, Consensus> Opinions() =>
+        All.Where(component => component.Opinions is not null).ToDictionary(component => component.Entry.Name.Text, component => component.Opinions!);
 
     public ReadComponent Add(ComponentEntry entry)
     {

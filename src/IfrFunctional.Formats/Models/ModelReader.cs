@@ -1,7 +1,7 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>The nodes of a model file into a model, or every error in them.</summary>
-internal sealed class ModelReader(string file)
+internal sealed class ModelReader(string file, ComponentTable? table)
 {
     private readonly Findings findings = new();
 
@@ -26,9 +26,12 @@ internal sealed class ModelReader(string file)
         var components = new ComponentSet(findings) { IsUnreadable = fields.HasStrays || fields[otherSection] is not null };
         var declared = Section(fields["components"], "components", components);
         var definitions = Section(fields[section], section, components);
+        var (title, unit, times) = (Label(fields["name"], "the name"), Label(fields["time-unit"], "the time unit"), Times(fields["times"]));
+        var overlay = new TableOverlay(table, declared.Keys, unit, findings);
+        components.Elsewhere = name => overlay.Find(name);
         foreach (var (name, value) in declared.Values)
         {
-            components.Add(ComponentEntry.Read(name, value, findings));
+            components.Add(overlay.Over(ComponentEntry.Read(name, value, findings)));
             if (definitions.TryGetValue(name.Text, out var other))
                 findings.Error(other.Name.Place, $"{name} is already the name of a component, on line {name.Place.Line}; give each its own name.");
         }
@@ -39,7 +42,7 @@ internal sealed class ModelReader(string file)
         foreach (var (entry, _, _, _) in components.All.Where(components.IsUsed))
         {
             if (!entry.IsBroken && entry.Lack() is { } lack)
-                findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}, here or in a table with --data.");
+                findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}, here or in a table with --data.{overlay.Hint(entry.Name.Text)}");
         }
 
         // What was not asked for is still checked.
@@ -48,7 +51,7 @@ internal sealed class ModelReader(string file)
         if (whole is not null)
             WarnOfUnused(components, definitions.Values.Select(definition => definition.Name).Where(name => !reader.HasReached(name.Text)), section[..^1]);
         var named = definitions.Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name))).ToArray();
-        var (title, unit, times) = (Label(fields["name"], "the name"), Label(fields["time-unit"], "the time unit"), Times(fields["times"]));
+        overlay.ReportUnmatched();
         findings.ThrowIfAny();
         return new(title ?? Path.GetFileNameWithoutExtension(file), tops.Count > 0 ? chosen : [new Top(null, system!)])
         {
@@ -57,8 +60,8 @@ internal sealed class ModelReader(string file)
             IsFaultTree = isFaultTree,
             Parts = components.All.Select(component => (component.Entry.Name.Text, Block: component.One)).Concat(named)
                 .Where(part => part.Block is not null).ToDictionary(part => part.Text, part => part.Block!),
-            Opinions = components.All.Where(component => component.Opinions is not null).ToDictionary(component => component.Entry.Name.Text, component => component.Opinions!),
-            Warnings = findings.Warnings,
+            Opinions = components.Opinions(),
+            Warnings = [.. table?.Warnings ?? [], .. findings.Warnings],
         };
     }
 

@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Rewrites a sheet's numbers with a decimal point and no grouping. Where a cell alone cannot tell, as 1,234 cannot, the other cells do, or nothing does.</summary>
+internal sealed partial class DecimalMarks
+{
+    private readonly bool hasPoints, hasCommas, isContinental;
+
+    public DecimalMarks(IEnumerable<Cell> numbers, char? delimiter)
+    {
+        foreach (var (text, _, _) in numbers.Where(cell => !cell.IsNumber))
+        {
+            var mark = IsNotation(text) ? text.Contains('.', StringComparison.Ordinal) ? '.' : ' ' : EitherWay().IsMatch(text) ? ' ' : MarkOf(text);
+            (hasPoints, hasCommas) = (hasPoints || mark == '.', hasCommas || mark == ',');
+        }
+
+        isContinental = hasCommas || (delimiter == ';' && !hasPoints);
+    }
+
+    /// <summary>A cell as the notation reads it. Under a header with %, every number is a percentage.</summary>
+    /// <exception cref="IfrException">The cell can be read in two ways.</exception>
+    public string Plain(Cell cell, bool isPercent)
+    {
+        var text = cell.IsNumber ? cell.Text : IsNotation(cell.Text) ? Notation(cell.Text) : Scalar(cell.Text);
+        return !isPercent || cell.IsPercent || text.Contains('%', StringComparison.Ordinal) ? text
+            : !IsNotation(text) ? text + "%"
+            : throw Refusal.Bad($"the header says %, but '{Spelling.Short(text)}' is not one number; write % after each corner, or take % out of the header.");
+    }
+
+    private static bool IsNotation(string text) => text is ['(' or '[' or '<' or '⟨' or '\u2329' or '\u3008', ..];
+
+    // The decimal mark is the last one, unless it occurs twice and so groups thousands.
+    private static char MarkOf(string text) => text.LastIndexOfAny(['.', ',']) is >= 0 and var at && char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)])
+        ? text.AsSpan().Count(text[at]) == 1 ? text[at] : text[at] == '.' ? ',' : '.'
+        : ' ';
+
+    private static string Notation(string text)
+    {
+        if (text.Contains('.', StringComparison.Ordinal) || !CommaInNumber().IsMatch(text))
+            return text;
+        var pointed = CommaInNumber().Replace(text, ".");
+        var other = pointed.Contains(',', StringComparison.Ordinal) ? pointed : pointed.Replace(';', ',');
+        return (FuzzyNumber.TryParse(text, out _), FuzzyNumber.TryParse(other, out _)) switch
+        {
+            (true, true) => throw Refusal.Bad($"the commas in '{Spelling.Short(text)}' may be decimal marks, as in {other}, or may part corners; write decimals with a point, or a space after each comma."),
+            (false, true) => other,
+            _ => text,
+        };
+    }
+
+    private string Scalar(string text)
+    {
+        var mark = MarkOf(text);
+        if (EitherWay().IsMatch(text) && (mark == ',' || isContinental))
+        {
+            mark = hasPoints != hasCommas && !(mark == '.' && hasCommas) ? hasPoints ? '.' : ','
+                : throw Refusal.Bad($"'{text}' may be {text.Replace(',', '.').TrimEnd('0').TrimEnd('.')} or {text.Replace(mark.ToString(), "", StringComparison.Ordinal)}; write it with no mark between thousands, or with a fourth decimal.");
+        }
+
+        var whole = Grouped().Match(text);
+        var ungrouped = whole.Success && whole.Groups["group"].Value[0] != mark ? whole.Value.Replace(whole.Groups["group"].Value, "", StringComparison.Ordinal) + text[whole.Length..] : text;
+        var plain = mark == ',' ? ungrouped.Replace(',', '.') : ungrouped;
+        return NumberText.TryParse(plain, out _) ? plain : text;
+    }
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex EitherWay();
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<group>[., '’])[0-9]{3}(\k<group>[0-9]{3})*(?![0-9])")]
+    private static partial Regex Grouped();
+
+    [GeneratedRegex(@"(?<=[0-9]),(?=[0-9])")]
+    private static partial Regex CommaInNumber();
+}

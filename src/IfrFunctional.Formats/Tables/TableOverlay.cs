@@ -1,0 +1,80 @@
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Matches a table's rows to a model's components, and reports the rows that match none.</summary>
+internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<string> declared, string? timeUnit, Findings findings)
+{
+    private readonly RowReader reader = new(findings, timeUnit);
+    private readonly HashSet<string> matched = [];
+    private ILookup<string, string>? loose;
+    private string[]? spare;
+
+    /// <summary>Gives a built model's components the table's values.</summary>
+    public static Model Apply(ComponentTable table, Model model)
+    {
+        var findings = new Findings();
+        string[] names = [.. Folds.Units(model.AllParts().Structure).Select(unit => unit.Name)];
+        var (overlay, components) = (new TableOverlay(table, names, model.TimeUnit, findings), new ComponentSet(findings));
+        var own = model.IsFaultTree ? "unreliability" : null;
+        var changed = names.Select(name => overlay.Find(name, own)).OfType<ComponentEntry>().Where(entry => entry.Parameters.Count > 0 || entry.Count is not null).Select(components.Add).ToArray();
+        foreach (var (entry, _, count, _) in changed)
+        {
+            if (count != 1)
+                findings.Error(entry.Name.Place, $"{entry.Name} has a count, but an Open-PSA event is one unit; remove the count.");
+            else if (entry.Parameters.Count > 0 && entry.Lack() is { } lack)
+                findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}.");
+        }
+
+        overlay.ReportUnmatched();
+        findings.ThrowIfAny();
+        var units = changed.Where(component => component.One is not null).ToDictionary(component => component.Entry.Name.Text, component => component.One!);
+        return model.WithEachPart(all => Replaced(all, units)) with { Warnings = [.. model.Warnings, .. table.Warnings, .. findings.Warnings], Opinions = components.Opinions() };
+    }
+
+    public ComponentEntry Over(ComponentEntry own) => RowsFor(own.Name.Text) is { } rows ? reader.Over(own, rows) : own;
+
+    /// <summary>A component that only the table describes.</summary>
+    public ComponentEntry? Find(string name, string? kind = null) => RowsFor(name) is { } rows ? reader.Over(new(new(rows[0].Name.Place, name), kind, []), rows) : null;
+
+    /// <summary>For a component with no value, the row that may have been meant for it.</summary>
+    public string Hint(string name) => table is not null && findings.Nearest(name, spare ??= [.. table.Names.Except(matched)]) is { } near
+        ? $" Is the row '{near}', at {table.Rows[near][0].Name.Place}, meant for it?"
+        : "";
+
+    public void ReportUnmatched()
+    {
+        foreach (var name in (table?.Rows.Values.AsEnumerable() ?? []).Select(rows => rows[0].Name).Where(name => !matched.Contains(name.Text)))
+        {
+            var remedy = findings.Nearest(name.Text, declared) is { } near ? $"did you mean '{near}'?" : "check its spelling, or remove it.";
+            findings.Warn(name.Place, $"the row {name} matches no component, and is not used; {remedy}");
+        }
+    }
+
+    private static Block Replaced(Block whole, Dictionary<string, Block> units) => Folds.Fold<Block>(whole.Structure, (part, inner) => part switch
+    {
+        Unit unit when units.TryGetValue(unit.Name, out var replacement) => replacement,
+        Named named => inner[0].Named(named.Name),
+        AtLeast voting => Block.AtLeast(voting.K, inner),
+        Not => FaultTree.Not(inner[0]),
+        Xor => FaultTree.Xor(inner),
+        Network network => Block.Network(network.Source, network.Sink, network.Links.Select((link, i) => (link, inner[i]))),
+        _ => new(part),
+    });
+
+    private static string Loose(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+
+    // A name may differ in case or spacing where that leaves no doubt.
+    private IReadOnlyList<TableRow>? RowsFor(string name)
+    {
+        if (table is null)
+            return null;
+        var isExact = table.Rows.ContainsKey(name);
+        var key = isExact ? name : (loose ??= table.Rows.Keys.Except(declared).ToLookup(Loose))[Loose(name)].ToArray() is [var only] ? only : null;
+        if (key is null)
+            return null;
+        if (!matched.Add(key))
+            findings.Error(table.Rows[key][0].Name.Place, $"the row '{key}' fits two names of the model, one of them '{name}'; spell each name the same everywhere.");
+        return table.Rows[key];
+    }
+}

@@ -1,0 +1,74 @@
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>An Excel workbook into sheets.</summary>
+internal static class Workbook
+{
+    // The reader visits every cell up to the last that has so much as a colour.
+    private const long MostVisitedCells = 50_000_000;
+
+    public static bool Holds(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static IReadOnlyList<Sheet> Read(byte[] content, string file, Findings findings)
+    {
+        try
+        {
+            CheckUnpackedSize(content, file);
+
+            // The reader asks for Windows-1252 whatever the file.
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(content));
+            var sheets = new List<Sheet>();
+            for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
+            {
+                var name = $"{file}[{reader.Name}]";
+                if ((long)reader.RowCount * reader.FieldCount > MostVisitedCells)
+                    throw Refusal.Limit($"the sheet spans more cells than the limit of {MostVisitedCells:N0}; delete the rows and columns beyond the table.", name);
+                if (reader.VisibleState is "hidden" or "veryhidden")
+                    findings.Warn(new(name, 0), $"the sheet is hidden, and is skipped; show it to have it read.");
+                else
+                    sheets.Add(Sheet.Of(name, Rows(reader)));
+            }
+
+            return sheets;
+        }
+        catch (Exception error) when (error is not (IfrException or OutOfMemoryException))
+        {
+            // A damaged archive or damaged XML can fail in the reader with almost any exception.
+            throw Refusal.Bad($"this is not a workbook that can be read ({error.Message.TrimEnd('.')}); save it again as xlsx with no password, or as CSV.", file);
+        }
+    }
+
+    private static void CheckUnpackedSize(byte[] content, string file)
+    {
+        if (content[0] != 'P')
+            return;
+        using var archive = new ZipArchive(new MemoryStream(content));
+        if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
+            throw Refusal.Limit($"the workbook unpacks to more than the limit of {Limits.WorkbookBytes >> 20} MB; save the components' sheet on its own, or as CSV.", file);
+    }
+
+    private static IEnumerable<(int Line, Cell[] Cells)> Rows(IExcelDataReader reader)
+    {
+        for (var line = 1; reader.Read(); line++)
+        {
+            var length = reader.FieldCount;
+            while (length > 0 && reader.IsDBNull(length - 1))
+                length--;
+            yield return (line, [.. Enumerable.Range(0, length).Select(column => CellAt(reader, column))]);
+        }
+    }
+
+    private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => new(""),
+        string text => new(Spelling.PlainSpaces(text).Trim()),
+        double number => new(NumberText.Exact(number), IsNumber: true, reader.GetNumberFormatString(column)?.Contains('%', StringComparison.Ordinal) == true),
+        int number => new(NumberText.Exact(number), IsNumber: true),
+        bool truth => new(truth ? "TRUE" : "FALSE"),
+        _ => new("a cell formatted as a date or a time"),
+    };
+}
