@@ -21,7 +21,7 @@ internal static class Compiler
         }
         catch (Exception exception) when (exception is OutOfNodesException or OutOfMemoryException)
         {
-            return Limit($"the decision diagram does not fit in {options.MemoryMegabytes} MB; allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
+            return Limit($"the decision diagram cannot be built within {options.MemoryMegabytes} MB; allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
         }
     }
 
@@ -65,7 +65,7 @@ internal static class Compiler
 
             places[root >> 1] = modules.Count;
             modules.Add(new(Array.ConvertAll(winner.Order, InputAt), nodes, edge));
-            mostNodes -= nodes.Length / 3;
+            mostNodes -= nodes.Length / 2;
         }
 
         return new([.. modules]);

@@ -53,7 +53,8 @@ internal sealed class CornerSearch(Module module)
     /// <summary>The bound for every lane at once. Each edge holds its own least value in even lanes and its greatest in odd ones.</summary>
     private static void Relax(Module module, double[] rows, double[] result, int length, CancellationToken cancellation)
     {
-        var edges = GC.AllocateUninitializedArray<Lanes>(2 * module.Nodes.Length);
+        var (nodes, targets, count, root) = module.Schedule;
+        var edges = new Lanes[2 * count];
         (edges[0], edges[1]) = (new(Vector<double>.One), default);
         var lower = Vector.Equals(Lanes.Alternating(1, 0).Values, Vector<double>.One);
         var ends = new (Lanes P, Lanes Q, Lanes OtherP, Lanes OtherQ)[module.Inputs.Length];
@@ -64,17 +65,17 @@ internal sealed class CornerSearch(Module module)
             for (var i = 0; i < ends.Length; i++)
                 ends[i] = (Row(2 * i, 0), Row((2 * i) + 1, 0), Row(2 * i, 1), Row((2 * i) + 1, 1));
 
-            for (var edge = 2; edge < edges.Length; edge++)
+            for (var edge = 2; edge < 2 * nodes.Length; edge++)
             {
-                var node = module.Nodes[edge >> 1];
+                var node = nodes[edge >> 1];
                 ref var input = ref ends[node.Variable];
                 var (high, low) = (edges[node.High ^ (edge & 1)], edges[node.Low ^ (edge & 1)]);
                 var (one, other) = (Shannon.Step(input.P, input.Q, high, low).Values, Shannon.Step(input.OtherP, input.OtherQ, high, low).Values);
-                edges[edge] = new(Vector.ConditionalSelect(lower, Vector.MinNative(one, other), Vector.MaxNative(one, other)));
+                edges[(2 * targets[edge >> 1]) | (edge & 1)] = new(Vector.ConditionalSelect(lower, Vector.MinNative(one, other), Vector.MaxNative(one, other)));
             }
 
             for (var lane = 0; lane < Lanes.Count; lane++)
-                (result[start + lane], result[length + start + lane]) = (edges[module.Root].Values[lane], edges[module.Root ^ 1].Values[lane ^ 1]);
+                (result[start + lane], result[length + start + lane]) = (edges[root].Values[lane], edges[root ^ 1].Values[lane ^ 1]);
         }
     }
 

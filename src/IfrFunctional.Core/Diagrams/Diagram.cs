@@ -12,7 +12,10 @@ internal readonly record struct Node(int Variable, int High, int Low);
 internal readonly record struct Input(bool IsUnit, int Index, Sign Sign);
 
 /// <summary>An ordered binary decision diagram over independent inputs. In a coherent system it is true when its part works.</summary>
-internal sealed record Module(Input[] Inputs, Node[] Nodes, int Root);
+internal sealed record Module(Input[] Inputs, Node[] Nodes, int Root)
+{
+    public Schedule Schedule { get; } = Schedule.Of(Nodes, Root);
+}
 
 /// <summary>A structure function as a tree of modules, each after its inputs. The last is true when the system works.</summary>
 internal sealed record Diagram(Module[] Modules)

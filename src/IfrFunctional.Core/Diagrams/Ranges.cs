@@ -14,7 +14,7 @@ internal delegate void UnitLanes(int unit, Span<double> works, Span<double> fail
 internal static class Ranges
 {
     // Edge rows of about this many doubles stay in the processor's cache.
-    private const int CacheDoubles = 1 << 16;
+    private const int CacheDoubles = 1 << 17;
 
     /// <summary>With <paramref name="attained"/>, a search that runs out gives the values it met in place of its bounds.</summary>
     public static CutTable Of(Diagram diagram, int count, UnitLanes fill, SolveOptions options, bool attained = false)
@@ -66,8 +66,9 @@ internal static class Ranges
         var rows = MemoryMarshal.Cast<double, T>(inputs);
         var output = MemoryMarshal.Cast<double, T>(result[..(2 * length)]);
         var (columns, doubles) = (output.Length / 2, 2 * length / output.Length);
-        var widest = Math.Clamp(CacheDoubles / (2 * module.Nodes.Length * doubles), 1, columns);
-        var scratch = Rent(2 * module.Nodes.Length * widest * doubles);
+        var (nodes, targets, count, root) = module.Schedule;
+        var widest = Math.Clamp(CacheDoubles / (2 * count * doubles), 1, columns);
+        var scratch = Rent(2 * count * widest * doubles);
         var edges = MemoryMarshal.Cast<double, T>(scratch.AsSpan());
         for (var column = 0; column < columns; column += widest)
         {
@@ -76,9 +77,9 @@ internal static class Ranges
             edges[..width].Fill(certain.Works);
             edges.Slice(width, width).Fill(certain.Fails);
             if (module.Inputs.Length > 0)
-                Shannon.Evaluate<T>(module.Nodes, rows[column..], rows[(columns + column)..], 2 * columns, edges, width);
-            edges.Slice(module.Root * width, width).CopyTo(output[column..]);
-            edges.Slice((module.Root ^ 1) * width, width).CopyTo(output[(columns + column)..]);
+                Shannon.Evaluate<T>(nodes, targets, rows[column..], rows[(columns + column)..], 2 * columns, edges, width);
+            edges.Slice(root * width, width).CopyTo(output[column..]);
+            edges.Slice((root ^ 1) * width, width).CopyTo(output[(columns + column)..]);
         }
 
         ArrayPool<double>.Shared.Return(scratch);

@@ -19,19 +19,21 @@ internal static class Shannon
     /// <summary>
     /// Fills a row of <paramref name="width"/> values for every edge. The caller has filled the rows of the edges true and false.
     /// A variable's row in <paramref name="p"/> and <paramref name="q"/> starts at its index times <paramref name="stride"/>.
+    /// With no <paramref name="targets"/> of a <see cref="Schedule"/>, every node keeps its own rows.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Evaluate<T>(ReadOnlySpan<Node> nodes, ReadOnlySpan<T> p, ReadOnlySpan<T> q, int stride, Span<T> edges, int width)
+    public static void Evaluate<T>(ReadOnlySpan<Node> nodes, ReadOnlySpan<int> targets, ReadOnlySpan<T> p, ReadOnlySpan<T> q, int stride, Span<T> edges, int width)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
     {
         for (var i = 1; i < nodes.Length; i++)
         {
             var (variable, high, low) = nodes[i];
+            var target = targets.IsEmpty ? i : targets[i];
             var works = p.Slice(variable * stride, width);
             var fails = q.Slice(variable * stride, width);
             for (var negated = 0; negated < 2; negated++)
             {
-                var result = edges.Slice(((2 * i) + negated) * width, width);
+                var result = edges.Slice(((2 * target) + negated) * width, width);
                 var ifWorks = edges.Slice((high ^ negated) * width, width);
                 var ifFails = edges.Slice((low ^ negated) * width, width);
                 for (var lane = 0; lane < width; lane++)
@@ -46,7 +48,7 @@ internal static class Shannon
     {
         var edges = new T[2 * nodes.Length];
         (edges[0], edges[1]) = certain;
-        Evaluate<T>(nodes, Array.ConvertAll(inputs, input => input.Works), Array.ConvertAll(inputs, input => input.Fails), 1, edges, 1);
+        Evaluate<T>(nodes, [], Array.ConvertAll(inputs, input => input.Works), Array.ConvertAll(inputs, input => input.Fails), 1, edges, 1);
         return edges;
     }
 

@@ -3,18 +3,32 @@ namespace IfrFunctional.Core.Diagrams;
 /// <summary>Orders of a module's inputs. All are depth-first; they differ in which argument of a gate is entered first.</summary>
 internal static class VariableOrders
 {
-    /// <summary>The orders worth trying, the usual best first. Each lists the circuit's inputs from the top of the diagram down.</summary>
-    public static IEnumerable<int[]> For(Circuit circuit)
+    /// <summary>
+    /// The orders worth trying, each from the top of the diagram down, with the handicap that its steps carry in the race.
+    /// On real trees each of them is at times a hundred times worse than another. The first costs nothing to find.
+    /// </summary>
+    public static IEnumerable<(int[] Order, int Handicap)> For(Circuit circuit)
     {
-        yield return DepthFirst(circuit, _ => 0);
+        yield return (DepthFirst(circuit, _ => default), 32);
 
-        var weights = new double[circuit.Gates.Length];
-        for (var gate = 1; gate < weights.Length; gate++)
-            weights[gate] = gate < circuit.FirstGate ? 1 : circuit.Gates[gate].Arguments.Sum(literal => weights[literal >> 1]);
-        yield return DepthFirst(circuit, gate => -weights[gate]);
+        var (leaves, parents) = (new double[circuit.Gates.Length], new int[circuit.Gates.Length]);
+        for (var gate = 1; gate < leaves.Length; gate++)
+        {
+            leaves[gate] = gate < circuit.FirstGate ? 1 : circuit.Gates[gate].Arguments.Sum(literal => leaves[literal >> 1]);
+            foreach (var literal in circuit.Gates[gate].Arguments)
+                parents[literal >> 1]++;
+        }
+
+        int GatesFirst(int gate) => gate < circuit.FirstGate ? 1 : 0;
+        yield return (DepthFirst(circuit, gate => (0, -parents[gate], -leaves[gate])), 2);
+        yield return (DepthFirst(circuit, gate => (GatesFirst(gate), -parents[gate], -leaves[gate])), 3);
+        yield return (DepthFirst(circuit, gate => (0, -parents[gate], leaves[gate])), 8);
+        yield return (DepthFirst(circuit, gate => (GatesFirst(gate), 0, leaves[gate])), 8);
+        yield return (DepthFirst(circuit, gate => (0, 0, leaves[gate])), 32);
+        yield return (DepthFirst(circuit, gate => (0, 0, -leaves[gate])), 32);
     }
 
-    private static int[] DepthFirst(Circuit circuit, Func<int, double> priority)
+    private static int[] DepthFirst(Circuit circuit, Func<int, (int, int, double)> priority)
     {
         var (order, seen) = (new List<int>(), new bool[circuit.Gates.Length]);
         for (var pending = new Stack<int>([circuit.Root >> 1]); pending.TryPop(out var gate);)
