@@ -30,7 +30,7 @@ internal sealed class Arguments(ParseResult call)
 
     /// <summary>One of some words in lower case, given in any case.</summary>
     public static string Word(string text, string[] words) => Array.Find(words, word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw Bad($"'{text}' is not known; {(Names.Nearest(text, words) is { } near ? $"did you mean '{near}'? Use" : "use")} one of {string.Join(", ", words)}.");
+        ?? throw Bad($"'{text}' is not known; {(Spelling.Nearest(text, words) is { } near ? $"did you mean '{near}'? Use" : "use")} one of {string.Join(", ", words)}.");
 
     /// <summary>The option's value, or the fallback where it is absent or wrong.</summary>
     public T One<T>(Option<string> option, Func<string, T> read, T fallback) => Read(option, call.GetValue(option) is { } text ? [text] : [], read) is [var value] ? value : fallback;

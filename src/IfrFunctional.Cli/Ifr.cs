@@ -6,7 +6,7 @@ namespace IfrFunctional.Cli;
 /// <summary>The command line: its commands, and what each kind of failure exits with.</summary>
 internal static class Ifr
 {
-    public const int Success = 0, BadInput = 2, LimitReached = 3, Interrupted = 130;
+    public const int Success = 0, Unexplained = 1, BadInput = 2, LimitReached = 3, Interrupted = 130;
 
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
@@ -42,6 +42,7 @@ internal static class Ifr
         AnalyzeCommand.Create(terminal),
         CheckCommand.Create(terminal),
         NewCommand.Create(terminal),
+        PapersCommand.Create(terminal),
     };
 
     private static int Invoke(IReadOnlyList<string> args, Terminal terminal)

@@ -7,6 +7,14 @@ namespace IfrFunctional.Cli;
 /// <summary>Help, and the messages for a bad call.</summary>
 internal static class Usage
 {
+    /// <summary>Adds an option that takes a value.</summary>
+    public static Option<T> Option<T>(this Command command, string name, string value, string description)
+    {
+        var option = new Option<T>(name) { HelpName = value, Description = description };
+        command.Add(option);
+        return option;
+    }
+
     /// <summary>Ends the command's help with example calls.</summary>
     public static Command WithExamples(this Command command, params string[] examples)
     {
@@ -28,7 +36,7 @@ internal static class Usage
         var isOption = word.StartsWith('-');
         string[] known = isOption ? [.. command.Options.Select(option => option.Name)] : [.. command.Subcommands.Select(inner => inner.Name)];
         var what = isOption ? "unknown option" : known.Length > 0 ? "unknown command" : "unexpected argument";
-        return new($"{what} '{word}'; {(Formats.Names.Nearest(word.Split('=')[0], known) is { } near ? $"did you mean '{near}'?" : $"see {HelpCall(command)}.")}");
+        return new($"{what} '{word}'; {(Formats.Spelling.Nearest(word.Split('=')[0], known) is { } near ? $"did you mean '{near}'?" : $"see {HelpCall(command)}.")}");
     }
 
     private static string HelpCall(Command command) => command is RootCommand ? "`ifr --help`" : $"`ifr {command.Name} --help`";

@@ -9,23 +9,14 @@ internal static class AnalyzeCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("analyze", "Finds a model's reliability, availability, hazard, MTTF or life, with their cuts.");
-        T Add<T>(T option, string value, string description)
-            where T : Option
-        {
-            (option.HelpName, option.Description) = (value, description);
-            command.Add(option);
-            return option;
-        }
-
-        var measure = Add(new Option<string[]>("--measure"), "list", "Of reliability, unreliability, availability, unavailability, hazard and mttf. [default: by the model]");
-        var between = Add(new Option<string[]>("--between"), "n,m", "Adds the chance that the system's life ends from n to m; may be repeated.");
-        var lifeAt = Add(new Option<string[]>("--life-at"), "r", "Adds the time at which reliability falls to r; may be repeated.");
-        var levels = Add(new Option<string>("--levels"), "n", "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");
-        var cut = Add(new Option<string[]>("--cut"), "α,β", "An (α, β)-cut; may be repeated.");
-        var grade = Add(new Option<string[]>("--grade"), "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
-        var target = Add(new Option<string[]>("--target"), "x", "The possibility and necessity that each result is at least x; may be repeated.");
-        var format = Add(new Option<string>("--format"), "name", "table, json, csv, markdown or latex. [default: table]");
-        var (input, output) = (new ModelInput(command), new Output(command));
+        var measure = command.Option<string[]>("--measure", "list", "Of reliability, unreliability, availability, unavailability, hazard and mttf. [default: by the model]");
+        var between = command.Option<string[]>("--between", "n,m", "Adds the chance that the system's life ends from n to m; may be repeated.");
+        var lifeAt = command.Option<string[]>("--life-at", "r", "Adds the time at which reliability falls to r; may be repeated.");
+        var levels = command.Option<string>("--levels", "n", "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");
+        var cut = command.Option<string[]>("--cut", "α,β", "An (α, β)-cut; may be repeated.");
+        var grade = command.Option<string[]>("--grade", "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
+        var target = command.Option<string[]>("--target", "x", "The possibility and necessity that each result is at least x; may be repeated.");
+        var (format, input, output) = (new FormatOption(command, FormatOption.All), new ModelInput(command), new Output(command));
 
         command.SetAction(call =>
         {
@@ -40,7 +31,7 @@ internal static class AnalyzeCommand
                 Grades = arguments.Each(grade, Arguments.Real),
                 Targets = arguments.Each(target, Arguments.Real),
             };
-            var style = arguments.One(format, text => Arguments.Choice(text, Enum.GetValues<OutputFormat>()), OutputFormat.Table);
+            var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments);
             output.Check(call, terminal, loaded);
 

@@ -11,8 +11,8 @@ internal sealed class NodeTable
     /// <summary>What an operation returns when it meets <see cref="StepLimit"/> or <see cref="NodeLimit"/>. It can be tried again.</summary>
     public const int Stopped = -1;
 
-    /// <summary>A node, its places in the hash table and the cache, and the copies made while the table grows.</summary>
-    public const int BytesPerNode = 48;
+    /// <summary>A node, its places in the hash table and the cache, and the garbage left while they grow.</summary>
+    public const int BytesPerNode = 72;
 
     private const int QuickCache = 1 << 17, LargestCache = 1 << 22;
 

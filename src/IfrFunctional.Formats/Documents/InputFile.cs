@@ -4,7 +4,7 @@ using System.Text.Unicode;
 namespace IfrFunctional.Formats;
 
 /// <summary>Reads input within the limit on a file's size.</summary>
-public static class InputFile
+internal static class InputFile
 {
     /// <summary>A file's name and bytes, for the <c>Parse</c> methods.</summary>
     /// <exception cref="IfrException">The file cannot be read, or is too large.</exception>

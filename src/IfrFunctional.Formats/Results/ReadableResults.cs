@@ -10,17 +10,17 @@ internal static class ReadableResults
         var (results, unit, isScreen) = (analysis.Results, analysis.Model.TimeUnit, format == OutputFormat.Table);
         var showsLevels = analysis.Request.Levels is not null || !isScreen || (results is [var only] && !IsCrisp(only));
         var sections = results.Count <= MostInFull
-            ? results.Select(result => (Title(result, unit), (TextTable?)InFull(result, isScreen)))
-            : results.GroupBy(result => Heading(result, unit)).Select(group => (group.Key, (TextTable?)Rows([.. group], unit)))
-                .Concat(results.Where(result => Asked(result).Any()).Select(result => (Title(result, unit), (TextTable?)Pairs([.. Asked(result)], isScreen))));
-        var levels = results.Where(_ => showsLevels).Select(result => (results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts", (TextTable?)Levels(result)));
+            ? results.Select(result => new Section(Title(result, unit), InFull(result, isScreen)))
+            : results.GroupBy(result => Heading(result, unit)).Select(group => new Section(group.Key, Rows([.. group], unit)))
+                .Concat(results.Where(result => Asked(result).Any()).Select(result => new Section(Title(result, unit), Pairs([.. Asked(result)], isScreen))));
+        var levels = results.Where(_ => showsLevels).Select(result => new Section(results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts", Levels(result)));
         var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { "--levels 11 lists the cuts." };
-        return Page.Write(format, analysis.Model.Name, [.. sections, .. levels, .. analysis.Notes.Concat(hint).Select(note => (note, (TextTable?)null))]);
+        return Page.Write(format, analysis.Model.Name, [.. sections, .. levels, .. analysis.Notes.Concat(hint).Select(Section.Note)]);
     }
 
     private static bool IsCrisp(Result result) => result.OuterSupport.Width == 0;
 
-    private static string Heading(Result result, string? unit) => result switch
+    public static string Heading(Result result, string? unit) => result switch
     {
         { Between: var (from, to) } => $"Chance that life ends between {NumberText.Exact(from)} and {Time(to, unit)}",
         { At: { } reliability } => $"Life until reliability falls to {NumberText.Exact(reliability)}{(unit is null ? "" : $" ({unit})")}",
@@ -30,13 +30,13 @@ internal static class ReadableResults
         _ => result.Measure.ToString(),
     };
 
-    private static string Title(Result result, string? unit) =>
+    public static string Title(Result result, string? unit) =>
         $"{(result.Top is null ? "" : $"{result.Top}: ")}{Heading(result, unit)}{(result.Time is { } time ? $" at t = {Time(time, unit)}" : "")}";
 
     private static string Time(double time, string? unit) => $"{NumberText.Exact(time)} {unit}".TrimEnd();
 
     // Only a value that is nearly 1 is worth a second evaluation, for the digits of its distance from 1.
-    private static string Nominal(Result result) =>
+    public static string Nominal(Result result) =>
         NumberText.Rounded(result.Nominal, 6, Math.Abs(1 - result.Nominal) < 1e-9 ? result.Value.Complement().Nominal() : null);
 
     private static TextTable InFull(Result result, bool isScreen)

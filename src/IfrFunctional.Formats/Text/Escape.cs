@@ -4,7 +4,7 @@ using System.Text;
 namespace IfrFunctional.Formats;
 
 /// <summary>Keeps text as text in each format.</summary>
-public static class Escape
+internal static class Escape
 {
     /// <summary>For a terminal: line breaks and other control characters become spaces.</summary>
     public static string Plain(string text) => text.Any(IsControl) ? string.Concat(text.Select(letter => IsControl(letter) ? ' ' : letter)) : text;

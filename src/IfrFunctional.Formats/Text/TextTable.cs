@@ -4,7 +4,7 @@ using System.Text;
 namespace IfrFunctional.Formats;
 
 /// <summary>A table of plain text. Each way of writing it escapes the cells, so that they stay text. Lines end in a line feed.</summary>
-public sealed class TextTable
+internal sealed class TextTable
 {
     // A tabular cannot break across pages, so a long one is written as several.
     private const int LatexRows = 40;

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace IfrFunctional.Formats;
 
 /// <summary>Lists of times as people type them.</summary>
-public static class TimeList
+internal static class TimeList
 {
     /// <summary>Reads <c>10,20,50</c>, or <c>0:100:5</c> for start:end:step, or a mix. Steps are decimal, so <c>0:1:0.1</c> holds 0.3 exactly.</summary>
     /// <exception cref="IfrException">The text is no such list, a time is negative, or there are too many.</exception>
