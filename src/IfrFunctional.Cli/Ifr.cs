@@ -40,6 +40,10 @@ internal static class Ifr
     private static RootCommand Commands(Terminal terminal) => new("System reliability with imprecise data: exact bands from intuitionistic fuzzy components.")
     {
         AnalyzeCommand.Create(terminal),
+        ImportanceCommand.Create(terminal),
+        ReportCommand.Create(terminal),
+        PlotCommand.Create(terminal),
+        ExplainCommand.Create(terminal),
         CheckCommand.Create(terminal),
         NewCommand.Create(terminal),
         PapersCommand.Create(terminal),

@@ -29,11 +29,28 @@ internal sealed class ModelInput
     private readonly Option<string> effort = new("--search-effort") { HelpName = "factor", Description = "More work for each end that needs a search. [default: 1]" };
 
     /// <summary>Adds the model's arguments and options to a command. One that solves nothing has no times or budgets.</summary>
-    public ModelInput(Command command, bool solves = true)
+    public ModelInput(Command command, bool solves = true, bool takesNumber = false)
     {
+        files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
         foreach (var option in solves ? [time, data, top, spread, memory, effort] : new Option[] { data, top, spread })
             command.Add(option);
+    }
+
+    /// <summary>The number that stands in place of a model, if one does. The options that only a model has are then refused.</summary>
+    public FuzzyNumber? Number(ParseResult call, Terminal terminal, Arguments arguments, params Option[] modelsOnly)
+    {
+        if (call.GetValue(files) is not [var text] || File.Exists(terminal.PathOf(text))
+            || !(text.TrimStart() is ['(' or '[' or '<' or '⟨', ..] || FuzzyNumber.TryParse(text, out _)))
+        {
+            return null;
+        }
+
+        foreach (var option in modelsOnly.Concat([time, data, top, spread]).Where(option => call.GetResult(option) is not null))
+            arguments.Try<bool>(() => throw Arguments.Bad($"this goes with a model, not with the number {text}; leave it out."), option.Name);
+        var number = arguments.Try(() => FuzzyNumber.Parse(text));
+        arguments.ThrowIfAny();
+        return number;
     }
 
     /// <summary>Reads the model and prints its warnings. Errors that the command has gathered in <paramref name="arguments"/> are thrown with the model's.</summary>

@@ -72,6 +72,10 @@ public sealed record Model
     /// <summary>A few lines on what the model holds, and its components' values as they were read. Nothing is solved.</summary>
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
 
+    internal Top OnlyTop(string done) => Tops is [var top]
+        ? top
+        : throw Refusal.Bad($"the model has {Tops.Count} tops, and one is {done} at a time; choose it, as in --top {Tops[0].Name}.");
+
     /// <summary>The tops and then the named parts, as one block to walk over.</summary>
     internal Block AllParts() => Block.Series(Tops.Select(top => top.Block).Concat(Parts.Values).Select(part => part.Named("part")));
 

@@ -34,5 +34,5 @@ internal static class CsvResults
         ];
     }
 
-    private static string Number(double? value) => value is { } real ? NumberText.Exact(real) : "";
+    public static string Number(double? value) => value is { } real ? NumberText.Exact(real) : "";
 }

@@ -10,6 +10,15 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
 
     public HashSet<string> Notes { get; } = [];
 
+    public static Band BandOf(Block block, Measure measure, IEnumerable<double> times, SolveOptions? options) => measure switch
+    {
+        Measure.Reliability => block.ReliabilityBand(times, options),
+        Measure.Unreliability => block.ReliabilityBand(times, options).Complement(),
+        Measure.Availability => block.AvailabilityBand(times, options),
+        Measure.Unavailability => block.AvailabilityBand(times, options).Complement(),
+        _ => block.HazardBand(times, options),
+    };
+
     public IReadOnlyList<Series> Series()
     {
         var asked = model.Tops.SelectMany(top => MeasuresOf(top.Block).Select(measure => (top, measure))).ToArray();
@@ -115,14 +124,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
             Measure.Between => new([.. request.Between.Select(window => Of(block.Between(window.From, window.To, options)) with { Between = window })]),
             Measure.Life when request.LifeAt.Count == 0 => throw Refusal.Bad($"the measure life needs the reliability at which life ends; give it, as in --life-at 0.9."),
             Measure.Life => new([.. request.LifeAt.Select(reliability => Of(block.Life(reliability, options)) with { At = reliability })]),
-            _ when model.Times.Count > 0 => Over(measure switch
-            {
-                Measure.Reliability => block.ReliabilityBand(model.Times, options),
-                Measure.Unreliability => block.ReliabilityBand(model.Times, options).Complement(),
-                Measure.Availability => block.AvailabilityBand(model.Times, options),
-                Measure.Unavailability => block.AvailabilityBand(model.Times, options).Complement(),
-                _ => block.HazardBand(model.Times, options),
-            }),
+            _ when model.Times.Count > 0 => Over(BandOf(block, measure, model.Times, options)),
             _ => new([Of(measure switch
             {
                 Measure.Reliability => block.Reliability(null, options),

@@ -51,16 +51,8 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
         }
     }
 
-    private static Block Replaced(Block whole, Dictionary<string, Block> units) => Folds.Fold<Block>(whole.Structure, (part, inner) => part switch
-    {
-        Unit unit when units.TryGetValue(unit.Name, out var replacement) => replacement,
-        Named named => inner[0].Named(named.Name),
-        AtLeast voting => Block.AtLeast(voting.K, inner),
-        Not => FaultTree.Not(inner[0]),
-        Xor => FaultTree.Xor(inner),
-        Network network => Block.Network(network.Source, network.Sink, network.Links.Select((link, i) => (link, inner[i]))),
-        _ => new(part),
-    });
+    private static Block Replaced(Block whole, Dictionary<string, Block> units) => Folds.Fold<Block>(
+        whole.Structure, (part, inner) => part is Unit unit && units.TryGetValue(unit.Name, out var replacement) ? replacement : Rebuilding.Over(part, inner));
 
     private static string Loose(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 

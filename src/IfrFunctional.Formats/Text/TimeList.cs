@@ -33,7 +33,7 @@ internal static class TimeList
         _ => time + 0.0,
     };
 
-    private static IEnumerable<double> Steps(double start, double end, double step)
+    public static IEnumerable<double> Steps(double start, double end, double step)
     {
         if (step == 0 || end < start)
             throw Refusal.Bad($"the range {start}:{end}:{step} does not run forwards; give start:end:step with the end after the start and a step above 0.");

@@ -48,8 +48,7 @@ internal sealed class BandPlot
 
     public Drawing Drawing { get; }
 
-    /// <summary>The points of a cut's two ends at a time; none where there is no such cut.</summary>
-    public string[] Ends(double time, Cut? cut) => Shown(cut ?? Cut.Empty) is { IsEmpty: false } shown ? [Point(time, shown.Lower), Point(time, shown.Upper)] : [];
+    private string[] Ends(double time, Cut? cut) => Shown(cut ?? Cut.Empty) is { IsEmpty: false } shown ? [Point(time, shown.Lower), Point(time, shown.Upper)] : [];
 
     /// <summary>A line from the bottom to the top at a time.</summary>
     public string Cursor(double time) => $"M{N(across.Transform(clock.Place(time)))},{N(up.Transform(scale.Least))}V{N(up.Transform(scale.Greatest))}";
@@ -58,7 +57,8 @@ internal sealed class BandPlot
 
     private string Point(double time, double value) => $"{N(across.Transform(clock.Place(time)))},{N(up.Transform(scale.Place(value)))}";
 
-    private string Outline(IEnumerable<(double Time, Shape Shape)> samples, double alpha, double beta)
+    /// <summary>The region that a cut covers over time.</summary>
+    public string Outline(IEnumerable<(double Time, Shape Shape)> samples, double alpha, double beta)
     {
         var ends = samples.Select(sample => Ends(sample.Time, sample.Shape.At(alpha, beta))).Where(points => points.Length > 0).ToList();
         return ends.Count == 0 ? "" : $"M{string.Join(' ', ends.Select(points => points[0]).Concat(ends.Select(points => points[1]).Reverse()))}Z";

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using IfrFunctional.Formats;
+using IfrFunctional.Reports;
+
+namespace IfrFunctional.Cli.Commands;
+
+/// <summary><c>ifr plot</c>: draws one figure as SVG.</summary>
+internal static class PlotCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("plot", "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
+        var show = command.Option<string>("--show", "what", "result, diagram or importance. [default: result]");
+        var measure = command.Option<string>("--measure", "name", "reliability, unreliability, availability, unavailability, hazard or mttf. [default: by the model]");
+        var cut = command.Option<string>("--cut", "α,β", "A cut to mark.");
+        var scale = command.Option<string>("--scale", "kind", "log or linear. [default: log where the values span decades]");
+        var title = command.Option<string>("--title", "text", "A heading above the figure.");
+        var (input, output) = (new ModelInput(command, takesNumber: true), new Output(command));
+        command.SetAction(call =>
+        {
+            var arguments = new Arguments(call);
+            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance"]), "result");
+            var chosen = arguments.One<Measure?>(measure, text => Arguments.Choice(text, [.. Enum.GetValues<Measure>().Except([Measure.Between, Measure.Life])]), null);
+            var options = new FigureOptions
+            {
+                Title = call.GetValue(title),
+                Cut = arguments.Cut(cut),
+                LogScale = arguments.One<bool?>(scale, text => Arguments.Word(text, ["log", "linear"]) == "log", null),
+            };
+            if (input.Number(call, terminal, arguments, show, measure) is { } number)
+            {
+                output.Write(call, terminal, Figure.Of(number, options).ToSvg());
+                return;
+            }
+
+            using var loaded = input.Load(call, terminal, arguments);
+            output.Check(call, terminal, loaded);
+            var (model, system) = (loaded.Model, loaded.Model.OnlyTop("drawn").Block);
+            var figure = subject switch
+            {
+                "diagram" => model.IsFaultTree ? Figure.FaultTree(system, options) : Figure.BlockDiagram(system, options),
+                "importance" when model.Times.Count > 1 => throw Arguments.Bad("a ranking is drawn at one time; choose it with --time."),
+                "importance" => Figure.Of(system.Importance(model.Times is [var time] ? time : null, loaded.Options), options),
+                _ => Figure.Of(model, chosen, options, loaded.Options),
+            };
+            output.Write(call, terminal, figure.ToSvg(), loaded);
+        });
+        return command.WithExamples(
+            "ifr plot plant.yaml --time 1000 --cut 0.5,0.5 -o reliability.svg",
+            "ifr plot plant.yaml --measure hazard --time 0:5000:100 -o hazard.svg",
+            "ifr plot plant.yaml --show diagram -o plant.svg",
+            "ifr plot \"(1, 2, 3; 0.5, 2, 3.5)\" -o number.svg");
+    }
+}

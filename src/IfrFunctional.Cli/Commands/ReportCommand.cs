@@ -1,0 +1,21 @@
+using System.CommandLine;
+using IfrFunctional.Reports;
+
+namespace IfrFunctional.Cli.Commands;
+
+/// <summary><c>ifr report</c>: writes a model's results as one HTML page.</summary>
+internal static class ReportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("report", "Writes one HTML file with the answer, its pictures and sliders for the cut. It works offline.");
+        var (input, output) = (new ModelInput(command), new Output(command));
+        command.SetAction(call =>
+        {
+            using var loaded = input.Load(call, terminal);
+            output.Check(call, terminal, loaded);
+            output.Write(call, terminal, Report.ToHtml(loaded.Model, loaded.Options), loaded);
+        });
+        return command.WithExamples("ifr report plant.yaml -o report.html", "ifr report tree.xml --spread 0.15 -o report.html");
+    }
+}

@@ -1,0 +1,52 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>What <c>ifr importance</c> asks for. A program calls <see cref="Block.Importance"/> and its neighbours.</summary>
+/// <param name="Rows">How many units are listed for reading, and get a range of Birnbaum's measure.</param>
+/// <param name="Cut">Where those ranges and the shares of the width are taken.</param>
+/// <param name="CutSets">How many minimal cut sets to list; null for ten, if the system is coherent.</param>
+internal sealed record RankingRequest(int Rows, (double Alpha, double Beta)? Cut, int? CutSets);
+
+/// <summary>What matters in one top at one time.</summary>
+internal sealed record Ranking(
+    string? Top,
+    double? Time,
+    double Failed,
+    IReadOnlyList<Importance> Units,
+    IReadOnlyDictionary<string, Cut> BirnbaumRanges,
+    Level WidthLevel,
+    IReadOnlyList<WidthShare> Widths,
+    IReadOnlyList<MinimalCutSet>? CutSets)
+{
+    private const int MostRankings = 1000;
+
+    public static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
+    {
+        var asked = model.Tops.SelectMany(top => (model.Times.Count > 0 && Census.Of(top.Block).ChangesWithTime ? model.Times.Select(time => (double?)time) : [null]).Select(time => (top, time))).ToArray();
+        return asked.Length <= MostRankings
+            ? [.. asked.Select(each => Of(each.top, each.time, request, options, isAlone: asked.Length == 1))]
+            : throw Refusal.Limit($"{asked.Length:N0} rankings pass the limit of {MostRankings:N0}; ask for fewer times or tops.");
+    }
+
+    private static Ranking Of(Top top, double? time, RankingRequest request, SolveOptions options, bool isAlone)
+    {
+        var (block, census) = (top.Block, Census.Of(top.Block));
+        var failure = census.HasRepair ? block.Unavailability(time, options) : block.Unreliability(time, options);
+
+        // Of an (α, β)-cut, the narrower of its two cuts is what better data would narrow further.
+        var level = request.Cut is not var (alpha, beta) ? Level.Beta(1)
+            : failure.Cut(alpha, beta).IsEmpty ? throw Refusal.Bad($"the cut ({alpha}, {beta}) is empty; keep α at or below {failure.Heights.Mu} and β at or above {failure.Heights.Nu}.")
+            : failure.BetaCut(beta).Width < failure.AlphaCut(alpha).Width ? Level.Beta(beta)
+            : Level.Alpha(alpha);
+
+        // One top that cannot fail must not take the others' rankings with it.
+        var failed = failure.Nominal();
+        if (failed == 0 && !isAlone)
+            return new(top.Name, time, 0, [], new Dictionary<string, Cut>(), level, [], null);
+
+        var units = block.Importance(time, options);
+        var ranges = units.Take(request.Cut is null ? 0 : request.Rows)
+            .ToDictionary(unit => unit.Unit, unit => block.Birnbaum(unit.Unit, time, options).Cut(request.Cut!.Value.Alpha, request.Cut.Value.Beta));
+        var sets = (request.CutSets ?? (census.HasNegation ? 0 : 10)) is > 0 and var count ? block.CutSets(count, time, options) : null;
+        return new(top.Name, time, failed, units, ranges, level, block.WidthShares(level, time, options), sets);
+    }
+}

@@ -1,0 +1,27 @@
+using static IfrFunctional.Formats.JsonLayout;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Rankings as JSON, with every unit.</summary>
+internal static class RankingJson
+{
+    public static string Write(Model model, Ranking[] rankings) => Document(model, model.Notes, rankings.Select(ranking => Entry(
+        $"\"top\": {Text(ranking.Top)}",
+        Members(("time", ranking.Time)),
+        Members(("unreliability", ranking.Failed)),
+        $"\"units\": {List(ranking.Units.Select(unit => Unit(unit, ranking)))}",
+        $"\"widthLevel\": {Object((ranking.WidthLevel.IsAlpha ? "alpha" : "beta", ranking.WidthLevel.Value))}",
+        $"\"widthShares\": {List(ranking.Widths.Select(Width))}",
+        $"\"cutSets\": {(ranking.CutSets is null ? "null" : List(ranking.CutSets.Select(Set)))}")));
+
+    private static string Unit(Importance unit, Ranking ranking)
+    {
+        var range = ranking.BirnbaumRanges.TryGetValue(unit.Unit, out var cut) ? $", \"birnbaumRange\": {{{Members(Ends(cut))}, {Exact(cut.IsExact)}}}" : "";
+        return $"{{\"name\": {Text(unit.Unit)}, {Members([.. RankingTables.Keys.Zip(RankingTables.Measures(unit), (key, value) => (key, (double?)value))])}{range}}}";
+    }
+
+    private static string Width(WidthShare share) =>
+        $"{{\"name\": {Text(share.Component)}, {Members(("reduction", share.Reduction), ("share", share.Share))}, {Exact(share.IsExact)}}}";
+
+    private static string Set(MinimalCutSet set) => $"{{{Members(("probability", set.Probability))}, \"units\": [{string.Join(", ", set.Units.Select(Text))}]}}";
+}

@@ -1,0 +1,73 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>Rankings as tables: the first rows for reading, and all of them in full precision as CSV.</summary>
+internal static class RankingTables
+{
+    public static readonly string[] Headers = ["unreliability", "Birnbaum", "criticality", "Fussell–Vesely", "RAW", "RRW"];
+
+    /// <summary>The same columns, as JSON and CSV name them.</summary>
+    public static readonly string[] Keys = ["unreliability", "birnbaum", "criticality", "fussellVesely", "riskAchievementWorth", "riskReductionWorth"];
+
+    public static double[] Measures(Importance unit) =>
+        [unit.Unreliability, unit.Birnbaum, unit.Criticality, unit.FussellVesely, unit.RiskAchievementWorth, unit.RiskReductionWorth];
+
+    public static string Write(Model model, Ranking[] rankings, RankingRequest request, OutputFormat format) => format switch
+    {
+        OutputFormat.Json => RankingJson.Write(model, rankings),
+        OutputFormat.Csv => new TextTable(["top", "time", "item", "name", "value", "lower", "upper", "exact"], rankings.SelectMany(CsvRows)).ToString(format),
+        _ => Page.Write(format, model.Name, [.. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)), .. model.Notes.Select(Section.Note)]),
+    };
+
+    private static string Short(double value) => NumberText.Rounded(value, 4);
+
+    private static IEnumerable<Section> Sections(Ranking ranking, int rows, string? timeUnit)
+    {
+        var (top, when) = (ranking.Top is null ? "" : $"{ranking.Top}: ", ranking.Time is { } time ? $" at t = {NumberText.Exact(time)} {timeUnit}".TrimEnd() : "");
+        string[] More(int count) => count > rows ? [Refusal.Text($"The first {rows} of {count}; --rows lists more.")] : [];
+        var heading = $"{top}Importance{when}, where the nominal chance of failure is {NumberText.Rounded(ranking.Failed)}";
+        if (ranking.Units.Count == 0)
+        {
+            yield return new(heading, null, "No unit can make it fail.");
+            yield break;
+        }
+
+        string[] Range(string unit) => ranking.BirnbaumRanges.TryGetValue(unit, out var cut) ? [cut.ToString()] : [];
+        yield return new(
+            heading,
+            new(
+                ["unit", .. Headers, .. ranking.BirnbaumRanges.Take(1).Select(_ => "Birnbaum at the cut")],
+                ranking.Units.Take(rows).Select(unit => (string[])[unit.Unit, .. Measures(unit).Select(Short), .. Range(unit.Unit)])),
+            More(ranking.Units.Count));
+
+        if (ranking.Widths.Where(share => share.Share > 0).ToArray() is { Length: > 0 } widths)
+        {
+            yield return new(
+                $"{top}Which to measure better: how much the cut at {ranking.WidthLevel} would narrow{when}",
+                new(["component", "by", "share"], widths.Take(rows).Select(share => new[] { share.Component, Short(share.Reduction), $"{(share.IsExact ? "" : "≈ ")}{NumberText.Rounded(100 * share.Share, 3)}%" })),
+                More(widths.Length));
+        }
+
+        if (ranking.CutSets is { } sets)
+        {
+            yield return new(
+                $"{top}The most probable minimal cut sets{when}",
+                new(["probability", "units"], sets.Select(set => new[] { Short(set.Probability), set.Units.Count == 0 ? "none: it has failed already" : string.Join(", ", set.Units) })));
+        }
+    }
+
+    private static IEnumerable<string[]> CsvRows(Ranking ranking)
+    {
+        string[] Row(string item, string name, double? value, bool isExact = true, Cut cut = default) =>
+        [
+            ranking.Top ?? "", CsvResults.Number(ranking.Time), item, name, CsvResults.Number(value),
+            cut.IsEmpty ? "" : CsvResults.Number(cut.Lower), cut.IsEmpty ? "" : CsvResults.Number(cut.Upper), isExact ? "true" : "false",
+        ];
+        return
+        [
+            .. ranking.Units.SelectMany(unit => Keys.Zip(Measures(unit), (key, value) => Row(key, unit.Unit, value))),
+            .. ranking.BirnbaumRanges.Select(range => Row("birnbaumRange", range.Key, null, range.Value.IsExact, range.Value)),
+            .. ranking.Widths.Select(share => Row("widthShare", share.Component, share.Share, share.IsExact)),
+            .. (ranking.CutSets ?? []).Select(set => Row("cutSet", string.Join(" & ", set.Units), set.Probability)),
+        ];
+    }
+}

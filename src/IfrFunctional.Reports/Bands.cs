@@ -1,0 +1,22 @@
+using IfrFunctional.Formats;
+
+namespace IfrFunctional.Reports;
+
+internal static class Bands
+{
+    public static Band Of(Block system, Measure measure, double[] times, SolveOptions? options) =>
+        measure == Measure.Hazard ? HazardBand(system, times, options) : Plan.BandOf(system, measure, times, options);
+
+    /// <summary>Starts after time 0 where the hazard is infinite there.</summary>
+    private static Band HazardBand(Block system, double[] times, SolveOptions? options)
+    {
+        try
+        {
+            return system.HazardBand(times, options);
+        }
+        catch (IfrException refusal) when (!refusal.IsLimit && times is [0, _, _, ..])
+        {
+            return system.HazardBand(times[1..], options);
+        }
+    }
+}

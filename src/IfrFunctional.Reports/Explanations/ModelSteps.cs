@@ -1,0 +1,56 @@
+using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats;
+using static IfrFunctional.Reports.Explanations.NumberSteps;
+
+namespace IfrFunctional.Reports.Explanations;
+
+/// <summary>The order of a model's steps: levels, components, blocks from the inside out, the intersection and the result.</summary>
+internal static class ModelSteps
+{
+    private const int MostSteps = 300;
+
+    public static (NumberSteps Levels, Section[] Steps) Of(Model model, (double Alpha, double Beta)? cut, SolveOptions? options)
+    {
+        var top = model.OnlyTop("explained");
+        var (parts, census) = (Folds.Parts(top.Block.Structure), Census.Of(top.Block));
+        Unit[] components = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Component.Name)];
+        Structure[] gates = [.. parts.Where(part => part is not Named && !part.Parts.IsEmpty)];
+        if (components.Length + gates.Length > MostSteps)
+            throw Refusal.Limit($"{components.Length} components and {gates.Length} gates pass the limit of {MostSteps} steps; choose a part with --top, or use `ifr report`.");
+
+        double? time = census.ChangesWithTime && model.Times is [var first, ..] ? first : null;
+        var numbers = NumberSteps.For(top.Block.Availability(time, options).Heights, cut);
+        var board = new Board(numbers, time, model.IsFaultTree, census.HasRepair, options);
+        var (result, blocks) = (board.Chance(top.Block), new BlockSteps(board, parts, gates));
+        return (numbers,
+        [
+            numbers.Levels(result),
+            new("The plan", null, [.. Plan(model, board, census), .. model.Notes]),
+            .. components.Select(unit => ComponentSteps.Of(unit, model.Opinions.GetValueOrDefault(unit.Component.Name), board, isAlone: components.Length == 1)),
+            .. gates.Select(blocks.Of),
+            .. numbers.Result(result, board.Symbol),
+            .. census is { AllHaveLifetimes: true, HasNegation: false } ? [Mttf(top.Block.Mttf(options), numbers)] : Array.Empty<Section>(),
+        ]);
+    }
+
+    private static IEnumerable<string> Plan(Model model, Board board, Census census)
+    {
+        var when = board.Time is { } time ? $" at t = {N(time)} {model.TimeUnit}".TrimEnd() : census.HasRepair ? " in the steady state" : "";
+        yield return $"{board.Symbol} is the chance that a part {(board.ByFailure ? "has failed" : "works")}{when}. Units fail independently.";
+        if (board.Time is not null && model.Times.Count > 1)
+            yield return "That is the first of the model's times; --time chooses another.";
+        yield return census.HasNegation
+            ? "NOT or XOR can turn a unit's effect round, so the lower ends need not go together."
+            : $"Every block's {board.Symbol} rises with each of its parts', so all lower ends go together, and all upper ends.";
+    }
+
+    private static Section Mttf(FuzzyNumber mttf, NumberSteps numbers)
+    {
+        var cuts = mttf.Cuts(numbers.Both);
+        return new(
+            "The mean time to failure",
+            null,
+            "MTTF = ∫R(t)dt over all times, and its cut is the range of that integral over the same cuts of the parameters.",
+            $"  {cuts[0].ToString(Digits)} ∩ {cuts[1].ToString(Digits)} = {cuts[0].Intersect(cuts[1]).ToString(Digits)}");
+    }
+}
