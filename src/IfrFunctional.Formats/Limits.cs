@@ -1,11 +1,13 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>The stated limits on input. docs/command.md lists them.</summary>
+/// <summary>The stated limits on input. docs/limits.md lists them.</summary>
 internal static class Limits
 {
     public const int FileBytes = 64 << 20;
     public const int WorkbookBytes = 128 << 20;
     public const int Nesting = 1_000;
+    public const int XmlNesting = 50_000;
+    public const int Elements = 1_000_000;
 
     /// <summary>The entries of one mapping or list, which bounds the components and the gates.</summary>
     public const int Entries = 200_000;

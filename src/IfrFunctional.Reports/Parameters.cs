@@ -1,8 +1,10 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional.Reports;
 
-internal static class Parameters
+internal static partial class Parameters
 {
     /// <summary>A component's numbers, under the names that a model file gives them.</summary>
     public static (string Name, FuzzyNumber Number)[] Of(Behaviour behaviour) =>
@@ -14,4 +16,13 @@ internal static class Parameters
             _ => i == 0 ? "rate" : "repair-time",
         }, new FuzzyNumber(number))),
     ];
+
+    public static string Described(Behaviour behaviour) => Short(behaviour.ToString());
+
+    /// <summary>A notation without the seventeen digits that an estimated corner has.</summary>
+    public static string Short(string notation) =>
+        LongDecimal().Replace(notation, found => NumberText.Rounded(double.Parse(found.Value, CultureInfo.InvariantCulture), 7));
+
+    [GeneratedRegex(@"[0-9]+\.(?!9{9})[0-9]{11,}(e-?[0-9]+)?")]
+    private static partial Regex LongDecimal();
 }

@@ -10,17 +10,17 @@ internal static class NewCommand
 
     public static Command Create(Terminal terminal)
     {
-        var kind = new Argument<string>("kind") { Description = $"One of {string.Join(", ", Kinds)}.", DefaultValueFactory = _ => Kinds[0] };
+        var kind = new Argument<string>("kind") { Description = $"One of {string.Join(", ", Kinds)}; or schema, for the JSON Schema of a model.", DefaultValueFactory = _ => Kinds[0] };
         var command = new Command("new", "Writes a commented model to start from.") { kind };
         var output = new Output(command);
         command.SetAction(call =>
         {
-            var name = Arguments.Word(call.GetValue(kind)!, Kinds);
+            var name = Arguments.Word(call.GetValue(kind)!, [.. Kinds, "schema"]);
             if (output.PathOf(call) is { } path && new FileInfo(terminal.PathOf(path.Length > 0 ? path : ".")) is { Exists: true, Length: > 0 })
                 throw Arguments.Bad("the file exists, and a new model would replace it; choose another name.", path);
-            using var template = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream($"{name}.yaml")!);
+            using var template = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(name)!);
             output.Write(call, terminal, template.ReadToEnd());
         });
-        return command.WithExamples("ifr new -o plant.yaml", "ifr new fault-tree -o tree.yaml", "ifr new lifetimes | ifr analyze -");
+        return command.WithExamples("ifr new -o plant.yaml", "ifr new fault-tree -o tree.yaml", "ifr new schema -o model.schema.json", "ifr new lifetimes | ifr analyze -");
     }
 }

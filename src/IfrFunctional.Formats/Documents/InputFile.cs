@@ -63,7 +63,7 @@ internal static class InputFile
         _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
     };
 
-    private static void CheckSize(long bytes, string name)
+    public static void CheckSize(long bytes, string name)
     {
         if (bytes > Limits.FileBytes)
             throw Refusal.Limit($"the file is larger than the limit of {Limits.FileBytes >> 20} MB; check that it is the right file, or split the model.", name);

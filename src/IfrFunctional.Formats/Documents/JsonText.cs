@@ -36,7 +36,8 @@ internal static class JsonText
         {
             var at = error is JsonException { LineNumber: { } line, BytePositionInLine: { } column } ? new Place(file, (int)line + 1, (int)column + 1) : place;
             var cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            return (null, new($"this is not valid JSON ({cause}); check the commas, quotes and brackets.") { Place = at.ToString() });
+            var remedy = cause is ['\'', 'N' or 'I', '\'', ..] ? "NaN and Infinity are no values, so give a finite number" : "check the commas, quotes and brackets";
+            return (null, new($"this is not valid JSON ({cause}); {remedy}.") { Place = at.ToString() });
         }
     }
 }

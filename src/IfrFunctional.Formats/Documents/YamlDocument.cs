@@ -51,17 +51,21 @@ internal static class YamlDocument
         {
             // On some broken input the scanner fails without a place; the last good event is close to it.
             var place = At((error as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty);
+            if (error.Message.Contains(" tab", StringComparison.Ordinal) && Array.FindIndex(text.Split('\n'), place.Line - 1, IsTabbed) is >= 0 and var tabbed)
+                place = new(file, tabbed + 1, 1);
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a colon is out of place";
             throw Refusal.Bad($"this is not valid YAML ({cause}); {Remedy(text, place, builder.OpenBracket)}.", place.ToString());
         }
     }
+
+    private static bool IsTabbed(string line) => line.AsSpan().TrimStart(' ').StartsWith('\t');
 
     private static string Remedy(string text, Place place, Place? bracket)
     {
         var near = text.Split('\n', place.Line + 2).Skip(place.Line - 1).Take(2).Select(line => line.Split('\n')[0]).ToArray();
         return bracket switch
         {
-            _ when near.Any(line => line.AsSpan().TrimStart(' ').StartsWith('\t')) => "indent with spaces, since YAML allows no tabs there",
+            _ when near.Any(IsTabbed) => "indent with spaces, since YAML allows no tabs there",
             not null when near is [var line, ..] && line.AsSpan().ContainsAny("(<⟨") && line.Contains(';', StringComparison.Ordinal) =>
                 "inside { } or [ ] YAML splits a number at its commas and brackets, so put it in quotes",
             { } start => FormattableString.Invariant($"check that the bracket opened on line {start.Line} is closed, and that commas part its items"),

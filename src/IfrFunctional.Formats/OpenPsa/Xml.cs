@@ -6,8 +6,6 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>Bytes into elements, without recursion, a DTD or any outside entity.</summary>
 internal static class Xml
 {
-    public const int MostNesting = 50_000;
-
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Ignore,
@@ -19,11 +17,7 @@ internal static class Xml
 
     public static Element? Parse(string file, byte[] content, Remarks remarks)
     {
-        if (content.Length > Limits.FileBytes)
-        {
-            remarks.Refuse(new($"the file is over the limit of {Limits.FileBytes >> 20} MB; split the model into several files.") { Place = file, IsLimit = true });
-            return null;
-        }
+        InputFile.CheckSize(content.Length, file);
 
         // Exports from Windows tools declare a code page, which .NET knows only when asked.
         if (content.AsSpan(0, Math.Min(content.Length, 100)).IndexOf("indows-"u8) >= 0)
@@ -48,7 +42,7 @@ internal static class Xml
     private static Element? ReadTree(XmlReader reader, string file, Remarks remarks)
     {
         var open = new Stack<Element>();
-        Element? root = null;
+        var (root, count) = ((Element?)null, 0);
         reader.Read();
         while (!reader.EOF)
         {
@@ -61,11 +55,10 @@ internal static class Xml
             if (reader.NodeType == XmlNodeType.Element)
             {
                 var element = ReadTag(reader, file);
-                if (open.Count == MostNesting)
-                {
-                    remarks.Refuse(new($"elements nest deeper than the limit of {MostNesting}; give the inner formulas gates of their own.") { Place = element.Place, IsLimit = true });
-                    return null;
-                }
+                if (open.Count == Limits.XmlNesting)
+                    throw Refusal.Limit($"elements nest deeper than the limit of {Limits.XmlNesting:N0}; give the inner formulas gates of their own.", element.Place);
+                if (++count > Limits.Elements)
+                    throw Refusal.Limit($"the file has more elements than the limit of {Limits.Elements:N0}; split the model into several files.", element.Place);
 
                 root ??= element;
                 if (open.TryPeek(out var parent))

@@ -38,9 +38,10 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
     public ComponentEntry? Find(string name, string? kind = null) => RowsFor(name) is { } rows ? reader.Over(new(new(rows[0].Name.Place, name), kind, []), rows) : null;
 
     /// <summary>For a component with no value, the row that may have been meant for it.</summary>
-    public string Hint(string name) => table is not null && findings.Nearest(name, spare ??= [.. table.Names.Except(matched)]) is { } near
-        ? $" Is the row '{near}', at {table.Rows[near][0].Name.Place}, meant for it?"
-        : "";
+    public string Hint(string name) =>
+        table is not null && (findings.Nearest(name, spare ??= [.. table.Names.Except(matched)]) ?? spare.FirstOrDefault()) is { } stray
+            ? $" Is the row {table.Rows[stray][0].Name}, at {table.Rows[stray][0].Name.Place}, which matches no component, meant for it?"
+            : "";
 
     public void ReportUnmatched()
     {

@@ -12,8 +12,9 @@ internal sealed partial record TableRow(Word Name, IReadOnlyList<(Column Column,
         if (at < 0)
             return null;
         var (headerLine, header) = sheet.Rows[at];
-        var (nameAt, columns) = Columns(header, new(sheet.Name, headerLine), findings);
-        var body = sheet.Rows.Skip(at + 1).Where(row => !row.Cells.SequenceEqual(header) && !IsComment(row.Cells, columns)).ToArray();
+        var units = sheet.Rows.ElementAtOrDefault(at + 1).Cells is { } below && IsUnitsRow(below) ? below : null;
+        var (nameAt, columns) = Columns(header, units ?? [], new(sheet.Name, headerLine), findings);
+        var body = sheet.Rows.Skip(units is null ? at + 1 : at + 2).Where(row => !row.Cells.SequenceEqual(header) && !IsComment(row.Cells, columns)).ToArray();
         IEnumerable<(Column Column, Cell Cell)> Known(Cell[] cells) =>
             cells.Take(columns.Length).Select((cell, i) => (Column: columns[i]!, Cell: cell)).Where(each => each.Column is not null && each.Cell.Text.Length > 0);
         var marks = new DecimalMarks(body.SelectMany(row => Known(row.Cells)).Select(each => each.Cell), sheet.Delimiter);
@@ -38,12 +39,17 @@ internal sealed partial record TableRow(Word Name, IReadOnlyList<(Column Column,
     /// <summary>The first letter of a unit of time, as h for <c>1/h</c> and <c>per hour</c>; null for any other text.</summary>
     public static char? TimeUnit(string? text) => TimeUnits().Match(text ?? "") is { Success: true } match ? char.ToLowerInvariant(match.Groups["unit"].Value[0]) : null;
 
+    // Units may stand in a row of their own under the header. Such a row starts with no name and holds no number.
+    private static bool IsUnitsRow(Cell[] cells) =>
+        cells[0].Text is "" or "-" && cells.All(cell => TimeUnit(cell.Text.Trim('(', ')', '[', ']')) is not null || cell.Text is "" or "-" or "%" or "[%]" or "(%)" or "[-]" or "(-)");
+
     private static bool IsComment(Cell[] cells, Column?[] columns) =>
         cells[0].Text.StartsWith('#') && !cells.Take(columns.Length).Where((cell, i) => i > 0 && columns[i] is not null && cell.Text.Any(char.IsAsciiDigit)).Any();
 
-    private static (int NameAt, Column?[] Columns) Columns(Cell[] header, Place place, Findings findings)
+    private static (int NameAt, Column?[] Columns) Columns(Cell[] header, Cell[] units, Place place, Findings findings)
     {
-        var columns = Array.ConvertAll(header, cell => Header.Read(cell.Text));
+        Column? WithUnit(Column? column, int i) => column is { Unit: "" } && i < units.Length ? column with { Unit = units[i].Text.Trim('(', ')', '[', ']') } : column;
+        Column?[] columns = [.. header.Select((cell, i) => WithUnit(Header.Read(cell.Text), i))];
         var nameAt = Enumerable.Range(0, header.Length).Where(i => columns[i]?.Field == "name").MinBy(i => (uint)Array.IndexOf(Header.NameHeaders, Spelling.Fold(header[i].Text)));
         var seen = new HashSet<(string, string?)>();
         for (var i = 0; i < header.Length; i++)

@@ -25,7 +25,7 @@ internal static class ComponentSteps
     {
         var (behaviour, numbers) = (unit.Component.Behaviour, board.Numbers);
         var parameters = Parameters.Of(behaviour);
-        var lines = parameters.SelectMany(each => numbers.Cuts(each.Number).Prepend($"{each.Name} = {each.Number}"));
+        var lines = parameters.SelectMany(each => (each.Number.Form == NumberForm.Crisp ? [] : numbers.Cuts(each.Number)).Prepend($"{each.Name} = {Parameters.Short(each.Number.ToString())}"));
         if (isAlone && parameters is [var (name, only)] && !only.Cut(numbers.Alpha, numbers.Beta).IsEmpty && only.Corollary(numbers.Alpha, numbers.Beta).Eta is not null)
             lines = lines.Concat([$"The {numbers.Pair}-cut of the {name} is {only.Cut(numbers.Alpha, numbers.Beta).ToString(Digits)}.", .. numbers.Corollaries(only)]);
 
@@ -55,7 +55,7 @@ internal static class ComponentSteps
             return $"  {Name(level)}: [{At(upper: false)}, {At(upper: true)}] = {board.At(unit, level).ToString(Digits)}";
         }
 
-        return levels.Select(Line).Prepend($"{board.Symbol} = {Filled("t", parameters.Select(each => each.Name))}. {Reason(behaviour, parameters, board)}");
+        return levels.Select(Line).Prepend($"{board.Symbol} = {Filled("t", parameters.Select(each => each.Name))}. {Reason(behaviour, parameters, board)}".TrimEnd());
     }
 
     private static string? Formula(Behaviour behaviour, Board board) => behaviour switch

@@ -35,6 +35,7 @@ internal sealed record NumberSteps(double Alpha, double Beta)
         return corollary.Eta is { } eta
             ? $"η = {N(eta)}. {Test("k₁", corollary.K1, corollary.LowerFromBeta)}, so the lower end comes from the {From(corollary.LowerFromBeta)}; "
                 + $"{Test("k₂", corollary.K2, corollary.UpperFromBeta)}, so the upper end comes from the {From(corollary.UpperFromBeta)}."
+            : corollary.LowerFromBeta == corollary.UpperFromBeta ? $"Both ends come from the {From(corollary.LowerFromBeta)}."
             : $"The lower end comes from the {From(corollary.LowerFromBeta)}, and the upper end from the {From(corollary.UpperFromBeta)}.";
     }
 

@@ -21,7 +21,8 @@ internal sealed class BandPlot
         double[] range = options.Range is var (from, to) ? [from, to] : [];
 
         // A probability starts from 0 and a reliability decays to it, and neither is a reason for a logarithmic axis; being rare is.
-        var isRare = ends.Max() < 0.01 && Scale.Of(ends.Where(end => end > 0), null, 0).IsLog;
+        var later = samples.Where(sample => sample.Time > 0).Select(sample => Shown(sample.Shape.Core).Upper);
+        var isRare = ends.Max() < 0.01 && Scale.Of(later.Concat(ends[^4..]).Where(end => end > 0), null, 0).IsLog;
         scale = Scale.Of([.. ends, .. range], options.LogScale ?? isRare, 0.03);
         clock = Scale.Of(samples.Select(sample => sample.Time), false, 0);
         across = clock.ToAxis(AxisPosition.Bottom, "Time", options.TimeUnit);

@@ -41,7 +41,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         body.Append(Text(p.X, p.Y - ((int)verticalAlignment * fontSize * 0.6), text.Replace(Brace, '{'), anchor, turn)).Append('\n');
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Width(text ?? "", fontSize), 1.2 * fontSize);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(Width(text, fontSize), 1.2 * fontSize);
 
     protected override void SetClip(OxyRect clippingRectangle)
     {

@@ -77,7 +77,7 @@ internal sealed class ReportPage
         static string Range(Cut cut) => cut.ToString().Replace("within ", "", StringComparison.Ordinal).Trim('[', ']').Replace(", ", " and ", StringComparison.Ordinal);
         var range = Lead.OuterSupport.Width == 0 ? "; the inputs leave it no range."
             : $". The inputs place it {(Lead.IsExact ? "" : "somewhere ")}between {Range(Lead.Support)}"
-                + (Lead.OuterSupport == Lead.Support ? "." : $", and rule out all that is not between {Range(Lead.OuterSupport)}.");
+                + (Range(Lead.OuterSupport) == Range(Lead.Support) ? "." : $", and rule out all that is not between {Range(Lead.OuterSupport)}.");
         var rows = answer.Results.Select(result => new[]
         {
             ReadableResults.Title(result, model.TimeUnit), ReadableResults.Nominal(result), result.Support.ToString(), result.OuterSupport.ToString(), result.Expected?.ToString() ?? "none",
@@ -148,7 +148,7 @@ internal sealed class ReportPage
         return Section(
             "Inputs",
             Grid(drawn).Replace("class=\"grid\"", "class=\"grid small\"", StringComparison.Ordinal),
-            components.Length == 0 ? "" : Table("The components", ["component", "as given"], components.Take(MostRows).Select(component => new[] { component.Name, component.Behaviour.ToString() })),
+            components.Length == 0 ? "" : Table("The components", ["component", "as given"], components.Take(MostRows).Select(component => new[] { component.Name, Parameters.Described(component.Behaviour) })),
             fuzzy.Length > MostInputs || components.Length > MostRows ? Paragraph(Refusal.Text($"These are the first of {components.Length} components; ifr check --all lists them all.")) : "");
     }
 }
