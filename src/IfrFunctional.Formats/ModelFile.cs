@@ -11,6 +11,9 @@ public static class ModelFile
     /// <summary>Reads a model from a file, with any table's values over its own.</summary>
     public static Model Read(string path, ComponentTable? data = null) => Parse([InputFile.Read(path)], data);
 
+    /// <summary>Reads an Open-PSA model that is spread over several files.</summary>
+    public static Model Read(IEnumerable<string> paths, ComponentTable? data = null) => Parse(paths.Select(InputFile.Read), data);
+
     /// <summary>Reads a model from its text.</summary>
     public static Model Parse(string text, ComponentTable? data = null) => Parse([("model", Encoding.UTF8.GetBytes(text))], data);
 

@@ -30,7 +30,7 @@ public sealed class Explanation
     }
 
     /// <summary>The steps as plain text (<see cref="OutputFormat.Table"/>), as Markdown, or as a whole LaTeX document.</summary>
-    public string ToString(OutputFormat format) => Page.WriteWhole(format, title, sections);
+    public string ToString(OutputFormat format) => Layout.WriteWhole(format, title, sections);
 
     /// <summary>The steps as plain text.</summary>
     public override string ToString() => ToString(OutputFormat.Table);

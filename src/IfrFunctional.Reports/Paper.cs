@@ -25,9 +25,9 @@ public sealed class Paper
     [
         .. from exhibit in Exhibits
            from row in exhibit.Rows
-           from cell in row.Cells
-           where cell.Verdict == Verdict.Unexplained
-           select $"{exhibit.Title}, {row.Label}: printed {cell.Printed}, computed {cell.Computed}",
+           from entry in row.Entries
+           where entry.Verdict == Verdict.Unexplained
+           select $"{exhibit.Title}, {row.Label}: printed {entry.Printed}, computed {entry.Computed}",
     ];
 
     internal IReadOnlyList<Exhibit> Exhibits => exhibits.Value;
@@ -35,10 +35,10 @@ public sealed class Paper
     /// <summary>Every printed value, the computed one, and "agrees" or the erratum, as a table, Markdown or a LaTeX fragment.</summary>
     public string ToString(OutputFormat format)
     {
-        var verdicts = Exhibits.SelectMany(exhibit => exhibit.Rows).SelectMany(row => row.Cells).ToLookup(cell => cell.Verdict);
+        var verdicts = Exhibits.SelectMany(exhibit => exhibit.Rows).SelectMany(row => row.Entries).ToLookup(entry => entry.Verdict);
         int Count(Verdict verdict) => verdicts[verdict].Count();
         var tally = Refusal.Text($"Agree: {Count(Verdict.Agrees)}. Errata: {Count(Verdict.Erratum)}. Unexplained: {Count(Verdict.Unexplained)}.");
-        return Page.Write(format, Citation, [.. Exhibits.Select(exhibit => exhibit.ToSection()), Section.Note(tally)]);
+        return Layout.Write(format, Citation, [.. Exhibits.Select(exhibit => exhibit.ToSection()), Section.Note(tally)]);
     }
 
     /// <summary>The comparison as a table for a screen.</summary>

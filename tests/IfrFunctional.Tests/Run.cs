@@ -13,6 +13,21 @@ internal sealed partial record Run(int ExitCode, string Out, string Error)
 
     public JsonElement Json => JsonDocument.Parse(Success).RootElement;
 
+    /// <summary>The first result of a run with --format json.</summary>
+    public JsonElement Result() => Json.GetProperty("results")[0];
+
+    public (double Lower, double Upper) Support() => Result().GetProperty("alpha")[0] is var cut ? (cut.GetProperty("lower").GetDouble(), cut.GetProperty("upper").GetDouble()) : default;
+
+    public void Spans(double lower, double upper)
+    {
+        Assert.Equal(lower, Support().Lower, 1e-12 * lower);
+        Assert.Equal(upper, Support().Upper, 1e-12 * upper);
+    }
+
+    public void IsRefused(params string[] fragments) => Ends(2, fragments);
+
+    public void ReachesLimit(string limit) => Ends(3, [limit]);
+
     /// <summary>Runs a line such as <c>analyze examples/dark-room.yaml --top "bulb 1"</c>, split as a shell would.</summary>
     public static Run Ifr(string line, string input = "") =>
         Ifr([.. Words().Matches(line).Select(word => word.Groups["word"].Value)], input);
@@ -22,6 +37,12 @@ internal sealed partial record Run(int ExitCode, string Out, string Error)
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         using var stdin = new MemoryStream(Encoding.UTF8.GetBytes(input));
         return new(Cli.Ifr.Run(args, new Terminal(stdin, output, error) { Folder = Repository.Root }), output.ToString(), error.ToString());
+    }
+
+    private void Ends(int code, string[] fragments)
+    {
+        Assert.All(fragments, fragment => Assert.True(Error.Contains(fragment, StringComparison.Ordinal), $"'{fragment}' is not in: {Error}"));
+        Assert.Equal((code, ""), (ExitCode, Out));
     }
 
     [GeneratedRegex("""

@@ -6,31 +6,20 @@ namespace IfrFunctional.Formats;
 /// Reads fault trees in the Open-PSA Model Exchange Format. Whatever would change an answer and is not supported is refused,
 /// in an <see cref="IfrException"/> that gives every problem with its file and line. No DTD or outside entity is read.
 /// </summary>
-public static class OpenPsa
+internal static class OpenPsa
 {
     private const double HoursInAYear = 8760;
-
-    /// <summary>Reads files that together are one model. Its tops are the gates that no other gate uses.</summary>
-    public static Model Read(params IEnumerable<string> paths)
-    {
-        ArgumentNullException.ThrowIfNull(paths);
-        var remarks = new Remarks();
-        var files = paths.Select(path => Load(path, remarks)).ToArray();
-        remarks.ThrowIfAny();
-        return Parse(files);
-    }
 
     /// <summary>Reads the contents of files that together are one model. The names are for messages.</summary>
     public static Model Parse(IEnumerable<(string Name, byte[] Content)> files)
     {
-        ArgumentNullException.ThrowIfNull(files);
         var remarks = new Remarks();
         var roots = files.Select(file => Xml.Parse(file.Name, file.Content, remarks)).OfType<Element>().ToArray();
 
         // After a file that could not be read, every name that it defines would be reported as unknown.
         remarks.ThrowIfAny();
         if (roots.Length == 0)
-            throw new IfrException(new Problem("no Open-PSA file was given; name at least one."));
+            throw new IfrException(new Problem("no file was given; name at least one."));
 
         var symbols = Symbols.Collect(roots, remarks);
         var tree = new TreeBuilder(symbols, remarks);
@@ -54,18 +43,4 @@ public static class OpenPsa
         roots.Select(root => root["name"]).FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))
         ?? (roots.SelectMany(root => root.Children).Where(child => child.Tag == "define-fault-tree").ToArray() is [var only] ? only["name"] : null)
         ?? Path.GetFileNameWithoutExtension(roots[0].File);
-
-    private static (string, byte[]) Load(string path, Remarks remarks)
-    {
-        try
-        {
-            return InputFile.Read(path);
-        }
-        catch (IfrException refusal)
-        {
-            foreach (var problem in refusal.Problems)
-                remarks.Refuse(problem);
-            return (path, []);
-        }
-    }
 }

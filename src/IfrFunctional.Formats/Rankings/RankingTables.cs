@@ -15,7 +15,7 @@ internal static class RankingTables
     {
         OutputFormat.Json => RankingJson.Write(model, rankings),
         OutputFormat.Csv => new TextTable(["top", "time", "item", "name", "value", "lower", "upper", "exact"], rankings.SelectMany(CsvRows)).ToString(format),
-        _ => Page.Write(format, model.Name, [.. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)), .. model.Notes.Select(Section.Note)]),
+        _ => Layout.Write(format, model.Name, [.. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)), .. model.Notes.Select(Section.Note)]),
     };
 
     private static string Short(double value) => NumberText.Rounded(value, 4);

@@ -3,7 +3,7 @@ namespace IfrFunctional.Formats;
 /// <summary>What to find out about a model. The times are the model's: <c>model with { Times = [10, 20] }</c> changes them.</summary>
 public sealed record AnalysisRequest
 {
-    /// <summary>The measures; none means the <see cref="DefaultMeasures"/>.</summary>
+    /// <summary>The measures; none means those that <c>ifr analyze</c> chooses by the model.</summary>
     public IReadOnlyList<Measure> Measures { get; init; } = [];
 
     /// <summary>Windows of time, each of which adds P(from ≤ life ≤ to).</summary>
@@ -28,7 +28,7 @@ public sealed record AnalysisRequest
     /// Availability with a repairable unit. Otherwise reliability, or unreliability for a fault tree,
     /// and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.
     /// </summary>
-    public static IReadOnlyList<Measure> DefaultMeasures(Model model, Block part)
+    internal static IReadOnlyList<Measure> DefaultMeasures(Model model, Block part)
     {
         var census = Census.Of(part);
         var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;

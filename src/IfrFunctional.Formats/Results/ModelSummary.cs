@@ -20,7 +20,7 @@ internal static class ModelSummary
             ["default measures", string.Join(", ", measures).ToLowerInvariant()],
         ];
         var values = components.Take(mostComponents).Select(units => new[] { units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString() });
-        return Page.Write(OutputFormat.Table, model.Name,
+        return Layout.Write(OutputFormat.Table, model.Name,
         [
             new(model.IsFaultTree ? "A valid fault tree" : "A valid system of blocks", new(facts[0]!, facts.Skip(1).OfType<string[]>())),
             new(components.Length <= mostComponents ? "Components, as read" : Refusal.Text($"The first {mostComponents} components, as read"), new(["name", "units", "value"], values)),

@@ -15,7 +15,7 @@ internal static class ReadableResults
                 .Concat(results.Where(result => Asked(result).Any()).Select(result => new Section(Title(result, unit), Pairs([.. Asked(result)], isScreen))));
         var levels = results.Where(_ => showsLevels).Select(result => new Section(results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts", Levels(result)));
         var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { "--levels 11 lists the cuts." };
-        return Page.Write(format, analysis.Model.Name, [.. sections, .. levels, .. analysis.Notes.Concat(hint).Select(Section.Note)]);
+        return Layout.Write(format, analysis.Model.Name, [.. sections, .. levels, .. analysis.Notes.Concat(hint).Select(Section.Note)]);
     }
 
     private static bool IsCrisp(Result result) => result.OuterSupport.Width == 0;

@@ -48,7 +48,7 @@ internal static class BalouiJamkhaneh
 
         yield return Measure("§V. h(t) = λ; λ = x", hazard, rate => rate, x => x);
         yield return Measure("§V. MTTF = 1/λ; λ = 1/x", mttf, rate => 1 / rate, x => 1 / x);
-        yield return new("§IV.C. ν of the MTTF", new Row("its last range ends at 1/a", Cell.Exact(
+        yield return new("§IV.C. ν of the MTTF", new Row("its last range ends at 1/a", Entry.Exact(
             1 / 0.35, mttf.BetaCut(1).Upper, (1 / 0.3, "ν reaches 1 at the outer foot, 1/a₁, as the example in §V has it."))));
         yield return Measure("§VI.A. n = 3 in series: S(1) = e^−3λ; λ = −(ln x)/3", System("series").Reliability(1), rate => Exp(-3 * rate), x => -Log(x) / 3);
 
@@ -62,7 +62,7 @@ internal static class BalouiJamkhaneh
     }
 
     private static Row Cut(string label, Cut computed, double lower, double upper) =>
-        new(label, Cell.Exact(lower, computed.Lower), Cell.Exact(upper, computed.Upper));
+        new(label, Entry.Exact(lower, computed.Lower), Entry.Exact(upper, computed.Upper));
 
     /// <summary>The cuts, μ and ν of a monotone function of λ.</summary>
     private static Exhibit Measure(string title, FuzzyNumber number, Func<double, double> ofRate, Func<double, double> rateAt, Slip? slip = null)
@@ -77,7 +77,7 @@ internal static class BalouiJamkhaneh
             double Computed(double level) => (end.IsAlpha ? number.AlphaCut(level) : number.BetaCut(level)) is var cut && isLower ? cut.Lower : cut.Upper;
             return new(
                 $"{(isLower ? "lower" : "upper")} end, λ = {wrong?.Formula ?? end.Formula}, {(end.IsAlpha ? "α" : "β")} = 0.5",
-                Cell.Curve(wrong?.Value ?? Right, Computed, 0, 1, wrong is null ? null : (Right, wrong.Reason)));
+                Entry.Curve(wrong?.Value ?? Right, Computed, 0, 1, wrong is null ? null : (Right, wrong.Reason)));
         }
 
         Row Side(End end) => Row.Grade(

@@ -18,7 +18,7 @@ internal static class KumarBajaj
         {
             var estimate = Estimate.RateFromFailureTimes(lives, confidence: 0.9);
             var unit = Block.Component("unit", Failure.Exponential(estimate));
-            return new(string.Join(", ", lives.Select(NumberText.Exact)), Cell.Of(rate, estimate.Nominal()), Cell.Of(reliability, unit.Reliability(30).Nominal()));
+            return new(string.Join(", ", lives.Select(NumberText.Exact)), Entry.Of(rate, estimate.Nominal()), Entry.Of(reliability, unit.Reliability(30).Nominal()));
         }
 
         return new("§IV. A rate from failure times", Of("0.0077519", "0.79250", 45, 230, 105, 150, 115), Of("0.0088889", "0.76593", 45, 230, 105, 150, 115, 30))
@@ -39,13 +39,13 @@ internal static class KumarBajaj
 
         // With a mean of 0 and a standard error of 1, the ends of the interval are the quantiles.
         var quantiles = components.Select(each => Estimate.FromSampleTails(new(each.Data.Size, 0, Math.Sqrt(each.Data.Size)), 0.011, 0.009).AlphaCut(0) is var t
-            ? new Row(Label(each.Data), [.. new[] { -t.Lower, t.Upper }.Select((value, i) => Cell.Of(each.Quantiles[i], value, (each.Student[i], NotStudent)))])
+            ? new Row(Label(each.Data), [.. new[] { -t.Lower, t.Upper }.Select((value, i) => Entry.Of(each.Quantiles[i], value, (each.Student[i], NotStudent)))])
             : null!);
         var ends = components.Select(each =>
         {
             var t = Array.ConvertAll(each.Quantiles, text => FuzzyNumber.Parse(text).Nominal());
             var interval = Estimate.FromSampleQuantiles(each.Data, t[0], t[1]).AlphaCut(0);
-            return new Row(Label(each.Data), Cell.Of(each.Ends[0], interval.Lower), Cell.Of(each.Ends[1], interval.Upper));
+            return new Row(Label(each.Data), Entry.Of(each.Ends[0], interval.Lower), Entry.Of(each.Ends[1], interval.Upper));
         });
         return
         [
@@ -62,7 +62,7 @@ internal static class KumarBajaj
             var number = new FuzzyNumber(unit.Component.Behaviour.Parameters[0]);
             var (foot, inner, outer) = (number.AlphaCut(0), number.AlphaCut(0.25), number.BetaCut(0.75));
             double[] runs = [inner.Lower - foot.Lower, foot.Upper - inner.Upper, outer.Lower - foot.Lower, foot.Upper - outer.Upper];
-            return new Row(number.ToString(), [.. runs.Select((run, side) => Cell.Of(printed[i][side], run / 0.25))]);
+            return new Row(number.ToString(), [.. runs.Select((run, side) => Entry.Of(printed[i][side], run / 0.25))]);
         });
         return new("§V. The slopes of the components' level sets", [.. rows]) { Columns = ["component", "μ lower", "μ upper", "ν lower", "ν upper"] };
     }
@@ -73,10 +73,10 @@ internal static class KumarBajaj
         var (yao, own) = (KumarBajajTables.WithFullHeights(system).Grade(0.9943), system.Reliability().Grade(0.9943));
         return new(
             "§V.A. The grades of 0.9943 for 1-out-of-3, which the paper reads off Table III in steps of 0.1",
-            new Row("Yao's μ", Cell.Of("0.4", yao.Membership)),
-            new Row("Yao's ν", Cell.Of("0.6", yao.NonMembership)),
-            new Row("μ", Cell.Of("0.2", own.Membership)),
-            new Row("ν", Cell.Of("0.3", own.NonMembership, ("0.7", "0.3 is the level of the table's row, which is 1 − ν."))),
-            new Row("hesitation", Cell.Of("0.1", own.Hesitation)));
+            new Row("Yao's μ", Entry.Of("0.4", yao.Membership)),
+            new Row("Yao's ν", Entry.Of("0.6", yao.NonMembership)),
+            new Row("μ", Entry.Of("0.2", own.Membership)),
+            new Row("ν", Entry.Of("0.3", own.NonMembership, ("0.7", "0.3 is the level of the table's row, which is 1 − ν."))),
+            new Row("hesitation", Entry.Of("0.1", own.Hesitation)));
     }
 }

@@ -83,9 +83,9 @@ internal static class KumarBajajTables
             var level = double.Parse(cells[0], CultureInfo.InvariantCulture);
             var (plain, inner, outer, peak) = (yao.AlphaCut(level), number.AlphaCut(level), number.BetaCut(1 - level), number.Nominal());
             double?[] computed = [peak, plain.Lower, yao.Nominal(), plain.Upper, Lower(inner), Lower(outer), peak, Upper(outer), Upper(inner)];
-            return new(cells[0], [.. computed.Select((value, i) => Cell.Of(cells[i + 1], value, (cells[0], Columns[i + 1]) switch
+            return new(cells[0], [.. computed.Select((value, i) => Entry.Of(cells[i + 1], value, (cells[0], Columns[i + 1]) switch
             {
-                ("0.5", "a′" or "c′") or ("0.7", "a" or "c") => (Cell.Empty, Extrapolated),
+                ("0.5", "a′" or "c′") or ("0.7", "a" or "c") => (Entry.Empty, Extrapolated),
                 var place => misprints.TryGetValue(place, out var right) ? (right, LastDigit) : null,
             }))]);
         }

@@ -40,24 +40,24 @@ internal static class KumarKumarKumari
         var (reliability, mttf) = (model.Tops[0].Block.Reliability(1).Expected(), model.Tops[0].Block.Mttf().Expected());
         yield return new(
             "The hi-fi as printed, with the mixed ends of (41) to (45)",
-            new Row("R(1) by α, (43)", Cell.Exact(printed, Mixed(Level.Alpha, system => system.Reliability(1)))),
-            new Row("MTTF by α", Cell.Of("0.796058388", Mixed(Level.Alpha, system => system.Mttf()))),
-            new Row("MTTF by β", Cell.Of("0.85890738", Mixed(Level.Beta, system => system.Mttf()), ("0.825619646870", BetaPairing))));
+            new Row("R(1) by α, (43)", Entry.Exact(printed, Mixed(Level.Alpha, system => system.Reliability(1)))),
+            new Row("MTTF by α", Entry.Of("0.796058388", Mixed(Level.Alpha, system => system.Mttf()))),
+            new Row("MTTF by β", Entry.Of("0.85890738", Mixed(Level.Beta, system => system.Mttf()), ("0.825619646870", BetaPairing))));
         yield return new(
             "The hi-fi corrected",
-            new Row("R(1) by α, (43)", Cell.Exact(printed, reliability.Alpha, (0.30119454200701845, Pairing))),
-            new Row("MTTF by α", Cell.Of("0.796058388", mttf.Alpha, ("0.837718284213", Pairing))),
-            new Row("MTTF by β", Cell.Of("0.85890738", mttf.Beta, ("0.959281925906", BetaPairing))));
+            new Row("R(1) by α, (43)", Entry.Exact(printed, reliability.Alpha, (0.30119454200701845, Pairing))),
+            new Row("MTTF by α", Entry.Of("0.796058388", mttf.Alpha, ("0.837718284213", Pairing))),
+            new Row("MTTF by β", Entry.Of("0.85890738", mttf.Beta, ("0.959281925906", BetaPairing))));
 
         var (r1, r2, r3, r4) = (Exp(-0.5), Exp(-0.5), Exp(-0.4), Exp(-0.6));
         var noBranch = (1 - (r1 * r2)) * (1 - (r3 * r4));
         yield return new(
             "Two structures of the hi-fi's units 1, 2 and 3, 4, at their modal rates and t = 1",
-            new Row("Remark 3, parallel-series: Π(1 − ΠR)", Cell.Exact(
+            new Row("Remark 3, parallel-series: Π(1 − ΠR)", Entry.Exact(
                 noBranch,
                 Block.Parallel(Block.Series(units[..2]), Block.Series(units[2..])).Reliability(1).Nominal(),
                 (1 - noBranch, "the formula lacks its leading 1 −, and so gives the unreliability."))),
-            new Row("§3.7, series-parallel: life = max(min)", Cell.Exact(
+            new Row("§3.7, series-parallel: life = max(min)", Entry.Exact(
                 1 - noBranch,
                 Block.Series(Block.Parallel(units[..2]), Block.Parallel(units[2..])).Reliability(1).Nominal(),
                 ((r1 + r2 - (r1 * r2)) * (r3 + r4 - (r3 * r4)), "a series of parallel groups lasts for min(max); max(min) is the life of a parallel-series."))));
@@ -72,8 +72,8 @@ internal static class KumarKumarKumari
             Cut At(double level) => isAlpha ? rates[i].AlphaCut(level) : rates[i].BetaCut(level);
             return new(
                 $"λ{"₁₂₃₄"[i]}[{name}] = [{Line(lower.Start, lower.Slope, name)}, {Line(upper.Start, upper.Slope, name)}]",
-                Cell.Curve(level => lower.Start + (lower.Slope * level), level => At(level).Lower, 0, 1),
-                Cell.Curve(level => upper.Start + (upper.Slope * level), level => At(level).Upper, 0, 1, erratum));
+                Entry.Curve(level => lower.Start + (lower.Slope * level), level => At(level).Lower, 0, 1),
+                Entry.Curve(level => upper.Start + (upper.Slope * level), level => At(level).Upper, 0, 1, erratum));
         }
 
         return new(

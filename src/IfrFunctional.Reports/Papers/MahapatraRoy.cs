@@ -48,8 +48,8 @@ internal static class MahapatraRoy
         const string Sign = "B₂ and B₂′ must be positive. Example 2 takes them so, and is right.";
         yield return new(
             "(3.6) and (3.7), the right sides of a product, for A ⊗ B",
-            new Row("μ with B₂ = −7, x = 9", Cell.Curve(x => FallingMu(-7, x), Mu(product), 6, 12, (x => FallingMu(7, x), Sign))),
-            new Row("ν with B₂′ = −12, x = 10.875", Cell.Curve(x => RisingNu(-12, x), Nu(product), 6, 15.75, (x => RisingNu(12, x), Sign))));
+            new Row("μ with B₂ = −7, x = 9", Entry.Curve(x => FallingMu(-7, x), Mu(product), 6, 12, (x => FallingMu(7, x), Sign))),
+            new Row("ν with B₂′ = −12, x = 10.875", Entry.Curve(x => RisingNu(-12, x), Nu(product), 6, 15.75, (x => RisingNu(12, x), Sign))));
 
         var room = Paper.Example("dark-room");
         var (bulbs, light) = (room.Parts["bulbs"].Reliability(), room.Tops[0].Block.Reliability());
@@ -66,8 +66,8 @@ internal static class MahapatraRoy
         const string Primes = "after the semicolon the formula repeats r₁ and r₃ in place of r₁′ and r₃′. R₇ in §V is right.";
         yield return new(
             "§IV.B. The formula for a parallel system, on the two bulbs",
-            new Row("a₁′ = 1 − Π(1 − r₁)", Cell.Exact(1 - (0.25 * 0.35), bulbs.BetaCut(1).Lower, (0.88, Primes))),
-            new Row("a₃′ = 1 − Π(1 − r₃)", Cell.Exact(1 - (0.1 * 0.15), bulbs.BetaCut(1).Upper, (0.995, Primes))));
+            new Row("a₁′ = 1 − Π(1 − r₁)", Entry.Exact(1 - (0.25 * 0.35), bulbs.BetaCut(1).Lower, (0.88, Primes))),
+            new Row("a₃′ = 1 − Π(1 − r₃)", Entry.Exact(1 - (0.1 * 0.15), bulbs.BetaCut(1).Upper, (0.995, Primes))));
     }
 
     private static double FallingMu(double b2, double x) => (b2 - Sqrt((b2 * b2) - (4 * (12 - x)))) / 2;
@@ -78,7 +78,7 @@ internal static class MahapatraRoy
     {
         var (support, core, outer, outerCore) = (number.AlphaCut(0), number.AlphaCut(1), number.BetaCut(1), number.BetaCut(0));
         double[] computed = [support.Lower, core.Lower, support.Upper, outer.Lower, outerCore.Upper, outer.Upper];
-        return new(label, [.. printed.Zip(computed, (paper, library) => Cell.Exact(paper, library))]);
+        return new(label, [.. printed.Zip(computed, (paper, library) => Entry.Exact(paper, library))]);
     }
 
     private static string Missed(FuzzyNumber number) =>

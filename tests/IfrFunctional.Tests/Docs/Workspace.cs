@@ -15,9 +15,6 @@ internal sealed class Workspace : IDisposable
             Copy(file);
     }
 
-    /// <summary>True where a missing tool is a failure and not a reason to skip.</summary>
-    public static bool ToolsAreRequired => Environment.GetEnvironmentVariable("IFR_REQUIRE_TOOLS") == "1";
-
     public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
     public string Root => scratch.Folder;

@@ -13,12 +13,12 @@ internal enum Verdict
 /// A printed value beside the computed one. An erratum excuses nothing by itself: it states the right value, and holds
 /// only while the library gives that value and the printed one differs.
 /// </summary>
-internal sealed record Cell(string Printed, string Computed, Verdict Verdict, string? Reason = null)
+internal sealed record Entry(string Printed, string Computed, Verdict Verdict, string? Reason = null)
 {
     public const string Empty = "-";
 
     /// <summary>A decimal as it is printed, which agrees with whatever rounds to it. A dash agrees with an empty cut.</summary>
-    public static Cell Of(string printed, double? computed, (string Right, string Reason)? erratum = null)
+    public static Entry Of(string printed, double? computed, (string Right, string Reason)? erratum = null)
     {
         bool Is(string text) => text == Empty || computed is null
             ? text == Empty && computed is null
@@ -30,11 +30,11 @@ internal sealed record Cell(string Printed, string Computed, Verdict Verdict, st
     }
 
     /// <summary>A value that the paper gives exactly, though perhaps as a formula.</summary>
-    public static Cell Exact(double printed, double computed, (double Right, string Reason)? erratum = null) =>
+    public static Entry Exact(double printed, double computed, (double Right, string Reason)? erratum = null) =>
         Curve(_ => printed, _ => computed, 0, 0, erratum is var (right, reason) ? (_ => right, reason) : null);
 
     /// <summary>A printed formula, compared at nine points of a range and shown at the middle one.</summary>
-    public static Cell Curve(
+    public static Entry Curve(
         Func<double, double> printed, Func<double, double> computed, double from, double to, (Func<double, double> Right, string Reason)? erratum = null)
     {
         (double X, double Y)[] points = [.. Enumerable.Range(1, 9).Select(i => from + ((to - from) * i / 10)).Select(x => (x, computed(x)))];
@@ -46,7 +46,7 @@ internal sealed record Cell(string Printed, string Computed, Verdict Verdict, st
 
     private static int Places(string text) => text.Split('.') is [_, var fraction] ? fraction.Length : 0;
 
-    private static Cell Judged(string printed, string computed, bool isPrinted, bool isRight, string? reason) => (isPrinted, isRight, reason) switch
+    private static Entry Judged(string printed, string computed, bool isPrinted, bool isRight, string? reason) => (isPrinted, isRight, reason) switch
     {
         (true, _, null) => new(printed, computed, Verdict.Agrees),
         (false, true, _) => new(printed, computed, Verdict.Erratum, reason),

@@ -7,7 +7,7 @@ internal sealed record Section(string? Heading, TextTable? Table, params IReadOn
 }
 
 /// <summary>A title and sections, as plain text, Markdown or LaTeX. A line that starts with two spaces is a step of a calculation.</summary>
-internal static class Page
+internal static class Layout
 {
     private const string Indent = "  ";
 

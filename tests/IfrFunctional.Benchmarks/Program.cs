@@ -1,0 +1,24 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using IfrFunctional.Benchmarks;
+
+switch (args)
+{
+    case ["library", .. var filter]:
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
+        BenchmarkSwitcher.FromAssembly(typeof(Stages).Assembly).Run(["--filter", .. filter.DefaultIfEmpty("*")], DefaultConfig.Instance.AddJob(job));
+        return 0;
+    case ["trees", var ifr, var folder]:
+        return Trees.BesideScram(ifr, folder) ? 0 : 1;
+    case ["enclosures", .. var files]:
+        Trees.Enclosures(files);
+        return 0;
+    case ["sizes", var ifr]:
+        Sizes.Measure(ifr);
+        return 0;
+    default:
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR");
+        return 2;
+}

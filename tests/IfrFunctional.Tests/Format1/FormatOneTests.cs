@@ -1,0 +1,66 @@
+using System.Text.Json.Nodes;
+
+namespace IfrFunctional.Tests.Format1;
+
+/// <summary>
+/// The models in this folder never change. expected.json comes from listing every state in 30-digit arithmetic;
+/// the files in released/ are what version 1.0 printed, and every later version must print at least that.
+/// </summary>
+public class FormatOneTests
+{
+    private const string Folder = "tests/IfrFunctional.Tests/Format1";
+
+    private static readonly JsonArray Cases = Read("expected.json").AsArray();
+
+    public static TheoryData<int> CaseNumbers => [.. Enumerable.Range(0, Cases.Count)];
+
+    [Theory]
+    [MemberData(nameof(CaseNumbers))]
+    public void A_worked_model_has_its_answer(int number)
+    {
+        var (expected, line) = (Cases[number]!["result"]!, $"analyze {Folder}/{Cases[number]!["model"]} {Cases[number]!["options"]} --format json");
+        var found = JsonNode.Parse(Run.Ifr(line).Success)!["results"]!.AsArray().Single(result => JsonNode.DeepEquals(result!["measure"], expected["measure"]))!;
+        Assert.True((bool)found["exact"]!);
+        Holds(expected, found, 1e-12, line);
+    }
+
+    [Theory]
+    [InlineData("every-form", "analyze every-form.yaml --measure reliability,unreliability --levels 3 --cut 0.3,0.6 --grade 0.8 --target 0.8")]
+    [InlineData("repairable-tree", "analyze repairable-tree.json --measure availability,unavailability --levels 2")]
+    [InlineData("lives", "analyze hi-fi.yaml --measure hazard,mttf --between 1,2 --life-at 0.9 --levels 2")]
+    [InlineData("tank", "analyze tank.xml --spread 0.15,0.25 --top no-signal --top overflow --levels 2")]
+    [InlineData("importance", "importance tank.xml --spread 0.15 --cut 0.5,0.5")]
+    public void What_was_released_is_still_printed(string name, string line)
+    {
+        var words = line.Split(' ', 2);
+        Holds(Read($"released/{name}.json"), JsonNode.Parse(Run.Ifr($"{words[0]} {Folder}/{words[1]} --format json").Success), 1e-6, name);
+    }
+
+    private static JsonNode Read(string name) => JsonNode.Parse(File.ReadAllText(Repository.PathOf($"{Folder}/{name}")))!;
+
+    private static void Holds(JsonNode? expected, JsonNode? found, double tolerance, string path)
+    {
+        switch (expected)
+        {
+            case JsonObject members:
+                foreach (var (key, value) in members)
+                {
+                    Assert.True(found!.AsObject().ContainsKey(key), $"{path} has no {key}");
+                    Holds(value, found[key], tolerance, $"{path}.{key}");
+                }
+
+                break;
+            case JsonArray items:
+                Assert.Equal(items.Count, found!.AsArray().Count);
+                foreach (var (i, item) in items.Index())
+                    Holds(item, found[i], tolerance, $"{path}[{i}]");
+                break;
+            case JsonValue value when value.TryGetValue(out double number):
+                Assert.True(found is not null && Math.Abs((double)found - number) <= tolerance * Math.Abs(number), $"{path} is {found}, not {number}");
+                break;
+            default:
+                Assert.True(JsonNode.DeepEquals(expected, found), $"{path} is {found}, not {expected}");
+                break;
+        }
+    }
+}
