@@ -33,8 +33,8 @@ public class ArchitectureTests
         Sources($"{Core}/{folder}").SelectMany(file => Regex.Matches(file.Text, @"IfrFunctional\.Core\.(\w+)")).Select(use => use.Groups[1].Value).Except([folder, .. allowed.Split(' ')]));
 
     [Fact]
-    public void The_core_touches_no_file_clock_culture_or_chance() => Assert.Empty(Sources(Core)
-        .Where(file => Regex.IsMatch(file.Text, @"\b(File|Directory|Console|Environment|DateTime|Stopwatch|Random)\.|CurrentCulture|\bdynamic\b")).Select(file => file.Name));
+    public void The_core_touches_no_file_clock_culture_or_chance() => Assert.DoesNotContain(
+        Sources(Core), file => Regex.IsMatch(file.Text, @"\b(File|Directory|Console|Environment|DateTime|Stopwatch|Random)\.|CurrentCulture|\bdynamic\b"));
 
     [Theory]
     [InlineData("IfrFunctional")]

@@ -60,7 +60,7 @@ public static class StructureLaws
     public static Law KOutOfNFollowsTheRecursion { get; } = new Claim(
         "Each end of a k-out-of-n:G system follows from conditioning on its last unit.",
         "H(r, m) = pₘ·H(r − 1, m − 1) + qₘ·H(r, m − 1)",
-        $"{KumarBajaj}, §II")
+        $"{KumarBajaj}, §III")
         .ForAll(Systems.Lists, Ranks, Depths, (behaviours, rank, depth) =>
         {
             var k = 1 + (rank % behaviours.Length);
@@ -75,7 +75,7 @@ public static class StructureLaws
     public static Law GoodAndFailedVotesAreDual { get; } = new Claim(
         "A k-out-of-n:F system is an (n − k + 1)-out-of-n:G system, and fails as often as k-out-of-n:G works on the opposite units.",
         "R_F(k, n; p) = R_G(n − k + 1, n; p) = 1 − R_G(k, n; 1 − p)",
-        $"{KumarBajaj}, §II")
+        $"{KumarBajaj}, §III")
         .ForAll(Systems.Lists, Ranks, Depths, (behaviours, rank, depth) =>
         {
             var (units, k) = (SystemCases.Units(behaviours), 1 + (rank % behaviours.Length));

@@ -13,7 +13,7 @@ public class DocsTests
 
     public static TheoryData<string> Programs => [.. ExampleProgram.All];
 
-    private static bool Updating => Environment.GetEnvironmentVariable("IFR_UPDATE_DOCS") == "1";
+    internal static bool Updating => Environment.GetEnvironmentVariable("IFR_UPDATE_DOCS") == "1";
 
     [Theory]
     [MemberData(nameof(Pages))]

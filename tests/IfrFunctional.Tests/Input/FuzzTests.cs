@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -7,6 +8,8 @@ namespace IfrFunctional.Tests.Input;
 public class FuzzTests
 {
     private static readonly int Mutations = int.Parse(Environment.GetEnvironmentVariable("IFR_FUZZ") ?? "150", CultureInfo.InvariantCulture);
+
+    private static readonly SearchValues<byte> InNumbers = SearchValues.Create("0123456789.e-"u8);
 
     private static readonly string[] Splinters =
         ["", "0", "1", "-1", "1e308", "1e-320", "99999999999", "NaN", "null", "%", "(", ")", "[", "]", "{", "}", "<", ">", "/>", ",", ";", ":", "\"", "\n", "\t", "#2", "*a", "&a", "Ä", "\0"];
@@ -57,7 +60,7 @@ public class FuzzTests
 
             // Whole numbers are swapped too, so that many mutants get past the syntax.
             if (random.Next(2) == 0 && content.AsSpan(at).IndexOfAnyInRange((byte)'0', (byte)'9') is >= 0 and var digit)
-                (at, end) = (at + digit, at + digit + Math.Max(1, content.AsSpan(at + digit).IndexOfAnyExcept("0123456789.e-"u8)));
+                (at, end) = (at + digit, at + digit + Math.Max(1, content.AsSpan(at + digit).IndexOfAnyExcept(InNumbers)));
             var splinter = random.Next(5) == 0 ? content[from..Math.Min(content.Length, from + 30)] : Encoding.UTF8.GetBytes(Splinters[random.Next(random.Next(2) == 0 ? 7 : Splinters.Length)]);
             content = [.. content[..at], .. splinter, .. content[end..]];
         }
