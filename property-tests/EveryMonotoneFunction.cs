@@ -27,7 +27,8 @@ public class EveryMonotoneFunction
                 var exact = Enumerable.Range(0, 1 << Size).Where(state => Works(table, state))
                     .Sum(state => Enumerable.Range(0, Size).Aggregate(1m, (chance, i) => chance * ((state >> i & 1) == 1 ? p[i] : 1 - p[i])));
 
-                var byDiagram = Shannon.Modules<decimal>(compiled.Diagram, unit => p[compiled.Units[unit].Name[0] - 'a'] is var works ? new(works, 1 - works) : default, new(1, 0))[^1];
+                var chances = compiled.Units.Select(unit => p[unit.Name[0] - 'a']).Select(works => new Chances<decimal>(works, 1 - works)).ToArray();
+                var byDiagram = Shannon.Modules(compiled.Diagram, unit => chances[unit], new(1m, 0m))[^1];
                 Assert.Equal(new(exact, 1 - exact), byDiagram);
                 Assert.Equal((double)exact, upper ? cut.Upper : cut.Lower, 2e-15 * (double)exact);
                 Assert.Equal((double)(1 - exact), upper ? cut.Complement().Lower : cut.Complement().Upper, 2e-15 * (double)(1 - exact));
@@ -38,9 +39,13 @@ public class EveryMonotoneFunction
     private static bool Works(uint table, int state) => (table >> state & 1) == 1;
 
     // A function is monotone when both its halves are, and the lower implies the upper.
-    private static uint[] TruthTables(int variables) => variables == 0 ? [0, 1] : TruthTables(variables - 1) is var halves
-        ? [.. from low in halves from high in halves where (low & ~high) == 0 select low | (high << (1 << (variables - 1)))]
-        : [];
+    private static uint[] TruthTables(int variables)
+    {
+        if (variables == 0)
+            return [0, 1];
+        var halves = TruthTables(variables - 1);
+        return [.. from low in halves from high in halves where (low & ~high) == 0 select low | (high << (1 << (variables - 1)))];
+    }
 
     private static Block FromMinimalPaths(uint table)
     {

@@ -150,10 +150,10 @@ public class Proofs
     }
 
     private Ends AlphaCut(Symbol alpha, Symbol mu, Func<Symbol, Symbol> power) =>
-        AlphaShare(alpha, mu, power) is var share ? new(Along(a, b, share), Along(d, c, share)) : default;
+        new(Along(a, b, AlphaShare(alpha, mu, power)), Along(d, c, AlphaShare(alpha, mu, power)));
 
     private Ends BetaCut(Symbol beta, Symbol nu, Func<Symbol, Symbol> power) =>
-        BetaShare(beta, nu, power) is var share ? new(Along(outerB, outerA, share), Along(outerC, outerD, share)) : default;
+        new(Along(outerB, outerA, BetaShare(beta, nu, power)), Along(outerC, outerD, BetaShare(beta, nu, power)));
 
     /// <summary>Full heights, one core, outer sides that slope, and α below 1.</summary>
     private (Ends ByAlpha, Ends ByBeta, Symbol Eta, Symbol K1, Symbol K2) PaperForm()

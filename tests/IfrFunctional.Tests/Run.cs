@@ -16,7 +16,11 @@ internal sealed partial record Run(int ExitCode, string Out, string Error)
     /// <summary>The first result of a run with --format json.</summary>
     public JsonElement Result() => Json.GetProperty("results")[0];
 
-    public (double Lower, double Upper) Support() => Result().GetProperty("alpha")[0] is var cut ? (cut.GetProperty("lower").GetDouble(), cut.GetProperty("upper").GetDouble()) : default;
+    public (double Lower, double Upper) Support()
+    {
+        var cut = Result().GetProperty("alpha")[0];
+        return (cut.GetProperty("lower").GetDouble(), cut.GetProperty("upper").GetDouble());
+    }
 
     public void Spans(double lower, double upper)
     {

@@ -52,8 +52,8 @@ public sealed record CompiledSystem
     {
         var parts = Folds.Parts(structure);
         var clashes = parts.OfType<Unit>().Select(unit => unit.Component).GroupBy(component => component.Name, component => component.Behaviour)
-            .Select(group => group.FirstOrDefault(other => !ReferenceEquals(other, group.First()) && other != group.First()) is { } other
-                ? Bad($"'{group.Key}' names two different components, one with {group.First()} and one with {other}; give each its own name.")
+            .Select(group => group.Distinct().ToArray() is [var one, var other, ..]
+                ? Bad($"'{group.Key}' names two different components, one with {one} and one with {other}; give each its own name.")
                 : null);
         ImmutableArray<Unit> units = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Identity)];
         return UnlessThen([.. clashes, .. Unfit(options)], () => Compiler.Compile(structure, units, foldSwitches, options))

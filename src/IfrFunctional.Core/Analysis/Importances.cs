@@ -15,14 +15,17 @@ public static class Importances
         {
             var units = Nominal(whole, snapshot);
             var ((_, top), conditionals) = Conditionals.Of(whole.Diagram, [.. units.Select(unit => new Chances<double>(unit.Value, unit.Complement))]);
-            return Unless<ImmutableArray<Importance>>(
-                [top > 0 ? null : Bad($"the system cannot fail at the nominal values, so the ratios of importance are undefined; choose a later time or another top.")],
-                () =>
-                [
-                    .. conditionals.Select((given, i) => units[i].Complement is var q
-                        ? new Importance(whole.Units[i].Name, q, given.Birnbaum, given.Birnbaum * q / top, q * given.IfFails.Fails / top, given.IfFails.Fails / top, top / given.IfWorks.Fails)
-                        : null!).OrderByDescending(unit => (float)unit.Criticality),
-                ]);
+            if (top == 0)
+                return Bad($"the system cannot fail at the nominal values, so the ratios of importance are undefined; choose a later time or another top.");
+
+            Importance Of(Conditional given, int unit)
+            {
+                var (q, ifFails, ifWorks) = (units[unit].Complement, given.IfFails.Fails, given.IfWorks.Fails);
+                return new(whole.Units[unit].Name, q, given.Birnbaum, given.Birnbaum * q / top, q * ifFails / top, ifFails / top, top / ifWorks);
+            }
+
+            // In single precision, units that differ only by rounding keep the order of the model.
+            return Valid(conditionals.Select(Of).OrderByDescending(unit => (float)unit.Criticality).ToImmutableArray());
         }));
 
     /// <summary>
@@ -109,8 +112,11 @@ public static class Importances
         return tables;
     }
 
-    private static Paired[] Nominal(CompiledSystem system, Snapshot snapshot) =>
-        Tables(snapshot, [Level.Nominal]) is var tables ? [.. system.ComponentOf.Select(component => tables[component].End(0))] : [];
+    private static Paired[] Nominal(CompiledSystem system, Snapshot snapshot)
+    {
+        var tables = Tables(snapshot, [Level.Nominal]);
+        return [.. system.ComponentOf.Select(component => tables[component].End(0))];
+    }
 
     // The two chances depend on the same units, so the difference of their ranges only encloses the range of their difference.
     private static Number Difference(Number gain, Number harm) => new Computed([gain, harm], cuts => CutTable.Of(cuts.Count, i =>

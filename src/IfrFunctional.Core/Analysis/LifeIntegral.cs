@@ -44,8 +44,12 @@ internal sealed record LifeIntegral(double Start, List<Panel> Panels, double[] T
     /// <summary>R at time 0, then on a grid that is widened until R is flat on its left and 0 on its right.</summary>
     private static List<(double U, double[] Reliability)> Scan(Curves reliability)
     {
-        IEnumerable<(double, double[])> At(double[] points) =>
-            reliability(Array.ConvertAll(points, Math.Exp)) is var curves ? points.Select((u, i) => (u, Array.ConvertAll(curves, curve => curve[i]))) : [];
+        IEnumerable<(double, double[])> At(double[] points)
+        {
+            var curves = reliability(Array.ConvertAll(points, Math.Exp));
+            return points.Select((u, i) => (u, Array.ConvertAll(curves, curve => curve[i])));
+        }
+
         static double[] Grid(double from) => [.. Enumerable.Range(0, 10).Select(i => from + (i * Step))];
 
         List<(double U, double[] Reliability)> scan = [.. At([double.NegativeInfinity, .. Grid(-16)])];

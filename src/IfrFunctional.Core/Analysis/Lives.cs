@@ -14,24 +14,16 @@ internal static class Lives
     /// <summary>Rates and scales go to their ends. Only shapes that are fuzzy need a search.</summary>
     public static Validation<Problem, Number> Mean(CompiledSystem system, SolveOptions options)
     {
-        ImmutableArray<Lifetime> lives = [.. system.Components.Select(component => (Lifetime)component.Behaviour)];
-        var hasFuzzyShape = lives.Any(life => life.IsFuzzyIn(parameter => parameter.Effect == ParameterEffect.Reshapes));
-        return (hasFuzzyShape ? CriticalDiagram.Of(system.Diagram, options) : Valid(new CriticalDiagram(system.Diagram, []))).Map(critical => ParameterBoxes.Solve(system, boxes =>
+        var hasFuzzyShape = system.Components.Any(component => ((Lifetime)component.Behaviour).IsFuzzyIn(IsShape));
+        var diagram = hasFuzzyShape ? CriticalDiagram.Of(system.Diagram, options) : Valid(new CriticalDiagram(system.Diagram, []));
+        return diagram.Map(critical => ParameterBoxes.Solve(system, boxes => ParameterBoxes.Range(boxes, sign =>
         {
-            (double Value, Provenance Provenance) End(int sign)
-            {
-                var ends = lives.Select((life, i) => boxes[i].Select(Bounds (side, j) => life.Distribution.Parameters[j].Effect is var effect && effect == ParameterEffect.Reshapes
-                    ? side
-                    : (effect == ParameterEffect.Lengthens) == (sign > 0) ? side.High : side.Low).ToArray()).ToArray();
-                return ends.All(box => box.All(side => side.IsPoint))
-                    ? (LifeIntegral.Of(times => [Reliability(system, Array.ConvertAll(ends, box => Array.ConvertAll(box, side => side.Low)), times, options)], Tolerance).Totals[0], Provenance.Direct)
-                    : ShapeSearch.End(system, critical, ends, sign, options);
-            }
-
-            var least = End(-1);
-            var greatest = boxes.All(box => box.All(side => side.IsPoint)) ? least : End(1);
-            return Cut.Between(least.Value, greatest.Value, least.Provenance.With(greatest.Provenance));
-        }));
+            Bounds[][] ends = [.. system.Components.Select((component, i) => AtEnd((Lifetime)component.Behaviour, boxes[i], sign))];
+            if (!ParameterBoxes.ArePoints(ends))
+                return ShapeSearch.End(system, critical, ends, sign, options);
+            var point = Array.ConvertAll(ends, box => Array.ConvertAll(box, side => side.Low));
+            return (LifeIntegral.Of(times => [Reliability(system, point, times, options)], Tolerance).Totals[0], Provenance.Direct);
+        })));
     }
 
     /// <summary>
@@ -46,8 +38,8 @@ internal static class Lives
             var boxes = ParameterBoxes.ByLevel(snapshot, cuts);
             var times = Bisection.First(2 * cuts.Count, tried =>
             {
-                var band = WorkingChance.AtPoints(system, tried.Length, (component, lane) =>
-                    Snapshot.Range(snapshot.Behaviours[component], boxes[lane / 2][component], tried[lane]) is var (low, high) && lane % 2 == 0 ? low : high, options);
+                Cut Range(int component, int lane) => Snapshot.Range(snapshot.Behaviours[component], boxes[lane / 2][component], tried[lane]);
+                var band = WorkingChance.AtPoints(system, tried.Length, (i, lane) => lane % 2 == 0 ? Range(i, lane).Low : Range(i, lane).High, options);
                 return [.. tried.Select((_, lane) => !reliability.IsBelow(band.End(lane)))];
             });
             return CutTable.Of(cuts.Count, i => Cut.Between(times[2 * i], times[(2 * i) + 1]));
@@ -61,4 +53,17 @@ internal static class Lives
             times.Length,
             (component, i) => Paired.Exp(Survivals.CumulativeHazard(((Lifetime)system.Components[component].Behaviour).Distribution, times[i], parameters[component])),
             options).Values[..times.Length];
+
+    private static bool IsShape(LifetimeParameter parameter) => parameter.Effect == ParameterEffect.Reshapes;
+
+    /// <summary>The box with its rates and scales at the ends that give the longest life for the sign 1, and the shortest for −1.</summary>
+    private static Bounds[] AtEnd(Lifetime life, Bounds[] box, int sign) =>
+    [
+        .. box.Zip(life.Distribution.Parameters, Bounds (side, parameter) => (parameter.Effect, sign) switch
+        {
+            (ParameterEffect.Reshapes, _) => side,
+            (ParameterEffect.Lengthens, 1) or (ParameterEffect.Shortens, -1) => side.High,
+            _ => side.Low,
+        }),
+    ];
 }

@@ -32,5 +32,15 @@ internal static class ParameterBoxes
         return [.. Enumerable.Range(0, cuts.Count).Select(level => Array.ConvertAll(byComponent, boxes => boxes[level]))];
     }
 
-    public static Bounds Hazards(Cut reliability) => Bounds.Hull(reliability.High.NegativeLog + 0.0, reliability.Low.NegativeLog + 0.0);
+    public static bool ArePoints(Bounds[][] boxes) => boxes.All(box => box.All(side => side.IsPoint));
+
+    /// <summary>The cut between a measure's least value, for the sign −1, and its greatest, for 1. Over a point one is enough.</summary>
+    public static Cut Range(Bounds[][] boxes, Func<int, (double Value, Provenance Provenance)> end)
+    {
+        var least = end(-1);
+        var greatest = ArePoints(boxes) ? least : end(1);
+        return Cut.Between(least.Value, greatest.Value, least.Provenance.With(greatest.Provenance));
+    }
+
+    public static Bounds Hazards(Cut reliability) => Bounds.Hull(reliability.High.NegativeLog, reliability.Low.NegativeLog);
 }

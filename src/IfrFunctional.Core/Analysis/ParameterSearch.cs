@@ -16,20 +16,13 @@ internal sealed record ParameterSearch(long Nodes, SolveOptions Options, int Pol
     private const int FewSides = 4;
 
     /// <summary>The range of a measure that rises with each component's hazard while its chance of working is held fixed.</summary>
-    public Cut Range(SeriesTwins twins, Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish)
+    public Cut Range(SeriesTwins twins, Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish) => ParameterBoxes.Range(boxes, sign =>
     {
-        (double Value, Provenance Provenance) Over(int sign)
-        {
-            var faces = twins.Faces(boxes, sign);
-            var each = faces.Count <= FewSides ? this : this with { Options = Options with { SearchEffort = Options.SearchEffort * FewSides / faces.Count } };
-            var ends = faces.ConvertAll(face => each.End(face, function, finish, sign));
-            return (sign * ends.Max(end => sign * end.Value), ends.Max(end => end.Provenance));
-        }
-
-        var least = Over(-1);
-        var greatest = boxes.All(box => box.All(side => side.IsPoint)) ? least : Over(1);
-        return Cut.Between(least.Value, greatest.Value, least.Provenance.With(greatest.Provenance));
-    }
+        var faces = twins.Faces(boxes, sign);
+        var each = this with { Options = Options with { SearchEffort = Options.SearchEffort * FewSides / Math.Max(FewSides, faces.Count) } };
+        var ends = faces.ConvertAll(face => each.End(face, function, finish, sign));
+        return (sign * ends.Max(end => sign * end.Value), ends.Max(end => end.Provenance));
+    });
 
     /// <summary>The least value for the sign −1, and the greatest for 1.</summary>
     public (double Value, Provenance Provenance) End(Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish, int sign)

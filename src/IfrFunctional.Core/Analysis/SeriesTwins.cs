@@ -48,7 +48,7 @@ internal sealed class SeriesTwins(CompiledSystem system)
             .. Enumerable.Range(0, ofUnit.Length).GroupBy(unit => system.ComponentOf[unit], unit => ofUnit[unit])
                 .Where(places => !places.Contains(-1))
                 .GroupBy(places => places.Distinct().Count() == 1 ? [places.First()] : places.Order().ToArray(), places => places.Key, SequenceComparer<int>.Instance)
-                .Select(group => group.ToArray()).Where(group => group.Length > 1),
+                .Select(group => group.ToArray()),
         ];
     }
 

@@ -20,14 +20,14 @@ internal sealed class ShapeSearch(CompiledSystem system, CriticalDiagram critica
         var corners = Corners(boxes);
         var integral = LifeIntegral.Of(times => [.. corners.Select(corner => Lives.Reliability(system, corner, times, options))], tolerance: 1e-7);
         if (integral.Panels.Count == 0)
-            return (sign > 0 ? integral.Totals.Max() : integral.Totals.Min(), Provenance.Direct);
+            return (integral.Totals.MaxBy(total => sign * total), Provenance.Direct);
 
         var search = new ShapeSearch(system, critical, integral.Nodes, options);
         return new ParameterSearch(critical.Size * integral.Panels.Count, options, PolishBoxes: 0).End(boxes, search.Mean, mean => mean, sign);
     }
 
     /// <summary>The shapes that the grid must resolve: every corner of a few, and the corners where alike parameters agree of many.</summary>
-    private static List<double[][]> Corners(Bounds[][] boxes)
+    public static List<double[][]> Corners(Bounds[][] boxes)
     {
         var open = boxes.Sum(box => box.Count(side => !side.IsPoint));
         return
@@ -71,9 +71,8 @@ internal sealed class ShapeSearch(CompiledSystem system, CriticalDiagram critica
     private double[] Birnbaum(Curve[] components, int varied)
     {
         var (zero, one) = (new Row(new double[components[0].Band.Values.Length]), new Row([.. components[0].Band.Values.Select(_ => 1.0)]));
-        return critical.Decline<Row>(
-            unit => system.ComponentOf[unit] is var i && components[i].Chances is var chances ? new(chances, chances, i == varied ? one : zero) : default,
-            new(one, zero)).Loss.Values;
+        Decline<Row> Of(int component) => new(components[component].Chances, components[component].Chances, component == varied ? one : zero);
+        return critical.Decline(unit => Of(system.ComponentOf[unit]), new(one, zero)).Loss.Values;
     }
 
     private Curve CurveOf(Jet[] parameters, int component)
@@ -85,7 +84,7 @@ internal sealed class ShapeSearch(CompiledSystem system, CriticalDiagram critica
             curves[component].Clear();
 
         var life = (Lifetime)system.Components[component].Behaviour;
-        var band = CutTable.Of(grid.Length, i => Snapshot.Range(life, box, grid[i].Time) is var (low, high) ? new(low, high) : default);
+        var band = CutTable.Of(grid.Length, i => Snapshot.Range(life, box, grid[i].Time));
         Jet[] seeded = [.. box.Select((side, j) => new Jet(side, side.IsPoint ? null : [.. box.Select((_, k) => k == j ? side : 0)]))];
         return curves[component][box] = new(
             band,

@@ -37,15 +37,18 @@ internal sealed record Snapshot(double Time, ImmutableArray<Behaviour> Behaviour
 
         var boxes = ParameterBoxes.Of(Behaviours[component], cuts);
         for (var i = 0; i < cuts.Count; i++)
-            ((works[2 * i], fails[2 * i]), (works[(2 * i) + 1], fails[(2 * i) + 1])) = Range(Behaviours[component], boxes[i], Time);
+        {
+            var cut = Range(Behaviours[component], boxes[i], Time);
+            ((works[2 * i], fails[2 * i]), (works[(2 * i) + 1], fails[(2 * i) + 1])) = (cut.Low, cut.High);
+        }
     }
 
     /// <summary>The least and the greatest chance of working, over a box of <see cref="ParameterBoxes"/>.</summary>
-    public static (Paired Low, Paired High) Range(Behaviour behaviour, Bounds[] box, double time)
+    public static Cut Range(Behaviour behaviour, Bounds[] box, double time)
     {
         if (behaviour is Repairable)
-            return (Survivals.Availability(box[0].High, box[1].High, time), Survivals.Availability(box[0].Low, box[1].Low, time));
+            return new(Survivals.Availability(box[0].High, box[1].High, time), Survivals.Availability(box[0].Low, box[1].Low, time));
         var hazard = behaviour is Lifetime life ? Survivals.CumulativeHazard(life.Distribution, time, box) : box[0];
-        return (Paired.Exp(hazard.High), Paired.Exp(hazard.Low));
+        return new(Paired.Exp(hazard.High), Paired.Exp(hazard.Low));
     }
 }

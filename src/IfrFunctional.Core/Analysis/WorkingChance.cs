@@ -61,8 +61,11 @@ internal static class WorkingChance
                 (works[point], fails[point]) = componentAt(component, point);
         }, options);
 
-    public static Chances<LogChance> FromCumulativeHazard(Jet hazard) =>
-        LogChance.FromLogCumulativeHazard(hazard.Log()) is var (works, fails) ? new(works, fails) : default;
+    public static Chances<LogChance> FromCumulativeHazard(Jet hazard)
+    {
+        var (works, fails) = LogChance.FromLogCumulativeHazard(hazard.Log());
+        return new(works, fails);
+    }
 
     private static Cut SearchInside(CompiledSystem system, Cut[] components, Cut bounds, SolveOptions options)
     {

@@ -17,7 +17,7 @@ internal static class NetworkTable
     {
         var rank = Paths.Reached(network.Source, network.Links);
         var order = Enumerable.Range(0, network.Links.Length).Where(i => rank.ContainsKey(network.Links[i].From))
-            .OrderBy(i => (rank[network.Links[i].From], rank[network.Links[i].To]) is var (x, y) ? (Math.Min(x, y), Math.Max(x, y)) : default).ToArray();
+            .OrderBy(i => Sorted(rank[network.Links[i].From], rank[network.Links[i].To])).ToArray();
         var steps = Steps(network, order);
         var width = steps.Max(step => Math.Max(step.From, step.To)) + 1;
 
@@ -52,6 +52,8 @@ internal static class NetworkTable
         int Edge(int target) => target < 0 ? -1 - target : 2 * (decisions.Count - target);
         return ([default, .. Enumerable.Reverse(decisions).Select(node => new Node(node.Variable, Edge(node.High), Edge(node.Low)))], order);
     }
+
+    private static (int, int) Sorted(int x, int y) => (Math.Min(x, y), Math.Max(x, y));
 
     /// <summary>Gives each node a slot for as long as it has links to come.</summary>
     private static List<Step> Steps(Network network, int[] order)

@@ -41,13 +41,8 @@ public sealed record Heights
 
     internal double Power(double grade) => Delta == 1 ? grade : Math.Pow(grade, Delta);
 
-    internal double Root(double power) => Delta == 1 ? Math.Max(0, power) : Math.Pow(Math.Max(0, power), 1 / Delta);
+    internal double Root(double power) => Math.Pow(Math.Max(0, power), 1 / Delta);
 
     // A level such as 1 − 0.7 misses a height of 0.3 by a rounding error, and still means it.
-    internal bool Reaches(Level level) => level.Kind switch
-    {
-        LevelKind.Alpha => level.Value <= Mu + 1e-15,
-        LevelKind.Beta => level.Value >= Nu - 1e-15,
-        _ => true,
-    };
+    internal bool Reaches(Level level) => level.IsAlpha ? level.Value <= Mu + 1e-15 : level.Value >= Nu - 1e-15;
 }

@@ -7,7 +7,7 @@ namespace IfrFunctional;
 public static class NumberText
 {
     /// <summary>The shortest text that reads back as the same double, such as <c>0.25</c> or <c>1.2e-6</c>.</summary>
-    public static string Exact(double value) => Tidy((value + 0.0).ToString("R", CultureInfo.InvariantCulture));
+    public static string Exact(double value) => Tidy((value + 0.0).ToString(CultureInfo.InvariantCulture));
 
     /// <summary>So many significant digits, and more near 1, so that 0.9999997 never reads as 1. Very near 1 it gives <c>1 - 2e-18</c>.</summary>
     /// <param name="value">The number.</param>

@@ -12,7 +12,7 @@ internal readonly record struct Paired(double Value, double Complement)
     public Paired Swapped => new(Complement, Value);
 
     /// <summary>−ln of the value, as a reliability gives a cumulative hazard.</summary>
-    public double NegativeLog => Complement < 0.5 ? -Precise.LogOnePlus(-Complement) : -Math.Log(Value);
+    public double NegativeLog => Complement < 0.5 ? Math.Abs(Precise.LogOnePlus(-Complement)) : -Math.Log(Value);
 
     /// <summary>A computed value, about which nothing more is known.</summary>
     public static Paired Of(double value) => new(value, 1 - value);

@@ -15,5 +15,5 @@ internal enum Provenance : byte
 
 internal static class Provenances
 {
-    public static Provenance With(this Provenance one, Provenance other) => one > other ? one : other;
+    public static Provenance With(this Provenance one, Provenance other) => (Provenance)Math.Max((byte)one, (byte)other);
 }

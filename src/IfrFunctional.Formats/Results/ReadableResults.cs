@@ -91,8 +91,12 @@ internal static class ReadableResults
         return new(shown.Select(column => column.Header), results.Select(result => shown.Select(column => column.Cell(result))));
     }
 
-    private static TextTable Levels(Result result) =>
-        new(["level", "α-cut", "β-cut"], result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.ToString(6), row.Beta.ToString(6) }));
+    private static TextTable Levels(Result result)
+    {
+        // Ten digits are sure only in a probability that needed no search.
+        var digits = result is { Measure: < Measure.Hazard, Expected: not null } ? 10 : 6;
+        return new(["level", "α-cut", "β-cut"], result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.ToString(digits), row.Beta.ToString(digits) }));
+    }
 
     private static string Short(double value) => NumberText.Rounded(value);
 }

@@ -23,7 +23,8 @@ internal sealed class BlockSteps(Board board, IReadOnlyList<Structure> parts, St
                 AtLeast vote => Vote(vote),
                 Not => Ends(gate, $"{board.Symbol} = 1 − x, so the ends change places.", (level, upper) => $"1 − {End(board.At(gate.Parts[0], level), !upper)}"),
                 Network network when units.Length > 0 => Pivot(gate, Crossing(network) ?? units[0], isCoherent, "A network is neither a series nor a parallel."),
-                Xor => Searched(gate, "XOR is linear in each input, with a slope of either sign: for two, x(1 − y) + (1 − x)y. So every corner is tried."),
+                Xor { Parts: [var x, var y] } when board.ByFailure => Either(gate, x, y),
+                Xor => Searched(gate, "XOR is linear in each input, with a slope of either sign, so every corner is tried."),
                 _ => Searched(gate, "Its parts are constant."),
             };
         return new($"{(board.ByFailure ? "Gate" : "Block")} {Label(gate)}: {Kind(gate)} of {Few(gate.Parts.Select(Label), ", ")}", null, [.. lines]);
@@ -62,6 +63,17 @@ internal sealed class BlockSteps(Board board, IReadOnlyList<Structure> parts, St
         return Ends(vote, $"{board.Symbol} = {Formula([.. symbols])}{recursion}", (level, upper) => Formula([.. vote.Parts.Select(part => End(board.At(part, level), upper))]));
     }
 
+    private IEnumerable<string> Either(Structure gate, Structure first, Structure second) => Ends(
+        gate,
+        "Q = x·(1 − y) + (1 − x)·y. Its slopes may have either sign, so all four corners are tried.",
+        (level, upper) =>
+        {
+            static double[] Both(Cut cut) => [cut.Lower, cut.Upper];
+            var (x, y) = Both(board.At(first, level)).SelectMany(_ => Both(board.At(second, level)), (one, other) => (X: one, Y: other))
+                .MaxBy(corner => (upper ? 1 : -1) * (corner.X + corner.Y - (2 * corner.X * corner.Y)));
+            return $"{N(x)}·(1 − {N(y)}) + (1 − {N(x)})·{N(y)}";
+        });
+
     private IEnumerable<string> Repeated(Structure gate, Unit unit, bool isCoherent) =>
     [
         .. Pivot(gate, unit, isCoherent, $"{unit.Name} stands in more than one of the parts, so they are not independent."),
@@ -82,10 +94,14 @@ internal sealed class BlockSteps(Board board, IReadOnlyList<Structure> parts, St
                 $"  {each.Item2}: {string.Join(", ", board.Numbers.Both.Select(level => $"{Name(level)} {board.At(each.Item1, level).ToString(Digits)}"))}"),
         ];
         var formula = $"{symbol} = x·{symbol}₁ + (1 − x)·{symbol}₀";
+        string Filled(Level level, bool upper)
+        {
+            var x = End(board.At(unit, level), upper);
+            return $"{x}·{End(board.At(with, level), upper)} + (1 − {x})·{End(board.At(without, level), upper)}";
+        }
+
         return cases.Concat(isCoherent
-            ? Ends(gate, $"{formula}, with the same end of x in both terms.", (level, upper) => End(board.At(unit, level), upper) is var x
-                ? $"{x}·{End(board.At(with, level), upper)} + (1 − {x})·{End(board.At(without, level), upper)}"
-                : "")
+            ? Ends(gate, $"{formula}, with the same end of x in both terms.", Filled)
             : Searched(gate, $"{formula}. Under NOT or XOR either end of a unit may give an end of {symbol}, so the corners are searched."));
     }
 

@@ -11,12 +11,10 @@ internal sealed record NumberSteps(double Alpha, double Beta)
 
     public Level[] Both => [Level.Alpha(Alpha), Level.Beta(Beta)];
 
-    /// <summary>The given levels, or else a pair half way up each height, in twentieths, as far as δ allows.</summary>
-    public static NumberSteps For(Heights heights, (double Alpha, double Beta)? cut = null)
+    public static NumberSteps For(Heights heights, (double Alpha, double Beta)? cut)
     {
-        var levels = Figures.Shape.Grid(20);
-        var alpha = cut?.Alpha ?? levels.Last(level => level <= heights.Mu / 2);
-        return new(alpha, cut?.Beta ?? levels.Last(level => level <= (1 + heights.Nu) / 2 && heights.Admits(alpha, level)));
+        var (alpha, beta) = cut ?? Figures.Shape.HalfWay(heights);
+        return new(alpha, beta);
     }
 
     /// <summary>A value as it stands in a formula.</summary>

@@ -18,6 +18,13 @@ internal sealed record Shape(Heights Heights, bool IsComputed, IReadOnlyDictiona
     public static double[] Grid(int steps, params IEnumerable<double> others) =>
         [.. others.Concat(Enumerable.Range(0, steps + 1).Select(i => (double)i / steps)).Distinct().Order()];
 
+    /// <summary>A pair of levels half way up each height, in twentieths, as far as δ allows.</summary>
+    public static (double Alpha, double Beta) HalfWay(Heights heights)
+    {
+        var alpha = Grid(20).Last(level => level <= heights.Mu / 2);
+        return (alpha, Grid(20).Last(level => level <= (1 + heights.Nu) / 2 && heights.Admits(alpha, level)));
+    }
+
     public static Shape Of(FuzzyNumber number, IEnumerable<double> alphas, IEnumerable<double> betas)
     {
         var levels = Levels(number.Heights, alphas, betas);

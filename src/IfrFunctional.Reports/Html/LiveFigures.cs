@@ -51,9 +51,11 @@ internal sealed class LiveFigures(Sliders sliders)
     }
 
     /// <summary>One element for each time, of which only the chosen time's is shown.</summary>
-    public string AtEachTime(string tag, Func<int, string, string> content) => string.Concat(sliders.Times.Select((_, i) => NextId() is var id
-        ? FormattableString.Invariant($"<{tag} id=\"{id}\" data-time=\"{i}\"{(i == sliders.FirstTime ? "" : " hidden")}>{content(i, id)}</{tag}>")
-        : ""));
+    public string AtEachTime(string tag, Func<int, string, string> content) => string.Concat(sliders.Times.Select((_, i) =>
+    {
+        var id = NextId();
+        return FormattableString.Invariant($"<{tag} id=\"{id}\" data-time=\"{i}\"{(i == sliders.FirstTime ? "" : " hidden")}>{content(i, id)}</{tag}>");
+    }));
 
     private string NextId() => FormattableString.Invariant($"f{++count}");
 }

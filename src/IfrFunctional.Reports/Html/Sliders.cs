@@ -15,7 +15,7 @@ internal sealed class Sliders(Heights heights, double[] times, int firstTime)
 
     public double[] Times => times;
 
-    public (double Alpha, double Beta) Start { get; } = Explanations.NumberSteps.For(heights) is var (alpha, beta) ? (alpha, beta) : default;
+    public (double Alpha, double Beta) Start { get; } = Shape.HalfWay(heights);
 
     public int FirstTime => firstTime;
 

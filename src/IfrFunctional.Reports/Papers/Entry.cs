@@ -24,8 +24,9 @@ internal sealed record Entry(string Printed, string Computed, Verdict Verdict, s
             ? text == Empty && computed is null
             : Math.Abs(double.Parse(text, CultureInfo.InvariantCulture) - computed.Value) <= (0.5 * Math.Pow(10, -Places(text))) + 1e-13;
 
+        // A tie, such as 0.04375, is rounded up as the papers do.
         var places = Math.Max(Places(printed), Places(erratum?.Right ?? ""));
-        var shown = computed?.ToString($"F{(printed == Empty ? 4 : places)}", CultureInfo.InvariantCulture) ?? Empty;
+        var shown = (computed + 1e-13)?.ToString($"F{(printed == Empty ? 4 : places)}", CultureInfo.InvariantCulture) ?? Empty;
         return Judged(printed, shown, Is(printed), erratum is var (right, _) && Is(right), erratum?.Reason);
     }
 

@@ -38,9 +38,12 @@ internal static class KumarBajaj
         static string Label(Sample data) => FormattableString.Invariant($"n = {data.Size}, mean {data.Mean}, s = {data.StandardDeviation}");
 
         // With a mean of 0 and a standard error of 1, the ends of the interval are the quantiles.
-        var quantiles = components.Select(each => Estimate.FromSampleTails(new(each.Data.Size, 0, Math.Sqrt(each.Data.Size)), 0.011, 0.009).AlphaCut(0) is var t
-            ? new Row(Label(each.Data), [.. new[] { -t.Lower, t.Upper }.Select((value, i) => Entry.Of(each.Quantiles[i], value, (each.Student[i], NotStudent)))])
-            : null!);
+        var quantiles = components.Select(each =>
+        {
+            var t = Estimate.FromSampleTails(new(each.Data.Size, 0, Math.Sqrt(each.Data.Size)), 0.011, 0.009).AlphaCut(0);
+            Entry Of(int side, double value) => Entry.Of(each.Quantiles[side], value, (each.Student[side], NotStudent));
+            return new Row(Label(each.Data), Of(0, -t.Lower), Of(1, t.Upper));
+        });
         var ends = components.Select(each =>
         {
             var t = Array.ConvertAll(each.Quantiles, text => FuzzyNumber.Parse(text).Nominal());

@@ -21,6 +21,10 @@ public class AnalyzeTests
     }
 
     [Fact]
+    public void The_default_table_shows_the_exact_cut_that_the_papers_triangle_misses() =>
+        Assert.Contains("[0.5048505, 0.6334453125]", Run.Ifr("analyze examples/dark-room.yaml").Success, StringComparison.Ordinal);
+
+    [Fact]
     public void Nearly_one_never_reads_as_one() =>
         Assert.Matches(@"nominal +0\.9999997\n", Run.Ifr("analyze -", "{components: {a: {reliability: 0.9999997}}, system: a}").Success);
 

@@ -18,7 +18,7 @@ public sealed class StartingOutTests : IDisposable
     {
         var model = Run.Ifr($"new {kind}").Success;
         Assert.StartsWith("#", model, StringComparison.Ordinal);
-        Assert.All(new[] { "check -", "analyze -", "explain -", "importance - --time 10", "plot -" }, line => Assert.Equal((0, ""), Run.Ifr(line, model) is var run ? (run.ExitCode, run.Error) : default));
+        Assert.All(new[] { "check -", "analyze -", "explain -", "importance - --time 10", "plot -" }, line => Assert.Equal(new(0, "", ""), Run.Ifr(line, model) with { Out = "" }));
     }
 
     [Theory]

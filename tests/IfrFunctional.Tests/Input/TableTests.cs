@@ -55,7 +55,7 @@ public sealed class TableTests : IDisposable
             scratch.Write("wide.csv", Encoding.Unicode.GetBytes(text)),
             scratch.Write("western.csv", CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text)),
         ];
-        static double Reliability(double diesel, double rate) => Math.Exp(-1000 * rate) is var p ? (1 - (0.005 * (1 - diesel))) * p * p * (3 - (2 * p)) * Math.Exp(-0.0125) : 0;
+        static double Reliability(double diesel, double rate) => (1 - (0.005 * (1 - diesel))) * ((3 * Math.Exp(-2000 * rate)) - (2 * Math.Exp(-3000 * rate))) * Math.Exp(-0.0125);
         Assert.All(tables, table => Run.Ifr(["analyze", "examples/pump-station.yaml", "--data", table, "--format", "json"]).Spans(Reliability(0.9, 6e-5), Reliability(0.97, 1e-5)));
     }
 

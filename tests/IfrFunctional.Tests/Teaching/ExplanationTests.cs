@@ -20,7 +20,7 @@ public partial class ExplanationTests
     [InlineData("examples/two-of-three.yaml", 4)]
     [InlineData("examples/hi-fi.yaml", 8)]
     [InlineData("examples/tank.xml --spread 0.5", 16)]
-    [InlineData("examples/interlock.yaml", 12)]
+    [InlineData("examples/interlock.yaml", 16)]
     public void Each_line_of_arithmetic_is_true(string model, int lines)
     {
         var sums = Sum().Matches(Run.Ifr($"explain {model}").Success);
