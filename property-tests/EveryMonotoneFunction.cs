@@ -8,9 +8,15 @@ public class EveryMonotoneFunction
 {
     private const int Size = 5;
 
-    private static readonly (decimal Lower, decimal Upper)[] Ranges = [(0.00013m, 0.00471m), (0.31m, 0.59m), (0.701m, 0.883m), (0.97m, 0.9931m), (0.99989m, 0.99997m)];
+    private static readonly (decimal Lower, decimal Upper)[] Ranges =
+    [
+        (0.00013m, 0.00471m), (0.31m, 0.59m), (0.701m, 0.883m), (0.97m, 0.9931m), (0.99989m, 0.99997m),
+    ];
 
-    private static readonly Block[] Units = [.. Ranges.Select((range, i) => Block.Component("abcde"[i..(i + 1)], FuzzyNumber.Interval((double)range.Lower, (double)range.Upper)))];
+    private static readonly Block[] Units =
+    [
+        .. Ranges.Select((range, i) => Block.Component("abcde"[i..(i + 1)], FuzzyNumber.Interval((double)range.Lower, (double)range.Upper))),
+    ];
 
     [Fact]
     public void All_7581_agree_with_exact_rational_arithmetic()
@@ -20,7 +26,9 @@ public class EveryMonotoneFunction
         foreach (var table in functions)
         {
             var system = FromMinimalPaths(table);
-            var (compiled, cut) = (CompiledSystem.Compile(system.Structure).Match(valid => valid, _ => throw new InvalidOperationException()), system.Reliability().AlphaCut(0));
+            var (compiled, cut) = (
+                CompiledSystem.Compile(system.Structure).Match(valid => valid, _ => throw new InvalidOperationException()),
+                system.Reliability().AlphaCut(0));
             foreach (var upper in new[] { false, true })
             {
                 decimal[] p = [.. Ranges.Select(range => upper ? range.Upper : range.Lower)];

@@ -13,7 +13,8 @@ public class TheSuiteItself
     [Fact]
     public void Every_law_has_its_theorem() => Assert.Equal(
         LawBook.All.Select(law => law.Name).Order(),
-        typeof(Run).Assembly.GetTypes().SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(TheoremAttribute))).Select(method => method.Name).Order());
+        typeof(Run).Assembly.GetTypes().SelectMany(type => type.GetMethods())
+            .Where(method => method.IsDefined(typeof(TheoremAttribute))).Select(method => method.Name).Order());
 
     [Theory]
     [MemberData(nameof(Branching))]
@@ -39,7 +40,8 @@ public class TheSuiteItself
     [Fact]
     public void A_wrong_distribution_fails_the_law_that_it_breaks_with_a_small_case_and_its_replay()
     {
-        var failed = Assert.Single(LifetimeLaws.For(new HalvedHazard(), new(0.1, 10), new Interval(0.5, 2)).Select(law => law.Check(100)), result => !result.Holds);
+        var failed = Assert.Single(
+            LifetimeLaws.For(new HalvedHazard(), new(0.1, 10), new Interval(0.5, 2)).Select(law => law.Check(100)), result => !result.Holds);
         Assert.Equal("HazardIsTheSlope", failed.Law.Name);
         Assert.Contains("Replay with Check(cases: 100, seed: 1)", failed.ToString(), StringComparison.Ordinal);
         Assert.Equal(failed.Failure, failed.Law.Check(100, failed.Seed).Failure);

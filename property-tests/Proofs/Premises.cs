@@ -54,7 +54,8 @@ internal sealed class Premises
     {
         try
         {
-            using var z3 = Process.Start(new ProcessStartInfo("z3", ["-in", "-T:120"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+            using var z3 = Process.Start(
+                new ProcessStartInfo("z3", ["-in", "-T:120"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
             z3.StandardInput.Write(string.Join('\n', [.. lines, $"(assert {truth.Term})", "(check-sat-using qfnra-nlsat)", ""]));
             z3.StandardInput.Close();
             return z3.StandardOutput.ReadToEnd().Trim();

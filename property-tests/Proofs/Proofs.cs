@@ -160,7 +160,12 @@ public class Proofs
     {
         var (alpha, beta) = (given.Real(0, 1), given.Real(0, 1));
         given.Assume(outerB.Is(b) & outerC.Is(c) & (outerA < b) & (c < outerD) & (alpha < 1));
-        return (AlphaCut(alpha, 1, given.Power), BetaCut(beta, 0, given.Power), Eta(alpha, beta, given.Power), SideRatio(b, a, outerA), SideRatio(c, d, outerD));
+        return (
+            AlphaCut(alpha, 1, given.Power),
+            BetaCut(beta, 0, given.Power),
+            Eta(alpha, beta, given.Power),
+            SideRatio(b, a, outerA),
+            SideRatio(c, d, outerD));
     }
 
     private readonly record struct Ends(Symbol Lower, Symbol Upper);

@@ -18,7 +18,9 @@ internal sealed class Arguments(ParseResult call)
         : throw Bad($"'{text}' will not do; give a whole number, {least} or more.");
 
     public static (double First, double Second) Pair(string text, string example) =>
-        text.Trim().Trim('(', ')', '[', ']').Split(',') is [var first, var second] ? (Real(first), Real(second)) : throw Bad($"'{text}' is not two numbers; write them as {example}.");
+        text.Trim().Trim('(', ')', '[', ']').Split(',') is [var first, var second]
+            ? (Real(first), Real(second))
+            : throw Bad($"'{text}' is not two numbers; write them as {example}.");
 
     /// <summary>One of an enumeration's names, in any case.</summary>
     public static T Choice<T>(string text, params T[] choices)
@@ -33,7 +35,8 @@ internal sealed class Arguments(ParseResult call)
         ?? throw Bad($"'{text}' is not known; {(Spelling.Nearest(text, words) is { } near ? $"did you mean '{near}'? Use" : "use")} one of {string.Join(", ", words)}.");
 
     /// <summary>The option's value, or the fallback where it is absent or wrong.</summary>
-    public T One<T>(Option<string> option, Func<string, T> read, T fallback) => Read(option, call.GetValue(option) is { } text ? [text] : [], read) is [var value] ? value : fallback;
+    public T One<T>(Option<string> option, Func<string, T> read, T fallback) =>
+        Read(option, call.GetValue(option) is { } text ? [text] : [], read) is [var value] ? value : fallback;
 
     public (double Alpha, double Beta)? Cut(Option<string> option) => One<(double, double)?>(option, text => Pair(text, "0.5,0.5"), null);
 
@@ -60,5 +63,8 @@ internal sealed class Arguments(ParseResult call)
             throw new IfrException(problems);
     }
 
-    private T[] Read<T>(Option option, string[] texts, Func<string, T> read) => [.. texts.SelectMany(text => Try<T[]>(() => [read(text)], option.Name) ?? [])];
+    private T[] Read<T>(Option option, string[] texts, Func<string, T> read) =>
+    [
+        .. texts.SelectMany(text => Try<T[]>(() => [read(text)], option.Name) ?? []),
+    ];
 }

@@ -14,7 +14,8 @@ internal sealed class FormatOption
 
     public FormatOption(Command command, OutputFormat[] choices)
     {
-        var names = Spelling.OneOf([.. choices.Select(choice => choice.ToString().ToLowerInvariant())]).Replace("table", "table (plain text)", StringComparison.Ordinal);
+        var names = Spelling.OneOf([.. choices.Select(choice => choice.ToString().ToLowerInvariant())])
+            .Replace("table", "table (plain text)", StringComparison.Ordinal);
         (option, this.choices) = (command.Option<string>("--format", "name", $"{names}. [default: table]"), choices);
     }
 

@@ -37,7 +37,8 @@ internal static class Ifr
         }
     }
 
-    private static RootCommand Commands(Terminal terminal) => new("System reliability with imprecise data: exact bands from intuitionistic fuzzy components.")
+    private static RootCommand Commands(Terminal terminal) =>
+        new("System reliability with imprecise data: exact bands from intuitionistic fuzzy components.")
     {
         AnalyzeCommand.Create(terminal),
         ImportanceCommand.Create(terminal),
@@ -55,7 +56,8 @@ internal static class Ifr
         var call = Commands(terminal).Parse(args.Count == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (call.Action is System.CommandLine.Invocation.ParseErrorAction)
             throw new IfrException(Usage.Problems(call));
-        var code = call.Invoke(new() { Output = args.Count == 0 ? terminal.Error : terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        var code = call.Invoke(
+            new() { Output = args.Count == 0 ? terminal.Error : terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         return args.Count == 0 ? BadInput : code;
     }
 }

@@ -21,12 +21,18 @@ internal sealed class ModelInput
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string[]> time = new("--time") { HelpName = "list", Description = "10,20,50, or 0:100:5 for start:end:step; none drops the model's own times." };
-    private readonly Option<string[]> data = new("--data") { HelpName = "table", Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated." };
-    private readonly Option<string[]> top = new("--top") { HelpName = "name", Description = "A block, gate or component in place of the whole; may be repeated." };
-    private readonly Option<string> spread = new("--spread") { HelpName = "s[,s2]", Description = "Widens each crisp failure probability, rate, mean and scale by this share." };
-    private readonly Option<string> memory = new("--memory") { HelpName = "MB", Description = "The memory that decision diagrams may take. [default: 2048]" };
-    private readonly Option<string> effort = new("--search-effort") { HelpName = "factor", Description = "More work for each end that needs a search. [default: 1]" };
+    private readonly Option<string[]> time =
+        new("--time") { HelpName = "list", Description = "10,20,50, or 0:100:5 for start:end:step; none drops the model's own times." };
+    private readonly Option<string[]> data =
+        new("--data") { HelpName = "table", Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated." };
+    private readonly Option<string[]> top =
+        new("--top") { HelpName = "name", Description = "A block, gate or component in place of the whole; may be repeated." };
+    private readonly Option<string> spread =
+        new("--spread") { HelpName = "s[,s2]", Description = "Widens each crisp failure probability, rate, mean and scale by this share." };
+    private readonly Option<string> memory =
+        new("--memory") { HelpName = "MB", Description = "The memory that decision diagrams may take. [default: 2048]" };
+    private readonly Option<string> effort =
+        new("--search-effort") { HelpName = "factor", Description = "More work for each end that needs a search. [default: 1]" };
 
     /// <summary>Adds the model's arguments and options to a command. One that solves nothing has no times or budgets.</summary>
     public ModelInput(Command command, bool solves = true, bool takesNumber = false)
@@ -53,7 +59,10 @@ internal sealed class ModelInput
         return number;
     }
 
-    /// <summary>Reads the model and prints its warnings. Errors that the command has gathered in <paramref name="arguments"/> are thrown with the model's.</summary>
+    /// <summary>
+    /// Reads the model and prints its warnings. Errors that the command has gathered in <paramref name="arguments"/> are thrown with the
+    /// model's.
+    /// </summary>
     public LoadedModel Load(ParseResult call, Terminal terminal, Arguments? arguments = null)
     {
         var (paths, tables) = (call.GetValue(files)!, call.GetValue(data) ?? []);
@@ -68,7 +77,10 @@ internal sealed class ModelInput
         var options = new SolveOptions
         {
             MemoryMegabytes = arguments.One(memory, text => Arguments.Whole(text, 1), SolveOptions.Default.MemoryMegabytes),
-            SearchEffort = arguments.One(effort, text => Arguments.Real(text) is >= 0 and var factor ? factor : throw Arguments.Bad($"{text} is negative; give 0 or more."), 1),
+            SearchEffort = arguments.One(
+                effort,
+                text => Arguments.Real(text) is >= 0 and var factor ? factor : throw Arguments.Bad($"{text} is negative; give 0 or more."),
+                1),
             Cancellation = terminal.Cancellation,
         };
         var model = arguments.Try(() => ModelFile.Parse(
@@ -81,7 +93,9 @@ internal sealed class ModelInput
         model = spreads is var (inner, outer) ? model.WithSpread(inner, outer) : model;
         return new(
             times.Count > 0 ? model with { Times = [.. times.SelectMany(list => list)] } : model,
-            terminal.ShowsProgress ? options with { Progress = new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation) } : options,
+            terminal.ShowsProgress
+                ? options with { Progress = new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation) }
+                : options,
             [.. paths, .. tables]);
     }
 
@@ -90,7 +104,9 @@ internal sealed class ModelInput
 
     private static (double Inner, double Outer)? Spreads(string text)
     {
-        var (inner, outer) = text.Contains(',', StringComparison.Ordinal) ? Arguments.Pair(text, "0.15,0.25") : (Arguments.Real(text), Arguments.Real(text));
+        var (inner, outer) = text.Contains(',', StringComparison.Ordinal)
+            ? Arguments.Pair(text, "0.15,0.25")
+            : (Arguments.Real(text), Arguments.Real(text));
         if (text.Split(',') is ["0", [>= '0' and <= '9', ..] digits] && outer >= 1 && digits.All(char.IsAsciiDigit))
             throw Arguments.Bad($"'{text}' may be a decimal comma; write 0.{digits} for one spread, or 0.0,{digits} for two.");
 

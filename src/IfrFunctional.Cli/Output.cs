@@ -6,7 +6,8 @@ namespace IfrFunctional.Cli;
 /// <summary>The option -o. A file is written whole or not at all, and never over an input.</summary>
 internal sealed class Output
 {
-    private readonly Option<string> option = new("--output", "-o") { HelpName = "file", Description = "Writes to a file, whole or not at all, in place of standard output." };
+    private readonly Option<string> option =
+        new("--output", "-o") { HelpName = "file", Description = "Writes to a file, whole or not at all, in place of standard output." };
 
     public Output(Command command) => command.Add(option);
 
@@ -55,7 +56,9 @@ internal sealed class Output
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             Discard();
-            throw Arguments.Bad($"the file cannot be written ({error.Message.Replace(draft, path, StringComparison.Ordinal).TrimEnd('.')}); choose another place.", path);
+            throw Arguments.Bad(
+                $"the file cannot be written ({error.Message.Replace(draft, path, StringComparison.Ordinal).TrimEnd('.')}); choose another place.",
+                path);
         }
     }
 
@@ -81,7 +84,9 @@ internal sealed class Output
             throw Arguments.Bad("this file is an input, and the output would replace it; choose another name.", path);
         if (Directory.Exists(target))
             throw Arguments.Bad("this is a folder; name a file in it.", path);
-        return Directory.Exists(Path.GetDirectoryName(target)) ? target : throw Arguments.Bad("the file's folder does not exist; create it, or choose another.", path);
+        return Directory.Exists(Path.GetDirectoryName(target))
+            ? target
+            : throw Arguments.Bad("the file's folder does not exist; create it, or choose another.", path);
     }
 
     // The full path with every symbolic link followed, in its folders too.

@@ -48,7 +48,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         {
             if (isOver)
                 return;
-            var detail = latest is var (done, gates, nodes) && done < gates ? FormattableString.Invariant($": gate {done:N0} of {gates:N0}, {nodes:N0} nodes") : "";
+            var detail = latest is var (done, gates, nodes) && done < gates
+                ? FormattableString.Invariant($": gate {done:N0} of {gates:N0}, {nodes:N0} nodes")
+                : "";
             terminal.Write(FormattableString.Invariant($"{Erase}Solving for {elapsed.TotalSeconds:F0} s{detail}. Ctrl-C stops."));
             isShown = true;
         }

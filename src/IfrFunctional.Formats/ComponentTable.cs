@@ -55,7 +55,8 @@ public sealed class ComponentTable
     private static void NoHeader(Sheet sheet, Findings findings)
     {
         var (line, cells) = sheet.Rows.Take(Sheet.HeaderSearch).MaxBy(row => row.Cells.Length);
-        var slip = cells.Take(20).Where(cell => Header.Read(cell.Text) is null).Select(cell => (cell.Text, Near: findings.Nearest(cell.Text, Header.Known))).FirstOrDefault(cell => cell.Near is not null);
+        var slip = cells.Take(20).Where(cell => Header.Read(cell.Text) is null)
+            .Select(cell => (cell.Text, Near: findings.Nearest(cell.Text, Header.Known))).FirstOrDefault(cell => cell.Near is not null);
         findings.Error(
             new(sheet.Name, line),
             $"no header was found in '{Spelling.Short(string.Join(", ", cells.Select(cell => cell.Text)))}'; give one with 'name' and a value such as 'reliability', 'unreliability' or 'rate'.{(slip.Near is null ? "" : $" For '{slip.Text}', did you mean '{slip.Near}'?")}");
@@ -64,7 +65,11 @@ public sealed class ComponentTable
     private ReadComponent Build(string name)
     {
         if (!Rows.TryGetValue(name, out var rows))
-            throw Refusal.Bad($"the table has no row '{name}'; {(Spelling.Nearest(name, Names) is { } near ? $"did you mean '{near}'?" : "add one.")}");
+        {
+            throw Refusal.Bad(
+                $"the table has no row '{name}'; {(Spelling.Nearest(name, Names) is { } near ? $"did you mean '{near}'?" : "add one.")}");
+        }
+
         var findings = new Findings();
         var component = new ComponentSet(findings).Add(new RowReader(findings).Over(new(rows[0].Name, null, []), rows));
         if (!component.Entry.IsBroken && component.Entry.Lack() is { } lack)

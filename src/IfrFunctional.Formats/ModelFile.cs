@@ -28,7 +28,10 @@ public static class ModelFile
         if (all is [var (name, content)] && !IsXml(content))
             return new ModelReader(name, data).Read(Document(Unfenced(InputFile.Decode(content, name)), name), parts);
         if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
-            throw Refusal.Bad($"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.", other);
+        {
+            throw Refusal.Bad(
+                $"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.", other);
+        }
 
         var model = data is null ? OpenPsa.Parse(all) : TableOverlay.Apply(data, OpenPsa.Parse(all));
         return parts.Length == 0 ? model : model.WithTops(parts);
@@ -36,18 +39,26 @@ public static class ModelFile
 
     // Only the start is looked at, in any encoding: a number with heights begins with < too, but never a model.
     private static bool IsXml(byte[] content) =>
-        InputFile.EncodingOf(content.AsSpan(0, Math.Min(content.Length, 4))).GetString(content, 0, Math.Min(content.Length, 4096)).TrimStart('\uFEFF').TrimStart() is ['<', not '<', ..];
+        InputFile.EncodingOf(content.AsSpan(0, Math.Min(content.Length, 4)))
+            .GetString(content, 0, Math.Min(content.Length, 4096)).TrimStart('\uFEFF').TrimStart() is ['<', not '<', ..];
 
     // A model that was copied from a page may still have its Markdown fence. The lines keep their numbers.
     private static string Unfenced(string text) =>
-        text.StartsWith("```", StringComparison.Ordinal) && text.TrimEnd() is [.., '\n', '`', '`', '`'] fenced ? fenced[fenced.IndexOf('\n', StringComparison.Ordinal)..^3] : text;
+        text.StartsWith("```", StringComparison.Ordinal) && text.TrimEnd() is [.., '\n', '`', '`', '`'] fenced
+            ? fenced[fenced.IndexOf('\n', StringComparison.Ordinal)..^3]
+            : text;
 
     // JSON is YAML too, but for its tabs and comments, and is read far faster as what it is.
     private static Node? Document(string text, string name)
     {
         // Counting what parts the values is far quicker than finding the limit by parsing up to it.
         if (text.AsSpan().CountAny(',', ':', '\n') > Limits.Values)
-            throw Refusal.Limit($"the file has more lines, commas and colons than the limit of {Limits.Values:N0}; use count for like units, or move the values to a table.", name);
+        {
+            throw Refusal.Limit(
+                $"the file has more lines, commas and colons than the limit of {Limits.Values:N0}; use count for like units, or move the values to a table.",
+                name);
+        }
+
         if (text.AsSpan().TrimStart() is not ['{' or '/', ..])
             return YamlDocument.Parse(text, name);
         var (root, fault) = JsonText.Parse(text, name);

@@ -7,7 +7,8 @@ internal static class Refusal
 {
     public static IfrException Bad(FormattableString message, string? place = null) => new(new Problem(Text(message)) { Place = place });
 
-    public static IfrException Limit(FormattableString message, string? place = null) => new(new Problem(Text(message)) { Place = place, IsLimit = true });
+    public static IfrException Limit(FormattableString message, string? place = null) =>
+        new(new Problem(Text(message)) { Place = place, IsLimit = true });
 
     public static string Text(FormattableString message) => string.Format(
         CultureInfo.InvariantCulture,

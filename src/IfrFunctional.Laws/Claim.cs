@@ -16,14 +16,16 @@ internal sealed record Claim(string Statement, string Formula, string? Source = 
 
     public Law ForAll<T>(Arbitrary<T> cases, Action<T> check, Func<T, IEnumerable<string>>? branches = null, [CallerMemberName] string name = "")
     {
-        Trial Of(T value) => new(() => check(value), () => Shown.Case(value), () => branches?.Invoke(value) ?? [], () => cases.Shrinker(value).Select(Of));
+        Trial Of(T value) => new(
+            () => check(value), () => Shown.Case(value), () => branches?.Invoke(value) ?? [], () => cases.Shrinker(value).Select(Of));
         return new(name, this, Arb.From(cases.Generator.Select(Of), trial => trial.Smaller()));
     }
 
     public Law ForAll<T1, T2>(Arbitrary<T1> first, Arbitrary<T2> second, Action<T1, T2> check, [CallerMemberName] string name = "") =>
         ForAll(first.With(second), all => check(all.Item1, all.Item2), name: name);
 
-    public Law ForAll<T1, T2, T3>(Arbitrary<T1> first, Arbitrary<T2> second, Arbitrary<T3> third, Action<T1, T2, T3> check, [CallerMemberName] string name = "") =>
+    public Law ForAll<T1, T2, T3>(
+        Arbitrary<T1> first, Arbitrary<T2> second, Arbitrary<T3> third, Action<T1, T2, T3> check, [CallerMemberName] string name = "") =>
         ForAll(first.With(second), third, (pair, last) => check(pair.Item1, pair.Item2, last), name);
 
     public Law ForAll<T1, T2, T3, T4>(

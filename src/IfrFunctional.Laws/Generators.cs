@@ -68,14 +68,18 @@ public static class Generators
     public static Arbitrary<Block> CoherentSystems(Arbitrary<Behaviour> components) => SystemCases.Over(components, mostComponents: 6);
 
     /// <summary>Systems of up to six components that may also have NOT, XOR and house events.</summary>
-    public static Arbitrary<Block> FaultTrees(Arbitrary<Behaviour> events) => SystemCases.Over(events, mostComponents: 6, coherent: false, copies: false);
+    public static Arbitrary<Block> FaultTrees(Arbitrary<Behaviour> events) =>
+        SystemCases.Over(events, mostComponents: 6, coherent: false, copies: false);
 
     internal static Arbitrary<Behaviour> Either(params Arbitrary<Behaviour>[] kinds) => Shrinking(Gen.OneOf(kinds.Select(kind => kind.Generator)));
 
-    private static Arbitrary<FuzzyNumber> From(params Gen<double>[] ranges) => Arb.From(Gen.OneOf(ranges.Select(NumberCases.Over)), NumberCases.Simpler);
+    private static Arbitrary<FuzzyNumber> From(params Gen<double>[] ranges) =>
+        Arb.From(Gen.OneOf(ranges.Select(NumberCases.Over)), NumberCases.Simpler);
 
-    private static Arbitrary<Behaviour> Shrinking(Gen<Behaviour> behaviours) => Arb.From(behaviours, behaviour => Simpler(behaviour, _ => NumberCases.Simpler));
+    private static Arbitrary<Behaviour> Shrinking(Gen<Behaviour> behaviours) =>
+        Arb.From(behaviours, behaviour => Simpler(behaviour, _ => NumberCases.Simpler));
 
     private static IEnumerable<Behaviour> Simpler(Behaviour behaviour, Func<int, Func<FuzzyNumber, IEnumerable<FuzzyNumber>>> shrinker) =>
-        behaviour.Parameters.SelectMany((number, i) => shrinker(i)(new(number)).Select(simpler => behaviour.With((other, j) => i == j ? simpler : other)));
+        behaviour.Parameters.SelectMany(
+            (number, i) => shrinker(i)(new(number)).Select(simpler => behaviour.With((other, j) => i == j ? simpler : other)));
 }

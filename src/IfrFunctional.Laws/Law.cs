@@ -44,13 +44,15 @@ public sealed class Law
         string? smallest = null;
         var config = Config.Quick.WithMaxTest(count).WithReplay(new Replay(new Rnd(seed), null)).WithRunner(new SilentRunner());
         ToProperty(failure => smallest = failure).Check(config);
-        return new(this, count, seed, smallest ?? (RareBranches(seed) is [_, ..] rare ? $"{this}\nHardly ever drawn: {string.Join("; ", rare)}" : null));
+        return new(this, count, seed, smallest ?? (
+            RareBranches(seed) is [_, ..] rare ? $"{this}\nHardly ever drawn: {string.Join("; ", rare)}" : null));
     }
 
     /// <summary>The branches that fewer than 1% of 2,000 cases reach. A law that has one says less than it seems to.</summary>
     public IReadOnlyList<string> RareBranches(ulong seed = 1)
     {
-        var drawn = trials.Generator.Sample(Branches.Count == 0 ? 0 : Census, new Rnd(seed), 100).SelectMany(trial => trial.Branches()).ToLookup(branch => branch);
+        var drawn = trials.Generator.Sample(Branches.Count == 0 ? 0 : Census, new Rnd(seed), 100)
+            .SelectMany(trial => trial.Branches()).ToLookup(branch => branch);
         return [.. Branches.Where(branch => drawn[branch].Count() < RarestBranch * Census)];
     }
 

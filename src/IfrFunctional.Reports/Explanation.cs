@@ -17,7 +17,9 @@ public sealed class Explanation
     {
         ArgumentNullException.ThrowIfNull(number);
         var steps = NumberSteps.For(number.Heights, cut);
-        return new($"The {steps.Pair}-cut of {number}", [steps.Levels(number), new("The two cuts", null, [.. steps.Cuts(number)]), .. steps.Result(number, "x")]);
+        return new(
+            $"The {steps.Pair}-cut of {number}",
+            [steps.Levels(number), new("The two cuts", null, [.. steps.Cuts(number)]), .. steps.Result(number, "x")]);
     }
 
     /// <summary>The (α, β)-cut of a model's chance of working, or of a fault tree's top event, at the model's first time.</summary>

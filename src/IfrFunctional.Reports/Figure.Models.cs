@@ -23,7 +23,8 @@ public sealed partial class Figure
             return Of(Bands.Of(system, chosen, times, solving), options with { Quantity = options.Quantity ?? labels.Quantity });
         }
 
-        var result = Analysis.Of(model with { Times = isTimed ? [model.Times[0]] : [] }, new() { Measures = [chosen], Levels = 2 }, solving).Results[0];
+        var result = Analysis.Of(
+            model with { Times = isTimed ? [model.Times[0]] : [] }, new() { Measures = [chosen], Levels = 2 }, solving).Results[0];
         var when = result.Time is { } time ? $" at t = {NumberText.Exact(time)} {model.TimeUnit}".TrimEnd() : "";
         return Of(result.Value, options with { Quantity = options.Quantity ?? labels.Quantity + when });
     }

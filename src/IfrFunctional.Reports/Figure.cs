@@ -9,7 +9,8 @@ public sealed partial class Figure
     private readonly Drawing drawing;
     private readonly string description;
 
-    private Figure(Drawing drawing, string? title, string description) => (this.drawing, this.description) = (drawing.Titled(title), title ?? description);
+    private Figure(Drawing drawing, string? title, string description) =>
+        (this.drawing, this.description) = (drawing.Titled(title), title ?? description);
 
     /// <summary>μ and ν, with the hesitation shaded. A number very near 1 is drawn as its distance from 1.</summary>
     public static Figure Of(FuzzyNumber number, FigureOptions? options = null)
@@ -63,7 +64,10 @@ public sealed partial class Figure
         var rows = all.Select(panel => panel.drawing).Chunk(columns).Select(row =>
         {
             var height = row.Max(panel => panel.Height);
-            return new Drawing(row.Sum(panel => panel.Width), height, string.Concat(row.Select((panel, i) => panel.At(row.Take(i).Sum(left => left.Width), (height - panel.Height) / 2))));
+            return new Drawing(
+                row.Sum(panel => panel.Width),
+                height,
+                string.Concat(row.Select((panel, i) => panel.At(row.Take(i).Sum(left => left.Width), (height - panel.Height) / 2))));
         }).ToList();
         var width = rows.Max(row => row.Width);
         var body = string.Concat(rows.Select((row, i) => row.At((width - row.Width) / 2, rows.Take(i).Sum(above => above.Height))));

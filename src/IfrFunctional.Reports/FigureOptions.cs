@@ -40,7 +40,9 @@ public sealed record FigureOptions
         [
             Width is < 240 or > 10_000 ? $"the width is {Width}; give one from 240 to 10000." : null,
             Height is < 180 or > 10_000 ? $"the height is {Height}; give one from 180 to 10000." : null,
-            Range is var (from, to) && !double.IsFinite(to - from) ? $"the range is {NumberText.Exact(from)} to {NumberText.Exact(to)}; give finite ends." : null,
+            Range is var (from, to) && !double.IsFinite(to - from)
+                ? $"the range is {NumberText.Exact(from)} to {NumberText.Exact(to)}; give finite ends."
+                : null,
         ];
         if (faults.Any(fault => fault is not null))
             throw new IfrException(faults.OfType<string>().Select(fault => new Problem(fault)));

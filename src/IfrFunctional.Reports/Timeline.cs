@@ -25,7 +25,8 @@ internal static class Timeline
 
     private static double Natural(Block system, SolveOptions? options) => Census.Of(system) switch
     {
-        { HasRepair: true } => 5 * Folds.Units(system.Structure).Max(unit => unit.Component.Behaviour is Repairable repaired ? new FuzzyNumber(repaired.Parameters[1]).Nominal() : 0),
+        { HasRepair: true } => 5 * Folds.Units(system.Structure)
+            .Max(unit => unit.Component.Behaviour is Repairable repaired ? new FuzzyNumber(repaired.Parameters[1]).Nominal() : 0),
         { HasLife: true } when system.Reliability(0, options).Nominal() is > 0 and var start
             && system.Life(0.05 * start, options).Nominal() is < 1e300 and var life => life,
         _ => 0,

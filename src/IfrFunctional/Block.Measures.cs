@@ -9,13 +9,15 @@ public sealed partial class Block
     private volatile CompiledSystem? compiled;
 
     /// <summary>The chance that the system has not failed. The time may be left out where no component has a lifetime.</summary>
-    public FuzzyNumber Reliability(double? time = null, SolveOptions? options = null) => new(Measures.Reliability(Compiled(options), time, options).OrThrow());
+    public FuzzyNumber Reliability(double? time = null, SolveOptions? options = null) =>
+        new(Measures.Reliability(Compiled(options), time, options).OrThrow());
 
     /// <summary>The chance that the system has failed, to full precision however small it is: the probability of a fault tree's top event.</summary>
     public FuzzyNumber Unreliability(double? time = null, SolveOptions? options = null) => Reliability(time, options).Complement();
 
     /// <summary>The chance that the system works at a time, or with no time in the steady state.</summary>
-    public FuzzyNumber Availability(double? time = null, SolveOptions? options = null) => new(Measures.Availability(Compiled(options), time, options).OrThrow());
+    public FuzzyNumber Availability(double? time = null, SolveOptions? options = null) =>
+        new(Measures.Availability(Compiled(options), time, options).OrThrow());
 
     /// <summary>The chance that the system is down at a time, or with no time in the steady state.</summary>
     public FuzzyNumber Unavailability(double? time = null, SolveOptions? options = null) => Availability(time, options).Complement();
@@ -24,25 +26,33 @@ public sealed partial class Block
     public FuzzyNumber Hazard(double time, SolveOptions? options = null) => new(Measures.Hazard(Compiled(options), time, options).OrThrow());
 
     /// <summary>P(from ≤ life ≤ to) for a coherent system.</summary>
-    public FuzzyNumber Between(double from, double to, SolveOptions? options = null) => new(Measures.Between(Compiled(options), from, to, options).OrThrow());
+    public FuzzyNumber Between(double from, double to, SolveOptions? options = null) =>
+        new(Measures.Between(Compiled(options), from, to, options).OrThrow());
 
-    /// <summary>The mean time to failure of a coherent system whose components all have lifetimes. A rate that can be 0 can make it infinite.</summary>
+    /// <summary>
+    /// The mean time to failure of a coherent system whose components all have lifetimes. A rate that can be 0 can make it infinite.
+    /// </summary>
     public FuzzyNumber Mttf(SolveOptions? options = null) => new(Measures.Mttf(Compiled(options), options).OrThrow());
 
     /// <summary>The time at which a coherent system's reliability falls to a value; 0.9 gives the B10 life.</summary>
-    public FuzzyNumber Life(double reliability, SolveOptions? options = null) => new(Measures.Life(Compiled(options), reliability, options).OrThrow());
+    public FuzzyNumber Life(double reliability, SolveOptions? options = null) =>
+        new(Measures.Life(Compiled(options), reliability, options).OrThrow());
 
     /// <summary>Reliability at many times, in one pass. Its complement is the band of unreliability.</summary>
-    public Band ReliabilityBand(IEnumerable<double> times, SolveOptions? options = null) => new(Measures.ReliabilityBand(Compiled(options), NotNull(times), options).OrThrow());
+    public Band ReliabilityBand(IEnumerable<double> times, SolveOptions? options = null) =>
+        new(Measures.ReliabilityBand(Compiled(options), NotNull(times), options).OrThrow());
 
     /// <summary>Availability at many times, in one pass. Its complement is the band of unavailability.</summary>
-    public Band AvailabilityBand(IEnumerable<double> times, SolveOptions? options = null) => new(Measures.AvailabilityBand(Compiled(options), NotNull(times), options).OrThrow());
+    public Band AvailabilityBand(IEnumerable<double> times, SolveOptions? options = null) =>
+        new(Measures.AvailabilityBand(Compiled(options), NotNull(times), options).OrThrow());
 
     /// <summary>Hazard at many times.</summary>
-    public Band HazardBand(IEnumerable<double> times, SolveOptions? options = null) => new(Measures.HazardBand(Compiled(options), NotNull(times), options).OrThrow());
+    public Band HazardBand(IEnumerable<double> times, SolveOptions? options = null) =>
+        new(Measures.HazardBand(Compiled(options), NotNull(times), options).OrThrow());
 
     /// <summary>Birnbaum, criticality, Fussell–Vesely and the risk worths of every unit at the nominal values, by falling criticality.</summary>
-    public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) => Importances.Of(Compiled(options), time, options).OrThrow();
+    public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) =>
+        Importances.Of(Compiled(options), time, options).OrThrow();
 
     /// <summary>Birnbaum's measure of one unit as a fuzzy number.</summary>
     public FuzzyNumber Birnbaum(string unit, double? time = null, SolveOptions? options = null) =>

@@ -38,7 +38,8 @@ public sealed partial class Block
 
     /// <summary>A two-terminal network, which works while working links lead from the source to the sink.</summary>
     public static Block Network(string source, string sink, params IEnumerable<(Link Link, Block Via)> links) =>
-        new(Blocks.Network(NotNull(source), NotNull(sink), NotNull(links).Select(link => (NotNull(link.Link), NotNull(link.Via).Structure))).OrThrow());
+        new(Blocks.Network(
+            NotNull(source), NotNull(sink), NotNull(links).Select(link => (NotNull(link.Link), NotNull(link.Via).Structure))).OrThrow());
 
     /// <summary>This block under a name, for reports and messages.</summary>
     public Block Named(string name) => new(Blocks.Named(NotNull(name), Structure).OrThrow());
@@ -47,7 +48,10 @@ public sealed partial class Block
     /// Independent copies of this unit or block, named <c>pump#1</c>, <c>pump#2</c> and so on. They share its uncertain parameters.
     /// Copies with the same number are the same units, so for a second set start from another number.
     /// </summary>
-    public IReadOnlyList<Block> Copies(int count, int first = 1) => [.. Blocks.Copies(Structure, count, first).OrThrow().Select(copy => new Block(copy))];
+    public IReadOnlyList<Block> Copies(int count, int first = 1) =>
+    [
+        .. Blocks.Copies(Structure, count, first).OrThrow().Select(copy => new Block(copy)),
+    ];
 
     /// <summary>This block with one unit known to work, or known to have failed.</summary>
     public Block Given(string unit, bool works) => new(Blocks.Given(Structure, NotNull(unit), works).OrThrow());
@@ -56,7 +60,8 @@ public sealed partial class Block
     /// This block with each crisp failure probability, rate, mean and scale widened as <see cref="Estimate.FromSpread"/> does.
     /// A crisp reliability r widens through 1 − r. Shapes, repair times and probabilities of exactly 0 or 1 stay.
     /// </summary>
-    public Block WithSpread(double spread, double? outerSpread = null) => new(Widening.WithSpread(Structure, spread, outerSpread ?? spread).OrThrow());
+    public Block WithSpread(double spread, double? outerSpread = null) =>
+        new(Widening.WithSpread(Structure, spread, outerSpread ?? spread).OrThrow());
 
     /// <summary>The name of a unit or a named block, or else the kind of block.</summary>
     public override string ToString() => Structure.ToString();

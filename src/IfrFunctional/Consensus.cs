@@ -21,7 +21,10 @@ public sealed class Consensus
     public Consensus(IEnumerable<Opinion> opinions, double relaxation = 0.5, bool weightedAgreement = false)
     {
         (Opinions, Relaxation, WeightedAgreement) = ([.. NotNull(opinions)], relaxation, weightedAgreement);
-        var (shares, score) = Experts.Merge(Opinions.Select(opinion => (NotNull(opinion).Score.Typed("part in a consensus"), opinion.Weight)), relaxation, weightedAgreement).OrThrow();
+        var (shares, score) = Experts.Merge(
+            Opinions.Select(opinion => (NotNull(opinion).Score.Typed("part in a consensus"), opinion.Weight)),
+            relaxation,
+            weightedAgreement).OrThrow();
         (Shares, Score) = (shares, new(score));
     }
 
@@ -44,5 +47,6 @@ public sealed class Consensus
     public FuzzyNumber FailureProbability() => new(Experts.FailureProbability(Score.Number).OrThrow());
 
     /// <summary>Onisawa's map of the score's centroid: the crisp route of the published studies.</summary>
-    public double CentroidFailureProbability() => new FuzzyNumber(Experts.FailureProbability(FuzzyNumber.Crisp(Math.Min(1, Score.Centroid())).Number).OrThrow()).Nominal();
+    public double CentroidFailureProbability() =>
+        new FuzzyNumber(Experts.FailureProbability(FuzzyNumber.Crisp(Math.Min(1, Score.Centroid())).Number).OrThrow()).Nominal();
 }

@@ -9,16 +9,19 @@ public sealed partial class FuzzyNumber
     public static FuzzyNumber operator +(FuzzyNumber left, FuzzyNumber right) => new(Arithmetic.Add(NotNull(left).Number, NotNull(right).Number));
 
     /// <summary>The difference of two quantities that vary independently, exact at every level.</summary>
-    public static FuzzyNumber operator -(FuzzyNumber left, FuzzyNumber right) => new(Arithmetic.Subtract(NotNull(left).Number, NotNull(right).Number));
+    public static FuzzyNumber operator -(FuzzyNumber left, FuzzyNumber right) =>
+        new(Arithmetic.Subtract(NotNull(left).Number, NotNull(right).Number));
 
     /// <summary>The negative.</summary>
     public static FuzzyNumber operator -(FuzzyNumber value) => LinearCombination((-1, value));
 
     /// <summary>The product, exact at every level and for any signs. It is not a triangle.</summary>
-    public static FuzzyNumber operator *(FuzzyNumber left, FuzzyNumber right) => new(Arithmetic.Multiply(NotNull(left).Number, NotNull(right).Number));
+    public static FuzzyNumber operator *(FuzzyNumber left, FuzzyNumber right) =>
+        new(Arithmetic.Multiply(NotNull(left).Number, NotNull(right).Number));
 
     /// <summary>The quotient, where the divisor cannot be 0.</summary>
-    public static FuzzyNumber operator /(FuzzyNumber left, FuzzyNumber right) => new(Arithmetic.Divide(NotNull(left).Number, NotNull(right).Number).OrThrow());
+    public static FuzzyNumber operator /(FuzzyNumber left, FuzzyNumber right) =>
+        new(Arithmetic.Divide(NotNull(left).Number, NotNull(right).Number).OrThrow());
 
     /// <summary>The sum of any count of numbers; 0 for none.</summary>
     public static FuzzyNumber Sum(params IEnumerable<FuzzyNumber> numbers) => new(Arithmetic.Sum(Unwrap(numbers)));

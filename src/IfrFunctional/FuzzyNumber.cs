@@ -74,7 +74,9 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
     /// <summary>The number with the same μ and no hesitation: for δ = 1, the ordinary fuzzy number.</summary>
     public FuzzyNumber WithoutHesitation() => new(Reductions.WithoutHesitation(Number));
 
-    /// <summary>Mahapatra and Roy's triangle through the ends and the peak, with the greatest distance of an end of its cuts from the true end.</summary>
+    /// <summary>
+    /// Mahapatra and Roy's triangle through the ends and the peak, with the greatest distance of an end of its cuts from the true end.
+    /// </summary>
     public (FuzzyNumber Triangle, double GreatestError) ToTriangularApproximation()
     {
         var (triangle, error) = Reductions.ToTriangularApproximation(Number).OrThrow();
@@ -94,5 +96,6 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
     public override string ToString() => Number.ToString();
 
     internal Trapezoidal Typed(string wanted) => Number as Trapezoidal
-        ?? throw new IfrException(new Problem($"a computed number has no corners, so it cannot take {wanted}; use a typed-in number, or ToTriangularApproximation()."));
+        ?? throw new IfrException(
+            new Problem($"a computed number has no corners, so it cannot take {wanted}; use a typed-in number, or ToTriangularApproximation()."));
 }

@@ -10,8 +10,12 @@ namespace IfrFunctional.Benchmarks;
 public class Stages
 {
     private static readonly Level[] Levels = LevelsOf(101);
-    private static readonly double[][] Triangles = [.. Enumerable.Range(0, 100).Select(i => new[] { 0.5 + (0.001 * i), 0.7 + (0.001 * i), 0.85 + (0.001 * i) })];
-    private static readonly FuzzyNumber Reliability = Of(20, i => Failure.Reliability(FuzzyNumber.Triangular(Triangles[i][0], Triangles[i][1], Triangles[i][2]))).Reliability();
+    private static readonly double[][] Triangles =
+    [
+        .. Enumerable.Range(0, 100).Select(i => new[] { 0.5 + (0.001 * i), 0.7 + (0.001 * i), 0.85 + (0.001 * i) }),
+    ];
+    private static readonly FuzzyNumber Reliability = Of(
+        20, i => Failure.Reliability(FuzzyNumber.Triangular(Triangles[i][0], Triangles[i][1], Triangles[i][2]))).Reliability();
 
     public static Level[] LevelsOf(int count) => [.. Enumerable.Range(0, count).Select(i => Level.Alpha((double)i / (count - 1)))];
 
@@ -67,7 +71,8 @@ public class LanesAndDoubles
     private readonly double[] result = new double[2 * Lanes.Padded(2 * 101)];
 
     [Benchmark(Baseline = true)]
-    public void Vectors() => Array.ForEach(Modules, module => Ranges.Evaluate<Lanes>(module, inputs, result, length, new(new(Vector<double>.One), default), default));
+    public void Vectors() =>
+        Array.ForEach(Modules, module => Ranges.Evaluate<Lanes>(module, inputs, result, length, new(new(Vector<double>.One), default), default));
 
     [Benchmark]
     public void Scalars() => Array.ForEach(Modules, module => Ranges.Evaluate<double>(module, inputs, result, length, new(1, 0), default));

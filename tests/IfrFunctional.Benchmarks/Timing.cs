@@ -11,7 +11,8 @@ internal sealed record Timing(double Seconds, long Megabytes, int ExitCode, stri
     public static Timing Of(params string[] command)
     {
         var first = Once(command);
-        return Enumerable.Range(0, first.Seconds < 1 ? 4 : first.Seconds < 5 ? 2 : 0).Select(_ => Once(command)).Append(first).MinBy(run => run.Seconds)!;
+        return Enumerable.Range(0, first.Seconds < 1 ? 4 : first.Seconds < 5 ? 2 : 0)
+            .Select(_ => Once(command)).Append(first).MinBy(run => run.Seconds)!;
     }
 
     public override string ToString() => ExitCode == 0 ? $"{Seconds:F3} | {Megabytes}" : $"exit {ExitCode} after {Seconds:F1} | {Megabytes}";
@@ -26,6 +27,10 @@ internal sealed record Timing(double Seconds, long Megabytes, int ExitCode, stri
         })!;
         var (error, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
         process.WaitForExit();
-        return new(clock.Elapsed.TotalSeconds, long.Parse(error.Result.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024, process.ExitCode, output);
+        return new(
+            clock.Elapsed.TotalSeconds,
+            long.Parse(error.Result.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024,
+            process.ExitCode,
+            output);
     }
 }

@@ -32,16 +32,20 @@ internal static class Trees
     {
         foreach (var file in files)
         {
-            var system = CompiledSystem.Compile(ModelFile.Read(file).WithSpread(0.15, 0.25).Tops[0].Block.Structure).Match(valid => valid, problems => throw new IfrException(problems));
-            Cut Range(bool attained) => new FuzzyNumber(WorkingChance.At(system, Snapshot.Still(system), SolveOptions.Default, attained)).Complement().BetaCut(1);
+            var system = CompiledSystem.Compile(ModelFile.Read(file).WithSpread(0.15, 0.25).Tops[0].Block.Structure)
+                .Match(valid => valid, problems => throw new IfrException(problems));
+            Cut Range(bool attained) =>
+                new FuzzyNumber(WorkingChance.At(system, Snapshot.Still(system), SolveOptions.Default, attained)).Complement().BetaCut(1);
             var (bound, inner) = (Range(attained: false), Range(attained: true));
-            Console.WriteLine($"| {Path.GetFileNameWithoutExtension(file)} | {bound.ToString(5)} | [{inner.Lower:G5}, {inner.Upper:G5}] | {bound.Width / inner.Width:F3} |");
+            Console.WriteLine(
+                $"| {Path.GetFileNameWithoutExtension(file)} | {bound.ToString(5)} | [{inner.Lower:G5}, {inner.Upper:G5}] | {bound.Width / inner.Width:F3} |");
         }
     }
 
     private static bool Agree(string json, string xml)
     {
-        var ours = JsonDocument.Parse(json).RootElement.GetProperty("results").EnumerateArray().Select(result => result.GetProperty("nominal").GetDouble()).Order().ToArray();
+        var ours = JsonDocument.Parse(json).RootElement.GetProperty("results").EnumerateArray()
+            .Select(result => result.GetProperty("nominal").GetDouble()).Order().ToArray();
         var theirs = XDocument.Parse(xml).Descendants("sum-of-products").Select(top => (double)top.Attribute("probability")!).Order().ToArray();
         return ours.Length == theirs.Length && ours.Zip(theirs, (value, peer) => Math.Abs(value - peer) <= 5e-6 * peer).All(agrees => agrees);
     }

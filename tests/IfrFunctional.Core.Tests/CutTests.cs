@@ -68,7 +68,8 @@ public class CutTests
     [InlineData(0.475, 0.70710678118654752, 0.5, 0.5)]
     [InlineData(0.5, 0, 0.70710678118654752, 0.70710678118654752)]
     [InlineData(0.55, 0, 1, 0)]
-    public void Grades_follow_the_papers_formulas_whether_typed_in_or_computed(double x, double mu, double nu, double pi) => Assert.All([Rate, Rate * 1], number =>
+    public void Grades_follow_the_papers_formulas_whether_typed_in_or_computed(double x, double mu, double nu, double pi) =>
+        Assert.All([Rate, Rate * 1], number =>
     {
         var grade = number.Grade(x);
         Near(mu, grade.Membership);
@@ -91,10 +92,14 @@ public class CutTests
     [InlineData(2, 1, 0, 1, 0)]
     [InlineData(2.5, 0.5, 0, 0.75, 0)]
     [InlineData(5, 0, 0, 0, 0)]
-    public void Possibility_and_necessity_are_read_off_the_sides(double target, double possibility, double necessity, double outerPossibility, double outerNecessity)
+    public void Possibility_and_necessity_are_read_off_the_sides(
+        double target, double possibility, double necessity, double outerPossibility, double outerNecessity)
     {
         var found = N("(1, 2, 3; 0, 2, 4)").AtLeast(target);
-        Assert.Equal([possibility, necessity, outerPossibility, outerNecessity], [found.Possibility, found.Necessity, found.OuterPossibility, found.OuterNecessity], (x, y) => Math.Abs(x - y) < 1e-12);
+        Assert.Equal(
+            [possibility, necessity, outerPossibility, outerNecessity],
+            [found.Possibility, found.Necessity, found.OuterPossibility, found.OuterNecessity],
+            (x, y) => Math.Abs(x - y) < 1e-12);
     }
 
     [Fact]

@@ -147,12 +147,16 @@ public class EdgeTests
     {
         public string Name => "many";
 
-        public IReadOnlyList<LifetimeParameter> Parameters { get; } = [.. Enumerable.Repeat(new LifetimeParameter("θ", ParameterEffect.Reshapes), 12)];
+        public IReadOnlyList<LifetimeParameter> Parameters { get; } =
+        [
+            .. Enumerable.Repeat(new LifetimeParameter("θ", ParameterEffect.Reshapes), 12),
+        ];
 
         public double CumulativeHazard(double time, ReadOnlySpan<double> parameters) => time * Hazard(time, parameters);
 
         public double Hazard(double time, ReadOnlySpan<double> parameters) => parameters[10] + parameters[11] + (1 / parameters[1]);
 
-        public Interval HazardBounds(double time, ReadOnlySpan<Interval> p) => new(p[10].Lower + p[11].Lower + (1 / p[1].Upper), p[10].Upper + p[11].Upper + (1 / p[1].Lower));
+        public Interval HazardBounds(double time, ReadOnlySpan<Interval> p) =>
+            new(p[10].Lower + p[11].Lower + (1 / p[1].Upper), p[10].Upper + p[11].Upper + (1 / p[1].Lower));
     }
 }

@@ -35,7 +35,8 @@ public class EnclosureTests
         Assert.Equal([1, 0], new[] { near, far }.Select(miss => computed.AtLeast(2 * size * miss).Possibility));
         Assert.Equal([1, 0], new[] { near, far }.Select(miss => computed.AtLeast(size * miss).Necessity));
         Assert.Equal((0, 0), (typed.AtLeast(2 * size * near).Possibility, typed.AtLeast(size * near).Necessity));
-        Assert.Equal([false, true], new[] { near, far }.Select(miss => typed.AlphaCut(0).Intersect(FuzzyNumber.Crisp(2 * size * miss).AlphaCut(0)).IsEmpty));
+        Assert.Equal([false, true], new[] { near, far }.Select(
+            miss => typed.AlphaCut(0).Intersect(FuzzyNumber.Crisp(2 * size * miss).AlphaCut(0)).IsEmpty));
     }
 
     [Fact]
@@ -108,7 +109,8 @@ public class EnclosureTests
         Block Either(string harm, string gain)
         {
             var (a, gate) = (Fails("a", "0.5"), Fails("gate", "0.5"));
-            return FaultTree.Or(FaultTree.And(gate, a, Fails("gain", gain)), FaultTree.And(FaultTree.Not(gate), FaultTree.Not(a), Fails("harm", harm)));
+            return FaultTree.Or(
+                FaultTree.And(gate, a, Fails("gain", gain)), FaultTree.And(FaultTree.Not(gate), FaultTree.Not(a), Fails("harm", harm)));
         }
 
         Spans(0.1, 0.2, Either("0.2", "[0.4, 0.6]").Birnbaum("a").AlphaCut(0));
@@ -122,6 +124,10 @@ public class EnclosureTests
         Assert.False(Assert.Single(tree.WidthShares(Level.Alpha(0), options: new() { SearchEffort = 0 })).IsExact);
     }
 
-    private static FuzzyNumber Given(Func<Level, (double Lower, double Upper)> ends, Func<Level, bool>? isEnclosure = null) => new(new Computed(Heights.Full, false, [], cuts =>
-        CutTable.Of(cuts.Count, i => Cut.Between(ends(cuts.Levels[i]).Lower, ends(cuts.Levels[i]).Upper, isEnclosure?.Invoke(cuts.Levels[i]) == true ? Provenance.Enclosure : Provenance.Direct))));
+    private static FuzzyNumber Given(Func<Level, (double Lower, double Upper)> ends, Func<Level, bool>? isEnclosure = null) =>
+        new(new Computed(Heights.Full, false, [], cuts =>
+        CutTable.Of(cuts.Count, i => Cut.Between(
+            ends(cuts.Levels[i]).Lower,
+            ends(cuts.Levels[i]).Upper,
+            isEnclosure?.Invoke(cuts.Levels[i]) == true ? Provenance.Enclosure : Provenance.Direct))));
 }

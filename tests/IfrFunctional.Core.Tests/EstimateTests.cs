@@ -82,7 +82,8 @@ public class EstimateTests
     {
         Assert.Equal(new ExpertShare(1, 1, 1, 1), Assert.Single(new Consensus([Opinion.FromWord("very low", 7)]).Shares));
         Assert.Equal(0, new Consensus([Opinion.FromWord("very low")]).FailureProbability().AlphaCut(0).Lower);
-        Assert.Equal(1, new Consensus(Enumerable.Range(1, 7).Select(weight => Opinion.FromWord("very high", weight))).FailureProbability().AlphaCut(1).Upper);
+        Assert.Equal(1, new Consensus(Enumerable.Range(1, 7).Select(weight => Opinion.FromWord("very high", weight)))
+            .FailureProbability().AlphaCut(1).Upper);
         Near(Math.Pow(10, -2.301), new Consensus([new(0), new(1)]).CentroidFailureProbability());
         Assert.Equal(0.6, new Consensus([new(N("<(0.1, 0.2, 0.3); 0.6, 0.2>")), Opinion.FromWord("low")]).Score.Heights.Mu);
     }

@@ -14,7 +14,10 @@ public class ImportanceTests
         Assert.Equal(["a", "c", "b"], rows.Select(row => row.Unit));
         Assert.Equal(double.PositiveInfinity, rows[0].RiskReductionWorth);
         var (_, q, birnbaum, criticality, fussellVesely, achievement, reduction) = rows[2];
-        Assert.Equal([0.2, 0.07, 0.014 / 0.044, 0.02 / 0.044, 0.1 / 0.044, 0.044 / 0.03], [q, birnbaum, criticality, fussellVesely, achievement, reduction], (x, y) => Math.Abs(x - y) < 1e-13);
+        Assert.Equal(
+            [0.2, 0.07, 0.014 / 0.044, 0.02 / 0.044, 0.1 / 0.044, 0.044 / 0.03],
+            [q, birnbaum, criticality, fussellVesely, achievement, reduction],
+            (x, y) => Math.Abs(x - y) < 1e-13);
     }
 
     [Fact]
@@ -26,7 +29,8 @@ public class ImportanceTests
             var top = tree.Unreliability().Nominal();
             Assert.All(top > 0 ? tree.Importance() : [], row =>
             {
-                var (failed, working) = (tree.Given(row.Unit, works: false).Unreliability().Nominal(), tree.Given(row.Unit, works: true).Unreliability().Nominal());
+                var (failed, working) = (
+                    tree.Given(row.Unit, works: false).Unreliability().Nominal(), tree.Given(row.Unit, works: true).Unreliability().Nominal());
                 Assert.Equal(failed - working, row.Birnbaum, 1e-13);
                 Assert.Equal(failed - working, tree.Birnbaum(row.Unit).Nominal(), 1e-13);
                 Near(failed / top, row.RiskAchievementWorth);
@@ -59,7 +63,9 @@ public class ImportanceTests
     {
         // The cut is [0.0185, 0.095]; with a known it is [0.037, 0.0475], and with b known [0.022, 0.088].
         var shares = Tree.WidthShares(Level.Alpha(0));
-        Assert.Equal([("a", 0.066, true), ("b", 0.0105, true), ("c", 0, true)], shares.Select(share => (share.Component, Math.Round(share.Reduction, 12), share.IsExact)));
+        Assert.Equal(
+            [("a", 0.066, true), ("b", 0.0105, true), ("c", 0, true)],
+            shares.Select(share => (share.Component, Math.Round(share.Reduction, 12), share.IsExact)));
         Near(0.066 / 0.0765, shares[0].Share);
         Assert.All(Tree.WidthShares(Level.Alpha(1)), share => Assert.Equal(0, share.Share));
         Refused(() => Works("a", "<0.5; 0.5, 0>").WidthShares(Level.Alpha(0.6)), "α = 0.6 is empty");
@@ -72,7 +78,8 @@ public class ImportanceTests
         for (var seed = 0; seed < 40; seed++)
         {
             var (tree, occurs, chances) = RandomTree(seed, withNot: false);
-            var listed = Enumerable.Range(0, 256).Where(state => occurs(state) && Enumerable.Range(0, 8).All(i => (state >> i & 1) == 0 || !occurs(state ^ (1 << i))))
+            var listed = Enumerable.Range(0, 256)
+                .Where(state => occurs(state) && Enumerable.Range(0, 8).All(i => (state >> i & 1) == 0 || !occurs(state ^ (1 << i))))
                 .Select(state => Enumerable.Range(0, 8).Where(i => (state >> i & 1) == 1).ToArray())
                 .OrderByDescending(set => set.Sum(i => Math.Log(chances[i]))).Take(6);
             Assert.Equal(listed.Select(set => string.Concat(set)), tree.CutSets(6).Select(set => string.Concat(set.Units.Order())));

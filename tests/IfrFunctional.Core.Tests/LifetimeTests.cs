@@ -18,7 +18,8 @@ public class LifetimeTests
 
     [Theory]
     [MemberData(nameof(Families))]
-    public void Each_family_has_its_textbook_values_at_time_3(ILifetimeDistribution family, double[] parameters, double cumulativeHazard, double hazard, double mean)
+    public void Each_family_has_its_textbook_values_at_time_3(
+        ILifetimeDistribution family, double[] parameters, double cumulativeHazard, double hazard, double mean)
     {
         var unit = One(Failure.Lifetime(family, parameters.Select(FuzzyNumber.Crisp)));
         Near(Math.Exp(-cumulativeHazard), unit.Reliability(3).Nominal());
@@ -108,7 +109,8 @@ public class LifetimeTests
     [InlineData(70)]
     public void A_band_holds_the_cuts_of_each_time(int count)
     {
-        var system = Block.Series(Electronic, Works("valve", "<(0.8, 0.9, 1); 0.7, 0.2>"), Block.Component("event", Failure.Unreliability(time => time / 100)));
+        var system = Block.Series(
+            Electronic, Works("valve", "<(0.8, 0.9, 1); 0.7, 0.2>"), Block.Component("event", Failure.Unreliability(time => time / 100)));
         double[] times = [.. Enumerable.Range(0, 50).Select(i => i / 2.0)];
         Level[] levels = [.. Enumerable.Range(0, count).Select(i => Level.Alpha(0.69 * i / count)), Level.Beta(0), Level.Beta(0.5)];
         var band = system.ReliabilityBand(times);
@@ -154,6 +156,8 @@ public class LifetimeTests
         Assert.Equal(
             ["weibull, shape 2, scale [1, 3]", "repairable, rate 1, repair-time 2", "a probability that varies with time"],
             [Failure.Weibull(2, N("[1, 3]")).ToString(), Failure.Repairable(1, 2).ToString(), Failure.Unreliability(time => time).ToString()]);
-        Assert.Equal(4, new HashSet<Behaviour> { Failure.Exponential(1), Failure.Exponential(1), Failure.Rayleigh(1), Failure.Exponential(2), Failure.Reliability(1) }.Count);
+        Assert.Equal(
+            4,
+            new HashSet<Behaviour> { Failure.Exponential(1), Failure.Exponential(1), Failure.Rayleigh(1), Failure.Exponential(2), Failure.Reliability(1) }.Count);
     }
 }

@@ -57,14 +57,18 @@ public class MessageTests
     public void The_gate_in_the_way_is_named_with_the_innermost_block_around_it()
     {
         var (a, b) = (Ages("a", "1"), Ages("b", "1"));
-        Refused(() => FaultTree.Or(FaultTree.And(FaultTree.Not(a), b).Named("inner"), Ages("c", "1")).Named("outer").Hazard(1), "'a' stands under the gate 'not' in 'inner'");
+        Refused(
+            () => FaultTree.Or(FaultTree.And(FaultTree.Not(a), b).Named("inner"), Ages("c", "1")).Named("outer").Hazard(1),
+            "'a' stands under the gate 'not' in 'inner'");
         Refused(() => FaultTree.Or(FaultTree.And(a, b), FaultTree.Not(a)).Hazard(1), "'a' stands under the gate 'not'");
     }
 
     [Fact]
     public void Behaviours_print_and_compare_by_kind_and_value()
     {
-        Assert.Equal(["reliability 0.9", "lognormal, median 1, sigma 2"], new[] { Failure.Reliability(0.9), Failure.Lognormal(1, 2) }.Select(each => each.ToString()));
+        Assert.Equal(
+            ["reliability 0.9", "lognormal, median 1, sigma 2"],
+            new[] { Failure.Reliability(0.9), Failure.Lognormal(1, 2) }.Select(each => each.ToString()));
         Assert.NotEqual(Failure.Repairable(1, 2), Failure.Repairable(1, 3));
     }
 
@@ -75,7 +79,8 @@ public class MessageTests
             .Select(family => string.Join(' ', family.Parameters.Select(parameter => parameter.Name).Prepend(family.Name))));
 
     [Fact]
-    public void A_shortened_text_shows_that_it_is() => Refused(() => N(new string('x', 121)), new string('x', 120) + "…'", "'" + new string('x', 40) + "…'");
+    public void A_shortened_text_shows_that_it_is() =>
+        Refused(() => N(new string('x', 121)), new string('x', 120) + "…'", "'" + new string('x', 40) + "…'");
 
     [Fact]
     public void A_cut_set_lists_its_units_in_the_order_of_the_model() =>

@@ -11,7 +11,10 @@ public class NonCoherentTests
     {
         var pair = FaultTree.Xor(Fails("x", "[0.2, 0.8]").Copies(2));
         Spans(0.32, 0.5, pair.Unreliability().AlphaCut(0));
-        Spans(0.32 * 0.1 * 0.5, 0.5 * 0.2 * 0.9, FaultTree.And(pair, Fails("a", "[0.1, 0.2]"), FaultTree.Not(Fails("b", "[0.1, 0.5]"))).Unreliability().AlphaCut(0));
+        Spans(
+            0.32 * 0.1 * 0.5,
+            0.5 * 0.2 * 0.9,
+            FaultTree.And(pair, Fails("a", "[0.1, 0.2]"), FaultTree.Not(Fails("b", "[0.1, 0.5]"))).Unreliability().AlphaCut(0));
         Spans(2e-18, 4e-18, FaultTree.Xor(Fails("x", "[1e-18, 2e-18]").Copies(2)).Unreliability().AlphaCut(0));
         Spans(0, 0.5, FaultTree.Xor(Fails("x", "[0, 1]").Copies(2)).Unreliability().AlphaCut(0));
         Refused(pair.Unreliability().Expected, "search");
@@ -25,7 +28,8 @@ public class NonCoherentTests
         {
             var random = new Random(seed);
             double[][] ends = [.. Enumerable.Range(0, 7).Select(_ => new[] { random.NextDouble(), random.NextDouble() }.Order().ToArray())];
-            var (tree, occurs) = RandomTrees.Over(random, [.. ends.Select((end, i) => FaultTree.Event($"{i}", FuzzyNumber.Triangular(end[0], end.Average(), end[1])))], withNot: true);
+            var (tree, occurs) = RandomTrees.Over(
+                random, [.. ends.Select((end, i) => FaultTree.Event($"{i}", FuzzyNumber.Triangular(end[0], end.Average(), end[1])))], withNot: true);
             int[] states = [.. Enumerable.Range(0, 128).Where(occurs)];
             double[] corners = [.. Enumerable.Range(0, 128).Select(corner => states.Sum(state =>
                 ends.Select((end, i) => (state >> i & 1) == 1 ? end[corner >> i & 1] : 1 - end[corner >> i & 1]).Aggregate((x, y) => x * y)))];

@@ -8,7 +8,8 @@ internal static class Scan
         (-Greatest(point => -function(point), box), Greatest(function, box));
 
     /// <summary>∫R(t)dt by the trapezoid rule in ln t, which converges very fast on a smooth life.</summary>
-    public static double Mean(Func<double, double> reliability) => Enumerable.Range(-500, 750).Select(i => Math.Exp(0.05 * i)).Sum(time => 0.05 * time * reliability(time));
+    public static double Mean(Func<double, double> reliability) =>
+        Enumerable.Range(-500, 750).Select(i => Math.Exp(0.05 * i)).Sum(time => 0.05 * time * reliability(time));
 
     public static void Matches((double Lower, double Upper) range, FuzzyNumber number) => Spans(range.Lower, range.Upper, number.AlphaCut(0), 1e-6);
 
@@ -18,9 +19,11 @@ internal static class Scan
         for (var (round, steps) = (0, 16); round < 14; (round, steps) = (round + 1, 4))
         {
             var points = box.Aggregate((IEnumerable<double[]>)[[]], (known, side) =>
-                [.. from point in known from i in Enumerable.Range(0, steps + 1) select (double[])[.. point, side.Low + ((side.High - side.Low) * i / steps)]]);
+                [.. from point in known from i in Enumerable.Range(0, steps
+                    + 1) select (double[])[.. point, side.Low + ((side.High - side.Low) * i / steps)]]);
             (best, var at) = points.Select(point => (Value: function(point), point)).MaxBy(tried => tried.Value);
-            box = [.. box.Select((side, i) => (Math.Max(side.Low, at[i] - ((side.High - side.Low) / steps)), Math.Min(side.High, at[i] + ((side.High - side.Low) / steps))))];
+            box = [.. box.Select((side, i) =>
+                (Math.Max(side.Low, at[i] - ((side.High - side.Low) / steps)), Math.Min(side.High, at[i] + ((side.High - side.Low) / steps))))];
         }
 
         return best;

@@ -11,17 +11,22 @@ public class ScannedRangeTests
     [InlineData(1.5)]
     public void Units_of_different_shapes_in_series_beside_a_spare(double spare)
     {
-        var system = Block.Parallel(Block.Series(Ages("flat", "[0.1, 2]"), Life("steep", Failure.Weibull(4, N("[0.8, 2]")))), Block.Component("spare", Failure.Exponential(spare)));
+        var system = Block.Parallel(
+            Block.Series(Ages("flat", "[0.1, 2]"), Life("steep", Failure.Weibull(4, N("[0.8, 2]")))),
+            Block.Component("spare", Failure.Exponential(spare)));
         double Main(double[] p, double t) => Exp(-(p[0] * t) - Pow(t / p[1], 4));
         double Works(double[] p, double t) => 1 - ((1 - Main(p, t)) * (1 - Exp(-spare * t)));
-        double Hazard(double[] p) => (((p[0] + (4 / Pow(p[1], 4))) * Main(p, 1) * (1 - Exp(-spare))) + (spare * Exp(-spare) * (1 - Main(p, 1)))) / Works(p, 1);
+        double Hazard(double[] p) =>
+            (((p[0] + (4 / Pow(p[1], 4))) * Main(p, 1) * (1 - Exp(-spare))) + (spare * Exp(-spare) * (1 - Main(p, 1)))) / Works(p, 1);
         Scan.Matches(Scan.Range(Hazard, (0.1, 2), (0.8, 2)), system.Hazard(1));
         Scan.Matches(Scan.Range(p => Works(p, 1) - Works(p, 1.2), (0.1, 2), (0.8, 2)), system.Between(1, 1.2));
     }
 
     [Fact]
     public void A_mean_that_is_searched() =>
-        Scan.Matches(Scan.Range(p => PairHazard(1 / p[0], 0.5, 3), (0.3, 5)), Pair(Failure.Lifetime(Distributions.ExponentialByMean, N("[0.3, 5]"))).Hazard(3));
+        Scan.Matches(
+            Scan.Range(p => PairHazard(1 / p[0], 0.5, 3), (0.3, 5)),
+            Pair(Failure.Lifetime(Distributions.ExponentialByMean, N("[0.3, 5]"))).Hazard(3));
 
     [Fact]
     public void A_mean_whose_hazard_peaks_at_a_long_time_scale() => Scan.Matches(
@@ -34,7 +39,8 @@ public class ScannedRangeTests
         var unit = One(Failure.Lognormal(10, N("[0.2, 3]")));
         Assert.All(new[] { 4.0, 25 }, time => Scan.Matches(Scan.Range(p => Lognormal(time, 10, p[0]), (0.2, 3)), unit.Reliability(time)));
         Scan.Matches(Scan.Range(p => Lognormal(20, 10, p[0]) - Lognormal(21, 10, p[0]), (0.2, 3)), unit.Between(20, 21));
-        Scan.Matches(Scan.Range(p => Lognormal(9, p[0], 0.5) - Lognormal(11, p[0], 0.5), (3, 40)), One(Failure.Lognormal(N("[3, 40]"), 0.5)).Between(9, 11));
+        Scan.Matches(Scan.Range(p => Lognormal(9, p[0], 0.5) - Lognormal(11, p[0], 0.5), (3, 40)), One(Failure.Lognormal(N("[3, 40]"), 0.5))
+            .Between(9, 11));
         Assert.Equal((1, 0), (unit.Reliability(0).Nominal(), unit.Hazard(0).Nominal()));
     }
 

@@ -37,7 +37,10 @@ public class SearchPartTests
     [Fact]
     public void The_greatest_hazard_fills_the_steepest_twin_first()
     {
-        var system = Block.Series(Ages("flat", "[5, 6]"), Block.Component("steep", Failure.Weibull(3, N("[1, 2]"))), Block.Component("middle", Failure.Rayleigh(N("[7, 8]"))));
+        var system = Block.Series(
+            Ages("flat", "[5, 6]"),
+            Block.Component("steep", Failure.Weibull(3, N("[1, 2]"))),
+            Block.Component("middle", Failure.Rayleigh(N("[7, 8]"))));
         Bounds[][] Sizes(int sign) => [.. Faces(system, sign).Select(face => Array.ConvertAll(face, box => box[^1]))];
         Assert.Equal([[5, new(1, 2), 8], [5, 1, new(7, 8)], [new(5, 6), 1, 7]], Sizes(1));
         Assert.Equal([[new(5, 6), 2, 8], [6, 2, new(7, 8)], [6, new(1, 2), 7]], Sizes(-1));
@@ -53,7 +56,8 @@ public class SearchPartTests
     {
         var looks = 0;
         Bounds[][] box = [[.. Enumerable.Repeat(new Bounds(1, 2), sides)]];
-        var (value, provenance) = new ParameterSearch(nodes, new() { SearchEffort = effort }).End(box, parameters => Unknowable(parameters, ref looks), x => x, 1);
+        var (value, provenance) = new ParameterSearch(nodes, new() { SearchEffort = effort })
+            .End(box, parameters => Unknowable(parameters, ref looks), x => x, 1);
         Assert.Equal((2, Provenance.Enclosure, boxes), (value, provenance, looks));
     }
 
@@ -64,7 +68,8 @@ public class SearchPartTests
     {
         var system = Compiled(Block.Series(Enumerable.Range(0, twins).Select(i => Ages($"x{i}", "[1, 2]"))));
         var looks = 0;
-        new ParameterSearch(1_000_000, new() { SearchEffort = 0.4499 }).Range(new(system), Boxes(system), parameters => Unknowable(parameters, ref looks), x => x);
+        new ParameterSearch(1_000_000, new() { SearchEffort = 0.4499 })
+            .Range(new(system), Boxes(system), parameters => Unknowable(parameters, ref looks), x => x);
         Assert.Equal(2 * boxes, looks);
     }
 
@@ -132,13 +137,16 @@ public class SearchPartTests
 
     [Fact]
     public void A_life_that_is_too_rough_to_integrate_says_so() => Assert.Contains("too rough", Assert.Throws<InvalidOperationException>(() =>
-        LifeIntegral.Of(points => [Array.ConvertAll(points, time => Math.Exp(-time) * (1 + (0.1 * Math.Sin(1e9 * time))))], 1e-9)).Message, StringComparison.Ordinal);
+        LifeIntegral.Of(
+            points => [Array.ConvertAll(points, time => Math.Exp(-time) * (1 + (0.1 * Math.Sin(1e9 * time))))],
+            1e-9)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void The_grid_of_times_suits_every_corner_of_a_few_shapes_and_alike_corners_of_many()
     {
         static string[] Corners(int components) =>
-            [.. ShapeSearch.Corners([.. Enumerable.Repeat<Bounds[]>([new(1, 2), 7], components)]).Select(corner => string.Concat(corner.SelectMany(own => own))).Order()];
+            [.. ShapeSearch.Corners([.. Enumerable.Repeat<Bounds[]>([new(1, 2), 7], components)])
+                .Select(corner => string.Concat(corner.SelectMany(own => own))).Order()];
         Assert.Equal(["1717", "1727", "2717", "2727"], Corners(2));
         Assert.Equal(16, Corners(4).Distinct().Count());
         Assert.Equal(["1717171717", "2727272727"], Corners(5).Distinct());

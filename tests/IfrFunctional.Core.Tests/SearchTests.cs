@@ -24,7 +24,8 @@ public class SearchTests
     {
         var train = Block.Series(Enumerable.Range(0, 40).Select(i => Ages($"{i}", "[0.005, 0.015]")));
         Spans(Math.Exp(-0.4) - Math.Exp(-0.6), 4.0 / 27, train.Between(2, 3).AlphaCut(0), 1e-6);
-        var mixed = Block.Series(Ages("a", "[0.1, 1]"), Block.Component("b", Failure.Lifetime(Distributions.ExponentialByMean, N("[1, 20]"))), Ages("c", "[0.05, 1]"));
+        var mixed = Block.Series(
+            Ages("a", "[0.1, 1]"), Block.Component("b", Failure.Lifetime(Distributions.ExponentialByMean, N("[1, 20]"))), Ages("c", "[0.05, 1]"));
         Spans(0.20879286000809574, 0.5528421289505938, Block.Parallel(mixed, Ages("other", "0.5")).Hazard(3).AlphaCut(0), 1e-6);
     }
 
@@ -75,7 +76,8 @@ public class SearchTests
     [Fact]
     public void Hazard_at_time_zero_is_the_limit_or_is_refused()
     {
-        Spans(1, 2, Block.Series(Ages("a", "[1, 2]"), Block.Parallel(Ages("b", "[1, 2]").Copies(2)), One(Failure.Weibull(N("[2, 3]"), 1))).Hazard(0).AlphaCut(0));
+        Spans(1, 2, Block.Series(Ages("a", "[1, 2]"), Block.Parallel(Ages("b", "[1, 2]").Copies(2)), One(Failure.Weibull(N("[2, 3]"), 1)))
+            .Hazard(0).AlphaCut(0));
         Refused(() => One(Failure.Weibull(N("[1, 2]"), 1)).HazardBand([0, 1]), "'unit' can be infinite at time 0");
         Refused(() => Block.Series(Ages("a", "1"), Works("b", "0")).Hazard(1), "failed from the start");
     }
@@ -112,7 +114,8 @@ public class SearchTests
 
         var bounded = One(Failure.Lifetime(new BoundedLomax(), N("[2, 3]"), N("[1, 2]")));
         Spans(2.0 / 3, 1.5, bounded.Hazard(1).AlphaCut(0), 1e-6);
-        Spans((1.0 / 4) - (1.0 / 9), (4.0 / 9) - (1.0 / 4), One(Failure.Lifetime(new BoundedLomax(), 2, N("[1, 2]"))).Between(1, 2).AlphaCut(0), 1e-6);
+        Spans((1.0 / 4) - (1.0 / 9), (4.0 / 9) - (1.0 / 4), One(Failure.Lifetime(new BoundedLomax(), 2, N("[1, 2]")))
+            .Between(1, 2).AlphaCut(0), 1e-6);
     }
 
     [Fact]
@@ -127,7 +130,8 @@ public class SearchTests
 
         public IReadOnlyList<LifetimeParameter> Parameters => [new("shape", ParameterEffect.Shortens, true), new("scale", ParameterEffect.Lengthens)];
 
-        public double CumulativeHazard(double time, ReadOnlySpan<double> parameters) => parameters[0] == 0 ? double.NaN : parameters[0] * Math.Log(1 + (time / parameters[1]));
+        public double CumulativeHazard(double time, ReadOnlySpan<double> parameters) =>
+            parameters[0] == 0 ? double.NaN : parameters[0] * Math.Log(1 + (time / parameters[1]));
 
         public double Hazard(double time, ReadOnlySpan<double> parameters) => parameters[0] / (parameters[1] + time);
     }

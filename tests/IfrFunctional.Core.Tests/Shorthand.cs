@@ -14,7 +14,9 @@ internal static class Shorthand
     public static Block One(Behaviour behaviour) => Block.Component("unit", behaviour);
 
     public static void Near(double expected, double actual, double tolerance = 1e-12) =>
-        Assert.True(expected == actual || Math.Abs(expected - actual) <= tolerance * Math.Min(Math.Abs(expected), double.MaxValue), FormattableString.Invariant($"expected {expected:R}, found {actual:R}"));
+        Assert.True(
+            expected == actual || Math.Abs(expected - actual) <= tolerance * Math.Min(Math.Abs(expected), double.MaxValue),
+            FormattableString.Invariant($"expected {expected:R}, found {actual:R}"));
 
     public static void Spans(double lower, double upper, Cut cut, double tolerance = 1e-12)
     {

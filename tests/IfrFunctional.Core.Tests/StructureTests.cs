@@ -13,7 +13,8 @@ public class StructureTests
             Works("fuse", "(0.75, 0.8, 0.85; 0.65, 0.8, 0.9)"),
             Works("power", "(0.8, 0.85, 0.9; 0.75, 0.85, 0.95)"),
             Works("switch", "(0.8, 0.88, 0.92; 0.75, 0.88, 0.96)"),
-            Block.Parallel(Works("bulb 1", "(0.75, 0.85, 0.9; 0.7, 0.85, 0.95)"), Works("bulb 2", "(0.65, 0.75, 0.85; 0.6, 0.75, 0.9)"))).Reliability();
+            Block.Parallel(Works("bulb 1", "(0.75, 0.85, 0.9; 0.7, 0.85, 0.95)"), Works("bulb 2", "(0.65, 0.75, 0.85; 0.6, 0.75, 0.9)")))
+                .Reliability();
         Spans(0.438, 0.693243, room.AlphaCut(0));
         Spans(0.32175, 0.816696, room.BetaCut(1));
         Near(0.57596, room.Nominal());
@@ -51,7 +52,8 @@ public class StructureTests
     {
         // No two neighbours of 3,000 may both fail; the recursion below counts the same thing.
         var units = Works("x", "0.99").Copies(3000);
-        var chain = Enumerable.Range(2, 2998).Aggregate(Block.Parallel(units[0], units[1]), (rest, i) => Block.Series(Block.Parallel(units[i - 1], units[i]), rest));
+        var chain = Enumerable.Range(2, 2998).Aggregate(
+            Block.Parallel(units[0], units[1]), (rest, i) => Block.Series(Block.Parallel(units[i - 1], units[i]), rest));
         var (lastWorks, lastFailed) = Enumerable.Range(1, 2999).Aggregate((0.99, 0.01), (x, _) => (0.99 * (x.Item1 + x.Item2), 0.01 * x.Item1));
         Near(lastWorks + lastFailed, chain.Reliability().Nominal(), 1e-11);
     }
@@ -63,7 +65,14 @@ public class StructureTests
     {
         // 2p² + 2p³ − 5p⁴ + 2p⁵ both ways, and 2p² + p³ − 3p⁴ + p⁵ one way.
         var links = Works("link", "0.9").Copies(5);
-        var bridge = Block.Network("s", "t", (new("s", "x"), links[0]), (new("s", "y"), links[1]), (new("x", "y", oneWay), links[2]), (new("x", "t"), links[3]), (new("t", "y"), links[4]));
+        var bridge = Block.Network(
+            "s",
+            "t",
+            (new("s", "x"), links[0]),
+            (new("s", "y"), links[1]),
+            (new("x", "y", oneWay), links[2]),
+            (new("x", "t"), links[3]),
+            (new("t", "y"), links[4]));
         Near(reliability, bridge.Reliability().Nominal());
     }
 
@@ -74,9 +83,16 @@ public class StructureTests
         for (var round = 0; round < 60; round++)
         {
             string Node(int i) => ((char)('a' + i)).ToString();
-            Link[] links = [new("a", "c"), new("c", "b"), .. Enumerable.Range(0, 8).Select(_ => random.Next(6) is var from ? new Link(Node(from), Node((from + random.Next(1, 6)) % 6), random.Next(2) == 0) : null!)];
+            Link[] links =
+            [
+                new("a", "c"),
+                new("c", "b"),
+                .. Enumerable.Range(0, 8).Select(
+                    _ => random.Next(6) is var from ? new Link(Node(from), Node((from + random.Next(1, 6)) % 6), random.Next(2) == 0) : null!),
+            ];
             var chances = Array.ConvertAll(links, _ => random.Next(11) / 10.0);
-            var listed = Enumerable.Range(0, 1 << links.Length).Where(state => Paths.Reached("a", links.Where((_, i) => (state >> i & 1) == 1)).ContainsKey("b"))
+            var listed = Enumerable.Range(0, 1 << links.Length)
+                .Where(state => Paths.Reached("a", links.Where((_, i) => (state >> i & 1) == 1)).ContainsKey("b"))
                 .Sum(state => chances.Select((p, i) => (state >> i & 1) == 1 ? p : 1 - p).Aggregate((x, y) => x * y));
             Near(listed, Block.Network("a", "b", links.Select((link, i) => (link, Block.Component($"{i}", chances[i])))).Reliability().Nominal());
         }
@@ -132,7 +148,10 @@ public class StructureTests
         Assert.True(Refused(() => A.Copies(int.MaxValue), "limit").IsLimit);
         Refused(() => Works("a", "1.2"), "reliability 1.2 leaves [0, 1]");
         Refused(() => Fails("a", "(0, 0.1, 0.2; -0.1, 0.1, 0.3)"), "unreliability", "leaves [0, 1]");
-        Refused(() => Block.Series(A, Block.Parallel(Fails("a", "0.9"), B)).Reliability(), "'a' names two different components", "reliability 0.9 and one with unreliability 0.9");
+        Refused(
+            () => Block.Series(A, Block.Parallel(Fails("a", "0.9"), B)).Reliability(),
+            "'a' names two different components",
+            "reliability 0.9 and one with unreliability 0.9");
         Refused(() => Block.Network("s", "s", (new("s", "t"), A)), "both 's'");
         Refused(() => Block.Network("s", "t", (new("t", "s", OneWay: true), A)), "no path");
         Refused(() => Block.Network("s", "t", (new("s", "t"), A), (new("t", "t"), B)), "'t' to itself");
@@ -152,7 +171,8 @@ public class StructureTests
     public void A_long_construction_reports_progress_and_can_be_cancelled()
     {
         using var source = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => Tangle(120).Reliability(options: new() { Progress = new CancelOnReport(source), Cancellation = source.Token }));
+        Assert.Throws<OperationCanceledException>(
+            () => Tangle(120).Reliability(options: new() { Progress = new CancelOnReport(source), Cancellation = source.Token }));
     }
 
     [Fact]

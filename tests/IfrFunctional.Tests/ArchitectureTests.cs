@@ -19,7 +19,8 @@ public class ArchitectureTests
     [InlineData("IfrFunctional.Cli", "IfrFunctional.Reports System.CommandLine")]
     public void A_project_uses_only_what_it_may(string project, string allowed) => Assert.Equal(
         allowed.Split(' '),
-        XDocument.Load(Repository.PathOf($"src/{project}/{project}.csproj")).Descendants().Where(item => item.Name.LocalName is "ProjectReference" or "PackageReference")
+        XDocument.Load(Repository.PathOf($"src/{project}/{project}.csproj")).Descendants()
+            .Where(item => item.Name.LocalName is "ProjectReference" or "PackageReference")
             .Select(item => Path.GetFileName(item.Attribute("Include")!.Value).Replace(".csproj", "", StringComparison.Ordinal)));
 
     [Theory]
@@ -30,19 +31,22 @@ public class ArchitectureTests
     [InlineData("Estimation", "Numbers Numerics")]
     [InlineData("Diagrams", "Numbers Numerics Structures Lifetimes")]
     public void A_folder_of_the_core_knows_only_those_below_it(string folder, string allowed) => Assert.Empty(
-        Sources($"{Core}/{folder}").SelectMany(file => Regex.Matches(file.Text, @"IfrFunctional\.Core\.(\w+)")).Select(use => use.Groups[1].Value).Except([folder, .. allowed.Split(' ')]));
+        Sources($"{Core}/{folder}").SelectMany(file => Regex.Matches(file.Text, @"IfrFunctional\.Core\.(\w+)"))
+            .Select(use => use.Groups[1].Value).Except([folder, .. allowed.Split(' ')]));
 
     [Fact]
     public void The_core_touches_no_file_clock_culture_or_chance() => Assert.DoesNotContain(
-        Sources(Core), file => Regex.IsMatch(file.Text, @"\b(File|Directory|Console|Environment|DateTime|Stopwatch|Random)\.|CurrentCulture|\bdynamic\b"));
+        Sources(Core), file => Regex.IsMatch(
+            file.Text, @"\b(File|Directory|Console|Environment|DateTime|Stopwatch|Random)\.|CurrentCulture|\bdynamic\b"));
 
     [Theory]
     [InlineData("IfrFunctional")]
     [InlineData("IfrFunctional.Formats")]
     [InlineData("IfrFunctional.Reports")]
     [InlineData("IfrFunctional.Laws")]
-    public void No_LanguageExt_type_shows_outside_the_core(string assembly) => Assert.Empty(Assembly.Load(assembly).GetExportedTypes()
-        .SelectMany(type => type.GetMembers()).Select(member => member.ToString()!).Where(signature => signature.Contains("LanguageExt", StringComparison.Ordinal)));
+    public void No_LanguageExt_type_shows_outside_the_core(string assembly) => Assert.DoesNotContain(Assembly.Load(assembly).GetExportedTypes()
+        .SelectMany(type => type.GetMembers()).Select(member => member.ToString()!)
+, signature => signature.Contains("LanguageExt", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("IfrFunctional.Core")]

@@ -16,5 +16,6 @@ internal static class Repository
         Verifier.DerivePathInfo((_, _, type, method) => new(PathOf("snapshots"), type.Name, method.Name));
     }
 
-    private static string FindRoot(DirectoryInfo folder) => folder.GetFiles("IfrFunctional.sln").Length > 0 ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        folder.GetFiles("IfrFunctional.sln").Length > 0 ? folder.FullName : FindRoot(folder.Parent!);
 }

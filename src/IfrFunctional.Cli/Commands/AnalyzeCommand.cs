@@ -9,7 +9,8 @@ internal static class AnalyzeCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("analyze", "Finds a model's reliability, availability, hazard, MTTF or life, with their cuts.");
-        var measure = command.Option<string[]>("--measure", "list", "Of reliability, unreliability, availability, unavailability, hazard and mttf. [default: by the model]");
+        var measure = command.Option<string[]>(
+            "--measure", "list", "Of reliability, unreliability, availability, unavailability, hazard and mttf. [default: by the model]");
         var between = command.Option<string[]>("--between", "n,m", "Adds the chance that the system's life ends from n to m; may be repeated.");
         var lifeAt = command.Option<string[]>("--life-at", "r", "Adds the time at which reliability falls to r; may be repeated.");
         var levels = command.Option<string>("--levels", "n", "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");
@@ -23,7 +24,9 @@ internal static class AnalyzeCommand
             var arguments = new Arguments(call);
             var request = new AnalysisRequest
             {
-                Measures = [.. arguments.Each(measure, list => Array.ConvertAll(list.Split(','), name => Arguments.Choice(name, Enum.GetValues<Measure>()))).SelectMany(list => list)],
+                Measures = [.. arguments.Each(
+                    measure,
+                    list => Array.ConvertAll(list.Split(','), name => Arguments.Choice(name, Enum.GetValues<Measure>()))).SelectMany(list => list)],
                 Between = arguments.Each(between, text => Arguments.Pair(text, "100,200")),
                 LifeAt = arguments.Each(lifeAt, Arguments.Real),
                 Levels = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null),

@@ -10,7 +10,8 @@ internal static class ExplainCommand
     {
         var command = new Command("explain", "Works out one cut of a model or of a number, step by step.");
         var cut = command.Option<string>("--cut", "α,β", "The cut to work out. [default: half way up each height, as far as δ allows]");
-        var (format, input, output) = (new FormatOption(command, FormatOption.ForReading), new ModelInput(command, takesNumber: true), new Output(command));
+        var (format, input, output) = (
+            new FormatOption(command, FormatOption.ForReading), new ModelInput(command, takesNumber: true), new Output(command));
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);

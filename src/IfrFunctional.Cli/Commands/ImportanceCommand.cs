@@ -17,12 +17,15 @@ internal static class ImportanceCommand
         {
             var arguments = new Arguments(call);
             var request = new RankingRequest(
-                arguments.One(rows, text => Arguments.Whole(text, 1), 15), arguments.Cut(cut), arguments.One<int?>(sets, text => Arguments.Whole(text, 0), null));
+                arguments.One(rows, text => Arguments.Whole(text, 1), 15), arguments.Cut(cut), arguments.One<int?>(sets, text =>
+                    Arguments.Whole(text, 0), null));
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments);
             output.Check(call, terminal, loaded);
-            output.Write(call, terminal, RankingTables.Write(loaded.Model, Ranking.Of(loaded.Model, request, loaded.Options), request, style), loaded);
+            output.Write(call, terminal, RankingTables.Write(
+                loaded.Model, Ranking.Of(loaded.Model, request, loaded.Options), request, style), loaded);
         });
-        return command.WithExamples("ifr importance plant.yaml --time 1000", "ifr importance tree.xml --spread 0.15 --cut 0.5,0.5 --rows 5 --cut-sets 20");
+        return command.WithExamples(
+            "ifr importance plant.yaml --time 1000", "ifr importance tree.xml --spread 0.15 --cut 0.5,0.5 --rows 5 --cut-sets 20");
     }
 }

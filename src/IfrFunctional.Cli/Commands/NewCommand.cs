@@ -21,6 +21,7 @@ internal static class NewCommand
             using var template = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(name)!);
             output.Write(call, terminal, template.ReadToEnd());
         });
-        return command.WithExamples("ifr new -o plant.yaml", "ifr new fault-tree -o tree.yaml", "ifr new schema -o model.schema.json", "ifr new lifetimes | ifr analyze -");
+        return command.WithExamples(
+            "ifr new -o plant.yaml", "ifr new fault-tree -o tree.yaml", "ifr new schema -o model.schema.json", "ifr new lifetimes | ifr analyze -");
     }
 }

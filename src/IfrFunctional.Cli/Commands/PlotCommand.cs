@@ -9,9 +9,11 @@ internal static class PlotCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("plot", "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
+        var command = new Command(
+            "plot", "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
         var show = command.Option<string>("--show", "what", "result, diagram or importance. [default: result]");
-        var measure = command.Option<string>("--measure", "name", "reliability, unreliability, availability, unavailability, hazard or mttf. [default: by the model]");
+        var measure = command.Option<string>(
+            "--measure", "name", "reliability, unreliability, availability, unavailability, hazard or mttf. [default: by the model]");
         var cut = command.Option<string>("--cut", "α,β", "A cut to mark.");
         var scale = command.Option<string>("--scale", "kind", "log or linear. [default: log where the values span decades]");
         var title = command.Option<string>("--title", "text", "A heading above the figure.");
@@ -20,7 +22,8 @@ internal static class PlotCommand
         {
             var arguments = new Arguments(call);
             var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance"]), "result");
-            var chosen = arguments.One<Measure?>(measure, text => Arguments.Choice(text, [.. Enum.GetValues<Measure>().Except([Measure.Between, Measure.Life])]), null);
+            var chosen = arguments.One<Measure?>(
+                measure, text => Arguments.Choice(text, [.. Enum.GetValues<Measure>().Except([Measure.Between, Measure.Life])]), null);
             var options = new FigureOptions
             {
                 Title = call.GetValue(title),

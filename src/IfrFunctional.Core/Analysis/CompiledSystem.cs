@@ -8,7 +8,8 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>A structure with its decision diagram. Compile once, then take any number of <see cref="Measures"/>.</summary>
 public sealed record CompiledSystem
 {
-    private CompiledSystem(Structure structure, ImmutableArray<Unit> units, Diagram diagram, (Dictionary<string, Sign> ByComponent, string? Incoherence) signs)
+    private CompiledSystem(
+        Structure structure, ImmutableArray<Unit> units, Diagram diagram, (Dictionary<string, Sign> ByComponent, string? Incoherence) signs)
     {
         (Structure, Units, Diagram, Incoherence) = (structure, units, diagram, signs.Incoherence);
         Components = [.. units.Select(unit => unit.Component).DistinctBy(component => component.Name)];

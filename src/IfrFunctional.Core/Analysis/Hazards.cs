@@ -22,7 +22,9 @@ internal static class Hazards
     /// <summary>A hazard is a rate among survivors, so there must be some; and at time 0 each unit's own must be finite.</summary>
     public static IEnumerable<Problem?> Undefined(CompiledSystem system, IEnumerable<double> times) =>
     [
-        system.Diagram.Modules[^1].Root == Formula.False ? Bad($"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.") : null,
+        system.Diagram.Modules[^1].Root == Formula.False
+            ? Bad($"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.")
+            : null,
         .. system.Components.Where(component => times.Contains(0) && component.Behaviour is Lifetime life && IsUnboundedAtZero(life)).Take(1)
             .Select(component => Bad($"the hazard of '{component.Name}' can be infinite at time 0; start from a time above 0.")),
     ];
@@ -39,12 +41,14 @@ internal static class Hazards
     private static Number At(CompiledSystem system, CriticalDiagram critical, double time, SolveOptions options) => Searched(
         system,
         new(critical.Size, options),
-        (behaviour, parameters) => new Ageing(Survival(behaviour, parameters, time), behaviour is Lifetime life ? OutsideLaw.For(life.Distribution).Hazard(time, parameters) : 0),
+        (behaviour, parameters) => new Ageing(
+            Survival(behaviour, parameters, time), behaviour is Lifetime life ? OutsideLaw.For(life.Distribution).Hazard(time, parameters) : 0),
         critical.Hazard,
         hazard => hazard);
 
     private static Number Searched<T>(
-        CompiledSystem system, ParameterSearch search, Func<Behaviour, Jet[], T> ofComponent, Func<Func<int, T>, Jet> ofSystem, Func<double, double> finish)
+        CompiledSystem system, ParameterSearch search,
+        Func<Behaviour, Jet[], T> ofComponent, Func<Func<int, T>, Jet> ofSystem, Func<double, double> finish)
     {
         var twins = new SeriesTwins(system);
         return ParameterBoxes.Solve(system, boxes =>
@@ -68,7 +72,10 @@ internal static class Hazards
     {
         var before = Survival(behaviour, parameters, from);
         return behaviour is Lifetime life
-            ? new(before, Survival(life, parameters, to), before.Works * LogChance.FromLogCumulativeHazard(OutsideLaw.For(life.Distribution).LogHazardGain(from, to, parameters)).Fails)
+            ? new(
+                before,
+                Survival(life, parameters, to),
+                before.Works * LogChance.FromLogCumulativeHazard(OutsideLaw.For(life.Distribution).LogHazardGain(from, to, parameters)).Fails)
             : new(before, before, LogChance.Zero);
     }
 

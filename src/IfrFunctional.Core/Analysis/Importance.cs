@@ -1,6 +1,9 @@
 namespace IfrFunctional;
 
-/// <summary>How much one unit matters at the nominal values. Q is the chance that the system has failed: Q₁ given that the unit has, and Q₀ given that it works.</summary>
+/// <summary>
+/// How much one unit matters at the nominal values. Q is the chance that the system has failed: Q₁ given that the unit has, and Q₀ given
+/// that it works.
+/// </summary>
 /// <param name="Unit">The unit's name.</param>
 /// <param name="Unreliability">q, the chance that the unit has failed.</param>
 /// <param name="Birnbaum">Q₁ − Q₀. It is negative where the unit's failure helps the system.</param>
@@ -9,7 +12,8 @@ namespace IfrFunctional;
 /// <param name="RiskAchievementWorth">Q₁/Q.</param>
 /// <param name="RiskReductionWorth">Q/Q₀; infinite where the system cannot fail without the unit.</param>
 public sealed record Importance(
-    string Unit, double Unreliability, double Birnbaum, double Criticality, double FussellVesely, double RiskAchievementWorth, double RiskReductionWorth);
+    string Unit, double Unreliability, double Birnbaum, double Criticality,
+    double FussellVesely, double RiskAchievementWorth, double RiskReductionWorth);
 
 /// <summary>How much of a cut's width one component causes.</summary>
 /// <param name="Component">The component's name.</param>

@@ -14,7 +14,8 @@ public static class Importances
         AtTime(system, time, options, [], (snapshot, valid) => Unfolded(system, valid).Bind(whole =>
         {
             var units = Nominal(whole, snapshot);
-            var ((_, top), conditionals) = Conditionals.Of(whole.Diagram, [.. units.Select(unit => new Chances<double>(unit.Value, unit.Complement))]);
+            var ((_, top), conditionals) = Conditionals.Of(
+                whole.Diagram, [.. units.Select(unit => new Chances<double>(unit.Value, unit.Complement))]);
             if (top == 0)
                 return Bad($"the system cannot fail at the nominal values, so the ratios of importance are undefined; choose a later time or another top.");
 
@@ -37,7 +38,8 @@ public static class Importances
         {
             var failed = Blocks.Given(system.Structure, unit, works: false).Value();
             Validation<Problem, Number> OnlyFirst(Structure first, Structure second) =>
-                CompiledSystem.Compile(new AtLeast(2, [first, new Not(second)]), valid).Bind(critical => Measures.Availability(critical, time, valid));
+                CompiledSystem.Compile(new AtLeast(2, [first, new Not(second)]), valid)
+                    .Bind(critical => Measures.Availability(critical, time, valid));
             return system.Signs[system.ComponentOf[system.Units.Index().First(known => known.Item.Name == unit).Index]] switch
             {
                 Sign.Helps => OnlyFirst(working, failed),
@@ -47,9 +49,12 @@ public static class Importances
         }));
 
     /// <summary>How much of the width of the reliability's cut each component causes, the largest first: which one to measure better.</summary>
-    public static Validation<Problem, ImmutableArray<WidthShare>> WidthShares(CompiledSystem system, Level level, double? time = null, SolveOptions? options = null) =>
+    public static Validation<Problem, ImmutableArray<WidthShare>> WidthShares(
+        CompiledSystem system, Level level, double? time = null, SolveOptions? options = null) =>
         AtTime(system, time, options, Cuts.Problems([level]), (snapshot, valid) => Unless<ImmutableArray<WidthShare>>(
-            [Computed.HeightsOf(snapshot.Inputs).Reaches(level) ? null : Bad($"the cut at {level} is empty, so it has no width; choose a level within the system's heights.")],
+            [Computed.HeightsOf(snapshot.Inputs).Reaches(level)
+                ? null
+                : Bad($"the cut at {level} is empty, so it has no width; choose a level within the system's heights.")],
             () =>
             {
                 var components = Tables(snapshot, [level, Level.Nominal]);
@@ -72,22 +77,34 @@ public static class Importances
                 ];
             }));
 
-    /// <summary>The most probable minimal cut sets of a coherent system at the nominal values. A unit whose probability is exactly 0 or 1 is taken as given.</summary>
-    public static Validation<Problem, ImmutableArray<MinimalCutSet>> CutSets(CompiledSystem system, int count, double? time = null, SolveOptions? options = null) => AtTime(
+    /// <summary>
+    /// The most probable minimal cut sets of a coherent system at the nominal values. A unit whose probability is exactly 0 or 1 is taken
+    /// as given.
+    /// </summary>
+    public static Validation<Problem, ImmutableArray<MinimalCutSet>> CutSets(
+        CompiledSystem system, int count, double? time = null, SolveOptions? options = null) => AtTime(
         system,
         time,
         options,
-        [Requirements.Coherent(system, "a list of minimal cut sets"), count is >= 1 and <= 100_000 ? null : Bad($"the count of cut sets is {count}; give one from 1 to 100000.")],
+        [
+            Requirements.Coherent(system, "a list of minimal cut sets"),
+            count is >= 1 and <= 100_000 ? null : Bad($"the count of cut sets is {count}; give one from 1 to 100000."),
+        ],
         (snapshot, valid) =>
         {
             var units = Nominal(system, snapshot);
-            var sets = LikeliestCuts.Of(system.Diagram, unit => units[unit].Swapped.NegativeLog, count, 1e5 * Math.Max(1, valid.SearchEffort), valid.Cancellation);
+            var sets = LikeliestCuts.Of(
+                system.Diagram, unit => units[unit].Swapped.NegativeLog, count, 1e5 * Math.Max(1, valid.SearchEffort), valid.Cancellation);
             return Unless<ImmutableArray<MinimalCutSet>>(
-                [sets is null ? Limit($"the search for the {count} most probable cut sets ran out of budget; ask for fewer, or raise the search effort.") : null],
+                [sets is null
+                    ? Limit($"the search for the {count} most probable cut sets ran out of budget; ask for fewer, or raise the search effort.")
+                    : null],
                 () =>
                 [
                     .. sets!.Select(set => Walk.PostOrder([set], part => part.Parts).Select(part => part.Unit).OfType<int>().Order().ToArray())
-                        .Select(members => new MinimalCutSet([.. members.Select(unit => system.Units[unit].Name)], members.Aggregate(1.0, (product, unit) => product * units[unit].Complement))),
+                        .Select(members => new MinimalCutSet(
+                            [.. members.Select(unit => system.Units[unit].Name)],
+                            members.Aggregate(1.0, (product, unit) => product * units[unit].Complement))),
                 ]);
         });
 

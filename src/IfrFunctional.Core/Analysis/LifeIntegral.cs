@@ -17,7 +17,8 @@ internal sealed record LifeIntegral(double Start, List<Panel> Panels, double[] T
 
     /// <summary>Times and weights that integrate these curves, and any curve between them.</summary>
     public (double Time, double Weight)[] Nodes =>
-        [(Start, Start), .. Panels.SelectMany(panel => Quadrature.Nodes(panel.From, panel.To)).Select(node => (Math.Exp(node.Point), node.Weight * Math.Exp(node.Point)))];
+        [(Start, Start), .. Panels.SelectMany(panel => Quadrature.Nodes(panel.From, panel.To))
+            .Select(node => (Math.Exp(node.Point), node.Weight * Math.Exp(node.Point)))];
 
     /// <summary>Integrates one or more reliability curves on a common grid.</summary>
     public static LifeIntegral Of(Curves reliability, double tolerance)
@@ -37,7 +38,8 @@ internal sealed record LifeIntegral(double Start, List<Panel> Panels, double[] T
         }
 
         var panels = Quadrature.Refine(OverLogTime, scan[first..last].Select(point => (point.U, point.U + Step)), spans.Length, tolerance)
-            ?? throw new InvalidOperationException("The reliability is too rough in time to integrate. Check that each distribution's cumulative hazard is smooth and never falls.");
+            ?? throw new InvalidOperationException(
+                "The reliability is too rough in time to integrate. Check that each distribution's cumulative hazard is smooth and never falls.");
         return new(start, panels, [.. outside.Select((rest, curve) => rest + panels.Sum(panel => panel.Values[curve]))]);
     }
 
@@ -61,7 +63,8 @@ internal sealed record LifeIntegral(double Start, List<Panel> Panels, double[] T
     }
 
     /// <summary>t·R(t) is a lower bound on the integral.</summary>
-    private static double Floor(List<(double U, double[] Reliability)> scan, int curve) => scan.Max(point => Math.Exp(point.U) * point.Reliability[curve]);
+    private static double Floor(List<(double U, double[] Reliability)> scan, int curve) =>
+        scan.Max(point => Math.Exp(point.U) * point.Reliability[curve]);
 
     private static bool IsFlat(List<(double U, double[] Reliability)> scan, int upTo, int curve, double floor) =>
         Math.Exp(scan[upTo].U) * (scan[0].Reliability[curve] - scan[upTo].Reliability[curve]) <= Negligible * floor;

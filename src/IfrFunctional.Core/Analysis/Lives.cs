@@ -39,7 +39,8 @@ internal static class Lives
             var times = Bisection.First(2 * cuts.Count, tried =>
             {
                 Cut Range(int component, int lane) => Snapshot.Range(snapshot.Behaviours[component], boxes[lane / 2][component], tried[lane]);
-                var band = WorkingChance.AtPoints(system, tried.Length, (i, lane) => lane % 2 == 0 ? Range(i, lane).Low : Range(i, lane).High, options);
+                var band = WorkingChance.AtPoints(
+                    system, tried.Length, (i, lane) => lane % 2 == 0 ? Range(i, lane).Low : Range(i, lane).High, options);
                 return [.. tried.Select((_, lane) => !reliability.IsBelow(band.End(lane)))];
             });
             return CutTable.Of(cuts.Count, i => Cut.Between(times[2 * i], times[(2 * i) + 1]));
@@ -51,7 +52,8 @@ internal static class Lives
         WorkingChance.AtPoints(
             system,
             times.Length,
-            (component, i) => Paired.Exp(Survivals.CumulativeHazard(((Lifetime)system.Components[component].Behaviour).Distribution, times[i], parameters[component])),
+            (component, i) => Paired.Exp(
+                Survivals.CumulativeHazard(((Lifetime)system.Components[component].Behaviour).Distribution, times[i], parameters[component])),
             options).Values[..times.Length];
 
     private static bool IsShape(LifetimeParameter parameter) => parameter.Effect == ParameterEffect.Reshapes;

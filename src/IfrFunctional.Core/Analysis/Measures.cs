@@ -17,7 +17,10 @@ public static class Measures
     public static Validation<Problem, TimeBand> ReliabilityBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null) =>
         WorkingBand(system, Requirements.NoRepair(system, "reliability"), [.. times], options);
 
-    /// <summary>The chance that the system works at a time, or with no time in the steady state, in which every unit that is not repaired has worn out.</summary>
+    /// <summary>
+    /// The chance that the system works at a time, or with no time in the steady state, in which every unit that is not repaired has worn
+    /// out.
+    /// </summary>
     public static Validation<Problem, Number> Availability(CompiledSystem system, double? time = null, SolveOptions? options = null) =>
         Working(system, [Requirements.Time(system, time, hasSteadyState: true)], time, options);
 
@@ -37,7 +40,9 @@ public static class Measures
             UnlessThen(Hazards.Undefined(system, all), () => Hazards.Of(system, valid)).Map(hazard => new TimeBand(all, [.. all.Select(hazard)])));
     }
 
-    /// <summary>P(from ≤ life ≤ to) for a coherent system. From 0 it is the unreliability, and counts a system that has failed from the start.</summary>
+    /// <summary>
+    /// P(from ≤ life ≤ to) for a coherent system. From 0 it is the unreliability, and counts a system that has failed from the start.
+    /// </summary>
     public static Validation<Problem, Number> Between(CompiledSystem system, double from, double to, SolveOptions? options = null) => Given(
         options,
         [
@@ -48,7 +53,9 @@ public static class Measures
         ],
         valid => from == 0 ? Reliability(system, to, valid).Map(Arithmetic.Complement) : Hazards.Between(system, from, to, valid));
 
-    /// <summary>The mean time to failure of a coherent system whose components all have lifetimes. A rate that can be 0 can make it infinite.</summary>
+    /// <summary>
+    /// The mean time to failure of a coherent system whose components all have lifetimes. A rate that can be 0 can make it infinite.
+    /// </summary>
     public static Validation<Problem, Number> Mttf(CompiledSystem system, SolveOptions? options = null) => Given(
         options,
         [
@@ -58,13 +65,16 @@ public static class Measures
         ],
         valid => Lives.Mean(system, valid));
 
-    /// <summary>The time at which a coherent system's reliability falls to a value; 0.9 gives the B10 life. It is infinite where it never does.</summary>
+    /// <summary>
+    /// The time at which a coherent system's reliability falls to a value; 0.9 gives the B10 life. It is infinite where it never does.
+    /// </summary>
     public static Validation<Problem, Number> Life(CompiledSystem system, double reliability, SolveOptions? options = null) => Given(
         options,
         [ProperFraction("the reliability at which life ends", reliability), .. Requirements.SystemLife(system, "life")],
         valid => Valid(Lives.Quantile(system, DecimalText.Typed(reliability), valid)));
 
-    internal static Validation<Problem, T> Given<T>(SolveOptions? options, IEnumerable<Problem?> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
+    internal static Validation<Problem, T> Given<T>(
+        SolveOptions? options, IEnumerable<Problem?> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
         UnlessThen([.. problems, .. CompiledSystem.Unfit(options ??= SolveOptions.Default)], () => measure(options));
 
     private static IEnumerable<Problem?> Unfit(ImmutableArray<double> times) => times.Select(time => NotNegative("the time", time));
@@ -72,7 +82,8 @@ public static class Measures
     private static Validation<Problem, Number> Working(CompiledSystem system, Problem?[] problems, double? time, SolveOptions? options) =>
         Given(options, problems, valid => Snapshot.Of(system, time).Map(snapshot => WorkingChance.At(system, snapshot, valid)));
 
-    private static Validation<Problem, TimeBand> WorkingBand(CompiledSystem system, Problem? problem, ImmutableArray<double> times, SolveOptions? options) =>
+    private static Validation<Problem, TimeBand> WorkingBand(
+        CompiledSystem system, Problem? problem, ImmutableArray<double> times, SolveOptions? options) =>
         Given(options, [problem, .. Unfit(times)], valid => All(times.Select(time => Snapshot.Of(system, time))).Map(snapshots => new TimeBand(
             times,
             [.. snapshots.Select(snapshot => WorkingChance.At(system, snapshot, valid))],

@@ -4,14 +4,17 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Analysis;
 
-/// <summary>The cuts of components' parameters as boxes. A fixed reliability r has the one parameter −ln r: a cumulative hazard that never grows.</summary>
+/// <summary>
+/// The cuts of components' parameters as boxes. A fixed reliability r has the one parameter −ln r: a cumulative hazard that never grows.
+/// </summary>
 internal static class ParameterBoxes
 {
     /// <summary>A component's box at each level.</summary>
     public static Bounds[][] Of(Behaviour behaviour, InputCuts cuts)
     {
         var tables = behaviour is FixedProbability unit ? [cuts[unit.Reliability]] : behaviour.Parameters.Select(number => cuts[number]).ToArray();
-        return [.. Enumerable.Range(0, cuts.Count).Select(i => Array.ConvertAll(tables, table => behaviour is FixedProbability ? Hazards(table[i]) : new(table[i].Lower, table[i].Upper)))];
+        return [.. Enumerable.Range(0, cuts.Count)
+            .Select(i => Array.ConvertAll(tables, table => behaviour is FixedProbability ? Hazards(table[i]) : new(table[i].Lower, table[i].Upper)))];
     }
 
     /// <summary>A number whose cut at each level is a function of all components' boxes there. Levels with equal boxes are solved once.</summary>
@@ -21,7 +24,9 @@ internal static class ParameterBoxes
         return new Computed(snapshot.Inputs, cuts =>
         {
             var (levels, solved) = (ByLevel(snapshot, cuts), new Dictionary<Bounds[], Cut>(SequenceComparer<Bounds>.Instance));
-            return CutTable.Of(cuts.Count, i => levels[i].SelectMany(box => box).ToArray() is var key && solved.TryGetValue(key, out var known) ? known : solved[key] = solve(levels[i]));
+            return CutTable.Of(cuts.Count, i => levels[i].SelectMany(box => box).ToArray() is var key && solved.TryGetValue(key, out var known)
+                ? known
+                : solved[key] = solve(levels[i]));
         });
     }
 

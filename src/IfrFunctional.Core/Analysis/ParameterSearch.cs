@@ -16,7 +16,8 @@ internal sealed record ParameterSearch(long Nodes, SolveOptions Options, int Pol
     private const int FewSides = 4;
 
     /// <summary>The range of a measure that rises with each component's hazard while its chance of working is held fixed.</summary>
-    public Cut Range(SeriesTwins twins, Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish) => ParameterBoxes.Range(boxes, sign =>
+    public Cut Range(SeriesTwins twins, Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish) =>
+        ParameterBoxes.Range(boxes, sign =>
     {
         var faces = twins.Faces(boxes, sign);
         var each = this with { Options = Options with { SearchEffort = Options.SearchEffort * FewSides / Math.Max(FewSides, faces.Count) } };
@@ -27,7 +28,8 @@ internal sealed record ParameterSearch(long Nodes, SolveOptions Options, int Pol
     /// <summary>The least value for the sign −1, and the greatest for 1.</summary>
     public (double Value, Provenance Provenance) End(Bounds[][] boxes, Func<Jet[][], Jet> function, Func<double, double> finish, int sign)
     {
-        static Bounds Searchable(Bounds side) => new(Math.Clamp(side.Low, BoxSearch.Floor, 1 / BoxSearch.Floor), Math.Clamp(side.High, BoxSearch.Floor, 1 / BoxSearch.Floor));
+        static Bounds Searchable(Bounds side) =>
+            new(Math.Clamp(side.Low, BoxSearch.Floor, 1 / BoxSearch.Floor), Math.Clamp(side.High, BoxSearch.Floor, 1 / BoxSearch.Floor));
         Bounds[] sides = [.. boxes.SelectMany(box => box).Where(side => !side.IsPoint).Select(Searchable)];
         Jet OverSides(Jet[] open)
         {
@@ -37,10 +39,13 @@ internal sealed record ParameterSearch(long Nodes, SolveOptions Options, int Pol
 
         var useSlopes = Nodes * sides.Length <= MostSlopes;
         var work = Options.SearchEffort * WorkPerEnd / (sides.Length <= FewSides ? 1 : 300);
-        var found = new BoxSearch(OverSides, finish, sides, sign, useSlopes).Run(PolishBoxes, work / (Nodes * (8.0 + (useSlopes ? sides.Length : 0))), Options.Cancellation);
+        var found = new BoxSearch(OverSides, finish, sides, sign, useSlopes)
+            .Run(PolishBoxes, work / (Nodes * (8.0 + (useSlopes ? sides.Length : 0))), Options.Cancellation);
 
         // Undo the stand-ins for 0 and ∞.
         var value = found.Result switch { < 1e-290 => 0, > 1e290 => double.PositiveInfinity, var plain => plain };
-        return (value, !found.IsClosed ? Provenance.Enclosure : found.Boxes > 1 || found.Bound != found.Attained ? Provenance.Searched : Provenance.Direct);
+        return (
+            value,
+            !found.IsClosed ? Provenance.Enclosure : found.Boxes > 1 || found.Bound != found.Attained ? Provenance.Searched : Provenance.Direct);
     }
 }

@@ -37,8 +37,12 @@ internal sealed class SeriesTwins(CompiledSystem system)
         var (ofUnit, ofModule) = (Enumerable.Repeat(-1, system.Units.Length).ToArray(), Enumerable.Range(0, modules.Length).ToArray());
         for (var index = modules.Length - 1; index >= 0; index--)
         {
-            if (modules[index].Nodes.Length != modules[index].Inputs.Length + 1 || modules[index].Nodes.Skip(1).Any(node => node.Low != Formula.False))
+            if (modules[index].Nodes.Length != modules[index].Inputs.Length + 1
+                || modules[index].Nodes.Skip(1).Any(node => node.Low != Formula.False))
+            {
                 continue;
+            }
+
             foreach (var input in modules[index].Inputs)
                 (input.IsUnit ? ofUnit : ofModule)[input.Index] = ofModule[index];
         }
@@ -47,7 +51,10 @@ internal sealed class SeriesTwins(CompiledSystem system)
         [
             .. Enumerable.Range(0, ofUnit.Length).GroupBy(unit => system.ComponentOf[unit], unit => ofUnit[unit])
                 .Where(places => !places.Contains(-1))
-                .GroupBy(places => places.Distinct().Count() == 1 ? [places.First()] : places.Order().ToArray(), places => places.Key, SequenceComparer<int>.Instance)
+                .GroupBy(
+                    places => places.Distinct().Count() == 1 ? [places.First()] : places.Order().ToArray(),
+                    places => places.Key,
+                    SequenceComparer<int>.Instance)
                 .Select(group => group.ToArray()),
         ];
     }

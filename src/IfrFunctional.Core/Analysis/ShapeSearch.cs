@@ -13,9 +13,13 @@ namespace IfrFunctional.Core.Analysis;
 internal sealed class ShapeSearch(CompiledSystem system, CriticalDiagram critical, (double Time, double Weight)[] grid, SolveOptions options)
 {
     // The search meets the same range of one shape in many boxes.
-    private readonly Dictionary<Bounds[], Curve>[] curves = [.. system.Components.Select(_ => new Dictionary<Bounds[], Curve>(SequenceComparer<Bounds>.Instance))];
+    private readonly Dictionary<Bounds[], Curve>[] curves =
+    [
+        .. system.Components.Select(_ => new Dictionary<Bounds[], Curve>(SequenceComparer<Bounds>.Instance)),
+    ];
 
-    public static (double Value, Provenance Provenance) End(CompiledSystem system, CriticalDiagram critical, Bounds[][] boxes, int sign, SolveOptions options)
+    public static (double Value, Provenance Provenance) End(
+        CompiledSystem system, CriticalDiagram critical, Bounds[][] boxes, int sign, SolveOptions options)
     {
         var corners = Corners(boxes);
         var integral = LifeIntegral.Of(times => [.. corners.Select(corner => Lives.Reliability(system, corner, times, options))], tolerance: 1e-7);
@@ -35,7 +39,8 @@ internal sealed class ShapeSearch(CompiledSystem system, CriticalDiagram critica
             .. Enumerable.Range(0, 1 << Math.Min(open, 4)).Select(corner =>
             {
                 var next = 0;
-                return Array.ConvertAll(boxes, box => box.Select((side, j) => side.IsPoint || (corner >> ((open <= 4 ? next++ : j) % 4) & 1) == 0 ? side.Low : side.High).ToArray());
+                return Array.ConvertAll(boxes, box =>
+                    box.Select((side, j) => side.IsPoint || (corner >> ((open <= 4 ? next++ : j) % 4) & 1) == 0 ? side.Low : side.High).ToArray());
             }),
         ];
     }
@@ -53,7 +58,10 @@ internal sealed class ShapeSearch(CompiledSystem system, CriticalDiagram critica
         {
             var birnbaum = parameters[component].Any(parameter => parameter.Slopes is not null) ? Birnbaum(components, component) : [];
             foreach (var (j, seed) in parameters[component].Select(parameter => parameter.Slopes).Index().Where(pair => pair.Item is not null))
-                slopes[Array.FindIndex(seed!, slope => slope.High > 0)] = Integral(i => new Bounds(birnbaum[2 * i], birnbaum[(2 * i) + 1]) * components[component].Slopes[i].SlopeAt(j));
+            {
+                slopes[Array.FindIndex(seed!, slope => slope.High > 0)] = Integral(
+                    i => new Bounds(birnbaum[2 * i], birnbaum[(2 * i) + 1]) * components[component].Slopes[i].SlopeAt(j));
+            }
         }
 
         return new(value, slopes);
@@ -89,7 +97,9 @@ internal sealed class ShapeSearch(CompiledSystem system, CriticalDiagram critica
         return curves[component][box] = new(
             band,
             new(new(band.Values), new([.. band.Complements.Select((_, lane) => band.Complements[lane ^ 1])])),
-            box.All(side => side.IsPoint) ? [] : [.. grid.Select(node => OutsideLaw.For(life.Distribution).Survival(node.Time, seeded).Works.Log.Exp())]);
+            box.All(side => side.IsPoint)
+                ? []
+                : [.. grid.Select(node => OutsideLaw.For(life.Distribution).Survival(node.Time, seeded).Works.Log.Exp())]);
     }
 
     /// <summary>A component over the grid: its band, the same as rows of least and greatest chances, and its slopes in its own parameters.</summary>

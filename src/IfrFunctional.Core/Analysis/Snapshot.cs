@@ -8,7 +8,10 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>The components of a system at one time: each is fixed, ageing or under repair. No time means the steady state.</summary>
 internal sealed record Snapshot(double Time, ImmutableArray<Behaviour> Behaviours)
 {
-    public ImmutableArray<Number> Inputs => [.. Behaviours.SelectMany(behaviour => behaviour is FixedProbability unit ? [unit.Reliability] : behaviour.Parameters)];
+    public ImmutableArray<Number> Inputs =>
+    [
+        .. Behaviours.SelectMany(behaviour => behaviour is FixedProbability unit ? [unit.Reliability] : behaviour.Parameters),
+    ];
 
     public static Validation<Problem, Snapshot> Of(CompiledSystem system, double? time)
     {

@@ -34,7 +34,8 @@ internal static class WorkingChance
                         one.Complements.AsSpan(0, lanes).CopyTo(fails[(time * lanes)..]);
                     }
                 }, options);
-                return batch.Select((_, time) => cuts.NoBetterThan(inputs.OfType<Computed>(), CutTable.Of(levels.Length, i => table[(time * levels.Length) + i])));
+                return batch.Select(
+                    (_, time) => cuts.NoBetterThan(inputs.OfType<Computed>(), CutTable.Of(levels.Length, i => table[(time * levels.Length) + i])));
             }),
         ];
     }
@@ -42,7 +43,8 @@ internal static class WorkingChance
     /// <summary>The system's cuts, given the cuts of each component's chance of working.</summary>
     public static CutTable Range(CompiledSystem system, int count, UnitLanes fillComponent, SolveOptions options, bool attained = false)
     {
-        var table = Ranges.Of(system.Diagram, count, (unit, works, fails) => fillComponent(system.ComponentOf[unit], works, fails), options, attained);
+        var table = Ranges.Of(
+            system.Diagram, count, (unit, works, fails) => fillComponent(system.ComponentOf[unit], works, fails), options, attained);
         if (!system.SharesBothWays)
             return table;
 
@@ -78,7 +80,8 @@ internal static class WorkingChance
             var (value, provenance) = new ParameterSearch(system.Diagram.Size, options).End(boxes, hazards =>
             {
                 var chances = Array.ConvertAll(hazards, hazard => FromCumulativeHazard(hazard[0]));
-                var (works, fails) = Shannon.Modules(system.Diagram, unit => chances[system.ComponentOf[unit]], new(LogChance.One, LogChance.Zero))[^1];
+                var (works, fails) = Shannon.Modules(
+                    system.Diagram, unit => chances[system.ComponentOf[unit]], new(LogChance.One, LogChance.Zero))[^1];
                 return byFailure ? fails.Log : works.Log;
             }, Math.Exp, byFailure ? -sign : sign);
             return (byFailure ? Paired.Of(value).Swapped : Paired.Of(value), provenance);

@@ -2,7 +2,9 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>One module of a formula, cut off at its inputs and numbered on its own: the constant, then the inputs, then the gates up to the top.</summary>
+/// <summary>
+/// One module of a formula, cut off at its inputs and numbered on its own: the constant, then the inputs, then the gates up to the top.
+/// </summary>
 /// <param name="Sources">The formula's gate behind each input.</param>
 /// <param name="Gates">The gates, of which the constant and the inputs have no arguments.</param>
 /// <param name="Root">The literal that the module stands for.</param>
@@ -25,7 +27,8 @@ internal sealed record Circuit(int[] Sources, Gate[] Gates, int Root)
         int[] sources = [.. members.Where(gate => gate > 0 && IsLeaf(gate)).Order()];
         int[] inner = [.. members.Where(gate => gate > 0 && !IsLeaf(gate)).Order()];
         var places = sources.Concat(inner).Prepend(0).Index().ToDictionary(member => member.Item, member => 2 * member.Index);
-        int Local(int literal) => places[literal >> 1] ^ (literal & 1) ^ (literal > Formula.False && IsLeaf(literal >> 1) && negated(literal >> 1) ? 1 : 0);
+        int Local(int literal) =>
+            places[literal >> 1] ^ (literal & 1) ^ (literal > Formula.False && IsLeaf(literal >> 1) && negated(literal >> 1) ? 1 : 0);
         return new(
             sources,
             [

@@ -10,7 +10,8 @@ internal static class Compiler
 {
     /// <summary>With <paramref name="foldSwitches"/>, a unit whose probability is exactly 0 or 1 gets no variable.</summary>
     public static Validation<Problem, Diagram> Compile(Structure structure, ImmutableArray<Unit> units, bool foldSwitches, SolveOptions options) =>
-        WithinMemory(options, mostNodes => Build(Simplifier.Simplify(Translate(structure, units, foldSwitches, mostNodes, options)), mostNodes, options));
+        WithinMemory(options, mostNodes =>
+            Build(Simplifier.Simplify(Translate(structure, units, foldSwitches, mostNodes, options)), mostNodes, options));
 
     /// <summary>Runs a construction that is told how many nodes it may hold, and turns its running out into a problem.</summary>
     public static Validation<Problem, T> WithinMemory<T>(SolveOptions options, Func<int, T> build)
@@ -53,7 +54,8 @@ internal static class Compiler
         bool IsNegated(int gate) => signs[gate] == Sign.Harms && !IsUnit(gate);
 
         var (modules, places) = (new List<Module>(), new int[formula.Gates.Count]);
-        var inner = Enumerable.Range(1, Math.Max(0, (formula.Root >> 1) - 1)).Where(gate => signs[gate] != Sign.None && !IsUnit(gate) && visits.IsModule(gate));
+        var inner = Enumerable.Range(1, Math.Max(0, (formula.Root >> 1) - 1))
+            .Where(gate => signs[gate] != Sign.None && !IsUnit(gate) && visits.IsModule(gate));
         foreach (var root in inner.Select(gate => (2 * gate) + (IsNegated(gate) ? 1 : 0)).Append(formula.Root))
         {
             var circuit = Circuit.Of(formula, root, visits.IsModule, IsNegated);

@@ -24,7 +24,10 @@ internal static class Conditionals
 
             var local = Within(module, Array.ConvertAll(module.Inputs, input => input.IsUnit ? units[input.Index] : modules[input.Index]));
             foreach (var (input, inner) in module.Inputs.Zip(local))
-                (input.IsUnit ? ofUnits : ofModules)[input.Index] = new(Through(inner.IfWorks), Through(inner.IfFails), outer.Birnbaum * inner.Birnbaum);
+            {
+                (input.IsUnit ? ofUnits : ofModules)[input.Index] = new(
+                    Through(inner.IfWorks), Through(inner.IfFails), outer.Birnbaum * inner.Birnbaum);
+            }
         }
 
         return (modules[^1], ofUnits);

@@ -101,7 +101,9 @@ internal sealed class Construction
     {
         GateKind.And => arguments.Aggregate((rest, next) => Choose(next, rest, Formula.False)),
         GateKind.Xor => arguments.Aggregate((rest, next) => Choose(next, rest ^ 1, rest, rising: false)),
-        GateKind.AtLeast => (long)gate.K * (arguments.Length - gate.K + 1) > mostNodes - choices.Count ? throw new OutOfNodesException() : Vote(gate.K, arguments),
+        GateKind.AtLeast => (long)gate.K * (arguments.Length - gate.K + 1) > mostNodes - choices.Count
+            ? throw new OutOfNodesException()
+            : Vote(gate.K, arguments),
         _ => Follow(gate.Table!, arguments),
     };
 

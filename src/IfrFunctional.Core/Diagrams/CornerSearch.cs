@@ -71,7 +71,8 @@ internal sealed class CornerSearch(Module module)
                 ref var input = ref ends[node.Variable];
                 var (high, low) = (edges[node.High ^ (edge & 1)], edges[node.Low ^ (edge & 1)]);
                 var (one, other) = (Shannon.Step(input.P, input.Q, high, low).Values, Shannon.Step(input.OtherP, input.OtherQ, high, low).Values);
-                edges[(2 * targets[edge >> 1]) | (edge & 1)] = new(Vector.ConditionalSelect(lower, Vector.MinNative(one, other), Vector.MaxNative(one, other)));
+                edges[(2 * targets[edge >> 1]) | (edge & 1)] = new(
+                    Vector.ConditionalSelect(lower, Vector.MinNative(one, other), Vector.MaxNative(one, other)));
             }
 
             for (var lane = 0; lane < Lanes.Count; lane++)

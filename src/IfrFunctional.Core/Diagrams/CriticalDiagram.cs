@@ -31,13 +31,18 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
                 for (var i = 1; i < critical.Length; i++)
                 {
                     options.Cancellation.ThrowIfCancellationRequested();
-                    critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low ^ 1) is >= 0 and var edge ? edge : throw new OutOfNodesException();
+                    critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low ^ 1) is >= 0 and var edge
+                        ? edge
+                        : throw new OutOfNodesException();
                 }
             });
             return (table.ToArray(), critical);
         })));
 
-    /// <summary>The system's decline, from its units'. With before = after and a loss of 1 in one component, it is that component's Birnbaum measure.</summary>
+    /// <summary>
+    /// The system's decline, from its units'. With before = after and a loss of 1 in one component, it is that component's Birnbaum
+    /// measure.
+    /// </summary>
     public Decline<T> Decline<T>(Func<int, Decline<T>> unit, Chances<T> certain)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => Shannon.Fold(Diagram, unit, (index, inputs) =>
     {
@@ -50,7 +55,8 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
         for (var i = 1; i < losses.Length; i++)
         {
             var (node, input) = (nodes[i], inputs[nodes[i].Variable]);
-            losses[i] = Shannon.Step(input.After.Works, input.After.Fails, losses[node.High >> 1], losses[node.Low >> 1]) + (input.Loss * before[critical[i]]);
+            losses[i] = Shannon.Step(input.After.Works, input.After.Fails, losses[node.High >> 1], losses[node.Low >> 1])
+                + (input.Loss * before[critical[i]]);
         }
 
         return new Decline<T>(Shannon.At(before, module.Root), Shannon.At(after, module.Root), losses[module.Root >> 1]);
@@ -69,7 +75,8 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
         {
             var (node, ((works, fails), own)) = (nodes[i], inputs[nodes[i].Variable]);
             var criticalShare = LogChance.Mean(edges[critical[i]], 1, edges[node.Low], 0);
-            hazards[i] = LogChance.Mean(works * edges[node.High], hazards[node.High >> 1] + (own * criticalShare), fails * edges[node.Low], hazards[node.Low >> 1]);
+            hazards[i] = LogChance.Mean(
+                works * edges[node.High], hazards[node.High >> 1] + (own * criticalShare), fails * edges[node.Low], hazards[node.Low >> 1]);
         }
 
         return new Ageing(Shannon.At(edges, module.Root), hazards[module.Root >> 1]);

@@ -23,7 +23,9 @@ internal static class LikeliestCuts
 
         // A node's options are to fail with one of its input's sets, by rank, or to work, which is rank −1.
         double Cost(Node node, int rank) =>
-            rank < 0 ? From(node.High) : rank < inputs[node.Variable].Count ? inputs[node.Variable][rank].Cost + From(node.Low) : double.PositiveInfinity;
+            rank < 0 ? From(node.High) : rank < inputs[node.Variable].Count
+                ? inputs[node.Variable][rank].Cost + From(node.Low)
+                : double.PositiveInfinity;
         for (var i = 1; i < nodes.Length; i++)
             cheapest[i] = Math.Min(Cost(nodes[i], -1), Cost(nodes[i], 0));
 
@@ -31,7 +33,8 @@ internal static class LikeliestCuts
             return module.Root == Formula.True ? [] : [new(0, null, [])];
 
         // Paths are ranked by their regret over the best one, which is exactly 0 for a tie, so ties go depth first.
-        var open = new PriorityQueue<(ImmutableStack<(int Variable, FailedSet Set)> Failed, int Edge, int Rank, double Before), (double Regret, int Age)>();
+        var open = new PriorityQueue<(
+            ImmutableStack<(int Variable, FailedSet Set)> Failed, int Edge, int Rank, double Before), (double Regret, int Age)>();
         var age = 0;
         void Offer(ImmutableStack<(int, FailedSet)> failed, int edge, int rank, double before)
         {

@@ -93,8 +93,12 @@ internal sealed class NodeTable
     public int Choose(int condition, int high, int low, bool rising)
     {
         var top = nodes[condition >> 1].Node;
-        if (top is { High: Formula.True, Low: Formula.False } && top.Variable < Math.Min(nodes[high >> 1].Node.Variable, nodes[low >> 1].Node.Variable))
+        if (top is { High: Formula.True, Low: Formula.False }
+            && top.Variable < Math.Min(nodes[high >> 1].Node.Variable, nodes[low >> 1].Node.Variable))
+        {
             return condition % 2 == 0 ? Make(top.Variable, high, low) : Make(top.Variable, low, high);
+        }
+
         var taken = And(condition, high);
         var other = taken < 0 ? Stopped : rising ? low : And(condition ^ 1, low);
         var neither = other < 0 ? Stopped : And(taken ^ 1, other ^ 1);
@@ -118,7 +122,10 @@ internal sealed class NodeTable
         for (var i = 1; i < slots.Length; i++)
         {
             if (slots[i] is { FirstParent: < 0, Node: var (variable, high, low) })
-                slots[slots[i].FirstParent = Count++].Node = new(variable, 2 * slots[high >> 1].FirstParent, (2 * slots[low >> 1].FirstParent) | (low & 1));
+            {
+                slots[slots[i].FirstParent = Count++].Node = new(
+                    variable, 2 * slots[high >> 1].FirstParent, (2 * slots[low >> 1].FirstParent) | (low & 1));
+            }
         }
 
         foreach (ref var edge in edges)

@@ -60,7 +60,8 @@ internal static class Ranges
     }
 
     /// <summary>Evaluates a module in every lane. Each input, and the result, is a row of chances and then a row of complements.</summary>
-    public static void Evaluate<T>(Module module, Span<double> inputs, Span<double> result, int length, Chances<T> certain, CancellationToken cancellation)
+    public static void Evaluate<T>(
+        Module module, Span<double> inputs, Span<double> result, int length, Chances<T> certain, CancellationToken cancellation)
         where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
     {
         var rows = MemoryMarshal.Cast<double, T>(inputs);

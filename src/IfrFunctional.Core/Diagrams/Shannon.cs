@@ -14,7 +14,9 @@ internal static class Shannon
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Step<T>(T p, T q, T high, T low)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> =>
-        typeof(T) == typeof(LogChance) ? (T)(object)LogChance.Step((LogChance)(object)p, (LogChance)(object)q, (LogChance)(object)high, (LogChance)(object)low) : (p * high) + (q * low);
+        typeof(T) == typeof(LogChance)
+            ? (T)(object)LogChance.Step((LogChance)(object)p, (LogChance)(object)q, (LogChance)(object)high, (LogChance)(object)low)
+            : (p * high) + (q * low);
 
     /// <summary>
     /// Fills a row of <paramref name="width"/> values for every edge. The caller has filled the rows of the edges true and false.
@@ -22,7 +24,8 @@ internal static class Shannon
     /// With no <paramref name="targets"/> of a <see cref="Schedule"/>, every node keeps its own rows.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Evaluate<T>(ReadOnlySpan<Node> nodes, ReadOnlySpan<int> targets, ReadOnlySpan<T> p, ReadOnlySpan<T> q, int stride, Span<T> edges, int width)
+    public static void Evaluate<T>(
+        ReadOnlySpan<Node> nodes, ReadOnlySpan<int> targets, ReadOnlySpan<T> p, ReadOnlySpan<T> q, int stride, Span<T> edges, int width)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
     {
         for (var i = 1; i < nodes.Length; i++)

@@ -12,7 +12,8 @@ public static class Estimates
 
     /// <summary>Student's t interval that leaves γ₁ below it and γ₂ above it, as Kumar and Bajaj take it.</summary>
     public static Validation<Problem, Trapezoidal> FromSampleTails(Sample sample, double lowerTail, double upperTail) => UnlessThen(
-        [.. new[] { lowerTail, upperTail }.Where(tail => tail is not (>= 1e-100 and <= 0.5)).Select(tail => Bad($"a tail is {tail}; give a probability above 0, up to 0.5, such as 0.01.")), .. Unfit(sample)],
+        [.. new[] { lowerTail, upperTail }.Where(tail => tail is not (>= 1e-100 and <= 0.5))
+            .Select(tail => Bad($"a tail is {tail}; give a probability above 0, up to 0.5, such as 0.01.")), .. Unfit(sample)],
         () => FromSampleQuantiles(sample, Quantiles.StudentUpper(lowerTail, sample.Size - 1), Quantiles.StudentUpper(upperTail, sample.Size - 1)));
 
     /// <summary>The mean, less t₁ and plus t₂ standard errors, with quantiles taken from a table.</summary>
@@ -20,7 +21,10 @@ public static class Estimates
         UnlessThen([NotNegative("a quantile", lowerQuantile), NotNegative("a quantile", upperQuantile), .. Unfit(sample)], () =>
         {
             var (mean, error) = (DecimalText.Typed(sample.Mean), sample.StandardDeviation / Math.Sqrt(sample.Size));
-            var corners = Corners.Through(DecimalText.Tidied(mean.Plus(-lowerQuantile * error)), DecimalText.Tidied(mean), DecimalText.Tidied(mean.Plus(upperQuantile * error)));
+            var corners = Corners.Through(
+                DecimalText.Tidied(mean.Plus(-lowerQuantile * error)),
+                DecimalText.Tidied(mean),
+                DecimalText.Tidied(mean.Plus(upperQuantile * error)));
             return Trapezoidal.Create(corners, corners);
         });
 
@@ -52,7 +56,8 @@ public static class Estimates
 
     private static Validation<Problem, Trapezoidal> Rate(int failures, double upperEvents, double exposure, double confidence)
     {
-        var (lower, upper) = (Quantiles.HalfChiSquaredLower(Tail(confidence), failures), Quantiles.HalfChiSquaredUpper(Tail(confidence), upperEvents));
+        var (lower, upper) = (
+            Quantiles.HalfChiSquaredLower(Tail(confidence), failures), Quantiles.HalfChiSquaredUpper(Tail(confidence), upperEvents));
         var triangle = new Trapezoid(lower / exposure, failures / exposure, failures / exposure, upper / exposure);
         return upper < failures
             ? Bad($"at a confidence of {confidence} the interval does not hold the estimate {triangle.B}; raise the confidence, to 0.9 for example.")

@@ -10,7 +10,8 @@ public static class Experts
     public static Validation<Problem, Trapezoidal> Word(string word)
     {
         var plain = string.Join(' ', Scalars.Normalize(word).Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries));
-        return OpinionScale.Words.FirstOrDefault(known => known.Word.Equals(plain, StringComparison.OrdinalIgnoreCase)) is { Word: not null, Score: var score }
+        return OpinionScale.Words.FirstOrDefault(
+            known => known.Word.Equals(plain, StringComparison.OrdinalIgnoreCase)) is { Word: not null, Score: var score }
             ? Trapezoidal.Create(score, score)
             : Bad($"'{word}' is not a word of the scale; use one of {string.Join(", ", OpinionScale.Words.Select(known => known.Word))}, or a number from 0 to 1.");
     }
@@ -29,7 +30,9 @@ public static class Experts
                 all.Length > 5000 ? Limit($"there are {all.Length} opinions on one event, and the limit is 5000; merge them in groups.") : null,
                 .. all.Select(expert => OffScale("opinion", expert.Opinion)),
                 .. all.Select(expert => NotNegative("a weight", expert.Weight)),
-                all.Length > 0 && all.Sum(expert => expert.Weight) is 0 or double.PositiveInfinity ? Bad($"the weights add up to {all.Sum(expert => expert.Weight)}; give finite weights, not all 0.") : null,
+                all.Length > 0 && all.Sum(expert => expert.Weight) is 0 or double.PositiveInfinity
+                    ? Bad($"the weights add up to {all.Sum(expert => expert.Weight)}; give finite weights, not all 0.")
+                    : null,
                 Fraction("the relaxation", relaxation),
             ],
             () =>
@@ -46,7 +49,10 @@ public static class Experts
     private static Problem? OffScale(string what, Number number) =>
         Cuts.OuterSupport(number) is { Lower: >= 0, Upper: <= 1 } ? null : Bad($"the {what} {number} leaves the scale; keep it within [0, 1].");
 
-    private static double[] CornersOf(Trapezoidal opinion) => [.. opinion.Inner.ToArray().Concat(opinion.Outer.ToArray()).Select(corner => corner.Value)];
+    private static double[] CornersOf(Trapezoidal opinion) =>
+    [
+        .. opinion.Inner.ToArray().Concat(opinion.Outer.ToArray()).Select(corner => corner.Value),
+    ];
 
     private static ImmutableArray<ExpertShare> Shares((Trapezoidal Opinion, double Weight)[] all, double relaxation, bool weightedAgreement)
     {

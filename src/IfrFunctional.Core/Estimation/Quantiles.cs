@@ -3,7 +3,9 @@ using MathNet.Numerics;
 
 namespace IfrFunctional.Core.Estimation;
 
-/// <summary>Quantiles by inverting Math.NET's tail functions. Its own inverses lose digits in far tails, and throw at one degree of freedom.</summary>
+/// <summary>
+/// Quantiles by inverting Math.NET's tail functions. Its own inverses lose digits in far tails, and throw at one degree of freedom.
+/// </summary>
 internal static class Quantiles
 {
     /// <summary>The t that Student's distribution exceeds with the given probability, which is at most ½.</summary>

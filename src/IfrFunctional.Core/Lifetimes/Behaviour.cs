@@ -3,7 +3,10 @@ using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional;
 
-/// <summary>How a component fails: <see cref="FixedProbability"/>, <see cref="Lifetime"/>, <see cref="Repairable"/> or <see cref="VaryingProbability"/>.</summary>
+/// <summary>
+/// How a component fails: <see cref="FixedProbability"/>, <see cref="Lifetime"/>, <see cref="Repairable"/> or
+/// <see cref="VaryingProbability"/>.
+/// </summary>
 public abstract record Behaviour
 {
     private protected Behaviour(ImmutableArray<Number> parameters) => Parameters = parameters;

@@ -2,7 +2,9 @@ using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional;
 
-/// <summary>The built-in lifetime distributions. A triangle in a rate is no triangle in the mean, so each way of writing one is its own family.</summary>
+/// <summary>
+/// The built-in lifetime distributions. A triangle in a rate is no triangle in the mean, so each way of writing one is its own family.
+/// </summary>
 public static class Distributions
 {
     /// <summary>R = exp(−rate·t).</summary>

@@ -19,7 +19,8 @@ public sealed record FixedProbability : Behaviour
     internal Number Reliability { get; }
 
     /// <summary>Whether a probability of exactly 1 or 0 leaves the unit working; null for any other.</summary>
-    internal bool? Switch => Reliability is Trapezoidal { IsPoint: true, Inner.A: var point } && (point.Value == 0 || point.Complement == 0) ? point.Value > 0 : null;
+    internal bool? Switch =>
+        Reliability is Trapezoidal { IsPoint: true, Inner.A: var point } && (point.Value == 0 || point.Complement == 0) ? point.Value > 0 : null;
 
     /// <summary>A unit that works with the given probability.</summary>
     public static Validation<Problem, Behaviour> OfReliability(Number reliability) => Create(reliability, isUnreliability: false);
@@ -41,7 +42,9 @@ public sealed record FixedProbability : Behaviour
         var range = Cuts.OuterSupport(probability);
         var what = isUnreliability ? "unreliability" : "reliability";
         return Unless<Behaviour>(
-            [range.Lower >= 0 && range.High.Complement >= 0 ? null : Bad($"the {what} {probability} leaves [0, 1]; a probability lies from 0 to 1, and a percentage needs its sign, as in 95%.")],
+            [range.Lower >= 0 && range.High.Complement >= 0
+                ? null
+                : Bad($"the {what} {probability} leaves [0, 1]; a probability lies from 0 to 1, and a percentage needs its sign, as in 95%.")],
             () => new FixedProbability(probability, isUnreliability));
     }
 }

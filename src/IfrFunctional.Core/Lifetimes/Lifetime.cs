@@ -25,7 +25,8 @@ public sealed record Lifetime : Behaviour
     }
 
     /// <summary>For example <c>weibull, shape 2, scale 100</c>.</summary>
-    public override string ToString() => $"{Distribution.Name}, {string.Join(", ", Distribution.Parameters.Zip(Parameters, (p, value) => $"{p.Name} {value}"))}";
+    public override string ToString() =>
+        $"{Distribution.Name}, {string.Join(", ", Distribution.Parameters.Zip(Parameters, (p, value) => $"{p.Name} {value}"))}";
 
     internal bool IsFuzzyIn(Func<LifetimeParameter, bool> isWanted) =>
         Parameters.Where((_, i) => isWanted(Distribution.Parameters[i])).Any(value => Cuts.OuterSupport(value).Width > 0);
@@ -33,5 +34,7 @@ public sealed record Lifetime : Behaviour
     // A wide spread may clip a scale's foot at 0, but a scale whose core is 0 describes no life at all.
     private static Problem? Unfit(LifetimeParameter parameter, Number value) =>
         OutOfRange(parameter.Name, value, parameter.MayBeZero)
-        ?? (parameter.Effect == ParameterEffect.Lengthens && Cuts.Nominal(value) == 0 ? Bad($"the {parameter.Name} {value} is centred on 0; give one above 0.") : null);
+        ?? (parameter.Effect == ParameterEffect.Lengthens && Cuts.Nominal(value) == 0
+            ? Bad($"the {parameter.Name} {value} is centred on 0; give one above 0.")
+            : null);
 }

@@ -7,12 +7,16 @@ internal sealed class Lognormal : ILifetimeDistribution, ISearchableLaw
 {
     public string Name => "lognormal";
 
-    public IReadOnlyList<LifetimeParameter> Parameters { get; } = [new("median", ParameterEffect.Lengthens, MayBeZero: true), new("sigma", ParameterEffect.Reshapes)];
+    public IReadOnlyList<LifetimeParameter> Parameters { get; } =
+    [
+        new("median", ParameterEffect.Lengthens, MayBeZero: true), new("sigma", ParameterEffect.Reshapes),
+    ];
 
     public double CumulativeHazard(double time, ReadOnlySpan<double> parameters) =>
         time == 0 ? 0 : Precise.NormalCumulativeHazard(Math.Log(time / parameters[0]) / parameters[1]);
 
-    public double Hazard(double time, ReadOnlySpan<double> parameters) => Hazard(time, [(Jet)Math.Max(parameters[0], BoxSearch.Floor), parameters[1]]).Value.Low;
+    public double Hazard(double time, ReadOnlySpan<double> parameters) =>
+        Hazard(time, [(Jet)Math.Max(parameters[0], BoxSearch.Floor), parameters[1]]).Value.Low;
 
     public (LogChance Works, LogChance Fails) Survival(double time, Jet[] parameters)
     {
@@ -23,7 +27,8 @@ internal sealed class Lognormal : ILifetimeDistribution, ISearchableLaw
     }
 
     public Jet Hazard(double time, Jet[] parameters) =>
-        time == 0 ? 0 : (Score(time, parameters).Map(Precise.NormalLogHazard, Precise.NormalHazardExcess) - parameters[1].Log() - Math.Log(time)).Exp();
+        time == 0 ? 0 : (
+            Score(time, parameters).Map(Precise.NormalLogHazard, Precise.NormalHazardExcess) - parameters[1].Log() - Math.Log(time)).Exp();
 
     // The gain rises with the window's start and with its length, and both slopes fall with each, since the normal hazard is log-concave.
     public Jet LogHazardGain(double from, double to, Jet[] parameters)

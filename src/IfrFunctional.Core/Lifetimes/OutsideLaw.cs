@@ -14,7 +14,8 @@ internal sealed class OutsideLaw(ILifetimeDistribution distribution) : ISearchab
     {
         if (parameters.All(parameter => parameter.Value.IsPoint))
             return Survivals.Checked(distribution, time, distribution.Hazard(time, [.. parameters.Select(parameter => parameter.Value.Low)]));
-        var bounds = ((IBoundedLifetimeDistribution)distribution).HazardBounds(time, [.. parameters.Select(p => new Interval(p.Value.Low, p.Value.High))]);
+        var bounds = ((IBoundedLifetimeDistribution)distribution)
+            .HazardBounds(time, [.. parameters.Select(p => new Interval(p.Value.Low, p.Value.High))]);
         return Unknown(new(Math.Max(0, bounds.Lower), bounds.Upper), parameters);
     }
 

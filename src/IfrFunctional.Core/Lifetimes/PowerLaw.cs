@@ -22,7 +22,8 @@ internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParamete
         return time == 0 ? 0 : ByScale ? factor * Power(time / value, shape) : Bounds.Times(value, Power(time, shape));
     }
 
-    public double Hazard(double time, ReadOnlySpan<double> parameters) => Hazard(time, [.. parameters.ToArray().Select(x => (Jet)Math.Max(x, ByScale ? BoxSearch.Floor : 0))]).Value.Low;
+    public double Hazard(double time, ReadOnlySpan<double> parameters) =>
+        Hazard(time, [.. parameters.ToArray().Select(x => (Jet)Math.Max(x, ByScale ? BoxSearch.Floor : 0))]).Value.Low;
 
     public (LogChance Works, LogChance Fails) Survival(double time, Jet[] parameters) =>
         time == 0 ? (LogChance.One, LogChance.Zero) : LogChance.FromLogCumulativeHazard(LogCumulativeHazard(time, parameters));

@@ -30,7 +30,9 @@ internal static class Survivals
                     least[i] = greatest[i] = (corner >> i & 1) == 1 ? box[i].High : box[i].Low;
             }
 
-            range = new(Math.Min(range.Low, CumulativeHazard(distribution, time, least)), Math.Max(range.High, CumulativeHazard(distribution, time, greatest)));
+            range = new(
+                Math.Min(range.Low, CumulativeHazard(distribution, time, least)),
+                Math.Max(range.High, CumulativeHazard(distribution, time, greatest)));
             if (corner == 0)
                 return range;
         }

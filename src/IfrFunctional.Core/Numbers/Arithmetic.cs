@@ -33,7 +33,8 @@ public static class Arithmetic
         var divisor = Cuts.OuterSupport(y);
         return Unless<Number>(
             [divisor.Contains(0) ? Bad($"the divisor ranges over {divisor}, which holds 0; keep it on one side of 0.") : null],
-            () => AtCorners([x, y], values => Times(values[0], 1 / values[1]) is var rough && double.IsNormal(rough) ? values[0] / values[1] : rough));
+            () => AtCorners(
+                [x, y], values => Times(values[0], 1 / values[1]) is var rough && double.IsNormal(rough) ? values[0] / values[1] : rough));
     }
 
     /// <summary>1 − x, with the digits of a small result kept.</summary>
@@ -48,23 +49,31 @@ public static class Arithmetic
     {
         // Sampling cannot prove that a function is monotone, but it catches the usual slips, such as a square across 0.
         var range = Cuts.OuterSupport(x);
-        var points = Enumerable.Range(0, 33).Select(i => i == 0 ? range.Lower : i == 32 ? range.Upper : CutFormulas.Along(range.Lower, range.Upper, i / 32.0));
+        var points = Enumerable.Range(0, 33).Select(
+            i => i == 0 ? range.Lower : i == 32 ? range.Upper : CutFormulas.Along(range.Lower, range.Upper, i / 32.0));
         double[] samples = [.. points.Where(point => !double.IsNaN(point)).Select(monotone)];
-        var steps = samples.Zip(samples[1..], (a, b) => Math.Abs(b - a) > 1e-12 * Math.Min(Math.Abs(a), Math.Abs(b)) ? Math.Sign(b - a) : 0).ToArray();
+        var steps = samples.Zip(
+            samples[1..], (a, b) => Math.Abs(b - a) > 1e-12 * Math.Min(Math.Abs(a), Math.Abs(b)) ? Math.Sign(b - a) : 0).ToArray();
         return Unless<Number>(
             [
                 samples.Any(double.IsNaN) ? Bad($"the function gives NaN somewhere in {range}; it must be defined over the whole number.") : null,
-                steps.Contains(1) && steps.Contains(-1) ? Bad($"the function both rises and falls over {range}; give one that is monotone there.") : null,
+                steps.Contains(1) && steps.Contains(-1)
+                    ? Bad($"the function both rises and falls over {range}; give one that is monotone there.")
+                    : null,
             ],
             () => AtCorners([x], values => monotone(values[0])));
     }
 
-    /// <summary>A function of up to 12 numbers that is monotone in each while the others are held fixed, so that its extremes lie at corners.</summary>
+    /// <summary>
+    /// A function of up to 12 numbers that is monotone in each while the others are held fixed, so that its extremes lie at corners.
+    /// </summary>
     public static Validation<Problem, Number> Map(IEnumerable<Number> numbers, Func<IReadOnlyList<double>, double> monotone)
     {
         ImmutableArray<Number> inputs = [.. numbers];
         return Unless<Number>(
-            [inputs.Length > 12 ? Limit($"the function has {inputs.Length} inputs, and every corner is tried; give at most 12, or compose smaller functions.") : null],
+            [inputs.Length > 12
+                ? Limit($"the function has {inputs.Length} inputs, and every corner is tried; give at most 12, or compose smaller functions.")
+                : null],
             () => AtCorners(inputs, monotone));
     }
 
@@ -99,7 +108,11 @@ public static class Arithmetic
                     point[input] = tables[input][(2 * i) + ((corner >> input) & 1)];
                 var value = function(point);
                 if (double.IsNaN(value))
-                    throw new InvalidOperationException($"The function gives NaN at ({string.Join(", ", point.Select(NumberText.Exact))}); it must be defined over the whole number.");
+                {
+                    throw new InvalidOperationException(
+                        $"The function gives NaN at ({string.Join(", ", point.Select(NumberText.Exact))}); it must be defined over the whole number.");
+                }
+
                 (least, greatest) = (Math.Min(least, value), Math.Max(greatest, value));
             }
 

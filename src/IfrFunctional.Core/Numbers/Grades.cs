@@ -33,8 +33,12 @@ public static class Grades
     private static (double Mu, double Nu, bool Exact) ClosedForm(Trapezoidal number, double x)
     {
         var (heights, inner, outer) = (number.Heights, number.Membership, number.NonMembership);
-        var rise = x < inner.A || x > inner.D ? 0 : x < inner.B ? CutFormulas.ShareAt(inner.A, inner.B, x) : x > inner.C ? CutFormulas.ShareAt(inner.D, inner.C, x) : 1;
-        var fall = x < outer.A || x > outer.D ? 1 : x < outer.B ? CutFormulas.ShareAt(outer.B, outer.A, x) : x > outer.C ? CutFormulas.ShareAt(outer.C, outer.D, x) : 0;
+        var rise = x < inner.A || x > inner.D ? 0 : x < inner.B
+            ? CutFormulas.ShareAt(inner.A, inner.B, x)
+            : x > inner.C ? CutFormulas.ShareAt(inner.D, inner.C, x) : 1;
+        var fall = x < outer.A || x > outer.D ? 1 : x < outer.B
+            ? CutFormulas.ShareAt(outer.B, outer.A, x)
+            : x > outer.C ? CutFormulas.ShareAt(outer.C, outer.D, x) : 0;
         var nu = fall == 0 ? heights.Nu : fall == 1 ? 1 : heights.Root(CutFormulas.Along(heights.Power(heights.Nu), 1, fall));
         return (heights.Mu * heights.Root(rise), nu, true);
     }

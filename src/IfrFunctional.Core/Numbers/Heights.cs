@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Numbers;
-
 namespace IfrFunctional;
 
 /// <summary>The greatest membership μ̂, the least non-membership ν̂ and the exponent δ of a number, with μ̂^δ + ν̂^δ ≤ 1.</summary>

@@ -102,7 +102,9 @@ internal sealed class InputCuts(Level[] levels)
         for (; lane < to; lane++)
         {
             var (foot, shoulder) = lane % 2 == 0 ? (a, b) : (d, c);
-            ends[lane] = at.FromFoot[lane] != 0 ? CutFormulas.Along(foot, shoulder, at.Shares[lane]) : CutFormulas.Along(shoulder, foot, at.Shares[lane]);
+            ends[lane] = at.FromFoot[lane] != 0
+                ? CutFormulas.Along(foot, shoulder, at.Shares[lane])
+                : CutFormulas.Along(shoulder, foot, at.Shares[lane]);
         }
     }
 
@@ -123,7 +125,10 @@ internal sealed class InputCuts(Level[] levels)
             for (int i = 0, start = 0; i < levels.Length; i++)
             {
                 var level = levels[i];
-                var share = Math.Clamp(level.IsAlpha ? CutFormulas.AlphaShare(level.Value, heights.Mu, power) : CutFormulas.BetaShare(level.Value, heights.Nu, power), 0, 1);
+                var share = Math.Clamp(
+                    level.IsAlpha ? CutFormulas.AlphaShare(level.Value, heights.Mu, power) : CutFormulas.BetaShare(level.Value, heights.Nu, power),
+                    0,
+                    1);
                 at.FromFoot[2 * i] = at.FromFoot[(2 * i) + 1] = level.IsAlpha == (share <= 0.5) ? -1 : 0;
                 at.Shares[2 * i] = at.Shares[(2 * i) + 1] = Math.Min(share, 1 - share);
                 if (i + 1 < levels.Length && levels[i + 1].Kind == level.Kind)

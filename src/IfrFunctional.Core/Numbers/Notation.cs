@@ -34,7 +34,9 @@ public static class Notation
             { IsRectangle: true } => $"[{DecimalText.Print(inner.A)}, {DecimalText.Print(inner.D)}]",
             _ => inner.ToString(),
         };
-        return heights == Heights.Full ? body : $"<{body}; {NumberText.Exact(heights.Mu)}, {NumberText.Exact(heights.Nu)}{(heights.Delta == 1 ? "" : $"; {delta}")}>";
+        return heights == Heights.Full
+            ? body
+            : $"<{body}; {NumberText.Exact(heights.Mu)}, {NumberText.Exact(heights.Nu)}{(heights.Delta == 1 ? "" : $"; {delta}")}>";
     }
 
     private static string Summary(Number number)
@@ -77,11 +79,15 @@ public static class Notation
         {
             [[_, _] ends] when closing == ']' => Fuzzy(ends),
             [{ Length: 3 or 4 } corners] => Fuzzy(corners),
-            [{ Length: 3 or 4 } inner, { Length: 3 or 4 } outer] => Trapezoidal.Create(Corners.Through(inner.AsSpan()), Corners.Through(outer.AsSpan())),
-            [[var a1, var a, var b, var c, var d, var d1, var delta]] => Trapezoidal.Create(new Corners(a, b, c, d), new(a1, b, c, d1), delta: delta.Value),
-            [{ Length: 6 }] => Bad($"six values are ambiguous; for a generalized number add δ, as (a1, a, b, c, d, d1, δ), and for two triangles put a semicolon between them, as (a, b, c; a', b, c')."),
+            [{ Length: 3 or 4 } inner, { Length: 3 or 4 } outer] =>
+                Trapezoidal.Create(Corners.Through(inner.AsSpan()), Corners.Through(outer.AsSpan())),
+            [[var a1, var a, var b, var c, var d, var d1, var delta]] =>
+                Trapezoidal.Create(new Corners(a, b, c, d), new(a1, b, c, d1), delta: delta.Value),
+            [{ Length: 6 }] => Bad(
+                $"six values are ambiguous; for a generalized number add δ, as (a1, a, b, c, d, d1, δ), and for two triangles put a semicolon between them, as (a, b, c; a', b, c')."),
             [[_, _]] => Bad($"two values in round brackets are no number; write an interval as [a, b], or a triangle as (a, b, c)."),
-            [var only] => Bad($"it has {only.Length} values; give 2 for an interval, 3 for a triangle, 4 for a trapezoid or 7 for a generalized number, with a point for decimals."),
+            [var only] => Bad(
+                $"it has {only.Length} values; give 2 for an interval, 3 for a triangle, 4 for a trapezoid or 7 for a generalized number, with a point for decimals."),
             _ => Bad($"one semicolon parts 3 or 4 membership corners from 3 or 4 non-membership corners; write (a, b, c; a', b, c'), with a point for decimals."),
         });
     }
@@ -89,7 +95,8 @@ public static class Notation
     private static Validation<Problem, Trapezoidal> Fuzzy(ImmutableArray<Paired> points) =>
         Trapezoidal.Create(Corners.Through(points.AsSpan()), Corners.Through(points.AsSpan()));
 
-    private static Validation<Problem, ImmutableArray<Paired>> List(string text) => All(text.Split(',', 20, StringSplitOptions.TrimEntries).Select(Scalar));
+    private static Validation<Problem, ImmutableArray<Paired>> List(string text) =>
+        All(text.Split(',', 20, StringSplitOptions.TrimEntries).Select(Scalar));
 
     private static Validation<Problem, Paired> Scalar(string text) => Scalars.Read(text) switch
     {

@@ -18,7 +18,8 @@ public static class Reductions
     /// <summary>The number with the same μ and no hesitation: for δ = 1, the ordinary fuzzy number.</summary>
     public static Number WithoutHesitation(Number number)
     {
-        var heights = new Heights(number.Heights.Mu, Math.Min(number.Heights.Opposite(number.Heights.Mu), Math.BitDecrement(1)), number.Heights.Delta);
+        var heights = new Heights(
+            number.Heights.Mu, Math.Min(number.Heights.Opposite(number.Heights.Mu), Math.BitDecrement(1)), number.Heights.Delta);
         if (number is Trapezoidal typed)
             return Trapezoidal.Create(typed.Inner, typed.Inner, heights.Mu, heights.Nu, heights.Delta).Value();
 
@@ -42,14 +43,24 @@ public static class Reductions
         var (support, outerCore) = (Hull(cuts[1], core), Hull(cuts[2], core));
         var outerSupport = Hull(Hull(cuts[3], support), outerCore);
         return Trapezoidal
-            .Create(new Corners(support.Low, core.Low, core.High, support.High), new(outerSupport.Low, outerCore.Low, outerCore.High, outerSupport.High), heights.Mu, heights.Nu, heights.Delta)
+            .Create(
+                new Corners(support.Low, core.Low, core.High, support.High),
+                new(outerSupport.Low, outerCore.Low, outerCore.High, outerSupport.High),
+                heights.Mu,
+                heights.Nu,
+                heights.Delta)
             .Map(triangle => (triangle, Math.Max(
                 GreatestDistance(number, triangle, share => Level.Alpha(heights.Mu * heights.Root(share))),
-                GreatestDistance(number, triangle, share => Level.Beta(Math.Max(heights.Nu, heights.Root(CutFormulas.Along(heights.Power(heights.Nu), 1, share))))))));
+                GreatestDistance(
+                    number,
+                    triangle,
+                    share => Level.Beta(Math.Max(heights.Nu, heights.Root(CutFormulas.Along(heights.Power(heights.Nu), 1, share))))))));
     }
 
     private static Cut Hull(Cut cut, Cut other) =>
-        new(Paired.Min(DecimalText.Tidied(cut.Low), DecimalText.Tidied(other.Low)), Paired.Max(DecimalText.Tidied(cut.High), DecimalText.Tidied(other.High)));
+        new(
+            Paired.Min(DecimalText.Tidied(cut.Low), DecimalText.Tidied(other.Low)),
+            Paired.Max(DecimalText.Tidied(cut.High), DecimalText.Tidied(other.High)));
 
     // A grid over the side, narrowed three times around its worst point.
     private static double GreatestDistance(Number number, Trapezoidal triangle, Func<double, Level> levelAt)
@@ -61,7 +72,8 @@ public static class Reductions
             var shares = Enumerable.Range(0, Steps + 1).Select(i => CutFormulas.Along(from, to, (double)i / Steps)).ToArray();
             var levels = Array.ConvertAll(shares, share => levelAt(share));
             var (exact, straight) = (InputCuts.Evaluate(number, levels), InputCuts.Evaluate(triangle, levels));
-            var (distance, worst) = Enumerable.Range(0, 2 * shares.Length).Max(lane => (new Cut(exact.End(lane), straight.End(lane)).Width, lane / 2));
+            var (distance, worst) = Enumerable.Range(0, 2 * shares.Length)
+                .Max(lane => (new Cut(exact.End(lane), straight.End(lane)).Width, lane / 2));
             (from, to, greatest) = (shares[Math.Max(0, worst - 1)], shares[Math.Min(Steps, worst + 1)], Math.Max(greatest, distance));
         }
 

@@ -23,7 +23,10 @@ public static class Summaries
         // The margin keeps the area above 0, and above the rounding noise of a very narrow number.
         var support = Cuts.Support(number);
         var margin = (1e-6 * Math.Max(Math.Abs(support.Lower), Math.Abs(support.Upper))) + double.Epsilon;
-        return Mean(number, watched: 2, (alpha, _) => [alpha.Width + margin, (alpha.Width + margin) * Middle(alpha), alpha.Width, alpha.Width * Middle(alpha)])
+        return Mean(
+            number,
+            watched: 2,
+            (alpha, _) => [alpha.Width + margin, (alpha.Width + margin) * Middle(alpha), alpha.Width, alpha.Width * Middle(alpha)])
             .Map(mean => mean[2] > 0 ? mean[3] / mean[2] : support.Lower);
     }
 
@@ -59,7 +62,8 @@ public static class Summaries
 
         double[][] Curves(double[] shares)
         {
-            var table = InputCuts.Evaluate(number, [.. shares.Select(s => Level.Alpha(s * mu)), .. shares.Select(s => Level.Beta(CutFormulas.Along(nu, 1, s)))]);
+            var table = InputCuts.Evaluate(
+                number, [.. shares.Select(s => Level.Alpha(s * mu)), .. shares.Select(s => Level.Beta(CutFormulas.Along(nu, 1, s)))]);
             obstacle ??= Enumerable.Range(0, table.Count).Select(i => Obstacle(table[i])).FirstOrDefault(problem => problem is not null);
 
             // Once there is an obstacle, flat curves end the quadrature at once.
@@ -68,13 +72,17 @@ public static class Summaries
         }
 
         var means = Quadrature.OverUnitInterval(Curves, watched, Tolerance);
-        return Unless([obstacle, means is null ? Bad($"the number's ends are too rough to average to nine digits; use its cuts instead.") : null], () => means!);
+        return Unless(
+            [obstacle, means is null ? Bad($"the number's ends are too rough to average to nine digits; use its cuts instead.") : null],
+            () => means!);
     }
 
     private static Problem? Obstacle(Cut cut) => cut switch
     {
-        { Provenance: not Provenance.Direct } => Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead."),
-        _ when double.IsInfinity(cut.Lower) || double.IsInfinity(cut.Upper) => Bad($"the number has an infinite end, so it has no finite mean; use its cuts instead."),
+        { Provenance: not Provenance.Direct } =>
+            Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead."),
+        _ when double.IsInfinity(cut.Lower) || double.IsInfinity(cut.Upper) =>
+            Bad($"the number has an infinite end, so it has no finite mean; use its cuts instead."),
         _ => null,
     };
 }

@@ -23,7 +23,8 @@ public sealed record Trapezoidal : Number
     internal override bool IsPlainSet => Inner == Outer && Inner.IsRectangle && Heights is { Mu: 1, Nu: 0 };
 
     /// <summary>The most general typed-in number.</summary>
-    public static Validation<Problem, Trapezoidal> Create(Trapezoid membership, Trapezoid nonMembership, double mu = 1, double nu = 0, double delta = 1) =>
+    public static Validation<Problem, Trapezoidal> Create(
+        Trapezoid membership, Trapezoid nonMembership, double mu = 1, double nu = 0, double delta = 1) =>
         Create(Corners.Of(membership), Corners.Of(nonMembership), mu, nu, delta);
 
     /// <summary>A number's corners under other heights.</summary>

@@ -23,7 +23,8 @@ internal sealed class BoxSearch(Func<Jet[], Jet> function, Func<double, double> 
 
     private static double LogWidth(Bounds side) => side.IsPoint ? 0 : Math.Log(side.High) - Math.Log(side.Low);
 
-    private static double Toward(Bounds side, double share) => Math.Clamp(Math.Exp(Math.Log(side.Low) + (share * LogWidth(side))), side.Low, side.High);
+    private static double Toward(Bounds side, double share) =>
+        Math.Clamp(Math.Exp(Math.Log(side.Low) + (share * LogWidth(side))), side.Low, side.High);
 
     private double Finish(double signed) => sign * finish(sign * signed);
 

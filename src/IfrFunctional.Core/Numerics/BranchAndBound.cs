@@ -19,12 +19,14 @@ internal static class BranchAndBound
     private const double Polished = 1e-13;
 
     /// <summary>Aims at the last digits for the first <paramref name="polishBoxes"/> boxes, and at the promised accuracy after that.</summary>
-    public static Extreme Maximise<TBox>(TBox whole, Func<TBox, Verdict<TBox>> examine, int polishBoxes, double mostBoxes, CancellationToken cancellation)
+    public static Extreme Maximise<TBox>(
+        TBox whole, Func<TBox, Verdict<TBox>> examine, int polishBoxes, double mostBoxes, CancellationToken cancellation)
     {
         var open = new PriorityQueue<TBox, (double NegatedBound, int Age)>();
         open.Enqueue(whole, (double.NegativeInfinity, 0));
         var (best, boxes, age) = (double.NegativeInfinity, 0, 0);
-        bool Settled(double bound, double tolerance) => bound <= best || (double.IsFinite(best) && bound - best <= (tolerance * Math.Abs(best)) + 1e-295);
+        bool Settled(double bound, double tolerance) =>
+            bound <= best || (double.IsFinite(best) && bound - best <= (tolerance * Math.Abs(best)) + 1e-295);
 
         while (open.TryDequeue(out var box, out var priority))
         {

@@ -7,7 +7,8 @@ internal readonly record struct Jet(Bounds Value, Bounds[]? Slopes = null)
 
     public static Jet operator -(Jet x) => x.Chain(-x.Value, -1);
 
-    public static Jet operator +(Jet x, Jet y) => new(x.Value + y.Value, x.Slopes is null ? y.Slopes : y.Slopes is null ? x.Slopes : Blend(x, 1, y, 1));
+    public static Jet operator +(Jet x, Jet y) =>
+        new(x.Value + y.Value, x.Slopes is null ? y.Slopes : y.Slopes is null ? x.Slopes : Blend(x, 1, y, 1));
 
     public static Jet operator -(Jet x, Jet y) => new(x.Value - y.Value, Blend(x, 1, y, -1));
 

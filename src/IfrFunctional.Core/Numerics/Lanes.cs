@@ -16,7 +16,8 @@ internal readonly record struct Lanes(Vector<double> Values) :
 
     /// <summary>x, y, x, y, …: a lower and an upper end for each cut.</summary>
     public static Lanes Alternating(double x, double y) =>
-        new(Vector.ConditionalSelect(Vector.Equals(Vector<long>.Indices & Vector<long>.One, Vector<long>.Zero), new Vector<double>(x), new Vector<double>(y)));
+        new(Vector.ConditionalSelect(
+            Vector.Equals(Vector<long>.Indices & Vector<long>.One, Vector<long>.Zero), new Vector<double>(x), new Vector<double>(y)));
 
     public static Lanes operator +(Lanes left, Lanes right) => new(left.Values + right.Values);
 

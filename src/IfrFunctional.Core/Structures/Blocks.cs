@@ -55,14 +55,18 @@ public static class Blocks
         return Unless<ImmutableArray<Structure>>(
             [
                 count >= 1 ? null : Bad($"the count is {count}; give 1 or more."),
-                size <= MostCopiedParts ? null : Limit($"{count} copies of '{original}' have {size} parts, and the limit is {MostCopiedParts}; use fewer copies."),
+                size <= MostCopiedParts
+                    ? null
+                    : Limit($"{count} copies of '{original}' have {size} parts, and the limit is {MostCopiedParts}; use fewer copies."),
             ],
             () => [.. Enumerable.Range(0, count).Select(i => Copy(original, FormattableString.Invariant($"#{(long)first + i}")))]);
     }
 
     /// <summary>The structure with one unit known to work, or known to have failed: a branch of the pivotal decomposition.</summary>
     public static Validation<Problem, Structure> Given(Structure structure, string unit, bool works) => Unless(
-        [Folds.Units(structure).Any(known => known.Name == unit) ? null : Bad($"'{structure}' has no unit '{unit}'; name one of its units, and a copy with its number, as in pump#2.")],
+        [Folds.Units(structure).Any(known => known.Name == unit)
+            ? null
+            : Bad($"'{structure}' has no unit '{unit}'; name one of its units, and a copy with its number, as in pump#2.")],
         () => Folds.Map(structure, part => part is Unit known && known.Name == unit ? new Constant(works) : part));
 
     internal static IEnumerable<Problem?> ListProblems(ImmutableArray<Structure> parts) =>
@@ -75,7 +79,8 @@ public static class Blocks
                 $"'{(group.Key is (string name, string copy) ? name + copy : group.Key)}' stands twice in one list, but a name is one physical unit; for independent units use Copies(n), which is count: n in a model file.")),
     ];
 
-    private static Problem? Blank(string name) => string.IsNullOrWhiteSpace(name) ? Bad($"a name is blank; give every component and named block a name.") : null;
+    private static Problem? Blank(string name) =>
+        string.IsNullOrWhiteSpace(name) ? Bad($"a name is blank; give every component and named block a name.") : null;
 
     private static Structure Copy(Structure original, string number) => Folds.Map(original, part => part switch
     {
@@ -88,7 +93,9 @@ public static class Blocks
     {
         ImmutableArray<Structure> all = [.. parts];
         return Unless<Structure>(
-            [.. ListProblems(all), !all.IsEmpty && (k < 1 || k > all.Length) ? Bad($"k is {k}, but the list has {all.Length} parts; give a k from 1 to {all.Length}.") : null],
+            [.. ListProblems(all), !all.IsEmpty && (k < 1 || k > all.Length)
+                ? Bad($"k is {k}, but the list has {all.Length} parts; give a k from 1 to {all.Length}.")
+                : null],
             () => new AtLeast(needed(all.Length), all));
     }
 }

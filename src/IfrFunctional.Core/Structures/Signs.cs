@@ -33,7 +33,11 @@ internal static class Signs
             }
 
             if (part is Not or Xor)
-                (sign, turn) = (part is Not ? sign.Flipped() : Sign.Both, within is null ? $"the gate '{part}'" : $"the gate '{part}' in '{within.Name}'");
+            {
+                (sign, turn) = (
+                    part is Not ? sign.Flipped() : Sign.Both, within is null ? $"the gate '{part}'" : $"the gate '{part}' in '{within.Name}'");
+            }
+
             foreach (var inner in part.Parts)
             {
                 var known = seen.GetValueOrDefault(inner);

@@ -79,7 +79,10 @@ internal sealed class Fields
     public void Only(string form, IReadOnlyList<string> names)
     {
         foreach (var (_, key, _) in found.Where(field => !names.Contains(field.Name)))
-            findings.Error(key.Place, $"{key} does not go with '{form}'; remove it, or use {Spelling.OneOf([.. names.Where(name => name != form)])}.");
+        {
+            findings.Error(
+                key.Place, $"{key} does not go with '{form}'; remove it, or use {Spelling.OneOf([.. names.Where(name => name != form)])}.");
+        }
     }
 
     private void Missing(FormattableString message)

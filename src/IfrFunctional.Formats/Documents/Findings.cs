@@ -42,12 +42,16 @@ internal sealed class Findings
         }
     }
 
-    public string? Nearest(string word, IReadOnlyCollection<string> names) => (comparisons += names.Count) > MostComparisons ? null : Spelling.Nearest(word, names);
+    public string? Nearest(string word, IReadOnlyCollection<string> names) =>
+        (comparisons += names.Count) > MostComparisons ? null : Spelling.Nearest(word, names);
 
     public void ThrowIfAny()
     {
         if (errors.Count > 0)
-            throw new IfrException(errors.GroupBy(error => error.Place.File).SelectMany(file => file.OrderBy(error => (error.Place.Line, error.Place.Column))).Select(error => error.Problem).Distinct());
+        {
+            throw new IfrException(errors.GroupBy(error => error.Place.File)
+                .SelectMany(file => file.OrderBy(error => (error.Place.Line, error.Place.Column))).Select(error => error.Problem).Distinct());
+        }
     }
 
     private void Add(Place place, Problem problem) => errors.Add((place, problem with { Place = problem.Place ?? place.ToString() }));

@@ -66,6 +66,9 @@ internal static class InputFile
     public static void CheckSize(long bytes, string name)
     {
         if (bytes > Limits.FileBytes)
-            throw Refusal.Limit($"the file is larger than the limit of {Limits.FileBytes >> 20} MB; check that it is the right file, or split the model.", name);
+        {
+            throw Refusal.Limit(
+                $"the file is larger than the limit of {Limits.FileBytes >> 20} MB; check that it is the right file, or split the model.", name);
+        }
     }
 }

@@ -10,7 +10,8 @@ internal static class JsonText
     public static (Node? Root, Problem? Fault) Parse(string text, string file)
     {
         var (bytes, builder) = (Encoding.UTF8.GetBytes(text), new NodeBuilder());
-        var reader = new Utf8JsonReader(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting + 1 });
+        var reader = new Utf8JsonReader(
+            bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting + 1 });
         var (place, counted) = (new Place(file, 1, 1), 0);
         try
         {
@@ -18,7 +19,10 @@ internal static class JsonText
             {
                 var passed = bytes.AsSpan(counted..(int)reader.TokenStartIndex);
                 var lastBreak = passed.LastIndexOf((byte)'\n');
-                place = new(file, place.Line + passed.Count((byte)'\n'), (lastBreak < 0 ? place.Column : 1) + Encoding.UTF8.GetCharCount(passed[(lastBreak + 1)..]));
+                place = new(
+                    file,
+                    place.Line + passed.Count((byte)'\n'),
+                    (lastBreak < 0 ? place.Column : 1) + Encoding.UTF8.GetCharCount(passed[(lastBreak + 1)..]));
                 counted += passed.Length;
                 if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
                     builder.Open(place, reader.TokenType == JsonTokenType.StartObject, isFlow: false);
@@ -34,9 +38,13 @@ internal static class JsonText
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            var at = error is JsonException { LineNumber: { } line, BytePositionInLine: { } column } ? new Place(file, (int)line + 1, (int)column + 1) : place;
+            var at = error is JsonException { LineNumber: { } line, BytePositionInLine: { } column }
+                ? new Place(file, (int)line + 1, (int)column + 1)
+                : place;
             var cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            var remedy = cause is ['\'', 'N' or 'I', '\'', ..] ? "NaN and Infinity are no values, so give a finite number" : "check the commas, quotes and brackets";
+            var remedy = cause is ['\'', 'N' or 'I', '\'', ..]
+                ? "NaN and Infinity are no values, so give a finite number"
+                : "check the commas, quotes and brackets";
             return (null, new($"this is not valid JSON ({cause}); {remedy}.") { Place = at.ToString() });
         }
     }

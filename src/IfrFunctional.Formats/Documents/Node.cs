@@ -3,7 +3,8 @@ namespace IfrFunctional.Formats;
 /// <summary>Where a value stands in a file. A table's cell has a row and no column.</summary>
 internal readonly record struct Place(string File, int Line, int Column = 0)
 {
-    public override string ToString() => Line == 0 ? File : Column == 0 ? FormattableString.Invariant($"{File}:{Line}") : FormattableString.Invariant($"{File}:{Line}:{Column}");
+    public override string ToString() =>
+        Line == 0 ? File : Column == 0 ? FormattableString.Invariant($"{File}:{Line}") : FormattableString.Invariant($"{File}:{Line}:{Column}");
 }
 
 /// <summary>A value read from YAML, JSON or a table. Nodes are compared by identity, since a YAML alias is the same node again.</summary>

@@ -14,7 +14,12 @@ internal sealed class NodeBuilder
     public void Open(Place place, bool isMap, bool isFlow)
     {
         if (open.Count >= Limits.Nesting)
-            throw Refusal.Limit($"lists and mappings nest deeper than the limit of {Limits.Nesting:N0}; name the inner parts under blocks or gates.", place.ToString());
+        {
+            throw Refusal.Limit(
+                $"lists and mappings nest deeper than the limit of {Limits.Nesting:N0}; name the inner parts under blocks or gates.",
+                place.ToString());
+        }
+
         open.Push(new(place, isMap, isFlow, size++, []));
     }
 
@@ -30,20 +35,31 @@ internal sealed class NodeBuilder
     public Node Add(Node node)
     {
         if ((size += node.Size) > Limits.Values)
-            throw Refusal.Limit($"with its aliases written out the file has more keys and values than the limit of {Limits.Values:N0}; name a repeated part once, and use count for like units.", node.Place.ToString());
+        {
+            throw Refusal.Limit(
+                $"with its aliases written out the file has more keys and values than the limit of {Limits.Values:N0}; name a repeated part once, and use count for like units.",
+                node.Place.ToString());
+        }
+
         if (!open.TryPeek(out var parent))
             return Root = node;
         parent.Children.Add(node);
         return parent.Children.Count <= Limits.Entries * (parent.IsMap ? 2 : 1)
             ? node
-            : throw Refusal.Limit($"there are more entries here than the limit of {Limits.Entries:N0}; use count for like units, or split the model.", parent.Place.ToString());
+            : throw Refusal.Limit(
+                $"there are more entries here than the limit of {Limits.Entries:N0}; use count for like units, or split the model.",
+                parent.Place.ToString());
     }
 
     private static (Word Key, Node Value)[] Entries(List<Node> items)
     {
         var entries = new (Word Key, Node Value)[items.Count / 2];
         for (var i = 0; i < entries.Length; i++)
-            entries[i] = (items[2 * i] as Word ?? throw Refusal.Bad($"a key is {items[2 * i]}; write a name, in quotes if it starts with a bracket.", items[2 * i].Place.ToString()), items[(2 * i) + 1]);
+        {
+            entries[i] = (items[2 * i] as Word ?? throw Refusal.Bad(
+                $"a key is {items[2 * i]}; write a name, in quotes if it starts with a bracket.", items[2 * i].Place.ToString()), items[(2 * i) + 1]);
+        }
+
         return entries.Any(IsMerge) ? Merged(entries) : entries;
     }
 
@@ -55,7 +71,8 @@ internal sealed class NodeBuilder
         var own = entries.Where(entry => !IsMerge(entry)).ToArray();
         var taken = own.Select(entry => entry.Key.Text).ToHashSet();
         var bases = entries.Where(IsMerge).SelectMany(entry => (entry.Value as ListNode)?.Items ?? [entry.Value])
-            .Select(node => node as MapNode ?? throw Refusal.Bad($"<< merges mappings, but here is {node}; give an alias of a mapping.", node.Place.ToString()));
+            .Select(node => node as MapNode ?? throw Refusal.Bad(
+                $"<< merges mappings, but here is {node}; give an alias of a mapping.", node.Place.ToString()));
         return [.. own, .. bases.SelectMany(map => map.Entries).Where(entry => taken.Add(entry.Key.Text))];
     }
 
@@ -69,8 +86,12 @@ internal sealed class NodeBuilder
             if (items[i] is not Word { IsQuoted: false } first || (isMap && i % 2 == 0) || Unclosed(first.Text) <= 0)
                 continue;
             var (text, next) = (first.Text, i + 1);
-            for (; Unclosed(text) > 0 && next < Math.Min(items.Count, i + 32) && items[next] is Word { IsQuoted: false } piece && (!isMap || items[next + 1].IsBlank); next += stride)
+            for (; Unclosed(text) > 0 && next < Math.Min(items.Count, i + 32)
+                && items[next] is Word { IsQuoted: false } piece && (!isMap || items[next + 1].IsBlank); next += stride)
+            {
                 text += ", " + piece.Text;
+            }
+
             if (Unclosed(text) == 0)
                 (joined[^1], i) = (new Word(first.Place, text), next - 1);
         }
@@ -79,7 +100,8 @@ internal sealed class NodeBuilder
     }
 
     private static int Unclosed(string text) =>
-        text.AsSpan().Count('(') - text.AsSpan().Count(')') + (text is ['<' or '⟨' or '\u2329' or '\u3008', ..] && text[^1] is not ('>' or '⟩' or '\u232A' or '\u3009') ? 1 : 0);
+        text.AsSpan().Count('(') - text.AsSpan().Count(')')
+            + (text is ['<' or '⟨' or '\u2329' or '\u3008', ..] && text[^1] is not ('>' or '⟩' or '\u232A' or '\u3009') ? 1 : 0);
 
     private sealed record Frame(Place Place, bool IsMap, bool IsFlow, int Start, List<Node> Children);
 }

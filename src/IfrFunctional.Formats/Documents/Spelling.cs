@@ -22,14 +22,18 @@ internal static class Spelling
         var (best, least) = ((string?)null, Math.Min(3, (folded.Length + 1) / 3) + 1);
         foreach (var candidate in folded.Length > 100 ? [] : candidates)
         {
-            if (Fold(candidate) is var other && Math.Abs(other.Length - folded.Length) < least && Distance(folded, other) is var distance && distance < least)
+            if (Fold(candidate) is var other && Math.Abs(other.Length - folded.Length) < least
+                && Distance(folded, other) is var distance && distance < least)
+            {
                 (best, least) = (candidate, distance);
+            }
         }
 
         return best;
     }
 
-    private static bool IsJoiner(char letter) => letter is '-' or '_' or '‐' or '‑' or '–' or '−' or '\u200B' or '\uFEFF' || char.IsWhiteSpace(letter);
+    private static bool IsJoiner(char letter) =>
+        letter is '-' or '_' or '‐' or '‑' or '–' or '−' or '\u200B' or '\uFEFF' || char.IsWhiteSpace(letter);
 
     // Insertions, deletions, changes and swaps of neighbours.
     private static int Distance(string x, string y)

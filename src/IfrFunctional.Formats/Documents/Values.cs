@@ -28,12 +28,14 @@ internal static class Values
     {
         null => null,
         ListNode { Items: var items } when lengths.Length == 0 || lengths.Contains(items.Count) => items,
-        ListNode list => findings.Fail<Node[]>(node.Place, $"{what} has {list.Items.Count} values; give {string.Join(" or ", lengths)}, as in {example}."),
+        ListNode list => findings.Fail<Node[]>(
+            node.Place, $"{what} has {list.Items.Count} values; give {string.Join(" or ", lengths)}, as in {example}."),
         _ => findings.Fail<Node[]>(node.Place, $"{what} is {node}; give a list, as in {example}."),
     };
 
     public static double[]? Reals(this Findings findings, Node? node, string what, string example, params int[] lengths) =>
-        findings.Items(node, what, example, lengths)?.Select(item => findings.Real(item, $"a value of {what}")).ToArray() is { } values && values.All(value => value.HasValue)
+        findings.Items(node, what, example, lengths)?.Select(item => findings.Real(item, $"a value of {what}")).ToArray() is { } values
+            && values.All(value => value.HasValue)
             ? [.. values.Select(value => value!.Value)]
             : null;
 

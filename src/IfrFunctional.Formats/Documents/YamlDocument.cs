@@ -33,10 +33,15 @@ internal static class YamlDocument
                         break;
                     case AnchorAlias alias:
                         builder.Add(anchors.GetValueOrDefault(alias.Value)
-                            ?? throw Refusal.Bad($"the alias *{alias.Value} has no finished anchor before it; write &{alias.Value} at an earlier value, or put the text in quotes.", place.ToString()));
+                            ?? throw Refusal.Bad(
+                                $"the alias *{alias.Value} has no finished anchor before it; write &{alias.Value} at an earlier value, or put the text in quotes.",
+                                place.ToString()));
                         break;
                     case NodeEvent start:
-                        builder.Open(place, start is MappingStart, start is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow });
+                        builder.Open(
+                            place,
+                            start is MappingStart,
+                            start is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow });
                         opened.Push(start.Anchor);
                         break;
                     case MappingEnd or SequenceEnd:
@@ -51,8 +56,12 @@ internal static class YamlDocument
         {
             // On some broken input the scanner fails without a place; the last good event is close to it.
             var place = At((error as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty);
-            if (error.Message.Contains(" tab", StringComparison.Ordinal) && Array.FindIndex(text.Split('\n'), place.Line - 1, IsTabbed) is >= 0 and var tabbed)
+            if (error.Message.Contains(" tab", StringComparison.Ordinal)
+                && Array.FindIndex(text.Split('\n'), place.Line - 1, IsTabbed) is >= 0 and var tabbed)
+            {
                 place = new(file, tabbed + 1, 1);
+            }
+
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a colon is out of place";
             throw Refusal.Bad($"this is not valid YAML ({cause}); {Remedy(text, place, builder.OpenBracket)}.", place.ToString());
         }

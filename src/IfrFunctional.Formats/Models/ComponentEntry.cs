@@ -6,7 +6,8 @@ namespace IfrFunctional.Formats;
 /// <param name="Parameters">The values, by the names of <see cref="Keys.Parameters"/>.</param>
 /// <param name="Count">How many units there are.</param>
 /// <param name="IsBroken">True when an error has been noted that may explain a missing value.</param>
-internal sealed record ComponentEntry(Word Name, string? Kind, IReadOnlyList<(string Name, Node Value)> Parameters, Node? Count = null, bool IsBroken = false)
+internal sealed record ComponentEntry(
+    Word Name, string? Kind, IReadOnlyList<(string Name, Node Value)> Parameters, Node? Count = null, bool IsBroken = false)
 {
     public static ComponentEntry Read(Word name, Node node, Findings findings)
     {
@@ -14,7 +15,8 @@ internal sealed record ComponentEntry(Word Name, string? Kind, IReadOnlyList<(st
             return new(name, null, []);
         if (node is not MapNode)
         {
-            findings.Error(node.Place, $"the component {name} is just {node}; say what that is, as in {{reliability: 0.9}} or {{exponential: {{rate: 1e-4}}}}.");
+            findings.Error(
+                node.Place, $"the component {name} is just {node}; say what that is, as in {{reliability: 0.9}} or {{exponential: {{rate: 1e-4}}}}.");
             return new(name, null, [], IsBroken: true);
         }
 
@@ -43,7 +45,8 @@ internal sealed record ComponentEntry(Word Name, string? Kind, IReadOnlyList<(st
             return default;
         var given = Array.ConvertAll(Keys.Parameters(Kind), Given);
         var readers = Array.ConvertAll(given, parameter => new NumberReader(findings, parameter.Name));
-        var numbers = given.Select((parameter, i) => parameter.Value is null ? null : readers[i].Read(parameter.Value)).OfType<FuzzyNumber>().ToArray();
+        var numbers = given.Select((parameter, i) => parameter.Value is null ? null : readers[i].Read(parameter.Value))
+            .OfType<FuzzyNumber>().ToArray();
         if (numbers.Length < given.Length)
             return default;
 

@@ -45,13 +45,22 @@ internal sealed class ComponentSet(Findings findings)
     public void Spend(long listedUnits, Place place)
     {
         if ((listed += listedUnits) > Limits.Values)
-            throw Refusal.Limit($"with its counted names written out the model lists more units than the limit of {Limits.Values:N0}; name a repeated part once.", place.ToString());
+        {
+            throw Refusal.Limit(
+                $"with its counted names written out the model lists more units than the limit of {Limits.Values:N0}; name a repeated part once.",
+                place.ToString());
+        }
     }
 
     private int? Count(Node? node)
     {
-        if (node is Word word && NumberText.TryParse(word.Text, out var size) && size > 0 && (units += (long)Math.Min(size, int.MaxValue)) > Limits.Units)
-            throw Refusal.Limit($"with the count {word} the model has more units than the limit of {Limits.Units:N0}; use fewer.", node.Place.ToString());
+        if (node is Word word && NumberText.TryParse(word.Text, out var size)
+            && size > 0 && (units += (long)Math.Min(size, int.MaxValue)) > Limits.Units)
+        {
+            throw Refusal.Limit(
+                $"with the count {word} the model has more units than the limit of {Limits.Units:N0}; use fewer.", node.Place.ToString());
+        }
+
         var count = node is null ? 1 : findings.Whole(node, "the count");
         return count < 1 ? findings.Fail<int?>(node!.Place, $"the count is {count}; give 1 or more.") : count;
     }

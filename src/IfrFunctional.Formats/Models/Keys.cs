@@ -3,7 +3,10 @@ namespace IfrFunctional.Formats;
 /// <summary>Every key of a model file. A test holds the JSON Schema to these lists.</summary>
 internal static class Keys
 {
-    public static readonly string[] Model = ["format", "name", "description", "time-unit", "times", "components", "blocks", "system", "gates", "fault-tree", "$schema"];
+    public static readonly string[] Model =
+    [
+        "format", "name", "description", "time-unit", "times", "components", "blocks", "system", "gates", "fault-tree", "$schema",
+    ];
     public static readonly string[] Kinds = ["reliability", "unreliability", "exponential", "weibull", "rayleigh", "lognormal", "repairable"];
     public static readonly string[] Component = [.. Kinds, "count", "description"];
     public static readonly string[] Blocks = ["series", "parallel", "at-least", "fails-with", "network"];

@@ -10,13 +10,22 @@ internal sealed class ModelReader(string file, ComponentTable? table)
         if (root is not MapNode)
         {
             throw root is null or { IsBlank: true }
-                ? Refusal.Bad($"the file is empty; a model needs 'components' and a 'system' or a 'fault-tree'. `ifr new` writes one to start from.", $"{file}:1")
-                : Refusal.Bad($"the file holds {root}, not a model; write 'components:' and 'system:' or 'fault-tree:'. A table goes after --data.", root.Place.ToString());
+                ? Refusal.Bad(
+                    $"the file is empty; a model needs 'components' and a 'system' or a 'fault-tree'. `ifr new` writes one to start from.",
+                    $"{file}:1")
+                : Refusal.Bad(
+                    $"the file holds {root}, not a model; write 'components:' and 'system:' or 'fault-tree:'. A table goes after --data.",
+                    root.Place.ToString());
         }
 
         var fields = Fields.Of(root, "the model", Keys.Model, findings)!;
         if (findings.Whole(fields["format"], "the format") is { } format and not 1)
-            throw Refusal.Bad($"the format is {format}, and this version reads format 1; use a newer version, or write format: 1.", fields["format"]!.Place.ToString());
+        {
+            throw Refusal.Bad(
+                $"the format is {format}, and this version reads format 1; use a newer version, or write format: 1.",
+                fields["format"]!.Place.ToString());
+        }
+
         var whole = fields.OneOf(["system", "fault-tree"], required: tops.Count == 0);
         var isFaultTree = whole is null ? fields["gates"] is not null : whole == "fault-tree";
         var (section, otherSection) = isFaultTree ? ("gates", "blocks") : ("blocks", "gates");
@@ -42,14 +51,21 @@ internal sealed class ModelReader(string file, ComponentTable? table)
         foreach (var (entry, _, _, _) in components.All.Where(components.IsUsed))
         {
             if (!entry.IsBroken && entry.Lack() is { } lack)
-                findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}, here or in a table with --data.{overlay.Hint(entry.Name.Text)}");
+            {
+                findings.Error(
+                    entry.Name.Place, $"the component {entry.Name} {lack}, here or in a table with --data.{overlay.Hint(entry.Name.Text)}");
+            }
         }
 
         // What was not asked for is still checked.
         if (whole is not null && tops.Count > 0)
             reader.Build(fields[whole]!);
         if (whole is not null)
-            WarnOfUnused(components, definitions.Values.Select(definition => definition.Name).Where(name => !reader.HasReached(name.Text)), section[..^1]);
+        {
+            WarnOfUnused(components, definitions.Values.Select(definition => definition.Name)
+                .Where(name => !reader.HasReached(name.Text)), section[..^1]);
+        }
+
         var named = definitions.Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name))).ToArray();
         overlay.ReportUnmatched();
         findings.ThrowIfAny();
@@ -81,17 +97,24 @@ internal sealed class ModelReader(string file, ComponentTable? table)
         {
             null or { IsBlank: true } => [],
             MapNode map => map.Entries,
-            ListNode list when section == "components" && list.Items.All(item => item is Word) => list.Items.Select(name => ((Word)name, (Node)new Word(name.Place, ""))),
-            _ => findings.Fail<(Word, Node)[]>(node.Place, $"'{section}' is {node}; write a name and a colon for each, with no dash, and its definition indented below it."),
+            ListNode list when section == "components" && list.Items.All(item => item is Word) =>
+                list.Items.Select(name => ((Word)name, (Node)new Word(name.Place, ""))),
+            _ => findings.Fail<(Word, Node)[]>(
+                node.Place, $"'{section}' is {node}; write a name and a colon for each, with no dash, and its definition indented below it."),
         };
         components.IsUnreadable |= entries is null;
         var named = new Dictionary<string, (Word Name, Node Value)>();
         foreach (var (name, value) in entries ?? [])
         {
             if (name.Text.Length == 0)
+            {
                 findings.Error(name.Place, $"a name is blank; give every component, block and gate a name.");
+            }
             else if (!named.TryAdd(name.Text, (name, value)))
-                findings.Error(name.Place, $"the name {name} is defined twice, first on line {named[name.Text].Name.Place.Line}; give each its own name.");
+            {
+                findings.Error(
+                    name.Place, $"the name {name} is defined twice, first on line {named[name.Text].Name.Place.Line}; give each its own name.");
+            }
         }
 
         return named;

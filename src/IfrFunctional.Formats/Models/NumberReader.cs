@@ -18,7 +18,8 @@ internal sealed class NumberReader(Findings findings, string quantity)
         Word { IsBlank: false } word => word.Text,
         ListNode { Items: [_, _, ..] items } when items.All(item => item is Word word && !word.Text.Contains(',', StringComparison.Ordinal)) =>
             $"[{string.Join(", ", items.Cast<Word>().Select(word => word.Text))}]",
-        _ => findings.Fail<string>(node.Place, $"the {quantity} is {node}; give a number such as 0.9, [0.8, 0.9] or (0.8, 0.85, 0.9), with a point for decimals."),
+        _ => findings.Fail<string>(
+            node.Place, $"the {quantity} is {node}; give a number such as 0.9, [0.8, 0.9] or (0.8, 0.85, 0.9), with a point for decimals."),
     };
 
     private FuzzyNumber? Mapping(Fields fields)
@@ -28,7 +29,10 @@ internal sealed class NumberReader(Findings findings, string quantity)
             return null;
         fields.Only(form, [.. Keys.Forms.First(keys => keys[0] == form), .. Keys.Heights]);
         if (form switch { "failure-times" or "failures" => "rate", "experts" => "unreliability", _ => quantity } is var fit && fit != quantity)
-            return findings.Fail<FuzzyNumber>(fields.KeyOf(form)!.Place, $"'{form}' estimates the {fit}, but here it stands for the {quantity}; put it under '{fit}'.");
+        {
+            return findings.Fail<FuzzyNumber>(
+                fields.KeyOf(form)!.Place, $"'{form}' estimates the {fit}, but here it stands for the {quantity}; put it under '{fit}'.");
+        }
 
         var (mu, nu, delta) = (findings.Real(fields["mu"], "mu"), findings.Real(fields["nu"], "nu"), findings.Real(fields["delta"], "delta"));
         FuzzyNumber Raised(FuzzyNumber number) => (mu ?? nu ?? delta) is null ? number : number.WithHeights(mu, nu, delta);
@@ -48,7 +52,8 @@ internal sealed class NumberReader(Findings findings, string quantity)
         string? Side(string key) => TextOf(fields[key]) is { } text && text.Trim('[', ']', '(', ')') is var corners
             ? corners.Split(',').Length is 3 or 4 && !corners.Contains(';', StringComparison.Ordinal)
                 ? corners
-                : findings.Fail<string>(fields[key]!.Place, $"the {key} is {Spelling.Short(text)}; give three or four corners, as in [0.8, 0.85, 0.9].")
+                : findings.Fail<string>(
+                    fields[key]!.Place, $"the {key} is {Spelling.Short(text)}; give three or four corners, as in [0.8, 0.85, 0.9].")
             : null;
         var (inner, outer) = (Side("membership"), Side("non-membership"));
         return inner is null ? null : () => FuzzyNumber.Parse(outer is null ? $"({inner})" : $"({inner}; {outer})");
@@ -67,19 +72,25 @@ internal sealed class NumberReader(Findings findings, string quantity)
         var sample = fields["sample"] is MapNode map ? Summary(Fields.Of(map, "the sample", Keys.Summary, findings)!) : RawSample(fields["sample"]!);
         Func<Sample, FuzzyNumber>? interval = fields.OneOf(["confidence", "tails", "quantiles"]) switch
         {
-            "confidence" when findings.Real(fields["confidence"], "the confidence") is { } confidence => data => Estimate.FromSample(data, confidence),
-            "tails" when findings.Reals(fields["tails"], "'tails'", "[0.01, 0.01]", 2) is [var low, var high] => data => Estimate.FromSampleTails(data, low, high),
-            "quantiles" when findings.Reals(fields["quantiles"], "'quantiles'", "[2.7, 2.9]", 2) is [var low, var high] => data => Estimate.FromSampleQuantiles(data, low, high),
+            "confidence" when findings.Real(fields["confidence"], "the confidence") is { } confidence =>
+                data => Estimate.FromSample(data, confidence),
+            "tails" when findings.Reals(fields["tails"], "'tails'", "[0.01, 0.01]", 2) is [var low, var high] =>
+                data => Estimate.FromSampleTails(data, low, high),
+            "quantiles" when findings.Reals(fields["quantiles"], "'quantiles'", "[2.7, 2.9]", 2) is [var low, var high] =>
+                data => Estimate.FromSampleQuantiles(data, low, high),
             _ => null,
         };
-        return sample is null || interval is null ? null : () => Keys.IsProbability(quantity) ? Estimate.AsProbability(interval(sample)) : interval(sample);
+        return sample is null || interval is null ? null : () =>
+            Keys.IsProbability(quantity) ? Estimate.AsProbability(interval(sample)) : interval(sample);
     }
 
     private Sample? RawSample(Node node) => findings.Reals(node, "the sample", "[0.81, 0.79, 0.8]") switch
     {
         null => null,
         var values when Keys.IsProbability(quantity) && Array.FindIndex(values, value => value is < 0 or > 1) is >= 0 and var at =>
-            findings.Fail<Sample>(((ListNode)node).Items[at].Place, $"the sampled {quantity} {values[at]} leaves [0, 1]; a probability lies from 0 to 1, and a percentage needs its sign."),
+            findings.Fail<Sample>(
+                ((ListNode)node).Items[at].Place,
+                $"the sampled {quantity} {values[at]} leaves [0, 1]; a probability lies from 0 to 1, and a percentage needs its sign."),
         var values => Sample.Of(values),
     };
 
@@ -94,8 +105,15 @@ internal sealed class NumberReader(Findings findings, string quantity)
     {
         var confidence = findings.Real(fields.Required("confidence", "0.9"), "the confidence");
         if (form == "failure-times")
-            return (findings.Reals(fields[form], "'failure-times'", "[4500, 23000]"), confidence) is ({ } times, { } level) ? () => Estimate.RateFromFailureTimes(times, level) : null;
-        return (findings.Whole(fields[form], "the number of failures"), findings.Real(fields.Required("exposure", "50000"), "the exposure"), confidence) is ({ } count, { } exposure, { } chance)
+        {
+            return (findings.Reals(fields[form], "'failure-times'", "[4500, 23000]"), confidence) is ({ } times, { } level) ? () =>
+                Estimate.RateFromFailureTimes(times, level) : null;
+        }
+
+        return (
+            findings.Whole(fields[form], "the number of failures"),
+            findings.Real(fields.Required("exposure", "50000"), "the exposure"),
+            confidence) is ({ } count, { } exposure, { } chance)
             ? () => Estimate.RateFromFailures(count, exposure, chance)
             : null;
     }

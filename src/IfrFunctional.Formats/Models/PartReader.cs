@@ -43,7 +43,8 @@ internal sealed class PartReader(bool isFaultTree, Findings findings)
             "xor" => List(fields, "xor", FaultTree.Xor),
             "not" => Not(fields["not"]!),
             "network" => Network(Fields.Of(fields["network"], "the network", Keys.Network, findings)),
-            var kind => Voting(Fields.Of(fields[kind], $"'{kind}'", Keys.Voting, findings), isFaultTree || kind == "fails-with" ? Block.FailsWith : Block.AtLeast),
+            var kind => Voting(
+                Fields.Of(fields[kind], $"'{kind}'", Keys.Voting, findings), isFaultTree || kind == "fails-with" ? Block.FailsWith : Block.AtLeast),
         };
     }
 
@@ -62,7 +63,8 @@ internal sealed class PartReader(bool isFaultTree, Findings findings)
     {
         if (fields is null)
             return Recipe.Broken;
-        var (source, sink) = (findings.Text(fields.Required("source", "in"), "the source"), findings.Text(fields.Required("sink", "out"), "the sink"));
+        var (source, sink) = (
+            findings.Text(fields.Required("source", "in"), "the source"), findings.Text(fields.Required("sink", "out"), "the sink"));
         const string Example = "[{between: [in, out], via: a}]";
         var links = findings.Items(fields.Required("links", Example), "'links'", Example)?.Select(ReadLink).ToArray();
         var isWhole = source is not null && sink is not null && links is not null && links.All(link => link is { Link: not null, Via: not null });
@@ -82,7 +84,9 @@ internal sealed class PartReader(bool isFaultTree, Findings findings)
         IReadOnlyList<Node?>? ends = way is null ? null
             : way == "from" ? new[] { fields["from"], fields.Required("to", "out") }
             : findings.Items(fields["between"], "'between'", "[in, out]", 2)?.ToArray<Node?>();
-        var link = ends?.Select(end => findings.Text(end, "a node of the network")).ToArray() is [{ } from, { } to] ? new Link(from, to, way == "from") : null;
+        var link = ends?.Select(end => findings.Text(end, "a node of the network")).ToArray() is [{ } from, { } to]
+            ? new Link(from, to, way == "from")
+            : null;
         return (link, fields.Required("via", "pump"));
     }
 }

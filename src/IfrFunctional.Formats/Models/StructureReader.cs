@@ -7,7 +7,8 @@ namespace IfrFunctional.Formats;
 /// <param name="components">The components.</param>
 /// <param name="parts">Reads one block or gate.</param>
 /// <param name="findings">Where errors go.</param>
-internal sealed class StructureReader(IReadOnlyDictionary<string, (Word Name, Node Value)> definitions, ComponentSet components, PartReader parts, Findings findings)
+internal sealed class StructureReader(
+    IReadOnlyDictionary<string, (Word Name, Node Value)> definitions, ComponentSet components, PartReader parts, Findings findings)
 {
     // Null stands for a part with an error in it.
     private readonly Dictionary<object, IReadOnlyList<Block>?> built = [];
@@ -45,13 +46,22 @@ internal sealed class StructureReader(IReadOnlyDictionary<string, (Word Name, No
     {
         object key = node is Word word ? word.Text : node;
         if (built.TryGetValue(key, out var known))
+        {
             parent.Done.Add(known);
+        }
         else if (key is string name && !definitions.ContainsKey(name))
+        {
             parent.Done.Add(Units((Word)node));
+        }
         else if (!begun.Add(key))
+        {
             parent.Done.Add(Cycle(key, node));
+        }
         else
-            stack.Push(new(key, node.Place, key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node)));
+        {
+            stack.Push(new(
+                key, node.Place, key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node)));
+        }
     }
 
     private Block[]? Cycle(object key, Node node)
@@ -65,7 +75,8 @@ internal sealed class StructureReader(IReadOnlyDictionary<string, (Word Name, No
     {
         if (components.Find(name.Text) is { } component)
             return component.Units;
-        if (name.Text.LastIndexOf('#') is > 0 and var at && int.TryParse(name.Text[(at + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        if (name.Text.LastIndexOf('#') is > 0 and var at
+            && int.TryParse(name.Text[(at + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             && components.Find(name.Text[..at]) is { } counted)
         {
             return counted.Units is not { } units ? null
@@ -78,7 +89,9 @@ internal sealed class StructureReader(IReadOnlyDictionary<string, (Word Name, No
         if (components.IsUnreadable)
             return null;
         var near = findings.Nearest(name.Text, names ??= [.. components.Names, .. definitions.Keys]);
-        return findings.Fail<Block[]>(name.Place, $"unknown name {name}; {(near is null ? "define it under components, blocks or gates, or give its row with --data." : $"did you mean '{near}'?")}");
+        return findings.Fail<Block[]>(
+            name.Place,
+            $"unknown name {name}; {(near is null ? "define it under components, blocks or gates, or give its row with --data." : $"did you mean '{near}'?")}");
     }
 
     private Block? Join(Frame frame)
@@ -88,9 +101,17 @@ internal sealed class StructureReader(IReadOnlyDictionary<string, (Word Name, No
         for (var i = 0; i < nodes.Count; i++)
         {
             if (!isList && frame.Done[i] is { Count: > 1 } units)
-                findings.Error(nodes[i].Place, $"{nodes[i]} stands for {units.Count} units, so it needs a list; say how they are joined, as in {parts.Example((Word)nodes[i])}.");
+            {
+                findings.Error(
+                    nodes[i].Place,
+                    $"{nodes[i]} stands for {units.Count} units, so it needs a list; say how they are joined, as in {parts.Example((Word)nodes[i])}.");
+            }
             else if (isList && nodes[i] is Word name && !seen.Add(name.Text))
-                findings.Error(name.Place, $"{name} stands twice in one list, but a name is one physical unit; for two like units give the component count: 2 and list it once.");
+            {
+                findings.Error(
+                    name.Place,
+                    $"{name} stands twice in one list, but a name is one physical unit; for two like units give the component count: 2 and list it once.");
+            }
         }
 
         if (join is null || findings.ErrorCount > before || frame.Done.Contains(null))

@@ -47,7 +47,8 @@ internal sealed class BasicEvents(ExpressionBuilder expressions, Remarks remarks
         {
             return Block.Component(name, Failure.Unreliability(time => AsProbability(probability.At(time), subject, source) switch
             {
-                { Fault: { } fault } => throw new IfrException(fault with { Message = FormattableString.Invariant($"at the time {time}, {fault.Message}") }),
+                { Fault: { } fault } => throw new IfrException(
+                    fault with { Message = FormattableString.Invariant($"at the time {time}, {fault.Message}") }),
                 var value => value.Number,
             }));
         }
@@ -75,13 +76,19 @@ internal sealed class BasicEvents(ExpressionBuilder expressions, Remarks remarks
         return cause;
     }
 
-    private Group? GroupOf(Definition definition) => groups.TryGetValue(definition, out var known) ? known : groups[definition] = ReadGroup(definition);
+    private Group? GroupOf(Definition definition) =>
+        groups.TryGetValue(definition, out var known) ? known : groups[definition] = ReadGroup(definition);
 
     private Group? ReadGroup(Definition group)
     {
         var element = group.Element;
         if (element["model"] != "beta-factor")
-            return remarks.Refuse<Group>(element, $"{group} has the model '{element["model"]}', which is not supported; use beta-factor, or write its causes as basic events.");
+        {
+            return remarks.Refuse<Group>(
+                element,
+                $"{group} has the model '{element["model"]}', which is not supported; use beta-factor, or write its causes as basic events.");
+        }
+
         if (element.Children is not [{ Tag: "members", Children.Count: >= 2 and var size }, { Tag: "distribution" } distribution, var last]
             || (last is { Tag: "factors", Children: [var only] } ? only : last) is not { Tag: "factor" } factor)
         {

@@ -105,7 +105,8 @@ internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
 
     private static string Cycle(Definition target, Stack<Frame> path)
     {
-        var steps = path.Select(frame => frame.Definition).OfType<Definition>().TakeWhile(step => step != target).Take(LongestCycleShown + 1).ToArray();
+        var steps = path.Select(frame => frame.Definition).OfType<Definition>()
+            .TakeWhile(step => step != target).Take(LongestCycleShown + 1).ToArray();
         var between = steps.Select((step, i) => i < LongestCycleShown ? step.Name : "…").Reverse();
         return string.Join(" → ", [target.Name, .. between, target.Name]);
     }

@@ -3,7 +3,8 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>A number, or why there is none. A fault is a value so that a branch which is not taken does no harm.</summary>
 internal readonly record struct Value(double Number, Problem? Fault = null)
 {
-    public static Value Refused(Element source, FormattableString message) => new(double.NaN, new(FormattableString.Invariant(message)) { Place = source.Place });
+    public static Value Refused(Element source, FormattableString message) =>
+        new(double.NaN, new(FormattableString.Invariant(message)) { Place = source.Place });
 }
 
 /// <summary>A function of the mission time. Whatever does not depend on the time is worked out as it is built.</summary>
@@ -35,7 +36,8 @@ internal sealed class Expression
             return new(operation.Apply(Array.ConvertAll(known, value => value!.Value), source), [], null);
 
         // A negative rate is wrong at every time, so it is told now.
-        var fault = known.Select((value, i) => value is null ? null : operation.FaultOf(value.Value, i, source)).FirstOrDefault(found => found is not null);
+        var fault = known.Select((value, i) => value is null ? null : operation.FaultOf(value.Value, i, source))
+            .FirstOrDefault(found => found is not null);
         return fault is not null ? new(new Value(double.NaN, fault), [], null) : new(null, arguments, values => operation.Apply(values, source));
     }
 

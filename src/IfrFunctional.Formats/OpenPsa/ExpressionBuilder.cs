@@ -42,10 +42,13 @@ internal sealed class ExpressionBuilder(Symbols symbols, Remarks remarks) : Eval
             Remarks.WarnOnce(operation, "each random deviate counts as its mean.");
         return operation.Tag switch
         {
-            "float" or "int" => double.TryParse(operation["value"], operation.Tag == "int" ? NumberStyles.Integer : NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            "float" or "int" => double.TryParse(
+                operation["value"], operation.Tag == "int" ? NumberStyles.Integer : NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
                 && double.IsFinite(number)
                     ? Expression.Of(number)
-                    : Remarks.Refuse<Expression>(operation, $"{operation} has the value '{operation["value"]}'; write a finite number such as {(operation.Tag == "int" ? "3" : "1.5e-3")}."),
+                    : Remarks.Refuse<Expression>(
+                        operation,
+                        $"{operation} has the value '{operation["value"]}'; write a finite number such as {(operation.Tag == "int" ? "3" : "1.5e-3")}."),
             "bool" => operation.Truth is { } truth
                 ? Expression.Of(truth ? 1 : 0)
                 : Remarks.Refuse<Expression>(operation, $"{operation} has the value '{operation["value"]}'; write true or false."),
@@ -66,7 +69,8 @@ internal sealed class ExpressionBuilder(Symbols symbols, Remarks remarks) : Eval
         ("histogram", [var first, .. var bins]) when first.Tag == "bin" || bins.Any(child => child.Tag != "bin") =>
             "<histogram> must hold its lower bound, then its <bin> elements.",
         ("periodic-test", { Count: 11 }) => "<periodic-test> with 11 arguments is not supported; use the form with 4 or 5, or give the probability.",
-        _ when Operations.For(element.Tag, element.Children.Count) is null => $"{element} is not supported in an expression; correct it, or give the value as a <float>.",
+        _ when Operations.For(element.Tag, element.Children.Count) is null =>
+            $"{element} is not supported in an expression; correct it, or give the value as a <float>.",
         _ => null,
     };
 }

@@ -58,14 +58,22 @@ internal static class Operations
 
         "exponential" => Of(x => BuiltIns.Failed(x[0] * x[1]), Rate, Time),
         "GLM" => Of(x => BuiltIns.Repaired(x[0], x[1], x[2], x[3]), Probability("probability on demand"), Rate, NotNegative("repair rate"), Time),
-        "Weibull" => Of(x => x[3] <= x[2] ? 0 : BuiltIns.Failed(Math.Pow((x[3] - x[2]) / x[0], x[1])), Positive("scale"), Positive("shape"), NotNegative("time shift"), Time),
+        "Weibull" => Of(
+            x => x[3] <= x[2] ? 0 : BuiltIns.Failed(Math.Pow((x[3] - x[2]) / x[0], x[1])),
+            Positive("scale"),
+            Positive("shape"),
+            NotNegative("time shift"),
+            Time),
         "periodic-test" when count == 5 => Of(
             x => BuiltIns.TestedAndRepaired(x[0], x[1], x[2], x[3], x[4]), Rate, NotNegative("repair rate"), Positive("test interval"), NotNegative("first test"), Time),
-        "periodic-test" => Of(x => BuiltIns.Tested(x[0], x[1], x[2], x[3]), Rate, Positive("test interval"), NotNegative("first test"), Time) with { Count = (4, 5) },
+        "periodic-test" => Of(
+            x => BuiltIns.Tested(x[0], x[1], x[2], x[3]), Rate, Positive("test interval"), NotNegative("first test"), Time) with
+        { Count = (4, 5) },
 
         "uniform-deviate" => Binary((lower, upper) => lower <= upper ? (lower + upper) / 2 : double.NaN),
         "normal-deviate" => Of(x => x[0], Any("mean"), NotNegative("deviation")),
-        "lognormal-deviate" when count == 3 => Of(x => x[0], NotNegative("mean"), new("error factor", "of 1 or more", x => x >= 1), Probability("confidence level")),
+        "lognormal-deviate" when count == 3 =>
+            Of(x => x[0], NotNegative("mean"), new("error factor", "of 1 or more", x => x >= 1), Probability("confidence level")),
         "lognormal-deviate" => Of(x => Math.Exp(x[0] + (x[1] * x[1] / 2)), Any("μ"), NotNegative("σ")) with { Count = (2, 3) },
         "gamma-deviate" => Of(x => x[0] * x[1], Positive("shape"), Positive("scale")),
         "beta-deviate" => Of(x => x[0] / (x[0] + x[1]), Positive("α"), Positive("β")),
@@ -73,7 +81,8 @@ internal static class Operations
         _ => null,
     };
 
-    private static Operation Of(Func<double[], double> compute, params Argument[] arguments) => new((arguments.Length, arguments.Length), compute, arguments);
+    private static Operation Of(Func<double[], double> compute, params Argument[] arguments) =>
+        new((arguments.Length, arguments.Length), compute, arguments);
 
     private static Operation Unary(Func<double, double> compute) => new((1, 1), x => compute(x[0]));
 

@@ -87,9 +87,14 @@ internal sealed class Symbols
         Grammar.CheckAttributes(element, remarks);
         var scope = $"{outer}{Grammar.NameOf(element, remarks)}.";
         if (scope.Length <= LongestScope)
+        {
             Enter(element, scope, IsPrivate(element, isPrivate));
+        }
         else
-            remarks.Refuse(new($"the path of this component is over the limit of {LongestScope} characters; nest components less deeply.") { Place = element.Place, IsLimit = true });
+        {
+            remarks.Refuse(
+                new($"the path of this component is over the limit of {LongestScope} characters; nest components less deeply.") { Place = element.Place, IsLimit = true });
+        }
     }
 
     private void DefineGroup(Element element, string scope, bool isPrivate)
@@ -114,7 +119,9 @@ internal sealed class Symbols
         var definition = new Definition(kind, IsPrivate(element, isPrivate) ? path : name, scope, element) { Group = group };
         if ((table.GetValueOrDefault(definition.Name) ?? table.GetValueOrDefault(path)) is { } first)
         {
-            var remedy = (group ?? first.Group) is null ? "remove or rename one, or make them private" : "a common-cause group defines its members itself";
+            var remedy = (group ?? first.Group) is null
+                ? "remove or rename one, or make them private"
+                : "a common-cause group defines its members itself";
             return remarks.Refuse<Definition>(element, $"'{name}' is defined twice, first at {first.Element.Place}; {remedy}.");
         }
 

@@ -48,7 +48,12 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
             _ => null,
         };
         if (count is null)
-            Remarks.Refuse(element, $"{element} is not supported in a formula; use an event, constant, and, or, atleast, cardinality, not, xor, nand, nor, iff or imply.");
+        {
+            Remarks.Refuse(
+                element,
+                $"{element} is not supported in a formula; use an event, constant, and, or, atleast, cardinality, not, xor, nand, nor, iff or imply.");
+        }
+
         return count is var (least, most) && Grammar.HasArguments(element, least, most, Remarks);
     }
 
@@ -82,14 +87,17 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
             : null,
     };
 
-    private static Block AtLeast(int k, Block[] arguments) => k == 0 || k > arguments.Length ? Block.Constant(works: k > 0) : FaultTree.AtLeast(k, arguments);
+    private static Block AtLeast(int k, Block[] arguments) =>
+        k == 0 || k > arguments.Length ? Block.Constant(works: k > 0) : FaultTree.AtLeast(k, arguments);
 
     private int? Bound(Element operation, string attribute, int least)
     {
         var (text, most) = (operation[attribute], operation.Children.Count);
         if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var bound) && bound >= least && bound <= most)
             return bound;
-        Remarks.Refuse(operation, $"{operation} has {(text is null ? "no " + attribute : $"{attribute}=\"{text}\"")} and {most} arguments; give a whole {attribute} from {least} to {most}.");
+        Remarks.Refuse(
+            operation,
+            $"{operation} has {(text is null ? "no " + attribute : $"{attribute}=\"{text}\"")} and {most} arguments; give a whole {attribute} from {least} to {most}.");
         return null;
     }
 
@@ -115,7 +123,8 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
     {
         [] => Block.Constant(works: true),
         [{ Tag: "constant" or "bool", Children: [], Attributes.Count: <= 1 } constant] => Constant(constant),
-        _ => Remarks.Refuse<Block>(element, $"{element} must hold one <constant value=\"true\"/> or <constant value=\"false\"/>, or nothing for false."),
+        _ => Remarks.Refuse<Block>(
+            element, $"{element} must hold one <constant value=\"true\"/> or <constant value=\"false\"/>, or nothing for false."),
     };
 
     private Block? Constant(Element element) => element.Truth is { } occurs

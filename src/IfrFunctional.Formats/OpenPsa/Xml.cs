@@ -34,7 +34,8 @@ internal static class Xml
         catch (XmlException error)
         {
             var remedy = error.Message.Contains("entity", StringComparison.Ordinal) ? " No DTD is read, so write an entity's text in its place." : "";
-            remarks.Refuse(new($"this is not well-formed XML: {error.Message}{remedy}") { Place = FormattableString.Invariant($"{file}:{Math.Max(1, error.LineNumber)}") });
+            remarks.Refuse(
+                new($"this is not well-formed XML: {error.Message}{remedy}") { Place = FormattableString.Invariant($"{file}:{Math.Max(1, error.LineNumber)}") });
             return null;
         }
     }
@@ -56,9 +57,16 @@ internal static class Xml
             {
                 var element = ReadTag(reader, file);
                 if (open.Count == Limits.XmlNesting)
-                    throw Refusal.Limit($"elements nest deeper than the limit of {Limits.XmlNesting:N0}; give the inner formulas gates of their own.", element.Place);
+                {
+                    throw Refusal.Limit(
+                        $"elements nest deeper than the limit of {Limits.XmlNesting:N0}; give the inner formulas gates of their own.", element.Place);
+                }
+
                 if (++count > Limits.Elements)
-                    throw Refusal.Limit($"the file has more elements than the limit of {Limits.Elements:N0}; split the model into several files.", element.Place);
+                {
+                    throw Refusal.Limit(
+                        $"the file has more elements than the limit of {Limits.Elements:N0}; split the model into several files.", element.Place);
+                }
 
                 root ??= element;
                 if (open.TryPeek(out var parent))
@@ -70,9 +78,12 @@ internal static class Xml
             {
                 open.Pop();
             }
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && root is { Tag: "opsa-mef" } && !string.IsNullOrWhiteSpace(reader.Value))
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA
+                && root is { Tag: "opsa-mef" } && !string.IsNullOrWhiteSpace(reader.Value))
             {
-                remarks.Refuse(open.Peek(), $"{open.Peek()} holds plain text; a value stands in an attribute, as in <float value=\"0.1\"/>, and a remark in <label>.");
+                remarks.Refuse(
+                    open.Peek(),
+                    $"{open.Peek()} holds plain text; a value stands in an attribute, as in <float value=\"0.1\"/>, and a remark in <label>.");
             }
 
             reader.Read();

@@ -21,7 +21,9 @@ internal sealed record Ranking(
 
     public static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
     {
-        var asked = model.Tops.SelectMany(top => (model.Times.Count > 0 && Census.Of(top.Block).ChangesWithTime ? model.Times.Select(time => (double?)time) : [null]).Select(time => (top, time))).ToArray();
+        var asked = model.Tops.SelectMany(
+            top => (model.Times.Count > 0 && Census.Of(top.Block).ChangesWithTime ? model.Times.Select(time => (double?)time) : [null])
+                .Select(time => (top, time))).ToArray();
         return asked.Length <= MostRankings
             ? [.. asked.Select(each => Of(each.top, each.time, request, options, isAlone: asked.Length == 1))]
             : throw Refusal.Limit($"{asked.Length:N0} rankings pass the limit of {MostRankings:N0}; ask for fewer times or tops.");
@@ -34,7 +36,8 @@ internal sealed record Ranking(
 
         // Of an (α, β)-cut, the narrower of its two cuts is what better data would narrow further.
         var level = request.Cut is not var (alpha, beta) ? Level.Beta(1)
-            : failure.Cut(alpha, beta).IsEmpty ? throw Refusal.Bad($"the cut ({alpha}, {beta}) is empty; keep α at or below {failure.Heights.Mu} and β at or above {failure.Heights.Nu}.")
+            : failure.Cut(alpha, beta).IsEmpty ? throw Refusal.Bad(
+                $"the cut ({alpha}, {beta}) is empty; keep α at or below {failure.Heights.Mu} and β at or above {failure.Heights.Nu}.")
             : failure.BetaCut(beta).Width < failure.AlphaCut(alpha).Width ? Level.Beta(beta)
             : Level.Alpha(alpha);
 

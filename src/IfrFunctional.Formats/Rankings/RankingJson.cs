@@ -16,12 +16,15 @@ internal static class RankingJson
 
     private static string Unit(Importance unit, Ranking ranking)
     {
-        var range = ranking.BirnbaumRanges.TryGetValue(unit.Unit, out var cut) ? $", \"birnbaumRange\": {{{Members(Ends(cut))}, {Exact(cut.IsExact)}}}" : "";
+        var range = ranking.BirnbaumRanges.TryGetValue(unit.Unit, out var cut)
+            ? $", \"birnbaumRange\": {{{Members(Ends(cut))}, {Exact(cut.IsExact)}}}"
+            : "";
         return $"{{\"name\": {Text(unit.Unit)}, {Members([.. RankingTables.Keys.Zip(RankingTables.Measures(unit), (key, value) => (key, (double?)value))])}{range}}}";
     }
 
     private static string Width(WidthShare share) =>
         $"{{\"name\": {Text(share.Component)}, {Members(("reduction", share.Reduction), ("share", share.Share))}, {Exact(share.IsExact)}}}";
 
-    private static string Set(MinimalCutSet set) => $"{{{Members(("probability", set.Probability))}, \"units\": [{string.Join(", ", set.Units.Select(Text))}]}}";
+    private static string Set(MinimalCutSet set) =>
+        $"{{{Members(("probability", set.Probability))}, \"units\": [{string.Join(", ", set.Units.Select(Text))}]}}";
 }

@@ -6,7 +6,10 @@ internal static class RankingTables
     public static readonly string[] Headers = ["unreliability", "Birnbaum", "criticality", "Fussell–Vesely", "RAW", "RRW"];
 
     /// <summary>The same columns, as JSON and CSV name them.</summary>
-    public static readonly string[] Keys = ["unreliability", "birnbaum", "criticality", "fussellVesely", "riskAchievementWorth", "riskReductionWorth"];
+    public static readonly string[] Keys =
+    [
+        "unreliability", "birnbaum", "criticality", "fussellVesely", "riskAchievementWorth", "riskReductionWorth",
+    ];
 
     public static double[] Measures(Importance unit) =>
         [unit.Unreliability, unit.Birnbaum, unit.Criticality, unit.FussellVesely, unit.RiskAchievementWorth, unit.RiskReductionWorth];
@@ -14,15 +17,20 @@ internal static class RankingTables
     public static string Write(Model model, Ranking[] rankings, RankingRequest request, OutputFormat format) => format switch
     {
         OutputFormat.Json => RankingJson.Write(model, rankings),
-        OutputFormat.Csv => new TextTable(["top", "time", "item", "name", "value", "lower", "upper", "exact"], rankings.SelectMany(CsvRows)).ToString(format),
-        _ => Layout.Write(format, model.Name, [.. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)), .. model.Notes.Select(Section.Note)]),
+        OutputFormat.Csv => new TextTable(["top", "time", "item", "name", "value", "lower", "upper", "exact"], rankings.SelectMany(CsvRows))
+            .ToString(format),
+        _ => Layout.Write(
+            format,
+            model.Name,
+            [.. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)), .. model.Notes.Select(Section.Note)]),
     };
 
     private static string Short(double value) => NumberText.Rounded(value, 4);
 
     private static IEnumerable<Section> Sections(Ranking ranking, int rows, string? timeUnit)
     {
-        var (top, when) = (ranking.Top is null ? "" : $"{ranking.Top}: ", ranking.Time is { } time ? $" at t = {NumberText.Exact(time)} {timeUnit}".TrimEnd() : "");
+        var (top, when) = (
+            ranking.Top is null ? "" : $"{ranking.Top}: ", ranking.Time is { } time ? $" at t = {NumberText.Exact(time)} {timeUnit}".TrimEnd() : "");
         string[] More(int count) => count > rows ? [Refusal.Text($"The first {rows} of {count}; --rows lists more.")] : [];
         var heading = $"{top}Importance{when}, where the nominal chance of failure is {NumberText.Rounded(ranking.Failed)}";
         if (ranking.Units.Count == 0)
@@ -43,7 +51,10 @@ internal static class RankingTables
         {
             yield return new(
                 $"{top}Which to measure better: how much the cut at {ranking.WidthLevel} would narrow{when}",
-                new(["component", "by", "share"], widths.Take(rows).Select(share => new[] { share.Component, Short(share.Reduction), $"{(share.IsExact ? "" : "≈ ")}{NumberText.Rounded(100 * share.Share, 3)}%" })),
+                new(
+                    ["component", "by", "share"],
+                    widths.Take(rows).Select(
+                        share => new[] { share.Component, Short(share.Reduction), $"{(share.IsExact ? "" : "≈ ")}{NumberText.Rounded(100 * share.Share, 3)}%" })),
                 More(widths.Length));
         }
 
@@ -51,7 +62,8 @@ internal static class RankingTables
         {
             yield return new(
                 $"{top}The most probable minimal cut sets{when}",
-                new(["probability", "units"], sets.Select(set => new[] { Short(set.Probability), set.Units.Count == 0 ? "none: it has failed already" : string.Join(", ", set.Units) })));
+                new(["probability", "units"], sets.Select(
+                    set => new[] { Short(set.Probability), set.Units.Count == 0 ? "none: it has failed already" : string.Join(", ", set.Units) })));
         }
     }
 

@@ -32,6 +32,8 @@ public sealed record AnalysisRequest
     {
         var census = Census.Of(part);
         var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;
-        return census.HasRepair ? [Measure.Availability] : census is { AllHaveLifetimes: true, HasNegation: false } ? [chance, Measure.Mttf] : [chance];
+        return census.HasRepair
+            ? [Measure.Availability]
+            : census is { AllHaveLifetimes: true, HasNegation: false } ? [chance, Measure.Mttf] : [chance];
     }
 }

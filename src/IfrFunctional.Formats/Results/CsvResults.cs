@@ -3,7 +3,10 @@ namespace IfrFunctional.Formats;
 /// <summary>Results as one long table in full precision: a row for each cut or value, which <c>item</c> names.</summary>
 internal static class CsvResults
 {
-    private static readonly string[] Header = ["measure", "time", "top", "item", "alpha", "beta", "lower", "upper", "value", "x", "from", "to", "at", "exact"];
+    private static readonly string[] Header =
+    [
+        "measure", "time", "top", "item", "alpha", "beta", "lower", "upper", "value", "x", "from", "to", "at", "exact",
+    ];
 
     public static string Write(Analysis analysis) => new TextTable(Header, analysis.Results.SelectMany(Rows)).ToString(OutputFormat.Csv);
 
@@ -16,7 +19,8 @@ internal static class CsvResults
             Number(result.Between?.From), Number(result.Between?.To), Number(result.At), result.IsExact ? "true" : "false",
         ];
 
-        IEnumerable<string[]> Of(double x, params (string Item, double Value)[] values) => values.Select(each => Row(each.Item, value: each.Value, x: x));
+        IEnumerable<string[]> Of(double x, params (string Item, double Value)[] values) =>
+            values.Select(each => Row(each.Item, value: each.Value, x: x));
 
         return
         [
@@ -27,7 +31,8 @@ internal static class CsvResults
             .. result.Levels.Select(row => Row("alpha", alpha: row.Level, cut: row.Alpha)),
             .. result.Levels.Select(row => Row("beta", beta: row.Level, cut: row.Beta)),
             .. result.Cuts.Select(row => Row("cut", row.Alpha, row.Beta, row.Cut)),
-            .. result.Grades.SelectMany(row => Of(row.Value, ("membership", row.Grade.Membership), ("non-membership", row.Grade.NonMembership), ("hesitation", row.Grade.Hesitation))),
+            .. result.Grades.SelectMany(row => Of(
+                row.Value, ("membership", row.Grade.Membership), ("non-membership", row.Grade.NonMembership), ("hesitation", row.Grade.Hesitation))),
             .. result.Targets.SelectMany(row => Of(
                 row.Value, ("possibility", row.Exceedance.Possibility), ("necessity", row.Exceedance.Necessity),
                 ("outer-possibility", row.Exceedance.OuterPossibility), ("outer-necessity", row.Exceedance.OuterNecessity))),

@@ -14,19 +14,26 @@ internal static class ModelSummary
         string[]?[] facts =
         [
             ["components", Refusal.Text($"{components.Length}, in {components.Sum(units => units.Count())} units")],
-            [model.IsFaultTree ? "gates" : "blocks", Refusal.Text($"{parts.Count(part => !part.Parts.IsEmpty)}{(parts.Any(part => part is Not or Xor) ? ", with not or xor" : "")}")],
+            [
+                model.IsFaultTree ? "gates" : "blocks",
+                Refusal.Text($"{parts.Count(part => !part.Parts.IsEmpty)}{(parts.Any(part => part is Not or Xor) ? ", with not or xor" : "")}"),
+            ],
             model.Tops[0].Name is null ? null : ["tops", Few([.. model.Tops.Select(top => top.Name ?? "")])],
             ["times", model.Times.Count == 0 ? "none" : $"{Few([.. model.Times.Select(NumberText.Exact)])} {model.TimeUnit}"],
             ["default measures", string.Join(", ", measures).ToLowerInvariant()],
         ];
-        var values = components.Take(mostComponents).Select(units => new[] { units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString() });
+        var values = components.Take(mostComponents)
+            .Select(units => new[] { units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString() });
         return Layout.Write(OutputFormat.Table, model.Name,
         [
             new(model.IsFaultTree ? "A valid fault tree" : "A valid system of blocks", new(facts[0]!, facts.Skip(1).OfType<string[]>())),
-            new(components.Length <= mostComponents ? "Components, as read" : Refusal.Text($"The first {mostComponents} components, as read"), new(["name", "units", "value"], values)),
+            new(
+                components.Length <= mostComponents ? "Components, as read" : Refusal.Text($"The first {mostComponents} components, as read"),
+                new(["name", "units", "value"], values)),
             .. model.Notes.Select(Section.Note),
         ]);
     }
 
-    private static string Few(string[] items) => items.Length <= 8 ? string.Join(", ", items) : Refusal.Text($"{string.Join(", ", items[..6])}, … {items[^1]} ({items.Length} in all)");
+    private static string Few(string[] items) =>
+        items.Length <= 8 ? string.Join(", ", items) : Refusal.Text($"{string.Join(", ", items[..6])}, … {items[^1]} ({items.Length} in all)");
 }

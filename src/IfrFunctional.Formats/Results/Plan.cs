@@ -109,7 +109,10 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         if (levels > Limits.Levels)
             throw Refusal.Limit($"there are more levels than the limit of {Limits.Levels:N0}; ask for fewer.");
         if (results * (levels + request.Cuts.Count) > Limits.Cuts)
-            throw Refusal.Limit($"{results:N0} results at {levels + request.Cuts.Count:N0} levels pass the limit of {Limits.Cuts:N0} on levels × results; ask for fewer levels, times or measures.");
+        {
+            throw Refusal.Limit(
+                $"{results:N0} results at {levels + request.Cuts.Count:N0} levels pass the limit of {Limits.Cuts:N0} on levels × results; ask for fewer levels, times or measures.");
+        }
     }
 
     private Series Numbers(Top top, Measure measure)
@@ -120,9 +123,12 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         return measure switch
         {
             Measure.Mttf => new([Of(block.Mttf(options))]),
-            Measure.Between when request.Between.Count == 0 => throw Refusal.Bad($"the measure between needs its window of time; give it, as in --between 100,200."),
-            Measure.Between => new([.. request.Between.Select(window => Of(block.Between(window.From, window.To, options)) with { Between = window })]),
-            Measure.Life when request.LifeAt.Count == 0 => throw Refusal.Bad($"the measure life needs the reliability at which life ends; give it, as in --life-at 0.9."),
+            Measure.Between when request.Between.Count == 0 =>
+                throw Refusal.Bad($"the measure between needs its window of time; give it, as in --between 100,200."),
+            Measure.Between => new(
+                [.. request.Between.Select(window => Of(block.Between(window.From, window.To, options)) with { Between = window })]),
+            Measure.Life when request.LifeAt.Count == 0 =>
+                throw Refusal.Bad($"the measure life needs the reliability at which life ends; give it, as in --life-at 0.9."),
             Measure.Life => new([.. request.LifeAt.Select(reliability => Of(block.Life(reliability, options)) with { At = reliability })]),
             _ when model.Times.Count > 0 => Over(BandOf(block, measure, model.Times, options)),
             _ => new([Of(measure switch
@@ -131,7 +137,8 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
                 Measure.Unreliability => block.Unreliability(null, options),
                 Measure.Availability => block.Availability(null, options),
                 Measure.Unavailability => block.Unavailability(null, options),
-                _ when Census.Of(block) is { HasLifetime: true, HasRepair: false } => throw Refusal.Bad($"hazard changes with time, but no time is given; give one (--time, or times: in a model file)."),
+                _ when Census.Of(block) is { HasLifetime: true, HasRepair: false } =>
+                    throw Refusal.Bad($"hazard changes with time, but no time is given; give one (--time, or times: in a model file)."),
 
                 // Where no unit ages, the hazard is the same at every time.
                 _ => block.Hazard(1, options),

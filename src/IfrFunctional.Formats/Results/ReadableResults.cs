@@ -12,8 +12,10 @@ internal static class ReadableResults
         var sections = results.Count <= MostInFull
             ? results.Select(result => new Section(Title(result, unit), InFull(result, isScreen)))
             : results.GroupBy(result => Heading(result, unit)).Select(group => new Section(group.Key, Rows([.. group], unit)))
-                .Concat(results.Where(result => Asked(result).Any()).Select(result => new Section(Title(result, unit), Pairs([.. Asked(result)], isScreen))));
-        var levels = results.Where(_ => showsLevels).Select(result => new Section(results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts", Levels(result)));
+                .Concat(results.Where(result => Asked(result).Any())
+                .Select(result => new Section(Title(result, unit), Pairs([.. Asked(result)], isScreen))));
+        var levels = results.Where(_ => showsLevels)
+            .Select(result => new Section(results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts", Levels(result)));
         var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { "--levels 11 lists the cuts." };
         return Layout.Write(format, analysis.Model.Name, [.. sections, .. levels, .. analysis.Notes.Concat(hint).Select(Section.Note)]);
     }
@@ -49,7 +51,9 @@ internal static class ReadableResults
             ["support (α = 0)", result.Support.ToString(6)],
             ["outer support (β = 1)", result.OuterSupport.ToString(6)],
             result.Expected is null ? null : ["expected", result.Expected.ToString()],
-            heights is { Mu: 1, Nu: 0, Delta: 1 } ? null : ["heights", $"μ = {Short(heights.Mu)}, ν = {Short(heights.Nu)}, δ = {Short(heights.Delta)}"],
+            heights is { Mu: 1, Nu: 0, Delta: 1 }
+                ? null
+                : ["heights", $"μ = {Short(heights.Mu)}, ν = {Short(heights.Nu)}, δ = {Short(heights.Delta)}"],
         ];
         return Pairs([.. rows.OfType<string[]>(), .. Asked(result)], isScreen);
     }
@@ -67,7 +71,10 @@ internal static class ReadableResults
         .. result.Targets.SelectMany(row => new string[][]
         {
             [$"at least {NumberText.Exact(row.Value)}, by μ", Chances(row.Exceedance.Possibility, row.Exceedance.Necessity, row.Exceedance.IsExact)],
-            [$"at least {NumberText.Exact(row.Value)}, by ν", Chances(row.Exceedance.OuterPossibility, row.Exceedance.OuterNecessity, row.Exceedance.IsExact)],
+            [
+                $"at least {NumberText.Exact(row.Value)}, by ν",
+                Chances(row.Exceedance.OuterPossibility, row.Exceedance.OuterNecessity, row.Exceedance.IsExact),
+            ],
         }),
     ];
 
@@ -79,7 +86,9 @@ internal static class ReadableResults
         (string Header, bool IsShown, Func<Result, string> Cell)[] columns =
         [
             ("top", results.Any(result => result.Top is not null), result => result.Top ?? ""),
-            (unit is null ? "t" : $"t ({unit})", results.Any(result => result.Time is not null), result => result.Time is { } time ? NumberText.Exact(time) : ""),
+            (unit is null ? "t" : $"t ({unit})", results.Any(result => result.Time is not null), result => result.Time is { } time
+                ? NumberText.Exact(time)
+                : ""),
             ("nominal", true, Nominal),
             ("support", !results.All(IsCrisp), result => result.Support.ToString()),
             ("outer support", results.Any(result => result.OuterSupport != result.Support), result => result.OuterSupport.ToString()),
@@ -95,7 +104,9 @@ internal static class ReadableResults
     {
         // Ten digits are sure only in a probability that needed no search.
         var digits = result is { Measure: < Measure.Hazard, Expected: not null } ? 10 : 6;
-        return new(["level", "α-cut", "β-cut"], result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.ToString(digits), row.Beta.ToString(digits) }));
+        return new(
+            ["level", "α-cut", "β-cut"],
+            result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.ToString(digits), row.Beta.ToString(digits) }));
     }
 
     private static string Short(double value) => NumberText.Rounded(value);

@@ -5,7 +5,10 @@ internal sealed class CellNumber(IEnumerable<(string Field, Word Word)> cells, F
 {
     private static readonly string[] CornerFields = ["lower", "a", "value", "mode", "b", "c", "d", "upper"];
     private static readonly string[] OuterFields = ["outer-lower", "b'", "c'", "outer-upper"];
-    private static readonly string[] SameAsKeys = ["spread", "outer-spread", "confidence", "failures", "exposure", "relaxation", "agreement", "defuzzify", .. Keys.Heights];
+    private static readonly string[] SameAsKeys =
+    [
+        "spread", "outer-spread", "confidence", "failures", "exposure", "relaxation", "agreement", "defuzzify", .. Keys.Heights,
+    ];
 
     private readonly ILookup<string, Word> fields = cells.ToLookup(cell => cell.Field, cell => cell.Word);
 
@@ -31,7 +34,8 @@ internal sealed class CellNumber(IEnumerable<(string Field, Word Word)> cells, F
 
     private ListNode? List(params string[] names) => names.Any(fields.Contains) ? new(Place, [.. names.SelectMany(name => fields[name])]) : null;
 
-    private static MapNode? Map((string Key, Node? Value)[] entries) => Array.FindAll(entries, entry => entry.Value is not null) is [var first, ..] given
+    private static MapNode? Map((string Key, Node? Value)[] entries) =>
+        Array.FindAll(entries, entry => entry.Value is not null) is [var first, ..] given
         ? new(first.Value!.Place, [.. given.Select(entry => (new Word(entry.Value!.Place, entry.Key), entry.Value))])
         : null;
 
@@ -40,7 +44,9 @@ internal sealed class CellNumber(IEnumerable<(string Field, Word Word)> cells, F
         var weights = fields["weight"].ToLookup(weight => weight.Place);
         if (!fields.Contains("opinion") && weights.Count > 0)
             findings.Error(Place, $"the weight {One("weight")} has no opinion beside it; give one, or rename the column.");
-        return fields.Contains("opinion") ? new(Place, [.. fields["opinion"].Select(opinion => Map([("opinion", opinion), ("weight", weights[opinion.Place].FirstOrDefault())])!)]) : null;
+        return fields.Contains("opinion")
+            ? new(Place, [.. fields["opinion"].Select(opinion => Map([("opinion", opinion), ("weight", weights[opinion.Place].FirstOrDefault())])!)])
+            : null;
     }
 
     private Word? Corners()
@@ -63,7 +69,9 @@ internal sealed class CellNumber(IEnumerable<(string Field, Word Word)> cells, F
         };
         var text = outer switch
         {
-            null => findings.Fail<string>(Place, $"the corners {string.Join(", ", given.Concat(outerGiven))} make no number; give lower and upper, with or without mode, or a, b, c with or without d, and both outer corners or none."),
+            null => findings.Fail<string>(
+                Place,
+                $"the corners {string.Join(", ", given.Concat(outerGiven))} make no number; give lower and upper, with or without mode, or a, b, c with or without d, and both outer corners or none."),
             [] => inner.Length == 2 ? $"[{string.Join(", ", inner)}]" : $"({string.Join(", ", inner)})",
             _ => $"({string.Join(", ", inner.Length == 2 ? [inner[0], .. inner, inner[1]] : inner)}; {string.Join(", ", outer)})",
         };

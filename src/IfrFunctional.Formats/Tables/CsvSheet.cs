@@ -11,10 +11,14 @@ internal static class CsvSheet
         var delimiter = ",;\t|".MaxBy(candidate => Rows(start, candidate, _ => { }).Where(row => row.Cells.Any(cell => cell.Text.Length > 0))
             .Take(Sheet.HeaderSearch).Select(row => Header.Likeness(row.Cells)).DefaultIfEmpty().Max());
         if (text.AsSpan().Count(delimiter) > 4 * Limits.Values)
-            throw Refusal.Limit($"the table has more cells than the limit of {Limits.Values:N0}; keep only the rows and columns that are needed.", file);
+        {
+            throw Refusal.Limit(
+                $"the table has more cells than the limit of {Limits.Values:N0}; keep only the rows and columns that are needed.", file);
+        }
 
         // An open quote would swallow the rows below it.
-        void Refuse(int line) => throw Refusal.Bad($"a quote opens a cell and is not closed at the cell's end; close it, and double any quote inside.", new Place(file, line).ToString());
+        void Refuse(int line) => throw Refusal.Bad(
+            $"a quote opens a cell and is not closed at the cell's end; close it, and double any quote inside.", new Place(file, line).ToString());
         return Sheet.Of(file, Rows(text, delimiter, Refuse), delimiter);
     }
 
@@ -28,8 +32,11 @@ internal static class CsvSheet
             TrackLineNumbers = true,
             OnMalformedRecord = bad =>
             {
-                if (bad.Reason == CsvMalformedReason.UnterminatedQuote || (bad.Reason == CsvMalformedReason.TextAfterClosingQuote && bad.RawRecord.Contains('\n', StringComparison.Ordinal)))
+                if (bad.Reason == CsvMalformedReason.UnterminatedQuote
+                    || (bad.Reason == CsvMalformedReason.TextAfterClosingQuote && bad.RawRecord.Contains('\n', StringComparison.Ordinal)))
+                {
                     onOpenQuote((int)bad.LineNumber);
+                }
             },
         });
         while (reader.Read())
@@ -39,7 +46,8 @@ internal static class CsvSheet
     // A notation typed without quotes is split at its commas or semicolons. This puts it together again.
     private static Cell[] Rejoined(string[] fields, char delimiter)
     {
-        static int Unclosed(string text) => text.Count(letter => letter is '(' or '[' or '<' or '⟨') - text.Count(letter => letter is ')' or ']' or '>' or '⟩');
+        static int Unclosed(string text) =>
+            text.Count(letter => letter is '(' or '[' or '<' or '⟨') - text.Count(letter => letter is ')' or ']' or '>' or '⟩');
         var cells = new List<Cell>(fields.Length);
         for (var i = 0; i < fields.Length; i++)
         {

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>Rewrites a sheet's numbers with a decimal point and no grouping. Where a cell alone cannot tell, as 1,234 cannot, the other cells do, or nothing does.</summary>
+/// <summary>
+/// Rewrites a sheet's numbers with a decimal point and no grouping. Where a cell alone cannot tell, as 1,234 cannot, the other cells do, or
+/// nothing does.
+/// </summary>
 internal sealed partial class DecimalMarks
 {
     private readonly bool hasPoints, hasCommas, isContinental;
@@ -25,13 +28,15 @@ internal sealed partial class DecimalMarks
         var text = cell.IsNumber ? cell.Text : IsNotation(cell.Text) ? Notation(cell.Text) : Scalar(cell.Text);
         return !isPercent || cell.IsPercent || text.Contains('%', StringComparison.Ordinal) ? text
             : !IsNotation(text) ? text + "%"
-            : throw Refusal.Bad($"the header says %, but '{Spelling.Short(text)}' is not one number; write % after each corner, or take % out of the header.");
+            : throw Refusal.Bad(
+                $"the header says %, but '{Spelling.Short(text)}' is not one number; write % after each corner, or take % out of the header.");
     }
 
     private static bool IsNotation(string text) => text is ['(' or '[' or '<' or '⟨' or '\u2329' or '\u3008', ..];
 
     // The decimal mark is the last one, unless it occurs twice and so groups thousands.
-    private static char MarkOf(string text) => text.LastIndexOfAny(['.', ',']) is >= 0 and var at && char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)])
+    private static char MarkOf(string text) =>
+        text.LastIndexOfAny(['.', ',']) is >= 0 and var at && char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)])
         ? text.AsSpan().Count(text[at]) == 1 ? text[at] : text[at] == '.' ? ',' : '.'
         : ' ';
 
@@ -43,7 +48,8 @@ internal sealed partial class DecimalMarks
         var other = pointed.Contains(',', StringComparison.Ordinal) ? pointed : pointed.Replace(';', ',');
         return (FuzzyNumber.TryParse(text, out _), FuzzyNumber.TryParse(other, out _)) switch
         {
-            (true, true) => throw Refusal.Bad($"the commas in '{Spelling.Short(text)}' may be decimal marks, as in {other}, or may part corners; write decimals with a point, or a space after each comma."),
+            (true, true) => throw Refusal.Bad(
+                $"the commas in '{Spelling.Short(text)}' may be decimal marks, as in {other}, or may part corners; write decimals with a point, or a space after each comma."),
             (false, true) => other,
             _ => text,
         };
@@ -55,11 +61,14 @@ internal sealed partial class DecimalMarks
         if (EitherWay().IsMatch(text) && (mark == ',' || isContinental))
         {
             mark = hasPoints != hasCommas && !(mark == '.' && hasCommas) ? hasPoints ? '.' : ','
-                : throw Refusal.Bad($"'{text}' may be {text.Replace(',', '.').TrimEnd('0').TrimEnd('.')} or {text.Replace(mark.ToString(), "", StringComparison.Ordinal)}; write it with no mark between thousands, or with a fourth decimal.");
+                : throw Refusal.Bad(
+                    $"'{text}' may be {text.Replace(',', '.').TrimEnd('0').TrimEnd('.')} or {text.Replace(mark.ToString(), "", StringComparison.Ordinal)}; write it with no mark between thousands, or with a fourth decimal.");
         }
 
         var whole = Grouped().Match(text);
-        var ungrouped = whole.Success && whole.Groups["group"].Value[0] != mark ? whole.Value.Replace(whole.Groups["group"].Value, "", StringComparison.Ordinal) + text[whole.Length..] : text;
+        var ungrouped = whole.Success && whole.Groups["group"].Value[0] != mark
+            ? whole.Value.Replace(whole.Groups["group"].Value, "", StringComparison.Ordinal) + text[whole.Length..]
+            : text;
         var plain = mark == ',' ? ungrouped.Replace(',', '.') : ungrouped;
         return NumberText.TryParse(plain, out _) ? plain : text;
     }

@@ -20,7 +20,8 @@ internal static partial class Header
 
     private static readonly Dictionary<string, string> Pieces = Table(
         "value", "lower=low=min=minimum=lower bound", "mode=peak=mid=middle=nominal=most likely", "upper=high=max=maximum=upper bound",
-        "outer-lower=outer low=a'=a1", "outer-upper=outer high=d'=d1", "a", "b", "c", "d", "b'", "c'", "mu=μ=µ", "nu=ν", "delta=δ", "spread", "outer-spread",
+        "outer-lower=outer low=a'=a1", "outer-upper=outer high=d'=d1", "a", "b",
+        "c", "d", "b'", "c'", "mu=μ=µ", "nu=ν", "delta=δ", "spread", "outer-spread",
         "size=n=sample size", "sample-mean=mean=average", "sd=standard deviation=std=stdev=std dev=deviation", "confidence=confidence level",
         "lower-tail", "upper-tail", "lower-quantile", "upper-quantile", "failures", "exposure",
         "sample=observation=measurement", "failure-time=failure times=time to failure", "opinion", "weight", "relaxation", "agreement", "defuzzify");
@@ -28,12 +29,16 @@ internal static partial class Header
     private static readonly Dictionary<string, string> Others = Table(
         "count", "distribution", "quantity=parameter", "remark=remarks=note=notes=comment=comments=description=source=expert");
 
-    public static IReadOnlyCollection<string> Known { get; } = ["name", .. Quantities.Values.Distinct(), .. Pieces.Values.Distinct(), .. Others.Values.Distinct()];
+    public static IReadOnlyCollection<string> Known { get; } =
+    [
+        "name", .. Quantities.Values.Distinct(), .. Pieces.Values.Distinct(), .. Others.Values.Distinct(),
+    ];
 
     public static string? QuantityOf(string text) => Quantities.GetValueOrDefault(Spelling.Fold(text));
 
     /// <summary>How many cells of a row are known headers, or 0 if it lacks a name or a value.</summary>
-    public static int Likeness(Cell[] row) => row.Take(1000).Select(cell => Read(cell.Text)?.Field).Where(field => field is not (null or "remark")).ToArray() is var fields
+    public static int Likeness(Cell[] row) =>
+        row.Take(1000).Select(cell => Read(cell.Text)?.Field).Where(field => field is not (null or "remark")).ToArray() is var fields
         && fields.Contains("name") && fields.Any(field => field != "name") ? fields.Length : 0;
 
     public static Column? Read(string text)
@@ -43,7 +48,8 @@ internal static partial class Header
         var column = NameHeaders.Contains(word) ? new("name")
             : Quantities.TryGetValue(word, out var quantity) ? new("value", quantity)
             : (Pieces.GetValueOrDefault(word) ?? Others.GetValueOrDefault(word)) is { } field ? new(field)
-            : Quantities.Select(known => PieceBeside(word, known.Key) is { } piece ? new Column(piece, known.Value) : null).FirstOrDefault(found => found is not null);
+            : Quantities.Select(known => PieceBeside(word, known.Key) is { } piece ? new Column(piece, known.Value) : null)
+                .FirstOrDefault(found => found is not null);
         return column is null ? null : column with { Unit = match.Groups["unit"].Value.Trim() };
     }
 

@@ -1,6 +1,9 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>Lays a component's rows over what the model says of it. The cells become the nodes that a model file would have, so one reader serves both.</summary>
+/// <summary>
+/// Lays a component's rows over what the model says of it. The cells become the nodes that a model file would have, so one reader serves
+/// both.
+/// </summary>
 internal sealed class RowReader(Findings findings, string? timeUnit = null)
 {
     private static readonly string[] Repeated = ["sample", "failure-time", "opinion"];
@@ -12,17 +15,26 @@ internal sealed class RowReader(Findings findings, string? timeUnit = null)
         var (before, name) = (findings.ErrorCount, rows[0].Name);
         var cells = Cells(rows);
         Word? Take(string field) => cells.Find(cell => cell.Column.Field == field).Word;
-        var (count, kind, stated) = (Take("count") ?? own.Count, findings.Choice(Take("distribution"), "the distribution", Keys.Kinds), Take("quantity"));
+        var (count, kind, stated) = (
+            Take("count") ?? own.Count, findings.Choice(Take("distribution"), "the distribution", Keys.Kinds), Take("quantity"));
         cells.RemoveAll(cell => cell.Column.Field is "count" or "distribution" or "quantity");
         if (rows[0].Cells.Count == 0)
             findings.Warn(name.Place, $"the row for {name} has no value, and changes nothing; fill it in, or remove it.");
 
-        var main = cells.Exists(cell => cell.Column.Quantity is null) ? MainQuantity(cells, stated, kind is null || kind == own.Kind ? own : own with { Kind = kind, Parameters = [] }, name) : null;
+        var main = cells.Exists(cell => cell.Column.Quantity is null)
+            ? MainQuantity(cells, stated, kind is null || kind == own.Kind ? own : own with { Kind = kind, Parameters = [] }, name)
+            : null;
         (string Name, Node Value)[] given = findings.ErrorCount > before ? [] :
-            [.. cells.GroupBy(cell => cell.Column.Quantity ?? main!).Select(group => (group.Key, new CellNumber(group.Select(cell => (cell.Column.Field, cell.Word)), findings).Node()))];
+            [.. cells.GroupBy(cell => cell.Column.Quantity ?? main!)
+                .Select(group => (group.Key, new CellNumber(group.Select(cell => (cell.Column.Field, cell.Word)), findings).Node()))];
         kind ??= given.Length == 0 ? own.Kind : KindOf([.. given.Select(parameter => parameter.Name)], own.Kind, name);
         if (kind is not null && !Fits(kind, [.. given.Select(parameter => parameter.Name)]) && findings.ErrorCount == before)
-            findings.Error(name.Place, $"{string.Join(" and ", given.Select(parameter => parameter.Name))} do not fit '{kind}'; give {string.Join(", and ", Keys.Parameters(kind).Select(Spelling.OneOf))}.");
+        {
+            findings.Error(
+                name.Place,
+                $"{string.Join(" and ", given.Select(parameter => parameter.Name))} do not fit '{kind}'; give {string.Join(", and ", Keys.Parameters(kind).Select(Spelling.OneOf))}.");
+        }
+
         if (findings.ErrorCount > before)
             return own with { Kind = null, Parameters = [], IsBroken = true };
 
@@ -35,19 +47,28 @@ internal sealed class RowReader(Findings findings, string? timeUnit = null)
 
     private string? KindOf(string[] names, string? own, Word name) => own is not null && Fits(own, names) ? own
         : Keys.Kinds.Where(kind => Fits(kind, names) && Keys.Parameters(kind).Length == names.Length && kind != "rayleigh").FirstOrDefault()
-            ?? findings.Fail<string>(name.Place, $"the row for {name} gives {string.Join(" and ", names)}, which is no whole description; give one of reliability, unreliability and rate, or name the distribution in a column 'distribution'.");
+            ?? findings.Fail<string>(
+                name.Place,
+                $"the row for {name} gives {string.Join(" and ", names)}, which is no whole description; give one of reliability, unreliability and rate, or name the distribution in a column 'distribution'.");
 
     // Which parameter the columns that name none, such as lower and upper, describe.
     private string? MainQuantity(List<(Column Column, Word Word)> cells, Word? stated, ComponentEntry own, Word name)
     {
         if (stated is not null)
-            return Header.QuantityOf(stated.Text) ?? findings.Fail<string>(stated.Place, $"the quantity is {stated}; use reliability, unreliability, rate, or another parameter's name.");
+        {
+            return Header.QuantityOf(stated.Text) ?? findings.Fail<string>(
+                stated.Place, $"the quantity is {stated}; use reliability, unreliability, rate, or another parameter's name.");
+        }
+
         string? Sole(IEnumerable<string?> names) => names.OfType<string>().Except(Secondary).ToArray() is [var only] ? only : null;
-        return Sole(cells.Select(cell => cell.Column.Field switch { "failures" or "exposure" or "failure-time" => "rate", "opinion" => "unreliability", _ => null }))
+        return Sole(cells.Select(
+            cell => cell.Column.Field switch { "failures" or "exposure" or "failure-time" => "rate", "opinion" => "unreliability", _ => null }))
             ?? Sole(cells.Select(cell => cell.Column.Quantity))
             ?? Sole(own.Parameters.Select(parameter => parameter.Name))
             ?? Sole(own.Kind is null ? [] : Keys.ParameterNames(own.Kind))
-            ?? findings.Fail<string>(name.Place, $"nothing says what the values for {name} measure; add a column 'quantity' that holds reliability, unreliability or rate.");
+            ?? findings.Fail<string>(
+                name.Place,
+                $"nothing says what the values for {name} measure; add a column 'quantity' that holds reliability, unreliability or rate.");
     }
 
     private List<(Column Column, Word Word)> Cells(IReadOnlyList<TableRow> rows)
@@ -56,7 +77,12 @@ internal sealed class RowReader(Findings findings, string? timeUnit = null)
         if (rows.Count > 1 && !rows.All(IsLong))
         {
             foreach (var row in rows.Skip(1).Where(row => !IsLong(row) || !IsLong(rows[0])))
-                findings.Error(row.Name.Place, $"{row.Name} has a row already, at {rows[0].Name.Place}; keep one. Only rows with a sample, a failure time or an opinion may repeat a name.");
+            {
+                findings.Error(
+                    row.Name.Place,
+                    $"{row.Name} has a row already, at {rows[0].Name.Place}; keep one. Only rows with a sample, a failure time or an opinion may repeat a name.");
+            }
+
             return [];
         }
 
@@ -67,13 +93,24 @@ internal sealed class RowReader(Findings findings, string? timeUnit = null)
             foreach (var (header, cell) in row.Cells)
             {
                 var column = isSample && header is { Field: "value", Quantity: "mean" } ? new("sample-mean") : header;
-                var word = new Word(row.Name.Place, findings.Try(row.Name.Place, () => row.Marks.Plain(cell, header.Unit == "%")) ?? "", isQuoted: true);
+                var word = new Word(
+                    row.Name.Place, findings.Try(row.Name.Place, () => row.Marks.Plain(cell, header.Unit == "%")) ?? "", isQuoted: true);
                 if (TableRow.TimeUnit(header.Unit) is { } unit && TableRow.TimeUnit(timeUnit) is { } ours && unit != ours)
-                    findings.Error(word.Place, $"{word} is in '{header.Unit}', but the model's time unit is '{timeUnit}'; convert the values, since units are only labels.");
+                {
+                    findings.Error(
+                        word.Place,
+                        $"{word} is in '{header.Unit}', but the model's time unit is '{timeUnit}'; convert the values, since units are only labels.");
+                }
+
                 if (Repeated.Contains(column.Field) || column.Field == "weight" || first.TryAdd((column.Field, column.Quantity), word))
+                {
                     cells.Add((column, word));
+                }
                 else if (first[(column.Field, column.Quantity)] is var earlier && earlier.Text != word.Text)
-                    findings.Error(word.Place, $"the {column.Field} of {row.Name} is {word} here, and {earlier} on line {earlier.Place.Line}; give it once.");
+                {
+                    findings.Error(
+                        word.Place, $"the {column.Field} of {row.Name} is {word} here, and {earlier} on line {earlier.Place.Line}; give it once.");
+                }
             }
         }
 

@@ -21,7 +21,11 @@ internal sealed record Sheet(string Name, IReadOnlyList<(int Line, Cell[] Cells)
             if (length > 0)
                 kept.Add((row.Line, row.Cells[..length]));
             if ((cells += length) > Limits.Values || kept.Count > Limits.Entries + HeaderSearch)
-                throw Refusal.Limit($"the table passes the limit of {Limits.Entries:N0} rows or {Limits.Values:N0} cells; keep only the rows and columns that are needed.", name);
+            {
+                throw Refusal.Limit(
+                    $"the table passes the limit of {Limits.Entries:N0} rows or {Limits.Values:N0} cells; keep only the rows and columns that are needed.",
+                    name);
+            }
         }
 
         return new(name, kept, delimiter);

@@ -17,7 +17,8 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
         string[] names = [.. Folds.Units(model.AllParts().Structure).Select(unit => unit.Name)];
         var (overlay, components) = (new TableOverlay(table, names, model.TimeUnit, findings), new ComponentSet(findings));
         var own = model.IsFaultTree ? "unreliability" : null;
-        var changed = names.Select(name => overlay.Find(name, own)).OfType<ComponentEntry>().Where(entry => entry.Parameters.Count > 0 || entry.Count is not null).Select(components.Add).ToArray();
+        var changed = names.Select(name => overlay.Find(name, own)).OfType<ComponentEntry>()
+            .Where(entry => entry.Parameters.Count > 0 || entry.Count is not null).Select(components.Add).ToArray();
         foreach (var (entry, _, count, _) in changed)
         {
             if (count != 1)
@@ -28,14 +29,18 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
 
         overlay.ReportUnmatched();
         findings.ThrowIfAny();
-        var units = changed.Where(component => component.One is not null).ToDictionary(component => component.Entry.Name.Text, component => component.One!);
-        return model.WithEachPart(all => Replaced(all, units)) with { Warnings = [.. model.Warnings, .. table.Warnings, .. findings.Warnings], Opinions = components.Opinions() };
+        var units = changed.Where(component => component.One is not null)
+            .ToDictionary(component => component.Entry.Name.Text, component => component.One!);
+        return model.WithEachPart(all =>
+            Replaced(all, units)) with
+        { Warnings = [.. model.Warnings, .. table.Warnings, .. findings.Warnings], Opinions = components.Opinions() };
     }
 
     public ComponentEntry Over(ComponentEntry own) => RowsFor(own.Name.Text) is { } rows ? reader.Over(own, rows) : own;
 
     /// <summary>A component that only the table describes.</summary>
-    public ComponentEntry? Find(string name, string? kind = null) => RowsFor(name) is { } rows ? reader.Over(new(new(rows[0].Name.Place, name), kind, []), rows) : null;
+    public ComponentEntry? Find(string name, string? kind = null) =>
+        RowsFor(name) is { } rows ? reader.Over(new(new(rows[0].Name.Place, name), kind, []), rows) : null;
 
     /// <summary>For a component with no value, the row that may have been meant for it.</summary>
     public string Hint(string name) =>
@@ -53,7 +58,8 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
     }
 
     private static Block Replaced(Block whole, Dictionary<string, Block> units) => Folds.Fold<Block>(
-        whole.Structure, (part, inner) => part is Unit unit && units.TryGetValue(unit.Name, out var replacement) ? replacement : Rebuilding.Over(part, inner));
+        whole.Structure, (part, inner) =>
+            part is Unit unit && units.TryGetValue(unit.Name, out var replacement) ? replacement : Rebuilding.Over(part, inner));
 
     private static string Loose(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 
@@ -67,7 +73,12 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
         if (key is null)
             return null;
         if (!matched.Add(key))
-            findings.Error(table.Rows[key][0].Name.Place, $"the row '{key}' fits two names of the model, one of them '{name}'; spell each name the same everywhere.");
+        {
+            findings.Error(
+                table.Rows[key][0].Name.Place,
+                $"the row '{key}' fits two names of the model, one of them '{name}'; spell each name the same everywhere.");
+        }
+
         return table.Rows[key];
     }
 }

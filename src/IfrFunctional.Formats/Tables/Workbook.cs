@@ -26,7 +26,11 @@ internal static class Workbook
             {
                 var name = $"{file}[{reader.Name}]";
                 if ((long)reader.RowCount * reader.FieldCount > MostVisitedCells)
-                    throw Refusal.Limit($"the sheet spans more cells than the limit of {MostVisitedCells:N0}; delete the rows and columns beyond the table.", name);
+                {
+                    throw Refusal.Limit(
+                        $"the sheet spans more cells than the limit of {MostVisitedCells:N0}; delete the rows and columns beyond the table.", name);
+                }
+
                 if (reader.VisibleState is "hidden" or "veryhidden")
                     findings.Warn(new(name, 0), $"the sheet is hidden, and is skipped; show it to have it read.");
                 else
@@ -38,7 +42,8 @@ internal static class Workbook
         catch (Exception error) when (error is not (IfrException or OutOfMemoryException))
         {
             // A damaged archive or damaged XML can fail in the reader with almost any exception.
-            throw Refusal.Bad($"this is not a workbook that can be read ({error.Message.TrimEnd('.')}); save it again as xlsx with no password, or as CSV.", file);
+            throw Refusal.Bad(
+                $"this is not a workbook that can be read ({error.Message.TrimEnd('.')}); save it again as xlsx with no password, or as CSV.", file);
         }
     }
 
@@ -48,7 +53,11 @@ internal static class Workbook
             return;
         using var archive = new ZipArchive(new MemoryStream(content));
         if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
-            throw Refusal.Limit($"the workbook unpacks to more than the limit of {Limits.WorkbookBytes >> 20} MB; save the components' sheet on its own, or as CSV.", file);
+        {
+            throw Refusal.Limit(
+                $"the workbook unpacks to more than the limit of {Limits.WorkbookBytes >> 20} MB; save the components' sheet on its own, or as CSV.",
+                file);
+        }
     }
 
     private static IEnumerable<(int Line, Cell[] Cells)> Rows(IExcelDataReader reader)
@@ -66,7 +75,8 @@ internal static class Workbook
     {
         null => new(""),
         string text => new(Spelling.PlainSpaces(text).Trim()),
-        double number => new(NumberText.Exact(number), IsNumber: true, reader.GetNumberFormatString(column)?.Contains('%', StringComparison.Ordinal) == true),
+        double number => new(
+            NumberText.Exact(number), IsNumber: true, reader.GetNumberFormatString(column)?.Contains('%', StringComparison.Ordinal) == true),
         int number => new(NumberText.Exact(number), IsNumber: true),
         bool truth => new(truth ? "TRUE" : "FALSE"),
         _ => new("a cell formatted as a date or a time"),

@@ -32,17 +32,23 @@ internal static class Escape
         return escaped.ToString();
     }
 
-    /// <summary>For LaTeX's text mode, with no package. A letter that pdflatex's standard fonts lack is written as its code, such as [U+6CF5].</summary>
+    /// <summary>
+    /// For LaTeX's text mode, with no package. A letter that pdflatex's standard fonts lack is written as its code, such as [U+6CF5].
+    /// </summary>
     public static string Latex(string text) =>
-        string.Concat(Plain(text).EnumerateRunes().Select(LatexLetters.Of)).Replace("--", "-{}-", StringComparison.Ordinal).Replace("--", "-{}-", StringComparison.Ordinal);
+        string.Concat(Plain(text).EnumerateRunes().Select(LatexLetters.Of))
+            .Replace("--", "-{}-", StringComparison.Ordinal).Replace("--", "-{}-", StringComparison.Ordinal);
 
     /// <summary>A spreadsheet runs a cell that starts like a formula, so such text gets an apostrophe before it.</summary>
     internal static string Csv(string text)
     {
         var isFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
-        var isNumber = isFormula && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) && text[0] == '-';
+        var isNumber = isFormula && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value) && text[0] == '-';
         var safe = isFormula && !isNumber ? "'" + text : text;
-        return safe.Any(letter => letter is ',' or ';' or '"' or '\n' or '\r' or '\t') ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
+        return safe.Any(letter => letter is ',' or ';' or '"' or '\n' or '\r' or '\t')
+            ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : safe;
     }
 
     private static bool IsControl(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E');

@@ -29,12 +29,14 @@ internal static class JsonLayout
 
     public static string Object(params (string Key, double? Value)[] members) => $"{{{Members(members)}}}";
 
-    public static string Members(params (string Key, double? Value)[] members) => string.Join(", ", members.Select(member => $"\"{member.Key}\": {Number(member.Value)}"));
+    public static string Members(params (string Key, double? Value)[] members) =>
+        string.Join(", ", members.Select(member => $"\"{member.Key}\": {Number(member.Value)}"));
 
     public static string List(IEnumerable<string> items, string indent = Indent) =>
         string.Join($",\n{indent}  ", items) is { Length: > 0 } body ? $"[\n{indent}  {body}\n{indent}]" : "[]";
 
-    public static string Number(double? value) => value is not { } real ? "null" : double.IsFinite(real) ? NumberText.Exact(real) : $"\"{NumberText.Exact(real)}\"";
+    public static string Number(double? value) =>
+        value is not { } real ? "null" : double.IsFinite(real) ? NumberText.Exact(real) : $"\"{NumberText.Exact(real)}\"";
 
     // The round trip mends half a surrogate pair, which JSON cannot hold.
     public static string Text(string? text) =>

@@ -42,14 +42,19 @@ internal static class Layout
 
     private static string Markdown(Section section)
     {
-        string?[] head = [section.Heading is null ? null : $"## {Escape.Markdown(section.Heading)}\n", section.Table?.ToString(OutputFormat.Markdown)];
+        string?[] head =
+        [
+            section.Heading is null ? null : $"## {Escape.Markdown(section.Heading)}\n", section.Table?.ToString(OutputFormat.Markdown),
+        ];
         var lines = section.Lines.Select((line, i) =>
-            (i > 0 && !(IsStep(line) && IsStep(section.Lines[i - 1])) ? "\n" : "") + (IsStep(line) ? "- " : "") + Escape.Markdown(line.TrimStart()) + "\n");
+            (i > 0 && !(IsStep(line) && IsStep(section.Lines[i - 1])) ? "\n" : "")
+                + (IsStep(line) ? "- " : "") + Escape.Markdown(line.TrimStart()) + "\n");
         return string.Join('\n', head.Append(string.Concat(lines)).Where(part => !string.IsNullOrEmpty(part)));
     }
 
     private static string Latex(Section section) =>
         (section.Heading is null ? "\\medskip\n" : $"\\medskip\\noindent\\textbf{{{Escape.Latex(section.Heading)}}}\\par\\nopagebreak\\smallskip\n")
         + (section.Table is null ? "" : $"\\noindent\n{section.Table.ToString(OutputFormat.Latex)}\\par\n")
-        + string.Concat(section.Lines.Select(line => $"\\noindent{(IsStep(line) ? @"\hangindent3em\quad" : "")} {Escape.Latex(line.TrimStart())}\\par\n"));
+        + string.Concat(
+            section.Lines.Select(line => $"\\noindent{(IsStep(line) ? @"\hangindent3em\quad" : "")} {Escape.Latex(line.TrimStart())}\\par\n"));
 }

@@ -34,7 +34,8 @@ internal sealed class TextTable
     /// <summary>Columns aligned with spaces, under the header.</summary>
     public override string ToString() => Lines(Aligned(Escape.Plain, 0).Select(row => string.Join("  ", row).TrimEnd()));
 
-    private static string Lines(IEnumerable<string> lines) => lines.Aggregate(new StringBuilder(), (text, line) => text.Append(line).Append('\n')).ToString();
+    private static string Lines(IEnumerable<string> lines) =>
+        lines.Aggregate(new StringBuilder(), (text, line) => text.Append(line).Append('\n')).ToString();
 
     // Accents take no column, and East Asian letters and pictures take two.
     private static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(rune =>

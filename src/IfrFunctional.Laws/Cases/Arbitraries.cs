@@ -33,12 +33,16 @@ internal static class Arbitraries
         from step in Gen.Choose(0, 1 << 30)
         from digits in Gen.Elements(2, 2, 3, 4, 15)
         let share = step / (double)(1 << 30)
-        select Math.Clamp(Round(least > 0 ? Math.Exp(double.Lerp(Math.Log(least), Math.Log(greatest), share)) : double.Lerp(least, greatest, share), digits), least, greatest);
+        select Math.Clamp(
+            Round(least > 0 ? Math.Exp(double.Lerp(Math.Log(least), Math.Log(greatest), share)) : double.Lerp(least, greatest, share), digits),
+            least,
+            greatest);
 
     public static Arbitrary<double> Between(double least, double greatest) =>
         Arb.From(Reals(least, greatest), value => Roundings(value).Where(rounded => least <= rounded && rounded <= greatest));
 
-    public static IEnumerable<double> Roundings(double value) => Enumerable.Range(1, 3).Select(digits => Round(value, digits)).Where(rounded => rounded != value);
+    public static IEnumerable<double> Roundings(double value) =>
+        Enumerable.Range(1, 3).Select(digits => Round(value, digits)).Where(rounded => rounded != value);
 
     public static double Round(double value, int digits) =>
         double.Parse(value.ToString(FormattableString.Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
@@ -47,7 +51,8 @@ internal static class Arbitraries
 /// <summary>A level as a share of the range that a number's heights allow, so that its cut is never empty.</summary>
 internal sealed record Depth(bool IsAlpha, double Share)
 {
-    public Level In(FuzzyNumber number) => IsAlpha ? Level.Alpha(Share * number.Heights.Mu) : Level.Beta(Math.Min(1, double.Lerp(number.Heights.Nu, 1, Share)));
+    public Level In(FuzzyNumber number) =>
+        IsAlpha ? Level.Alpha(Share * number.Heights.Mu) : Level.Beta(Math.Min(1, double.Lerp(number.Heights.Nu, 1, Share)));
 
     public override string ToString() => IsAlpha ? $"α = {NumberText.Exact(Share)}·μ̂" : $"β = ν̂ + {NumberText.Exact(Share)}·(1 − ν̂)";
 }

@@ -21,10 +21,21 @@ internal sealed record CorollaryCase(FuzzyNumber Number, double Alpha, double Be
         let right = shape switch { 0 => (runs[0], runs[1]), 1 => (2 * runs[0], 2 * runs[1]), _ => (runs[2], runs[3]) }
         let c = 20 + runs[4] - 1
         let number = FuzzyNumber.Generalized(
-            (20 - runs[0] - runs[1]) / 50.0, (20 - runs[0]) / 50.0, 0.4, c / 50.0, (c + right.Item1) / 50.0, (c + right.Item1 + right.Item2) / 50.0, delta)
+            (20 - runs[0] - runs[1]) / 50.0, (20 - runs[0]) / 50.0, 0.4, c / 50.0,
+            (c + right.Item1) / 50.0, (c + right.Item1 + right.Item2) / 50.0, delta)
         let ratios = new CorollaryCase(number, 0, 0)
-        select At(number, alpha / 20.0, aim switch { 0 => 1, 1 => ratios.K1, 2 => ratios.K2, 3 or 4 => (ratios.K1 + ratios.K2) / 2, _ => share / 100.0 }),
-        drawn => new[] { drawn with { Alpha = 0 }, drawn with { Beta = 0 }, drawn.Delta == 1 ? drawn : At(drawn.Number.WithHeights(delta: 1), drawn.Alpha, drawn.Eta) }
+        select At(number, alpha / 20.0, aim switch
+        {
+            0 => 1,
+            1 => ratios.K1,
+            2 =>
+            ratios.K2,
+            3 or 4 => (ratios.K1 + ratios.K2) / 2,
+            _ => share / 100.0
+        }),
+        drawn => new[] { drawn with { Alpha = 0 }, drawn with { Beta = 0 }, drawn.Delta == 1
+            ? drawn
+            : At(drawn.Number.WithHeights(delta: 1), drawn.Alpha, drawn.Eta) }
             .Where(simpler => simpler != drawn));
 
     public Block Component => Block.Component("unit", Failure.Exponential(Number));
@@ -35,9 +46,13 @@ internal sealed record CorollaryCase(FuzzyNumber Number, double Alpha, double Be
 
     public double K2 => (Inner.D - Inner.C) / (Outer.D - Inner.C);
 
-    public double Lower => Eta < K1 ? Inner.B - ((Inner.B - Outer.A) * Math.Pow(Beta, Delta)) : Inner.A + ((Inner.B - Inner.A) * Math.Pow(Alpha, Delta));
+    public double Lower => Eta < K1
+        ? Inner.B - ((Inner.B - Outer.A) * Math.Pow(Beta, Delta))
+        : Inner.A + ((Inner.B - Inner.A) * Math.Pow(Alpha, Delta));
 
-    public double Upper => Eta < K2 ? Inner.C + ((Outer.D - Inner.C) * Math.Pow(Beta, Delta)) : Inner.D - ((Inner.D - Inner.C) * Math.Pow(Alpha, Delta));
+    public double Upper => Eta < K2
+        ? Inner.C + ((Outer.D - Inner.C) * Math.Pow(Beta, Delta))
+        : Inner.D - ((Inner.D - Inner.C) * Math.Pow(Alpha, Delta));
 
     public bool HasEqualRatios => Math.Abs(K1 - K2) < Tie;
 

@@ -7,13 +7,17 @@ internal sealed record LifeCase(Lifetime Life, double[] Place)
 {
     public Interval[] Box => [.. Life.Parameters.Select(number => new FuzzyNumber(number).Outer()).Select(outer => new Interval(outer.A, outer.D))];
 
-    public double[] Point => [.. Box.Select((side, i) => Math.Clamp(Textbook.Mix(side.Lower, side.Upper, Place[i % Place.Length]), side.Lower, side.Upper))];
+    public double[] Point =>
+    [
+        .. Box.Select((side, i) => Math.Clamp(Textbook.Mix(side.Lower, side.Upper, Place[i % Place.Length]), side.Lower, side.Upper)),
+    ];
 
     public double CumulativeHazard(double time) => Life.Distribution.CumulativeHazard(time, Point);
 
     public double Hazard(double time) => Life.Distribution.Hazard(time, Point);
 
-    public LifeCase Moved(int parameter, double share) => this with { Place = [.. Box.Select((_, i) => i == parameter ? share : Place[i % Place.Length])] };
+    public LifeCase Moved(int parameter, double share) =>
+        this with { Place = [.. Box.Select((_, i) => i == parameter ? share : Place[i % Place.Length])] };
 
     public override string ToString() => $"{Life}; at {Shown.Case(Point)}";
 }

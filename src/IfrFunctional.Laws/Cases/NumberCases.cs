@@ -13,7 +13,8 @@ internal static class NumberCases
         from heights in Gen.Frequency((2, Gen.Constant((Mu: 1.0, Share: 0.0))), (1, Heights))
         let corners = Corners(form, [.. points.Order()])
         let room = Math.Pow(1 - Math.Pow(heights.Mu, delta), 1 / delta)
-        select FuzzyNumber.Intuitionistic(corners.Inner, corners.Outer, heights.Mu, Math.Floor(Math.Min(0.9, room * heights.Share) * 1e3) / 1e3, delta);
+        select FuzzyNumber.Intuitionistic(
+            corners.Inner, corners.Outer, heights.Mu, Math.Floor(Math.Min(0.9, room * heights.Share) * 1e3) / 1e3, delta);
 
     /// <summary>Each step drops one feature and leaves the outer support where it is, or narrows it, or rounds it.</summary>
     public static IEnumerable<FuzzyNumber> Simpler(FuzzyNumber number)
@@ -21,7 +22,8 @@ internal static class NumberCases
         if (number is not { MembershipCorners: { } inner, NonMembershipCorners: { } outer, Heights: var heights })
             return [];
 
-        FuzzyNumber Of(Trapezoid membership, Trapezoid nonMembership) => FuzzyNumber.Intuitionistic(membership, nonMembership, heights.Mu, heights.Nu, heights.Delta);
+        FuzzyNumber Of(Trapezoid membership, Trapezoid nonMembership) =>
+            FuzzyNumber.Intuitionistic(membership, nonMembership, heights.Mu, heights.Nu, heights.Delta);
         FuzzyNumber Moved(Func<double, double> move) => Of(inner.Moved(move), outer.Moved(move));
         FuzzyNumber[] simpler =
         [

@@ -18,11 +18,18 @@ internal static class SystemCases
         from system in Gate(copied ? [.. units[0].Copies(2), .. units[1..]] : units, depth, coherent)
         select system,
         system => Smaller(system.Structure).Concat(system.Components().SelectMany(component =>
-            behaviours.Shrinker(component.Behaviour).Select(simpler => system.With(other => other.Name == component.Name ? simpler : other.Behaviour)))));
+            behaviours.Shrinker(component.Behaviour)
+                .Select(simpler => system.With(other => other.Name == component.Name ? simpler : other.Behaviour)))));
 
-    public static Block[] Units(IEnumerable<Behaviour> behaviours) => [.. behaviours.Select((behaviour, i) => Block.Component($"{(char)('A' + i)}", behaviour))];
+    public static Block[] Units(IEnumerable<Behaviour> behaviours) =>
+    [
+        .. behaviours.Select((behaviour, i) => Block.Component($"{(char)('A' + i)}", behaviour)),
+    ];
 
-    public static Component[] Components(this Block system) => [.. Folds.Units(system.Structure).Select(unit => unit.Component).DistinctBy(component => component.Name)];
+    public static Component[] Components(this Block system) =>
+    [
+        .. Folds.Units(system.Structure).Select(unit => unit.Component).DistinctBy(component => component.Name),
+    ];
 
     /// <summary>The same structure over other behaviours.</summary>
     public static Block With(this Block system, Func<Component, Behaviour> change)
@@ -57,7 +64,8 @@ internal static class SystemCases
         }),
         systems.Shrinker);
 
-    public static Block Rewrite(this Block system, Func<Structure, Block[], Block> step) => Folds.Fold<Block>(system.Structure, (part, inner) => step(part, [.. inner]));
+    public static Block Rewrite(this Block system, Func<Structure, Block[], Block> step) =>
+        Folds.Fold<Block>(system.Structure, (part, inner) => step(part, [.. inner]));
 
     /// <summary>The same kind of part over other parts.</summary>
     public static Block Over(Structure part, Block[] inner) => part switch
@@ -72,7 +80,9 @@ internal static class SystemCases
 
     private static Gen<Block> Gate(Block[] units, int depth, bool coherent) =>
         from count in Gen.Choose(2, 4)
-        from drawn in (depth == 1 ? Gen.Elements(units) : Gen.OneOf(Gen.Elements(units), Gen.Constant(0).SelectMany(_ => Gate(units, depth - 1, coherent)))).ArrayOf(count)
+        from drawn in (depth == 1
+            ? Gen.Elements(units)
+            : Gen.OneOf(Gen.Elements(units), Gen.Constant(0).SelectMany(_ => Gate(units, depth - 1, coherent)))).ArrayOf(count)
         let parts = drawn.Distinct().ToArray()
         from k in Gen.Choose(1, parts.Length)
         from kind in Gen.Choose(0, coherent ? 7 : 12)
@@ -97,7 +107,8 @@ internal static class SystemCases
     private static IEnumerable<Block> Smaller(Structure part)
     {
         Block[] inner = [.. part.Parts.Select(one => new Block(one))];
-        var fewer = Enumerable.Range(0, part is AtLeast or Xor && inner.Length > 2 ? inner.Length : 0).Select(Block[] (i) => [.. inner[..i], .. inner[(i + 1)..]]);
+        var fewer = Enumerable.Range(0, part is AtLeast or Xor && inner.Length > 2 ? inner.Length : 0)
+            .Select(Block[] (i) => [.. inner[..i], .. inner[(i + 1)..]]);
         var simpler = part.Parts.SelectMany((one, i) => Smaller(one).Select(Block[] (smaller) => [.. inner[..i], smaller, .. inner[(i + 1)..]]));
         return inner.Where(one => one.Structure is not Constant).Concat(fewer.Concat(simpler).Where(AreDistinct).Select(parts => Over(part, parts)));
 

@@ -28,7 +28,8 @@ public static class AgreementLaws
     public static Law VectorPathAgreesWithAPlainOne { get; } = new Claim(
         "A band taken at many times and levels in one pass has the cuts that each time and level gives alone.",
         "band(t₁ … tₘ)[α₁ … αₙ]ᵢⱼ = R(tᵢ)[αⱼ]")
-    { Cost = 10 }.ForAll(Systems.Maintained, Times.Many(1, 5), Gen.Elements(1, 2, 3, 4, 5, 11, 33, 64, 65, 130).ToArbitrary(), (system, times, count) =>
+    { Cost = 10 }.ForAll(Systems.Maintained, Times.Many(1, 5), Gen.Elements(1, 2, 3, 4, 5, 11, 33, 64, 65, 130)
+        .ToArbitrary(), (system, times, count) =>
     {
         Level[] levels = [.. Enumerable.Range(0, count).Select(i => i % 7 < 4 ? Level.Alpha((double)i / count) : Level.Beta((double)i / count))];
         var band = system.AvailabilityBand(times);

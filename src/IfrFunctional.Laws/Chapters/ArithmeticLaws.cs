@@ -10,7 +10,8 @@ public static class ArithmeticLaws
     private static readonly Arbitrary<FuzzyNumber> Numbers = Generators.Numbers();
 
     /// <summary>To the last bit.</summary>
-    public static Law SumAndProductCommute { get; } = new Claim("Sums and products do not depend on the order of their terms.", "A + B = B + A; A × B = B × A")
+    public static Law SumAndProductCommute { get; } = new Claim(
+        "Sums and products do not depend on the order of their terms.", "A + B = B + A; A × B = B × A")
         .ForAll(Numbers, Numbers, Depths, (x, y, depth) =>
         {
             var level = depth.In(x + y);
@@ -84,7 +85,10 @@ public static class ArithmeticLaws
             var (y, level) = (drawn.WithHeights(mu, nu, delta), depth.In(x));
             static Trapezoid Add(Trapezoid p, Trapezoid q) => new(p.A + q.A, p.B + q.B, p.C + q.C, p.D + q.D);
             static Trapezoid Turn(Trapezoid p) => new(-p.D, -p.C, -p.B, -p.A);
-            InX(x, y).Equal("A + B", (x + y).At(level), FuzzyNumber.Intuitionistic(Add(x.Inner(), y.Inner()), Add(x.Outer(), y.Outer()), mu, nu, delta).At(level));
+            InX(x, y).Equal(
+                "A + B",
+                (x + y).At(level),
+                FuzzyNumber.Intuitionistic(Add(x.Inner(), y.Inner()), Add(x.Outer(), y.Outer()), mu, nu, delta).At(level));
             InX(x).Equal("−A", (-x).At(level), FuzzyNumber.Intuitionistic(Turn(x.Inner()), Turn(x.Outer()), mu, nu, delta).At(level));
         });
 
@@ -94,7 +98,8 @@ public static class ArithmeticLaws
         "1 − (1 − A) = A")
         .ForAll(Generators.Probabilities(), Depths, (number, depth) =>
         {
-            static double Rest(double x) => x < 0.5 ? 1 - x : (double)(1 - decimal.Parse(NumberText.Exact(x), System.Globalization.CultureInfo.InvariantCulture));
+            static double Rest(double x) =>
+                x < 0.5 ? 1 - x : (double)(1 - decimal.Parse(NumberText.Exact(x), System.Globalization.CultureInfo.InvariantCulture));
             None.Equal("the double complement", number.Complement().Complement().At(depth.In(number)), number.At(depth.In(number)));
             new Tolerance(1e-15).Equal("the complement's support", number.Complement().AlphaCut(0), Rest(number.Inner().D), Rest(number.Inner().A));
         });

@@ -86,7 +86,11 @@ public static class BandLaws
         var (box, cut) = (new Box(system, depth.In(availability)), availability.At(depth.In(availability)));
         Tail.Holds("a crisp system", cut, box.At(place).Works(time));
         Chance[] corners = [.. box.Corners.Select(corner => box.At(corner).Works(time))];
-        Tail.Equal("the cut", cut, new(corners.Min(x => x.Works), corners.Max(x => x.Fails)), new Chance(corners.Max(x => x.Works), corners.Min(x => x.Fails)));
+        Tail.Equal(
+            "the cut",
+            cut,
+            new(corners.Min(x => x.Works), corners.Max(x => x.Fails)),
+            new Chance(corners.Max(x => x.Works), corners.Min(x => x.Fails)));
     });
 
     internal static Law[] All =>

@@ -76,7 +76,8 @@ public static class CorollaryLaws
             var alpha = rise * heights.Mu;
             var beta = Textbook.Mix(heights.Nu, Math.Max(heights.Nu, heights.Opposite(alpha)), fall);
             var (found, first, second) = (number.Corollary(alpha, beta), number.AlphaCut(alpha), number.BetaCut(beta));
-            term.Tolerance.Equal("the cut", number.Cut(alpha, beta), (found.LowerFromBeta ? second : first).Lower, (found.UpperFromBeta ? second : first).Upper);
+            term.Tolerance.Equal(
+                "the cut", number.Cut(alpha, beta), (found.LowerFromBeta ? second : first).Lower, (found.UpperFromBeta ? second : first).Upper);
         });
 
     internal static Law[] All => [Corollary1, Corollary2, EtaOneGivesTheAlphaCut, SymmetryGivesEqualRatios, EachEndComesFromTheTighterCut];

@@ -92,7 +92,8 @@ public static class GradeLaws
     ];
 
     /// <summary>A point from a little below the outer support to a little above it.</summary>
-    private static double Around(FuzzyNumber number, double share) => Textbook.Mix(number.BetaCut(1).Lower, number.BetaCut(1).Upper, (1.25 * share) - 0.125);
+    private static double Around(FuzzyNumber number, double share) =>
+        Textbook.Mix(number.BetaCut(1).Lower, number.BetaCut(1).Upper, (1.25 * share) - 0.125);
 
     /// <summary>The margin is 0 or more at levels just wider than the two given, and not above 0 at levels just narrower.</summary>
     private static void Edge(Term term, double x, double alpha, double beta, Func<Cut, double> margin)

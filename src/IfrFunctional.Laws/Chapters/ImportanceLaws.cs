@@ -20,7 +20,8 @@ public static class ImportanceLaws
             for (var i = 0; i < units.Length; i++)
             {
                 double Given(Chance state) => box.States.Of([.. units[..i], state, .. units[(i + 1)..]]).Fails;
-                var (unit, (helps, harms), q) = (found.Single(one => one.Unit == box.States.Units[i].Name), box.States.Critical(units, i), units[i].Fails);
+                var (unit, (helps, harms), q) = (
+                    found.Single(one => one.Unit == box.States.Units[i].Name), box.States.Critical(units, i), units[i].Fails);
                 new Tolerance(0, 1e-12 * Given(new(0.5, 0.5))).Equal($"Birnbaum's measure of {unit.Unit}", unit.Birnbaum, helps - harms);
                 tolerance.Equal($"the criticality of {unit.Unit}", unit.Criticality, unit.Birnbaum * q / top);
                 tolerance.Equal($"the Fussell–Vesely measure of {unit.Unit}", unit.FussellVesely, q * Given(new(0, 1)) / top);
@@ -39,21 +40,24 @@ public static class ImportanceLaws
         var level = depth.In(tree.Reliability());
         var box = new Box(tree, level);
         var (helps, harms) = box.States.Critical(box.At(place).Units(0), 0);
-        (Search with { Absolute = 2e-6 * (helps + harms) }).Holds("the measure of the first unit", tree.Birnbaum(box.States.Units[0].Name).At(level), helps - harms);
+        (Search with { Absolute = 2e-6 * (helps + harms) })
+            .Holds("the measure of the first unit", tree.Birnbaum(box.States.Units[0].Name).At(level), helps - harms);
     });
 
     /// <summary>Against the system with that component made crisp.</summary>
     public static Law WidthShareIsWhatPinchingRemoves { get; } = new Claim(
         "A component's share of a cut's width is what the cut loses when that component is known to have its nominal value.",
         "shareᵢ = (width R − width R(nominal i)) / width R")
-    { Cost = 10 }.ForAll(SystemCases.Over(Generators.Numbers(new(0.05, 0.95)).Convert(Failure.Reliability, unit => new(unit.Parameters[0])), 4), Depths, (system, depth) =>
+    { Cost = 10 }.ForAll(SystemCases.Over(
+        Generators.Numbers(new(0.05, 0.95)).Convert(Failure.Reliability, unit => new(unit.Parameters[0])), 4), Depths, (system, depth) =>
     {
         var (level, tolerance) = (depth.In(system.Reliability()), new Tolerance(0, 1e-13));
         var (shares, width) = (system.WidthShares(level), system.Reliability().At(level).Width);
         None.Equal("the count of shares", shares.Count, system.Components().Length);
         foreach (var (i, share) in shares.Index())
         {
-            var pinched = system.With(component => component.Behaviour.With((number, _) => component.Name == share.Component ? number.Nominal() : number));
+            var pinched = system.With(
+                component => component.Behaviour.With((number, _) => component.Name == share.Component ? number.Nominal() : number));
             tolerance.Equal($"the reduction by {share.Component}", share.Reduction, width - pinched.Reliability().At(level).Width);
             tolerance.Equal($"the width times the share of {share.Component}", share.Share * width, share.Reduction);
             new Tolerance(1e-6).AtMost("a share further down the list", share.Share, shares[Math.Max(0, i - 1)].Share);
@@ -65,7 +69,8 @@ public static class ImportanceLaws
         "The cut sets of a coherent system fail it, have no unit to spare, and are the most probable of all such sets, in order.",
         "φ(C failed) = 0; φ(C ∖ {i} failed) = 1; P(C) = Π qᵢ")
         .ForAll(
-            Generators.CoherentSystems(Between(1e-9, 0.9).Convert(q => Failure.Unreliability(q), unit => new FuzzyNumber(unit.Parameters[0]).Nominal())),
+            Generators.CoherentSystems(
+                Between(1e-9, 0.9).Convert(q => Failure.Unreliability(q), unit => new FuzzyNumber(unit.Parameters[0]).Nominal())),
             Gen.Choose(1, 8).ToArbitrary(),
             (system, count) =>
             {
@@ -74,7 +79,9 @@ public static class ImportanceLaws
                 int[] Failed(int state) => [.. Enumerable.Range(0, units.Length).Where(unit => (state >> unit & 1) == 0)];
                 var minimal = Enumerable.Range(0, states.Count)
                     .Where(state => !states.Works(state) && Failed(state).All(unit => states.Works(state | (1 << unit))))
-                    .ToDictionary(state => Key(Failed(state).Select(unit => states.Units[unit].Name)), state => Failed(state).Aggregate(1.0, (p, unit) => p * units[unit].Fails));
+                    .ToDictionary(
+                        state => Key(Failed(state).Select(unit => states.Units[unit].Name)),
+                        state => Failed(state).Aggregate(1.0, (p, unit) => p * units[unit].Fails));
                 var (found, best) = (system.CutSets(count), minimal.Values.OrderDescending().Take(count).ToArray());
                 None.Equal("the count of different sets", found.DistinctBy(set => Key(set.Units)).Count(), best.Length);
                 foreach (var (i, set) in found.Index())

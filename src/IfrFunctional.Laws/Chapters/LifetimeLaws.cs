@@ -10,7 +10,9 @@ public static class LifetimeLaws
 {
     private static readonly Tolerance Rounding = new(1e-9);
 
-    /// <summary>The laws for one distribution. Check each with <see cref="Law.Check"/>, or run <see cref="Law.ToProperty()"/> under FsCheck.</summary>
+    /// <summary>
+    /// The laws for one distribution. Check each with <see cref="Law.Check"/>, or run <see cref="Law.ToProperty()"/> under FsCheck.
+    /// </summary>
     /// <param name="distribution">The distribution.</param>
     /// <param name="times">The times that matter, above 0.</param>
     /// <param name="parameters">The values that matter, for each of its parameters in order.</param>
@@ -59,7 +61,8 @@ public static class LifetimeLaws
                 return;
             None.AtLeast("the hazard", hazards.Min(), 0);
             var bend = 0.001 * time * (hazards.Max() - hazards.Min());
-            new Tolerance(1e-6, bend + (1e-12 * after) + 1e-280).Equal("the gain of H over the next 0.1% of the time", after - before, Integrate.GaussLegendre(life.Hazard, time, 1.001 * time, 4));
+            new Tolerance(1e-6, bend + (1e-12 * after) + 1e-280)
+                .Equal("the gain of H over the next 0.1% of the time", after - before, Integrate.GaussLegendre(life.Hazard, time, 1.001 * time, 4));
         });
 
     private static Law ParametersActAsDeclared(Arbitrary<LifeCase> lives, Arbitrary<double> times) => new Claim(
@@ -72,7 +75,12 @@ public static class LifetimeLaws
                 double[] values = [.. Enumerable.Range(0, 5).Select(step => life.Moved(i, step / 4.0).CumulativeHazard(time))];
                 var rises = parameter.Effect == ParameterEffect.Reshapes ? values[0] < values[^1] : parameter.Effect == ParameterEffect.Shortens;
                 for (var step = 1; step < values.Length; step++)
-                    Rounding.AtLeast($"H at a {(rises ? "greater" : "smaller")} {parameter.Name}", values[rises ? step : step - 1], values[rises ? step - 1 : step]);
+                {
+                    Rounding.AtLeast(
+                        $"H at a {(rises ? "greater" : "smaller")} {parameter.Name}",
+                        values[rises ? step : step - 1],
+                        values[rises ? step - 1 : step]);
+                }
             }
         });
 
@@ -80,7 +88,8 @@ public static class LifetimeLaws
         "The widest cut of a component's reliability holds its value at every point of the box.",
         "θ ∈ Θ ⇒ exp(−H(t; θ)) ∈ R(t)[β = 1]")
         .ForAll(lives, times, (life, time) =>
-            Tail.Holds("a reliability", Block.Component("unit", life.Life).Reliability(time).BetaCut(1), Chance.Survives(life.CumulativeHazard(time))));
+            Tail.Holds("a reliability", Block.Component("unit", life.Life).Reliability(time)
+                .BetaCut(1), Chance.Survives(life.CumulativeHazard(time))));
 
     private static Law HazardBoundsHold(Arbitrary<LifeCase> lives, Arbitrary<double> times) => new Claim(
         "The bounds on the hazard hold its value at every point of a box, and close in on it as the box does.",

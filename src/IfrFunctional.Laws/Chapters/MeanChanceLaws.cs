@@ -58,18 +58,22 @@ public static class MeanChanceLaws
         $"The mean-chance reliability of a {layout.Name} system of exponential lives, by α and by β, is the mean over the levels of its two ends.",
         $"R(t) = ½∫₀¹ (φᴸ + φᵁ) dα, φ = {layout.Formula}, r = exp(−λt)",
         $"{KumarKumarKumari}, Propositions {propositions}")
-    { Cost = 10 }.ForAll(Rates, Between(0.01, 3), (rates, time) => Agrees(layout.Of(rates).Reliability(time), rates, ends => layout.At(ends, time)), name);
+    { Cost = 10 }.ForAll(
+        Rates, Between(0.01, 3), (rates, time) => Agrees(layout.Of(rates).Reliability(time), rates, ends => layout.At(ends, time)), name);
 
     private static Law Mttf(Layout layout, string propositions, [CallerMemberName] string name = "") => new Claim(
         $"The mean-chance MTTF of a {layout.Name} system of exponential lives, by α and by β, is the integral of its mean-chance reliability.",
         $"MTTF = ½∫₀^∞∫₀¹ (φᴸ + φᵁ) dα dt, φ = {layout.Formula}, r = exp(−λt)",
         $"{KumarKumarKumari}, Propositions {propositions}")
-    { Cost = 100 }.ForAll(Rates, rates => Agrees(layout.Of(rates).Mttf(), rates, ends => Textbook.OverAllTime(time => layout.At(ends, time), step: 0.25)), name: name);
+    { Cost = 100 }.ForAll(
+        Rates, rates => Agrees(layout.Of(rates).Mttf(), rates, ends => Textbook.OverAllTime(time => layout.At(ends, time), step: 0.25)), name: name);
 
     private static void Agrees(FuzzyNumber result, FuzzyNumber[][] rates, Func<double[][], double> formula)
     {
-        double End(Level level, Func<Interval, double> end) => formula(Array.ConvertAll(rates, group => Array.ConvertAll(group, rate => end(Textbook.Cut(rate, level)))));
-        double Mean(Func<double, Level> level) => Integrate.GaussLegendre(s => End(level(s), cut => cut.Lower) + End(level(s), cut => cut.Upper), 0, 1, 20) / 2;
+        double End(Level level, Func<Interval, double> end) =>
+            formula(Array.ConvertAll(rates, group => Array.ConvertAll(group, rate => end(Textbook.Cut(rate, level)))));
+        double Mean(Func<double, Level> level) =>
+            Integrate.GaussLegendre(s => End(level(s), cut => cut.Lower) + End(level(s), cut => cut.Upper), 0, 1, 20) / 2;
         var expected = result.Expected();
         Integral.Equal("the expected value by α", expected.Alpha, Mean(Level.Alpha));
         Integral.Equal("the expected value by β", expected.Beta, Mean(Level.Beta));
@@ -83,7 +87,8 @@ public static class MeanChanceLaws
     private sealed record Layout(string Name, string Formula, Func<Block[][], Block> Join, Func<IEnumerable<IEnumerable<double>>, double> Phi)
     {
         public Block Of(FuzzyNumber[][] rates) =>
-            Join([.. rates.Select(Block[] (group, i) => [.. group.Select((rate, j) => Block.Component($"{(char)('A' + i)}{(char)('1' + j)}", Failure.Exponential(rate)))])]);
+            Join([.. rates.Select(Block[] (group, i) =>
+                [.. group.Select((rate, j) => Block.Component($"{(char)('A' + i)}{(char)('1' + j)}", Failure.Exponential(rate)))])]);
 
         public double At(double[][] rates, double time) => Phi(rates.Select(group => group.Select(rate => Math.Exp(-rate * time))));
     }

@@ -25,7 +25,8 @@ public static class MeasureLaws
             var (works, (between, scale)) = (crisp.Works(time), crisp.Between(time, time + span));
             Tail.Equal("the reliability", system.Reliability(time).At(level), works, works);
             Tail.Equal("the chance of failing by then", system.Between(0, time).At(level), works.Swapped, works.Swapped);
-            new Tolerance(0, (1e-10 * scale) + 1e-280).Equal("the chance of failing in the window", system.Between(time, time + span).At(level), between, between);
+            new Tolerance(0, (1e-10 * scale) + 1e-280)
+                .Equal("the chance of failing in the window", system.Between(time, time + span).At(level), between, between);
             if (works.Works > 1e-100)
                 new Tolerance(1e-10, 1e-170).Equal("the hazard", system.Hazard(time).At(level), crisp.Hazard(time), crisp.Hazard(time));
         });
@@ -89,7 +90,9 @@ public static class MeasureLaws
 
     private static Behaviour InOtherUnit(Lifetime life, double factor)
     {
-        var shape = life.Parameters.Length == 2 ? new FuzzyNumber(life.Parameters[0]).Nominal() : life.Distribution == Distributions.RayleighByCoefficient ? 2 : 1;
+        var shape = life.Parameters.Length == 2
+            ? new FuzzyNumber(life.Parameters[0]).Nominal()
+            : life.Distribution == Distributions.RayleighByCoefficient ? 2 : 1;
         return life.With((number, i) => life.Distribution.Parameters[i].Effect switch
         {
             ParameterEffect.Lengthens => number.Moved(x => x * factor),

@@ -91,7 +91,8 @@ public static class ReductionLaws
         var (triangle, error) = product.ToTriangularApproximation();
         foreach (var level in new Depth[] { new(true, 0), new(true, 1), new(false, 0), new(false, 1) }.Select(end => end.In(product)))
             InX(product).Equal($"the cut at {level}", triangle.At(level), product.At(level));
-        new Tolerance(0, (error * (1 + 1e-6)) + InX(product).Absolute).Equal("the triangle's cut", triangle.At(depth.In(product)), product.At(depth.In(product)));
+        new Tolerance(0, (error * (1 + 1e-6)) + InX(product).Absolute)
+            .Equal("the triangle's cut", triangle.At(depth.In(product)), product.At(depth.In(product)));
     });
 
     internal static Law[] All =>

@@ -19,13 +19,17 @@ public static class SearchLaws
         });
 
     /// <summary>The check finds the extremes by a grid search of its own.</summary>
-    public static Law WindowCutIsItsRange { get; } = Range("the chance that a coherent system fails in a window", "P(n ≤ T ≤ m)", $"{BalouiJamkhaneh}, §III")
+    public static Law WindowCutIsItsRange { get; } = Range(
+        "the chance that a coherent system fails in a window", "P(n ≤ T ≤ m)", $"{BalouiJamkhaneh}, §III")
         .ForAll(Systems.Mixed.FuzzyIn(2), Moments, Moments, Depths, (system, from, span, depth) =>
             IsRange(system, system.Between(from, from + span), depth, crisp => crisp.Between(from, from + span).Value, 1e-14));
 
     /// <summary>With one fuzzy parameter, which is often a shape.</summary>
     public static Law MttfCutIsItsRange { get; } = Range("the MTTF of a coherent system, fuzzy shapes included,", "MTTF", $"{BalouiJamkhaneh}, §IV.C")
-        .ForAll(SystemCases.Over(Generators.Lifetimes(), mostComponents: 2).FuzzyIn(1), Depths, (system, depth) => IsRange(system, system.Mttf(), depth, crisp => crisp.Mttf(), 0));
+        .ForAll(
+            SystemCases.Over(Generators.Lifetimes(), mostComponents: 2).FuzzyIn(1),
+            Depths,
+            (system, depth) => IsRange(system, system.Mttf(), depth, crisp => crisp.Mttf(), 0));
 
     /// <summary>XOR of two units that share p has its peak at p = ½.</summary>
     public static Law SharedParameterCutIsItsRange { get; } = Range("a tree with NOT or XOR in which one parameter drives two events", "Q", null)
@@ -75,12 +79,17 @@ public static class SearchLaws
     ];
 
     private static Claim Range(string measure, string symbol, string? source) =>
-        new($"The cut of {measure} holds the value at every point of the box, and its ends are reached.", $"{symbol}[α] = [min over Θ[α], max over Θ[α]]", source) { Cost = 100 };
+        new(
+            $"The cut of {measure} holds the value at every point of the box, and its ends are reached.",
+            $"{symbol}[α] = [min over Θ[α], max over Θ[α]]",
+            source)
+        { Cost = 100 };
 
     private static void IsRange(Block system, FuzzyNumber measure, Depth depth, Func<CrispSystem, double> classical, double noise)
     {
         var (box, cut) = (new Box(system, depth.In(measure)), measure.At(depth.In(measure)));
-        var (least, greatest) = (-Textbook.Greatest(box.Sides, place => -classical(box.At(place))), Textbook.Greatest(box.Sides, place => classical(box.At(place))));
+        var (least, greatest) = (
+            -Textbook.Greatest(box.Sides, place => -classical(box.At(place))), Textbook.Greatest(box.Sides, place => classical(box.At(place))));
         Demand(cut.IsExact, $"the cut is only an enclosure");
         (Search with { Absolute = noise }).Holds("the least sample", cut, least);
         (Search with { Absolute = noise }).Holds("the greatest sample", cut, greatest);

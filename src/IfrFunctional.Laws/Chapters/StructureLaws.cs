@@ -21,7 +21,8 @@ public static class StructureLaws
             var (system, reliability) = (drawn.Item1, drawn.Item1.Reliability());
             var (level, states) = (drawn.Item2.In(reliability), new States(system));
             var units = Array.ConvertAll(states.Units, unit => Works(unit.Component.Behaviour, level));
-            Tolerance.Chance.Equal("the reliability", reliability.At(level), states.Of([.. units.Select(Chance.Lower)]), states.Of([.. units.Select(Chance.Upper)]));
+            Tolerance.Chance.Equal(
+                "the reliability", reliability.At(level), states.Of([.. units.Select(Chance.Lower)]), states.Of([.. units.Select(Chance.Upper)]));
         },
         drawn => Features(drawn.Item1));
 
@@ -35,7 +36,11 @@ public static class StructureLaws
             var box = new Box(tree, level);
             Chance[] corners = [.. box.Corners.Select(corner => box.At(corner).Works())];
             Demand(cut.IsExact, $"the cut is only an enclosure");
-            Search.Equal("the reliability", cut, new(corners.Min(x => x.Works), corners.Max(x => x.Fails)), new Chance(corners.Max(x => x.Works), corners.Min(x => x.Fails)));
+            Search.Equal(
+                "the reliability",
+                cut,
+                new(corners.Min(x => x.Works), corners.Max(x => x.Fails)),
+                new Chance(corners.Max(x => x.Works), corners.Min(x => x.Fails)));
         });
 
     /// <summary>Against the products themselves.</summary>
@@ -49,7 +54,8 @@ public static class StructureLaws
             var level = depth.In(Block.Series(units).Reliability());
             var cuts = Array.ConvertAll(behaviours, unit => Works(unit, level));
             void Is(Block system, Func<Chance, Chance, Chance> join) => Tolerance.Chance.Equal(
-                $"the {system}", system.Reliability().At(level), cuts.Select(Chance.Lower).Aggregate(join), cuts.Select(Chance.Upper).Aggregate(join));
+                $"the {system}", system.Reliability().At(level), cuts.Select(Chance.Lower)
+                    .Aggregate(join), cuts.Select(Chance.Upper).Aggregate(join));
             Is(Block.Series(units), Chance.Both);
             Is(Block.AtLeast(units.Length, units), Chance.Both);
             Is(Block.Parallel(units), Chance.Any);
@@ -68,7 +74,8 @@ public static class StructureLaws
             var cuts = Array.ConvertAll(behaviours, unit => Works(unit, depth.In(reliability)));
             static double H(int r, Chance[] units) =>
                 r == 0 ? 1 : units is [.. var rest, var last] ? (last.Works * H(r - 1, rest)) + (last.Fails * H(r, rest)) : 0;
-            Tolerance.Chance.Equal("the reliability", reliability.At(depth.In(reliability)), H(k, [.. cuts.Select(Chance.Lower)]), H(k, [.. cuts.Select(Chance.Upper)]));
+            Tolerance.Chance.Equal(
+                "the reliability", reliability.At(depth.In(reliability)), H(k, [.. cuts.Select(Chance.Lower)]), H(k, [.. cuts.Select(Chance.Upper)]));
         });
 
     /// <summary>Both forms of the duality.</summary>
@@ -85,7 +92,8 @@ public static class StructureLaws
         });
 
     /// <summary>Every list of the system is reversed or rotated, which changes the diagram's order of variables.</summary>
-    public static Law OrderOfPartsDoesNotMatter { get; } = new Claim("No block depends on the order of its parts.", "φ(x₁, …, xₙ) = φ(x_σ(1), …, x_σ(n))")
+    public static Law OrderOfPartsDoesNotMatter { get; } = new Claim(
+        "No block depends on the order of its parts.", "φ(x₁, …, xₙ) = φ(x_σ(1), …, x_σ(n))")
         .ForAll(Systems.Coherent, Ranks, Depths, (system, rank, depth) =>
         {
             T[] Mixed<T>(T[] all) => rank % 2 == 0 ? [.. Enumerable.Reverse(all)] : [.. all.Select((_, i) => all[(i + rank) % all.Length])];
@@ -103,7 +111,12 @@ public static class StructureLaws
         {
             var (units, level) = (Folds.Units(system.Structure), depth.In(system.Reliability()));
             var pivot = units[rank % units.Length];
-            Cut[] cuts = [Works(pivot.Component.Behaviour, level), system.Given(pivot.Name, true).Reliability().At(level), system.Given(pivot.Name, false).Reliability().At(level)];
+            Cut[] cuts =
+            [
+                Works(pivot.Component.Behaviour, level),
+                system.Given(pivot.Name, true).Reliability().At(level),
+                system.Given(pivot.Name, false).Reliability().At(level),
+            ];
             Chance Mean(Func<Cut, Chance> end) => Array.ConvertAll(cuts, cut => end(cut)) is [var (p, q), var up, var down]
                 ? new((p * up.Works) + (q * down.Works), (p * up.Fails) + (q * down.Fails))
                 : default;
@@ -134,7 +147,8 @@ public static class StructureLaws
         {
             var (level, cut) = (depth.In(system.Reliability()), system.Reliability().At(depth.In(system.Reliability())));
             var (low, high) = (Chance.Lower(cut), Chance.Upper(cut));
-            Tolerance.Chance.Equal("two copies", Block.Series(system.Copies(2)).Reliability().At(level), Chance.Both(low, low), Chance.Both(high, high));
+            Tolerance.Chance.Equal(
+                "two copies", Block.Series(system.Copies(2)).Reliability().At(level), Chance.Both(low, low), Chance.Both(high, high));
             Tolerance.Chance.Equal("the system twice", Block.Series(system.Named("once"), system.Named("again")).Reliability().At(level), cut);
         });
 
@@ -146,7 +160,9 @@ public static class StructureLaws
     ];
 
     private static Cut Works(Behaviour unit, Level level) =>
-        new FuzzyNumber(unit.Parameters[0]).At(level) is var cut && unit is Core.Lifetimes.FixedProbability { IsUnreliability: true } ? cut.Complement() : cut;
+        new FuzzyNumber(unit.Parameters[0]).At(level) is var cut && unit is Core.Lifetimes.FixedProbability { IsUnreliability: true }
+            ? cut.Complement()
+            : cut;
 
     private static Behaviour Opposite(Behaviour unit) => unit is Core.Lifetimes.FixedProbability { IsUnreliability: true }
         ? Failure.Reliability(new(unit.Parameters[0]))
@@ -157,7 +173,9 @@ public static class StructureLaws
 
     private static IEnumerable<string> Features(Block system) =>
     [
-        Folds.Parts(system.Structure).SelectMany(part => part.Parts).OfType<Unit>().CountBy(unit => unit.Name).Any(uses => uses.Value > 1) ? "a repeated unit" : "",
+        Folds.Parts(system.Structure).SelectMany(part => part.Parts).OfType<Unit>().CountBy(unit => unit.Name).Any(uses => uses.Value > 1)
+            ? "a repeated unit"
+            : "",
         Folds.Units(system.Structure).Length > system.Components().Length ? "copies" : "",
         Folds.Parts(system.Structure).Any(part => part is Network) ? "a network" : "",
         system.Unreliability().Nominal() is > 0 and < 1e-12 ? "a chance below 1e-12" : "",

@@ -12,7 +12,8 @@ internal sealed class Box
     public Box(Block system, Level level)
     {
         (States, components) = (new(system), system.Components());
-        cuts = Array.ConvertAll(components, component => component.Behaviour.Parameters.Select(number => new FuzzyNumber(number).At(level)).ToArray());
+        cuts = Array.ConvertAll(
+            components, component => component.Behaviour.Parameters.Select(number => new FuzzyNumber(number).At(level)).ToArray());
         componentOf = Array.ConvertAll(States.Units, unit => Array.FindIndex(components, component => component.Name == unit.Component.Name));
     }
 
@@ -28,7 +29,8 @@ internal sealed class Box
     public CrispSystem At(params double[] place)
     {
         var next = 0;
-        var values = Array.ConvertAll(cuts, own => Array.ConvertAll(own, cut => Chance.Within(cut, cut.Width > 0 ? place[next++ % place.Length] : 0)));
+        var values = Array.ConvertAll(
+            cuts, own => Array.ConvertAll(own, cut => Chance.Within(cut, cut.Width > 0 ? place[next++ % place.Length] : 0)));
         return new(States, time => Array.ConvertAll(componentOf, i => Textbook.Unit(components[i].Behaviour, values[i], time)));
     }
 }

@@ -67,12 +67,15 @@ internal static class BlockLayout
         foreach (var part in parts)
         {
             var (left, middle) = ((width - part.Width) / 2, y + (part.Height / 2));
-            body += Wire((0, height / 2), (0, middle), (left, middle)) + part.At(left, y) + Wire((width - left, middle), (width, middle), (width, height / 2));
+            body += Wire((0, height / 2), (0, middle), (left, middle)) + part.At(left, y)
+                + Wire((width - left, middle), (width, middle), (width, height / 2));
             y += part.Height + 12;
         }
 
         var (rails, radius) = (new Drawing(width, height, body), Math.Max(15, (Width(rule ?? "") / 2) + 4));
-        return rule is null ? rails : Series([rails, new(2 * radius, 2 * radius, Circle(radius, radius, radius, "#fff") + Text(radius, radius, rule))]);
+        return rule is null
+            ? rails
+            : Series([rails, new(2 * radius, 2 * radius, Circle(radius, radius, radius, "#fff") + Text(radius, radius, rule))]);
     }
 
     private static Drawing Framed(Drawing piece, string name)

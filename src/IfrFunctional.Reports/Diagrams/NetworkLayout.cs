@@ -26,7 +26,8 @@ internal static class NetworkLayout
         var (ports, wires, items) = (new Dictionary<string, Port>(), new List<(Port Left, Port Right)>(), new List<Item>());
         foreach (var node in order)
         {
-            var before = spans.Select(i => Ends(links[i])).Where(ends => Partner(ends.Right) == node && ends.Left != ends.Right).Select(ends => ports[ends.Left].Item);
+            var before = spans.Select(i => Ends(links[i]))
+                .Where(ends => Partner(ends.Right) == node && ends.Left != ends.Right).Select(ends => ports[ends.Left].Item);
             var column = (node == network.Sink ? items : before).Select(item => item.Column + 2).DefaultIfEmpty(node == network.Source ? 0 : 2).Max();
             var rung = rungs.FirstOrDefault(i => links[i].From == node, -1);
             var item = new Item(rung < 0 ? Node(node) : Rung(links[rung], blocks[rung]), column);
@@ -63,15 +64,21 @@ internal static class NetworkLayout
             var width = column.Max(item => item.Drawing.Width);
             var spare = column.Count() == 1 ? 0 : Math.Min(62, (height - column.Sum(item => item.Drawing.Height)) / (column.Count() - 1));
             var y = (height + spare - column.Sum(item => item.Drawing.Height + spare)) / 2;
-            foreach (var item in column.OrderBy(item => wires.Where(wire => wire.Right.Item == item).Select(wire => wire.Left.Y).DefaultIfEmpty(height).Average()))
+            foreach (var item in column.OrderBy(
+                item => wires.Where(wire => wire.Right.Item == item).Select(wire => wire.Left.Y).DefaultIfEmpty(height).Average()))
+            {
                 (item.Left, item.Right, item.Top, y) = (x, x + width, y, y + item.Drawing.Height + spare);
+            }
+
             x += width + Gap;
         }
 
         var lines = wires.Select(wire => Wire(
-            (wire.Left.X + (wire.Left.Width / 2), wire.Left.Y), (wire.Left.Item.Right, wire.Left.Y), (wire.Right.Item.Left, wire.Right.Y), (wire.Right.X - (wire.Right.Width / 2), wire.Right.Y)));
+            (wire.Left.X + (wire.Left.Width / 2), wire.Left.Y), (wire.Left.Item.Right, wire.Left.Y),
+            (wire.Right.Item.Left, wire.Right.Y), (wire.Right.X - (wire.Right.Width / 2), wire.Right.Y)));
         var leads = Wire((0, height / 2), (source.X, source.Y)) + Wire((sink.X, sink.Y), (x - Gap, height / 2));
-        return new(x - Gap, height, leads + string.Concat(lines) + string.Concat(items.Select(item => item.Drawing.At((item.Left + item.Right - item.Drawing.Width) / 2, item.Top))));
+        return new(x - Gap, height, leads + string.Concat(lines)
+            + string.Concat(items.Select(item => item.Drawing.At((item.Left + item.Right - item.Drawing.Width) / 2, item.Top))));
     }
 
     /// <summary>Each node's distance from the source. Nodes that it does not reach come after the others, and the sink comes last.</summary>
@@ -97,7 +104,8 @@ internal static class NetworkLayout
     private static Drawing Node(string name)
     {
         var width = Math.Max(22, Width(Shortened(name), 11) + 14);
-        return new(width, 22, $"<rect width=\"{N(width)}\" height=\"22\" rx=\"11\" fill=\"#fff\" stroke=\"{Grey}\"/>" + Name(width / 2, 10, name, style: " font-size=\"11\""));
+        return new(width, 22, $"<rect width=\"{N(width)}\" height=\"22\" rx=\"11\" fill=\"#fff\" stroke=\"{Grey}\"/>"
+            + Name(width / 2, 10, name, style: " font-size=\"11\""));
     }
 
     private static Drawing Rung(Link link, Drawing block)

@@ -60,5 +60,6 @@ internal sealed class Outline
     }
 
     /// <summary>What a closed part holds, such as <c>12 units</c>.</summary>
-    public string Contents(string noun) => IsDrawnElsewhere ? "as drawn" : Folds.Units(Part).Length is var count && count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+    public string Contents(string noun) =>
+        IsDrawnElsewhere ? "as drawn" : Folds.Units(Part).Length is var count && count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

@@ -22,7 +22,8 @@ internal static class TreeLayout
 
         // Many or long names side by side would make the tree wider than a page.
         Drawing[] inputs = leaves.Count + more.Length > 3 || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Label)) > 200)
-            ? [Stack([.. leaves.Select(leaf => Beside(BlockLayout.Box(leaf.Label), Symbol(leaf))), .. more]), .. outline.Parts.Except(leaves).Select(Piece)]
+            ? [Stack([.. leaves.Select(leaf => Beside(BlockLayout.Box(leaf.Label), Symbol(leaf))), .. more]), .. outline.Parts.Except(leaves)
+                .Select(Piece)]
             : [.. outline.Parts.Select(Piece), .. more];
         var gate = Over(Gate(outline.Part), Fan(inputs));
         return outline.Name is { } name ? Over(BlockLayout.Box(name), gate) : gate;
@@ -58,7 +59,8 @@ internal static class TreeLayout
     {
         var middle = Math.Max(top.Width, bottom.Width) / 2;
         return new(2 * middle, top.Height + 9 + bottom.Height,
-            Wire((middle, top.Height), (middle, top.Height + 9)) + top.At(middle - (top.Width / 2), 0) + bottom.At(middle - (bottom.Width / 2), top.Height + 9));
+            Wire((middle, top.Height), (middle, top.Height + 9)) + top.At(middle - (top.Width / 2), 0)
+                + bottom.At(middle - (bottom.Width / 2), top.Height + 9));
     }
 
     private static Drawing Beside(Drawing box, Drawing symbol) => new(

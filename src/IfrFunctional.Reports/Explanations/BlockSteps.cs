@@ -10,24 +10,32 @@ internal sealed class BlockSteps(Board board, IReadOnlyList<Structure> parts, St
 {
     private const int MostTerms = 8;
 
-    private readonly ILookup<Structure, string> names = parts.OfType<Named>().ToLookup(named => named.Parts[0], named => named.Name, (IEqualityComparer<Structure>)ReferenceEqualityComparer.Instance);
+    private readonly ILookup<Structure, string> names = parts.OfType<Named>()
+        .ToLookup(named => named.Parts[0], named => named.Name, (IEqualityComparer<Structure>)ReferenceEqualityComparer.Instance);
 
-    public Section Of(Structure gate)
+    public Section Of(Structure gate) =>
+        new($"{(board.ByFailure ? "Gate" : "Block")} {Label(gate)}: {Kind(gate)} of {Few(gate.Parts.Select(Label), ", ")}", null, [.. Steps(gate)]);
+
+    private IEnumerable<string> Steps(Structure gate)
     {
         var units = gate.Parts.SelectMany(part => Folds.Units(part)).ToArray();
         var isCoherent = !Census.Of(new(gate)).HasNegation;
-        var lines = units.GroupBy(unit => unit.Name).MaxBy(same => same.Count()) is { } repeated && repeated.Count() > 1 ? Repeated(gate, repeated.First(), isCoherent)
-            : !isCoherent && units.DistinctBy(unit => unit.Component.Name).Count() < units.Length ? Searched(gate, "Units that share a parameter move together, so an end can lie inside its range.")
-            : gate switch
-            {
-                AtLeast vote => Vote(vote),
-                Not => Ends(gate, $"{board.Symbol} = 1 − x, so the ends change places.", (level, upper) => $"1 − {End(board.At(gate.Parts[0], level), !upper)}"),
-                Network network when units.Length > 0 => Pivot(gate, Crossing(network) ?? units[0], isCoherent, "A network is neither a series nor a parallel."),
-                Xor { Parts: [var x, var y] } when board.ByFailure => Either(gate, x, y),
-                Xor => Searched(gate, "XOR is linear in each input, with a slope of either sign, so every corner is tried."),
-                _ => Searched(gate, "Its parts are constant."),
-            };
-        return new($"{(board.ByFailure ? "Gate" : "Block")} {Label(gate)}: {Kind(gate)} of {Few(gate.Parts.Select(Label), ", ")}", null, [.. lines]);
+        if (units.GroupBy(unit => unit.Name).MaxBy(same => same.Count())?.ToArray() is [var repeated, _, ..])
+            return Repeated(gate, repeated, isCoherent);
+        if (!isCoherent && units.DistinctBy(unit => unit.Component.Name).Count() < units.Length)
+            return Searched(gate, "Units that share a parameter move together, so an end can lie inside its range.");
+
+        string Negated(Level level, bool upper) => $"1 − {End(board.At(gate.Parts[0], level), !upper)}";
+        return gate switch
+        {
+            AtLeast vote => Vote(vote),
+            Not => Ends(gate, $"{board.Symbol} = 1 − x, so the ends change places.", Negated),
+            Network network when units.Length > 0 =>
+                Pivot(gate, Crossing(network) ?? units[0], isCoherent, "A network is neither a series nor a parallel."),
+            Xor { Parts: [var x, var y] } when board.ByFailure => Either(gate, x, y),
+            Xor => Searched(gate, "XOR is linear in each input, with a slope of either sign, so every corner is tried."),
+            _ => Searched(gate, "Its parts are constant."),
+        };
     }
 
     private static string Few(IEnumerable<string> terms, string joint) => terms.ToArray() is var all && all.Length <= MostTerms
@@ -60,7 +68,10 @@ internal sealed class BlockSteps(Board board, IReadOnlyList<Structure> parts, St
 
         var symbols = Enumerable.Range(1, n).Select(i => "x" + string.Concat(NumberText.Exact(i).Select(digit => (char)(digit - '0' + '₀'))));
         var recursion = k > 1 && k < n && n > 3 ? ", where H(r, m) = x·H(r − 1, m − 1) + (1 − x)·H(r, m − 1) adds one part at a time" : "";
-        return Ends(vote, $"{board.Symbol} = {Formula([.. symbols])}{recursion}", (level, upper) => Formula([.. vote.Parts.Select(part => End(board.At(part, level), upper))]));
+        return Ends(
+            vote,
+            $"{board.Symbol} = {Formula([.. symbols])}{recursion}",
+            (level, upper) => Formula([.. vote.Parts.Select(part => End(board.At(part, level), upper))]));
     }
 
     private IEnumerable<string> Either(Structure gate, Structure first, Structure second) => Ends(

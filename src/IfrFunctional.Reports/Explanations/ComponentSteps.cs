@@ -25,9 +25,14 @@ internal static class ComponentSteps
     {
         var (behaviour, numbers) = (unit.Component.Behaviour, board.Numbers);
         var parameters = Parameters.Of(behaviour);
-        var lines = parameters.SelectMany(each => (each.Number.Form == NumberForm.Crisp ? [] : numbers.Cuts(each.Number)).Prepend($"{each.Name} = {Parameters.Short(each.Number.ToString())}"));
-        if (isAlone && parameters is [var (name, only)] && !only.Cut(numbers.Alpha, numbers.Beta).IsEmpty && only.Corollary(numbers.Alpha, numbers.Beta).Eta is not null)
-            lines = lines.Concat([$"The {numbers.Pair}-cut of the {name} is {only.Cut(numbers.Alpha, numbers.Beta).ToString(Digits)}.", .. numbers.Corollaries(only)]);
+        var lines = parameters.SelectMany(each => (each.Number.Form == NumberForm.Crisp ? [] : numbers.Cuts(each.Number))
+            .Prepend($"{each.Name} = {Parameters.Short(each.Number.ToString())}"));
+        if (isAlone && parameters is [var (name, only)] && !only.Cut(numbers.Alpha, numbers.Beta).IsEmpty
+            && only.Corollary(numbers.Alpha, numbers.Beta).Eta is not null)
+        {
+            lines = lines.Concat(
+                [$"The {numbers.Pair}-cut of the {name} is {only.Cut(numbers.Alpha, numbers.Beta).ToString(Digits)}.", .. numbers.Corollaries(only)]);
+        }
 
         return new(
             $"Component {unit.Component.Name}",
@@ -49,13 +54,15 @@ internal static class ComponentSteps
         string Line(Level level)
         {
             var corners = parameters.Select(each => each.Number.Cuts(level)[0]).Aggregate(
-                (IEnumerable<double[]>)[[]], (points, cut) => points.SelectMany(point => new double[][] { [.. point, cut.Lower], [.. point, cut.Upper] }));
+                (IEnumerable<double[]>)[[]], (points, cut) =>
+                    points.SelectMany(point => new double[][] { [.. point, cut.Lower], [.. point, cut.Upper] }));
             var worstFirst = corners.OrderByDescending(point => Harm(behaviour, point, board.Time)).ToArray();
             string At(bool upper) => Filled(N(board.Time ?? 0), worstFirst[upper == board.ByFailure ? 0 : ^1].Select(value => N(value)));
             return $"  {Name(level)}: [{At(upper: false)}, {At(upper: true)}] = {board.At(unit, level).ToString(Digits)}";
         }
 
-        return levels.Select(Line).Prepend($"{board.Symbol} = {Filled("t", parameters.Select(each => each.Name))}. {Reason(behaviour, parameters, board)}".TrimEnd());
+        return levels.Select(Line).Prepend(
+            $"{board.Symbol} = {Filled("t", parameters.Select(each => each.Name))}. {Reason(behaviour, parameters, board)}".TrimEnd());
     }
 
     private static string? Formula(Behaviour behaviour, Board board) => behaviour switch
@@ -63,7 +70,8 @@ internal static class ComponentSteps
         FixedProbability => "1 − {1}",
         Repairable when board.Time is null => board.ByFailure ? "1 − 1/(1 + {1}·{2})" : "1/(1 + {1}·{2})",
         Repairable => (board.ByFailure ? "" : "1 − ") + "{1}/({1} + 1/{2})·(1 − exp(−({1} + 1/{2})·{0}))",
-        Lifetime life when board.Time is not null && Formulas.TryGetValue(life.Distribution, out var works) => board.ByFailure ? $"1 − {works}" : works,
+        Lifetime life when board.Time is not null && Formulas.TryGetValue(life.Distribution, out var works) =>
+            board.ByFailure ? $"1 − {works}" : works,
         _ => null,
     };
 
@@ -75,7 +83,8 @@ internal static class ComponentSteps
         _ => point.Sum(),
     };
 
-    private static string Reason(Behaviour behaviour, (string Name, FuzzyNumber Number)[] parameters, Board board) => string.Join(' ', parameters.Select((each, i) =>
+    private static string Reason(Behaviour behaviour, (string Name, FuzzyNumber Number)[] parameters, Board board) =>
+        string.Join(' ', parameters.Select((each, i) =>
     {
         var effect = behaviour switch
         {

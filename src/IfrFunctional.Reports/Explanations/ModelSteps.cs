@@ -16,7 +16,10 @@ internal static class ModelSteps
         Unit[] components = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Component.Name)];
         Structure[] gates = [.. parts.Where(part => part is not Named && !part.Parts.IsEmpty)];
         if (components.Length + gates.Length > MostSteps)
-            throw Refusal.Limit($"{components.Length} components and {gates.Length} gates pass the limit of {MostSteps} steps; choose a part with --top, or use `ifr report`.");
+        {
+            throw Refusal.Limit(
+                $"{components.Length} components and {gates.Length} gates pass the limit of {MostSteps} steps; choose a part with --top, or use `ifr report`.");
+        }
 
         double? time = census.ChangesWithTime && model.Times is [var first, ..] ? first : null;
         var numbers = NumberSteps.For(top.Block.Availability(time, options).Heights, cut);
@@ -26,7 +29,8 @@ internal static class ModelSteps
         [
             numbers.Levels(result),
             new("The plan", null, [.. Plan(model, board, census), .. model.Notes]),
-            .. components.Select(unit => ComponentSteps.Of(unit, model.Opinions.GetValueOrDefault(unit.Component.Name), board, isAlone: components.Length == 1)),
+            .. components.Select(
+                unit => ComponentSteps.Of(unit, model.Opinions.GetValueOrDefault(unit.Component.Name), board, isAlone: components.Length == 1)),
             .. gates.Select(blocks.Of),
             .. numbers.Result(result, board.Symbol),
             .. census is { AllHaveLifetimes: true, HasNegation: false } ? [Mttf(top.Block.Mttf(options), numbers)] : Array.Empty<Section>(),

@@ -29,7 +29,8 @@ internal sealed record NumberSteps(double Alpha, double Beta)
     public static string Branch(Corollary corollary)
     {
         static string From(bool beta) => beta ? "β-cut" : "α-cut";
-        static string Test(string name, double? k, bool beta) => k is { } ratio ? $"η {(beta ? "<" : "≥")} {name} = {N(ratio)}" : $"{name} is undefined on a vertical side";
+        static string Test(string name, double? k, bool beta) =>
+            k is { } ratio ? $"η {(beta ? "<" : "≥")} {name} = {N(ratio)}" : $"{name} is undefined on a vertical side";
         return corollary.Eta is { } eta
             ? $"η = {N(eta)}. {Test("k₁", corollary.K1, corollary.LowerFromBeta)}, so the lower end comes from the {From(corollary.LowerFromBeta)}; "
                 + $"{Test("k₂", corollary.K2, corollary.UpperFromBeta)}, so the upper end comes from the {From(corollary.UpperFromBeta)}."
@@ -58,9 +59,15 @@ internal sealed record NumberSteps(double Alpha, double Beta)
     {
         var (cuts, cut) = (number.Cuts(Both), number.Cut(Alpha, Beta));
         var meet = $"  {cuts[0].ToString(Digits)} ∩ {cuts[1].ToString(Digits)} = {cut.ToString(Digits)}";
-        string[] why = cuts.Any(each => each.IsEmpty) ? ["A level is beyond the heights, and a cut is never extrapolated."] : [.. Corollaries(number)];
-        yield return new("The intersection", null, ["A value must lie in both cuts: take the greater lower end and the lesser upper end.", meet, .. why]);
-        yield return new("The result", null, $"{symbol}[{Pair[1..^1]}] = {cut.ToString(Digits)}{(cut.IsExact ? "" : ", an enclosure: the search ran out of budget")}");
+        string[] why = cuts.Any(each => each.IsEmpty)
+            ? ["A level is beyond the heights, and a cut is never extrapolated."]
+            : [.. Corollaries(number)];
+        yield return new(
+            "The intersection", null, ["A value must lie in both cuts: take the greater lower end and the lesser upper end.", meet, .. why]);
+        yield return new(
+            "The result",
+            null,
+            $"{symbol}[{Pair[1..^1]}] = {cut.ToString(Digits)}{(cut.IsExact ? "" : ", an enclosure: the search ran out of budget")}");
     }
 
     public IEnumerable<string> Corollaries(FuzzyNumber number) => number.Corollary(Alpha, Beta) is var corollary && corollary.Eta is null
@@ -76,7 +83,8 @@ internal sealed record NumberSteps(double Alpha, double Beta)
             return [$"  {name}: {cut.ToString(Digits)}"];
 
         // On a side from 0 to 1 under the same heights, the end of a cut is the share s itself.
-        var unit = (level.IsAlpha ? FuzzyNumber.Triangular(0, 1, 1) : FuzzyNumber.Triangular(0, 0, 1)).WithHeights(heights.Mu, heights.Nu, heights.Delta).Cuts(level)[0];
+        var unit = (level.IsAlpha ? FuzzyNumber.Triangular(0, 1, 1) : FuzzyNumber.Triangular(0, 0, 1))
+            .WithHeights(heights.Mu, heights.Nu, heights.Delta).Cuts(level)[0];
         var (s, a, b, c, d) = (N(level.IsAlpha ? unit.Lower : unit.Upper), N(corners.A), N(corners.B), N(corners.C), N(corners.D));
         var (at, mu, nu, power) = (N(level.Value), N(heights.Mu), N(heights.Nu), heights.Delta == 1 ? "" : $"^{N(heights.Delta)}");
         var share = (level.IsAlpha, level.IsAlpha ? heights.Mu == 1 : heights.Nu == 0, power) switch

@@ -16,8 +16,13 @@ internal sealed class BandPlot
 
     public BandPlot(IReadOnlyList<(double Time, Shape Shape)> samples, FigureOptions options, string? cutName = null)
     {
-        isComplement = options.Range is null && samples.All(sample => sample.Shape.IsNearOne) && samples.Any(sample => sample.Shape.Outer.Complement().Upper > 0);
-        double[] ends = [.. samples.SelectMany(sample => new[] { sample.Shape.Outer, sample.Shape.Core }).Select(Shown).SelectMany(cut => new[] { cut.Lower, cut.Upper })];
+        isComplement = options.Range is null && samples.All(sample => sample.Shape.IsNearOne)
+            && samples.Any(sample => sample.Shape.Outer.Complement().Upper > 0);
+        double[] ends =
+        [
+            .. samples.SelectMany(sample => new[] { sample.Shape.Outer, sample.Shape.Core })
+            .Select(Shown).SelectMany(cut => new[] { cut.Lower, cut.Upper }),
+        ];
         double[] range = options.Range is var (from, to) ? [from, to] : [];
 
         // A probability starts from 0 and a reliability decays to it, and neither is a reason for a logarithmic axis; being rare is.
@@ -30,7 +35,10 @@ internal sealed class BandPlot
         up = scale.ToAxis(AxisPosition.Left, (isComplement ? $"1 − {quantity}" : quantity) + (isExact ? "" : ", enclosed"), options.Unit);
         (up.MajorGridlineStyle, up.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#eceff2"));
 
-        DataPoint[] Curve(Func<Shape, double> end) => [.. samples.Select(sample => new DataPoint(clock.Place(sample.Time), scale.Place(end(sample.Shape))))];
+        DataPoint[] Curve(Func<Shape, double> end) =>
+        [
+            .. samples.Select(sample => new DataPoint(clock.Place(sample.Time), scale.Place(end(sample.Shape)))),
+        ];
         AreaSeries? Area(string title, Func<Shape, Cut> cut, Func<Shape, Cut> inside, string fill, string edge, double[]? dashes = null) =>
             samples.Any(sample => cut(sample.Shape).Width > inside(sample.Shape).Width * (1 + 1e-5))
                 ? Chart.Area(title, Curve(shape => Shown(cut(shape)).Lower), Curve(shape => Shown(cut(shape)).Upper), fill, edge, dashes)
@@ -41,7 +49,8 @@ internal sealed class BandPlot
             up,
             Area("β = 1", shape => shape.Outer, shape => shape.Support, Pale, Vermilion, [6, 2, 1.5, 2]),
             Area("α = 0", shape => shape.Support, shape => shape.Core, Sky, Blue),
-            Area("core", shape => shape.Core, _ => Cut.Empty, "#2b86ba", "#003f63") ?? Chart.Line("core", Curve(shape => Shown(shape.Core).Lower), "#003f63", 2.2),
+            Area("core", shape => shape.Core, _ => Cut.Empty, "#2b86ba", "#003f63")
+                ?? Chart.Line("core", Curve(shape => Shown(shape.Core).Lower), "#003f63", 2.2),
             Chart.CutKey(options, cutName));
         var drawing = SvgCanvas.Render(plot, options.Width, options.Height);
         Drawing = options.Cut is var (alpha, beta) ? drawing with { Body = drawing.Body + Chart.CutRegion(Outline(samples, alpha, beta)) } : drawing;
@@ -49,10 +58,12 @@ internal sealed class BandPlot
 
     public Drawing Drawing { get; }
 
-    private string[] Ends(double time, Cut? cut) => Shown(cut ?? Cut.Empty) is { IsEmpty: false } shown ? [Point(time, shown.Lower), Point(time, shown.Upper)] : [];
+    private string[] Ends(double time, Cut? cut) =>
+        Shown(cut ?? Cut.Empty) is { IsEmpty: false } shown ? [Point(time, shown.Lower), Point(time, shown.Upper)] : [];
 
     /// <summary>A line from the bottom to the top at a time.</summary>
-    public string Cursor(double time) => $"M{N(across.Transform(clock.Place(time)))},{N(up.Transform(scale.Least))}V{N(up.Transform(scale.Greatest))}";
+    public string Cursor(double time) =>
+        $"M{N(across.Transform(clock.Place(time)))},{N(up.Transform(scale.Least))}V{N(up.Transform(scale.Greatest))}";
 
     private Cut Shown(Cut cut) => isComplement ? cut.Complement() : cut;
 

@@ -47,9 +47,19 @@ internal static class Chart
     }
 
     /// <summary>The region between two curves that both run from left to right.</summary>
-    public static AreaSeries Area(string? title, IEnumerable<DataPoint> one, IEnumerable<DataPoint> other, string fill, string? edge = null, double[]? dashes = null)
+    public static AreaSeries Area(
+        string? title, IEnumerable<DataPoint> one, IEnumerable<DataPoint> other, string fill, string? edge = null, double[]? dashes = null)
     {
-        var area = new Region { Title = title, Fill = OxyColor.Parse(fill), Color = OxyColor.Parse(edge ?? fill), StrokeThickness = edge is null ? 0 : 1.2, Dashes = dashes };
+        var area = new Region
+        {
+            Title = title,
+            Fill = OxyColor.Parse(fill),
+            Color = OxyColor.Parse(edge ?? fill),
+            StrokeThickness = edge is null
+            ? 0
+            : 1.2,
+            Dashes = dashes
+        };
         area.Points.AddRange(one);
         area.Points2.AddRange(other);
         return area;
@@ -69,7 +79,10 @@ internal static class Chart
 
         public override void RenderLegend(IRenderContext rc, OxyRect legendBox)
         {
-            ScreenPoint[] Edge(double offset) => [new(legendBox.Left, legendBox.Center.Y + offset), new(legendBox.Right, legendBox.Center.Y + offset)];
+            ScreenPoint[] Edge(double offset) =>
+            [
+                new(legendBox.Left, legendBox.Center.Y + offset), new(legendBox.Right, legendBox.Center.Y + offset),
+            ];
             Draw(rc, Edge(-5), Edge(5));
         }
 

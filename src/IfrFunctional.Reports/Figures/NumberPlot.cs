@@ -18,9 +18,13 @@ internal sealed class NumberPlot
         (this.shape, isComplement) = (shape, shape.IsNearOne && shape.Outer.Complement().Upper > 0 && options.Range is null);
         var shown = isComplement ? shape.Complement() : shape;
         double[] range = options.Range is var (from, to) ? [from, to] : [];
-        scale = Scale.Of([.. range, .. shown.Cuts.Values.Where(cut => !cut.IsEmpty).SelectMany(cut => new[] { cut.Lower, cut.Upper })], options.LogScale, 0.08);
+        scale = Scale.Of(
+            [.. range, .. shown.Cuts.Values.Where(cut => !cut.IsEmpty).SelectMany(cut => new[] { cut.Lower, cut.Upper })], options.LogScale, 0.08);
         var (quantity, isFinite) = (options.Quantity ?? "Value", double.IsFinite(shown.Outer.Lower) && double.IsFinite(shown.Outer.Upper));
-        across = scale.ToAxis(AxisPosition.Bottom, (isComplement ? $"1 − {quantity}" : quantity) + (isFinite ? "" : ", unbounded") + (shape.IsExact ? "" : ", enclosed"), options.Unit);
+        across = scale.ToAxis(
+            AxisPosition.Bottom,
+            (isComplement ? $"1 − {quantity}" : quantity) + (isFinite ? "" : ", unbounded") + (shape.IsExact ? "" : ", enclosed"),
+            options.Unit);
         up.MajorStep = 0.25;
 
         var (mu, nu) = (Curve(shown, membership: true), Curve(shown, membership: false));
@@ -47,7 +51,8 @@ internal sealed class NumberPlot
         : "";
 
     /// <summary>A strip over the values of a cut.</summary>
-    public string Strip(Cut? cut) => Ends(cut ?? Cut.Empty) is var (left, right) ? $"M{left},{N(up.Transform(0))}V{N(up.Transform(1))}H{right}V{N(up.Transform(0))}Z" : "";
+    public string Strip(Cut? cut) =>
+        Ends(cut ?? Cut.Empty) is var (left, right) ? $"M{left},{N(up.Transform(0))}V{N(up.Transform(1))}H{right}V{N(up.Transform(0))}Z" : "";
 
     // μ falls short of what ν allows, in height or in width.
     private static bool Hesitates(Shape shape) => shape.Outer != shape.Support || shape.Cuts[Level.Beta(shape.Heights.Nu)] != shape.Core

@@ -10,7 +10,9 @@ namespace IfrFunctional.Reports.Figures;
 /// </summary>
 internal sealed record Scale(double Least, double Greatest, bool IsLog, int Exponent)
 {
-    /// <summary>A scale that holds the values. Left to itself it is logarithmic where they span decades, or are rare and span more than one.</summary>
+    /// <summary>
+    /// A scale that holds the values. Left to itself it is logarithmic where they span decades, or are rare and span more than one.
+    /// </summary>
     public static Scale Of(IEnumerable<double> all, bool? log, double margin)
     {
         double[] given = [.. all];
@@ -18,7 +20,11 @@ internal sealed record Scale(double Least, double Greatest, bool IsLog, int Expo
         double[] positive = [.. values.Where(value => value > 1e-300)];
         var (least, greatest) = (values.Min(), values.Max());
         if (log == true && (least < 0 || positive.Length == 0))
-            throw new IfrException(new Problem($"a logarithmic axis needs values above 0, but these run from {NumberText.Rounded(least)}; use a linear one."));
+        {
+            throw new IfrException(
+                new Problem($"a logarithmic axis needs values above 0, but these run from {NumberText.Rounded(least)}; use a linear one."));
+        }
+
         if (log ?? (least > 1e-300 && greatest / least > (greatest < 0.01 ? 30 : 1000)))
         {
             var (low, high) = (Math.Log10(positive.Min()), Math.Log10(greatest));
@@ -49,9 +55,11 @@ internal sealed record Scale(double Least, double Greatest, bool IsLog, int Expo
         return axis;
     }
 
-    private static string Plain(double value, int digits) => NumberText.Exact(double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    private static string Plain(double value, int digits) =>
+        NumberText.Exact(double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
 
-    private static string Power(int exponent) => $"10{(exponent < 0 ? "⁻" : "")}{string.Concat(NumberText.Exact(Math.Abs(exponent)).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']))}";
+    private static string Power(int exponent) =>
+        $"10{(exponent < 0 ? "⁻" : "")}{string.Concat(NumberText.Exact(Math.Abs(exponent)).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']))}";
 
     private static string Scientific(double place)
     {

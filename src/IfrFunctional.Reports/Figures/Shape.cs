@@ -45,17 +45,26 @@ internal sealed record Shape(Heights Heights, bool IsComputed, IReadOnlyDictiona
     /// <summary>The graph of μ or of ν from left to right: in along the lower ends of the cuts, and out along the upper ones.</summary>
     public (double Value, double Grade)[] Graph(bool membership)
     {
-        var inwards = Cuts.Where(pair => pair.Key.IsAlpha == membership && !pair.Value.IsEmpty).OrderBy(pair => membership ? pair.Key.Value : -pair.Key.Value).ToList();
-        return [.. inwards.Select(pair => (pair.Value.Lower, pair.Key.Value)), .. Enumerable.Reverse(inwards).Select(pair => (pair.Value.Upper, pair.Key.Value))];
+        var inwards = Cuts.Where(pair => pair.Key.IsAlpha == membership && !pair.Value.IsEmpty)
+            .OrderBy(pair => membership ? pair.Key.Value : -pair.Key.Value).ToList();
+        return
+        [
+            .. inwards.Select(pair => (pair.Value.Lower, pair.Key.Value)),
+            .. Enumerable.Reverse(inwards).Select(pair => (pair.Value.Upper, pair.Key.Value)),
+        ];
     }
 
-    /// <summary>The number that <see cref="FuzzyNumber.ToTriangularApproximation"/> gives, without the hundreds of cuts it spends on measuring the error.</summary>
+    /// <summary>
+    /// The number that <see cref="FuzzyNumber.ToTriangularApproximation"/> gives, without the hundreds of cuts it spends on measuring the
+    /// error.
+    /// </summary>
     public Shape Triangle()
     {
         static Trapezoid Around(Cut feet, double b, double c) => new(Math.Min(feet.Lower, b), b, c, Math.Max(feet.Upper, c));
         var (inner, top) = (Around(Support, Core.Lower, Core.Upper), Cuts[Level.Beta(Heights.Nu)]);
         var outer = Around(Outer, Math.Min(top.Lower, inner.B), Math.Max(top.Upper, inner.C));
-        var triangle = FuzzyNumber.Intuitionistic(inner, outer with { A = Math.Min(outer.A, inner.A), D = Math.Max(outer.D, inner.D) }, Heights.Mu, Heights.Nu, Heights.Delta);
+        var triangle = FuzzyNumber.Intuitionistic(
+            inner, outer with { A = Math.Min(outer.A, inner.A), D = Math.Max(outer.D, inner.D) }, Heights.Mu, Heights.Nu, Heights.Delta);
         Level[] levels = [.. Cuts.Keys];
         return Of(triangle, levels, triangle.Cuts(levels));
     }

@@ -7,7 +7,8 @@ namespace IfrFunctional.Reports.Figures;
 internal static class Svg
 {
     // Okabe and Ito's colours, which stay apart without colour vision. Lines differ in their dashes too.
-    public const string Ink = "#1f2328", Grey = "#6e7781", Blue = "#0072b2", Vermilion = "#d55e00", Amber = "#e69f00", Pale = "#e3f0f8", Sky = "#aed4ec";
+    public const string Ink = "#1f2328", Grey = "#6e7781", Blue = "#0072b2", Vermilion =
+        "#d55e00", Amber = "#e69f00", Pale = "#e3f0f8", Sky = "#aed4ec";
 
     public const double FontSize = 13;
 
@@ -45,12 +46,15 @@ internal static class Svg
 
     /// <summary>A name, which keeps its full text as a tooltip where it is cut short.</summary>
     public static string Name(double x, double y, string name, string anchor = "middle", string style = "") =>
-        Shortened(name) is var shown && shown == name ? Text(x, y, name, anchor, style) : $"<g><title>{Escape(name)}</title>{Text(x, y, shown, anchor, style)}</g>";
+        Shortened(name) is var shown && shown == name
+            ? Text(x, y, name, anchor, style)
+            : $"<g><title>{Escape(name)}</title>{Text(x, y, shown, anchor, style)}</g>";
 
     public static string Path(string data, string fill = "none", string stroke = Ink, string style = "") =>
         $"<path d=\"{data}\" fill=\"{fill}\" stroke=\"{stroke}\"{style}/>";
 
-    public static string Through(params IEnumerable<(double X, double Y)> points) => "M" + string.Join(' ', points.Select(point => $"{N(point.X)},{N(point.Y)}"));
+    public static string Through(params IEnumerable<(double X, double Y)> points) =>
+        "M" + string.Join(' ', points.Select(point => $"{N(point.X)},{N(point.Y)}"));
 
     public static string Wire(params IEnumerable<(double X, double Y)> points) => Path(Through(points));
 

@@ -22,10 +22,13 @@ internal sealed class SvgCanvas : ClippingRenderContext
         var canvas = new SvgCanvas { RendersToScreen = false };
         ((IPlotModel)plot).Update(updateData: true);
         ((IPlotModel)plot).Render(canvas, new(0, 0, width, height));
-        return plot.GetLastPlotException() is { } failure ? throw new InvalidOperationException("The plot failed.", failure) : new(width, height, canvas.body.ToString());
+        return plot.GetLastPlotException() is { } failure
+            ? throw new InvalidOperationException("The plot failed.", failure)
+            : new(width, height, canvas.body.ToString());
     }
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+    public override void DrawLine(
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
         Add(points, "", OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawPolygon(

@@ -54,7 +54,8 @@ internal sealed class LiveFigures(Sliders sliders)
     public string AtEachTime(string tag, Func<int, string, string> content) => string.Concat(sliders.Times.Select((_, i) =>
     {
         var id = NextId();
-        return FormattableString.Invariant($"<{tag} id=\"{id}\" data-time=\"{i}\"{(i == sliders.FirstTime ? "" : " hidden")}>{content(i, id)}</{tag}>");
+        return FormattableString.Invariant(
+            $"<{tag} id=\"{id}\" data-time=\"{i}\"{(i == sliders.FirstTime ? "" : " hidden")}>{content(i, id)}</{tag}>");
     }));
 
     private string NextId() => FormattableString.Invariant($"f{++count}");

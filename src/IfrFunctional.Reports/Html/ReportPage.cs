@@ -29,10 +29,15 @@ internal sealed class ReportPage
         var times = isTimed ? Timeline.For(system, model.Times, options) : [];
         this.model = model with
         {
-            Times = !isTimed || (census.HasRepair && model.Times.Count == 0) ? [] : model.Times.Count == 0 ? [times[times.Length / 4]] : [model.Times.Max()],
+            Times = !isTimed || (census.HasRepair && model.Times.Count == 0)
+                ? []
+                : model.Times.Count == 0 ? [times[times.Length / 4]] : [model.Times.Max()],
         };
         answer = Analysis.Of(this.model, new() { Levels = 2 }, options);
-        sliders = new(answer.Results[0].Value.Heights, census.ChangesWithTime ? times : [], this.model.Times is [var time] ? Array.IndexOf(times, time) : times.Length - 1);
+        sliders = new(
+            answer.Results[0].Value.Heights,
+            census.ChangesWithTime ? times : [],
+            this.model.Times is [var time] ? Array.IndexOf(times, time) : times.Length - 1);
         figures = new(sliders);
     }
 
@@ -74,13 +79,15 @@ internal sealed class ReportPage
 
     private string Answer()
     {
-        static string Range(Cut cut) => cut.ToString().Replace("within ", "", StringComparison.Ordinal).Trim('[', ']').Replace(", ", " and ", StringComparison.Ordinal);
+        static string Range(Cut cut) =>
+            cut.ToString().Replace("within ", "", StringComparison.Ordinal).Trim('[', ']').Replace(", ", " and ", StringComparison.Ordinal);
         var range = Lead.OuterSupport.Width == 0 ? "; the inputs leave it no range."
             : $". The inputs place it {(Lead.IsExact ? "" : "somewhere ")}between {Range(Lead.Support)}"
                 + (Range(Lead.OuterSupport) == Range(Lead.Support) ? "." : $", and rule out all that is not between {Range(Lead.OuterSupport)}.");
         var rows = answer.Results.Select(result => new[]
         {
-            ReadableResults.Title(result, model.TimeUnit), ReadableResults.Nominal(result), result.Support.ToString(), result.OuterSupport.ToString(), result.Expected?.ToString() ?? "none",
+            ReadableResults.Title(result, model.TimeUnit), ReadableResults.Nominal(result),
+            result.Support.ToString(), result.OuterSupport.ToString(), result.Expected?.ToString() ?? "none",
         });
         string[] others = model.Tops.Count > 1 ? [$"The rest of this page is about {Lead.Top}; --top chooses another."] : [];
         return $"<p class=\"answer\">{Svg.Escape($"{ReadableResults.Title(Lead, model.TimeUnit)} is nominally {ReadableResults.Nominal(Lead)}{range}")}</p>\n"
@@ -102,8 +109,10 @@ internal sealed class ReportPage
 
         var shapes = Shape.Of(Bands.Of(system, Lead.Measure, sliders.Times, options), Sliders.Levels, Sliders.Levels);
         var timeless = answer.Results.Where(result => result.Time is null && result.Top == Lead.Top)
-            .Select(result => figures.Number(result.Value, Labels.Of(result.Measure, model.TimeUnit), ReadableResults.Heading(result, model.TimeUnit)));
-        var moving = figures.AtEachTime("div", (i, _) => figures.Number(shapes[i], labels, $"{name} at t = {NumberText.Exact(sliders.Times[i])} {model.TimeUnit}".TrimEnd()));
+            .Select(result => figures.Number(
+                result.Value, Labels.Of(result.Measure, model.TimeUnit), ReadableResults.Heading(result, model.TimeUnit)));
+        var moving = figures.AtEachTime(
+            "div", (i, _) => figures.Number(shapes[i], labels, $"{name} at t = {NumberText.Exact(sliders.Times[i])} {model.TimeUnit}".TrimEnd()));
         var (hazard, remark) = Hazard();
         return [Grid([figures.Band(shapes, labels, name), moving, hazard, .. timeless]), remark];
     }
@@ -129,26 +138,35 @@ internal sealed class ReportPage
         var shapes = Shape.Of(band, Sliders.Levels, Sliders.Levels);
         return (
             figures.Band(shapes, Labels.Of(Measure.Hazard, model.TimeUnit), "Hazard"),
-            shapes.All(shape => shape.IsExact) ? "" : Paragraph("Some cuts of the hazard are enclosures, which contain the true ones; a higher --search-effort narrows them."));
+            shapes.All(shape => shape.IsExact)
+                ? ""
+                : Paragraph("Some cuts of the hazard are enclosures, which contain the true ones; a higher --search-effort narrows them."));
     }
 
     private string Inputs()
     {
         Component[] components = [.. Folds.Units(system.Structure).Select(unit => unit.Component).DistinctBy(component => component.Name)];
         var fuzzy = components.SelectMany(component => Parameters.Of(component.Behaviour).Select(each => (component, each.Name, each.Number)))
-            .Where(input => input.Number.Form != NumberForm.Crisp).GroupBy(input => (input.Name, input.Number), input => input.component.Name).ToArray();
+            .Where(input => input.Number.Form != NumberForm.Crisp)
+            .GroupBy(input => (input.Name, input.Number), input => input.component.Name).ToArray();
         var drawn = fuzzy.Take(MostInputs).Select(same =>
         {
             var ((quantity, number), owners) = (same.Key, same.ToArray());
             var name = owners.Length <= 3 ? string.Join(", ", owners) : Refusal.Text($"{owners[0]} and {owners.Length - 1} others");
             var hasCorollary = components.Length == 1 && number.Heights is { Mu: 1, Nu: 0 } && number.Corollary(0, 1).Eta is not null;
-            return figures.Number(number, Labels.Of(quantity, model.TimeUnit) with { Width = 360, Height = 240 }, $"{name}: {quantity}", hasCorollary);
+            return figures.Number(
+                number, Labels.Of(quantity, model.TimeUnit) with { Width = 360, Height = 240 }, $"{name}: {quantity}", hasCorollary);
         });
         const int MostRows = 3 * MostInputs;
         return Section(
             "Inputs",
             Grid(drawn).Replace("class=\"grid\"", "class=\"grid small\"", StringComparison.Ordinal),
-            components.Length == 0 ? "" : Table("The components", ["component", "as given"], components.Take(MostRows).Select(component => new[] { component.Name, Parameters.Described(component.Behaviour) })),
-            fuzzy.Length > MostInputs || components.Length > MostRows ? Paragraph(Refusal.Text($"These are the first of {components.Length} components; ifr check --all lists them all.")) : "");
+            components.Length == 0 ? "" : Table(
+                "The components",
+                ["component", "as given"],
+                components.Take(MostRows).Select(component => new[] { component.Name, Parameters.Described(component.Behaviour) })),
+            fuzzy.Length > MostInputs || components.Length > MostRows
+                ? Paragraph(Refusal.Text($"These are the first of {components.Length} components; ifr check --all lists them all."))
+                : "");
     }
 }

@@ -52,7 +52,9 @@ internal sealed class Sliders(Heights heights, double[] times, int firstTime)
         }
 
         var levels = Array.ConvertAll(Levels, NumberText.Exact);
-        var clock = times.Length > 1 ? Slider("time", "t", [.. times.Select(time => $"{NumberText.Exact(time)} {timeUnit}".TrimEnd())], firstTime) : "";
+        var clock = times.Length > 1
+            ? Slider("time", "t", [.. times.Select(time => $"{NumberText.Exact(time)} {timeUnit}".TrimEnd())], firstTime)
+            : "";
         return $"""
             <div class="sliders" role="group" aria-label="The cut that the pictures mark">
             {Slider("alpha", "α", levels, Array.IndexOf(Levels, Start.Alpha))}{Slider("beta", "β", levels, Array.IndexOf(Levels, Start.Beta))}{clock}
@@ -63,7 +65,8 @@ internal sealed class Sliders(Heights heights, double[] times, int firstTime)
     /// <summary>For the script. The default encoder escapes whatever could end a script element.</summary>
     public string ToJson() => new JsonObject
     {
-        ["greatestPartner"] = new JsonArray([.. Levels.Select(level => (JsonNode)Array.FindLastIndex(Levels, other => heights.Admits(level, other)))]),
+        ["greatestPartner"] = new JsonArray(
+            [.. Levels.Select(level => (JsonNode)Array.FindLastIndex(Levels, other => heights.Admits(level, other)))]),
         ["bindings"] = bindings,
     }.ToJsonString();
 }

@@ -35,7 +35,8 @@ internal static class BalouiJamkhaneh
 
         yield return Measure("§V. P(0 ≤ X ≤ 1) = 1 − e^−λ; λ = −ln(1 − x)", failed, rate => 1 - Exp(-rate), x => -Log(1 - x));
         yield return Measure("§V. S(1) = e^−λ; λ = −ln x", survived, rate => Exp(-rate), x => -Log(x), new(
-            Ends[3], "0.45 − 0.1β²", level => Exp(-(0.45 - (0.1 * level * level))), "a slip of sign. The formula for S(t) just above it has 0.45 + 0.1β²."));
+            Ends[3], "0.45 − 0.1β²", level =>
+                Exp(-(0.45 - (0.1 * level * level))), "a slip of sign. The formula for S(t) just above it has 0.45 + 0.1β²."));
         yield return new(
             "§V. Single cuts, at t = 1",
             Cut("S[α = 0.5] = [e^−0.4875, e^−0.3625]", survived.AlphaCut(0.5), Exp(-0.4875), Exp(-0.3625)),
@@ -50,7 +51,8 @@ internal static class BalouiJamkhaneh
         yield return Measure("§V. MTTF = 1/λ; λ = 1/x", mttf, rate => 1 / rate, x => 1 / x);
         yield return new("§IV.C. ν of the MTTF", new Row("its last range ends at 1/a", Entry.Exact(
             1 / 0.35, mttf.BetaCut(1).Upper, (1 / 0.3, "ν reaches 1 at the outer foot, 1/a₁, as the example in §V has it."))));
-        yield return Measure("§VI.A. n = 3 in series: S(1) = e^−3λ; λ = −(ln x)/3", System("series").Reliability(1), rate => Exp(-3 * rate), x => -Log(x) / 3);
+        yield return Measure(
+            "§VI.A. n = 3 in series: S(1) = e^−3λ; λ = −(ln x)/3", System("series").Reliability(1), rate => Exp(-3 * rate), x => -Log(x) / 3);
 
         static double Parallel(double rate) => 1 - Pow(1 - Exp(-rate), 3);
         yield return Measure(
@@ -58,7 +60,11 @@ internal static class BalouiJamkhaneh
             System("parallel").Reliability(1),
             Parallel,
             x => -Log(1 - Cbrt(1 - x)),
-            new(Ends[2], "n(0.4 − 0.1β²)", level => Parallel(3 * Ends[2].Rate(level)), "the exponent has a stray n, which the other three ends do not have."));
+            new(
+                Ends[2],
+                "n(0.4 − 0.1β²)",
+                level => Parallel(3 * Ends[2].Rate(level)),
+                "the exponent has a stray n, which the other three ends do not have."));
     }
 
     private static Row Cut(string label, Cut computed, double lower, double upper) =>
@@ -74,7 +80,8 @@ internal static class BalouiJamkhaneh
         {
             var (isLower, wrong) = (end.IsLower == rises, slip?.End.Formula == end.Formula ? slip : null);
             double Right(double level) => ofRate(end.Rate(level));
-            double Computed(double level) => (end.IsAlpha ? number.AlphaCut(level) : number.BetaCut(level)) is var cut && isLower ? cut.Lower : cut.Upper;
+            double Computed(double level) =>
+                (end.IsAlpha ? number.AlphaCut(level) : number.BetaCut(level)) is var cut && isLower ? cut.Lower : cut.Upper;
             return new(
                 $"{(isLower ? "lower" : "upper")} end, λ = {wrong?.Formula ?? end.Formula}, {(end.IsAlpha ? "α" : "β")} = 0.5",
                 Entry.Curve(wrong?.Value ?? Right, Computed, 0, 1, wrong is null ? null : (Right, wrong.Reason)));

@@ -30,7 +30,9 @@ internal sealed record Exhibit(string Title, params IReadOnlyList<Row> Rows)
                 [row.Label, "printed", .. row.Entries.Select(entry => entry.Printed)],
                 ["", "computed", .. row.Entries.Select(entry => entry.Computed + (entry.Verdict == Verdict.Agrees ? "" : "*")), Judge(row)],
             }))
-            : new(["", "printed", "computed", ""], Rows.Select(row => new[] { row.Label, row.Entries[0].Printed, row.Entries[0].Computed, Judge(row) }));
+            : new(
+                ["", "printed", "computed", ""],
+                Rows.Select(row => new[] { row.Label, row.Entries[0].Printed, row.Entries[0].Computed, Judge(row) }));
         return new(Title, table, [.. reasons.Select(reason => $"E{Erratum(reason)[1..]}: {reason}"), .. Remarks]);
     }
 }

@@ -5,7 +5,8 @@ namespace IfrFunctional.Reports.Papers;
 /// <summary>Three components from samples, and the k-out-of-3 systems made of them.</summary>
 internal static class KumarBajaj
 {
-    private const string NotStudent = "these are not Student's quantiles. The paper's tables follow from the printed ones, which `quantiles:` accepts.";
+    private const string NotStudent =
+        "these are not Student's quantiles. The paper's tables follow from the printed ones, which `quantiles:` accepts.";
 
     public static Paper Paper { get; } = new(
         "kumar-bajaj",
@@ -18,10 +19,16 @@ internal static class KumarBajaj
         {
             var estimate = Estimate.RateFromFailureTimes(lives, confidence: 0.9);
             var unit = Block.Component("unit", Failure.Exponential(estimate));
-            return new(string.Join(", ", lives.Select(NumberText.Exact)), Entry.Of(rate, estimate.Nominal()), Entry.Of(reliability, unit.Reliability(30).Nominal()));
+            return new(
+                string.Join(", ", lives.Select(NumberText.Exact)),
+                Entry.Of(rate, estimate.Nominal()),
+                Entry.Of(reliability, unit.Reliability(30).Nominal()));
         }
 
-        return new("§IV. A rate from failure times", Of("0.0077519", "0.79250", 45, 230, 105, 150, 115), Of("0.0088889", "0.76593", 45, 230, 105, 150, 115, 30))
+        return new(
+            "§IV. A rate from failure times",
+            Of("0.0077519", "0.79250", 45, 230, 105, 150, 115),
+            Of("0.0088889", "0.76593", 45, 230, 105, 150, 115, 30))
         {
             Columns = ["times", "λ", "R(30)"],
         };
@@ -59,7 +66,10 @@ internal static class KumarBajaj
 
     private static Exhibit LevelSets()
     {
-        string[][] printed = [["0.0285", "0.0307", "0.0214", "0.0230"], ["0.0423", "0.0438", "0.0282", "0.0292"], ["0.0096", "0.0100", "0.0074", "0.0078"]];
+        string[][] printed =
+        [
+            ["0.0285", "0.0307", "0.0214", "0.0230"], ["0.0423", "0.0438", "0.0282", "0.0292"], ["0.0096", "0.0100", "0.0074", "0.0078"],
+        ];
         var rows = Folds.Units(Paper.Example("two-of-three").Tops[0].Block.Structure).Select((unit, i) =>
         {
             var number = new FuzzyNumber(unit.Component.Behaviour.Parameters[0]);

@@ -5,7 +5,8 @@ namespace IfrFunctional.Reports.Papers;
 /// <summary>Tables III to V. The columns a′ and c′ are the α-cut, a and c the β-cut at β = 1 − α, and Yao's the α-cut with μ̂ = 1.</summary>
 internal static class KumarBajajTables
 {
-    private const string Extrapolated = "the level is above the system's height, μ = 0.4 or 1 − ν = 0.6, so the cut is empty; the paper extrapolates.";
+    private const string Extrapolated =
+        "the level is above the system's height, μ = 0.4 or 1 − ν = 0.6, so the cut is empty; the paper extrapolates.";
     private const string LastDigit = "the last digit is off by one, given the rounded ends of Table II.";
 
     private const string OneOfThree = """

@@ -10,7 +10,8 @@ internal static class KumarKumarKumari
     private const string Pairing = "(41) and (42) pair the low rates of the tuner and the amplifier with the high rates of the speakers. "
         + "By the paper's own propositions all low rates go together, and all high ones.";
 
-    private const string BetaPairing = "(44) and (45) have the same pairing, and (44) to (46) slips of sign too; no reading that was tried gives the printed value.";
+    private const string BetaPairing =
+        "(44) and (45) have the same pairing, and (44) to (46) slips of sign too; no reading that was tried gives the printed value.";
 
     public static Paper Paper { get; } = new(
         "kumar-kumar-kumari",
@@ -65,8 +66,14 @@ internal static class KumarKumarKumari
 
     private static Exhibit RateCuts(FuzzyNumber[] rates)
     {
-        static string Line(double start, double slope, string level) => $"{NumberText.Exact(start)} {(slope < 0 ? "−" : "+")} {NumberText.Exact(Abs(slope))}{level}";
-        Row Of(int i, bool isAlpha, (double Start, double Slope) lower, (double Start, double Slope) upper, (Func<double, double>, string)? erratum = null)
+        static string Line(double start, double slope, string level) =>
+            $"{NumberText.Exact(start)} {(slope < 0 ? "−" : "+")} {NumberText.Exact(Abs(slope))}{level}";
+        Row Of(
+            int i,
+            bool isAlpha,
+            (double Start, double Slope) lower,
+            (double Start, double Slope) upper,
+            (Func<double, double>, string)? erratum = null)
         {
             var name = isAlpha ? "α" : "β";
             Cut At(double level) => isAlpha ? rates[i].AlphaCut(level) : rates[i].BetaCut(level);
@@ -85,7 +92,12 @@ internal static class KumarKumarKumari
             Of(0, false, (0.5, -0.3), (0.5, 0.3)),
             Of(1, false, (0.5, -0.4), (0.5, 0.4)),
             Of(2, false, (0.4, -0.3), (0.4, 0.3)),
-            Of(3, false, (0.6, -0.4), (0.5, 4), (level => 0.6 + (0.3 * level), "λ₄ peaks at 0.6 and its outer foot is 0.9, so the upper end is 0.6 + 0.3β.")))
+            Of(
+                3,
+                false,
+                (0.6, -0.4),
+                (0.5, 4),
+                (level => 0.6 + (0.3 * level), "λ₄ peaks at 0.6 and its outer foot is 0.9, so the upper end is 0.6 + 0.3β.")))
         {
             Columns = ["at the level 0.5", "lower", "upper"],
             Remarks = ["The upper ends of λ₂ are read with the decimal points that the text lacks, as in 8 − 3α."],

@@ -19,7 +19,8 @@ internal static class MahapatraRoy
         static Func<double, double> Mu(FuzzyNumber number) => x => number.Grade(x).Membership;
         static Func<double, double> Nu(FuzzyNumber number) => x => number.Grade(x).NonMembership;
 
-        yield return new($"Examples 1 and 2. A = {a}, B = {b}", Triangle("A ⊕ B", sum, 3, 5, 7, 1.5, 5, 8), Triangle("A ⊗ B", product, 2, 6, 12, 0.5, 6, 15.75))
+        yield return new(
+            $"Examples 1 and 2. A = {a}, B = {b}", Triangle("A ⊕ B", sum, 3, 5, 7, 1.5, 5, 8), Triangle("A ⊗ B", product, 2, 6, 12, 0.5, 6, 15.75))
         {
             Columns = Corners,
         };

@@ -7,7 +7,8 @@ namespace IfrFunctional.Tests.Accuracy;
 /// <summary>Against the 50-digit values of reference.py. Run with <c>--logger "console;verbosity=detailed"</c> to see the worst errors.</summary>
 public class AccuracyTests(ITestOutputHelper log)
 {
-    private static readonly JsonArray Cases = JsonNode.Parse(File.ReadAllText(Repository.PathOf("tests/IfrFunctional.Tests/Accuracy/reference.json")))!.AsArray();
+    private static readonly JsonArray Cases = JsonNode.Parse(
+        File.ReadAllText(Repository.PathOf("tests/IfrFunctional.Tests/Accuracy/reference.json")))!.AsArray();
 
     [Theory]
     [InlineData("probability, fixed units", 1e-12)]

@@ -9,7 +9,8 @@ public class AnalyzeTests
     [InlineData("csv")]
     [InlineData("markdown")]
     [InlineData("latex")]
-    public Task Layout(string format) => Verify(Rounding.To12Digits(Run.Ifr($"analyze examples/dark-room.yaml --levels 3 --cut 0.5,0.5 --format {format}").Success)).UseParameters(format);
+    public Task Layout(string format) => Verify(
+        Rounding.To12Digits(Run.Ifr($"analyze examples/dark-room.yaml --levels 3 --cut 0.5,0.5 --format {format}").Success)).UseParameters(format);
 
     [Fact]
     public void The_default_table_fits_a_screen_and_leads_with_the_answer()
@@ -30,7 +31,8 @@ public class AnalyzeTests
 
     [Fact]
     public void A_window_peaks_where_neither_end_of_the_rate_does() =>
-        Assert.Equal(4.0 / 27, Run.Ifr("analyze examples/electronic-component.yaml --measure between --between 2,3 --format json").Support().Upper, 1e-12);
+        Assert.Equal(4.0 / 27, Run.Ifr("analyze examples/electronic-component.yaml --measure between --between 2,3 --format json")
+            .Support().Upper, 1e-12);
 
     [Fact]
     public void A_rate_that_reaches_zero_gives_an_infinite_mttf_and_says_so()
@@ -43,7 +45,8 @@ public class AnalyzeTests
     [Fact]
     public void A_spread_widens_a_reliability_through_its_complement_and_says_so()
     {
-        var run = Run.Ifr("analyze - --spread 0.5 --format json", "{components: {a: {reliability: 0.9}, b: {reliability: 1}}, system: {series: [a, b]}}");
+        var run = Run.Ifr(
+            "analyze - --spread 0.5 --format json", "{components: {a: {reliability: 0.9}, b: {reliability: 1}}, system: {series: [a, b]}}");
         run.Spans(0.85, 0.95);
         Assert.Contains("through 1 − r", run.Out, StringComparison.Ordinal);
     }
@@ -54,10 +57,16 @@ public class AnalyzeTests
     [Fact]
     public void Grades_and_targets_are_read_off_the_result()
     {
-        var result = Run.Ifr("analyze - --grade 0.75 --target 0.85 --format json", "{components: {a: {reliability: (0.7, 0.8, 0.9; 0.6, 0.8, 1)}}, system: a}").Result();
+        var result = Run.Ifr(
+            "analyze - --grade 0.75 --target 0.85 --format json",
+            "{components: {a: {reliability: (0.7, 0.8, 0.9; 0.6, 0.8, 1)}}, system: a}").Result();
         var (grade, target) = (result.GetProperty("grades")[0], result.GetProperty("targets")[0]);
-        Assert.Equal([0.5, 0.25, 0.25], new[] { "membership", "nonMembership", "hesitation" }.Select(key => Math.Round(grade.GetProperty(key).GetDouble(), 12)));
-        Assert.Equal([0.5, 0, 0.75], new[] { "possibility", "necessity", "outerPossibility" }.Select(key => Math.Round(target.GetProperty(key).GetDouble(), 12)));
+        Assert.Equal(
+            [0.5, 0.25, 0.25],
+            new[] { "membership", "nonMembership", "hesitation" }.Select(key => Math.Round(grade.GetProperty(key).GetDouble(), 12)));
+        Assert.Equal(
+            [0.5, 0, 0.75],
+            new[] { "possibility", "necessity", "outerPossibility" }.Select(key => Math.Round(target.GetProperty(key).GetDouble(), 12)));
     }
 
     [Fact]
@@ -92,7 +101,8 @@ public class AnalyzeTests
     [Fact]
     public void Many_threads_read_and_solve_alike()
     {
-        const string Line = "analyze examples/pump-station.yaml --data examples/pump-station.xlsx --measure reliability,hazard --levels 2 --format json";
+        const string Line =
+            "analyze examples/pump-station.yaml --data examples/pump-station.xlsx --measure reliability,hazard --levels 2 --format json";
         Assert.Single(ParallelEnumerable.Range(0, 8).Select(_ => Run.Ifr(Line).Success).Distinct());
     }
 }

@@ -14,7 +14,8 @@ public class ImportanceTests
     public void The_measures_are_those_worked_by_hand()
     {
         var result = Run.Ifr("importance - --cut 0,1 --format json", Tree).Result();
-        static double At(JsonElement element, params string[] path) => Math.Round(path.Aggregate(element, (inner, key) => inner.GetProperty(key)).GetDouble(), 12);
+        static double At(JsonElement element, params string[] path) =>
+            Math.Round(path.Aggregate(element, (inner, key) => inner.GetProperty(key)).GetDouble(), 12);
         var units = result.GetProperty("units").EnumerateArray().ToDictionary(unit => unit.GetProperty("name").GetString()!);
 
         Assert.Equal(["a", "c", "b"], units.Keys);

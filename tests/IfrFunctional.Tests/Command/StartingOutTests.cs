@@ -18,7 +18,9 @@ public sealed class StartingOutTests : IDisposable
     {
         var model = Run.Ifr($"new {kind}").Success;
         Assert.StartsWith("#", model, StringComparison.Ordinal);
-        Assert.All(new[] { "check -", "analyze -", "explain -", "importance - --time 10", "plot -" }, line => Assert.Equal(new(0, "", ""), Run.Ifr(line, model) with { Out = "" }));
+        Assert.All(
+            new[] { "check -", "analyze -", "explain -", "importance - --time 10", "plot -" },
+            line => Assert.Equal(new(0, "", ""), Run.Ifr(line, model) with { Out = "" }));
     }
 
     [Theory]
@@ -30,7 +32,8 @@ public sealed class StartingOutTests : IDisposable
     [InlineData("check")]
     [InlineData("new")]
     [InlineData("papers")]
-    public void Help_shows_examples(string command) => Assert.Contains($"Examples:\n  ifr {command}", Run.Ifr($"{command} --help").Success, StringComparison.Ordinal);
+    public void Help_shows_examples(string command) =>
+        Assert.Contains($"Examples:\n  ifr {command}", Run.Ifr($"{command} --help").Success, StringComparison.Ordinal);
 
     [Fact]
     public void Output_never_replaces_an_input_or_is_left_half_done()
@@ -62,7 +65,8 @@ public sealed class StartingOutTests : IDisposable
     {
         using var output = new StringWriter();
         using var model = new MemoryStream(Encoding.UTF8.GetBytes(Run.Ifr("new").Success));
-        Assert.Equal((130, ""), (Ifr.Run(["analyze", "-"], new(model, output, TextWriter.Null) { Cancellation = new(canceled: true) }), output.ToString()));
+        Assert.Equal((130, ""), (
+            Ifr.Run(["analyze", "-"], new(model, output, TextWriter.Null) { Cancellation = new(canceled: true) }), output.ToString()));
     }
 
     [Theory]

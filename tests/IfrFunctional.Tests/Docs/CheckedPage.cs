@@ -2,8 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Tests.Docs;
 
-/// <summary>A page after its commands have run: the blocks that are out of date, the faults that no rewriting mends, and the figures it drew.</summary>
-internal sealed partial record CheckedPage(Page Page, IReadOnlyList<(Fence Fence, string[] Lines)> Stale, IReadOnlyList<string> Faults, (string Name, string Svg)[] Figures)
+/// <summary>
+/// A page after its commands have run: the blocks that are out of date, the faults that no rewriting mends, and the figures it drew.
+/// </summary>
+internal sealed partial record CheckedPage(
+    Page Page, IReadOnlyList<(Fence Fence, string[] Lines)> Stale, IReadOnlyList<string> Faults, (string Name, string Svg)[] Figures)
 {
     public static CheckedPage Of(Page page)
     {
@@ -59,7 +62,8 @@ internal sealed partial record CheckedPage(Page Page, IReadOnlyList<(Fence Fence
 
     private static Run Execute(string command, Workspace workspace)
     {
-        var words = Word().Matches(command).TakeWhile(word => word.Value[0] != '#').Select(word => string.Concat(word.Groups["part"].Captures)).Skip(2).ToArray();
+        var words = Word().Matches(command).TakeWhile(word => word.Value[0] != '#')
+            .Select(word => string.Concat(word.Groups["part"].Captures)).Skip(2).ToArray();
         var (arguments, redirect) = words is [.. var before, ">", var file] ? (before, file) : (words, null);
         foreach (var argument in arguments.Where(argument => !argument.EndsWith(".svg", StringComparison.Ordinal)))
             workspace.Copy(argument);

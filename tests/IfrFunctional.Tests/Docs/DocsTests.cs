@@ -22,23 +22,28 @@ public class DocsTests
         var (text, stale, faults, _) = Check(page);
         if (Updating && stale.Count > 0)
             File.WriteAllText(Repository.PathOf(page), text.With(stale));
-        None([.. faults, .. stale.Where(_ => !Updating).Select(block => $"{page}:{block.Fence.Start} is out of date. {Remedy} Now:\n{string.Join('\n', block.Lines)}")]);
+        None([.. faults, .. stale.Where(_ => !Updating)
+            .Select(block => $"{page}:{block.Fence.Start} is out of date. {Remedy} Now:\n{string.Join('\n', block.Lines)}")]);
     }
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Links_resolve(string page) => None(BrokenLinks(Page.Read(page)).Where(link => !(Updating && link.EndsWith(".svg", StringComparison.Ordinal))));
+    public void Links_resolve(string page) =>
+        None(BrokenLinks(Page.Read(page)).Where(link => !(Updating && link.EndsWith(".svg", StringComparison.Ordinal))));
 
     [Theory]
     [MemberData(nameof(Programs))]
-    public void Example_program_runs(string program) => Assert.True(ExampleProgram.Of(program) is { Output.Length: > 0 } or { Figures.Length: > 0 }, $"{program} shows nothing.");
+    public void Example_program_runs(string program) =>
+        Assert.True(ExampleProgram.Of(program) is { Output.Length: > 0 } or { Figures.Length: > 0 }, $"{program} shows nothing.");
 
     [Fact]
     public void Every_figure_is_shown_and_is_what_a_program_or_a_command_draws_today()
     {
-        var drawn = ExampleProgram.All.SelectMany(program => ExampleProgram.Of(program).Figures).Concat(Page.All.SelectMany(page => Check(page).Figures))
+        var drawn = ExampleProgram.All.SelectMany(program => ExampleProgram.Of(program).Figures)
+            .Concat(Page.All.SelectMany(page => Check(page).Figures))
             .Distinct().ToLookup(figure => $"docs/figures/{figure.Name}", figure => figure.Svg);
-        var shown = Page.All.SelectMany(page => Page.Read(page).Links()).Select(link => link.Path).Where(path => path.EndsWith(".svg", StringComparison.Ordinal)).ToHashSet();
+        var shown = Page.All.SelectMany(page => Page.Read(page).Links()).Select(link => link.Path)
+            .Where(path => path.EndsWith(".svg", StringComparison.Ordinal)).ToHashSet();
         foreach (var figure in shown.Where(figure => Updating && drawn.Contains(figure)))
             File.WriteAllText(Repository.PathOf(figure), drawn[figure].First());
 
@@ -46,7 +51,9 @@ public class DocsTests
         {
             _ when !shown.Contains(figure) => $"no page shows {figure}.",
             [] => $"no example program or console block draws {figure}.",
-            [var svg] => File.Exists(Repository.PathOf(figure)) && File.ReadAllText(Repository.PathOf(figure)) == svg ? null : $"{figure} is out of date. {Remedy}",
+            [var svg] => File.Exists(Repository.PathOf(figure)) && File.ReadAllText(Repository.PathOf(figure)) == svg
+                ? null
+                : $"{figure} is out of date. {Remedy}",
             _ => $"different figures are saved under the name of {figure}.",
         }).OfType<string>());
     }
@@ -89,7 +96,8 @@ public class DocsTests
     private static IEnumerable<string> BrokenLinks(Page page) =>
         from link in page.Links()
         where !Path.Exists(Repository.PathOf(link.Path))
-            || (link.Anchor.Length > 0 && link.Path.EndsWith(".md", StringComparison.Ordinal) && !Page.Read(link.Path).Anchors().Contains(link.Anchor))
+            || (link.Anchor.Length > 0 && link.Path.EndsWith(".md", StringComparison.Ordinal)
+                && !Page.Read(link.Path).Anchors().Contains(link.Anchor))
         select $"{page.Name}:{link.Line}: there is no {link.Path}{(link.Anchor.Length > 0 ? "#" : "")}{link.Anchor}";
 
     private static void None(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join("\n\n", faults));

@@ -13,7 +13,10 @@ internal sealed record ExampleProgram(string[] Output, (string Name, string Svg)
 {
     private static readonly ConcurrentDictionary<string, ExampleProgram> Runs = new();
 
-    private static readonly string[] ImplicitUsings = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks"];
+    private static readonly string[] ImplicitUsings =
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks",
+    ];
 
     private static readonly Dictionary<string, PortableExecutableReference> Assemblies =
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).DistinctBy(Path.GetFileName)
@@ -31,7 +34,8 @@ internal sealed record ExampleProgram(string[] Output, (string Name, string Svg)
         {
             Compile(Repository.PathOf(name), assembly);
             using var workspace = new Workspace();
-            var (exit, output, error) = workspace.Start(Workspace.Dotnet, "exec", "--runtimeconfig", Path.Combine(AppContext.BaseDirectory, "ifr.runtimeconfig.json"), assembly);
+            var (exit, output, error) = workspace.Start(
+                Workspace.Dotnet, "exec", "--runtimeconfig", Path.Combine(AppContext.BaseDirectory, "ifr.runtimeconfig.json"), assembly);
             Assert.True(exit == 0, $"{name} ended with {exit}:\n{error}");
             return new(Page.LinesOf(output), workspace.Figures());
         }
@@ -49,8 +53,12 @@ internal sealed record ExampleProgram(string[] Output, (string Name, string Svg)
         var options = CSharpParseOptions.Default.WithFeatures([new("FileBasedProgram", "true")]);
         var compilation = CSharpCompilation.Create(
             Path.GetFileNameWithoutExtension(assembly),
-            [CSharpSyntaxTree.ParseText(source, options, path), CSharpSyntaxTree.ParseText(string.Concat(ImplicitUsings.Select(name => $"global using {name};")), options)],
-            Assemblies.Where(known => projects.Contains(known.Key) || !known.Key.StartsWith("ifr", StringComparison.OrdinalIgnoreCase)).Select(known => known.Value),
+            [
+                CSharpSyntaxTree.ParseText(source, options, path),
+                CSharpSyntaxTree.ParseText(string.Concat(ImplicitUsings.Select(name => $"global using {name};")), options),
+            ],
+            Assemblies.Where(known => projects.Contains(known.Key) || !known.Key.StartsWith("ifr", StringComparison.OrdinalIgnoreCase))
+                .Select(known => known.Value),
             new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
         using var file = File.Create(assembly);
         var complaints = compilation.Emit(file).Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning).ToList();

@@ -33,5 +33,7 @@ internal static class Excerpts
 
     private static int Likest(string[] quoted, string[] source, int from) =>
         Enumerable.Range(from, Math.Max(1, source.Length - quoted.Length - from + 1)).MaxBy(start => quoted.Select((line, i) =>
-            source.ElementAtOrDefault(start + i) is { } other ? line == other ? 1 : line.AsSpan().CommonPrefixLength(other) / (line.Length + 1.0) : 0).Sum());
+            source.ElementAtOrDefault(start + i) is { } other
+                ? line == other ? 1
+                : line.AsSpan().CommonPrefixLength(other) / (line.Length + 1.0) : 0).Sum());
 }

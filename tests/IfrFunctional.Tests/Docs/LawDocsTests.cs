@@ -11,7 +11,8 @@ public partial class LawDocsTests
         static string Entry(Law law) =>
             $"**{law.Name}**{(law.Source is null ? "" : $" ({law.Source})")}. {Formats.Escape.Markdown(law.Statement)}\n\n    {law.Formula}\n";
         var chapters = LawBook.Chapters.SelectMany(chapter => chapter.Laws.Select(Entry).Prepend($"## {chapter.Title}\n"));
-        var text = string.Join('\n', chapters.Prepend("# The list of laws\n\nThis page is generated from `LawBook`. [Laws](laws.md) says how to run them.\n"));
+        var text = string.Join(
+            '\n', chapters.Prepend("# The list of laws\n\nThis page is generated from `LawBook`. [Laws](laws.md) says how to run them.\n"));
         if (DocsTests.Updating)
             File.WriteAllText(Repository.PathOf("docs/law-list.md"), text);
         Assert.Equal(text, File.ReadAllText(Repository.PathOf("docs/law-list.md")));
@@ -20,7 +21,8 @@ public partial class LawDocsTests
     [Fact]
     public void The_papers_page_names_laws_that_exist()
     {
-        var named = Page.Read("docs/papers.md").Lines.Where(line => line.StartsWith('|')).SelectMany(row => Code().Matches(row.Split('|')[^2])).Select(name => name.Groups[1].Value).ToArray();
+        var named = Page.Read("docs/papers.md").Lines.Where(line => line.StartsWith('|'))
+            .SelectMany(row => Code().Matches(row.Split('|')[^2])).Select(name => name.Groups[1].Value).ToArray();
         Assert.NotEmpty(named);
         Assert.Empty(named.Except(LawBook.All.Select(law => law.Name)));
     }

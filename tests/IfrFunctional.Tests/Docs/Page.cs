@@ -35,7 +35,13 @@ internal sealed partial record Page(string Name, string[] Lines, IReadOnlyList<F
             string[] body = [.. lines.Skip(i + 1).TakeWhile(line => line.Trim() != opening[2].Value)
                 .Select(line => line.StartsWith(indent, StringComparison.Ordinal) ? line[indent.Length..] : line)];
             var marker = MarkerComment().Match(lines[..i].LastOrDefault(line => line.Length > 0) ?? "");
-            fences.Add(new(i + 1, indent, opening[3].Value, body, marker.Success ? marker.Groups[1].Value : null, marker.Success ? marker.Groups[2].Value : null));
+            fences.Add(new(
+                i + 1,
+                indent,
+                opening[3].Value,
+                body,
+                marker.Success ? marker.Groups[1].Value : null,
+                marker.Success ? marker.Groups[2].Value : null));
             i += body.Length + 1;
         }
 

@@ -19,7 +19,8 @@ public class FormatOneTests
     public void A_worked_model_has_its_answer(int number)
     {
         var (expected, line) = (Cases[number]!["result"]!, $"analyze {Folder}/{Cases[number]!["model"]} {Cases[number]!["options"]} --format json");
-        var found = JsonNode.Parse(Run.Ifr(line).Success)!["results"]!.AsArray().Single(result => JsonNode.DeepEquals(result!["measure"], expected["measure"]))!;
+        var found = JsonNode.Parse(Run.Ifr(line).Success)!["results"]!.AsArray()
+            .Single(result => JsonNode.DeepEquals(result!["measure"], expected["measure"]))!;
         Assert.True((bool)found["exact"]!);
         Holds(expected, found, 1e-12, line);
     }

@@ -12,7 +12,37 @@ public class FuzzTests
     private static readonly SearchValues<byte> InNumbers = SearchValues.Create("0123456789.e-"u8);
 
     private static readonly string[] Splinters =
-        ["", "0", "1", "-1", "1e308", "1e-320", "99999999999", "NaN", "null", "%", "(", ")", "[", "]", "{", "}", "<", ">", "/>", ",", ";", ":", "\"", "\n", "\t", "#2", "*a", "&a", "Ä", "\0"];
+        [
+            "",
+            "0",
+            "1",
+            "-1",
+            "1e308",
+            "1e-320",
+            "99999999999",
+            "NaN",
+            "null",
+            "%",
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            "<", ">",
+            "/>",
+            ",",
+            ";",
+            ":",
+            "\"",
+            "\n",
+            "\t",
+            "#2",
+            "*a",
+            "&a",
+            "Ä",
+            "\0",
+        ];
 
     [Theory]
     [InlineData("tests/IfrFunctional.Tests/Format1/every-form.yaml", "analyze FILE")]
@@ -31,8 +61,10 @@ public class FuzzTests
             var damaged = Mutated(original, random);
             var file = scratch.Write("file" + Path.GetExtension(sample), damaged);
             Run? run = null;
-            var crash = Record.Exception(() => run = Run.Ifr([.. line.Split(' ').Select(word => word == "FILE" ? file : word), "--levels", "2", "--format", "json"]));
-            var isClear = run is { ExitCode: 0 } ? !run.Out.Contains(": \"NaN\"", StringComparison.Ordinal) && run.Json.GetProperty("results").GetArrayLength() > 0
+            var crash = Record.Exception(
+                () => run = Run.Ifr([.. line.Split(' ').Select(word => word == "FILE" ? file : word), "--levels", "2", "--format", "json"]));
+            var isClear = run is { ExitCode: 0 } ? !run.Out.Contains(": \"NaN\"", StringComparison.Ordinal)
+                && run.Json.GetProperty("results").GetArrayLength() > 0
                 : run is { ExitCode: 2 or 3, Out: "" } && run.Error.Contains(": error: ", StringComparison.Ordinal);
             Assert.True(isClear, $"{crash}{run?.Out}{run?.Error}\n{Encoding.UTF8.GetString(damaged)}");
         }
@@ -61,7 +93,9 @@ public class FuzzTests
             // Whole numbers are swapped too, so that many mutants get past the syntax.
             if (random.Next(2) == 0 && content.AsSpan(at).IndexOfAnyInRange((byte)'0', (byte)'9') is >= 0 and var digit)
                 (at, end) = (at + digit, at + digit + Math.Max(1, content.AsSpan(at + digit).IndexOfAnyExcept(InNumbers)));
-            var splinter = random.Next(5) == 0 ? content[from..Math.Min(content.Length, from + 30)] : Encoding.UTF8.GetBytes(Splinters[random.Next(random.Next(2) == 0 ? 7 : Splinters.Length)]);
+            var splinter = random.Next(5) == 0
+                ? content[from..Math.Min(content.Length, from + 30)]
+                : Encoding.UTF8.GetBytes(Splinters[random.Next(random.Next(2) == 0 ? 7 : Splinters.Length)]);
             content = [.. content[..at], .. splinter, .. content[end..]];
         }
 

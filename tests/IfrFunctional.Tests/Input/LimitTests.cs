@@ -34,7 +34,8 @@ public class LimitTests
 
     [Fact]
     public void A_diagram_past_the_memory_exits_with_3() =>
-        Run.Ifr("analyze - --memory 1", "{components: {a: {count: 1000, reliability: 0.9}}, system: {at-least: {k: 500, of: [a]}}}").ReachesLimit("--memory");
+        Run.Ifr("analyze - --memory 1", "{components: {a: {count: 1000, reliability: 0.9}}, system: {at-least: {k: 500, of: [a]}}}")
+            .ReachesLimit("--memory");
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_exits_with_3()
@@ -54,7 +55,9 @@ public class LimitTests
         const int Length = 20_000;
         var links = Enumerable.Range(0, Length).Select(i => (Gate: $"g{i}", Event: $"e{i}", Next: i + 1 < Length ? $"g{i + 1}" : "e0")).ToArray();
         var model = asXml
-            ? "<opsa-mef><define-fault-tree name='t'>" + string.Concat(links.Select(link => $"<define-gate name='{link.Gate}'><or><event name='{link.Event}'/><event name='{link.Next}'/></or></define-gate>"
+            ? "<opsa-mef><define-fault-tree name='t'>"
+                + string.Concat(links.Select(link =>
+                    $"<define-gate name='{link.Gate}'><or><event name='{link.Event}'/><event name='{link.Next}'/></or></define-gate>"
                 + $"<define-basic-event name='{link.Event}'><float value='1e-5'/></define-basic-event>")) + "</define-fault-tree></opsa-mef>"
             : $"components:\n{string.Concat(links.Select(link => $"  {link.Event}: {{unreliability: 1e-5}}\n"))}gates:\n"
                 + $"{string.Concat(links.Select(link => $"  {link.Gate}: {{or: [{link.Event}, {link.Next}]}}\n"))}fault-tree: g0";

@@ -18,18 +18,22 @@ public class SchemaTests
     {
         (string Path, string[] Keys)[] mappings =
         [
-            ("", Keys.Model), ("$defs/component", Keys.Component), ("$defs/mapping", Keys.Number), ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
-            ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network), ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
+            ("", Keys.Model), ("$defs/component", Keys.Component), ("$defs/mapping", Keys.Number),
+            ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
+            ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
+            ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
             .. Keys.Kinds.Where(kind => !Keys.IsProbability(kind)).Select(kind => ($"$defs/component/properties/{kind}", Keys.ParameterNames(kind))),
         ];
         Assert.All(mappings, mapping => Assert.Equal(
             mapping.Keys.Order(),
-            $"{mapping.Path}/properties".Split('/', StringSplitOptions.RemoveEmptyEntries).Aggregate(JsonNode.Parse(Text)!, (node, key) => node[key]!).AsObject().Select(member => member.Key).Order()));
+            $"{mapping.Path}/properties".Split('/', StringSplitOptions.RemoveEmptyEntries)
+                .Aggregate(JsonNode.Parse(Text)!, (node, key) => node[key]!).AsObject().Select(member => member.Key).Order()));
     }
 
     [Fact]
     public void It_accepts_every_model_of_the_project() => Assert.All(
-        Page.Files("examples", "*.yaml").Concat(Page.Files("tests/IfrFunctional.Tests/Format1", "*.yaml")).Select(name => File.ReadAllText(Repository.PathOf(name)))
+        Page.Files("examples", "*.yaml").Concat(Page.Files("tests/IfrFunctional.Tests/Format1", "*.yaml"))
+            .Select(name => File.ReadAllText(Repository.PathOf(name)))
             .Concat(NewCommand.Kinds.Select(kind => Run.Ifr($"new {kind}").Success)),
         model => Assert.True(Accepts(model), model));
 
@@ -42,7 +46,8 @@ public class SchemaTests
     [InlineData("{components: {a: {reliability: 0.9}}, system: {at-least: {of: [a]}}}")]
     public void It_refuses_what_the_reader_refuses(string model) => Assert.Equal((false, 2), (Accepts(model), Run.Ifr("check -", model).ExitCode));
 
-    private static bool Accepts(string yaml) => Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(YamlDocument.Parse(yaml, "model")!))).IsValid;
+    private static bool Accepts(string yaml) =>
+        Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(YamlDocument.Parse(yaml, "model")!))).IsValid;
 
     private static JsonNode? AsJson(Node node) => node switch
     {

@@ -27,7 +27,8 @@ public sealed class TableTests : IDisposable
     [InlineData("name,opinion,weight\npump,high,2\npump,Fairly Low,1", "unreliability: {experts: [{opinion: high, weight: 2}, {opinion: fairly low, weight: 1}]}")]
     [InlineData("name,shape,scale\npump,2,\"[90, 120]\"", "weibull: {shape: 2, scale: [90, 120]}")]
     public void A_row_means_what_the_model_file_would(string table, string component) =>
-        Assert.Equal(Run.Ifr("analyze - --time 10 --format json", $"components: {{pump: {{{component}}}}}\nsystem: pump").Success, Analyze(table).Success);
+        Assert.Equal(Run.Ifr(
+            "analyze - --time 10 --format json", $"components: {{pump: {{{component}}}}}\nsystem: pump").Success, Analyze(table).Success);
 
     [Theory]
     [InlineData("name,reliability\npump,0.9\npump,0.8", "data.csv:3", "has a row already")]
@@ -42,7 +43,10 @@ public sealed class TableTests : IDisposable
 
     [Fact]
     public void A_row_that_matches_nothing_is_reported() =>
-        Assert.Contains("data.csv:3: warning: the row 'pumps' matches no component", Analyze("name,reliability\npump,0.9\npumps,0.8").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "data.csv:3: warning: the row 'pumps' matches no component",
+            Analyze("name,reliability\npump,0.9\npumps,0.8").Error,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_workbook_and_old_encodings_read_as_the_clean_file()
@@ -55,8 +59,10 @@ public sealed class TableTests : IDisposable
             scratch.Write("wide.csv", Encoding.Unicode.GetBytes(text)),
             scratch.Write("western.csv", CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text)),
         ];
-        static double Reliability(double diesel, double rate) => (1 - (0.005 * (1 - diesel))) * ((3 * Math.Exp(-2000 * rate)) - (2 * Math.Exp(-3000 * rate))) * Math.Exp(-0.0125);
-        Assert.All(tables, table => Run.Ifr(["analyze", "examples/pump-station.yaml", "--data", table, "--format", "json"]).Spans(Reliability(0.9, 6e-5), Reliability(0.97, 1e-5)));
+        static double Reliability(double diesel, double rate) =>
+            (1 - (0.005 * (1 - diesel))) * ((3 * Math.Exp(-2000 * rate)) - (2 * Math.Exp(-3000 * rate))) * Math.Exp(-0.0125);
+        Assert.All(tables, table => Run.Ifr(["analyze", "examples/pump-station.yaml", "--data", table, "--format", "json"])
+            .Spans(Reliability(0.9, 6e-5), Reliability(0.97, 1e-5)));
     }
 
     [Fact]
@@ -67,5 +73,6 @@ public sealed class TableTests : IDisposable
         Assert.Contains("did you mean 'valve'", Assert.Throws<IfrException>(() => table.Component("vavle")).Message, StringComparison.Ordinal);
     }
 
-    private Run Analyze(string table) => Run.Ifr(["analyze", "-", "--data", scratch.Write("data.csv", table), "--time", "10", "--format", "json"], "components: [pump]\nsystem: pump");
+    private Run Analyze(string table) =>
+        Run.Ifr(["analyze", "-", "--data", scratch.Write("data.csv", table), "--time", "10", "--format", "json"], "components: [pump]\nsystem: pump");
 }

@@ -25,7 +25,8 @@ public class TypingTests
     {
         using var scratch = new Scratch();
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        var model = scratch.Write("m.yaml", [.. encoding.GetPreamble(), .. encoding.GetBytes("components: {Pumpe Ä: {reliability: 0.9}}\nsystem: Pumpe Ä")]);
+        var model = scratch.Write(
+            "m.yaml", [.. encoding.GetPreamble(), .. encoding.GetBytes("components: {Pumpe Ä: {reliability: 0.9}}\nsystem: Pumpe Ä")]);
         Run.Ifr(["analyze", model, "--top", "Pumpe Ä", "--format", "json"]).Spans(0.9, 0.9);
     }
 
@@ -36,6 +37,7 @@ public class TypingTests
         var model = File.ReadAllText(Repository.PathOf("examples/opinions.yaml"))
             .Replace("relaxation: 0.5", "agreement: weighted\n      defuzzify: centroid", StringComparison.Ordinal);
         Assert.Equal(0.00369481, Run.Ifr("analyze - --format json", model).Support().Lower, 5e-9);
-        Assert.Matches(@"score = \(0\.34246\d+, 0\.44246\d+, 0\.4744\d+, 0\.5744\d+\)[\s\S]*centroid is s = 0\.45844", Run.Ifr("explain -", model).Success);
+        Assert.Matches(
+            @"score = \(0\.34246\d+, 0\.44246\d+, 0\.4744\d+, 0\.5744\d+\)[\s\S]*centroid is s = 0\.45844", Run.Ifr("explain -", model).Success);
     }
 }

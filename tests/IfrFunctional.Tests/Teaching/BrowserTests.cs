@@ -36,7 +36,8 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
     {
         var page = await Open("examples/electronic-component.yaml");
         Task<string> Text() => page.EvaluateExpressionAsync<string>("document.body.innerText");
-        Task<string[]> Marks() => page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.cut')].filter(mark => mark.checkVisibility()).map(mark => mark.getAttribute('d'))");
+        Task<string[]> Marks() => page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.cut')].filter(mark => mark.checkVisibility()).map(mark => mark.getAttribute('d'))");
         async Task Press(string slider, string key, int times)
         {
             await page.FocusAsync(slider);
@@ -72,7 +73,10 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
 
     private async Task<IPage> Open(string model, string input = "")
     {
-        string[] quiet = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        string[] quiet =
+        [
+            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+        ];
         browser ??= await Puppeteer.LaunchAsync(new()
         {
             ExecutablePath = Tools.Find("chromium", "chromium-browser", "google-chrome"),

@@ -52,7 +52,10 @@ public partial class ExplanationTests
 
     [Fact]
     public void A_name_stays_text_in_Markdown() =>
-        Assert.Contains($"Component {Awkward.Name}", Markdig.Markdown.ToPlainText(Run.Ifr("explain - --format markdown", Awkward.Model).Success), StringComparison.Ordinal);
+        Assert.Contains(
+            $"Component {Awkward.Name}",
+            Markdig.Markdown.ToPlainText(Run.Ifr("explain - --format markdown", Awkward.Model).Success),
+            StringComparison.Ordinal);
 
     [SkippableFact]
     public void The_LaTeX_compiles_and_a_name_stays_text()
@@ -63,7 +66,8 @@ public partial class ExplanationTests
         var whole = Run.Ifr("explain - --format latex", Awkward.Model).Success;
         Assert.Contains(@"\textless{}script\textgreater{}alert(1)\textless{}/script\textgreater{} \& 50\%\_\$x", whole, StringComparison.Ordinal);
 
-        var others = new[] { "cooling-loop", "opinions", "bridge", "interlock" }.Select(name => Run.Ifr($"explain examples/{name}.yaml --format latex").Success.Split(@"\begin{document}")[1]);
+        var others = new[] { "cooling-loop", "opinions", "bridge", "interlock" }.Select(
+            name => Run.Ifr($"explain examples/{name}.yaml --format latex").Success.Split(@"\begin{document}")[1]);
         var all = string.Concat([whole, .. others, .. bodies]).Replace(@"\end{document}", "", StringComparison.Ordinal);
         Assert.DoesNotContain("U+", all, StringComparison.Ordinal);
         File.WriteAllText(workspace.PathOf("all.tex"), all + @"\end{document}");

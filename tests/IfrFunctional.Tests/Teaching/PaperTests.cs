@@ -44,7 +44,11 @@ public class PaperTests
     {
         using var error = new StringWriter();
         var paper = new Paper("x", "X", () => [new("Table", new Row("row", Entry.Curve(x => x * x, x => x / 2, 0, 1)))]);
-        Assert.Equal(1, PapersCommand.Print([paper], OutputFormat.Table, new Terminal(Stream.Null, TextWriter.Null, error), text => Assert.Contains("UNEXPLAINED", text, StringComparison.Ordinal)));
+        Assert.Equal(1, PapersCommand.Print(
+            [paper],
+            OutputFormat.Table,
+            new Terminal(Stream.Null, TextWriter.Null, error),
+            text => Assert.Contains("UNEXPLAINED", text, StringComparison.Ordinal)));
         Assert.Contains("Table, row", error.ToString(), StringComparison.Ordinal);
     }
 }

@@ -6,7 +6,9 @@ namespace IfrFunctional.Tests.Teaching;
 public class ReportTests
 {
     public static IEnumerable<string> Examples => Page.Files("examples", "*.yaml").Append("examples/tank.xml --spread 0.15")
-        .Select(name => File.Exists(Repository.PathOf(Path.ChangeExtension(name, "csv"))) ? $"{name} --data {Path.ChangeExtension(name, "csv")}" : name);
+        .Select(name => File.Exists(Repository.PathOf(Path.ChangeExtension(name, "csv")))
+            ? $"{name} --data {Path.ChangeExtension(name, "csv")}"
+            : name);
 
     [Theory]
     [InlineData("{components: {a: {reliability: 1}}, system: a}", "leave it no range")]
@@ -30,7 +32,8 @@ public class ReportTests
     public void A_name_stays_text_in_SVG(string options)
     {
         var svg = XDocument.Parse(Run.Ifr($"plot - {options}", Awkward.Model).Success);
-        Assert.Contains(svg.Descendants(), element => element.Name.LocalName == "text" && element.Value.Contains(Awkward.Name, StringComparison.Ordinal));
+        Assert.Contains(
+            svg.Descendants(), element => element.Name.LocalName == "text" && element.Value.Contains(Awkward.Name, StringComparison.Ordinal));
     }
 
     [Theory]
@@ -38,5 +41,6 @@ public class ReportTests
     [InlineData("examples/cooling-loop.yaml --time 0:1000:100", "Time (h)")]
     [InlineData("examples/cooling-loop.yaml --measure mttf", "MTTF (h)")]
     [InlineData("(1e-9,1e-7,1e-5)", "log scale")]
-    public void An_axis_has_its_name_and_unit(string subject, string label) => Assert.Contains(label, Run.Ifr($"plot {subject}").Success, StringComparison.Ordinal);
+    public void An_axis_has_its_name_and_unit(string subject, string label) =>
+        Assert.Contains(label, Run.Ifr($"plot {subject}").Success, StringComparison.Ordinal);
 }
