@@ -49,6 +49,16 @@ public class ImportanceTests
     }
 
     [Fact]
+    public void Each_of_many_switches_has_its_own_worth()
+    {
+        // Forty barriers that cannot fail, each before an event of chance i/100. Losing barrier i gives Q₁ = 1 − 0.9(1 − i/100).
+        var guarded = Enumerable.Range(1, 40).Select(i => FaultTree.And(Fails($"barrier {i}", "0"), Fails($"event {i}", $"{i}e-2")));
+        var rows = FaultTree.Or([A, .. guarded]).Importance().ToDictionary(row => row.Unit);
+        foreach (var i in Enumerable.Range(1, 40))
+            Near((1 - (0.9 * (1 - (i / 100.0)))) / 0.1, rows[$"barrier {i}"].RiskAchievementWorth);
+    }
+
+    [Fact]
     public void Birnbaums_range_is_searched_where_it_is_not_monotone()
     {
         Spans(0.37, 0.475, Tree.Birnbaum("a").AlphaCut(0));

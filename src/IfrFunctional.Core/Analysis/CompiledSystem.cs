@@ -43,23 +43,21 @@ public sealed record CompiledSystem
     internal bool SharesBothWays { get; }
 
     /// <summary>Builds the decision diagram within the options' memory.</summary>
-    public static Validation<Problem, CompiledSystem> Compile(Structure structure, SolveOptions? options = null) =>
-        Compile(structure, foldSwitches: true, options ?? SolveOptions.Default);
-
-    /// <summary>The structure's name and size.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Structure}: {Units.Length} units, {Diagram.Size} nodes");
-
-    internal static Validation<Problem, CompiledSystem> Compile(Structure structure, bool foldSwitches, SolveOptions options)
+    public static Validation<Problem, CompiledSystem> Compile(Structure structure, SolveOptions? options = null)
     {
+        options ??= SolveOptions.Default;
         var parts = Folds.Parts(structure);
         var clashes = parts.OfType<Unit>().Select(unit => unit.Component).GroupBy(component => component.Name, component => component.Behaviour)
             .Select(group => group.Distinct().ToArray() is [var one, var other, ..]
                 ? Bad($"'{group.Key}' names two different components, one with {one} and one with {other}; give each its own name.")
                 : null);
         ImmutableArray<Unit> units = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Identity)];
-        return UnlessThen([.. clashes, .. Unfit(options)], () => Compiler.Compile(structure, units, foldSwitches, options))
+        return UnlessThen([.. clashes, .. Unfit(options)], () => Compiler.Compile(structure, units, [], options))
             .Map(diagram => new CompiledSystem(structure, units, diagram, Structures.Signs.Of(parts)));
     }
+
+    /// <summary>The structure's name and size.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Structure}: {Units.Length} units, {Diagram.Size} nodes");
 
     internal static Problem?[] Unfit(SolveOptions options) =>
         [Positive("the memory in megabytes", options.MemoryMegabytes), NotNegative("the search effort", options.SearchEffort)];

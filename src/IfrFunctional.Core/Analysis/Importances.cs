@@ -11,23 +11,24 @@ public static class Importances
 {
     /// <summary>The classical measures of every unit at the nominal values, in one pass, by falling criticality.</summary>
     public static Validation<Problem, ImmutableArray<Importance>> Of(CompiledSystem system, double? time = null, SolveOptions? options = null) =>
-        AtTime(system, time, options, [], (snapshot, valid) => Unfolded(system, valid).Bind(whole =>
+        AtTime(system, time, options, [], (snapshot, valid) =>
         {
-            var units = Nominal(whole, snapshot);
-            var ((_, top), conditionals) = Conditionals.Of(
-                whole.Diagram, [.. units.Select(unit => new Chances<double>(unit.Value, unit.Complement))]);
+            Chances<double>[] units = [.. Nominal(system, snapshot).Select(unit => new Chances<double>(unit.Value, unit.Complement))];
+            var ((_, top), conditionals) = Conditionals.Of(system.Diagram, units);
             if (top == 0)
                 return Bad($"the system cannot fail at the nominal values, so the ratios of importance are undefined; choose a later time or another top.");
 
             Importance Of(Conditional given, int unit)
             {
-                var (q, ifFails, ifWorks) = (units[unit].Complement, given.IfFails.Fails, given.IfWorks.Fails);
-                return new(whole.Units[unit].Name, q, given.Birnbaum, given.Birnbaum * q / top, q * ifFails / top, ifFails / top, top / ifWorks);
+                var (q, ifFails, ifWorks) = (units[unit].Fails, given.IfFails.Fails, given.IfWorks.Fails);
+                return new(system.Units[unit].Name, q, given.Birnbaum, given.Birnbaum * q / top, q * ifFails / top, ifFails / top, top / ifWorks);
             }
 
             // In single precision, units that differ only by rounding keep the order of the model.
-            return Valid(conditionals.Select(Of).OrderByDescending(unit => (float)unit.Criticality).ToImmutableArray());
-        }));
+            return OfSwitches(system, units, valid).Map(switches => conditionals
+                .Select((given, unit) => Of(switches.GetValueOrDefault(unit, given), unit))
+                .OrderByDescending(unit => (float)unit.Criticality).ToImmutableArray());
+        });
 
     /// <summary>
     /// Birnbaum's measure of one unit as a fuzzy number. It is the chance of the states in which the unit is critical,
@@ -116,10 +117,18 @@ public static class Importances
             valid => Snapshot.Of(system, time).Bind(snapshot => measure(snapshot, valid)));
 
     // A unit that cannot fail still has a risk achievement worth, so it needs its variable back.
-    private static Validation<Problem, CompiledSystem> Unfolded(CompiledSystem system, SolveOptions options) =>
-        system.Components.Any(component => component.Behaviour is FixedProbability { Switch: not null })
-            ? CompiledSystem.Compile(system.Structure, foldSwitches: false, options)
-            : system;
+    // A plant's diagram with all its switches free can be thousands of times larger, so they get theirs a few at a time.
+    private static Validation<Problem, ImmutableDictionary<int, Conditional>> OfSwitches(
+        CompiledSystem system, Chances<double>[] units, SolveOptions options)
+    {
+        const int MostDiagrams = 16;
+        int[] switches = [.. Enumerable.Range(0, units.Length).Where(i => system.Units[i].Component.Behaviour is FixedProbability { Switch: not null })];
+        return switches.Chunk(1 + (switches.Length / MostDiagrams)).Aggregate(
+            Valid(ImmutableDictionary<int, Conditional>.Empty),
+            (sofar, batch) => sofar.Bind(known => Compiler.Compile(system.Structure, system.Units, batch, options)
+                .Map(diagram => Conditionals.Of(diagram, units).Units)
+                .Map(all => known.AddRange(batch.ToDictionary(unit => unit, unit => all[unit])))));
+    }
 
     private static CutTable[] Tables(Snapshot snapshot, Level[] levels)
     {

@@ -8,10 +8,10 @@ namespace IfrFunctional.Core.Diagrams;
 /// <summary>From a structure to a diagram: translate, simplify, find the modules, and build each one.</summary>
 internal static class Compiler
 {
-    /// <summary>With <paramref name="foldSwitches"/>, a unit whose probability is exactly 0 or 1 gets no variable.</summary>
-    public static Validation<Problem, Diagram> Compile(Structure structure, ImmutableArray<Unit> units, bool foldSwitches, SolveOptions options) =>
+    /// <summary>A unit whose probability is exactly 0 or 1 gets no variable, unless its index is in <paramref name="kept"/>.</summary>
+    public static Validation<Problem, Diagram> Compile(Structure structure, ImmutableArray<Unit> units, int[] kept, SolveOptions options) =>
         WithinMemory(options, mostNodes =>
-            Build(Simplifier.Simplify(Translate(structure, units, foldSwitches, mostNodes, options)), mostNodes, options));
+            Build(Simplifier.Simplify(Translate(structure, units, [.. kept], mostNodes, options)), mostNodes, options));
 
     /// <summary>Runs a construction that is told how many nodes it may hold, and turns its running out into a problem.</summary>
     public static Validation<Problem, T> WithinMemory<T>(SolveOptions options, Func<int, T> build)
@@ -26,13 +26,14 @@ internal static class Compiler
         }
     }
 
-    private static Formula Translate(Structure structure, ImmutableArray<Unit> units, bool foldSwitches, int mostNodes, SolveOptions options)
+    private static Formula Translate(Structure structure, ImmutableArray<Unit> units, ImmutableHashSet<int> kept, int mostNodes, SolveOptions options)
     {
         var formula = new Formula();
         var indices = units.Index().ToDictionary(unit => unit.Item.Identity, unit => unit.Index);
         formula.Root = Folds.Fold<int>(structure, (part, inner) => part switch
         {
-            Unit { Component.Behaviour: FixedProbability { Switch: { } works } } when foldSwitches => works ? Formula.True : Formula.False,
+            Unit { Component.Behaviour: FixedProbability { Switch: { } works } } unit when !kept.Contains(indices[unit.Identity]) =>
+                works ? Formula.True : Formula.False,
             Unit unit => formula.Unit(indices[unit.Identity]),
             Constant constant => constant.Works ? Formula.True : Formula.False,
             AtLeast vote => formula.AtLeast(vote.K, [.. inner]),
