@@ -20,7 +20,8 @@ internal sealed class CornerSearch(Module module)
     private double[] values = [], reach = [];
 
     /// <summary>Takes the rows of the inputs, writes the rows of the result, and notes in the table how each cut was found.</summary>
-    public static void Solve(Module module, double[] rows, double[] result, CutTable table, SolveOptions options, bool attained)
+    public static void Solve(
+        Module module, ArraySegment<double> rows, ArraySegment<double> result, CutTable table, SolveOptions options, bool attained)
     {
         var (length, search) = (table.Values.Length, new CornerSearch(module));
         Relax(module, rows, result, length, options.Cancellation);
@@ -51,7 +52,7 @@ internal sealed class CornerSearch(Module module)
     }
 
     /// <summary>The bound for every lane at once. Each edge holds its own least value in even lanes and its greatest in odd ones.</summary>
-    private static void Relax(Module module, double[] rows, double[] result, int length, CancellationToken cancellation)
+    private static void Relax(Module module, ArraySegment<double> rows, ArraySegment<double> result, int length, CancellationToken cancellation)
     {
         var (nodes, targets, count, root) = module.Schedule;
         var edges = new Lanes[2 * count];

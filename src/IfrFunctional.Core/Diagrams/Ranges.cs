@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using IfrFunctional.Core.Numbers;
@@ -20,13 +19,16 @@ internal static class Ranges
     public static CutTable Of(Diagram diagram, int count, UnitLanes fill, SolveOptions options, bool attained = false)
     {
         var table = new CutTable(count);
+        if (count == 0)
+            return table;
+
         var length = table.Values.Length;
-        var results = new double[diagram.Modules.Length][];
-        for (var index = 0; index < results.Length && count > 0; index++)
+        var results = new ArraySegment<double>[diagram.Modules.Length];
+        for (var index = 0; index < results.Length; index++)
         {
             options.Cancellation.ThrowIfCancellationRequested();
             var module = diagram.Modules[index];
-            var rows = Rent(2 * length * module.Inputs.Length);
+            var rows = PooledLanes.Rent(2 * length * module.Inputs.Length);
             for (var i = 0; i < module.Inputs.Length; i++)
             {
                 var (isUnit, source, sign) = module.Inputs[i];
@@ -37,8 +39,8 @@ internal static class Ranges
                 }
                 else
                 {
-                    results[source].AsSpan(0, row.Length).CopyTo(row);
-                    ArrayPool<double>.Shared.Return(results[source]);
+                    results[source].AsSpan().CopyTo(row);
+                    PooledLanes.Return(results[source]);
                 }
 
                 // The module is at its lowest where an input that harms it is at its highest.
@@ -46,16 +48,18 @@ internal static class Ranges
                     (row[lane], row[lane + 1]) = (row[lane + 1], row[lane]);
             }
 
-            results[index] = Rent(2 * length);
+            results[index] = PooledLanes.Rent(2 * length);
             if (Array.Exists(module.Inputs, input => input.Sign == Sign.Both))
                 CornerSearch.Solve(module, rows, results[index], table, options, attained);
             else
                 Evaluate<Lanes>(module, rows, results[index], length, new(new(Vector<double>.One), default), options.Cancellation);
-            ArrayPool<double>.Shared.Return(rows);
+            PooledLanes.Return(rows);
         }
 
+        var system = results[^1].AsSpan();
         for (var lane = 0; lane < 2 * count; lane++)
-            (table.Values[lane], table.Complements[lane]) = new Paired(results[^1][lane], results[^1][length + lane]).Balanced();
+            (table.Values[lane], table.Complements[lane]) = new Paired(system[lane], system[length + lane]).Balanced();
+        PooledLanes.Return(results[^1]);
         return table;
     }
 
@@ -69,7 +73,7 @@ internal static class Ranges
         var (columns, doubles) = (output.Length / 2, 2 * length / output.Length);
         var (nodes, targets, count, root) = module.Schedule;
         var widest = Math.Clamp(CacheDoubles / (2 * count * doubles), 1, columns);
-        var scratch = Rent(2 * count * widest * doubles);
+        var scratch = PooledLanes.Rent(2 * count * widest * doubles);
         var edges = MemoryMarshal.Cast<double, T>(scratch.AsSpan());
         for (var column = 0; column < columns; column += widest)
         {
@@ -83,8 +87,6 @@ internal static class Ranges
             edges.Slice((root ^ 1) * width, width).CopyTo(output[(columns + column)..]);
         }
 
-        ArrayPool<double>.Shared.Return(scratch);
+        PooledLanes.Return(scratch);
     }
-
-    private static double[] Rent(int length) => ArrayPool<double>.Shared.Rent(length);
 }

@@ -23,7 +23,7 @@ internal static class Shannon
     /// A variable's row in <paramref name="p"/> and <paramref name="q"/> starts at its index times <paramref name="stride"/>.
     /// With no <paramref name="targets"/> of a <see cref="Schedule"/>, every node keeps its own rows.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)] // Inlined, its loop keeps its bounds checks.
     public static void Evaluate<T>(
         ReadOnlySpan<Node> nodes, ReadOnlySpan<int> targets, ReadOnlySpan<T> p, ReadOnlySpan<T> q, int stride, Span<T> edges, int width)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
@@ -34,13 +34,17 @@ internal static class Shannon
             var target = targets.IsEmpty ? i : targets[i];
             var works = p.Slice(variable * stride, width);
             var fails = q.Slice(variable * stride, width);
-            for (var negated = 0; negated < 2; negated++)
+            var result = edges.Slice(2 * target * width, width);
+            var opposite = edges.Slice(((2 * target) + 1) * width, width);
+            var ifWorks = edges.Slice(high * width, width);
+            var ifFails = edges.Slice(low * width, width);
+            var notIfWorks = edges.Slice((high ^ 1) * width, width);
+            var notIfFails = edges.Slice((low ^ 1) * width, width);
+            for (var lane = 0; lane < width; lane++)
             {
-                var result = edges.Slice(((2 * target) + negated) * width, width);
-                var ifWorks = edges.Slice((high ^ negated) * width, width);
-                var ifFails = edges.Slice((low ^ negated) * width, width);
-                for (var lane = 0; lane < width; lane++)
-                    result[lane] = Step(works[lane], fails[lane], ifWorks[lane], ifFails[lane]);
+                var (up, down) = (works[lane], fails[lane]);
+                result[lane] = Step(up, down, ifWorks[lane], ifFails[lane]);
+                opposite[lane] = Step(up, down, notIfWorks[lane], notIfFails[lane]);
             }
         }
     }

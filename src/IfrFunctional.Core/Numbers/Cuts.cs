@@ -38,7 +38,8 @@ public static class Cuts
     internal static Cut One(Number number, Level level) => InputCuts.Evaluate(number, [level])[0];
 
     internal static IEnumerable<Problem?> Problems(Level[] levels) =>
-        levels.Select(level => Fraction(level.IsAlpha ? "the level α" : "the level β", level.Value)).OfType<Problem>();
+        Array.FindAll(levels, level => level.Value is not (>= 0 and <= 1))
+            .Select(level => Fraction(level.IsAlpha ? "the level α" : "the level β", level.Value));
 
     internal static IEnumerable<Problem?> PairProblems(Heights heights, double alpha, double beta)
     {
@@ -51,7 +52,7 @@ public static class Cuts
     /// <summary>Evaluates one or more tables at the levels that the heights reach, and leaves the other cuts empty.</summary>
     internal static ImmutableArray<ImmutableArray<Cut>> Reached(Heights heights, Level[] levels, Func<Level[], CutTable[]> evaluate) =>
     [
-        .. evaluate(Array.FindAll(levels, heights.Reaches)).Select(table =>
+        .. evaluate(Array.TrueForAll(levels, heights.Reaches) ? levels : Array.FindAll(levels, heights.Reaches)).Select(table =>
         {
             var cuts = new Cut[levels.Length];
             for (int i = 0, next = 0; i < levels.Length; i++)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Numbers;
@@ -76,35 +75,34 @@ internal sealed class InputCuts(Level[] levels)
         }
 
         var at = PositionsFor(typed.Heights);
-        var (inner, outer) = (typed.Inner, typed.Outer);
-        foreach (var (from, to, kind) in at.Runs)
+        foreach (var (from, to, kind, fromFoot) in at.Runs)
         {
-            var corners = kind == LevelKind.Alpha ? inner : outer;
-            if (kind == LevelKind.Nominal)
-                corners = Corners.Through(Paired.Midpoint(inner.B, inner.C));
-            Interpolate(at, from, to, corners.A.Value, corners.B.Value, corners.C.Value, corners.D.Value, values);
-            Interpolate(at, from, to, corners.A.Complement, corners.B.Complement, corners.C.Complement, corners.D.Complement, complements);
+            var (a, b, c, d) = kind switch
+            {
+                LevelKind.Alpha => typed.Inner,
+                LevelKind.Beta => typed.Outer,
+                _ => Corners.Through(Paired.Midpoint(typed.Inner.B, typed.Inner.C)),
+            };
+
+            // Starts from the nearer corner: from the farther one, a small shoulder under a wide foot loses its digits.
+            if (!fromFoot)
+                (a, b, c, d) = (b, a, d, c);
+            var shares = at.Shares.AsSpan(from..to);
+            Interpolate(Lanes.Alternating(a.Value, d.Value), Lanes.Alternating(b.Value, c.Value), shares, values[from..to]);
+            Interpolate(Lanes.Alternating(a.Complement, d.Complement), Lanes.Alternating(b.Complement, c.Complement), shares, complements[from..to]);
         }
     }
 
-    // Starts from the nearer corner: from the farther one, a small shoulder under a wide foot loses its digits.
-    private static void Interpolate(Positions at, int from, int to, double a, double b, double c, double d, Span<double> ends)
+    private static void Interpolate(Lanes near, Lanes far, Span<double> shares, Span<double> ends)
     {
-        var (feet, shoulders) = (Lanes.Alternating(a, d).Values, Lanes.Alternating(b, c).Values);
-        var lane = from;
-        for (; lane + Lanes.Count <= to; lane += Lanes.Count)
+        var vectors = Lanes.Over(shares);
+        var results = Lanes.Over(ends)[..vectors.Length];
+        for (var i = 0; i < vectors.Length; i++)
+            results[i] = CutFormulas.Along(near, far, vectors[i]);
+        for (var lane = vectors.Length * Lanes.Count; lane < shares.Length; lane += 2)
         {
-            var fromFoot = new Vector<long>(at.FromFoot, lane);
-            var (near, far) = (Vector.ConditionalSelect(fromFoot, feet, shoulders), Vector.ConditionalSelect(fromFoot, shoulders, feet));
-            CutFormulas.Along<Lanes>(new(near), new(far), new(new(at.Shares, lane))).Values.CopyTo(ends[lane..]);
-        }
-
-        for (; lane < to; lane++)
-        {
-            var (foot, shoulder) = lane % 2 == 0 ? (a, b) : (d, c);
-            ends[lane] = at.FromFoot[lane] != 0
-                ? CutFormulas.Along(foot, shoulder, at.Shares[lane])
-                : CutFormulas.Along(shoulder, foot, at.Shares[lane]);
+            var last = CutFormulas.Along(near, far, new(new(shares[lane]))).Values;
+            (ends[lane], ends[lane + 1]) = (last[0], last[1]);
         }
     }
 
@@ -115,26 +113,29 @@ internal sealed class InputCuts(Level[] levels)
         return latest.Positions!;
     }
 
-    /// <summary>For each lane, the nearer corner and the share of the way to the other; and the runs of lanes that use one trapezoid.</summary>
-    private sealed record Positions(long[] FromFoot, double[] Shares, List<(int From, int To, LevelKind Kind)> Runs)
+    /// <summary>Lanes that use one trapezoid and start from one kind of corner.</summary>
+    private readonly record struct Run(int From, int To, LevelKind Kind, bool FromFoot);
+
+    /// <summary>For each lane, the share of the way from the nearer corner to the other.</summary>
+    private sealed record Positions(double[] Shares, List<Run> Runs)
     {
         public static Positions Of(Level[] levels, Heights heights)
         {
-            var at = new Positions(new long[2 * levels.Length], new double[2 * levels.Length], []);
+            var at = new Positions(new double[2 * levels.Length], []);
             Func<double, double> power = heights.Power;
-            for (int i = 0, start = 0; i < levels.Length; i++)
+            for (var i = 0; i < levels.Length; i++)
             {
                 var level = levels[i];
                 var share = Math.Clamp(
                     level.IsAlpha ? CutFormulas.AlphaShare(level.Value, heights.Mu, power) : CutFormulas.BetaShare(level.Value, heights.Nu, power),
                     0,
                     1);
-                at.FromFoot[2 * i] = at.FromFoot[(2 * i) + 1] = level.IsAlpha == (share <= 0.5) ? -1 : 0;
                 at.Shares[2 * i] = at.Shares[(2 * i) + 1] = Math.Min(share, 1 - share);
-                if (i + 1 < levels.Length && levels[i + 1].Kind == level.Kind)
-                    continue;
-                at.Runs.Add((2 * start, 2 * (i + 1), level.Kind));
-                start = i + 1;
+                var run = new Run(2 * i, 2 * (i + 1), level.Kind, level.IsAlpha == (share <= 0.5));
+                if (at.Runs is [.., var last] && (last.Kind, last.FromFoot) == (run.Kind, run.FromFoot))
+                    at.Runs[^1] = last with { To = run.To };
+                else
+                    at.Runs.Add(run);
             }
 
             return at;
