@@ -7,7 +7,7 @@ using IfrFunctional.Benchmarks;
 switch (args)
 {
     case ["library", .. var filter]:
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(6).WithIterationCount(15);
         BenchmarkSwitcher.FromAssembly(typeof(Stages).Assembly).Run(["--filter", .. filter.DefaultIfEmpty("*")], DefaultConfig.Instance.AddJob(job));
         return 0;
     case ["trees", var ifr, var folder]:

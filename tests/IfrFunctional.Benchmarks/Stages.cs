@@ -67,8 +67,10 @@ public class LanesAndDoubles
         CompiledSystem.Compile(Stages.Of(20, _ => Failure.Reliability(0.9)).Structure).Match(system => system.Diagram.Modules, _ => []);
 
     private readonly int length = Lanes.Padded(2 * 101);
-    private readonly double[] inputs = [.. Enumerable.Repeat(0.5, 2 * 20 * Lanes.Padded(2 * 101))];
-    private readonly double[] result = new double[2 * Lanes.Padded(2 * 101)];
+    private readonly ArraySegment<double> inputs = PooledLanes.Rent(2 * 20 * Lanes.Padded(2 * 101));
+    private readonly ArraySegment<double> result = PooledLanes.Rent(2 * Lanes.Padded(2 * 101));
+
+    public LanesAndDoubles() => inputs.AsSpan().Fill(0.5);
 
     [Benchmark(Baseline = true)]
     public void Vectors() =>
