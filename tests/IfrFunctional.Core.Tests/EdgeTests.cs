@@ -159,4 +159,27 @@ public class EdgeTests
         public Interval HazardBounds(double time, ReadOnlySpan<Interval> p) =>
             new(p[10].Lower + p[11].Lower + (1 / p[1].Upper), p[10].Upper + p[11].Upper + (1 / p[1].Lower));
     }
+
+    [Fact]
+    public void An_interval_sorts_its_ends() =>
+        Assert.All([new Interval(1, 2), new Interval(2, 1)], interval => Assert.Equal((1, 2), (interval.Lower, interval.Upper)));
+
+    [Fact]
+    public void An_empty_cut_empties_an_intersection_from_either_side()
+    {
+        var (empty, aroundZero) = (N("<(1, 2, 3); 0.5, 0.2>").AlphaCut(0.9), N("(-1, 0, 1)").AlphaCut(0));
+        Assert.True(empty.Intersect(aroundZero).IsEmpty && aroundZero.Intersect(empty).IsEmpty);
+    }
+
+    [Fact]
+    public void A_computed_number_serves_as_a_reliability() =>
+        Spans(0.01, 0.09, Block.Component("a", N("(0.1, 0.2, 0.3)") * N("(0.1, 0.2, 0.3)")).Reliability().AlphaCut(0));
+
+    [Fact]
+    public void Levels_of_exactly_0_and_1_are_valid_beside_one_that_is_not() =>
+        Assert.Single(Refused(() => N("(1, 2, 3)").Cuts(Level.Alpha(0), Level.Alpha(1), Level.Alpha(1.5)), "1.5").Problems);
+
+    [Fact]
+    public void Expected_values_that_differ_by_rounding_are_ranked_by_width() =>
+        Assert.True(FuzzyNumber.ByExpectedValue.Compare(N("(1, 2, 3)"), N("(0, 2.000000000001, 4)")) > 0);
 }
