@@ -30,9 +30,7 @@ public class NonCoherentTests
             double[][] ends = [.. Enumerable.Range(0, 7).Select(_ => new[] { random.NextDouble(), random.NextDouble() }.Order().ToArray())];
             var (tree, occurs) = RandomTrees.Over(
                 random, [.. ends.Select((end, i) => FaultTree.Event($"{i}", FuzzyNumber.Triangular(end[0], end.Average(), end[1])))], withNot: true);
-            int[] states = [.. Enumerable.Range(0, 128).Where(occurs)];
-            double[] corners = [.. Enumerable.Range(0, 128).Select(corner => states.Sum(state =>
-                ends.Select((end, i) => (state >> i & 1) == 1 ? end[corner >> i & 1] : 1 - end[corner >> i & 1]).Aggregate((x, y) => x * y)))];
+            var corners = AtCorners(ends, occurs);
             Spans(corners.Min(), corners.Max(), tree.Unreliability().AlphaCut(0), 1e-6);
 
             var loose = tree.Unreliability(options: new() { SearchEffort = 0 }).Cuts(Level.Alpha(0), Level.Alpha(0.5), Level.Beta(1));
@@ -42,6 +40,29 @@ public class NonCoherentTests
         }
 
         Assert.InRange(enclosures, 20, 40);
+    }
+
+    [Fact]
+    public void A_tie_at_a_certain_end_hides_no_branch()
+    {
+        // Q = 0.8(1 − s) + 0.2s, where s = P(a or b) runs from 0.6 to 1.
+        var (a, b, c) = (Fails("a", "[0.5, 1]"), Fails("b", "[0.2, 1]"), Fails("c", "0.8"));
+        Spans(0.2, 0.44, FaultTree.Xor(FaultTree.Xor(c, FaultTree.Or(b, a), b), b).Unreliability().AlphaCut(0));
+    }
+
+    [Fact]
+    public void Random_trees_full_of_ties_and_certain_ends_agree_with_trying_every_corner()
+    {
+        double[][] kinds = [[0, 1], [0, 0.5], [0.5, 1], [0.25, 1], [0, 0.75], [0.75, 0.75]];
+        for (var seed = 0; seed < 3000; seed++)
+        {
+            var random = new Random(seed);
+            var ends = random.GetItems(kinds, 3 + (seed % 3));
+            var (tree, occurs) = RandomTrees.Over(
+                random, [.. ends.Select((end, i) => Fails($"{i}", FormattableString.Invariant($"[{end[0]}, {end[1]}]")))], withNot: true);
+            var corners = AtCorners(ends, occurs);
+            Spans(corners.Min(), corners.Max(), tree.Unreliability().AlphaCut(0));
+        }
     }
 
     [Fact]
@@ -67,5 +88,13 @@ public class NonCoherentTests
         Refused(() => tree.Between(1, 2), "between needs");
         Refused(() => tree.CutSets(1, 1), "cut sets needs");
         Near(1, FaultTree.Not(FaultTree.Not(Ages("a", "1"))).Mttf().Nominal(), 1e-9);
+    }
+
+    /// <summary>The chance of the top at each corner of the events' ranges, by listing the states.</summary>
+    private static double[] AtCorners(double[][] ends, Func<int, bool> occurs)
+    {
+        int[] states = [.. Enumerable.Range(0, 1 << ends.Length).Where(occurs)];
+        return [.. Enumerable.Range(0, 1 << ends.Length).Select(corner => states.Sum(state =>
+            ends.Select((end, i) => (state >> i & 1) == 1 ? end[corner >> i & 1] : 1 - end[corner >> i & 1]).Aggregate((x, y) => x * y)))];
     }
 }

@@ -97,7 +97,9 @@ internal sealed class CornerSearch(Module module)
             var (side, high, low) = (box[node.Variable], node.High ^ (edge & 1), node.Low ^ (edge & 1));
             var lead = Step(side.One, high, low) - Step(side.Other, high, low);
             (lead >= 0 ? lossAtOther : lossAtOne)[node.Variable] += reach[edge] * Math.Abs(lead);
-            var chosen = lead >= 0 ? side.One : side.Other;
+
+            // At a tie either end may be taken, and an end of 0 or 1 would hide the conflicts in one branch.
+            var chosen = lead > 0 ? side.One : lead < 0 ? side.Other : Paired.Midpoint(side.One, side.Other);
             reach[high] += reach[edge] * chosen.Value;
             reach[low] += reach[edge] * chosen.Complement;
         }
