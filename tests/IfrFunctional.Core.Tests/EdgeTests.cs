@@ -182,4 +182,18 @@ public class EdgeTests
     [Fact]
     public void Expected_values_that_differ_by_rounding_are_ranked_by_width() =>
         Assert.True(FuzzyNumber.ByExpectedValue.Compare(N("(1, 2, 3)"), N("(0, 2.000000000001, 4)")) > 0);
+
+    [Theory]
+    [InlineData("[0.11, 1.89]", "[0.01, 1.990000000001]")]
+    [InlineData("[-1, 1]", "[-2, 2.000000000001]")]
+    public void So_are_those_around_0_and_1(string sharp, string blurred) =>
+        Assert.True(FuzzyNumber.ByExpectedValue.Compare(N(sharp), N(blurred)) > 0);
+
+    [Fact]
+    public void A_tiny_grade_of_a_computed_number_keeps_its_digits_when_delta_is_small()
+    {
+        // Twice the number has a side from 0 to 2, so μ(0.002) = 0.001^(1/δ).
+        var doubled = N("(0, 0, 1, 2, 3, 3, 0.2)").Map(x => 2 * x);
+        Near(1e-15, doubled.Grade(0.002).Membership, 1e-8);
+    }
 }

@@ -70,7 +70,7 @@ public static class Grades
             return (widest, provenance != Provenance.Enclosure);
 
         // The midpoint always halves the bracket; two points around the secant's root usually square it.
-        while (Math.Abs(outside.At - inside.At) is var width && width > (provenance == Provenance.Direct ? 1e-15 : 1e-9))
+        while (Math.Abs(outside.At - inside.At) is var width and > 1e-300 && Doubt(width) > (provenance == Provenance.Direct ? 1e-15 : 1e-9))
         {
             var secant = inside.Margin / (inside.Margin - outside.Margin) is >= 0 and <= 1 and var share ? share : 0.5;
             var reach = Math.Max(width / 8, 2e-16 / width);
@@ -88,6 +88,11 @@ public static class Grades
         }
 
         return (provenance == Provenance.Enclosure ? outside.At : inside.At, provenance != Provenance.Enclosure);
+
+        // For δ < 1, levels near 0 that are close together can still be far apart along the side.
+        double Doubt(double width) => number.Heights is { Delta: < 1 } heights
+            ? Math.Max(width, Math.Abs(heights.Power(outside.At) - heights.Power(inside.At)) / 100)
+            : width;
 
         // At the very foot of a side the grade is 0, though for δ > 1 the first levels move the end by less than a rounding.
         bool IsStrict(double atWidest) => Try([CutFormulas.Along(widest, narrowest, 0.05)])[0].Margin < atWidest;

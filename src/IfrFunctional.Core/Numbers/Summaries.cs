@@ -37,14 +37,18 @@ public static class Summaries
     public static Validation<Problem, int> Compare(Number x, Number y) => All([Expected(x), Expected(y)]).Map(both =>
     {
         var (first, second) = (both[0], both[1]);
+
+        // A score near 0 is the difference of two ends, so its rounding is on the scale of the width.
+        var spread = Math.Min(Width(first), Width(second));
         var byValue = Math.Abs(first.Complement().Alpha) < 0.5
-            ? Sign(Score(second.Complement()), Score(first.Complement()))
-            : Sign(Score(first), Score(second));
-        return byValue != 0 ? byValue : Sign(Width(second), Width(first));
+            ? Sign(Score(second.Complement()), Score(first.Complement()), spread)
+            : Sign(Score(first), Score(second), spread);
+        return byValue != 0 ? byValue : Sign(Width(second), Width(first), 0);
 
         static double Score(ExpectedValue expected) => expected.Alpha + expected.Beta;
         static double Width(ExpectedValue expected) => expected.AlphaInterval.Width + expected.BetaInterval.Width;
-        static int Sign(double a, double b) => Math.Abs(a - b) <= 1e-9 * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a.CompareTo(b);
+        static int Sign(double a, double b, double scale) =>
+            Math.Abs(a - b) <= 1e-9 * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b))) ? 0 : a.CompareTo(b);
     });
 
     private static double Middle(Cut cut) => Paired.Midpoint(cut.Low, cut.High).Value;
