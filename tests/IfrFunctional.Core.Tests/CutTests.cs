@@ -102,6 +102,18 @@ public class CutTests
             (x, y) => Math.Abs(x - y) < 1e-12);
     }
 
+    [Theory]
+    [InlineData("(0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 2)")]
+    [InlineData("(0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 1/3)")]
+    [InlineData("<(0.3, 0.4, 0.5; 0.2, 0.4, 0.6); 0.7, 0.2>")]
+    public void A_target_at_the_top_of_a_sloping_side_has_no_necessity(string text) => Assert.All(
+        [N(text).AtLeast(0.4), Block.Series(Works("a", text), Works("b", "0.7")).Reliability().AtLeast(0.28)],
+        found => Assert.Equal((0, 0), (found.Necessity, found.OuterNecessity)));
+
+    [Fact]
+    public void A_target_on_a_vertical_side_is_necessary() =>
+        Assert.Equal(new(1, 1, 1, 1), Block.Series(Works("a", "(0.4, 0.4, 0.5)"), Works("b", "0.7")).Reliability().AtLeast(0.28));
+
     [Fact]
     public void A_crisp_number_is_necessarily_at_least_itself()
     {

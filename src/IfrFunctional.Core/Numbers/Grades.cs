@@ -26,7 +26,8 @@ public static class Grades
     {
         var slack = number is Trapezoidal ? 0 : EndSlack * Math.Abs(target);
         var above = Invert(number, cut => cut.Upper - target, slack);
-        var below = Invert(number, cut => Math.BitDecrement(target - slack) - cut.Lower, 0);
+        var justShort = Math.BitDecrement(target - slack);
+        var below = Invert(number, cut => justShort - cut.Lower, 0, target + slack - justShort);
         return new Exceedance(above.Mu, number.Heights.Mu - below.Mu, 1 - above.Nu, below.Nu - number.Heights.Nu, above.Exact && below.Exact);
     });
 
@@ -43,16 +44,16 @@ public static class Grades
         return (heights.Mu * heights.Root(rise), nu, true);
     }
 
-    /// <summary>The greatest α and the least β whose cuts have a margin of 0 or more.</summary>
-    private static (double Mu, double Nu, bool Exact) Invert(Number number, Func<Cut, double> margin, double slack)
+    /// <summary>The greatest α and the least β whose cuts have a margin of 0 or more. A margin of −tie or more is a limit of such ones.</summary>
+    private static (double Mu, double Nu, bool Exact) Invert(Number number, Func<Cut, double> margin, double slack, double tie = 0)
     {
-        var mu = Narrowest(number, Level.Alpha, 0, number.Heights.Mu, margin, slack);
-        var nu = Narrowest(number, Level.Beta, 1, number.Heights.Nu, margin, slack);
+        var mu = Narrowest(number, Level.Alpha, 0, number.Heights.Mu, margin, slack, tie);
+        var nu = Narrowest(number, Level.Beta, 1, number.Heights.Nu, margin, slack, tie);
         return (mu.Level, nu.Level, mu.Exact && nu.Exact);
     }
 
     private static (double Level, bool Exact) Narrowest(
-        Number number, Func<double, Level> level, double widest, double narrowest, Func<Cut, double> margin, double slack)
+        Number number, Func<double, Level> level, double widest, double narrowest, Func<Cut, double> margin, double slack, double tie)
     {
         var provenance = Provenance.Direct;
         (double At, double Margin)[] Try(double[] values)
@@ -68,6 +69,8 @@ public static class Grades
             return (outside.Margin >= -slack ? narrowest : widest, provenance != Provenance.Enclosure);
         if (inside.Margin <= slack && Try([(widest + narrowest) / 2])[0].Margin < -slack && IsStrict(inside.Margin))
             return (widest, provenance != Provenance.Enclosure);
+        if (outside.Margin >= -tie && SlopesToTheTop(number.Heights))
+            return (narrowest, provenance != Provenance.Enclosure);
 
         // The midpoint always halves the bracket; two points around the secant's root usually square it.
         while (Math.Abs(outside.At - inside.At) is var width and > 1e-300 && Doubt(width) > (provenance == Provenance.Direct ? 1e-15 : 1e-9))
@@ -96,5 +99,9 @@ public static class Grades
 
         // At the very foot of a side the grade is 0, though for δ > 1 the first levels move the end by less than a rounding.
         bool IsStrict(double atWidest) => Try([CutFormulas.Along(widest, narrowest, 0.05)])[0].Margin < atWidest;
+
+        // Every level short of the top then qualifies, and a search would stop a rounding away, which a root makes visible.
+        bool SlopesToTheTop(Heights heights) =>
+            Try([heights.Root(CutFormulas.Along(heights.Power(narrowest), heights.Power(widest), 1e-6))])[0].Margin >= 0;
     }
 }
