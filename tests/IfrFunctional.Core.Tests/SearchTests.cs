@@ -30,6 +30,14 @@ public class SearchTests
     }
 
     [Fact]
+    public void Units_that_are_in_series_only_by_absorption_do_not_stall_it_either()
+    {
+        var (a, b) = (Ages("a", "[0.1, 0.3]"), Ages("b", "[0.1, 0.3]"));
+        var system = Block.Series(a, b, Block.Parallel(b, Ages("idle", "1")), Block.Parallel(a, b));
+        Spans(Math.Exp(-0.4) - Math.Exp(-0.6), 4.0 / 27, system.Between(2, 3, new() { SearchEffort = 0.0001 }).AlphaCut(0), 1e-6);
+    }
+
+    [Fact]
     public void The_hazard_of_a_pair_peaks_inside_the_rate()
     {
         var pair = Block.Parallel(Ages("first", "(0.2, 1, 3)"), Ages("second", "0.5"));

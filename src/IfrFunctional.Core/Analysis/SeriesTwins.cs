@@ -37,13 +37,10 @@ internal sealed class SeriesTwins(CompiledSystem system)
         var (ofUnit, ofModule) = (Enumerable.Repeat(-1, system.Units.Length).ToArray(), Enumerable.Range(0, modules.Length).ToArray());
         for (var index = modules.Length - 1; index >= 0; index--)
         {
-            if (modules[index].Nodes.Length != modules[index].Inputs.Length + 1
-                || modules[index].Nodes.Skip(1).Any(node => node.Low != Formula.False))
-            {
+            var decisions = modules[index].Nodes.Skip(1);
+            if (decisions.Any(node => node.Low != Formula.False))
                 continue;
-            }
-
-            foreach (var input in modules[index].Inputs)
+            foreach (var input in decisions.Select(node => modules[index].Inputs[node.Variable]))
                 (input.IsUnit ? ofUnit : ofModule)[input.Index] = ofModule[index];
         }
 
