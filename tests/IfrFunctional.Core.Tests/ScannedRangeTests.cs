@@ -23,6 +23,17 @@ public class ScannedRangeTests
     }
 
     [Fact]
+    public void A_window_that_holds_nearly_all_that_is_left_of_a_life_takes_little_search()
+    {
+        var system = Block.Series(Life("seal", Failure.Lognormal(N("[11.85, 33.4]"), N("[0.3986, 0.6958]"))).Copies(3)
+            .Append(Life("fan", Failure.Lifetime(Distributions.RayleighByCoefficient, N("[9.095, 24.25]")))));
+        static double Works(double[] p, double t) => Exp(-p[0] * t * t) * Pow(Lognormal(t, p[1], p[2]), 3);
+        Scan.Matches(
+            Scan.Range(p => Works(p, 1.1) - Works(p, 5.15), (9.095, 24.25), (11.85, 33.4), (0.3986, 0.6958)),
+            system.Between(1.1, 5.15, new() { SearchEffort = 0.001 }));
+    }
+
+    [Fact]
     public void A_mean_that_is_searched() =>
         Scan.Matches(
             Scan.Range(p => PairHazard(1 / p[0], 0.5, 3), (0.3, 5)),

@@ -35,7 +35,7 @@ internal static class Hazards
             system,
             new(2 * critical.Size, options),
             (behaviour, parameters) => Decline(behaviour, parameters, from, to),
-            declines => critical.Decline(declines, new(LogChance.One, LogChance.Zero)).Loss.Log,
+            declines => critical.Decline(declines, new(LogChance.One, LogChance.Zero), Tightened).Loss.Log,
             Math.Exp));
 
     private static Number At(CompiledSystem system, CriticalDiagram critical, double time, SolveOptions options) => Searched(
@@ -78,6 +78,10 @@ internal static class Hazards
                 before.Works * LogChance.FromLogCumulativeHazard(OutsideLaw.For(life.Distribution).LogHazardGain(from, to, parameters)).Fails)
             : new(before, before, LogChance.Zero);
     }
+
+    // Over a long window the terms of the sum trade off against each other, and only a difference shows how little their total moves.
+    private static LogChance Tightened(Decline<LogChance> part) =>
+        part.Loss.AlsoDifference(part.Before.Works, part.After.Works).AlsoDifference(part.After.Fails, part.Before.Fails);
 
     private static Chances<LogChance> Survival(Behaviour behaviour, Jet[] parameters, double time) =>
         behaviour is Lifetime life && OutsideLaw.For(life.Distribution).Survival(time, parameters) is var (works, fails)

@@ -41,9 +41,9 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
 
     /// <summary>
     /// The system's decline, from its units'. With before = after and a loss of 1 in one component, it is that component's Birnbaum
-    /// measure.
+    /// measure. <paramref name="tighten"/> may give each node better bounds on its loss.
     /// </summary>
-    public Decline<T> Decline<T>(Func<int, Decline<T>> unit, Chances<T> certain)
+    public Decline<T> Decline<T>(Func<int, Decline<T>> unit, Chances<T> certain, Func<Decline<T>, T>? tighten = null)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => Shannon.Fold(Diagram, unit, (index, inputs) =>
     {
         var (module, (nodes, critical)) = (Diagram.Modules[index], Modules[index]);
@@ -55,8 +55,9 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
         for (var i = 1; i < losses.Length; i++)
         {
             var (node, input) = (nodes[i], inputs[nodes[i].Variable]);
-            losses[i] = Shannon.Step(input.After.Works, input.After.Fails, losses[node.High >> 1], losses[node.Low >> 1])
+            var loss = Shannon.Step(input.After.Works, input.After.Fails, losses[node.High >> 1], losses[node.Low >> 1])
                 + (input.Loss * before[critical[i]]);
+            losses[i] = tighten is null ? loss : tighten(new(Shannon.At(before, 2 * i), Shannon.At(after, 2 * i), loss));
         }
 
         return new Decline<T>(Shannon.At(before, module.Root), Shannon.At(after, module.Root), losses[module.Root >> 1]);

@@ -29,6 +29,9 @@ internal readonly record struct Bounds(double Low, double High)
     public static Bounds Safe(double low, double high) =>
         new(double.IsNaN(low) ? double.NegativeInfinity : low, double.IsNaN(high) ? double.PositiveInfinity : high);
 
+    /// <summary>Two bounds on the same value, which can miss each other only by rounding.</summary>
+    public Bounds Intersect(Bounds other) => Hull(Math.Max(Low, other.Low), Math.Min(High, other.High));
+
     /// <summary>The range of a monotone function.</summary>
     public Bounds Map(Func<double, double> monotone) => IsPoint ? monotone(Low) : Hull(monotone(Low), monotone(High));
 }

@@ -16,6 +16,10 @@ internal readonly record struct Jet(Bounds Value, Bounds[]? Slopes = null)
 
     public Bounds SlopeAt(int side) => Slopes is null ? 0 : Slopes[side];
 
+    /// <summary>What two jets of the same function show together.</summary>
+    public Jet Intersect(Jet other) =>
+        new(Value.Intersect(other.Value), Slopes?.Select((slope, side) => slope.Intersect(other.SlopeAt(side))).ToArray());
+
     /// <summary>The chain rule, given the range of a function of this jet and of its derivative.</summary>
     public Jet Chain(Bounds value, Bounds derivative) => new(value, Blend(this, derivative, 0, 0));
 

@@ -65,6 +65,19 @@ internal readonly record struct LogChance(Jet Log) : IAdditionOperators<LogChanc
         return (new(logH.Map(l => -Math.Exp(Math.Min(l, Cap)), l => -Math.Exp(Math.Min(l, Cap)))), new(fails));
     }
 
+    /// <summary>This chance, with the bounds that follow from its also being larger − smaller. They help where few digits cancel.</summary>
+    public LogChance AlsoDifference(LogChance larger, LogChance smaller)
+    {
+        if (Log.Value.IsPoint && Log.Slopes is null)
+            return this;
+        if (smaller.IsZero)
+            return new(Log.Intersect(larger.Log));
+        var ratio = smaller.Log - larger.Log;
+        return ratio.Value.High < -0.01
+            ? new(Log.Intersect(larger.Log + ratio.Map(l => Precise.LogOnePlus(-Math.Exp(l)), l => -Math.Exp(l) / Precise.OneMinusExp(-l))))
+            : this;
+    }
+
     /// <summary>The mean of two quantities, weighted by two chances. Its range never leaves theirs, however little is known of the weights.</summary>
     public static Jet Mean(LogChance xWeight, Jet x, LogChance yWeight, Jet y)
     {
