@@ -45,8 +45,10 @@ internal static class Check
     public static Problem? Positive(string what, double value) =>
         double.IsFinite(value) && value > 0 ? null : Bad($"{what} is {value}; give a finite number above 0.");
 
+    public static bool IsFraction(double value) => value is >= 0 and <= 1;
+
     public static Problem? Fraction(string what, double value) =>
-        value is >= 0 and <= 1 ? null : Bad($"{what} is {value}; give a number from 0 to 1.");
+        IsFraction(value) ? null : Bad($"{what} is {value}; give a number from 0 to 1.");
 
     public static Problem? ProperFraction(string what, double value) =>
         value is > 0 and < 1 ? null : Bad($"{what} is {value}; give a number above 0 and below 1, such as 0.9.");

@@ -38,7 +38,7 @@ public static class Cuts
     internal static Cut One(Number number, Level level) => InputCuts.Evaluate(number, [level])[0];
 
     internal static IEnumerable<Problem?> Problems(Level[] levels) =>
-        Array.FindAll(levels, level => level.Value is not (>= 0 and <= 1))
+        Array.FindAll(levels, level => !IsFraction(level.Value))
             .Select(level => Fraction(level.IsAlpha ? "the level α" : "the level β", level.Value));
 
     internal static IEnumerable<Problem?> PairProblems(Heights heights, double alpha, double beta)
