@@ -24,15 +24,15 @@ public class ArchitectureTests
             .Select(item => Path.GetFileName(item.Attribute("Include")!.Value).Replace(".csproj", "", StringComparison.Ordinal)));
 
     [Theory]
-    [InlineData("Numerics", "")]
+    [InlineData("Engine/Numerics", "")]
     [InlineData("Numbers", "Numerics")]
     [InlineData("Structures", "")]
-    [InlineData("Lifetimes", "Numbers Numerics")]
+    [InlineData("Components", "Numbers Numerics Lifetimes")]
     [InlineData("Estimation", "Numbers Numerics")]
-    [InlineData("Diagrams", "Numbers Numerics Structures Lifetimes")]
+    [InlineData("Engine/Diagrams", "Numbers Numerics Structures Lifetimes")]
     public void A_folder_of_the_core_knows_only_those_below_it(string folder, string allowed) => Assert.Empty(
         Sources($"{Core}/{folder}").SelectMany(file => Regex.Matches(file.Text, @"IfrFunctional\.Core\.(\w+)"))
-            .Select(use => use.Groups[1].Value).Except([folder, .. allowed.Split(' ')]));
+            .Select(use => use.Groups[1].Value).Except([Path.GetFileName(folder), .. allowed.Split(' ')]));
 
     [Fact]
     public void The_core_touches_no_file_clock_culture_or_chance() => Assert.DoesNotContain(
