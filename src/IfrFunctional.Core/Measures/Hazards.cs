@@ -22,7 +22,7 @@ internal static class Hazards
     /// <summary>A hazard is a rate among survivors, so there must be some; and at time 0 each unit's own must be finite.</summary>
     public static IEnumerable<Problem?> Undefined(CompiledSystem system, IEnumerable<double> times) =>
     [
-        system.Diagram.Modules[^1].Root == Formula.False
+        system.Diagram.Modules[^1].Root == Edge.False
             ? Bad($"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.")
             : null,
         .. system.Components.Where(component => times.Contains(0) && component.Behaviour is Lifetime life && IsUnboundedAtZero(life)).Take(1)

@@ -24,7 +24,7 @@ internal sealed class SeriesTwins(CompiledSystem system)
         {
             int[] path = [.. group.Where(i => !boxes[i][^1].IsPoint && Shape(i, boxes[i]) is not null).OrderBy(i => -sign * Shape(i, boxes[i]))];
             if (path.Length > 1 && faces.Count * path.Length <= MostFaces)
-                faces = [.. faces.SelectMany(face => path.Select((_, free) => Edge(face, path, free)))];
+                faces = [.. faces.SelectMany(face => path.Select((_, free) => BoxEdge(face, path, free)))];
         }
 
         return faces;
@@ -38,7 +38,7 @@ internal sealed class SeriesTwins(CompiledSystem system)
         for (var index = modules.Length - 1; index >= 0; index--)
         {
             var decisions = modules[index].Nodes.Skip(1);
-            if (decisions.Any(node => node.Low != Formula.False))
+            if (decisions.Any(node => node.Low != Edge.False))
                 continue;
             foreach (var input in decisions.Select(node => modules[index].Inputs[node.Variable]))
                 (input.IsUnit ? ofUnit : ofModule)[input.Index] = ofModule[index];
@@ -65,7 +65,7 @@ internal sealed class SeriesTwins(CompiledSystem system)
     };
 
     /// <summary>The members before the free one are at their greatest H, and those after it at their least.</summary>
-    private Bounds[][] Edge(Bounds[][] boxes, int[] path, int free)
+    private Bounds[][] BoxEdge(Bounds[][] boxes, int[] path, int free)
     {
         Bounds[][] edge = [.. boxes];
         foreach (var (place, i) in path.Index().Where(member => member.Index != free))

@@ -26,19 +26,19 @@ internal static class Compiler
         }
     }
 
-    private static Formula Translate(Structure structure, ImmutableArray<Unit> units, ImmutableHashSet<int> kept, int mostNodes, SolveOptions options)
+    private static BooleanFormula Translate(Structure structure, ImmutableArray<Unit> units, ImmutableHashSet<int> kept, int mostNodes, SolveOptions options)
     {
-        var formula = new Formula();
+        var formula = new BooleanFormula();
         var indices = units.Index().ToDictionary(unit => unit.Item.Identity, unit => unit.Index);
-        formula.Root = Folds.Fold<int>(structure, (part, inner) => part switch
+        formula.Root = Folds.Fold<Literal>(structure, (part, inner) => part switch
         {
             Unit { Component.Behaviour: FixedProbability { Switch: { } works } } unit when !kept.Contains(indices[unit.Identity]) =>
-                works ? Formula.True : Formula.False,
+                works ? Literal.True : Literal.False,
             Unit unit => formula.Unit(indices[unit.Identity]),
-            Constant constant => constant.Works ? Formula.True : Formula.False,
+            Constant constant => constant.Works ? Literal.True : Literal.False,
             AtLeast vote => formula.AtLeast(vote.K, [.. inner]),
-            Not => inner[0] ^ 1,
-            Xor => formula.Xor([.. inner.Select(literal => literal ^ 1)]) ^ 1,
+            Not => inner[0].Negated,
+            Xor => formula.Xor([.. inner.Select(literal => literal.Negated)]).Negated,
             Network network when NetworkTable.Of(network, mostNodes, options.Cancellation) is var (table, links) =>
                 formula.Table(table, Array.ConvertAll(links, link => inner[link])),
             _ => inner[0],
@@ -46,7 +46,7 @@ internal static class Compiler
         return formula;
     }
 
-    private static Diagram Build(Formula formula, int mostNodes, SolveOptions options)
+    private static Diagram Build(BooleanFormula formula, int mostNodes, SolveOptions options)
     {
         var (visits, signs) = (new Visits(formula), Circuit.SignsOf(formula.Gates, formula.Root));
         bool IsUnit(int gate) => formula.Gates[gate].Kind == GateKind.Unit;
@@ -55,9 +55,9 @@ internal static class Compiler
         bool IsNegated(int gate) => signs[gate] == Sign.Harms && !IsUnit(gate);
 
         var (modules, places) = (new List<Module>(), new int[formula.Gates.Count]);
-        var inner = Enumerable.Range(1, Math.Max(0, (formula.Root >> 1) - 1))
+        var inner = Enumerable.Range(1, Math.Max(0, formula.Root.Gate - 1))
             .Where(gate => signs[gate] != Sign.None && !IsUnit(gate) && visits.IsModule(gate));
-        foreach (var root in inner.Select(gate => (2 * gate) + (IsNegated(gate) ? 1 : 0)).Append(formula.Root))
+        foreach (var root in inner.Select(gate => Literal.Of(gate).NegatedIf(IsNegated(gate))).Append(formula.Root))
         {
             var circuit = Circuit.Of(formula, root, visits.IsModule, IsNegated);
             var (winner, local) = (OrderRace.Run(circuit, mostNodes, options), Circuit.SignsOf(circuit.Gates, circuit.Root));
@@ -66,7 +66,7 @@ internal static class Compiler
                 ? new(true, formula.Gates[gate].K, local[input + 1])
                 : new(false, places[gate], local[input + 1]);
 
-            places[root >> 1] = modules.Count;
+            places[root.Gate] = modules.Count;
             modules.Add(new(Array.ConvertAll(winner.Order, InputAt), nodes, edge));
             mostNodes -= nodes.Length / 2;
         }

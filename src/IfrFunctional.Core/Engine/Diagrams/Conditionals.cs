@@ -40,10 +40,10 @@ internal static class Conditionals
 
         // Paths that skip a variable count in both of its conditionals. A segment tree adds them up without ever subtracting.
         var skipping = new Chances<double>[2 * count];
-        void Follow(int fromLevel, int edge, double weight)
+        void Follow(int fromLevel, Edge edge, double weight)
         {
-            reach[edge] += weight;
-            for (int from = count + fromLevel + 1, to = count + Math.Min(count, module.Nodes[edge >> 1].Variable); from < to; from >>= 1, to >>= 1)
+            reach[edge.Index] += weight;
+            for (int from = count + fromLevel + 1, to = count + Math.Min(count, module.Nodes[edge.Node].Variable); from < to; from >>= 1, to >>= 1)
             {
                 if (from % 2 == 1)
                     Add(ref skipping[from++], weight, Shannon.At(edges, edge));
@@ -53,19 +53,21 @@ internal static class Conditionals
         }
 
         Follow(-1, module.Root, 1);
-        for (var edge = edges.Length - 1; edge > 1; edge--)
+        for (var index = edges.Length - 1; index > Edge.False.Index; index--)
         {
-            if (reach[edge] == 0)
+            var edge = Edge.At(index);
+            if (reach[edge.Index] == 0)
                 continue;
-            var node = module.Nodes[edge >> 1];
-            var (high, low) = (node.High ^ (edge & 1), node.Low ^ (edge & 1));
+            var node = module.Nodes[edge.Node];
+            var (high, low) = (node.High.NegatedLike(edge), node.Low.NegatedLike(edge));
             var (ifWorks, ifFails, birnbaum) = results[node.Variable];
-            Add(ref ifWorks, reach[edge], Shannon.At(edges, high));
-            Add(ref ifFails, reach[edge], Shannon.At(edges, low));
-            var gain = edges[high] + edges[low] < 1 ? edges[high] - edges[low] : edges[low ^ 1] - edges[high ^ 1];
-            results[node.Variable] = new(ifWorks, ifFails, birnbaum + (reach[edge] * gain));
-            Follow(node.Variable, high, reach[edge] * inputs[node.Variable].Works);
-            Follow(node.Variable, low, reach[edge] * inputs[node.Variable].Fails);
+            Add(ref ifWorks, reach[edge.Index], Shannon.At(edges, high));
+            Add(ref ifFails, reach[edge.Index], Shannon.At(edges, low));
+            var (above, below) = (Shannon.At(edges, high), Shannon.At(edges, low));
+            var gain = above.Works + below.Works < 1 ? above.Works - below.Works : below.Fails - above.Fails;
+            results[node.Variable] = new(ifWorks, ifFails, birnbaum + (reach[edge.Index] * gain));
+            Follow(node.Variable, high, reach[edge.Index] * inputs[node.Variable].Works);
+            Follow(node.Variable, low, reach[edge.Index] * inputs[node.Variable].Fails);
         }
 
         for (var variable = 0; variable < count; variable++)

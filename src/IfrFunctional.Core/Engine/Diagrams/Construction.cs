@@ -10,35 +10,37 @@ internal sealed class Construction
 
     private readonly NodeTable table = new();
     private readonly List<Choice> choices = [];
-    private readonly int firstChoice, root;
-    private readonly int[] edges, lastReader;
+    private readonly int firstChoice;
+    private readonly Literal root;
+    private readonly Edge[] edges;
+    private readonly int[] lastReader;
     private int done, collectAt = FirstCollection;
 
     public Construction(Circuit circuit, int[] order, int mostNodes)
     {
         (Order, firstChoice) = (order, circuit.FirstGate);
-        var (literals, depths) = (new int[circuit.Gates.Length], new int[circuit.Gates.Length]);
+        var (literals, depths) = (new Literal[circuit.Gates.Length], new int[circuit.Gates.Length]);
         for (var level = 0; level < order.Length; level++)
-            (literals[order[level] + 1], depths[order[level] + 1]) = (2 * (level + 1), level);
-        int Translate(int literal) => literals[literal >> 1] ^ (literal & 1);
+            (literals[order[level] + 1], depths[order[level] + 1]) = (Literal.Of(level + 1), level);
+        Literal Translate(Literal literal) => literal.Through(literals);
 
         depths[0] = int.MaxValue;
         for (var index = circuit.FirstGate; index < literals.Length; index++)
         {
             // From the bottom of the diagram up, so that each argument is put on top of what is built.
             var gate = circuit.Gates[index];
-            var arguments = gate.Kind == GateKind.Table ? gate.Arguments : [.. gate.Arguments.OrderByDescending(literal => depths[literal >> 1])];
+            var arguments = gate.Kind == GateKind.Table ? gate.Arguments : [.. gate.Arguments.OrderByDescending(literal => depths[literal.Gate])];
             literals[index] = Spell(gate, Array.ConvertAll(arguments, Translate), mostNodes);
-            depths[index] = arguments.Min(literal => depths[literal >> 1]);
+            depths[index] = arguments.Min(literal => depths[literal.Gate]);
         }
 
         root = Translate(circuit.Root);
-        (edges, lastReader) = (new int[firstChoice + choices.Count], new int[firstChoice + choices.Count]);
+        (edges, lastReader) = (new Edge[firstChoice + choices.Count], new int[firstChoice + choices.Count]);
         for (var level = 0; level < order.Length; level++)
-            edges[level + 1] = table.Make(level, Formula.True, Formula.False);
+            edges[level + 1] = table.Make(level, Edge.True, Edge.False);
         for (var i = 0; i < choices.Count; i++)
-            lastReader[choices[i].Condition >> 1] = lastReader[choices[i].High >> 1] = lastReader[choices[i].Low >> 1] = i;
-        lastReader[root >> 1] = choices.Count;
+            lastReader[choices[i].Condition.Gate] = lastReader[choices[i].High.Gate] = lastReader[choices[i].Low.Gate] = i;
+        lastReader[root.Gate] = choices.Count;
     }
 
     /// <summary>The circuit's input at each level.</summary>
@@ -64,13 +66,13 @@ internal sealed class Construction
         for (var collected = false; !IsDone;)
         {
             var (condition, high, low, rising) = choices[done];
-            var result = table.Choose(Edge(condition), Edge(high), Edge(low), rising);
-            if (result != NodeTable.Stopped)
+            var result = table.Choose(EdgeOf(condition), EdgeOf(high), EdgeOf(low), rising);
+            if (!result.IsMissing)
                 (edges[firstChoice + done++], collected) = (result, false);
             else if (table.Steps > table.StepLimit || (IsFull = collected))
                 return;
 
-            if (!IsDone && (result == NodeTable.Stopped || table.Count > collectAt))
+            if (!IsDone && (result.IsMissing || table.Count > collectAt))
             {
                 Collect(final: false);
                 (collected, collectAt) = (true, Math.Max(FirstCollection, 3 * table.Count));
@@ -82,25 +84,25 @@ internal sealed class Construction
         }
     }
 
-    public (Node[] Nodes, int Root) Finish()
+    public (Node[] Nodes, Edge Root) Finish()
     {
         Collect(final: true);
-        return (table.ToArray(), Edge(root));
+        return (table.ToArray(), EdgeOf(root));
     }
 
-    private int Edge(int literal) => edges[literal >> 1] ^ (literal & 1);
+    private Edge EdgeOf(Literal literal) => edges[literal.Gate].NegatedIf(literal.IsNegated);
 
     private void Collect(bool final)
     {
         for (var slot = 0; slot < edges.Length; slot++)
-            edges[slot] = lastReader[slot] >= done ? edges[slot] : Formula.True;
+            edges[slot] = lastReader[slot] >= done ? edges[slot] : Edge.True;
         table.Collect(edges, final);
     }
 
-    private int Spell(Gate gate, int[] arguments, int mostNodes) => gate.Kind switch
+    private Literal Spell(Gate gate, Literal[] arguments, int mostNodes) => gate.Kind switch
     {
-        GateKind.And => arguments.Aggregate((rest, next) => Choose(next, rest, Formula.False)),
-        GateKind.Xor => arguments.Aggregate((rest, next) => Choose(next, rest ^ 1, rest, rising: false)),
+        GateKind.And => arguments.Aggregate((rest, next) => Choose(next, rest, Literal.False)),
+        GateKind.Xor => arguments.Aggregate((rest, next) => Choose(next, rest.Negated, rest, rising: false)),
         GateKind.AtLeast => (long)gate.K * (arguments.Length - gate.K + 1) > mostNodes - choices.Count
             ? throw new OutOfNodesException()
             : Vote(gate.K, arguments),
@@ -108,9 +110,9 @@ internal sealed class Construction
     };
 
     // Kumar and Bajaj's recursion H(r, m) = p·H(r − 1, m − 1) + q·H(r, m − 1), over the r that can still reach k.
-    private int Vote(int k, int[] arguments)
+    private Literal Vote(int k, Literal[] arguments)
     {
-        int[] atLeast = [Formula.True, .. Enumerable.Repeat(Formula.False, k)];
+        Literal[] atLeast = [Literal.True, .. Enumerable.Repeat(Literal.False, k)];
         for (var m = 1; m <= arguments.Length; m++)
         {
             for (var r = Math.Min(k, m); r >= Math.Max(1, k - (arguments.Length - m)); r--)
@@ -120,22 +122,22 @@ internal sealed class Construction
         return atLeast[k];
     }
 
-    private int Follow(Node[] decisions, int[] arguments)
+    private Literal Follow(Node[] decisions, Literal[] arguments)
     {
-        var literals = new int[decisions.Length];
-        int Literal(int edge) => literals[edge >> 1] ^ (edge & 1);
+        var literals = new Literal[decisions.Length];
+        Literal LiteralOf(Edge edge) => literals[edge.Node].NegatedIf(edge.IsNegated);
         for (var i = 1; i < decisions.Length; i++)
-            literals[i] = Choose(arguments[decisions[i].Variable], Literal(decisions[i].High), Literal(decisions[i].Low));
+            literals[i] = Choose(arguments[decisions[i].Variable], LiteralOf(decisions[i].High), LiteralOf(decisions[i].Low));
         return literals[^1];
     }
 
-    private int Choose(int condition, int high, int low, bool rising = true)
+    private Literal Choose(Literal condition, Literal high, Literal low, bool rising = true)
     {
         if (high == low)
             return high;
         choices.Add(new(condition, high, low, rising));
-        return 2 * (firstChoice + choices.Count - 1);
+        return Literal.Of(firstChoice + choices.Count - 1);
     }
 
-    private readonly record struct Choice(int Condition, int High, int Low, bool Rising);
+    private readonly record struct Choice(Literal Condition, Literal High, Literal Low, bool Rising);
 }

@@ -41,7 +41,7 @@ internal sealed class CornerSearch(Module module)
                 // Search on the side that is small, whose digits matter.
                 var negated = result[lane] > result[length + lane] ? 1 : 0;
                 var sign = lane % 2 == negated ? -1 : 1;
-                var found = BranchAndBound.Maximise(box, part => search.Examine(part, module.Root ^ negated, sign), 64, boxes, options.Cancellation);
+                var found = BranchAndBound.Maximise(box, part => search.Examine(part, module.Root.NegatedIf(negated == 1), sign), 64, boxes, options.Cancellation);
                 var small = sign * (attained ? found.Attained : found.Result);
                 (result[(negated * length) + lane], result[((1 - negated) * length) + lane]) = (small, 1 - small);
                 provenance = !found.IsClosed ? Provenance.Enclosure : found.Boxes > 1 ? Provenance.Searched : Provenance.Direct;
@@ -66,42 +66,44 @@ internal sealed class CornerSearch(Module module)
             for (var i = 0; i < ends.Length; i++)
                 ends[i] = (Row(2 * i, 0), Row((2 * i) + 1, 0), Row(2 * i, 1), Row((2 * i) + 1, 1));
 
-            for (var edge = 2; edge < 2 * nodes.Length; edge++)
+            for (var index = 2; index < 2 * nodes.Length; index++)
             {
-                var node = nodes[edge >> 1];
+                var edge = Edge.At(index);
+                var node = nodes[edge.Node];
                 ref var input = ref ends[node.Variable];
-                var (high, low) = (edges[node.High ^ (edge & 1)], edges[node.Low ^ (edge & 1)]);
+                var (high, low) = (edges[node.High.NegatedLike(edge).Index], edges[node.Low.NegatedLike(edge).Index]);
                 var (one, other) = (Shannon.Step(input.P, input.Q, high, low).Values, Shannon.Step(input.OtherP, input.OtherQ, high, low).Values);
-                edges[(2 * targets[edge >> 1]) | (edge & 1)] = new(
+                edges[Edge.To(targets[edge.Node]).NegatedLike(edge).Index] = new(
                     Vector.ConditionalSelect(lower, Vector.MinNative(one, other), Vector.MaxNative(one, other)));
             }
 
             for (var lane = 0; lane < Lanes.Count; lane++)
-                (result[start + lane], result[length + start + lane]) = (edges[root].Values[lane], edges[root ^ 1].Values[lane ^ 1]);
+                (result[start + lane], result[length + start + lane]) = (edges[root.Index].Values[lane], edges[root.Negated.Index].Values[lane ^ 1]);
         }
     }
 
-    private Verdict<Side[]> Examine(Side[] box, int root, int sign)
+    private Verdict<Side[]> Examine(Side[] box, Edge root, int sign)
     {
         var bound = Best(box, root, sign);
 
         // For each input, what its nodes would lose in all if it were held at the one end, and at the other.
         var (lossAtOne, lossAtOther) = (new double[box.Length], new double[box.Length]);
         Array.Clear(reach);
-        reach[root] = 1;
-        for (var edge = reach.Length - 1; edge > 1; edge--)
+        reach[root.Index] = 1;
+        for (var index = reach.Length - 1; index > 1; index--)
         {
-            if (reach[edge] == 0)
+            var edge = Edge.At(index);
+            if (reach[index] == 0)
                 continue;
-            var node = module.Nodes[edge >> 1];
-            var (side, high, low) = (box[node.Variable], node.High ^ (edge & 1), node.Low ^ (edge & 1));
+            var node = module.Nodes[edge.Node];
+            var (side, high, low) = (box[node.Variable], node.High.NegatedLike(edge), node.Low.NegatedLike(edge));
             var lead = Step(side.One, high, low) - Step(side.Other, high, low);
-            (lead >= 0 ? lossAtOther : lossAtOne)[node.Variable] += reach[edge] * Math.Abs(lead);
+            (lead >= 0 ? lossAtOther : lossAtOne)[node.Variable] += reach[index] * Math.Abs(lead);
 
             // At a tie either end may be taken, and an end of 0 or 1 would hide the conflicts in one branch.
             var chosen = lead > 0 ? side.One : lead < 0 ? side.Other : Paired.Midpoint(side.One, side.Other);
-            reach[high] += reach[edge] * chosen.Value;
-            reach[low] += reach[edge] * chosen.Complement;
+            reach[high.Index] += reach[index] * chosen.Value;
+            reach[low.Index] += reach[index] * chosen.Complement;
         }
 
         Side Held(int input, bool atOne) => atOne ? new(box[input].One, box[input].One) : new(box[input].Other, box[input].Other);
@@ -115,22 +117,24 @@ internal sealed class CornerSearch(Module module)
     }
 
     /// <summary>The greatest value of sign × the root's chance, when every node picks its own end.</summary>
-    private double Best(Side[] box, int root, int sign)
+    private double Best(Side[] box, Edge root, int sign)
     {
         if (values.Length == 0)
             (values, reach) = (new double[2 * module.Nodes.Length], new double[2 * module.Nodes.Length]);
         (values[0], values[1]) = (sign, 0);
-        for (var edge = 2; edge < values.Length; edge++)
+        for (var index = 2; index < values.Length; index++)
         {
-            var node = module.Nodes[edge >> 1];
-            var (side, high, low) = (box[node.Variable], node.High ^ (edge & 1), node.Low ^ (edge & 1));
-            values[edge] = double.MaxNative(Step(side.One, high, low), Step(side.Other, high, low));
+            var edge = Edge.At(index);
+            var node = module.Nodes[edge.Node];
+            var (side, high, low) = (box[node.Variable], node.High.NegatedLike(edge), node.Low.NegatedLike(edge));
+            values[index] = double.MaxNative(Step(side.One, high, low), Step(side.Other, high, low));
         }
 
-        return values[root];
+        return values[root.Index];
     }
 
-    private double Step(Paired chance, int high, int low) => Shannon.Step(chance.Value, chance.Complement, values[high], values[low]);
+    private double Step(Paired chance, Edge high, Edge low) =>
+        Shannon.Step(chance.Value, chance.Complement, values[high.Index], values[low.Index]);
 
     /// <summary>The two ends that an input may take; they are equal once it is fixed.</summary>
     private readonly record struct Side(Paired One, Paired Other);

@@ -16,7 +16,7 @@ internal readonly record struct Ageing(Chances<LogChance> Chances, Jet Hazard);
 /// </summary>
 /// <param name="Diagram">The diagram.</param>
 /// <param name="Modules">For each module, its nodes followed by the added ones, and the critical edge of each of its own.</param>
-internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Critical)[] Modules)
+internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, Edge[] Critical)[] Modules)
 {
     public long Size => Modules.Sum(module => (long)module.Nodes.Length);
 
@@ -25,13 +25,13 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
         {
             // Every node will carry jets, which take far more room than the node itself.
             var table = new NodeTable(module.Nodes) { NodeLimit = mostNodes / 16 };
-            var critical = new int[module.Nodes.Length];
+            var critical = new Edge[module.Nodes.Length];
             DeepStack.RunAll(module.Inputs.Length, () =>
             {
                 for (var i = 1; i < critical.Length; i++)
                 {
                     options.Cancellation.ThrowIfCancellationRequested();
-                    critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low ^ 1) is >= 0 and var edge
+                    critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low.Negated) is { IsMissing: false } edge
                         ? edge
                         : throw new OutOfNodesException();
                 }
@@ -55,12 +55,12 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
         for (var i = 1; i < losses.Length; i++)
         {
             var (node, input) = (nodes[i], inputs[nodes[i].Variable]);
-            var loss = Shannon.Step(input.After.Works, input.After.Fails, losses[node.High >> 1], losses[node.Low >> 1])
-                + (input.Loss * before[critical[i]]);
-            losses[i] = tighten is null ? loss : tighten(new(Shannon.At(before, 2 * i), Shannon.At(after, 2 * i), loss));
+            var loss = Shannon.Step(input.After.Works, input.After.Fails, losses[node.High.Node], losses[node.Low.Node])
+                + (input.Loss * before[critical[i].Index]);
+            losses[i] = tighten is null ? loss : tighten(new(Shannon.At(before, Edge.To(i)), Shannon.At(after, Edge.To(i)), loss));
         }
 
-        return new Decline<T>(Shannon.At(before, module.Root), Shannon.At(after, module.Root), losses[module.Root >> 1]);
+        return new Decline<T>(Shannon.At(before, module.Root), Shannon.At(after, module.Root), losses[module.Root.Node]);
     })[^1];
 
     /// <summary>
@@ -75,11 +75,11 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, int[] Cri
         for (var i = 1; i < hazards.Length; i++)
         {
             var (node, ((works, fails), own)) = (nodes[i], inputs[nodes[i].Variable]);
-            var criticalShare = LogChance.Mean(edges[critical[i]], 1, edges[node.Low], 0);
+            var criticalShare = LogChance.Mean(edges[critical[i].Index], 1, edges[node.Low.Index], 0);
             hazards[i] = LogChance.Mean(
-                works * edges[node.High], hazards[node.High >> 1] + (own * criticalShare), fails * edges[node.Low], hazards[node.Low >> 1]);
+                works * edges[node.High.Index], hazards[node.High.Node] + (own * criticalShare), fails * edges[node.Low.Index], hazards[node.Low.Node]);
         }
 
-        return new Ageing(Shannon.At(edges, module.Root), hazards[module.Root >> 1]);
+        return new Ageing(Shannon.At(edges, module.Root), hazards[module.Root.Node]);
     })[^1].Hazard;
 }

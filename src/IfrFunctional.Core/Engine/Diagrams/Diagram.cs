@@ -3,16 +3,16 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// A decision: go to High if the variable is true, else to Low. An edge is twice a node's index, plus 1 if it negates;
-/// node 0 is the end, so edge 0 is true and edge 1 is false. A node comes after its children, and its High edge never negates.
+/// A decision: go to High if the variable is true, else to Low.
+/// A node comes after its children, and its High edge never negates.
 /// </summary>
-internal readonly record struct Node(int Variable, int High, int Low);
+internal readonly record struct Node(int Variable, Edge High, Edge Low);
 
 /// <summary>A variable of a module: a unit, or an earlier module.</summary>
 internal readonly record struct Input(bool IsUnit, int Index, Sign Sign);
 
 /// <summary>An ordered binary decision diagram over independent inputs. In a coherent system it is true when its part works.</summary>
-internal sealed record Module(Input[] Inputs, Node[] Nodes, int Root)
+internal sealed record Module(Input[] Inputs, Node[] Nodes, Edge Root)
 {
     public Schedule Schedule { get; } = Schedule.Of(Nodes, Root);
 }

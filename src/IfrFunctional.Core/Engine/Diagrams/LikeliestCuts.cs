@@ -19,7 +19,7 @@ internal static class LikeliestCuts
     private static List<FailedSet>? Within(Module module, List<FailedSet>[] inputs, int count, double mostPaths, CancellationToken cancellation)
     {
         var (nodes, cheapest) = (module.Nodes, new double[module.Nodes.Length]);
-        double From(int edge) => edge == Formula.True ? double.PositiveInfinity : cheapest[edge >> 1];
+        double From(Edge edge) => edge == Edge.True ? double.PositiveInfinity : cheapest[edge.Node];
 
         // A node's options are to fail with one of its input's sets, by rank, or to work, which is rank −1.
         double Cost(Node node, int rank) =>
@@ -29,17 +29,17 @@ internal static class LikeliestCuts
         for (var i = 1; i < nodes.Length; i++)
             cheapest[i] = Math.Min(Cost(nodes[i], -1), Cost(nodes[i], 0));
 
-        if (module.Root <= Formula.False)
-            return module.Root == Formula.True ? [] : [new(0, null, [])];
+        if (module.Root.IsConstant)
+            return module.Root == Edge.True ? [] : [new(0, null, [])];
 
         // Paths are ranked by their regret over the best one, which is exactly 0 for a tie, so ties go depth first.
         var open = new PriorityQueue<(
-            ImmutableStack<(int Variable, FailedSet Set)> Failed, int Edge, int Rank, double Before), (double Regret, int Age)>();
+            ImmutableStack<(int Variable, FailedSet Set)> Failed, Edge Edge, int Rank, double Before), (double Regret, int Age)>();
         var age = 0;
-        void Offer(ImmutableStack<(int, FailedSet)> failed, int edge, int rank, double before)
+        void Offer(ImmutableStack<(int, FailedSet)> failed, Edge edge, int rank, double before)
         {
-            if (Cost(nodes[edge >> 1], rank) is var cost && double.IsFinite(cost))
-                open.Enqueue((failed, edge, rank, before), (before + (cost - cheapest[edge >> 1]), --age));
+            if (Cost(nodes[edge.Node], rank) is var cost && double.IsFinite(cost))
+                open.Enqueue((failed, edge, rank, before), (before + (cost - cheapest[edge.Node]), --age));
         }
 
         Offer([], module.Root, -1, 0);
@@ -48,14 +48,14 @@ internal static class LikeliestCuts
         while (found.Count < count && open.TryDequeue(out var path, out var priority))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (node, failed) = (nodes[path.Edge >> 1], path.Failed);
+            var (node, failed) = (nodes[path.Edge.Node], path.Failed);
             if (path.Rank >= 0)
             {
                 Offer(failed, path.Edge, path.Rank + 1, path.Before);
                 failed = failed.Push((node.Variable, inputs[node.Variable][path.Rank]));
             }
 
-            if ((path.Rank < 0 ? node.High : node.Low) is var next and not Formula.False)
+            if ((path.Rank < 0 ? node.High : node.Low) is var next && next != Edge.False)
             {
                 Offer(failed, next, 0, priority.Regret);
                 Offer(failed, next, -1, priority.Regret);
@@ -76,8 +76,8 @@ internal static class LikeliestCuts
     private static bool IsMinimal(Module module, HashSet<int> failed) => failed.All(repaired =>
     {
         var edge = module.Root;
-        while (edge > Formula.False && module.Nodes[edge >> 1] is var node)
+        while (!edge.IsConstant && module.Nodes[edge.Node] is var node)
             edge = node.Variable != repaired && failed.Contains(node.Variable) ? node.Low : node.High;
-        return edge == Formula.True;
+        return edge == Edge.True;
     });
 }

@@ -22,7 +22,7 @@ internal static class NetworkTable
         var width = steps.Max(step => Math.Max(step.From, step.To)) + 1;
 
         // Numbered from the root down here, and turned round at the end. −1 is true, and −2 false.
-        var decisions = new List<Node>();
+        var decisions = new List<(int Variable, int High, int Low)>();
         List<ulong[]> layer = [new ulong[Math.Max(width, 2)]];
         for (var variable = 0; variable < steps.Count; variable++)
         {
@@ -40,7 +40,7 @@ internal static class NetworkTable
 
             foreach (var state in layer)
             {
-                decisions.Add(new(variable, Follow(state, true), Follow(state, false)));
+                decisions.Add((variable, Follow(state, true), Follow(state, false)));
                 if (decisions.Count + ((long)next.Count * (width + 8) / 2) > mostNodes)
                     throw new OutOfNodesException();
                 cancellation.ThrowIfCancellationRequested();
@@ -49,8 +49,8 @@ internal static class NetworkTable
             layer = [.. next.Keys];
         }
 
-        int Edge(int target) => target < 0 ? -1 - target : 2 * (decisions.Count - target);
-        return ([default, .. Enumerable.Reverse(decisions).Select(node => new Node(node.Variable, Edge(node.High), Edge(node.Low)))], order);
+        Edge EdgeTo(int target) => target < 0 ? Edge.True.NegatedIf(target == -2) : Edge.To(decisions.Count - target);
+        return ([default, .. Enumerable.Reverse(decisions).Select(node => new Node(node.Variable, EdgeTo(node.High), EdgeTo(node.Low)))], order);
     }
 
     private static (int, int) Sorted(int x, int y) => (Math.Min(x, y), Math.Max(x, y));

@@ -5,12 +5,10 @@ namespace IfrFunctional.Core.Diagrams;
 /// <summary>
 /// The shared nodes of diagrams under construction, in flat arrays, with a cache of conjunctions. The time goes to waiting
 /// for memory, so a node is filed with its younger child, which is usually at hand; only that child's later parents are hashed.
+/// An operation that meets <see cref="StepLimit"/> or <see cref="NodeLimit"/> returns <see cref="Edge.Missing"/>, and can be tried again.
 /// </summary>
 internal sealed class NodeTable
 {
-    /// <summary>What an operation returns when it meets <see cref="StepLimit"/> or <see cref="NodeLimit"/>. It can be tried again.</summary>
-    public const int Stopped = -1;
-
     /// <summary>A node, its places in the hash table and the cache, and the garbage left while they grow.</summary>
     public const int BytesPerNode = 72;
 
@@ -24,7 +22,7 @@ internal sealed class NodeTable
     public NodeTable(ReadOnlySpan<Node> start = default)
     {
         (nodes, Count) = (new Slot[16], 1);
-        nodes[0].Node = new(int.MaxValue, 0, 0);
+        nodes[0].Node = new(int.MaxValue, Edge.True, Edge.True);
         for (var i = 1; i < start.Length; i++)
             Make(start[i].Variable, start[i].High, start[i].Low);
     }
@@ -47,75 +45,74 @@ internal sealed class NodeTable
     }
 
     /// <summary>The one edge for "if the variable then high else low".</summary>
-    public int Make(int variable, int high, int low)
+    public Edge Make(int variable, Edge high, Edge low)
     {
         if (high == low)
             return high;
-        var negated = high & 1;
-        var node = new Node(variable, high ^ negated, low ^ negated);
-        ref var first = ref nodes[Math.Max(high, low) >> 1].FirstParent;
+        var node = new Node(variable, high.NegatedLike(high), low.NegatedLike(high));
+        ref var first = ref nodes[Math.Max(high.Node, low.Node)].FirstParent;
         var index = first == 0 ? Add(node, ref first) : Same(nodes[first].Node, node) ? first : FindOrAdd(node);
-        return index < 0 ? Stopped : (2 * index) | negated;
+        return index < 0 ? Edge.Missing : Edge.To(index).NegatedLike(high);
     }
 
-    public int And(int x, int y)
+    public Edge And(Edge x, Edge y)
     {
-        if (x > y)
+        if (x.Index > y.Index)
             (x, y) = (y, x);
-        if (x <= Formula.False)
-            return x == Formula.True ? y : Formula.False;
-        if (x >> 1 == y >> 1)
-            return x == y ? x : Formula.False;
+        if (x.IsConstant)
+            return x == Edge.True ? y : Edge.False;
+        if (x.Node == y.Node)
+            return x == y ? x : Edge.False;
         var hash = CacheHash(x, y);
         var cached = cache[hash & (cache.Length - 1)];
         if (cached.X == x && cached.Y == y)
             return cached.Result;
         if (++Steps > StepLimit)
-            return Stopped;
+            return Edge.Missing;
         if ((Steps & (cache.Length - 1)) == 0)
             FitCache();
 
-        var (first, second) = (nodes[x >> 1].Node, nodes[y >> 1].Node);
+        var (first, second) = (nodes[x.Node].Node, nodes[y.Node].Node);
         var variable = Math.Min(first.Variable, second.Variable);
-        var (xHigh, xLow) = first.Variable == variable ? (first.High ^ (x & 1), first.Low ^ (x & 1)) : (x, x);
-        var (yHigh, yLow) = second.Variable == variable ? (second.High ^ (y & 1), second.Low ^ (y & 1)) : (y, y);
+        var (xHigh, xLow) = first.Variable == variable ? (first.High.NegatedLike(x), first.Low.NegatedLike(x)) : (x, x);
+        var (yHigh, yLow) = second.Variable == variable ? (second.High.NegatedLike(y), second.Low.NegatedLike(y)) : (y, y);
         var high = And(xHigh, yHigh);
-        var low = high < 0 ? Stopped : And(xLow, yLow);
-        if (low < 0)
-            return Stopped;
+        var low = high.IsMissing ? Edge.Missing : And(xLow, yLow);
+        if (low.IsMissing)
+            return Edge.Missing;
         var result = high == xHigh && low == xLow ? x : high == yHigh && low == yLow ? y : Make(variable, high, low);
-        if (result >= 0)
+        if (!result.IsMissing)
             cache[hash & (cache.Length - 1)] = new(x, y, result);
         return result;
     }
 
     /// <summary>"If the condition then high else low". Where low implies high, say so with <paramref name="rising"/>: it saves work.</summary>
-    public int Choose(int condition, int high, int low, bool rising)
+    public Edge Choose(Edge condition, Edge high, Edge low, bool rising)
     {
-        var top = nodes[condition >> 1].Node;
-        if (top is { High: Formula.True, Low: Formula.False }
-            && top.Variable < Math.Min(nodes[high >> 1].Node.Variable, nodes[low >> 1].Node.Variable))
+        var top = nodes[condition.Node].Node;
+        if (top.High == Edge.True && top.Low == Edge.False
+            && top.Variable < Math.Min(nodes[high.Node].Node.Variable, nodes[low.Node].Node.Variable))
         {
-            return condition % 2 == 0 ? Make(top.Variable, high, low) : Make(top.Variable, low, high);
+            return !condition.IsNegated ? Make(top.Variable, high, low) : Make(top.Variable, low, high);
         }
 
         var taken = And(condition, high);
-        var other = taken < 0 ? Stopped : rising ? low : And(condition ^ 1, low);
-        var neither = other < 0 ? Stopped : And(taken ^ 1, other ^ 1);
-        return neither < 0 ? Stopped : neither ^ 1;
+        var other = taken.IsMissing ? Edge.Missing : rising ? low : And(condition.Negated, low);
+        var neither = other.IsMissing ? Edge.Missing : And(taken.Negated, other.Negated);
+        return neither.IsMissing ? Edge.Missing : neither.Negated;
     }
 
     /// <summary>Drops every node that the given edges do not reach, and renumbers the edges. The order of the nodes is kept.</summary>
-    public void Collect(Span<int> edges, bool final)
+    public void Collect(Span<Edge> edges, bool final)
     {
         // Until the nodes are filed again, a slot's parent holds a mark and then its new place.
         var slots = nodes.AsSpan(0, Count);
         foreach (var edge in edges)
-            slots[edge >> 1].FirstParent = -1;
+            slots[edge.Node].FirstParent = -1;
         for (var i = Count - 1; i > 0; i--)
         {
             if (slots[i].FirstParent < 0)
-                slots[slots[i].Node.High >> 1].FirstParent = slots[slots[i].Node.Low >> 1].FirstParent = -1;
+                slots[slots[i].Node.High.Node].FirstParent = slots[slots[i].Node.Low.Node].FirstParent = -1;
         }
 
         (slots[0].FirstParent, Count) = (0, 1);
@@ -124,12 +121,12 @@ internal sealed class NodeTable
             if (slots[i] is { FirstParent: < 0, Node: var (variable, high, low) })
             {
                 slots[slots[i].FirstParent = Count++].Node = new(
-                    variable, 2 * slots[high >> 1].FirstParent, (2 * slots[low >> 1].FirstParent) | (low & 1));
+                    variable, Edge.To(slots[high.Node].FirstParent), Edge.To(slots[low.Node].FirstParent).NegatedLike(low));
             }
         }
 
         foreach (ref var edge in edges)
-            edge = (2 * slots[edge >> 1].FirstParent) | (edge & 1);
+            edge = Edge.To(slots[edge.Node].FirstParent).NegatedLike(edge);
         if (final)
             return;
         Array.Clear(cache);
@@ -142,17 +139,18 @@ internal sealed class NodeTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Same(Node x, Node y) => ((x.Variable ^ y.Variable) | (x.High ^ y.High) | (x.Low ^ y.Low)) == 0;
+    private static bool Same(Node x, Node y) =>
+        ((x.Variable ^ y.Variable) | (x.High.Index ^ y.High.Index) | (x.Low.Index ^ y.Low.Index)) == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Hash(int x, int y) => (int)(((((ulong)(uint)x << 32) | (uint)y) * 0x9E3779B97F4A7C15) >> 33);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Hash(Node node) => Hash(node.High, node.Low + (node.Variable * 0x2545F491));
+    private static int Hash(Node node) => Hash(node.High.Index, node.Low.Index + (node.Variable * 0x2545F491));
 
     // Neighbouring nodes are met together, so they get neighbouring entries.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CacheHash(int x, int y) => Hash(x >> 3, y >> 3) + ((x >> 1) & 3) + (4 * ((y >> 1) & 3));
+    private static int CacheHash(Edge x, Edge y) => Hash(x.Node >> 2, y.Node >> 2) + (x.Node & 3) + (4 * (y.Node & 3));
 
     private int FindOrAdd(Node node)
     {
@@ -176,7 +174,7 @@ internal sealed class NodeTable
     private int Add(Node node, ref int file)
     {
         if (Count >= NodeLimit)
-            return Stopped;
+            return -1;
         var index = file = Count++;
         nodes[index] = new() { Node = node };
         if (Count == nodes.Length)
@@ -229,5 +227,5 @@ internal sealed class NodeTable
         public int FirstParent;
     }
 
-    private readonly record struct CacheEntry(int X, int Y, int Result);
+    private readonly record struct CacheEntry(Edge X, Edge Y, Edge Result);
 }

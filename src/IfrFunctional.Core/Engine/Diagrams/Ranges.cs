@@ -83,8 +83,8 @@ internal static class Ranges
             edges.Slice(width, width).Fill(certain.Fails);
             if (module.Inputs.Length > 0)
                 Shannon.Evaluate<T>(nodes, targets, rows[column..], rows[(columns + column)..], 2 * columns, edges, width);
-            edges.Slice(root * width, width).CopyTo(output[column..]);
-            edges.Slice((root ^ 1) * width, width).CopyTo(output[(columns + column)..]);
+            edges.Slice(root.Index * width, width).CopyTo(output[column..]);
+            edges.Slice(root.Negated.Index * width, width).CopyTo(output[(columns + column)..]);
         }
 
         PooledLanes.Return(scratch);

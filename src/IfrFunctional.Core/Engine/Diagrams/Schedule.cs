@@ -8,27 +8,27 @@ namespace IfrFunctional.Core.Diagrams;
 /// <param name="Targets">The row that each node writes.</param>
 /// <param name="Rows">How many rows there are, with that of the end.</param>
 /// <param name="Root">The edge to the result.</param>
-internal sealed record Schedule(Node[] Nodes, int[] Targets, int Rows, int Root)
+internal sealed record Schedule(Node[] Nodes, int[] Targets, int Rows, Edge Root)
 {
-    public static Schedule Of(Node[] nodes, int root)
+    public static Schedule Of(Node[] nodes, Edge root)
     {
         var (steps, targets, lastReader) = (new Node[nodes.Length], new int[nodes.Length], new int[nodes.Length]);
         for (var i = 1; i < nodes.Length; i++)
-            lastReader[nodes[i].High >> 1] = lastReader[nodes[i].Low >> 1] = i;
-        lastReader[0] = lastReader[root >> 1] = 0;
+            lastReader[nodes[i].High.Node] = lastReader[nodes[i].Low.Node] = i;
+        lastReader[0] = lastReader[root.Node] = 0;
 
-        int Edge(int edge) => (2 * targets[edge >> 1]) | (edge & 1);
+        Edge ToRow(Edge edge) => Edge.To(targets[edge.Node]).NegatedLike(edge);
         var (free, rows) = (new Stack<int>(), 1);
         for (var i = 1; i < nodes.Length; i++)
         {
             var (variable, high, low) = nodes[i];
-            (steps[i], targets[i]) = (new(variable, Edge(high), Edge(low)), free.TryPop(out var row) ? row : rows++);
-            if (lastReader[high >> 1] == i)
-                free.Push(targets[high >> 1]);
-            if (lastReader[low >> 1] == i && low >> 1 != high >> 1)
-                free.Push(targets[low >> 1]);
+            (steps[i], targets[i]) = (new(variable, ToRow(high), ToRow(low)), free.TryPop(out var row) ? row : rows++);
+            if (lastReader[high.Node] == i)
+                free.Push(targets[high.Node]);
+            if (lastReader[low.Node] == i && low.Node != high.Node)
+                free.Push(targets[low.Node]);
         }
 
-        return new(steps, targets, rows, Edge(root));
+        return new(steps, targets, rows, ToRow(root));
     }
 }

@@ -31,15 +31,15 @@ internal static class Shannon
         for (var i = 1; i < nodes.Length; i++)
         {
             var (variable, high, low) = nodes[i];
-            var target = targets.IsEmpty ? i : targets[i];
+            var target = Edge.To(targets.IsEmpty ? i : targets[i]);
             var works = p.Slice(variable * stride, width);
             var fails = q.Slice(variable * stride, width);
-            var result = edges.Slice(2 * target * width, width);
-            var opposite = edges.Slice(((2 * target) + 1) * width, width);
-            var ifWorks = edges.Slice(high * width, width);
-            var ifFails = edges.Slice(low * width, width);
-            var notIfWorks = edges.Slice((high ^ 1) * width, width);
-            var notIfFails = edges.Slice((low ^ 1) * width, width);
+            var result = edges.Slice(target.Index * width, width);
+            var opposite = edges.Slice(target.Negated.Index * width, width);
+            var ifWorks = edges.Slice(high.Index * width, width);
+            var ifFails = edges.Slice(low.Index * width, width);
+            var notIfWorks = edges.Slice(high.Negated.Index * width, width);
+            var notIfFails = edges.Slice(low.Negated.Index * width, width);
             for (var lane = 0; lane < width; lane++)
             {
                 var (up, down) = (works[lane], fails[lane]);
@@ -73,5 +73,5 @@ internal static class Shannon
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> =>
         Fold(diagram, unit, (i, inputs) => At(Edges(diagram.Modules[i].Nodes, inputs, certain), diagram.Modules[i].Root));
 
-    public static Chances<T> At<T>(T[] edges, int edge) => new(edges[edge], edges[edge ^ 1]);
+    public static Chances<T> At<T>(T[] edges, Edge edge) => new(edges[edge.Index], edges[edge.Negated.Index]);
 }

@@ -6,7 +6,7 @@ internal static class Simplifier
     // Narrow modules keep an evaluation's lanes in the cache, and its rounding errors small.
     private const int WidestGroup = 32;
 
-    public static Formula Simplify(Formula formula)
+    public static BooleanFormula Simplify(BooleanFormula formula)
     {
         for (var round = 0; round < 8; round++)
         {
@@ -20,36 +20,36 @@ internal static class Simplifier
     }
 
     /// <summary>and(a, and(b, c)) becomes and(a, b, c), where nothing else uses the inner gate.</summary>
-    private static Formula Flatten(Formula formula)
+    private static BooleanFormula Flatten(BooleanFormula formula)
     {
         var uses = formula.Uses();
         var absorbed = new bool[uses.Length];
         foreach (var literal in formula.Gates.Where((gate, i) => uses[i] > 0 && gate.Kind == GateKind.And).SelectMany(gate => gate.Arguments))
-            absorbed[literal >> 1] = literal % 2 == 0 && uses[literal >> 1] == 1 && formula[literal].Kind == GateKind.And;
+            absorbed[literal.Gate] = !literal.IsNegated && uses[literal.Gate] == 1 && formula[literal].Kind == GateKind.And;
 
-        IEnumerable<int> Spread(int[] arguments)
+        IEnumerable<Literal> Spread(Literal[] arguments)
         {
-            for (var pending = new Stack<int>(Enumerable.Reverse(arguments)); pending.TryPop(out var literal);)
+            for (var pending = new Stack<Literal>(Enumerable.Reverse(arguments)); pending.TryPop(out var literal);)
             {
-                if (!absorbed[literal >> 1])
+                if (!absorbed[literal.Gate])
                     yield return literal;
-                for (var i = absorbed[literal >> 1] ? formula[literal].Arguments.Length - 1 : -1; i >= 0; i--)
+                for (var i = absorbed[literal.Gate] ? formula[literal].Arguments.Length - 1 : -1; i >= 0; i--)
                     pending.Push(formula[literal].Arguments[i]);
             }
         }
 
         return formula.Rebuild((rebuilt, gate, translate) =>
-            absorbed[gate] ? Formula.True : rebuilt.Like(formula.Gates[gate], Spread(formula.Gates[gate].Arguments).Select(translate)));
+            absorbed[gate] ? Literal.True : rebuilt.Like(formula.Gates[gate], Spread(formula.Gates[gate].Arguments).Select(translate)));
     }
 
     /// <summary>Arguments that always occur together, in several and-gates, become one gate.</summary>
-    private static Formula MergeTwins(Formula formula)
+    private static BooleanFormula MergeTwins(BooleanFormula formula)
     {
         var uses = formula.Uses();
         var twins = Enumerable.Range(0, uses.Length).Where(gate => uses[gate] > 0 && formula.Gates[gate].Kind == GateKind.And)
-            .SelectMany(gate => formula.Gates[gate].Arguments.Where(literal => uses[literal >> 1] > 1).Select(literal => (literal, gate)))
+            .SelectMany(gate => formula.Gates[gate].Arguments.Where(literal => uses[literal.Gate] > 1).Select(literal => (literal, gate)))
             .GroupBy(use => use.literal, use => use.gate)
-            .Where(parents => parents.Count() == uses[parents.Key >> 1])
+            .Where(parents => parents.Count() == uses[parents.Key.Gate])
             .GroupBy(parents => parents.ToArray(), parents => parents.Key, SequenceComparer<int>.Instance)
             .Select(group => group.ToArray()).Where(group => group.Length > 1)
             .SelectMany(group => group.Select(literal => (literal, group))).ToDictionary();
@@ -60,11 +60,11 @@ internal static class Simplifier
             formula.Gates[gate],
             formula.Gates[gate].Arguments.Select(literal => !twins.TryGetValue(literal, out var group) ? translate(literal)
                 : literal == group[0] ? rebuilt.And(group.Select(translate))
-                : Formula.True)));
+                : Literal.True)));
     }
 
     /// <summary>Within an and-gate, arguments that share only among themselves become a gate of their own, which is a module.</summary>
-    private static Formula GroupIndependent(Formula formula)
+    private static BooleanFormula GroupIndependent(BooleanFormula formula)
     {
         var visits = new Visits(formula);
         return formula.Rebuild((rebuilt, gate, translate) =>
@@ -74,7 +74,7 @@ internal static class Simplifier
                 return rebuilt.Like(formula.Gates[gate], arguments.Select(translate));
 
             var closed = Overlapping(arguments, visits).Where(group => visits.Encloses(gate, group.Span)).Select(group => group.Literals).ToList();
-            int[] modules = [.. closed.Select(group => rebuilt.And(group.Select(translate)))];
+            Literal[] modules = [.. closed.Select(group => rebuilt.And(group.Select(translate)))];
             while (modules.Length > 1)
                 modules = [.. modules.Chunk(WidestGroup).Select(rebuilt.And)];
             var grouped = closed.SelectMany(group => group).ToHashSet();
@@ -82,9 +82,9 @@ internal static class Simplifier
         });
     }
 
-    private static IEnumerable<(List<int> Literals, (int From, int To) Span)> Overlapping(int[] arguments, Visits visits)
+    private static IEnumerable<(List<Literal> Literals, (int From, int To) Span)> Overlapping(Literal[] arguments, Visits visits)
     {
-        (List<int> Literals, (int From, int To) Span) group = ([], default);
+        (List<Literal> Literals, (int From, int To) Span) group = ([], default);
         foreach (var literal in arguments.OrderBy(literal => visits.Span(literal).From))
         {
             var span = visits.Span(literal);

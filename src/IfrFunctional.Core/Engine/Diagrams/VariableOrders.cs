@@ -14,9 +14,9 @@ internal static class VariableOrders
         var (leaves, parents) = (new double[circuit.Gates.Length], new int[circuit.Gates.Length]);
         for (var gate = 1; gate < leaves.Length; gate++)
         {
-            leaves[gate] = gate < circuit.FirstGate ? 1 : circuit.Gates[gate].Arguments.Sum(literal => leaves[literal >> 1]);
+            leaves[gate] = gate < circuit.FirstGate ? 1 : circuit.Gates[gate].Arguments.Sum(literal => leaves[literal.Gate]);
             foreach (var literal in circuit.Gates[gate].Arguments)
-                parents[literal >> 1]++;
+                parents[literal.Gate]++;
         }
 
         int GatesFirst(int gate) => gate < circuit.FirstGate ? 1 : 0;
@@ -31,7 +31,7 @@ internal static class VariableOrders
     private static int[] DepthFirst(Circuit circuit, Func<int, (int, int, double)> priority)
     {
         var (order, seen) = (new List<int>(), new bool[circuit.Gates.Length]);
-        for (var pending = new Stack<int>([circuit.Root >> 1]); pending.TryPop(out var gate);)
+        for (var pending = new Stack<int>([circuit.Root.Gate]); pending.TryPop(out var gate);)
         {
             if (gate == 0 || seen[gate])
                 continue;
@@ -40,7 +40,7 @@ internal static class VariableOrders
                 order.Add(gate - 1);
 
             // A network's table is small only in the order of its own links.
-            var arguments = circuit.Gates[gate].Arguments.Select(literal => literal >> 1);
+            var arguments = circuit.Gates[gate].Arguments.Select(literal => literal.Gate);
             foreach (var argument in (circuit.Gates[gate].Kind == GateKind.Table ? arguments : arguments.OrderBy(priority)).Reverse())
                 pending.Push(argument);
         }

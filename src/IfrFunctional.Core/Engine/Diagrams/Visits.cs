@@ -8,12 +8,12 @@ internal sealed class Visits
 {
     private readonly int[] entered, left, last, earliestBelow, latestBelow;
 
-    public Visits(Formula formula)
+    public Visits(BooleanFormula formula)
     {
         var count = formula.Gates.Count;
         (entered, left, last, earliestBelow, latestBelow) = (new int[count], new int[count], new int[count], new int[count], new int[count]);
-        var date = entered[formula.Root >> 1] = 1;
-        for (var path = new Stack<(int Gate, int Next)>([(formula.Root >> 1, 0)]); path.TryPop(out var top);)
+        var date = entered[formula.Root.Gate] = 1;
+        for (var path = new Stack<(int Gate, int Next)>([(formula.Root.Gate, 0)]); path.TryPop(out var top);)
         {
             var arguments = formula.Gates[top.Gate].Arguments;
             if (top.Next == arguments.Length)
@@ -23,7 +23,7 @@ internal sealed class Visits
             }
 
             path.Push((top.Gate, top.Next + 1));
-            var child = arguments[top.Next] >> 1;
+            var child = arguments[top.Next].Gate;
             last[child] = ++date;
             if (entered[child] == 0)
             {
@@ -35,7 +35,7 @@ internal sealed class Visits
         for (var gate = 0; gate < count; gate++)
         {
             earliestBelow[gate] = int.MaxValue;
-            foreach (var (from, to) in formula.Gates[gate].Arguments.Where(literal => literal > Formula.False).Select(Span))
+            foreach (var (from, to) in formula.Gates[gate].Arguments.Where(literal => !literal.IsConstant).Select(Span))
                 (earliestBelow[gate], latestBelow[gate]) = (Math.Min(earliestBelow[gate], from), Math.Max(latestBelow[gate], to));
         }
     }
@@ -45,6 +45,6 @@ internal sealed class Visits
     public bool Encloses(int gate, (int From, int To) span) => entered[gate] < span.From && span.To < left[gate];
 
     /// <summary>The first and the last date on which a literal's gate or anything below it was met.</summary>
-    public (int From, int To) Span(int literal) =>
-        (Math.Min(entered[literal >> 1], earliestBelow[literal >> 1]), Math.Max(last[literal >> 1], latestBelow[literal >> 1]));
+    public (int From, int To) Span(Literal literal) =>
+        (Math.Min(entered[literal.Gate], earliestBelow[literal.Gate]), Math.Max(last[literal.Gate], latestBelow[literal.Gate]));
 }
