@@ -35,7 +35,7 @@ internal static class WorkingChance
                     }
                 }, options);
                 return batch.Select(
-                    (_, time) => cuts.NoBetterThan(inputs.OfType<Computed>(), CutTable.Of(levels.Length, i => table[(time * levels.Length) + i])));
+                    (_, time) => cuts.Run([.. inputs.OfType<Computed>()], _ => CutTable.Of(levels.Length, i => table[(time * levels.Length) + i])));
             }),
         ];
     }

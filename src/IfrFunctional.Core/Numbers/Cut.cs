@@ -1,16 +1,37 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional;
 
 /// <summary>The values that a fuzzy number allows at one level: an interval, or nothing where the level is beyond the number's height.</summary>
 public readonly record struct Cut
 {
+    // Two ends that miss each other by this share of their size have only been rounded apart.
+    private const double RoundingGap = 1e-14;
+
+    // A value this close to 1 has no digits left in its complement.
+    private const double RoundingsFromOne = 2e-15;
+
+    // A cut narrower than this share of its ends prints as a point.
+    private const double VisibleWidth = 1e-11;
+    private const int MostDigits = 12;
+
     private readonly bool hasEnds;
+    private readonly Reach? attained;
 
     internal Cut(Paired low, Paired high, Provenance provenance = Provenance.Direct)
     {
         // Rounding can cross the ends of a cut that is almost one point.
-        (Low, High, Provenance, hasEnds) = (Paired.Min(low, high), Paired.Max(high, low), provenance, true);
+        Low = Paired.Min(low, high);
+        High = Paired.Max(high, low);
+        Provenance = provenance;
+        hasEnds = true;
+    }
+
+    private Cut(Cut enclosure, Reach? attained)
+    {
+        this = enclosure;
+        this.attained = attained;
     }
 
     /// <summary>The cut that holds no value.</summary>
@@ -22,6 +43,20 @@ public readonly record struct Cut
     /// <summary>True when the ends are the true ones. False when a search ran out of budget: the cut then contains the true one.</summary>
     public bool IsExact => Provenance != Provenance.Enclosure;
 
+    /// <summary>
+    /// The widest range that was reached at real points, so the true cut lies between this and the cut itself.
+    /// An exact cut is its own. It is empty where no point is known.
+    /// </summary>
+    public Cut Attained
+    {
+        get
+        {
+            if (IsExact)
+                return this;
+            return attained is null ? Empty : new Cut(attained.Low, attained.High);
+        }
+    }
+
     /// <summary>The least value.</summary>
     /// <exception cref="InvalidOperationException">The cut is empty.</exception>
     public double Lower => hasEnds ? Math.Min(Low.Value, High.Value) : throw NoEnds();
@@ -31,7 +66,7 @@ public readonly record struct Cut
     public double Upper => hasEnds ? Math.Max(Low.Value, High.Value) : throw NoEnds();
 
     /// <summary>The distance between the ends, or 0 for an empty cut.</summary>
-    public double Width => Low == High ? 0 : Math.Abs(Math.Abs(Low.Complement) < 0.5 ? Low.Complement - High.Complement : High.Value - Low.Value);
+    public double Width => Paired.Distance(Low, High);
 
     internal Paired Low { get; }
 
@@ -39,8 +74,17 @@ public readonly record struct Cut
 
     internal Provenance Provenance { get; }
 
+    internal bool IsPoint => Low == High;
+
     /// <summary>1 minus this cut. The digits of a small failure probability survive, even where the reliability rounds to 1.</summary>
-    public Cut Complement() => hasEnds ? new(High.Swapped, Low.Swapped, Provenance) : Empty;
+    public Cut Complement()
+    {
+        if (IsEmpty)
+            return Empty;
+
+        var complement = new Cut(High.Swapped, Low.Swapped, Provenance);
+        return IsExact ? complement : complement.Attaining(Attained.Complement());
+    }
 
     /// <summary>Whether a value lies in the cut.</summary>
     public bool Contains(double value) => hasEnds && Lower <= value && value <= Upper;
@@ -48,9 +92,14 @@ public readonly record struct Cut
     /// <summary>The values in both cuts.</summary>
     public Cut Intersect(Cut other)
     {
-        var (low, high) = (Paired.Max(Low, other.Low), Paired.Min(High, other.High));
-        var apart = low.Value - high.Value > 1e-14 * Math.Abs(high.Value);
-        return IsEmpty || other.IsEmpty || apart ? Empty : new(low, high, Provenance.With(other.Provenance));
+        var low = Paired.Max(Low, other.Low);
+        var high = Paired.Min(High, other.High);
+        var areApart = low.Value - high.Value > RoundingGap * Math.Abs(high.Value);
+        if (IsEmpty || other.IsEmpty || areApart)
+            return Empty;
+
+        var common = new Cut(low, high, Provenance.With(other.Provenance));
+        return common.IsExact ? common : common.Attaining(Attained.Intersect(other.Attained));
     }
 
     /// <summary>The ends to four digits, or more where that would hide their distance from 1 or from each other.</summary>
@@ -61,19 +110,39 @@ public readonly record struct Cut
     {
         if (IsEmpty)
             return "empty";
-        var (low, high) = (NumberText.Rounded(Low.Value, digits, Low.Complement), NumberText.Rounded(High.Value, digits, High.Complement));
-        return low == high && digits < 12 && Width > 1e-11 * Math.Min(Math.Abs(Low.Value), Math.Abs(Low.Complement))
-            ? ToString(digits + 1)
-            : $"{(IsExact ? "" : "within ")}[{low}, {high}]";
+
+        var low = NumberText.Rounded(Low.Value, digits, Low.Complement);
+        var high = NumberText.Rounded(High.Value, digits, High.Complement);
+        var size = Math.Min(Math.Abs(Low.Value), Math.Abs(Low.Complement));
+        if (low == high && digits < MostDigits && Width > VisibleWidth * size)
+            return ToString(digits + 1);
+
+        return $"{(IsExact ? "" : "within ")}[{low}, {high}]";
     }
 
     /// <summary>A cut whose complements are not known on their own, so that a few roundings' distance from 1 means nothing.</summary>
     internal static Cut Between(double one, double other, Provenance provenance = Provenance.Direct)
     {
-        static Paired End(double value) => Math.Abs(1 - value) < 2e-15 ? Paired.One : Paired.Of(value);
-        return new(End(one), End(other), provenance);
+        static Paired Snapped(double value) => Math.Abs(1 - value) < RoundingsFromOne ? Paired.One : Paired.Of(value);
+
+        return new(Snapped(one), Snapped(other), provenance);
+    }
+
+    internal Paired At(End end) => end == End.Lower ? Low : High;
+
+    /// <summary>The nearest value within the cut.</summary>
+    internal Paired Clamp(Paired value) => Paired.Min(Paired.Max(value, Low), High);
+
+    /// <summary>An enclosure with the range that was reached in it. An exact cut stays as it is.</summary>
+    internal Cut Attaining(Cut reached)
+    {
+        if (IsExact)
+            return this;
+        return new(this, reached.IsEmpty ? null : new Reach(Clamp(reached.Low), Clamp(reached.High)));
     }
 
     private static InvalidOperationException NoEnds() =>
         new("The cut is empty, so it has no ends. Check IsEmpty, or choose a level within the number's heights.");
+
+    private sealed record Reach(Paired Low, Paired High);
 }

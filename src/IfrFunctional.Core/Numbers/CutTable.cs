@@ -2,9 +2,11 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Numbers;
 
-/// <summary>Many cuts laid out for vector lanes: cut i has its lower end at 2i and its upper end at 2i + 1. Only its maker writes to it.</summary>
+/// <summary>Many cuts, laid out for vector lanes as <see cref="Ends"/> says. Only its maker writes to it.</summary>
 internal sealed class CutTable(int count)
 {
+    private Cut[]? attained;
+
     public int Count => Provenances.Length;
 
     public double[] Values { get; } = new double[Lanes.Padded(2 * count)];
@@ -13,7 +15,16 @@ internal sealed class CutTable(int count)
 
     public Provenance[] Provenances { get; } = new Provenance[count];
 
-    public Cut this[int i] => new(End(2 * i), End((2 * i) + 1), Provenances[i]);
+    public bool HasEnclosure => Array.IndexOf(Provenances, Provenance.Enclosure) >= 0;
+
+    public Cut this[int cut]
+    {
+        get
+        {
+            var found = new Cut(At(cut, Numerics.End.Lower), At(cut, Numerics.End.Upper), Provenances[cut]);
+            return attained is null ? found : found.Attaining(attained[cut]);
+        }
+    }
 
     public static CutTable Of(int count, Func<int, Cut> cutAt)
     {
@@ -21,9 +32,10 @@ internal sealed class CutTable(int count)
         for (var i = 0; i < count; i++)
         {
             var cut = cutAt(i);
-            (table.Values[2 * i], table.Complements[2 * i]) = cut.Low;
-            (table.Values[(2 * i) + 1], table.Complements[(2 * i) + 1]) = cut.High;
+            Write(cut, i, table.Values, table.Complements);
             table.Provenances[i] = cut.Provenance;
+            if (!cut.IsExact)
+                table.SetAttained(i, cut.Attained);
         }
 
         return table;
@@ -35,5 +47,25 @@ internal sealed class CutTable(int count)
         return Of(cuts.Count, i => cuts[i]);
     }
 
+    /// <summary>Writes a cut into lanes that are laid out as a table's.</summary>
+    public static void Write(Cut cut, int place, Span<double> values, Span<double> complements)
+    {
+        var lower = Ends.Lane(place, Numerics.End.Lower);
+        var upper = Ends.Lane(place, Numerics.End.Upper);
+        (values[lower], complements[lower]) = cut.Low;
+        (values[upper], complements[upper]) = cut.High;
+    }
+
     public Paired End(int lane) => new(Values[lane], Complements[lane]);
+
+    public Paired At(int cut, End end) => End(Ends.Lane(cut, end));
+
+    /// <summary>Notes the range that was reached at real points within an enclosure.</summary>
+    public void SetAttained(int cut, Paired low, Paired high) => SetAttained(cut, new Cut(low, high));
+
+    public void SetAttained(int cut, Cut reached)
+    {
+        attained ??= new Cut[Count];
+        attained[cut] = reached;
+    }
 }

@@ -78,7 +78,12 @@ public static class Cuts
         }
     }
 
-    private static Cut Within(Cut cut, Cut? outer) => outer is { Low: var low, High: var high }
-        ? new(Paired.Min(Paired.Max(cut.Low, low), high), Paired.Max(Paired.Min(cut.High, high), low), cut.Provenance)
-        : cut;
+    private static Cut Within(Cut cut, Cut? outer)
+    {
+        if (outer is not { } bound)
+            return cut;
+
+        var narrowed = new Cut(bound.Clamp(cut.Low), bound.Clamp(cut.High), cut.Provenance);
+        return narrowed.Attaining(cut.Attained);
+    }
 }

@@ -5,7 +5,9 @@ namespace IfrFunctional;
 /// <summary>Which cut to take: the α-cut {x : μ(x) ≥ α} or the β-cut {x : ν(x) ≤ β}.</summary>
 public readonly record struct Level
 {
-    private Level(LevelKind kind, double value) => (Kind, Value) = (kind, value);
+    private readonly double gapToOne;
+
+    private Level(LevelKind kind, double value, double gapToOne = 0) => (Kind, Value, this.gapToOne) = (kind, value, gapToOne);
 
     /// <summary>True for a level of membership, false for one of non-membership.</summary>
     public bool IsAlpha => Kind == LevelKind.Alpha;
@@ -18,6 +20,9 @@ public readonly record struct Level
 
     internal LevelKind Kind { get; }
 
+    /// <summary>1 − β, where that is known more precisely than β.</summary>
+    internal double? GapToOne => gapToOne > 0 ? gapToOne : null;
+
     /// <summary>A level of membership. Cuts narrow as α rises.</summary>
     public static Level Alpha(double alpha) => new(LevelKind.Alpha, alpha);
 
@@ -26,4 +31,7 @@ public readonly record struct Level
 
     /// <summary>For example <c>α = 0.5</c>.</summary>
     public override string ToString() => $"{(IsAlpha ? "α" : "β")} = {NumberText.Exact(Value)}";
+
+    /// <summary>The level β = 1 − gap, with the digits of a small gap kept.</summary>
+    internal static Level BetaBelowOne(double gap) => new(LevelKind.Beta, 1 - gap, gap);
 }

@@ -31,6 +31,14 @@ internal readonly record struct Paired(double Value, double Complement)
 
     public static Paired Midpoint(Paired x, Paired y) => new(Middle(x.Value, y.Value), Middle(x.Complement, y.Complement));
 
+    /// <summary>|x − y|, taken on the side that has the digits.</summary>
+    public static double Distance(Paired x, Paired y)
+    {
+        if (x == y)
+            return 0;
+        return Math.Abs(Math.Abs(x.Complement) < 0.5 ? x.Complement - y.Complement : y.Value - x.Value);
+    }
+
     /// <summary>Compares on the side that has the digits.</summary>
     public bool IsBelow(Paired other) =>
         Math.Abs(Complement) < 0.25 && Math.Abs(other.Complement) < 0.25 ? Complement > other.Complement : Value < other.Value;
