@@ -9,6 +9,9 @@ namespace IfrFunctional.Cli;
 /// <param name="Paths">The files that were read, which no output may replace.</param>
 internal sealed record LoadedModel(Model Model, SolveOptions Options, IReadOnlyList<string> Paths) : IDisposable
 {
+    /// <summary>Converts the times and rates of options into the model's unit.</summary>
+    public Clock Clock => field ??= new(Model.TimeUnit);
+
     public void Dispose() => (Options.Progress as IDisposable)?.Dispose();
 }
 
@@ -22,7 +25,7 @@ internal sealed class ModelInput
     };
 
     private readonly Option<string[]> time =
-        new("--time") { HelpName = "list", Description = "10,20,50, or 0:100:5 for start:end:step; none drops the model's own times." };
+        new("--time") { HelpName = "list", Description = "10,20,50, or 0:100:5 for start:end:step, with any units; none drops the model's own times." };
     private readonly Option<string[]> data =
         new("--data") { HelpName = "table", Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated." };
     private readonly Option<string[]> top =
@@ -42,6 +45,9 @@ internal sealed class ModelInput
         foreach (var option in solves ? [time, data, top, spread, memory, effort] : new Option[] { data, top, spread })
             command.Add(option);
     }
+
+    /// <summary>The command's own options that hold times or rates. Their units count where the model names none.</summary>
+    public IReadOnlyList<Option> TimeOptions { get; init; } = [];
 
     /// <summary>The number that stands in place of a model, if one does. The options that only a model has are then refused.</summary>
     public FuzzyNumber? Number(ParseResult call, Terminal terminal, Arguments arguments, params Option[] modelsOnly)
@@ -72,7 +78,6 @@ internal sealed class ModelInput
             throw Arguments.Bad("standard input can be read only once; give - for one file, and name the others.");
 
         arguments ??= new(call);
-        var times = arguments.Each(time, text => text == "none" ? [] : TimeList.Parse(text));
         var spreads = arguments.One<(double Inner, double Outer)?>(spread, Spreads, null);
         var options = new SolveOptions
         {
@@ -87,12 +92,17 @@ internal sealed class ModelInput
             [.. paths.Select(path => Read(path, terminal))],
             tables.Length == 0 ? null : ComponentTable.Parse(tables.Select(path => Read(path, terminal))),
             call.GetValue(top)));
+        model = model is null ? null : TimeOption.WithImpliedUnit(model, call, [time, .. TimeOptions]);
+        var clock = new Clock(model?.TimeUnit);
+        var times = arguments.Each(time, text => TimeOption.List(text, clock, doubt => arguments.Warn(doubt, time)));
         arguments.ThrowIfAny();
 
-        terminal.Warn(model!.Warnings);
+        model = times.Count > 0 ? model! with { Times = [.. times.SelectMany(list => list)] } : model!;
+        model = model with { Warnings = [.. model.Warnings, .. arguments.Warnings] };
+        terminal.Warn(model.Warnings);
         model = spreads is var (inner, outer) ? model.WithSpread(inner, outer) : model;
         return new(
-            times.Count > 0 ? model with { Times = [.. times.SelectMany(list => list)] } : model,
+            model,
             terminal.ShowsProgress
                 ? options with { Progress = new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation) }
                 : options,

@@ -71,7 +71,8 @@ public sealed class ComponentTable
         }
 
         var findings = new Findings();
-        var component = new ComponentSet(findings).Add(new RowReader(findings).Over(new(rows[0].Name, null, []), rows));
+        var reading = new Reading(findings, new(null));
+        var component = new ComponentSet(reading).Add(new RowReader(reading).Over(new(rows[0].Name, null, []), rows));
         if (!component.Entry.IsBroken && component.Entry.Lack() is { } lack)
             findings.Error(rows[0].Name.Place, $"the component {rows[0].Name} {lack}.");
         findings.ThrowIfAny();

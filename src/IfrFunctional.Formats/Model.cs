@@ -17,7 +17,7 @@ public sealed record Model
     /// <summary>The model's title.</summary>
     public string Name { get; init; }
 
-    /// <summary>The unit of time: a label only.</summary>
+    /// <summary>The unit of every time and rate in the model and in its results. Setting it converts nothing.</summary>
     public string? TimeUnit { get; init; }
 
     /// <summary>The times to use where none are asked for.</summary>
@@ -40,6 +40,9 @@ public sealed record Model
 
     /// <summary>What a reader of the results must know about how the values were changed, such as by a spread.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>Each number that was read, as it was given and as it is used.</summary>
+    internal IReadOnlyList<Input> Inputs { get; init; } = [];
 
     /// <summary>The model with some of its <see cref="Parts"/> to analyse in place of the whole.</summary>
     /// <exception cref="IfrException">A name is unknown, or none is given.</exception>

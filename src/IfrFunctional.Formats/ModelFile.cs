@@ -26,7 +26,7 @@ public static class ModelFile
         (string Name, byte[] Content)[] all = [.. files];
         string[] parts = [.. (tops ?? []).Select(top => Spelling.PlainSpaces(top).Trim()).Distinct()];
         if (all is [var (name, content)] && !IsXml(content))
-            return new ModelReader(name, data).Read(Document(Unfenced(InputFile.Decode(content, name)), name), parts);
+            return ModelReader.Read(name, Document(Unfenced(InputFile.Decode(content, name)), name), data, parts);
         if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
         {
             throw Refusal.Bad(

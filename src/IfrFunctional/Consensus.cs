@@ -47,6 +47,14 @@ public sealed class Consensus
     public FuzzyNumber FailureProbability() => new(Experts.FailureProbability(Score.Number).OrThrow());
 
     /// <summary>Onisawa's map of the score's centroid: the crisp route of the published studies.</summary>
-    public double CentroidFailureProbability() =>
-        new FuzzyNumber(Experts.FailureProbability(FuzzyNumber.Crisp(Math.Min(1, Score.Centroid())).Number).OrThrow()).Nominal();
+    public double CentroidFailureProbability() => Mapped(Score.Centroid());
+
+    /// <summary>Chen and Hwang's crisp score, from the score's left and right sides.</summary>
+    public double LeftRightScore() => Experts.LeftRightScore(Score.Number).OrThrow();
+
+    /// <summary>Onisawa's map of <see cref="LeftRightScore"/>: the crisp route that most published studies take.</summary>
+    public double LeftRightFailureProbability() => Mapped(LeftRightScore());
+
+    private static double Mapped(double score) =>
+        new FuzzyNumber(Experts.FailureProbability(FuzzyNumber.Crisp(Math.Min(1, score)).Number).OrThrow()).Nominal();
 }

@@ -30,4 +30,16 @@ public static class Estimate
     /// <summary>A constant failure rate from a test that was stopped by the clock. It may have seen no failure.</summary>
     public static FuzzyNumber RateFromFailures(int failures, double exposure, double confidence) =>
         new(Estimates.RateFromFailures(failures, exposure, confidence).OrThrow());
+
+    /// <summary>A constant failure rate from field data, in which some units may still be running.</summary>
+    public static FuzzyNumber RateFromLives(IEnumerable<ObservedLife> lives, double confidence) =>
+        new(Estimates.RateFromLives(NotNull(lives), confidence).OrThrow());
+
+    /// <summary>(m/f, m, m·f) for a median m and an error factor f. A probability's upper corner stops at 1.</summary>
+    public static FuzzyNumber FromErrorFactor(double median, double errorFactor, bool isProbability = false) =>
+        new(Handbooks.FromErrorFactor(median, errorFactor, isProbability).OrThrow());
+
+    /// <summary>The chance of failing on demand: failures/demands, inside Clopper and Pearson's interval.</summary>
+    public static FuzzyNumber FromDemands(int failures, int demands, double confidence) =>
+        new(Handbooks.FromDemands(failures, demands, confidence).OrThrow());
 }

@@ -17,7 +17,9 @@ internal static class AnalyzeCommand
         var cut = command.Option<string[]>("--cut", "α,β", "An (α, β)-cut; may be repeated.");
         var grade = command.Option<string[]>("--grade", "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
         var target = command.Option<string[]>("--target", "x", "The possibility and necessity that each result is at least x; may be repeated.");
-        var (format, input, output) = (new FormatOption(command, FormatOption.All), new ModelInput(command), new Output(command));
+        var format = new FormatOption(command, FormatOption.All);
+        var input = new ModelInput(command) { TimeOptions = [between, grade, target] };
+        var output = new Output(command);
 
         command.SetAction(call =>
         {
@@ -27,15 +29,19 @@ internal static class AnalyzeCommand
                 Measures = [.. arguments.Each(
                     measure,
                     list => Array.ConvertAll(list.Split(','), name => Arguments.Choice(name, Enum.GetValues<Measure>()))).SelectMany(list => list)],
-                Between = arguments.Each(between, text => Arguments.Pair(text, "100,200")),
                 LifeAt = arguments.Each(lifeAt, Arguments.Real),
                 Levels = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null),
                 Cuts = arguments.Each(cut, text => Arguments.Pair(text, "0.5,0.5")),
-                Grades = arguments.Each(grade, Arguments.Real),
-                Targets = arguments.Each(target, Arguments.Real),
             };
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments);
+            request = request with
+            {
+                Between = arguments.Each(between, text => TimeOption.Window(text, loaded.Clock)),
+                Grades = arguments.Each(grade, text => TimeOption.Value(text, loaded.Clock)),
+                Targets = arguments.Each(target, text => TimeOption.Value(text, loaded.Clock)),
+            };
+            arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
 
             var analysis = Analysis.Of(loaded.Model, request, loaded.Options);

@@ -37,16 +37,20 @@ public static class Estimates
         () => estimate);
 
     /// <summary>A constant failure rate from complete lives, by the χ² interval.</summary>
-    public static Validation<Problem, Trapezoidal> RateFromFailureTimes(IEnumerable<double> failureTimes, double confidence)
+    public static Validation<Problem, Trapezoidal> RateFromFailureTimes(IEnumerable<double> failureTimes, double confidence) =>
+        RateFromLives(failureTimes.Select(time => new ObservedLife(time, HasFailed: true)), confidence);
+
+    /// <summary>A constant failure rate from failures and survivors. All times count, and with a survivor the upper end has 2r + 2 d.f.</summary>
+    public static Validation<Problem, Trapezoidal> RateFromLives(IEnumerable<ObservedLife> lives, double confidence)
     {
-        double[] times = [.. failureTimes];
-        return UnlessThen(
-            [
-                times.Length == 0 ? Bad($"there are no failure times; give at least one, or give failures: 0 with an exposure.") : null,
-                .. times.Select(time => Positive("a failure time", time)),
-                Confidence(confidence),
-            ],
-            () => Rate(times.Length, times.Length, times.Sum(), confidence));
+        ObservedLife[] all = [.. lives];
+        return UnlessThen([.. Unfit(all), Confidence(confidence)], () =>
+        {
+            var failures = all.Where(life => life.HasFailed).Sum(life => (double)life.Count);
+            var exposure = all.Sum(life => life.Time * life.Count);
+            var hasSurvivors = all.Any(life => !life.HasFailed && life.Count > 0);
+            return Rate(failures, hasSurvivors ? failures + 1 : failures, exposure, confidence);
+        });
     }
 
     /// <summary>A constant failure rate from a test that was stopped by the clock. It may have seen no failure.</summary>
@@ -54,7 +58,7 @@ public static class Estimates
         [NotNegative("the number of failures", failures), Positive("the exposure", exposure), Confidence(confidence)],
         () => Rate(failures, failures + 1.0, exposure, confidence));
 
-    private static Validation<Problem, Trapezoidal> Rate(int failures, double upperEvents, double exposure, double confidence)
+    private static Validation<Problem, Trapezoidal> Rate(double failures, double upperEvents, double exposure, double confidence)
     {
         var (lower, upper) = (
             Quantiles.HalfChiSquaredLower(Tail(confidence), failures), Quantiles.HalfChiSquaredUpper(Tail(confidence), upperEvents));
@@ -64,9 +68,21 @@ public static class Estimates
             : Trapezoidal.Create(triangle, triangle);
     }
 
-    private static double Tail(double confidence) => DecimalText.Typed(confidence).Complement / 2;
+    internal static double Tail(double confidence) => DecimalText.Typed(confidence).Complement / 2;
 
-    private static Problem? Confidence(double confidence) => ProperFraction("the confidence", confidence);
+    internal static Problem? Confidence(double confidence) => ProperFraction("the confidence", confidence);
+
+    internal static IEnumerable<Problem?> Unfit(ObservedLife[] lives)
+    {
+        foreach (var life in lives)
+        {
+            yield return life.HasFailed ? Positive("a failure time", life.Time) : NotNegative("a suspension's time", life.Time);
+            yield return NotNegative("the count of a life", life.Count);
+        }
+
+        if (!lives.Any(life => life.Count > 0 && life.Time != 0))
+            yield return Bad($"there are no failure times; give at least one, or give failures: 0 with an exposure.");
+    }
 
     private static Problem?[] Unfit(Sample sample) =>
     [

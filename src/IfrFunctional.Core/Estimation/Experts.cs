@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Estimation;
@@ -45,6 +46,20 @@ public static class Experts
     /// <summary>Onisawa's map, P = 10^−K with K = 2.301·((1 − s)/s)^(1/3), applied cut by cut so that the uncertainty is kept.</summary>
     public static Validation<Problem, Number> FailureProbability(Number score) =>
         UnlessThen([OffScale("score", score)], () => Arithmetic.Map(score, s => s == 0 ? 0 : Math.Pow(10, -2.301 * Math.Cbrt((1 - s) / s))));
+
+    /// <summary>
+    /// Chen and Hwang's crisp score: the mean of how far the score reaches to the right, sup min(μ(x), x),
+    /// and how little it reaches to the left, 1 − sup min(μ(x), 1 − x).
+    /// </summary>
+    public static Validation<Problem, double> LeftRightScore(Number score) => Unless([OffScale("score", score)], () =>
+    {
+        // Each supremum is the level at which a side of the score crosses a diagonal of the unit square.
+        var height = score.Heights.Mu;
+        Cut At(double level) => Cuts.Alpha(score, level).Value();
+        var right = Bisection.First(level => level >= height || At(level).Upper <= level);
+        var left = Bisection.First(level => level >= height || 1 - At(level).Lower <= level);
+        return (right + 1 - left) / 2;
+    });
 
     private static Problem? OffScale(string what, Number number) =>
         Cuts.OuterSupport(number) is { Lower: >= 0, Upper: <= 1 } ? null : Bad($"the {what} {number} leaves the scale; keep it within [0, 1].");

@@ -21,4 +21,12 @@ internal static class Quantiles
     /// <summary>Half the χ² on 2·events degrees of freedom that leaves the given probability above it.</summary>
     public static double HalfChiSquaredUpper(double tail, double events) =>
         Bisection.First(x => x > 1e100 || SpecialFunctions.GammaUpperRegularized(events, x) <= tail);
+
+    /// <summary>The chance of failing at which so many failures or more have the given probability.</summary>
+    public static double BinomialLower(double tail, double failures, double demands) =>
+        failures == 0 ? 0 : Bisection.First(p => p >= 1 || BinomialTails.AtLeast(failures, demands, p) >= tail);
+
+    /// <summary>The chance of failing at which so many failures or fewer have the given probability.</summary>
+    public static double BinomialUpper(double tail, double failures, double demands) =>
+        failures == demands ? 1 : Bisection.First(p => p >= 1 || BinomialTails.AtMost(failures, demands, p) <= tail);
 }

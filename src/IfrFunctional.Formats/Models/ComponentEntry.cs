@@ -2,13 +2,20 @@ namespace IfrFunctional.Formats;
 
 /// <summary>What a model file or a table says of one component, before its numbers are read. A table may fill in what the model left out.</summary>
 /// <param name="Name">The component's name.</param>
-/// <param name="Kind">One of <see cref="Keys.Kinds"/>, if it is known.</param>
-/// <param name="Parameters">The values, by the names of <see cref="Keys.Parameters"/>.</param>
-/// <param name="Count">How many units there are.</param>
-/// <param name="IsBroken">True when an error has been noted that may explain a missing value.</param>
-internal sealed record ComponentEntry(
-    Word Name, string? Kind, IReadOnlyList<(string Name, Node Value)> Parameters, Node? Count = null, bool IsBroken = false)
+/// <param name="Kind">Its kind, if that is known.</param>
+/// <param name="Parameters">What stands under the kind, by the names of its quantities and other keys. The first for a slot wins.</param>
+internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyList<(string Name, Node Value)> Parameters)
 {
+    /// <summary>What stands beside the kind, by the names of <see cref="Keys.Extras"/>. The first for a name wins.</summary>
+    public IReadOnlyList<(string Name, Node Value)> Extras { get; init; } = [];
+
+    /// <summary>True when an error has been noted that may explain a missing value.</summary>
+    public bool IsBroken { get; init; }
+
+    public Node? Count => Extra("count");
+
+    public Node? this[string parameter] => Parameters.FirstOrDefault(given => given.Name == parameter).Value;
+
     public static ComponentEntry Read(Word name, Node node, Findings findings)
     {
         if (node.IsBlank)
@@ -17,53 +24,75 @@ internal sealed record ComponentEntry(
         {
             findings.Error(
                 node.Place, $"the component {name} is just {node}; say what that is, as in {{reliability: 0.9}} or {{exponential: {{rate: 1e-4}}}}.");
-            return new(name, null, [], IsBroken: true);
+            return new(name, null, []) { IsBroken = true };
         }
 
         var before = findings.ErrorCount;
         var fields = Fields.Of(node, $"the component {name}", Keys.Component, findings)!;
-        var kind = fields.OneOf(Keys.Kinds, required: false);
-        IEnumerable<(string Name, Node Value)> parameters = kind switch
+        var kind = Kinds.Named(fields.OneOf(Kinds.Names, required: false));
+        var parameters = kind is null ? [] : ParametersOf(kind, fields[kind.Name]!, findings);
+        return new(name, kind, parameters.FindAll(parameter => !parameter.Value.IsBlank))
         {
-            null => [],
-            _ when Keys.IsProbability(kind) => [(kind, fields[kind]!)],
-            _ when fields[kind]!.IsBlank => [],
-            _ => ParametersOf(kind, Fields.Of(fields[kind], $"'{kind}'", Keys.ParameterNames(kind), findings)),
+            Extras = [.. fields.All.Where(given => Keys.Extras.Contains(given.Name)).Select(given => (given.Name, given.Value))],
+            IsBroken = findings.ErrorCount > before,
         };
-        return new(name, kind, [.. parameters.Where(parameter => !parameter.Value.IsBlank)], fields["count"], findings.ErrorCount > before);
     }
+
+    public Node? Extra(string name) => Extras.FirstOrDefault(given => given.Name == name).Value;
 
     /// <summary>Why no behaviour can be made of it, if a value is missing.</summary>
-    public string? Lack() => Kind is null
-        ? $"has no value; give it {Spelling.OneOf(Keys.Kinds)}"
-        : Keys.Parameters(Kind).FirstOrDefault(names => Given(names).Value is null) is { } names ? $"has no {Spelling.OneOf(names)}; give one" : null;
-
-    /// <summary>Reads the numbers. A value that is only missing makes no error here, since the component may not be needed.</summary>
-    public (Behaviour? Behaviour, Consensus? Opinions) Build(Findings findings)
+    public string? Lack()
     {
         if (Kind is null)
-            return default;
-        var given = Array.ConvertAll(Keys.Parameters(Kind), Given);
-        var readers = Array.ConvertAll(given, parameter => new NumberReader(findings, parameter.Name));
-        var numbers = given.Select((parameter, i) => parameter.Value is null ? null : readers[i].Read(parameter.Value))
-            .OfType<FuzzyNumber>().ToArray();
-        if (numbers.Length < given.Length)
-            return default;
-
-        return (findings.Try(given[0].Value.Place, () => (Kind, given[^1].Name) switch
-        {
-            ("reliability", _) => Failure.Reliability(numbers[0]),
-            ("unreliability", _) => Failure.Unreliability(numbers[0]),
-            ("repairable", _) => Failure.Repairable(numbers[0], numbers[1]),
-            ("exponential", var by) => Failure.Lifetime(by == "rate" ? Distributions.Exponential : Distributions.ExponentialByMean, numbers),
-            ("weibull", var by) => Failure.Lifetime(by == "scale" ? Distributions.Weibull : Distributions.WeibullByCoefficient, numbers),
-            ("rayleigh", var by) => Failure.Lifetime(by == "scale" ? Distributions.Rayleigh : Distributions.RayleighByCoefficient, numbers),
-            _ => Failure.Lifetime(Distributions.Lognormal, numbers),
-        }), readers[0].Consensus);
+            return $"has no value; give it {Spelling.OneOf(Kinds.Names)}";
+        var missing = Kind.Missing([.. Parameters.Select(parameter => parameter.Name)]);
+        return missing is null ? null : $"has no {Spelling.OneOf(missing.Names)}; give one";
     }
 
-    private static IEnumerable<(string Name, Node Value)> ParametersOf(string kind, Fields? fields) =>
-        [.. Keys.Parameters(kind).Select(names => fields?.OneOf(names, required: false)).OfType<string>().Select(name => (name, fields![name]!))];
+    /// <summary>Reads the numbers. A value that is only missing makes no error here, since the component may not be needed.</summary>
+    public Behaviour? Build(Reading reading)
+    {
+        if (Kind is null)
+            return null;
 
-    private (string Name, Node Value) Given(string[] names) => Parameters.FirstOrDefault(parameter => names.Contains(parameter.Name));
+        var numbers = new Dictionary<string, FuzzyNumber>();
+        var isWhole = true;
+        Place? place = null;
+        foreach (var slot in Kind.Slots)
+        {
+            var (name, node) = Parameters.FirstOrDefault(parameter => slot.Names.Contains(parameter.Name));
+            place ??= node?.Place;
+            if (node is null)
+                isWhole &= slot.IsOptional;
+            else if (reading.Number(node, slot.Choices[Array.IndexOf(slot.Names, name)], Name.Text) is { } number)
+                numbers[name] = number;
+            else
+                isWhole = false;
+        }
+
+        return isWhole ? reading.Findings.Try(place ?? Name.Place, () => Kind.Build(new(this, numbers, reading))) : null;
+    }
+
+    private static List<(string Name, Node Value)> ParametersOf(ComponentKind kind, Node node, Findings findings)
+    {
+        if (kind.IsOneNumber)
+            return [(kind.Name, node)];
+        if (node.IsBlank || Fields.Of(node, $"'{kind.Name}'", kind.Keys, findings) is not { } fields)
+            return [];
+
+        List<(string Name, Node Value)> given = [.. kind.OtherKeys.Where(key => fields[key] is not null).Select(key => (key, fields[key]!))];
+        foreach (var slot in kind.Slots)
+        {
+            if (fields.OneOf(slot.Keys, required: false) is { } key)
+                given.Add((kind.Find(key)!.Name, fields[key]!));
+        }
+
+        if (kind.Fitted is null || LifeData.Among(fields) is not { } lives)
+            return given;
+
+        var fitted = Array.Find(kind.Slots, slot => slot.Names.Contains(kind.Fitted))!;
+        if (given.Find(parameter => fitted.Names.Contains(parameter.Name)).Name is { } rival)
+            findings.Error(lives.Place, $"{lives.Entries[0].Key} is for a fit of the {kind.Fitted}, but the {rival} is given too; keep one.");
+        return [(kind.Fitted, lives), .. given];
+    }
 }

@@ -1,14 +1,15 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>A component that has been read. Its blocks are null where it has an error or lacks a value.</summary>
-internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count, Consensus? Opinions)
+internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count)
 {
     public IReadOnlyList<Block>? Units => field ??= One is null ? null : Count == 1 ? [One] : One.Copies(Count);
 }
 
 /// <summary>The components of a model, and which of them its structure has asked for.</summary>
-internal sealed class ComponentSet(Findings findings)
+internal sealed class ComponentSet(Reading reading)
 {
+    private readonly Findings findings = reading.Findings;
     private readonly Dictionary<string, ReadComponent> components = [];
     private readonly HashSet<string> used = [];
     private long units, listed;
@@ -25,14 +26,12 @@ internal sealed class ComponentSet(Findings findings)
 
     public bool IsUsed(ReadComponent component) => used.Contains(component.Entry.Name.Text);
 
-    public Dictionary<string, Consensus> Opinions() =>
-        All.Where(component => component.Opinions is not null).ToDictionary(component => component.Entry.Name.Text, component => component.Opinions!);
-
     public ReadComponent Add(ComponentEntry entry)
     {
-        var ((behaviour, opinions), count) = (entry.Build(findings), Count(entry.Count));
+        var behaviour = entry.Build(reading);
+        var count = Count(entry.Count);
         var one = behaviour is null || count is null ? null : findings.Try(entry.Name.Place, () => Block.Component(entry.Name.Text, behaviour));
-        return components[entry.Name.Text] = new(entry, one, count ?? 1, opinions);
+        return components[entry.Name.Text] = new(entry, one, count ?? 1);
     }
 
     public ReadComponent? Find(string name)

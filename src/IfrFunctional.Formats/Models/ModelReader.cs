@@ -1,11 +1,22 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>The nodes of a model file into a model, or every error in them.</summary>
-internal sealed class ModelReader(string file, ComponentTable? table)
+internal sealed class ModelReader(string file, ComponentTable? table, Clock clock)
 {
     private readonly Findings findings = new();
 
-    public Model Read(Node? root, IReadOnlyList<string> tops)
+    /// <summary>Reads a model in its own unit of time, or else in the one that its input implies.</summary>
+    public static Model Read(string file, Node? root, ComponentTable? table, IReadOnlyList<string> tops)
+    {
+        var written = (root as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "time-unit")).Value;
+        var declared = written is Word { IsBlank: false } word ? word.Text : null;
+        var model = Clock.Settle(declared, clock => new ModelReader(file, table, clock).Read(root, tops), out var first);
+        return declared is null && first.Implied is { } implied
+            ? model with { TimeUnit = implied, Notes = [first.ImpliedNote, .. model.Notes] }
+            : model;
+    }
+
+    private Model Read(Node? root, IReadOnlyList<string> tops)
     {
         if (root is not MapNode)
         {
@@ -32,11 +43,12 @@ internal sealed class ModelReader(string file, ComponentTable? table)
         if (whole is not null && fields.KeyOf(otherSection) is { } misplaced)
             findings.Error(misplaced.Place, $"{misplaced} does not go with '{whole}'; use '{section}'.");
 
-        var components = new ComponentSet(findings) { IsUnreadable = fields.HasStrays || fields[otherSection] is not null };
+        var reading = new Reading(findings, clock);
+        var components = new ComponentSet(reading) { IsUnreadable = fields.HasStrays || fields[otherSection] is not null };
         var declared = Section(fields["components"], "components", components);
         var definitions = Section(fields[section], section, components);
         var (title, unit, times) = (Label(fields["name"], "the name"), Label(fields["time-unit"], "the time unit"), Times(fields["times"]));
-        var overlay = new TableOverlay(table, declared.Keys, unit, findings);
+        var overlay = new TableOverlay(table, declared.Keys, reading);
         components.Elsewhere = name => overlay.Find(name);
         foreach (var (name, value) in declared.Values)
         {
@@ -48,7 +60,7 @@ internal sealed class ModelReader(string file, ComponentTable? table)
         var reader = new StructureReader(definitions, components, new(isFaultTree, findings), findings);
         var system = whole is null || tops.Count > 0 ? null : reader.Build(fields[whole]!);
         var chosen = tops.Select(top => new Top(top, reader.Build(new Word(new("--top", 0), top), oneOfMany: true)!)).ToArray();
-        foreach (var (entry, _, _, _) in components.All.Where(components.IsUsed))
+        foreach (var (entry, _, _) in components.All.Where(components.IsUsed))
         {
             if (!entry.IsBroken && entry.Lack() is { } lack)
             {
@@ -76,7 +88,8 @@ internal sealed class ModelReader(string file, ComponentTable? table)
             IsFaultTree = isFaultTree,
             Parts = components.All.Select(component => (component.Entry.Name.Text, Block: component.One)).Concat(named)
                 .Where(part => part.Block is not null).ToDictionary(part => part.Text, part => part.Block!),
-            Opinions = components.Opinions(),
+            Opinions = reading.Opinions(),
+            Inputs = reading.Inputs,
             Warnings = [.. table?.Warnings ?? [], .. findings.Warnings],
         };
     }
@@ -126,7 +139,7 @@ internal sealed class ModelReader(string file, ComponentTable? table)
         foreach (var item in node is null or { IsBlank: true } ? [] : (node as ListNode)?.Items ?? [node])
         {
             if (item is Word word)
-                times.AddRange(findings.Try(item.Place, () => TimeList.Parse(word.Text)) ?? []);
+                times.AddRange(findings.Try(item.Place, () => TimeList.Parse(word.Text, clock, doubt => findings.Warn(word.Place, $"{doubt}"))) ?? []);
             else
                 findings.Error(item.Place, $"a time is {item}; give numbers, as in [100, 1000], or a range, as in 0:100:5.");
             if (times.Count > Limits.Times)

@@ -55,7 +55,7 @@ internal sealed class CellNumber(IEnumerable<(string Field, Word Word)> cells, F
         if (outerGiven.Length == 0 && given is [] or ["value" or "mode"])
             return given.Select(One).FirstOrDefault();
 
-        string[] Texts(string[] names) => [.. names.Select(name => findings.Real(One(name), $"the corner '{name}'") is null ? "0" : One(name)!.Text)];
+        string[] Texts(string[] names) => [.. names.Select(name => One(name)!.Text)];
         var (inner, feet) = (Texts(given), Texts(outerGiven));
         var isWhole = given is ["lower", "upper"] or ["lower", "value" or "mode", "upper"] or ["a", "b", "c"] or ["a", "b", "c", "d"];
         string[]? outer = (outerGiven, inner.Length) switch

@@ -15,8 +15,10 @@ internal static partial class Header
     public static readonly string[] NameHeaders = ["name", "componentname", "component", "event", "basicevent", "tag", "id"];
 
     private static readonly Dictionary<string, string> Quantities = Table(
-        "reliability", "unreliability=failure probability=probability of failure", "rate=failure rate=lambda=λ", "mean=mttf=mtbf=mean life",
-        "shape", "scale", "coefficient", "median", "sigma=σ", "repair-time=mttr");
+    [
+        .. Kinds.All.SelectMany(kind => kind.Quantities).Select(quantity => string.Join('=', quantity.Keys)),
+        "unreliability=failure probability=probability of failure", "rate=failure rate=lambda=λ", "mean=mean life", "sigma=σ",
+    ]);
 
     private static readonly Dictionary<string, string> Pieces = Table(
         "value", "lower=low=min=minimum=lower bound", "mode=peak=mid=middle=nominal=most likely", "upper=high=max=maximum=upper bound",
@@ -27,7 +29,7 @@ internal static partial class Header
         "sample=observation=measurement", "failure-time=failure times=time to failure", "opinion", "weight", "relaxation", "agreement", "defuzzify");
 
     private static readonly Dictionary<string, string> Others = Table(
-        "count", "distribution", "quantity=parameter", "remark=remarks=note=notes=comment=comments=description=source=expert");
+        [.. Keys.Extras, "distribution", "quantity=parameter", "remark=remarks=note=notes=comment=comments=description=source=expert"]);
 
     public static IReadOnlyCollection<string> Known { get; } =
     [
@@ -58,7 +60,7 @@ internal static partial class Header
         ?? (word.EndsWith(quantity, StringComparison.Ordinal) ? Pieces.GetValueOrDefault(word[..^quantity.Length]) : null);
 
     private static Dictionary<string, string> Table(params string[] entries) =>
-        entries.Select(entry => entry.Split('=')).SelectMany(names => names.Select(name => (Spelling.Fold(name), names[0]))).ToDictionary();
+        entries.Select(entry => entry.Split('=')).SelectMany(names => names.Select(name => (Spelling.Fold(name), names[0]))).Distinct().ToDictionary();
 
     [GeneratedRegex(@"^(?<word>[^(\[%]*)([(\[](?<unit>.*)[)\]]|(?<unit>%))?\s*$", RegexOptions.ExplicitCapture)]
     private static partial Regex WithUnit();

@@ -4,20 +4,23 @@ namespace IfrFunctional.Formats;
 /// Lays a component's rows over what the model says of it. The cells become the nodes that a model file would have, so one reader serves
 /// both.
 /// </summary>
-internal sealed class RowReader(Findings findings, string? timeUnit = null)
+internal sealed class RowReader(Reading reading)
 {
     private static readonly string[] Repeated = ["sample", "failure-time", "opinion"];
     private static readonly string[] Secondary = ["shape", "sigma", "repair-time"];
     private static readonly string[] SampleFields = ["size", "sd"];
+
+    private readonly Findings findings = reading.Findings;
 
     public ComponentEntry Over(ComponentEntry own, IReadOnlyList<TableRow> rows)
     {
         var (before, name) = (findings.ErrorCount, rows[0].Name);
         var cells = Cells(rows);
         Word? Take(string field) => cells.Find(cell => cell.Column.Field == field).Word;
-        var (count, kind, stated) = (
-            Take("count") ?? own.Count, findings.Choice(Take("distribution"), "the distribution", Keys.Kinds), Take("quantity"));
-        cells.RemoveAll(cell => cell.Column.Field is "count" or "distribution" or "quantity");
+        var kind = Kinds.Named(findings.Choice(Take("distribution"), "the distribution", Kinds.Names));
+        var stated = Take("quantity");
+        (string, Node)[] extras = [.. cells.Where(cell => Keys.Extras.Contains(cell.Column.Field)).Select(cell => (cell.Column.Field, cell.Word))];
+        cells.RemoveAll(cell => cell.Column.Field is "distribution" or "quantity" || Keys.Extras.Contains(cell.Column.Field));
         if (rows[0].Cells.Count == 0)
             findings.Warn(name.Place, $"the row for {name} has no value, and changes nothing; fill it in, or remove it.");
 
@@ -28,26 +31,23 @@ internal sealed class RowReader(Findings findings, string? timeUnit = null)
             [.. cells.GroupBy(cell => cell.Column.Quantity ?? main!)
                 .Select(group => (group.Key, new CellNumber(group.Select(cell => (cell.Column.Field, cell.Word)), findings).Node()))];
         kind ??= given.Length == 0 ? own.Kind : KindOf([.. given.Select(parameter => parameter.Name)], own.Kind, name);
-        if (kind is not null && !Fits(kind, [.. given.Select(parameter => parameter.Name)]) && findings.ErrorCount == before)
+        if (kind is not null && !kind.Takes([.. given.Select(parameter => parameter.Name)]) && findings.ErrorCount == before)
         {
             findings.Error(
                 name.Place,
-                $"{string.Join(" and ", given.Select(parameter => parameter.Name))} do not fit '{kind}'; give {string.Join(", and ", Keys.Parameters(kind).Select(Spelling.OneOf))}.");
+                $"{string.Join(" and ", given.Select(parameter => parameter.Name))} do not fit '{kind.Name}'; give {string.Join(", and ", kind.Slots.Select(slot => Spelling.OneOf(slot.Names)))}.");
         }
 
         if (findings.ErrorCount > before)
             return own with { Kind = null, Parameters = [], IsBroken = true };
 
         // The row's parameters come first, and so win over the model's.
-        return own with { Kind = kind, Parameters = [.. given, .. kind == own.Kind ? own.Parameters : []], Count = count };
+        return own with { Kind = kind, Parameters = [.. given, .. kind == own.Kind ? own.Parameters : []], Extras = [.. extras, .. own.Extras] };
     }
 
-    private static bool Fits(string kind, string[] names) =>
-        names.All(Keys.ParameterNames(kind).Contains) && Keys.Parameters(kind).All(choice => choice.Count(names.Contains) <= 1);
-
-    private string? KindOf(string[] names, string? own, Word name) => own is not null && Fits(own, names) ? own
-        : Keys.Kinds.Where(kind => Fits(kind, names) && Keys.Parameters(kind).Length == names.Length && kind != "rayleigh").FirstOrDefault()
-            ?? findings.Fail<string>(
+    private ComponentKind? KindOf(string[] names, ComponentKind? own, Word name) => own is not null && own.Takes(names) ? own
+        : Kinds.All.FirstOrDefault(kind => kind.Takes(names) && kind.Missing(names) is null && kind.Name != "rayleigh")
+            ?? findings.Fail<ComponentKind>(
                 name.Place,
                 $"the row for {name} gives {string.Join(" and ", names)}, which is no whole description; give one of reliability, unreliability and rate, or name the distribution in a column 'distribution'.");
 
@@ -65,7 +65,7 @@ internal sealed class RowReader(Findings findings, string? timeUnit = null)
             cell => cell.Column.Field switch { "failures" or "exposure" or "failure-time" => "rate", "opinion" => "unreliability", _ => null }))
             ?? Sole(cells.Select(cell => cell.Column.Quantity))
             ?? Sole(own.Parameters.Select(parameter => parameter.Name))
-            ?? Sole(own.Kind is null ? [] : Keys.ParameterNames(own.Kind))
+            ?? Sole(own.Kind is null ? [] : own.Kind.Quantities.Select(quantity => quantity.Name))
             ?? findings.Fail<string>(
                 name.Place,
                 $"nothing says what the values for {name} measure; add a column 'quantity' that holds reliability, unreliability or rate.");
@@ -95,12 +95,8 @@ internal sealed class RowReader(Findings findings, string? timeUnit = null)
                 var column = isSample && header is { Field: "value", Quantity: "mean" } ? new("sample-mean") : header;
                 var word = new Word(
                     row.Name.Place, findings.Try(row.Name.Place, () => row.Marks.Plain(cell, header.Unit == "%")) ?? "", isQuoted: true);
-                if (TableRow.TimeUnit(header.Unit) is { } unit && TableRow.TimeUnit(timeUnit) is { } ours && unit != ours)
-                {
-                    findings.Error(
-                        word.Place,
-                        $"{word} is in '{header.Unit}', but the model's time unit is '{timeUnit}'; convert the values, since units are only labels.");
-                }
+                if (reading.Clock.Parse(header.Unit) is { } unit && !reading.Clock.HasUnit(word.Text))
+                    word = new(word.Place, $"{word.Text} {unit.Suffix}", isQuoted: true);
 
                 if (Repeated.Contains(column.Field) || column.Field == "weight" || first.TryAdd((column.Field, column.Quantity), word))
                 {

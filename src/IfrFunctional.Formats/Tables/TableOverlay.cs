@@ -3,9 +3,10 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Formats;
 
 /// <summary>Matches a table's rows to a model's components, and reports the rows that match none.</summary>
-internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<string> declared, string? timeUnit, Findings findings)
+internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<string> declared, Reading reading)
 {
-    private readonly RowReader reader = new(findings, timeUnit);
+    private readonly Findings findings = reading.Findings;
+    private readonly RowReader reader = new(reading);
     private readonly HashSet<string> matched = [];
     private ILookup<string, string>? loose;
     private string[]? spare;
@@ -15,11 +16,12 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
     {
         var findings = new Findings();
         string[] names = [.. Folds.Units(model.AllParts().Structure).Select(unit => unit.Name)];
-        var (overlay, components) = (new TableOverlay(table, names, model.TimeUnit, findings), new ComponentSet(findings));
-        var own = model.IsFaultTree ? "unreliability" : null;
+        var reading = new Reading(findings, new(model.TimeUnit));
+        var (overlay, components) = (new TableOverlay(table, names, reading), new ComponentSet(reading));
+        var own = model.IsFaultTree ? Kinds.Named("unreliability") : null;
         var changed = names.Select(name => overlay.Find(name, own)).OfType<ComponentEntry>()
             .Where(entry => entry.Parameters.Count > 0 || entry.Count is not null).Select(components.Add).ToArray();
-        foreach (var (entry, _, count, _) in changed)
+        foreach (var (entry, _, count) in changed)
         {
             if (count != 1)
                 findings.Error(entry.Name.Place, $"{entry.Name} has a count, but an Open-PSA event is one unit; remove the count.");
@@ -33,13 +35,13 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
             .ToDictionary(component => component.Entry.Name.Text, component => component.One!);
         return model.WithEachPart(all =>
             Replaced(all, units)) with
-        { Warnings = [.. model.Warnings, .. table.Warnings, .. findings.Warnings], Opinions = components.Opinions() };
+        { Warnings = [.. model.Warnings, .. table.Warnings, .. findings.Warnings], Opinions = reading.Opinions(), Inputs = reading.Inputs };
     }
 
     public ComponentEntry Over(ComponentEntry own) => RowsFor(own.Name.Text) is { } rows ? reader.Over(own, rows) : own;
 
     /// <summary>A component that only the table describes.</summary>
-    public ComponentEntry? Find(string name, string? kind = null) =>
+    public ComponentEntry? Find(string name, ComponentKind? kind = null) =>
         RowsFor(name) is { } rows ? reader.Over(new(new(rows[0].Name.Place, name), kind, []), rows) : null;
 
     /// <summary>For a component with no value, the row that may have been meant for it.</summary>

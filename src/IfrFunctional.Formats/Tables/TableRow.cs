@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace IfrFunctional.Formats;
 
 /// <summary>A row under a header. Its cells are read only once it has matched a component.</summary>
-internal sealed partial record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Cell)> Cells, DecimalMarks Marks)
+internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Cell)> Cells, DecimalMarks Marks)
 {
     /// <summary>The rows of a sheet, or null if it has no header.</summary>
     public static IReadOnlyList<TableRow>? Of(Sheet sheet, Findings findings)
@@ -51,14 +49,10 @@ internal sealed partial record TableRow(Word Name, IReadOnlyList<(Column Column,
         return rows;
     }
 
-    /// <summary>The first letter of a unit of time, as h for <c>1/h</c> and <c>per hour</c>; null for any other text.</summary>
-    public static char? TimeUnit(string? text) =>
-        TimeUnits().Match(text ?? "") is { Success: true } match ? char.ToLowerInvariant(match.Groups["unit"].Value[0]) : null;
-
     // Units may stand in a row of their own under the header. Such a row starts with no name and holds no number.
     private static bool IsUnitsRow(Cell[] cells) =>
         cells[0].Text is "" or "-" && cells.All(
-            cell => TimeUnit(cell.Text.Trim('(', ')', '[', ']')) is not null || cell.Text is "" or "-" or "%" or "[%]" or "(%)" or "[-]" or "(-)");
+            cell => WrittenUnit.Parse(cell.Text.Trim('(', ')', '[', ']')) is not null || cell.Text is "" or "-" or "%" or "[%]" or "(%)" or "[-]" or "(-)");
 
     private static bool IsComment(Cell[] cells, Column?[] columns) =>
         cells[0].Text.StartsWith('#') && !cells.Take(columns.Length)
@@ -90,7 +84,7 @@ internal sealed partial record TableRow(Word Name, IReadOnlyList<(Column Column,
             {
                 findings.Error(place, $"the column '{text}' is there twice, perhaps under another name; keep one.");
             }
-            else if (column.Unit is not ("" or "%" or "-") && TimeUnit(column.Unit) is null)
+            else if (column.Unit is not ("" or "%" or "-") && WrittenUnit.Parse(column.Unit) is null)
             {
                 findings.Error(
                     place,
@@ -100,7 +94,4 @@ internal sealed partial record TableRow(Word Name, IReadOnlyList<(Column Column,
 
         return (nameAt, columns);
     }
-
-    [GeneratedRegex(@"^(1?\s*/|per\s)?\s*(?<unit>h|hrs?|hours?|d|days?|y|yrs?|years?|s|seconds?|weeks?|cycles?)(\^?-1|⁻¹)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
-    private static partial Regex TimeUnits();
 }

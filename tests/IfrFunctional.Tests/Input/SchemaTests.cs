@@ -18,11 +18,11 @@ public class SchemaTests
     {
         (string Path, string[] Keys)[] mappings =
         [
-            ("", Keys.Model), ("$defs/component", Keys.Component), ("$defs/mapping", Keys.Number),
+            ("", Keys.Model), ("$defs/component", Keys.Component), ("$defs/mapping", Mappings.Keys),
             ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
             ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
             ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
-            .. Keys.Kinds.Where(kind => !Keys.IsProbability(kind)).Select(kind => ($"$defs/component/properties/{kind}", Keys.ParameterNames(kind))),
+            .. Kinds.All.Where(kind => !kind.IsOneNumber).Select(kind => ($"$defs/component/properties/{kind.Name}", kind.Keys)),
         ];
         Assert.All(mappings, mapping => Assert.Equal(
             mapping.Keys.Order(),

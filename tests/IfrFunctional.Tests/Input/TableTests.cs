@@ -37,7 +37,7 @@ public sealed class TableTests : IDisposable
     [InlineData("name,reliabilty\npump,0.9", "data.csv:1", "'reliability'")]
     [InlineData("name,lower,upper\npump,0.8,0.9", "data.csv:2", "quantity")]
     [InlineData("name,reliability\nНасос,0.9", "data.csv:2", "matches no component")]
-    [InlineData("name,rate (FIT)\npump,5", "data.csv:1", "unit")]
+    [InlineData("name,rate (furlongs)\npump,5", "data.csv:1", "unit")]
     [InlineData("name,reliability\npump,\"0.9\nvalve,0.8", "data.csv:2", "quote")]
     public void What_is_ambiguous_is_refused(string table, string place, string cause) => Analyze(table).IsRefused(place, cause);
 

@@ -3,7 +3,31 @@ namespace IfrFunctional.Formats;
 /// <summary>Reads experts' opinions: words of the usual scale or of the model's own, or numbers.</summary>
 internal static class OpinionReader
 {
-    public static IReadOnlyList<Opinion>? Read(Fields fields, Func<Node, FuzzyNumber?> number, Findings findings)
+    public static Func<FuzzyNumber>? Read(MappedNumber given)
+    {
+        var (fields, reader, raised) = given;
+        var findings = given.Findings;
+        if (!given.Estimates("experts", reader.Quantity.Name == "unreliability", "unreliability: {experts: [low, medium]}"))
+            return null;
+
+        var opinions = Opinions(fields, new NumberReader(reader.Reading, Quantity.Pure("opinion")).Read, findings);
+        var relaxation = findings.Real(fields["relaxation"], "the relaxation") ?? 0.5;
+        var isWeighted = findings.Choice(fields["agreement"], "'agreement'", "plain", "weighted") == "weighted";
+        var route = findings.Choice(fields["defuzzify"], "'defuzzify'", "centroid", "left-right", "none");
+        return opinions is null ? null : () =>
+        {
+            var consensus = new Consensus(opinions.Select(opinion => opinion with { Score = raised(opinion.Score) }), relaxation, isWeighted);
+            reader.Consensus = consensus;
+            return route switch
+            {
+                "centroid" => raised(consensus.CentroidFailureProbability()),
+                "left-right" => raised(consensus.LeftRightFailureProbability()),
+                _ => consensus.FailureProbability(),
+            };
+        };
+    }
+
+    private static IReadOnlyList<Opinion>? Opinions(Fields fields, Func<Node, FuzzyNumber?> number, Findings findings)
     {
         if (Scale(fields["scale"], number, findings) is not { } scale)
             return null;

@@ -1,0 +1,55 @@
+using static IfrFunctional.Formats.Quantity;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Every kind of component. An entry here gives a kind its keys in a model file, its columns in a table, its units and --set.</summary>
+internal static class Kinds
+{
+    public static readonly Quantity FailureRate = Rate("rate");
+    public static readonly Quantity MeanLife = Time("mean", "mtbf", "mttf");
+    public static readonly Quantity RepairTime = Time("repair-time", "mttr");
+    public static readonly Quantity RepairRate = Rate("repair-rate");
+
+    private static readonly Quantity Shape = Pure("shape");
+    private static readonly Quantity Scale = Time("scale");
+    private static readonly Quantity Coefficient = Pure("coefficient");
+
+    /// <summary>Where a table names no distribution, it gets the first of these that its columns describe in full.</summary>
+    public static readonly ComponentKind[] All =
+    [
+        new("reliability", [new(Probability("reliability"))], given => Failure.Reliability(given["reliability"])),
+        new("unreliability", [new(Probability("unreliability"))], given => Failure.Unreliability(given["unreliability"])),
+        new("exponential", [new(FailureRate, MeanLife)], Exponential) { Fitted = "rate" },
+        new("weibull", [new(Shape), new(Scale, Coefficient)], Weibull),
+        new("rayleigh", [new(Scale, Coefficient)], Rayleigh),
+        new("lognormal", [new(Time("median")), new(Pure("sigma"))], given => Failure.Lognormal(given["median"], given["sigma"])),
+        new("repairable", [new(FailureRate, MeanLife), new(RepairTime, RepairRate)], Repairable),
+    ];
+
+    public static readonly string[] Names = Array.ConvertAll(All, kind => kind.Name);
+
+    public static ComponentKind? Named(string? name) => Array.Find(All, kind => kind.Name == name);
+
+    private static Behaviour Exponential(KindValues given) => given.Has("rate")
+        ? Failure.Exponential(given["rate"])
+        : Failure.Lifetime(Distributions.ExponentialByMean, given["mean"]);
+
+    private static Behaviour Weibull(KindValues given) => given.Has("scale")
+        ? Failure.Weibull(given["shape"], given["scale"])
+        : Failure.Lifetime(Distributions.WeibullByCoefficient, given["shape"], given["coefficient"]);
+
+    private static Behaviour Rayleigh(KindValues given) => given.Has("scale")
+        ? Failure.Rayleigh(given["scale"])
+        : Failure.Lifetime(Distributions.RayleighByCoefficient, given["coefficient"]);
+
+    private static Behaviour Repairable(KindValues given) => Failure.Repairable(
+        given.Optional("rate") ?? Reciprocal(given["mean"], "mean"),
+        given.Optional("repair-time") ?? Reciprocal(given["repair-rate"], "repair-rate"));
+
+    private static FuzzyNumber Reciprocal(FuzzyNumber number, string name)
+    {
+        if (number.BetaCut(1).Lower <= 0)
+            throw Refusal.Bad($"the {name} {number} reaches {number.BetaCut(1).Lower}; keep all of it above 0.");
+        return number.Form == NumberForm.Crisp ? 1 / number.Nominal() : 1 / number;
+    }
+}

@@ -1,0 +1,82 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>Reads one quantity, as a notation, a list of corners or one of the <see cref="Mappings"/>, into the model's unit of time.</summary>
+/// <param name="reading">Where errors go, and the unit.</param>
+/// <param name="quantity">What the number is. Some mappings fit one quantity only.</param>
+/// <param name="unit">The unit of the numbers that name none, as a mapping's key <c>unit</c> gives it.</param>
+internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUnit? unit = null)
+{
+    public Findings Findings => reading.Findings;
+
+    public Reading Reading => reading;
+
+    public Quantity Quantity => quantity;
+
+    /// <summary>The steps behind the number that was read, if experts gave it.</summary>
+    public Consensus? Consensus { get; set; }
+
+    /// <summary>A reader for a part of this number that measures something else, such as the exposure behind a rate.</summary>
+    public NumberReader For(Quantity part) => new(reading, part, unit);
+
+    public FuzzyNumber? Read(Node node) =>
+        node is MapNode ? Mapping(Fields.Of(node, $"the {quantity.Name}", Mappings.Keys, Findings)!) : Notation(node);
+
+    public FuzzyNumber? Notation(Node? node) => TextOf(node) is { } text ? Findings.Try(node!.Place, () => Parse(text)) : null;
+
+    /// <exception cref="IfrException">The text is no number.</exception>
+    public FuzzyNumber Parse(string text) => reading.Clock.Number(WithUnit(text), quantity);
+
+    public double? Real(Node? node)
+    {
+        var before = Findings.ErrorCount;
+        var value = node is Word word ? Findings.Try(word.Place, () => reading.Clock.Real(WithUnit(word.Text), quantity)) : null;
+        return value ?? (Findings.ErrorCount > before ? null : Findings.Real(node, $"the {quantity.Name}"));
+    }
+
+    /// <summary>A list of crisp values. Text such as <c>[400, 900] h</c> is one too.</summary>
+    public IReadOnlyList<Node>? Items(Node? node, string what, string example)
+    {
+        if (node is not Word word || reading.Clock.Split(word.Text, quantity.Dimension) is not (['[', .. var inner, ']'], { } after))
+            return Findings.Items(node, what, example);
+        if (Findings.Try(word.Place, () => Commas.Checked(inner)) is null)
+            return null;
+        return [.. inner.Split(',', StringSplitOptions.TrimEntries).Select(item => new Word(word.Place, $"{item} {after.Suffix}"))];
+    }
+
+    public string? TextOf(Node? node) => node switch
+    {
+        null => null,
+        Word { IsBlank: false } word => word.Text,
+        ListNode { Items: [_, _, ..] items } when items.All(item => item is Word word && !word.Text.Contains(',', StringComparison.Ordinal)) =>
+            $"[{string.Join(", ", items.Cast<Word>().Select(word => word.Text))}]",
+        _ => Findings.Fail<string>(
+            node.Place, $"the {quantity.Name} is {node}; give a number such as 0.9, [0.8, 0.9] or (0.8, 0.85, 0.9), with a point for decimals."),
+    };
+
+    private string WithUnit(string text) => unit is null || reading.Clock.HasUnit(text) ? text : $"{text} {unit.Suffix}";
+
+    private FuzzyNumber? Mapping(Fields fields)
+    {
+        var before = Findings.ErrorCount;
+        if (Mappings.Of(fields) is not { } form)
+            return null;
+
+        var mu = Findings.Real(fields["mu"], "mu");
+        var nu = Findings.Real(fields["nu"], "nu");
+        var delta = Findings.Real(fields["delta"], "delta");
+        FuzzyNumber Raised(FuzzyNumber number) => (mu ?? nu ?? delta) is null ? number : number.WithHeights(mu, nu, delta);
+
+        var inner = new NumberReader(reading, quantity, UnitOf(fields["unit"]));
+        var build = form.Read(new(fields, inner, Raised));
+        if (Findings.ErrorCount > before || build is null)
+            return null;
+
+        var number = Findings.Try(fields.Place, () => form.TakesHeightsItself ? build() : Raised(build()));
+        Consensus = inner.Consensus;
+        return number;
+    }
+
+    private WrittenUnit? UnitOf(Node? node) => Findings.Text(node, "the unit") is { } text
+        ? reading.Clock.Parse(text) ?? Findings.Fail<WrittenUnit>(node!.Place, $"the unit {node} is not known; use one such as h, yr, FIT or per 1e6 h.")
+        : null;
+}

@@ -1,0 +1,108 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Numbers with units after them, such as <c>8 h</c>, <c>[20, 30] yr</c> or <c>(1 FIT, 2 FIT, 4 FIT)</c>.</summary>
+internal static partial class UnitText
+{
+    private const int LongestUnit = 60;
+
+    private static readonly SearchValues<char> InPlainNumbers = SearchValues.Create("0123456789.eE+-%/ ,;()[]<>");
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789.⁰¹²³⁴⁵⁶⁷⁸⁹");
+    private static readonly SearchValues<char> Closers = SearchValues.Create(")]>⟩\u232A\u3009");
+
+    public static bool IsNotation(string text) => text is ['(' or '[' or '<' or '⟨' or '\u2329' or '\u3008', ..];
+
+    /// <summary>Parts a number from its unit. 1/2 yr is half a year where a time is wanted, and once in two years where a rate is.</summary>
+    public static (string Value, WrittenUnit? Unit) Split(this Clock clock, string text, Dimension wanted)
+    {
+        (string Value, WrittenUnit? Unit) found = (text, null);
+        if (!text.AsSpan().ContainsAnyExcept(InPlainNumbers))
+            return found;
+
+        for (var end = text.Length - 1; end > 0 && text.Length - end <= LongestUnit; end--)
+        {
+            if (!EndsNumber(text, end) || clock.Parse(text[end..]) is not { } unit)
+                continue;
+
+            // In 1 100 h the second number belongs to the first.
+            if (unit.Time is not null && char.IsAsciiDigit(unit.Text[0]))
+                continue;
+
+            var value = text[..end];
+            if (!IsValue(value))
+                continue;
+            if (unit.Dimension == wanted)
+                return (value, unit);
+            if (found.Unit is null)
+                found = (value, unit);
+        }
+
+        return found;
+    }
+
+    /// <summary>Reads a notation with its units, in the clock's unit.</summary>
+    /// <exception cref="IfrException">It is no number, or the unit does not fit the quantity.</exception>
+    public static FuzzyNumber Number(this Clock clock, string text, Quantity quantity)
+    {
+        var (value, unit) = clock.Split(text, quantity.Dimension);
+        if (unit is null)
+            return FuzzyNumber.Parse(clock.WithoutInnerUnits(text, quantity));
+        var number = FuzzyNumber.Parse(value);
+        return Applies(unit, quantity, text) ? clock.Convert(number, unit) : number;
+    }
+
+    /// <summary>Reads one real number with its unit, or gives null if it is none.</summary>
+    /// <exception cref="IfrException">The unit does not fit the quantity.</exception>
+    public static double? Real(this Clock clock, string text, Quantity quantity)
+    {
+        var (value, unit) = clock.Split(text.Trim(), quantity.Dimension);
+        if (!NumberText.TryParse(value, out var real))
+            return null;
+        return unit is not null && Applies(unit, quantity, text) ? clock.Convert(real, unit) : real;
+    }
+
+    /// <summary>Whether the text names a unit, after it or after a corner.</summary>
+    public static bool HasUnit(this Clock clock, string text) =>
+        clock.Split(text, Dimension.Any).Unit is not null
+        || (IsNotation(text) && Corner().Matches(text).Any(corner => clock.Split(corner.Value.Trim(), Dimension.Any).Unit is not null));
+
+    private static bool EndsNumber(string text, int end) =>
+        Closers.Contains(text[end - 1]) || text[end - 1] == '%' || (Digits.Contains(text[end - 1]) && !Digits.Contains(text[end]));
+
+    // A number with commas passes, so that the message is about its commas.
+    private static bool IsValue(string text) => IsNotation(text)
+        ? Closers.Contains(text[^1])
+        : NumberText.TryParse(text.Replace(",", "", StringComparison.Ordinal), out _);
+
+    private static bool Applies(WrittenUnit unit, Quantity quantity, string text)
+    {
+        if (quantity.Dimension == Dimension.Probability && unit.IsPerDemand)
+            return false;
+        if (quantity.Dimension == unit.Dimension || quantity.Dimension == Dimension.Any)
+            return true;
+        var what = unit.Dimension == Dimension.Time ? "a time" : "a rate";
+        throw Refusal.Bad($"'{Spelling.Short(text)}' is {what}, but the {quantity.Name} {quantity.Wants}");
+    }
+
+    private static string WithoutInnerUnits(this Clock clock, string text, Quantity quantity)
+    {
+        if (!IsNotation(text) || !clock.HasUnit(text))
+            return text;
+
+        return Corner().Replace(text, match =>
+        {
+            var corner = match.Value.Trim();
+            if (clock.Real(corner, quantity) is not { } value)
+                return corner;
+            return value == 0 || clock.HasUnit(corner)
+                ? NumberText.Exact(value)
+                : throw Refusal.Bad(
+                    $"in '{Spelling.Short(text)}' only some numbers have a unit; write one after each corner, or one after the closing bracket.");
+        });
+    }
+
+    [GeneratedRegex(@"[^,;()\[\]<>⟨⟩]+")]
+    private static partial Regex Corner();
+}
