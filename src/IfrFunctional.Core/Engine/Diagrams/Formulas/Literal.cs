@@ -29,6 +29,17 @@ internal readonly record struct Literal
     /// <summary>The literal that has an <see cref="Index"/>.</summary>
     public static Literal At(int index) => new(index);
 
+    public static Literal[] AllNegated(Literal[] literals) => Array.ConvertAll(literals, literal => literal.Negated);
+
+    /// <summary>Each literal <see cref="Through"/> the replacements.</summary>
+    public static Literal[] AllThrough(ReadOnlySpan<Literal> literals, ReadOnlySpan<Literal> replacements)
+    {
+        var replaced = new Literal[literals.Length];
+        for (var i = 0; i < replaced.Length; i++)
+            replaced[i] = literals[i].Through(replacements);
+        return replaced;
+    }
+
     public Literal NegatedIf(bool condition) => new(Index ^ (condition ? 1 : 0));
 
     /// <summary>What this literal becomes when each gate is replaced by a literal.</summary>

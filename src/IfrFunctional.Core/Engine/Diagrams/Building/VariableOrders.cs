@@ -31,7 +31,7 @@ internal static class VariableOrders
     private static int[] DepthFirst(Circuit circuit, Func<int, (int, int, double)> priority)
     {
         var (order, seen) = (new List<int>(), new bool[circuit.Gates.Length]);
-        for (var pending = new Stack<int>([circuit.Root.Gate]); pending.TryPop(out var gate);)
+        for (var pending = new Stack<int>(circuit.Roots.Reverse().Select(root => root.Gate)); pending.TryPop(out var gate);)
         {
             if (gate == 0 || seen[gate])
                 continue;
@@ -45,6 +45,7 @@ internal static class VariableOrders
                 pending.Push(argument);
         }
 
-        return [.. order];
+        // An input that became a constant is not met.
+        return [.. order, .. Enumerable.Range(0, circuit.Sources.Length).Where(input => !seen[Circuit.GateOf(input)])];
     }
 }

@@ -103,7 +103,7 @@ internal sealed class NodeTable
     }
 
     /// <summary>Drops every node that the given edges do not reach, and renumbers the edges. The order of the nodes is kept.</summary>
-    public void Collect(Span<Edge> edges, bool final)
+    public void Collect(Span<Edge> edges)
     {
         // Until the nodes are filed again, a slot's parent holds a mark and then its new place.
         var slots = nodes.AsSpan(0, Count);
@@ -127,8 +127,6 @@ internal sealed class NodeTable
 
         foreach (ref var edge in edges)
             edge = Edge.To(slots[edge.Node].FirstParent).NegatedLike(edge);
-        if (final)
-            return;
         Array.Clear(cache);
         Array.Clear(buckets);
         var (kept, limit) = (Count, NodeLimit);
@@ -136,6 +134,46 @@ internal sealed class NodeTable
         for (var i = 1; i < kept; i++)
             Make(slots[i].Node.Variable, slots[i].Node.High, slots[i].Node.Low);
         NodeLimit = limit;
+    }
+
+    /// <summary>A copy of the nodes that one edge reaches, at a cost in step with their number. No node can be made afterwards.</summary>
+    public (Node[] Nodes, Edge Root) CutOut(Edge root)
+    {
+        // A slot's parent is no longer needed, so it holds the node's new place, negated.
+        List<int> members = [0];
+        bool IsPlaced(Edge edge) => edge.IsConstant || nodes[edge.Node].FirstParent < 0;
+        Edge Moved(Edge edge) => edge.IsConstant ? edge : Edge.To(-nodes[edge.Node].FirstParent).NegatedLike(edge);
+
+        var path = new Stack<int>(root.IsConstant ? [] : [root.Node]);
+        while (path.TryPeek(out var index))
+        {
+            var node = nodes[index].Node;
+            if (!IsPlaced(node.High))
+            {
+                path.Push(node.High.Node);
+            }
+            else if (!IsPlaced(node.Low))
+            {
+                path.Push(node.Low.Node);
+            }
+            else
+            {
+                nodes[path.Pop()].FirstParent = -members.Count;
+                members.Add(index);
+            }
+        }
+
+        var copy = new Node[members.Count];
+        for (var i = 0; i < copy.Length; i++)
+        {
+            var (variable, high, low) = nodes[members[i]].Node;
+            copy[i] = new(variable, Moved(high), Moved(low));
+        }
+
+        var moved = Moved(root);
+        foreach (var index in members)
+            nodes[index].FirstParent = 0;
+        return (copy, moved);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,0 +1,45 @@
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Core.Diagrams;
+
+/// <summary>The finished diagram of one literal of a formula. It belongs to no top yet, so its variables are still the formula's gates.</summary>
+/// <param name="Sources">The formula's gate behind each variable.</param>
+/// <param name="Signs">How each variable acts on the literal.</param>
+/// <param name="Nodes">The nodes.</param>
+/// <param name="Root">The edge that stands for the literal.</param>
+internal sealed record Part(int[] Sources, Sign[] Signs, Node[] Nodes, Edge Root)
+{
+    /// <summary>The part for the opposite literal.</summary>
+    public Part Negated => this with { Signs = Array.ConvertAll(Signs, sign => sign.Flipped()), Root = Root.Negated };
+
+    /// <summary>Takes over nodes whose variables are levels, and leaves out the levels that no node asks about.</summary>
+    /// <param name="diagram">Fresh nodes, which are renumbered where they are, and their root.</param>
+    /// <param name="inputAt">The source and the sign of the variable at a level.</param>
+    public static Part Of((Node[] Nodes, Edge Root) diagram, Func<int, (int Source, Sign Sign)> inputAt)
+    {
+        var decisions = diagram.Nodes.AsSpan(1);
+        var (first, last) = (int.MaxValue, -1);
+        foreach (var node in decisions)
+        {
+            first = Math.Min(first, node.Variable);
+            last = Math.Max(last, node.Variable);
+        }
+
+        var isAsked = new bool[decisions.IsEmpty ? 0 : last - first + 1];
+        foreach (var node in decisions)
+            isAsked[node.Variable - first] = true;
+
+        var inputs = new List<(int Source, Sign Sign)>();
+        var variables = new int[isAsked.Length];
+        for (var i = 0; i < isAsked.Length; i++)
+        {
+            variables[i] = inputs.Count;
+            if (isAsked[i])
+                inputs.Add(inputAt(first + i));
+        }
+
+        foreach (ref var node in decisions)
+            node = node with { Variable = variables[node.Variable - first] };
+        return new([.. inputs.Select(input => input.Source)], [.. inputs.Select(input => input.Sign)], diagram.Nodes, diagram.Root);
+    }
+}
