@@ -8,9 +8,9 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>The chance that a system works, from the chances that its components do: the path that every measure goes through.</summary>
 internal static class WorkingChance
 {
-    public static Number At(CompiledSystem system, Snapshot snapshot, SolveOptions options, bool attained = false) => new Computed(
+    public static Number At(CompiledSystem system, Snapshot snapshot, SolveOptions options) => new Computed(
         snapshot.Inputs,
-        cuts => Range(system, cuts.Count, (component, works, fails) => snapshot.Fill(component, cuts, works, fails), options, attained));
+        cuts => Range(system, cuts.Count, (component, works, fails) => snapshot.Fill(component, cuts, works, fails), options));
 
     /// <summary>One table for each snapshot, with all times and levels of a batch side by side in the lanes.</summary>
     public static CutTable[] Over(CompiledSystem system, ImmutableArray<Snapshot> snapshots, Level[] levels, SolveOptions options)
@@ -41,10 +41,10 @@ internal static class WorkingChance
     }
 
     /// <summary>The system's cuts, given the cuts of each component's chance of working.</summary>
-    public static CutTable Range(CompiledSystem system, int count, UnitLanes fillComponent, SolveOptions options, bool attained = false)
+    public static CutTable Range(CompiledSystem system, int count, UnitLanes fillComponent, SolveOptions options)
     {
         var table = Ranges.Of(
-            system.Diagram, count, (unit, works, fails) => fillComponent(system.ComponentOf[unit], works, fails), options, attained);
+            system.Diagram, count, (unit, works, fails) => fillComponent(system.ComponentOf[unit], works, fails), options);
         if (!system.SharesBothWays)
             return table;
 

@@ -15,6 +15,11 @@ internal readonly record struct Input(bool IsUnit, int Index, Sign Sign);
 internal sealed record Module(Input[] Inputs, Node[] Nodes, Edge Root)
 {
     public Schedule Schedule { get; } = Schedule.Of(Nodes, Root);
+
+    /// <summary>Makes the same function in factored form, or finds that too large. Only a module with inputs of both signs has one.</summary>
+    public Lazy<FactoredDiagram?>? Factoring { private get; init; }
+
+    public FactoredDiagram? Factored => Factoring?.Value;
 }
 
 /// <summary>A structure function as a tree of modules, each after its inputs. The last is true when the system works.</summary>

@@ -9,8 +9,16 @@ namespace IfrFunctional.Core.Diagrams;
 /// <param name="Root">The edge that stands for the literal.</param>
 internal sealed record Part(int[] Sources, Sign[] Signs, Node[] Nodes, Edge Root)
 {
+    /// <summary>The same function in factored form, made when a search first asks for it.</summary>
+    public Lazy<FactoredDiagram?>? Factored { get; init; }
+
     /// <summary>The part for the opposite literal.</summary>
-    public Part Negated => this with { Signs = Array.ConvertAll(Signs, sign => sign.Flipped()), Root = Root.Negated };
+    public Part Negated => this with
+    {
+        Signs = Array.ConvertAll(Signs, sign => sign.Flipped()),
+        Root = Root.Negated,
+        Factored = Factored is null ? null : new(() => Factored.Value?.Negated),
+    };
 
     /// <summary>Takes over nodes whose variables are levels, and leaves out the levels that no node asks about.</summary>
     /// <param name="diagram">Fresh nodes, which are renumbered where they are, and their root.</param>

@@ -21,21 +21,21 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
     /// <summary>The part of one root of a circuit that has been built.</summary>
     public static Part CutOut(Circuit circuit, Construction built, int root)
     {
-        if (circuit.Roots.Length == 1)
-        {
-            var all = circuit.SignsFor(circuit.Roots[root]);
-            return Part.Of(built.CutOut(root), level => (circuit.Sources[built.Order[level]], all[Circuit.GateOf(built.Order[level])]));
-        }
-
         // Among many tops, each must cost only as much as it is large.
-        var own = circuit.Under(circuit.Roots[root]);
+        var own = circuit.Roots.Length == 1 ? circuit : circuit.Under(circuit.Roots[root]);
         var signs = own.SignsFor(own.Roots[0]);
-        return Part.Of(built.CutOut(root), level =>
+        var part = Part.Of(built.CutOut(root), level =>
         {
-            var input = built.Order[level];
-            var ownInput = Array.BinarySearch(own.Sources, Circuit.GateOf(input));
-            return (circuit.Sources[input], signs[Circuit.GateOf(ownInput)]);
+            var source = circuit.Sources[built.Order[level]];
+            return (source, signs[Circuit.GateOf(Array.BinarySearch(own.Sources, source))]);
         });
+        if (!part.Signs.Contains(Sign.Both))
+            return part;
+
+        int[] variables = [.. own.Sources.Select(_ => -1)];
+        foreach (var (variable, source) in part.Sources.Index())
+            variables[Array.BinarySearch(own.Sources, source)] = variable;
+        return part with { Factored = new(() => Factoring.Of(own, variables)) };
     }
 
     /// <summary>Builds every module. False if that takes more than about so many steps.</summary>
@@ -98,7 +98,7 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
                 inputs[i] = new(IsUnit(gate), index, part.Signs[i]);
             }
 
-            return new(inputs, part.Nodes, part.Root);
+            return new(inputs, part.Nodes, part.Root) { Factoring = part.Factored };
         }
 
         return new([.. below.Select(gate => ModuleOf(AsInput(parts[gate]!))), ModuleOf(top)]);

@@ -90,24 +90,9 @@ internal sealed class Recipe
     {
         GateKind.And => arguments.Aggregate((rest, next) => Choose(next, rest, Literal.False)),
         GateKind.Xor => arguments.Aggregate((rest, next) => Choose(next, rest.Negated, rest, isMonotone: false)),
-        GateKind.AtLeast => Vote(gate.K, arguments),
+        GateKind.AtLeast => Votes.AtLeast(gate.K, arguments, Literal.True, Literal.False, (voter, high, low) => Choose(voter, high, low)),
         _ => Follow(gate.Table!, arguments),
     };
-
-    // Kumar and Bajaj's recursion H(r, m) = p·H(r − 1, m − 1) + q·H(r, m − 1), over the r that can still reach k.
-    private Literal Vote(int k, Literal[] arguments)
-    {
-        var n = arguments.Length;
-        Literal[] atLeast = [Literal.True, .. Enumerable.Repeat(Literal.False, k)];
-        for (var m = 1; m <= n; m++)
-        {
-            var fewest = Math.Max(1, k - (n - m));
-            for (var r = Math.Min(k, m); r >= fewest; r--)
-                atLeast[r] = Choose(arguments[m - 1], atLeast[r - 1], atLeast[r]);
-        }
-
-        return atLeast[k];
-    }
 
     private Literal Follow(Node[] decisions, Literal[] arguments)
     {

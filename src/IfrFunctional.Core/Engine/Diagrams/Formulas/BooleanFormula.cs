@@ -121,15 +121,19 @@ internal sealed class BooleanFormula
     {
         var circuit = Circuit.Of(Gates, [root], gate => Gates[gate].Kind == GateKind.Unit, (_, input) => input);
         var alone = new BooleanFormula();
-        var literals = new Literal[circuit.Gates.Length];
-        for (var index = 1; index < literals.Length; index++)
-        {
-            var gate = index < circuit.FirstGate ? Gates[circuit.Sources[Circuit.InputOf(index)]] : circuit.Gates[index];
-            literals[index] = alone.Like(gate, Literal.AllThrough(gate.Arguments, literals));
-        }
-
-        alone.Roots = Literal.AllThrough(circuit.Roots, literals);
+        alone.Roots = alone.Import(circuit, input => alone.Unit(Gates[circuit.Sources[input]].K));
         return alone;
+    }
+
+    /// <summary>Adds the gates of a circuit, over a literal for each of its inputs, and returns its roots.</summary>
+    public Literal[] Import(Circuit circuit, Func<int, Literal> ofInput)
+    {
+        var literals = new Literal[circuit.Gates.Length];
+        for (var input = 0; input < circuit.Sources.Length; input++)
+            literals[Circuit.GateOf(input)] = ofInput(input);
+        for (var gate = circuit.FirstGate; gate < literals.Length; gate++)
+            literals[gate] = Like(circuit.Gates[gate], Literal.AllThrough(circuit.Gates[gate].Arguments, literals));
+        return Literal.AllThrough(circuit.Roots, literals);
     }
 
     /// <summary>How often each gate is a root, or an argument of a gate that a root depends on.</summary>

@@ -57,8 +57,12 @@ internal sealed record Circuit(int[] Sources, Gate[] Gates, Literal[] Roots)
         return new([.. sources], own, Array.ConvertAll(roots, local));
     }
 
-    /// <summary>The circuit of one root, whose sources are gates of this one.</summary>
-    public Circuit Under(Literal root) => Of(Gates, [root], gate => gate < FirstGate, (_, input) => input);
+    /// <summary>The circuit of one root alone.</summary>
+    public Circuit Under(Literal root)
+    {
+        var own = Of(Gates, [root], gate => gate < FirstGate, (_, input) => input);
+        return own with { Sources = Array.ConvertAll(own.Sources, gate => Sources[InputOf(gate)]) };
+    }
 
     /// <summary>How each gate's truth acts on a root, by the negations and exclusive ors between them.</summary>
     public Sign[] SignsFor(Literal root)
