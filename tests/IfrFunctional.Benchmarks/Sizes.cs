@@ -22,7 +22,7 @@ internal static class Sizes
         ];
 
         var file = Path.GetTempFileName();
-        Console.WriteLine("| model | command | s | MB |\n|---|---|---|---|");
+        Console.WriteLine("| model | command | s | processor s | MB |\n|---|---|---|---|---|");
         foreach (var (name, command, model) in cases)
         {
             File.WriteAllText(file, model);
