@@ -10,7 +10,7 @@ internal static class AnalyzeCommand
     {
         var command = new Command("analyze", "Finds a model's reliability, availability, hazard, MTTF or life, with their cuts.");
         var measure = command.Option<string[]>(
-            "--measure", "list", "Of reliability, unreliability, availability, unavailability, hazard and mttf. [default: by the model]");
+            "--measure", "list", $"Of {string.Join(", ", MeasureKinds.PlainNames[..^1])} and {MeasureKinds.PlainNames[^1]}. [default: by the model]");
         var between = command.Option<string[]>("--between", "n,m", "Adds the chance that the system's life ends from n to m; may be repeated.");
         var lifeAt = command.Option<string[]>("--life-at", "r", "Adds the time at which reliability falls to r; may be repeated.");
         var levels = command.Option<string>("--levels", "n", "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");

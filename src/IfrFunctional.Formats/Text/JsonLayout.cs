@@ -27,6 +27,14 @@ internal static class JsonLayout
 
     public static (string, double?)[] Ends(Cut cut) => [("lower", cut.IsEmpty ? null : cut.Lower), ("upper", cut.IsEmpty ? null : cut.Upper)];
 
+    /// <summary>The members for a cut's ends, and for an enclosure those of the range that was attained in it.</summary>
+    public static string Range(Cut cut) =>
+        cut.IsExact ? Members(Ends(cut)) : $"{Members(Ends(cut))}, \"attained\": {Object(Ends(cut.Attained))}";
+
+    /// <summary>A cut as an object, after the members that say where it was taken.</summary>
+    public static string Cut(Cut cut, params (string Key, double? Value)[] levels) =>
+        levels.Length == 0 ? $"{{{Range(cut)}}}" : $"{{{Members(levels)}, {Range(cut)}}}";
+
     public static string Object(params (string Key, double? Value)[] members) => $"{{{Members(members)}}}";
 
     public static string Members(params (string Key, double? Value)[] members) =>

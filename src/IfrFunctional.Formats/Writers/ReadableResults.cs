@@ -26,10 +26,8 @@ internal static class ReadableResults
     {
         { Between: var (from, to) } => $"Chance that life ends between {NumberText.Exact(from)} and {Time(to, unit)}",
         { At: { } reliability } => $"Life until reliability falls to {NumberText.Exact(reliability)}{(unit is null ? "" : $" ({unit})")}",
-        { Measure: Measure.Mttf } => unit is null ? "MTTF" : $"MTTF ({unit})",
-        { Measure: Measure.Hazard } => unit is null ? "Hazard" : $"Hazard (per {unit})",
-        { Measure: Measure.Availability or Measure.Unavailability, Time: null } => $"Steady-state {result.MeasureName}",
-        _ => result.Measure.ToString(),
+        { Kind.HasSteadyState: true, Time: null } => $"Steady-state {result.MeasureName}{UnitOf(result.Kind, unit)}",
+        _ => result.Kind.Title + UnitOf(result.Kind, unit),
     };
 
     public static string Title(Result result, string? unit) =>
@@ -37,9 +35,14 @@ internal static class ReadableResults
 
     private static string Time(double time, string? unit) => $"{NumberText.Exact(time)} {unit}".TrimEnd();
 
-    // Only a value that is nearly 1 is worth a second evaluation, for the digits of its distance from 1.
-    public static string Nominal(Result result) =>
-        NumberText.Rounded(result.Nominal, 6, Math.Abs(1 - result.Nominal) < 1e-9 ? result.Value.Complement().Nominal() : null);
+    public static string UnitOf(MeasureKind kind, string? unit) => (kind.Dimension, unit) switch
+    {
+        (Dimension.Time, not null) => $" ({unit})",
+        (Dimension.Rate, not null) => $" (per {unit})",
+        _ => "",
+    };
+
+    public static string Nominal(Result result) => NumberText.Rounded(result.Nominal, 6, result.NominalComplement);
 
     private static TextTable InFull(Result result, bool isScreen)
     {
@@ -47,9 +50,9 @@ internal static class ReadableResults
         string[]?[] rows =
         [
             ["nominal", Nominal(result)],
-            result.Core.Width == 0 ? null : [$"core (α = {Short(heights.Mu)})", result.Core.ToString(6)],
-            ["support (α = 0)", result.Support.ToString(6)],
-            ["outer support (β = 1)", result.OuterSupport.ToString(6)],
+            result.Core.Width == 0 ? null : [$"core (α = {Short(heights.Mu)})", result.Core.WithAttained(6)],
+            ["support (α = 0)", result.Support.WithAttained(6)],
+            ["outer support (β = 1)", result.OuterSupport.WithAttained(6)],
             result.Expected is null ? null : ["expected", result.Expected.ToString()],
             heights is { Mu: 1, Nu: 0, Delta: 1 }
                 ? null
@@ -62,7 +65,7 @@ internal static class ReadableResults
 
     private static IEnumerable<string[]> Asked(Result result) =>
     [
-        .. result.Cuts.Select(row => new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", row.Cut.ToString(6) }),
+        .. result.Cuts.Select(row => new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", row.Cut.WithAttained(6) }),
         .. result.Grades.Select(row => new[]
         {
             $"grades of {NumberText.Exact(row.Value)}",
@@ -90,8 +93,8 @@ internal static class ReadableResults
                 ? NumberText.Exact(time)
                 : ""),
             ("nominal", true, Nominal),
-            ("support", !results.All(IsCrisp), result => result.Support.ToString()),
-            ("outer support", results.Any(result => result.OuterSupport != result.Support), result => result.OuterSupport.ToString()),
+            ("support", !results.All(IsCrisp), result => result.Support.WithAttained()),
+            ("outer support", results.Any(result => result.OuterSupport != result.Support), result => result.OuterSupport.WithAttained()),
             ("expected α, β", !results.All(IsCrisp) && results.Any(result => result.Expected is not null), result => result.Expected is { } mean
                 ? $"{NumberText.Rounded(mean.Alpha, 4, mean.Complement().Alpha)}, {NumberText.Rounded(mean.Beta, 4, mean.Complement().Beta)}"
                 : ""),
@@ -103,10 +106,10 @@ internal static class ReadableResults
     private static TextTable Levels(Result result)
     {
         // Ten digits are sure only in a probability that needed no search.
-        var digits = result is { Measure: < Measure.Hazard, Expected: not null } ? 10 : 6;
+        var digits = result is { Kind.IsDirect: true, Expected: not null } ? 10 : 6;
         return new(
             ["level", "α-cut", "β-cut"],
-            result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.ToString(digits), row.Beta.ToString(digits) }));
+            result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.WithAttained(digits), row.Beta.WithAttained(digits) }));
     }
 
     private static string Short(double value) => NumberText.Rounded(value);

@@ -24,7 +24,7 @@ public sealed class Analysis
     {
         request ??= new();
         var plan = new Plan(model, request, options ?? SolveOptions.Default);
-        Result[] results = [.. plan.Series().SelectMany(plan.Evaluate)];
+        var results = plan.Results();
         return new(model, request, results, [.. model.Notes, .. plan.Notes, .. results.SelectMany(Remarks).Distinct()]);
     }
 
@@ -46,11 +46,7 @@ public sealed class Analysis
         if (result.OuterSupport is not { IsEmpty: false, Upper: double.PositiveInfinity, Lower: var lower })
             yield break;
         var extent = double.IsInfinity(lower) ? "is infinite" : "has an infinite upper end";
-        yield return result.Measure switch
-        {
-            Measure.Mttf => $"The MTTF {extent}: with a rate of 0 the system may never fail, or its mean life is beyond any number.",
-            Measure.Life => $"The life {extent}: the reliability may never fall that far.",
-            _ => $"The {result.MeasureName} {extent}.",
-        };
+        var name = result.Kind.Title.All(char.IsUpper) ? result.Kind.Title : result.MeasureName;
+        yield return result.Kind.WhyInfinite is { } reason ? $"The {name} {extent}: {reason}." : $"The {name} {extent}.";
     }
 }

@@ -39,7 +39,7 @@ internal static class RankingTables
             yield break;
         }
 
-        string[] Range(string unit) => ranking.BirnbaumRanges.TryGetValue(unit, out var cut) ? [cut.ToString()] : [];
+        string[] Range(string unit) => ranking.BirnbaumRanges.TryGetValue(unit, out var cut) ? [cut.WithAttained()] : [];
         yield return new(
             heading,
             new(
@@ -78,6 +78,8 @@ internal static class RankingTables
         [
             .. ranking.Units.SelectMany(unit => Keys.Zip(Measures(unit), (key, value) => Row(key, unit.Unit, value))),
             .. ranking.BirnbaumRanges.Select(range => Row("birnbaumRange", range.Key, null, range.Value.IsExact, range.Value)),
+            .. ranking.BirnbaumRanges.Where(range => !range.Value.IsExact)
+                .Select(range => Row("birnbaumRange-attained", range.Key, null, isExact: false, range.Value.Attained)),
             .. ranking.Widths.Select(share => Row("widthShare", share.Component, share.Share, share.IsExact)),
             .. (ranking.CutSets ?? []).Select(set => Row("cutSet", string.Join(" & ", set.Units), set.Probability)),
         ];

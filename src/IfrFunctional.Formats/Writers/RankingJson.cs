@@ -17,7 +17,7 @@ internal static class RankingJson
     private static string Unit(Importance unit, Ranking ranking)
     {
         var range = ranking.BirnbaumRanges.TryGetValue(unit.Unit, out var cut)
-            ? $", \"birnbaumRange\": {{{Members(Ends(cut))}, {Exact(cut.IsExact)}}}"
+            ? $", \"birnbaumRange\": {{{Range(cut)}, {Exact(cut.IsExact)}}}"
             : "";
         return $"{{\"name\": {Text(unit.Unit)}, {Members([.. RankingTables.Keys.Zip(RankingTables.Measures(unit), (key, value) => (key, (double?)value))])}{range}}}";
     }

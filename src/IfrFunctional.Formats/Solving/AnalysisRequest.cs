@@ -24,6 +24,8 @@ public sealed record AnalysisRequest
     /// <summary>Values that each result may or must reach.</summary>
     public IReadOnlyList<double> Targets { get; init; } = [];
 
+    internal int LevelCount => Levels ?? 11;
+
     /// <summary>
     /// Availability with a repairable unit. Otherwise reliability, or unreliability for a fault tree,
     /// and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.

@@ -47,7 +47,12 @@ public sealed record Result
     /// <summary>The mean chance, or null where an end is infinite or needs a search.</summary>
     public ExpectedValue? Expected { get; internal init; }
 
-    internal string MeasureName => Measure.ToString().ToLowerInvariant();
+    /// <summary>1 minus the nominal value, where that is too small for the value to show.</summary>
+    internal double? NominalComplement { get; init; }
+
+    internal MeasureKind Kind => Measure.Kind();
+
+    internal string MeasureName => Kind.Name;
 
     internal Cut Support => Levels[0].Alpha;
 

@@ -22,15 +22,19 @@ internal static class CsvResults
         IEnumerable<string[]> Of(double x, params (string Item, double Value)[] values) =>
             values.Select(each => Row(each.Item, value: each.Value, x: x));
 
+        IEnumerable<string[]> Range(string item, Cut cut, double? alpha = null, double? beta = null) => cut.IsExact
+            ? [Row(item, alpha, beta, cut)]
+            : [Row(item, alpha, beta, cut), Row($"{item}-attained", alpha, beta, cut.Attained)];
+
         return
         [
             Row("nominal", value: result.Nominal),
-            Row("core", alpha: result.Value.Heights.Mu, cut: result.Core),
+            .. Range("core", result.Core, alpha: result.Value.Heights.Mu),
             Row("expected-alpha", value: result.Expected?.Alpha),
             Row("expected-beta", value: result.Expected?.Beta),
-            .. result.Levels.Select(row => Row("alpha", alpha: row.Level, cut: row.Alpha)),
-            .. result.Levels.Select(row => Row("beta", beta: row.Level, cut: row.Beta)),
-            .. result.Cuts.Select(row => Row("cut", row.Alpha, row.Beta, row.Cut)),
+            .. result.Levels.SelectMany(row => Range("alpha", row.Alpha, alpha: row.Level)),
+            .. result.Levels.SelectMany(row => Range("beta", row.Beta, beta: row.Level)),
+            .. result.Cuts.SelectMany(row => Range("cut", row.Cut, row.Alpha, row.Beta)),
             .. result.Grades.SelectMany(row => Of(
                 row.Value, ("membership", row.Grade.Membership), ("non-membership", row.Grade.NonMembership), ("hesitation", row.Grade.Hesitation))),
             .. result.Targets.SelectMany(row => Of(

@@ -1,0 +1,97 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>Turns a request into numbers, and refuses what cannot be had before any of them is cut.</summary>
+internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions options)
+{
+    private readonly List<Problem> problems = [];
+
+    public HashSet<string> Notes { get; } = [];
+
+    public static Band BandOf(Block block, Measure measure, IEnumerable<double> times, SolveOptions? options)
+    {
+        var band = measure.Kind().Band ?? throw Refusal.Bad($"{measure.Kind().Name} has no band over time; give one time.");
+        var model = new Model("band", block) { Times = [.. times] };
+        return band(new(model, model.Tops[0], new(), options ?? SolveOptions.Default));
+    }
+
+    /// <summary>One result for each top, measure and time, in that order.</summary>
+    public IReadOnlyList<Result> Results()
+    {
+        var asked = Questions().ToArray();
+        CheckSize(asked.Sum(each => each.Kind.Count(each.Question)));
+
+        var answers = new List<(Question Question, MeasureKind Kind, Series Series)>();
+        foreach (var (question, kind) in asked)
+            Gather(() => answers.Add((question, kind, kind.Answer(question))));
+        CheckCuts(answers.SelectMany(answer => answer.Series.Results));
+        if (problems.Count > 0)
+            throw new IfrException(problems.Distinct());
+
+        var cutting = new Cutting(request, options);
+        return
+        [
+            .. from answer in answers
+               from result in cutting.Cut(answer.Series)
+               select answer.Kind.Finish(answer.Question, result),
+        ];
+    }
+
+    private IEnumerable<(Question Question, MeasureKind Kind)> Questions() =>
+        from top in model.Tops
+        from measure in MeasuresOf(top)
+        select (new Question(model, top, request, options), measure.Kind());
+
+    private IEnumerable<Measure> MeasuresOf(Top top)
+    {
+        Measure[] added =
+        [
+            .. request.Between.Take(1).Select(_ => Measure.Between),
+            .. request.LifeAt.Take(1).Select(_ => Measure.Life),
+        ];
+        if (request.Measures.Count > 0)
+            return request.Measures.Concat(added).Distinct();
+
+        var defaults = AnalysisRequest.DefaultMeasures(model, top.Block);
+        if (added.Length == 0 || model.Times.Count > 0 || Census.Of(top.Block) is not { HasLifetime: true, HasRepair: false })
+            return [.. defaults, .. added];
+
+        Notes.Add($"No time is given, so the {defaults[0].Kind().Name} is left out.");
+        return [.. defaults.Skip(1), .. added];
+    }
+
+    private void CheckSize(long results)
+    {
+        var levels = request.LevelCount;
+        if (levels < 2)
+            throw Refusal.Bad($"the number of levels is {levels}; give 2 or more.");
+        if (levels > Limits.Levels)
+            throw Refusal.Limit($"there are more levels than the limit of {Limits.Levels:N0}; ask for fewer.");
+        if (results * (levels + request.Cuts.Count) > Limits.Cuts)
+        {
+            throw Refusal.Limit(
+                $"{results:N0} results at {levels + request.Cuts.Count:N0} levels pass the limit of {Limits.Cuts:N0} on levels × results; ask for fewer levels, times or measures.");
+        }
+    }
+
+    // A pair that the heights do not admit is refused by the number, before any work.
+    private void CheckCuts(IEnumerable<Result> results)
+    {
+        foreach (var number in results.Select(result => result.Value).DistinctBy(number => number.Heights))
+        {
+            foreach (var (alpha, beta) in request.Cuts.Where(cut => !number.Heights.Admits(cut.Alpha, cut.Beta)))
+                Gather(() => number.Cut(alpha, beta));
+        }
+    }
+
+    private void Gather(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (IfrException refusal) when (!refusal.IsLimit)
+        {
+            problems.AddRange(refusal.Problems);
+        }
+    }
+}
