@@ -30,7 +30,7 @@ internal static class Ifr
         {
             return Interrupted;
         }
-        catch (IOException error)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             terminal.Refuse([new($"input or output failed: {error.Message}")]);
             return BadInput;
@@ -52,6 +52,10 @@ internal static class Ifr
 
     private static int Invoke(IReadOnlyList<string> args, Terminal terminal)
     {
+        // The parser would take -out for -o ut.
+        if (args.TakeWhile(word => word != "--").FirstOrDefault(word => word.StartsWith("-ou", StringComparison.Ordinal)) is { } slip)
+            throw Arguments.Bad($"unknown option '{slip}'; write -o FILE or --output FILE.");
+
         // Without response files, a name that starts with @ stays a name.
         var call = Commands(terminal).Parse(args.Count == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (call.Action is System.CommandLine.Invocation.ParseErrorAction)

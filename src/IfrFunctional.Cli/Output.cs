@@ -1,11 +1,14 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Cli;
 
 /// <summary>The option -o. A file is written whole or not at all, and never over an input.</summary>
-internal sealed class Output
+internal sealed partial class Output
 {
+    private const int MostLinks = 64;
+
     private readonly Option<string> option =
         new("--output", "-o") { HelpName = "file", Description = "Writes to a file, whole or not at all, in place of standard output." };
 
@@ -35,6 +38,13 @@ internal sealed class Output
     public static void WriteFile(string path, string text, Terminal terminal, LoadedModel? input = null)
     {
         var target = Target(path, terminal, input);
+        var descriptor = DescriptorOf(terminal.PathOf(path));
+        if (descriptor is "1" or "2")
+        {
+            (descriptor == "1" ? terminal.Out : terminal.Error).Write(text);
+            return;
+        }
+
         var draft = Path.Combine(Path.GetDirectoryName(target)!, $".ifr-{Path.GetRandomFileName()}");
         void Discard()
         {
@@ -46,32 +56,48 @@ internal sealed class Output
         {
             using var onStop = terminal.Cancellation.Register(Discard);
             terminal.Cancellation.ThrowIfCancellationRequested();
-            if (WriteIfDevice(terminal.PathOf(path), text))
+            if (WriteIfDevice(terminal.PathOf(path), text, isOpenAlready: descriptor is not null))
                 return;
             File.WriteAllText(draft, text, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
             File.Move(draft, target, overwrite: true);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (StandardStream.Cause(error) is { } cause)
         {
             Discard();
             throw Arguments.Bad(
-                $"the file cannot be written ({error.Message.Replace(draft, path, StringComparison.Ordinal).TrimEnd('.')}); choose another place.",
+                $"the file cannot be written ({cause.Replace(draft, path, StringComparison.Ordinal)}); choose another place.",
                 path);
         }
     }
 
     // A rename would put a plain file in the place of a pipe or of /dev/null. Opening the file also finds out that it is read-only.
-    private static bool WriteIfDevice(string path, string text)
+    private static bool WriteIfDevice(string path, string text, bool isOpenAlready)
     {
         if (!File.Exists(path))
             return false;
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        if (stream.CanSeek && Path.GetDirectoryName(Resolved(path)) != "/dev")
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (stream.CanSeek && isOpenAlready)
+            stream.Seek(0, SeekOrigin.End);
+        else if (stream.CanSeek && Path.GetDirectoryName(Resolved(path)) != "/dev")
             return false;
         stream.Write(Encoding.UTF8.GetBytes(text));
         return true;
+    }
+
+    // /dev/stdout and its like name a stream that the shell has opened, perhaps to append to a file.
+    private static string? DescriptorOf(string path)
+    {
+        var step = Path.GetFullPath(path);
+        for (var links = 0; step is not null && links < MostLinks; links++)
+        {
+            if (Descriptor().Match(step) is { Success: true } match)
+                return match.Groups["number"].Value;
+            step = new FileInfo(step).LinkTarget is { } link ? Path.GetFullPath(link, Path.GetDirectoryName(step)!) : null;
+        }
+
+        return null;
     }
 
     private static string Target(string path, Terminal terminal, LoadedModel? input)
@@ -95,10 +121,13 @@ internal sealed class Output
         var full = Path.GetFullPath(path);
         for (var (part, links) = (full, 0); part is not null; part = Path.GetDirectoryName(part))
         {
-            while (new FileInfo(part).LinkTarget is { } link && links++ < 64)
+            while (new FileInfo(part).LinkTarget is { } link && links++ < MostLinks)
                 part = full = Path.GetFullPath(link, Path.GetDirectoryName(part)!).TrimEnd('/') + full[part.Length..];
         }
 
         return full;
     }
+
+    [GeneratedRegex("^/(dev|proc/[^/]+)/fd/(?<number>[0-9]+)$")]
+    private static partial Regex Descriptor();
 }
