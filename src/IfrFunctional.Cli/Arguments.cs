@@ -25,6 +25,15 @@ internal sealed class Arguments(ParseResult call)
             ? (Real(first), Real(second))
             : throw Bad($"'{text}' is not two numbers; write them as {example}.");
 
+    /// <summary>A name and a value, parted by the last equals sign.</summary>
+    public static KeyValuePair<string, string> Assignment(string text, string example)
+    {
+        var at = text.LastIndexOf('=');
+        var name = text[..Math.Max(at, 0)].Trim();
+        var value = text[(at + 1)..].Trim();
+        return name.Length > 0 && value.Length > 0 ? new(name, value) : throw Bad($"'{text}' is not a name, = and a value; write it as {example}.");
+    }
+
     /// <summary>One of an enumeration's names, in any case.</summary>
     public static T Choice<T>(string text, params T[] choices)
         where T : struct, Enum

@@ -28,6 +28,8 @@ internal sealed class ModelInput
         new("--time") { HelpName = "list", Description = "10,20,50, or 0:100:5 for start:end:step, with any units; none drops the model's own times." };
     private readonly Option<string[]> data =
         new("--data") { HelpName = "table", Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated." };
+    private readonly Option<string[]> column =
+        new("--column") { HelpName = "theirs=ours", Description = "What a header of the table means, as in Anzahl=count; may be repeated." };
     private readonly Option<string[]> top =
         new("--top") { HelpName = "name", Description = "A block, gate or component in place of the whole; may be repeated." };
     private readonly Option<string> spread =
@@ -42,7 +44,7 @@ internal sealed class ModelInput
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
-        foreach (var option in solves ? [time, data, top, spread, memory, effort] : new Option[] { data, top, spread })
+        foreach (var option in solves ? [time, data, column, top, spread, memory, effort] : new Option[] { data, column, top, spread })
             command.Add(option);
     }
 
@@ -58,7 +60,7 @@ internal sealed class ModelInput
             return null;
         }
 
-        foreach (var option in modelsOnly.Concat([time, data, top, spread]).Where(option => call.GetResult(option) is not null))
+        foreach (var option in modelsOnly.Concat([time, data, column, top, spread]).Where(option => call.GetResult(option) is not null))
             arguments.Try<bool>(() => throw Arguments.Bad($"this goes with a model, not with the number {text}; leave it out."), option.Name);
         var number = arguments.Try(() => FuzzyNumber.Parse(text));
         arguments.ThrowIfAny();
@@ -78,6 +80,7 @@ internal sealed class ModelInput
             throw Arguments.Bad("standard input can be read only once; give - for one file, and name the others.");
 
         arguments ??= new(call);
+        var columns = arguments.Each(column, text => Arguments.Assignment(text, "Anzahl=count"));
         var spreads = arguments.One<(double Inner, double Outer)?>(spread, Spreads, null);
         var options = new SolveOptions
         {
@@ -90,14 +93,14 @@ internal sealed class ModelInput
         };
         var model = arguments.Try(() => ModelFile.Parse(
             [.. paths.Select(path => Read(path, terminal))],
-            tables.Length == 0 ? null : ComponentTable.Parse(tables.Select(path => Read(path, terminal))),
+            tables.Length + columns.Count == 0 ? null : ComponentTable.Parse(tables.Select(path => Read(path, terminal)), columns),
             call.GetValue(top)));
         model = model is null ? null : TimeOption.WithImpliedUnit(model, call, [time, .. TimeOptions]);
         var clock = new Clock(model?.TimeUnit);
         var times = arguments.Each(time, text => TimeOption.List(text, clock, doubt => arguments.Warn(doubt, time)));
         arguments.ThrowIfAny();
 
-        model = times.Count > 0 ? model! with { Times = [.. times.SelectMany(list => list)] } : model!;
+        model = times.Count > 0 ? model!.At([.. times.SelectMany(list => list)]) : model!;
         model = model with { Warnings = [.. model.Warnings, .. arguments.Warnings] };
         terminal.Warn(model.Warnings);
         model = spreads is var (inner, outer) ? model.WithSpread(inner, outer) : model;

@@ -6,10 +6,13 @@ namespace IfrFunctional.Formats;
 /// </summary>
 public sealed class ComponentTable
 {
+    private readonly Lazy<string?> timeUnit;
+
     private ComponentTable(IEnumerable<TableRow> rows, IReadOnlyList<Problem> warnings)
     {
         Rows = rows.GroupBy(row => row.Name.Text).ToDictionary(group => group.Key, IReadOnlyList<TableRow> (group) => [.. group]);
         (Names, Warnings) = ([.. Rows.Keys], warnings);
+        timeUnit = new(ImpliedUnit);
     }
 
     /// <summary>The components that have a row.</summary>
@@ -18,19 +21,31 @@ public sealed class ComponentTable
     /// <summary>The columns and sheets that were ignored.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
+    /// <summary>The unit of the times and rates of <see cref="Component"/>: the one that the table names, or hours if it names several.</summary>
+    public string? TimeUnit => timeUnit.Value;
+
     internal Dictionary<string, IReadOnlyList<TableRow>> Rows { get; }
 
     /// <summary>Reads files as one table.</summary>
     public static ComponentTable Read(params IEnumerable<string> paths) => Parse(paths.Select(InputFile.Read));
 
     /// <summary>Reads the contents of files as one table, and tells a workbook from text by its content.</summary>
-    public static ComponentTable Parse(IEnumerable<(string Name, byte[] Content)> files)
+    public static ComponentTable Parse(IEnumerable<(string Name, byte[] Content)> files) => Parse(files, []);
+
+    /// <summary>Reads the contents of files that have headers of their own.</summary>
+    /// <param name="files">The names, for messages, and the contents.</param>
+    /// <param name="columns">Each such header with the one that it stands for, such as <c>count</c>, <c>rate (FIT)</c> or <c>note</c>.</param>
+    public static ComponentTable Parse(IEnumerable<(string Name, byte[] Content)> files, IEnumerable<KeyValuePair<string, string>> columns)
     {
         var (findings, rows) = (new Findings(), new List<TableRow>());
+        var map = new ColumnMap(columns, findings);
+        findings.ThrowIfAny();
         foreach (var (file, content) in files)
         {
-            var sheets = Workbook.Holds(content) ? Workbook.Read(content, file, findings) : [CsvSheet.Read(InputFile.Decode(content, file), file)];
-            var read = sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => (Sheet: sheet, Rows: TableRow.Of(sheet, findings))).ToArray();
+            var sheets = Workbook.Holds(content)
+                ? Workbook.Read(content, file, findings)
+                : [CsvSheet.Read(InputFile.Decode(content, file), file, map)];
+            var read = sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => (Sheet: sheet, Rows: TableRow.Of(sheet, map, findings))).ToArray();
             if (read.Length == 0)
                 findings.Error(new(file, 1), $"the table is empty; give a header such as name,reliability and a row for each component.");
             else if (read.All(each => each.Rows is null))
@@ -42,6 +57,7 @@ public sealed class ComponentTable
             rows.AddRange(read.SelectMany(each => each.Rows ?? []));
         }
 
+        map.ReportUnused(findings);
         findings.ThrowIfAny();
         return new(rows, findings.Warnings);
     }
@@ -52,6 +68,27 @@ public sealed class ComponentTable
     /// <summary>All units of a component: as many as its <c>count</c> column says.</summary>
     public IReadOnlyList<Block> Units(string name) => Build(name).Units!;
 
+    /// <summary>
+    /// The table under the names that a model uses. Where its first column of names matches none of them, another such column serves;
+    /// and field data with no names at all belong to the only component.
+    /// </summary>
+    internal ComponentTable NamedFor(IReadOnlyCollection<string> components)
+    {
+        var wanted = components.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        IEnumerable<TableRow> Renamed(IGrouping<string, TableRow> sheet)
+        {
+            if (sheet.Any(row => wanted.Contains(row.Name.Text)))
+                return sheet;
+            if (sheet.First().OtherNames is not { } others)
+                return components.Count == 1 ? sheet.Select(row => row with { Name = new(row.Name.Place, components.First()) }) : sheet;
+            var column = Enumerable.Range(0, others.Length).FirstOrDefault(i => sheet.Any(row => wanted.Contains(row.OtherNames![i])), -1);
+            return column < 0 ? sheet : sheet.Select(row => row with { Name = new(row.Name.Place, row.OtherNames![column]) });
+        }
+
+        var all = Rows.Values.SelectMany(rows => rows);
+        return all.All(row => row.OtherNames is []) ? this : new(all.GroupBy(row => row.Name.Place.File).SelectMany(Renamed), Warnings);
+    }
+
     private static void NoHeader(Sheet sheet, Findings findings)
     {
         var (line, cells) = sheet.Rows.Take(Sheet.HeaderSearch).MaxBy(row => row.Cells.Length);
@@ -59,7 +96,15 @@ public sealed class ComponentTable
             .Select(cell => (cell.Text, Near: findings.Nearest(cell.Text, Header.Known))).FirstOrDefault(cell => cell.Near is not null);
         findings.Error(
             new(sheet.Name, line),
-            $"no header was found in '{Spelling.Short(string.Join(", ", cells.Select(cell => cell.Text)))}'; give one with 'name' and a value such as 'reliability', 'unreliability' or 'rate'.{(slip.Near is null ? "" : $" For '{slip.Text}', did you mean '{slip.Near}'?")}");
+            $"no header was found in '{Spelling.Short(string.Join(", ", cells.Select(cell => cell.Text)))}'; give one with 'name' and a value such as 'reliability', 'unreliability' or 'rate', or say what its headers mean with --column THEIRS=OURS.{(slip.Near is null ? "" : $" For '{slip.Text}', did you mean '{slip.Near}'?")}");
+    }
+
+    private string? ImpliedUnit()
+    {
+        var reading = new Reading(new(), new(null));
+        foreach (var value in Rows.Values.SelectMany(rows => rows).SelectMany(row => new RowValues(row, reading).Read()))
+            reading.Findings.Try(value.Word.Place, () => reading.Clock.Number(value.Word.Text, new("value", Dimension.Any)));
+        return reading.Clock.Implied;
     }
 
     private ReadComponent Build(string name)
@@ -70,8 +115,13 @@ public sealed class ComponentTable
                 $"the table has no row '{name}'; {(Spelling.Nearest(name, Names) is { } near ? $"did you mean '{near}'?" : "add one.")}");
         }
 
+        return Build(rows, new(TimeUnit));
+    }
+
+    private static ReadComponent Build(IReadOnlyList<TableRow> rows, Clock clock)
+    {
         var findings = new Findings();
-        var reading = new Reading(findings, new(null));
+        var reading = new Reading(findings, clock);
         var component = new ComponentSet(reading).Add(new RowReader(reading).Over(new(rows[0].Name, null, []), rows));
         if (!component.Entry.IsBroken && component.Entry.Lack() is { } lack)
             findings.Error(rows[0].Name.Place, $"the component {rows[0].Name} {lack}.");

@@ -44,6 +44,13 @@ public sealed record Model
     /// <summary>Each number that was read, as it was given and as it is used.</summary>
     internal IReadOnlyList<Input> Inputs { get; init; } = [];
 
+    /// <summary>For output that is read far from the terminal that showed the warnings.</summary>
+    internal IReadOnlyList<string> NotesAndWarnings =>
+    [
+        .. Notes,
+        .. Warnings.Select(warning => warning.Place is null ? $"Warning: {warning.Message}" : $"Warning at {warning.Place}: {warning.Message}"),
+    ];
+
     /// <summary>The model with some of its <see cref="Parts"/> to analyse in place of the whole.</summary>
     /// <exception cref="IfrException">A name is unknown, or none is given.</exception>
     public Model WithTops(params IEnumerable<string> names)
@@ -72,8 +79,15 @@ public sealed record Model
         return wide with { Notes = [.. Notes, note] };
     }
 
-    /// <summary>A few lines on what the model holds, and its components' values as they were read. Nothing is solved.</summary>
+    /// <summary>A few lines on what the model holds, and its components' values as given and as used. Nothing is solved.</summary>
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
+
+    /// <summary>The model at other times, with the notes that depend on them brought up to date.</summary>
+    internal Model At(IReadOnlyList<double> times)
+    {
+        var moved = this with { Times = times };
+        return moved with { Notes = [.. Notes.Except(Plausibility.Notes(this)), .. Plausibility.Notes(moved)] };
+    }
 
     internal Top OnlyTop(string done) => Tops is [var top]
         ? top

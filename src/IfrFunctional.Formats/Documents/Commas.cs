@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Formats;
@@ -10,7 +11,7 @@ internal static partial class Commas
     public static string Checked(string list)
     {
         var suspect = LeadingZero().Match(list);
-        if (!suspect.Success && CommaAndSpace().IsMatch(list))
+        if (!suspect.Success && CommaAndSpace().IsMatch(list) && Thousands().Count(list) > 1)
             suspect = Thousands().Match(list);
         if (!suspect.Success)
             return list;
@@ -20,14 +21,46 @@ internal static partial class Commas
             $"the comma in '{text}' may group thousands, mark decimals or part two numbers; write {Joined(text)}, {text.Replace(',', '.')} or {Spaced(text)}.");
     }
 
-    /// <summary>A warning if the whole of a list could as well be one number, as 8,760 and 0,5 could.</summary>
+    /// <summary>A warning if a list, or a piece of it, could as well be one number, as 8,760 and 0,5 could.</summary>
     public static string? Doubt(string list)
     {
-        if (OneNumber().Match(list) is not { Success: true } match)
+        var match = OneNumber().Match(list);
+        if (!match.Success && CommaAndSpace().IsMatch(list))
+            match = Thousands().Match(list);
+        if (!match.Success)
             return null;
-        var text = match.Groups["number"].Value;
+
+        var text = match.Groups["number"].Success ? match.Groups["number"].Value : match.Value;
         var one = match.Groups["decimal"].Success ? text.Replace(',', '.') : Joined(text);
         return $"'{text}' is read as the list {Spaced(text)}; write {one} if it is one number, or a space after each comma if it is a list.";
+    }
+
+    /// <summary>Checks a list of numbers in a model file, and warns of any doubt.</summary>
+    public static void Check(Node? node, Findings findings)
+    {
+        var written = node switch
+        {
+            Word word => word.Text,
+            ListNode { IsFlow: true } list when list.Items.All(item => item is Word { IsQuoted: false }) => AsWritten(list),
+            _ => null,
+        };
+        if (written is not null && findings.Try(node!.Place, () => Checked(written)) is not null && Doubt(written) is { } doubt)
+            findings.Warn(node.Place, $"{doubt}");
+    }
+
+    // YAML has dropped the commas, but the columns tell which had a space after them.
+    private static string AsWritten(ListNode list)
+    {
+        var text = new StringBuilder();
+        Word? last = null;
+        foreach (var word in list.Items.Cast<Word>())
+        {
+            var isTight = last?.Place.Line == word.Place.Line && last.Place.Column + last.Text.Length + 1 == word.Place.Column;
+            text.Append(last is null ? "" : isTight ? "," : ", ").Append(word.Text);
+            last = word;
+        }
+
+        return text.ToString();
     }
 
     private static string Joined(string text) => text.Replace(",", "", StringComparison.Ordinal);

@@ -7,7 +7,7 @@ internal sealed class Fields
     private readonly Findings findings;
     private readonly string what;
 
-    private Fields(MapNode map, string what, IReadOnlyList<string> keys, Findings findings)
+    private Fields(MapNode map, string what, IReadOnlyList<string> keys, Findings findings, Func<string, string?>? advice)
     {
         (Place, this.what, this.findings) = (map.Place, what, findings);
         var unknown = new List<(Word Key, Node Value)>();
@@ -24,9 +24,11 @@ internal sealed class Fields
 
         foreach (var (key, value) in unknown)
         {
-            var near = findings.Nearest(key.Text, keys);
-            var remedy = near is not null ? $"did you mean '{near}'?"
-                : value.IsBlank && key.Text is [>= '0' and <= '9', ..] ? "inside { } YAML splits a value at its commas, so write decimals with a point, and put a number that holds commas in quotes."
+            var advised = advice?.Invoke(key.Text);
+            var near = advised is null ? findings.Nearest(key.Text, keys) : null;
+            var remedy = advised is not null ? advised
+                : near is not null ? $"did you mean '{near}'?"
+                : value.IsBlank && key.Text is [>= '0' and <= '9', ..] ? "inside { } YAML splits a value at its commas, so write decimals with a point and thousands with no mark, and put a number that holds commas in quotes."
                 : value.IsBlank && key.Text.Contains(':', StringComparison.Ordinal) ? "put a space after the colon."
                 : $"use {Spelling.OneOf(keys)}.";
             findings.Error(key.Place, $"unknown key {key} in {what}; {remedy}");
@@ -48,10 +50,11 @@ internal sealed class Fields
 
     public Node? this[string name] => found.Find(field => field.Name == name).Value;
 
-    public static Fields? Of(Node? node, string what, IReadOnlyList<string> keys, Findings findings) => node switch
+    /// <summary>The keys of a mapping. The advice, if there is any for an unknown key, takes the place of the nearest known one.</summary>
+    public static Fields? Of(Node? node, string what, IReadOnlyList<string> keys, Findings findings, Func<string, string?>? advice = null) => node switch
     {
         null => null,
-        MapNode map => new(map, what, keys, findings),
+        MapNode map => new(map, what, keys, findings, advice),
         _ => findings.Fail<Fields>(node.Place, $"{what} is {node}; write it as a mapping, with keys among {string.Join(", ", keys)}."),
     };
 

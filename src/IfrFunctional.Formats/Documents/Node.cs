@@ -33,6 +33,9 @@ internal sealed class ListNode(Place place, IReadOnlyList<Node> items) : Node(pl
 {
     public IReadOnlyList<Node> Items => items;
 
+    /// <summary>True for a list in YAML's square brackets, which a person may have typed with commas inside its numbers.</summary>
+    public bool IsFlow { get; init; }
+
     public override string ToString() => items.Count == 0 ? "an empty list" : "a list";
 }
 

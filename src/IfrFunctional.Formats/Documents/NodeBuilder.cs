@@ -27,7 +27,9 @@ internal sealed class NodeBuilder
     {
         var (place, isMap, isFlow, start, children) = open.Pop();
         var items = isFlow ? Rejoined(children, isMap) : children;
-        Node node = isMap ? new MapNode(place, Entries(items)) { Size = size - start } : new ListNode(place, items.ToArray()) { Size = size - start };
+        Node node = isMap
+            ? new MapNode(place, Entries(items)) { Size = size - start }
+            : new ListNode(place, items.ToArray()) { Size = size - start, IsFlow = isFlow };
         size = start;
         return Add(node);
     }

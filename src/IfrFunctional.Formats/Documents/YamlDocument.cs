@@ -1,12 +1,30 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
 namespace IfrFunctional.Formats;
 
 /// <summary>YAML text into nodes.</summary>
-internal static class YamlDocument
+internal static partial class YamlDocument
 {
+    private const string StandardTags = "tag:yaml.org,2002:";
+
+    private static readonly string[] HarmlessTags = ["str", "int", "float", "bool", "null", "map", "seq", "merge"];
+
     public static Node? Parse(string text, string file)
+    {
+        try
+        {
+            return Strictly(text, file);
+        }
+        catch (IfrException refusal) when (!refusal.IsLimit && ListWithUnit().IsMatch(text))
+        {
+            // YAML allows nothing after a list, but what [20, 30] yr means is plain.
+            return Strictly(ListWithUnit().Replace(text, "'$0'"), file);
+        }
+    }
+
+    private static Node? Strictly(string text, string file)
     {
         var (builder, anchors, opened) = (new NodeBuilder(), new Dictionary<AnchorName, Node>(), new Stack<AnchorName>());
         var parser = new Parser(new StringReader(text));
@@ -24,6 +42,10 @@ internal static class YamlDocument
                 var place = At(parser.Current!.Start);
                 switch (parser.Current)
                 {
+                    case NodeEvent { Tag.IsEmpty: false } tagged when !HarmlessTags.Any(tag => tagged.Tag.Value == StandardTags + tag):
+                        throw Refusal.Bad(
+                            $"'{Spelling.Short(tagged.Tag.Value)}' is a YAML tag, which means nothing here; write a negation as {{not: b}}, and put a name that starts with ! in quotes.",
+                            place.ToString());
                     case Scalar { Value: "" } when builder.Root is not null:
                         break;
                     case NodeEvent when builder.Root is { IsBlank: false }:
@@ -81,4 +103,7 @@ internal static class YamlDocument
             _ => "check the indentation, the brackets and the space after each colon, and put text that holds ': ' in quotes",
         };
     }
+
+    [GeneratedRegex(@"(?<=:[ \t]{1,80})\[[^\[\]{}""'\n#:]*\][ \t]*[\p{L}/*×1][^,\[\]{}""'\n#:]*(?<![ \t])")]
+    private static partial Regex ListWithUnit();
 }

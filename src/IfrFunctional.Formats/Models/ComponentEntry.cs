@@ -28,7 +28,7 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
         }
 
         var before = findings.ErrorCount;
-        var fields = Fields.Of(node, $"the component {name}", Keys.Component, findings)!;
+        var fields = Fields.Of(node, $"the component {name}", Keys.Component, findings, key => Advice.OnParameter(key, null))!;
         var kind = Kinds.Named(fields.OneOf(Kinds.Names, required: false));
         var parameters = kind is null ? [] : ParametersOf(kind, fields[kind.Name]!, findings);
         return new(name, kind, parameters.FindAll(parameter => !parameter.Value.IsBlank))
@@ -77,7 +77,7 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
     {
         if (kind.IsOneNumber)
             return [(kind.Name, node)];
-        if (node.IsBlank || Fields.Of(node, $"'{kind.Name}'", kind.Keys, findings) is not { } fields)
+        if (node.IsBlank || Fields.Of(node, $"'{kind.Name}'", kind.Keys, findings, key => Advice.OnParameter(key, kind)) is not { } fields)
             return [];
 
         List<(string Name, Node Value)> given = [.. kind.OtherKeys.Where(key => fields[key] is not null).Select(key => (key, fields[key]!))];

@@ -11,6 +11,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, Clock cloc
         var written = (root as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "time-unit")).Value;
         var declared = written is Word { IsBlank: false } word ? word.Text : null;
         var model = Clock.Settle(declared, clock => new ModelReader(file, table, clock).Read(root, tops), out var first);
+        model = model.At(model.Times);
         return declared is null && first.Implied is { } implied
             ? model with { TimeUnit = implied, Notes = [first.ImpliedNote, .. model.Notes] }
             : model;
@@ -57,7 +58,8 @@ internal sealed class ModelReader(string file, ComponentTable? table, Clock cloc
                 findings.Error(other.Name.Place, $"{name} is already the name of a component, on line {name.Place.Line}; give each its own name.");
         }
 
-        var reader = new StructureReader(definitions, components, new(isFaultTree, findings), findings);
+        bool IsPart(string name) => declared.ContainsKey(name) || definitions.ContainsKey(name) || overlay.Has(name);
+        var reader = new StructureReader(definitions, components, new(isFaultTree, IsPart, findings), findings);
         var system = whole is null || tops.Count > 0 ? null : reader.Build(fields[whole]!);
         var chosen = tops.Select(top => new Top(top, reader.Build(new Word(new("--top", 0), top), oneOfMany: true)!)).ToArray();
         foreach (var (entry, _, _) in components.All.Where(components.IsUsed))
@@ -136,6 +138,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, Clock cloc
     private double[] Times(Node? node)
     {
         var times = new List<double>();
+        Commas.Check(node, findings);
         foreach (var item in node is null or { IsBlank: true } ? [] : (node as ListNode)?.Items ?? [node])
         {
             if (item is Word word)

@@ -10,7 +10,7 @@ internal sealed record Recipe(IReadOnlyList<Node> Parts, bool IsList, Func<IRead
 }
 
 /// <summary>Reads one level of a block or a gate.</summary>
-internal sealed class PartReader(bool isFaultTree, Findings findings)
+internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Findings findings)
 {
     private readonly string[] kinds = isFaultTree ? Keys.Gates : Keys.Blocks;
     private readonly string what = isFaultTree ? "a gate" : "a block";
@@ -32,7 +32,7 @@ internal sealed class PartReader(bool isFaultTree, Findings findings)
             return new((value as ListNode)?.Items ?? [], true, null);
         }
 
-        var fields = Fields.Of(map, what, kinds, findings)!;
+        var fields = Fields.Of(map, what, kinds, findings, Advice.OnGate)!;
         return fields.OneOf(kinds) switch
         {
             null => Recipe.Broken,
@@ -42,7 +42,7 @@ internal sealed class PartReader(bool isFaultTree, Findings findings)
             "or" => List(fields, "or", FaultTree.Or),
             "xor" => List(fields, "xor", FaultTree.Xor),
             "not" => Not(fields["not"]!),
-            "network" => Network(Fields.Of(fields["network"], "the network", Keys.Network, findings)),
+            "network" => new NetworkReader(isPart, findings).Read(fields["network"]),
             var kind => Voting(
                 Fields.Of(fields[kind], $"'{kind}'", Keys.Voting, findings), isFaultTree || kind == "fails-with" ? Block.FailsWith : Block.AtLeast),
         };
@@ -58,35 +58,4 @@ internal sealed class PartReader(bool isFaultTree, Findings findings)
     private Recipe Voting(Fields? fields, Func<int, IEnumerable<Block>, Block> join) => fields is null
         ? Recipe.Broken
         : List(fields, "of", findings.Whole(fields.Required("k", "2"), "k") is { } k ? parts => join(k, parts) : null);
-
-    private Recipe Network(Fields? fields)
-    {
-        if (fields is null)
-            return Recipe.Broken;
-        var (source, sink) = (
-            findings.Text(fields.Required("source", "in"), "the source"), findings.Text(fields.Required("sink", "out"), "the sink"));
-        const string Example = "[{between: [in, out], via: a}]";
-        var links = findings.Items(fields.Required("links", Example), "'links'", Example)?.Select(ReadLink).ToArray();
-        var isWhole = source is not null && sink is not null && links is not null && links.All(link => link is { Link: not null, Via: not null });
-        return new(
-            [.. (links ?? []).Select(link => link.Via).OfType<Node>()],
-            false,
-            isWhole ? parts => Block.Network(source!, sink!, parts.Select((via, i) => (links![i].Link!, via))) : null);
-    }
-
-    private (Link? Link, Node? Via) ReadLink(Node node)
-    {
-        if (Fields.Of(node, "a link", Keys.Link, findings) is not { } fields)
-            return default;
-        var way = fields.OneOf(["between", "from"]);
-        if (way == "between")
-            fields.Only(way, ["between", "via"]);
-        IReadOnlyList<Node?>? ends = way is null ? null
-            : way == "from" ? new[] { fields["from"], fields.Required("to", "out") }
-            : findings.Items(fields["between"], "'between'", "[in, out]", 2)?.ToArray<Node?>();
-        var link = ends?.Select(end => findings.Text(end, "a node of the network")).ToArray() is [{ } from, { } to]
-            ? new Link(from, to, way == "from")
-            : null;
-        return (link, fields.Required("via", "pump"));
-    }
 }

@@ -1,80 +1,117 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>The cells that make up one number, as the mapping that a model file would have for it.</summary>
-internal sealed class CellNumber(IEnumerable<(string Field, Word Word)> cells, Findings findings)
+/// <summary>The cells that make up one number, as the node that a model file would have for it.</summary>
+/// <param name="values">The cells.</param>
+/// <param name="own">What the model has in its place. Its confidence serves where the table has none.</param>
+/// <param name="findings">Where errors go.</param>
+internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findings findings)
 {
-    private static readonly string[] CornerFields = ["lower", "a", "value", "mode", "b", "c", "d", "upper"];
-    private static readonly string[] OuterFields = ["outer-lower", "b'", "c'", "outer-upper"];
     private static readonly string[] SameAsKeys =
     [
-        "spread", "outer-spread", "confidence", "failures", "exposure", "relaxation", "agreement", "defuzzify", .. Keys.Heights,
+        "median", "error-factor", "spread", "outer-spread", "failures", "exposure", "demands", "relaxation", "agreement", "defuzzify",
+        .. Keys.Heights,
     ];
 
-    private readonly ILookup<string, Word> fields = cells.ToLookup(cell => cell.Field, cell => cell.Word);
+    private readonly ILookup<string, Word> fields = values.ToLookup(value => value.Field, value => value.Word);
 
     private Place Place => fields.First().First().Place;
 
     public Node Node()
     {
+        if (fields.Contains("failure-mode"))
+            return Map(("modes", Modes()))!;
+
+        var corners = CellCorners.Of(fields, findings);
+        if (corners is not null && fields.Count == 1)
+            return corners;
+
+        var (failures, suspensions) = Lives();
         (string Key, Node? Value)[] entries =
         [
-            ("value", Corners()),
+            (fields.Contains("error-factor") ? "median" : "value", corners),
             ("sample", List("sample")),
-            ("sample", Map([("size", One("size")), ("mean", One("sample-mean")), ("sd", One("sd"))])),
+            ("sample", Map(("size", One("size")), ("mean", One("sample-mean")), ("sd", One("sd")))),
             ("tails", List("lower-tail", "upper-tail")),
             ("quantiles", List("lower-quantile", "upper-quantile")),
-            ("failure-times", List("failure-time")),
+            ("failure-times", failures),
+            ("suspensions", suspensions),
             ("experts", Experts()),
             .. SameAsKeys.Select(key => (key, (Node?)One(key))),
+            ("confidence", Confidence(isNeeded: failures is not null || fields.Contains("failures"))),
         ];
-        return Map(entries) ?? new MapNode(Place, []);
+        var map = Map(entries) ?? new MapNode(Place, []);
+        return map.Entries is [({ Text: "value" }, var only)] ? only : map;
+    }
+
+    private static MapNode? Map(params (string Key, Node? Value)[] entries)
+    {
+        var given = Array.FindAll(entries, entry => entry.Value is not null);
+        return given.Length == 0 ? null : new(given[0].Value!.Place, [.. given.Select(entry => (new Word(entry.Value!.Place, entry.Key), entry.Value))]);
     }
 
     private Word? One(string field) => fields[field].FirstOrDefault();
 
     private ListNode? List(params string[] names) => names.Any(fields.Contains) ? new(Place, [.. names.SelectMany(name => fields[name])]) : null;
 
-    private static MapNode? Map((string Key, Node? Value)[] entries) =>
-        Array.FindAll(entries, entry => entry.Value is not null) is [var first, ..] given
-        ? new(first.Value!.Place, [.. given.Select(entry => (new Word(entry.Value!.Place, entry.Key), entry.Value))])
-        : null;
+    private Dictionary<Place, Word> ByRow(string field) => fields[field].DistinctBy(word => word.Place).ToDictionary(word => word.Place);
+
+    private Node? Confidence(bool isNeeded)
+    {
+        if (One("confidence") is not null || !isNeeded)
+            return One("confidence");
+        return (own as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "confidence")).Value ?? findings.Fail<Node>(
+            Place,
+            $"the failures have no confidence; add a column 'confidence' that holds 0.9, or give it in the model, as in exponential: {{confidence: 0.9}}.");
+    }
+
+    private MapNode Modes()
+    {
+        var modes = new List<(Word, Node)>();
+        foreach (var row in values.GroupBy(value => value.Word.Place))
+        {
+            var name = row.First(value => value.Field == "failure-mode").Word;
+            var cells = row.Where(value => value.Field != "failure-mode").ToArray();
+            if (cells.Length == 0)
+                findings.Error(row.Key, $"the failure mode {name} has no rate; give one, or remove the row.");
+            else
+                modes.Add((name, new CellNumber(cells, own, findings).Node()));
+        }
+
+        return new(Place, modes);
+    }
+
+    private (ListNode? Failures, ListNode? Suspensions) Lives()
+    {
+        if (!fields.Contains("failure-time") && !fields.Contains("suspension"))
+            return default;
+
+        var (groups, statuses, censored) = (ByRow("group"), ByRow("status"), ByRow("censored"));
+        Node Record(Word time) => groups.TryGetValue(time.Place, out var count) ? Map(("time", time), ("count", count))! : time;
+        List<Node> failures = [], suspensions = [.. fields["suspension"].Select(Record)];
+        foreach (var time in fields["failure-time"])
+        {
+            var status = Says(statuses.GetValueOrDefault(time.Place), "status");
+            var other = Says(censored.GetValueOrDefault(time.Place), "censored");
+            if (status is not null && other is not null && status != other)
+                findings.Error(time.Place, $"the columns for the status and for censoring disagree; correct one.");
+            if (statuses.Count > 0 && !statuses.ContainsKey(time.Place) && other is null)
+                findings.Error(time.Place, $"the life of {time} has no status; write F for a failure, or S for a unit that still worked.");
+
+            // A column of censoring often marks only the survivors.
+            ((status ?? other ?? true) ? failures : suspensions).Add(Record(time));
+        }
+
+        return (new(Place, failures), suspensions.Count == 0 ? null : new(Place, suspensions));
+    }
+
+    private bool? Says(Word? word, string field) => word is null ? null : LifeStatus.HasFailed(word.Text, field) ?? findings.Fail<bool?>(
+        word.Place, $"the status {word} is not known; write F for a failure, or S for a unit that still worked.");
 
     private ListNode? Experts()
     {
-        var weights = fields["weight"].ToLookup(weight => weight.Place);
-        if (!fields.Contains("opinion") && weights.Count > 0)
-            findings.Error(Place, $"the weight {One("weight")} has no opinion beside it; give one, or rename the column.");
-        return fields.Contains("opinion")
-            ? new(Place, [.. fields["opinion"].Select(opinion => Map([("opinion", opinion), ("weight", weights[opinion.Place].FirstOrDefault())])!)])
-            : null;
-    }
-
-    private Word? Corners()
-    {
-        string[] given = [.. CornerFields.Where(fields.Contains)], outerGiven = [.. OuterFields.Where(fields.Contains)];
-        if (outerGiven.Length == 0 && given is [] or ["value" or "mode"])
-            return given.Select(One).FirstOrDefault();
-
-        string[] Texts(string[] names) => [.. names.Select(name => One(name)!.Text)];
-        var (inner, feet) = (Texts(given), Texts(outerGiven));
-        var isWhole = given is ["lower", "upper"] or ["lower", "value" or "mode", "upper"] or ["a", "b", "c"] or ["a", "b", "c", "d"];
-        string[]? outer = (outerGiven, inner.Length) switch
-        {
-            _ when !isWhole => null,
-            ([], _) => [],
-            (["outer-lower", "outer-upper"], 2) => [feet[0], .. inner, feet[1]],
-            (["outer-lower", "outer-upper"], _) or (["outer-lower", "c'"], 3) => [feet[0], .. inner[1..^1], feet[1]],
-            (["outer-lower", "b'", "c'"], 3) or ([_, _, _, _], 4) => feet,
-            _ => null,
-        };
-        var text = outer switch
-        {
-            null => findings.Fail<string>(
-                Place,
-                $"the corners {string.Join(", ", given.Concat(outerGiven))} make no number; give lower and upper, with or without mode, or a, b, c with or without d, and both outer corners or none."),
-            [] => inner.Length == 2 ? $"[{string.Join(", ", inner)}]" : $"({string.Join(", ", inner)})",
-            _ => $"({string.Join(", ", inner.Length == 2 ? [inner[0], .. inner, inner[1]] : inner)}; {string.Join(", ", outer)})",
-        };
-        return new(Place, text ?? "0");
+        var weights = ByRow("weight");
+        if (!fields.Contains("opinion"))
+            return weights.Count == 0 ? null : findings.Fail<ListNode>(Place, $"the weight {One("weight")} has no opinion beside it; give one, or rename the column.");
+        return new(Place, [.. fields["opinion"].Select(opinion => Map(("opinion", opinion), ("weight", weights.GetValueOrDefault(opinion.Place)))!)]);
     }
 }

@@ -5,11 +5,11 @@ namespace IfrFunctional.Formats;
 /// <summary>Delimited text into a sheet. The delimiter is the one under which a header shows.</summary>
 internal static class CsvSheet
 {
-    public static Sheet Read(string text, string file)
+    public static Sheet Read(string text, string file, ColumnMap map)
     {
         var start = text[..Math.Min(text.Length, 1 << 16)];
         var delimiter = ",;\t|".MaxBy(candidate => Rows(start, candidate, _ => { }).Where(row => row.Cells.Any(cell => cell.Text.Length > 0))
-            .Take(Sheet.HeaderSearch).Select(row => Header.Likeness(row.Cells)).DefaultIfEmpty().Max());
+            .Take(Sheet.HeaderSearch).Select(row => Header.Likeness(row.Cells, map)).DefaultIfEmpty().Max());
         if (text.AsSpan().Count(delimiter) > 4 * Limits.Values)
         {
             throw Refusal.Limit(

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using static IfrFunctional.Formats.UnitText;
 
 namespace IfrFunctional.Formats;
 
@@ -14,8 +15,9 @@ internal sealed partial class DecimalMarks
     {
         foreach (var (text, _, _) in numbers.Where(cell => !cell.IsNumber))
         {
-            var mark = IsNotation(text) ? text.Contains('.', StringComparison.Ordinal) ? '.' : ' ' : EitherWay().IsMatch(text) ? ' ' : MarkOf(text);
-            (hasPoints, hasCommas) = (hasPoints || mark == '.', hasCommas || mark == ',');
+            var mark = IsNotation(text) ? MarkInNotation(text) : SureMark(Leading().Match(text).Value);
+            hasPoints |= mark == '.';
+            hasCommas |= mark == ',';
         }
 
         isContinental = hasCommas || (delimiter == ';' && !hasPoints);
@@ -23,16 +25,18 @@ internal sealed partial class DecimalMarks
 
     /// <summary>A cell as the notation reads it. Under a header with %, every number is a percentage.</summary>
     /// <exception cref="IfrException">The cell can be read in two ways.</exception>
-    public string Plain(Cell cell, bool isPercent)
+    public string Plain(Cell cell, bool isPercent, Clock clock)
     {
-        var text = cell.IsNumber ? cell.Text : IsNotation(cell.Text) ? Notation(cell.Text) : Scalar(cell.Text);
+        var text = cell.IsNumber ? cell.Text : Typed(cell.Text, clock);
         return !isPercent || cell.IsPercent || text.Contains('%', StringComparison.Ordinal) ? text
             : !IsNotation(text) ? text + "%"
             : throw Refusal.Bad(
                 $"the header says %, but '{Spelling.Short(text)}' is not one number; write % after each corner, or take % out of the header.");
     }
 
-    private static bool IsNotation(string text) => text is ['(' or '[' or '<' or '⟨' or '\u2329' or '\u3008', ..];
+    private static char MarkInNotation(string text) => text.Contains('.', StringComparison.Ordinal) ? '.' : ' ';
+
+    private static char SureMark(string text) => EitherWay().IsMatch(text) ? ' ' : MarkOf(text);
 
     // The decimal mark is the last one, unless it occurs twice and so groups thousands.
     private static char MarkOf(string text) =>
@@ -54,6 +58,19 @@ internal sealed partial class DecimalMarks
             _ => text,
         };
     }
+
+    private string Typed(string text, Clock clock)
+    {
+        var (value, unit) = clock.Split(text, Dimension.Any);
+        var plain = IsNotation(value) ? Notation(Ungrouped(value)) : Scalar(value);
+        return plain + (unit is null ? "" : text[value.Length..]);
+    }
+
+    // In (9,000, 12,000, 15,000) the spaces part the corners, and each corner is as doubtful as a cell of its own.
+    private string Ungrouped(string notation) =>
+        SpacedCorner().Count(notation) < 2 ? notation : SpacedCorner().Replace(notation, corner => Corner(corner.Value.Trim()));
+
+    private string Corner(string text) => text.Contains(',', StringComparison.Ordinal) && Grouped().IsMatch(text) ? Scalar(text) : text;
 
     private string Scalar(string text)
     {
@@ -78,6 +95,12 @@ internal sealed partial class DecimalMarks
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<group>[., '’])[0-9]{3}(\k<group>[0-9]{3})*(?![0-9])")]
     private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^[-+]?[0-9., '’]*[0-9]([eE][-+]?[0-9]+)?")]
+    private static partial Regex Leading();
+
+    [GeneratedRegex(@"(?<=[(\[]|[,;]\s)\s*[0-9]+(,[0-9]+)?(\.[0-9]+)?(?=\s*([)\]]|[,;]\s))")]
+    private static partial Regex SpacedCorner();
 
     [GeneratedRegex(@"(?<=[0-9]),(?=[0-9])")]
     private static partial Regex CommaInNumber();

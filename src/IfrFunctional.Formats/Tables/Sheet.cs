@@ -1,7 +1,14 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>A cell's text. A workbook also knows which cells are numbers, and those need no guess at their decimal mark.</summary>
-internal readonly record struct Cell(string Text, bool IsNumber = false, bool IsPercent = false);
+internal readonly record struct Cell(string Text, bool IsNumber = false, bool IsPercent = false)
+{
+    /// <summary>Why it has no value, with the remedy.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>True when it is part of a merged cell that starts in a row above.</summary>
+    public bool IsMerged { get; init; }
+}
 
 /// <summary>The rows of a CSV file or of one worksheet that are not empty.</summary>
 /// <param name="Name">The file, and for a workbook the sheet.</param>
@@ -11,6 +18,9 @@ internal sealed record Sheet(string Name, IReadOnlyList<(int Line, Cell[] Cells)
 {
     /// <summary>A header stands at most so many rows down, below any title.</summary>
     public const int HeaderSearch = 50;
+
+    /// <summary>The worksheet's name, or the file's without its folder and extension. It names the rows where no column does.</summary>
+    public string Title { get; init; } = Path.GetFileNameWithoutExtension(Name);
 
     public static Sheet Of(string name, IEnumerable<(int Line, Cell[] Cells)> rows, char? delimiter = null)
     {

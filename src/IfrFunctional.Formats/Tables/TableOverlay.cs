@@ -3,8 +3,9 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Formats;
 
 /// <summary>Matches a table's rows to a model's components, and reports the rows that match none.</summary>
-internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<string> declared, Reading reading)
+internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<string> declared, Reading reading)
 {
+    private readonly ComponentTable? table = data?.NamedFor(declared);
     private readonly Findings findings = reading.Findings;
     private readonly RowReader reader = new(reading);
     private readonly HashSet<string> matched = [];
@@ -43,6 +44,8 @@ internal sealed class TableOverlay(ComponentTable? table, IReadOnlyCollection<st
     /// <summary>A component that only the table describes.</summary>
     public ComponentEntry? Find(string name, ComponentKind? kind = null) =>
         RowsFor(name) is { } rows ? reader.Over(new(new(rows[0].Name.Place, name), kind, []), rows) : null;
+
+    public bool Has(string name) => table?.Rows.ContainsKey(name) == true;
 
     /// <summary>For a component with no value, the row that may have been meant for it.</summary>
     public string Hint(string name) =>

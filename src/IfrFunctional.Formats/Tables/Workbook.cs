@@ -16,7 +16,7 @@ internal static class Workbook
     {
         try
         {
-            CheckUnpackedSize(content, file);
+            content = Checked(content, file);
 
             // The reader asks for Windows-1252 whatever the file.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -34,7 +34,7 @@ internal static class Workbook
                 if (reader.VisibleState is "hidden" or "veryhidden")
                     findings.Warn(new(name, 0), $"the sheet is hidden, and is skipped; show it to have it read.");
                 else
-                    sheets.Add(Sheet.Of(name, Rows(reader)));
+                    sheets.Add(Sheet.Of(name, WorkbookCells.Rows(reader)) with { Title = reader.Name });
             }
 
             return sheets;
@@ -47,10 +47,10 @@ internal static class Workbook
         }
     }
 
-    private static void CheckUnpackedSize(byte[] content, string file)
+    private static byte[] Checked(byte[] content, string file)
     {
         if (content[0] != 'P')
-            return;
+            return content;
         using var archive = new ZipArchive(new MemoryStream(content));
         if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
         {
@@ -58,27 +58,7 @@ internal static class Workbook
                 $"the workbook unpacks to more than the limit of {Limits.WorkbookBytes >> 20} MB; save the components' sheet on its own, or as CSV.",
                 file);
         }
-    }
 
-    private static IEnumerable<(int Line, Cell[] Cells)> Rows(IExcelDataReader reader)
-    {
-        for (var line = 1; reader.Read(); line++)
-        {
-            var length = reader.FieldCount;
-            while (length > 0 && reader.IsDBNull(length - 1))
-                length--;
-            yield return (line, [.. Enumerable.Range(0, length).Select(column => CellAt(reader, column))]);
-        }
+        return WorkbookRepair.Of(archive);
     }
-
-    private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => new(""),
-        string text => new(Spelling.PlainSpaces(text).Trim()),
-        double number => new(
-            NumberText.Exact(number), IsNumber: true, reader.GetNumberFormatString(column)?.Contains('%', StringComparison.Ordinal) == true),
-        int number => new(NumberText.Exact(number), IsNumber: true),
-        bool truth => new(truth ? "TRUE" : "FALSE"),
-        _ => new("a cell formatted as a date or a time"),
-    };
 }

@@ -22,17 +22,26 @@ internal static class ModelSummary
             ["times", model.Times.Count == 0 ? "none" : $"{Few([.. model.Times.Select(NumberText.Exact)])} {model.TimeUnit}"],
             ["default measures", string.Join(", ", measures).ToLowerInvariant()],
         ];
-        var values = components.Take(mostComponents)
-            .Select(units => new[] { units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString() });
+        var inputs = model.Inputs.ToLookup(input => input.Owner);
+        var values = components.Take(mostComponents).Select(units => new[]
+        {
+            units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString(), AsGiven(inputs[units.Key]),
+        });
+
+        // An Open-PSA model keeps no text for its values.
+        string[] header = inputs.Count == 0 ? ["name", "units", "as used"] : ["name", "units", "as used", "as given"];
+        var title = components.Length <= mostComponents ? "Components" : Refusal.Text($"The first {mostComponents} components");
         return Layout.Write(OutputFormat.Table, model.Name,
         [
             new(model.IsFaultTree ? "A valid fault tree" : "A valid system of blocks", new(facts[0]!, facts.Skip(1).OfType<string[]>())),
             new(
-                components.Length <= mostComponents ? "Components, as read" : Refusal.Text($"The first {mostComponents} components, as read"),
-                new(["name", "units", "value"], values)),
+                model.TimeUnit is null ? title : $"{title}, with times and rates used in {model.TimeUnit}",
+                new(header, values.Select(row => row.Take(header.Length)))),
             .. model.Notes.Select(Section.Note),
         ]);
     }
+
+    private static string AsGiven(IEnumerable<Input> inputs) => string.Join("; ", inputs.Select(input => $"{input.Quantity.Name} {input.Given}"));
 
     private static string Few(string[] items) =>
         items.Length <= 8 ? string.Join(", ", items) : Refusal.Text($"{string.Join(", ", items[..6])}, … {items[^1]} ({items.Length} in all)");

@@ -13,6 +13,13 @@ public class SchemaTests
     private static readonly string Text = Run.Ifr("new schema").Success;
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
 
+    private static readonly Dictionary<string, string> Samples = """
+        membership='(0.2, 0.3, 0.4)' | non-membership=[0.1, 0.3, 0.5] | value=0.3 | spread=0.1 | outer-spread=0.2 | lower=0.1 | mean=0.2
+        | mode=0.2 | upper=0.3 | median=0.1 | error-factor=3 | sample=[0.3, 0.31, 0.32] | confidence=0.9 | tails=[0.1, 0.1]
+        | quantiles=[2, 2] | failure-times=[5, 9] | suspensions=[9] | failures=2 | exposure=100 | demands=50 | modes={open: 0.1}
+        | experts=[low, high] | relaxation=0.5 | agreement=plain | defuzzify=left-right | scale={rare: 0.1} | delta=1
+        """.Split('|', StringSplitOptions.TrimEntries).Select(entry => entry.Split('=')).ToDictionary(entry => entry[0], entry => entry[1]);
+
     [Fact]
     public void It_has_the_keys_that_the_reader_has()
     {
@@ -45,6 +52,47 @@ public class SchemaTests
     [InlineData("{components: {a: {reliability: {spread: 0.1}}}, system: a}")]
     [InlineData("{components: {a: {reliability: 0.9}}, system: {at-least: {of: [a]}}}")]
     public void It_refuses_what_the_reader_refuses(string model) => Assert.Equal((false, 2), (Accepts(model), Run.Ifr("check -", model).ExitCode));
+
+    [Theory]
+    [InlineData("reliability", "membership non-membership")]
+    [InlineData("reliability", "value spread outer-spread")]
+    [InlineData("reliability", "lower mean upper")]
+    [InlineData("reliability", "sample confidence")]
+    [InlineData("reliability", "sample tails")]
+    [InlineData("unreliability", "median error-factor")]
+    [InlineData("unreliability", "failures demands confidence")]
+    [InlineData("unreliability", "experts relaxation")]
+    [InlineData("rate", "failures exposure confidence")]
+    [InlineData("rate", "failure-times suspensions confidence")]
+    [InlineData("rate", "modes")]
+    public void It_agrees_with_the_reader_on_each_form_with_one_key_more_or_less(string quantity, string form)
+    {
+        string Model(IEnumerable<string> keys)
+        {
+            var number = $"{quantity}: {{{string.Join(", ", keys.Select(key => $"{key}: {Samples[key]}"))}}}";
+            return $"{{components: {{a: {{{(quantity == "rate" ? $"exponential: {{{number}}}" : number)}}}}}, system: a}}";
+        }
+
+        var whole = form.Split(' ');
+        Assert.True(Reads(Model(whole)));
+        var neighbours = Samples.Keys.Select(key => Model(whole.Contains(key) ? whole.Except([key]) : whole.Append(key)));
+        Assert.All(neighbours, model => Assert.Equal((model, Reads(model)), (model, Accepts(model))));
+    }
+
+    [Theory]
+    [InlineData("[[in, a], [a, out]]", true)]
+    [InlineData("[{from: in, to: a}, {between: [a, out]}]", true)]
+    [InlineData("[{from: in, to: out, via: a}]", true)]
+    [InlineData("[{from: in, to: m, via: a}, {from: m, to: out}]", false)]
+    [InlineData("[{from: in, via: a}]", false)]
+    [InlineData("[{between: [in, out], to: out, via: a}]", false)]
+    public void It_agrees_with_the_reader_on_links(string links, bool isValid)
+    {
+        var model = "{components: {a: {reliability: 0.9}}, system: {network: {source: in, sink: out, links: " + links + "}}}";
+        Assert.Equal((isValid, isValid), (Reads(model), Accepts(model)));
+    }
+
+    private static bool Reads(string yaml) => Record.Exception(() => ModelFile.Parse(yaml)) is not IfrException;
 
     private static bool Accepts(string yaml) =>
         Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(YamlDocument.Parse(yaml, "model")!))).IsValid;

@@ -28,7 +28,12 @@ internal static class Kinds
 
     public static readonly string[] Names = Array.ConvertAll(All, kind => kind.Name);
 
+    private static readonly Dictionary<string, Quantity> Quantities =
+        All.SelectMany(kind => kind.Quantities).DistinctBy(quantity => quantity.Name).ToDictionary(quantity => quantity.Name);
+
     public static ComponentKind? Named(string? name) => Array.Find(All, kind => kind.Name == name);
+
+    public static Quantity? QuantityNamed(string? name) => name is null ? null : Quantities.GetValueOrDefault(name);
 
     private static Behaviour Exponential(KindValues given) => given.Has("rate")
         ? Failure.Exponential(given["rate"])

@@ -46,6 +46,7 @@ internal static class Mappings
         new(["sample", "confidence", "tails", "quantiles"], SampleMapping.Read),
         new(LifeData.Keys, FailureMappings.Lives),
         new(["failures", "exposure", "demands", "confidence"], FailureMappings.Counted),
+        new(["modes"], ModeMapping.Read),
         new(["experts", "relaxation", "agreement", "defuzzify", "scale"], OpinionReader.Read) { TakesHeightsItself = true },
     ];
 

@@ -21,7 +21,14 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     public FuzzyNumber? Read(Node node) =>
         node is MapNode ? Mapping(Fields.Of(node, $"the {quantity.Name}", Mappings.Keys, Findings)!) : Notation(node);
 
-    public FuzzyNumber? Notation(Node? node) => TextOf(node) is { } text ? Findings.Try(node!.Place, () => Parse(text)) : null;
+    public FuzzyNumber? Notation(Node? node)
+    {
+        // Corners in the wrong order or number are often thousands that were taken apart.
+        var before = Findings.ErrorCount;
+        if (node is ListNode { Items.Count: > 2 })
+            Commas.Check(node, Findings);
+        return Findings.ErrorCount == before && TextOf(node) is { } text ? Findings.Try(node!.Place, () => Parse(text)) : null;
+    }
 
     /// <exception cref="IfrException">The text is no number.</exception>
     public FuzzyNumber Parse(string text) => reading.Clock.Number(WithUnit(text), quantity);
@@ -36,6 +43,8 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     /// <summary>A list of crisp values. Text such as <c>[400, 900] h</c> is one too.</summary>
     public IReadOnlyList<Node>? Items(Node? node, string what, string example)
     {
+        if (node is ListNode)
+            Commas.Check(node, Findings);
         if (node is not Word word || reading.Clock.Split(word.Text, quantity.Dimension) is not (['[', .. var inner, ']'], { } after))
             return Findings.Items(node, what, example);
         if (Findings.Try(word.Place, () => Commas.Checked(inner)) is null)

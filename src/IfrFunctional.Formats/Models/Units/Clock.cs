@@ -53,6 +53,9 @@ internal sealed class Clock
         return read(new(clock.Implied));
     }
 
+    /// <summary>Whether the model counts something, such as demands, in place of time.</summary>
+    public bool Counts(string what) => own.Counted == what;
+
     public WrittenUnit? Parse(string unit)
     {
         if (!known.TryGetValue(unit, out var written))

@@ -47,10 +47,10 @@ internal static partial class UnitText
     public static FuzzyNumber Number(this Clock clock, string text, Quantity quantity)
     {
         var (value, unit) = clock.Split(text, quantity.Dimension);
-        if (unit is null)
-            return FuzzyNumber.Parse(clock.WithoutInnerUnits(text, quantity));
-        var number = FuzzyNumber.Parse(value);
-        return Applies(unit, quantity, text) ? clock.Convert(number, unit) : number;
+        value = unit is null ? clock.WithoutInnerUnits(text, quantity) : value;
+        if (!FuzzyNumber.TryParse(value, out var number))
+            number = FuzzyNumber.Parse(IsNotation(value) ? Commas.Checked(value) : value);
+        return unit is not null && Applies(unit, quantity, text) ? clock.Convert(number, unit) : number;
     }
 
     /// <summary>Reads one real number with its unit, or gives null if it is none.</summary>

@@ -1,0 +1,115 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>The rows of one component. There are several for a sample, field data, opinions, failure modes, or one parameter to a row.</summary>
+internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
+{
+    private static readonly string[] Long = ["sample", "failure-time", "suspension", "opinion", "failure-mode"];
+    private static readonly string[] OfOneRow = [.. Long, "weight", "group", "status", "censored"];
+
+    // Shares such as three times 33% are rounded.
+    private const double ShareSlack = 0.011;
+
+    private readonly Findings findings = reading.Findings;
+
+    private Word Name => rows[0].Name;
+
+    /// <summary>All their values. One that does not belong to its own row may be repeated, but not changed.</summary>
+    public List<RowValue> Values()
+    {
+        var read = rows.Select(row => new RowValues(row, reading).Read()).ToArray();
+        if (rows.Count > 1 && !MayRepeat(read))
+            return [];
+
+        var all = read.SelectMany(row => row).ToList();
+        if (all.Exists(value => value.Field is "failure-time" or "suspension"))
+            all = WithGroups(all);
+        var addsModes = all.Exists(value => value.Field == "failure-mode") && AddsModes(all);
+
+        var kept = new List<RowValue>(all.Count);
+        var first = new Dictionary<(string, string?), Word>();
+        foreach (var value in all.Where(value => value.Field != "mode-share" && (addsModes || value.Field != "failure-mode")))
+        {
+            var key = (value.Field, value.Quantity);
+            if (OfOneRow.Contains(value.Field) || (addsModes && IsOfMode(value)) || first.TryAdd(key, value.Word))
+            {
+                kept.Add(value);
+            }
+            else if (first[key].Text != value.Word.Text)
+            {
+                var what = value.Field == "value" ? value.Quantity ?? "value" : value.Field;
+                findings.Error(
+                    value.Word.Place, $"the {what} of {Name} is {value.Word} here, and {first[key]} on line {first[key].Place.Line}; give it once.");
+            }
+        }
+
+        return addsModes ? kept.ConvertAll(value => value.Field == "failure-mode" ? value with { Quantity = "rate" } : value) : kept;
+    }
+
+    private static bool IsOfMode(RowValue value) =>
+        value.Quantity is "rate" or null && value.Field != "distribution" && !Keys.Extras.Contains(value.Field);
+
+    private bool MayRepeat(List<RowValue>[] read)
+    {
+        static bool IsLong(TableRow row) => Long.Any(row.Has);
+        static IEnumerable<string?> Quantities(List<RowValue> row) => row.Select(value => value.Quantity).OfType<string>().Distinct();
+        var quantities = read.SelectMany(Quantities).ToArray();
+        var areParameters = rows.All(row => row.Has("quantity")) && quantities.Distinct().Count() == quantities.Length;
+        if (rows.All(IsLong) || areParameters)
+            return true;
+
+        foreach (var row in rows.Skip(1).Where(row => !IsLong(row) || !IsLong(rows[0])))
+        {
+            findings.Error(
+                row.Name.Place,
+                $"{row.Name} has a row already, at {Name.Place}; keep one. Only rows with a failure mode, a sample, a failure time or an opinion may repeat a name.");
+        }
+
+        return false;
+    }
+
+    // Beside failure times a count is that of the row's lives, unless it is one value for the whole component.
+    private List<RowValue> WithGroups(List<RowValue> all)
+    {
+        var counts = all.FindAll(value => value.Field == "count");
+        if (counts.Count == 0 || all.Exists(value => value.Field == "group"))
+            return all;
+
+        var isGrouped = all.Exists(value => value.Field is "status" or "censored") || counts.Exists(count => count.Word.Text != counts[0].Word.Text);
+        if (isGrouped)
+            return all.ConvertAll(value => value.Field == "count" ? value with { Field = "group" } : value);
+
+        if (counts[0].Word.Text != "1")
+        {
+            findings.Warn(
+                counts[0].Word.Place,
+                $"the count {counts[0].Word} is taken as the number of units of {Name} in the system; if it is the number of lives in a row, call the column 'group'.");
+        }
+
+        return all;
+    }
+
+    // Modes have rates of their own, which add; or shares of the one rate that their part has.
+    private bool AddsModes(List<RowValue> all)
+    {
+        var shares = all.FindAll(value => value.Field == "mode-share");
+        if (shares.Count > 0)
+        {
+            var total = shares.Sum(share => findings.Real(share.Word, "the mode's share") ?? 0);
+            if (Math.Abs(total - 1) > ShareSlack && Math.Abs((total / 100) - 1) > ShareSlack)
+            {
+                findings.Error(
+                    Name.Place, $"the shares of the modes of {Name} add up to {total:G6}; list all its modes, or give each its own rate and no share.");
+            }
+
+            return false;
+        }
+
+        if (rows.Count == 1 || all.Where(IsOfMode).Any(value => value.IsMerged))
+            return false;
+        if (all.Exists(value => value.Field != "failure-mode" && IsOfMode(value)))
+            return true;
+
+        findings.Error(Name.Place, $"{Name} has several failure modes, and only rates add up; give each mode a rate, or a component of its own.");
+        return false;
+    }
+}
