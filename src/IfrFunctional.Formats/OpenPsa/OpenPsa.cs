@@ -11,10 +11,13 @@ internal static class OpenPsa
     private const double HoursInAYear = 8760;
 
     /// <summary>Reads the contents of files that together are one model. The names are for messages.</summary>
-    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files)
+    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ModelOptions? options = null)
     {
         var remarks = new Remarks();
-        var roots = files.Select(file => Xml.Parse(file.Name, file.Content, remarks)).OfType<Element>().ToArray();
+        var includes = new Includes(options?.Include, remarks);
+        var roots = files.Select(file => includes.Parse(file.Name, file.Content)).OfType<Element>().ToArray();
+        foreach (var root in roots.Where(root => root.Tag != Xml.ModelTag))
+            remarks.Refuse(root, $"the outermost element is <{root.Tag}>; an Open-PSA model stands in <opsa-mef>.");
 
         // After a file that could not be read, every name that it defines would be reported as unknown.
         remarks.ThrowIfAny();

@@ -78,7 +78,6 @@ internal sealed class Symbols
     {
         "define-substitution" => $"{element} is not supported, and would change the answer; write its effect into the gates, or remove it.",
         "define-alignment" => $"{element} is not supported, and would change the answer; analyse each phase as a model of its own.",
-        "include" => "<include> is not supported; remove it, and give that file beside this one.",
         _ => $"{element} is not supported in <{container.Tag}>, which holds definitions such as <define-gate>; correct or remove it.",
     };
 

@@ -41,9 +41,9 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
     {
         (int Least, int Most)? count = element.Tag switch
         {
-            "and" or "or" or "atleast" or "xor" or "nand" or "nor" or "cardinality" => (1, Grammar.Many),
+            "and" or "or" or "atleast" or "xor" or "nand" or "nor" or "cardinality" or "iff" => (1, Grammar.Many),
             "not" => (1, 1),
-            "iff" or "imply" => (2, 2),
+            "imply" => (2, 2),
             "constant" => (0, 0),
             _ => null,
         };
@@ -80,7 +80,9 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
         "nand" => FaultTree.Not(FaultTree.And(arguments)),
         "nor" => FaultTree.Not(FaultTree.Or(arguments)),
         "xor" => FaultTree.Xor(arguments),
-        "iff" => FaultTree.Not(FaultTree.Xor(arguments)),
+
+        // A chain a ⇔ b ⇔ c holds when an even number of its events do not occur.
+        "iff" => arguments.Length % 2 == 0 ? FaultTree.Not(FaultTree.Xor(arguments)) : FaultTree.Xor(arguments),
         "atleast" => Bound(operation, "min", 0) is { } k ? AtLeast(k, arguments) : null,
         _ => Bound(operation, "min", 0) is { } least && Bound(operation, "max", least) is { } most
             ? FaultTree.And(AtLeast(least, arguments), FaultTree.Not(AtLeast(most + 1, arguments)))

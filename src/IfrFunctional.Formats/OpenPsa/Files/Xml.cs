@@ -6,6 +6,8 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>Bytes into elements, without recursion, a DTD or any outside entity.</summary>
 internal static class Xml
 {
+    public const string ModelTag = "opsa-mef";
+
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Ignore,
@@ -15,21 +17,25 @@ internal static class Xml
         IgnoreProcessingInstructions = true,
     };
 
-    public static Element? Parse(string file, byte[] content, Remarks remarks)
+    /// <summary>The tag of the standard for one of XFTA's dialect, and any other as it is.</summary>
+    public static string StandardTag(string tag) => tag switch
+    {
+        "open-psa" => ModelTag,
+        "mission-time" => "system-mission-time",
+        _ => tag,
+    };
+
+    public static Element? Parse(string file, byte[] content, Remarks remarks, out bool hasIncludes)
     {
         InputFile.CheckSize(content.Length, file);
+        hasIncludes = false;
 
-        // Exports from Windows tools declare a code page, which .NET knows only when asked.
-        if (content.AsSpan(0, Math.Min(content.Length, 100)).IndexOf("indows-"u8) >= 0)
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-
+        // .NET knows the code pages, such as ISO-8859-15 and Shift JIS, only when asked.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             using var reader = XmlReader.Create(new MemoryStream(content), Settings);
-            var root = ReadTree(reader, file, remarks);
-            return root is { Tag: not "opsa-mef" }
-                ? remarks.Refuse<Element>(root, $"the outermost element is <{root.Tag}>; an Open-PSA model stands in <opsa-mef>.")
-                : root;
+            return ReadTree(reader, file, remarks, ref hasIncludes);
         }
         catch (XmlException error)
         {
@@ -40,7 +46,7 @@ internal static class Xml
         }
     }
 
-    private static Element? ReadTree(XmlReader reader, string file, Remarks remarks)
+    private static Element? ReadTree(XmlReader reader, string file, Remarks remarks, ref bool hasIncludes)
     {
         var open = new Stack<Element>();
         var (root, count) = ((Element?)null, 0);
@@ -69,6 +75,7 @@ internal static class Xml
                 }
 
                 root ??= element;
+                hasIncludes |= element.Tag == "include";
                 if (open.TryPeek(out var parent))
                     parent.Children.Add(element);
                 if (!reader.IsEmptyElement)
@@ -79,7 +86,7 @@ internal static class Xml
                 open.Pop();
             }
             else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA
-                && root is { Tag: "opsa-mef" } && !string.IsNullOrWhiteSpace(reader.Value))
+                && root is { Tag: ModelTag } && !string.IsNullOrWhiteSpace(reader.Value))
             {
                 remarks.Refuse(
                     open.Peek(),
@@ -94,7 +101,7 @@ internal static class Xml
 
     private static Element ReadTag(XmlReader reader, string file)
     {
-        var (tag, line) = (reader.LocalName, ((IXmlLineInfo)reader).LineNumber);
+        var (tag, line) = (StandardTag(reader.LocalName), ((IXmlLineInfo)reader).LineNumber);
         var attributes = new (string, string)[reader.AttributeCount];
         var count = 0;
         while (reader.MoveToNextAttribute())

@@ -40,6 +40,7 @@ internal static class Grammar
         "unit" => tag is "define-parameter" or "parameter" or "system-mission-time",
         "model" => tag is "define-CCF-group",
         "level" => tag is "factor",
+        "href" or "xpointer" or "parse" or "file" => tag is "include",
         _ => false,
     };
 }

@@ -1,0 +1,17 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>How to read a model.</summary>
+public sealed record ModelOptions
+{
+    /// <summary>For Open-PSA: analyse the sequences of the event trees in place of the top gates. A file with no gate always does.</summary>
+    public bool Sequences { get; init; }
+
+    /// <summary>
+    /// For Open-PSA: a confidence such as 0.9, to read each random deviate as the triangular number of its median and that
+    /// central interval. With null a deviate counts as its mean.
+    /// </summary>
+    public double? Deviates { get; init; }
+
+    /// <summary>Reads a file that the model includes. A model that is given as text has none, and so reaches no file.</summary>
+    internal Func<string, byte[]>? Include { get; init; }
+}
