@@ -33,6 +33,9 @@ public sealed partial class FuzzyNumber
     /// <summary>The possibility and the necessity that the number is at least a target.</summary>
     public Exceedance AtLeast(double target) => Grades.AtLeast(Number, target).OrThrow();
 
+    /// <summary>The possibility and the necessity that the number is at most a limit.</summary>
+    public Exceedance AtMost(double limit) => UpperLimits.AtMost(Number, limit).OrThrow();
+
     /// <summary>The expected values and intervals by α and by β: the mean chance. Refused where an end is infinite or needs a search.</summary>
     public ExpectedValue Expected() => Summaries.Expected(Number).OrThrow();
 

@@ -17,8 +17,9 @@ internal static class AnalyzeCommand
         var cut = command.Option<string[]>("--cut", "α,β", "An (α, β)-cut; may be repeated.");
         var grade = command.Option<string[]>("--grade", "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
         var target = command.Option<string[]>("--target", "x", "The possibility and necessity that each result is at least x; may be repeated.");
+        var atMost = command.Option<string[]>("--at-most", "x", "The possibility and necessity that each result is at most x; may be repeated.");
         var format = new FormatOption(command, FormatOption.All);
-        var input = new ModelInput(command) { TimeOptions = [between, grade, target] };
+        var input = new ModelInput(command) { TimeOptions = [between, grade, target, atMost] };
         var output = new Output(command);
 
         command.SetAction(call =>
@@ -40,6 +41,7 @@ internal static class AnalyzeCommand
                 Between = arguments.Each(between, text => TimeOption.Window(text, loaded.Clock)),
                 Grades = arguments.Each(grade, text => TimeOption.Value(text, loaded.Clock)),
                 Targets = arguments.Each(target, text => TimeOption.Value(text, loaded.Clock)),
+                AtMost = arguments.Each(atMost, text => TimeOption.Value(text, loaded.Clock)),
             };
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);

@@ -24,6 +24,9 @@ public sealed record AnalysisRequest
     /// <summary>Values that each result may or must reach.</summary>
     public IReadOnlyList<double> Targets { get; init; } = [];
 
+    /// <summary>Values that each result may or must stay at or below.</summary>
+    public IReadOnlyList<double> AtMost { get; init; } = [];
+
     internal int LevelCount => Levels ?? 11;
 
     /// <summary>

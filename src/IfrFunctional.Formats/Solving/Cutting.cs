@@ -34,15 +34,17 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
         var areExact = cuts.Values.All(cut => cut.IsExact);
         (double Value, Grade Grade)[] grades = [.. request.Grades.Select(value => (value, number.Grade(value)))];
         (double Value, Exceedance Chance)[] targets = [.. request.Targets.Select(value => (value, number.AtLeast(value)))];
+        (double Value, Exceedance Chance)[] limits = [.. request.AtMost.Select(value => (value, number.AtMost(value)))];
         return result with
         {
-            IsExact = areExact && grades.All(each => each.Grade.IsExact) && targets.All(each => each.Chance.IsExact),
+            IsExact = areExact && grades.All(each => each.Grade.IsExact) && targets.Concat(limits).All(each => each.Chance.IsExact),
             Nominal = nominal,
             Core = cuts[core],
             Levels = [.. grid.Select(level => (level, cuts[Level.Alpha(level)], cuts[Level.Beta(level)]))],
             Cuts = [.. request.Cuts.Select(cut => (cut.Alpha, cut.Beta, cuts[AlphaOf(cut)].Intersect(cuts[BetaOf(cut)])))],
             Grades = grades,
             Targets = targets,
+            AtMost = limits,
             Expected = areExact && number.TryExpected(out var expected) ? expected : null,
             NominalComplement = IsNearlyOne(nominal) ? number.Complement().Nominal() : null,
         };

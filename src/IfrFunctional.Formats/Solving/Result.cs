@@ -44,6 +44,15 @@ public sealed record Result
     /// <summary>The possibility and necessity of each target.</summary>
     public IReadOnlyList<(double Value, Exceedance Exceedance)> Targets { get; internal init; } = [];
 
+    /// <summary>The possibility and necessity of staying at or below each limit.</summary>
+    public IReadOnlyList<(double Value, Exceedance Credibility)> AtMost { get; internal init; } = [];
+
+    /// <summary>For a PFD or a PFH, the safety integrity levels whose numeric target it meets.</summary>
+    public SafetyIntegrity? Sil { get; internal init; }
+
+    /// <summary>For a PFD or a PFH of subsystems in series, each one's own nominal value and its share of their sum.</summary>
+    public IReadOnlyList<(string Subsystem, double Nominal, double Share)> Shares { get; internal init; } = [];
+
     /// <summary>The mean chance, or null where an end is infinite or needs a search.</summary>
     public ExpectedValue? Expected { get; internal init; }
 

@@ -22,6 +22,13 @@ internal static class CsvResults
         IEnumerable<string[]> Of(double x, params (string Item, double Value)[] values) =>
             values.Select(each => Row(each.Item, value: each.Value, x: x));
 
+        IEnumerable<string[]> Credibility(string prefix, double x, Exceedance chance) => Of(
+            x,
+            ($"{prefix}possibility", chance.Possibility),
+            ($"{prefix}necessity", chance.Necessity),
+            ($"{prefix}outer-possibility", chance.OuterPossibility),
+            ($"{prefix}outer-necessity", chance.OuterNecessity));
+
         IEnumerable<string[]> Range(string item, Cut cut, double? alpha = null, double? beta = null) => cut.IsExact
             ? [Row(item, alpha, beta, cut)]
             : [Row(item, alpha, beta, cut), Row($"{item}-attained", alpha, beta, cut.Attained)];
@@ -37,9 +44,11 @@ internal static class CsvResults
             .. result.Cuts.SelectMany(row => Range("cut", row.Cut, row.Alpha, row.Beta)),
             .. result.Grades.SelectMany(row => Of(
                 row.Value, ("membership", row.Grade.Membership), ("non-membership", row.Grade.NonMembership), ("hesitation", row.Grade.Hesitation))),
-            .. result.Targets.SelectMany(row => Of(
-                row.Value, ("possibility", row.Exceedance.Possibility), ("necessity", row.Exceedance.Necessity),
-                ("outer-possibility", row.Exceedance.OuterPossibility), ("outer-necessity", row.Exceedance.OuterNecessity))),
+            .. result.Targets.SelectMany(row => Credibility("", row.Value, row.Exceedance)),
+            .. result.AtMost.SelectMany(row => Credibility("at-most-", row.Value, row.Credibility)),
+            .. result.Sil is { } sil ? [Row("sil-certain", value: sil.Certain), Row("sil-possible", value: sil.Possible)] : Array.Empty<string[]>(),
+            .. (result.Sil?.Levels ?? []).SelectMany(row => Credibility("sil-", row.Level, row.Credibility)),
+            .. result.Shares.Select(row => Row($"share of {row.Subsystem}", value: row.Share, x: row.Nominal)),
         ];
     }
 

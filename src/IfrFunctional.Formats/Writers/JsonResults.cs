@@ -19,13 +19,23 @@ internal static class JsonResults
         $"\"beta\": {List(result.Levels.Select(row => Cut(row.Beta, ("level", row.Level))))}",
         $"\"cuts\": {List(result.Cuts.Select(row => Cut(row.Cut, ("alpha", row.Alpha), ("beta", row.Beta))))}",
         $"\"grades\": {List(result.Grades.Select(row => Grade(row.Value, row.Grade)))}",
-        $"\"targets\": {List(result.Targets.Select(row => Target(row.Value, row.Exceedance)))}",
+        $"\"targets\": {List(result.Targets.Select(row => Credibility(("value", row.Value), row.Exceedance)))}",
+        result.AtMost.Count == 0 ? null : $"\"atMost\": {List(result.AtMost.Select(row => Credibility(("value", row.Value), row.Credibility)))}",
+        result.Sil is null ? null : Sil(result.Sil),
+        result.Shares.Count == 0 ? null : $"\"shares\": {List(result.Shares.Select(Share))}",
         $"\"expected\": {(result.Expected is { } mean ? Object(("alpha", mean.Alpha), ("beta", mean.Beta)) : "null")}")));
 
     private static string Grade(double value, Grade grade) =>
         Object(("value", value), ("membership", grade.Membership), ("nonMembership", grade.NonMembership), ("hesitation", grade.Hesitation));
 
-    private static string Target(double value, Exceedance chance) => Object(
-        ("value", value), ("possibility", chance.Possibility), ("necessity", chance.Necessity),
+    private static string Sil(SafetyIntegrity sil) =>
+        $"{Members(("silCertain", sil.Certain), ("silPossible", sil.Possible))}, "
+        + $"\"sil\": {List(sil.Levels.Select(row => Credibility(("level", row.Level), row.Credibility)))}";
+
+    private static string Share((string Subsystem, double Nominal, double Share) row) =>
+        $"{{\"subsystem\": {Text(row.Subsystem)}, {Members(("nominal", row.Nominal), ("share", row.Share))}}}";
+
+    private static string Credibility((string, double?) of, Exceedance chance) => Object(
+        of, ("possibility", chance.Possibility), ("necessity", chance.Necessity),
         ("outerPossibility", chance.OuterPossibility), ("outerNecessity", chance.OuterNecessity));
 }

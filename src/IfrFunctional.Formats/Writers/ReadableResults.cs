@@ -71,14 +71,24 @@ internal static class ReadableResults
             $"grades of {NumberText.Exact(row.Value)}",
             $"μ {(row.Grade.IsExact ? "=" : "≤")} {Short(row.Grade.Membership)}, ν {(row.Grade.IsExact ? "=" : "≥")} {Short(row.Grade.NonMembership)}, π {(row.Grade.IsExact ? "=" : "≈")} {Short(row.Grade.Hesitation)}",
         }),
-        .. result.Targets.SelectMany(row => new string[][]
-        {
-            [$"at least {NumberText.Exact(row.Value)}, by μ", Chances(row.Exceedance.Possibility, row.Exceedance.Necessity, row.Exceedance.IsExact)],
-            [
-                $"at least {NumberText.Exact(row.Value)}, by ν",
-                Chances(row.Exceedance.OuterPossibility, row.Exceedance.OuterNecessity, row.Exceedance.IsExact),
-            ],
-        }),
+        .. result.Targets.SelectMany(row => Credibility($"at least {NumberText.Exact(row.Value)}", row.Exceedance)),
+        .. result.AtMost.SelectMany(row => Credibility($"at most {NumberText.Exact(row.Value)}", row.Credibility)),
+        .. result.Sil is { } sil ? Sil(sil) : [],
+        .. result.Shares.Select(row => new[] { $"share of {row.Subsystem}", $"{NumberText.Rounded(100 * row.Share, 3)}%, nominally {Short(row.Nominal)}" }),
+    ];
+
+    /// <summary>The levels between the certain and the possible one are the only ones in doubt.</summary>
+    private static IEnumerable<string[]> Sil(SafetyIntegrity sil) =>
+    [
+        ["SIL that is certain", sil.Certain == 0 ? "none" : Short(sil.Certain)],
+        ["SIL that is possible", sil.Possible == 0 ? "none" : Short(sil.Possible)],
+        .. sil.Levels.Take(sil.Certain..sil.Possible).SelectMany(row => Credibility($"SIL {Short(row.Level)}", row.Credibility)),
+    ];
+
+    private static string[][] Credibility(string claim, Exceedance chance) =>
+    [
+        [$"{claim}, by μ", Chances(chance.Possibility, chance.Necessity, chance.IsExact)],
+        [$"{claim}, by ν", Chances(chance.OuterPossibility, chance.OuterNecessity, chance.IsExact)],
     ];
 
     private static string Chances(double possibility, double necessity, bool isExact) =>
