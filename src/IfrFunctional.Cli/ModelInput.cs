@@ -3,7 +3,7 @@ using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli;
 
-/// <summary>A model with --data, --top, --spread and --time applied, and how to solve it. Dispose of it to take the progress line away.</summary>
+/// <summary>A model with --data, --set, --top, --spread and --time applied, and how to solve it. Dispose of it to take the progress line away.</summary>
 /// <param name="Model">Its <c>Times</c> are those of --time, or else its own.</param>
 /// <param name="Options">The budgets, the progress line and Ctrl-C.</param>
 /// <param name="Paths">The files that were read, which no output may replace.</param>
@@ -11,6 +11,9 @@ internal sealed record LoadedModel(Model Model, SolveOptions Options, IReadOnlyL
 {
     /// <summary>Converts the times and rates of options into the model's unit.</summary>
     public Clock Clock => field ??= new(Model.TimeUnit);
+
+    /// <summary>Reads the model again with more values set, as if each were one more --set. It prints no warnings.</summary>
+    public required Func<IEnumerable<KeyValuePair<string, string>>, Model> With { get; init; }
 
     public void Dispose() => (Options.Progress as IDisposable)?.Dispose();
 }
@@ -20,7 +23,7 @@ internal sealed class ModelInput
 {
     private readonly Argument<string[]> files = new("model")
     {
-        Description = "A model in YAML or JSON, or the files of an Open-PSA model; - reads standard input.",
+        Description = "A model in YAML, JSON or Galileo, or the files of an Open-PSA model; - reads standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -30,6 +33,8 @@ internal sealed class ModelInput
         new("--data") { HelpName = "table", Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated." };
     private readonly Option<string[]> column =
         new("--column") { HelpName = "theirs=ours", Description = "What a header of the table means, as in Anzahl=count; may be repeated." };
+    private readonly Option<string[]> set =
+        new("--set") { HelpName = "name=value", Description = "Replaces a parameter, or a value such as pump.rate or pump.count; may be repeated." };
     private readonly Option<string[]> top =
         new("--top") { HelpName = "name", Description = "A block, gate or component in place of the whole; may be repeated." };
     private readonly Option<string> spread =
@@ -44,7 +49,7 @@ internal sealed class ModelInput
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
-        foreach (var option in solves ? [time, data, column, top, spread, memory, effort] : new Option[] { data, column, top, spread })
+        foreach (var option in solves ? [time, data, column, set, top, spread, memory, effort] : new Option[] { data, column, set, top, spread })
             command.Add(option);
     }
 
@@ -60,7 +65,7 @@ internal sealed class ModelInput
             return null;
         }
 
-        foreach (var option in modelsOnly.Concat([time, data, column, top, spread]).Where(option => call.GetResult(option) is not null))
+        foreach (var option in modelsOnly.Concat([time, data, column, set, top, spread]).Where(option => call.GetResult(option) is not null))
             arguments.Try<bool>(() => throw Arguments.Bad($"this goes with a model, not with the number {text}; leave it out."), option.Name);
         var number = arguments.Try(() => FuzzyNumber.Parse(text));
         arguments.ThrowIfAny();
@@ -91,26 +96,50 @@ internal sealed class ModelInput
                 1),
             Cancellation = terminal.Cancellation,
         };
-        var model = arguments.Try(() => ModelFile.Parse(
-            [.. paths.Select(path => Read(path, terminal))],
-            tables.Length + columns.Count == 0 ? null : ComponentTable.Parse(tables.Select(path => Read(path, terminal)), columns),
-            call.GetValue(top)));
-        model = model is null ? null : TimeOption.WithImpliedUnit(model, call, [time, .. TimeOptions]);
-        var clock = new Clock(model?.TimeUnit);
+        var settings = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4"));
+        var table = tables.Length + columns.Count == 0
+            ? null
+            : new Lazy<ComponentTable>(() => ComponentTable.Parse(tables.Select(path => Read(path, terminal)), columns));
+        var contents = new Lazy<(string, byte[])[]>(() => [.. paths.Select(path => Read(path, terminal))]);
+        var included = new List<string>();
+        byte[] Include(string path)
+        {
+            included.Add(path);
+            return InputFile.Read(terminal.PathOf(path)).Content;
+        }
+
+        var reading = new ModelOptions { Include = Include };
+        Model Parse(IEnumerable<KeyValuePair<string, string>> more) => TimeOption.WithImpliedUnit(
+            ModelFile.Parse(contents.Value, table?.Value, call.GetValue(top), reading with { Set = [.. settings, .. more] }),
+            call,
+            [time, .. TimeOptions]);
+
+        var first = arguments.Try(() => Parse([]));
+        var clock = new Clock(first?.TimeUnit);
         var times = arguments.Each(time, text => TimeOption.List(text, clock, doubt => arguments.Warn(doubt, time)));
         arguments.ThrowIfAny();
 
-        model = times.Count > 0 ? model!.At([.. times.SelectMany(list => list)]) : model!;
-        model = model with { Warnings = [.. model.Warnings, .. arguments.Warnings] };
+        Model Finished(Model read)
+        {
+            read = times.Count > 0 ? read.At([.. times.SelectMany(list => list)]) : read;
+            read = read with { Warnings = [.. read.Warnings, .. arguments.Warnings], Notes = [.. read.Notes, .. NoteOn(settings)] };
+            return spreads is var (inner, outer) ? read.WithSpread(inner, outer) : read;
+        }
+
+        // The times were converted for the first reading.
+        Model InSameUnit(Model again) => new Clock(again.TimeUnit).Unit == clock.Unit
+            ? again
+            : throw Arguments.Bad("a value names a unit, and the model has no time-unit; give it one, as in time-unit: h.");
+
+        var model = Finished(first!);
         terminal.Warn(model.Warnings);
-        model = spreads is var (inner, outer) ? model.WithSpread(inner, outer) : model;
-        return new(
-            model,
-            terminal.ShowsProgress
-                ? options with { Progress = new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation) }
-                : options,
-            [.. paths, .. tables]);
+        var progress = terminal.ShowsProgress ? new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation) : null;
+        return new(model, options with { Progress = progress }, [.. paths, .. tables, .. included]) { With = more => Finished(InSameUnit(Parse(more))) };
     }
+
+    private static IEnumerable<string> NoteOn(IReadOnlyList<KeyValuePair<string, string>> settings) => settings.Count == 0
+        ? []
+        : [$"Set in place of the model's own values: {string.Join("; ", settings.Select(setting => $"{setting.Key} = {setting.Value}"))}."];
 
     private static (string Name, byte[] Content) Read(string path, Terminal terminal) =>
         path == "-" ? InputFile.Read(terminal.In, "stdin") : (path, InputFile.Read(terminal.PathOf(path)).Content);

@@ -15,6 +15,12 @@ internal static class Limits
     /// <summary>The keys and values of a file, with every alias written out, or the cells of a table.</summary>
     public const int Values = 3_000_000;
 
+    public const int FormulaLength = 2_000;
+    public const int FormulaNesting = 50;
+
+    /// <summary>The numbers and signs of a formula, with every parameter written out.</summary>
+    public const int FormulaSize = 10_000;
+
     public const int Units = 1_000_000;
     public const int Times = 100_000;
     public const int Levels = 100_001;

@@ -3,16 +3,23 @@ using System.Text;
 namespace IfrFunctional.Formats;
 
 /// <summary>
-/// Reads models in YAML, JSON and the Open-PSA format, which it tells apart by their content.
+/// Reads models in YAML, JSON, and the Open-PSA and Galileo formats, plain or in gzip. It tells them apart by their content.
 /// Each method throws an <see cref="IfrException"/> with every error that it finds, each with its place.
 /// </summary>
 public static class ModelFile
 {
     /// <summary>Reads a model from a file, with any table's values over its own.</summary>
-    public static Model Read(string path, ComponentTable? data = null) => Parse([InputFile.Read(path)], data);
+    public static Model Read(string path, ComponentTable? data = null) => Read([path], data);
 
     /// <summary>Reads an Open-PSA model that is spread over several files.</summary>
-    public static Model Read(IEnumerable<string> paths, ComponentTable? data = null) => Parse(paths.Select(InputFile.Read), data);
+    public static Model Read(IEnumerable<string> paths, ComponentTable? data = null) => Read(paths, data, new ModelOptions());
+
+    /// <summary>Reads a model from one file, or from several for Open-PSA, with the local files that they include.</summary>
+    public static Model Read(IEnumerable<string> paths, ComponentTable? data, ModelOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Parse(paths.Select(InputFile.Read), data, null, options with { Include = path => InputFile.Read(path).Content });
+    }
 
     /// <summary>Reads a model from its text.</summary>
     public static Model Parse(string text, ComponentTable? data = null) => Parse([("model", Encoding.UTF8.GetBytes(text))], data);
@@ -21,20 +28,38 @@ public static class ModelFile
     /// <param name="files">The names, for messages, and the contents.</param>
     /// <param name="data">Components' values, over the model's own.</param>
     /// <param name="tops">The blocks, gates or components to analyse in place of the whole. Only they need values.</param>
-    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data = null, IEnumerable<string>? tops = null)
+    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data = null, IEnumerable<string>? tops = null) =>
+        Parse(files, data, tops, new ModelOptions());
+
+    /// <summary>The same, with options. Nothing is read from the disk, so a model cannot include a file.</summary>
+    public static Model Parse(
+        IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data, IEnumerable<string>? tops, ModelOptions options)
     {
-        (string Name, byte[] Content)[] all = [.. files];
+        ArgumentNullException.ThrowIfNull(options);
+        (string Name, byte[] Content)[] all = [.. files.Select(file => (file.Name, Gzip.Unpacked(file.Content, file.Name)))];
         string[] parts = [.. (tops ?? []).Select(top => Spelling.PlainSpaces(top).Trim()).Distinct()];
         if (all is [var (name, content)] && !IsXml(content))
-            return ModelReader.Read(name, Document(Unfenced(InputFile.Decode(content, name)), name), data, parts);
+            return FromText(name, Unfenced(InputFile.Decode(content, name)), data, parts, options);
         if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
         {
             throw Refusal.Bad(
                 $"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.", other);
         }
 
-        var model = data is null ? OpenPsa.Parse(all) : TableOverlay.Apply(data, OpenPsa.Parse(all));
+        if (options.Set.Count > 0)
+            throw Refusal.Bad($"an Open-PSA model takes its new values from a table; give them with --data.", "--set");
+        var model = data is null ? OpenPsa.Parse(all, options) : TableOverlay.Apply(data, OpenPsa.Parse(all, options));
         return parts.Length == 0 ? model : model.WithTops(parts);
+    }
+
+    private static Model FromText(string name, string text, ComponentTable? data, string[] tops, ModelOptions options)
+    {
+        if (options.Sequences || options.Deviates is not null)
+            throw Refusal.Bad($"--sequences and --deviates are for Open-PSA files, and this is none; leave them out.", name);
+
+        var (root, warnings) = Galileo.Holds(text, name) ? Galileo.Parse(text, name) : (Document(text, name), []);
+        var model = ModelReader.Read(name, root, data, tops, options);
+        return model with { Warnings = [.. warnings, .. model.Warnings] };
     }
 
     // Only the start is looked at, in any encoding: a number with heights begins with < too, but never a model.

@@ -3,6 +3,12 @@ namespace IfrFunctional.Formats;
 /// <summary>How to read a model.</summary>
 public sealed record ModelOptions
 {
+    /// <summary>
+    /// Values in place of those of the model and its tables, as text that a model file could hold. A name is a parameter's,
+    /// or that of a component's value, such as <c>pump.rate</c> or <c>pump.count</c>. Of two for one name the later wins.
+    /// </summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Set { get; init; } = [];
+
     /// <summary>For Open-PSA: analyse the sequences of the event trees in place of the top gates. A file with no gate always does.</summary>
     public bool Sequences { get; init; }
 

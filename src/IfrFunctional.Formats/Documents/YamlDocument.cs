@@ -104,6 +104,6 @@ internal static partial class YamlDocument
         };
     }
 
-    [GeneratedRegex(@"(?<=:[ \t]{1,80})\[[^\[\]{}""'\n#:]*\][ \t]*[\p{L}/*×1][^,\[\]{}""'\n#:]*(?<![ \t])")]
+    [GeneratedRegex(@"(?<=:[ \t]{1,80})\[[^\[\]{}""'\n#:]*\][ \t]*[-+^\p{L}/*×1][^,\[\]{}""'\n#:]*(?<![ \t])")]
     private static partial Regex ListWithUnit();
 }

@@ -29,7 +29,7 @@ internal sealed class ComponentSet(Reading reading)
     public ReadComponent Add(ComponentEntry entry)
     {
         var behaviour = entry.Build(reading);
-        var count = Count(entry.Count);
+        var count = Count(reading.Resolved(entry.Count, "count"));
         var one = behaviour is null || count is null ? null : findings.Try(entry.Name.Place, () => Block.Component(entry.Name.Text, behaviour));
         return components[entry.Name.Text] = new(entry, one, count ?? 1);
     }

@@ -1,16 +1,16 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>The nodes of a model file into a model, or every error in them.</summary>
-internal sealed class ModelReader(string file, ComponentTable? table, Clock clock)
+internal sealed class ModelReader(string file, ComponentTable? table, ModelOptions options, Clock clock)
 {
     private readonly Findings findings = new();
 
     /// <summary>Reads a model in its own unit of time, or else in the one that its input implies.</summary>
-    public static Model Read(string file, Node? root, ComponentTable? table, IReadOnlyList<string> tops)
+    public static Model Read(string file, Node? root, ComponentTable? table, IReadOnlyList<string> tops, ModelOptions options)
     {
         var written = (root as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "time-unit")).Value;
         var declared = written is Word { IsBlank: false } word ? word.Text : null;
-        var model = Clock.Settle(declared, clock => new ModelReader(file, table, clock).Read(root, tops), out var first);
+        var model = Clock.Settle(declared, clock => new ModelReader(file, table, options, clock).Read(root, tops), out var first);
         model = model.At(model.Times);
         return declared is null && first.Implied is { } implied
             ? model with { TimeUnit = implied, Notes = [first.ImpliedNote, .. model.Notes] }
@@ -49,11 +49,16 @@ internal sealed class ModelReader(string file, ComponentTable? table, Clock cloc
         var declared = Section(fields["components"], "components", components);
         var definitions = Section(fields[section], section, components);
         var (title, unit, times) = (Label(fields["name"], "the name"), Label(fields["time-unit"], "the time unit"), Times(fields["times"]));
+        var parameters = Section(fields["parameters"], "parameters", components);
         var overlay = new TableOverlay(table, declared.Keys, reading);
-        components.Elsewhere = name => overlay.Find(name);
+        var settings = new Settings(options.Set, findings);
+        Node? FromTable(string name) => declared.ContainsKey(name) ? null : overlay.Parameter(name);
+        reading.Parameters.Read(parameters.Values.Select(
+            own => (own.Name, settings.Parameter(own.Name.Text, otherwise: FromTable(own.Name.Text) ?? own.Value))));
+        components.Elsewhere = name => overlay.Find(name) is { } entry ? settings.Over(entry) : null;
         foreach (var (name, value) in declared.Values)
         {
-            components.Add(overlay.Over(ComponentEntry.Read(name, value, findings)));
+            components.Add(settings.Over(overlay.Over(ComponentEntry.Read(name, value, findings))));
             if (definitions.TryGetValue(name.Text, out var other))
                 findings.Error(other.Name.Place, $"{name} is already the name of a component, on line {name.Place.Line}; give each its own name.");
         }
@@ -82,6 +87,9 @@ internal sealed class ModelReader(string file, ComponentTable? table, Clock cloc
 
         var named = definitions.Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name))).ToArray();
         overlay.ReportUnmatched();
+        settings.ReportUnused(parameters.Keys, components.All.Select(component => component.Entry));
+        foreach (var name in reading.Parameters.Unused)
+            findings.Warn(name.Place, $"the parameter {name} is never used; put it in a formula, or remove it.");
         findings.ThrowIfAny();
         return new(title ?? Path.GetFileNameWithoutExtension(file), tops.Count > 0 ? chosen : [new Top(null, system!)])
         {
@@ -112,7 +120,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, Clock cloc
         {
             null or { IsBlank: true } => [],
             MapNode map => map.Entries,
-            ListNode list when section == "components" && list.Items.All(item => item is Word) =>
+            ListNode list when section is "components" or "parameters" && list.Items.All(item => item is Word) =>
                 list.Items.Select(name => ((Word)name, (Node)new Word(name.Place, ""))),
             _ => findings.Fail<(Word, Node)[]>(
                 node.Place, $"'{section}' is {node}; write a name and a colon for each, with no dash, and its definition indented below it."),

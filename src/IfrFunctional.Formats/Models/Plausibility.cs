@@ -17,9 +17,10 @@ internal static class Plausibility
             ? rate.Used.Nominal() > (repair.Quantity == Kinds.RepairRate ? repair.Used.Nominal() : 1 / repair.Used.Nominal())
             : rate.Used.Nominal() * firstTime > MeanLivesToDeath;
 
+        var parameters = model.Inputs.Where(input => input.Quantity == ParameterSet.Quantity).Select(input => input.Owner).ToHashSet();
         var suspects = model.Inputs
             .Where(input => input.Quantity == Kinds.FailureRate && input.Used.MembershipCorners is not null && IsHopeless(input))
-            .Where(input => !clock.HasUnit(input.Given))
+            .Where(input => !Token.NamesIn(input.Given).Any(name => clock.Parse(name) is not null || parameters.Contains(name)))
             .ToArray();
         if (suspects.Length == 0)
             yield break;

@@ -9,19 +9,34 @@ internal sealed class Reading(Findings findings, Clock clock)
 
     public Clock Clock => clock;
 
+    public ParameterSet Parameters => field ??= new(this);
+
+    public Formula Formula => field ??= new(Parameters, clock);
+
     public IReadOnlyList<Input> Inputs => inputs;
 
     /// <summary>Reads a number in any form and unit, and keeps how it was given. Null for a node that is null or wrong.</summary>
     /// <param name="node">What was written.</param>
     /// <param name="quantity">What the number is.</param>
     /// <param name="owner">The component, block or tree that it belongs to.</param>
-    public FuzzyNumber? Number(Node? node, Quantity quantity, string owner)
+    public FuzzyNumber? Number(Node? node, Quantity quantity, string owner) => Term(node, quantity, owner)?.Value;
+
+    /// <summary>The same as <see cref="Number"/>, with what the number's units say.</summary>
+    public Term? Term(Node? node, Quantity quantity, string owner)
     {
         var reader = new NumberReader(this, quantity);
-        var number = node is null ? null : reader.Read(node);
-        if (number is not null)
-            inputs.Add(new(owner, quantity, node!, number) { Opinions = reader.Consensus });
-        return number;
+        if (node is null || reader.Read(node) is not { } number)
+            return null;
+        inputs.Add(new(owner, quantity, node, number) { Opinions = reader.Consensus });
+        return (reader.Last ?? new(number)) with { Value = number };
+    }
+
+    /// <summary>A formula of crisp parameters as its value, for a place such as a count. Any other node stays as it is.</summary>
+    public Node? Resolved(Node? node, string what)
+    {
+        if (node is not Word word || !Parameters.AreIn(word.Text))
+            return node;
+        return Real(node, Quantity.Pure(what)) is { } value ? new Word(node.Place, NumberText.Exact(value)) : null;
     }
 
     /// <summary>Reads one crisp value in any unit. Null for a node that is null or wrong.</summary>
@@ -29,7 +44,7 @@ internal sealed class Reading(Findings findings, Clock clock)
 
     /// <summary>The steps behind each probability that experts gave, by its owner.</summary>
     public Dictionary<string, Consensus> Opinions() => inputs
-        .Where(input => input.Opinions is not null)
+        .Where(input => input.Opinions is not null && input.Quantity != ParameterSet.Quantity)
         .DistinctBy(input => input.Owner)
         .ToDictionary(input => input.Owner, input => input.Opinions!);
 }

@@ -29,9 +29,9 @@ internal sealed partial class DecimalMarks
     {
         var text = cell.IsNumber ? cell.Text : Typed(cell.Text, clock);
         return !isPercent || cell.IsPercent || text.Contains('%', StringComparison.Ordinal) ? text
-            : !IsNotation(text) ? text + "%"
+            : NumberText.TryParse(text, out _) ? text + "%"
             : throw Refusal.Bad(
-                $"the header says %, but '{Spelling.Short(text)}' is not one number; write % after each corner, or take % out of the header.");
+                $"the header says %, but '{Spelling.Short(text)}' is not one number; write % after each number, or take % out of the header.");
     }
 
     private static char MarkInNotation(string text) => text.Contains('.', StringComparison.Ordinal) ? '.' : ' ';

@@ -97,13 +97,12 @@ internal sealed class RowValues(TableRow row, Reading reading)
     private (string Text, string? Quantity) WithUnit(string text, WrittenUnit unit, string? measures, string? quantity, bool isOwn)
     {
         var wanted = DimensionOf(measures);
-        var value = NumberText.TryParse(text, out _) || UnitText.IsNotation(text) ? text : $"({text})";
         if (wanted is Dimension.Rate or Dimension.Any && unit.IsPerDemand && !clock.Counts("demand"))
             return (text, "unreliability");
         if (wanted == Dimension.Rate && unit.Time is not null)
-            return ($"{value} per {unit.Text}", quantity);
+            return (UnitText.Attach(text, $"per {unit.Text}"), quantity);
         if (wanted == Dimension.Any || wanted == unit.Dimension || isOwn || !row.Cells.Any(cell => CanTake(cell.Column, unit)))
-            return ($"{value} {unit.Suffix}", quantity);
+            return (UnitText.Attach(text, unit.Suffix), quantity);
         return (text, quantity);
     }
 

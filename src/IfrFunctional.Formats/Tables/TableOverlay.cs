@@ -45,6 +45,18 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
     public ComponentEntry? Find(string name, ComponentKind? kind = null) =>
         RowsFor(name) is { } rows ? reader.Over(new(new(rows[0].Name.Place, name), kind, []), rows) : null;
 
+    /// <summary>The value that a row gives a named parameter.</summary>
+    public Node? Parameter(string name)
+    {
+        if (!Has(name))
+            return null;
+        var rows = RowsFor(name)!;
+        var values = new RowGroup(rows, reading).Values();
+        if (values.DistinctBy(value => value.Quantity).Count(value => value.Quantity is not null) > 1)
+            findings.Error(rows[0].Name.Place, $"the row for the parameter '{name}' holds several quantities; give it one number.");
+        return values.Count == 0 ? null : new CellNumber(values, null, findings).Node();
+    }
+
     public bool Has(string name) => table?.Rows.ContainsKey(name) == true;
 
     /// <summary>For a component with no value, the row that may have been meant for it.</summary>

@@ -22,7 +22,13 @@ internal static class ModelSummary
             ["times", model.Times.Count == 0 ? "none" : $"{Few([.. model.Times.Select(NumberText.Exact)])} {model.TimeUnit}"],
             ["default measures", string.Join(", ", measures).ToLowerInvariant()],
         ];
-        var inputs = model.Inputs.ToLookup(input => input.Owner);
+        var inputs = model.Inputs.Where(input => input.Quantity != ParameterSet.Quantity).ToLookup(input => input.Owner);
+        string[][] parameters =
+        [
+            .. model.Inputs.Where(input => input.Quantity == ParameterSet.Quantity).Take(mostComponents)
+                .Select(input => new[] { input.Owner, input.Used.ToString(), input.Given }),
+        ];
+        Section[] named = parameters.Length == 0 ? [] : [new("Parameters", new(["name", "as used", "as given"], parameters))];
         var values = components.Take(mostComponents).Select(units => new[]
         {
             units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString(), AsGiven(inputs[units.Key]),
@@ -34,6 +40,7 @@ internal static class ModelSummary
         return Layout.Write(OutputFormat.Table, model.Name,
         [
             new(model.IsFaultTree ? "A valid fault tree" : "A valid system of blocks", new(facts[0]!, facts.Skip(1).OfType<string[]>())),
+            .. named,
             new(
                 model.TimeUnit is null ? title : $"{title}, with times and rates used in {model.TimeUnit}",
                 new(header, values.Select(row => row.Take(header.Length)))),

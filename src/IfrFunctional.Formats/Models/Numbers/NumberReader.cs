@@ -15,6 +15,9 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     /// <summary>The steps behind the number that was read, if experts gave it.</summary>
     public Consensus? Consensus { get; set; }
 
+    /// <summary>What was read last, with what its units say.</summary>
+    public Term? Last { get; private set; }
+
     /// <summary>A reader for a part of this number that measures something else, such as the exposure behind a rate.</summary>
     public NumberReader For(Quantity part) => new(reading, part, unit);
 
@@ -27,14 +30,19 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         var before = Findings.ErrorCount;
         if (node is ListNode { Items.Count: > 2 })
             Commas.Check(node, Findings);
-        return Findings.ErrorCount == before && TextOf(node) is { } text ? Findings.Try(node!.Place, () => Parse(text)) : null;
+        if (Findings.ErrorCount > before || TextOf(node) is not { } text || reading.Parameters.AreBrokenIn(text))
+            return null;
+        return Findings.Try(node!.Place, () => Parse(text));
     }
 
     /// <exception cref="IfrException">The text is no number.</exception>
-    public FuzzyNumber Parse(string text) => reading.Clock.Number(WithUnit(text), quantity);
+    public FuzzyNumber Parse(string text) => (Last = reading.Formula.Read(WithUnit(text), quantity)).Value;
 
     public double? Real(Node? node)
     {
+        if (node is Word formula && (reading.Parameters.AreIn(formula.Text) || reading.Formula.Resembles(formula.Text)))
+            return Crisp(formula);
+
         var before = Findings.ErrorCount;
         var value = node is Word word ? Findings.Try(word.Place, () => reading.Clock.Real(WithUnit(word.Text), quantity)) : null;
         return value ?? (Findings.ErrorCount > before ? null : Findings.Real(node, $"the {quantity.Name}"));
@@ -62,7 +70,14 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
             node.Place, $"the {quantity.Name} is {node}; give a number such as 0.9, [0.8, 0.9] or (0.8, 0.85, 0.9), with a point for decimals."),
     };
 
-    private string WithUnit(string text) => unit is null || reading.Clock.HasUnit(text) ? text : $"{text} {unit.Suffix}";
+    private double? Crisp(Word formula) => Notation(formula) switch
+    {
+        null => null,
+        { Form: NumberForm.Crisp } number => number.Nominal(),
+        _ => Findings.Fail<double?>(formula.Place, $"the {quantity.Name} {formula} is uncertain; give one crisp value here."),
+    };
+
+    private string WithUnit(string text) => unit is null || reading.Clock.HasUnit(text) ? text : UnitText.Attach(text, unit.Suffix);
 
     private FuzzyNumber? Mapping(Fields fields)
     {
@@ -75,13 +90,16 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         var delta = Findings.Real(fields["delta"], "delta");
         FuzzyNumber Raised(FuzzyNumber number) => (mu ?? nu ?? delta) is null ? number : number.WithHeights(mu, nu, delta);
 
-        var inner = new NumberReader(reading, quantity, UnitOf(fields["unit"]));
+        var ownUnit = UnitOf(fields["unit"]);
+        var inner = new NumberReader(reading, quantity, ownUnit);
         var build = form.Read(new(fields, inner, Raised));
         if (Findings.ErrorCount > before || build is null)
             return null;
 
         var number = Findings.Try(fields.Place, () => form.TakesHeightsItself ? build() : Raised(build()));
         Consensus = inner.Consensus;
+        var dimension = (fields["exposure"] ?? fields["failure-times"]) is null ? ownUnit?.Dimension : Dimension.Rate;
+        Last = number is not null && dimension is not null ? Term.Of(number, dimension) : inner.Last;
         return number;
     }
 

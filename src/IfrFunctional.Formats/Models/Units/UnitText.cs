@@ -10,9 +10,30 @@ internal static partial class UnitText
 
     private static readonly SearchValues<char> InPlainNumbers = SearchValues.Create("0123456789.eE+-%/ ,;()[]<>");
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789.⁰¹²³⁴⁵⁶⁷⁸⁹");
+    private static readonly SearchValues<char> Openers = SearchValues.Create("([<⟨\u2329\u3008");
     private static readonly SearchValues<char> Closers = SearchValues.Create(")]>⟩\u232A\u3009");
 
-    public static bool IsNotation(string text) => text is ['(' or '[' or '<' or '⟨' or '\u2329' or '\u3008', ..];
+    public static bool IsNotation(string text) => text.Length > 0 && Openers.Contains(text[0]);
+
+    /// <summary>Whether the text is all inside one pair of brackets, as (1, 2, 3) is and (a) + (b) is not.</summary>
+    public static bool IsBracketed(string text)
+    {
+        var depth = 0;
+        for (var i = 0; IsNotation(text) && i < text.Length; i++)
+        {
+            depth += Closers.Contains(text[i]) ? -1 : Openers.Contains(text[i]) ? 1 : 0;
+            if (depth == 0)
+                return i == text.Length - 1;
+        }
+
+        return false;
+    }
+
+    /// <summary>A value with the unit of its column or mapping. That of a formula follows the word "in".</summary>
+    public static string Attach(string text, string unit) =>
+        NumberText.TryParse(text, out _) || (IsBracketed(text) && text.Contains(',', StringComparison.Ordinal))
+            ? $"{text} {unit}"
+            : $"({text}) in {unit}";
 
     /// <summary>Parts a number from its unit. 1/2 yr is half a year where a time is wanted, and once in two years where a rate is.</summary>
     public static (string Value, WrittenUnit? Unit) Split(this Clock clock, string text, Dimension wanted)
@@ -64,16 +85,26 @@ internal static partial class UnitText
     }
 
     /// <summary>Whether the text names a unit, after it or after a corner.</summary>
-    public static bool HasUnit(this Clock clock, string text) =>
-        clock.Split(text, Dimension.Any).Unit is not null
-        || (IsNotation(text) && Corner().Matches(text).Any(corner => clock.Split(corner.Value.Trim(), Dimension.Any).Unit is not null));
+    public static bool HasUnit(this Clock clock, string text) => clock.DimensionOf(text) is not null;
+
+    /// <summary>What the unit in a text measures, if it has one.</summary>
+    public static Dimension? DimensionOf(this Clock clock, string text)
+    {
+        Dimension? After(string value) => clock.Split(value.Trim(), Dimension.Any).Unit?.Dimension;
+        if (!IsBracketed(text) || !text.AsSpan().ContainsAnyExcept(InPlainNumbers))
+            return After(text);
+        return Corner().Matches(text).Select(corner => After(corner.Value)).FirstOrDefault(dimension => dimension is not null);
+    }
+
+    public static IfrException Misfit(string text, Dimension written, Quantity quantity) => Refusal.Bad(
+        $"'{Spelling.Short(text)}' is {(written == Dimension.Time ? "a time" : "a rate")}, but the {quantity.Name} {quantity.Wants}");
 
     private static bool EndsNumber(string text, int end) =>
         Closers.Contains(text[end - 1]) || text[end - 1] == '%' || (Digits.Contains(text[end - 1]) && !Digits.Contains(text[end]));
 
     // A number with commas passes, so that the message is about its commas.
     private static bool IsValue(string text) => IsNotation(text)
-        ? Closers.Contains(text[^1])
+        ? IsBracketed(text)
         : NumberText.TryParse(text.Replace(",", "", StringComparison.Ordinal), out _);
 
     private static bool Applies(WrittenUnit unit, Quantity quantity, string text)
@@ -82,8 +113,7 @@ internal static partial class UnitText
             return false;
         if (quantity.Dimension == unit.Dimension || quantity.Dimension == Dimension.Any)
             return true;
-        var what = unit.Dimension == Dimension.Time ? "a time" : "a rate";
-        throw Refusal.Bad($"'{Spelling.Short(text)}' is {what}, but the {quantity.Name} {quantity.Wants}");
+        throw Misfit(text, unit.Dimension, quantity);
     }
 
     private static string WithoutInnerUnits(this Clock clock, string text, Quantity quantity)
