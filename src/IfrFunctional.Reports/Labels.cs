@@ -5,7 +5,19 @@ namespace IfrFunctional.Reports;
 /// <summary>The names and units of axes.</summary>
 internal static class Labels
 {
-    public static FigureOptions Of(Measure measure, string? timeUnit) => Of(measure == Measure.Mttf ? "MTTF" : measure.ToString(), timeUnit);
+    public static FigureOptions Of(Measure measure, string? timeUnit) => new()
+    {
+        Quantity = measure.Kind().Title,
+        TimeUnit = timeUnit,
+        Unit = UnitOf(measure.Kind().Dimension, timeUnit),
+    };
+
+    public static string? UnitOf(Dimension dimension, string? timeUnit) => dimension switch
+    {
+        Dimension.Rate when timeUnit is not null => $"1/{timeUnit}",
+        Dimension.Time => timeUnit,
+        _ => null,
+    };
 
     public static FigureOptions Of(string quantity, string? timeUnit) => new()
     {
@@ -13,8 +25,8 @@ internal static class Labels
         TimeUnit = timeUnit,
         Unit = timeUnit is null ? null : quantity switch
         {
-            "Hazard" or "rate" => $"1/{timeUnit}",
-            "MTTF" or "mean" or "scale" or "median" or "repair-time" => timeUnit,
+            "rate" => $"1/{timeUnit}",
+            "mean" or "scale" or "median" or "repair-time" => timeUnit,
             _ => null,
         },
     };

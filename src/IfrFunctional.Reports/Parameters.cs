@@ -17,11 +17,24 @@ internal static partial class Parameters
         }, new FuzzyNumber(number))),
     ];
 
-    public static string Described(Behaviour behaviour) => Short(behaviour.ToString());
+    public static string Kind(Behaviour behaviour) => behaviour switch
+    {
+        Lifetime life => $"a life by the {Capitalized(life.Distribution.Name)} distribution",
+        FixedProbability => "a fixed chance of failure",
+        Repairable => "failures and repairs at random times",
+        _ => Short(behaviour.ToString()),
+    };
 
     /// <summary>A notation without the seventeen digits that an estimated corner has.</summary>
     public static string Short(string notation) =>
         LongDecimal().Replace(notation, found => NumberText.Rounded(double.Parse(found.Value, CultureInfo.InvariantCulture), 7));
+
+    private static string Capitalized(string distribution) => distribution switch
+    {
+        "weibull" => "Weibull",
+        "rayleigh" => "Rayleigh",
+        _ => distribution,
+    };
 
     [GeneratedRegex(@"[0-9]+\.(?!9{9})[0-9]{11,}(e-?[0-9]+)?")]
     private static partial Regex LongDecimal();

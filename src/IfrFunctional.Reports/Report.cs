@@ -13,6 +13,6 @@ public static class Report
     public static string ToHtml(Model model, SolveOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return new ReportPage(model, options ?? SolveOptions.Default).ToHtml();
+        return ReportPage.Of(model, options ?? SolveOptions.Default);
     }
 }

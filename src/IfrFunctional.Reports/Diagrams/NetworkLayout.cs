@@ -101,11 +101,11 @@ internal static class NetworkLayout
         depth[link.From] is var level && depth.Values.Count(other => other == level) == 2 && depth[link.To] == level
         && network.Links.Count(other => depth[other.From] == level && depth[other.To] == level) == 1;
 
-    private static Drawing Node(string name)
+    public static Drawing Node(string name)
     {
-        var width = Math.Max(22, Width(Shortened(name), 11) + 14);
+        var width = Math.Max(22, Width(Shortened(name), SmallSize) + 14);
         return new(width, 22, $"<rect width=\"{N(width)}\" height=\"22\" rx=\"11\" fill=\"#fff\" stroke=\"{Grey}\"/>"
-            + Name(width / 2, 10, name, style: " font-size=\"11\""));
+            + Name(width / 2, 10, name, style: $" font-size=\"{N(SmallSize)}\""));
     }
 
     private static Drawing Rung(Link link, Drawing block)

@@ -5,6 +5,11 @@ namespace IfrFunctional.Reports.Diagrams;
 /// <summary>As much of a structure as fits in a picture. Its depth is bounded, so layouts may recurse on it.</summary>
 internal sealed class Outline
 {
+    /// <summary>The width in pixels that prints on A4 and Letter paper almost at full size.</summary>
+    public const double PageWidth = 760;
+
+    public const double Margin = 8;
+
     private const int MostDepth = 8;
 
     private Outline(Structure source, int depth)
@@ -58,6 +63,9 @@ internal sealed class Outline
 
         return root;
     }
+
+    /// <summary>This part and all that are drawn within it.</summary>
+    public IEnumerable<Outline> Everything() => Parts.SelectMany(part => part.Everything()).Prepend(this);
 
     /// <summary>What a closed part holds, such as <c>12 units</c>.</summary>
     public string Contents(string noun) =>

@@ -1,89 +1,103 @@
-using IfrFunctional.Core.Structures;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Figures.Svg;
 
 namespace IfrFunctional.Reports.Diagrams;
 
-/// <summary>A fault tree from the top down. Every piece hangs from the middle of its upper edge.</summary>
+/// <summary>
+/// A fault tree from the top down. Every piece hangs from the middle of its upper edge.
+/// Inputs that do not fit side by side go on in further rows, so a wide tree grows longer and its names keep their size.
+/// </summary>
 internal static class TreeLayout
 {
-    public const int MostEvents = 20;
+    public const int MostEvents = 24;
 
-    private const string AndGate = "M-19,34V17a19,17 0 0 1 38,0V34Z", OrGate = "M-20,35Q-20,9 0,0Q20,9 20,35Q0,25 -20,35Z";
+    private const double Gap = 14, Stem = 10, Trunk = 12;
 
-    public static Drawing Of(Outline outline) => Piece(outline).Padded(14);
+    // Leaves are listed one under another when they are more than this, or wider together.
+    private const int MostLeavesAbreast = 3, WidestLeaves = 200;
 
-    private static Drawing Piece(Outline outline)
+    public static Drawing Of(Outline outline, double room = Outline.PageWidth) => Piece(outline, room - (2 * Outline.Margin)).Padded(Outline.Margin);
+
+    private static Drawing Piece(Outline outline, double room)
     {
         if (outline.Parts.Count == 0)
-            return Over(BlockLayout.Box(outline.Label), Symbol(outline));
-        var leaves = outline.Parts.Where(part => part.Parts.Count == 0).ToList();
-        Drawing[] more = outline.Omitted > 0 ? [BlockLayout.More(outline.Omitted)] : [];
+            return Over(BlockLayout.Box(outline.Label), TreeSymbols.Leaf(outline));
 
-        // Many or long names side by side would make the tree wider than a page.
-        Drawing[] inputs = leaves.Count + more.Length > 3 || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Label)) > 200)
-            ? [Stack([.. leaves.Select(leaf => Beside(BlockLayout.Box(leaf.Label), Symbol(leaf))), .. more]), .. outline.Parts.Except(leaves)
-                .Select(Piece)]
-            : [.. outline.Parts.Select(Piece), .. more];
-        var gate = Over(Gate(outline.Part), Fan(inputs));
+        var gate = Over(TreeSymbols.Gate(outline.Part), Rows(Inputs(outline, room - Trunk), room));
         return outline.Name is { } name ? Over(BlockLayout.Box(name), gate) : gate;
     }
 
-    /// <summary>The gate of the part's failure, which is the dual of its block.</summary>
-    private static Drawing Gate(Structure part)
+    private static Drawing[] Inputs(Outline gate, double room)
     {
-        var (shape, word) = part switch
-        {
-            AtLeast { K: 1 } => (AndGate, "AND"),
-            AtLeast all when all.K == all.Parts.Length => (OrGate, "OR"),
-            AtLeast some => (OrGate, $"{some.Parts.Length - some.K + 1}/{some.Parts.Length}"),
-            Xor => (OrGate, "XOR"),
-            Not => ("M-19,34L-9,0H9L19,34Z", "NOT"),
-            _ => ("M-26,0H26V34H-26Z", "no path"),
-        };
-        var body = Wire((0, 20), (0, 35)) + Svg.Path(shape, "#fff", style: " stroke-width=\"1.4\"") + Text(0, 20, word, style: " font-size=\"11\"");
-        return new(52, 35, new Drawing(0, 0, body).At(26, 0));
-    }
+        var leaves = gate.Parts.Where(part => part.Parts.Count == 0).ToList();
+        Drawing[] more = gate.Omitted > 0 ? [BlockLayout.More(gate.Omitted)] : [];
+        var areListed = leaves.Count + more.Length > MostLeavesAbreast || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Label)) > WidestLeaves);
+        if (!areListed)
+            return [.. gate.Parts.Select(part => Piece(part, room)), .. more];
 
-    /// <summary>A circle for a basic event, a house for a constant, and a transfer triangle for a gate that is not opened here.</summary>
-    private static Drawing Symbol(Outline leaf)
-    {
-        if (!leaf.IsClosed)
-            return new(18, 18, leaf.Part is Constant ? Svg.Path("M1,18V8L9,0L17,8V18Z", "#fff") : Circle(9, 9, 9, "#fff"));
-        var note = leaf.Contents("event");
-        var middle = (Width(note, 11) / 2) + 2;
-        return new(2 * middle, 32, Svg.Path($"M{N(middle)},0l10,17h-20Z", "#fff") + Text(middle, 25, note, style: BlockLayout.Small));
+        var listed = leaves.Select(leaf => Beside(BlockLayout.Box(leaf.Label), TreeSymbols.Leaf(leaf)));
+        return [List([.. listed, .. more]), .. gate.Parts.Except(leaves).Select(part => Piece(part, room))];
     }
 
     private static Drawing Over(Drawing top, Drawing bottom)
     {
         var middle = Math.Max(top.Width, bottom.Width) / 2;
-        return new(2 * middle, top.Height + 9 + bottom.Height,
-            Wire((middle, top.Height), (middle, top.Height + 9)) + top.At(middle - (top.Width / 2), 0)
-                + bottom.At(middle - (bottom.Width / 2), top.Height + 9));
+        var body = Wire((middle, top.Height), (middle, top.Height + Stem))
+            + top.At(middle - (top.Width / 2), 0)
+            + bottom.At(middle - (bottom.Width / 2), top.Height + Stem);
+        return new(2 * middle, top.Height + Stem + bottom.Height, body);
     }
 
-    private static Drawing Beside(Drawing box, Drawing symbol) => new(
-        box.Width + 6 + symbol.Width,
-        box.Height,
-        box.Body + Wire((box.Width, 15), (box.Width + (symbol.Width / 2) + 1, 15)) + symbol.At(box.Width + 6, symbol.Height > 18 ? 2 : 6));
-
-    private static Drawing Fan(Drawing[] inputs)
+    private static Drawing Beside(Drawing box, Drawing symbol)
     {
-        var (width, x, body) = (inputs.Sum(input => input.Width + 14) - 14, 0.0, "");
-        foreach (var input in inputs)
+        var middle = box.Height / 2;
+        var wire = Wire((box.Width, middle), (box.Width + 6 + (symbol.Width / 2), middle));
+        return new(box.Width + 6 + symbol.Width, box.Height, box.Body + wire + symbol.At(box.Width + 6, middle - 10));
+    }
+
+    /// <summary>The inputs of one gate. Several rows of them hang from a trunk at the left.</summary>
+    private static Drawing Rows(Drawing[] inputs, double room)
+    {
+        if (inputs.Length == 1 || Wrapping.Width(inputs, Gap) <= room)
+            return Row(inputs, Wrapping.Width(inputs, Gap) / 2);
+
+        Drawing[] rows = [.. Wrapping.Rows(inputs, Gap, room - Trunk).Select(row => Row(row, -Trunk))];
+        var width = rows.Max(row => row.Width) + Trunk;
+        var (y, body) = (0.0, Wire((width / 2, 0), (0, 0)));
+        foreach (var row in rows)
         {
-            body += Wire((width / 2, 0), (x + (input.Width / 2), 0), (x + (input.Width / 2), 11)) + input.At(x, 11);
-            x += input.Width + 14;
+            body += Wire((0, 0), (0, y)) + row.At(Trunk, y);
+            y += row.Height + Gap;
         }
 
-        return new(width, inputs.Max(input => input.Height) + 11, body);
+        return new(width, y - Gap, body);
     }
 
-    private static Drawing Stack(Drawing[] rows)
+    /// <summary>Inputs side by side, fed from one point of the upper edge.</summary>
+    private static Drawing Row(Drawing[] inputs, double feed)
     {
-        var width = rows.Max(row => row.Width) + 12;
-        return new(width, (38 * rows.Length) + 4, Wire((width / 2, 0), (0, 0), (0, (38 * rows.Length) - 13))
-            + string.Concat(rows.Select((row, i) => Wire((0, (38 * i) + 25), (12, (38 * i) + 25)) + row.At(12, (38 * i) + 10))));
+        var (x, body) = (0.0, "");
+        foreach (var input in inputs)
+        {
+            var middle = x + (input.Width / 2);
+            body += Wire((feed, 0), (middle, 0), (middle, Stem)) + input.At(x, Stem);
+            x += input.Width + Gap;
+        }
+
+        return new(x - Gap, inputs.Max(input => input.Height) + Stem, body);
+    }
+
+    private static Drawing List(Drawing[] items)
+    {
+        var width = items.Max(item => item.Width) + Trunk;
+        var (y, body) = (Stem, Wire((width / 2, 0), (0, 0)));
+        foreach (var item in items)
+        {
+            var middle = y + (item.Height / 2);
+            body += Wire((0, 0), (0, middle), (Trunk, middle)) + item.At(Trunk, y);
+            y += item.Height + Stem;
+        }
+
+        return new(width, y, body);
     }
 }

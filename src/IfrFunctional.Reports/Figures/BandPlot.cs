@@ -49,11 +49,10 @@ internal sealed class BandPlot
             up,
             Area("β = 1", shape => shape.Outer, shape => shape.Support, Pale, Vermilion, [6, 2, 1.5, 2]),
             Area("α = 0", shape => shape.Support, shape => shape.Core, Sky, Blue),
+            Chart.Cut(options, cutName, (alpha, beta) => Outline(samples, alpha, beta)),
             Area("core", shape => shape.Core, _ => Cut.Empty, "#2b86ba", "#003f63")
-                ?? Chart.Line("core", Curve(shape => Shown(shape.Core).Lower), "#003f63", 2.2),
-            Chart.CutKey(options, cutName));
-        var drawing = SvgCanvas.Render(plot, options.Width, options.Height);
-        Drawing = options.Cut is var (alpha, beta) ? drawing with { Body = drawing.Body + Chart.CutRegion(Outline(samples, alpha, beta)) } : drawing;
+                ?? Chart.Line("core", Curve(shape => Shown(shape.Core).Lower), "#003f63", 2.2));
+        Drawing = SvgCanvas.Render(plot, options.Width, options.Height);
     }
 
     public Drawing Drawing { get; }

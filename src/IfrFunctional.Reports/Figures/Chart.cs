@@ -8,7 +8,7 @@ namespace IfrFunctional.Reports.Figures;
 /// <summary>The house style of the plots.</summary>
 internal static class Chart
 {
-    public const string CutColour = "#7a5200";
+    public const string CutColour = "#7a5200", CutFill = "#f7e0ad";
 
     public static PlotModel Of(Axis across, Axis up, params IEnumerable<Series?> series)
     {
@@ -26,8 +26,8 @@ internal static class Chart
                     LegendPlacement = LegendPlacement.Outside,
                     LegendPosition = LegendPosition.TopCenter,
                     LegendOrientation = LegendOrientation.Horizontal,
-                    LegendSymbolLength = 22,
-                    LegendItemSpacing = 12,
+                    LegendSymbolLength = 18,
+                    LegendItemSpacing = 7,
                     LegendLineSpacing = 3,
                     LegendPadding = 4,
                     LegendMargin = 4,
@@ -55,25 +55,35 @@ internal static class Chart
             Title = title,
             Fill = OxyColor.Parse(fill),
             Color = OxyColor.Parse(edge ?? fill),
-            StrokeThickness = edge is null
-            ? 0
-            : 1.2,
-            Dashes = dashes
+            StrokeThickness = edge is null ? 0 : 1.2,
+            Dashes = dashes,
         };
         area.Points.AddRange(one);
         area.Points2.AddRange(other);
         return area;
     }
 
-    /// <summary>The legend's entry for the chosen cut, which is drawn over the finished plot so that a report can move it.</summary>
-    public static AreaSeries? CutKey(FigureOptions options, string? name) => options.Cut is var (alpha, beta)
-        ? Area(name ?? $"({NumberText.Exact(alpha)}, {NumberText.Exact(beta)})-cut", [], [], "#f7e0ad", CutColour)
+    /// <summary>
+    /// The chosen cut, as one path that a report can move. It is opaque and lies among the other series, since a colour
+    /// that blends with what is under it would match nothing in the legend.
+    /// </summary>
+    public static AreaSeries? Cut(FigureOptions options, string? name, Func<double, double, string> path) => options.Cut is var (alpha, beta)
+        ? new CutRegion(() => path(alpha, beta))
+        {
+            Title = name ?? $"({NumberText.Exact(alpha)}, {NumberText.Exact(beta)})-cut",
+            Fill = OxyColor.Parse(CutFill),
+            Color = OxyColor.Parse(CutColour),
+            StrokeThickness = 1,
+        }
         : null;
 
-    public static string CutRegion(string path) => Svg.Path(path, Svg.Amber, CutColour, " class=\"cut\" fill-opacity=\".32\"");
+    private sealed class CutRegion(Func<string> path) : Region
+    {
+        public override void Render(IRenderContext rc) => ((SvgCanvas)rc).Insert(Svg.Path(path(), CutFill, CutColour, " class=\"cut\""));
+    }
 
     /// <summary>Drawn from its points as they are: an area series would drop the vertical sides of a cut.</summary>
-    private sealed class Region : AreaSeries
+    private class Region : AreaSeries
     {
         public override void Render(IRenderContext rc) => Draw(rc, [.. Points.Select(Transform)], [.. Points2.Select(Transform)]);
 

@@ -33,12 +33,12 @@ internal sealed class NumberPlot
         var plot = Chart.Of(
             across,
             up,
+            Chart.Cut(options, cutName, (alpha, beta) => Strip(shape.At(alpha, beta))),
             Hesitates(shown) ? Chart.Area("hesitation", mu, allowed, "#dfe3e8") : null,
             Chart.Line("μ", Extended(mu, 0), Blue, 2.4),
             Chart.Line("ν", Extended(nu, 1), Vermilion, 2, [4, 1, 1, 1]),
             triangle is null ? null : Chart.Line("triangle", Curve(triangle, membership: true), Ink, 1, [4, 3]),
-            triangle is null ? null : Chart.Line(null, Curve(triangle, membership: false), Ink, 1, [4, 3]),
-            Chart.CutKey(options, cutName));
+            triangle is null ? null : Chart.Line(null, Curve(triangle, membership: false), Ink, 1, [4, 3]));
         var drawing = SvgCanvas.Render(plot, options.Width, options.Height);
         Drawing = options.Cut is var (alpha, beta) ? drawing with { Body = drawing.Body + Marks(alpha, beta) } : drawing;
     }
@@ -58,8 +58,8 @@ internal sealed class NumberPlot
     private static bool Hesitates(Shape shape) => shape.Outer != shape.Support || shape.Cuts[Level.Beta(shape.Heights.Nu)] != shape.Core
         || shape.Heights.Opposite(shape.Heights.Nu) > shape.Heights.Mu + 1e-9;
 
-    private string Marks(double alpha, double beta) => Chart.CutRegion(Strip(shape.At(alpha, beta)))
-        + Svg.Path(Bar(Level.Alpha(alpha)), stroke: Blue, style: " class=\"alpha\" stroke-width=\"1.5\"")
+    private string Marks(double alpha, double beta) =>
+        Svg.Path(Bar(Level.Alpha(alpha)), stroke: Blue, style: " class=\"alpha\" stroke-width=\"1.5\"")
         + Svg.Path(Bar(Level.Beta(beta)), stroke: Vermilion, style: " class=\"beta\" stroke-width=\"1.5\" stroke-dasharray=\"4 2\"");
 
     private (string Left, string Right)? Ends(Cut cut) => (isComplement ? cut.Complement() : cut) is { IsEmpty: false } shown

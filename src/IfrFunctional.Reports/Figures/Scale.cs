@@ -25,18 +25,22 @@ internal sealed record Scale(double Least, double Greatest, bool IsLog, int Expo
                 new Problem($"a logarithmic axis needs values above 0, but these run from {NumberText.Rounded(least)}; use a linear one."));
         }
 
+        // The margin stops at 0 and at 1 where the values do, so the axis of a probability shows only probabilities.
+        var floor = least >= 0 ? 0 : double.NegativeInfinity;
+        var ceiling = least >= 0 && given.All(value => value <= 1) ? 1 : double.PositiveInfinity;
         if (log ?? (least > 1e-300 && greatest / least > (greatest < 0.01 ? 30 : 1000)))
         {
             var (low, high) = (Math.Log10(positive.Min()), Math.Log10(greatest));
             var room = Math.Max(margin * (high - low), 0.02);
-            return new(low - room, high + room, true, 0);
+            return new(low - room, Math.Min(high + room, Math.Log10(ceiling)), true, 0);
         }
 
         var size = Math.Max(Math.Abs(least), Math.Abs(greatest));
         var pad = greatest - least > 1e-9 * size + 1e-300 ? margin * (greatest - least) : size > 1e-300 ? 0.1 * size : 1;
         var exponent = size is (> 1e-300 and < 0.01) or >= 1e6 ? (int)Math.Floor(Math.Log10(size)) : 0;
         var unit = Math.Pow(10, exponent);
-        return new((least - pad) / unit, (greatest + (given.Any(double.IsPositiveInfinity) ? 4 * pad : pad)) / unit, false, exponent);
+        var top = greatest + (given.Any(double.IsPositiveInfinity) ? 4 * pad : pad);
+        return new(Math.Max(least - pad, floor) / unit, Math.Min(top, ceiling) / unit, false, exponent);
     }
 
     /// <summary>Where a value stands on the axis. An infinite one, or 0 on a logarithmic axis, stands at the edge.</summary>

@@ -10,7 +10,7 @@ internal static class Svg
     public const string Ink = "#1f2328", Grey = "#6e7781", Blue = "#0072b2", Vermilion =
         "#d55e00", Amber = "#e69f00", Pale = "#e3f0f8", Sky = "#aed4ec";
 
-    public const double FontSize = 13;
+    public const double FontSize = 13, SmallSize = 12, LineHeight = 16;
 
     /// <summary>A length to a tenth of a pixel, which hides the last bits in which machines differ.</summary>
     public static string N(double length) => (Math.Round(length + 1e-4, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
@@ -36,9 +36,26 @@ internal static class Svg
         _ => Rune.IsUpper(rune) ? 0.72 : 0.6,
     });
 
-    /// <summary>The text, cut short with an ellipsis if it has more characters.</summary>
-    public static string Shortened(string text, int length = 40) =>
-        new StringInfo(text) is var info && info.LengthInTextElements > length ? info.SubstringByTextElements(0, length - 1) + "…" : text;
+    /// <summary>The text, without its middle if it has more characters. Names that are much alike mostly differ at an end.</summary>
+    public static string Shortened(string text, int length = 40)
+    {
+        var whole = new StringInfo(text);
+        if (whole.LengthInTextElements <= length)
+            return text;
+
+        var tail = length / 2;
+        return whole.SubstringByTextElements(0, length - tail - 1) + "…" + whole.SubstringByTextElements(whole.LengthInTextElements - tail);
+    }
+
+    /// <summary>Centred lines of one text, of which the first is at the height y.</summary>
+    public static string Lines(double x, double y, string[] lines)
+    {
+        if (lines is [var only])
+            return Text(x, y, only);
+
+        var spans = lines.Select((line, i) => $"<tspan x=\"{N(x)}\" y=\"{N(y + 4.5 + (i * LineHeight))}\">{Escape(line)}</tspan>");
+        return $"<text text-anchor=\"middle\">{string.Concat(spans)}</text>";
+    }
 
     /// <summary>Text centred on a height.</summary>
     public static string Text(double x, double y, string text, string anchor = "middle", string style = "") =>

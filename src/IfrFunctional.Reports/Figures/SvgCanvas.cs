@@ -27,6 +27,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
             : new(width, height, canvas.body.ToString());
     }
 
+    /// <summary>Adds elements that are SVG already.</summary>
+    public void Insert(string svg) => body.Append(svg).Append('\n');
+
     public override void DrawLine(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
         Add(points, "", OxyColors.Undefined, stroke, thickness, dashArray);

@@ -4,31 +4,64 @@ using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;
 
-/// <summary>Which units matter to the answer, and which to its width.</summary>
+/// <summary>Which units matter to the answer, which inputs to its width, and the likeliest ways to fail.</summary>
 internal static class ImportanceSection
 {
-    // A share of the width costs an evaluation for each component.
-    private const int MostComponentsForWidths = 2000;
+    private const int MostRows = 10, MostCutSets = 5, Digits = 3;
 
-    public static string Of(Model model, SolveOptions options)
+    public static string Of(Study study, Terms terms) => study.Ranking.Count < 2
+        ? ""
+        : Section("What matters most", terms.Explained(Units(study)), terms.Explained(Widths(study)), terms.Explained(CutSets(study)));
+
+    private static string Units(Study study)
     {
-        var (system, time) = (model.Tops[0].Block, model.Times is [var only] ? only : (double?)null);
-        if (system.Unavailability(time, options).Nominal() == 0 || system.Importance(time, options) is not { Count: > 1 } ranking)
+        var when = study.Time is { } time ? $" and t = {study.WithUnit(time)}" : "";
+        var rows = study.Ranking.Take(MostRows).Select(unit => (string[])
+        [
+            Text(unit.Unit),
+            Bar(unit.Criticality),
+            .. new[] { unit.Unreliability, unit.Birnbaum, unit.FussellVesely, unit.RiskAchievementWorth, unit.RiskReductionWorth }.Select(Short),
+        ]);
+        return Subheading("Which units to improve")
+            + HtmlTable("Importance", ["unit", "criticality", "chance failed", "Birnbaum", "Fussell–Vesely", "RAW", "RRW"], rows)
+            + Aside($"At the nominal values{when}.{More(study.Ranking.Count)}");
+    }
+
+    private static string Widths(Study study)
+    {
+        if (study.Widths.Count < 2)
             return "";
 
-        var rows = ranking.Take(ImportancePlot.MostBars)
-            .Select(unit => new[] { unit.Unit }.Concat(RankingTables.Measures(unit).Select(value => NumberText.Rounded(value, 4))).ToArray());
-        var widths = ranking.Count > MostComponentsForWidths
-            ? []
-            : system.WidthShares(Level.Beta(1), time, options).Where(share => share.Share > 0).Take(5).ToArray();
-        var causes = string.Join(
-            ", ", widths.Select(share => $"{share.Component} ({(share.IsExact ? "" : "about ")}{NumberText.Rounded(100 * share.Share, 2)}%)"));
-        var when = time is { } at ? $" and t = {NumberText.Exact(at)} {model.TimeUnit}".TrimEnd() : "";
-        return Section(
-            "What matters most",
-            Grid(LiveFigures.Still(
-                Figure.Of(ranking).ToSvg(), $"The share of the chance of failure that a perfect unit would remove, at the nominal values{when}.")),
-            Table("Importance", ["unit", .. RankingTables.Headers], rows),
-            widths.Length == 0 ? "" : Paragraph($"Knowing one component exactly would narrow the outer support most for {causes}."));
+        var rows = study.Widths.Take(MostRows).Select(share => new[] { Text(share.Component), Bar(share.Share, share.IsExact ? "" : "about ") });
+        return Subheading("Which inputs to measure better")
+            + HtmlTable("Shares of the range", ["input", "share of range"], rows)
+            + Aside($"How much narrower the outer support would be if this input alone were known exactly.{More(study.Widths.Count)}");
     }
+
+    private static string CutSets(Study study)
+    {
+        if (study.Census.HasNegation)
+            return "";
+
+        try
+        {
+            var rows = study.System.CutSets(MostCutSets, study.Time, study.Options).Select(set => new[]
+            {
+                Text(set.Units.Count == 0 ? "none: it has failed already" : string.Join(" and ", set.Units)), Short(set.Probability),
+            });
+            return Subheading("The likeliest ways to fail") + HtmlTable("Minimal cut sets", ["minimal cut set", "nominal chance"], rows);
+        }
+        catch (IfrException refusal) when (refusal.IsLimit)
+        {
+            return Aside($"The likeliest ways to fail are left out: {refusal.Message}");
+        }
+    }
+
+    private static string More(int count) => count > MostRows ? Refusal.Text($" These are the first {MostRows} of {count}; ifr importance lists more.") : "";
+
+    private static string Short(double value) =>
+        Text(double.IsPositiveInfinity(value) ? "∞" : double.IsNaN(value) ? "none" : NumberText.Rounded(value, Digits));
+
+    private static string Bar(double share, string prefix = "") =>
+        $"<span class=\"bar\"><i style=\"width:{Svg.N(100 * Math.Clamp(share, 0, 1))}%\"></i></span>{Text(prefix + Rounding.Share(share))}";
 }

@@ -1,29 +1,58 @@
+using System.Text.RegularExpressions;
 using IfrFunctional.Reports.Figures;
 
 namespace IfrFunctional.Reports.Html;
 
 /// <summary>Pieces of HTML from plain text.</summary>
-internal static class Markup
+internal static partial class Markup
 {
-    public static string Paragraph(string text) => $"<p>{Svg.Escape(text)}</p>\n";
-
-    public static string Section(string heading, params IEnumerable<string> body) =>
-        string.Concat(body) is { Length: > 0 } html ? $"<section>\n<h2>{Svg.Escape(heading)}</h2>\n{html}</section>\n" : "";
-
-    public static string Grid(params IEnumerable<string> figures) =>
-        string.Concat(figures) is { Length: > 0 } html ? $"<div class=\"grid\">\n{html}</div>\n" : "";
-
-    /// <summary>What is wider than a phone scrolls on its own, and can be reached by keyboard.</summary>
-    public static string Scrolling(string html, string label) =>
-        $"<div class=\"wide\" tabindex=\"0\" role=\"region\" aria-label=\"{Svg.Escape(label)}\">{html}</div>\n";
-
-    public static string Table(string label, string[] header, IEnumerable<string[]> rows)
+    /// <summary>Text that stays text. A number that holds a minus sign is kept on one line.</summary>
+    public static string Text(string text)
     {
-        static string Cells(string tag, string attributes, IEnumerable<string> cells) =>
-            string.Concat(cells.Select(cell => $"<{tag}{attributes}>{Svg.Escape(cell)}</{tag}>"));
-        var body = rows.Select(row => $"<tr>{Cells("th", " scope=\"row\"", row[..1])}{Cells("td", "", row[1..])}</tr>\n");
-        return Scrolling(
-            $"<table>\n<thead><tr>{Cells("th", " scope=\"col\"", header)}</tr></thead>\n<tbody>\n{string.Concat(body)}</tbody></table>", label);
+        // Splitting on a group leaves the matches at the odd places.
+        var pieces = BreakableNumber().Split(text).Select(Svg.Escape);
+        return string.Concat(pieces.Select((piece, i) => int.IsOddInteger(i) ? $"<span class=\"number\">{piece}</span>" : piece));
+    }
+
+    public static string Paragraph(string text) => $"<p>{Text(text)}</p>\n";
+
+    public static string Aside(string text) => $"<p class=\"aside\">{Text(text)}</p>\n";
+
+    public static string Subheading(string text) => $"<h3>{Text(text)}</h3>\n";
+
+    /// <summary>A section, or nothing where it has no body.</summary>
+    public static string Section(string heading, params IEnumerable<string> body) =>
+        Around($"<section>\n<h2>{Text(heading)}</h2>\n", body, "</section>\n");
+
+    public static string Grid(params IEnumerable<string> figures) => Around("<div class=\"grid\">\n", figures, "</div>\n");
+
+    public static string List(IEnumerable<string> items) => Around("<ul>\n", items.Select(item => $"<li>{Text(item)}</li>\n"), "</ul>\n");
+
+    /// <summary>Names, each with a piece of HTML.</summary>
+    public static string Pairs(string kind, IEnumerable<(string Name, string Html)> pairs) => Around(
+        $"<dl class=\"{kind}\">\n", pairs.Select(pair => $"<div><dt>{Text(pair.Name)}</dt> <dd>{pair.Html}</dd></div>\n"), "</dl>\n");
+
+    public static string Still(string svg, string caption) => $"<figure>{svg}<figcaption>{Text(caption)}</figcaption></figure>\n";
+
+    /// <summary>What is wider than the page scrolls on its own, and can be reached by keyboard.</summary>
+    public static string Scrolling(string html, string label, string kind = "") =>
+        $"<div class=\"{$"wide {kind}".TrimEnd()}\" tabindex=\"0\" role=\"region\" aria-label=\"{Svg.Escape(label)}\">{html}</div>\n";
+
+    /// <summary>A table whose rows start with their names. On a phone each row is a card, so each cell carries its column's name.</summary>
+    public static string Table(string label, string[] header, IEnumerable<string[]> rows) =>
+        HtmlTable(label, header, rows.Select(row => Array.ConvertAll(row, Text)));
+
+    /// <summary>The same, with cells that are HTML already.</summary>
+    public static string HtmlTable(string label, string[] header, IEnumerable<string[]> rows)
+    {
+        string Cell(string html, int column) => column == 0
+            ? $"<th scope=\"row\">{html}</th>"
+            : $"<td data-label=\"{Svg.Escape(header[column])}\"><div>{html}</div></td>";
+
+        var head = string.Concat(header.Select(name => $"<th scope=\"col\">{Text(name)}</th>"));
+        var body = rows.Select(row => $"<tr>{string.Concat(row.Select(Cell))}</tr>\n");
+        var table = Around($"<table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n", body, "</tbody></table>");
+        return table.Length == 0 ? "" : Scrolling(table, label);
     }
 
     public static string Resource(string name)
@@ -31,4 +60,10 @@ internal static class Markup
         using var file = new StreamReader(typeof(Markup).Assembly.GetManifestResourceStream(name)!);
         return file.ReadToEnd();
     }
+
+    private static string Around(string opening, IEnumerable<string> body, string closing) =>
+        string.Concat(body) is { Length: > 0 } html ? opening + html + closing : "";
+
+    [GeneratedRegex(@"((?:\b1 - |-)?[0-9][0-9.]{0,20}[eE]-[0-9]{1,3}|(?<!\w)-[0-9][0-9.]{0,20})")]
+    private static partial Regex BreakableNumber();
 }

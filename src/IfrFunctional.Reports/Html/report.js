@@ -1,7 +1,7 @@
 // Looks up what the library worked out for each position of the sliders. There is no mathematics here.
 "use strict";
-const { greatestPartner, bindings } = JSON.parse(document.getElementById("positions").textContent);
-const [alpha, beta, time] = ["alpha", "beta", "time"].map(id => document.getElementById(id));
+const { greatestPartner, pushed, bindings } = JSON.parse(document.getElementById("positions").textContent);
+const [alpha, beta, time, reason] = ["alpha", "beta", "time", "pushed"].map(id => document.getElementById(id));
 
 function show() {
   const at = { alpha: +alpha.value, beta: +beta.value, time: +(time?.value ?? 0) };
@@ -17,8 +17,10 @@ function show() {
 }
 
 for (const [moved, other] of [[alpha, beta], [beta, alpha]]) {
-  moved.addEventListener("input", () => {
-    if (+other.value > greatestPartner[moved.value]) other.value = greatestPartner[moved.value];
+  moved?.addEventListener("input", () => {
+    const pushes = +other.value > greatestPartner[moved.value];
+    if (pushes) other.value = greatestPartner[moved.value];
+    reason.textContent = pushes ? pushed[other.id] : "";
     show();
   });
 }

@@ -1,0 +1,46 @@
+using IfrFunctional.Core.Structures;
+using IfrFunctional.Reports.Figures;
+
+namespace IfrFunctional.Reports.Diagrams;
+
+/// <summary>The symbols that one drawing uses, each with its meaning.</summary>
+internal static class DiagramKey
+{
+    private static readonly Drawing Blank = new(22, 12, Svg.Rectangle(0, 0, 22, 12, Svg.Pale));
+
+    public static IEnumerable<(Drawing Symbol, string Meaning)> OfBlocks(Outline diagram) =>
+        diagram.Everything().SelectMany(OfBlock).DistinctBy(entry => entry.Meaning);
+
+    public static IEnumerable<(Drawing Symbol, string Meaning)> OfTree(Outline tree) =>
+        tree.Everything().Select(OfEvent).DistinctBy(entry => entry.Meaning);
+
+    private static IEnumerable<(Drawing Symbol, string Meaning)> OfBlock(Outline part)
+    {
+        if (part.Parts.Count > 0 && part.Name is not null)
+            yield return (new(44, 22, Svg.Rectangle(0, 0, 44, 22, "none", Svg.Grey, BlockLayout.Dashed)), "A named group.");
+
+        yield return part switch
+        {
+            { IsClosed: true } => (new(44, 22, Svg.Rectangle(0, 0, 44, 22, "#fff", style: BlockLayout.Bold)), "A group that is not opened here."),
+            { Parts.Count: 0 } => (new(44, 22, Svg.Rectangle(0, 0, 44, 22, Svg.Pale)), "A unit. The same name twice is the same unit."),
+            { Part: AtLeast all } when all.K == all.Parts.Length => (BlockLayout.Series([Blank, Blank]), "In series: all must work."),
+            { Part: AtLeast { K: 1 } } => (BlockLayout.Parallel([Blank, Blank], null), "In parallel: one that works is enough."),
+            { Part: AtLeast } => (BlockLayout.Rule("k/n"), "At least k of the n must work."),
+            { Part: Network } => (NetworkLayout.Node("node"), "A junction. The network works while working units join its two ends."),
+            _ => (BlockLayout.Rule("…"), "The rule that joins the branches."),
+        };
+    }
+
+    private static (Drawing Symbol, string Meaning) OfEvent(Outline part) => part switch
+    {
+        { IsClosed: true } => (TreeSymbols.Transfer, "A gate that is not opened here."),
+        { Part: Constant } => (TreeSymbols.House, "An event that is set to be true or false."),
+        { Parts.Count: 0 } => (TreeSymbols.BasicEvent, "A basic event: a unit has failed. The same name twice is the same event."),
+        { Part: AtLeast { K: 1 } } => (TreeSymbols.Gate(part.Part), "Occurs when all the events below it do."),
+        { Part: AtLeast all } when all.K == all.Parts.Length => (TreeSymbols.Gate(all), "Occurs when any event below it does."),
+        { Part: AtLeast } => (TreeSymbols.Vote("k/n"), "Occurs when at least k of the n events below it do."),
+        { Part: Not } => (TreeSymbols.Gate(part.Part), "Occurs when the event below it does not."),
+        { Part: Xor } => (TreeSymbols.Gate(part.Part), "Occurs when an odd number of the events below it do."),
+        _ => (TreeSymbols.Gate(part.Part), "Occurs when no path of working links is left."),
+    };
+}

@@ -1,0 +1,52 @@
+using IfrFunctional.Formats;
+
+namespace IfrFunctional.Reports.Html;
+
+/// <summary>One result in plain words.</summary>
+internal sealed class Claim
+{
+    private const int LeastDigits = 3;
+
+    private readonly Result result;
+    private readonly Value nominal;
+    private readonly Rounding rounding;
+    private readonly bool isChance;
+
+    public Claim(Result result)
+    {
+        (this.result, nominal) = (result, Value.Nominal(result));
+        rounding = Rounding.For(LeastDigits, nominal, result.Support.Width > 0 ? result.Support : result.OuterSupport);
+        isChance = result.Measure < Measure.Hazard;
+    }
+
+    private bool IsCrisp => result.OuterSupport.Width == 0;
+
+    public string Sentence(string subject) => $"{subject} is {(IsCrisp ? "" : "about ")}{Print(nominal)}{Odds()}.";
+
+    public string Sureness()
+    {
+        if (IsCrisp)
+            return "The inputs leave it no range. That does not make it certain: --spread shows what doubt about them would do.";
+
+        var (support, outer) = (result.Support, result.OuterSupport);
+        var backed = support.Width == 0
+            ? "The data speak for that value alone"
+            : $"The data speak for {(result.IsExact ? "any value from" : "values that lie within")} {Span(support)}";
+        var ruledOut = Span(outer) == Span(support) ? ", and rule out all others." : $". They rule out only what lies outside {Span(outer)}.";
+        var doubt = result.Value.Heights.Mu < 1 ? " Even the best value is in some doubt, since the sources are not fully trusted." : "";
+        var search = result.IsExact ? "" : " The true range may be narrower, since the search for its ends was cut short.";
+        return $"{backed}{ruledOut}{doubt}{search} This is the range that the inputs allow, not a confidence interval.";
+    }
+
+    private string Span(Cut cut) => $"{Print(Value.Lower(cut))} to {Print(Value.Upper(cut))}";
+
+    private string Print(Value value) =>
+        isChance && Rounding.SuitsPercent(nominal, result.OuterSupport) ? rounding.Percent(value) : rounding.Plain(value);
+
+    private string Odds() => result.Measure switch
+    {
+        Measure.Reliability or Measure.Availability when Rounding.Odds(nominal.Complement) is { } odds => $", which leaves roughly {odds} for failure",
+        Measure.Unreliability or Measure.Unavailability when Rounding.Odds(nominal.Number) is { } odds => $", or roughly {odds}",
+        _ => "",
+    };
+}

@@ -1,0 +1,79 @@
+using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats;
+using static IfrFunctional.Reports.Html.Markup;
+
+namespace IfrFunctional.Reports.Html;
+
+/// <summary>The top of a report, for a reader who knows none of the terms: the answer, how sure it is, and what to do next.</summary>
+internal static class Opening
+{
+    public static string Of(Study study)
+    {
+        var claim = new Claim(study.Lead);
+        (string Heading, string? Text)[] points =
+        [
+            ("How sure", claim.Sureness()),
+            ("Improve first", Improve(study)),
+            ("Measure first", MeasureFirst(study)),
+            ("The time", Time(study)),
+        ];
+        return $"<p class=\"answer\">{Text(claim.Sentence(Subject(study)))}</p>\n"
+            + Pairs("points", points.Where(point => point.Text is not null).Select(point => (point.Heading, Text(point.Text!))));
+    }
+
+    private static string Subject(Study study)
+    {
+        var lead = study.Lead;
+        var system = lead.Top is { } top ? $"“{top}”" : study.Model.IsFaultTree ? "the top event" : "the system";
+        var time = lead.Time is { } at && study.Census.ChangesWithTime ? (study.Model.TimeUnit is null ? "time " : "") + study.WithUnit(at) : null;
+        var (works, fails) = study.Model.IsFaultTree ? ("is absent", "is present") : ("is working", "is down");
+        return (lead.Measure, time) switch
+        {
+            (Measure.Reliability, null) => $"The chance that {system} works",
+            (Measure.Reliability, _) => $"The chance that {system} lasts until {time} without failing",
+            (Measure.Unreliability, null) => $"The chance that {system} occurs",
+            (Measure.Unreliability, _) => $"The chance that {system} has occurred by {time}",
+            (Measure.Availability, null) => $"In the long run, the share of the time in which {system} {works}",
+            (Measure.Availability, _) => $"The chance that {system} {works} at {time}",
+            (Measure.Unavailability, null) => $"In the long run, the share of the time in which {system} {fails}",
+            (Measure.Unavailability, _) => $"The chance that {system} {fails} at {time}",
+            _ => ReadableResults.Title(lead, study.Model.TimeUnit),
+        };
+    }
+
+    private static string? Improve(Study study)
+    {
+        if (study.Ranking is not [{ Criticality: > 0 } first, _, ..])
+            return null;
+
+        var components = Folds.Units(study.System.Structure).ToLookup(unit => unit.Name, unit => unit.Component.Name);
+        string ComponentOf(Importance unit) => components[unit.Unit].FirstOrDefault(unit.Unit);
+
+        // Units that differ only by rounding are named together.
+        Importance[] tied = [.. study.Ranking.TakeWhile(unit => (float)unit.Criticality == (float)first.Criticality)];
+        var which = tied.Length == 1 ? "it" : "any one of these units";
+        return $"{Names([.. tied.Select(ComponentOf).Distinct()])}. If {which} never failed, "
+            + $"{Rounding.Share(first.Criticality)} of the chance of failure would go.";
+    }
+
+    private static string? MeasureFirst(Study study)
+    {
+        if (study.Widths is not [var first, ..])
+            return null;
+
+        string[] tied = [.. study.Widths.TakeWhile(each => (float)each.Share == (float)first.Share).Select(each => each.Component)];
+        var which = tied.Length == 1 ? "its data" : "the data of any one of these";
+        return $"{Names(tied)}. Knowing {which} exactly would remove {(first.IsExact ? "" : "about ")}{Rounding.Share(first.Share)} of the range.";
+    }
+
+    private static string? Time(Study study) => study.ChoseTime
+        ? $"The model names no time, so this page chose {study.WithUnit(study.Time!.Value)}. It is no requirement; --time sets your own."
+        : null;
+
+    private static string Names(string[] names) => names.Length switch
+    {
+        1 => $"“{names[0]}”",
+        <= 3 => $"{string.Join(", ", names[..^1].Select(name => $"“{name}”"))} or “{names[^1]}”",
+        _ => Refusal.Text($"“{names[0]}”, or any of {names.Length - 1} others that matter as much"),
+    };
+}

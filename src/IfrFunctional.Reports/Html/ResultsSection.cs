@@ -1,0 +1,64 @@
+using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats;
+using IfrFunctional.Reports.Figures;
+using static IfrFunctional.Reports.Html.Markup;
+
+namespace IfrFunctional.Reports.Html;
+
+/// <summary>The results as pictures: the shape of each, and its band over time.</summary>
+internal static class ResultsSection
+{
+    // A hazard needs a search for each end at each level and time, and a search grows with the units.
+    private const int MostUnitsForHazard = 40, MostUnitsForLiveHazard = 8;
+
+    // There are hundreds of those searches, so each gets a share of the usual work.
+    private const double HazardEffort = 0.002;
+
+    public static string Introduction(Terms terms) => $"<h2>How credible each value is</h2>\n" + terms.Explained(Paragraph(
+        "The values in a range are not all equally credible. The pictures grade each by μ and ν. "
+        + "The sliders α and β choose a cut, which every picture below marks in amber. Their limits depend on δ."));
+
+    public static string Of(Study study, Sliders sliders, LiveFigures figures, Terms terms)
+    {
+        var (lead, unit) = (study.Lead, study.Model.TimeUnit);
+        var labels = Labels.Of(lead.Measure, unit);
+        var timeless = study.Answer.Results.Where(result => result.Top == lead.Top && result.Measure != lead.Measure && result.Time is null)
+            .Select(result => figures.Number(result.Value, Labels.Of(result.Measure, unit), ReadableResults.Heading(result, unit)));
+        if (sliders.Times.Length == 0)
+            return terms.Explained(Grid([figures.Number(lead.Value, labels, ReadableResults.Heading(lead, unit)), .. timeless]));
+
+        var name = labels.Quantity!;
+        var shapes = Shape.Of(Bands.Of(study.System, lead.Measure, sliders.Times, study.Options), Sliders.Levels, Sliders.Levels);
+        var moving = figures.AtEachTime("div", (i, _) => figures.Number(shapes[i], labels, $"{name} at t = {study.WithUnit(sliders.Times[i])}"));
+        var (hazard, remark) = Hazard(study, figures);
+        return terms.Explained(Grid([figures.Band(shapes, labels, name), moving, hazard, .. timeless]) + remark);
+    }
+
+    private static (string Figure, string Remark) Hazard(Study study, LiveFigures figures)
+    {
+        if (!study.Census.HasLife || study.System.Reliability(0, study.Options).Nominal() == 0)
+            return ("", "");
+
+        var units = Folds.Units(study.System.Structure).Length;
+        if (units > MostUnitsForHazard)
+            return ("", Aside(Refusal.Text($"The hazard is left out above {MostUnitsForHazard} units; ifr analyze --measure hazard gives it.")));
+
+        Band band;
+        try
+        {
+            band = Bands.Of(study.System, Measure.Hazard, study.Times, study.Options with { SearchEffort = study.Options.SearchEffort * HazardEffort });
+        }
+        catch (IfrException refusal) when (!refusal.IsLimit)
+        {
+            return ("", Aside($"The hazard is left out: {refusal.Message}"));
+        }
+
+        var isLive = units <= MostUnitsForLiveHazard;
+        var levels = isLive ? Sliders.Levels : [];
+        var (shapes, labels) = (Shape.Of(band, levels, levels), Labels.Of(Measure.Hazard, study.Model.TimeUnit));
+        var remark = shapes.All(shape => shape.IsExact)
+            ? ""
+            : Aside("The hazard's bands hold the true ones and may be wider; a higher --search-effort narrows them.");
+        return (isLive ? figures.Band(shapes, labels, "Hazard") : LiveFigures.StillBand([.. band.Times.Zip(shapes)], labels, "Hazard"), remark);
+    }
+}
