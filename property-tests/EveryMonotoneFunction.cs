@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.PropertyTests;
 

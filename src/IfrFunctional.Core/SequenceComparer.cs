@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfrFunctional.Core;
@@ -13,7 +14,14 @@ internal sealed class SequenceComparer<T> : IEqualityComparer<T[]>
     public int GetHashCode(T[] values)
     {
         var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.AsBytes(values.AsSpan()));
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+        {
+            hash.AddBytes(MemoryMarshal.AsBytes(values.AsSpan()));
+            return hash.ToHashCode();
+        }
+
+        foreach (var value in values)
+            hash.Add(value);
         return hash.ToHashCode();
     }
 }

@@ -67,9 +67,9 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
     public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out FuzzyNumber? number) =>
         (number = text is not null && Notation.Parse(text).OrNull() is { } read ? new(read) : null) is not null;
 
-    /// <summary>The same corners under other heights. What is left out stays as it is.</summary>
+    /// <summary>The same shape under other heights. What is left out stays as it is.</summary>
     public FuzzyNumber WithHeights(double? mu = null, double? nu = null, double? delta = null) =>
-        new(Core.Numbers.Trapezoidal.WithHeights(Typed("heights"), mu ?? Heights.Mu, nu ?? Heights.Nu, delta ?? Heights.Delta).OrThrow());
+        new(Shapes.WithHeights(Number, mu ?? Heights.Mu, nu ?? Heights.Nu, delta ?? Heights.Delta).OrThrow());
 
     /// <summary>The number with the same μ and no hesitation: for δ = 1, the ordinary fuzzy number.</summary>
     public FuzzyNumber WithoutHesitation() => new(Reductions.WithoutHesitation(Number));

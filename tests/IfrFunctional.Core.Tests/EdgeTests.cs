@@ -36,7 +36,7 @@ public class EdgeTests
     {
         Assert.False(double.IsNegative(FuzzyNumber.Crisp(-0.0).MembershipCorners!.Value.A));
         Assert.Equal(("0", "0"), (NumberText.Exact(-0.0), NumberText.Rounded(-0.0)));
-        Assert.False(double.IsNegative(Lifetimes.Survivals.Checked(Distributions.Exponential, 0, -0.0)));
+        Assert.False(double.IsNegative(Distributions.Exponential.CumulativeHazard(1, [-0.0])));
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class EdgeTests
     {
         Assert.Equal(0, Distributions.Exponential.Hazard(1, [0]));
         Assert.InRange(Distributions.Rayleigh.Hazard(1, [0]), 1e299, double.PositiveInfinity);
-        Assert.InRange(Distributions.ExponentialByMean.Hazard(1, [0]), 1e299, double.MaxValue);
+        Assert.Equal(double.PositiveInfinity, Distributions.ExponentialByMean.Hazard(1, [0]));
         Assert.Equal(0, One(Failure.Lognormal(N("(0, 1, 2)"), 1)).Reliability(1).AlphaCut(0).Lower);
         Assert.Equal(0, Distributions.Lognormal.CumulativeHazard(0, [0, 1]));
     }

@@ -75,7 +75,7 @@ public class EnclosureTests
         var outer = inner * inner;
         var cuts = InputCuts.Prepare([outer.Number], [Level.Alpha(0)]);
         Spans(4, 16, cuts[outer.Number][0]);
-        Assert.Throws<KeyNotFoundException>(() => cuts[inner.Number]);
+        Assert.Equal(1, cuts.Held);
         Spans(2, 4, InputCuts.Prepare([outer.Number, inner.Number], [Level.Alpha(0)])[inner.Number][0]);
     }
 

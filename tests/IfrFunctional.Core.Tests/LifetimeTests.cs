@@ -137,7 +137,7 @@ public class LifetimeTests
         Refused(() => repaired.Mttf(), "repairable unit 'pump'");
         Refused(() => varying.Hazard(1), "'event' has only a probability");
         Refused(() => varying.Reliability(2), "'event' at time 2", "leaves [0, 1]");
-        Refused(() => Block.Series(Electronic, Works("valve", "0.9")).Mttf(), "'valve' has a fixed probability");
+        Refused(() => Works("valve", "0.9").Mttf(), "'valve' has a fixed probability");
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Tests;

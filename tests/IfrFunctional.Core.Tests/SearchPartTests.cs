@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
@@ -31,7 +32,7 @@ public class SearchPartTests
             (Block.Parallel(Block.Series(a[0], b[0]), a[1], b[1]), 1),
             (Block.Parallel(Enumerable.Range(0, 8).Select(i => Block.Series(Ages($"x{i}", "[1, 2]"), Ages($"y{i}", "[1, 2]")))), 256),
         ];
-        Assert.Equal(cases.Select(each => each.Faces), cases.Select(each => Faces(each.System, 1).Count));
+        Assert.Equal(cases.Select(each => each.Faces), cases.Select(each => Faces(each.System, End.Upper).Count));
     }
 
     [Fact]
@@ -41,45 +42,23 @@ public class SearchPartTests
             Ages("flat", "[5, 6]"),
             Block.Component("steep", Failure.Weibull(3, N("[1, 2]"))),
             Block.Component("middle", Failure.Rayleigh(N("[7, 8]"))));
-        Bounds[][] Sizes(int sign) => [.. Faces(system, sign).Select(face => Array.ConvertAll(face, box => box[^1]))];
-        Assert.Equal([[5, new(1, 2), 8], [5, 1, new(7, 8)], [new(5, 6), 1, 7]], Sizes(1));
-        Assert.Equal([[new(5, 6), 2, 8], [6, 2, new(7, 8)], [6, new(1, 2), 7]], Sizes(-1));
-    }
-
-    // The work of an end is 6e8 for up to four sides and 2e6 beyond, and a box costs the nodes times 8 plus the sides.
-    [Theory]
-    [InlineData(4, 1_000_000, 1, 50)]
-    [InlineData(4, 2_500_000, 2, 40)]
-    [InlineData(4, 5_000_000, 2, 30)]
-    [InlineData(12, 1000, 1, 100)]
-    public void The_budget_counts_boxes(int sides, long nodes, double effort, int boxes)
-    {
-        var looks = 0;
-        Bounds[][] box = [[.. Enumerable.Repeat(new Bounds(1, 2), sides)]];
-        var (value, provenance) = new ParameterSearch(nodes, new() { SearchEffort = effort })
-            .End(box, parameters => Unknowable(parameters, ref looks), x => x, 1);
-        Assert.Equal((2, Provenance.Enclosure, boxes), (value, provenance, looks));
+        string[] Sizes(End end) => [.. Faces(system, end).Select(face => $"{face[0]} {face[2]} {face[3]}")];
+        Assert.Equal(["[5, 5] [1, 2] [8, 8]", "[5, 5] [1, 1] [7, 8]", "[5, 6] [1, 1] [7, 7]"], Sizes(End.Upper));
+        Assert.Equal(["[5, 6] [2, 2] [8, 8]", "[6, 6] [2, 2] [7, 8]", "[6, 6] [1, 2] [7, 7]"], Sizes(End.Lower));
     }
 
     [Theory]
-    [InlineData(4, 4 * 30)]
-    [InlineData(8, 8 * 15)]
-    public void Many_faces_share_the_work_of_four(int twins, int boxes)
+    [InlineData(2, 0.01)]
+    [InlineData(40, 0.01)]
+    [InlineData(40, 0.001)]
+    public void A_search_that_cannot_close_ends_within_its_budget_and_says_what_it_attained(int sides, double effort)
     {
-        var system = Compiled(Block.Series(Enumerable.Range(0, twins).Select(i => Ages($"x{i}", "[1, 2]"))));
-        var looks = 0;
-        new ParameterSearch(1_000_000, new() { SearchEffort = 0.4499 })
-            .Range(new(system), Boxes(system), parameters => Unknowable(parameters, ref looks), x => x);
-        Assert.Equal(2 * boxes, looks);
-    }
-
-    [Fact]
-    public void One_face_that_stays_open_makes_the_cut_an_enclosure()
-    {
-        var (system, looks) = (Compiled(Block.Series(A, B)), 0);
-        var cut = new ParameterSearch(1_000_000, new()).Range(
-            new(system), Boxes(system), parameters => parameters[0][0].Value.IsPoint ? 1 : Unknowable(parameters, ref looks), x => x);
-        Assert.False(cut.IsExact);
+        var allowance = new Allowance();
+        var box = Enumerable.Repeat(Cut.Between(1, 2), sides).ToArray();
+        var measure = new Call("f", new Unknowable(), [.. box.Select(_ => Effect.Unknown)]);
+        var cut = ExtensionPrinciple.Range(measure, box, new RangeSearch(new() { SearchEffort = effort }, allowance));
+        Assert.Equal(("within [0.5, 2]", "[1, 1]"), (cut.ToString(), cut.Attained.ToString()));
+        Assert.InRange(allowance.Spent, 0, 2 * effort);
     }
 
     [Fact]
@@ -90,81 +69,56 @@ public class SearchPartTests
     }
 
     [Fact]
-    public void A_box_that_is_one_point_is_solved_once()
+    public void A_box_that_is_one_point_or_that_comes_twice_is_solved_once()
     {
-        var signs = new List<int>();
-        (double, Provenance) End(int sign)
-        {
-            signs.Add(sign);
-            return (sign, Provenance.Direct);
-        }
-
-        ParameterBoxes.Range([[1, 2]], End);
-        ParameterBoxes.Range([[1, new(2, 3)]], End);
-        Assert.Equal([-1, -1, 1], signs);
-    }
-
-    [Fact]
-    public void An_end_that_the_first_box_settles_only_to_the_promised_digits_counts_as_searched()
-    {
-        static Jet NearlyFlat(Jet[][] parameters) => parameters[0][0].Value.IsPoint ? 1 : parameters[0][0].Chain(new(1, 1 + 1e-8), Bounds.Entire);
-        Assert.Equal((1, Provenance.Searched), new ParameterSearch(1, new(), PolishBoxes: 0).End([[new(1, 2)]], NearlyFlat, x => x, 1));
+        var calls = 0;
+        var counted = new Call("f", new MonotoneFunction(x => x[0] + (0 * ++calls), _ => Effect.Raises), [Effect.Raises]);
+        var number = new FuzzyNumber(ExtensionPrinciple.Apply(counted, [N("(1, 2, 3)").Number]));
+        Assert.Equal([0, 2, 2], number.Cuts([Level.Alpha(1), Level.Alpha(0), Level.Beta(1)]).Select(cut => cut.Width));
+        Assert.Equal(3, calls);
     }
 
     [Fact]
     public void Parts_in_series_are_split_through_names_and_nesting() =>
         Assert.Equal(3, SeriesFactors.Of(Block.Series(Block.Series(A, B).Named("inner"), Block.Parallel(C, D)).Structure).Length);
 
-    [Fact]
-    public void A_life_is_integrated_only_where_it_has_its_mass()
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(1)]
+    [InlineData(1e12)]
+    public void A_life_of_any_size_is_integrated_at_a_few_hundred_times(double rate)
     {
-        double[] rates = [1e-12, 1e12];
-        var times = new List<double>();
-        var both = LifeIntegral.Of(points => Array.ConvertAll(rates, rate => Array.ConvertAll(points, time => Math.Exp(-rate * time))), 1e-9);
-        var one = LifeIntegral.Of(
-            points =>
-            {
-                times.AddRange(points);
-                return [Array.ConvertAll(points, time => Math.Exp(-time))];
-            },
-            1e-9);
-        Near(1e12, both.Totals[0]);
-        Near(1e-12, both.Totals[1]);
-        Assert.InRange(one.Start, 1e-10, 1e-7);
-        Assert.InRange(one.Panels.Max(panel => panel.To), 3.5, 8);
-        Assert.All(times, time => Assert.True(time is 0 or (> 1e-40 and < 1e12)));
+        var asked = 0;
+        var mean = LifeIntegral.Of(times =>
+        {
+            asked += times.Length;
+            return Array.ConvertAll(times, time => Real.Exp(-rate * time));
+        });
+        Near(1 / rate, mean);
+        Assert.InRange(asked, 1, 600);
     }
 
     [Fact]
-    public void A_life_that_is_too_rough_to_integrate_says_so() => Assert.Contains("too rough", Assert.Throws<InvalidOperationException>(() =>
-        LifeIntegral.Of(
-            points => [Array.ConvertAll(points, time => Math.Exp(-time) * (1 + (0.1 * Math.Sin(1e9 * time))))],
-            1e-9)).Message, StringComparison.Ordinal);
-
-    [Fact]
-    public void The_grid_of_times_suits_every_corner_of_a_few_shapes_and_alike_corners_of_many()
+    public void A_life_that_is_too_rough_to_integrate_says_so()
     {
-        static string[] Corners(int components) =>
-            [.. ShapeSearch.Corners([.. Enumerable.Repeat<Bounds[]>([new(1, 2), 7], components)])
-                .Select(corner => string.Concat(corner.SelectMany(own => own))).Order()];
-        Assert.Equal(["1717", "1727", "2717", "2727"], Corners(2));
-        Assert.Equal(16, Corners(4).Distinct().Count());
-        Assert.Equal(["1717171717", "2727272727"], Corners(5).Distinct());
-        Assert.Equal(16, Corners(5).Length);
+        static Real Rough(Real time) => Real.Exp(-time) * (1 + (0.1 * Math.Sin(1e9 * Math.Min(1e9, (double)time))));
+        var refusal = Assert.Throws<InvalidOperationException>(() => LifeIntegral.Of(times => Array.ConvertAll(times, Rough)));
+        Assert.Contains("too rough", refusal.Message, StringComparison.Ordinal);
     }
 
-    private static CompiledSystem Compiled(Block system) => CompiledSystem.Compile(system.Structure).Value();
-
-    private static Bounds[][] Boxes(CompiledSystem system) => ParameterBoxes.ByLevel(Snapshot.Still(system), new([Level.Alpha(0)]))[0];
-
-    private static List<Bounds[][]> Faces(Block block, int sign) => new SeriesTwins(Compiled(block)).Faces(Boxes(Compiled(block)), sign);
-
-    /// <summary>1 at every point, but with bounds that never close. It counts the boxes that it is shown.</summary>
-    private static Jet Unknowable(Jet[][] parameters, ref int looks)
+    private static List<Cut[]> Faces(Block block, End end)
     {
-        if (parameters.SelectMany(own => own).Where(parameter => !parameter.Value.IsPoint).ToArray() is not [_, ..] open)
-            return 1;
-        looks++;
-        return open.Aggregate((sum, next) => sum + next).Chain(new(0.5, 2), Bounds.Entire);
+        var system = CompiledSystem.Compile(block.Structure).Value();
+        return system.Twins.Faces([.. system.Inputs.Numbers.Select(Cuts.Support)], end);
+    }
+
+    /// <summary>1 at every point, but with bounds that never close.</summary>
+    private sealed class Unknowable : IFunction
+    {
+        public Real At(ReadOnlySpan<Real> point) => 1;
+
+        public Bounds Over(ReadOnlySpan<Bounds> box) => new(0.5, 2);
+
+        public Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument) => Bounds.Entire;
     }
 }

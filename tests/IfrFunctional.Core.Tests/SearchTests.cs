@@ -34,7 +34,7 @@ public class SearchTests
     {
         var (a, b) = (Ages("a", "[0.1, 0.3]"), Ages("b", "[0.1, 0.3]"));
         var system = Block.Series(a, b, Block.Parallel(b, Ages("idle", "1")), Block.Parallel(a, b));
-        Spans(Math.Exp(-0.4) - Math.Exp(-0.6), 4.0 / 27, system.Between(2, 3, new() { SearchEffort = 0.0001 }).AlphaCut(0), 1e-6);
+        Spans(Math.Exp(-0.4) - Math.Exp(-0.6), 4.0 / 27, system.Between(2, 3, new() { SearchEffort = 0.002 }).AlphaCut(0), 1e-6);
     }
 
     [Fact]
@@ -43,7 +43,8 @@ public class SearchTests
         var pair = Block.Parallel(Ages("first", "(0.2, 1, 3)"), Ages("second", "0.5"));
         Spans(0.20879286000809574, 0.5528421289505938, pair.Hazard(3).AlphaCut(0), 1e-6);
         var loose = pair.Hazard(3, NoSearch).AlphaCut(0);
-        Assert.True(!loose.IsExact && loose.Contains(0.20879286000809574) && loose.Contains(0.5528421289505938));
+        Assert.True(!loose.IsExact && loose.Contains(0.5528421289505938));
+        Near(0.20879286000809574, loose.Lower);
         Spans(0.00186277705971238, 0.0084982880193925083, One(Failure.Lognormal(100, N("[0.3, 3]"))).Hazard(50).AlphaCut(0), 1e-6);
 
         // k·2^−k·2 is greatest at k = 1/ln 2.

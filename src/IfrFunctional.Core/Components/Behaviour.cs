@@ -1,11 +1,14 @@
+using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using LanguageExt;
 
 namespace IfrFunctional;
 
 /// <summary>
-/// How a component fails: <see cref="FixedProbability"/>, <see cref="Lifetime"/>, <see cref="Repairable"/> or
-/// <see cref="VaryingProbability"/>.
+/// How a component fails, such as by a <see cref="FixedProbability"/>, after a <see cref="Lifetime"/>, or as a <see cref="Repairable"/> unit.
+/// Each kind answers for its own chance of working; no measure asks which kind it is.
 /// </summary>
 public abstract record Behaviour
 {
@@ -14,17 +17,62 @@ public abstract record Behaviour
     /// <summary>The uncertain quantities, as they were given.</summary>
     public ImmutableArray<Number> Parameters { get; }
 
+    /// <summary>The numbers that its formulas take, in their order.</summary>
+    internal virtual ImmutableArray<Number> Inputs => Parameters;
+
+    /// <summary>What a unit that fails at most once knows of its life; null for any other.</summary>
+    internal virtual ILife? Life => null;
+
+    internal virtual bool ChangesWithTime => true;
+
+    /// <summary>Whether it can work again after it has failed.</summary>
+    internal virtual bool IsRepaired => false;
+
+    /// <summary>Whether its chance of working has a known limit in the long run.</summary>
+    internal virtual bool HasSteadyState => true;
+
+    /// <summary>Whether it works, where that is certain at all times; else null.</summary>
+    internal virtual bool? Switch => null;
+
     /// <summary>Whether two behaviours are of one kind and have equal parameters.</summary>
     public virtual bool Equals(Behaviour? other) => other?.EqualityContract == EqualityContract && Parameters.SequenceEqual(other.Parameters);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(EqualityContract, Parameters.FirstOrDefault());
 
+    /// <summary>The chance that it works at a time, for crisp inputs. An infinite time is the steady state.</summary>
+    internal abstract Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>;
+
+    /// <summary>What a greater input is known to do to that chance, at any one time.</summary>
+    internal abstract Effect EffectOf(int input);
+
+    /// <summary>The same unit with its crisp failure data widened.</summary>
+    internal abstract Validation<Problem, Behaviour> Widened(Widen widen);
+
+    /// <summary>The behaviour that holds at a time. Only one that is given time by time differs from itself.</summary>
+    internal virtual Validation<Problem, Behaviour> InForceAt(double time) => this;
+
+    /// <summary>Its chance of working at a time, as a fuzzy number.</summary>
+    internal virtual Number ChanceOfWorking(double time, SolveOptions options) =>
+        ExtensionPrinciple.Apply(new UnitChance(this, time), Inputs, options);
+
     private protected static Problem? OutOfRange(string what, Number number, bool mayBeZero)
     {
         var range = Cuts.OuterSupport(number);
-        return double.IsFinite(range.Upper) && (mayBeZero ? range.Lower >= 0 : range.Lower > 0)
-            ? null
-            : Bad($"the {what} {number} reaches {(double.IsFinite(range.Upper) ? range.Lower : range.Upper)}; keep all of it finite and {(mayBeZero ? "at or above" : "above")} 0.");
+        var isFinite = double.IsFinite(range.Upper);
+        if (isFinite && (mayBeZero ? range.Lower >= 0 : range.Lower > 0))
+            return null;
+
+        var end = isFinite ? End.Lower : End.Upper;
+        var reached = Reached(number, range.At(end).Value, end);
+        return Bad($"the {what} {number} reaches {reached}; keep all of it finite and {(mayBeZero ? "at or above" : "above")} 0.");
     }
+
+    /// <summary>An end of a number, and for a formula the values of the parameters that give it.</summary>
+    private protected static string Reached(Number number, double value, End end) =>
+        number is Trapezoidal ? NumberText.Exact(value) : NumberText.Rounded(value) + NamedParameters.Where(number, end);
 }
+
+/// <summary>Makes a crisp number fuzzy, and leaves any other as it is. A probability stays at or below 1.</summary>
+internal delegate Validation<Problem, Number> Widen(Number number, bool isProbability = false);

@@ -1,16 +1,22 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>A unit that has failed from the start or never fails.</summary>
-public sealed record FixedProbability : Behaviour
+/// <summary>A unit that has failed from the start or never fails, as in Mahapatra and Roy's systems.</summary>
+public sealed record FixedProbability : Behaviour, ILife
 {
-    private FixedProbability(Number probability, bool isUnreliability)
+    private FixedProbability(Number probability, bool isUnreliability, Cut range)
         : base([probability])
     {
         IsUnreliability = isUnreliability;
-        Reliability = !isUnreliability ? probability : probability is Trapezoidal typed ? typed.Mirrored() : Arithmetic.Complement(probability);
+        Reliability = isUnreliability ? OneMinus(probability) : probability;
+
+        var (works, fails) = isUnreliability ? range.Low.Swapped : range.Low;
+        var isCrisp = probability is Trapezoidal or Formula && range.IsPoint;
+        Switch = isCrisp && (works == 0 || fails == 0) ? works > 0 : null;
     }
 
     /// <summary>True when the parameter is the probability of failure, false when it is that of working.</summary>
@@ -18,9 +24,13 @@ public sealed record FixedProbability : Behaviour
 
     internal Number Reliability { get; }
 
-    /// <summary>Whether a probability of exactly 1 or 0 leaves the unit working; null for any other.</summary>
-    internal bool? Switch =>
-        Reliability is Trapezoidal { IsPoint: true, Inner.A: var point } && (point.Value == 0 || point.Complement == 0) ? point.Value > 0 : null;
+    internal override ImmutableArray<Number> Inputs => [Reliability];
+
+    internal override ILife Life => this;
+
+    internal override bool ChangesWithTime => false;
+
+    internal override bool? Switch { get; }
 
     /// <summary>A unit that works with the given probability.</summary>
     public static Validation<Problem, Behaviour> OfReliability(Number reliability) => Create(reliability, isUnreliability: false);
@@ -37,14 +47,39 @@ public sealed record FixedProbability : Behaviour
     /// <summary>For example <c>reliability 0.9</c>.</summary>
     public override string ToString() => $"{(IsUnreliability ? "unreliability" : "reliability")} {Parameters[0]}";
 
+    T ILife.HazardAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) => 0;
+
+    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs) => 0;
+
+    double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => 0;
+
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) => Pair.AsChances(inputs[0]);
+
+    internal override Effect EffectOf(int input) => Effect.Raises;
+
+    internal override Number ChanceOfWorking(double time, SolveOptions options) => Reliability;
+
+    // What is uncertain is the small chance of failing, so a reliability r widens through 1 − r.
+    internal override Validation<Problem, Behaviour> Widened(Widen widen)
+    {
+        var unreliability = IsUnreliability ? Parameters[0] : OneMinus(Reliability);
+        if (Switch is not null)
+            return this;
+        return widen(unreliability, isProbability: true).Bind(wide => ReferenceEquals(wide, unreliability) ? this : OfUnreliability(wide));
+    }
+
+    private static Number OneMinus(Number probability) =>
+        probability is Trapezoidal typed ? typed.Mirrored() : Arithmetic.Complement(probability);
+
     private static Validation<Problem, Behaviour> Create(Number probability, bool isUnreliability)
     {
         var range = Cuts.OuterSupport(probability);
+        if (range.Lower >= 0 && range.High.Complement >= 0)
+            return new FixedProbability(probability, isUnreliability, range);
+
         var what = isUnreliability ? "unreliability" : "reliability";
-        return Unless<Behaviour>(
-            [range.Lower >= 0 && range.High.Complement >= 0
-                ? null
-                : Bad($"the {what} {probability} leaves [0, 1]; a probability lies from 0 to 1, and a percentage needs its sign, as in 95%.")],
-            () => new FixedProbability(probability, isUnreliability));
+        var end = range.Lower < 0 ? End.Lower : End.Upper;
+        var where = probability is Formula ? $", as it reaches {Reached(probability, range.At(end).Value, end)}" : "";
+        return Bad($"the {what} {probability} leaves [0, 1]{where}; a probability lies from 0 to 1, and a percentage needs its sign, as in 95%.");
     }
 }

@@ -1,35 +1,78 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
 
 /// <summary>A unit that works at time 0, fails once and is not repaired.</summary>
-public sealed record Lifetime : Behaviour
+public sealed record Lifetime : Behaviour, ILife
 {
+    // The corners of a unit's box may all be tried, and there are 2^n.
+    private const int MostParameters = 12;
+
+    private readonly Distribution formulas;
+
     private Lifetime(ILifetimeDistribution distribution, ImmutableArray<Number> parameters)
-        : base(parameters) => Distribution = distribution;
+        : base(parameters)
+    {
+        Distribution = distribution;
+        formulas = distribution as Distribution ?? new UsersDistribution(distribution);
+    }
 
     /// <summary>The family of its life.</summary>
     public ILifetimeDistribution Distribution { get; }
+
+    string? ILife.UnboundedDistribution => Distribution is Lifetimes.Distribution or IBoundedLifetimeDistribution ? null : Distribution.Name;
+
+    internal override ILife Life => this;
 
     /// <summary>A life from a distribution, with a number for each of its parameters.</summary>
     public static Validation<Problem, Behaviour> Create(ILifetimeDistribution distribution, IEnumerable<Number> parameters)
     {
         ImmutableArray<Number> given = [.. parameters];
         var wanted = distribution.Parameters;
-        if (wanted.Count is 0 or > 12)
-            return Bad($"the distribution '{distribution.Name}' declares {wanted.Count} parameters; declare from 1 to 12.");
+        if (wanted.Count is 0 or > MostParameters)
+            return Bad($"the distribution '{distribution.Name}' declares {wanted.Count} parameters; declare from 1 to {MostParameters}.");
         if (given.Length != wanted.Count)
-            return Bad($"the distribution '{distribution.Name}' got {given.Length} parameters; give {wanted.Count}: {string.Join(", ", wanted.Select(p => p.Name))}.");
+        {
+            var names = string.Join(", ", wanted.Select(parameter => parameter.Name));
+            return Bad($"the distribution '{distribution.Name}' got {given.Length} parameters; give {wanted.Count}: {names}.");
+        }
+
         return Unless<Behaviour>(wanted.Zip(given, Unfit), () => new Lifetime(distribution, given));
     }
+
+    /// <summary>Whether both are of one family and have equal parameters.</summary>
+    public bool Equals(Lifetime? other) => base.Equals(other) && Distribution.Equals(other.Distribution);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => base.GetHashCode();
 
     /// <summary>For example <c>weibull, shape 2, scale 100</c>.</summary>
     public override string ToString() =>
         $"{Distribution.Name}, {string.Join(", ", Distribution.Parameters.Zip(Parameters, (p, value) => $"{p.Name} {value}"))}";
 
-    internal bool IsFuzzyIn(Func<LifetimeParameter, bool> isWanted) =>
-        Parameters.Where((_, i) => isWanted(Distribution.Parameters[i])).Any(value => Cuts.OuterSupport(value).Width > 0);
+    T ILife.HazardAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) => formulas.Hazard<T>(time, Pair.Values(inputs));
+
+    /// <summary>1 − R(to)/R(from) = 1 − exp(−(H(to) − H(from))).</summary>
+    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs) =>
+        from == to ? 0 : T.OneMinusExp(formulas.HazardGain<T>(from, to, Pair.Values(inputs)));
+
+    double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => formulas.PowerOfTime(box);
+
+    /// <summary>R(t) = exp(−H(t)), where H is the cumulative hazard.</summary>
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    {
+        var cumulativeHazard = formulas.CumulativeHazard<T>(time, Pair.Values(inputs));
+        return new(Works: T.Exp(-cumulativeHazard), Fails: T.OneMinusExp(cumulativeHazard));
+    }
+
+    internal override Effect EffectOf(int input) => formulas.EffectOnReliability(input);
+
+    // A shape is no failure rate, and stays as it is.
+    internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
+        All(Parameters.Select((value, i) => EffectOf(i).HasOneDirection() ? widen(value) : Valid(value)))
+            .Bind(values => Create(Distribution, values));
 
     // A wide spread may clip a scale's foot at 0, but a scale whose core is 0 describes no life at all.
     private static Problem? Unfit(LifetimeParameter parameter, Number value) =>

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
@@ -11,10 +12,33 @@ public sealed record Repairable : Behaviour
     {
     }
 
+    internal override bool IsRepaired => true;
+
     /// <summary>A unit with a failure rate and a mean time to repair, which are its two parameters.</summary>
-    public static Validation<Problem, Behaviour> Create(Number rate, Number repairTime) =>
-        Unless<Behaviour>([OutOfRange("rate", rate, true), OutOfRange("repair-time", repairTime, true)], () => new Repairable(rate, repairTime));
+    public static Validation<Problem, Behaviour> Create(Number rate, Number repairTime) => Unless<Behaviour>(
+        [OutOfRange("rate", rate, mayBeZero: true), OutOfRange("repair-time", repairTime, mayBeZero: true)],
+        () => new Repairable(rate, repairTime));
 
     /// <summary>For example <c>repairable, rate 0.001, repair-time 24</c>.</summary>
     public override string ToString() => $"repairable, rate {Parameters[0]}, repair-time {Parameters[1]}";
+
+    /// <summary>A(t) = μ/(λ + μ) + λ/(λ + μ)·exp(−(λ + μ)t), where μ is 1 over the repair time.</summary>
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    {
+        var failureRate = inputs[0].Value;
+        var repairTime = inputs[1].Value;
+
+        // In the steady state, time up and time down are as 1 to λ/μ.
+        var downOverUp = failureRate * repairTime;
+        var up = T.Mean(downOverUp, 0, 1, 1);
+        var down = T.Mean(downOverUp, 1, 1, 0);
+
+        var settling = (failureRate + (1 / repairTime)) * T.Of(time);
+        var works = T.Within(up + (down * T.Exp(-settling)), Bounds.ZeroToOne);
+        return new(works, Fails: down * T.OneMinusExp(settling));
+    }
+
+    internal override Effect EffectOf(int input) => Effect.Lowers;
+
+    internal override Validation<Problem, Behaviour> Widened(Widen widen) => widen(Parameters[0]).Bind(rate => Create(rate, Parameters[1]));
 }

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 using Unit = IfrFunctional.Core.Structures.Unit;
@@ -8,15 +9,21 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>A structure with its decision diagram. Compile once, then take any number of <see cref="Measures"/>.</summary>
 public sealed record CompiledSystem
 {
+    private readonly Lazy<SeriesTwins> twins;
+
     private CompiledSystem(
         Structure structure, ImmutableArray<Unit> units, Diagram diagram, (Dictionary<string, Sign> ByComponent, string? Incoherence) signs)
     {
         (Structure, Units, Diagram, Incoherence) = (structure, units, diagram, signs.Incoherence);
         Components = [.. units.Select(unit => unit.Component).DistinctBy(component => component.Name)];
+        Inputs = new ComponentInputs([.. Components.Select(component => component.Behaviour)]);
+        Signs = [.. Components.Select(component => signs.ByComponent[component.Name])];
+
         var places = Components.Index().ToDictionary(component => component.Item.Name, component => component.Index);
         ComponentOf = [.. units.Select(unit => places[unit.Component.Name])];
-        Signs = [.. Components.Select(component => signs.ByComponent[component.Name])];
-        SharesBothWays = ComponentOf.Where(component => Signs[component] == Sign.Both).CountBy(component => component).Any(group => group.Value > 1);
+        UnitCounts = [.. ComponentOf.CountBy(component => component).Select(count => count.Value)];
+        SharesBothWays = Signs.Where((sign, component) => sign == Sign.Both && UnitCounts[component] > 1).Any();
+        twins = new(() => new SeriesTwins(this));
     }
 
     /// <summary>The structure that was compiled.</summary>
@@ -28,7 +35,26 @@ public sealed record CompiledSystem
     /// <summary>Its components. A component with copies is listed once.</summary>
     public ImmutableArray<Component> Components { get; }
 
+    /// <summary>True when no unit's failure can help the system. Only then has it a hazard, a life and minimal cut sets.</summary>
+    public bool IsCoherent => Incoherence is null;
+
+    /// <summary>True when a unit can work again after it has failed.</summary>
+    public bool HasRepair => First(unit => unit.IsRepaired) is not null;
+
+    /// <summary>True when a unit's chance of working depends on the time.</summary>
+    public bool ChangesWithTime => First(unit => unit.ChangesWithTime) is not null;
+
+    /// <summary>The named parameters that its components depend on.</summary>
+    public ImmutableArray<NamedParameter> Parameters => NamedParameters.In(Inputs.Numbers);
+
     internal Diagram Diagram { get; }
+
+    internal ComponentInputs Inputs { get; }
+
+    internal SeriesTwins Twins => twins.Value;
+
+    /// <summary>How many units each component has.</summary>
+    internal ImmutableArray<int> UnitCounts { get; }
 
     /// <summary>The index of each unit's component.</summary>
     internal ImmutableArray<int> ComponentOf { get; }
@@ -52,7 +78,8 @@ public sealed record CompiledSystem
                 ? Bad($"'{group.Key}' names two different components, one with {one} and one with {other}; give each its own name.")
                 : null);
         ImmutableArray<Unit> units = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Identity)];
-        return UnlessThen([.. clashes, .. Unfit(options)], () => Compiler.Compile(structure, units, [], options))
+        var parameters = NamedParameters.Clashes(units.SelectMany(unit => unit.Component.Behaviour.Parameters));
+        return UnlessThen([.. clashes, .. parameters, .. Unfit(options)], () => Compiler.Compile(structure, units, [], options))
             .Map(diagram => new CompiledSystem(structure, units, diagram, Structures.Signs.Of(parts)));
     }
 
@@ -62,7 +89,21 @@ public sealed record CompiledSystem
     internal static Problem?[] Unfit(SolveOptions options) =>
         [Positive("the memory in megabytes", options.MemoryMegabytes), NotNegative("the search effort", options.SearchEffort)];
 
-    /// <summary>The first component whose behaviour is of a kind.</summary>
-    internal Component? First<T>()
-        where T : Behaviour => Components.FirstOrDefault(component => component.Behaviour is T);
+    /// <summary>The first component whose behaviour meets a condition.</summary>
+    internal Component? First(Func<Behaviour, bool> condition) => Components.FirstOrDefault(component => condition(component.Behaviour));
+
+    /// <summary>The components as they are at a time, which differs only where a probability is given time by time.</summary>
+    internal Validation<Problem, ComponentInputs> InputsAt(double time)
+    {
+        if (First(unit => !unit.HasSteadyState) is null)
+            return Inputs;
+
+        Validation<Problem, Behaviour> InForce(Component component) => component.Behaviour.InForceAt(time)
+            .MapFail(problem => problem with { Message = Bad($"'{component.Name}' at time {time}: {problem.Message}").Message });
+        return All(Components.Select(InForce)).Map(behaviours => new ComponentInputs(behaviours));
+    }
+
+    /// <summary>Each component's chance of working at a time, as a fuzzy number.</summary>
+    internal Validation<Problem, ImmutableArray<Number>> ChancesAt(double time, SolveOptions options) =>
+        InputsAt(time).Map(inputs => inputs.ChancesAt(time, options));
 }

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
@@ -36,8 +37,9 @@ public static class Measures
     public static Validation<Problem, TimeBand> HazardBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null)
     {
         ImmutableArray<double> all = [.. times];
-        return Given(options, [.. Unfit(all), .. Requirements.SystemLife(system, "hazard"), .. Requirements.Searchable(system, "hazard", _ => true)], valid =>
-            UnlessThen(Hazards.Undefined(system, all), () => Hazards.Of(system, valid)).Map(hazard => new TimeBand(all, [.. all.Select(hazard)])));
+        Problem?[] problems = [.. Unfit(all), .. Requirements.SystemLife(system, "hazard"), .. Requirements.Searchable(system, "hazard", _ => true)];
+        return Given(options, problems, valid => UnlessThen(Requirements.DefinedHazard(system, all), () => Analysis.Hazard.Of(system, valid)))
+            .Map(hazard => new TimeBand(all, [.. all.Select(hazard)]));
     }
 
     /// <summary>
@@ -51,19 +53,20 @@ public static class Measures
             .. Requirements.SystemLife(system, "between"),
             .. Requirements.Searchable(system, "between", _ => from > 0),
         ],
-        valid => from == 0 ? Reliability(system, to, valid).Map(Arithmetic.Complement) : Hazards.Between(system, from, to, valid));
+        valid => from == 0 ? Reliability(system, to, valid).Map(Arithmetic.Complement) : FailureBetween.Of(system, from, to, valid));
 
     /// <summary>
-    /// The mean time to failure of a coherent system whose components all have lifetimes. A rate that can be 0 can make it infinite.
+    /// The mean time to failure of a coherent system without repair. It is infinite where the system may last for ever,
+    /// as through a rate of 0 or a path of fixed probabilities.
     /// </summary>
     public static Validation<Problem, Number> Mttf(CompiledSystem system, SolveOptions? options = null) => Given(
         options,
         [
             .. Requirements.SystemLife(system, "mttf"),
-            Requirements.AllLifetimes(system),
-            .. Requirements.Searchable(system, "mttf", parameter => parameter.Effect == ParameterEffect.Reshapes),
+            Requirements.SomeLifetime(system),
+            .. Requirements.Searchable(system, "mttf", effect => !effect.HasOneDirection()),
         ],
-        valid => Lives.Mean(system, valid));
+        valid => Valid(MeanTimeToFailure.Of(system, valid)));
 
     /// <summary>
     /// The time at which a coherent system's reliability falls to a value; 0.9 gives the B10 life. It is infinite where it never does.
@@ -71,7 +74,7 @@ public static class Measures
     public static Validation<Problem, Number> Life(CompiledSystem system, double reliability, SolveOptions? options = null) => Given(
         options,
         [ProperFraction("the reliability at which life ends", reliability), .. Requirements.SystemLife(system, "life")],
-        valid => Valid(Lives.Quantile(system, DecimalText.Typed(reliability), valid)));
+        valid => Valid(LifeQuantile.Of(system, DecimalText.Typed(reliability), valid)));
 
     internal static Validation<Problem, T> Given<T>(
         SolveOptions? options, IEnumerable<Problem?> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
@@ -80,12 +83,9 @@ public static class Measures
     private static IEnumerable<Problem?> Unfit(ImmutableArray<double> times) => times.Select(time => NotNegative("the time", time));
 
     private static Validation<Problem, Number> Working(CompiledSystem system, Problem?[] problems, double? time, SolveOptions? options) =>
-        Given(options, problems, valid => Snapshot.Of(system, time).Map(snapshot => WorkingChance.At(system, snapshot, valid)));
+        Given(options, problems, valid => WorkingOverTime.At(system, time ?? double.PositiveInfinity, valid));
 
     private static Validation<Problem, TimeBand> WorkingBand(
         CompiledSystem system, Problem? problem, ImmutableArray<double> times, SolveOptions? options) =>
-        Given(options, [problem, .. Unfit(times)], valid => All(times.Select(time => Snapshot.Of(system, time))).Map(snapshots => new TimeBand(
-            times,
-            [.. snapshots.Select(snapshot => WorkingChance.At(system, snapshot, valid))],
-            levels => WorkingChance.Over(system, snapshots, levels, valid))));
+        Given(options, [problem, .. Unfit(times)], valid => WorkingOverTime.Band(system, times, valid));
 }

@@ -1,11 +1,14 @@
-using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>What each measure asks of a system. A problem names the gate or the component in the way.</summary>
 internal static class Requirements
 {
-    public static Problem? NoRepair(CompiledSystem system, string measure) => system.First<Repairable>() is { } repaired
+    public static Problem? NoRepair(CompiledSystem system, string measure) => system.First(unit => unit.IsRepaired) is { } repaired
         ? Bad($"{measure} is not offered with the repairable unit '{repaired.Name}'; ask for availability or unavailability.")
         : null;
 
@@ -13,32 +16,59 @@ internal static class Requirements
         ? Bad($"{measure} needs a coherent system, but {obstacle}; ask for reliability or unreliability, or analyse a part without that gate.")
         : null;
 
-    public static Problem? Time(CompiledSystem system, double? time, bool hasSteadyState) => time switch
+    /// <summary>A time may be left out where nothing changes with it, or where the steady state is meant and there is one.</summary>
+    public static Problem? Time(CompiledSystem system, double? time, bool hasSteadyState)
     {
-        { } given => NotNegative("the time", given),
-        _ when (system.First<VaryingProbability>() ?? (hasSteadyState ? null : system.First<Lifetime>())) is { } timed =>
-            Bad($"'{timed.Name}' changes with time, but no time is given; give one (--time, or times: in a model file)."),
-        _ => null,
-    };
+        if (time is { } given)
+            return NotNegative("the time", given);
+
+        var timed = system.First(unit => !unit.HasSteadyState)
+            ?? (hasSteadyState ? null : system.First(unit => unit.ChangesWithTime && !unit.IsRepaired));
+        return timed is null ? null : Bad($"'{timed.Name}' changes with time, but no time is given; give one (--time, or times: in a model file).");
+    }
 
     /// <summary>The system has a life: it is coherent, and each unit fails at most once.</summary>
     public static Problem?[] SystemLife(CompiledSystem system, string measure) =>
     [
         Coherent(system, measure),
         NoRepair(system, measure),
-        system.First<VaryingProbability>() is { } varying
+        system.First(unit => unit.Life is null && !unit.IsRepaired) is { } varying
             ? Bad($"{measure} needs lifetimes, but '{varying.Name}' has only a probability at each time; ask for reliability or unreliability.")
             : null,
     ];
 
-    public static Problem? AllLifetimes(CompiledSystem system) => system.First<FixedProbability>() is { } unit
-        ? Bad($"mttf needs a lifetime for every component, but '{unit.Name}' has a fixed probability; give it a distribution, or analyse a part without it.")
+    /// <summary>A system in which nothing ages has failed from the start or lasts for ever.</summary>
+    public static Problem? SomeLifetime(CompiledSystem system) => system is { ChangesWithTime: false, Components: [var first, ..] }
+        ? Bad($"mttf needs a lifetime, but '{first.Name}' has a fixed probability, as every component here does; give the components distributions.")
         : null;
 
-    /// <summary>A search over a fuzzy parameter of a user's distribution needs its bounds.</summary>
-    public static IEnumerable<Problem?> Searchable(CompiledSystem system, string measure, Func<LifetimeParameter, bool> isSearched) =>
-        system.Components.Select(component =>
-            component.Behaviour is Lifetime { Distribution: not (ISearchableLaw or IBoundedLifetimeDistribution) } life && life.IsFuzzyIn(isSearched)
-                ? Bad($"{measure} needs a search over the fuzzy parameters of '{component.Name}', but the distribution '{life.Distribution.Name}' has no bounds; implement IBoundedLifetimeDistribution, or give crisp parameters.")
+    /// <summary>A search over a fuzzy input of a user's distribution needs its bounds.</summary>
+    public static IEnumerable<Problem?> Searchable(CompiledSystem system, string measure, Func<Effect, bool> isSearched)
+    {
+        bool HasSearchedInput(Behaviour unit) =>
+            unit.Inputs.Where((_, input) => isSearched(unit.EffectOf(input))).Any(number => Cuts.OuterSupport(number).Width > 0);
+
+        return system.Components.Select(component =>
+            component.Behaviour.Life?.UnboundedDistribution is { } distribution && HasSearchedInput(component.Behaviour)
+                ? Bad($"{measure} needs a search over the fuzzy parameters of '{component.Name}', but the distribution '{distribution}' has no bounds; implement IBoundedLifetimeDistribution, or give crisp parameters.")
                 : null);
+    }
+
+    /// <summary>A hazard is a rate among survivors, so there must be some; and at time 0 each unit's own must be finite.</summary>
+    public static Problem?[] DefinedHazard(CompiledSystem system, ImmutableArray<double> times) =>
+    [
+        system.Diagram.Modules[^1].Root == Edge.False
+            ? Bad($"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.")
+            : null,
+        times.Contains(0) && system.First(IsUnboundedAtZero) is { } component
+            ? Bad($"the hazard of '{component.Name}' can be infinite at time 0; start from a time above 0.")
+            : null,
+    ];
+
+    private static bool IsUnboundedAtZero(Behaviour unit)
+    {
+        Bounds[] box = [.. unit.Inputs.Select(number => Cuts.OuterSupport(number).Bounds)];
+        var hazard = Tape.Record(0, () => unit.Life!.HazardAt<Gradient>(0, [.. box.Select(side => Pair.Of(Gradient.Constant(side)))]));
+        return !hazard.Value.High.IsFinite;
+    }
 }

@@ -9,9 +9,6 @@ public readonly record struct Cut
     // Two ends that miss each other by this share of their size have only been rounded apart.
     private const double RoundingGap = 1e-14;
 
-    // A value this close to 1 has no digits left in its complement.
-    private const double RoundingsFromOne = 2e-15;
-
     // A cut narrower than this share of its ends prints as a point.
     private const double VisibleWidth = 1e-11;
     private const int MostDigits = 12;
@@ -76,6 +73,8 @@ public readonly record struct Cut
 
     internal bool IsPoint => Low == High;
 
+    internal Bounds Bounds => new(Lower, Upper);
+
     /// <summary>1 minus this cut. The digits of a small failure probability survive, even where the reliability rounds to 1.</summary>
     public Cut Complement()
     {
@@ -121,14 +120,13 @@ public readonly record struct Cut
     }
 
     /// <summary>A cut whose complements are not known on their own, so that a few roundings' distance from 1 means nothing.</summary>
-    internal static Cut Between(double one, double other, Provenance provenance = Provenance.Direct)
-    {
-        static Paired Snapped(double value) => Math.Abs(1 - value) < RoundingsFromOne ? Paired.One : Paired.Of(value);
-
-        return new(Snapped(one), Snapped(other), provenance);
-    }
+    internal static Cut Between(double one, double other, Provenance provenance = Provenance.Direct) =>
+        new(Paired.Snapped(one), Paired.Snapped(other), provenance);
 
     internal Paired At(End end) => end == End.Lower ? Low : High;
+
+    /// <summary>One end, as a cut of its own.</summary>
+    internal Cut Only(End end) => new(At(end), At(end));
 
     /// <summary>The nearest value within the cut.</summary>
     internal Paired Clamp(Paired value) => Paired.Min(Paired.Max(value, Low), High);

@@ -17,15 +17,18 @@ internal sealed class InputCuts(Level[] levels, Allowance? allowance = null)
 
     public int Count => levels.Length;
 
+    /// <summary>How many computed numbers' cuts are held.</summary>
+    public int Held => tables.Count;
+
     public Allowance Allowance { get; } = allowance ?? new();
 
-    /// <summary>The cuts of an input of the rule that is running, or of any typed-in number.</summary>
+    /// <summary>The cuts of any number. A computed one that is not yet known is worked out now, and kept.</summary>
     public CutTable this[Number number]
     {
         get
         {
             if (number is Computed computed)
-                return tables[computed];
+                return tables.TryGetValue(computed, out var known) ? known : tables[computed] = WorkOut(computed);
 
             var table = new CutTable(Count);
             Fill(number, table.Values, table.Complements);
@@ -36,9 +39,9 @@ internal sealed class InputCuts(Level[] levels, Allowance? allowance = null)
     /// <summary>The cuts of a number at levels that its heights reach.</summary>
     public static CutTable Evaluate(Number number, Level[] levels, Allowance? allowance = null)
     {
-        if (levels.Length <= Batch)
-            return Prepare([number], levels, allowance)[number];
-        return CutTable.Join(levels.Chunk(Batch).Select(batch => Evaluate(number, batch, allowance)));
+        if (levels.Length > Batch)
+            return CutTable.Join(levels.Chunk(Batch).Select(batch => Evaluate(number, batch, allowance)));
+        return Prepare([number], levels, allowance)[number];
     }
 
     /// <summary>Works out every computed number among the given ones.</summary>
@@ -70,7 +73,7 @@ internal sealed class InputCuts(Level[] levels, Allowance? allowance = null)
         var isEnclosed = false;
         foreach (var input in inputs)
         {
-            var found = tables[input];
+            var found = this[input];
             isEnclosed |= found.HasEnclosure;
             for (var i = 0; i < table.Count; i++)
                 table.Provenances[i] = table.Provenances[i].With(found.Provenances[i % Count]);
@@ -93,6 +96,8 @@ internal sealed class InputCuts(Level[] levels, Allowance? allowance = null)
         this[number].Values.CopyTo(values);
         this[number].Complements.CopyTo(complements);
     }
+
+    private CutTable WorkOut(Computed number) => number.ComputedInputs.IsEmpty ? number.Rule(this) : Evaluate(number, levels, Allowance);
 
     // What a rule reaches over the ranges that its inputs attained, it reaches at real points.
     private void NoteAttained(CutTable table, ImmutableArray<Computed> inputs, Func<InputCuts, CutTable> rule)

@@ -16,12 +16,15 @@ public abstract record Number
     /// <summary>A real or an interval at full height, whose cuts are the same whatever δ is.</summary>
     internal abstract bool IsPlainSet { get; }
 
+    /// <summary>The text that a computed number was made from, if it has one.</summary>
+    internal virtual string? Written => null;
+
     /// <summary>The notation of a typed-in number, which parses back; a summary of a computed one, which does not.</summary>
-    public sealed override string ToString() => Notation.Print(this);
+    public sealed override string ToString() => Written ?? Notation.Print(this);
 }
 
 /// <summary>A function of other numbers, evaluated when its cuts are asked for.</summary>
-internal sealed record Computed : Number
+internal record Computed : Number
 {
     public Computed(ImmutableArray<Number> inputs, Func<InputCuts, CutTable> rule)
         : this(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), inputs, rule)
@@ -38,6 +41,10 @@ internal sealed record Computed : Number
 
     internal override bool IsPlainSet { get; }
 
+    /// <summary>A function of some inputs that is built anew each time it is cut, and takes no room in between.</summary>
+    public static Computed Later(ImmutableArray<Number> inputs, Func<Number> build) =>
+        new(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), [], cuts => InputCuts.Evaluate(build(), cuts.Levels, cuts.Allowance));
+
     /// <summary>The least μ̂, the greatest ν̂, and the greatest δ among the inputs that have a say in it.</summary>
     public static Heights HeightsOf(ImmutableArray<Number> inputs)
     {
@@ -48,7 +55,7 @@ internal sealed record Computed : Number
     }
 
     // Functions cannot be compared, and a walk through the inputs could be 100,000 deep.
-    public bool Equals(Computed? other) => ReferenceEquals(this, other);
+    public virtual bool Equals(Computed? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 }

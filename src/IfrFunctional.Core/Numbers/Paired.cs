@@ -5,6 +5,9 @@ namespace IfrFunctional.Core.Numbers;
 /// <summary>A value beside 1 minus it, each to full precision, so that a small one is never found by subtracting a large one from 1.</summary>
 internal readonly record struct Paired(double Value, double Complement)
 {
+    // A value this close to 1 has no digits left in its complement.
+    private const double RoundingsFromOne = 2e-15;
+
     public static Paired Zero => new(0, 1);
 
     public static Paired One => new(1, 0);
@@ -16,6 +19,11 @@ internal readonly record struct Paired(double Value, double Complement)
 
     /// <summary>A computed value, about which nothing more is known.</summary>
     public static Paired Of(double value) => new(value, 1 - value);
+
+    /// <summary>A value that has gathered some rounding, so that a tiny distance from 1 means nothing.</summary>
+    public static Paired Snapped(double value) => Math.Abs(1 - value) < RoundingsFromOne ? One : Of(value);
+
+    public static Paired From(Paired<Real> pair) => new((double)pair.Value, (double)pair.Complement);
 
     /// <summary>e^−x, as a cumulative hazard gives a reliability.</summary>
     public static Paired Exp(double x)
@@ -42,6 +50,10 @@ internal readonly record struct Paired(double Value, double Complement)
     /// <summary>Compares on the side that has the digits.</summary>
     public bool IsBelow(Paired other) =>
         Math.Abs(Complement) < 0.25 && Math.Abs(other.Complement) < 0.25 ? Complement > other.Complement : Value < other.Value;
+
+    /// <summary>The same value in another arithmetic.</summary>
+    public Paired<T> As<T>()
+        where T : IReal<T> => new(Value, Complement);
 
     public Paired Plus(double shift) => new(Value + shift, Complement - shift);
 

@@ -36,6 +36,9 @@ public sealed record Trapezoidal : Number
             [Disorder(inner) ?? Disorder(outer) ?? Overhang(inner, outer), .. Heights.Problems(mu, nu, delta)],
             () => new Trapezoidal(inner, outer, (mu, nu, delta) is (1, 0, 1) ? Heights.Full : new Heights(mu, nu, delta)));
 
+    /// <summary>A finite real.</summary>
+    internal static Trapezoidal Point(Paired value) => new(Corners.Through(value), Corners.Through(value), Heights.Full);
+
     /// <summary>1 minus the number.</summary>
     internal Trapezoidal Mirrored() => new(Inner.Mirrored, Outer.Mirrored, Heights);
 

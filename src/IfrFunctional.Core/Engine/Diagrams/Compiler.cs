@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 using Unit = IfrFunctional.Core.Structures.Unit;
@@ -54,5 +53,5 @@ internal static class Compiler
     }
 
     /// <summary>Whether a unit works, if that is certain.</summary>
-    private static bool? Certainty(Unit unit) => (unit.Component.Behaviour as FixedProbability)?.Switch;
+    private static bool? Certainty(Unit unit) => unit.Component.Behaviour.Switch;
 }

@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Numerics;
+
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>The chances of a whole, given that one of its inputs works and given that it has failed, and the difference that makes.</summary>

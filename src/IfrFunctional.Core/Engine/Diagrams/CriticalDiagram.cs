@@ -1,14 +1,19 @@
-using System.Numerics;
 using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>A part's chances before and after a change, and the chance that it worked before and has failed after.</summary>
-internal readonly record struct Decline<T>(Chances<T> Before, Chances<T> After, T Loss);
+/// <summary>What is known of a part, beside its chances.</summary>
+internal readonly record struct Part<T, TKnown>(Chances<T> Chances, TKnown Known);
 
-/// <summary>A part's chances at a time, and its hazard then.</summary>
-internal readonly record struct Ageing(Chances<LogChance> Chances, Jet Hazard);
+/// <summary>A part of a coherent system, split on one of its units.</summary>
+/// <param name="Whole">The part's own chances.</param>
+/// <param name="Unit">The unit.</param>
+/// <param name="IfWorks">The part, given that the unit works.</param>
+/// <param name="IfFailed">The part, given that the unit has failed.</param>
+/// <param name="Critical">The chance that the part works with the unit and fails without it.</param>
+internal readonly record struct Decision<T, TKnown>(
+    Chances<T> Whole, Part<T, TKnown> Unit, Part<T, TKnown> IfWorks, Part<T, TKnown> IfFailed, T Critical);
 
 /// <summary>
 /// A coherent diagram in which each node also has an edge for "high and not low": the states in which its variable is critical.
@@ -18,68 +23,53 @@ internal readonly record struct Ageing(Chances<LogChance> Chances, Jet Hazard);
 /// <param name="Modules">For each module, its nodes followed by the added ones, and the critical edge of each of its own.</param>
 internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, Edge[] Critical)[] Modules)
 {
+    // Every node will carry bounds and slopes, which take about so many times the room of the node itself.
+    private const int RoomForBounds = 16;
+
     public long Size => Modules.Sum(module => (long)module.Nodes.Length);
 
-    public static Validation<Problem, CriticalDiagram> Of(Diagram diagram, SolveOptions options) =>
-        Compiler.WithinMemory(options, mostNodes => new CriticalDiagram(diagram, Array.ConvertAll(diagram.Modules, module =>
-        {
-            // Every node will carry jets, which take far more room than the node itself.
-            var table = new NodeTable(module.Nodes) { NodeLimit = mostNodes / 16 };
-            var critical = new Edge[module.Nodes.Length];
-            DeepStack.RunAll(module.Inputs.Length, () =>
-            {
-                for (var i = 1; i < critical.Length; i++)
-                {
-                    options.Cancellation.ThrowIfCancellationRequested();
-                    critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low.Negated) is { IsMissing: false } edge
-                        ? edge
-                        : throw new OutOfNodesException();
-                }
-            });
-            return (table.ToArray(), critical);
-        })));
+    public static Validation<Problem, CriticalDiagram> Of(Diagram diagram, SolveOptions options) => Compiler.WithinMemory(
+        options,
+        mostNodes => new CriticalDiagram(diagram, Array.ConvertAll(diagram.Modules, module => Extend(module, mostNodes / RoomForBounds, options))));
 
-    /// <summary>
-    /// The system's decline, from its units'. With before = after and a loss of 1 in one component, it is that component's Birnbaum
-    /// measure. <paramref name="tighten"/> may give each node better bounds on its loss.
-    /// </summary>
-    public Decline<T> Decline<T>(Func<int, Decline<T>> unit, Chances<T> certain, Func<Decline<T>, T>? tighten = null)
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => Shannon.Fold(Diagram, unit, (index, inputs) =>
+    /// <summary>Works something out at every decision, from the ends of the diagram up to the whole system.</summary>
+    /// <param name="unit">Each unit's chances, and what is known of it.</param>
+    /// <param name="pivot">How chances are found.</param>
+    /// <param name="ofConstant">What is known of a part that always works, or that never does.</param>
+    /// <param name="step">What is known of a part, from one decision.</param>
+    public Part<T, TKnown> Fold<T, TKnown>(
+        Func<int, Part<T, TKnown>> unit, Pivot<T> pivot, Func<bool, TKnown> ofConstant, Func<Decision<T, TKnown>, TKnown> step)
+        where T : IReal<T> => Shannon.Fold(Diagram, unit, (index, inputs) =>
     {
-        var (module, (nodes, critical)) = (Diagram.Modules[index], Modules[index]);
-        var before = Shannon.Edges(nodes, Array.ConvertAll(inputs, input => input.Before), certain);
-        var unchanged = Array.TrueForAll(inputs, input => input.Before == input.After);
-        var after = unchanged ? before : Shannon.Edges(module.Nodes, Array.ConvertAll(inputs, input => input.After), certain);
-        var losses = new T[module.Nodes.Length];
-        losses[0] = certain.Fails;
-        for (var i = 1; i < losses.Length; i++)
+        var module = Diagram.Modules[index];
+        var (nodes, critical) = Modules[index];
+        var chances = Pivots.AtNodes(nodes, module.Nodes.Length, Array.ConvertAll(inputs, input => input.Chances), pivot);
+        var known = new TKnown[module.Nodes.Length];
+        Part<T, TKnown> At(Edge edge) => new(Pivots.At(chances, edge), edge.IsConstant ? ofConstant(edge == Edge.True) : known[edge.Node]);
+
+        for (var i = 1; i < known.Length; i++)
         {
-            var (node, input) = (nodes[i], inputs[nodes[i].Variable]);
-            var loss = Shannon.Step(input.After.Works, input.After.Fails, losses[node.High.Node], losses[node.Low.Node])
-                + (input.Loss * before[critical[i].Index]);
-            losses[i] = tighten is null ? loss : tighten(new(Shannon.At(before, Edge.To(i)), Shannon.At(after, Edge.To(i)), loss));
+            var (variable, high, low) = nodes[i];
+            known[i] = step(new(chances[i], inputs[variable], At(high), At(low), Pivots.At(chances, critical[i]).Works));
         }
 
-        return new Decline<T>(Shannon.At(before, module.Root), Shannon.At(after, module.Root), losses[module.Root.Node]);
+        return At(module.Root);
     })[^1];
 
-    /// <summary>
-    /// The system's hazard, from its units'. A node's hazard is a mean of its branches', weighted by their chances given that it works,
-    /// so nothing is divided by a reliability that may have underflowed.
-    /// </summary>
-    public Jet Hazard(Func<int, Ageing> unit) => Shannon.Fold(Diagram, unit, (index, inputs) =>
+    private static (Node[] Nodes, Edge[] Critical) Extend(Module module, int mostNodes, SolveOptions options)
     {
-        var (module, (nodes, critical)) = (Diagram.Modules[index], Modules[index]);
-        var edges = Shannon.Edges(nodes, Array.ConvertAll(inputs, input => input.Chances), new(LogChance.One, LogChance.Zero));
-        var hazards = new Jet[module.Nodes.Length];
-        for (var i = 1; i < hazards.Length; i++)
+        var table = new NodeTable(module.Nodes) { NodeLimit = mostNodes };
+        var critical = new Edge[module.Nodes.Length];
+        DeepStack.RunAll(module.Inputs.Length, () =>
         {
-            var (node, ((works, fails), own)) = (nodes[i], inputs[nodes[i].Variable]);
-            var criticalShare = LogChance.Mean(edges[critical[i].Index], 1, edges[node.Low.Index], 0);
-            hazards[i] = LogChance.Mean(
-                works * edges[node.High.Index], hazards[node.High.Node] + (own * criticalShare), fails * edges[node.Low.Index], hazards[node.Low.Node]);
-        }
-
-        return new Ageing(Shannon.At(edges, module.Root), hazards[module.Root.Node]);
-    })[^1].Hazard;
+            for (var i = 1; i < critical.Length; i++)
+            {
+                options.Cancellation.ThrowIfCancellationRequested();
+                critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low.Negated);
+                if (critical[i].IsMissing)
+                    throw new OutOfNodesException();
+            }
+        });
+        return (table.ToArray(), critical);
+    }
 }

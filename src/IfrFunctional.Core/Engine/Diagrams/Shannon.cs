@@ -4,19 +4,13 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>The chance that something is true, beside the chance that it is not.</summary>
-internal readonly record struct Chances<T>(T Works, T Fails);
-
-/// <summary>The one evaluation of a diagram, over any arithmetic: vector lanes, jets, rationals or symbols. It never subtracts.</summary>
+/// <summary>The one evaluation of a diagram, over any arithmetic: vector lanes, rationals or symbols. It never subtracts.</summary>
 internal static class Shannon
 {
     /// <summary>The Shannon step, p·high + q·low.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Step<T>(T p, T q, T high, T low)
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> =>
-        typeof(T) == typeof(LogChance)
-            ? (T)(object)LogChance.Step((LogChance)(object)p, (LogChance)(object)q, (LogChance)(object)high, (LogChance)(object)low)
-            : (p * high) + (q * low);
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => (p * high) + (q * low);
 
     /// <summary>
     /// Fills a row of <paramref name="width"/> values for every edge. The caller has filled the rows of the edges true and false.

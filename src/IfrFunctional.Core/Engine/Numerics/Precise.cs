@@ -8,7 +8,7 @@ internal static class Precise
     /// <summary>1 − e^−x.</summary>
     public static double OneMinusExp(double x)
     {
-        if (x > 0.5)
+        if (Math.Abs(x) > 0.5)
             return 1 - Math.Exp(-x);
         var half = Math.Tanh(x / 2);
         return 2 * half / (1 + half);

@@ -1,0 +1,41 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Lifetimes;
+
+/// <summary>A family of lifetime distributions, written once for every arithmetic.</summary>
+internal abstract class Distribution : ILifetimeDistribution
+{
+    public abstract string Name { get; }
+
+    public abstract IReadOnlyList<LifetimeParameter> Parameters { get; }
+
+    /// <summary>H(t) = −ln R(t).</summary>
+    public abstract T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters)
+        where T : IReal<T>;
+
+    /// <summary>h(t) = H′(t).</summary>
+    public abstract T Hazard<T>(Real time, ReadOnlySpan<T> parameters)
+        where T : IReal<T>;
+
+    /// <summary>H(to) − H(from), for 0 &lt; from &lt; to. A family that can do without the subtraction keeps more digits.</summary>
+    public virtual T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
+        where T : IReal<T> => T.Within(CumulativeHazard(to, parameters) - CumulativeHazard(from, parameters), Bounds.NotNegative);
+
+    /// <summary>See <see cref="ILife.PowerOfTime"/>.</summary>
+    public virtual double? PowerOfTime(ReadOnlySpan<Cut> box) => null;
+
+    public virtual Effect EffectOnReliability(int parameter) => Parameters[parameter].Effect switch
+    {
+        ParameterEffect.Shortens => Effect.Lowers,
+        ParameterEffect.Lengthens => Effect.Raises,
+        _ => Effect.RaisesOrLowers,
+    };
+
+    double ILifetimeDistribution.CumulativeHazard(double time, ReadOnlySpan<double> parameters) =>
+        (double)CumulativeHazard<Real>(time, Reals(parameters));
+
+    double ILifetimeDistribution.Hazard(double time, ReadOnlySpan<double> parameters) => (double)Hazard<Real>(time, Reals(parameters));
+
+    private static Real[] Reals(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), value => (Real)value);
+}

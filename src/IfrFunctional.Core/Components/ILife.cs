@@ -1,0 +1,22 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Lifetimes;
+
+/// <summary>A unit that fails at most once. A coherent system of such units has a life, and so a hazard and a mean time to failure.</summary>
+internal interface ILife
+{
+    /// <summary>h(t): its rate of failing, given that it still works.</summary>
+    T HazardAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>;
+
+    /// <summary>The chance that it has failed by the later time, given that it works at the earlier one.</summary>
+    T RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>;
+
+    /// <summary>The name of its distribution, if that is a user's and cannot bound its hazard, as a search needs.</summary>
+    string? UnboundedDistribution => null;
+
+    /// <summary>k, if over a box its cumulative hazard is c·t^k with only c left to vary, by the last input.</summary>
+    double? PowerOfTime(ReadOnlySpan<Cut> box) => null;
+}

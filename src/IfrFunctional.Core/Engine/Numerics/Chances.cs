@@ -1,0 +1,34 @@
+namespace IfrFunctional.Core.Numerics;
+
+/// <summary>The chance that a part works, beside the chance that it has failed. Neither is found by subtracting the other from 1.</summary>
+internal readonly record struct Chances<T>(T Works, T Fails)
+{
+    public Chances<T> Swapped => new(Fails, Works);
+}
+
+/// <summary>A value beside 1 minus it, each to full precision.</summary>
+internal readonly record struct Paired<T>(T Value, T Complement)
+{
+    public Paired<T> Swapped => new(Complement, Value);
+}
+
+internal static class Pair
+{
+    /// <summary>A computed value, about whose complement nothing more is known.</summary>
+    public static Paired<T> Of<T>(T value)
+        where T : IReal<T> => new(value, 1 - value);
+
+    public static Paired<T> Of<T>(Chances<T> chances) => new(chances.Works, chances.Fails);
+
+    /// <summary>A value that is known to be a probability.</summary>
+    public static Chances<T> AsChances<T>(Paired<T> chance)
+        where T : IReal<T> => new(T.Within(chance.Value, Bounds.ZeroToOne), T.Within(chance.Complement, Bounds.ZeroToOne));
+
+    public static T[] Values<T>(ReadOnlySpan<Paired<T>> pairs)
+    {
+        var values = new T[pairs.Length];
+        for (var i = 0; i < values.Length; i++)
+            values[i] = pairs[i].Value;
+        return values;
+    }
+}

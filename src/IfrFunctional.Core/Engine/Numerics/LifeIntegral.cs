@@ -1,0 +1,177 @@
+namespace IfrFunctional.Core.Numerics;
+
+/// <summary>
+/// ∫R(t)dt from 0 to ∞, taken over u = ln t, so that rates of any size and any ratio are met alike.
+/// R never rises, so a coarse scan proves where the integral has its mass.
+/// </summary>
+internal static class LifeIntegral
+{
+    // Kronrod's estimate of the error is far above the true one, which is then about 1e-14.
+    private const double Tolerance = 1e-9;
+
+    // Bounds over a box have kinks, which are costly to resolve, and they only decide where a search looks.
+    private const double BoxTolerance = 1e-6;
+
+    // The scan's steps in u are this long near 0, and a share of u further out.
+    private const double ShortestStep = 4;
+    private const double StepShare = 1.0 / 16;
+    private const int StepsAtOnce = 10;
+    private const double FirstLogTime = -16;
+
+    // A mean that a double holds has its mass far within this, unless its tail is a power of time.
+    private const double FarthestLogTime = 8000;
+    private const double Negligible = 1e-15;
+
+    // A tail that falls more slowly than this power of time has no finite integral that could be told from rounding.
+    private const double SlowestDecay = 1e-9;
+
+    /// <summary>The integral in any arithmetic. Over a box, the grid of times is fitted to both ends of R.</summary>
+    public static T Of<T>(Func<Real, T> reliability)
+        where T : IReal<T>
+    {
+        var known = new Dictionary<Real, T>();
+        T At(Real time) => known.TryGetValue(time, out var value) ? value : known[time] = T.Condensed(() => reliability(time));
+
+        Real[][] Ends(Real[] times)
+        {
+            var ranges = Array.ConvertAll(times, time => T.RangeOf(At(time)));
+            return [Array.ConvertAll(ranges, range => range.Low), Array.ConvertAll(ranges, range => range.High)];
+        }
+
+        var grid = Grid.Fit(Ends, BoxTolerance, pointTolerance: Tolerance);
+        T sum = 0;
+        foreach (var (time, weight) in grid.Nodes)
+            sum += T.Of(weight) * At(time);
+
+        var unbounded = Array.ConvertAll(grid.Totals, total => double.IsFinite(total) ? 0 : total);
+        return unbounded[1] == 0 ? sum : T.Apply(new Unbounded(grid.Totals[0]), sum);
+    }
+
+    /// <summary>The integral of one curve, which is asked for at many times together.</summary>
+    public static double Of(Func<Real[], Real[]> reliability) => Grid.Fit(times => [reliability(times)], Tolerance, Tolerance).Totals[0];
+
+    /// <summary>The integral of the upper end is infinite, and the grid was fitted to the lower one alone.</summary>
+    private sealed class Unbounded(double least) : IFunction
+    {
+        public Real At(ReadOnlySpan<Real> point) => least;
+
+        public Bounds Over(ReadOnlySpan<Bounds> box) => new(least, double.PositiveInfinity);
+
+        public Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument) => Bounds.Entire;
+    }
+
+    /// <summary>R of each curve at one time.</summary>
+    private sealed record Sample(double LogTime, Real[] Reliability)
+    {
+        public Real Time { get; } = Real.Exp(LogTime);
+
+        /// <summary>t·R(t): the integrand over u, and a lower bound on the whole integral.</summary>
+        public Real Height(int curve) => Time * Reliability[curve];
+    }
+
+    /// <summary>Times and weights that integrate some curves, and each curve's integral.</summary>
+    private sealed record Grid(List<(Real Time, Real Weight)> Nodes, double[] Totals)
+    {
+        public static Grid Fit(Func<Real[], Real[][]> reliability, double tolerance, double pointTolerance)
+        {
+            var scan = Scan(reliability);
+            var curves = Enumerable.Range(0, scan[0].Reliability.Length).ToArray();
+            int[] finite = [.. curves.Where(curve => TailWeight(scan, curve).IsFinite && !Overflows(scan, curve))];
+            var totals = Array.ConvertAll(curves, _ => double.PositiveInfinity);
+            if (finite.Length == 0)
+                return new([], totals);
+
+            var first = finite.Min(curve => LastFlat(scan, curve));
+            var last = Math.Max(first, finite.Max(curve => EndOfMass(scan, curve)));
+            var isOneCurve = scan.TrueForAll(sample => sample.Reliability[0] == sample.Reliability[^1]);
+
+            double[][] Heights(double[] logTimes)
+            {
+                var times = Array.ConvertAll(logTimes, u => Real.Exp(u));
+                var values = reliability(times);
+                return Array.ConvertAll(finite, curve => times.Select((time, i) => (double)(time * values[curve][i])).ToArray());
+            }
+
+            var pieces = Enumerable.Range(first, last - first).Select(i => (scan[i].LogTime, scan[i + 1].LogTime));
+            var panels = last == first ? [] : Quadrature.Refine(Heights, pieces, finite.Length, isOneCurve ? pointTolerance : tolerance)
+                ?? throw new InvalidOperationException(
+                    "The reliability is too rough in time to integrate. Check that each distribution's cumulative hazard is smooth and never falls.");
+
+            // Up to the first time R is flat, and after the last it is 0 or falls as a power of time.
+            List<(Real Time, Real Weight)> nodes = [(scan[first].Time, scan[first].Time)];
+            foreach (var (logTime, weight) in panels.SelectMany(panel => Quadrature.Nodes(panel.From, panel.To)))
+                nodes.Add((Real.Exp(logTime), weight * Real.Exp(logTime)));
+            nodes.Add((scan[^1].Time, TailWeight(scan, finite[^1])));
+
+            foreach (var (place, curve) in finite.Index())
+            {
+                var outside = scan[first].Height(curve) + (TailWeight(scan, curve) * scan[^1].Reliability[curve]);
+                totals[curve] = (double)outside + panels.Sum(panel => panel.Values[place]);
+            }
+
+            return new(nodes, totals);
+        }
+
+        /// <summary>R at time 0, then at times that are added until R is flat on the left and nothing is left on the right.</summary>
+        private static List<Sample> Scan(Func<Real[], Real[][]> reliability)
+        {
+            IEnumerable<Sample> At(double[] logTimes)
+            {
+                var curves = reliability(Array.ConvertAll(logTimes, u => Real.Exp(u)));
+                return logTimes.Select((u, i) => new Sample(u, Array.ConvertAll(curves, curve => curve[i])));
+            }
+
+            List<Sample> scan = [.. At([double.NegativeInfinity, .. Steps(FirstLogTime - ShortestStep, direction: 1)])];
+            var curves = Enumerable.Range(0, scan[0].Reliability.Length);
+            while (scan[^1].LogTime < FarthestLogTime && curves.Any(curve => MayHaveMassBeyond(scan, curve)))
+                scan.AddRange(At(Steps(scan[^1].LogTime, direction: 1)));
+            while (scan[1].LogTime > -FarthestLogTime && curves.Any(curve => LastFlat(scan, curve) == 0))
+                scan.InsertRange(1, At([.. Enumerable.Reverse(Steps(scan[1].LogTime, direction: -1))]));
+            return scan;
+        }
+
+        private static double[] Steps(double from, int direction)
+        {
+            var logTimes = new double[StepsAtOnce];
+            for (var i = 0; i < logTimes.Length; i++)
+                from = logTimes[i] = from + (direction * Math.Max(ShortestStep, StepShare * Math.Abs(from)));
+            return logTimes;
+        }
+
+        private static Real Floor(List<Sample> scan, int curve) => scan.Aggregate((Real)0, (floor, sample) => Real.Max(floor, sample.Height(curve)));
+
+        private static bool Overflows(List<Sample> scan, int curve) => Floor(scan, curve) > double.MaxValue;
+
+        private static bool MayHaveMassBeyond(List<Sample> scan, int curve) =>
+            !Overflows(scan, curve) && Real.Exp(FarthestLogTime) * scan[^1].Reliability[curve] > Negligible * Floor(scan, curve);
+
+        /// <summary>The last sample up to which R has not fallen enough to matter.</summary>
+        private static int LastFlat(List<Sample> scan, int curve)
+        {
+            var allowed = Negligible * Floor(scan, curve);
+            var flat = scan.Skip(1).TakeWhile(sample => sample.Time * (scan[0].Reliability[curve] - sample.Reliability[curve]) <= allowed).Count();
+            return flat == 0 && scan[1].LogTime <= -FarthestLogTime ? 1 : flat;
+        }
+
+        /// <summary>The first sample after which nothing is left that matters, or the last of all.</summary>
+        private static int EndOfMass(List<Sample> scan, int curve)
+        {
+            var allowed = Negligible * Floor(scan, curve);
+            var end = scan.Count - 1;
+            while (end > 1 && scan[end].Time * scan[end - 1].Reliability[curve] <= allowed)
+                end--;
+            return end;
+        }
+
+        /// <summary>The integral beyond the scan, for each unit of R at its last time.</summary>
+        private static Real TailWeight(List<Sample> scan, int curve)
+        {
+            var (before, last) = (scan[^2], scan[^1]);
+            if (last.LogTime < FarthestLogTime || last.Height(curve) <= Negligible * Floor(scan, curve))
+                return 0;
+
+            var decay = Real.Log(before.Height(curve) / last.Height(curve)) / (last.LogTime - before.LogTime);
+            return decay > SlowestDecay ? last.Time / decay : double.PositiveInfinity;
+        }
+    }
+}

@@ -1,0 +1,185 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Search;
+
+/// <summary>
+/// The least or the greatest value of a function over boxes, by branch and bound. A side whose slope has one sign is moved to its end.
+/// The rest are halved, the most promising box first, until the bounds meet the best value that was attained.
+/// Values are kept multiplied by the end's direction, so that more is always better.
+/// </summary>
+internal sealed class BoxSearch(IObjective objective, End end, long budget, CancellationToken cancellation)
+{
+    // A fifth of the 1e-6 that a searched end is promised to.
+    private const double Tolerance = 2e-7;
+
+    // Values below 1e-290 carry no promise.
+    private const double Vanishing = 1e-295;
+
+    // The search is reviewed each time its work has grown by this factor. It goes on only while its gap shrinks by the other.
+    private const int ReviewFactor = 4;
+    private const int FirstReviewShare = 64;
+    private const int ReviewsWithoutJudgement = 2;
+    private const double LeastProgress = 1.5;
+
+    // Most searches over a few sides close within so many boxes, and need no climbing to prune them.
+    private const int BoxesBeforeClimbing = 8;
+
+    private readonly PriorityQueue<Part, (double NegatedBound, int Age)> open = new();
+    private readonly long workBefore = objective.Work;
+    private double best = double.NegativeInfinity;
+    private double[] bestPoint = [];
+    private Side[] bestWhole = [];
+    private double cap = double.PositiveInfinity;
+    private int age;
+    private bool isCorner = true;
+
+    private long Spent => objective.Work - workBefore;
+
+    private double OpenBound => open.TryPeek(out _, out var priority) ? Math.Max(best, -priority.NegatedBound) : best;
+
+    private bool IsClosed => IsSettled(Math.Min(cap, OpenBound));
+
+    /// <param name="whole">The box.</param>
+    /// <param name="faces">Parts of it, one of which holds the extreme.</param>
+    /// <param name="hint">A point near which the extreme may lie, such as that of a neighbouring level.</param>
+    public Extremum Run(Side[] whole, IReadOnlyList<Side[]> faces, double[]? hint)
+    {
+        foreach (var face in faces)
+            open.Enqueue(new(face, face), (double.NegativeInfinity, --age));
+
+        ExamineNext();
+        for (var boxes = 1; boxes < BoxesBeforeClimbing + faces.Count && !IsClosed && Spent < budget; boxes++)
+            ExamineNext();
+
+        if (!IsClosed)
+        {
+            ClimbFrom(whole, hint);
+            BranchAndBound(whole);
+        }
+
+        if (!isCorner && Spent < 2 * budget)
+            Offer(Climb.From(bestPoint, bestWhole, objective, end, () => Spent < 2 * budget), bestWhole);
+
+        var bound = Math.Max(best, Math.Min(cap, OpenBound));
+        return new(end.Direction() * best, bestPoint, end.Direction() * bound, IsClosed, isCorner && IsClosed);
+    }
+
+    private void ClimbFrom(Side[] whole, double[]? hint)
+    {
+        double[]?[] starts =
+        [
+            hint,
+            bestPoint,
+            Array.ConvertAll(whole, side => side.Low),
+            Array.ConvertAll(whole, side => side.High),
+        ];
+        foreach (var start in starts.OfType<double[]>().TakeWhile(_ => Spent < budget / 2))
+            Offer(Climb.From(start, whole, objective, end, () => Spent < budget / 2), whole);
+    }
+
+    private void BranchAndBound(Side[] whole)
+    {
+        var reviews = 0;
+        var earlierGap = double.PositiveInfinity;
+        for (var share = Math.Max(1, budget / FirstReviewShare); Spent < budget && !IsClosed; share *= ReviewFactor)
+        {
+            var until = Math.Min(budget, Spent + share);
+            while (Spent < until && !IsClosed)
+                ExamineNext();
+            if (IsClosed)
+                return;
+
+            var gap = OpenBound - best;
+            var isStalled = ++reviews >= ReviewsWithoutJudgement && !(gap * LeastProgress < earlierGap);
+            earlierGap = gap;
+            Cap(whole, work: isStalled ? share : share / ReviewFactor);
+            if (isStalled)
+                return;
+        }
+    }
+
+    private void Cap(Side[] whole, long work)
+    {
+        if (objective.Bound(whole, end, Math.Min(work, budget - Spent)) is { } bound && !double.IsNaN(bound))
+            cap = Math.Min(cap, end.Direction() * bound);
+    }
+
+    private bool IsSettled(double bound) =>
+        bestPoint.Length > 0 && (bound <= best || (double.IsFinite(best) && bound - best <= (Tolerance * Math.Abs(best)) + Vanishing));
+
+    private void ExamineNext()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        open.TryDequeue(out var part, out var priority);
+        var (whole, given) = part!;
+        if (Narrow(whole, given) is not var (box, sensitivity))
+            return;
+
+        if (sensitivity is null)
+        {
+            var corner = Array.ConvertAll(box, side => side.Low);
+            Offer((corner, objective.At(corner)), whole);
+            return;
+        }
+
+        isCorner = false;
+        var look = MeanValue.Of(box, sensitivity, end);
+        var atCentre = objective.At(look.Centre);
+        Offer((look.Centre, atCentre), whole);
+
+        var bound = Math.Min(-priority.NegatedBound, look.Bound(atCentre));
+        foreach (var half in Halves(box[look.Split], objective.PeaksAtAnEnd(look.Split)))
+            open.Enqueue(new(whole, [.. box[..look.Split], half, .. box[(look.Split + 1)..]]), (-bound, --age));
+    }
+
+    private static Side[] Halves(Side side, bool peaksAtAnEnd) =>
+        peaksAtAnEnd || side.IsFinest ? [side.Low, side.High] : [side with { High = side.Middle }, side with { Low = side.Middle }];
+
+    /// <summary>
+    /// Moves monotone sides to their ends, and gives what is left with its slopes, which a point lacks.
+    /// Null where the function rises out of the box into a neighbour.
+    /// </summary>
+    private (Side[] Box, Sensitivity? Sensitivity)? Narrow(Side[] whole, Side[] given)
+    {
+        Side[] box = [.. given];
+        while (!Array.TrueForAll(box, side => side.IsPoint))
+        {
+            var sensitivity = objective.Over(box);
+            var narrowed = new Side[box.Length];
+            for (var i = 0; i < box.Length; i++)
+            {
+                var slope = end == End.Upper ? sensitivity.Slopes[i] : -sensitivity.Slopes[i];
+                var leavesByTop = slope.Low > 0 && box[i].High < whole[i].High;
+                var leavesByBottom = slope.High < 0 && box[i].Low > whole[i].Low;
+                if (!box[i].IsPoint && (leavesByTop || leavesByBottom) && bestPoint.Length > 0)
+                    return null;
+
+                narrowed[i] = Effects.OfSlope(slope) switch
+                {
+                    Effect.Raises or Effect.None => box[i].High,
+                    Effect.Lowers => box[i].Low,
+                    _ => box[i],
+                };
+            }
+
+            var isLast = Spent > budget && !ReferenceEquals(given, whole);
+            if (narrowed.AsSpan().SequenceEqual(box) || (isLast && !Array.TrueForAll(narrowed, side => side.IsPoint)))
+                return (box, sensitivity);
+            box = narrowed;
+        }
+
+        return (box, null);
+    }
+
+    private void Offer((double[] Point, Real Value) found, Side[] whole)
+    {
+        var signed = end.Direction() * (double)found.Value;
+        if (double.IsNaN(signed))
+            throw new InvalidOperationException("A function gives NaN at a point of its inputs' cuts; it must be defined over all of them.");
+        if (signed > best || bestPoint.Length == 0)
+            (best, bestPoint, bestWhole) = (signed, found.Point, whole);
+    }
+
+    /// <summary>A box that is still to be looked at, and the face that it was cut from.</summary>
+    private sealed record Part(Side[] Whole, Side[] Box);
+}

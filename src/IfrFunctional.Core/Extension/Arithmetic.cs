@@ -1,0 +1,101 @@
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Numbers;
+
+/// <summary>
+/// Functions of numbers. Each cut of a result is the range of the function over its inputs' cuts at that level.
+/// The inputs vary independently, so x − x is not 0, unless x is a named parameter: see <see cref="NamedParameters"/>.
+/// </summary>
+public static partial class Arithmetic
+{
+    /// <summary>x + y.</summary>
+    public static Number Add(Number x, Number y) => ExtensionPrinciple.Apply(new WeightedSum([1, 1]), [x, y]);
+
+    /// <summary>x − y.</summary>
+    public static Number Subtract(Number x, Number y) =>
+        y is Formula && IsOne(x) ? Complement(y) : ExtensionPrinciple.Apply(new WeightedSum([1, -1]), [x, y]);
+
+    /// <summary>The sum of any count of numbers; 0 for none.</summary>
+    public static Number Sum(IEnumerable<Number> numbers) => Sum([.. numbers], SolveOptions.Default);
+
+    /// <summary>Σ weight × number, with weights of any sign. One term gives a scalar multiple.</summary>
+    public static Validation<Problem, Number> LinearCombination(IEnumerable<(double Weight, Number Number)> terms)
+    {
+        ImmutableArray<(double Weight, Number Number)> all = [.. terms];
+        var sum = new WeightedSum([.. all.Select(term => term.Weight)]);
+        return Unless(
+            all.Select(term => Finite("a weight", term.Weight)),
+            () => ExtensionPrinciple.Apply(sum, [.. all.Select(term => term.Number)]));
+    }
+
+    /// <summary>x × y, for any signs.</summary>
+    public static Number Multiply(Number x, Number y) => ExtensionPrinciple.Apply(new Product(), [x, y]);
+
+    /// <summary>x ÷ y, where y cannot be 0.</summary>
+    public static Validation<Problem, Number> Divide(Number x, Number y)
+    {
+        var divisor = Cuts.OuterSupport(y);
+        if (divisor.Contains(0))
+            return Bad($"the divisor {Quoted(y)}ranges over {divisor}, which holds 0; keep it on one side of 0.");
+        return ExtensionPrinciple.Apply(new Quotient(), [x, y]);
+    }
+
+    /// <summary>1 − x, with the digits of a small result kept.</summary>
+    public static Number Complement(Number x) => ExtensionPrinciple.Apply(new OneMinus(), [x]);
+
+    /// <summary>e^x.</summary>
+    public static Number Exp(Number x) => ExtensionPrinciple.Apply(new Exponential(), [x]);
+
+    /// <summary>The natural logarithm of a number that stays above 0.</summary>
+    public static Validation<Problem, Number> Ln(Number x)
+    {
+        if (Cuts.OuterSupport(x).Lower <= 0)
+            return Bad($"ln needs a number above 0, but {Reaches(x)}; keep all of it above 0.");
+        return ExtensionPrinciple.Apply(new Logarithm(), [x]);
+    }
+
+    /// <summary>The square root of a number that is never negative.</summary>
+    public static Validation<Problem, Number> Sqrt(Number x)
+    {
+        if (Cuts.OuterSupport(x).Lower < 0)
+            return Bad($"sqrt needs a number that is 0 or more, but {Reaches(x)}; keep all of it at or above 0.");
+        return Pow(x, Trapezoidal.Point(Paired.Of(0.5)));
+    }
+
+    /// <summary>x to a power. x may be negative only under one whole exponent, and 0 only under one that is not negative.</summary>
+    public static Validation<Problem, Number> Pow(Number x, Number exponent)
+    {
+        var bases = Cuts.OuterSupport(x);
+        var exponents = Cuts.OuterSupport(exponent);
+        var isWhole = exponents.IsPoint && double.IsInteger(exponents.Lower);
+        if (bases.Lower < 0 && !isWhole)
+            return Bad($"a negative number has no power {exponent}, and {Reaches(x)}; keep it at or above 0, or give a whole exponent.");
+        if (bases.Contains(0) && exponents.Lower < 0)
+            return Bad($"0 has no negative power, and the base {Quoted(x)}ranges over {bases}; keep it on one side of 0.");
+        return ExtensionPrinciple.Apply(new Power(BaseMayBeNegative: bases.Lower < 0), [x, exponent]);
+    }
+
+    /// <summary>The greater of two numbers.</summary>
+    public static Number Max(Number x, Number y) => ExtensionPrinciple.Apply(GreaterOfTwo, [x, y]);
+
+    /// <summary>The lesser of two numbers.</summary>
+    public static Number Min(Number x, Number y) => Negated(Max(Negated(x), Negated(y)));
+
+    /// <summary>A sum whose search, where its terms share parameters, follows the options.</summary>
+    internal static Number Sum(ImmutableArray<Number> terms, SolveOptions options) =>
+        ExtensionPrinciple.Apply(new WeightedSum([.. terms.Select(_ => 1.0)]), terms, options);
+
+    private static Call GreaterOfTwo { get; } = new("max", Greater.OfTwo, [Effect.Raises, Effect.Raises]);
+
+    private static Number Negated(Number x) => ExtensionPrinciple.Apply(new WeightedSum([-1]), [x]);
+
+    private static bool IsOne(Number x) => x is Trapezoidal { IsPoint: true, IsPlainSet: true } crisp && crisp.Inner.A == Paired.One;
+
+    private static string Quoted(Number x) => x is Formula { Written: { } text } ? $"{text} " : "";
+
+    private static string Reaches(Number x) =>
+        $"{x} reaches {NumberText.Rounded(Cuts.OuterSupport(x).Lower)}{NamedParameters.Where(x, End.Lower)}";
+}

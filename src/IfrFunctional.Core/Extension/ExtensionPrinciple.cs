@@ -1,0 +1,96 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Extension;
+
+/// <summary>
+/// Zadeh's extension principle, level by level: the cut of f(x₁, …, xₙ) is the range of f over the box of the inputs' cuts,
+/// [min f, max f]. It is the same for α-cuts and for β-cuts (Baloui Jamkhaneh; Kumar and Bajaj; Mahapatra and Roy).
+/// </summary>
+internal static class ExtensionPrinciple
+{
+    // Up to so many inputs whose direction is open, trying every corner is quicker than a search.
+    private const int MostOpenDirections = 4;
+
+    /// <summary>The fuzzy value of a crisp measure. Its cuts are worked out when they are asked for.</summary>
+    public static Number Apply(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions? options = null)
+    {
+        options ??= SolveOptions.Default;
+        if (inputs.Any(input => input is Formula))
+            return Remembering(measure, inputs, options);
+        return new Applied(measure, inputs, prepared: inputs, cuts => CutsOf(measure, inputs, cuts, options));
+    }
+
+    /// <summary>The same as a formula, so that the names in it keep their identity in whatever is computed from it.</summary>
+    public static Formula Remembering(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
+    {
+        var independent = new Lazy<(IMeasure Measure, ImmutableArray<Number> Inputs)>(() => Independence.Restore(measure, inputs));
+        return new Formula(measure, inputs, options, cuts =>
+        {
+            var (function, arguments) = independent.Value;
+            return cuts.Run([.. arguments.OfType<Computed>()], own => CutsOf(function, arguments, own, options));
+        });
+    }
+
+    /// <summary>The range of a measure over a box, in which each input varies on its own.</summary>
+    public static Cut Range(IMeasure measure, Cut[] box, RangeSearch search)
+    {
+        var least = EndOfRange(measure, box, End.Lower, search);
+        var greatest = Array.TrueForAll(box, side => side.IsPoint) ? least : EndOfRange(measure, box, End.Upper, search);
+
+        var range = new Cut(least.Bound, greatest.Bound, least.Provenance.With(greatest.Provenance));
+        return range.Attaining(new Cut(least.Attained, greatest.Attained));
+    }
+
+    /// <summary>An input that acts in one direction goes to its end. Only what is left open after that needs a search.</summary>
+    public static RangeEnd EndOfRange(IMeasure measure, Cut[] box, End end, RangeSearch search)
+    {
+        var narrowed = new Cut[box.Length];
+        var open = 0;
+        var peaksAtCorner = true;
+        for (var input = 0; input < box.Length; input++)
+        {
+            var effect = measure.EffectOf(input);
+            narrowed[input] = effect switch
+            {
+                Effect.Raises or Effect.None => box[input].Only(end),
+                Effect.Lowers => box[input].Only(end.Opposite()),
+                _ => box[input],
+            };
+
+            if (narrowed[input].IsPoint)
+                continue;
+            open++;
+            peaksAtCorner &= effect == Effect.RaisesOrLowers;
+        }
+
+        if (open == 0)
+            return RangeEnd.At(measure, Array.ConvertAll(narrowed, side => side.Low));
+        return peaksAtCorner && open <= MostOpenDirections ? BestCorner(measure, narrowed, end) : search.Find(measure, narrowed, end);
+    }
+
+    private static RangeEnd BestCorner(IMeasure measure, Cut[] box, End end) =>
+        BoxCorners.Toward(end, box.Length, measure.EffectOf, input => box[input].IsPoint)
+            .Select(corner => RangeEnd.At(measure, [.. corner.Select((at, input) => box[input].At(at))]))
+            .Aggregate((best, next) => next.Attained.IsBelow(best.Attained) == (end == End.Lower) ? next : best);
+
+    /// <summary>The range at each level. A box that an earlier level had too is not solved again.</summary>
+    private static CutTable CutsOf(IMeasure measure, ImmutableArray<Number> inputs, InputCuts cuts, SolveOptions options)
+    {
+        if (measure is IHasShortcut quick && quick.CutsOf(inputs, cuts) is { } table)
+            return table;
+
+        var tables = inputs.Select(input => cuts[input]).ToArray();
+        var search = new RangeSearch(options, cuts.Allowance);
+        var solved = new Dictionary<Cut[], Cut>(SequenceComparer<Cut>.Instance);
+        return CutTable.Of(cuts.Count, level =>
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            var box = Array.ConvertAll(tables, input => input[level]);
+            if (!solved.TryGetValue(box, out var range))
+                solved[box] = range = Range(measure, box, search);
+            return range;
+        });
+    }
+}

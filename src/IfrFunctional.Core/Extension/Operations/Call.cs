@@ -1,0 +1,27 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Extension;
+
+/// <summary>Any function that can bound itself, with what is known of the effect of each argument.</summary>
+internal record Call(string Name, IFunction Function, ImmutableArray<Effect> ArgumentEffects) : IOperation
+{
+    public Precedence Precedence => Precedence.Atom;
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T> => Pair.Of(T.Apply(Function, Pair.Values(inputs)));
+
+    public Effect EffectOf(int input) => ArgumentEffects[input];
+
+    public string Print(Func<int, Precedence, string> operand) =>
+        $"{Name}({string.Join(", ", ArgumentEffects.Select((_, i) => operand(i, Precedence.Sum)))})";
+}
+
+/// <summary>A user's function that is monotone in each argument while the others are held fixed.</summary>
+internal sealed record MonotoneCall(Func<double[], double> Value, ImmutableArray<Effect> ArgumentEffects)
+    : Call("f", new MonotoneFunction(Value, argument => ArgumentEffects[argument]), ArgumentEffects), IHasShortcut
+{
+    public CutTable CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
+        CutArithmetic.AtCorners(cuts.Count, [.. inputs.Select(input => cuts[input])], Value);
+}

@@ -1,0 +1,59 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Extension;
+
+/// <summary>Σ weight × input.</summary>
+internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation, IHasShortcut
+{
+    public Precedence Precedence => Precedence.Sum;
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>
+    {
+        T sum = 0;
+        for (var i = 0; i < inputs.Length; i++)
+        {
+            var term = Math.Abs(Weights[i]) * inputs[i].Value;
+            sum = Weights[i] < 0 ? sum - term : sum + term;
+        }
+
+        return Pair.Of(sum);
+    }
+
+    public Effect EffectOf(int input) => Effects.OfSlope(Weights[input]);
+
+    public CutTable CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
+        CutArithmetic.WeightedSum(cuts.Count, inputs.Select((input, i) => (Weights[i], cuts[input])));
+
+    public string Print(Func<int, Precedence, string> operand) => string.Concat(Weights.Select((weight, i) =>
+    {
+        var sign = (i, weight) switch { (0, < 0) => "-", (0, _) => "", (_, < 0) => " - ", _ => " + " };
+        var factor = Math.Abs(weight) == 1 ? "" : $"{NumberText.Exact(Math.Abs(weight))} * ";
+        return sign + factor + operand(i, weight == 1 ? Precedence.Sum : Precedence.Product);
+    }));
+
+    public bool Equals(WeightedSum? other) => other is not null && Weights.SequenceEqual(other.Weights);
+
+    public override int GetHashCode() => Weights.Length;
+}
+
+/// <summary>1 − x. Nothing is subtracted: the input brings its complement with it.</summary>
+internal sealed record OneMinus : IOperation, IHasShortcut
+{
+    public Precedence Precedence => Precedence.Sum;
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T> => inputs[0].Swapped;
+
+    public Effect EffectOf(int input) => Effect.Lowers;
+
+    public CutTable CutsOf(ImmutableArray<Number> inputs, InputCuts cuts)
+    {
+        var table = cuts[inputs[0]];
+        return CutTable.Of(cuts.Count, level => table[level].Complement());
+    }
+
+    public string Print(Func<int, Precedence, string> operand) => $"1 - {operand(0, Precedence.Product)}";
+}

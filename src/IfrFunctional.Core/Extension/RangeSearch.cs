@@ -1,0 +1,53 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+using IfrFunctional.Core.Search;
+
+namespace IfrFunctional.Core.Extension;
+
+/// <summary>Searches for the ends of one measure's ranges, box after box. Each search starts near where the last one ended.</summary>
+internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
+{
+    /// <summary>The operations on bounds that one end of one cut may take at an effort of 1: about a second.</summary>
+    public const long Budget = 10_000_000;
+
+    // A chance is found to a share of itself. Above this, that share is too much of its complement.
+    private const double NearOne = 0.8;
+
+    private Paired[]? lastLower;
+    private Paired[]? lastUpper;
+
+    /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
+    public RangeEnd Find(IMeasure measure, Cut[] box, End end)
+    {
+        var middle = Array.ConvertAll(box, side => Paired.Midpoint(side.Low, side.High));
+        var byComplement = measure.IsProbability && measure.ValueAt(middle).Value > 0.5;
+        var found = Find(measure, box, end, byComplement);
+
+        var sought = byComplement ? found.Attained.Complement : found.Attained.Value;
+        var lacksDigits = measure.IsProbability && sought > NearOne && found.Provenance == Provenance.Searched;
+        return lacksDigits ? Find(measure, box, end, !byComplement) : found;
+    }
+
+    private RangeEnd Find(IMeasure measure, Cut[] box, End end, bool byComplement)
+    {
+        ref var last = ref end == End.Lower ? ref lastLower : ref lastUpper;
+        var budget = (long)Math.Min(long.MaxValue / 4, Budget * options.SearchEffort * allowance.Share);
+        var variables = new SearchVariables(box);
+        var objective = new MeasureObjective(measure, variables, byComplement);
+        var faces = (measure as IHasFaces)?.Faces(box, end) ?? [box];
+
+        var search = new BoxSearch(objective, byComplement ? end.Opposite() : end, budget, options.Cancellation);
+        var extremum = search.Run(variables.SidesOf(box), [.. faces.Select(variables.SidesOf)], last is null ? null : variables.ValuesOf(last));
+        allowance.Spend((double)objective.Work / Budget);
+
+        var found = RangeEnd.At(measure, last = variables.PointAt(extremum.Point));
+        if (extremum.IsClosed)
+            return extremum.IsCorner ? found : found with { Provenance = Provenance.Searched };
+
+        var bound = byComplement ? Paired.Of(extremum.Bound).Swapped : Paired.Of(extremum.Bound);
+        if (measure.IsProbability)
+            bound = new Cut(Paired.Zero, Paired.One).Clamp(bound);
+        return found with { Bound = bound, Provenance = Provenance.Enclosure };
+    }
+}

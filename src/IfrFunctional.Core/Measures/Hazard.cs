@@ -1,0 +1,62 @@
+using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>
+/// h(t) = −R′(t)/R(t): a coherent system's rate of failing, given that it has lasted until t (Baloui Jamkhaneh's hazard function).
+/// It is not monotone: a better unit can keep a system alive into a state that is about to fail.
+/// </summary>
+internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, double Time) : IMeasure, IHasFaces
+{
+    /// <summary>The fuzzy hazard as a function of time. In series h = Σhᵢ, so independent parts in series are solved apart.</summary>
+    public static Validation<Problem, Func<double, Number>> Of(CompiledSystem system, SolveOptions options)
+    {
+        var factors = SeriesFactors.Of(system.Structure);
+        var parts = factors.Select(factor => factors.Length == 1 ? Valid(system) : CompiledSystem.Compile(factor, options));
+        var hazards = parts.Select(compiled => compiled.Bind(part =>
+            CriticalDiagram.Of(part.Diagram, options).Map(critical => new Hazard(part, critical, Time: 0))));
+
+        Number At(Hazard part, double time) => ExtensionPrinciple.Apply(part with { Time = time }, part.System.Inputs.Numbers, options);
+        return All(hazards).Map<Func<double, Number>>(all => time => Arithmetic.Sum([.. all.Select(part => At(part, time))], options));
+    }
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>
+    {
+        var components = System.Inputs.Each(inputs, (behaviour, own) =>
+            new Part<T, T>(behaviour.ChancesAt(Time, own), behaviour.Life!.HazardAt(Time, own)));
+        var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, ofConstant: _ => (T)0, Pivot);
+        return Pair.Of(system.Known);
+    }
+
+    public Effect EffectOf(int input) => Effect.Unknown;
+
+    IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
+
+    /// <summary>A part's hazard is a mean of its hazards with and without a unit, each weighted by its chance of surviving so.</summary>
+    private static T Pivot<T>(Decision<T, T> decision)
+        where T : IReal<T>
+    {
+        var (unit, unitHazard) = decision.Unit;
+        var (ifWorks, hazardIfWorks) = decision.IfWorks;
+        var (ifFailed, hazardIfFailed) = decision.IfFailed;
+
+        // In series the hazards add.
+        if (T.RangeOf(ifFailed.Works).IsZero)
+            return hazardIfWorks + unitHazard;
+
+        // The unit's own failure counts in the share of the surviving states in which it is critical.
+        var criticalShare = T.Mean(decision.Critical, 1, ifFailed.Works, 0);
+        var hazardWithUnit = hazardIfWorks + (unitHazard * criticalShare);
+
+        var survivesWithUnit = unit.Works * ifWorks.Works;
+        var survivesWithoutUnit = unit.Fails * ifFailed.Works;
+        return T.Mean(survivesWithUnit, hazardWithUnit, survivesWithoutUnit, hazardIfFailed);
+    }
+}

@@ -1,0 +1,33 @@
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>MTTF = ∫₀^∞ R(t) dt, for a coherent system (Baloui Jamkhaneh; Kumar and Bajaj).</summary>
+internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Options) : IMeasure
+{
+    public static Number Of(CompiledSystem system, SolveOptions options) =>
+        ExtensionPrinciple.Apply(new MeanTimeToFailure(system, options), system.Inputs.Numbers, options);
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>
+    {
+        var point = inputs.ToArray();
+        return Pair.Of(LifeIntegral.Of(time => ReliabilityAt(System, time, point).Works));
+    }
+
+    /// <summary>What raises R at every time raises its integral. A shape raises R early and lowers it late, and may do anything.</summary>
+    public Effect EffectOf(int input) => System.Inputs.EffectOnUnit(input) is var effect && effect.HasOneDirection() ? effect : Effect.Unknown;
+
+    Paired IMeasure.ValueAt(ReadOnlySpan<Paired> inputs)
+    {
+        var point = Array.ConvertAll(inputs.ToArray(), input => input.As<Real>());
+        return Paired.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options)));
+    }
+
+    /// <summary>R(t), for crisp inputs.</summary>
+    internal static Chances<T> ReliabilityAt<T>(CompiledSystem system, Real time, Paired<T>[] inputs)
+        where T : IReal<T> => Reliability.OfSystem(system, system.Inputs.Each<T, Chances<T>>(inputs, (unit, own) => unit.ChancesAt(time, own)));
+}

@@ -1,0 +1,71 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Parameters;
+
+/// <summary>
+/// A measure of formulas, seen as a measure of the numbers at the bottom of those formulas: its parameters.
+/// They vary independently, and a named one is listed once, however often it occurs.
+/// </summary>
+internal sealed class ParameterSpace : IMeasure
+{
+    private readonly Steps steps;
+    private readonly Effect[] effects;
+
+    public ParameterSpace(IMeasure measure, ImmutableArray<Number> inputs)
+    {
+        steps = Steps.Of(measure, inputs);
+        var influences = Influences.Of(steps);
+        effects = [.. steps.ParameterPlaces.Select(place => influences[place].Effect)];
+        TiesInputsTogether = steps.ParameterPlaces.Where((_, i) => Parameters[i] is not Trapezoidal { IsPoint: true })
+            .Any(place => influences[place].HasSeveralInputs && !influences[place].Effect.HasOneDirection());
+    }
+
+    public ImmutableArray<Number> Parameters => steps.Parameters;
+
+    /// <summary>Each parameter's name; null for a number that has none.</summary>
+    public ImmutableArray<string?> Names => steps.Names;
+
+    /// <summary>
+    /// True when a parameter may pull two inputs in opposite ways.
+    /// Otherwise all inputs can be at their worst together, and their own cuts give the exact range.
+    /// </summary>
+    public bool TiesInputsTogether { get; }
+
+    public bool IsProbability => Last.Function.IsProbability;
+
+    private Step Last => steps.All[^1];
+
+    public Effect EffectOf(int input) => effects[input];
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T> => Last.Function.At<T>(InputsOfLast(inputs));
+
+    public Paired ValueAt(ReadOnlySpan<Paired> inputs)
+    {
+        var point = Array.ConvertAll(inputs.ToArray(), input => input.As<Real>());
+        return Last.Function.ValueAt(Array.ConvertAll(InputsOfLast<Real>(point), Paired.From));
+    }
+
+    private static Paired<T>[] Operands<T>(Step step, Paired<T>[] values)
+        where T : IReal<T>
+    {
+        var operands = Array.ConvertAll(step.Operands, place => values[place]);
+        if (step.Function is IOperation)
+            return operands;
+
+        // A component's number was checked never to be negative, though bounds on its formula may be.
+        return Array.ConvertAll(operands, operand => operand with { Value = T.Within(operand.Value, Bounds.NotNegative) });
+    }
+
+    private Paired<T>[] InputsOfLast<T>(ReadOnlySpan<Paired<T>> point)
+        where T : IReal<T>
+    {
+        var values = new Paired<T>[steps.Places];
+        for (var i = 0; i < point.Length; i++)
+            values[steps.ParameterPlaces[i]] = point[i];
+        foreach (var step in steps.All.AsSpan()[..^1])
+            values[step.Place] = step.Function.At<T>(Operands(step, values));
+        return Operands(Last, values);
+    }
+}
