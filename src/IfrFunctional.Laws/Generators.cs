@@ -71,6 +71,16 @@ public static class Generators
     public static Arbitrary<Block> FaultTrees(Arbitrary<Behaviour> events) =>
         SystemCases.Over(events, mostComponents: 6, coherent: false, copies: false);
 
+    /// <summary>Coherent systems of up to a few hundred units with fixed probabilities: deep trees with repeated units, and single wide gates.</summary>
+    public static Arbitrary<Block> LargeCoherentSystems() =>
+        Gen.OneOf(LargeSystems.Coherent.Generator, LargeSystems.Wide.Generator).Select(drawn => drawn.System).ToArbitrary();
+
+    /// <summary>Levels of α and of β, each as a share of what a number's heights allow.</summary>
+    public static Arbitrary<Depth> Depths() => Arbitraries.Depths;
+
+    /// <summary>Times around the lives of <see cref="Lifetimes()"/>, and very early ones.</summary>
+    public static Arbitrary<double> Times() => Arbitraries.Times;
+
     internal static Arbitrary<Behaviour> Either(params Arbitrary<Behaviour>[] kinds) => Shrinking(Gen.OneOf(kinds.Select(kind => kind.Generator)));
 
     private static Arbitrary<FuzzyNumber> From(params Gen<double>[] ranges) =>

@@ -26,7 +26,7 @@ public sealed class Law
     /// <summary>The kinds of case that the check must meet. Empty for a law that has only one.</summary>
     public IReadOnlyList<string> Branches => claim.Branches;
 
-    /// <summary>Roughly how much slower one case is than one of a quick law: 1, 10 or 100. Divide a count of cases by it.</summary>
+    /// <summary>Roughly how much slower one case is than one of a quick law, from 1 up. Divide a count of cases by it.</summary>
     public int Cost => claim.Cost;
 
     /// <summary>The law as an FsCheck property, for any runner. A failure is labelled with the law and its smallest case.</summary>
@@ -37,7 +37,7 @@ public sealed class Law
     /// <param name="seed">The same seed draws the same cases.</param>
     public LawResult Check(int? cases = null, ulong seed = 1)
     {
-        var count = cases ?? 1000 / Cost;
+        var count = cases ?? Math.Max(1, 1000 / Cost);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count, nameof(cases));
 
         // Shrinking moves only to cases that fail, so the last failure is the smallest.
@@ -58,6 +58,9 @@ public sealed class Law
 
     /// <summary>The name, the source and the statement.</summary>
     public override string ToString() => $"{Name}{(Source is null ? "" : $" ({Source})")}: {Statement}";
+
+    /// <summary>One case, which the same seed draws again.</summary>
+    internal Trial Draw(ulong seed) => trials.Generator.Sample(1, new Rnd(seed), 100)[0];
 
     private Property ToProperty(Action<string> onFailure) => Prop.ForAll(trials, trial =>
     {

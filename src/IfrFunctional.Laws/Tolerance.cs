@@ -4,8 +4,9 @@ namespace IfrFunctional.Laws;
 /// <param name="Relative">A share of the larger magnitude.</param>
 /// <param name="Absolute">An allowance on top; by default the size below which no accuracy is promised.</param>
 /// <param name="BothSides">Whether cuts are probabilities, whose complements must agree as closely.</param>
-internal sealed record Tolerance(double Relative, double Absolute = 1e-280, bool BothSides = false)
+public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool BothSides = false)
 {
+    /// <summary>To the last bit.</summary>
     public static Tolerance None { get; } = new(0, 0);
 
     /// <summary>For a probability made of fixed probabilities.</summary>
@@ -24,31 +25,37 @@ internal sealed record Tolerance(double Relative, double Absolute = 1e-280, bool
     public static Tolerance InX(params IEnumerable<FuzzyNumber> numbers) =>
         new(0, 1e-12 * numbers.Select(number => number.BetaCut(1)).Max(cut => Math.Max(Math.Abs(cut.Lower), Math.Abs(cut.Upper))));
 
+    /// <summary>Fails the check, with what went wrong, unless a condition holds.</summary>
     public static void Demand(bool holds, FormattableString otherwise)
     {
         if (!holds)
             throw new ViolationException(FormattableString.Invariant(otherwise) + ".");
     }
 
+    /// <summary>Two values agree.</summary>
     public void Equal(string what, double actual, double expected) =>
         Demand(Allows(actual, expected) && Allows(expected, actual), $"{what} is {actual}, not {expected}");
 
+    /// <summary>A value is not above a bound.</summary>
     public void AtMost(string what, double actual, double bound) => Demand(Allows(actual, bound), $"{what} is {actual}, above {bound}");
 
+    /// <summary>A value is not below a bound.</summary>
     public void AtLeast(string what, double actual, double bound) => Demand(Allows(bound, actual), $"{what} is {actual}, below {bound}");
 
+    /// <summary>A cut has these ends.</summary>
     public void Equal(string what, Cut actual, double lower, double upper)
     {
         Equal($"the lower end of {what}", actual.Lower, lower);
         Equal($"the upper end of {what}", actual.Upper, upper);
     }
 
-    public void Equal(string what, Cut actual, Chance lower, Chance upper)
+    internal void Equal(string what, Cut actual, Chance lower, Chance upper)
     {
         Equal(what, actual, lower.Works, upper.Works);
         Equal($"the complement of {what}", actual.Complement(), upper.Fails, lower.Fails);
     }
 
+    /// <summary>Two cuts agree, or both are empty.</summary>
     public void Equal(string what, Cut actual, Cut expected)
     {
         Demand(actual.IsEmpty == expected.IsEmpty, $"{what} is {actual}, not {expected}");
@@ -56,6 +63,7 @@ internal sealed record Tolerance(double Relative, double Absolute = 1e-280, bool
         Inside($"the counterpart of {what}", expected, actual);
     }
 
+    /// <summary>One cut lies in another.</summary>
     public void Inside(string what, Cut inner, Cut outer)
     {
         if (inner.IsEmpty)
@@ -64,10 +72,11 @@ internal sealed record Tolerance(double Relative, double Absolute = 1e-280, bool
         Holds($"the upper end of {what}", outer, Laws.Chance.Upper(inner));
     }
 
+    /// <summary>A cut holds a value.</summary>
     public void Holds(string what, Cut cut, double value) =>
         Demand(!cut.IsEmpty && Allows(cut.Lower, value) && Allows(value, cut.Upper), $"{what} is {value}, outside {new Shown(cut)}");
 
-    public void Holds(string what, Cut cut, Chance value)
+    internal void Holds(string what, Cut cut, Chance value)
     {
         Holds(what, cut, value.Works);
         if (BothSides)

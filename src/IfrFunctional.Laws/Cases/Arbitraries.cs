@@ -47,12 +47,3 @@ internal static class Arbitraries
     public static double Round(double value, int digits) =>
         double.Parse(value.ToString(FormattableString.Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }
-
-/// <summary>A level as a share of the range that a number's heights allow, so that its cut is never empty.</summary>
-internal sealed record Depth(bool IsAlpha, double Share)
-{
-    public Level In(FuzzyNumber number) =>
-        IsAlpha ? Level.Alpha(Share * number.Heights.Mu) : Level.Beta(Math.Min(1, double.Lerp(number.Heights.Nu, 1, Share)));
-
-    public override string ToString() => IsAlpha ? $"α = {NumberText.Exact(Share)}·μ̂" : $"β = ν̂ + {NumberText.Exact(Share)}·(1 − ν̂)";
-}

@@ -31,6 +31,9 @@ internal static class Textbook
             case Lifetime { Distribution: var family } when family == Distributions.Lognormal:
                 var z = Math.Log(time / first) / last;
                 return (new(Tail(z), Tail(-z)), Math.Exp(-z * z / 2) / (Constants.Sqrt2Pi * last * time));
+            case Lifetime { Distribution: OwnDistributions.IOwn own }:
+                var survives = Chance.Survives(own.CumulativeHazard(time, [first, last]));
+                return (survives, own.Hazard(time, [first, last]) * survives.Works);
             default:
                 var (shape, hazard) = PowerLaw(((Lifetime)behaviour).Distribution, first, last, time);
                 return (Chance.Survives(hazard), shape * hazard / time * Math.Exp(-hazard));

@@ -1,0 +1,81 @@
+using IfrFunctional.Core.Structures;
+using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Tolerance;
+
+namespace IfrFunctional.Laws;
+
+/// <summary>Systems that are wide, large or tangled, and memory that is short.</summary>
+public static class LargeSystemLaws
+{
+    /// <summary>Gates of up to 300 parts.</summary>
+    public static Law WideGateCountsEveryPart { get; } = new Claim(
+        "A gate of any width works as often as enough of its independent parts do.",
+        "R = Σ P(exactly j parts work), for j ≥ k")
+    { Cost = 3 }.ForAll(LargeSystems.Wide, Depths, (drawn, depth) => FollowsFromConditioning(drawn.System, depth));
+
+    /// <summary>Trees of up to 200 units.</summary>
+    public static Law LargeSystemFollowsFromConditioning { get; } = new Claim(
+        "A large coherent system is the mean, over the states of its repeated units, of a system of independent parts.",
+        "R = Σ P(s)·R(system | s)")
+    { Cost = 5 }.ForAll(LargeSystems.Coherent, Depths, (drawn, depth) => FollowsFromConditioning(drawn.System, depth));
+
+    /// <summary>Crisp trees of up to 200 units.</summary>
+    public static Law LargeTreeFollowsFromConditioning { get; } = new Claim(
+        "So is a large tree with NOT and XOR.",
+        "Q = Σ P(s)·Q(tree | s)")
+    { Cost = 5 }.ForAll(LargeSystems.Negated, drawn => FollowsFromConditioning(drawn.System, new(true, 1)));
+
+    /// <summary>Dozens of gates over up to eleven units.</summary>
+    public static Law TangledTreeAgreesWithListingAllStates { get; } = new Claim(
+        "However its gates share units and each other, a tree works with the sum of the chances of its working states.",
+        "R = Σ φ(x)·P(x)")
+        .ForAll(LargeSystems.Tangled(isCoherent: false, isFuzzy: false), LargeSystems.Tangled(isCoherent: true, isFuzzy: true), (tree, system) =>
+        {
+            foreach (var block in new[] { tree.System, system.System })
+            {
+                var box = new Box(block, Level.Alpha(0));
+                Tolerance.Chance.Equal("the reliability", block.Reliability().AlphaCut(0), box.At(0).Works(), box.At(1).Works());
+            }
+        });
+
+    /// <summary>The budget is raised from 1 MB until it is just enough, so the garbage has to be collected.</summary>
+    public static Law ShortMemoryChangesNoResult { get; } = new Claim(
+        "With little memory a system is refused as beyond a limit, or has the result that it has with plenty.",
+        "R(memory m) ∈ {refused, R}")
+    { Cost = 100 }.ForAll(LargeSystems.Dense, drawn =>
+    {
+        var expected = drawn.System.Reliability().AlphaCut(0);
+        var found = Enumerable.Range(1, SolveOptions.Default.MemoryMegabytes)
+            .Select(megabytes => WithMemory(drawn.System.Structure, megabytes))
+            .First(cut => !cut.IsEmpty);
+        Tolerance.Chance.Equal("the reliability with the least memory", found, expected);
+    });
+
+    internal static Law[] All =>
+    [
+        WideGateCountsEveryPart, LargeSystemFollowsFromConditioning, LargeTreeFollowsFromConditioning,
+        TangledTreeAgreesWithListingAllStates, ShortMemoryChangesNoResult,
+    ];
+
+    private static void FollowsFromConditioning(Block system, Depth depth)
+    {
+        var reliability = system.Reliability();
+        var level = depth.In(reliability);
+        Cut CutOf(Unit unit) => new FuzzyNumber(unit.Component.Behaviour.Parameters[0]).At(level);
+        var worst = Conditioning.Of(system, unit => Chance.Lower(CutOf(unit)));
+        var best = Conditioning.Of(system, unit => Chance.Upper(CutOf(unit)));
+        Tolerance.Chance.Equal("the reliability", reliability.At(level), worst, best);
+    }
+
+    private static Cut WithMemory(Structure structure, int megabytes)
+    {
+        try
+        {
+            return new Block(structure).Reliability(options: new() { MemoryMegabytes = megabytes }).AlphaCut(0);
+        }
+        catch (IfrException refusal) when (refusal.IsLimit)
+        {
+            return Cut.Empty;
+        }
+    }
+}
