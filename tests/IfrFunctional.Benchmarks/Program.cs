@@ -18,7 +18,10 @@ switch (args)
     case ["sizes", var ifr]:
         Sizes.Measure(ifr);
         return 0;
+    case ["tables", var ifr]:
+        Tables.Measure(ifr);
+        return 0;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | tables IFR");
         return 2;
 }

@@ -43,7 +43,7 @@ internal sealed class ColumnLayout
             else if (!seen.Add((column.Field, column.Quantity)))
                 findings.Error(place, $"the column '{text}' is there twice, perhaps under another name; keep one, or add --column \"{text}=note\".");
             else if (column.Unit is not ("" or "%" or "-") && column.HoldsNumbers && !IsCount(column) && WrittenUnit.Parse(column.Unit) is null)
-                findings.Error(place, $"the header '{text}' has a unit that is not known; write one such as h, yr, 1/h or FIT, or remove '{column.Unit}'.");
+                findings.Error(place, $"the header '{text}' has a unit that is not known; write one such as h, yr, 1/h, 1e-6/h or FIT.");
         }
     }
 
@@ -62,6 +62,10 @@ internal sealed class ColumnLayout
 
     private bool HasQuantity(string quantity) => Columns.Any(column => column?.Quantity == quantity);
 
+    // Beside λ, μ is the usual letter for the rate of repair, and not the height of a number.
+    private bool IsRepairRate(Column mu) => mu.Quantity is null && !Has("nu", "delta")
+        && (WrittenUnit.Parse(mu.Unit)?.Rate is not null || Columns.Any(column => column?.Word is "λ" or "lambda"));
+
     private Column? ByContent(Column? column, int i)
     {
         bool HoldsNumbers() => Texts(i).Any(text => NumberText.TryParse(text, out _));
@@ -69,6 +73,7 @@ internal sealed class ColumnLayout
         {
             { Field: "quantity" } or { Field: "unit", Word: "units" } when HoldsNumbers() => new("count"),
             { Word: "event" } when Has("time", "failure-time") && Texts(i).All(LifeStatus.IsKnown) => new("status"),
+            { Word: "mode", Unit: "%" } when Has("failure-mode") && !Has("lower", "upper") => new("mode-share", null, "%"),
             { Word: "mode" } when !Has("lower", "upper") && !Texts(i).Any(text => char.IsAsciiDigit(text[0])) => new("failure-mode"),
 
             // In a parts list a location is a place.
@@ -82,6 +87,7 @@ internal sealed class ColumnLayout
     private Column? ByNeighbours(Column? column)
     {
         var hasLives = Has("failure-time") || (Has("time") && Has("status", "censored"));
+        var hasBounds = HasPiece("lower", null) && HasPiece("upper", null);
         return column switch
         {
             { Field: "time" } when Has("status", "censored") && !Has("failure-time") => column with { Field = "failure-time" },
@@ -91,6 +97,11 @@ internal sealed class ColumnLayout
             { Field: "failure-mode" } when hasLives => null,
             { Field: "mode-share" } when !Has("failure-mode") => null,
             { IsMapped: true } => column,
+            { Field: "mu" } when IsRepairRate(column) => new("value", "repair-rate", column.Unit),
+
+            // OREDA prints these beside the three values that are made of them.
+            { Field: "sd" } or { Field: "value", Quantity: "sd" } when hasBounds && !Has("size", "distribution") => null,
+            { Field: "failures" } when hasBounds && !Has("exposure", "demands", "time") => null,
             { Word: "location" } when HasQuantity("rate") || HasQuantity("reliability") || HasQuantity("unreliability") =>
                 HasQuantity("shape") ? column : null,
             { Field: "a" or "b" or "c" or "d" } when "abc".Any(corner => !HasPiece($"{corner}", column.Quantity)) => null,

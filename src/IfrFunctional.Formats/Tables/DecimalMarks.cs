@@ -83,7 +83,7 @@ internal sealed partial class DecimalMarks
         }
 
         var whole = Grouped().Match(text);
-        var ungrouped = whole.Success && whole.Groups["group"].Value[0] != mark
+        var ungrouped = whole.Success && (mark == ' ' || whole.Groups["group"].Value[0] != mark)
             ? whole.Value.Replace(whole.Groups["group"].Value, "", StringComparison.Ordinal) + text[whole.Length..]
             : text;
         var plain = mark == ',' ? ungrouped.Replace(',', '.') : ungrouped;

@@ -28,7 +28,7 @@ internal static partial class Header
     private static readonly Dictionary<string, string> Pieces = Table(
         "value", "lower=low=min=minimum=lower bound", "mode=peak=mid=middle=nominal=most likely", "upper=high=max=maximum=upper bound",
         "outer-lower=outer low=a'=a1", "outer-upper=outer high=d'=d1", "a", "b", "c", "d", "b'", "c'",
-        "mu=μ=µ", "nu=ν", "delta=δ", "spread", "outer-spread", "error-factor=ef", "median", "unit=units=uom=unit of measure",
+        "mu=μ=µ", "nu=ν", "delta=δ", "spread", "outer-spread", "error-factor=ef", "median", "unit=units=uom=unit of measure=time unit=time units=unit of time",
         "size=n=sample size", "sample-mean=mean=average", "sd=standard deviation=std=stdev=std dev=deviation", "confidence=confidence level",
         "lower-tail", "upper-tail", "lower-quantile", "upper-quantile", "sample=observation=measurement",
         "failures=number of failures=no of failures", "exposure=time in service=total time", "demands=number of demands=no of demands",

@@ -22,7 +22,8 @@ internal static partial class UnknownColumn
         var words = Capital().Replace(text, " ").Replace('_', ' ');
         var bears = (Bearing().IsMatch(words) && !Derived().IsMatch(words)) || (near?.Length >= ShortestSlip && header.Length >= ShortestSlip);
         var guess = near is null ? "" : $"did you mean '{near}'? Otherwise ";
-        if (bears && cells.Any(cell => char.IsAsciiDigit(cell[0]) || UnitText.IsNotation(cell)))
+        var holdsUnits = cells.Any(cell => cell.Length > 1) && cells.All(cell => WrittenUnit.Parse(cell) is { Counted: null });
+        if (holdsUnits || (bears && cells.Any(cell => char.IsAsciiDigit(cell[0]) || UnitText.IsNotation(cell))))
         {
             findings.Error(
                 place,
@@ -39,6 +40,7 @@ internal static partial class UnknownColumn
         """
         λ | \b( lambda | fits? | fpmh | mtbf | mttf | mttr | mdt | qty | quantity | censor\w* | suspen(ded|sions?) | duty | coverage | dc
         | weibull | beta | gamma | (un)?reliability | (un)?availability | probability | pfd | pfh | ccf | redundancy | derating
+        | multipli(er|city) | pi\x20?\w | π\w* | anzahl | menge | stückzahl | cantidad | quantité | qté | dormancy | standby
         | (failure|repair|hazard)\x20(rates?|times?) | test\x20interval | error\x20factor | common\x20cause | mode\x20(%|percent\w*|share) )(\b|$)
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]

@@ -53,6 +53,10 @@ public sealed class EngineersDataTests : IDisposable
     [InlineData("name,time,event,count,confidence\npump,1000,1,2,0.9\npump,2000,0,4,0.9")]
     [InlineData("name,lower,mean,upper,unit\npump,10,200,700,per 1e6 h")]
     [InlineData("name,rate median,error factor\npump,2e-4,3")]
+    [InlineData("Component,No. of failures,Lower,Mean,Upper,SD,Unit\npump,12,10,200,700,220,per 10^6 hours")]
+    [InlineData("Part,Failure Mode,Mode %,FIT\npump,leak,60,200000\npump,stuck,40,200000")]
+    [InlineData("name,rate,time unit\npump,1.752,year")]
+    [InlineData("name,FIT\npump,200 000")]
     public void Each_table_gives_one_failure_in_5000_hours(string table) => Assert.Equal(Math.Exp(-0.2), Nominal(Pump(table)), 1e-12);
 
     [Fact]
@@ -82,11 +86,19 @@ public sealed class EngineersDataTests : IDisposable
     [InlineData("name,rate,Duty cycle\npump,2e-4,0.5", "--column \"Duty cycle=note\"")]
     [InlineData("name,rate,unit\npump,2e-4,LRU", "--column unit=note")]
     [InlineData("name,rate,failure rate\npump,2e-4,3e-4", "--column \"failure rate=note\"")]
+    [InlineData("name,rate,Anzahl\npump,2e-4,2", "--column \"Anzahl=note\"")]
+    [InlineData("name,rate,basis\npump,2e-4,year", "--column \"basis=note\"")]
     public void The_option_that_a_refusal_advises_works(string table, string advice)
     {
         Pump(table).IsRefused(advice);
         Assert.Equal(Math.Exp(-0.2), Nominal(Pump(table, advice)), 1e-12);
     }
+
+    [Fact]
+    public void A_cell_that_is_no_number_is_shown_as_it_stands() => Pump("name,FIT\npump,n/a").IsRefused("data.csv:2", "cannot read 'n/a'");
+
+    [Fact]
+    public void Beside_lambda_mu_is_the_rate_of_repair() => Assert.Equal(0.1 / 0.1002, Nominal(Pump("name,λ,μ\npump,2e-4,0.1")), 1e-12);
 
     [Fact]
     public void A_column_of_ones_own_is_mapped() =>

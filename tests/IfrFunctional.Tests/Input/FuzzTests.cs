@@ -49,6 +49,8 @@ public class FuzzTests
     [InlineData("tests/IfrFunctional.Tests/Format1/repairable-tree.json", "analyze FILE")]
     [InlineData("examples/interlock.yaml", "analyze FILE")]
     [InlineData("examples/cooling-loop.yaml", "analyze FILE --measure reliability")]
+    [InlineData("tests/IfrFunctional.Tests/Input/Files/handbook.yaml", "analyze FILE --time 100")]
+    [InlineData("tests/IfrFunctional.Tests/Input/Files/censored.csv", "analyze tests/IfrFunctional.Tests/Input/Files/pump.yaml --data FILE")]
     [InlineData("examples/tank.xml", "analyze FILE")]
     [InlineData("examples/pump-station.csv", "analyze examples/pump-station.yaml --data FILE")]
     [InlineData("examples/pump-station.xlsx", "analyze examples/pump-station.yaml --data FILE")]
@@ -81,6 +83,30 @@ public class FuzzTests
             if (FuzzyNumber.TryParse(Encoding.UTF8.GetString(Mutated(Encoding.UTF8.GetBytes(notation), random)), out var number))
                 Assert.Equal(number, FuzzyNumber.Parse(number.ToString()));
         }
+    }
+
+    [Fact]
+    public void A_jumble_of_signs_names_and_units_is_refused_or_is_a_rate()
+    {
+        var values = "x|x|k|t|2|0|0.5|1e308|1e-320|50%|[1, 2]|(0, 1, 2)|(x - 1)|3 FIT|2 yr|1 per 1e6 h|exp(x)|ln(k)|sqrt(x)".Split('|');
+        var signs = " + | - |*|/|^|*-".Split('|');
+        var strays = "(|)|[|]|,| per | in |h|FIT|cycles|%|²|exp|-|.|<|>| ".Split('|');
+        var (random, read) = (new Random(1), 0);
+        string Piece(int place) => random.GetItems(random.Next(10) == 0 ? strays : place % 2 == 0 ? values : signs, 1)[0];
+        for (var i = 0; i < 4 * Mutations; i++)
+        {
+            var formula = string.Concat(Enumerable.Range(0, 1 + (2 * random.Next(4))).Select(Piece));
+            var model = $"{{time-unit: h, parameters: {{x: 1.5, k: 2, t: 8 h}}, components: {{a: {{exponential: {{rate: '{formula}'}}}}}}, system: a}}";
+            var fault = Record.Exception(() =>
+            {
+                var rate = Formats.ModelFile.Parse(model).Inputs[^1].Used.BetaCut(1);
+                Assert.True(rate.Lower >= 0 && rate.Lower <= rate.Upper && double.IsFinite(rate.Upper));
+                read++;
+            });
+            Assert.True(fault is null or IfrException, $"{formula}: {fault}");
+        }
+
+        Assert.InRange(read, Mutations, 3 * Mutations);
     }
 
     private static byte[] Mutated(byte[] content, Random random)

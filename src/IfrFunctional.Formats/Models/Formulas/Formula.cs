@@ -12,6 +12,10 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
     {
         if (!parameters.AreIn(text))
         {
+            // A cell such as n/a is wrong with or without its header's unit, and the message should show it as it stands.
+            if (text.StartsWith('(') && UnderUnit().Match(text).Groups["formula"] is { Success: true } cell && !Resembles(cell.Value))
+                clock.Number(cell.Value, quantity);
+
             try
             {
                 return Term.Of(clock.Number(text, quantity), quantity.Dimension == Dimension.Any ? clock.DimensionOf(text) : null);
