@@ -1,0 +1,87 @@
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Core.Designs;
+
+/// <summary>
+/// The front of independent parts from their own fronts. Where the whole rises with each part, a design that is beaten in
+/// one part is beaten as a whole, so only the parts' fronts need be paired: Kettelle's algorithm (Operations Research 10, 1962).
+/// </summary>
+internal static class Combining
+{
+    /// <summary>The chance that both work, x·y.</summary>
+    public static Paired InSeries(Paired x, Paired y) => new(x.Value * y.Value, x.Complement + (x.Value * y.Complement));
+
+    /// <summary>The chance that either works, 1 − (1 − x)(1 − y).</summary>
+    public static Paired InParallel(Paired x, Paired y) => InSeries(x.Swapped, y.Swapped).Swapped;
+
+    public static Paired Sum(Paired x, Paired y) => Paired.Of(x.Value + y.Value);
+
+    /// <summary>The mean life of two exponential parts in series, 1/(1/x + 1/y).</summary>
+    public static Paired ReciprocalSum(Paired x, Paired y) => Paired.Of(1 / ((1 / x.Value) + (1 / y.Value)));
+
+    /// <summary>The front of the designs of several fronts together.</summary>
+    public static PartFront Union(IReadOnlyList<PartFront> fronts, Yardstick yardstick)
+    {
+        var best = new Staircase<Candidate>();
+        foreach (var candidate in fronts.SelectMany(front => front.Candidates).OrderBy(candidate => candidate.Cost))
+            best.Append(candidate.Cost, yardstick.Score(candidate.Outcome), candidate);
+        return new([.. best.Items], fronts.All(front => front.IsExact));
+    }
+
+    /// <summary>The front of the designs that take one design from each front.</summary>
+    public static PartFront Product(IReadOnlyList<PartFront> fronts, Func<Paired, Paired, Paired> rule, Yardstick yardstick, Work work)
+    {
+        var longest = work.LongestFront(fronts.Count);
+        var (whole, isExact) = (fronts[0].Candidates, fronts.All(front => front.IsExact));
+        foreach (var front in fronts.Skip(1))
+        {
+            work.Options.Cancellation.ThrowIfCancellationRequested();
+            var (one, other) = (whole, front.Candidates);
+            if (!work.Affords(pairs: (long)one.Count * other.Count))
+                (one, other, isExact) = (Thinned(one, Work.ThinFront), Thinned(other, Work.ThinFront), false);
+
+            whole = Pairs(one, other, rule, yardstick);
+            isExact &= whole.Count <= longest;
+            whole = Thinned(whole, longest);
+        }
+
+        return new(whole, isExact);
+    }
+
+    /// <summary>At most so many designs, evenly spread, with the first and the last.</summary>
+    public static IReadOnlyList<T> Thinned<T>(IReadOnlyList<T> front, int most) => front.Count <= most
+        ? front
+        : [.. Enumerable.Range(0, most).Select(i => front[(int)((long)i * (front.Count - 1) / (most - 1))])];
+
+    // With one design of the second part held, the first part's front stays in order of cost. So the lists are merged, not sorted.
+    private static Candidate[] Pairs(
+        IReadOnlyList<Candidate> first, IReadOnlyList<Candidate> second, Func<Paired, Paired, Paired> rule, Yardstick yardstick)
+    {
+        (double Cost, Paired Value)[] points = [.. first.Select(each => (each.Cost, yardstick.Value(each.Outcome)))];
+        var (best, merged) = (new Staircase<(int First, int Second)>(), new Staircase<(int First, int Second)>());
+        foreach (var (j, held) in second.Index())
+        {
+            var heldValue = yardstick.Value(held.Outcome);
+            var next = 0;
+            void KeepUpTo(double cost)
+            {
+                for (; next < best.Steps.Count && best.Steps[next].Cost <= cost; next++)
+                    merged.Append(best.Steps[next].Cost, best.Steps[next].Score, best.Steps[next].Item);
+            }
+
+            for (var i = 0; i < points.Length; i++)
+            {
+                var cost = points[i].Cost + held.Cost;
+                KeepUpTo(cost);
+                merged.Append(cost, yardstick.Score(rule(points[i].Value, heldValue)), (i, j));
+            }
+
+            KeepUpTo(double.PositiveInfinity);
+            (best, merged) = (merged, best);
+            merged.Steps.Clear();
+        }
+
+        Candidate Joined(Candidate x, Candidate y) => new(x.Cost + y.Cost, x.Picks.And(y.Picks), Outcome.Of(rule, x.Outcome, y.Outcome));
+        return [.. best.Items.Select(pair => Joined(first[pair.First], second[pair.Second]))];
+    }
+}
