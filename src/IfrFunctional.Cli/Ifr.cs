@@ -42,6 +42,7 @@ internal static class Ifr
     {
         AnalyzeCommand.Create(terminal),
         ImportanceCommand.Create(terminal),
+        DesignCommand.Create(terminal),
         ReportCommand.Create(terminal),
         PlotCommand.Create(terminal),
         ExplainCommand.Create(terminal),

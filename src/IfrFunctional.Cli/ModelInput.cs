@@ -76,7 +76,7 @@ internal sealed class ModelInput
     /// Reads the model and prints its warnings. Errors that the command has gathered in <paramref name="arguments"/> are thrown with the
     /// model's.
     /// </summary>
-    public LoadedModel Load(ParseResult call, Terminal terminal, Arguments? arguments = null)
+    public LoadedModel Load(ParseResult call, Terminal terminal, Arguments? arguments = null, bool mayBeOpen = false)
     {
         var (paths, tables) = (call.GetValue(files)!, call.GetValue(data) ?? []);
         if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(terminal.PathOf(path))) is { } stray)
@@ -109,12 +109,12 @@ internal sealed class ModelInput
         }
 
         var reading = new ModelOptions { Include = Include };
-        Model Parse(IEnumerable<KeyValuePair<string, string>> more) => TimeOption.WithImpliedUnit(
-            ModelFile.Parse(contents.Value, table?.Value, call.GetValue(top), reading with { Set = [.. settings, .. more] }),
+        Model Parse(IEnumerable<KeyValuePair<string, string>> more, bool isOpen = false) => TimeOption.WithImpliedUnit(
+            ModelFile.Parse(contents.Value, table?.Value, call.GetValue(top), reading with { Set = [.. settings, .. more], MayBeOpen = isOpen }),
             call,
             [time, .. TimeOptions]);
 
-        var first = arguments.Try(() => Parse([]));
+        var first = arguments.Try(() => Parse([], mayBeOpen));
         var clock = new Clock(first?.TimeUnit);
         var times = arguments.Each(time, text => TimeOption.List(text, clock, doubt => arguments.Warn(doubt, time)));
         arguments.ThrowIfAny();

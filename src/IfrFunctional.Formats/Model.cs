@@ -44,6 +44,9 @@ public sealed record Model
     /// <summary>Each number that was read, as it was given and as it is used.</summary>
     internal IReadOnlyList<Input> Inputs { get; init; } = [];
 
+    /// <summary>The costs and what is open, where the model was read for its designs.</summary>
+    internal Openings? Openings { get; init; }
+
     /// <summary>For output that is read far from the terminal that showed the warnings.</summary>
     internal IReadOnlyList<string> NotesAndWarnings =>
     [
@@ -103,6 +106,7 @@ public sealed record Model
         return this with
         {
             Tops = [.. Tops.Select((top, i) => top with { Block = parts[i] })],
+            Openings = Openings is { } open ? open with { Rewrite = block => rewrite(open.Rewrite(block)) } : null,
             Parts = Parts.Keys.Index().ToDictionary(name => name.Item, name => parts[Tops.Count + name.Index]),
         };
     }

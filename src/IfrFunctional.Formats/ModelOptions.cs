@@ -18,6 +18,9 @@ public sealed record ModelOptions
     /// </summary>
     public double? Deviates { get; init; }
 
+    /// <summary>True to accept counts and choices that are not fixed. The model is then only one of its designs.</summary>
+    internal bool MayBeOpen { get; init; }
+
     /// <summary>Reads a file that the model includes. A model that is given as text has none, and so reaches no file.</summary>
     internal Func<string, byte[]>? Include { get; init; }
 }

@@ -1,4 +1,7 @@
+using System.Collections.Immutable;
 using IfrFunctional.Core.Designs;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
 
 namespace IfrFunctional;
 
@@ -29,7 +32,7 @@ public sealed class OpenBlock
     {
         NotNull(units);
         return new(OpenStructures.Units(
-            NotNull(name), count => Attempt(() => System.Collections.Immutable.ImmutableArray.CreateRange(Block.Unwrap(units(count)))), cost, from, to).OrThrow());
+            NotNull(name), count => Attempt(() => ImmutableArray.CreateRange(Block.Unwrap(units(count)))), cost, from, to).OrThrow());
     }
 
     /// <summary>One of some options, each under the name by which a design reports it.</summary>
@@ -48,19 +51,16 @@ public sealed class OpenBlock
     /// <summary>Fails when at least k parts have.</summary>
     public static OpenBlock FailsWith(int k, params IEnumerable<OpenBlock> parts) => new(OpenStructures.FailsWith(k, Unwrap(parts)).OrThrow());
 
-    /// <summary>A two-terminal network.</summary>
-    public static OpenBlock Network(string source, string sink, params IEnumerable<(Link Link, OpenBlock Via)> links) => new(OpenStructures.Network(
-        NotNull(source), NotNull(sink), NotNull(links).Select(link => (NotNull(link.Link), NotNull(link.Via).Structure))).OrThrow());
+    /// <summary>A block that a function builds of any parts, and that a working part never harms, such as a network.</summary>
+    public static OpenBlock Monotone(Func<IReadOnlyList<Block>, Block> join, params IEnumerable<OpenBlock> parts) =>
+        new(OpenStructures.Monotone(Unwrap(parts), Attempting(NotNull(join))).OrThrow());
 
     /// <summary>Works when its part has failed.</summary>
     public static OpenBlock Not(OpenBlock part) => new(OpenStructures.Not(NotNull(part).Structure).OrThrow());
 
     /// <summary>Any other block or gate, such as a standby group. Where the function throws an <see cref="IfrException"/>, the design is passed over.</summary>
-    public static OpenBlock Join(Func<IReadOnlyList<Block>, Block> join, params IEnumerable<OpenBlock> parts)
-    {
-        NotNull(join);
-        return new(OpenStructures.Join(Unwrap(parts), built => Attempt(() => join([.. built.Select(part => new Block(part))]).Structure)).OrThrow());
-    }
+    public static OpenBlock Join(Func<IReadOnlyList<Block>, Block> join, params IEnumerable<OpenBlock> parts) =>
+        new(OpenStructures.Join(Unwrap(parts), Attempting(NotNull(join))).OrThrow());
 
     /// <summary>This part under a name.</summary>
     public OpenBlock Named(string name) => new(OpenStructures.Named(NotNull(name), Structure).OrThrow());
@@ -87,7 +87,7 @@ public sealed class OpenBlock
     public override string ToString() => Structure.ToString();
 
     /// <summary>A refusal as a value. A limit is thrown on, since a design that is too large to build does exist.</summary>
-    internal static LanguageExt.Validation<Problem, T> Attempt<T>(Func<T> step)
+    internal static Validation<Problem, T> Attempt<T>(Func<T> step)
     {
         try
         {
@@ -95,9 +95,12 @@ public sealed class OpenBlock
         }
         catch (IfrException refusal) when (!refusal.IsLimit)
         {
-            return LanguageExt.Prelude.toSeq(refusal.Problems);
+            return Prelude.toSeq(refusal.Problems);
         }
     }
+
+    private static Func<ImmutableArray<Structure>, Validation<Problem, Structure>> Attempting(Func<IReadOnlyList<Block>, Block> join) =>
+        parts => Attempt(() => join([.. parts.Select(part => new Block(part))]).Structure);
 
     private static IEnumerable<OpenStructure> Unwrap(IEnumerable<OpenBlock> parts) => NotNull(parts).Select(part => NotNull(part).Structure);
 }

@@ -13,7 +13,7 @@ internal static class CheckCommand
         command.Add(all);
         command.SetAction(call =>
         {
-            using var loaded = input.Load(call, terminal);
+            using var loaded = input.Load(call, terminal, mayBeOpen: true);
             output.Write(call, terminal, call.GetValue(all) ? loaded.Model.Summary(int.MaxValue) : loaded.Model.Summary(), loaded);
         });
         return command.WithExamples("ifr check plant.yaml", "ifr check plant.yaml --data rates.csv");

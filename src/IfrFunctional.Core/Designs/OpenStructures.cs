@@ -65,13 +65,12 @@ public static class OpenStructures
     public static Validation<Problem, OpenStructure> FailsWith(int k, IEnumerable<OpenStructure> parts) =>
         Listed(new(JointKind.Monotone, built => Blocks.FailsWith(k, built)), [.. parts]);
 
-    /// <summary>A two-terminal network.</summary>
-    public static Validation<Problem, OpenStructure> Network(string source, string sink, IEnumerable<(Link Link, OpenStructure Via)> links)
-    {
-        var all = links.ToArray();
-        var joint = new Joint(JointKind.Monotone, built => Blocks.Network(source, sink, all.Select(link => link.Link).Zip(built)));
-        return OneEach(joint, [.. all.Select(link => link.Via)]);
-    }
+    /// <summary>
+    /// A block that a function builds of any parts with <see cref="Blocks"/>, and that a working part never harms, such as a network.
+    /// </summary>
+    public static Validation<Problem, OpenStructure> Monotone(
+        IEnumerable<OpenStructure> parts, Func<ImmutableArray<Structure>, Validation<Problem, Structure>> join) =>
+        Assembled(new(JointKind.Monotone, join), [.. parts], []);
 
     /// <summary>Works when its part has failed.</summary>
     public static Validation<Problem, OpenStructure> Not(OpenStructure part) =>

@@ -3,7 +3,12 @@ namespace IfrFunctional.Formats;
 /// <summary>A component that has been read. Its blocks are null where it has an error or lacks a value.</summary>
 internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count)
 {
-    public IReadOnlyList<Block>? Units => field ??= One is null ? null : Count == 1 ? [One] : One.Copies(Count);
+    public IReadOnlyList<Block>? Units => field ??= UnitsOf(Count);
+
+    /// <summary>Its cost, and whether its count is open. <see cref="Count"/> is then the most.</summary>
+    public Purchase Purchase { get; init; } = new(null, null);
+
+    public IReadOnlyList<Block>? UnitsOf(int count) => One is null ? null : count == 1 ? [One] : One.Copies(count);
 }
 
 /// <summary>The components of a model, and which of them its structure has asked for.</summary>
@@ -17,6 +22,9 @@ internal sealed class ComponentSet(Reading reading)
     /// <summary>True when the section could not be read, so that no name can be called unknown.</summary>
     public bool IsUnreadable { get; set; }
 
+    /// <summary>True when the costs will be used.</summary>
+    public bool IsForDesign { get; init; }
+
     /// <summary>Supplies a component that the model names but does not define.</summary>
     public Func<string, ComponentEntry?> Elsewhere { get; set; } = _ => null;
 
@@ -29,9 +37,10 @@ internal sealed class ComponentSet(Reading reading)
     public ReadComponent Add(ComponentEntry entry)
     {
         var behaviour = entry.Build(reading);
-        var count = Count(reading.Resolved(entry.Count, "count"));
+        var (purchase, most) = Purchase.Read(entry, reading, IsForDesign);
+        var count = Count(most);
         var one = behaviour is null || count is null ? null : findings.Try(entry.Name.Place, () => Block.Component(entry.Name.Text, behaviour));
-        return components[entry.Name.Text] = new(entry, one, count ?? 1);
+        return components[entry.Name.Text] = new(entry, one, count ?? 1) { Purchase = purchase };
     }
 
     public ReadComponent? Find(string name)

@@ -45,7 +45,11 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             findings.Error(misplaced.Place, $"{misplaced} does not go with '{whole}'; use '{section}'.");
 
         var reading = new Reading(findings, clock);
-        var components = new ComponentSet(reading) { IsUnreadable = fields.HasStrays || fields[otherSection] is not null };
+        var components = new ComponentSet(reading)
+        {
+            IsUnreadable = fields.HasStrays || fields[otherSection] is not null,
+            IsForDesign = options.MayBeOpen,
+        };
         var declared = Section(fields["components"], "components", components);
         var definitions = Section(fields[section], section, components);
         var (title, unit, times) = (Label(fields["name"], "the name"), Label(fields["time-unit"], "the time unit"), Times(fields["times"]));
@@ -64,7 +68,8 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         }
 
         bool IsPart(string name) => declared.ContainsKey(name) || definitions.ContainsKey(name) || overlay.Has(name);
-        var reader = new StructureReader(definitions, components, new(isFaultTree, IsPart, findings), findings);
+        var choices = new Choices(settings, findings);
+        var reader = new StructureReader(definitions, components, new(isFaultTree, IsPart, findings), choices, findings);
         var system = whole is null || tops.Count > 0 ? null : reader.Build(fields[whole]!);
         var chosen = tops.Select(top => new Top(top, reader.Build(new Word(new("--top", 0), top), oneOfMany: true)!)).ToArray();
         foreach (var (entry, _, _) in components.All.Where(components.IsUsed))
@@ -77,6 +82,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         }
 
         // What was not asked for is still checked.
+        var asked = reader.Read.Count;
         if (whole is not null && tops.Count > 0)
             reader.Build(fields[whole]!);
         if (whole is not null)
@@ -87,19 +93,26 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
 
         var named = definitions.Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name))).ToArray();
         overlay.ReportUnmatched();
-        settings.ReportUnused(parameters.Keys, components.All.Select(component => component.Entry));
+        choices.ReportImpossible(isNothingLeft: reader.Read.Take(asked).Any(part => part is { IsRoot: true, Exists: false }));
+        settings.ReportUnused(parameters.Keys.Concat(choices.All.Select(choice => choice.Name)), components.All.Select(component => component.Entry));
         foreach (var name in reading.Parameters.Unused)
             findings.Warn(name.Place, $"the parameter {name} is never used; put it in a formula, or remove it.");
         findings.ThrowIfAny();
+
+        var openings = new Openings(reader.Read, asked, [.. components.All], choices.All);
+        var open = openings.OpenBlocks();
+        if (open.Count > 0 && !options.MayBeOpen)
+            openings.RequireFixed();
         return new(title ?? Path.GetFileNameWithoutExtension(file), tops.Count > 0 ? chosen : [new Top(null, system!)])
         {
             TimeUnit = unit,
             Times = times,
             IsFaultTree = isFaultTree,
             Parts = components.All.Select(component => (component.Entry.Name.Text, Block: component.One)).Concat(named)
-                .Where(part => part.Block is not null).ToDictionary(part => part.Text, part => part.Block!),
+                .Where(part => part.Block is not null && !open.Contains(part.Text)).ToDictionary(part => part.Text, part => part.Block!),
             Opinions = reading.Opinions(),
             Inputs = reading.Inputs,
+            Openings = options.MayBeOpen ? openings : null,
             Warnings = [.. table?.Warnings ?? [], .. findings.Warnings],
         };
     }

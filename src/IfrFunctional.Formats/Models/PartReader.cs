@@ -7,6 +7,12 @@ namespace IfrFunctional.Formats;
 internal sealed record Recipe(IReadOnlyList<Node> Parts, bool IsList, Func<IReadOnlyList<Block>, Block>? Join)
 {
     public static Recipe Broken { get; } = new([], true, null);
+
+    /// <summary>Its key in the model file, such as <c>series</c>.</summary>
+    public string? Kind { get; init; }
+
+    /// <summary>For a <c>choose</c>, its name and options.</summary>
+    public ReadChoice? Choice { get; init; }
 }
 
 /// <summary>Reads one level of a block or a gate.</summary>
@@ -14,6 +20,8 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
 {
     private readonly string[] kinds = isFaultTree ? Keys.Gates : Keys.Blocks;
     private readonly string what = isFaultTree ? "a gate" : "a block";
+
+    public string Whole => isFaultTree ? "fault-tree" : "system";
 
     public string Example(Word name) => $"{{{kinds[isFaultTree ? 0 : 1]}: [{Spelling.Short(name.Text)}]}}";
 
@@ -33,7 +41,8 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
         }
 
         var fields = Fields.Of(map, what, kinds, findings, Advice.OnGate)!;
-        return fields.OneOf(kinds) switch
+        var written = fields.OneOf(kinds);
+        var recipe = written switch
         {
             null => Recipe.Broken,
             "series" => List(fields, "series", Block.Series),
@@ -41,11 +50,13 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             "and" => List(fields, "and", FaultTree.And),
             "or" => List(fields, "or", FaultTree.Or),
             "xor" => List(fields, "xor", FaultTree.Xor),
+            "choose" => List(fields, "choose", options => options[0]) with { IsList = false },
             "not" => Not(fields["not"]!),
             "network" => new NetworkReader(isPart, findings).Read(fields["network"]),
             var kind => Voting(
                 Fields.Of(fields[kind], $"'{kind}'", Keys.Voting, findings), isFaultTree || kind == "fails-with" ? Block.FailsWith : Block.AtLeast),
         };
+        return recipe with { Kind = written };
     }
 
     private Recipe List(Fields fields, string key, Func<IReadOnlyList<Block>, Block>? join) =>

@@ -33,6 +33,13 @@ internal sealed class Settings
         return values.GetValueOrDefault(name, otherwise);
     }
 
+    /// <summary>The option that is set for a choice, if one is.</summary>
+    public Node? Take(string name)
+    {
+        used.Add(name);
+        return values.GetValueOrDefault(name);
+    }
+
     public ComponentEntry Over(ComponentEntry entry)
     {
         foreach (var name in byOwner[entry.Name.Text])

@@ -6,15 +6,19 @@ namespace IfrFunctional.Formats;
 /// <param name="definitions">The named blocks or gates.</param>
 /// <param name="components">The components.</param>
 /// <param name="parts">Reads one block or gate.</param>
+/// <param name="choices">Gathers the choices.</param>
 /// <param name="findings">Where errors go.</param>
 internal sealed class StructureReader(
-    IReadOnlyDictionary<string, (Word Name, Node Value)> definitions, ComponentSet components, PartReader parts, Findings findings)
+    IReadOnlyDictionary<string, (Word Name, Node Value)> definitions, ComponentSet components, PartReader parts, Choices choices, Findings findings)
 {
     // Null stands for a part with an error in it.
     private readonly Dictionary<object, IReadOnlyList<Block>?> built = [];
     private readonly HashSet<object> begun = [];
     private readonly Stack<Frame> stack = new();
     private string[]? names;
+
+    /// <summary>Each block and gate so far, after its own parts. One that is open is built with the most units and its first option.</summary>
+    public List<ReadPart> Read { get; } = [];
 
     /// <summary>The blocks and gates that have been reached so far.</summary>
     public bool HasReached(string name) => begun.Contains(name);
@@ -36,6 +40,7 @@ internal sealed class StructureReader(
             }
 
             var block = Join(stack.Pop());
+            Read.Add(new(frame.Key, frame.Recipe, Exists: block is not null) { IsRoot = stack.Count == 0 });
             if (stack.Count == 0)
                 return block;
             stack.Peek().Done.Add(built[frame.Key] = block is null ? null : [block]);
@@ -59,9 +64,16 @@ internal sealed class StructureReader(
         }
         else
         {
-            stack.Push(new(
-                key, node.Place, key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node)));
+            var recipe = key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node);
+            recipe = recipe is { Kind: "choose", Join: not null } ? recipe with { Choice = Choice(recipe, node) } : recipe;
+            stack.Push(new(key, node.Place, recipe) { IsInOption = parent.IsInOption || parent.Recipe.Choice is not null });
         }
+    }
+
+    private ReadChoice Choice(Recipe recipe, Node node)
+    {
+        var owner = stack.FirstOrDefault(frame => frame.Key is string) ?? stack.Last();
+        return choices.Add(owner.Key as string ?? parts.Whole, isOwner: owner == stack.Peek(), recipe.Parts, node.Place);
     }
 
     private Block[]? Cycle(object key, Node node)
@@ -114,14 +126,19 @@ internal sealed class StructureReader(
             }
         }
 
+        if (frame.Recipe.Choice is { } choice && findings.ErrorCount == before)
+            return (choice.Made is { } made ? frame.Done[made] : frame.Done.Find(option => option is not null))?[0];
         if (join is null || findings.ErrorCount > before || frame.Done.Contains(null))
             return null;
         components.Spend(frame.Done.Sum(units => units!.Count - 1L), frame.Place);
-        return findings.Try(frame.Place, () => join([.. frame.Done.SelectMany(units => units!)]));
+        Block Joined() => join([.. frame.Done.SelectMany(units => units!)]);
+        return findings.Try(frame.Place, () => frame.IsInOption && isList ? choices.Attempt(frame.Place, Joined) : Joined());
     }
 
     private sealed record Frame(object Key, Place Place, Recipe Recipe)
     {
         public List<IReadOnlyList<Block>?> Done { get; } = [];
+
+        public bool IsInOption { get; init; }
     }
 }

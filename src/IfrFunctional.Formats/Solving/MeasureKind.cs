@@ -16,6 +16,12 @@ internal sealed record MeasureKind(
     /// <summary>True where more is better, as for reliability; false for a chance or a rate of failing.</summary>
     public bool MoreIsBetter { get; init; }
 
+    /// <summary>True where making a part perfect never makes it worse, so that designs can be ruled out unseen.</summary>
+    public bool IsMonotone { get; init; }
+
+    /// <summary>The library's own goal for it at a time, which knows how the fronts of parts combine.</summary>
+    public Func<double?, Goal>? Goal { get; init; }
+
     /// <summary>True where it has a value at each time.</summary>
     public bool IsTimed { get; private init; }
 

@@ -12,31 +12,32 @@ internal static class MeasureKinds
             "Reliability",
             (asked, time) => asked.Block.Reliability(time, asked.Options),
             asked => asked.Block.ReliabilityBand(asked.Times, asked.Options))
-            with { MoreIsBetter = true, IsDirect = true },
+            with { MoreIsBetter = true, IsDirect = true, Goal = Goal.Reliability },
         Timed(
             Measure.Unreliability,
             "Unreliability",
             (asked, time) => asked.Block.Unreliability(time, asked.Options),
             asked => asked.Block.ReliabilityBand(asked.Times, asked.Options).Complement())
-            with { IsDirect = true },
+            with { IsDirect = true, Goal = Goal.Unreliability },
         Timed(
             Measure.Availability,
             "Availability",
             (asked, time) => asked.Block.Availability(time, asked.Options),
             asked => asked.Block.AvailabilityBand(asked.Times, asked.Options))
-            with { MoreIsBetter = true, IsDirect = true, HasSteadyState = true },
+            with { MoreIsBetter = true, IsDirect = true, HasSteadyState = true, Goal = Goal.Availability },
         Timed(
             Measure.Unavailability,
             "Unavailability",
             (asked, time) => asked.Block.Unavailability(time, asked.Options),
             asked => asked.Block.AvailabilityBand(asked.Times, asked.Options).Complement())
-            with { IsDirect = true, HasSteadyState = true },
+            with { IsDirect = true, HasSteadyState = true, Goal = Goal.Unavailability },
         Timed(Measure.Hazard, "Hazard", Hazard, asked => asked.Block.HazardBand(asked.Times, asked.Options))
-            with { Dimension = Dimension.Rate },
+            with { Dimension = Dimension.Rate, Goal = time => Goal.Hazard(time ?? 1) },
         Timeless(Measure.Mttf, "MTTF", asked => asked.Block.Mttf(asked.Options)) with
         {
             Dimension = Dimension.Time,
             MoreIsBetter = true,
+            IsMonotone = true,
             WhyInfinite = "with a rate of 0 the system may never fail, or its mean life is beyond any number",
         },
         new(Measure.Between, "Between", asked => asked.Request.Between.Count, Windows),
@@ -44,6 +45,7 @@ internal static class MeasureKinds
         {
             Dimension = Dimension.Time,
             MoreIsBetter = true,
+            IsMonotone = true,
             WhyInfinite = "the reliability may never fall that far",
         },
     ];

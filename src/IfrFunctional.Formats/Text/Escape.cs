@@ -9,6 +9,11 @@ internal static class Escape
     /// <summary>For a terminal: line breaks and other control characters become spaces.</summary>
     public static string Plain(string text) => text.Any(IsControl) ? string.Concat(text.Select(letter => IsControl(letter) ? ' ' : letter)) : text;
 
+    /// <summary>For a command line that a person may paste into a shell.</summary>
+    public static string Argument(string text) => text.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_' or '=')
+        ? text
+        : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
     /// <summary>For Markdown, in a paragraph, a heading or a table's cell.</summary>
     public static string Markdown(string text)
     {

@@ -9,7 +9,9 @@ internal static class ModelSummary
     {
         var whole = model.Tops is [var only] ? only.Block : Block.Series(model.Tops.Select(top => top.Block.Named("top")));
         var parts = Folds.Parts(whole.Structure).SkipLast(model.Tops.Count == 1 ? 0 : 1).Where(part => part is not Named).ToArray();
-        var components = parts.OfType<Unit>().DistinctBy(unit => (unit.Component.Name, unit.Name)).GroupBy(unit => unit.Component.Name).ToArray();
+        var ofOptions = (model.Openings?.Choices.Count > 0 ? model.Openings.UsedComponents() : [])
+            .SelectMany(component => component.Units ?? []).SelectMany(unit => Folds.Units(unit.Structure));
+        var components = parts.OfType<Unit>().Concat(ofOptions).DistinctBy(unit => (unit.Component.Name, unit.Name)).GroupBy(unit => unit.Component.Name).ToArray();
         var measures = model.Tops.Take(100).SelectMany(top => AnalysisRequest.DefaultMeasures(model, top.Block)).Distinct();
         string[]?[] facts =
         [
@@ -41,12 +43,23 @@ internal static class ModelSummary
         [
             new(model.IsFaultTree ? "A valid fault tree" : "A valid system of blocks", new(facts[0]!, facts.Skip(1).OfType<string[]>())),
             .. named,
+            .. Open(model, mostComponents),
             new(
                 model.TimeUnit is null ? title : $"{title}, with times and rates used in {model.TimeUnit}",
                 new(header, values.Select(row => row.Take(header.Length)))),
             .. model.Notes.Select(Section.Note),
         ]);
     }
+
+    private static Section[] Open(Model model, int most) => model.Openings?.Open() is [_, ..] open
+        ?
+        [
+            new(
+                "Left open, for --set to fix or `ifr design` to decide",
+                new(["name", "may be"], open.Take(most).Select(each => new[] { each.Name, each.Values })),
+                "Units are counted at their most, and blocks in the first option of each choice."),
+        ]
+        : [];
 
     private static string AsGiven(IEnumerable<Input> inputs) => string.Join("; ", inputs.Select(input => $"{input.Quantity.Name} {input.Given}"));
 

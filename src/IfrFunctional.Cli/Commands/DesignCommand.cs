@@ -1,0 +1,58 @@
+using System.CommandLine;
+using IfrFunctional.Formats;
+
+namespace IfrFunctional.Cli.Commands;
+
+/// <summary><c>ifr design</c>: decides a model's open counts and choices.</summary>
+internal static class DesignCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("design", "Finds the best design for each cost, or the cheapest that is sure to meet a target.");
+        var measure = command.Option<string>("--measure", "name", $"{Spelling.OneOf(MeasureKinds.PlainNames)}. [default: by the model]");
+        var between = command.Option<string>("--between", "n,m", "Judges by the chance that the system's life ends from n to m.");
+        var lifeAt = command.Option<string>("--life-at", "r", "Judges by the time at which reliability falls to r.");
+        var by = command.Option<string>("--by", "what", "worst, for the worse end of a design's range, or nominal. [default: worst]");
+        var cut = command.Option<string>("--cut", "α,β", "The cut that is a design's range. [default: the outer support]");
+        var target = command.Option<string>("--target", "x", "Only the cheapest design whose measure is at least x.");
+        var atMost = command.Option<string>("--at-most", "x", "Only the cheapest design whose measure is at most x.");
+        var budget = command.Option<string>("--budget", "c", "Only the best design that costs at most c.");
+        var format = new FormatOption(command, FormatOption.All);
+        var input = new ModelInput(command) { TimeOptions = [between, target, atMost] };
+        var output = new Output(command);
+
+        command.SetAction(call =>
+        {
+            var arguments = new Arguments(call);
+            var request = new DesignRequest
+            {
+                Measure = arguments.One<Measure?>(measure, text => Arguments.Choice(text, Enum.GetValues<Measure>()), null),
+                LifeAt = arguments.One<double?>(lifeAt, text => Arguments.Real(text), null),
+                ByNominal = arguments.One(by, text => Arguments.Word(text, ["worst", "nominal"]) == "nominal", false),
+                Cut = arguments.Cut(cut),
+                Budget = arguments.One<double?>(budget, text => Arguments.Real(text), null),
+            };
+            var style = format.Read(arguments);
+            using var loaded = input.Load(call, terminal, arguments, mayBeOpen: true);
+            request = request with
+            {
+                Between = arguments.One<(double, double)?>(between, text => TimeOption.Window(text, loaded.Clock), null),
+                Target = arguments.One<double?>(target, text => TimeOption.Value(text, loaded.Clock), null),
+                AtMost = arguments.One<double?>(atMost, text => TimeOption.Value(text, loaded.Clock), null),
+            };
+            arguments.ThrowIfAny();
+            output.Check(call, terminal, loaded);
+
+            var designs = DesignAnalysis.Of(new(loaded.Model), request, loaded.Options);
+            output.Write(call, terminal, designs.ToString(style), loaded);
+            string[] unmet = designs.Designs.Count == 0 ? ["No design will do; the table and JSON show which comes closest."] : [];
+            foreach (var note in style == OutputFormat.Csv ? designs.Notes.Concat(unmet) : [])
+                terminal.Error.WriteLine($"ifr: note: {note}");
+        });
+        return command.WithExamples(
+            "ifr design plant.yaml",
+            "ifr design plant.yaml --time 1000 --target 0.95",
+            "ifr design plant.yaml --measure unavailability --at-most 1e-4 --cut 0.5,0.5",
+            "ifr design plant.yaml --measure mttf --budget 60 --by nominal");
+    }
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>A block or gate that has been read.</summary>
+/// <param name="Key">Its name, or else its node.</param>
+/// <param name="Recipe">How it was joined.</param>
+/// <param name="Exists">False where it cannot be built even with every count at its most.</param>
+internal sealed record ReadPart(object Key, Recipe Recipe, bool Exists)
+{
+    /// <summary>True for the whole of what was asked for, which is in no other part.</summary>
+    public bool IsRoot { get; init; }
+}
+
+/// <summary>The blocks and gates of a model once more, with their costs and with their counts and choices left open.</summary>
+internal sealed class OpenParts
+{
+    private readonly Dictionary<object, OpenBlock> built = [];
+    private readonly Dictionary<string, ReadComponent> components;
+    private readonly Func<Block, Block> rewrite;
+
+    /// <param name="parts">Each after its own parts.</param>
+    /// <param name="components">The components.</param>
+    /// <param name="rewrite">Applied to the units of each component, as a spread is.</param>
+    public OpenParts(IEnumerable<ReadPart> parts, IEnumerable<ReadComponent> components, Func<Block, Block> rewrite)
+    {
+        this.components = components.Where(component => component.One is not null).ToDictionary(component => component.Entry.Name.Text);
+        this.rewrite = rewrite;
+        foreach (var part in parts)
+            built[part.Key] = Join(part, [.. part.Recipe.Parts.Select(Find)]);
+    }
+
+    public OpenBlock this[object key] => built[key];
+
+    private static OpenBlock Join(ReadPart part, OpenBlock[] inner)
+    {
+        if (part.Recipe.Choice is { } choice)
+            return choice.Made is { } made ? inner[made].Named(choice.Name) : OpenBlock.Choose(choice.Name, choice.Options.Zip(inner));
+        if (part.IsRoot)
+            return inner[0];
+        if (part.Key is string name)
+            return inner[0].Named(name);
+
+        // The search for designs can do more with the kinds that it knows.
+        return part.Recipe.Kind switch
+        {
+            "series" or "or" when part.Exists => OpenBlock.Series(inner),
+            "parallel" or "and" when part.Exists => OpenBlock.Parallel(inner),
+            "at-least" or "fails-with" or "network" => OpenBlock.Monotone(part.Recipe.Join!, inner),
+            "not" => OpenBlock.Not(inner[0]),
+            _ => OpenBlock.Join(part.Recipe.Join!, inner),
+        };
+    }
+
+    private OpenBlock Find(Node node)
+    {
+        if (node is not Word { Text: var name })
+            return built[node];
+        if (built.TryGetValue(name, out var known))
+            return known;
+        if (components.TryGetValue(name, out var component))
+            return built[name] = Stock(component);
+
+        // What has no value lies in a part that was not asked for.
+        var at = name.LastIndexOf('#');
+        if (at <= 0 || !components.ContainsKey(name[..at]))
+            return built[name] = Block.Component(name, 1.0);
+
+        var number = int.Parse(name[(at + 1)..], CultureInfo.InvariantCulture);
+        return built[name] = OpenBlock.Join(
+            units => number <= units.Count ? units[number - 1] : throw Refusal.Bad($"there is no unit '{name}'."),
+            Find(new Word(node.Place, name[..at])));
+    }
+
+    private OpenBlock Stock(ReadComponent component) => OpenBlock.Units(
+        component.Entry.Name.Text,
+        count => rewrite(Block.Series(component.UnitsOf(count)!)).Structure.Parts.Select(unit => new Block(unit)),
+        component.Purchase.Cost ?? 0,
+        component.Purchase.LeastCount ?? component.Count,
+        component.Count);
+}

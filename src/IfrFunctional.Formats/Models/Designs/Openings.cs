@@ -1,0 +1,95 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>What a model leaves open, and what its components cost.</summary>
+/// <param name="Parts">The blocks and gates, each after its own parts.</param>
+/// <param name="Asked">How many of them were read for what is analysed. The others were only checked.</param>
+/// <param name="Components">The components.</param>
+/// <param name="Choices">The choices.</param>
+internal sealed record Openings(
+    IReadOnlyList<ReadPart> Parts, int Asked, IReadOnlyList<ReadComponent> Components, IReadOnlyList<ReadChoice> Choices)
+{
+    private const int MostNamed = 6;
+
+    /// <summary>What has been done to the model's values since it was read.</summary>
+    public Func<Block, Block> Rewrite { get; init; } = block => block;
+
+    /// <summary>The names and nodes of the blocks and gates that hold a count or a choice which is not fixed.</summary>
+    public HashSet<object> OpenBlocks()
+    {
+        var open = Components.Where(IsOpen).Select(object (component) => component.Entry.Name.Text).ToHashSet();
+        if (open.Count == 0 && Choices.Count == 0)
+            return open;
+
+        foreach (var part in Parts.Where(part => part.Recipe.Choice is { Made: null } || Used(part).Any(open.Contains)))
+            open.Add(part.Key);
+
+        // As a part by itself, a component is one unit, whatever its count.
+        open.ExceptWith(Components.Select(component => component.Entry.Name.Text));
+        return open;
+    }
+
+    /// <summary>The counts and choices that must be fixed before the model can be analysed, each with a setting that would do it.</summary>
+    public IReadOnlyList<(string Name, string Values, string Setting, Place Place)> Open()
+    {
+        var reached = Reached();
+        return
+        [
+            .. Components.Where(component => IsOpen(component) && reached.Contains(component.Entry.Name.Text)).Select(component => (
+                $"{component.Entry.Name.Text}.count",
+                Refusal.Text($"{component.Purchase.LeastCount} to {component.Count}"),
+                Refusal.Text($"{component.Entry.Name.Text}.count={component.Count}"),
+                component.Entry.Count!.Place)),
+            .. Parts.Where(part => reached.Contains(part.Key)).Select(part => part.Recipe.Choice).OfType<ReadChoice>()
+                .Where(choice => choice.Made is null)
+                .Select(choice => (choice.Name, Spelling.OneOf([.. choice.Options]), $"{choice.Name}={choice.Options[0]}", choice.Place)),
+        ];
+    }
+
+    /// <summary>The components that some design uses.</summary>
+    public IReadOnlyList<ReadComponent> UsedComponents()
+    {
+        var reached = Reached();
+        return [.. Components.Where(component => reached.Contains(component.Entry.Name.Text))];
+    }
+
+    /// <summary>Refuses a model that is not one design, and says how to make it one.</summary>
+    public void RequireFixed()
+    {
+        if (Open() is not [var first, ..] open)
+            return;
+        var names = string.Join(", ", open.Take(MostNamed).Select(each => each.Name)) + (open.Count > MostNamed ? ", …" : "");
+        var settings = new[] { first, open[^1] }.Distinct().Select(each => Escape.Argument(each.Setting));
+        throw Refusal.Bad(
+            $"the model leaves open {names}; fix each that is used, as in --set {string.Join(" --set ", settings)}, or run `ifr design` to find the best.",
+            first.Place.ToString());
+    }
+
+    /// <summary>The one part that was asked for, or null where that is a component.</summary>
+    public OpenBlock? Build()
+    {
+        var asked = Parts.Take(Asked).ToArray();
+        return Array.FindAll(asked, part => part.IsRoot) is [var root] ? new OpenParts(asked, Components, Rewrite)[root.Key] : null;
+    }
+
+    private static bool IsOpen(ReadComponent component) => component.Purchase.LeastCount is not null;
+
+    // A unit such as pump#2 stands for its component too.
+    private static IEnumerable<object> Used(ReadPart part)
+    {
+        var nodes = part.Recipe.Choice?.Made is { } made ? [part.Recipe.Parts[made]] : part.Recipe.Parts;
+        return nodes.SelectMany(IEnumerable<object> (node) => node switch
+        {
+            Word word when word.Text.LastIndexOf('#') is > 0 and var at => [word.Text, word.Text[..at]],
+            Word word => [word.Text],
+            _ => [node],
+        });
+    }
+
+    private HashSet<object> Reached()
+    {
+        var reached = new HashSet<object>();
+        foreach (var part in Parts.Take(Asked).Reverse().Where(part => part.IsRoot || reached.Contains(part.Key)))
+            reached.UnionWith(Used(part));
+        return reached;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Text;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>A model whose components may have costs, and whose counts and choices may be open. <see cref="DesignAnalysis"/> decides them.</summary>
+public sealed class OpenModel
+{
+    internal OpenModel(Model example)
+    {
+        Example = example;
+        var top = example.OnlyTop("designed");
+        System = example.Openings?.Build() ?? (example.Openings?.Open() is [_, ..]
+            ? throw Refusal.Bad($"only a system, a fault tree or one of its parts can be designed; name that with --top.")
+            : top.Block);
+    }
+
+    /// <summary>The model's title.</summary>
+    public string Name => Example.Name;
+
+    /// <summary>The system, with all that is open in it.</summary>
+    public OpenBlock System { get; }
+
+    /// <summary>What is odd about the file but does not stop the analysis.</summary>
+    public IReadOnlyList<Problem> Warnings => Example.Warnings;
+
+    /// <summary>The model as one of its designs, for all that does not depend on which.</summary>
+    internal Model Example { get; }
+
+    /// <summary>Reads a model from a file, with any table's values over its own.</summary>
+    /// <exception cref="IfrException">The file has errors.</exception>
+    public static OpenModel Read(string path, ComponentTable? data = null, ModelOptions? options = null) =>
+        new(ModelFile.Read([path], data, (options ?? new()) with { MayBeOpen = true }));
+
+    /// <summary>Reads a model from its text.</summary>
+    /// <exception cref="IfrException">The text has errors.</exception>
+    public static OpenModel Parse(string text, ComponentTable? data = null, ModelOptions? options = null) =>
+        new(ModelFile.Parse([("model", Encoding.UTF8.GetBytes(text))], data, null, (options ?? new()) with { MayBeOpen = true }));
+}

@@ -1,0 +1,100 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>The best designs of a model for their cost, ready to be written in any format.</summary>
+public sealed class DesignAnalysis
+{
+    // The counts and choices of all the designs that are listed.
+    private const int MostPicks = 20_000_000;
+
+    private DesignAnalysis(OpenModel model, DesignRequest request, SolveOptions options)
+    {
+        (Model, Request) = (model, request);
+        Question = new(model.Example, request, options);
+        var goal = request.ByNominal ? Question.ByWorst.ByNominal() : Question.ByWorst;
+        if (request is { Requirement: null, Budget: null })
+        {
+            (Designs, IsExact) = model.System.Front(goal, options);
+            CheckSize();
+            return;
+        }
+
+        DesignAnswer Answer(Goal by) => request.Requirement is { } target
+            ? model.System.Cheapest(by, target, request.Budget, options)
+            : model.System.Best(by, request.Budget!.Value, options);
+        var answer = Answer(goal);
+        (Designs, Closest, IsExact) = (answer.Design is { } found ? [found] : [], answer.Closest, answer.IsExact);
+        if (request is { ByNominal: false, Requirement: not null } && Answer(goal.ByNominal()).Design is { } hopeful)
+            OnNominalValues = answer.Design is null || hopeful.Cost < answer.Design.Cost ? hopeful : null;
+    }
+
+    /// <summary>What was designed.</summary>
+    public OpenModel Model { get; }
+
+    /// <summary>What was asked.</summary>
+    public DesignRequest Request { get; }
+
+    /// <summary>The measure by which the designs were judged.</summary>
+    public Measure Measure => Question.Kind.Measure;
+
+    /// <summary>Its time, or null where it has none.</summary>
+    public double? Time => Question.Time;
+
+    /// <summary>The front by rising cost. For a target or a budget it is the one design that answers it, or none.</summary>
+    public IReadOnlyList<Design> Designs { get; }
+
+    /// <summary>Where no design will do, the one that comes closest.</summary>
+    public Design? Closest { get; }
+
+    /// <summary>The cheapest design that meets the target on nominal values, if that costs less than to be sure.</summary>
+    public Design? OnNominalValues { get; }
+
+    /// <summary>False when the budget of work ran out, so that a cheaper or better design may have been missed.</summary>
+    public bool IsExact { get; }
+
+    /// <summary>What a reader must know besides the numbers. Every format but CSV holds them.</summary>
+    public IReadOnlyList<string> Notes => [.. Model.Example.Notes, .. Remarks()];
+
+    internal DesignQuestion Question { get; }
+
+    /// <summary>Finds the designs.</summary>
+    /// <exception cref="IfrException">The model does not offer what is asked, or a limit is reached.</exception>
+    public static DesignAnalysis Of(OpenModel model, DesignRequest? request = null, SolveOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return new(model, request ?? new(), options ?? SolveOptions.Default);
+    }
+
+    /// <summary>The designs in a format. Lines end in a line feed.</summary>
+    public string ToString(OutputFormat format) => format switch
+    {
+        OutputFormat.Json => DesignData.Json(this),
+        OutputFormat.Csv => DesignData.Csv(this),
+        _ => ReadableDesigns.Write(this, format),
+    };
+
+    /// <summary>The designs as text for a screen.</summary>
+    public override string ToString() => ToString(OutputFormat.Table);
+
+    private void CheckSize()
+    {
+        if ((long)Designs.Count * (Designs[^1].Counts.Count + Designs[^1].Choices.Count) > MostPicks)
+            throw Refusal.Limit($"the front has {Designs.Count:N0} designs, too many of this size to list; ask for one with --target, --at-most or --budget.");
+    }
+
+    private IEnumerable<string> Remarks()
+    {
+        var openings = Model.Example.Openings;
+        if (openings?.Open() is null or [])
+            yield return "Nothing is open, so there is one design; give a component count: {from: 1, to: 3}, or a block choose: [a, b].";
+        else if (!openings.UsedComponents().Any(component => component.Purchase.Cost > 0))
+            yield return "No component has a cost, so only the best design is listed; give each one, as in cost: 12.";
+        else if (openings.UsedComponents().FirstOrDefault(component => component.Purchase is { Cost: null, LeastCount: not null }) is { } free)
+            yield return $"The count of {free.Entry.Name} is open, but it has no cost, so its units count as free.";
+
+        if (!IsExact)
+        {
+            yield return "Not exact: the budget of work ran out. The values of each design hold, but a cheaper or better design may exist; "
+                + "a higher --search-effort, or fewer options, may settle it.";
+        }
+    }
+}
