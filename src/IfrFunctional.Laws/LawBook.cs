@@ -20,6 +20,8 @@ public static class LawBook
         ("Estimates", EstimateLaws.All),
         ("Experts", ExpertLaws.All),
         ("Importance", ImportanceLaws.All),
+        ("Event trees", EventTreeLaws.All),
+        ("Open-PSA's laws", ExpressionLaws.All),
         ("Agreement", AgreementLaws.All),
         ("Lifetimes", LifetimeLaws.BuiltIn),
     ];

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Expressions;
 using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional;
@@ -17,6 +18,9 @@ public static class Failure
         ArgumentNullException.ThrowIfNull(atTime);
         return new VaryingProbability(time => FixedProbability.OfUnreliability(atTime(time).Number));
     }
+
+    /// <summary>An event whose probability is an expression of numbers and the time, such as a law of the Open-PSA format.</summary>
+    public static Behaviour OfExpression(Expression probability) => EventProbability.Create(NotNull(probability)).OrThrow();
 
     /// <summary>R = exp(−rate·t).</summary>
     public static Behaviour Exponential(FuzzyNumber rate) => Lifetime(Distributions.Exponential, rate);

@@ -1,0 +1,39 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+
+namespace IfrFunctional.Core.EventTrees;
+
+/// <summary>One way to an outcome: how often it begins, and the event that then leads there.</summary>
+public sealed record Scenario
+{
+    private Scenario(string name, Number frequency, Structure leadsThere) => (Name, Frequency, Event) = (name, frequency, leadsThere);
+
+    /// <summary>The name of its initiating event.</summary>
+    public string Name { get; }
+
+    /// <summary>How often it begins; or any other weight, such as the share of the time that a phase lasts.</summary>
+    public Number Frequency { get; }
+
+    /// <summary>The structure whose failure leads to the outcome.</summary>
+    public Structure Event { get; }
+
+    /// <summary>A scenario whose frequency is finite and never negative.</summary>
+    public static Validation<Problem, Scenario> Create(string name, Number frequency, Structure leadsThere) =>
+        Unless(Unfit(name, frequency), () => new Scenario(name, frequency, leadsThere));
+
+    /// <summary>The scenarios of one event tree: one for each of its outcomes, in the order of its paths.</summary>
+    public static Validation<Problem, ImmutableArray<(string Outcome, Scenario Scenario)>> OfTree(string name, Number frequency, Branching start) =>
+        Unless(Unfit(name, frequency), () => start.Events().Select(each => (each.Key, new Scenario(name, frequency, each.Value))).ToImmutableArray());
+
+    private static Problem?[] Unfit(string name, Number frequency)
+    {
+        var range = Cuts.OuterSupport(frequency);
+        var isSound = range.Lower >= 0 && double.IsFinite(range.Upper);
+        return
+        [
+            string.IsNullOrWhiteSpace(name) ? Bad($"an initiating event has an empty name; give it one.") : null,
+            isSound ? null : Bad($"the frequency {frequency} of '{name}' ranges over {range}; keep all of it finite and at or above 0."),
+        ];
+    }
+}

@@ -1,0 +1,106 @@
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>Applies an operator: checks its arguments, and works out its value if that is the same at all times.</summary>
+internal static class Application
+{
+    private const int MostValuesShown = 6;
+
+    public static Expression Of(Operator applied, ImmutableArray<Expression> arguments, string? place)
+    {
+        if (applied.IsChoice && Decided(arguments) is { } chosen)
+            return chosen;
+        if (FirstFault(applied, arguments) is { } fault)
+            return Expression.Refused(fault, place);
+
+        var changes = arguments.Any(argument => argument.ChangesWithTime || argument.Fault is not null);
+        var isFuzzy = arguments.Any(argument => argument.IsFuzzy);
+        double? constant = changes || isFuzzy ? null : applied.Compute([.. arguments.Select(argument => argument.Constant!.Value)]);
+        if (constant is { } value && !double.IsFinite(value))
+            return Expression.Refused(NoValue(applied, arguments), place);
+
+        var uncertain = !changes && isFuzzy ? Extended(applied, arguments) : null;
+        if (!changes && isFuzzy && uncertain is null)
+            return Expression.Refused(NoValue(applied, arguments), place);
+
+        var keepsSign = applied.Function is FuzzyArithmetic { KeepsSign: true } && arguments.All(argument => argument.IsNeverNegative);
+        return new()
+        {
+            Operator = applied,
+            Arguments = arguments,
+            Place = place,
+            Constant = constant,
+            Uncertain = uncertain,
+            ChangesWithTime = changes,
+            IsFuzzy = isFuzzy,
+            IsNeverNegative = applied.IsLaw || keepsSign || constant >= 0 || (uncertain is not null && Cuts.OuterSupport(uncertain).Lower >= 0),
+        };
+    }
+
+    /// <summary>What a greater value of one argument does to the result.</summary>
+    public static Effect EffectOf(Operator applied, ImmutableArray<Expression> arguments, int argument) =>
+        applied.Function is FuzzyArithmetic arithmetic
+            ? arithmetic.EffectOf(argument, arguments.All(each => each.IsNeverNegative))
+            : applied.Arguments.ElementAtOrDefault(argument)?.Effect ?? Effect.Unknown;
+
+    // The value that a choice takes at every time, or the fault of the condition that decides it.
+    private static Expression? Decided(ImmutableArray<Expression> arguments)
+    {
+        var chosen = Choices.Chosen(arguments.Length, condition => arguments[condition].Constant != 0);
+        if (chosen % 2 == 0 || arguments[chosen - 1].Constant is not null)
+            return arguments[chosen];
+        return arguments[chosen - 1].Fault is null ? null : arguments[chosen - 1];
+    }
+
+    private static Problem? FirstFault(Operator applied, ImmutableArray<Expression> arguments)
+    {
+        foreach (var (index, argument) in arguments.Index())
+        {
+            var role = applied.Arguments.ElementAtOrDefault(index);
+            if (argument.Fault is not null && !applied.IsChoice)
+                return argument.Fault;
+
+            var mustBeCrisp = applied.Function is null || role is { MustBeCrisp: true } || (applied.IsChoice && Choices.IsCondition(index, arguments.Length));
+            if (argument.IsFuzzy && mustBeCrisp)
+                return Bad($"the {role?.Name ?? "argument"} of {applied} is fuzzy, through {argument}; only a crisp value can stand there.");
+            if (role is not null && argument.Range is { } range && !(role.Allows(range.Lower) && role.Allows(range.Upper)))
+                return Bad($"the {role.Name} of {applied} is {(object?)argument.Constant ?? range}; give one {role.Range}.");
+        }
+
+        return null;
+    }
+
+    private static Problem NoValue(Operator applied, ImmutableArray<Expression> arguments)
+    {
+        var shown = arguments.Take(MostValuesShown + 1).Select((argument, i) => i < MostValuesShown ? argument.ToString() : "…");
+        return Bad($"{applied} of {string.Join(", ", shown)} has no finite value; check its arguments.");
+    }
+
+    private static Number? Extended(Operator applied, ImmutableArray<Expression> arguments)
+    {
+        if (applied.Function is FuzzyArithmetic arithmetic && !arithmetic.IsDefinedOver([.. arguments.Select(each => each.Range!.Value)]))
+            return null;
+        var step = new FormulaStep(applied.Name, applied.Function!, [.. arguments.Select((_, i) => EffectOf(applied, arguments, i))]);
+        var number = ExtensionPrinciple.Apply(step, [.. arguments.Select(each => each.Uncertain ?? Trapezoidal.Point(Paired.Of(each.Constant!.Value)))]);
+        var range = Cuts.OuterSupport(number);
+        return double.IsFinite(range.Lower) && double.IsFinite(range.Upper) ? number : null;
+    }
+
+    /// <summary>An operator as one step of a formula of fuzzy numbers.</summary>
+    private sealed record FormulaStep(string Name, IFuzzyFunction Function, ImmutableArray<Effect> ArgumentEffects) : IOperation
+    {
+        public Precedence Precedence => Precedence.Atom;
+
+        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+            where T : IReal<T> => Pair.Of(Function.At<T>([.. Pair.Values(inputs)]));
+
+        public Effect EffectOf(int input) => ArgumentEffects[input];
+
+        public string Print(Func<int, Precedence, string> operand) =>
+            $"{Name}({string.Join(", ", ArgumentEffects.Select((_, i) => operand(i, Precedence.Sum)))})";
+    }
+}

@@ -1,0 +1,34 @@
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>Random deviates as fuzzy numbers.</summary>
+internal static class DeviateNumbers
+{
+    /// <summary>The triangle of the median and the central interval, as a named parameter: a deviate is drawn once for all its uses.</summary>
+    public static Expression Triangle(Expression deviate, double confidence, string name)
+    {
+        if (deviate.Operator?.Quantile is not { } quantile)
+            return deviate;
+        if (ProperFraction("the confidence of the deviates", confidence) is { } problem)
+            return Expression.Refused(problem, null);
+        if (deviate.ChangesWithTime)
+            return Expression.Refused(Bad($"{deviate.Operator} changes with time, so it is no one fuzzy number; give it fixed arguments."), deviate.Place);
+
+        double[] arguments = [.. deviate.Arguments.Select(argument => argument.Constant!.Value)];
+        var tail = (1 - confidence) / 2;
+        var lower = quantile(arguments, tail);
+        var median = quantile(arguments, 0.5);
+        var upper = quantile(arguments, 1 - tail);
+        if (!double.IsFinite(lower) || !double.IsFinite(upper))
+            return Expression.Refused(Bad($"{deviate.Operator} has no quantiles; check its arguments, and give a level such as 0.95."), deviate.Place);
+        if (lower == upper)
+            return Expression.Of(median);
+
+        // A normal deviate of a rate or a probability has a tail below 0, which means nothing.
+        if (deviate.Operator.Name == "normal-deviate" && median > 0)
+            lower = Math.Max(lower, 0);
+        var corners = new Trapezoid(lower, median, median, upper);
+        return Expression.Of(Trapezoidal.Create(corners, corners).Bind(number => NamedParameters.Create(name, number)).Value());
+    }
+}

@@ -1,0 +1,83 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>An event whose probability at each time is an <see cref="Expressions.Expression"/>, such as a periodic test.</summary>
+public sealed record EventProbability : Behaviour
+{
+    private readonly TimeFunction function;
+
+    private EventProbability(Expression expression, TimeFunction function)
+        : base(function.Inputs) => (Expression, this.function) = (expression, function);
+
+    /// <summary>The chance that the event has occurred.</summary>
+    public Expression Expression { get; }
+
+    internal override bool HasSteadyState => false;
+
+    /// <summary>
+    /// The unit that an expression describes: a fixed probability if the time is not in it, a lifetime if it is the exponential
+    /// or the Weibull law of the time, and otherwise one of this kind.
+    /// </summary>
+    public static Validation<Problem, Behaviour> Create(Expression probability)
+    {
+        ArgumentNullException.ThrowIfNull(probability);
+        if (!probability.ChangesWithTime)
+            return Fixed(probability);
+        return LifetimeOf(probability) ?? new EventProbability(probability, new(probability));
+    }
+
+    /// <summary>The same event as a probability at each time and nothing more, so that a spread widens that probability.</summary>
+    public static Behaviour Snapshots(Expression probability) => new VaryingProbability(time => Fixed(probability.At(time)));
+
+    /// <summary>Whether both have the very same expression.</summary>
+    public bool Equals(EventProbability? other) => Expression == other?.Expression;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Expression.GetHashCode();
+
+    /// <summary>For example <c>periodic-test(4.1e-06, 2160, 0, t)</c>.</summary>
+    public override string ToString() => Expression.ToString();
+
+    internal override Validation<Problem, Behaviour> InForceAt(double time) => Fixed(Expression.At(time));
+
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    {
+        var occurred = T.Within(function.At<T>((double)time, [.. Pair.Values(inputs)]), Bounds.ZeroToOne);
+        return new(Works: 1 - occurred, Fails: occurred);
+    }
+
+    internal override Effect EffectOf(int input) => function.EffectOf(input).Reversed();
+
+    internal override Validation<Problem, Behaviour> Widened(Widen widen) => Create(Expression.WithArguments((role, value) =>
+        role.Name is "failure rate" or "scale" && value.Constant is not null
+            ? Expression.Of(widen(NumberOf(value)!).Value())
+            : value));
+
+    private static Number? NumberOf(Expression value) =>
+        value.Constant is { } constant ? Trapezoidal.Point(DecimalText.Typed(constant)) : value.Uncertain;
+
+    private static Validation<Problem, Behaviour> Fixed(Expression probability)
+    {
+        if (probability.Fault is { } fault)
+            return fault;
+        if (probability.Constant is { } value && !IsFraction(value))
+            return Bad($"the probability is {value}; give one from 0 to 1.");
+        return FixedProbability.OfUnreliability(NumberOf(probability)!);
+    }
+
+    private static Validation<Problem, Behaviour>? LifetimeOf(Expression law)
+    {
+        if (law.Arguments is not [.., var time] || time != Expression.Time || law.Arguments[..^1].Any(each => each.ChangesWithTime))
+            return null;
+        return (law.Operator!.Name, law.Arguments) switch
+        {
+            ("exponential", [var rate, _]) => Lifetime.Create(Distributions.Exponential, [NumberOf(rate)!]),
+            ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(Distributions.Weibull, [NumberOf(shape)!, NumberOf(scale)!]),
+            _ => (Validation<Problem, Behaviour>?)null,
+        };
+    }
+}

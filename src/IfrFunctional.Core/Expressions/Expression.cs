@@ -1,0 +1,106 @@
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>
+/// A formula of numbers and of the time, as the Open-PSA format has them. Whatever does not depend on the time is worked out
+/// as it is built. An error is a value, its <see cref="Fault"/>, so that a branch which is not taken does no harm.
+/// </summary>
+public sealed class Expression
+{
+    internal Expression()
+    {
+    }
+
+    /// <summary>The time at which a measure is taken.</summary>
+    public static Expression Time { get; } = new() { ChangesWithTime = true, IsNeverNegative = true };
+
+    /// <summary>What is applied to the arguments; null for a number and for the time.</summary>
+    public Operator? Operator { get; internal init; }
+
+    /// <summary>The operator's arguments.</summary>
+    public ImmutableArray<Expression> Arguments { get; internal init; } = [];
+
+    /// <summary>The value, if it is crisp and the same at all times.</summary>
+    public double? Constant { get; internal init; }
+
+    /// <summary>The value, if it is fuzzy and the same at all times.</summary>
+    public Number? Uncertain { get; internal init; }
+
+    /// <summary>Why it has no value at any time.</summary>
+    public Problem? Fault { get; internal init; }
+
+    /// <summary>True when the time stands in it.</summary>
+    public bool ChangesWithTime { get; internal init; }
+
+    /// <summary>Where it is written, for messages.</summary>
+    internal string? Place { get; init; }
+
+    internal bool IsFuzzy { get; init; }
+
+    internal bool IsNeverNegative { get; init; }
+
+    /// <summary>The range of a value that does not change with time.</summary>
+    internal Interval? Range => Constant is { } value ? new(value, value)
+        : Uncertain is not null && Cuts.OuterSupport(Uncertain) is var cut ? new(cut.Lower, cut.Upper)
+        : null;
+
+    /// <summary>A crisp value.</summary>
+    public static Expression Of(double value) => new() { Constant = value, IsNeverNegative = value >= 0 };
+
+    /// <summary>Any number. Give it a name if it is to be one value wherever it occurs.</summary>
+    public static Expression Of(Number number)
+    {
+        ArgumentNullException.ThrowIfNull(number);
+        var range = Cuts.OuterSupport(number);
+        return number is Trapezoidal { IsPoint: true, IsPlainSet: true }
+            ? Of(range.Lower)
+            : new() { Uncertain = number, IsFuzzy = true, IsNeverNegative = range.Lower >= 0 };
+    }
+
+    /// <summary>The operator of this name, applied to some arguments. The place is for messages.</summary>
+    public static Expression Of(string name, string? place, params IEnumerable<Expression> arguments)
+    {
+        ImmutableArray<Expression> all = [.. arguments];
+        return Operator.Named(name, all.Length) is { } found && all.Length >= found.LeastArguments && all.Length <= found.MostArguments
+            ? Application.Of(found, all, place)
+            : Refused(Bad($"there is no operator '{name}' of {all.Length} arguments; see the manual's page on Open-PSA."), place);
+    }
+
+    /// <summary>Its value at one time: a constant, an uncertain number or a fault.</summary>
+    public Expression At(double time) => ChangesWithTime ? Rewritten((part, _) => part == Time ? Of(time) : null) : this;
+
+    /// <summary>The failure laws that stand in it.</summary>
+    public IReadOnlyList<Expression> Laws() => [.. Parts().Where(part => part.Operator is { IsLaw: true })];
+
+    /// <summary>The same expression with one argument of its laws replaced, by a name of <see cref="Operator.ArgumentNames"/>.</summary>
+    public Expression With(string argument, Expression value) => WithArguments((role, old) => role.Name == argument ? value : old);
+
+    /// <summary>A deviate as the triangular number of its median and its central interval, such as that of 0.9.</summary>
+    public Expression AsTriangle(double confidence, string name) => DeviateNumbers.Triangle(this, confidence, name);
+
+    /// <summary>The expression as it would be typed.</summary>
+    public override string ToString() => ExpressionText.Of(this);
+
+    internal static Expression Refused(Problem fault, string? place) => new() { Fault = fault with { Place = fault.Place ?? place } };
+
+    /// <summary>Every part, each after its arguments.</summary>
+    internal List<Expression> Parts() => Walk.PostOrder([this], part => part.Arguments);
+
+    internal Expression WithArguments(Func<Argument, Expression, Expression> replace) => Rewritten((part, arguments) =>
+        part.Operator is { IsLaw: true } law ? Application.Of(law, [.. law.Arguments.Zip(arguments, replace)], part.Place) : null);
+
+    /// <summary>Builds it again from the leaves up. The function may replace a part, given that part's new arguments.</summary>
+    private Expression Rewritten(Func<Expression, ImmutableArray<Expression>, Expression?> replace)
+    {
+        var rewritten = new Dictionary<Expression, Expression>();
+        foreach (var part in Parts())
+        {
+            ImmutableArray<Expression> arguments = [.. part.Arguments.Select(argument => rewritten[argument])];
+            rewritten[part] = replace(part, arguments)
+                ?? (arguments.SequenceEqual(part.Arguments) ? part : Application.Of(part.Operator!, arguments, part.Place));
+        }
+
+        return rewritten[this];
+    }
+}

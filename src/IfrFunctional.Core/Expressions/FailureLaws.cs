@@ -1,0 +1,105 @@
+using IfrFunctional.Core.Numerics;
+using static IfrFunctional.Core.Expressions.Argument;
+
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>The chance that a unit is down at a time, by each law of the Open-PSA format (its §5.3).</summary>
+internal static class FailureLaws
+{
+    private static Argument Rate => Argument.NotNegative("failure rate");
+
+    private static Argument RepairRate => Argument.NotNegative("repair rate");
+
+    private static Argument Interval => Argument.Positive("test interval").Crisp;
+
+    private static Argument FirstTest => Argument.NotNegative("first test").Crisp;
+
+    private static Argument Time => Argument.NotNegative("time");
+
+    public static Operator? For(string name, int count) => (name, count) switch
+    {
+        ("GLM", _) or ("exponential", 4) =>
+            Law(new Repaired(), Probability("probability on demand").Raising, Rate.Raising, RepairRate.Lowering, Time),
+        ("exponential", _) => Law(new Exponential(), Rate.Raising, Time.Raising),
+        ("Weibull", _) => Law(
+            new Weibull(),
+            Argument.Positive("scale").Lowering,
+            Argument.Positive("shape") with { Effect = Effect.RaisesOrLowers },
+            Argument.NotNegative("time shift").Lowering,
+            Time.Raising),
+        ("periodic-test", <= 4) => Law(new TestedAndMended(), Rate.Raising, Interval, FirstTest, Time.Crisp),
+        ("periodic-test", 5) => Law(new PeriodicTest(), Rate, RepairRate, Interval, FirstTest, Time.Crisp),
+        ("periodic-test", _) => Law(
+            new PeriodicTest(),
+            Rate,
+            Argument.NotNegative("failure rate under test"),
+            RepairRate,
+            Interval,
+            FirstTest,
+            Probability("probability that a test breaks it"),
+            Argument.NotNegative("test duration").Crisp,
+            Any("availability under test").Crisp,
+            Probability("test coverage"),
+            Probability("probability of a bad restart"),
+            Time.Crisp),
+        _ => null,
+    };
+
+    private static Operator Law(IFuzzyFunction law, params Argument[] arguments) =>
+        new(arguments.Length, arguments.Length, x => Math.Clamp(Operator.InDoubles(law, x), 0, 1))
+        {
+            Function = law,
+            Arguments = arguments,
+            IsLaw = true,
+        };
+
+    private sealed class Exponential : IFuzzyFunction
+    {
+        public T At<T>(T[] x)
+            where T : IReal<T>
+        {
+            var (rate, time) = (x[0], x[1]);
+            return T.OneMinusExp(rate * time);
+        }
+    }
+
+    private sealed class Weibull : IFuzzyFunction
+    {
+        public T At<T>(T[] x)
+            where T : IReal<T>
+        {
+            var (scale, shape, shift, time) = (x[0], x[1], x[2], x[3]);
+            var age = T.Apply(Greater.OfTwo, time - shift, 0);
+            return T.OneMinusExp(T.Pow(age / scale, shape));
+        }
+    }
+
+    /// <summary>It may fail on demand at time 0, and from then on fails and is repaired at constant rates.</summary>
+    private sealed class Repaired : IFuzzyFunction
+    {
+        public T At<T>(T[] x)
+            where T : IReal<T>
+        {
+            var (onDemand, rate, repairRate, time) = (x[0], x[1], x[2], x[3]);
+            var settling = (rate + repairRate) * time;
+            var downFromTheStart = onDemand * T.Exp(-settling);
+            var downSince = rate * time * MeanDecay.Of(settling);
+            return downFromTheStart + downSince;
+        }
+    }
+
+    /// <summary>Each test finds a failure and mends it at once. At the instant of a test the value is the one just before it.</summary>
+    private sealed class TestedAndMended : IFuzzyFunction
+    {
+        public T At<T>(T[] x)
+            where T : IReal<T>
+        {
+            var schedule = new TestSchedule(Crisp.Of(x[1]), Crisp.Of(x[2]));
+            var time = Crisp.Of(x[3]);
+            if (time <= schedule.First)
+                return T.OneMinusExp(x[0] * time);
+            var sinceTest = schedule.Split(time).SinceTest;
+            return T.OneMinusExp(x[0] * (sinceTest == 0 ? schedule.Interval : sinceTest));
+        }
+    }
+}

@@ -1,0 +1,16 @@
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>Tests at a first time, and at equal intervals after it.</summary>
+internal readonly record struct TestSchedule(double Interval, double First)
+{
+    // 0.9 is three intervals of 0.3, though in doubles a sliver of this share is left over.
+    private const double Sliver = 1e-15;
+
+    /// <summary>The whole intervals since the first test, and the time since the latest one.</summary>
+    public (double Intervals, double SinceTest) Split(double time)
+    {
+        var elapsed = time - First;
+        var rest = elapsed % Interval;
+        return (Math.Round((elapsed - rest) / Interval), rest > elapsed * Sliver ? rest : 0);
+    }
+}

@@ -1,0 +1,64 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>An expression as an ordinary function of the time and of its inputs, the fuzzy numbers that stand in it.</summary>
+internal sealed class TimeFunction
+{
+    private readonly List<Expression> steps;
+    private readonly int[][] arguments;
+    private readonly Effect[] effects;
+
+    public TimeFunction(Expression expression)
+    {
+        steps = Walk.PostOrder([expression], ArgumentsOf);
+        var places = steps.Index().ToDictionary(step => step.Item, step => step.Index);
+        arguments = [.. steps.Select(step => ArgumentsOf(step).Select(argument => places[argument]).ToArray())];
+        Inputs = [.. steps.Select(step => step.Uncertain).OfType<Number>()];
+
+        // The chain rule on signs, from the whole down to its parts.
+        var onWhole = Array.ConvertAll(arguments, _ => Effect.None);
+        onWhole[^1] = Effect.Raises;
+        for (var place = steps.Count - 1; place >= 0; place--)
+        {
+            foreach (var (index, argument) in arguments[place].Index())
+            {
+                var onStep = Application.EffectOf(steps[place].Operator!, steps[place].Arguments, index);
+                onWhole[argument] = onWhole[argument].Plus(onStep.Then(onWhole[place]));
+            }
+        }
+
+        effects = [.. onWhole.Where((_, place) => steps[place].Uncertain is not null)];
+    }
+
+    public ImmutableArray<Number> Inputs { get; }
+
+    public Effect EffectOf(int input) => effects[input];
+
+    public T At<T>(double time, ReadOnlySpan<T> inputs)
+        where T : IReal<T>
+    {
+        var values = new T[steps.Count];
+        var nextInput = 0;
+        for (var place = 0; place < values.Length; place++)
+        {
+            values[place] = steps[place] switch
+            {
+                { Fault: not null } => double.NaN,
+                { Constant: { } constant } => constant,
+                { Uncertain: not null } => inputs[nextInput++],
+                { Operator: { } applied } step => Applied(applied, step.IsFuzzy, Array.ConvertAll(arguments[place], at => values[at])),
+                _ => time,
+            };
+        }
+
+        return values[^1];
+    }
+
+    private static ImmutableArray<Expression> ArgumentsOf(Expression part) => part.ChangesWithTime ? part.Arguments : [];
+
+    private static T Applied<T>(Operator applied, bool isFuzzy, T[] values)
+        where T : IReal<T> =>
+        isFuzzy || applied.IsChoice ? applied.Function!.At(values) : applied.Compute(Array.ConvertAll(values, Crisp.Of));
+}

@@ -1,0 +1,43 @@
+using IfrFunctional.Core.EventTrees;
+
+namespace IfrFunctional;
+
+/// <summary>
+/// Where paths of event trees end. Its frequency is summed over its scenarios before the range is taken.
+/// A barrier counts with its chance of being down at the time of the demand.
+/// </summary>
+public sealed class Outcome
+{
+    // Racing threads would only build equal diagrams.
+    private volatile CompiledOutcome? compiled;
+
+    /// <summary>An outcome of any scenarios. <see cref="EventTree.Outcomes"/> finds those of event trees.</summary>
+    public Outcome(string name, IEnumerable<Scenario> scenarios) => (Name, Scenarios) = (NotNull(name), [.. NotNull(scenarios)]);
+
+    /// <summary>Its name.</summary>
+    public string Name { get; }
+
+    /// <summary>The ways to it: one for each event tree that has it.</summary>
+    public IReadOnlyList<Scenario> Scenarios { get; }
+
+    /// <summary>How often it occurs. The time may be left out where no barrier has a lifetime.</summary>
+    public FuzzyNumber Frequency(double? time = null, SolveOptions? options = null) =>
+        new(OutcomeMeasures.Frequency(Compiled(options), time, options).OrThrow());
+
+    /// <summary>The importance of every unit at the nominal values, with the outcome's frequency in the place of Q.</summary>
+    public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) =>
+        OutcomeMeasures.Importance(Compiled(options), time, options).OrThrow();
+
+    /// <summary>How much more often it occurs when one unit has failed than when that unit works.</summary>
+    public FuzzyNumber Birnbaum(string unit, double? time = null, SolveOptions? options = null) =>
+        new(OutcomeMeasures.Birnbaum(Compiled(options), NotNull(unit), time, options).OrThrow());
+
+    /// <summary>How much of the width of the frequency's cut each component and each initiating event causes, the largest first.</summary>
+    public IReadOnlyList<WidthShare> WidthShares(Level level, double? time = null, SolveOptions? options = null) =>
+        OutcomeMeasures.WidthShares(Compiled(options), level, time, options).OrThrow();
+
+    /// <summary>Its name.</summary>
+    public override string ToString() => Name;
+
+    private CompiledOutcome Compiled(SolveOptions? options) => compiled ??= CompiledOutcome.Compile(Scenarios, options).OrThrow();
+}
