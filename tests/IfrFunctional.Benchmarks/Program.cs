@@ -21,7 +21,9 @@ switch (args)
     case ["tables", var ifr]:
         Tables.Measure(ifr);
         return 0;
+    case ["designs", var ifr]:
+        return Designs.Measure(ifr) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | tables IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | designs IFR | tables IFR");
         return 2;
 }

@@ -47,14 +47,15 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
         {
             Choice choice => Branches(question, choice.Decision),
             Assembly { IsOpen: true, Joint.Kind: JointKind.Name } => new([Ask(part.Parts[0], yardstick, question.Wanted)], only => only[0]),
-            Assembly { IsOpen: true, Joint.Kind: JointKind.Series } series => InSeries(question, series),
-            Assembly { Joint.Kind: JointKind.Parallel } parallel when isInstant => Independent(question, parallel, Combining.InParallel),
+            Assembly { IsOpen: true, Joint.Kind: JointKind.Series } series when IsChance || composition == Composition.Sum =>
+                Independent(question, series, sharing, SeriesRule(yardstick)),
+            Assembly { Joint.Kind: JointKind.Parallel } parallel when isInstant => Independent(question, parallel, sharing, Combining.InParallel),
             Assembly { Joint.Kind: JointKind.Not } when isInstant => new(
                 [Ask(part.Parts[0], yardstick.Reversed)],
                 only => only[0].Select(design => design with { Outcome = design.Outcome.Complement() })),
             _ => null,
         };
-        return step ?? (isInstant ? Entangled(question) : null) ?? new([], _ => Search(question, []));
+        return step ?? (isInstant ? Entangled(question) : null) ?? Guessed(question) ?? new([], _ => Search(question, []));
     }
 
     private PartFront Search(Question question, IReadOnlyList<Picks> guesses) =>
@@ -68,15 +69,17 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
                 front.Select(design => design with { Picks = Picks.One(decision, value).And(design.Picks) }))],
             question.Yardstick));
 
-    private Step? InSeries(Question question, Assembly series)
+    // Exact for chances and hazards. Other measures only nearly add up in series, or their reciprocals do.
+    private Func<Paired, Paired, Paired> SeriesRule(Yardstick yardstick) =>
+        IsChance ? Combining.InSeries : yardstick.WantsMore ? Combining.ReciprocalSum : Combining.Sum;
+
+    /// <summary>A search that starts from the front which a series would have if its parts could be judged apart.</summary>
+    private Step? Guessed(Question question)
     {
-        if (IsChance || composition == Composition.Sum)
-            return Independent(question, series, IsChance ? Combining.InSeries : Combining.Sum);
-        if (Deciding.Count(series) <= DesignSearch.FewDesigns)
+        if (question.Part is not Assembly { Joint.Kind: JointKind.Series } series || Deciding.Count(series) <= DesignSearch.FewDesigns)
             return null;
 
-        // Other measures nearly add up in series, or their reciprocals do. That is good for a first guess and for no more.
-        var guess = Independent(question, series, question.Yardstick.WantsMore ? Combining.ReciprocalSum : Combining.Sum);
+        var guess = Independent(question, series, Sharing.OfComponents, SeriesRule(question.Yardstick));
         return guess is null ? null : new(
             guess.Parts,
             fronts => Search(question, [.. guess.Combine(fronts).Candidates.Select(design => design.Picks)]),
@@ -84,7 +87,7 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
     }
 
     /// <summary>One question for each group of a series or a parallel block that shares nothing with the others.</summary>
-    private Step? Independent(Question question, Assembly whole, Func<Paired, Paired, Paired> rule)
+    private Step? Independent(Question question, Assembly whole, Sharing by, Func<Paired, Paired, Paired> rule)
     {
         bool IsOpened(OpenStructure part) =>
             part is Assembly { IsOpen: true, Joint.Kind: var kind } && (kind == whole.Joint.Kind || kind == JointKind.Name);
@@ -93,7 +96,7 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
             return new([Ask(only, question.Yardstick, question.Wanted)], fronts => fronts[0]);
 
         OpenStructure Together(ImmutableArray<OpenStructure> group) => group is [not Stock and var one] ? one : new Assembly(whole.Joint, group);
-        var groups = sharing.Groups(members);
+        var groups = by.Groups(members);
         return groups.Count == 1 ? null : new(
             [.. groups.Select(group => Ask(Together(group), question.Yardstick))],
             fronts => Combining.Product(fronts, rule, question.Yardstick, gauge.Work));

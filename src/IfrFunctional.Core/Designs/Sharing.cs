@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Designs;
@@ -6,6 +5,9 @@ namespace IfrFunctional.Core.Designs;
 /// <summary>Which parts are independent: those that share no component, no decision and no parameter that ties them together.</summary>
 internal sealed class Sharing(Func<Component, IEnumerable<object>> tiesOf)
 {
+    /// <summary>Takes no parameter for a tie, which is good enough for a guess.</summary>
+    public static Sharing OfComponents { get; } = new(_ => []);
+
     /// <summary>The parts in groups, such that no two groups share anything.</summary>
     public List<ImmutableArray<OpenStructure>> Groups(IReadOnlyList<OpenStructure> parts)
     {
@@ -57,7 +59,7 @@ internal sealed class Sharing(Func<Component, IEnumerable<object>> tiesOf)
 
     /// <summary>Whether a unit in it can work again after it has failed.</summary>
     public static bool HasRepair(OpenStructure whole) =>
-        Components(Deciding.Parts(whole)).Any(component => component.Behaviour is Repairable);
+        Components(Deciding.Parts(whole)).Any(component => component.Behaviour.IsRepaired);
 
     public static IEnumerable<Component> Components(IEnumerable<OpenStructure> parts) =>
         Walk.PostOrder(parts.SelectMany(part => part.Own), structure => structure.Parts)

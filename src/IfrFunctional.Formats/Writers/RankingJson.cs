@@ -11,7 +11,8 @@ internal static class RankingJson
         Members(("unreliability", ranking.Failed)),
         $"\"units\": {List(ranking.Units.Select(unit => Unit(unit, ranking)))}",
         $"\"widthLevel\": {Object((ranking.WidthLevel.IsAlpha ? "alpha" : "beta", ranking.WidthLevel.Value))}",
-        $"\"widthShares\": {List(ranking.Widths.Select(Width))}",
+        $"\"widthShares\": {List(ranking.Widths.Where(share => !share.IsParameter).Select(Width))}",
+        ranking.Widths.Where(share => share.IsParameter).ToArray() is [_, ..] named ? $"\"parameterShares\": {List(named.Select(Width))}" : null,
         $"\"cutSets\": {(ranking.CutSets is null ? "null" : List(ranking.CutSets.Select(Set)))}")));
 
     private static string Unit(Importance unit, Ranking ranking)

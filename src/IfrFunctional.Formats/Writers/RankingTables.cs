@@ -47,15 +47,16 @@ internal static class RankingTables
                 ranking.Units.Take(rows).Select(unit => (string[])[unit.Unit, .. Measures(unit).Select(Short), .. Range(unit.Unit)])),
             More(ranking.Units.Count));
 
-        if (ranking.Widths.Where(share => share.Share > 0).ToArray() is { Length: > 0 } widths)
+        foreach (var group in ranking.Widths.Where(share => share.Share > 0).GroupBy(share => share.IsParameter).OrderBy(group => group.Key))
         {
+            var shares = group.Take(rows).Select(share => new[]
+            {
+                share.Component, Short(share.Reduction), $"{(share.IsExact ? "" : "≈ ")}{NumberText.Rounded(100 * share.Share, 3)}%",
+            });
             yield return new(
-                $"{top}Which to measure better: how much the cut at {ranking.WidthLevel} would narrow{when}",
-                new(
-                    ["component", "by", "share"],
-                    widths.Take(rows).Select(
-                        share => new[] { share.Component, Short(share.Reduction), $"{(share.IsExact ? "" : "≈ ")}{NumberText.Rounded(100 * share.Share, 3)}%" })),
-                More(widths.Length));
+                $"{top}Which {(group.Key ? "parameter " : "")}to measure better: how much the cut at {ranking.WidthLevel} would narrow{when}",
+                new([group.Key ? "parameter" : "component", "by", "share"], shares),
+                More(group.Count()));
         }
 
         if (ranking.CutSets is { } sets)
@@ -80,7 +81,7 @@ internal static class RankingTables
             .. ranking.BirnbaumRanges.Select(range => Row("birnbaumRange", range.Key, null, range.Value.IsExact, range.Value)),
             .. ranking.BirnbaumRanges.Where(range => !range.Value.IsExact)
                 .Select(range => Row("birnbaumRange-attained", range.Key, null, isExact: false, range.Value.Attained)),
-            .. ranking.Widths.Select(share => Row("widthShare", share.Component, share.Share, share.IsExact)),
+            .. ranking.Widths.Select(share => Row(share.IsParameter ? "parameterShare" : "widthShare", share.Component, share.Share, share.IsExact)),
             .. (ranking.CutSets ?? []).Select(set => Row("cutSet", string.Join(" & ", set.Units), set.Probability)),
         ];
     }
