@@ -23,7 +23,10 @@ internal static class Run
         _ => throw new InvalidOperationException($"IFR_LAWS is '{Length}'; set it to 'long', or leave it unset."),
     };
 
-    public static Law Named(string name) => LawBook.All.Single(law => law.Name == name);
+    /// <summary>The package's laws, and those of the core's internals.</summary>
+    public static IReadOnlyList<Law> Laws { get; } = [.. LawBook.All, .. EnclosureLaws.All, .. RigourLaws.All, .. ValueLaws.All, .. Arithmetics.ArithmeticsLaws.All];
+
+    public static Law Named(string name) => Laws.Single(law => law.Name == name);
 
     public static Property Of(Law law) => law.ToProperty().Label(FormattableString.Invariant(
         $"Replay: IFR_LAWS={Length} IFR_LAWS_SEED={Seed} dotnet test property-tests --filter Theorems.{law.Name}"));

@@ -12,7 +12,7 @@ public class TheSuiteItself
 
     [Fact]
     public void Every_law_has_its_theorem() => Assert.Equal(
-        LawBook.All.Select(law => law.Name).Order(),
+        Run.Laws.Select(law => law.Name).Order(),
         typeof(Run).Assembly.GetTypes().SelectMany(type => type.GetMethods())
             .Where(method => method.IsDefined(typeof(TheoremAttribute))).Select(method => method.Name).Order());
 

@@ -11,3 +11,14 @@ public class LargeSystemTheorems
     [Theorem] public Property TangledTreeAgreesWithListingAllStates() => Run.Of(LargeSystemLaws.TangledTreeAgreesWithListingAllStates);
     [Theorem] public Property ShortMemoryChangesNoResult() => Run.Of(LargeSystemLaws.ShortMemoryChangesNoResult);
 }
+
+public class EnclosureTheorems
+{
+    [Theorem] public Property SearchMissesNoValue() => Run.Of(EnclosureLaws.SearchMissesNoValue);
+    [Theorem] public Property SearchAmongLikeUnitsMissesNoValue() => Run.Of(EnclosureLaws.SearchAmongLikeUnitsMissesNoValue);
+    [Theorem] public Property SearchOverOwnDistributionsMissesNoValue() => Run.Of(EnclosureLaws.SearchOverOwnDistributionsMissesNoValue);
+    [Theorem] public Property SearchOverSharedEventsMissesNoValue() => Run.Of(EnclosureLaws.SearchOverSharedEventsMissesNoValue);
+    [Theorem] public Property MarkTellsTheTruth() => Run.Of(EnclosureLaws.MarkTellsTheTruth);
+    [Theorem] public Property MarkOfACornerSearchTellsTheTruth() => Run.Of(EnclosureLaws.MarkOfACornerSearchTellsTheTruth);
+    [Theorem] public Property MarkIsNeverLost() => Run.Of(EnclosureLaws.MarkIsNeverLost);
+}

@@ -12,6 +12,12 @@ public sealed record SolveOptions
     /// <summary>A multiplier on the work spent on each end of a cut that needs a search. A search that runs out gives an enclosure.</summary>
     public double SearchEffort { get; init; } = 1;
 
+    /// <summary>
+    /// Rounds outwards, so that each cut of a reliability or an availability contains the exact range for the decimals that were typed.
+    /// Any other measure, and a component for which that cannot be promised, is refused.
+    /// </summary>
+    public bool Rigorous { get; init; }
+
     /// <summary>Told how far the construction of a large diagram has come. It may be called from any thread.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 

@@ -9,6 +9,9 @@ public sealed partial class FuzzyNumber
     /// <summary>The crisp result when every typed-in number stands at the middle of its core.</summary>
     public double Nominal() => Core.Numbers.Cuts.Nominal(Number);
 
+    /// <summary>The nominal value as a real that remembers its rounding, so that rigorous bounds hold for a formula of reals that it replaces.</summary>
+    public FuzzyNumber ToNominal() => new(Reals.Nominal(Number).OrThrow());
+
     /// <summary>The α-cut at the height μ̂: the most credible values.</summary>
     public Cut CoreCut() => Core.Numbers.Cuts.Core(Number);
 

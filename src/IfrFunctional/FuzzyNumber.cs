@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
@@ -7,6 +9,7 @@ namespace IfrFunctional;
 /// An imprecise quantity, from a plain real to a generalized intuitionistic fuzzy number. It is immutable, and safe to share between threads.
 /// A member that is given a bad value throws an <see cref="IfrException"/>.
 /// </summary>
+[JsonConverter(typeof(FuzzyNumberJsonConverter))]
 public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
 {
     /// <summary>Wraps a number of the functional core.</summary>

@@ -18,6 +18,8 @@ internal static class AnalyzeCommand
         var grade = command.Option<string[]>("--grade", "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
         var target = command.Option<string[]>("--target", "x", "The possibility and necessity that each result is at least x; may be repeated.");
         var atMost = command.Option<string[]>("--at-most", "x", "The possibility and necessity that each result is at most x; may be repeated.");
+        var rigorous = new Option<bool>("--rigorous") { Description = "Rounds outwards, so that each cut is sure to contain the exact range." };
+        command.Add(rigorous);
         var format = new FormatOption(command, FormatOption.All);
         var input = new ModelInput(command) { TimeOptions = [between, grade, target, atMost] };
         var output = new Output(command);
@@ -46,7 +48,7 @@ internal static class AnalyzeCommand
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
 
-            var analysis = Analysis.Of(loaded.Model, request, loaded.Options);
+            var analysis = Analysis.Of(loaded.Model, request, loaded.Options with { Rigorous = call.GetValue(rigorous) });
             output.Write(call, terminal, analysis.ToString(style), loaded);
             foreach (var note in style == OutputFormat.Csv ? analysis.Notes : [])
                 terminal.Error.WriteLine($"ifr: note: {note}");

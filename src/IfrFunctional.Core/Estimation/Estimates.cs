@@ -25,7 +25,7 @@ public static class Estimates
                 DecimalText.Tidied(mean.Plus(-lowerQuantile * error)),
                 DecimalText.Tidied(mean),
                 DecimalText.Tidied(mean.Plus(upperQuantile * error)));
-            return Trapezoidal.Create(corners, corners);
+            return Trapezoidal.Create(corners, corners).Derived(Derivation.Quantile);
         });
 
     /// <summary>Passes an estimate from a sample only if it can be a probability: a t interval knows nothing of 0 and 1.</summary>
@@ -65,7 +65,7 @@ public static class Estimates
         var triangle = new Trapezoid(lower / exposure, failures / exposure, failures / exposure, upper / exposure);
         return upper < failures
             ? Bad($"at a confidence of {confidence} the interval does not hold the estimate {triangle.B}; raise the confidence, to 0.9 for example.")
-            : Trapezoidal.Create(triangle, triangle);
+            : Trapezoidal.Create(triangle, triangle).Derived(Derivation.Quantile);
     }
 
     internal static double Tail(double confidence) => DecimalText.Typed(confidence).Complement / 2;

@@ -38,7 +38,7 @@ public static class Handbooks
             var tail = Estimates.Tail(confidence);
             var lower = Quantiles.BinomialLower(tail, failures, demands);
             var upper = Quantiles.BinomialUpper(tail, failures, demands);
-            return Triangle(lower, (double)failures / demands, upper);
+            return Triangle(lower, (double)failures / demands, upper).Derived(Derivation.Quantile);
         });
     }
 

@@ -20,6 +20,7 @@ public static class Spreads
             var corner => DecimalText.Tidied(corner),
         };
         Corners Triangle(double share) => Corners.Through(Corner(-share), Corner(0), Corner(share));
+        var terms = value.Derivation.Terms + ((value.Derivation.Terms + centre.Value) * outerSpread);
         return UnlessThen(
             [
                 value.IsPoint ? null : Bad($"a spread widens a crisp value, and {value} is not one; give one value, or leave out the spread."),
@@ -27,7 +28,8 @@ public static class Spreads
                 isProbability && centre.Complement < 0 ? Bad($"the value {value} is no probability; give one from 0 to 1.") : null,
                 .. Unfit(spread, outerSpread),
             ],
-            () => Trapezoidal.Create(Triangle(spread), Triangle(outerSpread), value.Heights.Mu, value.Heights.Nu, value.Heights.Delta));
+            () => Trapezoidal.Create(Triangle(spread), Triangle(outerSpread), value.Heights.Mu, value.Heights.Nu, value.Heights.Delta))
+            .Derived(value.Derivation with { Terms = terms });
     }
 
     internal static Problem?[] Unfit(double spread, double outerSpread) =>

@@ -75,7 +75,7 @@ public sealed record CompiledSystem
         var parts = Folds.Parts(structure);
         var clashes = parts.OfType<Unit>().Select(unit => unit.Component).GroupBy(component => component.Name, component => component.Behaviour)
             .Select(group => group.Distinct().ToArray() is [var one, var other, ..]
-                ? Bad($"'{group.Key}' names two different components, one with {one} and one with {other}; give each its own name.")
+                ? Clash(group.Key, one, other)
                 : null);
         ImmutableArray<Unit> units = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Identity)];
         var parameters = NamedParameters.Clashes(units.SelectMany(unit => unit.Component.Behaviour.Parameters));
@@ -106,4 +106,8 @@ public sealed record CompiledSystem
     /// <summary>Each component's chance of working at a time, as a fuzzy number.</summary>
     internal Validation<Problem, ImmutableArray<Number>> ChancesAt(double time, SolveOptions options) =>
         InputsAt(time).Map(inputs => inputs.ChancesAt(time, options));
+
+    private static Problem Clash(string name, Behaviour one, Behaviour other) => one.ToString() == other.ToString()
+        ? Bad($"'{name}' was built twice with {one}, but a function, a computed number or a distribution of your own equals only itself; build the component once and use that object, or give each its own name.")
+        : Bad($"'{name}' names two different components, one with {one} and one with {other}; give each its own name.");
 }

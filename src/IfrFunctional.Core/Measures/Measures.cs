@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Rigour;
 using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
@@ -78,14 +79,23 @@ public static class Measures
 
     internal static Validation<Problem, T> Given<T>(
         SolveOptions? options, IEnumerable<Problem?> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
-        UnlessThen([.. problems, .. CompiledSystem.Unfit(options ??= SolveOptions.Default)], () => measure(options));
+        UnlessThen([.. problems, .. CompiledSystem.Unfit(options ??= SolveOptions.Default), Rigorous.Refusal(options)], () => measure(options));
 
     private static IEnumerable<Problem?> Unfit(ImmutableArray<double> times) => times.Select(time => NotNegative("the time", time));
 
-    private static Validation<Problem, Number> Working(CompiledSystem system, Problem?[] problems, double? time, SolveOptions? options) =>
-        Given(options, problems, valid => WorkingOverTime.At(system, time ?? double.PositiveInfinity, valid));
+    private static Validation<Problem, Number> Working(CompiledSystem system, Problem?[] problems, double? time, SolveOptions? options)
+    {
+        if (options is { Rigorous: true })
+            return Working(system, problems, time, options with { Rigorous = false }).Bind(chance => Rigorous.Of(system, chance, options));
+        return Given(options, problems, valid => WorkingOverTime.At(system, time ?? double.PositiveInfinity, valid));
+    }
 
     private static Validation<Problem, TimeBand> WorkingBand(
-        CompiledSystem system, Problem? problem, ImmutableArray<double> times, SolveOptions? options) =>
-        Given(options, [problem, .. Unfit(times)], valid => WorkingOverTime.Band(system, times, valid));
+        CompiledSystem system, Problem? problem, ImmutableArray<double> times, SolveOptions? options)
+    {
+        Problem?[] problems = [problem, .. Unfit(times)];
+        if (options is { Rigorous: true })
+            return UnlessThen(problems, () => All(times.Select(time => Working(system, [], time, options)))).Map(values => new TimeBand(times, values));
+        return Given(options, problems, valid => WorkingOverTime.Band(system, times, valid));
+    }
 }

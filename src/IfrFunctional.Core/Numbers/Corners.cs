@@ -18,7 +18,7 @@ internal readonly record struct Corners(Paired A, Paired B, Paired C, Paired D)
 
     public Paired[] ToArray() => [A, B, C, D];
 
-    public string List(bool asTriangle) => string.Join(", ", (asTriangle ? [A, B, D] : ToArray()).Select(DecimalText.Print));
+    public string List(bool asTriangle, Func<Paired, string> print) => string.Join(", ", (asTriangle ? [A, B, D] : ToArray()).Select(print));
 
-    public override string ToString() => $"({List(B == C)})";
+    public override string ToString() => $"({List(B == C, DecimalText.Print)})";
 }

@@ -1,10 +1,13 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
 /// <summary>The values that a fuzzy number allows at one level: an interval, or nothing where the level is beyond the number's height.</summary>
-public readonly record struct Cut
+[JsonConverter(typeof(CutJsonConverter))]
+public readonly partial record struct Cut
 {
     // Two ends that miss each other by this share of their size have only been rounded apart.
     private const double RoundingGap = 1e-14;

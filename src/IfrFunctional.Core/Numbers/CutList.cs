@@ -8,6 +8,8 @@ internal sealed class CutList(IEnumerable<(double Level, Interval Cut)> given)
         .. given.OrderBy(row => row.Level).Select(row => (row.Level, Typed(row.Cut))),
     ];
 
+    public IReadOnlyList<(double Level, Cut Cut)> Rows => rows;
+
     public double[] Levels => field ??= Array.ConvertAll(rows, row => row.Level);
 
     public static Cut Typed(Interval cut) => new(DecimalText.Typed(cut.Lower), DecimalText.Typed(cut.Upper));

@@ -16,6 +16,19 @@ internal static class DecimalText
     public static Paired Parse(string text) =>
         Read(text) is var value && IsNearOne(value) && text.Length > 15 ? Printable(new(value, Read(OneMinus(text)))) : Typed(value);
 
+    /// <summary>A fraction of two decimals. Near 1, its complement is their difference over the denominator.</summary>
+    public static Paired Fraction(double numerator, double denominator)
+    {
+        static decimal Exactly(double value) => decimal.Parse(NumberText.Exact(value), NumberStyles.Float, CultureInfo.InvariantCulture);
+
+        var ratio = numerator / denominator;
+        var fitsDecimals = Math.Abs(denominator) is > 1e-10 and < 1e27;
+        if (!IsNearOne(ratio) || !fitsDecimals)
+            return Typed(ratio);
+        var difference = Read((Exactly(denominator) - Exactly(numerator)).ToString(CultureInfo.InvariantCulture));
+        return Printable(new(ratio, Tidied(difference / denominator)));
+    }
+
     /// <summary>The nearest pair that <see cref="Print"/> and <see cref="Parse"/> carry there and back.</summary>
     private static Paired Printable(Paired pair) => Typed(pair.Value) is var typed && (typed == pair || !(Math.Abs(pair.Complement) < 1e-3))
         ? typed

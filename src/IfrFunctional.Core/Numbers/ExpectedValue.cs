@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
 /// <summary>The mean of a number's cuts over all levels. For a reliability or an MTTF this is Kumar, Kumar and Kumari's mean chance.</summary>
-public sealed record ExpectedValue
+[JsonConverter(typeof(ExpectedValueJsonConverter))]
+public sealed record ExpectedValue : IFormattable
 {
     internal ExpectedValue(Cut alphaInterval, Cut betaInterval) => (AlphaInterval, BetaInterval) = (alphaInterval, betaInterval);
 
@@ -25,4 +28,8 @@ public sealed record ExpectedValue
     /// <summary>Both expected values, to six digits.</summary>
     public override string ToString() =>
         $"{NumberText.Rounded(Alpha, 6, Complement().Alpha)} by α, {NumberText.Rounded(Beta, 6, Complement().Beta)} by β";
+
+    /// <summary>Both in a format of <see cref="double"/>, such as <c>F3</c>, with a point in every culture.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        string.IsNullOrEmpty(format) ? ToString() : $"{NumberText.Formatted(Alpha, format)} by α, {NumberText.Formatted(Beta, format)} by β";
 }

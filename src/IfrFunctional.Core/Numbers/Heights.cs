@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
+
 namespace IfrFunctional;
 
 /// <summary>The greatest membership μ̂, the least non-membership ν̂ and the exponent δ of a number, with μ̂^δ + ν̂^δ ≤ 1.</summary>
+[JsonConverter(typeof(HeightsJsonConverter))]
 public sealed record Heights
 {
     internal const double Slack = 1e-12;

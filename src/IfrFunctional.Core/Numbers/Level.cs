@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
 /// <summary>Which cut to take: the α-cut {x : μ(x) ≥ α} or the β-cut {x : ν(x) ≤ β}.</summary>
-public readonly record struct Level
+[JsonConverter(typeof(LevelJsonConverter))]
+public readonly record struct Level : IFormattable
 {
     private readonly double gapToOne;
 
@@ -30,7 +33,10 @@ public readonly record struct Level
     public static Level Beta(double beta) => new(LevelKind.Beta, beta);
 
     /// <summary>For example <c>α = 0.5</c>.</summary>
-    public override string ToString() => $"{(IsAlpha ? "α" : "β")} = {NumberText.Exact(Value)}";
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>The same, with the value in a format of <see cref="double"/>.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) => $"{(IsAlpha ? "α" : "β")} = {NumberText.Formatted(Value, format)}";
 
     /// <summary>The level β = 1 − gap, with the digits of a small gap kept.</summary>
     internal static Level BetaBelowOne(double gap) => new(LevelKind.Beta, 1 - gap, gap);

@@ -18,31 +18,37 @@ public static class Notation
     }
 
     /// <summary>The simplest notation of a typed-in number, which parses back to an equal one; a summary of a computed number.</summary>
-    public static string Print(Number number)
+    public static string Print(Number number) => Print(number, null);
+
+    internal static string Print(Number number, string? format)
     {
         if (number is not Trapezoidal { Inner: var inner, Outer: var outer, Heights: var heights } typed)
-            return Summary(number);
+            return Summary(number, format);
+
+        string Corner(Paired corner) => format is null ? DecimalText.Print(corner) : NumberText.Formatted(corner.Value, format);
 
         var delta = NumberText.Exact(heights.Delta);
         if (heights.Delta != 1 && Corollaries.HasPaperForm(typed))
-            return $"({DecimalText.Print(outer.A)}, {inner.List(asTriangle: false)}, {DecimalText.Print(outer.D)}, {delta})";
+            return $"({Corner(outer.A)}, {inner.List(asTriangle: false, Corner)}, {Corner(outer.D)}, {delta})";
 
         var body = inner switch
         {
-            _ when inner != outer => $"({inner.List(outer.B == outer.C)}; {outer.List(outer.B == outer.C)})",
-            _ when typed.IsPoint => DecimalText.Print(inner.A),
-            { IsRectangle: true } => $"[{DecimalText.Print(inner.A)}, {DecimalText.Print(inner.D)}]",
-            _ => inner.ToString(),
+            _ when inner != outer => $"({inner.List(outer.B == outer.C, Corner)}; {outer.List(outer.B == outer.C, Corner)})",
+            _ when typed.IsPoint => Corner(inner.A),
+            { IsRectangle: true } => $"[{Corner(inner.A)}, {Corner(inner.D)}]",
+            _ => $"({inner.List(inner.B == inner.C, Corner)})",
         };
         return heights == Heights.Full
             ? body
             : $"<{body}; {NumberText.Exact(heights.Mu)}, {NumberText.Exact(heights.Nu)}{(heights.Delta == 1 ? "" : $"; {delta}")}>";
     }
 
-    private static string Summary(Number number)
+    private static string Summary(Number number, string? format)
     {
         var cuts = InputCuts.Evaluate(number, [Level.Nominal, Level.Alpha(0), Level.Beta(1)]);
-        return $"about {NumberText.Rounded(cuts[0].Low.Value, 4, cuts[0].Low.Complement)}, support {cuts[1]}, outer support {cuts[2]}";
+        var (nominal, complement) = cuts[0].Low;
+        var about = format is null ? NumberText.Rounded(nominal, 4, complement) : NumberText.Formatted(nominal, format);
+        return $"about {about}, support {cuts[1].ToString(format, null)}, outer support {cuts[2].ToString(format, null)}";
     }
 
     private static Validation<Problem, Trapezoidal> WithHeights(string text)

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
 
 namespace IfrFunctional.Core.Numbers;
 
@@ -6,7 +8,8 @@ namespace IfrFunctional.Core.Numbers;
 /// A generalized intuitionistic fuzzy number: its heights and a function from levels to cuts.
 /// It is either typed in, as a <see cref="Trapezoidal"/>, or computed from other numbers.
 /// </summary>
-public abstract record Number
+[JsonConverter(typeof(NumberJsonConverter))]
+public abstract record Number : IFormattable
 {
     private protected Number(Heights heights) => Heights = heights;
 
@@ -21,6 +24,10 @@ public abstract record Number
 
     /// <summary>The notation of a typed-in number, which parses back; a summary of a computed one, which does not.</summary>
     public sealed override string ToString() => Written ?? Notation.Print(this);
+
+    /// <summary>The same, with each value in a format of <see cref="double"/>, such as <c>F3</c>, and a point in every culture.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        string.IsNullOrEmpty(format) ? ToString() : Notation.Print(this, format);
 }
 
 /// <summary>A function of other numbers, evaluated when its cuts are asked for.</summary>

@@ -30,6 +30,10 @@ public static class NumberText
         return read is not null;
     }
 
+    /// <summary>A value in a format of <see cref="double"/>, or in full where there is none.</summary>
+    internal static string Formatted(double value, string? format) =>
+        string.IsNullOrEmpty(format) ? Exact(value) : value.ToString(format, CultureInfo.InvariantCulture);
+
     private static string Significant(double value, int digits)
     {
         var text = (value + 0.0).ToString($"G{Math.Clamp(digits, 1, 17)}", CultureInfo.InvariantCulture);

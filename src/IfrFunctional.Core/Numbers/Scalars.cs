@@ -33,7 +33,9 @@ internal static partial class Scalars
     {
         if (text.Split('/') is not [var top, var bottom])
             return Decimal(text);
-        return (Decimal(top)?.Value / Decimal(bottom)?.Value) is { } ratio && double.IsFinite(ratio) ? DecimalText.Typed(ratio) : null;
+        if (Decimal(top) is not { } numerator || Decimal(bottom) is not { } denominator)
+            return null;
+        return double.IsFinite(numerator.Value / denominator.Value) ? DecimalText.Fraction(numerator.Value, denominator.Value) : null;
     }
 
     private static char Keyboard(char character) => character switch

@@ -9,6 +9,9 @@ internal sealed record Shaped : Computed
 
     public Func<Level, Cut> CutAt { get; }
 
+    /// <summary>The table that it was given as, if it was.</summary>
+    public (CutList Alpha, CutList? Beta)? Table { get; init; }
+
     internal override string? Written { get; }
 
     /// <summary>Tables compare by what is written in them. Functions cannot be compared.</summary>

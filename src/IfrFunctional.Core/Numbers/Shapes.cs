@@ -27,7 +27,8 @@ public static class Shapes
             Cut CutAt(Level level) => level.IsAlpha ? alpha.At(level.Value) : beta?.At(level.Value) ?? alpha.At(GapToOne(level));
 
             var written = beta is null ? $"{{alpha-cuts: {alpha}}}" : $"{{alpha-cuts: {alpha}, beta-cuts: {beta}}}";
-            return UnlessThen(Heights.Problems(mu, nu, 1), () => Nested(new Shaped(new(mu, nu, 1), CutAt, written), alpha.Levels, beta?.Levels ?? []));
+            var number = new Shaped(new(mu, nu, 1), CutAt, written) { Table = (alpha, beta) };
+            return UnlessThen(Heights.Problems(mu, nu, 1), () => Nested(number, alpha.Levels, beta?.Levels ?? []));
         });
     }
 

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>A typed-in number: a membership trapezoid inside a non-membership trapezoid, with heights. Every form in the papers is one.</summary>
+[JsonConverter(typeof(TrapezoidalJsonConverter))]
 public sealed record Trapezoidal : Number
 {
     private Trapezoidal(Corners inner, Corners outer, Heights heights)
@@ -18,6 +21,8 @@ public sealed record Trapezoidal : Number
 
     internal Corners Outer { get; }
 
+    internal Derivation Derivation { get; init; }
+
     internal bool IsPoint => Outer.A == Outer.D;
 
     internal override bool IsPlainSet => Inner == Outer && Inner.IsRectangle && Heights is { Mu: 1, Nu: 0 };
@@ -29,7 +34,7 @@ public sealed record Trapezoidal : Number
 
     /// <summary>A number's corners under other heights.</summary>
     public static Validation<Problem, Trapezoidal> WithHeights(Trapezoidal number, double mu, double nu, double delta) =>
-        Create(number.Inner, number.Outer, mu, nu, delta);
+        Create(number.Inner, number.Outer, mu, nu, delta).Derived(number.Derivation);
 
     internal static Validation<Problem, Trapezoidal> Create(Corners inner, Corners outer, double mu = 1, double nu = 0, double delta = 1) =>
         Unless(
@@ -40,7 +45,7 @@ public sealed record Trapezoidal : Number
     internal static Trapezoidal Point(Paired value) => new(Corners.Through(value), Corners.Through(value), Heights.Full);
 
     /// <summary>1 minus the number.</summary>
-    internal Trapezoidal Mirrored() => new(Inner.Mirrored, Outer.Mirrored, Heights);
+    internal Trapezoidal Mirrored() => new(Inner.Mirrored, Outer.Mirrored, Heights) { Derivation = Derivation };
 
     private static Problem? Disorder(Corners corners) => corners switch
     {

@@ -20,9 +20,11 @@ internal readonly record struct Influence(Effect Effect, int Input)
 internal static class Influences
 {
     /// <summary>The influence of the value in each place.</summary>
-    public static Influence[] Of(Steps steps)
+    public static Influence[] Of(Steps steps) => Of(steps, EffectsOfOperands(steps));
+
+    /// <summary>The same, from the effect of each operand on its own step.</summary>
+    public static Influence[] Of(Steps steps, Effect[][] effects)
     {
-        var effects = EffectsOfOperands(steps);
         var influences = new Influence[steps.Places];
         Array.Fill(influences, Influence.None);
         for (var index = steps.All.Length - 1; index >= 0; index--)

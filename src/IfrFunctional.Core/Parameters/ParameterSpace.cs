@@ -21,6 +21,8 @@ internal sealed class ParameterSpace : IMeasure
             .Any(place => influences[place].HasSeveralInputs && !influences[place].Effect.HasOneDirection());
     }
 
+    public Steps Steps => steps;
+
     public ImmutableArray<Number> Parameters => steps.Parameters;
 
     /// <summary>Each parameter's name; null for a number that has none.</summary>

@@ -72,11 +72,7 @@ public static class Blocks
     internal static IEnumerable<Problem?> ListProblems(ImmutableArray<Structure> parts) =>
     [
         parts.IsEmpty ? Bad($"a block or gate has no parts; give it at least one.") : null,
-        .. parts.Where(part => part is not Structures.Constant)
-            .CountBy(object (part) => part is Unit unit ? unit.Identity : part)
-            .Where(group => group.Value > 1)
-            .Select(group => Bad(
-                $"'{(group.Key is (string name, string copy) ? name + copy : group.Key)}' stands twice in one list, but a name is one physical unit; for independent units use Copies(n), which is count: n in a model file.")),
+        .. Siblings.Problems(parts),
     ];
 
     private static Problem? Blank(string name) =>

@@ -6,10 +6,24 @@ namespace IfrFunctional.Core.Structures;
 /// </summary>
 public abstract record Structure
 {
-    private protected Structure(ImmutableArray<Structure> parts) => Parts = parts;
+    // Each part has worked out its own, so hashing never goes down a deep structure.
+    private readonly int hashOfParts;
+
+    private protected Structure(ImmutableArray<Structure> parts)
+    {
+        Parts = parts;
+        hashOfParts = parts.Aggregate(parts.Length, HashCode.Combine);
+    }
 
     /// <summary>The structures that this one is made of.</summary>
     public ImmutableArray<Structure> Parts { get; }
+
+    /// <summary>Whether both are built alike, in the same order, from equal components.</summary>
+    public virtual bool Equals(Structure? other) =>
+        other?.EqualityContract == EqualityContract && hashOfParts == other.hashOfParts && StructureEquality.OfParts(this, other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(EqualityContract, hashOfParts);
 
     /// <summary>The name of a unit or a named block, or else the kind of block.</summary>
     public sealed override string ToString() => this switch
@@ -42,6 +56,9 @@ public sealed record Unit : Structure
     internal string Copy { get; }
 
     internal (string Component, string Copy) Identity => (Component.Name, Copy);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Identity.GetHashCode();
 
     internal override Structure Over(ImmutableArray<Structure> parts) => this;
 }
@@ -118,6 +135,12 @@ public sealed record Network : Structure
 
     /// <summary>The links: link i is open while part i works.</summary>
     public ImmutableArray<Link> Links { get; }
+
+    /// <summary>Whether both have the same terminals, links and parts.</summary>
+    public bool Equals(Network? other) => base.Equals(other) && (Source, Sink) == (other.Source, other.Sink) && Links.SequenceEqual(other.Links);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Source, Sink);
 
     internal override Structure Over(ImmutableArray<Structure> parts) => new Network(Source, Sink, Links, parts);
 }

@@ -39,6 +39,7 @@ public static class Conversion
         var heights = typed.Heights;
         return Trapezoidal
             .Create(Shape(typed.Membership), Shape(typed.NonMembership), heights.Mu, heights.Nu, heights.Delta)
+            .Derived(typed.Derivation with { Terms = Corner(typed.Derivation.Terms) })
             .Map<Number>(converted => converted);
     }
 }

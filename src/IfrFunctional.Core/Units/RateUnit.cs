@@ -1,9 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Units;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
 /// <summary>A unit of a rate: events in so many units of time.</summary>
+[JsonConverter(typeof(RateUnitJsonConverter))]
 public sealed record RateUnit
 {
     internal RateUnit(double multiple, TimeUnit time)

@@ -1,9 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Units;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
 /// <summary>A unit of time. A day is 24 hours, a week 168, a month 730 and a year 8760, as in the handbooks.</summary>
+[JsonConverter(typeof(TimeUnitJsonConverter))]
 public sealed record TimeUnit
 {
     private const double HourInSeconds = 3600;

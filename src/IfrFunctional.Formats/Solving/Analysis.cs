@@ -41,6 +41,8 @@ public sealed class Analysis
 
     private static IEnumerable<string> Remarks(Result result)
     {
+        if (result.IsRigorous)
+            yield return Rigour.Note;
         if (!result.IsExact)
             yield return "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.";
         if (result.OuterSupport is not { IsEmpty: false, Upper: double.PositiveInfinity, Lower: var lower })

@@ -38,6 +38,7 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
         return result with
         {
             IsExact = areExact && grades.All(each => each.Grade.IsExact) && targets.Concat(limits).All(each => each.Chance.IsExact),
+            IsRigorous = options.Rigorous,
             Nominal = nominal,
             Core = cuts[core],
             Levels = [.. grid.Select(level => (level, cuts[Level.Alpha(level)], cuts[Level.Beta(level)]))],
@@ -45,7 +46,7 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
             Grades = grades,
             Targets = targets,
             AtMost = limits,
-            Expected = areExact && number.TryExpected(out var expected) ? expected : null,
+            Expected = areExact && !options.Rigorous && number.TryExpected(out var expected) ? expected : null,
             NominalComplement = IsNearlyOne(nominal) ? number.Complement().Nominal() : null,
         };
     }

@@ -22,7 +22,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
 
         var answers = new List<(Question Question, MeasureKind Kind, Series Series)>();
         foreach (var (question, kind) in asked)
-            Gather(() => answers.Add((question, kind, kind.Answer(question))));
+            Gather(() => answers.Add((question, kind, Rigour.Checked(question, kind).Answer(question))));
         CheckCuts(answers.SelectMany(answer => answer.Series.Results));
         if (problems.Count > 0)
             throw new IfrException(problems.Distinct());
@@ -52,6 +52,12 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
             return request.Measures.Concat(added).Distinct();
 
         var defaults = AnalysisRequest.DefaultMeasures(model, top.Block);
+        if (options.Rigorous && defaults.Contains(Measure.Mttf))
+        {
+            Notes.Add("The MTTF is left out, since an integral has no rigorous bounds.");
+            defaults = [.. defaults.Where(measure => measure != Measure.Mttf)];
+        }
+
         if (added.Length == 0 || model.Times.Count > 0 || Census.Of(top.Block) is not { HasLifetime: true, HasRepair: false })
             return [.. defaults, .. added];
 

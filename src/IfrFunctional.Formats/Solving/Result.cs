@@ -26,6 +26,9 @@ public sealed record Result
     /// <summary>False when a search ran out of budget, so that some cut only encloses the true one.</summary>
     public bool IsExact { get; internal init; }
 
+    /// <summary>True when each cut contains the exact range in spite of rounding, as <see cref="SolveOptions.Rigorous"/> asks.</summary>
+    public bool IsRigorous { get; internal init; }
+
     /// <summary>The crisp result with every input at the middle of its core.</summary>
     public double Nominal { get; internal init; }
 

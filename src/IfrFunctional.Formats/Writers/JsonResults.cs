@@ -12,6 +12,7 @@ internal static class JsonResults
         result.At is null ? null : Members(("at", result.At)),
         $"\"top\": {Text(result.Top)}",
         Exact(result.IsExact),
+        result.IsRigorous ? "\"rigorous\": true" : null,
         Members(("delta", result.Value.Heights.Delta), ("mu", result.Value.Heights.Mu), ("nu", result.Value.Heights.Nu)),
         Members(("nominal", result.Nominal)),
         $"\"core\": {Cut(result.Core)}",

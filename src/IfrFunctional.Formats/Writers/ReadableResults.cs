@@ -50,9 +50,9 @@ internal static class ReadableResults
         string[]?[] rows =
         [
             ["nominal", Nominal(result)],
-            result.Core.Width == 0 ? null : [$"core (α = {Short(heights.Mu)})", result.Core.WithAttained(6)],
-            ["support (α = 0)", result.Support.WithAttained(6)],
-            ["outer support (β = 1)", result.OuterSupport.WithAttained(6)],
+            result.Core.Width == 0 ? null : [$"core (α = {Short(heights.Mu)})", Shown(result, result.Core, 6)],
+            ["support (α = 0)", Shown(result, result.Support, 6)],
+            ["outer support (β = 1)", Shown(result, result.OuterSupport, 6)],
             result.Expected is null ? null : ["expected", result.Expected.ToString()],
             heights is { Mu: 1, Nu: 0, Delta: 1 }
                 ? null
@@ -65,7 +65,7 @@ internal static class ReadableResults
 
     private static IEnumerable<string[]> Asked(Result result) =>
     [
-        .. result.Cuts.Select(row => new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", row.Cut.WithAttained(6) }),
+        .. result.Cuts.Select(row => new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", Shown(result, row.Cut, 6) }),
         .. result.Grades.Select(row => new[]
         {
             $"grades of {NumberText.Exact(row.Value)}",
@@ -103,8 +103,8 @@ internal static class ReadableResults
                 ? NumberText.Exact(time)
                 : ""),
             ("nominal", true, Nominal),
-            ("support", !results.All(IsCrisp), result => result.Support.WithAttained()),
-            ("outer support", results.Any(result => result.OuterSupport != result.Support), result => result.OuterSupport.WithAttained()),
+            ("support", !results.All(IsCrisp), result => Shown(result, result.Support)),
+            ("outer support", results.Any(result => result.OuterSupport != result.Support), result => Shown(result, result.OuterSupport)),
             ("expected α, β", !results.All(IsCrisp) && results.Any(result => result.Expected is not null), result => result.Expected is { } mean
                 ? $"{NumberText.Rounded(mean.Alpha, 4, mean.Complement().Alpha)}, {NumberText.Rounded(mean.Beta, 4, mean.Complement().Beta)}"
                 : ""),
@@ -116,11 +116,14 @@ internal static class ReadableResults
     private static TextTable Levels(Result result)
     {
         // Ten digits are sure only in a probability that needed no search.
-        var digits = result is { Kind.IsDirect: true, Expected: not null } ? 10 : 6;
+        var digits = result is { Kind.IsDirect: true, Expected: not null } or { IsRigorous: true } ? 10 : 6;
         return new(
             ["level", "α-cut", "β-cut"],
-            result.Levels.Select(row => new[] { Short(row.Level), row.Alpha.WithAttained(digits), row.Beta.WithAttained(digits) }));
+            result.Levels.Select(row => new[] { Short(row.Level), Shown(result, row.Alpha, digits), Shown(result, row.Beta, digits) }));
     }
+
+    // A rigorous bound must hold as it is printed too.
+    private static string Shown(Result result, Cut cut, int digits = 4) => (result.IsRigorous ? cut.RoundedOutwards(digits) : cut).WithAttained(digits);
 
     private static string Short(double value) => NumberText.Rounded(value);
 }

@@ -8,7 +8,9 @@ internal static class StandardNormal
     // Below this score Φ(z) is so small that H = −ln(1 − Φ) equals it to the last digit.
     private const double FarBelow = -9;
 
-    private static readonly Curve LogCumulativeHazardCurve = new(LogCumulativeHazard, LogCumulativeHazardSlope);
+    private static readonly Curve LogCumulativeHazardCurve = new(
+        LogCumulativeHazard, LogCumulativeHazardSlope, z => Outward.Log(z.Rising(OutwardSeries.NormalCumulativeHazard)));
+
     private static readonly Curve LogHazardCurve = new(Precise.NormalLogHazard, Precise.NormalHazardExcess);
 
     /// <summary>H(z) = −ln(1 − Φ(z)).</summary>

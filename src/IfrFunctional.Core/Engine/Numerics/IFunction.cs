@@ -10,16 +10,21 @@ internal interface IFunction
 
     /// <summary>Bounds on its slope in one argument. <see cref="Bounds.Entire"/> is always right, and makes a search slow.</summary>
     Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument);
+
+    /// <summary>Bounds on its value that hold through rounding, where there is an argument for some.</summary>
+    Outward? Enclose(ReadOnlySpan<Outward> box) => null;
 }
 
 /// <summary>A monotone function of one argument, whose slope is monotone too.</summary>
-internal sealed class Curve(Func<double, double> value, Func<double, double> slope) : IFunction
+internal sealed class Curve(Func<double, double> value, Func<double, double> slope, Func<Outward, Outward>? enclosure = null) : IFunction
 {
     public Real At(ReadOnlySpan<Real> point) => value((double)point[0]);
 
     public Bounds Over(ReadOnlySpan<Bounds> box) => box[0].Map(x => value((double)x));
 
     public Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument) => box[0].Map(x => slope((double)x));
+
+    public Outward? Enclose(ReadOnlySpan<Outward> box) => enclosure?.Invoke(box[0]);
 }
 
 /// <summary>The greater of two values.</summary>
@@ -30,6 +35,8 @@ internal sealed class Greater : IFunction
     public Real At(ReadOnlySpan<Real> point) => Real.Max(point[0], point[1]);
 
     public Bounds Over(ReadOnlySpan<Bounds> box) => new(Real.Max(box[0].Low, box[1].Low), Real.Max(box[0].High, box[1].High));
+
+    public Outward? Enclose(ReadOnlySpan<Outward> box) => new(Math.Max(box[0].Low, box[1].Low), Math.Max(box[0].High, box[1].High));
 
     public Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument)
     {

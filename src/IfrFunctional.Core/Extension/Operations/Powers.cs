@@ -20,7 +20,7 @@ internal sealed record Exponential : IOperation
 internal sealed record Logarithm : IOperation
 {
     // Just below 1 the complement q has the digits, and ln(1 − q) keeps them.
-    private static readonly Curve OfOneMinus = new(q => Precise.LogOnePlus(-q), q => -1 / (1 - q));
+    private static readonly Curve OfOneMinus = new(q => Precise.LogOnePlus(-q), q => -1 / (1 - q), q => (-q).Rising(OutwardSeries.LogOnePlus));
     private const double NearOne = 1e-3;
 
     public Precedence Precedence => Precedence.Atom;

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace IfrFunctional;
 
 /// <summary>
@@ -11,6 +13,7 @@ namespace IfrFunctional;
 /// <param name="FussellVesely">q·Q₁/Q, the chance that the unit has failed given that the system has.</param>
 /// <param name="RiskAchievementWorth">Q₁/Q.</param>
 /// <param name="RiskReductionWorth">Q/Q₀; infinite where the system cannot fail without the unit.</param>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed record Importance(
     string Unit, double Unreliability, double Birnbaum, double Criticality,
     double FussellVesely, double RiskAchievementWorth, double RiskReductionWorth);
@@ -29,4 +32,14 @@ public sealed record WidthShare(string Component, double Reduction, double Share
 /// <summary>Units whose failure together fails the system, none of which can be left out.</summary>
 /// <param name="Units">Their names.</param>
 /// <param name="Probability">The chance that all of them have failed, at the nominal values.</param>
-public sealed record MinimalCutSet(IReadOnlyList<string> Units, double Probability);
+public sealed record MinimalCutSet(IReadOnlyList<string> Units, double Probability)
+{
+    /// <summary>Whether both list the same units in the same order, with the same chance.</summary>
+    public bool Equals(MinimalCutSet? other) => other is not null && Probability.Equals(other.Probability) && Units.SequenceEqual(other.Units);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Units.Aggregate(Probability.GetHashCode(), HashCode.Combine);
+
+    /// <summary>For example <c>{pump#1, pump#2}: 0.01</c>.</summary>
+    public override string ToString() => $"{{{string.Join(", ", Units)}}}: {NumberText.Rounded(Probability)}";
+}

@@ -65,6 +65,6 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
         if (!double.IsFinite(value.Nominal()))
             throw Refusal.Bad($"its value is beyond any number; use smaller values.");
         var areCrisp = Array.TrueForAll(operands, operand => operand.Crisp is not null && operand.Value.Heights is { Mu: 1, Nu: 0, Delta: 1 });
-        return areCrisp && value.MembershipCorners is null ? value.Nominal() : value;
+        return areCrisp && value.MembershipCorners is null ? value.ToNominal() : value;
     }
 }

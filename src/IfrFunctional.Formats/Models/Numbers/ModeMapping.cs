@@ -37,6 +37,6 @@ internal static class ModeMapping
     private static FuzzyNumber Total(List<FuzzyNumber> rates)
     {
         var sum = FuzzyNumber.Sum(rates);
-        return rates.TrueForAll(rate => rate is { Form: NumberForm.Crisp, MembershipCorners: not null }) ? sum.Nominal() : sum;
+        return rates.TrueForAll(rate => rate is { Form: NumberForm.Crisp, MembershipCorners: not null }) ? sum.ToNominal() : sum;
     }
 }

@@ -1,0 +1,32 @@
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Rigour;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Numbers;
+
+/// <summary>Numbers as plain reals.</summary>
+public static class Reals
+{
+    /// <summary>
+    /// The nominal value as a typed-in real. For a formula of reals it remembers how far rounding can have moved it,
+    /// so that rigorous bounds hold for the formula itself. For any other number they are refused.
+    /// </summary>
+    public static Validation<Problem, Trapezoidal> Nominal(Number number)
+    {
+        var value = Cuts.Nominal(number);
+        var point = new Trapezoid(value, value, value, value);
+        return Trapezoidal.Create(point, point).Map(real => real with { Derivation = DerivationOf(number, value) });
+    }
+
+    private static Derivation DerivationOf(Number number, double value)
+    {
+        if (Obstacles.Of([number]) is { } obstacle)
+            return new(Obstacle: obstacle);
+        if (!Cuts.OuterSupport(number).IsPoint)
+            return new(Obstacle: "the nominal value of an uncertain number");
+
+        var cut = Rigorous.OuterSupport(number);
+        var error = (cut.Lower.Value.Hull(cut.Upper.Value) - Outward.Read(value)).Magnitude;
+        return double.IsFinite(error) ? new(Directed.QuotientUp(error, Outward.ReadingError)) : new(Obstacle: "a formula that rounding leaves open");
+    }
+}
