@@ -1,6 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
-using IfrFunctional.Core.Structures;
-
 namespace IfrFunctional.Formats;
 
 /// <summary>A system as a file describes it, read and validated.</summary>
@@ -74,12 +71,7 @@ public sealed record Model
     public Model WithSpread(double spread, double? outerSpread = null)
     {
         var wide = WithEachPart(all => all.WithSpread(spread, outerSpread));
-        var mirrored = Tops.SelectMany(top => Folds.Units(top.Block.Structure)).Any(unit =>
-            unit.Component.Behaviour is FixedProbability { IsUnreliability: false, Parameters: [var value] }
-            && new FuzzyNumber(value) is { Form: NumberForm.Crisp } crisp && crisp.Nominal() > 0 && crisp.Complement().Nominal() > 0);
-        var outer = outerSpread is { } wider && wider != spread ? $" (outer ±{NumberText.Rounded(100 * wider, 10)}%)" : "";
-        var note = $"Crisp values are widened by ±{NumberText.Rounded(100 * spread, 10)}%{outer}{(mirrored ? "; a crisp reliability r is widened through 1 − r" : "")}.";
-        return wide with { Notes = [.. Notes, note] };
+        return wide with { Notes = [.. Notes, SpreadNote.Of(this, wide, spread, outerSpread)] };
     }
 
     /// <summary>A few lines on what the model holds, and its components' values as given and as used. Nothing is solved.</summary>

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Estimation;
 using IfrFunctional.Core.Expressions;
 using IfrFunctional.Core.Lifetimes;
 
@@ -27,6 +28,24 @@ public static class Failure
 
     /// <summary>R = exp(−(t/scale)^shape).</summary>
     public static Behaviour Weibull(FuzzyNumber shape, FuzzyNumber scale) => Lifetime(Distributions.Weibull, shape, scale);
+
+    /// <summary>Nothing fails before the location, and then R = exp(−((t − location)/scale)^shape).</summary>
+    public static Behaviour Weibull(FuzzyNumber shape, FuzzyNumber scale, FuzzyNumber location) =>
+        Lifetime(Distributions.WeibullWithLocation, shape, scale, location);
+
+    /// <summary>
+    /// A Weibull life fitted to failures and survivors. Its α-cut is the region of shapes and scales in which the log-likelihood is within
+    /// (1 − α)²·χ²(confidence; 1)/2 of its peak. With a shape, only the scale is fitted.
+    /// </summary>
+    public static Behaviour WeibullFromLives(IEnumerable<ObservedLife> lives, double confidence, FuzzyNumber? shape = null) => shape is null
+        ? WeibullFits.FromLives(NotNull(lives), confidence).OrThrow()
+        : WeibullFits.FromLives(NotNull(lives), confidence, shape.Number).OrThrow();
+
+    /// <summary>A normal life that is cut off at 0. The mean and the deviation are those before the cut.</summary>
+    public static Behaviour Normal(FuzzyNumber mean, FuzzyNumber standardDeviation) => Lifetime(Distributions.Normal, mean, standardDeviation);
+
+    /// <summary>A gamma life, whose mean is shape·scale.</summary>
+    public static Behaviour Gamma(FuzzyNumber shape, FuzzyNumber scale) => Lifetime(Distributions.Gamma, shape, scale);
 
     /// <summary>R = exp(−t²/(2·scale²)).</summary>
     public static Behaviour Rayleigh(FuzzyNumber scale) => Lifetime(Distributions.Rayleigh, scale);

@@ -14,6 +14,14 @@ internal interface ILife
     T RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
         where T : IReal<T>;
 
+    /// <summary>The chance that it still works at the later time, given that it works at the earlier one, which may be 0.</summary>
+    Chances<T> SurvivalBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>
+    {
+        var risk = RiskBetween(from, to, inputs);
+        return new(Works: 1 - risk, Fails: risk);
+    }
+
     /// <summary>The name of its distribution, if that is a user's and cannot bound its hazard, as a search needs.</summary>
     string? UnboundedDistribution => null;
 

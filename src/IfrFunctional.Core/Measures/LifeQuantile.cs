@@ -14,21 +14,26 @@ internal static class LifeQuantile
 
     public static Number Of(CompiledSystem system, Paired reliability, SolveOptions options) => new Computed(system.Inputs.Numbers, cuts =>
     {
+        Number At(double time) => Reliability.Of(system, system.ChancesAt(time, options).Value(), options);
         var endsAt = SideBySide.EndsAtOwnTimes(system, cuts, options);
         if (endsAt is null)
-            return CutTable.Of(cuts.Count, level => BySearch(system, reliability, cuts.Levels[level], cuts.Allowance, options));
+            return CutTable.Of(cuts.Count, level => BySearch(At, reliability, cuts.Levels[level], cuts.Allowance));
 
         var times = Bisection.First(2 * cuts.Count, tried => Array.ConvertAll(endsAt(tried), end => !reliability.IsBelow(end)));
         return CutTable.Of(cuts.Count, level => Cut.Between(times[Ends.Lane(level, End.Lower)], times[Ends.Lane(level, End.Upper)]));
     });
 
-    private static Cut BySearch(CompiledSystem system, Paired reliability, Level level, Allowance allowance, SolveOptions options)
+    /// <summary>The same for any fuzzy reliability that falls with time.</summary>
+    public static Number Of(Func<double, Number> reliabilityAt, ImmutableArray<Number> inputs, Paired reliability) =>
+        new Computed(inputs, cuts => CutTable.Of(cuts.Count, level => BySearch(reliabilityAt, reliability, cuts.Levels[level], cuts.Allowance)));
+
+    private static Cut BySearch(Func<double, Number> reliabilityAt, Paired reliability, Level level, Allowance allowance)
     {
         var share = new Allowance(allowance.Share * ShareOfBudget);
         var known = new Dictionary<double, Cut>();
         Cut RangeAt(double time) => known.TryGetValue(time, out var range)
             ? range
-            : known[time] = InputCuts.Evaluate(Reliability.Of(system, system.ChancesAt(time, options).Value(), options), [level], share)[0];
+            : known[time] = InputCuts.Evaluate(reliabilityAt(time), [level], share)[0];
         double FallsAt(Func<Cut, Paired> end) => Bisection.First(time => !reliability.IsBelow(end(RangeAt(time))));
 
         var (earliest, latest) = (FallsAt(range => range.Low), FallsAt(range => range.High));

@@ -16,6 +16,9 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
 
     public Node? this[string parameter] => Parameters.FirstOrDefault(given => given.Name == parameter).Value;
 
+    /// <summary>The field data that its kind fits as a whole, if it has some.</summary>
+    private MapNode? Lives => Kind?.Fit is not null && this[Kind.Fitted!] is MapNode map && LifeData.IsIn(map) ? map : null;
+
     public static ComponentEntry Read(Word name, Node node, Findings findings)
     {
         if (node.IsBlank)
@@ -45,7 +48,7 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
     {
         if (Kind is null)
             return $"has no value; give it {Spelling.OneOf(Kinds.Names)}";
-        var missing = Kind.Missing([.. Parameters.Select(parameter => parameter.Name)]);
+        var missing = Lives is not null ? null : Kind.Missing([.. Parameters.Select(parameter => parameter.Name)]);
         return missing is null ? null : $"has no {Spelling.OneOf(missing.Names)}; give one";
     }
 
@@ -58,19 +61,28 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
         var numbers = new Dictionary<string, FuzzyNumber>();
         var isWhole = true;
         Place? place = null;
+        LifeData? lives = null;
         foreach (var slot in Kind.Slots)
         {
             var (name, node) = Parameters.FirstOrDefault(parameter => slot.Names.Contains(parameter.Name));
             place ??= node?.Place;
             if (node is null)
-                isWhole &= slot.IsOptional;
+                isWhole &= slot.IsOptional || Lives is not null;
+            else if (node == Lives)
+                isWhole &= (lives = reading.Lives(Lives, Kind.Find(name)!)) is not null;
             else if (reading.Number(node, slot.Choices[Array.IndexOf(slot.Names, name)], Name.Text) is { } number)
                 numbers[name] = number;
             else
                 isWhole = false;
         }
 
-        return isWhole ? reading.Findings.Try(place ?? Name.Place, () => Kind.Build(new(this, numbers, reading))) : null;
+        if (!isWhole)
+            return null;
+        var values = new KindValues(this, numbers, reading);
+        var behaviour = reading.Findings.Try(place ?? Name.Place, () => lives is null ? Kind.Build(values) : Kind.Fit!(values, lives));
+        if (lives is not null && behaviour is not null)
+            reading.Keep(new(Name.Text, Quantity.Pure("fit"), Lives!, new(behaviour.Parameters[^1])));
+        return behaviour;
     }
 
     private static List<(string Name, Node Value)> ParametersOf(ComponentKind kind, Node node, Findings findings)

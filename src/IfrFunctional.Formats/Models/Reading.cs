@@ -31,6 +31,12 @@ internal sealed class Reading(Findings findings, Clock clock)
         return (reader.Last ?? new(number)) with { Value = number };
     }
 
+    /// <summary>Reads field data that stand in the place of a quantity. Null after an error.</summary>
+    public LifeData? Lives(MapNode node, Quantity quantity) => new NumberReader(this, quantity).Lives(node);
+
+    /// <summary>Keeps an input that was not read as one number.</summary>
+    public void Keep(Input input) => inputs.Add(input);
+
     /// <summary>A formula of crisp parameters as its value, for a place such as a count. Any other node stays as it is.</summary>
     public Node? Resolved(Node? node, string what)
     {

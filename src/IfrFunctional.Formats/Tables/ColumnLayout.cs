@@ -77,8 +77,7 @@ internal sealed class ColumnLayout
             { Word: "mode" } when !Has("lower", "upper") && !Texts(i).Any(text => char.IsAsciiDigit(text[0])) => new("failure-mode"),
 
             // In a parts list a location is a place.
-            { Word: "location" } when !Texts(i).All(text => char.IsAsciiDigit(text[0]) || UnitText.IsNotation(text))
-                && !HasQuantity("shape") => null,
+            { Word: "location" } when !Texts(i).Any(text => char.IsAsciiDigit(text[0]) || UnitText.IsNotation(text)) => null,
             null when Spelling.Fold(header[i].Text) is "beta" or "β" && HasQuantity("scale") && !HasQuantity("shape") => new("value", "shape"),
             _ => column,
         };
@@ -102,8 +101,8 @@ internal sealed class ColumnLayout
             // OREDA prints these beside the three values that are made of them.
             { Field: "sd" } or { Field: "value", Quantity: "sd" } when hasBounds && !Has("size", "distribution") => null,
             { Field: "failures" } when hasBounds && !Has("exposure", "demands", "time") => null,
-            { Word: "location" } when HasQuantity("rate") || HasQuantity("reliability") || HasQuantity("unreliability") =>
-                HasQuantity("shape") ? column : null,
+            { Word: "location" } when Columns.Any(other => other?.Quantity is not (null or "location")) =>
+                HasQuantity("shape") || HasQuantity("scale") ? column : null,
             { Field: "a" or "b" or "c" or "d" } when "abc".Any(corner => !HasPiece($"{corner}", column.Quantity)) => null,
             _ => column,
         };

@@ -60,9 +60,8 @@ internal sealed class RowReader(Reading reading)
         if (own.Kind is not null && own.Kind.Takes(names))
             return own.Kind;
 
-        // A scale alone is more likely half of a Weibull than a Rayleigh.
         string[] Known(ComponentKind kind) => IsRepaired(own, kind) ? [.. names, .. own.Parameters.Select(parameter => parameter.Name)] : names;
-        return Kinds.All.FirstOrDefault(kind => kind.Takes(names) && kind.Missing(Known(kind)) is null && kind.Name != "rayleigh")
+        return Kinds.All.FirstOrDefault(kind => kind.Takes(names) && kind.Missing(Known(kind)) is null && !kind.MustBeNamed)
             ?? findings.Fail<ComponentKind>(
                 name.Place,
                 $"the row for {name} gives {string.Join(" and ", names)}, which is no whole description; give one of reliability, unreliability and rate, name the distribution in a column 'distribution', or leave a column out with --column HEADER=note.");
@@ -72,7 +71,10 @@ internal sealed class RowReader(Reading reading)
     private string? MainQuantity(List<RowValue> values, ComponentEntry own, Word name)
     {
         bool Has(string field) => values.Exists(value => value.Field == field);
-        if (Has("failure-time") || Has("suspension"))
+        var hasLives = Has("failure-time") || Has("suspension");
+        if (hasLives && own.Kind is { Fitted: null, IsOneNumber: false } other && other.Find("rate") is null)
+            return findings.Fail<string>(name.Place, $"{name} is {other.Name}, which is not fitted to lives; make it exponential or weibull.");
+        if (hasLives)
             return own.Kind?.Fitted ?? (values.Exists(value => value.Quantity == "shape") ? "scale" : "rate");
         if (Has("demands") || Has("opinion"))
             return "unreliability";

@@ -76,6 +76,7 @@ internal sealed class RowValues(TableRow row, Reading reading)
             { Field: "sample-mean" } when !row.Has("size") => column with { Field = hasBounds ? "mode" : "value" },
             { Field: "value", Quantity: "median" } when row.Has("error-factor") && stated?.Quantity != "median" => new("median", null, column.Unit),
             { Field: "value", Quantity: "sd" } when row.Has("size") => new("sd", null, column.Unit),
+            { Field: "sd", Quantity: null } when !row.Has("size") && row.Has("distribution") => new("value", "sd", column.Unit),
             _ => column,
         };
     }

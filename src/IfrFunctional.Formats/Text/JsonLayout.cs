@@ -14,7 +14,7 @@ internal static class JsonLayout
           "format": 1,
           "model": {{Text(model.Name)}},
           "timeUnit": {{Text(model.TimeUnit)}},
-          "notes": {{List(notes.Select(Text), "  ")}},
+          "notes": {{List(notes.Union(model.NotesAndWarnings).Select(Text), "  ")}},
           "results": {{List(entries, "  ")}}
         }
 

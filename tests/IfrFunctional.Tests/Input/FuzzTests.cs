@@ -96,7 +96,7 @@ public class FuzzTests
         for (var i = 0; i < 4 * Mutations; i++)
         {
             var formula = string.Concat(Enumerable.Range(0, 1 + (2 * random.Next(4))).Select(Piece));
-            var model = $"{{time-unit: h, parameters: {{x: 1.5, k: 2, t: 8 h}}, components: {{a: {{exponential: {{rate: '{formula}'}}}}}}, system: a}}";
+            var model = $"{{time-unit: h, parameters: {{x: [1, 1.5], k: 2, t: 8 h}}, components: {{a: {{exponential: {{rate: '{formula}'}}}}}}, system: a}}";
             var fault = Record.Exception(() =>
             {
                 var rate = Formats.ModelFile.Parse(model).Inputs[^1].Used.BetaCut(1);

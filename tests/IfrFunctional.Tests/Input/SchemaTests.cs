@@ -18,6 +18,7 @@ public class SchemaTests
         | mode=0.2 | upper=0.3 | median=0.1 | error-factor=3 | sample=[0.3, 0.31, 0.32] | confidence=0.9 | tails=[0.1, 0.1]
         | quantiles=[2, 2] | failure-times=[5, 9] | suspensions=[9] | failures=2 | exposure=100 | demands=50 | modes={open: 0.1}
         | experts=[low, high] | relaxation=0.5 | agreement=plain | defuzzify=left-right | scale={rare: 0.1} | delta=1
+        | alpha-cuts={0: [0.1, 0.3], 1: 0.2} | beta-cuts={0: 0.2, 1: [0, 0.4]}
         """.Split('|', StringSplitOptions.TrimEntries).Select(entry => entry.Split('=')).ToDictionary(entry => entry[0], entry => entry[1]);
 
     [Fact]
@@ -56,6 +57,7 @@ public class SchemaTests
     [Theory]
     [InlineData("reliability", "membership non-membership")]
     [InlineData("reliability", "value spread outer-spread")]
+    [InlineData("reliability", "alpha-cuts beta-cuts")]
     [InlineData("reliability", "lower mean upper")]
     [InlineData("reliability", "sample confidence")]
     [InlineData("reliability", "sample tails")]

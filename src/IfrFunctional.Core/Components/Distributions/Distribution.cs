@@ -25,6 +25,9 @@ internal abstract class Distribution : ILifetimeDistribution
     /// <summary>See <see cref="ILife.PowerOfTime"/>.</summary>
     public virtual double? PowerOfTime(ReadOnlySpan<Cut> box) => null;
 
+    /// <summary>Whether a parameter says how long lives are, as a rate or a scale does and a shape or a location does not.</summary>
+    public virtual bool SetsSize(int parameter) => Parameters[parameter].Effect != ParameterEffect.Reshapes;
+
     public virtual Effect EffectOnReliability(int parameter) => Parameters[parameter].Effect switch
     {
         ParameterEffect.Shortens => Effect.Lowers,

@@ -28,6 +28,15 @@ public static class Distributions
     /// <summary>R = 1 − Φ(ln(t/median)/sigma), with the parameters median and sigma.</summary>
     public static ILifetimeDistribution Lognormal { get; } = new Lognormal();
 
+    /// <summary>R = exp(−((t − location)/scale)^shape) after the location, with the parameters shape, scale and location.</summary>
+    public static ILifetimeDistribution WeibullWithLocation { get; } = new LocatedWeibull();
+
+    /// <summary>A normal life that is cut off at 0, with the mean and the sd that it has before the cut.</summary>
+    public static ILifetimeDistribution Normal { get; } = new Normal();
+
+    /// <summary>R = Γ(shape, t/scale)/Γ(shape), with the parameters shape and scale.</summary>
+    public static ILifetimeDistribution Gamma { get; } = new Gamma();
+
     private static LifetimeParameter Rate(string name) => new(name, ParameterEffect.Shortens, MayBeZero: true);
 
     private static LifetimeParameter Scale(string name) => new(name, ParameterEffect.Lengthens, MayBeZero: true);

@@ -24,6 +24,12 @@ internal sealed record ComponentKind(string Name, Slot[] Slots, Func<KindValues,
     /// <summary>The quantity that failure times estimate, if they may stand directly under this kind.</summary>
     public string? Fitted { get; init; }
 
+    /// <summary>Makes the behaviour from failure times, where they give more than one number. Its other numbers are then optional.</summary>
+    public Func<KindValues, LifeData, Behaviour>? Fit { get; init; }
+
+    /// <summary>True when a table's columns alone are too little to mean this kind. A scale is more likely half of a Weibull.</summary>
+    public bool MustBeNamed { get; init; }
+
     /// <summary>True when the number stands directly under the kind's key, as in <c>reliability: 0.9</c>.</summary>
     public bool IsOneNumber => Slots is [{ Choices: [var only] }] && only.Name == Name;
 

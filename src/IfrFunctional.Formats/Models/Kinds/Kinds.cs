@@ -20,9 +20,15 @@ internal static class Kinds
         new("reliability", [new(Probability("reliability"))], given => Failure.Reliability(given["reliability"])),
         new("unreliability", [new(Probability("unreliability"))], given => Failure.Unreliability(given["unreliability"])),
         new("exponential", [new(FailureRate, MeanLife)], Exponential) { Fitted = "rate" },
-        new("weibull", [new(Shape), new(Scale, Coefficient)], Weibull),
-        new("rayleigh", [new(Scale, Coefficient)], Rayleigh),
+        new("weibull", [new(Shape), new(Scale, Coefficient), Slot.Optional(Time("location"))], Weibull)
+        {
+            Fitted = "scale",
+            Fit = FittedWeibull,
+        },
+        new("rayleigh", [new(Scale, Coefficient)], Rayleigh) { MustBeNamed = true },
         new("lognormal", [new(Time("median")), new(Pure("sigma"))], given => Failure.Lognormal(given["median"], given["sigma"])),
+        new("normal", [new(Time("mean")), new(Time("sd"))], given => Failure.Normal(given["mean"], given["sd"])) { MustBeNamed = true },
+        new("gamma", [new(Shape), new(Scale)], given => Failure.Gamma(given["shape"], given["scale"])) { MustBeNamed = true },
         new("repairable", [new(FailureRate, MeanLife), new(RepairTime, RepairRate)], Repairable),
     ];
 
@@ -39,9 +45,17 @@ internal static class Kinds
         ? Failure.Exponential(given["rate"])
         : Failure.Lifetime(Distributions.ExponentialByMean, given["mean"]);
 
-    private static Behaviour Weibull(KindValues given) => given.Has("scale")
-        ? Failure.Weibull(given["shape"], given["scale"])
-        : Failure.Lifetime(Distributions.WeibullByCoefficient, given["shape"], given["coefficient"]);
+    private static Behaviour Weibull(KindValues given) => (given.Optional("scale"), given.Optional("location")) switch
+    {
+        ({ } scale, null) => Failure.Weibull(given["shape"], scale),
+        ({ } scale, { } location) => Failure.Weibull(given["shape"], scale, location),
+        (null, null) => Failure.Lifetime(Distributions.WeibullByCoefficient, given["shape"], given["coefficient"]),
+        _ => throw Refusal.Bad($"a location goes with a scale, not with a coefficient; give scale: coefficient^(-1/shape)."),
+    };
+
+    private static Behaviour FittedWeibull(KindValues given, LifeData data) => given.Has("location")
+        ? throw Refusal.Bad($"a fit has no location; take it off each time and leave it out, or give the shape and the scale.")
+        : Failure.WeibullFromLives(data.Lives, data.Confidence, given.Optional("shape"));
 
     private static Behaviour Rayleigh(KindValues given) => given.Has("scale")
         ? Failure.Rayleigh(given["scale"])

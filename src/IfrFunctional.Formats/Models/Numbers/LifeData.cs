@@ -12,7 +12,20 @@ internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, double Confid
     public static MapNode? Among(Fields fields)
     {
         (Word Key, Node Value)[] entries = [.. fields.All.Where(given => Keys.Contains(given.Name)).Select(given => (given.Key, given.Value))];
-        return entries.Length == 0 ? null : new(entries[0].Key.Place, entries);
+        if (entries.Length == 0)
+            return null;
+
+        // Where nothing has failed yet, there are only suspensions.
+        var place = entries[0].Key.Place;
+        var hasOnlySurvivors = fields["suspensions"] is not null && fields["failure-times"] is null;
+        return new(place, hasOnlySurvivors ? [.. entries, (new(place, "failure-times"), new ListNode(place, []))] : entries);
+    }
+
+    /// <summary>Whether a mapping is field data, or the confidence that is waiting for a table of them.</summary>
+    public static bool IsIn(MapNode map)
+    {
+        bool Has(string key) => map.Entries.Any(entry => Spelling.Same(entry.Key.Text, key));
+        return Has("failure-times") || Has("suspensions") || (Has("confidence") && map.Entries.Count == 1);
     }
 
     public static LifeData? Read(MappedNumber given)

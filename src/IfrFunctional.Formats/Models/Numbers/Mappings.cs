@@ -40,6 +40,7 @@ internal static class Mappings
     public static readonly Mapping[] All =
     [
         new(["membership", "non-membership"], CornerMappings.Sides),
+        new(["alpha-cuts", "beta-cuts"], CutMapping.Read),
         new(["value", "spread", "outer-spread"], CornerMappings.Spread),
         new(["lower", "mean", "mode", "upper"], CornerMappings.Bounds),
         new(["median", "error-factor"], CornerMappings.ErrorFactor),

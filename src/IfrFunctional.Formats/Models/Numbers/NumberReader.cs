@@ -60,6 +60,14 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         return [.. inner.Split(',', StringSplitOptions.TrimEntries).Select(item => new Word(word.Place, $"{item} {after.Suffix}"))];
     }
 
+    public LifeData? Lives(MapNode node)
+    {
+        var before = Findings.ErrorCount;
+        var fields = Fields.Of(node, "the field data", [.. LifeData.Keys, "unit"], Findings)!;
+        var lives = LifeData.Read(new(fields, new(reading, quantity, UnitOf(fields["unit"])), number => number));
+        return Findings.ErrorCount > before ? null : lives;
+    }
+
     public string? TextOf(Node? node) => node switch
     {
         null => null,

@@ -1,0 +1,49 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Lifetimes;
+
+/// <summary>R(t) = Γ(shape, t/scale)/Γ(shape). With a whole shape k it is the time to the k-th of some random shocks.</summary>
+internal sealed class Gamma : Distribution
+{
+    private const int Shape = 0;
+    private const int Scale = 1;
+
+    // Where the hazard changes by less than this share, two cumulative hazards cancel, and it is integrated instead.
+    private const double ShortWindow = 0.05;
+
+    public override string Name => "gamma";
+
+    public override IReadOnlyList<LifetimeParameter> Parameters { get; } =
+    [
+        new("shape", ParameterEffect.Lengthens),
+        new("scale", ParameterEffect.Lengthens, MayBeZero: true),
+    ];
+
+    public override T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters) =>
+        time.IsZero ? 0 : T.Exp(T.Apply(StandardGamma.LogCumulativeHazard, parameters[Shape], LogScaledTime(time, parameters)));
+
+    public override T Hazard<T>(Real time, ReadOnlySpan<T> parameters)
+    {
+        var logMillsRatio = T.Apply(StandardGamma.LogMillsRatio, parameters[Shape], LogScaledTime(time, parameters));
+        return T.Exp(-logMillsRatio) / parameters[Scale];
+    }
+
+    public override T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
+    {
+        var length = to - from;
+        var steepness = Real.Max(T.RangeOf(parameters[Shape]).High, 1);
+        if (steepness * length > ShortWindow * from)
+            return base.HazardGain(from, to, parameters);
+
+        // Gauss and Legendre's rule with three nodes.
+        var middle = from + (length / 2);
+        var offset = Math.Sqrt(0.6) * length / 2;
+        var outer = Hazard(middle - offset, parameters) + Hazard(middle + offset, parameters);
+        return length / 18 * ((8 * Hazard(middle, parameters)) + (5 * outer));
+    }
+
+    public override bool SetsSize(int parameter) => parameter == Scale;
+
+    private static T LogScaledTime<T>(Real time, ReadOnlySpan<T> parameters)
+        where T : IReal<T> => time.IsZero ? double.NegativeInfinity : T.Log(T.Of(time) / parameters[Scale]);
+}
