@@ -6,7 +6,7 @@ namespace IfrFunctional.Core.Extension;
 
 /// <summary>
 /// Zadeh's extension principle, level by level: the cut of f(x₁, …, xₙ) is the range of f over the box of the inputs' cuts,
-/// [min f, max f]. It is the same for α-cuts and for β-cuts (Baloui Jamkhaneh; Kumar and Bajaj; Mahapatra and Roy).
+/// [min f, max f]. It is the same for α-cuts and for β-cuts (Mahapatra and Roy §III; Baloui Jamkhaneh §III).
 /// </summary>
 internal static class ExtensionPrinciple
 {

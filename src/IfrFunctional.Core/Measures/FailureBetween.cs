@@ -8,14 +8,15 @@ using LanguageExt;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// P(from &lt; life ≤ to) = R(from) − R(to), for a coherent system and 0 &lt; from (Baloui Jamkhaneh's P(n ≤ X ≤ m)).
+/// P(from &lt; life ≤ to) = R(from) − R(to), for a coherent system and 0 &lt; from (Baloui Jamkhaneh §III).
 /// Both terms depend on the same parameters, so it is not monotone. It is summed, not subtracted, to keep its digits.
 /// </summary>
-internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Critical, double From, double To) : IMeasure, IHasFaces
+internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Critical, double From, double To, SolveOptions Options)
+    : IMeasure, IHasFaces, IHasBound
 {
     public static Validation<Problem, Number> Of(CompiledSystem system, double from, double to, SolveOptions options) =>
         CriticalDiagram.Of(system.Diagram, options)
-            .Map(critical => ExtensionPrinciple.Apply(new FailureBetween(system, critical, from, to), system.Inputs.Numbers, options));
+            .Map(critical => ExtensionPrinciple.Apply(new FailureBetween(system, critical, from, to, options), system.Inputs.Numbers, options));
 
     public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
         where T : IReal<T>
@@ -34,6 +35,8 @@ internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Cri
     public Effect EffectOf(int input) => Effect.Unknown;
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
+
+    Paired? IHasBound.Bound(Cut[] box, End end, long work) => new LossBound(System, From, To, end).Over(box, (_, loss) => loss, work, Options);
 
     private static Window<T> OfConstant<T>(bool works)
         where T : IReal<T> => new(works ? new(1, 0) : new(0, 1), Loss: 0);

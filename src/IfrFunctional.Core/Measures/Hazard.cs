@@ -9,10 +9,11 @@ using LanguageExt;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// h(t) = −R′(t)/R(t): a coherent system's rate of failing, given that it has lasted until t (Baloui Jamkhaneh's hazard function).
+/// h(t) = −R′(t)/R(t): a coherent system's rate of failing, given that it has lasted until t (Baloui Jamkhaneh §IV.B).
 /// It is not monotone: a better unit can keep a system alive into a state that is about to fail.
 /// </summary>
-internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, double Time) : IMeasure, IHasFaces
+internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, double Time, SolveOptions Options)
+    : IMeasure, IHasFaces, IHasBound
 {
     /// <summary>The fuzzy hazard as a function of time. In series h = Σhᵢ, so independent parts in series are solved apart.</summary>
     public static Validation<Problem, Func<double, Number>> Of(CompiledSystem system, SolveOptions options)
@@ -20,7 +21,7 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
         var factors = SeriesFactors.Of(system.Structure);
         var parts = factors.Select(factor => factors.Length == 1 ? Valid(system) : CompiledSystem.Compile(factor, options));
         var hazards = parts.Select(compiled => compiled.Bind(part =>
-            CriticalDiagram.Of(part.Diagram, options).Map(critical => new Hazard(part, critical, Time: 0))));
+            CriticalDiagram.Of(part.Diagram, options).Map(critical => new Hazard(part, critical, Time: 0, options))));
 
         Number At(Hazard part, double time) => ExtensionPrinciple.Apply(part with { Time = time }, part.System.Inputs.Numbers, options);
         return All(hazards).Map<Func<double, Number>>(all => time => Arithmetic.Sum([.. all.Select(part => At(part, time))], options));
@@ -38,6 +39,9 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
     public Effect EffectOf(int input) => Effect.Unknown;
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
+
+    Paired? IHasBound.Bound(Cut[] box, End end, long work) =>
+        new LossBound(System, Time, to: null, end).Over(box, (reliability, density) => density / reliability, work, Options);
 
     /// <summary>A part's hazard is a mean of its hazards with and without a unit, each weighted by its chance of surviving so.</summary>
     private static T Pivot<T>(Decision<T, T> decision)

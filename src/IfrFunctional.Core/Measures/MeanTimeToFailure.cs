@@ -5,7 +5,7 @@ using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Analysis;
 
-/// <summary>MTTF = ∫₀^∞ R(t) dt, for a coherent system (Baloui Jamkhaneh; Kumar and Bajaj).</summary>
+/// <summary>MTTF = ∫₀^∞ R(t) dt, for a coherent system (Baloui Jamkhaneh §IV.C; Kumar, Kumar and Kumari §3.2).</summary>
 internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Options) : IMeasure
 {
     public static Number Of(CompiledSystem system, SolveOptions options) =>

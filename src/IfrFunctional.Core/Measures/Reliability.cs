@@ -21,7 +21,7 @@ internal sealed record Reliability(CompiledSystem System, SolveOptions Options) 
     /// <summary>
     /// Pivotal decomposition: R = Rᵢ·R(unit i works) + (1 − Rᵢ)·R(unit i has failed), and the same for 1 − R.
     /// In series the second term is 0, which leaves R = ∏Rᵢ. In parallel the same happens to 1 − R, which leaves
-    /// R = 1 − ∏(1 − Rᵢ). Those are the formulas of all four papers.
+    /// R = 1 − ∏(1 − Rᵢ). See Mahapatra and Roy §IV, Baloui Jamkhaneh §VI, and Kumar, Kumar and Kumari §3.1 and §3.3.
     /// </summary>
     public static Chances<T> Pivot<T>(Chances<T> unit, Chances<T> ifWorks, Chances<T> ifFailed, Effect effect)
         where T : IReal<T>

@@ -23,7 +23,7 @@ public readonly record struct Level : IFormattable
 
     internal LevelKind Kind { get; }
 
-    /// <summary>1 − β, where that is known more precisely than β.</summary>
+    /// <summary>1 minus the level, where that is known more precisely than the level.</summary>
     internal double? GapToOne => gapToOne > 0 ? gapToOne : null;
 
     /// <summary>A level of membership. Cuts narrow as α rises.</summary>
@@ -38,6 +38,6 @@ public readonly record struct Level : IFormattable
     /// <summary>The same, with the value in a format of <see cref="double"/>.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) => $"{(IsAlpha ? "α" : "β")} = {NumberText.Formatted(Value, format)}";
 
-    /// <summary>The level β = 1 − gap, with the digits of a small gap kept.</summary>
-    internal static Level BetaBelowOne(double gap) => new(LevelKind.Beta, 1 - gap, gap);
+    /// <summary>The same level, with the digits of its small distance from 1 kept.</summary>
+    internal Level BelowOneBy(double gap) => new(Kind, Value, gap);
 }

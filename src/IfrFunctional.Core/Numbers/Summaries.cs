@@ -8,6 +8,18 @@ public static class Summaries
 {
     private const double Tolerance = 3e-10;
 
+    // Only ends that the signs of their slopes settle can be averaged, and those take little of a search's budget.
+    private const double ShareOfBudget = 1.0 / 256;
+
+    // Two figures that agree to this share of their size are equal.
+    private const double SameFigure = 1e-9;
+
+    // This share of a number's size keeps its area above 0, and above the rounding noise of a very narrow number.
+    private const double AreaMargin = 1e-6;
+
+    // This close to 1 the complement has the digits, and the weights' own rounding must not carry a probability past 1.
+    private const double NearOne = 1e-6;
+
     /// <summary>The expected values and intervals, by α and by β. Refused where an end is infinite or needs a search.</summary>
     public static Validation<Problem, ExpectedValue> Expected(Number number) =>
         Mean(number, watched: 4, (alpha, beta) =>
@@ -20,9 +32,8 @@ public static class Summaries
     /// <summary>The centre of the area under μ; for a number without area, its value.</summary>
     public static Validation<Problem, double> Centroid(Number number)
     {
-        // The margin keeps the area above 0, and above the rounding noise of a very narrow number.
         var support = Cuts.Support(number);
-        var margin = (1e-6 * Math.Max(Math.Abs(support.Lower), Math.Abs(support.Upper))) + double.Epsilon;
+        var margin = (AreaMargin * Math.Max(Math.Abs(support.Lower), Math.Abs(support.Upper))) + double.Epsilon;
         return Mean(
             number,
             watched: 2,
@@ -48,26 +59,27 @@ public static class Summaries
         static double Score(ExpectedValue expected) => expected.Alpha + expected.Beta;
         static double Width(ExpectedValue expected) => expected.AlphaInterval.Width + expected.BetaInterval.Width;
         static int Sign(double a, double b, double scale) =>
-            Math.Abs(a - b) <= 1e-9 * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b))) ? 0 : a.CompareTo(b);
+            Math.Abs(a - b) <= SameFigure * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b))) ? 0 : a.CompareTo(b);
     });
 
     private static double Middle(Cut cut) => Paired.Midpoint(cut.Low, cut.High).Value;
 
-    // Near 1 the complement has the digits, and the weights' own rounding must not carry a probability past 1.
-    private static Paired End(double value, double complement) => Math.Abs(complement) < 1e-6 ? Paired.Of(complement).Swapped : Paired.Of(value);
+    private static Paired End(double value, double complement) => Math.Abs(complement) < NearOne ? Paired.Of(complement).Swapped : Paired.Of(value);
 
     /// <summary>The means over the levels of some functions of the α-cut and the β-cut.</summary>
     private static Validation<Problem, double[]> Mean(Number number, int watched, Func<Cut, Cut, double[]> terms)
     {
         var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
-        var obstacle = Obstacle(Cuts.OuterSupport(number));
+        var allowance = new Allowance(ShareOfBudget);
+        var obstacle = Obstacle(InputCuts.Evaluate(number, [Level.Beta(1)], allowance)[0]);
         if (obstacle is not null)
             return obstacle;
 
-        double[][] Curves(double[] shares)
+        Level AlphaAt(Paired<double> share) => mu == 1 ? Level.Alpha(share.Value).BelowOneBy(share.Complement) : Level.Alpha(share.Value * mu);
+        Level BetaAt(Paired<double> share) => Level.Beta(CutFormulas.Along(nu, 1, share.Value)).BelowOneBy(share.Complement * (1 - nu));
+        double[][] Curves(Paired<double>[] shares)
         {
-            var table = InputCuts.Evaluate(
-                number, [.. shares.Select(s => Level.Alpha(s * mu)), .. shares.Select(s => Level.Beta(CutFormulas.Along(nu, 1, s)))]);
+            var table = InputCuts.Evaluate(number, [.. shares.Select(AlphaAt), .. shares.Select(BetaAt)], allowance);
             obstacle ??= Enumerable.Range(0, table.Count).Select(i => Obstacle(table[i])).FirstOrDefault(problem => problem is not null);
 
             // Once there is an obstacle, flat curves end the quadrature at once.

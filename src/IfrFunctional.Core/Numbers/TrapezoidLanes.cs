@@ -55,16 +55,16 @@ internal sealed class TrapezoidLanes
 
     private static Paired ShareFromFoot(Level level, Heights heights, Func<double, double> power)
     {
+        // 1 − level^δ, from a gap that the level itself is too coarse to hold.
+        var shortfall = level.GapToOne is { } gap ? Precise.OneMinusExp(-heights.Delta * Precise.LogOnePlus(-gap)) : (double?)null;
         if (level.IsAlpha)
-            return Paired.Of(CutFormulas.AlphaShare(level.Value, heights.Mu, power));
+        {
+            var fromFoot = CutFormulas.AlphaShare(level.Value, heights.Mu, power);
+            return heights.Mu == 1 && shortfall is { } rest ? new(fromFoot, rest) : Paired.Of(fromFoot);
+        }
 
         var fromShoulder = CutFormulas.BetaShare(level.Value, heights.Nu, power);
-        if (level.GapToOne is not { } gap)
-            return Paired.Of(fromShoulder).Swapped;
-
-        // 1 − β^δ, from a gap that β itself is too coarse to hold.
-        var shortfall = Precise.OneMinusExp(-heights.Delta * Precise.LogOnePlus(-gap));
-        return new(shortfall / (1 - power(heights.Nu)), fromShoulder);
+        return shortfall is null ? Paired.Of(fromShoulder).Swapped : new(shortfall.Value / (1 - power(heights.Nu)), fromShoulder);
     }
 
     private static void Interpolate(Lanes near, Lanes far, Span<double> shares, Span<double> ends)

@@ -16,13 +16,20 @@ internal static class Quadrature
 {
     private const int MostPanels = 4000;
 
+    // Each point over the levels is a whole cut, which may be an integral itself.
+    private const int MostPanelsOfLevels = 400;
+
+    // An integral this small carries no promise.
+    private const double Vanishing = 1e-305;
+
     private static readonly (double Offset, double Kronrod, double Gauss)[] Rule = MirroredRule();
 
     /// <summary>Splits panels until the first <paramref name="watched"/> curves meet a relative tolerance; null if they never do.</summary>
-    public static List<Panel>? Refine(Curves curves, IEnumerable<(double From, double To)> pieces, int watched, double tolerance)
+    public static List<Panel>? Refine(
+        Curves curves, IEnumerable<(double From, double To)> pieces, int watched, double tolerance, int mostPanels = MostPanels)
     {
         var panels = Measure(curves, [.. pieces]);
-        while (panels.Count < MostPanels)
+        while (panels.Count < mostPanels)
         {
             var allowed = Enumerable.Range(0, watched).Select(c => Allowed(panels, c, tolerance)).ToArray();
             if (Enumerable.Range(0, watched).All(c => panels.Sum(panel => panel.Errors[c]) <= allowed[c]))
@@ -36,20 +43,25 @@ internal static class Quadrature
         return null;
     }
 
-    /// <summary>The integrals of all curves over [0, 1], where an end may be singular; null if they do not converge.</summary>
-    public static double[]? OverUnitInterval(Curves curves, int watched, double tolerance)
+    /// <summary>
+    /// The integrals of all curves over [0, 1], where an end may be singular; null if they do not converge.
+    /// Each point comes with its distance from 1, so that both ends are resolved alike.
+    /// </summary>
+    public static double[]? OverUnitInterval(Func<Paired<double>[], double[][]> curves, int watched, double tolerance)
     {
-        var whole = Measure(curves, [(0, 1)]);
+        var whole = Measure(points => curves(Array.ConvertAll(points, x => new Paired<double>(x, 1 - x))), [(0, 1)]);
         if (Enumerable.Range(0, watched).All(c => whole[0].Errors[c] <= Allowed(whole, c, tolerance)))
             return whole[0].Values;
 
         // A root such as √α at an end converges slowly, so change to a variable that is flat at both ends.
+        static double Flat(double v) => Math.Min(1, v * v * v * (10 - (15 * v) + (6 * v * v)));
+        static double FlatSlope(double v) => 30 * v * v * (1 - v) * (1 - v);
         double[][] Flattened(double[] points) =>
         [
-            .. curves(Array.ConvertAll(points, v => Math.Min(1, v * v * v * (10 - (15 * v) + (6 * v * v)))))
-                .Select(curve => curve.Zip(points, (y, v) => y * 30 * v * v * (1 - v) * (1 - v)).ToArray()),
+            .. curves(Array.ConvertAll(points, v => new Paired<double>(Flat(v), Flat(1 - v))))
+                .Select(curve => curve.Zip(points, (y, v) => y * FlatSlope(v)).ToArray()),
         ];
-        return Refine(Flattened, [(0, 0.5), (0.5, 1)], watched, tolerance) is { } panels
+        return Refine(Flattened, [(0, 0.5), (0.5, 1)], watched, tolerance, MostPanelsOfLevels) is { } panels
             ? [.. whole[0].Values.Select((_, c) => panels.Sum(panel => panel.Values[c]))]
             : null;
     }
@@ -59,7 +71,7 @@ internal static class Quadrature
         Rule[1..^1].Select(node => (Place(from, to, node.Offset), node.Kronrod * (to - from) / 2));
 
     private static double Allowed(List<Panel> panels, int curve, double tolerance) =>
-        (tolerance * panels.Sum(panel => Math.Abs(panel.Values[curve]))) + 1e-305;
+        (tolerance * panels.Sum(panel => Math.Abs(panel.Values[curve]))) + Vanishing;
 
     private static (double, double)[] Halves(Panel panel) =>
         [(panel.From, (panel.From + panel.To) / 2), ((panel.From + panel.To) / 2, panel.To)];

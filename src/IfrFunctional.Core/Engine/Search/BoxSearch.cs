@@ -25,6 +25,8 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     private const int BoxesBeforeClimbing = 8;
 
     private readonly PriorityQueue<Part, (double NegatedBound, int Age)> open = new();
+    // What is left after halving goes to the last digits of the best point, and to a bound of the measure's own.
+    private readonly long forHalving = budget / 4 * 3;
     private readonly long workBefore = objective.Work;
     private double best = double.NegativeInfinity;
     private double[] bestPoint = [];
@@ -48,17 +50,19 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             open.Enqueue(new(face, face), (double.NegativeInfinity, --age));
 
         ExamineNext();
-        for (var boxes = 1; boxes < BoxesBeforeClimbing + faces.Count && !IsClosed && Spent < budget; boxes++)
+        for (var boxes = 1; boxes < BoxesBeforeClimbing + faces.Count && !IsClosed && Spent < forHalving; boxes++)
             ExamineNext();
 
         if (!IsClosed)
         {
             ClimbFrom(whole, hint);
-            BranchAndBound(whole);
+            BranchAndBound();
         }
 
-        if (!isCorner && Spent < 2 * budget)
-            Offer(Climb.From(bestPoint, bestWhole, objective, end, () => Spent < 2 * budget), bestWhole);
+        if (!isCorner && Spent < budget)
+            Offer(Climb.From(bestPoint, bestWhole, objective, end, () => Spent < budget), bestWhole);
+        if (!IsClosed && objective.Bound(whole, end, Math.Max(0, budget - Spent)) is { } other && !double.IsNaN(other))
+            cap = end.Direction() * other;
 
         var bound = Math.Max(best, Math.Min(cap, OpenBound));
         return new(end.Direction() * best, bestPoint, end.Direction() * bound, IsClosed, isCorner && IsClosed);
@@ -73,35 +77,26 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             Array.ConvertAll(whole, side => side.Low),
             Array.ConvertAll(whole, side => side.High),
         ];
-        foreach (var start in starts.OfType<double[]>().TakeWhile(_ => Spent < budget / 2))
-            Offer(Climb.From(start, whole, objective, end, () => Spent < budget / 2), whole);
+        foreach (var start in starts.OfType<double[]>().TakeWhile(_ => Spent < forHalving / 2))
+            Offer(Climb.From(start, whole, objective, end, () => Spent < forHalving / 2), whole);
     }
 
-    private void BranchAndBound(Side[] whole)
+    private void BranchAndBound()
     {
         var reviews = 0;
         var earlierGap = double.PositiveInfinity;
-        for (var share = Math.Max(1, budget / FirstReviewShare); Spent < budget && !IsClosed; share *= ReviewFactor)
+        for (var share = Math.Max(1, forHalving / FirstReviewShare); Spent < forHalving && !IsClosed; share *= ReviewFactor)
         {
-            var until = Math.Min(budget, Spent + share);
+            var until = Math.Min(forHalving, Spent + share);
             while (Spent < until && !IsClosed)
                 ExamineNext();
-            if (IsClosed)
-                return;
 
             var gap = OpenBound - best;
             var isStalled = ++reviews >= ReviewsWithoutJudgement && !(gap * LeastProgress < earlierGap);
             earlierGap = gap;
-            Cap(whole, work: isStalled ? share : share / ReviewFactor);
             if (isStalled)
                 return;
         }
-    }
-
-    private void Cap(Side[] whole, long work)
-    {
-        if (objective.Bound(whole, end, Math.Min(work, budget - Spent)) is { } bound && !double.IsNaN(bound))
-            cap = Math.Min(cap, end.Direction() * bound);
     }
 
     private bool IsSettled(double bound) =>
@@ -162,7 +157,7 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
                 };
             }
 
-            var isLast = Spent > budget && !ReferenceEquals(given, whole);
+            var isLast = Spent > forHalving && !ReferenceEquals(given, whole);
             if (narrowed.AsSpan().SequenceEqual(box) || (isLast && !Array.TrueForAll(narrowed, side => side.IsPoint)))
                 return (box, sensitivity);
             box = narrowed;

@@ -29,7 +29,7 @@ internal static class Climb
             for (var retreats = 0; retreats < MostRetreats && !hasRisen; retreats++, stride *= Retreat)
             {
                 var tried = shares.Select((share, i) => Math.Clamp(share + (stride * slopes[i]), 0, 1)).ToArray();
-                if (!(tried.Select((share, i) => Math.Abs(share - shares[i])).Max() >= ShortestMove))
+                if (!tried.Where((share, i) => IsMove(shares[i], share)).Any())
                     break;
 
                 var triedPoint = box.Select((side, i) => side.At(tried[i])).ToArray();
@@ -45,6 +45,9 @@ internal static class Climb
 
         return (point, value);
     }
+
+    // At an end of a side the peak is not smooth, so even the shortest move there counts.
+    private static bool IsMove(double from, double to) => Math.Abs(to - from) >= ShortestMove || (to != from && to is 0 or 1);
 
     /// <summary>The slopes toward the end that is sought, for each whole side's length.</summary>
     private static double[] SlopesAt(double[] point, Side[] box, IObjective objective, End end)

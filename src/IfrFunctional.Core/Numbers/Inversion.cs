@@ -1,0 +1,112 @@
+namespace IfrFunctional.Core.Numbers;
+
+/// <summary>
+/// Finds the narrowest α-cut, or β-cut, that still meets a condition, by trying levels.
+/// The condition is a margin of 0 or more, such as the distance by which a value lies inside the cut.
+/// </summary>
+/// <param name="number">The number.</param>
+/// <param name="margin">The margin of a cut. It never grows as cuts narrow.</param>
+/// <param name="slack">How far rounding may have moved a margin.</param>
+/// <param name="tie">A margin of minus this, or more, is the limit of margins that meet the condition.</param>
+internal sealed class Inversion(Number number, Func<Cut, double> margin, double slack, double tie = 0)
+{
+    // How closely the level is found, where the ends are found directly, by searches that close, and by searches that do not.
+    private const double DirectDoubt = 1e-15;
+    private const double SearchedDoubt = 1e-9;
+    private const double EnclosedDoubt = 1e-3;
+
+    // One inversion may spend so many budgets of a search. Each search gets a share of one, and a small share once half is spent.
+    private const double Budgets = 2;
+    private const double LateShare = 1.0 / 32;
+
+    // Shares of a side at which it is tried: to see whether it slopes at its foot, and whether it does at its top.
+    private const double NearFoot = 0.05;
+    private const double NearTop = 1e-6;
+
+    // Around the secant's root, the two levels that are tried lie at least a rounding apart.
+    private const double Rounding = 2e-16;
+
+    private Allowance allowance = new();
+    private Provenance provenance;
+
+    /// <summary>The greatest α whose cut meets the condition. Where it is not exact, it is too great.</summary>
+    public (double Level, bool IsExact) Alpha() => Narrowest(Level.Alpha, widest: 0, narrowest: number.Heights.Mu);
+
+    /// <summary>The least β whose cut meets the condition. Where it is not exact, it is too small.</summary>
+    public (double Level, bool IsExact) Beta() => Narrowest(Level.Beta, widest: 1, narrowest: number.Heights.Nu);
+
+    private (double Level, bool IsExact) Narrowest(Func<double, Level> level, double widest, double narrowest)
+    {
+        (allowance, provenance) = (new Allowance(), Provenance.Direct);
+        Trial Try(double value) => Trials(level, [value])[0];
+
+        var ends = Trials(level, [widest, narrowest]);
+        var (inside, outside) = (ends[0], ends[1]);
+        if (outside.Margin >= -slack)
+            return (narrowest, outside.IsCertain);
+        if (inside.Margin < -slack)
+            return (widest, true);
+
+        // At the very foot of a side the grade is 0, though for δ > 1 the first levels move the end by less than a rounding.
+        var isAtFoot = inside.Margin <= slack
+            && Try((widest + narrowest) / 2).Margin < -slack
+            && Try(CutFormulas.Along(widest, narrowest, NearFoot)).Margin < inside.Margin;
+        if (isAtFoot)
+            return (widest, provenance != Provenance.Enclosure);
+
+        // At the very top every lower level qualifies, and halving would stop a rounding away, which a root makes visible.
+        var heights = number.Heights;
+        var justBelowTop = heights.Root(CutFormulas.Along(heights.Power(narrowest), heights.Power(widest), NearTop));
+        if (outside.Margin >= -tie && Try(justBelowTop).Margin >= 0)
+            return (narrowest, provenance != Provenance.Enclosure);
+
+        while (!IsNarrow(inside, outside) && allowance.Spent < Budgets)
+            (inside, outside) = Narrowed(level, inside, outside);
+
+        var isExact = inside.IsCertain && IsNarrow(inside, outside);
+        return (isExact ? inside.At : outside.At, isExact);
+    }
+
+    // The midpoint always halves the bracket; two points around the secant's root usually square it.
+    private (Trial Inside, Trial Outside) Narrowed(Func<double, Level> level, Trial inside, Trial outside)
+    {
+        var width = Math.Abs(outside.At - inside.At);
+        var secant = inside.Margin / (inside.Margin - outside.Margin) is >= 0 and <= 1 and var root ? root : 0.5;
+        var reach = Math.Max(width / 8, Rounding / width);
+        double[] shares = [0.5, Math.Max(0, secant - reach), Math.Min(1, secant + reach)];
+        foreach (var trial in Trials(level, [.. shares.Order().Select(share => CutFormulas.Along(inside.At, outside.At, share))]))
+        {
+            if (trial.Margin < 0)
+                return (inside, trial);
+            inside = trial;
+        }
+
+        return (inside, outside);
+    }
+
+    private bool IsNarrow(Trial inside, Trial outside)
+    {
+        // For δ < 1, levels near 0 that are close together can still be far apart along the side.
+        const double SideToLevel = 0.01;
+        const double Vanishing = 1e-300;
+        var width = Math.Abs(outside.At - inside.At);
+        var alongSide = Math.Abs(number.Heights.Power(outside.At) - number.Heights.Power(inside.At));
+        var doubt = number.Heights.Delta < 1 ? Math.Max(width, alongSide * SideToLevel) : width;
+
+        var allowed = !inside.IsCertain && allowance.Spent > 0 ? EnclosedDoubt : provenance == Provenance.Direct ? DirectDoubt : SearchedDoubt;
+        return width <= Vanishing || doubt <= allowed;
+    }
+
+    private Trial[] Trials(Func<double, Level> level, double[] values)
+    {
+        allowance.Share = allowance.Spent < Budgets / 2 ? 1 : LateShare;
+        var table = InputCuts.Evaluate(number, [.. values.Select(level)], allowance);
+        provenance = table.Provenances.Aggregate(provenance, Provenances.With);
+
+        bool IsCertain(Cut cut) => cut.IsExact || (!cut.Attained.IsEmpty && margin(cut.Attained) >= 0);
+        return [.. values.Select((value, i) => new Trial(value, margin(table[i]), IsCertain(table[i])))];
+    }
+
+    /// <summary>A level and its cut's margin. An enclosure meets the condition for certain only if the range attained in it does.</summary>
+    private readonly record struct Trial(double At, double Margin, bool IsCertain);
+}
