@@ -23,7 +23,10 @@ switch (args)
         return 0;
     case ["designs", var ifr]:
         return Designs.Measure(ifr) ? 0 : 1;
+    case ["searches", var ifr]:
+        Searches.Measure(ifr);
+        return 0;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | designs IFR | tables IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | designs IFR | tables IFR");
         return 2;
 }

@@ -13,6 +13,7 @@ internal static class Sizes
                    $"{size:N0} components, in parallel pairs in series",
                    command,
                    Groups(size, 2, i => $"{{reliability: [0.99{i % 9}, 0.999, 0.9999]}}")),
+            ("20,000 components, in parallel pairs in series", "importance", Groups(20_000, 2, i => $"{{reliability: [0.99{i % 9}, 0.999, 0.9999]}}")),
             ("a chain of 20,000 named gates", "analyze", $"components:\n{Lines(20_001, i => $"  e{i}: {{unreliability: [1e-6, 2e-6, 3e-6]}}")}gates:\n"
                 + Lines(20_000, i => $"  g{i}: {{{(i % 2 == 0 ? "or" : "and")}: [e{i}, {(i < 19_999 ? "g" : "e")}{i + 1}]}}") + "fault-tree: g0"),
             ("a series of 10,000", "analyze", Counted(10_000, "{series: [u]}")),
