@@ -22,6 +22,7 @@ public static class LawBook
         ("Importance", ImportanceLaws.All),
         ("Event trees", EventTreeLaws.All),
         ("Open-PSA's laws", ExpressionLaws.All),
+        ("Traces and approximations", TraceLaws.All),
         ("Agreement", AgreementLaws.All),
         ("Lifetimes", LifetimeLaws.BuiltIn),
     ];

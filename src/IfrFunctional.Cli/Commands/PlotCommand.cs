@@ -11,9 +11,8 @@ internal static class PlotCommand
     {
         var command = new Command(
             "plot", "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
-        var show = command.Option<string>("--show", "what", "result, diagram or importance. [default: result]");
-        var measure = command.Option<string>(
-            "--measure", "name", "reliability, unreliability, availability, unavailability, hazard or mttf. [default: by the model]");
+        var show = command.Option<string>("--show", "what", "result, diagram, importance or comparison. [default: result]");
+        var result = new OneResultOptions(command);
         var cut = command.Option<string>("--cut", "α,β", "A cut to mark.");
         var scale = command.Option<string>("--scale", "kind", "log or linear. [default: log where the values span decades]");
         var title = command.Option<string>("--title", "text", "A heading above the figure.");
@@ -21,22 +20,23 @@ internal static class PlotCommand
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
-            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance"]), "result");
-            var chosen = arguments.One<Measure?>(
-                measure, text => Arguments.Choice(text, [.. Enum.GetValues<Measure>().Except([Measure.Between, Measure.Life])]), null);
+            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance", "comparison"]), "result");
             var options = new FigureOptions
             {
                 Title = call.GetValue(title),
                 Cut = arguments.Cut(cut),
                 LogScale = arguments.One<bool?>(scale, text => Arguments.Word(text, ["log", "linear"]) == "log", null),
             };
-            if (input.Number(call, terminal, arguments, show, measure) is { } number)
+            if (input.Number(call, terminal, arguments, [show, .. result.All]) is { } number)
             {
                 output.Write(call, terminal, Figure.Of(number, options).ToSvg());
                 return;
             }
 
+            if (subject != "comparison")
+                OneResultOptions.Refuse(call, "this goes with --show comparison; add that, or leave this out.", result.All.Except([result.Measure]));
             using var loaded = input.Load(call, terminal, arguments);
+            var (request, comparing) = result.Read(arguments, loaded);
             output.Check(call, terminal, loaded);
             var (model, system) = (loaded.Model, loaded.Model.OnlyTop("drawn").Block);
             var figure = subject switch
@@ -44,7 +44,8 @@ internal static class PlotCommand
                 "diagram" => model.IsFaultTree ? Figure.FaultTree(system, options) : Figure.BlockDiagram(system, options),
                 "importance" when model.Times.Count > 1 => throw Arguments.Bad("a ranking is drawn at one time; choose it with --time."),
                 "importance" => Figure.Of(system.Importance(model.Times is [var time] ? time : null, loaded.Options), options),
-                _ => Figure.Of(model, chosen, options, loaded.Options),
+                "comparison" => Figure.OfComparison(model, request, options with { Width = 640, Height = 380 }, comparing, loaded.Options),
+                _ => Figure.Of(model, request.Measures is [var chosen] ? chosen : null, options, loaded.Options),
             };
             output.Write(call, terminal, figure.ToSvg(), loaded);
         });
@@ -52,6 +53,7 @@ internal static class PlotCommand
             "ifr plot plant.yaml --time 1000 --cut 0.5,0.5 -o reliability.svg",
             "ifr plot plant.yaml --measure hazard --time 0:5000:100 -o hazard.svg",
             "ifr plot plant.yaml --show diagram -o plant.svg",
+            "ifr plot plant.yaml --show comparison -o methods.svg",
             "ifr plot \"(1, 2, 3; 0.5, 2, 3.5)\" -o number.svg");
     }
 }

@@ -15,7 +15,10 @@ public abstract record Behaviour
     private protected Behaviour(ImmutableArray<Number> parameters) => Parameters = parameters;
 
     /// <summary>The uncertain quantities, as they were given.</summary>
-    public ImmutableArray<Number> Parameters { get; }
+    public ImmutableArray<Number> Parameters { get; private init; }
+
+    /// <summary>What each of them is called, such as <c>rate</c>.</summary>
+    public virtual ImmutableArray<string> ParameterNames => [.. Parameters.Select((_, i) => FormattableString.Invariant($"input {i + 1}"))];
 
     /// <summary>The numbers that its formulas take, in their order.</summary>
     internal virtual ImmutableArray<Number> Inputs => Parameters;
@@ -49,6 +52,9 @@ public abstract record Behaviour
 
     /// <summary>The same unit with its crisp failure data widened.</summary>
     internal abstract Validation<Problem, Behaviour> Widened(Widen widen);
+
+    /// <summary>The same unit over other numbers, which the caller knows to be in range.</summary>
+    internal virtual Behaviour WithParameters(ImmutableArray<Number> parameters) => this with { Parameters = parameters };
 
     /// <summary>The behaviour that holds at a time. Only one that is given time by time differs from itself.</summary>
     internal virtual Validation<Problem, Behaviour> InForceAt(double time) => this;

@@ -22,6 +22,9 @@ public sealed record FixedProbability : Behaviour, ILife
     /// <summary>True when the parameter is the probability of failure, false when it is that of working.</summary>
     public bool IsUnreliability { get; }
 
+    /// <inheritdoc/>
+    public override ImmutableArray<string> ParameterNames => [IsUnreliability ? "unreliability" : "reliability"];
+
     internal Number Reliability { get; }
 
     internal override ImmutableArray<Number> Inputs => [Reliability];
@@ -58,6 +61,9 @@ public sealed record FixedProbability : Behaviour, ILife
     internal override Effect EffectOf(int input) => Effect.Raises;
 
     internal override Number ChanceOfWorking(double time, SolveOptions options) => Reliability;
+
+    internal override Behaviour WithParameters(ImmutableArray<Number> parameters) =>
+        new FixedProbability(parameters[0], IsUnreliability, Cuts.OuterSupport(parameters[0]));
 
     // What is uncertain is the small chance of failing, so a reliability r widens through 1 − r.
     internal override Validation<Problem, Behaviour> Widened(Widen widen)

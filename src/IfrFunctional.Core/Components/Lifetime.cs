@@ -22,6 +22,9 @@ public sealed record Lifetime : Behaviour, ILife
     /// <summary>The family of its life.</summary>
     public ILifetimeDistribution Distribution { get; }
 
+    /// <inheritdoc/>
+    public override ImmutableArray<string> ParameterNames => [.. Distribution.Parameters.Select(parameter => parameter.Name)];
+
     string? ILife.UnboundedDistribution => Distribution is Lifetimes.Distribution or IBoundedLifetimeDistribution ? null : Distribution.Name;
 
     internal override ILife Life => this;

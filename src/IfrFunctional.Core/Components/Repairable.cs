@@ -12,6 +12,9 @@ public sealed record Repairable : Behaviour
     {
     }
 
+    /// <inheritdoc/>
+    public override ImmutableArray<string> ParameterNames => ["rate", "repair-time"];
+
     internal override bool IsRepaired => true;
 
     /// <summary>A unit with a failure rate and a mean time to repair, which are its two parameters.</summary>

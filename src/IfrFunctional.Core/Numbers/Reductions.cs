@@ -34,7 +34,23 @@ public static class Reductions
     public static Validation<Problem, (Trapezoidal Triangle, double GreatestError)> ToTriangularApproximation(Number number)
     {
         var heights = number.Heights;
+        Level AlphaAt(double share) => Level.Alpha(heights.Mu * heights.Root(share));
+        Level BetaAt(double share) => Level.Beta(Math.Max(heights.Nu, heights.Root(CutFormulas.Along(heights.Power(heights.Nu), 1, share))));
+
+        return TriangleThroughEnds(number).Map(triangle =>
+            (triangle, Math.Max(GreatestDistance(number, triangle, AlphaAt), GreatestDistance(number, triangle, BetaAt))));
+    }
+
+    internal static Validation<Problem, Trapezoidal> TriangleThroughEnds(Number number)
+    {
+        var heights = number.Heights;
         var cuts = Cuts.At(number, [Level.Alpha(heights.Mu), Level.Alpha(0), Level.Beta(heights.Nu), Level.Beta(1)]).Value();
+        return TriangleThrough(heights, cuts);
+    }
+
+    /// <summary>From the core, the support, the β-cut at ν̂ and the outer support.</summary>
+    internal static Validation<Problem, Trapezoidal> TriangleThrough(Heights heights, ImmutableArray<Cut> cuts)
+    {
         if (double.IsInfinity(cuts[3].Lower) || double.IsInfinity(cuts[3].Upper))
             return Bad($"the number ranges over {cuts[3]}, and no triangle has an infinite foot; use its cuts instead.");
 
@@ -42,19 +58,9 @@ public static class Reductions
         var core = Hull(cuts[0], cuts[0]);
         var (support, outerCore) = (Hull(cuts[1], core), Hull(cuts[2], core));
         var outerSupport = Hull(Hull(cuts[3], support), outerCore);
-        return Trapezoidal
-            .Create(
-                new Corners(support.Low, core.Low, core.High, support.High),
-                new(outerSupport.Low, outerCore.Low, outerCore.High, outerSupport.High),
-                heights.Mu,
-                heights.Nu,
-                heights.Delta)
-            .Map(triangle => (triangle, Math.Max(
-                GreatestDistance(number, triangle, share => Level.Alpha(heights.Mu * heights.Root(share))),
-                GreatestDistance(
-                    number,
-                    triangle,
-                    share => Level.Beta(Math.Max(heights.Nu, heights.Root(CutFormulas.Along(heights.Power(heights.Nu), 1, share))))))));
+        var inner = new Corners(support.Low, core.Low, core.High, support.High);
+        var outer = new Corners(outerSupport.Low, outerCore.Low, outerCore.High, outerSupport.High);
+        return Trapezoidal.Create(inner, outer, heights.Mu, heights.Nu, heights.Delta);
     }
 
     private static Cut Hull(Cut cut, Cut other) =>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Core.Tracing;
 using IfrFunctional.Formats;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 
@@ -79,19 +80,23 @@ internal sealed class BlockSteps(Board board, IReadOnlyList<Structure> parts, St
         "Q = x·(1 − y) + (1 − x)·y. Its slopes may have either sign, so all four corners are tried.",
         (level, upper) =>
         {
-            static double[] Both(Cut cut) => [cut.Lower, cut.Upper];
-            var (x, y) = Both(board.At(first, level)).SelectMany(_ => Both(board.At(second, level)), (one, other) => (X: one, Y: other))
-                .MaxBy(corner => (upper ? 1 : -1) * (corner.X + corner.Y - (2 * corner.X * corner.Y)));
-            return $"{N(x)}·(1 − {N(y)}) + (1 − {N(x)})·{N(y)}";
+            FuzzyNumber Range(Structure part, string name) =>
+                FuzzyNumber.Interval(board.At(part, level).Lower, board.At(part, level).Upper).Named(name);
+
+            var (x, y) = (Range(first, "x"), Range(second, "y"));
+            var formula = (x * y.Complement()) + (x.Complement() * y);
+            return Traces.Filled(formula.Number, formula.Trace(Level.Alpha(0)), upper)!;
         });
 
     private IEnumerable<string> Repeated(Structure gate, Unit unit, bool isCoherent) =>
     [
         .. Pivot(gate, unit, isCoherent, $"{unit.Name} stands in more than one of the parts, so they are not independent."),
-        "Gate by gate, as if they were, the arithmetic would wrongly give:",
-        .. board.Numbers.Both.Where(level => !board.At(gate, level).IsEmpty).Select(level =>
-            $"  {Name(level)}: {board.GateByGate(gate, level).ToString(Digits)} in place of {board.At(gate, level).ToString(Digits)}"),
+        .. Folds.Parts(gate).Any(part => part is Network) ? [] : GateByGate(gate),
     ];
+
+    private IEnumerable<string> GateByGate(Structure gate) => board.Numbers.Both.Where(level => !board.At(gate, level).IsEmpty)
+        .Select(level => $"  {Name(level)}: {board.GateByGate(gate, level).ToString(Digits)} in place of {board.At(gate, level).ToString(Digits)}")
+        .Prepend("Gate by gate, as if they were, the arithmetic would wrongly give:");
 
     private IEnumerable<string> Pivot(Structure gate, Unit unit, bool isCoherent, string why)
     {

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
@@ -9,10 +10,11 @@ internal static class ModelSteps
 {
     private const int MostSteps = 300;
 
-    public static (NumberSteps Levels, Section[] Steps) Of(Model model, (double Alpha, double Beta)? cut, SolveOptions? options)
+    /// <summary>Block by block where each block has a range of its own; else by the trace of the whole measure.</summary>
+    public static IEnumerable<Section> Of(Subject subject, NumberSteps numbers)
     {
-        var top = model.OnlyTop("explained");
-        var (parts, census) = (Folds.Parts(top.Block.Structure), Census.Of(top.Block));
+        var (model, system) = (subject.Model, subject.Block);
+        var (parts, census) = (Folds.Parts(system.Structure), Census.Of(system));
         Unit[] components = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Component.Name)];
         Structure[] gates = [.. parts.Where(part => part is not Named && !part.Parts.IsEmpty)];
         if (components.Length + gates.Length > MostSteps)
@@ -21,11 +23,15 @@ internal static class ModelSteps
                 $"{components.Length} components and {gates.Length} gates pass the limit of {MostSteps} steps; choose a part with --top, or use `ifr report`.");
         }
 
-        double? time = census.ChangesWithTime && model.Times is [var first, ..] ? first : null;
-        var numbers = NumberSteps.For(top.Block.Availability(time, options).Heights, cut);
-        var board = new Board(numbers, time, model.IsFaultTree, census.HasRepair, options);
-        var (result, blocks) = (board.Chance(top.Block), new BlockSteps(board, parts, gates));
-        return (numbers,
+        var sharesParameters = !NamedParameters.In(components.SelectMany(unit => unit.Component.Behaviour.Parameters)).IsEmpty;
+        if (!subject.IsChance || sharesParameters)
+            return MeasureSteps.Of(subject, numbers);
+
+        var byFailure = subject.IsAskedFor ? subject.IsOfFailure : model.IsFaultTree;
+        var board = new Board(numbers, subject.Result.Time, byFailure, census.HasRepair, subject.Options);
+        var (result, blocks) = (board.Chance(system), new BlockSteps(board, parts, gates));
+        var hasMttf = !subject.IsAskedFor && AnalysisRequest.DefaultMeasures(model, system).Contains(Measure.Mttf);
+        return
         [
             numbers.Levels(result),
             new("The plan", null, [.. Plan(model, board, census), .. model.Notes]),
@@ -33,16 +39,14 @@ internal static class ModelSteps
                 unit => ComponentSteps.Of(unit, model.Opinions.GetValueOrDefault(unit.Component.Name), board, isAlone: components.Length == 1)),
             .. gates.Select(blocks.Of),
             .. numbers.Result(result, board.Symbol),
-            .. census is { AllHaveLifetimes: true, HasNegation: false } ? [Mttf(top.Block.Mttf(options), numbers)] : Array.Empty<Section>(),
-        ]);
+            .. hasMttf ? [Mttf(system.Mttf(subject.Options), numbers)] : Array.Empty<Section>(),
+        ];
     }
 
     private static IEnumerable<string> Plan(Model model, Board board, Census census)
     {
         var when = board.Time is { } time ? $" at t = {N(time)} {model.TimeUnit}".TrimEnd() : census.HasRepair ? " in the steady state" : "";
         yield return $"{board.Symbol} is the chance that a part {(board.ByFailure ? "has failed" : "works")}{when}. Units fail independently.";
-        if (board.Time is not null && model.Times.Count > 1)
-            yield return "That is the first of the model's times; --time chooses another.";
         yield return census.HasNegation
             ? "NOT or XOR can turn a unit's effect round, so the lower ends need not go together."
             : $"Every block's {board.Symbol} rises with each of its parts', so all lower ends go together, and all upper ends.";

@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Approximate;
+
 namespace IfrFunctional.Reports.Figures;
 
 /// <summary>A number's cuts at a grid of levels: all that a figure or a report knows of it, so that it is evaluated once.</summary>
@@ -54,17 +56,11 @@ internal sealed record Shape(Heights Heights, bool IsComputed, IReadOnlyDictiona
         ];
     }
 
-    /// <summary>
-    /// The number that <see cref="FuzzyNumber.ToTriangularApproximation"/> gives, without the hundreds of cuts it spends on measuring the
-    /// error.
-    /// </summary>
+    /// <summary>The triangle through the ends, at the same levels.</summary>
     public Shape Triangle()
     {
-        static Trapezoid Around(Cut feet, double b, double c) => new(Math.Min(feet.Lower, b), b, c, Math.Max(feet.Upper, c));
-        var (inner, top) = (Around(Support, Core.Lower, Core.Upper), Cuts[Level.Beta(Heights.Nu)]);
-        var outer = Around(Outer, Math.Min(top.Lower, inner.B), Math.Max(top.Upper, inner.C));
-        var triangle = FuzzyNumber.Intuitionistic(
-            inner, outer with { A = Math.Min(outer.A, inner.A), D = Math.Max(outer.D, inner.D) }, Heights.Mu, Heights.Nu, Heights.Delta);
+        var triangle = Approximations.Triangle(Heights, Core, Support, Cuts[Level.Beta(Heights.Nu)], Outer)
+            .Match(number => new FuzzyNumber(number), problems => throw new IfrException(problems));
         Level[] levels = [.. Cuts.Keys];
         return Of(triangle, levels, triangle.Cuts(levels));
     }

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 using static IfrFunctional.Reports.Html.Markup;
@@ -35,6 +36,8 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
         "The inputs that widen the answer most come first. (a, b, c) runs from a to c and is most credible at b. After a semicolon "
         + "comes the wider range that is not ruled out. [a, b] favours no value. In <…; 0.6, 0.2>, μ reaches only 0.6 and ν falls only to 0.2.";
 
+    private static string NameOf(Input input) => input.Quantity == ParameterSet.Quantity ? "value" : input.Quantity.Name;
+
     private static string Made(Source source) =>
         string.Join("; ", source.Numbers.Select(each => $"{each.Name} {Parameters.Short(each.Number.ToString())}"));
 
@@ -42,16 +45,29 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
     {
         var units = Folds.Units(study.System.Structure);
         var criticality = study.Ranking.DistinctBy(unit => unit.Unit).ToDictionary(unit => unit.Unit, unit => Math.Abs(unit.Criticality));
-        var shares = study.Widths.DistinctBy(share => share.Component).ToDictionary(share => share.Component, share => share.Share);
+        var shares = study.Widths.DistinctBy(share => (share.Component, share.IsParameter))
+            .ToDictionary(share => (share.Component, share.IsParameter), share => share.Share);
         var components = units.GroupBy(unit => unit.Component.Name)
             .OrderByDescending(copies => (float)copies.Max(unit => criticality.GetValueOrDefault(unit.Name)))
             .Select(copies => new Source(copies.Key, copies.Count(), copies.First().Component.Behaviour));
-        return [.. components.OrderByDescending(source => (float)shares.GetValueOrDefault(source.Name))];
+        return [.. NamedInputs(units).Concat(components).OrderByDescending(source => (float)shares.GetValueOrDefault((source.Name, source.IsParameter)))];
     }
+
+    /// <summary>The model's named parameters, and those that a program has named.</summary>
+    private IEnumerable<Source> NamedInputs(IEnumerable<Unit> units)
+    {
+        var declared = study.Model.Inputs.Where(input => input.Quantity == ParameterSet.Quantity).Select(input => (Name: input.Owner, Number: input.Used));
+        var inUse = NamedParameters.In(units.SelectMany(unit => unit.Component.Behaviour.Parameters))
+            .Select(parameter => (parameter.Name, Number: new FuzzyNumber(parameter.Value)));
+        return inUse.Concat(declared).DistinctBy(parameter => parameter.Name).Select(parameter =>
+            new Source(parameter.Name, "A named parameter: one value wherever it occurs.", [("value", parameter.Number)]) { IsParameter = true });
+    }
+
+    private IEnumerable<Input> GivenFor(Source source) => given[source.Name].Where(input => input.Quantity == ParameterSet.Quantity == source.IsParameter);
 
     private string Card(Source source, bool isAlone)
     {
-        var asGiven = string.Concat(given[source.Name].Select(input => $"<div><i>{Text(input.Quantity.Name)}</i> {GivenText.Of(input)}</div>"));
+        var asGiven = string.Concat(GivenFor(source).Select(input => $"<div><i>{Text(NameOf(input))}</i> {GivenText.Of(input)}</div>"));
         var used = source.Numbers.Select(each => $"<div><i>{Text(each.Name)}</i> {Text(Used(each.Name, each.Number))}</div>");
         (string, string)[] facts = [.. asGiven.Length == 0 ? [] : new[] { ("As given", asGiven) }, ("As used", string.Concat(used))];
         var plots = source.Numbers.Where(each => each.Number.Form != NumberForm.Crisp).Select(each =>
@@ -71,7 +87,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
     private string Used(string quantity, FuzzyNumber number)
     {
         var unit = Labels.Of(quantity, study.Model.TimeUnit).Unit;
-        if (number.Form != NumberForm.Computed)
+        if (number.MembershipCorners is not null)
             return $"{Parameters.Short(number.ToString())} {unit}".TrimEnd();
 
         var (nominal, support) = (new Value(number.Nominal(), number.Complement().Nominal()), number.AlphaCut(0));
@@ -81,7 +97,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
 
     private string Rows(Source[] sources)
     {
-        string Given(Source source) => string.Join("; ", given[source.Name].Select(input => $"{input.Quantity.Name} {input.Given}"));
+        string Given(Source source) => string.Join("; ", GivenFor(source).Select(input => $"{NameOf(input)} {input.Given}"));
         string Used(Source source) => source.Numbers.Length == 0 ? source.Description : Made(source);
 
         return sources.Any(source => given.Contains(source.Name))
@@ -96,5 +112,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             : this(name, Refusal.Text($"{(units == 1 ? "One unit" : $"{units} units, each")} with {Parameters.Kind(behaviour)}."), Parameters.Of(behaviour))
         {
         }
+
+        public bool IsParameter { get; init; }
     }
 }

@@ -9,7 +9,7 @@ namespace IfrFunctional.Reports.Html;
 internal static class ResultsSection
 {
     // A hazard needs a search for each end at each level and time, and a search grows with the units.
-    private const int MostUnitsForHazard = 40, MostUnitsForLiveHazard = 8;
+    private const int MostUnitsForHazard = 200, MostUnitsForLiveHazard = 8;
 
     // There are hundreds of those searches, so each gets a share of the usual work.
     private const double HazardEffort = 0.002;
