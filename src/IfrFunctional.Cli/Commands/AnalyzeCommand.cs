@@ -20,6 +20,7 @@ internal static class AnalyzeCommand
         var atMost = command.Option<string[]>("--at-most", "x", "The possibility and necessity that each result is at most x; may be repeated.");
         var rigorous = new Option<bool>("--rigorous") { Description = "Rounds outwards, so that each cut is sure to contain the exact range." };
         command.Add(rigorous);
+        var sweep = new SweepOption(command, "; may be repeated");
         var format = new FormatOption(command, FormatOption.All);
         var input = new ModelInput(command) { TimeOptions = [between, grade, target, atMost] };
         var output = new Output(command);
@@ -37,7 +38,8 @@ internal static class AnalyzeCommand
                 Cuts = arguments.Each(cut, text => Arguments.Pair(text, "0.5,0.5")),
             };
             var style = format.Read(arguments);
-            using var loaded = input.Load(call, terminal, arguments);
+            using var loaded = input.Load(call, terminal, arguments, mayBeOpen: sweep.IsGiven(call));
+            var sweeps = sweep.Read(arguments, loaded, terminal);
             request = request with
             {
                 Between = arguments.Each(between, text => TimeOption.Window(text, loaded.Clock)),
@@ -48,7 +50,8 @@ internal static class AnalyzeCommand
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
 
-            var analysis = Analysis.Of(loaded.Model, request, loaded.Options with { Rigorous = call.GetValue(rigorous) });
+            var options = loaded.Options with { Rigorous = call.GetValue(rigorous) };
+            var analysis = sweeps.Count == 0 ? Analysis.Of(loaded.Model, request, options) : Analysis.Over(sweeps, loaded.With, request, options);
             output.Write(call, terminal, analysis.ToString(style), loaded);
             foreach (var note in style == OutputFormat.Csv ? analysis.Notes : [])
                 terminal.Error.WriteLine($"ifr: note: {note}");
@@ -57,6 +60,7 @@ internal static class AnalyzeCommand
             "ifr analyze plant.yaml",
             "ifr analyze plant.yaml --time 0:1000:100 --measure reliability,hazard",
             "ifr analyze plant.yaml --cut 0.5,0.5 --grade 0.95 --target 0.9",
+            "ifr analyze plant.yaml --time 1000 --sweep pump.count=1:4:1 --target 0.95",
             "ifr analyze plant.yaml --data rates.xlsx --format json -o results.json",
             "ifr analyze tree.xml --spread 0.15,0.25 --top core-damage");
     }

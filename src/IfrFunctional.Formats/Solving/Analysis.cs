@@ -1,7 +1,7 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>The results for a model, ready to be written in any format.</summary>
-public sealed class Analysis
+public sealed partial class Analysis
 {
     private Analysis(Model model, AnalysisRequest request, IReadOnlyList<Result> results, IEnumerable<string> notes) =>
         (Model, Request, Results, Notes) = (model, request, results, [.. notes]);

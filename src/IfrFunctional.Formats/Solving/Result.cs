@@ -17,6 +17,9 @@ public sealed record Result
     /// <summary>The time, or null where there is none.</summary>
     public double? Time { get; internal init; }
 
+    /// <summary>The values that sweeps have set for this result.</summary>
+    public IReadOnlyList<SweptValue> Set { get; internal init; } = [];
+
     /// <summary>The window of <see cref="Measure.Between"/>.</summary>
     public (double From, double To)? Between { get; internal init; }
 

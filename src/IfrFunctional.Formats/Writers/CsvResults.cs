@@ -8,7 +8,9 @@ internal static class CsvResults
         "measure", "time", "top", "item", "alpha", "beta", "lower", "upper", "value", "x", "from", "to", "at", "exact",
     ];
 
-    public static string Write(Analysis analysis) => new TextTable(Header, analysis.Results.SelectMany(Rows)).ToString(OutputFormat.Csv);
+    /// <summary>Each sweep adds a column at the end, such as <c>set pump.count</c>.</summary>
+    public static string Write(Analysis analysis) =>
+        new TextTable([.. Header, .. analysis.Sweeps.Select(sweep => $"set {sweep.Name}")], analysis.Results.SelectMany(Rows)).ToString(OutputFormat.Csv);
 
     private static IEnumerable<string[]> Rows(Result result)
     {
@@ -17,6 +19,7 @@ internal static class CsvResults
             result.MeasureName, Number(result.Time), result.Top ?? "", item, Number(alpha), Number(beta),
             cut.IsEmpty ? "" : Number(cut.Lower), cut.IsEmpty ? "" : Number(cut.Upper), Number(value), Number(x),
             Number(result.Between?.From), Number(result.Between?.To), Number(result.At), result.IsExact ? "true" : "false",
+            .. result.Set.Select(setting => setting.Number is null ? setting.Text : Number(setting.Number)),
         ];
 
         IEnumerable<string[]> Of(double x, params (string Item, double Value)[] values) =>

@@ -11,6 +11,7 @@ internal static class JsonResults
         result.Between is var (from, to) ? $"\"between\": [{Number(from)}, {Number(to)}]" : null,
         result.At is null ? null : Members(("at", result.At)),
         $"\"top\": {Text(result.Top)}",
+        result.Set.Count == 0 ? null : $"\"set\": {{{string.Join(", ", result.Set.Select(Setting))}}}",
         Exact(result.IsExact),
         result.IsRigorous ? "\"rigorous\": true" : null,
         Members(("delta", result.Value.Heights.Delta), ("mu", result.Value.Heights.Mu), ("nu", result.Value.Heights.Nu)),
@@ -25,6 +26,8 @@ internal static class JsonResults
         result.Sil is null ? null : Sil(result.Sil),
         result.Shares.Count == 0 ? null : $"\"shares\": {List(result.Shares.Select(Share))}",
         $"\"expected\": {(result.Expected is { } mean ? Object(("alpha", mean.Alpha), ("beta", mean.Beta)) : "null")}")));
+
+    private static string Setting(SweptValue value) => $"{Text(value.Name)}: {(value.Number is null ? Text(value.Text) : Number(value.Number))}";
 
     private static string Grade(double value, Grade grade) =>
         Object(("value", value), ("membership", grade.Membership), ("nonMembership", grade.NonMembership), ("hesitation", grade.Hesitation));

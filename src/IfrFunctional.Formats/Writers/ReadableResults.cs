@@ -8,11 +8,12 @@ internal static class ReadableResults
     public static string Write(Analysis analysis, OutputFormat format)
     {
         var (results, unit, isScreen) = (analysis.Results, analysis.Model.TimeUnit, format == OutputFormat.Table);
-        var showsLevels = analysis.Request.Levels is not null || !isScreen || (results is [var only] && !IsCrisp(only));
-        var sections = results.Count <= MostInFull
+        var isSweep = analysis.Sweeps.Count > 0;
+        var showsLevels = analysis.Request.Levels is not null || (!isScreen && !isSweep) || (results is [var only] && !IsCrisp(only));
+        var sections = results.Count <= MostInFull && !isSweep
             ? results.Select(result => new Section(Title(result, unit), InFull(result, isScreen)))
             : results.GroupBy(result => Heading(result, unit)).Select(group => new Section(group.Key, Rows([.. group], unit)))
-                .Concat(results.Where(result => Asked(result).Any())
+                .Concat(results.Where(result => !isSweep && Asked(result).Any())
                 .Select(result => new Section(Title(result, unit), Pairs([.. Asked(result)], isScreen))));
         var levels = results.Where(_ => showsLevels)
             .Select(result => new Section(results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts", Levels(result)));
@@ -31,7 +32,8 @@ internal static class ReadableResults
     };
 
     public static string Title(Result result, string? unit) =>
-        $"{(result.Top is null ? "" : $"{result.Top}: ")}{Heading(result, unit)}{(result.Time is { } time ? $" at t = {Time(time, unit)}" : "")}";
+        $"{(result.Top is null ? "" : $"{result.Top}: ")}{Heading(result, unit)}{(result.Time is { } time ? $" at t = {Time(time, unit)}" : "")}"
+        + string.Concat(result.Set.Select(setting => $", {setting.Name} = {setting.Text}"));
 
     private static string Time(double time, string? unit) => $"{NumberText.Exact(time)} {unit}".TrimEnd();
 
@@ -96,8 +98,14 @@ internal static class ReadableResults
 
     private static TextTable Rows(Result[] results, string? unit)
     {
+        static (string, bool, Func<Result, string>) Column(string header, Func<Result, string> cell) => (header, true, cell);
+
+        // In a sweep, what was asked of each result stands in its row, so that the eye can run down it.
+        var claims = results.Where(result => result.Set.Count > 0).SelectMany(Asked).Select(row => row[0]).Distinct().Where(IsBrief);
+        var asked = claims.Select(claim => Column(claim, result => Asked(result).FirstOrDefault(row => row[0] == claim)?[1] ?? "")).ToArray();
         (string Header, bool IsShown, Func<Result, string> Cell)[] columns =
         [
+            .. results[0].Set.Select((setting, i) => Column(setting.Name, result => result.Set[i].Text)),
             ("top", results.Any(result => result.Top is not null), result => result.Top ?? ""),
             (unit is null ? "t" : $"t ({unit})", results.Any(result => result.Time is not null), result => result.Time is { } time
                 ? NumberText.Exact(time)
@@ -105,13 +113,17 @@ internal static class ReadableResults
             ("nominal", true, Nominal),
             ("support", !results.All(IsCrisp), result => Shown(result, result.Support)),
             ("outer support", results.Any(result => result.OuterSupport != result.Support), result => Shown(result, result.OuterSupport)),
-            ("expected α, β", !results.All(IsCrisp) && results.Any(result => result.Expected is not null), result => result.Expected is { } mean
+            .. asked,
+            ("expected α, β", asked.Length == 0 && !results.All(IsCrisp) && results.Any(result => result.Expected is not null), result => result.Expected is { } mean
                 ? $"{NumberText.Rounded(mean.Alpha, 4, mean.Complement().Alpha)}, {NumberText.Rounded(mean.Beta, 4, mean.Complement().Beta)}"
                 : ""),
         ];
         var shown = Array.FindAll(columns, column => column.IsShown);
         return new(shown.Select(column => column.Header), results.Select(result => shown.Select(column => column.Cell(result))));
     }
+
+    private static bool IsBrief(string claim) =>
+        !claim.StartsWith("share of ", StringComparison.Ordinal) && claim is not ['S', 'I', 'L', ' ', >= '1' and <= '4', ..];
 
     private static TextTable Levels(Result result)
     {
