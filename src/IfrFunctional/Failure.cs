@@ -60,4 +60,23 @@ public static class Failure
     /// <summary>A unit that works at time 0 and is repaired on its own. Its times to failure and to repair are exponential.</summary>
     public static Behaviour Repairable(FuzzyNumber rate, FuzzyNumber repairTime) =>
         Core.Lifetimes.Repairable.Create(NotNull(rate).Number, NotNull(repairTime).Number).OrThrow();
+
+    /// <summary>A unit whose failures may stay hidden until a proof test.</summary>
+    /// <param name="rate">The rate of all its failures, hidden or not.</param>
+    /// <param name="interval">The time from one proof test to the next.</param>
+    /// <param name="firstTest">The time of the first test; by default one interval.</param>
+    /// <param name="diagnosticCoverage">The share of the failures that diagnostics find at once; by default none.</param>
+    /// <param name="testCoverage">The share of the others that a test finds; by default all.</param>
+    /// <param name="repairTime">The mean time to repair a failure once it is found; by default it takes no time.</param>
+    public static Behaviour Tested(
+        FuzzyNumber rate, double interval, double? firstTest = null,
+        FuzzyNumber? diagnosticCoverage = null, FuzzyNumber? testCoverage = null, FuzzyNumber? repairTime = null) =>
+        TestedUnit.Create(NotNull(rate).Number, interval, firstTest, diagnosticCoverage?.Number, testCoverage?.Number, repairTime?.Number).OrThrow();
+
+    /// <summary>A unit that is any Markov chain: its first state, the states in which it works, and its transitions.</summary>
+    public static Behaviour Markov(string start, IEnumerable<string> up, params IEnumerable<(string From, string To, FuzzyNumber Rate)> transitions) =>
+        MarkovUnit.Create(
+            NotNull(start),
+            NotNull(up).Select(state => NotNull(state)),
+            NotNull(transitions).Select(each => (NotNull(each.From), NotNull(each.To), NotNull(each.Rate).Number))).OrThrow();
 }

@@ -8,11 +8,8 @@ public class MessageTests
     [Fact]
     public void A_measure_names_itself()
     {
-        Refused(() => Repaired.Reliability(1), "reliability is not offered");
-        Refused(() => Repaired.ReliabilityBand([1]), "reliability is not offered");
         Refused(() => Repaired.Hazard(1), "hazard is not offered");
         Refused(() => Repaired.Between(1, 2), "between is not offered");
-        Refused(() => Repaired.Mttf(), "mttf is not offered");
         Refused(() => Ages("a", "1").Life(2), "the reliability at which life ends is 2");
         Refused(() => One(Failure.Unreliability(time => time)).Availability(), "'unit' changes with time");
     }

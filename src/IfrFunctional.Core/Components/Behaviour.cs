@@ -1,7 +1,9 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
 namespace IfrFunctional;
@@ -37,6 +39,12 @@ public abstract record Behaviour
     /// <summary>Whether it works, where that is certain at all times; else null.</summary>
     internal virtual bool? Switch => null;
 
+    /// <summary>The unit as a Markov chain over its inputs, if all its rates are constant and finite; else null.</summary>
+    internal virtual Chain? AsChain => null;
+
+    /// <summary>The instants at which its chance of working can jump or bend.</summary>
+    internal virtual IEnumerable<TestTimes> Tests => [];
+
     /// <summary>Whether two behaviours are of one kind and have equal parameters.</summary>
     public virtual bool Equals(Behaviour? other) => other?.EqualityContract == EqualityContract && Parameters.SequenceEqual(other.Parameters);
 
@@ -46,6 +54,17 @@ public abstract record Behaviour
     /// <summary>The chance that it works at a time, for crisp inputs. An infinite time is the steady state.</summary>
     internal abstract Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
         where T : IReal<T>;
+
+    /// <summary>The formula of its rate of failing at a time, given that it works then; null if it has none.</summary>
+    internal virtual IMeasure? FailureRateAt(double time) => Life is null ? null : new UnitFailureRate(Life, time);
+
+    /// <summary>Its chances, and if asked its rate of failing, at many times for the same inputs.</summary>
+    internal virtual Course<T> CourseOf<T>(Paired<T>[] inputs, bool withRate)
+        where T : INonNegative<T> => (start, offset) =>
+    {
+        var (works, fails) = T.Of(new UnitChance(this, start + offset), inputs);
+        return new(new(works, fails), withRate && !works.IsZero ? T.Of(FailureRateAt(start + offset)!, inputs).Value : 0);
+    };
 
     /// <summary>What a greater input is known to do to that chance, at any one time.</summary>
     internal abstract Effect EffectOf(int input);

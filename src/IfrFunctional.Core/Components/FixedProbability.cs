@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
@@ -34,6 +35,8 @@ public sealed record FixedProbability : Behaviour, ILife
     internal override bool ChangesWithTime => false;
 
     internal override bool? Switch { get; }
+
+    internal override Chain AsChain => Switch is { } works ? SimpleChains.Certain(works) : SimpleChains.Fixed;
 
     /// <summary>A unit that works with the given probability.</summary>
     public static Validation<Problem, Behaviour> OfReliability(Number reliability) => Create(reliability, isUnreliability: false);

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using LanguageExt;
@@ -28,6 +29,11 @@ public sealed record Lifetime : Behaviour, ILife
     string? ILife.UnboundedDistribution => Distribution is Lifetimes.Distribution or IBoundedLifetimeDistribution ? null : Distribution.Name;
 
     internal override ILife Life => this;
+
+    internal override Chain? AsChain =>
+        Distribution == Distributions.Exponential ? SimpleChains.ByRate
+        : Distribution == Distributions.ExponentialByMean && Cuts.OuterSupport(Parameters[0]).Lower > 0 ? SimpleChains.ByMean
+        : null;
 
     /// <summary>A life from a distribution, with a number for each of its parameters.</summary>
     public static Validation<Problem, Behaviour> Create(ILifetimeDistribution distribution, IEnumerable<Number> parameters)

@@ -1,5 +1,7 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
@@ -16,6 +18,8 @@ public sealed record Repairable : Behaviour
     public override ImmutableArray<string> ParameterNames => ["rate", "repair-time"];
 
     internal override bool IsRepaired => true;
+
+    internal override Chain? AsChain => Cuts.OuterSupport(Parameters[1]).Lower > 0 ? SimpleChains.Repairable : null;
 
     /// <summary>A unit with a failure rate and a mean time to repair, which are its two parameters.</summary>
     public static Validation<Problem, Behaviour> Create(Number rate, Number repairTime) => Unless<Behaviour>(
@@ -40,6 +44,8 @@ public sealed record Repairable : Behaviour
         var works = T.Within(up + (down * T.Exp(-settling)), Bounds.ZeroToOne);
         return new(works, Fails: down * T.OneMinusExp(settling));
     }
+
+    internal override IMeasure FailureRateAt(double time) => new UnitFailureRate(Life: null, time);
 
     internal override Effect EffectOf(int input) => Effect.Lowers;
 

@@ -19,13 +19,21 @@ internal static class ExtensionPrinciple
         options ??= SolveOptions.Default;
         if (inputs.Any(input => input is Formula))
             return Remembering(measure, inputs, options);
-        return new Applied(measure, inputs, prepared: inputs, cuts => CutsOf(measure, inputs, cuts, options));
+
+        var function = measure is IIsWorthAProof ? new ProvedDirections(measure, inputs, options) : measure;
+        return new Applied(measure, inputs, prepared: inputs, cuts => CutsOf(function, inputs, cuts, options));
     }
 
     /// <summary>The same as a formula, so that the names in it keep their identity in whatever is computed from it.</summary>
     public static Formula Remembering(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     {
-        var independent = new Lazy<(IMeasure Measure, ImmutableArray<Number> Inputs)>(() => Independence.Restore(measure, inputs));
+        var independent = new Lazy<(IMeasure Measure, ImmutableArray<Number> Inputs)>(() =>
+        {
+            var (function, arguments) = Independence.Restore(measure, inputs);
+            var isWorthAProof = measure is IIsWorthAProof
+                || (function is ParameterSpace && inputs.Any(input => input is Formula { Function: IIsWorthAProof }));
+            return (isWorthAProof ? new ProvedDirections(function, arguments, options) : function, arguments);
+        });
         return new Formula(measure, inputs, options, cuts =>
         {
             var (function, arguments) = independent.Value;
@@ -51,7 +59,7 @@ internal static class ExtensionPrinciple
         var peaksAtCorner = true;
         for (var input = 0; input < box.Length; input++)
         {
-            var effect = measure.EffectOf(input);
+            var effect = box[input].IsPoint ? Effect.None : measure.EffectOf(input);
             narrowed[input] = effect switch
             {
                 Effect.Raises or Effect.None => box[input].Only(end),

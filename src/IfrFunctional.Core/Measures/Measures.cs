@@ -11,13 +11,16 @@ namespace IfrFunctional.Core.Analysis;
 /// </summary>
 public static class Measures
 {
-    /// <summary>The chance that the system has not failed. The time may be left out where no component has a lifetime.</summary>
+    /// <summary>
+    /// The chance that the system has not failed yet, while any parts that can be repaired are.
+    /// The time may be left out where no component changes with it.
+    /// </summary>
     public static Validation<Problem, Number> Reliability(CompiledSystem system, double? time = null, SolveOptions? options = null) =>
-        Working(system, [Requirements.NoRepair(system, "reliability"), Requirements.Time(system, time, hasSteadyState: false)], time, options);
+        Unrepaired(system, options).Bind(plain => Working(plain, [Requirements.Time(system, time, hasSteadyState: false)], time, options));
 
     /// <summary>Reliability at many times.</summary>
     public static Validation<Problem, TimeBand> ReliabilityBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null) =>
-        WorkingBand(system, Requirements.NoRepair(system, "reliability"), [.. times], options);
+        Unrepaired(system, options).Bind(plain => WorkingBand(plain, Requirements.FewTests(system, times), [.. times], options));
 
     /// <summary>
     /// The chance that the system works at a time, or with no time in the steady state, in which every unit that is not repaired has worn
@@ -28,7 +31,7 @@ public static class Measures
 
     /// <summary>Availability at many times.</summary>
     public static Validation<Problem, TimeBand> AvailabilityBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null) =>
-        WorkingBand(system, null, [.. times], options);
+        WorkingBand(system, Requirements.FewTests(system, times), [.. times], options);
 
     /// <summary>The failure rate of a coherent system at a time, given that it has lasted until then.</summary>
     public static Validation<Problem, Number> Hazard(CompiledSystem system, double time, SolveOptions? options = null) =>
@@ -57,17 +60,18 @@ public static class Measures
         valid => from == 0 ? Reliability(system, to, valid).Map(Arithmetic.Complement) : FailureBetween.Of(system, from, to, valid));
 
     /// <summary>
-    /// The mean time to failure of a coherent system without repair. It is infinite where the system may last for ever,
+    /// The mean time to failure of a coherent system; with repair, to its first failure. It is infinite where the system may last for ever,
     /// as through a rate of 0 or a path of fixed probabilities.
     /// </summary>
     public static Validation<Problem, Number> Mttf(CompiledSystem system, SolveOptions? options = null) => Given(
         options,
         [
-            .. Requirements.SystemLife(system, "mttf"),
+            Requirements.Coherent(system, "mttf"),
+            Requirements.AllLives(system, "mttf"),
             Requirements.SomeLifetime(system),
             .. Requirements.Searchable(system, "mttf", effect => !effect.HasOneDirection()),
         ],
-        valid => Valid(MeanTimeToFailure.Of(system, valid)));
+        valid => FirstFailure.MeanTime(system, valid));
 
     /// <summary>
     /// The time at which a coherent system's reliability falls to a value; 0.9 gives the B10 life. It is infinite where it never does.
@@ -80,6 +84,9 @@ public static class Measures
     internal static Validation<Problem, T> Given<T>(
         SolveOptions? options, IEnumerable<Problem?> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
         UnlessThen([.. problems, .. CompiledSystem.Unfit(options ??= SolveOptions.Default), Rigorous.Refusal(options)], () => measure(options));
+
+    private static Validation<Problem, CompiledSystem> Unrepaired(CompiledSystem system, SolveOptions? options) =>
+        !system.HasRepair ? system : Given(options, [], valid => FirstFailure.WithoutRepair(system, "reliability", valid));
 
     private static IEnumerable<Problem?> Unfit(ImmutableArray<double> times) => times.Select(time => NotNegative("the time", time));
 

@@ -9,7 +9,7 @@ namespace IfrFunctional.Core.Analysis;
 internal static class Requirements
 {
     public static Problem? NoRepair(CompiledSystem system, string measure) => system.First(unit => unit.IsRepaired) is { } repaired
-        ? Bad($"{measure} is not offered with the repairable unit '{repaired.Name}'; ask for availability or unavailability.")
+        ? Bad($"{measure} is not offered with the repairable unit '{repaired.Name}'; ask for availability, frequency, reliability or mttf.")
         : null;
 
     public static Problem? Coherent(CompiledSystem system, string measure) => system.Incoherence is { } obstacle
@@ -20,10 +20,12 @@ internal static class Requirements
     public static Problem? Time(CompiledSystem system, double? time, bool hasSteadyState)
     {
         if (time is { } given)
-            return NotNegative("the time", given);
+            return NotNegative("the time", given) ?? FewTests(system, [given]);
+        if (hasSteadyState && system.First(unit => unit.Tests.Any()) is { } tested)
+            return Bad($"the tests of '{tested.Name}' leave no steady state; give a time (--time, or times: in a model file), or ask for the means pfd and pfh.");
 
         var timed = system.First(unit => !unit.HasSteadyState)
-            ?? (hasSteadyState ? null : system.First(unit => unit.ChangesWithTime && !unit.IsRepaired));
+            ?? (hasSteadyState ? null : system.First(unit => unit.ChangesWithTime));
         return timed is null ? null : Bad($"'{timed.Name}' changes with time, but no time is given; give one (--time, or times: in a model file).");
     }
 
@@ -32,10 +34,15 @@ internal static class Requirements
     [
         Coherent(system, measure),
         NoRepair(system, measure),
-        system.First(unit => unit.Life is null && !unit.IsRepaired) is { } varying
-            ? Bad($"{measure} needs lifetimes, but '{varying.Name}' has only a probability at each time; ask for reliability or unreliability.")
-            : null,
+        AllLives(system, measure),
     ];
+
+    public static Problem? AllLives(CompiledSystem system, string measure) => system.First(unit => unit.Life is null && !unit.IsRepaired) is { } varying
+        ? Bad($"{measure} needs lifetimes, but '{varying.Name}' has only a probability at each time; ask for reliability or unreliability.")
+        : null;
+
+    public static Problem? FewTests(CompiledSystem system, IEnumerable<double> times) =>
+        Upkeep.TooManyTests(system.Components, times.Where(double.IsFinite).DefaultIfEmpty().Max());
 
     /// <summary>A system in which nothing ages has failed from the start or lasts for ever.</summary>
     public static Problem? SomeLifetime(CompiledSystem system) => system is { ChangesWithTime: false, Components: [var first, ..] }
@@ -60,10 +67,13 @@ internal static class Requirements
         system.Diagram.Modules[^1].Root == Edge.False
             ? Bad($"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.")
             : null,
-        times.Contains(0) && system.First(IsUnboundedAtZero) is { } component
-            ? Bad($"the hazard of '{component.Name}' can be infinite at time 0; start from a time above 0.")
-            : null,
+        times.Contains(0) ? UnboundedAtZero(system) : null,
     ];
+
+    public static Problem? UnboundedAtZero(CompiledSystem system) =>
+        system.First(unit => unit.AsChain is null && unit.Life is not null && IsUnboundedAtZero(unit)) is { } component
+            ? Bad($"the hazard of '{component.Name}' can be infinite at time 0; start from a time above 0.")
+            : null;
 
     private static bool IsUnboundedAtZero(Behaviour unit)
     {

@@ -1,0 +1,40 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>A double, in which 0 × ∞ and 0/0 are 0.</summary>
+internal readonly record struct Plain(double Value) : INonNegative<Plain>
+{
+    public bool IsZero => Value == 0;
+
+    public double Low => Value;
+
+    public double High => Value;
+
+    public static implicit operator Plain(double value) => new(value);
+
+    public static Plain operator +(Plain x, Plain y) => x.Value + y.Value;
+
+    public static Plain operator *(Plain x, Plain y) => x.Value * y.Value is >= 0 and var product ? product : 0;
+
+    public static Plain operator /(Plain x, Plain y) => x.IsZero ? 0 : x.Value / y.Value;
+
+    public static Plain OneMinus(Plain x) => 1 - x.Value;
+
+    public static Plain Pow(Plain x, int power) => Math.Pow(x.Value, power);
+
+    public static Plain Mean(Plain xWeight, Plain x, Plain yWeight, Plain y) =>
+        xWeight.IsZero ? y : ((xWeight * x) + (yWeight * y)) / (xWeight + yWeight);
+
+    public static Paired<Plain> Of(IMeasure formula, ReadOnlySpan<Paired<Plain>> inputs)
+    {
+        var point = new Paired<Real>[inputs.Length];
+        for (var i = 0; i < point.Length; i++)
+            point[i] = new(inputs[i].Value.Value, inputs[i].Complement.Value);
+
+        var (value, complement) = formula.At<Real>(point);
+        return new((double)value, (double)complement);
+    }
+}

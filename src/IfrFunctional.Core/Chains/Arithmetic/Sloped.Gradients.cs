@@ -1,0 +1,105 @@
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Chains;
+
+// The ways to and from the search's own arithmetic.
+internal readonly partial record struct Sloped
+{
+    /// <summary>Runs a calculation over the box of some inputs, and puts its results on the search's tape.</summary>
+    public static Gradient[] Run(ICalculation calculation, ReadOnlySpan<Paired<Gradient>> inputs)
+    {
+        // A chance near 1 varies by its complement, which has the digits. Inputs that are one value are one variable.
+        var given = inputs.ToArray();
+        var varying = Array.ConvertAll(given, input => IsNearOne(input) ? input.Complement : input.Value);
+        Gradient[] variables = [.. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct()];
+        var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
+
+        Paired<Sloped> Seed(Paired<Gradient> input, int place)
+        {
+            var own = Variable(Array.IndexOf(variables, varying[place]), Extent.Of(varying[place].Value), box);
+            return IsNearOne(input) ? new(OneMinus(own), own) : new(own, OneMinus(own));
+        }
+
+        var results = calculation.At<Sloped>([.. given.Select(Seed)]);
+        Tape.Current.Operations += box.Operations;
+        return Array.ConvertAll(results, result => result.OnTape(variables));
+    }
+
+    public static Paired<Sloped> Of(IMeasure formula, ReadOnlySpan<Paired<Sloped>> inputs)
+    {
+        var given = inputs.ToArray();
+        var atCentre = Plain.Of(formula, Array.ConvertAll(given, input => new Paired<Plain>(input.Value.Centre, input.Complement.Centre)));
+        if (given.Select(input => input.Value.Box).FirstOrDefault(box => box is not null) is not { } box)
+            return new(atCentre.Value.Value, atCentre.Complement.Value);
+
+        // A value and its complement enter as two variables, and the chain rule joins them again.
+        Sloped[] operands = [.. given.SelectMany(input => new[] { input.Value, input.Complement })];
+        Gradient Operand(int i) =>
+            operands[i].Box is null ? operands[i].Centre : Gradient.Variable(i, operands[i].Range.Bounds, isRelative: true);
+
+        Sloped One(Plain centre, Func<Paired<Gradient>, Gradient> pick)
+        {
+            var found = Tape.Record(operands.Length, () =>
+                pick(formula.At<Gradient>([.. given.Select((_, i) => new Paired<Gradient>(Operand(2 * i), Operand((2 * i) + 1)))])));
+            box.Operations += found.Operations;
+
+            var slopes = box.NewSlopes();
+            foreach (var (operand, slope) in operands.Zip(found.Slopes))
+            {
+                var relative = Extent.Of(found.IsRelative ? slope : slope / found.Value);
+                for (var i = 0; i < slopes.Length; i++)
+                    slopes[i] += relative * operand.Slope(i);
+            }
+
+            return new(centre.Value, Extent.Of(found.Value).Intersect(new(0, double.PositiveInfinity)), slopes, box);
+        }
+
+        var value = One(atCentre.Value, result => result.Value);
+        return new(value, formula.IsProbability ? One(atCentre.Complement, result => result.Complement) : OneMinus(value));
+    }
+
+    /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
+    public static Sloped Within(Extent range, IEnumerable<Paired<Sloped>> inputs)
+    {
+        Sloped[] varying = [.. inputs.Select(input => input.Value).Where(input => input.Box is not null)];
+        var box = varying[0].Box!;
+        var slopes = box.NewSlopes();
+        for (var i = 0; i < slopes.Length; i++)
+            slopes[i] = varying.Any(input => input.Slope(i) != default) ? Extent.Entire : default;
+        return new(range.High, range, slopes, box);
+    }
+
+    private static bool IsNearOne(Paired<Gradient> input) => input.Value.Value.Low >= 0.5 && input.Complement.Value.Low >= 0;
+
+    // Never 0, so that a quantity whose slopes are not known is not taken to be at its centre.
+    private static double Radius(Extent side) =>
+        side.Low > 0 ? Math.Max(double.Epsilon, (Math.Log(side.High) - Math.Log(side.Low)) / 2) : double.PositiveInfinity;
+
+    private static Sloped Variable(int index, Extent range, SlopedBox box)
+    {
+        if (index < 0)
+            return range.Low;
+
+        var slopes = box.NewSlopes();
+        slopes[index] = 1;
+        var centre = range.Low > 0 ? Math.Sqrt(range.Low) * Math.Sqrt(range.High) : range.High;
+        return new(centre, new(Math.Max(0, range.Low), range.High), slopes, box);
+    }
+
+    private Gradient OnTape(Gradient[] variables)
+    {
+        if (Box is null || IsZero)
+            return Centre;
+
+        var tape = Tape.Current;
+        var entry = tape.NewEntry();
+        foreach (var (i, variable) in variables.Index())
+        {
+            var slope = Bounds.Safe(Slope(i).Low, Slope(i).High);
+            tape.Depends(variable.Entry, variable.IsRelative ? slope : slope / variable.Value);
+        }
+
+        return new(Range.Bounds, IsRelative: true, entry);
+    }
+}

@@ -1,0 +1,76 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>A move between two states. The rates of moves between the same two states add up.</summary>
+internal readonly record struct Move(int From, int To, Term Rate);
+
+/// <summary>A test that is made again and again, and takes each state at once to the one that it <paramref name="LeadsTo"/>.</summary>
+internal sealed record ProofTest(TestTimes Times, ImmutableArray<int> LeadsTo);
+
+/// <summary>
+/// A continuous-time Markov chain whose states are working or failed. Its rates are products of numbered inputs.
+/// Standby groups, tested units and a whole system on its way to its first failure are all described so.
+/// </summary>
+/// <param name="Works">For each state, whether the part works in it.</param>
+/// <param name="Start">The states that it may be in at time 0, with their chances.</param>
+/// <param name="Moves">What happens at random.</param>
+/// <param name="Tests">What happens at fixed times.</param>
+internal sealed record Chain(
+    ImmutableArray<bool> Works,
+    ImmutableArray<(int State, Term Chance)> Start,
+    ImmutableArray<Move> Moves,
+    ImmutableArray<ProofTest> Tests)
+{
+    /// <summary>Twelve unlike units. A square matrix of this order takes 128 MB.</summary>
+    public const int MostStates = 4096;
+
+    /// <summary>A switch that can fail joins each state to all later ones, so moves can grow as the square of the states.</summary>
+    public const int MostMoves = 250_000;
+
+    public int States => Works.Length;
+
+    /// <summary>Whether the part can work again after it has failed.</summary>
+    public bool IsRepaired =>
+        Moves.Any(move => !Works[move.From] && Works[move.To])
+        || Tests.Any(test => test.LeadsTo.Where((to, from) => !Works[from] && Works[to]).Any());
+
+    /// <summary>Whether it can reach a failed state from which neither repairs nor tests lead back to work.</summary>
+    public bool CanFailForGood => CanWorkAgain().Contains(false);
+
+    public T[] StartAt<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : INonNegative<T>
+    {
+        var chances = Vectors.Zeros<T>(States);
+        foreach (var (state, chance) in Start)
+            chances[state] += chance.At(inputs);
+        return chances;
+    }
+
+    public T[] RatesAt<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : INonNegative<T>
+    {
+        var rates = new T[Moves.Length];
+        for (var i = 0; i < rates.Length; i++)
+            rates[i] = Moves[i].Rate.At(inputs);
+        return rates;
+    }
+
+    private bool[] CanWorkAgain()
+    {
+        var byTest = Tests.SelectMany(test => test.LeadsTo.Select((to, from) => (From: from, To: to)));
+        var sources = Moves.Select(move => (move.From, move.To)).Concat(byTest).ToLookup(move => move.To, move => move.From);
+        var canWork = Works.ToArray();
+        var waiting = new Stack<int>(Enumerable.Range(0, States).Where(state => Works[state]));
+        while (waiting.TryPop(out var state))
+        {
+            foreach (var source in sources[state].Where(source => !canWork[source]))
+            {
+                canWork[source] = true;
+                waiting.Push(source);
+            }
+        }
+
+        return canWork;
+    }
+}

@@ -1,0 +1,70 @@
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>
+/// A system on its way to its first failure, while its parts are repaired. A state is the states of all its units,
+/// and all states in which the system is down are one, which it never leaves.
+/// </summary>
+internal static class FirstFailureChain
+{
+    // Each state lists all units, and each pair of copies is tried for likeness.
+    public const int MostUnits = 1000;
+
+    private static readonly int[] Failed = [];
+
+    /// <summary>The chain, or null if it is too large.</summary>
+    /// <param name="structure">The system.</param>
+    /// <param name="chainOf">A component's own chain, and where its inputs begin among those of the system.</param>
+    /// <param name="mostStates">The limit on its states.</param>
+    public static Chain? Of(Structure structure, Func<Component, (Chain Chain, int FirstInput)> chainOf, int mostStates)
+    {
+        var table = new StateTable(structure);
+        if (table.Units.Length > MostUnits)
+            return null;
+
+        List<LikeUnits> sets = [];
+        var placeOf = new (int Place, Chain Chain)[table.Units.Length];
+        var places = 0;
+        foreach (var like in table.LikeUnits())
+        {
+            var (chain, firstInput) = chainOf(table.Units[like[0]].Component);
+            sets.Add(new(chain, firstInput, places, like.Length));
+            foreach (var unit in like)
+                placeOf[unit] = (places++, chain);
+        }
+
+        int[] OrFailed(int[] state) => table.Works(unit => placeOf[unit].Chain.Works[state[placeOf[unit].Place]]) ? state : Failed;
+
+        IEnumerable<(int[], Term)> Moves(int[] state) =>
+            state == Failed ? [] : sets.SelectMany(set => set.Moves(state)).Select(move => (OrFailed(move.To), move.Rate));
+
+        Func<int[], int[]> Test(LikeUnits set, ProofTest test) => state => state == Failed ? Failed : OrFailed(set.Tested(state, test));
+
+        var rules = new Rules(
+            Start: Starts(sets).Select(start => (OrFailed(start.State), start.Chance)),
+            Works: state => state != Failed,
+            Moves: Moves,
+            Tests: [.. sets.SelectMany(set => set.Chain.Tests.Select(test => (test.Times, Test(set, test))))]);
+        return rules.Explore(mostStates);
+    }
+
+    /// <summary>Each start of the first set with each of the second, and so on, as an odometer counts.</summary>
+    private static IEnumerable<(int[] State, Term Chance)> Starts(List<LikeUnits> sets)
+    {
+        var choices = sets.ConvertAll(set => set.Start().ToArray());
+        var chosen = new int[sets.Count];
+        while (true)
+        {
+            var starts = chosen.Select((choice, set) => choices[set][choice]).ToArray();
+            var chance = starts.Aggregate(Term.One, (product, start) => product * start.Chance);
+            yield return ([.. starts.SelectMany(start => start.States)], chance);
+
+            var turning = 0;
+            while (turning < chosen.Length && ++chosen[turning] == choices[turning].Length)
+                chosen[turning++] = 0;
+            if (turning == chosen.Length)
+                yield break;
+        }
+    }
+}

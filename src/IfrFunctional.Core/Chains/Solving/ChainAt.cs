@@ -1,0 +1,49 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>A chain's condition at one time; an infinite time is the long run.</summary>
+internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
+{
+    public Condition<T> Run<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>
+    {
+        var results = Calculations.Run(this, inputs);
+        var isFaint = T.RangeOf(results[0]).High <= Calculations.Faint && double.IsFinite(Time);
+        if (isFaint && Courses.HasSlopes(Chain, isLongRun: false) && Calculations.AsNumbers(inputs) is { } numbers)
+        {
+            var wide = Array.ConvertAll(numbers, input => new Paired<Wide>(input.Value.Value, input.Complement.Value));
+            results = Array.ConvertAll(At(wide), result => T.Of(result.Value));
+        }
+
+        return new(new(results[0], results[1]), results[2]);
+    }
+
+    public T[] At<T>(Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        var ((works, fails), failureRate) = Courses.Of(Chain, inputs)(Time, 0);
+        return [works, fails, failureRate];
+    }
+}
+
+/// <summary>The chance that a chain is down at a later time, given that it works at an earlier one.</summary>
+internal sealed record ChainRisk(Chain Chain, double From, double To) : ICalculation
+{
+    public T Run<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T> => Calculations.Run(this, inputs)[0];
+
+    public T[] At<T>(Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        if (inputs is Paired<Sloped>[] ranges && !Courses.HasSlopes(Chain, isLongRun: false))
+            return [(T)(object)Sloped.Within(new(0, 1), ranges)];
+
+        var rates = Chain.RatesAt<T>(inputs);
+        var transient = new Transient<T>(Chain, rates, Chain.StartAt<T>(inputs));
+        T[] working = [.. transient.At(From, 0).Select((chance, state) => Chain.Works[state] ? chance : 0)];
+        if (Array.TrueForAll(working, chance => chance.IsZero))
+            return [1];
+        return [new Readout<T>(Chain, rates).Of(transient.Onward(working, From, To)).Chances.Fails];
+    }
+}

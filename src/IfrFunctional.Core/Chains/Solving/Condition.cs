@@ -1,0 +1,58 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>A part's chances at one time, and the rate at which it fails then, given that it works.</summary>
+internal readonly record struct Condition<T>(Chances<T> Chances, T FailureRate);
+
+/// <summary>
+/// A part's condition as time goes on, for one choice of its inputs. The time is start + offset, with no test after the start;
+/// an infinite one means the long run. It comes in two pieces so that like offsets after different tests share their work.
+/// </summary>
+internal delegate Condition<T> Course<T>(double start, double offset);
+
+/// <summary>Reads a chain's <see cref="Condition{T}"/> from the chances of its states.</summary>
+internal sealed class Readout<T>
+    where T : INonNegative<T>
+{
+    private readonly ImmutableArray<bool> works;
+
+    public Readout(Chain chain, T[] rates)
+    {
+        works = chain.Works;
+        FailureRates = Vectors.Zeros<T>(chain.States);
+        foreach (var (i, move) in chain.Moves.Index())
+        {
+            if (works[move.From] && !works[move.To])
+                FailureRates[move.From] += rates[i];
+        }
+    }
+
+    /// <summary>For each working state, its rate to all failed ones.</summary>
+    public T[] FailureRates { get; }
+
+    /// <param name="weights">Numbers in proportion to the chances of the states.</param>
+    public Condition<T> Of(T[] weights)
+    {
+        T up = 0;
+        T down = 0;
+        T failureRate = 0;
+        for (var state = 0; state < weights.Length; state++)
+        {
+            if (weights[state].IsZero)
+                continue;
+
+            if (works[state])
+            {
+                failureRate = up.IsZero ? FailureRates[state] : T.Mean(up, failureRate, weights[state], FailureRates[state]);
+                up += weights[state];
+            }
+            else
+            {
+                down += weights[state];
+            }
+        }
+
+        return new(new(Vectors.ShareOf(up, down), Vectors.ShareOf(down, up)), failureRate);
+    }
+}

@@ -1,0 +1,69 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>Solves a chain in the way that suits its size and its inputs.</summary>
+internal static class Courses
+{
+    // Past these sizes, the slopes over one box would take most of a search's budget.
+    private const int MostStatesWithSlopes = 32;
+    private const double MostEliminationWithSlopes = 300_000;
+
+    /// <summary>The chain's condition over time.</summary>
+    public static Course<T> Of<T>(Chain chain, Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        if (inputs is not Paired<Sloped>[] ranges)
+            return Direct(chain, inputs);
+        if (Calculations.Crisp<T>(inputs) is not { } numbers)
+            return (Course<T>)(object)OverBox(chain, ranges);
+
+        var course = Direct(chain, numbers);
+        return (start, offset) =>
+        {
+            var ((works, fails), rate) = course(start, offset);
+            return new(new(works.Value, fails.Value), rate.Value);
+        };
+    }
+
+    /// <summary>Whether the chain is small enough for its slopes to be bounded, so that a search over its inputs can close.</summary>
+    public static bool HasSlopes(Chain chain, bool isLongRun) =>
+        isLongRun ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes : chain.States <= MostStatesWithSlopes;
+
+    private static Course<Sloped> OverBox(Chain chain, Paired<Sloped>[] inputs)
+    {
+        var direct = Direct(chain, inputs);
+        Course<Sloped>? bounded = null;
+        return (start, offset) =>
+        {
+            if (!HasSlopes(chain, isLongRun: double.IsInfinity(start)))
+                return (bounded ??= BoundingChains.Course(chain, inputs))(start, offset);
+
+            var condition = direct(start, offset);
+            if (condition.Chances.Works.High > Calculations.Faint || double.IsInfinity(start))
+                return condition;
+
+            var works = Sloped.Within(new(0, Calculations.Faint), inputs);
+            return new(condition.Chances with { Works = works }, Sloped.Within(new(0, double.PositiveInfinity), inputs));
+        };
+    }
+
+    private static Course<T> Direct<T>(Chain chain, Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        var rates = chain.RatesAt<T>(inputs);
+        var atStart = chain.StartAt<T>(inputs);
+        var readout = new Readout<T>(chain, rates);
+        Transient<T>? transient = null;
+        return (start, offset) =>
+        {
+            if (double.IsFinite(start))
+                return readout.Of((transient ??= new(chain, rates, atStart)).At(start, offset));
+
+            var elimination = new Elimination<T>(chain, rates, atStart);
+            return elimination.MayJump && inputs is Paired<Sloped>[] ranges
+                ? (Condition<T>)(object)BoundingChains.Course(chain, ranges)(start, offset)
+                : readout.Of(elimination.LongRunWeights());
+        };
+    }
+}

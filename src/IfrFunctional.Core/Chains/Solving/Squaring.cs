@@ -1,0 +1,61 @@
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>
+/// Crosses a long span in few steps. The matrix of chances over a short step is squared for twice that step, and so on;
+/// a span is then a sum of such steps, as a number is of its binary digits. Each row of a square is taken as a weighted mean
+/// of rows. It therefore adds up to 1, and rounding errors do not double with the step.
+/// </summary>
+internal sealed class Squaring<T>(Uniformization<T> ticks, int states)
+    where T : INonNegative<T>
+{
+    // The shortest step is a power of 2 that holds at most so many ticks on average.
+    private const double TicksInShortestStep = 0.25;
+
+    private readonly double shortestStep = Math.ScaleB(1, Math.ILogB(TicksInShortestStep / ticks.TickRate));
+    private readonly List<T[][]> matrices = [];
+    private bool isSettled;
+
+    /// <summary>The products that a span would take, with the matrices that are still missing.</summary>
+    public double WorkFor(double span)
+    {
+        var doublings = Math.Max(0, Math.Log2(span / shortestStep) + 1);
+        return (double)states * states * (doublings + (states * Math.Max(0, doublings - matrices.Count)));
+    }
+
+    /// <summary>The chances of the states, a span of time after they were as given.</summary>
+    public T[] After(T[] chances, double span)
+    {
+        while (span >= shortestStep)
+        {
+            var doublings = Math.ILogB(span) - Math.ILogB(shortestStep);
+            var matrix = Matrix(doublings);
+            chances = Vectors.Mean(chances, state => matrix[state]);
+            span -= Math.ScaleB(shortestStep, doublings);
+        }
+
+        return ticks.After(chances, span);
+    }
+
+    /// <summary>The chances of a chain that is known to be in one state.</summary>
+    public T[] Surely(int state)
+    {
+        var chances = Vectors.Zeros<T>(states);
+        chances[state] = 1;
+        return chances;
+    }
+
+    private T[][] Matrix(int doublings)
+    {
+        if (matrices.Count == 0)
+            matrices.Add([.. Enumerable.Range(0, states).Select(state => ticks.After(Surely(state), shortestStep))]);
+
+        while (matrices.Count <= doublings)
+        {
+            var half = matrices[^1];
+            matrices.Add(isSettled ? half : Array.ConvertAll(half, row => Vectors.Mean(row, state => half[state])));
+            isSettled = isSettled || half.Zip(matrices[^1], Uniformization<T>.IsSettled).All(isSame => isSame);
+        }
+
+        return matrices[doublings];
+    }
+}

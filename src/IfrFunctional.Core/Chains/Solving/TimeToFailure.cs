@@ -1,0 +1,89 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>
+/// The mean time until a chain first fails. Let it start anew, on average one unit of time after each failure.
+/// In the long run, its time up to its time down is then the mean that is sought, and <see cref="Elimination{T}"/> gives both.
+/// </summary>
+/// <param name="chain">A chain with one failed state, which it never leaves.</param>
+internal sealed class TimeToFailure(Chain chain) : ICalculation
+{
+    /// <summary>Test intervals have a common multiple if it is at most this many of the shortest.</summary>
+    public const int LongestCycle = 1000;
+
+    // A state that takes this share of the working chance in a cycle disturbs no digit, and measures the time at work.
+    private const double Leak = 1e-20;
+
+    private readonly int failed = chain.Works.IndexOf(false);
+
+    /// <summary>The span after which all tests repeat; null if there is none of a usable length.</summary>
+    public double? Cycle { get; } = CommonMultiple([.. chain.Tests.Select(test => test.Times.Interval)]);
+
+    public T[] At<T>(Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        if (failed < 0)
+            return [double.PositiveInfinity];
+        if (!chain.Tests.IsEmpty)
+            return [inputs is Paired<Sloped>[] && !Courses.HasSlopes(chain, isLongRun: false) ? Unknown(inputs) : WithTests(inputs)];
+
+        var restarts = chain.Start.Where(start => start.State != failed).Select(start => new Move(failed, start.State, start.Chance));
+        var renewed = chain with { Moves = [.. chain.Moves, .. restarts] };
+        var (works, fails) = Courses.Of(renewed, inputs)(double.PositiveInfinity, 0).Chances;
+        return [works / fails];
+    }
+
+    private static T Unknown<T>(Paired<T>[] inputs) =>
+        (T)(object)Sloped.Within(new(0, double.PositiveInfinity), (Paired<Sloped>[])(object)inputs);
+
+    private static double? CommonMultiple(double[] intervals)
+    {
+        bool Fits(double span, double interval) => Math.Abs(span - (Math.Round(span / interval) * interval)) <= TestTimes.SameInstant * span / 10;
+
+        var multiples = Enumerable.Range(1, LongestCycle).Select(count => count * intervals.DefaultIfEmpty(1).Max());
+        var usable = multiples.TakeWhile(span => span <= LongestCycle * intervals.DefaultIfEmpty(1).Min());
+        return usable.Cast<double?>().FirstOrDefault(span => intervals.All(interval => Fits(span!.Value, interval)));
+    }
+
+    /// <summary>
+    /// Once all tests have begun, each cycle is like the last. From each state, a cycle leads to each other with some chance
+    /// and brings some time at work. A chain with no tests, whose rates are those chances over those times, has the same mean.
+    /// </summary>
+    private T WithTests<T>(Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        var cycle = Cycle!.Value;
+        var leakRate = Leak / cycle;
+        var leaked = chain.States;
+        var leaks = Enumerable.Range(0, chain.States).Where(state => state != failed).Select(state => new Move(state, leaked, leakRate * Term.One));
+        ImmutableArray<ProofTest> tests = [.. chain.Tests.Select(test => test with { LeadsTo = test.LeadsTo.Add(leaked) })];
+        var leaking = new Chain(chain.Works.Add(false), chain.Start, [.. chain.Moves, .. leaks], tests);
+        var transient = new Transient<T>(leaking, leaking.RatesAt<T>(inputs), leaking.StartAt<T>(inputs));
+
+        var begun = chain.Tests.Max(test => test.Times.First);
+        var atBegun = transient.At(begun, 0);
+
+        List<(Move Move, T Rate)> moves = [];
+        foreach (var from in Enumerable.Range(0, chain.States).Where(state => state != failed))
+        {
+            var surely = Vectors.Zeros<T>(leaking.States);
+            surely[from] = 1;
+            var chances = transient.Onward(surely, begun, begun + cycle);
+            var timeAtWork = chances[leaked] / leakRate;
+            var targets = Enumerable.Range(0, chain.States).Where(to => to != from && !chances[to].IsZero);
+            moves.AddRange(targets.Select(to => (new Move(from, to, Term.One), chances[to] / timeAtWork)));
+            moves.Add((new Move(failed, from, Term.One), atBegun[from]));
+        }
+
+        var byCycles = chain with { Moves = [.. moves.Select(each => each.Move)], Tests = [] };
+        var elimination = new Elimination<T>(byCycles, [.. moves.Select(each => each.Rate)], atBegun[..leaked]);
+        if (elimination.MayJump)
+            return Unknown(inputs);
+
+        var weights = elimination.LongRunWeights();
+        var down = weights[failed];
+        weights[failed] = 0;
+        return (atBegun[leaked] / leakRate) + (Vectors.Sum<T>(weights) / down);
+    }
+}

@@ -1,0 +1,113 @@
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>The chances of a chain's states at any time, for one choice of its rates. It keeps what later times can use.</summary>
+internal sealed class Transient<T>
+    where T : INonNegative<T>
+{
+    // Up to this size it pays to keep, for each span, where each state leads.
+    private const int FewStates = 8;
+
+    // A product within a row of a matrix costs about this share of one in a tick, which jumps about in memory.
+    private const double RowProductCost = 0.25;
+
+    // Spans that differ only by the rounding of the times around them are taken as one, at this many binary digits.
+    private const int SpanDigits = 40;
+
+    private readonly Chain chain;
+    private readonly Uniformization<T> ticks;
+    private readonly Squaring<T> squaring;
+    private readonly IEnumerator<(double Time, int[] Series)> comingTests;
+    private readonly Dictionary<double, T[]?[]> rowsBySpan = [];
+
+    // The chances at time 0, just after each test so far, and for a large chain at each time that was asked for.
+    private readonly List<double> knownTimes = [0];
+    private readonly List<T[]> knownChances;
+
+    public Transient(Chain chain, T[] rates, T[] start)
+    {
+        this.chain = chain;
+        ticks = new(chain, rates);
+        squaring = new(ticks, chain.States);
+        knownChances = [start];
+        comingTests = TestTimes.Merged([.. chain.Tests.Select(test => test.Times)]).GetEnumerator();
+        comingTests.MoveNext();
+    }
+
+    /// <summary>The chances at the time start + offset, where no test comes after the start.</summary>
+    public T[] At(double start, double offset)
+    {
+        MakeTestsUpTo(start * (1 + TestTimes.SameInstant));
+        var isKept = chain.States > FewStates && typeof(T) == typeof(Plain) && chain.Tests.IsEmpty;
+        var found = knownTimes.BinarySearch((isKept ? start + offset : start) * (1 + TestTimes.SameInstant));
+        var latest = found >= 0 ? found : ~found - 1;
+        var chances = After(knownChances[latest], Math.Max(0, Rounded(start - knownTimes[latest]) + offset));
+        if (isKept && start + offset > knownTimes[latest])
+        {
+            knownTimes.Insert(latest + 1, start + offset);
+            knownChances.Insert(latest + 1, chances);
+        }
+
+        return chances;
+    }
+
+    /// <summary>The chances a span later, with no test between.</summary>
+    private T[] After(T[] chances, double span)
+    {
+        if (span == 0 || ticks.TickRate == 0)
+            return chances;
+        if (chain.States > FewStates || chain.Tests.IsEmpty)
+            return Cross(chances, span);
+
+        if (!rowsBySpan.TryGetValue(span, out var rows))
+            rows = rowsBySpan[span] = new T[chain.States][];
+        return Vectors.Mean(chances, state => rows[state] ??= Cross(squaring.Surely(state), span));
+    }
+
+    /// <summary>The chances at a later time, from those at an earlier one, with the tests that come after it.</summary>
+    public T[] Onward(T[] chances, double from, double to)
+    {
+        var tests = TestTimes.Merged([.. chain.Tests.Select(test => test.Times)])
+            .SkipWhile(test => test.Time <= from * (1 + TestTimes.SameInstant))
+            .TakeWhile(test => test.Time <= to * (1 + TestTimes.SameInstant));
+        foreach (var (time, series) in tests)
+            (chances, from) = (Tested(After(chances, Rounded(time - from)), series), time);
+        return After(chances, Math.Max(0, to - from));
+    }
+
+    /// <summary>The chances just after some of the series have made a test.</summary>
+    private T[] Tested(T[] chances, int[] series)
+    {
+        var after = Vectors.Zeros<T>(chances.Length);
+        for (var state = 0; state < chances.Length; state++)
+            after[series.Aggregate(state, (from, test) => chain.Tests[test].LeadsTo[from])] += chances[state];
+        return after;
+    }
+
+    private double Rounded(double span)
+    {
+        if (span == 0 || chain.Tests.IsEmpty)
+            return span;
+
+        var shift = SpanDigits - Math.ILogB(span);
+        return Math.ScaleB(Math.Round(Math.ScaleB(span, shift)), -shift);
+    }
+
+    private void MakeTestsUpTo(double time)
+    {
+        while (!chain.Tests.IsEmpty && comingTests.Current.Time <= time)
+        {
+            var (instant, series) = comingTests.Current;
+            knownChances.Add(Tested(After(knownChances[^1], Rounded(instant - knownTimes[^1])), series));
+            knownTimes.Add(instant);
+            comingTests.MoveNext();
+        }
+    }
+
+    // Bounds widen with each tick, but hardly with a squaring. So only single numbers have the choice.
+    private T[] Cross(T[] chances, double span)
+    {
+        var workOfTicks = ticks.TickRate * span * ticks.WorkPerTick;
+        var areTicksCheaper = typeof(T) == typeof(Plain) && workOfTicks < RowProductCost * squaring.WorkFor(span);
+        return areTicksCheaper ? ticks.After(chances, span) : squaring.After(chances, span);
+    }
+}

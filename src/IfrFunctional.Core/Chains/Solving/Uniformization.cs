@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>
+/// Jensen's method. A clock ticks at random, faster than any state is left, and at each tick the chain moves or stays.
+/// The chances after a time are the mean of those after n ticks, under Poisson's chances of n. All terms are positive.
+/// </summary>
+internal sealed class Uniformization<T>
+    where T : INonNegative<T>
+{
+    // Every state then stays with a chance of a third or more, which 1 − leaving gives to full precision.
+    private const double Haste = 1.5;
+
+    // The sum ends when a term adds less than this share to every state's chance, however small that chance is.
+    private const double Negligible = 1e-17;
+
+    // Once a tick changes no chance by more than this share, no later tick does. So many more then change none by 1e-7.
+    private const double Settled = 1e-15;
+    private const double MostTicksSkipped = 1e8;
+
+    private readonly (int From, int To, T Chance)[] moves;
+    private readonly T[] staying;
+
+    public Uniformization(Chain chain, T[] rates)
+    {
+        var leaving = Vectors.Zeros<T>(chain.States);
+        for (var i = 0; i < rates.Length; i++)
+            leaving[chain.Moves[i].From] += rates[i];
+
+        var tickRate = TickRate = Haste * leaving.Max(rate => rate.High);
+        moves = [.. chain.Moves.Select((move, i) => (move.From, move.To, rates[i] / tickRate))];
+        staying = Array.ConvertAll(leaving, rate => T.OneMinus(rate / tickRate));
+    }
+
+    public double TickRate { get; }
+
+    /// <summary>The products that one tick takes.</summary>
+    public int WorkPerTick => moves.Length + (2 * staying.Length);
+
+    /// <summary>The chances of the states, a span of time after they were as given.</summary>
+    public T[] After(T[] chances, double span)
+    {
+        var meanTicks = TickRate * span;
+        if (meanTicks == 0)
+            return chances;
+
+        var sum = Vectors.Zeros<T>(chances.Length);
+        T[] now = [.. chances];
+        var before = new T[now.Length];
+        var poisson = Real.Exp(-meanTicks);
+        var poissonSoFar = 0.0;
+        for (var ticks = 0L; ticks <= meanTicks || !IsNegligible((double)poisson, now, sum); ticks++)
+        {
+            if ((double)poisson > 0)
+                Vectors.AddMultiple<T>(sum, (double)poisson, now);
+            poissonSoFar += (double)poisson;
+            poisson *= meanTicks / (ticks + 1);
+
+            (before, now) = (now, before);
+            Tick(before, now);
+            if (poissonSoFar < 0.5 && meanTicks < MostTicksSkipped && IsSettled(before, now))
+            {
+                Vectors.AddMultiple<T>(sum, 1 - poissonSoFar, now);
+                break;
+            }
+        }
+
+        return sum;
+    }
+
+    private static bool IsNegligible(double weight, T[] term, T[] sum)
+    {
+        for (var state = 0; state < sum.Length; state++)
+        {
+            if (weight * term[state].High > Negligible * sum[state].High)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Bounds that have settled say nothing of the values within them, so only single numbers can be settled.</summary>
+    public static bool IsSettled(T[] before, T[] after)
+    {
+        if (before is not Plain[] earlier || after is not Plain[] later)
+            return false;
+
+        for (var state = 0; state < later.Length; state++)
+        {
+            if (Math.Abs(later[state].Value - earlier[state].Value) > (Settled * later[state].Value) + 1e-305)
+                return false;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Tick(T[] before, T[] after)
+    {
+        for (var state = 0; state < after.Length; state++)
+            after[state] = before[state] * staying[state];
+
+        foreach (var (from, to, chance) in moves)
+        {
+            if (!before[from].IsZero)
+                after[to] += before[from] * chance;
+        }
+    }
+}

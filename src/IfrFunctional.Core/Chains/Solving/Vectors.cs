@@ -1,0 +1,92 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>
+/// The inner loops of the solvers, on numbers that are never negative. Each means the same in every arithmetic;
+/// on <see cref="Plain"/> doubles it takes a shorter way.
+/// </summary>
+internal static class Vectors
+{
+    public static T[] Zeros<T>(int length)
+        where T : INonNegative<T>
+    {
+        var zeros = new T[length];
+        Array.Fill(zeros, (T)0);
+        return zeros;
+    }
+
+    public static T Sum<T>(ReadOnlySpan<T> values)
+        where T : INonNegative<T>
+    {
+        T sum = 0;
+        foreach (var value in values)
+            sum += value;
+        return sum;
+    }
+
+    /// <summary>part/(part + rest), written as a mean so that its bounds stay within 0 and 1.</summary>
+    public static T ShareOf<T>(T part, T rest)
+        where T : INonNegative<T> => T.Mean(part, 1, rest, 0);
+
+    /// <summary>Adds factor × source to the target.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddMultiple<T>(Span<T> target, T factor, ReadOnlySpan<T> source)
+        where T : INonNegative<T>
+    {
+        var done = 0;
+        if (typeof(T) == typeof(Plain) && source.Length >= Vector<double>.Count)
+        {
+            var targets = MemoryMarshal.Cast<double, Vector<double>>(Doubles<T>(target[..source.Length]));
+            var sources = MemoryMarshal.Cast<double, Vector<double>>(Doubles(source));
+            var factors = new Vector<double>(factor.High);
+            for (var i = 0; i < targets.Length; i++)
+                targets[i] += factors * sources[i];
+            done = targets.Length * Vector<double>.Count;
+        }
+
+        for (var i = done; i < source.Length; i++)
+        {
+            if (!source[i].IsZero)
+                target[i] += factor * source[i];
+        }
+    }
+
+    /// <summary>The weighted mean of some rows. A row is asked for only if it has weight.</summary>
+    public static T[] Mean<T>(T[] weights, Func<int, T[]> rowOf)
+        where T : INonNegative<T>
+    {
+        T[]? mean = null;
+        T weightSoFar = 0;
+        for (var k = 0; k < weights.Length; k++)
+        {
+            if (weights[k].IsZero)
+                continue;
+
+            var row = rowOf(k);
+            if (typeof(T) == typeof(Plain))
+                AddMultiple<T>(mean ??= new T[row.Length], weights[k], row);
+            else
+                mean = mean is null ? row : Mean(weightSoFar, mean, weights[k], row);
+            weightSoFar += weights[k];
+        }
+
+        for (var i = 0; typeof(T) == typeof(Plain) && i < mean!.Length; i++)
+            mean[i] /= weightSoFar;
+        return mean!;
+    }
+
+    private static T[] Mean<T>(T xWeight, T[] x, T yWeight, T[] y)
+        where T : INonNegative<T>
+    {
+        var mean = new T[x.Length];
+        for (var i = 0; i < mean.Length; i++)
+            mean[i] = x[i].IsZero && y[i].IsZero ? x[i] : T.Mean(xWeight, x[i], yWeight, y[i]);
+        return mean;
+    }
+
+    private static Span<double> Doubles<T>(ReadOnlySpan<T> plain) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<T, double>(ref MemoryMarshal.GetReference(plain)), plain.Length);
+}

@@ -1,0 +1,32 @@
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>The instants First, First + Interval, First + 2·Interval and so on.</summary>
+internal readonly record struct TestTimes(double First, double Interval)
+{
+    /// <summary>A calculation steps from test to test, so this bounds its work.</summary>
+    public const int MostTests = 100_000;
+
+    /// <summary>Two times that agree to this share are one instant, as 3 × 0.1 and 0.3 are.</summary>
+    public const double SameInstant = 1e-13;
+
+    /// <summary>The time of a test, counted from 0.</summary>
+    public double this[int test] => First + (test * Interval);
+
+    /// <summary>How many tests have been made at a time. At a test's instant, that test has been made.</summary>
+    public double MadeBy(double time) => Math.Max(0, Math.Floor(((time * (1 + SameInstant)) - First) / Interval) + 1);
+
+    /// <summary>The instants of several series together, in order and without end, each with the series that test then.</summary>
+    public static IEnumerable<(double Time, int[] Series)> Merged(IReadOnlyList<TestTimes> all)
+    {
+        var made = new int[all.Count];
+        var series = Enumerable.Range(0, all.Count).ToArray();
+        while (all.Count > 0)
+        {
+            var time = series.Min(one => all[one][made[one]]);
+            var due = Array.FindAll(series, one => all[one][made[one]] <= time * (1 + SameInstant));
+            foreach (var one in due)
+                made[one]++;
+            yield return (time, due);
+        }
+    }
+}

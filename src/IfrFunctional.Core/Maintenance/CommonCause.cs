@@ -1,0 +1,73 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Structures;
+
+/// <summary>Fleming's β-factor model: a share β of the failures of like units has a cause that fails them all.</summary>
+public static class CommonCause
+{
+    /// <summary>The name of the unit that stands for a component's common cause.</summary>
+    public static string NameFor(string component) => $"{component} (common cause)";
+
+    /// <summary>
+    /// Copies of a unit, each of which keeps the share 1 − β of its rate or fixed probability.
+    /// Each stands in series with one more unit of the same kind, which has the share β and is the same for all.
+    /// </summary>
+    /// <param name="original">A unit with a fixed probability, or an exponential, repairable or tested one.</param>
+    /// <param name="count">How many copies there are.</param>
+    /// <param name="beta">β.</param>
+    /// <param name="detectedBeta">β for the failures that diagnostics find; by default the same.</param>
+    public static Validation<Problem, ImmutableArray<Structure>> Copies(Structure original, int count, Number beta, Number? detectedBeta = null)
+    {
+        if (original is not Unit { Copy: "", Component: { Name: var name, Behaviour: var behaviour } })
+            return Bad($"'{original}' is not one component; a common cause is for the copies of a component.");
+
+        Problem?[] problems =
+        [
+            ChainBehaviour.NoShare("beta", beta),
+            detectedBeta is null ? null : ChainBehaviour.NoShare("beta-detected", detectedBeta),
+            detectedBeta is null || behaviour is TestedUnit
+                ? null
+                : Bad($"beta-detected is for the failures that diagnostics find, but '{name}' is not a tested unit; leave it out."),
+        ];
+        return UnlessThen(problems, () =>
+        {
+            var share = ChainBehaviour.Shared(name, "beta", beta);
+            var detectedShare = detectedBeta is null ? share : ChainBehaviour.Shared(name, "beta-detected", detectedBeta);
+            return from own in Part(name, behaviour, share, detectedShare, CauseRole.Own)
+                   from common in Part(name, behaviour, share, detectedShare, CauseRole.Common)
+                   from copies in count == 1 ? Valid<ImmutableArray<Structure>>([own]) : Blocks.Copies(own, count)
+                   select ImmutableArray.CreateRange(copies, Structure (copy) => new AtLeast(2, [copy, common]));
+        });
+    }
+
+    /// <summary>The units' own parts and their common one, if all come from one call of <see cref="Copies"/>.</summary>
+    internal static (Structure[] Own, Unit Common)? OfAll(ImmutableArray<Structure> parts) =>
+        parts is [AtLeast { Parts: [Unit first, Unit common] }, ..]
+        && common.Name == NameFor(first.Component.Name)
+        && parts.All(part => part is AtLeast { K: 2, Parts: [Unit, var other] } && other == common)
+            ? ([.. parts.Select(part => part.Parts[0])], common)
+            : null;
+
+    private static Validation<Problem, Structure> Part(string name, Behaviour behaviour, Number beta, Number detectedBeta, CauseRole role)
+    {
+        var share = role == CauseRole.Own ? Arithmetic.Complement(beta) : beta;
+        Number Shared(string quantity, int parameter) => ChainBehaviour.Shared(name, quantity, behaviour.Parameters[parameter]);
+        Number ShareOf(Number whole) => Arithmetic.Multiply(share, whole);
+
+        var part = behaviour switch
+        {
+            TestedUnit tested => Valid<Behaviour>(tested.Split(name, beta, detectedBeta, role)),
+            FixedProbability { IsUnreliability: true } => FixedProbability.OfUnreliability(ShareOf(Shared("unreliability", 0))),
+            FixedProbability => FixedProbability.OfUnreliability(ShareOf(Arithmetic.Complement(Shared("reliability", 0)))),
+            Repairable => Repairable.Create(ShareOf(Shared("rate", 0)), Shared("repair-time", 1)),
+            Lifetime life when life.Distribution == Distributions.Exponential => Exponential(ShareOf(Shared("rate", 0))),
+            Lifetime life when life.Distribution == Distributions.ExponentialByMean => Arithmetic.Divide(share, Shared("mean", 0)).Bind(Exponential),
+            _ => Bad($"a common cause shares out a constant rate or a fixed probability, but '{name}' is '{behaviour}'; put a component of its own for that cause in series with the copies."),
+        };
+        return part.Bind(found => Blocks.Component(role == CauseRole.Own ? name : NameFor(name), found));
+    }
+
+    private static Validation<Problem, Behaviour> Exponential(Number rate) => Lifetime.Create(Distributions.Exponential, [rate]);
+}

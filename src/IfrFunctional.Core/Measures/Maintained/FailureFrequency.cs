@@ -1,0 +1,51 @@
+using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>
+/// A measure that is worked out from the course of a system. None need be monotone: a unit that is repaired sooner is there to
+/// fail again, and a larger β takes failures from the single units.
+/// </summary>
+internal abstract record MeasureOfCourse(CompiledSystem System) : IMeasure, ICalculation, IIsWorthAProof
+{
+    public virtual bool IsProbability => false;
+
+    public virtual Effect EffectOf(int input) => Effect.Unknown;
+
+    /// <summary>The value, and for a probability also its complement.</summary>
+    public abstract T[] At<T>(Paired<T>[] inputs)
+        where T : INonNegative<T>;
+
+    Paired<T> IMeasure.At<T>(ReadOnlySpan<Paired<T>> inputs)
+    {
+        var results = this.Run(inputs);
+        return IsProbability ? new(results[0], results[1]) : Pair.Of(results[0]);
+    }
+}
+
+/// <summary>w(t): the system's failures per unit of time. An infinite time is the steady state.</summary>
+internal sealed record FailureFrequency(CompiledSystem System, CriticalDiagram Critical, double Time) : MeasureOfCourse(System)
+{
+    public override T[] At<T>(Paired<T>[] inputs) => [new SystemCourse<T>(System, Critical, inputs).At(Time, 0).Frequency];
+}
+
+/// <summary>MTBF = 1/w in the steady state: from one failure of the system to the next, with the time down between.</summary>
+internal sealed record MeanTimeBetweenFailures(CompiledSystem System, CriticalDiagram Critical) : MeasureOfCourse(System)
+{
+    public override T[] At<T>(Paired<T>[] inputs) =>
+        [1 / new SystemCourse<T>(System, Critical, inputs).At(double.PositiveInfinity, 0).Frequency];
+}
+
+/// <summary>MDT = U/w in the steady state, where U is the unavailability: how long a failure of the system lasts on average.</summary>
+internal sealed record MeanDownTime(CompiledSystem System, CriticalDiagram Critical) : MeasureOfCourse(System)
+{
+    public override T[] At<T>(Paired<T>[] inputs)
+    {
+        var (chances, frequency) = new SystemCourse<T>(System, Critical, inputs).At(double.PositiveInfinity, 0);
+        return [chances.Fails / frequency];
+    }
+}

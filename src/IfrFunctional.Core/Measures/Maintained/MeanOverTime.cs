@@ -1,0 +1,44 @@
+using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>
+/// PFD = (1/T)·∫₀^T U(t) dt, where U is the unavailability of the whole system. Units that are tested together are down together,
+/// so the system of the units' own means would give too little: for a pair, a quarter of (λτ)² and not a third.
+/// </summary>
+internal sealed record MeanUnavailability(CompiledSystem System, Mission Mission) : MeasureOfCourse(System)
+{
+    public override bool IsProbability => true;
+
+    /// <summary>What lowers the system's availability at every time raises the mean of its complement.</summary>
+    public override Effect EffectOf(int input)
+    {
+        var onSystem = System.Signs[System.Inputs.ComponentOf(input)] switch
+        {
+            Sign.Helps => Effect.Raises,
+            Sign.Harms => Effect.Lowers,
+            _ => Effect.Unknown,
+        };
+        var effect = System.Inputs.EffectOnUnit(input).Then(onSystem).Reversed();
+        return effect.HasOneDirection() ? effect : Effect.Unknown;
+    }
+
+    public override T[] At<T>(Paired<T>[] inputs)
+    {
+        var (up, down) = Mission.Mean(critical: null, inputs).Chances;
+        return [Vectors.ShareOf(down, up), Vectors.ShareOf(up, down)];
+    }
+}
+
+/// <summary>PFH = (1/T)·∫₀^T w(t) dt, where w is the system's frequency of failure. Times T, it is the expected number of failures.</summary>
+/// <param name="System">The system.</param>
+/// <param name="Critical">Its diagram with the critical states.</param>
+/// <param name="Mission">The time from 0 to T.</param>
+/// <param name="Per">The span that failures are counted in: 1 for the PFH, and T for all of them.</param>
+internal sealed record MeanFrequency(CompiledSystem System, CriticalDiagram Critical, Mission Mission, double Per) : MeasureOfCourse(System)
+{
+    public override T[] At<T>(Paired<T>[] inputs) => [Per * Mission.Mean(Critical, inputs).Frequency];
+}

@@ -1,0 +1,104 @@
+using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>
+/// The time from 0 to the end of a mission, and means over it. It is cut at every test, where the chances jump or bend.
+/// Repairs follow a test closely, so each piece is cut again into stretches that grow from its start.
+/// </summary>
+internal sealed class Mission(CompiledSystem system, double end, SolveOptions options)
+{
+    // The first stretch of a piece holds about this many moves of all units together, and each next one is so much longer.
+    private const double MovesInFirstStretch = 32;
+    private const double Growth = 8;
+
+    // A life such as Weibull's has no rate to go by, and may change at any scale near time 0.
+    private const double EarliestShare = 1e-15;
+
+    // A life that ends within a narrow span gets stretches of its own, cut where its unreliability has these values.
+    private static readonly double[] Quantiles = [1e-12, 1e-6, 0.01, 0.5, 0.99, 1 - 1e-6, 1 - 1e-12];
+    private const double NarrowSpan = 4;
+
+    private readonly Lazy<double[]> starts = new(() =>
+    [
+        .. TestTimes.Merged([.. system.Components.SelectMany(component => component.Behaviour.Tests).Distinct()])
+            .Select(test => test.Time)
+            .TakeWhile(time => time * (1 + TestTimes.SameInstant) < end)
+            .Prepend(0)
+            .Distinct(),
+    ]);
+
+    /// <summary>The means of the system's chances and, if its critical states are given, of its frequency.</summary>
+    public Failing<T> Mean<T>(CriticalDiagram? critical, Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        var course = new SystemCourse<T>(system, critical, inputs);
+        if (end == 0)
+            return course.At(0, 0);
+        if (inputs is Paired<Plain>[] numbers)
+            return (Failing<T>)(object)Stretches.Refine(First(numbers), (SystemCourse<Plain>)(object)course, critical is not null, end, options).Mean;
+
+        T up = 0, down = 0, frequency = 0;
+        foreach (var (start, offset, weight) in Nodes(critical, inputs))
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            var ((works, fails), failures) = course.At(start, offset);
+            up += weight * works;
+            down += weight * fails;
+            frequency += weight * failures;
+        }
+
+        return new(new(up, down), frequency);
+    }
+
+    /// <summary>Times, with weights that add up to 1, that give the means both at the least and at the greatest of the inputs.</summary>
+    public IEnumerable<(double Start, double Offset, double Weight)> Nodes<T>(CriticalDiagram? critical, Paired<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        if (end == 0)
+            return [(0, 0, 1)];
+
+        var least = Array.ConvertAll(inputs, input => new Paired<Plain>(input.Value.Low, input.Complement.High));
+        var greatest = Array.ConvertAll(inputs, input => new Paired<Plain>(input.Value.High, input.Complement.Low));
+        var stretches = First(least, greatest);
+        foreach (var corner in least.SequenceEqual(greatest) ? new[] { least } : [least, greatest])
+            stretches = Stretches.Refine(stretches, new(system, critical, corner), critical is not null, end, options).Stretches;
+        return stretches.SelectMany(stretch => stretch.GaussNodes(end));
+    }
+
+    private List<Stretch> First(params Paired<Plain>[][] points)
+    {
+        var movesPerTime = points.Max(point => system.Inputs.Each<Plain, double>(point, FastestRate).Zip(system.UnitCounts, (rate, units) => rate * units).Sum());
+        var shortest = movesPerTime > 0 ? Math.ScaleB(1, Math.ILogB(MovesInFirstStretch / movesPerTime)) : end;
+        var hasNoRate = system.First(unit => unit.ChangesWithTime && unit.AsChain is null) is not null;
+        double[] landmarks = [.. points.SelectMany(point => system.Inputs.Each<Plain, double[]>(point, NarrowLife)).SelectMany(times => times)];
+
+        List<Stretch> stretches = [];
+        foreach (var (piece, start) in starts.Value.Index())
+        {
+            var length = (piece + 1 < starts.Value.Length ? starts.Value[piece + 1] : end) - start;
+            var offsets = new SortedSet<double>(landmarks.Select(time => time - start).Where(offset => offset > 0 && offset < length)) { 0, length };
+            var first = Math.Max(double.Epsilon, hasNoRate && piece == 0 ? Math.Min(shortest, EarliestShare * length) : shortest);
+            for (var offset = first; 2 * offset < length; offset *= Growth)
+                offsets.Add(offset);
+            stretches.AddRange(offsets.Zip(offsets.Skip(1), (from, to) => new Stretch(start, from, to)));
+        }
+
+        return stretches;
+    }
+
+    private static double FastestRate(Behaviour unit, ReadOnlySpan<Paired<Plain>> inputs) =>
+        unit.AsChain?.RatesAt(inputs).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? 0;
+
+    private static double[] NarrowLife(Behaviour unit, ReadOnlySpan<Paired<Plain>> inputs)
+    {
+        if (unit.AsChain is not null || unit.Life is null)
+            return [];
+
+        var course = unit.CourseOf(inputs.ToArray(), withRate: false);
+        double TimeOf(double quantile) => Bisection.First(time => course(time, 0).Chances.Fails.Value >= quantile);
+        return TimeOf(0.99) < NarrowSpan * TimeOf(0.01) ? Array.ConvertAll(Quantiles, TimeOf) : [];
+    }
+}
