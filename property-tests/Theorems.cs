@@ -113,6 +113,7 @@ public class ImportanceTheorems
     [Theorem] public Property FuzzyBirnbaumHoldsEverySample() => Run.Of(ImportanceLaws.FuzzyBirnbaumHoldsEverySample);
     [Theorem] public Property WidthShareIsWhatPinchingRemoves() => Run.Of(ImportanceLaws.WidthShareIsWhatPinchingRemoves);
     [Theorem] public Property CutSetsAreTheLikeliestMinimalOnes() => Run.Of(ImportanceLaws.CutSetsAreTheLikeliestMinimalOnes);
+    [Theorem] public Property FussellVeselyCountsTheCutSetsOfItsUnit() => Run.Of(ImportanceLaws.FussellVeselyCountsTheCutSetsOfItsUnit);
 }
 
 public class AgreementTheorems

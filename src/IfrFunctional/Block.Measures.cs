@@ -2,22 +2,18 @@ using IfrFunctional.Core.Analysis;
 
 namespace IfrFunctional;
 
-// The first measure builds the block's decision diagram, and later ones use it again.
 public sealed partial class Block
 {
-    // Racing threads would only build equal diagrams.
-    private volatile CompiledSystem? compiled;
-
     /// <summary>The chance that the system has not failed. The time may be left out where no component has a lifetime.</summary>
     public FuzzyNumber Reliability(double? time = null, SolveOptions? options = null) =>
-        new(Measures.Reliability(Compiled(options), time, options).OrThrow());
+        new(BoundedMeasures.Reliability(Bounded(options), time, options).OrThrow());
 
     /// <summary>The chance that the system has failed, to full precision however small it is: the probability of a fault tree's top event.</summary>
     public FuzzyNumber Unreliability(double? time = null, SolveOptions? options = null) => Reliability(time, options).Complement();
 
     /// <summary>The chance that the system works at a time, or with no time in the steady state.</summary>
     public FuzzyNumber Availability(double? time = null, SolveOptions? options = null) =>
-        new(Measures.Availability(Compiled(options), time, options).OrThrow());
+        new(BoundedMeasures.Availability(Bounded(options), time, options).OrThrow());
 
     /// <summary>The chance that the system is down at a time, or with no time in the steady state.</summary>
     public FuzzyNumber Unavailability(double? time = null, SolveOptions? options = null) => Availability(time, options).Complement();
@@ -40,11 +36,11 @@ public sealed partial class Block
 
     /// <summary>Reliability at many times, in one pass. Its complement is the band of unreliability.</summary>
     public Band ReliabilityBand(IEnumerable<double> times, SolveOptions? options = null) =>
-        new(Measures.ReliabilityBand(Compiled(options), NotNull(times), options).OrThrow());
+        new(BoundedMeasures.ReliabilityBand(Bounded(options), NotNull(times), options).OrThrow());
 
     /// <summary>Availability at many times, in one pass. Its complement is the band of unavailability.</summary>
     public Band AvailabilityBand(IEnumerable<double> times, SolveOptions? options = null) =>
-        new(Measures.AvailabilityBand(Compiled(options), NotNull(times), options).OrThrow());
+        new(BoundedMeasures.AvailabilityBand(Bounded(options), NotNull(times), options).OrThrow());
 
     /// <summary>Hazard at many times.</summary>
     public Band HazardBand(IEnumerable<double> times, SolveOptions? options = null) =>
@@ -65,6 +61,4 @@ public sealed partial class Block
     /// <summary>The most probable minimal cut sets of a coherent system, found without listing them all.</summary>
     public IReadOnlyList<MinimalCutSet> CutSets(int count, double? time = null, SolveOptions? options = null) =>
         Importances.CutSets(Compiled(options), count, time, options).OrThrow();
-
-    private CompiledSystem Compiled(SolveOptions? options) => compiled ??= CompiledSystem.Compile(Structure, options).OrThrow();
 }

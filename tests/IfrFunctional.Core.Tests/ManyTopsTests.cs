@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
@@ -53,8 +54,7 @@ public class ManyTopsTests
 
     private static Diagram[] Together(Block[] tops)
     {
-        Structure[] structures = [.. tops.Select(top => top.Structure)];
-        var built = Compiler.CompileAll(structures, [.. structures.Select(Folds.Units)], SolveOptions.Default);
-        return [.. built.Select(each => each.Match(diagram => diagram, problems => throw new IfrException(problems)))];
+        var built = CompiledSystem.CompileAll(tops.Select(top => top.Structure));
+        return built.Match<Diagram[]>(systems => [.. systems.Select(system => system.Diagram)], problems => throw new IfrException(problems));
     }
 }

@@ -162,7 +162,7 @@ public class StructureTests
     public void A_diagram_beyond_the_memory_is_a_limit_and_not_a_crash()
     {
         var tight = new SolveOptions { MemoryMegabytes = 1 };
-        Assert.True(Refused(() => Tangle(120).Reliability(options: tight), "1 MB").IsLimit);
+        Assert.True(Refused(() => Tangle(120).Importance(options: tight), "1 MB").IsLimit);
         Assert.True(Refused(() => Block.AtLeast(500, A.Copies(1000)).Reliability(options: tight), "1 MB").IsLimit);
         Refused(() => A.Reliability(options: new() { MemoryMegabytes = 0, SearchEffort = -1 }), "memory", "search effort");
     }

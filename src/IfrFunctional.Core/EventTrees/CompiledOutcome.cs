@@ -35,7 +35,7 @@ public sealed class CompiledOutcome
     }
 
     internal static Validation<Problem, ImmutableArray<CompiledSystem>> CompileAll(IEnumerable<Structure> events, SolveOptions options) =>
-        All(events.Select(each => CompiledSystem.Compile(each, options)));
+        CompiledSystem.CompileAll(events, options);
 
     // A name must mean one thing in all the scenarios, as it does within each.
     private static IEnumerable<Problem?> Clashes(ImmutableArray<Scenario> scenarios, ImmutableArray<CompiledSystem> events)

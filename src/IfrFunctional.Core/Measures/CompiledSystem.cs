@@ -69,22 +69,34 @@ public sealed record CompiledSystem
     internal bool SharesBothWays { get; }
 
     /// <summary>Builds the decision diagram within the options' memory.</summary>
-    public static Validation<Problem, CompiledSystem> Compile(Structure structure, SolveOptions? options = null)
-    {
-        options ??= SolveOptions.Default;
-        var parts = Folds.Parts(structure);
-        var clashes = parts.OfType<Unit>().Select(unit => unit.Component).GroupBy(component => component.Name, component => component.Behaviour)
-            .Select(group => group.Distinct().ToArray() is [var one, var other, ..]
-                ? Clash(group.Key, one, other)
-                : null);
-        ImmutableArray<Unit> units = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Identity)];
-        var parameters = NamedParameters.Clashes(units.SelectMany(unit => unit.Component.Behaviour.Parameters));
-        return UnlessThen([.. clashes, .. parameters, .. Unfit(options)], () => Compiler.Compile(structure, units, [], options))
-            .Map(diagram => new CompiledSystem(structure, units, diagram, Structures.Signs.Of(parts)));
-    }
+    public static Validation<Problem, CompiledSystem> Compile(Structure structure, SolveOptions? options = null) =>
+        CompileAll([structure], options).Map(all => all[0]);
+
+    /// <summary>Builds the decision diagrams of several structures, in their order. A gate that they share is built once.</summary>
+    public static Validation<Problem, ImmutableArray<CompiledSystem>> CompileAll(
+        IEnumerable<Structure> structures, SolveOptions? options = null) =>
+        Brackets([.. structures], guide: _ => null, options ?? SolveOptions.Default)
+            .Map(all => all.Select(exact => exact.Lower).ToImmutableArray());
 
     /// <summary>The structure's name and size.</summary>
     public override string ToString() => FormattableString.Invariant($"{Structure}: {Units.Length} units, {Diagram.Size} nodes");
+
+    /// <summary>Each structure's system. A coherent one that is too large gets a bound on each side, if there is a guide for its units.</summary>
+    internal static Validation<Problem, ImmutableArray<Bracket<CompiledSystem>>> Brackets(
+        Structure[] structures, Func<ImmutableArray<Unit>, double[]?> guide, SolveOptions options)
+    {
+        var parts = Array.ConvertAll(structures, Folds.Parts);
+        var units = Array.ConvertAll(parts, own => own.OfType<Unit>().DistinctBy(unit => unit.Identity).ToImmutableArray());
+        var signs = Array.ConvertAll(parts, Structures.Signs.Of);
+        Bracket<CompiledSystem> Systems(Bracket<Diagram> diagrams, int top) =>
+            diagrams.Map(diagram => new CompiledSystem(structures[top], units[top], diagram, signs[top]));
+
+        return UnlessThen([.. parts.SelectMany(Clashes).Distinct(), .. Unfit(options)], () =>
+        {
+            var built = Compiler.CompileAll(structures, units, top => signs[top].Incoherence is null ? guide(units[top]) : null, options);
+            return built.Map(all => all.Select(Systems).ToImmutableArray());
+        });
+    }
 
     internal static Problem?[] Unfit(SolveOptions options) =>
         [Positive("the memory in megabytes", options.MemoryMegabytes), NotNegative("the search effort", options.SearchEffort)];
@@ -106,6 +118,15 @@ public sealed record CompiledSystem
     /// <summary>Each component's chance of working at a time, as a fuzzy number.</summary>
     internal Validation<Problem, ImmutableArray<Number>> ChancesAt(double time, SolveOptions options) =>
         InputsAt(time).Map(inputs => inputs.ChancesAt(time, options));
+
+    private static IEnumerable<Problem?> Clashes(IReadOnlyList<Structure> parts)
+    {
+        var units = parts.OfType<Unit>().ToArray();
+        var ofNames = units.GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour)
+            .Select(group => group.Distinct().ToArray() is [var one, var other, ..] ? Clash(group.Key, one, other) : null);
+        var parameters = units.DistinctBy(unit => unit.Identity).SelectMany(unit => unit.Component.Behaviour.Parameters);
+        return ofNames.Concat(NamedParameters.Clashes(parameters));
+    }
 
     private static Problem Clash(string name, Behaviour one, Behaviour other) => one.ToString() == other.ToString()
         ? Bad($"'{name}' was built twice with {one}, but a function, a computed number or a distribution of your own equals only itself; build the component once and use that object, or give each its own name.")

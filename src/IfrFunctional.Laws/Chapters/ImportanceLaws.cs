@@ -9,7 +9,7 @@ public static class ImportanceLaws
     /// <summary>Against the list of states, with NOT and XOR too.</summary>
     public static Law ImportancesFollowTheirDefinitions { get; } = new Claim(
         "Each measure of importance follows from the chance of system failure with the unit failed and with it working; units are listed by falling criticality.",
-        "B = Q₁ − Q₀; criticality = B·q/Q; FV = q·Q₁/Q; RAW = Q₁/Q; RRW = Q/Q₀")
+        "B = Q₁ − Q₀; criticality = B·q/Q; diagnostic = q·Q₁/Q; RAW = Q₁/Q; RRW = Q/Q₀")
         .ForAll(Systems.Trees.FuzzyIn(0), tree =>
         {
             var box = new Box(tree, Level.Alpha(0));
@@ -24,7 +24,7 @@ public static class ImportanceLaws
                     found.Single(one => one.Unit == box.States.Units[i].Name), box.States.Critical(units, i), units[i].Fails);
                 new Tolerance(0, 1e-12 * Given(new(0.5, 0.5))).Equal($"Birnbaum's measure of {unit.Unit}", unit.Birnbaum, helps - harms);
                 tolerance.Equal($"the criticality of {unit.Unit}", unit.Criticality, unit.Birnbaum * q / top);
-                tolerance.Equal($"the Fussell–Vesely measure of {unit.Unit}", unit.FussellVesely, q * Given(new(0, 1)) / top);
+                tolerance.Equal($"the diagnostic importance of {unit.Unit}", unit.FussellVesely, q * Given(new(0, 1)) / top);
                 tolerance.Equal($"the achievement worth of {unit.Unit}", unit.RiskAchievementWorth, Given(new(0, 1)) / top);
                 tolerance.Equal($"the reduction worth of {unit.Unit}", unit.RiskReductionWorth, top / Given(new(1, 0)));
                 new Tolerance(1e-6, 1e-37).AtMost("a criticality further down the list", found[i].Criticality, found[Math.Max(0, i - 1)].Criticality);
@@ -91,10 +91,33 @@ public static class ImportanceLaws
                 }
             });
 
+    /// <summary>Against the list of states and of all minimal cut sets.</summary>
+    public static Law FussellVeselyCountsTheCutSetsOfItsUnit { get; } = new Claim(
+        "In a coherent system, Fussell and Vesely's measure is the chance that a minimal cut set with the unit in it has failed, given that the system has.",
+        "FV = P(∪ {C : i ∈ C}) / Q")
+    { Cost = 5 }.ForAll(LargeSystems.Tangled(isCoherent: true, isFuzzy: false, mostUnits: 8), drawn =>
+    {
+        var box = new Box(drawn.System, Level.Alpha(0));
+        var (states, units) = (box.States, box.At().Units(0));
+        int[] places = [.. Enumerable.Range(0, units.Length)];
+        bool HasFailed(int state, int unit) => (state & (1 << unit)) == 0;
+        double ChanceOf(int state) => places.Aggregate(1.0, (p, unit) => p * (HasFailed(state, unit) ? units[unit].Fails : units[unit].Works));
+
+        int[] failed = [.. Enumerable.Range(0, states.Count).Where(state => !states.Works(state))];
+        var minimal = Array.FindAll(failed, state => places.All(unit => !HasFailed(state, unit) || states.Works(state | (1 << unit))));
+        var found = drawn.System.Importance().ToDictionary(unit => unit.Unit, unit => unit.TextbookFussellVesely ?? double.NaN);
+        foreach (var unit in places)
+        {
+            var union = failed.Where(state => minimal.Any(set => HasFailed(set, unit) && (state & set) == state));
+            var name = states.Units[unit].Name;
+            Tolerance.Chance.Equal($"the measure of {name}", found[name], union.Sum(ChanceOf) / failed.Sum(ChanceOf));
+        }
+    });
+
     internal static Law[] All =>
     [
         ImportancesFollowTheirDefinitions, FuzzyBirnbaumHoldsEverySample, WidthShareIsWhatPinchingRemoves,
-        CutSetsAreTheLikeliestMinimalOnes,
+        CutSetsAreTheLikeliestMinimalOnes, FussellVeselyCountsTheCutSetsOfItsUnit,
     ];
 
     private static string Key(IEnumerable<string> units) => string.Join(' ', units.Order(StringComparer.Ordinal));

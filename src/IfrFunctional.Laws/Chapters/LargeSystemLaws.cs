@@ -40,14 +40,25 @@ public static class LargeSystemLaws
 
     /// <summary>The budget is raised from 1 MB until it is just enough, so the garbage has to be collected.</summary>
     public static Law ShortMemoryChangesNoResult { get; } = new Claim(
-        "With little memory a system is refused as beyond a limit, or has the result that it has with plenty.",
-        "R(memory m) ∈ {refused, R}")
+        "With little memory a coherent system gets a marked enclosure of the result that it has with plenty, and with just enough that result.",
+        "attained ⊆ R ⊆ R(memory m)")
     { Cost = 100 }.ForAll(LargeSystems.Dense, drawn =>
     {
         var expected = drawn.System.Reliability().AlphaCut(0);
-        var found = Enumerable.Range(1, SolveOptions.Default.MemoryMegabytes)
-            .Select(megabytes => WithMemory(drawn.System.Structure, megabytes))
-            .First(cut => !cut.IsEmpty);
+        var found = WithMemory(drawn.System.Structure, megabytes: 1);
+        for (var megabytes = 2; !found.IsExact; megabytes++)
+        {
+            Tolerance.Chance.AtMost("the enclosure's lower end", found.Lower, expected.Lower);
+            Tolerance.Chance.AtMost("the exact upper end", expected.Upper, found.Upper);
+            if (!found.Attained.IsEmpty)
+            {
+                Tolerance.Chance.AtMost("the exact lower end", expected.Lower, found.Attained.Lower);
+                Tolerance.Chance.AtMost("the attained upper end", found.Attained.Upper, expected.Upper);
+            }
+
+            found = WithMemory(drawn.System.Structure, megabytes);
+        }
+
         Tolerance.Chance.Equal("the reliability with the least memory", found, expected);
     });
 
@@ -67,15 +78,6 @@ public static class LargeSystemLaws
         Tolerance.Chance.Equal("the reliability", reliability.At(level), worst, best);
     }
 
-    private static Cut WithMemory(Structure structure, int megabytes)
-    {
-        try
-        {
-            return new Block(structure).Reliability(options: new() { MemoryMegabytes = megabytes }).AlphaCut(0);
-        }
-        catch (IfrException refusal) when (refusal.IsLimit)
-        {
-            return Cut.Empty;
-        }
-    }
+    private static Cut WithMemory(Structure structure, int megabytes) =>
+        new Block(structure).Reliability(options: new() { MemoryMegabytes = megabytes }).AlphaCut(0);
 }

@@ -11,13 +11,15 @@ internal static class Compiler
     public static Validation<Problem, Diagram> Compile(Structure structure, ImmutableArray<Unit> units, int[] kept, SolveOptions options)
     {
         var keptUnits = kept.Select(index => units[index].Identity).ToImmutableHashSet();
-        return Compile([structure], [units], unit => keptUnits.Contains(unit.Identity), options)[0];
+        return Compile([structure], [units], unit => keptUnits.Contains(unit.Identity), _ => null, options)
+            .Map(diagrams => diagrams[0].Lower);
     }
 
     /// <summary>The diagrams of several tops, each over its own list of units. A gate that they share is built once.</summary>
-    public static Validation<Problem, Diagram>[] CompileAll(
-        IReadOnlyList<Structure> tops, IReadOnlyList<ImmutableArray<Unit>> units, SolveOptions options) =>
-        Compile(tops, units, _ => false, options);
+    /// <remarks>A top that is too large is bracketed if the guide gives a typical chance of failing for each of its units.</remarks>
+    public static Validation<Problem, Bracket<Diagram>[]> CompileAll(
+        IReadOnlyList<Structure> tops, IReadOnlyList<ImmutableArray<Unit>> units, Func<int, double[]?> guide, SolveOptions options) =>
+        Compile(tops, units, _ => false, guide, options);
 
     /// <summary>Runs a construction that is told how many nodes it may hold, and turns its running out into a problem.</summary>
     public static Validation<Problem, T> WithinMemory<T>(SolveOptions options, Func<int, T> build)
@@ -35,8 +37,12 @@ internal static class Compiler
     private static Problem TooLarge(SolveOptions options) => Limit(
         $"the decision diagram cannot be built within {options.MemoryMegabytes} MB; allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
 
-    private static Validation<Problem, Diagram>[] Compile(
-        IReadOnlyList<Structure> tops, IReadOnlyList<ImmutableArray<Unit>> units, Func<Unit, bool> isKept, SolveOptions options)
+    private static Validation<Problem, Bracket<Diagram>[]> Compile(
+        IReadOnlyList<Structure> tops,
+        IReadOnlyList<ImmutableArray<Unit>> units,
+        Func<Unit, bool> isKept,
+        Func<int, double[]?> guide,
+        SolveOptions options)
     {
         // The formula has one variable for each unit of any top.
         var distinct = units.SelectMany(own => own).Select(unit => unit.Identity).Distinct();
@@ -44,12 +50,13 @@ internal static class Compiler
         var places = units.Select(own => own.Index().ToDictionary(unit => variables[unit.Item.Identity], unit => unit.Index)).ToArray();
 
         Literal OfUnit(BooleanFormula formula, Unit unit) => Certainty(unit) is { } works && !isKept(unit)
-            ? Literal.True.NegatedIf(!works)
+            ? Literal.Constant(works)
             : formula.Unit(variables[unit.Identity]);
 
         var budget = NodeBudget.Of(options);
-        var built = WithinMemory(options, _ => Tops.Build(Translation.Of(tops, OfUnit, budget), (top, variable) => places[top][variable], budget));
-        return [.. tops.Select((_, top) => built.Bind(diagrams => diagrams[top] is { } diagram ? Valid(diagram) : TooLarge(options)))];
+        var built = WithinMemory(options, _ =>
+            Tops.Build(Translation.Of(tops, OfUnit, budget), (top, variable) => places[top][variable], budget, guide));
+        return built.Bind(diagrams => diagrams.Contains(null) ? TooLarge(options) : Valid(Array.ConvertAll(diagrams, each => each!.Value)));
     }
 
     /// <summary>Whether a unit works, if that is certain.</summary>

@@ -6,7 +6,11 @@ namespace IfrFunctional.Core.Diagrams;
 /// A decision: go to High if the variable is true, else to Low.
 /// A node comes after its children, and its High edge never negates.
 /// </summary>
-internal readonly record struct Node(int Variable, Edge High, Edge Low);
+internal readonly record struct Node(int Variable, Edge High, Edge Low)
+{
+    /// <summary>The first node of every diagram, where all paths end. It lies below every variable.</summary>
+    public static Node End => new(int.MaxValue, Edge.True, Edge.True);
+}
 
 /// <summary>A variable of a module: a unit, or an earlier module.</summary>
 internal readonly record struct Input(bool IsUnit, int Index, Sign Sign);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
@@ -37,6 +39,7 @@ internal readonly record struct Edge
     public Edge NegatedIf(bool condition) => new(Index ^ (condition ? 1 : 0));
 
     /// <summary>Negated if the other edge negates: this edge as it is seen at the end of the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Edge NegatedLike(Edge other) => new(Index ^ (other.Index & 1));
 
     public bool Equals(Edge other) => Index == other.Index;

@@ -10,13 +10,23 @@ namespace IfrFunctional;
 /// <param name="Unreliability">q, the chance that the unit has failed.</param>
 /// <param name="Birnbaum">Q₁ − Q₀. It is negative where the unit's failure helps the system.</param>
 /// <param name="Criticality">(Q₁ − Q₀)·q/Q, which equals the share of Q that a perfect unit would remove.</param>
-/// <param name="FussellVesely">q·Q₁/Q, the chance that the unit has failed given that the system has.</param>
+/// <param name="FussellVesely">
+/// The diagnostic importance q·Q₁/Q, the chance that the unit has failed given that the system has. Some tools give it this name.
+/// The textbooks' measure is <see cref="TextbookFussellVesely"/>.
+/// </param>
 /// <param name="RiskAchievementWorth">Q₁/Q.</param>
 /// <param name="RiskReductionWorth">Q/Q₀; infinite where the system cannot fail without the unit.</param>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed record Importance(
     string Unit, double Unreliability, double Birnbaum, double Criticality,
-    double FussellVesely, double RiskAchievementWorth, double RiskReductionWorth);
+    double FussellVesely, double RiskAchievementWorth, double RiskReductionWorth)
+{
+    /// <summary>
+    /// The chance that a minimal cut set that holds the unit has failed, given that the system has. Null where the system is not coherent,
+    /// and where the budget of <see cref="SolveOptions.SearchEffort"/> ran out; the most critical units are served first.
+    /// </summary>
+    public double? TextbookFussellVesely { get; init; }
+}
 
 /// <summary>How much of a cut's width one component causes.</summary>
 /// <param name="Component">The component's name.</param>

@@ -25,9 +25,11 @@ public static class Importances
             }
 
             // In single precision, units that differ only by rounding keep the order of the model.
+            var textbook = FussellVesely.Of(system, units, valid);
             return OfSwitches(system, units, valid).Map(switches => conditionals
-                .Select((given, unit) => Of(switches.GetValueOrDefault(unit, given), unit))
-                .OrderByDescending(unit => (float)unit.Criticality).ToImmutableArray());
+                .Select((given, unit) => (Unit: unit, Row: Of(switches.GetValueOrDefault(unit, given), unit)))
+                .OrderByDescending(each => (float)each.Row.Criticality)
+                .Select(each => each.Row with { TextbookFussellVesely = textbook(each.Unit) }).ToImmutableArray());
         });
 
     /// <summary>

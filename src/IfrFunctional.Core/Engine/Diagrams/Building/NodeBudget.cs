@@ -7,11 +7,11 @@ internal readonly record struct NodeBudget(int Nodes, SolveOptions Options)
     private const int MostNodes = 1 << 28;
 
     // A construction that makes and drops nodes without end must stop too.
-    private const long StepsPerNode = 4;
+    private const long StepsPerNode = 3;
 
     private const long BytesPerMegabyte = 1 << 20;
 
-    /// <summary>The steps that one construction may take.</summary>
+    /// <summary>The steps that the constructions of one diagram may take together.</summary>
     public long Steps => StepsPerNode * Nodes;
 
     public static NodeBudget Of(SolveOptions options)

@@ -6,23 +6,40 @@ namespace IfrFunctional.Core.Diagrams;
 /// </summary>
 internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
 {
-    private const long HeadStart = 30_000;
+    // Most modules are done in so few steps that a better order would take longer to find.
+    private const long FirstTry = 2_000;
+    private const long FirstTryPerChoice = 8;
+
+    // The favourite runs alone for about a hundredth of a second.
+    private const long HeadStart = 250_000;
+
+    // Between rounds, progress is reported and the calculation can be cancelled.
     private const long LongestRound = 4_000_000;
 
+    private readonly IEnumerator<VariableOrder> orders = VariableOrders.For(circuit).GetEnumerator();
+    private Stage stage;
     private Runner[] field = [];
     private long allowance;
     private Construction? winner;
+
+    private enum Stage
+    {
+        NotBegun,
+        AsWritten,
+        Favourite,
+        All,
+    }
 
     /// <summary>The steps of all runners in the rounds that had no winner, and the winner's in the last.</summary>
     public long Steps { get; private set; }
 
     /// <summary>True once no order can finish within the budget.</summary>
-    public bool IsLost => allowance > 0 && @field.Length == 0;
+    public bool IsLost => stage == Stage.All && @field.Length == 0;
 
     /// <summary>Goes on until an order has finished, or the race is lost, or it has taken about so many steps in all.</summary>
     public Construction? Run(long mostSteps = long.MaxValue)
     {
-        if (allowance == 0 && Recipe.Size(circuit) > budget.Nodes)
+        if (stage == Stage.NotBegun && Recipe.Size(circuit) > budget.Nodes)
             return null;
         while (winner is null && !IsLost && Steps < mostSteps)
         {
@@ -36,26 +53,39 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
 
     private void Prepare()
     {
-        var orders = VariableOrders.For(circuit);
-        if (allowance == 0)
+        if (stage == Stage.NotBegun)
         {
-            field = [new(Start(orders.First().Order), 1)];
-            allowance = HeadStart;
+            Enter(1);
+            allowance = field[0].Handicap * (FirstTry + (FirstTryPerChoice * Recipe.Size(circuit)));
+            stage = Stage.AsWritten;
         }
-        else if (allowance == HeadStart)
+        else if (stage == Stage.AsWritten)
         {
-            var first = field[0].Work;
-            field = orders.GroupBy(entry => entry.Order, entry => entry.Handicap, SequenceComparer<int>.Instance)
-                .Select((same, i) => new Runner(i == 0 ? first : Start(same.Key), same.Min())).ToArray();
-            allowance = 8 * HeadStart;
+            Enter(1);
+            allowance = Math.Max(allowance, HeadStart);
+            stage = Stage.Favourite;
         }
         else
         {
+            Enter(int.MaxValue);
             allowance += Math.Min(allowance, LongestRound);
+            stage = Stage.All;
         }
     }
 
-    private Construction Start(int[] order) => new(new(circuit, order));
+    /// <summary>Adds the next orders to the field. One that is there already only gets the lighter of the two handicaps.</summary>
+    private void Enter(int count)
+    {
+        for (; count > 0 && orders.MoveNext(); count--)
+        {
+            var (inputs, handicap) = orders.Current;
+            var same = Array.FindIndex(field, runner => runner.Work.Order.AsSpan().SequenceEqual(inputs));
+            if (same < 0)
+                field = [.. field, new(new(new(circuit, inputs)), handicap)];
+            else
+                field[same] = field[same] with { Handicap = Math.Min(handicap, field[same].Handicap) };
+        }
+    }
 
     private void Round()
     {
@@ -63,17 +93,20 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
         var shares = field.Sum(runner => 1.0 / runner.Handicap);
         foreach (var (work, handicap) in field)
             work.Allow(allowance / handicap, (int)(budget.Nodes / shares / handicap));
-        DeepStack.RunAll(circuit.Sources.Length, [.. field.Select(runner => (Action)(() => Advance(runner, field)))]);
+
+        // Until all have entered, only the newest runs.
+        var running = stage == Stage.All ? field : field[^1..];
+        DeepStack.RunAll(circuit.Sources.Length, [.. running.Select(runner => (Action)(() => Advance(runner, running)))]);
         winner = field.Where(runner => runner.Work.IsDone).MinBy(runner => runner.Cost)?.Work;
         Steps += before.Where(start => winner is null || start.Key == winner).Sum(start => start.Key.Steps - start.Value);
-        if (winner is not null || allowance == HeadStart)
+        if (winner is not null || stage != Stage.All)
             return;
 
         var progress = Array.ConvertAll(field, runner => runner.Work.Progress);
         budget.Options.Progress?.Report(progress.MaxBy(each => each.GatesDone) with { Nodes = progress.Sum(each => each.Nodes) });
 
         // The hindmost makes room; and in a long race, one that leads in spite of its handicap has earned a lighter one.
-        if (field.Any(runner => runner.Work.Steps > budget.Steps))
+        if (Steps > budget.Steps)
             field = [];
         else if (field.Any(runner => runner.Work.IsFull))
             field = Ranked(field)[..^1];

@@ -20,6 +20,26 @@ internal sealed record Part(int[] Sources, Sign[] Signs, Node[] Nodes, Edge Root
         Factored = Factored is null ? null : new(() => Factored.Value?.Negated),
     };
 
+    /// <summary>The part of one root of a circuit that has been built.</summary>
+    public static Part Of(Circuit circuit, Construction built, int root)
+    {
+        // Among many tops, each must cost only as much as it is large.
+        var own = circuit.Roots.Length == 1 ? circuit : circuit.Under(circuit.Roots[root]);
+        var signs = own.SignsFor(own.Roots[0]);
+        var part = Of(built.CutOut(root), level =>
+        {
+            var source = circuit.Sources[built.Order[level]];
+            return (source, signs[Circuit.GateOf(Array.BinarySearch(own.Sources, source))]);
+        });
+        if (!part.Signs.Contains(Sign.Both))
+            return part;
+
+        int[] variables = [.. own.Sources.Select(_ => -1)];
+        foreach (var (variable, source) in part.Sources.Index())
+            variables[Array.BinarySearch(own.Sources, source)] = variable;
+        return part with { Factored = new(() => Factoring.Of(own, variables)) };
+    }
+
     /// <summary>Takes over nodes whose variables are levels, and leaves out the levels that no node asks about.</summary>
     /// <param name="diagram">Fresh nodes, which are renumbered where they are, and their root.</param>
     /// <param name="inputAt">The source and the sign of the variable at a level.</param>
@@ -49,5 +69,12 @@ internal sealed record Part(int[] Sources, Sign[] Signs, Node[] Nodes, Edge Root
         foreach (ref var node in decisions)
             node = node with { Variable = variables[node.Variable - first] };
         return new([.. inputs.Select(input => input.Source)], [.. inputs.Select(input => input.Sign)], diagram.Nodes, diagram.Root);
+    }
+
+    /// <summary>The chance that the literal is false, from that of each source.</summary>
+    public double Failing(Func<int, double> ofSource)
+    {
+        var table = new ChanceTable([.. Sources.Select(ofSource)], new(Nodes));
+        return table.ChanceOf(Root.Negated);
     }
 }

@@ -9,8 +9,11 @@ namespace IfrFunctional.Core.Diagrams;
 /// </summary>
 internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
 {
+    // A chance that guides rounding stays this far from 0 and 1, so that no unit is taken to be certain.
+    private const double LeastChance = 1e-12;
+
     private readonly Visits visits = new(formula);
-    private readonly Part?[] parts = new Part?[formula.Gates.Count];
+    private readonly Built?[] built = new Built?[formula.Gates.Count];
 
     /// <summary>What is left beside the parts.</summary>
     public NodeBudget Budget { get; private set; } = budget;
@@ -18,74 +21,69 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
     /// <summary>The steps that building them took.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>The part of one root of a circuit that has been built.</summary>
-    public static Part CutOut(Circuit circuit, Construction built, int root)
+    /// <summary>Builds every module. False if that takes more than about so many steps, or more than the memory.</summary>
+    public bool TryBuild(long mostSteps) => Modules().All(gate => TryBuild(gate, mostSteps));
+
+    /// <summary>Goes on where <see cref="TryBuild(long)"/> failed, and brackets each module that is too large. The formula is coherent.</summary>
+    /// <param name="unitFailing">A typical chance that a unit has failed. The brackets hold anywhere, and are narrow near there.</param>
+    public bool TryBracket(Func<int, double> unitFailing)
     {
-        // Among many tops, each must cost only as much as it is large.
-        var own = circuit.Roots.Length == 1 ? circuit : circuit.Under(circuit.Roots[root]);
-        var signs = own.SignsFor(own.Roots[0]);
-        var part = Part.Of(built.CutOut(root), level =>
+        var failing = formula.Gates.ConvertAll(gate => gate.Kind == GateKind.Unit ? unitFailing(gate.K) : 0);
+        double FailingOf(int gate) => Math.Clamp(failing[gate], LeastChance, 1 - LeastChance);
+
+        var tooLarge = Modules().First(gate => built[gate] is null);
+        foreach (var gate in Modules())
         {
-            var source = circuit.Sources[built.Order[level]];
-            return (source, signs[Circuit.GateOf(Array.BinarySearch(own.Sources, source))]);
-        });
-        if (!part.Signs.Contains(Sign.Both))
-            return part;
-
-        int[] variables = [.. own.Sources.Select(_ => -1)];
-        foreach (var (variable, source) in part.Sources.Index())
-            variables[Array.BinarySearch(own.Sources, source)] = variable;
-        return part with { Factored = new(() => Factoring.Of(own, variables)) };
-    }
-
-    /// <summary>Builds every module. False if that takes more than about so many steps.</summary>
-    public bool TryBuild(long mostSteps)
-    {
-        var uses = formula.Uses();
-        for (var gate = 1; gate < parts.Length; gate++)
-        {
-            if (uses[gate] == 0 || IsUnit(gate) || !visits.IsModule(gate))
-                continue;
-
-            var circuit = CircuitOf([Literal.Of(gate)]);
-            var race = new OrderRace(circuit, Budget);
-            var winner = race.Run(mostSteps - Steps);
-            Steps += race.Steps;
-            if (winner is null)
+            var isBuilt = gate < tooLarge || (gate > tooLarge && TryBuild(gate, long.MaxValue));
+            if (!isBuilt && !TryBracket(gate, FailingOf))
                 return false;
-
-            var part = CutOut(circuit, winner, 0);
-            parts[gate] = part;
-            Budget = Budget.Beside(part.Nodes);
+            failing[gate] = built[gate]!.Input.Upper.Failing(FailingOf);
         }
 
         return true;
     }
 
     /// <summary>The gates between some roots and the units and modules below them.</summary>
-    public Circuit CircuitOf(Literal[] roots) => Circuit.Of(formula.Gates, roots, gate => IsUnit(gate) || parts[gate] is not null, StandIn);
+    public Circuit CircuitOf(Literal[] roots) =>
+        Circuit.Of(formula.Gates, roots, gate => IsUnit(gate) || built[gate] is not null, StandIn);
 
     /// <summary>The part of a root that is a constant, a unit or a module; null for one that shares gates with other roots.</summary>
-    public Part? PartOf(Literal root)
+    public Bracket<Part>? PartOf(Literal root)
     {
-        var end = new Node(int.MaxValue, Edge.True, Edge.True);
-        var plain = parts[root.Gate];
+        var (input, isNegated) = built[root.Gate] ?? new(default, IsNegated: false);
         if (root.IsConstant)
-            plain = new([], [], [end], Edge.True);
+            input = new(new([], [], [Node.End], Edge.True));
         else if (IsUnit(root.Gate))
-            plain = new([root.Gate], [Sign.Helps], [end, new(0, Edge.True, Edge.False)], Edge.To(1));
-        return root.IsNegated ? plain?.Negated : plain;
+            input = new(new([root.Gate], [Sign.Helps], [Node.End, new(0, Edge.True, Edge.False)], Edge.To(1)));
+        else if (built[root.Gate] is null)
+            return null;
+
+        // Only a coherent formula is bracketed, and its root means "works" already.
+        return root.IsNegated == isNegated ? input : input.Map(part => part.Negated);
     }
 
     /// <summary>The diagram of a top: its own part, after the modules that it depends on.</summary>
     /// <param name="top">The top's part.</param>
     /// <param name="unitIndex">Turns the index of a unit in the formula into its index in the top.</param>
-    public Diagram Assemble(Part top, Func<int, int> unitIndex)
+    public Bracket<Diagram> Assemble(Bracket<Part> top, Func<int, int> unitIndex)
     {
+        var isExact = top.IsExact;
+        var lower = Assemble(top.Lower, unitIndex, input =>
+        {
+            isExact &= input.IsExact;
+            return input.Lower;
+        });
+        return isExact ? new(lower) : new(lower, Assemble(top.Upper, unitIndex, input => input.Upper));
+    }
+
+    private Diagram Assemble(Part top, Func<int, int> unitIndex, Func<Bracket<Part>, Part> side)
+    {
+        Part InputAt(int gate) => side(built[gate]!.Input);
+
         // Modules form a tree, so each is met once.
         List<int> below = [.. top.Sources.Where(gate => !IsUnit(gate))];
         for (var next = 0; next < below.Count; next++)
-            below.AddRange(parts[below[next]]!.Sources.Where(gate => !IsUnit(gate)));
+            below.AddRange(InputAt(below[next]).Sources.Where(gate => !IsUnit(gate)));
         below.Sort();
 
         Module ModuleOf(Part part)
@@ -101,18 +99,56 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
             return new(inputs, part.Nodes, part.Root) { Factoring = part.Factored };
         }
 
-        return new([.. below.Select(gate => ModuleOf(AsInput(parts[gate]!))), ModuleOf(top)]);
+        return new([.. below.Select(gate => ModuleOf(InputAt(gate))), ModuleOf(top)]);
     }
 
-    // High edges never negate, so a plain root is true when all of its variables are.
-    private static Part AsInput(Part part) => part.Root.IsNegated ? part.Negated : part;
+    private IEnumerable<int> Modules()
+    {
+        var uses = formula.Uses();
+        return Enumerable.Range(1, uses.Length - 1).Where(gate => uses[gate] > 0 && !IsUnit(gate) && visits.IsModule(gate));
+    }
+
+    private bool TryBuild(int gate, long mostSteps)
+    {
+        var circuit = CircuitOf([Literal.Of(gate)]);
+        var race = new OrderRace(circuit, Budget);
+        var winner = race.Run(mostSteps - Steps);
+        Steps += race.Steps;
+        if (winner is null)
+            return false;
+
+        // High edges never negate, so a plain root is true when all of its variables are.
+        var part = Part.Of(circuit, winner, root: 0);
+        built[gate] = new(new(part.Root.IsNegated ? part.Negated : part), part.Root.IsNegated);
+        Budget = Budget.Beside(part.Nodes);
+        return true;
+    }
+
+    private bool TryBracket(int gate, Func<int, double> failing)
+    {
+        var circuit = CircuitOf([Literal.Of(gate)]);
+        if (Recipe.Size(circuit) > Budget.Nodes)
+            return false;
+
+        var isNegated = circuit.SignsFor(circuit.Roots[0]).AsSpan(Circuit.GateOf(0), circuit.Sources.Length).Contains(Sign.Harms);
+        var works = circuit with { Roots = [circuit.Roots[0].NegatedIf(isNegated)] };
+        var found = Refinement.Of(works, [.. circuit.Sources.Select(failing)], Budget);
+        var parts = found.Best.Map(side => Part.Of((side.Nodes, side.Root), level => (circuit.Sources[found.Order[level]], Sign.Helps)));
+        built[gate] = new(parts, isNegated);
+        Budget = Budget.Beside(parts.Lower.Nodes).Beside(parts.Upper.Nodes);
+        return true;
+    }
 
     private bool IsUnit(int gate) => formula.Gates[gate].Kind == GateKind.Unit;
 
     private Literal StandIn(int gate, Literal input)
     {
-        if (parts[gate] is not { Root: var root })
+        if (built[gate] is not var (parts, isNegated))
             return input;
-        return (root.IsConstant ? Literal.True : input).NegatedIf(root.IsNegated);
+        var isConstant = parts.IsExact && parts.Lower.Root.IsConstant;
+        return (isConstant ? Literal.Constant(parts.Lower.Root == Edge.True) : input).NegatedIf(isNegated);
     }
+
+    /// <summary>A module as an input, and whether that is the negation of its gate.</summary>
+    private sealed record Built(Bracket<Part> Input, bool IsNegated);
 }

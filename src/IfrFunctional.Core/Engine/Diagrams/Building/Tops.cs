@@ -16,19 +16,22 @@ internal static class Tops
     // A top with this many times more nodes than variables may have been harmed by the shared order.
     private const int SuspectGrowth = 64;
 
-    /// <summary>The diagram of each root, or null where it outgrows the budget.</summary>
+    /// <summary>The diagram of each root. One that outgrows the budget is bracketed, or else null.</summary>
     /// <param name="formula">The formula, not yet simplified.</param>
     /// <param name="unitIndex">For a root and the index of a unit in the formula, the index of that unit in the root's diagram.</param>
     /// <param name="budget">The memory for each diagram, with the modules that are shared.</param>
-    public static Diagram?[] Build(BooleanFormula formula, Func<int, int, int> unitIndex, NodeBudget budget)
+    /// <param name="guide">For a root that may be bracketed, a typical chance that each unit of its diagram has failed.</param>
+    public static Bracket<Diagram>?[] Build(
+        BooleanFormula formula, Func<int, int, int> unitIndex, NodeBudget budget, Func<int, double[]?> guide)
     {
-        var diagrams = new Diagram?[formula.Roots.Length];
+        var diagrams = new Bracket<Diagram>?[formula.Roots.Length];
         long Apart(int top, long mostSteps = long.MaxValue)
         {
             var alone = Simplifier.Simplify(diagrams.Length == 1 ? formula : formula.Under(formula.Roots[top]));
             var own = new PartStore(alone, budget);
-            if (own.TryBuild(mostSteps))
-                diagrams[top] = Smaller(diagrams[top], own.Assemble(own.PartOf(alone.Roots[0])!, unit => unitIndex(top, unit)));
+            bool TryBracket() => guide(top) is { } failing && own.TryBracket(unit => failing[unitIndex(top, unit)]);
+            if (own.TryBuild(mostSteps) || (mostSteps == long.MaxValue && TryBracket()))
+                diagrams[top] = Smaller(diagrams[top], own.Assemble(own.PartOf(alone.Roots[0])!.Value, unit => unitIndex(top, unit)));
             return own.Steps;
         }
 
@@ -62,8 +65,8 @@ internal static class Tops
                 continue;
             }
 
-            var part = PartStore.CutOut(circuit, together, root);
-            diagrams[top] = store.Assemble(part, unit => unitIndex(top, unit));
+            var part = Part.Of(circuit, together, root);
+            diagrams[top] = store.Assemble(new(part), unit => unitIndex(top, unit));
 
             // Every later evaluation pays for each node, so a short try on its own is cheap.
             if (part.Nodes.Length > SuspectGrowth * part.Sources.Length)
@@ -73,5 +76,6 @@ internal static class Tops
         return diagrams;
     }
 
-    private static Diagram Smaller(Diagram? known, Diagram found) => known?.Size < found.Size ? known : found;
+    private static Bracket<Diagram> Smaller(Bracket<Diagram>? known, Bracket<Diagram> found) =>
+        known?.Lower.Size < found.Lower.Size ? known.Value : found;
 }

@@ -64,6 +64,26 @@ internal sealed record Circuit(int[] Sources, Gate[] Gates, Literal[] Roots)
         return own with { Sources = Array.ConvertAll(own.Sources, gate => Sources[InputOf(gate)]) };
     }
 
+    /// <summary>For each gate, those that read it: as often as each does.</summary>
+    public int[][] Parents()
+    {
+        var counts = new int[Gates.Length];
+        foreach (var gate in Gates)
+        {
+            foreach (var argument in gate.Arguments)
+                counts[argument.Gate]++;
+        }
+
+        var parents = Array.ConvertAll(counts, count => new int[count]);
+        for (var gate = Gates.Length - 1; gate >= FirstGate; gate--)
+        {
+            foreach (var argument in Gates[gate].Arguments)
+                parents[argument.Gate][--counts[argument.Gate]] = gate;
+        }
+
+        return parents;
+    }
+
     /// <summary>How each gate's truth acts on a root, by the negations and exclusive ors between them.</summary>
     public Sign[] SignsFor(Literal root)
     {

@@ -23,6 +23,8 @@ internal readonly record struct Literal
     /// <summary>The gate itself, without a negation.</summary>
     public Literal Plain => Of(Gate);
 
+    public static Literal Constant(bool value) => value ? True : False;
+
     /// <summary>The plain literal of a gate.</summary>
     public static Literal Of(int gate) => new(2 * gate);
 
