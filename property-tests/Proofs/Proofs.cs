@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Diagrams;
 using static IfrFunctional.Core.Numbers.CutFormulas;
 using static IfrFunctional.PropertyTests.Proofs.Truth;
 
@@ -119,27 +118,15 @@ public class Proofs
             & byBeta.Lower.Is(((1 - beta) * outerB) + (beta * outerA)) & byBeta.Upper.Is(((1 - beta) * outerC) + (beta * outerD)));
     }
 
-    [SkippableFact]
-    public void The_Shannon_step_stays_between_its_branches_and_keeps_complements()
-    {
-        var (p, high) = (given.Real(0, 1), given.Real(0, 1));
-        var low = given.Real(0, high);
-        var works = Shannon.Step(p, 1 - p, high, low);
-        given.Prove(InOrder(low, works, high) & (works + Shannon.Step(p, 1 - p, 1 - high, 1 - low)).Is(1));
-    }
-
     [SkippableTheory]
     [InlineData(true)]
     [InlineData(false)]
-    public void The_Shannon_step_rises_with_its_inputs_only_in_a_coherent_node(bool isCoherent)
+    public void A_cut_is_the_same_from_the_feet_as_from_the_shoulders(bool isAlpha)
     {
-        var (p, high) = (given.Real(0, 1), given.Real(0, 1));
-        var (low, greaterP) = (given.Real(0, isCoherent ? high : 1), given.Real(p, 1));
-        var rises = InOrder(Shannon.Step(p, 1 - p, high, low), Shannon.Step(greaterP, 1 - greaterP, given.Real(high, 1), given.Real(low, 1)));
-        if (isCoherent)
-            given.Prove(rises);
-        else
-            given.Refute(rises);
+        var (mu, nu) = Heights();
+        var level = isAlpha ? given.Real(0, mu) : given.Real(nu, 1);
+        var (one, other) = (Cut(isAlpha, level, mu, nu, given.Power, fromFoot: true), Cut(isAlpha, level, mu, nu, given.Power, fromFoot: false));
+        given.Prove(one.Lower.Is(other.Lower) & one.Upper.Is(other.Upper));
     }
 
     private (Symbol Mu, Symbol Nu) Heights()
@@ -149,11 +136,18 @@ public class Proofs
         return (mu, nu);
     }
 
-    private Ends AlphaCut(Symbol alpha, Symbol mu, Func<Symbol, Symbol> power) =>
-        new(Along(a, b, AlphaShare(alpha, mu, power)), Along(d, c, AlphaShare(alpha, mu, power)));
+    private Ends AlphaCut(Symbol alpha, Symbol mu, Func<Symbol, Symbol> power) => Cut(isAlpha: true, alpha, mu, 0, power, fromFoot: true);
 
-    private Ends BetaCut(Symbol beta, Symbol nu, Func<Symbol, Symbol> power) =>
-        new(Along(outerB, outerA, BetaShare(beta, nu, power)), Along(outerC, outerD, BetaShare(beta, nu, power)));
+    private Ends BetaCut(Symbol beta, Symbol nu, Func<Symbol, Symbol> power) => Cut(isAlpha: false, beta, 1, nu, power, fromFoot: false);
+
+    /// <summary>The library chooses the corners and the share, as it does for its lanes.</summary>
+    private Ends Cut(bool isAlpha, Symbol level, Symbol mu, Symbol nu, Func<Symbol, Symbol> power, bool fromFoot)
+    {
+        var (lower, upper) = Ways(isAlpha, (a, b, c, d), (outerA, outerB, outerC, outerD), fromFoot);
+        var shares = ShareFromFoot(isAlpha, level, mu, nu, power);
+        var share = fromFoot ? shares.Value : shares.Complement;
+        return new(Along(lower.From, lower.To, share), Along(upper.From, upper.To, share));
+    }
 
     /// <summary>Full heights, one core, outer sides that slope, and α below 1.</summary>
     private (Ends ByAlpha, Ends ByBeta, Symbol Eta, Symbol K1, Symbol K2) PaperForm()

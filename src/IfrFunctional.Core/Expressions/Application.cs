@@ -85,7 +85,7 @@ internal static class Application
         if (applied.Function is FuzzyArithmetic arithmetic && !arithmetic.IsDefinedOver([.. arguments.Select(each => each.Range!.Value)]))
             return null;
         var step = new FormulaStep(applied.Name, applied.Function!, [.. arguments.Select((_, i) => EffectOf(applied, arguments, i))]);
-        var number = ExtensionPrinciple.Apply(step, [.. arguments.Select(each => each.Uncertain ?? Trapezoidal.Point(Paired.Of(each.Constant!.Value)))]);
+        var number = ExtensionPrinciple.Apply(step, [.. arguments.Select(each => each.Number!)]);
         var range = Cuts.OuterSupport(number);
         return double.IsFinite(range.Lower) && double.IsFinite(range.Upper) ? number : null;
     }

@@ -54,11 +54,8 @@ public sealed record EventProbability : Behaviour
 
     internal override Validation<Problem, Behaviour> Widened(Widen widen) => Create(Expression.WithArguments((role, value) =>
         role.Name is "failure rate" or "scale" && value.Constant is not null
-            ? Expression.Of(widen(NumberOf(value)!).Value())
+            ? Expression.Of(widen(value.Number!).Value())
             : value));
-
-    private static Number? NumberOf(Expression value) =>
-        value.Constant is { } constant ? Trapezoidal.Point(DecimalText.Typed(constant)) : value.Uncertain;
 
     private static Validation<Problem, Behaviour> Fixed(Expression probability)
     {
@@ -66,7 +63,7 @@ public sealed record EventProbability : Behaviour
             return fault;
         if (probability.Constant is { } value && !IsFraction(value))
             return Bad($"the probability is {value}; give one from 0 to 1.");
-        return FixedProbability.OfUnreliability(NumberOf(probability)!);
+        return FixedProbability.OfUnreliability(probability.Number!);
     }
 
     private static Validation<Problem, Behaviour>? LifetimeOf(Expression law)
@@ -75,8 +72,8 @@ public sealed record EventProbability : Behaviour
             return null;
         return (law.Operator!.Name, law.Arguments) switch
         {
-            ("exponential", [var rate, _]) => Lifetime.Create(Distributions.Exponential, [NumberOf(rate)!]),
-            ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(Distributions.Weibull, [NumberOf(shape)!, NumberOf(scale)!]),
+            ("exponential", [var rate, _]) => Lifetime.Create(Distributions.Exponential, [rate.Number!]),
+            ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(Distributions.Weibull, [shape.Number!, scale.Number!]),
             _ => (Validation<Problem, Behaviour>?)null,
         };
     }

@@ -45,6 +45,12 @@ public sealed class Expression
         : Uncertain is not null && Cuts.OuterSupport(Uncertain) is var cut ? new(cut.Lower, cut.Upper)
         : null;
 
+    /// <summary>Its value as a number, if that is the same at all times. What an operator has worked out has lost track of its rounding.</summary>
+    internal Number? Number => Constant is not { } value ? Uncertain : Trapezoidal.Point(DecimalText.Typed(value)) with
+    {
+        Derivation = new(Obstacle: Operator is null ? null : $"the expression {Operator}, which is worked out in doubles"),
+    };
+
     /// <summary>A crisp value.</summary>
     public static Expression Of(double value) => new() { Constant = value, IsNeverNegative = value >= 0 };
 

@@ -5,6 +5,8 @@ internal readonly record struct Corners(Paired A, Paired B, Paired C, Paired D)
 {
     public Trapezoid Plain => new(A.Value, B.Value, C.Value, D.Value);
 
+    public (Paired, Paired, Paired, Paired) All => (A, B, C, D);
+
     public bool IsRectangle => A == B && C == D;
 
     public Corners Mirrored => new(D.Swapped, C.Swapped, B.Swapped, A.Swapped);

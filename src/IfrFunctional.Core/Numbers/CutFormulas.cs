@@ -1,4 +1,5 @@
 using System.Numerics;
+using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Numbers;
 
@@ -21,6 +22,22 @@ internal static class CutFormulas
     public static T Along<T>(T from, T to, T share)
         where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T> => from + ((to - from) * share);
 
+    /// <summary>The way that each end of a cut takes: along a side of μ for an α-cut and of ν for a β-cut, from its foot or from its shoulder.</summary>
+    public static (Way<T> Lower, Way<T> Upper) Ways<T>(bool isAlpha, (T, T, T, T) membership, (T, T, T, T) nonMembership, bool fromFoot)
+    {
+        var (a, b, c, d) = isAlpha ? membership : nonMembership;
+        return fromFoot ? (new(a, b), new(d, c)) : (new(b, a), new(c, d));
+    }
+
+    /// <summary>How far a cut's ends have come from the feet, beside how far they are from the shoulders.</summary>
+    public static Paired<T> ShareFromFoot<T>(bool isAlpha, T level, T mu, T nu, Func<T, T> power)
+        where T : ISubtractionOperators<T, T, T>, IDivisionOperators<T, T, T>, IMultiplicativeIdentity<T, T>
+    {
+        var share = isAlpha ? AlphaShare(level, mu, power) : BetaShare(level, nu, power);
+        var rest = T.MultiplicativeIdentity - share;
+        return isAlpha ? new(share, rest) : new(rest, share);
+    }
+
     /// <summary>The inverse of <see cref="Along"/>.</summary>
     public static T ShareAt<T>(T from, T to, T x)
         where T : ISubtractionOperators<T, T, T>, IDivisionOperators<T, T, T> => (x - from) / (to - from);
@@ -34,3 +51,6 @@ internal static class CutFormulas
     public static T SideRatio<T>(T shoulder, T foot, T outerFoot)
         where T : ISubtractionOperators<T, T, T>, IDivisionOperators<T, T, T> => ShareAt(shoulder, outerFoot, foot);
 }
+
+/// <summary>From one corner of a trapezoid to the next.</summary>
+internal readonly record struct Way<T>(T From, T To);

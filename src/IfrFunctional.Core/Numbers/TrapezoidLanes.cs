@@ -36,35 +36,32 @@ internal sealed class TrapezoidLanes
     {
         foreach (var (from, to, kind, isNearFoot) in runs)
         {
-            var (a, b, c, d) = kind switch
-            {
-                LevelKind.Alpha => number.Inner,
-                LevelKind.Beta => number.Outer,
-                _ => Corners.Through(Paired.Midpoint(number.Inner.B, number.Inner.C)),
-            };
+            var (inner, outer) = (number.Inner, number.Outer);
+            if (kind == LevelKind.Nominal)
+                inner = outer = Corners.Through(Paired.Midpoint(inner.B, inner.C));
 
             // Starts from the nearer corner: from the farther one, a small shoulder under a wide foot loses its digits.
-            if (!isNearFoot)
-                (a, b, c, d) = (b, a, d, c);
-
+            var (lower, upper) = CutFormulas.Ways(kind == LevelKind.Alpha, inner.All, outer.All, isNearFoot);
             var along = shares.AsSpan(from..to);
-            Interpolate(Lanes.Alternating(a.Value, d.Value), Lanes.Alternating(b.Value, c.Value), along, values[from..to]);
-            Interpolate(Lanes.Alternating(a.Complement, d.Complement), Lanes.Alternating(b.Complement, c.Complement), along, complements[from..to]);
+            Interpolate(
+                Lanes.Alternating(lower.From.Value, upper.From.Value), Lanes.Alternating(lower.To.Value, upper.To.Value), along, values[from..to]);
+            Interpolate(
+                Lanes.Alternating(lower.From.Complement, upper.From.Complement),
+                Lanes.Alternating(lower.To.Complement, upper.To.Complement),
+                along,
+                complements[from..to]);
         }
     }
 
     private static Paired ShareFromFoot(Level level, Heights heights, Func<double, double> power)
     {
-        // 1 − level^δ, from a gap that the level itself is too coarse to hold.
-        var shortfall = level.GapToOne is { } gap ? Precise.OneMinusExp(-heights.Delta * Precise.LogOnePlus(-gap)) : (double?)null;
-        if (level.IsAlpha)
-        {
-            var fromFoot = CutFormulas.AlphaShare(level.Value, heights.Mu, power);
-            return heights.Mu == 1 && shortfall is { } rest ? new(fromFoot, rest) : Paired.Of(fromFoot);
-        }
+        var (fromFoot, fromShoulder) = CutFormulas.ShareFromFoot(level.IsAlpha, level.Value, heights.Mu, heights.Nu, power);
+        if (level.GapToOne is not { } gap || (level.IsAlpha && heights.Mu != 1))
+            return new(fromFoot, fromShoulder);
 
-        var fromShoulder = CutFormulas.BetaShare(level.Value, heights.Nu, power);
-        return shortfall is null ? Paired.Of(fromShoulder).Swapped : new(shortfall.Value / (1 - power(heights.Nu)), fromShoulder);
+        // 1 − level^δ, from a gap that the level itself is too coarse to hold.
+        var shortfall = Precise.OneMinusExp(-heights.Delta * Precise.LogOnePlus(-gap));
+        return level.IsAlpha ? new(fromFoot, shortfall) : new(shortfall / (1 - power(heights.Nu)), fromShoulder);
     }
 
     private static void Interpolate(Lanes near, Lanes far, Span<double> shares, Span<double> ends)

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Expressions;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
@@ -14,10 +15,10 @@ internal static class Obstacles
 {
     public static string? Of(Behaviour behaviour) => behaviour switch
     {
-        FixedProbability or Repairable or Lifetime { Distribution: PowerLaw or Lognormal } => Of(behaviour.Inputs),
+        FixedProbability or Repairable or Lifetime { Distribution: PowerLaw or LocatedWeibull or Lognormal or Normal } => Of(behaviour.Inputs),
         Lifetime { Distribution: Distribution builtIn } => $"an integral of the {builtIn.Name} distribution",
         Lifetime life => $"the user's own distribution '{life.Distribution.Name}'",
-        VaryingProbability => "a function of time whose rounding is not known",
+        VaryingProbability or EventProbability => "a function of time whose rounding is not known",
         _ => "a chain of states, whose solution is an integral",
     };
 

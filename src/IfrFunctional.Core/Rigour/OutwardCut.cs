@@ -17,15 +17,12 @@ internal readonly record struct OutwardCut(Paired<Outward> Lower, Paired<Outward
     /// <summary>The cut of a typed-in number, by the same <see cref="CutFormulas"/> as any other.</summary>
     public static OutwardCut Of(Trapezoidal number, Level level)
     {
-        var (a, b, c, d) = level.IsAlpha ? number.Inner : number.Outer;
+        // An α-cut's share is counted from the feet, and a β-cut's from the shoulders.
+        var (lower, upper) = CutFormulas.Ways(level.IsAlpha, number.Inner.All, number.Outer.All, fromFoot: level.IsAlpha);
         var share = Share(level, number.Heights);
-        Paired<Outward> End(Paired foot, Paired shoulder)
-        {
-            var (from, to) = (Read(foot, number.Derivation), Read(shoulder, number.Derivation));
-            return level.IsAlpha ? Along(from, to, share) : Along(to, from, share);
-        }
+        Paired<Outward> End(Way<Paired> way) => Along(Read(way.From, number.Derivation), Read(way.To, number.Derivation), share);
 
-        return new(End(a, b), End(d, c));
+        return new(End(lower), End(upper));
     }
 
     /// <summary>A value and its complement each bound the other.</summary>

@@ -25,7 +25,7 @@ public static class SearchLaws
             IsRange(system, system.Between(from, from + span), depth, crisp => crisp.Between(from, from + span).Value, 1e-14));
 
     /// <summary>With one fuzzy parameter, which is often a shape.</summary>
-    public static Law MttfCutIsItsRange { get; } = Range("the MTTF of a coherent system, fuzzy shapes included,", "MTTF", $"{BalouiJamkhaneh}, §IV.C")
+    public static Law MttfCutIsItsRange { get; } = Range("the MTTF of a coherent system, fuzzy shapes included,", "MTTF", $"{BalouiJamkhaneh}, §IV.C", cost: 10)
         .ForAll(
             SystemCases.Over(Generators.Lifetimes(), mostComponents: 2).FuzzyIn(1),
             Depths,
@@ -43,7 +43,7 @@ public static class SearchLaws
     public static Law FourFuzzyParametersComeOutExact { get; } = new Claim(
         "With up to four fuzzy parameters of the built-in distributions, in up to ten components, the search closes.",
         "h(t)[α] and P(n ≤ T ≤ m)[α] are exact")
-    { Cost = 100 }.ForAll(Systems.MixedOf(10).FuzzyIn(4), Moments, Depths, (system, time, depth) =>
+    { Cost = 3 }.ForAll(Systems.MixedOf(10).FuzzyIn(4), Moments, Depths, (system, time, depth) =>
     {
         var level = depth.In(system.Reliability(time));
         Demand(system.Hazard(time).At(level).IsExact, $"the hazard is only an enclosure");
@@ -54,7 +54,7 @@ public static class SearchLaws
     public static Law EnclosureHoldsEverySample { get; } = new Claim(
         "When a search runs out of budget its cuts are still nested, and still hold the value at every point of the box.",
         "θ ∈ Θ[α] ⇒ f(θ) ∈ enclosure[α]")
-    { Cost = 100 }.ForAll(Systems.Ageing, Moments, Depths, Places, (system, time, depth, place) =>
+    { Cost = 3 }.ForAll(Systems.Ageing, Moments, Depths, Places, (system, time, depth, place) =>
     {
         var spent = new SolveOptions { SearchEffort = 0 };
         var level = depth.In(system.Reliability(time));
@@ -78,12 +78,12 @@ public static class SearchLaws
         EnclosureHoldsEverySample,
     ];
 
-    private static Claim Range(string measure, string symbol, string? source) =>
+    private static Claim Range(string measure, string symbol, string? source, int cost = 3) =>
         new(
             $"The cut of {measure} holds the value at every point of the box, and its ends are reached.",
             $"{symbol}[α] = [min over Θ[α], max over Θ[α]]",
             source)
-        { Cost = 100 };
+        { Cost = cost };
 
     private static void IsRange(Block system, FuzzyNumber measure, Depth depth, Func<CrispSystem, double> classical, double noise)
     {

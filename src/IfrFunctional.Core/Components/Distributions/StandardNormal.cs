@@ -51,6 +51,12 @@ internal static class StandardNormal
 
         public Bounds Over(ReadOnlySpan<Bounds> box) => Bounds.Hull(At([box[0].Low, box[1].Low]), At([box[0].High, box[1].High]));
 
+        public Outward? Enclose(ReadOnlySpan<Outward> box)
+        {
+            var atEnd = (box[0] + box[1]).Rising(OutwardSeries.NormalCumulativeHazard);
+            return Outward.Log(atEnd - box[0].Rising(OutwardSeries.NormalCumulativeHazard));
+        }
+
         public Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument)
         {
             var least = Slope((double)box[0].High, (double)box[1].High, argument);

@@ -10,7 +10,7 @@ internal static class Shannon
     /// <summary>The Shannon step, p·high + q·low.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Step<T>(T p, T q, T high, T low)
-        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => (p * high) + (q * low);
+        where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => Mixture.Of(p, q, high, low);
 
     /// <summary>
     /// Fills a row of <paramref name="width"/> values for every edge. The caller has filled the rows of the edges true and false.

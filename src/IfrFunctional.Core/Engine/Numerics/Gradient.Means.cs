@@ -174,12 +174,12 @@ internal readonly partial record struct Gradient
 
         public Bounds Mean(Bounds x, Bounds y)
         {
-            var low = x.Low > y.Low ? Mix(Least, x.Low, RestAtLeast, y.Low) : Mix(Greatest, x.Low, RestAtGreatest, y.Low);
-            var high = x.High > y.High ? Mix(Greatest, x.High, RestAtGreatest, y.High) : Mix(Least, x.High, RestAtLeast, y.High);
+            var least = new Paired<Real>(Least, RestAtLeast);
+            var greatest = new Paired<Real>(Greatest, RestAtGreatest);
+            var low = Mixture.Extreme(End.Lower, least, greatest, x.Low, y.Low);
+            var high = Mixture.Extreme(End.Upper, least, greatest, x.High, y.High);
             return Bounds.Safe(low, high);
         }
-
-        private static Real Mix(Real xShare, Real x, Real yShare, Real y) => x == y ? x : (xShare * x) + (yShare * y);
 
         // Where the share is 0/0 or ∞/∞ it could be anything, and this is the end at which it is least.
         private static (Real Own, Real Other) Split(Real own, Real other)

@@ -41,7 +41,7 @@ internal interface IReal<T> :
     /// <param name="ifWorks">The value given that the unit works.</param>
     /// <param name="ifFailed">The value given that it has failed.</param>
     /// <param name="effect">What a greater p is known to do to the result.</param>
-    static virtual T Step(Chances<T> unit, T ifWorks, T ifFailed, Effect effect) => (unit.Works * ifWorks) + (unit.Fails * ifFailed);
+    static virtual T Step(Chances<T> unit, T ifWorks, T ifFailed, Effect effect) => Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
 
     /// <summary>The mean of x and y under two weights; y where both weights are 0.</summary>
     static abstract T Mean(T xWeight, T x, T yWeight, T y);

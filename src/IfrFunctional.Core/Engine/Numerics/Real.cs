@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace IfrFunctional.Core.Numerics;
@@ -6,7 +7,7 @@ namespace IfrFunctional.Core.Numerics;
 /// A double whose exponent cannot run out. A reliability of e^−5000 still weighs a hazard, and a life of e^800 still adds to a mean.
 /// In the everyday range it rounds exactly as a double does.
 /// </summary>
-internal readonly record struct Real : IReal<Real>
+internal readonly record struct Real : IReal<Real>, IComparisonOperators<Real, Real, bool>
 {
     // The value is mantissa × Base^exponent. The mantissa stays within the square root of Base, so that a product is still a double.
     private const double Base = 1.3407807929942597e154; // 2^512
@@ -105,7 +106,7 @@ internal readonly record struct Real : IReal<Real>
 
     public static Real Apply(IFunction function, params ReadOnlySpan<Real> arguments) => function.At(arguments);
 
-    public static Real Step(Chances<Real> unit, Real ifWorks, Real ifFailed, Effect effect) => (unit.Works * ifWorks) + (unit.Fails * ifFailed);
+    public static Real Step(Chances<Real> unit, Real ifWorks, Real ifFailed, Effect effect) => Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
 
     public static Real Within(Real value, Bounds known) => known.Clamp(value);
 

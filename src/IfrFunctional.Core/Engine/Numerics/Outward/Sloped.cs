@@ -70,7 +70,7 @@ internal readonly record struct Sloped(Outward Value, Outward[] Slopes) : IReal<
     /// <summary>With q = 1 − p, the slope in p is the difference of the branches, whose sign may be known.</summary>
     public static Sloped Step(Chances<Sloped> unit, Sloped ifWorks, Sloped ifFailed, Effect effect)
     {
-        var value = (unit.Works.Value * ifWorks.Value) + (unit.Fails.Value * ifFailed.Value);
+        var value = Mixture.Of(unit.Works.Value, unit.Fails.Value, ifWorks.Value, ifFailed.Value);
         var branches = Chain(value.Clamped(ifWorks.Value.Hull(ifFailed.Value)), ifWorks, unit.Works.Value, ifFailed, unit.Fails.Value);
         var difference = Outward.Within(ifWorks.Value - ifFailed.Value, effect.Slopes());
         return Chain(branches.Value, branches, 1, unit.Works, difference);
