@@ -11,6 +11,8 @@ public static class LawBook
         ("Reductions", ReductionLaws.All),
         ("The corollaries", CorollaryLaws.All),
         ("Arithmetic", ArithmeticLaws.All),
+        ("Shapes", ShapeLaws.All),
+        ("Named parameters", ParameterLaws.All),
         ("Structures", StructureLaws.All),
         ("Large systems", LargeSystemLaws.All),
         ("Bands", BandLaws.All),

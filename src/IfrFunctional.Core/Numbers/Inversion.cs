@@ -15,9 +15,10 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     private const double SearchedDoubt = 1e-9;
     private const double EnclosedDoubt = 1e-3;
 
-    // One inversion may spend so many budgets of a search. Each search gets a share of one, and a small share once half is spent.
-    private const double Budgets = 2;
-    private const double LateShare = 1.0 / 32;
+    // One inversion may spend so many budgets of a search. Each search gets a share of what is left, so that many levels can be tried.
+    private const double Budgets = 3;
+    private const double ShareOfRest = 1.0 / 16;
+    private const double LeastShare = 1.0 / 16;
 
     // Shares of a side at which it is tried: to see whether it slopes at its foot, and whether it does at its top.
     private const double NearFoot = 0.05;
@@ -99,7 +100,7 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
 
     private Trial[] Trials(Func<double, Level> level, double[] values)
     {
-        allowance.Share = allowance.Spent < Budgets / 2 ? 1 : LateShare;
+        allowance.Share = Math.Max(LeastShare, ShareOfRest * (Budgets - allowance.Spent));
         var table = InputCuts.Evaluate(number, [.. values.Select(level)], allowance);
         provenance = table.Provenances.Aggregate(provenance, Provenances.With);
 

@@ -20,6 +20,9 @@ internal sealed class Hull
 
     public List<Vertex> Vertices { get; }
 
+    /// <summary>How far the chance of working ranges.</summary>
+    public double Width => PlaceOf(Vertices[^1]) - PlaceOf(Vertices[0]);
+
     /// <summary>The lowest such side that no point lies above, by Andrew's monotone chain.</summary>
     public static Hull Over(Span<Vertex> points)
     {
@@ -56,6 +59,16 @@ internal sealed class Hull
         }
 
         return new(lowered, byFailure);
+    }
+
+    /// <summary>The left and the right half.</summary>
+    public Hull[] Halves()
+    {
+        var middle = (PlaceOf(Vertices[0]) + PlaceOf(Vertices[^1])) / 2;
+        var next = Math.Max(1, Vertices.FindIndex(vertex => PlaceOf(vertex) >= middle));
+        var (before, after) = (Vertices[next - 1], Vertices[next]);
+        var joint = before.Toward(after, (middle - PlaceOf(before)) / (PlaceOf(after) - PlaceOf(before)));
+        return [Over([.. Vertices[..next], joint]), Over([joint, .. Vertices[next..]])];
     }
 
     /// <summary>A side with fewer vertices that is nowhere lower. It drops the edges whose neighbours meet least far above them.</summary>

@@ -14,14 +14,18 @@ namespace IfrFunctional.Core.Analysis;
 /// </summary>
 internal sealed class LossBound(CompiledSystem system, double from, double? to, End end)
 {
-    private const int MostVertices = 48;
+    private const int MostVertices = 32;
+    private const int VerticesWhileHalving = 8;
     private const int FewestVertices = 6;
 
     // The operations that the tangents of one unit need at least. A combination of corners costs about one.
     private const long WorkOfUnit = 20_000;
+    private const long WorkOfNode = 100;
 
     // Polygons are in plain doubles.
     private const double Vanishing = 1e-250;
+
+    private long tried;
 
     /// <summary>A bound on one end of a measure that is a ratio of the loss to a straight line in the reliability; null for none.</summary>
     public Paired? Over(Cut[] box, Func<double, double, double> ofReliabilityAndLoss, long work, SolveOptions options)
@@ -40,13 +44,47 @@ internal sealed class LossBound(CompiledSystem system, double from, double? to, 
         if (components.Contains(null))
             return null;
 
-        var whole = Shannon.Fold(system.Diagram, unit => components[system.ComponentOf[unit]]!, (index, inputs) =>
-            OfModule(system.Diagram.Modules[index], inputs, vertices, options.Cancellation))[^1];
-        if (whole.Vertices.Exists(vertex => !(vertex.Works > Vanishing) || !double.IsFinite(vertex.Height)))
+        double Highest(Hull[] hulls, int mostVertices)
+        {
+            var whole = Shannon.Fold(system.Diagram, unit => hulls[system.ComponentOf[unit]], (index, inputs) =>
+                OfModule(system.Diagram.Modules[index], inputs, mostVertices, options.Cancellation))[^1];
+            var isSound = whole.Vertices.TrueForAll(vertex => vertex.Works > Vanishing && double.IsFinite(vertex.Height));
+            var direction = end.Direction();
+            return isSound
+                ? whole.Vertices.Max(vertex => direction * ofReliabilityAndLoss(vertex.Works, direction * vertex.Height))
+                : double.PositiveInfinity;
+        }
+
+        var highest = Highest(components!, vertices);
+        if (double.IsInfinity(highest))
             return null;
 
-        var direction = end.Direction();
-        return Paired.Of(direction * whole.Vertices.Max(vertex => direction * ofReliabilityAndLoss(vertex.Works, direction * vertex.Height)));
+        var hasDisagreement = system.Diagram.Modules.Any(module => module.Nodes.Length - 1 > module.Inputs.Length) || system.UnitCounts.Max() > 1;
+        if (hasDisagreement)
+            highest = Math.Min(highest, ByHalving([.. components.Select(hull => hull!.Coarsened(FewestVertices))], Highest, work));
+        return Paired.Of(end.Direction() * highest);
+    }
+
+    /// <summary>Branches disagree less on a unit whose reliability ranges less. So the widest range in the highest case is halved.</summary>
+    private double ByHalving(Hull[] components, Func<Hull[], int, double> highest, long work)
+    {
+        var cases = new PriorityQueue<Hull[], double>();
+        cases.Enqueue(components, double.NegativeInfinity);
+        while (tried < work && cases.TryPeek(out var hulls, out var negated) && hulls.Index().MaxBy(hull => hull.Item.Width) is var (widest, hull))
+        {
+            if (hull.Width == 0)
+                break;
+
+            cases.Dequeue();
+            foreach (var half in hull.Halves())
+            {
+                Hull[] narrower = [.. hulls[..widest], half, .. hulls[(widest + 1)..]];
+                cases.Enqueue(narrower, Math.Max(negated, -highest(narrower, VerticesWhileHalving)));
+            }
+        }
+
+        cases.TryPeek(out _, out var least);
+        return -least;
     }
 
     private Hull OfModule(Module module, Hull[] inputs, int vertices, CancellationToken cancellation)
@@ -65,6 +103,7 @@ internal sealed class LossBound(CompiledSystem system, double from, double? to, 
                 .. inputs[variable].Vertices.SelectMany(unit => At(high).Vertices.SelectMany(ifWorks =>
                     At(low).Vertices.Select(ifFailed => Pivot(unit, ifWorks, ifFailed)))),
             ];
+            tried += corners.Length + WorkOfNode;
             hulls[index] = Hull.Over(corners).Coarsened(vertices).Under(Limit);
         }
 
