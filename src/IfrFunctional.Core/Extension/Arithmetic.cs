@@ -12,11 +12,11 @@ namespace IfrFunctional.Core.Numbers;
 public static partial class Arithmetic
 {
     /// <summary>x + y.</summary>
-    public static Number Add(Number x, Number y) => ExtensionPrinciple.Apply(new WeightedSum([1, 1]), [x, y]);
+    public static Number Add(Number x, Number y) => Combine([(1, x), (1, y)]);
 
     /// <summary>x − y.</summary>
     public static Number Subtract(Number x, Number y) =>
-        y is Formula && IsOne(x) ? Complement(y) : ExtensionPrinciple.Apply(new WeightedSum([1, -1]), [x, y]);
+        y is Formula && IsOne(x) ? Complement(y) : Combine([(1, x), (-1, y)]);
 
     /// <summary>The sum of any count of numbers; 0 for none.</summary>
     public static Number Sum(IEnumerable<Number> numbers) => Sum([.. numbers], SolveOptions.Default);
@@ -25,10 +25,7 @@ public static partial class Arithmetic
     public static Validation<Problem, Number> LinearCombination(IEnumerable<(double Weight, Number Number)> terms)
     {
         ImmutableArray<(double Weight, Number Number)> all = [.. terms];
-        var sum = new WeightedSum([.. all.Select(term => term.Weight)]);
-        return Unless(
-            all.Select(term => Finite("a weight", term.Weight)),
-            () => ExtensionPrinciple.Apply(sum, [.. all.Select(term => term.Number)]));
+        return Unless(all.Select(term => Finite("a weight", term.Weight)), () => Combine(all));
     }
 
     /// <summary>x × y, for any signs.</summary>
@@ -85,12 +82,23 @@ public static partial class Arithmetic
     public static Number Min(Number x, Number y) => Negated(Max(Negated(x), Negated(y)));
 
     /// <summary>A sum whose search, where its terms share parameters, follows the options.</summary>
-    internal static Number Sum(ImmutableArray<Number> terms, SolveOptions options) =>
-        ExtensionPrinciple.Apply(new WeightedSum([.. terms.Select(_ => 1.0)]), terms, options);
+    internal static Number Sum(ImmutableArray<Number> terms, SolveOptions options) => Combine([.. terms.Select(term => (1.0, term))], options);
 
     private static Call GreaterOfTwo { get; } = new("max", Greater.OfTwo, [Effect.Raises, Effect.Raises]);
 
-    private static Number Negated(Number x) => ExtensionPrinciple.Apply(new WeightedSum([-1]), [x]);
+    private static Number Negated(Number x) => Combine([(-1, x)]);
+
+    // Like terms are collected, as no search could show x − x to be 0 to any number of digits.
+    private static Number Combine(ImmutableArray<(double Weight, Number Number)> terms, SolveOptions? options = null)
+    {
+        if (terms.Any(term => term.Number is Formula))
+        {
+            var alike = terms.Index().GroupBy(term => term.Item.Number is Formula { IsOneValue: true } one ? one : (object)term.Index, term => term.Item);
+            terms = [.. alike.Select(like => (like.Sum(term => term.Weight), like.First().Number))];
+        }
+
+        return ExtensionPrinciple.Apply(new WeightedSum([.. terms.Select(term => term.Weight)]), [.. terms.Select(term => term.Number)], options);
+    }
 
     private static bool IsOne(Number x) => x is Trapezoidal { IsPoint: true, IsPlainSet: true } crisp && crisp.Inner.A == Paired.One;
 
