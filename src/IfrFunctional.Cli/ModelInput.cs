@@ -36,9 +36,13 @@ internal sealed class ModelInput
     private readonly Option<string[]> set =
         new("--set") { HelpName = "name=value", Description = "Replaces a parameter, or a value such as pump.rate or pump.count; may be repeated." };
     private readonly Option<string[]> top =
-        new("--top") { HelpName = "name", Description = "A block, gate or component in place of the whole; may be repeated." };
+        new("--top") { HelpName = "name", Description = "A block, gate, component or outcome in place of the whole; may be repeated." };
     private readonly Option<string> spread =
         new("--spread") { HelpName = "s[,s2]", Description = "Widens each crisp failure probability, rate, mean and scale by this share." };
+    private readonly Option<bool> sequences =
+        new("--sequences") { Description = "For Open-PSA: the sequences of the event trees, in place of the top gates." };
+    private readonly Option<string> deviates =
+        new("--deviates") { HelpName = "c", Description = "For Open-PSA: makes each random deviate fuzzy, from its median and its central interval, such as 0.9." };
     private readonly Option<string> memory =
         new("--memory") { HelpName = "MB", Description = "The memory that decision diagrams may take. [default: 2048]" };
     private readonly Option<string> effort =
@@ -49,7 +53,8 @@ internal sealed class ModelInput
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
-        foreach (var option in solves ? [time, data, column, set, top, spread, memory, effort] : new Option[] { data, column, set, top, spread })
+        Option[] reading = [data, column, set, top, spread, sequences, deviates];
+        foreach (var option in solves ? [time, .. reading, memory, effort] : reading)
             command.Add(option);
     }
 
@@ -65,7 +70,7 @@ internal sealed class ModelInput
             return null;
         }
 
-        foreach (var option in modelsOnly.Concat([time, data, column, set, top, spread]).Where(option => call.GetResult(option) is not null))
+        foreach (var option in modelsOnly.Concat([time, data, column, set, top, spread, deviates]).Where(option => call.GetResult(option) is not null))
             arguments.Try<bool>(() => throw Arguments.Bad($"this goes with a model, not with the number {text}; leave it out."), option.Name);
         var number = arguments.Try(() => FuzzyNumber.Parse(text));
         arguments.ThrowIfAny();
@@ -108,7 +113,12 @@ internal sealed class ModelInput
             return InputFile.Read(terminal.PathOf(path)).Content;
         }
 
-        var reading = new ModelOptions { Include = Include };
+        var reading = new ModelOptions
+        {
+            Include = Include,
+            Sequences = call.GetValue(sequences),
+            Deviates = arguments.One<double?>(deviates, text => Arguments.Real(text), null),
+        };
         Model Parse(IEnumerable<KeyValuePair<string, string>> more, bool isOpen = false) => TimeOption.WithImpliedUnit(
             ModelFile.Parse(contents.Value, table?.Value, call.GetValue(top), reading with { Set = [.. settings, .. more], MayBeOpen = isOpen }),
             call,

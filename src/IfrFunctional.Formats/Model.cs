@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Expressions;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>A system as a file describes it, read and validated.</summary>
@@ -23,7 +25,7 @@ public sealed record Model
     /// <summary>True when it is written as gates over failures, false when as blocks that work.</summary>
     public bool IsFaultTree { get; init; }
 
-    /// <summary>What is analysed: the whole system, the top gates of an Open-PSA model, or the parts that were chosen.</summary>
+    /// <summary>What is analysed: the whole system, the outcomes of event trees, the top gates of an Open-PSA model, or the parts that were chosen.</summary>
     public IReadOnlyList<Top> Tops { get; internal init; }
 
     /// <summary>Every component, block and gate, by name.</summary>
@@ -51,28 +53,38 @@ public sealed record Model
         .. Warnings.Select(warning => warning.Place is null ? $"Warning: {warning.Message}" : $"Warning at {warning.Place}: {warning.Message}"),
     ];
 
-    /// <summary>The model with some of its <see cref="Parts"/> to analyse in place of the whole.</summary>
+    /// <summary>The tops that a name stands for, where that is no plain part: an outcome, or a mean with each of its phases.</summary>
+    internal IReadOnlyDictionary<string, Top[]> Sums { get; init; } = new Dictionary<string, Top[]>();
+
+    /// <summary>The event trees, for drawing.</summary>
+    internal IReadOnlyList<PathTable> Paths { get; init; } = [];
+
+    /// <summary>For an Open-PSA model, the expression behind each unit that changes with time.</summary>
+    internal IReadOnlyDictionary<Behaviour, Expression> Laws { get; init; } = new Dictionary<Behaviour, Expression>();
+
+    /// <summary>For an Open-PSA model, the events whose numbers were worked out in doubles.</summary>
+    internal IReadOnlySet<string> Rounded { get; init; } = new HashSet<string>();
+
+    /// <summary>The model with some of its <see cref="Parts"/> or outcomes to analyse in place of the whole.</summary>
     /// <exception cref="IfrException">A name is unknown, or none is given.</exception>
     public Model WithTops(params IEnumerable<string> names)
     {
+        var known = Sums.Values.SelectMany(sum => sum).ToLookup(top => top.Name!);
+        Top[] Named(string name) => Sums.GetValueOrDefault(name) ?? (known.Contains(name) ? [.. known[name]] : Parts.TryGetValue(name, out var part) ? [new(name, part)] : []);
+        string Remedy(string name) => Spelling.Nearest(name, [.. known.Select(top => top.Key), .. Parts.Keys]) is { } near
+            ? $"did you mean '{near}'?"
+            : "name one of its components, blocks or gates.";
+
         string[] chosen = [.. names.Distinct()];
-        Problem[] unknown =
-        [
-            .. chosen.Where(name => !Parts.ContainsKey(name)).Select(name => new Problem(
-                $"the model has no part '{name}'; {(Spelling.Nearest(name, Parts.Keys) is { } near ? $"did you mean '{near}'?" : "name one of its components, blocks or gates.")}")),
-        ];
+        Problem[] unknown = [.. chosen.Where(name => Named(name).Length == 0).Select(name => new Problem($"the model has no part '{name}'; {Remedy(name)}"))];
         return unknown.Length > 0 ? throw new IfrException(unknown)
             : chosen.Length == 0 ? throw Refusal.Bad($"no part is named; name at least one.")
-            : this with { Tops = [.. chosen.Select(name => new Top(name, Parts[name]))] };
+            : this with { Tops = [.. chosen.SelectMany(Named).DistinctBy(top => top.Name)] };
     }
 
     /// <summary>The model with every crisp value widened as <see cref="Block.WithSpread"/> does, and a note that says so.</summary>
     /// <exception cref="IfrException">A spread is negative, or the outer one is the narrower.</exception>
-    public Model WithSpread(double spread, double? outerSpread = null)
-    {
-        var wide = WithEachPart(all => all.WithSpread(spread, outerSpread));
-        return wide with { Notes = [.. Notes, SpreadNote.Of(this, wide, spread, outerSpread)] };
-    }
+    public Model WithSpread(double spread, double? outerSpread = null) => ModelSpread.Of(this, spread, outerSpread);
 
     /// <summary>A few lines on what the model holds, and its components' values as given and as used. Nothing is solved.</summary>
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
@@ -87,24 +99,4 @@ public sealed record Model
     internal Top OnlyTop(string done) => Tops is [var top]
         ? top
         : throw Refusal.Bad($"the model has {Tops.Count} tops, and one is {done} at a time; choose it, as in --top {Tops[0].Name}.");
-
-    /// <summary>The tops and then the named parts, as one block to walk over.</summary>
-    internal Block AllParts() => Block.Series(Tops.Select(top => top.Block).Concat(Parts.Values).Select(part => part.Named("part")));
-
-    /// <summary>Rewrites the tops and the named parts in one pass, so that what they share is rewritten once and stays shared.</summary>
-    internal Model WithEachPart(Func<Block, Block> rewrite)
-    {
-        Block[] parts = [.. rewrite(AllParts()).Structure.Parts.Select(named => new Block(named.Parts[0]))];
-        return this with
-        {
-            Tops = [.. Tops.Select((top, i) => top with { Block = parts[i] })],
-            Openings = Openings is { } open ? open with { Rewrite = block => rewrite(open.Rewrite(block)) } : null,
-            Parts = Parts.Keys.Index().ToDictionary(name => name.Item, name => parts[Tops.Count + name.Index]),
-        };
-    }
 }
-
-/// <summary>A part of a model that is analysed as a whole.</summary>
-/// <param name="Name">The part's name, or null for the whole of a model file.</param>
-/// <param name="Block">The part.</param>
-public sealed record Top(string? Name, Block Block);

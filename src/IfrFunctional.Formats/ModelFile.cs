@@ -46,9 +46,7 @@ public static class ModelFile
                 $"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.", other);
         }
 
-        if (options.Set.Count > 0)
-            throw Refusal.Bad($"an Open-PSA model takes its new values from a table; give them with --data.", "--set");
-        var model = data is null ? OpenPsa.Parse(all, options) : TableOverlay.Apply(data, OpenPsa.Parse(all, options));
+        var model = OpenPsa.Parse(all, data, options);
         return parts.Length == 0 ? model : model.WithTops(parts);
     }
 

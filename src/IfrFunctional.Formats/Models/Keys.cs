@@ -5,7 +5,7 @@ internal static class Keys
 {
     public static readonly string[] Model =
     [
-        "format", "name", "description", "time-unit", "times", "parameters", "components", "blocks", "system", "gates", "fault-tree", "$schema",
+        "format", "name", "description", "time-unit", "times", "parameters", "components", "blocks", "system", "gates", "fault-tree", "event-trees", "$schema",
     ];
 
     /// <summary>What a component may have beside its kind. Each is a column of a table too.</summary>

@@ -38,11 +38,11 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
                 fields["format"]!.Place.ToString());
         }
 
-        var whole = fields.OneOf(["system", "fault-tree"], required: tops.Count == 0);
+        var whole = fields.OneOf(["system", "fault-tree"], required: tops.Count == 0 && fields["event-trees"] is null);
         var isFaultTree = whole is null ? fields["gates"] is not null : whole == "fault-tree";
         var (section, otherSection) = isFaultTree ? ("gates", "blocks") : ("blocks", "gates");
-        if (whole is not null && fields.KeyOf(otherSection) is { } misplaced)
-            findings.Error(misplaced.Place, $"{misplaced} does not go with '{whole}'; use '{section}'.");
+        if (fields.KeyOf(otherSection) is { } misplaced && (whole is not null || fields["event-trees"] is not null))
+            findings.Error(misplaced.Place, $"{misplaced} does not go with '{whole ?? section}'; use '{section}'.");
 
         var reading = new Reading(findings, clock);
         var components = new ComponentSet(reading)
@@ -71,7 +71,12 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         var choices = new Choices(settings, findings);
         var reader = new StructureReader(definitions, components, new(isFaultTree, IsPart, findings), choices, findings);
         var system = whole is null || tops.Count > 0 ? null : reader.Build(fields[whole]!);
-        var chosen = tops.Select(top => new Top(top, reader.Build(new Word(new("--top", 0), top), oneOfMany: true)!)).ToArray();
+        var trees = new EventTreeReader(reader, reading);
+        var outcomes = trees.Read(fields["event-trees"], Section(fields["event-trees"], "event-trees", components).Values, settings);
+        Top Chosen(string name) => outcomes.GetValueOrDefault(name)?[0]
+            ?? new(name, trees.Names(name) ? null! : reader.Build(new Word(new("--top", 0), name), oneOfMany: true)!);
+        Top[] all = [.. whole is null ? [] : new[] { new Top(null, system!) }, .. outcomes.Values.Select(outcome => outcome[0])];
+        var chosen = tops.Select(Chosen).ToArray();
         foreach (var (entry, _, _) in components.All.Where(components.IsUsed))
         {
             if (!entry.IsBroken && entry.Lack() is { } lack)
@@ -85,7 +90,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         var asked = reader.Read.Count;
         if (whole is not null && tops.Count > 0)
             reader.Build(fields[whole]!);
-        if (whole is not null)
+        if (whole is not null || outcomes.Count > 0)
         {
             WarnOfUnused(components, definitions.Values.Select(definition => definition.Name)
                 .Where(name => !reader.HasReached(name.Text)), section[..^1]);
@@ -103,13 +108,15 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         var open = openings.OpenBlocks();
         if (open.Count > 0 && !options.MayBeOpen)
             openings.RequireFixed();
-        return new(title ?? Path.GetFileNameWithoutExtension(file), tops.Count > 0 ? chosen : [new Top(null, system!)])
+        return new(title ?? Path.GetFileNameWithoutExtension(file), tops.Count > 0 ? chosen : all)
         {
             TimeUnit = unit,
             Times = times,
             IsFaultTree = isFaultTree,
             Parts = components.All.Select(component => (component.Entry.Name.Text, Block: component.One)).Concat(named)
                 .Where(part => part.Block is not null && !open.Contains(part.Text)).ToDictionary(part => part.Text, part => part.Block!),
+            Sums = outcomes,
+            Paths = trees.Paths,
             Opinions = reading.Opinions(),
             Inputs = reading.Inputs,
             Openings = options.MayBeOpen ? openings : null,

@@ -1,112 +1,145 @@
-using System.Globalization;
+using IfrFunctional.Core.Expressions;
+using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>Basic events into components, and each member of a beta-factor group into its two causes.</summary>
-internal sealed class BasicEvents(ExpressionBuilder expressions, Remarks remarks)
+/// <summary>
+/// Basic events into components, and each member of a common-cause group into its causes.
+/// An event that a flavour gives another value becomes another component, such as <c>pump (2)</c>.
+/// </summary>
+internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks remarks)
 {
     private readonly Dictionary<double, Behaviour> fixedOnes = [];
+    private readonly Dictionary<(string Name, object? Value), Block?> events = [];
+    private readonly Dictionary<string, int> variants = [];
     private readonly Dictionary<Definition, Group?> groups = [];
-    private readonly List<(Block Block, Element Source)> causes = [];
+    private readonly Dictionary<(Definition Group, Flavour Flavour), ILookup<string, Block>?> causesByMember = [];
+    private readonly Dictionary<(Definition Group, string Values), ILookup<string, Block>?> causesByValues = [];
+    private readonly Dictionary<object, int> identities = [];
 
     /// <summary>The components that stand for the members of groups.</summary>
-    public IReadOnlyList<(Block Block, Element Source)> Causes => causes;
+    public List<(Block Block, Element Source)> Causes { get; } = [];
 
-    public Block? Build(Definition basicEvent)
+    /// <summary>The expression behind each unit that changes with time.</summary>
+    public Dictionary<Behaviour, Expression> Laws { get; } = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>For each later variant of an event, the event's own name.</summary>
+    public Dictionary<string, string> VariantOf { get; } = [];
+
+    /// <summary>The events whose numbers were worked out in doubles, and so are not quite what the file says.</summary>
+    public HashSet<string> Rounded { get; } = [];
+
+    public Block? Build(Definition basicEvent, ExpressionBuilder expressions)
     {
-        if (basicEvent.Group is { } definition)
-        {
-            return GroupOf(definition) is { } group && Cause($"{basicEvent.Name} (alone)", group.Alone, basicEvent.Element) is { } alone
-                ? FaultTree.Or(alone, group.Common).Named(basicEvent.Name)
-                : null;
-        }
-
+        if (basicEvent.Group is { } group)
+            return CausesOf(group, expressions) is { } causes ? FaultTree.Or(causes[basicEvent.Element["name"]!]).Named(basicEvent.Name) : null;
         if (basicEvent.Element.Children.Count == 0)
-            return remarks.Refuse<Block>(basicEvent.Element, $"{basicEvent} has no probability; give it one, such as <float value=\"0.01\"/>.");
-        return expressions.EvaluateInside(basicEvent.Element, basicEvent.Scope) is { } probability
-            ? Component(basicEvent.Name, probability, basicEvent.Element)
+            return Component(basicEvent.Name, null, basicEvent.Element);
+        return expressions.EvaluateInside(basicEvent.Element, basicEvent.Scope, basicEvent) is { } probability
+            ? Component(basicEvent.Name, probability.Value, basicEvent.Element, isSet: basicEvent.Replaced is not null)
             : null;
     }
 
-    /// <summary>Finds the errors in the parameters and groups that no event has needed.</summary>
-    public void CheckTheRest(IEnumerable<Definition> definitions)
+    /// <summary>The causes of each member of a group.</summary>
+    public ILookup<string, Block>? CausesOf(Definition definition, ExpressionBuilder expressions)
     {
-        foreach (var definition in definitions)
-        {
-            if (definition.Kind == Kind.Parameter)
-                expressions.Evaluate(definition);
-            else if (definition.Kind == Kind.Group)
-                GroupOf(definition);
-        }
+        if (!groups.TryGetValue(definition, out var group))
+            groups[definition] = group = Group.Read(definition, remarks);
+        if (!causesByMember.TryGetValue((definition, expressions.Flavour), out var causes))
+            causesByMember[(definition, expressions.Flavour)] = causes = group is null ? null : Evaluate(group, expressions);
+        return causes;
     }
 
-    private Block? Component(string name, Expression probability, Element source)
+    /// <summary>The unit of a name and a probability, after tables and --set. Those leave alone what an instruction has set.</summary>
+    public Block? Component(string name, Expression? own, Element source, bool isSet = false)
     {
-        var subject = $"the probability of '{name}'";
-        if (probability.Constant is not { } constant)
+        var key = (name, own is null ? null : ExpressionTable.IdentityOf(own));
+        if (events.TryGetValue(key, out var known))
+            return known;
+
+        var given = isSet ? null : table.Overrides.Event(name, own);
+        if (given is null && own is null)
+            remarks.Refuse(source, $"basic event '{name}' has no probability; give it one, such as <float value=\"0.01\"/>, or a row with --data.{table.Overrides.Hint(name)}");
+        var probability = given is null ? own : given.Expression;
+        if ((given?.Behaviour ?? (probability is null ? null : Unit(name, probability, source))) is not { } behaviour)
+            return events[key] = null;
+
+        var variant = Variant(name);
+        if (probability?.Operator is not null && (behaviour is not Lifetime || probability.Arguments.Any(argument => argument.Operator is not null)))
+            Rounded.Add(variant);
+        return events[key] = Block.Component(variant, behaviour);
+    }
+
+    private string Variant(string name)
+    {
+        var count = variants[name] = variants.GetValueOrDefault(name) + 1;
+        if (count == 1)
+            return name;
+        var variant = Refusal.Text($"{name} ({count})");
+        VariantOf[variant] = name;
+        return variant;
+    }
+
+    private Behaviour? Unit(string name, Expression probability, Element source)
+    {
+        if (probability.Constant is { } constant && fixedOnes.TryGetValue(constant, out var same))
+            return same;
+        if (cutsAtOne && probability.Uncertain is { } number && new FuzzyNumber(number) is var wide && wide.BetaCut(1).Upper > 1 && wide.Nominal() <= 1)
         {
-            return Block.Component(name, Failure.Unreliability(time => AsProbability(probability.At(time), subject, source) switch
-            {
-                { Fault: { } fault } => throw new IfrException(
-                    fault with { Message = FormattableString.Invariant($"at the time {time}, {fault.Message}") }),
-                var value => value.Number,
-            }));
+            remarks.Warn(source, $"the deviate takes the probability of '{name}' above 1, and is cut off there.");
+            probability = Expression.Of("min", source.Place, probability, Expression.Of(1));
         }
 
-        if (AsProbability(constant, subject, source).Fault is { } problem)
+        var behaviour = EventProbability.Create(probability).MatchUnsafe<Behaviour?>(unit => unit, problems =>
         {
-            remarks.Refuse(problem);
+            remarks.Refuse(problems.Head.Place is null ? new($"for '{name}', {problems.Head.Message}") { Place = source.Place } : problems.Head);
             return null;
-        }
-
-        if (!fixedOnes.TryGetValue(constant.Number, out var behaviour))
-            fixedOnes[constant.Number] = behaviour = Failure.Unreliability(constant.Number);
-        return Block.Component(name, behaviour);
+        });
+        if (behaviour is FixedProbability && probability.Constant is { } value)
+            fixedOnes[value] = behaviour;
+        if (behaviour is not (null or FixedProbability))
+            Laws[behaviour] = probability;
+        return behaviour;
     }
 
-    private static Value AsProbability(Value value, string subject, Element source) => value.Fault is not null || value.Number is >= 0 and <= 1
-        ? value
-        : Value.Refused(source, $"{subject} is {value.Number}; give one from 0 to 1.");
-
-    private Block? Cause(string name, Expression probability, Element source)
+    private ILookup<string, Block>? Evaluate(Group group, ExpressionBuilder expressions)
     {
-        var cause = Component(name, probability, source);
-        if (cause is not null)
-            causes.Add((cause, source));
-        return cause;
-    }
-
-    private Group? GroupOf(Definition definition) =>
-        groups.TryGetValue(definition, out var known) ? known : groups[definition] = ReadGroup(definition);
-
-    private Group? ReadGroup(Definition group)
-    {
-        var element = group.Element;
-        if (element["model"] != "beta-factor")
-        {
-            return remarks.Refuse<Group>(
-                element,
-                $"{group} has the model '{element["model"]}', which is not supported; use beta-factor, or write its causes as basic events.");
-        }
-
-        if (element.Children is not [{ Tag: "members", Children.Count: >= 2 and var size }, { Tag: "distribution" } distribution, var last]
-            || (last is { Tag: "factors", Children: [var only] } ? only : last) is not { Tag: "factor" } factor)
-        {
-            return remarks.Refuse<Group>(element, $"{group} must hold <members> with two events or more, then <distribution>, then one <factor>.");
-        }
-
-        foreach (var part in element.Children.Append(factor))
-            Grammar.CheckAttributes(part, remarks);
-        if (factor["level"] is { } level && !(int.TryParse(level, CultureInfo.InvariantCulture, out var number) && number == size))
-            remarks.Refuse(factor, $"the factor of {group} has the level '{level}'; a beta factor is for all the members, so write {size}.");
-
-        var (total, beta) = (expressions.EvaluateInside(distribution, group.Scope), expressions.EvaluateInside(factor, group.Scope));
-        if (total is null || beta is null)
+        var definition = group.Definition;
+        var values = group.Factors.Prepend(group.Distribution).Select(holder => expressions.EvaluateInside(holder, definition.Scope, definition)?.Value).ToArray();
+        if (values.Contains(null))
             return null;
-        return Cause($"{group.Name} (common cause)", Expression.Of(Operations.CommonShare, element, [total, beta]), element) is { } common
-            ? new(Expression.Of(Operations.OwnShare, element, [total, beta]), common)
-            : null;
+
+        // A flavour that changes none of the group's values has the same causes.
+        int Identify(object value) => identities.TryAdd(value, identities.Count) ? identities.Count - 1 : identities[value];
+        var key = (definition, string.Join(' ', values.Select(value => Identify(ExpressionTable.IdentityOf(value!)))));
+        if (!causesByValues.TryGetValue(key, out var causes))
+            causesByValues[key] = causes = Total(group, values[0]!) is { } total ? Split(group, total, values[1..]!) : null;
+        return causes;
     }
 
-    private sealed record Group(Expression Alone, Block Common);
+    private Expression? Total(Group group, Expression own) => table.Overrides.Event(group.Definition.Name, own) switch
+    {
+        null => own,
+        { Behaviour: FixedProbability { IsUnreliability: true, Parameters: [var value] } } => Overrides.AsParameter(new(value), group.Definition.Name),
+        { Behaviour: not null } => remarks.Refuse<Expression>(group.Definition.Element, $"{group.Definition} takes an unreliability, or values for its own law; give one of those."),
+        var given => given.Expression,
+    };
+
+    private ILookup<string, Block>? Split(Group group, Expression total, Expression[] factors)
+    {
+        group.Check(total, factors, remarks);
+        var chances = new Dictionary<int, Expression>();
+        var byMember = new List<(string Member, Block Cause)>();
+        foreach (var members in group.Causes())
+        {
+            if (!chances.TryGetValue(members.Length, out var chance))
+                chances[members.Length] = chance = group.Chance(members.Length, total, factors);
+            if (Component(group.NameOf(members), chance, group.Definition.Element) is not { } cause)
+                return null;
+            Causes.Add((cause, group.Definition.Element));
+            byMember.AddRange(members.Select(member => (group.Members[member], cause)));
+        }
+
+        return byMember.ToLookup(each => each.Member, each => each.Cause);
+    }
 }

@@ -27,6 +27,12 @@ internal sealed class Definition(Kind kind, string name, string scope, Element e
     /// <summary>The common-cause group that defines this basic event, if one does.</summary>
     public Definition? Group { get; init; }
 
+    /// <summary>The definition that this one stands in for, if it comes from a set instruction.</summary>
+    public Definition? Replaced { get; init; }
+
+    /// <summary>The definition that the model's references name.</summary>
+    public Definition Original => field ??= Replaced?.Original ?? this;
+
     public static string Noun(Kind kind) => kind switch
     {
         Kind.Gate => "gate",

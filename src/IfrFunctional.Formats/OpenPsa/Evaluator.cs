@@ -4,7 +4,7 @@ namespace IfrFunctional.Formats.Mef;
 /// Gives formulas or expressions their meaning from the leaves up, following references and doing each definition once.
 /// It keeps its own stack, since a chain of gates can be deeper than any thread's. Null stands for an error that has been told.
 /// </summary>
-internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
+internal abstract class Evaluator<T>(Symbols symbols, Flavour flavour, Remarks remarks)
     where T : class
 {
     private const int LongestCycleShown = 8;
@@ -12,6 +12,11 @@ internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
     private readonly Dictionary<Definition, T?> done = [];
     private readonly HashSet<Definition> begun = [];
     private readonly HashSet<Definition> used = [];
+
+    public Flavour Flavour => flavour;
+
+    /// <summary>How many definitions it has evaluated.</summary>
+    public int Count => done.Count;
 
     protected Remarks Remarks => remarks;
 
@@ -21,30 +26,38 @@ internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
     public T? Evaluate(Definition definition) => done.TryGetValue(definition, out var value) ? value : Run(Begin(definition));
 
     /// <summary>The meaning of the one element that a holder, such as a distribution, must contain.</summary>
-    public T? EvaluateInside(Element holder, string scope) => Grammar.HasArguments(holder, 1, 1, remarks) ? Run(new(holder, scope, null, 1)) : null;
+    public T? EvaluateInside(Element holder, string scope, Definition? owner = null) =>
+        Grammar.HasArguments(holder, 1, 1, remarks) ? Run(new(holder, scope, null, 1) { Owner = owner }) : null;
+
+    /// <summary>The meaning of the first element in a holder, such as the condition of an if.</summary>
+    public T? EvaluateFirst(Element holder) => Run(new(holder, "", null, 1));
 
     /// <summary>Whether the element names a definition.</summary>
     protected abstract bool IsReference(Element element);
 
-    /// <summary>Whether a definition of this kind holds one element to evaluate; otherwise it is a leaf.</summary>
-    protected abstract bool HasBody(Kind kind);
+    /// <summary>Whether a definition holds one element to evaluate; otherwise it is a leaf.</summary>
+    protected abstract bool HasBody(Definition definition);
 
     /// <summary>Whether the element is an operation of a known form; if not, that is told.</summary>
     protected abstract bool Accepts(Element element, Element parent);
 
-    protected abstract T? Apply(Element operation, T[] arguments);
+    protected abstract T? Apply(Element operation, T[] arguments, Definition? owner);
 
     protected abstract T? Define(Definition definition, T? body);
 
-    protected virtual void Follow(Element reference, Definition definition)
-    {
-    }
+    /// <summary>What a reference makes of its definition's value.</summary>
+    protected virtual T? Follow(Element reference, Definition definition, T? value) => value;
 
-    private Frame Begin(Definition definition)
+    private Frame Begin(Definition definition, Element? reference = null)
     {
         begun.Add(definition);
-        var isSound = !HasBody(definition.Kind) || Grammar.HasArguments(definition.Element, 1, 1, remarks);
-        return new(definition.Element, definition.Scope, definition, isSound && HasBody(definition.Kind) ? 1 : 0) { HasFailed = !isSound };
+        var isSound = !HasBody(definition) || Grammar.HasArguments(definition.Element, 1, 1, remarks);
+        return new(definition.Element, definition.Scope, definition, isSound && HasBody(definition) ? 1 : 0)
+        {
+            HasFailed = !isSound,
+            Owner = definition,
+            Reference = reference,
+        };
     }
 
     private T? Run(Frame first)
@@ -63,12 +76,12 @@ internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
             var value = top.HasFailed ? null
                 : top.Definition is { } definition ? Define(definition, top.Arguments.FirstOrDefault())
                 : top == first ? top.Arguments[0]
-                : Apply(top.Element, top.Arguments);
+                : Apply(top.Element, top.Arguments, top.Owner);
             if (top.Definition is not null)
                 done[top.Definition] = value;
             if (top == first)
                 return value;
-            path.Peek().Take(value);
+            path.Peek().Take(top.Reference is null ? value : Follow(top.Reference, top.Definition!, value));
         }
     }
 
@@ -84,22 +97,23 @@ internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
         Grammar.CheckAttributes(child, remarks);
         if (!isReference)
         {
-            path.Push(new(child, top.Scope, null, child.Children.Count));
+            path.Push(new(child, top.Scope, null, child.Children.Count) { Owner = top.Owner });
         }
-        else if (symbols.Resolve(child, top.Scope) is not { } target)
+        else if (symbols.Resolve(child, top.Scope) is not { } named)
         {
             top.Take(null);
         }
         else
         {
-            used.Add(target);
-            Follow(child, target);
+            // In a set instruction, the name that is set still means its earlier value.
+            var target = top.Owner is { Replaced: { } earlier } && earlier.Original == named ? earlier : flavour.InForce(named);
+            used.Add(named);
             if (done.TryGetValue(target, out var value))
-                top.Take(value);
+                top.Take(Follow(child, target, value));
             else if (begun.Contains(target))
                 top.Take(remarks.Refuse<T>(child, $"{target} depends on itself: {Cycle(target, path)}; break the cycle."));
             else
-                path.Push(Begin(target));
+                path.Push(Begin(target, child));
         }
     }
 
@@ -118,6 +132,12 @@ internal abstract class Evaluator<T>(Symbols symbols, Remarks remarks)
         public string Scope => scope;
 
         public Definition? Definition => definition;
+
+        /// <summary>The definition that it is, or stands in.</summary>
+        public Definition? Owner { get; init; }
+
+        /// <summary>The reference that led to its definition.</summary>
+        public Element? Reference { get; init; }
 
         public T[] Arguments { get; } = new T[count];
 

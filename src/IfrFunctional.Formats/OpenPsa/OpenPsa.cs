@@ -3,47 +3,85 @@ using IfrFunctional.Formats.Mef;
 namespace IfrFunctional.Formats;
 
 /// <summary>
-/// Reads fault trees in the Open-PSA Model Exchange Format. Whatever would change an answer and is not supported is refused,
+/// Reads the Open-PSA Model Exchange Format. Whatever would change an answer and is not supported is refused,
 /// in an <see cref="IfrException"/> that gives every problem with its file and line. No DTD or outside entity is read.
 /// </summary>
 internal static class OpenPsa
 {
-    private const double HoursInAYear = 8760;
-
     /// <summary>Reads the contents of files that together are one model. The names are for messages.</summary>
-    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ModelOptions? options = null)
+    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data, ModelOptions options)
     {
         var remarks = new Remarks();
-        var includes = new Includes(options?.Include, remarks);
+        var roots = Roots(files, options, remarks);
+        var elements = roots.SelectMany(root => root.WithDescendants()).Where(element => element.Children.Count > 0 || element["unit"] is not null);
+        var units = new FileUnits([.. elements], remarks);
+        var symbols = Symbols.Collect(roots, remarks);
+        var overrides = new Overrides(data, options, symbols, units);
+        var table = new ExpressionTable(units, overrides, options.Deviates, remarks);
+        var events = new BasicEvents(table, cutsAtOne: options.Deviates is not null, remarks);
+        var flavours = new Flavours(symbols, events, table, remarks);
+
+        var plain = flavours.Builder(Flavour.Plain);
+        var parts = plain.Build();
+        Definition[] gates = [.. symbols.Definitions.Where(definition => definition.Kind == Kind.Gate)];
+        Definition[] topGates = [.. gates.Where(gate => !plain.IsUsed(gate))];
+        var walksTrees = options.Sequences || (gates.Length == 0 && symbols.EventTreeParts.Count > 0);
+
+        var sums = new Sums(symbols, flavours, events, remarks);
+        var ofTrees = walksTrees ? sums.OfEventTrees().ToArray() : [];
+        var ofPhases = symbols.Alignments.Count > 0 ? sums.OfParts(gates).ToDictionary() : [];
+        Top[] tops = walksTrees
+            ? [.. ofTrees.SelectMany(sum => sum.Tops)]
+            : [.. topGates.SelectMany(gate => ofPhases.GetValueOrDefault(gate.Name) ?? [new(gate.Name, parts.GetValueOrDefault(gate.Name)!)])];
+
+        foreach (var problem in overrides.Finish())
+            remarks.Refuse(problem);
+        remarks.ThrowIfAny();
+        if (tops.Length == 0)
+            throw Refusal.Bad($"{(walksTrees ? NoInitiator : NoGate)}", roots[0].Place);
+
+        Notices.Give(symbols, flavours, walksTrees, remarks);
+        return new(Title(roots), tops)
+        {
+            TimeUnit = units.Symbol,
+            Times = [units.MissionTime],
+            IsFaultTree = true,
+            Parts = parts,
+            Sums = ofTrees.Concat(ofPhases.Select(each => (each.Key, each.Value))).DistinctBy(sum => sum.Item1).ToDictionary(),
+            Paths = sums.Walked,
+            Rounded = events.Rounded,
+            Laws = events.Laws,
+            Opinions = overrides.Reading.Opinions(),
+            Inputs = overrides.Reading.Inputs,
+            Notes = [.. Notices.Notes(units, symbols, events, options)],
+            Warnings = [.. remarks.Warnings.Distinct(), .. overrides.Warnings],
+        };
+    }
+
+    private static string NoGate => "the model defines no gate; give the file with the <define-fault-tree> too.";
+
+    private static string NoInitiator => "no initiating event has an event tree; add <define-initiating-event name=\"…\" event-tree=\"…\"/>.";
+
+    private static Element[] Roots(IEnumerable<(string Name, byte[] Content)> files, ModelOptions options, Remarks remarks)
+    {
+        if (options.Deviates is { } confidence and not (> 0 and < 1))
+            throw Refusal.Bad($"the confidence of the deviates is {confidence}; give a number above 0 and below 1, such as 0.9.");
+
+        var includes = new Includes(options.Include, remarks);
         var roots = files.Select(file => includes.Parse(file.Name, file.Content)).OfType<Element>().ToArray();
         foreach (var root in roots.Where(root => root.Tag != Xml.ModelTag))
             remarks.Refuse(root, $"the outermost element is <{root.Tag}>; an Open-PSA model stands in <opsa-mef>.");
 
         // After a file that could not be read, every name that it defines would be reported as unknown.
         remarks.ThrowIfAny();
-        if (roots.Length == 0)
-            throw new IfrException(new Problem("no file was given; name at least one."));
-
-        var symbols = Symbols.Collect(roots, remarks);
-        var tree = new TreeBuilder(symbols, remarks);
-        var parts = tree.Build();
-        if (!symbols.Definitions.Any(definition => definition.Kind == Kind.Gate))
-            remarks.Refuse(roots[0], "the model defines no gate; give the file with the <define-fault-tree> too.");
-        remarks.ThrowIfAny();
-
-        var tops = symbols.Definitions.Where(definition => definition.Kind == Kind.Gate && !tree.IsUsed(definition));
-        return new(Title(roots), [.. tops.Select(gate => new Top(gate.Name, parts[gate.Name]))])
-        {
-            TimeUnit = "h",
-            Times = [HoursInAYear],
-            IsFaultTree = true,
-            Parts = parts,
-            Warnings = remarks.Warnings,
-        };
+        return roots.Length > 0 ? roots : throw Refusal.Bad($"no file was given; name at least one.");
     }
 
-    private static string Title(Element[] roots) =>
-        roots.Select(root => root["name"]).FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))
-        ?? (roots.SelectMany(root => root.Children).Where(child => child.Tag == "define-fault-tree").ToArray() is [var only] ? only["name"] : null)
-        ?? Path.GetFileNameWithoutExtension(roots[0].File);
+    private static string Title(Element[] roots)
+    {
+        var trees = roots.SelectMany(root => root.Children).Where(child => child.Tag == "define-fault-tree").ToArray();
+        return roots.Select(root => root["name"]).FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))
+            ?? (trees is [var only] ? only["name"] : null)
+            ?? Path.GetFileNameWithoutExtension(roots[0].File);
+    }
 }

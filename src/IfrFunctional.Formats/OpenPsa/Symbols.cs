@@ -10,11 +10,22 @@ internal sealed class Symbols
     private readonly Dictionary<string, Definition> parameters = [];
     private readonly Dictionary<string, Definition> groups = [];
     private readonly Remarks remarks;
+    private bool? asksForHistory;
 
     private Symbols(Remarks remarks) => this.remarks = remarks;
 
     /// <summary>In the order of the files.</summary>
     public IReadOnlyList<Definition> Definitions => definitions;
+
+    /// <summary>The event trees, and what goes with them.</summary>
+    public List<Element> EventTreeParts { get; } = [];
+
+    public List<Element> Alignments { get; } = [];
+
+    /// <summary>Whether a value depends on the initiating event or on the state of a functional event.</summary>
+    public bool AsksForHistory => asksForHistory ??= definitions.Where(definition => definition.Kind != Kind.Gate).Select(definition => definition.Element)
+        .Concat(EventTreeParts.SelectMany(part => part.WithDescendants()).Where(element => element.Tag is "set-parameter" or "set-basic-event"))
+        .Any(holder => holder.WithDescendants().Any(element => element.Tag is "test-initiating-event" or "test-functional-event"));
 
     public static Symbols Collect(IEnumerable<Element> roots, Remarks remarks)
     {
@@ -27,7 +38,7 @@ internal sealed class Symbols
     /// <summary>The definition that a reference means: one in its own scope, or else a public name or a whole path. Null is told.</summary>
     public Definition? Resolve(Element reference, string scope)
     {
-        if (!Grammar.HasArguments(reference, 0, 0, remarks) || Grammar.NameOf(reference, remarks) is not { } name)
+        if (!Grammar.HasArguments(reference, 0, 0, remarks))
             return null;
         var type = reference.Tag == "event" ? reference["type"] : reference.Tag;
         Kind? kind = type switch { "gate" => Kind.Gate, "basic-event" => Kind.BasicEvent, "house-event" => Kind.HouseEvent, _ => null };
@@ -35,7 +46,14 @@ internal sealed class Symbols
             kind = Kind.Parameter;
         else if (type is not null && kind is null)
             return remarks.Refuse<Definition>(reference, $"{reference} has the type '{type}'; write gate, basic-event or house-event.");
+        return Find(reference, kind, scope);
+    }
 
+    /// <summary>The definition that an element names, of one kind or of any kind of event. Null is told.</summary>
+    public Definition? Find(Element reference, Kind? kind, string scope)
+    {
+        if (Grammar.NameOf(reference, remarks) is not { } name)
+            return null;
         var table = Table(kind);
         if (scope.Length > 0 && table.TryGetValue(scope + name, out var local) && (kind ?? local.Kind) == local.Kind)
             return local;
@@ -67,8 +85,9 @@ internal sealed class Symbols
                 case "define-extern-library" or "define-extern-function": break;
                 case "define-event-tree" or "define-initiating-event" or "define-initiating-event-group" or "define-rule"
                     or "define-consequence" or "define-consequence-group":
-                    remarks.WarnOnce(child, "event trees are skipped; only the fault trees are analysed.");
+                    EventTreeParts.Add(child);
                     break;
+                case "define-alignment" or "define-mission": Alignments.Add(child); break;
                 default: remarks.Refuse(child, Unsupported(child, container)); break;
             }
         }
@@ -77,7 +96,6 @@ internal sealed class Symbols
     private static string Unsupported(Element element, Element container) => element.Tag switch
     {
         "define-substitution" => $"{element} is not supported, and would change the answer; write its effect into the gates, or remove it.",
-        "define-alignment" => $"{element} is not supported, and would change the answer; analyse each phase as a model of its own.",
         _ => $"{element} is not supported in <{container.Tag}>, which holds definitions such as <define-gate>; correct or remove it.",
     };
 

@@ -2,13 +2,11 @@ using System.Globalization;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>Formulas into blocks.</summary>
-internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<Block>(symbols, remarks)
+/// <summary>Formulas into blocks, under one flavour.</summary>
+internal sealed class TreeBuilder(Symbols symbols, BasicEvents events, ExpressionBuilder expressions, Remarks remarks)
+    : Evaluator<Block>(symbols, expressions.Flavour, remarks)
 {
-    private const int MostUnusedShown = 3;
-
     private readonly IReadOnlyList<Definition> definitions = symbols.Definitions;
-    private readonly BasicEvents events = new(new(symbols, remarks), remarks);
 
     /// <summary>Every gate and event by name. It is whole only if nothing was refused.</summary>
     public Dictionary<string, Block> Build()
@@ -22,20 +20,19 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
                 parts[definition.Name] = block;
         }
 
-        events.CheckTheRest(definitions);
+        CheckTheRest();
         foreach (var cause in events.Causes)
         {
             if (!parts.TryAdd(cause.Block.ToString(), cause.Block))
                 Remarks.Refuse(cause.Source, $"the name '{cause.Block}' is needed for this common-cause group; rename the event that has it.");
         }
 
-        WarnOfUnused([.. definitions.Where(definition => definition.Kind == Kind.BasicEvent && !IsUsed(definition))]);
         return parts;
     }
 
     protected override bool IsReference(Element element) => element.Tag is "basic-event" or "gate" or "event" or "house-event";
 
-    protected override bool HasBody(Kind kind) => kind == Kind.Gate;
+    protected override bool HasBody(Definition definition) => definition.Kind == Kind.Gate;
 
     protected override bool Accepts(Element element, Element parent)
     {
@@ -59,12 +56,12 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
 
     protected override Block? Define(Definition definition, Block? body) => definition.Kind switch
     {
-        Kind.BasicEvent => events.Build(definition),
+        Kind.BasicEvent => events.Build(definition, expressions),
         Kind.HouseEvent => HouseEvent(definition.Element)?.Named(definition.Name),
         _ => body?.Named(definition.Name),
     };
 
-    protected override Block? Apply(Element operation, Block[] arguments) => operation.Tag switch
+    protected override Block? Apply(Element operation, Block[] arguments, Definition? owner) => operation.Tag switch
     {
         "constant" => Constant(operation),
         "not" => FaultTree.Not(arguments[0]),
@@ -106,7 +103,7 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
     // A repeat means nothing to and or or. Where arguments are counted, tools disagree on what it means.
     private Block[]? WithoutRepeats(Element operation, Block[] arguments)
     {
-        var seen = new HashSet<Block>(arguments.Length);
+        var seen = new HashSet<Block>(arguments.Length, ReferenceEqualityComparer.Instance);
         var isHarmless = operation.Tag is "and" or "or" or "nand" or "nor";
         for (var i = 0; i < arguments.Length; i++)
         {
@@ -118,7 +115,7 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
                 Remarks.Refuse(operation.Children[i], $"'{arguments[i]}' is repeated in {operation}, which counts its arguments; list each once.");
         }
 
-        return seen.Count == arguments.Length ? arguments : isHarmless ? [.. arguments.Distinct()] : null;
+        return seen.Count == arguments.Length ? arguments : isHarmless ? [.. arguments.Distinct<Block>(ReferenceEqualityComparer.Instance)] : null;
     }
 
     private Block? HouseEvent(Element element) => element.Children switch
@@ -136,11 +133,15 @@ internal sealed class TreeBuilder(Symbols symbols, Remarks remarks) : Evaluator<
     private bool IsNeededEvent(Definition definition) => definition.Kind == Kind.HouseEvent
         || (definition.Kind == Kind.BasicEvent && (IsUsed(definition) || definition.Group is not null || definition.Element.Children.Count > 0));
 
-    private void WarnOfUnused(Definition[] unused)
+    // Finds the errors in the parameters and groups that no event has needed.
+    private void CheckTheRest()
     {
-        var more = unused.Length > MostUnusedShown ? $" and {unused.Length - MostUnusedShown} more" : "";
-        var list = string.Join(", ", unused.Take(MostUnusedShown).Select(definition => $"'{definition.Name}'"));
-        if (unused.Length > 0)
-            Remarks.Warn(unused[0].Element, $"no gate uses the basic {(unused.Length == 1 ? "event" : "events")} {list}{more}.");
+        foreach (var definition in definitions)
+        {
+            if (definition.Kind == Kind.Parameter)
+                expressions.Evaluate(definition);
+            else if (definition.Kind == Kind.Group)
+                events.CausesOf(definition, expressions);
+        }
     }
 }

@@ -32,10 +32,15 @@ public sealed record AnalysisRequest
     /// <summary>
     /// Availability with a repairable unit. Otherwise reliability, or unreliability for a fault tree,
     /// and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.
+    /// An outcome has its frequency, and an Open-PSA model the probability that its file defines.
     /// </summary>
     internal static IReadOnlyList<Measure> DefaultMeasures(Model model, Block part)
     {
+        if (model.Sums.Count > 0 && model.Tops.FirstOrDefault(top => ReferenceEquals(top.Block, part))?.SumMeasure is { } ofSum)
+            return [ofSum];
         var census = Census.Of(part);
+        if (model.Laws.Count > 0 && !census.HasRepair)
+            return [Measure.Unreliability];
         var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;
         return census.HasRepair
             ? [Measure.Availability]

@@ -26,4 +26,10 @@ public enum Measure
 
     /// <summary>The time at which its reliability falls to a value.</summary>
     Life,
+
+    /// <summary>How often it fails, or how often an outcome of event trees occurs.</summary>
+    Frequency,
+
+    /// <summary>The chance of a sequence of an Open-PSA event tree, given its initiating event.</summary>
+    Probability,
 }

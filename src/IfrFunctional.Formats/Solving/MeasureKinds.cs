@@ -48,6 +48,10 @@ internal static class MeasureKinds
             IsMonotone = true,
             WhyInfinite = "the reliability may never fall that far",
         },
+        Timed(Measure.Frequency, "Frequency", (_, _) => throw Refusal.Bad($"only an outcome of event trees has a frequency; ask for another measure."))
+            with { Dimension = Dimension.Rate },
+        Timed(Measure.Probability, "Probability", (asked, time) => asked.Block.Unreliability(time, asked.Options))
+            with { IsDirect = true },
     ];
 
     /// <summary>The names that <c>--measure</c> takes with no further option.</summary>

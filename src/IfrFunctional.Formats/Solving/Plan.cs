@@ -36,10 +36,29 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         ];
     }
 
-    private IEnumerable<(Question Question, MeasureKind Kind)> Questions() =>
-        from top in model.Tops
-        from measure in MeasuresOf(top)
-        select (new Question(model, top, request, options), measure.Kind());
+    private List<(Question Question, MeasureKind Kind)> Questions()
+    {
+        var (asked, lacking) = (new List<(Question Question, MeasureKind Kind)>(), new Dictionary<Measure, Top>());
+        foreach (var (top, measure) in model.Tops.SelectMany(top => MeasuresOf(top).Select(measure => (top, measure))))
+        {
+            if (SumMeasures.KindOf(top, measure) is { } kind)
+                asked.Add((new(model, kind.IsDirect ? top : top.WithWideRates ?? top, request, options), kind));
+            else
+                lacking.TryAdd(measure, top);
+        }
+
+        // A model may have a system beside its outcomes, and each answers what it can.
+        foreach (var (measure, top) in lacking)
+        {
+            if (asked.Exists(each => each.Kind.Measure == measure))
+                Notes.Add($"Some results are left out: {SumMeasures.Lack(top, measure)}.");
+            else
+                problems.Add(new($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with --top."));
+        }
+
+        Notes.UnionWith(SumMeasures.NotesOnLaws(model, asked.Select(each => each.Kind)));
+        return asked;
+    }
 
     private IEnumerable<Measure> MeasuresOf(Top top)
     {

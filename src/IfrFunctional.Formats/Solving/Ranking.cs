@@ -19,6 +19,9 @@ internal sealed record Ranking(
 {
     private const int MostRankings = 1000;
 
+    /// <summary>What <see cref="Failed"/> is for an outcome or a sequence; null for a part, where it is the chance of failure.</summary>
+    public Measure? SumMeasure { get; init; }
+
     public static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
     {
         var asked = model.Tops.SelectMany(
@@ -32,7 +35,9 @@ internal sealed record Ranking(
     private static Ranking Of(Top top, double? time, RankingRequest request, SolveOptions options, bool isAlone)
     {
         var (block, census) = (top.Block, Census.Of(top.Block));
-        var failure = census.HasRepair ? block.Unavailability(time, options) : block.Unreliability(time, options);
+        var outcome = top.Outcome;
+        var failure = outcome is not null ? outcome.Frequency(time, options)
+            : census.HasRepair ? block.Unavailability(time, options) : block.Unreliability(time, options);
 
         // Of an (α, β)-cut, the narrower of its two cuts is what better data would narrow further.
         var level = request.Cut is not var (alpha, beta) ? Level.Beta(1)
@@ -44,12 +49,14 @@ internal sealed record Ranking(
         // One top that cannot fail must not take the others' rankings with it.
         var failed = failure.Nominal();
         if (failed == 0 && !isAlone)
-            return new(top.Name, time, 0, [], new Dictionary<string, Cut>(), level, [], null);
+            return new(top.Name, time, 0, [], new Dictionary<string, Cut>(), level, [], null) { SumMeasure = top.SumMeasure };
 
-        var units = block.Importance(time, options);
+        var units = outcome?.Importance(time, options) ?? block.Importance(time, options);
+        FuzzyNumber Birnbaum(string unit) => outcome?.Birnbaum(unit, time, options) ?? block.Birnbaum(unit, time, options);
         var ranges = units.Take(request.Cut is null ? 0 : request.Rows)
-            .ToDictionary(unit => unit.Unit, unit => block.Birnbaum(unit.Unit, time, options).Cut(request.Cut!.Value.Alpha, request.Cut.Value.Beta));
-        var sets = (request.CutSets ?? (census.HasNegation ? 0 : 10)) is > 0 and var count ? block.CutSets(count, time, options) : null;
-        return new(top.Name, time, failed, units, ranges, level, block.WidthShares(level, time, options), sets);
+            .ToDictionary(unit => unit.Unit, unit => Birnbaum(unit.Unit).Cut(request.Cut!.Value.Alpha, request.Cut.Value.Beta));
+        var sets = (request.CutSets ?? (census.HasNegation || outcome is not null ? 0 : 10)) is > 0 and var count ? block.CutSets(count, time, options) : null;
+        var widths = outcome?.WidthShares(level, time, options) ?? block.WidthShares(level, time, options);
+        return new(top.Name, time, failed, units, ranges, level, widths, sets) { SumMeasure = top.SumMeasure };
     }
 }

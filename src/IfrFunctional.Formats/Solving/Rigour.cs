@@ -19,6 +19,10 @@ internal static class Rigour
         var components = Core.Structures.Folds.Units(question.Block.Structure).Select(unit => unit.Component.Name);
         if (components.FirstOrDefault(question.Model.Opinions.ContainsKey) is { } judged)
             throw Refusal.Bad($"--rigorous cannot bound '{judged}', which rests on the map of experts' opinions; give it as plain numbers.");
+        if (components.FirstOrDefault(question.Model.Rounded.Contains) is { } worked)
+            throw Refusal.Bad($"--rigorous cannot bound '{worked}', whose expression is worked out in doubles; give it as plain numbers.");
+        if (question.Top is { Outcome: not null } or { WithWideRates: not null })
+            throw Refusal.Bad($"--rigorous cannot bound a mean over phases, or a spread of an Open-PSA law; choose a phase with --top, or leave --spread out.");
         return kind;
     }
 }

@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Structures;
-
 namespace IfrFunctional.Formats;
 
 /// <summary>Matches a table's rows to a model's components, and reports the rows that match none.</summary>
@@ -11,33 +9,6 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
     private readonly HashSet<string> matched = [];
     private ILookup<string, string>? loose;
     private string[]? spare;
-
-    /// <summary>Gives a built model's components the table's values.</summary>
-    public static Model Apply(ComponentTable table, Model model)
-    {
-        var findings = new Findings();
-        string[] names = [.. Folds.Units(model.AllParts().Structure).Select(unit => unit.Name)];
-        var reading = new Reading(findings, new(model.TimeUnit));
-        var (overlay, components) = (new TableOverlay(table, names, reading), new ComponentSet(reading));
-        var own = model.IsFaultTree ? Kinds.Named("unreliability") : null;
-        var changed = names.Select(name => overlay.Find(name, own)).OfType<ComponentEntry>()
-            .Where(entry => entry.Parameters.Count > 0 || entry.Count is not null).Select(components.Add).ToArray();
-        foreach (var (entry, _, count) in changed)
-        {
-            if (count != 1)
-                findings.Error(entry.Name.Place, $"{entry.Name} has a count, but an Open-PSA event is one unit; remove the count.");
-            else if (entry.Parameters.Count > 0 && entry.Lack() is { } lack)
-                findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}.");
-        }
-
-        overlay.ReportUnmatched();
-        findings.ThrowIfAny();
-        var units = changed.Where(component => component.One is not null)
-            .ToDictionary(component => component.Entry.Name.Text, component => component.One!);
-        return model.WithEachPart(all =>
-            Replaced(all, units)) with
-        { Warnings = [.. model.Warnings, .. table.Warnings, .. findings.Warnings], Opinions = reading.Opinions(), Inputs = reading.Inputs };
-    }
 
     public ComponentEntry Over(ComponentEntry own) => RowsFor(own.Name.Text) is { } rows ? reader.Over(own, rows) : own;
 
@@ -73,10 +44,6 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
             findings.Warn(name.Place, $"the row {name} matches no component, and is not used; {remedy}");
         }
     }
-
-    private static Block Replaced(Block whole, Dictionary<string, Block> units) => Folds.Fold<Block>(
-        whole.Structure, (part, inner) =>
-            part is Unit unit && units.TryGetValue(unit.Name, out var replacement) ? replacement : Rebuilding.Over(part, inner));
 
     private static string Loose(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 

@@ -32,7 +32,7 @@ internal static class RankingTables
         var (top, when) = (
             ranking.Top is null ? "" : $"{ranking.Top}: ", ranking.Time is { } time ? $" at t = {NumberText.Exact(time)} {timeUnit}".TrimEnd() : "");
         string[] More(int count) => count > rows ? [Refusal.Text($"The first {rows} of {count}; --rows lists more.")] : [];
-        var heading = $"{top}Importance{when}, where the nominal chance of failure is {NumberText.Rounded(ranking.Failed)}";
+        var heading = $"{top}Importance{when}, where the nominal {ranking.SumMeasure?.Kind().Name ?? "chance of failure"} is {NumberText.Rounded(ranking.Failed)}";
         if (ranking.Units.Count == 0)
         {
             yield return new(heading, null, "No unit can make it fail.");

@@ -74,7 +74,7 @@ public class OpenPsaTests
     [Theory]
     [InlineData("""<define-substitution name="s"/>""", "define-substitution")]
     [InlineData("""<define-alignment name="s"/>""", "define-alignment")]
-    [InlineData("""<define-CCF-group name="s" model="MGL"/>""", "MGL")]
+    [InlineData("""<define-CCF-group name="s" model="MGL"/>""", "<members>")]
     public void What_would_change_the_answer_is_never_ignored(string element, string name) =>
         Analyze(Model(A).Replace("</opsa-mef>", element + "</opsa-mef>", StringComparison.Ordinal)).IsRefused("stdin:6", name);
 

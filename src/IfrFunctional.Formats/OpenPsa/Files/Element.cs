@@ -30,5 +30,17 @@ internal sealed class Element(string tag, string file, int line, (string Name, s
     /// <summary>The value of XML Schema's boolean, or null for any other text.</summary>
     public bool? Truth => this["value"] switch { "true" or "1" => true, "false" or "0" => false, _ => null };
 
+    /// <summary>It and every element in it.</summary>
+    public IEnumerable<Element> WithDescendants()
+    {
+        var pending = new Stack<Element>([this]);
+        while (pending.TryPop(out var element))
+        {
+            yield return element;
+            for (var i = element.Children.Count - 1; i >= 0; i--)
+                pending.Push(element.Children[i]);
+        }
+    }
+
     public override string ToString() => this["name"] is { } name ? $"<{tag}> '{name}'" : $"<{tag}>";
 }

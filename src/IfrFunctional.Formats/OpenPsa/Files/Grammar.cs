@@ -31,7 +31,9 @@ internal static class Grammar
 
     private static bool Allows(string tag, string attribute) => attribute switch
     {
-        "name" => tag is "gate" or "basic-event" or "house-event" or "event" or "parameter" || tag.StartsWith("define-", StringComparison.Ordinal),
+        "name" => tag is "gate" or "basic-event" or "house-event" or "event" or "parameter"
+            or "sequence" or "branch" or "rule" or "event-tree" or "test-initiating-event" or "test-functional-event"
+            || tag.StartsWith("define-", StringComparison.Ordinal) || tag.StartsWith("set-", StringComparison.Ordinal),
         "value" => tag is "float" or "int" or "bool" or "constant",
         "role" => tag.StartsWith("define-", StringComparison.Ordinal),
         "min" => tag is "atleast" or "cardinality",
@@ -40,6 +42,11 @@ internal static class Grammar
         "unit" => tag is "define-parameter" or "parameter" or "system-mission-time",
         "model" => tag is "define-CCF-group",
         "level" => tag is "factor",
+        "event-tree" => tag is "define-initiating-event" or "define-initiating-event-group",
+        "functional-event" => tag is "fork",
+        "state" => tag is "path" or "test-functional-event",
+        "direction" => tag.StartsWith("set-", StringComparison.Ordinal),
+        "time-fraction" => tag is "define-phase",
         "href" or "xpointer" or "parse" or "file" => tag is "include",
         _ => false,
     };

@@ -1,0 +1,99 @@
+using System.Collections.Immutable;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>Reads the section <c>event-trees</c> of a model file. It keeps its own stack.</summary>
+internal sealed class EventTreeReader(StructureReader structures, Reading reading)
+{
+    public static readonly string[] TreeKeys = ["frequency", "tree", "description"];
+    public static readonly string[] ForkKeys = ["ask", "works", "fails"];
+
+    private static readonly Quantity Frequency = Quantity.Rate("frequency");
+
+    private readonly Findings findings = reading.Findings;
+    private readonly List<EventTree> trees = [];
+    private readonly HashSet<string> written = [];
+
+    public List<PathTable> Paths { get; } = [];
+
+    /// <summary>Reads the section's trees, and gives a top for each of their outcomes.</summary>
+    public Dictionary<string, Top[]> Read(Node? section, IReadOnlyCollection<(Word Name, Node Value)> entries, Settings settings)
+    {
+        if (section is { IsBlank: true } or MapNode { Entries.Count: 0 })
+            findings.Error(section.Place, $"'event-trees' is empty; give each initiating event a name, a frequency and a tree.");
+        foreach (var (name, value) in entries)
+            ReadTree(name, value, settings);
+        return EventTree.Outcomes(trees).ToDictionary(outcome => outcome.Name, outcome => new[] { Top.Of(outcome, Measure.Frequency) });
+    }
+
+    /// <summary>Whether a path ends in this name, even in a tree that has an error.</summary>
+    public bool Names(string outcome) => written.Contains(outcome);
+
+    private void ReadTree(Word name, Node node, Settings settings)
+    {
+        if (Fields.Of(node, $"the event tree {name}", TreeKeys, findings) is not { } fields)
+            return;
+        var given = fields.Required("frequency", "0.5 per yr");
+        var frequency = given is null ? null : reading.Number(settings.Parameter($"{name.Text}.frequency", given), Frequency, name.Text);
+        var paths = new List<TreePath>();
+        var start = fields.Required("tree", "{ask: alarm, works: safe, fails: fire}") is { } root ? Walk(root, paths) : null;
+        if (frequency is null || start is null || findings.Try(given!.Place, () => new EventTree(name.Text, frequency, start)) is not { } tree)
+            return;
+        trees.Add(tree);
+        Paths.Add(new(name.Text, frequency, paths));
+    }
+
+    // A fork is met twice: first to read it, and again when both its branches are done. Null stands for a branch with an error.
+    private Branch? Walk(Node root, List<TreePath> paths)
+    {
+        var done = new Stack<Branch?>();
+        var pending = new Stack<Visit>([new(root, [])]);
+        while (pending.TryPop(out var visit))
+        {
+            if (visit.IsSecond)
+            {
+                var (fails, works) = (done.Pop(), done.Pop());
+                done.Push(visit.Barrier is null || works is null || fails is null ? null : Branch.Ask(visit.Barrier, works, fails));
+            }
+            else if (visit.Node is MapNode fork)
+            {
+                Open(fork, visit.Answers, pending);
+            }
+            else
+            {
+                done.Push(End(visit, paths));
+            }
+        }
+
+        return done.Pop();
+    }
+
+    private void Open(MapNode fork, ImmutableList<Answer> answers, Stack<Visit> pending)
+    {
+        var fields = Fields.Of(fork, "a fork", ForkKeys, findings)!;
+        var asked = fields.Required("ask", "alarm");
+        var barrier = asked is null ? null : structures.Build(asked);
+        var question = (asked as Word)?.Text ?? Refusal.Text($"line {fork.Place.Line}");
+        pending.Push(new(fork, answers) { IsSecond = true, Barrier = barrier });
+        pending.Push(new(fields.Required("fails", "fire"), answers.Add(new(question, "fails"))));
+        pending.Push(new(fields.Required("works", "safe"), answers.Add(new(question, "works"))));
+    }
+
+    private Branch? End(Visit visit, List<TreePath> paths)
+    {
+        if (visit.Node is null)
+            return null;
+        if (visit.Node is not Word { IsBlank: false } outcome || string.IsNullOrWhiteSpace(outcome.Text))
+            return findings.Fail<Branch>(visit.Node.Place, $"a branch is {visit.Node}; give an outcome's name, or a mapping of ask, works and fails.");
+        written.Add(outcome.Text);
+        paths.Add(new(visit.Answers, outcome.Text));
+        return outcome.Text;
+    }
+
+    private sealed record Visit(Node? Node, ImmutableList<Answer> Answers)
+    {
+        public bool IsSecond { get; init; }
+
+        public Block? Barrier { get; init; }
+    }
+}

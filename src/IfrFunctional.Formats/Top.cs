@@ -1,0 +1,50 @@
+using IfrFunctional.Core.EventTrees;
+
+namespace IfrFunctional.Formats;
+
+/// <summary>A part of a model that is analysed as a whole.</summary>
+/// <param name="Name">The part's name, or null for the whole of a model file.</param>
+/// <param name="Block">The part. For an <see cref="Outcome"/> it is the event that any of its scenarios leads there.</param>
+public sealed record Top(string? Name, Block Block)
+{
+    /// <summary>
+    /// The sum that is analysed in place of the block, if there is one: an outcome of event trees, an Open-PSA sequence,
+    /// or a mean over the phases of an alignment.
+    /// </summary>
+    public Outcome? Outcome { get; private init; }
+
+    /// <summary>What that sum is: a frequency, a probability or an unreliability.</summary>
+    internal Measure? SumMeasure { get; private init; }
+
+    /// <summary>
+    /// A spread widens each probability of an Open-PSA model at each time, which leaves no lifetimes.
+    /// Measures that need them take this twin, in which it has widened the rates.
+    /// </summary>
+    internal Top? WithWideRates { get; init; }
+
+    /// <summary>The blocks that it is made of.</summary>
+    internal IEnumerable<Block> Blocks => Outcome?.Scenarios.Select(scenario => new Block(scenario.Event)) ?? [Block];
+
+    internal static Top Of(Outcome outcome, Measure measure)
+    {
+        var any = outcome.Scenarios switch
+        {
+            [] => Block.Constant(works: true),
+            [var only] => new Block(only.Event),
+            var all => FaultTree.Or(all.Select(scenario => new Block(scenario.Event).Named(scenario.Name))),
+        };
+        return new(outcome.Name, any) { Outcome = outcome, SumMeasure = measure };
+    }
+
+    /// <summary>The same top over other blocks, and for an outcome of event trees with other frequencies.</summary>
+    internal Top With(Func<Block, Block> block, Func<FuzzyNumber, FuzzyNumber> frequency)
+    {
+        if (Outcome is null)
+            return this with { Block = block(Block) };
+
+        Scenario Changed(Scenario old) => Scenario
+            .Create(old.Name, SumMeasure == Measure.Frequency ? frequency(new(old.Frequency)).Number : old.Frequency, block(new(old.Event)).Structure)
+            .Match(scenario => scenario, problems => throw new IfrException(problems));
+        return Of(new(Outcome.Name, Outcome.Scenarios.Select(Changed)), SumMeasure!.Value);
+    }
+}

@@ -1,0 +1,17 @@
+using IfrFunctional.Formats;
+using IfrFunctional.Reports.Diagrams;
+
+namespace IfrFunctional.Reports;
+
+public sealed partial class Figure
+{
+    /// <summary>A model's event trees, one above another. Of a large tree the first paths are drawn.</summary>
+    /// <exception cref="IfrException">The model has none.</exception>
+    public static Figure EventTrees(Model model, FigureOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return model.Paths.Count == 0
+            ? throw new IfrException(new Problem("the model has no event tree to draw; add event-trees, or read an Open-PSA file with --sequences."))
+            : new(EventTreeLayout.Of(model.Paths), options?.Title, "Event trees");
+    }
+}

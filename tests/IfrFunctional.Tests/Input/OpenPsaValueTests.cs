@@ -1,0 +1,107 @@
+using static IfrFunctional.Tests.Input.Psa;
+
+namespace IfrFunctional.Tests.Input;
+
+/// <summary>Units, laws, deviates, and the values that tables and --set give to an Open-PSA model.</summary>
+public class OpenPsaValueTests
+{
+    private static readonly string Ageing = $"<exponential>{Of("rate")}{Time}</exponential>";
+
+    [Theory]
+    [InlineData("250", "fit", "h", 250e-9 * 8760)]
+    [InlineData("0.02", "years-1", "yr", 0.02)]
+    [InlineData("1e-5", "hours-1", "h", 0.0876)]
+    public void A_unit_is_converted_and_the_mission_stays_a_year(string rate, string unit, string timeUnit, double hazard)
+    {
+        var run = Analyze(One(Ageing, Parameter("rate", $"[{rate}]", unit)));
+        run.Gives(("top", 1 - Math.Exp(-hazard)));
+        Assert.Equal(timeUnit, run.Json.GetProperty("timeUnit").GetString());
+    }
+
+    [Theory]
+    [InlineData("""<mul>[2]<parameter name="base"/></mul>""", "years-1", 0.04)]
+    [InlineData("""<div><parameter name="base"/>[8760]</div>""", "hours-1", 0.02)]
+    [InlineData("""<add><parameter name="base"/><parameter name="small"/></add>""", null, 0.02876)]
+    public void No_value_is_converted_twice(string rate, string? unit, double hazard) =>
+        Analyze(One(Ageing, Parameter("rate", rate, unit), Parameter("base", "[0.02]", "years-1"), Parameter("small", "[1000]", "fit")))
+            .Gives(("top", 1 - Math.Exp(-hazard)));
+
+    // From mpmath, at 30 digits.
+    [Fact]
+    public void The_exponential_law_keeps_its_digits() =>
+        Analyze(One(Ageing, Parameter("rate", "[1e-5]")), "--time 7070").Gives(("top", 0.06825862738479258));
+
+    [Fact]
+    public void A_histogram_holds_values_and_says_so()
+    {
+        var run = Analyze(One("<histogram>[100]<bin>[170][0.1]</bin><bin>[200][0.5]</bin></histogram>"));
+        run.Gives(("top", 0.22));
+        Assert.Contains("§5.4", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_model_of_rates_has_a_mean_life_and_keeps_its_default()
+    {
+        var model = One(Ageing, Parameter("rate", "[1e-3]"));
+        Assert.Single(Analyze(model).Nominals());
+        Assert.Equal(1000, Analyze(model, "--measure mttf").Nominals()["top"], 1e-6);
+        Assert.Equal(1000 / 1.25, Analyze(model, "--measure mttf --spread 0.25").Support().Lower, 1e-6);
+        Analyze(model, "--time 100 --spread 0.25").Spans(0.75 * (1 - Math.Exp(-0.1)), 1.25 * (1 - Math.Exp(-0.1)));
+    }
+
+    [Theory]
+    [InlineData("name,rate\na,\"[1e-3, 2e-3]\"", "")]
+    [InlineData("name,lower,upper\nrate,1e-3,2e-3", "")]
+    [InlineData("name,mtbf\na,\"[500, 1000] h\"", "")]
+    [InlineData("", "--set a.rate=[1e-3,2e-3]")]
+    [InlineData("", "--set rate=[1e-3,2e-3]")]
+    public void A_new_rate_keeps_the_periodic_test(string table, string options)
+    {
+        using var scratch = new Scratch();
+        var data = table.Length == 0 ? "" : $"--data '{scratch.Write("a.csv", table)}'";
+        var run = Analyze(One($"<periodic-test>{Of("rate")}[30][20]{Time}</periodic-test>", Parameter("rate", "[0.5]")), $"--time 100 {data} {options}");
+        run.Spans(1 - Math.Exp(-0.02), 1 - Math.Exp(-0.04));
+        Assert.Contains("not the average", run.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_parameter_is_one_value_in_all_its_events()
+    {
+        var model = Model(Top("<and>{a}{b}</and>"), Data(Event("a", Of("p")), Event("b", $"<sub>[1]{Of("p")}</sub>"), Parameter("p", "[0.5]")));
+        var (lower, upper) = Analyze(model, "--set p=[0.1,0.6]").Support();
+        Assert.Equal(0.09, lower, 1e-7);
+        Assert.Equal(0.25, upper, 1e-6);
+        Analyze(model, "--set p=[0.5,1.5]").IsRefused("'a'", "1.5");
+        Analyze(model, "--set q=0.1").IsRefused("no value 'q'");
+    }
+
+    [Fact]
+    public void An_event_may_get_its_only_value_from_a_table()
+    {
+        using var scratch = new Scratch();
+        var model = Model(Top("<and>{a}{b}</and>"), Data(Event("a", ""), Event("b", "")));
+        Analyze(model, $"--data '{scratch.Write("a.csv", "name,unreliability\na,\"(0.05, 0.1, 0.2)\"\nb,0.2")}'").Spans(0.01, 0.04);
+        Analyze(model, "--set a.unreliability=0.1").IsRefused("'b' has no probability");
+    }
+
+    // The quantiles are SciPy's.
+    [Theory]
+    [InlineData("<lognormal-deviate>[0.003][3][0.95]</lognormal-deviate>", 0.0008000739536, 0.0024002218607, 0.0072006655821)]
+    [InlineData("<uniform-deviate>[0.1][0.3]</uniform-deviate>", 0.11, 0.2, 0.29)]
+    [InlineData("<normal-deviate>[0.1][0.1]</normal-deviate>", 0, 0.1, 0.2644853627)]
+    [InlineData("<gamma-deviate>[2][0.01]</gamma-deviate>", 0.003553615107, 0.0167834699, 0.04743864518)]
+    [InlineData("<beta-deviate>[1][3]</beta-deviate>", 0.01695242751, 0.206299474, 0.6315968501)]
+    public void A_deviate_becomes_the_triangle_of_its_quantiles(string deviate, double lower, double median, double upper)
+    {
+        var run = Analyze(One(deviate), "--deviates 0.9");
+        Assert.Equal(lower, run.Support().Lower, 1e-8 * lower);
+        Assert.Equal(median, run.Nominals()["top"], 1e-8 * median);
+        Assert.Equal(upper, run.Support().Upper, 1e-8 * upper);
+    }
+
+    [Fact]
+    public void A_fuzzy_value_cannot_decide_a_choice() =>
+        Analyze(One($"<ite><gt>{Of("p")}[0.5]</gt>[0.1][0.2]</ite>", Parameter("p", "[0.3]")), "--set p=[0.4,0.6]").IsRefused("<gt>", "crisp");
+
+    private static string One(string probability, params string[] parameters) => Model(Top("{a}"), Data([Event("a", probability), .. parameters]));
+}
