@@ -40,6 +40,12 @@ public sealed record Model
     /// <summary>What a reader of the results must know about how the values were changed, such as by a spread.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>What its author says of the whole.</summary>
+    internal string? Description { get; init; }
+
+    /// <summary>What its author says of single parts, by their names: descriptions, Open-PSA labels and a table's remarks.</summary>
+    internal IReadOnlyDictionary<string, string> Labels { get; init; } = new Dictionary<string, string>();
+
     /// <summary>Each number that was read, as it was given and as it is used.</summary>
     internal IReadOnlyList<Input> Inputs { get; init; } = [];
 

@@ -119,6 +119,8 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             Paths = trees.Paths,
             Opinions = reading.Opinions(),
             Inputs = reading.Inputs,
+            Description = PartLabels.TextOf(fields["description"]),
+            Labels = PartLabels.Of(declared.Values, table),
             Openings = options.MayBeOpen ? openings : null,
             Warnings = [.. table?.Warnings ?? [], .. findings.Warnings],
         };

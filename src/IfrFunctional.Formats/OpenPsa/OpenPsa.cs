@@ -53,6 +53,8 @@ internal static class OpenPsa
             Laws = events.Laws,
             Opinions = overrides.Reading.Opinions(),
             Inputs = overrides.Reading.Inputs,
+            Description = roots.Select(root => root.Label).FirstOrDefault(label => !string.IsNullOrEmpty(label)),
+            Labels = PartLabels.Joined(symbols.Definitions.Select(definition => (definition.Name, definition.Element.Label)), data),
             Notes = [.. Notices.Notes(units, symbols, events, options)],
             Warnings = [.. remarks.Warnings.Distinct(), .. overrides.Warnings],
         };

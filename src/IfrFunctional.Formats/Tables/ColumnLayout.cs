@@ -30,6 +30,9 @@ internal sealed class ColumnLayout
             .Where(each => each.Column is { Field: not ("name" or "remark") } && each.Cell.Text.Length > 0),
     ];
 
+    public string[] Remarks(Cell[] row) =>
+        [.. row.Take(Columns.Length).Where((cell, i) => Columns[i]?.Field == "remark" && cell.Text.Length > 0).Select(cell => cell.Text)];
+
     public void Check(Place place, Findings findings)
     {
         var seen = new HashSet<(string, string?)>();

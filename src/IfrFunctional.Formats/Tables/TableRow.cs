@@ -6,6 +6,9 @@ internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Ce
     /// <summary>What the row has in its other columns of names, such as a tag beside a name. Null where its sheet has no such column at all.</summary>
     public string[]? OtherNames { get; init; }
 
+    /// <summary>What it has in columns such as note, description and source.</summary>
+    public string[] Remarks { get; init; } = [];
+
     public bool Has(string field) => Cells.Any(cell => cell.Column.Field == field);
 
     /// <summary>The rows of a sheet, or null if it has no header.</summary>
@@ -36,6 +39,7 @@ internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Ce
             var row = new TableRow(new(place, names.Length == 0 ? sheet.Title : names[0].Text), known, marks)
             {
                 OtherNames = names.Length == 0 ? null : Array.ConvertAll(names[1..], name => name.Text),
+                Remarks = layout.Remarks(cells),
             };
 
             // A list of failure modes often names its part only once.

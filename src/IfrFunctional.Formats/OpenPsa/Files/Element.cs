@@ -11,6 +11,9 @@ internal sealed class Element(string tag, string file, int line, (string Name, s
 
     public IReadOnlyList<(string Name, string Value)> Attributes => attributes;
 
+    /// <summary>The text of its label, which is not among its children.</summary>
+    public string? Label { get; set; }
+
     public List<Element> Children { get; } = [];
 
     public string? this[string attribute]

@@ -55,6 +55,8 @@ internal static class Xml
         {
             if (reader.NodeType == XmlNodeType.Element && open.Count > 0 && reader.LocalName is "label" or "attributes")
             {
+                if (reader.LocalName == "label")
+                    open.Peek().Label = ReadText(reader);
                 reader.Skip();
                 continue;
             }
@@ -97,6 +99,20 @@ internal static class Xml
         }
 
         return root;
+    }
+
+    /// <summary>The words in an element, on one line. The reader is left at the element's end.</summary>
+    private static string ReadText(XmlReader reader)
+    {
+        using var inside = reader.ReadSubtree();
+        var words = new List<string>();
+        while (inside.Read())
+        {
+            if (inside.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+                words.AddRange(inside.Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        }
+
+        return string.Join(' ', words);
     }
 
     private static Element ReadTag(XmlReader reader, string file)
