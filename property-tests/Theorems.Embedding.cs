@@ -10,6 +10,8 @@ public class ValueTheorems
     [Theorem] public Property FormatThenParseKeepsTheValue() => Run.Of(ValueLaws.FormatThenParseKeepsTheValue);
     [Theorem] public Property SystemsCompareByValue() => Run.Of(ValueLaws.SystemsCompareByValue);
     [Theorem] public Property TrainsOfTheSameUnitsAreRefused() => Run.Of(ValueLaws.TrainsOfTheSameUnitsAreRefused);
+    [Theorem] public Property UnitsConvertByTheirLengths() => Run.Of(ValueLaws.UnitsConvertByTheirLengths);
+    [Theorem] public Property TraitsFollowFromTheParts() => Run.Of(ValueLaws.TraitsFollowFromTheParts);
 }
 
 public class RigourTheorems

@@ -16,6 +16,7 @@ public class EnclosureTheorems
 {
     [Theorem] public Property SearchMissesNoValue() => Run.Of(EnclosureLaws.SearchMissesNoValue);
     [Theorem] public Property SearchAmongLikeUnitsMissesNoValue() => Run.Of(EnclosureLaws.SearchAmongLikeUnitsMissesNoValue);
+    [Theorem] public Property SearchOverManyParametersMissesNoValue() => Run.Of(EnclosureLaws.SearchOverManyParametersMissesNoValue);
     [Theorem] public Property SearchOverOwnDistributionsMissesNoValue() => Run.Of(EnclosureLaws.SearchOverOwnDistributionsMissesNoValue);
     [Theorem] public Property SearchOverSharedEventsMissesNoValue() => Run.Of(EnclosureLaws.SearchOverSharedEventsMissesNoValue);
     [Theorem] public Property MarkTellsTheTruth() => Run.Of(EnclosureLaws.MarkTellsTheTruth);

@@ -21,7 +21,7 @@ public static class Reductions
         var heights = new Heights(
             number.Heights.Mu, Math.Min(number.Heights.Opposite(number.Heights.Mu), Math.BitDecrement(1)), number.Heights.Delta);
         if (number is Trapezoidal typed)
-            return Trapezoidal.Create(typed.Inner, typed.Inner, heights.Mu, heights.Nu, heights.Delta).Value();
+            return Trapezoidal.Create(typed.Inner, typed.Inner, heights.Mu, heights.Nu, heights.Delta).Derived(typed.Derivation).Value();
 
         Level ByMembership(Level level) => level.Kind == LevelKind.Beta ? Level.Alpha(Math.Min(heights.Opposite(level.Value), heights.Mu)) : level;
         return new Computed(heights, number.IsPlainSet, [], cuts => InputCuts.Evaluate(number, [.. cuts.Levels.Select(ByMembership)]));

@@ -131,8 +131,21 @@ internal sealed class StructureReader(
         if (join is null || findings.ErrorCount > before || frame.Done.Contains(null))
             return null;
         components.Spend(frame.Done.Sum(units => units!.Count - 1L), frame.Place);
+        if (isList)
+            WarnOfTwins(frame);
         Block Joined() => join([.. frame.Done.SelectMany(units => units!)]);
         return findings.Try(frame.Place, () => frame.IsInOption && isList ? choices.Attempt(frame.Place, Joined) : Joined());
+    }
+
+    // Two trains of a counted name are the same units twice. Format 1 takes that, and its writer hardly means it.
+    private void WarnOfTwins(Frame frame)
+    {
+        var seen = new HashSet<Block>();
+        foreach (var (node, done) in frame.Recipe.Parts.Zip(frame.Done))
+        {
+            if (node is not Word && done is [var block] && !seen.Add(block))
+                findings.Warn(node.Place, $"this part repeats an earlier one of its list, so both are the same units and fail together; for independent ones raise the count, and name each unit, as in pump#3.");
+        }
     }
 
     private sealed record Frame(object Key, Place Place, Recipe Recipe)

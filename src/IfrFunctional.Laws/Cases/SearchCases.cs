@@ -36,6 +36,24 @@ internal static class SearchCases
             select Block.AtLeast(k, SystemCases.Units(Enumerable.Range(0, count).Select(i => pool[i % pool.Length]))))
         select system).ToArbitrary();
 
+    /// <summary>A series of lives that age at different paces, beside a spare. A search may trade them for each other in that order.</summary>
+    public static Arbitrary<Block> SeriesWithSpare { get; } = (
+        from lives in (
+            from shape in Gen.Elements(0.5, 1, 1, 2, 3)
+            from size in Generators.Numbers(new(0.05, 4)).Generator
+            from family in Gen.Elements(Distributions.Weibull, Distributions.WeibullByCoefficient)
+            select Failure.Lifetime(family, shape, size)).ToArbitrary().Many(2, 3).Generator
+        from rate in Arbitraries.Reals(0.1, 2)
+        select Block.Parallel(Block.Series(SystemCases.Units(lives)), Block.Component("spare", Failure.Exponential(rate)))).ToArbitrary();
+
+    /// <summary>Votes of five or six lives that are all fuzzy, whose search needs the measure's own bound.</summary>
+    public static Arbitrary<Block> ManyLives { get; } = (
+        from lives in Generators.Lifetimes(Distributions.Exponential, new Interval(0.05, 2)).Many(5, 6).Generator
+        from k in Gen.Choose(1, 3)
+        let units = SystemCases.Units(lives)
+        from system in Gen.Elements(Block.AtLeast(k, units), Block.AtLeast(k, [Block.Series(units[..2]), .. units[2..]]))
+        select system).ToArbitrary();
+
     /// <summary>Distributions of a user's own, beside built-in ones.</summary>
     public static Arbitrary<Block> OwnLives { get; } =
         SystemCases.Over(Generators.Either(OwnDistributions.Lives, OwnDistributions.Lives, Generators.Lifetimes()), mostComponents: 3);

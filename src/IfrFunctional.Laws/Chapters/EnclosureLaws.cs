@@ -24,7 +24,11 @@ public static class EnclosureLaws
 
     /// <summary>Up to four components that are equal, or of one family.</summary>
     public static Law SearchAmongLikeUnitsMissesNoValue { get; } = Sound("a system of like units")
-        .ForAll(SearchCases.InTime(SearchCases.LikeUnits), Depths, HoldsTheClimb);
+        .ForAll(SearchCases.InTime(Gen.OneOf(SearchCases.LikeUnits.Generator, SearchCases.SeriesWithSpare.Generator).ToArbitrary()), Depths, HoldsTheClimb);
+
+    /// <summary>With five or six fuzzy rates, and a budget that seldom lets the search close.</summary>
+    public static Law SearchOverManyParametersMissesNoValue { get; } = (Sound("a system with many fuzzy parameters") with { Cost = 10 })
+        .ForAll(SearchCases.InTime(SearchCases.ManyLives), Depths, (search, depth) => HoldsTheClimb(search, depth, 10 * SmallEffort));
 
     /// <summary>Lomax, log-logistic and linear-hazard lives, which the library knows only by their interface.</summary>
     public static Law SearchOverOwnDistributionsMissesNoValue { get; } = Sound("a system with distributions of a user's own")
@@ -93,7 +97,7 @@ public static class EnclosureLaws
 
     internal static Law[] All =>
     [
-        SearchMissesNoValue, SearchAmongLikeUnitsMissesNoValue, SearchOverOwnDistributionsMissesNoValue,
+        SearchMissesNoValue, SearchAmongLikeUnitsMissesNoValue, SearchOverManyParametersMissesNoValue, SearchOverOwnDistributionsMissesNoValue,
         SearchOverSharedEventsMissesNoValue, MarkTellsTheTruth, MarkOfACornerSearchTellsTheTruth, MarkIsNeverLost,
     ];
 
@@ -101,9 +105,11 @@ public static class EnclosureLaws
         $"The cut of {subject} holds the extremes that a climb through the box finds. With one fuzzy parameter they are its ends.",
         "[min found, max found] ⊆ f[α]");
 
-    private static void HoldsTheClimb(SearchCase search, Depth depth)
+    private static void HoldsTheClimb(SearchCase search, Depth depth) => HoldsTheClimb(search, depth, SmallEffort);
+
+    private static void HoldsTheClimb(SearchCase search, Depth depth, double effort)
     {
-        var measure = search.Fuzzy(new() { SearchEffort = SmallEffort });
+        var measure = search.Fuzzy(new() { SearchEffort = effort });
         var cut = measure.At(depth.In(measure));
         var (least, greatest, sides) = search.Sampled(depth.In(measure));
         var tolerance = Search with { Absolute = search.Noise };

@@ -80,7 +80,7 @@ public static class RigourLaws
             own,
             Failure.Exponential(Estimate.RateFromFailures(failures, 1000, 0.9).ConvertRate(RateUnit.Fit, RateUnit.PerMillionHours).Named("rate")),
             Failure.Unreliability(Estimate.FromDemands(failures, 100, 0.9).WithHeights(0.8, 0.1)),
-            Failure.Reliability(Estimate.FromSample(new(failures + 5, 0.5, 0.01), 0.9).Complement()),
+            Failure.Reliability(Estimate.FromSample(new(failures + 5, 0.5, 0.01), 0.9).WithoutHesitation().Complement()),
             Failure.Reliability(FuzzyNumber.Interval(0.1, 0.2).Map(Math.Sin)),
             Failure.Reliability(FuzzyNumber.Crisp(0.1).Map(Math.Sin).ToNominal()),
         ];

@@ -9,6 +9,10 @@ namespace IfrFunctional.Laws;
 /// <summary>Values behave as values: they compare by what they hold, and survive JSON and text.</summary>
 public static class ValueLaws
 {
+    private static readonly Arbitrary<(string Text, double Hours)> Spelt = Gen.Elements(
+        ("s", 1 / 3600.0), ("minutes", 1 / 60.0), ("h", 1), ("Hrs", 1), ("days", 24), ("week", 168), ("months", 730), ("yr", 8760), ("1000 h", 1000))
+        .ToArbitrary();
+
     /// <summary>Numbers with their cuts, levels, grades and summaries.</summary>
     public static Law NumbersSurviveJson { get; } = new Claim(
         "A typed-in number, a named one, a table of cuts and all that is read from a number come back from JSON equal.",
@@ -81,8 +85,52 @@ public static class ValueLaws
         Tolerance.Chance.Equal("two trains", Block.Parallel(Train().Copies(2)).Unreliability().Nominal(), Math.Pow(1 - Math.Pow(chance, count), 2));
     });
 
+    /// <summary>For typed-in and computed numbers, and for the spellings of the units.</summary>
+    public static Law UnitsConvertByTheirLengths { get; } = new Claim(
+        "A time is multiplied, and a rate divided, by the ratio of the units' lengths: a day is 24 hours, a week 168, a month 730 and a year 8760.",
+        "t′ = t·(u/u′); λ′ = λ·(u′/u)")
+        .ForAll(Generators.Numbers(new(1e-6, 1e6)), Spelt, Spelt, Depths, (number, from, to, depth) =>
+        {
+            static TimeUnit Time(string text) => TimeUnit.TryParse(text, out var unit) ? unit : throw new ViolationException($"'{text}' is not read.");
+            static RateUnit Rate(string text) => RateUnit.TryParse(text, out var unit) ? unit : throw new ViolationException($"'{text}' is not read.");
+
+            var (level, ratio, near) = (depth.In(number), from.Hours / to.Hours, new Tolerance(1e-12));
+            var (lower, upper) = (number.At(level).Lower, number.At(level).Upper);
+            foreach (var value in new[] { number, number + 0 })
+            {
+                near.Equal("the time", value.ConvertTime(Time(from.Text), Time(to.Text)).At(level), lower * ratio, upper * ratio);
+                near.Equal("the rate", value.ConvertRate(Rate($"per {from.Text}"), Rate($"1/{to.Text}")).At(level), lower / ratio, upper / ratio);
+            }
+
+            near.Equal("a plain time", Time(from.Text).Convert(lower, Time(to.Text)), lower * ratio);
+            near.Equal("a plain rate", Rate("FIT").Convert(lower, Rate($"/{to.Text}")), lower * to.Hours / 1e9);
+            near.Equal("a rate per million hours", Rate("FPMH").Convert(lower, Rate("per 1e6 h")), lower);
+        });
+
+    /// <summary>Against the units themselves, and the list of states.</summary>
+    public static Law TraitsFollowFromTheParts { get; } = new Claim(
+        "A system has repair, or lifetimes, just when its units do. If it is called coherent, no unit's failure helps it in any state.",
+        "coherent ⇒ φ(x) ≤ φ(x with unit i working)")
+        .ForAll(Gen.OneOf(Systems.Maintained.Generator, Systems.Ageing.Generator, Systems.Trees.Generator).ToArbitrary(), system =>
+        {
+            var (traits, states) = (Traits.Of(system.Structure), new States(system));
+            var lives = states.Units.Count(unit => unit.Component.Behaviour is Core.Lifetimes.Lifetime);
+            var hasRepair = states.Units.Any(unit => unit.Component.Behaviour is Core.Lifetimes.Repairable);
+            var even = Array.ConvertAll(states.Units, _ => new Chance(0.5, 0.5));
+            var isMonotone = states.Units.Index().All(unit => states.Critical(even, unit.Index).Harms == 0);
+            var hasNegation = Folds.Parts(system.Structure).Any(part => part is Not or Xor);
+
+            Demand(traits.IsCoherent ? isMonotone : hasNegation, $"its coherence is given as {traits.IsCoherent}");
+            Demand((traits.HasRepair, traits.ChangesWithTime, traits.HasSteadyState) == (hasRepair, hasRepair || lives > 0, true), $"its traits are {traits}");
+            Demand((traits.HasLifetime, traits.AllHaveLifetimes) == (lives > 0, lives == states.Units.Length), $"its traits are {traits}");
+            Demand(traits.HasLife == (lives > 0 && !hasRepair), $"its traits are {traits}");
+        });
+
     internal static Law[] All =>
-        [NumbersSurviveJson, ResultsSurviveJson, FormatThenParseKeepsTheValue, SystemsCompareByValue, TrainsOfTheSameUnitsAreRefused];
+    [
+        NumbersSurviveJson, ResultsSurviveJson, FormatThenParseKeepsTheValue, SystemsCompareByValue, TrainsOfTheSameUnitsAreRefused,
+        UnitsConvertByTheirLengths, TraitsFollowFromTheParts,
+    ];
 
     private static void Survive(params object[] values)
     {

@@ -92,54 +92,59 @@ def add(name, options, components, system, values, pick="cut"):
     cases.append({"name": name, "options": options, "pick": pick, "values": [mp.nstr(v, 25) for v in values], "model": model})
 
 
+def save(path):
+    with open(path, "w", encoding="utf-8") as file:
+        file.write("[\n" + ",\n".join(json.dumps(case, ensure_ascii=False) for case in cases) + "\n]\n")
+
+
 names = list("abcd")
-for _ in range(12):
-    system, states = structure(names)
+if __name__ == "__main__":
+    for _ in range(12):
+        system, states = structure(names)
 
-    fixed = {n: {"unreliability": triangle(1e-15, 0.4)} for n in names}
-    at = lambda upper, level=mpf("0.5"): {n: (1 - end(c["unreliability"], upper, level), end(c["unreliability"], upper, level)) for n, c in fixed.items()}
-    add("probability, fixed units", "--measure unreliability", fixed, system, [chance(states, at(u), False) for u in (0, 1)])
-    add("probability, fixed units", "--measure reliability", fixed, system, [chance(states, at(u), True) for u in (1, 0)])
-    scale = chance(states, at(0), False)
-    mean = scale * quad(lambda s: sum(chance(states, at(u, s), False) for u in (0, 1)) / 2 / scale, [0, 1], method="gauss-legendre")
-    add("expected value", "--measure unreliability", fixed, system, [mean], "expected")
+        fixed = {n: {"unreliability": triangle(1e-15, 0.4)} for n in names}
+        at = lambda upper, level=mpf("0.5"): {n: (1 - end(c["unreliability"], upper, level), end(c["unreliability"], upper, level)) for n, c in fixed.items()}
+        add("probability, fixed units", "--measure unreliability", fixed, system, [chance(states, at(u), False) for u in (0, 1)])
+        add("probability, fixed units", "--measure reliability", fixed, system, [chance(states, at(u), True) for u in (1, 0)])
+        scale = chance(states, at(0), False)
+        mean = scale * quad(lambda s: sum(chance(states, at(u, s), False) for u in (0, 1)) / 2 / scale, [0, 1], method="gauss-legendre")
+        add("expected value", "--measure unreliability", fixed, system, [mean], "expected")
 
-    lives, t = {n: lifetime(True) for n in names}, between(0.01, 300)
-    works = lambda time, better, ok=True: chance(states, {n: survival(c, time, better) for n, c in lives.items()}, ok)
-    add("probability, lifetimes", f"--measure reliability --time {t}", lives, system, [works(end(t, 0), b) for b in (False, True)])
-    add("probability, lifetimes", f"--measure unreliability --time {t}", lives, system, [works(end(t, 0), b, False) for b in (True, False)])
-    means = [quad(lambda u: works(exp(u), b) * exp(u), [-120, -40, -10, *range(-2, 18), 22, 30], method="gauss-legendre", maxdegree=4) for b in (False, True)]
-    add("MTTF", "--measure mttf", lives, system, means)
-    add("life", "--measure life --life-at 0.9", lives, system, [root(lambda x: works(x, b) - mpf("0.9"), mpf("1e-9"), mpf("1e9")) for b in (False, True)])
+        lives, t = {n: lifetime(True) for n in names}, between(0.01, 300)
+        works = lambda time, better, ok=True: chance(states, {n: survival(c, time, better) for n, c in lives.items()}, ok)
+        add("probability, lifetimes", f"--measure reliability --time {t}", lives, system, [works(end(t, 0), b) for b in (False, True)])
+        add("probability, lifetimes", f"--measure unreliability --time {t}", lives, system, [works(end(t, 0), b, False) for b in (True, False)])
+        means = [quad(lambda u: works(exp(u), b) * exp(u), [-120, -40, -10, *range(-2, 18), 22, 30], method="gauss-legendre", maxdegree=4) for b in (False, True)]
+        add("MTTF", "--measure mttf", lives, system, means)
+        add("life", "--measure life --life-at 0.9", lives, system, [root(lambda x: works(x, b) - mpf("0.9"), mpf("1e-9"), mpf("1e9")) for b in (False, True)])
 
-    mixed, t = {n: lifetime(False) for n in names}, between(5, 100)
-    mixed["a"] = {"exponential": {"rate": [float(f"{f / t:.3g}") for f in (0.05, 0.8, 6)]}}
-    box = [end(mixed["a"]["exponential"]["rate"], u) for u in (0, 1)]
-    given = lambda time, rate, ok: chance(states, {n: survival(c, time, True, rate if n == "a" else None) for n, c in mixed.items()}, ok)
-    hazard = lambda rate: diff(lambda x: given(x, rate, False), end(t, 0)) / given(end(t, 0), rate, True)
-    add("hazard, searched", f"--measure hazard --time {t}", mixed, system, extremes(hazard, *box))
-    window = lambda rate: given(end(2 * t, 0), rate, False) - given(end(t, 0), rate, False)
-    add("between, searched", f"--measure between --between {t},{2 * t}", mixed, system, extremes(window, *box))
+        mixed, t = {n: lifetime(False) for n in names}, between(5, 100)
+        mixed["a"] = {"exponential": {"rate": [float(f"{f / t:.3g}") for f in (0.05, 0.8, 6)]}}
+        box = [end(mixed["a"]["exponential"]["rate"], u) for u in (0, 1)]
+        given = lambda time, rate, ok: chance(states, {n: survival(c, time, True, rate if n == "a" else None) for n, c in mixed.items()}, ok)
+        hazard = lambda rate: diff(lambda x: given(x, rate, False), end(t, 0)) / given(end(t, 0), rate, True)
+        add("hazard, searched", f"--measure hazard --time {t}", mixed, system, extremes(hazard, *box))
+        window = lambda rate: given(end(2 * t, 0), rate, False) - given(end(t, 0), rate, False)
+        add("between, searched", f"--measure between --between {t},{2 * t}", mixed, system, extremes(window, *box))
 
-    repaired, t = {n: {"repairable": {"rate": triangle(1e-9, 1e-2), "repair-time": triangle(1, 100)}} for n in names}, between(0.1, 500)
+        repaired, t = {n: {"repairable": {"rate": triangle(1e-9, 1e-2), "repair-time": triangle(1, 100)}} for n in names}, between(0.1, 500)
 
-    def down(p, upper):
-        rate, total = end(p["rate"], upper), end(p["rate"], upper) + 1 / end(p["repair-time"], upper)
-        q = -rate / total * expm1(-total * end(t, 0))
-        return 1 - q, q
+        def down(p, upper):
+            rate, total = end(p["rate"], upper), end(p["rate"], upper) + 1 / end(p["repair-time"], upper)
+            q = -rate / total * expm1(-total * end(t, 0))
+            return 1 - q, q
 
-    ends = [chance(states, {n: down(c["repairable"], u) for n, c in repaired.items()}, False) for u in (0, 1)]
-    add("availability", f"--measure unavailability --time {t}", repaired, system, ends)
+        ends = [chance(states, {n: down(c["repairable"], u) for n, c in repaired.items()}, False) for u in (0, 1)]
+        add("availability", f"--measure unavailability --time {t}", repaired, system, ends)
 
-    size, tail = rng.randint(3, 200), between(1e-6, 0.1)
-    quantile = root(lambda x: betainc(mpf(size - 1) / 2, 0.5, 0, (size - 1) / (size - 1 + x * x), regularized=True) / 2 - end(tail, 0), mpf(1), mpf(2000))
-    sample = {"u": {"reliability": {"sample": {"size": size, "mean": 0.5, "sd": 0.0005}, "tails": [tail, tail]}}}
-    add("Student's t", "--measure reliability", sample, "u", [mpf("0.5") + s * quantile * mpf("0.0005") / sqrt(size) / 2 for s in (-1, 1)])
+        size, tail = rng.randint(3, 200), between(1e-6, 0.1)
+        quantile = root(lambda x: betainc(mpf(size - 1) / 2, 0.5, 0, (size - 1) / (size - 1 + x * x), regularized=True) / 2 - end(tail, 0), mpf(1), mpf(2000))
+        sample = {"u": {"reliability": {"sample": {"size": size, "mean": 0.5, "sd": 0.0005}, "tails": [tail, tail]}}}
+        add("Student's t", "--measure reliability", sample, "u", [mpf("0.5") + s * quantile * mpf("0.0005") / sqrt(size) / 2 for s in (-1, 1)])
 
-    count = rng.randint(1, 60)
-    half = lambda events, mass: root(lambda x: mass - gammainc(events, 0, x, regularized=True), mpf("1e-6"), mpf(500))
-    test = {"u": {"exponential": {"rate": {"failures": count, "exposure": 1000, "confidence": 0.98}}}}
-    add("χ²", "--measure hazard --time 1", test, "u", [(count + half(e, mpf(m))) / 2000 for e, m in ((count, "0.01"), (count + 1, "0.99"))])
+        count = rng.randint(1, 60)
+        half = lambda events, mass: root(lambda x: mass - gammainc(events, 0, x, regularized=True), mpf("1e-6"), mpf(500))
+        test = {"u": {"exponential": {"rate": {"failures": count, "exposure": 1000, "confidence": 0.98}}}}
+        add("χ²", "--measure hazard --time 1", test, "u", [(count + half(e, mpf(m))) / 2000 for e, m in ((count, "0.01"), (count + 1, "0.99"))])
 
-with open("reference.json", "w", encoding="utf-8") as file:
-    file.write("[\n" + ",\n".join(json.dumps(case, ensure_ascii=False) for case in cases) + "\n]\n")
+    save("reference.json")

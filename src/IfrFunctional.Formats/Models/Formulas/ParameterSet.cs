@@ -25,6 +25,9 @@ internal sealed class ParameterSet(Reading reading)
     /// <summary>Whether the text has a parameter whose own error has been noted.</summary>
     public bool AreBrokenIn(string text) => Any && Token.NamesIn(text).Any(name => Has(name) && Find(name) is null);
 
+    /// <summary>Whether a parameter may have this name in any model.</summary>
+    public static bool CanName(string name) => Token.IsName(name) && !IsWordOfFormulas(name) && !TimeUnit.TryParse(name, out _) && !RateUnit.TryParse(name, out _);
+
     public bool IsUnit(string name) =>
         !RareUnits.Contains(name.ToLowerInvariant()) && reading.Clock.Parse(name) is { } unit && (unit.Counted is null || reading.Clock.Counts(unit.Counted));
 
@@ -78,9 +81,11 @@ internal sealed class ParameterSet(Reading reading)
             read[name.Text] = term.Value.Form == NumberForm.Crisp ? term : term with { Value = term.Value.Named(name.Text) };
     }
 
+    private static bool IsWordOfFormulas(string name) => Token.Functions.Contains(name.ToLowerInvariant()) || name is "per" or "in";
+
     private bool IsFitName(Word name)
     {
-        var isTaken = Token.Functions.Contains(name.Text.ToLowerInvariant()) || name.Text is "per" or "in";
+        var isTaken = IsWordOfFormulas(name.Text);
         if (!Token.IsName(name.Text))
             findings.Error(name.Place, $"{name} cannot stand in a formula, where - is minus; use letters, digits and _, as in base_rate.");
         else if (isTaken || IsUnit(name.Text))

@@ -1,0 +1,108 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Formats.Yaml;
+
+/// <summary>Writes the components of a system, and says what each unit is called in the file.</summary>
+internal sealed class ComponentLines
+{
+    // A tested unit with a common cause has β and the detected β after its own four parameters.
+    private const int OwnParametersOfTested = 4;
+
+    private readonly Dictionary<string, (Behaviour Behaviour, Dictionary<string, int> Numbers)> kinds = [];
+    private readonly Dictionary<bool, string> constants = [];
+
+    public ComponentLines(Structure system)
+    {
+        Unit[] units = [.. Folds.Parts(system).OfType<Unit>().Distinct()];
+        foreach (var (component, name, behaviour) in units.Where(unit => !IsTestedCause(unit)).SelectMany(Members))
+        {
+            if (!kinds.TryGetValue(component, out var kind))
+                kinds[component] = kind = (behaviour, []);
+            if (kind.Behaviour != behaviour)
+                throw Refusal.Bad($"'{component}' names two different components; give each its own name.");
+            kind.Numbers.TryAdd(name, 0);
+        }
+
+        foreach (var copies in kinds.Values.Select(kind => kind.Numbers))
+        {
+            foreach (var (index, name) in copies.Keys.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal).Index().ToArray())
+                copies[name] = index + 1;
+        }
+
+        Taken = [.. kinds.Keys, .. kinds.Where(kind => kind.Value.Numbers.Count > 1).SelectMany(kind => kind.Value.Numbers.Values.Select(number => $"{kind.Key}#{number}"))];
+        Numbers = new(units.SelectMany(unit => unit.Component.Behaviour.Parameters));
+    }
+
+    public NumberLines Numbers { get; }
+
+    /// <summary>The names that a block or a gate cannot have.</summary>
+    public HashSet<string> Taken { get; }
+
+    public IEnumerable<(string Name, Behaviour Behaviour)> Kinds => kinds.Select(kind => (kind.Key, kind.Value.Behaviour));
+
+    public static IfrException Unwritable(string owner, string what) =>
+        Refusal.Bad($"'{owner}' cannot be written in a model file, as it has {what}; give it a built-in kind, and typed-in numbers or formulas of them.");
+
+    /// <summary>A file has no name for the common cause of tested units: it comes with each of them.</summary>
+    public static bool IsTestedCause(Structure part) =>
+        part is Unit { Component: { Behaviour: TestedUnit { Parameters.Length: > OwnParametersOfTested }, Name: var name } }
+        && name.EndsWith(CommonCause.NameFor(""), StringComparison.Ordinal);
+
+    /// <summary>The unit itself, or the members of a standby group. Those of a group's copy are other units.</summary>
+    public static IEnumerable<(string Component, string Unit, Behaviour Behaviour)> Members(Unit unit) => unit.Component.Behaviour is StandbyGroup group
+        ? group.Members.Select(member => (member.Component, member.Name + unit.Name[unit.Component.Name.Length..], member.Behaviour))
+        : [(unit.Component.Name, unit.Name, unit.Component.Behaviour)];
+
+    public string NameOf(string component, string unit) =>
+        Scalar.Of(kinds[component].Numbers is { Count: > 1 } numbers ? FormattableString.Invariant($"{component}#{numbers[unit]}") : component);
+
+    /// <summary>A file has no constant, so it gets a unit that is certain. Each use is a copy, since a list may not repeat a unit.</summary>
+    public string Constant(bool works)
+    {
+        if (!constants.TryGetValue(works, out var name))
+        {
+            constants[works] = name = Scalar.Fresh(works ? "always works" : "always failed", Taken);
+            kinds[name] = (Failure.Reliability(works ? 1 : 0), []);
+        }
+
+        var copies = kinds[name].Numbers;
+        copies[$"{copies.Count}"] = copies.Count + 1;
+        return Scalar.Of(FormattableString.Invariant($"{name}#{copies.Count}"));
+    }
+
+    public IEnumerable<string> Sections() =>
+    [
+        .. Numbers.Section(),
+        .. Scalar.Section("components", [.. kinds.Select(kind => (kind.Key, Entry(kind.Key, kind.Value.Behaviour, kind.Value.Numbers.Count)))]),
+    ];
+
+    private string Entry(string name, Behaviour behaviour, int count)
+    {
+        string Text(Number number) => Numbers.Text(number, name);
+        string Value(int place) => Text(behaviour.Parameters[place]);
+
+        (string, string?) kind = behaviour switch
+        {
+            FixedProbability unit => (unit.IsUnreliability ? "unreliability" : "reliability", Value(0)),
+            Lifetime { Distribution: var family } when Formats.Kinds.Named(family.Name) is not null =>
+                (family.Name, Scalar.Mapping(family.Parameters.Select((parameter, i) => (parameter.Name, (string?)Value(i))))),
+            Repairable => ("repairable", Scalar.Mapping(("rate", Value(0)), ("repair-time", Value(1)))),
+            TestedUnit tested => ("tested", Scalar.Mapping(
+                ("rate", Value(0)), ("interval", NumberText.Exact(tested.Interval)), ("first-test", NumberText.Exact(tested.FirstTest)),
+                ("diagnostic-coverage", Value(1)), ("test-coverage", Value(2)), ("repair-time", Value(3)))),
+            MarkovUnit chain => ("markov", Scalar.Mapping(
+                ("start", Scalar.Of(chain.Start)),
+                ("up", Scalar.List(chain.Up.Select(Scalar.Of))),
+                ("transitions", Scalar.List(chain.Transitions.Select(
+                    move => Scalar.Mapping(("from", Scalar.Of(move.From)), ("to", Scalar.Of(move.To)), ("rate", Text(move.Rate)))))))),
+            Lifetime life => throw Unwritable(name, $"the distribution '{life.Distribution.Name}' of your own"),
+            _ => throw Unwritable(name, "a probability that a function of time gives"),
+        };
+        var cause = behaviour is TestedUnit { Parameters.Length: > OwnParametersOfTested }
+            ? Scalar.Mapping(("beta", Value(OwnParametersOfTested)), ("beta-detected", Value(OwnParametersOfTested + 1)))
+            : null;
+        return Scalar.Mapping(("count", count > 1 ? FormattableString.Invariant($"{count}") : null), kind, ("common-cause", cause));
+    }
+}

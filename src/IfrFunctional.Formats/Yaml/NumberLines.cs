@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Formats.Yaml;
+
+/// <summary>Writes numbers, and the section of the parameters that they name.</summary>
+internal sealed partial class NumberLines
+{
+    private readonly Dictionary<string, string> names = [];
+    private readonly List<(string Name, string Value)> parameters = [];
+
+    public NumberLines(IEnumerable<Number> numbers)
+    {
+        var taken = new HashSet<string>();
+        foreach (var (name, value) in NamedParameters.In(numbers))
+        {
+            if (!names.TryAdd(name, Scalar.Fresh(Usable(name), taken)))
+                throw Refusal.Bad($"'{name}' names two different parameters; give each its own name.");
+            parameters.Add((names[name], Text(value, name)));
+        }
+    }
+
+    public IEnumerable<string> Section() => Scalar.Section("parameters", parameters);
+
+    public string Text(Number number, string owner) => NumberSource.Of(number, name => names[name]) switch
+    {
+        null => throw ComponentLines.Unwritable(owner, "a number that a function or a measure computes"),
+        ['{', ..] table => table,
+        var text => Scalar.Of(text),
+    };
+
+    // In a formula a name has only letters, digits and _, and is no unit or function.
+    private static string Usable(string name)
+    {
+        var plain = Unusable().Replace(name, "_");
+        return ParameterSet.CanName(plain) ? plain : $"value_{plain}";
+    }
+
+    [GeneratedRegex(@"[^\p{L}\p{Nd}_]+")]
+    private static partial Regex Unusable();
+}
