@@ -42,6 +42,8 @@ internal static class TimeOption
             : throw Arguments.Bad($"'{text}' is not two numbers; write them as 100,200.");
     }
 
+    public static double Time(string text, Clock clock) => clock.Real(text, Quantity.Time("age")) ?? Arguments.Real(text);
+
     /// <summary>A value to compare results with: a probability, or a time or a rate in any unit.</summary>
     public static double Value(string text, Clock clock) => clock.Real(text, Result) ?? Arguments.Real(text);
 }

@@ -20,6 +20,7 @@ public static class LawBook
         ("Measures", MeasureLaws.All),
         ("Searches", SearchLaws.All),
         ("Estimates", EstimateLaws.All),
+        ("Field data", FieldDataLaws.All),
         ("Experts", ExpertLaws.All),
         ("Importance", ImportanceLaws.All),
         ("Event trees", EventTreeLaws.All),

@@ -22,6 +22,9 @@ internal interface ILife
         return new(Works: 1 - risk, Fails: risk);
     }
 
+    /// <summary>Which input is a time before which it cannot fail, if one is.</summary>
+    int? Onset => null;
+
     /// <summary>The name of its distribution, if that is a user's and cannot bound its hazard, as a search needs.</summary>
     string? UnboundedDistribution => null;
 

@@ -28,6 +28,8 @@ public sealed record Lifetime : Behaviour, ILife
 
     string? ILife.UnboundedDistribution => Distribution is Lifetimes.Distribution or IBoundedLifetimeDistribution ? null : Distribution.Name;
 
+    int? ILife.Onset => formulas.Onset;
+
     internal override ILife Life => this;
 
     internal override Chain? AsChain =>
@@ -48,7 +50,8 @@ public sealed record Lifetime : Behaviour, ILife
             return Bad($"the distribution '{distribution.Name}' got {given.Length} parameters; give {wanted.Count}: {names}.");
         }
 
-        return Unless<Behaviour>(wanted.Zip(given, Unfit), () => new Lifetime(distribution, given));
+        var life = new Lifetime(distribution, given);
+        return Unless<Behaviour>(given.Select(life.Unfit), () => life);
     }
 
     /// <summary>Whether both are of one family and have equal parameters.</summary>
@@ -67,6 +70,15 @@ public sealed record Lifetime : Behaviour, ILife
     T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs) =>
         from == to ? 0 : T.OneMinusExp(formulas.HazardGain<T>(from, to, Pair.Values(inputs)));
 
+    Chances<T> ILife.SurvivalBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
+    {
+        if (from == 0)
+            return ChancesAt(to, inputs);
+
+        var gain = from == to ? 0 : formulas.HazardGain<T>(from, to, Pair.Values(inputs));
+        return new(Works: T.Exp(-gain), Fails: T.OneMinusExp(gain));
+    }
+
     double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => formulas.PowerOfTime(box);
 
     /// <summary>R(t) = exp(−H(t)), where H is the cumulative hazard.</summary>
@@ -80,13 +92,15 @@ public sealed record Lifetime : Behaviour, ILife
 
     // A shape is no failure rate, and stays as it is.
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
-        All(Parameters.Select((value, i) => EffectOf(i).HasOneDirection() ? widen(value) : Valid(value)))
+        All(Parameters.Select((value, i) => formulas.SetsSize(i) ? widen(value) : Valid(value)))
             .Bind(values => Create(Distribution, values));
 
     // A wide spread may clip a scale's foot at 0, but a scale whose core is 0 describes no life at all.
-    private static Problem? Unfit(LifetimeParameter parameter, Number value) =>
-        OutOfRange(parameter.Name, value, parameter.MayBeZero)
-        ?? (parameter.Effect == ParameterEffect.Lengthens && Cuts.Nominal(value) == 0
-            ? Bad($"the {parameter.Name} {value} is centred on 0; give one above 0.")
-            : null);
+    private Problem? Unfit(Number value, int place)
+    {
+        var (name, effect, mayBeZero) = Distribution.Parameters[place];
+        var isScale = effect == ParameterEffect.Lengthens && formulas.SetsSize(place);
+        return OutOfRange(name, value, mayBeZero)
+            ?? (isScale && Cuts.Nominal(value) == 0 ? Bad($"the {name} {value} is centred on 0; give one above 0.") : null);
+    }
 }

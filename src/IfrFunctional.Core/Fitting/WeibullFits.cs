@@ -18,7 +18,7 @@ public static class WeibullFits
 
     /// <summary>
     /// Fits shape and scale together. The deviance is x² + y², for the signed roots x and y of its two terms, so each region is a disc
-    /// in x and y. Shape and scale are formulas of its radius and an angle, and a measure ranges over those two.
+    /// in x and y. Shape and scale are formulas of two triangles, whose cuts are folded onto that disc.
     /// </summary>
     public static Validation<Problem, Behaviour> FromLives(IEnumerable<ObservedLife> lives, double confidence) =>
         With(lives, confidence, (likelihood, reach) =>
@@ -35,13 +35,12 @@ public static class WeibullFits
                 return TooFew(confidence);
             }
 
-            var radius = NamedParameters.Nameless(Triangle(0, 0, reach));
-            var angle = NamedParameters.Nameless(Between(-1, 1));
-            var x = Arithmetic.Multiply(radius, Call("cos", Wave.Cosine, Effect.Unknown, angle));
-            var y = Arithmetic.Multiply(radius, Call("sin", Wave.Sine, Effect.Unknown, angle));
+            var x = NamedParameters.Nameless(Triangle(-reach, 0, reach));
+            var w = NamedParameters.Nameless(Triangle(-reach, 0, reach));
+            var y = ExtensionPrinciple.Apply(new Call("disc", OntoDisc.Height, [Effect.Unknown, Effect.Raises]), [x, w]);
 
-            var shape = Arithmetic.Exp(Call("log-shape", logShape, Effect.Raises, x));
-            var scale = Scale(likelihood, logMoment, shape, Call("offset", offset, Effect.Raises, y));
+            var shape = Arithmetic.Exp(Rising("log-shape", logShape, x));
+            var scale = Scale(likelihood, logMoment, shape, Rising("offset", offset, y));
             return Lifetime.Create(Distributions.Weibull, [shape, scale]);
         });
 
@@ -60,7 +59,7 @@ public static class WeibullFits
             if (likelihood.Offset(reach) is not { } offset)
                 return TooFew(confidence);
 
-            var scale = Scale(likelihood, logMoment, shared, Call("offset", offset, Effect.Raises, Triangle(-reach, 0, reach)));
+            var scale = Scale(likelihood, logMoment, shared, Rising("offset", offset, Triangle(-reach, 0, reach)));
             return Lifetime.Create(Distributions.Weibull, [shared, scale]);
         });
 
@@ -87,8 +86,8 @@ public static class WeibullFits
     private static Number Scale(WeibullLikelihood likelihood, ChebyshevSeries logMoment, Number shape, Number offset) =>
         ExtensionPrinciple.Apply(new FittedScale(logMoment, likelihood.LogLongest), [shape, offset]);
 
-    private static Number Call(string name, IFunction function, Effect effect, Number argument) =>
-        ExtensionPrinciple.Apply(new Call(name, function, [effect]), [argument]);
+    private static Number Rising(string name, IFunction function, Number argument) =>
+        ExtensionPrinciple.Apply(new Call(name, function, [Effect.Raises]), [argument]);
 
     private static Trapezoidal Triangle(double a, double b, double c) => Trapezoidal.Create(new(a, b, b, c), new Trapezoid(a, b, b, c)).Value();
 

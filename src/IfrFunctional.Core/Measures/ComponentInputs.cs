@@ -39,6 +39,14 @@ internal sealed class ComponentInputs
     public ImmutableArray<Number> ChancesAt(double time, SolveOptions options) =>
         [.. Behaviours.Select(behaviour => behaviour.ChanceOfWorking(time, options))];
 
+    /// <summary>The times at which components begin to fail, where that is not from the start. Over a box, the ends of each.</summary>
+    public double[] Onsets<T>(Paired<T>[] point)
+        where T : IReal<T>
+    {
+        var ranges = Each<T, Bounds>(point, (behaviour, own) => behaviour.Life?.Onset is { } input ? T.RangeOf(own[input].Value) : 0);
+        return [.. ranges.SelectMany(range => new[] { (double)range.Low, (double)range.High }).Where(time => time > 0).Distinct()];
+    }
+
     /// <summary>Lets each component work something out from its own part of a point.</summary>
     public TResult[] Each<T, TResult>(ReadOnlySpan<Paired<T>> point, OfComponent<T, TResult> rule)
     {

@@ -15,7 +15,7 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
         where T : IReal<T>
     {
         var point = inputs.ToArray();
-        return Pair.Of(LifeIntegral.Of(time => ReliabilityAt(System, time, point).Works));
+        return Pair.Of(LifeIntegral.Of(time => ReliabilityAt(System, time, point).Works, System.Inputs.Onsets(point)));
     }
 
     /// <summary>What raises R at every time raises its integral. A shape raises R early and lowers it late, and may do anything.</summary>
@@ -24,7 +24,7 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
     Paired IMeasure.ValueAt(ReadOnlySpan<Paired> inputs)
     {
         var point = Array.ConvertAll(inputs.ToArray(), input => input.As<Real>());
-        return Paired.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options)));
+        return Paired.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), System.Inputs.Onsets(point)));
     }
 
     /// <summary>R(t), for crisp inputs.</summary>

@@ -10,6 +10,9 @@ internal abstract class Distribution : ILifetimeDistribution
 
     public abstract IReadOnlyList<LifetimeParameter> Parameters { get; }
 
+    /// <summary>See <see cref="ILife.Onset"/>.</summary>
+    public virtual int? Onset => null;
+
     /// <summary>H(t) = −ln R(t).</summary>
     public abstract T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters)
         where T : IReal<T>;

@@ -13,6 +13,8 @@ internal sealed class LocatedWeibull : Distribution
 
     public override string Name => "weibull";
 
+    public override int? Onset => Location;
+
     public override IReadOnlyList<LifetimeParameter> Parameters { get; } =
     [
         new("shape", ParameterEffect.Reshapes),

@@ -18,6 +18,9 @@ internal static class LifeIntegral
     private const int StepsAtOnce = 10;
     private const double FirstLogTime = -16;
 
+    // Among more kinks than this each is slight, and the panels are needed for refining.
+    private const int MostKinks = 500;
+
     // A mean that a double holds has its mass far within this, unless its tail is a power of time.
     private const double FarthestLogTime = 8000;
     private const double Negligible = 1e-15;
@@ -26,7 +29,9 @@ internal static class LifeIntegral
     private const double SlowestDecay = 1e-9;
 
     /// <summary>The integral in any arithmetic. Over a box, the grid of times is fitted to both ends of R.</summary>
-    public static T Of<T>(Func<Real, T> reliability)
+    /// <param name="reliability">R at a time.</param>
+    /// <param name="kinks">Times at which R is not smooth. A rule that lay across one could miss it.</param>
+    public static T Of<T>(Func<Real, T> reliability, params double[] kinks)
         where T : IReal<T>
     {
         var known = new Dictionary<Real, T>();
@@ -38,7 +43,7 @@ internal static class LifeIntegral
             return [Array.ConvertAll(ranges, range => range.Low), Array.ConvertAll(ranges, range => range.High)];
         }
 
-        var grid = Grid.Fit(Ends, BoxTolerance, pointTolerance: Tolerance);
+        var grid = Grid.Fit(Ends, kinks, BoxTolerance, pointTolerance: Tolerance);
         T sum = 0;
         foreach (var (time, weight) in grid.Nodes)
             sum += T.Of(weight) * At(time);
@@ -48,7 +53,8 @@ internal static class LifeIntegral
     }
 
     /// <summary>The integral of one curve, which is asked for at many times together.</summary>
-    public static double Of(Func<Real[], Real[]> reliability) => Grid.Fit(times => [reliability(times)], Tolerance, Tolerance).Totals[0];
+    public static double Of(Func<Real[], Real[]> reliability, params double[] kinks) =>
+        Grid.Fit(times => [reliability(times)], kinks, Tolerance, Tolerance).Totals[0];
 
     /// <summary>The integral of the upper end is infinite, and the grid was fitted to the lower one alone.</summary>
     private sealed class Unbounded(double least) : IFunction
@@ -72,7 +78,7 @@ internal static class LifeIntegral
     /// <summary>Times and weights that integrate some curves, and each curve's integral.</summary>
     private sealed record Grid(List<(Real Time, Real Weight)> Nodes, double[] Totals)
     {
-        public static Grid Fit(Func<Real[], Real[][]> reliability, double tolerance, double pointTolerance)
+        public static Grid Fit(Func<Real[], Real[][]> reliability, double[] kinks, double tolerance, double pointTolerance)
         {
             var scan = Scan(reliability);
             var curves = Enumerable.Range(0, scan[0].Reliability.Length).ToArray();
@@ -92,7 +98,9 @@ internal static class LifeIntegral
                 return Array.ConvertAll(finite, curve => times.Select((time, i) => (double)(time * values[curve][i])).ToArray());
             }
 
-            var pieces = Enumerable.Range(first, last - first).Select(i => (scan[i].LogTime, scan[i + 1].LogTime));
+            var inner = kinks.Select(time => Math.Log(time)).Where(u => scan[first].LogTime < u && u < scan[last].LogTime).Take(MostKinks);
+            double[] joints = [.. scan[first..(last + 1)].Select(sample => sample.LogTime).Union(inner).Order()];
+            var pieces = joints.Zip(joints.Skip(1), (from, to) => (from, to));
             var panels = last == first ? [] : Quadrature.Refine(Heights, pieces, finite.Length, isOneCurve ? pointTolerance : tolerance)
                 ?? throw new InvalidOperationException(
                     "The reliability is too rough in time to integrate. Check that each distribution's cumulative hazard is smooth and never falls.");

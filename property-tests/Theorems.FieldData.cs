@@ -1,0 +1,12 @@
+using FsCheck;
+using IfrFunctional.Laws;
+
+namespace IfrFunctional.PropertyTests;
+
+public class FieldDataTheorems
+{
+    [Theorem] public Property FitEndsLieOnTheLikelihoodContour() => Run.Of(FieldDataLaws.FitEndsLieOnTheLikelihoodContour);
+    [Theorem] public Property FurtherLifetimesFollowTheTextbook() => Run.Of(FieldDataLaws.FurtherLifetimesFollowTheTextbook);
+    [Theorem] public Property FurtherLifetimesHoldEverySample() => Run.Of(FieldDataLaws.FurtherLifetimesHoldEverySample);
+    [Theorem] public Property AgeGivesTheRatioOfReliabilities() => Run.Of(FieldDataLaws.AgeGivesTheRatioOfReliabilities);
+}

@@ -1,0 +1,68 @@
+using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>
+/// R(to)/R(age): the chance that a coherent system which works at its age still works at a later time.
+/// Like the <see cref="Hazard"/> it is not monotone, and is found as a mean, so that it keeps its digits.
+/// </summary>
+internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double To) : IMeasure, IHasFaces
+{
+    public bool IsProbability => true;
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>
+    {
+        var components = System.Inputs.Each(inputs, (behaviour, own) =>
+            new Part<T, Chances<T>>(behaviour.ChancesAt(Age, own), behaviour.Life!.SurvivalBetween(Age, To, own)));
+        var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, _ => new Chances<T>(1, 0), Pivot);
+        return Pair.Of(system.Known);
+    }
+
+    public Effect EffectOf(int input) => Effect.Unknown;
+
+    IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end.Opposite());
+
+    /// <summary>A part's survival is a mean of its survivals with and without a unit, each weighted by its chance of having lasted so.</summary>
+    private static Chances<T> Pivot<T>(Decision<T, Chances<T>> decision)
+        where T : IReal<T>
+    {
+        var (unit, unitSurvives) = decision.Unit;
+        var (ifWorks, survivesIfWorks) = decision.IfWorks;
+        var (ifFailed, survivesIfFailed) = decision.IfFailed;
+
+        // In series the survivals multiply.
+        if (T.RangeOf(ifFailed.Works).IsZero)
+            return Reliability.Pivot(unitSurvives, survivesIfWorks, new(0, 1), Effect.Raises);
+
+        // If the unit fails on the way, the part must have been able to do without it, and must go on doing so.
+        var ifUnitFails = Mean(decision.Critical, new(0, 1), ifFailed.Works, survivesIfFailed);
+        var withUnit = Reliability.Pivot(unitSurvives, survivesIfWorks, ifUnitFails, Effect.Raises);
+        return Mean(unit.Works * ifWorks.Works, withUnit, unit.Fails * ifFailed.Works, survivesIfFailed);
+    }
+
+    private static Chances<T> Mean<T>(T oneWeight, Chances<T> one, T otherWeight, Chances<T> other)
+        where T : IReal<T> =>
+        new(T.Mean(oneWeight, one.Works, otherWeight, other.Works), T.Mean(oneWeight, one.Fails, otherWeight, other.Fails));
+}
+
+/// <summary>The chance that independent parts in series all survive.</summary>
+internal sealed record AllSurvive : IMeasure
+{
+    public bool IsProbability => true;
+
+    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        where T : IReal<T>
+    {
+        var all = new Chances<T>(1, 0);
+        foreach (var part in inputs)
+            all = Reliability.Pivot(Pair.AsChances(part), all, new(0, 1), Effect.Raises);
+        return Pair.Of(all);
+    }
+
+    public Effect EffectOf(int input) => Effect.Raises;
+}
