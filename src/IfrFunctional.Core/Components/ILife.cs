@@ -25,6 +25,9 @@ internal interface ILife
     /// <summary>Which input is a time before which it cannot fail, if one is.</summary>
     int? Onset => null;
 
+    /// <summary>Its chance of working on plain doubles, if it has a quicker way to that than its general formula.</summary>
+    Paired? PlainChanceAt(double time, ReadOnlySpan<Paired> inputs) => null;
+
     /// <summary>The name of its distribution, if that is a user's and cannot bound its hazard, as a search needs.</summary>
     string? UnboundedDistribution => null;
 

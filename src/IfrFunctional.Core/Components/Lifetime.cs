@@ -79,6 +79,14 @@ public sealed record Lifetime : Behaviour, ILife
         return new(Works: T.Exp(-gain), Fails: T.OneMinusExp(gain));
     }
 
+    Paired? ILife.PlainChanceAt(double time, ReadOnlySpan<Paired> inputs)
+    {
+        Span<double> values = stackalloc double[inputs.Length];
+        for (var i = 0; i < values.Length; i++)
+            values[i] = inputs[i].Value;
+        return Paired.Exp(formulas.PlainCumulativeHazard(time, values));
+    }
+
     double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => formulas.PowerOfTime(box);
 
     /// <summary>R(t) = exp(−H(t)), where H is the cumulative hazard.</summary>

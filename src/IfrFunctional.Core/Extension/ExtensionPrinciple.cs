@@ -20,19 +20,17 @@ internal static class ExtensionPrinciple
         if (inputs.Any(input => input is Formula))
             return Remembering(measure, inputs, options);
 
-        var function = measure is IIsWorthAProof ? new ProvedDirections(measure, inputs, options) : measure;
+        var function = ProvedDirections.IfWorthwhile(measure, inputs, options);
         return new Applied(measure, inputs, prepared: inputs, cuts => CutsOf(function, inputs, cuts, options));
     }
 
     /// <summary>The same as a formula, so that the names in it keep their identity in whatever is computed from it.</summary>
     public static Formula Remembering(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     {
-        var independent = new Lazy<(IMeasure Measure, ImmutableArray<Number> Inputs)>(() =>
+        var independent = new Lazy<(IMeasure Function, ImmutableArray<Number> Arguments)>(() =>
         {
             var (function, arguments) = Independence.Restore(measure, inputs);
-            var isWorthAProof = measure is IIsWorthAProof
-                || (function is ParameterSpace && inputs.Any(input => input is Formula { Function: IIsWorthAProof }));
-            return (isWorthAProof ? new ProvedDirections(function, arguments, options) : function, arguments);
+            return (ProvedDirections.IfWorthwhile(function, arguments, options), arguments);
         });
         return new Formula(measure, inputs, options, cuts =>
         {
@@ -54,28 +52,23 @@ internal static class ExtensionPrinciple
     /// <summary>An input that acts in one direction goes to its end. Only what is left open after that needs a search.</summary>
     public static RangeEnd EndOfRange(IMeasure measure, Cut[] box, End end, RangeSearch search)
     {
-        var narrowed = new Cut[box.Length];
-        var open = 0;
-        var peaksAtCorner = true;
+        var point = new Paired[box.Length];
+        List<int>? open = null;
         for (var input = 0; input < box.Length; input++)
         {
             var effect = box[input].IsPoint ? Effect.None : measure.EffectOf(input);
-            narrowed[input] = effect switch
-            {
-                Effect.Raises or Effect.None => box[input].Only(end),
-                Effect.Lowers => box[input].Only(end.Opposite()),
-                _ => box[input],
-            };
-
-            if (narrowed[input].IsPoint)
-                continue;
-            open++;
-            peaksAtCorner &= effect == Effect.RaisesOrLowers;
+            point[input] = box[input].At(effect == Effect.Lowers ? end.Opposite() : end);
+            if (!effect.HasOneDirection())
+                (open ??= []).Add(input);
         }
 
-        if (open == 0)
-            return RangeEnd.At(measure, Array.ConvertAll(narrowed, side => side.Low));
-        return peaksAtCorner && open <= MostOpenDirections ? BestCorner(measure, narrowed, end) : search.Find(measure, narrowed, end);
+        if (open is null)
+            return RangeEnd.At(measure, point);
+
+        var rest = Array.ConvertAll(point, value => new Cut(value, value));
+        open.ForEach(input => rest[input] = box[input]);
+        var peaksAtCorner = open.Count <= MostOpenDirections && open.TrueForAll(input => measure.EffectOf(input) == Effect.RaisesOrLowers);
+        return peaksAtCorner ? BestCorner(measure, rest, end) : search.Find(measure, rest, end);
     }
 
     private static RangeEnd BestCorner(IMeasure measure, Cut[] box, End end) =>

@@ -24,6 +24,13 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
 
     public bool IsProbability => measure.IsProbability;
 
+    /// <summary>The measure with its directions proved if it, or a measure inside it, asks for that; else the measure as it is.</summary>
+    public static IMeasure IfWorthwhile(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
+    {
+        var isWorthwhile = measure is IIsWorthAProof || (measure is ParameterSpace space && space.Functions.Any(step => step is IIsWorthAProof));
+        return isWorthwhile ? new ProvedDirections(measure, inputs, options) : measure;
+    }
+
     public Paired<T> At<T>(ReadOnlySpan<Paired<T>> point)
         where T : IReal<T> => measure.At(point);
 

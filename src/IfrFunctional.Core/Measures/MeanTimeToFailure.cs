@@ -23,8 +23,8 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
 
     Paired IMeasure.ValueAt(ReadOnlySpan<Paired> inputs)
     {
-        var point = Array.ConvertAll(inputs.ToArray(), input => input.As<Real>());
-        return Paired.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), System.Inputs.Onsets(point)));
+        var point = inputs.ToArray();
+        return Paired.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), System.Inputs.Onsets(Paired.AllAs<Real>(point))));
     }
 
     /// <summary>R(t), for crisp inputs.</summary>

@@ -25,6 +25,15 @@ internal readonly record struct Paired(double Value, double Complement)
 
     public static Paired From(Paired<Real> pair) => new((double)pair.Value, (double)pair.Complement);
 
+    public static Paired<T>[] AllAs<T>(ReadOnlySpan<Paired> values)
+        where T : IReal<T>
+    {
+        var all = new Paired<T>[values.Length];
+        for (var i = 0; i < all.Length; i++)
+            all[i] = values[i].As<T>();
+        return all;
+    }
+
     /// <summary>e^−x, as a cumulative hazard gives a reliability.</summary>
     public static Paired Exp(double x)
     {

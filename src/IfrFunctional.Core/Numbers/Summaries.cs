@@ -8,8 +8,9 @@ public static class Summaries
 {
     private const double Tolerance = 3e-10;
 
-    // Only ends that the signs of their slopes settle can be averaged, and those take little of a search's budget.
+    // Only ends that the signs of their slopes settle can be averaged, and each takes little of a search's budget.
     private const double ShareOfBudget = 1.0 / 256;
+    private const double Budgets = 2;
 
     // Two figures that agree to this share of their size are equal.
     private const double SameFigure = 1e-9;
@@ -62,6 +63,8 @@ public static class Summaries
             Math.Abs(a - b) <= SameFigure * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b))) ? 0 : a.CompareTo(b);
     });
 
+    private static Problem Searched => Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead.");
+
     private static double Middle(Cut cut) => Paired.Midpoint(cut.Low, cut.High).Value;
 
     private static Paired End(double value, double complement) => Math.Abs(complement) < NearOne ? Paired.Of(complement).Swapped : Paired.Of(value);
@@ -81,6 +84,7 @@ public static class Summaries
         {
             var table = InputCuts.Evaluate(number, [.. shares.Select(AlphaAt), .. shares.Select(BetaAt)], allowance);
             obstacle ??= Enumerable.Range(0, table.Count).Select(i => Obstacle(table[i])).FirstOrDefault(problem => problem is not null);
+            obstacle ??= allowance.Spent > Budgets ? Searched : null;
 
             // Once there is an obstacle, flat curves end the quadrature at once.
             var rows = shares.Select((_, i) => obstacle is null ? terms(table[i], table[shares.Length + i]) : terms(default, default)).ToArray();
@@ -95,8 +99,7 @@ public static class Summaries
 
     private static Problem? Obstacle(Cut cut) => cut switch
     {
-        { Provenance: not Provenance.Direct } =>
-            Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead."),
+        { Provenance: not Provenance.Direct } => Searched,
         _ when double.IsInfinity(cut.Lower) || double.IsInfinity(cut.Upper) =>
             Bad($"the number has an infinite end, so it has no finite mean; use its cuts instead."),
         _ => null,

@@ -20,13 +20,7 @@ internal interface IMeasure
     Effect EffectOf(int input);
 
     /// <summary>The formula on plain numbers, for a measure that has a quicker way to the same value.</summary>
-    Paired ValueAt(ReadOnlySpan<Paired> inputs)
-    {
-        var point = new Paired<Real>[inputs.Length];
-        for (var i = 0; i < point.Length; i++)
-            point[i] = inputs[i].As<Real>();
-        return Paired.From(At<Real>(point));
-    }
+    Paired ValueAt(ReadOnlySpan<Paired> inputs) => Paired.From(At<Real>(Paired.AllAs<Real>(inputs)));
 }
 
 /// <summary>One step of a formula, such as a product or a logarithm. Unlike a system's measure, it takes inputs of any sign.</summary>

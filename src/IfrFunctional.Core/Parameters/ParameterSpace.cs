@@ -36,6 +36,9 @@ internal sealed class ParameterSpace : IMeasure
 
     public bool IsProbability => Last.Function.IsProbability;
 
+    /// <summary>The measure, and every function under it.</summary>
+    public IEnumerable<IMeasure> Functions => steps.All.Select(step => step.Function);
+
     private Step Last => steps.All[^1];
 
     public Effect EffectOf(int input) => effects[input];
@@ -45,7 +48,7 @@ internal sealed class ParameterSpace : IMeasure
 
     public Paired ValueAt(ReadOnlySpan<Paired> inputs)
     {
-        var point = Array.ConvertAll(inputs.ToArray(), input => input.As<Real>());
+        var point = Paired.AllAs<Real>(inputs);
         return Last.Function.ValueAt(Array.ConvertAll(InputsOfLast<Real>(point), Paired.From));
     }
 

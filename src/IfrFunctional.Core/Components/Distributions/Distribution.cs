@@ -25,6 +25,15 @@ internal abstract class Distribution : ILifetimeDistribution
     public virtual T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
         where T : IReal<T> => T.Within(CumulativeHazard(to, parameters) - CumulativeHazard(from, parameters), Bounds.NotNegative);
 
+    /// <summary>H(t) on plain doubles.</summary>
+    public double PlainCumulativeHazard(double time, ReadOnlySpan<double> parameters)
+    {
+        Span<Real> reals = stackalloc Real[parameters.Length];
+        for (var i = 0; i < reals.Length; i++)
+            reals[i] = parameters[i];
+        return (double)CumulativeHazard<Real>(time, reals);
+    }
+
     /// <summary>See <see cref="ILife.PowerOfTime"/>.</summary>
     public virtual double? PowerOfTime(ReadOnlySpan<Cut> box) => null;
 
@@ -38,8 +47,7 @@ internal abstract class Distribution : ILifetimeDistribution
         _ => Effect.RaisesOrLowers,
     };
 
-    double ILifetimeDistribution.CumulativeHazard(double time, ReadOnlySpan<double> parameters) =>
-        (double)CumulativeHazard<Real>(time, Reals(parameters));
+    double ILifetimeDistribution.CumulativeHazard(double time, ReadOnlySpan<double> parameters) => PlainCumulativeHazard(time, parameters);
 
     double ILifetimeDistribution.Hazard(double time, ReadOnlySpan<double> parameters) => (double)Hazard<Real>(time, Reals(parameters));
 

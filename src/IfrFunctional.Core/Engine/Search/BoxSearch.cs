@@ -24,6 +24,10 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     // Most searches over a few sides close within so many boxes, and need no climbing to prune them.
     private const int BoxesBeforeClimbing = 8;
 
+    // A corner that nothing else beats by more than rounding is right to its last digits. A few more boxes usually show that.
+    private const int BoxesToProveCorner = 64;
+    private const double Rounding = 1e-13;
+
     private readonly PriorityQueue<Part, (double NegatedBound, int Age)> open = new();
     // What is left after halving goes to the last digits of the best point, and to a bound of the measure's own.
     private readonly long forHalving = budget / 4 * 3;
@@ -33,13 +37,12 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     private Side[] bestWhole = [];
     private double cap = double.PositiveInfinity;
     private int age;
-    private bool isCorner = true;
 
     private long Spent => objective.Work - workBefore;
 
     private double OpenBound => open.TryPeek(out _, out var priority) ? Math.Max(best, -priority.NegatedBound) : best;
 
-    private bool IsClosed => IsSettled(Math.Min(cap, OpenBound));
+    private bool IsClosed => bestPoint.Length > 0 && IsWithin(Tolerance, Math.Min(cap, OpenBound), best);
 
     /// <param name="whole">The box.</param>
     /// <param name="faces">Parts of it, one of which holds the extreme.</param>
@@ -59,13 +62,28 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             BranchAndBound();
         }
 
+        var isCorner = IsClosed && ProvesCorner();
         if (!isCorner && Spent < budget)
             Offer(Climb.From(bestPoint, bestWhole, objective, end, () => Spent < budget), bestWhole);
         if (!IsClosed && objective.Bound(whole, end, Math.Max(0, budget - Spent)) is { } other && !double.IsNaN(other))
             cap = end.Direction() * other;
 
         var bound = Math.Max(best, Math.Min(cap, OpenBound));
-        return new(end.Direction() * best, bestPoint, end.Direction() * bound, IsClosed, isCorner && IsClosed);
+        return new(end.Direction() * best, bestPoint, end.Direction() * bound, IsClosed, isCorner);
+    }
+
+    /// <summary>Whether the corner nearest to the best point is as good, and nothing else can be better.</summary>
+    private bool ProvesCorner()
+    {
+        double[] corner = [.. bestWhole.Zip(bestPoint, (side, x) => side.ShareOf(x) < 0.5 ? side.Low : side.High)];
+        var atCorner = corner.AsSpan().SequenceEqual(bestPoint) ? best : end.Direction() * (double)objective.At(corner);
+        if (!IsWithin(Rounding, best, atCorner))
+            return false;
+
+        (best, bestPoint) = (atCorner, corner);
+        for (var boxes = 0; boxes < BoxesToProveCorner && !IsWithin(Rounding, OpenBound, atCorner) && Spent < budget; boxes++)
+            ExamineNext();
+        return IsWithin(Rounding, OpenBound, atCorner);
     }
 
     private void ClimbFrom(Side[] whole, double[]? hint)
@@ -99,8 +117,8 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
         }
     }
 
-    private bool IsSettled(double bound) =>
-        bestPoint.Length > 0 && (bound <= best || (double.IsFinite(best) && bound - best <= (Tolerance * Math.Abs(best)) + Vanishing));
+    private static bool IsWithin(double share, double bound, double value) =>
+        bound <= value || (double.IsFinite(value) && bound - value <= (share * Math.Abs(value)) + Vanishing);
 
     private void ExamineNext()
     {
@@ -117,7 +135,6 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             return;
         }
 
-        isCorner = false;
         var look = MeanValue.Of(box, sensitivity, end);
         var atCentre = objective.At(look.Centre);
         Offer((look.Centre, atCentre), whole);

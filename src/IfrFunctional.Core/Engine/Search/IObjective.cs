@@ -25,5 +25,5 @@ internal interface IObjective
 /// <param name="Point">Where it was found.</param>
 /// <param name="Bound">A value that the function does not pass.</param>
 /// <param name="IsClosed">True when the two agree to the promised digits.</param>
-/// <param name="IsCorner">True when the signs of the slopes alone led to the point, so that it is right to the last digits.</param>
+/// <param name="IsCorner">True when the point is a corner that nothing beats, so that it is right to the last digits.</param>
 internal sealed record Extremum(double Attained, double[] Point, double Bound, bool IsClosed, bool IsCorner);

@@ -12,6 +12,7 @@ internal static class SideBySide
 {
     // Lanes hold plain doubles. Beyond e^600, a reliability too small for one can still matter to a mean life.
     private const double LongestTime = 1e260;
+    private const double ShortestTime = 1e-300;
 
     /// <summary>The system's ranges, given those of each component's chance of working. Each copy takes a value of its own.</summary>
     public static CutTable Over(CompiledSystem system, int count, UnitLanes fillComponent, SolveOptions options) =>
@@ -27,16 +28,14 @@ internal static class SideBySide
         OverBox(system, Array.ConvertAll(chances, chance => new Cut(chance, chance)), options).Low;
 
     /// <summary>A coherent system's reliability at many times, for crisp inputs.</summary>
-    public static Real[] AtTimes(CompiledSystem system, Paired<Real>[] inputs, Real[] times, SolveOptions options)
+    public static Real[] AtTimes(CompiledSystem system, Paired[] inputs, Real[] times, SolveOptions options)
     {
-        Paired ChanceAt(int component, int lane)
-        {
-            var own = inputs.AsSpan(system.Inputs.PlacesOf(component));
-            return Paired.From(Pair.Of(system.Inputs.Behaviours[component].ChancesAt<Real>(times[lane], own)));
-        }
+        Paired ChanceAt(int component, int lane) =>
+            UnitChance.ValueAt(system.Inputs.Behaviours[component], (double)times[lane], inputs.AsSpan(system.Inputs.PlacesOf(component)));
+        Real Widely(Real time) => MeanTimeToFailure.ReliabilityAt(system, time, Paired.AllAs<Real>(inputs)).Works;
 
         var chances = InLanes(system, times.Length, ChanceAt, options);
-        return [.. times.Select((time, lane) => time > LongestTime ? MeanTimeToFailure.ReliabilityAt(system, time, inputs).Works : chances[lane].Value)];
+        return [.. times.Select((time, lane) => time > LongestTime || time < ShortestTime ? Widely(time) : chances[lane].Value)];
     }
 
     /// <summary>
