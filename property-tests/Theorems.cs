@@ -24,6 +24,14 @@ public class GradeTheorems
     [Theorem] public Property RankingPrefersGreaterThenSharper() => Run.Of(GradeLaws.RankingPrefersGreaterThenSharper);
 }
 
+public class DesignTheorems
+{
+    [Theorem] public Property FrontIsThatOfListingEveryDesign() => Run.Of(DesignLaws.FrontIsThatOfListingEveryDesign);
+    [Theorem] public Property DesignHasTheValuesOfItsSystem() => Run.Of(DesignLaws.DesignHasTheValuesOfItsSystem);
+    [Theorem] public Property WiderInputsNeverMakeTheSureDesignCheaper() => Run.Of(DesignLaws.WiderInputsNeverMakeTheSureDesignCheaper);
+    [Theorem] public Property DifferenceHoldsEveryPoint() => Run.Of(DesignLaws.DifferenceHoldsEveryPoint);
+}
+
 public class ReductionTheorems
 {
     [Theorem] public Property DeltaOneGivesTheIfn() => Run.Of(ReductionLaws.DeltaOneGivesTheIfn);

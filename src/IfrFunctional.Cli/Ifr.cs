@@ -43,6 +43,7 @@ internal static class Ifr
         AnalyzeCommand.Create(terminal),
         ImportanceCommand.Create(terminal),
         DesignCommand.Create(terminal),
+        CompareCommand.Create(terminal),
         ReportCommand.Create(terminal),
         PlotCommand.Create(terminal),
         ExplainCommand.Create(terminal),

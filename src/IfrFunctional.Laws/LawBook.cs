@@ -26,6 +26,7 @@ public static class LawBook
         ("Event trees", EventTreeLaws.All),
         ("Open-PSA's laws", ExpressionLaws.All),
         ("Traces and approximations", TraceLaws.All),
+        ("Designs", DesignLaws.All),
         ("Agreement", AgreementLaws.All),
         ("Lifetimes", LifetimeLaws.BuiltIn),
     ];

@@ -8,9 +8,9 @@ public sealed partial class Figure
     // More steps than this are finer than a screen shows.
     private const int MostSteps = 1000;
 
-    /// <summary>The bands of one measure against the values of one sweep, with the request's targets and limits as lines.</summary>
+    /// <summary>The bands of one measure against the values of one sweep. The request's targets and limits, and any others, are lines.</summary>
     /// <exception cref="IfrException">The analysis has not one sweep, or not one result for each of its values.</exception>
-    public static Figure Sweep(Analysis analysis, FigureOptions? options = null)
+    public static Figure Sweep(Analysis analysis, FigureOptions? options = null, params IEnumerable<double> targets)
     {
         ArgumentNullException.ThrowIfNull(analysis);
         if (analysis.Sweeps is not [{ Values.Count: > 1 } sweep])
@@ -26,10 +26,10 @@ public sealed partial class Figure
             result.NominalComplement ?? 1 - result.Nominal,
             [result.OuterSupport, result.Support, .. result.Cuts.Take(1).Select(cut => cut.Cut)]));
         var written = areNumbers ? new Clock(unit).DimensionOf(sweep.Values[^1]) : null;
-        var across = written is { } dimension && Labels.UnitOf(dimension, unit) is { } own ? $"{sweep.Name} ({own})" : sweep.Name;
-        var plot = new RangePlot([.. stations.OrderBy(station => station.Place)], across, ["β = 1", "α = 0", .. request.Cuts.Take(1).Select(CutName)])
+        var plot = new RangePlot([.. stations.OrderBy(station => station.Place)], sweep.Name, ["β = 1", "α = 0", .. request.Cuts.Take(1).Select(CutName)])
         {
-            Targets = [.. request.Targets, .. request.AtMost],
+            Targets = [.. request.Targets, .. request.AtMost, .. targets],
+            AcrossUnit = written is { } dimension ? Labels.UnitOf(dimension, unit) : null,
             Names = areNumbers ? null : sweep.Values,
         };
         var labelled = Labelled(options, results[0], unit);
@@ -38,10 +38,10 @@ public sealed partial class Figure
 
     /// <summary>The range of the best design that each cost buys, as steps.</summary>
     /// <param name="designs">A whole front, from a request with no target and no budget.</param>
-    /// <param name="target">A value to draw as a line.</param>
     /// <param name="options">The labels and the size.</param>
+    /// <param name="targets">Values to draw as lines.</param>
     /// <exception cref="IfrException">There are fewer than two designs.</exception>
-    public static Figure Front(DesignAnalysis designs, double? target = null, FigureOptions? options = null)
+    public static Figure Front(DesignAnalysis designs, FigureOptions? options = null, params IEnumerable<double> targets)
     {
         ArgumentNullException.ThrowIfNull(designs);
         if (designs.Designs is not { Count: > 1 } front)
@@ -53,7 +53,7 @@ public sealed partial class Figure
         var name = designs.Request.Cut is { } cut ? CutName(cut) : "β = 1";
         var plot = new RangePlot([.. stations], designs.IsExact ? "Cost" : "Cost (better designs may exist)", [name])
         {
-            Targets = target is { } value ? [value] : [],
+            Targets = [.. targets],
             IsStepped = true,
         };
         var labelled = Labelled(options, designs.Question.Example, designs.Model.Example.TimeUnit);

@@ -9,34 +9,24 @@ internal static class DesignCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("design", "Finds the best design for each cost, or the cheapest that is sure to meet a target.");
-        var measure = command.Option<string>("--measure", "name", $"{Spelling.OneOf(MeasureKinds.PlainNames)}. [default: by the model]");
-        var between = command.Option<string>("--between", "n,m", "Judges by the chance that the system's life ends from n to m.");
-        var lifeAt = command.Option<string>("--life-at", "r", "Judges by the time at which reliability falls to r.");
+        var goal = new GoalOptions(command);
         var by = command.Option<string>("--by", "what", "worst, for the worse end of a design's range, or nominal. [default: worst]");
-        var cut = command.Option<string>("--cut", "α,β", "The cut that is a design's range. [default: the outer support]");
         var target = command.Option<string>("--target", "x", "Only the cheapest design whose measure is at least x.");
         var atMost = command.Option<string>("--at-most", "x", "Only the cheapest design whose measure is at most x.");
         var budget = command.Option<string>("--budget", "c", "Only the best design that costs at most c.");
         var format = new FormatOption(command, FormatOption.All);
-        var input = new ModelInput(command) { TimeOptions = [between, target, atMost] };
+        var input = new ModelInput(command) { TimeOptions = [goal.Between, target, atMost] };
         var output = new Output(command);
 
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
-            var request = new DesignRequest
-            {
-                Measure = arguments.One<Measure?>(measure, text => Arguments.Choice(text, Enum.GetValues<Measure>()), null),
-                LifeAt = arguments.One<double?>(lifeAt, text => Arguments.Real(text), null),
-                ByNominal = arguments.One(by, text => Arguments.Word(text, ["worst", "nominal"]) == "nominal", false),
-                Cut = arguments.Cut(cut),
-                Budget = arguments.One<double?>(budget, text => Arguments.Real(text), null),
-            };
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments, mayBeOpen: true);
-            request = request with
+            var request = goal.Read(arguments, loaded.Clock) with
             {
-                Between = arguments.One<(double, double)?>(between, text => TimeOption.Window(text, loaded.Clock), null),
+                ByNominal = arguments.One(by, text => Arguments.Word(text, ["worst", "nominal"]) == "nominal", false),
+                Budget = arguments.One<double?>(budget, text => Arguments.Real(text), null),
                 Target = arguments.One<double?>(target, text => TimeOption.Value(text, loaded.Clock), null),
                 AtMost = arguments.One<double?>(atMost, text => TimeOption.Value(text, loaded.Clock), null),
             };

@@ -11,39 +11,47 @@ internal static class PlotCommand
     {
         var command = new Command(
             "plot", "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
-        var show = command.Option<string>("--show", "what", "result, diagram, importance or comparison. [default: result]");
+        var show = command.Option<string>("--show", "what", "result, diagram, importance, comparison, or front for the best designs. [default: result]");
         var result = new OneResultOptions(command);
         var cut = command.Option<string>("--cut", "α,β", "A cut to mark.");
         var scale = command.Option<string>("--scale", "kind", "log or linear. [default: log where the values span decades]");
         var title = command.Option<string>("--title", "text", "A heading above the figure.");
-        var (input, output) = (new ModelInput(command, takesNumber: true), new Output(command));
+        var decisions = new DecisionPlots(command);
+        var (input, output) = (new ModelInput(command, takesNumber: true) { TimeOptions = decisions.WithUnits }, new Output(command));
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
-            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance", "comparison"]), "result");
+            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance", "comparison", "front"]), "result");
             var options = new FigureOptions
             {
                 Title = call.GetValue(title),
                 Cut = arguments.Cut(cut),
                 LogScale = arguments.One<bool?>(scale, text => Arguments.Word(text, ["log", "linear"]) == "log", null),
             };
-            if (input.Number(call, terminal, arguments, [show, .. result.All]) is { } number)
+            if (input.Number(call, terminal, arguments, [show, .. result.All, .. decisions.All]) is { } number)
             {
                 output.Write(call, terminal, Figure.Of(number, options).ToSvg());
                 return;
             }
 
+            var isDecision = decisions.AreAsked(call, subject);
+            var allowed = result.All.Where(option => option == result.Measure || (isDecision && option.Name is "--between" or "--life-at"));
             if (subject != "comparison")
-                OneResultOptions.Refuse(call, "this goes with --show comparison; add that, or leave this out.", result.All.Except([result.Measure]));
-            using var loaded = input.Load(call, terminal, arguments);
+                OneResultOptions.Refuse(call, "this goes with --show comparison; add that, or leave this out.", result.All.Except(allowed));
+            using var loaded = input.Load(call, terminal, arguments, mayBeOpen: isDecision);
             var (request, comparing) = result.Read(arguments, loaded);
             output.Check(call, terminal, loaded);
-            var (model, system) = (loaded.Model, loaded.Model.OnlyTop("drawn").Block);
+            var model = loaded.Model;
+            Top Drawn() => model.OnlyTop("drawn");
+            IReadOnlyList<Importance> Ranked(double? time) =>
+                Drawn().Outcome?.Importance(time, loaded.Options) ?? Drawn().Block.Importance(time, loaded.Options);
             var figure = subject switch
             {
-                "diagram" => model.IsFaultTree ? Figure.FaultTree(system, options) : Figure.BlockDiagram(system, options),
+                _ when isDecision => decisions.Draw(arguments, terminal, loaded, request, options),
+                "diagram" when model.Paths.Count > 0 && model.Tops.Any(top => top.Outcome is not null) => Figure.EventTrees(model, options),
+                "diagram" => model.IsFaultTree ? Figure.FaultTree(Drawn().Block, options) : Figure.BlockDiagram(Drawn().Block, options),
                 "importance" when model.Times.Count > 1 => throw Arguments.Bad("a ranking is drawn at one time; choose it with --time."),
-                "importance" => Figure.Of(system.Importance(model.Times is [var time] ? time : null, loaded.Options), options),
+                "importance" => Figure.Of(Ranked(model.Times is [var time] ? time : null), options),
                 "comparison" => Figure.OfComparison(model, request, options with { Width = 640, Height = 380 }, comparing, loaded.Options),
                 _ => Figure.Of(model, request.Measures is [var chosen] ? chosen : null, options, loaded.Options),
             };
@@ -53,6 +61,8 @@ internal static class PlotCommand
             "ifr plot plant.yaml --time 1000 --cut 0.5,0.5 -o reliability.svg",
             "ifr plot plant.yaml --measure hazard --time 0:5000:100 -o hazard.svg",
             "ifr plot plant.yaml --show diagram -o plant.svg",
+            "ifr plot plant.yaml --time 1000 --sweep pump.count=1:4:1 --target 0.95 -o sweep.svg",
+            "ifr plot plant.yaml --time 1000 --show front --target 0.95 -o front.svg",
             "ifr plot plant.yaml --show comparison -o methods.svg",
             "ifr plot \"(1, 2, 3; 0.5, 2, 3.5)\" -o number.svg");
     }

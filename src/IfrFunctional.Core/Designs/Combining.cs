@@ -24,7 +24,7 @@ internal static class Combining
     {
         var best = new Staircase<Candidate>();
         foreach (var candidate in fronts.SelectMany(front => front.Candidates).OrderBy(candidate => candidate.Cost))
-            best.Append(candidate.Cost, yardstick.Score(candidate.Outcome), candidate);
+            best.Append(candidate.Cost, yardstick.Score(candidate.Rating), candidate);
         return new([.. best.Items], fronts.All(front => front.IsExact));
     }
 
@@ -57,11 +57,11 @@ internal static class Combining
     private static Candidate[] Pairs(
         IReadOnlyList<Candidate> first, IReadOnlyList<Candidate> second, Func<Paired, Paired, Paired> rule, Yardstick yardstick)
     {
-        (double Cost, Paired Value)[] points = [.. first.Select(each => (each.Cost, yardstick.Value(each.Outcome)))];
+        (double Cost, Paired Value)[] points = [.. first.Select(each => (each.Cost, yardstick.Value(each.Rating)))];
         var (best, merged) = (new Staircase<(int First, int Second)>(), new Staircase<(int First, int Second)>());
         foreach (var (j, held) in second.Index())
         {
-            var heldValue = yardstick.Value(held.Outcome);
+            var heldValue = yardstick.Value(held.Rating);
             var next = 0;
             void KeepUpTo(double cost)
             {
@@ -81,7 +81,7 @@ internal static class Combining
             merged.Steps.Clear();
         }
 
-        Candidate Joined(Candidate x, Candidate y) => new(x.Cost + y.Cost, x.Picks.And(y.Picks), Outcome.Of(rule, x.Outcome, y.Outcome));
+        Candidate Joined(Candidate x, Candidate y) => new(x.Cost + y.Cost, x.Picks.And(y.Picks), Rating.Of(rule, x.Rating, y.Rating));
         return [.. best.Items.Select(pair => Joined(first[pair.First], second[pair.Second]))];
     }
 }

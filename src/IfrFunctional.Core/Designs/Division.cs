@@ -52,7 +52,7 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
             Assembly { Joint.Kind: JointKind.Parallel } parallel when isInstant => Independent(question, parallel, sharing, Combining.InParallel),
             Assembly { Joint.Kind: JointKind.Not } when isInstant => new(
                 [Ask(part.Parts[0], yardstick.Reversed)],
-                only => only[0].Select(design => design with { Outcome = design.Outcome.Complement() })),
+                only => only[0].Select(design => design with { Rating = design.Rating.Complement() })),
             _ => null,
         };
         return step ?? (isInstant ? Entangled(question) : null) ?? Guessed(question) ?? new([], _ => Search(question, []));

@@ -28,7 +28,7 @@ public static class Fronts
             {
                 var affordable = front.Candidates.Where(each => !Ties.Exceeds(each.Cost, wanted.Budget)).ToArray();
                 var best = affordable.LastOrDefault();
-                var chosen = target is null ? best : affordable.FirstOrDefault(each => wanted.IsMetBy(yardstick.Score(each.Outcome)));
+                var chosen = target is null ? best : affordable.FirstOrDefault(each => wanted.IsMetBy(yardstick.Score(each.Rating)));
                 return chosen is null
                     ? new DesignAnswer(null, Reported(best ?? front.Candidates[0], objective), front.IsExact)
                     : new DesignAnswer(Reported(chosen, objective), null, front.IsExact);
@@ -110,10 +110,10 @@ public static class Fronts
 
     private static Design Reported(Candidate candidate, Objective objective)
     {
-        var outcome = objective.IsComplement ? candidate.Outcome.Complement() : candidate.Outcome;
+        var rating = objective.IsComplement ? candidate.Rating.Complement() : candidate.Rating;
 
         // Fourteen digits drop the rounding of the sum.
         var cost = double.Parse(candidate.Cost.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return new(cost, candidate.Picks, new(outcome.Nominal, outcome.Nominal), outcome.Cut);
+        return new(cost, candidate.Picks, new(rating.Nominal, rating.Nominal), rating.Cut);
     }
 }

@@ -27,18 +27,18 @@ internal sealed class Gauge(Objective objective, Work work)
     {
         if (yardstick.Judged == Judged.Nominal)
             return (yardstick.Score(Nominal(number)), true);
-        return Ranges(number, nominal: default).Map(outcome => (yardstick.Score(outcome), outcome.Cut.IsExact));
+        return Ranges(number, nominal: default).Map(rating => (yardstick.Score(rating), rating.Cut.IsExact));
     }
 
-    public Validation<Problem, Outcome> Outcome(Number number) => Ranges(number, Nominal(number));
+    public Validation<Problem, Rating> Rating(Number number) => Ranges(number, Nominal(number));
 
     private static Paired Nominal(Number number) => Cuts.One(number, Level.Nominal).Low;
 
-    private Validation<Problem, Outcome> Ranges(Number number, Paired nominal) => Cuts.At(number, levels).Bind(cuts =>
+    private Validation<Problem, Rating> Ranges(Number number, Paired nominal) => Cuts.At(number, levels).Bind(cuts =>
     {
-        var outcome = new Outcome(nominal, cuts[0], cuts[^1]);
+        var rating = new Rating(nominal, cuts[0], cuts[^1]);
         var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
-        var empty = outcome.Cut.IsEmpty ? Bad($"the cut of a design is empty; keep α at or below {mu} and β at or above {nu}.") : null;
-        return Unless([empty], () => outcome);
+        var empty = rating.Cut.IsEmpty ? Bad($"the cut of a design is empty; keep α at or below {mu} and β at or above {nu}.") : null;
+        return Unless([empty], () => rating);
     });
 }

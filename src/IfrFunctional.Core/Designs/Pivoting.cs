@@ -17,7 +17,7 @@ internal static class Pivoting
         OpenStructure whole, IReadOnlyList<OpenStructure> parts, IReadOnlyList<PartFront> fronts, Gauge gauge, Yardstick yardstick)
     {
         var measured = All(Enumerable.Range(0, 1 << parts.Count)
-            .Select(state => gauge.Measure(InState(whole, parts, state)).Bind(gauge.Outcome)));
+            .Select(state => gauge.Measure(InState(whole, parts, state)).Bind(gauge.Rating)));
         if (measured.IsFail)
             return PartFront.Refused(measured.Problems());
 
@@ -68,7 +68,7 @@ internal static class Pivoting
         IReadOnlyList<Partial> designs, IReadOnlyList<Candidate> options, (int Failed, int Works)[] pivots, Yardstick yardstick)
     {
         Paired Score(Partial design, Candidate option, (int Failed, int Works) pivot) => yardstick.Score(Pivot(
-            yardstick.Value(option.Outcome), yardstick.Value(design.Chances[pivot.Works]), yardstick.Value(design.Chances[pivot.Failed])));
+            yardstick.Value(option.Rating), yardstick.Value(design.Chances[pivot.Works]), yardstick.Value(design.Chances[pivot.Failed])));
 
         var pairs = designs.SelectMany(_ => options, (design, option) => (Cost: design.Cost + option.Cost, design, option));
         var (kept, keptScores) = (new List<Partial>(), new List<Paired[]>());
@@ -78,7 +78,7 @@ internal static class Pivoting
             if (keptScores.FindLastIndex(other => IsAsGood(other, scores)) >= 0)
                 continue;
 
-            var chances = Array.ConvertAll(pivots, pivot => Pivot(option.Outcome, design.Chances[pivot.Works], design.Chances[pivot.Failed]));
+            var chances = Array.ConvertAll(pivots, pivot => Pivot(option.Rating, design.Chances[pivot.Works], design.Chances[pivot.Failed]));
             kept.Add(new(cost, design.Picks.And(option.Picks), chances));
             keptScores.Add(scores);
         }
@@ -101,7 +101,7 @@ internal static class Pivoting
         (part.Value * works.Value) + (part.Complement * failed.Value),
         (part.Value * works.Complement) + (part.Complement * failed.Complement));
 
-    private static Outcome Pivot(Outcome part, Outcome works, Outcome failed)
+    private static Rating Pivot(Rating part, Rating works, Rating failed)
     {
         static Cut Range(Cut part, Cut works, Cut failed) => new(
             Pivot(part.Low, works.Low, failed.Low),
@@ -114,5 +114,5 @@ internal static class Pivoting
             Range(part.Beta, works.Beta, failed.Beta));
     }
 
-    private sealed record Partial(double Cost, Picks Picks, Outcome[] Chances);
+    private sealed record Partial(double Cost, Picks Picks, Rating[] Chances);
 }

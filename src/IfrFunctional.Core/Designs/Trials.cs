@@ -70,7 +70,7 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
     public PartFront Front(bool isComplete)
     {
         var candidates = All(best.Steps.Select(
-            step => gauge.Outcome(step.Item.Number).Map(outcome => new Candidate(step.Cost, step.Item.Picks, outcome))));
+            step => gauge.Rating(step.Item.Number).Map(rating => new Candidate(step.Cost, step.Item.Picks, rating))));
         return Problems.IsEmpty && candidates.IsSuccess
             ? new(candidates.Value(), isComplete && areScoresExact)
             : PartFront.Refused([.. Problems, .. candidates.Problems()]);

@@ -6,6 +6,9 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
     private readonly double[] grid =
         [.. Enumerable.Range(0, request.LevelCount).Select(i => (double)i / (request.LevelCount - 1))];
 
+    /// <summary>False to leave out the expected values, which take many more cuts.</summary>
+    public bool WithExpected { get; init; } = true;
+
     public IEnumerable<Result> Cut(Series series)
     {
         var height = series.Results.Select(result => result.Value.Heights.Mu).DefaultIfEmpty(1).Min();
@@ -46,7 +49,7 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
             Grades = grades,
             Targets = targets,
             AtMost = limits,
-            Expected = areExact && !options.Rigorous && number.TryExpected(out var expected) ? expected : null,
+            Expected = WithExpected && areExact && !options.Rigorous && number.TryExpected(out var expected) ? expected : null,
             NominalComplement = IsNearlyOne(nominal) ? number.Complement().Nominal() : null,
         };
     }

@@ -3,14 +3,16 @@ namespace IfrFunctional.Formats;
 /// <summary>A request for designs, checked against the model: one measure, at one time, and the goal that they make.</summary>
 internal sealed class DesignQuestion
 {
-    public DesignQuestion(Model model, DesignRequest request, SolveOptions options)
+    public DesignQuestion(Model model, DesignRequest request, SolveOptions options, Block? alongside = null)
     {
-        // The measure must suit every design, so it is chosen for all the components that any of them uses.
-        var top = model.Tops[0];
-        var units = (model.Openings?.UsedComponents() ?? []).Select(component => component.One!);
-        var everything = Block.Series(units.Append(top.Block).Select(part => part.Named("part")));
+        var top = OfOneSystem(model.Tops[0]);
 
-        Kind = (request.Measure ?? Implied(request) ?? AnalysisRequest.DefaultMeasures(model, everything)[0]).Kind();
+        // The measure must suit every design, so it is chosen for all the components that any of them uses.
+        var units = (model.Openings?.UsedComponents() ?? []).Select(component => component.One!);
+        Block[] everything = [top.Block, alongside ?? top.Block, .. units];
+
+        // Of the default measures, a later one in the list is for units that the earlier ones do not suit.
+        Kind = (request.Measure ?? Implied(request) ?? everything.Max(part => AnalysisRequest.DefaultMeasures(model, part)[0])).Kind();
         Time = Kind.IsTimed ? request.Time ?? OnlyTime(model, everything) : null;
         CheckDirection(request);
         if (Implied(request) is { } implied && (implied != Kind.Measure || request is { Between: not null, LifeAt: not null }))
@@ -38,15 +40,19 @@ internal sealed class DesignQuestion
 
     public Goal ByWorst { get; }
 
+    public static Top OfOneSystem(Top top) => top.Outcome is null
+        ? top
+        : throw Refusal.Bad($"'{top.Name}' is a sum over paths or phases, and designs are judged as one system; name a block or gate with --top, or try the designs with `ifr analyze --sweep`.");
+
     private static Measure? Implied(DesignRequest request) =>
         request.Between is not null ? Measure.Between : request.LifeAt is not null ? Measure.Life : null;
 
-    private static double? OnlyTime(Model model, Block everything) => model.Times switch
+    private static double? OnlyTime(Model model, Block[] everything) => model.Times switch
     {
         [] => null,
         [var time] => time,
-        _ when !Census.Of(everything).ChangesWithTime => null,
-        _ => throw Refusal.Bad($"designs are judged at one time, and {model.Times.Count} are given; choose it, as in --time {model.Times[^1]}."),
+        _ when !everything.Any(part => part.Traits.ChangesWithTime) => null,
+        _ => throw Refusal.Bad($"one time is needed, and {model.Times.Count} are given; choose it, as in --time {model.Times[^1]}."),
     };
 
     private void CheckDirection(DesignRequest request)

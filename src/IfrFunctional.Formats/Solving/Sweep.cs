@@ -5,9 +5,6 @@ namespace IfrFunctional.Formats;
 /// <param name="Values">Each as text that a model file could hold.</param>
 public sealed record Sweep(string Name, IReadOnlyList<string> Values)
 {
-    /// <summary>The most readings of a model, over all sweeps together.</summary>
-    internal const int MostModels = 10_000;
-
     /// <summary>Every way to take one value from each sweep. The last sweep changes fastest.</summary>
     internal static IEnumerable<KeyValuePair<string, string>[]> Grid(IReadOnlyList<Sweep> sweeps)
     {
@@ -15,8 +12,8 @@ public sealed record Sweep(string Name, IReadOnlyList<string> Values)
             throw Refusal.Bad($"'{twice}' is swept twice; give all its values in one list.");
         if (sweeps.FirstOrDefault(sweep => sweep.Values.Count == 0) is { } empty)
             throw Refusal.Bad($"the sweep of '{empty.Name}' has no values; give at least one.");
-        if (sweeps.Aggregate(1.0, (count, sweep) => count * sweep.Values.Count) > MostModels)
-            throw Refusal.Limit($"the sweeps have more points than the limit of {MostModels:N0}; take a longer step.");
+        if (sweeps.Aggregate(1.0, (count, sweep) => count * sweep.Values.Count) > SweepList.MostValues)
+            throw Refusal.Limit($"the sweeps have more points than the limit of {SweepList.MostValues:N0}; take a longer step.");
 
         IEnumerable<KeyValuePair<string, string>[]> points = [[]];
         foreach (var sweep in sweeps)

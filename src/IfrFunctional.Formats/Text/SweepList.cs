@@ -3,6 +3,9 @@ namespace IfrFunctional.Formats;
 /// <summary>The values of a sweep as people type them: <c>1,2,4</c>, <c>1:5:1 yr</c>, <c>(1, 2, 3),(2, 3, 4)</c> or <c>old,new</c>.</summary>
 internal static class SweepList
 {
+    /// <summary>The most readings of a model, over all sweeps together.</summary>
+    public const int MostValues = 10_000;
+
     private static readonly Quantity Value = new("value", Dimension.Any);
 
     /// <exception cref="IfrException">The text is no such list, or is too long.</exception>
@@ -54,8 +57,8 @@ internal static class SweepList
             (numbers, unit) = ([.. item.Split(':', StringSplitOptions.TrimEntries).Select(part => clock.Real(part, Value)!.Value)], null);
         }
 
-        if ((numbers[1] - numbers[0]) / numbers[2] >= Sweep.MostModels)
-            throw Refusal.Limit($"the range '{Spelling.Short(item)}' has more values than the limit of {Sweep.MostModels:N0}; take a longer step.");
+        if ((numbers[1] - numbers[0]) / numbers[2] >= MostValues)
+            throw Refusal.Limit($"the range '{Spelling.Short(item)}' has more values than the limit of {MostValues:N0}; take a longer step.");
         return TimeList.Steps(numbers[0], numbers[1], numbers[2]).Select(value => $"{NumberText.Exact(value)} {unit?.Suffix}".TrimEnd());
     }
 }

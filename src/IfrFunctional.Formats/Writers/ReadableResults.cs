@@ -93,7 +93,7 @@ internal static class ReadableResults
         [$"{claim}, by ν", Chances(chance.OuterPossibility, chance.OuterNecessity, chance.IsExact)],
     ];
 
-    private static string Chances(double possibility, double necessity, bool isExact) =>
+    public static string Chances(double possibility, double necessity, bool isExact) =>
         $"possibility {(isExact ? "" : "≤ ")}{Short(possibility)}, necessity {(isExact ? "" : "≥ ")}{Short(necessity)}";
 
     private static TextTable Rows(Result[] results, string? unit)

@@ -19,6 +19,8 @@ internal sealed record RangePlot(IReadOnlyList<Station> Stations, string Across,
     private const int MostMarkers = 40;
     private const string Dark = "#003f63";
 
+    public string? AcrossUnit { get; init; }
+
     public IReadOnlyList<double> Targets { get; init; } = [];
 
     /// <summary>True where a value holds until the next station, as the best design for a budget does.</summary>
@@ -73,7 +75,7 @@ internal sealed record RangePlot(IReadOnlyList<Station> Stations, string Across,
 
     private Axis Horizontal(Scale places, bool isWhole)
     {
-        var axis = places.ToAxis(AxisPosition.Bottom, Across);
+        var axis = places.ToAxis(AxisPosition.Bottom, Across, AcrossUnit);
         if (isWhole && places.Exponent == 0)
             axis.MajorStep = 1;
         if (Names is not null)

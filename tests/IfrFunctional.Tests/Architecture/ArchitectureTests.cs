@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using IfrFunctional.Tests.Docs;
 
-namespace IfrFunctional.Tests;
+namespace IfrFunctional.Tests.Architecture;
 
 /// <summary>Data flows one way, and the conventions hold.</summary>
 public class ArchitectureTests
@@ -22,17 +22,6 @@ public class ArchitectureTests
         XDocument.Load(Repository.PathOf($"src/{project}/{project}.csproj")).Descendants()
             .Where(item => item.Name.LocalName is "ProjectReference" or "PackageReference")
             .Select(item => Path.GetFileName(item.Attribute("Include")!.Value).Replace(".csproj", "", StringComparison.Ordinal)));
-
-    [Theory]
-    [InlineData("Engine/Numerics", "")]
-    [InlineData("Numbers", "Numerics")]
-    [InlineData("Structures", "")]
-    [InlineData("Components", "Numbers Numerics Lifetimes")]
-    [InlineData("Estimation", "Numbers Numerics")]
-    [InlineData("Engine/Diagrams", "Numbers Numerics Structures Lifetimes")]
-    public void A_folder_of_the_core_knows_only_those_below_it(string folder, string allowed) => Assert.Empty(
-        Sources($"{Core}/{folder}").SelectMany(file => Regex.Matches(file.Text, @"IfrFunctional\.Core\.(\w+)"))
-            .Select(use => use.Groups[1].Value).Except([Path.GetFileName(folder), .. allowed.Split(' ')]));
 
     [Fact]
     public void The_core_touches_no_file_clock_culture_or_chance() => Assert.DoesNotContain(

@@ -3,14 +3,14 @@ using IfrFunctional.Core.Numbers;
 namespace IfrFunctional.Core.Designs;
 
 /// <summary>The values of a design's measure that are judged or reported. For the outer support both cuts are the same.</summary>
-internal readonly record struct Outcome(Paired Nominal, Cut Alpha, Cut Beta)
+internal readonly record struct Rating(Paired Nominal, Cut Alpha, Cut Beta)
 {
     public Cut Cut => Alpha == Beta ? Alpha : Alpha.Intersect(Beta);
 
-    public Outcome Complement() => new(Nominal.Swapped, Alpha.Complement(), Beta.Complement());
+    public Rating Complement() => new(Nominal.Swapped, Alpha.Complement(), Beta.Complement());
 
     /// <summary>A function that rises with both of two independent values takes its ends at theirs.</summary>
-    public static Outcome Of(Func<Paired, Paired, Paired> rising, in Outcome x, in Outcome y)
+    public static Rating Of(Func<Paired, Paired, Paired> rising, in Rating x, in Rating y)
     {
         Cut Range(Cut one, Cut other) =>
             new(rising(one.Low, other.Low), rising(one.High, other.High), one.Provenance.With(other.Provenance));
@@ -19,7 +19,7 @@ internal readonly record struct Outcome(Paired Nominal, Cut Alpha, Cut Beta)
     }
 }
 
-/// <summary>Which value of an outcome is judged.</summary>
+/// <summary>Which value of a rating is judged.</summary>
 internal enum Judged
 {
     Nominal,
@@ -28,29 +28,29 @@ internal enum Judged
     BothCuts,
 }
 
-/// <summary>Turns outcomes into scores, of which more is always better.</summary>
+/// <summary>Turns ratings into scores, of which more is always better.</summary>
 internal readonly record struct Yardstick(Judged Judged, bool WantsMore)
 {
     public Yardstick Reversed => this with { WantsMore = !WantsMore };
 
-    public Paired Score(in Outcome outcome) => Score(Value(outcome));
+    public Paired Score(in Rating rating) => Score(Value(rating));
 
     public Paired Score(Paired value) => WantsMore ? value : value.Swapped;
 
     /// <summary>The nominal value, or the worse end of the cut.</summary>
-    public Paired Value(in Outcome outcome) => Judged switch
+    public Paired Value(in Rating rating) => Judged switch
     {
-        Judged.Nominal => outcome.Nominal,
-        Judged.AlphaCut => WorseEnd(outcome.Alpha),
-        Judged.BetaCut => WorseEnd(outcome.Beta),
-        _ => WorseEnd(outcome.Cut),
+        Judged.Nominal => rating.Nominal,
+        Judged.AlphaCut => WorseEnd(rating.Alpha),
+        Judged.BetaCut => WorseEnd(rating.Beta),
+        _ => WorseEnd(rating.Cut),
     };
 
     public Paired WorseEnd(Cut cut) => WantsMore ? cut.Low : cut.High;
 }
 
 /// <summary>A design of a part.</summary>
-internal sealed record Candidate(double Cost, Picks Picks, Outcome Outcome);
+internal sealed record Candidate(double Cost, Picks Picks, Rating Rating);
 
 /// <summary>The front of a part, or the problems that stood in its way. It is empty where no design of the part can exist.</summary>
 internal sealed record PartFront(IReadOnlyList<Candidate> Candidates, bool IsExact)

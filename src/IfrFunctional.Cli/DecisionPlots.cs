@@ -1,0 +1,64 @@
+using System.CommandLine;
+using IfrFunctional.Formats;
+using IfrFunctional.Reports;
+
+namespace IfrFunctional.Cli;
+
+/// <summary>The options of <c>ifr plot</c> for a sweep and for a front of designs.</summary>
+internal sealed class DecisionPlots(Command command)
+{
+    private readonly SweepOption sweep = new(command, ", to draw the result against");
+    private readonly Option<string> target = command.Option<string>("--target", "x", "A least value, drawn as a line in a sweep or a front.");
+    private readonly Option<string> atMost = command.Option<string>("--at-most", "x", "A greatest value, drawn in the same way.");
+    private readonly Option<string> by = command.Option<string>("--by", "what", "What makes a front: worst or nominal. [default: worst]");
+
+    public Option[] All => [sweep.Option, target, atMost, by];
+
+    public Option[] WithUnits => [target, atMost];
+
+    /// <summary>Whether a sweep or a front is asked for. An option that goes with neither is refused.</summary>
+    public bool AreAsked(ParseResult call, string subject)
+    {
+        if (subject != "front")
+            OneResultOptions.Refuse(call, "this goes with --show front; add that, or leave this out.", [by]);
+        if (subject != "result")
+            OneResultOptions.Refuse(call, $"a sweep draws a result, and no {subject}; leave this or --show out.", [sweep.Option]);
+        if (subject == "front" || sweep.IsGiven(call))
+            return true;
+
+        OneResultOptions.Refuse(call, "this goes with --sweep or --show front; add one, or leave this out.", WithUnits);
+        return false;
+    }
+
+    public Figure Draw(Arguments arguments, Terminal terminal, LoadedModel loaded, AnalysisRequest request, FigureOptions options)
+    {
+        double[] Line(Option<string> option) => arguments.One<double[]>(option, text => [TimeOption.Value(text, loaded.Clock)], []);
+        double[] lines = [.. Line(target), .. Line(atMost)];
+        var byNominal = arguments.One(by, text => Arguments.Word(text, ["worst", "nominal"]) == "nominal", false);
+        var sweeps = sweep.Read(arguments, loaded, terminal);
+        arguments.ThrowIfAny();
+
+        var goal = new DesignRequest
+        {
+            Measure = request.Measures is [var measure] ? measure : null,
+            Between = request.Between is [var window] ? window : null,
+            LifeAt = request.LifeAt is [var reliability] ? reliability : null,
+            ByNominal = byNominal,
+            Cut = options.Cut,
+        };
+        if (sweeps.Count == 0)
+            return Figure.Front(DesignAnalysis.Of(new(loaded.Model), goal, loaded.Options), options, lines);
+
+        // Of the measures that a model has by default, the first is drawn.
+        var top = loaded.Model.OnlyTop("drawn");
+        var drawn = goal switch
+        {
+            { Measure: { } given } => given,
+            { Between: not null } => Measure.Between,
+            { LifeAt: not null } => Measure.Life,
+            _ => top.SumMeasure ?? AnalysisRequest.DefaultMeasures(loaded.Model, top.Block)[0],
+        };
+        request = request with { Measures = [drawn], Levels = 2, Cuts = options.Cut is { } cut ? [cut] : [] };
+        return Figure.Sweep(Analysis.Over(sweeps, loaded.With, request, loaded.Options), options, lines);
+    }
+}
