@@ -32,14 +32,10 @@ public static class CommonCause
                 : Bad($"beta-detected is for the failures that diagnostics find, but '{name}' is not a tested unit; leave it out."),
         ];
         return UnlessThen(problems, () =>
-        {
-            var share = ChainBehaviour.Shared(name, "beta", beta);
-            var detectedShare = detectedBeta is null ? share : ChainBehaviour.Shared(name, "beta-detected", detectedBeta);
-            return from own in Part(name, behaviour, share, detectedShare, CauseRole.Own)
-                   from common in Part(name, behaviour, share, detectedShare, CauseRole.Common)
-                   from copies in count == 1 ? Valid<ImmutableArray<Structure>>([own]) : Blocks.Copies(own, count)
-                   select ImmutableArray.CreateRange(copies, Structure (copy) => new AtLeast(2, [copy, common]));
-        });
+            from own in Part(name, behaviour, beta, detectedBeta, CauseRole.Own)
+            from common in Part(name, behaviour, beta, detectedBeta, CauseRole.Common)
+            from copies in count == 1 ? Valid<ImmutableArray<Structure>>([own]) : Blocks.Copies(own, count)
+            select ImmutableArray.CreateRange(copies, Structure (copy) => new AtLeast(2, [copy, common])));
     }
 
     /// <summary>The units' own parts and their common one, if all come from one call of <see cref="Copies"/>.</summary>
@@ -50,9 +46,10 @@ public static class CommonCause
             ? ([.. parts.Select(part => part.Parts[0])], common)
             : null;
 
-    private static Validation<Problem, Structure> Part(string name, Behaviour behaviour, Number beta, Number detectedBeta, CauseRole role)
+    private static Validation<Problem, Structure> Part(string name, Behaviour behaviour, Number beta, Number? detectedBeta, CauseRole role)
     {
-        var share = role == CauseRole.Own ? Arithmetic.Complement(beta) : beta;
+        var namedBeta = ChainBehaviour.Shared(name, "beta", beta);
+        var share = role == CauseRole.Own ? Arithmetic.Complement(namedBeta) : namedBeta;
         Number Shared(string quantity, int parameter) => ChainBehaviour.Shared(name, quantity, behaviour.Parameters[parameter]);
         Number ShareOf(Number whole) => Arithmetic.Multiply(share, whole);
 

@@ -20,13 +20,17 @@ public sealed record TestedUnit : ChainBehaviour
 
     private static readonly ImmutableArray<string> Names = ["rate", "diagnostic-coverage", "test-coverage", "repair-time", "beta", "beta-detected"];
 
-    private TestedUnit(ImmutableArray<Number> parameters, TestTimes times, CauseRole role)
-        : this(parameters, Describe(parameters, times, role), role)
+    private TestedUnit(ImmutableArray<Number> parameters, TestTimes times, CauseRole role = CauseRole.All, string? splitFrom = null)
+        : this(parameters, Describe(parameters, times, role), role, splitFrom)
     {
     }
 
-    private TestedUnit(ImmutableArray<Number> parameters, TestedChain description, CauseRole role)
-        : base(parameters, description.Build(), EffectsOf(description, role)) => (Times, Role) = (description.Tests, role);
+    private TestedUnit(ImmutableArray<Number> parameters, TestedChain description, CauseRole role, string? splitFrom)
+        : base(parameters, description.Build(), EffectsOf(description, role))
+    {
+        (Times, Role, SplitFrom) = (description.Tests, role, splitFrom);
+        Inputs = splitFrom is null ? parameters : [.. ParameterNames.Zip(parameters, (name, number) => Shared(splitFrom, name, number))];
+    }
 
     /// <summary>The time from one proof test to the next.</summary>
     public double Interval => Times.Interval;
@@ -37,9 +41,14 @@ public sealed record TestedUnit : ChainBehaviour
     /// <inheritdoc/>
     public override ImmutableArray<string> ParameterNames => Names[..Parameters.Length];
 
+    internal override ImmutableArray<Number> Inputs { get; }
+
     private TestTimes Times { get; }
 
     private CauseRole Role { get; }
+
+    /// <summary>The component whose numbers it shares with the other part of a common cause.</summary>
+    private string? SplitFrom { get; }
 
     /// <summary>A unit that works at time 0.</summary>
     /// <param name="rate">The rate of all its failures, hidden or not.</param>
@@ -69,11 +78,11 @@ public sealed record TestedUnit : ChainBehaviour
         ];
         return Unless<Behaviour>(
             problems,
-            () => new TestedUnit([rate, diagnosticCoverage, testCoverage, repairTime], new TestTimes(firstTest ?? interval, interval), CauseRole.All));
+            () => new TestedUnit([rate, diagnosticCoverage, testCoverage, repairTime], new TestTimes(firstTest ?? interval, interval)));
     }
 
     /// <summary>Whether both are tested at the same times and have equal parameters.</summary>
-    public bool Equals(TestedUnit? other) => base.Equals(other) && Times == other.Times && Role == other.Role;
+    public bool Equals(TestedUnit? other) => base.Equals(other) && Times == other.Times && Role == other.Role && SplitFrom == other.SplitFrom;
 
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
@@ -92,6 +101,7 @@ public sealed record TestedUnit : ChainBehaviour
             Shown(TestCoverageInput, usual: 1),
             Shown(RepairTimeInput, usual: 0),
             Role == CauseRole.All ? null : $"{(Role == CauseRole.Own ? "without" : "only")} the common share {Parameters[BetaInput]}",
+            Parameters.Length > DetectedBetaInput ? $"beta-detected {Parameters[DetectedBetaInput]}" : null,
         ];
         return string.Join(", ", parts.OfType<string>());
     }
@@ -99,14 +109,11 @@ public sealed record TestedUnit : ChainBehaviour
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
         widen(Parameters[RateInput]).Map(rate => WithParameters(Parameters.SetItem(RateInput, rate)));
 
-    internal override Behaviour WithParameters(ImmutableArray<Number> parameters) => new TestedUnit(parameters, Times, Role);
+    internal override Behaviour WithParameters(ImmutableArray<Number> parameters) => new TestedUnit(parameters, Times, Role, SplitFrom);
 
     /// <summary>The unit with only its own failures, or with only those of a common cause.</summary>
-    internal TestedUnit Split(string component, Number beta, Number detectedBeta, CauseRole role)
-    {
-        var shared = ParameterNames.Zip(Parameters, (name, number) => Shared(component, name, number));
-        return new([.. shared, beta, detectedBeta], Times, role);
-    }
+    internal TestedUnit Split(string component, Number beta, Number? detectedBeta, CauseRole role) =>
+        new(detectedBeta is null ? Parameters.Add(beta) : Parameters.AddRange(beta, detectedBeta), Times, role, component);
 
     private static TestedChain Describe(ImmutableArray<Number> inputs, TestTimes times, CauseRole role)
     {
@@ -116,7 +123,7 @@ public sealed record TestedUnit : ChainBehaviour
         var rate = IsZero(inputs[RateInput]) ? Term.Zero : Term.Of(RateInput);
         var diagnosed = ShareOf(DiagnosticCoverageInput);
         return new(
-            DetectedRate: rate * diagnosed.Yes * Kept(DetectedBetaInput),
+            DetectedRate: rate * diagnosed.Yes * Kept(inputs.Length > DetectedBetaInput ? DetectedBetaInput : BetaInput),
             UndetectedRate: rate * diagnosed.No * Kept(BetaInput),
             TestCoverage: ShareOf(TestCoverageInput),
             RepairRate: IsZero(inputs[RepairTimeInput]) ? null : Term.Of(RepairTimeInput, FactorForm.Reciprocal),
