@@ -38,6 +38,9 @@ internal sealed record Chain(
     /// <summary>Whether it can reach a failed state from which neither repairs nor tests lead back to work.</summary>
     public bool CanFailForGood => CanWorkAgain().Contains(false);
 
+    /// <summary>The same chain with up and down exchanged. Its rate of failing is this one's rate of being restored.</summary>
+    public Chain Opposite() => this with { Works = [.. Works.Select(works => !works)] };
+
     public T[] StartAt<T>(ReadOnlySpan<Paired<T>> inputs)
         where T : INonNegative<T>
     {

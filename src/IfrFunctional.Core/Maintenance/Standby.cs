@@ -37,10 +37,14 @@ public static class Standby
         });
     }
 
+    /// <summary>The structure, if each member of its groups stands in one place only. Compiling it checks that too.</summary>
+    public static Validation<Problem, Structure> Checked(Structure structure) =>
+        Unless(MembersUsedElsewhere([.. Folds.Parts(structure).OfType<Unit>()]), () => structure);
+
     /// <summary>A group's chain holds the states of its members, so no other part of the structure can depend on them.</summary>
-    internal static IEnumerable<Problem?> MembersUsedElsewhere(ImmutableArray<Unit> units)
+    internal static IEnumerable<Problem?> MembersUsedElsewhere(IReadOnlyList<Unit> units)
     {
-        var members = units.Where(unit => unit.Component.Behaviour is StandbyGroup)
+        var members = units.Where(unit => unit.Component.Behaviour is StandbyGroup).DistinctBy(unit => unit.Identity)
             .SelectMany(unit => ((StandbyGroup)unit.Component.Behaviour).Members.Select(member => (Group: unit, Member: member)))
             .ToArray();
         if (members.Length == 0)

@@ -125,7 +125,7 @@ public sealed record CompiledSystem
         var ofNames = units.GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour)
             .Select(group => group.Distinct().ToArray() is [var one, var other, ..] ? Clash(group.Key, one, other) : null);
         var parameters = units.DistinctBy(unit => unit.Identity).SelectMany(unit => unit.Component.Behaviour.Parameters);
-        return ofNames.Concat(NamedParameters.Clashes(parameters));
+        return ofNames.Concat(NamedParameters.Clashes(parameters)).Concat(Standby.MembersUsedElsewhere(units));
     }
 
     private static Problem Clash(string name, Behaviour one, Behaviour other) => one.ToString() == other.ToString()

@@ -39,13 +39,3 @@ internal sealed record MeanTimeBetweenFailures(CompiledSystem System, CriticalDi
     public override T[] At<T>(Paired<T>[] inputs) =>
         [1 / new SystemCourse<T>(System, Critical, inputs).At(double.PositiveInfinity, 0).Frequency];
 }
-
-/// <summary>MDT = U/w in the steady state, where U is the unavailability: how long a failure of the system lasts on average.</summary>
-internal sealed record MeanDownTime(CompiledSystem System, CriticalDiagram Critical) : MeasureOfCourse(System)
-{
-    public override T[] At<T>(Paired<T>[] inputs)
-    {
-        var (chances, frequency) = new SystemCourse<T>(System, Critical, inputs).At(double.PositiveInfinity, 0);
-        return [chances.Fails / frequency];
-    }
-}
