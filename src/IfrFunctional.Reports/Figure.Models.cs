@@ -23,8 +23,9 @@ public sealed partial class Figure
             return Of(Bands.Of(system, chosen, times, solving), options with { Quantity = options.Quantity ?? labels.Quantity });
         }
 
-        var result = Analysis.Of(
-            model with { Times = isTimed ? [model.Times[0]] : [] }, new() { Measures = [chosen], Levels = 2 }, solving).Results[0];
+        // A measure that has no band over time, such as the PFD, is drawn for the latest time.
+        double[] drawn = isTimed || (chosen > Measure.Mttf && chosen.Kind().IsTimed) ? [.. model.Times.Order().TakeLast(1)] : [];
+        var result = Analysis.Of(model with { Times = drawn }, new() { Measures = [chosen], Levels = 2 }, solving).Results[0];
         var when = result.Time is { } time ? $" at t = {NumberText.Exact(time)} {model.TimeUnit}".TrimEnd() : "";
         return Of(result.Value, options with { Quantity = options.Quantity ?? labels.Quantity + when });
     }

@@ -26,7 +26,9 @@ switch (args)
     case ["searches", var ifr]:
         Searches.Measure(ifr);
         return 0;
+    case ["chains", var ifr]:
+        return Chains.BesideSciPy(ifr) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | designs IFR | tables IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | designs IFR | tables IFR");
         return 2;
 }

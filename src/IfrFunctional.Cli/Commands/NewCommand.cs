@@ -6,7 +6,7 @@ namespace IfrFunctional.Cli.Commands;
 internal static class NewCommand
 {
     /// <summary>Each is a file in the Templates folder.</summary>
-    public static readonly string[] Kinds = ["system", "fault-tree", "network", "lifetimes", "repairable", "estimates", "experts"];
+    public static readonly string[] Kinds = ["system", "fault-tree", "network", "lifetimes", "repairable", "standby", "safety-function", "markov", "estimates", "experts"];
 
     public static Command Create(Terminal terminal)
     {

@@ -27,6 +27,10 @@ public static class UnitFormulas
 
     private static WorkedFormula? Record(Behaviour behaviour, double? time, Func<Paired<Recorded>[], Recorded> formula)
     {
+        // A chain is solved step by step, and has no formula to show.
+        if (behaviour is ChainBehaviour)
+            return null;
+
         // A fixed probability is given as either chance, but its formulas take that of working.
         var isMirrored = behaviour is FixedProbability { IsUnreliability: true };
         if (behaviour.Parameters.IsEmpty || !(behaviour is FixedProbability || behaviour.Inputs.SequenceEqual(behaviour.Parameters)))

@@ -8,7 +8,9 @@ internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count
     /// <summary>Its cost, and whether its count is open. <see cref="Count"/> is then the most.</summary>
     public Purchase Purchase { get; init; } = new(null, null);
 
-    public IReadOnlyList<Block>? UnitsOf(int count) => One is null ? null : count == 1 ? [One] : One.Copies(count);
+    public SharedCause? Cause { get; init; }
+
+    public IReadOnlyList<Block>? UnitsOf(int count) => One is null ? null : Cause?.Copies(One, count) ?? (count == 1 ? [One] : One.Copies(count));
 }
 
 /// <summary>The components of a model, and which of them its structure has asked for.</summary>
@@ -28,6 +30,8 @@ internal sealed class ComponentSet(Reading reading)
     /// <summary>Supplies a component that the model names but does not define.</summary>
     public Func<string, ComponentEntry?> Elsewhere { get; set; } = _ => null;
 
+    public Reading Reading => reading;
+
     public IEnumerable<string> Names => components.Keys;
 
     public IEnumerable<ReadComponent> All => components.Values;
@@ -40,7 +44,10 @@ internal sealed class ComponentSet(Reading reading)
         var (purchase, most) = Purchase.Read(entry, reading, IsForDesign);
         var count = Count(most);
         var one = behaviour is null || count is null ? null : findings.Try(entry.Name.Place, () => Block.Component(entry.Name.Text, behaviour));
-        return components[entry.Name.Text] = new(entry, one, count ?? 1) { Purchase = purchase };
+        var cause = SharedCause.Read(entry, reading);
+        if (one is not null && cause is not null && findings.Try(cause.Place, () => cause.Copies(one, 1)) is null)
+            one = null;
+        return components[entry.Name.Text] = new(entry, one, count ?? 1) { Purchase = purchase, Cause = cause };
     }
 
     public ReadComponent? Find(string name)

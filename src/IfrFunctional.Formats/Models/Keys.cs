@@ -9,10 +9,10 @@ internal static class Keys
     ];
 
     /// <summary>What a component may have beside its kind. Each is a column of a table too.</summary>
-    public static readonly string[] Extras = ["count", "cost"];
+    public static readonly string[] Extras = ["count", "cost", "common-cause", "beta-detected"];
     public static readonly string[] Component = [.. Kinds.Names, .. Extras, "description"];
-    public static readonly string[] Blocks = ["series", "parallel", "at-least", "fails-with", "network", "choose"];
-    public static readonly string[] Gates = ["and", "or", "at-least", "not", "xor", "choose"];
+    public static readonly string[] Blocks = ["series", "parallel", "at-least", "fails-with", "network", "standby", "choose"];
+    public static readonly string[] Gates = ["and", "or", "at-least", "not", "xor", "standby", "choose"];
     public static readonly string[] CountRange = ["from", "to"];
     public static readonly string[] Voting = ["k", "of"];
     public static readonly string[] Network = ["source", "sink", "links"];

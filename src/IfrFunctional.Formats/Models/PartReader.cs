@@ -25,7 +25,7 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
 
     public string Example(Word name) => $"{{{kinds[isFaultTree ? 0 : 1]}: [{Spelling.Short(name.Text)}]}}";
 
-    public Recipe Read(Node node)
+    public Recipe Read(Node node, Reading reading)
     {
         if (node is not MapNode map)
         {
@@ -51,6 +51,7 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             "or" => List(fields, "or", FaultTree.Or),
             "xor" => List(fields, "xor", FaultTree.Xor),
             "choose" => List(fields, "choose", options => options[0]) with { IsList = false },
+            "standby" => StandbyReader.Read(fields["standby"], reading),
             "not" => Not(fields["not"]!),
             "network" => new NetworkReader(isPart, findings).Read(fields["network"]),
             var kind => Voting(

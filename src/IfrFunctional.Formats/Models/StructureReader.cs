@@ -16,6 +16,7 @@ internal sealed class StructureReader(
     private readonly HashSet<object> begun = [];
     private readonly Stack<Frame> stack = new();
     private string[]? names;
+    private bool hasStandby;
 
     /// <summary>Each block and gate so far, after its own parts. One that is open is built with the most units and its first option.</summary>
     public List<ReadPart> Read { get; } = [];
@@ -41,11 +42,15 @@ internal sealed class StructureReader(
 
             var block = Join(stack.Pop());
             Read.Add(new(frame.Key, frame.Recipe, Exists: block is not null) { IsRoot = stack.Count == 0 });
+            hasStandby |= frame.Recipe.Kind == "standby";
             if (stack.Count == 0)
-                return block;
+                return hasStandby && block is not null ? findings.Try(root.Place, () => WithMembersInOnePlace(block)) : block;
             stack.Peek().Done.Add(built[frame.Key] = block is null ? null : [block]);
         }
     }
+
+    private static Block WithMembersInOnePlace(Block block) =>
+        Core.Structures.Standby.Checked(block.Structure).Match(_ => block, problems => throw new IfrException(problems));
 
     private void Visit(Frame parent, Node node)
     {
@@ -64,7 +69,7 @@ internal sealed class StructureReader(
         }
         else
         {
-            var recipe = key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node);
+            var recipe = key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node, components.Reading);
             recipe = recipe is { Kind: "choose", Join: not null } ? recipe with { Choice = Choice(recipe, node) } : recipe;
             stack.Push(new(key, node.Place, recipe) { IsInOption = parent.IsInOption || parent.Recipe.Choice is not null });
         }

@@ -41,6 +41,8 @@ public sealed partial class Analysis
 
     private static IEnumerable<string> Remarks(Result result)
     {
+        foreach (var note in result.Notes)
+            yield return note;
         if (result.IsRigorous)
             yield return Rigour.Note;
         if (!result.IsExact)

@@ -29,8 +29,11 @@ public sealed record AnalysisRequest
 
     internal int LevelCount => Levels ?? 11;
 
+    internal static bool IsJudgedByPfd(Model model, Block part) =>
+        model.Laws.Count == 0 && Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
+
     /// <summary>
-    /// Availability with a repairable unit. Otherwise reliability, or unreliability for a fault tree,
+    /// The PFD with a tested unit, and else availability with repair. Otherwise reliability, or unreliability for a fault tree,
     /// and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.
     /// An outcome has its frequency, and an Open-PSA model the probability that its file defines.
     /// </summary>
@@ -38,6 +41,9 @@ public sealed record AnalysisRequest
     {
         if (model.Sums.Count > 0 && model.Tops.FirstOrDefault(top => ReferenceEquals(top.Block, part))?.SumMeasure is { } ofSum)
             return [ofSum];
+        if (IsJudgedByPfd(model, part))
+            return [Measure.Pfd];
+
         var census = Census.Of(part);
         if (model.Laws.Count > 0 && !census.HasRepair)
             return [Measure.Unreliability];

@@ -32,4 +32,19 @@ public enum Measure
 
     /// <summary>The chance of a sequence of an Open-PSA event tree, given its initiating event.</summary>
     Probability,
+
+    /// <summary>The mean time from one of its failures to the next, in the steady state.</summary>
+    Mtbf,
+
+    /// <summary>The mean time that a failure lasts, in the steady state.</summary>
+    Mdt,
+
+    /// <summary>The expected number of its failures up to a time.</summary>
+    Failures,
+
+    /// <summary>Its mean unavailability up to a time: the probability of failure on demand.</summary>
+    Pfd,
+
+    /// <summary>Its mean frequency of failure up to a time.</summary>
+    Pfh,
 }

@@ -24,13 +24,13 @@ internal static class MeasureKinds
             "Availability",
             (asked, time) => asked.Block.Availability(time, asked.Options),
             asked => asked.Block.AvailabilityBand(asked.Times, asked.Options))
-            with { MoreIsBetter = true, IsDirect = true, HasSteadyState = true, Goal = Goal.Availability },
+            with { MoreIsBetter = true, IsDirect = true, HasSteadyState = true, Goal = Goal.Availability, Finish = ServiceKinds.NamingTheUnrepaired },
         Timed(
             Measure.Unavailability,
             "Unavailability",
             (asked, time) => asked.Block.Unavailability(time, asked.Options),
             asked => asked.Block.AvailabilityBand(asked.Times, asked.Options).Complement())
-            with { IsDirect = true, HasSteadyState = true, Goal = Goal.Unavailability },
+            with { IsDirect = true, HasSteadyState = true, Goal = Goal.Unavailability, Finish = ServiceKinds.NamingTheUnrepaired },
         Timed(Measure.Hazard, "Hazard", Hazard, asked => asked.Block.HazardBand(asked.Times, asked.Options))
             with { Dimension = Dimension.Rate, Goal = time => Goal.Hazard(time ?? 1) },
         Timeless(Measure.Mttf, "MTTF", asked => asked.Block.Mttf(asked.Options)) with
@@ -48,10 +48,14 @@ internal static class MeasureKinds
             IsMonotone = true,
             WhyInfinite = "the reliability may never fall that far",
         },
-        Timed(Measure.Frequency, "Frequency", (_, _) => throw Refusal.Bad($"only an outcome of event trees has a frequency; ask for another measure."))
-            with { Dimension = Dimension.Rate },
+        ServiceKinds.Frequency,
         Timed(Measure.Probability, "Probability", (asked, time) => asked.Block.Unreliability(time, asked.Options))
             with { IsDirect = true },
+        ServiceKinds.Mtbf,
+        ServiceKinds.Mdt,
+        ServiceKinds.Failures,
+        ServiceKinds.Pfd,
+        ServiceKinds.Pfh,
     ];
 
     /// <summary>The names that <c>--measure</c> takes with no further option.</summary>

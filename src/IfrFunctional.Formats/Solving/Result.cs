@@ -65,6 +65,9 @@ public sealed record Result
     /// <summary>1 minus the nominal value, where that is too small for the value to show.</summary>
     internal double? NominalComplement { get; init; }
 
+    /// <summary>What a reader must know of this result in particular.</summary>
+    internal IReadOnlyList<string> Notes { get; init; } = [];
+
     internal MeasureKind Kind => Measure.Kind();
 
     internal string MeasureName => Kind.Name;

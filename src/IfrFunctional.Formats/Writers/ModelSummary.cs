@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Formats;
@@ -31,10 +32,11 @@ internal static class ModelSummary
                 .Select(input => new[] { input.Owner, input.Used.ToString(), input.Given }),
         ];
         Section[] named = parameters.Length == 0 ? [] : [new("Parameters", new(["name", "as used", "as given"], parameters))];
-        var values = components.Take(mostComponents).Select(units => new[]
-        {
-            units.Key, Refusal.Text($"{units.Count()}"), units.First().Component.Behaviour.ToString(), AsGiven(inputs[units.Key]),
-        });
+        string[] Row(string name, int units, Behaviour behaviour) => [name, Refusal.Text($"{units}"), behaviour.ToString(), AsGiven(inputs[name])];
+        IEnumerable<string[]> Members(Behaviour behaviour) => ((behaviour as StandbyGroup)?.Members ?? [])
+            .GroupBy(member => member.Component, (name, copies) => Row(name, copies.Count(), copies.First().Behaviour));
+        var values = components.Take(mostComponents).SelectMany(units =>
+            Members(units.First().Component.Behaviour).Prepend(Row(units.Key, units.Count(), units.First().Component.Behaviour)));
 
         // An Open-PSA model keeps no text for its values.
         string[] header = inputs.Count == 0 ? ["name", "units", "as used"] : ["name", "units", "as used", "as given"];

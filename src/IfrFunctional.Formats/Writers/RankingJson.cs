@@ -8,6 +8,7 @@ internal static class RankingJson
     public static string Write(Model model, Ranking[] rankings) => Document(model, model.Notes, rankings.Select(ranking => Entry(
         $"\"top\": {Text(ranking.Top)}",
         Members(("time", ranking.Time)),
+        ranking.IsOverMission ? $"\"measure\": \"pfd\", {Members(("pfd", ranking.Failed))}" : null,
         Members((ranking.SumMeasure?.Kind().Name ?? "unreliability", ranking.Failed)),
         $"\"units\": {List(ranking.Units.Select(unit => Unit(unit, ranking)))}",
         $"\"widthLevel\": {Object((ranking.WidthLevel.IsAlpha ? "alpha" : "beta", ranking.WidthLevel.Value))}",

@@ -30,9 +30,9 @@ internal static class RankingTables
     private static IEnumerable<Section> Sections(Ranking ranking, int rows, string? timeUnit)
     {
         var (top, when) = (
-            ranking.Top is null ? "" : $"{ranking.Top}: ", ranking.Time is { } time ? $" at t = {NumberText.Exact(time)} {timeUnit}".TrimEnd() : "");
+            ranking.Top is null ? "" : $"{ranking.Top}: ", ranking.Time is { } time ? $" {(ranking.IsOverMission ? "up to" : "at")} t = {NumberText.Exact(time)} {timeUnit}".TrimEnd() : "");
         string[] More(int count) => count > rows ? [Refusal.Text($"The first {rows} of {count}; --rows lists more.")] : [];
-        var heading = $"{top}Importance{when}, where the nominal {ranking.SumMeasure?.Kind().Name ?? "chance of failure"} is {NumberText.Rounded(ranking.Failed)}";
+        var heading = $"{top}Importance{when}, where the nominal {ranking.SumMeasure?.Kind().Name ?? (ranking.IsOverMission ? "PFD" : "chance of failure")} is {NumberText.Rounded(ranking.Failed)}";
         if (ranking.Units.Count == 0)
         {
             yield return new(heading, null, "No unit can make it fail.");

@@ -31,6 +31,8 @@ public class SchemaTests
             ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
             ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
             ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
+            ("$defs/standby", StandbyReader.Keys), ("$defs/transition", ChainKinds.TransitionKeys),
+            ("$defs/component/properties/common-cause", SharedCause.Keys),
             .. Kinds.All.Where(kind => !kind.IsOneNumber).Select(kind => ($"$defs/component/properties/{kind.Name}", kind.Keys)),
         ];
         Assert.All(mappings, mapping => Assert.Equal(

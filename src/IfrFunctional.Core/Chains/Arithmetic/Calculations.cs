@@ -16,7 +16,7 @@ internal static class Calculations
             return Array.ConvertAll(calculation.At(numbers), result => (T)result.Value);
 
         return inputs.ToArray() is Paired<Gradient>[] ranges
-            ? (T[])(object)Sloped.Run(calculation, ranges)
+            ? (T[])(object)LogSloped.Run(calculation, ranges)
             : throw new InvalidOperationException("A chain is solved in rounded arithmetic only.");
     }
 
@@ -43,7 +43,7 @@ internal static class Calculations
         var numbers = new Paired<Plain>[inputs.Length];
         for (var i = 0; i < numbers.Length; i++)
         {
-            if (inputs[i].Value is Wide or Sloped { Box: not null })
+            if (inputs[i].Value is Wide or LogSloped { Box: not null })
                 return null;
             numbers[i] = new(inputs[i].Value.Low, inputs[i].Complement.Low);
         }

@@ -3,7 +3,7 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Chains;
 
-/// <summary>An interval of bare doubles, for the inner loops of <see cref="Sloped"/>. Its ends may be infinite, and 0 × ∞ is 0.</summary>
+/// <summary>An interval of bare doubles, for the inner loops of <see cref="LogSloped"/>. Its ends may be infinite, and 0 × ∞ is 0.</summary>
 internal readonly record struct Extent(double Low, double High)
 {
     public static Extent Entire => new(double.NegativeInfinity, double.PositiveInfinity);

@@ -6,7 +6,7 @@ namespace IfrFunctional.Core.Chains;
 
 /// <summary>
 /// The arithmetic that chains are solved in: numbers that are never negative, with no subtraction, so that no digits cancel.
-/// <see cref="Plain"/> and <see cref="Wide"/> are single numbers; <see cref="Sloped"/> is a range with its slopes.
+/// <see cref="Plain"/> and <see cref="Wide"/> are single numbers; <see cref="LogSloped"/> is a range with its slopes.
 /// </summary>
 internal interface INonNegative<T> : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
     where T : INonNegative<T>

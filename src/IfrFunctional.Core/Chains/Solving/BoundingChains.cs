@@ -20,7 +20,7 @@ internal sealed class BoundingChains
     private readonly SlopedBox box;
     private readonly double tickRate;
 
-    private BoundingChains(Chain chain, Sloped[] rates, SlopedBox box)
+    private BoundingChains(Chain chain, LogSloped[] rates, SlopedBox box)
     {
         (this.chain, this.box) = (chain, box);
         var leaving = new double[chain.States];
@@ -31,12 +31,12 @@ internal sealed class BoundingChains
         moveChances = Array.ConvertAll(rates, rate => new Extent(rate.Low / tickRate, rate.High / tickRate));
     }
 
-    public static Course<Sloped> Course(Chain chain, Paired<Sloped>[] inputs)
+    public static Course<LogSloped> Course(Chain chain, Paired<LogSloped>[] inputs)
     {
-        var rates = chain.RatesAt<Sloped>(inputs);
+        var rates = chain.RatesAt<LogSloped>(inputs);
         var bounding = new BoundingChains(chain, rates, inputs.First(input => input.Value.Box is not null).Value.Box!);
-        var start = chain.StartAt<Sloped>(inputs);
-        var failureRates = Array.ConvertAll(new Readout<Sloped>(chain, rates).FailureRates, rate => rate.Range);
+        var start = chain.StartAt<LogSloped>(inputs);
+        var failureRates = Array.ConvertAll(new Readout<LogSloped>(chain, rates).FailureRates, rate => rate.Range);
         var fastest = new Extent(0, failureRates.Max(rate => rate.High));
 
         var works = bounding.Mean(start, [.. chain.Works.Select(up => (Extent)(up ? 1 : 0))]);
@@ -47,12 +47,12 @@ internal sealed class BoundingChains
             var down = fails(from + offset);
             var up = works(from + offset);
             var failureRate = Extent.Quotient(frequency(from + offset), up).Intersect(fastest);
-            return new(new(Sloped.Within(up, inputs), Sloped.Within(down, inputs)), Sloped.Within(failureRate, inputs));
+            return new(new(LogSloped.Within(up, inputs), LogSloped.Within(down, inputs)), LogSloped.Within(failureRate, inputs));
         };
     }
 
     /// <summary>Bounds, at any time, on the mean of a value that depends on the state.</summary>
-    private Func<double, Extent> Mean(Sloped[] start, Extent[] values)
+    private Func<double, Extent> Mean(LogSloped[] start, Extent[] values)
     {
         var least = Sequence([.. start.Select(chance => chance.Low)], [.. values.Select(value => value.Low)], End.Lower);
         var greatest = Sequence([.. start.Select(chance => chance.High)], [.. values.Select(value => value.High)], End.Upper);

@@ -36,8 +36,8 @@ internal sealed record ChainRisk(Chain Chain, double From, double To) : ICalcula
     public T[] At<T>(Paired<T>[] inputs)
         where T : INonNegative<T>
     {
-        if (inputs is Paired<Sloped>[] ranges && !Courses.HasSlopes(Chain, isLongRun: false))
-            return [(T)(object)Sloped.Within(new(0, 1), ranges)];
+        if (inputs is Paired<LogSloped>[] ranges && !Courses.HasSlopes(Chain, isLongRun: false))
+            return [(T)(object)LogSloped.Within(new(0, 1), ranges)];
 
         var rates = Chain.RatesAt<T>(inputs);
         var transient = new Transient<T>(Chain, rates, Chain.StartAt<T>(inputs));

@@ -13,7 +13,7 @@ internal static class Courses
     public static Course<T> Of<T>(Chain chain, Paired<T>[] inputs)
         where T : INonNegative<T>
     {
-        if (inputs is not Paired<Sloped>[] ranges)
+        if (inputs is not Paired<LogSloped>[] ranges)
             return Direct(chain, inputs);
         if (Calculations.Crisp<T>(inputs) is not { } numbers)
             return (Course<T>)(object)OverBox(chain, ranges);
@@ -30,10 +30,10 @@ internal static class Courses
     public static bool HasSlopes(Chain chain, bool isLongRun) =>
         isLongRun ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes : chain.States <= MostStatesWithSlopes;
 
-    private static Course<Sloped> OverBox(Chain chain, Paired<Sloped>[] inputs)
+    private static Course<LogSloped> OverBox(Chain chain, Paired<LogSloped>[] inputs)
     {
         var direct = Direct(chain, inputs);
-        Course<Sloped>? bounded = null;
+        Course<LogSloped>? bounded = null;
         return (start, offset) =>
         {
             if (!HasSlopes(chain, isLongRun: double.IsInfinity(start)))
@@ -43,8 +43,8 @@ internal static class Courses
             if (condition.Chances.Works.High > Calculations.Faint || double.IsInfinity(start))
                 return condition;
 
-            var works = Sloped.Within(new(0, Calculations.Faint), inputs);
-            return new(condition.Chances with { Works = works }, Sloped.Within(new(0, double.PositiveInfinity), inputs));
+            var works = LogSloped.Within(new(0, Calculations.Faint), inputs);
+            return new(condition.Chances with { Works = works }, LogSloped.Within(new(0, double.PositiveInfinity), inputs));
         };
     }
 
@@ -61,7 +61,7 @@ internal static class Courses
                 return readout.Of((transient ??= new(chain, rates, atStart)).At(start, offset));
 
             var elimination = new Elimination<T>(chain, rates, atStart);
-            return elimination.MayJump && inputs is Paired<Sloped>[] ranges
+            return elimination.MayJump && inputs is Paired<LogSloped>[] ranges
                 ? (Condition<T>)(object)BoundingChains.Course(chain, ranges)(start, offset)
                 : readout.Of(elimination.LongRunWeights());
         };

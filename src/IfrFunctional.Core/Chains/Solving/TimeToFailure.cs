@@ -26,7 +26,7 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
         if (failed < 0)
             return [double.PositiveInfinity];
         if (!chain.Tests.IsEmpty)
-            return [inputs is Paired<Sloped>[] && !Courses.HasSlopes(chain, isLongRun: false) ? Unknown(inputs) : WithTests(inputs)];
+            return [inputs is Paired<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false) ? Unknown(inputs) : WithTests(inputs)];
 
         var restarts = chain.Start.Where(start => start.State != failed).Select(start => new Move(failed, start.State, start.Chance));
         var renewed = chain with { Moves = [.. chain.Moves, .. restarts] };
@@ -35,7 +35,7 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
     }
 
     private static T Unknown<T>(Paired<T>[] inputs) =>
-        (T)(object)Sloped.Within(new(0, double.PositiveInfinity), (Paired<Sloped>[])(object)inputs);
+        (T)(object)LogSloped.Within(new(0, double.PositiveInfinity), (Paired<LogSloped>[])(object)inputs);
 
     private static double? CommonMultiple(double[] intervals)
     {

@@ -10,14 +10,14 @@ internal sealed class Transient<T>
     // A product within a row of a matrix costs about this share of one in a tick, which jumps about in memory.
     private const double RowProductCost = 0.25;
 
-    // Spans that differ only by the rounding of the times around them are taken as one, at this many binary digits.
-    private const int SpanDigits = 40;
+    // Spans that differ only by the rounding of the times around them are taken as one: their last binary digits are left out.
+    private const int RoundedDigits = 8;
 
     private readonly Chain chain;
     private readonly Uniformization<T> ticks;
     private readonly Squaring<T> squaring;
     private readonly IEnumerator<(double Time, int[] Series)> comingTests;
-    private readonly Dictionary<double, T[]?[]> rowsBySpan = [];
+    private readonly Dictionary<long, T[]?[]> rowsBySpan = [];
 
     // The chances at time 0, just after each test so far, and for a large chain at each time that was asked for.
     private readonly List<double> knownTimes = [0];
@@ -40,7 +40,7 @@ internal sealed class Transient<T>
         var isKept = chain.States > FewStates && typeof(T) == typeof(Plain) && chain.Tests.IsEmpty;
         var found = knownTimes.BinarySearch((isKept ? start + offset : start) * (1 + TestTimes.SameInstant));
         var latest = found >= 0 ? found : ~found - 1;
-        var chances = After(knownChances[latest], Math.Max(0, Rounded(start - knownTimes[latest]) + offset));
+        var chances = After(knownChances[latest], Math.Max(0, (start - knownTimes[latest]) + offset));
         if (isKept && start + offset > knownTimes[latest])
         {
             knownTimes.Insert(latest + 1, start + offset);
@@ -58,8 +58,8 @@ internal sealed class Transient<T>
         if (chain.States > FewStates || chain.Tests.IsEmpty)
             return Cross(chances, span);
 
-        if (!rowsBySpan.TryGetValue(span, out var rows))
-            rows = rowsBySpan[span] = new T[chain.States][];
+        if (!rowsBySpan.TryGetValue(Rounded(span), out var rows))
+            rows = rowsBySpan[Rounded(span)] = new T[chain.States][];
         return Vectors.Mean(chances, state => rows[state] ??= Cross(squaring.Surely(state), span));
     }
 
@@ -70,7 +70,7 @@ internal sealed class Transient<T>
             .SkipWhile(test => test.Time <= from * (1 + TestTimes.SameInstant))
             .TakeWhile(test => test.Time <= to * (1 + TestTimes.SameInstant));
         foreach (var (time, series) in tests)
-            (chances, from) = (Tested(After(chances, Rounded(time - from)), series), time);
+            (chances, from) = (Tested(After(chances, time - from), series), time);
         return After(chances, Math.Max(0, to - from));
     }
 
@@ -83,21 +83,14 @@ internal sealed class Transient<T>
         return after;
     }
 
-    private double Rounded(double span)
-    {
-        if (span == 0 || chain.Tests.IsEmpty)
-            return span;
-
-        var shift = SpanDigits - Math.ILogB(span);
-        return Math.ScaleB(Math.Round(Math.ScaleB(span, shift)), -shift);
-    }
+    private static long Rounded(double span) => BitConverter.DoubleToInt64Bits(span) >> RoundedDigits;
 
     private void MakeTestsUpTo(double time)
     {
         while (!chain.Tests.IsEmpty && comingTests.Current.Time <= time)
         {
             var (instant, series) = comingTests.Current;
-            knownChances.Add(Tested(After(knownChances[^1], Rounded(instant - knownTimes[^1])), series));
+            knownChances.Add(Tested(After(knownChances[^1], instant - knownTimes[^1]), series));
             knownTimes.Add(instant);
             comingTests.MoveNext();
         }

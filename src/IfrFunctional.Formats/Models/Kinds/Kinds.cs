@@ -30,6 +30,8 @@ internal static class Kinds
         new("normal", [new(Time("mean")), new(Time("sd"))], given => Failure.Normal(given["mean"], given["sd"])) { MustBeNamed = true },
         new("gamma", [new(Shape), new(Scale)], given => Failure.Gamma(given["shape"], given["scale"])) { MustBeNamed = true },
         new("repairable", [new(FailureRate, MeanLife), new(RepairTime, RepairRate)], Repairable),
+        ChainKinds.Tested(),
+        ChainKinds.Markov(),
     ];
 
     public static readonly string[] Names = Array.ConvertAll(All, kind => kind.Name);
@@ -65,7 +67,7 @@ internal static class Kinds
         given.Optional("rate") ?? Reciprocal(given["mean"], "mean"),
         given.Optional("repair-time") ?? Reciprocal(given["repair-rate"], "repair-rate"));
 
-    private static FuzzyNumber Reciprocal(FuzzyNumber number, string name)
+    public static FuzzyNumber Reciprocal(FuzzyNumber number, string name)
     {
         if (number.BetaCut(1).Lower <= 0)
             throw Refusal.Bad($"the {name} {number} reaches {number.BetaCut(1).Lower}; keep all of it above 0.");

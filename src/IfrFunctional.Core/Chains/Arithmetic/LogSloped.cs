@@ -9,7 +9,7 @@ namespace IfrFunctional.Core.Chains;
 /// <param name="Range">Bounds on the value over the box.</param>
 /// <param name="Slopes">One for each variable; null for a constant.</param>
 /// <param name="Box">The box; null for a constant.</param>
-internal readonly partial record struct Sloped(double Centre, Extent Range, Extent[]? Slopes, SlopedBox? Box) : INonNegative<Sloped>
+internal readonly partial record struct LogSloped(double Centre, Extent Range, Extent[]? Slopes, SlopedBox? Box) : INonNegative<LogSloped>
 {
     public bool IsZero => Range.High == 0;
 
@@ -17,9 +17,9 @@ internal readonly partial record struct Sloped(double Centre, Extent Range, Exte
 
     public double High => Range.High;
 
-    public static implicit operator Sloped(double value) => new(value, value, null, null);
+    public static implicit operator LogSloped(double value) => new(value, value, null, null);
 
-    public static Sloped operator +(Sloped x, Sloped y)
+    public static LogSloped operator +(LogSloped x, LogSloped y)
     {
         if (x.IsZero || y.IsZero)
             return x.IsZero ? y : x;
@@ -33,7 +33,7 @@ internal readonly partial record struct Sloped(double Centre, Extent Range, Exte
         return new(x.Centre + y.Centre, x.Range + y.Range, slopes, box);
     }
 
-    public static Sloped operator *(Sloped x, Sloped y)
+    public static LogSloped operator *(LogSloped x, LogSloped y)
     {
         if (x.IsZero || y.IsZero)
             return 0;
@@ -49,7 +49,7 @@ internal readonly partial record struct Sloped(double Centre, Extent Range, Exte
         return new(centre, range, slopes, x.Box);
     }
 
-    public static Sloped operator /(Sloped x, Sloped y)
+    public static LogSloped operator /(LogSloped x, LogSloped y)
     {
         if (x.IsZero || y.IsZero)
             return x.IsZero ? 0 : double.PositiveInfinity;
@@ -62,13 +62,13 @@ internal readonly partial record struct Sloped(double Centre, Extent Range, Exte
         return new(x.Centre / y.Centre, Ratio(x, y), slopes, y.Box);
     }
 
-    public static Sloped OneMinus(Sloped x)
+    public static LogSloped OneMinus(LogSloped x)
     {
         var range = new Extent(Math.Max(0, 1 - x.High), Math.Max(0, 1 - x.Low));
         return x.Then(Math.Max(0, 1 - x.Centre), range, slope: -Extent.Quotient(x.Range, range));
     }
 
-    public static Sloped Pow(Sloped x, int power) =>
+    public static LogSloped Pow(LogSloped x, int power) =>
         x.Then(Math.Pow(x.Centre, power), new(Math.Pow(x.Low, power), Math.Pow(x.High, power)), slope: power);
 
     public Extent Slope(int variable) => Slopes is null ? default : Slopes[variable];
@@ -77,7 +77,7 @@ internal readonly partial record struct Sloped(double Centre, Extent Range, Exte
     /// x/y. Two quantities that rise and fall together keep their ratio however wide their own ranges are,
     /// and their slopes show how far it can get from the centre's.
     /// </summary>
-    private static Extent Ratio(in Sloped x, in Sloped y)
+    private static Extent Ratio(in LogSloped x, in LogSloped y)
     {
         var byRanges = Extent.Quotient(x.Range, y.Range);
         var atCentre = x.Centre / y.Centre;
@@ -93,7 +93,7 @@ internal readonly partial record struct Sloped(double Centre, Extent Range, Exte
     }
 
     /// <summary>A function of this quantity alone, by the chain rule.</summary>
-    private Sloped Then(double centre, Extent range, Extent slope)
+    private LogSloped Then(double centre, Extent range, Extent slope)
     {
         if (Box is null)
             return centre;
@@ -105,7 +105,7 @@ internal readonly partial record struct Sloped(double Centre, Extent Range, Exte
     }
 }
 
-/// <summary>The box that <see cref="Sloped"/> values range over, and the count of the steps taken on it.</summary>
+/// <summary>The box that <see cref="LogSloped"/> values range over, and the count of the steps taken on it.</summary>
 /// <param name="radii">Half the length of each side, in logarithms; infinite for a side that starts at 0.</param>
 internal sealed class SlopedBox(double[] radii)
 {

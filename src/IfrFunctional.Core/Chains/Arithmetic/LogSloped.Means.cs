@@ -1,9 +1,9 @@
 namespace IfrFunctional.Core.Chains;
 
 // Step by step, the bounds on a weighted mean would forget that its shares add up to 1.
-internal readonly partial record struct Sloped
+internal readonly partial record struct LogSloped
 {
-    public static Sloped Mean(Sloped xWeight, Sloped x, Sloped yWeight, Sloped y)
+    public static LogSloped Mean(LogSloped xWeight, LogSloped x, LogSloped yWeight, LogSloped y)
     {
         if (xWeight.IsZero || yWeight.IsZero)
             return xWeight.IsZero ? y : x;

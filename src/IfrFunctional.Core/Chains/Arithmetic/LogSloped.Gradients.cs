@@ -4,7 +4,7 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Chains;
 
 // The ways to and from the search's own arithmetic.
-internal readonly partial record struct Sloped
+internal readonly partial record struct LogSloped
 {
     /// <summary>Runs a calculation over the box of some inputs, and puts its results on the search's tape.</summary>
     public static Gradient[] Run(ICalculation calculation, ReadOnlySpan<Paired<Gradient>> inputs)
@@ -15,18 +15,18 @@ internal readonly partial record struct Sloped
         Gradient[] variables = [.. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct()];
         var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
 
-        Paired<Sloped> Seed(Paired<Gradient> input, int place)
+        Paired<LogSloped> Seed(Paired<Gradient> input, int place)
         {
             var own = Variable(Array.IndexOf(variables, varying[place]), Extent.Of(varying[place].Value), box);
             return IsNearOne(input) ? new(OneMinus(own), own) : new(own, OneMinus(own));
         }
 
-        var results = calculation.At<Sloped>([.. given.Select(Seed)]);
+        var results = calculation.At<LogSloped>([.. given.Select(Seed)]);
         Tape.Current.Operations += box.Operations;
         return Array.ConvertAll(results, result => result.OnTape(variables));
     }
 
-    public static Paired<Sloped> Of(IMeasure formula, ReadOnlySpan<Paired<Sloped>> inputs)
+    public static Paired<LogSloped> Of(IMeasure formula, ReadOnlySpan<Paired<LogSloped>> inputs)
     {
         var given = inputs.ToArray();
         var atCentre = Plain.Of(formula, Array.ConvertAll(given, input => new Paired<Plain>(input.Value.Centre, input.Complement.Centre)));
@@ -34,11 +34,11 @@ internal readonly partial record struct Sloped
             return new(atCentre.Value.Value, atCentre.Complement.Value);
 
         // A value and its complement enter as two variables, and the chain rule joins them again.
-        Sloped[] operands = [.. given.SelectMany(input => new[] { input.Value, input.Complement })];
+        LogSloped[] operands = [.. given.SelectMany(input => new[] { input.Value, input.Complement })];
         Gradient Operand(int i) =>
             operands[i].Box is null ? operands[i].Centre : Gradient.Variable(i, operands[i].Range.Bounds, isRelative: true);
 
-        Sloped One(Plain centre, Func<Paired<Gradient>, Gradient> pick)
+        LogSloped One(Plain centre, Func<Paired<Gradient>, Gradient> pick)
         {
             var found = Tape.Record(operands.Length, () =>
                 pick(formula.At<Gradient>([.. given.Select((_, i) => new Paired<Gradient>(Operand(2 * i), Operand((2 * i) + 1)))])));
@@ -60,9 +60,9 @@ internal readonly partial record struct Sloped
     }
 
     /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
-    public static Sloped Within(Extent range, IEnumerable<Paired<Sloped>> inputs)
+    public static LogSloped Within(Extent range, IEnumerable<Paired<LogSloped>> inputs)
     {
-        Sloped[] varying = [.. inputs.Select(input => input.Value).Where(input => input.Box is not null)];
+        LogSloped[] varying = [.. inputs.Select(input => input.Value).Where(input => input.Box is not null)];
         var box = varying[0].Box!;
         var slopes = box.NewSlopes();
         for (var i = 0; i < slopes.Length; i++)
@@ -76,7 +76,7 @@ internal readonly partial record struct Sloped
     private static double Radius(Extent side) =>
         side.Low > 0 ? Math.Max(double.Epsilon, (Math.Log(side.High) - Math.Log(side.Low)) / 2) : double.PositiveInfinity;
 
-    private static Sloped Variable(int index, Extent range, SlopedBox box)
+    private static LogSloped Variable(int index, Extent range, SlopedBox box)
     {
         if (index < 0)
             return range.Low;
