@@ -13,19 +13,28 @@ internal static partial class YamlDocument
 
     public static Node? Parse(string text, string file)
     {
+        // YAML allows nothing after a list, nor a list inside a word, but what [20, 30] yr and x * [1, 2] mean is plain.
+        Node? Quoted() => Strictly(ListWithUnit().Replace(text, "'$0'"), file, out _);
+
+        Node? root;
+        bool hasWordAfterList;
         try
         {
-            return Strictly(text, file);
+            root = Strictly(text, file, out hasWordAfterList);
         }
         catch (IfrException refusal) when (!refusal.IsLimit && ListWithUnit().IsMatch(text))
         {
-            // YAML allows nothing after a list, but what [20, 30] yr means is plain.
-            return Strictly(ListWithUnit().Replace(text, "'$0'"), file);
+            return Quoted();
         }
+
+        return hasWordAfterList ? Quoted() : root;
     }
 
-    private static Node? Strictly(string text, string file)
+    // Inside { } the parser takes a word after a list for the next key, though no comma stands between them.
+    private static Node? Strictly(string text, string file, out bool hasWordAfterList)
     {
+        hasWordAfterList = false;
+        var listEnd = -1;
         var (builder, anchors, opened) = (new NodeBuilder(), new Dictionary<AnchorName, Node>(), new Stack<AnchorName>());
         var parser = new Parser(new StringReader(text));
         Place At(Mark mark) => new(file, (int)mark.Line, (int)mark.Column);
@@ -40,6 +49,9 @@ internal static partial class YamlDocument
             while (parser.MoveNext())
             {
                 var place = At(parser.Current!.Start);
+                var start = (int)parser.Current.Start.Index;
+                hasWordAfterList |= listEnd >= 0 && parser.Current is Scalar && listEnd < start && text.AsSpan(listEnd..start).Trim(' ') is "]";
+                listEnd = parser.Current is SequenceEnd ? start : -1;
                 switch (parser.Current)
                 {
                     case NodeEvent { Tag.IsEmpty: false } tagged when !HarmlessTags.Any(tag => tagged.Tag.Value == StandardTags + tag):
@@ -59,12 +71,12 @@ internal static partial class YamlDocument
                                 $"the alias *{alias.Value} has no finished anchor before it; write &{alias.Value} at an earlier value, or put the text in quotes.",
                                 place.ToString()));
                         break;
-                    case NodeEvent start:
+                    case NodeEvent opening:
                         builder.Open(
                             place,
-                            start is MappingStart,
-                            start is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow });
-                        opened.Push(start.Anchor);
+                            opening is MappingStart,
+                            opening is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow });
+                        opened.Push(opening.Anchor);
                         break;
                     case MappingEnd or SequenceEnd:
                         Remember(opened.Pop(), builder.Close());
@@ -104,6 +116,13 @@ internal static partial class YamlDocument
         };
     }
 
-    [GeneratedRegex(@"(?<=:[ \t]{1,80})\[[^\[\]{}""'\n#:]*\][ \t]*[-+^\p{L}/*×1][^,\[\]{}""'\n#:]*(?<![ \t])")]
+    [GeneratedRegex(
+        """
+        (?<=:[\x20\t]{1,80}) (?![\x20\t])
+        ( [^,\[\]{}"'\n\#:]*[-+*/^(]\x20? \[[^\[\]{}"'\n\#:]*\]      # a formula up to a list
+        | \[[^\[\]{}"'\n\#:]*\] [\x20\t]* [-+^\p{L}/*×1] )            # a list with something after it
+        (?> \([-+0-9.eE,;\x20]*\) | [^,\[\]{}"'\n\#:] | \[[^\[\]{}"'\n\#:]*\] )* (?<!\s) (?=\s*([,}\#]|$)|\s*\n)
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex ListWithUnit();
 }

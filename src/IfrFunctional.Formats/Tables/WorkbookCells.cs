@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
 
@@ -39,8 +40,8 @@ internal static partial class WorkbookCells
             WorkbookRepair.NoValue =>
                 Faulty("=", "holds a formula with no stored value; open the workbook in a spreadsheet program, recalculate it and save it."),
             string text => new(Spelling.PlainSpaces(text).Trim()),
-            double number => Number(number, reader.GetNumberFormatString(column) ?? ""),
-            int number => Number(number, reader.GetNumberFormatString(column) ?? ""),
+            double number => Number(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
+            int number => Number(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
             bool truth => new(truth ? "TRUE" : "FALSE"),
             _ => Faulty("a date", "is formatted as a date or a time; format it as a number."),
         };

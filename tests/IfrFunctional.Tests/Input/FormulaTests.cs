@@ -31,6 +31,9 @@ public sealed class FormulaTests : IDisposable
     [InlineData("2 * 10^-6 per h", 2e-6)]
     [InlineData("duty * 20 per 1e6 h", 1e-5)]
     [InlineData("876 / life + 876/yr", 0.2)]
+    [InlineData("base * [0.5, 2.5] * (1, 2, 4)", 6e-4)]
+    [InlineData("[1, 3] * base * [2, 4]", 12e-4)]
+    [InlineData("[1, 3] FIT", 2e-9)]
     [InlineData("50% * base", 1e-4)]
     public void A_formula_has_the_value_that_it_has_on_paper(string formula, double expected)
     {

@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 
