@@ -18,6 +18,7 @@ public static class LawBook
         ("Bands", BandLaws.All),
         ("Mean chance", MeanChanceLaws.All),
         ("Measures", MeasureLaws.All),
+        ("Maintained systems", MaintenanceLaws.All),
         ("Searches", SearchLaws.All),
         ("Estimates", EstimateLaws.All),
         ("Field data", FieldDataLaws.All),
