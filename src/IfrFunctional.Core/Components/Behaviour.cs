@@ -45,6 +45,12 @@ public abstract record Behaviour
     /// <summary>The instants at which its chance of working can jump or bend.</summary>
     internal virtual IEnumerable<TestTimes> Tests => [];
 
+    /// <summary>Whether its chance of working is known to be sound at all times, and to jump only at its tests.</summary>
+    internal virtual bool HasKnownCourse => true;
+
+    /// <summary>For a unit that is no chain, the greatest rate at which its chance of working can change.</summary>
+    internal virtual double FastestRate => 0;
+
     /// <summary>Whether two behaviours are of one kind and have equal parameters.</summary>
     public virtual bool Equals(Behaviour? other) => other?.EqualityContract == EqualityContract && Parameters.SequenceEqual(other.Parameters);
 

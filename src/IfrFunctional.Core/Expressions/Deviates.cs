@@ -37,6 +37,21 @@ internal static class Deviates
         _ => null,
     };
 
+    /// <summary>The mean of a histogram as SCRAM reads it: a value lies anywhere in its bin, and the bin's second number is its weight.</summary>
+    public static double WeightedHistogramMean(double[] x)
+    {
+        var (lower, moment, total) = (x[0], 0.0, 0.0);
+        foreach (var bin in x.Skip(1).Chunk(2))
+        {
+            var (upper, weight) = (bin[0], bin[1]);
+            moment += weight * (lower + upper) / 2;
+            total += weight;
+            lower = upper;
+        }
+
+        return moment / total;
+    }
+
     private static Operator Deviate(Func<double[], double> mean, Func<double[], double, double> quantile, params Argument[] arguments) =>
         new(arguments.Length, arguments.Length, mean) { Quantile = quantile, Arguments = arguments };
 

@@ -1,6 +1,8 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Expressions;
@@ -16,7 +18,16 @@ public sealed record EventProbability : Behaviour
     /// <summary>The chance that the event has occurred.</summary>
     public Expression Expression { get; }
 
+    /// <summary>The place of each fuzzy number in its law, such as <c>failure rate</c>.</summary>
+    public override ImmutableArray<string> ParameterNames => function.InputNames;
+
     internal override bool HasSteadyState => false;
+
+    internal override bool HasKnownCourse => TimeCourse.IsKnown(Expression);
+
+    internal override IEnumerable<TestTimes> Tests => TimeCourse.Tests(Expression);
+
+    internal override double FastestRate => TimeCourse.FastestRate(Expression);
 
     /// <summary>
     /// The unit that an expression describes: a fixed probability if the time is not in it, a lifetime if it is the exponential
@@ -50,6 +61,14 @@ public sealed record EventProbability : Behaviour
         return new(Works: 1 - occurred, Fails: occurred);
     }
 
+    internal override IMeasure? FailureRateAt(double time) => TimeCourse.FailureRate(Expression, function);
+
+    internal override Behaviour WithParameters(ImmutableArray<Number> parameters)
+    {
+        var changed = Expression.WithUncertain(part => function.PlaceOf(part) is >= 0 and var place ? parameters[place] : null);
+        return new EventProbability(changed, new(changed));
+    }
+
     internal override Effect EffectOf(int input) => function.EffectOf(input).Reversed();
 
     internal override Validation<Problem, Behaviour> Widened(Widen widen) => Create(Expression.WithArguments((role, value) =>
@@ -74,6 +93,8 @@ public sealed record EventProbability : Behaviour
         {
             ("exponential", [var rate, _]) => Lifetime.Create(Distributions.Exponential, [rate.Number!]),
             ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(Distributions.Weibull, [shape.Number!, scale.Number!]),
+            ("Weibull", [var scale, var shape, var shift, _]) =>
+                Lifetime.Create(Distributions.WeibullWithLocation, [shape.Number!, scale.Number!, shift.Number!]),
             _ => (Validation<Problem, Behaviour>?)null,
         };
     }

@@ -82,6 +82,11 @@ public sealed class Expression
     /// <summary>The same expression with one argument of its laws replaced, by a name of <see cref="Operator.ArgumentNames"/>.</summary>
     public Expression With(string argument, Expression value) => WithArguments((role, old) => role.Name == argument ? value : old);
 
+    /// <summary>The same expression with the second number of each histogram's bins read as a weight, where the format has a value.</summary>
+    public Expression WithHistogramWeights() => Rewritten((part, arguments) => part is { Operator.Name: "histogram", Constant: not null }
+        ? Application.Of(new(3, Operator.Many, Deviates.WeightedHistogramMean), arguments, part.Place)
+        : null);
+
     /// <summary>A deviate as the triangular number of its median and its central interval, such as that of 0.9.</summary>
     public Expression AsTriangle(double confidence, string name) => DeviateNumbers.Triangle(this, confidence, name);
 
@@ -95,6 +100,11 @@ public sealed class Expression
 
     internal Expression WithArguments(Func<Argument, Expression, Expression> replace) => Rewritten((part, arguments) =>
         part.Operator is { IsLaw: true } law ? Application.Of(law, [.. law.Arguments.Zip(arguments, replace)], part.Place) : null);
+
+    /// <summary>The same expression with some of its fuzzy parts replaced. They stay inputs even where the new number is crisp.</summary>
+    internal Expression WithUncertain(Func<Expression, Number?> replace) => Rewritten((part, _) => replace(part) is { } number
+        ? new() { Uncertain = number, IsFuzzy = true, IsNeverNegative = Cuts.OuterSupport(number).Lower >= 0 }
+        : null);
 
     /// <summary>Builds it again from the leaves up. The function may replace a part, given that part's new arguments.</summary>
     private Expression Rewritten(Func<Expression, ImmutableArray<Expression>, Expression?> replace)

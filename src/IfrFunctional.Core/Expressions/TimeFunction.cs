@@ -34,6 +34,12 @@ internal sealed class TimeFunction
 
     public ImmutableArray<Number> Inputs { get; }
 
+    /// <summary>What each input is to the first operator that takes it.</summary>
+    public ImmutableArray<string> InputNames => [.. steps.Where(step => step.Uncertain is not null).Select(NameOf)];
+
+    /// <summary>The place among the inputs of a part of the expression; −1 if it is none.</summary>
+    public int PlaceOf(Expression part) => steps.FindAll(step => step.Uncertain is not null).IndexOf(part);
+
     public Effect EffectOf(int input) => effects[input];
 
     public T At<T>(double time, ReadOnlySpan<T> inputs)
@@ -54,6 +60,12 @@ internal sealed class TimeFunction
         }
 
         return values[^1];
+    }
+
+    private string NameOf(Expression input)
+    {
+        var user = steps.First(step => ArgumentsOf(step).Contains(input));
+        return user.Operator!.Arguments.ElementAtOrDefault(user.Arguments.IndexOf(input))?.Name ?? $"argument of {user.Operator.Name}";
     }
 
     private static ImmutableArray<Expression> ArgumentsOf(Expression part) => part.ChangesWithTime ? part.Arguments : [];

@@ -84,6 +84,12 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
     {
         if (probability.Constant is { } constant && fixedOnes.TryGetValue(constant, out var same))
             return same;
+        if (probability.Constant > 1 && probability.WithHistogramWeights() is { Constant: >= 0 and <= 1 } weighted)
+        {
+            remarks.Warn(source, $"the histogram of '{name}' is no probability as the format reads it, so its bins are read as weights, as SCRAM does.");
+            probability = weighted;
+        }
+
         if (cutsAtOne && probability.Uncertain is { } number && new FuzzyNumber(number) is var wide && wide.BetaCut(1).Upper > 1 && wide.Nominal() <= 1)
         {
             remarks.Warn(source, $"the deviate takes the probability of '{name}' above 1, and is cut off there.");

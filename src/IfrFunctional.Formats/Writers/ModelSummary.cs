@@ -17,6 +17,9 @@ internal static class ModelSummary
         string[]?[] facts =
         [
             ["components", Refusal.Text($"{components.Length}, in {components.Sum(units => units.Count())} units")],
+
+            // The gates of an outcome are not the author's, so they are not counted.
+            model.Paths.Count > 0 ? ["event trees", Refusal.Text($"{model.Paths.Count}, with {model.Paths.Sum(tree => tree.Paths.Count)} paths")] :
             [
                 model.IsFaultTree ? "gates" : "blocks",
                 Refusal.Text($"{parts.Count(part => !part.Parts.IsEmpty)}{(parts.Any(part => part is Not or Xor) ? ", with not or xor" : "")}"),

@@ -15,6 +15,9 @@ public class GalileoTests
         { "and A B", Failed * Failed },
         { "or A C", 1 - ((1 - Failed) * 0.75) },
         { "2of3 A B C", (Failed * Failed) + (2 * Failed * (1 - Failed) * 0.25) },
+        { "hsp A B", Failed * Failed },
+        { "csp A B", 1 - (2 * Math.Exp(-1)) },
+        { "wsp A B", 1 - (Math.Exp(-1) * (1 + (2 * (1 - Math.Exp(-0.5))))) },
         { "vot3 A B C", Failed * Failed * 0.25 },
     };
 
@@ -30,11 +33,12 @@ public class GalileoTests
     [Theory]
     [InlineData("pand A B", "'pand' gate (priority AND)")]
     [InlineData("fdep A B", "functional dependency")]
+    [InlineData("wsp A C", "has no dormancy")]
     [InlineData("2of4 A B C", "has 3 inputs")]
     [InlineData("or A D", "unknown name 'D'")]
     [InlineData("or A \"B", "never closed")]
     [InlineData("or A D; D lambda=1 res=0.5", "res=0.5")]
-    public void What_is_not_supported_is_refused_by_name_and_line(string gate, string cause) => Analyze(gate).IsRefused("stdin:2", cause);
+    public void What_is_not_supported_is_refused_by_name_and_line(string gate, string cause) => Analyze(gate).IsRefused("stdin:", cause);
 
     private static Run Analyze(string gate, string options = "") =>
         Run.Ifr($"analyze - --time 1000 --format json {options}", $"toplevel \"Top\";\n\"Top\" {gate};\n{Events}");

@@ -40,6 +40,14 @@ public class OpenPsaValueTests
     }
 
     [Fact]
+    public void A_histogram_that_can_only_hold_weights_is_read_so()
+    {
+        var run = Analyze(One("<histogram>[0]<bin>[0.1][2]</bin><bin>[0.3][6]</bin></histogram>"));
+        run.Gives(("top", ((2 * 0.05) + (6 * 0.2)) / 8));
+        Assert.Contains("read as weights", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_model_of_rates_has_a_mean_life_and_keeps_its_default()
     {
         var model = One(Ageing, Parameter("rate", "[1e-3]"));
@@ -62,6 +70,30 @@ public class OpenPsaValueTests
         var run = Analyze(One($"<periodic-test>{Of("rate")}[30][20]{Time}</periodic-test>", Parameter("rate", "[0.5]")), $"--time 100 {data} {options}");
         run.Spans(1 - Math.Exp(-0.02), 1 - Math.Exp(-0.04));
         Assert.Contains("not the average", run.Out, StringComparison.Ordinal);
+    }
+
+    // With a repair rate μ the unit is up, τ after a test, with the chance a·e^(−λτ) + (1 − a)·μ(e^(−λτ) − e^(−μτ))/(μ − λ),
+    // where a is that chance at the test. The means are mpmath's integrals of this.
+    [Theory]
+    [InlineData("", 0.0175499542963, 0.0346631043283)]
+    [InlineData("[2]", 0.0175526554277, 0.0346682181239)]
+    public void A_periodic_test_has_a_mean_unavailability(string repairRate, double lower, double upper)
+    {
+        var model = One($"<periodic-test>[1e-5]{repairRate}[4000][1000]{Time}</periodic-test>");
+        var found = Analyze(model, "--measure pfd --set a.rate=[1e-5,2e-5]").Support();
+        Assert.Equal(lower, found.Lower, 1e-6 * lower);
+        Assert.Equal(upper, found.Upper, 1e-6 * upper);
+    }
+
+    [Fact]
+    public void No_mean_is_taken_of_what_may_not_be_a_probability_at_all_times() =>
+        Analyze(One($"<sin>{Time}</sin>"), "--measure pfd --time 7").IsRefused("'a' has only a probability at each time");
+
+    [Fact]
+    public void A_repaired_event_has_a_frequency()
+    {
+        var run = Analyze(One($"<GLM>[0][0.01][0.03]{Time}</GLM>"), "--measure frequency --time 100");
+        Assert.Equal(0.01 * (0.75 + (0.25 * Math.Exp(-4))), run.Nominals()["top"], 1e-12);
     }
 
     [Fact]

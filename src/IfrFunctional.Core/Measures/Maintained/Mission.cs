@@ -90,7 +90,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     }
 
     private static double FastestRate(Behaviour unit, ReadOnlySpan<Paired<Plain>> inputs) =>
-        unit.AsChain?.RatesAt(inputs).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? 0;
+        unit.AsChain?.RatesAt(inputs).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? unit.FastestRate;
 
     private static double[] NarrowLife(Behaviour unit, ReadOnlySpan<Paired<Plain>> inputs)
     {

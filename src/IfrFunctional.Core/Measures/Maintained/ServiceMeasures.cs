@@ -56,7 +56,7 @@ public static class ServiceMeasures
 
     internal static IEnumerable<Problem?> Followable(CompiledSystem system, string measure) =>
     [
-        system.First(unit => unit is VaryingProbability) is { } varying
+        system.First(unit => unit is VaryingProbability || !unit.HasKnownCourse) is { } varying
             ? Bad($"{measure} needs each unit's course in time, but '{varying.Name}' has only a probability at each time; ask for unavailability at some times.")
             : null,
         .. Requirements.Searchable(system, measure, effect => measure != "pfd" || !effect.HasOneDirection()),
