@@ -18,6 +18,7 @@ public class RigourTheorems
 {
     [Theorem] public Property RigorousCutHoldsTheExactRange() => Run.Of(RigourLaws.RigorousCutHoldsTheExactRange);
     [Theorem] public Property RigorousCutHoldsAPeakInside() => Run.Of(RigourLaws.RigorousCutHoldsAPeakInside);
+    [Theorem] public Property RigorousCutHoldsAFormula() => Run.Of(RigourLaws.RigorousCutHoldsAFormula);
     [Theorem] public Property RigorousCutAgreesWithThePlainOne() => Run.Of(RigourLaws.RigorousCutAgreesWithThePlainOne);
     [Theorem] public Property RigourIsRefusedWhereItCannotHold() => Run.Of(RigourLaws.RigourIsRefusedWhereItCannotHold);
 }

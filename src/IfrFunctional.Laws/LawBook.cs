@@ -20,6 +20,8 @@ public static class LawBook
         ("Measures", MeasureLaws.All),
         ("Maintained systems", MaintenanceLaws.All),
         ("Searches", SearchLaws.All),
+        ("Enclosures", EnclosureLaws.All),
+        ("Rigorous bounds", RigourLaws.All),
         ("Estimates", EstimateLaws.All),
         ("Field data", FieldDataLaws.All),
         ("Experts", ExpertLaws.All),
@@ -28,6 +30,9 @@ public static class LawBook
         ("Open-PSA's laws", ExpressionLaws.All),
         ("Traces and approximations", TraceLaws.All),
         ("Designs", DesignLaws.All),
+        ("Printed formulas and approximations", ExplanationLaws.All),
+        ("Limits from above", LimitLaws.All),
+        ("Values", ValueLaws.All),
         ("Agreement", AgreementLaws.All),
         ("Lifetimes", LifetimeLaws.BuiltIn),
     ];

@@ -33,7 +33,7 @@ public sealed class MonteCarlo
     {
         if (draws is < 1 or > MostDraws)
             return Bad($"the number of draws is {draws}; give one from 1 to {MostDraws}.");
-        if (result is not Formula && Reductions.FormOf(result) == NumberForm.Crisp)
+        if (result is not Formula && Cuts.OuterSupport(result).IsPoint)
             return new MonteCarlo(Enumerable.Repeat(Cuts.Core(result).Low, draws));
         if (result is not Formula formula)
             return Bad($"this result is no formula of its inputs, so it cannot be drawn; choose another measure.");

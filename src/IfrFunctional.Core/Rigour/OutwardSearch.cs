@@ -12,7 +12,7 @@ internal readonly record struct OpenInput(int Place, OutwardCut Cut, bool PeaksA
 /// </summary>
 internal sealed class OutwardSearch(IMeasure measure, Paired<Outward>[] point, OpenInput[] open, End end, SolveOptions options)
 {
-    // The search stops when its bound is within this share of a value that is reached.
+    // The search stops when its bound is within this share of a value that is reached, beyond that value's own rounding.
     private const double Gap = 1e-12;
 
     // The boxes that may be looked at, times their sides, at an effort of 1.
@@ -36,7 +36,8 @@ internal sealed class OutwardSearch(IMeasure measure, Paired<Outward>[] point, O
         while (true)
         {
             pending.TryDequeue(out var next, out var bound);
-            var isTight = bound >= best.Low - (Gap * Math.Max(size, best.Magnitude));
+            var rounding = Math.Min(best.High - best.Low, Gap);
+            var isTight = bound >= best.Low - (Gap * Math.Max(size, best.Magnitude)) - rounding;
             if (isTight || next.Side < 0 || looked * open.Length > Budget * options.SearchEffort)
                 return (Result(new(Math.Min(bound, best.Low), best.High)), isTight);
 

@@ -33,7 +33,7 @@ internal sealed class Rigorous
         return UnlessThen(parts, () => UnlessThen([InTheWay("this measure", Obstacles.Of([chance]))], () =>
         {
             var rigorous = new Rigorous(chance, options);
-            return Unless([rigorous.Unsettled(system)], () => rigorous.AsNumber());
+            return Unless<Number>([rigorous.Unsettled(system)], () => rigorous.AsNumber());
         }));
     }
 
@@ -49,7 +49,7 @@ internal sealed class Rigorous
     private ImmutableArray<Number> InputsOf(Number number) =>
         number is Applied applied ? (functions[number] = Independence.Restore(applied.Function, applied.Operands)).Inputs : [];
 
-    private Number AsNumber()
+    private Computed AsNumber()
     {
         var plain = order[^1];
         Cut CutAt(Level level) => level.Kind == LevelKind.Nominal ? Cuts.One(plain, level) : At(level).ToCut();

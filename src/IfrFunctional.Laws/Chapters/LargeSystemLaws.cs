@@ -1,6 +1,5 @@
 using IfrFunctional.Core.Structures;
 using static IfrFunctional.Laws.Arbitraries;
-using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws;
 

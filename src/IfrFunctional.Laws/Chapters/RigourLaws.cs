@@ -16,6 +16,16 @@ public static class RigourLaws
         Generators.Lifetimes(Distributions.Weibull, new Interval(0.5, 3), new Interval(0.8, 50)),
         Generators.Repairables());
 
+    private static readonly (Func<FuzzyNumber, FuzzyNumber, FuzzyNumber> Fuzzy, Func<Rational, Rational, Rational> Exact)[] Formulas =
+    [
+        ((x, y) => 4 * x * (1 - x) * y, (x, y) => 4 * x * (1 - x) * y),
+        ((x, y) => 1 - (x * (1 - x) * y * (1 - y)), (x, y) => 1 - (x * (1 - x) * y * (1 - y))),
+        ((x, y) => (1 + (x - 0.5).Pow(3) - (x * y / 2)) / 2, (x, y) => (1 + (Cube((2 * x) - 1) / 8) - (x * y / 2)) / 2),
+        ((x, y) => x * (-3 * x).Exp() / (1 + y), (x, y) => x * Rational.Exp(-3 * x) / (1 + y)),
+        ((x, y) => 0.5 + ((x - 0.5) * (y - 0.5)), (x, y) => (2 + (((2 * x) - 1) * ((2 * y) - 1))) / 4),
+        ((x, y) => -x * x.Ln() * y.Sqrt(), (x, y) => -x * Rational.Log(x) * Rational.Exp(Rational.Log(y) / 2)),
+    ];
+
     /// <summary>For fixed, ageing and repairable units, under any gates.</summary>
     public static Law RigorousCutHoldsTheExactRange { get; } = new Claim(
         "A rigorous cut, and its complement, contain the exact range for the decimals that were typed, and are within 1e-11 of it.",
@@ -52,6 +62,26 @@ public static class RigourLaws
         var pumps = SystemCases.Units([Failure.Exponential(duty * rate), Failure.Exponential((1 - duty) * rate)]);
         Rational Fails(Rational part) => 1 - Rational.Exp(-part * Rational.Typed(rate));
         Peaks("the pair", Block.Parallel(pumps).Unreliability(1, Outwards), d => Fails(d) * Fails(1 - d));
+    });
+
+    /// <summary>Formulas in which a parameter pulls both ways, and reals that a cancelling formula gives.</summary>
+    public static Law RigorousCutHoldsAFormula { get; } = new Claim(
+        "The rigorous cut of a formula of named parameters holds its exact value at every point, and is the range that the plain search finds.",
+        "f(x, y) ∈ rigorous f[α] ≈ f[α]")
+    { Cost = 5 }.ForAll(Generators.Numbers(new(0.05, 0.95)).Many(2, 2), Gen.Choose(0, Formulas.Length - 1).ToArbitrary(), Shares, (inputs, choice, share) =>
+    {
+        var (fuzzy, exact) = Formulas[choice];
+        var unit = FaultTree.Event("event", fuzzy(inputs[0].Named("x"), inputs[1].Named("y")));
+        var cut = unit.Unreliability(null, Outwards).BetaCut(1);
+        Rational Within(FuzzyNumber input, double place) =>
+            Rational.Typed(input.Outer().A) + ((Rational.Typed(input.Outer().D) - Rational.Typed(input.Outer().A)) * Rational.Of(place));
+
+        Demand(exact(Within(inputs[0], share), Within(inputs[1], 1 - share)).IsBetween(cut.Lower, cut.Upper), $"a value lies outside {cut}");
+        (Search with { Absolute = Promised }).Equal("the rigorous cut", cut, unit.Unreliability().BetaCut(1));
+
+        var (large, small) = (FuzzyNumber.Crisp(1e6), inputs[0].Outer().A);
+        var folded = FaultTree.Event("event", (large + small - large).ToNominal()).Unreliability(null, Outwards).AlphaCut(0);
+        Demand(Rational.Typed(small).IsBetween(folded.Lower, folded.Upper) && folded.Width < 1e-7, $"the rounding of a formula of reals is {folded}");
     });
 
     /// <summary>For all the built-in distributions of the papers, and for spreads and tables of cuts.</summary>
@@ -91,7 +121,12 @@ public static class RigourLaws
     });
 
     internal static Law[] All =>
-        [RigorousCutHoldsTheExactRange, RigorousCutHoldsAPeakInside, RigorousCutAgreesWithThePlainOne, RigourIsRefusedWhereItCannotHold];
+    [
+        RigorousCutHoldsTheExactRange, RigorousCutHoldsAPeakInside, RigorousCutHoldsAFormula, RigorousCutAgreesWithThePlainOne,
+        RigourIsRefusedWhereItCannotHold,
+    ];
+
+    private static Rational Cube(Rational x) => x * x * x;
 
     private static void Encloses(string what, Cut cut, Rational least, Rational greatest)
     {

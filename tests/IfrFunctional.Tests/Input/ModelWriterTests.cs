@@ -23,7 +23,11 @@ public class ModelWriterTests
         ["a computed rate"] = Block.Component("unit", Failure.Exponential(1 / FuzzyNumber.Parse("<(900, 1000, 1500); 0.8, 0.1>"))),
         ["a table of cuts"] = Block.Component("unit", FuzzyNumber.FromCuts([(0, new(0.5, 0.99)), (0.3, new(0.8, 0.95)), (1, new(0.9, 0.9))])),
         ["handbook lives"] = Block.Parallel(Block.Component("a", Failure.Gamma(2, 1 / Rate)), Block.Component("b", Failure.Normal(1 / Rate, 900))),
+        ["a chain"] = Block.Component("drive", Failure.Markov("good", ["good", "worn"], [("good", "worn", Rate), ("worn", "down", 1e-3)])),
+        ["standby trains"] = Block.Series(Block.Standby(1, Pump.Copies(2), dormancy: 0.2, switchChance: 0.99, crews: 1).Copies(2)),
         ["a common cause"] = Block.Parallel(Pump.CopiesWithCommonCause(2, FuzzyNumber.Interval(0.05, 0.1))),
+        ["tested units with a common cause"] = Block.AtLeast(
+            2, Block.Component("sensor", Failure.Tested(Rate, 400, 100, 0.6, 0.9, 8)).CopiesWithCommonCause(3, 0.1, 0.05)),
         ["a deep chain of shared parts"] = Enumerable.Range(0, 300).Aggregate(
             Pump, (below, i) => Block.Parallel(Block.Series(below, Block.Component($"u{i}", 0.9)), Block.Series(below, Block.Component($"v{i}", 0.99)))),
     };

@@ -1,0 +1,24 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace IfrFunctional.Mutation;
+
+/// <summary>The faults of faults.txt: slips of meaning that no change of one sign makes.</summary>
+internal static class Planted
+{
+    public const string Folder = "planted by hand";
+
+    public static IEnumerable<Mutant> In(List<SyntaxTree> sources)
+    {
+        foreach (var line in File.ReadLines(Path.Combine(AppContext.BaseDirectory, "faults.txt")).Where(line => !line.StartsWith('#')))
+        {
+            var fields = line.Split('|', 3, StringSplitOptions.TrimEntries);
+            var node = sources.Find(tree => tree.FilePath == fields[0])?.GetRoot().DescendantNodes()
+                .FirstOrDefault(node => node is ExpressionSyntax or StatementSyntax && node.ToString() == fields[1]);
+            if (node is null)
+                Console.Error.WriteLine($"{Worker.Remark}the code has changed, and this fault cannot be planted: {line}");
+            else
+                yield return new(fields[0], node, fields[2] is "" ? null : fields[2], fields[2] is "" ? "left out" : fields[2]) { IsPlanted = true };
+        }
+    }
+}

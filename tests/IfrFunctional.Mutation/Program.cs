@@ -1,0 +1,37 @@
+using IfrFunctional.Mutation;
+
+System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+if (args is [Worker.Verb, .. var rest])
+    return Worker.Run(rest);
+
+if (Settings.Read(args) is not { } settings)
+{
+    Console.Error.WriteLine(Settings.Usage);
+    return 2;
+}
+
+var started = DateTime.UtcNow;
+using var stage = new Stage();
+var sample = Instrumented.Build(settings, stage.CorePath);
+Console.Error.WriteLine($"{sample.Count} mutants are compiled. Finding the cases that reach each.");
+stage.Cover(settings);
+
+var verdicts = new List<(Mutant Mutant, Verdict Verdict)>();
+foreach (var mutant in sample)
+{
+    verdicts.Add((mutant, stage.Judge(mutant, settings)));
+    Console.Error.WriteLine($"{verdicts[^1].Verdict,-10} {mutant}");
+}
+
+var sampled = verdicts.Where(each => !each.Mutant.IsPlanted).GroupBy(_ => "the whole sample");
+Console.WriteLine("| Folder | Mutants | Caught by the laws | By the laws or the tests |\n|---|---|---|---|");
+foreach (var folder in verdicts.GroupBy(each => each.Mutant.Folder).Concat(sampled).OrderBy(folder => folder.Key == Planted.Folder))
+{
+    string Share(Verdict worst) => folder.Count(each => each.Verdict <= worst) is var caught ? $"{caught} ({100 * caught / folder.Count()}%)" : "";
+    Console.WriteLine($"| {folder.Key} | {folder.Count()} | {Share(Verdict.ByLaw)} | {Share(Verdict.ByTest)} |");
+}
+
+Console.WriteLine($"\nSeed {settings.Seed}; {(DateTime.UtcNow - started).TotalSeconds:F0} s, of which {stage.ProcessorSeconds:F0} s on a processor. The laws miss:\n");
+foreach (var (mutant, verdict) in verdicts.Where(each => each.Verdict > Verdict.ByLaw))
+    Console.WriteLine($"{verdict,-10} {mutant}");
+return 0;
