@@ -67,7 +67,7 @@ for _ in range(6):
     add("MTTF, fuzzy shapes", "--measure mttf", {"u": {"count": count, "weibull": {"shape": shape, "scale": scale}}}, {"parallel": ["u"]}, values)
 
     t = between(5, 100)
-    rates = {n: [float(f"{factor * between(0.5, 2) / t:.3g}") for factor in (0.1, 0.8, 6)] for n in names}
+    rates = {n: [float(f"{peak * factor / t:.3g}") for peak in [between(0.4, 1.6)] for factor in (0.6, 1, 1.5)] for n in names}
     parts, box, time = {n: {"exponential": {"rate": r}} for n, r in rates.items()}, [ends(r) for r in rates.values()], end(t, 0)
     units = lambda point, when: {n: decay(rate * when) for n, rate in zip(names, point)}
 
