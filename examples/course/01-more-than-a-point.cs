@@ -26,7 +26,3 @@ File.WriteAllText("course-1.svg", Figure.Grid(
     Figure.Of(interval, panel with { Title = "An interval" }),
     Figure.Of(fuzzy, panel with { Title = "A fuzzy number" }),
     Figure.Of(intuitionistic, panel with { Title = "An intuitionistic fuzzy number" })).ToSvg());
-
-// The answers.
-Console.WriteLine($"1. {Loop(0.90, FuzzyNumber.Interval(0.97, 0.99)).AlphaCut(0)} and {Loop(FuzzyNumber.Interval(0.85, 0.95), 0.98).AlphaCut(0)}");
-Console.WriteLine($"2. {fuzzy.AlphaCut(0.6)}");

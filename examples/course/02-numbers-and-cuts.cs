@@ -19,8 +19,3 @@ File.WriteAllText("course-2.svg", Figure.Grid(
     2,
     Figure.Of(a, panel with { Title = a.ToString(), Cut = (0.5, 0.25) }),
     Figure.Of(doubted, panel with { Title = doubted.ToString() })).ToSvg());
-
-// The answers.
-Console.WriteLine($"1. {a.Cut(0.4, 0.5)}");
-Console.WriteLine($"2. {a.Heights.Admits(0.7, 0.5)}");
-Console.WriteLine($"3. {doubted.BetaCut(0.6)}");

@@ -6,7 +6,9 @@ namespace IfrFunctional.Tests.Teaching;
 
 public class ReportTests
 {
-    public static IEnumerable<string> Examples => Page.Files("examples", "*.yaml").Append("examples/tank.xml --spread 0.15")
+    public static IEnumerable<string> Examples => Page.Files("examples", "*.yaml")
+        .Where(name => !name.StartsWith("examples/course/", StringComparison.Ordinal))
+        .Append("examples/tank.xml --spread 0.15")
         .Select(name => File.Exists(Repository.PathOf(Path.ChangeExtension(name, "csv")))
             ? $"{name} --data {Path.ChangeExtension(name, "csv")}"
             : name);

@@ -23,7 +23,3 @@ File.WriteAllText("course-3-trap.svg", Figure.Grid(
     2,
     Figure.Of(termByTerm, panel with { Title = "Term by term" }),
     Figure.Of(exact, panel with { Title = "As a structure" })).ToSvg());
-
-// The answers.
-Console.WriteLine($"1. {(a - a).AlphaCut(0)}");
-Console.WriteLine($"2. {(p + p - (p * p)).AlphaCut(0)} and {(p.Complement() * p.Complement()).Complement().AlphaCut(0)}");

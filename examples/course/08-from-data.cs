@@ -14,13 +14,8 @@ Console.WriteLine($"experts   {experts.FailureProbability().AlphaCut(0)}");
 
 // The picture.
 var panel = new FigureOptions { Triangle = false, Width = 290, Height = 250 };
-File.WriteAllText("course-6.svg", Figure.Grid(
+File.WriteAllText("course-8.svg", Figure.Grid(
     3,
     Figure.Of(measured, panel with { Title = "Ten measurements", Quantity = "Reliability" }),
     Figure.Of(rate, panel with { Title = "Two failures", Quantity = "Rate", Unit = "1/h", LogScale = false }),
     Figure.Of(experts.FailureProbability(), panel with { Title = "Three experts", Quantity = "Failure probability" })).ToSvg());
-
-// The answers.
-Console.WriteLine($"1. {Estimate.FromSample(new Sample(40, 0.80, 0.02), 0.95).AlphaCut(0)}");
-Console.WriteLine($"2. {Estimate.RateFromFailures(0, 10_000, 0.90).AlphaCut(0)}");
-Console.WriteLine($"3. {measured.AlphaCut(0.5)} and {Estimate.FromSample(new Sample(10, 0.80, 0.02), 0.5).AlphaCut(0)}");

@@ -15,17 +15,8 @@ Console.WriteLine($"from the β-cut: lower end {lowerFromBeta}, upper end {upper
 
 // The pictures.
 var panel = new FigureOptions { Quantity = "Failure rate", Width = 280, Height = 250 };
-File.WriteAllText("course-5-delta.svg", Figure.Grid(
+File.WriteAllText("course-7-delta.svg", Figure.Grid(
     3,
     new[] { 0.5, 1, 2 }.Select(delta => Figure.Of(rate.WithHeights(delta: delta), panel with { Title = $"δ = {delta}" }))).ToSvg());
 var band = unit.ReliabilityBand(Enumerable.Range(0, 81).Select(i => i / 10.0));
-File.WriteAllText("course-5-band.svg", Figure.Of(band, new() { Quantity = "Reliability", Width = 600, Height = 360 }).ToSvg());
-
-// The answers.
-Console.WriteLine($"1. η = {rate.Corollary(0.6, 0.8).Eta:G4}, {rate.Cut(0.6, 0.8)}");
-var skewed = FuzzyNumber.Parse("(0.3, 0.35, 0.4, 0.45, 0.5, 0.65, 2)");
-Console.WriteLine($"2. k₂ = {skewed.Corollary(0.5, 0.5).K2:G4}, {skewed.Cut(0.5, 0.5)}");
-var pair = Block.Parallel(
-    Block.Component("first", Failure.Exponential(FuzzyNumber.Interval(0.2, 3))),
-    Block.Component("second", Failure.Exponential(0.5)));
-Console.WriteLine($"3. {pair.Hazard(3).AlphaCut(0)}");
+File.WriteAllText("course-7-band.svg", Figure.Of(band, new() { Quantity = "Reliability", Width = 600, Height = 360 }).ToSvg());
