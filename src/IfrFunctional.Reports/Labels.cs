@@ -25,8 +25,9 @@ internal static class Labels
         TimeUnit = timeUnit,
         Unit = timeUnit is null ? null : quantity switch
         {
-            "rate" => $"1/{timeUnit}",
-            "mean" or "scale" or "median" or "repair-time" => timeUnit,
+            "rate" or "frequency" => $"1/{timeUnit}",
+            _ when quantity.StartsWith("rate from ", StringComparison.Ordinal) => $"1/{timeUnit}",
+            "mean" or "scale" or "median" or "repair-time" or "location" or "sd" => timeUnit,
             _ => null,
         },
     };

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional.Reports;
 
@@ -10,24 +9,9 @@ internal static partial class Parameters
     public static (string Name, FuzzyNumber Number)[] Of(Behaviour behaviour) =>
         [.. behaviour.ParameterNames.Zip(behaviour.Parameters, (name, number) => (name, new FuzzyNumber(number)))];
 
-    public static string Kind(Behaviour behaviour) => behaviour switch
-    {
-        Lifetime life => $"a life by the {Capitalized(life.Distribution.Name)} distribution",
-        FixedProbability => "a fixed chance of failure",
-        Repairable => "failures and repairs at random times",
-        _ => Short(behaviour.ToString()),
-    };
-
     /// <summary>A notation without the seventeen digits that an estimated corner has.</summary>
     public static string Short(string notation) =>
         LongDecimal().Replace(notation, found => NumberText.Rounded(double.Parse(found.Value, CultureInfo.InvariantCulture), 7));
-
-    private static string Capitalized(string distribution) => distribution switch
-    {
-        "weibull" => "Weibull",
-        "rayleigh" => "Rayleigh",
-        _ => distribution,
-    };
 
     [GeneratedRegex(@"[0-9]+\.(?!9{9})[0-9]{11,}(e-?[0-9]+)?")]
     private static partial Regex LongDecimal();

@@ -15,4 +15,14 @@ public static class Report
         ArgumentNullException.ThrowIfNull(model);
         return ReportPage.Of(model, options ?? SolveOptions.Default);
     }
+
+    /// <summary>One HTML file with the best design for each cost, as a plot and a table.</summary>
+    /// <exception cref="IfrException">The analysis has no design.</exception>
+    public static string OfDesigns(DesignAnalysis front)
+    {
+        ArgumentNullException.ThrowIfNull(front);
+        return front.Request is { Requirement: null, Budget: null, Cut: null, ByNominal: false } && front.Designs.Count > 0
+            ? FrontPage.Of(front)
+            : throw Refusal.Bad($"a report shows the whole front by the outer support; leave the target, the budget and the cut out of the request.");
+    }
 }

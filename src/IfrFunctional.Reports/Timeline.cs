@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 
@@ -25,10 +24,22 @@ internal static class Timeline
 
     private static double Natural(Block system, SolveOptions? options) => Census.Of(system) switch
     {
-        { HasRepair: true } => 5 * Folds.Units(system.Structure)
-            .Max(unit => unit.Component.Behaviour is Repairable repaired ? new FuzzyNumber(repaired.Parameters[1]).Nominal() : 0),
+        { HasRepair: true } => TimeToSettle(system, options),
         { HasLife: true } when system.Reliability(0, options).Nominal() is > 0 and var start
             && system.Life(0.05 * start, options).Nominal() is < 1e300 and var life => life,
         _ => 0,
     };
+
+    /// <summary>The test interval, or else the first power of 2 at which the nominal unavailability is near its steady state.</summary>
+    private static double TimeToSettle(Block system, SolveOptions? options)
+    {
+        if (Upkeep.LongestTestInterval(system.Structure) is { } interval)
+            return interval;
+        if (Census.Of(system).HasVarying)
+            return 0;
+
+        var steady = system.Unavailability(null, options).Nominal();
+        bool IsSettled(double time) => Math.Abs(system.Unavailability(time, options).Nominal() - steady) <= 0.01 * steady;
+        return Enumerable.Range(-20, 60).Select(power => Math.Pow(2, power)).FirstOrDefault(IsSettled);
+    }
 }

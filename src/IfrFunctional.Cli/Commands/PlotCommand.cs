@@ -11,7 +11,7 @@ internal static class PlotCommand
     {
         var command = new Command(
             "plot", "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
-        var show = command.Option<string>("--show", "what", "result, diagram, importance, comparison, or front for the best designs. [default: result]");
+        var show = command.Option<string>("--show", "what", "result, diagram, importance, comparison, sawtooth, or front for the best designs. [default: result]");
         var result = new OneResultOptions(command);
         var cut = command.Option<string>("--cut", "α,β", "A cut to mark.");
         var scale = command.Option<string>("--scale", "kind", "log or linear. [default: log where the values span decades]");
@@ -21,7 +21,7 @@ internal static class PlotCommand
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
-            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance", "comparison", "front"]), "result");
+            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance", "comparison", "sawtooth", "front"]), "result");
             var options = new FigureOptions
             {
                 Title = call.GetValue(title),
@@ -52,6 +52,7 @@ internal static class PlotCommand
                 "diagram" => model.IsFaultTree ? Figure.FaultTree(Drawn().Block, options) : Figure.BlockDiagram(Drawn().Block, options),
                 "importance" when model.Times.Count > 1 => throw Arguments.Bad("a ranking is drawn at one time; choose it with --time."),
                 "importance" => Figure.Of(Ranked(model.Times is [var time] ? time : null), options),
+                "sawtooth" => Figure.Sawtooth(model, options, loaded.Options),
                 "comparison" => Figure.OfComparison(model, request, options with { Width = 640, Height = 380 }, comparing, loaded.Options),
                 _ => Figure.Of(model, request.Measures is [var chosen] ? chosen : null, options, loaded.Options),
             };

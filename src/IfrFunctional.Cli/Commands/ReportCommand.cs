@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IfrFunctional.Formats;
 using IfrFunctional.Reports;
 
 namespace IfrFunctional.Cli.Commands;
@@ -12,9 +13,12 @@ internal static class ReportCommand
         var (input, output) = (new ModelInput(command), new Output(command));
         command.SetAction(call =>
         {
-            using var loaded = input.Load(call, terminal);
+            using var loaded = input.Load(call, terminal, mayBeOpen: true);
             output.Check(call, terminal, loaded);
-            output.Write(call, terminal, Report.ToHtml(loaded.Model, loaded.Options), loaded);
+            var page = loaded.Model.Openings?.Open() is [_, ..]
+                ? Report.OfDesigns(DesignAnalysis.Of(new(loaded.Model), null, loaded.Options))
+                : Report.ToHtml(loaded.Model, loaded.Options);
+            output.Write(call, terminal, page, loaded);
         });
         return command.WithExamples("ifr report plant.yaml -o report.html", "ifr report tree.xml --spread 0.15 -o report.html");
     }

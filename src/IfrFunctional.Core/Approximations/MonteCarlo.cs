@@ -24,7 +24,7 @@ public sealed class MonteCarlo
     /// <summary>The results of the draws, in rising order.</summary>
     public ImmutableArray<double> Values => [.. sorted.Select(draw => draw.Value)];
 
-    /// <summary>Draws a result that is computed from named parameters, as <see cref="Tracing.Traces.Naming"/> makes them.</summary>
+    /// <summary>Draws a result that is computed from named parameters, as <see cref="Tracing.Traces.Naming(Structures.Structure)"/> makes them.</summary>
     /// <param name="result">The result.</param>
     /// <param name="draws">How many points to draw.</param>
     /// <param name="seed">The same seed gives the same draws.</param>

@@ -47,17 +47,28 @@ public sealed class Trace
     /// <summary>The inputs that are not crisp.</summary>
     public ImmutableArray<TracedInput> Inputs { get; }
 
+    /// <summary>The named formulas of those inputs, each with its value at the lower end and at the upper.</summary>
+    public ImmutableArray<(string Name, Number AtLower, Number AtUpper)> Derived =>
+    [
+        .. atLower.Keys.Where(atUpper.ContainsKey).Except(Inputs.Select(input => input.Name)).Order(StringComparer.Ordinal)
+            .Select(name => (name, (Number)Trapezoidal.Point(atLower[name]), (Number)Trapezoidal.Point(atUpper[name]))),
+    ];
+
     /// <summary>This trace's lower end with another's upper end, over the same inputs.</summary>
     internal Trace Joining(Trace upper, Cut cut) =>
         new(cut, [.. Inputs.Zip(upper.Inputs, (input, other) => input with { AtUpper = other.AtUpper })], atLower, upper.atUpper);
 
-    /// <summary>A structure from <see cref="Traces.Naming"/>, with the crisp values that give the upper end, or the lower.</summary>
-    public Structure At(Structure named, bool upper)
-    {
-        var values = upper ? atUpper : atLower;
-        Paired ValueOf(Number number) =>
-            number is Parameters.Formula { Name: { } name } && values.TryGetValue(name, out var value) ? value : Cuts.One(number, Level.Nominal).Low;
+    /// <summary>A structure from <see cref="Traces.Naming(Structure)"/>, with the crisp values that give the upper end, or the lower.</summary>
+    public Structure At(Structure named, bool upper) => Traces.WithNumbers(named, (_, number) => At(number, upper));
 
-        return Traces.WithNumbers(named, (_, number) => number is Trapezoidal ? number : Trapezoidal.Point(ValueOf(number)));
+    /// <summary>The crisp value of a named number at one end. A number that plays no part in the result has its nominal value.</summary>
+    public Number At(Number named, bool upper)
+    {
+        if (named is Trapezoidal { IsPoint: true })
+            return named;
+
+        var values = upper ? atUpper : atLower;
+        var isKnown = values.TryGetValue((named as Parameters.Formula)?.Name ?? "", out var value);
+        return Trapezoidal.Point(isKnown ? value : Cuts.One(named, Level.Nominal).Low);
     }
 }

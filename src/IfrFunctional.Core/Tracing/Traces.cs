@@ -1,3 +1,4 @@
+using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
@@ -15,8 +16,11 @@ namespace IfrFunctional.Core.Tracing;
 public static class Traces
 {
     /// <summary>The same structure, with each uncertain number named after its component, as in <c>pump.rate</c>.</summary>
-    public static Structure Naming(Structure structure) => WithNumbers(
-        structure, (name, number) => number is Trapezoidal { IsPoint: true } ? number : NamedParameters.Create(name, number).Value());
+    public static Structure Naming(Structure structure) => WithNumbers(structure, Named);
+
+    /// <summary>The same for a scenario, whose frequency is named too.</summary>
+    public static Scenario Naming(Scenario scenario) =>
+        Scenario.Create(scenario.Name, Named($"{scenario.Name}.frequency", scenario.Frequency), Naming(scenario.Event)).Value();
 
     /// <summary>How a cut of a result comes about. A result with no named parameter in it has no inputs to show.</summary>
     public static Validation<Problem, Trace> Of(Number result, Level level) => Cuts.At(result, [level]).Map(cuts =>
@@ -31,7 +35,7 @@ public static class Traces
         var least = ExtensionPrinciple.EndOfRange(space, box, End.Lower, search);
         var greatest = ExtensionPrinciple.EndOfRange(space, box, End.Upper, search);
 
-        var inputs = Enumerable.Range(0, box.Length).Where(i => space.Parameters[i] is not Trapezoidal { IsPoint: true }).Select(i => new TracedInput(
+        var inputs = Enumerable.Range(0, box.Length).Where(i => Reductions.FormOf(space.Parameters[i]) != NumberForm.Crisp).Select(i => new TracedInput(
             space.Names[i] ?? NameWithin(steps, steps.ParameterPlaces[i]),
             space.Parameters[i],
             box[i],
@@ -72,10 +76,23 @@ public static class Traces
             component =>
             {
                 var behaviour = component.Behaviour;
-                var numbers = behaviour.ParameterNames.Zip(behaviour.Parameters, (name, number) => replace($"{component.Name}.{name}", number));
+                var numbers = behaviour.ParameterNames.Select((name, i) => replace($"{component.Name}.{name}", AsShared(behaviour, i)));
                 return new Component(component.Name, behaviour.WithParameters([.. numbers]));
             });
         return Folds.Map(structure, part => part is Unit unit ? new Unit(components[unit.Component.Name], unit.Copy) : part);
+    }
+
+    // A unit may itself name a number that it shares with another, as with its common cause. That identity must not be lost.
+    private static Number AsShared(Behaviour behaviour, int parameter) =>
+        behaviour.Inputs.ElementAtOrDefault(parameter) is Formula { Name: not null } shared ? shared : behaviour.Parameters[parameter];
+
+    private static Number Named(string name, Number number)
+    {
+        if (number is Trapezoidal { IsPoint: true } or Formula { Name: not null })
+            return number;
+
+        var isTaken = NamedParameters.In([number]).Any(parameter => parameter.Name == name);
+        return NamedParameters.Create(isTaken ? $"{name}, its own share" : name, number).Value();
     }
 
     /// <summary>The value of each name at a point, also of those that stand for formulas.</summary>

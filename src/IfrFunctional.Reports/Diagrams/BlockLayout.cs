@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Figures.Svg;
@@ -13,6 +14,8 @@ internal static class BlockLayout
     public const int MostBoxes = 24;
 
     public const string Small = $" font-size=\"12\" fill=\"{Grey}\"", Dashed = " stroke-dasharray=\"4 3\"", Bold = " stroke-width=\"2\"";
+
+    private const int MostMembers = 6;
 
     private const double Gap = 16, BranchGap = 12, Frame = 12;
 
@@ -67,6 +70,13 @@ internal static class BlockLayout
         return rule is null ? rails : Series([rails, Rule(rule)]);
     }
 
+    /// <summary>The members of a standby group, those that wait at first marked as such.</summary>
+    public static Drawing[] Members(StandbyGroup group) =>
+    [
+        .. group.Members.Take(MostMembers).Select((member, i) => Box(i < group.K ? member.Name : $"{member.Name} (waits)")),
+        .. group.Members.Length > MostMembers ? [More(group.Members.Length - MostMembers)] : Array.Empty<Drawing>(),
+    ];
+
     public static Drawing Rule(string rule)
     {
         var radius = Math.Max(15, (Width(rule) / 2) + 4);
@@ -75,6 +85,8 @@ internal static class BlockLayout
 
     private static Drawing Piece(Outline outline, double room)
     {
+        if (outline.Standby is { } group)
+            return Framed(Parallel(Members(group), $"{group.K}/{group.Members.Length}"), outline.Name is { } own ? $"{own}: standby" : "standby");
         if (outline.Parts.Count == 0)
             return Box(outline.Label, outline.IsClosed ? outline.Contents("unit") : null);
 

@@ -21,6 +21,7 @@ internal static class DiagramKey
 
         yield return part switch
         {
+            { Standby: not null } => (BlockLayout.Rule("k/n"), "In a standby group, k members run. The others wait, and take over in their order."),
             { IsClosed: true } => (new(44, 22, Svg.Rectangle(0, 0, 44, 22, "#fff", style: BlockLayout.Bold)), "A group that is not opened here."),
             { Parts.Count: 0 } => (new(44, 22, Svg.Rectangle(0, 0, 44, 22, Svg.Pale)), "A unit. The same name twice is the same unit."),
             { Part: AtLeast all } when all.K == all.Parts.Length => (BlockLayout.Series([Blank, Blank]), "In series: all must work."),
@@ -33,6 +34,7 @@ internal static class DiagramKey
 
     private static (Drawing Symbol, string Meaning) OfEvent(Outline part) => part switch
     {
+        { Standby: not null } => (TreeSymbols.Standby, "Occurs when too few members are left. Those that wait take over in their order."),
         { IsClosed: true } => (TreeSymbols.Transfer, "A gate that is not opened here."),
         { Part: Constant } => (TreeSymbols.House, "An event that is set to be true or false."),
         { Parts.Count: 0 } => (TreeSymbols.BasicEvent, "A basic event: a unit has failed. The same name twice is the same event."),

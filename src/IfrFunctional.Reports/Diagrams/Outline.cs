@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Reports.Diagrams;
@@ -35,6 +36,9 @@ internal sealed class Outline
     public int Omitted => Part.Parts.Length - Parts.Count;
 
     public bool IsClosed => Parts.Count == 0 && Part.Parts.Length > 0;
+
+    /// <summary>The group, if the part is a standby group. The structure knows that as one unit.</summary>
+    public StandbyGroup? Standby => (Part as Unit)?.Component.Behaviour as StandbyGroup;
 
     public string Label => Part.Parts.IsEmpty ? Part.ToString() : Name ?? Part.ToString();
 

@@ -20,6 +20,12 @@ internal static class TreeLayout
 
     private static Drawing Piece(Outline outline, double room)
     {
+        if (outline.Standby is { } group)
+        {
+            var members = BlockLayout.Members(group).Select(member => Beside(member, TreeSymbols.BasicEvent));
+            return Over(BlockLayout.Box(outline.Name ?? outline.Label), Over(TreeSymbols.Standby, Rows([List([.. members])], room)));
+        }
+
         if (outline.Parts.Count == 0)
             return Over(BlockLayout.Box(outline.Label), TreeSymbols.Leaf(outline));
 
@@ -29,7 +35,7 @@ internal static class TreeLayout
 
     private static Drawing[] Inputs(Outline gate, double room)
     {
-        var leaves = gate.Parts.Where(part => part.Parts.Count == 0).ToList();
+        var leaves = gate.Parts.Where(part => part.Parts.Count == 0 && part.Standby is null).ToList();
         Drawing[] more = gate.Omitted > 0 ? [BlockLayout.More(gate.Omitted)] : [];
         var areListed = leaves.Count + more.Length > MostLeavesAbreast || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Label)) > WidestLeaves);
         if (!areListed)

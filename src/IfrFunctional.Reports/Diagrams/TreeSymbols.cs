@@ -15,6 +15,8 @@ internal static class TreeSymbols
 
     public static Drawing Transfer => new(20, 17, Svg.Path("M10,0l10,17h-20Z", "#fff"));
 
+    public static Drawing Standby => Gate("M-26,0H26V34H-26Z", "standby");
+
     /// <summary>The gate of the part's failure, which is the dual of its block.</summary>
     public static Drawing Gate(Structure part) => part switch
     {

@@ -45,7 +45,8 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
         {
             var why = Refusal.Text($"{draws:N0} draws with the seed {options.Seed}. Each input is drawn on its own, with its μ read as a density, and ν is not used. ")
                 + "Errors then seldom all point one way, so the draws crowd the middle. That is right only if the inputs' errors are random and unrelated.";
-            return new(subject, methods, block.Simulate(subject.Of, draws, options.Seed, subject.Options), why);
+            var run = MonteCarlo.Of(subject.Of(subject.NamedTop()).Number, draws, options.Seed, subject.Options);
+            return new(subject, methods, run.Match(drawn => drawn, problems => throw new IfrException(problems)), why);
         }
         catch (IfrException refusal) when (!refusal.IsLimit && options.Draws is null)
         {

@@ -14,19 +14,28 @@ internal sealed class CrispSteps(Subject subject)
     // An integral is shown by its integrand at these shares of its range, or of the mean life.
     private static readonly double[] SharesOfRange = [0, 0.2, 0.4, 0.6, 0.8, 1], SharesOfLife = [0, 0.5, 1, 2, 3, 5];
 
+    // The middles of six equal steps, which miss the usual times of tests.
+    private static readonly double[] SharesOfMission = [.. Enumerable.Range(0, 6).Select(step => (step + 0.5) / 6)];
+
     private double? Time => subject.Result.Time;
 
     /// <summary>The measure's symbol, and what it is.</summary>
     public (string Symbol, string Formula) Definition => subject.Kind.Measure switch
     {
         Measure.Reliability => ("R", "R is the chance that the system has not failed."),
-        Measure.Unreliability => ("Q", "Q = 1 − R is the chance that the system has failed."),
+        Measure.Unreliability or Measure.Probability => ("Q", "Q = 1 − R is the chance that the system has failed."),
         Measure.Availability => ("A", "A is the chance that the system works."),
         Measure.Unavailability => ("Q", "Q = 1 − A is the chance that the system is down."),
         Measure.Hazard => ("h", "h = −R′/R = Σ Bᵢ·Rᵢ·hᵢ / R over the units, where Bᵢ is the chance that unit i decides whether the system works."),
         Measure.Mttf => ("MTTF", "MTTF = ∫R(t)dt over all times: the area under the reliability."),
         Measure.Between => ("P", "P(n ≤ life ≤ m) = R(n) − R(m), with the same inputs in both terms."),
         Measure.Life => ("t", "The life is the time t at which R(t) falls to the given value."),
+        Measure.Frequency => ("w", "w = Σ Bᵢ·wᵢ over the units, where wᵢ is how often unit i fails, and Bᵢ the chance that it decides whether the system works."),
+        Measure.Mtbf => ("MTBF", "MTBF = 1/w, where w is the system's frequency of failure in the steady state."),
+        Measure.Mdt => ("MDT", "MDT = Q/w: the share of the time that the system is down, over its frequency of failure, in the steady state."),
+        Measure.Failures => ("W", "W = ∫w(t)dt: the area under the system's frequency of failure."),
+        Measure.Pfd => ("PFD", "PFD = ∫Q(t)dt/T: the mean of the system's unavailability from 0 to T."),
+        Measure.Pfh => ("PFH", "PFH = ∫w(t)dt/T: the mean of the system's frequency of failure from 0 to T."),
         _ => (subject.Kind.Title, $"The measure is the {subject.Kind.Name}."),
     };
 
@@ -47,6 +56,14 @@ internal sealed class CrispSteps(Subject subject)
                 Samples(crisp, subject.Kind.Measure, SharesOfRange, time),
                 "The states of the units form one Markov chain, which stops when the system first fails.",
                 $"  {symbol} = {result}"),
+            { Measure: Measure.Frequency } => new(heading, null, [.. Units(crisp, Time, ofFailure: false), $"  system: w = {Terms(crisp, FrequencyTerm)} = {result}"]),
+            { Measure: Measure.Mtbf } => new(heading, null, [.. SteadyFrequency(crisp), $"  system: MTBF = 1/{Frequency(crisp)} = {result}"]),
+            { Measure: Measure.Mdt } => new(
+                heading, null, [.. SteadyFrequency(crisp), $"  system: MDT = {Value(crisp.Unavailability(null, subject.Options))}/{Frequency(crisp)} = {result}"]),
+            { Measure: Measure.Pfd or Measure.Pfh or Measure.Failures } => new(
+                heading,
+                Samples(crisp, subject.Kind.Measure == Measure.Pfd ? Measure.Unavailability : Measure.Frequency, SharesOfMission, Time ?? crisp.UsualMission(subject.Options)),
+                $"  The {(subject.Kind.Measure == Measure.Failures ? "area under" : "mean of")} the whole curve is {symbol} = {result}"),
             _ => new(heading, null, $"  {symbol} = {result}"),
         };
     }
@@ -57,6 +74,20 @@ internal sealed class CrispSteps(Subject subject)
         formula is null || formula.Filled == Value(value)
             ? $"  {name}: {symbol} = {Value(value)}"
             : $"  {name}: {symbol} = {formula.Filled} = {Value(value)}";
+
+    /// <summary>A sum with a term for each unit.</summary>
+    private static string Terms(Block crisp, Func<Block, Unit, string> term)
+    {
+        var units = Folds.Units(crisp.Structure);
+        return string.Join(" + ", units.Take(MostTerms).Select(unit => term(crisp, unit))) + (units.Length > MostTerms ? " + …" : "");
+    }
+
+    private string Frequency(Block block) => Value(block.Frequency(Time, subject.Options));
+
+    private string FrequencyTerm(Block crisp, Unit unit) => $"{Value(crisp.Birnbaum(unit.Name, Time, subject.Options))}·{Frequency(new(unit))}";
+
+    private IEnumerable<string> SteadyFrequency(Block crisp) =>
+        [.. Units(crisp, null, ofFailure: false), $"  system: w = {Terms(crisp, FrequencyTerm)} = {Frequency(crisp)}"];
 
     private string Reliability(Block block, double time) => Value(block.Reliability(time, subject.Options));
 
@@ -72,19 +103,17 @@ internal sealed class CrispSteps(Subject subject)
         from part in Folds.Parts(crisp.Structure).SkipLast(1)
         where part is not Named && !part.Parts.IsEmpty
         let inputs = string.Join(", ", part.Parts.Take(MostTerms)) + (part.Parts.Length > MostTerms ? ", …" : "")
-        select $"  {part} of {inputs}: {Definition.Symbol} = {Value(subject.Of(new(part)))}";
+        select $"  {part} of {inputs}: {Definition.Symbol} = {Value(subject.Of(new Block(part)))}";
 
     private IEnumerable<string> Hazard(Block crisp, string result)
     {
         var (time, options) = (Time ?? 1, subject.Options);
-        var units = Folds.Units(crisp.Structure);
-        string Term(Unit unit) =>
+        string Term(Block _, Unit unit) =>
             $"{Value(crisp.Birnbaum(unit.Name, time, options))}·{Reliability(new(unit), time)}·{Value(new Block(unit).Hazard(time, options))}";
 
         var hazards = Components(crisp).Select(unit =>
             Line(unit.Component.Name, "h", UnitFormulas.Hazard(unit.Component.Behaviour, time), new Block(unit).Hazard(time, options)));
-        var terms = string.Join(" + ", units.Take(MostTerms).Select(Term)) + (units.Length > MostTerms ? " + …" : "");
-        return [.. Units(crisp, time, ofFailure: false), .. hazards, $"  system: h = ({terms})/{Reliability(crisp, time)} = {result}"];
+        return [.. Units(crisp, time, ofFailure: false), .. hazards, $"  system: h = ({Terms(crisp, Term)})/{Reliability(crisp, time)} = {result}"];
     }
 
     private IEnumerable<string> Between(Block crisp, double from, double to, string result) =>

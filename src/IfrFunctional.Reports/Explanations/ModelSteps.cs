@@ -23,6 +23,9 @@ internal static class ModelSteps
                 $"{components.Length} components and {gates.Length} gates pass the limit of {MostSteps} steps; choose a part with --top, or use `ifr report`.");
         }
 
+        if (subject.Question.Top.Outcome is not null)
+            return OutcomeSteps.Of(subject, numbers);
+
         var sharesParameters = !NamedParameters.In(components.SelectMany(unit => unit.Component.Behaviour.Parameters)).IsEmpty;
         if (!subject.IsChance || sharesParameters)
             return MeasureSteps.Of(subject, numbers);

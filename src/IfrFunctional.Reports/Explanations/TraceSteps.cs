@@ -45,16 +45,19 @@ internal static class TraceSteps
     {
         var rows = trace.Inputs.Select(input => new[]
         {
-            input.Name, input.Cut.ToString(Digits), Effect(input.Direction), Value(new(input.AtLower)), Value(new(input.AtUpper)),
+            input.Name, input.Cut.ToString(Digits), Effect(input.Direction), Cell(input.AtLower), Cell(input.AtUpper),
         });
+        var derived = trace.Derived.Select(each => new[] { $"so {each.Name}", "", "", Cell(each.AtLower), Cell(each.AtUpper) });
         return new(
             $"Where the ends of the {Name(level)} lie",
-            new(["input", "its cut", "more of it", "at the lower end", "at the upper end"], rows),
+            new(["input", "its cut", "more of it", "at the lower end", "at the upper end"], rows.Concat(derived)),
             [.. How(trace)]);
     }
 
     /// <summary>A crisp number.</summary>
     public static string Value(FuzzyNumber crisp) => End(crisp.CoreCut(), upper: false);
+
+    private static string Cell(Core.Numbers.Number crisp) => Value(new(crisp)).Trim('(', ')');
 
     private static IEnumerable<string> How(Trace trace)
     {

@@ -11,17 +11,21 @@ internal sealed class Claim
     private readonly Value nominal;
     private readonly Rounding rounding;
     private readonly bool isChance;
+    private readonly string? timeUnit;
 
-    public Claim(Result result)
+    public Claim(Result result, string? timeUnit)
     {
         (this.result, nominal) = (result, Value.Nominal(result));
         rounding = Rounding.For(LeastDigits, nominal, result.Support.Width > 0 ? result.Support : result.OuterSupport);
-        isChance = result.Measure < Measure.Hazard;
+        isChance = result.Kind.Dimension == Dimension.Pure;
+        this.timeUnit = timeUnit;
     }
 
     private bool IsCrisp => result.OuterSupport.Width == 0;
 
-    public string Sentence(string subject) => $"{subject} is {(IsCrisp ? "" : "about ")}{Print(nominal)}{Odds()}.";
+    private string Per => result.Kind.Dimension == Dimension.Rate ? $" per {timeUnit ?? "unit of time"}" : "";
+
+    public string Sentence(string subject) => $"{subject} is {(IsCrisp ? "" : "about ")}{Print(nominal)}{Per}{Odds()}.";
 
     public string Sureness()
     {
@@ -38,7 +42,7 @@ internal sealed class Claim
         return $"{backed}{ruledOut}{doubt}{search} This is the range that the inputs allow, not a confidence interval.";
     }
 
-    private string Span(Cut cut) => $"{Print(Value.Lower(cut))} to {Print(Value.Upper(cut))}";
+    private string Span(Cut cut) => $"{Print(Value.Lower(cut))} to {Print(Value.Upper(cut))}{Per}";
 
     private string Print(Value value) =>
         isChance && Rounding.SuitsPercent(nominal, result.OuterSupport) ? rounding.Percent(value) : rounding.Plain(value);
@@ -46,7 +50,9 @@ internal sealed class Claim
     private string Odds() => result.Measure switch
     {
         Measure.Reliability or Measure.Availability when Rounding.Odds(nominal.Complement) is { } odds => $", which leaves roughly {odds} for failure",
-        Measure.Unreliability or Measure.Unavailability when Rounding.Odds(nominal.Number) is { } odds => $", or roughly {odds}",
+        Measure.Reliability or Measure.Availability => "",
+        _ when isChance && Rounding.Odds(nominal.Number) is { } odds => $", or roughly {odds}",
+        Measure.Frequency when timeUnit is not null && Rounding.Odds(nominal.Number) is { } odds => $", or roughly {odds} {timeUnit}",
         _ => "",
     };
 }

@@ -9,21 +9,27 @@ internal static class ImportanceSection
 {
     private const int MostRows = 10, MostCutSets = 5, Digits = 3;
 
-    public static string Of(Study study, Terms terms) => study.Ranking.Count < 2
+    public static string Of(Study study, Terms terms) => study.Ranking.Count < 2 && study.Widths.Count < 2
         ? ""
         : Section("What matters most", terms.Explained(Units(study)), terms.Explained(Widths(study)), terms.Explained(CutSets(study)));
 
     private static string Units(Study study)
     {
-        var when = study.Time is { } time ? $" and t = {study.WithUnit(time)}" : "";
-        var rows = study.Ranking.Take(MostRows).Select(unit => (string[])
+        var when = study.Time is { } time ? $", {(study.IsTested ? "as means until" : "at")} t = {study.WithUnit(time)}" : "";
+        (string Header, Func<Importance, string>? Cell)[] columns =
         [
-            Text(unit.Unit),
-            Bar(unit.Criticality),
-            .. new[] { unit.Unreliability, unit.Birnbaum, unit.FussellVesely, unit.RiskAchievementWorth, unit.RiskReductionWorth }.Select(Short),
-        ]);
+            ("unit", unit => Named(study, unit.Unit)),
+            ("criticality", unit => Bar(unit.Criticality)),
+            ("chance failed", unit => Short(unit.Unreliability)),
+            ("Birnbaum", unit => Short(unit.Birnbaum)),
+            ("Fussell–Vesely", study.Ranking.Any(unit => unit.TextbookFussellVesely is not null) ? unit => Short(unit.TextbookFussellVesely ?? double.NaN) : null),
+            ("RAW", unit => Short(unit.RiskAchievementWorth)),
+            ("RRW", unit => Short(unit.RiskReductionWorth)),
+        ];
+        var shown = Array.FindAll(columns, column => column.Cell is not null);
+        var rows = study.Ranking.Take(MostRows).Select(unit => Array.ConvertAll(shown, column => column.Cell!(unit)));
         return Subheading("Which units to improve")
-            + HtmlTable("Importance", ["unit", "criticality", "chance failed", "Birnbaum", "Fussell–Vesely", "RAW", "RRW"], rows)
+            + HtmlTable("Importance", [.. shown.Select(column => column.Header)], rows)
             + Aside($"At the nominal values{when}.{More(study.Ranking.Count)}");
     }
 
@@ -32,7 +38,7 @@ internal static class ImportanceSection
         if (study.Widths.Count < 2)
             return "";
 
-        var rows = study.Widths.Take(MostRows).Select(share => new[] { Text(share.Component), Bar(share.Share, share.IsExact ? "" : "about ") });
+        var rows = study.Widths.Take(MostRows).Select(share => new[] { Named(study, share.Component), Bar(share.Share, share.IsExact ? "" : "about ") });
         return Subheading("Which inputs to measure better")
             + HtmlTable("Shares of the range", ["input", "share of range"], rows)
             + Aside($"How much narrower the outer support would be if this input alone were known exactly.{More(study.Widths.Count)}");
@@ -40,12 +46,12 @@ internal static class ImportanceSection
 
     private static string CutSets(Study study)
     {
-        if (study.Census.HasNegation)
+        if (study.Census.HasNegation || study.Top.Outcome is not null)
             return "";
 
         try
         {
-            var rows = study.System.CutSets(MostCutSets, study.Time, study.Options).Select(set => new[]
+            var rows = study.CutSets(MostCutSets).Select(set => new[]
             {
                 Text(set.Units.Count == 0 ? "none: it has failed already" : string.Join(" and ", set.Units)), Short(set.Probability),
             });
@@ -56,6 +62,9 @@ internal static class ImportanceSection
             return Aside($"The likeliest ways to fail are left out: {refusal.Message}");
         }
     }
+
+    private static string Named(Study study, string name) =>
+        Text(name) + (study.Model.Labels.TryGetValue(name, out var label) ? $"<div class=\"aside\">{Text(label)}</div>" : "");
 
     private static string More(int count) => count > MostRows ? Refusal.Text($" These are the first {MostRows} of {count}; ifr importance lists more.") : "";
 

@@ -9,10 +9,11 @@ internal static class Opening
 {
     public static string Of(Study study)
     {
-        var claim = new Claim(study.Lead);
+        var claim = new Claim(study.Lead, study.Model.TimeUnit);
         (string Heading, string? Text)[] points =
         [
             ("How sure", claim.Sureness()),
+            ("Safety level", study.Lead.Sil is { } sil ? SafetySection.Verdict(sil) : null),
             ("Improve first", Improve(study)),
             ("Measure first", MeasureFirst(study)),
             ("The time", Time(study)),
@@ -37,12 +38,17 @@ internal static class Opening
             (Measure.Availability, _) => $"The chance that {system} {works} at {time}",
             (Measure.Unavailability, null) => $"In the long run, the share of the time in which {system} {fails}",
             (Measure.Unavailability, _) => $"The chance that {system} {fails} at {time}",
+            (Measure.Pfd, _) => $"Over the time until {time}, the mean chance that {system} is down when it is needed",
+            (Measure.Frequency, _) => $"The frequency of {system}{(time is null ? "" : $" at {time}")}",
+            (Measure.Probability, _) => $"Once its initiating event has occurred, the chance of {system}",
             _ => ReadableResults.Title(lead, study.Model.TimeUnit),
         };
     }
 
     private static string? Improve(Study study)
     {
+        if (study.Lead.Shares.Count > 0 && study.Lead.Shares.MaxBy(part => part.Share) is var largest)
+            return $"“{largest.Subsystem}”. It causes {Rounding.Share(largest.Share)} of that chance.";
         if (study.Ranking is not [{ Criticality: > 0 } first, _, ..])
             return null;
 
@@ -53,15 +59,18 @@ internal static class Opening
         Importance[] tied = [.. study.Ranking.TakeWhile(unit => (float)unit.Criticality == (float)first.Criticality)];
         var which = tied.Length == 1 ? "it" : "any one of these units";
         return $"{Names([.. tied.Select(ComponentOf).Distinct()])}. If {which} never failed, "
-            + $"{Rounding.Share(first.Criticality)} of the chance of failure would go.";
+            + $"{Rounding.Share(first.Criticality)} of {(study.Top.Outcome is null ? "the chance of failure" : $"that {study.Lead.MeasureName}")} would go.";
     }
 
     private static string? MeasureFirst(Study study)
     {
-        if (study.Widths is not [var first, ..])
+        // That the only uncertain component causes all of the range says less than which of its parameters does.
+        var hasParameters = study.Widths.Any(each => each.IsParameter);
+        WidthShare[] widths = [.. study.Widths.Where(each => each.IsParameter || !hasParameters || (float)each.Share < 1)];
+        if (widths is not [var first, ..])
             return null;
 
-        string[] tied = [.. study.Widths.TakeWhile(each => (float)each.Share == (float)first.Share).Select(each => each.Component)];
+        string[] tied = [.. widths.TakeWhile(each => (float)each.Share == (float)first.Share).Select(each => each.Component)];
         var which = tied.Length == 1 ? "its data" : "the data of any one of these";
         return $"{Names(tied)}. Knowing {which} exactly would remove {(first.IsExact ? "" : "about ")}{Rounding.Share(first.Share)} of the range.";
     }

@@ -16,8 +16,9 @@ internal static class ReportPage
         string[] body =
         [
             Opening.Of(study),
-            Notes(study),
+            Notes(model, [.. study.Answer.Notes, .. Scope(study)]),
             Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, model.TimeUnit))),
+            SafetySection.Of(study, terms),
             StructureSection.Of(study),
             ImportanceSection.Of(study, terms),
             "<div class=\"live\">\n",
@@ -28,44 +29,53 @@ internal static class ReportPage
             "</div>\n",
             Assumptions(),
         ];
-        return Document(model.Name, string.Concat(body), sliders.ToJson());
+        return Document(model, string.Concat(body), sliders.ToJson());
     }
 
-    private static string Notes(Study study)
+    public static string Notes(Model model, IEnumerable<string> notes)
     {
-        var model = study.Model;
-        string[] others = model.Tops.Count > 1 ? [$"Apart from the table of numbers, this page is about “{study.Lead.Top}”; --top chooses another."] : [];
-        var list = List([.. model.NotesAndWarnings.Union(study.Answer.Notes), .. others]);
+        var list = List(model.NotesAndWarnings.Union(notes));
         return list.Length == 0 ? "" : $"<div class=\"notes\" role=\"note\"><b>Take note</b>\n{list}</div>\n";
     }
 
-    private static string Assumptions() => Section("What this rests on", List(
+    public static string Assumptions() => Section("What this rests on", List(
     [
         "Units fail independently of each other, unless the model itself ties them together.",
         "A range is what the result can be while every input stays within its own range. It is as good as those inputs, "
             + "and no probability is attached to it.",
     ]));
 
-    private static string Document(string title, string body, string positions) => $"""
+    public static string Document(Model model, string body, string? positions) => $"""
         <!DOCTYPE html>
         <html lang="en">
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <link rel="icon" href="data:,">
-        <title>{Svg.Escape(title)}</title>
+        <title>{Svg.Escape(model.Name)}</title>
         <style>
         {Resource("report.css")}</style>
         </head>
         <body>
         <main>
-        <h1>{Svg.Escape(title)}</h1>
-        {body}</main>
-        <script type="application/json" id="positions">{positions}</script>
-        <script>
-        {Resource("report.js")}</script>
-        </body>
+        <h1>{Svg.Escape(model.Name)}</h1>
+        {(model.Description is { } description ? Paragraph(description) : "")}{body}</main>
+        {(positions is null ? "" : Scripts(positions))}</body>
         </html>
 
         """;
+
+    private static string Scripts(string positions) =>
+        $"<script type=\"application/json\" id=\"positions\">{positions}</script>\n<script>\n{Resource("report.js")}</script>\n";
+
+    private static IEnumerable<string> Scope(Study study)
+    {
+        if (study.WhyUnranked is { } reason)
+            yield return reason;
+        if (study.Model.Tops.Count > 1)
+        {
+            var why = study.Top.SumMeasure is Measure.Frequency or Measure.Probability ? ", the rarest outcome" : "";
+            yield return $"The opening and the rankings are about “{study.Lead.Top}”{why}; --top chooses another.";
+        }
+    }
 }

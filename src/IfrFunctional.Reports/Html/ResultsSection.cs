@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 using IfrFunctional.Reports.Figures;
@@ -11,10 +12,12 @@ internal static class ResultsSection
     // A hazard needs a search for each end at each level and time, and a search grows with the units.
     private const int MostUnitsForHazard = 200, MostUnitsForLiveHazard = 8;
 
+    private const int MostOutcomes = 8;
+
     // There are hundreds of those searches, so each gets a share of the usual work.
     private const double HazardEffort = 0.002;
 
-    public static string Introduction(Terms terms) => $"<h2>How credible each value is</h2>\n" + terms.Explained(Paragraph(
+    public static string Introduction(Terms terms) => "<h2>How credible each value is</h2>\n" + terms.Explained(Paragraph(
         "The values in a range are not all equally credible. The pictures grade each by μ and ν. "
         + "The sliders α and β choose a cut, which every picture below marks in amber. Their limits depend on δ."));
 
@@ -24,6 +27,12 @@ internal static class ResultsSection
         var labels = Labels.Of(lead.Measure, unit);
         var timeless = study.Answer.Results.Where(result => result.Top == lead.Top && result.Measure != lead.Measure && result.Time is null)
             .Select(result => figures.Number(result.Value, Labels.Of(result.Measure, unit), ReadableResults.Heading(result, unit)));
+        if (study.Top.Outcome is not null)
+        {
+            var outcomes = study.Answer.Results.Where(result => result.Measure == lead.Measure && result.Time == lead.Time).Prepend(lead).Distinct();
+            return terms.Explained(Grid(outcomes.Take(MostOutcomes).Select(result => figures.Number(result.Value, labels, ReadableResults.Title(result, unit)))));
+        }
+
         if (sliders.Times.Length == 0)
             return terms.Explained(Grid([figures.Number(lead.Value, labels, ReadableResults.Heading(lead, unit)), .. timeless]));
 
@@ -34,13 +43,17 @@ internal static class ResultsSection
         return terms.Explained(Grid([figures.Band(shapes, labels, name), moving, hazard, .. timeless]) + remark);
     }
 
+    // Chains and formulas make each search far dearer.
+    private static bool IsQuick(Unit unit) =>
+        unit.Component.Behaviour is not ChainBehaviour and var behaviour && Parameters.Of(behaviour).All(each => each.Number.MembershipCorners is not null);
+
     private static (string Figure, string Remark) Hazard(Study study, LiveFigures figures)
     {
         if (!study.Census.HasLife || study.System.Reliability(0, study.Options).Nominal() == 0)
             return ("", "");
 
-        var units = Folds.Units(study.System.Structure).Length;
-        if (units > MostUnitsForHazard)
+        var units = Folds.Units(study.System.Structure);
+        if (units.Length > MostUnitsForHazard)
             return ("", Aside(Refusal.Text($"The hazard is left out above {MostUnitsForHazard} units; ifr analyze --measure hazard gives it.")));
 
         Band band;
@@ -53,7 +66,7 @@ internal static class ResultsSection
             return ("", Aside($"The hazard is left out: {refusal.Message}"));
         }
 
-        var isLive = units <= MostUnitsForLiveHazard;
+        var isLive = units.Length <= MostUnitsForLiveHazard && units.All(IsQuick);
         var levels = isLive ? Sliders.Levels : [];
         var (shapes, labels) = (Shape.Of(band, levels, levels), Labels.Of(Measure.Hazard, study.Model.TimeUnit));
         var remark = shapes.All(shape => shape.IsExact)

@@ -15,7 +15,7 @@ internal sealed class Sliders(Study study)
     private readonly Heights heights = study.Lead.Value.Heights;
     private readonly JsonArray bindings = [];
 
-    public double[] Times { get; } = study.Census.ChangesWithTime ? study.Times : [];
+    public double[] Times => study.Times;
 
     public (double Alpha, double Beta) Start => Shape.HalfWay(heights);
 

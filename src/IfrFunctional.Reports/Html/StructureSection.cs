@@ -1,3 +1,4 @@
+using IfrFunctional.Formats;
 using IfrFunctional.Reports.Diagrams;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;
@@ -9,17 +10,32 @@ internal static class StructureSection
 {
     public const double PhoneWidth = 340;
 
+    private const int MostBarriers = 6;
+
     public static string Of(Study study)
     {
-        var structure = study.System.Structure;
-        if (study.Model.IsFaultTree)
-        {
-            var tree = Outline.Of(structure, TreeLayout.MostEvents);
-            return Section("How it can fail", Drawn(room => TreeLayout.Of(tree, room), "Fault tree"), Key(DiagramKey.OfTree(tree)));
-        }
+        var model = study.Model;
+        if (study.Top.Outcome is null || model.Paths.Count == 0)
+            return Section(model.IsFaultTree ? "How it can fail" : "How it is built", WithKey([study.System], model));
 
-        var blocks = Outline.Of(structure, BlockLayout.MostBoxes);
-        return Section("How it is built", Drawn(room => BlockLayout.Of(blocks, room), "Reliability block diagram"), Key(DiagramKey.OfBlocks(blocks)));
+        const string How = "Read each tree from the left. It starts with an event, and forks wherever a barrier may work or fail. Each path ends in an outcome.";
+        var barriers = model.Paths.SelectMany(tree => tree.Paths).SelectMany(path => path.Answers).Select(answer => answer.Question).Distinct()
+            .Where(model.Parts.ContainsKey).Select(name => model.Parts[name]).Where(part => !part.Structure.Parts.IsEmpty).Take(MostBarriers).ToArray();
+        return Section("How each outcome comes about", Paragraph(How), Scrolling(EventTreeLayout.Of(model.Paths).ToSvg("Event trees"), "Event trees", "diagram"))
+            + Section("The barriers", WithKey(barriers, model));
+    }
+
+    private static string WithKey(Block[] parts, Model model)
+    {
+        Outline[] outlines = [.. parts.Select(part => Outline.Of(part.Structure, model.IsFaultTree ? TreeLayout.MostEvents : BlockLayout.MostBoxes))];
+        var drawings = outlines.Select(outline => model.IsFaultTree
+            ? Drawn(room => TreeLayout.Of(outline, room), "Fault tree")
+            : Drawn(room => BlockLayout.Of(outline, room), "Reliability block diagram"));
+        var key = outlines.SelectMany(outline => model.IsFaultTree ? DiagramKey.OfTree(outline) : DiagramKey.OfBlocks(outline));
+        var names = outlines.SelectMany(outline => outline.Everything()).Select(part => part.Label).Distinct().Where(model.Labels.ContainsKey);
+        return parts.Length == 0
+            ? ""
+            : string.Concat(drawings) + Key(key.DistinctBy(entry => entry.Meaning)) + Table("Labels", ["name", "label"], names.Select(name => new[] { name, model.Labels[name] }));
     }
 
     public static string Drawn(Func<double, Drawing> layOut, string name)

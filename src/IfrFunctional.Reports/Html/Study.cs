@@ -2,53 +2,56 @@ using IfrFunctional.Formats;
 
 namespace IfrFunctional.Reports.Html;
 
-/// <summary>What a report is about: the first top of a model at one time, with its results and rankings.</summary>
+/// <summary>What a report is about: one top of a model at one time, with its results and rankings.</summary>
 internal sealed class Study
 {
     // More of a model's own times than this would drown the table of results.
     private const int MostListedTimes = 6;
 
-    // A share of the width costs an evaluation for each component.
-    private const int MostUnitsForWidths = 2000;
-
     public Study(Model model, SolveOptions options)
     {
-        (Model, Options, System) = (model, options, model.Tops[0].Block);
-        Census = Census.Of(System);
+        (Model, Options) = (model, options);
+        var first = model.Tops[0];
+        IsTested = first.Outcome is null && AnalysisRequest.IsJudgedByPfd(model, first.Block);
 
-        var isTimed = model.Tops.Any(top => Census.Of(top.Block).ChangesWithTime);
-        Times = isTimed ? Timeline.For(System, model.Times, options) : [];
-        ChoseTime = isTimed && model.Times.Count == 0 && !Census.HasRepair;
-        double[] listed = !isTimed ? [] : ChoseTime ? [Times[Times.Length / 4]] : [.. model.Times.Distinct().Order()];
-        listed = listed.Length > MostListedTimes ? [listed[^1]] : listed;
-        Time = listed is [.., var last] ? last : null;
-
+        var listed = ListedTimes(first.Block);
         Answer = Analysis.Of(model with { Times = listed }, new() { Levels = 2 }, options);
-        Lead = Answer.Results.Last(result => result.Measure == Answer.Results[0].Measure && result.Top == Answer.Results[0].Top);
+        Lead = LeadOf(Answer.Results, first);
+        Top = model.Tops.First(top => top.Name == Lead.Top);
+        Census = Census.Of(System);
+        Time = Lead.Time;
 
-        var canFail = System.Unavailability(Time, options).Nominal() > 0;
-        Ranking = canFail ? System.Importance(Time, options) : [];
-        Widths = Ranking.Count <= MostUnitsForWidths && Lead.OuterSupport.Width > 0
-            ? [.. System.WidthShares(Level.Beta(1), Time, options).Where(share => share.Share > 0)]
-            : [];
+        try
+        {
+            (Ranking, Widths) = (RankUnits(), [.. RankInputs().Where(share => share.Share > 0)]);
+        }
+        catch (IfrException refusal) when (refusal.IsLimit)
+        {
+            WhyUnranked = $"The rankings are left out: {refusal.Message}";
+        }
     }
 
     public Model Model { get; }
 
     public SolveOptions Options { get; }
 
-    public Block System { get; }
+    public Top Top { get; }
+
+    public Block System => Top.Block;
 
     public Census Census { get; }
 
-    /// <summary>The times that the bands run over.</summary>
-    public double[] Times { get; }
+    /// <summary>True for a system with proof tests, whose answer is a mean over its mission.</summary>
+    public bool IsTested { get; }
+
+    /// <summary>The times that the bands run over; none where the page has no band.</summary>
+    public double[] Times { get; private set; } = [];
 
     /// <summary>The time of the answer, or null where nothing changes with time, or for the steady state.</summary>
     public double? Time { get; }
 
     /// <summary>True when the model names no time, so that the page chose one.</summary>
-    public bool ChoseTime { get; }
+    public bool ChoseTime { get; private set; }
 
     public Analysis Answer { get; }
 
@@ -56,10 +59,57 @@ internal sealed class Study
     public Result Lead { get; }
 
     /// <summary>The units by falling criticality.</summary>
-    public IReadOnlyList<Importance> Ranking { get; }
+    public IReadOnlyList<Importance> Ranking { get; } = [];
 
     /// <summary>The inputs by their falling share of the answer's width.</summary>
-    public IReadOnlyList<WidthShare> Widths { get; }
+    public IReadOnlyList<WidthShare> Widths { get; } = [];
+
+    public string? WhyUnranked { get; }
+
+    public IReadOnlyList<MinimalCutSet> CutSets(int count) =>
+        IsTested ? System.PfdCutSets(count, Time, Options) : System.CutSets(count, Time, Options);
 
     public string WithUnit(double time) => $"{NumberText.Exact(time)} {Model.TimeUnit}".TrimEnd();
+
+    /// <summary>The first top's first measure at the last time. Of the outcomes of event trees, the rarest is as a rule the gravest.</summary>
+    private static Result LeadOf(IReadOnlyList<Result> results, Top first)
+    {
+        var latest = results.Where(result => result.Measure == results[0].Measure).GroupBy(result => result.Top, (_, same) => same.Last()).ToArray();
+        var isOutcome = first.SumMeasure is Measure.Frequency or Measure.Probability;
+        return (isOutcome ? latest.Where(result => result.Nominal > 0).MinBy(result => result.Nominal) : null) ?? latest[0];
+    }
+
+    private IReadOnlyList<Importance> RankUnits()
+    {
+        if (Top.Outcome is { } outcome)
+            return outcome.Frequency(Time, Options).Nominal() > 0 ? outcome.Importance(Time, Options) : [];
+        if (IsTested)
+            return Lead.Nominal > 0 ? System.PfdImportance(Time, Options) : [];
+        return System.Unavailability(Time, Options).Nominal() > 0 ? System.Importance(Time, Options) : [];
+    }
+
+    private IReadOnlyList<WidthShare> RankInputs()
+    {
+        var level = Level.Beta(1);
+        if (Lead.OuterSupport.Width == 0)
+            return [];
+        if (Top.Outcome is { } outcome)
+            return outcome.WidthShares(level, Time, Options);
+        return IsTested ? System.PfdWidthShares(level, Time, Options) : System.WidthShares(level, Time, Options);
+    }
+
+    private double[] ListedTimes(Block system)
+    {
+        double[] own = [.. Model.Times.Distinct().Order()];
+        own = own.Length > MostListedTimes ? [own[^1]] : own;
+        if (IsTested)
+            return own;
+        if (!Model.Tops.Any(top => Census.Of(top.Block).ChangesWithTime))
+            return [];
+
+        var timeline = Timeline.For(system, Model.Times, Options);
+        Times = Model.Tops[0].Outcome is null && Census.Of(system).ChangesWithTime ? timeline : [];
+        ChoseTime = own.Length == 0 && !Census.Of(system).HasRepair;
+        return ChoseTime ? [timeline[timeline.Length / 4]] : own;
+    }
 }

@@ -17,7 +17,7 @@ function show() {
 }
 
 for (const [moved, other] of [[alpha, beta], [beta, alpha]]) {
-  moved?.addEventListener("input", () => {
+  moved.addEventListener("input", () => {
     const pushes = +other.value > greatestPartner[moved.value];
     if (pushes) other.value = greatestPartner[moved.value];
     reason.textContent = pushes ? pushed[other.id] : "";

@@ -8,6 +8,8 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
     // Paper is A4 within its margins, in pixels.
     private const int Phone = 375, Desktop = 1280, Paper = 718;
 
+    private const string AllBound = "!document.scripts.length || bindings.every(binding => document.querySelector(binding.selector))";
+
     private const string Status = "document.querySelector('[role=status]').innerText.trim()";
 
     private readonly Scratch scratch = new();
@@ -24,11 +26,11 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
     [SkippableFact]
     public async Task Every_example_is_small_offline_quiet_and_legible_on_a_phone_and_a_desktop()
     {
-        foreach (var example in ReportTests.Examples)
+        foreach (var example in ReportTests.Examples.Append("examples/course/buying.yaml"))
         {
             var page = await Open(example);
-            await page.EvaluateExpressionAsync("if (alpha) { alpha.value = alpha.max; alpha.dispatchEvent(new Event('input')); }");
-            Assert.True(await page.EvaluateExpressionAsync<bool>("bindings.every(binding => document.querySelector(binding.selector))"), example);
+            await page.EvaluateExpressionAsync("if (document.scripts.length) { alpha.value = alpha.max; alpha.dispatchEvent(new Event('input')); }");
+            Assert.True(await page.EvaluateExpressionAsync<bool>(AllBound), example);
             await Inspect(page, example, Phone, Desktop);
         }
 

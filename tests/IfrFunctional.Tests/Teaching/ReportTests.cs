@@ -73,6 +73,35 @@ public class ReportTests
         Assert.Contains("'idle' is never used", words, StringComparison.Ordinal);
     }
 
+    // λT/2 is 0.0044 to 0.026; fire comes 1·0.025·0.1 times a year; one pump and one valve give 0.8·0.95 at worst.
+    [Theory]
+    [InlineData("shutdown-valve", "sure to meet the numeric target of safety integrity level 1, and may meet level 2.", "SIL 2 0.87 0", "climbs between tests")]
+    [InlineData("leak", "The frequency of “fire” is about 0.0025 per yr, or roughly 1 in 400 yr.", "sprinkler outcome", "(0.5, 1, 2) per yr")]
+    [InlineData("spare-pump", "pump#2 (waits)", "1 can be repaired at once", "A named parameter")]
+    [InlineData("spare-pump-chain", "none left failed", "(4) rate from none left to one left 0.05 1/h", "roughly 1 in 2,600")]
+    [InlineData("buying", "It costs 17, and its reliability is at least 0.76", "3 × pump, 2 × valve 46", "designs are worth buying")]
+    public void Each_kind_of_model_has_its_own_parts_on_the_page(string example, params string[] phrases)
+    {
+        var words = Words(File.ReadAllText(Repository.PathOf($"examples/course/{example}.yaml")));
+        Assert.All(phrases, phrase => Assert.True(words.Contains(phrase, StringComparison.Ordinal), $"'{phrase}' is not in: {words}"));
+    }
+
+    [Theory]
+    [InlineData("{description: The whole, components: {a: {reliability: 0.9, description: 'Pump <A> fails'}}, system: a}")]
+    [InlineData("""
+        <opsa-mef><label>The whole</label><define-fault-tree name="t">
+        <define-gate name="g"><label/><or><basic-event name="a"/><basic-event name="b"/></or></define-gate>
+        <define-basic-event name="a"><label>Pump &lt;A&gt;
+          fails</label><float value="0.1"/></define-basic-event>
+        <define-basic-event name="b"><float value="0.2"/></define-basic-event>
+        </define-fault-tree></opsa-mef>
+        """)]
+    public void Labels_reach_the_page(string model) => Assert.Matches("The whole.* a Pump <A> fails", Words(model));
+
+    [Fact]
+    public void The_notes_of_a_table_reach_the_page() => Assert.Contains(
+        "from the maker", Run.Ifr("report examples/pump-station.yaml --data examples/pump-station.csv").Success, StringComparison.Ordinal);
+
     [Theory]
     [InlineData(0.996, "99.6%")]
     [InlineData(0.9999999, "over 99.99%")]
