@@ -13,6 +13,7 @@ internal static class AnalyzeCommand
             "--measure", "list", $"Of {string.Join(", ", MeasureKinds.PlainNames[..^1])} and {MeasureKinds.PlainNames[^1]}. [default: by the model]");
         var between = command.Option<string[]>("--between", "n,m", "Adds the chance that the system's life ends from n to m; may be repeated.");
         var lifeAt = command.Option<string[]>("--life-at", "r", "Adds the time at which reliability falls to r; may be repeated.");
+        var age = command.Option<string>("--age", "a", "The system is known to work at this age, and times count from then.");
         var levels = command.Option<string>("--levels", "n", "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");
         var cut = command.Option<string[]>("--cut", "α,β", "An (α, β)-cut; may be repeated.");
         var grade = command.Option<string[]>("--grade", "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
@@ -22,7 +23,7 @@ internal static class AnalyzeCommand
         command.Add(rigorous);
         var sweep = new SweepOption(command, "; may be repeated");
         var format = new FormatOption(command, FormatOption.All);
-        var input = new ModelInput(command) { TimeOptions = [between, grade, target, atMost] };
+        var input = new ModelInput(command) { TimeOptions = [age, between, grade, target, atMost] };
         var output = new Output(command);
 
         command.SetAction(call =>
@@ -42,6 +43,7 @@ internal static class AnalyzeCommand
             var sweeps = sweep.Read(arguments, loaded, terminal);
             request = request with
             {
+                Age = arguments.One<double?>(age, text => TimeOption.Time(text, loaded.Clock), null),
                 Between = arguments.Each(between, text => TimeOption.Window(text, loaded.Clock)),
                 Grades = arguments.Each(grade, text => TimeOption.Value(text, loaded.Clock)),
                 Targets = arguments.Each(target, text => TimeOption.Value(text, loaded.Clock)),

@@ -27,6 +27,9 @@ public sealed record AnalysisRequest
     /// <summary>Values that each result may or must stay at or below.</summary>
     public IReadOnlyList<double> AtMost { get; init; } = [];
 
+    /// <summary>An age at which the system is known to work. Times then count from it, and reliability is R(age + t)/R(age).</summary>
+    public double? Age { get; init; }
+
     internal int LevelCount => Levels ?? 11;
 
     internal static bool IsJudgedByPfd(Model model, Block part) =>

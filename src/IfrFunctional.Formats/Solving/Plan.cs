@@ -22,7 +22,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
 
         var answers = new List<(Question Question, MeasureKind Kind, Series Series)>();
         foreach (var (question, kind) in asked)
-            Gather(() => answers.Add((question, kind, Rigour.Checked(question, kind).Answer(question))));
+            Gather(() => answers.Add((question, kind, Answer(question, Rigour.Checked(question, kind)))));
         CheckCuts(answers.SelectMany(answer => answer.Series.Results));
         if (problems.Count > 0)
             throw new IfrException(problems.Distinct());
@@ -34,6 +34,14 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
                from result in cutting.Cut(answer.Series)
                select answer.Kind.Finish(answer.Question, result),
         ];
+    }
+
+    private Series Answer(Question question, MeasureKind kind)
+    {
+        if (request.Age is not { } age)
+            return kind.Answer(question);
+        Notes.Add(AgedAnswers.Note(age, model.TimeUnit));
+        return AgedAnswers.Of(kind, question, age);
     }
 
     private List<(Question Question, MeasureKind Kind)> Questions()

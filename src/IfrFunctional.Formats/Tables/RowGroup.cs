@@ -13,6 +13,9 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 
     private Word Name => rows[0].Name;
 
+    /// <summary>Whether a row is one of a list of values, such as one life or one failure mode.</summary>
+    public static bool IsLong(TableRow row) => Long.Any(row.Has);
+
     /// <summary>All their values. One that does not belong to its own row may be repeated, but not changed.</summary>
     public List<RowValue> Values()
     {
@@ -50,14 +53,16 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 
     private bool MayRepeat(List<RowValue>[] read)
     {
-        static bool IsLong(TableRow row) => Long.Any(row.Has);
         static IEnumerable<string?> Quantities(List<RowValue> row) => row.Select(value => value.Quantity).OfType<string>().Distinct();
         var quantities = read.SelectMany(Quantities).ToArray();
         var areParameters = rows.All(row => row.Has("quantity")) && quantities.Distinct().Count() == quantities.Length;
         if (rows.All(IsLong) || areParameters)
             return true;
 
-        foreach (var row in rows.Skip(1).Where(row => !IsLong(row) || !IsLong(rows[0])))
+        var listed = Long.FirstOrDefault(field => rows.Any(row => row.Has(field)))?.Replace('-', ' ');
+        foreach (var row in rows.Where(row => listed is not null && !IsLong(row)))
+            findings.Error(row.Name.Place, $"this row of {row.Name} has no {listed}, as its other rows have; give one, or remove the row.");
+        foreach (var row in rows.Skip(1).Where(_ => listed is null))
         {
             findings.Error(
                 row.Name.Place,

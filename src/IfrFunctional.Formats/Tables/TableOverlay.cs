@@ -38,8 +38,17 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
 
     public void ReportUnmatched()
     {
+        static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        ILookup<string, string>? used = null;
         foreach (var name in (table?.Rows.Values.AsEnumerable() ?? []).Select(rows => rows[0].Name).Where(name => !matched.Contains(name.Text)))
         {
+            // One life or one failure mode that is left out changes the component's value.
+            if (RowGroup.IsLong(table!.Rows[name.Text][0]) && (used ??= matched.ToLookup(Letters))[Letters(name.Text)].FirstOrDefault() is { } same)
+            {
+                findings.Error(name.Place, $"the row {name} seems to be one of those of '{same}'; spell it so, or give it a name of its own.");
+                continue;
+            }
+
             var remedy = findings.Nearest(name.Text, declared) is { } near ? $"did you mean '{near}'?" : "check its spelling, or remove it.";
             findings.Warn(name.Place, $"the row {name} matches no component, and is not used; {remedy}");
         }

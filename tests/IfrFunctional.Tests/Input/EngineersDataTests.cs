@@ -97,6 +97,13 @@ public sealed class EngineersDataTests : IDisposable
     [Fact]
     public void A_cell_that_is_no_number_is_shown_as_it_stands() => Pump("name,FIT\npump,n/a").IsRefused("data.csv:2", "cannot read 'n/a'");
 
+    [Theory]
+    [InlineData("PUMP.,900,F", "one of those of 'pump'")]
+    [InlineData("pump,,F", "has no failure time")]
+    [InlineData("pump,n/a,F", "the failure time is 'n/a'")]
+    public void No_life_is_left_out(string row, string cause) =>
+        Pump($"name,age (h),status,confidence\npump,400,F,0.9\n{row}").IsRefused("data.csv:3", cause);
+
     [Fact]
     public void Beside_lambda_mu_is_the_rate_of_repair() => Assert.Equal(0.1 / 0.1002, Nominal(Pump("name,λ,μ\npump,2e-4,0.1")), 1e-12);
 

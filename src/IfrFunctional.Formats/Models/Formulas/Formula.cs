@@ -13,8 +13,8 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         if (!parameters.AreIn(text))
         {
             // A cell such as n/a is wrong with or without its header's unit, and the message should show it as it stands.
-            if (text.StartsWith('(') && UnderUnit().Match(text).Groups["formula"] is { Success: true } cell && !Resembles(cell.Value))
-                clock.Number(cell.Value, quantity);
+            if (UnitText.Detach(text) is var (cell, _) && !Resembles(cell))
+                clock.Number(cell, quantity);
 
             try
             {
@@ -48,11 +48,11 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         try
         {
             var plain = Token.OnKeyboard(text);
-            if (UnderUnit().Match(plain) is not { Success: true } under || clock.Parse(under.Groups["unit"].Value) is not { } unit)
+            if (UnitText.Detach(plain) is not var (formula, unitText) || clock.Parse(unitText) is not { } unit)
                 return WorkedOut(plain);
 
             // A header's unit is for the cells that have none of their own.
-            var term = WorkedOut(under.Groups["formula"].Value);
+            var term = WorkedOut(formula);
             return term.Power == Term.Of(term.Value, unit.Dimension).Power ? term : With(term, unit);
         }
         catch (IfrException refusal)
@@ -101,9 +101,6 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
 
     [GeneratedRegex(@"[*^]|\b(exp|ln|sqrt) ?\(|[0-9)\]%\p{L}] [-+/] |[0-9)\]%][-+/] ?[0-9.(\[]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Signs();
-
-    [GeneratedRegex(@"^\((?<formula>.*)\) in (?<unit>[^()]+)$")]
-    private static partial Regex UnderUnit();
 
     // Between two plain numbers, but for a 1 before it.
     [GeneratedRegex(@"(?<![\w.^]|[eE^][-+])(?!1-)[0-9.]+([eE][-+]?[0-9]+)?-[0-9.]+")]

@@ -45,7 +45,12 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
 
         var before = Findings.ErrorCount;
         var value = node is Word word ? Findings.Try(word.Place, () => reading.Clock.Real(WithUnit(word.Text), quantity)) : null;
-        return value ?? (Findings.ErrorCount > before ? null : Findings.Real(node, $"the {quantity.Name}"));
+        if (value is not null || Findings.ErrorCount > before)
+            return value;
+
+        // It is no number, and the message shows a cell without its header's unit.
+        var shown = node is Word cell && UnitText.Detach(cell.Text) is var (text, _) ? new Word(cell.Place, text) : node;
+        return Findings.Real(shown, $"the {quantity.Name}");
     }
 
     /// <summary>A list of crisp values. Text such as <c>[400, 900] h</c> is one too.</summary>

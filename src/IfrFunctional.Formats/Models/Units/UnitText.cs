@@ -35,6 +35,11 @@ internal static partial class UnitText
             ? $"{text} {unit}"
             : $"({text}) in {unit}";
 
+    /// <summary>The two parts of a formula that <see cref="Attach"/> has given a unit; null for any other text.</summary>
+    public static (string Formula, string Unit)? Detach(string text) => text.StartsWith('(') && UnderUnit().Match(text) is { Success: true } match
+        ? (match.Groups["formula"].Value, match.Groups["unit"].Value)
+        : null;
+
     /// <summary>Parts a number from its unit. 1/2 yr is half a year where a time is wanted, and once in two years where a rate is.</summary>
     public static (string Value, WrittenUnit? Unit) Split(this Clock clock, string text, Dimension wanted)
     {
@@ -132,6 +137,9 @@ internal static partial class UnitText
                     $"in '{Spelling.Short(text)}' only some numbers have a unit; write one after each corner, or one after the closing bracket.");
         });
     }
+
+    [GeneratedRegex(@"^\((?<formula>.*)\) in (?<unit>[^()]+)$")]
+    private static partial Regex UnderUnit();
 
     [GeneratedRegex(@"[^,;()\[\]<>⟨⟩]+")]
     private static partial Regex Corner();

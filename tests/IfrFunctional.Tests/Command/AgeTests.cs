@@ -1,0 +1,43 @@
+namespace IfrFunctional.Tests.Command;
+
+/// <summary>Measures of a system that is known to work at an age. The ranges were found with scipy.</summary>
+public class AgeTests
+{
+    private const string Worn = "normal: {mean: [800, 1200], sd: [100, 900]}";
+
+    [Theory]
+    [InlineData("--measure reliability", 5.881065802579502e-07, 0.7889736960583484)]
+    [InlineData("--measure hazard", 0.0006431034188583706, 0.0518650322377745)]
+    [InlineData("--measure mttf", 161.20011300542185, 1160.9544056560471)]
+    [InlineData("--measure between --between 500,900", 6.497704972893034e-05, 0.749936658519463)]
+    [InlineData("--measure life --life-at 0.9", 60.05782939425289, 452.17264676241666)]
+    public void A_measure_ranges_over_the_parameters(string options, double lower, double upper)
+    {
+        var support = Pair(Worn, $"--age \"700 h\" --time 600 {options}").Support();
+        Assert.Equal(lower, support.Lower, 1e-8 * lower);
+        Assert.Equal(upper, support.Upper, 1e-8 * upper);
+    }
+
+    [Fact]
+    public void An_exponential_unit_does_not_age_and_keeps_its_digits()
+    {
+        var support = Pair("exponential: {rate: [1e-15, 2]}", "--top a --age 1e6 --time 1 --measure unreliability").Support();
+        Assert.Equal(1e-15, support.Lower, 1e-24);
+        Assert.Equal(1 - Math.Exp(-2), support.Upper, 1e-9);
+    }
+
+    [Fact]
+    public void At_the_age_0_what_has_failed_from_the_start_is_ruled_out() =>
+        Pair("reliability: [0.5, 0.9]", "--age 0 --time 5 --measure reliability").Spans(1, 1);
+
+    [Theory]
+    [InlineData("repairable: {rate: 1, repair-time: 1}", "--age 5 --time 1", "leave --age out")]
+    [InlineData("reliability: [0, 1]", "--age 5 --time 1", "cannot work at the age 5")]
+    [InlineData(Worn, "--age -5 --time 1", "the age is -5")]
+    [InlineData(Worn, "--age 5FIT --time 1", "is a time")]
+    [InlineData(Worn, "--age 5", "--time")]
+    public void What_has_no_meaning_is_refused(string life, string options, string cause) => Pair(life, options).IsRefused(cause);
+
+    private static Run Pair(string life, string options) =>
+        Run.Ifr($"analyze - --levels 2 --format json {options}", "{components: {a: {count: 2, " + life + "}}, system: {parallel: [a]}}");
+}
