@@ -18,8 +18,13 @@ internal interface ILife
     Chances<T> SurvivalBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
         where T : IReal<T>
     {
-        var risk = RiskBetween(from, to, inputs);
-        return new(Works: 1 - risk, Fails: risk);
+        var unit = (Behaviour)this;
+        if (from == to || !unit.ChangesWithTime)
+            return new(Works: 1, Fails: 0);
+
+        // 1 minus the risk would have no digits late in life, where a mean life still needs them.
+        var ratio = unit.ChancesAt(to, inputs).Works / unit.ChancesAt(from, inputs).Works;
+        return new(Works: T.Within(ratio, Bounds.ZeroToOne), Fails: RiskBetween(from, to, inputs));
     }
 
     /// <summary>Which input is a time before which it cannot fail, if one is.</summary>

@@ -26,6 +26,21 @@ public class AgeTests
         Assert.Equal(1 - Math.Exp(-2), support.Upper, 1e-9);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(50)]
+    public void A_cold_spare_has_the_remaining_life_of_two_stages(double age)
+    {
+        Run Spare(string rate, string measure) => Run.Ifr(
+            $"analyze - --levels 2 --format json --measure {measure} --age {age} --time 1",
+            "{components: {a: {count: 2, exponential: {rate: " + rate + "}}}, system: {standby: {of: [a]}}}");
+
+        // R = (1 + λt)·exp(−λt).
+        Assert.Equal((2 + age) / (1 + age), Spare("1", "mttf").Support().Lower, 1e-9);
+        Assert.Equal((2 + age) / (1 + age) * Math.Exp(-1), Spare("[1, 1.2]", "reliability").Support().Upper, 1e-9);
+        Spare("[1, 1.2]", "mttf").IsRefused("ask for the reliability alone");
+    }
+
     [Fact]
     public void At_the_age_0_what_has_failed_from_the_start_is_ruled_out() =>
         Pair("reliability: [0.5, 0.9]", "--age 0 --time 5 --measure reliability").Spans(1, 1);

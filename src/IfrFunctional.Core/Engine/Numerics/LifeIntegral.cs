@@ -101,9 +101,16 @@ internal static class LifeIntegral
             var inner = kinks.Select(time => Math.Log(time)).Where(u => scan[first].LogTime < u && u < scan[last].LogTime).Take(MostKinks);
             double[] joints = [.. scan[first..(last + 1)].Select(sample => sample.LogTime).Union(inner).Order()];
             var pieces = joints.Zip(joints.Skip(1), (from, to) => (from, to));
-            var panels = last == first ? [] : Quadrature.Refine(Heights, pieces, finite.Length, isOneCurve ? pointTolerance : tolerance)
-                ?? throw new InvalidOperationException(
+            var panels = last == first ? [] : Quadrature.Refine(Heights, pieces, finite.Length, isOneCurve ? pointTolerance : tolerance);
+
+            // Bounds over a wide box may be rough where R itself is not. They then say nothing, and the search splits the box.
+            if (panels is null && !isOneCurve)
+                return new([], [0, double.PositiveInfinity]);
+            if (panels is null)
+            {
+                throw new InvalidOperationException(
                     "The reliability is too rough in time to integrate. Check that each distribution's cumulative hazard is smooth and never falls.");
+            }
 
             // Up to the first time R is flat, and after the last it is 0 or falls as a power of time.
             List<(Real Time, Real Weight)> nodes = [(scan[first].Time, scan[first].Time)];

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -35,7 +36,7 @@ public static class AgedMeasures
 
     /// <summary>The mean remaining life.</summary>
     public static Validation<Problem, Number> Mttf(CompiledSystem system, double age, SolveOptions? options = null) =>
-        Given(system, age, [Requirements.SomeLifetime(system)], options, valid => Whole(system, age, valid).Map(survival =>
+        Given(system, age, [Requirements.SomeLifetime(system), NoUncertainChain(system)], options, valid => Whole(system, age, valid).Map(survival =>
             ExtensionPrinciple.Apply(new MeanRemainingLife(survival), system.Inputs.Numbers, valid)));
 
     /// <summary>The further time after which the <see cref="Reliability"/> has fallen to a value.</summary>
@@ -57,6 +58,12 @@ public static class AgedMeasures
         ];
         return Measures.Given(options, [.. problems, .. needs], valid => UnlessThen([CanWork(system, age, valid)], () => measure(valid)));
     }
+
+    // Bounds on a chain over a box do not fall to 0 late in life, so their integral would say nothing.
+    private static Problem? NoUncertainChain(CompiledSystem system) =>
+        system.First(unit => unit is ChainBehaviour && unit.Inputs.Any(input => Cuts.OuterSupport(input).Width > 0)) is { } chain
+            ? Bad($"the mean remaining life is not offered with the uncertain chain or standby group '{chain.Name}'; ask for the reliability alone.")
+            : null;
 
     // Where R(age) is 0, so is R(0): no life is certain to have ended, unless its scale is 0.
     private static Problem? CanWork(CompiledSystem system, double age, SolveOptions options) =>
