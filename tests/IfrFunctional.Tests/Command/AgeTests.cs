@@ -3,14 +3,14 @@ namespace IfrFunctional.Tests.Command;
 /// <summary>Measures of a system that is known to work at an age. The ranges were found with scipy.</summary>
 public class AgeTests
 {
-    private const string Worn = "normal: {mean: [800, 1200], sd: [100, 900]}";
+    private const string Worn = "normal: {mean: [800, 900], sd: 300}";
 
     [Theory]
-    [InlineData("--measure reliability", 5.881065802579502e-07, 0.7889736960583484)]
-    [InlineData("--measure hazard", 0.0006431034188583706, 0.0518650322377745)]
-    [InlineData("--measure mttf", 161.20011300542185, 1160.9544056560471)]
-    [InlineData("--measure between --between 500,900", 6.497704972893034e-05, 0.749936658519463)]
-    [InlineData("--measure life --life-at 0.9", 60.05782939425289, 452.17264676241666)]
+    [InlineData("--measure reliability", 0.10822471904, 0.18609637099)]
+    [InlineData("--measure hazard", 0.0057069650983, 0.0067679163107)]
+    [InlineData("--measure mttf", 330.70697086, 401.37493276)]
+    [InlineData("--measure between --between 500,900", 0.1930718894, 0.29136619337)]
+    [InlineData("--measure life --life-at 0.9", 79.21416692, 121.62129707)]
     public void A_measure_ranges_over_the_parameters(string options, double lower, double upper)
     {
         var support = Pair(Worn, $"--age \"700 h\" --time 600 {options}").Support();
