@@ -20,6 +20,7 @@ internal static class ModelSpread
 
         return wide with
         {
+            Openings = model.Openings is { } open ? open with { Rewrite = block => open.Rewrite(block).WithSpread(spread, outerSpread) } : null,
             Paths = [.. model.Paths.Select(tree => tree.Frequency is null ? tree : tree with { Frequency = Widened(tree.Frequency) })],
             Notes = [.. model.Notes, SpreadNote.Of(model, wide, spread, outerSpread)],
         };

@@ -30,13 +30,13 @@ public sealed class Goal
     public static Goal Mttf() => new(Objective.Mttf());
 
     /// <summary>Any other measure.</summary>
-    /// <param name="measure">Measures one design.</param>
+    /// <param name="measure">Measures one design within the options, as <c>(design, options) => design.Pfd(8760, options)</c> does.</param>
     /// <param name="moreIsBetter">Which way is better.</param>
     /// <param name="isMonotone">A promise that making a part perfect never makes the measure worse, so that designs can be ruled out unseen.</param>
-    public static Goal Of(Func<Block, FuzzyNumber> measure, bool moreIsBetter, bool isMonotone = false)
+    public static Goal Of(Func<Block, SolveOptions, FuzzyNumber> measure, bool moreIsBetter, bool isMonotone = false)
     {
         NotNull(measure);
-        return new(Objective.Of((structure, _) => OpenBlock.Attempt(() => measure(new(structure)).Number), moreIsBetter, isMonotone));
+        return new(Objective.Of((structure, options) => OpenBlock.Attempt(() => measure(new(structure), options).Number), moreIsBetter, isMonotone));
     }
 
     /// <summary>This goal, judged by the nominal value.</summary>

@@ -120,9 +120,8 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
         if (units == branch.UnitsInBound)
             return branch;
 
-        var scored = gauge.Measure(optimistic).Bind(number => gauge.Score(number, yardstick));
-        var isBound = scored.IsSuccess && scored.Value().IsExact;
-        return branch with { Bound = isBound ? scored.Value().Score : branch.Bound, UnitsInBound = units };
+        var scored = gauge.Score(optimistic, yardstick, isQuick: true);
+        return branch with { Bound = (scored.IsSuccess ? scored.Value().AtMost : null) ?? branch.Bound, UnitsInBound = units };
     }
 
     /// <summary>The designs that agree in the decisions taken. None of them scores above the bound.</summary>

@@ -1,38 +1,65 @@
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Designs;
 
+/// <summary>A design's score, which a search that did not end leaves between two bounds.</summary>
+/// <param name="AtLeast">It is no lower.</param>
+/// <param name="AtMost">It is no higher; null if nothing is known.</param>
+/// <param name="Rating">Its values, where no more work would change them.</param>
+internal sealed record Scored(Paired AtLeast, Paired? AtMost, Lazy<Rating>? Rating)
+{
+    public bool IsExact => AtLeast == AtMost;
+}
+
 /// <summary>Measures structures for an objective, and charges the budget for it.</summary>
 internal sealed class Gauge(Objective objective, Work work)
 {
+    private const double QuickEffort = 0.01;
+
     private readonly Level[] levels = objective.Cut is var (alpha, beta) ? [Level.Alpha(alpha), Level.Beta(beta)] : [Level.Beta(1)];
 
     public Objective Objective => objective;
 
     public Work Work => work;
 
-    private double StepsFor(Structure structure) => (double)Folds.Parts(structure).Count
-        * (objective.Composition is Composition.Chance or Composition.Survival ? Work.StepsPerChance : Work.StepsPerOtherMeasure);
+    public Validation<Problem, Number> Measure(Structure structure) => Measure(structure, work.Options);
 
-    public Validation<Problem, Number> Measure(Structure structure)
+    /// <summary>
+    /// Only the value that is judged, which is all that most designs are ever asked for. A quick look gives a search
+    /// little work: most designs are beaten even at the best that it leaves possible.
+    /// </summary>
+    public Validation<Problem, Scored> Score(Structure structure, Yardstick yardstick, bool isQuick)
     {
-        work.Spend(StepsFor(structure));
-        return objective.Measure(structure, work.Options);
-    }
+        var options = isQuick ? work.Options with { SearchEffort = work.Options.SearchEffort * QuickEffort } : work.Options;
+        return Measure(structure, options).Bind(number =>
+        {
+            if (yardstick.Judged == Judged.Nominal && yardstick.Score(Nominal(number)) is var nominal)
+                return new Scored(nominal, nominal, Rating: null);
 
-    /// <summary>Only the value that is judged, which is all that most designs are ever asked for.</summary>
-    public Validation<Problem, (Paired Score, bool IsExact)> Score(Number number, Yardstick yardstick)
-    {
-        if (yardstick.Judged == Judged.Nominal)
-            return (yardstick.Score(Nominal(number)), true);
-        return Ranges(number, nominal: default).Map(rating => (yardstick.Score(rating), rating.Cut.IsExact));
+            return Ranges(number, nominal: default).Map(rating =>
+            {
+                var attained = rating with { Alpha = rating.Alpha.Attained, Beta = rating.Beta.Attained };
+                var atMost = attained.Cut.IsEmpty ? (Paired?)null : yardstick.Score(attained);
+                return new Scored(yardstick.Score(rating), atMost, rating.Cut.IsExact || !isQuick ? new(() => rating with { Nominal = Nominal(number) }) : null);
+            });
+        });
     }
 
     public Validation<Problem, Rating> Rating(Number number) => Ranges(number, Nominal(number));
 
     private static Paired Nominal(Number number) => Cuts.One(number, Level.Nominal).Low;
+
+    private Validation<Problem, Number> Measure(Structure structure, SolveOptions options)
+    {
+        var parts = Folds.Parts(structure);
+        var stepsPerPart = objective.Composition is Composition.Chance or Composition.Survival ? Work.StepsPerChance : Work.StepsPerOtherMeasure;
+        var chains = parts.OfType<Structures.Unit>().Select(unit => unit.Component).Distinct().Count(unit => unit.Behaviour is ChainBehaviour);
+        work.Spend((double)stepsPerPart * (parts.Count + (Work.PartsPerChain * chains)));
+        return objective.Measure(structure, options);
+    }
 
     private Validation<Problem, Rating> Ranges(Number number, Paired nominal) => Cuts.At(number, levels).Bind(cuts =>
     {

@@ -1,4 +1,6 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Designs;
 
@@ -13,11 +15,11 @@ internal sealed record Wanted(Paired? Target = null, double Budget = double.Posi
 /// <summary>The designs of one part that have been measured, and the front of them.</summary>
 internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardstick, Wanted wanted)
 {
-    private readonly Staircase<(Picks Picks, Number Number)> best = new();
-    private readonly HashSet<string> seen = [];
+    private readonly Staircase<Trial> best = new();
+    private readonly List<Trial> doubtful = [];
+    private readonly System.Collections.Generic.HashSet<string> seen = [];
     private readonly int size = Deciding.OpenParts(whole).Count + whole.Parts.Length;
     private double cheapestThatMeets = double.PositiveInfinity;
-    private bool areScoresExact = true;
 
     public ImmutableArray<Problem> Problems { get; private set; } = [];
 
@@ -36,16 +38,15 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
         if (IsTooDear(cost))
             return;
 
-        var measured = gauge.Measure(design.Built.Value()[0]);
-        var scored = measured.Bind(number => gauge.Score(number, yardstick));
-        Problems = [.. scored.Problems()];
-        if (scored.IsFail)
+        var structure = design.Built.Value()[0];
+        if (Scored(structure, isQuick: true) is not { } score)
             return;
 
-        var (score, isExact) = scored.Value();
-        areScoresExact &= isExact;
-        best.Add(cost, score, (picks, measured.Value()));
-        if (wanted.IsMetBy(score))
+        var trial = new Trial(cost, picks, structure, score);
+        best.Add(cost, score.AtLeast, trial);
+        if (!score.IsExact)
+            doubtful.Add(trial);
+        if (wanted.IsMetBy(score.AtLeast))
             cheapestThatMeets = Math.Min(cheapestThatMeets, cost);
     }
 
@@ -67,12 +68,35 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
         return best.Matches(cost, score) || (isTargetMet && !wanted.IsMetBy(score));
     }
 
+    /// <summary>Of the designs that had only a quick look, those that may be on the front are now measured in full.</summary>
     public PartFront Front(bool isComplete)
     {
-        var candidates = All(best.Steps.Select(
-            step => gauge.Rating(step.Item.Number).Map(rating => new Candidate(step.Cost, step.Item.Picks, rating))));
-        return Problems.IsEmpty && candidates.IsSuccess
-            ? new(candidates.Value(), isComplete && areScoresExact)
-            : PartFront.Refused([.. Problems, .. candidates.Problems()]);
+        var front = new Staircase<Trial>();
+        var isExact = isComplete;
+        var byPromise = Comparer<Paired>.Create((x, y) => y.IsBelow(x) ? -1 : x.IsBelow(y) ? 1 : 0);
+        var trials = best.Items.Where(trial => trial.Score.IsExact).Concat(doubtful);
+        foreach (var trial in trials.OrderBy(trial => trial.Cost).ThenBy(trial => trial.Score.AtMost ?? trial.Score.AtLeast, byPromise))
+        {
+            if (IsTooDear(trial.Cost) || (trial.Score.AtMost is { } bound && front.Matches(trial.Cost, bound)))
+                continue;
+            var score = trial.Score.IsExact ? trial.Score : Scored(trial.Structure, isQuick: false) ?? trial.Score;
+            isExact &= score.IsExact || (score.AtMost is { } most && front.Matches(trial.Cost, most));
+            front.Append(trial.Cost, score.AtLeast, trial with { Score = score });
+        }
+
+        var candidates = All(front.Items.Select(trial => RatingOf(trial).Map(rating => new Candidate(trial.Cost, trial.Picks, rating))));
+        return Problems.IsEmpty && candidates.IsSuccess ? new(candidates.Value(), isExact) : PartFront.Refused([.. Problems, .. candidates.Problems()]);
     }
+
+    private Validation<Problem, Rating> RatingOf(Trial trial) =>
+        trial.Score.Rating is { } known ? known.Value : gauge.Measure(trial.Structure).Bind(gauge.Rating);
+
+    private Scored? Scored(Structure structure, bool isQuick)
+    {
+        var scored = gauge.Score(structure, yardstick, isQuick);
+        Problems = [.. Problems, .. scored.Problems()];
+        return scored.IsSuccess ? scored.Value() : null;
+    }
+
+    private sealed record Trial(double Cost, Picks Picks, Structure Structure, Scored Score);
 }

@@ -9,6 +9,9 @@ internal sealed class Work(SolveOptions options)
     /// <summary>What measuring a structure costs for each of its parts, in steps of walking over a part.</summary>
     public const int StepsPerChance = 8, StepsPerOtherMeasure = 24;
 
+    /// <summary>A unit that is solved as a Markov chain counts as so many parts.</summary>
+    public const int PartsPerChain = 100;
+
     // Each is some ten or twenty seconds of one processor.
     private const double Steps = 1.2e7;
     private const double Pairs = 1e9;

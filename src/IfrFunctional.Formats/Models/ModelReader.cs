@@ -76,6 +76,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         Top Chosen(string name) => outcomes.GetValueOrDefault(name)?[0]
             ?? new(name, trees.Names(name) ? null! : reader.Build(new Word(new("--top", 0), name), oneOfMany: true)!);
         Top[] all = [.. whole is null ? [] : new[] { new Top(null, system!) }, .. outcomes.Values.Select(outcome => outcome[0])];
+        var ofTrees = tops.Count == 0 || tops.Any(trees.Names) ? 0 : reader.Read.Count;
         var chosen = tops.Select(Chosen).ToArray();
         foreach (var (entry, _, _) in components.All.Where(components.IsUsed))
         {
@@ -104,7 +105,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             findings.Warn(name.Place, $"the parameter {name} is never used; put it in a formula, or remove it.");
         findings.ThrowIfAny();
 
-        var openings = new Openings(reader.Read, asked, [.. components.All], choices.All);
+        var openings = new Openings(reader.Read, asked, [.. components.All], choices.All) { Skipped = ofTrees };
         var open = openings.OpenBlocks();
         if (open.Count > 0 && !options.MayBeOpen)
             openings.RequireFixed();

@@ -14,6 +14,10 @@ internal sealed class DesignQuestion
         // Of the default measures, a later one in the list is for units that the earlier ones do not suit.
         Kind = (request.Measure ?? Implied(request) ?? everything.Max(part => AnalysisRequest.DefaultMeasures(model, part)[0])).Kind();
         Time = Kind.IsTimed ? request.Time ?? OnlyTime(model, everything) : null;
+
+        // A mission that each design chose for itself would make their means unlike.
+        if (Kind.Measure is Measure.Pfd or Measure.Pfh)
+            Time ??= everything.Max(part => Core.Structures.Upkeep.LongestTestInterval(part.Structure));
         CheckDirection(request);
         if (Implied(request) is { } implied && (implied != Kind.Measure || request is { Between: not null, LifeAt: not null }))
             throw Refusal.Bad($"designs are judged by one measure; give only one of --measure, --between and --life-at.");
@@ -24,10 +28,10 @@ internal sealed class DesignQuestion
             Between = request.Between is { } window ? [window] : [],
             LifeAt = request.LifeAt is { } reliability ? [reliability] : [],
         };
-        Result Of(Block design) => Kind.Answer(new(analysed, top with { Block = design }, plain, options)).Results[0];
+        Result Of(Block design, SolveOptions within) => Kind.Answer(new(analysed, top with { Block = design }, plain, within)).Results[0];
 
-        Example = Of(top.Block);
-        var goal = Kind.Goal?.Invoke(Time) ?? Goal.Of(design => Of(design).Value, Kind.MoreIsBetter, Kind.IsMonotone);
+        Example = Of(top.Block, options);
+        var goal = Kind.Goal?.Invoke(Time) ?? Goal.Of((design, within) => Of(design, within).Value, Kind.MoreIsBetter, Kind.IsMonotone);
         ByWorst = request.Cut is var (alpha, beta) ? goal.AtCut(alpha, beta) : goal;
     }
 

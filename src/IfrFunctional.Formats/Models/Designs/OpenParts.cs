@@ -27,7 +27,11 @@ internal sealed class OpenParts
         this.components = components.Where(component => component.One is not null).ToDictionary(component => component.Entry.Name.Text);
         this.rewrite = rewrite;
         foreach (var part in parts)
-            built[part.Key] = Join(part, [.. part.Recipe.Parts.Select(Find)]);
+        {
+            built[part.Key] = part.Recipe.Choice is { Made: { } made } choice
+                ? Find(part.Recipe.Parts[made]).Named(choice.Name)
+                : Join(part, [.. part.Recipe.Parts.Select(Find)]);
+        }
     }
 
     public OpenBlock this[object key] => built[key];
@@ -35,7 +39,7 @@ internal sealed class OpenParts
     private static OpenBlock Join(ReadPart part, OpenBlock[] inner)
     {
         if (part.Recipe.Choice is { } choice)
-            return choice.Made is { } made ? inner[made].Named(choice.Name) : OpenBlock.Choose(choice.Name, choice.Options.Zip(inner));
+            return OpenBlock.Choose(choice.Name, choice.Options.Zip(inner));
         if (part.IsRoot)
             return inner[0];
         if (part.Key is string name)
@@ -61,11 +65,8 @@ internal sealed class OpenParts
         if (components.TryGetValue(name, out var component))
             return built[name] = Stock(component);
 
-        // What has no value lies in a part that was not asked for.
+        // Any other name is that of one unit, such as pump#2.
         var at = name.LastIndexOf('#');
-        if (at <= 0 || !components.ContainsKey(name[..at]))
-            return built[name] = Block.Component(name, 1.0);
-
         var number = int.Parse(name[(at + 1)..], CultureInfo.InvariantCulture);
         return built[name] = OpenBlock.Join(
             units => number <= units.Count ? units[number - 1] : throw Refusal.Bad($"there is no unit '{name}'."),

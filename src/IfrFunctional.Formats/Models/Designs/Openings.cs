@@ -10,8 +10,13 @@ internal sealed record Openings(
 {
     private const int MostNamed = 6;
 
+    /// <summary>How many of the first parts were read for event trees, where only a block is asked for.</summary>
+    public int Skipped { get; init; }
+
     /// <summary>What has been done to the model's values since it was read.</summary>
     public Func<Block, Block> Rewrite { get; init; } = block => block;
+
+    private IEnumerable<object> Roots => Parts.Take(Skipped..Asked).Where(part => part.IsRoot).Select(part => part.Key);
 
     /// <summary>The names and nodes of the blocks and gates that hold a count or a choice which is not fixed.</summary>
     public HashSet<object> OpenBlocks()
@@ -67,8 +72,9 @@ internal sealed record Openings(
     /// <summary>The one part that was asked for, or null where that is a component.</summary>
     public OpenBlock? Build()
     {
-        var asked = Parts.Take(Asked).ToArray();
-        return Array.FindAll(asked, part => part.IsRoot) is [var root] ? new OpenParts(asked, Components, Rewrite)[root.Key] : null;
+        var reached = Reached();
+        var parts = Parts.Where(part => reached.Contains(part.Key));
+        return Roots.ToArray() is [var root] ? new OpenParts(parts, Components, Rewrite)[root] : null;
     }
 
     private static bool IsOpen(ReadComponent component) => component.Purchase.LeastCount is not null;
@@ -87,8 +93,8 @@ internal sealed record Openings(
 
     private HashSet<object> Reached()
     {
-        var reached = new HashSet<object>();
-        foreach (var part in Parts.Take(Asked).Reverse().Where(part => part.IsRoot || reached.Contains(part.Key)))
+        var reached = Roots.ToHashSet();
+        foreach (var part in Parts.Take(Asked).Reverse().Where(part => reached.Contains(part.Key)))
             reached.UnionWith(Used(part));
         return reached;
     }
