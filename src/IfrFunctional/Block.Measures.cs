@@ -46,7 +46,7 @@ public sealed partial class Block
     public Band HazardBand(IEnumerable<double> times, SolveOptions? options = null) =>
         new(Measures.HazardBand(Compiled(options), NotNull(times), options).OrThrow());
 
-    /// <summary>Birnbaum, criticality, Fussell–Vesely and the risk worths of every unit at the nominal values, by falling criticality.</summary>
+    /// <summary>Birnbaum's measure, the risk worths and their kin, for every unit at the nominal values, by falling criticality.</summary>
     public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) =>
         Importances.Of(Compiled(options), time, options).OrThrow();
 

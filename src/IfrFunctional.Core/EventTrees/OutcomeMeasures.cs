@@ -23,7 +23,7 @@ public static class OutcomeMeasures
         from mixture in outcome.Mixture is null ? Mixture.Of(outcome.Scenarios, valid) : Valid(outcome.Mixture)
         from units in Importances.Of(mixture.System, time, valid)
         select units.RemoveAll(unit => Mixture.IsDraw(unit.Unit))
-            .Select(unit => unit with { Birnbaum = mixture.Total * unit.Birnbaum }).ToImmutableArray());
+            .Select(unit => unit with { Birnbaum = mixture.Total * unit.Birnbaum, TextbookFussellVesely = null }).ToImmutableArray());
 
     /// <summary>The frequency given that a unit has failed, minus the frequency given that it works, as a fuzzy number.</summary>
     public static Validation<Problem, Number> Birnbaum(

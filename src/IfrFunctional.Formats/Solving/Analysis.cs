@@ -25,7 +25,8 @@ public sealed partial class Analysis
         request ??= new();
         var plan = new Plan(model, request, options ?? SolveOptions.Default);
         var results = plan.Results();
-        return new(model, request, results, [.. model.Notes, .. plan.Notes, .. results.SelectMany(Remarks).Distinct()]);
+        var remarks = results.SelectMany(result => Remarks(result, TopDiagrams.NoteOnBounds(model, result, options)));
+        return new(model, request, results, [.. model.Notes, .. plan.Notes, .. remarks.Distinct()]);
     }
 
     /// <summary>The results in a format. Lines end in a line feed.</summary>
@@ -39,14 +40,14 @@ public sealed partial class Analysis
     /// <summary>The results as a table for a screen.</summary>
     public override string ToString() => ToString(OutputFormat.Table);
 
-    private static IEnumerable<string> Remarks(Result result)
+    private static IEnumerable<string> Remarks(Result result, string? onBounds)
     {
         foreach (var note in result.Notes)
             yield return note;
         if (result.IsRigorous)
             yield return Rigour.Note;
         if (!result.IsExact)
-            yield return "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.";
+            yield return onBounds ?? "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.";
         if (result.OuterSupport is not { IsEmpty: false, Upper: double.PositiveInfinity, Lower: var lower })
             yield break;
         var extent = double.IsInfinity(lower) ? "is infinite" : "has an infinite upper end";

@@ -23,11 +23,23 @@ internal sealed record Ranking(
 {
     private const int MostRankings = 1000;
 
+    private const string LeftOutNote =
+        "Fussell–Vesely is left out where its budget ran out. It lies between the criticality and the diagnostic importance; a higher --search-effort gives more.";
+
     /// <summary>What <see cref="Failed"/> is for an outcome or a sequence; null for a part, where it is the chance of failure.</summary>
     public Measure? SumMeasure { get; init; }
 
     /// <summary>True when each chance is a mean over the time from 0 to <see cref="Time"/>, and <see cref="Failed"/> is the PFD.</summary>
     public bool IsOverMission { get; init; }
+
+    /// <summary>True for a coherent system at one time, whose units have the textbooks' Fussell–Vesely measure as far as its budget goes.</summary>
+    public bool HasFussellVesely { get; init; }
+
+    /// <summary>What a reader must know besides the numbers.</summary>
+    public static IReadOnlyList<string> Notes(Model model, Ranking[] rankings) =>
+        rankings.Any(ranking => ranking.HasFussellVesely && ranking.Units.Any(unit => unit.TextbookFussellVesely is null))
+            ? [.. model.Notes, LeftOutNote]
+            : model.Notes;
 
     public static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
     {
@@ -36,9 +48,11 @@ internal sealed record Ranking(
         var asked = model.Tops.SelectMany(
             top => (model.Times.Count > 0 && Census.Of(top.Block).ChangesWithTime ? model.Times.Select(time => (double?)time) : [null])
                 .Select(time => (top, time))).ToArray();
-        return asked.Length <= MostRankings
-            ? [.. asked.Select(each => Of(each.top, each.time, request with { ByPfd = ByPfd(each.top) }, options, isAlone: asked.Length == 1))]
-            : throw Refusal.Limit($"{asked.Length:N0} rankings pass the limit of {MostRankings:N0}; ask for fewer times or tops.");
+        if (asked.Length > MostRankings)
+            throw Refusal.Limit($"{asked.Length:N0} rankings pass the limit of {MostRankings:N0}; ask for fewer times or tops.");
+
+        TopDiagrams.BuildTogether(model.Tops, options);
+        return [.. asked.Select(each => Of(each.top, each.time, request with { ByPfd = ByPfd(each.top) }, options, isAlone: asked.Length == 1))];
     }
 
     private static Ranking Of(Top top, double? time, RankingRequest request, SolveOptions options, bool isAlone)
@@ -72,6 +86,11 @@ internal sealed record Ranking(
             ? byPfd ? block.PfdCutSets(count, time, options) : block.CutSets(count, time, options)
             : null;
         var widths = outcome?.WidthShares(level, time, options) ?? (byPfd ? block.PfdWidthShares(level, time, options) : block.WidthShares(level, time, options));
-        return new(top.Name, time, failed, units, ranges, level, widths, sets) { SumMeasure = top.SumMeasure, IsOverMission = byPfd };
+        return new(top.Name, time, failed, units, ranges, level, widths, sets)
+        {
+            SumMeasure = top.SumMeasure,
+            IsOverMission = byPfd,
+            HasFussellVesely = outcome is null && !byPfd && block.Traits.IsCoherent,
+        };
     }
 }

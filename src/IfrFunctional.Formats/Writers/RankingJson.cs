@@ -5,7 +5,7 @@ namespace IfrFunctional.Formats;
 /// <summary>Rankings as JSON, with every unit.</summary>
 internal static class RankingJson
 {
-    public static string Write(Model model, Ranking[] rankings) => Document(model, model.Notes, rankings.Select(ranking => Entry(
+    public static string Write(Model model, Ranking[] rankings) => Document(model, Ranking.Notes(model, rankings), rankings.Select(ranking => Entry(
         $"\"top\": {Text(ranking.Top)}",
         Members(("time", ranking.Time)),
         ranking.IsOverMission ? $"\"measure\": \"pfd\", {Members(("pfd", ranking.Failed))}" : null,
@@ -21,7 +21,9 @@ internal static class RankingJson
         var range = ranking.BirnbaumRanges.TryGetValue(unit.Unit, out var cut)
             ? $", \"birnbaumRange\": {{{Range(cut)}, {Exact(cut.IsExact)}}}"
             : "";
-        return $"{{\"name\": {Text(unit.Unit)}, {Members([.. RankingTables.Keys.Zip(RankingTables.Measures(unit), (key, value) => (key, (double?)value))])}{range}}}";
+        var measures = RankingTables.Keys.Zip(RankingTables.Measures(unit), (key, value) => (key, (double?)value))
+            .Append((RankingTables.FussellVeselyKey, unit.TextbookFussellVesely));
+        return $"{{\"name\": {Text(unit.Unit)}, {Members([.. measures])}{range}}}";
     }
 
     private static string Width(WidthShare share) =>

@@ -3,13 +3,16 @@ namespace IfrFunctional.Formats;
 /// <summary>Rankings as tables: the first rows for reading, and all of them in full precision as CSV.</summary>
 internal static class RankingTables
 {
-    public static readonly string[] Headers = ["unreliability", "Birnbaum", "criticality", "Fussell–Vesely", "RAW", "RRW"];
+    public static readonly string[] Headers = ["unreliability", "Birnbaum", "criticality", "diagnostic", "RAW", "RRW"];
 
     /// <summary>The same columns, as JSON and CSV name them.</summary>
     public static readonly string[] Keys =
     [
         "unreliability", "birnbaum", "criticality", "fussellVesely", "riskAchievementWorth", "riskReductionWorth",
     ];
+
+    /// <summary>The column that only some rankings have.</summary>
+    public const string FussellVeselyKey = "textbookFussellVesely";
 
     public static double[] Measures(Importance unit) =>
         [unit.Unreliability, unit.Birnbaum, unit.Criticality, unit.FussellVesely, unit.RiskAchievementWorth, unit.RiskReductionWorth];
@@ -22,7 +25,7 @@ internal static class RankingTables
         _ => Layout.Write(
             format,
             model.Name,
-            [.. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)), .. model.Notes.Select(Section.Note)]),
+            [.. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)), .. Ranking.Notes(model, rankings).Select(Section.Note)]),
     };
 
     private static string Short(double value) => NumberText.Rounded(value, 4);
@@ -40,11 +43,19 @@ internal static class RankingTables
         }
 
         string[] Range(string unit) => ranking.BirnbaumRanges.TryGetValue(unit, out var cut) ? [cut.WithAttained()] : [];
+        string[] FussellVesely(string text) => ranking.HasFussellVesely ? [text] : [];
+        string[] Row(Importance unit) =>
+        [
+            unit.Unit,
+            .. Measures(unit).Select(Short),
+            .. FussellVesely(unit.TextbookFussellVesely is { } value ? Short(value) : "left out"),
+            .. Range(unit.Unit),
+        ];
         yield return new(
             heading,
             new(
-                ["unit", .. Headers, .. ranking.BirnbaumRanges.Take(1).Select(_ => "Birnbaum at the cut")],
-                ranking.Units.Take(rows).Select(unit => (string[])[unit.Unit, .. Measures(unit).Select(Short), .. Range(unit.Unit)])),
+                ["unit", .. Headers, .. FussellVesely("Fussell–Vesely"), .. ranking.BirnbaumRanges.Take(1).Select(_ => "Birnbaum at the cut")],
+                ranking.Units.Take(rows).Select(Row)),
             More(ranking.Units.Count));
 
         foreach (var group in ranking.Widths.Where(share => share.Share > 0).GroupBy(share => share.IsParameter).OrderBy(group => group.Key))
@@ -78,6 +89,7 @@ internal static class RankingTables
         return
         [
             .. ranking.Units.SelectMany(unit => Keys.Zip(Measures(unit), (key, value) => Row(key, unit.Unit, value))),
+            .. ranking.Units.Where(_ => ranking.HasFussellVesely).Select(unit => Row(FussellVeselyKey, unit.Unit, unit.TextbookFussellVesely)),
             .. ranking.BirnbaumRanges.Select(range => Row("birnbaumRange", range.Key, null, range.Value.IsExact, range.Value)),
             .. ranking.BirnbaumRanges.Where(range => !range.Value.IsExact)
                 .Select(range => Row("birnbaumRange-attained", range.Key, null, isExact: false, range.Value.Attained)),
