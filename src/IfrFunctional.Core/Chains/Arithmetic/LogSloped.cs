@@ -109,13 +109,16 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
 /// <param name="radii">Half the length of each side, in logarithms; infinite for a side that starts at 0.</param>
 internal sealed class SlopedBox(double[] radii)
 {
+    // So many slopes cost about as much as one step of a search.
+    private const int SlopesPerOperation = 6;
+
     public double[] Radii => radii;
 
     public long Operations { get; set; }
 
     public Extent[] NewSlopes()
     {
-        Operations++;
+        Operations += 1 + (radii.Length / SlopesPerOperation);
         return new Extent[radii.Length];
     }
 }

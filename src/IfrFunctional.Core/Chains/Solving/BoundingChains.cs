@@ -8,12 +8,14 @@ namespace IfrFunctional.Core.Chains;
 /// </summary>
 internal sealed class BoundingChains
 {
-    // The products that one bound may take. Where it has not settled by then, it is wider, and still a bound.
+    // The ticks and the products that one bound may take. Where it has not settled by then, it is wider, and still a bound.
+    private const int MostTicks = 20_000;
     private const int MostWork = 10_000_000;
     private const double Settled = 1e-9;
 
-    // A step of a search costs about as much as this many products of doubles.
+    // A step of a search costs about as much as this many products of doubles, or terms of Poisson's sum.
     private const int ProductsPerOperation = 30;
+    private const int TermsPerOperation = 10;
 
     private readonly Chain chain;
     private readonly Extent[] moveChances;
@@ -63,7 +65,7 @@ internal sealed class BoundingChains
     private List<double> Sequence(double[] start, double[] values, End end)
     {
         List<double> bounds = [];
-        var mostTicks = chain.Tests.IsEmpty ? MostWork / (chain.Moves.Length + chain.States) : 0;
+        var mostTicks = chain.Tests.IsEmpty ? Math.Min(MostTicks, MostWork / (chain.Moves.Length + chain.States)) : 0;
         while (bounds.Count < mostTicks && values.Max() - values.Min() > Settled * values.Min())
         {
             var mean = chain.Start.DistinctBy(each => each.State).Sum(each => start[each.State] * values[each.State]);
@@ -94,6 +96,7 @@ internal sealed class BoundingChains
         if (double.IsInfinity(meanTicks))
             return bounds[^1];
 
+        box.Operations += bounds.Count / TermsPerOperation;
         var poisson = Real.Exp(-meanTicks);
         double sum = 0, poissonSoFar = 0;
         for (var ticks = 0; ticks < bounds.Count - 1; ticks++)

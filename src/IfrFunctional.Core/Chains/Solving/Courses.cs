@@ -34,18 +34,31 @@ internal static class Courses
     {
         var direct = Direct(chain, inputs);
         Course<LogSloped>? bounded = null;
+
+        // A side that starts at 0 spans endless decades, over which slopes in logarithms say little of the values.
+        var isSecondBoundWanted = chain.Tests.IsEmpty && inputs.Any(input => input.Value.Box?.Radii.Contains(double.PositiveInfinity) == true);
         return (start, offset) =>
         {
             if (!HasSlopes(chain, isLongRun: double.IsInfinity(start)))
                 return (bounded ??= BoundingChains.Course(chain, inputs))(start, offset);
 
             var condition = direct(start, offset);
+            if (isSecondBoundWanted)
+                condition = Narrowed(condition, (bounded ??= BoundingChains.Course(chain, inputs))(start, offset));
             if (condition.Chances.Works.High > Calculations.Faint || double.IsInfinity(start))
                 return condition;
 
             var works = LogSloped.Within(new(0, Calculations.Faint), inputs);
             return new(condition.Chances with { Works = works }, LogSloped.Within(new(0, double.PositiveInfinity), inputs));
         };
+    }
+
+    private static Condition<LogSloped> Narrowed(Condition<LogSloped> condition, Condition<LogSloped> bounds)
+    {
+        static LogSloped Within(LogSloped x, LogSloped bound) => x with { Range = x.Box is null ? x.Range : x.Range.Intersect(bound.Range) };
+
+        var (works, fails) = condition.Chances;
+        return new(new(Within(works, bounds.Chances.Works), Within(fails, bounds.Chances.Fails)), Within(condition.FailureRate, bounds.FailureRate));
     }
 
     private static Course<T> Direct<T>(Chain chain, Paired<T>[] inputs)
