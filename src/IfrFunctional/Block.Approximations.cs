@@ -1,6 +1,5 @@
 using IfrFunctional.Core.Approximate;
 using IfrFunctional.Core.Tracing;
-using static IfrFunctional.Outcomes;
 
 namespace IfrFunctional;
 

@@ -1,4 +1,3 @@
-using FsCheck;
 using FsCheck.Fluent;
 using IfrFunctional.Formats;
 using IfrFunctional.Laws;

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Lifetimes;

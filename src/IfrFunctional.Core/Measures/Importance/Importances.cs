@@ -49,7 +49,7 @@ public static class Importances
                 Sign.Harms => OnlyFirst(failed, working).Bind(harm => Arithmetic.LinearCombination([(-1, harm)])),
                 _ => (OnlyFirst(working, failed), OnlyFirst(failed, working)).Apply(Difference),
             };
-        }).Map(birnbaum => UnderHeightsOf(chances, birnbaum)));
+        }).Map<Number>(birnbaum => UnderHeightsOf(chances, birnbaum)));
 
     /// <summary>How much of the width of the reliability's cut each component and each named parameter causes, the largest first.</summary>
     public static Validation<Problem, ImmutableArray<WidthShare>> WidthShares(
@@ -122,8 +122,8 @@ public static class Importances
     }
 
     // The unit itself is not in the structure of its critical states, but its heights are still the system's.
-    private static Number UnderHeightsOf(ImmutableArray<Number> chances, Number number) =>
-        new Computed(Computed.HeightsOf(chances), chances.All(chance => chance.IsPlainSet), [number], cuts => cuts[number]);
+    private static Computed UnderHeightsOf(ImmutableArray<Number> chances, Number number) =>
+        new(Computed.HeightsOf(chances), chances.All(chance => chance.IsPlainSet), [number], cuts => cuts[number]);
 
     // The two chances depend on the same units, so the difference of their ranges only encloses the range of their difference.
     private static Number Difference(Number gain, Number harm) => new Computed([gain, harm], cuts => CutTable.Of(cuts.Count, i =>

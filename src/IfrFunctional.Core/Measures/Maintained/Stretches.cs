@@ -24,9 +24,10 @@ internal readonly record struct Stretch(double Start, double From, double To)
     private static (double, double, double)[] MakeRule()
     {
         var rule = new GaussKronrodRule(15);
+        int[] centre = [1], bothSides = [-1, 1];
         var nodes =
             from i in Enumerable.Range(0, rule.KronrodAbscissas.Length)
-            from side in i == 0 ? new[] { 1 } : [-1, 1]
+            from side in i == 0 ? centre : bothSides
             let gauss = i % 2 == 0 ? rule.GaussWeights[i / 2] : 0
             select ((1 + (side * rule.KronrodAbscissas[i])) / 2, rule.KronrodWeights[i] / 2, gauss / 2);
         return [.. nodes.Order()];

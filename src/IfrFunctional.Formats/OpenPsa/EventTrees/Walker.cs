@@ -63,7 +63,7 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
     }
 
     // No route comes of a step with an error.
-    private IEnumerable<Route> Advance(Route route, Step step)
+    private Route[] Advance(Route route, Step step)
     {
         var element = step.Element;
         if (!IsEnd(element) && element.Tag != "event-tree")
