@@ -14,7 +14,7 @@ internal sealed record Formula(string Operation, params Formula[] Operands)
 
     public static Arbitrary<Formula> Any { get; } = Arb.From(Gen.OneOf(Positive(3), Signed(3)), formula => formula.Operands);
 
-    public T At<T>(Paired<T>[] variables)
+    public T At<T>(WithComplement<T>[] variables)
         where T : IReal<T>
     {
         T Part(int i) => Operands[i].At(variables);
@@ -30,8 +30,8 @@ internal sealed record Formula(string Operation, params Formula[] Operands)
             "pow" => T.Pow(Part(0), Part(1)),
             "square" => T.Pow(Part(0), 2),
             "cube" => T.Pow(Part(0), 3),
-            "step" => T.Step(Pair.AsChances(variables[Chance]), Part(0), Part(1), Effect.Unknown),
-            "rising step" => T.Step(Pair.AsChances(variables[Chance]), Part(0) + Part(1), Part(1), Effect.Raises),
+            "step" => T.Step(Complements.AsChances(variables[Chance]), Part(0), Part(1), Effect.Unknown),
+            "rising step" => T.Step(Complements.AsChances(variables[Chance]), Part(0) + Part(1), Part(1), Effect.Raises),
             "mean" => T.Mean(Part(0), Part(1), Part(2), Part(3)),
             "share" => T.Mean(Part(0), 1, Part(1), 0),
             "excess" => T.AlsoDifference(Part(0), Part(0) + Part(1), Part(1)),

@@ -38,7 +38,7 @@ internal sealed record FormulaCase(Formula Formula, Side[] Box)
     }
 
     public T At<T>(Func<Side, int, T> variable)
-        where T : IReal<T> => Formula.At([.. Box.Select((side, i) => Pair.Of(variable(side, i)))]);
+        where T : IReal<T> => Formula.At([.. Box.Select((side, i) => Complements.Of(variable(side, i)))]);
 
     public Sloped SlopedOver(Func<Side, Outward> range) => At((side, i) => Sloped.Along(i, Box.Length, range(side), 1));
 

@@ -56,7 +56,7 @@ public class CornerProofs
     private static List<int[]> Tried(End end, params Effect[] effects)
     {
         var measure = new Recorder(effects, []);
-        var side = new Cut(Paired.Zero, Paired.One);
+        var side = new Cut(WithComplement.Zero, WithComplement.One);
         ExtensionPrinciple.EndOfRange(measure, [side, side], end, new RangeSearch(SolveOptions.Default, new()));
         return measure.Points;
     }
@@ -66,10 +66,10 @@ public class CornerProofs
     {
         public Effect EffectOf(int input) => Effects[input];
 
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
             where T : IReal<T>
         {
-            Points.Add([.. Pair.Values(inputs).Select(value => (int)(double)T.RangeOf(value).Low)]);
+            Points.Add([.. Complements.Values(inputs).Select(value => (int)(double)T.RangeOf(value).Low)]);
             return inputs[0];
         }
     }

@@ -40,7 +40,7 @@ public class StepProofs
         given.Assume(isUpper ? InOrder(x, xEnd) & InOrder(y, yEnd) : InOrder(xEnd, x) & InOrder(yEnd, y));
         var value = Mean(given.Real(least, greatest), x, y);
 
-        var ways = Branches.Of(() => Mixture.Extreme(isUpper ? End.Upper : End.Lower, Pair.Of(least), Pair.Of(greatest), xEnd, yEnd));
+        var ways = Branches.Of(() => Mixture.Extreme(isUpper ? End.Upper : End.Lower, Complements.Of(least), Complements.Of(greatest), xEnd, yEnd));
         Assert.Equal(3, ways.Count);
         foreach (var (when, bound) in ways)
         {

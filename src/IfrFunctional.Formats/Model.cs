@@ -66,7 +66,7 @@ public sealed record Model
     internal IReadOnlyList<PathTable> Paths { get; init; } = [];
 
     /// <summary>For an Open-PSA model, the expression behind each unit that changes with time.</summary>
-    internal IReadOnlyDictionary<Behaviour, Expression> Laws { get; init; } = new Dictionary<Behaviour, Expression>();
+    internal IReadOnlyDictionary<Behaviour, Expression> Probabilities { get; init; } = new Dictionary<Behaviour, Expression>();
 
     /// <summary>For an Open-PSA model, the events whose numbers were worked out in doubles.</summary>
     internal IReadOnlySet<string> Rounded { get; init; } = new HashSet<string>();

@@ -12,7 +12,7 @@ internal static class ModelSpread
             frequency.Form == NumberForm.Crisp && frequency.Nominal() > 0 ? WideRate(frequency, spread, outerSpread) : frequency;
 
         var wide = Rewritten(model, all => all.WithSpread(spread, outerSpread), Widened);
-        if (model.Laws.Count > 0)
+        if (model.Probabilities.Count > 0)
         {
             var snapshots = Rewritten(model, all => AsSnapshots(all, model).WithSpread(spread, outerSpread), Widened);
             wide = snapshots with { Tops = [.. snapshots.Tops.Zip(wide.Tops, (top, twin) => top with { WithWideRates = twin })] };
@@ -35,9 +35,9 @@ internal static class ModelSpread
 
     private static Block AsSnapshots(Block all, Model model)
     {
-        var snapshots = model.Laws.Values.Distinct().ToDictionary(law => law, EventProbability.Snapshots);
-        return Folds.Fold<Block>(all.Structure, (part, inner) => part is Unit unit && model.Laws.TryGetValue(unit.Component.Behaviour, out var law)
-            ? Block.Component(unit.Name, snapshots[law])
+        var snapshots = model.Probabilities.Values.Distinct().ToDictionary(probability => probability, EventProbability.Snapshots);
+        return Folds.Fold<Block>(all.Structure, (part, inner) => part is Unit unit && model.Probabilities.TryGetValue(unit.Component.Behaviour, out var probability)
+            ? Block.Component(unit.Name, snapshots[probability])
             : Rebuilding.Over(part, inner));
     }
 

@@ -20,7 +20,7 @@ public static class Failure
         return new VaryingProbability(time => FixedProbability.OfUnreliability(atTime(time).Number));
     }
 
-    /// <summary>An event whose probability is an expression of numbers and the time, such as a law of the Open-PSA format.</summary>
+    /// <summary>An event whose probability is an expression of numbers and the time, such as a failure model of the Open-PSA format.</summary>
     public static Behaviour OfExpression(Expression probability) => EventProbability.Create(NotNull(probability)).OrThrow();
 
     /// <summary>R = exp(−rate·t).</summary>

@@ -51,7 +51,7 @@ public class EdgeTests
         Assert.Equal("(7.5e-19, 1e-18, 1.25e-18)", Estimate.FromSpread(1e-18, 0.25).ToString());
         Assert.Equal(1.2345678901234567e-20, Estimate.FromSpread(1.2345678901234567e-20, 0).Nominal());
         Assert.Equal("[1e-20, 1.00001e-20]", N("[1e-20, 1.00001e-20]").AlphaCut(0).ToString());
-        Near(20 * Math.Log(10), Paired.Of(1e-20).NegativeLog);
+        Near(20 * Math.Log(10), WithComplement.Of(1e-20).NegativeLog);
         Assert.Equal(0, Ages("a", "0").Mttf().AlphaCut(0).Width);
     }
 
@@ -139,8 +139,8 @@ public class EdgeTests
     [Fact]
     public void Pairs_compare_by_value_unless_both_are_near_one()
     {
-        Assert.True(Paired.Of(1e-20).IsBelow(Paired.Of(2e-20)));
-        Assert.True(Paired.Of(2e-20).Swapped.IsBelow(Paired.Of(1e-20).Swapped));
+        Assert.True(WithComplement.Of(1e-20).IsBelow(WithComplement.Of(2e-20)));
+        Assert.True(WithComplement.Of(2e-20).Swapped.IsBelow(WithComplement.Of(1e-20).Swapped));
     }
 
     private sealed class Many : IBoundedLifetimeDistribution

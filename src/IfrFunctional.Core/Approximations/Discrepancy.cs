@@ -21,9 +21,9 @@ public sealed record Discrepancy(bool AddsValues, bool MissesValues, double? Wid
     private static bool SticksOut(Cut cut, Cut other) =>
         !cut.IsEmpty && (other.IsEmpty || IsClearlyBelow(cut.Low, other.Low) || IsClearlyBelow(other.High, cut.High));
 
-    private static bool IsClearlyBelow(Paired x, Paired y)
+    private static bool IsClearlyBelow(WithComplement x, WithComplement y)
     {
         var size = Math.Min(Math.Abs(x.Value), Math.Abs(x.Complement));
-        return x.IsBelow(y) && Paired.Distance(x, y) > Tolerance * size;
+        return x.IsBelow(y) && WithComplement.Distance(x, y) > Tolerance * size;
     }
 }

@@ -75,12 +75,12 @@ internal static class LambdaTauMethod
     /// <summary>One repairable unit's unavailability, λτ/(1 + λτ)·(1 − exp(−(λ + 1/τ)t)), rises with both λ and τ.</summary>
     private static Cut Availability(RateAndTime top, double time)
     {
-        Paired At(End end)
+        WithComplement At(End end)
         {
             var (rate, repairTime) = (top.Rate.At(end), top.RepairTime.At(end));
             var inSteadyState = rate * repairTime / (1 + (rate * repairTime));
             var settled = Real.OneMinusExp((rate + (1 / repairTime)) * time);
-            return Paired.Of((double)(inSteadyState * settled)).Swapped;
+            return WithComplement.Of((double)(inSteadyState * settled)).Swapped;
         }
 
         return new(At(End.Upper), At(End.Lower));

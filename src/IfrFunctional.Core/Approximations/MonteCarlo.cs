@@ -16,10 +16,10 @@ public sealed class MonteCarlo
     // The area under μ is drawn from as so many horizontal slices.
     private const int Slices = 512;
 
-    private readonly Paired[] sorted;
+    private readonly WithComplement[] sorted;
 
-    private MonteCarlo(IEnumerable<Paired> draws) =>
-        sorted = [.. draws.Order(Comparer<Paired>.Create((x, y) => x.IsBelow(y) ? -1 : y.IsBelow(x) ? 1 : 0))];
+    private MonteCarlo(IEnumerable<WithComplement> draws) =>
+        sorted = [.. draws.Order(Comparer<WithComplement>.Create((x, y) => x.IsBelow(y) ? -1 : y.IsBelow(x) ? 1 : 0))];
 
     /// <summary>The results of the draws, in rising order.</summary>
     public ImmutableArray<double> Values => [.. sorted.Select(draw => draw.Value)];
@@ -70,7 +70,7 @@ public sealed class MonteCarlo
                 areaSoFar[i] = slices[i].Width + (i == 0 ? 0 : areaSoFar[i - 1]);
         }
 
-        public Paired Draw(double height, double place)
+        public WithComplement Draw(double height, double place)
         {
             var found = Array.BinarySearch(areaSoFar, height * areaSoFar[^1]);
             var slice = slices[found < 0 ? ~found : found];

@@ -15,7 +15,7 @@ internal enum TNorm
 /// <summary>A probability's cut at one level, beside its core.</summary>
 internal readonly record struct Operand(Cut Cut, Cut Core)
 {
-    public static Operand Zero => new(new(Paired.Zero, Paired.Zero), new(Paired.Zero, Paired.Zero));
+    public static Operand Zero => new(new(WithComplement.Zero, WithComplement.Zero), new(WithComplement.Zero, WithComplement.Zero));
 
     public static Operand One => Zero.Complement;
 
@@ -35,10 +35,10 @@ internal readonly record struct Operand(Cut Cut, Cut Core)
 
     /// <summary>x + y, held at 1, which a sum of intervals can pass.</summary>
     public Operand Plus(Operand other, TNorm norm) =>
-        With(other, norm, (x, y) => x.Complement > y.Value ? new(x.Value + y.Value, x.Complement - y.Value) : Paired.One);
+        With(other, norm, (x, y) => x.Complement > y.Value ? new(x.Value + y.Value, x.Complement - y.Value) : WithComplement.One);
 
     // Both operations rise with each operand, so ends go to ends.
-    private Operand With(Operand other, TNorm norm, Func<Paired, Paired, Paired> operation)
+    private Operand With(Operand other, TNorm norm, Func<WithComplement, WithComplement, WithComplement> operation)
     {
         Cut Range(Cut x, Cut y) => new(operation(x.Low, y.Low), operation(x.High, y.High));
 
@@ -48,6 +48,6 @@ internal readonly record struct Operand(Cut Cut, Cut Core)
 
         var firstMoves = Range(Cut, other.Core);
         var secondMoves = Range(Core, other.Cut);
-        return new(new(Paired.Min(firstMoves.Low, secondMoves.Low), Paired.Max(firstMoves.High, secondMoves.High)), core);
+        return new(new(WithComplement.Min(firstMoves.Low, secondMoves.Low), WithComplement.Max(firstMoves.High, secondMoves.High)), core);
     }
 }

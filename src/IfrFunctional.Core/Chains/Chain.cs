@@ -41,7 +41,7 @@ internal sealed record Chain(
     /// <summary>The same chain with up and down exchanged. Its rate of failing is this one's rate of being restored.</summary>
     public Chain Opposite() => this with { Works = [.. Works.Select(works => !works)] };
 
-    public T[] StartAt<T>(ReadOnlySpan<Paired<T>> inputs)
+    public T[] StartAt<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>
     {
         var chances = Vectors.Zeros<T>(States);
@@ -50,7 +50,7 @@ internal sealed record Chain(
         return chances;
     }
 
-    public T[] RatesAt<T>(ReadOnlySpan<Paired<T>> inputs)
+    public T[] RatesAt<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>
     {
         var rates = new T[Moves.Length];

@@ -18,7 +18,7 @@ internal enum FactorForm
 /// <summary>One input of a chain, by its place among them, in one form and raised to a power.</summary>
 internal readonly record struct Factor(int Input, FactorForm Form, int Power = 1)
 {
-    public T At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public T At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>
     {
         var input = inputs[Input];
@@ -57,7 +57,7 @@ internal sealed record Term(double Constant, ImmutableArray<Factor> Factors)
     public Term After(int inputs) =>
         this with { Factors = [.. Factors.Select(factor => factor with { Input = inputs + factor.Input })] };
 
-    public T At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public T At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>
     {
         T value = Constant;

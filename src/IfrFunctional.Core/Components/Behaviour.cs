@@ -58,14 +58,14 @@ public abstract record Behaviour
     public override int GetHashCode() => HashCode.Combine(EqualityContract, Parameters.FirstOrDefault());
 
     /// <summary>The chance that it works at a time, for crisp inputs. An infinite time is the steady state.</summary>
-    internal abstract Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    internal abstract Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
     /// <summary>The formula of its rate of failing at a time, given that it works then; null if it has none.</summary>
     internal virtual IMeasure? FailureRateAt(double time) => Life is null ? null : new UnitFailureRate(Life, time);
 
     /// <summary>Its chances, and if asked its rate of failing, at many times for the same inputs.</summary>
-    internal virtual Course<T> CourseOf<T>(Paired<T>[] inputs, bool withRate)
+    internal virtual Course<T> CourseOf<T>(WithComplement<T>[] inputs, bool withRate)
         where T : INonNegative<T> => (start, offset) =>
     {
         var (works, fails) = T.Of(new UnitChance(this, start + offset), inputs);

@@ -53,13 +53,13 @@ public sealed record FixedProbability : Behaviour, ILife
     /// <summary>For example <c>reliability 0.9</c>.</summary>
     public override string ToString() => $"{(IsUnreliability ? "unreliability" : "reliability")} {Parameters[0]}";
 
-    T ILife.HazardAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) => 0;
+    T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => 0;
 
-    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs) => 0;
+    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) => 0;
 
     double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => 0;
 
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) => Pair.AsChances(inputs[0]);
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => Complements.AsChances(inputs[0]);
 
     internal override Effect EffectOf(int input) => Effect.Raises;
 

@@ -7,15 +7,15 @@ namespace IfrFunctional.Core.Lifetimes;
 internal interface ILife
 {
     /// <summary>h(t): its rate of failing, given that it still works.</summary>
-    T HazardAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    T HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
     /// <summary>The chance that it has failed by the later time, given that it works at the earlier one.</summary>
-    T RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
+    T RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
     /// <summary>The chance that it still works at the later time, given that it works at the earlier one, which may be 0.</summary>
-    Chances<T> SurvivalBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
+    Chances<T> SurvivalBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var unit = (Behaviour)this;
@@ -31,7 +31,7 @@ internal interface ILife
     int? Onset => null;
 
     /// <summary>Its chance of working on plain doubles, if it has a quicker way to that than its general formula.</summary>
-    Paired? PlainChanceAt(double time, ReadOnlySpan<Paired> inputs) => null;
+    WithComplement? PlainChanceAt(double time, ReadOnlySpan<WithComplement> inputs) => null;
 
     /// <summary>The name of its distribution, if that is a user's and cannot bound its hazard, as a search needs.</summary>
     string? UnboundedDistribution => null;

@@ -64,35 +64,35 @@ public sealed record Lifetime : Behaviour, ILife
     public override string ToString() =>
         $"{Distribution.Name}, {string.Join(", ", Distribution.Parameters.Zip(Parameters, (p, value) => $"{p.Name} {value}"))}";
 
-    T ILife.HazardAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) => formulas.Hazard<T>(time, Pair.Values(inputs));
+    T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => formulas.Hazard<T>(time, Complements.Values(inputs));
 
     /// <summary>1 − R(to)/R(from) = 1 − exp(−(H(to) − H(from))).</summary>
-    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs) =>
-        from == to ? 0 : T.OneMinusExp(formulas.HazardGain<T>(from, to, Pair.Values(inputs)));
+    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) =>
+        from == to ? 0 : T.OneMinusExp(formulas.HazardGain<T>(from, to, Complements.Values(inputs)));
 
-    Chances<T> ILife.SurvivalBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs)
+    Chances<T> ILife.SurvivalBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
     {
         if (from == 0)
             return ChancesAt(to, inputs);
 
-        var gain = from == to ? 0 : formulas.HazardGain<T>(from, to, Pair.Values(inputs));
+        var gain = from == to ? 0 : formulas.HazardGain<T>(from, to, Complements.Values(inputs));
         return new(Works: T.Exp(-gain), Fails: T.OneMinusExp(gain));
     }
 
-    Paired? ILife.PlainChanceAt(double time, ReadOnlySpan<Paired> inputs)
+    WithComplement? ILife.PlainChanceAt(double time, ReadOnlySpan<WithComplement> inputs)
     {
         Span<double> values = stackalloc double[inputs.Length];
         for (var i = 0; i < values.Length; i++)
             values[i] = inputs[i].Value;
-        return Paired.Exp(formulas.PlainCumulativeHazard(time, values));
+        return WithComplement.Exp(formulas.PlainCumulativeHazard(time, values));
     }
 
     double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => formulas.PowerOfTime(box);
 
     /// <summary>R(t) = exp(−H(t)), where H is the cumulative hazard.</summary>
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
     {
-        var cumulativeHazard = formulas.CumulativeHazard<T>(time, Pair.Values(inputs));
+        var cumulativeHazard = formulas.CumulativeHazard<T>(time, Complements.Values(inputs));
         return new(Works: T.Exp(-cumulativeHazard), Fails: T.OneMinusExp(cumulativeHazard));
     }
 

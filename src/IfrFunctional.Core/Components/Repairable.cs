@@ -30,7 +30,7 @@ public sealed record Repairable : Behaviour
     public override string ToString() => $"repairable, rate {Parameters[0]}, repair-time {Parameters[1]}";
 
     /// <summary>A(t) = μ/(λ + μ) + λ/(λ + μ)·exp(−(λ + μ)t), where μ is 1 over the repair time.</summary>
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
     {
         var failureRate = inputs[0].Value;
         var repairTime = inputs[1].Value;

@@ -10,15 +10,15 @@ internal sealed record UnitChance(Behaviour Behaviour, double Time) : IMeasure, 
 {
     public bool IsProbability => true;
 
-    public static Paired ValueAt(Behaviour unit, double time, ReadOnlySpan<Paired> inputs) =>
-        unit.Life?.PlainChanceAt(time, inputs) ?? Paired.From(Pair.Of(unit.ChancesAt<Real>(time, Paired.AllAs<Real>(inputs))));
+    public static WithComplement ValueAt(Behaviour unit, double time, ReadOnlySpan<WithComplement> inputs) =>
+        unit.Life?.PlainChanceAt(time, inputs) ?? WithComplement.From(Complements.Of(unit.ChancesAt<Real>(time, WithComplement.AllAs<Real>(inputs))));
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-        where T : IReal<T> => Pair.Of(Behaviour.ChancesAt(Time, inputs));
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> => Complements.Of(Behaviour.ChancesAt(Time, inputs));
 
     public Effect EffectOf(int input) => Behaviour.EffectOf(input);
 
-    Paired IMeasure.ValueAt(ReadOnlySpan<Paired> inputs) => ValueAt(Behaviour, Time, inputs);
+    WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs) => ValueAt(Behaviour, Time, inputs);
 
     CutTable? IHasShortcut.CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) => Behaviour.Life is null ? null : AtEnds.CutsOf(this, inputs, cuts);
 }

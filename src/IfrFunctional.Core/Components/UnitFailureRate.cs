@@ -8,8 +8,8 @@ namespace IfrFunctional.Core.Lifetimes;
 /// <param name="Time">The time.</param>
 internal sealed record UnitFailureRate(ILife? Life, double Time) : IMeasure
 {
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-        where T : IReal<T> => Life is null ? inputs[0] : Pair.Of(Life.HazardAt(Time, inputs));
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> => Life is null ? inputs[0] : Complements.Of(Life.HazardAt(Time, inputs));
 
     public Effect EffectOf(int input) => Effect.Unknown;
 }

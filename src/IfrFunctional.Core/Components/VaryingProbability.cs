@@ -21,7 +21,7 @@ public sealed record VaryingProbability : Behaviour
     internal override Validation<Problem, Behaviour> InForceAt(double time) =>
         At(time).Bind(found => found is FixedProbability ? Valid(found) : Bad($"its function gave {found}; it must give a fixed probability."));
 
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) =>
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         throw new InvalidOperationException($"Only the behaviour that {nameof(InForceAt)} gives has a formula.");
 
     internal override Effect EffectOf(int input) => Effect.None;

@@ -9,15 +9,15 @@ namespace IfrFunctional.Core.Designs;
 internal static class Combining
 {
     /// <summary>The chance that both work, x·y.</summary>
-    public static Paired InSeries(Paired x, Paired y) => new(x.Value * y.Value, x.Complement + (x.Value * y.Complement));
+    public static WithComplement InSeries(WithComplement x, WithComplement y) => new(x.Value * y.Value, x.Complement + (x.Value * y.Complement));
 
     /// <summary>The chance that either works, 1 − (1 − x)(1 − y).</summary>
-    public static Paired InParallel(Paired x, Paired y) => InSeries(x.Swapped, y.Swapped).Swapped;
+    public static WithComplement InParallel(WithComplement x, WithComplement y) => InSeries(x.Swapped, y.Swapped).Swapped;
 
-    public static Paired Sum(Paired x, Paired y) => Paired.Of(x.Value + y.Value);
+    public static WithComplement Sum(WithComplement x, WithComplement y) => WithComplement.Of(x.Value + y.Value);
 
     /// <summary>The mean life of two exponential parts in series, 1/(1/x + 1/y).</summary>
-    public static Paired ReciprocalSum(Paired x, Paired y) => Paired.Of(1 / ((1 / x.Value) + (1 / y.Value)));
+    public static WithComplement ReciprocalSum(WithComplement x, WithComplement y) => WithComplement.Of(1 / ((1 / x.Value) + (1 / y.Value)));
 
     /// <summary>The front of the designs of several fronts together.</summary>
     public static PartFront Union(IReadOnlyList<PartFront> fronts, Yardstick yardstick)
@@ -29,7 +29,7 @@ internal static class Combining
     }
 
     /// <summary>The front of the designs that take one design from each front.</summary>
-    public static PartFront Product(IReadOnlyList<PartFront> fronts, Func<Paired, Paired, Paired> rule, Yardstick yardstick, Work work)
+    public static PartFront Product(IReadOnlyList<PartFront> fronts, Func<WithComplement, WithComplement, WithComplement> rule, Yardstick yardstick, Work work)
     {
         var longest = work.LongestFront(fronts.Count);
         var (whole, isExact) = (fronts[0].Candidates, fronts.All(front => front.IsExact));
@@ -55,9 +55,9 @@ internal static class Combining
 
     // With one design of the second part held, the first part's front stays in order of cost. So the lists are merged, not sorted.
     private static Candidate[] Pairs(
-        IReadOnlyList<Candidate> first, IReadOnlyList<Candidate> second, Func<Paired, Paired, Paired> rule, Yardstick yardstick)
+        IReadOnlyList<Candidate> first, IReadOnlyList<Candidate> second, Func<WithComplement, WithComplement, WithComplement> rule, Yardstick yardstick)
     {
-        (double Cost, Paired Value)[] points = [.. first.Select(each => (each.Cost, yardstick.Value(each.Rating)))];
+        (double Cost, WithComplement Value)[] points = [.. first.Select(each => (each.Cost, yardstick.Value(each.Rating)))];
         var (best, merged) = (new Staircase<(int First, int Second)>(), new Staircase<(int First, int Second)>());
         foreach (var (j, held) in second.Index())
         {

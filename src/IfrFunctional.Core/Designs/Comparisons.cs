@@ -38,7 +38,7 @@ public static class Comparisons
     private static Validation<Problem, Number> Difference(Structure one, Structure other, Objective objective, SolveOptions options)
     {
         if (one == other)
-            return Trapezoidal.Point(Paired.Zero);
+            return Trapezoidal.Point(WithComplement.Zero);
 
         var isProduct = objective.Composition is Composition.Chance or Composition.Survival;
         var (ones, others) = (SeriesFactors.Of(one), SeriesFactors.Of(other));

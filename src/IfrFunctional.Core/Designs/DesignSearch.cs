@@ -125,5 +125,5 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
     }
 
     /// <summary>The designs that agree in the decisions taken. None of them scores above the bound.</summary>
-    private sealed record Branch(OpenStructure Remainder, Picks Taken, Paired? Bound, int UnitsInBound);
+    private sealed record Branch(OpenStructure Remainder, Picks Taken, WithComplement? Bound, int UnitsInBound);
 }

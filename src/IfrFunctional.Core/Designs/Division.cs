@@ -70,7 +70,7 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
             question.Yardstick));
 
     // Exact for chances and hazards. Other measures only nearly add up in series, or their reciprocals do.
-    private Func<Paired, Paired, Paired> SeriesRule(Yardstick yardstick) =>
+    private Func<WithComplement, WithComplement, WithComplement> SeriesRule(Yardstick yardstick) =>
         IsChance ? Combining.InSeries : yardstick.WantsMore ? Combining.ReciprocalSum : Combining.Sum;
 
     /// <summary>A search that starts from the front which a series would have if its parts could be judged apart.</summary>
@@ -87,7 +87,7 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
     }
 
     /// <summary>One question for each group of a series or a parallel block that shares nothing with the others.</summary>
-    private Step? Independent(Question question, Assembly whole, Sharing by, Func<Paired, Paired, Paired> rule)
+    private Step? Independent(Question question, Assembly whole, Sharing by, Func<WithComplement, WithComplement, WithComplement> rule)
     {
         bool IsOpened(OpenStructure part) =>
             part is Assembly { IsOpen: true, Joint.Kind: var kind } && (kind == whole.Joint.Kind || kind == JointKind.Name);

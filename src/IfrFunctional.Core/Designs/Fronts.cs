@@ -21,7 +21,7 @@ public static class Fronts
         () =>
         {
             var yardstick = YardstickOf(objective);
-            var goal = target is { } given ? DecimalText.Typed(given) : (Paired?)null;
+            var goal = target is { } given ? DecimalText.Typed(given) : (WithComplement?)null;
             var score = goal is { } typed ? yardstick.Score(objective.IsComplement ? typed.Swapped : typed) : goal;
             var wanted = new Wanted(score, budget ?? double.PositiveInfinity);
             return Solve(open, objective, wanted, options).Map(front =>

@@ -9,7 +9,7 @@ namespace IfrFunctional.Core.Designs;
 /// <param name="AtLeast">It is no lower.</param>
 /// <param name="AtMost">It is no higher; null if nothing is known.</param>
 /// <param name="Rating">Its values, where no more work would change them.</param>
-internal sealed record Scored(Paired AtLeast, Paired? AtMost, Lazy<Rating>? Rating)
+internal sealed record Scored(WithComplement AtLeast, WithComplement? AtMost, Lazy<Rating>? Rating)
 {
     public bool IsExact => AtLeast == AtMost;
 }
@@ -42,7 +42,7 @@ internal sealed class Gauge(Objective objective, Work work)
             return Ranges(number, nominal: default).Map(rating =>
             {
                 var attained = rating with { Alpha = rating.Alpha.Attained, Beta = rating.Beta.Attained };
-                var atMost = attained.Cut.IsEmpty ? (Paired?)null : yardstick.Score(attained);
+                var atMost = attained.Cut.IsEmpty ? (WithComplement?)null : yardstick.Score(attained);
                 return new Scored(yardstick.Score(rating), atMost, rating.Cut.IsExact || !isQuick ? new(() => rating with { Nominal = Nominal(number) }) : null);
             });
         });
@@ -50,7 +50,7 @@ internal sealed class Gauge(Objective objective, Work work)
 
     public Validation<Problem, Rating> Rating(Number number) => Ranges(number, Nominal(number));
 
-    private static Paired Nominal(Number number) => Cuts.One(number, Level.Nominal).Low;
+    private static WithComplement Nominal(Number number) => Cuts.One(number, Level.Nominal).Low;
 
     private Validation<Problem, Number> Measure(Structure structure, SolveOptions options)
     {
@@ -61,7 +61,7 @@ internal sealed class Gauge(Objective objective, Work work)
         return objective.Measure(structure, options);
     }
 
-    private Validation<Problem, Rating> Ranges(Number number, Paired nominal) => Cuts.At(number, levels).Bind(cuts =>
+    private Validation<Problem, Rating> Ranges(Number number, WithComplement nominal) => Cuts.At(number, levels).Bind(cuts =>
     {
         var rating = new Rating(nominal, cuts[0], cuts[^1]);
         var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);

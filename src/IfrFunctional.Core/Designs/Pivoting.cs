@@ -67,11 +67,11 @@ internal static class Pivoting
     private static List<Partial> Unbeaten(
         IReadOnlyList<Partial> designs, IReadOnlyList<Candidate> options, (int Failed, int Works)[] pivots, Yardstick yardstick)
     {
-        Paired Score(Partial design, Candidate option, (int Failed, int Works) pivot) => yardstick.Score(Pivot(
+        WithComplement Score(Partial design, Candidate option, (int Failed, int Works) pivot) => yardstick.Score(Pivot(
             yardstick.Value(option.Rating), yardstick.Value(design.Chances[pivot.Works]), yardstick.Value(design.Chances[pivot.Failed])));
 
         var pairs = designs.SelectMany(_ => options, (design, option) => (Cost: design.Cost + option.Cost, design, option));
-        var (kept, keptScores) = (new List<Partial>(), new List<Paired[]>());
+        var (kept, keptScores) = (new List<Partial>(), new List<WithComplement[]>());
         foreach (var (cost, design, option) in pairs.OrderBy(pair => pair.Cost))
         {
             var scores = Array.ConvertAll(pivots, pivot => Score(design, option, pivot));
@@ -86,7 +86,7 @@ internal static class Pivoting
         return kept;
     }
 
-    private static bool IsAsGood(Paired[] scores, Paired[] others)
+    private static bool IsAsGood(WithComplement[] scores, WithComplement[] others)
     {
         for (var i = 0; i < scores.Length; i++)
         {
@@ -97,7 +97,7 @@ internal static class Pivoting
         return true;
     }
 
-    private static Paired Pivot(Paired part, Paired works, Paired failed) => new(
+    private static WithComplement Pivot(WithComplement part, WithComplement works, WithComplement failed) => new(
         (part.Value * works.Value) + (part.Complement * failed.Value),
         (part.Value * works.Complement) + (part.Complement * failed.Complement));
 

@@ -3,14 +3,14 @@ using IfrFunctional.Core.Numbers;
 namespace IfrFunctional.Core.Designs;
 
 /// <summary>The values of a design's measure that are judged or reported. For the outer support both cuts are the same.</summary>
-internal readonly record struct Rating(Paired Nominal, Cut Alpha, Cut Beta)
+internal readonly record struct Rating(WithComplement Nominal, Cut Alpha, Cut Beta)
 {
     public Cut Cut => Alpha == Beta ? Alpha : Alpha.Intersect(Beta);
 
     public Rating Complement() => new(Nominal.Swapped, Alpha.Complement(), Beta.Complement());
 
     /// <summary>A function that rises with both of two independent values takes its ends at theirs.</summary>
-    public static Rating Of(Func<Paired, Paired, Paired> rising, in Rating x, in Rating y)
+    public static Rating Of(Func<WithComplement, WithComplement, WithComplement> rising, in Rating x, in Rating y)
     {
         Cut Range(Cut one, Cut other) =>
             new(rising(one.Low, other.Low), rising(one.High, other.High), one.Provenance.With(other.Provenance));
@@ -33,12 +33,12 @@ internal readonly record struct Yardstick(Judged Judged, bool WantsMore)
 {
     public Yardstick Reversed => this with { WantsMore = !WantsMore };
 
-    public Paired Score(in Rating rating) => Score(Value(rating));
+    public WithComplement Score(in Rating rating) => Score(Value(rating));
 
-    public Paired Score(Paired value) => WantsMore ? value : value.Swapped;
+    public WithComplement Score(WithComplement value) => WantsMore ? value : value.Swapped;
 
     /// <summary>The nominal value, or the worse end of the cut.</summary>
-    public Paired Value(in Rating rating) => Judged switch
+    public WithComplement Value(in Rating rating) => Judged switch
     {
         Judged.Nominal => rating.Nominal,
         Judged.AlphaCut => WorseEnd(rating.Alpha),
@@ -46,7 +46,7 @@ internal readonly record struct Yardstick(Judged Judged, bool WantsMore)
         _ => WorseEnd(rating.Cut),
     };
 
-    public Paired WorseEnd(Cut cut) => WantsMore ? cut.Low : cut.High;
+    public WithComplement WorseEnd(Cut cut) => WantsMore ? cut.Low : cut.High;
 }
 
 /// <summary>A design of a part.</summary>

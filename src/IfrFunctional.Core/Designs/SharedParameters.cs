@@ -53,7 +53,7 @@ internal static class SharedParameters
     {
         public Effect EffectOf(int input) => Effects[input];
 
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
             where T : IReal<T> => throw new InvalidOperationException("It stands for every coherent system, so it has effects but no value.");
     }
 }

@@ -5,15 +5,15 @@ namespace IfrFunctional.Core.Designs;
 /// <summary>A Pareto front as it grows: by rising cost, each step scores higher than the one before.</summary>
 internal sealed class Staircase<T>
 {
-    public List<(double Cost, Paired Score, T Item)> Steps { get; } = [];
+    public List<(double Cost, WithComplement Score, T Item)> Steps { get; } = [];
 
     public IEnumerable<T> Items => Steps.Select(step => step.Item);
 
     /// <summary>Whether some step scores as high, at the same cost or less.</summary>
-    public bool Matches(double cost, Paired score) => LastWithin(cost) is >= 0 and var last && !Ties.Beats(score, Steps[last].Score);
+    public bool Matches(double cost, WithComplement score) => LastWithin(cost) is >= 0 and var last && !Ties.Beats(score, Steps[last].Score);
 
     /// <summary>Adds a step unless it is matched, and removes those that it matches.</summary>
-    public void Add(double cost, Paired score, T item)
+    public void Add(double cost, WithComplement score, T item)
     {
         if (Matches(cost, score))
             return;
@@ -29,7 +29,7 @@ internal sealed class Staircase<T>
     }
 
     /// <summary>The same as <see cref="Add"/>, for steps that come by rising cost.</summary>
-    public void Append(double cost, Paired score, T item)
+    public void Append(double cost, WithComplement score, T item)
     {
         if (Steps.Count > 0 && !Ties.Beats(score, Steps[^1].Score))
             return;
@@ -59,8 +59,8 @@ internal static class Ties
     public static bool Exceeds(double cost, double other) => cost > other + (Rounding * other);
 
     /// <summary>Near 1 the difference counts against the distance from 1, so that twelve nines beat eleven.</summary>
-    public static bool Beats(Paired score, Paired other) =>
-        other.IsBelow(score) && Paired.Distance(score, other) > Rounding * Math.Min(Size(score), Size(other));
+    public static bool Beats(WithComplement score, WithComplement other) =>
+        other.IsBelow(score) && WithComplement.Distance(score, other) > Rounding * Math.Min(Size(score), Size(other));
 
-    private static double Size(Paired score) => Math.Min(Math.Abs(score.Value), Math.Abs(score.Complement));
+    private static double Size(WithComplement score) => Math.Min(Math.Abs(score.Value), Math.Abs(score.Complement));
 }

@@ -7,9 +7,9 @@ namespace IfrFunctional.Core.Designs;
 /// <summary>What is wanted of a search, where that is less than the whole front.</summary>
 /// <param name="Target">The score to reach.</param>
 /// <param name="Budget">The most that a design may cost.</param>
-internal sealed record Wanted(Paired? Target = null, double Budget = double.PositiveInfinity)
+internal sealed record Wanted(WithComplement? Target = null, double Budget = double.PositiveInfinity)
 {
-    public bool IsMetBy(Paired score) => Target is { } target && !Ties.Beats(target, score);
+    public bool IsMetBy(WithComplement score) => Target is { } target && !Ties.Beats(target, score);
 }
 
 /// <summary>The designs of one part that have been measured, and the front of them.</summary>
@@ -62,7 +62,7 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
         Ties.Exceeds(cost, cheapestThatMeets) || (!IsEmpty && Ties.Exceeds(cost, Math.Max(wanted.Budget, best.Steps[0].Cost)));
 
     /// <summary>Whether designs that cost at least so much, and score at most so much, can be left unseen.</summary>
-    public bool RulesOut(double cost, Paired score)
+    public bool RulesOut(double cost, WithComplement score)
     {
         var isTargetMet = double.IsFinite(cheapestThatMeets) && !Ties.Exceeds(cheapestThatMeets, wanted.Budget);
         return best.Matches(cost, score) || (isTargetMet && !wanted.IsMetBy(score));
@@ -73,7 +73,7 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
     {
         var front = new Staircase<Trial>();
         var isExact = isComplete;
-        var byPromise = Comparer<Paired>.Create((x, y) => y.IsBelow(x) ? -1 : x.IsBelow(y) ? 1 : 0);
+        var byPromise = Comparer<WithComplement>.Create((x, y) => y.IsBelow(x) ? -1 : x.IsBelow(y) ? 1 : 0);
         var trials = best.Items.Where(trial => trial.Score.IsExact).Concat(doubtful);
         foreach (var trial in trials.OrderBy(trial => trial.Cost).ThenBy(trial => trial.Score.AtMost ?? trial.Score.AtLeast, byPromise))
         {

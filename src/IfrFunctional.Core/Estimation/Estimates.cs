@@ -6,13 +6,16 @@ namespace IfrFunctional.Core.Estimation;
 /// <summary>Data into numbers: a triangle with its peak at the point estimate and its feet at the ends of a confidence interval.</summary>
 public static class Estimates
 {
+    // With one degree of freedom, the square of a smaller tail's t would come near overflow.
+    private const double SmallestTail = 1e-100;
+
     /// <summary>Student's t interval with equal tails.</summary>
     public static Validation<Problem, Trapezoidal> FromSample(Sample sample, double confidence) =>
         UnlessThen([Confidence(confidence), .. Unfit(sample)], () => FromSampleTails(sample, Tail(confidence), Tail(confidence)));
 
     /// <summary>Student's t interval that leaves γ₁ below it and γ₂ above it, as Kumar and Bajaj take it.</summary>
     public static Validation<Problem, Trapezoidal> FromSampleTails(Sample sample, double lowerTail, double upperTail) => UnlessThen(
-        [.. new[] { lowerTail, upperTail }.Where(tail => tail is not (>= 1e-100 and <= 0.5))
+        [.. new[] { lowerTail, upperTail }.Where(tail => tail is not (>= SmallestTail and <= 0.5))
             .Select(tail => Bad($"a tail is {tail}; give a probability above 0, up to 0.5, such as 0.01.")), .. Unfit(sample)],
         () => FromSampleQuantiles(sample, Quantiles.StudentUpper(lowerTail, sample.Size - 1), Quantiles.StudentUpper(upperTail, sample.Size - 1)));
 

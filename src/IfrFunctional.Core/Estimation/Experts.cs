@@ -7,6 +7,9 @@ namespace IfrFunctional.Core.Estimation;
 /// <summary>Experts' opinions into a failure probability: merged by similarity into a score, which Onisawa's map turns into a probability.</summary>
 public static class Experts
 {
+    // What adding up the shares can lose: a few units in the last place.
+    private const double SumRounding = 4e-16;
+
     /// <summary>The trapezoid of a word of the <see cref="OpinionScale"/>, in any letter case.</summary>
     public static Validation<Problem, Trapezoidal> Word(string word)
     {
@@ -97,7 +100,7 @@ public static class Experts
     private static Number Score(Trapezoidal[] opinions, ImmutableArray<ExpertShare> shares)
     {
         var sum = Arithmetic.LinearCombination(shares.Zip(opinions, (expert, opinion) => (expert.Share, (Number)opinion))).Value();
-        var score = Arithmetic.Map(sum, s => s > 1 - 4e-16 ? 1 : s).Value();
+        var score = Arithmetic.Map(sum, s => s > 1 - SumRounding ? 1 : s).Value();
         return opinions.All(opinion => opinion.Heights == opinions[0].Heights) ? Reductions.ToTriangularApproximation(score).Value().Triangle : score;
     }
 }

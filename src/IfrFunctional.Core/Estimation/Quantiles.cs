@@ -8,6 +8,9 @@ namespace IfrFunctional.Core.Estimation;
 /// </summary>
 internal static class Quantiles
 {
+    // No quantile is this large, and the gamma function fails beyond it.
+    private const double BeyondAnyQuantile = 1e100;
+
     /// <summary>The t that Student's distribution exceeds with the given probability, which is at most ½.</summary>
     public static double StudentUpper(double tail, double freedom) => tail == 0.5 ? 0 : Bisection.First(t =>
         t * t < Math.Min(1, freedom)
@@ -16,11 +19,11 @@ internal static class Quantiles
 
     /// <summary>Half the χ² on 2·events degrees of freedom that leaves the given probability below it.</summary>
     public static double HalfChiSquaredLower(double tail, double events) =>
-        events == 0 ? 0 : Bisection.First(x => x > 1e100 || SpecialFunctions.GammaLowerRegularized(events, x) >= tail);
+        events == 0 ? 0 : Bisection.First(x => x > BeyondAnyQuantile || SpecialFunctions.GammaLowerRegularized(events, x) >= tail);
 
     /// <summary>Half the χ² on 2·events degrees of freedom that leaves the given probability above it.</summary>
     public static double HalfChiSquaredUpper(double tail, double events) =>
-        Bisection.First(x => x > 1e100 || SpecialFunctions.GammaUpperRegularized(events, x) <= tail);
+        Bisection.First(x => x > BeyondAnyQuantile || SpecialFunctions.GammaUpperRegularized(events, x) <= tail);
 
     /// <summary>The chance of failing at which so many failures or more have the given probability.</summary>
     public static double BinomialLower(double tail, double failures, double demands) =>

@@ -13,10 +13,10 @@ public static class Spreads
     public static Validation<Problem, Trapezoidal> Around(Trapezoidal value, double spread, double outerSpread, bool isProbability)
     {
         var centre = value.Inner.A;
-        Paired Corner(double share) => centre.Plus(centre.Value * share) switch
+        WithComplement Corner(double share) => centre.Plus(centre.Value * share) switch
         {
-            { Value: <= 0 } => Paired.Zero,
-            { Complement: <= 0 } when isProbability => Paired.One,
+            { Value: <= 0 } => WithComplement.Zero,
+            { Complement: <= 0 } when isProbability => WithComplement.One,
             var corner => DecimalText.Tidied(corner),
         };
         Corners Triangle(double share) => Corners.Through(Corner(-share), Corner(0), Corner(share));

@@ -30,7 +30,7 @@ internal sealed record Mixture(double Total, CompiledSystem System)
                 return pair[0];
             var (rare, common) = first.Frequency <= second.Frequency ? (first, second) : (second, first);
             var total = rare.Frequency + common.Frequency;
-            var share = Trapezoidal.Point(Paired.Of(total == 0 ? 0 : rare.Frequency / total));
+            var share = Trapezoidal.Point(WithComplement.Of(total == 0 ? 0 : rare.Frequency / total));
             var draw = new Structures.Unit(new Component(DrawMark + draws++, FixedProbability.OfUnreliability(share).Value()), "");
             return (total, Forks.Of(draw, ifWorks: common.Event, ifFails: rare.Event));
         }

@@ -48,26 +48,26 @@ internal sealed class OutcomeFrequency : IMeasure, IHasBound
             effects[input] = isStraight[input] && !effects[input].HasOneDirection() ? Effect.RaisesOrLowers : effects[input];
     }
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var point = inputs.ToArray();
         T sum = 0;
         foreach (var term in terms)
         {
-            Chances<T>[] components = [.. term.Chances.Select(input => Pair.AsChances(point[input]))];
+            Chances<T>[] components = [.. term.Chances.Select(input => Complements.AsChances(point[input]))];
             var leadsThere = Reliability.OfSystem(term.Event, components).Fails;
             var frequency = point[term.Frequency].Value * leadsThere;
             sum = term.IsSubtracted ? sum - frequency : sum + frequency;
         }
 
-        return Pair.Of(sum);
+        return Complements.Of(sum);
     }
 
     public Effect EffectOf(int input) => effects[input];
 
     // Letting each term take values of its own can only widen the range.
-    Paired? IHasBound.Bound(Cut[] box, End end, long work) => Paired.Of(terms.Sum(term =>
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) => WithComplement.Of(terms.Sum(term =>
     {
         var own = term.IsSubtracted ? end.Opposite() : end;
         var working = SideBySide.OverBox(term.Event, [.. term.Chances.Select(input => box[input])], options);

@@ -37,7 +37,7 @@ internal static class Application
             Uncertain = uncertain,
             ChangesWithTime = changes,
             IsFuzzy = isFuzzy,
-            IsNeverNegative = applied.IsLaw || keepsSign || constant >= 0 || (uncertain is not null && Cuts.OuterSupport(uncertain).Lower >= 0),
+            IsNeverNegative = applied.IsFailureModel || keepsSign || constant >= 0 || (uncertain is not null && Cuts.OuterSupport(uncertain).Lower >= 0),
         };
     }
 
@@ -95,8 +95,8 @@ internal static class Application
     {
         public Precedence Precedence => Precedence.Atom;
 
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-            where T : IReal<T> => Pair.Of(Function.At<T>([.. Pair.Values(inputs)]));
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+            where T : IReal<T> => Complements.Of(Function.At<T>([.. Complements.Values(inputs)]));
 
         public Effect EffectOf(int input) => ArgumentEffects[input];
 

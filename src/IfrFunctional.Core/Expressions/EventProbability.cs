@@ -18,7 +18,7 @@ public sealed record EventProbability : Behaviour
     /// <summary>The chance that the event has occurred.</summary>
     public Expression Expression { get; }
 
-    /// <summary>The place of each fuzzy number in its law, such as <c>failure rate</c>.</summary>
+    /// <summary>The place of each fuzzy number in its failure model, such as <c>failure rate</c>.</summary>
     public override ImmutableArray<string> ParameterNames => function.InputNames;
 
     internal override bool HasSteadyState => false;
@@ -31,7 +31,7 @@ public sealed record EventProbability : Behaviour
 
     /// <summary>
     /// The unit that an expression describes: a fixed probability if the time is not in it, a lifetime if it is the exponential
-    /// or the Weibull law of the time, and otherwise one of this kind.
+    /// or the Weibull failure model of the time, and otherwise one of this kind.
     /// </summary>
     public static Validation<Problem, Behaviour> Create(Expression probability)
     {
@@ -55,9 +55,9 @@ public sealed record EventProbability : Behaviour
 
     internal override Validation<Problem, Behaviour> InForceAt(double time) => Fixed(Expression.At(time));
 
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs)
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
     {
-        var occurred = T.Within(function.At<T>((double)time, [.. Pair.Values(inputs)]), Bounds.ZeroToOne);
+        var occurred = T.Within(function.At<T>((double)time, [.. Complements.Values(inputs)]), Bounds.ZeroToOne);
         return new(Works: 1 - occurred, Fails: occurred);
     }
 
@@ -85,11 +85,11 @@ public sealed record EventProbability : Behaviour
         return FixedProbability.OfUnreliability(probability.Number!);
     }
 
-    private static Validation<Problem, Behaviour>? LifetimeOf(Expression law)
+    private static Validation<Problem, Behaviour>? LifetimeOf(Expression failureModel)
     {
-        if (law.Arguments is not [.., var time] || time != Expression.Time || law.Arguments[..^1].Any(each => each.ChangesWithTime))
+        if (failureModel.Arguments is not [.., var time] || time != Expression.Time || failureModel.Arguments[..^1].Any(each => each.ChangesWithTime))
             return null;
-        return (law.Operator!.Name, law.Arguments) switch
+        return (failureModel.Operator!.Name, failureModel.Arguments) switch
         {
             ("exponential", [var rate, _]) => Lifetime.Create(Distributions.Exponential, [rate.Number!]),
             ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(Distributions.Weibull, [shape.Number!, scale.Number!]),

@@ -76,10 +76,10 @@ public sealed class Expression
     /// <summary>Its value at one time: a constant, an uncertain number or a fault.</summary>
     public Expression At(double time) => ChangesWithTime ? Rewritten((part, _) => part == Time ? Of(time) : null) : this;
 
-    /// <summary>The failure laws that stand in it.</summary>
-    public IReadOnlyList<Expression> Laws() => [.. Parts().Where(part => part.Operator is { IsLaw: true })];
+    /// <summary>The failure models that stand in it.</summary>
+    public IReadOnlyList<Expression> FailureModels() => [.. Parts().Where(part => part.Operator is { IsFailureModel: true })];
 
-    /// <summary>The same expression with one argument of its laws replaced, by a name of <see cref="Operator.ArgumentNames"/>.</summary>
+    /// <summary>The same expression with one argument of its failure models replaced, by a name of <see cref="Operator.ArgumentNames"/>.</summary>
     public Expression With(string argument, Expression value) => WithArguments((role, old) => role.Name == argument ? value : old);
 
     /// <summary>The same expression with the second number of each histogram's bins read as a weight, where the format has a value.</summary>
@@ -99,7 +99,7 @@ public sealed class Expression
     internal List<Expression> Parts() => Walk.PostOrder([this], part => part.Arguments);
 
     internal Expression WithArguments(Func<Argument, Expression, Expression> replace) => Rewritten((part, arguments) =>
-        part.Operator is { IsLaw: true } law ? Application.Of(law, [.. law.Arguments.Zip(arguments, replace)], part.Place) : null);
+        part.Operator is { IsFailureModel: true } failureModel ? Application.Of(failureModel, [.. failureModel.Arguments.Zip(arguments, replace)], part.Place) : null);
 
     /// <summary>The same expression with some of its fuzzy parts replaced. They stay inputs even where the new number is crisp.</summary>
     internal Expression WithUncertain(Func<Expression, Number?> replace) => Rewritten((part, _) => replace(part) is { } number

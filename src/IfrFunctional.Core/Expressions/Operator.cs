@@ -16,7 +16,7 @@ internal static class Crisp
         where T : IReal<T> => (double)T.RangeOf(x).Low;
 }
 
-/// <summary>An operator of an <see cref="Expression"/>: arithmetic, a comparison, a failure law or a random deviate.</summary>
+/// <summary>An operator of an <see cref="Expression"/>: arithmetic, a comparison, a failure model or a random deviate.</summary>
 public sealed class Operator
 {
     internal const int Many = int.MaxValue;
@@ -36,10 +36,10 @@ public sealed class Operator
     /// <summary>True for a random deviate, which counts as its mean.</summary>
     public bool IsDeviate => Quantile is not null;
 
-    /// <summary>True for a failure law, whose last argument is the time.</summary>
-    public bool IsLaw { get; internal init; }
+    /// <summary>True for a failure model, whose last argument is the time.</summary>
+    public bool IsFailureModel { get; internal init; }
 
-    /// <summary>The names of a law's or a deviate's arguments, in order.</summary>
+    /// <summary>The names of a failure model's or a deviate's arguments, in order.</summary>
     public IReadOnlyList<string> ArgumentNames => [.. Arguments.Select(argument => argument.Name)];
 
     internal Func<double[], double> Compute { get; }
@@ -58,7 +58,7 @@ public sealed class Operator
     /// <summary>The operator of this name, in its form for so many arguments; null if there is none.</summary>
     public static Operator? Named(string name, int arguments)
     {
-        var found = Operators.For(name) ?? FailureLaws.For(name, arguments) ?? Deviates.For(name, arguments);
+        var found = Operators.For(name) ?? FailureModels.For(name, arguments) ?? Deviates.For(name, arguments);
         found?.Name = name;
         return found;
     }

@@ -8,7 +8,7 @@ namespace IfrFunctional.Core.Expressions;
 internal static class TimeCourse
 {
     /// <summary>
-    /// Whether it is a probability at all times, with no jump but at its tests: it is made of laws and fixed probabilities
+    /// Whether it is a probability at all times, with no jump but at its tests: it is made of failure models and fixed probabilities
     /// by products, shares and complements.
     /// </summary>
     public static bool IsKnown(Expression expression)
@@ -19,7 +19,7 @@ internal static class TimeCourse
             var isProbability = (part.Operator?.Name, part.Arguments) switch
             {
                 _ when part.Range is { } range => range.Lower >= 0 && range.Upper <= 1,
-                _ when part.Operator is { IsLaw: true } => Speed(part) is not null && part.At(0).Fault is null,
+                _ when part.Operator is { IsFailureModel: true } => Speed(part) is not null && part.At(0).Fault is null,
                 ("mul" or "min" or "max" or "mean", var all) => all.All(probabilities.Contains),
                 ("div", [var whole, { Range.Lower: >= 1 }]) => probabilities.Contains(whole),
                 ("sub", [{ Constant: 1 }, var other]) => probabilities.Contains(other),
@@ -35,37 +35,37 @@ internal static class TimeCourse
     /// <summary>When each test begins, and when each one that takes time ends.</summary>
     public static IEnumerable<TestTimes> Tests(Expression expression)
     {
-        foreach (var law in expression.Laws())
+        foreach (var failureModel in expression.FailureModels())
         {
-            if (Speed(law) is not { } speed || ArgumentOf(law, "test interval")?.Constant is not { } interval)
+            if (Speed(failureModel) is not { } speed || ArgumentOf(failureModel, "test interval")?.Constant is not { } interval)
                 continue;
-            var first = ArgumentOf(law, "first test")!.Constant!.Value;
+            var first = ArgumentOf(failureModel, "first test")!.Constant!.Value;
             yield return new(first / speed, interval / speed);
-            if (ArgumentOf(law, "test duration")?.Constant is > 0 and var duration)
+            if (ArgumentOf(failureModel, "test duration")?.Constant is > 0 and var duration)
                 yield return new((first + duration) / speed, interval / speed);
         }
     }
 
-    /// <summary>The greatest rate in its laws, which says how quickly it can change.</summary>
-    public static double FastestRate(Expression expression) => expression.Laws()
-        .SelectMany(law => new[] { ArgumentOf(law, "failure rate"), ArgumentOf(law, "repair rate") })
+    /// <summary>The greatest rate in its failure models, which says how quickly it can change.</summary>
+    public static double FastestRate(Expression expression) => expression.FailureModels()
+        .SelectMany(failureModel => new[] { ArgumentOf(failureModel, "failure rate"), ArgumentOf(failureModel, "repair rate") })
         .Max(rate => rate?.Range?.Upper) ?? 0;
 
-    /// <summary>The rate of failing of a unit that is one law of the time, and fails in no other way than at that rate.</summary>
-    public static IMeasure? FailureRate(Expression law, TimeFunction function)
+    /// <summary>The rate of failing of a unit that is one failure model of the time, and fails in no other way than at that rate.</summary>
+    public static IMeasure? FailureRate(Expression failureModel, TimeFunction function)
     {
-        if (law.Operator is not { IsLaw: true } || Speed(law) != 1 || ArgumentOf(law, "test duration") is not null)
+        if (failureModel.Operator is not { IsFailureModel: true } || Speed(failureModel) != 1 || ArgumentOf(failureModel, "test duration") is not null)
             return null;
-        return ArgumentOf(law, "failure rate") is { } rate ? new ConstantRate(rate.Constant, function.PlaceOf(rate)) : null;
+        return ArgumentOf(failureModel, "failure rate") is { } rate ? new ConstantRate(rate.Constant, function.PlaceOf(rate)) : null;
     }
 
-    private static Expression? ArgumentOf(Expression law, string name) =>
-        Array.FindIndex(law.Operator!.Arguments, argument => argument.Name == name) is >= 0 and var place ? law.Arguments[place] : null;
+    private static Expression? ArgumentOf(Expression failureModel, string name) =>
+        Array.FindIndex(failureModel.Operator!.Arguments, argument => argument.Name == name) is >= 0 and var place ? failureModel.Arguments[place] : null;
 
-    /// <summary>c, for a law whose time is c·t and whose other arguments are fixed; else null.</summary>
-    private static double? Speed(Expression law) => law.Arguments[^1] switch
+    /// <summary>c, for a failure model whose time is c·t and whose other arguments are fixed; else null.</summary>
+    private static double? Speed(Expression failureModel) => failureModel.Arguments[^1] switch
     {
-        _ when law.Arguments[..^1].Any(argument => argument.ChangesWithTime) => null,
+        _ when failureModel.Arguments[..^1].Any(argument => argument.ChangesWithTime) => null,
         var time when time == Expression.Time => 1,
         { Operator.Name: "mul", Arguments: [{ Constant: > 0 and var factor }, var time] } when time == Expression.Time => factor,
         { Operator.Name: "mul", Arguments: [var time, { Constant: > 0 and var factor }] } when time == Expression.Time => factor,
@@ -76,8 +76,8 @@ internal static class TimeCourse
     /// <summary>A crisp rate, or else one of the inputs.</summary>
     private sealed record ConstantRate(double? Value, int Input) : IMeasure
     {
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-            where T : IReal<T> => Value is { } rate ? Pair.Of<T>(rate) : inputs[Input];
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+            where T : IReal<T> => Value is { } rate ? Complements.Of<T>(rate) : inputs[Input];
 
         public Effect EffectOf(int input) => input == Input ? Effect.Raises : Effect.None;
     }

@@ -23,5 +23,5 @@ internal interface IHasFaces
 internal interface IHasBound
 {
     /// <summary>A value that the measure does not pass over the box, found in about so many operations; null for none.</summary>
-    Paired? Bound(Cut[] box, End end, long work);
+    WithComplement? Bound(Cut[] box, End end, long work);
 }

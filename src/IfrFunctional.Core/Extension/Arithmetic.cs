@@ -59,7 +59,7 @@ public static partial class Arithmetic
     {
         if (Cuts.OuterSupport(x).Lower < 0)
             return Bad($"sqrt needs a number that is 0 or more, but {Reaches(x)}; keep all of it at or above 0.");
-        return Pow(x, Trapezoidal.Point(Paired.Of(0.5)));
+        return Pow(x, Trapezoidal.Point(WithComplement.Of(0.5)));
     }
 
     /// <summary>x to a power. x may be negative only under one whole exponent, and 0 only under one that is not negative.</summary>
@@ -100,7 +100,7 @@ public static partial class Arithmetic
         return ExtensionPrinciple.Apply(new WeightedSum([.. terms.Select(term => term.Weight)]), [.. terms.Select(term => term.Number)], options);
     }
 
-    private static bool IsOne(Number x) => x is Trapezoidal { IsPoint: true, IsPlainSet: true } crisp && crisp.Inner.A == Paired.One;
+    private static bool IsOne(Number x) => x is Trapezoidal { IsPoint: true, IsPlainSet: true } crisp && crisp.Inner.A == WithComplement.One;
 
     private static string Quoted(Number x) => x is Formula { Written: { } text } ? $"{text} " : "";
 

@@ -20,8 +20,8 @@ internal static class AtEnds
         }
 
         var tables = ImmutableArray.CreateRange(inputs, input => cuts[input]);
-        var point = new Paired[inputs.Length];
-        Paired ValueAt(int level, End end)
+        var point = new WithComplement[inputs.Length];
+        WithComplement ValueAt(int level, End end)
         {
             for (var input = 0; input < point.Length; input++)
                 point[input] = tables[input].At(level, isLowering[input] ? end.Opposite() : end);

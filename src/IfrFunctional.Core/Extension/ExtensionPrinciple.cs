@@ -52,7 +52,7 @@ internal static class ExtensionPrinciple
     /// <summary>An input that acts in one direction goes to its end. Only what is left open after that needs a search.</summary>
     public static RangeEnd EndOfRange(IMeasure measure, Cut[] box, End end, RangeSearch search)
     {
-        var point = new Paired[box.Length];
+        var point = new WithComplement[box.Length];
         List<int>? open = null;
         for (var input = 0; input < box.Length; input++)
         {

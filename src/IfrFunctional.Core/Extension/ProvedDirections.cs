@@ -24,10 +24,10 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
         return isWorthwhile ? new ProvedDirections(measure, inputs, options) : measure;
     }
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> point)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> point)
         where T : IReal<T> => measure.At(point);
 
-    public Paired ValueAt(ReadOnlySpan<Paired> point) => measure.ValueAt(point);
+    public WithComplement ValueAt(ReadOnlySpan<WithComplement> point) => measure.ValueAt(point);
 
     public Effect EffectOf(int input) =>
         measure.EffectOf(input) is var known && known.HasOneDirection() ? known : proved.Value.GetValueOrDefault(input, known);

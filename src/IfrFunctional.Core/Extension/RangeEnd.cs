@@ -8,10 +8,10 @@ namespace IfrFunctional.Core.Extension;
 /// <param name="Point">The inputs that give it.</param>
 /// <param name="Bound">The same value, or in an enclosure one that the measure is proved not to pass.</param>
 /// <param name="Provenance">How it was found.</param>
-internal readonly record struct RangeEnd(Paired Attained, Paired[] Point, Paired Bound, Provenance Provenance)
+internal readonly record struct RangeEnd(WithComplement Attained, WithComplement[] Point, WithComplement Bound, Provenance Provenance)
 {
     /// <summary>An end that is known to lie at a point.</summary>
-    public static RangeEnd At(IMeasure measure, Paired[] point)
+    public static RangeEnd At(IMeasure measure, WithComplement[] point)
     {
         var value = measure.ValueAt(point);
         if (double.IsNaN(value.Value))

@@ -14,13 +14,13 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
     // A chance is found to a share of itself. Above this, that share is too much of its complement.
     private const double NearOne = 0.8;
 
-    private Paired[]? lastLower;
-    private Paired[]? lastUpper;
+    private WithComplement[]? lastLower;
+    private WithComplement[]? lastUpper;
 
     /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
     public RangeEnd Find(IMeasure measure, Cut[] box, End end)
     {
-        var middle = Array.ConvertAll(box, side => Paired.Midpoint(side.Low, side.High));
+        var middle = Array.ConvertAll(box, side => WithComplement.Midpoint(side.Low, side.High));
         var byComplement = measure.IsProbability && measure.ValueAt(middle).Value > 0.5;
         var found = Find(measure, box, end, byComplement);
 
@@ -45,9 +45,9 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
         if (extremum.IsClosed)
             return extremum.IsCorner ? found : found with { Provenance = Provenance.Searched };
 
-        var bound = byComplement ? Paired.Of(extremum.Bound).Swapped : Paired.Of(extremum.Bound);
+        var bound = byComplement ? WithComplement.Of(extremum.Bound).Swapped : WithComplement.Of(extremum.Bound);
         if (measure.IsProbability)
-            bound = new Cut(Paired.Zero, Paired.One).Clamp(bound);
+            bound = new Cut(WithComplement.Zero, WithComplement.One).Clamp(bound);
         return found with { Bound = bound, Provenance = Provenance.Enclosure };
     }
 }

@@ -19,10 +19,10 @@ internal sealed class SearchVariables(Cut[] box)
     /// <summary>The variables' ranges in a part of the box.</summary>
     public Side[] SidesOf(Cut[] part) => Array.ConvertAll(inputs, input => SideOf(input, part[input]));
 
-    public double[] ValuesOf(Paired[] point) => Array.ConvertAll(inputs, input => Coordinate(input, point[input]));
+    public double[] ValuesOf(WithComplement[] point) => Array.ConvertAll(inputs, input => Coordinate(input, point[input]));
 
     /// <summary>All inputs, where the variables have some values.</summary>
-    public Paired[] PointAt(double[] values)
+    public WithComplement[] PointAt(double[] values)
     {
         var point = Array.ConvertAll(box, side => side.Low);
         for (var variable = 0; variable < inputs.Length; variable++)
@@ -40,7 +40,7 @@ internal sealed class SearchVariables(Cut[] box)
     }
 
     /// <summary>All inputs as bounds with slopes: over some ranges, or at one point of them. Only while a tape is recording.</summary>
-    public Paired<Gradient>[] Gradients(Side[] sides, double[]? values)
+    public WithComplement<Gradient>[] Gradients(Side[] sides, double[]? values)
     {
         var gradients = Array.ConvertAll(box, side => side.Low.As<Gradient>());
         foreach (var (variable, input) in inputs.Index())
@@ -64,7 +64,7 @@ internal sealed class SearchVariables(Cut[] box)
 
     private bool IsNearOne(int input) => box[input].Low.Value >= 0.5 && box[input].High.Complement >= 0;
 
-    private double Coordinate(int input, Paired value) => Math.Clamp(IsNearOne(input) ? value.Complement : value.Value, -Farthest, Farthest);
+    private double Coordinate(int input, WithComplement value) => Math.Clamp(IsNearOne(input) ? value.Complement : value.Value, -Farthest, Farthest);
 
     private Side SideOf(int input, Cut cut)
     {
@@ -73,12 +73,12 @@ internal sealed class SearchVariables(Cut[] box)
     }
 
     // An end of the cut keeps the complement that it came with.
-    private Paired InputAt(int input, double coordinate)
+    private WithComplement InputAt(int input, double coordinate)
     {
         if (coordinate == Coordinate(input, box[input].Low))
             return box[input].Low;
         if (coordinate == Coordinate(input, box[input].High))
             return box[input].High;
-        return IsNearOne(input) ? Paired.Of(coordinate).Swapped : Paired.Of(coordinate);
+        return IsNearOne(input) ? WithComplement.Of(coordinate).Swapped : WithComplement.Of(coordinate);
     }
 }

@@ -103,13 +103,13 @@ public static class WeibullFits
     {
         public Precedence Precedence => Precedence.Atom;
 
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
             where T : IReal<T>
         {
             var shape = inputs[0].Value;
             var offset = inputs[1].Value;
             var logMoment = T.Apply(LogMoment, T.Log(shape));
-            return Pair.Of(T.Exp(LogLongest + ((logMoment - offset) / shape)));
+            return Complements.Of(T.Exp(LogLongest + ((logMoment - offset) / shape)));
         }
 
         public Effect EffectOf(int input) => input == 0 ? Effect.Unknown : Effect.Lowers;

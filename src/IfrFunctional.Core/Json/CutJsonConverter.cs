@@ -23,8 +23,8 @@ public sealed class CutJsonConverter : JsonConverter<Cut>
         if (fields.Has(nameof(Cut.IsEmpty)) && fields.Flag(nameof(Cut.IsEmpty)))
             return Cut.Empty;
 
-        Paired End(string name) =>
-            fields.Has(name + Complement) ? new(fields.Real(name), fields.Real(name + Complement)) : Paired.Of(fields.Real(name));
+        WithComplement End(string name) =>
+            fields.Has(name + Complement) ? new(fields.Real(name), fields.Real(name + Complement)) : WithComplement.Of(fields.Real(name));
         var isEnclosure = fields.Has(nameof(Cut.IsExact)) && !fields.Flag(nameof(Cut.IsExact));
         var isSearched = fields.Has(IsSearched) && fields.Flag(IsSearched);
         var provenance = isEnclosure ? Provenance.Enclosure : isSearched ? Provenance.Searched : Provenance.Direct;
@@ -35,10 +35,10 @@ public sealed class CutJsonConverter : JsonConverter<Cut>
     internal static void WriteCut(Utf8JsonWriter writer, Cut cut, JsonSerializerOptions options)
     {
         var fields = new FieldWriter(writer, options);
-        void WriteEnd(string name, Paired end)
+        void WriteEnd(string name, WithComplement end)
         {
             fields.Write(name, end.Value);
-            if (end != Paired.Of(end.Value))
+            if (end != WithComplement.Of(end.Value))
                 fields.Write(name + Complement, end.Complement);
         }
 

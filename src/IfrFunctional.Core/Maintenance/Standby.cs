@@ -31,8 +31,8 @@ public static class Standby
             return UnlessThen(Unlike(units), () => StandbyGroup.Create(
                 k,
                 [.. units.Select(unit => new StandbyMember(unit.Name, unit.Component.Name, unit.Component.Behaviour))],
-                dormancy ?? Trapezoidal.Point(Paired.Zero),
-                switchChance ?? Trapezoidal.Point(Paired.One),
+                dormancy ?? Trapezoidal.Point(WithComplement.Zero),
+                switchChance ?? Trapezoidal.Point(WithComplement.One),
                 crews ?? units.Length)).Bind(group => Blocks.Component(NameOf(units), group));
         });
     }

@@ -4,7 +4,7 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>Something that a component works out from its own inputs.</summary>
-internal delegate TResult OfComponent<T, out TResult>(Behaviour behaviour, ReadOnlySpan<Paired<T>> own);
+internal delegate TResult OfComponent<T, out TResult>(Behaviour behaviour, ReadOnlySpan<WithComplement<T>> own);
 
 /// <summary>The inputs of all components in one list, as a measure takes them.</summary>
 internal sealed class ComponentInputs
@@ -40,7 +40,7 @@ internal sealed class ComponentInputs
         [.. Behaviours.Select(behaviour => behaviour.ChanceOfWorking(time, options))];
 
     /// <summary>The times at which components begin to fail, where that is not from the start. Over a box, the ends of each.</summary>
-    public double[] Onsets<T>(Paired<T>[] point)
+    public double[] Onsets<T>(WithComplement<T>[] point)
         where T : IReal<T>
     {
         var ranges = Each<T, Bounds>(point, (behaviour, own) => behaviour.Life?.Onset is { } input ? T.RangeOf(own[input].Value) : 0);
@@ -48,7 +48,7 @@ internal sealed class ComponentInputs
     }
 
     /// <summary>Lets each component work something out from its own part of a point.</summary>
-    public TResult[] Each<T, TResult>(ReadOnlySpan<Paired<T>> point, OfComponent<T, TResult> rule)
+    public TResult[] Each<T, TResult>(ReadOnlySpan<WithComplement<T>> point, OfComponent<T, TResult> rule)
     {
         var results = new TResult[Behaviours.Length];
         for (var component = 0; component < results.Length; component++)

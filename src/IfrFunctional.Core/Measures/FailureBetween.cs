@@ -18,7 +18,7 @@ internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Cri
         CriticalDiagram.Of(system.Diagram, options)
             .Map(critical => ExtensionPrinciple.Apply(new FailureBetween(system, critical, from, to, options), system.Inputs.Numbers, options));
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var components = System.Inputs.Each(inputs, (behaviour, own) =>
@@ -29,14 +29,14 @@ internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Cri
         });
 
         var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, OfConstant<T>, Pivot);
-        return Pair.Of(T.Within(system.Known.Loss, Bounds.ZeroToOne));
+        return Complements.Of(T.Within(system.Known.Loss, Bounds.ZeroToOne));
     }
 
     public Effect EffectOf(int input) => Effect.Unknown;
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
-    Paired? IHasBound.Bound(Cut[] box, End end, long work) => new LossBound(System, From, To, end).Over(box, (_, loss) => loss, work, Options);
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) => new LossBound(System, From, To, end).Over(box, (_, loss) => loss, work, Options);
 
     private static Window<T> OfConstant<T>(bool works)
         where T : IReal<T> => new(works ? new(1, 0) : new(0, 1), Loss: 0);

@@ -27,20 +27,20 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
         return All(hazards).Map<Func<double, Number>>(all => time => Arithmetic.Sum([.. all.Select(part => At(part, time))], options));
     }
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var components = System.Inputs.Each(inputs, (behaviour, own) =>
             new Part<T, T>(behaviour.ChancesAt(Time, own), behaviour.Life!.HazardAt(Time, own)));
         var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, ofConstant: _ => (T)0, Pivot);
-        return Pair.Of(system.Known);
+        return Complements.Of(system.Known);
     }
 
     public Effect EffectOf(int input) => Effect.Unknown;
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
-    Paired? IHasBound.Bound(Cut[] box, End end, long work) =>
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
         new LossBound(System, Time, to: null, end).Over(box, (reliability, density) => density / reliability, work, Options);
 
     /// <summary>A part's hazard is a mean of its hazards with and without a unit, each weighted by its chance of surviving so.</summary>

@@ -12,7 +12,7 @@ internal static class LifeQuantile
     // A bisection asks for about 60 ranges, which share the budget of a few searches.
     private const double ShareOfBudget = 1.0 / 16;
 
-    public static Number Of(CompiledSystem system, Paired reliability, SolveOptions options) => new Computed(system.Inputs.Numbers, cuts =>
+    public static Number Of(CompiledSystem system, WithComplement reliability, SolveOptions options) => new Computed(system.Inputs.Numbers, cuts =>
     {
         Number At(double time) => Reliability.Of(system, system.ChancesAt(time, options).Value(), options);
         var endsAt = SideBySide.EndsAtOwnTimes(system, cuts, options);
@@ -24,17 +24,17 @@ internal static class LifeQuantile
     });
 
     /// <summary>The same for any fuzzy reliability that falls with time.</summary>
-    public static Number Of(Func<double, Number> reliabilityAt, ImmutableArray<Number> inputs, Paired reliability) =>
+    public static Number Of(Func<double, Number> reliabilityAt, ImmutableArray<Number> inputs, WithComplement reliability) =>
         new Computed(inputs, cuts => CutTable.Of(cuts.Count, level => BySearch(reliabilityAt, reliability, cuts.Levels[level], cuts.Allowance)));
 
-    private static Cut BySearch(Func<double, Number> reliabilityAt, Paired reliability, Level level, Allowance allowance)
+    private static Cut BySearch(Func<double, Number> reliabilityAt, WithComplement reliability, Level level, Allowance allowance)
     {
         var share = new Allowance(allowance.Share * ShareOfBudget);
         var known = new Dictionary<double, Cut>();
         Cut RangeAt(double time) => known.TryGetValue(time, out var range)
             ? range
             : known[time] = InputCuts.Evaluate(reliabilityAt(time), [level], share)[0];
-        double FallsAt(Func<Cut, Paired> end) => Bisection.First(time => !reliability.IsBelow(end(RangeAt(time))));
+        double FallsAt(Func<Cut, WithComplement> end) => Bisection.First(time => !reliability.IsBelow(end(RangeAt(time))));
 
         var (earliest, latest) = (FallsAt(range => range.Low), FallsAt(range => range.High));
         var (firstSeen, lastSeen) = (FallsAt(range => range.Attained.Low), FallsAt(range => range.Attained.High));

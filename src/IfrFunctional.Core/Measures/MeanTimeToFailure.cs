@@ -11,23 +11,23 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
     public static Number Of(CompiledSystem system, SolveOptions options) =>
         ExtensionPrinciple.Apply(new MeanTimeToFailure(system, options), system.Inputs.Numbers, options);
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var point = inputs.ToArray();
-        return Pair.Of(LifeIntegral.Of(time => ReliabilityAt(System, time, point).Works, System.Inputs.Onsets(point)));
+        return Complements.Of(LifeIntegral.Of(time => ReliabilityAt(System, time, point).Works, System.Inputs.Onsets(point)));
     }
 
     /// <summary>What raises R at every time raises its integral. A shape raises R early and lowers it late, and may do anything.</summary>
     public Effect EffectOf(int input) => System.Inputs.EffectOnUnit(input) is var effect && effect.HasOneDirection() ? effect : Effect.Unknown;
 
-    Paired IMeasure.ValueAt(ReadOnlySpan<Paired> inputs)
+    WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs)
     {
         var point = inputs.ToArray();
-        return Paired.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), System.Inputs.Onsets(Paired.AllAs<Real>(point))));
+        return WithComplement.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), System.Inputs.Onsets(WithComplement.AllAs<Real>(point))));
     }
 
     /// <summary>R(t), for crisp inputs.</summary>
-    internal static Chances<T> ReliabilityAt<T>(CompiledSystem system, Real time, Paired<T>[] inputs)
+    internal static Chances<T> ReliabilityAt<T>(CompiledSystem system, Real time, WithComplement<T>[] inputs)
         where T : IReal<T> => Reliability.OfSystem(system, system.Inputs.Each<T, Chances<T>>(inputs, (unit, own) => unit.ChancesAt(time, own)));
 }

@@ -35,8 +35,8 @@ internal sealed record Reliability(CompiledSystem System, SolveOptions Options) 
     public static Chances<T> OfSystem<T>(CompiledSystem system, Chances<T>[] components)
         where T : IReal<T> => Pivots.Through(system.Diagram, unit => components[system.ComponentOf[unit]], Pivot);
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-        where T : IReal<T> => Pair.Of(OfSystem(System, Array.ConvertAll(inputs.ToArray(), Pair.AsChances)));
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> => Complements.Of(OfSystem(System, Array.ConvertAll(inputs.ToArray(), Complements.AsChances)));
 
     /// <summary>R is a straight line in each unit's chance, but not in a chance that several copies share.</summary>
     public Effect EffectOf(int input) => System.Signs[input] switch
@@ -46,11 +46,11 @@ internal sealed record Reliability(CompiledSystem System, SolveOptions Options) 
         _ => System.UnitCounts[input] == 1 ? Effect.RaisesOrLowers : Effect.Unknown,
     };
 
-    Paired IMeasure.ValueAt(ReadOnlySpan<Paired> inputs) => SideBySide.AtPoint(System, inputs.ToArray(), Options);
+    WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs) => SideBySide.AtPoint(System, inputs.ToArray(), Options);
 
     CutTable? IHasShortcut.CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
         System.SharesBothWays ? null : SideBySide.AllLevels(System, inputs, cuts, Options);
 
     // Letting each copy take a value of its own can only widen the range.
-    Paired? IHasBound.Bound(Cut[] box, End end, long work) => SideBySide.OverBox(System, box, Options).At(end);
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) => SideBySide.OverBox(System, box, Options).At(end);
 }

@@ -78,7 +78,7 @@ internal static class Requirements
     private static bool IsUnboundedAtZero(Behaviour unit)
     {
         Bounds[] box = [.. unit.Inputs.Select(number => Cuts.OuterSupport(number).Bounds)];
-        var hazard = Tape.Record(0, () => unit.Life!.HazardAt<Gradient>(0, [.. box.Select(side => Pair.Of(Gradient.Constant(side)))]));
+        var hazard = Tape.Record(0, () => unit.Life!.HazardAt<Gradient>(0, [.. box.Select(side => Complements.Of(Gradient.Constant(side)))]));
         return !hazard.Value.High.IsFinite;
     }
 }

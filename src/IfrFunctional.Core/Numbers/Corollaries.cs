@@ -5,13 +5,15 @@ namespace IfrFunctional.Core.Numbers;
 /// <summary>Baloui Jamkhaneh's symmetry, and the corollaries that say where an (α, β)-cut's ends come from.</summary>
 public static class Corollaries
 {
+    // 0.4 − 0.35 and 0.5 − 0.45 differ in their last bits.
+    private const double Rounding = 1e-15;
+
     /// <summary>Whether both trapezoids are their own mirror images about the middle of the core.</summary>
     public static bool IsSymmetric(Trapezoidal number)
     {
         var (inner, outer) = (number.Membership, number.NonMembership);
 
-        // 0.4 − 0.35 and 0.5 − 0.45 differ in their last bits.
-        var slack = 1e-15 * Math.Max(Math.Abs(outer.A), Math.Abs(outer.D));
+        var slack = Rounding * Math.Max(Math.Abs(outer.A), Math.Abs(outer.D));
         bool Mirrors(double left, double right) => Math.Abs(inner.B - left - (right - inner.C)) <= slack;
         return Mirrors(inner.A, inner.D) && Mirrors(outer.A, outer.D) && Mirrors(outer.B, outer.C);
     }

@@ -19,7 +19,7 @@ public readonly partial record struct Cut : IFormattable
         if (IsEmpty)
             return this;
 
-        Paired Moved(Paired end, int direction)
+        WithComplement Moved(WithComplement end, int direction)
         {
             if (end.Complement is not (> 0 and < NearOne))
                 return DecimalText.Typed(Toward(end.Value, direction, digits));

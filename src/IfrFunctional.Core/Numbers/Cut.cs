@@ -19,11 +19,11 @@ public readonly partial record struct Cut
     private readonly bool hasEnds;
     private readonly Reach? attained;
 
-    internal Cut(Paired low, Paired high, Provenance provenance = Provenance.Direct)
+    internal Cut(WithComplement low, WithComplement high, Provenance provenance = Provenance.Direct)
     {
         // Rounding can cross the ends of a cut that is almost one point.
-        Low = Paired.Min(low, high);
-        High = Paired.Max(high, low);
+        Low = WithComplement.Min(low, high);
+        High = WithComplement.Max(high, low);
         Provenance = provenance;
         hasEnds = true;
     }
@@ -66,11 +66,11 @@ public readonly partial record struct Cut
     public double Upper => hasEnds ? Math.Max(Low.Value, High.Value) : throw NoEnds();
 
     /// <summary>The distance between the ends, or 0 for an empty cut.</summary>
-    public double Width => Paired.Distance(Low, High);
+    public double Width => WithComplement.Distance(Low, High);
 
-    internal Paired Low { get; }
+    internal WithComplement Low { get; }
 
-    internal Paired High { get; }
+    internal WithComplement High { get; }
 
     internal Provenance Provenance { get; }
 
@@ -94,8 +94,8 @@ public readonly partial record struct Cut
     /// <summary>The values in both cuts.</summary>
     public Cut Intersect(Cut other)
     {
-        var low = Paired.Max(Low, other.Low);
-        var high = Paired.Min(High, other.High);
+        var low = WithComplement.Max(Low, other.Low);
+        var high = WithComplement.Min(High, other.High);
         var areApart = low.Value - high.Value > RoundingGap * Math.Abs(high.Value);
         if (IsEmpty || other.IsEmpty || areApart)
             return Empty;
@@ -124,15 +124,15 @@ public readonly partial record struct Cut
 
     /// <summary>A cut whose complements are not known on their own, so that a few roundings' distance from 1 means nothing.</summary>
     internal static Cut Between(double one, double other, Provenance provenance = Provenance.Direct) =>
-        new(Paired.Snapped(one), Paired.Snapped(other), provenance);
+        new(WithComplement.Snapped(one), WithComplement.Snapped(other), provenance);
 
-    internal Paired At(End end) => end == End.Lower ? Low : High;
+    internal WithComplement At(End end) => end == End.Lower ? Low : High;
 
     /// <summary>One end, as a cut of its own.</summary>
     internal Cut Only(End end) => new(At(end), At(end));
 
     /// <summary>The nearest value within the cut.</summary>
-    internal Paired Clamp(Paired value) => Paired.Min(Paired.Max(value, Low), High);
+    internal WithComplement Clamp(WithComplement value) => WithComplement.Min(WithComplement.Max(value, Low), High);
 
     /// <summary>An enclosure with the range that was reached in it. An exact cut stays as it is.</summary>
     internal Cut Attaining(Cut reached)
@@ -145,5 +145,5 @@ public readonly partial record struct Cut
     private static InvalidOperationException NoEnds() =>
         new("The cut is empty, so it has no ends. Check IsEmpty, or choose a level within the number's heights.");
 
-    private sealed record Reach(Paired Low, Paired High);
+    private sealed record Reach(WithComplement Low, WithComplement High);
 }

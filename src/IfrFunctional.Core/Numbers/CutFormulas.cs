@@ -30,7 +30,7 @@ internal static class CutFormulas
     }
 
     /// <summary>How far a cut's ends have come from the feet, beside how far they are from the shoulders.</summary>
-    public static Paired<T> ShareFromFoot<T>(bool isAlpha, T level, T mu, T nu, Func<T, T> power)
+    public static WithComplement<T> ShareFromFoot<T>(bool isAlpha, T level, T mu, T nu, Func<T, T> power)
         where T : ISubtractionOperators<T, T, T>, IDivisionOperators<T, T, T>, IMultiplicativeIdentity<T, T>
     {
         var share = isAlpha ? AlphaShare(level, mu, power) : BetaShare(level, nu, power);

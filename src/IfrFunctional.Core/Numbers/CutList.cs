@@ -32,6 +32,6 @@ internal sealed class CutList(IEnumerable<(double Level, Interval Cut)> given)
     public override string ToString() =>
         $"{{{string.Join(", ", rows.Select(row => $"{NumberText.Exact(row.Level)}: {new Interval(row.Cut.Lower, row.Cut.Upper)}"))}}}";
 
-    private static Paired Along(Paired from, Paired to, double share) =>
+    private static WithComplement Along(WithComplement from, WithComplement to, double share) =>
         new(CutFormulas.Along(from.Value, to.Value, share), CutFormulas.Along(from.Complement, to.Complement, share));
 }

@@ -56,12 +56,12 @@ internal sealed class CutTable(int count)
         (values[upper], complements[upper]) = cut.High;
     }
 
-    public Paired End(int lane) => new(Values[lane], Complements[lane]);
+    public WithComplement End(int lane) => new(Values[lane], Complements[lane]);
 
-    public Paired At(int cut, End end) => End(Ends.Lane(cut, end));
+    public WithComplement At(int cut, End end) => End(Ends.Lane(cut, end));
 
     /// <summary>Notes the range that was reached at real points within an enclosure.</summary>
-    public void SetAttained(int cut, Paired low, Paired high) => SetAttained(cut, new Cut(low, high));
+    public void SetAttained(int cut, WithComplement low, WithComplement high) => SetAttained(cut, new Cut(low, high));
 
     public void SetAttained(int cut, Cut reached)
     {

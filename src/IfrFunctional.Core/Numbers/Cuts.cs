@@ -46,7 +46,17 @@ public static class Cuts
         Problem?[] outside = [.. Problems([Level.Alpha(alpha), Level.Beta(beta)])];
         return outside.Length > 0 || heights.Admits(alpha, beta)
             ? outside
-            : [Bad($"the cut ({alpha}, {beta}) breaks α^δ + β^δ ≤ 1 with δ = {heights.Delta}; lower α, or keep β at or below {Math.Floor((heights.Opposite(alpha) + 1e-13) * 1e6) / 1e6}.")];
+            : [Bad($"the cut ({alpha}, {beta}) breaks α^δ + β^δ ≤ 1 with δ = {heights.Delta}; lower α, or keep β at or below {RoundedDown(heights.Opposite(alpha))}.")];
+    }
+
+    /// <summary>A grade cut off at six decimals, so that advice to stay below it works when it is typed in.</summary>
+    private static double RoundedDown(double grade)
+    {
+        const double Million = 1e6;
+
+        // A root such as √0.64 may fall just short of its round value.
+        const double Rounding = 1e-13;
+        return Math.Floor((grade + Rounding) * Million) / Million;
     }
 
     /// <summary>Evaluates one or more tables at the levels that the heights reach, and leaves the other cuts empty.</summary>

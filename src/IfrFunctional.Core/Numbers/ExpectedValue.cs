@@ -17,10 +17,10 @@ public sealed record ExpectedValue : IFormattable
     public Cut BetaInterval { get; }
 
     /// <summary>The expected value by α: the middle of <see cref="AlphaInterval"/>.</summary>
-    public double Alpha => Paired.Midpoint(AlphaInterval.Low, AlphaInterval.High).Value;
+    public double Alpha => WithComplement.Midpoint(AlphaInterval.Low, AlphaInterval.High).Value;
 
     /// <summary>The expected value by β: the middle of <see cref="BetaInterval"/>.</summary>
-    public double Beta => Paired.Midpoint(BetaInterval.Low, BetaInterval.High).Value;
+    public double Beta => WithComplement.Midpoint(BetaInterval.Low, BetaInterval.High).Value;
 
     /// <summary>The expected value of 1 minus the number, with the digits of a small result kept.</summary>
     public ExpectedValue Complement() => new(AlphaInterval.Complement(), BetaInterval.Complement());

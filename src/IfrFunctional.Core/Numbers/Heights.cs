@@ -7,6 +7,9 @@ namespace IfrFunctional;
 [JsonConverter(typeof(HeightsJsonConverter))]
 public sealed record Heights
 {
+    // A level such as 1 − 0.7 misses a height of 0.3 by a rounding error, and still means it.
+    private const double LevelRounding = 1e-15;
+
     internal const double Slack = 1e-12;
 
     internal Heights(double mu, double nu, double delta) => (Mu, Nu, Delta) = (mu, nu, delta);
@@ -45,6 +48,5 @@ public sealed record Heights
 
     internal double Root(double power) => Math.Pow(Math.Max(0, power), 1 / Delta);
 
-    // A level such as 1 − 0.7 misses a height of 0.3 by a rounding error, and still means it.
-    internal bool Reaches(Level level) => level.IsAlpha ? level.Value <= Mu + 1e-15 : level.Value >= Nu - 1e-15;
+    internal bool Reaches(Level level) => level.IsAlpha ? level.Value <= Mu + LevelRounding : level.Value >= Nu - LevelRounding;
 }

@@ -25,7 +25,7 @@ public static class Notation
         if (number is not Trapezoidal { Inner: var inner, Outer: var outer, Heights: var heights } typed)
             return Summary(number, format);
 
-        string Corner(Paired corner) => format is null ? DecimalText.Print(corner) : NumberText.Formatted(corner.Value, format);
+        string Corner(WithComplement corner) => format is null ? DecimalText.Print(corner) : NumberText.Formatted(corner.Value, format);
 
         var delta = NumberText.Exact(heights.Delta);
         if (heights.Delta != 1 && Corollaries.HasPaperForm(typed))
@@ -98,13 +98,13 @@ public static class Notation
         });
     }
 
-    private static Validation<Problem, Trapezoidal> Fuzzy(ImmutableArray<Paired> points) =>
+    private static Validation<Problem, Trapezoidal> Fuzzy(ImmutableArray<WithComplement> points) =>
         Trapezoidal.Create(Corners.Through(points.AsSpan()), Corners.Through(points.AsSpan()));
 
-    private static Validation<Problem, ImmutableArray<Paired>> List(string text) =>
+    private static Validation<Problem, ImmutableArray<WithComplement>> List(string text) =>
         All(text.Split(',', 20, StringSplitOptions.TrimEntries).Select(Scalar));
 
-    private static Validation<Problem, Paired> Scalar(string text) => Scalars.Read(text) switch
+    private static Validation<Problem, WithComplement> Scalar(string text) => Scalars.Read(text) switch
     {
         { } read => read,
         _ when text.Length == 0 => Bad($"a value is missing; write one such as 0.9, 1.2e-6 or 95%."),

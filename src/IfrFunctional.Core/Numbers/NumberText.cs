@@ -6,6 +6,13 @@ namespace IfrFunctional;
 /// <summary>Real numbers as text, the same in every culture.</summary>
 public static class NumberText
 {
+    // A chance within this of 1 is printed with the digits of its distance from 1.
+    private const double NearOne = 0.01;
+    
+    // More nines, or more zeros, than these are hard to count.
+    private const double SmallestWrittenGap = 1e-9;
+    private const double LargestWrittenOut = 1e9;
+
     /// <summary>The shortest text that reads back as the same double, such as <c>0.25</c> or <c>1.2e-6</c>.</summary>
     public static string Exact(double value) => Tidy((value + 0.0).ToString(CultureInfo.InvariantCulture));
 
@@ -16,10 +23,10 @@ public static class NumberText
     public static string Rounded(double value, int digits = 6, double? complement = null)
     {
         var gap = complement ?? DecimalText.Typed(value).Complement;
-        if (gap is not (> 0 and < 0.01))
+        if (gap is not (> 0 and < NearOne))
             return Significant(value, digits);
         var rounded = Significant(gap, Math.Clamp(digits - 2, 2, 15));
-        return gap < 1e-9 ? $"1 - {rounded}" : DecimalText.OneMinus(rounded);
+        return gap < SmallestWrittenGap ? $"1 - {rounded}" : DecimalText.OneMinus(rounded);
     }
 
     /// <summary>Reads a finite number as people write it: <c>2E-04</c>, <c>2×10^-4</c>, <c>95%</c>, <c>1/2</c>, or with a typeset minus.</summary>
@@ -37,7 +44,7 @@ public static class NumberText
     private static string Significant(double value, int digits)
     {
         var text = (value + 0.0).ToString($"G{Math.Clamp(digits, 1, 17)}", CultureInfo.InvariantCulture);
-        return Math.Abs(value) is >= 1 and < 1e9 ? Exact(double.Parse(text, CultureInfo.InvariantCulture)) : Tidy(text);
+        return Math.Abs(value) is >= 1 and < LargestWrittenOut ? Exact(double.Parse(text, CultureInfo.InvariantCulture)) : Tidy(text);
     }
 
     private static string Tidy(string text) =>

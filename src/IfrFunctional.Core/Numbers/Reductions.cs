@@ -65,8 +65,8 @@ public static class Reductions
 
     private static Cut Hull(Cut cut, Cut other) =>
         new(
-            Paired.Min(DecimalText.Tidied(cut.Low), DecimalText.Tidied(other.Low)),
-            Paired.Max(DecimalText.Tidied(cut.High), DecimalText.Tidied(other.High)));
+            WithComplement.Min(DecimalText.Tidied(cut.Low), DecimalText.Tidied(other.Low)),
+            WithComplement.Max(DecimalText.Tidied(cut.High), DecimalText.Tidied(other.High)));
 
     // A grid over the side, narrowed three times around its worst point.
     private static double GreatestDistance(Number number, Trapezoidal triangle, Func<double, Level> levelAt)

@@ -29,7 +29,7 @@ internal static partial class Scalars
     }
 
     /// <summary>A finite decimal, percentage or fraction from normalized text; null for anything else.</summary>
-    public static Paired? Read(string text)
+    public static WithComplement? Read(string text)
     {
         if (text.Split('/') is not [var top, var bottom])
             return Decimal(text);
@@ -48,7 +48,7 @@ internal static partial class Scalars
         _ => char.IsWhiteSpace(character) ? ' ' : character,
     };
 
-    private static Paired? Decimal(string text)
+    private static WithComplement? Decimal(string text)
     {
         if (text.Length > 1000 || DecimalPattern().Match(text) is not { Success: true } match)
             return null;

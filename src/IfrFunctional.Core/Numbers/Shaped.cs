@@ -25,7 +25,7 @@ internal sealed record Shaped : Computed
             return cutAt(level);
 
         var core = cutAt(Level.Alpha(heights.Mu));
-        var middle = Paired.Midpoint(core.Low, core.High);
+        var middle = WithComplement.Midpoint(core.Low, core.High);
         return new Cut(middle, middle);
     }
 }

@@ -38,7 +38,7 @@ public static class Shapes
         Cut CutAt(Level level)
         {
             var cut = level.IsAlpha ? alphaCut(level.Value) : betaCut?.Invoke(level.Value) ?? alphaCut(GapToOne(level));
-            return new Cut(Paired.Of(cut.Lower), Paired.Of(cut.Upper));
+            return new Cut(WithComplement.Of(cut.Lower), WithComplement.Of(cut.Upper));
         }
 
         double[] levels = [.. Enumerable.Range(0, LevelsTried + 1).Select(step => (double)step / LevelsTried)];
@@ -92,7 +92,7 @@ public static class Shapes
         var heights = number.Heights;
         var fromFoot = 1 - CutFormulas.BetaShare(level.Value, heights.Nu, heights.Power);
         var alphaCut = number.CutAt(Level.Alpha(heights.Mu * heights.Root(fromFoot)));
-        return new Cut(Paired.Min(cut.Low, alphaCut.Low), Paired.Max(cut.High, alphaCut.High));
+        return new Cut(WithComplement.Min(cut.Low, alphaCut.Low), WithComplement.Max(cut.High, alphaCut.High));
     }
 
     /// <summary>The point of a side, nearest to its foot, at which it reaches a level.</summary>

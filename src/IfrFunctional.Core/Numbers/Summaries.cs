@@ -65,9 +65,9 @@ public static class Summaries
 
     private static Problem Searched => Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead.");
 
-    private static double Middle(Cut cut) => Paired.Midpoint(cut.Low, cut.High).Value;
+    private static double Middle(Cut cut) => WithComplement.Midpoint(cut.Low, cut.High).Value;
 
-    private static Paired End(double value, double complement) => Math.Abs(complement) < NearOne ? Paired.Of(complement).Swapped : Paired.Of(value);
+    private static WithComplement End(double value, double complement) => Math.Abs(complement) < NearOne ? WithComplement.Of(complement).Swapped : WithComplement.Of(value);
 
     /// <summary>The means over the levels of some functions of the α-cut and the β-cut.</summary>
     private static Validation<Problem, double[]> Mean(Number number, int watched, Func<Cut, Cut, double[]> terms)
@@ -78,9 +78,9 @@ public static class Summaries
         if (obstacle is not null)
             return obstacle;
 
-        Level AlphaAt(Paired<double> share) => mu == 1 ? Level.Alpha(share.Value).BelowOneBy(share.Complement) : Level.Alpha(share.Value * mu);
-        Level BetaAt(Paired<double> share) => Level.Beta(CutFormulas.Along(nu, 1, share.Value)).BelowOneBy(share.Complement * (1 - nu));
-        double[][] Curves(Paired<double>[] shares)
+        Level AlphaAt(WithComplement<double> share) => mu == 1 ? Level.Alpha(share.Value).BelowOneBy(share.Complement) : Level.Alpha(share.Value * mu);
+        Level BetaAt(WithComplement<double> share) => Level.Beta(CutFormulas.Along(nu, 1, share.Value)).BelowOneBy(share.Complement * (1 - nu));
+        double[][] Curves(WithComplement<double>[] shares)
         {
             var table = InputCuts.Evaluate(number, [.. shares.Select(AlphaAt), .. shares.Select(BetaAt)], allowance);
             obstacle ??= Enumerable.Range(0, table.Count).Select(i => Obstacle(table[i])).FirstOrDefault(problem => problem is not null);

@@ -38,7 +38,7 @@ internal sealed class TrapezoidLanes
         {
             var (inner, outer) = (number.Inner, number.Outer);
             if (kind == LevelKind.Nominal)
-                inner = outer = Corners.Through(Paired.Midpoint(inner.B, inner.C));
+                inner = outer = Corners.Through(WithComplement.Midpoint(inner.B, inner.C));
 
             // Starts from the nearer corner: from the farther one, a small shoulder under a wide foot loses its digits.
             var (lower, upper) = CutFormulas.Ways(kind == LevelKind.Alpha, inner.All, outer.All, isNearFoot);
@@ -53,7 +53,7 @@ internal sealed class TrapezoidLanes
         }
     }
 
-    private static Paired ShareFromFoot(Level level, Heights heights, Func<double, double> power)
+    private static WithComplement ShareFromFoot(Level level, Heights heights, Func<double, double> power)
     {
         var (fromFoot, fromShoulder) = CutFormulas.ShareFromFoot(level.IsAlpha, level.Value, heights.Mu, heights.Nu, power);
         if (level.GapToOne is not { } gap || (level.IsAlpha && heights.Mu != 1))

@@ -8,6 +8,9 @@ namespace IfrFunctional.Core.Numbers;
 [JsonConverter(typeof(TrapezoidalJsonConverter))]
 public sealed record Trapezoidal : Number
 {
+    // Sums and differences of corners must not overflow.
+    private const double LargestCorner = 1e300;
+
     private Trapezoidal(Corners inner, Corners outer, Heights heights)
         : base(heights) => (Inner, Outer) = (inner, outer);
 
@@ -42,14 +45,14 @@ public sealed record Trapezoidal : Number
             () => new Trapezoidal(inner, outer, (mu, nu, delta) is (1, 0, 1) ? Heights.Full : new Heights(mu, nu, delta)));
 
     /// <summary>A finite real.</summary>
-    internal static Trapezoidal Point(Paired value) => new(Corners.Through(value), Corners.Through(value), Heights.Full);
+    internal static Trapezoidal Point(WithComplement value) => new(Corners.Through(value), Corners.Through(value), Heights.Full);
 
     /// <summary>1 minus the number.</summary>
     internal Trapezoidal Mirrored() => new(Inner.Mirrored, Outer.Mirrored, Heights) { Derivation = Derivation };
 
     private static Problem? Disorder(Corners corners) => corners switch
     {
-        _ when !corners.ToArray().All(corner => Math.Abs(corner.Value) <= 1e300) =>
+        _ when !corners.ToArray().All(corner => Math.Abs(corner.Value) <= LargestCorner) =>
             Bad($"the corners {corners.Plain} are not all finite; give numbers from -1e300 to 1e300."),
         _ when corners.B.IsBelow(corners.A) || corners.C.IsBelow(corners.B) || corners.D.IsBelow(corners.C) =>
             Bad($"the corners {corners} are out of order; write them from the least to the greatest."),

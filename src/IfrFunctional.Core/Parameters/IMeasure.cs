@@ -13,14 +13,14 @@ internal interface IMeasure
     bool IsProbability => false;
 
     /// <summary>The formula. Each input, and the result, comes with 1 minus it.</summary>
-    Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
     /// <summary>What a greater value of an input is known to do. <see cref="Effect.Unknown"/> is always right, and costs a search.</summary>
     Effect EffectOf(int input);
 
     /// <summary>The formula on plain numbers, for a measure that has a quicker way to the same value.</summary>
-    Paired ValueAt(ReadOnlySpan<Paired> inputs) => Paired.From(At<Real>(Paired.AllAs<Real>(inputs)));
+    WithComplement ValueAt(ReadOnlySpan<WithComplement> inputs) => WithComplement.From(At<Real>(WithComplement.AllAs<Real>(inputs)));
 }
 
 /// <summary>One step of a formula, such as a product or a logarithm. Unlike a system's measure, it takes inputs of any sign.</summary>

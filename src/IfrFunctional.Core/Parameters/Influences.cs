@@ -74,7 +74,7 @@ internal static class Influences
 
     private static Sensitivity Over(IMeasure operation, Bounds[] box) => Tape.Record(box.Length, () =>
     {
-        var variables = box.Select((side, i) => Pair.Of(Gradient.Variable(i, side, isRelative: false)));
+        var variables = box.Select((side, i) => Complements.Of(Gradient.Variable(i, side, isRelative: false)));
         return operation.At<Gradient>([.. variables]).Value;
     });
 }

@@ -8,7 +8,7 @@ internal sealed record Naming(string? Name) : IOperation
 {
     public Precedence Precedence => Precedence.Atom;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => inputs[0];
 
     public Effect EffectOf(int input) => Effect.Raises;

@@ -43,16 +43,16 @@ internal sealed class ParameterSpace : IMeasure
 
     public Effect EffectOf(int input) => effects[input];
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Last.Function.At<T>(InputsOfLast(inputs));
 
-    public Paired ValueAt(ReadOnlySpan<Paired> inputs)
+    public WithComplement ValueAt(ReadOnlySpan<WithComplement> inputs)
     {
-        var point = Paired.AllAs<Real>(inputs);
-        return Last.Function.ValueAt(Array.ConvertAll(InputsOfLast<Real>(point), Paired.From));
+        var point = WithComplement.AllAs<Real>(inputs);
+        return Last.Function.ValueAt(Array.ConvertAll(InputsOfLast<Real>(point), WithComplement.From));
     }
 
-    private static Paired<T>[] Operands<T>(Step step, Paired<T>[] values)
+    private static WithComplement<T>[] Operands<T>(Step step, WithComplement<T>[] values)
         where T : IReal<T>
     {
         var operands = Array.ConvertAll(step.Operands, place => values[place]);
@@ -63,10 +63,10 @@ internal sealed class ParameterSpace : IMeasure
         return Array.ConvertAll(operands, operand => operand with { Value = T.Within(operand.Value, Bounds.NotNegative) });
     }
 
-    private Paired<T>[] InputsOfLast<T>(ReadOnlySpan<Paired<T>> point)
+    private WithComplement<T>[] InputsOfLast<T>(ReadOnlySpan<WithComplement<T>> point)
         where T : IReal<T>
     {
-        var values = new Paired<T>[steps.Places];
+        var values = new WithComplement<T>[steps.Places];
         for (var i = 0; i < point.Length; i++)
             values[steps.ParameterPlaces[i]] = point[i];
         foreach (var step in steps.All.AsSpan()[..^1])

@@ -7,7 +7,7 @@ namespace IfrFunctional.Core.Rigour;
 /// <param name="Lower">Bounds on the lower end, and on 1 minus it.</param>
 /// <param name="Upper">The same for the upper end.</param>
 /// <param name="IsTight">False when a search left the bounds on an end wider than is promised.</param>
-internal readonly record struct OutwardCut(Paired<Outward> Lower, Paired<Outward> Upper, bool IsTight = true)
+internal readonly record struct OutwardCut(WithComplement<Outward> Lower, WithComplement<Outward> Upper, bool IsTight = true)
 {
     // Nearer to 1 than this, a corner's complement was read from its text. Further off it may come from the rounded value.
     private const double OwnComplement = 1e-3;
@@ -20,24 +20,24 @@ internal readonly record struct OutwardCut(Paired<Outward> Lower, Paired<Outward
         // An α-cut's share is counted from the feet, and a β-cut's from the shoulders.
         var (lower, upper) = CutFormulas.Ways(level.IsAlpha, number.Inner.All, number.Outer.All, fromFoot: level.IsAlpha);
         var share = Share(level, number.Heights);
-        Paired<Outward> End(Way<Paired> way) => Along(Read(way.From, number.Derivation), Read(way.To, number.Derivation), share);
+        WithComplement<Outward> End(Way<WithComplement> way) => Along(Read(way.From, number.Derivation), Read(way.To, number.Derivation), share);
 
         return new(End(lower), End(upper));
     }
 
     /// <summary>A value and its complement each bound the other.</summary>
-    public static Paired<Outward> Tightened(Paired<Outward> pair) =>
+    public static WithComplement<Outward> Tightened(WithComplement<Outward> pair) =>
         new(pair.Value.Clamped(1 - pair.Complement), pair.Complement.Clamped(1 - pair.Value));
 
     /// <summary>The point a share of the way from one end to another. Taken from both, it keeps the digits of the nearer one.</summary>
-    public static Paired<Outward> Along(Paired<Outward> from, Paired<Outward> to, Outward share)
+    public static WithComplement<Outward> Along(WithComplement<Outward> from, WithComplement<Outward> to, Outward share)
     {
         Outward Between(Outward start, Outward end) =>
             CutFormulas.Along(start, end, share).Clamped(CutFormulas.Along(end, start, 1 - share)).Clamped(start.Hull(end));
         return new(Between(from.Value, to.Value), Between(from.Complement, to.Complement));
     }
 
-    public static Paired<Outward> Read(Paired corner, Derivation derivation)
+    public static WithComplement<Outward> Read(WithComplement corner, Derivation derivation)
     {
         var value = Outward.Read(corner.Value, derivation.Terms);
         if (corner.Value is <= 0.5 or >= 1.5)
@@ -49,7 +49,7 @@ internal readonly record struct OutwardCut(Paired<Outward> Lower, Paired<Outward
         return Tightened(new(value, complement));
     }
 
-    public Paired<Outward> At(End end) => end == End.Lower ? Lower : Upper;
+    public WithComplement<Outward> At(End end) => end == End.Lower ? Lower : Upper;
 
     /// <summary>The outer bounds, each moved by one more double, so that the shortest decimal of each is a bound too.</summary>
     public Cut ToCut()
@@ -57,8 +57,8 @@ internal readonly record struct OutwardCut(Paired<Outward> Lower, Paired<Outward
         static double Down(double bound) => bound is 0 or 1 ? bound : Math.BitDecrement(bound);
         static double Up(double bound) => bound is 0 or 1 ? bound : Math.BitIncrement(bound);
 
-        var low = new Paired(Down(Lower.Value.Low), Up(Lower.Complement.High));
-        var high = new Paired(Up(Upper.Value.High), Down(Upper.Complement.Low));
+        var low = new WithComplement(Down(Lower.Value.Low), Up(Lower.Complement.High));
+        var high = new WithComplement(Up(Upper.Value.High), Down(Upper.Complement.Low));
         return new(low, high, IsTight ? Provenance.Direct : Provenance.Enclosure);
     }
 

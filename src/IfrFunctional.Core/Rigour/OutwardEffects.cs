@@ -8,7 +8,7 @@ internal static class OutwardEffects
 {
     public static Effect[] Of(Steps steps, OutwardCut[] box)
     {
-        var ranges = new Paired<Outward>[steps.Places];
+        var ranges = new WithComplement<Outward>[steps.Places];
         foreach (var (place, side) in steps.ParameterPlaces.Zip(box))
             ranges[place] = new(side.Lower.Value.Hull(side.Upper.Value), side.Lower.Complement.Hull(side.Upper.Complement));
 
@@ -36,6 +36,6 @@ internal static class OutwardEffects
         return [.. steps.ParameterPlaces.Select(place => influences[place].Effect)];
     }
 
-    private static Paired<Sloped> Variable(int side, int sides, Paired<Outward> range) =>
+    private static WithComplement<Sloped> Variable(int side, int sides, WithComplement<Outward> range) =>
         new(Sloped.Along(side, sides, range.Value, 1), Sloped.Along(side, sides, range.Complement, -1));
 }

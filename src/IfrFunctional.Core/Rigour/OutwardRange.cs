@@ -16,10 +16,10 @@ internal static class OutwardRange
         return new(lower.Bounds, upper.Bounds, lower.IsTight && upper.IsTight && Array.TrueForAll(box, side => side.IsTight));
     }
 
-    private static (Paired<Outward> Bounds, bool IsTight) EndOfRange(
+    private static (WithComplement<Outward> Bounds, bool IsTight) EndOfRange(
         IMeasure measure, OutwardCut[] box, Effect[] effects, End end, SolveOptions options)
     {
-        var point = new Paired<Outward>[box.Length];
+        var point = new WithComplement<Outward>[box.Length];
         List<OpenInput> open = [];
         for (var input = 0; input < box.Length; input++)
         {
@@ -32,7 +32,7 @@ internal static class OutwardRange
             ? (measure.At<Outward>(point), true)
             : new OutwardSearch(measure, point, [.. open], end, options).Run();
         if (measure.IsProbability)
-            bounds = OutwardCut.Tightened(Pair.Of(Pair.AsChances(bounds)));
+            bounds = OutwardCut.Tightened(Complements.Of(Complements.AsChances(bounds)));
         return (bounds, isTight);
     }
 }

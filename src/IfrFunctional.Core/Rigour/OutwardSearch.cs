@@ -10,7 +10,7 @@ internal readonly record struct OpenInput(int Place, OutwardCut Cut, bool PeaksA
 /// Branch and bound in outward intervals, for one end of a range. A box gives each open input's share of the way through its cut.
 /// It looks for the least value of the objective, which is the measure or its complement, with the sign that the end needs.
 /// </summary>
-internal sealed class OutwardSearch(IMeasure measure, Paired<Outward>[] point, OpenInput[] open, End end, SolveOptions options)
+internal sealed class OutwardSearch(IMeasure measure, WithComplement<Outward>[] point, OpenInput[] open, End end, SolveOptions options)
 {
     // The search stops when its bound is within this share of a value that is reached, beyond that value's own rounding.
     private const double Gap = 1e-12;
@@ -25,7 +25,7 @@ internal sealed class OutwardSearch(IMeasure measure, Paired<Outward>[] point, O
 
     private bool IsNegated => end == End.Upper != byComplement;
 
-    public (Paired<Outward> Bounds, bool IsTight) Run()
+    public (WithComplement<Outward> Bounds, bool IsTight) Run()
     {
         var whole = Array.ConvertAll(open, _ => new Outward(0, 1));
         var middle = At(Array.ConvertAll(whole, Middle));
@@ -88,9 +88,9 @@ internal sealed class OutwardSearch(IMeasure measure, Paired<Outward>[] point, O
         }
     }
 
-    private Paired<Outward> At(Outward[] shares)
+    private WithComplement<Outward> At(Outward[] shares)
     {
-        Paired<Outward>[] inputs = [.. point];
+        WithComplement<Outward>[] inputs = [.. point];
         foreach (var (input, share) in open.Zip(shares))
             inputs[input.Place] = OutwardCut.Along(input.Cut.Lower, input.Cut.Upper, share);
         return measure.At<Outward>(inputs);
@@ -98,7 +98,7 @@ internal sealed class OutwardSearch(IMeasure measure, Paired<Outward>[] point, O
 
     private Sloped Over(Outward[] box)
     {
-        var inputs = Array.ConvertAll(point, input => new Paired<Sloped>(Sloped.Constant(input.Value), Sloped.Constant(input.Complement)));
+        var inputs = Array.ConvertAll(point, input => new WithComplement<Sloped>(Sloped.Constant(input.Value), Sloped.Constant(input.Complement)));
         foreach (var (side, (place, (lower, upper, _), _)) in open.Index())
         {
             var range = OutwardCut.Along(lower, upper, box[side]);
@@ -109,16 +109,16 @@ internal sealed class OutwardSearch(IMeasure measure, Paired<Outward>[] point, O
         return Objective(measure.At<Sloped>(inputs));
     }
 
-    private T Objective<T>(Paired<T> value)
+    private T Objective<T>(WithComplement<T> value)
         where T : IReal<T>
     {
         var side = byComplement ? value.Complement : value.Value;
         return IsNegated ? -side : side;
     }
 
-    private Paired<Outward> Result(Outward least)
+    private WithComplement<Outward> Result(Outward least)
     {
-        var found = Pair.Of(IsNegated ? -least : least);
+        var found = Complements.Of(IsNegated ? -least : least);
         return byComplement ? found.Swapped : found;
     }
 }

@@ -14,7 +14,7 @@ internal static class OutwardTable
     }
 
     // Near a row, rounding leaves open on which side of it the level lies, so both sides count.
-    private static Paired<Outward> EndAt(CutList table, Outward level, End end)
+    private static WithComplement<Outward> EndAt(CutList table, Outward level, End end)
     {
         level = level.Clamped(Outward.Read(table.Levels[0]).Hull(Outward.Read(table.Levels[^1])));
         var found =

@@ -43,7 +43,7 @@ internal readonly record struct Recorded(Real Value, string? Text, Precedence Pr
         : Joined(x.Value / y.Value, Precedence.Product, x.Within(Precedence.Product), "/", y.Within(Precedence.Power));
 
     /// <summary>An input, written by its name or else by its value, beside 1 minus it.</summary>
-    public static Paired<Recorded> Input(Paired value, string? name = null)
+    public static WithComplement<Recorded> Input(WithComplement value, string? name = null)
     {
         var text = name ?? Number(value.Value, value.Complement);
         var input = new Recorded(value.Value, text, name is null && text.Contains(' ', StringComparison.Ordinal) ? Precedence.Sum : Precedence.Atom);

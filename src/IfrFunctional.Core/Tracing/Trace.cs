@@ -34,11 +34,11 @@ public sealed record TracedInput(string Name, Number Number, Cut Cut, Direction 
 /// <summary>How the extension principle found one cut: the box of the inputs' cuts, and the two points in it that give the ends.</summary>
 public sealed class Trace
 {
-    private readonly ImmutableDictionary<string, Paired> atLower;
-    private readonly ImmutableDictionary<string, Paired> atUpper;
+    private readonly ImmutableDictionary<string, WithComplement> atLower;
+    private readonly ImmutableDictionary<string, WithComplement> atUpper;
 
     internal Trace(
-        Cut cut, ImmutableArray<TracedInput> inputs, ImmutableDictionary<string, Paired> atLower, ImmutableDictionary<string, Paired> atUpper) =>
+        Cut cut, ImmutableArray<TracedInput> inputs, ImmutableDictionary<string, WithComplement> atLower, ImmutableDictionary<string, WithComplement> atUpper) =>
         (Cut, Inputs, this.atLower, this.atUpper) = (cut, inputs, atLower, atUpper);
 
     /// <summary>The cut. The two points give the ends of its <see cref="Cut.Attained"/>.</summary>

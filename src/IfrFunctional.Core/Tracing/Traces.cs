@@ -64,7 +64,7 @@ public static class Traces
 
         var values = trace.Inputs.DistinctBy(input => input.Name).ToDictionary(input => input.Name, input => upper ? input.AtUpper : input.AtLower);
         var space = new ParameterSpace(whole.Function, whole.Operands);
-        Paired<Recorded> Input(Number number, string? name) => Recorded.Input(Cuts.Core(name is null ? number : values.GetValueOrDefault(name, number)).Low);
+        WithComplement<Recorded> Input(Number number, string? name) => Recorded.Input(Cuts.Core(name is null ? number : values.GetValueOrDefault(name, number)).Low);
         return space.At<Recorded>([.. space.Parameters.Zip(space.Names, Input)]).Value.Print();
     }
 
@@ -96,10 +96,10 @@ public static class Traces
     }
 
     /// <summary>The value of each name at a point, also of those that stand for formulas.</summary>
-    private static ImmutableDictionary<string, Paired> NamedValues(Steps steps, Paired[] point)
+    private static ImmutableDictionary<string, WithComplement> NamedValues(Steps steps, WithComplement[] point)
     {
         var values = steps.ParameterPlaces.Zip(point).ToDictionary();
-        var named = ImmutableDictionary<string, Paired>.Empty;
+        var named = ImmutableDictionary<string, WithComplement>.Empty;
         foreach (var step in steps.All.Where(step => step.Function is IOperation && step.Operands.All(values.ContainsKey)))
         {
             values[step.Place] = step.Function.ValueAt(Array.ConvertAll(step.Operands, place => values[place]));

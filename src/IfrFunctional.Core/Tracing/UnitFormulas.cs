@@ -25,7 +25,7 @@ public static class UnitFormulas
     public static WorkedFormula? Hazard(Behaviour behaviour, double time) =>
         behaviour.Life is { } life ? Record(behaviour, time, inputs => life.HazardAt<Recorded>(time, inputs)) : null;
 
-    private static WorkedFormula? Record(Behaviour behaviour, double? time, Func<Paired<Recorded>[], Recorded> formula)
+    private static WorkedFormula? Record(Behaviour behaviour, double? time, Func<WithComplement<Recorded>[], Recorded> formula)
     {
         // A chain is solved step by step, and has no formula to show.
         if (behaviour is ChainBehaviour)

@@ -6,6 +6,12 @@ namespace IfrFunctional.Core.Units;
 /// <summary>Units as data sheets and handbooks write them.</summary>
 internal static partial class UnitSpellings
 {
+    // A double holds every whole number up to here exactly.
+    private const double LargestMultiple = 1e15;
+    
+    // The logarithm of a power of ten may miss its whole number by a rounding.
+    private const double LogRounding = 1e-12;
+
     private const int LongestUnit = 60;
 
     public static TimeUnit? Time(string text) =>
@@ -41,7 +47,7 @@ internal static partial class UnitSpellings
         var match = SpanPattern().Match(text.Trim('(', ')', ' '));
         var unit = Named(match.Groups["name"].Value);
         var multiple = Multiple(match.Groups["number"].Value) * Word(match.Groups["word"].Value);
-        return unit is not null && multiple is > 0 and <= 1e15 ? (multiple.Value, unit) : null;
+        return unit is not null && multiple is > 0 and <= LargestMultiple ? (multiple.Value, unit) : null;
     }
 
     private static TimeUnit? Named(string name) => name switch
@@ -82,7 +88,7 @@ internal static partial class UnitSpellings
     private static double? Real(string text) =>
         NumberText.TryParse(text.StartsWith('e') ? "1" + text : text, out var value) ? value : null;
 
-    private static bool IsPowerOfTen(double value) => Math.Abs(Math.Log10(value) - Math.Round(Math.Log10(value))) < 1e-12;
+    private static bool IsPowerOfTen(double value) => Math.Abs(Math.Log10(value) - Math.Round(Math.Log10(value))) < LogRounding;
 
     [GeneratedRegex(
         """

@@ -21,7 +21,7 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
     public List<(Block Block, Element Source)> Causes { get; } = [];
 
     /// <summary>The expression behind each unit that changes with time.</summary>
-    public Dictionary<Behaviour, Expression> Laws { get; } = new(ReferenceEqualityComparer.Instance);
+    public Dictionary<Behaviour, Expression> Probabilities { get; } = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>For each later variant of an event, the event's own name.</summary>
     public Dictionary<string, string> VariantOf { get; } = [];
@@ -104,7 +104,7 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
         if (behaviour is FixedProbability && probability.Constant is { } value)
             fixedOnes[value] = behaviour;
         if (behaviour is not (null or FixedProbability))
-            Laws[behaviour] = probability;
+            Probabilities[behaviour] = probability;
         return behaviour;
     }
 
@@ -127,7 +127,7 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
     {
         null => own,
         { Behaviour: FixedProbability { IsUnreliability: true, Parameters: [var value] } } => Overrides.AsParameter(new(value), group.Definition.Name),
-        { Behaviour: not null } => remarks.Refuse<Expression>(group.Definition.Element, $"{group.Definition} takes an unreliability, or values for its own law; give one of those."),
+        { Behaviour: not null } => remarks.Refuse<Expression>(group.Definition.Element, $"{group.Definition} takes an unreliability, or values for its own failure model; give one of those."),
         var given => given.Expression,
     };
 

@@ -27,7 +27,7 @@ internal static class Notices
             yield return note;
         if (options.Deviates is { } confidence)
             yield return $"Each random deviate is the triangle of its median and its central {NumberText.Rounded(100 * confidence, 10)}% interval.";
-        if (symbols.Alignments.Count > 0 && events.Laws.Count > 0)
+        if (symbols.Alignments.Count > 0 && events.Probabilities.Count > 0)
             yield return "In a phase, the mission time is the phase's fraction of the time given.";
     }
 }

@@ -50,7 +50,7 @@ internal static class OpenPsa
             Sums = ofTrees.Concat(ofPhases.Select(each => (each.Key, each.Value))).DistinctBy(sum => sum.Item1).ToDictionary(),
             Paths = sums.Walked,
             Rounded = events.Rounded,
-            Laws = events.Laws,
+            Probabilities = events.Probabilities,
             Opinions = overrides.Reading.Opinions(),
             Inputs = overrides.Reading.Inputs,
             Description = roots.Select(root => root.Label).FirstOrDefault(label => !string.IsNullOrEmpty(label)),

@@ -33,7 +33,7 @@ public sealed record AnalysisRequest
     internal int LevelCount => Levels ?? 11;
 
     internal static bool IsJudgedByPfd(Model model, Block part) =>
-        model.Laws.Count == 0 && Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
+        model.Probabilities.Count == 0 && Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
 
     /// <summary>
     /// The PFD with a tested unit, and else availability with repair. Otherwise reliability, or unreliability for a fault tree,
@@ -48,7 +48,7 @@ public sealed record AnalysisRequest
             return [Measure.Pfd];
 
         var census = Census.Of(part);
-        if (model.Laws.Count > 0 && !census.HasRepair)
+        if (model.Probabilities.Count > 0 && !census.HasRepair)
             return [Measure.Unreliability];
         var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;
         return census.HasRepair

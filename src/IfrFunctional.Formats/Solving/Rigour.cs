@@ -22,7 +22,7 @@ internal static class Rigour
         if (components.FirstOrDefault(question.Model.Rounded.Contains) is { } worked)
             throw Refusal.Bad($"--rigorous cannot bound '{worked}', whose expression is worked out in doubles; give it as plain numbers.");
         if (question.Top is { Outcome: not null } or { WithWideRates: not null })
-            throw Refusal.Bad($"--rigorous cannot bound a mean over phases, or a spread of an Open-PSA law; choose a phase with --top, or leave --spread out.");
+            throw Refusal.Bad($"--rigorous cannot bound a mean over phases, or a spread of an Open-PSA failure model; choose a phase with --top, or leave --spread out.");
         return kind;
     }
 }

@@ -26,11 +26,11 @@ internal static class SumMeasures
     /// <summary>What to know of the results of an Open-PSA model whose events change with time.</summary>
     public static IEnumerable<string> NotesOnLaws(Model model, IEnumerable<MeasureKind> asked)
     {
-        var isTested = model.Laws.Values.Any(expression => expression.Laws().Any(law => law.Operator!.Name == "periodic-test"));
+        var isTested = model.Probabilities.Values.Any(expression => expression.FailureModels().Any(failureModel => failureModel.Operator!.Name == "periodic-test"));
         if (isTested && asked.Any(kind => kind.IsDirect))
             yield return "With periodic tests, a result at one time is a snapshot of a sawtooth, not the average over time; --measure pfd gives that.";
         if (model.Tops[0].WithWideRates is not null && asked.Any(kind => !kind.IsDirect))
-            yield return "For a measure that needs the events' laws, the spread widens their rates and scales, not their probabilities.";
+            yield return "For a measure that needs the events' failure models, the spread widens their rates and scales, not their probabilities.";
     }
 
     /// <summary>Says that a sum does not have a measure.</summary>

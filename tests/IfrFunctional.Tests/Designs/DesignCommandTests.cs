@@ -111,7 +111,6 @@ public class DesignCommandTests
     [Theory]
     [InlineData("analyze")]
     [InlineData("importance")]
-    [InlineData("report")]
     [InlineData("plot")]
     [InlineData("explain")]
     public void An_open_model_says_how_to_fix_it(string command) =>

@@ -51,6 +51,9 @@ public class FormatOneTests
                 }
 
                 break;
+            case null when path.EndsWith(".expected", StringComparison.Ordinal):
+                // Here null stood for "not worked out", so a later version may give the value.
+                break;
             case JsonArray items:
                 Assert.Equal(items.Count, found!.AsArray().Count);
                 foreach (var (i, item) in items.Index())

@@ -2,7 +2,7 @@ using static IfrFunctional.Tests.Input.Psa;
 
 namespace IfrFunctional.Tests.Input;
 
-/// <summary>Units, laws, deviates, and the values that tables and --set give to an Open-PSA model.</summary>
+/// <summary>Units, failure models, deviates, and the values that tables and --set give to an Open-PSA model.</summary>
 public class OpenPsaValueTests
 {
     private static readonly string Ageing = $"<exponential>{Of("rate")}{Time}</exponential>";

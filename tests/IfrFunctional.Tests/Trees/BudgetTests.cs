@@ -15,10 +15,10 @@ public class BudgetTests
         JsonNode Solved(string options) => JsonNode.Parse(Run.Ifr($"analyze - --format json --levels 2 {options}", model).Success)!;
 
         var (bounded, exact) = (Solved("--memory 1"), Solved("--memory 2048")["results"]![0]!);
-        var cut = bounded["results"]![0]!["alphaCuts"]![0]!;
+        var cut = bounded["results"]![0]!["alpha"]![0]!;
         Assert.True((bool)exact["exact"]!);
         Assert.False((bool)bounded["results"]![0]!["exact"]!);
-        Assert.InRange((double)exact["alphaCuts"]![0]!["lower"]!, (double)cut["lower"]!, (double)cut["upper"]!);
+        Assert.InRange((double)exact["alpha"]![0]!["lower"]!, (double)cut["lower"]!, (double)cut["upper"]!);
         Assert.Contains("--memory", bounded["notes"]!.ToJsonString(), StringComparison.Ordinal);
         Run.Ifr("importance - --memory 1", model).ReachesLimit("only bounds");
     }

@@ -9,22 +9,22 @@ internal static class Calculations
     public const double Faint = 1e-290;
 
     /// <summary>Its results: in doubles where the inputs are single numbers, and with slopes where they are ranges.</summary>
-    public static T[] Run<T>(this ICalculation calculation, ReadOnlySpan<Paired<T>> inputs)
+    public static T[] Run<T>(this ICalculation calculation, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         if (AsNumbers(inputs) is { } numbers)
             return Array.ConvertAll(calculation.At(numbers), result => (T)result.Value);
 
-        return inputs.ToArray() is Paired<Gradient>[] ranges
+        return inputs.ToArray() is WithComplement<Gradient>[] ranges
             ? (T[])(object)LogSloped.Run(calculation, ranges)
             : throw new InvalidOperationException("A chain is solved in rounded arithmetic only.");
     }
 
     /// <summary>The inputs as doubles, or null if any stands for a range or carries slopes.</summary>
-    public static Paired<Plain>[]? AsNumbers<T>(ReadOnlySpan<Paired<T>> inputs)
+    public static WithComplement<Plain>[]? AsNumbers<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
-        var numbers = new Paired<Plain>[inputs.Length];
+        var numbers = new WithComplement<Plain>[inputs.Length];
         for (var i = 0; i < numbers.Length; i++)
         {
             var (value, complement) = inputs[i];
@@ -37,10 +37,10 @@ internal static class Calculations
     }
 
     /// <summary>The inputs as doubles, or null if any stands for a range.</summary>
-    public static Paired<Plain>[]? Crisp<T>(ReadOnlySpan<Paired<T>> inputs)
+    public static WithComplement<Plain>[]? Crisp<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>
     {
-        var numbers = new Paired<Plain>[inputs.Length];
+        var numbers = new WithComplement<Plain>[inputs.Length];
         for (var i = 0; i < numbers.Length; i++)
         {
             if (inputs[i].Value is Wide or LogSloped { Box: not null })

@@ -30,12 +30,12 @@ internal interface INonNegative<T> : IAdditionOperators<T, T, T>, IMultiplyOpera
     static abstract T Mean(T xWeight, T x, T yWeight, T y);
 
     /// <summary>A formula that is written in the general arithmetic, such as the reliability of a Weibull unit.</summary>
-    static abstract Paired<T> Of(IMeasure formula, ReadOnlySpan<Paired<T>> inputs);
+    static abstract WithComplement<T> Of(IMeasure formula, ReadOnlySpan<WithComplement<T>> inputs);
 }
 
 /// <summary>A calculation that is written once, for single numbers and for ranges.</summary>
 internal interface ICalculation
 {
-    T[] At<T>(Paired<T>[] inputs)
+    T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>;
 }

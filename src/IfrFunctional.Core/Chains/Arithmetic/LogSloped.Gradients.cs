@@ -7,7 +7,7 @@ namespace IfrFunctional.Core.Chains;
 internal readonly partial record struct LogSloped
 {
     /// <summary>Runs a calculation over the box of some inputs, and puts its results on the search's tape.</summary>
-    public static Gradient[] Run(ICalculation calculation, ReadOnlySpan<Paired<Gradient>> inputs)
+    public static Gradient[] Run(ICalculation calculation, ReadOnlySpan<WithComplement<Gradient>> inputs)
     {
         // A chance near 1 varies by its complement, which has the digits. Inputs that are one value are one variable.
         var given = inputs.ToArray();
@@ -15,7 +15,7 @@ internal readonly partial record struct LogSloped
         Gradient[] variables = [.. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct()];
         var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
 
-        Paired<LogSloped> Seed(Paired<Gradient> input, int place)
+        WithComplement<LogSloped> Seed(WithComplement<Gradient> input, int place)
         {
             var own = Variable(Array.IndexOf(variables, varying[place]), Extent.Of(varying[place].Value), box);
             return IsNearOne(input) ? new(OneMinus(own), own) : new(own, OneMinus(own));
@@ -26,10 +26,10 @@ internal readonly partial record struct LogSloped
         return Array.ConvertAll(results, result => result.OnTape(variables));
     }
 
-    public static Paired<LogSloped> Of(IMeasure formula, ReadOnlySpan<Paired<LogSloped>> inputs)
+    public static WithComplement<LogSloped> Of(IMeasure formula, ReadOnlySpan<WithComplement<LogSloped>> inputs)
     {
         var given = inputs.ToArray();
-        var atCentre = Plain.Of(formula, Array.ConvertAll(given, input => new Paired<Plain>(input.Value.Centre, input.Complement.Centre)));
+        var atCentre = Plain.Of(formula, Array.ConvertAll(given, input => new WithComplement<Plain>(input.Value.Centre, input.Complement.Centre)));
         if (given.Select(input => input.Value.Box).FirstOrDefault(box => box is not null) is not { } box)
             return new(atCentre.Value.Value, atCentre.Complement.Value);
 
@@ -38,10 +38,10 @@ internal readonly partial record struct LogSloped
         Gradient Operand(int i) =>
             operands[i].Box is null ? operands[i].Centre : Gradient.Variable(i, operands[i].Range.Bounds, isRelative: true);
 
-        LogSloped One(Plain centre, Func<Paired<Gradient>, Gradient> pick)
+        LogSloped One(Plain centre, Func<WithComplement<Gradient>, Gradient> pick)
         {
             var found = Tape.Record(operands.Length, () =>
-                pick(formula.At<Gradient>([.. given.Select((_, i) => new Paired<Gradient>(Operand(2 * i), Operand((2 * i) + 1)))])));
+                pick(formula.At<Gradient>([.. given.Select((_, i) => new WithComplement<Gradient>(Operand(2 * i), Operand((2 * i) + 1)))])));
             box.Operations += found.Operations;
 
             var slopes = box.NewSlopes();
@@ -60,7 +60,7 @@ internal readonly partial record struct LogSloped
     }
 
     /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
-    public static LogSloped Within(Extent range, IEnumerable<Paired<LogSloped>> inputs)
+    public static LogSloped Within(Extent range, IEnumerable<WithComplement<LogSloped>> inputs)
     {
         LogSloped[] varying = [.. inputs.Select(input => input.Value).Where(input => input.Box is not null)];
         var box = varying[0].Box!;
@@ -70,7 +70,7 @@ internal readonly partial record struct LogSloped
         return new(range.High, range, slopes, box);
     }
 
-    private static bool IsNearOne(Paired<Gradient> input) => input.Value.Value.Low >= 0.5 && input.Complement.Value.Low >= 0;
+    private static bool IsNearOne(WithComplement<Gradient> input) => input.Value.Value.Low >= 0.5 && input.Complement.Value.Low >= 0;
 
     // Never 0, so that a quantity whose slopes are not known is not taken to be at its centre.
     private static double Radius(Extent side) =>

@@ -27,9 +27,9 @@ internal readonly record struct Plain(double Value) : INonNegative<Plain>
     public static Plain Mean(Plain xWeight, Plain x, Plain yWeight, Plain y) =>
         xWeight.IsZero ? y : ((xWeight * x) + (yWeight * y)) / (xWeight + yWeight);
 
-    public static Paired<Plain> Of(IMeasure formula, ReadOnlySpan<Paired<Plain>> inputs)
+    public static WithComplement<Plain> Of(IMeasure formula, ReadOnlySpan<WithComplement<Plain>> inputs)
     {
-        var point = new Paired<Real>[inputs.Length];
+        var point = new WithComplement<Real>[inputs.Length];
         for (var i = 0; i < point.Length; i++)
             point[i] = new(inputs[i].Value.Value, inputs[i].Complement.Value);
 

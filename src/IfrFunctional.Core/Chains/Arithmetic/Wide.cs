@@ -26,9 +26,9 @@ internal readonly record struct Wide(Real Value) : INonNegative<Wide>
 
     public static Wide Mean(Wide xWeight, Wide x, Wide yWeight, Wide y) => new(Real.Mean(xWeight.Value, x.Value, yWeight.Value, y.Value));
 
-    public static Paired<Wide> Of(IMeasure formula, ReadOnlySpan<Paired<Wide>> inputs)
+    public static WithComplement<Wide> Of(IMeasure formula, ReadOnlySpan<WithComplement<Wide>> inputs)
     {
-        var point = Array.ConvertAll(inputs.ToArray(), input => new Paired<Real>(input.Value.Value, input.Complement.Value));
+        var point = Array.ConvertAll(inputs.ToArray(), input => new WithComplement<Real>(input.Value.Value, input.Complement.Value));
         var (value, complement) = formula.At<Real>(point);
         return new(new(value), new(complement));
     }

@@ -33,7 +33,7 @@ internal sealed class BoundingChains
         moveChances = Array.ConvertAll(rates, rate => new Extent(rate.Low / tickRate, rate.High / tickRate));
     }
 
-    public static Course<LogSloped> Course(Chain chain, Paired<LogSloped>[] inputs)
+    public static Course<LogSloped> Course(Chain chain, WithComplement<LogSloped>[] inputs)
     {
         var rates = chain.RatesAt<LogSloped>(inputs);
         var bounding = new BoundingChains(chain, rates, inputs.First(input => input.Value.Box is not null).Value.Box!);

@@ -5,21 +5,21 @@ namespace IfrFunctional.Core.Chains;
 /// <summary>A chain's condition at one time; an infinite time is the long run.</summary>
 internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
 {
-    public Condition<T> Run<T>(ReadOnlySpan<Paired<T>> inputs)
+    public Condition<T> Run<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var results = Calculations.Run(this, inputs);
         var isFaint = T.RangeOf(results[0]).High <= Calculations.Faint && double.IsFinite(Time);
         if (isFaint && Courses.HasSlopes(Chain, isLongRun: false) && Calculations.AsNumbers(inputs) is { } numbers)
         {
-            var wide = Array.ConvertAll(numbers, input => new Paired<Wide>(input.Value.Value, input.Complement.Value));
+            var wide = Array.ConvertAll(numbers, input => new WithComplement<Wide>(input.Value.Value, input.Complement.Value));
             results = Array.ConvertAll(At(wide), result => T.Of(result.Value));
         }
 
         return new(new(results[0], results[1]), results[2]);
     }
 
-    public T[] At<T>(Paired<T>[] inputs)
+    public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         var ((works, fails), failureRate) = Courses.Of(Chain, inputs)(Time, 0);
@@ -30,13 +30,13 @@ internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
 /// <summary>The chance that a chain is down at a later time, given that it works at an earlier one.</summary>
 internal sealed record ChainRisk(Chain Chain, double From, double To) : ICalculation
 {
-    public T Run<T>(ReadOnlySpan<Paired<T>> inputs)
+    public T Run<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Calculations.Run(this, inputs)[0];
 
-    public T[] At<T>(Paired<T>[] inputs)
+    public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        if (inputs is Paired<LogSloped>[] ranges && !Courses.HasSlopes(Chain, isLongRun: false))
+        if (inputs is WithComplement<LogSloped>[] ranges && !Courses.HasSlopes(Chain, isLongRun: false))
             return [(T)(object)LogSloped.Within(new(0, 1), ranges)];
 
         var rates = Chain.RatesAt<T>(inputs);

@@ -10,10 +10,10 @@ internal static class Courses
     private const double MostEliminationWithSlopes = 300_000;
 
     /// <summary>The chain's condition over time.</summary>
-    public static Course<T> Of<T>(Chain chain, Paired<T>[] inputs)
+    public static Course<T> Of<T>(Chain chain, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        if (inputs is not Paired<LogSloped>[] ranges)
+        if (inputs is not WithComplement<LogSloped>[] ranges)
             return Direct(chain, inputs);
         if (Calculations.Crisp<T>(inputs) is not { } numbers)
             return (Course<T>)(object)OverBox(chain, ranges);
@@ -30,7 +30,7 @@ internal static class Courses
     public static bool HasSlopes(Chain chain, bool isLongRun) =>
         isLongRun ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes : chain.States <= MostStatesWithSlopes;
 
-    private static Course<LogSloped> OverBox(Chain chain, Paired<LogSloped>[] inputs)
+    private static Course<LogSloped> OverBox(Chain chain, WithComplement<LogSloped>[] inputs)
     {
         var direct = Direct(chain, inputs);
         Course<LogSloped>? bounded = null;
@@ -61,7 +61,7 @@ internal static class Courses
         return new(new(Within(works, bounds.Chances.Works), Within(fails, bounds.Chances.Fails)), Within(condition.FailureRate, bounds.FailureRate));
     }
 
-    private static Course<T> Direct<T>(Chain chain, Paired<T>[] inputs)
+    private static Course<T> Direct<T>(Chain chain, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         var rates = chain.RatesAt<T>(inputs);
@@ -74,7 +74,7 @@ internal static class Courses
                 return readout.Of((transient ??= new(chain, rates, atStart)).At(start, offset));
 
             var elimination = new Elimination<T>(chain, rates, atStart);
-            return elimination.MayJump && inputs is Paired<LogSloped>[] ranges
+            return elimination.MayJump && inputs is WithComplement<LogSloped>[] ranges
                 ? (Condition<T>)(object)BoundingChains.Course(chain, ranges)(start, offset)
                 : readout.Of(elimination.LongRunWeights());
         };

@@ -20,13 +20,13 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
     /// <summary>The span after which all tests repeat; null if there is none of a usable length.</summary>
     public double? Cycle { get; } = CommonMultiple([.. chain.Tests.Select(test => test.Times.Interval)]);
 
-    public T[] At<T>(Paired<T>[] inputs)
+    public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         if (failed < 0)
             return [double.PositiveInfinity];
         if (!chain.Tests.IsEmpty)
-            return [inputs is Paired<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false) ? Unknown(inputs) : WithTests(inputs)];
+            return [inputs is WithComplement<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false) ? Unknown(inputs) : WithTests(inputs)];
 
         var restarts = chain.Start.Where(start => start.State != failed).Select(start => new Move(failed, start.State, start.Chance));
         var renewed = chain with { Moves = [.. chain.Moves, .. restarts] };
@@ -34,8 +34,8 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
         return [works / fails];
     }
 
-    private static T Unknown<T>(Paired<T>[] inputs) =>
-        (T)(object)LogSloped.Within(new(0, double.PositiveInfinity), (Paired<LogSloped>[])(object)inputs);
+    private static T Unknown<T>(WithComplement<T>[] inputs) =>
+        (T)(object)LogSloped.Within(new(0, double.PositiveInfinity), (WithComplement<LogSloped>[])(object)inputs);
 
     private static double? CommonMultiple(double[] intervals)
     {
@@ -50,7 +50,7 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
     /// Once all tests have begun, each cycle is like the last. From each state, a cycle leads to each other with some chance
     /// and brings some time at work. A chain with no tests, whose rates are those chances over those times, has the same mean.
     /// </summary>
-    private T WithTests<T>(Paired<T>[] inputs)
+    private T WithTests<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         var cycle = Cycle!.Value;

@@ -10,6 +10,9 @@ namespace IfrFunctional.Core.Chains;
 internal sealed class Uniformization<T>
     where T : INonNegative<T>
 {
+    // Below this a double loses its digits, so a change there says nothing.
+    private const double Underflow = 1e-305;
+
     // Every state then stays with a chance of a third or more, which 1 − leaving gives to full precision.
     private const double Haste = 1.5;
 
@@ -89,7 +92,7 @@ internal sealed class Uniformization<T>
 
         for (var state = 0; state < later.Length; state++)
         {
-            if (Math.Abs(later[state].Value - earlier[state].Value) > (Settled * later[state].Value) + 1e-305)
+            if (Math.Abs(later[state].Value - earlier[state].Value) > (Settled * later[state].Value) + Underflow)
                 return false;
         }
 

@@ -48,14 +48,14 @@ public abstract record ChainBehaviour : Behaviour, ILife
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
 
-    T ILife.HazardAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) => new ChainAt(Chain, (double)time).Run(inputs).FailureRate;
+    T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => new ChainAt(Chain, (double)time).Run(inputs).FailureRate;
 
-    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<Paired<T>> inputs) => new ChainRisk(Chain, from, to).Run(inputs);
+    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) => new ChainRisk(Chain, from, to).Run(inputs);
 
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<Paired<T>> inputs) =>
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         new ChainAt(Chain, (double)time).Run(inputs).Chances;
 
-    internal override Course<T> CourseOf<T>(Paired<T>[] inputs, bool withRate) => Courses.Of(Chain, inputs);
+    internal override Course<T> CourseOf<T>(WithComplement<T>[] inputs, bool withRate) => Courses.Of(Chain, inputs);
 
     internal override Effect EffectOf(int input) => effects[input];
 
@@ -86,8 +86,8 @@ public abstract record ChainBehaviour : Behaviour, ILife
     {
         public bool IsProbability => true;
 
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-            where T : IReal<T> => Pair.Of(Part.ChancesAt(Time, inputs));
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+            where T : IReal<T> => Complements.Of(Part.ChancesAt(Time, inputs));
 
         public Effect EffectOf(int input) => Part.EffectOf(input);
     }

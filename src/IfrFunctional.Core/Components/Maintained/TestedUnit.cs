@@ -61,9 +61,9 @@ public sealed record TestedUnit : ChainBehaviour
         Number rate, double interval, double? firstTest = null,
         Number? diagnosticCoverage = null, Number? testCoverage = null, Number? repairTime = null)
     {
-        diagnosticCoverage ??= Trapezoidal.Point(Paired.Zero);
-        testCoverage ??= Trapezoidal.Point(Paired.One);
-        repairTime ??= Trapezoidal.Point(Paired.Zero);
+        diagnosticCoverage ??= Trapezoidal.Point(WithComplement.Zero);
+        testCoverage ??= Trapezoidal.Point(WithComplement.One);
+        repairTime ??= Trapezoidal.Point(WithComplement.Zero);
         Problem?[] problems =
         [
             OutOfRange("rate", rate, mayBeZero: true),

@@ -19,7 +19,7 @@ internal readonly struct ChanceRows
 
     public Span<double> All => lanes;
 
-    public Paired this[int part, int lane] => new(Works(part)[lane], Fails(part)[lane]);
+    public WithComplement this[int part, int lane] => new(Works(part)[lane], Fails(part)[lane]);
 
     public static ChanceRows Rent(int parts, int length) => new(PooledLanes.Rent(2 * parts * length), length);
 
@@ -31,7 +31,7 @@ internal readonly struct ChanceRows
 
     public Span<double> Fails(int part) => Both(part)[Length..];
 
-    public void Set(int part, int lane, Paired chance) => (Works(part)[lane], Fails(part)[lane]) = chance;
+    public void Set(int part, int lane, WithComplement chance) => (Works(part)[lane], Fails(part)[lane]) = chance;
 
     public ChanceRows Copy()
     {

@@ -15,6 +15,9 @@ internal readonly record struct Extreme(double Bound, double Attained, bool IsCl
 /// <summary>Best-first search for a function's greatest value.</summary>
 internal static class BranchAndBound
 {
+    // A relative tolerance cannot be met at 0, nor where a double loses its digits.
+    private const double Underflow = 1e-295;
+
     private const double Promised = 2e-7;
     private const double Polished = 1e-13;
 
@@ -26,7 +29,7 @@ internal static class BranchAndBound
         open.Enqueue(whole, (double.NegativeInfinity, 0));
         var (best, boxes, age) = (double.NegativeInfinity, 0, 0);
         bool Settled(double bound, double tolerance) =>
-            bound <= best || (double.IsFinite(best) && bound - best <= (tolerance * Math.Abs(best)) + 1e-295);
+            bound <= best || (double.IsFinite(best) && bound - best <= (tolerance * Math.Abs(best)) + Underflow);
 
         while (open.TryDequeue(out var box, out var priority))
         {

@@ -7,24 +7,24 @@ internal readonly record struct Chances<T>(T Works, T Fails)
 }
 
 /// <summary>A value beside 1 minus it, each to full precision.</summary>
-internal readonly record struct Paired<T>(T Value, T Complement)
+internal readonly record struct WithComplement<T>(T Value, T Complement)
 {
-    public Paired<T> Swapped => new(Complement, Value);
+    public WithComplement<T> Swapped => new(Complement, Value);
 }
 
-internal static class Pair
+internal static class Complements
 {
     /// <summary>A computed value, about whose complement nothing more is known.</summary>
-    public static Paired<T> Of<T>(T value)
+    public static WithComplement<T> Of<T>(T value)
         where T : IReal<T> => new(value, 1 - value);
 
-    public static Paired<T> Of<T>(Chances<T> chances) => new(chances.Works, chances.Fails);
+    public static WithComplement<T> Of<T>(Chances<T> chances) => new(chances.Works, chances.Fails);
 
     /// <summary>A value that is known to be a probability.</summary>
-    public static Chances<T> AsChances<T>(Paired<T> chance)
+    public static Chances<T> AsChances<T>(WithComplement<T> chance)
         where T : IReal<T> => new(T.Within(chance.Value, Bounds.ZeroToOne), T.Within(chance.Complement, Bounds.ZeroToOne));
 
-    public static T[] Values<T>(ReadOnlySpan<Paired<T>> pairs)
+    public static T[] Values<T>(ReadOnlySpan<WithComplement<T>> pairs)
     {
         var values = new T[pairs.Length];
         for (var i = 0; i < values.Length; i++)

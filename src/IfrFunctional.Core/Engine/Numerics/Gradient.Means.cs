@@ -174,8 +174,8 @@ internal readonly partial record struct Gradient
 
         public Bounds Mean(Bounds x, Bounds y)
         {
-            var least = new Paired<Real>(Least, RestAtLeast);
-            var greatest = new Paired<Real>(Greatest, RestAtGreatest);
+            var least = new WithComplement<Real>(Least, RestAtLeast);
+            var greatest = new WithComplement<Real>(Greatest, RestAtGreatest);
             var low = Mixture.Extreme(End.Lower, least, greatest, x.Low, y.Low);
             var high = Mixture.Extreme(End.Upper, least, greatest, x.High, y.High);
             return Bounds.Safe(low, high);

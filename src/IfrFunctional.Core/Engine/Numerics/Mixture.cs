@@ -13,7 +13,7 @@ internal static class Mixture
 
     /// <summary>One end of its range as p runs from its least to its greatest: the upper end gives the greater value the most weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Extreme<T>(End end, Paired<T> least, Paired<T> greatest, T x, T y)
+    public static T Extreme<T>(End end, WithComplement<T> least, WithComplement<T> greatest, T x, T y)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IComparisonOperators<T, T, bool>
     {
         if (x == y)

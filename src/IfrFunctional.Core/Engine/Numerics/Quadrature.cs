@@ -47,9 +47,9 @@ internal static class Quadrature
     /// The integrals of all curves over [0, 1], where an end may be singular; null if they do not converge.
     /// Each point comes with its distance from 1, so that both ends are resolved alike.
     /// </summary>
-    public static double[]? OverUnitInterval(Func<Paired<double>[], double[][]> curves, int watched, double tolerance)
+    public static double[]? OverUnitInterval(Func<WithComplement<double>[], double[][]> curves, int watched, double tolerance)
     {
-        var whole = Measure(points => curves(Array.ConvertAll(points, x => new Paired<double>(x, 1 - x))), [(0, 1)]);
+        var whole = Measure(points => curves(Array.ConvertAll(points, x => new WithComplement<double>(x, 1 - x))), [(0, 1)]);
         if (Enumerable.Range(0, watched).All(c => whole[0].Errors[c] <= Allowed(whole, c, tolerance)))
             return whole[0].Values;
 
@@ -58,7 +58,7 @@ internal static class Quadrature
         static double FlatSlope(double v) => 30 * v * v * (1 - v) * (1 - v);
         double[][] Flattened(double[] points) =>
         [
-            .. curves(Array.ConvertAll(points, v => new Paired<double>(Flat(v), Flat(1 - v))))
+            .. curves(Array.ConvertAll(points, v => new WithComplement<double>(Flat(v), Flat(1 - v))))
                 .Select(curve => curve.Zip(points, (y, v) => y * FlatSlope(v)).ToArray()),
         ];
         return Refine(Flattened, [(0, 0.5), (0.5, 1)], watched, tolerance, MostPanelsOfLevels) is { } panels

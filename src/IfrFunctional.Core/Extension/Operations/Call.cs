@@ -9,8 +9,8 @@ internal record Call(string Name, IFunction Function, ImmutableArray<Effect> Arg
 {
     public Precedence Precedence => Precedence.Atom;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-        where T : IReal<T> => Pair.Of(T.Apply(Function, Pair.Values(inputs)));
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> => Complements.Of(T.Apply(Function, Complements.Values(inputs)));
 
     public Effect EffectOf(int input) => ArgumentEffects[input];
 

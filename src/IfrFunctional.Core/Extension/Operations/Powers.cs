@@ -8,7 +8,7 @@ internal sealed record Exponential : IOperation
 {
     public Precedence Precedence => Precedence.Atom;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => new(T.Exp(inputs[0].Value), T.OneMinusExp(-inputs[0].Value));
 
     public Effect EffectOf(int input) => Effect.Raises;
@@ -25,13 +25,13 @@ internal sealed record Logarithm : IOperation
 
     public Precedence Precedence => Precedence.Atom;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var (value, complement) = inputs[0];
         var distance = T.RangeOf(complement);
         var isNearOne = distance.Low > -NearOne && distance.High < NearOne;
-        return Pair.Of(isNearOne ? T.Apply(OfOneMinus, complement) : T.Log(T.Within(value, Bounds.NotNegative)));
+        return Complements.Of(isNearOne ? T.Apply(OfOneMinus, complement) : T.Log(T.Within(value, Bounds.NotNegative)));
     }
 
     public Effect EffectOf(int input) => Effect.Raises;
@@ -44,11 +44,11 @@ internal sealed record Power(bool BaseMayBeNegative) : IOperation
 {
     public Precedence Precedence => Precedence.Power;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var x = BaseMayBeNegative ? inputs[0].Value : T.Within(inputs[0].Value, Bounds.NotNegative);
-        return Pair.Of(T.Pow(x, inputs[1].Value));
+        return Complements.Of(T.Pow(x, inputs[1].Value));
     }
 
     public Effect EffectOf(int input) => BaseMayBeNegative ? Effect.Unknown : Effect.RaisesOrLowers;

@@ -9,8 +9,8 @@ internal sealed record Product : IOperation, IHasShortcut
 {
     public Precedence Precedence => Precedence.Product;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-        where T : IReal<T> => Pair.Of(inputs[0].Value * inputs[1].Value);
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> => Complements.Of(inputs[0].Value * inputs[1].Value);
 
     public Effect EffectOf(int input) => Effect.RaisesOrLowers;
 
@@ -25,8 +25,8 @@ internal sealed record Quotient : IOperation, IHasShortcut
 {
     public Precedence Precedence => Precedence.Product;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-        where T : IReal<T> => Pair.Of(inputs[0].Value / inputs[1].Value);
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> => Complements.Of(inputs[0].Value / inputs[1].Value);
 
     public Effect EffectOf(int input) => Effect.RaisesOrLowers;
 

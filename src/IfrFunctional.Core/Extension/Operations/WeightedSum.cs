@@ -9,7 +9,7 @@ internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation,
 {
     public Precedence Precedence => Precedence.Sum;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         T sum = 0;
@@ -19,7 +19,7 @@ internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation,
             sum = Weights[i] < 0 ? sum - term : sum + term;
         }
 
-        return Pair.Of(sum);
+        return Complements.Of(sum);
     }
 
     public Effect EffectOf(int input) => Effects.OfSlope(Weights[input]);
@@ -44,7 +44,7 @@ internal sealed record OneMinus : IOperation, IHasShortcut
 {
     public Precedence Precedence => Precedence.Sum;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => inputs[0].Swapped;
 
     public Effect EffectOf(int input) => Effect.Lowers;

@@ -28,7 +28,7 @@ internal sealed class LossBound(CompiledSystem system, double from, double? to, 
     private long tried;
 
     /// <summary>A bound on one end of a measure that is a ratio of the loss to a straight line in the reliability; null for none.</summary>
-    public Paired? Over(Cut[] box, Func<double, double, double> ofReliabilityAndLoss, long work, SolveOptions options)
+    public WithComplement? Over(Cut[] box, Func<double, double, double> ofReliabilityAndLoss, long work, SolveOptions options)
     {
         var fuzzy = Enumerable.Range(0, system.Components.Length).Count(i => box[system.Inputs.PlacesOf(i)].Any(side => !side.IsPoint));
         var vertices = (int)Math.Min(MostVertices, Math.Sqrt((double)work / (system.Diagram.Size * UnitHull.MostLines)));
@@ -62,7 +62,7 @@ internal sealed class LossBound(CompiledSystem system, double from, double? to, 
         var hasDisagreement = system.Diagram.Modules.Any(module => module.Nodes.Length - 1 > module.Inputs.Length) || system.UnitCounts.Max() > 1;
         if (hasDisagreement)
             highest = Math.Min(highest, ByHalving([.. components.Select(hull => hull!.Coarsened(FewestVertices))], Highest, work));
-        return Paired.Of(end.Direction() * highest);
+        return WithComplement.Of(end.Direction() * highest);
     }
 
     /// <summary>Branches disagree less on a unit whose reliability ranges less. So the widest range in the highest case is halved.</summary>

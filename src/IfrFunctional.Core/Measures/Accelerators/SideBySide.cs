@@ -24,15 +24,15 @@ internal static class SideBySide
     public static Cut OverBox(CompiledSystem system, Cut[] box, SolveOptions options) =>
         Over(system, 1, (component, works, fails) => CutTable.Write(box[component], 0, works, fails), options)[0];
 
-    public static Paired AtPoint(CompiledSystem system, Paired[] chances, SolveOptions options) =>
+    public static WithComplement AtPoint(CompiledSystem system, WithComplement[] chances, SolveOptions options) =>
         OverBox(system, Array.ConvertAll(chances, chance => new Cut(chance, chance)), options).Low;
 
     /// <summary>A coherent system's reliability at many times, for crisp inputs.</summary>
-    public static Real[] AtTimes(CompiledSystem system, Paired[] inputs, Real[] times, SolveOptions options)
+    public static Real[] AtTimes(CompiledSystem system, WithComplement[] inputs, Real[] times, SolveOptions options)
     {
-        Paired ChanceAt(int component, int lane) =>
+        WithComplement ChanceAt(int component, int lane) =>
             UnitChance.ValueAt(system.Inputs.Behaviours[component], (double)times[lane], inputs.AsSpan(system.Inputs.PlacesOf(component)));
-        Real Widely(Real time) => MeanTimeToFailure.ReliabilityAt(system, time, Paired.AllAs<Real>(inputs)).Works;
+        Real Widely(Real time) => MeanTimeToFailure.ReliabilityAt(system, time, WithComplement.AllAs<Real>(inputs)).Works;
 
         var chances = InLanes(system, times.Length, ChanceAt, options);
         return [.. times.Select((time, lane) => time > LongestTime || time < ShortestTime ? Widely(time) : chances[lane].Value)];
@@ -42,7 +42,7 @@ internal static class SideBySide
     /// A function that gives each end of each of a coherent system's cuts at a time of its own, in the order of <see cref="Ends"/>.
     /// Null where those ends need a search.
     /// </summary>
-    public static Func<double[], Paired[]>? EndsAtOwnTimes(CompiledSystem system, InputCuts cuts, SolveOptions options)
+    public static Func<double[], WithComplement[]>? EndsAtOwnTimes(CompiledSystem system, InputCuts cuts, SolveOptions options)
     {
         var inputs = system.Inputs;
         if (inputs.Numbers.Where((number, input) => number is Formula || inputs.EffectOnUnit(input) == Effect.Unknown).Any())
@@ -50,7 +50,7 @@ internal static class SideBySide
 
         var tables = inputs.Numbers.Select(number => cuts[number]).ToArray();
         var search = new RangeSearch(options, cuts.Allowance);
-        Paired EndAt(int component, int lane, double time)
+        WithComplement EndAt(int component, int lane, double time)
         {
             var (level, end) = Ends.InLane(lane);
             var box = Array.ConvertAll(tables[inputs.PlacesOf(component)], table => table[level]);
@@ -87,7 +87,7 @@ internal static class SideBySide
     }
 
     // In a coherent system no lane looks at another, so each may hold any point.
-    private static Paired[] InLanes(CompiledSystem system, int lanes, Func<int, int, Paired> chanceAt, SolveOptions options)
+    private static WithComplement[] InLanes(CompiledSystem system, int lanes, Func<int, int, WithComplement> chanceAt, SolveOptions options)
     {
         var table = Over(system, (lanes + 1) / 2, (component, works, fails) =>
         {

@@ -67,13 +67,13 @@ internal sealed class UnitHull(Behaviour unit, double from, double? to, End end,
         return widest.Chord;
     }
 
-    private Vertex VertexAt(Paired[] point)
+    private Vertex VertexAt(WithComplement[] point)
     {
         var (chances, height) = At<Real>(Array.ConvertAll(point, input => input.As<Real>()));
         return new((double)chances.Works, (double)chances.Fails, (double)height);
     }
 
-    private (Chances<T> Chances, T Height) At<T>(ReadOnlySpan<Paired<T>> inputs)
+    private (Chances<T> Chances, T Height) At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var chances = unit.ChancesAt(from, inputs);
@@ -89,12 +89,12 @@ internal sealed class UnitHull(Behaviour unit, double from, double? to, End end,
         public static double Distance(Vertex origin, Vertex vertex) =>
             origin.Fails < origin.Works ? origin.Fails - vertex.Fails : vertex.Works - origin.Works;
 
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
             where T : IReal<T>
         {
             var (chances, height) = Owner.At(inputs);
             var distance = Origin.Fails < Origin.Works ? Origin.Fails - chances.Fails : chances.Works - Origin.Works;
-            return Pair.Of(Slope == 0 ? height : height - (Slope * distance));
+            return Complements.Of(Slope == 0 ? height : height - (Slope * distance));
         }
 
         public Effect EffectOf(int input) => Effect.Unknown;

@@ -10,13 +10,13 @@ internal sealed record MeanRemainingLife(Survival Survival) : IMeasure, IHasFace
     // What still works then is taken to work for ever.
     private const double Forever = 1e300;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var point = inputs.ToArray();
         Survival After(Real time) => Survival with { To = Math.Min(Survival.Age + (double)time, Forever) };
         var onsets = Array.ConvertAll(Survival.System.Inputs.Onsets(point), onset => onset - Survival.Age);
-        return Pair.Of(LifeIntegral.Of(time => After(time).At<T>(point).Value, onsets));
+        return Complements.Of(LifeIntegral.Of(time => After(time).At<T>(point).Value, onsets));
     }
 
     public Effect EffectOf(int input) => Effect.Unknown;
@@ -27,11 +27,11 @@ internal sealed record MeanRemainingLife(Survival Survival) : IMeasure, IHasFace
 /// <summary>(R(from) − R(to))/R(age): the system survives from its age to the start of a window, and then fails within it.</summary>
 internal sealed record LaterFailure(Survival ToStart, double End) : IMeasure
 {
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var throughWindow = ToStart with { Age = ToStart.To, To = End };
-        return Pair.Of(ToStart.At(inputs).Value * throughWindow.At(inputs).Complement);
+        return Complements.Of(ToStart.At(inputs).Value * throughWindow.At(inputs).Complement);
     }
 
     public Effect EffectOf(int input) => Effect.Unknown;

@@ -13,13 +13,13 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
 {
     public bool IsProbability => true;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var components = System.Inputs.Each(inputs, (behaviour, own) =>
             new Part<T, Chances<T>>(behaviour.ChancesAt(Age, own), behaviour.Life!.SurvivalBetween(Age, To, own)));
         var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, _ => new Chances<T>(1, 0), Pivot);
-        return Pair.Of(system.Known);
+        return Complements.Of(system.Known);
     }
 
     public Effect EffectOf(int input) => Effect.Unknown;
@@ -54,13 +54,13 @@ internal sealed record AllSurvive : IMeasure
 {
     public bool IsProbability => true;
 
-    public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
+    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var all = new Chances<T>(1, 0);
         foreach (var part in inputs)
-            all = Reliability.Pivot(Pair.AsChances(part), all, new(0, 1), Effect.Raises);
-        return Pair.Of(all);
+            all = Reliability.Pivot(Complements.AsChances(part), all, new(0, 1), Effect.Raises);
+        return Complements.Of(all);
     }
 
     public Effect EffectOf(int input) => Effect.Raises;

@@ -26,5 +26,5 @@ internal static class TypicalChances
         return Array.ConvertAll(behaviours, behaviour => Failing(behaviour, time));
     }
 
-    private static Paired[] NominalInputs(Behaviour behaviour) => [.. behaviour.Inputs.Select(input => Cuts.One(input, Level.Nominal).Low)];
+    private static WithComplement[] NominalInputs(Behaviour behaviour) => [.. behaviour.Inputs.Select(input => Cuts.One(input, Level.Nominal).Low)];
 }

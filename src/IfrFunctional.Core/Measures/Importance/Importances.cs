@@ -9,6 +9,9 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>Which units matter. With a repairable unit the chances are availabilities, and no time means the steady state.</summary>
 public static class Importances
 {
+    // At a search effort of 1, the search for cut sets may pass over so many paths of one module.
+    private const double CutSetPaths = 100_000;
+
     /// <summary>The classical measures of every unit at the nominal values, in one pass, by falling criticality.</summary>
     public static Validation<Problem, ImmutableArray<Importance>> Of(CompiledSystem system, double? time = null, SolveOptions? options = null) =>
         AtTime(system, time, options, [], (chances, valid) =>
@@ -75,7 +78,7 @@ public static class Importances
         {
             var units = Nominal(system, chances);
             var sets = LikeliestCuts.Of(
-                system.Diagram, unit => units[unit].Swapped.NegativeLog, count, 1e5 * Math.Max(1, valid.SearchEffort), valid.Cancellation);
+                system.Diagram, unit => units[unit].Swapped.NegativeLog, count, CutSetPaths * Math.Max(1, valid.SearchEffort), valid.Cancellation);
             return Unless<ImmutableArray<MinimalCutSet>>(
                 [sets is null
                     ? Limit($"the search for the {count} most probable cut sets ran out of budget; ask for fewer, or raise the search effort.")
@@ -115,7 +118,7 @@ public static class Importances
     }
 
     /// <summary>Each unit's chance of working at the nominal values.</summary>
-    private static Paired[] Nominal(CompiledSystem system, ImmutableArray<Number> chances)
+    private static WithComplement[] Nominal(CompiledSystem system, ImmutableArray<Number> chances)
     {
         var cuts = InputCuts.Prepare(chances, [Level.Nominal]);
         return [.. system.ComponentOf.Select(component => cuts[chances[component]][0].Low)];

@@ -47,7 +47,7 @@ internal sealed class Pinching(CompiledSystem system, ImmutableArray<Number> cha
         {
             Chances<double>[] units = [.. system.ComponentOf.Select(i => new Chances<double>(own[i][0].At(end).Value, own[i][0].At(end).Complement))];
             var conditionals = Conditionals.Of(system.Diagram, units).Units;
-            return [.. system.ComponentOf.Select((i, unit) => conditionals[unit].Birnbaum * Paired.Distance(own[i][0].At(end), own[i][1].Low))];
+            return [.. system.ComponentOf.Select((i, unit) => conditionals[unit].Birnbaum * WithComplement.Distance(own[i][0].At(end), own[i][1].Low))];
         }
 
         var (below, above) = (ReductionsAt(End.Lower), ReductionsAt(End.Upper));

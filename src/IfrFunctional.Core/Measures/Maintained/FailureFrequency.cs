@@ -17,25 +17,25 @@ internal abstract record MeasureOfCourse(CompiledSystem System) : IMeasure, ICal
     public virtual Effect EffectOf(int input) => Effect.Unknown;
 
     /// <summary>The value, and for a probability also its complement.</summary>
-    public abstract T[] At<T>(Paired<T>[] inputs)
+    public abstract T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>;
 
-    Paired<T> IMeasure.At<T>(ReadOnlySpan<Paired<T>> inputs)
+    WithComplement<T> IMeasure.At<T>(ReadOnlySpan<WithComplement<T>> inputs)
     {
         var results = this.Run(inputs);
-        return IsProbability ? new(results[0], results[1]) : Pair.Of(results[0]);
+        return IsProbability ? new(results[0], results[1]) : Complements.Of(results[0]);
     }
 }
 
 /// <summary>w(t): the system's failures per unit of time. An infinite time is the steady state.</summary>
 internal sealed record FailureFrequency(CompiledSystem System, CriticalDiagram Critical, double Time) : MeasureOfCourse(System)
 {
-    public override T[] At<T>(Paired<T>[] inputs) => [new SystemCourse<T>(System, Critical, inputs).At(Time, 0).Frequency];
+    public override T[] At<T>(WithComplement<T>[] inputs) => [new SystemCourse<T>(System, Critical, inputs).At(Time, 0).Frequency];
 }
 
 /// <summary>MTBF = 1/w in the steady state: from one failure of the system to the next, with the time down between.</summary>
 internal sealed record MeanTimeBetweenFailures(CompiledSystem System, CriticalDiagram Critical) : MeasureOfCourse(System)
 {
-    public override T[] At<T>(Paired<T>[] inputs) =>
+    public override T[] At<T>(WithComplement<T>[] inputs) =>
         [1 / new SystemCourse<T>(System, Critical, inputs).At(double.PositiveInfinity, 0).Frequency];
 }

@@ -87,8 +87,8 @@ internal static class FirstFailure
 
     private sealed record MeanTimeOfChain(UntilFirstFailure Unit, TimeToFailure Mean) : IMeasure, IIsWorthAProof
     {
-        public Paired<T> At<T>(ReadOnlySpan<Paired<T>> inputs)
-            where T : IReal<T> => Pair.Of(Mean.Run(inputs)[0]);
+        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+            where T : IReal<T> => Complements.Of(Mean.Run(inputs)[0]);
 
         public Effect EffectOf(int input) => Unit.EffectOf(input);
     }

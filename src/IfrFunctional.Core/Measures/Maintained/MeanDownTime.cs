@@ -14,23 +14,23 @@ internal sealed record MeanDownTime(CompiledSystem System, CriticalDiagram Criti
     // At a rate of 0 there is no failure to last. The limit is taken, from a rate that is 0 for every other purpose.
     private const double NearlyZero = 1e-30;
 
-    public override T[] At<T>(Paired<T>[] inputs)
+    public override T[] At<T>(WithComplement<T>[] inputs)
     {
-        Paired<T> Positive(Paired<T> input, int place) =>
+        WithComplement<T> Positive(WithComplement<T> input, int place) =>
             input.Value.IsZero && System.Inputs.Behaviours[System.Inputs.ComponentOf(place)].IsRepaired ? input with { Value = NearlyZero } : input;
 
         var system = OfSystem(inputs);
         return [1 / (system.Chances.Fails.IsZero ? OfSystem<T>([.. inputs.Select(Positive)]) : system).Rate];
     }
 
-    private Restoring<T> OfSystem<T>(Paired<T>[] inputs)
+    private Restoring<T> OfSystem<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         var components = System.Inputs.Each<T, Restoring<T>>(inputs, (unit, own) => OfUnit(unit, own.ToArray()));
         return Shannon.Fold(System.Diagram, unit => components[System.ComponentOf[unit]], OfModule)[^1];
     }
 
-    private static Restoring<T> OfUnit<T>(Behaviour unit, Paired<T>[] inputs)
+    private static Restoring<T> OfUnit<T>(Behaviour unit, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         if (unit.AsChain is { } chain)

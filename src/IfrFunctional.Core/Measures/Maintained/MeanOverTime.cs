@@ -26,7 +26,7 @@ internal sealed record MeanUnavailability(CompiledSystem System, Mission Mission
         return effect.HasOneDirection() ? effect : Effect.Unknown;
     }
 
-    public override T[] At<T>(Paired<T>[] inputs)
+    public override T[] At<T>(WithComplement<T>[] inputs)
     {
         var (up, down) = Mission.Mean(critical: null, inputs).Chances;
         return [Vectors.ShareOf(down, up), Vectors.ShareOf(up, down)];
@@ -40,5 +40,5 @@ internal sealed record MeanUnavailability(CompiledSystem System, Mission Mission
 /// <param name="Per">The span that failures are counted in: 1 for the PFH, and T for all of them.</param>
 internal sealed record MeanFrequency(CompiledSystem System, CriticalDiagram Critical, Mission Mission, double Per) : MeasureOfCourse(System)
 {
-    public override T[] At<T>(Paired<T>[] inputs) => [Per * Mission.Mean(Critical, inputs).Frequency];
+    public override T[] At<T>(WithComplement<T>[] inputs) => [Per * Mission.Mean(Critical, inputs).Frequency];
 }

@@ -31,13 +31,13 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     ]);
 
     /// <summary>The means of the system's chances and, if its critical states are given, of its frequency.</summary>
-    public Failing<T> Mean<T>(CriticalDiagram? critical, Paired<T>[] inputs)
+    public Failing<T> Mean<T>(CriticalDiagram? critical, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         var course = new SystemCourse<T>(system, critical, inputs);
         if (end == 0)
             return course.At(0, 0);
-        if (inputs is Paired<Plain>[] numbers)
+        if (inputs is WithComplement<Plain>[] numbers)
             return (Failing<T>)(object)Stretches.Refine(First(numbers), (SystemCourse<Plain>)(object)course, critical is not null, end, options).Mean;
 
         T up = 0, down = 0, frequency = 0;
@@ -54,21 +54,21 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     }
 
     /// <summary>Times, with weights that add up to 1, that give the means both at the least and at the greatest of the inputs.</summary>
-    public IEnumerable<(double Start, double Offset, double Weight)> Nodes<T>(CriticalDiagram? critical, Paired<T>[] inputs)
+    public IEnumerable<(double Start, double Offset, double Weight)> Nodes<T>(CriticalDiagram? critical, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         if (end == 0)
             return [(0, 0, 1)];
 
-        var least = Array.ConvertAll(inputs, input => new Paired<Plain>(input.Value.Low, input.Complement.High));
-        var greatest = Array.ConvertAll(inputs, input => new Paired<Plain>(input.Value.High, input.Complement.Low));
+        var least = Array.ConvertAll(inputs, input => new WithComplement<Plain>(input.Value.Low, input.Complement.High));
+        var greatest = Array.ConvertAll(inputs, input => new WithComplement<Plain>(input.Value.High, input.Complement.Low));
         var stretches = First(least, greatest);
         foreach (var corner in least.SequenceEqual(greatest) ? new[] { least } : [least, greatest])
             stretches = Stretches.Refine(stretches, new(system, critical, corner), critical is not null, end, options).Stretches;
         return stretches.SelectMany(stretch => stretch.GaussNodes(end));
     }
 
-    private List<Stretch> First(params Paired<Plain>[][] points)
+    private List<Stretch> First(params WithComplement<Plain>[][] points)
     {
         var movesPerTime = points.Max(point => system.Inputs.Each<Plain, double>(point, FastestRate).Zip(system.UnitCounts, (rate, units) => rate * units).Sum());
         var shortest = movesPerTime > 0 ? Math.ScaleB(1, Math.ILogB(MovesInFirstStretch / movesPerTime)) : end;
@@ -89,10 +89,10 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         return stretches;
     }
 
-    private static double FastestRate(Behaviour unit, ReadOnlySpan<Paired<Plain>> inputs) =>
+    private static double FastestRate(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs) =>
         unit.AsChain?.RatesAt(inputs).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? unit.FastestRate;
 
-    private static double[] NarrowLife(Behaviour unit, ReadOnlySpan<Paired<Plain>> inputs)
+    private static double[] NarrowLife(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs)
     {
         if (unit.AsChain is not null || unit.Life is null)
             return [];

@@ -84,7 +84,7 @@ public static class PfdImportances
     /// <summary>The units' nominal chances at the times that a mean over the mission is taken from.</summary>
     private static (double Weight, Chances<double>[] Units)[] Moments(CompiledSystem system, double end, SolveOptions options)
     {
-        Paired<Plain>[] point = [.. system.Inputs.Numbers.Select(number => Cuts.One(number, Level.Nominal).Low).Select(x => new Paired<Plain>(x.Value, x.Complement))];
+        WithComplement<Plain>[] point = [.. system.Inputs.Numbers.Select(number => Cuts.One(number, Level.Nominal).Low).Select(x => new WithComplement<Plain>(x.Value, x.Complement))];
         var course = new SystemCourse<Plain>(system, critical: null, point);
         return
         [

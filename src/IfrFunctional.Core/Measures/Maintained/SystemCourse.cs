@@ -20,7 +20,7 @@ internal sealed class SystemCourse<T>
     /// <param name="system">The system.</param>
     /// <param name="critical">Its diagram with the critical states; null if no frequency is wanted.</param>
     /// <param name="inputs">The inputs of all its components.</param>
-    public SystemCourse(CompiledSystem system, CriticalDiagram? critical, Paired<T>[] inputs)
+    public SystemCourse(CompiledSystem system, CriticalDiagram? critical, WithComplement<T>[] inputs)
     {
         (this.system, this.critical) = (system, critical);
         courses = system.Inputs.Each<T, Course<T>>(inputs, (unit, own) => unit.CourseOf(own.ToArray(), withRate: critical is not null));

@@ -5,11 +5,11 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>An event after tables and --set: its expression, or a unit that they put in its place. Both are null after an error.</summary>
 internal sealed record Overridden(Expression? Expression, Behaviour? Behaviour = null);
 
-/// <summary>The values that tables and --set lay over an Open-PSA model. A value for an argument of a law keeps the law around it.</summary>
+/// <summary>The values that tables and --set lay over an Open-PSA model. A value for an argument of a failure model keeps the failure model around it.</summary>
 internal sealed class Overrides
 {
     // It makes columns that name no quantity, such as lower and upper, mean the event's probability.
-    private static readonly (string Name, Node Value) Placeholder = (LawKind.Unreliability.Name, new Word(default, ""));
+    private static readonly (string Name, Node Value) Placeholder = (FailureModelKind.Unreliability.Name, new Word(default, ""));
 
     private readonly Findings findings = new();
     private readonly Dictionary<Definition, Operand?> parameters = [];
@@ -59,13 +59,13 @@ internal sealed class Overrides
 
         var isWhole = entry.Parameters[0].Name is "unreliability" or "reliability";
         if (!isWhole && !Kinds.All.Contains(entry.Kind))
-            return new(LawKind.Over(own!, entry, Reading));
+            return new(FailureModelKind.Over(own!, entry, Reading));
 
         entry = isWhole ? entry with { Kind = Kinds.Named(entry.Parameters[0].Name) } : entry;
         if (entry.Lack() is { } lack)
             findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}.");
-        else if (!isWhole && own?.Laws().Count > 0)
-            findings.Warn(entry.Name.Place, $"the row for {entry.Name} does not fit its law, {own}, and replaces it; check that this is meant.");
+        else if (!isWhole && own?.FailureModels().Count > 0)
+            findings.Warn(entry.Name.Place, $"the row for {entry.Name} does not fit its failure model, {own}, and replaces it; check that this is meant.");
         return new(null, entry.Build(Reading));
     }
 
@@ -105,7 +105,7 @@ internal sealed class Overrides
     {
         if (!entries.TryGetValue(name, out var entry))
         {
-            var kind = own?.Laws() is [var law] ? LawKind.Of(law.Operator!) : Kinds.Named("unreliability");
+            var kind = own?.FailureModels() is [var failureModel] ? FailureModelKind.Of(failureModel.Operator!) : Kinds.Named("unreliability");
             entry = settings.Over(overlay.Over(new(new(new("--set", 0), name), kind, [Placeholder])));
             entries[name] = entry = entry with
             {

@@ -32,7 +32,7 @@ internal sealed class CornerSearch
     private readonly bool isNearOne;
 
     // A box fixes some inputs at an end. It waits with the bound of the box that it was split from.
-    private readonly PriorityQueue<(End?[] Box, Paired Bound), (double Rank, int Age)> open = new();
+    private readonly PriorityQueue<(End?[] Box, WithComplement Bound), (double Rank, int Age)> open = new();
     private int age;
 
     /// <summary>Starts from a bound and a corner that are known.</summary>
@@ -42,7 +42,7 @@ internal sealed class CornerSearch
     /// <param name="ranges">The range of each input.</param>
     /// <param name="bound">A bound on the greatest chance.</param>
     /// <param name="corner">A guess.</param>
-    public CornerSearch(Module module, IntervalPass pass, End end, Cut[] ranges, Paired bound, End[] corner)
+    public CornerSearch(Module module, IntervalPass pass, End end, Cut[] ranges, WithComplement bound, End[] corner)
     {
         this.pass = pass;
         this.ranges = ranges;
@@ -61,10 +61,10 @@ internal sealed class CornerSearch
     public End[] Corner { get; private set; }
 
     /// <summary>The chance at that corner.</summary>
-    public Paired Attained { get; private set; }
+    public WithComplement Attained { get; private set; }
 
     /// <summary>No corner has a greater chance than this.</summary>
-    public Paired Bound => open.TryPeek(out var next, out _) ? Paired.Max(next.Bound, Attained) : Attained;
+    public WithComplement Bound => open.TryPeek(out var next, out _) ? WithComplement.Max(next.Bound, Attained) : Attained;
 
     /// <summary>How many boxes have been examined.</summary>
     public int Boxes { get; private set; }
@@ -75,7 +75,7 @@ internal sealed class CornerSearch
     public bool IsWorthGoingOn => !IsWithin(Boxes < PolishingBoxes ? Polished : Promised);
 
     /// <summary>Whether a value that is attained meets a bound to the last digits.</summary>
-    public static bool Meets(Paired attained, Paired bound) => AreWithin(attained, bound, Polished);
+    public static bool Meets(WithComplement attained, WithComplement bound) => AreWithin(attained, bound, Polished);
 
     /// <summary>Examines the most promising box.</summary>
     public void Step()
@@ -84,7 +84,7 @@ internal sealed class CornerSearch
         Boxes++;
         for (var i = 0; i < box.Length; i++)
             pass.SetInput(i, ranges[i].At(box[i] ?? End.Lower), ranges[i].At(box[i] ?? End.Upper));
-        var bound = Paired.Min(inherited, pass.Greatest(root));
+        var bound = WithComplement.Min(inherited, pass.Greatest(root));
         if (!Attained.IsBelow(bound))
             return;
 
@@ -109,8 +109,8 @@ internal sealed class CornerSearch
         Offer(With(box, worst.Input, corner[worst.Input]), bound);
     }
 
-    private static bool AreWithin(Paired attained, Paired bound, double tolerance) =>
-        Paired.Distance(attained, bound) <= (tolerance * Math.Min(attained.Value, attained.Complement)) + Negligible;
+    private static bool AreWithin(WithComplement attained, WithComplement bound, double tolerance) =>
+        WithComplement.Distance(attained, bound) <= (tolerance * Math.Min(attained.Value, attained.Complement)) + Negligible;
 
     private static End?[] With(End?[] box, int input, End end)
     {
@@ -121,9 +121,9 @@ internal sealed class CornerSearch
 
     private bool IsWithin(double tolerance) => AreWithin(Attained, Bound, tolerance);
 
-    private void Offer(End?[] box, Paired bound) => open.Enqueue((box, bound), (isNearOne ? bound.Complement : -bound.Value, --age));
+    private void Offer(End?[] box, WithComplement bound) => open.Enqueue((box, bound), (isNearOne ? bound.Complement : -bound.Value, --age));
 
-    private Paired ValueAt(End[] corner)
+    private WithComplement ValueAt(End[] corner)
     {
         for (var i = 0; i < corner.Length; i++)
             pass.SetInput(i, ranges[i].At(corner[i]), ranges[i].At(corner[i]));

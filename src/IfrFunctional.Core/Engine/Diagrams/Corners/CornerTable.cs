@@ -49,11 +49,11 @@ internal sealed class CornerTable
         return values;
     }
 
-    private static Paired[] Middle(ChanceRows inputs, int count, int cut) =>
-        [.. Enumerable.Range(0, count).Select(i => Paired.Midpoint(inputs[i, Ends.Lane(cut, End.Lower)], inputs[i, Ends.Lane(cut, End.Upper)]))];
+    private static WithComplement[] Middle(ChanceRows inputs, int count, int cut) =>
+        [.. Enumerable.Range(0, count).Select(i => WithComplement.Midpoint(inputs[i, Ends.Lane(cut, End.Lower)], inputs[i, Ends.Lane(cut, End.Upper)]))];
 
     /// <summary>The derivative of the module's chance in each input, by a pass up and a pass down. Only its sign is used.</summary>
-    private static double[] Slopes(Module module, Paired[] point)
+    private static double[] Slopes(Module module, WithComplement[] point)
     {
         // A plain edge is true where all inputs work, so its chance of being false is usually the one that has the digits.
         var nodes = module.Nodes;

@@ -9,12 +9,12 @@ namespace IfrFunctional.Core.Diagrams;
 /// </summary>
 internal sealed class IntervalPass(FactoredDiagram diagram)
 {
-    private readonly Paired[] greatest = new Paired[2 * diagram.Size];
+    private readonly WithComplement[] greatest = new WithComplement[2 * diagram.Size];
     private readonly double[] gains = new double[2 * diagram.Size];
 
     public Edge Root => diagram.Root;
 
-    public void SetInput(int input, Paired lowest, Paired highest)
+    public void SetInput(int input, WithComplement lowest, WithComplement highest)
     {
         greatest[FactoredDiagram.ToInput(input).Index] = highest;
         greatest[FactoredDiagram.ToInput(input).Negated.Index] = lowest.Swapped;
@@ -22,11 +22,11 @@ internal sealed class IntervalPass(FactoredDiagram diagram)
 
     /// <summary>The pass up: a bound on an edge's chance while each input stays in its range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Paired Greatest(Edge root)
+    public WithComplement Greatest(Edge root)
     {
         var chances = greatest;
-        chances[Edge.True.Index] = Paired.One;
-        chances[Edge.False.Index] = Paired.Zero;
+        chances[Edge.True.Index] = WithComplement.One;
+        chances[Edge.False.Index] = WithComplement.Zero;
         var node = diagram.FirstBranching;
         foreach (var (condition, high, low) in diagram.Branchings)
         {
@@ -79,14 +79,14 @@ internal sealed class IntervalPass(FactoredDiagram diagram)
 
     /// <summary>One chance minus another, in a form that keeps the digits of chances near 0 and of those near 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Lead(Paired one, Paired other) => (one.Value * other.Complement) - (other.Value * one.Complement);
+    private static double Lead(WithComplement one, WithComplement other) => (one.Value * other.Complement) - (other.Value * one.Complement);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Paired Max(Paired one, Paired other) =>
+    private static WithComplement Max(WithComplement one, WithComplement other) =>
         new(double.MaxNative(one.Value, other.Value), double.MinNative(one.Complement, other.Complement));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Paired Mix(Paired condition, Paired high, Paired low) => new(
+    private static WithComplement Mix(WithComplement condition, WithComplement high, WithComplement low) => new(
         (condition.Value * high.Value) + (condition.Complement * low.Value),
         (condition.Value * high.Complement) + (condition.Complement * low.Complement));
 

@@ -71,7 +71,7 @@ internal sealed class MixedModule
         new(rows[part, Ends.Lane(cut, End.Lower)], rows[part, Ends.Lane(cut, End.Upper)]);
 
     /// <summary>A search always looks for a greatest chance, so for a lower end it looks at the complement.</summary>
-    private static Paired Facing(End end, Paired chance) => end == End.Upper ? chance : chance.Swapped;
+    private static WithComplement Facing(End end, WithComplement chance) => end == End.Upper ? chance : chance.Swapped;
 
     private Provenance Narrow(int cut)
     {
@@ -102,8 +102,8 @@ internal sealed class MixedModule
         var (lowest, highest) = (Start(End.Lower, lower), Start(End.Upper, upper));
         bool GoesOn(CornerSearch search)
         {
-            var width = Paired.Distance(lowest.Attained.Swapped, highest.Attained);
-            var isTight = Paired.Distance(search.Attained, search.Bound) <= tightShare * width;
+            var width = WithComplement.Distance(lowest.Attained.Swapped, highest.Attained);
+            var isTight = WithComplement.Distance(search.Attained, search.Bound) <= tightShare * width;
             return search.IsWorthGoingOn && search.Boxes < (isTight ? boxesToClose : mostBoxes);
         }
 

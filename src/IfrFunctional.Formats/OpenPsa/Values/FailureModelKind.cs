@@ -2,8 +2,8 @@ using IfrFunctional.Core.Expressions;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>The arguments of the format's failure laws, under the names that tables and --set have for them.</summary>
-internal static class LawKind
+/// <summary>The arguments of the format's failure models, under the names that tables and --set have for them.</summary>
+internal static class FailureModelKind
 {
     public static readonly Quantity Unreliability = Quantity.Probability("unreliability");
 
@@ -21,14 +21,14 @@ internal static class LawKind
         ["test coverage"] = Slot.Optional(Quantity.Probability("test-coverage")),
     };
 
-    /// <summary>A kind of component whose values are all optional: the law's arguments, or a probability in place of the law.</summary>
-    public static ComponentKind Of(Operator law)
+    /// <summary>A kind of component whose values are all optional: the failure model's arguments, or a probability in place of the failure model.</summary>
+    public static ComponentKind Of(Operator failureModel)
     {
         var whole = Slot.Optional(Unreliability, Quantity.Probability("reliability"));
-        return new(law.Name, [.. law.ArgumentNames.Where(Slots.ContainsKey).Select(name => Slots[name]), whole], _ => null);
+        return new(failureModel.Name, [.. failureModel.ArgumentNames.Where(Slots.ContainsKey).Select(name => Slots[name]), whole], _ => null);
     }
 
-    /// <summary>The expression with the values of an entry in its law; null where one has an error.</summary>
+    /// <summary>The expression with the values of an entry in its failure model; null where one has an error.</summary>
     public static Expression? Over(Expression expression, ComponentEntry entry, Reading reading)
     {
         foreach (var (argument, slot) in Slots)

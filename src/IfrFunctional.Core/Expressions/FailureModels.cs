@@ -3,8 +3,8 @@ using static IfrFunctional.Core.Expressions.Argument;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>The chance that a unit is down at a time, by each law of the Open-PSA format (its §5.3).</summary>
-internal static class FailureLaws
+/// <summary>The chance that a unit is down at a time, by each failure model of the Open-PSA format (its §5.3).</summary>
+internal static class FailureModels
 {
     private static Argument Rate => Argument.NotNegative("failure rate");
 
@@ -19,17 +19,17 @@ internal static class FailureLaws
     public static Operator? For(string name, int count) => (name, count) switch
     {
         ("GLM", _) or ("exponential", 4) =>
-            Law(new Repaired(), Probability("probability on demand").Raising, Rate.Raising, RepairRate.Lowering, Time),
-        ("exponential", _) => Law(new Exponential(), Rate.Raising, Time.Raising),
-        ("Weibull", _) => Law(
+            FailureModel(new Repaired(), Probability("probability on demand").Raising, Rate.Raising, RepairRate.Lowering, Time),
+        ("exponential", _) => FailureModel(new Exponential(), Rate.Raising, Time.Raising),
+        ("Weibull", _) => FailureModel(
             new Weibull(),
             Argument.Positive("scale").Lowering,
             Argument.Positive("shape") with { Effect = Effect.RaisesOrLowers },
             Argument.NotNegative("time shift").Lowering,
             Time.Raising),
-        ("periodic-test", <= 4) => Law(new TestedAndMended(), Rate.Raising, Interval, FirstTest, Time.Crisp),
-        ("periodic-test", 5) => Law(new PeriodicTest(), Rate, RepairRate, Interval, FirstTest, Time.Crisp),
-        ("periodic-test", _) => Law(
+        ("periodic-test", <= 4) => FailureModel(new TestedAndMended(), Rate.Raising, Interval, FirstTest, Time.Crisp),
+        ("periodic-test", 5) => FailureModel(new PeriodicTest(), Rate, RepairRate, Interval, FirstTest, Time.Crisp),
+        ("periodic-test", _) => FailureModel(
             new PeriodicTest(),
             Rate,
             Argument.NotNegative("failure rate under test"),
@@ -45,12 +45,12 @@ internal static class FailureLaws
         _ => null,
     };
 
-    private static Operator Law(IFuzzyFunction law, params Argument[] arguments) =>
-        new(arguments.Length, arguments.Length, x => Math.Clamp(Operator.InDoubles(law, x), 0, 1))
+    private static Operator FailureModel(IFuzzyFunction failureModel, params Argument[] arguments) =>
+        new(arguments.Length, arguments.Length, x => Math.Clamp(Operator.InDoubles(failureModel, x), 0, 1))
         {
-            Function = law,
+            Function = failureModel,
             Arguments = arguments,
-            IsLaw = true,
+            IsFailureModel = true,
         };
 
     private sealed class Exponential : IFuzzyFunction
