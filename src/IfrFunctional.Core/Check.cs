@@ -3,9 +3,11 @@ using LanguageExt;
 
 namespace IfrFunctional.Core;
 
-/// <summary>Bad input as a value: each check gives a problem or null, and all problems are gathered.</summary>
+/// <summary>Bad input as a value: each check may give a problem, and all problems are gathered.</summary>
 internal static class Check
 {
+    public static Option<Problem> NoProblem => Option<Problem>.None;
+
     public static Problem Bad(FormattableString message) => new(string.Format(
         CultureInfo.InvariantCulture,
         message.Format,
@@ -16,15 +18,19 @@ internal static class Check
     public static Validation<Problem, T> Valid<T>(T value) => Validation<Problem, T>.Success(value);
 
     /// <summary>Builds the value only when there is no problem.</summary>
-    public static Validation<Problem, T> Unless<T>(IEnumerable<Problem?> problems, Func<T> build) =>
+    public static Validation<Problem, T> Unless<T>(IEnumerable<Option<Problem>> problems, Func<T> build) =>
         UnlessThen(problems, () => Valid(build()));
 
     /// <summary>Goes on to checks that make sense only when there is no problem so far.</summary>
-    public static Validation<Problem, T> UnlessThen<T>(IEnumerable<Problem?> problems, Func<Validation<Problem, T>> next) =>
-        problems.OfType<Problem>().Distinct().ToArray() is { Length: > 0 } found ? Validation<Problem, T>.Fail(found.ToSeq()) : next();
+    public static Validation<Problem, T> UnlessThen<T>(IEnumerable<Option<Problem>> problems, Func<Validation<Problem, T>> next) =>
+        problems.Somes().Distinct().ToArray() is { Length: > 0 } found ? Validation<Problem, T>.Fail(found.ToSeq()) : next();
 
     public static IEnumerable<Problem> Problems<T>(this Validation<Problem, T> result) =>
         result.Match<IEnumerable<Problem>>(_ => [], problems => problems);
+
+    /// <summary>The first problem, where the later ones would only follow from it.</summary>
+    public static Option<Problem> FirstOf(params IEnumerable<Option<Problem>> problems) =>
+        problems.FirstOrDefault(problem => problem.IsSome);
 
     /// <summary>The value of a result that is already known to be valid.</summary>
     public static T Value<T>(this Validation<Problem, T> result) =>
@@ -33,23 +39,23 @@ internal static class Check
     public static Validation<Problem, ImmutableArray<T>> All<T>(IEnumerable<Validation<Problem, T>> results)
     {
         var each = results.ToArray();
-        return Unless(each.SelectMany(Problems), () => each.Select(Value).ToImmutableArray());
+        return Unless([.. each.SelectMany(Problems)], () => each.Select(Value).ToImmutableArray());
     }
 
-    public static Problem? Finite(string what, double value) =>
-        double.IsFinite(value) ? null : Bad($"{what} is {value}; give a finite number.");
+    public static Option<Problem> Finite(string what, double value) =>
+        double.IsFinite(value) ? NoProblem : Bad($"{what} is {value}; give a finite number.");
 
-    public static Problem? NotNegative(string what, double value) =>
-        double.IsFinite(value) && value >= 0 ? null : Bad($"{what} is {value}; give a finite number that is 0 or more.");
+    public static Option<Problem> NotNegative(string what, double value) =>
+        double.IsFinite(value) && value >= 0 ? NoProblem : Bad($"{what} is {value}; give a finite number that is 0 or more.");
 
-    public static Problem? Positive(string what, double value) =>
-        double.IsFinite(value) && value > 0 ? null : Bad($"{what} is {value}; give a finite number above 0.");
+    public static Option<Problem> Positive(string what, double value) =>
+        double.IsFinite(value) && value > 0 ? NoProblem : Bad($"{what} is {value}; give a finite number above 0.");
 
     public static bool IsFraction(double value) => value is >= 0 and <= 1;
 
-    public static Problem? Fraction(string what, double value) =>
-        IsFraction(value) ? null : Bad($"{what} is {value}; give a number from 0 to 1.");
+    public static Option<Problem> Fraction(string what, double value) =>
+        IsFraction(value) ? NoProblem : Bad($"{what} is {value}; give a number from 0 to 1.");
 
-    public static Problem? ProperFraction(string what, double value) =>
-        value is > 0 and < 1 ? null : Bad($"{what} is {value}; give a number above 0 and below 1, such as 0.9.");
+    public static Option<Problem> ProperFraction(string what, double value) =>
+        value is > 0 and < 1 ? NoProblem : Bad($"{what} is {value}; give a number above 0 and below 1, such as 0.9.");
 }

@@ -19,8 +19,8 @@ internal static class LambdaTauMethod
 
     public static Validation<Problem, Number> Of(Structure structure, double? time)
     {
-        Problem?[] problems = [time is { } given ? NotNegative("the time", given) : null, .. Folds.Parts(structure).Select(Unfit)];
-        return Unless<Number>(problems.OfType<Problem>().Take(1), () =>
+        Option<Problem>[] problems = [time is { } given ? NotNegative("the time", given) : NoProblem, .. Folds.Parts(structure).Select(Unfit)];
+        return Unless<Number>([FirstOf(problems)], () =>
         {
             ImmutableArray<Number> inputs = [.. Folds.Units(structure).SelectMany(unit => unit.Component.Behaviour.Parameters)];
             return new Computed(inputs, cuts =>
@@ -31,14 +31,14 @@ internal static class LambdaTauMethod
         });
     }
 
-    private static Problem? Unfit(Structure part) => part switch
+    private static Option<Problem> Unfit(Structure part) => part switch
     {
         Unit { Component.Behaviour: not Repairable } => Bad($"the lambda-tau formulas need a rate and a repair time for every unit, and '{part}' has none."),
         Unit { Component.Behaviour.Parameters: var both } when both.Any(number => Cuts.OuterSupport(number).Lower == 0) =>
             Bad($"the lambda-tau formulas divide by rates and repair times, and one of '{part}' can be 0."),
         AtLeast { K: > 1, Parts.Length: > MostVoters } vote when vote.K < vote.Parts.Length =>
             Bad($"the lambda-tau formulas take a voting gate of at most {MostVoters} inputs, and this one is {part}."),
-        Unit or AtLeast or Named => null,
+        Unit or AtLeast or Named => NoProblem,
         _ => Bad($"the lambda-tau formulas cover AND, OR and voting gates, and not '{part}'."),
     };
 

@@ -88,12 +88,12 @@ public abstract record Behaviour
     internal virtual Number ChanceOfWorking(double time, SolveOptions options) =>
         ExtensionPrinciple.Apply(new UnitChance(this, time), Inputs, options);
 
-    private protected static Problem? OutOfRange(string what, Number number, bool mayBeZero)
+    private protected static Option<Problem> OutOfRange(string what, Number number, bool mayBeZero)
     {
         var range = Cuts.OuterSupport(number);
         var isFinite = double.IsFinite(range.Upper);
         if (isFinite && (mayBeZero ? range.Lower >= 0 : range.Lower > 0))
-            return null;
+            return NoProblem;
 
         var end = isFinite ? End.Lower : End.Upper;
         var reached = Reached(number, range.At(end).Value, end);

@@ -104,11 +104,13 @@ public sealed record Lifetime : Behaviour, ILife
             .Bind(values => Create(Distribution, values));
 
     // A wide spread may clip a scale's foot at 0, but a scale whose core is 0 describes no life at all.
-    private Problem? Unfit(Number value, int place)
+    private Option<Problem> Unfit(Number value, int place)
     {
         var (name, effect, mayBeZero) = Distribution.Parameters[place];
         var isScale = effect == ParameterEffect.Lengthens && formulas.SetsSize(place);
-        return OutOfRange(name, value, mayBeZero)
-            ?? (isScale && Cuts.Nominal(value) == 0 ? Bad($"the {name} {value} is centred on 0; give one above 0.") : null);
+        var isCentredOnZero = isScale && Cuts.Nominal(value) == 0;
+        return FirstOf(
+            OutOfRange(name, value, mayBeZero),
+            isCentredOnZero ? Bad($"the {name} {value} is centred on 0; give one above 0.") : NoProblem);
     }
 }

@@ -17,7 +17,7 @@ public static class Fronts
     /// <summary>The cheapest design that meets a target, the best that a budget buys, or the cheapest that meets both.</summary>
     public static Validation<Problem, DesignAnswer> Answer(
         OpenStructure open, Objective objective, double? target, double? budget = null, SolveOptions? options = null) => UnlessThen(
-        [target is { } value ? Finite("the target", value) : null, budget is { } most ? NotNegative("the budget", most) : null],
+        [target is { } value ? Finite("the target", value) : NoProblem, budget is { } most ? NotNegative("the budget", most) : NoProblem],
         () =>
         {
             var yardstick = YardstickOf(objective);
@@ -85,23 +85,23 @@ public static class Fronts
     }
 
     // One whole design shows what the measure refuses, and whether the heights admit the cut.
-    private static IEnumerable<Problem?> Unanswerable(OpenStructure open, Objective objective, SolveOptions options)
+    private static IEnumerable<Option<Problem>> Unanswerable(OpenStructure open, Objective objective, SolveOptions options)
     {
         var least = Deciding.Take(open, decision => decision.First).Remainder.Built;
         if ((least.IsSuccess ? least : open.Built).IfFail([]) is not [var example])
             return [];
         return objective.Measure(example, options).Match(
             number => objective.Cut is var (alpha, beta) ? Cuts.PairProblems(number.Heights, alpha, beta) : [],
-            problems => problems.AsEnumerable());
+            problems => [.. problems]);
     }
 
-    private static IEnumerable<Problem?> Clashes(OpenStructure open)
+    private static IEnumerable<Option<Problem>> Clashes(OpenStructure open)
     {
         var parts = Deciding.Parts(open);
         var stocks = parts.OfType<Stock>().Where(stock => stock.IsOpen || stock.Supply.UnitCost > 0).Select(stock => stock.Supply.Name);
         var choices = parts.OfType<Choice>().Select(choice => choice.Decision.Name);
-        return stocks.CountBy(name => name).Concat(choices.CountBy(name => name)).Where(name => name.Value > 1)
-            .Select(name => Bad($"'{name.Key}' is defined twice; define it once and use that in each place, or give each its own name."));
+        var twice = stocks.CountBy(name => name).Concat(choices.CountBy(name => name)).Where(name => name.Value > 1);
+        return [.. twice.Select(name => Bad($"'{name.Key}' is defined twice; define it once and use that in each place, or give each its own name."))];
     }
 
     private static Problem NoDesign(OpenStructure open, PartFront front) => front.IsExact

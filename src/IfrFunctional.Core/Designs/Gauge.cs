@@ -65,7 +65,7 @@ internal sealed class Gauge(Objective objective, Work work)
     {
         var rating = new Rating(nominal, cuts[0], cuts[^1]);
         var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
-        var empty = rating.Cut.IsEmpty ? Bad($"the cut of a design is empty; keep α at or below {mu} and β at or above {nu}.") : null;
+        var empty = rating.Cut.IsEmpty ? Bad($"the cut of a design is empty; keep α at or below {mu} and β at or above {nu}.") : NoProblem;
         return Unless([empty], () => rating);
     });
 }

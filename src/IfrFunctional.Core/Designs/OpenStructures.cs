@@ -26,10 +26,10 @@ public static class OpenStructures
         string name, Func<int, Validation<Problem, ImmutableArray<Structure>>> units, double cost, int from, int to) =>
         Unless<OpenStructure>(
             [
-                cost is >= 0 and <= MostCost ? null : Bad($"the cost of '{name}' is {cost}; give a number from 0 to {MostCost}."),
-                from >= 1 ? null : Bad($"the count of '{name}' starts at {from}; give 1 or more."),
-                to >= from ? null : Bad($"the count of '{name}' runs from {from} back to {to}; give the smaller number first."),
-                to <= MostUnits ? null : Limit($"the count of '{name}' reaches {to}, and the limit is {MostUnits}; use fewer."),
+                cost is >= 0 and <= MostCost ? NoProblem : Bad($"the cost of '{name}' is {cost}; give a number from 0 to {MostCost}."),
+                from >= 1 ? NoProblem : Bad($"the count of '{name}' starts at {from}; give 1 or more."),
+                to >= from ? NoProblem : Bad($"the count of '{name}' runs from {from} back to {to}; give the smaller number first."),
+                to <= MostUnits ? NoProblem : Limit($"the count of '{name}' reaches {to}, and the limit is {MostUnits}; use fewer."),
             ],
             () => new Stock(new(name, cost, units), from, to));
 
@@ -41,8 +41,8 @@ public static class OpenStructures
         ImmutableArray<OpenStructure> parts = [.. all.Select(option => option.Part)];
         return Unless<OpenStructure>(
             [
-                string.IsNullOrWhiteSpace(name) ? Bad($"the name of a choice is blank; give it one.") : null,
-                parts.IsEmpty ? Bad($"the choice '{name}' has no options; give it at least one.") : null,
+                string.IsNullOrWhiteSpace(name) ? Bad($"the name of a choice is blank; give it one.") : NoProblem,
+                parts.IsEmpty ? Bad($"the choice '{name}' has no options; give it at least one.") : NoProblem,
                 .. names.CountBy(option => option).Where(option => option.Value > 1)
                     .Select(option => Bad($"the choice '{name}' has the option '{option.Key}' twice; list it once.")),
                 .. parts.Select(NotSingle),
@@ -84,12 +84,12 @@ public static class OpenStructures
         IEnumerable<OpenStructure> parts, Func<ImmutableArray<Structure>, Validation<Problem, Structure>> join) =>
         Assembled(new(JointKind.Unknown, join), [.. parts], []);
 
-    internal static Problem? NotSingle(OpenStructure part) => part is Stock { Most: > 1 } stock
+    internal static Option<Problem> NotSingle(OpenStructure part) => part is Stock { Most: > 1 } stock
         ? Bad($"'{stock.Supply.Name}' stands for up to {stock.Most} units, so it needs a list; put it in a parallel block, a series or a vote.")
-        : null;
+        : NoProblem;
 
-    private static Problem? TooDeep(OpenStructure part) => part.Depth < MostDepth
-        ? null
+    private static Option<Problem> TooDeep(OpenStructure part) => part.Depth < MostDepth
+        ? NoProblem
         : Limit($"an open count or choice lies deeper than the limit of {MostDepth} blocks; design a part of the system.");
 
     private static Validation<Problem, OpenStructure> Listed(Joint joint, ImmutableArray<OpenStructure> parts)
@@ -102,6 +102,6 @@ public static class OpenStructures
     private static Validation<Problem, OpenStructure> OneEach(Joint joint, ImmutableArray<OpenStructure> parts) =>
         Assembled(joint, parts, parts.Select(NotSingle));
 
-    private static Validation<Problem, OpenStructure> Assembled(Joint joint, ImmutableArray<OpenStructure> parts, IEnumerable<Problem?> problems) =>
+    private static Validation<Problem, OpenStructure> Assembled(Joint joint, ImmutableArray<OpenStructure> parts, IEnumerable<Option<Problem>> problems) =>
         Unless<OpenStructure>([.. problems, .. parts.Select(TooDeep)], () => new Assembly(joint, parts));
 }

@@ -34,7 +34,7 @@ public static class Estimates
     /// <summary>Passes an estimate from a sample only if it can be a probability: a t interval knows nothing of 0 and 1.</summary>
     public static Validation<Problem, Trapezoidal> AsProbability(Trapezoidal estimate) => Unless(
         [
-            estimate.Outer is { A.Value: > 0, D.Complement: > 0 } ? null : Bad(
+            estimate.Outer is { A.Value: > 0, D.Complement: > 0 } ? NoProblem : Bad(
                 $"the t interval {Cuts.OuterSupport(estimate)} leaves (0, 1), because the sample's mean is too near 0 or 1 for its scatter; lower the confidence, take a larger sample, or give the corners directly."),
         ],
         () => estimate);
@@ -73,9 +73,9 @@ public static class Estimates
 
     internal static double Tail(double confidence) => DecimalText.Typed(confidence).Complement / 2;
 
-    internal static Problem? Confidence(double confidence) => ProperFraction("the confidence", confidence);
+    internal static Option<Problem> Confidence(double confidence) => ProperFraction("the confidence", confidence);
 
-    internal static IEnumerable<Problem?> Unfit(ObservedLife[] lives)
+    internal static IEnumerable<Option<Problem>> Unfit(ObservedLife[] lives)
     {
         foreach (var life in lives)
         {
@@ -87,9 +87,9 @@ public static class Estimates
             yield return Bad($"there are no failure times; give at least one, or give failures: 0 with an exposure.");
     }
 
-    private static Problem?[] Unfit(Sample sample) =>
+    private static Option<Problem>[] Unfit(Sample sample) =>
     [
-        sample.Size >= 2 ? null : Bad($"the sample's size is {sample.Size}; a standard deviation needs 2 values or more."),
+        sample.Size >= 2 ? NoProblem : Bad($"the sample's size is {sample.Size}; a standard deviation needs 2 values or more."),
         Finite("the sample's mean", sample.Mean),
         NotNegative("the sample's standard deviation", sample.StandardDeviation),
     ];

@@ -30,13 +30,13 @@ public static class Experts
         var all = opinions.ToArray();
         return Unless(
             [
-                all.Length == 0 ? Bad($"there are no opinions; give at least one.") : null,
-                all.Length > 5000 ? Limit($"there are {all.Length} opinions on one event, and the limit is 5000; merge them in groups.") : null,
+                all.Length == 0 ? Bad($"there are no opinions; give at least one.") : NoProblem,
+                all.Length > 5000 ? Limit($"there are {all.Length} opinions on one event, and the limit is 5000; merge them in groups.") : NoProblem,
                 .. all.Select(expert => OffScale("opinion", expert.Opinion)),
                 .. all.Select(expert => NotNegative("a weight", expert.Weight)),
                 all.Length > 0 && all.Sum(expert => expert.Weight) is 0 or double.PositiveInfinity
                     ? Bad($"the weights add up to {all.Sum(expert => expert.Weight)}; give finite weights, not all 0.")
-                    : null,
+                    : NoProblem,
                 Fraction("the relaxation", relaxation),
             ],
             () =>
@@ -64,8 +64,8 @@ public static class Experts
         return (right + 1 - left) / 2;
     });
 
-    private static Problem? OffScale(string what, Number number) =>
-        Cuts.OuterSupport(number) is { Lower: >= 0, Upper: <= 1 } ? null : Bad($"the {what} {number} leaves the scale; keep it within [0, 1].");
+    private static Option<Problem> OffScale(string what, Number number) =>
+        Cuts.OuterSupport(number) is { Lower: >= 0, Upper: <= 1 } ? NoProblem : Bad($"the {what} {number} leaves the scale; keep it within [0, 1].");
 
     private static double[] CornersOf(Trapezoidal opinion) =>
     [

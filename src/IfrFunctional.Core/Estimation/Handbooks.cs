@@ -9,11 +9,11 @@ public static class Handbooks
     /// <summary>(m/f, m, m·f) for a median m and an error factor f. A probability's upper corner stops at 1.</summary>
     public static Validation<Problem, Trapezoidal> FromErrorFactor(double median, double errorFactor, bool isProbability)
     {
-        Problem?[] problems =
+        Option<Problem>[] problems =
         [
             isProbability ? Fraction("the median", median) : NotNegative("the median", median),
             double.IsFinite(errorFactor * median) && errorFactor >= 1
-                ? null
+                ? NoProblem
                 : Bad($"the error factor is {errorFactor}; give the upper bound divided by the median, which is 1 or more."),
         ];
         return UnlessThen(problems, () =>
@@ -26,11 +26,11 @@ public static class Handbooks
     /// <summary>The chance of failing on demand: r/n, inside Clopper and Pearson's interval.</summary>
     public static Validation<Problem, Trapezoidal> FromDemands(int failures, int demands, double confidence)
     {
-        Problem?[] problems =
+        Option<Problem>[] problems =
         [
             NotNegative("the number of failures", failures),
             Positive("the number of demands", demands),
-            failures > demands ? Bad($"there are {failures} failures in {demands} demands; give no more failures than demands.") : null,
+            failures > demands ? Bad($"there are {failures} failures in {demands} demands; give no more failures than demands.") : NoProblem,
             Estimates.Confidence(confidence),
         ];
         return UnlessThen(problems, () =>

@@ -23,19 +23,19 @@ public static class Spreads
         var terms = value.Derivation.Terms + ((value.Derivation.Terms + centre.Value) * outerSpread);
         return UnlessThen(
             [
-                value.IsPoint ? null : Bad($"a spread widens a crisp value, and {value} is not one; give one value, or leave out the spread."),
+                value.IsPoint ? NoProblem : Bad($"a spread widens a crisp value, and {value} is not one; give one value, or leave out the spread."),
                 NotNegative("the value", centre.Value),
-                isProbability && centre.Complement < 0 ? Bad($"the value {value} is no probability; give one from 0 to 1.") : null,
+                isProbability && centre.Complement < 0 ? Bad($"the value {value} is no probability; give one from 0 to 1.") : NoProblem,
                 .. Unfit(spread, outerSpread),
             ],
             () => Trapezoidal.Create(Triangle(spread), Triangle(outerSpread), value.Heights.Mu, value.Heights.Nu, value.Heights.Delta))
             .Derived(value.Derivation with { Terms = terms });
     }
 
-    internal static Problem?[] Unfit(double spread, double outerSpread) =>
+    internal static Option<Problem>[] Unfit(double spread, double outerSpread) =>
     [
         NotNegative("the spread", spread),
-        outerSpread.Equals(spread) ? null : NotNegative("the outer spread", outerSpread),
-        outerSpread < spread ? Bad($"the outer spread {outerSpread} is less than the spread {spread}; give one that is at least as wide.") : null,
+        outerSpread.Equals(spread) ? NoProblem : NotNegative("the outer spread", outerSpread),
+        outerSpread < spread ? Bad($"the outer spread {outerSpread} is less than the spread {spread}; give one that is at least as wide.") : NoProblem,
     ];
 }

@@ -38,14 +38,14 @@ public sealed class CompiledOutcome
         CompiledSystem.CompileAll(events, options);
 
     // A name must mean one thing in all the scenarios, as it does within each.
-    private static IEnumerable<Problem?> Clashes(ImmutableArray<Scenario> scenarios, ImmutableArray<CompiledSystem> events)
+    private static IEnumerable<Option<Problem>> Clashes(ImmutableArray<Scenario> scenarios, ImmutableArray<CompiledSystem> events)
     {
         var components = events.SelectMany(system => system.Components).ToArray();
         var numbers = components.SelectMany(component => component.Behaviour.Parameters).Concat(scenarios.Select(each => each.Frequency));
         return components.GroupBy(component => component.Name, component => component.Behaviour)
             .Select(group => group.Distinct().ToArray() is [var one, var other, ..]
                 ? Bad($"'{group.Key}' names two different components, one with {one} and one with {other}; give each its own name.")
-                : null)
+                : NoProblem)
             .Concat(NamedParameters.Clashes(numbers));
     }
 }

@@ -26,14 +26,14 @@ public sealed record Scenario
     public static Validation<Problem, ImmutableArray<(string Outcome, Scenario Scenario)>> OfTree(string name, Number frequency, Branching start) =>
         Unless(Unfit(name, frequency), () => start.Events().Select(each => (each.Key, new Scenario(name, frequency, each.Value))).ToImmutableArray());
 
-    private static Problem?[] Unfit(string name, Number frequency)
+    private static Option<Problem>[] Unfit(string name, Number frequency)
     {
         var range = Cuts.OuterSupport(frequency);
         var isSound = range.Lower >= 0 && double.IsFinite(range.Upper);
         return
         [
-            string.IsNullOrWhiteSpace(name) ? Bad($"an initiating event has an empty name; give it one.") : null,
-            isSound ? null : Bad($"the frequency {frequency} of '{name}' ranges over {range}; keep all of it finite and at or above 0."),
+            string.IsNullOrWhiteSpace(name) ? Bad($"an initiating event has an empty name; give it one.") : NoProblem,
+            isSound ? NoProblem : Bad($"the frequency {frequency} of '{name}' ranges over {range}; keep all of it finite and at or above 0."),
         ];
     }
 }

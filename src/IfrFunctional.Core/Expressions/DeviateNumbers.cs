@@ -10,7 +10,7 @@ internal static class DeviateNumbers
     {
         if (deviate.Operator?.Quantile is not { } quantile)
             return deviate;
-        if (ProperFraction("the confidence of the deviates", confidence) is { } problem)
+        if (ProperFraction("the confidence of the deviates", confidence).Case is Problem problem)
             return Expression.Refused(problem, null);
         if (deviate.ChangesWithTime)
             return Expression.Refused(Bad($"{deviate.Operator} changes with time, so it is no one fuzzy number; give it fixed arguments."), deviate.Place);

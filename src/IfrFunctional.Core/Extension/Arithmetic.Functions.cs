@@ -35,9 +35,9 @@ public static partial class Arithmetic
             return Limit($"the function has {inputs.Length} inputs, and every corner is tried; give at most {MostArguments}, or compose smaller functions.");
 
         Cut[] box = [.. inputs.Select(Cuts.OuterSupport)];
-        Problem? Turning(Cut side, int argument) => Monotony.Lines(monotone, box, argument).Any(line => Monotony.Along(line) == Effect.Unknown)
+        Option<Problem> Turning(Cut side, int argument) => Monotony.Lines(monotone, box, argument).Any(line => Monotony.Along(line) == Effect.Unknown)
             ? Bad($"the function both rises and falls as its input {argument} runs over {side}; give one that is monotone in each input, or write it as a formula for Range.")
-            : null;
+            : NoProblem;
 
         var call = new MonotoneCall(monotone, [.. inputs.Select(_ => Effect.RaisesOrLowers)]);
         return Unless(box.Select(Turning), () => ExtensionPrinciple.Apply(call, inputs));

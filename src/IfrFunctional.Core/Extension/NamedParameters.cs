@@ -51,10 +51,10 @@ public static class NamedParameters
     }
 
     /// <summary>One name must not stand for two different numbers.</summary>
-    internal static IEnumerable<Problem?> Clashes(IEnumerable<Number> numbers) =>
+    internal static IEnumerable<Option<Problem>> Clashes(IEnumerable<Number> numbers) =>
         In(numbers).GroupBy(parameter => parameter.Name, parameter => parameter.Value).Select(group => group.ToArray() is [var one, var other, ..]
             ? Bad($"'{group.Key}' names two different parameters, {one} and {other}; give each its own name.")
-            : null);
+            : NoProblem);
 
     /// <summary>Where a formula has an end of its outer support, such as <c> at duty = 0.7, base = 0.0001</c>; nothing for other numbers.</summary>
     internal static string Where(Number number, End end)

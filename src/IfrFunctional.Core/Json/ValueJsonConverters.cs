@@ -33,7 +33,7 @@ public sealed class HeightsJsonConverter : JsonConverter<Heights>
     {
         var fields = new FieldReader(JsonElement.ParseValue(ref reader), "a set of heights");
         var heights = new Heights(fields.Real(nameof(Heights.Mu)), fields.Real(nameof(Heights.Nu)), fields.Real(nameof(Heights.Delta)));
-        var problem = Heights.Problems(heights.Mu, heights.Nu, heights.Delta).OfType<Problem>().FirstOrDefault();
+        var problem = Heights.Problems(heights.Mu, heights.Nu, heights.Delta).Somes().FirstOrDefault();
         return problem is null ? heights : throw new JsonException(problem.Message);
     }
 

@@ -23,12 +23,12 @@ public static class CommonCause
         if (original is not Unit { Copy: "", Component: { Name: var name, Behaviour: var behaviour } })
             return Bad($"'{original}' is not one component; a common cause is for the copies of a component.");
 
-        Problem?[] problems =
+        Option<Problem>[] problems =
         [
             ChainBehaviour.NoShare("beta", beta),
-            detectedBeta is null ? null : ChainBehaviour.NoShare("beta-detected", detectedBeta),
+            detectedBeta is null ? NoProblem : ChainBehaviour.NoShare("beta-detected", detectedBeta),
             detectedBeta is null || behaviour is TestedUnit
-                ? null
+                ? NoProblem
                 : Bad($"beta-detected is for the failures that diagnostics find, but '{name}' is not a tested unit; leave it out."),
         ];
         return UnlessThen(problems, () =>

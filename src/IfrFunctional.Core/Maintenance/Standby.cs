@@ -42,7 +42,7 @@ public static class Standby
         Unless(MembersUsedElsewhere([.. Folds.Parts(structure).OfType<Unit>()]), () => structure);
 
     /// <summary>A group's chain holds the states of its members, so no other part of the structure can depend on them.</summary>
-    internal static IEnumerable<Problem?> MembersUsedElsewhere(IReadOnlyList<Unit> units)
+    internal static IEnumerable<Option<Problem>> MembersUsedElsewhere(IReadOnlyList<Unit> units)
     {
         var members = units.Where(unit => unit.Component.Behaviour is StandbyGroup).DistinctBy(unit => unit.Identity)
             .SelectMany(unit => ((StandbyGroup)unit.Component.Behaviour).Members.Select(member => (Group: unit, Member: member)))
@@ -52,14 +52,14 @@ public static class Standby
 
         var outside = units.Select(unit => unit.Component.Name).ToHashSet();
         var inTwoGroups = members.GroupBy(each => (each.Member.Name, each.Group.Copy)).Where(uses => uses.Count() > 1).Select(uses => uses.First());
-        return members.Where(each => outside.Contains(each.Member.Component)).Concat(inTwoGroups).DistinctBy(each => each.Member.Component)
-            .Select(each => Bad($"'{each.Member.Component}' is a member of '{each.Group.Name}' and occurs elsewhere too, but a standby member can stand in one place only; name the group and use that twice, or give the other place a component of its own."));
+        var usedTwice = members.Where(each => outside.Contains(each.Member.Component)).Concat(inTwoGroups).DistinctBy(each => each.Member.Component);
+        return [.. usedTwice.Select(each => Bad($"'{each.Member.Component}' is a member of '{each.Group.Name}' and occurs elsewhere too, but a standby member can stand in one place only; name the group and use that twice, or give the other place a component of its own."))];
     }
 
-    private static IEnumerable<Problem?> Unlike(Unit[] units) =>
+    private static IEnumerable<Option<Problem>> Unlike(Unit[] units) =>
         units.GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour).Select(copies => copies.Distinct().Count() > 1
             ? Bad($"'{copies.Key}' names two different components; give each its own name.")
-            : null);
+            : NoProblem);
 
     /// <summary>Such as <c>standby(main, spare)</c>. Copies that are numbered from 1 go by their component's name.</summary>
     private static string NameOf(Unit[] units)

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Chains;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Structures;
 
@@ -23,12 +24,12 @@ public static class Upkeep
         return [.. Walk.PostOrder([structure], part => IsSeries(part) ? part.Parts : []).Where(part => !IsSeries(part))];
     }
 
-    internal static Problem? TooManyTests(IEnumerable<Component> components, double time)
+    internal static Option<Problem> TooManyTests(IEnumerable<Component> components, double time)
     {
         var tests = components.SelectMany(component => component.Behaviour.Tests.Select(times => (component.Name, Made: times.MadeBy(time))));
         return tests.FirstOrDefault(test => test.Made > TestTimes.MostTests) is (string name, _)
             ? Limit($"by the time {time}, '{name}' has had more tests than the limit of {TestTimes.MostTests}; check the units of the time and of its interval.")
-            : null;
+            : NoProblem;
     }
 
     private static bool CanFailForGood(Behaviour unit) => unit.ChangesWithTime && (unit.AsChain?.CanFailForGood ?? !unit.IsRepaired);

@@ -98,7 +98,7 @@ public sealed record CompiledSystem
         });
     }
 
-    internal static Problem?[] Unfit(SolveOptions options) =>
+    internal static Option<Problem>[] Unfit(SolveOptions options) =>
         [Positive("the memory in megabytes", options.MemoryMegabytes), NotNegative("the search effort", options.SearchEffort)];
 
     /// <summary>The first component whose behaviour meets a condition.</summary>
@@ -119,11 +119,11 @@ public sealed record CompiledSystem
     internal Validation<Problem, ImmutableArray<Number>> ChancesAt(double time, SolveOptions options) =>
         InputsAt(time).Map(inputs => inputs.ChancesAt(time, options));
 
-    private static IEnumerable<Problem?> Clashes(IReadOnlyList<Structure> parts)
+    private static IEnumerable<Option<Problem>> Clashes(IReadOnlyList<Structure> parts)
     {
         var units = parts.OfType<Unit>().ToArray();
         var ofNames = units.GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour)
-            .Select(group => group.Distinct().ToArray() is [var one, var other, ..] ? Clash(group.Key, one, other) : null);
+            .Select(group => group.Distinct().ToArray() is [var one, var other, ..] ? Clash(group.Key, one, other) : NoProblem);
         var parameters = units.DistinctBy(unit => unit.Identity).SelectMany(unit => unit.Component.Behaviour.Parameters);
         return ofNames.Concat(NamedParameters.Clashes(parameters)).Concat(Standby.MembersUsedElsewhere(units));
     }

@@ -41,7 +41,7 @@ public static class Measures
     public static Validation<Problem, TimeBand> HazardBand(CompiledSystem system, IEnumerable<double> times, SolveOptions? options = null)
     {
         ImmutableArray<double> all = [.. times];
-        Problem?[] problems = [.. Unfit(all), .. Requirements.SystemLife(system, "hazard"), .. Requirements.Searchable(system, "hazard", _ => true)];
+        Option<Problem>[] problems = [.. Unfit(all), .. Requirements.SystemLife(system, "hazard"), .. Requirements.Searchable(system, "hazard", _ => true)];
         return Given(options, problems, valid => UnlessThen(Requirements.DefinedHazard(system, all), () => Analysis.Hazard.Of(system, valid)))
             .Map(hazard => new TimeBand(all, [.. all.Select(hazard)]));
     }
@@ -53,7 +53,7 @@ public static class Measures
         options,
         [
             .. Unfit([from, to]),
-            to < from ? Bad($"the window from {from} to {to} runs backwards; give the earlier time first.") : null,
+            to < from ? Bad($"the window from {from} to {to} runs backwards; give the earlier time first.") : NoProblem,
             .. Requirements.SystemLife(system, "between"),
             .. Requirements.Searchable(system, "between", _ => from > 0),
         ],
@@ -82,15 +82,15 @@ public static class Measures
         valid => Valid(LifeQuantile.Of(system, DecimalText.Typed(reliability), valid)));
 
     internal static Validation<Problem, T> Given<T>(
-        SolveOptions? options, IEnumerable<Problem?> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
+        SolveOptions? options, IEnumerable<Option<Problem>> problems, Func<SolveOptions, Validation<Problem, T>> measure) =>
         UnlessThen([.. problems, .. CompiledSystem.Unfit(options ??= SolveOptions.Default), Rigorous.Refusal(options)], () => measure(options));
 
     private static Validation<Problem, CompiledSystem> Unrepaired(CompiledSystem system, SolveOptions? options) =>
         !system.HasRepair ? system : Given(options, [], valid => FirstFailure.WithoutRepair(system, "reliability", valid));
 
-    private static IEnumerable<Problem?> Unfit(ImmutableArray<double> times) => times.Select(time => NotNegative("the time", time));
+    private static IEnumerable<Option<Problem>> Unfit(ImmutableArray<double> times) => times.Select(time => NotNegative("the time", time));
 
-    private static Validation<Problem, Number> Working(CompiledSystem system, Problem?[] problems, double? time, SolveOptions? options)
+    private static Validation<Problem, Number> Working(CompiledSystem system, Option<Problem>[] problems, double? time, SolveOptions? options)
     {
         if (options is { Rigorous: true })
             return Working(system, problems, time, options with { Rigorous = false }).Bind(chance => Rigorous.Of(system, chance, options));
@@ -98,9 +98,9 @@ public static class Measures
     }
 
     private static Validation<Problem, TimeBand> WorkingBand(
-        CompiledSystem system, Problem? problem, ImmutableArray<double> times, SolveOptions? options)
+        CompiledSystem system, Option<Problem> problem, ImmutableArray<double> times, SolveOptions? options)
     {
-        Problem?[] problems = [problem, .. Unfit(times)];
+        Option<Problem>[] problems = [problem, .. Unfit(times)];
         if (options is { Rigorous: true })
             return UnlessThen(problems, () => All(times.Select(time => Working(system, [], time, options)))).Map(values => new TimeBand(times, values));
         return Given(options, problems, valid => WorkingOverTime.Band(system, times, valid));

@@ -2,55 +2,56 @@ using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>What each measure asks of a system. A problem names the gate or the component in the way.</summary>
 internal static class Requirements
 {
-    public static Problem? NoRepair(CompiledSystem system, string measure) => system.First(unit => unit.IsRepaired) is { } repaired
+    public static Option<Problem> NoRepair(CompiledSystem system, string measure) => system.First(unit => unit.IsRepaired) is { } repaired
         ? Bad($"{measure} is not offered with the repairable unit '{repaired.Name}'; ask for availability, frequency, reliability or mttf.")
-        : null;
+        : NoProblem;
 
-    public static Problem? Coherent(CompiledSystem system, string measure) => system.Incoherence is { } obstacle
+    public static Option<Problem> Coherent(CompiledSystem system, string measure) => system.Incoherence is { } obstacle
         ? Bad($"{measure} needs a coherent system, but {obstacle}; ask for reliability or unreliability, or analyse a part without that gate.")
-        : null;
+        : NoProblem;
 
     /// <summary>A time may be left out where nothing changes with it, or where the steady state is meant and there is one.</summary>
-    public static Problem? Time(CompiledSystem system, double? time, bool hasSteadyState)
+    public static Option<Problem> Time(CompiledSystem system, double? time, bool hasSteadyState)
     {
         if (time is { } given)
-            return NotNegative("the time", given) ?? FewTests(system, [given]);
+            return FirstOf(NotNegative("the time", given), FewTests(system, [given]));
         if (hasSteadyState && system.First(unit => unit.Tests.Any()) is { } tested)
             return Bad($"the tests of '{tested.Name}' leave no steady state; give a time (--time, or times: in a model file), or ask for the means pfd and pfh.");
 
         var timed = system.First(unit => !unit.HasSteadyState)
             ?? (hasSteadyState ? null : system.First(unit => unit.ChangesWithTime));
-        return timed is null ? null : Bad($"'{timed.Name}' changes with time, but no time is given; give one (--time, or times: in a model file).");
+        return timed is null ? NoProblem : Bad($"'{timed.Name}' changes with time, but no time is given; give one (--time, or times: in a model file).");
     }
 
     /// <summary>The system has a life: it is coherent, and each unit fails at most once.</summary>
-    public static Problem?[] SystemLife(CompiledSystem system, string measure) =>
+    public static Option<Problem>[] SystemLife(CompiledSystem system, string measure) =>
     [
         Coherent(system, measure),
         NoRepair(system, measure),
         AllLives(system, measure),
     ];
 
-    public static Problem? AllLives(CompiledSystem system, string measure) => system.First(unit => unit.Life is null && !unit.IsRepaired) is { } varying
+    public static Option<Problem> AllLives(CompiledSystem system, string measure) => system.First(unit => unit.Life is null && !unit.IsRepaired) is { } varying
         ? Bad($"{measure} needs lifetimes, but '{varying.Name}' has only a probability at each time; ask for reliability or unreliability.")
-        : null;
+        : NoProblem;
 
-    public static Problem? FewTests(CompiledSystem system, IEnumerable<double> times) =>
+    public static Option<Problem> FewTests(CompiledSystem system, IEnumerable<double> times) =>
         Upkeep.TooManyTests(system.Components, times.Where(double.IsFinite).DefaultIfEmpty().Max());
 
     /// <summary>A system in which nothing ages has failed from the start or lasts for ever.</summary>
-    public static Problem? SomeLifetime(CompiledSystem system) => system is { ChangesWithTime: false, Components: [var first, ..] }
+    public static Option<Problem> SomeLifetime(CompiledSystem system) => system is { ChangesWithTime: false, Components: [var first, ..] }
         ? Bad($"mttf needs a lifetime, but '{first.Name}' has a fixed probability, as every component here does; give the components distributions.")
-        : null;
+        : NoProblem;
 
     /// <summary>A search over a fuzzy input of a user's distribution needs its bounds.</summary>
-    public static IEnumerable<Problem?> Searchable(CompiledSystem system, string measure, Func<Effect, bool> isSearched)
+    public static IEnumerable<Option<Problem>> Searchable(CompiledSystem system, string measure, Func<Effect, bool> isSearched)
     {
         bool HasSearchedInput(Behaviour unit) =>
             unit.Inputs.Where((_, input) => isSearched(unit.EffectOf(input))).Any(number => Cuts.OuterSupport(number).Width > 0);
@@ -58,22 +59,22 @@ internal static class Requirements
         return system.Components.Select(component =>
             component.Behaviour.Life?.UnboundedDistribution is { } distribution && HasSearchedInput(component.Behaviour)
                 ? Bad($"{measure} needs a search over the fuzzy parameters of '{component.Name}', but the distribution '{distribution}' has no bounds; implement IBoundedLifetimeDistribution, or give crisp parameters.")
-                : null);
+                : NoProblem);
     }
 
     /// <summary>A hazard is a rate among survivors, so there must be some; and at time 0 each unit's own must be finite.</summary>
-    public static Problem?[] DefinedHazard(CompiledSystem system, ImmutableArray<double> times) =>
+    public static Option<Problem>[] DefinedHazard(CompiledSystem system, ImmutableArray<double> times) =>
     [
         system.Diagram.Modules[^1].Root == Edge.False
             ? Bad($"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.")
-            : null,
-        times.Contains(0) ? UnboundedAtZero(system) : null,
+            : NoProblem,
+        times.Contains(0) ? UnboundedAtZero(system) : NoProblem,
     ];
 
-    public static Problem? UnboundedAtZero(CompiledSystem system) =>
+    public static Option<Problem> UnboundedAtZero(CompiledSystem system) =>
         system.First(unit => unit.AsChain is null && unit.Life is not null && IsUnboundedAtZero(unit)) is { } component
             ? Bad($"the hazard of '{component.Name}' can be infinite at time 0; start from a time above 0.")
-            : null;
+            : NoProblem;
 
     private static bool IsUnboundedAtZero(Behaviour unit)
     {

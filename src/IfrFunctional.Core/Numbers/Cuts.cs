@@ -37,13 +37,13 @@ public static class Cuts
 
     internal static Cut One(Number number, Level level) => InputCuts.Evaluate(number, [level])[0];
 
-    internal static IEnumerable<Problem?> Problems(Level[] levels) =>
+    internal static IEnumerable<Option<Problem>> Problems(Level[] levels) =>
         Array.FindAll(levels, level => !IsFraction(level.Value))
             .Select(level => Fraction(level.IsAlpha ? "the level α" : "the level β", level.Value));
 
-    internal static IEnumerable<Problem?> PairProblems(Heights heights, double alpha, double beta)
+    internal static IEnumerable<Option<Problem>> PairProblems(Heights heights, double alpha, double beta)
     {
-        Problem?[] outside = [.. Problems([Level.Alpha(alpha), Level.Beta(beta)])];
+        Option<Problem>[] outside = [.. Problems([Level.Alpha(alpha), Level.Beta(beta)])];
         return outside.Length > 0 || heights.Admits(alpha, beta)
             ? outside
             : [Bad($"the cut ({alpha}, {beta}) breaks α^δ + β^δ ≤ 1 with δ = {heights.Delta}; lower α, or keep β at or below {RoundedDown(heights.Opposite(alpha))}.")];

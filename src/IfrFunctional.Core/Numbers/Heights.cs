@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Json;
+using LanguageExt;
 
 namespace IfrFunctional;
 
@@ -31,15 +32,15 @@ public sealed record Heights
     /// <summary>The greatest level that may be paired with the given one: (1 − level^δ)^(1/δ).</summary>
     public double Opposite(double level) => Root(1 - Power(Math.Clamp(level, 0, 1)));
 
-    internal static IEnumerable<Problem?> Problems(double mu, double nu, double delta)
+    internal static IEnumerable<Option<Problem>> Problems(double mu, double nu, double delta)
     {
-        Problem?[] each =
+        Option<Problem>[] each =
         [
-            mu is > 0 and <= 1 ? null : Bad($"the height μ is {mu}; give a number above 0, up to 1."),
-            nu is >= 0 and < 1 ? null : Bad($"the height ν is {nu}; give a number from 0, below 1."),
+            mu is > 0 and <= 1 ? NoProblem : Bad($"the height μ is {mu}; give a number above 0, up to 1."),
+            nu is >= 0 and < 1 ? NoProblem : Bad($"the height ν is {nu}; give a number from 0, below 1."),
             Positive("the exponent δ", delta),
         ];
-        return each.Any(problem => problem is not null) || new Heights(mu, nu, delta).Admits(mu, nu)
+        return each.Any(problem => problem.IsSome) || new Heights(mu, nu, delta).Admits(mu, nu)
             ? each
             : [Bad($"μ = {mu} and ν = {nu} with δ = {delta} break μ^δ + ν^δ ≤ 1; lower μ or ν.")];
     }

@@ -1,3 +1,5 @@
+using LanguageExt;
+
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>Cuts make a number only if they are nested: α-cuts narrow as α rises, β-cuts widen as β rises, and μ + ν ≤ 1.</summary>
@@ -7,7 +9,7 @@ internal static class Nesting
     private const double Rounding = 1e-12;
 
     /// <summary>The first pair of cuts that is not nested, among those at some rising levels.</summary>
-    public static Problem? Fault(Shaped number, double[] alphas, double[] betas)
+    public static Option<Problem> Fault(Shaped number, double[] alphas, double[] betas)
     {
         var alphaPairs = alphas.Zip(alphas.Skip(1), (lower, higher) => (Inner: Level.Alpha(higher), Outer: Level.Alpha(lower)));
         var betaPairs = betas.Zip(betas.Skip(1), (lower, higher) => (Inner: Level.Beta(lower), Outer: Level.Beta(higher)));
@@ -17,12 +19,11 @@ internal static class Nesting
         var crossPairs = alphas.Concat(betas.Select(OneMinus).Where(alpha => alpha <= number.Heights.Mu))
             .Select(alpha => (Inner: Level.Alpha(alpha), Outer: Level.Beta(OneMinus(alpha))));
 
-        return alphaPairs.Concat(betaPairs).Concat(crossPairs)
-            .Select(pair => Overhang(number, pair.Inner, pair.Outer))
-            .FirstOrDefault(problem => problem is not null);
+        var pairs = alphaPairs.Concat(betaPairs).Concat(crossPairs);
+        return FirstOf(pairs.Select(pair => Overhang(number, pair.Inner, pair.Outer)));
     }
 
-    private static Problem? Overhang(Shaped number, Level innerLevel, Level outerLevel)
+    private static Option<Problem> Overhang(Shaped number, Level innerLevel, Level outerLevel)
     {
         var inner = number.CutAt(innerLevel);
         var outer = number.CutAt(outerLevel);
@@ -30,6 +31,6 @@ internal static class Nesting
         var sticksOutAbove = inner.Upper - outer.Upper > Rounding * Math.Abs(outer.Upper);
         return sticksOutBelow || sticksOutAbove
             ? Bad($"the cuts are not nested: {inner.ToString(6)} at {innerLevel} sticks out of {outer.ToString(6)} at {outerLevel}; narrow the first, or widen the second.")
-            : null;
+            : NoProblem;
     }
 }

@@ -111,16 +111,16 @@ public static class Shapes
     private static Validation<Problem, Number> Nested(Shaped number, double[] alphas, double[] betas) =>
         Unless<Number>([Nesting.Fault(number, alphas, betas)], () => number);
 
-    private static IEnumerable<Problem?> Unfit((double Level, Interval Cut)[] rows, string kind, double widest) =>
+    private static IEnumerable<Option<Problem>> Unfit((double Level, Interval Cut)[] rows, string kind, double widest) =>
     [
         .. rows.Select(row => Fraction($"the level {kind}", row.Level)),
         .. rows.Select(row => Finite($"an end of the {kind}-cut at {NumberText.Exact(row.Level)}", row.Cut.Upper - row.Cut.Lower)),
-        .. rows.CountBy(row => row.Level).Select(level => level.Value > 1 ? Bad($"the {kind}-cut at {level.Key} is given twice; give it once.") : null),
-        rows.Any(row => row.Level == widest) ? null : Bad($"the {kind}-cut at {widest}, which is the widest, is missing; give it."),
-        rows.Length < 2 ? Bad($"a shape needs at least two {kind}-cuts; give the widest and the narrowest.") : null,
+        .. rows.CountBy(row => row.Level).Select(level => level.Value > 1 ? Bad($"the {kind}-cut at {level.Key} is given twice; give it once.") : NoProblem),
+        rows.Any(row => row.Level == widest) ? NoProblem : Bad($"the {kind}-cut at {widest}, which is the widest, is missing; give it."),
+        rows.Length < 2 ? Bad($"a shape needs at least two {kind}-cuts; give the widest and the narrowest.") : NoProblem,
     ];
 
-    private static Problem? Unfit(Func<double, double> side, string name, double foot, double shoulder)
+    private static Option<Problem> Unfit(Func<double, double> side, string name, double foot, double shoulder)
     {
         var highest = 0.0;
         for (var step = 0; step <= LevelsTried && foot != shoulder; step++)
@@ -134,6 +134,6 @@ public static class Shapes
             highest = Math.Max(highest, grade);
         }
 
-        return null;
+        return NoProblem;
     }
 }

@@ -75,33 +75,33 @@ public static class Summaries
         var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
         var allowance = new Allowance(ShareOfBudget);
         var obstacle = Obstacle(InputCuts.Evaluate(number, [Level.Beta(1)], allowance)[0]);
-        if (obstacle is not null)
-            return obstacle;
+        if (obstacle.Case is Problem atOnce)
+            return atOnce;
 
         Level AlphaAt(WithComplement<double> share) => mu == 1 ? Level.Alpha(share.Value).BelowOneBy(share.Complement) : Level.Alpha(share.Value * mu);
         Level BetaAt(WithComplement<double> share) => Level.Beta(CutFormulas.Along(nu, 1, share.Value)).BelowOneBy(share.Complement * (1 - nu));
         double[][] Curves(WithComplement<double>[] shares)
         {
             var table = InputCuts.Evaluate(number, [.. shares.Select(AlphaAt), .. shares.Select(BetaAt)], allowance);
-            obstacle ??= Enumerable.Range(0, table.Count).Select(i => Obstacle(table[i])).FirstOrDefault(problem => problem is not null);
-            obstacle ??= allowance.Spent > Budgets ? Searched : null;
+            var inCuts = FirstOf(Enumerable.Range(0, table.Count).Select(i => Obstacle(table[i])));
+            obstacle = FirstOf(obstacle, inCuts, allowance.Spent > Budgets ? Searched : NoProblem);
 
             // Once there is an obstacle, flat curves end the quadrature at once.
-            var rows = shares.Select((_, i) => obstacle is null ? terms(table[i], table[shares.Length + i]) : terms(default, default)).ToArray();
+            var rows = shares.Select((_, i) => obstacle.IsNone ? terms(table[i], table[shares.Length + i]) : terms(default, default)).ToArray();
             return [.. rows[0].Select((_, curve) => Array.ConvertAll(rows, row => row[curve]))];
         }
 
         var means = Quadrature.OverUnitInterval(Curves, watched, Tolerance);
         return Unless(
-            [obstacle, means is null ? Bad($"the number's ends are too rough to average to nine digits; use its cuts instead.") : null],
+            [obstacle, means is null ? Bad($"the number's ends are too rough to average to nine digits; use its cuts instead.") : NoProblem],
             () => means!);
     }
 
-    private static Problem? Obstacle(Cut cut) => cut switch
+    private static Option<Problem> Obstacle(Cut cut) => cut switch
     {
         { Provenance: not Provenance.Direct } => Searched,
         _ when double.IsInfinity(cut.Lower) || double.IsInfinity(cut.Upper) =>
             Bad($"the number has an infinite end, so it has no finite mean; use its cuts instead."),
-        _ => null,
+        _ => NoProblem,
     };
 }

@@ -41,7 +41,7 @@ public sealed record Trapezoidal : Number
 
     internal static Validation<Problem, Trapezoidal> Create(Corners inner, Corners outer, double mu = 1, double nu = 0, double delta = 1) =>
         Unless(
-            [Disorder(inner) ?? Disorder(outer) ?? Overhang(inner, outer), .. Heights.Problems(mu, nu, delta)],
+            [FirstOf(Disorder(inner), Disorder(outer), Overhang(inner, outer)), .. Heights.Problems(mu, nu, delta)],
             () => new Trapezoidal(inner, outer, (mu, nu, delta) is (1, 0, 1) ? Heights.Full : new Heights(mu, nu, delta)));
 
     /// <summary>A finite real.</summary>
@@ -50,17 +50,17 @@ public sealed record Trapezoidal : Number
     /// <summary>1 minus the number.</summary>
     internal Trapezoidal Mirrored() => new(Inner.Mirrored, Outer.Mirrored, Heights) { Derivation = Derivation };
 
-    private static Problem? Disorder(Corners corners) => corners switch
+    private static Option<Problem> Disorder(Corners corners) => corners switch
     {
         _ when !corners.ToArray().All(corner => Math.Abs(corner.Value) <= LargestCorner) =>
             Bad($"the corners {corners.Plain} are not all finite; give numbers from -1e300 to 1e300."),
         _ when corners.B.IsBelow(corners.A) || corners.C.IsBelow(corners.B) || corners.D.IsBelow(corners.C) =>
             Bad($"the corners {corners} are out of order; write them from the least to the greatest."),
-        _ => null,
+        _ => NoProblem,
     };
 
-    private static Problem? Overhang(Corners inner, Corners outer) =>
+    private static Option<Problem> Overhang(Corners inner, Corners outer) =>
         inner.A.IsBelow(outer.A) || inner.B.IsBelow(outer.B) || outer.C.IsBelow(inner.C) || outer.D.IsBelow(inner.D)
             ? Bad($"the non-membership corners {outer} do not surround the membership corners {inner}; widen them, or swap the two if they are in the wrong order.")
-            : null;
+            : NoProblem;
 }

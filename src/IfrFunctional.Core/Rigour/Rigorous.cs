@@ -25,8 +25,8 @@ internal sealed class Rigorous
     /// <summary>A system's chance of working at a time, or the part that keeps it from being bounded.</summary>
     public static Validation<Problem, Number> Of(CompiledSystem system, Number chance, SolveOptions options)
     {
-        Problem? InTheWay(string part, string? obstacle) => obstacle is null
-            ? null
+        Option<Problem> InTheWay(string part, string? obstacle) => obstacle is null
+            ? NoProblem
             : Bad($"rigorous bounds cannot be promised, as {part} rests on {obstacle}; give it as plain numbers of a built-in kind, or do without rigorous bounds.");
 
         var parts = system.Components.Select(component => InTheWay($"'{component.Name}'", Obstacles.Of(component.Behaviour)));
@@ -38,9 +38,9 @@ internal sealed class Rigorous
     }
 
     /// <summary>For any measure but a chance of working.</summary>
-    public static Problem? Refusal(SolveOptions options) => options.Rigorous
+    public static Option<Problem> Refusal(SolveOptions options) => options.Rigorous
         ? Bad($"rigorous bounds cannot be promised for this measure, which rests on an integral or a search; ask for the availability, for the reliability without repair, or for a complement of these.")
-        : null;
+        : NoProblem;
 
     /// <summary>Outward bounds on the widest cut of a number that has no obstacle.</summary>
     public static OutwardCut OuterSupport(Number number) => new Rigorous(number, SolveOptions.Default).At(Level.Beta(1));
@@ -56,10 +56,10 @@ internal sealed class Rigorous
         return new Computed(plain.Heights, plain.IsPlainSet, [], cuts => CutTable.Of(cuts.Count, i => CutAt(cuts.Levels[i])));
     }
 
-    private Problem? Unsettled(CompiledSystem system)
+    private Option<Problem> Unsettled(CompiledSystem system)
     {
         if (At(Level.Beta(1)).IsTight)
-            return null;
+            return NoProblem;
         var part = system.Incoherence ?? "a parameter moves the result both ways";
         return Limit($"rigorous bounds need a search here, as {part}, and it did not close; raise the search effort, or do without rigorous bounds.");
     }

@@ -36,9 +36,9 @@ public static class Blocks
         ImmutableArray<Link> joins = [.. all.Select(link => link.Link)];
         return Unless<Structure>(
             [
-                source == sink ? Bad($"the source and the sink are both '{source}'; name two different nodes.") : null,
+                source == sink ? Bad($"the source and the sink are both '{source}'; name two different nodes.") : NoProblem,
                 source == sink || Paths.Reached(source, joins).ContainsKey(sink)
-                    ? null
+                    ? NoProblem
                     : Bad($"no path leads from the source '{source}' to the sink '{sink}', even with every link working; check the names of the nodes and the directions of the links."),
                 .. joins.Where(link => link.From == link.To).Select(link => Bad($"a link joins '{link.From}' to itself; name two different nodes.")),
             ],
@@ -54,9 +54,9 @@ public static class Blocks
         var size = (long)Folds.Parts(original).Count * count;
         return Unless<ImmutableArray<Structure>>(
             [
-                count >= 1 ? null : Bad($"the count is {count}; give 1 or more."),
+                count >= 1 ? NoProblem : Bad($"the count is {count}; give 1 or more."),
                 size <= MostCopiedParts
-                    ? null
+                    ? NoProblem
                     : Limit($"{count} copies of '{original}' have {size} parts, and the limit is {MostCopiedParts}; use fewer copies."),
             ],
             () => [.. Enumerable.Range(0, count).Select(i => Copy(original, FormattableString.Invariant($"#{(long)first + i}")))]);
@@ -65,18 +65,18 @@ public static class Blocks
     /// <summary>The structure with one unit known to work, or known to have failed: a branch of the pivotal decomposition.</summary>
     public static Validation<Problem, Structure> Given(Structure structure, string unit, bool works) => Unless(
         [Folds.Units(structure).Any(known => known.Name == unit)
-            ? null
+            ? NoProblem
             : Bad($"'{structure}' has no unit '{unit}'; name one of its units, and a copy with its number, as in pump#2.")],
         () => Folds.Map(structure, part => part is Unit known && known.Name == unit ? new Constant(works) : part));
 
-    internal static IEnumerable<Problem?> ListProblems(ImmutableArray<Structure> parts) =>
+    internal static IEnumerable<Option<Problem>> ListProblems(ImmutableArray<Structure> parts) =>
     [
-        parts.IsEmpty ? Bad($"a block or gate has no parts; give it at least one.") : null,
+        parts.IsEmpty ? Bad($"a block or gate has no parts; give it at least one.") : NoProblem,
         .. Siblings.Problems(parts),
     ];
 
-    private static Problem? Blank(string name) =>
-        string.IsNullOrWhiteSpace(name) ? Bad($"a name is blank; give every component and named block a name.") : null;
+    private static Option<Problem> Blank(string name) =>
+        string.IsNullOrWhiteSpace(name) ? Bad($"a name is blank; give every component and named block a name.") : NoProblem;
 
     private static Structure Copy(Structure original, string number) => Folds.Map(original, part => part switch
     {
@@ -91,7 +91,7 @@ public static class Blocks
         return Unless<Structure>(
             [.. ListProblems(all), !all.IsEmpty && (k < 1 || k > all.Length)
                 ? Bad($"k is {k}, but the list has {all.Length} parts; give a k from 1 to {all.Length}.")
-                : null],
+                : NoProblem],
             () => new AtLeast(needed(all.Length), all));
     }
 }

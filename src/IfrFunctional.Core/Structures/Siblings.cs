@@ -1,15 +1,17 @@
+using LanguageExt;
+
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>Parts of one list that their writer took for independent, and that are the same units.</summary>
 internal static class Siblings
 {
-    public static IEnumerable<Problem?> Problems(ImmutableArray<Structure> parts) => [.. Repeated(parts), .. MadeTwice(parts)];
+    public static IEnumerable<Option<Problem>> Problems(ImmutableArray<Structure> parts) => [.. Repeated(parts), .. MadeTwice(parts)];
 
     /// <summary>One unit, or one object, that stands twice.</summary>
     private static IEnumerable<Problem> Repeated(ImmutableArray<Structure> parts)
     {
-        var units = new HashSet<(string, string)>();
-        var others = new HashSet<Structure>(ReferenceEqualityComparer.Instance);
+        var units = new System.Collections.Generic.HashSet<(string, string)>();
+        var others = new System.Collections.Generic.HashSet<Structure>(ReferenceEqualityComparer.Instance);
         return parts.Where(part => part is Unit unit ? !units.Add(unit.Identity) : part is not Constant && !others.Add(part))
             .Select(part => Bad(
                 $"'{part}' stands twice in one list, but a name is one physical unit; for independent units use Copies(n), which is count: n in a model file."));
@@ -19,7 +21,7 @@ internal static class Siblings
     /// Equal blocks whose units were made anew for each, as by calling Copies twice.
     /// Equal blocks over the very same unit objects say what they mean, and so do gates of different names that repeat an event.
     /// </summary>
-    private static IEnumerable<Problem?> MadeTwice(ImmutableArray<Structure> parts)
+    private static IEnumerable<Option<Problem>> MadeTwice(ImmutableArray<Structure> parts)
     {
         var firsts = new Dictionary<Structure, Structure>();
         foreach (var part in parts.Where(part => !part.Parts.IsEmpty))

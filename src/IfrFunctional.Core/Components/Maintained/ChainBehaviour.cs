@@ -3,6 +3,7 @@ using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
 
@@ -69,11 +70,11 @@ public abstract record ChainBehaviour : Behaviour, ILife
             : NamedParameters.Create($"{component}.{quantity}", number).Value();
 
     /// <summary>A chance, a coverage or a share lies from 0 to 1.</summary>
-    internal static Problem? NoShare(string what, Number number)
+    internal static Option<Problem> NoShare(string what, Number number)
     {
         var range = Cuts.OuterSupport(number);
         if (range.Lower >= 0 && range.High.Complement >= 0)
-            return null;
+            return NoProblem;
 
         var end = range.Lower < 0 ? End.Lower : End.Upper;
         var reached = number is Trapezoidal { IsPoint: true } ? "" : $", which reaches {Reached(number, range.At(end).Value, end)}";

@@ -32,17 +32,17 @@ public sealed record MarkovUnit : ChainBehaviour
         ImmutableArray<(string From, string To, Number Rate)> all = [.. transitions];
         string[] states = [.. all.SelectMany(transition => new[] { transition.From, transition.To }).Distinct()];
         var known = states.ToHashSet();
-        Problem? Unknown(string state, string role) => known.Contains(state) || all.IsEmpty
-            ? null
+        Option<Problem> Unknown(string state, string role) => known.Contains(state) || all.IsEmpty
+            ? NoProblem
             : Bad($"the {role} '{state}' is in no transition; name one of {string.Join(", ", states.Take(8))}.");
 
-        Problem?[] problems =
+        Option<Problem>[] problems =
         [
-            all.IsEmpty ? Bad($"the chain has no transitions; give it at least one, with its from, to and rate.") : null,
-            working.IsEmpty ? Bad($"the chain has no state that is up; list the states in which the unit works.") : null,
+            all.IsEmpty ? Bad($"the chain has no transitions; give it at least one, with its from, to and rate.") : NoProblem,
+            working.IsEmpty ? Bad($"the chain has no state that is up; list the states in which the unit works.") : NoProblem,
             Unknown(start, "start"),
             .. working.Select(state => Unknown(state, "up state")),
-            .. all.Select(each => each.From == each.To ? Bad($"a transition leads from '{each.From}' to itself; name two different states.") : null),
+            .. all.Select(each => each.From == each.To ? Bad($"a transition leads from '{each.From}' to itself; name two different states.") : NoProblem),
             .. all.Select(each => OutOfRange($"rate from '{each.From}' to '{each.To}'", each.Rate, mayBeZero: true)),
         ];
         return UnlessThen(problems, () => ChainOf(states, start, working, all) is { } chain

@@ -62,10 +62,10 @@ public sealed record StandbyGroup : ChainBehaviour
 
     internal static Validation<Problem, Behaviour> Create(int k, ImmutableArray<StandbyMember> members, Number dormancy, Number switchChance, int crews)
     {
-        Problem?[] problems =
+        Option<Problem>[] problems =
         [
-            k >= 1 && k <= members.Length ? null : Bad($"k is {k}, but the list has {members.Length} parts; give a k from 1 to {members.Length}."),
-            crews >= 1 ? null : Bad($"crews is {crews}; give 1 or more, or make the members exponential if nobody repairs them."),
+            k >= 1 && k <= members.Length ? NoProblem : Bad($"k is {k}, but the list has {members.Length} parts; give a k from 1 to {members.Length}."),
+            crews >= 1 ? NoProblem : Bad($"crews is {crews}; give 1 or more, or make the members exponential if nobody repairs them."),
             NoShare("dormancy", dormancy),
             NoShare("switch", switchChance),
             .. Kinds(members).Select(Unfit),
@@ -99,9 +99,9 @@ public sealed record StandbyGroup : ChainBehaviour
 
     private static IEnumerable<StandbyMember> Kinds(ImmutableArray<StandbyMember> members) => members.DistinctBy(member => member.Component);
 
-    private static Problem? Unfit(StandbyMember member) => member.Behaviour switch
+    private static Option<Problem> Unfit(StandbyMember member) => member.Behaviour switch
     {
-        Repairable or Lifetime when member.Behaviour.AsChain is not null => null,
+        Repairable or Lifetime when member.Behaviour.AsChain is not null => NoProblem,
         Repairable => Bad($"the repair-time of the standby member '{member.Component}' reaches 0; keep all of it above 0."),
         var other => Bad($"the standby member '{member.Component}' is '{other}', but a group needs constant rates; make it exponential or repairable, with a mean above 0, or write the group as a markov component."),
     };

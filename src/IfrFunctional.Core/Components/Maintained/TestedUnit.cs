@@ -64,17 +64,17 @@ public sealed record TestedUnit : ChainBehaviour
         diagnosticCoverage ??= Trapezoidal.Point(WithComplement.Zero);
         testCoverage ??= Trapezoidal.Point(WithComplement.One);
         repairTime ??= Trapezoidal.Point(WithComplement.Zero);
-        Problem?[] problems =
+        Option<Problem>[] problems =
         [
             OutOfRange("rate", rate, mayBeZero: true),
             Positive("the interval", interval),
-            firstTest is { } first ? NotNegative("the first-test", first) : null,
+            firstTest is { } first ? NotNegative("the first-test", first) : NoProblem,
             NoShare("diagnostic-coverage", diagnosticCoverage),
             NoShare("test-coverage", testCoverage),
             OutOfRange("repair-time", repairTime, mayBeZero: IsZero(repairTime)),
             IsZero(repairTime) && !IsZero(diagnosticCoverage)
                 ? Bad($"the diagnostic-coverage is {diagnosticCoverage}, so found failures take time to repair; give a repair-time above 0, such as 8 h.")
-                : null,
+                : NoProblem,
         ];
         return Unless<Behaviour>(
             problems,

@@ -24,11 +24,11 @@ public static class AgedMeasures
     /// <summary>The chance that the remaining life ends from one time to another.</summary>
     public static Validation<Problem, Number> Between(CompiledSystem system, double age, double from, double to, SolveOptions? options = null)
     {
-        Problem?[] problems =
+        Option<Problem>[] problems =
         [
             NotNegative("the time", from),
             NotNegative("the time", to),
-            to < from ? Bad($"the window from {from} to {to} runs backwards; give the earlier time first.") : null,
+            to < from ? Bad($"the window from {from} to {to} runs backwards; give the earlier time first.") : NoProblem,
         ];
         return Given(system, age, problems, options, valid => Whole(system, age, valid).Map(survival =>
             ExtensionPrinciple.Apply(new LaterFailure(survival with { To = age + from }, age + to), system.Inputs.Numbers, valid)));
@@ -45,30 +45,30 @@ public static class AgedMeasures
             Surviving(system, age, valid).Map(after => LifeQuantile.Of(after, system.Inputs.Numbers, DecimalText.Typed(reliability))));
 
     private static Validation<Problem, Number> Given(
-        CompiledSystem system, double age, Problem?[] problems, SolveOptions? options, Func<SolveOptions, Validation<Problem, Number>> measure)
+        CompiledSystem system, double age, Option<Problem>[] problems, SolveOptions? options, Func<SolveOptions, Validation<Problem, Number>> measure)
     {
-        Problem?[] needs =
+        Option<Problem>[] needs =
         [
             NotNegative("the age", age),
             system.First(unit => unit.Life is null) is { } other
                 ? Bad($"an age needs units that fail at most once, but '{other.Name}' is repaired or given time by time; leave the age out.")
-                : null,
-            system.Incoherence is { } obstacle ? Bad($"an age needs a coherent system, but {obstacle}; leave the age out.") : null,
+                : NoProblem,
+            system.Incoherence is { } obstacle ? Bad($"an age needs a coherent system, but {obstacle}; leave the age out.") : NoProblem,
             .. Requirements.Searchable(system, "an age", _ => true),
         ];
         return Measures.Given(options, [.. problems, .. needs], valid => UnlessThen([CanWork(system, age, valid)], () => measure(valid)));
     }
 
     // Bounds on a chain over a box do not fall to 0 late in life, so their integral would say nothing.
-    private static Problem? NoUncertainChain(CompiledSystem system) =>
+    private static Option<Problem> NoUncertainChain(CompiledSystem system) =>
         system.First(unit => unit is ChainBehaviour && unit.Inputs.Any(input => Cuts.OuterSupport(input).Width > 0)) is { } chain
             ? Bad($"the mean remaining life is not offered with the uncertain chain or standby group '{chain.Name}'; ask for the reliability alone.")
-            : null;
+            : NoProblem;
 
     // Where R(age) is 0, so is R(0): no life is certain to have ended, unless its scale is 0.
-    private static Problem? CanWork(CompiledSystem system, double age, SolveOptions options) =>
+    private static Option<Problem> CanWork(CompiledSystem system, double age, SolveOptions options) =>
         Cuts.OuterSupport(Measures.Reliability(system, 0, options).Value()).Lower > 0
-            ? null
+            ? NoProblem
             : Bad($"the system may be certain to have failed from the start, and so cannot work at the age {age}; keep each reliability above 0.");
 
     private static Validation<Problem, Survival> Whole(CompiledSystem system, double age, SolveOptions options) =>

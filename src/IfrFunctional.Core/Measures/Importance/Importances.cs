@@ -72,7 +72,7 @@ public static class Importances
         options,
         [
             Requirements.Coherent(system, "a list of minimal cut sets"),
-            count is >= 1 and <= 100_000 ? null : Bad($"the count of cut sets is {count}; give one from 1 to 100000."),
+            count is >= 1 and <= 100_000 ? NoProblem : Bad($"the count of cut sets is {count}; give one from 1 to 100000."),
         ],
         (chances, valid) =>
         {
@@ -82,7 +82,7 @@ public static class Importances
             return Unless<ImmutableArray<MinimalCutSet>>(
                 [sets is null
                     ? Limit($"the search for the {count} most probable cut sets ran out of budget; ask for fewer, or raise the search effort.")
-                    : null],
+                    : NoProblem],
                 () =>
                 [
                     .. sets!.Select(set => Walk.PostOrder([set], part => part.Parts).Select(part => part.Unit).OfType<int>().Order().ToArray())
@@ -97,7 +97,7 @@ public static class Importances
         CompiledSystem system,
         double? time,
         SolveOptions? options,
-        IEnumerable<Problem?> problems,
+        IEnumerable<Option<Problem>> problems,
         Func<ImmutableArray<Number>, SolveOptions, Validation<Problem, T>> measure) => Measures.Given(
         options,
         [Requirements.Time(system, time, hasSteadyState: system.HasRepair), .. problems],

@@ -72,7 +72,7 @@ public static class PfdImportances
     });
 
     private static Validation<Problem, T> OverMission<T>(
-        CompiledSystem system, double? time, SolveOptions? options, IEnumerable<Problem?> problems, Func<double, SolveOptions, Validation<Problem, T>> measure) =>
+        CompiledSystem system, double? time, SolveOptions? options, IEnumerable<Option<Problem>> problems, Func<double, SolveOptions, Validation<Problem, T>> measure) =>
         ServiceMeasures.MissionTime(system, "pfd", time)
             .Bind(end => Measures.Given(options, [.. ServiceMeasures.Followable(system, "pfd"), .. problems], valid => measure(end, valid)));
 

@@ -14,7 +14,7 @@ public static class ServiceMeasures
 {
     /// <summary>A coherent system's failures per unit of time: at a time, or with no time in the steady state.</summary>
     public static Validation<Problem, Number> Frequency(CompiledSystem system, double? time = null, SolveOptions? options = null) => Counting(
-        system, "frequency", [Requirements.Time(system, time, hasSteadyState: true), time == 0 ? Requirements.UnboundedAtZero(system) : null], options,
+        system, "frequency", [Requirements.Time(system, time, hasSteadyState: true), time == 0 ? Requirements.UnboundedAtZero(system) : NoProblem], options,
         (critical, _) => new FailureFrequency(system, critical, time ?? double.PositiveInfinity));
 
     /// <summary>The mean time from one failure of the system to the next in the steady state, which includes the time down.</summary>
@@ -33,7 +33,7 @@ public static class ServiceMeasures
     /// <summary>The mean frequency of the system's failures over a mission, which by default is <see cref="UsualMission"/>.</summary>
     public static Validation<Problem, Number> Pfh(CompiledSystem system, double? time = null, SolveOptions? options = null) =>
         MissionTime(system, "pfh", time).Bind(end => Counting(
-            system, "pfh", [end == 0 ? Requirements.UnboundedAtZero(system) : null], options,
+            system, "pfh", [end == 0 ? Requirements.UnboundedAtZero(system) : NoProblem], options,
             (critical, valid) => new MeanFrequency(system, critical, new(system, end, valid), Per: 1)));
 
     /// <summary>The mean unavailability of the system over a mission, which by default is <see cref="UsualMission"/>.</summary>
@@ -54,31 +54,31 @@ public static class ServiceMeasures
         return Unless([Requirements.Time(system, end, hasSteadyState: false)], () => end);
     }
 
-    internal static IEnumerable<Problem?> Followable(CompiledSystem system, string measure) =>
+    internal static IEnumerable<Option<Problem>> Followable(CompiledSystem system, string measure) =>
     [
         system.First(unit => unit is VaryingProbability || !unit.HasKnownCourse) is { } varying
             ? Bad($"{measure} needs each unit's course in time, but '{varying.Name}' has only a probability at each time; ask for unavailability at some times.")
-            : null,
+            : NoProblem,
         .. Requirements.Searchable(system, measure, effect => measure != "pfd" || !effect.HasOneDirection()),
     ];
 
     /// <summary>A time between failures needs a steady state in which the system goes on failing.</summary>
-    private static Problem?[] Cycling(CompiledSystem system, string measure) =>
+    private static Option<Problem>[] Cycling(CompiledSystem system, string measure) =>
     [
         system.First(unit => unit.Tests.Any()) is { } tested
             ? Bad($"{measure} needs a steady state, but the tests of '{tested.Name}' keep it from settling; ask for pfh, failures or mttf.")
-            : null,
-        system.HasRepair ? null : Bad($"{measure} needs a system that is repaired, but no unit of this one is; ask for mttf."),
+            : NoProblem,
+        system.HasRepair ? NoProblem : Bad($"{measure} needs a system that is repaired, but no unit of this one is; ask for mttf."),
     ];
 
     private static Validation<Problem, Number> Counting(
-        CompiledSystem system, string measure, Problem?[] problems, SolveOptions? options, Func<CriticalDiagram, SolveOptions, IMeasure> formula)
+        CompiledSystem system, string measure, Option<Problem>[] problems, SolveOptions? options, Func<CriticalDiagram, SolveOptions, IMeasure> formula)
     {
         var uncounted = system.First(unit => unit is not (ChainBehaviour or VaryingProbability) && unit.FailureRateAt(0) is null);
-        Problem?[] all =
+        Option<Problem>[] all =
         [
-            system.Incoherence is { } obstacle ? Bad($"{measure} needs a coherent system, but {obstacle}; ask for unavailability or pfd.") : null,
-            uncounted is null ? null : Bad($"{measure} needs each unit's rate of failing, but '{uncounted.Name}' has none; ask for unavailability or pfd."),
+            system.Incoherence is { } obstacle ? Bad($"{measure} needs a coherent system, but {obstacle}; ask for unavailability or pfd.") : NoProblem,
+            uncounted is null ? NoProblem : Bad($"{measure} needs each unit's rate of failing, but '{uncounted.Name}' has none; ask for unavailability or pfd."),
             .. Followable(system, measure),
             .. problems,
         ];
