@@ -3,7 +3,9 @@ using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli;
 
-/// <summary>Reads options' text into values, the same in every culture, and gathers every error under its option's name.</summary>
+/// <summary>
+/// Reads options' text into values, the same in every culture, and gathers every error under its option's name.
+/// </summary>
 internal sealed class Arguments(ParseResult call)
 {
     private readonly List<Problem> problems = [];
@@ -14,11 +16,14 @@ internal sealed class Arguments(ParseResult call)
     public static IfrException Bad(string message, string? place = null) => new(new Problem(message) { Place = place });
 
     public static double Real(string text) =>
-        NumberText.TryParse(text, out var value) ? value : throw Bad($"'{text}' is not a finite number; write one such as 0.9, 1.2e-6 or 95%.");
+        NumberText.TryParse(text, out var value)
+            ? value
+            : throw Bad($"'{text}' is not a finite number; write one such as 0.9, 1.2e-6 or 95%.");
 
-    public static int Whole(string text, int least) => NumberText.TryParse(text, out var value) && double.IsInteger(value) && value >= least
-        ? (int)Math.Min(value, int.MaxValue)
-        : throw Bad($"'{text}' will not do; give a whole number, {least} or more.");
+    public static int Whole(string text, int least) =>
+        NumberText.TryParse(text, out var value) && double.IsInteger(value) && value >= least
+            ? (int)Math.Min(value, int.MaxValue)
+            : throw Bad($"'{text}' will not do; give a whole number, {least} or more.");
 
     public static (double First, double Second) Pair(string text, string example) =>
         text.Trim().Trim('(', ')', '[', ']').Split(',') is [var first, var second]
@@ -31,7 +36,9 @@ internal sealed class Arguments(ParseResult call)
         var at = text.LastIndexOf('=');
         var name = text[..Math.Max(at, 0)].Trim();
         var value = text[(at + 1)..].Trim();
-        return name.Length > 0 && value.Length > 0 ? new(name, value) : throw Bad($"'{text}' is not a name, = and a value; write it as {example}.");
+        return name.Length > 0 && value.Length > 0
+            ? new(name, value)
+            : throw Bad($"'{text}' is not a name, = and a value; write it as {example}.");
     }
 
     /// <summary>One of an enumeration's names, in any case.</summary>
@@ -43,17 +50,21 @@ internal sealed class Arguments(ParseResult call)
     }
 
     /// <summary>One of some words in lower case, given in any case.</summary>
-    public static string Word(string text, string[] words) => Array.Find(words, word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw Bad($"'{text}' is not known; {(Spelling.Nearest(text, words) is { } near ? $"did you mean '{near}'? Use" : "use")} one of {string.Join(", ", words)}.");
+    public static string Word(string text, string[] words) =>
+        Array.Find(words, word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw Bad(
+            $"'{text}' is not known; {(Spelling.Nearest(text, words) is { } near ? $"did you mean '{near}'? Use" : "use")} one of {string.Join(", ", words)}.");
 
     /// <summary>The option's value, or the fallback where it is absent or wrong.</summary>
     public T One<T>(Option<string> option, Func<string, T> read, T fallback) =>
         Read(option, call.GetValue(option) is { } text ? [text] : [], read) is [var value] ? value : fallback;
 
-    public (double Alpha, double Beta)? Cut(Option<string> option) => One<(double, double)?>(option, text => Pair(text, "0.5,0.5"), null);
+    public (double Alpha, double Beta)? Cut(Option<string> option) =>
+        One<(double, double)?>(option, text => Pair(text, "0.5,0.5"), null);
 
     /// <summary>The values of an option that may be repeated.</summary>
-    public IReadOnlyList<T> Each<T>(Option<string[]> option, Func<string, T> read) => Read(option, call.GetValue(option) ?? [], read);
+    public IReadOnlyList<T> Each<T>(Option<string[]> option, Func<string, T> read) =>
+        Read(option, call.GetValue(option) ?? [], read);
 
     /// <summary>Runs a step and keeps its errors with the others.</summary>
     public T? Try<T>(Func<T> step, string? place = null)
@@ -78,7 +89,5 @@ internal sealed class Arguments(ParseResult call)
     }
 
     private T[] Read<T>(Option option, string[] texts, Func<string, T> read) =>
-    [
-        .. texts.SelectMany(text => Try<T[]>(() => [read(text)], option.Name) ?? []),
-    ];
+        [.. texts.SelectMany(text => Try<T[]>(() => [read(text)], option.Name) ?? [])];
 }

@@ -8,9 +8,18 @@ namespace IfrFunctional.Cli;
 internal sealed class DecisionPlots(Command command)
 {
     private readonly SweepOption sweep = new(command, ", to draw the result against");
-    private readonly Option<string> target = command.Option<string>("--target", "x", "A least value, drawn as a line in a sweep or a front.");
-    private readonly Option<string> atMost = command.Option<string>("--at-most", "x", "A greatest value, drawn in the same way.");
-    private readonly Option<string> by = command.Option<string>("--by", "what", "What makes a front: worst or nominal. [default: worst]");
+    private readonly Option<string> target = command.Option<string>(
+        "--target",
+        "x",
+        "A least value, drawn as a line in a sweep or a front.");
+    private readonly Option<string> atMost = command.Option<string>(
+        "--at-most",
+        "x",
+        "A greatest value, drawn in the same way.");
+    private readonly Option<string> by = command.Option<string>(
+        "--by",
+        "what",
+        "What makes a front: worst or nominal. [default: worst]");
 
     public Option[] All => [sweep.Option, target, atMost, by];
 
@@ -22,7 +31,13 @@ internal sealed class DecisionPlots(Command command)
         if (subject != "front")
             OneResultOptions.Refuse(call, "this goes with --show front; add that, or leave this out.", [by]);
         if (subject != "result")
-            OneResultOptions.Refuse(call, $"a sweep draws a result, and no {subject}; leave this or --show out.", [sweep.Option]);
+        {
+            OneResultOptions.Refuse(
+                call,
+                $"a sweep draws a result, and no {subject}; leave this or --show out.",
+                [sweep.Option]);
+        }
+
         if (subject == "front" || sweep.IsGiven(call))
             return true;
 
@@ -30,9 +45,15 @@ internal sealed class DecisionPlots(Command command)
         return false;
     }
 
-    public Figure Draw(Arguments arguments, Terminal terminal, LoadedModel loaded, AnalysisRequest request, FigureOptions options)
+    public Figure Draw(
+        Arguments arguments,
+        Terminal terminal,
+        LoadedModel loaded,
+        AnalysisRequest request,
+        FigureOptions options)
     {
-        double[] Line(Option<string> option) => arguments.One<double[]>(option, text => [TimeOption.Value(text, loaded.Clock)], []);
+        double[] Line(Option<string> option) =>
+            arguments.One<double[]>(option, text => [TimeOption.Value(text, loaded.Clock)], []);
         double[] lines = [.. Line(target), .. Line(atMost)];
         var byNominal = arguments.One(by, text => Arguments.Word(text, ["worst", "nominal"]) == "nominal", false);
         var sweeps = sweep.Read(arguments, loaded, terminal);

@@ -14,11 +14,15 @@ internal sealed class FormatOption
 
     public FormatOption(Command command, OutputFormat[] choices)
     {
-        var names = Spelling.OneOf([.. choices.Select(choice => choice.ToString().ToLowerInvariant())])
+        var names = Spelling
+            .OneOf([.. choices.Select(choice => choice.ToString().ToLowerInvariant())])
             .Replace("table", "table (plain text)", StringComparison.Ordinal);
         (option, this.choices) = (command.Option<string>("--format", "name", $"{names}. [default: table]"), choices);
     }
 
     public OutputFormat Read(Arguments arguments) =>
-        arguments.One(option, text => text == "text" ? OutputFormat.Table : Arguments.Choice(text, choices), OutputFormat.Table);
+        arguments.One(
+            option,
+            text => text == "text" ? OutputFormat.Table : Arguments.Choice(text, choices),
+            OutputFormat.Table);
 }

@@ -6,19 +6,28 @@ namespace IfrFunctional.Cli;
 /// <summary>The options that name the one measure by which designs are judged.</summary>
 internal sealed class GoalOptions(Command command)
 {
-    private readonly Option<string> measure =
-        command.Option<string>("--measure", "name", $"{Spelling.OneOf(MeasureKinds.PlainNames)}. [default: by the model]");
-    private readonly Option<string> lifeAt = command.Option<string>("--life-at", "r", "Judges by the time at which reliability falls to r.");
-    private readonly Option<string> cut = command.Option<string>("--cut", "α,β", "The cut that is a design's range. [default: the outer support]");
+    private readonly Option<string> measure = command.Option<string>(
+        "--measure",
+        "name",
+        $"{Spelling.OneOf(MeasureKinds.PlainNames)}. [default: by the model]");
+    private readonly Option<string> lifeAt = command.Option<string>(
+        "--life-at",
+        "r",
+        "Judges by the time at which reliability falls to r.");
+    private readonly Option<string> cut = command.Option<string>(
+        "--cut",
+        "α,β",
+        "The cut that is a design's range. [default: the outer support]");
 
     public Option<string> Between { get; } =
         command.Option<string>("--between", "n,m", "Judges by the chance that the system's life ends from n to m.");
 
-    public DesignRequest Read(Arguments arguments, Clock clock) => new()
-    {
-        Measure = arguments.One<Measure?>(measure, text => Arguments.Choice(text, Enum.GetValues<Measure>()), null),
-        LifeAt = arguments.One<double?>(lifeAt, text => Arguments.Real(text), null),
-        Between = arguments.One<(double, double)?>(Between, text => TimeOption.Window(text, clock), null),
-        Cut = arguments.Cut(cut),
-    };
+    public DesignRequest Read(Arguments arguments, Clock clock) =>
+        new()
+        {
+            Measure = arguments.One<Measure?>(measure, text => Arguments.Choice(text, Enum.GetValues<Measure>()), null),
+            LifeAt = arguments.One<double?>(lifeAt, text => Arguments.Real(text), null),
+            Between = arguments.One<(double, double)?>(Between, text => TimeOption.Window(text, clock), null),
+            Cut = arguments.Cut(cut),
+        };
 }

@@ -3,7 +3,10 @@ using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli;
 
-/// <summary>A model with --data, --set, --top, --spread and --time applied, and how to solve it. Dispose of it to take the progress line away.</summary>
+/// <summary>
+/// A model with --data, --set, --top, --spread and --time applied, and how to solve it.
+/// Dispose of it to take the progress line away.
+/// </summary>
 /// <param name="Model">Its <c>Times</c> are those of --time, or else its own.</param>
 /// <param name="Options">The budgets, the progress line and Ctrl-C.</param>
 /// <param name="Paths">The files that were read, which no output may replace.</param>
@@ -12,7 +15,9 @@ internal sealed record LoadedModel(Model Model, SolveOptions Options, IReadOnlyL
     /// <summary>Converts the times and rates of options into the model's unit.</summary>
     public Clock Clock => field ??= new(Model.TimeUnit);
 
-    /// <summary>Reads the model again with more values set, as if each were one more --set. It prints no warnings.</summary>
+    /// <summary>
+    /// Reads the model again with more values set, as if each were one more --set. It prints no warnings.
+    /// </summary>
     public required Func<IEnumerable<KeyValuePair<string, string>>, Model> With { get; init; }
 
     public void Dispose() => (Options.Progress as IDisposable)?.Dispose();
@@ -27,28 +32,60 @@ internal sealed class ModelInput
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string[]> time =
-        new("--time") { HelpName = "list", Description = "10,20,50, or 0:100:5 for start:end:step, with any units; none drops the model's own times." };
-    private readonly Option<string[]> data =
-        new("--data") { HelpName = "table", Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated." };
-    private readonly Option<string[]> column =
-        new("--column") { HelpName = "theirs=ours", Description = "What a header of the table means, as in Anzahl=count; may be repeated." };
-    private readonly Option<string[]> set =
-        new("--set") { HelpName = "name=value", Description = "Replaces a parameter, or a value such as pump.rate or pump.count; may be repeated." };
-    private readonly Option<string[]> top =
-        new("--top") { HelpName = "name", Description = "A block, gate, component or outcome in place of the whole; may be repeated." };
-    private readonly Option<string> spread =
-        new("--spread") { HelpName = "s[,s2]", Description = "Widens each crisp failure probability, rate, mean and scale by this share." };
-    private readonly Option<bool> sequences =
-        new("--sequences") { Description = "For Open-PSA: the sequences of the event trees, in place of the top gates." };
-    private readonly Option<string> deviates =
-        new("--deviates") { HelpName = "c", Description = "For Open-PSA: makes each random deviate fuzzy, from its median and its central interval, such as 0.9." };
-    private readonly Option<string> memory =
-        new("--memory") { HelpName = "MB", Description = "The memory that decision diagrams may take. [default: 2048]" };
-    private readonly Option<string> effort =
-        new("--search-effort") { HelpName = "factor", Description = "More work for each end that needs a search. [default: 1]" };
+    private readonly Option<string[]> time = new("--time")
+    {
+        HelpName = "list",
+        Description = "10,20,50, or 0:100:5 for start:end:step, with any units; none drops the model's own times.",
+    };
+    private readonly Option<string[]> data = new("--data")
+    {
+        HelpName = "table",
+        Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated.",
+    };
+    private readonly Option<string[]> column = new("--column")
+    {
+        HelpName = "theirs=ours",
+        Description = "What a header of the table means, as in Anzahl=count; may be repeated.",
+    };
+    private readonly Option<string[]> set = new("--set")
+    {
+        HelpName = "name=value",
+        Description = "Replaces a parameter, or a value such as pump.rate or pump.count; may be repeated.",
+    };
+    private readonly Option<string[]> top = new("--top")
+    {
+        HelpName = "name",
+        Description = "A block, gate, component or outcome in place of the whole; may be repeated.",
+    };
+    private readonly Option<string> spread = new("--spread")
+    {
+        HelpName = "s[,s2]",
+        Description = "Widens each crisp failure probability, rate, mean and scale by this share.",
+    };
+    private readonly Option<bool> sequences = new("--sequences")
+    {
+        Description = "For Open-PSA: the sequences of the event trees, in place of the top gates.",
+    };
+    private readonly Option<string> deviates = new("--deviates")
+    {
+        HelpName = "c",
+        Description =
+            "For Open-PSA: makes each random deviate fuzzy, from its median and its central interval, such as 0.9.",
+    };
+    private readonly Option<string> memory = new("--memory")
+    {
+        HelpName = "MB",
+        Description = "The memory that decision diagrams may take. [default: 2048]",
+    };
+    private readonly Option<string> effort = new("--search-effort")
+    {
+        HelpName = "factor",
+        Description = "More work for each end that needs a search. [default: 1]",
+    };
 
-    /// <summary>Adds the model's arguments and options to a command. One that solves nothing has no times or budgets.</summary>
+    /// <summary>
+    /// Adds the model's arguments and options to a command. One that solves nothing has no times or budgets.
+    /// </summary>
     public ModelInput(Command command, bool solves = true, bool takesNumber = false)
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
@@ -58,28 +95,42 @@ internal sealed class ModelInput
             command.Add(option);
     }
 
-    /// <summary>The command's own options that hold times or rates. Their units count where the model names none.</summary>
+    /// <summary>
+    /// The command's own options that hold times or rates. Their units count where the model names none.
+    /// </summary>
     public IReadOnlyList<Option> TimeOptions { get; init; } = [];
 
-    /// <summary>The number that stands in place of a model, if one does. The options that only a model has are then refused.</summary>
+    /// <summary>
+    /// The number that stands in place of a model, if one does. The options that only a model has are then refused.
+    /// </summary>
     public FuzzyNumber? Number(ParseResult call, Terminal terminal, Arguments arguments, params Option[] modelsOnly)
     {
-        if (call.GetValue(files) is not [var text] || File.Exists(terminal.PathOf(text))
+        if (
+            call.GetValue(files) is not [var text]
+            || File.Exists(terminal.PathOf(text))
             || !(text.TrimStart() is ['(' or '[' or '<' or '⟨', ..] || FuzzyNumber.TryParse(text, out _)))
         {
             return null;
         }
 
-        foreach (var option in modelsOnly.Concat([time, data, column, set, top, spread, deviates]).Where(option => call.GetResult(option) is not null))
-            arguments.Try<bool>(() => throw Arguments.Bad($"this goes with a model, not with the number {text}; leave it out."), option.Name);
+        foreach (
+            var option in modelsOnly
+                .Concat([time, data, column, set, top, spread, deviates])
+                .Where(option => call.GetResult(option) is not null))
+        {
+            arguments.Try<bool>(
+                () => throw Arguments.Bad($"this goes with a model, not with the number {text}; leave it out."),
+                option.Name);
+        }
+
         var number = arguments.Try(() => FuzzyNumber.Parse(text));
         arguments.ThrowIfAny();
         return number;
     }
 
     /// <summary>
-    /// Reads the model and prints its warnings. Errors that the command has gathered in <paramref name="arguments"/> are thrown with the
-    /// model's.
+    /// Reads the model and prints its warnings.
+    /// Errors that the command has gathered in <paramref name="arguments"/> are thrown with the model's.
     /// </summary>
     public LoadedModel Load(ParseResult call, Terminal terminal, Arguments? arguments = null, bool mayBeOpen = false)
     {
@@ -94,17 +145,25 @@ internal sealed class ModelInput
         var spreads = arguments.One<(double Inner, double Outer)?>(spread, Spreads, null);
         var options = new SolveOptions
         {
-            MemoryMegabytes = arguments.One(memory, text => Arguments.Whole(text, 1), SolveOptions.Default.MemoryMegabytes),
+            MemoryMegabytes = arguments.One(
+                memory,
+                text => Arguments.Whole(text, 1),
+                SolveOptions.Default.MemoryMegabytes),
             SearchEffort = arguments.One(
                 effort,
-                text => Arguments.Real(text) is >= 0 and var factor ? factor : throw Arguments.Bad($"{text} is negative; give 0 or more."),
+                text =>
+                    Arguments.Real(text) is >= 0 and var factor
+                        ? factor
+                        : throw Arguments.Bad($"{text} is negative; give 0 or more."),
                 1),
             Cancellation = terminal.Cancellation,
         };
         var settings = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4"));
-        var table = tables.Length + columns.Count == 0
-            ? null
-            : new Lazy<ComponentTable>(() => ComponentTable.Parse(tables.Select(path => Read(path, terminal)), columns));
+        var table =
+            tables.Length + columns.Count == 0
+                ? null
+                : new Lazy<ComponentTable>(() =>
+                    ComponentTable.Parse(tables.Select(path => Read(path, terminal)), columns));
         var contents = new Lazy<(string, byte[])[]>(() => [.. paths.Select(path => Read(path, terminal))]);
         var included = new List<string>();
         byte[] Include(string path)
@@ -119,10 +178,19 @@ internal sealed class ModelInput
             Sequences = call.GetValue(sequences),
             Deviates = arguments.One<double?>(deviates, text => Arguments.Real(text), null),
         };
-        Model Parse(IEnumerable<KeyValuePair<string, string>> more, bool isOpen = false) => TimeOption.WithImpliedUnit(
-            ModelFile.Parse(contents.Value, table?.Value, call.GetValue(top), reading with { Set = [.. settings, .. more], MayBeOpen = isOpen }),
-            call,
-            [time, .. TimeOptions]);
+        Model Parse(IEnumerable<KeyValuePair<string, string>> more, bool isOpen = false) =>
+            TimeOption.WithImpliedUnit(
+                ModelFile.Parse(
+                    contents.Value,
+                    table?.Value,
+                    call.GetValue(top),
+                    reading with
+                    {
+                        Set = [.. settings, .. more],
+                        MayBeOpen = isOpen,
+                    }),
+                call,
+                [time, .. TimeOptions]);
 
         var first = arguments.Try(() => Parse([], mayBeOpen));
         var clock = new Clock(first?.TimeUnit);
@@ -132,24 +200,39 @@ internal sealed class ModelInput
         Model Finished(Model read)
         {
             read = times.Count > 0 ? read.At([.. times.SelectMany(list => list)]) : read;
-            read = read with { Warnings = [.. read.Warnings, .. arguments.Warnings], Notes = [.. read.Notes, .. NoteOn(settings)] };
+            read = read with
+            {
+                Warnings = [.. read.Warnings, .. arguments.Warnings],
+                Notes = [.. read.Notes, .. NoteOn(settings)],
+            };
             return spreads is var (inner, outer) ? read.WithSpread(inner, outer) : read;
         }
 
         // The times were converted for the first reading.
-        Model InSameUnit(Model again) => new Clock(again.TimeUnit).Unit == clock.Unit
-            ? again
-            : throw Arguments.Bad("a value names a unit, and the model has no time-unit; give it one, as in time-unit: h.");
+        Model InSameUnit(Model again) =>
+            new Clock(again.TimeUnit).Unit == clock.Unit
+                ? again
+                : throw Arguments.Bad(
+                    "a value names a unit, and the model has no time-unit; give it one, as in time-unit: h.");
 
         var model = Finished(first!);
         terminal.Warn(model.Warnings);
-        var progress = terminal.ShowsProgress ? new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation) : null;
-        return new(model, options with { Progress = progress }, [.. paths, .. tables, .. included]) { With = more => Finished(InSameUnit(Parse(more))) };
+        var progress = terminal.ShowsProgress
+            ? new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation)
+            : null;
+        return new(model, options with { Progress = progress }, [.. paths, .. tables, .. included])
+        {
+            With = more => Finished(InSameUnit(Parse(more))),
+        };
     }
 
-    private static IEnumerable<string> NoteOn(IReadOnlyList<KeyValuePair<string, string>> settings) => settings.Count == 0
-        ? []
-        : [$"Set in place of the model's own values: {string.Join("; ", settings.Select(setting => $"{setting.Key} = {setting.Value}"))}."];
+    private static IEnumerable<string> NoteOn(IReadOnlyList<KeyValuePair<string, string>> settings) =>
+        settings.Count == 0
+            ? []
+            :
+            [
+                $"Set in place of the model's own values: {string.Join("; ", settings.Select(setting => $"{setting.Key} = {setting.Value}"))}.",
+            ];
 
     private static (string Name, byte[] Content) Read(string path, Terminal terminal) =>
         path == "-" ? InputFile.Read(terminal.In, "stdin") : (path, InputFile.Read(terminal.PathOf(path)).Content);
@@ -160,7 +243,10 @@ internal sealed class ModelInput
             ? Arguments.Pair(text, "0.15,0.25")
             : (Arguments.Real(text), Arguments.Real(text));
         if (text.Split(',') is ["0", [>= '0' and <= '9', ..] digits] && outer >= 1 && digits.All(char.IsAsciiDigit))
-            throw Arguments.Bad($"'{text}' may be a decimal comma; write 0.{digits} for one spread, or 0.0,{digits} for two.");
+        {
+            throw Arguments.Bad(
+                $"'{text}' may be a decimal comma; write 0.{digits} for one spread, or 0.0,{digits} for two.");
+        }
 
         // The library has the rules for a spread.
         Block.Constant(works: true).WithSpread(inner, outer);

@@ -8,16 +8,25 @@ namespace IfrFunctional.Cli;
 internal sealed class OneResultOptions(Command command)
 {
     public Option<string> Measure { get; } =
-        command.Option<string>("--measure", "name", $"One of {string.Join(", ", MeasureKinds.PlainNames)}. [default: by the model]");
+        command.Option<string>(
+            "--measure",
+            "name",
+            $"One of {string.Join(", ", MeasureKinds.PlainNames)}. [default: by the model]");
 
-    public Option<string> Between { get; } = command.Option<string>("--between", "n,m", "The chance that the system's life ends from n to m.");
+    public Option<string> Between { get; } =
+        command.Option<string>("--between", "n,m", "The chance that the system's life ends from n to m.");
 
-    public Option<string> LifeAt { get; } = command.Option<string>("--life-at", "r", "The time at which reliability falls to r.");
+    public Option<string> LifeAt { get; } =
+        command.Option<string>("--life-at", "r", "The time at which reliability falls to r.");
 
     public Option<string> Draws { get; } =
-        command.Option<string>("--draws", "n", "The draws of a comparison's Monte Carlo run. [default: 10000 for a chance, else 1000]");
+        command.Option<string>(
+            "--draws",
+            "n",
+            "The draws of a comparison's Monte Carlo run. [default: 10000 for a chance, else 1000]");
 
-    public Option<string> Seed { get; } = command.Option<string>("--seed", "n", "The seed of those draws. [default: 1]");
+    public Option<string> Seed { get; } =
+        command.Option<string>("--seed", "n", "The seed of those draws. [default: 1]");
 
     public Option[] All => [Measure, Between, LifeAt, Draws, Seed];
 
@@ -26,7 +35,10 @@ internal sealed class OneResultOptions(Command command)
     {
         var request = new AnalysisRequest
         {
-            Measures = arguments.One<Formats.Measure[]>(Measure, text => [Arguments.Choice(text, Enum.GetValues<Formats.Measure>())], []),
+            Measures = arguments.One<Formats.Measure[]>(
+                Measure,
+                text => [Arguments.Choice(text, Enum.GetValues<Formats.Measure>())],
+                []),
             Between = arguments.One<(double, double)[]>(Between, text => [TimeOption.Window(text, loaded.Clock)], []),
             LifeAt = arguments.One<double[]>(LifeAt, text => [Arguments.Real(text)], []),
         };

@@ -9,15 +9,20 @@ internal sealed partial class Output
 {
     private const int MostLinks = 64;
 
-    private readonly Option<string> option =
-        new("--output", "-o") { HelpName = "file", Description = "Writes to a file, whole or not at all, in place of standard output." };
+    private readonly Option<string> option = new("--output", "-o")
+    {
+        HelpName = "file",
+        Description = "Writes to a file, whole or not at all, in place of standard output.",
+    };
 
     public Output(Command command) => command.Add(option);
 
     /// <summary>The file that was asked for, or null for standard output.</summary>
     public string? PathOf(ParseResult call) => call.GetValue(option) is { } path and not "-" ? path : null;
 
-    /// <summary>Refuses a place that cannot be written, so that a command can find out before it does the work.</summary>
+    /// <summary>
+    /// Refuses a place that cannot be written, so that a command can find out before it does the work.
+    /// </summary>
     public void Check(ParseResult call, Terminal terminal, LoadedModel? input)
     {
         if (PathOf(call) is { } path)
@@ -72,7 +77,8 @@ internal sealed partial class Output
         }
     }
 
-    // A rename would put a plain file in the place of a pipe or of /dev/null. Opening the file also finds out that it is read-only.
+    // A rename would put a plain file in the place of a pipe or of /dev/null.
+    // Opening the file also finds out that it is read-only.
     private static bool WriteIfDevice(string path, string text, bool isOpenAlready)
     {
         if (!File.Exists(path))
@@ -94,7 +100,9 @@ internal sealed partial class Output
         {
             if (Descriptor().Match(step) is { Success: true } match)
                 return match.Groups["number"].Value;
-            step = new FileInfo(step).LinkTarget is { } link ? Path.GetFullPath(link, Path.GetDirectoryName(step)!) : null;
+            step = new FileInfo(step).LinkTarget is { } link
+                ? Path.GetFullPath(link, Path.GetDirectoryName(step)!)
+                : null;
         }
 
         return null;
@@ -106,8 +114,14 @@ internal sealed partial class Output
             throw Arguments.Bad("the file's name is empty; give a path.", "--output");
         var target = Resolved(terminal.PathOf(path));
         var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        if ((input?.Paths ?? []).Select(read => Resolved(read == "-" ? "/dev/stdin" : terminal.PathOf(read))).Contains(target, comparer))
+        if (
+            (input?.Paths ?? [])
+                .Select(read => Resolved(read == "-" ? "/dev/stdin" : terminal.PathOf(read)))
+                .Contains(target, comparer))
+        {
             throw Arguments.Bad("this file is an input, and the output would replace it; choose another name.", path);
+        }
+
         if (Directory.Exists(target))
             throw Arguments.Bad("this is a folder; name a file in it.", path);
         return Directory.Exists(Path.GetDirectoryName(target))

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Cli;
 
-/// <summary>One line on a terminal that says how far a calculation has come. It appears after a second, and leaves no trace.</summary>
+/// <summary>
+/// One line on a terminal that says how far a calculation has come. It appears after a second, and leaves no trace.
+/// </summary>
 internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 {
     private const string Erase = "\r\e[K";
@@ -10,13 +12,18 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     private readonly ITimer timer;
     private readonly CancellationTokenRegistration onStop;
     private SolveProgress? latest;
-    private bool isShown, isOver;
+    private bool isShown,
+        isOver;
 
     public ProgressLine(TextWriter terminal, TimeProvider clock, CancellationToken stop)
     {
         var start = clock.GetTimestamp();
         this.terminal = terminal;
-        timer = clock.CreateTimer(_ => Draw(clock.GetElapsedTime(start)), null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(0.25));
+        timer = clock.CreateTimer(
+            _ => Draw(clock.GetElapsedTime(start)),
+            null,
+            TimeSpan.FromSeconds(1),
+            TimeSpan.FromSeconds(0.25));
         onStop = stop.Register(Clear);
     }
 
@@ -48,10 +55,12 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         {
             if (isOver)
                 return;
-            var detail = latest is var (done, gates, nodes) && done < gates
-                ? FormattableString.Invariant($": gate {done:N0} of {gates:N0}, {nodes:N0} nodes")
-                : "";
-            terminal.Write(FormattableString.Invariant($"{Erase}Solving for {elapsed.TotalSeconds:F0} s{detail}. Ctrl-C stops."));
+            var detail =
+                latest is var (done, gates, nodes) && done < gates
+                    ? FormattableString.Invariant($": gate {done:N0} of {gates:N0}, {nodes:N0} nodes")
+                    : "";
+            terminal.Write(
+                FormattableString.Invariant($"{Erase}Solving for {elapsed.TotalSeconds:F0} s{detail}. Ctrl-C stops."));
             isShown = true;
         }
     }

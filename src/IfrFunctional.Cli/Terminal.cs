@@ -2,7 +2,9 @@ using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli;
 
-/// <summary>The outside world of one run. Results go to <paramref name="Out"/>, all else to <paramref name="Error"/>.</summary>
+/// <summary>
+/// The outside world of one run. Results go to <paramref name="Out"/>, all else to <paramref name="Error"/>.
+/// </summary>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
 {
     private const int MostMessages = 200;

@@ -22,7 +22,13 @@ internal static class TimeOption
                 clock.Note(unit);
         }
 
-        return clock.Implied is null ? model : model with { TimeUnit = clock.Implied, Notes = [clock.ImpliedNote, .. model.Notes] };
+        return clock.Implied is null
+            ? model
+            : model with
+            {
+                TimeUnit = clock.Implied,
+                Notes = [clock.ImpliedNote, .. model.Notes],
+            };
     }
 
     public static IReadOnlyList<double> List(string text, Clock clock, Action<string> warn)
@@ -36,13 +42,16 @@ internal static class TimeOption
 
     public static (double From, double To) Window(string text, Clock clock)
     {
-        static void Refuse(string doubt) => throw Arguments.Bad("only one end has a unit; give each its own, as in \"1 yr,2 yr\".");
-        return !text.Contains(':', StringComparison.Ordinal) && TimeList.Parse(text, clock, Refuse) is [var from, var to]
+        static void Refuse(string doubt) =>
+            throw Arguments.Bad("only one end has a unit; give each its own, as in \"1 yr,2 yr\".");
+        return
+            !text.Contains(':', StringComparison.Ordinal) && TimeList.Parse(text, clock, Refuse) is [var from, var to]
             ? (from, to)
             : throw Arguments.Bad($"'{text}' is not two numbers; write them as 100,200.");
     }
 
-    public static double Time(string text, Clock clock) => clock.Real(text, Quantity.Time("age")) ?? Arguments.Real(text);
+    public static double Time(string text, Clock clock) =>
+        clock.Real(text, Quantity.Time("age")) ?? Arguments.Real(text);
 
     /// <summary>A value to compare results with: a probability, or a time or a rate in any unit.</summary>
     public static double Value(string text, Clock clock) => clock.Real(text, Result) ?? Arguments.Real(text);

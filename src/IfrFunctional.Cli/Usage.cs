@@ -34,12 +34,19 @@ internal static class Usage
     public static Problem Unknown(string word, Command command)
     {
         var isOption = word.StartsWith('-');
-        string[] known = isOption ? [.. command.Options.Select(option => option.Name)] : [.. command.Subcommands.Select(inner => inner.Name)];
-        var what = isOption ? "unknown option" : known.Length > 0 ? "unknown command" : "unexpected argument";
-        return new($"{what} '{word}'; {(Formats.Spelling.Nearest(word.Split('=')[0], known) is { } near ? $"did you mean '{near}'?" : $"see {HelpCall(command)}.")}");
+        string[] known = isOption
+            ? [.. command.Options.Select(option => option.Name)]
+            : [.. command.Subcommands.Select(inner => inner.Name)];
+        var what =
+            isOption ? "unknown option"
+            : known.Length > 0 ? "unknown command"
+            : "unexpected argument";
+        return new(
+            $"{what} '{word}'; {(Formats.Spelling.Nearest(word.Split('=')[0], known) is { } near ? $"did you mean '{near}'?" : $"see {HelpCall(command)}.")}");
     }
 
-    private static string HelpCall(Command command) => command is RootCommand ? "`ifr --help`" : $"`ifr {command.Name} --help`";
+    private static string HelpCall(Command command) =>
+        command is RootCommand ? "`ifr --help`" : $"`ifr {command.Name} --help`";
 
     private sealed class HelpWithExamples(string[] examples) : SynchronousCommandLineAction
     {
@@ -48,7 +55,8 @@ internal static class Usage
         public override int Invoke(ParseResult parseResult)
         {
             var code = new HelpAction().Invoke(parseResult);
-            parseResult.InvocationConfiguration.Output.Write($"Examples:\n{string.Concat(examples.Select(example => $"  {example}\n"))}");
+            parseResult.InvocationConfiguration.Output.Write(
+                $"Examples:\n{string.Concat(examples.Select(example => $"  {example}\n"))}");
             return code;
         }
     }

@@ -8,10 +8,16 @@ internal static class Check
 {
     public static Option<Problem> NoProblem => Option<Problem>.None;
 
-    public static Problem Bad(FormattableString message) => new(string.Format(
-        CultureInfo.InvariantCulture,
-        message.Format,
-        [.. message.GetArguments().Select(argument => argument is double value ? NumberText.Exact(value) : argument)]));
+    public static Problem Bad(FormattableString message) =>
+        new(
+            string.Format(
+                CultureInfo.InvariantCulture,
+                message.Format,
+                [
+                    .. message
+                        .GetArguments()
+                        .Select(argument => argument is double value ? NumberText.Exact(value) : argument),
+                ]));
 
     public static Problem Limit(FormattableString message) => Bad(message) with { IsLimit = true };
 
@@ -22,8 +28,12 @@ internal static class Check
         UnlessThen(problems, () => Valid(build()));
 
     /// <summary>Goes on to checks that make sense only when there is no problem so far.</summary>
-    public static Validation<Problem, T> UnlessThen<T>(IEnumerable<Option<Problem>> problems, Func<Validation<Problem, T>> next) =>
-        problems.Somes().Distinct().ToArray() is { Length: > 0 } found ? Validation<Problem, T>.Fail(found.ToSeq()) : next();
+    public static Validation<Problem, T> UnlessThen<T>(
+        IEnumerable<Option<Problem>> problems,
+        Func<Validation<Problem, T>> next) =>
+        problems.Somes().Distinct().ToArray() is { Length: > 0 } found
+            ? Validation<Problem, T>.Fail(found.ToSeq())
+            : next();
 
     public static IEnumerable<Problem> Problems<T>(this Validation<Problem, T> result) =>
         result.Match<IEnumerable<Problem>>(_ => [], problems => problems);
@@ -46,7 +56,9 @@ internal static class Check
         double.IsFinite(value) ? NoProblem : Bad($"{what} is {value}; give a finite number.");
 
     public static Option<Problem> NotNegative(string what, double value) =>
-        double.IsFinite(value) && value >= 0 ? NoProblem : Bad($"{what} is {value}; give a finite number that is 0 or more.");
+        double.IsFinite(value) && value >= 0
+            ? NoProblem
+            : Bad($"{what} is {value}; give a finite number that is 0 or more.");
 
     public static Option<Problem> Positive(string what, double value) =>
         double.IsFinite(value) && value > 0 ? NoProblem : Bad($"{what} is {value}; give a finite number above 0.");

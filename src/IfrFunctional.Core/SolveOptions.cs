@@ -1,19 +1,27 @@
 namespace IfrFunctional;
 
-/// <summary>How much a calculation may spend, and how to watch or stop it. Budgets count work and never time, so results repeat.</summary>
+/// <summary>
+/// How much a calculation may spend, and how to watch or stop it. Budgets count work and never time, so results repeat.
+/// </summary>
 public sealed record SolveOptions
 {
     /// <summary>About 2 GB of memory and a search effort of 1.</summary>
     public static SolveOptions Default { get; } = new();
 
-    /// <summary>The memory that decision diagrams may take, in megabytes. A structure that needs more is refused.</summary>
+    /// <summary>
+    /// The memory that decision diagrams may take, in megabytes. A structure that needs more is refused.
+    /// </summary>
     public int MemoryMegabytes { get; init; } = 2048;
 
-    /// <summary>A multiplier on the work spent on each end of a cut that needs a search. A search that runs out gives an enclosure.</summary>
+    /// <summary>
+    /// A multiplier on the work spent on each end of a cut that needs a search.
+    /// A search that runs out gives an enclosure.
+    /// </summary>
     public double SearchEffort { get; init; } = 1;
 
     /// <summary>
-    /// Rounds outwards, so that each cut of a reliability or an availability contains the exact range for the decimals that were typed.
+    /// Rounds outwards, so that each cut of a reliability or an availability contains the exact range for the decimals
+    /// that were typed.
     /// Any other measure, and a component for which that cannot be promised, is refused.
     /// </summary>
     public bool Rigorous { get; init; }
@@ -21,7 +29,9 @@ public sealed record SolveOptions
     /// <summary>Told how far the construction of a large diagram has come. It may be called from any thread.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>Stops the calculation, and any later cut of its result, with an <see cref="OperationCanceledException"/>.</summary>
+    /// <summary>
+    /// Stops the calculation, and any later cut of its result, with an <see cref="OperationCanceledException"/>.
+    /// </summary>
     public CancellationToken Cancellation { get; init; }
 }
 

@@ -10,7 +10,8 @@ public sealed class ComponentTable
 
     private ComponentTable(IEnumerable<TableRow> rows, IReadOnlyList<Problem> warnings)
     {
-        Rows = rows.GroupBy(row => row.Name.Text).ToDictionary(group => group.Key, IReadOnlyList<TableRow> (group) => [.. group]);
+        Rows = rows.GroupBy(row => row.Name.Text)
+            .ToDictionary(group => group.Key, IReadOnlyList<TableRow> (group) => [.. group]);
         (Names, Warnings) = ([.. Rows.Keys], warnings);
         timeUnit = new(ImpliedUnit);
     }
@@ -21,7 +22,10 @@ public sealed class ComponentTable
     /// <summary>The columns and sheets that were ignored.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
-    /// <summary>The unit of the times and rates of <see cref="Component"/>: the one that the table names, or hours if it names several.</summary>
+    /// <summary>
+    /// The unit of the times and rates of <see cref="Component"/>: the one that the table names, or hours if it names
+    /// several.
+    /// </summary>
     public string? TimeUnit => timeUnit.Value;
 
     internal Dictionary<string, IReadOnlyList<TableRow>> Rows { get; }
@@ -34,8 +38,12 @@ public sealed class ComponentTable
 
     /// <summary>Reads the contents of files that have headers of their own.</summary>
     /// <param name="files">The names, for messages, and the contents.</param>
-    /// <param name="columns">Each such header with the one that it stands for, such as <c>count</c>, <c>rate (FIT)</c> or <c>note</c>.</param>
-    public static ComponentTable Parse(IEnumerable<(string Name, byte[] Content)> files, IEnumerable<KeyValuePair<string, string>> columns)
+    /// <param name="columns">
+    /// Each such header with the one that it stands for, such as <c>count</c>, <c>rate (FIT)</c> or <c>note</c>.
+    /// </param>
+    public static ComponentTable Parse(
+        IEnumerable<(string Name, byte[] Content)> files,
+        IEnumerable<KeyValuePair<string, string>> columns)
     {
         var (findings, rows) = (new Findings(), new List<TableRow>());
         var map = new ColumnMap(columns, findings);
@@ -45,15 +53,32 @@ public sealed class ComponentTable
             var sheets = Workbook.Holds(content)
                 ? Workbook.Read(content, file, findings)
                 : [CsvSheet.Read(InputFile.Decode(content, file), file, map)];
-            var read = sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => (Sheet: sheet, Rows: TableRow.Of(sheet, map, findings))).ToArray();
+            var read = sheets
+                .Where(sheet => sheet.Rows.Count > 0)
+                .Select(sheet => (Sheet: sheet, Rows: TableRow.Of(sheet, map, findings)))
+                .ToArray();
             if (read.Length == 0)
-                findings.Error(new(file, 1), $"the table is empty; give a header such as name,reliability and a row for each component.");
+            {
+                findings.Error(
+                    new(file, 1),
+                    $"the table is empty; give a header such as name,reliability and a row for each component.");
+            }
             else if (read.All(each => each.Rows is null))
+            {
                 NoHeader(read[0].Sheet, findings);
+            }
             else if (read.All(each => each.Rows is not [_, ..]))
+            {
                 findings.Warn(new(file, 1), $"the table has a header and no rows; add a row for each component.");
+            }
+
             foreach (var (sheet, _) in read.Where(each => each.Rows is null))
-                findings.Warn(new(sheet.Name, 0), $"the sheet has no header such as name and reliability, and is skipped.");
+            {
+                findings.Warn(
+                    new(sheet.Name, 0),
+                    $"the sheet has no header such as name and reliability, and is skipped.");
+            }
+
             rows.AddRange(read.SelectMany(each => each.Rows ?? []));
         }
 
@@ -69,8 +94,8 @@ public sealed class ComponentTable
     public IReadOnlyList<Block> Units(string name) => Build(name).Units!;
 
     /// <summary>
-    /// The table under the names that a model uses. Where its first column of names matches none of them, another such column serves;
-    /// and field data with no names at all belong to the only component.
+    /// The table under the names that a model uses. Where its first column of names matches none of them, another such
+    /// column serves; and field data with no names at all belong to the only component.
     /// </summary>
     internal ComponentTable NamedFor(IReadOnlyCollection<string> components)
     {
@@ -80,20 +105,34 @@ public sealed class ComponentTable
             if (sheet.Any(row => wanted.Contains(row.Name.Text)))
                 return sheet;
             if (sheet.First().OtherNames is not { } others)
-                return components.Count == 1 ? sheet.Select(row => row with { Name = new(row.Name.Place, components.First()) }) : sheet;
-            var column = Enumerable.Range(0, others.Length).FirstOrDefault(i => sheet.Any(row => wanted.Contains(row.OtherNames![i])), -1);
-            return column < 0 ? sheet : sheet.Select(row => row with { Name = new(row.Name.Place, row.OtherNames![column]) });
+            {
+                return components.Count == 1
+                    ? sheet.Select(row => row with { Name = new(row.Name.Place, components.First()) })
+                    : sheet;
+            }
+
+            var column = Enumerable
+                .Range(0, others.Length)
+                .FirstOrDefault(i => sheet.Any(row => wanted.Contains(row.OtherNames![i])), -1);
+            return column < 0
+                ? sheet
+                : sheet.Select(row => row with { Name = new(row.Name.Place, row.OtherNames![column]) });
         }
 
         var all = Rows.Values.SelectMany(rows => rows);
-        return all.All(row => row.OtherNames is []) ? this : new(all.GroupBy(row => row.Name.Place.File).SelectMany(Renamed), Warnings);
+        return all.All(row => row.OtherNames is [])
+            ? this
+            : new(all.GroupBy(row => row.Name.Place.File).SelectMany(Renamed), Warnings);
     }
 
     private static void NoHeader(Sheet sheet, Findings findings)
     {
         var (line, cells) = sheet.Rows.Take(Sheet.HeaderSearch).MaxBy(row => row.Cells.Length);
-        var slip = cells.Take(20).Where(cell => Header.Read(cell.Text) is null)
-            .Select(cell => (cell.Text, Near: findings.Nearest(cell.Text, Header.Known))).FirstOrDefault(cell => cell.Near is not null);
+        var slip = cells
+            .Take(20)
+            .Where(cell => Header.Read(cell.Text) is null)
+            .Select(cell => (cell.Text, Near: findings.Nearest(cell.Text, Header.Known)))
+            .FirstOrDefault(cell => cell.Near is not null);
         findings.Error(
             new(sheet.Name, line),
             $"no header was found in '{Spelling.Short(string.Join(", ", cells.Select(cell => cell.Text)))}'; give one with 'name' and a value such as 'reliability', 'unreliability' or 'rate', or say what its headers mean with --column THEIRS=OURS.{(slip.Near is null ? "" : $" For '{slip.Text}', did you mean '{slip.Near}'?")}");
@@ -102,8 +141,13 @@ public sealed class ComponentTable
     private string? ImpliedUnit()
     {
         var reading = new Reading(new(), new(null));
-        foreach (var value in Rows.Values.SelectMany(rows => rows).SelectMany(row => new RowValues(row, reading).Read()))
-            reading.Findings.Try(value.Word.Place, () => reading.Clock.Number(value.Word.Text, new("value", Dimension.Any)));
+        foreach (
+            var value in Rows.Values.SelectMany(rows => rows).SelectMany(row => new RowValues(row, reading).Read()))
+        {
+            reading.Findings.Try(value.Word.Place, () =>
+                reading.Clock.Number(value.Word.Text, new("value", Dimension.Any)));
+        }
+
         return reading.Clock.Implied;
     }
 

@@ -7,9 +7,7 @@ public sealed record Model
 {
     /// <summary>A model of one system.</summary>
     public Model(string name, Block system)
-        : this(name, [new Top(null, system)])
-    {
-    }
+        : this(name, [new Top(null, system)]) { }
 
     internal Model(string name, IReadOnlyList<Top> tops) => (Name, Tops) = (name, tops);
 
@@ -25,25 +23,35 @@ public sealed record Model
     /// <summary>True when it is written as gates over failures, false when as blocks that work.</summary>
     public bool IsFaultTree { get; init; }
 
-    /// <summary>What is analysed: the whole system, the outcomes of event trees, the top gates of an Open-PSA model, or the parts that were chosen.</summary>
+    /// <summary>
+    /// What is analysed: the whole system, the outcomes of event trees, the top gates of an Open-PSA model, or the
+    /// parts that were chosen.
+    /// </summary>
     public IReadOnlyList<Top> Tops { get; internal init; }
 
     /// <summary>Every component, block and gate, by name.</summary>
     public IReadOnlyDictionary<string, Block> Parts { get; internal init; } = new Dictionary<string, Block>();
 
-    /// <summary>The steps behind each component whose probability comes from experts, by the component's name.</summary>
-    public IReadOnlyDictionary<string, Consensus> Opinions { get; internal init; } = new Dictionary<string, Consensus>();
+    /// <summary>
+    /// The steps behind each component whose probability comes from experts, by the component's name.
+    /// </summary>
+    public IReadOnlyDictionary<string, Consensus> Opinions { get; internal init; } =
+        new Dictionary<string, Consensus>();
 
     /// <summary>What is odd about the file but does not stop the analysis.</summary>
     public IReadOnlyList<Problem> Warnings { get; internal init; } = [];
 
-    /// <summary>What a reader of the results must know about how the values were changed, such as by a spread.</summary>
+    /// <summary>
+    /// What a reader of the results must know about how the values were changed, such as by a spread.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <summary>What its author says of the whole.</summary>
     internal string? Description { get; init; }
 
-    /// <summary>What its author says of single parts, by their names: descriptions, Open-PSA labels and a table's remarks.</summary>
+    /// <summary>
+    /// What its author says of single parts, by their names: descriptions, Open-PSA labels and a table's remarks.
+    /// </summary>
     internal IReadOnlyDictionary<string, string> Labels { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Each number that was read, as it was given and as it is used.</summary>
@@ -54,19 +62,23 @@ public sealed record Model
 
     /// <summary>For output that is read far from the terminal that showed the warnings.</summary>
     internal IReadOnlyList<string> NotesAndWarnings =>
-    [
-        .. Notes,
-        .. Warnings.Select(warning => warning.Place is null ? $"Warning: {warning.Message}" : $"Warning at {warning.Place}: {warning.Message}"),
-    ];
+        [
+            .. Notes,
+            .. Warnings.Select(warning =>
+                warning.Place is null ? $"Warning: {warning.Message}" : $"Warning at {warning.Place}: {warning.Message}"),
+        ];
 
-    /// <summary>The tops that a name stands for, where that is no plain part: an outcome, or a mean with each of its phases.</summary>
+    /// <summary>
+    /// The tops that a name stands for, where that is no plain part: an outcome, or a mean with each of its phases.
+    /// </summary>
     internal IReadOnlyDictionary<string, Top[]> Sums { get; init; } = new Dictionary<string, Top[]>();
 
     /// <summary>The event trees, for drawing.</summary>
     internal IReadOnlyList<PathTable> Paths { get; init; } = [];
 
     /// <summary>For an Open-PSA model, the expression behind each unit that changes with time.</summary>
-    internal IReadOnlyDictionary<Behaviour, Expression> Probabilities { get; init; } = new Dictionary<Behaviour, Expression>();
+    internal IReadOnlyDictionary<Behaviour, Expression> Probabilities { get; init; } =
+        new Dictionary<Behaviour, Expression>();
 
     /// <summary>For an Open-PSA model, the events whose numbers were worked out in doubles.</summary>
     internal IReadOnlySet<string> Rounded { get; init; } = new HashSet<string>();
@@ -76,23 +88,38 @@ public sealed record Model
     public Model WithTops(params IEnumerable<string> names)
     {
         var known = Sums.Values.SelectMany(sum => sum).ToLookup(top => top.Name!);
-        Top[] Named(string name) => Sums.GetValueOrDefault(name) ?? (known.Contains(name) ? [.. known[name]] : Parts.TryGetValue(name, out var part) ? [new(name, part)] : []);
-        string Remedy(string name) => Spelling.Nearest(name, [.. known.Select(top => top.Key), .. Parts.Keys]) is { } near
-            ? $"did you mean '{near}'?"
-            : "name one of its components, blocks or gates.";
+        Top[] Named(string name) =>
+            Sums.GetValueOrDefault(name)
+            ?? (
+                known.Contains(name) ? [.. known[name]]
+                : Parts.TryGetValue(name, out var part) ? [new(name, part)]
+                : []);
+        string Remedy(string name) =>
+            Spelling.Nearest(name, [.. known.Select(top => top.Key), .. Parts.Keys]) is { } near
+                ? $"did you mean '{near}'?"
+                : "name one of its components, blocks or gates.";
 
         string[] chosen = [.. names.Distinct()];
-        Problem[] unknown = [.. chosen.Where(name => Named(name).Length == 0).Select(name => new Problem($"the model has no part '{name}'; {Remedy(name)}"))];
+        Problem[] unknown =
+        [
+            .. chosen
+                .Where(name => Named(name).Length == 0)
+                .Select(name => new Problem($"the model has no part '{name}'; {Remedy(name)}")),
+        ];
         return unknown.Length > 0 ? throw new IfrException(unknown)
             : chosen.Length == 0 ? throw Refusal.Bad($"no part is named; name at least one.")
             : this with { Tops = [.. chosen.SelectMany(Named).DistinctBy(top => top.Name)] };
     }
 
-    /// <summary>The model with every crisp value widened as <see cref="Block.WithSpread"/> does, and a note that says so.</summary>
+    /// <summary>
+    /// The model with every crisp value widened as <see cref="Block.WithSpread"/> does, and a note that says so.
+    /// </summary>
     /// <exception cref="IfrException">A spread is negative, or the outer one is the narrower.</exception>
     public Model WithSpread(double spread, double? outerSpread = null) => ModelSpread.Of(this, spread, outerSpread);
 
-    /// <summary>A few lines on what the model holds, and its components' values as given and as used. Nothing is solved.</summary>
+    /// <summary>
+    /// A few lines on what the model holds, and its components' values as given and as used. Nothing is solved.
+    /// </summary>
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
 
     /// <summary>The model at other times, with the notes that depend on them brought up to date.</summary>
@@ -102,7 +129,9 @@ public sealed record Model
         return moved with { Notes = [.. Notes.Except(Plausibility.Notes(this)), .. Plausibility.Notes(moved)] };
     }
 
-    internal Top OnlyTop(string done) => Tops is [var top]
-        ? top
-        : throw Refusal.Bad($"the model has {Tops.Count} tops, and one is {done} at a time; choose it, as in --top {Tops[0].Name}.");
+    internal Top OnlyTop(string done) =>
+        Tops is [var top]
+            ? top
+            : throw Refusal.Bad(
+                $"the model has {Tops.Count} tops, and one is {done} at a time; choose it, as in --top {Tops[0].Name}.");
 }

@@ -3,7 +3,8 @@ using System.Text;
 namespace IfrFunctional.Formats;
 
 /// <summary>
-/// Reads models in YAML, JSON, and the Open-PSA and Galileo formats, plain or in gzip. It tells them apart by their content.
+/// Reads models in YAML, JSON, and the Open-PSA and Galileo formats, plain or in gzip.
+/// It tells them apart by their content.
 /// Each method throws an <see cref="IfrException"/> with every error that it finds, each with its place.
 /// </summary>
 public static class ModelFile
@@ -12,38 +13,60 @@ public static class ModelFile
     public static Model Read(string path, ComponentTable? data = null) => Read([path], data);
 
     /// <summary>Reads an Open-PSA model that is spread over several files.</summary>
-    public static Model Read(IEnumerable<string> paths, ComponentTable? data = null) => Read(paths, data, new ModelOptions());
+    public static Model Read(IEnumerable<string> paths, ComponentTable? data = null) =>
+        Read(paths, data, new ModelOptions());
 
-    /// <summary>Reads a model from one file, or from several for Open-PSA, with the local files that they include.</summary>
+    /// <summary>
+    /// Reads a model from one file, or from several for Open-PSA, with the local files that they include.
+    /// </summary>
     public static Model Read(IEnumerable<string> paths, ComponentTable? data, ModelOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Parse(paths.Select(InputFile.Read), data, null, options with { Include = path => InputFile.Read(path).Content });
+        return Parse(
+            paths.Select(InputFile.Read),
+            data,
+            null,
+            options with
+            {
+                Include = path => InputFile.Read(path).Content,
+            });
     }
 
     /// <summary>Reads a model from its text.</summary>
-    public static Model Parse(string text, ComponentTable? data = null) => Parse([("model", Encoding.UTF8.GetBytes(text))], data);
+    public static Model Parse(string text, ComponentTable? data = null) =>
+        Parse([("model", Encoding.UTF8.GetBytes(text))], data);
 
     /// <summary>Reads a model from the content of one file, or of several for Open-PSA.</summary>
     /// <param name="files">The names, for messages, and the contents.</param>
     /// <param name="data">Components' values, over the model's own.</param>
-    /// <param name="tops">The blocks, gates or components to analyse in place of the whole. Only they need values.</param>
-    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data = null, IEnumerable<string>? tops = null) =>
-        Parse(files, data, tops, new ModelOptions());
+    /// <param name="tops">
+    /// The blocks, gates or components to analyse in place of the whole. Only they need values.
+    /// </param>
+    public static Model Parse(
+        IEnumerable<(string Name, byte[] Content)> files,
+        ComponentTable? data = null,
+        IEnumerable<string>? tops = null) => Parse(files, data, tops, new ModelOptions());
 
     /// <summary>The same, with options. Nothing is read from the disk, so a model cannot include a file.</summary>
     public static Model Parse(
-        IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data, IEnumerable<string>? tops, ModelOptions options)
+        IEnumerable<(string Name, byte[] Content)> files,
+        ComponentTable? data,
+        IEnumerable<string>? tops,
+        ModelOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        (string Name, byte[] Content)[] all = [.. files.Select(file => (file.Name, Gzip.Unpacked(file.Content, file.Name)))];
+        (string Name, byte[] Content)[] all =
+        [
+            .. files.Select(file => (file.Name, Gzip.Unpacked(file.Content, file.Name))),
+        ];
         string[] parts = [.. (tops ?? []).Select(top => Spelling.PlainSpaces(top).Trim()).Distinct()];
         if (all is [var (name, content)] && !IsXml(content))
             return FromText(name, Unfenced(InputFile.Decode(content, name)), data, parts, options);
         if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
         {
             throw Refusal.Bad(
-                $"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.", other);
+                $"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.",
+                other);
         }
 
         var model = OpenPsa.Parse(all, data, options);
@@ -53,7 +76,11 @@ public static class ModelFile
     private static Model FromText(string name, string text, ComponentTable? data, string[] tops, ModelOptions options)
     {
         if (options.Sequences || options.Deviates is not null)
-            throw Refusal.Bad($"--sequences and --deviates are for Open-PSA files, and this is none; leave them out.", name);
+        {
+            throw Refusal.Bad(
+                $"--sequences and --deviates are for Open-PSA files, and this is none; leave them out.",
+                name);
+        }
 
         var (root, warnings) = Galileo.Holds(text, name) ? Galileo.Parse(text, name) : (Document(text, name), []);
         var model = ModelReader.Read(name, root, data, tops, options);
@@ -62,8 +89,12 @@ public static class ModelFile
 
     // Only the start is looked at, in any encoding: a number with heights begins with < too, but never a model.
     private static bool IsXml(byte[] content) =>
-        InputFile.EncodingOf(content.AsSpan(0, Math.Min(content.Length, 4)))
-            .GetString(content, 0, Math.Min(content.Length, 4096)).TrimStart('\uFEFF').TrimStart() is ['<', not '<', ..];
+        InputFile
+            .EncodingOf(content.AsSpan(0, Math.Min(content.Length, 4)))
+            .GetString(content, 0, Math.Min(content.Length, 4096))
+            .TrimStart('\uFEFF')
+            .TrimStart()
+            is ['<', not '<', ..];
 
     // A model that was copied from a page may still have its Markdown fence. The lines keep their numbers.
     private static string Unfenced(string text) =>

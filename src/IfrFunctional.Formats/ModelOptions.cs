@@ -4,23 +4,31 @@ namespace IfrFunctional.Formats;
 public sealed record ModelOptions
 {
     /// <summary>
-    /// Values in place of those of the model and its tables, as text that a model file could hold. A name is a parameter's,
-    /// or that of a component's value, such as <c>pump.rate</c> or <c>pump.count</c>. Of two for one name the later wins.
+    /// Values in place of those of the model and its tables, as text that a model file could hold. A name is a
+    /// parameter's, or that of a component's value, such as <c>pump.rate</c> or <c>pump.count</c>. Of two for one name
+    /// the later wins.
     /// </summary>
     public IReadOnlyList<KeyValuePair<string, string>> Set { get; init; } = [];
 
-    /// <summary>For Open-PSA: analyse the sequences of the event trees in place of the top gates. A file with no gate always does.</summary>
+    /// <summary>
+    /// For Open-PSA: analyse the sequences of the event trees in place of the top gates.
+    /// A file with no gate always does.
+    /// </summary>
     public bool Sequences { get; init; }
 
     /// <summary>
-    /// For Open-PSA: a confidence such as 0.9, to read each random deviate as the triangular number of its median and that
-    /// central interval. With null a deviate counts as its mean.
+    /// For Open-PSA: a confidence such as 0.9, to read each random deviate as the triangular number of its median and
+    /// that central interval. With null a deviate counts as its mean.
     /// </summary>
     public double? Deviates { get; init; }
 
-    /// <summary>True to accept counts and choices that are not fixed. The model is then only one of its designs.</summary>
+    /// <summary>
+    /// True to accept counts and choices that are not fixed. The model is then only one of its designs.
+    /// </summary>
     internal bool MayBeOpen { get; init; }
 
-    /// <summary>Reads a file that the model includes. A model that is given as text has none, and so reaches no file.</summary>
+    /// <summary>
+    /// Reads a file that the model includes. A model that is given as text has none, and so reaches no file.
+    /// </summary>
     internal Func<string, byte[]>? Include { get; init; }
 }

@@ -9,19 +9,33 @@ internal static class ModelSpread
     public static Model Of(Model model, double spread, double? outerSpread)
     {
         FuzzyNumber Widened(FuzzyNumber frequency) =>
-            frequency.Form == NumberForm.Crisp && frequency.Nominal() > 0 ? WideRate(frequency, spread, outerSpread) : frequency;
+            frequency.Form == NumberForm.Crisp && frequency.Nominal() > 0
+                ? WideRate(frequency, spread, outerSpread)
+                : frequency;
 
         var wide = Rewritten(model, all => all.WithSpread(spread, outerSpread), Widened);
         if (model.Probabilities.Count > 0)
         {
             var snapshots = Rewritten(model, all => AsSnapshots(all, model).WithSpread(spread, outerSpread), Widened);
-            wide = snapshots with { Tops = [.. snapshots.Tops.Zip(wide.Tops, (top, twin) => top with { WithWideRates = twin })] };
+            wide = snapshots with
+            {
+                Tops = [.. snapshots.Tops.Zip(wide.Tops, (top, twin) => top with { WithWideRates = twin })],
+            };
         }
 
         return wide with
         {
-            Openings = model.Openings is { } open ? open with { Rewrite = block => open.Rewrite(block).WithSpread(spread, outerSpread) } : null,
-            Paths = [.. model.Paths.Select(tree => tree.Frequency is null ? tree : tree with { Frequency = Widened(tree.Frequency) })],
+            Openings = model.Openings is { } open
+                ? open with
+                {
+                    Rewrite = block => open.Rewrite(block).WithSpread(spread, outerSpread),
+                }
+                : null,
+            Paths =
+            [
+                .. model.Paths.Select(tree =>
+                    tree.Frequency is null ? tree : tree with { Frequency = Widened(tree.Frequency) }),
+            ],
             Notes = [.. model.Notes, SpreadNote.Of(model, wide, spread, outerSpread)],
         };
     }
@@ -35,13 +49,18 @@ internal static class ModelSpread
 
     private static Block AsSnapshots(Block all, Model model)
     {
-        var snapshots = model.Probabilities.Values.Distinct().ToDictionary(probability => probability, EventProbability.Snapshots);
-        return Folds.Fold<Block>(all.Structure, (part, inner) => part is Unit unit && model.Probabilities.TryGetValue(unit.Component.Behaviour, out var probability)
-            ? Block.Component(unit.Name, snapshots[probability])
-            : Rebuilding.Over(part, inner));
+        var snapshots = model
+            .Probabilities.Values.Distinct()
+            .ToDictionary(probability => probability, EventProbability.Snapshots);
+        return Folds.Fold<Block>(all.Structure, (part, inner) =>
+            part is Unit unit && model.Probabilities.TryGetValue(unit.Component.Behaviour, out var probability)
+                ? Block.Component(unit.Name, snapshots[probability])
+                : Rebuilding.Over(part, inner));
     }
 
-    /// <summary>Rewrites the tops and the named parts in one pass, so that what they share is rewritten once and stays shared.</summary>
+    /// <summary>
+    /// Rewrites the tops and the named parts in one pass, so that what they share is rewritten once and stays shared.
+    /// </summary>
     private static Model Rewritten(Model model, Func<Block, Block> rewrite, Func<FuzzyNumber, FuzzyNumber> frequency)
     {
         var tops = model.Tops.Concat(model.Sums.Values.SelectMany(sum => sum));

@@ -8,15 +8,20 @@ namespace IfrFunctional.Formats;
 public static class ModelWriter
 {
     /// <summary>
-    /// YAML from which <see cref="ModelFile"/> reads a model with the same results. A part that is used twice gets a name if it has none,
-    /// and copies are numbered from 1.
+    /// YAML from which <see cref="ModelFile"/> reads a model with the same results.
+    /// A part that is used twice gets a name if it has none, and copies are numbered from 1.
     /// </summary>
-    /// <exception cref="IfrException">A model file cannot say it, as with a function or a distribution of your own, or it has several tops.</exception>
+    /// <exception cref="IfrException">
+    /// A model file cannot say it, as with a function or a distribution of your own, or it has several tops.
+    /// </exception>
     public static string ToYaml(this Model model)
     {
         ArgumentNullException.ThrowIfNull(model);
         if (model.Tops.Any(top => top.Outcome is not null))
-            throw Refusal.Bad($"the model has event trees, and only a system is written; keep the file that it was read from, or choose a part with WithTops.");
+        {
+            throw Refusal.Bad(
+                $"the model has event trees, and only a system is written; keep the file that it was read from, or choose a part with WithTops.");
+        }
 
         var system = model.OnlyTop("written").Block.Structure;
         var components = new ComponentLines(system);
@@ -43,13 +48,16 @@ public static class ModelWriter
         }
         catch (IfrException refusal) when (!refusal.IsLimit)
         {
-            throw Refusal.Bad($"the system cannot be written as a model file, which would be refused: {refusal.Problems[0].Message}");
+            throw Refusal.Bad(
+                $"the system cannot be written as a model file, which would be refused: {refusal.Problems[0].Message}");
         }
 
         // A distribution of the user's own may go by the name of a built-in one.
         foreach (var (name, behaviour) in components)
         {
-            if (behaviour is Lifetime life && read.Parts.GetValueOrDefault(name)?.Structure is Unit { Component.Behaviour: Lifetime back }
+            if (
+                behaviour is Lifetime life
+                && read.Parts.GetValueOrDefault(name)?.Structure is Unit { Component.Behaviour: Lifetime back }
                 && back.Distribution != life.Distribution)
             {
                 throw ComponentLines.Unwritable(name, $"the distribution '{life.Distribution.Name}' of your own");

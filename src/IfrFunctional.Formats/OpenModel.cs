@@ -2,16 +2,22 @@ using System.Text;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>A model whose components may have costs, and whose counts and choices may be open. <see cref="DesignAnalysis"/> decides them.</summary>
+/// <summary>
+/// A model whose components may have costs, and whose counts and choices may be open.
+/// <see cref="DesignAnalysis"/> decides them.
+/// </summary>
 public sealed class OpenModel
 {
     internal OpenModel(Model example)
     {
         Example = example;
         var top = example.OnlyTop("designed");
-        System = example.Openings?.Build() ?? (example.Openings?.Open() is [_, ..]
-            ? throw Refusal.Bad($"only a system, a fault tree or one of its parts can be designed; name that with --top.")
-            : top.Block);
+        System = example.Openings?.Build()
+            ?? (
+                example.Openings?.Open() is [_, ..]
+                    ? throw Refusal.Bad(
+                        $"only a system, a fault tree or one of its parts can be designed; name that with --top.")
+                    : top.Block);
     }
 
     /// <summary>The model's title.</summary>
@@ -34,5 +40,13 @@ public sealed class OpenModel
     /// <summary>Reads a model from its text.</summary>
     /// <exception cref="IfrException">The text has errors.</exception>
     public static OpenModel Parse(string text, ComponentTable? data = null, ModelOptions? options = null) =>
-        new(ModelFile.Parse([("model", Encoding.UTF8.GetBytes(text))], data, null, (options ?? new()) with { MayBeOpen = true }));
+        new(
+            ModelFile.Parse(
+                [("model", Encoding.UTF8.GetBytes(text))],
+                data,
+                null,
+                (options ?? new()) with
+                {
+                    MayBeOpen = true,
+                }));
 }

@@ -4,12 +4,14 @@ namespace IfrFunctional.Formats;
 
 /// <summary>A part of a model that is analysed as a whole.</summary>
 /// <param name="Name">The part's name, or null for the whole of a model file.</param>
-/// <param name="Block">The part. For an <see cref="Outcome"/> it is the event that any of its scenarios leads there.</param>
+/// <param name="Block">
+/// The part. For an <see cref="Outcome"/> it is the event that any of its scenarios leads there.
+/// </param>
 public sealed record Top(string? Name, Block Block)
 {
     /// <summary>
-    /// The sum that is analysed in place of the block, if there is one: an outcome of event trees, an Open-PSA sequence,
-    /// or a mean over the phases of an alignment.
+    /// The sum that is analysed in place of the block, if there is one: an outcome of event trees, an Open-PSA
+    /// sequence, or a mean over the phases of an alignment.
     /// </summary>
     public Outcome? Outcome { get; private init; }
 
@@ -42,9 +44,13 @@ public sealed record Top(string? Name, Block Block)
         if (Outcome is null)
             return this with { Block = block(Block) };
 
-        Scenario Changed(Scenario old) => Scenario
-            .Create(old.Name, SumMeasure == Measure.Frequency ? frequency(new(old.Frequency)).Number : old.Frequency, block(new(old.Event)).Structure)
-            .Match(scenario => scenario, problems => throw new IfrException(problems));
+        Scenario Changed(Scenario old) =>
+            Scenario
+                .Create(
+                    old.Name,
+                    SumMeasure == Measure.Frequency ? frequency(new(old.Frequency)).Number : old.Frequency,
+                    block(new(old.Event)).Structure)
+                .Match(scenario => scenario, problems => throw new IfrException(problems));
         return Of(new(Outcome.Name, Outcome.Scenarios.Select(Changed)), SumMeasure!.Value);
     }
 }

@@ -20,39 +20,76 @@ public sealed record Claim(string Statement, string Formula, string? Source = nu
     public int Cost
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Cost), value, "Give a cost of 1 or more.");
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Cost), value, "Give a cost of 1 or more.");
     } = 1;
 
     /// <summary>The kinds of case that the check must meet.</summary>
     public IReadOnlyList<string> Branches { get; init; } = [];
 
-    /// <summary>The law that a check passes on every case. <paramref name="branches"/> says which of the <see cref="Branches"/> a case meets.</summary>
-    public Law ForAll<T>(Arbitrary<T> cases, Action<T> check, Func<T, IEnumerable<string>>? branches = null, [CallerMemberName] string name = "")
+    /// <summary>
+    /// The law that a check passes on every case.
+    /// <paramref name="branches"/> says which of the <see cref="Branches"/> a case meets.
+    /// </summary>
+    public Law ForAll<T>(
+        Arbitrary<T> cases,
+        Action<T> check,
+        Func<T, IEnumerable<string>>? branches = null,
+        [CallerMemberName] string name = "")
     {
-        Trial Of(T value) => new(
-            () => check(value), () => Shown.Case(value), () => branches?.Invoke(value) ?? [], () => cases.Shrinker(value).Select(Of));
+        Trial Of(T value) =>
+            new(
+                () => check(value),
+                () => Shown.Case(value),
+                () => branches?.Invoke(value) ?? [],
+                () => cases.Shrinker(value).Select(Of));
         return new(name, this, Arb.From(cases.Generator.Select(Of), trial => trial.Smaller()));
     }
 
     /// <summary>The law that a check passes on every pair of cases.</summary>
-    public Law ForAll<T1, T2>(Arbitrary<T1> first, Arbitrary<T2> second, Action<T1, T2> check, [CallerMemberName] string name = "") =>
-        ForAll(first.With(second), all => check(all.Item1, all.Item2), name: name);
+    public Law ForAll<T1, T2>(
+        Arbitrary<T1> first,
+        Arbitrary<T2> second,
+        Action<T1, T2> check,
+        [CallerMemberName] string name = "") => ForAll(first.With(second), all => check(all.Item1, all.Item2), name: name);
 
     /// <summary>The law that a check passes on every three cases.</summary>
     public Law ForAll<T1, T2, T3>(
-        Arbitrary<T1> first, Arbitrary<T2> second, Arbitrary<T3> third, Action<T1, T2, T3> check, [CallerMemberName] string name = "") =>
-        ForAll(first.With(second), third, (pair, last) => check(pair.Item1, pair.Item2, last), name);
+        Arbitrary<T1> first,
+        Arbitrary<T2> second,
+        Arbitrary<T3> third,
+        Action<T1, T2, T3> check,
+        [CallerMemberName] string name = "") => ForAll(first.With(second), third, (pair, last) => check(pair.Item1, pair.Item2, last), name);
 
     /// <summary>The law that a check passes on every four cases.</summary>
     public Law ForAll<T1, T2, T3, T4>(
-        Arbitrary<T1> first, Arbitrary<T2> second, Arbitrary<T3> third, Arbitrary<T4> fourth, Action<T1, T2, T3, T4> check, [CallerMemberName] string name = "") =>
-        ForAll(first.With(second), third, fourth, (pair, next, last) => check(pair.Item1, pair.Item2, next, last), name);
+        Arbitrary<T1> first,
+        Arbitrary<T2> second,
+        Arbitrary<T3> third,
+        Arbitrary<T4> fourth,
+        Action<T1, T2, T3, T4> check,
+        [CallerMemberName] string name = "") =>
+        ForAll(
+            first.With(second),
+            third,
+            fourth,
+            (pair, next, last) => check(pair.Item1, pair.Item2, next, last),
+            name);
 }
 
 /// <summary>One case of a law, with its type hidden.</summary>
-internal sealed record Trial(Action Check, Func<string> Show, Func<IEnumerable<string>> Branches, Func<IEnumerable<Trial>> Smaller)
+internal sealed record Trial(
+    Action Check,
+    Func<string> Show,
+    Func<IEnumerable<string>> Branches,
+    Func<IEnumerable<Trial>> Smaller)
 {
-    /// <summary>What went wrong, or null. Every case is valid input, so a refusal or a crash breaks the law too.</summary>
+    /// <summary>
+    /// What went wrong, or null. Every case is valid input, so a refusal or a crash breaks the law too.
+    /// </summary>
     public string? Violation()
     {
         try
@@ -62,7 +99,9 @@ internal sealed record Trial(Action Check, Func<string> Show, Func<IEnumerable<s
         }
         catch (Exception exception)
         {
-            return exception is ViolationException ? exception.Message : $"it throws {exception.GetType().Name}: {exception.Message}";
+            return exception is ViolationException
+                ? exception.Message
+                : $"it throws {exception.GetType().Name}: {exception.Message}";
         }
     }
 

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Laws;
 
-/// <summary>A theorem that can be checked: its statement, its source and its check. It does not know which runner checks it.</summary>
+/// <summary>
+/// A theorem that can be checked: its statement, its source and its check. It does not know which runner checks it.
+/// </summary>
 public sealed class Law
 {
     private const int Census = 2000;
@@ -9,7 +11,8 @@ public sealed class Law
     private readonly Claim claim;
     private readonly Arbitrary<Trial> trials;
 
-    internal Law(string name, Claim claim, Arbitrary<Trial> trials) => (Name, this.claim, this.trials) = (name, claim, trials);
+    internal Law(string name, Claim claim, Arbitrary<Trial> trials) =>
+        (Name, this.claim, this.trials) = (name, claim, trials);
 
     /// <summary>The name of the value that holds the law, such as <c>Corollary1</c>.</summary>
     public string Name { get; }
@@ -26,13 +29,19 @@ public sealed class Law
     /// <summary>The kinds of case that the check must meet. Empty for a law that has only one.</summary>
     public IReadOnlyList<string> Branches => claim.Branches;
 
-    /// <summary>Roughly how much slower one case is than one of a quick law, from 1 up. Divide a count of cases by it.</summary>
+    /// <summary>
+    /// Roughly how much slower one case is than one of a quick law, from 1 up. Divide a count of cases by it.
+    /// </summary>
     public int Cost => claim.Cost;
 
-    /// <summary>The law as an FsCheck property, for any runner. A failure is labelled with the law and its smallest case.</summary>
+    /// <summary>
+    /// The law as an FsCheck property, for any runner. A failure is labelled with the law and its smallest case.
+    /// </summary>
     public Property ToProperty() => ToProperty(_ => { });
 
-    /// <summary>Checks the law on random cases, and that each of its branches is drawn. It needs no test framework.</summary>
+    /// <summary>
+    /// Checks the law on random cases, and that each of its branches is drawn. It needs no test framework.
+    /// </summary>
     /// <param name="cases">How many cases to draw; by default 1,000 divided by the <see cref="Cost"/>.</param>
     /// <param name="seed">The same seed draws the same cases.</param>
     public LawResult Check(int? cases = null, ulong seed = 1)
@@ -42,17 +51,28 @@ public sealed class Law
 
         // Shrinking moves only to cases that fail, so the last failure is the smallest.
         string? smallest = null;
-        var config = Config.Quick.WithMaxTest(count).WithReplay(new Replay(new Rnd(seed), null)).WithRunner(new SilentRunner());
+        var config = Config
+            .Quick.WithMaxTest(count)
+            .WithReplay(new Replay(new Rnd(seed), null))
+            .WithRunner(new SilentRunner());
         ToProperty(failure => smallest = failure).Check(config);
-        return new(this, count, seed, smallest ?? (
-            RareBranches(seed) is [_, ..] rare ? $"{this}\nHardly ever drawn: {string.Join("; ", rare)}" : null));
+        return new(
+            this,
+            count,
+            seed,
+            smallest
+                ?? (RareBranches(seed) is [_, ..] rare ? $"{this}\nHardly ever drawn: {string.Join("; ", rare)}" : null));
     }
 
-    /// <summary>The branches that fewer than 1% of 2,000 cases reach. A law that has one says less than it seems to.</summary>
+    /// <summary>
+    /// The branches that fewer than 1% of 2,000 cases reach. A law that has one says less than it seems to.
+    /// </summary>
     public IReadOnlyList<string> RareBranches(ulong seed = 1)
     {
-        var drawn = trials.Generator.Sample(Branches.Count == 0 ? 0 : Census, new Rnd(seed), 100)
-            .SelectMany(trial => trial.Branches()).ToLookup(branch => branch);
+        var drawn = trials
+            .Generator.Sample(Branches.Count == 0 ? 0 : Census, new Rnd(seed), 100)
+            .SelectMany(trial => trial.Branches())
+            .ToLookup(branch => branch);
         return [.. Branches.Where(branch => drawn[branch].Count() < RarestBranch * Census)];
     }
 
@@ -63,11 +83,11 @@ public sealed class Law
     internal Trial Draw(ulong seed) => trials.Generator.Sample(1, new Rnd(seed), 100)[0];
 
     private Property ToProperty(Action<string> onFailure) => Prop.ForAll(trials, trial =>
-    {
-        if (trial.Violation() is not { } violation)
-            return true.ToProperty();
-        var failure = $"{this}\n  {Formula}\nFails for\n  {trial}\nbecause {violation}";
-        onFailure(failure);
-        return false.Label(failure);
-    });
+        {
+            if (trial.Violation() is not { } violation)
+                return true.ToProperty();
+            var failure = $"{this}\n  {Formula}\nFails for\n  {trial}\nbecause {violation}";
+            onFailure(failure);
+            return false.Label(failure);
+        });
 }

@@ -3,7 +3,9 @@ namespace IfrFunctional.Laws;
 /// <summary>All the laws of the library.</summary>
 public static class LawBook
 {
-    /// <summary>The laws by subject. The lifetime laws are those of <see cref="LifetimeLaws"/> for the built-in distributions.</summary>
+    /// <summary>
+    /// The laws by subject. The lifetime laws are those of <see cref="LifetimeLaws"/> for the built-in distributions.
+    /// </summary>
     public static IReadOnlyList<(string Title, IReadOnlyList<Law> Laws)> Chapters { get; } =
     [
         ("Cuts", CutLaws.All),

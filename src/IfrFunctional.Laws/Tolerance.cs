@@ -12,7 +12,9 @@ public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool B
     /// <summary>For a probability made of fixed probabilities.</summary>
     public static Tolerance Chance { get; } = new(1e-12, BothSides: true);
 
-    /// <summary>For a probability made of lifetimes. Far in a tail, exp multiplies the rounding of its argument by hundreds.</summary>
+    /// <summary>
+    /// For a probability made of lifetimes. Far in a tail, exp multiplies the rounding of its argument by hundreds.
+    /// </summary>
     public static Tolerance Tail { get; } = new(1e-10, BothSides: true);
 
     /// <summary>For an integral: 1e-9 from the library, and as much from the check.</summary>
@@ -21,9 +23,16 @@ public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool B
     /// <summary>For an end that a search found.</summary>
     public static Tolerance Search { get; } = new(2e-6);
 
-    /// <summary>A tolerance in x, for numbers that may cross 0: a share of the greatest magnitude that any of them reaches.</summary>
+    /// <summary>
+    /// A tolerance in x, for numbers that may cross 0: a share of the greatest magnitude that any of them reaches.
+    /// </summary>
     public static Tolerance InX(params IEnumerable<FuzzyNumber> numbers) =>
-        new(0, 1e-12 * numbers.Select(number => number.BetaCut(1)).Max(cut => Math.Max(Math.Abs(cut.Lower), Math.Abs(cut.Upper))));
+        new(
+            0,
+            1e-12
+                * numbers
+                    .Select(number => number.BetaCut(1))
+                    .Max(cut => Math.Max(Math.Abs(cut.Lower), Math.Abs(cut.Upper))));
 
     /// <summary>Fails the check, with what went wrong, unless a condition holds.</summary>
     public static void Demand(bool holds, FormattableString otherwise)
@@ -37,10 +46,12 @@ public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool B
         Demand(Allows(actual, expected) && Allows(expected, actual), $"{what} is {actual}, not {expected}");
 
     /// <summary>A value is not above a bound.</summary>
-    public void AtMost(string what, double actual, double bound) => Demand(Allows(actual, bound), $"{what} is {actual}, above {bound}");
+    public void AtMost(string what, double actual, double bound) =>
+        Demand(Allows(actual, bound), $"{what} is {actual}, above {bound}");
 
     /// <summary>A value is not below a bound.</summary>
-    public void AtLeast(string what, double actual, double bound) => Demand(Allows(bound, actual), $"{what} is {actual}, below {bound}");
+    public void AtLeast(string what, double actual, double bound) =>
+        Demand(Allows(bound, actual), $"{what} is {actual}, below {bound}");
 
     /// <summary>A cut has these ends.</summary>
     public void Equal(string what, Cut actual, double lower, double upper)
@@ -74,7 +85,9 @@ public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool B
 
     /// <summary>A cut holds a value.</summary>
     public void Holds(string what, Cut cut, double value) =>
-        Demand(!cut.IsEmpty && Allows(cut.Lower, value) && Allows(value, cut.Upper), $"{what} is {value}, outside {new Shown(cut)}");
+        Demand(
+            !cut.IsEmpty && Allows(cut.Lower, value) && Allows(value, cut.Upper),
+            $"{what} is {value}, outside {new Shown(cut)}");
 
     internal void Holds(string what, Cut cut, Chance value)
     {
@@ -84,7 +97,9 @@ public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool B
     }
 
     private bool Allows(double low, double high) =>
-        low <= high || (double.IsFinite(low - high) && low - high <= Absolute + (Relative * Math.Max(Math.Abs(low), Math.Abs(high))));
+        low <= high
+        || (
+            double.IsFinite(low - high) && low - high <= Absolute + (Relative * Math.Max(Math.Abs(low), Math.Abs(high))));
 }
 
 /// <summary>Ends a check at its first failed comparison. It never leaves the law.</summary>

@@ -8,25 +8,38 @@ public sealed partial class Figure
     // More steps than this are finer than a screen shows.
     private const int MostSteps = 1000;
 
-    /// <summary>The bands of one measure against the values of one sweep. The request's targets and limits, and any others, are lines.</summary>
-    /// <exception cref="IfrException">The analysis has not one sweep, or not one result for each of its values.</exception>
+    /// <summary>
+    /// The bands of one measure against the values of one sweep.
+    /// The request's targets and limits, and any others, are lines.
+    /// </summary>
+    /// <exception cref="IfrException">
+    /// The analysis has not one sweep, or not one result for each of its values.
+    /// </exception>
     public static Figure Sweep(Analysis analysis, FigureOptions? options = null, params IEnumerable<double> targets)
     {
         ArgumentNullException.ThrowIfNull(analysis);
         if (analysis.Sweeps is not [{ Values.Count: > 1 } sweep])
             throw Refusal.Bad($"a plot shows one sweep of at least two values; fix any other setting with --set.");
         if (analysis.Results.Count != sweep.Values.Count)
-            throw Refusal.Bad($"a sweep is drawn for one top, measure and time; choose them with --top, --measure and --time.");
+        {
+            throw Refusal.Bad(
+                $"a sweep is drawn for one top, measure and time; choose them with --top, --measure and --time.");
+        }
 
         var (results, request, unit) = (analysis.Results, analysis.Request, analysis.Model.TimeUnit);
         var areNumbers = results.All(result => result.Set[0].Number is not null);
-        var stations = results.Select((result, i) => new Station(
-            areNumbers ? result.Set[0].Number!.Value : i,
-            result.Nominal,
-            result.NominalComplement ?? 1 - result.Nominal,
-            [result.OuterSupport, result.Support, .. result.Cuts.Take(1).Select(cut => cut.Cut)]));
+        var stations = results.Select(
+            (result, i) =>
+                new Station(
+                    areNumbers ? result.Set[0].Number!.Value : i,
+                    result.Nominal,
+                    result.NominalComplement ?? 1 - result.Nominal,
+                    [result.OuterSupport, result.Support, .. result.Cuts.Take(1).Select(cut => cut.Cut)]));
         var written = areNumbers ? new Clock(unit).DimensionOf(sweep.Values[^1]) : null;
-        var plot = new RangePlot([.. stations.OrderBy(station => station.Place)], sweep.Name, ["β = 1", "α = 0", .. request.Cuts.Take(1).Select(CutName)])
+        var plot = new RangePlot(
+            [.. stations.OrderBy(station => station.Place)],
+            sweep.Name,
+            ["β = 1", "α = 0", .. request.Cuts.Take(1).Select(CutName)])
         {
             Targets = [.. request.Targets, .. request.AtMost, .. targets],
             AcrossUnit = written is { } dimension ? Labels.UnitOf(dimension, unit) : null,
@@ -41,14 +54,21 @@ public sealed partial class Figure
     /// <param name="options">The labels and the size.</param>
     /// <param name="targets">Values to draw as lines.</param>
     /// <exception cref="IfrException">There are fewer than two designs.</exception>
-    public static Figure Front(DesignAnalysis designs, FigureOptions? options = null, params IEnumerable<double> targets)
+    public static Figure Front(
+        DesignAnalysis designs,
+        FigureOptions? options = null,
+        params IEnumerable<double> targets)
     {
         ArgumentNullException.ThrowIfNull(designs);
         if (designs.Designs is not { Count: > 1 } front)
-            throw Refusal.Bad($"a plot needs a front of at least two designs; give the components costs, and leave a count or a choice open.");
+        {
+            throw Refusal.Bad(
+                $"a plot needs a front of at least two designs; give the components costs, and leave a count or a choice open.");
+        }
 
         var stride = (front.Count + MostSteps - 1) / MostSteps;
-        var stations = front.Where((_, i) => i % stride == 0 || i == front.Count - 1)
+        var stations = front
+            .Where((_, i) => i % stride == 0 || i == front.Count - 1)
             .Select(design => new Station(design.Cost, design.Nominal, design.NominalComplement, [design.Cut]));
         var name = designs.Request.Cut is { } cut ? CutName(cut) : "β = 1";
         var plot = new RangePlot([.. stations], designs.IsExact ? "Cost" : "Cost (better designs may exist)", [name])
@@ -60,7 +80,8 @@ public sealed partial class Figure
         return new(plot.Draw(labelled), labelled.Title, $"{labelled.Quantity} of the best design for each cost");
     }
 
-    private static string CutName((double Alpha, double Beta) cut) => $"({NumberText.Exact(cut.Alpha)}, {NumberText.Exact(cut.Beta)})-cut";
+    private static string CutName((double Alpha, double Beta) cut) =>
+        $"({NumberText.Exact(cut.Alpha)}, {NumberText.Exact(cut.Beta)})-cut";
 
     private static FigureOptions Labelled(FigureOptions? options, Result result, string? unit)
     {

@@ -11,7 +11,9 @@ public sealed partial class Figure
     {
         ArgumentNullException.ThrowIfNull(model);
         return model.Paths.Count == 0
-            ? throw new IfrException(new Problem("the model has no event tree to draw; add event-trees, or read an Open-PSA file with --sequences."))
+            ? throw new IfrException(
+                new Problem(
+                    "the model has no event tree to draw; add event-trees, or read an Open-PSA file with --sequences."))
             : new(EventTreeLayout.Of(model.Paths), options?.Title, "Event trees");
     }
 }

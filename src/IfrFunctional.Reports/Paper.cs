@@ -12,7 +12,8 @@ public sealed class Paper
         (Name, Citation, exhibits) = (name, citation, new(() => [.. recompute()]));
 
     /// <summary>The four papers. Each is recomputed when it is first read.</summary>
-    public static IReadOnlyList<Paper> All { get; } = [BalouiJamkhaneh.Paper, MahapatraRoy.Paper, KumarKumarKumari.Paper, KumarBajaj.Paper];
+    public static IReadOnlyList<Paper> All { get; } =
+    [BalouiJamkhaneh.Paper, MahapatraRoy.Paper, KumarKumarKumari.Paper, KumarBajaj.Paper];
 
     /// <summary>Its authors as one word, such as <c>mahapatra-roy</c>.</summary>
     public string Name { get; }
@@ -22,23 +23,32 @@ public sealed class Paper
 
     /// <summary>Each difference that no erratum explains, in words. There is none while the library is right.</summary>
     public IReadOnlyList<string> Unexplained =>
-    [
-        .. from exhibit in Exhibits
-           from row in exhibit.Rows
-           from entry in row.Entries
-           where entry.Verdict == Verdict.Unexplained
-           select $"{exhibit.Title}, {row.Label}: printed {entry.Printed}, computed {entry.Computed}",
-    ];
+        [
+            .. from exhibit in Exhibits
+            from row in exhibit.Rows
+            from entry in row.Entries
+            where entry.Verdict == Verdict.Unexplained
+            select $"{exhibit.Title}, {row.Label}: printed {entry.Printed}, computed {entry.Computed}",
+        ];
 
     internal IReadOnlyList<Exhibit> Exhibits => exhibits.Value;
 
-    /// <summary>Every printed value, the computed one, and "agrees" or the erratum, as a table, Markdown or a LaTeX fragment.</summary>
+    /// <summary>
+    /// Every printed value, the computed one, and "agrees" or the erratum, as a table, Markdown or a LaTeX fragment.
+    /// </summary>
     public string ToString(OutputFormat format)
     {
-        var verdicts = Exhibits.SelectMany(exhibit => exhibit.Rows).SelectMany(row => row.Entries).ToLookup(entry => entry.Verdict);
+        var verdicts = Exhibits
+            .SelectMany(exhibit => exhibit.Rows)
+            .SelectMany(row => row.Entries)
+            .ToLookup(entry => entry.Verdict);
         int Count(Verdict verdict) => verdicts[verdict].Count();
-        var tally = Refusal.Text($"Agree: {Count(Verdict.Agrees)}. Errata: {Count(Verdict.Erratum)}. Unexplained: {Count(Verdict.Unexplained)}.");
-        return Layout.Write(format, Citation, [.. Exhibits.Select(exhibit => exhibit.ToSection()), Section.Note(tally)]);
+        var tally = Refusal.Text(
+            $"Agree: {Count(Verdict.Agrees)}. Errata: {Count(Verdict.Erratum)}. Unexplained: {Count(Verdict.Unexplained)}.");
+        return Layout.Write(
+            format,
+            Citation,
+            [.. Exhibits.Select(exhibit => exhibit.ToSection()), Section.Note(tally)]);
     }
 
     /// <summary>The comparison as a table for a screen.</summary>

@@ -11,7 +11,8 @@ internal static partial class Parameters
 
     /// <summary>A notation without the seventeen digits that an estimated corner has.</summary>
     public static string Short(string notation) =>
-        LongDecimal().Replace(notation, found => NumberText.Rounded(double.Parse(found.Value, CultureInfo.InvariantCulture), 7));
+        LongDecimal()
+            .Replace(notation, found => NumberText.Rounded(double.Parse(found.Value, CultureInfo.InvariantCulture), 7));
 
     [GeneratedRegex(@"[0-9]+\.(?!9{9})[0-9]{11,}(e-?[0-9]+)?")]
     private static partial Regex LongDecimal();

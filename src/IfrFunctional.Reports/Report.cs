@@ -7,7 +7,8 @@ namespace IfrFunctional.Reports;
 public static class Report
 {
     /// <summary>
-    /// One HTML file that works offline: the answer, the structure, the numbers and bands with sliders for the cut, and what matters most.
+    /// One HTML file that works offline: the answer, the structure, the numbers and bands with sliders for the cut, and
+    /// what matters most.
     /// </summary>
     /// <exception cref="IfrException">A limit is reached.</exception>
     public static string ToHtml(Model model, SolveOptions? options = null)
@@ -21,8 +22,10 @@ public static class Report
     public static string OfDesigns(DesignAnalysis front)
     {
         ArgumentNullException.ThrowIfNull(front);
-        return front.Request is { Requirement: null, Budget: null, Cut: null, ByNominal: false } && front.Designs.Count > 0
+        return
+            front.Request is { Requirement: null, Budget: null, Cut: null, ByNominal: false } && front.Designs.Count > 0
             ? FrontPage.Of(front)
-            : throw Refusal.Bad($"a report shows the whole front by the outer support; leave the target, the budget and the cut out of the request.");
+            : throw Refusal.Bad(
+                $"a report shows the whole front by the outer support; leave the target, the budget and the cut out of the request.");
     }
 }

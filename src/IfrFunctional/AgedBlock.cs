@@ -10,7 +10,8 @@ public sealed class AgedBlock
 {
     private readonly Func<SolveOptions?, CompiledSystem> compiled;
 
-    internal AgedBlock(Func<SolveOptions?, CompiledSystem> compiled, double age) => (this.compiled, Age) = (compiled, age);
+    internal AgedBlock(Func<SolveOptions?, CompiledSystem> compiled, double age) =>
+        (this.compiled, Age) = (compiled, age);
 
     /// <summary>The age at which it is known to work.</summary>
     public double Age { get; }
@@ -20,7 +21,8 @@ public sealed class AgedBlock
         new(AgedMeasures.Reliability(compiled(options), Age, time, options).OrThrow());
 
     /// <summary>The chance that it fails within a further time.</summary>
-    public FuzzyNumber Unreliability(double time, SolveOptions? options = null) => Reliability(time, options).Complement();
+    public FuzzyNumber Unreliability(double time, SolveOptions? options = null) =>
+        Reliability(time, options).Complement();
 
     /// <summary>The hazard after a further time.</summary>
     public FuzzyNumber Hazard(double time, SolveOptions? options = null) =>
@@ -31,7 +33,8 @@ public sealed class AgedBlock
         new(AgedMeasures.Between(compiled(options), Age, from, to, options).OrThrow());
 
     /// <summary>The mean remaining life.</summary>
-    public FuzzyNumber Mttf(SolveOptions? options = null) => new(AgedMeasures.Mttf(compiled(options), Age, options).OrThrow());
+    public FuzzyNumber Mttf(SolveOptions? options = null) =>
+        new(AgedMeasures.Mttf(compiled(options), Age, options).OrThrow());
 
     /// <summary>The further time after which its reliability has fallen to a value.</summary>
     public FuzzyNumber Life(double reliability, SolveOptions? options = null) =>

@@ -7,7 +7,8 @@ public sealed class Band
 {
     private readonly TimeBand band;
 
-    internal Band(TimeBand band) => (this.band, Values) = (band, [.. band.Values.Select(value => new FuzzyNumber(value))]);
+    internal Band(TimeBand band) =>
+        (this.band, Values) = (band, [.. band.Values.Select(value => new FuzzyNumber(value))]);
 
     /// <summary>The times, in the order given.</summary>
     public IReadOnlyList<double> Times => band.Times;

@@ -9,8 +9,8 @@ public sealed partial class Block
     private volatile BoundedSystem? compiled;
 
     /// <summary>
-    /// Builds the decision diagrams of several blocks together, for their measures to use. A gate that they share is built once,
-    /// so this is quicker than to let the first measure of each build its own.
+    /// Builds the decision diagrams of several blocks together, for their measures to use.
+    /// A gate that they share is built once, so this is quicker than to let the first measure of each build its own.
     /// </summary>
     public static void CompileAll(IEnumerable<Block> blocks, SolveOptions? options = null)
     {
@@ -21,14 +21,17 @@ public sealed partial class Block
     }
 
     /// <summary>
-    /// Whether the decision diagram fits in the options' memory. If not, a coherent system still has a reliability and an availability,
-    /// whose cuts are enclosures that narrow with more memory. Its other measures are refused.
+    /// Whether the decision diagram fits in the options' memory. If not, a coherent system still has a reliability and
+    /// an availability, whose cuts are enclosures that narrow with more memory. Its other measures are refused.
     /// </summary>
     public bool FitsInMemory(SolveOptions? options = null) => Bounded(options).IsExact;
 
     // Bounds depend on the memory, and a result must not depend on what was asked before.
     private BoundedSystem? CompiledFor(SolveOptions? options) =>
-        compiled is { } known && (known.IsExact || known.MemoryMegabytes == (options ?? SolveOptions.Default).MemoryMegabytes) ? known : null;
+        compiled is { } known
+        && (known.IsExact || known.MemoryMegabytes == (options ?? SolveOptions.Default).MemoryMegabytes)
+            ? known
+            : null;
 
     private BoundedSystem Bounded(SolveOptions? options) =>
         CompiledFor(options) ?? (compiled = BoundedSystem.Compile(Structure, options).OrThrow());

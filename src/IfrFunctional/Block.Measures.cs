@@ -4,29 +4,38 @@ namespace IfrFunctional;
 
 public sealed partial class Block
 {
-    /// <summary>The chance that the system has not failed. The time may be left out where no component has a lifetime.</summary>
+    /// <summary>
+    /// The chance that the system has not failed. The time may be left out where no component has a lifetime.
+    /// </summary>
     public FuzzyNumber Reliability(double? time = null, SolveOptions? options = null) =>
         new(BoundedMeasures.Reliability(Bounded(options), time, options).OrThrow());
 
-    /// <summary>The chance that the system has failed, to full precision however small it is: the probability of a fault tree's top event.</summary>
-    public FuzzyNumber Unreliability(double? time = null, SolveOptions? options = null) => Reliability(time, options).Complement();
+    /// <summary>
+    /// The chance that the system has failed, to full precision however small it is: the probability of a fault tree's
+    /// top event.
+    /// </summary>
+    public FuzzyNumber Unreliability(double? time = null, SolveOptions? options = null) =>
+        Reliability(time, options).Complement();
 
     /// <summary>The chance that the system works at a time, or with no time in the steady state.</summary>
     public FuzzyNumber Availability(double? time = null, SolveOptions? options = null) =>
         new(BoundedMeasures.Availability(Bounded(options), time, options).OrThrow());
 
     /// <summary>The chance that the system is down at a time, or with no time in the steady state.</summary>
-    public FuzzyNumber Unavailability(double? time = null, SolveOptions? options = null) => Availability(time, options).Complement();
+    public FuzzyNumber Unavailability(double? time = null, SolveOptions? options = null) =>
+        Availability(time, options).Complement();
 
     /// <summary>The failure rate of a coherent system at a time, given that it has lasted until then.</summary>
-    public FuzzyNumber Hazard(double time, SolveOptions? options = null) => new(Measures.Hazard(Compiled(options), time, options).OrThrow());
+    public FuzzyNumber Hazard(double time, SolveOptions? options = null) =>
+        new(Measures.Hazard(Compiled(options), time, options).OrThrow());
 
     /// <summary>P(from ≤ life ≤ to) for a coherent system.</summary>
     public FuzzyNumber Between(double from, double to, SolveOptions? options = null) =>
         new(Measures.Between(Compiled(options), from, to, options).OrThrow());
 
     /// <summary>
-    /// The mean time to failure of a coherent system whose components all have lifetimes. A rate that can be 0 can make it infinite.
+    /// The mean time to failure of a coherent system whose components all have lifetimes.
+    /// A rate that can be 0 can make it infinite.
     /// </summary>
     public FuzzyNumber Mttf(SolveOptions? options = null) => new(Measures.Mttf(Compiled(options), options).OrThrow());
 
@@ -46,7 +55,9 @@ public sealed partial class Block
     public Band HazardBand(IEnumerable<double> times, SolveOptions? options = null) =>
         new(Measures.HazardBand(Compiled(options), NotNull(times), options).OrThrow());
 
-    /// <summary>Birnbaum's measure, the risk worths and their kin, for every unit at the nominal values, by falling criticality.</summary>
+    /// <summary>
+    /// Birnbaum's measure, the risk worths and their kin, for every unit at the nominal values, by falling criticality.
+    /// </summary>
     public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) =>
         Importances.Of(Compiled(options), time, options).OrThrow();
 
@@ -54,7 +65,10 @@ public sealed partial class Block
     public FuzzyNumber Birnbaum(string unit, double? time = null, SolveOptions? options = null) =>
         new(Importances.Birnbaum(Compiled(options), NotNull(unit), time, options).OrThrow());
 
-    /// <summary>How much of the width of the reliability's cut each component causes, the largest first: which one to measure better.</summary>
+    /// <summary>
+    /// How much of the width of the reliability's cut each component causes, the largest first: which one to measure
+    /// better.
+    /// </summary>
     public IReadOnlyList<WidthShare> WidthShares(Level level, double? time = null, SolveOptions? options = null) =>
         Importances.WidthShares(Compiled(options), level, time, options).OrThrow();
 

@@ -6,42 +6,70 @@ namespace IfrFunctional;
 // Units that wait, share crews or share a cause, and the measures of systems that fail and are restored.
 public sealed partial class Block
 {
-    /// <summary>A group that works while k members have not failed. The first k of those run, and the others wait.</summary>
+    /// <summary>
+    /// A group that works while k members have not failed. The first k of those run, and the others wait.
+    /// </summary>
     /// <param name="k">How many members run.</param>
     /// <param name="members">Exponential or repairable units that occur nowhere else.</param>
-    /// <param name="dormancy">The share of its rate at which a waiting member fails; by default 0. With 1, all members run.</param>
-    /// <param name="switchChance">The chance that a waiting member starts, or else has failed too; by default 1.</param>
+    /// <param name="dormancy">
+    /// The share of its rate at which a waiting member fails; by default 0. With 1, all members run.
+    /// </param>
+    /// <param name="switchChance">
+    /// The chance that a waiting member starts, or else has failed too; by default 1.
+    /// </param>
     /// <param name="crews">How many of the first failed members are repaired at once; by default all.</param>
     public static Block Standby(
-        int k, IEnumerable<Block> members, FuzzyNumber? dormancy = null, FuzzyNumber? switchChance = null, int? crews = null) =>
+        int k,
+        IEnumerable<Block> members,
+        FuzzyNumber? dormancy = null,
+        FuzzyNumber? switchChance = null,
+        int? crews = null) =>
         new(Core.Structures.Standby.Group(k, Unwrap(members), dormancy?.Number, switchChance?.Number, crews).OrThrow());
 
     /// <summary>Copies of this unit, of whose failures the share β has a cause that fails them all.</summary>
     /// <param name="count">How many copies there are.</param>
     /// <param name="beta">β.</param>
-    /// <param name="detectedBeta">For a tested unit, β of the failures that diagnostics find; by default the same.</param>
+    /// <param name="detectedBeta">
+    /// For a tested unit, β of the failures that diagnostics find; by default the same.
+    /// </param>
     public IReadOnlyList<Block> CopiesWithCommonCause(int count, FuzzyNumber beta, FuzzyNumber? detectedBeta = null) =>
-        [.. CommonCause.Copies(Structure, count, NotNull(beta).Number, detectedBeta?.Number).OrThrow().Select(copy => new Block(copy))];
+        [
+            .. CommonCause
+                .Copies(Structure, count, NotNull(beta).Number, detectedBeta?.Number)
+                .OrThrow()
+                .Select(copy => new Block(copy)),
+        ];
 
-    /// <summary>A coherent system's failures per unit of time: at a time, or with no time in the steady state.</summary>
+    /// <summary>
+    /// A coherent system's failures per unit of time: at a time, or with no time in the steady state.
+    /// </summary>
     public FuzzyNumber Frequency(double? time = null, SolveOptions? options = null) =>
         new(ServiceMeasures.Frequency(Compiled(options), time, options).OrThrow());
 
-    /// <summary>The mean time from one failure of the system to the next in the steady state, which includes the time down.</summary>
-    public FuzzyNumber Mtbf(SolveOptions? options = null) => new(ServiceMeasures.Mtbf(Compiled(options), options).OrThrow());
+    /// <summary>
+    /// The mean time from one failure of the system to the next in the steady state, which includes the time down.
+    /// </summary>
+    public FuzzyNumber Mtbf(SolveOptions? options = null) =>
+        new(ServiceMeasures.Mtbf(Compiled(options), options).OrThrow());
 
     /// <summary>The mean time that a failure of the system lasts, in the steady state.</summary>
-    public FuzzyNumber Mdt(SolveOptions? options = null) => new(ServiceMeasures.Mdt(Compiled(options), options).OrThrow());
+    public FuzzyNumber Mdt(SolveOptions? options = null) =>
+        new(ServiceMeasures.Mdt(Compiled(options), options).OrThrow());
 
     /// <summary>The expected number of the system's failures from time 0 to a time.</summary>
     public FuzzyNumber Failures(double time, SolveOptions? options = null) =>
         new(ServiceMeasures.Failures(Compiled(options), time, options).OrThrow());
 
-    /// <summary>The mean unavailability from time 0 to a time, which by default is <see cref="UsualMission"/>. See <see cref="Sil"/>.</summary>
+    /// <summary>
+    /// The mean unavailability from time 0 to a time, which by default is <see cref="UsualMission"/>.
+    /// See <see cref="Sil"/>.
+    /// </summary>
     public FuzzyNumber Pfd(double? time = null, SolveOptions? options = null) =>
         new(ServiceMeasures.Pfd(Compiled(options), time, options).OrThrow());
 
-    /// <summary>The mean frequency of failure from time 0 to a time, which by default is <see cref="UsualMission"/>.</summary>
+    /// <summary>
+    /// The mean frequency of failure from time 0 to a time, which by default is <see cref="UsualMission"/>.
+    /// </summary>
     public FuzzyNumber Pfh(double? time = null, SolveOptions? options = null) =>
         new(ServiceMeasures.Pfh(Compiled(options), time, options).OrThrow());
 
@@ -49,7 +77,9 @@ public sealed partial class Block
     public IReadOnlyList<Importance> PfdImportance(double? time = null, SolveOptions? options = null) =>
         PfdImportances.Of(Compiled(options), time, options).OrThrow();
 
-    /// <summary>The mean over the mission of Birnbaum's measure of one unit of a coherent system, as a fuzzy number.</summary>
+    /// <summary>
+    /// The mean over the mission of Birnbaum's measure of one unit of a coherent system, as a fuzzy number.
+    /// </summary>
     public FuzzyNumber PfdBirnbaum(string unit, double? time = null, SolveOptions? options = null) =>
         new(PfdImportances.Birnbaum(Compiled(options), NotNull(unit), time, options).OrThrow());
 
@@ -57,10 +87,16 @@ public sealed partial class Block
     public IReadOnlyList<WidthShare> PfdWidthShares(Level level, double? time = null, SolveOptions? options = null) =>
         PfdImportances.WidthShares(Compiled(options), level, time, options).OrThrow();
 
-    /// <summary>As <see cref="CutSets"/>, by the mean over the mission of the chance that all of a set's units are down.</summary>
+    /// <summary>
+    /// As <see cref="CutSets"/>, by the mean over the mission of the chance that all of a set's units are down.
+    /// </summary>
     public IReadOnlyList<MinimalCutSet> PfdCutSets(int count, double? time = null, SolveOptions? options = null) =>
         PfdImportances.CutSets(Compiled(options), count, time, options).OrThrow();
 
-    /// <summary>The longest test interval. It is refused where some failures are never found, since means then grow with the mission.</summary>
-    public double UsualMission(SolveOptions? options = null) => ServiceMeasures.UsualMission(Compiled(options)).OrThrow();
+    /// <summary>
+    /// The longest test interval.
+    /// It is refused where some failures are never found, since means then grow with the mission.
+    /// </summary>
+    public double UsualMission(SolveOptions? options = null) =>
+        ServiceMeasures.UsualMission(Compiled(options)).OrThrow();
 }

@@ -8,7 +8,8 @@ namespace IfrFunctional;
 public sealed record Opinion(FuzzyNumber Score, double Weight = 1)
 {
     /// <summary>An opinion in a word of the <see cref="OpinionScale"/>, such as <c>fairly low</c>.</summary>
-    public static Opinion FromWord(string word, double weight = 1) => new(new(Experts.Word(NotNull(word)).OrThrow()), weight);
+    public static Opinion FromWord(string word, double weight = 1) =>
+        new(new(Experts.Word(NotNull(word)).OrThrow()), weight);
 }
 
 /// <summary>Experts' opinions merged by their similarity, with every step kept.</summary>
@@ -17,14 +18,18 @@ public sealed class Consensus
     /// <summary>Merges opinions.</summary>
     /// <param name="opinions">At least one opinion.</param>
     /// <param name="relaxation">How much the weights count against the experts' agreement, from 0 to 1.</param>
-    /// <param name="weightedAgreement">Whether an expert's mean similarity weighs the others by their weights, as some studies do.</param>
+    /// <param name="weightedAgreement">
+    /// Whether an expert's mean similarity weighs the others by their weights, as some studies do.
+    /// </param>
     public Consensus(IEnumerable<Opinion> opinions, double relaxation = 0.5, bool weightedAgreement = false)
     {
         (Opinions, Relaxation, WeightedAgreement) = ([.. NotNull(opinions)], relaxation, weightedAgreement);
-        var (shares, score) = Experts.Merge(
-            Opinions.Select(opinion => (NotNull(opinion).Score.Typed("part in a consensus"), opinion.Weight)),
-            relaxation,
-            weightedAgreement).OrThrow();
+        var (shares, score) = Experts
+            .Merge(
+                Opinions.Select(opinion => (NotNull(opinion).Score.Typed("part in a consensus"), opinion.Weight)),
+                relaxation,
+                weightedAgreement)
+            .OrThrow();
         (Shares, Score) = (shares, new(score));
     }
 
@@ -52,7 +57,9 @@ public sealed class Consensus
     /// <summary>Chen and Hwang's crisp score, from the score's left and right sides.</summary>
     public double LeftRightScore() => Experts.LeftRightScore(Score.Number).OrThrow();
 
-    /// <summary>Onisawa's map of <see cref="LeftRightScore"/>: the crisp route that most published studies take.</summary>
+    /// <summary>
+    /// Onisawa's map of <see cref="LeftRightScore"/>: the crisp route that most published studies take.
+    /// </summary>
     public double LeftRightFailureProbability() => Mapped(LeftRightScore());
 
     private static double Mapped(double score) =>

@@ -2,15 +2,25 @@ using IfrFunctional.Core.Estimation;
 
 namespace IfrFunctional;
 
-/// <summary>Numbers from data: triangles with their peak at the point estimate. Add heights with <see cref="FuzzyNumber.WithHeights"/>.</summary>
+/// <summary>
+/// Numbers from data: triangles with their peak at the point estimate.
+/// Add heights with <see cref="FuzzyNumber.WithHeights"/>.
+/// </summary>
 public static class Estimate
 {
-    /// <summary>(v(1−s), v, v(1+s); v(1−S), v, v(1+S)) around a crisp value, clipped at 0, and for a probability at 1. S is s unless given.</summary>
-    public static FuzzyNumber FromSpread(FuzzyNumber value, double spread, double? outerSpread = null, bool isProbability = false) =>
-        new(Spreads.Around(NotNull(value).Typed("a spread"), spread, outerSpread ?? spread, isProbability).OrThrow());
+    /// <summary>
+    /// (v(1−s), v, v(1+s); v(1−S), v, v(1+S)) around a crisp value, clipped at 0, and for a probability at 1.
+    /// S is s unless given.
+    /// </summary>
+    public static FuzzyNumber FromSpread(
+        FuzzyNumber value,
+        double spread,
+        double? outerSpread = null,
+        bool isProbability = false) => new(Spreads.Around(NotNull(value).Typed("a spread"), spread, outerSpread ?? spread, isProbability).OrThrow());
 
     /// <summary>Student's t interval with equal tails.</summary>
-    public static FuzzyNumber FromSample(Sample sample, double confidence) => new(Estimates.FromSample(NotNull(sample), confidence).OrThrow());
+    public static FuzzyNumber FromSample(Sample sample, double confidence) =>
+        new(Estimates.FromSample(NotNull(sample), confidence).OrThrow());
 
     /// <summary>Student's t interval that leaves γ₁ below it and γ₂ above it.</summary>
     public static FuzzyNumber FromSampleTails(Sample sample, double lowerTail, double upperTail) =>
@@ -20,14 +30,19 @@ public static class Estimate
     public static FuzzyNumber FromSampleQuantiles(Sample sample, double lowerQuantile, double upperQuantile) =>
         new(Estimates.FromSampleQuantiles(NotNull(sample), lowerQuantile, upperQuantile).OrThrow());
 
-    /// <summary>Passes an estimate from a sample if it stays inside (0, 1), and otherwise refuses it with the cause.</summary>
-    public static FuzzyNumber AsProbability(FuzzyNumber estimate) => new(Estimates.AsProbability(NotNull(estimate).Typed("this check")).OrThrow());
+    /// <summary>
+    /// Passes an estimate from a sample if it stays inside (0, 1), and otherwise refuses it with the cause.
+    /// </summary>
+    public static FuzzyNumber AsProbability(FuzzyNumber estimate) =>
+        new(Estimates.AsProbability(NotNull(estimate).Typed("this check")).OrThrow());
 
     /// <summary>A constant failure rate from complete lives, by the χ² interval.</summary>
     public static FuzzyNumber RateFromFailureTimes(IEnumerable<double> failureTimes, double confidence) =>
         new(Estimates.RateFromFailureTimes(NotNull(failureTimes), confidence).OrThrow());
 
-    /// <summary>A constant failure rate from a test that was stopped by the clock. It may have seen no failure.</summary>
+    /// <summary>
+    /// A constant failure rate from a test that was stopped by the clock. It may have seen no failure.
+    /// </summary>
     public static FuzzyNumber RateFromFailures(int failures, double exposure, double confidence) =>
         new(Estimates.RateFromFailures(failures, exposure, confidence).OrThrow());
 

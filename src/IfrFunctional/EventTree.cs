@@ -2,7 +2,10 @@ using IfrFunctional.Core.EventTrees;
 
 namespace IfrFunctional;
 
-/// <summary>An initiating event, and the barriers that decide what comes of it. It is immutable and safe to share between threads.</summary>
+/// <summary>
+/// An initiating event, and the barriers that decide what comes of it.
+/// It is immutable and safe to share between threads.
+/// </summary>
 public sealed class EventTree
 {
     private readonly IReadOnlyList<(string Outcome, Scenario Scenario)> scenarios;
@@ -24,13 +27,17 @@ public sealed class EventTree
     /// <summary>The first question.</summary>
     public Branch Start { get; }
 
-    /// <summary>The outcomes of some trees, in the order in which they first occur. Each gathers every path that ends in its name.</summary>
+    /// <summary>
+    /// The outcomes of some trees, in the order in which they first occur.
+    /// Each gathers every path that ends in its name.
+    /// </summary>
     public static IReadOnlyList<Outcome> Outcomes(params IEnumerable<EventTree> trees) =>
-    [
-        .. NotNull(trees).SelectMany(tree => NotNull(tree).scenarios)
-            .GroupBy(each => each.Outcome, each => each.Scenario)
-            .Select(ways => new Outcome(ways.Key, ways)),
-    ];
+        [
+            .. NotNull(trees)
+                .SelectMany(tree => NotNull(tree).scenarios)
+                .GroupBy(each => each.Outcome, each => each.Scenario)
+                .Select(ways => new Outcome(ways.Key, ways)),
+        ];
 
     /// <summary>Its name.</summary>
     public override string ToString() => Name;

@@ -4,45 +4,61 @@ using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional;
 
-/// <summary>How a component fails, for <see cref="Block.Component(string, Behaviour)"/>. Any parameter may be fuzzy.</summary>
+/// <summary>
+/// How a component fails, for <see cref="Block.Component(string, Behaviour)"/>. Any parameter may be fuzzy.
+/// </summary>
 public static class Failure
 {
     /// <summary>A unit that works with this probability, and otherwise has failed from the start.</summary>
-    public static Behaviour Reliability(FuzzyNumber reliability) => FixedProbability.OfReliability(NotNull(reliability).Number).OrThrow();
+    public static Behaviour Reliability(FuzzyNumber reliability) =>
+        FixedProbability.OfReliability(NotNull(reliability).Number).OrThrow();
 
     /// <summary>A unit that has failed from the start with this probability, and otherwise never fails.</summary>
-    public static Behaviour Unreliability(FuzzyNumber unreliability) => FixedProbability.OfUnreliability(NotNull(unreliability).Number).OrThrow();
+    public static Behaviour Unreliability(FuzzyNumber unreliability) =>
+        FixedProbability.OfUnreliability(NotNull(unreliability).Number).OrThrow();
 
-    /// <summary>An event whose probability is a pure function of time. It has no lifetime, and so no hazard or MTTF.</summary>
+    /// <summary>
+    /// An event whose probability is a pure function of time. It has no lifetime, and so no hazard or MTTF.
+    /// </summary>
     public static Behaviour Unreliability(Func<double, FuzzyNumber> atTime)
     {
         ArgumentNullException.ThrowIfNull(atTime);
         return new VaryingProbability(time => FixedProbability.OfUnreliability(atTime(time).Number));
     }
 
-    /// <summary>An event whose probability is an expression of numbers and the time, such as a failure model of the Open-PSA format.</summary>
-    public static Behaviour OfExpression(Expression probability) => EventProbability.Create(NotNull(probability)).OrThrow();
+    /// <summary>
+    /// An event whose probability is an expression of numbers and the time, such as a failure model of the Open-PSA
+    /// format.
+    /// </summary>
+    public static Behaviour OfExpression(Expression probability) =>
+        EventProbability.Create(NotNull(probability)).OrThrow();
 
     /// <summary>R = exp(−rate·t).</summary>
     public static Behaviour Exponential(FuzzyNumber rate) => Lifetime(Distributions.Exponential, rate);
 
     /// <summary>R = exp(−(t/scale)^shape).</summary>
-    public static Behaviour Weibull(FuzzyNumber shape, FuzzyNumber scale) => Lifetime(Distributions.Weibull, shape, scale);
+    public static Behaviour Weibull(FuzzyNumber shape, FuzzyNumber scale) =>
+        Lifetime(Distributions.Weibull, shape, scale);
 
     /// <summary>Nothing fails before the location, and then R = exp(−((t − location)/scale)^shape).</summary>
     public static Behaviour Weibull(FuzzyNumber shape, FuzzyNumber scale, FuzzyNumber location) =>
         Lifetime(Distributions.WeibullWithLocation, shape, scale, location);
 
     /// <summary>
-    /// A Weibull life fitted to failures and survivors. Its α-cut is the region of shapes and scales in which the log-likelihood is within
-    /// (1 − α)²·χ²(confidence; 1)/2 of its peak. With a shape, only the scale is fitted.
+    /// A Weibull life fitted to failures and survivors. Its α-cut is the region of shapes and scales in which the
+    /// log-likelihood is within (1 − α)²·χ²(confidence; 1)/2 of its peak. With a shape, only the scale is fitted.
     /// </summary>
-    public static Behaviour WeibullFromLives(IEnumerable<ObservedLife> lives, double confidence, FuzzyNumber? shape = null) => shape is null
-        ? WeibullFits.FromLives(NotNull(lives), confidence).OrThrow()
-        : WeibullFits.FromLives(NotNull(lives), confidence, shape.Number).OrThrow();
+    public static Behaviour WeibullFromLives(
+        IEnumerable<ObservedLife> lives,
+        double confidence,
+        FuzzyNumber? shape = null) =>
+        shape is null
+            ? WeibullFits.FromLives(NotNull(lives), confidence).OrThrow()
+            : WeibullFits.FromLives(NotNull(lives), confidence, shape.Number).OrThrow();
 
     /// <summary>A normal life that is cut off at 0. The mean and the deviation are those before the cut.</summary>
-    public static Behaviour Normal(FuzzyNumber mean, FuzzyNumber standardDeviation) => Lifetime(Distributions.Normal, mean, standardDeviation);
+    public static Behaviour Normal(FuzzyNumber mean, FuzzyNumber standardDeviation) =>
+        Lifetime(Distributions.Normal, mean, standardDeviation);
 
     /// <summary>A gamma life, whose mean is shape·scale.</summary>
     public static Behaviour Gamma(FuzzyNumber shape, FuzzyNumber scale) => Lifetime(Distributions.Gamma, shape, scale);
@@ -51,13 +67,18 @@ public static class Failure
     public static Behaviour Rayleigh(FuzzyNumber scale) => Lifetime(Distributions.Rayleigh, scale);
 
     /// <summary>ln(life) is normal, with the mean ln(median) and the deviation sigma.</summary>
-    public static Behaviour Lognormal(FuzzyNumber median, FuzzyNumber sigma) => Lifetime(Distributions.Lognormal, median, sigma);
+    public static Behaviour Lognormal(FuzzyNumber median, FuzzyNumber sigma) =>
+        Lifetime(Distributions.Lognormal, median, sigma);
 
-    /// <summary>A life from any of the <see cref="Distributions"/>, or from your own, with a number for each of its parameters.</summary>
+    /// <summary>
+    /// A life from any of the <see cref="Distributions"/>, or from your own, with a number for each of its parameters.
+    /// </summary>
     public static Behaviour Lifetime(ILifetimeDistribution distribution, params IEnumerable<FuzzyNumber> parameters) =>
         Core.Lifetimes.Lifetime.Create(NotNull(distribution), FuzzyNumber.Unwrap(parameters)).OrThrow();
 
-    /// <summary>A unit that works at time 0 and is repaired on its own. Its times to failure and to repair are exponential.</summary>
+    /// <summary>
+    /// A unit that works at time 0 and is repaired on its own. Its times to failure and to repair are exponential.
+    /// </summary>
     public static Behaviour Repairable(FuzzyNumber rate, FuzzyNumber repairTime) =>
         Core.Lifetimes.Repairable.Create(NotNull(rate).Number, NotNull(repairTime).Number).OrThrow();
 
@@ -65,18 +86,41 @@ public static class Failure
     /// <param name="rate">The rate of all its failures, hidden or not.</param>
     /// <param name="interval">The time from one proof test to the next.</param>
     /// <param name="firstTest">The time of the first test; by default one interval.</param>
-    /// <param name="diagnosticCoverage">The share of the failures that diagnostics find at once; by default none.</param>
+    /// <param name="diagnosticCoverage">
+    /// The share of the failures that diagnostics find at once; by default none.
+    /// </param>
     /// <param name="testCoverage">The share of the others that a test finds; by default all.</param>
-    /// <param name="repairTime">The mean time to repair a failure once it is found; by default it takes no time.</param>
+    /// <param name="repairTime">
+    /// The mean time to repair a failure once it is found; by default it takes no time.
+    /// </param>
     public static Behaviour Tested(
-        FuzzyNumber rate, double interval, double? firstTest = null,
-        FuzzyNumber? diagnosticCoverage = null, FuzzyNumber? testCoverage = null, FuzzyNumber? repairTime = null) =>
-        TestedUnit.Create(NotNull(rate).Number, interval, firstTest, diagnosticCoverage?.Number, testCoverage?.Number, repairTime?.Number).OrThrow();
+        FuzzyNumber rate,
+        double interval,
+        double? firstTest = null,
+        FuzzyNumber? diagnosticCoverage = null,
+        FuzzyNumber? testCoverage = null,
+        FuzzyNumber? repairTime = null) =>
+        TestedUnit
+            .Create(
+                NotNull(rate).Number,
+                interval,
+                firstTest,
+                diagnosticCoverage?.Number,
+                testCoverage?.Number,
+                repairTime?.Number)
+            .OrThrow();
 
-    /// <summary>A unit that is any Markov chain: its first state, the states in which it works, and its transitions.</summary>
-    public static Behaviour Markov(string start, IEnumerable<string> up, params IEnumerable<(string From, string To, FuzzyNumber Rate)> transitions) =>
-        MarkovUnit.Create(
-            NotNull(start),
-            NotNull(up).Select(state => NotNull(state)),
-            NotNull(transitions).Select(each => (NotNull(each.From), NotNull(each.To), NotNull(each.Rate).Number))).OrThrow();
+    /// <summary>
+    /// A unit that is any Markov chain: its first state, the states in which it works, and its transitions.
+    /// </summary>
+    public static Behaviour Markov(
+        string start,
+        IEnumerable<string> up,
+        params IEnumerable<(string From, string To, FuzzyNumber Rate)> transitions) =>
+        MarkovUnit
+            .Create(
+                NotNull(start),
+                NotNull(up).Select(state => NotNull(state)),
+                NotNull(transitions).Select(each => (NotNull(each.From), NotNull(each.To), NotNull(each.Rate).Number)))
+            .OrThrow();
 }

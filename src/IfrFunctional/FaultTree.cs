@@ -9,7 +9,8 @@ namespace IfrFunctional;
 public static class FaultTree
 {
     /// <summary>A basic event that has occurred with a fixed probability.</summary>
-    public static Block Event(string name, FuzzyNumber probability) => Block.Component(name, Failure.Unreliability(probability));
+    public static Block Event(string name, FuzzyNumber probability) =>
+        Block.Component(name, Failure.Unreliability(probability));
 
     /// <summary>Occurs when all its events do.</summary>
     public static Block And(params IEnumerable<Block> events) => new(Gates.And(Block.Unwrap(events)).OrThrow());
@@ -18,7 +19,8 @@ public static class FaultTree
     public static Block Or(params IEnumerable<Block> events) => new(Gates.Or(Block.Unwrap(events)).OrThrow());
 
     /// <summary>Occurs when at least k of its events do.</summary>
-    public static Block AtLeast(int k, params IEnumerable<Block> events) => new(Gates.AtLeast(k, Block.Unwrap(events)).OrThrow());
+    public static Block AtLeast(int k, params IEnumerable<Block> events) =>
+        new(Gates.AtLeast(k, Block.Unwrap(events)).OrThrow());
 
     /// <summary>Occurs when its event does not.</summary>
     public static Block Not(Block inverted) => new(Gates.Not(NotNull(inverted).Structure));

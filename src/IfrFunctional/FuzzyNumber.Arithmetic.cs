@@ -2,11 +2,13 @@ using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional;
 
-// Operands vary independently, so x − x is not 0 unless x is Named. For a system in which a unit occurs twice, use Block.
+// Operands vary independently, so x − x is not 0 unless x is Named.
+// For a system in which a unit occurs twice, use Block.
 public sealed partial class FuzzyNumber
 {
     /// <summary>The sum, exact at every level.</summary>
-    public static FuzzyNumber operator +(FuzzyNumber left, FuzzyNumber right) => new(Arithmetic.Add(NotNull(left).Number, NotNull(right).Number));
+    public static FuzzyNumber operator +(FuzzyNumber left, FuzzyNumber right) =>
+        new(Arithmetic.Add(NotNull(left).Number, NotNull(right).Number));
 
     /// <summary>The difference of two quantities that vary independently, exact at every level.</summary>
     public static FuzzyNumber operator -(FuzzyNumber left, FuzzyNumber right) =>
@@ -28,27 +30,40 @@ public sealed partial class FuzzyNumber
 
     /// <summary>Σ weight × number, with weights of any sign.</summary>
     public static FuzzyNumber LinearCombination(params IEnumerable<(double Weight, FuzzyNumber Number)> terms) =>
-        new(Arithmetic.LinearCombination(NotNull(terms).Select(term => (term.Weight, NotNull(term.Number).Number))).OrThrow());
+        new(
+            Arithmetic
+                .LinearCombination(NotNull(terms).Select(term => (term.Weight, NotNull(term.Number).Number)))
+                .OrThrow());
 
     /// <summary>A pure function of up to 12 numbers that is monotone in each while the others are held fixed.</summary>
     public static FuzzyNumber Map(IEnumerable<FuzzyNumber> numbers, Func<IReadOnlyList<double>, double> monotone) =>
         new(Arithmetic.Map(Unwrap(numbers), NotNull(monotone)).OrThrow());
 
     /// <summary>
-    /// The range of any formula, monotone or not, that is built with this type's operators and functions from the numbers that it is handed.
-    /// Each of those is one value however often it is used: <c>Range([x], v => v[0] * (1 - v[0]))</c> over [0, 1] is [0, 0.25].
+    /// The range of any formula, monotone or not, that is built with this type's operators and functions from the
+    /// numbers that it is handed.
+    /// Each of those is one value however often it is used: <c>Range([x], v => v[0] * (1 - v[0]))</c> over [0, 1] is
+    /// [0, 0.25].
     /// </summary>
-    public static FuzzyNumber Range(IEnumerable<FuzzyNumber> numbers, Func<IReadOnlyList<FuzzyNumber>, FuzzyNumber> formula)
+    public static FuzzyNumber Range(
+        IEnumerable<FuzzyNumber> numbers,
+        Func<IReadOnlyList<FuzzyNumber>, FuzzyNumber> formula)
     {
         NotNull(formula);
-        return new(Arithmetic.Range(Unwrap(numbers), values => NotNull(formula([.. values.Select(value => new FuzzyNumber(value))])).Number).OrThrow());
+        return new(
+            Arithmetic
+                .Range(Unwrap(numbers), values =>
+                    NotNull(formula([.. values.Select(value => new FuzzyNumber(value))])).Number)
+                .OrThrow());
     }
 
     /// <summary>The greater of two numbers.</summary>
-    public static FuzzyNumber Max(FuzzyNumber left, FuzzyNumber right) => new(Arithmetic.Max(NotNull(left).Number, NotNull(right).Number));
+    public static FuzzyNumber Max(FuzzyNumber left, FuzzyNumber right) =>
+        new(Arithmetic.Max(NotNull(left).Number, NotNull(right).Number));
 
     /// <summary>The lesser of two numbers.</summary>
-    public static FuzzyNumber Min(FuzzyNumber left, FuzzyNumber right) => new(Arithmetic.Min(NotNull(left).Number, NotNull(right).Number));
+    public static FuzzyNumber Min(FuzzyNumber left, FuzzyNumber right) =>
+        new(Arithmetic.Min(NotNull(left).Number, NotNull(right).Number));
 
     /// <summary>e to the power of this number.</summary>
     public FuzzyNumber Exp() => new(Arithmetic.Exp(Number));
@@ -63,7 +78,8 @@ public sealed partial class FuzzyNumber
     public FuzzyNumber Pow(FuzzyNumber exponent) => new(Arithmetic.Pow(Number, NotNull(exponent).Number).OrThrow());
 
     /// <summary>
-    /// This number as a named parameter: one unknown value wherever it occurs, in arithmetic, in components and in the measures of systems.
+    /// This number as a named parameter: one unknown value wherever it occurs, in arithmetic, in components and in the
+    /// measures of systems.
     /// </summary>
     public FuzzyNumber Named(string name) => new(NamedParameters.Create(NotNull(name), Number).OrThrow());
 
@@ -73,5 +89,6 @@ public sealed partial class FuzzyNumber
     /// <summary>1 minus this number. Unlike a subtraction it keeps the digits of a small result.</summary>
     public FuzzyNumber Complement() => new(Arithmetic.Complement(Number));
 
-    internal static IEnumerable<Number> Unwrap(IEnumerable<FuzzyNumber> numbers) => NotNull(numbers).Select(number => NotNull(number).Number);
+    internal static IEnumerable<Number> Unwrap(IEnumerable<FuzzyNumber> numbers) =>
+        NotNull(numbers).Select(number => NotNull(number).Number);
 }

@@ -2,7 +2,8 @@ using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional;
 
-// Numbers of any shape. Where no β-cuts are given, the β-cut is the α-cut at 1 − β. Cuts that are not nested are refused.
+// Numbers of any shape. Where no β-cuts are given, the β-cut is the α-cut at 1 − β.
+// Cuts that are not nested are refused.
 public sealed partial class FuzzyNumber
 {
     /// <summary>The named parameters that this number depends on, by name, each with what it was given as.</summary>
@@ -13,10 +14,12 @@ public sealed partial class FuzzyNumber
     /// The α-cuts start at 0 and end at the height μ̂; the β-cuts start at ν̂ and end at 1.
     /// </summary>
     public static FuzzyNumber FromCuts(
-        IEnumerable<(double Level, Interval Cut)> alphaCuts, IEnumerable<(double Level, Interval Cut)>? betaCuts = null) =>
-        new(Shapes.FromCuts(NotNull(alphaCuts), betaCuts).OrThrow());
+        IEnumerable<(double Level, Interval Cut)> alphaCuts,
+        IEnumerable<(double Level, Interval Cut)>? betaCuts = null) => new(Shapes.FromCuts(NotNull(alphaCuts), betaCuts).OrThrow());
 
-    /// <summary>A number of height 1 from pure functions that give its α-cut, and its β-cut, at each level from 0 to 1.</summary>
+    /// <summary>
+    /// A number of height 1 from pure functions that give its α-cut, and its β-cut, at each level from 0 to 1.
+    /// </summary>
     public static FuzzyNumber FromLevels(Func<double, Interval> alphaCut, Func<double, Interval>? betaCut = null) =>
         new(Shapes.FromLevels(NotNull(alphaCut), betaCut).OrThrow());
 
@@ -25,6 +28,8 @@ public sealed partial class FuzzyNumber
         new(Shapes.FromSides(corners, NotNull(left), NotNull(right)).OrThrow());
 
     internal static IReadOnlyDictionary<string, FuzzyNumber> ByName(IEnumerable<NamedParameter> parameters) =>
-        new OrderedDictionary<string, FuzzyNumber>(parameters.DistinctBy(parameter => parameter.Name)
-            .Select(parameter => KeyValuePair.Create(parameter.Name, new FuzzyNumber(parameter.Value))));
+        new OrderedDictionary<string, FuzzyNumber>(
+            parameters
+                .DistinctBy(parameter => parameter.Name)
+                .Select(parameter => KeyValuePair.Create(parameter.Name, new FuzzyNumber(parameter.Value))));
 }

@@ -6,7 +6,8 @@ using IfrFunctional.Json;
 namespace IfrFunctional;
 
 /// <summary>
-/// An imprecise quantity, from a plain real to a generalized intuitionistic fuzzy number. It is immutable, and safe to share between threads.
+/// An imprecise quantity, from a plain real to a generalized intuitionistic fuzzy number.
+/// It is immutable, and safe to share between threads.
 /// A member that is given a bad value throws an <see cref="IfrException"/>.
 /// </summary>
 [JsonConverter(typeof(FuzzyNumberJsonConverter))]
@@ -36,7 +37,9 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
     /// <summary>A real number.</summary>
     public static implicit operator FuzzyNumber(double value) => Crisp(value);
 
-    /// <summary>Whether two typed-in numbers have the same corners and heights. A computed number equals only itself.</summary>
+    /// <summary>
+    /// Whether two typed-in numbers have the same corners and heights. A computed number equals only itself.
+    /// </summary>
     public static bool operator ==(FuzzyNumber? left, FuzzyNumber? right) => Equals(left, right);
 
     /// <summary>The opposite of equality.</summary>
@@ -49,21 +52,36 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
     public static FuzzyNumber Interval(double lower, double upper) => Trapezoidal(lower, lower, upper, upper);
 
     /// <summary>A triangle with its peak at b. The outer feet, where ν reaches 1, make it intuitionistic.</summary>
-    public static FuzzyNumber Triangular(double a, double b, double c, (double Lower, double Upper)? outer = null) => Trapezoidal(a, b, b, c, outer);
+    public static FuzzyNumber Triangular(double a, double b, double c, (double Lower, double Upper)? outer = null) =>
+        Trapezoidal(a, b, b, c, outer);
 
-    /// <summary>A trapezoid with its core from b to c. The outer feet, where ν reaches 1, make it intuitionistic.</summary>
-    public static FuzzyNumber Trapezoidal(double a, double b, double c, double d, (double Lower, double Upper)? outer = null) =>
-        Intuitionistic(new(a, b, c, d), new(outer?.Lower ?? a, b, c, outer?.Upper ?? d));
+    /// <summary>
+    /// A trapezoid with its core from b to c. The outer feet, where ν reaches 1, make it intuitionistic.
+    /// </summary>
+    public static FuzzyNumber Trapezoidal(
+        double a,
+        double b,
+        double c,
+        double d,
+        (double Lower, double Upper)? outer = null) => Intuitionistic(new(a, b, c, d), new(outer?.Lower ?? a, b, c, outer?.Upper ?? d));
 
-    /// <summary>A membership trapezoid inside a non-membership trapezoid, with any heights: the most general typed-in number.</summary>
-    public static FuzzyNumber Intuitionistic(Trapezoid membership, Trapezoid nonMembership, double mu = 1, double nu = 0, double delta = 1) =>
-        new(Core.Numbers.Trapezoidal.Create(membership, nonMembership, mu, nu, delta).OrThrow());
+    /// <summary>
+    /// A membership trapezoid inside a non-membership trapezoid, with any heights: the most general typed-in number.
+    /// </summary>
+    public static FuzzyNumber Intuitionistic(
+        Trapezoid membership,
+        Trapezoid nonMembership,
+        double mu = 1,
+        double nu = 0,
+        double delta = 1) => new(Core.Numbers.Trapezoidal.Create(membership, nonMembership, mu, nu, delta).OrThrow());
 
     /// <summary>Baloui Jamkhaneh's (a₁, a, b, c, d, d₁, δ).</summary>
     public static FuzzyNumber Generalized(double a1, double a, double b, double c, double d, double d1, double delta) =>
         Intuitionistic(new(a, b, c, d), new(a1, b, c, d1), delta: delta);
 
-    /// <summary>Reads any of the papers' notations, such as <c>(0.97, 0.98, 0.99; 0.95, 0.98, 1)</c>, the same in every culture.</summary>
+    /// <summary>
+    /// Reads any of the papers' notations, such as <c>(0.97, 0.98, 0.99; 0.95, 0.98, 1)</c>, the same in every culture.
+    /// </summary>
     public static FuzzyNumber Parse(string text) => new(Notation.Parse(NotNull(text)).OrThrow());
 
     /// <summary>Reads a notation, or returns false.</summary>
@@ -78,7 +96,8 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
     public FuzzyNumber WithoutHesitation() => new(Reductions.WithoutHesitation(Number));
 
     /// <summary>
-    /// Mahapatra and Roy's triangle through the ends and the peak, with the greatest distance of an end of its cuts from the true end.
+    /// Mahapatra and Roy's triangle through the ends and the peak, with the greatest distance of an end of its cuts
+    /// from the true end.
     /// </summary>
     public (FuzzyNumber Triangle, double GreatestError) ToTriangularApproximation()
     {
@@ -95,10 +114,14 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
     /// <inheritdoc/>
     public override int GetHashCode() => Number.GetHashCode();
 
-    /// <summary>The notation of a typed-in number, which parses back; a summary of a computed one, which does not.</summary>
+    /// <summary>
+    /// The notation of a typed-in number, which parses back; a summary of a computed one, which does not.
+    /// </summary>
     public override string ToString() => Number.ToString();
 
-    internal Trapezoidal Typed(string wanted) => Number as Trapezoidal
+    internal Trapezoidal Typed(string wanted) =>
+        Number as Trapezoidal
         ?? throw new IfrException(
-            new Problem($"a computed number has no corners, so it cannot take {wanted}; use a typed-in number, or ToTriangularApproximation()."));
+            new Problem(
+                $"a computed number has no corners, so it cannot take {wanted}; use a typed-in number, or ToTriangularApproximation()."));
 }

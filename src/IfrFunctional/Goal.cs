@@ -2,7 +2,10 @@ using IfrFunctional.Core.Designs;
 
 namespace IfrFunctional;
 
-/// <summary>What makes one design better than another. Unless it says otherwise, that is the worse end of the measure's outer support.</summary>
+/// <summary>
+/// What makes one design better than another.
+/// Unless it says otherwise, that is the worse end of the measure's outer support.
+/// </summary>
 public sealed class Goal
 {
     /// <summary>Wraps an objective of the functional core.</summary>
@@ -30,13 +33,21 @@ public sealed class Goal
     public static Goal Mttf() => new(Objective.Mttf());
 
     /// <summary>Any other measure.</summary>
-    /// <param name="measure">Measures one design within the options, as <c>(design, options) => design.Pfd(8760, options)</c> does.</param>
+    /// <param name="measure">
+    /// Measures one design within the options, as <c>(design, options) => design.Pfd(8760, options)</c> does.
+    /// </param>
     /// <param name="moreIsBetter">Which way is better.</param>
-    /// <param name="isMonotone">A promise that making a part perfect never makes the measure worse, so that designs can be ruled out unseen.</param>
+    /// <param name="isMonotone">
+    /// A promise that making a part perfect never makes the measure worse, so that designs can be ruled out unseen.
+    /// </param>
     public static Goal Of(Func<Block, SolveOptions, FuzzyNumber> measure, bool moreIsBetter, bool isMonotone = false)
     {
         NotNull(measure);
-        return new(Objective.Of((structure, options) => OpenBlock.Attempt(() => measure(new(structure), options).Number), moreIsBetter, isMonotone));
+        return new(
+            Objective.Of(
+                (structure, options) => OpenBlock.Attempt(() => measure(new(structure), options).Number),
+                moreIsBetter,
+                isMonotone));
     }
 
     /// <summary>This goal, judged by the nominal value.</summary>

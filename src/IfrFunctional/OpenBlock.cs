@@ -6,8 +6,10 @@ using LanguageExt;
 namespace IfrFunctional;
 
 /// <summary>
-/// A system with costs, in which counts and choices are still open. Deciding them all gives one design, which is a <see cref="Block"/>.
-/// In a fault tree an OR gate is a series and an AND gate a parallel block. A design that cannot exist, such as 2-out-of-1, is passed over.
+/// A system with costs, in which counts and choices are still open.
+/// Deciding them all gives one design, which is a <see cref="Block"/>.
+/// In a fault tree an OR gate is a series and an AND gate a parallel block.
+/// A design that cannot exist, such as 2-out-of-1, is passed over.
 /// </summary>
 public sealed class OpenBlock
 {
@@ -23,42 +25,67 @@ public sealed class OpenBlock
     /// <summary>A part that is decided, and costs nothing.</summary>
     public static OpenBlock Fixed(Block block) => new(OpenStructures.Fixed(NotNull(block).Structure));
 
-    /// <summary>From so many to so many copies of a unit or a named block, at a cost for each. In a list it stands for them all.</summary>
+    /// <summary>
+    /// From so many to so many copies of a unit or a named block, at a cost for each. In a list it stands for them all.
+    /// </summary>
     public static OpenBlock Units(Block unit, double cost, int from = 1, int to = 1) =>
         new(OpenStructures.Units(NotNull(unit).Structure, cost, from, to).OrThrow());
 
-    /// <summary>The same, where a function gives the units for each count, as for units with a common cause of failure.</summary>
+    /// <summary>
+    /// The same, where a function gives the units for each count, as for units with a common cause of failure.
+    /// </summary>
     public static OpenBlock Units(string name, Func<int, IEnumerable<Block>> units, double cost, int from, int to)
     {
         NotNull(units);
-        return new(OpenStructures.Units(
-            NotNull(name), count => Attempt(() => ImmutableArray.CreateRange(Block.Unwrap(units(count)))), cost, from, to).OrThrow());
+        return new(
+            OpenStructures
+                .Units(
+                    NotNull(name),
+                    count => Attempt(() => ImmutableArray.CreateRange(Block.Unwrap(units(count)))),
+                    cost,
+                    from,
+                    to)
+                .OrThrow());
     }
 
     /// <summary>One of some options, each under the name by which a design reports it.</summary>
-    public static OpenBlock Choose(string name, params IEnumerable<(string Name, OpenBlock Part)> options) => new(OpenStructures.Choose(
-        NotNull(name), NotNull(options).Select(option => (NotNull(option.Name), NotNull(option.Part).Structure))).OrThrow());
+    public static OpenBlock Choose(string name, params IEnumerable<(string Name, OpenBlock Part)> options) =>
+        new(
+            OpenStructures
+                .Choose(
+                    NotNull(name),
+                    NotNull(options).Select(option => (NotNull(option.Name), NotNull(option.Part).Structure)))
+                .OrThrow());
 
     /// <summary>Works when all its parts do.</summary>
-    public static OpenBlock Series(params IEnumerable<OpenBlock> parts) => new(OpenStructures.Series(Unwrap(parts)).OrThrow());
+    public static OpenBlock Series(params IEnumerable<OpenBlock> parts) =>
+        new(OpenStructures.Series(Unwrap(parts)).OrThrow());
 
     /// <summary>Works when any of its parts does.</summary>
-    public static OpenBlock Parallel(params IEnumerable<OpenBlock> parts) => new(OpenStructures.Parallel(Unwrap(parts)).OrThrow());
+    public static OpenBlock Parallel(params IEnumerable<OpenBlock> parts) =>
+        new(OpenStructures.Parallel(Unwrap(parts)).OrThrow());
 
     /// <summary>Works when at least k parts do.</summary>
-    public static OpenBlock AtLeast(int k, params IEnumerable<OpenBlock> parts) => new(OpenStructures.AtLeast(k, Unwrap(parts)).OrThrow());
+    public static OpenBlock AtLeast(int k, params IEnumerable<OpenBlock> parts) =>
+        new(OpenStructures.AtLeast(k, Unwrap(parts)).OrThrow());
 
     /// <summary>Fails when at least k parts have.</summary>
-    public static OpenBlock FailsWith(int k, params IEnumerable<OpenBlock> parts) => new(OpenStructures.FailsWith(k, Unwrap(parts)).OrThrow());
+    public static OpenBlock FailsWith(int k, params IEnumerable<OpenBlock> parts) =>
+        new(OpenStructures.FailsWith(k, Unwrap(parts)).OrThrow());
 
-    /// <summary>A block that a function builds of any parts, and that a working part never harms, such as a network.</summary>
+    /// <summary>
+    /// A block that a function builds of any parts, and that a working part never harms, such as a network.
+    /// </summary>
     public static OpenBlock Monotone(Func<IReadOnlyList<Block>, Block> join, params IEnumerable<OpenBlock> parts) =>
         new(OpenStructures.Monotone(Unwrap(parts), Attempting(NotNull(join))).OrThrow());
 
     /// <summary>Works when its part has failed.</summary>
     public static OpenBlock Not(OpenBlock part) => new(OpenStructures.Not(NotNull(part).Structure).OrThrow());
 
-    /// <summary>Any other block or gate, such as a standby group. Where the function throws an <see cref="IfrException"/>, the design is passed over.</summary>
+    /// <summary>
+    /// Any other block or gate, such as a standby group.
+    /// Where the function throws an <see cref="IfrException"/>, the design is passed over.
+    /// </summary>
     public static OpenBlock Join(Func<IReadOnlyList<Block>, Block> join, params IEnumerable<OpenBlock> parts) =>
         new(OpenStructures.Join(Unwrap(parts), Attempting(NotNull(join))).OrThrow());
 
@@ -66,9 +93,12 @@ public sealed class OpenBlock
     public OpenBlock Named(string name) => new(OpenStructures.Named(NotNull(name), Structure).OrThrow());
 
     /// <summary>By rising cost, the designs that no other matches at the same cost or less.</summary>
-    public DesignFront Front(Goal goal, SolveOptions? options = null) => Fronts.Of(Structure, NotNull(goal).Objective, options).OrThrow();
+    public DesignFront Front(Goal goal, SolveOptions? options = null) =>
+        Fronts.Of(Structure, NotNull(goal).Objective, options).OrThrow();
 
-    /// <summary>The cheapest design whose measure is at least the target, or at most the target where less is better.</summary>
+    /// <summary>
+    /// The cheapest design whose measure is at least the target, or at most the target where less is better.
+    /// </summary>
     public DesignAnswer Cheapest(Goal goal, double target, double? budget = null, SolveOptions? options = null) =>
         Fronts.Answer(Structure, NotNull(goal).Objective, target, budget, options).OrThrow();
 
@@ -86,7 +116,9 @@ public sealed class OpenBlock
     /// <summary>The name of a count or a choice, or else whether anything in it is open.</summary>
     public override string ToString() => Structure.ToString();
 
-    /// <summary>A refusal as a value. A limit is thrown on, since a design that is too large to build does exist.</summary>
+    /// <summary>
+    /// A refusal as a value. A limit is thrown on, since a design that is too large to build does exist.
+    /// </summary>
     internal static Validation<Problem, T> Attempt<T>(Func<T> step)
     {
         try
@@ -99,8 +131,9 @@ public sealed class OpenBlock
         }
     }
 
-    private static Func<ImmutableArray<Structure>, Validation<Problem, Structure>> Attempting(Func<IReadOnlyList<Block>, Block> join) =>
-        parts => Attempt(() => join([.. parts.Select(part => new Block(part))]).Structure);
+    private static Func<ImmutableArray<Structure>, Validation<Problem, Structure>> Attempting(
+        Func<IReadOnlyList<Block>, Block> join) => parts => Attempt(() => join([.. parts.Select(part => new Block(part))]).Structure);
 
-    private static IEnumerable<OpenStructure> Unwrap(IEnumerable<OpenBlock> parts) => NotNull(parts).Select(part => NotNull(part).Structure);
+    private static IEnumerable<OpenStructure> Unwrap(IEnumerable<OpenBlock> parts) =>
+        NotNull(parts).Select(part => NotNull(part).Structure);
 }

@@ -12,7 +12,8 @@ public sealed class Outcome
     private volatile CompiledOutcome? compiled;
 
     /// <summary>An outcome of any scenarios. <see cref="EventTree.Outcomes"/> finds those of event trees.</summary>
-    public Outcome(string name, IEnumerable<Scenario> scenarios) => (Name, Scenarios) = (NotNull(name), [.. NotNull(scenarios)]);
+    public Outcome(string name, IEnumerable<Scenario> scenarios) =>
+        (Name, Scenarios) = (NotNull(name), [.. NotNull(scenarios)]);
 
     /// <summary>Its name.</summary>
     public string Name { get; }
@@ -24,7 +25,9 @@ public sealed class Outcome
     public FuzzyNumber Frequency(double? time = null, SolveOptions? options = null) =>
         new(OutcomeMeasures.Frequency(Compiled(options), time, options).OrThrow());
 
-    /// <summary>The importance of every unit at the nominal values, with the outcome's frequency in the place of Q.</summary>
+    /// <summary>
+    /// The importance of every unit at the nominal values, with the outcome's frequency in the place of Q.
+    /// </summary>
     public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) =>
         OutcomeMeasures.Importance(Compiled(options), time, options).OrThrow();
 
@@ -32,12 +35,15 @@ public sealed class Outcome
     public FuzzyNumber Birnbaum(string unit, double? time = null, SolveOptions? options = null) =>
         new(OutcomeMeasures.Birnbaum(Compiled(options), NotNull(unit), time, options).OrThrow());
 
-    /// <summary>How much of the width of the frequency's cut each component and each initiating event causes, the largest first.</summary>
+    /// <summary>
+    /// How much of the width of the frequency's cut each component and each initiating event causes, the largest first.
+    /// </summary>
     public IReadOnlyList<WidthShare> WidthShares(Level level, double? time = null, SolveOptions? options = null) =>
         OutcomeMeasures.WidthShares(Compiled(options), level, time, options).OrThrow();
 
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
 
-    private CompiledOutcome Compiled(SolveOptions? options) => compiled ??= CompiledOutcome.Compile(Scenarios, options).OrThrow();
+    private CompiledOutcome Compiled(SolveOptions? options) =>
+        compiled ??= CompiledOutcome.Compile(Scenarios, options).OrThrow();
 }

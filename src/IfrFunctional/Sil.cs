@@ -8,7 +8,9 @@ public static class Sil
     /// <summary>For a function that is seldom demanded. Level n needs a PFD below 10^−n.</summary>
     public static SafetyIntegrity OfPfd(FuzzyNumber pfd) => IntegrityLevels.OfPfd(NotNull(pfd).Number);
 
-    /// <summary>For a function that is demanded often or always. Level n needs a PFH below 10^−(n + 4) per hour.</summary>
+    /// <summary>
+    /// For a function that is demanded often or always. Level n needs a PFH below 10^−(n + 4) per hour.
+    /// </summary>
     /// <param name="pfh">The mean frequency of failure.</param>
     /// <param name="unit">The unit of time that it is per; hours if it is left out.</param>
     public static SafetyIntegrity OfPfh(FuzzyNumber pfh, TimeUnit? unit = null) =>

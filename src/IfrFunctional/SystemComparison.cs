@@ -2,13 +2,19 @@ using IfrFunctional.Core.Designs;
 
 namespace IfrFunctional;
 
-/// <summary>Two systems side by side. Their bands may overlap though one always wins, and their difference shows it.</summary>
+/// <summary>
+/// Two systems side by side. Their bands may overlap though one always wins, and their difference shows it.
+/// </summary>
 public sealed class SystemComparison
 {
     private readonly bool moreIsBetter;
 
     private SystemComparison(MeasurePair pair, bool moreIsBetter) =>
-        (First, Second, Difference, this.moreIsBetter) = (new(pair.First), new(pair.Second), new(pair.Difference), moreIsBetter);
+        (First, Second, Difference, this.moreIsBetter) = (
+            new(pair.First),
+            new(pair.Second),
+            new(pair.Difference),
+            moreIsBetter);
 
     /// <summary>The measure of the first system.</summary>
     public FuzzyNumber First { get; }
@@ -20,13 +26,16 @@ public sealed class SystemComparison
     public FuzzyNumber Difference { get; }
 
     /// <summary>
-    /// Compares by a goal's measure. The two share each named parameter, and each value of a component that has the same name
-    /// and that value in both.
+    /// Compares by a goal's measure.
+    /// The two share each named parameter, and each value of a component that has the same name and that value in both.
     /// </summary>
     /// <exception cref="IfrException">One of them does not have the measure.</exception>
-    public static SystemComparison Of(Block first, Block second, Goal goal, SolveOptions? options = null) => new(
-        Comparisons.Of(NotNull(first).Structure, NotNull(second).Structure, NotNull(goal).Objective, options).OrThrow(),
-        goal.Objective.MoreIsBetter);
+    public static SystemComparison Of(Block first, Block second, Goal goal, SolveOptions? options = null) =>
+        new(
+            Comparisons
+                .Of(NotNull(first).Structure, NotNull(second).Structure, NotNull(goal).Objective, options)
+                .OrThrow(),
+            goal.Objective.MoreIsBetter);
 
     /// <summary>The possibility and the necessity that the first is at least as good as the second.</summary>
     public Exceedance FirstWins() => moreIsBetter ? Difference.AtLeast(0) : Difference.AtMost(0);

@@ -6,7 +6,7 @@ namespace IfrFunctional.Mutation;
 /// <summary>The faults of faults.txt: slips of meaning that no change of one sign makes.</summary>
 internal static class Planted
 {
-    public const string Folder = "planted by hand";
+    public const string Folder = "written faults";
 
     public static IEnumerable<Mutant> In(List<SyntaxTree> sources)
     {
@@ -14,11 +14,11 @@ internal static class Planted
         {
             var fields = line.Split('|', 3, StringSplitOptions.TrimEntries);
             var node = sources.Find(tree => tree.FilePath == fields[0])?.GetRoot().DescendantNodes()
-                .FirstOrDefault(node => node is ExpressionSyntax or StatementSyntax && node.ToString() == fields[1]);
-            if (node is null)
-                Console.Error.WriteLine($"{Worker.Remark}the code has changed, and this fault cannot be planted: {line}");
-            else
-                yield return new(fields[0], node, fields[2] is "" ? null : fields[2], fields[2] is "" ? "left out" : fields[2]) { IsPlanted = true };
+                .FirstOrDefault(node => node is ExpressionSyntax or StatementSyntax && Bare(node.ToString()) == Bare(fields[1]))
+                ?? throw new InvalidOperationException($"The code has changed; mend this line of faults.txt: {line}");
+            yield return new(fields[0], node, fields[2] is "" ? null : fields[2], fields[2] is "" ? "left out" : fields[2]) { IsPlanted = true };
         }
     }
+
+    private static string Bare(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
 }

@@ -8,18 +8,43 @@ internal static class AnalyzeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("analyze", "Finds a model's reliability, availability, hazard, MTTF or life, with their cuts.");
+        var command = new Command(
+            "analyze",
+            "Finds a model's reliability, availability, hazard, MTTF or life, with their cuts.");
         var measure = command.Option<string[]>(
-            "--measure", "list", $"Of {string.Join(", ", MeasureKinds.PlainNames[..^1])} and {MeasureKinds.PlainNames[^1]}. [default: by the model]");
-        var between = command.Option<string[]>("--between", "n,m", "Adds the chance that the system's life ends from n to m; may be repeated.");
-        var lifeAt = command.Option<string[]>("--life-at", "r", "Adds the time at which reliability falls to r; may be repeated.");
-        var age = command.Option<string>("--age", "a", "The system is known to work at this age, and times count from then.");
-        var levels = command.Option<string>("--levels", "n", "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");
+            "--measure",
+            "list",
+            $"Of {string.Join(", ", MeasureKinds.PlainNames[..^1])} and {MeasureKinds.PlainNames[^1]}. [default: by the model]");
+        var between = command.Option<string[]>(
+            "--between",
+            "n,m",
+            "Adds the chance that the system's life ends from n to m; may be repeated.");
+        var lifeAt = command.Option<string[]>(
+            "--life-at",
+            "r",
+            "Adds the time at which reliability falls to r; may be repeated.");
+        var age = command.Option<string>(
+            "--age",
+            "a",
+            "The system is known to work at this age, and times count from then.");
+        var levels = command.Option<string>(
+            "--levels",
+            "n",
+            "Cuts at the levels i/(n − 1) of α and of β. [default: 11]");
         var cut = command.Option<string[]>("--cut", "α,β", "An (α, β)-cut; may be repeated.");
         var grade = command.Option<string[]>("--grade", "x", "μ(x), ν(x) and π(x) of each result; may be repeated.");
-        var target = command.Option<string[]>("--target", "x", "The possibility and necessity that each result is at least x; may be repeated.");
-        var atMost = command.Option<string[]>("--at-most", "x", "The possibility and necessity that each result is at most x; may be repeated.");
-        var rigorous = new Option<bool>("--rigorous") { Description = "Rounds outwards, so that each cut is sure to contain the exact range." };
+        var target = command.Option<string[]>(
+            "--target",
+            "x",
+            "The possibility and necessity that each result is at least x; may be repeated.");
+        var atMost = command.Option<string[]>(
+            "--at-most",
+            "x",
+            "The possibility and necessity that each result is at most x; may be repeated.");
+        var rigorous = new Option<bool>("--rigorous")
+        {
+            Description = "Rounds outwards, so that each cut is sure to contain the exact range.",
+        };
         command.Add(rigorous);
         var sweep = new SweepOption(command, "; may be repeated");
         var format = new FormatOption(command, FormatOption.All);
@@ -31,9 +56,13 @@ internal static class AnalyzeCommand
             var arguments = new Arguments(call);
             var request = new AnalysisRequest
             {
-                Measures = [.. arguments.Each(
-                    measure,
-                    list => Array.ConvertAll(list.Split(','), name => Arguments.Choice(name, Enum.GetValues<Measure>()))).SelectMany(list => list)],
+                Measures =
+                [
+                    .. arguments
+                        .Each(measure, list =>
+                            Array.ConvertAll(list.Split(','), name => Arguments.Choice(name, Enum.GetValues<Measure>())))
+                        .SelectMany(list => list),
+                ],
                 LifeAt = arguments.Each(lifeAt, Arguments.Real),
                 Levels = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null),
                 Cuts = arguments.Each(cut, text => Arguments.Pair(text, "0.5,0.5")),
@@ -53,7 +82,10 @@ internal static class AnalyzeCommand
             output.Check(call, terminal, loaded);
 
             var options = loaded.Options with { Rigorous = call.GetValue(rigorous) };
-            var analysis = sweeps.Count == 0 ? Analysis.Of(loaded.Model, request, options) : Analysis.Over(sweeps, loaded.With, request, options);
+            var analysis =
+                sweeps.Count == 0
+                    ? Analysis.Of(loaded.Model, request, options)
+                    : Analysis.Over(sweeps, loaded.With, request, options);
             output.Write(call, terminal, analysis.ToString(style), loaded);
             foreach (var note in style == OutputFormat.Csv ? analysis.Notes : [])
                 terminal.Error.WriteLine($"ifr: note: {note}");

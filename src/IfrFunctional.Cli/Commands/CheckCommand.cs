@@ -14,7 +14,11 @@ internal static class CheckCommand
         command.SetAction(call =>
         {
             using var loaded = input.Load(call, terminal, mayBeOpen: true);
-            output.Write(call, terminal, call.GetValue(all) ? loaded.Model.Summary(int.MaxValue) : loaded.Model.Summary(), loaded);
+            output.Write(
+                call,
+                terminal,
+                call.GetValue(all) ? loaded.Model.Summary(int.MaxValue) : loaded.Model.Summary(),
+                loaded);
         });
         return command.WithExamples("ifr check plant.yaml", "ifr check plant.yaml --data rates.csv");
     }

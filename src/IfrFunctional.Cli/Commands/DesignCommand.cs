@@ -8,9 +8,14 @@ internal static class DesignCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("design", "Finds the best design for each cost, or the cheapest that is sure to meet a target.");
+        var command = new Command(
+            "design",
+            "Finds the best design for each cost, or the cheapest that is sure to meet a target.");
         var goal = new GoalOptions(command);
-        var by = command.Option<string>("--by", "what", "worst, for the worse end of a design's range, or nominal. [default: worst]");
+        var by = command.Option<string>(
+            "--by",
+            "what",
+            "worst, for the worse end of a design's range, or nominal. [default: worst]");
         var target = command.Option<string>("--target", "x", "Only the cheapest design whose measure is at least x.");
         var atMost = command.Option<string>("--at-most", "x", "Only the cheapest design whose measure is at most x.");
         var budget = command.Option<string>("--budget", "c", "Only the best design that costs at most c.");
@@ -35,7 +40,8 @@ internal static class DesignCommand
 
             var designs = DesignAnalysis.Of(new(loaded.Model), request, loaded.Options);
             output.Write(call, terminal, designs.ToString(style), loaded);
-            string[] unmet = designs.Designs.Count == 0 ? ["No design will do; the table and JSON show which comes closest."] : [];
+            string[] unmet =
+                designs.Designs.Count == 0 ? ["No design will do; the table and JSON show which comes closest."] : [];
             foreach (var note in style == OutputFormat.Csv ? designs.Notes.Concat(unmet) : [])
                 terminal.Error.WriteLine($"ifr: note: {note}");
         });

@@ -10,8 +10,14 @@ internal static class ExplainCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("explain", "Works out one cut of a model, a number or a formula, step by step.");
-        var cut = command.Option<string>("--cut", "α,β", "The cut to work out. [default: half way up each height, as far as δ allows]");
-        var compare = new Option<bool>("--compare") { Description = "Sets the exact result beside the approximations of published studies." };
+        var cut = command.Option<string>(
+            "--cut",
+            "α,β",
+            "The cut to work out. [default: half way up each height, as far as δ allows]");
+        var compare = new Option<bool>("--compare")
+        {
+            Description = "Sets the exact result beside the approximations of published studies.",
+        };
         command.Add(compare);
         var result = new OneResultOptions(command);
         var format = new FormatOption(command, FormatOption.ForReading);
@@ -22,7 +28,11 @@ internal static class ExplainCommand
         {
             var arguments = new Arguments(call);
             var (levels, style) = (arguments.Cut(cut), format.Read(arguments));
-            if ((Formula(call, terminal, arguments, [cut, .. Writing(command)]) ?? input.Number(call, terminal, arguments, result.All)) is { } number)
+            if (
+                (
+                    Formula(call, terminal, arguments, [cut, .. Writing(command)])
+                    ?? input.Number(call, terminal, arguments, result.All)) is
+                { } number)
             {
                 OneResultOptions.Refuse(call, "this goes with a model, not with a number; leave it out.", compare);
                 output.Write(call, terminal, Explanation.Of(number, levels).ToString(style));
@@ -30,7 +40,14 @@ internal static class ExplainCommand
             }
 
             if (!call.GetValue(compare))
-                OneResultOptions.Refuse(call, "nothing is drawn without --compare; add that, or leave this out.", result.Draws, result.Seed);
+            {
+                OneResultOptions.Refuse(
+                    call,
+                    "nothing is drawn without --compare; add that, or leave this out.",
+                    result.Draws,
+                    result.Seed);
+            }
+
             using var loaded = input.Load(call, terminal, arguments);
             var (request, comparing) = result.Read(arguments, loaded);
             output.Check(call, terminal, loaded);
@@ -55,10 +72,18 @@ internal static class ExplainCommand
     {
         var settings = call.GetValue<string[]>("--set") ?? [];
         var names = settings.Select(setting => setting.Split('=')[0].Trim());
-        if (call.GetValue<string[]>("model") is not [var text] || File.Exists(terminal.PathOf(text)) || !LoneFormula.Resembles(text, names))
+        if (
+            call.GetValue<string[]>("model") is not [var text]
+            || File.Exists(terminal.PathOf(text))
+            || !LoneFormula.Resembles(text, names))
+        {
             return null;
+        }
 
-        OneResultOptions.Refuse(call, "this goes with a model, not with a formula; leave it out.", call.CommandResult.Command.Options.Except(allowed));
+        OneResultOptions.Refuse(
+            call,
+            "this goes with a model, not with a formula; leave it out.",
+            call.CommandResult.Command.Options.Except(allowed));
         var values = settings.Select(setting => Arguments.Assignment(setting, "\"x=(1, 2, 3)\""));
         var number = arguments.Try(() => LoneFormula.Read(text, values));
         arguments.ThrowIfAny();

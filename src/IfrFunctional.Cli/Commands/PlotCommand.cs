@@ -10,18 +10,30 @@ internal static class PlotCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
-            "plot", "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
-        var show = command.Option<string>("--show", "what", "result, diagram, importance, comparison, sawtooth, or front for the best designs. [default: result]");
+            "plot",
+            "Draws a number, or a model's result, structure or ranking, as SVG. One time gives μ and ν, and several a band.");
+        var show = command.Option<string>(
+            "--show",
+            "what",
+            "result, diagram, importance, comparison, sawtooth, or front for the best designs. [default: result]");
         var result = new OneResultOptions(command);
         var cut = command.Option<string>("--cut", "α,β", "A cut to mark.");
-        var scale = command.Option<string>("--scale", "kind", "log or linear. [default: log where the values span decades]");
+        var scale = command.Option<string>(
+            "--scale",
+            "kind",
+            "log or linear. [default: log where the values span decades]");
         var title = command.Option<string>("--title", "text", "A heading above the figure.");
         var decisions = new DecisionPlots(command);
-        var (input, output) = (new ModelInput(command, takesNumber: true) { TimeOptions = decisions.WithUnits }, new Output(command));
+        var (input, output) = (
+            new ModelInput(command, takesNumber: true) { TimeOptions = decisions.WithUnits },
+            new Output(command));
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
-            var subject = arguments.One(show, text => Arguments.Word(text, ["result", "diagram", "importance", "comparison", "sawtooth", "front"]), "result");
+            var subject = arguments.One(
+                show,
+                text => Arguments.Word(text, ["result", "diagram", "importance", "comparison", "sawtooth", "front"]),
+                "result");
             var options = new FigureOptions
             {
                 Title = call.GetValue(title),
@@ -35,9 +47,16 @@ internal static class PlotCommand
             }
 
             var isDecision = decisions.AreAsked(call, subject);
-            var allowed = result.All.Where(option => option == result.Measure || (isDecision && option.Name is "--between" or "--life-at"));
+            var allowed = result.All.Where(option =>
+                option == result.Measure || (isDecision && option.Name is "--between" or "--life-at"));
             if (subject != "comparison")
-                OneResultOptions.Refuse(call, "this goes with --show comparison; add that, or leave this out.", result.All.Except(allowed));
+            {
+                OneResultOptions.Refuse(
+                    call,
+                    "this goes with --show comparison; add that, or leave this out.",
+                    result.All.Except(allowed));
+            }
+
             using var loaded = input.Load(call, terminal, arguments, mayBeOpen: isDecision);
             var (request, comparing) = result.Read(arguments, loaded);
             output.Check(call, terminal, loaded);
@@ -48,12 +67,25 @@ internal static class PlotCommand
             var figure = subject switch
             {
                 _ when isDecision => decisions.Draw(arguments, terminal, loaded, request, options),
-                "diagram" when model.Paths.Count > 0 && model.Tops.Any(top => top.Outcome is not null) => Figure.EventTrees(model, options),
-                "diagram" => model.IsFaultTree ? Figure.FaultTree(Drawn().Block, options) : Figure.BlockDiagram(Drawn().Block, options),
-                "importance" when model.Times.Count > 1 => throw Arguments.Bad("a ranking is drawn at one time; choose it with --time."),
+                "diagram" when model.Paths.Count > 0 && model.Tops.Any(top => top.Outcome is not null) =>
+                    Figure.EventTrees(model, options),
+                "diagram" => model.IsFaultTree
+                    ? Figure.FaultTree(Drawn().Block, options)
+                    : Figure.BlockDiagram(Drawn().Block, options),
+                "importance" when model.Times.Count > 1 => throw Arguments.Bad(
+                    "a ranking is drawn at one time; choose it with --time."),
                 "importance" => Figure.Of(Ranked(model.Times is [var time] ? time : null), options),
                 "sawtooth" => Figure.Sawtooth(model, options, loaded.Options),
-                "comparison" => Figure.OfComparison(model, request, options with { Width = 640, Height = 380 }, comparing, loaded.Options),
+                "comparison" => Figure.OfComparison(
+                    model,
+                    request,
+                    options with
+                    {
+                        Width = 640,
+                        Height = 380,
+                    },
+                    comparing,
+                    loaded.Options),
                 _ => Figure.Of(model, request.Measures is [var chosen] ? chosen : null, options, loaded.Options),
             };
             output.Write(call, terminal, figure.ToSvg(), loaded);

@@ -9,7 +9,9 @@ internal static class ReportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("report", "Writes one HTML file with the answer, its pictures and sliders for the cut. It works offline.");
+        var command = new Command(
+            "report",
+            "Writes one HTML file with the answer, its pictures and sliders for the cut. It works offline.");
         var (input, output) = (new ModelInput(command), new Output(command));
         command.SetAction(call =>
         {
@@ -20,6 +22,8 @@ internal static class ReportCommand
                 : Report.ToHtml(loaded.Model, loaded.Options);
             output.Write(call, terminal, page, loaded);
         });
-        return command.WithExamples("ifr report plant.yaml -o report.html", "ifr report tree.xml --spread 0.15 -o report.html");
+        return command.WithExamples(
+            "ifr report plant.yaml -o report.html",
+            "ifr report tree.xml --spread 0.15 -o report.html");
     }
 }

@@ -19,12 +19,22 @@ public sealed class MonteCarlo
     private readonly WithComplement[] sorted;
 
     private MonteCarlo(IEnumerable<WithComplement> draws) =>
-        sorted = [.. draws.Order(Comparer<WithComplement>.Create((x, y) => x.IsBelow(y) ? -1 : y.IsBelow(x) ? 1 : 0))];
+        sorted = [
+            .. draws.Order(
+                Comparer<WithComplement>.Create(
+                    (x, y) =>
+                        x.IsBelow(y) ? -1
+                        : y.IsBelow(x) ? 1
+                        : 0)),
+        ];
 
     /// <summary>The results of the draws, in rising order.</summary>
     public ImmutableArray<double> Values => [.. sorted.Select(draw => draw.Value)];
 
-    /// <summary>Draws a result that is computed from named parameters, as <see cref="Tracing.Traces.Naming(Structures.Structure)"/> makes them.</summary>
+    /// <summary>
+    /// Draws a result that is computed from named parameters, as
+    /// <see cref="Tracing.Traces.Naming(Structures.Structure)"/> makes them.
+    /// </summary>
     /// <param name="result">The result.</param>
     /// <param name="draws">How many points to draw.</param>
     /// <param name="seed">The same seed gives the same draws.</param>
@@ -41,21 +51,31 @@ public sealed class MonteCarlo
         var space = new ParameterSpace(formula.Function, formula.Operands);
         Density[] densities = [.. space.Parameters.Select(parameter => new Density(parameter))];
         var generator = new MersenneTwister(seed, threadSafe: false);
-        return new MonteCarlo(Enumerable.Range(0, draws).Select(_ =>
-        {
-            options?.Cancellation.ThrowIfCancellationRequested();
-            return space.ValueAt(Array.ConvertAll(densities, density => density.Draw(generator.NextDouble(), generator.NextDouble())));
-        }));
+        return new MonteCarlo(
+            Enumerable
+                .Range(0, draws)
+                .Select(_ =>
+                {
+                    options?.Cancellation.ThrowIfCancellationRequested();
+                    return space.ValueAt(
+                        Array.ConvertAll(densities, density =>
+                            density.Draw(generator.NextDouble(), generator.NextDouble())));
+                }));
     }
 
-    /// <summary>The interval that holds a share of the draws, with as many below it as above. 1 gives the least and the greatest.</summary>
+    /// <summary>
+    /// The interval that holds a share of the draws, with as many below it as above. 1 gives the least and the
+    /// greatest.
+    /// </summary>
     public Cut Middle(double share)
     {
         var outside = (int)Math.Round((1 - Math.Clamp(share, 0, 1)) / 2 * (sorted.Length - 1));
         return new(sorted[outside], sorted[^(outside + 1)]);
     }
 
-    /// <summary>A point under the graph of μ, drawn evenly: a slice by its area, and then a place within the slice.</summary>
+    /// <summary>
+    /// A point under the graph of μ, drawn evenly: a slice by its area, and then a place within the slice.
+    /// </summary>
     private sealed class Density
     {
         private readonly CutTable slices;
@@ -64,7 +84,9 @@ public sealed class MonteCarlo
         public Density(Number number)
         {
             var count = number.IsPlainSet ? 1 : Slices;
-            slices = InputCuts.Evaluate(number, [.. Enumerable.Range(0, count).Select(i => Level.Alpha(number.Heights.Mu * (i + 0.5) / count))]);
+            slices = InputCuts.Evaluate(
+                number,
+                [.. Enumerable.Range(0, count).Select(i => Level.Alpha(number.Heights.Mu * (i + 0.5) / count))]);
             areaSoFar = new double[count];
             for (var i = 0; i < count; i++)
                 areaSoFar[i] = slices[i].Width + (i == 0 ? 0 : areaSoFar[i - 1]);
@@ -75,7 +97,8 @@ public sealed class MonteCarlo
             var found = Array.BinarySearch(areaSoFar, height * areaSoFar[^1]);
             var slice = slices[found < 0 ? ~found : found];
             return new(
-                CutFormulas.Along(slice.Low.Value, slice.High.Value, place), CutFormulas.Along(slice.Low.Complement, slice.High.Complement, place));
+                CutFormulas.Along(slice.Low.Value, slice.High.Value, place),
+                CutFormulas.Along(slice.Low.Complement, slice.High.Complement, place));
         }
     }
 }

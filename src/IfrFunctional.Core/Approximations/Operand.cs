@@ -15,7 +15,8 @@ internal enum TNorm
 /// <summary>A probability's cut at one level, beside its core.</summary>
 internal readonly record struct Operand(Cut Cut, Cut Core)
 {
-    public static Operand Zero => new(new(WithComplement.Zero, WithComplement.Zero), new(WithComplement.Zero, WithComplement.Zero));
+    public static Operand Zero =>
+        new(new(WithComplement.Zero, WithComplement.Zero), new(WithComplement.Zero, WithComplement.Zero));
 
     public static Operand One => Zero.Complement;
 
@@ -24,8 +25,18 @@ internal readonly record struct Operand(Cut Cut, Cut Core)
     public static Operand[] AtEachLevel(Number number, InputCuts cuts)
     {
         var table = cuts[number];
-        var cores = InputCuts.Evaluate(number, [Level.Alpha(number.Heights.Mu), Level.Beta(number.Heights.Nu), Level.Nominal]);
-        Cut CoreFor(Level level) => cores[level.Kind switch { LevelKind.Alpha => 0, LevelKind.Beta => 1, _ => 2 }];
+        var cores = InputCuts.Evaluate(
+            number,
+            [Level.Alpha(number.Heights.Mu), Level.Beta(number.Heights.Nu), Level.Nominal]);
+        Cut CoreFor(Level level) =>
+            cores[
+                level.Kind switch
+                {
+                    LevelKind.Alpha => 0,
+                    LevelKind.Beta => 1,
+                    _ => 2,
+                }
+            ];
         return [.. cuts.Levels.Select((level, i) => new Operand(table[i], CoreFor(level)))];
     }
 
@@ -35,7 +46,8 @@ internal readonly record struct Operand(Cut Cut, Cut Core)
 
     /// <summary>x + y, held at 1, which a sum of intervals can pass.</summary>
     public Operand Plus(Operand other, TNorm norm) =>
-        With(other, norm, (x, y) => x.Complement > y.Value ? new(x.Value + y.Value, x.Complement - y.Value) : WithComplement.One);
+        With(other, norm, (x, y) =>
+            x.Complement > y.Value ? new(x.Value + y.Value, x.Complement - y.Value) : WithComplement.One);
 
     // Both operations rise with each operand, so ends go to ends.
     private Operand With(Operand other, TNorm norm, Func<WithComplement, WithComplement, WithComplement> operation)
@@ -48,6 +60,10 @@ internal readonly record struct Operand(Cut Cut, Cut Core)
 
         var firstMoves = Range(Cut, other.Core);
         var secondMoves = Range(Core, other.Cut);
-        return new(new(WithComplement.Min(firstMoves.Low, secondMoves.Low), WithComplement.Max(firstMoves.High, secondMoves.High)), core);
+        return new(
+            new(
+                WithComplement.Min(firstMoves.Low, secondMoves.Low),
+                WithComplement.Max(firstMoves.High, secondMoves.High)),
+            core);
     }
 }

@@ -5,7 +5,9 @@ namespace IfrFunctional.Core.Chains;
 /// <summary>A move between two states. The rates of moves between the same two states add up.</summary>
 internal readonly record struct Move(int From, int To, Term Rate);
 
-/// <summary>A test that is made again and again, and takes each state at once to the one that it <paramref name="LeadsTo"/>.</summary>
+/// <summary>
+/// A test that is made again and again, and takes each state at once to the one that it <paramref name="LeadsTo"/>.
+/// </summary>
 internal sealed record ProofTest(TestTimes Times, ImmutableArray<int> LeadsTo);
 
 /// <summary>
@@ -25,7 +27,9 @@ internal sealed record Chain(
     /// <summary>Twelve unlike units. A square matrix of this order takes 128 MB.</summary>
     public const int MostStates = 4096;
 
-    /// <summary>A switch that can fail joins each state to all later ones, so moves can grow as the square of the states.</summary>
+    /// <summary>
+    /// A switch that can fail joins each state to all later ones, so moves can grow as the square of the states.
+    /// </summary>
     public const int MostMoves = 250_000;
 
     public int States => Works.Length;
@@ -38,7 +42,9 @@ internal sealed record Chain(
     /// <summary>Whether it can reach a failed state from which neither repairs nor tests lead back to work.</summary>
     public bool CanFailForGood => CanWorkAgain().Contains(false);
 
-    /// <summary>The same chain with up and down exchanged. Its rate of failing is this one's rate of being restored.</summary>
+    /// <summary>
+    /// The same chain with up and down exchanged. Its rate of failing is this one's rate of being restored.
+    /// </summary>
     public Chain Opposite() => this with { Works = [.. Works.Select(works => !works)] };
 
     public T[] StartAt<T>(ReadOnlySpan<WithComplement<T>> inputs)
@@ -62,7 +68,10 @@ internal sealed record Chain(
     private bool[] CanWorkAgain()
     {
         var byTest = Tests.SelectMany(test => test.LeadsTo.Select((to, from) => (From: from, To: to)));
-        var sources = Moves.Select(move => (move.From, move.To)).Concat(byTest).ToLookup(move => move.To, move => move.From);
+        var sources = Moves
+            .Select(move => (move.From, move.To))
+            .Concat(byTest)
+            .ToLookup(move => move.To, move => move.From);
         var canWork = Works.ToArray();
         var waiting = new Stack<int>(Enumerable.Range(0, States).Where(state => Works[state]));
         while (waiting.TryPop(out var state))

@@ -1,6 +1,9 @@
 namespace IfrFunctional.Core.Chains;
 
-/// <summary>A chain that is given by rules on states, each a list of whole numbers. Only the states that can be reached are listed.</summary>
+/// <summary>
+/// A chain that is given by rules on states, each a list of whole numbers.
+/// Only the states that can be reached are listed.
+/// </summary>
 /// <param name="Start">The states at time 0, with their chances.</param>
 /// <param name="Works">Whether a state works.</param>
 /// <param name="Moves">Where a state can move, and at what rate.</param>

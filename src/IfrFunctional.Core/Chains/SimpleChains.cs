@@ -17,7 +17,8 @@ internal static class SimpleChains
     public static Chain ByMean { get; } = Working([new(Up, Down, Term.Of(0, FactorForm.Reciprocal))]);
 
     /// <summary>A unit whose inputs are its failure rate and its mean time to repair.</summary>
-    public static Chain Repairable { get; } = Working([new(Up, Down, Term.Of(0)), new(Down, Up, Term.Of(1, FactorForm.Reciprocal))]);
+    public static Chain Repairable { get; } =
+        Working([new(Up, Down, Term.Of(0)), new(Down, Up, Term.Of(1, FactorForm.Reciprocal))]);
 
     /// <summary>A unit that is known to work, or known to have failed.</summary>
     public static Chain Certain(bool works) => new([works], [(0, Term.One)], [], []);

@@ -6,7 +6,9 @@ namespace IfrFunctional.Core.Chains;
 /// <param name="RepairRate">The rate at which one crew repairs one; null if they are not repaired.</param>
 internal sealed record LikeMembers(int Count, Term FailureRate, Term? RepairRate);
 
-/// <summary>The chain of a standby group. A state is the number that have failed, for each set of like members.</summary>
+/// <summary>
+/// The chain of a standby group. A state is the number that have failed, for each set of like members.
+/// </summary>
 /// <param name="K">How many members must not have failed. The first so many of them run, and the others wait.</param>
 /// <param name="Members">The members, in the order in which they run and are repaired.</param>
 /// <param name="Dormancy">The share of its rate at which a waiting member fails.</param>
@@ -15,17 +17,19 @@ internal sealed record LikeMembers(int Count, Term FailureRate, Term? RepairRate
 internal sealed record StandbyChain(int K, ImmutableArray<LikeMembers> Members, Share Dormancy, Share Switch, int Crews)
 {
     /// <summary>
-    /// Whether a higher failure rate or dormancy, a slower repair and a worse switch can only make the group fail sooner and
-    /// stay down longer. In each of three cases a better and a worse group can be run on the same chance events so that the
-    /// worse never has fewer failures:
+    /// Whether a higher failure rate or dormancy, a slower repair and a worse switch can only make the group fail
+    /// sooner and stay down longer. In each of three cases a better and a worse group can be run on the same chance
+    /// events so that the worse never has fewer failures:
     /// <list type="bullet">
-    /// <item>Like members. A state is one count, and from a higher count no still higher one is reached more slowly.</item>
+    /// <item>Like members.
+    /// A state is one count, and from a higher count no still higher one is reached more slowly.</item>
     /// <item>A sure switch. More failures of others only make a member run sooner and wait longer for a crew.</item>
     /// <item>No repair. A member that is called sooner fails sooner, and so calls the next one sooner.</item>
     /// </list>
     /// Otherwise a member that had to start early has escaped a later failure of the switch, and the order can break.
     /// </summary>
-    public bool IsMonotone => Members.Length == 1 || Switch.No.IsZero || K == Size || Members.All(like => like.RepairRate is null);
+    public bool IsMonotone =>
+        Members.Length == 1 || Switch.No.IsZero || K == Size || Members.All(like => like.RepairRate is null);
 
     private int Size { get; } = Members.Sum(like => like.Count);
 
@@ -69,7 +73,9 @@ internal sealed record StandbyChain(int K, ImmutableArray<LikeMembers> Members, 
         }
     }
 
-    /// <summary>The waiting members are called in turn until one starts. Each that does not start has failed too.</summary>
+    /// <summary>
+    /// The waiting members are called in turn until one starts. Each that does not start has failed too.
+    /// </summary>
     private IEnumerable<(int[] Failed, Term Chance)> SwitchOver(int[] failed, int[] waiting)
     {
         var missed = 0;

@@ -41,21 +41,26 @@ internal sealed record Term(double Constant, ImmutableArray<Factor> Factors)
 
     public bool IsZero => Constant == 0;
 
-    public static Term operator *(double constant, Term term) =>
-        term with { Constant = constant * term.Constant };
+    public static Term operator *(double constant, Term term) => term with { Constant = constant * term.Constant };
 
     public static Term operator *(Term one, Term other) =>
         new(one.Constant * other.Constant, [.. one.Factors, .. other.Factors]);
 
     public static Term Of(int input, FactorForm form = FactorForm.Itself) => new(1, [new(input, form)]);
 
-    public Term ToThe(int power) => power == 0
-        ? One
-        : new(Math.Pow(Constant, power), [.. Factors.Select(factor => factor with { Power = factor.Power * power })]);
+    public Term ToThe(int power) =>
+        power == 0
+            ? One
+            : new(
+                Math.Pow(Constant, power),
+                [.. Factors.Select(factor => factor with { Power = factor.Power * power })]);
 
     /// <summary>The same product in a chain that has so many other inputs before these.</summary>
     public Term After(int inputs) =>
-        this with { Factors = [.. Factors.Select(factor => factor with { Input = inputs + factor.Input })] };
+        this with
+        {
+            Factors = [.. Factors.Select(factor => factor with { Input = inputs + factor.Input })],
+        };
 
     public T At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>
@@ -67,7 +72,10 @@ internal sealed record Term(double Constant, ImmutableArray<Factor> Factors)
     }
 }
 
-/// <summary>A chance beside 1 minus it. One that is exactly 0 or 1 is a constant, so that no chain gets states that it cannot reach.</summary>
+/// <summary>
+/// A chance beside 1 minus it.
+/// One that is exactly 0 or 1 is a constant, so that no chain gets states that it cannot reach.
+/// </summary>
 internal sealed record Share(Term Yes, Term No)
 {
     public static Share All { get; } = new(Term.One, Term.Zero);

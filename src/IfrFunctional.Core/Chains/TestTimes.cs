@@ -15,7 +15,9 @@ internal readonly record struct TestTimes(double First, double Interval)
     /// <summary>How many tests have been made at a time. At a test's instant, that test has been made.</summary>
     public double MadeBy(double time) => Math.Max(0, Math.Floor(((time * (1 + SameInstant)) - First) / Interval) + 1);
 
-    /// <summary>The instants of several series together, in order and without end, each with the series that test then.</summary>
+    /// <summary>
+    /// The instants of several series together, in order and without end, each with the series that test then.
+    /// </summary>
     public static IEnumerable<(double Time, int[] Series)> Merged(IReadOnlyList<TestTimes> all)
     {
         var made = new int[all.Count];

@@ -7,7 +7,11 @@ namespace IfrFunctional.Core.Chains;
 /// <param name="RepairRate">The rate at which a found failure is repaired; null if that takes no time.</param>
 /// <param name="Tests">When it is tested.</param>
 internal sealed record TestedChain(
-    Term DetectedRate, Term UndetectedRate, Share TestCoverage, Term? RepairRate, TestTimes Tests)
+    Term DetectedRate,
+    Term UndetectedRate,
+    Share TestCoverage,
+    Term? RepairRate,
+    TestTimes Tests)
 {
     private const int Working = 0;
     private const int UnderRepair = 1;
@@ -30,17 +34,18 @@ internal sealed record TestedChain(
         return rules.Explore()!;
     }
 
-    private IEnumerable<(int[], Term)> Moves(int[] state) => state switch
-    {
-        [Working] =>
-        [
-            ([UnderRepair], DetectedRate),
-            ([Hidden], UndetectedRate * TestCoverage.Yes),
-            ([NeverFound], UndetectedRate * TestCoverage.No),
-        ],
-        [UnderRepair] => [([Working], RepairRate!)],
-        _ => [],
-    };
+    private IEnumerable<(int[], Term)> Moves(int[] state) =>
+        state switch
+        {
+            [Working] =>
+            [
+                ([UnderRepair], DetectedRate),
+                ([Hidden], UndetectedRate * TestCoverage.Yes),
+                ([NeverFound], UndetectedRate * TestCoverage.No),
+            ],
+            [UnderRepair] => [([Working], RepairRate!)],
+            _ => [],
+        };
 
     private int[] AfterTest(int[] state) => state is [Hidden] ? [RepairRate is null ? Working : UnderRepair] : state;
 }

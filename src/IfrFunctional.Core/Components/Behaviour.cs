@@ -9,7 +9,8 @@ using LanguageExt;
 namespace IfrFunctional;
 
 /// <summary>
-/// How a component fails, such as by a <see cref="FixedProbability"/>, after a <see cref="Lifetime"/>, or as a <see cref="Repairable"/> unit.
+/// How a component fails, such as by a <see cref="FixedProbability"/>, after a <see cref="Lifetime"/>, or as a
+/// <see cref="Repairable"/> unit.
 /// Each kind answers for its own chance of working; no measure asks which kind it is.
 /// </summary>
 public abstract record Behaviour
@@ -20,7 +21,8 @@ public abstract record Behaviour
     public ImmutableArray<Number> Parameters { get; private init; }
 
     /// <summary>What each of them is called, such as <c>rate</c>.</summary>
-    public virtual ImmutableArray<string> ParameterNames => [.. Parameters.Select((_, i) => FormattableString.Invariant($"input {i + 1}"))];
+    public virtual ImmutableArray<string> ParameterNames =>
+        [.. Parameters.Select((_, i) => FormattableString.Invariant($"input {i + 1}"))];
 
     /// <summary>The numbers that its formulas take, in their order.</summary>
     internal virtual ImmutableArray<Number> Inputs => Parameters;
@@ -39,20 +41,25 @@ public abstract record Behaviour
     /// <summary>Whether it works, where that is certain at all times; else null.</summary>
     internal virtual bool? Switch => null;
 
-    /// <summary>The unit as a Markov chain over its inputs, if all its rates are constant and finite; else null.</summary>
+    /// <summary>
+    /// The unit as a Markov chain over its inputs, if all its rates are constant and finite; else null.
+    /// </summary>
     internal virtual Chain? AsChain => null;
 
     /// <summary>The instants at which its chance of working can jump or bend.</summary>
     internal virtual IEnumerable<TestTimes> Tests => [];
 
-    /// <summary>Whether its chance of working is known to be sound at all times, and to jump only at its tests.</summary>
+    /// <summary>
+    /// Whether its chance of working is known to be sound at all times, and to jump only at its tests.
+    /// </summary>
     internal virtual bool HasKnownCourse => true;
 
     /// <summary>For a unit that is no chain, the greatest rate at which its chance of working can change.</summary>
     internal virtual double FastestRate => 0;
 
     /// <summary>Whether two behaviours are of one kind and have equal parameters.</summary>
-    public virtual bool Equals(Behaviour? other) => other?.EqualityContract == EqualityContract && Parameters.SequenceEqual(other.Parameters);
+    public virtual bool Equals(Behaviour? other) =>
+        other?.EqualityContract == EqualityContract && Parameters.SequenceEqual(other.Parameters);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(EqualityContract, Parameters.FirstOrDefault());
@@ -66,11 +73,14 @@ public abstract record Behaviour
 
     /// <summary>Its chances, and if asked its rate of failing, at many times for the same inputs.</summary>
     internal virtual Course<T> CourseOf<T>(WithComplement<T>[] inputs, bool withRate)
-        where T : INonNegative<T> => (start, offset) =>
-    {
-        var (works, fails) = T.Of(new UnitChance(this, start + offset), inputs);
-        return new(new(works, fails), withRate && !works.IsZero ? T.Of(FailureRateAt(start + offset)!, inputs).Value : 0);
-    };
+        where T : INonNegative<T> =>
+        (start, offset) =>
+        {
+            var (works, fails) = T.Of(new UnitChance(this, start + offset), inputs);
+            return new(
+                new(works, fails),
+                withRate && !works.IsZero ? T.Of(FailureRateAt(start + offset)!, inputs).Value : 0);
+        };
 
     /// <summary>What a greater input is known to do to that chance, at any one time.</summary>
     internal abstract Effect EffectOf(int input);
@@ -79,7 +89,11 @@ public abstract record Behaviour
     internal abstract Validation<Problem, Behaviour> Widened(Widen widen);
 
     /// <summary>The same unit over other numbers, which the caller knows to be in range.</summary>
-    internal virtual Behaviour WithParameters(ImmutableArray<Number> parameters) => this with { Parameters = parameters };
+    internal virtual Behaviour WithParameters(ImmutableArray<Number> parameters) =>
+        this with
+        {
+            Parameters = parameters,
+        };
 
     /// <summary>The behaviour that holds at a time. Only one that is given time by time differs from itself.</summary>
     internal virtual Validation<Problem, Behaviour> InForceAt(double time) => this;
@@ -97,12 +111,15 @@ public abstract record Behaviour
 
         var end = isFinite ? End.Lower : End.Upper;
         var reached = Reached(number, range.At(end).Value, end);
-        return Bad($"the {what} {number} reaches {reached}; keep all of it finite and {(mayBeZero ? "at or above" : "above")} 0.");
+        return Bad(
+            $"the {what} {number} reaches {reached}; keep all of it finite and {(mayBeZero ? "at or above" : "above")} 0.");
     }
 
     /// <summary>An end of a number, and for a formula the values of the parameters that give it.</summary>
     private protected static string Reached(Number number, double value, End end) =>
-        number is Trapezoidal ? NumberText.Exact(value) : NumberText.Rounded(value) + NamedParameters.Where(number, end);
+        number is Trapezoidal
+            ? NumberText.Exact(value)
+            : NumberText.Rounded(value) + NamedParameters.Where(number, end);
 }
 
 /// <summary>Makes a crisp number fuzzy, and leaves any other as it is. A probability stays at or below 1.</summary>

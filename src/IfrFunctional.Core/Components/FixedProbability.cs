@@ -39,10 +39,12 @@ public sealed record FixedProbability : Behaviour, ILife
     internal override Chain AsChain => Switch is { } works ? SimpleChains.Certain(works) : SimpleChains.Fixed;
 
     /// <summary>A unit that works with the given probability.</summary>
-    public static Validation<Problem, Behaviour> OfReliability(Number reliability) => Create(reliability, isUnreliability: false);
+    public static Validation<Problem, Behaviour> OfReliability(Number reliability) =>
+        Create(reliability, isUnreliability: false);
 
     /// <summary>A unit that has failed with the given probability.</summary>
-    public static Validation<Problem, Behaviour> OfUnreliability(Number unreliability) => Create(unreliability, isUnreliability: true);
+    public static Validation<Problem, Behaviour> OfUnreliability(Number unreliability) =>
+        Create(unreliability, isUnreliability: true);
 
     /// <summary>Whether both were given on the same side, with equal numbers.</summary>
     public bool Equals(FixedProbability? other) => base.Equals(other) && IsUnreliability == other.IsUnreliability;
@@ -59,7 +61,8 @@ public sealed record FixedProbability : Behaviour, ILife
 
     double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => 0;
 
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => Complements.AsChances(inputs[0]);
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
+        Complements.AsChances(inputs[0]);
 
     internal override Effect EffectOf(int input) => Effect.Raises;
 
@@ -74,7 +77,8 @@ public sealed record FixedProbability : Behaviour, ILife
         var unreliability = IsUnreliability ? Parameters[0] : OneMinus(Reliability);
         if (Switch is not null)
             return this;
-        return widen(unreliability, isProbability: true).Bind(wide => ReferenceEquals(wide, unreliability) ? this : OfUnreliability(wide));
+        return widen(unreliability, isProbability: true)
+            .Bind(wide => ReferenceEquals(wide, unreliability) ? this : OfUnreliability(wide));
     }
 
     private static Number OneMinus(Number probability) =>
@@ -89,6 +93,7 @@ public sealed record FixedProbability : Behaviour, ILife
         var what = isUnreliability ? "unreliability" : "reliability";
         var end = range.Lower < 0 ? End.Lower : End.Upper;
         var where = probability is Formula ? $", as it reaches {Reached(probability, range.At(end).Value, end)}" : "";
-        return Bad($"the {what} {probability} leaves [0, 1]{where}; a probability lies from 0 to 1, and a percentage needs its sign, as in 95%.");
+        return Bad(
+            $"the {what} {probability} leaves [0, 1]{where}; a probability lies from 0 to 1, and a percentage needs its sign, as in 95%.");
     }
 }

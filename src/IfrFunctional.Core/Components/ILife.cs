@@ -3,7 +3,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>A unit that fails at most once. A coherent system of such units has a life, and so a hazard and a mean time to failure.</summary>
+/// <summary>
+/// A unit that fails at most once.
+/// A coherent system of such units has a life, and so a hazard and a mean time to failure.
+/// </summary>
 internal interface ILife
 {
     /// <summary>h(t): its rate of failing, given that it still works.</summary>
@@ -14,7 +17,9 @@ internal interface ILife
     T RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
-    /// <summary>The chance that it still works at the later time, given that it works at the earlier one, which may be 0.</summary>
+    /// <summary>
+    /// The chance that it still works at the later time, given that it works at the earlier one, which may be 0.
+    /// </summary>
     Chances<T> SurvivalBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
@@ -30,10 +35,14 @@ internal interface ILife
     /// <summary>Which input is a time before which it cannot fail, if one is.</summary>
     int? Onset => null;
 
-    /// <summary>Its chance of working on plain doubles, if it has a quicker way to that than its general formula.</summary>
+    /// <summary>
+    /// Its chance of working on plain doubles, if it has a quicker way to that than its general formula.
+    /// </summary>
     WithComplement? PlainChanceAt(double time, ReadOnlySpan<WithComplement> inputs) => null;
 
-    /// <summary>The name of its distribution, if that is a user's and cannot bound its hazard, as a search needs.</summary>
+    /// <summary>
+    /// The name of its distribution, if that is a user's and cannot bound its hazard, as a search needs.
+    /// </summary>
     string? UnboundedDistribution => null;
 
     /// <summary>k, if over a box its cumulative hazard is c·t^k with only c left to vary, by the last input.</summary>

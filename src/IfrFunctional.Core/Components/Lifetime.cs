@@ -24,9 +24,11 @@ public sealed record Lifetime : Behaviour, ILife
     public ILifetimeDistribution Distribution { get; }
 
     /// <inheritdoc/>
-    public override ImmutableArray<string> ParameterNames => [.. Distribution.Parameters.Select(parameter => parameter.Name)];
+    public override ImmutableArray<string> ParameterNames =>
+        [.. Distribution.Parameters.Select(parameter => parameter.Name)];
 
-    string? ILife.UnboundedDistribution => Distribution is Lifetimes.Distribution or IBoundedLifetimeDistribution ? null : Distribution.Name;
+    string? ILife.UnboundedDistribution =>
+        Distribution is Lifetimes.Distribution or IBoundedLifetimeDistribution ? null : Distribution.Name;
 
     int? ILife.Onset => formulas.Onset;
 
@@ -34,20 +36,28 @@ public sealed record Lifetime : Behaviour, ILife
 
     internal override Chain? AsChain =>
         Distribution == Distributions.Exponential ? SimpleChains.ByRate
-        : Distribution == Distributions.ExponentialByMean && Cuts.OuterSupport(Parameters[0]).Lower > 0 ? SimpleChains.ByMean
+        : Distribution == Distributions.ExponentialByMean && Cuts.OuterSupport(Parameters[0]).Lower > 0
+            ? SimpleChains.ByMean
         : null;
 
     /// <summary>A life from a distribution, with a number for each of its parameters.</summary>
-    public static Validation<Problem, Behaviour> Create(ILifetimeDistribution distribution, IEnumerable<Number> parameters)
+    public static Validation<Problem, Behaviour> Create(
+        ILifetimeDistribution distribution,
+        IEnumerable<Number> parameters)
     {
         ImmutableArray<Number> given = [.. parameters];
         var wanted = distribution.Parameters;
         if (wanted.Count is 0 or > MostParameters)
-            return Bad($"the distribution '{distribution.Name}' declares {wanted.Count} parameters; declare from 1 to {MostParameters}.");
+        {
+            return Bad(
+                $"the distribution '{distribution.Name}' declares {wanted.Count} parameters; declare from 1 to {MostParameters}.");
+        }
+
         if (given.Length != wanted.Count)
         {
             var names = string.Join(", ", wanted.Select(parameter => parameter.Name));
-            return Bad($"the distribution '{distribution.Name}' got {given.Length} parameters; give {wanted.Count}: {names}.");
+            return Bad(
+                $"the distribution '{distribution.Name}' got {given.Length} parameters; give {wanted.Count}: {names}.");
         }
 
         var life = new Lifetime(distribution, given);
@@ -64,7 +74,8 @@ public sealed record Lifetime : Behaviour, ILife
     public override string ToString() =>
         $"{Distribution.Name}, {string.Join(", ", Distribution.Parameters.Zip(Parameters, (p, value) => $"{p.Name} {value}"))}";
 
-    T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => formulas.Hazard<T>(time, Complements.Values(inputs));
+    T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
+        formulas.Hazard<T>(time, Complements.Values(inputs));
 
     /// <summary>1 − R(to)/R(from) = 1 − exp(−(H(to) − H(from))).</summary>
     T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) =>

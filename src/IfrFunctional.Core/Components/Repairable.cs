@@ -6,13 +6,13 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>A unit that works at time 0 and is repaired on its own. Its times to failure and to repair are exponential.</summary>
+/// <summary>
+/// A unit that works at time 0 and is repaired on its own. Its times to failure and to repair are exponential.
+/// </summary>
 public sealed record Repairable : Behaviour
 {
     private Repairable(Number rate, Number repairTime)
-        : base([rate, repairTime])
-    {
-    }
+        : base([rate, repairTime]) { }
 
     /// <inheritdoc/>
     public override ImmutableArray<string> ParameterNames => ["rate", "repair-time"];
@@ -22,9 +22,10 @@ public sealed record Repairable : Behaviour
     internal override Chain? AsChain => Cuts.OuterSupport(Parameters[1]).Lower > 0 ? SimpleChains.Repairable : null;
 
     /// <summary>A unit with a failure rate and a mean time to repair, which are its two parameters.</summary>
-    public static Validation<Problem, Behaviour> Create(Number rate, Number repairTime) => Unless<Behaviour>(
-        [OutOfRange("rate", rate, mayBeZero: true), OutOfRange("repair-time", repairTime, mayBeZero: true)],
-        () => new Repairable(rate, repairTime));
+    public static Validation<Problem, Behaviour> Create(Number rate, Number repairTime) =>
+        Unless<Behaviour>(
+            [OutOfRange("rate", rate, mayBeZero: true), OutOfRange("repair-time", repairTime, mayBeZero: true)],
+            () => new Repairable(rate, repairTime));
 
     /// <summary>For example <c>repairable, rate 0.001, repair-time 24</c>.</summary>
     public override string ToString() => $"repairable, rate {Parameters[0]}, repair-time {Parameters[1]}";
@@ -49,5 +50,6 @@ public sealed record Repairable : Behaviour
 
     internal override Effect EffectOf(int input) => Effect.Lowers;
 
-    internal override Validation<Problem, Behaviour> Widened(Widen widen) => widen(Parameters[0]).Bind(rate => Create(rate, Parameters[1]));
+    internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
+        widen(Parameters[0]).Bind(rate => Create(rate, Parameters[1]));
 }

@@ -11,7 +11,8 @@ internal sealed record UnitChance(Behaviour Behaviour, double Time) : IMeasure, 
     public bool IsProbability => true;
 
     public static WithComplement ValueAt(Behaviour unit, double time, ReadOnlySpan<WithComplement> inputs) =>
-        unit.Life?.PlainChanceAt(time, inputs) ?? WithComplement.From(Complements.Of(unit.ChancesAt<Real>(time, WithComplement.AllAs<Real>(inputs))));
+        unit.Life?.PlainChanceAt(time, inputs)
+        ?? WithComplement.From(Complements.Of(unit.ChancesAt<Real>(time, WithComplement.AllAs<Real>(inputs))));
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Complements.Of(Behaviour.ChancesAt(Time, inputs));
@@ -20,5 +21,6 @@ internal sealed record UnitChance(Behaviour Behaviour, double Time) : IMeasure, 
 
     WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs) => ValueAt(Behaviour, Time, inputs);
 
-    CutTable? IHasShortcut.CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) => Behaviour.Life is null ? null : AtEnds.CutsOf(this, inputs, cuts);
+    CutTable? IHasShortcut.CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
+        Behaviour.Life is null ? null : AtEnds.CutsOf(this, inputs, cuts);
 }

@@ -3,7 +3,9 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>An event whose probability is given time by time, as in an Open-PSA file. It has no lifetime, and so no hazard.</summary>
+/// <summary>
+/// An event whose probability is given time by time, as in an Open-PSA file. It has no lifetime, and so no hazard.
+/// </summary>
 public sealed record VaryingProbability : Behaviour
 {
     /// <summary>An event from a pure function, which gives a <see cref="FixedProbability"/> for each time.</summary>
@@ -19,7 +21,11 @@ public sealed record VaryingProbability : Behaviour
     public override string ToString() => "a probability that varies with time";
 
     internal override Validation<Problem, Behaviour> InForceAt(double time) =>
-        At(time).Bind(found => found is FixedProbability ? Valid(found) : Bad($"its function gave {found}; it must give a fixed probability."));
+        At(time)
+            .Bind(found =>
+                found is FixedProbability
+                    ? Valid(found)
+                    : Bad($"its function gave {found}; it must give a fixed probability."));
 
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         throw new InvalidOperationException($"Only the behaviour that {nameof(InForceAt)} gives has a formula.");

@@ -4,22 +4,35 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Designs;
 
-/// <summary>Finds the uncertain values that two systems have in common, and names them, so that each is one value in both.</summary>
+/// <summary>
+/// Finds the uncertain values that two systems have in common, and names them, so that each is one value in both.
+/// </summary>
 internal static class CommonValues
 {
-    private static readonly Level[] Probes = [Level.Alpha(0), Level.Alpha(0.3), Level.Alpha(0.7), Level.Beta(0.5), Level.Beta(1)];
+    private static readonly Level[] Probes =
+    [
+        Level.Alpha(0),
+        Level.Alpha(0.3),
+        Level.Alpha(0.7),
+        Level.Beta(0.5),
+        Level.Beta(1),
+    ];
 
     public static (Structure First, Structure Second) Named(Structure first, Structure second)
     {
-        var known = Values(first).DistinctBy(value => value.Name).ToDictionary(value => value.Name, value => value.Value);
+        var known = Values(first)
+            .DistinctBy(value => value.Name)
+            .ToDictionary(value => value.Name, value => value.Value);
 
         // Two readings of one model compute a fit or 1/mean twice, and computed numbers are equal only to themselves.
-        var twins = Values(second).DistinctBy(value => value.Name)
+        var twins = Values(second)
+            .DistinctBy(value => value.Name)
             .Where(value => known.TryGetValue(value.Name, out var other) && AreComputedAlike(value.Value, other))
             .ToDictionary(value => value.Name, value => known[value.Name]);
-        second = With(second, value => twins.TryGetValue(value.Name, out var twin) && NamedParameters.In([value.Value]).IsEmpty
-            ? twin
-            : NamedParameters.Replacing([value.Value], twins.GetValueOrDefault)[0]);
+        second = With(second, value =>
+            twins.TryGetValue(value.Name, out var twin) && NamedParameters.In([value.Value]).IsEmpty
+                ? twin
+                : NamedParameters.Replacing([value.Value], twins.GetValueOrDefault)[0]);
 
         var common = Values(first).Intersect(Values(second)).ToHashSet();
         Number Shared(NamedParameter value) =>
@@ -31,18 +44,30 @@ internal static class CommonValues
 
     // Formulas of names may have the same cuts and still differ, as duty and 1 − duty can.
     private static bool AreComputedAlike(Number x, Number y) =>
-        x is Computed && y is Computed && !x.Equals(y) && NamedParameters.In([x, y]).IsEmpty
-        && x.Heights == y.Heights && Cuts.At(x, Probes).Value().SequenceEqual(Cuts.At(y, Probes).Value());
+        x is Computed
+        && y is Computed
+        && !x.Equals(y)
+        && NamedParameters.In([x, y]).IsEmpty
+        && x.Heights == y.Heights
+        && Cuts.At(x, Probes).Value().SequenceEqual(Cuts.At(y, Probes).Value());
 
-    /// <summary>A component's numbers under names such as <c>pump.rate</c>. Those of a group's members have such names already.</summary>
-    private static IEnumerable<NamedParameter> Values(Component component) => component.Behaviour.ParameterNames.Zip(
-        component.Behaviour.Parameters,
-        (quantity, number) => new NamedParameter(quantity.Contains('.', StringComparison.Ordinal) ? quantity : $"{component.Name}.{quantity}", number));
+    /// <summary>
+    /// A component's numbers under names such as <c>pump.rate</c>. Those of a group's members have such names already.
+    /// </summary>
+    private static IEnumerable<NamedParameter> Values(Component component) =>
+        component.Behaviour.ParameterNames.Zip(component.Behaviour.Parameters, (quantity, number) =>
+            new NamedParameter(
+                quantity.Contains('.', StringComparison.Ordinal) ? quantity : $"{component.Name}.{quantity}",
+                number));
 
-    // A unit with a common cause has named its own rate, and its parameter is a share of that. So the named values come first.
-    private static IEnumerable<NamedParameter> Values(Structure structure) => Folds.Units(structure)
-        .Select(unit => unit.Component).DistinctBy(component => component.Name)
-        .SelectMany(component => NamedParameters.In(component.Behaviour.Inputs).Concat(Values(component)));
+    // A unit with a common cause has named its own rate, and its parameter is a share of that.
+    // So the named values come first.
+    private static IEnumerable<NamedParameter> Values(Structure structure) =>
+        Folds
+            .Units(structure)
+            .Select(unit => unit.Component)
+            .DistinctBy(component => component.Name)
+            .SelectMany(component => NamedParameters.In(component.Behaviour.Inputs).Concat(Values(component)));
 
     private static Structure With(Structure structure, Func<NamedParameter, Number> change)
     {
@@ -53,7 +78,9 @@ internal static class CommonValues
                 return done;
             ImmutableArray<Number> numbers = [.. Values(component).Select(change)];
             var isSame = numbers.SequenceEqual(component.Behaviour.Parameters);
-            return changed[component] = isSame ? component : new(component.Name, component.Behaviour.WithParameters(numbers));
+            return changed[component] = isSame
+                ? component
+                : new(component.Name, component.Behaviour.WithParameters(numbers));
         }
 
         return Folds.Map(structure, part => part is Unit unit ? new Unit(Changed(unit.Component), unit.Copy) : part);

@@ -13,29 +13,43 @@ namespace IfrFunctional.Core.Designs;
 public sealed record MeasurePair(Number First, Number Second, Number Difference);
 
 /// <summary>
-/// Compares two designs. Their bands may overlap though one always wins, because a pump that is worse than was thought is worse
-/// in both. So the difference is taken first, for each value of the parameters, and its range afterwards.
+/// Compares two designs. Their bands may overlap though one always wins, because a pump that is worse than was thought
+/// is worse in both. So the difference is taken first, for each value of the parameters, and its range afterwards.
 /// </summary>
 public static class Comparisons
 {
-    /// <summary>The two share each named parameter, and each value of a component that has the same name and that value in both.</summary>
-    public static Validation<Problem, MeasurePair> Of(Structure first, Structure second, Objective objective, SolveOptions? options = null)
+    /// <summary>
+    /// The two share each named parameter, and each value of a component that has the same name and that value in both.
+    /// </summary>
+    public static Validation<Problem, MeasurePair> Of(
+        Structure first,
+        Structure second,
+        Objective objective,
+        SolveOptions? options = null)
     {
         options ??= SolveOptions.Default;
         var (one, other) = CommonValues.Named(first, second);
         Number Reported(Number measure) => objective.IsComplement ? Arithmetic.Complement(measure) : measure;
 
         // (1 − x) − (1 − y) = y − x.
-        return All([objective.Measure(one, options), objective.Measure(other, options)]).Bind(measures =>
-            (objective.IsComplement ? Difference(other, one, objective, options) : Difference(one, other, objective, options))
-            .Map(difference => new MeasurePair(Reported(measures[0]), Reported(measures[1]), difference)));
+        return All([objective.Measure(one, options), objective.Measure(other, options)])
+            .Bind(measures =>
+                (
+                    objective.IsComplement
+                        ? Difference(other, one, objective, options)
+                        : Difference(one, other, objective, options)).Map(difference => new MeasurePair(Reported(measures[0]), Reported(measures[1]), difference)));
     }
 
     /// <summary>
-    /// What both have in series is taken out first: C·x − C·y = C·(x − y) for chances, and (C + x) − (C + y) = x − y for hazards.
+    /// What both have in series is taken out first: C·x − C·y = C·(x − y) for chances, and (C + x) − (C + y) = x − y
+    /// for hazards.
     /// That leaves the search with the parts in which they differ.
     /// </summary>
-    private static Validation<Problem, Number> Difference(Structure one, Structure other, Objective objective, SolveOptions options)
+    private static Validation<Problem, Number> Difference(
+        Structure one,
+        Structure other,
+        Objective objective,
+        SolveOptions options)
     {
         if (one == other)
             return Trapezoidal.Point(WithComplement.Zero);
@@ -43,12 +57,18 @@ public static class Comparisons
         var isProduct = objective.Composition is Composition.Chance or Composition.Survival;
         var (ones, others) = (SeriesFactors.Of(one), SeriesFactors.Of(other));
         Structure[] common = isProduct || objective.Composition == Composition.Sum ? [.. ones.Intersect(others)] : [];
-        Validation<Problem, Number> InSeries(IEnumerable<Structure> factors) => objective.Measure(
-            factors.ToImmutableArray() is [_, ..] some ? new AtLeast(some.Length, some) : Blocks.Constant(works: true), options);
+        Validation<Problem, Number> InSeries(IEnumerable<Structure> factors) =>
+            objective.Measure(
+                factors.ToImmutableArray() is [_, ..] some
+                    ? new AtLeast(some.Length, some)
+                    : Blocks.Constant(works: true),
+                options);
 
-        var difference = All([InSeries(ones.Except(common)), InSeries(others.Except(common))]).Map(own => Subtract(own[0], own[1], options));
+        var difference = All([InSeries(ones.Except(common)), InSeries(others.Except(common))])
+            .Map(own => Subtract(own[0], own[1], options));
         return isProduct && common.Length > 0
-            ? All([InSeries(common), difference]).Map(factors => ExtensionPrinciple.Apply(new Product(), factors, options))
+            ? All([InSeries(common), difference])
+                .Map(factors => ExtensionPrinciple.Apply(new Product(), factors, options))
             : difference;
     }
 

@@ -13,20 +13,24 @@ internal static class Deciding
     /// <summary>The decisions that every design must take: those that lie in no option of an open choice.</summary>
     public static IEnumerable<Decision> Next(OpenStructure whole) =>
         Walk.PostOrder([whole], part => part is Assembly { IsOpen: true } ? part.Parts : [])
-            .Select(part => part.Decision).OfType<Decision>();
+            .Select(part => part.Decision)
+            .OfType<Decision>();
 
     public static OpenStructure Take(OpenStructure whole, Decision decision, int value) =>
         Take(whole, each => each == decision ? value : null).Remainder;
 
-    /// <summary>Takes each decision that has a value and that the design comes to. Other parts stay the same objects.</summary>
+    /// <summary>
+    /// Takes each decision that has a value and that the design comes to. Other parts stay the same objects.
+    /// </summary>
     public static (OpenStructure Remainder, Picks Taken) Take(OpenStructure whole, Func<Decision, int?> valueOf)
     {
-        ImmutableArray<OpenStructure> Kept(OpenStructure part) => part switch
-        {
-            { IsOpen: false } => [],
-            Choice choice when valueOf(choice.Decision) is { } option => [choice.Parts[option]],
-            _ => part.Parts,
-        };
+        ImmutableArray<OpenStructure> Kept(OpenStructure part) =>
+            part switch
+            {
+                { IsOpen: false } => [],
+                Choice choice when valueOf(choice.Decision) is { } option => [choice.Parts[option]],
+                _ => part.Parts,
+            };
 
         var decided = new Dictionary<OpenStructure, OpenStructure>(ReferenceEqualityComparer.Instance);
         var taken = Picks.None;
@@ -66,27 +70,39 @@ internal static class Deciding
         var bought = certain.OfType<Stock>().ToHashSet<OpenStructure>(ReferenceEqualityComparer.Instance);
         Stock[][][] choices =
         [
-            .. certain.OfType<Choice>().Select(choice => choice.Parts
-                .Select(option => Certain(option).OfType<Stock>().Where(stock => !bought.Contains(stock)).ToArray()).ToArray()),
+            .. certain
+                .OfType<Choice>()
+                .Select(choice =>
+                    choice
+                        .Parts.Select(option =>
+                            Certain(option).OfType<Stock>().Where(stock => !bought.Contains(stock)).ToArray())
+                        .ToArray()),
         ];
 
         // Units that several choices may use are bought once, so each choice answers for only its share of them.
-        var users = choices.SelectMany(options => options.SelectMany(stocks => stocks).Select(stock => stock.Supply).Distinct())
-            .CountBy(supply => supply).ToDictionary();
+        var users = choices
+            .SelectMany(options => options.SelectMany(stocks => stocks).Select(stock => stock.Supply).Distinct())
+            .CountBy(supply => supply)
+            .ToDictionary();
         double Share(Stock stock) => Cost(stock) / users[stock.Supply];
         return certain.OfType<Stock>().Sum(Cost) + choices.Sum(options => options.Min(stocks => stocks.Sum(Share)));
     }
 
     private static double Cost(Stock stock) => stock.Least * stock.Supply.UnitCost;
 
-    private static List<OpenStructure> Certain(OpenStructure whole) => Walk.PostOrder([whole], part => part is Choice ? [] : part.Parts);
+    private static List<OpenStructure> Certain(OpenStructure whole) =>
+        Walk.PostOrder([whole], part => part is Choice ? [] : part.Parts);
 
-    private static OpenStructure Over(OpenStructure part, int? value, ImmutableArray<OpenStructure> parts) => (part, value) switch
-    {
-        (Stock stock, { } count) => new Stock(stock.Supply, count, count),
-        (Choice choice, not null) => new Assembly(Joint.Naming(choice.Decision.Name), parts),
-        _ when parts.IsEmpty || parts.SequenceEqual(part.Parts, (IEqualityComparer<OpenStructure>)ReferenceEqualityComparer.Instance) => part,
-        (Assembly assembly, _) => new Assembly(assembly.Joint, parts),
-        _ => new Choice(part.Decision!, parts),
-    };
+    private static OpenStructure Over(OpenStructure part, int? value, ImmutableArray<OpenStructure> parts) =>
+        (part, value) switch
+        {
+            (Stock stock, { } count) => new Stock(stock.Supply, count, count),
+            (Choice choice, not null) => new Assembly(Joint.Naming(choice.Decision.Name), parts),
+            _ when parts.IsEmpty
+                    || parts.SequenceEqual(
+                        part.Parts,
+                        (IEqualityComparer<OpenStructure>)ReferenceEqualityComparer.Instance) => part,
+            (Assembly assembly, _) => new Assembly(assembly.Joint, parts),
+            _ => new Choice(part.Decision!, parts),
+        };
 }

@@ -3,7 +3,9 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Designs;
 
-/// <summary>The front of a part that does not fall into smaller ones: good designs first, then branch and bound to prove them.</summary>
+/// <summary>
+/// The front of a part that does not fall into smaller ones: good designs first, then branch and bound to prove them.
+/// </summary>
 internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick yardstick, Wanted wanted)
 {
     /// <summary>So many designs are simply listed, whatever is left of the budget.</summary>
@@ -16,13 +18,15 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
     private readonly bool isSmall = Deciding.Count(whole) <= FewDesigns;
     private readonly Work work = gauge.Work;
 
-    // A perfect part is the best that can happen only where more working is wanted, which a NOT above this part reverses.
-    private bool HasBound => gauge.Objective.Composition switch
-    {
-        Composition.Monotone => true,
-        Composition.Chance or Composition.Survival => yardstick.WantsMore,
-        _ => false,
-    };
+    // A perfect part is the best that can happen only where more working is wanted, which a NOT above this part
+    // reverses.
+    private bool HasBound =>
+        gauge.Objective.Composition switch
+        {
+            Composition.Monotone => true,
+            Composition.Chance or Composition.Survival => yardstick.WantsMore,
+            _ => false,
+        };
 
     public PartFront Run(IReadOnlyList<Picks> guesses)
     {
@@ -39,7 +43,8 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
         return trials.Front(isComplete: BranchAndBound());
     }
 
-    // Every 256th first, then every 128th, and so on: a budget that ends early has still covered the whole range of costs.
+    // Every 256th first, then every 128th, and so on: a budget that ends early has still covered the whole range of
+    // costs.
     private static IEnumerable<Picks> Spread(IEnumerable<Picks> designs) =>
         designs.Index().OrderByDescending(each => int.TrailingZeroCount(each.Index)).Select(each => each.Item);
 
@@ -47,7 +52,9 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
     private void Improve(double reserve)
     {
         var visited = new HashSet<Picks>();
-        while (work.StepsLeft > reserve && Spread(trials.Best.Where(picks => !visited.Contains(picks))).ToArray() is [_, ..] fresh)
+        while (
+            work.StepsLeft > reserve
+            && Spread(trials.Best.Where(picks => !visited.Contains(picks))).ToArray() is [_, ..] fresh)
         {
             visited.UnionWith(fresh);
             foreach (var neighbour in fresh.SelectMany(Neighbours).TakeWhile(_ => work.StepsLeft > reserve))
@@ -59,19 +66,27 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
     private static IEnumerable<Func<Decision, int>> Neighbours(Picks picks)
     {
         var values = picks.Each().ToDictionary();
-        var usualCount = (int)Math.Round(values.Where(pick => !pick.Key.IsChoice).Select(pick => pick.Value).DefaultIfEmpty().Average());
+        var usualCount = (int)
+            Math.Round(values.Where(pick => !pick.Key.IsChoice).Select(pick => pick.Value).DefaultIfEmpty().Average());
         int Kept(Decision decision) =>
-            values.GetValueOrDefault(decision, decision.IsChoice ? 0 : Math.Clamp(usualCount, decision.First, decision.Last));
+            values.GetValueOrDefault(
+                decision,
+                decision.IsChoice ? 0 : Math.Clamp(usualCount, decision.First, decision.Last));
 
         foreach (var (changed, value) in values)
         {
             var others = changed.IsChoice ? changed.Values : [value - 1, value + 1];
-            foreach (var other in others.Where(other => other != value && other >= changed.First && other <= changed.Last))
+            foreach (
+                var other in others.Where(other => other != value && other >= changed.First && other <= changed.Last))
+            {
                 yield return decision => decision == changed ? other : Kept(decision);
+            }
         }
     }
 
-    /// <summary>Takes one decision after another, and drops a branch that cannot beat the front. False if the budget ends first.</summary>
+    /// <summary>
+    /// Takes one decision after another, and drops a branch that cannot beat the front. False if the budget ends first.
+    /// </summary>
     private bool BranchAndBound()
     {
         var pending = new Stack<Branch>([new(whole, Picks.None, null, 0)]);
@@ -101,14 +116,22 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
                     return false;
                 var remainder = Deciding.Take(branch.Remainder, decision, value);
                 if (remainder.IsOpen || !IsRuledOut(branch, Deciding.LeastCost(remainder)))
-                    pending.Push(branch with { Remainder = remainder, Taken = branch.Taken.And(Picks.One(decision, value)) });
+                {
+                    pending.Push(
+                        branch with
+                        {
+                            Remainder = remainder,
+                            Taken = branch.Taken.And(Picks.One(decision, value)),
+                        });
+                }
             }
         }
 
         return true;
     }
 
-    private bool IsRuledOut(Branch branch, double leastCost) => branch.Bound is { } bound && trials.RulesOut(leastCost, bound);
+    private bool IsRuledOut(Branch branch, double leastCost) =>
+        branch.Bound is { } bound && trials.RulesOut(leastCost, bound);
 
     // A bound holds for the whole branch, so it is worked out again only when more units count in it.
     private Branch Bounded(Branch branch)
@@ -121,7 +144,11 @@ internal sealed class DesignSearch(OpenStructure whole, Gauge gauge, Yardstick y
             return branch;
 
         var scored = gauge.Score(optimistic, yardstick, isQuick: true);
-        return branch with { Bound = (scored.IsSuccess ? scored.Value().AtMost : null) ?? branch.Bound, UnitsInBound = units };
+        return branch with
+        {
+            Bound = (scored.IsSuccess ? scored.Value().AtMost : null) ?? branch.Bound,
+            UnitsInBound = units,
+        };
     }
 
     /// <summary>The designs that agree in the decisions taken. None of them scores above the bound.</summary>

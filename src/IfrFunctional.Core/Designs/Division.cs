@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Designs;
 
-/// <summary>Divides the question for a front into the same question for smaller parts, as far as the measure allows.</summary>
+/// <summary>
+/// Divides the question for a front into the same question for smaller parts, as far as the measure allows.
+/// </summary>
 internal sealed class Division(Gauge gauge, Sharing sharing)
 {
     // Decisions that tie the independent parts together are tried one by one, up to so many ways to take them.
@@ -41,80 +43,127 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
     {
         var (part, yardstick) = (question.Part, question.Yardstick);
 
-        // With repair, a parallel block outlives the first failures of both its parts, so their reliabilities do not give its own.
+        // With repair, a parallel block outlives the first failures of both its parts, so their reliabilities do not
+        // give its own.
         var isInstant = part.IsOpen && IsChance && (composition == Composition.Chance || !Sharing.HasRepair(part));
         var step = part switch
         {
             Choice choice => Branches(question, choice.Decision),
-            Assembly { IsOpen: true, Joint.Kind: JointKind.Name } => new([Ask(part.Parts[0], yardstick, question.Wanted)], only => only[0]),
-            Assembly { IsOpen: true, Joint.Kind: JointKind.Series } series when IsChance || composition == Composition.Sum =>
-                Independent(question, series, sharing, SeriesRule(yardstick)),
-            Assembly { Joint.Kind: JointKind.Parallel } parallel when isInstant => Independent(question, parallel, sharing, Combining.InParallel),
+            Assembly { IsOpen: true, Joint.Kind: JointKind.Name } => new(
+                [Ask(part.Parts[0], yardstick, question.Wanted)],
+                only => only[0]),
+            Assembly { IsOpen: true, Joint.Kind: JointKind.Series } series
+                when IsChance || composition == Composition.Sum => Independent(
+                question,
+                series,
+                sharing,
+                SeriesRule(yardstick)),
+            Assembly { Joint.Kind: JointKind.Parallel } parallel when isInstant => Independent(
+                question,
+                parallel,
+                sharing,
+                Combining.InParallel),
             Assembly { Joint.Kind: JointKind.Not } when isInstant => new(
                 [Ask(part.Parts[0], yardstick.Reversed)],
                 only => only[0].Select(design => design with { Rating = design.Rating.Complement() })),
             _ => null,
         };
-        return step ?? (isInstant ? Entangled(question) : null) ?? Guessed(question) ?? new([], _ => Search(question, []));
+        return step
+            ?? (isInstant ? Entangled(question) : null)
+            ?? Guessed(question)
+            ?? new([], _ => Search(question, []));
     }
 
     private PartFront Search(Question question, IReadOnlyList<Picks> guesses) =>
         new DesignSearch(question.Part, gauge, question.Yardstick, question.Wanted).Run(guesses);
 
     /// <summary>One question for each value of a decision.</summary>
-    private Step Branches(Question question, Decision decision) => new(
-        [.. decision.Values.Select(value => Ask(Deciding.Take(question.Part, decision, value), question.Yardstick, question.Wanted))],
-        fronts => Combining.Union(
-            [.. fronts.Zip(decision.Values, (front, value) =>
-                front.Select(design => design with { Picks = Picks.One(decision, value).And(design.Picks) }))],
-            question.Yardstick));
+    private Step Branches(Question question, Decision decision) =>
+        new(
+            [
+                .. decision.Values.Select(value =>
+                    Ask(Deciding.Take(question.Part, decision, value), question.Yardstick, question.Wanted)),
+            ],
+            fronts =>
+                Combining.Union(
+                    [
+                        .. fronts.Zip(decision.Values, (front, value) =>
+                            front.Select(design => design with { Picks = Picks.One(decision, value).And(design.Picks) })),
+                    ],
+                    question.Yardstick));
 
     // Exact for chances and hazards. Other measures only nearly add up in series, or their reciprocals do.
     private Func<WithComplement, WithComplement, WithComplement> SeriesRule(Yardstick yardstick) =>
-        IsChance ? Combining.InSeries : yardstick.WantsMore ? Combining.ReciprocalSum : Combining.Sum;
+        IsChance ? Combining.InSeries
+        : yardstick.WantsMore ? Combining.ReciprocalSum
+        : Combining.Sum;
 
-    /// <summary>A search that starts from the front which a series would have if its parts could be judged apart.</summary>
+    /// <summary>
+    /// A search that starts from the front which a series would have if its parts could be judged apart.
+    /// </summary>
     private Step? Guessed(Question question)
     {
-        if (question.Part is not Assembly { Joint.Kind: JointKind.Series } series || Deciding.Count(series) <= DesignSearch.FewDesigns)
+        if (
+            question.Part is not Assembly { Joint.Kind: JointKind.Series } series
+            || Deciding.Count(series) <= DesignSearch.FewDesigns)
+        {
             return null;
+        }
 
         var guess = Independent(question, series, Sharing.OfComponents, SeriesRule(question.Yardstick));
-        return guess is null ? null : new(
-            guess.Parts,
-            fronts => Search(question, [.. guess.Combine(fronts).Candidates.Select(design => design.Picks)]),
-            OnlyGuesses: true);
+        return guess is null
+            ? null
+            : new(
+                guess.Parts,
+                fronts => Search(question, [.. guess.Combine(fronts).Candidates.Select(design => design.Picks)]),
+                OnlyGuesses: true);
     }
 
-    /// <summary>One question for each group of a series or a parallel block that shares nothing with the others.</summary>
-    private Step? Independent(Question question, Assembly whole, Sharing by, Func<WithComplement, WithComplement, WithComplement> rule)
+    /// <summary>
+    /// One question for each group of a series or a parallel block that shares nothing with the others.
+    /// </summary>
+    private Step? Independent(
+        Question question,
+        Assembly whole,
+        Sharing by,
+        Func<WithComplement, WithComplement, WithComplement> rule)
     {
         bool IsOpened(OpenStructure part) =>
-            part is Assembly { IsOpen: true, Joint.Kind: var kind } && (kind == whole.Joint.Kind || kind == JointKind.Name);
-        var members = Walk.PostOrder<OpenStructure>([whole], part => IsOpened(part) ? part.Parts : []).FindAll(part => !IsOpened(part));
+            part is Assembly { IsOpen: true, Joint.Kind: var kind }
+            && (kind == whole.Joint.Kind || kind == JointKind.Name);
+        var members = Walk.PostOrder<OpenStructure>([whole], part => IsOpened(part) ? part.Parts : [])
+            .FindAll(part => !IsOpened(part));
         if (members is [not Stock and var only])
             return new([Ask(only, question.Yardstick, question.Wanted)], fronts => fronts[0]);
 
-        OpenStructure Together(ImmutableArray<OpenStructure> group) => group is [not Stock and var one] ? one : new Assembly(whole.Joint, group);
+        OpenStructure Together(ImmutableArray<OpenStructure> group) =>
+            group is [not Stock and var one] ? one : new Assembly(whole.Joint, group);
         var groups = by.Groups(members);
-        return groups.Count == 1 ? null : new(
-            [.. groups.Select(group => Ask(Together(group), question.Yardstick))],
-            fronts => Combining.Product(fronts, rule, question.Yardstick, gauge.Work));
+        return groups.Count == 1
+            ? null
+            : new([.. groups.Select(group => Ask(Together(group), question.Yardstick))], fronts =>
+                Combining.Product(fronts, rule, question.Yardstick, gauge.Work));
     }
 
     /// <summary>Independent parts within any other monotone structure.</summary>
     private Step? Entangled(Question question)
     {
         var whole = question.Part;
-        if (Deciding.Count(whole) <= DesignSearch.FewDesigns || Deciding.OpenParts(whole).Count * StepsFor(whole) > gauge.Work.StepsLeft)
+        if (
+            Deciding.Count(whole) <= DesignSearch.FewDesigns
+            || Deciding.OpenParts(whole).Count * StepsFor(whole) > gauge.Work.StepsLeft)
+        {
             return null;
+        }
+
         var modules = sharing.Modules(whole);
         if (modules.Count is 0 or > Pivoting.MostParts)
             return null;
 
         var isModule = modules.ToHashSet<OpenStructure>(ReferenceEqualityComparer.Instance);
         var ties = Walk.PostOrder([whole], part => isModule.Contains(part) || !part.IsOpen ? [] : part.Parts)
-            .Where(part => !isModule.Contains(part)).ToArray();
+            .Where(part => !isModule.Contains(part))
+            .ToArray();
         var branches = ties.Aggregate(1.0, (product, part) => product * (part.Decision?.Size ?? 1));
         if (branches > MostBranches || branches * (1 << modules.Count) * StepsFor(whole) > gauge.Work.StepsLeft)
             return null;
@@ -124,9 +173,8 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
         // A vote that lacks parts exists in no design; the search passes it over.
         if (whole.Built.IsFail || !sharing.HasOneWorstPoint(Pivoting.InState(whole, modules, 0)))
             return null;
-        return new(
-            [.. modules.Select(module => Ask(module, question.Yardstick))],
-            fronts => Pivoting.Of(whole, modules, fronts, gauge, question.Yardstick));
+        return new([.. modules.Select(module => Ask(module, question.Yardstick))], fronts =>
+            Pivoting.Of(whole, modules, fronts, gauge, question.Yardstick));
     }
 
     private static double StepsFor(OpenStructure part) => (double)Deciding.Parts(part).Count * Work.StepsPerChance;
@@ -141,5 +189,8 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
     }
 
     /// <summary>The smaller questions, and how their fronts give this one's.</summary>
-    private sealed record Step(ImmutableArray<Question> Parts, Func<PartFront[], PartFront> Combine, bool OnlyGuesses = false);
+    private sealed record Step(
+        ImmutableArray<Question> Parts,
+        Func<PartFront[], PartFront> Combine,
+        bool OnlyGuesses = false);
 }

@@ -19,7 +19,9 @@ internal sealed class Gauge(Objective objective, Work work)
 {
     private const double QuickEffort = 0.01;
 
-    private readonly Level[] levels = objective.Cut is var (alpha, beta) ? [Level.Alpha(alpha), Level.Beta(beta)] : [Level.Beta(1)];
+    private readonly Level[] levels = objective.Cut is var (alpha, beta)
+        ? [Level.Alpha(alpha), Level.Beta(beta)]
+        : [Level.Beta(1)];
 
     public Objective Objective => objective;
 
@@ -33,19 +35,29 @@ internal sealed class Gauge(Objective objective, Work work)
     /// </summary>
     public Validation<Problem, Scored> Score(Structure structure, Yardstick yardstick, bool isQuick)
     {
-        var options = isQuick ? work.Options with { SearchEffort = work.Options.SearchEffort * QuickEffort } : work.Options;
-        return Measure(structure, options).Bind(number =>
-        {
-            if (yardstick.Judged == Judged.Nominal && yardstick.Score(Nominal(number)) is var nominal)
-                return new Scored(nominal, nominal, Rating: null);
-
-            return Ranges(number, nominal: default).Map(rating =>
+        var options = isQuick
+            ? work.Options with
             {
-                var attained = rating with { Alpha = rating.Alpha.Attained, Beta = rating.Beta.Attained };
-                var atMost = attained.Cut.IsEmpty ? (WithComplement?)null : yardstick.Score(attained);
-                return new Scored(yardstick.Score(rating), atMost, rating.Cut.IsExact || !isQuick ? new(() => rating with { Nominal = Nominal(number) }) : null);
+                SearchEffort = work.Options.SearchEffort * QuickEffort,
+            }
+            : work.Options;
+        return Measure(structure, options)
+            .Bind(number =>
+            {
+                if (yardstick.Judged == Judged.Nominal && yardstick.Score(Nominal(number)) is var nominal)
+                    return new Scored(nominal, nominal, Rating: null);
+
+                return Ranges(number, nominal: default)
+                    .Map(rating =>
+                    {
+                        var attained = rating with { Alpha = rating.Alpha.Attained, Beta = rating.Beta.Attained };
+                        var atMost = attained.Cut.IsEmpty ? (WithComplement?)null : yardstick.Score(attained);
+                        return new Scored(
+                            yardstick.Score(rating),
+                            atMost,
+                            rating.Cut.IsExact || !isQuick ? new(() => rating with { Nominal = Nominal(number) }) : null);
+                    });
             });
-        });
     }
 
     public Validation<Problem, Rating> Rating(Number number) => Ranges(number, Nominal(number));
@@ -55,17 +67,27 @@ internal sealed class Gauge(Objective objective, Work work)
     private Validation<Problem, Number> Measure(Structure structure, SolveOptions options)
     {
         var parts = Folds.Parts(structure);
-        var stepsPerPart = objective.Composition is Composition.Chance or Composition.Survival ? Work.StepsPerChance : Work.StepsPerOtherMeasure;
-        var chains = parts.OfType<Structures.Unit>().Select(unit => unit.Component).Distinct().Count(unit => unit.Behaviour is ChainBehaviour);
+        var stepsPerPart = objective.Composition is Composition.Chance or Composition.Survival
+            ? Work.StepsPerChance
+            : Work.StepsPerOtherMeasure;
+        var chains = parts
+            .OfType<Structures.Unit>()
+            .Select(unit => unit.Component)
+            .Distinct()
+            .Count(unit => unit.Behaviour is ChainBehaviour);
         work.Spend((double)stepsPerPart * (parts.Count + (Work.PartsPerChain * chains)));
         return objective.Measure(structure, options);
     }
 
-    private Validation<Problem, Rating> Ranges(Number number, WithComplement nominal) => Cuts.At(number, levels).Bind(cuts =>
-    {
-        var rating = new Rating(nominal, cuts[0], cuts[^1]);
-        var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
-        var empty = rating.Cut.IsEmpty ? Bad($"the cut of a design is empty; keep α at or below {mu} and β at or above {nu}.") : NoProblem;
-        return Unless([empty], () => rating);
-    });
+    private Validation<Problem, Rating> Ranges(Number number, WithComplement nominal) =>
+        Cuts.At(number, levels)
+            .Bind(cuts =>
+            {
+                var rating = new Rating(nominal, cuts[0], cuts[^1]);
+                var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
+                var empty = rating.Cut.IsEmpty
+                    ? Bad($"the cut of a design is empty; keep α at or below {mu} and β at or above {nu}.")
+                    : NoProblem;
+                return Unless([empty], () => rating);
+            });
 }

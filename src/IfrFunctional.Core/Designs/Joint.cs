@@ -17,10 +17,13 @@ internal enum JointKind
     Unknown,
 }
 
-/// <summary>How an <see cref="Assembly"/> joins its parts. A join that fails marks a design that cannot exist.</summary>
+/// <summary>
+/// How an <see cref="Assembly"/> joins its parts. A join that fails marks a design that cannot exist.
+/// </summary>
 internal sealed record Joint(JointKind Kind, Func<ImmutableArray<Structure>, Validation<Problem, Structure>> Join)
 {
-    public static Joint Series { get; } = new(JointKind.Series, parts => Valid<Structure>(new AtLeast(parts.Length, parts)));
+    public static Joint Series { get; } =
+        new(JointKind.Series, parts => Valid<Structure>(new AtLeast(parts.Length, parts)));
 
     public static Joint Parallel { get; } = new(JointKind.Parallel, parts => Valid<Structure>(new AtLeast(1, parts)));
 
@@ -29,5 +32,10 @@ internal sealed record Joint(JointKind Kind, Func<ImmutableArray<Structure>, Val
     public static Joint Naming(string name) => new(JointKind.Name, parts => Blocks.Named(name, parts[0]));
 }
 
-/// <summary>Where a <see cref="Stock"/> comes from: a name, the cost of one unit, and the units for any count.</summary>
-internal sealed record Supply(string Name, double UnitCost, Func<int, Validation<Problem, ImmutableArray<Structure>>> Units);
+/// <summary>
+/// Where a <see cref="Stock"/> comes from: a name, the cost of one unit, and the units for any count.
+/// </summary>
+internal sealed record Supply(
+    string Name,
+    double UnitCost,
+    Func<int, Validation<Problem, ImmutableArray<Structure>>> Units);

@@ -95,11 +95,14 @@ internal sealed record Assembly : OpenStructure
     internal override Validation<Problem, ImmutableArray<Structure>> Built { get; }
 
     // A function of the user's may add units or parameters, as a standby group adds its switch.
-    internal override ImmutableArray<Structure> Own => Joint.Kind is JointKind.Unknown or JointKind.Monotone ? AddedUnits() : [];
+    internal override ImmutableArray<Structure> Own =>
+        Joint.Kind is JointKind.Unknown or JointKind.Monotone ? AddedUnits() : [];
 
     private ImmutableArray<Structure> AddedUnits()
     {
-        var given = Parts.SelectMany(part => part.Built.IfFail([])).ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
+        var given = Parts
+            .SelectMany(part => part.Built.IfFail([]))
+            .ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
         var added = Walk.PostOrder(Built.IfFail([]), structure => given.Contains(structure) ? [] : structure.Parts);
         return [.. added.Where(structure => structure is Structures.Unit && !given.Contains(structure))];
     }

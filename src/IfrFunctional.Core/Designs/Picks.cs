@@ -19,7 +19,9 @@ internal sealed class Decision(string name, int first, int last, ImmutableArray<
     public IEnumerable<int> Values => Enumerable.Range(first, Size);
 }
 
-/// <summary>Decisions that are taken. Joining two sets copies neither, so many designs can share what they have in common.</summary>
+/// <summary>
+/// Decisions that are taken. Joining two sets copies neither, so many designs can share what they have in common.
+/// </summary>
 internal sealed class Picks
 {
     private readonly (Decision Decision, int Value)? own;

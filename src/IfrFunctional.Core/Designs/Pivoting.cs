@@ -5,8 +5,8 @@ namespace IfrFunctional.Core.Designs;
 
 /// <summary>
 /// The front of independent parts in any monotone structure, such as a bridge or a vote, by pivotal decomposition:
-/// R = p·R(the part works) + (1 − p)·R(it has failed). The parts are decided one by one. A design so far has one chance for each
-/// state of the parts to come, and is beaten by another that costs no more and is as good in every state.
+/// R = p·R(the part works) + (1 − p)·R(it has failed). The parts are decided one by one. A design so far has one chance
+/// for each state of the parts to come, and is beaten by another that costs no more and is as good in every state.
 /// </summary>
 internal static class Pivoting
 {
@@ -14,25 +14,36 @@ internal static class Pivoting
     public const int MostParts = 12;
 
     public static PartFront Of(
-        OpenStructure whole, IReadOnlyList<OpenStructure> parts, IReadOnlyList<PartFront> fronts, Gauge gauge, Yardstick yardstick)
+        OpenStructure whole,
+        IReadOnlyList<OpenStructure> parts,
+        IReadOnlyList<PartFront> fronts,
+        Gauge gauge,
+        Yardstick yardstick)
     {
-        var measured = All(Enumerable.Range(0, 1 << parts.Count)
-            .Select(state => gauge.Measure(InState(whole, parts, state)).Bind(gauge.Rating)));
+        var measured = All(
+            Enumerable
+                .Range(0, 1 << parts.Count)
+                .Select(state => gauge.Measure(InState(whole, parts, state)).Bind(gauge.Rating)));
         if (measured.IsFail)
             return PartFront.Refused(measured.Problems());
 
         // States with the same chance need it only once. This is how a decision diagram shares its nodes.
         var (chances, placeOfState) = Shared(measured.Value());
         IReadOnlyList<Partial> designs = [new(0, Picks.None, chances)];
-        var isExact = fronts.All(front => front.IsExact) && (yardstick.Judged == Judged.Nominal || chances.All(each => each.Cut.IsExact));
+        var isExact =
+            fronts.All(front => front.IsExact)
+            && (yardstick.Judged == Judged.Nominal || chances.All(each => each.Cut.IsExact));
         foreach (var front in fronts)
         {
-            (var pivots, placeOfState) = Shared(placeOfState.Chunk(2).Select(pair => (Failed: pair[0], Works: pair[1])));
+            (var pivots, placeOfState) = Shared(
+                placeOfState.Chunk(2).Select(pair => (Failed: pair[0], Works: pair[1])));
             var options = front.Candidates;
             if (!gauge.Work.Affords(Comparisons((long)designs.Count * options.Count, pivots.Length)))
             {
                 isExact = false;
-                (designs, options) = (Combining.Thinned(designs, Work.ThinFront), Combining.Thinned(options, Work.ThinFront));
+                (designs, options) = (
+                    Combining.Thinned(designs, Work.ThinFront),
+                    Combining.Thinned(options, Work.ThinFront));
             }
 
             gauge.Work.Options.Cancellation.ThrowIfCancellationRequested();
@@ -46,10 +57,12 @@ internal static class Pivoting
     /// <summary>The whole, where part i works if bit i of the state is set.</summary>
     public static Structure InState(OpenStructure whole, IReadOnlyList<OpenStructure> parts, int state)
     {
-        var constants = parts.Index().ToDictionary(
-            part => part.Item,
-            part => Blocks.Constant(works: int.IsOddInteger(state >> part.Index)),
-            (IEqualityComparer<OpenStructure>)ReferenceEqualityComparer.Instance);
+        var constants = parts
+            .Index()
+            .ToDictionary(
+                part => part.Item,
+                part => Blocks.Constant(works: int.IsOddInteger(state >> part.Index)),
+                (IEqualityComparer<OpenStructure>)ReferenceEqualityComparer.Instance);
         return Optimism.With(whole, constants.GetValueOrDefault);
     }
 
@@ -65,12 +78,21 @@ internal static class Pivoting
     }
 
     private static List<Partial> Unbeaten(
-        IReadOnlyList<Partial> designs, IReadOnlyList<Candidate> options, (int Failed, int Works)[] pivots, Yardstick yardstick)
+        IReadOnlyList<Partial> designs,
+        IReadOnlyList<Candidate> options,
+        (int Failed, int Works)[] pivots,
+        Yardstick yardstick)
     {
-        WithComplement Score(Partial design, Candidate option, (int Failed, int Works) pivot) => yardstick.Score(Pivot(
-            yardstick.Value(option.Rating), yardstick.Value(design.Chances[pivot.Works]), yardstick.Value(design.Chances[pivot.Failed])));
+        WithComplement Score(Partial design, Candidate option, (int Failed, int Works) pivot) =>
+            yardstick.Score(
+                Pivot(
+                    yardstick.Value(option.Rating),
+                    yardstick.Value(design.Chances[pivot.Works]),
+                    yardstick.Value(design.Chances[pivot.Failed])));
 
-        var pairs = designs.SelectMany(_ => options, (design, option) => (Cost: design.Cost + option.Cost, design, option));
+        var pairs = designs.SelectMany(
+            _ => options,
+            (design, option) => (Cost: design.Cost + option.Cost, design, option));
         var (kept, keptScores) = (new List<Partial>(), new List<WithComplement[]>());
         foreach (var (cost, design, option) in pairs.OrderBy(pair => pair.Cost))
         {
@@ -78,7 +100,8 @@ internal static class Pivoting
             if (keptScores.FindLastIndex(other => IsAsGood(other, scores)) >= 0)
                 continue;
 
-            var chances = Array.ConvertAll(pivots, pivot => Pivot(option.Rating, design.Chances[pivot.Works], design.Chances[pivot.Failed]));
+            var chances = Array.ConvertAll(pivots, pivot =>
+                Pivot(option.Rating, design.Chances[pivot.Works], design.Chances[pivot.Failed]));
             kept.Add(new(cost, design.Picks.And(option.Picks), chances));
             keptScores.Add(scores);
         }
@@ -97,16 +120,18 @@ internal static class Pivoting
         return true;
     }
 
-    private static WithComplement Pivot(WithComplement part, WithComplement works, WithComplement failed) => new(
-        (part.Value * works.Value) + (part.Complement * failed.Value),
-        (part.Value * works.Complement) + (part.Complement * failed.Complement));
+    private static WithComplement Pivot(WithComplement part, WithComplement works, WithComplement failed) =>
+        new(
+            (part.Value * works.Value) + (part.Complement * failed.Value),
+            (part.Value * works.Complement) + (part.Complement * failed.Complement));
 
     private static Rating Pivot(Rating part, Rating works, Rating failed)
     {
-        static Cut Range(Cut part, Cut works, Cut failed) => new(
-            Pivot(part.Low, works.Low, failed.Low),
-            Pivot(part.High, works.High, failed.High),
-            part.Provenance.With(works.Provenance).With(failed.Provenance));
+        static Cut Range(Cut part, Cut works, Cut failed) =>
+            new(
+                Pivot(part.Low, works.Low, failed.Low),
+                Pivot(part.High, works.High, failed.High),
+                part.Provenance.With(works.Provenance).With(failed.Provenance));
 
         return new(
             Pivot(part.Nominal, works.Nominal, failed.Nominal),

@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Designs;
 
-/// <summary>The values of a design's measure that are judged or reported. For the outer support both cuts are the same.</summary>
+/// <summary>
+/// The values of a design's measure that are judged or reported. For the outer support both cuts are the same.
+/// </summary>
 internal readonly record struct Rating(WithComplement Nominal, Cut Alpha, Cut Beta)
 {
     public Cut Cut => Alpha == Beta ? Alpha : Alpha.Intersect(Beta);
@@ -38,13 +40,14 @@ internal readonly record struct Yardstick(Judged Judged, bool WantsMore)
     public WithComplement Score(WithComplement value) => WantsMore ? value : value.Swapped;
 
     /// <summary>The nominal value, or the worse end of the cut.</summary>
-    public WithComplement Value(in Rating rating) => Judged switch
-    {
-        Judged.Nominal => rating.Nominal,
-        Judged.AlphaCut => WorseEnd(rating.Alpha),
-        Judged.BetaCut => WorseEnd(rating.Beta),
-        _ => WorseEnd(rating.Cut),
-    };
+    public WithComplement Value(in Rating rating) =>
+        Judged switch
+        {
+            Judged.Nominal => rating.Nominal,
+            Judged.AlphaCut => WorseEnd(rating.Alpha),
+            Judged.BetaCut => WorseEnd(rating.Beta),
+            _ => WorseEnd(rating.Cut),
+        };
 
     public WithComplement WorseEnd(Cut cut) => WantsMore ? cut.Low : cut.High;
 }
@@ -52,12 +55,18 @@ internal readonly record struct Yardstick(Judged Judged, bool WantsMore)
 /// <summary>A design of a part.</summary>
 internal sealed record Candidate(double Cost, Picks Picks, Rating Rating);
 
-/// <summary>The front of a part, or the problems that stood in its way. It is empty where no design of the part can exist.</summary>
+/// <summary>
+/// The front of a part, or the problems that stood in its way. It is empty where no design of the part can exist.
+/// </summary>
 internal sealed record PartFront(IReadOnlyList<Candidate> Candidates, bool IsExact)
 {
     public ImmutableArray<Problem> Problems { get; init; } = [];
 
     public static PartFront Refused(IEnumerable<Problem> problems) => new([], false) { Problems = [.. problems] };
 
-    public PartFront Select(Func<Candidate, Candidate> change) => this with { Candidates = [.. Candidates.Select(change)] };
+    public PartFront Select(Func<Candidate, Candidate> change) =>
+        this with
+        {
+            Candidates = [.. Candidates.Select(change)],
+        };
 }

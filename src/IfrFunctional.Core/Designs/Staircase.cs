@@ -10,7 +10,8 @@ internal sealed class Staircase<T>
     public IEnumerable<T> Items => Steps.Select(step => step.Item);
 
     /// <summary>Whether some step scores as high, at the same cost or less.</summary>
-    public bool Matches(double cost, WithComplement score) => LastWithin(cost) is >= 0 and var last && !Ties.Beats(score, Steps[last].Score);
+    public bool Matches(double cost, WithComplement score) =>
+        LastWithin(cost) is >= 0 and var last && !Ties.Beats(score, Steps[last].Score);
 
     /// <summary>Adds a step unless it is matched, and removes those that it matches.</summary>
     public void Add(double cost, WithComplement score, T item)

@@ -27,13 +27,21 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
 
     public bool IsEmpty => best.Steps.Count == 0;
 
-    /// <summary>Measures the design that takes each decision as the function says, unless it is known or cannot exist.</summary>
+    /// <summary>
+    /// Measures the design that takes each decision as the function says, unless it is known or cannot exist.
+    /// </summary>
     public void Try(Func<Decision, int> valueOf)
     {
         gauge.Work.Spend(size);
         var (design, picks) = Deciding.Take(whole, decision => valueOf(decision));
-        if (!Problems.IsEmpty || design.Built.IsFail || !seen.Add(string.Join(' ', picks.Each().Select(pick => pick.Value))))
+        if (
+            !Problems.IsEmpty
+            || design.Built.IsFail
+            || !seen.Add(string.Join(' ', picks.Each().Select(pick => pick.Value))))
+        {
             return;
+        }
+
         var cost = Deciding.LeastCost(design);
         if (IsTooDear(cost))
             return;
@@ -57,9 +65,12 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
         Try(decision => values.GetValueOrDefault(decision, decision.First));
     }
 
-    /// <summary>Beyond the budget only the cheapest design of all is of interest, to say what the budget would have to be.</summary>
+    /// <summary>
+    /// Beyond the budget only the cheapest design of all is of interest, to say what the budget would have to be.
+    /// </summary>
     public bool IsTooDear(double cost) =>
-        Ties.Exceeds(cost, cheapestThatMeets) || (!IsEmpty && Ties.Exceeds(cost, Math.Max(wanted.Budget, best.Steps[0].Cost)));
+        Ties.Exceeds(cost, cheapestThatMeets)
+        || (!IsEmpty && Ties.Exceeds(cost, Math.Max(wanted.Budget, best.Steps[0].Cost)));
 
     /// <summary>Whether designs that cost at least so much, and score at most so much, can be left unseen.</summary>
     public bool RulesOut(double cost, WithComplement score)
@@ -68,14 +79,23 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
         return best.Matches(cost, score) || (isTargetMet && !wanted.IsMetBy(score));
     }
 
-    /// <summary>Of the designs that had only a quick look, those that may be on the front are now measured in full.</summary>
+    /// <summary>
+    /// Of the designs that had only a quick look, those that may be on the front are now measured in full.
+    /// </summary>
     public PartFront Front(bool isComplete)
     {
         var front = new Staircase<Trial>();
         var isExact = isComplete;
-        var byPromise = Comparer<WithComplement>.Create((x, y) => y.IsBelow(x) ? -1 : x.IsBelow(y) ? 1 : 0);
+        var byPromise = Comparer<WithComplement>.Create(
+            (x, y) =>
+                y.IsBelow(x) ? -1
+                : x.IsBelow(y) ? 1
+                : 0);
         var trials = best.Items.Where(trial => trial.Score.IsExact).Concat(doubtful);
-        foreach (var trial in trials.OrderBy(trial => trial.Cost).ThenBy(trial => trial.Score.AtMost ?? trial.Score.AtLeast, byPromise))
+        foreach (
+            var trial in trials
+                .OrderBy(trial => trial.Cost)
+                .ThenBy(trial => trial.Score.AtMost ?? trial.Score.AtLeast, byPromise))
         {
             if (IsTooDear(trial.Cost) || (trial.Score.AtMost is { } bound && front.Matches(trial.Cost, bound)))
                 continue;
@@ -84,8 +104,11 @@ internal sealed class Trials(OpenStructure whole, Gauge gauge, Yardstick yardsti
             front.Append(trial.Cost, score.AtLeast, trial with { Score = score });
         }
 
-        var candidates = All(front.Items.Select(trial => RatingOf(trial).Map(rating => new Candidate(trial.Cost, trial.Picks, rating))));
-        return Problems.IsEmpty && candidates.IsSuccess ? new(candidates.Value(), isExact) : PartFront.Refused([.. Problems, .. candidates.Problems()]);
+        var candidates = All(
+            front.Items.Select(trial => RatingOf(trial).Map(rating => new Candidate(trial.Cost, trial.Picks, rating))));
+        return Problems.IsEmpty && candidates.IsSuccess
+            ? new(candidates.Value(), isExact)
+            : PartFront.Refused([.. Problems, .. candidates.Problems()]);
     }
 
     private Validation<Problem, Rating> RatingOf(Trial trial) =>

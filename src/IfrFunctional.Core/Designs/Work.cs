@@ -7,7 +7,8 @@ internal sealed class Work(SolveOptions options)
     public const int ThinFront = 100;
 
     /// <summary>What measuring a structure costs for each of its parts, in steps of walking over a part.</summary>
-    public const int StepsPerChance = 8, StepsPerOtherMeasure = 24;
+    public const int StepsPerChance = 8,
+        StepsPerOtherMeasure = 24;
 
     /// <summary>A unit that is solved as a Markov chain counts as so many parts.</summary>
     public const int PartsPerChain = 100;
@@ -32,7 +33,9 @@ internal sealed class Work(SolveOptions options)
         StepsLeft -= steps;
     }
 
-    /// <summary>Takes so many comparisons of two designs from the budget, if they are there. A few are always free.</summary>
+    /// <summary>
+    /// Takes so many comparisons of two designs from the budget, if they are there. A few are always free.
+    /// </summary>
     public bool Affords(long pairs)
     {
         if (pairs > pairsLeft)
@@ -41,5 +44,6 @@ internal sealed class Work(SolveOptions options)
         return true;
     }
 
-    public int LongestFront(int parts) => (int)Math.Clamp(KeptDesigns * options.SearchEffort / parts, ThinFront, MostListed);
+    public int LongestFront(int parts) =>
+        (int)Math.Clamp(KeptDesigns * options.SearchEffort / parts, ThinFront, MostListed);
 }

@@ -7,14 +7,18 @@ namespace IfrFunctional.Core.Estimation;
 public static class Handbooks
 {
     /// <summary>(m/f, m, m·f) for a median m and an error factor f. A probability's upper corner stops at 1.</summary>
-    public static Validation<Problem, Trapezoidal> FromErrorFactor(double median, double errorFactor, bool isProbability)
+    public static Validation<Problem, Trapezoidal> FromErrorFactor(
+        double median,
+        double errorFactor,
+        bool isProbability)
     {
         Option<Problem>[] problems =
         [
             isProbability ? Fraction("the median", median) : NotNegative("the median", median),
             double.IsFinite(errorFactor * median) && errorFactor >= 1
                 ? NoProblem
-                : Bad($"the error factor is {errorFactor}; give the upper bound divided by the median, which is 1 or more."),
+                : Bad(
+                    $"the error factor is {errorFactor}; give the upper bound divided by the median, which is 1 or more."),
         ];
         return UnlessThen(problems, () =>
         {
@@ -30,7 +34,9 @@ public static class Handbooks
         [
             NotNegative("the number of failures", failures),
             Positive("the number of demands", demands),
-            failures > demands ? Bad($"there are {failures} failures in {demands} demands; give no more failures than demands.") : NoProblem,
+            failures > demands
+                ? Bad($"there are {failures} failures in {demands} demands; give no more failures than demands.")
+                : NoProblem,
             Estimates.Confidence(confidence),
         ];
         return UnlessThen(problems, () =>

@@ -18,7 +18,9 @@ public static class OpinionScale
 
 /// <summary>How much one expert counts in a consensus.</summary>
 /// <param name="Weight">The given weight, scaled so that all add up to 1.</param>
-/// <param name="MeanSimilarity">The mean similarity of the expert's opinion to the others'; 1 for a lone expert.</param>
+/// <param name="MeanSimilarity">
+/// The mean similarity of the expert's opinion to the others'; 1 for a lone expert.
+/// </param>
 /// <param name="Agreement">The mean similarity, scaled so that all add up to 1.</param>
 /// <param name="Share">relaxation × weight + (1 − relaxation) × agreement.</param>
 public sealed record ExpertShare(double Weight, double MeanSimilarity, double Agreement, double Share);

@@ -4,7 +4,8 @@ using MathNet.Numerics;
 namespace IfrFunctional.Core.Estimation;
 
 /// <summary>
-/// Quantiles by inverting Math.NET's tail functions. Its own inverses lose digits in far tails, and throw at one degree of freedom.
+/// Quantiles by inverting Math.NET's tail functions.
+/// Its own inverses lose digits in far tails, and throw at one degree of freedom.
 /// </summary>
 internal static class Quantiles
 {
@@ -12,14 +13,19 @@ internal static class Quantiles
     private const double BeyondAnyQuantile = 1e100;
 
     /// <summary>The t that Student's distribution exceeds with the given probability, which is at most ½.</summary>
-    public static double StudentUpper(double tail, double freedom) => tail == 0.5 ? 0 : Bisection.First(t =>
-        t * t < Math.Min(1, freedom)
-            ? SpecialFunctions.BetaRegularized(0.5, freedom / 2, t * t / (freedom + (t * t))) >= 1 - (2 * tail)
-            : SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + (t * t))) <= 2 * tail);
+    public static double StudentUpper(double tail, double freedom) =>
+        tail == 0.5
+            ? 0
+            : Bisection.First(t =>
+                t * t < Math.Min(1, freedom)
+                    ? SpecialFunctions.BetaRegularized(0.5, freedom / 2, t * t / (freedom + (t * t))) >= 1 - (2 * tail)
+                    : SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + (t * t))) <= 2 * tail);
 
     /// <summary>Half the χ² on 2·events degrees of freedom that leaves the given probability below it.</summary>
     public static double HalfChiSquaredLower(double tail, double events) =>
-        events == 0 ? 0 : Bisection.First(x => x > BeyondAnyQuantile || SpecialFunctions.GammaLowerRegularized(events, x) >= tail);
+        events == 0
+            ? 0
+            : Bisection.First(x => x > BeyondAnyQuantile || SpecialFunctions.GammaLowerRegularized(events, x) >= tail);
 
     /// <summary>Half the χ² on 2·events degrees of freedom that leaves the given probability above it.</summary>
     public static double HalfChiSquaredUpper(double tail, double events) =>

@@ -13,6 +13,9 @@ public sealed record Sample(int Size, double Mean, double StandardDeviation)
 
         // Offsets from the first value keep equal values exactly equal to their mean.
         var mean = all.Length == 0 ? 0 : all[0] + all.Average(value => value - all[0]);
-        return new(all.Length, mean, all.Length < 2 ? 0 : Math.Sqrt(all.Sum(value => (value - mean) * (value - mean)) / (all.Length - 1)));
+        return new(
+            all.Length,
+            mean,
+            all.Length < 2 ? 0 : Math.Sqrt(all.Sum(value => (value - mean) * (value - mean)) / (all.Length - 1)));
     }
 }

@@ -3,12 +3,12 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.EventTrees;
 
-/// <summary>A point of an event tree: an outcome, or a barrier with what follows when it works and when it fails.</summary>
+/// <summary>
+/// A point of an event tree: an outcome, or a barrier with what follows when it works and when it fails.
+/// </summary>
 public sealed class Branching
 {
-    private Branching()
-    {
-    }
+    private Branching() { }
 
     /// <summary>The outcome's name, where the path ends here.</summary>
     public string? Outcome { get; private init; }
@@ -16,20 +16,24 @@ public sealed class Branching
     /// <summary>The barrier that is asked, where the path goes on.</summary>
     public Structure? Barrier { get; private init; }
 
-    /// <summary>What follows when the barrier works, and then what follows when it fails; nothing at an outcome.</summary>
+    /// <summary>
+    /// What follows when the barrier works, and then what follows when it fails; nothing at an outcome.
+    /// </summary>
     public ImmutableArray<Branching> Next { get; private init; } = [];
 
     /// <summary>The end of a path.</summary>
-    public static Validation<Problem, Branching> End(string outcome) => string.IsNullOrWhiteSpace(outcome)
-        ? Bad($"an outcome has an empty name; give it one, such as safe or fire.")
-        : new Branching { Outcome = outcome };
+    public static Validation<Problem, Branching> End(string outcome) =>
+        string.IsNullOrWhiteSpace(outcome)
+            ? Bad($"an outcome has an empty name; give it one, such as safe or fire.")
+            : new Branching { Outcome = outcome };
 
     /// <summary>A fork. Barriers may share units, within a tree and between trees.</summary>
-    public static Branching Ask(Structure barrier, Branching works, Branching fails) => new() { Barrier = barrier, Next = [works, fails] };
+    public static Branching Ask(Structure barrier, Branching works, Branching fails) =>
+        new() { Barrier = barrier, Next = [works, fails] };
 
     /// <summary>
-    /// For each outcome, the event that the path from here ends in it. Exactly one path is taken in any state of the units,
-    /// so however many paths lead to an outcome, it is one Boolean function.
+    /// For each outcome, the event that the path from here ends in it. Exactly one path is taken in any state of the
+    /// units, so however many paths lead to an outcome, it is one Boolean function.
     /// </summary>
     internal OrderedDictionary<string, Structure> Events()
     {

@@ -5,11 +5,16 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.EventTrees;
 
-/// <summary>An outcome of event trees with its decision diagrams. Compile once, then take any of the <see cref="OutcomeMeasures"/>.</summary>
+/// <summary>
+/// An outcome of event trees with its decision diagrams.
+/// Compile once, then take any of the <see cref="OutcomeMeasures"/>.
+/// </summary>
 public sealed class CompiledOutcome
 {
-    private CompiledOutcome(ImmutableArray<Scenario> scenarios, ImmutableArray<CompiledSystem> events, Mixture? mixture) =>
-        (Scenarios, Events, Mixture) = (scenarios, events, mixture);
+    private CompiledOutcome(
+        ImmutableArray<Scenario> scenarios,
+        ImmutableArray<CompiledSystem> events,
+        Mixture? mixture) => (Scenarios, Events, Mixture) = (scenarios, events, mixture);
 
     /// <summary>The ways to it.</summary>
     public ImmutableArray<Scenario> Scenarios { get; }
@@ -21,7 +26,9 @@ public sealed class CompiledOutcome
     internal Mixture? Mixture { get; }
 
     /// <summary>Builds the diagrams within the options' memory. A barrier that scenarios share is built once.</summary>
-    public static Validation<Problem, CompiledOutcome> Compile(IEnumerable<Scenario> scenarios, SolveOptions? options = null)
+    public static Validation<Problem, CompiledOutcome> Compile(
+        IEnumerable<Scenario> scenarios,
+        SolveOptions? options = null)
     {
         ImmutableArray<Scenario> all = [.. scenarios];
         options ??= SolveOptions.Default;
@@ -34,18 +41,26 @@ public sealed class CompiledOutcome
             .Bind(events => Unless(Clashes(all, events), () => new CompiledOutcome(all, events, null)));
     }
 
-    internal static Validation<Problem, ImmutableArray<CompiledSystem>> CompileAll(IEnumerable<Structure> events, SolveOptions options) =>
-        CompiledSystem.CompileAll(events, options);
+    internal static Validation<Problem, ImmutableArray<CompiledSystem>> CompileAll(
+        IEnumerable<Structure> events,
+        SolveOptions options) => CompiledSystem.CompileAll(events, options);
 
     // A name must mean one thing in all the scenarios, as it does within each.
-    private static IEnumerable<Option<Problem>> Clashes(ImmutableArray<Scenario> scenarios, ImmutableArray<CompiledSystem> events)
+    private static IEnumerable<Option<Problem>> Clashes(
+        ImmutableArray<Scenario> scenarios,
+        ImmutableArray<CompiledSystem> events)
     {
         var components = events.SelectMany(system => system.Components).ToArray();
-        var numbers = components.SelectMany(component => component.Behaviour.Parameters).Concat(scenarios.Select(each => each.Frequency));
-        return components.GroupBy(component => component.Name, component => component.Behaviour)
-            .Select(group => group.Distinct().ToArray() is [var one, var other, ..]
-                ? Bad($"'{group.Key}' names two different components, one with {one} and one with {other}; give each its own name.")
-                : NoProblem)
+        var numbers = components
+            .SelectMany(component => component.Behaviour.Parameters)
+            .Concat(scenarios.Select(each => each.Frequency));
+        return components
+            .GroupBy(component => component.Name, component => component.Behaviour)
+            .Select(group =>
+                group.Distinct().ToArray() is [var one, var other, ..]
+                    ? Bad(
+                        $"'{group.Key}' names two different components, one with {one} and one with {other}; give each its own name.")
+                    : NoProblem)
             .Concat(NamedParameters.Clashes(numbers));
     }
 }

@@ -9,7 +9,9 @@ internal static class Forks
 
     public static Structure Impossible { get; } = new Constant(works: true);
 
-    /// <summary>The first event where the barrier works, and the second where it fails. It has no NOT that it does not need.</summary>
+    /// <summary>
+    /// The first event where the barrier works, and the second where it fails. It has no NOT that it does not need.
+    /// </summary>
     public static Structure Of(Structure barrier, Structure ifWorks, Structure ifFails)
     {
         var barrierWorks = new Not(barrier);
@@ -22,7 +24,8 @@ internal static class Forks
         return Or(And(barrier, ifFails), And(barrierWorks, ifWorks));
     }
 
-    private static Structure And(Structure one, Structure other) => ReferenceEquals(other, Impossible) ? other : new AtLeast(1, [one, other]);
+    private static Structure And(Structure one, Structure other) =>
+        ReferenceEquals(other, Impossible) ? other : new AtLeast(1, [one, other]);
 
     private static Structure Or(Structure one, Structure other)
     {

@@ -7,8 +7,8 @@ using LanguageExt;
 namespace IfrFunctional.Core.EventTrees;
 
 /// <summary>
-/// For crisp frequencies, Σ fᵢ·Qᵢ is (Σ fᵢ) × the chance of one event: draw a scenario by its share of the frequencies, and see
-/// whether it leads to the outcome. Every measure of a single structure then serves the sum.
+/// For crisp frequencies, Σ fᵢ·Qᵢ is (Σ fᵢ) × the chance of one event: draw a scenario by its share of the frequencies,
+/// and see whether it leads to the outcome. Every measure of a single structure then serves the sum.
 /// </summary>
 /// <param name="Total">Σ fᵢ.</param>
 /// <param name="System">That one event, in which each draw is a unit.</param>
@@ -22,7 +22,10 @@ internal sealed record Mixture(double Total, CompiledSystem System)
     /// <summary>The mixture at the frequencies' nominal values.</summary>
     public static Validation<Problem, Mixture> Of(ImmutableArray<Scenario> scenarios, SolveOptions options)
     {
-        List<(double Frequency, Structure Event)> level = [.. scenarios.Select(each => (Nominal(each.Frequency), each.Event))];
+        List<(double Frequency, Structure Event)> level =
+        [
+            .. scenarios.Select(each => (Nominal(each.Frequency), each.Event)),
+        ];
         var draws = 0;
         (double, Structure) Drawn((double Frequency, Structure Event)[] pair)
         {
@@ -31,7 +34,9 @@ internal sealed record Mixture(double Total, CompiledSystem System)
             var (rare, common) = first.Frequency <= second.Frequency ? (first, second) : (second, first);
             var total = rare.Frequency + common.Frequency;
             var share = Trapezoidal.Point(WithComplement.Of(total == 0 ? 0 : rare.Frequency / total));
-            var draw = new Structures.Unit(new Component(DrawMark + draws++, FixedProbability.OfUnreliability(share).Value()), "");
+            var draw = new Structures.Unit(
+                new Component(DrawMark + draws++, FixedProbability.OfUnreliability(share).Value()),
+                "");
             return (total, Forks.Of(draw, ifWorks: common.Event, ifFails: rare.Event));
         }
 

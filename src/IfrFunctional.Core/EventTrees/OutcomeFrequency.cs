@@ -15,7 +15,8 @@ internal sealed record Term(int Frequency, CompiledSystem Event, ImmutableArray<
 
 /// <summary>
 /// F = Σ fᵢ·Qᵢ, where fᵢ is the frequency of an initiating event and Qᵢ the chance that it leads to the outcome.
-/// A component is one input to all terms, so the sum is taken before its range is: the sum of the terms' ranges would be too wide.
+/// A component is one input to all terms, so the sum is taken before its range is: the sum of the terms' ranges would
+/// be too wide.
 /// </summary>
 internal sealed class OutcomeFrequency : IMeasure, IHasBound
 {
@@ -45,7 +46,10 @@ internal sealed class OutcomeFrequency : IMeasure, IHasBound
 
         // Each term is a straight line in a single unit's chance, and so is their sum.
         for (var input = 0; input < inputs; input++)
-            effects[input] = isStraight[input] && !effects[input].HasOneDirection() ? Effect.RaisesOrLowers : effects[input];
+        {
+            effects[input] =
+                isStraight[input] && !effects[input].HasOneDirection() ? Effect.RaisesOrLowers : effects[input];
+        }
     }
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
@@ -67,11 +71,13 @@ internal sealed class OutcomeFrequency : IMeasure, IHasBound
     public Effect EffectOf(int input) => effects[input];
 
     // Letting each term take values of its own can only widen the range.
-    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) => WithComplement.Of(terms.Sum(term =>
-    {
-        var own = term.IsSubtracted ? end.Opposite() : end;
-        var working = SideBySide.OverBox(term.Event, [.. term.Chances.Select(input => box[input])], options);
-        var frequency = box[term.Frequency].At(own).Value * working.Complement().At(own).Value;
-        return term.IsSubtracted ? -frequency : frequency;
-    }));
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
+        WithComplement.Of(
+            terms.Sum(term =>
+            {
+                var own = term.IsSubtracted ? end.Opposite() : end;
+                var working = SideBySide.OverBox(term.Event, [.. term.Chances.Select(input => box[input])], options);
+                var frequency = box[term.Frequency].At(own).Value * working.Complement().At(own).Value;
+                return term.IsSubtracted ? -frequency : frequency;
+            }));
 }

@@ -7,7 +7,8 @@ namespace IfrFunctional.Core.EventTrees;
 /// <summary>One way to an outcome: how often it begins, and the event that then leads there.</summary>
 public sealed record Scenario
 {
-    private Scenario(string name, Number frequency, Structure leadsThere) => (Name, Frequency, Event) = (name, frequency, leadsThere);
+    private Scenario(string name, Number frequency, Structure leadsThere) =>
+        (Name, Frequency, Event) = (name, frequency, leadsThere);
 
     /// <summary>The name of its initiating event.</summary>
     public string Name { get; }
@@ -23,8 +24,12 @@ public sealed record Scenario
         Unless(Unfit(name, frequency), () => new Scenario(name, frequency, leadsThere));
 
     /// <summary>The scenarios of one event tree: one for each of its outcomes, in the order of its paths.</summary>
-    public static Validation<Problem, ImmutableArray<(string Outcome, Scenario Scenario)>> OfTree(string name, Number frequency, Branching start) =>
-        Unless(Unfit(name, frequency), () => start.Events().Select(each => (each.Key, new Scenario(name, frequency, each.Value))).ToImmutableArray());
+    public static Validation<Problem, ImmutableArray<(string Outcome, Scenario Scenario)>> OfTree(
+        string name,
+        Number frequency,
+        Branching start) =>
+        Unless(Unfit(name, frequency), () =>
+            start.Events().Select(each => (each.Key, new Scenario(name, frequency, each.Value))).ToImmutableArray());
 
     private static Option<Problem>[] Unfit(string name, Number frequency)
     {
@@ -33,7 +38,10 @@ public sealed record Scenario
         return
         [
             string.IsNullOrWhiteSpace(name) ? Bad($"an initiating event has an empty name; give it one.") : NoProblem,
-            isSound ? NoProblem : Bad($"the frequency {frequency} of '{name}' ranges over {range}; keep all of it finite and at or above 0."),
+            isSound
+                ? NoProblem
+                : Bad(
+                    $"the frequency {frequency} of '{name}' ranges over {range}; keep all of it finite and at or above 0."),
         ];
     }
 }

@@ -5,7 +5,9 @@ using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>Applies an operator: checks its arguments, and works out its value if that is the same at all times.</summary>
+/// <summary>
+/// Applies an operator: checks its arguments, and works out its value if that is the same at all times.
+/// </summary>
 internal static class Application
 {
     private const int MostValuesShown = 6;
@@ -19,7 +21,8 @@ internal static class Application
 
         var changes = arguments.Any(argument => argument.ChangesWithTime || argument.Fault is not null);
         var isFuzzy = arguments.Any(argument => argument.IsFuzzy);
-        double? constant = changes || isFuzzy ? null : applied.Compute([.. arguments.Select(argument => argument.Constant!.Value)]);
+        double? constant =
+            changes || isFuzzy ? null : applied.Compute([.. arguments.Select(argument => argument.Constant!.Value)]);
         if (constant is { } value && !double.IsFinite(value))
             return Expression.Refused(NoValue(applied, arguments), place);
 
@@ -27,7 +30,9 @@ internal static class Application
         if (!changes && isFuzzy && uncertain is null)
             return Expression.Refused(NoValue(applied, arguments), place);
 
-        var keepsSign = applied.Function is FuzzyArithmetic { KeepsSign: true } && arguments.All(argument => argument.IsNeverNegative);
+        var keepsSign =
+            applied.Function is FuzzyArithmetic { KeepsSign: true }
+            && arguments.All(argument => argument.IsNeverNegative);
         return new()
         {
             Operator = applied,
@@ -37,7 +42,11 @@ internal static class Application
             Uncertain = uncertain,
             ChangesWithTime = changes,
             IsFuzzy = isFuzzy,
-            IsNeverNegative = applied.IsFailureModel || keepsSign || constant >= 0 || (uncertain is not null && Cuts.OuterSupport(uncertain).Lower >= 0),
+            IsNeverNegative =
+                applied.IsFailureModel
+                || keepsSign
+                || constant >= 0
+                || (uncertain is not null && Cuts.OuterSupport(uncertain).Lower >= 0),
         };
     }
 
@@ -64,11 +73,24 @@ internal static class Application
             if (argument.Fault is not null && !applied.IsChoice)
                 return argument.Fault;
 
-            var mustBeCrisp = applied.Function is null || role is { MustBeCrisp: true } || (applied.IsChoice && Choices.IsCondition(index, arguments.Length));
+            var mustBeCrisp =
+                applied.Function is null
+                || role is { MustBeCrisp: true }
+                || (applied.IsChoice && Choices.IsCondition(index, arguments.Length));
             if (argument.IsFuzzy && mustBeCrisp)
-                return Bad($"the {role?.Name ?? "argument"} of {applied} is fuzzy, through {argument}; only a crisp value can stand there.");
-            if (role is not null && argument.Range is { } range && !(role.Allows(range.Lower) && role.Allows(range.Upper)))
-                return Bad($"the {role.Name} of {applied} is {(object?)argument.Constant ?? range}; give one {role.Range}.");
+            {
+                return Bad(
+                    $"the {role?.Name ?? "argument"} of {applied} is fuzzy, through {argument}; only a crisp value can stand there.");
+            }
+
+            if (
+                role is not null
+                && argument.Range is { } range
+                && !(role.Allows(range.Lower) && role.Allows(range.Upper)))
+            {
+                return Bad(
+                    $"the {role.Name} of {applied} is {(object?)argument.Constant ?? range}; give one {role.Range}.");
+            }
         }
 
         return null;
@@ -76,22 +98,33 @@ internal static class Application
 
     private static Problem NoValue(Operator applied, ImmutableArray<Expression> arguments)
     {
-        var shown = arguments.Take(MostValuesShown + 1).Select((argument, i) => i < MostValuesShown ? argument.ToString() : "…");
+        var shown = arguments
+            .Take(MostValuesShown + 1)
+            .Select((argument, i) => i < MostValuesShown ? argument.ToString() : "…");
         return Bad($"{applied} of {string.Join(", ", shown)} has no finite value; check its arguments.");
     }
 
     private static Number? Extended(Operator applied, ImmutableArray<Expression> arguments)
     {
-        if (applied.Function is FuzzyArithmetic arithmetic && !arithmetic.IsDefinedOver([.. arguments.Select(each => each.Range!.Value)]))
+        if (
+            applied.Function is FuzzyArithmetic arithmetic
+            && !arithmetic.IsDefinedOver([.. arguments.Select(each => each.Range!.Value)]))
+        {
             return null;
-        var step = new FormulaStep(applied.Name, applied.Function!, [.. arguments.Select((_, i) => EffectOf(applied, arguments, i))]);
+        }
+
+        var step = new FormulaStep(
+            applied.Name,
+            applied.Function!,
+            [.. arguments.Select((_, i) => EffectOf(applied, arguments, i))]);
         var number = ExtensionPrinciple.Apply(step, [.. arguments.Select(each => each.Number!)]);
         var range = Cuts.OuterSupport(number);
         return double.IsFinite(range.Lower) && double.IsFinite(range.Upper) ? number : null;
     }
 
     /// <summary>An operator as one step of a formula of fuzzy numbers.</summary>
-    private sealed record FormulaStep(string Name, IFuzzyFunction Function, ImmutableArray<Effect> ArgumentEffects) : IOperation
+    private sealed record FormulaStep(string Name, IFuzzyFunction Function, ImmutableArray<Effect> ArgumentEffects)
+        : IOperation
     {
         public Precedence Precedence => Precedence.Atom;
 

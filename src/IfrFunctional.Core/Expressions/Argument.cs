@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>What an argument of an operator stands for, the values that it may take, and what a greater one does.</summary>
+/// <summary>
+/// What an argument of an operator stands for, the values that it may take, and what a greater one does.
+/// </summary>
 internal sealed record Argument(string Name, string Range, Func<double, bool> Allows)
 {
     public Effect Effect { get; init; } = Effect.Unknown;

@@ -5,7 +5,10 @@ namespace IfrFunctional.Core.Expressions;
 /// <summary>Random deviates as fuzzy numbers.</summary>
 internal static class DeviateNumbers
 {
-    /// <summary>The triangle of the median and the central interval, as a named parameter: a deviate is drawn once for all its uses.</summary>
+    /// <summary>
+    /// The triangle of the median and the central interval, as a named parameter: a deviate is drawn once for all its
+    /// uses.
+    /// </summary>
     public static Expression Triangle(Expression deviate, double confidence, string name)
     {
         if (deviate.Operator?.Quantile is not { } quantile)
@@ -13,7 +16,11 @@ internal static class DeviateNumbers
         if (ProperFraction("the confidence of the deviates", confidence).Case is Problem problem)
             return Expression.Refused(problem, null);
         if (deviate.ChangesWithTime)
-            return Expression.Refused(Bad($"{deviate.Operator} changes with time, so it is no one fuzzy number; give it fixed arguments."), deviate.Place);
+        {
+            return Expression.Refused(
+                Bad($"{deviate.Operator} changes with time, so it is no one fuzzy number; give it fixed arguments."),
+                deviate.Place);
+        }
 
         double[] arguments = [.. deviate.Arguments.Select(argument => argument.Constant!.Value)];
         var tail = (1 - confidence) / 2;
@@ -21,7 +28,12 @@ internal static class DeviateNumbers
         var median = quantile(arguments, 0.5);
         var upper = quantile(arguments, 1 - tail);
         if (!double.IsFinite(lower) || !double.IsFinite(upper))
-            return Expression.Refused(Bad($"{deviate.Operator} has no quantiles; check its arguments, and give a level such as 0.95."), deviate.Place);
+        {
+            return Expression.Refused(
+                Bad($"{deviate.Operator} has no quantiles; check its arguments, and give a level such as 0.95."),
+                deviate.Place);
+        }
+
         if (lower == upper)
             return Expression.Of(median);
 
@@ -29,6 +41,7 @@ internal static class DeviateNumbers
         if (deviate.Operator.Name == "normal-deviate" && median > 0)
             lower = Math.Max(lower, 0);
         var corners = new Trapezoid(lower, median, median, upper);
-        return Expression.Of(Trapezoidal.Create(corners, corners).Bind(number => NamedParameters.Create(name, number)).Value());
+        return Expression.Of(
+            Trapezoidal.Create(corners, corners).Bind(number => NamedParameters.Create(name, number)).Value());
     }
 }

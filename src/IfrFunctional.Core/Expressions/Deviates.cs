@@ -9,35 +9,49 @@ namespace IfrFunctional.Core.Expressions;
 /// <summary>The random deviates of the Open-PSA format (its §5.4): the mean of each, and its quantiles.</summary>
 internal static class Deviates
 {
-    public static Operator? For(string name, int count) => (name, count) switch
-    {
-        ("uniform-deviate", _) => Deviate(
-            x => x[0] <= x[1] ? (x[0] + x[1]) / 2 : double.NaN,
-            (x, p) => x[0] + (p * (x[1] - x[0])),
-            Any("lower bound"),
-            Any("upper bound")),
-        ("normal-deviate", _) => Deviate(
-            x => x[0], (x, p) => x[0] + (x[1] * Score(p)), Any("mean"), Argument.NotNegative("deviation")),
-        ("lognormal-deviate", <= 2) => Deviate(
-            x => Math.Exp(x[0] + (x[1] * x[1] / 2)), (x, p) => Math.Exp(x[0] + (x[1] * Score(p))), Any("μ"), Argument.NotNegative("σ")),
-        ("lognormal-deviate", _) => Deviate(
-            x => x[0],
-            (x, p) => Lognormal(mean: x[0], errorFactor: x[1], level: x[2], p),
-            Argument.NotNegative("mean"),
-            new("error factor", "of 1 or more", x => x >= 1),
-            Probability("confidence level")),
-        ("gamma-deviate", _) => Deviate(
-            x => x[0] * x[1], (x, p) => x[1] * Quantiles.HalfChiSquaredLower(p, x[0]), Argument.Positive("shape"), Argument.Positive("scale")),
-        ("beta-deviate", _) => Deviate(
-            x => x[0] / (x[0] + x[1]),
-            (x, p) => Bisection.First(value => value >= 1 || SpecialFunctions.BetaRegularized(x[0], x[1], value) >= p),
-            Argument.Positive("α"),
-            Argument.Positive("β")),
-        ("histogram", _) => new(3, Operator.Many, HistogramMean) { Quantile = HistogramQuantile },
-        _ => null,
-    };
+    public static Operator? For(string name, int count) =>
+        (name, count) switch
+        {
+            ("uniform-deviate", _) => Deviate(
+                x => x[0] <= x[1] ? (x[0] + x[1]) / 2 : double.NaN,
+                (x, p) => x[0] + (p * (x[1] - x[0])),
+                Any("lower bound"),
+                Any("upper bound")),
+            ("normal-deviate", _) => Deviate(
+                x => x[0],
+                (x, p) => x[0] + (x[1] * Score(p)),
+                Any("mean"),
+                Argument.NotNegative("deviation")),
+            ("lognormal-deviate", <= 2) => Deviate(
+                x => Math.Exp(x[0] + (x[1] * x[1] / 2)),
+                (x, p) => Math.Exp(x[0] + (x[1] * Score(p))),
+                Any("μ"),
+                Argument.NotNegative("σ")),
+            ("lognormal-deviate", _) => Deviate(
+                x => x[0],
+                (x, p) => Lognormal(mean: x[0], errorFactor: x[1], level: x[2], p),
+                Argument.NotNegative("mean"),
+                new("error factor", "of 1 or more", x => x >= 1),
+                Probability("confidence level")),
+            ("gamma-deviate", _) => Deviate(
+                x => x[0] * x[1],
+                (x, p) => x[1] * Quantiles.HalfChiSquaredLower(p, x[0]),
+                Argument.Positive("shape"),
+                Argument.Positive("scale")),
+            ("beta-deviate", _) => Deviate(
+                x => x[0] / (x[0] + x[1]),
+                (x, p) =>
+                    Bisection.First(value => value >= 1 || SpecialFunctions.BetaRegularized(x[0], x[1], value) >= p),
+                Argument.Positive("α"),
+                Argument.Positive("β")),
+            ("histogram", _) => new(3, Operator.Many, HistogramMean) { Quantile = HistogramQuantile },
+            _ => null,
+        };
 
-    /// <summary>The mean of a histogram as SCRAM reads it: a value lies anywhere in its bin, and the bin's second number is its weight.</summary>
+    /// <summary>
+    /// The mean of a histogram as SCRAM reads it: a value lies anywhere in its bin, and the bin's second number is its
+    /// weight.
+    /// </summary>
     public static double WeightedHistogramMean(double[] x)
     {
         var (lower, moment, total) = (x[0], 0.0, 0.0);
@@ -52,8 +66,10 @@ internal static class Deviates
         return moment / total;
     }
 
-    private static Operator Deviate(Func<double[], double> mean, Func<double[], double, double> quantile, params Argument[] arguments) =>
-        new(arguments.Length, arguments.Length, mean) { Quantile = quantile, Arguments = arguments };
+    private static Operator Deviate(
+        Func<double[], double> mean,
+        Func<double[], double, double> quantile,
+        params Argument[] arguments) => new(arguments.Length, arguments.Length, mean) { Quantile = quantile, Arguments = arguments };
 
     private static double Score(double probability) => Normal.InvCDF(0, 1, probability);
 
@@ -67,7 +83,9 @@ internal static class Deviates
         return median * Math.Exp(sigma * Score(probability));
     }
 
-    /// <summary>After a lower bound come each bin's upper bound and its value. A value is as likely as its bin is wide.</summary>
+    /// <summary>
+    /// After a lower bound come each bin's upper bound and its value. A value is as likely as its bin is wide.
+    /// </summary>
     private static (double Share, double Value)[] Bins(double[] x)
     {
         var whole = x[^2] - x[0];

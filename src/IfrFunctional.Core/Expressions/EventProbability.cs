@@ -7,7 +7,9 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>An event whose probability at each time is an <see cref="Expressions.Expression"/>, such as a periodic test.</summary>
+/// <summary>
+/// An event whose probability at each time is an <see cref="Expressions.Expression"/>, such as a periodic test.
+/// </summary>
 public sealed record EventProbability : Behaviour
 {
     private readonly TimeFunction function;
@@ -30,8 +32,8 @@ public sealed record EventProbability : Behaviour
     internal override double FastestRate => TimeCourse.FastestRate(Expression);
 
     /// <summary>
-    /// The unit that an expression describes: a fixed probability if the time is not in it, a lifetime if it is the exponential
-    /// or the Weibull failure model of the time, and otherwise one of this kind.
+    /// The unit that an expression describes: a fixed probability if the time is not in it, a lifetime if it is the
+    /// exponential or the Weibull failure model of the time, and otherwise one of this kind.
     /// </summary>
     public static Validation<Problem, Behaviour> Create(Expression probability)
     {
@@ -41,8 +43,11 @@ public sealed record EventProbability : Behaviour
         return LifetimeOf(probability) ?? new EventProbability(probability, new(probability));
     }
 
-    /// <summary>The same event as a probability at each time and nothing more, so that a spread widens that probability.</summary>
-    public static Behaviour Snapshots(Expression probability) => new VaryingProbability(time => Fixed(probability.At(time)));
+    /// <summary>
+    /// The same event as a probability at each time and nothing more, so that a spread widens that probability.
+    /// </summary>
+    public static Behaviour Snapshots(Expression probability) =>
+        new VaryingProbability(time => Fixed(probability.At(time)));
 
     /// <summary>Whether both have the very same expression.</summary>
     public bool Equals(EventProbability? other) => Expression == other?.Expression;
@@ -65,16 +70,20 @@ public sealed record EventProbability : Behaviour
 
     internal override Behaviour WithParameters(ImmutableArray<Number> parameters)
     {
-        var changed = Expression.WithUncertain(part => function.PlaceOf(part) is >= 0 and var place ? parameters[place] : null);
+        var changed = Expression.WithUncertain(part =>
+            function.PlaceOf(part) is >= 0 and var place ? parameters[place] : null);
         return new EventProbability(changed, new(changed));
     }
 
     internal override Effect EffectOf(int input) => function.EffectOf(input).Reversed();
 
-    internal override Validation<Problem, Behaviour> Widened(Widen widen) => Create(Expression.WithArguments((role, value) =>
-        role.Name is "failure rate" or "scale" && value.Constant is not null
-            ? Expression.Of(widen(value.Number!).Value())
-            : value));
+    internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
+        Create(
+            Expression.WithArguments(
+                (role, value) =>
+                    role.Name is "failure rate" or "scale" && value.Constant is not null
+                        ? Expression.Of(widen(value.Number!).Value())
+                        : value));
 
     private static Validation<Problem, Behaviour> Fixed(Expression probability)
     {
@@ -87,14 +96,23 @@ public sealed record EventProbability : Behaviour
 
     private static Validation<Problem, Behaviour>? LifetimeOf(Expression failureModel)
     {
-        if (failureModel.Arguments is not [.., var time] || time != Expression.Time || failureModel.Arguments[..^1].Any(each => each.ChangesWithTime))
+        if (
+            failureModel.Arguments is not [.., var time]
+            || time != Expression.Time
+            || failureModel.Arguments[..^1].Any(each => each.ChangesWithTime))
+        {
             return null;
+        }
+
         return (failureModel.Operator!.Name, failureModel.Arguments) switch
         {
             ("exponential", [var rate, _]) => Lifetime.Create(Distributions.Exponential, [rate.Number!]),
-            ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(Distributions.Weibull, [shape.Number!, scale.Number!]),
-            ("Weibull", [var scale, var shape, var shift, _]) =>
-                Lifetime.Create(Distributions.WeibullWithLocation, [shape.Number!, scale.Number!, shift.Number!]),
+            ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(
+                Distributions.Weibull,
+                [shape.Number!, scale.Number!]),
+            ("Weibull", [var scale, var shape, var shift, _]) => Lifetime.Create(
+                Distributions.WeibullWithLocation,
+                [shape.Number!, scale.Number!, shift.Number!]),
             _ => (Validation<Problem, Behaviour>?)null,
         };
     }

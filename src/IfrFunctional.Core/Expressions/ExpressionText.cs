@@ -15,7 +15,8 @@ internal static class ExpressionText
                 { Fault: not null } => "no value",
                 { Constant: { } value } => NumberText.Exact(value),
                 { Uncertain: { } number } => number.ToString(),
-                { Operator: { } applied } => $"{applied.Name}({string.Join(", ", part.Arguments.Select(argument => texts[argument]))})",
+                { Operator: { } applied } =>
+                    $"{applied.Name}({string.Join(", ", part.Arguments.Select(argument => texts[argument]))})",
                 _ => "t",
             };
             texts[part] = text.Length <= LongestText ? text : text[..LongestText] + "…";

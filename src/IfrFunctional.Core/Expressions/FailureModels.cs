@@ -3,7 +3,9 @@ using static IfrFunctional.Core.Expressions.Argument;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>The chance that a unit is down at a time, by each failure model of the Open-PSA format (its §5.3).</summary>
+/// <summary>
+/// The chance that a unit is down at a time, by each failure model of the Open-PSA format (its §5.3).
+/// </summary>
 internal static class FailureModels
 {
     private static Argument Rate => Argument.NotNegative("failure rate");
@@ -16,34 +18,47 @@ internal static class FailureModels
 
     private static Argument Time => Argument.NotNegative("time");
 
-    public static Operator? For(string name, int count) => (name, count) switch
-    {
-        ("GLM", _) or ("exponential", 4) =>
-            FailureModel(new Repaired(), Probability("probability on demand").Raising, Rate.Raising, RepairRate.Lowering, Time),
-        ("exponential", _) => FailureModel(new Exponential(), Rate.Raising, Time.Raising),
-        ("Weibull", _) => FailureModel(
-            new Weibull(),
-            Argument.Positive("scale").Lowering,
-            Argument.Positive("shape") with { Effect = Effect.RaisesOrLowers },
-            Argument.NotNegative("time shift").Lowering,
-            Time.Raising),
-        ("periodic-test", <= 4) => FailureModel(new TestedAndMended(), Rate.Raising, Interval, FirstTest, Time.Crisp),
-        ("periodic-test", 5) => FailureModel(new PeriodicTest(), Rate, RepairRate, Interval, FirstTest, Time.Crisp),
-        ("periodic-test", _) => FailureModel(
-            new PeriodicTest(),
-            Rate,
-            Argument.NotNegative("failure rate under test"),
-            RepairRate,
-            Interval,
-            FirstTest,
-            Probability("probability that a test breaks it"),
-            Argument.NotNegative("test duration").Crisp,
-            Any("availability under test").Crisp,
-            Probability("test coverage"),
-            Probability("probability of a bad restart"),
-            Time.Crisp),
-        _ => null,
-    };
+    public static Operator? For(string name, int count) =>
+        (name, count) switch
+        {
+            ("GLM", _) or ("exponential", 4) => FailureModel(
+                new Repaired(),
+                Probability("probability on demand").Raising,
+                Rate.Raising,
+                RepairRate.Lowering,
+                Time),
+            ("exponential", _) => FailureModel(new Exponential(), Rate.Raising, Time.Raising),
+            ("Weibull", _) => FailureModel(
+                new Weibull(),
+                Argument.Positive("scale").Lowering,
+                Argument.Positive("shape") with
+                {
+                    Effect = Effect.RaisesOrLowers,
+                },
+                Argument.NotNegative("time shift").Lowering,
+                Time.Raising),
+            ("periodic-test", <= 4) => FailureModel(
+                new TestedAndMended(),
+                Rate.Raising,
+                Interval,
+                FirstTest,
+                Time.Crisp),
+            ("periodic-test", 5) => FailureModel(new PeriodicTest(), Rate, RepairRate, Interval, FirstTest, Time.Crisp),
+            ("periodic-test", _) => FailureModel(
+                new PeriodicTest(),
+                Rate,
+                Argument.NotNegative("failure rate under test"),
+                RepairRate,
+                Interval,
+                FirstTest,
+                Probability("probability that a test breaks it"),
+                Argument.NotNegative("test duration").Crisp,
+                Any("availability under test").Crisp,
+                Probability("test coverage"),
+                Probability("probability of a bad restart"),
+                Time.Crisp),
+            _ => null,
+        };
 
     private static Operator FailureModel(IFuzzyFunction failureModel, params Argument[] arguments) =>
         new(arguments.Length, arguments.Length, x => Math.Clamp(Operator.InDoubles(failureModel, x), 0, 1))
@@ -88,7 +103,9 @@ internal static class FailureModels
         }
     }
 
-    /// <summary>Each test finds a failure and mends it at once. At the instant of a test the value is the one just before it.</summary>
+    /// <summary>
+    /// Each test finds a failure and mends it at once. At the instant of a test the value is the one just before it.
+    /// </summary>
     private sealed class TestedAndMended : IFuzzyFunction
     {
         public T At<T>(T[] x)

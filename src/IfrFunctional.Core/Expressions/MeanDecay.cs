@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>(1 − e^−x)/x, the mean of e^−s from 0 to x. With it a formula in two rates holds where they are equal, or both 0.</summary>
+/// <summary>
+/// (1 − e^−x)/x, the mean of e^−s from 0 to x. With it a formula in two rates holds where they are equal, or both 0.
+/// </summary>
 internal static class MeanDecay
 {
     // Below this size the slope's own formula cancels, and three terms of its series are exact in doubles.

@@ -16,7 +16,9 @@ internal static class Crisp
         where T : IReal<T> => (double)T.RangeOf(x).Low;
 }
 
-/// <summary>An operator of an <see cref="Expression"/>: arithmetic, a comparison, a failure model or a random deviate.</summary>
+/// <summary>
+/// An operator of an <see cref="Expression"/>: arithmetic, a comparison, a failure model or a random deviate.
+/// </summary>
 public sealed class Operator
 {
     internal const int Many = int.MaxValue;
@@ -49,10 +51,14 @@ public sealed class Operator
     /// <summary>Null where the arguments must all be crisp.</summary>
     internal IFuzzyFunction? Function { get; init; }
 
-    /// <summary>From the arguments and a probability, the value that the deviate stays below with that probability.</summary>
+    /// <summary>
+    /// From the arguments and a probability, the value that the deviate stays below with that probability.
+    /// </summary>
     internal Func<double[], double, double>? Quantile { get; init; }
 
-    /// <summary>True for pairs of a condition and a value, then a default, of which only the chosen one must be sound.</summary>
+    /// <summary>
+    /// True for pairs of a condition and a value, then a default, of which only the chosen one must be sound.
+    /// </summary>
     internal bool IsChoice => Name is "ite" or "switch";
 
     /// <summary>The operator of this name, in its form for so many arguments; null if there is none.</summary>

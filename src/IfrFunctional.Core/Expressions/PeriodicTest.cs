@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>A unit whose failures stay hidden until a test sends it for repair: the forms with 5 and with 11 arguments.</summary>
+/// <summary>
+/// A unit whose failures stay hidden until a test sends it for repair: the forms with 5 and with 11 arguments.
+/// </summary>
 internal sealed class PeriodicTest : IFuzzyFunction
 {
     public T At<T>(T[] x)
@@ -11,7 +13,12 @@ internal sealed class PeriodicTest : IFuzzyFunction
         // The short form has perfect tests that take no time.
         T[] all = x.Length == 5 ? [x[0], 0, x[1], x[2], x[3], 0, 0, 1, 1, 0, x[4]] : x;
         var unit = new TestedUnit<T>(
-            Rate: all[0], RateUnderTest: all[1], RepairRate: all[2], BrokenByTest: all[5], Coverage: all[8], BadRestart: all[9]);
+            Rate: all[0],
+            RateUnderTest: all[1],
+            RepairRate: all[2],
+            BrokenByTest: all[5],
+            Coverage: all[8],
+            BadRestart: all[9]);
         var schedule = new TestSchedule(Interval: Crisp.Of(all[3]), First: Crisp.Of(all[4]));
         var duration = Crisp.Of(all[6]);
         var isAvailableUnderTest = Crisp.Of(all[7]) != 0;
@@ -36,12 +43,16 @@ internal sealed class PeriodicTest : IFuzzyFunction
         where T : IReal<T>
     {
         /// <summary>Between tests a failure stays hidden.</summary>
-        public Passage<T> Service(double length) => new(
-            FromWorking: new(T.Exp(-(Rate * length)), T.OneMinusExp(Rate * length), 0),
-            FromHidden: new(0, 1, 0),
-            FromRepair: Repair(length));
+        public Passage<T> Service(double length) =>
+            new(
+                FromWorking: new(T.Exp(-(Rate * length)), T.OneMinusExp(Rate * length), 0),
+                FromHidden: new(0, 1, 0),
+                FromRepair: Repair(length));
 
-        /// <summary>A test may break the unit, and finds a failure with the chance of its coverage. A unit under repair skips it.</summary>
+        /// <summary>
+        /// A test may break the unit, and finds a failure with the chance of its coverage.
+        /// A unit under repair skips it.
+        /// </summary>
         public Passage<T> Test(double length)
         {
             var survives = (1 - BrokenByTest) * T.Exp(-(RateUnderTest * length));
@@ -75,7 +86,9 @@ internal sealed class PeriodicTest : IFuzzyFunction
         public States<T> After(Passage<T> passage)
         {
             T Reaching(Func<States<T>, T> state) =>
-                (Working * state(passage.FromWorking)) + (Hidden * state(passage.FromHidden)) + (InRepair * state(passage.FromRepair));
+                (Working * state(passage.FromWorking))
+                + (Hidden * state(passage.FromHidden))
+                + (InRepair * state(passage.FromRepair));
             return new(Reaching(end => end.Working), Reaching(end => end.Hidden), Reaching(end => end.InRepair));
         }
     }
@@ -84,7 +97,8 @@ internal sealed class PeriodicTest : IFuzzyFunction
     private sealed record Passage<T>(States<T> FromWorking, States<T> FromHidden, States<T> FromRepair)
         where T : IReal<T>
     {
-        public Passage<T> Then(Passage<T> next) => new(FromWorking.After(next), FromHidden.After(next), FromRepair.After(next));
+        public Passage<T> Then(Passage<T> next) =>
+            new(FromWorking.After(next), FromHidden.After(next), FromRepair.After(next));
 
         /// <summary>By doubling, so that a million tests cost twenty steps.</summary>
         public Passage<T> Repeated(double times)

@@ -8,8 +8,8 @@ namespace IfrFunctional.Core.Expressions;
 internal static class TimeCourse
 {
     /// <summary>
-    /// Whether it is a probability at all times, with no jump but at its tests: it is made of failure models and fixed probabilities
-    /// by products, shares and complements.
+    /// Whether it is a probability at all times, with no jump but at its tests: it is made of failure models and fixed
+    /// probabilities by products, shares and complements.
     /// </summary>
     public static bool IsKnown(Expression expression)
     {
@@ -37,8 +37,13 @@ internal static class TimeCourse
     {
         foreach (var failureModel in expression.FailureModels())
         {
-            if (Speed(failureModel) is not { } speed || ArgumentOf(failureModel, "test interval")?.Constant is not { } interval)
+            if (
+                Speed(failureModel) is not { } speed
+                || ArgumentOf(failureModel, "test interval")?.Constant is not { } interval)
+            {
                 continue;
+            }
+
             var first = ArgumentOf(failureModel, "first test")!.Constant!.Value;
             yield return new(first / speed, interval / speed);
             if (ArgumentOf(failureModel, "test duration")?.Constant is > 0 and var duration)
@@ -47,31 +52,52 @@ internal static class TimeCourse
     }
 
     /// <summary>The greatest rate in its failure models, which says how quickly it can change.</summary>
-    public static double FastestRate(Expression expression) => expression.FailureModels()
-        .SelectMany(failureModel => new[] { ArgumentOf(failureModel, "failure rate"), ArgumentOf(failureModel, "repair rate") })
-        .Max(rate => rate?.Range?.Upper) ?? 0;
+    public static double FastestRate(Expression expression) =>
+        expression
+            .FailureModels()
+            .SelectMany(failureModel =>
+                new[] { ArgumentOf(failureModel, "failure rate"), ArgumentOf(failureModel, "repair rate") })
+            .Max(rate => rate?.Range?.Upper)
+        ?? 0;
 
-    /// <summary>The rate of failing of a unit that is one failure model of the time, and fails in no other way than at that rate.</summary>
+    /// <summary>
+    /// The rate of failing of a unit that is one failure model of the time, and fails in no other way than at that
+    /// rate.
+    /// </summary>
     public static IMeasure? FailureRate(Expression failureModel, TimeFunction function)
     {
-        if (failureModel.Operator is not { IsFailureModel: true } || Speed(failureModel) != 1 || ArgumentOf(failureModel, "test duration") is not null)
+        if (
+            failureModel.Operator is not { IsFailureModel: true }
+            || Speed(failureModel) != 1
+            || ArgumentOf(failureModel, "test duration") is not null)
+        {
             return null;
-        return ArgumentOf(failureModel, "failure rate") is { } rate ? new ConstantRate(rate.Constant, function.PlaceOf(rate)) : null;
+        }
+
+        return ArgumentOf(failureModel, "failure rate") is { } rate
+            ? new ConstantRate(rate.Constant, function.PlaceOf(rate))
+            : null;
     }
 
     private static Expression? ArgumentOf(Expression failureModel, string name) =>
-        Array.FindIndex(failureModel.Operator!.Arguments, argument => argument.Name == name) is >= 0 and var place ? failureModel.Arguments[place] : null;
+        Array.FindIndex(failureModel.Operator!.Arguments, argument => argument.Name == name) is >= 0 and var place
+            ? failureModel.Arguments[place]
+            : null;
 
     /// <summary>c, for a failure model whose time is c·t and whose other arguments are fixed; else null.</summary>
-    private static double? Speed(Expression failureModel) => failureModel.Arguments[^1] switch
-    {
-        _ when failureModel.Arguments[..^1].Any(argument => argument.ChangesWithTime) => null,
-        var time when time == Expression.Time => 1,
-        { Operator.Name: "mul", Arguments: [{ Constant: > 0 and var factor }, var time] } when time == Expression.Time => factor,
-        { Operator.Name: "mul", Arguments: [var time, { Constant: > 0 and var factor }] } when time == Expression.Time => factor,
-        { Operator.Name: "div", Arguments: [var time, { Constant: > 0 and var divisor }] } when time == Expression.Time => 1 / divisor,
-        _ => null,
-    };
+    private static double? Speed(Expression failureModel) =>
+        failureModel.Arguments[^1] switch
+        {
+            _ when failureModel.Arguments[..^1].Any(argument => argument.ChangesWithTime) => null,
+            var time when time == Expression.Time => 1,
+            { Operator.Name: "mul", Arguments: [{ Constant: > 0 and var factor }, var time] }
+                when time == Expression.Time => factor,
+            { Operator.Name: "mul", Arguments: [var time, { Constant: > 0 and var factor }] }
+                when time == Expression.Time => factor,
+            { Operator.Name: "div", Arguments: [var time, { Constant: > 0 and var divisor }] }
+                when time == Expression.Time => 1 / divisor,
+            _ => null,
+        };
 
     /// <summary>A crisp rate, or else one of the inputs.</summary>
     private sealed record ConstantRate(double? Value, int Input) : IMeasure

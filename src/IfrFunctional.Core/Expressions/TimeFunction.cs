@@ -3,7 +3,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>An expression as an ordinary function of the time and of its inputs, the fuzzy numbers that stand in it.</summary>
+/// <summary>
+/// An expression as an ordinary function of the time and of its inputs, the fuzzy numbers that stand in it.
+/// </summary>
 internal sealed class TimeFunction
 {
     private readonly List<Expression> steps;
@@ -54,7 +56,10 @@ internal sealed class TimeFunction
                 { Fault: not null } => double.NaN,
                 { Constant: { } constant } => constant,
                 { Uncertain: not null } => inputs[nextInput++],
-                { Operator: { } applied } step => Applied(applied, step.IsFuzzy, Array.ConvertAll(arguments[place], at => values[at])),
+                { Operator: { } applied } step => Applied(
+                    applied,
+                    step.IsFuzzy,
+                    Array.ConvertAll(arguments[place], at => values[at])),
                 _ => time,
             };
         }
@@ -65,12 +70,16 @@ internal sealed class TimeFunction
     private string NameOf(Expression input)
     {
         var user = steps.First(step => ArgumentsOf(step).Contains(input));
-        return user.Operator!.Arguments.ElementAtOrDefault(user.Arguments.IndexOf(input))?.Name ?? $"argument of {user.Operator.Name}";
+        return user.Operator!.Arguments.ElementAtOrDefault(user.Arguments.IndexOf(input))?.Name
+            ?? $"argument of {user.Operator.Name}";
     }
 
-    private static ImmutableArray<Expression> ArgumentsOf(Expression part) => part.ChangesWithTime ? part.Arguments : [];
+    private static ImmutableArray<Expression> ArgumentsOf(Expression part) =>
+        part.ChangesWithTime ? part.Arguments : [];
 
     private static T Applied<T>(Operator applied, bool isFuzzy, T[] values)
         where T : IReal<T> =>
-        isFuzzy || applied.IsChoice ? applied.Function!.At(values) : applied.Compute(Array.ConvertAll(values, Crisp.Of));
+        isFuzzy || applied.IsChoice
+            ? applied.Function!.At(values)
+            : applied.Compute(Array.ConvertAll(values, Crisp.Of));
 }

@@ -22,6 +22,8 @@ internal interface IHasFaces
 /// <summary>A measure with a way of its own to bound its range, for a search that does not close.</summary>
 internal interface IHasBound
 {
-    /// <summary>A value that the measure does not pass over the box, found in about so many operations; null for none.</summary>
+    /// <summary>
+    /// A value that the measure does not pass over the box, found in about so many operations; null for none.
+    /// </summary>
     WithComplement? Bound(Cut[] box, End end, long work);
 }

@@ -62,16 +62,26 @@ public static partial class Arithmetic
         return Pow(x, Trapezoidal.Point(WithComplement.Of(0.5)));
     }
 
-    /// <summary>x to a power. x may be negative only under one whole exponent, and 0 only under one that is not negative.</summary>
+    /// <summary>
+    /// x to a power. x may be negative only under one whole exponent, and 0 only under one that is not negative.
+    /// </summary>
     public static Validation<Problem, Number> Pow(Number x, Number exponent)
     {
         var bases = Cuts.OuterSupport(x);
         var exponents = Cuts.OuterSupport(exponent);
         var isWhole = exponents.IsPoint && double.IsInteger(exponents.Lower);
         if (bases.Lower < 0 && !isWhole)
-            return Bad($"a negative number has no power {exponent}, and {Reaches(x)}; keep it at or above 0, or give a whole exponent.");
+        {
+            return Bad(
+                $"a negative number has no power {exponent}, and {Reaches(x)}; keep it at or above 0, or give a whole exponent.");
+        }
+
         if (bases.Contains(0) && exponents.Lower < 0)
-            return Bad($"0 has no negative power, and the base {Quoted(x)}ranges over {bases}; keep it on one side of 0.");
+        {
+            return Bad(
+                $"0 has no negative power, and the base {Quoted(x)}ranges over {bases}; keep it on one side of 0.");
+        }
+
         return ExtensionPrinciple.Apply(new Power(BaseMayBeNegative: bases.Lower < 0), [x, exponent]);
     }
 
@@ -82,7 +92,8 @@ public static partial class Arithmetic
     public static Number Min(Number x, Number y) => Negated(Max(Negated(x), Negated(y)));
 
     /// <summary>A sum whose search, where its terms share parameters, follows the options.</summary>
-    internal static Number Sum(ImmutableArray<Number> terms, SolveOptions options) => Combine([.. terms.Select(term => (1.0, term))], options);
+    internal static Number Sum(ImmutableArray<Number> terms, SolveOptions options) =>
+        Combine([.. terms.Select(term => (1.0, term))], options);
 
     private static Call GreaterOfTwo { get; } = new("max", Greater.OfTwo, [Effect.Raises, Effect.Raises]);
 
@@ -93,14 +104,22 @@ public static partial class Arithmetic
     {
         if (terms.Any(term => term.Number is Formula))
         {
-            var alike = terms.Index().GroupBy(term => term.Item.Number is Formula { IsOneValue: true } one ? one : (object)term.Index, term => term.Item);
+            var alike = terms
+                .Index()
+                .GroupBy(
+                    term => term.Item.Number is Formula { IsOneValue: true } one ? one : (object)term.Index,
+                    term => term.Item);
             terms = [.. alike.Select(like => (like.Sum(term => term.Weight), like.First().Number))];
         }
 
-        return ExtensionPrinciple.Apply(new WeightedSum([.. terms.Select(term => term.Weight)]), [.. terms.Select(term => term.Number)], options);
+        return ExtensionPrinciple.Apply(
+            new WeightedSum([.. terms.Select(term => term.Weight)]),
+            [.. terms.Select(term => term.Number)],
+            options);
     }
 
-    private static bool IsOne(Number x) => x is Trapezoidal { IsPoint: true, IsPlainSet: true } crisp && crisp.Inner.A == WithComplement.One;
+    private static bool IsOne(Number x) =>
+        x is Trapezoidal { IsPoint: true, IsPlainSet: true } crisp && crisp.Inner.A == WithComplement.One;
 
     private static string Quoted(Number x) => x is Formula { Written: { } text } ? $"{text} " : "";
 

@@ -4,7 +4,9 @@ using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Extension;
 
-/// <summary>A shortcut for a measure that is quick to evaluate, so that building a box for each level would be most of the work.</summary>
+/// <summary>
+/// A shortcut for a measure that is quick to evaluate, so that building a box for each level would be most of the work.
+/// </summary>
 internal static class AtEnds
 {
     /// <summary>The cuts, if every input is crisp or acts in one direction; else null.</summary>

@@ -6,9 +6,10 @@ using IfrFunctional.Core.Search;
 namespace IfrFunctional.Core.Extension;
 
 /// <summary>
-/// Shows, from bounds on a measure's slopes, which inputs go to their ends at every level. At first a slope must keep its sign
-/// over the whole outer support. An input whose direction is known then stands at the end of its cut, which lies between that end
-/// of its core and of its outer support. So the next signs are needed only in two smaller boxes, one for each end of the result.
+/// Shows, from bounds on a measure's slopes, which inputs go to their ends at every level. At first a slope must keep
+/// its sign over the whole outer support. An input whose direction is known then stands at the end of its cut, which
+/// lies between that end of its core and of its outer support. So the next signs are needed only in two smaller boxes,
+/// one for each end of the result.
 /// </summary>
 internal sealed class DirectionProof
 {
@@ -33,14 +34,22 @@ internal sealed class DirectionProof
         cores = [.. inputs.Select(Cuts.Core)];
         supports = [.. inputs.Select(Cuts.OuterSupport)];
         variables = new(supports);
-        known = Enumerable.Range(0, inputs.Length).Where(input => measure.EffectOf(input).HasOneDirection()).ToDictionary(input => input, measure.EffectOf);
+        known = Enumerable
+            .Range(0, inputs.Length)
+            .Where(input => measure.EffectOf(input).HasOneDirection())
+            .ToDictionary(input => input, measure.EffectOf);
 
         // A search may follow the measure's complement, and measures an input just below 1 from 1.
         var whole = variables.SidesOf(supports);
         var byComplement = measure.IsProbability && measure.ValueAt(variables.PointAt(Middle(whole))).Value > 0.5;
         var atLows = variables.PointAt(Array.ConvertAll(whole, side => side.Low));
         objective = new(measure, variables, byComplement);
-        isMirrored = [.. whole.Select((_, side) => variables.InputOf(side)).Select(input => (atLows[input] != supports[input].Low) != byComplement)];
+        isMirrored =
+        [
+            .. whole
+                .Select((_, side) => variables.InputOf(side))
+                .Select(input => (atLows[input] != supports[input].Low) != byComplement),
+        ];
     }
 
     private bool IsSpent => objective.Work > Budget * options.SearchEffort;
@@ -51,8 +60,11 @@ internal sealed class DirectionProof
         // The slopes at one point say which directions can be true.
         var whole = variables.SidesOf(supports);
         var atMiddle = objective.Over(whole, Middle(whole));
-        var hopeful = Enumerable.Range(0, whole.Length)
-            .Where(side => !known.ContainsKey(variables.InputOf(side)) && EffectOn(atMiddle, side) is Effect.Raises or Effect.Lowers)
+        var hopeful = Enumerable
+            .Range(0, whole.Length)
+            .Where(side =>
+                !known.ContainsKey(variables.InputOf(side))
+                && EffectOn(atMiddle, side) is Effect.Raises or Effect.Lowers)
             .ToDictionary(side => side, side => EffectOn(atMiddle, side));
 
         for (var boxes = 1; hopeful.Count > 0 && boxes <= MostBoxes && !IsSpent;)
@@ -72,7 +84,9 @@ internal sealed class DirectionProof
 
     private static double[] Middle(Side[] box) => Array.ConvertAll(box, side => side.Middle);
 
-    /// <summary>The sides whose signs a few boxes settle. One that shows the opposite sign anywhere is no longer hopeful.</summary>
+    /// <summary>
+    /// The sides whose signs a few boxes settle. One that shows the opposite sign anywhere is no longer hopeful.
+    /// </summary>
     private List<int> Round(Dictionary<int, Effect> hopeful, int boxes)
     {
         var (lower, upper) = (BoxToward(End.Lower), BoxToward(End.Upper));
@@ -86,8 +100,12 @@ internal sealed class DirectionProof
 
             left--;
             var found = objective.Over(part.Box);
-            foreach (var side in part.InDoubt.Where(side => hopeful.TryGetValue(side, out var effect) && EffectOn(found, side) == effect.Reversed()))
+            foreach (
+                var side in part.InDoubt.Where(side =>
+                    hopeful.TryGetValue(side, out var effect) && EffectOn(found, side) == effect.Reversed()))
+            {
                 hopeful.Remove(side);
+            }
 
             int[] inDoubt = [.. part.InDoubt.Where(side => EffectOn(found, side) == Effect.Unknown)];
             var split = MeanValue.Of(part.Box, found, End.Upper).Split;
@@ -113,5 +131,6 @@ internal sealed class DirectionProof
         return variables.SidesOf([.. supports.Select(Part)]);
     }
 
-    private Effect EffectOn(Sensitivity found, int side) => Effects.OfSlope(isMirrored[side] ? -found.Slopes[side] : found.Slopes[side]);
+    private Effect EffectOn(Sensitivity found, int side) =>
+        Effects.OfSlope(isMirrored[side] ? -found.Slopes[side] : found.Slopes[side]);
 }

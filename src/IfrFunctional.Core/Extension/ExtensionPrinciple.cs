@@ -5,8 +5,8 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Extension;
 
 /// <summary>
-/// Zadeh's extension principle, level by level: the cut of f(x₁, …, xₙ) is the range of f over the box of the inputs' cuts,
-/// [min f, max f]. It is the same for α-cuts and for β-cuts (Mahapatra and Roy §III; Baloui Jamkhaneh §III).
+/// Zadeh's extension principle, level by level: the cut of f(x₁, …, xₙ) is the range of f over the box of the inputs'
+/// cuts, [min f, max f]. It is the same for α-cuts and for β-cuts (Mahapatra and Roy §III; Baloui Jamkhaneh §III).
 /// </summary>
 internal static class ExtensionPrinciple
 {
@@ -24,7 +24,9 @@ internal static class ExtensionPrinciple
         return new Applied(measure, inputs, prepared: inputs, cuts => CutsOf(function, inputs, cuts, options));
     }
 
-    /// <summary>The same as a formula, so that the names in it keep their identity in whatever is computed from it.</summary>
+    /// <summary>
+    /// The same as a formula, so that the names in it keep their identity in whatever is computed from it.
+    /// </summary>
     public static Formula Remembering(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     {
         var independent = new Lazy<(IMeasure Function, ImmutableArray<Number> Arguments)>(() =>
@@ -43,13 +45,17 @@ internal static class ExtensionPrinciple
     public static Cut Range(IMeasure measure, Cut[] box, RangeSearch search)
     {
         var least = EndOfRange(measure, box, End.Lower, search);
-        var greatest = Array.TrueForAll(box, side => side.IsPoint) ? least : EndOfRange(measure, box, End.Upper, search);
+        var greatest = Array.TrueForAll(box, side => side.IsPoint)
+            ? least
+            : EndOfRange(measure, box, End.Upper, search);
 
         var range = new Cut(least.Bound, greatest.Bound, least.Provenance.With(greatest.Provenance));
         return range.Attaining(new Cut(least.Attained, greatest.Attained));
     }
 
-    /// <summary>An input that acts in one direction goes to its end. Only what is left open after that needs a search.</summary>
+    /// <summary>
+    /// An input that acts in one direction goes to its end. Only what is left open after that needs a search.
+    /// </summary>
     public static RangeEnd EndOfRange(IMeasure measure, Cut[] box, End end, RangeSearch search)
     {
         var point = new WithComplement[box.Length];
@@ -67,17 +73,24 @@ internal static class ExtensionPrinciple
 
         var rest = Array.ConvertAll(point, value => new Cut(value, value));
         open.ForEach(input => rest[input] = box[input]);
-        var peaksAtCorner = open.Count <= MostOpenDirections && open.TrueForAll(input => measure.EffectOf(input) == Effect.RaisesOrLowers);
+        var peaksAtCorner =
+            open.Count <= MostOpenDirections
+            && open.TrueForAll(input => measure.EffectOf(input) == Effect.RaisesOrLowers);
         return peaksAtCorner ? BestCorner(measure, rest, end) : search.Find(measure, rest, end);
     }
 
     private static RangeEnd BestCorner(IMeasure measure, Cut[] box, End end) =>
-        BoxCorners.Toward(end, box.Length, measure.EffectOf, input => box[input].IsPoint)
+        BoxCorners
+            .Toward(end, box.Length, measure.EffectOf, input => box[input].IsPoint)
             .Select(corner => RangeEnd.At(measure, [.. corner.Select((at, input) => box[input].At(at))]))
             .Aggregate((best, next) => next.Attained.IsBelow(best.Attained) == (end == End.Lower) ? next : best);
 
     /// <summary>The range at each level. A box that an earlier level had too is not solved again.</summary>
-    private static CutTable CutsOf(IMeasure measure, ImmutableArray<Number> inputs, InputCuts cuts, SolveOptions options)
+    private static CutTable CutsOf(
+        IMeasure measure,
+        ImmutableArray<Number> inputs,
+        InputCuts cuts,
+        SolveOptions options)
     {
         if (measure is IHasShortcut quick && quick.CutsOf(inputs, cuts) is { } table)
             return table;

@@ -6,11 +6,17 @@ namespace IfrFunctional.Core.Extension;
 /// <summary>A box takes each input to vary on its own, which inputs that share a named parameter do not.</summary>
 internal static class Independence
 {
-    // Each operand that is solved on its own takes room on the stack, so a longer chain of operations is solved as a whole.
+    // Each operand that is solved on its own takes room on the stack, so a longer chain of operations is solved as a
+    // whole.
     private const int DeepestChain = 8;
 
-    /// <summary>The measure as it is, if its inputs' own cuts give its exact range; else the same measure as one of the parameters.</summary>
-    public static (IMeasure Measure, ImmutableArray<Number> Inputs) Restore(IMeasure measure, ImmutableArray<Number> inputs)
+    /// <summary>
+    /// The measure as it is, if its inputs' own cuts give its exact range; else the same measure as one of the
+    /// parameters.
+    /// </summary>
+    public static (IMeasure Measure, ImmutableArray<Number> Inputs) Restore(
+        IMeasure measure,
+        ImmutableArray<Number> inputs)
     {
         var isDeep = measure is IOperation && inputs.Any(input => input is Formula { Depth: >= DeepestChain });
         if (!isDeep && Holds(measure, inputs))

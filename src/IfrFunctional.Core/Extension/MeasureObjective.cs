@@ -4,7 +4,10 @@ using IfrFunctional.Core.Search;
 
 namespace IfrFunctional.Core.Extension;
 
-/// <summary>A measure, or its complement, as a search sees it: values at points, bounds and slopes over boxes, and the work they took.</summary>
+/// <summary>
+/// A measure, or its complement, as a search sees it: values at points, bounds and slopes over boxes, and the work they
+/// took.
+/// </summary>
 internal sealed class MeasureObjective(IMeasure measure, SearchVariables variables, bool byComplement) : IObjective
 {
     // A value at a point costs about this share of bounds with slopes.

@@ -3,7 +3,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Extension;
 
-/// <summary>Samples a user's function along lines. That cannot prove it monotone, but it catches the usual slips, such as a square across 0.</summary>
+/// <summary>
+/// Samples a user's function along lines.
+/// That cannot prove it monotone, but it catches the usual slips, such as a square across 0.
+/// </summary>
 internal static class Monotony
 {
     private const int StepsAlongLine = 32;
@@ -16,13 +19,20 @@ internal static class Monotony
 
     /// <summary>The function's values as one argument runs through its range, for a few values of the others.</summary>
     public static double[][] Lines(Func<double[], double> function, Cut[] box, int argument) =>
-    [
-        .. Crossings.Take(box.Length == 1 ? 1 : Crossings.Length).Select(crossing => Enumerable.Range(0, StepsAlongLine + 1)
-            .Select(step => box.Select((side, i) => Along(side, i == argument ? (double)step / StepsAlongLine : crossing)).ToArray())
-            .Where(point => !point.Any(double.IsNaN))
-            .Select(function)
-            .ToArray()),
-    ];
+        [
+            .. Crossings
+                .Take(box.Length == 1 ? 1 : Crossings.Length)
+                .Select(crossing =>
+                    Enumerable
+                        .Range(0, StepsAlongLine + 1)
+                        .Select(step =>
+                            box.Select(
+                                    (side, i) => Along(side, i == argument ? (double)step / StepsAlongLine : crossing))
+                                .ToArray())
+                        .Where(point => !point.Any(double.IsNaN))
+                        .Select(function)
+                        .ToArray()),
+        ];
 
     /// <summary>What the values along a line do: <see cref="Effect.Unknown"/> where they both rise and fall.</summary>
     public static Effect Along(double[] line) => line.Zip(line.Skip(1), Change).Aggregate(Effect.None, Effects.Plus);
@@ -34,10 +44,11 @@ internal static class Monotony
         return to > from ? Effect.Raises : Effect.Lowers;
     }
 
-    private static double Along(Cut side, double share) => share switch
-    {
-        0 => side.Lower,
-        1 => side.Upper,
-        _ => CutFormulas.Along(side.Lower, side.Upper, share),
-    };
+    private static double Along(Cut side, double share) =>
+        share switch
+        {
+            0 => side.Lower,
+            1 => side.Upper,
+            _ => CutFormulas.Along(side.Lower, side.Upper, share),
+        };
 }

@@ -6,7 +6,8 @@ using LanguageExt;
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>
-/// A named parameter is one unknown value wherever it occurs: in <see cref="Arithmetic"/>, in components, and in the measures of systems.
+/// A named parameter is one unknown value wherever it occurs: in <see cref="Arithmetic"/>, in components, and in the
+/// measures of systems.
 /// A number without a name is a new, independent value each time it is used.
 /// </summary>
 public static class NamedParameters
@@ -24,16 +25,21 @@ public static class NamedParameters
 
     /// <summary>The named parameters that some numbers depend on, each after those that it is a formula of.</summary>
     public static ImmutableArray<NamedParameter> In(IEnumerable<Number> numbers) =>
-    [
-        .. Formula.AllIn(numbers).Where(formula => formula.Name is not null)
-            .Select(formula => new NamedParameter(formula.Name!, formula.Operands[0]))
-            .Distinct(),
-    ];
+        [
+            .. Formula
+                .AllIn(numbers)
+                .Where(formula => formula.Name is not null)
+                .Select(formula => new NamedParameter(formula.Name!, formula.Operands[0]))
+                .Distinct(),
+        ];
 
     /// <summary>An identity that only the returned object has.</summary>
-    internal static Number Nameless(Number value) => ExtensionPrinciple.Remembering(new Naming(null), [value], SolveOptions.Default);
+    internal static Number Nameless(Number value) =>
+        ExtensionPrinciple.Remembering(new Naming(null), [value], SolveOptions.Default);
 
-    /// <summary>The same numbers, with some parameters given other values. The caller answers for their being in range.</summary>
+    /// <summary>
+    /// The same numbers, with some parameters given other values. The caller answers for their being in range.
+    /// </summary>
     internal static ImmutableArray<Number> Replacing(ImmutableArray<Number> numbers, Func<string, Number?> valueOf)
     {
         var rebuilt = new Dictionary<Number, Number>(ReferenceEqualityComparer.Instance);
@@ -42,9 +48,16 @@ public static class NamedParameters
         foreach (var formula in Formula.AllIn(numbers))
         {
             if (formula.Name is { } name && valueOf(name) is { } value)
+            {
                 rebuilt[formula] = ExtensionPrinciple.Remembering(formula.Function, [value], formula.Options);
+            }
             else if (formula.Parts.Any(rebuilt.ContainsKey))
-                rebuilt[formula] = ExtensionPrinciple.Remembering(formula.Function, [.. formula.Operands.Select(Current)], formula.Options);
+            {
+                rebuilt[formula] = ExtensionPrinciple.Remembering(
+                    formula.Function,
+                    [.. formula.Operands.Select(Current)],
+                    formula.Options);
+            }
         }
 
         return [.. numbers.Select(Current)];
@@ -52,11 +65,17 @@ public static class NamedParameters
 
     /// <summary>One name must not stand for two different numbers.</summary>
     internal static IEnumerable<Option<Problem>> Clashes(IEnumerable<Number> numbers) =>
-        In(numbers).GroupBy(parameter => parameter.Name, parameter => parameter.Value).Select(group => group.ToArray() is [var one, var other, ..]
-            ? Bad($"'{group.Key}' names two different parameters, {one} and {other}; give each its own name.")
-            : NoProblem);
+        In(numbers)
+            .GroupBy(parameter => parameter.Name, parameter => parameter.Value)
+            .Select(group =>
+                group.ToArray() is [var one, var other, ..]
+                    ? Bad($"'{group.Key}' names two different parameters, {one} and {other}; give each its own name.")
+                    : NoProblem);
 
-    /// <summary>Where a formula has an end of its outer support, such as <c> at duty = 0.7, base = 0.0001</c>; nothing for other numbers.</summary>
+    /// <summary>
+    /// Where a formula has an end of its outer support, such as <c> at duty = 0.7, base = 0.0001</c>; nothing for other
+    /// numbers.
+    /// </summary>
     internal static string Where(Number number, End end)
     {
         if (number is not Formula { Function: not Naming } formula)
@@ -64,11 +83,15 @@ public static class NamedParameters
 
         var space = new ParameterSpace(formula.Function, formula.Operands);
         Cut[] box = [.. space.Parameters.Select(Cuts.OuterSupport)];
-        var point = ExtensionPrinciple.EndOfRange(space, box, end, new RangeSearch(formula.Options, new Allowance())).Point;
-        var values = space.Names.Zip(point, (name, value) => (Name: name, value.Value))
+        var point = ExtensionPrinciple
+            .EndOfRange(space, box, end, new RangeSearch(formula.Options, new Allowance()))
+            .Point;
+        var values = space
+            .Names.Zip(point, (name, value) => (Name: name, value.Value))
             .Where(named => named.Name is not null)
             .Take(MostNamesShown)
-            .Select(named => $"{named.Name} = {NumberText.Rounded(named.Value)}").ToArray();
+            .Select(named => $"{named.Name} = {NumberText.Rounded(named.Value)}")
+            .ToArray();
         return values.Length == 0 ? "" : $" at {string.Join(", ", values)}";
     }
 }

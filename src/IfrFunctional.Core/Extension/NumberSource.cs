@@ -14,13 +14,16 @@ public static class NumberSource
     public static string? Of(Number number, Func<string, string> nameOf)
     {
         var texts = new Dictionary<Number, string>(ReferenceEqualityComparer.Instance);
-        foreach (var part in Walk.PostOrder([number], part => part is Applied { Function: not Naming } applied ? applied.Operands : []))
+        foreach (
+            var part in Walk.PostOrder([number], part =>
+                part is Applied { Function: not Naming } applied ? applied.Operands : []))
         {
             var text = part switch
             {
                 Trapezoidal or Shaped { Table: not null } => part.ToString(),
                 Applied { Function: Naming naming } => naming.Name is null ? null : nameOf(naming.Name),
-                Applied { Function: IOperation operation and not Extension.Call } applied => operation.Print((i, needed) => Operand(applied.Operands[i], needed, texts)),
+                Applied { Function: IOperation operation and not Extension.Call } applied => operation.Print(
+                    (i, needed) => Operand(applied.Operands[i], needed, texts)),
                 _ => null,
             };
             if (text is not { Length: <= LongestText })

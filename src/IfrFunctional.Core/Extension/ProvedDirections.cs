@@ -13,14 +13,19 @@ internal interface IIsWorthAProof;
 /// </summary>
 internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options) : IMeasure
 {
-    private readonly Lazy<Dictionary<int, Effect>> proved = new(() => new DirectionProof(measure, inputs, options).Run());
+    private readonly Lazy<Dictionary<int, Effect>> proved = new(() =>
+        new DirectionProof(measure, inputs, options).Run());
 
     public bool IsProbability => measure.IsProbability;
 
-    /// <summary>The measure with its directions proved if it, or a measure inside it, asks for that; else the measure as it is.</summary>
+    /// <summary>
+    /// The measure with its directions proved if it, or a measure inside it, asks for that; else the measure as it is.
+    /// </summary>
     public static IMeasure IfWorthwhile(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     {
-        var isWorthwhile = measure is IIsWorthAProof || (measure is ParameterSpace space && space.Functions.Any(step => step is IIsWorthAProof));
+        var isWorthwhile =
+            measure is IIsWorthAProof
+            || (measure is ParameterSpace space && space.Functions.Any(step => step is IIsWorthAProof));
         return isWorthwhile ? new ProvedDirections(measure, inputs, options) : measure;
     }
 
@@ -30,5 +35,7 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
     public WithComplement ValueAt(ReadOnlySpan<WithComplement> point) => measure.ValueAt(point);
 
     public Effect EffectOf(int input) =>
-        measure.EffectOf(input) is var known && known.HasOneDirection() ? known : proved.Value.GetValueOrDefault(input, known);
+        measure.EffectOf(input) is var known && known.HasOneDirection()
+            ? known
+            : proved.Value.GetValueOrDefault(input, known);
 }

@@ -8,7 +8,11 @@ namespace IfrFunctional.Core.Extension;
 /// <param name="Point">The inputs that give it.</param>
 /// <param name="Bound">The same value, or in an enclosure one that the measure is proved not to pass.</param>
 /// <param name="Provenance">How it was found.</param>
-internal readonly record struct RangeEnd(WithComplement Attained, WithComplement[] Point, WithComplement Bound, Provenance Provenance)
+internal readonly record struct RangeEnd(
+    WithComplement Attained,
+    WithComplement[] Point,
+    WithComplement Bound,
+    Provenance Provenance)
 {
     /// <summary>An end that is known to lie at a point.</summary>
     public static RangeEnd At(IMeasure measure, WithComplement[] point)

@@ -5,7 +5,9 @@ using IfrFunctional.Core.Search;
 
 namespace IfrFunctional.Core.Extension;
 
-/// <summary>Searches for the ends of one measure's ranges, box after box. Each search starts near where the last one ended.</summary>
+/// <summary>
+/// Searches for the ends of one measure's ranges, box after box. Each search starts near where the last one ended.
+/// </summary>
 internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
 {
     /// <summary>The operations on bounds that one end of one cut may take at an effort of 1: about a second.</summary>
@@ -38,7 +40,10 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
         var faces = (measure as IHasFaces)?.Faces(box, end) ?? [box];
 
         var search = new BoxSearch(objective, byComplement ? end.Opposite() : end, budget, options.Cancellation);
-        var extremum = search.Run(variables.SidesOf(box), [.. faces.Select(variables.SidesOf)], last is null ? null : variables.ValuesOf(last));
+        var extremum = search.Run(
+            variables.SidesOf(box),
+            [.. faces.Select(variables.SidesOf)],
+            last is null ? null : variables.ValuesOf(last));
         allowance.Spend((double)objective.Work / Budget);
 
         var found = RangeEnd.At(measure, last = variables.PointAt(extremum.Point));

@@ -4,7 +4,9 @@ using IfrFunctional.Core.Search;
 
 namespace IfrFunctional.Core.Extension;
 
-/// <summary>The sides of a box that are no points, as the variables of a search. A side just below 1 is measured from 1.</summary>
+/// <summary>
+/// The sides of a box that are no points, as the variables of a search. A side just below 1 is measured from 1.
+/// </summary>
 internal sealed class SearchVariables(Cut[] box)
 {
     // An infinite side cannot be halved.
@@ -19,7 +21,8 @@ internal sealed class SearchVariables(Cut[] box)
     /// <summary>The variables' ranges in a part of the box.</summary>
     public Side[] SidesOf(Cut[] part) => Array.ConvertAll(inputs, input => SideOf(input, part[input]));
 
-    public double[] ValuesOf(WithComplement[] point) => Array.ConvertAll(inputs, input => Coordinate(input, point[input]));
+    public double[] ValuesOf(WithComplement[] point) =>
+        Array.ConvertAll(inputs, input => Coordinate(input, point[input]));
 
     /// <summary>All inputs, where the variables have some values.</summary>
     public WithComplement[] PointAt(double[] values)
@@ -39,7 +42,9 @@ internal sealed class SearchVariables(Cut[] box)
         return part;
     }
 
-    /// <summary>All inputs as bounds with slopes: over some ranges, or at one point of them. Only while a tape is recording.</summary>
+    /// <summary>
+    /// All inputs as bounds with slopes: over some ranges, or at one point of them. Only while a tape is recording.
+    /// </summary>
     public WithComplement<Gradient>[] Gradients(Side[] sides, double[]? values)
     {
         var gradients = Array.ConvertAll(box, side => side.Low.As<Gradient>());
@@ -64,7 +69,8 @@ internal sealed class SearchVariables(Cut[] box)
 
     private bool IsNearOne(int input) => box[input].Low.Value >= 0.5 && box[input].High.Complement >= 0;
 
-    private double Coordinate(int input, WithComplement value) => Math.Clamp(IsNearOne(input) ? value.Complement : value.Value, -Farthest, Farthest);
+    private double Coordinate(int input, WithComplement value) =>
+        Math.Clamp(IsNearOne(input) ? value.Complement : value.Value, -Farthest, Farthest);
 
     private Side SideOf(int input, Cut cut)
     {

@@ -3,8 +3,10 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Estimation;
 
 /// <summary>
-/// Folds a square onto the disc inside it: (x, w) goes to (x, y), with y = ±√(w² − x²) and the sign of w, or 0 where |w| ≤ |x|.
-/// Cuts are boxes, and this makes a disc of one. As y rises with w, a measure that is monotone in y needs a search only over x.
+/// Folds a square onto the disc inside it: (x, w) goes to (x, y), with y = ±√(w² − x²) and the sign of w, or 0 where
+/// |w| ≤ |x|.
+/// Cuts are boxes, and this makes a disc of one.
+/// As y rises with w, a measure that is monotone in y needs a search only over x.
 /// </summary>
 internal sealed class OntoDisc : IFunction
 {
@@ -35,7 +37,8 @@ internal sealed class OntoDisc : IFunction
         return argument == 0 ? slope : slope.Intersect(Bounds.NotNegative);
     }
 
-    private static double Y(Real x, Real w) => Math.Sign((double)w) * Math.Sqrt(Math.Max(0, (double)((w - x) * (w + x))));
+    private static double Y(Real x, Real w) =>
+        Math.Sign((double)w) * Math.Sqrt(Math.Max(0, (double)((w - x) * (w + x))));
 
     /// <summary>The range of |x|.</summary>
     private static Bounds Sizes(Bounds x) => new(Real.Max(0, Real.Max(x.Low, -x.High)), Real.Max(x.High, -x.Low));

@@ -17,43 +17,56 @@ public static class WeibullFits
     private const double Margin = 1.02;
 
     /// <summary>
-    /// Fits shape and scale together. The deviance is x² + y², for the signed roots x and y of its two terms, so each region is a disc
-    /// in x and y. Shape and scale are formulas of two triangles, whose cuts are folded onto that disc.
+    /// Fits shape and scale together. The deviance is x² + y², for the signed roots x and y of its two terms, so each
+    /// region is a disc in x and y. Shape and scale are formulas of two triangles, whose cuts are folded onto that
+    /// disc.
     /// </summary>
     public static Validation<Problem, Behaviour> FromLives(IEnumerable<ObservedLife> lives, double confidence) =>
         With(lives, confidence, (likelihood, reach) =>
         {
             if (!likelihood.HasPeak)
-                return Bad($"a shape can be fitted only where some unit has lived longer than one that failed; give the shape, as in shape: 2.");
+            {
+                return Bad(
+                    $"a shape can be fitted only where some unit has lived longer than one that failed; give the shape, as in shape: 2.");
+            }
 
             var shapes = likelihood.Shapes(Margin * reach * reach);
-            if (likelihood.LogMoment(shapes.Least, shapes.Greatest) is not { } logMoment
+            if (
+                likelihood.LogMoment(shapes.Least, shapes.Greatest) is not { } logMoment
                 || likelihood.LogShape(logMoment, shapes, reach) is not { } logShape
                 || likelihood.Offset(reach) is not { } offset
-                || !IsFinite(likelihood.LogLongest + ((logMoment.At(Math.Log(shapes.Least)) - offset.At(-reach)) / shapes.Least)))
+                || !IsFinite(
+                    likelihood.LogLongest + ((logMoment.At(Math.Log(shapes.Least)) - offset.At(-reach)) / shapes.Least)))
             {
                 return TooFew(confidence);
             }
 
             var x = NamedParameters.Nameless(Triangle(-reach, 0, reach));
             var w = NamedParameters.Nameless(Triangle(-reach, 0, reach));
-            var y = ExtensionPrinciple.Apply(new Call("disc", OntoDisc.Height, [Effect.Unknown, Effect.Raises]), [x, w]);
+            var y = ExtensionPrinciple.Apply(
+                new Call("disc", OntoDisc.Height, [Effect.Unknown, Effect.Raises]),
+                [x, w]);
 
             var shape = Arithmetic.Exp(Rising("log-shape", logShape, x));
             var scale = Scale(likelihood, logMoment, shape, Rising("offset", offset, y));
             return Lifetime.Create(Distributions.Weibull, [shape, scale]);
         });
 
-    /// <summary>Fits only the scale, for each value that the shape may have (Weibayes). There need be no failure.</summary>
-    public static Validation<Problem, Behaviour> FromLives(IEnumerable<ObservedLife> lives, double confidence, Number shape) =>
-        With(lives, confidence, (likelihood, reach) =>
+    /// <summary>
+    /// Fits only the scale, for each value that the shape may have (Weibayes). There need be no failure.
+    /// </summary>
+    public static Validation<Problem, Behaviour> FromLives(
+        IEnumerable<ObservedLife> lives,
+        double confidence,
+        Number shape) => With(lives, confidence, (likelihood, reach) =>
         {
             var shapes = Cuts.OuterSupport(shape);
             if (!(shapes.Lower > 0) || likelihood.LogMoment(shapes.Lower, shapes.Upper) is not { } logMoment)
                 return Bad($"the shape {shape} ranges over {shapes}; keep all of it finite and well above 0.");
 
             // The scale depends on the shape, so both must see the same value of it.
-            var shared = shapes.IsPoint || shape is Formula { IsOneValue: true } ? shape : NamedParameters.Nameless(shape);
+            var shared =
+                shapes.IsPoint || shape is Formula { IsOneValue: true } ? shape : NamedParameters.Nameless(shape);
             if (likelihood.Failures == 0)
                 return WithoutFailures(shared, Scale(likelihood, logMoment, shared, Between(0, 0)), reach);
             if (likelihood.Offset(reach) is not { } offset)
@@ -64,7 +77,9 @@ public static class WeibullFits
         });
 
     private static Validation<Problem, Behaviour> With(
-        IEnumerable<ObservedLife> lives, double confidence, Func<WeibullLikelihood, double, Validation<Problem, Behaviour>> fit)
+        IEnumerable<ObservedLife> lives,
+        double confidence,
+        Func<WeibullLikelihood, double, Validation<Problem, Behaviour>> fit)
     {
         ObservedLife[] all = [.. lives];
         return UnlessThen([.. Estimates.Unfit(all), Estimates.Confidence(confidence)], () =>
@@ -89,14 +104,17 @@ public static class WeibullFits
     private static Number Rising(string name, IFunction function, Number argument) =>
         ExtensionPrinciple.Apply(new Call(name, function, [Effect.Raises]), [argument]);
 
-    private static Trapezoidal Triangle(double a, double b, double c) => Trapezoidal.Create(new(a, b, b, c), new Trapezoid(a, b, b, c)).Value();
+    private static Trapezoidal Triangle(double a, double b, double c) =>
+        Trapezoidal.Create(new(a, b, b, c), new Trapezoid(a, b, b, c)).Value();
 
-    private static Trapezoidal Between(double a, double b) => Trapezoidal.Create(new(a, a, b, b), new Trapezoid(a, a, b, b)).Value();
+    private static Trapezoidal Between(double a, double b) =>
+        Trapezoidal.Create(new(a, a, b, b), new Trapezoid(a, a, b, b)).Value();
 
     private static bool IsFinite(double logScale) => double.IsFinite(Math.Exp(logScale));
 
     private static Problem TooFew(double confidence) =>
-        Bad($"at a confidence of {confidence} so few failures put no bound on the scale; lower the confidence, or give the shape, as in shape: 2.");
+        Bad(
+            $"at a confidence of {confidence} so few failures put no bound on the scale; lower the confidence, or give the shape, as in shape: 2.");
 
     /// <summary>The offset's definition, solved for the scale: ln scale = (ln(Σtᵏ/r) − u)/k.</summary>
     private sealed record FittedScale(ChebyshevSeries LogMoment, double LogLongest) : IOperation

@@ -4,7 +4,10 @@ using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Json;
 
-/// <summary>A <see cref="Cut"/> as JSON, with its mark and the digits of its complement. The type names it, so it needs no setting up.</summary>
+/// <summary>
+/// A <see cref="Cut"/> as JSON, with its mark and the digits of its complement.
+/// The type names it, so it needs no setting up.
+/// </summary>
 public sealed class CutJsonConverter : JsonConverter<Cut>
 {
     private const string Complement = "Complement";
@@ -15,7 +18,8 @@ public sealed class CutJsonConverter : JsonConverter<Cut>
         Read(JsonElement.ParseValue(ref reader));
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, Cut value, JsonSerializerOptions options) => WriteCut(writer, value, options);
+    public override void Write(Utf8JsonWriter writer, Cut value, JsonSerializerOptions options) =>
+        WriteCut(writer, value, options);
 
     internal static Cut Read(JsonElement element)
     {
@@ -24,12 +28,19 @@ public sealed class CutJsonConverter : JsonConverter<Cut>
             return Cut.Empty;
 
         WithComplement End(string name) =>
-            fields.Has(name + Complement) ? new(fields.Real(name), fields.Real(name + Complement)) : WithComplement.Of(fields.Real(name));
+            fields.Has(name + Complement)
+                ? new(fields.Real(name), fields.Real(name + Complement))
+                : WithComplement.Of(fields.Real(name));
         var isEnclosure = fields.Has(nameof(Cut.IsExact)) && !fields.Flag(nameof(Cut.IsExact));
         var isSearched = fields.Has(IsSearched) && fields.Flag(IsSearched);
-        var provenance = isEnclosure ? Provenance.Enclosure : isSearched ? Provenance.Searched : Provenance.Direct;
+        var provenance =
+            isEnclosure ? Provenance.Enclosure
+            : isSearched ? Provenance.Searched
+            : Provenance.Direct;
         var cut = new Cut(End(nameof(Cut.Lower)), End(nameof(Cut.Upper)), provenance);
-        return isEnclosure && fields.Has(nameof(Cut.Attained)) ? cut.Attaining(Read(fields[nameof(Cut.Attained)])) : cut;
+        return isEnclosure && fields.Has(nameof(Cut.Attained))
+            ? cut.Attaining(Read(fields[nameof(Cut.Attained)]))
+            : cut;
     }
 
     internal static void WriteCut(Utf8JsonWriter writer, Cut cut, JsonSerializerOptions options)

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace IfrFunctional.Json;
 
-/// <summary>Writes the members of an object under the caller's naming policy. What JSON has no number for is a string.</summary>
+/// <summary>
+/// Writes the members of an object under the caller's naming policy. What JSON has no number for is a string.
+/// </summary>
 internal readonly struct FieldWriter(Utf8JsonWriter writer, JsonSerializerOptions options)
 {
     public void Start(string name) => writer.WritePropertyName(options.PropertyNamingPolicy?.ConvertName(name) ?? name);
@@ -23,7 +25,9 @@ internal readonly struct FieldWriter(Utf8JsonWriter writer, JsonSerializerOption
     }
 }
 
-/// <summary>Reads the members of an object, whatever naming policy wrote them. A missing one is an error, never a silent 0.</summary>
+/// <summary>
+/// Reads the members of an object, whatever naming policy wrote them. A missing one is an error, never a silent 0.
+/// </summary>
 internal sealed class FieldReader
 {
     private readonly Dictionary<string, JsonElement> members = new(StringComparer.OrdinalIgnoreCase);
@@ -38,19 +42,23 @@ internal sealed class FieldReader
             members[string.Concat(member.Name.Where(char.IsLetter))] = member.Value;
     }
 
-    public JsonElement this[string name] => Has(name) ? members[name] : throw new JsonException($"{what} has no {name}; give it.");
+    public JsonElement this[string name] =>
+        Has(name) ? members[name] : throw new JsonException($"{what} has no {name}; give it.");
 
     public bool Has(string name) => members.ContainsKey(name);
 
-    public double Real(string name) => this[name] switch
-    {
-        { ValueKind: JsonValueKind.Number } number => number.GetDouble(),
-        { ValueKind: JsonValueKind.String } text when text.ValueEquals("Infinity") => double.PositiveInfinity,
-        { ValueKind: JsonValueKind.String } text when text.ValueEquals("-Infinity") => double.NegativeInfinity,
-        var other => throw new JsonException($"the {name} of {what} is {other.GetRawText()}; give a number, or \"Infinity\"."),
-    };
+    public double Real(string name) =>
+        this[name] switch
+        {
+            { ValueKind: JsonValueKind.Number } number => number.GetDouble(),
+            { ValueKind: JsonValueKind.String } text when text.ValueEquals("Infinity") => double.PositiveInfinity,
+            { ValueKind: JsonValueKind.String } text when text.ValueEquals("-Infinity") => double.NegativeInfinity,
+            var other => throw new JsonException(
+                $"the {name} of {what} is {other.GetRawText()}; give a number, or \"Infinity\"."),
+        };
 
-    public bool Flag(string name) => this[name].ValueKind is JsonValueKind.True or JsonValueKind.False
-        ? this[name].GetBoolean()
-        : throw new JsonException($"the {name} of {what} is {this[name].GetRawText()}; give true or false.");
+    public bool Flag(string name) =>
+        this[name].ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? this[name].GetBoolean()
+            : throw new JsonException($"the {name} of {what} is {this[name].GetRawText()}; give true or false.");
 }

@@ -7,8 +7,10 @@ using LanguageExt;
 namespace IfrFunctional.Json;
 
 /// <summary>
-/// A number as JSON. A typed-in one is its notation, a named one its name and value, and a table of cuts that table; these read back.
-/// A computed number is a function, which JSON cannot hold. It is written as some of its cuts, and reading it is refused.
+/// A number as JSON.
+/// A typed-in one is its notation, a named one its name and value, and a table of cuts that table; these read back.
+/// A computed number is a function, which JSON cannot hold.
+/// It is written as some of its cuts, and reading it is refused.
 /// </summary>
 public sealed class NumberJsonConverter : JsonConverter<Number>
 {
@@ -75,7 +77,8 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
 
         if (fields.Has(Name))
             return OrThrow(NamedParameters.Create(fields[Name].ToString(), Read(fields[Value])));
-        return OrThrow(Shapes.FromCuts(ReadCuts(fields[AlphaCuts]), fields.Has(BetaCuts) ? ReadCuts(fields[BetaCuts]) : null));
+        return OrThrow(
+            Shapes.FromCuts(ReadCuts(fields[AlphaCuts]), fields.Has(BetaCuts) ? ReadCuts(fields[BetaCuts]) : null));
     }
 
     internal static T OrThrow<T>(Validation<Problem, T> result) =>
@@ -87,13 +90,26 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
         let cut = CutJsonConverter.Read(fields[nameof(Cut)])
         select (fields.Real(nameof(Level)), new Interval(cut.Lower, cut.Upper));
 
-    private static IEnumerable<(double Level, Cut Cut)> Sampled(Number number, Func<double, Level> kind, double from, double to)
+    private static IEnumerable<(double Level, Cut Cut)> Sampled(
+        Number number,
+        Func<double, Level> kind,
+        double from,
+        double to)
     {
-        double[] levels = [.. Enumerable.Range(0, StepsOfComputed + 1).Select(step => double.Lerp(from, to, (double)step / StepsOfComputed))];
+        double[] levels =
+        [
+            .. Enumerable
+                .Range(0, StepsOfComputed + 1)
+                .Select(step => double.Lerp(from, to, (double)step / StepsOfComputed)),
+        ];
         return levels.Zip(Cuts.At(number, levels.Select(level => kind(Math.Min(1, level)))).Value());
     }
 
-    private static void WriteCuts(Utf8JsonWriter writer, string name, IEnumerable<(double Level, Cut Cut)> rows, JsonSerializerOptions options)
+    private static void WriteCuts(
+        Utf8JsonWriter writer,
+        string name,
+        IEnumerable<(double Level, Cut Cut)> rows,
+        JsonSerializerOptions options)
     {
         var fields = new FieldWriter(writer, options);
         fields.Start(name);

@@ -12,5 +12,6 @@ public sealed class TrapezoidalJsonConverter : JsonConverter<Trapezoidal>
         NumberJsonConverter.OrThrow(Notation.Parse(JsonElement.ParseValue(ref reader).ToString()));
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, Trapezoidal value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    public override void Write(Utf8JsonWriter writer, Trapezoidal value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
 }

@@ -13,7 +13,8 @@ public sealed class TimeUnitJsonConverter : JsonConverter<TimeUnit>
             : throw new JsonException($"'{reader.GetString()}' is no unit of time; give one such as h or yr.");
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, TimeUnit value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    public override void Write(Utf8JsonWriter writer, TimeUnit value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
 }
 
 /// <summary>A <see cref="RateUnit"/> as its text.</summary>
@@ -26,5 +27,6 @@ public sealed class RateUnitJsonConverter : JsonConverter<RateUnit>
             : throw new JsonException($"'{reader.GetString()}' is no unit of a rate; give one such as FIT or per yr.");
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, RateUnit value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    public override void Write(Utf8JsonWriter writer, RateUnit value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
 }

@@ -32,7 +32,10 @@ public sealed class HeightsJsonConverter : JsonConverter<Heights>
     public override Heights Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         var fields = new FieldReader(JsonElement.ParseValue(ref reader), "a set of heights");
-        var heights = new Heights(fields.Real(nameof(Heights.Mu)), fields.Real(nameof(Heights.Nu)), fields.Real(nameof(Heights.Delta)));
+        var heights = new Heights(
+            fields.Real(nameof(Heights.Mu)),
+            fields.Real(nameof(Heights.Nu)),
+            fields.Real(nameof(Heights.Delta)));
         var problem = Heights.Problems(heights.Mu, heights.Nu, heights.Delta).Somes().FirstOrDefault();
         return problem is null ? heights : throw new JsonException(problem.Message);
     }

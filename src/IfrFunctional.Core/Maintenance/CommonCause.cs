@@ -4,7 +4,9 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Structures;
 
-/// <summary>Fleming's β-factor model: a share β of the failures of like units has a cause that fails them all.</summary>
+/// <summary>
+/// Fleming's β-factor model: a share β of the failures of like units has a cause that fails them all.
+/// </summary>
 public static class CommonCause
 {
     /// <summary>The name of the unit that stands for a component's common cause.</summary>
@@ -18,7 +20,11 @@ public static class CommonCause
     /// <param name="count">How many copies there are.</param>
     /// <param name="beta">β.</param>
     /// <param name="detectedBeta">β for the failures that diagnostics find; by default the same.</param>
-    public static Validation<Problem, ImmutableArray<Structure>> Copies(Structure original, int count, Number beta, Number? detectedBeta = null)
+    public static Validation<Problem, ImmutableArray<Structure>> Copies(
+        Structure original,
+        int count,
+        Number beta,
+        Number? detectedBeta = null)
     {
         if (original is not Unit { Copy: "", Component: { Name: var name, Behaviour: var behaviour } })
             return Bad($"'{original}' is not one component; a common cause is for the copies of a component.");
@@ -29,7 +35,8 @@ public static class CommonCause
             detectedBeta is null ? NoProblem : ChainBehaviour.NoShare("beta-detected", detectedBeta),
             detectedBeta is null || behaviour is TestedUnit
                 ? NoProblem
-                : Bad($"beta-detected is for the failures that diagnostics find, but '{name}' is not a tested unit; leave it out."),
+                : Bad(
+                    $"beta-detected is for the failures that diagnostics find, but '{name}' is not a tested unit; leave it out."),
         ];
         return UnlessThen(problems, () =>
             from own in Part(name, behaviour, beta, detectedBeta, CauseRole.Own)
@@ -46,25 +53,38 @@ public static class CommonCause
             ? ([.. parts.Select(part => part.Parts[0])], common)
             : null;
 
-    private static Validation<Problem, Structure> Part(string name, Behaviour behaviour, Number beta, Number? detectedBeta, CauseRole role)
+    private static Validation<Problem, Structure> Part(
+        string name,
+        Behaviour behaviour,
+        Number beta,
+        Number? detectedBeta,
+        CauseRole role)
     {
         var namedBeta = ChainBehaviour.Shared(name, "beta", beta);
         var share = role == CauseRole.Own ? Arithmetic.Complement(namedBeta) : namedBeta;
-        Number Shared(string quantity, int parameter) => ChainBehaviour.Shared(name, quantity, behaviour.Parameters[parameter]);
+        Number Shared(string quantity, int parameter) =>
+            ChainBehaviour.Shared(name, quantity, behaviour.Parameters[parameter]);
         Number ShareOf(Number whole) => Arithmetic.Multiply(share, whole);
 
         var part = behaviour switch
         {
             TestedUnit tested => Valid<Behaviour>(tested.Split(name, beta, detectedBeta, role)),
-            FixedProbability { IsUnreliability: true } => FixedProbability.OfUnreliability(ShareOf(Shared("unreliability", 0))),
-            FixedProbability => FixedProbability.OfUnreliability(ShareOf(Arithmetic.Complement(Shared("reliability", 0)))),
+            FixedProbability { IsUnreliability: true } => FixedProbability.OfUnreliability(
+                ShareOf(Shared("unreliability", 0))),
+            FixedProbability => FixedProbability.OfUnreliability(
+                ShareOf(Arithmetic.Complement(Shared("reliability", 0)))),
             Repairable => Repairable.Create(ShareOf(Shared("rate", 0)), Shared("repair-time", 1)),
-            Lifetime life when life.Distribution == Distributions.Exponential => Exponential(ShareOf(Shared("rate", 0))),
-            Lifetime life when life.Distribution == Distributions.ExponentialByMean => Arithmetic.Divide(share, Shared("mean", 0)).Bind(Exponential),
-            _ => Bad($"a common cause shares out a constant rate or a fixed probability, but '{name}' is '{behaviour}'; put a component of its own for that cause in series with the copies."),
+            Lifetime life when life.Distribution == Distributions.Exponential => Exponential(
+                ShareOf(Shared("rate", 0))),
+            Lifetime life when life.Distribution == Distributions.ExponentialByMean => Arithmetic
+                .Divide(share, Shared("mean", 0))
+                .Bind(Exponential),
+            _ => Bad(
+                $"a common cause shares out a constant rate or a fixed probability, but '{name}' is '{behaviour}'; put a component of its own for that cause in series with the copies."),
         };
         return part.Bind(found => Blocks.Component(role == CauseRole.Own ? name : NameFor(name), found));
     }
 
-    private static Validation<Problem, Behaviour> Exponential(Number rate) => Lifetime.Create(Distributions.Exponential, [rate]);
+    private static Validation<Problem, Behaviour> Exponential(Number rate) =>
+        Lifetime.Create(Distributions.Exponential, [rate]);
 }

@@ -10,29 +10,43 @@ public static class Upkeep
     public static double? LongestTestInterval(Structure structure) =>
         Components(structure).SelectMany(component => component.Behaviour.Tests).Max(test => (double?)test.Interval);
 
-    /// <summary>The components that work at first, and can fail in a way that is never found or never repaired.</summary>
+    /// <summary>
+    /// The components that work at first, and can fail in a way that is never found or never repaired.
+    /// </summary>
     public static ImmutableArray<string> FailingForGood(Structure structure) =>
-        [.. Components(structure).Where(component => CanFailForGood(component.Behaviour)).Select(component => component.Name)];
+        [
+            .. Components(structure)
+                .Where(component => CanFailForGood(component.Behaviour))
+                .Select(component => component.Name),
+        ];
 
-    /// <summary>The parts that stand in series at the top of a structure. A name ends the search, unless it is the whole's own.</summary>
+    /// <summary>
+    /// The parts that stand in series at the top of a structure. A name ends the search, unless it is the whole's own.
+    /// </summary>
     public static ImmutableArray<Structure> Subsystems(Structure structure)
     {
         while (structure is Named or AtLeast { Parts.Length: 1 })
             structure = structure.Parts[0];
 
         static bool IsSeries(Structure part) => part is AtLeast vote && vote.K == vote.Parts.Length;
-        return [.. Walk.PostOrder([structure], part => IsSeries(part) ? part.Parts : []).Where(part => !IsSeries(part))];
+        return
+        [
+            .. Walk.PostOrder([structure], part => IsSeries(part) ? part.Parts : []).Where(part => !IsSeries(part)),
+        ];
     }
 
     internal static Option<Problem> TooManyTests(IEnumerable<Component> components, double time)
     {
-        var tests = components.SelectMany(component => component.Behaviour.Tests.Select(times => (component.Name, Made: times.MadeBy(time))));
+        var tests = components.SelectMany(component =>
+            component.Behaviour.Tests.Select(times => (component.Name, Made: times.MadeBy(time))));
         return tests.FirstOrDefault(test => test.Made > TestTimes.MostTests) is (string name, _)
-            ? Limit($"by the time {time}, '{name}' has had more tests than the limit of {TestTimes.MostTests}; check the units of the time and of its interval.")
+            ? Limit(
+                $"by the time {time}, '{name}' has had more tests than the limit of {TestTimes.MostTests}; check the units of the time and of its interval.")
             : NoProblem;
     }
 
-    private static bool CanFailForGood(Behaviour unit) => unit.ChangesWithTime && (unit.AsChain?.CanFailForGood ?? !unit.IsRepaired);
+    private static bool CanFailForGood(Behaviour unit) =>
+        unit.ChangesWithTime && (unit.AsChain?.CanFailForGood ?? !unit.IsRepaired);
 
     private static IEnumerable<Component> Components(Structure structure) =>
         Folds.Units(structure).Select(unit => unit.Component).DistinctBy(component => component.Name);

@@ -6,13 +6,18 @@ using Unit = IfrFunctional.Core.Structures.Unit;
 
 namespace IfrFunctional.Core.Analysis;
 
-/// <summary>A structure with its decision diagram. Compile once, then take any number of <see cref="Measures"/>.</summary>
+/// <summary>
+/// A structure with its decision diagram. Compile once, then take any number of <see cref="Measures"/>.
+/// </summary>
 public sealed record CompiledSystem
 {
     private readonly Lazy<SeriesTwins> twins;
 
     private CompiledSystem(
-        Structure structure, ImmutableArray<Unit> units, Diagram diagram, (Dictionary<string, Sign> ByComponent, string? Incoherence) signs)
+        Structure structure,
+        ImmutableArray<Unit> units,
+        Diagram diagram,
+        (Dictionary<string, Sign> ByComponent, string? Incoherence) signs)
     {
         (Structure, Units, Diagram, Incoherence) = (structure, units, diagram, signs.Incoherence);
         Components = [.. units.Select(unit => unit.Component).DistinctBy(component => component.Name)];
@@ -35,7 +40,9 @@ public sealed record CompiledSystem
     /// <summary>Its components. A component with copies is listed once.</summary>
     public ImmutableArray<Component> Components { get; }
 
-    /// <summary>True when no unit's failure can help the system. Only then has it a hazard, a life and minimal cut sets.</summary>
+    /// <summary>
+    /// True when no unit's failure can help the system. Only then has it a hazard, a life and minimal cut sets.
+    /// </summary>
     public bool IsCoherent => Incoherence is null;
 
     /// <summary>True when a unit can work again after it has failed.</summary>
@@ -65,53 +72,81 @@ public sealed record CompiledSystem
     /// <summary>What keeps the system from being coherent, or null.</summary>
     internal string? Incoherence { get; }
 
-    /// <summary>Whether one parameter drives several units of mixed sign, so that an extreme can lie inside its range.</summary>
+    /// <summary>
+    /// Whether one parameter drives several units of mixed sign, so that an extreme can lie inside its range.
+    /// </summary>
     internal bool SharesBothWays { get; }
 
     /// <summary>Builds the decision diagram within the options' memory.</summary>
     public static Validation<Problem, CompiledSystem> Compile(Structure structure, SolveOptions? options = null) =>
         CompileAll([structure], options).Map(all => all[0]);
 
-    /// <summary>Builds the decision diagrams of several structures, in their order. A gate that they share is built once.</summary>
+    /// <summary>
+    /// Builds the decision diagrams of several structures, in their order. A gate that they share is built once.
+    /// </summary>
     public static Validation<Problem, ImmutableArray<CompiledSystem>> CompileAll(
-        IEnumerable<Structure> structures, SolveOptions? options = null) =>
+        IEnumerable<Structure> structures,
+        SolveOptions? options = null) =>
         Brackets([.. structures], guide: _ => null, options ?? SolveOptions.Default)
             .Map(all => all.Select(exact => exact.Lower).ToImmutableArray());
 
     /// <summary>The structure's name and size.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Structure}: {Units.Length} units, {Diagram.Size} nodes");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Structure}: {Units.Length} units, {Diagram.Size} nodes");
 
-    /// <summary>Each structure's system. A coherent one that is too large gets a bound on each side, if there is a guide for its units.</summary>
+    /// <summary>
+    /// Each structure's system.
+    /// A coherent one that is too large gets a bound on each side, if there is a guide for its units.
+    /// </summary>
     internal static Validation<Problem, ImmutableArray<Bracket<CompiledSystem>>> Brackets(
-        Structure[] structures, Func<ImmutableArray<Unit>, double[]?> guide, SolveOptions options)
+        Structure[] structures,
+        Func<ImmutableArray<Unit>, double[]?> guide,
+        SolveOptions options)
     {
         var parts = Array.ConvertAll(structures, Folds.Parts);
-        var units = Array.ConvertAll(parts, own => own.OfType<Unit>().DistinctBy(unit => unit.Identity).ToImmutableArray());
+        var units = Array.ConvertAll(parts, own =>
+            own.OfType<Unit>().DistinctBy(unit => unit.Identity).ToImmutableArray());
         var signs = Array.ConvertAll(parts, Structures.Signs.Of);
         Bracket<CompiledSystem> Systems(Bracket<Diagram> diagrams, int top) =>
             diagrams.Map(diagram => new CompiledSystem(structures[top], units[top], diagram, signs[top]));
 
         return UnlessThen([.. parts.SelectMany(Clashes).Distinct(), .. Unfit(options)], () =>
         {
-            var built = Compiler.CompileAll(structures, units, top => signs[top].Incoherence is null ? guide(units[top]) : null, options);
+            var built = Compiler.CompileAll(
+                structures,
+                units,
+                top => signs[top].Incoherence is null ? guide(units[top]) : null,
+                options);
             return built.Map(all => all.Select(Systems).ToImmutableArray());
         });
     }
 
     internal static Option<Problem>[] Unfit(SolveOptions options) =>
-        [Positive("the memory in megabytes", options.MemoryMegabytes), NotNegative("the search effort", options.SearchEffort)];
+        [
+            Positive("the memory in megabytes", options.MemoryMegabytes),
+            NotNegative("the search effort", options.SearchEffort),
+        ];
 
     /// <summary>The first component whose behaviour meets a condition.</summary>
-    internal Component? First(Func<Behaviour, bool> condition) => Components.FirstOrDefault(component => condition(component.Behaviour));
+    internal Component? First(Func<Behaviour, bool> condition) =>
+        Components.FirstOrDefault(component => condition(component.Behaviour));
 
-    /// <summary>The components as they are at a time, which differs only where a probability is given time by time.</summary>
+    /// <summary>
+    /// The components as they are at a time, which differs only where a probability is given time by time.
+    /// </summary>
     internal Validation<Problem, ComponentInputs> InputsAt(double time)
     {
         if (First(unit => !unit.HasSteadyState) is null)
             return Inputs;
 
-        Validation<Problem, Behaviour> InForce(Component component) => component.Behaviour.InForceAt(time)
-            .MapFail(problem => problem with { Message = Bad($"'{component.Name}' at time {time}: {problem.Message}").Message });
+        Validation<Problem, Behaviour> InForce(Component component) =>
+            component
+                .Behaviour.InForceAt(time)
+                .MapFail(problem =>
+                    problem with
+                    {
+                        Message = Bad($"'{component.Name}' at time {time}: {problem.Message}").Message,
+                    });
         return All(Components.Select(InForce)).Map(behaviours => new ComponentInputs(behaviours));
     }
 
@@ -122,13 +157,20 @@ public sealed record CompiledSystem
     private static IEnumerable<Option<Problem>> Clashes(IReadOnlyList<Structure> parts)
     {
         var units = parts.OfType<Unit>().ToArray();
-        var ofNames = units.GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour)
-            .Select(group => group.Distinct().ToArray() is [var one, var other, ..] ? Clash(group.Key, one, other) : NoProblem);
-        var parameters = units.DistinctBy(unit => unit.Identity).SelectMany(unit => unit.Component.Behaviour.Parameters);
+        var ofNames = units
+            .GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour)
+            .Select(group =>
+                group.Distinct().ToArray() is [var one, var other, ..] ? Clash(group.Key, one, other) : NoProblem);
+        var parameters = units
+            .DistinctBy(unit => unit.Identity)
+            .SelectMany(unit => unit.Component.Behaviour.Parameters);
         return ofNames.Concat(NamedParameters.Clashes(parameters)).Concat(Standby.MembersUsedElsewhere(units));
     }
 
-    private static Problem Clash(string name, Behaviour one, Behaviour other) => one.ToString() == other.ToString()
-        ? Bad($"'{name}' was built twice with {one}, but a function, a computed number or a distribution of your own equals only itself; build the component once and use that object, or give each its own name.")
-        : Bad($"'{name}' names two different components, one with {one} and one with {other}; give each its own name.");
+    private static Problem Clash(string name, Behaviour one, Behaviour other) =>
+        one.ToString() == other.ToString()
+            ? Bad(
+                $"'{name}' was built twice with {one}, but a function, a computed number or a distribution of your own equals only itself; build the component once and use that object, or give each its own name.")
+            : Bad(
+                $"'{name}' names two different components, one with {one} and one with {other}; give each its own name.");
 }

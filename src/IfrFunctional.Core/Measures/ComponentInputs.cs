@@ -33,18 +33,28 @@ internal sealed class ComponentInputs
     public int ComponentOf(int input) => componentOf[input];
 
     /// <summary>What a greater input does to the chance that its component works.</summary>
-    public Effect EffectOnUnit(int input) => Behaviours[componentOf[input]].EffectOf(input - starts[componentOf[input]]);
+    public Effect EffectOnUnit(int input) =>
+        Behaviours[componentOf[input]].EffectOf(input - starts[componentOf[input]]);
 
     /// <summary>Each component's chance of working at a time, as a fuzzy number.</summary>
     public ImmutableArray<Number> ChancesAt(double time, SolveOptions options) =>
         [.. Behaviours.Select(behaviour => behaviour.ChanceOfWorking(time, options))];
 
-    /// <summary>The times at which components begin to fail, where that is not from the start. Over a box, the ends of each.</summary>
+    /// <summary>
+    /// The times at which components begin to fail, where that is not from the start. Over a box, the ends of each.
+    /// </summary>
     public double[] Onsets<T>(WithComplement<T>[] point)
         where T : IReal<T>
     {
-        var ranges = Each<T, Bounds>(point, (behaviour, own) => behaviour.Life?.Onset is { } input ? T.RangeOf(own[input].Value) : 0);
-        return [.. ranges.SelectMany(range => new[] { (double)range.Low, (double)range.High }).Where(time => time > 0).Distinct()];
+        var ranges = Each<T, Bounds>(point, (behaviour, own) =>
+            behaviour.Life?.Onset is { } input ? T.RangeOf(own[input].Value) : 0);
+        return
+        [
+            .. ranges
+                .SelectMany(range => new[] { (double)range.Low, (double)range.High })
+                .Where(time => time > 0)
+                .Distinct(),
+        ];
     }
 
     /// <summary>Lets each component work something out from its own part of a point.</summary>

@@ -11,12 +11,21 @@ namespace IfrFunctional.Core.Analysis;
 /// P(from &lt; life ≤ to) = R(from) − R(to), for a coherent system and 0 &lt; from (Baloui Jamkhaneh §III).
 /// Both terms depend on the same parameters, so it is not monotone. It is summed, not subtracted, to keep its digits.
 /// </summary>
-internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Critical, double From, double To, SolveOptions Options)
-    : IMeasure, IHasFaces, IHasBound
+internal sealed record FailureBetween(
+    CompiledSystem System,
+    CriticalDiagram Critical,
+    double From,
+    double To,
+    SolveOptions Options) : IMeasure, IHasFaces, IHasBound
 {
     public static Validation<Problem, Number> Of(CompiledSystem system, double from, double to, SolveOptions options) =>
-        CriticalDiagram.Of(system.Diagram, options)
-            .Map(critical => ExtensionPrinciple.Apply(new FailureBetween(system, critical, from, to, options), system.Inputs.Numbers, options));
+        CriticalDiagram
+            .Of(system.Diagram, options)
+            .Map(critical =>
+                ExtensionPrinciple.Apply(
+                    new FailureBetween(system, critical, from, to, options),
+                    system.Inputs.Numbers,
+                    options));
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
@@ -25,10 +34,16 @@ internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Cri
         {
             var before = behaviour.ChancesAt(From, own);
             var after = behaviour.ChancesAt(To, own);
-            return new Part<T, Window<T>>(before, new(after, Loss: before.Works * behaviour.Life!.RiskBetween(From, To, own)));
+            return new Part<T, Window<T>>(
+                before,
+                new(after, Loss: before.Works * behaviour.Life!.RiskBetween(From, To, own)));
         });
 
-        var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, OfConstant<T>, Pivot);
+        var system = Critical.Fold(
+            unit => components[System.ComponentOf[unit]],
+            Reliability.Pivot,
+            OfConstant<T>,
+            Pivot);
         return Complements.Of(T.Within(system.Known.Loss, Bounds.ZeroToOne));
     }
 
@@ -36,7 +51,8 @@ internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Cri
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
-    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) => new LossBound(System, From, To, end).Over(box, (_, loss) => loss, work, Options);
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
+        new LossBound(System, From, To, end).Over(box, (_, loss) => loss, work, Options);
 
     private static Window<T> OfConstant<T>(bool works)
         where T : IReal<T> => new(works ? new(1, 0) : new(0, 1), Loss: 0);
@@ -59,6 +75,8 @@ internal sealed record FailureBetween(CompiledSystem System, CriticalDiagram Cri
         return new(after, loss);
     }
 
-    /// <summary>A part's chances at the end of the window, and the chance that it worked at the start and has failed by then.</summary>
+    /// <summary>
+    /// A part's chances at the end of the window, and the chance that it worked at the start and has failed by then.
+    /// </summary>
     private readonly record struct Window<T>(Chances<T> After, T Loss);
 }

@@ -15,16 +15,16 @@ namespace IfrFunctional.Core.Analysis;
 internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, double Time, SolveOptions Options)
     : IMeasure, IHasFaces, IHasBound
 {
-    /// <summary>The fuzzy hazard as a function of time. In series h = Σhᵢ, so independent parts in series are solved apart.</summary>
+    /// <summary>
+    /// The fuzzy hazard as a function of time. In series h = Σhᵢ, so independent parts in series are solved apart.
+    /// </summary>
     public static Validation<Problem, Func<double, Number>> Of(CompiledSystem system, SolveOptions options)
     {
         var factors = SeriesFactors.Of(system.Structure);
-        var parts = factors.Select(factor => factors.Length == 1 ? Valid(system) : CompiledSystem.Compile(factor, options));
-        var hazards = parts.Select(compiled => compiled.Bind(part =>
-            CriticalDiagram.Of(part.Diagram, options).Map(critical => new Hazard(part, critical, Time: 0, options))));
-
-        Number At(Hazard part, double time) => ExtensionPrinciple.Apply(part with { Time = time }, part.System.Inputs.Numbers, options);
-        return All(hazards).Map<Func<double, Number>>(all => time => Arithmetic.Sum([.. all.Select(part => At(part, time))], options));
+        var parts = All(factors.Select(factor =>
+            factors.Length == 1 ? Valid(system) : CompiledSystem.Compile(factor, options)));
+        var hazards = parts.Bind(compiled => All(compiled.Select(part => OfPart(part, options))));
+        return hazards.Map<Func<double, Number>>(all => time => Sum(all, time, options));
     }
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
@@ -32,7 +32,11 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
     {
         var components = System.Inputs.Each(inputs, (behaviour, own) =>
             new Part<T, T>(behaviour.ChancesAt(Time, own), behaviour.Life!.HazardAt(Time, own)));
-        var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, ofConstant: _ => (T)0, Pivot);
+        var system = Critical.Fold(
+            unit => components[System.ComponentOf[unit]],
+            Reliability.Pivot,
+            ofConstant: _ => (T)0,
+            Pivot);
         return Complements.Of(system.Known);
     }
 
@@ -41,9 +45,25 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
     WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
-        new LossBound(System, Time, to: null, end).Over(box, (reliability, density) => density / reliability, work, Options);
+        new LossBound(System, Time, to: null, end).Over(
+            box,
+            (reliability, density) => density / reliability,
+            work,
+            Options);
 
-    /// <summary>A part's hazard is a mean of its hazards with and without a unit, each weighted by its chance of surviving so.</summary>
+    private static Validation<Problem, Hazard> OfPart(CompiledSystem part, SolveOptions options) =>
+        CriticalDiagram.Of(part.Diagram, options).Map(critical => new Hazard(part, critical, Time: 0, options));
+
+    private static Number Sum(ImmutableArray<Hazard> parts, double time, SolveOptions options)
+    {
+        var fuzzyHazards = parts.Select(part =>
+            ExtensionPrinciple.Apply(part with { Time = time }, part.System.Inputs.Numbers, options));
+        return Arithmetic.Sum([.. fuzzyHazards], options);
+    }
+
+    /// <summary>
+    /// A part's hazard is a mean of its hazards with and without a unit, each weighted by its chance of surviving so.
+    /// </summary>
     private static T Pivot<T>(Decision<T, T> decision)
         where T : IReal<T>
     {

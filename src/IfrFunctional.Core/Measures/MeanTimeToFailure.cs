@@ -5,7 +5,9 @@ using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Analysis;
 
-/// <summary>MTTF = ∫₀^∞ R(t) dt, for a coherent system (Baloui Jamkhaneh §IV.C; Kumar, Kumar and Kumari §3.2).</summary>
+/// <summary>
+/// MTTF = ∫₀^∞ R(t) dt, for a coherent system (Baloui Jamkhaneh §IV.C; Kumar, Kumar and Kumari §3.2).
+/// </summary>
 internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Options) : IMeasure
 {
     public static Number Of(CompiledSystem system, SolveOptions options) =>
@@ -15,19 +17,34 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
         where T : IReal<T>
     {
         var point = inputs.ToArray();
-        return Complements.Of(LifeIntegral.Of(time => ReliabilityAt(System, time, point).Works, System.Inputs.Onsets(point)));
+        T R(Real time) => ReliabilityAt(System, time, point).Works;
+
+        // R has a corner where a shifted lifetime begins, so the integral is split there.
+        var corners = System.Inputs.Onsets(point);
+        var mttf = LifeIntegral.Of(R, corners);
+        return Complements.Of(mttf);
     }
 
-    /// <summary>What raises R at every time raises its integral. A shape raises R early and lowers it late, and may do anything.</summary>
-    public Effect EffectOf(int input) => System.Inputs.EffectOnUnit(input) is var effect && effect.HasOneDirection() ? effect : Effect.Unknown;
+    /// <summary>
+    /// What raises R at every time raises its integral. A shape raises R early and lowers it late, and may do anything.
+    /// </summary>
+    public Effect EffectOf(int input) =>
+        System.Inputs.EffectOnUnit(input) is var effect && effect.HasOneDirection() ? effect : Effect.Unknown;
 
+    // The same integral on plain numbers, where R is found for many times at once.
     WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs)
     {
         var point = inputs.ToArray();
-        return WithComplement.Snapped(LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), System.Inputs.Onsets(WithComplement.AllAs<Real>(point))));
+        var corners = System.Inputs.Onsets(WithComplement.AllAs<Real>(point));
+        var mttf = LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), corners);
+        return WithComplement.Snapped(mttf);
     }
 
     /// <summary>R(t), for crisp inputs.</summary>
     internal static Chances<T> ReliabilityAt<T>(CompiledSystem system, Real time, WithComplement<T>[] inputs)
-        where T : IReal<T> => Reliability.OfSystem(system, system.Inputs.Each<T, Chances<T>>(inputs, (unit, own) => unit.ChancesAt(time, own)));
+        where T : IReal<T>
+    {
+        var components = system.Inputs.Each<T, Chances<T>>(inputs, (unit, own) => unit.ChancesAt(time, own));
+        return Reliability.OfSystem(system, components);
+    }
 }

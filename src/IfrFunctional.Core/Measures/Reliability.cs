@@ -8,7 +8,8 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// R(R₁, …, Rₙ): the chance that a system works, from the chances that its components do. With repair it is the availability.
+/// R(R₁, …, Rₙ): the chance that a system works, from the chances that its components do.
+/// With repair it is the availability.
 /// </summary>
 internal sealed record Reliability(CompiledSystem System, SolveOptions Options) : IMeasure, IHasShortcut, IHasBound
 {
@@ -36,17 +37,23 @@ internal sealed record Reliability(CompiledSystem System, SolveOptions Options) 
         where T : IReal<T> => Pivots.Through(system.Diagram, unit => components[system.ComponentOf[unit]], Pivot);
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-        where T : IReal<T> => Complements.Of(OfSystem(System, Array.ConvertAll(inputs.ToArray(), Complements.AsChances)));
+        where T : IReal<T>
+    {
+        var components = Array.ConvertAll(inputs.ToArray(), Complements.AsChances);
+        return Complements.Of(OfSystem(System, components));
+    }
 
     /// <summary>R is a straight line in each unit's chance, but not in a chance that several copies share.</summary>
-    public Effect EffectOf(int input) => System.Signs[input] switch
-    {
-        Sign.Helps => Effect.Raises,
-        Sign.Harms => Effect.Lowers,
-        _ => System.UnitCounts[input] == 1 ? Effect.RaisesOrLowers : Effect.Unknown,
-    };
+    public Effect EffectOf(int input) =>
+        System.Signs[input] switch
+        {
+            Sign.Helps => Effect.Raises,
+            Sign.Harms => Effect.Lowers,
+            _ => System.UnitCounts[input] == 1 ? Effect.RaisesOrLowers : Effect.Unknown,
+        };
 
-    WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs) => SideBySide.AtPoint(System, inputs.ToArray(), Options);
+    WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs) =>
+        SideBySide.AtPoint(System, inputs.ToArray(), Options);
 
     CutTable? IHasShortcut.CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
         System.SharesBothWays ? null : SideBySide.AllLevels(System, inputs, cuts, Options);

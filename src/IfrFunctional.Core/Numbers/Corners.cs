@@ -12,7 +12,11 @@ internal readonly record struct Corners(WithComplement A, WithComplement B, With
     public Corners Mirrored => new(D.Swapped, C.Swapped, B.Swapped, A.Swapped);
 
     public static Corners Of(Trapezoid shape) =>
-        new(DecimalText.Typed(shape.A), DecimalText.Typed(shape.B), DecimalText.Typed(shape.C), DecimalText.Typed(shape.D));
+        new(
+            DecimalText.Typed(shape.A),
+            DecimalText.Typed(shape.B),
+            DecimalText.Typed(shape.C),
+            DecimalText.Typed(shape.D));
 
     /// <summary>A point, an interval, a triangle or a trapezoid, by the number of points.</summary>
     public static Corners Through(params ReadOnlySpan<WithComplement> points) =>
@@ -20,7 +24,8 @@ internal readonly record struct Corners(WithComplement A, WithComplement B, With
 
     public WithComplement[] ToArray() => [A, B, C, D];
 
-    public string List(bool asTriangle, Func<WithComplement, string> print) => string.Join(", ", (asTriangle ? [A, B, D] : ToArray()).Select(print));
+    public string List(bool asTriangle, Func<WithComplement, string> print) =>
+        string.Join(", ", (asTriangle ? [A, B, D] : ToArray()).Select(print));
 
     public override string ToString() => $"({List(B == C, DecimalText.Print)})";
 }

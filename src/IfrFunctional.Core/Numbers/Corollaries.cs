@@ -20,21 +20,31 @@ public static class Corollaries
 
     /// <summary>Decides each end by η against k where those exist, and by comparing the two cuts elsewhere.</summary>
     public static Validation<Problem, Corollary> At(Number number, double alpha, double beta) =>
-        UnlessThen(Cuts.PairProblems(number.Heights, alpha, beta), () => Cuts.At(number, [Level.Alpha(alpha), Level.Beta(beta)])).Bind(cuts =>
-        {
-            if (cuts.Any(cut => cut.IsEmpty))
-                return Bad($"the cut ({alpha}, {beta}) is empty, so it has no ends; keep α at or below {number.Heights.Mu} and β at or above {number.Heights.Nu}.");
+        UnlessThen(Cuts.PairProblems(number.Heights, alpha, beta), () =>
+                Cuts.At(number, [Level.Alpha(alpha), Level.Beta(beta)]))
+            .Bind(cuts =>
+            {
+                if (cuts.Any(cut => cut.IsEmpty))
+                {
+                    return Bad(
+                        $"the cut ({alpha}, {beta}) is empty, so it has no ends; keep α at or below {number.Heights.Mu} and β at or above {number.Heights.Nu}.");
+                }
 
-            var compared = new Corollary(null, null, null, cuts[0].Low.IsBelow(cuts[1].Low), cuts[1].High.IsBelow(cuts[0].High));
-            if (number is not Trapezoidal typed || !HasPaperForm(typed))
-                return Valid(compared);
+                var compared = new Corollary(
+                    null,
+                    null,
+                    null,
+                    cuts[0].Low.IsBelow(cuts[1].Low),
+                    cuts[1].High.IsBelow(cuts[0].High));
+                if (number is not Trapezoidal typed || !HasPaperForm(typed))
+                    return Valid(compared);
 
-            var (inner, outer) = (typed.Membership, typed.NonMembership);
-            var eta = Defined(CutFormulas.Eta(alpha, beta, number.Heights.Power));
-            var k1 = Defined(CutFormulas.SideRatio(inner.B, inner.A, outer.A));
-            var k2 = Defined(CutFormulas.SideRatio(inner.C, inner.D, outer.D));
-            return Valid(new Corollary(eta, k1, k2, eta < k1, eta < k2));
-        });
+                var (inner, outer) = (typed.Membership, typed.NonMembership);
+                var eta = Defined(CutFormulas.Eta(alpha, beta, number.Heights.Power));
+                var k1 = Defined(CutFormulas.SideRatio(inner.B, inner.A, outer.A));
+                var k2 = Defined(CutFormulas.SideRatio(inner.C, inner.D, outer.D));
+                return Valid(new Corollary(eta, k1, k2, eta < k1, eta < k2));
+            });
 
     /// <summary>Full heights, and one core for both trapezoids.</summary>
     internal static bool HasPaperForm(Trapezoidal number) =>

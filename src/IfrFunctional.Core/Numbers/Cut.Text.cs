@@ -8,12 +8,18 @@ public readonly partial record struct Cut : IFormattable
     // Within this distance of 1 a value is printed by the digits of its complement.
     private const double NearOne = 0.01;
 
-    /// <summary>The ends in a format of <see cref="double"/>, such as <c>F3</c>, with a point in every culture.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider = null) => string.IsNullOrEmpty(format) || IsEmpty
-        ? ToString()
-        : $"{(IsExact ? "" : "within ")}{new Interval(Lower, Upper).ToString(format, formatProvider)}";
+    /// <summary>
+    /// The ends in a format of <see cref="double"/>, such as <c>F3</c>, with a point in every culture.
+    /// </summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        string.IsNullOrEmpty(format) || IsEmpty
+            ? ToString()
+            : $"{(IsExact ? "" : "within ")}{new Interval(Lower, Upper).ToString(format, formatProvider)}";
 
-    /// <summary>The narrowest cut around this one that <see cref="ToString(int)"/> prints without rounding, for bounds that must hold on paper.</summary>
+    /// <summary>
+    /// The narrowest cut around this one that <see cref="ToString(int)"/> prints without rounding, for bounds that must
+    /// hold on paper.
+    /// </summary>
     public Cut RoundedOutwards(int digits)
     {
         if (IsEmpty)
@@ -33,10 +39,13 @@ public readonly partial record struct Cut : IFormattable
     private static double Toward(double value, int direction, int digits)
     {
         var format = FormattableString.Invariant($"E{Math.Clamp(digits, 2, MostDigits) - 1}");
-        double Rounded(double x) => double.Parse(x.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double Rounded(double x) =>
+            double.Parse(x.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
         // Steps of a twentieth of the last digit at most, until the rounding falls on the right side.
-        var step = direction * Math.Max(double.Epsilon, Math.Abs(value) * Math.Pow(10, -Math.Clamp(digits, 2, MostDigits)) / 2);
+        var step =
+            direction
+            * Math.Max(double.Epsilon, Math.Abs(value) * Math.Pow(10, -Math.Clamp(digits, 2, MostDigits)) / 2);
         var moved = value;
         while (direction * (Rounded(moved) - value) < 0)
             moved += step;

@@ -5,7 +5,10 @@ using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
-/// <summary>The values that a fuzzy number allows at one level: an interval, or nothing where the level is beyond the number's height.</summary>
+/// <summary>
+/// The values that a fuzzy number allows at one level: an interval, or nothing where the level is beyond the number's
+/// height.
+/// </summary>
 [JsonConverter(typeof(CutJsonConverter))]
 public readonly partial record struct Cut
 {
@@ -40,7 +43,9 @@ public readonly partial record struct Cut
     /// <summary>True above the height μ̂, below ν̂, and where an α-cut and a β-cut do not meet.</summary>
     public bool IsEmpty => !hasEnds;
 
-    /// <summary>True when the ends are the true ones. False when a search ran out of budget: the cut then contains the true one.</summary>
+    /// <summary>
+    /// True when the ends are the true ones. False when a search ran out of budget: the cut then contains the true one.
+    /// </summary>
     public bool IsExact => Provenance != Provenance.Enclosure;
 
     /// <summary>
@@ -78,7 +83,9 @@ public readonly partial record struct Cut
 
     internal Bounds Bounds => new(Lower, Upper);
 
-    /// <summary>1 minus this cut. The digits of a small failure probability survive, even where the reliability rounds to 1.</summary>
+    /// <summary>
+    /// 1 minus this cut. The digits of a small failure probability survive, even where the reliability rounds to 1.
+    /// </summary>
     public Cut Complement()
     {
         if (IsEmpty)
@@ -104,7 +111,9 @@ public readonly partial record struct Cut
         return common.IsExact ? common : common.Attaining(Attained.Intersect(other.Attained));
     }
 
-    /// <summary>The ends to four digits, or more where that would hide their distance from 1 or from each other.</summary>
+    /// <summary>
+    /// The ends to four digits, or more where that would hide their distance from 1 or from each other.
+    /// </summary>
     public override string ToString() => ToString(4);
 
     /// <summary>The ends to at least so many significant digits. An enclosure is marked <c>within</c>.</summary>
@@ -122,7 +131,9 @@ public readonly partial record struct Cut
         return $"{(IsExact ? "" : "within ")}[{low}, {high}]";
     }
 
-    /// <summary>A cut whose complements are not known on their own, so that a few roundings' distance from 1 means nothing.</summary>
+    /// <summary>
+    /// A cut whose complements are not known on their own, so that a few roundings' distance from 1 means nothing.
+    /// </summary>
     internal static Cut Between(double one, double other, Provenance provenance = Provenance.Direct) =>
         new(WithComplement.Snapped(one), WithComplement.Snapped(other), provenance);
 

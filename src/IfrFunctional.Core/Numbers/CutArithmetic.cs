@@ -23,10 +23,15 @@ internal static class CutArithmetic
         // ∞ − ∞ could be anything.
         var anything = Cut.Between(double.NegativeInfinity, double.PositiveInfinity, Provenance.Enclosure);
         return CutTable.Of(levels, level =>
-            double.IsNaN(least[level]) || double.IsNaN(greatest[level]) ? anything : Cut.Between(least[level], greatest[level]));
+            double.IsNaN(least[level]) || double.IsNaN(greatest[level])
+                ? anything
+                : Cut.Between(least[level], greatest[level]));
     }
 
-    /// <summary>The least and the greatest value at the corners, as in [a, b]·[c, d] = [min(ac, ad, bc, bd), max(ac, ad, bc, bd)].</summary>
+    /// <summary>
+    /// The least and the greatest value at the corners, as in [a, b]·[c, d] = [min(ac, ad, bc, bd), max(ac, ad, bc,
+    /// bd)].
+    /// </summary>
     public static CutTable AtCorners(int levels, CutTable[] inputs, Func<double[], double> function)
     {
         var corners = BoxCorners.Toward(End.Lower, inputs.Length, _ => Effect.RaisesOrLowers, _ => false);
@@ -53,5 +58,6 @@ internal static class CutArithmetic
     public static double Times(double x, double y) => x == 0 || y == 0 ? 0 : x * y;
 
     public static InvalidOperationException NotDefinedAt(IEnumerable<double> point) =>
-        new($"The function gives NaN at ({string.Join(", ", point.Select(NumberText.Exact))}); it must be defined over the whole number.");
+        new(
+            $"The function gives NaN at ({string.Join(", ", point.Select(NumberText.Exact))}); it must be defined over the whole number.");
 }

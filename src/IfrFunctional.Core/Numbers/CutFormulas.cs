@@ -20,10 +20,18 @@ internal static class CutFormulas
 
     /// <summary>The point a share of the way from one corner to another.</summary>
     public static T Along<T>(T from, T to, T share)
-        where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T> => from + ((to - from) * share);
+        where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T> =>
+        from + ((to - from) * share);
 
-    /// <summary>The way that each end of a cut takes: along a side of μ for an α-cut and of ν for a β-cut, from its foot or from its shoulder.</summary>
-    public static (Way<T> Lower, Way<T> Upper) Ways<T>(bool isAlpha, (T, T, T, T) membership, (T, T, T, T) nonMembership, bool fromFoot)
+    /// <summary>
+    /// The way that each end of a cut takes: along a side of μ for an α-cut and of ν for a β-cut, from its foot or from
+    /// its shoulder.
+    /// </summary>
+    public static (Way<T> Lower, Way<T> Upper) Ways<T>(
+        bool isAlpha,
+        (T, T, T, T) membership,
+        (T, T, T, T) nonMembership,
+        bool fromFoot)
     {
         var (a, b, c, d) = isAlpha ? membership : nonMembership;
         return fromFoot ? (new(a, b), new(d, c)) : (new(b, a), new(c, d));
@@ -47,7 +55,10 @@ internal static class CutFormulas
         where T : ISubtractionOperators<T, T, T>, IDivisionOperators<T, T, T>, IMultiplicativeIdentity<T, T> =>
         power(beta) / (T.MultiplicativeIdentity - power(alpha));
 
-    /// <summary>Baloui Jamkhaneh's k₁ = (b − a)/(b − a₁) and k₂ = (d − c)/(d₁ − c): a side's run, as a share of the outer side's.</summary>
+    /// <summary>
+    /// Baloui Jamkhaneh's k₁ = (b − a)/(b − a₁) and k₂ = (d − c)/(d₁ − c): a side's run, as a share of the outer
+    /// side's.
+    /// </summary>
     public static T SideRatio<T>(T shoulder, T foot, T outerFoot)
         where T : ISubtractionOperators<T, T, T>, IDivisionOperators<T, T, T> => ShareAt(shoulder, outerFoot, foot);
 }

@@ -9,14 +9,17 @@ public static class Cuts
     public static Validation<Problem, ImmutableArray<Cut>> At(Number number, IEnumerable<Level> levels)
     {
         Level[] asked = [.. levels];
-        return Unless(Problems(asked), () => Reached(number.Heights, asked, reached => [InputCuts.Evaluate(number, reached)])[0]);
+        return Unless(Problems(asked), () =>
+            Reached(number.Heights, asked, reached => [InputCuts.Evaluate(number, reached)])[0]);
     }
 
     /// <summary>The α-cut {x : μ(x) ≥ α}; at α = 0, the closed support.</summary>
-    public static Validation<Problem, Cut> Alpha(Number number, double alpha) => At(number, [Level.Alpha(alpha)]).Map(cuts => cuts[0]);
+    public static Validation<Problem, Cut> Alpha(Number number, double alpha) =>
+        At(number, [Level.Alpha(alpha)]).Map(cuts => cuts[0]);
 
     /// <summary>The β-cut {x : ν(x) ≤ β}; at β = 1, the closed outer support.</summary>
-    public static Validation<Problem, Cut> Beta(Number number, double beta) => At(number, [Level.Beta(beta)]).Map(cuts => cuts[0]);
+    public static Validation<Problem, Cut> Beta(Number number, double beta) =>
+        At(number, [Level.Beta(beta)]).Map(cuts => cuts[0]);
 
     /// <summary>The (α, β)-cut: the α-cut ∩ the β-cut, for α^δ + β^δ ≤ 1.</summary>
     public static Validation<Problem, Cut> AlphaBeta(Number number, double alpha, double beta) =>
@@ -30,7 +33,8 @@ public static class Cuts
     public static Cut Support(Number number) => One(number, Level.Alpha(0));
 
     /// <summary>The β-cut at 1: the values that are not ruled out. It contains every other cut.</summary>
-    public static Cut OuterSupport(Number number) => number is Trapezoidal typed ? new(typed.Outer.A, typed.Outer.D) : One(number, Level.Beta(1));
+    public static Cut OuterSupport(Number number) =>
+        number is Trapezoidal typed ? new(typed.Outer.A, typed.Outer.D) : One(number, Level.Beta(1));
 
     /// <summary>The crisp result when every typed-in number stands at the middle of its core.</summary>
     public static double Nominal(Number number) => One(number, Level.Nominal).Lower;
@@ -38,7 +42,8 @@ public static class Cuts
     internal static Cut One(Number number, Level level) => InputCuts.Evaluate(number, [level])[0];
 
     internal static IEnumerable<Option<Problem>> Problems(Level[] levels) =>
-        Array.FindAll(levels, level => !IsFraction(level.Value))
+        Array
+            .FindAll(levels, level => !IsFraction(level.Value))
             .Select(level => Fraction(level.IsAlpha ? "the level α" : "the level β", level.Value));
 
     internal static IEnumerable<Option<Problem>> PairProblems(Heights heights, double alpha, double beta)
@@ -46,7 +51,11 @@ public static class Cuts
         Option<Problem>[] outside = [.. Problems([Level.Alpha(alpha), Level.Beta(beta)])];
         return outside.Length > 0 || heights.Admits(alpha, beta)
             ? outside
-            : [Bad($"the cut ({alpha}, {beta}) breaks α^δ + β^δ ≤ 1 with δ = {heights.Delta}; lower α, or keep β at or below {RoundedDown(heights.Opposite(alpha))}.")];
+            :
+            [
+                Bad(
+                    $"the cut ({alpha}, {beta}) breaks α^δ + β^δ ≤ 1 with δ = {heights.Delta}; lower α, or keep β at or below {RoundedDown(heights.Opposite(alpha))}."),
+            ];
     }
 
     /// <summary>A grade cut off at six decimals, so that advice to stay below it works when it is typed in.</summary>
@@ -59,26 +68,35 @@ public static class Cuts
         return Math.Floor((grade + Rounding) * Million) / Million;
     }
 
-    /// <summary>Evaluates one or more tables at the levels that the heights reach, and leaves the other cuts empty.</summary>
-    internal static ImmutableArray<ImmutableArray<Cut>> Reached(Heights heights, Level[] levels, Func<Level[], CutTable[]> evaluate) =>
-    [
-        .. evaluate(Array.TrueForAll(levels, heights.Reaches) ? levels : Array.FindAll(levels, heights.Reaches)).Select(table =>
-        {
-            var cuts = new Cut[levels.Length];
-            for (int i = 0, next = 0; i < levels.Length; i++)
-                cuts[i] = heights.Reaches(levels[i]) ? table[next++] : Cut.Empty;
-            if (table.Provenances.Any(provenance => provenance != Provenance.Direct))
-                Nest(heights, levels, cuts);
-            return System.Runtime.InteropServices.ImmutableCollectionsMarshal.AsImmutableArray(cuts);
-        }),
-    ];
+    /// <summary>
+    /// Evaluates one or more tables at the levels that the heights reach, and leaves the other cuts empty.
+    /// </summary>
+    internal static ImmutableArray<ImmutableArray<Cut>> Reached(
+        Heights heights,
+        Level[] levels,
+        Func<Level[], CutTable[]> evaluate) =>
+        [
+            .. evaluate(Array.TrueForAll(levels, heights.Reaches) ? levels : Array.FindAll(levels, heights.Reaches))
+                .Select(table =>
+                {
+                    var cuts = new Cut[levels.Length];
+                    for (int i = 0, next = 0; i < levels.Length; i++)
+                        cuts[i] = heights.Reaches(levels[i]) ? table[next++] : Cut.Empty;
+                    if (table.Provenances.Any(provenance => provenance != Provenance.Direct))
+                        Nest(heights, levels, cuts);
+                    return System.Runtime.InteropServices.ImmutableCollectionsMarshal.AsImmutableArray(cuts);
+                }),
+        ];
 
     // Each level is searched on its own, so an inner cut can stick out of an outer one. The outer cut bounds it too.
     private static void Nest(Heights heights, Level[] levels, Cut[] cuts)
     {
-        var widestFirst = Enumerable.Range(0, cuts.Length).Where(i => !cuts[i].IsEmpty)
+        var widestFirst = Enumerable
+            .Range(0, cuts.Length)
+            .Where(i => !cuts[i].IsEmpty)
             .OrderBy(i => levels[i].IsAlpha ? levels[i].Value : heights.Opposite(levels[i].Value) - Heights.Slack);
-        Cut? alpha = null, beta = null;
+        Cut? alpha = null,
+            beta = null;
         foreach (var i in widestFirst)
         {
             if (levels[i].IsAlpha)

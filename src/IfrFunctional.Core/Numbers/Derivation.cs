@@ -19,6 +19,7 @@ internal readonly record struct Derivation(double Terms = 0, string? Obstacle = 
 
 internal static class Derivations
 {
-    public static Validation<Problem, Trapezoidal> Derived(this Validation<Problem, Trapezoidal> number, Derivation derivation) =>
-        number.Map(typed => typed with { Derivation = derivation });
+    public static Validation<Problem, Trapezoidal> Derived(
+        this Validation<Problem, Trapezoidal> number,
+        Derivation derivation) => number.Map(typed => typed with { Derivation = derivation });
 }

@@ -4,13 +4,19 @@ using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
-/// <summary>The mean of a number's cuts over all levels. For a reliability or an MTTF this is Kumar, Kumar and Kumari's mean chance.</summary>
+/// <summary>
+/// The mean of a number's cuts over all levels.
+/// For a reliability or an MTTF this is Kumar, Kumar and Kumari's mean chance.
+/// </summary>
 [JsonConverter(typeof(ExpectedValueJsonConverter))]
 public sealed record ExpectedValue : IFormattable
 {
-    internal ExpectedValue(Cut alphaInterval, Cut betaInterval) => (AlphaInterval, BetaInterval) = (alphaInterval, betaInterval);
+    internal ExpectedValue(Cut alphaInterval, Cut betaInterval) =>
+        (AlphaInterval, BetaInterval) = (alphaInterval, betaInterval);
 
-    /// <summary>The mean lower end and the mean upper end of the α-cuts. Its width is the number's mean width.</summary>
+    /// <summary>
+    /// The mean lower end and the mean upper end of the α-cuts. Its width is the number's mean width.
+    /// </summary>
     public Cut AlphaInterval { get; }
 
     /// <summary>The mean lower end and the mean upper end of the β-cuts.</summary>
@@ -31,5 +37,7 @@ public sealed record ExpectedValue : IFormattable
 
     /// <summary>Both in a format of <see cref="double"/>, such as <c>F3</c>, with a point in every culture.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
-        string.IsNullOrEmpty(format) ? ToString() : $"{NumberText.Formatted(Alpha, format)} by α, {NumberText.Formatted(Beta, format)} by β";
+        string.IsNullOrEmpty(format)
+            ? ToString()
+            : $"{NumberText.Formatted(Alpha, format)} by α, {NumberText.Formatted(Beta, format)} by β";
 }

@@ -11,29 +11,41 @@ public static class Grades
     // Under a root, rounding noise in an exact 0 would look like real hesitation.
     private const double NoHesitation = 1e-13;
 
-    /// <summary>The grades of a value: in closed form for a typed-in number, by inverting the cuts for a computed one.</summary>
-    public static Validation<Problem, Grade> Of(Number number, double value) => Unless([Finite("the value to grade", value)], () =>
-    {
-        var heights = number.Heights;
-        var (mu, nu, exact) = number is Trapezoidal typed
-            ? ClosedForm(typed, value)
-            : Invert(number, cut => Math.Min(value - cut.Lower, cut.Upper - value), EndSlack * Math.Abs(value));
+    /// <summary>
+    /// The grades of a value: in closed form for a typed-in number, by inverting the cuts for a computed one.
+    /// </summary>
+    public static Validation<Problem, Grade> Of(Number number, double value) =>
+        Unless([Finite("the value to grade", value)], () =>
+        {
+            var heights = number.Heights;
+            var (mu, nu, exact) = number is Trapezoidal typed
+                ? ClosedForm(typed, value)
+                : Invert(number, cut => Math.Min(value - cut.Lower, cut.Upper - value), EndSlack * Math.Abs(value));
 
-        var undecided = 1 - heights.Power(mu) - heights.Power(nu);
-        return new Grade(mu, nu, undecided < NoHesitation ? 0 : heights.Root(undecided), exact);
-    });
+            var undecided = 1 - heights.Power(mu) - heights.Power(nu);
+            return new Grade(mu, nu, undecided < NoHesitation ? 0 : heights.Root(undecided), exact);
+        });
 
     /// <summary>The possibility and necessity that a number is at least a target.</summary>
-    public static Validation<Problem, Exceedance> AtLeast(Number number, double target) => Unless([Finite("the target", target)], () =>
-    {
-        var slack = number is Trapezoidal ? 0 : EndSlack * Math.Abs(target);
-        var above = Invert(number, cut => cut.Upper - target, slack);
-        var justShort = Math.BitDecrement(target - slack);
-        var below = Invert(number, cut => justShort - cut.Lower, 0, target + slack - justShort);
-        return new Exceedance(above.Mu, number.Heights.Mu - below.Mu, 1 - above.Nu, below.Nu - number.Heights.Nu, above.Exact && below.Exact);
-    });
+    public static Validation<Problem, Exceedance> AtLeast(Number number, double target) =>
+        Unless([Finite("the target", target)], () =>
+        {
+            var slack = number is Trapezoidal ? 0 : EndSlack * Math.Abs(target);
+            var above = Invert(number, cut => cut.Upper - target, slack);
+            var justShort = Math.BitDecrement(target - slack);
+            var below = Invert(number, cut => justShort - cut.Lower, 0, target + slack - justShort);
+            return new Exceedance(
+                above.Mu,
+                number.Heights.Mu - below.Mu,
+                1 - above.Nu,
+                below.Nu - number.Heights.Nu,
+                above.Exact && below.Exact);
+        });
 
-    /// <summary>μ(x) = μ̂·rise^(1/δ) and ν(x) = (ν̂^δ + (1 − ν̂^δ)·fall)^(1/δ), where each share is taken along the side that x is on.</summary>
+    /// <summary>
+    /// μ(x) = μ̂·rise^(1/δ) and ν(x) = (ν̂^δ + (1 − ν̂^δ)·fall)^(1/δ), where each share is taken along the side that x
+    /// is on.
+    /// </summary>
     private static (double Mu, double Nu, bool Exact) ClosedForm(Trapezoidal number, double x)
     {
         var heights = number.Heights;
@@ -64,7 +76,11 @@ public static class Grades
     }
 
     /// <summary>The greatest α and the least β whose cuts have a margin of 0 or more.</summary>
-    private static (double Mu, double Nu, bool Exact) Invert(Number number, Func<Cut, double> margin, double slack, double tie = 0)
+    private static (double Mu, double Nu, bool Exact) Invert(
+        Number number,
+        Func<Cut, double> margin,
+        double slack,
+        double tie = 0)
     {
         var inversion = new Inversion(number, margin, slack, tie);
         var mu = inversion.Alpha();

@@ -4,7 +4,9 @@ using LanguageExt;
 
 namespace IfrFunctional;
 
-/// <summary>The greatest membership μ̂, the least non-membership ν̂ and the exponent δ of a number, with μ̂^δ + ν̂^δ ≤ 1.</summary>
+/// <summary>
+/// The greatest membership μ̂, the least non-membership ν̂ and the exponent δ of a number, with μ̂^δ + ν̂^δ ≤ 1.
+/// </summary>
 [JsonConverter(typeof(HeightsJsonConverter))]
 public sealed record Heights
 {
@@ -49,5 +51,6 @@ public sealed record Heights
 
     internal double Root(double power) => Math.Pow(Math.Max(0, power), 1 / Delta);
 
-    internal bool Reaches(Level level) => level.IsAlpha ? level.Value <= Mu + LevelRounding : level.Value >= Nu - LevelRounding;
+    internal bool Reaches(Level level) =>
+        level.IsAlpha ? level.Value <= Mu + LevelRounding : level.Value >= Nu - LevelRounding;
 }

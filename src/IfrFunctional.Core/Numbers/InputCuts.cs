@@ -66,7 +66,9 @@ internal sealed class InputCuts(Level[] levels, Allowance? allowance = null)
         return cuts;
     }
 
-    /// <summary>Runs a rule, and marks its cuts as searched, or as enclosures, wherever one of its inputs' is.</summary>
+    /// <summary>
+    /// Runs a rule, and marks its cuts as searched, or as enclosures, wherever one of its inputs' is.
+    /// </summary>
     public CutTable Run(ImmutableArray<Computed> inputs, Func<InputCuts, CutTable> rule)
     {
         var table = rule(this);
@@ -84,7 +86,9 @@ internal sealed class InputCuts(Level[] levels, Allowance? allowance = null)
         return table;
     }
 
-    /// <summary>Writes a number's cuts straight into the caller's lanes, which are as long as a <see cref="CutTable"/>'s.</summary>
+    /// <summary>
+    /// Writes a number's cuts straight into the caller's lanes, which are as long as a <see cref="CutTable"/>'s.
+    /// </summary>
     public void Fill(Number number, Span<double> values, Span<double> complements)
     {
         if (number is Trapezoidal typed)
@@ -97,7 +101,8 @@ internal sealed class InputCuts(Level[] levels, Allowance? allowance = null)
         this[number].Complements.CopyTo(complements);
     }
 
-    private CutTable WorkOut(Computed number) => number.ComputedInputs.IsEmpty ? number.Rule(this) : Evaluate(number, levels, Allowance);
+    private CutTable WorkOut(Computed number) =>
+        number.ComputedInputs.IsEmpty ? number.Rule(this) : Evaluate(number, levels, Allowance);
 
     // What a rule reaches over the ranges that its inputs attained, it reaches at real points.
     private void NoteAttained(CutTable table, ImmutableArray<Computed> inputs, Func<InputCuts, CutTable> rule)

@@ -27,14 +27,19 @@ public readonly record struct Interval : IFormattable, IParsable<Interval>
     /// <summary>The ends in full, as <c>[lower, upper]</c>.</summary>
     public override string ToString() => $"[{NumberText.Exact(Lower)}, {NumberText.Exact(Upper)}]";
 
-    /// <summary>The ends in a format of <see cref="double"/>, such as <c>F3</c>, with a point in every culture.</summary>
+    /// <summary>
+    /// The ends in a format of <see cref="double"/>, such as <c>F3</c>, with a point in every culture.
+    /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         $"[{NumberText.Formatted(Lower, format)}, {NumberText.Formatted(Upper, format)}]";
 
     static Interval IParsable<Interval>.Parse(string s, IFormatProvider? provider) =>
         Read(s) ?? throw new FormatException($"cannot read '{s}' as an interval; write it as [0.8, 0.9].");
 
-    static bool IParsable<Interval>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Interval result)
+    static bool IParsable<Interval>.TryParse(
+        [NotNullWhen(true)] string? s,
+        IFormatProvider? provider,
+        out Interval result)
     {
         var read = Read(s);
         result = read.GetValueOrDefault();
@@ -43,12 +48,13 @@ public readonly record struct Interval : IFormattable, IParsable<Interval>
 
     private static Interval? Read(string? text)
     {
-        static double? End(string end) => end switch
-        {
-            "Infinity" => double.PositiveInfinity,
-            "-Infinity" => double.NegativeInfinity,
-            _ => Scalars.Read(end)?.Value,
-        };
+        static double? End(string end) =>
+            end switch
+            {
+                "Infinity" => double.PositiveInfinity,
+                "-Infinity" => double.NegativeInfinity,
+                _ => Scalars.Read(end)?.Value,
+            };
 
         if (Scalars.Normalize(text ?? "") is not ['[', .. var inside, ']'])
             return null;

@@ -10,12 +10,14 @@ namespace IfrFunctional.Core.Numbers;
 /// <param name="tie">A margin of minus this, or more, is the limit of margins that meet the condition.</param>
 internal sealed class Inversion(Number number, Func<Cut, double> margin, double slack, double tie = 0)
 {
-    // How closely the level is found, where the ends are found directly, by searches that close, and by searches that do not.
+    // How closely the level is found, where the ends are found directly, by searches that close, and by searches that
+    // do not.
     private const double DirectDoubt = 1e-15;
     private const double SearchedDoubt = 1e-9;
     private const double EnclosedDoubt = 1e-3;
 
-    // One inversion may spend so many budgets of a search. Each search gets a share of what is left, so that many levels can be tried.
+    // One inversion may spend so many budgets of a search.
+    // Each search gets a share of what is left, so that many levels can be tried.
     private const double Budgets = 3;
     private const double ShareOfRest = 1.0 / 16;
     private const double LeastShare = 1.0 / 16;
@@ -48,14 +50,17 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         if (inside.Margin < -slack)
             return (widest, true);
 
-        // At the very foot of a side the grade is 0, though for δ > 1 the first levels move the end by less than a rounding.
-        var isAtFoot = inside.Margin <= slack
+        // At the very foot of a side the grade is 0, though for δ > 1 the first levels move the end by less than a
+        // rounding.
+        var isAtFoot =
+            inside.Margin <= slack
             && Try((widest + narrowest) / 2).Margin < -slack
             && Try(CutFormulas.Along(widest, narrowest, NearFoot)).Margin < inside.Margin;
         if (isAtFoot)
             return (widest, provenance != Provenance.Enclosure);
 
-        // At the very top every lower level qualifies, and halving would stop a rounding away, which a root makes visible.
+        // At the very top every lower level qualifies, and halving would stop a rounding away, which a root makes
+        // visible.
         var heights = number.Heights;
         var justBelowTop = heights.Root(CutFormulas.Along(heights.Power(narrowest), heights.Power(widest), NearTop));
         if (outside.Margin >= -tie && Try(justBelowTop).Margin >= 0)
@@ -75,7 +80,10 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         var secant = inside.Margin / (inside.Margin - outside.Margin) is >= 0 and <= 1 and var root ? root : 0.5;
         var reach = Math.Max(width / 8, Rounding / width);
         double[] shares = [0.5, Math.Max(0, secant - reach), Math.Min(1, secant + reach)];
-        foreach (var trial in Trials(level, [.. shares.Order().Select(share => CutFormulas.Along(inside.At, outside.At, share))]))
+        foreach (
+            var trial in Trials(
+                level,
+                [.. shares.Order().Select(share => CutFormulas.Along(inside.At, outside.At, share))]))
         {
             if (trial.Margin < 0)
                 return (inside, trial);
@@ -94,7 +102,10 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         var alongSide = Math.Abs(number.Heights.Power(outside.At) - number.Heights.Power(inside.At));
         var doubt = number.Heights.Delta < 1 ? Math.Max(width, alongSide * SideToLevel) : width;
 
-        var allowed = !inside.IsCertain && allowance.Spent > 0 ? EnclosedDoubt : provenance == Provenance.Direct ? DirectDoubt : SearchedDoubt;
+        var allowed =
+            !inside.IsCertain && allowance.Spent > 0 ? EnclosedDoubt
+            : provenance == Provenance.Direct ? DirectDoubt
+            : SearchedDoubt;
         return width <= Vanishing || doubt <= allowed;
     }
 
@@ -108,6 +119,9 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         return [.. values.Select((value, i) => new Trial(value, margin(table[i]), IsCertain(table[i])))];
     }
 
-    /// <summary>A level and its cut's margin. An enclosure meets the condition for certain only if the range attained in it does.</summary>
+    /// <summary>
+    /// A level and its cut's margin.
+    /// An enclosure meets the condition for certain only if the range attained in it does.
+    /// </summary>
     private readonly record struct Trial(double At, double Margin, bool IsCertain);
 }

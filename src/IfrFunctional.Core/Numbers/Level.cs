@@ -10,7 +10,8 @@ public readonly record struct Level : IFormattable
 {
     private readonly double gapToOne;
 
-    private Level(LevelKind kind, double value, double gapToOne = 0) => (Kind, Value, this.gapToOne) = (kind, value, gapToOne);
+    private Level(LevelKind kind, double value, double gapToOne = 0) =>
+        (Kind, Value, this.gapToOne) = (kind, value, gapToOne);
 
     /// <summary>True for a level of membership, false for one of non-membership.</summary>
     public bool IsAlpha => Kind == LevelKind.Alpha;
@@ -36,7 +37,8 @@ public readonly record struct Level : IFormattable
     public override string ToString() => ToString(null, null);
 
     /// <summary>The same, with the value in a format of <see cref="double"/>.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider = null) => $"{(IsAlpha ? "α" : "β")} = {NumberText.Formatted(Value, format)}";
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        $"{(IsAlpha ? "α" : "β")} = {NumberText.Formatted(Value, format)}";
 
     /// <summary>The same level, with the digits of its small distance from 1 kept.</summary>
     internal Level BelowOneBy(double gap) => new(Kind, Value, gap);

@@ -13,11 +13,16 @@ public static class Notation
     {
         var plain = Scalars.Normalize(text);
         var shown = text.Length > 120 ? text[..120] + "…" : text.Trim();
-        return (plain.StartsWith('<') ? WithHeights(plain) : Body(plain))
-            .MapFail(problem => problem with { Message = $"cannot read '{shown}': {problem.Message}" });
+        return (plain.StartsWith('<') ? WithHeights(plain) : Body(plain)).MapFail(problem =>
+            problem with
+            {
+                Message = $"cannot read '{shown}': {problem.Message}",
+            });
     }
 
-    /// <summary>The simplest notation of a typed-in number, which parses back to an equal one; a summary of a computed number.</summary>
+    /// <summary>
+    /// The simplest notation of a typed-in number, which parses back to an equal one; a summary of a computed number.
+    /// </summary>
     public static string Print(Number number) => Print(number, null);
 
     internal static string Print(Number number, string? format)
@@ -25,7 +30,8 @@ public static class Notation
         if (number is not Trapezoidal { Inner: var inner, Outer: var outer, Heights: var heights } typed)
             return Summary(number, format);
 
-        string Corner(WithComplement corner) => format is null ? DecimalText.Print(corner) : NumberText.Formatted(corner.Value, format);
+        string Corner(WithComplement corner) =>
+            format is null ? DecimalText.Print(corner) : NumberText.Formatted(corner.Value, format);
 
         var delta = NumberText.Exact(heights.Delta);
         if (heights.Delta != 1 && Corollaries.HasPaperForm(typed))
@@ -33,7 +39,8 @@ public static class Notation
 
         var body = inner switch
         {
-            _ when inner != outer => $"({inner.List(outer.B == outer.C, Corner)}; {outer.List(outer.B == outer.C, Corner)})",
+            _ when inner != outer =>
+                $"({inner.List(outer.B == outer.C, Corner)}; {outer.List(outer.B == outer.C, Corner)})",
             _ when typed.IsPoint => Corner(inner.A),
             { IsRectangle: true } => $"[{Corner(inner.A)}, {Corner(inner.D)}]",
             _ => $"({inner.List(inner.B == inner.C, Corner)})",
@@ -53,19 +60,31 @@ public static class Notation
 
     private static Validation<Problem, Trapezoidal> WithHeights(string text)
     {
-        var bodyEnd = text.IndexOfAny([')', ']']) is >= 0 and var bracket ? bracket + 1 : text.IndexOf(';', StringComparison.Ordinal);
-        var groups = bodyEnd > 0 && text.EndsWith('>') ? text[bodyEnd..^1].Split(';', StringSplitOptions.TrimEntries) : [];
+        var bodyEnd = text.IndexOfAny([')', ']']) is >= 0 and var bracket
+            ? bracket + 1
+            : text.IndexOf(';', StringComparison.Ordinal);
+        var groups =
+            bodyEnd > 0 && text.EndsWith('>') ? text[bodyEnd..^1].Split(';', StringSplitOptions.TrimEntries) : [];
         if (groups is not (["", _] or ["", _, _]))
             return Bad($"write a number with heights as <(a, b, c); μ, ν> or <(a, b, c); μ, ν; δ>.");
 
-        return (Body(text[1..bodyEnd].Trim()), All(groups[1..].Select(List))).Apply((body, lists) => (body, lists)).Bind(read => read.lists switch
-        {
-            [[var mu, var nu]] => Trapezoidal.WithHeights(read.body, mu.Value, nu.Value, read.body.Heights.Delta),
-            [[var mu, var nu], [var delta]] when read.body.Heights.Delta == 1 || read.body.Heights.Delta == delta.Value =>
-                Trapezoidal.WithHeights(read.body, mu.Value, nu.Value, delta.Value),
-            [[_, _], [_]] => Bad($"δ is given twice, with different values; give it once."),
-            _ => Bad($"after the corners give two heights, μ and ν, and then at most one δ, as in <(a, b, c); 0.6, 0.2; 2>."),
-        });
+        return (Body(text[1..bodyEnd].Trim()), All(groups[1..].Select(List)))
+            .Apply((body, lists) => (body, lists))
+            .Bind(read =>
+                read.lists switch
+                {
+                    [[var mu, var nu]] => Trapezoidal.WithHeights(
+                        read.body,
+                        mu.Value,
+                        nu.Value,
+                        read.body.Heights.Delta),
+                    [[var mu, var nu], [var delta]]
+                        when read.body.Heights.Delta == 1 || read.body.Heights.Delta == delta.Value =>
+                        Trapezoidal.WithHeights(read.body, mu.Value, nu.Value, delta.Value),
+                    [[_, _], [_]] => Bad($"δ is given twice, with different values; give it once."),
+                    _ => Bad(
+                        $"after the corners give two heights, μ and ν, and then at most one δ, as in <(a, b, c); 0.6, 0.2; 2>."),
+                });
     }
 
     private static Validation<Problem, Trapezoidal> Body(string text)
@@ -73,29 +92,40 @@ public static class Notation
         if (text is not ['(' or '[', ..])
         {
             return text.Contains(',', StringComparison.Ordinal)
-                ? Bad($"a comma stands outside brackets; write decimals with a point and no grouping, as 0.95 or 1500, and corners in brackets, as (a, b, c).")
+                ? Bad(
+                    $"a comma stands outside brackets; write decimals with a point and no grouping, as 0.95 or 1500, and corners in brackets, as (a, b, c).")
                 : Scalar(text).Bind(point => Fuzzy([point]));
         }
 
         var closing = text[0] == '(' ? ')' : ']';
         if (text[^1] != closing)
-            return Bad($"it opens with '{text[0]}' and does not end with '{closing}'; close the bracket, and put nothing after it.");
-
-        return All(text[1..^1].Split(';').Select(List)).Bind(groups => groups switch
         {
-            [[_, _] ends] when closing == ']' => Fuzzy(ends),
-            [{ Length: 3 or 4 } corners] => Fuzzy(corners),
-            [{ Length: 3 or 4 } inner, { Length: 3 or 4 } outer] =>
-                Trapezoidal.Create(Corners.Through(inner.AsSpan()), Corners.Through(outer.AsSpan())),
-            [[var a1, var a, var b, var c, var d, var d1, var delta]] =>
-                Trapezoidal.Create(new Corners(a, b, c, d), new(a1, b, c, d1), delta: delta.Value),
-            [{ Length: 6 }] => Bad(
-                $"six values are ambiguous; for a generalized number add δ, as (a1, a, b, c, d, d1, δ), and for two triangles put a semicolon between them, as (a, b, c; a', b, c')."),
-            [[_, _]] => Bad($"two values in round brackets are no number; write an interval as [a, b], or a triangle as (a, b, c)."),
-            [var only] => Bad(
-                $"it has {only.Length} values; give 2 for an interval, 3 for a triangle, 4 for a trapezoid or 7 for a generalized number, with a point for decimals."),
-            _ => Bad($"one semicolon parts 3 or 4 membership corners from 3 or 4 non-membership corners; write (a, b, c; a', b, c'), with a point for decimals."),
-        });
+            return Bad(
+                $"it opens with '{text[0]}' and does not end with '{closing}'; close the bracket, and put nothing after it.");
+        }
+
+        return All(text[1..^1].Split(';').Select(List))
+            .Bind(groups =>
+                groups switch
+                {
+                    [[_, _] ends] when closing == ']' => Fuzzy(ends),
+                    [{ Length: 3 or 4 } corners] => Fuzzy(corners),
+                    [{ Length: 3 or 4 } inner, { Length: 3 or 4 } outer] => Trapezoidal.Create(
+                        Corners.Through(inner.AsSpan()),
+                        Corners.Through(outer.AsSpan())),
+                    [[var a1, var a, var b, var c, var d, var d1, var delta]] => Trapezoidal.Create(
+                        new Corners(a, b, c, d),
+                        new(a1, b, c, d1),
+                        delta: delta.Value),
+                    [{ Length: 6 }] => Bad(
+                        $"six values are ambiguous; for a generalized number add δ, as (a1, a, b, c, d, d1, δ), and for two triangles put a semicolon between them, as (a, b, c; a', b, c')."),
+                    [[_, _]] => Bad(
+                        $"two values in round brackets are no number; write an interval as [a, b], or a triangle as (a, b, c)."),
+                    [var only] => Bad(
+                        $"it has {only.Length} values; give 2 for an interval, 3 for a triangle, 4 for a trapezoid or 7 for a generalized number, with a point for decimals."),
+                    _ => Bad(
+                        $"one semicolon parts 3 or 4 membership corners from 3 or 4 non-membership corners; write (a, b, c; a', b, c'), with a point for decimals."),
+                });
     }
 
     private static Validation<Problem, Trapezoidal> Fuzzy(ImmutableArray<WithComplement> points) =>
@@ -104,10 +134,12 @@ public static class Notation
     private static Validation<Problem, ImmutableArray<WithComplement>> List(string text) =>
         All(text.Split(',', 20, StringSplitOptions.TrimEntries).Select(Scalar));
 
-    private static Validation<Problem, WithComplement> Scalar(string text) => Scalars.Read(text) switch
-    {
-        { } read => read,
-        _ when text.Length == 0 => Bad($"a value is missing; write one such as 0.9, 1.2e-6 or 95%."),
-        _ => Bad($"'{(text.Length > 40 ? text[..40] + "…" : text)}' is not a finite number that a double holds; write one such as 0.9, 1.2e-6 or 95%."),
-    };
+    private static Validation<Problem, WithComplement> Scalar(string text) =>
+        Scalars.Read(text) switch
+        {
+            { } read => read,
+            _ when text.Length == 0 => Bad($"a value is missing; write one such as 0.9, 1.2e-6 or 95%."),
+            _ => Bad(
+                $"'{(text.Length > 40 ? text[..40] + "…" : text)}' is not a finite number that a double holds; write one such as 0.9, 1.2e-6 or 95%."),
+        };
 }

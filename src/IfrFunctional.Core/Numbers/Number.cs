@@ -22,10 +22,14 @@ public abstract record Number : IFormattable
     /// <summary>The text that a computed number was made from, if it has one.</summary>
     internal virtual string? Written => null;
 
-    /// <summary>The notation of a typed-in number, which parses back; a summary of a computed one, which does not.</summary>
+    /// <summary>
+    /// The notation of a typed-in number, which parses back; a summary of a computed one, which does not.
+    /// </summary>
     public sealed override string ToString() => Written ?? Notation.Print(this);
 
-    /// <summary>The same, with each value in a format of <see cref="double"/>, such as <c>F3</c>, and a point in every culture.</summary>
+    /// <summary>
+    /// The same, with each value in a format of <see cref="double"/>, such as <c>F3</c>, and a point in every culture.
+    /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         string.IsNullOrEmpty(format) ? ToString() : Notation.Print(this, format);
 }
@@ -34,9 +38,7 @@ public abstract record Number : IFormattable
 internal record Computed : Number
 {
     public Computed(ImmutableArray<Number> inputs, Func<InputCuts, CutTable> rule)
-        : this(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), inputs, rule)
-    {
-    }
+        : this(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), inputs, rule) { }
 
     public Computed(Heights heights, bool isPlainSet, ImmutableArray<Number> inputs, Func<InputCuts, CutTable> rule)
         : base(heights) => (IsPlainSet, ComputedInputs, Rule) = (isPlainSet, [.. inputs.OfType<Computed>()], rule);
@@ -48,16 +50,27 @@ internal record Computed : Number
 
     internal override bool IsPlainSet { get; }
 
-    /// <summary>A function of some inputs that is built anew each time it is cut, and takes no room in between.</summary>
+    /// <summary>
+    /// A function of some inputs that is built anew each time it is cut, and takes no room in between.
+    /// </summary>
     public static Computed Later(ImmutableArray<Number> inputs, Func<Number> build) =>
-        new(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), [], cuts => InputCuts.Evaluate(build(), cuts.Levels, cuts.Allowance));
+        new(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), [], cuts =>
+            InputCuts.Evaluate(build(), cuts.Levels, cuts.Allowance));
 
     /// <summary>The least μ̂, the greatest ν̂, and the greatest δ among the inputs that have a say in it.</summary>
     public static Heights HeightsOf(ImmutableArray<Number> inputs)
     {
-        double mu = 1, nu = 0, delta = 0;
+        double mu = 1,
+            nu = 0,
+            delta = 0;
         foreach (var (heights, plain) in inputs.Select(input => (input.Heights, input.IsPlainSet)))
-            (mu, nu, delta) = (Math.Min(mu, heights.Mu), Math.Max(nu, heights.Nu), plain ? delta : Math.Max(delta, heights.Delta));
+        {
+            (mu, nu, delta) = (
+                Math.Min(mu, heights.Mu),
+                Math.Max(nu, heights.Nu),
+                plain ? delta : Math.Max(delta, heights.Delta));
+        }
+
         return new(mu, nu, delta == 0 ? 1 : delta);
     }
 

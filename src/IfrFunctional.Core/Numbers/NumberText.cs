@@ -8,7 +8,7 @@ public static class NumberText
 {
     // A chance within this of 1 is printed with the digits of its distance from 1.
     private const double NearOne = 0.01;
-    
+
     // More nines, or more zeros, than these are hard to count.
     private const double SmallestWrittenGap = 1e-9;
     private const double LargestWrittenOut = 1e9;
@@ -16,10 +16,15 @@ public static class NumberText
     /// <summary>The shortest text that reads back as the same double, such as <c>0.25</c> or <c>1.2e-6</c>.</summary>
     public static string Exact(double value) => Tidy((value + 0.0).ToString(CultureInfo.InvariantCulture));
 
-    /// <summary>So many significant digits, and more near 1, so that 0.9999997 never reads as 1. Very near 1 it gives <c>1 - 2e-18</c>.</summary>
+    /// <summary>
+    /// So many significant digits, and more near 1, so that 0.9999997 never reads as 1.
+    /// Very near 1 it gives <c>1 - 2e-18</c>.
+    /// </summary>
     /// <param name="value">The number.</param>
     /// <param name="digits">The significant digits, from 2 to 17.</param>
-    /// <param name="complement">1 minus the number, where that is known more precisely than a subtraction gives it.</param>
+    /// <param name="complement">
+    /// 1 minus the number, where that is known more precisely than a subtraction gives it.
+    /// </param>
     public static string Rounded(double value, int digits = 6, double? complement = null)
     {
         var gap = complement ?? DecimalText.Typed(value).Complement;
@@ -29,7 +34,10 @@ public static class NumberText
         return gap < SmallestWrittenGap ? $"1 - {rounded}" : DecimalText.OneMinus(rounded);
     }
 
-    /// <summary>Reads a finite number as people write it: <c>2E-04</c>, <c>2×10^-4</c>, <c>95%</c>, <c>1/2</c>, or with a typeset minus.</summary>
+    /// <summary>
+    /// Reads a finite number as people write it: <c>2E-04</c>, <c>2×10^-4</c>, <c>95%</c>, <c>1/2</c>, or with a
+    /// typeset minus.
+    /// </summary>
     public static bool TryParse(string? text, out double value)
     {
         var read = text is null ? null : Scalars.Read(Scalars.Normalize(text));
@@ -44,9 +52,13 @@ public static class NumberText
     private static string Significant(double value, int digits)
     {
         var text = (value + 0.0).ToString($"G{Math.Clamp(digits, 1, 17)}", CultureInfo.InvariantCulture);
-        return Math.Abs(value) is >= 1 and < LargestWrittenOut ? Exact(double.Parse(text, CultureInfo.InvariantCulture)) : Tidy(text);
+        return Math.Abs(value) is >= 1 and < LargestWrittenOut
+            ? Exact(double.Parse(text, CultureInfo.InvariantCulture))
+            : Tidy(text);
     }
 
     private static string Tidy(string text) =>
-        text.Split('E') is [var mantissa, var exponent] ? $"{mantissa}e{(exponent[0] == '-' ? "-" : "")}{exponent[1..].TrimStart('0')}" : text;
+        text.Split('E') is [var mantissa, var exponent]
+            ? $"{mantissa}e{(exponent[0] == '-' ? "-" : "")}{exponent[1..].TrimStart('0')}"
+            : text;
 }

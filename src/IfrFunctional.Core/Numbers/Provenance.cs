@@ -15,5 +15,6 @@ internal enum Provenance : byte
 
 internal static class Provenances
 {
-    public static Provenance With(this Provenance one, Provenance other) => (Provenance)Math.Max((byte)one, (byte)other);
+    public static Provenance With(this Provenance one, Provenance other) =>
+        (Provenance)Math.Max((byte)one, (byte)other);
 }

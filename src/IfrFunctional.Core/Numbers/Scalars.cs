@@ -35,18 +35,21 @@ internal static partial class Scalars
             return Decimal(text);
         if (Decimal(top) is not { } numerator || Decimal(bottom) is not { } denominator)
             return null;
-        return double.IsFinite(numerator.Value / denominator.Value) ? DecimalText.Fraction(numerator.Value, denominator.Value) : null;
+        return double.IsFinite(numerator.Value / denominator.Value)
+            ? DecimalText.Fraction(numerator.Value, denominator.Value)
+            : null;
     }
 
-    private static char Keyboard(char character) => character switch
-    {
-        '−' or '–' or '—' or '‐' or '‑' or '‒' => '-',
-        '⟨' or '\u2329' or '\u3008' or '‹' => '<',
-        '⟩' or '\u232A' or '\u3009' or '›' => '>',
-        '×' or '·' or '⋅' or '∗' => '*',
-        >= '！' and <= '～' => (char)(character - '！' + '!'),
-        _ => char.IsWhiteSpace(character) ? ' ' : character,
-    };
+    private static char Keyboard(char character) =>
+        character switch
+        {
+            '−' or '–' or '—' or '‐' or '‑' or '‒' => '-',
+            '⟨' or '\u2329' or '\u3008' or '‹' => '<',
+            '⟩' or '\u232A' or '\u3009' or '›' => '>',
+            '×' or '·' or '⋅' or '∗' => '*',
+            >= '！' and <= '～' => (char)(character - '！' + '!'),
+            _ => char.IsWhiteSpace(character) ? ' ' : character,
+        };
 
     private static WithComplement? Decimal(string text)
     {
@@ -54,19 +57,22 @@ internal static partial class Scalars
             return null;
 
         var (digits, exponent) = (match.Groups["digits"], match.Groups["exponent"]);
-        var shift = (exponent.Success ? int.Parse(exponent.Value, CultureInfo.InvariantCulture) : 0) - (match.Groups["percent"].Success ? 2 : 0);
-        var read = DecimalText.Parse(FormattableString.Invariant($"{match.Groups["sign"].Value}{(digits.Success ? digits.Value : "1")}e{shift}"));
+        var shift =
+            (exponent.Success ? int.Parse(exponent.Value, CultureInfo.InvariantCulture) : 0)
+            - (match.Groups["percent"].Success ? 2 : 0);
+        var read = DecimalText.Parse(
+            FormattableString.Invariant($"{match.Groups["sign"].Value}{(digits.Success ? digits.Value : "1")}e{shift}"));
         var vanished = read.Value == 0 && (!digits.Success || digits.ValueSpan.ContainsAnyInRange('1', '9'));
         return double.IsFinite(read.Value) && !vanished ? read : null;
     }
 
     [GeneratedRegex(
         """
-        ^\s*(?<sign>[-+])?\s*
-        ( (?<digits>[0-9]+(\.[0-9]*)?|\.[0-9]+) ( [eE](?<exponent>[-+]?[0-9]{1,4}) | \s*[*xX]\s*10\s*\^\s*(?<exponent>[-+]?[0-9]{1,4}) )?
-        | 10\s*\^\s*(?<exponent>[-+]?[0-9]{1,4}) )
-        \s*(?<percent>%)?\s*$
-        """,
+            ^\s*(?<sign>[-+])?\s*
+            ( (?<digits>[0-9]+(\.[0-9]*)?|\.[0-9]+) ( [eE](?<exponent>[-+]?[0-9]{1,4}) | \s*[*xX]\s*10\s*\^\s*(?<exponent>[-+]?[0-9]{1,4}) )?
+            | 10\s*\^\s*(?<exponent>[-+]?[0-9]{1,4}) )
+            \s*(?<percent>%)?\s*$
+            """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex DecimalPattern();
 }

@@ -4,8 +4,8 @@ namespace IfrFunctional.Core.Numbers;
 internal sealed record Shaped : Computed
 {
     public Shaped(Heights heights, Func<Level, Cut> cutAt, string? written = null)
-        : base(heights, isPlainSet: false, [], cuts => CutTable.Of(cuts.Count, i => At(cuts.Levels[i], heights, cutAt))) =>
-        (CutAt, Written) = (cutAt, written);
+        : base(heights, isPlainSet: false, [], cuts =>
+            CutTable.Of(cuts.Count, i => At(cuts.Levels[i], heights, cutAt))) => (CutAt, Written) = (cutAt, written);
 
     public Func<Level, Cut> CutAt { get; }
 

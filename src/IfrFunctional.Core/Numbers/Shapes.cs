@@ -3,7 +3,9 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Numbers;
 
-/// <summary>Numbers of any shape, given by their cuts. Where no β-cuts are given, the β-cut is the α-cut at 1 − β.</summary>
+/// <summary>
+/// Numbers of any shape, given by their cuts. Where no β-cuts are given, the β-cut is the α-cut at 1 − β.
+/// </summary>
 public static class Shapes
 {
     // A function can only be tried at some levels.
@@ -14,26 +16,34 @@ public static class Shapes
     /// The α-cuts start at 0 and end at the height μ̂; the β-cuts start at ν̂ and end at 1.
     /// </summary>
     public static Validation<Problem, Number> FromCuts(
-        IEnumerable<(double Level, Interval Cut)> alphaCuts, IEnumerable<(double Level, Interval Cut)>? betaCuts = null)
+        IEnumerable<(double Level, Interval Cut)> alphaCuts,
+        IEnumerable<(double Level, Interval Cut)>? betaCuts = null)
     {
         (double Level, Interval Cut)[] alphaRows = [.. alphaCuts];
         (double Level, Interval Cut)[]? betaRows = betaCuts?.ToArray();
-        return UnlessThen([.. Unfit(alphaRows, "α", widest: 0), .. betaRows is null ? [] : Unfit(betaRows, "β", widest: 1)], () =>
-        {
-            var alpha = new CutList(alphaRows);
-            var beta = betaRows is null ? null : new CutList(betaRows);
-            var mu = alpha.Levels[^1];
-            var nu = beta?.Levels[0] ?? DecimalText.Typed(mu).Complement;
-            Cut CutAt(Level level) => level.IsAlpha ? alpha.At(level.Value) : beta?.At(level.Value) ?? alpha.At(GapToOne(level));
+        return UnlessThen(
+            [.. Unfit(alphaRows, "α", widest: 0), .. betaRows is null ? [] : Unfit(betaRows, "β", widest: 1)],
+            () =>
+            {
+                var alpha = new CutList(alphaRows);
+                var beta = betaRows is null ? null : new CutList(betaRows);
+                var mu = alpha.Levels[^1];
+                var nu = beta?.Levels[0] ?? DecimalText.Typed(mu).Complement;
+                Cut CutAt(Level level) =>
+                    level.IsAlpha ? alpha.At(level.Value) : beta?.At(level.Value) ?? alpha.At(GapToOne(level));
 
-            var written = beta is null ? $"{{alpha-cuts: {alpha}}}" : $"{{alpha-cuts: {alpha}, beta-cuts: {beta}}}";
-            var number = new Shaped(new(mu, nu, 1), CutAt, written) { Table = (alpha, beta) };
-            return UnlessThen(Heights.Problems(mu, nu, 1), () => Nested(number, alpha.Levels, beta?.Levels ?? []));
-        });
+                var written = beta is null ? $"{{alpha-cuts: {alpha}}}" : $"{{alpha-cuts: {alpha}, beta-cuts: {beta}}}";
+                var number = new Shaped(new(mu, nu, 1), CutAt, written) { Table = (alpha, beta) };
+                return UnlessThen(Heights.Problems(mu, nu, 1), () => Nested(number, alpha.Levels, beta?.Levels ?? []));
+            });
     }
 
-    /// <summary>A number of height 1 from pure functions that give its α-cut, and its β-cut, at each level from 0 to 1.</summary>
-    public static Validation<Problem, Number> FromLevels(Func<double, Interval> alphaCut, Func<double, Interval>? betaCut = null)
+    /// <summary>
+    /// A number of height 1 from pure functions that give its α-cut, and its β-cut, at each level from 0 to 1.
+    /// </summary>
+    public static Validation<Problem, Number> FromLevels(
+        Func<double, Interval> alphaCut,
+        Func<double, Interval>? betaCut = null)
     {
         Cut CutAt(Level level)
         {
@@ -49,33 +59,48 @@ public static class Shapes
     /// A number whose membership is left(x) from a to b, 1 from b to c, and right(x) from c to d.
     /// The left side rises and the right one falls, both within [0, 1].
     /// </summary>
-    public static Validation<Problem, Number> FromSides(Trapezoid corners, Func<double, double> left, Func<double, double> right)
+    public static Validation<Problem, Number> FromSides(
+        Trapezoid corners,
+        Func<double, double> left,
+        Func<double, double> right)
     {
         var (a, b, c, d) = corners;
-        Interval AlphaCut(double alpha) => new(Reaching(alpha, left, foot: a, shoulder: b), Reaching(alpha, right, foot: d, shoulder: c));
+        Interval AlphaCut(double alpha) =>
+            new(Reaching(alpha, left, foot: a, shoulder: b), Reaching(alpha, right, foot: d, shoulder: c));
 
-        return Trapezoidal.Create(corners, corners)
-            .Bind(_ => UnlessThen([Unfit(left, "left", a, b), Unfit(right, "right", d, c)], () => FromLevels(AlphaCut)));
+        return Trapezoidal
+            .Create(corners, corners)
+            .Bind(_ =>
+                UnlessThen([Unfit(left, "left", a, b), Unfit(right, "right", d, c)], () => FromLevels(AlphaCut)));
     }
 
     /// <summary>
     /// A typed-in number or one of these shapes under other heights.
     /// Each cut moves to the level that is as far from the foot as its own was.
     /// </summary>
-    public static Validation<Problem, Number> WithHeights(Number number, double mu, double nu, double delta) => number switch
-    {
-        Trapezoidal typed => Trapezoidal.WithHeights(typed, mu, nu, delta).Map<Number>(found => found),
-        Shaped shaped => WithHeights(shaped, mu, nu, delta),
-        _ => Bad($"a computed number has no corners, so it cannot take heights; use a typed-in number, or ToTriangularApproximation()."),
-    };
+    public static Validation<Problem, Number> WithHeights(Number number, double mu, double nu, double delta) =>
+        number switch
+        {
+            Trapezoidal typed => Trapezoidal.WithHeights(typed, mu, nu, delta).Map<Number>(found => found),
+            Shaped shaped => WithHeights(shaped, mu, nu, delta),
+            _ => Bad(
+                $"a computed number has no corners, so it cannot take heights; use a typed-in number, or ToTriangularApproximation()."),
+        };
 
     private static Validation<Problem, Number> WithHeights(Shaped number, double mu, double nu, double delta) =>
         Unless<Number>(Heights.Problems(mu, nu, delta), () =>
         {
             var (old, heights) = (number.Heights, new Heights(mu, nu, delta));
-            Level Moved(Level level) => level.IsAlpha
-                ? Level.Alpha(old.Mu * old.Root(Math.Min(1, CutFormulas.AlphaShare(level.Value, mu, heights.Power))))
-                : Level.Beta(old.Root(CutFormulas.Along(old.Power(old.Nu), 1, Math.Max(0, CutFormulas.BetaShare(level.Value, nu, heights.Power)))));
+            Level Moved(Level level) =>
+                level.IsAlpha
+                    ? Level.Alpha(
+                        old.Mu * old.Root(Math.Min(1, CutFormulas.AlphaShare(level.Value, mu, heights.Power))))
+                    : Level.Beta(
+                        old.Root(
+                            CutFormulas.Along(
+                                old.Power(old.Nu),
+                                1,
+                                Math.Max(0, CutFormulas.BetaShare(level.Value, nu, heights.Power)))));
 
             return heights == old ? number : new Shaped(heights, level => Surrounding(number, Moved(level)));
         });
@@ -111,14 +136,24 @@ public static class Shapes
     private static Validation<Problem, Number> Nested(Shaped number, double[] alphas, double[] betas) =>
         Unless<Number>([Nesting.Fault(number, alphas, betas)], () => number);
 
-    private static IEnumerable<Option<Problem>> Unfit((double Level, Interval Cut)[] rows, string kind, double widest) =>
-    [
-        .. rows.Select(row => Fraction($"the level {kind}", row.Level)),
-        .. rows.Select(row => Finite($"an end of the {kind}-cut at {NumberText.Exact(row.Level)}", row.Cut.Upper - row.Cut.Lower)),
-        .. rows.CountBy(row => row.Level).Select(level => level.Value > 1 ? Bad($"the {kind}-cut at {level.Key} is given twice; give it once.") : NoProblem),
-        rows.Any(row => row.Level == widest) ? NoProblem : Bad($"the {kind}-cut at {widest}, which is the widest, is missing; give it."),
-        rows.Length < 2 ? Bad($"a shape needs at least two {kind}-cuts; give the widest and the narrowest.") : NoProblem,
-    ];
+    private static IEnumerable<Option<Problem>> Unfit(
+        (double Level, Interval Cut)[] rows,
+        string kind,
+        double widest) =>
+        [
+            .. rows.Select(row => Fraction($"the level {kind}", row.Level)),
+            .. rows.Select(row =>
+                Finite($"an end of the {kind}-cut at {NumberText.Exact(row.Level)}", row.Cut.Upper - row.Cut.Lower)),
+            .. rows.CountBy(row => row.Level)
+                .Select(level =>
+                    level.Value > 1 ? Bad($"the {kind}-cut at {level.Key} is given twice; give it once.") : NoProblem),
+            rows.Any(row => row.Level == widest)
+                ? NoProblem
+                : Bad($"the {kind}-cut at {widest}, which is the widest, is missing; give it."),
+            rows.Length < 2
+                ? Bad($"a shape needs at least two {kind}-cuts; give the widest and the narrowest.")
+                : NoProblem,
+        ];
 
     private static Option<Problem> Unfit(Func<double, double> side, string name, double foot, double shoulder)
     {
@@ -130,7 +165,11 @@ public static class Shapes
             if (!(grade >= -Heights.Slack && grade <= 1 + Heights.Slack))
                 return Bad($"the {name} side gives {grade} at {x}; a membership lies from 0 to 1.");
             if (grade < highest - Heights.Slack)
-                return Bad($"the {name} side falls to {grade} at {x} on its way to the core, so the cuts are not nested; give a side that only rises toward the core.");
+            {
+                return Bad(
+                    $"the {name} side falls to {grade} at {x} on its way to the core, so the cuts are not nested; give a side that only rises toward the core.");
+            }
+
             highest = Math.Max(highest, grade);
         }
 

@@ -3,7 +3,9 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Numbers;
 
-/// <summary>Single figures that stand for a whole number. Each is an integral over the levels, good to a relative 1e-9.</summary>
+/// <summary>
+/// Single figures that stand for a whole number. Each is an integral over the levels, good to a relative 1e-9.
+/// </summary>
 public static class Summaries
 {
     private const double Tolerance = 3e-10;
@@ -21,24 +23,32 @@ public static class Summaries
     // This close to 1 the complement has the digits, and the weights' own rounding must not carry a probability past 1.
     private const double NearOne = 1e-6;
 
-    /// <summary>The expected values and intervals, by α and by β. Refused where an end is infinite or needs a search.</summary>
+    /// <summary>
+    /// The expected values and intervals, by α and by β. Refused where an end is infinite or needs a search.
+    /// </summary>
     public static Validation<Problem, ExpectedValue> Expected(Number number) =>
         Mean(number, watched: 4, (alpha, beta) =>
-            [
-                alpha.Low.Value, alpha.High.Value, beta.Low.Value, beta.High.Value,
-                alpha.Low.Complement, alpha.High.Complement, beta.Low.Complement, beta.High.Complement,
-            ])
-            .Map(mean => new ExpectedValue(new(End(mean[0], mean[4]), End(mean[1], mean[5])), new(End(mean[2], mean[6]), End(mean[3], mean[7]))));
+                [
+                    alpha.Low.Value,
+                    alpha.High.Value,
+                    beta.Low.Value,
+                    beta.High.Value,
+                    alpha.Low.Complement,
+                    alpha.High.Complement,
+                    beta.Low.Complement,
+                    beta.High.Complement,
+                ])
+            .Map(mean => new ExpectedValue(
+                new(End(mean[0], mean[4]), End(mean[1], mean[5])),
+                new(End(mean[2], mean[6]), End(mean[3], mean[7]))));
 
     /// <summary>The centre of the area under μ; for a number without area, its value.</summary>
     public static Validation<Problem, double> Centroid(Number number)
     {
         var support = Cuts.Support(number);
         var margin = (AreaMargin * Math.Max(Math.Abs(support.Lower), Math.Abs(support.Upper))) + double.Epsilon;
-        return Mean(
-            number,
-            watched: 2,
-            (alpha, _) => [alpha.Width + margin, (alpha.Width + margin) * Middle(alpha), alpha.Width, alpha.Width * Middle(alpha)])
+        return Mean(number, watched: 2, (alpha, _) =>
+                [alpha.Width + margin, (alpha.Width + margin) * Middle(alpha), alpha.Width, alpha.Width * Middle(alpha)])
             .Map(mean => mean[2] > 0 ? mean[3] / mean[2] : support.Lower);
     }
 
@@ -46,28 +56,36 @@ public static class Summaries
     /// Orders two numbers by the mean of their expected values by α and by β. Of two that agree to nine digits,
     /// the more precise ranks higher. The result is negative, zero or positive, as for any comparison.
     /// </summary>
-    public static Validation<Problem, int> Compare(Number x, Number y) => All([Expected(x), Expected(y)]).Map(both =>
-    {
-        var (first, second) = (both[0], both[1]);
+    public static Validation<Problem, int> Compare(Number x, Number y) =>
+        All([Expected(x), Expected(y)])
+            .Map(both =>
+            {
+                var (first, second) = (both[0], both[1]);
 
-        // A score near 0 is the difference of two ends, so its rounding is on the scale of the width.
-        var spread = Math.Min(Width(first), Width(second));
-        var byValue = Math.Abs(first.Complement().Alpha) < 0.5
-            ? Sign(Score(second.Complement()), Score(first.Complement()), spread)
-            : Sign(Score(first), Score(second), spread);
-        return byValue != 0 ? byValue : Sign(Width(second), Width(first), 0);
+                // A score near 0 is the difference of two ends, so its rounding is on the scale of the width.
+                var spread = Math.Min(Width(first), Width(second));
+                var byValue =
+                    Math.Abs(first.Complement().Alpha) < 0.5
+                        ? Sign(Score(second.Complement()), Score(first.Complement()), spread)
+                        : Sign(Score(first), Score(second), spread);
+                return byValue != 0 ? byValue : Sign(Width(second), Width(first), 0);
 
-        static double Score(ExpectedValue expected) => expected.Alpha + expected.Beta;
-        static double Width(ExpectedValue expected) => expected.AlphaInterval.Width + expected.BetaInterval.Width;
-        static int Sign(double a, double b, double scale) =>
-            Math.Abs(a - b) <= SameFigure * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b))) ? 0 : a.CompareTo(b);
-    });
+                static double Score(ExpectedValue expected) => expected.Alpha + expected.Beta;
+                static double Width(ExpectedValue expected) =>
+                    expected.AlphaInterval.Width + expected.BetaInterval.Width;
+                static int Sign(double a, double b, double scale) =>
+                    Math.Abs(a - b) <= SameFigure * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b)))
+                        ? 0
+                        : a.CompareTo(b);
+            });
 
-    private static Problem Searched => Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead.");
+    private static Problem Searched =>
+        Bad($"the number's ends come from a search, which is not precise enough to average; use its cuts instead.");
 
     private static double Middle(Cut cut) => WithComplement.Midpoint(cut.Low, cut.High).Value;
 
-    private static WithComplement End(double value, double complement) => Math.Abs(complement) < NearOne ? WithComplement.Of(complement).Swapped : WithComplement.Of(value);
+    private static WithComplement End(double value, double complement) =>
+        Math.Abs(complement) < NearOne ? WithComplement.Of(complement).Swapped : WithComplement.Of(value);
 
     /// <summary>The means over the levels of some functions of the α-cut and the β-cut.</summary>
     private static Validation<Problem, double[]> Mean(Number number, int watched, Func<Cut, Cut, double[]> terms)
@@ -78,8 +96,10 @@ public static class Summaries
         if (obstacle.Case is Problem atOnce)
             return atOnce;
 
-        Level AlphaAt(WithComplement<double> share) => mu == 1 ? Level.Alpha(share.Value).BelowOneBy(share.Complement) : Level.Alpha(share.Value * mu);
-        Level BetaAt(WithComplement<double> share) => Level.Beta(CutFormulas.Along(nu, 1, share.Value)).BelowOneBy(share.Complement * (1 - nu));
+        Level AlphaAt(WithComplement<double> share) =>
+            mu == 1 ? Level.Alpha(share.Value).BelowOneBy(share.Complement) : Level.Alpha(share.Value * mu);
+        Level BetaAt(WithComplement<double> share) =>
+            Level.Beta(CutFormulas.Along(nu, 1, share.Value)).BelowOneBy(share.Complement * (1 - nu));
         double[][] Curves(WithComplement<double>[] shares)
         {
             var table = InputCuts.Evaluate(number, [.. shares.Select(AlphaAt), .. shares.Select(BetaAt)], allowance);
@@ -87,21 +107,29 @@ public static class Summaries
             obstacle = FirstOf(obstacle, inCuts, allowance.Spent > Budgets ? Searched : NoProblem);
 
             // Once there is an obstacle, flat curves end the quadrature at once.
-            var rows = shares.Select((_, i) => obstacle.IsNone ? terms(table[i], table[shares.Length + i]) : terms(default, default)).ToArray();
+            var rows = shares
+                .Select((_, i) => obstacle.IsNone ? terms(table[i], table[shares.Length + i]) : terms(default, default))
+                .ToArray();
             return [.. rows[0].Select((_, curve) => Array.ConvertAll(rows, row => row[curve]))];
         }
 
         var means = Quadrature.OverUnitInterval(Curves, watched, Tolerance);
         return Unless(
-            [obstacle, means is null ? Bad($"the number's ends are too rough to average to nine digits; use its cuts instead.") : NoProblem],
+            [
+                obstacle,
+                means is null
+                    ? Bad($"the number's ends are too rough to average to nine digits; use its cuts instead.")
+                    : NoProblem,
+            ],
             () => means!);
     }
 
-    private static Option<Problem> Obstacle(Cut cut) => cut switch
-    {
-        { Provenance: not Provenance.Direct } => Searched,
-        _ when double.IsInfinity(cut.Lower) || double.IsInfinity(cut.Upper) =>
-            Bad($"the number has an infinite end, so it has no finite mean; use its cuts instead."),
-        _ => NoProblem,
-    };
+    private static Option<Problem> Obstacle(Cut cut) =>
+        cut switch
+        {
+            { Provenance: not Provenance.Direct } => Searched,
+            _ when double.IsInfinity(cut.Lower) || double.IsInfinity(cut.Upper) => Bad(
+                $"the number has an infinite end, so it has no finite mean; use its cuts instead."),
+            _ => NoProblem,
+        };
 }

@@ -2,7 +2,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Numbers;
 
-/// <summary>The <see cref="CutFormulas"/> on vector lanes: the cuts at many levels of any typed-in number with the given heights.</summary>
+/// <summary>
+/// The <see cref="CutFormulas"/> on vector lanes: the cuts at many levels of any typed-in number with the given
+/// heights.
+/// </summary>
 internal sealed class TrapezoidLanes
 {
     // For each lane, the share of the way from the nearer corner to the other.
@@ -44,7 +47,10 @@ internal sealed class TrapezoidLanes
             var (lower, upper) = CutFormulas.Ways(kind == LevelKind.Alpha, inner.All, outer.All, isNearFoot);
             var along = shares.AsSpan(from..to);
             Interpolate(
-                Lanes.Alternating(lower.From.Value, upper.From.Value), Lanes.Alternating(lower.To.Value, upper.To.Value), along, values[from..to]);
+                Lanes.Alternating(lower.From.Value, upper.From.Value),
+                Lanes.Alternating(lower.To.Value, upper.To.Value),
+                along,
+                values[from..to]);
             Interpolate(
                 Lanes.Alternating(lower.From.Complement, upper.From.Complement),
                 Lanes.Alternating(lower.To.Complement, upper.To.Complement),
@@ -55,7 +61,12 @@ internal sealed class TrapezoidLanes
 
     private static WithComplement ShareFromFoot(Level level, Heights heights, Func<double, double> power)
     {
-        var (fromFoot, fromShoulder) = CutFormulas.ShareFromFoot(level.IsAlpha, level.Value, heights.Mu, heights.Nu, power);
+        var (fromFoot, fromShoulder) = CutFormulas.ShareFromFoot(
+            level.IsAlpha,
+            level.Value,
+            heights.Mu,
+            heights.Nu,
+            power);
         if (level.GapToOne is not { } gap || (level.IsAlpha && heights.Mu != 1))
             return new(fromFoot, fromShoulder);
 

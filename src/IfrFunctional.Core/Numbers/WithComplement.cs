@@ -2,7 +2,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Numbers;
 
-/// <summary>A value beside 1 minus it, each to full precision, so that a small one is never found by subtracting a large one from 1.</summary>
+/// <summary>
+/// A value beside 1 minus it, each to full precision, so that a small one is never found by subtracting a large one
+/// from 1.
+/// </summary>
 internal readonly record struct WithComplement(double Value, double Complement)
 {
     // A value this close to 1 has no digits left in its complement.
@@ -52,7 +55,8 @@ internal readonly record struct WithComplement(double Value, double Complement)
 
     public static WithComplement Max(WithComplement x, WithComplement y) => x.IsBelow(y) ? y : x;
 
-    public static WithComplement Midpoint(WithComplement x, WithComplement y) => new(Middle(x.Value, y.Value), Middle(x.Complement, y.Complement));
+    public static WithComplement Midpoint(WithComplement x, WithComplement y) =>
+        new(Middle(x.Value, y.Value), Middle(x.Complement, y.Complement));
 
     /// <summary>|x − y|, taken on the side that has the digits.</summary>
     public static double Distance(WithComplement x, WithComplement y)
@@ -64,7 +68,9 @@ internal readonly record struct WithComplement(double Value, double Complement)
 
     /// <summary>Compares on the side that has the digits.</summary>
     public bool IsBelow(WithComplement other) =>
-        Math.Abs(Complement) < NearOne && Math.Abs(other.Complement) < NearOne ? Complement > other.Complement : Value < other.Value;
+        Math.Abs(Complement) < NearOne && Math.Abs(other.Complement) < NearOne
+            ? Complement > other.Complement
+            : Value < other.Value;
 
     /// <summary>The same value in another arithmetic.</summary>
     public WithComplement<T> As<T>()

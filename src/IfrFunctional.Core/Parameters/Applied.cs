@@ -6,8 +6,13 @@ namespace IfrFunctional.Core.Parameters;
 internal record Applied : Computed
 {
     /// <summary>The rule finds the cuts. Those of <paramref name="prepared"/> are worked out before it runs.</summary>
-    public Applied(IMeasure function, ImmutableArray<Number> operands, ImmutableArray<Number> prepared, Func<InputCuts, CutTable> rule)
-        : base(HeightsOf(operands), operands.All(operand => operand.IsPlainSet), prepared, rule) => (Function, Operands) = (function, operands);
+    public Applied(
+        IMeasure function,
+        ImmutableArray<Number> operands,
+        ImmutableArray<Number> prepared,
+        Func<InputCuts, CutTable> rule)
+        : base(HeightsOf(operands), operands.All(operand => operand.IsPlainSet), prepared, rule) =>
+        (Function, Operands) = (function, operands);
 
     public IMeasure Function { get; }
 

@@ -8,13 +8,18 @@ namespace IfrFunctional.Core.Parameters;
 /// </summary>
 internal sealed record Formula : Applied
 {
-    // Written out as a tree, a formula that reuses its parts can double at each step. Past this size a reused part is one value.
+    // Written out as a tree, a formula that reuses its parts can double at each step.
+    // Past this size a reused part is one value.
     private const long LargestTree = 1_000_000;
 
     private readonly int hash;
     private readonly long treeSize;
 
-    public Formula(IMeasure function, ImmutableArray<Number> operands, SolveOptions options, Func<InputCuts, CutTable> rule)
+    public Formula(
+        IMeasure function,
+        ImmutableArray<Number> operands,
+        SolveOptions options,
+        Func<InputCuts, CutTable> rule)
         : base(function, operands, prepared: [], rule)
     {
         Options = options;
@@ -23,7 +28,8 @@ internal sealed record Formula : Applied
         hash = operands.Aggregate(function.GetHashCode(), HashCode.Combine);
         treeSize = 1 + Parts.Where(part => !part.IsOneValue).Sum(part => part.treeSize);
 
-        var hasOnlySharedParts = operands.All(operand => operand is Formula { IsOneValue: true } or Trapezoidal { IsPoint: true });
+        var hasOnlySharedParts = operands.All(operand =>
+            operand is Formula { IsOneValue: true } or Trapezoidal { IsPoint: true });
         IsOneValue = function is Naming || hasOnlySharedParts || treeSize > LargestTree;
     }
 
@@ -35,7 +41,9 @@ internal sealed record Formula : Applied
     /// <summary>The longest chain of operations in it, down to a parameter or to a system's measure.</summary>
     public int Depth { get; }
 
-    /// <summary>False when it holds an uncertain number without a name, which is a new value each time it occurs.</summary>
+    /// <summary>
+    /// False when it holds an uncertain number without a name, which is a new value each time it occurs.
+    /// </summary>
     public bool IsOneValue { get; }
 
     /// <summary>Its name, if it is a named parameter.</summary>
@@ -44,7 +52,8 @@ internal sealed record Formula : Applied
     internal override string? Written => FormulaText.Of(this);
 
     /// <summary>Every formula in some numbers, each after its own parts.</summary>
-    public static List<Formula> AllIn(IEnumerable<Number> numbers) => Walk.PostOrder(numbers.OfType<Formula>(), formula => formula.Parts);
+    public static List<Formula> AllIn(IEnumerable<Number> numbers) =>
+        Walk.PostOrder(numbers.OfType<Formula>(), formula => formula.Parts);
 
     /// <summary>Whether two formulas are made alike from equal numbers.</summary>
     public bool Equals(Formula? other)
@@ -58,8 +67,13 @@ internal sealed record Formula : Applied
         var pending = new Stack<(Formula One, Formula Other)>([(this, other)]);
         while (pending.TryPop(out var pair))
         {
-            if (ReferenceEquals(pair.One, pair.Other) || ReferenceEquals(matched.GetValueOrDefault(pair.One), pair.Other))
+            if (
+                ReferenceEquals(pair.One, pair.Other)
+                || ReferenceEquals(matched.GetValueOrDefault(pair.One), pair.Other))
+            {
                 continue;
+            }
+
             if (!pair.One.HasTheOwnPartsOf(pair.Other))
                 return false;
 
@@ -76,5 +90,7 @@ internal sealed record Formula : Applied
     private bool HasTheOwnPartsOf(Formula other) =>
         Function.Equals(other.Function)
         && Operands.Length == other.Operands.Length
-        && Operands.Zip(other.Operands, (mine, theirs) => mine is Formula ? theirs is Formula : mine.Equals(theirs)).All(same => same);
+        && Operands
+            .Zip(other.Operands, (mine, theirs) => mine is Formula ? theirs is Formula : mine.Equals(theirs))
+            .All(same => same);
 }

@@ -9,27 +9,37 @@ namespace IfrFunctional.Core.Parameters;
 /// </summary>
 internal interface IMeasure
 {
-    /// <summary>True when the value is a chance, whose complement matters to as many digits as the value itself.</summary>
+    /// <summary>
+    /// True when the value is a chance, whose complement matters to as many digits as the value itself.
+    /// </summary>
     bool IsProbability => false;
 
     /// <summary>The formula. Each input, and the result, comes with 1 minus it.</summary>
     WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
-    /// <summary>What a greater value of an input is known to do. <see cref="Effect.Unknown"/> is always right, and costs a search.</summary>
+    /// <summary>
+    /// What a greater value of an input is known to do.
+    /// <see cref="Effect.Unknown"/> is always right, and costs a search.
+    /// </summary>
     Effect EffectOf(int input);
 
     /// <summary>The formula on plain numbers, for a measure that has a quicker way to the same value.</summary>
-    WithComplement ValueAt(ReadOnlySpan<WithComplement> inputs) => WithComplement.From(At<Real>(WithComplement.AllAs<Real>(inputs)));
+    WithComplement ValueAt(ReadOnlySpan<WithComplement> inputs) =>
+        WithComplement.From(At<Real>(WithComplement.AllAs<Real>(inputs)));
 }
 
-/// <summary>One step of a formula, such as a product or a logarithm. Unlike a system's measure, it takes inputs of any sign.</summary>
+/// <summary>
+/// One step of a formula, such as a product or a logarithm. Unlike a system's measure, it takes inputs of any sign.
+/// </summary>
 internal interface IOperation : IMeasure
 {
     /// <summary>How tightly it holds its operands when it is written out.</summary>
     Precedence Precedence { get; }
 
-    /// <summary>The operation as text. The function gives an operand's text, in brackets if it holds less tightly than is asked.</summary>
+    /// <summary>
+    /// The operation as text. The function gives an operand's text, in brackets if it holds less tightly than is asked.
+    /// </summary>
     string Print(Func<int, Precedence, string> operand);
 }
 

@@ -13,7 +13,8 @@ internal readonly record struct Influence(Effect Effect, int Input)
 
     public bool HasSeveralInputs => Input == SeveralInputs;
 
-    public Influence Plus(Influence other) => new(Effect.Plus(other.Effect), Input == NoInput || Input == other.Input ? other.Input : SeveralInputs);
+    public Influence Plus(Influence other) =>
+        new(Effect.Plus(other.Effect), Input == NoInput || Input == other.Input ? other.Input : SeveralInputs);
 }
 
 /// <summary>The chain rule on signs, from a measure down to its parameters.</summary>
@@ -73,8 +74,8 @@ internal static class Influences
     }
 
     private static Sensitivity Over(IMeasure operation, Bounds[] box) => Tape.Record(box.Length, () =>
-    {
-        var variables = box.Select((side, i) => Complements.Of(Gradient.Variable(i, side, isRelative: false)));
-        return operation.At<Gradient>([.. variables]).Value;
-    });
+        {
+            var variables = box.Select((side, i) => Complements.Of(Gradient.Variable(i, side, isRelative: false)));
+            return operation.At<Gradient>([.. variables]).Value;
+        });
 }

@@ -3,7 +3,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Parameters;
 
-/// <summary>The step that changes nothing but gives its operand an identity. Without a name, only this very object is that identity.</summary>
+/// <summary>
+/// The step that changes nothing but gives its operand an identity.
+/// Without a name, only this very object is that identity.
+/// </summary>
 internal sealed record Naming(string? Name) : IOperation
 {
     public Precedence Precedence => Precedence.Atom;
@@ -17,5 +20,6 @@ internal sealed record Naming(string? Name) : IOperation
 
     public bool Equals(Naming? other) => Name is null ? ReferenceEquals(this, other) : Name == other?.Name;
 
-    public override int GetHashCode() => Name is null ? RuntimeHelpers.GetHashCode(this) : StringComparer.Ordinal.GetHashCode(Name);
+    public override int GetHashCode() =>
+        Name is null ? RuntimeHelpers.GetHashCode(this) : StringComparer.Ordinal.GetHashCode(Name);
 }

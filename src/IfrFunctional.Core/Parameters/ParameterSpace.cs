@@ -17,7 +17,8 @@ internal sealed class ParameterSpace : IMeasure
         steps = Steps.Of(measure, inputs);
         var influences = Influences.Of(steps);
         effects = [.. steps.ParameterPlaces.Select(place => influences[place].Effect)];
-        TiesInputsTogether = steps.ParameterPlaces.Where((_, i) => Parameters[i] is not Trapezoidal { IsPoint: true })
+        TiesInputsTogether = steps
+            .ParameterPlaces.Where((_, i) => Parameters[i] is not Trapezoidal { IsPoint: true })
             .Any(place => influences[place].HasSeveralInputs && !influences[place].Effect.HasOneDirection());
     }
 
@@ -60,7 +61,11 @@ internal sealed class ParameterSpace : IMeasure
             return operands;
 
         // A component's number was checked never to be negative, though bounds on its formula may be.
-        return Array.ConvertAll(operands, operand => operand with { Value = T.Within(operand.Value, Bounds.NotNegative) });
+        return Array.ConvertAll(operands, operand =>
+            operand with
+            {
+                Value = T.Within(operand.Value, Bounds.NotNegative),
+            });
     }
 
     private WithComplement<T>[] InputsOfLast<T>(ReadOnlySpan<WithComplement<T>> point)

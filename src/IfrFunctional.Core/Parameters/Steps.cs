@@ -5,9 +5,14 @@ namespace IfrFunctional.Core.Parameters;
 /// <summary>One function, with the places of its operands and of its result in a list of values.</summary>
 internal sealed record Step(IMeasure Function, int[] Operands, int Place);
 
-/// <summary>A measure and the formulas under it as a list of steps, each after those that it needs. The measure is the last.</summary>
+/// <summary>
+/// A measure and the formulas under it as a list of steps, each after those that it needs. The measure is the last.
+/// </summary>
 internal sealed record Steps(
-    ImmutableArray<Step> All, ImmutableArray<Number> Parameters, ImmutableArray<string?> Names, ImmutableArray<int> ParameterPlaces)
+    ImmutableArray<Step> All,
+    ImmutableArray<Number> Parameters,
+    ImmutableArray<string?> Names,
+    ImmutableArray<int> ParameterPlaces)
 {
     public int Places => All.Length + Parameters.Length;
 

@@ -7,9 +7,13 @@ namespace IfrFunctional.Core.Rigour;
 /// <param name="Lower">Bounds on the lower end, and on 1 minus it.</param>
 /// <param name="Upper">The same for the upper end.</param>
 /// <param name="IsTight">False when a search left the bounds on an end wider than is promised.</param>
-internal readonly record struct OutwardCut(WithComplement<Outward> Lower, WithComplement<Outward> Upper, bool IsTight = true)
+internal readonly record struct OutwardCut(
+    WithComplement<Outward> Lower,
+    WithComplement<Outward> Upper,
+    bool IsTight = true)
 {
-    // Nearer to 1 than this, a corner's complement was read from its text. Further off it may come from the rounded value.
+    // Nearer to 1 than this, a corner's complement was read from its text.
+    // Further off it may come from the rounded value.
     private const double OwnComplement = 1e-3;
 
     public bool IsPoint => Lower == Upper;
@@ -18,9 +22,14 @@ internal readonly record struct OutwardCut(WithComplement<Outward> Lower, WithCo
     public static OutwardCut Of(Trapezoidal number, Level level)
     {
         // An α-cut's share is counted from the feet, and a β-cut's from the shoulders.
-        var (lower, upper) = CutFormulas.Ways(level.IsAlpha, number.Inner.All, number.Outer.All, fromFoot: level.IsAlpha);
+        var (lower, upper) = CutFormulas.Ways(
+            level.IsAlpha,
+            number.Inner.All,
+            number.Outer.All,
+            fromFoot: level.IsAlpha);
         var share = Share(level, number.Heights);
-        WithComplement<Outward> End(Way<WithComplement> way) => Along(Read(way.From, number.Derivation), Read(way.To, number.Derivation), share);
+        WithComplement<Outward> End(Way<WithComplement> way) =>
+            Along(Read(way.From, number.Derivation), Read(way.To, number.Derivation), share);
 
         return new(End(lower), End(upper));
     }
@@ -29,11 +38,16 @@ internal readonly record struct OutwardCut(WithComplement<Outward> Lower, WithCo
     public static WithComplement<Outward> Tightened(WithComplement<Outward> pair) =>
         new(pair.Value.Clamped(1 - pair.Complement), pair.Complement.Clamped(1 - pair.Value));
 
-    /// <summary>The point a share of the way from one end to another. Taken from both, it keeps the digits of the nearer one.</summary>
+    /// <summary>
+    /// The point a share of the way from one end to another. Taken from both, it keeps the digits of the nearer one.
+    /// </summary>
     public static WithComplement<Outward> Along(WithComplement<Outward> from, WithComplement<Outward> to, Outward share)
     {
         Outward Between(Outward start, Outward end) =>
-            CutFormulas.Along(start, end, share).Clamped(CutFormulas.Along(end, start, 1 - share)).Clamped(start.Hull(end));
+            CutFormulas
+                .Along(start, end, share)
+                .Clamped(CutFormulas.Along(end, start, 1 - share))
+                .Clamped(start.Hull(end));
         return new(Between(from.Value, to.Value), Between(from.Complement, to.Complement));
     }
 
@@ -51,7 +65,9 @@ internal readonly record struct OutwardCut(WithComplement<Outward> Lower, WithCo
 
     public WithComplement<Outward> At(End end) => end == End.Lower ? Lower : Upper;
 
-    /// <summary>The outer bounds, each moved by one more double, so that the shortest decimal of each is a bound too.</summary>
+    /// <summary>
+    /// The outer bounds, each moved by one more double, so that the shortest decimal of each is a bound too.
+    /// </summary>
     public Cut ToCut()
     {
         static double Down(double bound) => bound is 0 or 1 ? bound : Math.BitDecrement(bound);

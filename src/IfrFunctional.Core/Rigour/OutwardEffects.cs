@@ -3,14 +3,20 @@ using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Rigour;
 
-/// <summary>What each parameter does to a measure of formulas, with the sign of each slope decided in outward intervals.</summary>
+/// <summary>
+/// What each parameter does to a measure of formulas, with the sign of each slope decided in outward intervals.
+/// </summary>
 internal static class OutwardEffects
 {
     public static Effect[] Of(Steps steps, OutwardCut[] box)
     {
         var ranges = new WithComplement<Outward>[steps.Places];
         foreach (var (place, side) in steps.ParameterPlaces.Zip(box))
-            ranges[place] = new(side.Lower.Value.Hull(side.Upper.Value), side.Lower.Complement.Hull(side.Upper.Complement));
+        {
+            ranges[place] = new(
+                side.Lower.Value.Hull(side.Upper.Value),
+                side.Lower.Complement.Hull(side.Upper.Complement));
+        }
 
         var effects = new Effect[steps.All.Length][];
         foreach (var (index, (function, operands, place)) in steps.All.Index())
@@ -18,11 +24,15 @@ internal static class OutwardEffects
             effects[index] = [.. operands.Select((_, operand) => function.EffectOf(operand))];
             if (function is not IOperation)
             {
-                ranges[place] = function.IsProbability ? new(new(0, 1), new(0, 1)) : new(Outward.Entire, Outward.Entire);
+                ranges[place] = function.IsProbability
+                    ? new(new(0, 1), new(0, 1))
+                    : new(Outward.Entire, Outward.Entire);
                 continue;
             }
 
-            var result = function.At<Sloped>([.. operands.Select((at, operand) => Variable(operand, operands.Length, ranges[at]))]);
+            var result = function.At<Sloped>([
+                .. operands.Select((at, operand) => Variable(operand, operands.Length, ranges[at])),
+            ]);
             ranges[place] = new(result.Value.Value, result.Complement.Value);
             for (var operand = 0; operand < operands.Length; operand++)
             {

@@ -3,7 +3,10 @@ using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Rigour;
 
-/// <summary>The extension principle in outward intervals: each input with one direction goes to its end, and the others are searched.</summary>
+/// <summary>
+/// The extension principle in outward intervals: each input with one direction goes to its end, and the others are
+/// searched.
+/// </summary>
 internal static class OutwardRange
 {
     public static OutwardCut Of(IMeasure measure, OutwardCut[] box, SolveOptions options)
@@ -12,12 +15,21 @@ internal static class OutwardRange
             ? OutwardEffects.Of(space.Steps, box)
             : [.. box.Select((_, input) => measure.EffectOf(input))];
         var lower = EndOfRange(measure, box, effects, End.Lower, options);
-        var upper = Array.TrueForAll(box, side => side.IsPoint) ? lower : EndOfRange(measure, box, effects, End.Upper, options);
-        return new(lower.Bounds, upper.Bounds, lower.IsTight && upper.IsTight && Array.TrueForAll(box, side => side.IsTight));
+        var upper = Array.TrueForAll(box, side => side.IsPoint)
+            ? lower
+            : EndOfRange(measure, box, effects, End.Upper, options);
+        return new(
+            lower.Bounds,
+            upper.Bounds,
+            lower.IsTight && upper.IsTight && Array.TrueForAll(box, side => side.IsTight));
     }
 
     private static (WithComplement<Outward> Bounds, bool IsTight) EndOfRange(
-        IMeasure measure, OutwardCut[] box, Effect[] effects, End end, SolveOptions options)
+        IMeasure measure,
+        OutwardCut[] box,
+        Effect[] effects,
+        End end,
+        SolveOptions options)
     {
         var point = new WithComplement<Outward>[box.Length];
         List<OpenInput> open = [];
@@ -28,9 +40,10 @@ internal static class OutwardRange
                 open.Add(new(input, box[input], PeaksAtAnEnd: effects[input] == Effect.RaisesOrLowers));
         }
 
-        var (bounds, isTight) = open.Count == 0
-            ? (measure.At<Outward>(point), true)
-            : new OutwardSearch(measure, point, [.. open], end, options).Run();
+        var (bounds, isTight) =
+            open.Count == 0
+                ? (measure.At<Outward>(point), true)
+                : new OutwardSearch(measure, point, [.. open], end, options).Run();
         if (measure.IsProbability)
             bounds = OutwardCut.Tightened(Complements.Of(Complements.AsChances(bounds)));
         return (bounds, isTight);

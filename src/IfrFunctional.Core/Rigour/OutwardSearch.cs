@@ -7,12 +7,20 @@ namespace IfrFunctional.Core.Rigour;
 internal readonly record struct OpenInput(int Place, OutwardCut Cut, bool PeaksAtAnEnd);
 
 /// <summary>
-/// Branch and bound in outward intervals, for one end of a range. A box gives each open input's share of the way through its cut.
-/// It looks for the least value of the objective, which is the measure or its complement, with the sign that the end needs.
+/// Branch and bound in outward intervals, for one end of a range.
+/// A box gives each open input's share of the way through its cut.
+/// It looks for the least value of the objective, which is the measure or its complement, with the sign that the end
+/// needs.
 /// </summary>
-internal sealed class OutwardSearch(IMeasure measure, WithComplement<Outward>[] point, OpenInput[] open, End end, SolveOptions options)
+internal sealed class OutwardSearch(
+    IMeasure measure,
+    WithComplement<Outward>[] point,
+    OpenInput[] open,
+    End end,
+    SolveOptions options)
 {
-    // The search stops when its bound is within this share of a value that is reached, beyond that value's own rounding.
+    // The search stops when its bound is within this share of a value that is reached, beyond that value's own
+    // rounding.
     private const double Gap = 1e-12;
 
     // The boxes that may be looked at, times their sides, at an effort of 1.
@@ -49,9 +57,10 @@ internal sealed class OutwardSearch(IMeasure measure, WithComplement<Outward>[] 
 
     private static Outward Middle(Outward side) => Outward.Exactly((side.Low + side.High) / 2);
 
-    private static Outward[] Parts(Outward side, OpenInput input) => input.PeaksAtAnEnd
-        ? [Outward.Exactly(side.Low), Outward.Exactly(side.High)]
-        : [new(side.Low, Middle(side).Low), new(Middle(side).Low, side.High)];
+    private static Outward[] Parts(Outward side, OpenInput input) =>
+        input.PeaksAtAnEnd
+            ? [Outward.Exactly(side.Low), Outward.Exactly(side.High)]
+            : [new(side.Low, Middle(side).Low), new(Middle(side).Low, side.High)];
 
     private void Look(Outward[] box)
     {
@@ -64,8 +73,12 @@ internal sealed class OutwardSearch(IMeasure measure, WithComplement<Outward>[] 
         // The mean value theorem: f(x) lies in f(centre) + Σ slope·(x − centre).
         var changes = box.Select((side, i) => over.Slope(i) * (side - centre[i])).ToArray();
         var bound = Math.Max(over.Value.Low, changes.Aggregate(atCentre, (sum, change) => sum + change).Low);
-        var splittable = Enumerable.Range(0, box.Length).Where(i => box[i].Low < centre[i].Low && centre[i].Low < box[i].High);
-        var widest = splittable.OrderByDescending(i => (open[i].PeaksAtAnEnd, changes[i].Magnitude, box[i].High - box[i].Low)).FirstOrDefault(-1);
+        var splittable = Enumerable
+            .Range(0, box.Length)
+            .Where(i => box[i].Low < centre[i].Low && centre[i].Low < box[i].High);
+        var widest = splittable
+            .OrderByDescending(i => (open[i].PeaksAtAnEnd, changes[i].Magnitude, box[i].High - box[i].Low))
+            .FirstOrDefault(-1);
         pending.Enqueue((box, widest), bound);
     }
 
@@ -98,12 +111,16 @@ internal sealed class OutwardSearch(IMeasure measure, WithComplement<Outward>[] 
 
     private Sloped Over(Outward[] box)
     {
-        var inputs = Array.ConvertAll(point, input => new WithComplement<Sloped>(Sloped.Constant(input.Value), Sloped.Constant(input.Complement)));
+        var inputs = Array.ConvertAll(point, input => new WithComplement<Sloped>(
+            Sloped.Constant(input.Value),
+            Sloped.Constant(input.Complement)));
         foreach (var (side, (place, (lower, upper, _), _)) in open.Index())
         {
             var range = OutwardCut.Along(lower, upper, box[side]);
             var width = (upper.Value - lower.Value).Clamped(lower.Complement - upper.Complement);
-            inputs[place] = new(Sloped.Along(side, box.Length, range.Value, width), Sloped.Along(side, box.Length, range.Complement, -width));
+            inputs[place] = new(
+                Sloped.Along(side, box.Length, range.Value, width),
+                Sloped.Along(side, box.Length, range.Complement, -width));
         }
 
         return Objective(measure.At<Sloped>(inputs));

@@ -9,7 +9,10 @@ internal static class OutwardTable
     public static OutwardCut CutOf(CutList alpha, CutList? beta, Level level)
     {
         var (table, value) = (level.IsAlpha ? alpha : beta ?? alpha, Outward.Read(level.Value));
-        var at = level.IsAlpha || beta is not null ? value : level.Value == 1 ? 0 : 1 - value;
+        var at =
+            level.IsAlpha || beta is not null ? value
+            : level.Value == 1 ? 0
+            : 1 - value;
         return new(EndAt(table, at, End.Lower), EndAt(table, at, End.Upper));
     }
 
@@ -23,7 +26,10 @@ internal static class OutwardTable
             let stop = Outward.Read(rows.Second.Level)
             where start.Low <= level.High && level.Low <= stop.High
             let share = Outward.Within(CutFormulas.ShareAt(start, stop, level), Bounds.ZeroToOne)
-            select OutwardCut.Along(OutwardCut.Read(rows.First.Cut.At(end), default), OutwardCut.Read(rows.Second.Cut.At(end), default), share);
+            select OutwardCut.Along(
+                OutwardCut.Read(rows.First.Cut.At(end), default),
+                OutwardCut.Read(rows.Second.Cut.At(end), default),
+                share);
         return found.Aggregate((one, other) => new(one.Value.Hull(other.Value), one.Complement.Hull(other.Complement)));
     }
 }

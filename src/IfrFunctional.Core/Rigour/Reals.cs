@@ -27,6 +27,8 @@ public static class Reals
 
         var cut = Rigorous.OuterSupport(number);
         var error = (cut.Lower.Value.Hull(cut.Upper.Value) - Outward.Read(value)).Magnitude;
-        return double.IsFinite(error) ? new(Directed.QuotientUp(error, Outward.ReadingError)) : new(Obstacle: "a formula that rounding leaves open");
+        return double.IsFinite(error)
+            ? new(Directed.QuotientUp(error, Outward.ReadingError))
+            : new(Obstacle: "a formula that rounding leaves open");
     }
 }

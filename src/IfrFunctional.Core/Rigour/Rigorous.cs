@@ -12,7 +12,8 @@ namespace IfrFunctional.Core.Rigour;
 /// </summary>
 internal sealed class Rigorous
 {
-    private readonly Dictionary<Number, (IMeasure Measure, ImmutableArray<Number> Inputs)> functions = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Number, (IMeasure Measure, ImmutableArray<Number> Inputs)> functions = new(
+        ReferenceEqualityComparer.Instance);
     private readonly List<Number> order;
     private readonly SolveOptions options;
 
@@ -25,35 +26,44 @@ internal sealed class Rigorous
     /// <summary>A system's chance of working at a time, or the part that keeps it from being bounded.</summary>
     public static Validation<Problem, Number> Of(CompiledSystem system, Number chance, SolveOptions options)
     {
-        Option<Problem> InTheWay(string part, string? obstacle) => obstacle is null
-            ? NoProblem
-            : Bad($"rigorous bounds cannot be promised, as {part} rests on {obstacle}; give it as plain numbers of a built-in kind, or do without rigorous bounds.");
+        Option<Problem> InTheWay(string part, string? obstacle) =>
+            obstacle is null
+                ? NoProblem
+                : Bad(
+                    $"rigorous bounds cannot be promised, as {part} rests on {obstacle}; give it as plain numbers of a built-in kind, or do without rigorous bounds.");
 
-        var parts = system.Components.Select(component => InTheWay($"'{component.Name}'", Obstacles.Of(component.Behaviour)));
+        var parts = system.Components.Select(component =>
+            InTheWay($"'{component.Name}'", Obstacles.Of(component.Behaviour)));
         return UnlessThen(parts, () => UnlessThen([InTheWay("this measure", Obstacles.Of([chance]))], () =>
-        {
-            var rigorous = new Rigorous(chance, options);
-            return Unless<Number>([rigorous.Unsettled(system)], () => rigorous.AsNumber());
-        }));
+            {
+                var rigorous = new Rigorous(chance, options);
+                return Unless<Number>([rigorous.Unsettled(system)], () => rigorous.AsNumber());
+            }));
     }
 
     /// <summary>For any measure but a chance of working.</summary>
-    public static Option<Problem> Refusal(SolveOptions options) => options.Rigorous
-        ? Bad($"rigorous bounds cannot be promised for this measure, which rests on an integral or a search; ask for the availability, for the reliability without repair, or for a complement of these.")
-        : NoProblem;
+    public static Option<Problem> Refusal(SolveOptions options) =>
+        options.Rigorous
+            ? Bad(
+                $"rigorous bounds cannot be promised for this measure, which rests on an integral or a search; ask for the availability, for the reliability without repair, or for a complement of these.")
+            : NoProblem;
 
     /// <summary>Outward bounds on the widest cut of a number that has no obstacle.</summary>
-    public static OutwardCut OuterSupport(Number number) => new Rigorous(number, SolveOptions.Default).At(Level.Beta(1));
+    public static OutwardCut OuterSupport(Number number) =>
+        new Rigorous(number, SolveOptions.Default).At(Level.Beta(1));
 
     // Inputs that are taken to be independent when they are not give a wider range, never a wrong one.
     private ImmutableArray<Number> InputsOf(Number number) =>
-        number is Applied applied ? (functions[number] = Independence.Restore(applied.Function, applied.Operands)).Inputs : [];
+        number is Applied applied
+            ? (functions[number] = Independence.Restore(applied.Function, applied.Operands)).Inputs
+            : [];
 
     private Computed AsNumber()
     {
         var plain = order[^1];
         Cut CutAt(Level level) => level.Kind == LevelKind.Nominal ? Cuts.One(plain, level) : At(level).ToCut();
-        return new Computed(plain.Heights, plain.IsPlainSet, [], cuts => CutTable.Of(cuts.Count, i => CutAt(cuts.Levels[i])));
+        return new Computed(plain.Heights, plain.IsPlainSet, [], cuts =>
+            CutTable.Of(cuts.Count, i => CutAt(cuts.Levels[i])));
     }
 
     private Option<Problem> Unsettled(CompiledSystem system)
@@ -61,7 +71,8 @@ internal sealed class Rigorous
         if (At(Level.Beta(1)).IsTight)
             return NoProblem;
         var part = system.Incoherence ?? "a parameter moves the result both ways";
-        return Limit($"rigorous bounds need a search here, as {part}, and it did not close; raise the search effort, or do without rigorous bounds.");
+        return Limit(
+            $"rigorous bounds need a search here, as {part}, and it did not close; raise the search effort, or do without rigorous bounds.");
     }
 
     private OutwardCut At(Level level)
@@ -74,7 +85,10 @@ internal sealed class Rigorous
             {
                 Trapezoidal typed => OutwardCut.Of(typed, level),
                 Shaped { Table: var (alpha, beta) } => OutwardTable.CutOf(alpha, beta, level),
-                _ => OutwardRange.Of(functions[number].Measure, [.. functions[number].Inputs.Select(input => cuts[input])], options),
+                _ => OutwardRange.Of(
+                    functions[number].Measure,
+                    [.. functions[number].Inputs.Select(input => cuts[input])],
+                    options),
             };
         }
 

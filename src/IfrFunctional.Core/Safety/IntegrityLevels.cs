@@ -11,7 +11,9 @@ public static class IntegrityLevels
     /// <summary>For a function that is seldom demanded. Level n needs a PFD below 10^−n.</summary>
     public static SafetyIntegrity OfPfd(Number pfd) => Assess(pfd, PfdLimits);
 
-    /// <summary>For a function that is demanded often or always. Level n needs a PFH below 10^−(n + 4) per hour.</summary>
+    /// <summary>
+    /// For a function that is demanded often or always. Level n needs a PFH below 10^−(n + 4) per hour.
+    /// </summary>
     /// <param name="pfh">The mean frequency of failure.</param>
     /// <param name="unit">The unit of time that it is per.</param>
     public static SafetyIntegrity OfPfh(Number pfh, TimeUnit unit)

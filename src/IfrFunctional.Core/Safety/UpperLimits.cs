@@ -5,10 +5,12 @@ namespace IfrFunctional.Core.Numbers;
 /// <summary>The twins of <see cref="Grades.AtLeast"/>, for numbers of which less is better.</summary>
 public static class UpperLimits
 {
-    /// <summary>The possibility and necessity that a number is at most a limit: that its negative is at least the limit's.</summary>
-    public static Validation<Problem, Exceedance> AtMost(Number number, double limit) => UnlessThen(
-        [Finite("the limit", limit)],
-        () => Arithmetic.LinearCombination([(-1, number)]).Bind(negative => Grades.AtLeast(negative, -limit)));
+    /// <summary>
+    /// The possibility and necessity that a number is at most a limit: that its negative is at least the limit's.
+    /// </summary>
+    public static Validation<Problem, Exceedance> AtMost(Number number, double limit) =>
+        UnlessThen([Finite("the limit", limit)], () =>
+            Arithmetic.LinearCombination([(-1, number)]).Bind(negative => Grades.AtLeast(negative, -limit)));
 
     /// <summary>That it is strictly below the limit. What is possible is what is not necessarily otherwise.</summary>
     internal static Exceedance Below(Number number, double limit)

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Structures;
 
-/// <summary>A kind of unit: a name and how it fails. Its copies fail independently, and share its uncertain parameters.</summary>
+/// <summary>
+/// A kind of unit: a name and how it fails. Its copies fail independently, and share its uncertain parameters.
+/// </summary>
 public sealed record Component
 {
     internal Component(string name, Behaviour behaviour) => (Name, Behaviour) = (name, behaviour);

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Structures;
 
-/// <summary>Computes over structures from the units up. A part that is shared is visited once, and no depth overflows the stack.</summary>
+/// <summary>
+/// Computes over structures from the units up. A part that is shared is visited once, and no depth overflows the stack.
+/// </summary>
 public static class Folds
 {
     /// <summary>Gives each part a value from the values of its own parts, and returns the value of the whole.</summary>
@@ -13,10 +15,12 @@ public static class Folds
     }
 
     /// <summary>Every part of a structure, each after its own parts, ending with the structure itself.</summary>
-    public static IReadOnlyList<Structure> Parts(Structure structure) => Walk.PostOrder([structure], part => part.Parts);
+    public static IReadOnlyList<Structure> Parts(Structure structure) =>
+        Walk.PostOrder([structure], part => part.Parts);
 
     /// <summary>The physical units, in the order of their first use.</summary>
-    public static ImmutableArray<Unit> Units(Structure structure) => [.. Parts(structure).OfType<Unit>().DistinctBy(unit => unit.Identity)];
+    public static ImmutableArray<Unit> Units(Structure structure) =>
+        [.. Parts(structure).OfType<Unit>().DistinctBy(unit => unit.Identity)];
 
     /// <summary>Rebuilds a structure, rewriting each part after its own parts.</summary>
     internal static Structure Map(Structure structure, Func<Structure, Structure> rewrite) =>

@@ -2,7 +2,10 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Structures;
 
-/// <summary>The combinators of fault trees, in which a structure stands for the event that it has failed. Each is the dual of a block.</summary>
+/// <summary>
+/// The combinators of fault trees, in which a structure stands for the event that it has failed.
+/// Each is the dual of a block.
+/// </summary>
 public static class Gates
 {
     /// <summary>Occurs when all its events do: a parallel block.</summary>
@@ -12,7 +15,8 @@ public static class Gates
     public static Validation<Problem, Structure> Or(IEnumerable<Structure> events) => Blocks.Series(events);
 
     /// <summary>Occurs when at least k of its events do: k-out-of-n:F.</summary>
-    public static Validation<Problem, Structure> AtLeast(int k, IEnumerable<Structure> events) => Blocks.FailsWith(k, events);
+    public static Validation<Problem, Structure> AtLeast(int k, IEnumerable<Structure> events) =>
+        Blocks.FailsWith(k, events);
 
     /// <summary>Occurs when its event does not.</summary>
     public static Structure Not(Structure inverted) => new Not(inverted);

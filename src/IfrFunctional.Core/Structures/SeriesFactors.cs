@@ -2,11 +2,14 @@ namespace IfrFunctional.Core.Structures;
 
 internal static class SeriesFactors
 {
-    /// <summary>Structures in series that make up the given one and share no component, so that their hazards add independently.</summary>
+    /// <summary>
+    /// Structures in series that make up the given one and share no component, so that their hazards add independently.
+    /// </summary>
     public static ImmutableArray<Structure> Of(Structure structure)
     {
         static bool IsSeries(Structure part) => part is Named || (part is AtLeast vote && vote.K == vote.Parts.Length);
-        var members = Walk.PostOrder([structure], part => IsSeries(part) ? part.Parts : []).FindAll(part => !IsSeries(part));
+        var members = Walk.PostOrder([structure], part => IsSeries(part) ? part.Parts : [])
+            .FindAll(part => !IsSeries(part));
 
         var owners = new Dictionary<object, int>();
         var leaders = Enumerable.Range(0, members.Count).ToArray();
@@ -29,6 +32,12 @@ internal static class SeriesFactors
             }
         }
 
-        return [.. Enumerable.Range(0, members.Count).GroupBy(Leader, i => members[i]).Select(group => new AtLeast(group.Count(), [.. group]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, members.Count)
+                .GroupBy(Leader, i => members[i])
+                .Select(group => new AtLeast(group.Count(), [.. group])),
+        ];
     }
 }

@@ -5,21 +5,25 @@ namespace IfrFunctional.Core.Structures;
 /// <summary>Parts of one list that their writer took for independent, and that are the same units.</summary>
 internal static class Siblings
 {
-    public static IEnumerable<Option<Problem>> Problems(ImmutableArray<Structure> parts) => [.. Repeated(parts), .. MadeTwice(parts)];
+    public static IEnumerable<Option<Problem>> Problems(ImmutableArray<Structure> parts) =>
+        [.. Repeated(parts), .. MadeTwice(parts)];
 
     /// <summary>One unit, or one object, that stands twice.</summary>
     private static IEnumerable<Problem> Repeated(ImmutableArray<Structure> parts)
     {
         var units = new System.Collections.Generic.HashSet<(string, string)>();
         var others = new System.Collections.Generic.HashSet<Structure>(ReferenceEqualityComparer.Instance);
-        return parts.Where(part => part is Unit unit ? !units.Add(unit.Identity) : part is not Constant && !others.Add(part))
-            .Select(part => Bad(
-                $"'{part}' stands twice in one list, but a name is one physical unit; for independent units use Copies(n), which is count: n in a model file."));
+        return parts
+            .Where(part => part is Unit unit ? !units.Add(unit.Identity) : part is not Constant && !others.Add(part))
+            .Select(part =>
+                Bad(
+                    $"'{part}' stands twice in one list, but a name is one physical unit; for independent units use Copies(n), which is count: n in a model file."));
     }
 
     /// <summary>
     /// Equal blocks whose units were made anew for each, as by calling Copies twice.
-    /// Equal blocks over the very same unit objects say what they mean, and so do gates of different names that repeat an event.
+    /// Equal blocks over the very same unit objects say what they mean, and so do gates of different names that repeat
+    /// an event.
     /// </summary>
     private static IEnumerable<Option<Problem>> MadeTwice(ImmutableArray<Structure> parts)
     {

@@ -12,13 +12,23 @@ internal enum Sign : byte
 
 internal static class Signs
 {
-    public static Sign Flipped(this Sign sign) => sign switch { Sign.Helps => Sign.Harms, Sign.Harms => Sign.Helps, _ => sign };
+    public static Sign Flipped(this Sign sign) =>
+        sign switch
+        {
+            Sign.Helps => Sign.Harms,
+            Sign.Harms => Sign.Helps,
+            _ => sign,
+        };
 
-    /// <summary>Each component's sign, and the first one that keeps the structure from being coherent, with the gate that turns it.</summary>
+    /// <summary>
+    /// Each component's sign, and the first one that keeps the structure from being coherent, with the gate that turns
+    /// it.
+    /// </summary>
     public static (Dictionary<string, Sign> ByComponent, string? Incoherence) Of(IReadOnlyList<Structure> partsBottomUp)
     {
         var byComponent = new Dictionary<string, Sign>();
-        var seen = new Dictionary<Structure, (Sign Sign, Named? Within, string? Turn)>(ReferenceEqualityComparer.Instance)
+        var seen = new Dictionary<Structure, (Sign Sign, Named? Within, string? Turn)>(
+            ReferenceEqualityComparer.Instance)
         {
             [partsBottomUp[^1]] = (Sign.Helps, null, null),
         };
@@ -35,7 +45,8 @@ internal static class Signs
             if (part is Not or Xor)
             {
                 (sign, turn) = (
-                    part is Not ? sign.Flipped() : Sign.Both, within is null ? $"the gate '{part}'" : $"the gate '{part}' in '{within.Name}'");
+                    part is Not ? sign.Flipped() : Sign.Both,
+                    within is null ? $"the gate '{part}'" : $"the gate '{part}' in '{within.Name}'");
             }
 
             foreach (var inner in part.Parts)

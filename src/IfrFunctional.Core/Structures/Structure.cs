@@ -1,8 +1,8 @@
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>
-/// A structure function: which states of the units make the system work. A fault tree is the same thing read from the other side,
-/// so one closed set of records serves both. Build them with <see cref="Blocks"/> and <see cref="Gates"/>.
+/// A structure function: which states of the units make the system work. A fault tree is the same thing read from the
+/// other side, so one closed set of records serves both. Build them with <see cref="Blocks"/> and <see cref="Gates"/>.
 /// </summary>
 public abstract record Structure
 {
@@ -20,22 +20,27 @@ public abstract record Structure
 
     /// <summary>Whether both are built alike, in the same order, from equal components.</summary>
     public virtual bool Equals(Structure? other) =>
-        other?.EqualityContract == EqualityContract && hashOfParts == other.hashOfParts && StructureEquality.OfParts(this, other);
+        other?.EqualityContract == EqualityContract
+        && hashOfParts == other.hashOfParts
+        && StructureEquality.OfParts(this, other);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(EqualityContract, hashOfParts);
 
     /// <summary>The name of a unit or a named block, or else the kind of block.</summary>
-    public sealed override string ToString() => this switch
-    {
-        Unit unit => unit.Name,
-        Named named => named.Name,
-        AtLeast { K: var k } => k == Parts.Length ? "series" : k == 1 ? "parallel" : FormattableString.Invariant($"{k}-out-of-{Parts.Length}"),
-        Constant constant => constant.Works ? "always works" : "always failed",
-        Not => "not",
-        Xor => "xor",
-        _ => "network",
-    };
+    public sealed override string ToString() =>
+        this switch
+        {
+            Unit unit => unit.Name,
+            Named named => named.Name,
+            AtLeast { K: var k } => k == Parts.Length ? "series"
+            : k == 1 ? "parallel"
+            : FormattableString.Invariant($"{k}-out-of-{Parts.Length}"),
+            Constant constant => constant.Works ? "always works" : "always failed",
+            Not => "not",
+            Xor => "xor",
+            _ => "network",
+        };
 
     /// <summary>The same kind of structure over other parts.</summary>
     internal abstract Structure Over(ImmutableArray<Structure> parts);
@@ -79,9 +84,7 @@ public sealed record AtLeast : Structure
 public sealed record Not : Structure
 {
     internal Not(Structure part)
-        : base([part])
-    {
-    }
+        : base([part]) { }
 
     internal override Structure Over(ImmutableArray<Structure> parts) => new Not(parts[0]);
 }
@@ -90,9 +93,7 @@ public sealed record Not : Structure
 public sealed record Xor : Structure
 {
     internal Xor(ImmutableArray<Structure> parts)
-        : base(parts)
-    {
-    }
+        : base(parts) { }
 
     internal override Structure Over(ImmutableArray<Structure> parts) => new Xor(parts);
 }
@@ -137,7 +138,8 @@ public sealed record Network : Structure
     public ImmutableArray<Link> Links { get; }
 
     /// <summary>Whether both have the same terminals, links and parts.</summary>
-    public bool Equals(Network? other) => base.Equals(other) && (Source, Sink) == (other.Source, other.Sink) && Links.SequenceEqual(other.Links);
+    public bool Equals(Network? other) =>
+        base.Equals(other) && (Source, Sink) == (other.Source, other.Sink) && Links.SequenceEqual(other.Links);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Source, Sink);

@@ -38,6 +38,7 @@ internal static class StructureEquality
     {
         public bool Equals(Match other) => ReferenceEquals(One, other.One) && ReferenceEquals(Other, other.Other);
 
-        public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(One), RuntimeHelpers.GetHashCode(Other));
+        public override int GetHashCode() =>
+            HashCode.Combine(RuntimeHelpers.GetHashCode(One), RuntimeHelpers.GetHashCode(Other));
     }
 }

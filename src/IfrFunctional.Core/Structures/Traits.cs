@@ -2,12 +2,12 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional;
 
-/// <summary>The facts about a system that decide which measures it has. They are read off its parts, and nothing is solved.</summary>
+/// <summary>
+/// The facts about a system that decide which measures it has. They are read off its parts, and nothing is solved.
+/// </summary>
 public sealed record Traits
 {
-    private Traits()
-    {
-    }
+    private Traits() { }
 
     /// <summary>True when no unit's failure can help the system. Two NOT gates above a unit cancel.</summary>
     public bool IsCoherent { get; private init; }

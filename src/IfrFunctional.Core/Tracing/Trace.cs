@@ -29,17 +29,27 @@ public enum Direction
 /// <param name="Direction">What it does to the result.</param>
 /// <param name="AtLower">Its value where the result is least.</param>
 /// <param name="AtUpper">Its value where the result is greatest.</param>
-public sealed record TracedInput(string Name, Number Number, Cut Cut, Direction Direction, Number AtLower, Number AtUpper);
+public sealed record TracedInput(
+    string Name,
+    Number Number,
+    Cut Cut,
+    Direction Direction,
+    Number AtLower,
+    Number AtUpper);
 
-/// <summary>How the extension principle found one cut: the box of the inputs' cuts, and the two points in it that give the ends.</summary>
+/// <summary>
+/// How the extension principle found one cut: the box of the inputs' cuts, and the two points in it that give the ends.
+/// </summary>
 public sealed class Trace
 {
     private readonly ImmutableDictionary<string, WithComplement> atLower;
     private readonly ImmutableDictionary<string, WithComplement> atUpper;
 
     internal Trace(
-        Cut cut, ImmutableArray<TracedInput> inputs, ImmutableDictionary<string, WithComplement> atLower, ImmutableDictionary<string, WithComplement> atUpper) =>
-        (Cut, Inputs, this.atLower, this.atUpper) = (cut, inputs, atLower, atUpper);
+        Cut cut,
+        ImmutableArray<TracedInput> inputs,
+        ImmutableDictionary<string, WithComplement> atLower,
+        ImmutableDictionary<string, WithComplement> atUpper) => (Cut, Inputs, this.atLower, this.atUpper) = (cut, inputs, atLower, atUpper);
 
     /// <summary>The cut. The two points give the ends of its <see cref="Cut.Attained"/>.</summary>
     public Cut Cut { get; }
@@ -49,19 +59,32 @@ public sealed class Trace
 
     /// <summary>The named formulas of those inputs, each with its value at the lower end and at the upper.</summary>
     public ImmutableArray<(string Name, Number AtLower, Number AtUpper)> Derived =>
-    [
-        .. atLower.Keys.Where(atUpper.ContainsKey).Except(Inputs.Select(input => input.Name)).Order(StringComparer.Ordinal)
-            .Select(name => (name, (Number)Trapezoidal.Point(atLower[name]), (Number)Trapezoidal.Point(atUpper[name]))),
-    ];
+        [
+            .. atLower
+                .Keys.Where(atUpper.ContainsKey)
+                .Except(Inputs.Select(input => input.Name))
+                .Order(StringComparer.Ordinal)
+                .Select(name =>
+                    (name, (Number)Trapezoidal.Point(atLower[name]), (Number)Trapezoidal.Point(atUpper[name]))),
+        ];
 
     /// <summary>This trace's lower end with another's upper end, over the same inputs.</summary>
     internal Trace Joining(Trace upper, Cut cut) =>
-        new(cut, [.. Inputs.Zip(upper.Inputs, (input, other) => input with { AtUpper = other.AtUpper })], atLower, upper.atUpper);
+        new(
+            cut,
+            [.. Inputs.Zip(upper.Inputs, (input, other) => input with { AtUpper = other.AtUpper })],
+            atLower,
+            upper.atUpper);
 
-    /// <summary>A structure from <see cref="Traces.Naming(Structure)"/>, with the crisp values that give the upper end, or the lower.</summary>
+    /// <summary>
+    /// A structure from <see cref="Traces.Naming(Structure)"/>, with the crisp values that give the upper end, or the
+    /// lower.
+    /// </summary>
     public Structure At(Structure named, bool upper) => Traces.WithNumbers(named, (_, number) => At(number, upper));
 
-    /// <summary>The crisp value of a named number at one end. A number that plays no part in the result has its nominal value.</summary>
+    /// <summary>
+    /// The crisp value of a named number at one end. A number that plays no part in the result has its nominal value.
+    /// </summary>
     public Number At(Number named, bool upper)
     {
         if (named is Trapezoidal { IsPoint: true })

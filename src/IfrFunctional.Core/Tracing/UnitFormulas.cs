@@ -9,23 +9,30 @@ namespace IfrFunctional.Core.Tracing;
 /// <param name="Filled">Such as <c>exp(−0.02·10)</c>.</param>
 public sealed record WorkedFormula(string Named, string Filled);
 
-/// <summary>A unit's formulas as text, recorded from the very code that computes them. Null where one is too long to read.</summary>
+/// <summary>
+/// A unit's formulas as text, recorded from the very code that computes them. Null where one is too long to read.
+/// </summary>
 public static class UnitFormulas
 {
     /// <summary>Its chance of working, or of having failed, at a time; with no time, in the steady state.</summary>
-    public static WorkedFormula? Chance(Behaviour behaviour, double? time, bool ofFailure) => Record(behaviour, time, inputs =>
-    {
-        var chances = time is { } at && behaviour is Lifetime { Distribution: Lognormal }
-            ? LognormalChances(at, median: inputs[0].Value, sigma: inputs[1].Value)
-            : behaviour.ChancesAt<Recorded>(time ?? double.PositiveInfinity, inputs);
-        return ofFailure ? chances.Fails : chances.Works;
-    });
+    public static WorkedFormula? Chance(Behaviour behaviour, double? time, bool ofFailure) =>
+        Record(behaviour, time, inputs =>
+        {
+            var chances =
+                time is { } at && behaviour is Lifetime { Distribution: Lognormal }
+                    ? LognormalChances(at, median: inputs[0].Value, sigma: inputs[1].Value)
+                    : behaviour.ChancesAt<Recorded>(time ?? double.PositiveInfinity, inputs);
+            return ofFailure ? chances.Fails : chances.Works;
+        });
 
     /// <summary>Its hazard at a time.</summary>
     public static WorkedFormula? Hazard(Behaviour behaviour, double time) =>
         behaviour.Life is { } life ? Record(behaviour, time, inputs => life.HazardAt<Recorded>(time, inputs)) : null;
 
-    private static WorkedFormula? Record(Behaviour behaviour, double? time, Func<WithComplement<Recorded>[], Recorded> formula)
+    private static WorkedFormula? Record(
+        Behaviour behaviour,
+        double? time,
+        Func<WithComplement<Recorded>[], Recorded> formula)
     {
         // A chain is solved step by step, and has no formula to show.
         if (behaviour is ChainBehaviour)
@@ -33,13 +40,17 @@ public static class UnitFormulas
 
         // A fixed probability is given as either chance, but its formulas take that of working.
         var isMirrored = behaviour is FixedProbability { IsUnreliability: true };
-        if (behaviour.Parameters.IsEmpty || !(behaviour is FixedProbability || behaviour.Inputs.SequenceEqual(behaviour.Parameters)))
+        if (
+            behaviour.Parameters.IsEmpty
+            || !(behaviour is FixedProbability || behaviour.Inputs.SequenceEqual(behaviour.Parameters)))
+        {
             return null;
+        }
 
         string? Text(bool byName)
         {
-            var inputs = behaviour.Parameters.Zip(
-                behaviour.ParameterNames, (number, name) => Recorded.Input(Cuts.One(number, Level.Nominal).Low, byName ? name : null));
+            var inputs = behaviour.Parameters.Zip(behaviour.ParameterNames, (number, name) =>
+                Recorded.Input(Cuts.One(number, Level.Nominal).Low, byName ? name : null));
             return formula([.. inputs.Select(input => isMirrored ? input.Swapped : input)]).Print(byName ? time : null);
         }
 

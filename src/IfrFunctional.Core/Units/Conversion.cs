@@ -20,9 +20,7 @@ public static class Conversion
         if (numerator == denominator)
             return value;
 
-        var scaled = numerator > denominator
-            ? value * (numerator / denominator)
-            : value / (denominator / numerator);
+        var scaled = numerator > denominator ? value * (numerator / denominator) : value / (denominator / numerator);
         return double.IsFinite(scaled) ? DecimalText.Tidied(DecimalText.Typed(scaled)).Value : scaled;
     }
 

@@ -35,7 +35,9 @@ public sealed record RateUnit
         return new(1, time);
     }
 
-    /// <summary>Reads the usual spellings, such as <c>FIT</c>, <c>FPMH</c>, <c>1/h</c>, <c>/yr</c> or <c>per 1e6 h</c>.</summary>
+    /// <summary>
+    /// Reads the usual spellings, such as <c>FIT</c>, <c>FPMH</c>, <c>1/h</c>, <c>/yr</c> or <c>per 1e6 h</c>.
+    /// </summary>
     public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out RateUnit? unit)
     {
         unit = text is null ? null : UnitSpellings.Rate(text);

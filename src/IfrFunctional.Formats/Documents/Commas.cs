@@ -6,7 +6,9 @@ namespace IfrFunctional.Formats;
 /// <summary>Commas between digits, which may part a list, group thousands or mark decimals.</summary>
 internal static partial class Commas
 {
-    /// <summary>Passes a list of numbers, unless its commas plainly do more than part them, as in 4,500, 23,200 or 1,000.</summary>
+    /// <summary>
+    /// Passes a list of numbers, unless its commas plainly do more than part them, as in 4,500, 23,200 or 1,000.
+    /// </summary>
     /// <exception cref="IfrException">They do.</exception>
     public static string Checked(string list)
     {
@@ -41,11 +43,17 @@ internal static partial class Commas
         var written = node switch
         {
             Word word => word.Text,
-            ListNode { IsFlow: true } list when list.Items.All(item => item is Word { IsQuoted: false }) => AsWritten(list),
+            ListNode { IsFlow: true } list when list.Items.All(item => item is Word { IsQuoted: false }) => AsWritten(
+                list),
             _ => null,
         };
-        if (written is not null && findings.Try(node!.Place, () => Checked(written)) is not null && Doubt(written) is { } doubt)
+        if (
+            written is not null
+            && findings.Try(node!.Place, () => Checked(written)) is not null
+            && Doubt(written) is { } doubt)
+        {
             findings.Warn(node.Place, $"{doubt}");
+        }
     }
 
     // YAML has dropped the commas, but the columns tell which had a space after them.
@@ -55,8 +63,13 @@ internal static partial class Commas
         Word? last = null;
         foreach (var word in list.Items.Cast<Word>())
         {
-            var isTight = last?.Place.Line == word.Place.Line && last.Place.Column + last.Text.Length + 1 == word.Place.Column;
-            text.Append(last is null ? "" : isTight ? "," : ", ").Append(word.Text);
+            var isTight =
+                last?.Place.Line == word.Place.Line && last.Place.Column + last.Text.Length + 1 == word.Place.Column;
+            text.Append(
+                    last is null ? ""
+                    : isTight ? ","
+                    : ", ")
+                .Append(word.Text);
             last = word;
         }
 
@@ -76,6 +89,8 @@ internal static partial class Commas
     [GeneratedRegex(@",\s")]
     private static partial Regex CommaAndSpace();
 
-    [GeneratedRegex(@"^\s*(?<number>[1-9][0-9]{0,2}(,[0-9]{3})+|(?<decimal>[0-9]+,5|0,[0-9]{1,2}))(\s*\p{L}+)?\s*$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^\s*(?<number>[1-9][0-9]{0,2}(,[0-9]{3})+|(?<decimal>[0-9]+,5|0,[0-9]{1,2}))(\s*\p{L}+)?\s*$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex OneNumber();
 }

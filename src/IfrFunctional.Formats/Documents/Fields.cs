@@ -7,13 +7,20 @@ internal sealed class Fields
     private readonly Findings findings;
     private readonly string what;
 
-    private Fields(MapNode map, string what, IReadOnlyList<string> keys, Findings findings, Func<string, string?>? advice)
+    private Fields(
+        MapNode map,
+        string what,
+        IReadOnlyList<string> keys,
+        Findings findings,
+        Func<string, string?>? advice)
     {
         (Place, this.what, this.findings) = (map.Place, what, findings);
         var unknown = new List<(Word Key, Node Value)>();
         foreach (var (key, value) in map.Entries)
         {
-            var name = keys.Contains(key.Text) ? key.Text : keys.FirstOrDefault(known => Spelling.Same(key.Text, known));
+            var name = keys.Contains(key.Text)
+                ? key.Text
+                : keys.FirstOrDefault(known => Spelling.Same(key.Text, known));
             if (name is null)
                 unknown.Add((key, value));
             else if (KeyOf(name) is { } first)
@@ -26,14 +33,17 @@ internal sealed class Fields
         {
             var advised = advice?.Invoke(key.Text);
             var near = advised is null ? findings.Nearest(key.Text, keys) : null;
-            var remedy = advised is not null ? advised
+            var remedy =
+                advised is not null ? advised
                 : near is not null ? $"did you mean '{near}'?"
-                : value.IsBlank && key.Text is [>= '0' and <= '9', ..] ? "inside { } YAML splits a value at its commas, so write decimals with a point and thousands with no mark, and put a number that holds commas in quotes."
+                : value.IsBlank && key.Text is [>= '0' and <= '9', ..]
+                    ? "inside { } YAML splits a value at its commas, so write decimals with a point and thousands with no mark, and put a number that holds commas in quotes."
                 : value.IsBlank && key.Text.Contains(':', StringComparison.Ordinal) ? "put a space after the colon."
                 : $"use {Spelling.OneOf(keys)}.";
             findings.Error(key.Place, $"unknown key {key} in {what}; {remedy}");
 
-            // Reading on under the likely key finds the errors below it, and spares a second message that the key is missing.
+            // Reading on under the likely key finds the errors below it, and spares a second message that the key is
+            // missing.
             if (near is not null && KeyOf(near) is null)
                 found.Add((near, key, value));
             else
@@ -50,13 +60,23 @@ internal sealed class Fields
 
     public Node? this[string name] => found.Find(field => field.Name == name).Value;
 
-    /// <summary>The keys of a mapping. The advice, if there is any for an unknown key, takes the place of the nearest known one.</summary>
-    public static Fields? Of(Node? node, string what, IReadOnlyList<string> keys, Findings findings, Func<string, string?>? advice = null) => node switch
-    {
-        null => null,
-        MapNode map => new(map, what, keys, findings, advice),
-        _ => findings.Fail<Fields>(node.Place, $"{what} is {node}; write it as a mapping, with keys among {string.Join(", ", keys)}."),
-    };
+    /// <summary>
+    /// The keys of a mapping. The advice, if there is any for an unknown key, takes the place of the nearest known one.
+    /// </summary>
+    public static Fields? Of(
+        Node? node,
+        string what,
+        IReadOnlyList<string> keys,
+        Findings findings,
+        Func<string, string?>? advice = null) =>
+        node switch
+        {
+            null => null,
+            MapNode map => new(map, what, keys, findings, advice),
+            _ => findings.Fail<Fields>(
+                node.Place,
+                $"{what} is {node}; write it as a mapping, with keys among {string.Join(", ", keys)}."),
+        };
 
     public Word? KeyOf(string name) => found.Find(field => field.Name == name).Key;
 
@@ -84,7 +104,8 @@ internal sealed class Fields
         foreach (var (_, key, _) in found.Where(field => !names.Contains(field.Name)))
         {
             findings.Error(
-                key.Place, $"{key} does not go with '{form}'; remove it, or use {Spelling.OneOf([.. names.Where(name => name != form)])}.");
+                key.Place,
+                $"{key} does not go with '{form}'; remove it, or use {Spelling.OneOf([.. names.Where(name => name != form)])}.");
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class Findings
 
     public void Error(Place place, FormattableString message) => Add(place, new(Refusal.Text(message)));
 
-    public void Warn(Place place, FormattableString message) => warnings.Add(new(Refusal.Text(message)) { Place = place.ToString() });
+    public void Warn(Place place, FormattableString message) =>
+        warnings.Add(new(Refusal.Text(message)) { Place = place.ToString() });
 
     public T? Fail<T>(Place place, FormattableString message)
     {
@@ -49,10 +50,15 @@ internal sealed class Findings
     {
         if (errors.Count > 0)
         {
-            throw new IfrException(errors.GroupBy(error => error.Place.File)
-                .SelectMany(file => file.OrderBy(error => (error.Place.Line, error.Place.Column))).Select(error => error.Problem).Distinct());
+            throw new IfrException(
+                errors
+                    .GroupBy(error => error.Place.File)
+                    .SelectMany(file => file.OrderBy(error => (error.Place.Line, error.Place.Column)))
+                    .Select(error => error.Problem)
+                    .Distinct());
         }
     }
 
-    private void Add(Place place, Problem problem) => errors.Add((place, problem with { Place = problem.Place ?? place.ToString() }));
+    private void Add(Place place, Problem problem) =>
+        errors.Add((place, problem with { Place = problem.Place ?? place.ToString() }));
 }

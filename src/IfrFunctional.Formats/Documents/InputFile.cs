@@ -20,7 +20,9 @@ internal static class InputFile
             throw error switch
             {
                 _ when Directory.Exists(path) => Refusal.Bad($"this is a folder; name a file in it.", path),
-                FileNotFoundException or DirectoryNotFoundException => Refusal.Bad($"the file does not exist; check its name and folder.", path),
+                FileNotFoundException or DirectoryNotFoundException => Refusal.Bad(
+                    $"the file does not exist; check its name and folder.",
+                    path),
                 ArgumentException => Refusal.Bad($"'{path}' is not a file's name; give a path."),
                 _ => Refusal.Bad($"the file cannot be read: {error.Message}", path),
             };
@@ -43,32 +45,38 @@ internal static class InputFile
         return (name, content.ToArray());
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32 with or without a byte order mark, and otherwise Windows-1252. Lines end in a line feed.</summary>
+    /// <summary>
+    /// UTF-8, UTF-16 or UTF-32 with or without a byte order mark, and otherwise Windows-1252. Lines end in a line feed.
+    /// </summary>
     internal static string Decode(byte[] content, string name)
     {
         CheckSize(content.Length, name);
         var text = EncodingOf(content).GetString(content).TrimStart('\uFEFF').TrimEnd('\u001A');
         return text.Contains('\0', StringComparison.Ordinal)
-            ? throw Refusal.Bad($"this is not a text file; give a model in YAML, JSON or Open-PSA XML, or a table in CSV, TSV or xlsx.", name)
+            ? throw Refusal.Bad(
+                $"this is not a text file; give a model in YAML, JSON or Open-PSA XML, or a table in CSV, TSV or xlsx.",
+                name)
             : Spelling.PlainSpaces(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
     }
 
-    internal static Encoding EncodingOf(ReadOnlySpan<byte> content) => content switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when content is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(content) => Encoding.UTF8,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-    };
+    internal static Encoding EncodingOf(ReadOnlySpan<byte> content) =>
+        content switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when content is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(content) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
 
     public static void CheckSize(long bytes, string name)
     {
         if (bytes > Limits.FileBytes)
         {
             throw Refusal.Limit(
-                $"the file is larger than the limit of {Limits.FileBytes >> 20} MB; check that it is the right file, or split the model.", name);
+                $"the file is larger than the limit of {Limits.FileBytes >> 20} MB; check that it is the right file, or split the model.",
+                name);
         }
     }
 }

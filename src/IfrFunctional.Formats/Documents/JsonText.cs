@@ -11,7 +11,13 @@ internal static class JsonText
     {
         var (bytes, builder) = (Encoding.UTF8.GetBytes(text), new NodeBuilder());
         var reader = new Utf8JsonReader(
-            bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting + 1 });
+            bytes,
+            new()
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Limits.Nesting + 1,
+            });
         var (place, counted) = (new Place(file, 1, 1), 0);
         try
         {

@@ -4,10 +4,14 @@ namespace IfrFunctional.Formats;
 internal readonly record struct Place(string File, int Line, int Column = 0)
 {
     public override string ToString() =>
-        Line == 0 ? File : Column == 0 ? FormattableString.Invariant($"{File}:{Line}") : FormattableString.Invariant($"{File}:{Line}:{Column}");
+        Line == 0 ? File
+        : Column == 0 ? FormattableString.Invariant($"{File}:{Line}")
+        : FormattableString.Invariant($"{File}:{Line}:{Column}");
 }
 
-/// <summary>A value read from YAML, JSON or a table. Nodes are compared by identity, since a YAML alias is the same node again.</summary>
+/// <summary>
+/// A value read from YAML, JSON or a table. Nodes are compared by identity, since a YAML alias is the same node again.
+/// </summary>
 internal abstract class Node(Place place)
 {
     public Place Place => place;
@@ -16,7 +20,8 @@ internal abstract class Node(Place place)
     public int Size { get; init; } = 1;
 
     /// <summary>True where the value was left out.</summary>
-    public bool IsBlank => this is Word { Text: "" } or Word { IsQuoted: false, Text: "~" or "null" or "Null" or "NULL" };
+    public bool IsBlank =>
+        this is Word { Text: "" } or Word { IsQuoted: false, Text: "~" or "null" or "Null" or "NULL" };
 }
 
 /// <summary>Text as it was written: <c>no</c> and <c>1.0</c> get a meaning only where they are used.</summary>
@@ -33,7 +38,9 @@ internal sealed class ListNode(Place place, IReadOnlyList<Node> items) : Node(pl
 {
     public IReadOnlyList<Node> Items => items;
 
-    /// <summary>True for a list in YAML's square brackets, which a person may have typed with commas inside its numbers.</summary>
+    /// <summary>
+    /// True for a list in YAML's square brackets, which a person may have typed with commas inside its numbers.
+    /// </summary>
     public bool IsFlow { get; init; }
 
     public override string ToString() => items.Count == 0 ? "an empty list" : "a list";
@@ -43,5 +50,6 @@ internal sealed class MapNode(Place place, IReadOnlyList<(Word Key, Node Value)>
 {
     public IReadOnlyList<(Word Key, Node Value)> Entries => entries;
 
-    public override string ToString() => entries.Count == 0 ? "an empty mapping" : $"a mapping with the key {entries[0].Key}";
+    public override string ToString() =>
+        entries.Count == 0 ? "an empty mapping" : $"a mapping with the key {entries[0].Key}";
 }

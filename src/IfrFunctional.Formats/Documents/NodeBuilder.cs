@@ -58,8 +58,12 @@ internal sealed class NodeBuilder
         var entries = new (Word Key, Node Value)[items.Count / 2];
         for (var i = 0; i < entries.Length; i++)
         {
-            entries[i] = (items[2 * i] as Word ?? throw Refusal.Bad(
-                $"a key is {items[2 * i]}; write a name, in quotes if it starts with a bracket.", items[2 * i].Place.ToString()), items[(2 * i) + 1]);
+            entries[i] = (
+                items[2 * i] as Word
+                    ?? throw Refusal.Bad(
+                        $"a key is {items[2 * i]}; write a name, in quotes if it starts with a bracket.",
+                        items[2 * i].Place.ToString()),
+                items[(2 * i) + 1]);
         }
 
         return entries.Any(IsMerge) ? Merged(entries) : entries;
@@ -72,9 +76,14 @@ internal sealed class NodeBuilder
     {
         var own = entries.Where(entry => !IsMerge(entry)).ToArray();
         var taken = own.Select(entry => entry.Key.Text).ToHashSet();
-        var bases = entries.Where(IsMerge).SelectMany(entry => (entry.Value as ListNode)?.Items ?? [entry.Value])
-            .Select(node => node as MapNode ?? throw Refusal.Bad(
-                $"<< merges mappings, but here is {node}; give an alias of a mapping.", node.Place.ToString()));
+        var bases = entries
+            .Where(IsMerge)
+            .SelectMany(entry => (entry.Value as ListNode)?.Items ?? [entry.Value])
+            .Select(node =>
+                node as MapNode
+                ?? throw Refusal.Bad(
+                    $"<< merges mappings, but here is {node}; give an alias of a mapping.",
+                    node.Place.ToString()));
         return [.. own, .. bases.SelectMany(map => map.Entries).Where(entry => taken.Add(entry.Key.Text))];
     }
 
@@ -88,8 +97,13 @@ internal sealed class NodeBuilder
             if (items[i] is not Word { IsQuoted: false } first || (isMap && i % 2 == 0) || Unclosed(first.Text) <= 0)
                 continue;
             var (text, next) = (first.Text, i + 1);
-            for (; Unclosed(text) > 0 && next < Math.Min(items.Count, i + 32)
-                && items[next] is Word { IsQuoted: false } piece && (!isMap || items[next + 1].IsBlank); next += stride)
+            for (
+                ;
+                Unclosed(text) > 0
+                    && next < Math.Min(items.Count, i + 32)
+                    && items[next] is Word { IsQuoted: false } piece
+                    && (!isMap || items[next + 1].IsBlank);
+                next += stride)
             {
                 text += ", " + piece.Text;
             }
@@ -102,8 +116,12 @@ internal sealed class NodeBuilder
     }
 
     private static int Unclosed(string text) =>
-        text.AsSpan().Count('(') - text.AsSpan().Count(')')
-            + (text is ['<' or '⟨' or '\u2329' or '\u3008', ..] && text[^1] is not ('>' or '⟩' or '\u232A' or '\u3009') ? 1 : 0);
+        text.AsSpan().Count('(')
+        - text.AsSpan().Count(')')
+        + (
+            text is ['<' or '⟨' or '\u2329' or '\u3008', ..] && text[^1] is not ('>' or '⟩' or '\u232A' or '\u3009')
+                ? 1
+                : 0);
 
     private sealed record Frame(Place Place, bool IsMap, bool IsFlow, int Start, List<Node> Children);
 }

@@ -4,16 +4,19 @@ namespace IfrFunctional.Formats;
 internal static class Spelling
 {
     /// <summary>A key without its case, hyphens, underscores and spaces.</summary>
-    public static string Fold(string key) => string.Concat(key.Where(letter => !IsJoiner(letter)).Select(char.ToLowerInvariant));
+    public static string Fold(string key) =>
+        string.Concat(key.Where(letter => !IsJoiner(letter)).Select(char.ToLowerInvariant));
 
     public static bool Same(string key, string known) => key == known || Fold(key) == Fold(known);
 
     /// <summary>Pasted text has spaces that look plain and are not.</summary>
-    public static string PlainSpaces(string text) => text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2009', ' ').Replace('\u2007', ' ');
+    public static string PlainSpaces(string text) =>
+        text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2009', ' ').Replace('\u2007', ' ');
 
     public static string Short(string text) => text.Length > 60 ? text[..60] + "…" : text;
 
-    public static string OneOf(IReadOnlyList<string> words) => words.Count == 1 ? words[0] : $"{string.Join(", ", words.SkipLast(1))} or {words[^1]}";
+    public static string OneOf(IReadOnlyList<string> words) =>
+        words.Count == 1 ? words[0] : $"{string.Join(", ", words.SkipLast(1))} or {words[^1]}";
 
     /// <summary>The candidate that a word is most likely a slip for, if any is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates)
@@ -22,8 +25,11 @@ internal static class Spelling
         var (best, least) = ((string?)null, Math.Min(3, (folded.Length + 1) / 3) + 1);
         foreach (var candidate in folded.Length > 100 ? [] : candidates)
         {
-            if (Fold(candidate) is var other && Math.Abs(other.Length - folded.Length) < least
-                && Distance(folded, other) is var distance && distance < least)
+            if (
+                Fold(candidate) is var other
+                && Math.Abs(other.Length - folded.Length) < least
+                && Distance(folded, other) is var distance
+                && distance < least)
             {
                 (best, least) = (candidate, distance);
             }
@@ -38,14 +44,19 @@ internal static class Spelling
     // Insertions, deletions, changes and swaps of neighbours.
     private static int Distance(string x, string y)
     {
-        Span<int> before = stackalloc int[y.Length + 1], last = stackalloc int[y.Length + 1], row = stackalloc int[y.Length + 1];
+        Span<int> before = stackalloc int[y.Length + 1],
+            last = stackalloc int[y.Length + 1],
+            row = stackalloc int[y.Length + 1];
         for (var i = 0; i <= x.Length; i++)
         {
             last.CopyTo(before);
             row.CopyTo(last);
             for (var j = 0; j <= y.Length; j++)
             {
-                row[j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(last[j], row[j - 1]) + 1, last[j - 1] + (x[i - 1] == y[j - 1] ? 0 : 1));
+                row[j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(last[j], row[j - 1]) + 1, last[j - 1] + (x[i - 1] == y[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && x[i - 1] == y[j - 2] && x[i - 2] == y[j - 1])
                     row[j] = Math.Min(row[j], before[j - 2] + 1);
             }

@@ -6,7 +6,13 @@ namespace IfrFunctional.Formats.Dft;
 internal sealed record DftEvent(Word Name, IReadOnlyDictionary<string, Word> Attributes)
 {
     // Attributes that are read only at the value which changes nothing.
-    private static readonly Dictionary<string, double> Neutral = new() { ["cov"] = 1, ["res"] = 0, ["repl"] = 1, ["phases"] = 1 };
+    private static readonly Dictionary<string, double> Neutral = new()
+    {
+        ["cov"] = 1,
+        ["res"] = 0,
+        ["repl"] = 1,
+        ["phases"] = 1,
+    };
 
     public Word? Dormancy => Attributes.GetValueOrDefault("dorm");
 
@@ -20,16 +26,24 @@ internal sealed record DftEvent(Word Name, IReadOnlyDictionary<string, Word> Att
         {
             if (triple is not [var key, { Text: "=" }, var value])
             {
-                findings.Error(triple[0].Place, $"{triple[0]} is no attribute of {words[0]}; write lambda=1e-4, and end with a semicolon.");
+                findings.Error(
+                    triple[0].Place,
+                    $"{triple[0]} is no attribute of {words[0]}; write lambda=1e-4, and end with a semicolon.");
                 break;
             }
 
             if (Neutral.TryGetValue(key.Text, out var neutral) && Real(value) == neutral)
                 continue;
             if (key.Text is not ("lambda" or "prob" or "dorm" or "repair"))
-                findings.Error(key.Place, $"{key.Text}={value.Text} of {words[0]} is not supported; use lambda, prob, dorm or repair.");
+            {
+                findings.Error(
+                    key.Place,
+                    $"{key.Text}={value.Text} of {words[0]} is not supported; use lambda, prob, dorm or repair.");
+            }
             else if (!attributes.TryAdd(key.Text, value))
+            {
                 findings.Error(key.Place, $"{words[0]} has {key} twice; remove one.");
+            }
         }
 
         return new(words[0], attributes);
@@ -46,9 +60,11 @@ internal sealed record DftEvent(Word Name, IReadOnlyDictionary<string, Word> Att
             "prob" => Nodes.Map(place, ("unreliability", Attributes["prob"])),
             "lambda" => Nodes.Map(place, ("exponential", Nodes.Map(place, ("rate", Attributes["lambda"])))),
             "lambda repair" => Nodes.Map(
-                place, ("repairable", Nodes.Map(place, ("rate", Attributes["lambda"]), ("repair-rate", Attributes["repair"])))),
+                place,
+                ("repairable", Nodes.Map(place, ("rate", Attributes["lambda"]), ("repair-rate", Attributes["repair"])))),
             var keys => findings.Fail<Node>(
-                place, $"{Name} has the attributes {keys}, which is not supported; give prob, or lambda and perhaps repair.") ?? Name,
+                place,
+                $"{Name} has the attributes {keys}, which is not supported; give prob, or lambda and perhaps repair.") ?? Name,
         };
     }
 }

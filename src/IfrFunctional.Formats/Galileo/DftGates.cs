@@ -25,20 +25,26 @@ internal sealed partial class DftGates(IEnumerable<DftEvent> events, Findings fi
         return name;
     }
 
-    private static string Meaning(string type) => type switch
-    {
-        "pand" or "pand-incl" or "pand-excl" => " (priority AND)",
-        "por" or "por-incl" or "por-excl" => " (priority OR)",
-        "seq" => " (sequence enforcer)",
-        "fdep" or "pdep" => " (functional dependency)",
-        _ => "",
-    };
+    private static string Meaning(string type) =>
+        type switch
+        {
+            "pand" or "pand-incl" or "pand-excl" => " (priority AND)",
+            "por" or "por-incl" or "por-excl" => " (priority OR)",
+            "seq" => " (sequence enforcer)",
+            "fdep" or "pdep" => " (functional dependency)",
+            _ => "",
+        };
 
     private Node? Voting(Word name, Match voting, ListNode inputs)
     {
         var count = inputs.Items.Count;
         if (voting.Groups["n"] is { Success: true, Value: var n } && DftEvent.Real(new(name.Place, n)) != count)
-            return findings.Fail<Node>(name.Place, $"{name} is {voting.Value} but has {count} inputs; make the two agree.");
+        {
+            return findings.Fail<Node>(
+                name.Place,
+                $"{name} is {voting.Value} but has {count} inputs; make the two agree.");
+        }
+
         var k = new Word(name.Place, voting.Groups["k"].Value);
         return Nodes.Map(name.Place, ("at-least", Nodes.Map(name.Place, ("k", k), ("of", inputs))));
     }
@@ -47,7 +53,11 @@ internal sealed partial class DftGates(IEnumerable<DftEvent> events, Findings fi
     {
         var place = name.Place;
         if (inputs.FirstOrDefault(input => !events.Contains(input.Text)) is { } other)
-            return findings.Fail<Node>(other.Place, $"{other} in the spare gate {name} is no basic event; only those can be its inputs.");
+        {
+            return findings.Fail<Node>(
+                other.Place,
+                $"{other} in the spare gate {name} is no basic event; only those can be its inputs.");
+        }
 
         DftEvent[] spares = [.. inputs.Skip(1).Select(input => events[input.Text].First())];
         var dormancy = type switch
@@ -58,24 +68,43 @@ internal sealed partial class DftGates(IEnumerable<DftEvent> events, Findings fi
         };
         return dormancy is null
             ? null
-            : Nodes.Map(place, ("standby", Nodes.Map(place, ("of", new ListNode(place, inputs)), ("dormancy", dormancy))));
+            : Nodes.Map(
+                place,
+                ("standby", Nodes.Map(place, ("of", new ListNode(place, inputs)), ("dormancy", dormancy))));
     }
 
     // Tools differ on whether the gate or the event decides, so a conflict is told.
     private Word Fixed(Word gate, DftEvent[] spares, string dormancy)
     {
         var word = new Word(gate.Place, dormancy);
-        foreach (var spare in spares.Where(spare => spare.Dormancy is not null && DftEvent.Real(spare.Dormancy) != DftEvent.Real(word)))
-            findings.Warn(spare.Name.Place, $"{spare.Name} waits with dorm={dormancy}, as its gate {gate} says; write wsp to use its own.");
+        foreach (
+            var spare in spares.Where(spare =>
+                spare.Dormancy is not null && DftEvent.Real(spare.Dormancy) != DftEvent.Real(word)))
+        {
+            findings.Warn(
+                spare.Name.Place,
+                $"{spare.Name} waits with dorm={dormancy}, as its gate {gate} says; write wsp to use its own.");
+        }
+
         return word;
     }
 
     private Word? Shared(Word gate, DftEvent[] spares)
     {
         if (spares.FirstOrDefault(spare => spare.Dormancy is null) is { } bare)
-            return findings.Fail<Word>(bare.Name.Place, $"{bare.Name} is a warm spare of {gate}, and has no dormancy; add dorm=….");
+        {
+            return findings.Fail<Word>(
+                bare.Name.Place,
+                $"{bare.Name} is a warm spare of {gate}, and has no dormancy; add dorm=….");
+        }
+
         if (spares.DistinctBy(spare => DftEvent.Real(spare.Dormancy)).Count() > 1)
-            return findings.Fail<Word>(gate.Place, $"the spares of {gate} differ in dorm, which is not supported; give them one value.");
+        {
+            return findings.Fail<Word>(
+                gate.Place,
+                $"the spares of {gate} differ in dorm, which is not supported; give them one value.");
+        }
+
         return spares.FirstOrDefault()?.Dormancy ?? new(gate.Place, "0");
     }
 

@@ -21,25 +21,49 @@ internal static partial class Galileo
         foreach (var words in Statements.Of(text, file, findings))
         {
             if (events.Count + gates.Count == Limits.Entries)
-                throw Refusal.Limit($"there are more statements than the limit of {Limits.Entries:N0}; split the model.", file);
+            {
+                throw Refusal.Limit(
+                    $"there are more statements than the limit of {Limits.Entries:N0}; split the model.",
+                    file);
+            }
+
             if (words is [{ IsQuoted: false, Text: "toplevel" }, var top])
+            {
                 tops.Add(top);
+            }
             else if (words is [{ IsQuoted: false, Text: "toplevel" or "param" } keyword, ..])
-                findings.Error(keyword.Place, $"this {keyword} statement is not supported; write toplevel \"NAME\"; and plain values.");
+            {
+                findings.Error(
+                    keyword.Place,
+                    $"this {keyword} statement is not supported; write toplevel \"NAME\"; and plain values.");
+            }
             else if (words is [_] or [_, _, { Text: "=" }, ..])
+            {
                 events.Add(DftEvent.Read(words, findings));
+            }
             else
+            {
                 gates.Add(words);
+            }
         }
 
         var reader = new DftGates(events, findings);
         var components = new MapNode(new(file, 1), [.. events.Select(each => (each.Name, each.Component(findings)))]);
         var definitions = new MapNode(new(file, 1), [.. gates.Select(words => (words[0], reader.Read(words)))]);
         if (tops.Count != 1 && findings.ErrorCount == 0)
-            findings.Error(new(file, 1), $"the file has {tops.Count} toplevel statements; give one, as in toplevel \"System\";");
+        {
+            findings.Error(
+                new(file, 1),
+                $"the file has {tops.Count} toplevel statements; give one, as in toplevel \"System\";");
+        }
+
         findings.ThrowIfAny();
 
-        var root = Nodes.Map(tops[0].Place, ("components", components), ("gates", definitions), ("fault-tree", tops[0]));
+        var root = Nodes.Map(
+            tops[0].Place,
+            ("components", components),
+            ("gates", definitions),
+            ("fault-tree", tops[0]));
         return (root, findings.Warnings);
     }
 

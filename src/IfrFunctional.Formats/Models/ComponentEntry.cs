@@ -1,12 +1,22 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>What a model file or a table says of one component, before its numbers are read. A table may fill in what the model left out.</summary>
+/// <summary>
+/// What a model file or a table says of one component, before its numbers are read.
+/// A table may fill in what the model left out.
+/// </summary>
 /// <param name="Name">The component's name.</param>
 /// <param name="Kind">Its kind, if that is known.</param>
-/// <param name="Parameters">What stands under the kind, by the names of its quantities and other keys. The first for a slot wins.</param>
-internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyList<(string Name, Node Value)> Parameters)
+/// <param name="Parameters">
+/// What stands under the kind, by the names of its quantities and other keys. The first for a slot wins.
+/// </param>
+internal sealed record ComponentEntry(
+    Word Name,
+    ComponentKind? Kind,
+    IReadOnlyList<(string Name, Node Value)> Parameters)
 {
-    /// <summary>What stands beside the kind, by the names of <see cref="Keys.Extras"/>. The first for a name wins.</summary>
+    /// <summary>
+    /// What stands beside the kind, by the names of <see cref="Keys.Extras"/>. The first for a name wins.
+    /// </summary>
     public IReadOnlyList<(string Name, Node Value)> Extras { get; init; } = [];
 
     /// <summary>True when an error has been noted that may explain a missing value.</summary>
@@ -17,7 +27,8 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
     public Node? this[string parameter] => Parameters.FirstOrDefault(given => given.Name == parameter).Value;
 
     /// <summary>The field data that its kind fits as a whole, if it has some.</summary>
-    private MapNode? Lives => Kind?.Fit is not null && this[Kind.Fitted!] is MapNode map && LifeData.IsIn(map) ? map : null;
+    private MapNode? Lives =>
+        Kind?.Fit is not null && this[Kind.Fitted!] is MapNode map && LifeData.IsIn(map) ? map : null;
 
     public static ComponentEntry Read(Word name, Node node, Findings findings)
     {
@@ -26,17 +37,24 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
         if (node is not MapNode)
         {
             findings.Error(
-                node.Place, $"the component {name} is just {node}; say what that is, as in {{reliability: 0.9}} or {{exponential: {{rate: 1e-4}}}}.");
+                node.Place,
+                $"the component {name} is just {node}; say what that is, as in {{reliability: 0.9}} or {{exponential: {{rate: 1e-4}}}}.");
             return new(name, null, []) { IsBroken = true };
         }
 
         var before = findings.ErrorCount;
-        var fields = Fields.Of(node, $"the component {name}", Keys.Component, findings, key => Advice.OnParameter(key, null))!;
+        var fields = Fields.Of(node, $"the component {name}", Keys.Component, findings, key =>
+            Advice.OnParameter(key, null))!;
         var kind = Kinds.Named(fields.OneOf(Kinds.Names, required: false));
         var parameters = kind is null ? [] : ParametersOf(kind, fields[kind.Name]!, findings);
         return new(name, kind, parameters.FindAll(parameter => !parameter.Value.IsBlank))
         {
-            Extras = [.. fields.All.Where(given => Keys.Extras.Contains(given.Name)).Select(given => (given.Name, given.Value))],
+            Extras =
+            [
+                .. fields
+                    .All.Where(given => Keys.Extras.Contains(given.Name))
+                    .Select(given => (given.Name, given.Value)),
+            ],
             IsBroken = findings.ErrorCount > before,
         };
     }
@@ -52,7 +70,9 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
         return missing is null ? null : $"has no {Spelling.OneOf(missing.Names)}; give one";
     }
 
-    /// <summary>Reads the numbers. A value that is only missing makes no error here, since the component may not be needed.</summary>
+    /// <summary>
+    /// Reads the numbers. A value that is only missing makes no error here, since the component may not be needed.
+    /// </summary>
     public Behaviour? Build(Reading reading)
     {
         if (Kind is null)
@@ -79,7 +99,8 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
         if (!isWhole)
             return null;
         var values = new KindValues(this, numbers, reading);
-        var behaviour = reading.Findings.Try(place ?? Name.Place, () => lives is null ? Kind.Build(values) : Kind.Fit!(values, lives));
+        var behaviour = reading.Findings.Try(place ?? Name.Place, () =>
+            lives is null ? Kind.Build(values) : Kind.Fit!(values, lives));
         if (lives is not null && behaviour is not null)
             reading.Keep(new(Name.Text, Quantity.Pure("fit"), Lives!, new(behaviour.Parameters[^1])));
         return behaviour;
@@ -89,10 +110,18 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
     {
         if (kind.IsOneNumber)
             return [(kind.Name, node)];
-        if (node.IsBlank || Fields.Of(node, $"'{kind.Name}'", kind.Keys, findings, key => Advice.OnParameter(key, kind)) is not { } fields)
+        if (
+            node.IsBlank
+            || Fields.Of(node, $"'{kind.Name}'", kind.Keys, findings, key => Advice.OnParameter(key, kind))
+                is not { } fields)
+        {
             return [];
+        }
 
-        List<(string Name, Node Value)> given = [.. kind.OtherKeys.Where(key => fields[key] is not null).Select(key => (key, fields[key]!))];
+        List<(string Name, Node Value)> given =
+        [
+            .. kind.OtherKeys.Where(key => fields[key] is not null).Select(key => (key, fields[key]!)),
+        ];
         foreach (var slot in kind.Slots)
         {
             if (fields.OneOf(slot.Keys, required: false) is { } key)
@@ -104,7 +133,12 @@ internal sealed record ComponentEntry(Word Name, ComponentKind? Kind, IReadOnlyL
 
         var fitted = Array.Find(kind.Slots, slot => slot.Names.Contains(kind.Fitted))!;
         if (given.Find(parameter => fitted.Names.Contains(parameter.Name)).Name is { } rival)
-            findings.Error(lives.Place, $"{lives.Entries[0].Key} is for a fit of the {kind.Fitted}, but the {rival} is given too; keep one.");
+        {
+            findings.Error(
+                lives.Place,
+                $"{lives.Entries[0].Key} is for a fit of the {kind.Fitted}, but the {rival} is given too; keep one.");
+        }
+
         return [(kind.Fitted, lives), .. given];
     }
 }

@@ -10,7 +10,8 @@ internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count
 
     public SharedCause? Cause { get; init; }
 
-    public IReadOnlyList<Block>? UnitsOf(int count) => One is null ? null : Cause?.Copies(One, count) ?? (count == 1 ? [One] : One.Copies(count));
+    public IReadOnlyList<Block>? UnitsOf(int count) =>
+        One is null ? null : Cause?.Copies(One, count) ?? (count == 1 ? [One] : One.Copies(count));
 }
 
 /// <summary>The components of a model, and which of them its structure has asked for.</summary>
@@ -19,7 +20,8 @@ internal sealed class ComponentSet(Reading reading)
     private readonly Findings findings = reading.Findings;
     private readonly Dictionary<string, ReadComponent> components = [];
     private readonly HashSet<string> used = [];
-    private long units, listed;
+    private long units,
+        listed;
 
     /// <summary>True when the section could not be read, so that no name can be called unknown.</summary>
     public bool IsUnreadable { get; set; }
@@ -43,7 +45,10 @@ internal sealed class ComponentSet(Reading reading)
         var behaviour = entry.Build(reading);
         var (purchase, most) = Purchase.Read(entry, reading, IsForDesign);
         var count = Count(most);
-        var one = behaviour is null || count is null ? null : findings.Try(entry.Name.Place, () => Block.Component(entry.Name.Text, behaviour));
+        var one =
+            behaviour is null || count is null
+                ? null
+                : findings.Try(entry.Name.Place, () => Block.Component(entry.Name.Text, behaviour));
         var cause = SharedCause.Read(entry, reading);
         if (one is not null && cause is not null && findings.Try(cause.Place, () => cause.Copies(one, 1)) is null)
             one = null;
@@ -69,11 +74,15 @@ internal sealed class ComponentSet(Reading reading)
 
     private int? Count(Node? node)
     {
-        if (node is Word word && NumberText.TryParse(word.Text, out var size)
-            && size > 0 && (units += (long)Math.Min(size, int.MaxValue)) > Limits.Units)
+        if (
+            node is Word word
+            && NumberText.TryParse(word.Text, out var size)
+            && size > 0
+            && (units += (long)Math.Min(size, int.MaxValue)) > Limits.Units)
         {
             throw Refusal.Limit(
-                $"with the count {word} the model has more units than the limit of {Limits.Units:N0}; use fewer.", node.Place.ToString());
+                $"with the count {word} the model has more units than the limit of {Limits.Units:N0}; use fewer.",
+                node.Place.ToString());
         }
 
         var count = node is null ? 1 : findings.Whole(node, "the count");

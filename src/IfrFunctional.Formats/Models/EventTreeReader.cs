@@ -17,13 +17,23 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
     public List<PathTable> Paths { get; } = [];
 
     /// <summary>Reads the section's trees, and gives a top for each of their outcomes.</summary>
-    public Dictionary<string, Top[]> Read(Node? section, IReadOnlyCollection<(Word Name, Node Value)> entries, Settings settings)
+    public Dictionary<string, Top[]> Read(
+        Node? section,
+        IReadOnlyCollection<(Word Name, Node Value)> entries,
+        Settings settings)
     {
         if (section is { IsBlank: true } or MapNode { Entries.Count: 0 })
-            findings.Error(section.Place, $"'event-trees' is empty; give each initiating event a name, a frequency and a tree.");
+        {
+            findings.Error(
+                section.Place,
+                $"'event-trees' is empty; give each initiating event a name, a frequency and a tree.");
+        }
+
         foreach (var (name, value) in entries)
             ReadTree(name, value, settings);
-        return EventTree.Outcomes(trees).ToDictionary(outcome => outcome.Name, outcome => new[] { Top.Of(outcome, Measure.Frequency) });
+        return EventTree
+            .Outcomes(trees)
+            .ToDictionary(outcome => outcome.Name, outcome => new[] { Top.Of(outcome, Measure.Frequency) });
     }
 
     /// <summary>Whether a path ends in this name, even in a tree that has an error.</summary>
@@ -34,16 +44,27 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
         if (Fields.Of(node, $"the event tree {name}", TreeKeys, findings) is not { } fields)
             return;
         var given = fields.Required("frequency", "0.5 per yr");
-        var frequency = given is null ? null : reading.Number(settings.Parameter($"{name.Text}.frequency", given), Frequency, name.Text);
+        var frequency = given is null
+            ? null
+            : reading.Number(settings.Parameter($"{name.Text}.frequency", given), Frequency, name.Text);
         var paths = new List<TreePath>();
-        var start = fields.Required("tree", "{ask: alarm, works: safe, fails: fire}") is { } root ? Walk(root, paths) : null;
-        if (frequency is null || start is null || findings.Try(given!.Place, () => new EventTree(name.Text, frequency, start)) is not { } tree)
+        var start = fields.Required("tree", "{ask: alarm, works: safe, fails: fire}") is { } root
+            ? Walk(root, paths)
+            : null;
+        if (
+            frequency is null
+            || start is null
+            || findings.Try(given!.Place, () => new EventTree(name.Text, frequency, start)) is not { } tree)
+        {
             return;
+        }
+
         trees.Add(tree);
         Paths.Add(new(name.Text, frequency, paths));
     }
 
-    // A fork is met twice: first to read it, and again when both its branches are done. Null stands for a branch with an error.
+    // A fork is met twice: first to read it, and again when both its branches are done.
+    // Null stands for a branch with an error.
     private Branch? Walk(Node root, List<TreePath> paths)
     {
         var done = new Stack<Branch?>();
@@ -53,7 +74,10 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
             if (visit.IsSecond)
             {
                 var (fails, works) = (done.Pop(), done.Pop());
-                done.Push(visit.Barrier is null || works is null || fails is null ? null : Branch.Ask(visit.Barrier, works, fails));
+                done.Push(
+                    visit.Barrier is null || works is null || fails is null
+                        ? null
+                        : Branch.Ask(visit.Barrier, works, fails));
             }
             else if (visit.Node is MapNode fork)
             {
@@ -84,7 +108,12 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
         if (visit.Node is null)
             return null;
         if (visit.Node is not Word { IsBlank: false } outcome || string.IsNullOrWhiteSpace(outcome.Text))
-            return findings.Fail<Branch>(visit.Node.Place, $"a branch is {visit.Node}; give an outcome's name, or a mapping of ask, works and fails.");
+        {
+            return findings.Fail<Branch>(
+                visit.Node.Place,
+                $"a branch is {visit.Node}; give an outcome's name, or a mapping of ask, works and fails.");
+        }
+
         written.Add(outcome.Text);
         paths.Add(new(visit.Answers, outcome.Text));
         return outcome.Text;

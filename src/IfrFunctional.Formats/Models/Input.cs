@@ -7,7 +7,8 @@ namespace IfrFunctional.Formats;
 /// <param name="Used">The number, in the model's unit of time and before any --spread.</param>
 internal sealed record Input(string Owner, Quantity Quantity, Node Source, FuzzyNumber Used)
 {
-    private const int MostItems = 6, MostDepth = 3;
+    private const int MostItems = 6,
+        MostDepth = 3;
 
     /// <summary>The steps behind it, if experts gave it.</summary>
     public Consensus? Opinions { get; init; }
@@ -15,13 +16,15 @@ internal sealed record Input(string Owner, Quantity Quantity, Node Source, Fuzzy
     /// <summary>What was written, on one line. A long list is cut short.</summary>
     public string Given => OnOneLine(Source, MostDepth);
 
-    private static string OnOneLine(Node node, int depth) => node switch
-    {
-        Word word => word.Text,
-        ListNode list when depth > 0 => $"[{Few(list.Items, item => OnOneLine(item, depth - 1))}]",
-        MapNode map when depth > 0 => $"{{{Few(map.Entries, entry => $"{entry.Key.Text}: {OnOneLine(entry.Value, depth - 1)}")}}}",
-        _ => "…",
-    };
+    private static string OnOneLine(Node node, int depth) =>
+        node switch
+        {
+            Word word => word.Text,
+            ListNode list when depth > 0 => $"[{Few(list.Items, item => OnOneLine(item, depth - 1))}]",
+            MapNode map when depth > 0 =>
+                $"{{{Few(map.Entries, entry => $"{entry.Key.Text}: {OnOneLine(entry.Value, depth - 1)}")}}}",
+            _ => "…",
+        };
 
     private static string Few<T>(IReadOnlyList<T> items, Func<T, string> show)
     {

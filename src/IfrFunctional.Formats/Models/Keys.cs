@@ -1,17 +1,41 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>The keys of a model file, but for those of <see cref="Kinds"/> and <see cref="Mappings"/>. A test holds the JSON Schema to them.</summary>
+/// <summary>
+/// The keys of a model file, but for those of <see cref="Kinds"/> and <see cref="Mappings"/>.
+/// A test holds the JSON Schema to them.
+/// </summary>
 internal static class Keys
 {
     public static readonly string[] Model =
     [
-        "format", "name", "description", "time-unit", "times", "parameters", "components", "blocks", "system", "gates", "fault-tree", "event-trees", "$schema",
+        "format",
+        "name",
+        "description",
+        "time-unit",
+        "times",
+        "parameters",
+        "components",
+        "blocks",
+        "system",
+        "gates",
+        "fault-tree",
+        "event-trees",
+        "$schema",
     ];
 
     /// <summary>What a component may have beside its kind. Each is a column of a table too.</summary>
     public static readonly string[] Extras = ["count", "cost", "common-cause", "beta-detected"];
     public static readonly string[] Component = [.. Kinds.Names, .. Extras, "description"];
-    public static readonly string[] Blocks = ["series", "parallel", "at-least", "fails-with", "network", "standby", "choose"];
+    public static readonly string[] Blocks =
+    [
+        "series",
+        "parallel",
+        "at-least",
+        "fails-with",
+        "network",
+        "standby",
+        "choose",
+    ];
     public static readonly string[] Gates = ["and", "or", "at-least", "not", "xor", "standby", "choose"];
     public static readonly string[] CountRange = ["from", "to"];
     public static readonly string[] Voting = ["k", "of"];

@@ -6,14 +6,28 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
     private readonly Findings findings = new();
 
     /// <summary>Reads a model in its own unit of time, or else in the one that its input implies.</summary>
-    public static Model Read(string file, Node? root, ComponentTable? table, IReadOnlyList<string> tops, ModelOptions options)
+    public static Model Read(
+        string file,
+        Node? root,
+        ComponentTable? table,
+        IReadOnlyList<string> tops,
+        ModelOptions options)
     {
-        var written = (root as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "time-unit")).Value;
+        var written = (root as MapNode)
+            ?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "time-unit"))
+            .Value;
         var declared = written is Word { IsBlank: false } word ? word.Text : null;
-        var model = Clock.Settle(declared, clock => new ModelReader(file, table, options, clock).Read(root, tops), out var first);
+        var model = Clock.Settle(
+            declared,
+            clock => new ModelReader(file, table, options, clock).Read(root, tops),
+            out var first);
         model = model.At(model.Times);
         return declared is null && first.Implied is { } implied
-            ? model with { TimeUnit = implied, Notes = [first.ImpliedNote, .. model.Notes] }
+            ? model with
+            {
+                TimeUnit = implied,
+                Notes = [first.ImpliedNote, .. model.Notes],
+            }
             : model;
     }
 
@@ -52,30 +66,51 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         };
         var declared = Section(fields["components"], "components", components);
         var definitions = Section(fields[section], section, components);
-        var (title, unit, times) = (Label(fields["name"], "the name"), Label(fields["time-unit"], "the time unit"), Times(fields["times"]));
+        var (title, unit, times) = (
+            Label(fields["name"], "the name"),
+            Label(fields["time-unit"], "the time unit"),
+            Times(fields["times"]));
         var parameters = Section(fields["parameters"], "parameters", components);
         var overlay = new TableOverlay(table, declared.Keys, reading);
         var settings = new Settings(options.Set, findings);
         Node? FromTable(string name) => declared.ContainsKey(name) ? null : overlay.Parameter(name);
-        reading.Parameters.Read(parameters.Values.Select(
-            own => (own.Name, settings.Parameter(own.Name.Text, otherwise: FromTable(own.Name.Text) ?? own.Value))));
+        reading.Parameters.Read(
+            parameters.Values.Select(own =>
+                (own.Name, settings.Parameter(own.Name.Text, otherwise: FromTable(own.Name.Text) ?? own.Value))));
         components.Elsewhere = name => overlay.Find(name) is { } entry ? settings.Over(entry) : null;
         foreach (var (name, value) in declared.Values)
         {
             components.Add(settings.Over(overlay.Over(ComponentEntry.Read(name, value, findings))));
             if (definitions.TryGetValue(name.Text, out var other))
-                findings.Error(other.Name.Place, $"{name} is already the name of a component, on line {name.Place.Line}; give each its own name.");
+            {
+                findings.Error(
+                    other.Name.Place,
+                    $"{name} is already the name of a component, on line {name.Place.Line}; give each its own name.");
+            }
         }
 
         bool IsPart(string name) => declared.ContainsKey(name) || definitions.ContainsKey(name) || overlay.Has(name);
         var choices = new Choices(settings, findings);
-        var reader = new StructureReader(definitions, components, new(isFaultTree, IsPart, findings), choices, findings);
+        var reader = new StructureReader(
+            definitions,
+            components,
+            new(isFaultTree, IsPart, findings),
+            choices,
+            findings);
         var system = whole is null || tops.Count > 0 ? null : reader.Build(fields[whole]!);
         var trees = new EventTreeReader(reader, reading);
-        var outcomes = trees.Read(fields["event-trees"], Section(fields["event-trees"], "event-trees", components).Values, settings);
-        Top Chosen(string name) => outcomes.GetValueOrDefault(name)?[0]
+        var outcomes = trees.Read(
+            fields["event-trees"],
+            Section(fields["event-trees"], "event-trees", components).Values,
+            settings);
+        Top Chosen(string name) =>
+            outcomes.GetValueOrDefault(name)?[0]
             ?? new(name, trees.Names(name) ? null! : reader.Build(new Word(new("--top", 0), name), oneOfMany: true)!);
-        Top[] all = [.. whole is null ? [] : new[] { new Top(null, system!) }, .. outcomes.Values.Select(outcome => outcome[0])];
+        Top[] all =
+        [
+            .. whole is null ? [] : new[] { new Top(null, system!) },
+            .. outcomes.Values.Select(outcome => outcome[0]),
+        ];
         var ofTrees = tops.Count == 0 || tops.Any(trees.Names) ? 0 : reader.Read.Count;
         var chosen = tops.Select(Chosen).ToArray();
         foreach (var (entry, _, _) in components.All.Where(components.IsUsed))
@@ -83,7 +118,8 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             if (!entry.IsBroken && entry.Lack() is { } lack)
             {
                 findings.Error(
-                    entry.Name.Place, $"the component {entry.Name} {lack}, here or in a table with --data.{overlay.Hint(entry.Name.Text)}");
+                    entry.Name.Place,
+                    $"the component {entry.Name} {lack}, here or in a table with --data.{overlay.Hint(entry.Name.Text)}");
             }
         }
 
@@ -93,14 +129,21 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             reader.Build(fields[whole]!);
         if (whole is not null || outcomes.Count > 0)
         {
-            WarnOfUnused(components, definitions.Values.Select(definition => definition.Name)
-                .Where(name => !reader.HasReached(name.Text)), section[..^1]);
+            WarnOfUnused(
+                components,
+                definitions.Values.Select(definition => definition.Name).Where(name => !reader.HasReached(name.Text)),
+                section[..^1]);
         }
 
-        var named = definitions.Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name))).ToArray();
+        var named = definitions
+            .Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name)))
+            .ToArray();
         overlay.ReportUnmatched();
-        choices.ReportImpossible(isNothingLeft: reader.Read.Take(asked).Any(part => part is { IsRoot: true, Exists: false }));
-        settings.ReportUnused(parameters.Keys.Concat(choices.All.Select(choice => choice.Name)), components.All.Select(component => component.Entry));
+        choices.ReportImpossible(
+            isNothingLeft: reader.Read.Take(asked).Any(part => part is { IsRoot: true, Exists: false }));
+        settings.ReportUnused(
+            parameters.Keys.Concat(choices.All.Select(choice => choice.Name)),
+            components.All.Select(component => component.Entry));
         foreach (var name in reading.Parameters.Unused)
             findings.Warn(name.Place, $"the parameter {name} is never used; put it in a formula, or remove it.");
         findings.ThrowIfAny();
@@ -114,8 +157,11 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             TimeUnit = unit,
             Times = times,
             IsFaultTree = isFaultTree,
-            Parts = components.All.Select(component => (component.Entry.Name.Text, Block: component.One)).Concat(named)
-                .Where(part => part.Block is not null && !open.Contains(part.Text)).ToDictionary(part => part.Text, part => part.Block!),
+            Parts = components
+                .All.Select(component => (component.Entry.Name.Text, Block: component.One))
+                .Concat(named)
+                .Where(part => part.Block is not null && !open.Contains(part.Text))
+                .ToDictionary(part => part.Text, part => part.Block!),
             Sums = outcomes,
             Paths = trees.Paths,
             Opinions = reading.Opinions(),
@@ -129,8 +175,14 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
 
     private void WarnOfUnused(ComponentSet components, IEnumerable<Word> parts, string kind)
     {
-        foreach (var name in components.All.Where(component => !components.IsUsed(component)).Select(component => component.Entry.Name))
+        foreach (
+            var name in components
+                .All.Where(component => !components.IsUsed(component))
+                .Select(component => component.Entry.Name))
+        {
             findings.Warn(name.Place, $"the component {name} is never used; add it to the structure, or remove it.");
+        }
+
         foreach (var name in parts)
             findings.Warn(name.Place, $"the {kind} {name} is never used; add it to the structure, or remove it.");
     }
@@ -146,7 +198,8 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             ListNode list when section is "components" or "parameters" && list.Items.All(item => item is Word) =>
                 list.Items.Select(name => ((Word)name, (Node)new Word(name.Place, ""))),
             _ => findings.Fail<(Word, Node)[]>(
-                node.Place, $"'{section}' is {node}; write a name and a colon for each, with no dash, and its definition indented below it."),
+                node.Place,
+                $"'{section}' is {node}; write a name and a colon for each, with no dash, and its definition indented below it."),
         };
         components.IsUnreadable |= entries is null;
         var named = new Dictionary<string, (Word Name, Node Value)>();
@@ -159,7 +212,8 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             else if (!named.TryAdd(name.Text, (name, value)))
             {
                 findings.Error(
-                    name.Place, $"the name {name} is defined twice, first on line {named[name.Text].Name.Place.Line}; give each its own name.");
+                    name.Place,
+                    $"the name {name} is defined twice, first on line {named[name.Text].Name.Place.Line}; give each its own name.");
             }
         }
 
@@ -173,11 +227,24 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         foreach (var item in node is null or { IsBlank: true } ? [] : (node as ListNode)?.Items ?? [node])
         {
             if (item is Word word)
-                times.AddRange(findings.Try(item.Place, () => TimeList.Parse(word.Text, clock, doubt => findings.Warn(word.Place, $"{doubt}"))) ?? []);
+            {
+                times.AddRange(
+                    findings.Try(item.Place, () =>
+                        TimeList.Parse(word.Text, clock, doubt => findings.Warn(word.Place, $"{doubt}"))) ?? []);
+            }
             else
-                findings.Error(item.Place, $"a time is {item}; give numbers, as in [100, 1000], or a range, as in 0:100:5.");
+            {
+                findings.Error(
+                    item.Place,
+                    $"a time is {item}; give numbers, as in [100, 1000], or a range, as in 0:100:5.");
+            }
+
             if (times.Count > Limits.Times)
-                throw Refusal.Limit($"there are more times than the limit of {Limits.Times:N0}; give fewer.", item.Place.ToString());
+            {
+                throw Refusal.Limit(
+                    $"there are more times than the limit of {Limits.Times:N0}; give fewer.",
+                    item.Place.ToString());
+            }
         }
 
         return [.. times];

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>Reads a network. Its parts are on its links, each after <c>via</c>; or, where no link has one, they are its nodes.</summary>
+/// <summary>
+/// Reads a network. Its parts are on its links, each after <c>via</c>; or, where no link has one, they are its nodes.
+/// </summary>
 /// <param name="isPart">Whether the model has a component or a block of some name.</param>
 /// <param name="findings">Where errors go.</param>
 internal sealed class NetworkReader(Func<string, bool> isPart, Findings findings)
@@ -15,7 +17,12 @@ internal sealed class NetworkReader(Func<string, bool> isPart, Findings findings
         var before = findings.ErrorCount;
         var source = NodeName(fields.Required("source", "in"), "the source");
         var sink = NodeName(fields.Required("sink", "out"), "the sink");
-        var links = findings.Items(fields.Required("links", Example), "'links'", Example)?.Select(ReadLink).OfType<WrittenLink>().ToArray() ?? [];
+        var links = findings
+            .Items(fields.Required("links", Example), "'links'", Example)
+            ?.Select(ReadLink)
+            .OfType<WrittenLink>()
+            .ToArray()
+            ?? [];
         Node[] vias = [.. links.Select(link => link.Via).OfType<Node>()];
         foreach (var bare in links.Where(link => vias.Length > 0 && link.Via is null))
             findings.Error(bare.From.Place, $"this link has no 'via', but others have; add it, as in via: pump.");
@@ -24,7 +31,8 @@ internal sealed class NetworkReader(Func<string, bool> isPart, Findings findings
             return new(vias, false, null);
         if (vias.Length == 0 && links.Length > 0)
             return OfNodes(source, sink, links);
-        return new(vias, false, parts => Block.Network(source.Text, sink.Text, parts.Select((via, i) => (links[i].Link, via))));
+        return new(vias, false, parts =>
+            Block.Network(source.Text, sink.Text, parts.Select((via, i) => (links[i].Link, via))));
     }
 
     // The two ends need not be parts.
@@ -32,15 +40,17 @@ internal sealed class NetworkReader(Func<string, bool> isPart, Findings findings
     {
         Word[] nodes =
         [
-            .. links.SelectMany(link => new[] { link.From, link.To })
+            .. links
+                .SelectMany(link => new[] { link.From, link.To })
                 .DistinctBy(name => name.Text)
                 .Where(name => (name.Text != source.Text && name.Text != sink.Text) || isPart(name.Text)),
         ];
-        return new(nodes, false, parts => Block.NetworkOfNodes(
-            source.Text,
-            sink.Text,
-            links.Select(link => link.Link),
-            nodes.Index().ToDictionary(node => node.Item.Text, node => parts[node.Index])));
+        return new(nodes, false, parts =>
+            Block.NetworkOfNodes(
+                source.Text,
+                sink.Text,
+                links.Select(link => link.Link),
+                nodes.Index().ToDictionary(node => node.Item.Text, node => parts[node.Index])));
     }
 
     private WrittenLink? ReadLink(Node node)
@@ -54,7 +64,10 @@ internal sealed class NetworkReader(Func<string, bool> isPart, Findings findings
         {
             case "between":
                 fields.Only("between", ["between", "via"]);
-                return Between(findings.Items(fields["between"], "'between'", "[in, out]", 2), isOneWay: false, fields["via"]);
+                return Between(
+                    findings.Items(fields["between"], "'between'", "[in, out]", 2),
+                    isOneWay: false,
+                    fields["via"]);
             case "from":
                 return Between([fields["from"], fields.Required("to", "out")], isOneWay: true, fields["via"]);
             default:
@@ -63,7 +76,9 @@ internal sealed class NetworkReader(Func<string, bool> isPart, Findings findings
     }
 
     private WrittenLink? Between(IReadOnlyList<Node?>? ends, bool isOneWay, Node? via) =>
-        ends?.Select(end => NodeName(end, "a node of the network")).ToArray() is [{ } from, { } to] ? new(from, to, isOneWay, via) : null;
+        ends?.Select(end => NodeName(end, "a node of the network")).ToArray() is [{ } from, { } to]
+            ? new(from, to, isOneWay, via)
+            : null;
 
     private Word? NodeName(Node? node, string what) => findings.Text(node, what) is null ? null : (Word)node!;
 

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>The words that go with a model's parts. They change no result, so whatever is no text is passed over.</summary>
+/// <summary>
+/// The words that go with a model's parts. They change no result, so whatever is no text is passed over.
+/// </summary>
 internal static class PartLabels
 {
     // A component with a row for each of its lives may have hundreds of remarks.
@@ -12,15 +14,25 @@ internal static class PartLabels
     public static Dictionary<string, string> Of(IEnumerable<(Word Name, Node Value)> components, ComponentTable? table)
     {
         static Node? Description(Node component) =>
-            (component as MapNode)?.Entries.FirstOrDefault(entry => entry.Key.Text.Equals("description", StringComparison.OrdinalIgnoreCase)).Value;
+            (component as MapNode)
+                ?.Entries.FirstOrDefault(entry =>
+                    entry.Key.Text.Equals("description", StringComparison.OrdinalIgnoreCase))
+                .Value;
 
-        return Joined(components.Select(component => (component.Name.Text, TextOf(Description(component.Value)))), table);
+        return Joined(
+            components.Select(component => (component.Name.Text, TextOf(Description(component.Value)))),
+            table);
     }
 
-    public static Dictionary<string, string> Joined(IEnumerable<(string Name, string? Label)> own, ComponentTable? table)
+    public static Dictionary<string, string> Joined(
+        IEnumerable<(string Name, string? Label)> own,
+        ComponentTable? table)
     {
-        var remarks = (table?.Rows ?? []).SelectMany(rows => rows.Value.SelectMany(row => row.Remarks).Select(remark => (Name: rows.Key, Label: (string?)remark)));
-        return own.Concat(remarks).Where(each => !string.IsNullOrWhiteSpace(each.Label)).Distinct()
+        var remarks = (table?.Rows ?? []).SelectMany(rows =>
+            rows.Value.SelectMany(row => row.Remarks).Select(remark => (Name: rows.Key, Label: (string?)remark)));
+        return own.Concat(remarks)
+            .Where(each => !string.IsNullOrWhiteSpace(each.Label))
+            .Distinct()
             .GroupBy(each => each.Name, each => each.Label)
             .ToDictionary(labels => labels.Key, labels => string.Join("; ", labels.Take(MostForOnePart)));
     }

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>One block or gate as it is written: the nodes of its parts, and how to join them once they are built.</summary>
+/// <summary>
+/// One block or gate as it is written: the nodes of its parts, and how to join them once they are built.
+/// </summary>
 /// <param name="Parts">The nodes of its parts.</param>
 /// <param name="IsList">True when a counted name may stand among them, for all its units.</param>
 /// <param name="Join">Null after an error.</param>
@@ -33,10 +35,14 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             return Recipe.Broken;
         }
 
-        if (map.Entries is [var (key, value)] && Keys.Gates.Concat(Keys.Blocks).Except(kinds).Any(other => Spelling.Same(key.Text, other)))
+        if (
+            map.Entries is [var (key, value)]
+            && Keys.Gates.Concat(Keys.Blocks).Except(kinds).Any(other => Spelling.Same(key.Text, other)))
         {
             var (has, other) = isFaultTree ? ("fault-tree", "system") : ("system", "fault-tree");
-            findings.Error(key.Place, $"{key} belongs under '{other}', but this model has a '{has}'; use {Spelling.OneOf(kinds)}.");
+            findings.Error(
+                key.Place,
+                $"{key} belongs under '{other}', but this model has a '{has}'; use {Spelling.OneOf(kinds)}.");
             return new((value as ListNode)?.Items ?? [], true, null);
         }
 
@@ -55,19 +61,27 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             "not" => Not(fields["not"]!),
             "network" => new NetworkReader(isPart, findings).Read(fields["network"]),
             var kind => Voting(
-                Fields.Of(fields[kind], $"'{kind}'", Keys.Voting, findings), isFaultTree || kind == "fails-with" ? Block.FailsWith : Block.AtLeast),
+                Fields.Of(fields[kind], $"'{kind}'", Keys.Voting, findings),
+                isFaultTree || kind == "fails-with" ? Block.FailsWith : Block.AtLeast),
         };
         return recipe with { Kind = written };
     }
 
     private Recipe List(Fields fields, string key, Func<IReadOnlyList<Block>, Block>? join) =>
-        findings.Items(fields.Required(key, "[a, b, c]"), $"'{key}'", $"{key}: [a, b, c]") is { } items ? new(items, true, join) : Recipe.Broken;
+        findings.Items(fields.Required(key, "[a, b, c]"), $"'{key}'", $"{key}: [a, b, c]") is { } items
+            ? new(items, true, join)
+            : Recipe.Broken;
 
-    private Recipe Not(Node node) => (node is ListNode ? findings.Items(node, "'not'", "not: a", 1) : [node]) is { } one
-        ? new(one, false, parts => FaultTree.Not(parts[0]))
-        : Recipe.Broken;
+    private Recipe Not(Node node) =>
+        (node is ListNode ? findings.Items(node, "'not'", "not: a", 1) : [node]) is { } one
+            ? new(one, false, parts => FaultTree.Not(parts[0]))
+            : Recipe.Broken;
 
-    private Recipe Voting(Fields? fields, Func<int, IEnumerable<Block>, Block> join) => fields is null
-        ? Recipe.Broken
-        : List(fields, "of", findings.Whole(fields.Required("k", "2"), "k") is { } k ? parts => join(k, parts) : null);
+    private Recipe Voting(Fields? fields, Func<int, IEnumerable<Block>, Block> join) =>
+        fields is null
+            ? Recipe.Broken
+            : List(
+                fields,
+                "of",
+                findings.Whole(fields.Required("k", "2"), "k") is { } k ? parts => join(k, parts) : null);
 }

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>What the readers of one model share: its errors, its unit of time, and the inputs that have been read.</summary>
+/// <summary>
+/// What the readers of one model share: its errors, its unit of time, and the inputs that have been read.
+/// </summary>
 internal sealed class Reading(Findings findings, Clock clock)
 {
     private readonly List<Input> inputs = [];
@@ -15,7 +17,9 @@ internal sealed class Reading(Findings findings, Clock clock)
 
     public IReadOnlyList<Input> Inputs => inputs;
 
-    /// <summary>Reads a number in any form and unit, and keeps how it was given. Null for a node that is null or wrong.</summary>
+    /// <summary>
+    /// Reads a number in any form and unit, and keeps how it was given. Null for a node that is null or wrong.
+    /// </summary>
     /// <param name="node">What was written.</param>
     /// <param name="quantity">What the number is.</param>
     /// <param name="owner">The component, block or tree that it belongs to.</param>
@@ -37,7 +41,9 @@ internal sealed class Reading(Findings findings, Clock clock)
     /// <summary>Keeps an input that was not read as one number.</summary>
     public void Keep(Input input) => inputs.Add(input);
 
-    /// <summary>A formula of crisp parameters as its value, for a place such as a count. Any other node stays as it is.</summary>
+    /// <summary>
+    /// A formula of crisp parameters as its value, for a place such as a count. Any other node stays as it is.
+    /// </summary>
     public Node? Resolved(Node? node, string what)
     {
         if (node is not Word word || !Parameters.AreIn(word.Text))
@@ -49,8 +55,9 @@ internal sealed class Reading(Findings findings, Clock clock)
     public double? Real(Node? node, Quantity quantity) => new NumberReader(this, quantity).Real(node);
 
     /// <summary>The steps behind each probability that experts gave, by its owner.</summary>
-    public Dictionary<string, Consensus> Opinions() => inputs
-        .Where(input => input.Opinions is not null && input.Quantity != ParameterSet.Quantity)
-        .DistinctBy(input => input.Owner)
-        .ToDictionary(input => input.Owner, input => input.Opinions!);
+    public Dictionary<string, Consensus> Opinions() =>
+        inputs
+            .Where(input => input.Opinions is not null && input.Quantity != ParameterSet.Quantity)
+            .DistinctBy(input => input.Owner)
+            .ToDictionary(input => input.Owner, input => input.Opinions!);
 }

@@ -1,6 +1,9 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>Values that replace a model's own, as --set gives them: <c>base</c> for a parameter, <c>pump.rate</c> for a component's.</summary>
+/// <summary>
+/// Values that replace a model's own, as --set gives them: <c>base</c> for a parameter, <c>pump.rate</c> for a
+/// component's.
+/// </summary>
 internal sealed class Settings
 {
     private const string Option = "--set";
@@ -21,8 +24,9 @@ internal sealed class Settings
         this.findings = findings;
         foreach (var (name, text) in given)
             values[name] = findings.Try(Place, () => Parsed(text.Trim())) ?? new Word(Place, text);
-        byOwner = values.Keys
-            .SelectMany(name => name.Index().Where(letter => letter.Item == '.').Select(dot => (Owner: name[..dot.Index], Name: name)))
+        byOwner = values
+            .Keys.SelectMany(name =>
+                name.Index().Where(letter => letter.Item == '.').Select(dot => (Owner: name[..dot.Index], Name: name)))
             .ToLookup(each => each.Owner, each => each.Name);
     }
 
@@ -45,7 +49,8 @@ internal sealed class Settings
         foreach (var name in byOwner[entry.Name.Text])
         {
             var path = name[(entry.Name.Text.Length + 1)..].Split('.');
-            var isUnderKind = path.Length > 1 && entry.Kind is { IsOneNumber: false } kind && Spelling.Same(path[0], kind.Name);
+            var isUnderKind =
+                path.Length > 1 && entry.Kind is { IsOneNumber: false } kind && Spelling.Same(path[0], kind.Name);
             if (With(entry, isUnderKind ? path[1..] : path, values[name]) is not { } changed)
                 continue;
             entry = changed;
@@ -62,7 +67,8 @@ internal sealed class Settings
     {
         foreach (var name in values.Keys.Except(used))
         {
-            var owner = components.FirstOrDefault(entry => name == entry.Name.Text || byOwner[entry.Name.Text].Contains(name));
+            var owner = components.FirstOrDefault(entry =>
+                name == entry.Name.Text || byOwner[entry.Name.Text].Contains(name));
             string[] known = owner is null ? [.. parameters, .. components.SelectMany(NamesOf)] : [.. NamesOf(owner)];
             var remedy = findings.Nearest(name, known) is { } near
                 ? $"did you mean '{near}'?"
@@ -72,9 +78,12 @@ internal sealed class Settings
     }
 
     private static IEnumerable<string> NamesOf(ComponentEntry entry) =>
-        (entry.Kind?.Quantities.Select(quantity => quantity.Name) ?? []).Append("count").Select(key => $"{entry.Name.Text}.{key}");
+        (entry.Kind?.Quantities.Select(quantity => quantity.Name) ?? [])
+            .Append("count")
+            .Select(key => $"{entry.Name.Text}.{key}");
 
-    private static Node Parsed(string text) => text.StartsWith('{') ? YamlDocument.Parse(text, Option)! : new Word(Place, text);
+    private static Node Parsed(string text) =>
+        text.StartsWith('{') ? YamlDocument.Parse(text, Option)! : new Word(Place, text);
 
     private static ComponentEntry? With(ComponentEntry entry, string[] path, Node value)
     {
@@ -84,7 +93,8 @@ internal sealed class Settings
         // A fixed chance may be set from either side, and a component with no value yet takes the first kind that fits.
         var mayChange = entry.Kind is null or { IsOneNumber: true };
         var kind = mayChange
-            ? Array.Find(Kinds.All, other => (entry.Kind is null || other.IsOneNumber) && other.Find(path[0]) is not null)
+            ? Array.Find(Kinds.All, other =>
+                (entry.Kind is null || other.IsOneNumber) && other.Find(path[0]) is not null)
             : entry.Kind;
         var key = kind?.Find(path[0])?.Name ?? kind?.OtherKeys.FirstOrDefault(other => Spelling.Same(path[0], other));
         if (key is null)
@@ -104,7 +114,12 @@ internal sealed class Settings
         }
 
         for (var i = path.Length - 1; i >= 0; i--)
-            value = new MapNode(Place, [.. along[i].Where(entry => !Spelling.Same(entry.Key.Text, path[i])), (new(Place, path[i]), value)]);
+        {
+            value = new MapNode(
+                Place,
+                [.. along[i].Where(entry => !Spelling.Same(entry.Key.Text, path[i])), (new(Place, path[i]), value)]);
+        }
+
         return value;
     }
 }

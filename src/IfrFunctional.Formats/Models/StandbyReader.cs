@@ -19,7 +19,13 @@ internal static class StandbyReader
         var dormancy = reading.Number(fields["dormancy"], Quantity.Probability("dormancy"), owner);
         var switchChance = reading.Number(fields["switch"], Quantity.Probability("switch"), owner);
 
-        var isWhole = findings.ErrorCount == before && (dormancy is null) == (fields["dormancy"] is null) && (switchChance is null) == (fields["switch"] is null);
-        return new(members, true, isWhole ? parts => Block.Standby(k ?? 1, parts, dormancy, switchChance, crews) : null);
+        var isWhole =
+            findings.ErrorCount == before
+            && (dormancy is null) == (fields["dormancy"] is null)
+            && (switchChance is null) == (fields["switch"] is null);
+        return new(
+            members,
+            true,
+            isWhole ? parts => Block.Standby(k ?? 1, parts, dormancy, switchChance, crews) : null);
     }
 }

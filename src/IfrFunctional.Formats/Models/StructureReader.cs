@@ -2,14 +2,21 @@ using System.Globalization;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>Follows names through blocks and gates and builds each once. It keeps its own stack, so a chain may be of any length.</summary>
+/// <summary>
+/// Follows names through blocks and gates and builds each once.
+/// It keeps its own stack, so a chain may be of any length.
+/// </summary>
 /// <param name="definitions">The named blocks or gates.</param>
 /// <param name="components">The components.</param>
 /// <param name="parts">Reads one block or gate.</param>
 /// <param name="choices">Gathers the choices.</param>
 /// <param name="findings">Where errors go.</param>
 internal sealed class StructureReader(
-    IReadOnlyDictionary<string, (Word Name, Node Value)> definitions, ComponentSet components, PartReader parts, Choices choices, Findings findings)
+    IReadOnlyDictionary<string, (Word Name, Node Value)> definitions,
+    ComponentSet components,
+    PartReader parts,
+    Choices choices,
+    Findings findings)
 {
     // Null stands for a part with an error in it.
     private readonly Dictionary<object, IReadOnlyList<Block>?> built = [];
@@ -18,17 +25,28 @@ internal sealed class StructureReader(
     private string[]? names;
     private bool hasStandby;
 
-    /// <summary>Each block and gate so far, after its own parts. One that is open is built with the most units and its first option.</summary>
+    /// <summary>
+    /// Each block and gate so far, after its own parts.
+    /// One that is open is built with the most units and its first option.
+    /// </summary>
     public List<ReadPart> Read { get; } = [];
 
     /// <summary>The blocks and gates that have been reached so far.</summary>
     public bool HasReached(string name) => begun.Contains(name);
 
-    /// <summary>Builds a part that stands alone. With <paramref name="oneOfMany"/>, a counted name means one of its units.</summary>
+    /// <summary>
+    /// Builds a part that stands alone. With <paramref name="oneOfMany"/>, a counted name means one of its units.
+    /// </summary>
     public Block? Build(Node root, bool oneOfMany = false)
     {
-        if (oneOfMany && root is Word word && !definitions.ContainsKey(word.Text) && components.Find(word.Text) is { } component)
+        if (
+            oneOfMany
+            && root is Word word
+            && !definitions.ContainsKey(word.Text)
+            && components.Find(word.Text) is { } component)
+        {
             return component.One;
+        }
 
         stack.Push(new(new object(), root.Place, new([root], false, only => only[0])));
         while (true)
@@ -44,13 +62,20 @@ internal sealed class StructureReader(
             Read.Add(new(frame.Key, frame.Recipe, Exists: block is not null) { IsRoot = stack.Count == 0 });
             hasStandby |= frame.Recipe.Kind == "standby";
             if (stack.Count == 0)
-                return hasStandby && block is not null ? findings.Try(root.Place, () => WithMembersInOnePlace(block)) : block;
+            {
+                return hasStandby && block is not null
+                    ? findings.Try(root.Place, () => WithMembersInOnePlace(block))
+                    : block;
+            }
+
             stack.Peek().Done.Add(built[frame.Key] = block is null ? null : [block]);
         }
     }
 
     private static Block WithMembersInOnePlace(Block block) =>
-        Core.Structures.Standby.Checked(block.Structure).Match(_ => block, problems => throw new IfrException(problems));
+        Core
+            .Structures.Standby.Checked(block.Structure)
+            .Match(_ => block, problems => throw new IfrException(problems));
 
     private void Visit(Frame parent, Node node)
     {
@@ -69,36 +94,63 @@ internal sealed class StructureReader(
         }
         else
         {
-            var recipe = key is string named ? new([definitions[named].Value], false, only => only[0].Named(named)) : parts.Read(node, components.Reading);
-            recipe = recipe is { Kind: "choose", Join: not null } ? recipe with { Choice = Choice(recipe, node) } : recipe;
-            stack.Push(new(key, node.Place, recipe) { IsInOption = parent.IsInOption || parent.Recipe.Choice is not null });
+            var recipe = key is string named
+                ? new([definitions[named].Value], false, only => only[0].Named(named))
+                : parts.Read(node, components.Reading);
+            recipe = recipe is { Kind: "choose", Join: not null }
+                ? recipe with
+                {
+                    Choice = Choice(recipe, node),
+                }
+                : recipe;
+            stack.Push(
+                new(key, node.Place, recipe) { IsInOption = parent.IsInOption || parent.Recipe.Choice is not null });
         }
     }
 
     private ReadChoice Choice(Recipe recipe, Node node)
     {
         var owner = stack.FirstOrDefault(frame => frame.Key is string) ?? stack.Last();
-        return choices.Add(owner.Key as string ?? parts.Whole, isOwner: owner == stack.Peek(), recipe.Parts, node.Place);
+        return choices.Add(
+            owner.Key as string ?? parts.Whole,
+            isOwner: owner == stack.Peek(),
+            recipe.Parts,
+            node.Place);
     }
 
     private Block[]? Cycle(object key, Node node)
     {
-        string[] inner = [.. stack.TakeWhile(frame => !frame.Key.Equals(key)).Select(frame => frame.Key).OfType<string>().Take(9).Reverse()];
-        var path = string.Join(" → ", [key as string ?? "it", .. inner.Length > 8 ? inner[1..].Prepend("…") : inner, key as string ?? "it"]);
-        return findings.Fail<Block[]>(node.Place, $"{node} is part of itself, through the cycle {path}; remove one of these uses.");
+        string[] inner =
+        [
+            .. stack
+                .TakeWhile(frame => !frame.Key.Equals(key))
+                .Select(frame => frame.Key)
+                .OfType<string>()
+                .Take(9)
+                .Reverse(),
+        ];
+        var path = string.Join(
+            " → ",
+            [key as string ?? "it", .. inner.Length > 8 ? inner[1..].Prepend("…") : inner, key as string ?? "it"]);
+        return findings.Fail<Block[]>(
+            node.Place,
+            $"{node} is part of itself, through the cycle {path}; remove one of these uses.");
     }
 
     private IReadOnlyList<Block>? Units(Word name)
     {
         if (components.Find(name.Text) is { } component)
             return component.Units;
-        if (name.Text.LastIndexOf('#') is > 0 and var at
+        if (
+            name.Text.LastIndexOf('#') is > 0 and var at
             && int.TryParse(name.Text[(at + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             && components.Find(name.Text[..at]) is { } counted)
         {
             return counted.Units is not { } units ? null
                 : number >= 1 && number <= units.Count ? [units[number - 1]]
-                : findings.Fail<Block[]>(name.Place, $"there is no unit {name}; give a number from 1 to its count, {units.Count}.");
+                : findings.Fail<Block[]>(
+                    name.Place,
+                    $"there is no unit {name}; give a number from 1 to its count, {units.Count}.");
         }
 
         if (name.Text.Length == 0)
@@ -139,7 +191,8 @@ internal sealed class StructureReader(
         if (isList)
             WarnOfTwins(frame);
         Block Joined() => join([.. frame.Done.SelectMany(units => units!)]);
-        return findings.Try(frame.Place, () => frame.IsInOption && isList ? choices.Attempt(frame.Place, Joined) : Joined());
+        return findings.Try(frame.Place, () =>
+            frame.IsInOption && isList ? choices.Attempt(frame.Place, Joined) : Joined());
     }
 
     // Two trains of a counted name are the same units twice. Format 1 takes that, and its writer hardly means it.
@@ -149,7 +202,11 @@ internal sealed class StructureReader(
         foreach (var (node, done) in frame.Recipe.Parts.Zip(frame.Done))
         {
             if (node is not Word && done is [var block] && !seen.Add(block))
-                findings.Warn(node.Place, $"this part repeats an earlier one of its list, so both are the same units and fail together; for independent ones raise the count, and name each unit, as in pump#3.");
+            {
+                findings.Warn(
+                    node.Place,
+                    $"this part repeats an earlier one of its list, so both are the same units and fail together; for independent ones raise the count, and name each unit, as in pump#3.");
+            }
         }
     }
 

@@ -32,7 +32,12 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
     public Block? Build(Definition basicEvent, ExpressionBuilder expressions)
     {
         if (basicEvent.Group is { } group)
-            return CausesOf(group, expressions) is { } causes ? FaultTree.Or(causes[basicEvent.Element["name"]!]).Named(basicEvent.Name) : null;
+        {
+            return CausesOf(group, expressions) is { } causes
+                ? FaultTree.Or(causes[basicEvent.Element["name"]!]).Named(basicEvent.Name)
+                : null;
+        }
+
         if (basicEvent.Element.Children.Count == 0)
             return Component(basicEvent.Name, null, basicEvent.Element);
         return expressions.EvaluateInside(basicEvent.Element, basicEvent.Scope, basicEvent) is { } probability
@@ -46,11 +51,18 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
         if (!groups.TryGetValue(definition, out var group))
             groups[definition] = group = Group.Read(definition, remarks);
         if (!causesByMember.TryGetValue((definition, expressions.Flavour), out var causes))
-            causesByMember[(definition, expressions.Flavour)] = causes = group is null ? null : Evaluate(group, expressions);
+        {
+            causesByMember[(definition, expressions.Flavour)] = causes = group is null
+                ? null
+                : Evaluate(group, expressions);
+        }
+
         return causes;
     }
 
-    /// <summary>The unit of a name and a probability, after tables and --set. Those leave alone what an instruction has set.</summary>
+    /// <summary>
+    /// The unit of a name and a probability, after tables and --set. Those leave alone what an instruction has set.
+    /// </summary>
     public Block? Component(string name, Expression? own, Element source, bool isSet = false)
     {
         var key = (name, own is null ? null : ExpressionTable.IdentityOf(own));
@@ -59,14 +71,24 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
 
         var given = isSet ? null : table.Overrides.Event(name, own);
         if (given is null && own is null)
-            remarks.Refuse(source, $"basic event '{name}' has no probability; give it one, such as <float value=\"0.01\"/>, or a row with --data.{table.Overrides.Hint(name)}");
+        {
+            remarks.Refuse(
+                source,
+                $"basic event '{name}' has no probability; give it one, such as <float value=\"0.01\"/>, or a row with --data.{table.Overrides.Hint(name)}");
+        }
+
         var probability = given is null ? own : given.Expression;
         if ((given?.Behaviour ?? (probability is null ? null : Unit(name, probability, source))) is not { } behaviour)
             return events[key] = null;
 
         var variant = Variant(name);
-        if (probability?.Operator is not null && (behaviour is not Lifetime || probability.Arguments.Any(argument => argument.Operator is not null)))
+        if (
+            probability?.Operator is not null
+            && (behaviour is not Lifetime || probability.Arguments.Any(argument => argument.Operator is not null)))
+        {
             Rounded.Add(variant);
+        }
+
         return events[key] = Block.Component(variant, behaviour);
     }
 
@@ -86,21 +108,35 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
             return same;
         if (probability.Constant > 1 && probability.WithHistogramWeights() is { Constant: >= 0 and <= 1 } weighted)
         {
-            remarks.Warn(source, $"the histogram of '{name}' is no probability as the format reads it, so its bins are read as weights, as SCRAM does.");
+            remarks.Warn(
+                source,
+                $"the histogram of '{name}' is no probability as the format reads it, so its bins are read as weights, as SCRAM does.");
             probability = weighted;
         }
 
-        if (cutsAtOne && probability.Uncertain is { } number && new FuzzyNumber(number) is var wide && wide.BetaCut(1).Upper > 1 && wide.Nominal() <= 1)
+        if (
+            cutsAtOne
+            && probability.Uncertain is { } number
+            && new FuzzyNumber(number) is var wide
+            && wide.BetaCut(1).Upper > 1
+            && wide.Nominal() <= 1)
         {
             remarks.Warn(source, $"the deviate takes the probability of '{name}' above 1, and is cut off there.");
             probability = Expression.Of("min", source.Place, probability, Expression.Of(1));
         }
 
-        var behaviour = EventProbability.Create(probability).MatchUnsafe<Behaviour?>(unit => unit, problems =>
-        {
-            remarks.Refuse(problems.Head.Place is null ? new($"for '{name}', {problems.Head.Message}") { Place = source.Place } : problems.Head);
-            return null;
-        });
+        var behaviour = EventProbability
+            .Create(probability)
+            .MatchUnsafe<Behaviour?>(
+                unit => unit,
+                problems =>
+                {
+                    remarks.Refuse(
+                        problems.Head.Place is null
+                            ? new($"for '{name}', {problems.Head.Message}") { Place = source.Place }
+                            : problems.Head);
+                    return null;
+                });
         if (behaviour is FixedProbability && probability.Constant is { } value)
             fixedOnes[value] = behaviour;
         if (behaviour is not (null or FixedProbability))
@@ -111,25 +147,39 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
     private ILookup<string, Block>? Evaluate(Group group, ExpressionBuilder expressions)
     {
         var definition = group.Definition;
-        var values = group.Factors.Prepend(group.Distribution).Select(holder => expressions.EvaluateInside(holder, definition.Scope, definition)?.Value).ToArray();
+        var values = group
+            .Factors.Prepend(group.Distribution)
+            .Select(holder => expressions.EvaluateInside(holder, definition.Scope, definition)?.Value)
+            .ToArray();
         if (values.Contains(null))
             return null;
 
         // A flavour that changes none of the group's values has the same causes.
-        int Identify(object value) => identities.TryAdd(value, identities.Count) ? identities.Count - 1 : identities[value];
+        int Identify(object value) =>
+            identities.TryAdd(value, identities.Count) ? identities.Count - 1 : identities[value];
         var key = (definition, string.Join(' ', values.Select(value => Identify(ExpressionTable.IdentityOf(value!)))));
         if (!causesByValues.TryGetValue(key, out var causes))
-            causesByValues[key] = causes = Total(group, values[0]!) is { } total ? Split(group, total, values[1..]!) : null;
+        {
+            causesByValues[key] = causes = Total(group, values[0]!) is { } total
+                ? Split(group, total, values[1..]!)
+                : null;
+        }
+
         return causes;
     }
 
-    private Expression? Total(Group group, Expression own) => table.Overrides.Event(group.Definition.Name, own) switch
-    {
-        null => own,
-        { Behaviour: FixedProbability { IsUnreliability: true, Parameters: [var value] } } => Overrides.AsParameter(new(value), group.Definition.Name),
-        { Behaviour: not null } => remarks.Refuse<Expression>(group.Definition.Element, $"{group.Definition} takes an unreliability, or values for its own failure model; give one of those."),
-        var given => given.Expression,
-    };
+    private Expression? Total(Group group, Expression own) =>
+        table.Overrides.Event(group.Definition.Name, own) switch
+        {
+            null => own,
+            { Behaviour: FixedProbability { IsUnreliability: true, Parameters: [var value] } } => Overrides.AsParameter(
+                new(value),
+                group.Definition.Name),
+            { Behaviour: not null } => remarks.Refuse<Expression>(
+                group.Definition.Element,
+                $"{group.Definition} takes an unreliability, or values for its own failure model; give one of those."),
+            var given => given.Expression,
+        };
 
     private ILookup<string, Block>? Split(Group group, Expression total, Expression[] factors)
     {

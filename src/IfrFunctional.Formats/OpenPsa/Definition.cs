@@ -12,7 +12,9 @@ internal enum Kind
 /// <summary>Something that a model defines.</summary>
 /// <param name="kind">What it is.</param>
 /// <param name="name">Its own name if it is public, and its whole path if it is private.</param>
-/// <param name="scope">The path of the tree or component that it stands in, with a closing dot; empty outside any.</param>
+/// <param name="scope">
+/// The path of the tree or component that it stands in, with a closing dot; empty outside any.
+/// </param>
 /// <param name="element">Where it is written.</param>
 internal sealed class Definition(Kind kind, string name, string scope, Element element)
 {
@@ -33,14 +35,15 @@ internal sealed class Definition(Kind kind, string name, string scope, Element e
     /// <summary>The definition that the model's references name.</summary>
     public Definition Original => field ??= Replaced?.Original ?? this;
 
-    public static string Noun(Kind kind) => kind switch
-    {
-        Kind.Gate => "gate",
-        Kind.BasicEvent => "basic event",
-        Kind.HouseEvent => "house event",
-        Kind.Parameter => "parameter",
-        _ => "common-cause group",
-    };
+    public static string Noun(Kind kind) =>
+        kind switch
+        {
+            Kind.Gate => "gate",
+            Kind.BasicEvent => "basic event",
+            Kind.HouseEvent => "house event",
+            Kind.Parameter => "parameter",
+            _ => "common-cause group",
+        };
 
     public override string ToString() => $"{Noun(kind)} '{name}'";
 }

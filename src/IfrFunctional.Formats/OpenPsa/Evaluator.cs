@@ -2,7 +2,8 @@ namespace IfrFunctional.Formats.Mef;
 
 /// <summary>
 /// Gives formulas or expressions their meaning from the leaves up, following references and doing each definition once.
-/// It keeps its own stack, since a chain of gates can be deeper than any thread's. Null stands for an error that has been told.
+/// It keeps its own stack, since a chain of gates can be deeper than any thread's.
+/// Null stands for an error that has been told.
 /// </summary>
 internal abstract class Evaluator<T>(Symbols symbols, Flavour flavour, Remarks remarks)
     where T : class
@@ -23,7 +24,8 @@ internal abstract class Evaluator<T>(Symbols symbols, Flavour flavour, Remarks r
     /// <summary>Whether any reference that was followed means this definition.</summary>
     public bool IsUsed(Definition definition) => used.Contains(definition);
 
-    public T? Evaluate(Definition definition) => done.TryGetValue(definition, out var value) ? value : Run(Begin(definition));
+    public T? Evaluate(Definition definition) =>
+        done.TryGetValue(definition, out var value) ? value : Run(Begin(definition));
 
     /// <summary>The meaning of the one element that a holder, such as a distribution, must contain.</summary>
     public T? EvaluateInside(Element holder, string scope, Definition? owner = null) =>
@@ -73,7 +75,8 @@ internal abstract class Evaluator<T>(Symbols symbols, Flavour flavour, Remarks r
             }
 
             path.Pop();
-            var value = top.HasFailed ? null
+            var value =
+                top.HasFailed ? null
                 : top.Definition is { } definition ? Define(definition, top.Arguments.FirstOrDefault())
                 : top == first ? top.Arguments[0]
                 : Apply(top.Element, top.Arguments, top.Owner);
@@ -106,21 +109,32 @@ internal abstract class Evaluator<T>(Symbols symbols, Flavour flavour, Remarks r
         else
         {
             // In a set instruction, the name that is set still means its earlier value.
-            var target = top.Owner is { Replaced: { } earlier } && earlier.Original == named ? earlier : flavour.InForce(named);
+            var target =
+                top.Owner is { Replaced: { } earlier } && earlier.Original == named ? earlier : flavour.InForce(named);
             used.Add(named);
             if (done.TryGetValue(target, out var value))
+            {
                 top.Take(Follow(child, target, value));
+            }
             else if (begun.Contains(target))
-                top.Take(remarks.Refuse<T>(child, $"{target} depends on itself: {Cycle(target, path)}; break the cycle."));
+            {
+                top.Take(
+                    remarks.Refuse<T>(child, $"{target} depends on itself: {Cycle(target, path)}; break the cycle."));
+            }
             else
+            {
                 path.Push(Begin(target, child));
+            }
         }
     }
 
     private static string Cycle(Definition target, Stack<Frame> path)
     {
-        var steps = path.Select(frame => frame.Definition).OfType<Definition>()
-            .TakeWhile(step => step != target).Take(LongestCycleShown + 1).ToArray();
+        var steps = path.Select(frame => frame.Definition)
+            .OfType<Definition>()
+            .TakeWhile(step => step != target)
+            .Take(LongestCycleShown + 1)
+            .ToArray();
         var between = steps.Select((step, i) => i < LongestCycleShown ? step.Name : "…").Reverse();
         return string.Join(" → ", [target.Name, .. between, target.Name]);
     }

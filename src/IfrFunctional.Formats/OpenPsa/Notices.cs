@@ -10,14 +10,24 @@ internal static class Notices
     {
         if (!walksTrees && symbols.EventTreeParts is [var first, ..])
             remarks.Warn(first, "event trees are skipped; --sequences analyses them in place of the fault trees.");
-        if (walksTrees && symbols.EventTreeParts.FirstOrDefault(part => part.Tag == "define-consequence") is { } consequence)
+        if (
+            walksTrees
+            && symbols.EventTreeParts.FirstOrDefault(part => part.Tag == "define-consequence") is { } consequence)
+        {
             remarks.Warn(consequence, "consequences are not summed; each sequence has its own result.");
+        }
 
-        var unused = symbols.Definitions.Where(definition => definition.Kind == Kind.BasicEvent && !flavours.IsUsed(definition)).ToArray();
+        var unused = symbols
+            .Definitions.Where(definition => definition.Kind == Kind.BasicEvent && !flavours.IsUsed(definition))
+            .ToArray();
         var more = unused.Length > MostUnusedShown ? $" and {unused.Length - MostUnusedShown} more" : "";
         var list = string.Join(", ", unused.Take(MostUnusedShown).Select(definition => $"'{definition.Name}'"));
         if (unused.Length > 0)
-            remarks.Warn(unused[0].Element, $"no gate uses the basic {(unused.Length == 1 ? "event" : "events")} {list}{more}.");
+        {
+            remarks.Warn(
+                unused[0].Element,
+                $"no gate uses the basic {(unused.Length == 1 ? "event" : "events")} {list}{more}.");
+        }
     }
 
     /// <summary>How the file's values were read, where there was a choice.</summary>

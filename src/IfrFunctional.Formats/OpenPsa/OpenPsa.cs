@@ -9,11 +9,16 @@ namespace IfrFunctional.Formats;
 internal static class OpenPsa
 {
     /// <summary>Reads the contents of files that together are one model. The names are for messages.</summary>
-    public static Model Parse(IEnumerable<(string Name, byte[] Content)> files, ComponentTable? data, ModelOptions options)
+    public static Model Parse(
+        IEnumerable<(string Name, byte[] Content)> files,
+        ComponentTable? data,
+        ModelOptions options)
     {
         var remarks = new Remarks();
         var roots = Roots(files, options, remarks);
-        var elements = roots.SelectMany(root => root.WithDescendants()).Where(element => element.Children.Count > 0 || element["unit"] is not null);
+        var elements = roots
+            .SelectMany(root => root.WithDescendants())
+            .Where(element => element.Children.Count > 0 || element["unit"] is not null);
         var units = new FileUnits([.. elements], remarks);
         var symbols = Symbols.Collect(roots, remarks);
         var overrides = new Overrides(data, options, symbols, units);
@@ -32,7 +37,11 @@ internal static class OpenPsa
         var ofPhases = symbols.Alignments.Count > 0 ? sums.OfParts(gates).ToDictionary() : [];
         Top[] tops = walksTrees
             ? [.. ofTrees.SelectMany(sum => sum.Tops)]
-            : [.. topGates.SelectMany(gate => ofPhases.GetValueOrDefault(gate.Name) ?? [new(gate.Name, parts.GetValueOrDefault(gate.Name)!)])];
+            :
+            [
+                .. topGates.SelectMany(gate =>
+                    ofPhases.GetValueOrDefault(gate.Name) ?? [new(gate.Name, parts.GetValueOrDefault(gate.Name)!)]),
+            ];
 
         foreach (var problem in overrides.Finish())
             remarks.Refuse(problem);
@@ -47,14 +56,19 @@ internal static class OpenPsa
             Times = [units.MissionTime],
             IsFaultTree = true,
             Parts = parts,
-            Sums = ofTrees.Concat(ofPhases.Select(each => (each.Key, each.Value))).DistinctBy(sum => sum.Item1).ToDictionary(),
+            Sums = ofTrees
+                .Concat(ofPhases.Select(each => (each.Key, each.Value)))
+                .DistinctBy(sum => sum.Item1)
+                .ToDictionary(),
             Paths = sums.Walked,
             Rounded = events.Rounded,
             Probabilities = events.Probabilities,
             Opinions = overrides.Reading.Opinions(),
             Inputs = overrides.Reading.Inputs,
             Description = roots.Select(root => root.Label).FirstOrDefault(label => !string.IsNullOrEmpty(label)),
-            Labels = PartLabels.Joined(symbols.Definitions.Select(definition => (definition.Name, definition.Element.Label)), data),
+            Labels = PartLabels.Joined(
+                symbols.Definitions.Select(definition => (definition.Name, definition.Element.Label)),
+                data),
             Notes = [.. Notices.Notes(units, symbols, events, options)],
             Warnings = [.. remarks.Warnings.Distinct(), .. overrides.Warnings],
         };
@@ -62,12 +76,19 @@ internal static class OpenPsa
 
     private static string NoGate => "the model defines no gate; give the file with the <define-fault-tree> too.";
 
-    private static string NoInitiator => "no initiating event has an event tree; add <define-initiating-event name=\"…\" event-tree=\"…\"/>.";
+    private static string NoInitiator =>
+        "no initiating event has an event tree; add <define-initiating-event name=\"…\" event-tree=\"…\"/>.";
 
-    private static Element[] Roots(IEnumerable<(string Name, byte[] Content)> files, ModelOptions options, Remarks remarks)
+    private static Element[] Roots(
+        IEnumerable<(string Name, byte[] Content)> files,
+        ModelOptions options,
+        Remarks remarks)
     {
         if (options.Deviates is { } confidence and not (> 0 and < 1))
-            throw Refusal.Bad($"the confidence of the deviates is {confidence}; give a number above 0 and below 1, such as 0.9.");
+        {
+            throw Refusal.Bad(
+                $"the confidence of the deviates is {confidence}; give a number above 0 and below 1, such as 0.9.");
+        }
 
         var includes = new Includes(options.Include, remarks);
         var roots = files.Select(file => includes.Parse(file.Name, file.Content)).OfType<Element>().ToArray();

@@ -23,9 +23,18 @@ internal sealed class Symbols
     public List<Element> Alignments { get; } = [];
 
     /// <summary>Whether a value depends on the initiating event or on the state of a functional event.</summary>
-    public bool AsksForHistory => asksForHistory ??= definitions.Where(definition => definition.Kind != Kind.Gate).Select(definition => definition.Element)
-        .Concat(EventTreeParts.SelectMany(part => part.WithDescendants()).Where(element => element.Tag is "set-parameter" or "set-basic-event"))
-        .Any(holder => holder.WithDescendants().Any(element => element.Tag is "test-initiating-event" or "test-functional-event"));
+    public bool AsksForHistory =>
+        asksForHistory ??= definitions
+            .Where(definition => definition.Kind != Kind.Gate)
+            .Select(definition => definition.Element)
+            .Concat(
+                EventTreeParts
+                    .SelectMany(part => part.WithDescendants())
+                    .Where(element => element.Tag is "set-parameter" or "set-basic-event"))
+            .Any(holder =>
+                holder
+                    .WithDescendants()
+                    .Any(element => element.Tag is "test-initiating-event" or "test-functional-event"));
 
     public static Symbols Collect(IEnumerable<Element> roots, Remarks remarks)
     {
@@ -35,17 +44,33 @@ internal sealed class Symbols
         return symbols;
     }
 
-    /// <summary>The definition that a reference means: one in its own scope, or else a public name or a whole path. Null is told.</summary>
+    /// <summary>
+    /// The definition that a reference means: one in its own scope, or else a public name or a whole path.
+    /// Null is told.
+    /// </summary>
     public Definition? Resolve(Element reference, string scope)
     {
         if (!Grammar.HasArguments(reference, 0, 0, remarks))
             return null;
         var type = reference.Tag == "event" ? reference["type"] : reference.Tag;
-        Kind? kind = type switch { "gate" => Kind.Gate, "basic-event" => Kind.BasicEvent, "house-event" => Kind.HouseEvent, _ => null };
+        Kind? kind = type switch
+        {
+            "gate" => Kind.Gate,
+            "basic-event" => Kind.BasicEvent,
+            "house-event" => Kind.HouseEvent,
+            _ => null,
+        };
         if (reference.Tag == "parameter")
+        {
             kind = Kind.Parameter;
+        }
         else if (type is not null && kind is null)
-            return remarks.Refuse<Definition>(reference, $"{reference} has the type '{type}'; write gate, basic-event or house-event.");
+        {
+            return remarks.Refuse<Definition>(
+                reference,
+                $"{reference} has the type '{type}'; write gate, basic-event or house-event.");
+        }
+
         return Find(reference, kind, scope);
     }
 
@@ -59,12 +84,20 @@ internal sealed class Symbols
             return local;
         if (table.TryGetValue(name, out var found) && (kind ?? found.Kind) == found.Kind)
             return found;
-        return remarks.Refuse<Definition>(reference, found is null
-            ? $"no {(kind is { } wanted ? Definition.Noun(wanted) : "event")} is named '{name}' here; define it, give the file that does too, or reach a private one by its path, as in tree.{name}."
-            : $"'{name}' is a {Definition.Noun(found.Kind)}, not a {Definition.Noun(kind!.Value)}; write <event name=\"{name}\"/>.");
+        return remarks.Refuse<Definition>(
+            reference,
+            found is null
+                ? $"no {(kind is { } wanted ? Definition.Noun(wanted) : "event")} is named '{name}' here; define it, give the file that does too, or reach a private one by its path, as in tree.{name}."
+                : $"'{name}' is a {Definition.Noun(found.Kind)}, not a {Definition.Noun(kind!.Value)}; write <event name=\"{name}\"/>.");
     }
 
-    private Dictionary<string, Definition> Table(Kind? kind) => kind switch { Kind.Parameter => parameters, Kind.Group => groups, _ => events };
+    private Dictionary<string, Definition> Table(Kind? kind) =>
+        kind switch
+        {
+            Kind.Parameter => parameters,
+            Kind.Group => groups,
+            _ => events,
+        };
 
     // Each level lengthens the scope, so its limit also bounds this recursion.
     private void Enter(Element container, string scope, bool isPrivate)
@@ -73,31 +106,58 @@ internal sealed class Symbols
         {
             switch (child.Tag)
             {
-                case "define-gate": Define(Kind.Gate, child, scope, isPrivate); break;
-                case "define-basic-event": Define(Kind.BasicEvent, child, scope, isPrivate); break;
-                case "define-house-event": Define(Kind.HouseEvent, child, scope, isPrivate); break;
-                case "define-parameter": Define(Kind.Parameter, child, scope, isPrivate); break;
-                case "define-CCF-group": DefineGroup(child, scope, isPrivate); break;
-                case "define-fault-tree" or "define-component": EnterScope(child, scope, isPrivate); break;
-                case "model-data" when container.Tag == "opsa-mef": Enter(child, scope, isPrivate); break;
+                case "define-gate":
+                    Define(Kind.Gate, child, scope, isPrivate);
+                    break;
+                case "define-basic-event":
+                    Define(Kind.BasicEvent, child, scope, isPrivate);
+                    break;
+                case "define-house-event":
+                    Define(Kind.HouseEvent, child, scope, isPrivate);
+                    break;
+                case "define-parameter":
+                    Define(Kind.Parameter, child, scope, isPrivate);
+                    break;
+                case "define-CCF-group":
+                    DefineGroup(child, scope, isPrivate);
+                    break;
+                case "define-fault-tree" or "define-component":
+                    EnterScope(child, scope, isPrivate);
+                    break;
+                case "model-data" when container.Tag == "opsa-mef":
+                    Enter(child, scope, isPrivate);
+                    break;
 
                 // These matter only where an <extern-function> calls them, and that is refused.
-                case "define-extern-library" or "define-extern-function": break;
-                case "define-event-tree" or "define-initiating-event" or "define-initiating-event-group" or "define-rule"
-                    or "define-consequence" or "define-consequence-group":
+                case "define-extern-library"
+                or "define-extern-function":
+                    break;
+                case "define-event-tree"
+                or "define-initiating-event"
+                or "define-initiating-event-group"
+                or "define-rule"
+                or "define-consequence"
+                or "define-consequence-group":
                     EventTreeParts.Add(child);
                     break;
-                case "define-alignment" or "define-mission": Alignments.Add(child); break;
-                default: remarks.Refuse(child, Unsupported(child, container)); break;
+                case "define-alignment" or "define-mission":
+                    Alignments.Add(child);
+                    break;
+                default:
+                    remarks.Refuse(child, Unsupported(child, container));
+                    break;
             }
         }
     }
 
-    private static string Unsupported(Element element, Element container) => element.Tag switch
-    {
-        "define-substitution" => $"{element} is not supported, and would change the answer; write its effect into the gates, or remove it.",
-        _ => $"{element} is not supported in <{container.Tag}>, which holds definitions such as <define-gate>; correct or remove it.",
-    };
+    private static string Unsupported(Element element, Element container) =>
+        element.Tag switch
+        {
+            "define-substitution" =>
+                $"{element} is not supported, and would change the answer; write its effect into the gates, or remove it.",
+            _ =>
+                $"{element} is not supported in <{container.Tag}>, which holds definitions such as <define-gate>; correct or remove it.",
+        };
 
     private void EnterScope(Element element, string outer, bool isPrivate)
     {
@@ -110,7 +170,12 @@ internal sealed class Symbols
         else
         {
             remarks.Refuse(
-                new($"the path of this component is over the limit of {LongestScope} characters; nest components less deeply.") { Place = element.Place, IsLimit = true });
+                new(
+                    $"the path of this component is over the limit of {LongestScope} characters; nest components less deeply.")
+                {
+                    Place = element.Place,
+                    IsLimit = true,
+                });
         }
     }
 
@@ -118,7 +183,10 @@ internal sealed class Symbols
     {
         if (Define(Kind.Group, element, scope, isPrivate) is not { } group)
             return;
-        foreach (var member in element.Children.Where(child => child.Tag == "members").SelectMany(members => members.Children))
+        foreach (
+            var member in element
+                .Children.Where(child => child.Tag == "members")
+                .SelectMany(members => members.Children))
         {
             if (member.Tag != "basic-event")
                 remarks.Refuse(member, $"{member} stands among the members of {group}; a member is a <basic-event>.");
@@ -133,13 +201,18 @@ internal sealed class Symbols
         if (Grammar.NameOf(element, remarks) is not { } name)
             return null;
         var (table, path) = (Table(kind), scope + name);
-        var definition = new Definition(kind, IsPrivate(element, isPrivate) ? path : name, scope, element) { Group = group };
+        var definition = new Definition(kind, IsPrivate(element, isPrivate) ? path : name, scope, element)
+        {
+            Group = group,
+        };
         if ((table.GetValueOrDefault(definition.Name) ?? table.GetValueOrDefault(path)) is { } first)
         {
             var remedy = (group ?? first.Group) is null
                 ? "remove or rename one, or make them private"
                 : "a common-cause group defines its members itself";
-            return remarks.Refuse<Definition>(element, $"'{name}' is defined twice, first at {first.Element.Place}; {remedy}.");
+            return remarks.Refuse<Definition>(
+                element,
+                $"'{name}' is defined twice, first at {first.Element.Place}; {remedy}.");
         }
 
         table[path] = table[definition.Name] = definition;

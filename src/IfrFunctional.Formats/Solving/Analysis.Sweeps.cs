@@ -2,7 +2,9 @@ namespace IfrFunctional.Formats;
 
 public sealed partial class Analysis
 {
-    /// <summary>The settings that were swept. The results then come for one point of the sweeps after another.</summary>
+    /// <summary>
+    /// The settings that were swept. The results then come for one point of the sweeps after another.
+    /// </summary>
     public IReadOnlyList<Sweep> Sweeps { get; private init; } = [];
 
     /// <summary>Solves a model for each value of a sweep, or for each combination of the values of several.</summary>
@@ -10,7 +12,9 @@ public sealed partial class Analysis
     /// <param name="read">Reads the model with some settings, by giving them to <see cref="ModelOptions.Set"/>.</param>
     /// <param name="request">What to find out at each point.</param>
     /// <param name="options">The budgets, which each point has for itself.</param>
-    /// <exception cref="IfrException">A value does not suit the model, the model does not offer what is asked, or a limit is reached.</exception>
+    /// <exception cref="IfrException">
+    /// A value does not suit the model, the model does not offer what is asked, or a limit is reached.
+    /// </exception>
     public static Analysis Over(
         IReadOnlyList<Sweep> sweeps,
         Func<IReadOnlyList<KeyValuePair<string, string>>, Model> read,
@@ -27,7 +31,10 @@ public sealed partial class Analysis
             var analysis = At(point, () => Of(read(point), request, options));
             first ??= analysis;
             if ((long)points.Length * analysis.Results.Count * analysis.Request.LevelCount > Limits.Cuts)
-                throw Refusal.Limit($"the sweep passes the limit of {Limits.Cuts:N0} on levels × results; ask for fewer values, levels or times.");
+            {
+                throw Refusal.Limit(
+                    $"the sweep passes the limit of {Limits.Cuts:N0} on levels × results; ask for fewer values, levels or times.");
+            }
 
             var clock = new Clock(analysis.Model.TimeUnit);
             var set = At(point, () => Array.ConvertAll(point, setting => SweptValue.Of(setting, clock)));
@@ -48,11 +55,13 @@ public sealed partial class Analysis
         catch (IfrException refusal) when (point.Length > 0)
         {
             var settings = string.Join(", ", point.Select(setting => $"{setting.Key} = {setting.Value}"));
-            throw new IfrException(refusal.Problems.Select(problem => problem with
-            {
-                Message = $"with {settings}: {problem.Message}",
-                Place = problem.Place == "--set" ? "--sweep" : problem.Place,
-            }));
+            throw new IfrException(
+                refusal.Problems.Select(problem =>
+                    problem with
+                    {
+                        Message = $"with {settings}: {problem.Message}",
+                        Place = problem.Place == "--set" ? "--sweep" : problem.Place,
+                    }));
         }
     }
 }

@@ -15,7 +15,10 @@ public sealed partial class Analysis
     /// <summary>One result for each top, measure and time, in that order.</summary>
     public IReadOnlyList<Result> Results { get; }
 
-    /// <summary>What a reader must know besides the numbers: a spread, an infinite end, an enclosure. Every format but CSV holds them.</summary>
+    /// <summary>
+    /// What a reader must know besides the numbers: a spread, an infinite end, an enclosure.
+    /// Every format but CSV holds them.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Solves a model.</summary>
@@ -30,12 +33,13 @@ public sealed partial class Analysis
     }
 
     /// <summary>The results in a format. Lines end in a line feed.</summary>
-    public string ToString(OutputFormat format) => format switch
-    {
-        OutputFormat.Json => JsonResults.Write(this),
-        OutputFormat.Csv => CsvResults.Write(this),
-        _ => ReadableResults.Write(this, format),
-    };
+    public string ToString(OutputFormat format) =>
+        format switch
+        {
+            OutputFormat.Json => JsonResults.Write(this),
+            OutputFormat.Csv => CsvResults.Write(this),
+            _ => ReadableResults.Write(this, format),
+        };
 
     /// <summary>The results as a table for a screen.</summary>
     public override string ToString() => ToString(OutputFormat.Table);
@@ -47,11 +51,17 @@ public sealed partial class Analysis
         if (result.IsRigorous)
             yield return Rigour.Note;
         if (!result.IsExact)
-            yield return onBounds ?? "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.";
+        {
+            yield return onBounds
+                ?? "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.";
+        }
+
         if (result.OuterSupport is not { IsEmpty: false, Upper: double.PositiveInfinity, Lower: var lower })
             yield break;
         var extent = double.IsInfinity(lower) ? "is infinite" : "has an infinite upper end";
         var name = result.Kind.Title.All(char.IsUpper) ? result.Kind.Title : result.MeasureName;
-        yield return result.Kind.WhyInfinite is { } reason ? $"The {name} {extent}: {reason}." : $"The {name} {extent}.";
+        yield return result.Kind.WhyInfinite is { } reason
+            ? $"The {name} {extent}: {reason}."
+            : $"The {name} {extent}.";
     }
 }

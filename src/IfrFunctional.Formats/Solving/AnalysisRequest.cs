@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>What to find out about a model. The times are the model's: <c>model with { Times = [10, 20] }</c> changes them.</summary>
+/// <summary>
+/// What to find out about a model. The times are the model's: <c>model with { Times = [10, 20] }</c> changes them.
+/// </summary>
 public sealed record AnalysisRequest
 {
     /// <summary>The measures; none means those that <c>ifr analyze</c> chooses by the model.</summary>
@@ -12,7 +14,10 @@ public sealed record AnalysisRequest
     /// <summary>Reliabilities, each of which adds the time at which the system falls to it.</summary>
     public IReadOnlyList<double> LifeAt { get; init; } = [];
 
-    /// <summary>N, for the levels i/(N − 1) of α and of β. Null means 11, and lets the screen table leave them out to stay short.</summary>
+    /// <summary>
+    /// N, for the levels i/(N − 1) of α and of β.
+    /// Null means 11, and lets the screen table leave them out to stay short.
+    /// </summary>
     public int? Levels { get; init; }
 
     /// <summary>The (α, β)-cuts to take.</summary>
@@ -27,7 +32,9 @@ public sealed record AnalysisRequest
     /// <summary>Values that each result may or must stay at or below.</summary>
     public IReadOnlyList<double> AtMost { get; init; } = [];
 
-    /// <summary>An age at which the system is known to work. Times then count from it, and reliability is R(age + t)/R(age).</summary>
+    /// <summary>
+    /// An age at which the system is known to work. Times then count from it, and reliability is R(age + t)/R(age).
+    /// </summary>
     public double? Age { get; init; }
 
     internal int LevelCount => Levels ?? 11;
@@ -36,14 +43,19 @@ public sealed record AnalysisRequest
         model.Probabilities.Count == 0 && Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
 
     /// <summary>
-    /// The PFD with a tested unit, and else availability with repair. Otherwise reliability, or unreliability for a fault tree,
-    /// and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.
+    /// The PFD with a tested unit, and else availability with repair. Otherwise reliability, or unreliability for a
+    /// fault tree, and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.
     /// An outcome has its frequency, and an Open-PSA model the probability that its file defines.
     /// </summary>
     internal static IReadOnlyList<Measure> DefaultMeasures(Model model, Block part)
     {
-        if (model.Sums.Count > 0 && model.Tops.FirstOrDefault(top => ReferenceEquals(top.Block, part))?.SumMeasure is { } ofSum)
+        if (
+            model.Sums.Count > 0
+            && model.Tops.FirstOrDefault(top => ReferenceEquals(top.Block, part))?.SumMeasure is { } ofSum)
+        {
             return [ofSum];
+        }
+
         if (IsJudgedByPfd(model, part))
             return [Measure.Pfd];
 
@@ -51,8 +63,8 @@ public sealed record AnalysisRequest
         if (model.Probabilities.Count > 0 && !census.HasRepair)
             return [Measure.Unreliability];
         var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;
-        return census.HasRepair
-            ? [Measure.Availability]
-            : census is { AllHaveLifetimes: true, HasNegation: false } ? [chance, Measure.Mttf] : [chance];
+        return census.HasRepair ? [Measure.Availability]
+            : census is { AllHaveLifetimes: true, HasNegation: false } ? [chance, Measure.Mttf]
+            : [chance];
     }
 }

@@ -1,10 +1,14 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>Works out the cuts, grades and targets that a request wants, and cuts each number as few times as it can.</summary>
+/// <summary>
+/// Works out the cuts, grades and targets that a request wants, and cuts each number as few times as it can.
+/// </summary>
 internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
 {
     private readonly double[] grid =
-        [.. Enumerable.Range(0, request.LevelCount).Select(i => (double)i / (request.LevelCount - 1))];
+    [
+        .. Enumerable.Range(0, request.LevelCount).Select(i => (double)i / (request.LevelCount - 1)),
+    ];
 
     /// <summary>False to leave out the expected values, which take many more cuts.</summary>
     public bool WithExpected { get; init; } = true;
@@ -36,20 +40,30 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
         var nominal = number.Nominal();
         var areExact = cuts.Values.All(cut => cut.IsExact);
         (double Value, Grade Grade)[] grades = [.. request.Grades.Select(value => (value, number.Grade(value)))];
-        (double Value, Exceedance Chance)[] targets = [.. request.Targets.Select(value => (value, number.AtLeast(value)))];
+        (double Value, Exceedance Chance)[] targets =
+        [
+            .. request.Targets.Select(value => (value, number.AtLeast(value))),
+        ];
         (double Value, Exceedance Chance)[] limits = [.. request.AtMost.Select(value => (value, number.AtMost(value)))];
         return result with
         {
-            IsExact = areExact && grades.All(each => each.Grade.IsExact) && targets.Concat(limits).All(each => each.Chance.IsExact),
+            IsExact =
+                areExact
+                && grades.All(each => each.Grade.IsExact)
+                && targets.Concat(limits).All(each => each.Chance.IsExact),
             IsRigorous = options.Rigorous,
             Nominal = nominal,
             Core = cuts[core],
             Levels = [.. grid.Select(level => (level, cuts[Level.Alpha(level)], cuts[Level.Beta(level)]))],
-            Cuts = [.. request.Cuts.Select(cut => (cut.Alpha, cut.Beta, cuts[AlphaOf(cut)].Intersect(cuts[BetaOf(cut)])))],
+            Cuts =
+            [
+                .. request.Cuts.Select(cut => (cut.Alpha, cut.Beta, cuts[AlphaOf(cut)].Intersect(cuts[BetaOf(cut)]))),
+            ],
             Grades = grades,
             Targets = targets,
             AtMost = limits,
-            Expected = WithExpected && areExact && !options.Rigorous && number.TryExpected(out var expected) ? expected : null,
+            Expected =
+                WithExpected && areExact && !options.Rigorous && number.TryExpected(out var expected) ? expected : null,
             NominalComplement = IsNearlyOne(nominal) ? number.Complement().Nominal() : null,
         };
     }

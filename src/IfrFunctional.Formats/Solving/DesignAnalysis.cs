@@ -18,9 +18,10 @@ public sealed class DesignAnalysis
             return;
         }
 
-        DesignAnswer Answer(Goal by) => request.Requirement is { } target
-            ? model.System.Cheapest(by, target, request.Budget, options)
-            : model.System.Best(by, request.Budget!.Value, options);
+        DesignAnswer Answer(Goal by) =>
+            request.Requirement is { } target
+                ? model.System.Cheapest(by, target, request.Budget, options)
+                : model.System.Best(by, request.Budget!.Value, options);
         var answer = Answer(goal);
         (Designs, Closest, IsExact) = (answer.Design is { } found ? [found] : [], answer.Closest, answer.IsExact);
         if (request is { ByNominal: false, Requirement: not null } && Answer(goal.ByNominal()).Design is { } hopeful)
@@ -39,16 +40,22 @@ public sealed class DesignAnalysis
     /// <summary>Its time, or null where it has none.</summary>
     public double? Time => Question.Time;
 
-    /// <summary>The front by rising cost. For a target or a budget it is the one design that answers it, or none.</summary>
+    /// <summary>
+    /// The front by rising cost. For a target or a budget it is the one design that answers it, or none.
+    /// </summary>
     public IReadOnlyList<Design> Designs { get; }
 
     /// <summary>Where no design will do, the one that comes closest.</summary>
     public Design? Closest { get; }
 
-    /// <summary>The cheapest design that meets the target on nominal values, if that costs less than to be sure.</summary>
+    /// <summary>
+    /// The cheapest design that meets the target on nominal values, if that costs less than to be sure.
+    /// </summary>
     public Design? OnNominalValues { get; }
 
-    /// <summary>False when the budget of work ran out, so that a cheaper or better design may have been missed.</summary>
+    /// <summary>
+    /// False when the budget of work ran out, so that a cheaper or better design may have been missed.
+    /// </summary>
     public bool IsExact { get; }
 
     /// <summary>What a reader must know besides the numbers. Every format but CSV holds them.</summary>
@@ -65,12 +72,13 @@ public sealed class DesignAnalysis
     }
 
     /// <summary>The designs in a format. Lines end in a line feed.</summary>
-    public string ToString(OutputFormat format) => format switch
-    {
-        OutputFormat.Json => DesignData.Json(this),
-        OutputFormat.Csv => DesignData.Csv(this),
-        _ => ReadableDesigns.Write(this, format),
-    };
+    public string ToString(OutputFormat format) =>
+        format switch
+        {
+            OutputFormat.Json => DesignData.Json(this),
+            OutputFormat.Csv => DesignData.Csv(this),
+            _ => ReadableDesigns.Write(this, format),
+        };
 
     /// <summary>The designs as text for a screen.</summary>
     public override string ToString() => ToString(OutputFormat.Table);
@@ -78,18 +86,31 @@ public sealed class DesignAnalysis
     private void CheckSize()
     {
         if ((long)Designs.Count * (Designs[^1].Counts.Count + Designs[^1].Choices.Count) > MostPicks)
-            throw Refusal.Limit($"the front has {Designs.Count:N0} designs, too many of this size to list; ask for one with --target, --at-most or --budget.");
+        {
+            throw Refusal.Limit(
+                $"the front has {Designs.Count:N0} designs, too many of this size to list; ask for one with --target, --at-most or --budget.");
+        }
     }
 
     private IEnumerable<string> Remarks()
     {
         var openings = Model.Example.Openings;
         if (openings?.Open() is null or [])
+        {
             yield return "Nothing is open, so there is one design; give a component count: {from: 1, to: 3}, or a block choose: [a, b].";
+        }
         else if (!openings.UsedComponents().Any(component => component.Purchase.Cost > 0))
+        {
             yield return "No component has a cost, so only the best design is listed; give each one, as in cost: 12.";
-        else if (openings.UsedComponents().FirstOrDefault(component => component.Purchase is { Cost: null, LeastCount: not null }) is { } free)
+        }
+        else if (
+            openings
+                .UsedComponents()
+                .FirstOrDefault(component => component.Purchase is { Cost: null, LeastCount: not null }) is
+            { } free)
+        {
             yield return $"The count of {free.Entry.Name} is open, but it has no cost, so its units count as free.";
+        }
 
         if (!IsExact)
         {

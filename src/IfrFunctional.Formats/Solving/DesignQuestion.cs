@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>A request for designs, checked against the model: one measure, at one time, and the goal that they make.</summary>
+/// <summary>
+/// A request for designs, checked against the model: one measure, at one time, and the goal that they make.
+/// </summary>
 internal sealed class DesignQuestion
 {
     public DesignQuestion(Model model, DesignRequest request, SolveOptions options, Block? alongside = null)
@@ -12,15 +14,23 @@ internal sealed class DesignQuestion
         Block[] everything = [top.Block, alongside ?? top.Block, .. units];
 
         // Of the default measures, a later one in the list is for units that the earlier ones do not suit.
-        Kind = (request.Measure ?? Implied(request) ?? everything.Max(part => AnalysisRequest.DefaultMeasures(model, part)[0])).Kind();
+        Kind = (
+            request.Measure
+            ?? Implied(request)
+            ?? everything.Max(part => AnalysisRequest.DefaultMeasures(model, part)[0])).Kind();
         Time = Kind.IsTimed ? request.Time ?? OnlyTime(model, everything) : null;
 
         // A mission that each design chose for itself would make their means unlike.
         if (Kind.Measure is Measure.Pfd or Measure.Pfh)
             Time ??= everything.Max(part => Core.Structures.Upkeep.LongestTestInterval(part.Structure));
         CheckDirection(request);
-        if (Implied(request) is { } implied && (implied != Kind.Measure || request is { Between: not null, LifeAt: not null }))
-            throw Refusal.Bad($"designs are judged by one measure; give only one of --measure, --between and --life-at.");
+        if (
+            Implied(request) is { } implied
+            && (implied != Kind.Measure || request is { Between: not null, LifeAt: not null }))
+        {
+            throw Refusal.Bad(
+                $"designs are judged by one measure; give only one of --measure, --between and --life-at.");
+        }
 
         var analysed = model with { Times = Time is { } time ? [time] : [] };
         var plain = new AnalysisRequest
@@ -28,10 +38,12 @@ internal sealed class DesignQuestion
             Between = request.Between is { } window ? [window] : [],
             LifeAt = request.LifeAt is { } reliability ? [reliability] : [],
         };
-        Result Of(Block design, SolveOptions within) => Kind.Answer(new(analysed, top with { Block = design }, plain, within)).Results[0];
+        Result Of(Block design, SolveOptions within) =>
+            Kind.Answer(new(analysed, top with { Block = design }, plain, within)).Results[0];
 
         Example = Of(top.Block, options);
-        var goal = Kind.Goal?.Invoke(Time) ?? Goal.Of((design, within) => Of(design, within).Value, Kind.MoreIsBetter, Kind.IsMonotone);
+        var goal = Kind.Goal?.Invoke(Time)
+            ?? Goal.Of((design, within) => Of(design, within).Value, Kind.MoreIsBetter, Kind.IsMonotone);
         ByWorst = request.Cut is var (alpha, beta) ? goal.AtCut(alpha, beta) : goal;
     }
 
@@ -44,26 +56,39 @@ internal sealed class DesignQuestion
 
     public Goal ByWorst { get; }
 
-    public static Top OfOneSystem(Top top) => top.Outcome is null
-        ? top
-        : throw Refusal.Bad($"'{top.Name}' is a sum over paths or phases, and designs are judged as one system; name a block or gate with --top, or try the designs with `ifr analyze --sweep`.");
+    public static Top OfOneSystem(Top top) =>
+        top.Outcome is null
+            ? top
+            : throw Refusal.Bad(
+                $"'{top.Name}' is a sum over paths or phases, and designs are judged as one system; name a block or gate with --top, or try the designs with `ifr analyze --sweep`.");
 
     private static Measure? Implied(DesignRequest request) =>
-        request.Between is not null ? Measure.Between : request.LifeAt is not null ? Measure.Life : null;
+        request.Between is not null ? Measure.Between
+        : request.LifeAt is not null ? Measure.Life
+        : null;
 
-    private static double? OnlyTime(Model model, Block[] everything) => model.Times switch
-    {
-        [] => null,
-        [var time] => time,
-        _ when !everything.Any(part => part.Traits.ChangesWithTime) => null,
-        _ => throw Refusal.Bad($"one time is needed, and {model.Times.Count} are given; choose it, as in --time {model.Times[^1]}."),
-    };
+    private static double? OnlyTime(Model model, Block[] everything) =>
+        model.Times switch
+        {
+            [] => null,
+            [var time] => time,
+            _ when !everything.Any(part => part.Traits.ChangesWithTime) => null,
+            _ => throw Refusal.Bad(
+                $"one time is needed, and {model.Times.Count} are given; choose it, as in --time {model.Times[^1]}."),
+        };
 
     private void CheckDirection(DesignRequest request)
     {
         if (Kind.MoreIsBetter && request.AtMost is { } most)
-            throw Refusal.Bad($"more {Kind.Name} is better, so it has no upper limit; use --target {most}, or another --measure.");
+        {
+            throw Refusal.Bad(
+                $"more {Kind.Name} is better, so it has no upper limit; use --target {most}, or another --measure.");
+        }
+
         if (!Kind.MoreIsBetter && request.Target is { } least)
-            throw Refusal.Bad($"--target means at least, but less {Kind.Name} is better; use --at-most {least}, or another --measure.");
+        {
+            throw Refusal.Bad(
+                $"--target means at least, but less {Kind.Name} is better; use --at-most {least}, or another --measure.");
+        }
     }
 }

@@ -1,12 +1,17 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>All that the command, the writers and the reports know of a measure: one row of <see cref="MeasureKinds"/>.</summary>
+/// <summary>
+/// All that the command, the writers and the reports know of a measure: one row of <see cref="MeasureKinds"/>.
+/// </summary>
 /// <param name="Measure">Its name in lower case is the word for <c>--measure</c> and in JSON.</param>
 /// <param name="Title">Its heading.</param>
 /// <param name="Count">How many results a question has, known before any work.</param>
 /// <param name="Answer">Those results, not cut yet.</param>
 internal sealed record MeasureKind(
-    Measure Measure, string Title, Func<Question, long> Count, Func<Question, Series> Answer)
+    Measure Measure,
+    string Title,
+    Func<Question, long> Count,
+    Func<Question, Series> Answer)
 {
     public string Name => Measure.ToString().ToLowerInvariant();
 
@@ -16,7 +21,9 @@ internal sealed record MeasureKind(
     /// <summary>True where more is better, as for reliability; false for a chance or a rate of failing.</summary>
     public bool MoreIsBetter { get; init; }
 
-    /// <summary>True where making a part perfect never makes it worse, so that designs can be ruled out unseen.</summary>
+    /// <summary>
+    /// True where making a part perfect never makes it worse, so that designs can be ruled out unseen.
+    /// </summary>
     public bool IsMonotone { get; init; }
 
     /// <summary>The library's own goal for it at a time, which knows how the fronts of parts combine.</summary>
@@ -44,9 +51,14 @@ internal sealed record MeasureKind(
     public static MeasureKind Timeless(Measure measure, string title, Func<Question, FuzzyNumber> value) =>
         new(measure, title, _ => 1, asked => new([asked.Result(measure, value(asked))]));
 
-    /// <summary>A measure with a value at each time. Where no time is given, <paramref name="value"/> gets null.</summary>
+    /// <summary>
+    /// A measure with a value at each time. Where no time is given, <paramref name="value"/> gets null.
+    /// </summary>
     public static MeasureKind Timed(
-        Measure measure, string title, Func<Question, double?, FuzzyNumber> value, Func<Question, Band>? band = null)
+        Measure measure,
+        string title,
+        Func<Question, double?, FuzzyNumber> value,
+        Func<Question, Band>? band = null)
     {
         Series Answer(Question asked)
         {

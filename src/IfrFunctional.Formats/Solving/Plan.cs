@@ -9,7 +9,8 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
 
     public static Band BandOf(Block block, Measure measure, IEnumerable<double> times, SolveOptions? options)
     {
-        var band = measure.Kind().Band ?? throw Refusal.Bad($"{measure.Kind().Name} has no band over time; give one time.");
+        var band = measure.Kind().Band
+            ?? throw Refusal.Bad($"{measure.Kind().Name} has no band over time; give one time.");
         var model = new Model("band", block) { Times = [.. times] };
         return band(new(model, model.Tops[0], new(), options ?? SolveOptions.Default));
     }
@@ -31,8 +32,8 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         return
         [
             .. from answer in answers
-               from result in cutting.Cut(answer.Series)
-               select answer.Kind.Finish(answer.Question, result),
+            from result in cutting.Cut(answer.Series)
+            select answer.Kind.Finish(answer.Question, result),
         ];
     }
 
@@ -85,8 +86,13 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
             defaults = [.. defaults.Where(measure => measure != Measure.Mttf)];
         }
 
-        if (added.Length == 0 || model.Times.Count > 0 || Census.Of(top.Block) is not { HasLifetime: true, HasRepair: false })
+        if (
+            added.Length == 0
+            || model.Times.Count > 0
+            || Census.Of(top.Block) is not { HasLifetime: true, HasRepair: false })
+        {
             return [.. defaults, .. added];
+        }
 
         Notes.Add($"No time is given, so the {defaults[0].Kind().Name} is left out.");
         return [.. defaults.Skip(1), .. added];

@@ -29,7 +29,9 @@ public sealed record Result
     /// <summary>False when a search ran out of budget, so that some cut only encloses the true one.</summary>
     public bool IsExact { get; internal init; }
 
-    /// <summary>True when each cut contains the exact range in spite of rounding, as <see cref="SolveOptions.Rigorous"/> asks.</summary>
+    /// <summary>
+    /// True when each cut contains the exact range in spite of rounding, as <see cref="SolveOptions.Rigorous"/> asks.
+    /// </summary>
     public bool IsRigorous { get; internal init; }
 
     /// <summary>The crisp result with every input at the middle of its core.</summary>
@@ -56,7 +58,9 @@ public sealed record Result
     /// <summary>For a PFD or a PFH, the safety integrity levels whose numeric target it meets.</summary>
     public SafetyIntegrity? Sil { get; internal init; }
 
-    /// <summary>For a PFD or a PFH of subsystems in series, each one's own nominal value and its share of their sum.</summary>
+    /// <summary>
+    /// For a PFD or a PFH of subsystems in series, each one's own nominal value and its share of their sum.
+    /// </summary>
     public IReadOnlyList<(string Subsystem, double Nominal, double Share)> Shares { get; internal init; } = [];
 
     /// <summary>The mean chance, or null where an end is infinite or needs a search.</summary>

@@ -10,33 +10,49 @@ internal static class ServiceKinds
     private const int MostNames = 3;
 
     public static MeasureKind Frequency { get; } =
-        Timed(Measure.Frequency, "Frequency", (asked, time) => asked.Block.Frequency(time, asked.Options))
-        with { Dimension = Dimension.Rate, HasSteadyState = true, Finish = NamingTheUnrepaired };
+        Timed(Measure.Frequency, "Frequency", (asked, time) => asked.Block.Frequency(time, asked.Options)) with
+        {
+            Dimension = Dimension.Rate,
+            HasSteadyState = true,
+            Finish = NamingTheUnrepaired,
+        };
 
-    public static MeasureKind Mtbf { get; } = Timeless(Measure.Mtbf, "MTBF", asked => asked.Block.Mtbf(asked.Options)) with
-    {
-        Dimension = Dimension.Time,
-        MoreIsBetter = true,
-        WhyInfinite = "in the steady state the system may never fail, or never work",
-        Finish = NamingTheUnrepaired,
-    };
+    public static MeasureKind Mtbf { get; } =
+        Timeless(Measure.Mtbf, "MTBF", asked => asked.Block.Mtbf(asked.Options)) with
+        {
+            Dimension = Dimension.Time,
+            MoreIsBetter = true,
+            WhyInfinite = "in the steady state the system may never fail, or never work",
+            Finish = NamingTheUnrepaired,
+        };
 
-    public static MeasureKind Mdt { get; } = Timeless(Measure.Mdt, "MDT", asked => asked.Block.Mdt(asked.Options)) with
-    {
-        Dimension = Dimension.Time,
-        WhyInfinite = "the system may stay down for ever",
-        Finish = NamingTheUnrepaired,
-    };
+    public static MeasureKind Mdt { get; } =
+        Timeless(Measure.Mdt, "MDT", asked => asked.Block.Mdt(asked.Options)) with
+        {
+            Dimension = Dimension.Time,
+            WhyInfinite = "the system may stay down for ever",
+            Finish = NamingTheUnrepaired,
+        };
 
-    public static MeasureKind Failures { get; } = Timed(Measure.Failures, "Expected failures", (asked, time) => asked.Block.Failures(
-        time ?? throw Refusal.Bad($"failures are counted up to a time, but none is given; give one (--time, or times: in a model file)."),
-        asked.Options));
+    public static MeasureKind Failures { get; } =
+        Timed(Measure.Failures, "Expected failures", (asked, time) =>
+            asked.Block.Failures(
+                time
+                    ?? throw Refusal.Bad(
+                        $"failures are counted up to a time, but none is given; give one (--time, or times: in a model file)."),
+                asked.Options));
 
     public static MeasureKind Pfd { get; } =
-        OverMission(Measure.Pfd, "PFD", (block, time, options) => block.Pfd(time, options)) with { IsMonotone = true };
+        OverMission(Measure.Pfd, "PFD", (block, time, options) => block.Pfd(time, options)) with
+        {
+            IsMonotone = true,
+        };
 
     public static MeasureKind Pfh { get; } =
-        OverMission(Measure.Pfh, "PFH", (block, time, options) => block.Pfh(time, options)) with { Dimension = Dimension.Rate };
+        OverMission(Measure.Pfh, "PFH", (block, time, options) => block.Pfh(time, options)) with
+        {
+            Dimension = Dimension.Rate,
+        };
 
     /// <summary>Where the system is surely down in the steady state, says which units are why.</summary>
     public static Result NamingTheUnrepaired(Question asked, Result result)
@@ -45,32 +61,58 @@ internal static class ServiceKinds
         if (lasting.IsEmpty || asked.Block.Availability(null, asked.Options).Nominal() > 0)
             return result;
 
-        var inSeries = Upkeep.Subsystems(asked.Block.Structure).OfType<Unit>().Select(unit => unit.Component.Name).Intersect(lasting).ToArray();
+        var inSeries = Upkeep
+            .Subsystems(asked.Block.Structure)
+            .OfType<Unit>()
+            .Select(unit => unit.Component.Name)
+            .Intersect(lasting)
+            .ToArray();
         string[] names = inSeries.Length > 0 ? inSeries : [.. lasting];
-        var why = $"{Listed([.. names.Select(name => $"'{name}'")])} {(names.Length == 1 ? "is" : "are")} never repaired";
-        return result with { Notes = [$"In the steady state the system is down, since {why}; give a time, or a repair-time."] };
+        var why =
+            $"{Listed([.. names.Select(name => $"'{name}'")])} {(names.Length == 1 ? "is" : "are")} never repaired";
+        return result with
+        {
+            Notes = [$"In the steady state the system is down, since {why}; give a time, or a repair-time."],
+        };
     }
 
-    private static MeasureKind OverMission(Measure measure, string title, Func<Block, double?, SolveOptions, FuzzyNumber> mean)
+    private static MeasureKind OverMission(
+        Measure measure,
+        string title,
+        Func<Block, double?, SolveOptions, FuzzyNumber> mean)
     {
         Result Finish(Question asked, Result result)
         {
             var time = result.Time ?? asked.Block.UsualMission(asked.Options);
-            var sil = measure == Measure.Pfd ? Sil.OfPfd(result.Value) : PerHour(asked.Model) is { } unit ? Sil.OfPfh(result.Value, unit) : null;
+            var sil =
+                measure == Measure.Pfd ? Sil.OfPfd(result.Value)
+                : PerHour(asked.Model) is { } unit ? Sil.OfPfh(result.Value, unit)
+                : null;
             string?[] notes =
             [
-                result.Time is null ? $"No time is given, so means are taken over the longest test interval, {NumberText.Exact(time)} {asked.Model.TimeUnit}".TrimEnd() + "." : null,
-                sil is null ? $"A SIL's limits are per hour, so a PFH per {asked.Model.TimeUnit} has none." : "The SIL speaks of the numeric target only. IEC 61508 also asks for fault tolerance and systematic capability.",
-                measure == Measure.Pfh && asked.Model.TimeUnit is null ? "The model has no time-unit, so the SIL takes its PFH to be per hour." : null,
+                result.Time is null
+                    ? $"No time is given, so means are taken over the longest test interval, {NumberText.Exact(time)} {asked.Model.TimeUnit}".TrimEnd()
+                        + "."
+                    : null,
+                sil is null
+                    ? $"A SIL's limits are per hour, so a PFH per {asked.Model.TimeUnit} has none."
+                    : "The SIL speaks of the numeric target only. IEC 61508 also asks for fault tolerance and systematic capability.",
+                measure == Measure.Pfh && asked.Model.TimeUnit is null
+                    ? "The model has no time-unit, so the SIL takes its PFH to be per hour."
+                    : null,
             ];
             var shares = Shares(asked.Block, part => mean(part, time, asked.Options).Nominal());
             return result with { Time = time, Sil = sil, Shares = shares, Notes = [.. notes.OfType<string>()] };
         }
 
-        return Timed(measure, title, (asked, time) => mean(asked.Block, time, asked.Options)) with { Finish = Finish };
+        return Timed(measure, title, (asked, time) => mean(asked.Block, time, asked.Options)) with
+        {
+            Finish = Finish,
+        };
     }
 
-    private static TimeUnit? PerHour(Model model) => TimeUnit.TryParse(model.TimeUnit ?? "h", out var unit) ? unit : null;
+    private static TimeUnit? PerHour(Model model) =>
+        TimeUnit.TryParse(model.TimeUnit ?? "h", out var unit) ? unit : null;
 
     private static (string, double, double)[] Shares(Block system, Func<Block, double> nominal)
     {
@@ -92,5 +134,6 @@ internal static class ServiceKinds
             : $"{Listed([.. names.Where(name => !names.Any(other => name == CommonCause.NameFor(other)))])} ({part})";
     }
 
-    private static string Listed(string[] names) => string.Join(", ", names.Take(MostNames)) + (names.Length > MostNames ? ", …" : "");
+    private static string Listed(string[] names) =>
+        string.Join(", ", names.Take(MostNames)) + (names.Length > MostNames ? ", …" : "");
 }

@@ -26,7 +26,8 @@ internal static class SumMeasures
     /// <summary>What to know of the results of an Open-PSA model whose events change with time.</summary>
     public static IEnumerable<string> NotesOnLaws(Model model, IEnumerable<MeasureKind> asked)
     {
-        var isTested = model.Probabilities.Values.Any(expression => expression.FailureModels().Any(failureModel => failureModel.Operator!.Name == "periodic-test"));
+        var isTested = model.Probabilities.Values.Any(expression =>
+            expression.FailureModels().Any(failureModel => failureModel.Operator!.Name == "periodic-test"));
         if (isTested && asked.Any(kind => kind.IsDirect))
             yield return "With periodic tests, a result at one time is a snapshot of a sawtooth, not the average over time; --measure pfd gives that.";
         if (model.Tops[0].WithWideRates is not null && asked.Any(kind => !kind.IsDirect))
@@ -34,10 +35,11 @@ internal static class SumMeasures
     }
 
     /// <summary>Says that a sum does not have a measure.</summary>
-    public static string Lack(Top top, Measure measure) => top.SumMeasure switch
-    {
-        Measure.Frequency => $"an outcome such as '{top.Name}' has a frequency, and no {measure.Kind().Name}",
-        Measure.Probability => $"a sequence such as '{top.Name}' has a probability, and no {measure.Kind().Name}",
-        _ => $"a mean over phases such as '{top.Name}' has no {measure.Kind().Name}",
-    };
+    public static string Lack(Top top, Measure measure) =>
+        top.SumMeasure switch
+        {
+            Measure.Frequency => $"an outcome such as '{top.Name}' has a frequency, and no {measure.Kind().Name}",
+            Measure.Probability => $"a sequence such as '{top.Name}' has a probability, and no {measure.Kind().Name}",
+            _ => $"a mean over phases such as '{top.Name}' has no {measure.Kind().Name}",
+        };
 }

@@ -13,11 +13,22 @@ public sealed record Sweep(string Name, IReadOnlyList<string> Values)
         if (sweeps.FirstOrDefault(sweep => sweep.Values.Count == 0) is { } empty)
             throw Refusal.Bad($"the sweep of '{empty.Name}' has no values; give at least one.");
         if (sweeps.Aggregate(1.0, (count, sweep) => count * sweep.Values.Count) > SweepList.MostValues)
-            throw Refusal.Limit($"the sweeps have more points than the limit of {SweepList.MostValues:N0}; take a longer step.");
+        {
+            throw Refusal.Limit(
+                $"the sweeps have more points than the limit of {SweepList.MostValues:N0}; take a longer step.");
+        }
 
-        IEnumerable<KeyValuePair<string, string>[]> points = [[]];
+        IEnumerable<KeyValuePair<string, string>[]> points =
+        [
+            [],
+        ];
         foreach (var sweep in sweeps)
-            points = points.SelectMany(_ => sweep.Values, KeyValuePair<string, string>[] (point, value) => [.. point, new(sweep.Name, value)]);
+        {
+            points = points.SelectMany(
+                _ => sweep.Values,
+                KeyValuePair<string, string>[] (point, value) => [.. point, new(sweep.Name, value)]);
+        }
+
         return points;
     }
 }
@@ -25,7 +36,9 @@ public sealed record Sweep(string Name, IReadOnlyList<string> Values)
 /// <summary>The value that a sweep has set.</summary>
 /// <param name="Name">The setting.</param>
 /// <param name="Text">The value as it was given.</param>
-/// <param name="Number">The same as one number in the model's unit, or null for a fuzzy number or an option's name.</param>
+/// <param name="Number">
+/// The same as one number in the model's unit, or null for a fuzzy number or an option's name.
+/// </param>
 public sealed record SweptValue(string Name, string Text, double? Number)
 {
     internal static SweptValue Of(KeyValuePair<string, string> setting, Clock clock)
@@ -33,6 +46,9 @@ public sealed record SweptValue(string Name, string Text, double? Number)
         var (value, unit) = clock.Split(setting.Value, Dimension.Any);
         if (!NumberText.TryParse(value, out var number))
             return new(setting.Key, setting.Value, null);
-        return new(setting.Key, setting.Value, unit is null or { IsPerDemand: true } ? number : clock.Convert(number, unit));
+        return new(
+            setting.Key,
+            setting.Value,
+            unit is null or { IsPerDemand: true } ? number : clock.Convert(number, unit));
     }
 }

@@ -3,18 +3,32 @@ namespace IfrFunctional.Formats;
 /// <summary>The decision diagrams of a model's tops.</summary>
 internal static class TopDiagrams
 {
-    /// <summary>Builds them in one go, so that a gate that several tops share is built once. An outcome builds its own.</summary>
+    /// <summary>
+    /// Builds them in one go, so that a gate that several tops share is built once. An outcome builds its own.
+    /// </summary>
     public static void BuildTogether(IEnumerable<Top> tops, SolveOptions options)
     {
-        Block[] blocks = [.. tops.Where(top => top.Outcome is null).Select(top => top.Block).Distinct<Block>(ReferenceEqualityComparer.Instance)];
+        Block[] blocks =
+        [
+            .. tops.Where(top => top.Outcome is null)
+                .Select(top => top.Block)
+                .Distinct<Block>(ReferenceEqualityComparer.Instance),
+        ];
         if (blocks.Length > 1)
             Block.CompileAll(blocks, options);
     }
 
-    /// <summary>What to say of a result that is an enclosure because its diagram is too large; null for any other.</summary>
+    /// <summary>
+    /// What to say of a result that is an enclosure because its diagram is too large; null for any other.
+    /// </summary>
     public static string? NoteOnBounds(Model model, Result result, SolveOptions? options)
     {
-        var isChance = result.Measure is Measure.Reliability or Measure.Unreliability or Measure.Availability or Measure.Unavailability;
+        var isChance =
+            result.Measure
+            is Measure.Reliability
+                or Measure.Unreliability
+                or Measure.Availability
+                or Measure.Unavailability;
         if (result.IsExact || !isChance)
             return null;
 

@@ -17,9 +17,18 @@ internal static class CellCorners
         var inner = Array.ConvertAll(given, name => fields[name].First().Text);
         var feet = Array.ConvertAll(outerGiven, name => fields[name].First().Text);
         if (inner.Concat(feet).FirstOrDefault(corner => corner.AsSpan().ContainsAny(",;")) is { } list)
-            findings.Error(place, $"a corner is '{Spelling.Short(list)}'; give one finite number, with a point for decimals.");
+        {
+            findings.Error(
+                place,
+                $"a corner is '{Spelling.Short(list)}'; give one finite number, with a point for decimals.");
+        }
 
-        var isWhole = given is ["lower", "upper"] or ["lower", "value" or "mode", "upper"] or ["a", "b", "c"] or ["a", "b", "c", "d"];
+        var isWhole =
+            given
+            is ["lower", "upper"]
+                or ["lower", "value" or "mode", "upper"]
+                or ["a", "b", "c"]
+                or ["a", "b", "c", "d"];
         if ((isWhole ? Outer(outerGiven, inner, feet) : null) is not { } outer)
         {
             return findings.Fail<Word>(
@@ -34,12 +43,13 @@ internal static class CellCorners
 
     private static string List(string[] corners) => string.Join(", ", corners);
 
-    private static string[]? Outer(string[] given, string[] inner, string[] feet) => (given, inner.Length) switch
-    {
-        ([], _) => [],
-        (["outer-lower", "outer-upper"], 2) => [feet[0], .. inner, feet[1]],
-        (["outer-lower", "outer-upper"], _) or (["outer-lower", "c'"], 3) => [feet[0], .. inner[1..^1], feet[1]],
-        (["outer-lower", "b'", "c'"], 3) or ([_, _, _, _], 4) => feet,
-        _ => null,
-    };
+    private static string[]? Outer(string[] given, string[] inner, string[] feet) =>
+        (given, inner.Length) switch
+        {
+            ([], _) => [],
+            (["outer-lower", "outer-upper"], 2) => [feet[0], .. inner, feet[1]],
+            (["outer-lower", "outer-upper"], _) or (["outer-lower", "c'"], 3) => [feet[0], .. inner[1..^1], feet[1]],
+            (["outer-lower", "b'", "c'"], 3) or ([_, _, _, _], 4) => feet,
+            _ => null,
+        };
 }

@@ -8,7 +8,16 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
 {
     private static readonly string[] SameAsKeys =
     [
-        "median", "error-factor", "spread", "outer-spread", "failures", "exposure", "demands", "relaxation", "agreement", "defuzzify",
+        "median",
+        "error-factor",
+        "spread",
+        "outer-spread",
+        "failures",
+        "exposure",
+        "demands",
+        "relaxation",
+        "agreement",
+        "defuzzify",
         .. Keys.Heights,
     ];
 
@@ -46,22 +55,29 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
     private static MapNode? Map(params (string Key, Node? Value)[] entries)
     {
         var given = Array.FindAll(entries, entry => entry.Value is not null);
-        return given.Length == 0 ? null : new(given[0].Value!.Place, [.. given.Select(entry => (new Word(entry.Value!.Place, entry.Key), entry.Value))]);
+        return given.Length == 0
+            ? null
+            : new(
+                given[0].Value!.Place,
+                [.. given.Select(entry => (new Word(entry.Value!.Place, entry.Key), entry.Value))]);
     }
 
     private Word? One(string field) => fields[field].FirstOrDefault();
 
-    private ListNode? List(params string[] names) => names.Any(fields.Contains) ? new(Place, [.. names.SelectMany(name => fields[name])]) : null;
+    private ListNode? List(params string[] names) =>
+        names.Any(fields.Contains) ? new(Place, [.. names.SelectMany(name => fields[name])]) : null;
 
-    private Dictionary<Place, Word> ByRow(string field) => fields[field].DistinctBy(word => word.Place).ToDictionary(word => word.Place);
+    private Dictionary<Place, Word> ByRow(string field) =>
+        fields[field].DistinctBy(word => word.Place).ToDictionary(word => word.Place);
 
     private Node? Confidence(bool isNeeded)
     {
         if (One("confidence") is not null || !isNeeded)
             return One("confidence");
-        return (own as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "confidence")).Value ?? findings.Fail<Node>(
-            Place,
-            $"the failures have no confidence; add a column 'confidence' that holds 0.9, or give it in the model, as in exponential: {{confidence: 0.9}}.");
+        return (own as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "confidence")).Value
+            ?? findings.Fail<Node>(
+                Place,
+                $"the failures have no confidence; add a column 'confidence' that holds 0.9, or give it in the model, as in exponential: {{confidence: 0.9}}.");
     }
 
     private MapNode Modes()
@@ -86,8 +102,10 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
             return default;
 
         var (groups, statuses, censored) = (ByRow("group"), ByRow("status"), ByRow("censored"));
-        Node Record(Word time) => groups.TryGetValue(time.Place, out var count) ? Map(("time", time), ("count", count))! : time;
-        List<Node> failures = [], suspensions = [.. fields["suspension"].Select(Record)];
+        Node Record(Word time) =>
+            groups.TryGetValue(time.Place, out var count) ? Map(("time", time), ("count", count))! : time;
+        List<Node> failures = [],
+            suspensions = [.. fields["suspension"].Select(Record)];
         foreach (var time in fields["failure-time"])
         {
             var status = Says(statuses.GetValueOrDefault(time.Place), "status");
@@ -95,7 +113,11 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
             if (status is not null && other is not null && status != other)
                 findings.Error(time.Place, $"the columns for the status and for censoring disagree; correct one.");
             if (statuses.Count > 0 && !statuses.ContainsKey(time.Place) && other is null)
-                findings.Error(time.Place, $"the life of {time} has no status; write F for a failure, or S for a unit that still worked.");
+            {
+                findings.Error(
+                    time.Place,
+                    $"the life of {time} has no status; write F for a failure, or S for a unit that still worked.");
+            }
 
             // A column of censoring often marks only the survivors.
             ((status ?? other ?? true) ? failures : suspensions).Add(Record(time));
@@ -104,14 +126,32 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
         return (new(Place, failures), suspensions.Count == 0 ? null : new(Place, suspensions));
     }
 
-    private bool? Says(Word? word, string field) => word is null ? null : LifeStatus.HasFailed(word.Text, field) ?? findings.Fail<bool?>(
-        word.Place, $"the status {word} is not known; write F for a failure, or S for a unit that still worked.");
+    private bool? Says(Word? word, string field) =>
+        word is null
+            ? null
+            : LifeStatus.HasFailed(word.Text, field)
+                ?? findings.Fail<bool?>(
+                    word.Place,
+                    $"the status {word} is not known; write F for a failure, or S for a unit that still worked.");
 
     private ListNode? Experts()
     {
         var weights = ByRow("weight");
         if (!fields.Contains("opinion"))
-            return weights.Count == 0 ? null : findings.Fail<ListNode>(Place, $"the weight {One("weight")} has no opinion beside it; give one, or rename the column.");
-        return new(Place, [.. fields["opinion"].Select(opinion => Map(("opinion", opinion), ("weight", weights.GetValueOrDefault(opinion.Place)))!)]);
+        {
+            return weights.Count == 0
+                ? null
+                : findings.Fail<ListNode>(
+                    Place,
+                    $"the weight {One("weight")} has no opinion beside it; give one, or rename the column.");
+        }
+
+        return new(
+            Place,
+            [
+                .. fields["opinion"]
+                    .Select(opinion =>
+                        Map(("opinion", opinion), ("weight", weights.GetValueOrDefault(opinion.Place)))!),
+            ]);
     }
 }

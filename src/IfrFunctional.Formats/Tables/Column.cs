@@ -1,12 +1,17 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>What a column holds.</summary>
-/// <param name="Field">Which piece of a number, such as <c>lower</c>; or <c>name</c>, <c>count</c>, <c>status</c>, <c>remark</c> and the like.</param>
+/// <param name="Field">
+/// Which piece of a number, such as <c>lower</c>; or <c>name</c>, <c>count</c>, <c>status</c>, <c>remark</c> and the
+/// like.
+/// </param>
 /// <param name="Quantity">The parameter that the header names, as <c>rate</c> in <c>rate lower</c>.</param>
 /// <param name="Unit">The unit that the header names.</param>
 internal sealed record Column(string Field, string? Quantity = null, string Unit = "")
 {
-    /// <summary>The header without its unit, case and spaces. Some words mean what the other columns make them mean.</summary>
+    /// <summary>
+    /// The header without its unit, case and spaces. Some words mean what the other columns make them mean.
+    /// </summary>
     public string Word { get; init; } = "";
 
     /// <summary>True when --column says what it is, so that nothing is guessed.</summary>
@@ -14,5 +19,14 @@ internal sealed record Column(string Field, string? Quantity = null, string Unit
 
     /// <summary>False for the columns of words, which have no decimal mark and no unit.</summary>
     public bool HoldsNumbers =>
-        Field is not ("distribution" or "quantity" or "unit" or "failure-mode" or "status" or "censored" or "agreement" or "defuzzify");
+        Field
+            is not (
+                "distribution"
+                or "quantity"
+                or "unit"
+                or "failure-mode"
+                or "status"
+                or "censored"
+                or "agreement"
+                or "defuzzify");
 }

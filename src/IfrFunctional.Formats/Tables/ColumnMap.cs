@@ -47,7 +47,12 @@ internal sealed class ColumnMap
 
     public void ReportUnused(Findings findings)
     {
-        foreach (var (theirs, _) in meanings.Where(meaning => !used.Contains(meaning.Key)).Select(meaning => meaning.Value))
-            findings.Error(new(Option, 0), $"no table has a column '{theirs}'; write the table's header first, as in --column Anzahl=count.");
+        foreach (
+            var (theirs, _) in meanings.Where(meaning => !used.Contains(meaning.Key)).Select(meaning => meaning.Value))
+        {
+            findings.Error(
+                new(Option, 0),
+                $"no table has a column '{theirs}'; write the table's header first, as in --column Anzahl=count.");
+        }
     }
 }

@@ -4,12 +4,14 @@ using static IfrFunctional.Formats.UnitText;
 namespace IfrFunctional.Formats;
 
 /// <summary>
-/// Rewrites a sheet's numbers with a decimal point and no grouping. Where a cell alone cannot tell, as 1,234 cannot, the other cells do, or
-/// nothing does.
+/// Rewrites a sheet's numbers with a decimal point and no grouping.
+/// Where a cell alone cannot tell, as 1,234 cannot, the other cells do, or nothing does.
 /// </summary>
 internal sealed partial class DecimalMarks
 {
-    private readonly bool hasPoints, hasCommas, isContinental;
+    private readonly bool hasPoints,
+        hasCommas,
+        isContinental;
 
     public DecimalMarks(IEnumerable<Cell> numbers, char? delimiter)
     {
@@ -41,8 +43,12 @@ internal sealed partial class DecimalMarks
     // The decimal mark is the last one, unless it occurs twice and so groups thousands.
     private static char MarkOf(string text) =>
         text.LastIndexOfAny(['.', ',']) is >= 0 and var at && char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)])
-        ? text.AsSpan().Count(text[at]) == 1 ? text[at] : text[at] == '.' ? ',' : '.'
-        : ' ';
+            ? text.AsSpan().Count(text[at]) == 1
+                ? text[at]
+                : text[at] == '.'
+                    ? ','
+                    : '.'
+            : ' ';
 
     private static string Notation(string text)
     {
@@ -68,24 +74,32 @@ internal sealed partial class DecimalMarks
 
     // In (9,000, 12,000, 15,000) the spaces part the corners, and each corner is as doubtful as a cell of its own.
     private string Ungrouped(string notation) =>
-        SpacedCorner().Count(notation) < 2 ? notation : SpacedCorner().Replace(notation, corner => Corner(corner.Value.Trim()));
+        SpacedCorner().Count(notation) < 2
+            ? notation
+            : SpacedCorner().Replace(notation, corner => Corner(corner.Value.Trim()));
 
-    private string Corner(string text) => text.Contains(',', StringComparison.Ordinal) && Grouped().IsMatch(text) ? Scalar(text) : text;
+    private string Corner(string text) =>
+        text.Contains(',', StringComparison.Ordinal) && Grouped().IsMatch(text) ? Scalar(text) : text;
 
     private string Scalar(string text)
     {
         var mark = MarkOf(text);
         if (EitherWay().IsMatch(text) && (mark == ',' || isContinental))
         {
-            mark = hasPoints != hasCommas && !(mark == '.' && hasCommas) ? hasPoints ? '.' : ','
-                : throw Refusal.Bad(
-                    $"'{text}' may be {text.Replace(',', '.').TrimEnd('0').TrimEnd('.')} or {text.Replace(mark.ToString(), "", StringComparison.Ordinal)}; write it with no mark between thousands, or with a fourth decimal.");
+            mark =
+                hasPoints != hasCommas && !(mark == '.' && hasCommas)
+                    ? hasPoints
+                        ? '.'
+                        : ','
+                    : throw Refusal.Bad(
+                        $"'{text}' may be {text.Replace(',', '.').TrimEnd('0').TrimEnd('.')} or {text.Replace(mark.ToString(), "", StringComparison.Ordinal)}; write it with no mark between thousands, or with a fourth decimal.");
         }
 
         var whole = Grouped().Match(text);
-        var ungrouped = whole.Success && (mark == ' ' || whole.Groups["group"].Value[0] != mark)
-            ? whole.Value.Replace(whole.Groups["group"].Value, "", StringComparison.Ordinal) + text[whole.Length..]
-            : text;
+        var ungrouped =
+            whole.Success && (mark == ' ' || whole.Groups["group"].Value[0] != mark)
+                ? whole.Value.Replace(whole.Groups["group"].Value, "", StringComparison.Ordinal) + text[whole.Length..]
+                : text;
         var plain = mark == ',' ? ungrouped.Replace(',', '.') : ungrouped;
         return NumberText.TryParse(plain, out _) ? plain : text;
     }

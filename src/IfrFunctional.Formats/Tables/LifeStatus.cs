@@ -8,12 +8,26 @@ internal static class LifeStatus
     private static readonly string[] Failed = ["f", "failed", "failure", "fail", "uncensored", "exact"];
     private static readonly string[] Survived =
     [
-        "s", "suspended", "suspension", "c", "censored", "rightcensored", "running", "survived", "working", "ok", "inservice", "operating",
+        "s",
+        "suspended",
+        "suspension",
+        "c",
+        "censored",
+        "rightcensored",
+        "running",
+        "survived",
+        "working",
+        "ok",
+        "inservice",
+        "operating",
     ];
 
     public static bool IsKnown(string text) => HasFailed(text, "status") is not null;
 
-    /// <summary>Null for a word that does not say. A yes or a 1 is a failure under <c>status</c>, and a survivor under <c>censored</c>.</summary>
+    /// <summary>
+    /// Null for a word that does not say.
+    /// A yes or a 1 is a failure under <c>status</c>, and a survivor under <c>censored</c>.
+    /// </summary>
     public static bool? HasFailed(string text, string field)
     {
         var word = Spelling.Fold(text);

@@ -1,6 +1,9 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>The rows of one component. There are several for a sample, field data, opinions, failure modes, or one parameter to a row.</summary>
+/// <summary>
+/// The rows of one component.
+/// There are several for a sample, field data, opinions, failure modes, or one parameter to a row.
+/// </summary>
 internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 {
     private static readonly string[] Long = ["sample", "failure-time", "suspension", "opinion", "failure-mode"];
@@ -30,7 +33,8 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 
         var kept = new List<RowValue>(all.Count);
         var first = new Dictionary<(string, string?), Word>();
-        foreach (var value in all.Where(value => value.Field != "mode-share" && (addsModes || value.Field != "failure-mode")))
+        foreach (
+            var value in all.Where(value => value.Field != "mode-share" && (addsModes || value.Field != "failure-mode")))
         {
             var key = (value.Field, value.Quantity);
             if (OfOneRow.Contains(value.Field) || (addsModes && IsOfMode(value)) || first.TryAdd(key, value.Word))
@@ -41,11 +45,14 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
             {
                 var what = value.Field == "value" ? value.Quantity ?? "value" : value.Field;
                 findings.Error(
-                    value.Word.Place, $"the {what} of {Name} is {value.Word} here, and {first[key]} on line {first[key].Place.Line}; give it once.");
+                    value.Word.Place,
+                    $"the {what} of {Name} is {value.Word} here, and {first[key]} on line {first[key].Place.Line}; give it once.");
             }
         }
 
-        return addsModes ? kept.ConvertAll(value => value.Field == "failure-mode" ? value with { Quantity = "rate" } : value) : kept;
+        return addsModes
+            ? kept.ConvertAll(value => value.Field == "failure-mode" ? value with { Quantity = "rate" } : value)
+            : kept;
     }
 
     private static bool IsOfMode(RowValue value) =>
@@ -53,7 +60,8 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 
     private bool MayRepeat(List<RowValue>[] read)
     {
-        static IEnumerable<string?> Quantities(List<RowValue> row) => row.Select(value => value.Quantity).OfType<string>().Distinct();
+        static IEnumerable<string?> Quantities(List<RowValue> row) =>
+            row.Select(value => value.Quantity).OfType<string>().Distinct();
         var quantities = read.SelectMany(Quantities).ToArray();
         var areParameters = rows.All(row => row.Has("quantity")) && quantities.Distinct().Count() == quantities.Length;
         if (rows.All(IsLong) || areParameters)
@@ -61,7 +69,12 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 
         var listed = Long.FirstOrDefault(field => rows.Any(row => row.Has(field)))?.Replace('-', ' ');
         foreach (var row in rows.Where(row => listed is not null && !IsLong(row)))
-            findings.Error(row.Name.Place, $"this row of {row.Name} has no {listed}, as its other rows have; give one, or remove the row.");
+        {
+            findings.Error(
+                row.Name.Place,
+                $"this row of {row.Name} has no {listed}, as its other rows have; give one, or remove the row.");
+        }
+
         foreach (var row in rows.Skip(1).Where(_ => listed is null))
         {
             findings.Error(
@@ -79,7 +92,9 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
         if (counts.Count == 0 || all.Exists(value => value.Field == "group"))
             return all;
 
-        var isGrouped = all.Exists(value => value.Field is "status" or "censored") || counts.Exists(count => count.Word.Text != counts[0].Word.Text);
+        var isGrouped =
+            all.Exists(value => value.Field is "status" or "censored")
+            || counts.Exists(count => count.Word.Text != counts[0].Word.Text);
         if (isGrouped)
             return all.ConvertAll(value => value.Field == "count" ? value with { Field = "group" } : value);
 
@@ -103,7 +118,8 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
             if (Math.Abs(total - 1) > ShareSlack && Math.Abs((total / 100) - 1) > ShareSlack)
             {
                 findings.Error(
-                    Name.Place, $"the shares of the modes of {Name} add up to {total:G6}; list all its modes, or give each its own rate and no share.");
+                    Name.Place,
+                    $"the shares of the modes of {Name} add up to {total:G6}; list all its modes, or give each its own rate and no share.");
             }
 
             return false;
@@ -114,7 +130,9 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
         if (all.Exists(value => value.Field != "failure-mode" && IsOfMode(value)))
             return true;
 
-        findings.Error(Name.Place, $"{Name} has several failure modes, and only rates add up; give each mode a rate, or a component of its own.");
+        findings.Error(
+            Name.Place,
+            $"{Name} has several failure modes, and only rates add up; give each mode a rate, or a component of its own.");
         return false;
     }
 }

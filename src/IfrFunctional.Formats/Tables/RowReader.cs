@@ -1,8 +1,8 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>
-/// Lays a component's rows over what the model says of it. The cells become the nodes that a model file would have, so one reader serves
-/// both.
+/// Lays a component's rows over what the model says of it.
+/// The cells become the nodes that a model file would have, so one reader serves both.
 /// </summary>
 internal sealed class RowReader(Reading reading)
 {
@@ -16,12 +16,19 @@ internal sealed class RowReader(Reading reading)
         var name = rows[0].Name;
         var broken = own with { Kind = null, Parameters = [], IsBroken = true };
         if (rows[0].Cells.Count == 0)
-            findings.Warn(name.Place, $"the row for {name} has no value, and changes nothing; fill it in, or remove it.");
+        {
+            findings.Warn(
+                name.Place,
+                $"the row for {name} has no value, and changes nothing; fill it in, or remove it.");
+        }
 
         var values = new RowGroup(rows, reading).Values();
         var distribution = values.Find(value => value.Field == "distribution")?.Word;
         var kind = Kinds.Named(findings.Choice(distribution, "the distribution", Kinds.Names));
-        (string, Node)[] extras = [.. values.Where(value => Keys.Extras.Contains(value.Field)).Select(value => (value.Field, value.Word))];
+        (string, Node)[] extras =
+        [
+            .. values.Where(value => Keys.Extras.Contains(value.Field)).Select(value => (value.Field, value.Word)),
+        ];
         values.RemoveAll(value => value.Field == "distribution" || Keys.Extras.Contains(value.Field));
 
         var basis = kind is null || kind == own.Kind ? own : own with { Kind = kind, Parameters = [] };
@@ -32,7 +39,9 @@ internal sealed class RowReader(Reading reading)
 
         (string Name, Node Value)[] given =
         [
-            .. values.GroupBy(value => value.Quantity ?? main!).Select(group => (group.Key, new CellNumber(group, own[group.Key], findings).Node())),
+            .. values
+                .GroupBy(value => value.Quantity ?? main!)
+                .Select(group => (group.Key, new CellNumber(group, own[group.Key], findings).Node())),
         ];
         string[] names = [.. given.Select(parameter => parameter.Name)];
         kind ??= given.Length == 0 ? own.Kind : KindOf(names, own, name);
@@ -51,17 +60,21 @@ internal sealed class RowReader(Reading reading)
     }
 
     // A table of repair times adds repair to the model's exponential units.
-    private static bool IsRepaired(ComponentEntry own, ComponentKind? kind) => own.Kind?.Name == "exponential" && kind?.Name == "repairable";
+    private static bool IsRepaired(ComponentEntry own, ComponentKind? kind) =>
+        own.Kind?.Name == "exponential" && kind?.Name == "repairable";
 
-    private static string? Sole(IEnumerable<string?> names) => names.OfType<string>().Except(Secondary).ToArray() is [var only] ? only : null;
+    private static string? Sole(IEnumerable<string?> names) =>
+        names.OfType<string>().Except(Secondary).ToArray() is [var only] ? only : null;
 
     private ComponentKind? KindOf(string[] names, ComponentEntry own, Word name)
     {
         if (own.Kind is not null && own.Kind.Takes(names))
             return own.Kind;
 
-        string[] Known(ComponentKind kind) => IsRepaired(own, kind) ? [.. names, .. own.Parameters.Select(parameter => parameter.Name)] : names;
-        return Kinds.All.FirstOrDefault(kind => kind.Takes(names) && kind.Missing(Known(kind)) is null && !kind.MustBeNamed)
+        string[] Known(ComponentKind kind) =>
+            IsRepaired(own, kind) ? [.. names, .. own.Parameters.Select(parameter => parameter.Name)] : names;
+        return Kinds.All.FirstOrDefault(kind =>
+            kind.Takes(names) && kind.Missing(Known(kind)) is null && !kind.MustBeNamed)
             ?? findings.Fail<ComponentKind>(
                 name.Place,
                 $"the row for {name} gives {string.Join(" and ", names)}, which is no whole description; give one of reliability, unreliability and rate, name the distribution in a column 'distribution', or leave a column out with --column HEADER=note.");
@@ -73,7 +86,12 @@ internal sealed class RowReader(Reading reading)
         bool Has(string field) => values.Exists(value => value.Field == field);
         var hasLives = Has("failure-time") || Has("suspension");
         if (hasLives && own.Kind is { Fitted: null, IsOneNumber: false } other && other.Find("rate") is null)
-            return findings.Fail<string>(name.Place, $"{name} is {other.Name}, which is not fitted to lives; make it exponential or weibull.");
+        {
+            return findings.Fail<string>(
+                name.Place,
+                $"{name} is {other.Name}, which is not fitted to lives; make it exponential or weibull.");
+        }
+
         if (hasLives)
             return own.Kind?.Fitted ?? (values.Exists(value => value.Quantity == "shape") ? "scale" : "rate");
         if (Has("demands") || Has("opinion"))
@@ -81,10 +99,12 @@ internal sealed class RowReader(Reading reading)
         if (Has("failures") || Has("exposure"))
             return "rate";
 
-        var unit = values.Where(value => value.Quantity is null)
+        var unit = values
+            .Where(value => value.Quantity is null)
             .Select(value => reading.Clock.Split(value.Word.Text, Dimension.Any).Unit?.Dimension)
             .FirstOrDefault(dimension => dimension is not null);
-        IEnumerable<string?> Fitting(IEnumerable<string?> names) => names.Where(each => unit is null || Kinds.QuantityNamed(each)?.Dimension == unit);
+        IEnumerable<string?> Fitting(IEnumerable<string?> names) =>
+            names.Where(each => unit is null || Kinds.QuantityNamed(each)?.Dimension == unit);
         return Sole(Fitting(values.Select(value => value.Quantity)))
             ?? Sole(Fitting(own.Parameters.Select(parameter => parameter.Name)))
             ?? Sole(Fitting(own.Kind?.Quantities.Select(quantity => quantity.Name) ?? []))

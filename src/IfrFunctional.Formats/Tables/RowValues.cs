@@ -7,16 +7,46 @@ namespace IfrFunctional.Formats;
 /// <param name="IsMerged">True when it only repeats a merged cell above it.</param>
 internal sealed record RowValue(string Field, string? Quantity, Word Word, bool IsMerged = false);
 
-/// <summary>Reads the cells of one row, and applies to them what its columns <c>quantity</c> and <c>unit</c> say.</summary>
+/// <summary>
+/// Reads the cells of one row, and applies to them what its columns <c>quantity</c> and <c>unit</c> say.
+/// </summary>
 internal sealed class RowValues(TableRow row, Reading reading)
 {
     private static readonly string[] Times = ["exposure", "failure-time", "suspension"];
     private static readonly string[] Amounts =
     [
-        "value", "lower", "mode", "upper", "median", "outer-lower", "outer-upper", "a", "b", "c", "d", "b'", "c'", "sample", "sample-mean", "sd",
+        "value",
+        "lower",
+        "mode",
+        "upper",
+        "median",
+        "outer-lower",
+        "outer-upper",
+        "a",
+        "b",
+        "c",
+        "d",
+        "b'",
+        "c'",
+        "sample",
+        "sample-mean",
+        "sd",
     ];
 
-    private static readonly string[] NoUnits = ["-", "1", "pc", "pcs", "ea", "each", "piece", "pieces", "none", "probability", "prob"];
+    private static readonly string[] NoUnits =
+    [
+        "-",
+        "1",
+        "pc",
+        "pcs",
+        "ea",
+        "each",
+        "piece",
+        "pieces",
+        "none",
+        "probability",
+        "prob",
+    ];
 
     private readonly Findings findings = reading.Findings;
     private readonly Clock clock = reading.Clock;
@@ -41,10 +71,23 @@ internal sealed class RowValues(TableRow row, Reading reading)
             var quantity = column.Quantity ?? (Keys.Extras.Contains(column.Field) ? null : stated?.Quantity);
             if (column.HoldsNumbers)
             {
-                var unitText = column.Unit is not ("" or "-") ? column.Unit : isAmount || Times.Contains(column.Field) ? RowUnit(column, stated) : "";
+                var unitText =
+                    column.Unit is not ("" or "-") ? column.Unit
+                    : isAmount || Times.Contains(column.Field) ? RowUnit(column, stated)
+                    : "";
                 text = findings.Try(Place, () => row.Marks.Plain(cell, unitText == "%", clock)) ?? "";
-                if (column.Field is not ("count" or "group") && clock.Parse(unitText) is { } unit && !clock.HasUnit(text))
-                    (text, quantity) = WithUnit(text, unit, isAmount ? quantity : "mean", quantity, isOwn: column.Unit == unitText);
+                if (
+                    column.Field is not ("count" or "group")
+                    && clock.Parse(unitText) is { } unit
+                    && !clock.HasUnit(text))
+                {
+                    (text, quantity) = WithUnit(
+                        text,
+                        unit,
+                        isAmount ? quantity : "mean",
+                        quantity,
+                        isOwn: column.Unit == unitText);
+                }
             }
 
             values.Add(new(column.Field, quantity, new(Place, text, isQuoted: true), cell.IsMerged));
@@ -56,27 +99,38 @@ internal sealed class RowValues(TableRow row, Reading reading)
     private string? TextOf(string field, string? quantity = null) =>
         row.Cells.FirstOrDefault(cell => cell.Column.Field == field && cell.Column.Quantity == quantity).Cell.Text;
 
-    private Column? Stated() => TextOf("quantity") switch
-    {
-        null => null,
-        var text when Header.Read(text) is { Field: "value", Quantity: not null } column => column,
-        var text => findings.Fail<Column>(
-            Place, $"the quantity is '{Spelling.Short(text)}'; use reliability, unreliability, rate, another parameter's name, or a count."),
-    };
+    private Column? Stated() =>
+        TextOf("quantity") switch
+        {
+            null => null,
+            var text when Header.Read(text) is { Field: "value", Quantity: not null } column => column,
+            var text => findings.Fail<Column>(
+                Place,
+                $"the quantity is '{Spelling.Short(text)}'; use reliability, unreliability, rate, another parameter's name, or a count."),
+        };
 
-    // A mean, a median and an sd are parameters of some distributions, and pieces of a number in a handbook or a sample.
+    // A mean, a median and an sd are parameters of some distributions, and pieces of a number in a handbook or a
+    // sample.
     private Column Meaning(Column column, Column? stated)
     {
-        bool IsOfRate() => stated is { Quantity: not "mean" } || clock.Parse(column.Unit is "" ? TextOf("unit") ?? "" : column.Unit)?.Rate is not null;
+        bool IsOfRate() =>
+            stated is { Quantity: not "mean" }
+            || clock.Parse(column.Unit is "" ? TextOf("unit") ?? "" : column.Unit)?.Rate is not null;
         var hasBounds = row.Has("lower") && row.Has("upper");
         return column switch
         {
             { Field: "value", Word: "mean" } when row.Has("size") => new("sample-mean", null, column.Unit),
             { Field: "value", Word: "mean" } when hasBounds && IsOfRate() => new("mode", null, column.Unit),
             { Field: "sample-mean" } when !row.Has("size") => column with { Field = hasBounds ? "mode" : "value" },
-            { Field: "value", Quantity: "median" } when row.Has("error-factor") && stated?.Quantity != "median" => new("median", null, column.Unit),
+            { Field: "value", Quantity: "median" } when row.Has("error-factor") && stated?.Quantity != "median" => new(
+                "median",
+                null,
+                column.Unit),
             { Field: "value", Quantity: "sd" } when row.Has("size") => new("sd", null, column.Unit),
-            { Field: "sd", Quantity: null } when !row.Has("size") && row.Has("distribution") => new("value", "sd", column.Unit),
+            { Field: "sd", Quantity: null } when !row.Has("size") && row.Has("distribution") => new(
+                "value",
+                "sd",
+                column.Unit),
             _ => column,
         };
     }
@@ -87,28 +141,51 @@ internal sealed class RowValues(TableRow row, Reading reading)
         var text = own ?? TextOf("unit") ?? (column.Quantity is null ? stated?.Unit : null) ?? "";
         if (text is "" or "%" || clock.Parse(text) is not null)
             return text;
-        if (!NoUnits.Contains(text.ToLowerInvariant().TrimEnd('.')) && DimensionOf(column.Quantity) is not (Dimension.Pure or Dimension.Probability))
-            findings.Error(Place, $"the unit '{Spelling.Short(text)}' is not known; use one such as h, yr, FIT or per 1e6 h, or add --column unit=note.");
+        if (
+            !NoUnits.Contains(text.ToLowerInvariant().TrimEnd('.'))
+            && DimensionOf(column.Quantity) is not (Dimension.Pure or Dimension.Probability))
+        {
+            findings.Error(
+                Place,
+                $"the unit '{Spelling.Short(text)}' is not known; use one such as h, yr, FIT or per 1e6 h, or add --column unit=note.");
+        }
+
         return "";
     }
 
     private static Dimension DimensionOf(string? quantity) => Kinds.QuantityNamed(quantity)?.Dimension ?? Dimension.Any;
 
-    // The row's unit goes to the values that it can fit. A rate in years is a rate per year, and a rate per demand is a probability.
-    private (string Text, string? Quantity) WithUnit(string text, WrittenUnit unit, string? measures, string? quantity, bool isOwn)
+    // The row's unit goes to the values that it can fit.
+    // A rate in years is a rate per year, and a rate per demand is a probability.
+    private (string Text, string? Quantity) WithUnit(
+        string text,
+        WrittenUnit unit,
+        string? measures,
+        string? quantity,
+        bool isOwn)
     {
         var wanted = DimensionOf(measures);
         if (wanted is Dimension.Rate or Dimension.Any && unit.IsPerDemand && !clock.Counts("demand"))
             return (text, "unreliability");
         if (wanted == Dimension.Rate && unit.Time is not null)
             return (UnitText.Attach(text, $"per {unit.Text}"), quantity);
-        if (wanted == Dimension.Any || wanted == unit.Dimension || isOwn || !row.Cells.Any(cell => CanTake(cell.Column, unit)))
+        if (
+            wanted == Dimension.Any
+            || wanted == unit.Dimension
+            || isOwn
+            || !row.Cells.Any(cell => CanTake(cell.Column, unit)))
+        {
             return (UnitText.Attach(text, unit.Suffix), quantity);
+        }
+
         return (text, quantity);
     }
 
     private static bool CanTake(Column column, WrittenUnit unit) =>
         Times.Contains(column.Field)
             ? unit.Time is not null
-            : Amounts.Contains(column.Field) && (DimensionOf(column.Quantity) is Dimension.Any or Dimension.Rate || DimensionOf(column.Quantity) == unit.Dimension);
+            : Amounts.Contains(column.Field)
+                && (
+                    DimensionOf(column.Quantity) is Dimension.Any or Dimension.Rate
+                    || DimensionOf(column.Quantity) == unit.Dimension);
 }

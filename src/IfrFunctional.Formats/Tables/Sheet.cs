@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>A cell's text. A workbook also knows which cells are numbers, and those need no guess at their decimal mark.</summary>
+/// <summary>
+/// A cell's text. A workbook also knows which cells are numbers, and those need no guess at their decimal mark.
+/// </summary>
 internal readonly record struct Cell(string Text, bool IsNumber = false, bool IsPercent = false)
 {
     /// <summary>Why it has no value, with the remedy.</summary>
@@ -19,7 +21,9 @@ internal sealed record Sheet(string Name, IReadOnlyList<(int Line, Cell[] Cells)
     /// <summary>A header stands at most so many rows down, below any title.</summary>
     public const int HeaderSearch = 50;
 
-    /// <summary>The worksheet's name, or the file's without its folder and extension. It names the rows where no column does.</summary>
+    /// <summary>
+    /// The worksheet's name, or the file's without its folder and extension. It names the rows where no column does.
+    /// </summary>
     public string Title { get; init; } = Path.GetFileNameWithoutExtension(Name);
 
     public static Sheet Of(string name, IEnumerable<(int Line, Cell[] Cells)> rows, char? delimiter = null)

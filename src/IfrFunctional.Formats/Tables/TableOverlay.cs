@@ -24,7 +24,12 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
         var rows = RowsFor(name)!;
         var values = new RowGroup(rows, reading).Values();
         if (values.DistinctBy(value => value.Quantity).Count(value => value.Quantity is not null) > 1)
-            findings.Error(rows[0].Name.Place, $"the row for the parameter '{name}' holds several quantities; give it one number.");
+        {
+            findings.Error(
+                rows[0].Name.Place,
+                $"the row for the parameter '{name}' holds several quantities; give it one number.");
+        }
+
         return values.Count == 0 ? null : new CellNumber(values, null, findings).Node();
     }
 
@@ -32,7 +37,8 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
 
     /// <summary>For a component with no value, the row that may have been meant for it.</summary>
     public string Hint(string name) =>
-        table is not null && (findings.Nearest(name, spare ??= [.. table.Names.Except(matched)]) ?? spare.FirstOrDefault()) is { } stray
+        table is not null
+        && (findings.Nearest(name, spare ??= [.. table.Names.Except(matched)]) ?? spare.FirstOrDefault()) is { } stray
             ? $" Is the row {table.Rows[stray][0].Name}, at {table.Rows[stray][0].Name.Place}, which matches no component, meant for it?"
             : "";
 
@@ -40,21 +46,31 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
     {
         static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
         ILookup<string, string>? used = null;
-        foreach (var name in (table?.Rows.Values.AsEnumerable() ?? []).Select(rows => rows[0].Name).Where(name => !matched.Contains(name.Text)))
+        foreach (
+            var name in (table?.Rows.Values.AsEnumerable() ?? [])
+                .Select(rows => rows[0].Name)
+                .Where(name => !matched.Contains(name.Text)))
         {
             // One life or one failure mode that is left out changes the component's value.
-            if (RowGroup.IsLong(table!.Rows[name.Text][0]) && (used ??= matched.ToLookup(Letters))[Letters(name.Text)].FirstOrDefault() is { } same)
+            if (
+                RowGroup.IsLong(table!.Rows[name.Text][0])
+                && (used ??= matched.ToLookup(Letters))[Letters(name.Text)].FirstOrDefault() is { } same)
             {
-                findings.Error(name.Place, $"the row {name} seems to be one of those of '{same}'; spell it so, or give it a name of its own.");
+                findings.Error(
+                    name.Place,
+                    $"the row {name} seems to be one of those of '{same}'; spell it so, or give it a name of its own.");
                 continue;
             }
 
-            var remedy = findings.Nearest(name.Text, declared) is { } near ? $"did you mean '{near}'?" : "check its spelling, or remove it.";
+            var remedy = findings.Nearest(name.Text, declared) is { } near
+                ? $"did you mean '{near}'?"
+                : "check its spelling, or remove it.";
             findings.Warn(name.Place, $"the row {name} matches no component, and is not used; {remedy}");
         }
     }
 
-    private static string Loose(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+    private static string Loose(string name) =>
+        string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 
     // A name may differ in case or spacing where that leaves no doubt.
     private IReadOnlyList<TableRow>? RowsFor(string name)
@@ -62,7 +78,10 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
         if (table is null)
             return null;
         var isExact = table.Rows.ContainsKey(name);
-        var key = isExact ? name : (loose ??= table.Rows.Keys.Except(declared).ToLookup(Loose))[Loose(name)].ToArray() is [var only] ? only : null;
+        var key =
+            isExact ? name
+            : (loose ??= table.Rows.Keys.Except(declared).ToLookup(Loose))[Loose(name)].ToArray() is [var only] ? only
+            : null;
         if (key is null)
             return null;
         if (!matched.Add(key))

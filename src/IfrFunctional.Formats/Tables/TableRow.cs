@@ -3,7 +3,10 @@ namespace IfrFunctional.Formats;
 /// <summary>A row under a header. Its cells are read only once it has matched a component.</summary>
 internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Cell)> Cells, DecimalMarks Marks)
 {
-    /// <summary>What the row has in its other columns of names, such as a tag beside a name. Null where its sheet has no such column at all.</summary>
+    /// <summary>
+    /// What the row has in its other columns of names, such as a tag beside a name.
+    /// Null where its sheet has no such column at all.
+    /// </summary>
     public string[]? OtherNames { get; init; }
 
     /// <summary>What it has in columns such as note, description and source.</summary>
@@ -20,7 +23,8 @@ internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Ce
 
         var (headerLine, header) = sheet.Rows[at];
         var units = UnitsRow(sheet.Rows.ElementAtOrDefault(at + 1).Cells);
-        var body = sheet.Rows.Skip(units is null ? at + 1 : at + 2)
+        var body = sheet
+            .Rows.Skip(units is null ? at + 1 : at + 2)
             .Where(row => !row.Cells.Select(cell => cell.Text).SequenceEqual(header.Select(cell => cell.Text)))
             .Where(row => !IsComment(row.Cells, header, map))
             .ToArray();
@@ -44,15 +48,27 @@ internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Ce
 
             // A list of failure modes often names its part only once.
             if (row.Name.Text.Length == 0 && row.Has("failure-mode") && rows.Count > 0)
+            {
                 rows.Add(row with { Name = new(place, rows[^1].Name.Text), OtherNames = rows[^1].OtherNames });
+            }
             else if (names is [{ Fault: { } fault }, ..])
+            {
                 findings.Error(place, $"{fault}");
+            }
             else if (names is [{ IsMerged: true }, ..] && known.All(each => each.Cell.IsMerged))
+            {
                 continue;
+            }
             else if (row.Name.Text.Length > 0)
+            {
                 rows.Add(row);
+            }
             else if (known.Length > 0)
-                findings.Error(place, $"the row has the value '{Spelling.Short(known[0].Cell.Text)}' but no name; give every row its component's name.");
+            {
+                findings.Error(
+                    place,
+                    $"the row has the value '{Spelling.Short(known[0].Cell.Text)}' but no name; give every row its component's name.");
+            }
         }
 
         return rows;
@@ -68,7 +84,9 @@ internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Ce
         }
         else if (cells.Length > header.Length)
         {
-            findings.Warn(place, $"'{Spelling.Short(cells[^1].Text)}' stands under no header, and is ignored; give its column a header.");
+            findings.Warn(
+                place,
+                $"'{Spelling.Short(cells[^1].Text)}' stands under no header, and is ignored; give its column a header.");
         }
     }
 
@@ -76,12 +94,18 @@ internal sealed record TableRow(Word Name, IReadOnlyList<(Column Column, Cell Ce
     private static Cell[]? UnitsRow(Cell[]? row)
     {
         static bool IsUnit(string text) => text is "" or "-" or "%" || WrittenUnit.Parse(text) is not null;
-        var cells = row?.Select(cell => cell.IsMerged ? new("") : cell with { Text = cell.Text.Trim('(', ')', '[', ']') }).ToArray();
+        var cells = row
+            ?.Select(cell => cell.IsMerged ? new("") : cell with { Text = cell.Text.Trim('(', ')', '[', ']') })
+            .ToArray();
         return cells is [{ Text: "" or "-" }, ..] && cells.All(cell => IsUnit(cell.Text)) ? cells : null;
     }
 
     private static bool IsComment(Cell[] cells, Cell[] header, ColumnMap map) =>
         cells[0] is { Text: ['#', ..], Fault: null }
-        && !cells.Take(header.Length).Index().Skip(1)
-            .Any(cell => cell.Item.Text.Any(char.IsAsciiDigit) && map.Read(header[cell.Index].Text) is { Field: not "remark" });
+        && !cells
+            .Take(header.Length)
+            .Index()
+            .Skip(1)
+            .Any(cell =>
+                cell.Item.Text.Any(char.IsAsciiDigit) && map.Read(header[cell.Index].Text) is { Field: not "remark" });
 }

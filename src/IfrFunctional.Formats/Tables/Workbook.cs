@@ -10,7 +10,8 @@ internal static class Workbook
     // The reader visits every cell up to the last that has so much as a colour.
     private const long MostVisitedCells = 50_000_000;
 
-    public static bool Holds(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Holds(ReadOnlySpan<byte> content) =>
+        content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static IReadOnlyList<Sheet> Read(byte[] content, string file, Findings findings)
     {
@@ -28,7 +29,8 @@ internal static class Workbook
                 if ((long)reader.RowCount * reader.FieldCount > MostVisitedCells)
                 {
                     throw Refusal.Limit(
-                        $"the sheet spans more cells than the limit of {MostVisitedCells:N0}; delete the rows and columns beyond the table.", name);
+                        $"the sheet spans more cells than the limit of {MostVisitedCells:N0}; delete the rows and columns beyond the table.",
+                        name);
                 }
 
                 if (reader.VisibleState is "hidden" or "veryhidden")
@@ -43,7 +45,8 @@ internal static class Workbook
         {
             // A damaged archive or damaged XML can fail in the reader with almost any exception.
             throw Refusal.Bad(
-                $"this is not a workbook that can be read ({error.Message.TrimEnd('.')}); save it again as xlsx with no password, or as CSV.", file);
+                $"this is not a workbook that can be read ({error.Message.TrimEnd('.')}); save it again as xlsx with no password, or as CSV.",
+                file);
         }
     }
 

@@ -9,7 +9,9 @@ internal static partial class WorkbookCells
 {
     public static IEnumerable<(int Line, Cell[] Cells)> Rows(IExcelDataReader reader)
     {
-        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
+        var merges = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow);
         var open = new List<(CellRange Range, Cell Cell)>();
         for (var row = 0; reader.Read(); row++)
         {
@@ -25,20 +27,25 @@ internal static partial class WorkbookCells
             // A cell that is merged downwards holds its value for each of its rows.
             foreach (var (range, cell) in open)
                 cells[range.FromColumn] = cell with { IsMerged = true };
-            open.AddRange(merges[row].Where(range => range.FromColumn < length).Select(range => (range, cells[range.FromColumn])));
+            open.AddRange(
+                merges[row].Where(range => range.FromColumn < length).Select(range => (range, cells[range.FromColumn])));
             yield return (row + 1, cells);
         }
     }
 
     private static Cell CellAt(IExcelDataReader reader, int row, int column)
     {
-        Cell Faulty(string text, string remedy) => new(text) { Fault = Refusal.Text($"the cell {Letters(column)}{row + 1} {remedy}") };
+        Cell Faulty(string text, string remedy) =>
+            new(text) { Fault = Refusal.Text($"the cell {Letters(column)}{row + 1} {remedy}") };
         return reader.GetValue(column) switch
         {
-            null when reader.GetCellError(column) is { } error => Faulty(Shown(error), $"holds the error {Shown(error)}; mend it, or clear it."),
+            null when reader.GetCellError(column) is { } error => Faulty(
+                Shown(error),
+                $"holds the error {Shown(error)}; mend it, or clear it."),
             null => new(""),
-            WorkbookRepair.NoValue =>
-                Faulty("=", "holds a formula with no stored value; open the workbook in a spreadsheet program, recalculate it and save it."),
+            WorkbookRepair.NoValue => Faulty(
+                "=",
+                "holds a formula with no stored value; open the workbook in a spreadsheet program, recalculate it and save it."),
             string text => new(Spelling.PlainSpaces(text).Trim()),
             double number => Number(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
             int number => Number(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
@@ -47,7 +54,8 @@ internal static partial class WorkbookCells
         };
     }
 
-    // A format's own % multiplies what is shown by 100. One in quotes, like a unit in quotes, is only shown after the number.
+    // A format's own % multiplies what is shown by 100.
+    // One in quotes, like a unit in quotes, is only shown after the number.
     private static Cell Number(double number, string format)
     {
         var text = NumberText.Exact(number);
@@ -58,18 +66,22 @@ internal static partial class WorkbookCells
         var shown = string.Concat(Literal().Matches(section).Select(literal => literal.Groups["text"].Value)).Trim();
         if (shown == "%")
             return new(text + "%", IsNumber: true, IsPercent: true);
-        return new(shown.Length > 0 && WrittenUnit.Parse(shown) is { } unit ? $"{text} {unit.Suffix}" : text, IsNumber: true);
+        return new(
+            shown.Length > 0 && WrittenUnit.Parse(shown) is { } unit ? $"{text} {unit.Suffix}" : text,
+            IsNumber: true);
     }
 
-    private static string Shown(CellError error) => error switch
-    {
-        CellError.NA => "#N/A",
-        CellError.DIV0 => "#DIV/0!",
-        CellError.NAME => "#NAME?",
-        _ => $"#{error}!",
-    };
+    private static string Shown(CellError error) =>
+        error switch
+        {
+            CellError.NA => "#N/A",
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NAME => "#NAME?",
+            _ => $"#{error}!",
+        };
 
-    private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
+    private static string Letters(int column) =>
+        (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
     [GeneratedRegex("\"(?<text>[^\"]*)\"|\\\\(?<text>.)|[_*].")]
     private static partial Regex Literal();

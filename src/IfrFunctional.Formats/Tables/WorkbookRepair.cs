@@ -13,7 +13,8 @@ internal static class WorkbookRepair
     /// <summary>Stands in a cell whose formula has no stored value.</summary>
     public const string NoValue = "\uE000formula";
 
-    private const string Plain = "0123456789+-−", Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻";
+    private const string Plain = "0123456789+-−",
+        Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻";
 
     private static readonly string[] KnownErrors = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
 
@@ -103,7 +104,8 @@ internal static class WorkbookRepair
         return element;
     }
 
-    private static char Raise(char letter) => Plain.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Raised[at] : letter;
+    private static char Raise(char letter) =>
+        Plain.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Raised[at] : letter;
 
     private static void Store(XElement cell, string text)
     {

@@ -9,25 +9,30 @@ internal static class JsonLayout
 {
     private const string Indent = "      ";
 
-    public static string Document(Model model, IEnumerable<string> notes, IEnumerable<string> entries) => $$"""
-        {
-          "format": 1,
-          "model": {{Text(model.Name)}},
-          "timeUnit": {{Text(model.TimeUnit)}},
-          "notes": {{List(notes.Union(model.NotesAndWarnings).Select(Text), "  ")}},
-          "results": {{List(entries, "  ")}}
-        }
+    public static string Document(Model model, IEnumerable<string> notes, IEnumerable<string> entries) =>
+        $$"""
+            {
+              "format": 1,
+              "model": {{Text(model.Name)}},
+              "timeUnit": {{Text(model.TimeUnit)}},
+              "notes": {{List(notes.Union(model.NotesAndWarnings).Select(Text), "  ")}},
+              "results": {{List(entries, "  ")}}
+            }
 
-        """;
+            """;
 
     /// <summary>One of the results, with a line for each member that is not null.</summary>
-    public static string Entry(params string?[] lines) => $"{{\n{Indent}{string.Join($",\n{Indent}", lines.OfType<string>())}\n    }}";
+    public static string Entry(params string?[] lines) =>
+        $"{{\n{Indent}{string.Join($",\n{Indent}", lines.OfType<string>())}\n    }}";
 
     public static string Exact(bool isExact) => $"\"exact\": {(isExact ? "true" : "false")}";
 
-    public static (string, double?)[] Ends(Cut cut) => [("lower", cut.IsEmpty ? null : cut.Lower), ("upper", cut.IsEmpty ? null : cut.Upper)];
+    public static (string, double?)[] Ends(Cut cut) =>
+        [("lower", cut.IsEmpty ? null : cut.Lower), ("upper", cut.IsEmpty ? null : cut.Upper)];
 
-    /// <summary>The members for a cut's ends, and for an enclosure those of the range that was attained in it.</summary>
+    /// <summary>
+    /// The members for a cut's ends, and for an enclosure those of the range that was attained in it.
+    /// </summary>
     public static string Range(Cut cut) =>
         cut.IsExact ? Members(Ends(cut)) : $"{Members(Ends(cut))}, \"attained\": {Object(Ends(cut.Attained))}";
 
@@ -44,9 +49,13 @@ internal static class JsonLayout
         string.Join($",\n{indent}  ", items) is { Length: > 0 } body ? $"[\n{indent}  {body}\n{indent}]" : "[]";
 
     public static string Number(double? value) =>
-        value is not { } real ? "null" : double.IsFinite(real) ? NumberText.Exact(real) : $"\"{NumberText.Exact(real)}\"";
+        value is not { } real ? "null"
+        : double.IsFinite(real) ? NumberText.Exact(real)
+        : $"\"{NumberText.Exact(real)}\"";
 
     // The round trip mends half a surrogate pair, which JSON cannot hold.
     public static string Text(string? text) =>
-        text is null ? "null" : $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+        text is null
+            ? "null"
+            : $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

@@ -1,6 +1,9 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>The values of a sweep as people type them: <c>1,2,4</c>, <c>1:5:1 yr</c>, <c>(1, 2, 3),(2, 3, 4)</c> or <c>old,new</c>.</summary>
+/// <summary>
+/// The values of a sweep as people type them: <c>1,2,4</c>, <c>1:5:1 yr</c>, <c>(1, 2, 3),(2, 3, 4)</c> or
+/// <c>old,new</c>.
+/// </summary>
 internal static class SweepList
 {
     /// <summary>The most readings of a model, over all sweeps together.</summary>
@@ -13,13 +16,26 @@ internal static class SweepList
     {
         var items = Items(text);
         if (items.Contains(""))
-            throw Refusal.Bad($"the list '{Spelling.Short(text)}' has a gap; write the values as 1,2,4, or as start:end:step.");
-        if (items.All(item => !UnitText.IsNotation(item) && !item.Contains('(', StringComparison.Ordinal)) && Commas.Doubt(Commas.Checked(text)) is { } doubt)
+        {
+            throw Refusal.Bad(
+                $"the list '{Spelling.Short(text)}' has a gap; write the values as 1,2,4, or as start:end:step.");
+        }
+
+        if (
+            items.All(item => !UnitText.IsNotation(item) && !item.Contains('(', StringComparison.Ordinal))
+            && Commas.Doubt(Commas.Checked(text)) is { } doubt)
+        {
             warn(doubt);
+        }
+
         if (clock.HasUnit(items[^1]) && items.Any(item => item != "0" && NumberText.TryParse(item, out _)))
             warn($"in '{Spelling.Short(text)}' a value with no unit is in the model's; give each value its own unit.");
 
-        return [.. items.SelectMany(item => item.Contains(':', StringComparison.Ordinal) && item[0] != '{' ? Range(item, clock) : [item])];
+        return
+        [
+            .. items.SelectMany(item =>
+                item.Contains(':', StringComparison.Ordinal) && item[0] != '{' ? Range(item, clock) : [item]),
+        ];
     }
 
     // A comma within brackets belongs to a fuzzy number.
@@ -28,7 +44,12 @@ internal static class SweepList
         var (items, start, depth) = (new List<string>(), 0, 0);
         foreach (var (at, letter) in text.Index())
         {
-            depth += letter switch { '(' or '[' or '{' or '<' or '⟨' => 1, ')' or ']' or '}' or '>' or '⟩' => -1, _ => 0 };
+            depth += letter switch
+            {
+                '(' or '[' or '{' or '<' or '⟨' => 1,
+                ')' or ']' or '}' or '>' or '⟩' => -1,
+                _ => 0,
+            };
             if (letter != ',' || depth > 0)
                 continue;
             items.Add(text[start..at].Trim());
@@ -41,10 +62,16 @@ internal static class SweepList
     private static IEnumerable<string> Range(string item, Clock clock)
     {
         IfrException Unreadable() =>
-            Refusal.Bad($"cannot read the range '{Spelling.Short(item)}'; write start:end:step with a step above 0, such as 1:4:1 or 1:5:1 yr.");
+            Refusal.Bad(
+                $"cannot read the range '{Spelling.Short(item)}'; write start:end:step with a step above 0, such as 1:4:1 or 1:5:1 yr.");
 
-        var parts = item.Split(':', StringSplitOptions.TrimEntries).Select(part => clock.Split(part, Dimension.Any)).ToArray();
-        double[] numbers = [.. parts.Select(part => NumberText.TryParse(part.Value, out var number) ? number : throw Unreadable())];
+        var parts = item.Split(':', StringSplitOptions.TrimEntries)
+            .Select(part => clock.Split(part, Dimension.Any))
+            .ToArray();
+        double[] numbers =
+        [
+            .. parts.Select(part => NumberText.TryParse(part.Value, out var number) ? number : throw Unreadable()),
+        ];
         if (parts.Length != 3 || numbers[2] <= 0)
             throw Unreadable();
 
@@ -53,12 +80,24 @@ internal static class SweepList
         if (parts[..2].Any(part => part.Unit is not null && part.Unit.Text != unit?.Text))
         {
             if (clock.Label is null)
-                throw Refusal.Bad($"the range '{Spelling.Short(item)}' mixes units, and the model has no time-unit; give it one, as in time-unit: h.");
-            (numbers, unit) = ([.. item.Split(':', StringSplitOptions.TrimEntries).Select(part => clock.Real(part, Value)!.Value)], null);
+            {
+                throw Refusal.Bad(
+                    $"the range '{Spelling.Short(item)}' mixes units, and the model has no time-unit; give it one, as in time-unit: h.");
+            }
+
+            (numbers, unit) = (
+                [.. item.Split(':', StringSplitOptions.TrimEntries).Select(part => clock.Real(part, Value)!.Value)],
+                null);
         }
 
         if ((numbers[1] - numbers[0]) / numbers[2] >= MostValues)
-            throw Refusal.Limit($"the range '{Spelling.Short(item)}' has more values than the limit of {MostValues:N0}; take a longer step.");
-        return TimeList.Steps(numbers[0], numbers[1], numbers[2]).Select(value => $"{NumberText.Exact(value)} {unit?.Suffix}".TrimEnd());
+        {
+            throw Refusal.Limit(
+                $"the range '{Spelling.Short(item)}' has more values than the limit of {MostValues:N0}; take a longer step.");
+        }
+
+        return TimeList
+            .Steps(numbers[0], numbers[1], numbers[2])
+            .Select(value => $"{NumberText.Exact(value)} {unit?.Suffix}".TrimEnd());
     }
 }

@@ -8,8 +8,8 @@ internal static class TimeList
     private static readonly Quantity Moment = Quantity.Time("time");
 
     /// <summary>
-    /// Reads <c>10,20,50</c>, or <c>0:100:5</c> for start:end:step, or a mix, into the clock's unit. Each time may have a unit,
-    /// and so may a whole range or a list in brackets. Steps are decimal, so <c>0:1:0.1</c> holds 0.3 exactly.
+    /// Reads <c>10,20,50</c>, or <c>0:100:5</c> for start:end:step, or a mix, into the clock's unit. Each time may have
+    /// a unit, and so may a whole range or a list in brackets. Steps are decimal, so <c>0:1:0.1</c> holds 0.3 exactly.
     /// </summary>
     /// <exception cref="IfrException">The text is no such list, a time is negative, or there are too many.</exception>
     public static IReadOnlyList<double> Parse(string text, Clock clock, Action<string> warn)
@@ -25,18 +25,24 @@ internal static class TimeList
         }
 
         if (unit is null && IsForeign(items[^1], clock) && items.Any(item => !clock.HasUnit(item) && item != "0"))
-            warn($"in '{Spelling.Short(text)}' a time with no unit is in the model's; for one unit throughout write the list as [1, 2, 5] yr.");
+        {
+            warn(
+                $"in '{Spelling.Short(text)}' a time with no unit is in the model's; for one unit throughout write the list as [1, 2, 5] yr.");
+        }
+
         return times;
     }
 
     /// <summary>One time, in the clock's unit.</summary>
     /// <exception cref="IfrException">The text is no time.</exception>
-    public static double Time(string text, Clock clock) => clock.Real(text, Moment) switch
-    {
-        null => throw Refusal.Bad($"the time '{Spelling.Short(text)}' is not a finite number; write times as 10,20,50, as 0:100:5 or as 6 months."),
-        < 0 and var time => throw Refusal.Bad($"the time {time} is negative; give 0 or more."),
-        var time => time.Value + 0.0,
-    };
+    public static double Time(string text, Clock clock) =>
+        clock.Real(text, Moment) switch
+        {
+            null => throw Refusal.Bad(
+                $"the time '{Spelling.Short(text)}' is not a finite number; write times as 10,20,50, as 0:100:5 or as 6 months."),
+            < 0 and var time => throw Refusal.Bad($"the time {time} is negative; give 0 or more."),
+            var time => time.Value + 0.0,
+        };
 
     public static IEnumerable<double> Steps(double start, double end, double step)
     {
@@ -47,15 +53,19 @@ internal static class TimeList
         }
 
         var steps = Math.Floor(((end - start) / step) + Math.Min(0.5, 1e-15 * end / step));
-        return steps >= Limits.Times ? throw TooMany() : Enumerable.Range(0, (int)steps + 1).Select(i => i == 0 ? start : Tidy(start + (i * step)));
+        return steps >= Limits.Times
+            ? throw TooMany()
+            : Enumerable.Range(0, (int)steps + 1).Select(i => i == 0 ? start : Tidy(start + (i * step)));
     }
 
-    private static IEnumerable<double> Item(string item, Clock clock) => item.Split(':', StringSplitOptions.TrimEntries) switch
-    {
-        [var time] => [Time(time, clock)],
-        [var start, var end, var step] => Range(start, end, step, clock),
-        _ => throw Refusal.Bad($"cannot read the times '{Spelling.Short(item)}'; write a range as start:end:step, such as 0:100:5."),
-    };
+    private static IEnumerable<double> Item(string item, Clock clock) =>
+        item.Split(':', StringSplitOptions.TrimEntries) switch
+        {
+            [var time] => [Time(time, clock)],
+            [var start, var end, var step] => Range(start, end, step, clock),
+            _ => throw Refusal.Bad(
+                $"cannot read the times '{Spelling.Short(item)}'; write a range as start:end:step, such as 0:100:5."),
+        };
 
     // A unit after the step alone, as in 0:10:1 yr, is the unit of all three.
     private static IEnumerable<double> Range(string start, string end, string step, Clock clock)
@@ -77,7 +87,9 @@ internal static class TimeList
         clock.Split(item, Dimension.Time).Unit is { } unit && clock.Convert(1, unit) != 1;
 
     // Fifteen digits drop the binary rounding of the sum, and keep every digit that was typed.
-    private static double Tidy(double time) => double.Parse(time.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Tidy(double time) =>
+        double.Parse(time.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    private static IfrException TooMany() => Refusal.Limit($"there are more times than the limit of {Limits.Times:N0}; take a longer step.");
+    private static IfrException TooMany() =>
+        Refusal.Limit($"there are more times than the limit of {Limits.Times:N0}; take a longer step.");
 }

@@ -5,12 +5,18 @@ namespace IfrFunctional.Formats;
 /// <summary>A comparison of two designs, in every format.</summary>
 internal static class ComparisonText
 {
-    public static string Write(DesignComparison comparison, OutputFormat format, bool showsLevels) => format switch
-    {
-        OutputFormat.Json => Json(comparison),
-        OutputFormat.Csv => new TextTable(["item", "name", "alpha", "beta", "lower", "upper", "value", "exact"], CsvRows(comparison)).ToString(format),
-        _ => Layout.Write(format, comparison.Model.Name, [.. Sections(comparison, showsLevels), .. comparison.Notes.Select(Section.Note)]),
-    };
+    public static string Write(DesignComparison comparison, OutputFormat format, bool showsLevels) =>
+        format switch
+        {
+            OutputFormat.Json => Json(comparison),
+            OutputFormat.Csv => new TextTable(
+                ["item", "name", "alpha", "beta", "lower", "upper", "value", "exact"],
+                CsvRows(comparison)).ToString(format),
+            _ => Layout.Write(
+                format,
+                comparison.Model.Name,
+                [.. Sections(comparison, showsLevels), .. comparison.Notes.Select(Section.Note)]),
+        };
 
     private static IEnumerable<Section> Sections(DesignComparison comparison, bool showsLevels)
     {
@@ -19,26 +25,37 @@ internal static class ComparisonText
             ? ($"cut (α = {Short(cut.Alpha)}, β = {Short(cut.Beta)})", cut.Cut)
             : ("outer support", difference.OuterSupport);
         string[] Row(string place, Rival rival) =>
-            [$"{place}: {rival.Name}", NumberText.Rounded(rival.Nominal.Lower, 6, rival.Nominal.Complement().Lower), rival.Range.WithAttained()];
+            [
+                $"{place}: {rival.Name}",
+                NumberText.Rounded(rival.Nominal.Lower, 6, rival.Nominal.Complement().Lower),
+                rival.Range.WithAttained(),
+            ];
         string[] Credibility(string place, Exceedance wins) =>
-        [
-            place,
-            ReadableResults.Chances(wins.Possibility, wins.Necessity, wins.IsExact),
-            ReadableResults.Chances(wins.OuterPossibility, wins.OuterNecessity, wins.IsExact),
-        ];
+            [
+                place,
+                ReadableResults.Chances(wins.Possibility, wins.Necessity, wins.IsExact),
+                ReadableResults.Chances(wins.OuterPossibility, wins.OuterNecessity, wins.IsExact),
+            ];
 
         yield return new(
             ReadableResults.Title(comparison.Question.Example, comparison.Model.TimeUnit),
             new(
                 ["design", "nominal", rangeName],
-                [Row("first", first), Row("second", second), ["first − second", Short(difference.Nominal), range.WithAttained()]]));
+                [
+                    Row("first", first),
+                    Row("second", second),
+                    ["first − second", Short(difference.Nominal), range.WithAttained()],
+                ]));
         yield return new(
             "Which is better",
-            new(["at least as good", "by μ", "by ν"], [Credibility("first", first.Wins), Credibility("second", second.Wins)]),
+            new(
+                ["at least as good", "by μ", "by ν"],
+                [Credibility("first", first.Wins), Credibility("second", second.Wins)]),
             Verdict(comparison));
         if (showsLevels)
         {
-            var rows = difference.Levels.Select(row => new[] { Short(row.Level), row.Alpha.WithAttained(6), row.Beta.WithAttained(6) });
+            var rows = difference.Levels.Select(row =>
+                new[] { Short(row.Level), row.Alpha.WithAttained(6), row.Beta.WithAttained(6) });
             yield return new("Cuts of first − second", new(["level", "α-cut", "β-cut"], rows));
         }
     }
@@ -46,16 +63,24 @@ internal static class ComparisonText
     private static string Verdict(DesignComparison comparison)
     {
         var all = comparison.Difference.OuterSupport;
-        string Winner(double difference) => difference > 0 == comparison.Question.Kind.MoreIsBetter ? "first" : "second";
-        var overlap = comparison.Difference.Cuts.Count == 0 && comparison.First.Range.Intersect(comparison.Second.Range).Width > 0;
+        string Winner(double difference) =>
+            difference > 0 == comparison.Question.Kind.MoreIsBetter ? "first" : "second";
+        var overlap =
+            comparison.Difference.Cuts.Count == 0
+            && comparison.First.Range.Intersect(comparison.Second.Range).Width > 0;
         var though = overlap ? ", though their ranges overlap" : "";
-        var nominally = comparison.Difference.Nominal == 0 ? "" : $" On nominal values the {Winner(comparison.Difference.Nominal)} is.";
+        var nominally =
+            comparison.Difference.Nominal == 0
+                ? ""
+                : $" On nominal values the {Winner(comparison.Difference.Nominal)} is.";
         return all switch
         {
             { Lower: 0, Upper: 0 } => "The two are equally good for every value of the inputs.",
-            { Lower: > 0 } or { Upper: < 0 } => $"The {Winner(all.Lower)} is better for every value of the inputs{though}.",
+            { Lower: > 0 } or { Upper: < 0 } =>
+                $"The {Winner(all.Lower)} is better for every value of the inputs{though}.",
             { Lower: 0 } or { Upper: 0 } => $"The {Winner(all.Lower + all.Upper)} is never the worse{though}.",
-            { Attained: { IsEmpty: false, Lower: < 0, Upper: > 0 } } => $"Which is better depends on the values of the inputs.{nominally}",
+            { Attained: { IsEmpty: false, Lower: < 0, Upper: > 0 } } =>
+                $"Which is better depends on the values of the inputs.{nominally}",
             _ => $"The search could not settle whether one is always better.{nominally}",
         };
     }
@@ -78,29 +103,41 @@ internal static class ComparisonText
             Exact(comparison.IsExact),
             $"\"first\": {Of(comparison.First)}",
             $"\"second\": {Of(comparison.Second)}",
-            "\"difference\": " + Entry(
-                Members(("nominal", difference.Nominal)),
-                $"\"core\": {Cut(difference.Core)}",
-                $"\"alpha\": {List(difference.Levels.Select(row => Cut(row.Alpha, ("level", row.Level))))}",
-                $"\"beta\": {List(difference.Levels.Select(row => Cut(row.Beta, ("level", row.Level))))}",
-                $"\"cuts\": {List(difference.Cuts.Select(row => Cut(row.Cut, ("alpha", row.Alpha), ("beta", row.Beta))))}"),
+            "\"difference\": "
+                + Entry(
+                    Members(("nominal", difference.Nominal)),
+                    $"\"core\": {Cut(difference.Core)}",
+                    $"\"alpha\": {List(difference.Levels.Select(row => Cut(row.Alpha, ("level", row.Level))))}",
+                    $"\"beta\": {List(difference.Levels.Select(row => Cut(row.Beta, ("level", row.Level))))}",
+                    $"\"cuts\": {List(difference.Cuts.Select(row => Cut(row.Cut, ("alpha", row.Alpha), ("beta", row.Beta))))}"),
         ];
         return $"{{\n  {string.Join(",\n  ", members.OfType<string>())}\n}}\n";
     }
 
     private static IEnumerable<string[]> CsvRows(DesignComparison comparison)
     {
-        string[] Row(string item, string name, double? value = null, Cut cut = default, double? alpha = null, double? beta = null) =>
-        [
-            item, name, CsvResults.Number(alpha), CsvResults.Number(beta),
-            cut.IsEmpty ? "" : CsvResults.Number(cut.Lower), cut.IsEmpty ? "" : CsvResults.Number(cut.Upper),
-            CsvResults.Number(value), comparison.IsExact && cut.IsExact ? "true" : "false",
-        ];
+        string[] Row(
+            string item,
+            string name,
+            double? value = null,
+            Cut cut = default,
+            double? alpha = null,
+            double? beta = null) =>
+            [
+                item,
+                name,
+                CsvResults.Number(alpha),
+                CsvResults.Number(beta),
+                cut.IsEmpty ? "" : CsvResults.Number(cut.Lower),
+                cut.IsEmpty ? "" : CsvResults.Number(cut.Upper),
+                CsvResults.Number(value),
+                comparison.IsExact && cut.IsExact ? "true" : "false",
+            ];
         IEnumerable<string[]> Of(string place, Rival rival) =>
-        [
-            Row(place, rival.Name, rival.Nominal.Lower, rival.Range),
-            .. Grades(rival.Wins).Select(grade => Row($"{place}-{grade.Key}", rival.Name, grade.Value)),
-        ];
+            [
+                Row(place, rival.Name, rival.Nominal.Lower, rival.Range),
+                .. Grades(rival.Wins).Select(grade => Row($"{place}-{grade.Key}", rival.Name, grade.Value)),
+            ];
 
         var difference = comparison.Difference;
         return
@@ -115,10 +152,12 @@ internal static class ComparisonText
     }
 
     private static (string Key, double? Value)[] Grades(Exceedance wins) =>
-    [
-        ("possibility", wins.Possibility), ("necessity", wins.Necessity),
-        ("outerPossibility", wins.OuterPossibility), ("outerNecessity", wins.OuterNecessity),
-    ];
+        [
+            ("possibility", wins.Possibility),
+            ("necessity", wins.Necessity),
+            ("outerPossibility", wins.OuterPossibility),
+            ("outerNecessity", wins.OuterNecessity),
+        ];
 
     private static string Short(double value) => NumberText.Rounded(value);
 }

@@ -33,30 +33,36 @@ internal static class DesignData
         return $"{{\n  {string.Join(",\n  ", members.OfType<string>())}\n}}\n";
     }
 
-    /// <summary>A row for each design, and a column for each count or choice under the name that <c>--set</c> knows it by.</summary>
+    /// <summary>
+    /// A row for each design, and a column for each count or choice under the name that <c>--set</c> knows it by.
+    /// </summary>
     public static string Csv(DesignAnalysis analysis)
     {
         var settings = analysis.Designs.Select(design => Settings(design).ToDictionary()).ToArray();
         string[] names = [.. settings.SelectMany(each => each.Keys).Distinct()];
-        var rows = analysis.Designs.Zip(settings, (design, set) => (string[])
-        [
-            .. new[] { design.Cost, design.Nominal, design.Cut.Lower, design.Cut.Upper }.Select(NumberText.Exact),
-            analysis.IsExact && design.Cut.IsExact ? "true" : "false",
-            .. names.Select(name => set.GetValueOrDefault(name, "")),
-        ]);
+        var rows = analysis.Designs.Zip(settings, (design, set) =>
+            (string[])
+                [
+                    .. new[] { design.Cost, design.Nominal, design.Cut.Lower, design.Cut.Upper }.Select(
+                        NumberText.Exact),
+                    analysis.IsExact && design.Cut.IsExact ? "true" : "false",
+                    .. names.Select(name => set.GetValueOrDefault(name, "")),
+                ]);
         return new TextTable(["cost", "nominal", "lower", "upper", "exact", .. names], rows).ToString(OutputFormat.Csv);
     }
 
     /// <summary>The settings that make a model this design.</summary>
     public static IEnumerable<(string Name, string Value)> Settings(Design design) =>
-    [
-        .. design.Counts.Select(count => ($"{count.Key}.count", NumberText.Exact(count.Value))),
-        .. design.Choices.Select(choice => (choice.Key, choice.Value)),
-    ];
+        [
+            .. design.Counts.Select(count => ($"{count.Key}.count", NumberText.Exact(count.Value))),
+            .. design.Choices.Select(choice => (choice.Key, choice.Value)),
+        ];
 
     private static string Entry(Design design)
     {
-        var counts = string.Join(", ", design.Counts.Select(count => FormattableString.Invariant($"{Text(count.Key)}: {count.Value}")));
+        var counts = string.Join(
+            ", ",
+            design.Counts.Select(count => FormattableString.Invariant($"{Text(count.Key)}: {count.Value}")));
         var choices = string.Join(", ", design.Choices.Select(choice => $"{Text(choice.Key)}: {Text(choice.Value)}"));
         return $"{{{Members(("cost", design.Cost))}, \"counts\": {{{counts}}}, \"choices\": {{{choices}}}, "
             + $"{Members(("nominal", design.Nominal))}, {Range(design.Cut)}}}";

@@ -8,9 +8,10 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
 
     private string Quantity => ReadableResults.Title(analysis.Question.Example, analysis.Model.Example.TimeUnit);
 
-    private string CutName => request.Cut is var (alpha, beta)
-        ? $"cut (α = {NumberText.Rounded(alpha)}, β = {NumberText.Rounded(beta)})"
-        : "outer support";
+    private string CutName =>
+        request.Cut is var (alpha, beta)
+            ? $"cut (α = {NumberText.Rounded(alpha)}, β = {NumberText.Rounded(beta)})"
+            : "outer support";
 
     private string Basis => request.ByNominal ? "on nominal values" : $"at the worse end of the {CutName}";
 
@@ -18,7 +19,10 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
     private string Found => analysis.IsExact ? "" : " found";
 
     public static string Write(DesignAnalysis analysis, OutputFormat format) =>
-        Layout.Write(format, analysis.Model.Name, [.. new ReadableDesigns(analysis).Sections(), .. analysis.Notes.Select(Section.Note)]);
+        Layout.Write(
+            format,
+            analysis.Model.Name,
+            [.. new ReadableDesigns(analysis).Sections(), .. analysis.Notes.Select(Section.Note)]);
 
     private static string Cost(Design design) => NumberText.Exact(design.Cost);
 
@@ -28,29 +32,42 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
     {
         if (request is { Requirement: null, Budget: null })
         {
-            var hint = $"{(moreIsBetter ? "--target" : "--at-most")} X names the cheapest design that meets X, and --budget C the best that C buys.";
+            var hint =
+                $"{(moreIsBetter ? "--target" : "--at-most")} X names the cheapest design that meets X, and --budget C the best that C buys.";
             var heading = $"{Quantity}: the best design{Found} for each cost, {Basis}";
-            return [new(heading, Table(analysis.Designs)), .. analysis.Designs.Count > 1 ? [Section.Note(hint)] : Array.Empty<Section>()];
+            return
+            [
+                new(heading, Table(analysis.Designs)),
+                .. analysis.Designs.Count > 1 ? [Section.Note(hint)] : Array.Empty<Section>(),
+            ];
         }
 
         string?[] wanted =
         [
-            request.Requirement is { } target ? $"{(moreIsBetter ? "at least" : "at most")} {NumberText.Exact(target)}" : null,
+            request.Requirement is { } target
+                ? $"{(moreIsBetter ? "at least" : "at most")} {NumberText.Exact(target)}"
+                : null,
             request.Budget is { } budget ? $"for a cost of at most {NumberText.Exact(budget)}" : null,
         ];
         Design?[] shown = [.. analysis.Designs, analysis.Closest, analysis.OnNominalValues];
-        var settings = analysis.Designs.SelectMany(DesignData.Settings).Select(each => $"--set {Escape.Argument($"{each.Name}={each.Value}")}");
+        var settings = analysis
+            .Designs.SelectMany(DesignData.Settings)
+            .Select(each => $"--set {Escape.Argument($"{each.Name}={each.Value}")}");
         return
         [
             new($"{Quantity}: {string.Join(", ", wanted.OfType<string>())}", null, [.. Verdict()]),
             new("In figures", Table(shown.OfType<Design>().DistinctBy(design => design.ToString()))),
-            .. settings.Any() ? [Section.Note($"To analyse this design: {string.Join(' ', settings)}")] : Array.Empty<Section>(),
+            .. settings.Any()
+                ? [Section.Note($"To analyse this design: {string.Join(' ', settings)}")]
+                : Array.Empty<Section>(),
         ];
     }
 
     private IEnumerable<string> Verdict()
     {
-        var meets = request.ByNominal ? "meets it on nominal values" : $"is sure to meet it{(request.Cut is null ? "" : $" within the {CutName}")}";
+        var meets = request.ByNominal
+            ? "meets it on nominal values"
+            : $"is sure to meet it{(request.Cut is null ? "" : $" within the {CutName}")}";
         if (analysis.Designs is [var design])
         {
             yield return request.Requirement is null
@@ -78,11 +95,15 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
     private string Values(Design design)
     {
         var (cut, opposite) = (design.Cut, design.Cut.Complement());
-        var worst = moreIsBetter ? NumberText.Rounded(cut.Lower, 6, opposite.Upper) : NumberText.Rounded(cut.Upper, 6, opposite.Lower);
+        var worst = moreIsBetter
+            ? NumberText.Rounded(cut.Lower, 6, opposite.Upper)
+            : NumberText.Rounded(cut.Upper, 6, opposite.Lower);
         return $"  It gives {Nominal(design)} on nominal values, and {worst} at worst.";
     }
 
-    private TextTable Table(IEnumerable<Design> designs) => new(
-        ["cost", "nominal", CutName, "design"],
-        designs.Select(design => new[] { Cost(design), Nominal(design), design.Cut.WithAttained(), design.ToString() }));
+    private TextTable Table(IEnumerable<Design> designs) =>
+        new(
+            ["cost", "nominal", CutName, "design"],
+            designs.Select(design =>
+                new[] { Cost(design), Nominal(design), design.Cut.WithAttained(), design.ToString() }));
 }

@@ -27,11 +27,24 @@ internal sealed class ComponentLines
 
         foreach (var copies in kinds.Values.Select(kind => kind.Numbers))
         {
-            foreach (var (index, name) in copies.Keys.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal).Index().ToArray())
+            foreach (
+                var (index, name) in copies
+                    .Keys.OrderBy(name => name.Length)
+                    .ThenBy(name => name, StringComparer.Ordinal)
+                    .Index()
+                    .ToArray())
+            {
                 copies[name] = index + 1;
+            }
         }
 
-        Taken = [.. kinds.Keys, .. kinds.Where(kind => kind.Value.Numbers.Count > 1).SelectMany(kind => kind.Value.Numbers.Values.Select(number => $"{kind.Key}#{number}"))];
+        Taken =
+        [
+            .. kinds.Keys,
+            .. kinds
+                .Where(kind => kind.Value.Numbers.Count > 1)
+                .SelectMany(kind => kind.Value.Numbers.Values.Select(number => $"{kind.Key}#{number}")),
+        ];
         Numbers = new(units.SelectMany(unit => unit.Component.Behaviour.Parameters));
     }
 
@@ -40,25 +53,39 @@ internal sealed class ComponentLines
     /// <summary>The names that a block or a gate cannot have.</summary>
     public HashSet<string> Taken { get; }
 
-    public IEnumerable<(string Name, Behaviour Behaviour)> Kinds => kinds.Select(kind => (kind.Key, kind.Value.Behaviour));
+    public IEnumerable<(string Name, Behaviour Behaviour)> Kinds =>
+        kinds.Select(kind => (kind.Key, kind.Value.Behaviour));
 
     public static IfrException Unwritable(string owner, string what) =>
-        Refusal.Bad($"'{owner}' cannot be written in a model file, as it has {what}; give it a built-in kind, and typed-in numbers or formulas of them.");
+        Refusal.Bad(
+            $"'{owner}' cannot be written in a model file, as it has {what}; give it a built-in kind, and typed-in numbers or formulas of them.");
 
     /// <summary>A file has no name for the common cause of tested units: it comes with each of them.</summary>
     public static bool IsTestedCause(Structure part) =>
-        part is Unit { Component: { Behaviour: TestedUnit { Parameters.Length: > OwnParametersOfTested }, Name: var name } }
+        part
+            is Unit
+        {
+            Component: { Behaviour: TestedUnit { Parameters.Length: > OwnParametersOfTested }, Name: var name }
+        }
         && name.EndsWith(CommonCause.NameFor(""), StringComparison.Ordinal);
 
     /// <summary>The unit itself, or the members of a standby group. Those of a group's copy are other units.</summary>
-    public static IEnumerable<(string Component, string Unit, Behaviour Behaviour)> Members(Unit unit) => unit.Component.Behaviour is StandbyGroup group
-        ? group.Members.Select(member => (member.Component, member.Name + unit.Name[unit.Component.Name.Length..], member.Behaviour))
-        : [(unit.Component.Name, unit.Name, unit.Component.Behaviour)];
+    public static IEnumerable<(string Component, string Unit, Behaviour Behaviour)> Members(Unit unit) =>
+        unit.Component.Behaviour is StandbyGroup group
+            ? group.Members.Select(member =>
+                (member.Component, member.Name + unit.Name[unit.Component.Name.Length..], member.Behaviour))
+            : [(unit.Component.Name, unit.Name, unit.Component.Behaviour)];
 
     public string NameOf(string component, string unit) =>
-        Scalar.Of(kinds[component].Numbers is { Count: > 1 } numbers ? FormattableString.Invariant($"{component}#{numbers[unit]}") : component);
+        Scalar.Of(
+            kinds[component].Numbers is { Count: > 1 } numbers
+                ? FormattableString.Invariant($"{component}#{numbers[unit]}")
+                : component);
 
-    /// <summary>A file has no constant, so it gets a unit that is certain. Each use is a copy, since a list may not repeat a unit.</summary>
+    /// <summary>
+    /// A file has no constant, so it gets a unit that is certain.
+    /// Each use is a copy, since a list may not repeat a unit.
+    /// </summary>
     public string Constant(bool works)
     {
         if (!constants.TryGetValue(works, out var name))
@@ -73,10 +100,12 @@ internal sealed class ComponentLines
     }
 
     public IEnumerable<string> Sections() =>
-    [
-        .. Numbers.Section(),
-        .. Scalar.Section("components", [.. kinds.Select(kind => (kind.Key, Entry(kind.Key, kind.Value.Behaviour, kind.Value.Numbers.Count)))]),
-    ];
+        [
+            .. Numbers.Section(),
+            .. Scalar.Section(
+                "components",
+                [.. kinds.Select(kind => (kind.Key, Entry(kind.Key, kind.Value.Behaviour, kind.Value.Numbers.Count)))]),
+        ];
 
     private string Entry(string name, Behaviour behaviour, int count)
     {
@@ -86,23 +115,43 @@ internal sealed class ComponentLines
         (string, string?) kind = behaviour switch
         {
             FixedProbability unit => (unit.IsUnreliability ? "unreliability" : "reliability", Value(0)),
-            Lifetime { Distribution: var family } when Formats.Kinds.Named(family.Name) is not null =>
-                (family.Name, Scalar.Mapping(family.Parameters.Select((parameter, i) => (parameter.Name, (string?)Value(i))))),
+            Lifetime { Distribution: var family } when Formats.Kinds.Named(family.Name) is not null => (
+                family.Name,
+                Scalar.Mapping(family.Parameters.Select((parameter, i) => (parameter.Name, (string?)Value(i))))),
             Repairable => ("repairable", Scalar.Mapping(("rate", Value(0)), ("repair-time", Value(1)))),
-            TestedUnit tested => ("tested", Scalar.Mapping(
-                ("rate", Value(0)), ("interval", NumberText.Exact(tested.Interval)), ("first-test", NumberText.Exact(tested.FirstTest)),
-                ("diagnostic-coverage", Value(1)), ("test-coverage", Value(2)), ("repair-time", Value(3)))),
-            MarkovUnit chain => ("markov", Scalar.Mapping(
-                ("start", Scalar.Of(chain.Start)),
-                ("up", Scalar.List(chain.Up.Select(Scalar.Of))),
-                ("transitions", Scalar.List(chain.Transitions.Select(
-                    move => Scalar.Mapping(("from", Scalar.Of(move.From)), ("to", Scalar.Of(move.To)), ("rate", Text(move.Rate)))))))),
+            TestedUnit tested => (
+                "tested",
+                Scalar.Mapping(
+                    ("rate", Value(0)),
+                    ("interval", NumberText.Exact(tested.Interval)),
+                    ("first-test", NumberText.Exact(tested.FirstTest)),
+                    ("diagnostic-coverage", Value(1)),
+                    ("test-coverage", Value(2)),
+                    ("repair-time", Value(3)))),
+            MarkovUnit chain => (
+                "markov",
+                Scalar.Mapping(
+                    ("start", Scalar.Of(chain.Start)),
+                    ("up", Scalar.List(chain.Up.Select(Scalar.Of))),
+                    (
+                        "transitions",
+                        Scalar.List(
+                            chain.Transitions.Select(move =>
+                                Scalar.Mapping(
+                                    ("from", Scalar.Of(move.From)),
+                                    ("to", Scalar.Of(move.To)),
+                                    ("rate", Text(move.Rate)))))))),
             Lifetime life => throw Unwritable(name, $"the distribution '{life.Distribution.Name}' of your own"),
             _ => throw Unwritable(name, "a probability that a function of time gives"),
         };
         var cause = behaviour is TestedUnit { Parameters.Length: > OwnParametersOfTested }
-            ? Scalar.Mapping(("beta", Value(OwnParametersOfTested)), ("beta-detected", Value(OwnParametersOfTested + 1)))
+            ? Scalar.Mapping(
+                ("beta", Value(OwnParametersOfTested)),
+                ("beta-detected", Value(OwnParametersOfTested + 1)))
             : null;
-        return Scalar.Mapping(("count", count > 1 ? FormattableString.Invariant($"{count}") : null), kind, ("common-cause", cause));
+        return Scalar.Mapping(
+            ("count", count > 1 ? FormattableString.Invariant($"{count}") : null),
+            kind,
+            ("common-cause", cause));
     }
 }

@@ -22,12 +22,13 @@ internal sealed partial class NumberLines
 
     public IEnumerable<string> Section() => Scalar.Section("parameters", parameters);
 
-    public string Text(Number number, string owner) => NumberSource.Of(number, name => names[name]) switch
-    {
-        null => throw ComponentLines.Unwritable(owner, "a number that a function or a measure computes"),
-        ['{', ..] table => table,
-        var text => Scalar.Of(text),
-    };
+    public string Text(Number number, string owner) =>
+        NumberSource.Of(number, name => names[name]) switch
+        {
+            null => throw ComponentLines.Unwritable(owner, "a number that a function or a measure computes"),
+            ['{', ..] table => table,
+            var text => Scalar.Of(text),
+        };
 
     // In a formula a name has only letters, digits and _, and is no unit or function.
     private static string Usable(string name)

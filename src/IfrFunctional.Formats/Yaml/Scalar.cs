@@ -5,7 +5,8 @@ namespace IfrFunctional.Formats.Yaml;
 /// <summary>Text as YAML takes it.</summary>
 internal static partial class Scalar
 {
-    public static string Of(string text) => Plain().IsMatch(text) && text is not ("null" or "Null" or "NULL") ? text : JsonLayout.Text(text);
+    public static string Of(string text) =>
+        Plain().IsMatch(text) && text is not ("null" or "Null" or "NULL") ? text : JsonLayout.Text(text);
 
     /// <summary>A mapping on one line, without the entries that have no value.</summary>
     public static string Mapping(params IEnumerable<(string Key, string? Value)> entries) =>

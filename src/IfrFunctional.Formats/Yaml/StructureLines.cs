@@ -3,7 +3,9 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Formats.Yaml;
 
-/// <summary>Writes a structure as blocks or as gates. A part is written once: where it is used, or else under a name.</summary>
+/// <summary>
+/// Writes a structure as blocks or as gates. A part is written once: where it is used, or else under a name.
+/// </summary>
 internal sealed class StructureLines
 {
     // A part that lies deeper than this gets a name, so that the lines stay within the reader's limits.
@@ -21,30 +23,45 @@ internal sealed class StructureLines
         var hasNetwork = parts.Any(part => part is Network);
         var hasNegation = parts.Any(part => part is Not or Xor);
         if (hasNetwork && hasNegation)
-            throw Refusal.Bad($"a model file is either blocks, which have networks, or gates, which have not and xor, and this system has both; write the network as its paths.");
+        {
+            throw Refusal.Bad(
+                $"a model file is either blocks, which have networks, or gates, which have not and xor, and this system has both; write the network as its paths.");
+        }
 
         this.components = components;
         isFaultTree = hasNegation || (prefersGates && !hasNetwork);
-        var uses = parts.SelectMany(part => part.Parts).CountBy<Structure, Structure>(part => part, ReferenceEqualityComparer.Instance);
-        var shared = uses.Where(use => use.Value > 1).Select(use => use.Key).ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
-        top = Folds.Fold<(string Text, int Depth)>(system, (part, inner) =>
-        {
-            var text = Text(part, [.. inner.Select(each => each.Text)]);
-            var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
-            if (part is Named named)
-                return (Define(named.Name, text), 0);
-            return text.StartsWith('{') && (shared.Contains(part) || depth > DeepestNesting) ? (Define("part", text), 0) : (text, depth);
-        }).Text;
+        var uses = parts
+            .SelectMany(part => part.Parts)
+            .CountBy<Structure, Structure>(part => part, ReferenceEqualityComparer.Instance);
+        var shared = uses.Where(use => use.Value > 1)
+            .Select(use => use.Key)
+            .ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
+        top = Folds
+            .Fold<(string Text, int Depth)>(system, (part, inner) =>
+            {
+                var text = Text(part, [.. inner.Select(each => each.Text)]);
+                var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
+                if (part is Named named)
+                    return (Define(named.Name, text), 0);
+                return text.StartsWith('{') && (shared.Contains(part) || depth > DeepestNesting)
+                    ? (Define("part", text), 0)
+                    : (text, depth);
+            })
+            .Text;
     }
 
     public IEnumerable<string> Sections() =>
-        [.. Scalar.Section(isFaultTree ? "gates" : "blocks", definitions), $"{(isFaultTree ? "fault-tree" : "system")}: {top}"];
+        [
+            .. Scalar.Section(isFaultTree ? "gates" : "blocks", definitions),
+            $"{(isFaultTree ? "fault-tree" : "system")}: {top}",
+        ];
 
     private static string Whole(int count) => FormattableString.Invariant($"{count}");
 
-    private static string Link(Link link, string via) => link.OneWay
-        ? Scalar.Mapping(("from", Scalar.Of(link.From)), ("to", Scalar.Of(link.To)), ("via", via))
-        : Scalar.Mapping(("between", Scalar.List([Scalar.Of(link.From), Scalar.Of(link.To)])), ("via", via));
+    private static string Link(Link link, string via) =>
+        link.OneWay
+            ? Scalar.Mapping(("from", Scalar.Of(link.From)), ("to", Scalar.Of(link.To)), ("via", via))
+            : Scalar.Mapping(("between", Scalar.List([Scalar.Of(link.From), Scalar.Of(link.To)])), ("via", via));
 
     private string Define(string wanted, string text)
     {
@@ -52,19 +69,27 @@ internal sealed class StructureLines
         return Scalar.Of(definitions[^1].Name);
     }
 
-    private string Text(Structure part, string[] inner) => part switch
-    {
-        Unit { Component.Behaviour: StandbyGroup group } unit => Group(unit, group),
-        Unit unit => ComponentLines.IsTestedCause(unit) ? Scalar.Of(unit.Name) : components.NameOf(unit.Component.Name, unit.Name),
-        Constant constant => components.Constant(constant.Works),
-        AtLeast { K: 2, Parts: [Unit, var cause] } when ComponentLines.IsTestedCause(cause) => inner[0],
-        AtLeast vote => Vote(vote.K, Distinct(inner)),
-        Not => Scalar.Mapping(("not", inner[0])),
-        Xor => Scalar.Mapping(("xor", Scalar.List(Distinct(inner)))),
-        Network network => Scalar.Mapping(("network", Scalar.Mapping(
-            ("source", Scalar.Of(network.Source)), ("sink", Scalar.Of(network.Sink)), ("links", Scalar.List(Enumerable.Zip(network.Links, inner, Link)))))),
-        _ => inner[0],
-    };
+    private string Text(Structure part, string[] inner) =>
+        part switch
+        {
+            Unit { Component.Behaviour: StandbyGroup group } unit => Group(unit, group),
+            Unit unit => ComponentLines.IsTestedCause(unit)
+                ? Scalar.Of(unit.Name)
+                : components.NameOf(unit.Component.Name, unit.Name),
+            Constant constant => components.Constant(constant.Works),
+            AtLeast { K: 2, Parts: [Unit, var cause] } when ComponentLines.IsTestedCause(cause) => inner[0],
+            AtLeast vote => Vote(vote.K, Distinct(inner)),
+            Not => Scalar.Mapping(("not", inner[0])),
+            Xor => Scalar.Mapping(("xor", Scalar.List(Distinct(inner)))),
+            Network network => Scalar.Mapping(
+                (
+                    "network",
+                    Scalar.Mapping(
+                        ("source", Scalar.Of(network.Source)),
+                        ("sink", Scalar.Of(network.Sink)),
+                        ("links", Scalar.List(Enumerable.Zip(network.Links, inner, Link)))))),
+            _ => inner[0],
+        };
 
     // One constant object may stand twice in a list, where a name may not.
     private string[] Distinct(string[] parts)
@@ -81,7 +106,10 @@ internal sealed class StructureLines
             return Scalar.Mapping((k == parts.Length ? all : any, Scalar.List(parts)));
         }
 
-        return Scalar.Mapping(("at-least", Scalar.Mapping(("k", Whole(isFaultTree ? parts.Length - k + 1 : k)), ("of", Scalar.List(parts)))));
+        return Scalar.Mapping(
+            (
+                "at-least",
+                Scalar.Mapping(("k", Whole(isFaultTree ? parts.Length - k + 1 : k)), ("of", Scalar.List(parts)))));
     }
 
     private string Group(Unit unit, StandbyGroup group)

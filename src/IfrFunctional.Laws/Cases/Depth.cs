@@ -7,8 +7,11 @@ public sealed record Depth(bool IsAlpha, double Share)
 {
     /// <summary>The level at this depth in a number.</summary>
     public Level In(FuzzyNumber number) =>
-        IsAlpha ? Level.Alpha(Share * number.Heights.Mu) : Level.Beta(Math.Min(1, double.Lerp(number.Heights.Nu, 1, Share)));
+        IsAlpha
+            ? Level.Alpha(Share * number.Heights.Mu)
+            : Level.Beta(Math.Min(1, double.Lerp(number.Heights.Nu, 1, Share)));
 
     /// <summary>For example <c>α = 0.5·μ̂</c>.</summary>
-    public override string ToString() => IsAlpha ? $"α = {NumberText.Exact(Share)}·μ̂" : $"β = ν̂ + {NumberText.Exact(Share)}·(1 − ν̂)";
+    public override string ToString() =>
+        IsAlpha ? $"α = {NumberText.Exact(Share)}·μ̂" : $"β = ν̂ + {NumberText.Exact(Share)}·(1 − ν̂)";
 }

@@ -1,7 +1,12 @@
 namespace IfrFunctional.Laws;
 
-/// <summary>A formula of x and y that is positive where they are, written both on fuzzy numbers and on doubles.</summary>
-internal sealed record FormulaCase(string Text, Func<FuzzyNumber, FuzzyNumber, FuzzyNumber> Fuzzy, Func<double, double, double> Crisp)
+/// <summary>
+/// A formula of x and y that is positive where they are, written both on fuzzy numbers and on doubles.
+/// </summary>
+internal sealed record FormulaCase(
+    string Text,
+    Func<FuzzyNumber, FuzzyNumber, FuzzyNumber> Fuzzy,
+    Func<double, double, double> Crisp)
 {
     private static readonly FormulaCase[] Plain =
     [
@@ -15,12 +20,16 @@ internal sealed record FormulaCase(string Text, Func<FuzzyNumber, FuzzyNumber, F
         new("sqrt(y) - ln(y)", (_, y) => y.Sqrt() - y.Ln(), (_, y) => Math.Sqrt(y) - Math.Log(y)),
     ];
 
-    public static Arbitrary<FormulaCase> Any { get; } = Arb.From(
-        Gen.OneOf(Gen.Elements(Plain), Gen.Elements(Plain).Two().Select(pair => Sum(pair.Item1, pair.Item2))),
-        formula => formula.Text == "x" ? [] : [Plain[0]]);
+    public static Arbitrary<FormulaCase> Any { get; } =
+        Arb.From(
+            Gen.OneOf(Gen.Elements(Plain), Gen.Elements(Plain).Two().Select(pair => Sum(pair.Item1, pair.Item2))),
+            formula => formula.Text == "x" ? [] : [Plain[0]]);
 
     public override string ToString() => Text;
 
     private static FormulaCase Sum(FormulaCase one, FormulaCase other) =>
-        new($"{one} + {other}", (x, y) => one.Fuzzy(x, y) + other.Fuzzy(x, y), (x, y) => one.Crisp(x, y) + other.Crisp(x, y));
+        new(
+            $"{one} + {other}",
+            (x, y) => one.Fuzzy(x, y) + other.Fuzzy(x, y),
+            (x, y) => one.Crisp(x, y) + other.Crisp(x, y));
 }

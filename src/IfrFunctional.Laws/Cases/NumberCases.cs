@@ -14,9 +14,15 @@ internal static class NumberCases
         let corners = Corners(form, [.. points.Order()])
         let room = Math.Pow(1 - Math.Pow(heights.Mu, delta), 1 / delta)
         select FuzzyNumber.Intuitionistic(
-            corners.Inner, corners.Outer, heights.Mu, Math.Floor(Math.Min(0.9, room * heights.Share) * 1e3) / 1e3, delta);
+            corners.Inner,
+            corners.Outer,
+            heights.Mu,
+            Math.Floor(Math.Min(0.9, room * heights.Share) * 1e3) / 1e3,
+            delta);
 
-    /// <summary>Each step drops one feature and leaves the outer support where it is, or narrows it, or rounds it.</summary>
+    /// <summary>
+    /// Each step drops one feature and leaves the outer support where it is, or narrows it, or rounds it.
+    /// </summary>
     public static IEnumerable<FuzzyNumber> Simpler(FuzzyNumber number)
     {
         if (number is not { MembershipCorners: { } inner, NonMembershipCorners: { } outer, Heights: var heights })
@@ -37,14 +43,24 @@ internal static class NumberCases
         ];
 
         // The first two are the simplest of all, and in that order.
-        return simpler.TakeWhile((other, i) => i > 1 || other != number).Concat(simpler[^3..]).Where(other => other != number).Distinct();
+        return simpler
+            .TakeWhile((other, i) => i > 1 || other != number)
+            .Concat(simpler[^3..])
+            .Where(other => other != number)
+            .Distinct();
     }
 
-    public static Trapezoid Moved(this Trapezoid shape, Func<double, double> move) => new(move(shape.A), move(shape.B), move(shape.C), move(shape.D));
+    public static Trapezoid Moved(this Trapezoid shape, Func<double, double> move) =>
+        new(move(shape.A), move(shape.B), move(shape.C), move(shape.D));
 
     /// <summary>The same number with every corner moved by a function that never falls.</summary>
-    public static FuzzyNumber Moved(this FuzzyNumber number, Func<double, double> move) => FuzzyNumber.Intuitionistic(
-        number.Inner().Moved(move), number.Outer().Moved(move), number.Heights.Mu, number.Heights.Nu, number.Heights.Delta);
+    public static FuzzyNumber Moved(this FuzzyNumber number, Func<double, double> move) =>
+        FuzzyNumber.Intuitionistic(
+            number.Inner().Moved(move),
+            number.Outer().Moved(move),
+            number.Heights.Mu,
+            number.Heights.Nu,
+            number.Heights.Delta);
 
     public static Trapezoid Inner(this FuzzyNumber number) => number.MembershipCorners!.Value;
 
@@ -53,7 +69,9 @@ internal static class NumberCases
     public static Cut At(this FuzzyNumber number, Level level) => number.Cuts(level)[0];
 
     private static Gen<(double Mu, double Share)> Heights =>
-        from mu in Gen.Choose(1, 10) from share in Gen.Elements(0, 0.3, 0.7, 1, 1) select (mu / 10.0, share);
+        from mu in Gen.Choose(1, 10)
+        from share in Gen.Elements(0, 0.3, 0.7, 1, 1)
+        select (mu / 10.0, share);
 
     private static (Trapezoid Inner, Trapezoid Outer) Corners(int form, double[] p)
     {
@@ -77,11 +95,21 @@ internal static class NumberCases
 /// <summary>A typed-in number, or one computed from two, which prints as its expression.</summary>
 internal sealed record Term(char Operator, FuzzyNumber Left, FuzzyNumber Right)
 {
-    public static Arbitrary<Term> Any { get; } = Arb.From(Gen.Elements(' ', ' ', '+', '−', '×'), operation => operation == ' ' ? [] : [' '])
-        .With(Generators.Numbers().With(Generators.Numbers()))
-        .Convert(all => new Term(all.Item1, all.Item2.Item1, all.Item2.Item2), term => (term.Operator, (term.Left, term.Right)));
+    public static Arbitrary<Term> Any { get; } =
+        Arb.From(Gen.Elements(' ', ' ', '+', '−', '×'), operation => operation == ' ' ? [] : [' '])
+            .With(Generators.Numbers().With(Generators.Numbers()))
+            .Convert(
+                all => new Term(all.Item1, all.Item2.Item1, all.Item2.Item2),
+                term => (term.Operator, (term.Left, term.Right)));
 
-    public FuzzyNumber Value => Operator switch { '+' => Left + Right, '−' => Left - Right, '×' => Left * Right, _ => Left };
+    public FuzzyNumber Value =>
+        Operator switch
+        {
+            '+' => Left + Right,
+            '−' => Left - Right,
+            '×' => Left * Right,
+            _ => Left,
+        };
 
     /// <summary>A sum can cancel, so its rounding is measured against its terms.</summary>
     public Tolerance Tolerance => Operator is '+' or '−' ? Tolerance.InX(Left, Right) : Tolerance.InX(Value);

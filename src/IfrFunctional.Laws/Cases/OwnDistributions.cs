@@ -3,10 +3,11 @@ namespace IfrFunctional.Laws;
 /// <summary>Distributions as a user would write them: the library knows them only through their interface.</summary>
 internal static class OwnDistributions
 {
-    public static Arbitrary<Behaviour> Lives { get; } = Generators.Either(
-        Generators.Lifetimes(new Lomax(), new Interval(2, 8), new Interval(0.5, 30)),
-        Generators.Lifetimes(new LinearHazard(), new Interval(0.02, 2), new Interval(0.01, 1)),
-        Generators.Lifetimes(new LogLogistic(), new Interval(2, 5), new Interval(0.5, 10)));
+    public static Arbitrary<Behaviour> Lives { get; } =
+        Generators.Either(
+            Generators.Lifetimes(new Lomax(), new Interval(2, 8), new Interval(0.5, 30)),
+            Generators.Lifetimes(new LinearHazard(), new Interval(0.02, 2), new Interval(0.01, 1)),
+            Generators.Lifetimes(new LogLogistic(), new Interval(2, 5), new Interval(0.5, 10)));
 
     /// <summary>A family whose own H and h are its definition.</summary>
     internal interface IOwn : IBoundedLifetimeDistribution;
@@ -17,7 +18,7 @@ internal static class OwnDistributions
         public string Name => "lomax";
 
         public IReadOnlyList<LifetimeParameter> Parameters { get; } =
-            [new("shape", ParameterEffect.Shortens), new("scale", ParameterEffect.Lengthens)];
+        [new("shape", ParameterEffect.Shortens), new("scale", ParameterEffect.Lengthens)];
 
         public double CumulativeHazard(double time, ReadOnlySpan<double> p) => p[0] * LogOnePlus(time / p[1]);
 
@@ -33,7 +34,7 @@ internal static class OwnDistributions
         public string Name => "linear-hazard";
 
         public IReadOnlyList<LifetimeParameter> Parameters { get; } =
-            [new("rate", ParameterEffect.Shortens), new("wear", ParameterEffect.Shortens)];
+        [new("rate", ParameterEffect.Shortens), new("wear", ParameterEffect.Shortens)];
 
         public double CumulativeHazard(double time, ReadOnlySpan<double> p) => time * (p[0] + (p[1] * time / 2));
 
@@ -43,7 +44,9 @@ internal static class OwnDistributions
             new(p[0].Lower + (p[1].Lower * time), p[0].Upper + (p[1].Upper * time));
     }
 
-    /// <summary>R = 1/(1 + (t/scale)^shape). Its shape helps early and harms late, and its hazard is not monotone in it.</summary>
+    /// <summary>
+    /// R = 1/(1 + (t/scale)^shape). Its shape helps early and harms late, and its hazard is not monotone in it.
+    /// </summary>
     private sealed class LogLogistic : IOwn
     {
         // From here on, 1 + e^x is e^x to the last bit.
@@ -52,7 +55,7 @@ internal static class OwnDistributions
         public string Name => "log-logistic";
 
         public IReadOnlyList<LifetimeParameter> Parameters { get; } =
-            [new("shape", ParameterEffect.Reshapes), new("scale", ParameterEffect.Lengthens)];
+        [new("shape", ParameterEffect.Reshapes), new("scale", ParameterEffect.Lengthens)];
 
         public double CumulativeHazard(double time, ReadOnlySpan<double> p)
         {
@@ -60,7 +63,8 @@ internal static class OwnDistributions
             return logOdds > Dominant ? logOdds : LogOnePlus(Math.Exp(logOdds));
         }
 
-        public double Hazard(double time, ReadOnlySpan<double> p) => time == 0 ? 0 : p[0] / time * Failed(time, p[0], p[1]);
+        public double Hazard(double time, ReadOnlySpan<double> p) =>
+            time == 0 ? 0 : p[0] / time * Failed(time, p[0], p[1]);
 
         public Interval HazardBounds(double time, ReadOnlySpan<Interval> p)
         {
@@ -72,7 +76,8 @@ internal static class OwnDistributions
             return new(shape.Lower / time * least, shape.Upper / time * greatest);
         }
 
-        private static double Failed(double time, double shape, double scale) => 1 / (1 + Math.Pow(scale / time, shape));
+        private static double Failed(double time, double shape, double scale) =>
+            1 / (1 + Math.Pow(scale / time, shape));
     }
 
     // The quotient cancels the rounding of 1 + x.

@@ -7,7 +7,8 @@ internal static class Systems
     private static readonly Arbitrary<Behaviour> Lives = Generators.Lifetimes();
 
     // A hazard needs survivors, so these units are never sure to have failed.
-    private static readonly Arbitrary<Behaviour> Sturdy = Generators.Numbers(new(0.3, 1))
+    private static readonly Arbitrary<Behaviour> Sturdy = Generators
+        .Numbers(new(0.3, 1))
         .Convert(Failure.Reliability, unit => new(unit.Parameters[0]));
 
     /// <summary>Coherent, with fixed probabilities.</summary>
@@ -26,11 +27,14 @@ internal static class Systems
     public static Arbitrary<Block> Mixed { get; } = MixedOf(4);
 
     /// <summary>Coherent, with every kind of unit.</summary>
-    public static Arbitrary<Block> Maintained { get; } = SystemCases.Over(
-        Generators.Either(Generators.Repairables(), Generators.Repairables(), Lives, Fixed), mostComponents: 4);
+    public static Arbitrary<Block> Maintained { get; } =
+        SystemCases.Over(
+            Generators.Either(Generators.Repairables(), Generators.Repairables(), Lives, Fixed),
+            mostComponents: 4);
 
     /// <summary>From one to six different units.</summary>
     public static Arbitrary<Behaviour[]> Lists { get; } = Fixed.Many(1, 6);
 
-    public static Arbitrary<Block> MixedOf(int mostComponents) => SystemCases.Over(Generators.Either(Lives, Lives, Lives, Sturdy), mostComponents);
+    public static Arbitrary<Block> MixedOf(int mostComponents) =>
+        SystemCases.Over(Generators.Either(Lives, Lives, Lives, Sturdy), mostComponents);
 }

@@ -10,9 +10,10 @@ public static class ArithmeticLaws
     private static readonly Arbitrary<FuzzyNumber> Numbers = Generators.Numbers();
 
     /// <summary>To the last bit.</summary>
-    public static Law SumAndProductCommute { get; } = new Claim(
-        "Sums and products do not depend on the order of their terms.", "A + B = B + A; A × B = B × A")
-        .ForAll(Numbers, Numbers, Depths, (x, y, depth) =>
+    public static Law SumAndProductCommute { get; } =
+        new Claim(
+            "Sums and products do not depend on the order of their terms.",
+            "A + B = B + A; A × B = B × A").ForAll(Numbers, Numbers, Depths, (x, y, depth) =>
         {
             var level = depth.In(x + y);
             None.Equal("A + B", (x + y).At(level), (y + x).At(level));
@@ -20,10 +21,10 @@ public static class ArithmeticLaws
         });
 
     /// <summary>For any signs.</summary>
-    public static Law SumAndProductAssociate { get; } = new Claim(
-        "Sums and products do not depend on how their terms are grouped.",
-        "(A + B) + C = A + (B + C); (A × B) × C = A × (B × C)")
-        .ForAll(Numbers, Numbers, Numbers, Depths, (x, y, z, depth) =>
+    public static Law SumAndProductAssociate { get; } =
+        new Claim(
+            "Sums and products do not depend on how their terms are grouped.",
+            "(A + B) + C = A + (B + C); (A × B) × C = A × (B × C)").ForAll(Numbers, Numbers, Numbers, Depths, (x, y, z, depth) =>
         {
             var level = depth.In(x + y + z);
             InX(x, y, z).Equal("(A + B) + C", (x + y + z).At(level), (x + (y + z)).At(level));
@@ -32,10 +33,10 @@ public static class ArithmeticLaws
         });
 
     /// <summary>On the right A varies twice, independently.</summary>
-    public static Law ProductIsSubdistributive { get; } = new Claim(
-        "Multiplying out never narrows a cut, and changes nothing where B and C cannot be negative and A is of one sign.",
-        "A × (B + C) ⊆ A × B + A × C")
-        .ForAll(Numbers, Numbers, Numbers, Depths, (x, y, z, depth) =>
+    public static Law ProductIsSubdistributive { get; } =
+        new Claim(
+            "Multiplying out never narrows a cut, and changes nothing where B and C cannot be negative and A is of one sign.",
+            "A × (B + C) ⊆ A × B + A × C").ForAll(Numbers, Numbers, Numbers, Depths, (x, y, z, depth) =>
         {
             var (level, tolerance) = (depth.In(x + y + z), InX(x * y, x * z));
             var (factored, expanded) = ((x * (y + z)).At(level), ((x * y) + (x * z)).At(level));
@@ -45,17 +46,18 @@ public static class ArithmeticLaws
         });
 
     /// <summary>For the four operations, a linear combination and a mapped function.</summary>
-    public static Law CutIsTheRangeOfTheFunction { get; } = new Claim(
-        "The image of any point of the inputs' cuts lies in the result's cut, and both ends of that cut are images.",
-        "f(A, B)[α] = {f(x, y) : x ∈ A[α], y ∈ B[α]}",
-        $"{MahapatraRoy}, §III")
-        .ForAll(Numbers, Numbers, Depths, Shares.With(Shares), (x, y, depth, place) =>
+    public static Law CutIsTheRangeOfTheFunction { get; } =
+        new Claim(
+            "The image of any point of the inputs' cuts lies in the result's cut, and both ends of that cut are images.",
+            "f(A, B)[α] = {f(x, y) : x ∈ A[α], y ∈ B[α]}",
+            $"{MahapatraRoy}, §III").ForAll(Numbers, Numbers, Depths, Shares.With(Shares), (x, y, depth, place) =>
         {
             var level = depth.In(x + y);
             var (first, second) = (x.At(level), y.At(level));
             void IsRange(string name, FuzzyNumber result, Func<double, double, double> function, Tolerance tolerance)
             {
-                double Image(double s, double t) => function(Textbook.Mix(first.Lower, first.Upper, s), Textbook.Mix(second.Lower, second.Upper, t));
+                double Image(double s, double t) =>
+                    function(Textbook.Mix(first.Lower, first.Upper, s), Textbook.Mix(second.Lower, second.Upper, t));
                 double[] corners = [Image(0, 0), Image(0, 1), Image(1, 0), Image(1, 1)];
                 tolerance.Holds($"a value of {name}", result.At(level), Image(place.Item1, place.Item2));
                 tolerance.Equal(name, result.At(level), corners.Min(), corners.Max());
@@ -67,60 +69,91 @@ public static class ArithmeticLaws
             IsRange("A × B", x * y, (a, b) => a * b, relative);
             IsRange("2A − 3B", FuzzyNumber.LinearCombination((2, x), (-3, y)), (a, b) => (2 * a) - (3 * b), InX(x, y));
             IsRange("−A³", x.Map(a => -a * a * a), (a, _) => -a * a * a, relative);
-            IsRange("min(A, −B)", FuzzyNumber.Map([x, y], values => Math.Min(values[0], -values[1])), (a, b) => Math.Min(a, -b), relative);
+            IsRange(
+                "min(A, −B)",
+                FuzzyNumber.Map([x, y], values => Math.Min(values[0], -values[1])),
+                (a, b) => Math.Min(a, -b),
+                relative);
             if (y.Outer().A > 0 || y.Outer().D < 0)
+            {
                 IsRange("A ÷ B", x / y, (a, b) => a / b, relative);
+            }
             else
-                Demand(Core.Numbers.Arithmetic.Divide(x.Number, y.Number).IsFail, $"a divisor that holds 0 is accepted");
-        });
+            {
+                Demand(
+                    Core.Numbers.Arithmetic.Divide(x.Number, y.Number).IsFail,
+                    $"a divisor that holds 0 is accepted"); } });
 
     /// <summary>The result is compared with a typed-in number whose corners are the sums.</summary>
-    public static Law SumsOfTrianglesAreTriangles { get; } = new Claim(
-        "Under equal heights a sum adds the corners, and a negative multiple turns them round.",
-        "(a, b, c) + (a′, b′, c′) = (a + a′, b + b′, c + c′); −(a, b, c) = (−c, −b, −a)",
-        $"{MahapatraRoy}, Properties 3.1 and 3.2")
-        .ForAll(Numbers, Numbers, Depths, (x, drawn, depth) =>
+    public static Law SumsOfTrianglesAreTriangles { get; } =
+        new Claim(
+            "Under equal heights a sum adds the corners, and a negative multiple turns them round.",
+            "(a, b, c) + (a′, b′, c′) = (a + a′, b + b′, c + c′); −(a, b, c) = (−c, −b, −a)",
+            $"{MahapatraRoy}, Properties 3.1 and 3.2").ForAll(Numbers, Numbers, Depths, (x, drawn, depth) =>
         {
             var (mu, nu, delta) = (x.Heights.Mu, x.Heights.Nu, x.Heights.Delta);
             var (y, level) = (drawn.WithHeights(mu, nu, delta), depth.In(x));
             static Trapezoid Add(Trapezoid p, Trapezoid q) => new(p.A + q.A, p.B + q.B, p.C + q.C, p.D + q.D);
             static Trapezoid Turn(Trapezoid p) => new(-p.D, -p.C, -p.B, -p.A);
-            InX(x, y).Equal(
-                "A + B",
-                (x + y).At(level),
-                FuzzyNumber.Intuitionistic(Add(x.Inner(), y.Inner()), Add(x.Outer(), y.Outer()), mu, nu, delta).At(level));
-            InX(x).Equal("−A", (-x).At(level), FuzzyNumber.Intuitionistic(Turn(x.Inner()), Turn(x.Outer()), mu, nu, delta).At(level));
+            InX(x, y)
+                .Equal(
+                    "A + B",
+                    (x + y).At(level),
+                    FuzzyNumber
+                        .Intuitionistic(Add(x.Inner(), y.Inner()), Add(x.Outer(), y.Outer()), mu, nu, delta)
+                        .At(level));
+            InX(x)
+                .Equal(
+                    "−A",
+                    (-x).At(level),
+                    FuzzyNumber.Intuitionistic(Turn(x.Inner()), Turn(x.Outer()), mu, nu, delta).At(level));
         });
 
     /// <summary>Against arithmetic in decimal, on the corners as they were typed.</summary>
-    public static Law ComplementKeepsItsDigits { get; } = new Claim(
-        "The complement of a probability is 1 minus it to full precision, however near to 1 it is, and taking it twice changes nothing.",
-        "1 − (1 − A) = A")
-        .ForAll(Generators.Probabilities(), Depths, (number, depth) =>
+    public static Law ComplementKeepsItsDigits { get; } =
+        new Claim(
+            "The complement of a probability is 1 minus it to full precision, however near to 1 it is, and taking it twice changes nothing.",
+            "1 − (1 − A) = A").ForAll(Generators.Probabilities(), Depths, (number, depth) =>
         {
             static double Rest(double x) =>
-                x < 0.5 ? 1 - x : (double)(1 - decimal.Parse(NumberText.Exact(x), System.Globalization.CultureInfo.InvariantCulture));
-            None.Equal("the double complement", number.Complement().Complement().At(depth.In(number)), number.At(depth.In(number)));
-            new Tolerance(1e-15).Equal("the complement's support", number.Complement().AlphaCut(0), Rest(number.Inner().D), Rest(number.Inner().A));
+                x < 0.5
+                    ? 1 - x
+                    : (double)(
+                        1 - decimal.Parse(NumberText.Exact(x), System.Globalization.CultureInfo.InvariantCulture));
+            None.Equal(
+                "the double complement",
+                number.Complement().Complement().At(depth.In(number)),
+                number.At(depth.In(number)));
+            new Tolerance(1e-15).Equal(
+                "the complement's support",
+                number.Complement().AlphaCut(0),
+                Rest(number.Inner().D),
+                Rest(number.Inner().A));
         });
 
     /// <summary>Reals and intervals at full height have no say in δ.</summary>
-    public static Law ResultTakesTheWeakestHeights { get; } = new Claim(
-        "A result has the least μ̂, the greatest ν̂ and the greatest δ of its inputs.",
-        "μ̂ = min μ̂ᵢ; ν̂ = max ν̂ᵢ; δ = max δᵢ",
-        $"{KumarBajaj}, §III")
-        .ForAll(Numbers.Many(1, 4), numbers =>
+    public static Law ResultTakesTheWeakestHeights { get; } =
+        new Claim(
+            "A result has the least μ̂, the greatest ν̂ and the greatest δ of its inputs.",
+            "μ̂ = min μ̂ᵢ; ν̂ = max ν̂ᵢ; δ = max δᵢ",
+            $"{KumarBajaj}, §III").ForAll(Numbers.Many(1, 4), numbers =>
         {
             var heights = FuzzyNumber.Sum(numbers).Heights;
-            var shaped = numbers.Where(x => x.Heights is not { Mu: 1, Nu: 0 } || x.Inner().B != x.Outer().A || x.Inner().C != x.Outer().D);
+            var shaped = numbers.Where(x =>
+                x.Heights is not { Mu: 1, Nu: 0 } || x.Inner().B != x.Outer().A || x.Inner().C != x.Outer().D);
             None.Equal("μ̂", heights.Mu, numbers.Min(x => x.Heights.Mu));
             None.Equal("ν̂", heights.Nu, numbers.Max(x => x.Heights.Nu));
             None.Equal("δ", heights.Delta, shaped.Select(x => x.Heights.Delta).DefaultIfEmpty(1).Max());
         });
 
     internal static Law[] All =>
-    [
-        SumAndProductCommute, SumAndProductAssociate, ProductIsSubdistributive, CutIsTheRangeOfTheFunction,
-        SumsOfTrianglesAreTriangles, ComplementKeepsItsDigits, ResultTakesTheWeakestHeights,
-    ];
+        [
+            SumAndProductCommute,
+            SumAndProductAssociate,
+            ProductIsSubdistributive,
+            CutIsTheRangeOfTheFunction,
+            SumsOfTrianglesAreTriangles,
+            ComplementKeepsItsDigits,
+            ResultTakesTheWeakestHeights,
+        ];
 }

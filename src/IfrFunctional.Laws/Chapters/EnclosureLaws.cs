@@ -3,7 +3,9 @@ using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws;
 
-/// <summary>Searches on many cases and under any budget, and the mark that tells an enclosure from an exact cut.</summary>
+/// <summary>
+/// Searches on many cases and under any budget, and the mark that tells an enclosure from an exact cut.
+/// </summary>
 public static class EnclosureLaws
 {
     // A climb only comes near an extreme that lies inside the box.
@@ -15,34 +17,45 @@ public static class EnclosureLaws
     private static readonly Arbitrary<double> Efforts = Gen.Elements(0, 0, 1e-5, 1e-4, 1e-3).ToArbitrary();
 
     private static readonly Arbitrary<SearchCase> Any = Gen.OneOf(
-        SearchCases.InTime(Systems.Mixed.FuzzyIn(2)).Generator,
-        SearchCases.Unreliabilities(Systems.SharingTrees).Generator).ToArbitrary();
+            SearchCases.InTime(Systems.Mixed.FuzzyIn(2)).Generator,
+            SearchCases.Unreliabilities(Systems.SharingTrees).Generator)
+        .ToArbitrary();
 
     /// <summary>With up to three fuzzy parameters.</summary>
-    public static Law SearchMissesNoValue { get; } = Sound("a hazard or a window")
-        .ForAll(SearchCases.InTime(Systems.Mixed.FuzzyIn(3)), Depths, HoldsTheClimb);
+    public static Law SearchMissesNoValue { get; } =
+        Sound("a hazard or a window").ForAll(SearchCases.InTime(Systems.Mixed.FuzzyIn(3)), Depths, HoldsTheClimb);
 
     /// <summary>Up to four components that are equal, or of one family.</summary>
-    public static Law SearchAmongLikeUnitsMissesNoValue { get; } = Sound("a system of like units")
-        .ForAll(SearchCases.InTime(Gen.OneOf(SearchCases.LikeUnits.Generator, SearchCases.SeriesWithSpare.Generator).ToArbitrary()), Depths, HoldsTheClimb);
+    public static Law SearchAmongLikeUnitsMissesNoValue { get; } =
+        Sound("a system of like units")
+            .ForAll(
+                SearchCases.InTime(
+                    Gen.OneOf(SearchCases.LikeUnits.Generator, SearchCases.SeriesWithSpare.Generator).ToArbitrary()),
+                Depths,
+                HoldsTheClimb);
 
     /// <summary>With five or six fuzzy rates, and a budget that seldom lets the search close.</summary>
-    public static Law SearchOverManyParametersMissesNoValue { get; } = (Sound("a system with many fuzzy parameters") with { Cost = 10 })
-        .ForAll(SearchCases.InTime(SearchCases.ManyLives), Depths, (search, depth) => HoldsTheClimb(search, depth, 10 * SmallEffort));
+    public static Law SearchOverManyParametersMissesNoValue { get; } =
+        (Sound("a system with many fuzzy parameters") with { Cost = 10 }).ForAll(
+            SearchCases.InTime(SearchCases.ManyLives),
+            Depths,
+            (search, depth) => HoldsTheClimb(search, depth, 10 * SmallEffort));
 
     /// <summary>Lomax, log-logistic and linear-hazard lives, which the library knows only by their interface.</summary>
-    public static Law SearchOverOwnDistributionsMissesNoValue { get; } = Sound("a system with distributions of a user's own")
-        .ForAll(SearchCases.InTime(SearchCases.OwnLives.FuzzyIn(2)), Depths, HoldsTheClimb);
+    public static Law SearchOverOwnDistributionsMissesNoValue { get; } =
+        Sound("a system with distributions of a user's own")
+            .ForAll(SearchCases.InTime(SearchCases.OwnLives.FuzzyIn(2)), Depths, HoldsTheClimb);
 
     /// <summary>XOR and NOT over copies.</summary>
-    public static Law SearchOverSharedEventsMissesNoValue { get; } = Sound("a tree in which one parameter drives several events")
-        .ForAll(SearchCases.Unreliabilities(Systems.SharingTrees), Depths, HoldsTheClimb);
+    public static Law SearchOverSharedEventsMissesNoValue { get; } =
+        Sound("a tree in which one parameter drives several events")
+            .ForAll(SearchCases.Unreliabilities(Systems.SharingTrees), Depths, HoldsTheClimb);
 
     /// <summary>Against the search with the default budget.</summary>
-    public static Law MarkTellsTheTruth { get; } = new Claim(
-        "Under any budget, a cut that is marked exact is the range. Any other contains the range, which contains what was attained.",
-        "attained ⊆ range ⊆ cut; exact ⇒ cut = range")
-        .ForAll(Any, Efforts, Depths, (search, effort, depth) =>
+    public static Law MarkTellsTheTruth { get; } =
+        new Claim(
+            "Under any budget, a cut that is marked exact is the range. Any other contains the range, which contains what was attained.",
+            "attained ⊆ range ⊆ cut; exact ⇒ cut = range").ForAll(Any, Efforts, Depths, (search, effort, depth) =>
         {
             var full = search.Fuzzy(null);
             var cut = search.Fuzzy(new() { SearchEffort = effort }).At(depth.In(full));
@@ -50,60 +63,75 @@ public static class EnclosureLaws
         });
 
     /// <summary>Against every corner of a tangled tree.</summary>
-    public static Law MarkOfACornerSearchTellsTheTruth { get; } = new Claim(
-        "The same holds of a tree with NOT and XOR, whose range runs from its least corner to its greatest.",
-        "attained ⊆ [min Q(corner), max Q(corner)] ⊆ cut")
-    { Cost = 2 }.ForAll(LargeSystems.Tangled(isCoherent: false, isFuzzy: true, mostUnits: 8), Efforts, (tree, effort) =>
-    {
-        var box = new Box(tree.System, Level.Alpha(0));
-        double[] corners = [.. box.Corners.Select(corner => box.At(corner).Works().Works)];
-        var range = FuzzyNumber.Interval(corners.Min(), corners.Max()).AlphaCut(0);
-        IsHonest(tree.System.Reliability(null, new() { SearchEffort = effort }).AlphaCut(0), range, Search);
-        Search.Equal("the cut with the default budget", tree.System.Reliability().AlphaCut(0), range);
-    });
+    public static Law MarkOfACornerSearchTellsTheTruth { get; } =
+        new Claim(
+            "The same holds of a tree with NOT and XOR, whose range runs from its least corner to its greatest.",
+            "attained ⊆ [min Q(corner), max Q(corner)] ⊆ cut")
+        {
+            Cost = 2,
+        }.ForAll(LargeSystems.Tangled(isCoherent: false, isFuzzy: true, mostUnits: 8), Efforts, (tree, effort) =>
+        {
+            var box = new Box(tree.System, Level.Alpha(0));
+            double[] corners = [.. box.Corners.Select(corner => box.At(corner).Works().Works)];
+            var range = FuzzyNumber.Interval(corners.Min(), corners.Max()).AlphaCut(0);
+            IsHonest(tree.System.Reliability(null, new() { SearchEffort = effort }).AlphaCut(0), range, Search);
+            Search.Equal("the cut with the default budget", tree.System.Reliability().AlphaCut(0), range);
+        });
 
     /// <summary>The enclosure is that of a window with no budget at all.</summary>
-    public static Law MarkIsNeverLost { get; } = new Claim(
-        "Whatever is computed from an enclosure is marked too: complements, arithmetic, intersections, grades, systems and bands.",
-        "A[α] is an enclosure ⇒ f(A)[α] is one")
-    { Cost = 10 }.ForAll(Between(0.3, 3), Between(0.1, 0.6), (time, low) =>
-    {
-        // Three unlike lives whose windows peak inside their rates' ranges: no first look settles that.
-        var rates = Enumerable.Range(1, 3).Select(i => FuzzyNumber.Interval(low / i / time, (2 + i) / time));
-        var lives = Block.AtLeast(2, SystemCases.Units(rates.Select(Failure.Exponential)));
-        var open = lives.Between(time, 1.5 * time, new() { SearchEffort = 0 });
-        var cut = open.AlphaCut(0);
-        var chance = open.Map(x => Math.Clamp(x, 0, 1));
-        var system = Block.Series(Block.Component("open", chance), Block.Component("other", 0.9));
-        var exact = FuzzyNumber.Interval(0, 1).AlphaCut(0);
-        (string What, bool IsExact)[] derived =
-        [
-            ("the cut", cut.IsExact),
-            ("its text", !cut.ToString().StartsWith("within", StringComparison.Ordinal)),
-            ("its complement", cut.Complement().IsExact || open.Complement().AlphaCut(0).IsExact),
-            ("an intersection", cut.Intersect(exact).IsExact || exact.Intersect(cut).IsExact || open.Cut(0.5, 0.5).IsExact),
-            ("a sum", (open + 1).AlphaCut(0).IsExact || (1 - open).AlphaCut(0).IsExact),
-            ("a product", (2 * open).AlphaCut(0).IsExact || (open / 2).AlphaCut(0).IsExact),
-            ("one of many cuts", open.Cuts(Level.Alpha(1), Level.Beta(1), Level.Alpha(0)).Any(one => one.IsExact)),
-            ("a grade", open.Grade(cut.Upper).IsExact),
-            ("a possibility", open.AtLeast(cut.Upper).IsExact),
-            ("a system's reliability", system.Reliability().AlphaCut(0).IsExact),
-            ("a system's band", system.ReliabilityBand([0, 1]).Complement().AlphaCut(0).Any(one => one.IsExact)),
-            ("a share of the width", system.WidthShares(Level.Alpha(0)).Any(share => share.IsExact)),
-        ];
-        foreach (var (what, isExact) in derived)
-            Demand(!isExact, $"{what} passes for exact");
-    });
+    public static Law MarkIsNeverLost { get; } =
+        new Claim(
+            "Whatever is computed from an enclosure is marked too: complements, arithmetic, intersections, grades, systems and bands.",
+            "A[α] is an enclosure ⇒ f(A)[α] is one")
+        {
+            Cost = 10,
+        }.ForAll(Between(0.3, 3), Between(0.1, 0.6), (time, low) =>
+        {
+            // Three unlike lives whose windows peak inside their rates' ranges: no first look settles that.
+            var rates = Enumerable.Range(1, 3).Select(i => FuzzyNumber.Interval(low / i / time, (2 + i) / time));
+            var lives = Block.AtLeast(2, SystemCases.Units(rates.Select(Failure.Exponential)));
+            var open = lives.Between(time, 1.5 * time, new() { SearchEffort = 0 });
+            var cut = open.AlphaCut(0);
+            var chance = open.Map(x => Math.Clamp(x, 0, 1));
+            var system = Block.Series(Block.Component("open", chance), Block.Component("other", 0.9));
+            var exact = FuzzyNumber.Interval(0, 1).AlphaCut(0);
+            (string What, bool IsExact)[] derived =
+            [
+                ("the cut", cut.IsExact),
+                ("its text", !cut.ToString().StartsWith("within", StringComparison.Ordinal)),
+                ("its complement", cut.Complement().IsExact || open.Complement().AlphaCut(0).IsExact),
+                (
+                    "an intersection",
+                    cut.Intersect(exact).IsExact || exact.Intersect(cut).IsExact || open.Cut(0.5, 0.5).IsExact),
+                ("a sum", (open + 1).AlphaCut(0).IsExact || (1 - open).AlphaCut(0).IsExact),
+                ("a product", (2 * open).AlphaCut(0).IsExact || (open / 2).AlphaCut(0).IsExact),
+                ("one of many cuts", open.Cuts(Level.Alpha(1), Level.Beta(1), Level.Alpha(0)).Any(one => one.IsExact)),
+                ("a grade", open.Grade(cut.Upper).IsExact),
+                ("a possibility", open.AtLeast(cut.Upper).IsExact),
+                ("a system's reliability", system.Reliability().AlphaCut(0).IsExact),
+                ("a system's band", system.ReliabilityBand([0, 1]).Complement().AlphaCut(0).Any(one => one.IsExact)),
+                ("a share of the width", system.WidthShares(Level.Alpha(0)).Any(share => share.IsExact)),
+            ];
+            foreach (var (what, isExact) in derived)
+                Demand(!isExact, $"{what} passes for exact");
+        });
 
     internal static Law[] All =>
-    [
-        SearchMissesNoValue, SearchAmongLikeUnitsMissesNoValue, SearchOverManyParametersMissesNoValue, SearchOverOwnDistributionsMissesNoValue,
-        SearchOverSharedEventsMissesNoValue, MarkTellsTheTruth, MarkOfACornerSearchTellsTheTruth, MarkIsNeverLost,
-    ];
+        [
+            SearchMissesNoValue,
+            SearchAmongLikeUnitsMissesNoValue,
+            SearchOverManyParametersMissesNoValue,
+            SearchOverOwnDistributionsMissesNoValue,
+            SearchOverSharedEventsMissesNoValue,
+            MarkTellsTheTruth,
+            MarkOfACornerSearchTellsTheTruth,
+            MarkIsNeverLost,
+        ];
 
-    private static Claim Sound(string subject) => new(
-        $"The cut of {subject} holds the extremes that a climb through the box finds. With one fuzzy parameter they are its ends.",
-        "[min found, max found] ⊆ f[α]");
+    private static Claim Sound(string subject) =>
+        new(
+            $"The cut of {subject} holds the extremes that a climb through the box finds. With one fuzzy parameter they are its ends.",
+            "[min found, max found] ⊆ f[α]");
 
     private static void HoldsTheClimb(SearchCase search, Depth depth) => HoldsTheClimb(search, depth, SmallEffort);
 

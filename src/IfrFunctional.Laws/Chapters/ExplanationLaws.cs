@@ -5,23 +5,30 @@ using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws;
 
-/// <summary>The formulas that an explanation prints, and the approximations that it sets beside the exact range.</summary>
+/// <summary>
+/// The formulas that an explanation prints, and the approximations that it sets beside the exact range.
+/// </summary>
 public static class ExplanationLaws
 {
     // A formula is printed to seven digits.
     private static readonly Tolerance Printed = new(1e-3, 1e-6);
 
-    private static readonly Arbitrary<Behaviour> Units =
-        Generators.Either(Generators.Lifetimes(), Generators.Lifetimes(), Generators.Repairables(), Generators.FixedProbabilities());
+    private static readonly Arbitrary<Behaviour> Units = Generators.Either(
+        Generators.Lifetimes(),
+        Generators.Lifetimes(),
+        Generators.Repairables(),
+        Generators.FixedProbabilities());
 
     /// <summary>The text is read back by a calculator of the check's own.</summary>
-    public static Law PrintedFormulaGivesItsValue { get; } = new Claim(
-        "A unit's printed formula, with names or with values, works out to the unit's nominal chance or hazard.",
-        "value(text of R(t)) = R(t)")
-        .ForAll(Units, Between(0.05, 3), (unit, time) =>
+    public static Law PrintedFormulaGivesItsValue { get; } =
+        new Claim(
+            "A unit's printed formula, with names or with values, works out to the unit's nominal chance or hazard.",
+            "value(text of R(t)) = R(t)").ForAll(Units, Between(0.05, 3), (unit, time) =>
         {
             var block = Block.Component("unit", unit);
-            var names = unit.ParameterNames.Zip(unit.Parameters, (name, number) => (name, new FuzzyNumber(number).Nominal())).ToDictionary();
+            var names = unit
+                .ParameterNames.Zip(unit.Parameters, (name, number) => (name, new FuzzyNumber(number).Nominal()))
+                .ToDictionary();
             names["t"] = time;
             void Gives(WorkedFormula? formula, FuzzyNumber measure)
             {
@@ -39,63 +46,93 @@ public static class ExplanationLaws
         });
 
     /// <summary>For a formula of two named parameters, one of which pulls both ways.</summary>
-    public static Law TraceOfAFormulaFillsInItsEnds { get; } = new Claim(
-        "A trace lists each input with its cut and its direction, and the formula with an end's values filled in works out to that end.",
-        "value(filled at the lower end) = min f[α]")
-    { Cost = 10 }.ForAll(Generators.Numbers(new(0.1, 0.9)), Between(1.5, 4), Depths, (share, most, depth) =>
-    {
-        var (x, y) = (share.Named("x"), FuzzyNumber.Interval(1.2, most).Named("y"));
-        var formula = (x * (1 - x) / y) - y.Ln();
-        var level = depth.In(formula);
-        var trace = formula.Trace(level);
-        double Filled(bool upper) => new PrintedFormula(Traces.Filled(formula.Number, trace, upper)!, new Dictionary<string, double>()).Value();
+    public static Law TraceOfAFormulaFillsInItsEnds { get; } =
+        new Claim(
+            "A trace lists each input with its cut and its direction, and the formula with an end's values filled in works out to that end.",
+            "value(filled at the lower end) = min f[α]")
+        {
+            Cost = 10,
+        }.ForAll(Generators.Numbers(new(0.1, 0.9)), Between(1.5, 4), Depths, (share, most, depth) =>
+        {
+            var (x, y) = (share.Named("x"), FuzzyNumber.Interval(1.2, most).Named("y"));
+            var formula = (x * (1 - x) / y) - y.Ln();
+            var level = depth.In(formula);
+            var trace = formula.Trace(level);
+            double Filled(bool upper) =>
+                new PrintedFormula(
+                    Traces.Filled(formula.Number, trace, upper)!,
+                    new Dictionary<string, double>()).Value();
 
-        var ofY = trace.Inputs.Single(input => input.Name == "y");
-        Printed.Equal("the cut", formula.At(level), Filled(upper: false), Filled(upper: true));
-        Search.Equal("the traced cut", trace.Cut, formula.At(level));
-        None.Equal("the cut of y", ofY.Cut, new FuzzyNumber(ofY.AtUpper).Nominal(), new FuzzyNumber(ofY.AtLower).Nominal());
-        Demand(ofY.Direction == Direction.Lowers && Traces.IsWritten(formula.Number), $"y is said to act as {ofY.Direction}");
-    });
+            var ofY = trace.Inputs.Single(input => input.Name == "y");
+            Printed.Equal("the cut", formula.At(level), Filled(upper: false), Filled(upper: true));
+            Search.Equal("the traced cut", trace.Cut, formula.At(level));
+            None.Equal(
+                "the cut of y",
+                ofY.Cut,
+                new FuzzyNumber(ofY.AtUpper).Nominal(),
+                new FuzzyNumber(ofY.AtLower).Nominal());
+            Demand(
+                ofY.Direction == Direction.Lowers && Traces.IsWritten(formula.Number),
+                $"y is said to act as {ofY.Direction}");
+        });
 
     /// <summary>For votes of up to five repairable units, whose λτ is below 1e-4.</summary>
-    public static Law LambdaTauIsRightToTheFirstOrder { get; } = new Claim(
-        "With no repeated unit and short repairs, the lambda-tau formulas give nearly the nominal unavailability, and a cut around the exact one.",
-        "Q(λτ method) = Q·(1 + O(λτ))")
-    { Cost = 3 }.ForAll(Generators.Numbers(new(1e-7, 1e-5)).Many(2, 5), Between(1, 10), Shares, (rates, repairTime, share) =>
-    {
-        var units = SystemCases.Units(rates.Select((rate, i) => Failure.Repairable(rate, repairTime / (i + 1))));
-        var system = Block.AtLeast(1 + (int)(share * (units.Length - 1)), units);
-        var (exact, approximate) = (system.Unavailability(), system.LambdaTauApproximation().Complement());
-        var firstOrder = new Tolerance(2e-3);
-        firstOrder.Equal("the nominal value", approximate.Nominal(), exact.Nominal());
-        firstOrder.Inside("the exact cut", exact.BetaCut(1), approximate.BetaCut(1));
-        Tail.Equal("one unit on its way to the steady state", units[0].LambdaTauApproximation(share).BetaCut(1), units[0].Availability(share).BetaCut(1));
-    });
+    public static Law LambdaTauIsRightToTheFirstOrder { get; } =
+        new Claim(
+            "With no repeated unit and short repairs, the lambda-tau formulas give nearly the nominal unavailability, and a cut around the exact one.",
+            "Q(λτ method) = Q·(1 + O(λτ))")
+        {
+            Cost = 3,
+        }.ForAll(Generators.Numbers(new(1e-7, 1e-5)).Many(2, 5), Between(1, 10), Shares, (rates, repairTime, share) =>
+        {
+            var units = SystemCases.Units(rates.Select((rate, i) => Failure.Repairable(rate, repairTime / (i + 1))));
+            var system = Block.AtLeast(1 + (int)(share * (units.Length - 1)), units);
+            var (exact, approximate) = (system.Unavailability(), system.LambdaTauApproximation().Complement());
+            var firstOrder = new Tolerance(2e-3);
+            firstOrder.Equal("the nominal value", approximate.Nominal(), exact.Nominal());
+            firstOrder.Inside("the exact cut", exact.BetaCut(1), approximate.BetaCut(1));
+            Tail.Equal(
+                "one unit on its way to the steady state",
+                units[0].LambdaTauApproximation(share).BetaCut(1),
+                units[0].Availability(share).BetaCut(1));
+        });
 
     /// <summary>For votes over units with fixed probabilities, as blocks and as gates.</summary>
-    public static Law ApproximationsAgreeAtAPoint { get; } = new Claim(
-        "With no repeated unit, arithmetic gate by gate has the exact nominal value. Under the weakest t-norm it has it too, and for a series a cut within the exact one.",
-        "gate-by-gate(R) = T_w(R) = R at the nominal point; T_w(R)[α] ⊆ R[α] for a series")
-    { Cost = 3 }.ForAll(Generators.Numbers(new(0.05, 0.95)).Many(2, 5), Shares, Depths, (chances, share, depth) =>
-    {
-        var units = SystemCases.Units(chances.Select(chance => Failure.Reliability(chance.WithHeights(1, 0))));
-        var (system, near) = (Block.AtLeast(1 + (int)(share * (units.Length - 1)), units), new Tolerance(1e-12));
-        foreach (var asFaultTree in new[] { false, true })
+    public static Law ApproximationsAgreeAtAPoint { get; } =
+        new Claim(
+            "With no repeated unit, arithmetic gate by gate has the exact nominal value. Under the weakest t-norm it has it too, and for a series a cut within the exact one.",
+            "gate-by-gate(R) = T_w(R) = R at the nominal point; T_w(R)[α] ⊆ R[α] for a series")
         {
-            near.Equal("the value gate by gate", system.GateByGateApproximation(null, asFaultTree).Nominal(), system.Reliability().Nominal());
-            near.Equal("the value by the weakest t-norm", system.WeakestTNormApproximation(null, asFaultTree).Nominal(), system.Reliability().Nominal());
-        }
+            Cost = 3,
+        }.ForAll(Generators.Numbers(new(0.05, 0.95)).Many(2, 5), Shares, Depths, (chances, share, depth) =>
+        {
+            var units = SystemCases.Units(chances.Select(chance => Failure.Reliability(chance.WithHeights(1, 0))));
+            var (system, near) = (Block.AtLeast(1 + (int)(share * (units.Length - 1)), units), new Tolerance(1e-12));
+            foreach (var asFaultTree in new[] { false, true })
+            {
+                near.Equal(
+                    "the value gate by gate",
+                    system.GateByGateApproximation(null, asFaultTree).Nominal(),
+                    system.Reliability().Nominal());
+                near.Equal(
+                    "the value by the weakest t-norm",
+                    system.WeakestTNormApproximation(null, asFaultTree).Nominal(),
+                    system.Reliability().Nominal());
+            }
 
-        var series = Block.Series(units);
-        var level = depth.In(series.Reliability());
-        near.Inside("the cut by the weakest t-norm", series.WeakestTNormApproximation().At(level), series.Reliability().At(level));
-    });
+            var series = Block.Series(units);
+            var level = depth.In(series.Reliability());
+            near.Inside(
+                "the cut by the weakest t-norm",
+                series.WeakestTNormApproximation().At(level),
+                series.Reliability().At(level));
+        });
 
     /// <summary>Against the ends themselves.</summary>
-    public static Law DiscrepancyComparesTheEnds { get; } = new Claim(
-        "An approximate cut adds values when it sticks out of the exact one, and misses values when the exact one sticks out of it.",
-        "adds ⇔ approximate ⊄ exact; misses ⇔ exact ⊄ approximate")
-        .ForAll(Gen.Choose(1, 9).ArrayOf(4).ToArbitrary(), tenths =>
+    public static Law DiscrepancyComparesTheEnds { get; } =
+        new Claim(
+            "An approximate cut adds values when it sticks out of the exact one, and misses values when the exact one sticks out of it.",
+            "adds ⇔ approximate ⊄ exact; misses ⇔ exact ⊄ approximate").ForAll(Gen.Choose(1, 9).ArrayOf(4).ToArbitrary(), tenths =>
         {
             Cut Of(int[] ends) => FuzzyNumber.Interval(ends.Min() / 10.0, ends.Max() / 10.0).AlphaCut(0);
             var (exact, approximate) = (Of(tenths[..2]), Of(tenths[2..]));
@@ -103,25 +140,38 @@ public static class ExplanationLaws
                 approximate.Lower < exact.Lower || approximate.Upper > exact.Upper,
                 exact.Lower < approximate.Lower || exact.Upper > approximate.Upper,
                 exact.Width > 0 ? approximate.Width / exact.Width : null);
-            Demand(Discrepancy.Between(exact, approximate) == expected, $"it gives {Discrepancy.Between(exact, approximate)}");
+            Demand(
+                Discrepancy.Between(exact, approximate) == expected,
+                $"it gives {Discrepancy.Between(exact, approximate)}");
         });
 
     /// <summary>2,000 draws put the mean within a few hundredths of the width.</summary>
-    public static Law DrawsFollowTheMembership { get; } = new Claim(
-        "Monte Carlo draws of one input are in order, have its centroid for their mean, and leave equal shares outside their middle.",
-        "mean of the draws ≈ centroid")
-    { Cost = 20 }.ForAll(Generators.Numbers(new(0.05, 0.95)), chance =>
-    {
-        var draws = Block.Component("unit", chance).Simulate(block => block.Reliability(), draws: 2001);
-        var values = draws.Values;
-        var near = new Tolerance(1e-12, 0.03 * chance.AlphaCut(0).Width);
-        near.Equal("the mean", values.Average(), chance.Centroid());
-        Tolerance.Chance.Equal("the middle half", draws.Middle(0.5), values.Order().ElementAt(500), values.Order().ElementAt(1500));
-    });
+    public static Law DrawsFollowTheMembership { get; } =
+        new Claim(
+            "Monte Carlo draws of one input are in order, have its centroid for their mean, and leave equal shares outside their middle.",
+            "mean of the draws ≈ centroid")
+        {
+            Cost = 20,
+        }.ForAll(Generators.Numbers(new(0.05, 0.95)), chance =>
+        {
+            var draws = Block.Component("unit", chance).Simulate(block => block.Reliability(), draws: 2001);
+            var values = draws.Values;
+            var near = new Tolerance(1e-12, 0.03 * chance.AlphaCut(0).Width);
+            near.Equal("the mean", values.Average(), chance.Centroid());
+            Tolerance.Chance.Equal(
+                "the middle half",
+                draws.Middle(0.5),
+                values.Order().ElementAt(500),
+                values.Order().ElementAt(1500));
+        });
 
     internal static Law[] All =>
-    [
-        PrintedFormulaGivesItsValue, TraceOfAFormulaFillsInItsEnds, LambdaTauIsRightToTheFirstOrder, ApproximationsAgreeAtAPoint,
-        DiscrepancyComparesTheEnds, DrawsFollowTheMembership,
-    ];
+        [
+            PrintedFormulaGivesItsValue,
+            TraceOfAFormulaFillsInItsEnds,
+            LambdaTauIsRightToTheFirstOrder,
+            ApproximationsAgreeAtAPoint,
+            DiscrepancyComparesTheEnds,
+            DrawsFollowTheMembership,
+        ];
 }

@@ -5,7 +5,9 @@ using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws;
 
-/// <summary>Fits to field data, the lifetimes that handbooks add to the papers', and systems that have an age.</summary>
+/// <summary>
+/// Fits to field data, the lifetimes that handbooks add to the papers', and systems that have an age.
+/// </summary>
 public static class FieldDataLaws
 {
     private const double Confidence = 0.9;
@@ -17,80 +19,109 @@ public static class FieldDataLaws
     private static readonly Arbitrary<int> Families = Gen.Choose(0, 2).ToArbitrary();
 
     /// <summary>With the shape fitted too, and with the shape given.</summary>
-    public static Law FitEndsLieOnTheLikelihoodContour { get; } = new Claim(
-        "At each end of an α-cut of a fitted Weibull unit's reliability, the best log-likelihood of a life with that reliability is (1 − α)²·χ²/2 below the peak.",
-        "2·(max ℓ − max{ℓ : R(t) = end}) = (1 − α)²·χ²(c; 1)")
-    { Cost = 40 }.ForAll(Lives.With(Lives), Between(2, 10), Shares, Between(0.5, 3), (drawn, time, alpha, givenShape) =>
-    {
-        ObservedLife[] lives =
-        [
-            .. drawn.Item1.Append(2).Append(9).Select(age => new ObservedLife(age, HasFailed: true)),
-            .. drawn.Item2.Select(age => new ObservedLife(age, HasFailed: false, Count: 2)),
-        ];
-        void Check(FuzzyNumber? shape, Func<double, double> bestFor)
+    public static Law FitEndsLieOnTheLikelihoodContour { get; } =
+        new Claim(
+            "At each end of an α-cut of a fitted Weibull unit's reliability, the best log-likelihood of a life with that reliability is (1 − α)²·χ²/2 below the peak.",
+            "2·(max ℓ − max{ℓ : R(t) = end}) = (1 − α)²·χ²(c; 1)")
         {
-            var reliability = Block.Component("unit", Failure.WeibullFromLives(lives, Confidence, shape)).Reliability(time);
-            var peak = Greatest(logHazard => bestFor(Math.Exp(logHazard)), -30, 5);
-            var cut = reliability.AlphaCut(alpha);
-            foreach (var end in (double[])[cut.Lower, cut.Upper])
-                Deviance.Equal("the deviance", 2 * (peak - bestFor(-Math.Log(end))), (1 - alpha) * (1 - alpha) * ChiSquared);
-        }
+            Cost = 40,
+        }.ForAll(Lives.With(Lives), Between(2, 10), Shares, Between(0.5, 3), (drawn, time, alpha, givenShape) =>
+        {
+            ObservedLife[] lives =
+            [
+                .. drawn.Item1.Append(2).Append(9).Select(age => new ObservedLife(age, HasFailed: true)),
+                .. drawn.Item2.Select(age => new ObservedLife(age, HasFailed: false, Count: 2)),
+            ];
+            void Check(FuzzyNumber? shape, Func<double, double> bestFor)
+            {
+                var reliability = Block
+                    .Component("unit", Failure.WeibullFromLives(lives, Confidence, shape))
+                    .Reliability(time);
+                var peak = Greatest(logHazard => bestFor(Math.Exp(logHazard)), -30, 5);
+                var cut = reliability.AlphaCut(alpha);
+                foreach (var end in (double[])[cut.Lower, cut.Upper])
+                {
+                    Deviance.Equal(
+                        "the deviance",
+                        2 * (peak - bestFor(-Math.Log(end))),
+                        (1 - alpha) * (1 - alpha) * ChiSquared);
+                }
+            }
 
-        Check(null, hazard => Greatest(shape => LogLikelihood(lives, shape, time, hazard), 0.01, 50));
-        Check(givenShape, hazard => LogLikelihood(lives, givenShape, time, hazard));
-    });
+            Check(null, hazard => Greatest(shape => LogLikelihood(lives, shape, time, hazard), 0.01, 50));
+            Check(givenShape, hazard => LogLikelihood(lives, givenShape, time, hazard));
+        });
 
     /// <summary>For the gamma, the normal and the Weibull distribution with a location.</summary>
-    public static Law FurtherLifetimesFollowTheTextbook { get; } = new Claim(
-        "A crisp gamma, normal or located Weibull unit has the textbook's reliability, hazard and mean.",
-        "R = 1 − F; h = f/R; MTTF = kθ, μ + σφ(μ/σ)/Φ(μ/σ), or γ + ηΓ(1 + 1/k)")
-    { Cost = 10 }.ForAll(Families, Between(0.4, 6), Between(2, 10), Between(0.1, 8), (family, first, second, time) =>
-    {
-        var unit = Block.Component("unit", LifeOf(family, first, second));
-        var (reliability, density, mean) = Textbook(family, first, second, time);
-        Textbooks.Equal("the reliability", unit.Reliability(time).Nominal(), reliability);
-        Textbooks.Equal("the mean life", unit.Mttf().Nominal(), mean);
-        if (reliability > 1e-6)
-            Textbooks.Equal("the hazard", unit.Hazard(time).Nominal(), density / reliability);
-    });
+    public static Law FurtherLifetimesFollowTheTextbook { get; } =
+        new Claim(
+            "A crisp gamma, normal or located Weibull unit has the textbook's reliability, hazard and mean.",
+            "R = 1 − F; h = f/R; MTTF = kθ, μ + σφ(μ/σ)/Φ(μ/σ), or γ + ηΓ(1 + 1/k)")
+        {
+            Cost = 10,
+        }.ForAll(Families, Between(0.4, 6), Between(2, 10), Between(0.1, 8), (family, first, second, time) =>
+        {
+            var unit = Block.Component("unit", LifeOf(family, first, second));
+            var (reliability, density, mean) = Textbook(family, first, second, time);
+            Textbooks.Equal("the reliability", unit.Reliability(time).Nominal(), reliability);
+            Textbooks.Equal("the mean life", unit.Mttf().Nominal(), mean);
+            if (reliability > 1e-6)
+                Textbooks.Equal("the hazard", unit.Hazard(time).Nominal(), density / reliability);
+        });
 
     /// <summary>These measures are not monotone, so the law tries the distributions' bounds on their slopes.</summary>
-    public static Law FurtherLifetimesHoldEverySample { get; } = new Claim(
-        "The hazard of a pair of such units with uncertain parameters, and its reliability after an age, hold the values at every point of the box.",
-        "θ ∈ box ⇒ h(t; θ) ∈ h(t), and R(A + t; θ)/R(A; θ) ∈ R(t | A)")
-    { Cost = 40 }.ForAll(Families, Between(0.4, 3).With(Between(2, 6)), Between(1.5, 4), Places, (family, least, time, place) =>
-    {
-        var pair = Block.Parallel(Block.Component("unit", LifeOf(family, Doubling(least.Item1), Doubling(least.Item2))).Copies(2));
-        var (first, second) = (least.Item1 * (1 + place[0]), least.Item2 * (1 + place[^1]));
-        var (works, density, _) = Textbook(family, first, second, time);
-        var worksEarlier = Textbook(family, first, second, time - 0.25).Reliability;
+    public static Law FurtherLifetimesHoldEverySample { get; } =
+        new Claim(
+            "The hazard of a pair of such units with uncertain parameters, and its reliability after an age, hold the values at every point of the box.",
+            "θ ∈ box ⇒ h(t; θ) ∈ h(t), and R(A + t; θ)/R(A; θ) ∈ R(t | A)")
+        {
+            Cost = 40,
+        }.ForAll(Families, Between(0.4, 3).With(Between(2, 6)), Between(1.5, 4), Places, (family, least, time, place) =>
+        {
+            var pair = Block.Parallel(
+                Block.Component("unit", LifeOf(family, Doubling(least.Item1), Doubling(least.Item2))).Copies(2));
+            var (first, second) = (least.Item1 * (1 + place[0]), least.Item2 * (1 + place[^1]));
+            var (works, density, _) = Textbook(family, first, second, time);
+            var worksEarlier = Textbook(family, first, second, time - 0.25).Reliability;
 
-        Search.Holds("the hazard", pair.Hazard(time).AlphaCut(0), 2 * (1 - works) * density / (works * (2 - works)));
-        Search.Holds(
-            "the reliability after an age",
-            pair.AtAge(time - 0.25).Reliability(0.25).AlphaCut(0),
-            works * (2 - works) / (worksEarlier * (2 - worksEarlier)));
-    });
+            Search.Holds(
+                "the hazard",
+                pair.Hazard(time).AlphaCut(0),
+                2 * (1 - works) * density / (works * (2 - works)));
+            Search.Holds(
+                "the reliability after an age",
+                pair.AtAge(time - 0.25).Reliability(0.25).AlphaCut(0),
+                works * (2 - works) / (worksEarlier * (2 - worksEarlier)));
+        });
 
     /// <summary>For any coherent system of crisp lives.</summary>
-    public static Law AgeGivesTheRatioOfReliabilities { get; } = new Claim(
-        "A system that works at the age A works at A + t with the ratio of its two reliabilities, and fails in a window with their difference over R(A).",
-        "R(t | A) = R(A + t)/R(A); P(t ≤ life ≤ 2t | A) = (R(A + t) − R(A + 2t))/R(A)")
-    { Cost = 10 }.ForAll(Generators.CoherentSystems(CrispLives()), Between(0.1, 3), Between(0.1, 3), (system, age, time) =>
-    {
-        double At(double when) => system.Reliability(when).Nominal();
-        if (At(age) == 0)
-            return;
+    public static Law AgeGivesTheRatioOfReliabilities { get; } =
+        new Claim(
+            "A system that works at the age A works at A + t with the ratio of its two reliabilities, and fails in a window with their difference over R(A).",
+            "R(t | A) = R(A + t)/R(A); P(t ≤ life ≤ 2t | A) = (R(A + t) − R(A + 2t))/R(A)")
+        {
+            Cost = 10,
+        }.ForAll(Generators.CoherentSystems(CrispLives()), Between(0.1, 3), Between(0.1, 3), (system, age, time) =>
+        {
+            double At(double when) => system.Reliability(when).Nominal();
+            if (At(age) == 0)
+                return;
 
-        var aged = system.AtAge(age);
-        Textbooks.Equal("the reliability", aged.Reliability(time).Nominal(), At(age + time) / At(age));
-        Textbooks.Equal("the window", aged.Between(time, 2 * time).Nominal(), (At(age + time) - At(age + (2 * time))) / At(age));
-    });
+            var aged = system.AtAge(age);
+            Textbooks.Equal("the reliability", aged.Reliability(time).Nominal(), At(age + time) / At(age));
+            Textbooks.Equal(
+                "the window",
+                aged.Between(time, 2 * time).Nominal(),
+                (At(age + time) - At(age + (2 * time))) / At(age));
+        });
 
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
-        FitEndsLieOnTheLikelihoodContour, FurtherLifetimesFollowTheTextbook, FurtherLifetimesHoldEverySample, AgeGivesTheRatioOfReliabilities,
+        FitEndsLieOnTheLikelihoodContour,
+        FurtherLifetimesFollowTheTextbook,
+        FurtherLifetimesHoldEverySample,
+        AgeGivesTheRatioOfReliabilities,
     ];
 
     private static Arbitrary<Behaviour> CrispLives() =>
@@ -98,17 +129,28 @@ public static class FieldDataLaws
 
     private static FuzzyNumber Doubling(double least) => FuzzyNumber.Interval(least, 2 * least);
 
-    private static Behaviour LifeOf(int family, FuzzyNumber first, FuzzyNumber second) => family switch
-    {
-        0 => Failure.Gamma(first, second),
-        1 => Failure.Normal(second, first),
-        _ => Failure.Weibull(first, second, location: 1.0123),
-    };
+    private static Behaviour LifeOf(int family, FuzzyNumber first, FuzzyNumber second) =>
+        family switch
+        {
+            0 => Failure.Gamma(first, second),
+            1 => Failure.Normal(second, first),
+            _ => Failure.Weibull(first, second, location: 1.0123),
+        };
 
-    private static (double Reliability, double Density, double Mean) Textbook(int family, double first, double second, double time)
+    private static (double Reliability, double Density, double Mean) Textbook(
+        int family,
+        double first,
+        double second,
+        double time)
     {
         if (family == 0)
-            return (SpecialFunctions.GammaUpperRegularized(first, time / second), Gamma.PDF(first, 1 / second, time), first * second);
+        {
+            return (
+                SpecialFunctions.GammaUpperRegularized(first, time / second),
+                Gamma.PDF(first, 1 / second, time),
+                first * second);
+        }
+
         if (family == 1)
         {
             var kept = Normal.CDF(0, first, second);
@@ -118,15 +160,19 @@ public static class FieldDataLaws
 
         var worn = time - 1.0123;
         var life = 1.0123 + (second * SpecialFunctions.Gamma(1 + (1 / first)));
-        return worn < 0 ? (1, 0, life) : (Math.Exp(-Math.Pow(worn / second, first)), Weibull.PDF(first, second, worn), life);
+        return worn < 0
+            ? (1, 0, life)
+            : (Math.Exp(-Math.Pow(worn / second, first)), Weibull.PDF(first, second, worn), life);
     }
 
     /// <summary>Of the Weibull life with a shape, and with a cumulative hazard at some time.</summary>
-    private static double LogLikelihood(ObservedLife[] lives, double shape, double time, double hazardAtTime) => lives.Sum(life =>
-    {
-        var cumulativeHazard = hazardAtTime * Math.Pow(life.Time / time, shape);
-        return life.Count * ((life.HasFailed ? Math.Log(shape * cumulativeHazard / life.Time) : 0) - cumulativeHazard);
-    });
+    private static double LogLikelihood(ObservedLife[] lives, double shape, double time, double hazardAtTime) =>
+        lives.Sum(life =>
+        {
+            var cumulativeHazard = hazardAtTime * Math.Pow(life.Time / time, shape);
+            return life.Count
+                * ((life.HasFailed ? Math.Log(shape * cumulativeHazard / life.Time) : 0) - cumulativeHazard);
+        });
 
     /// <summary>The peak of a concave function, by thirds.</summary>
     private static double Greatest(Func<double, double> concave, double from, double to)

@@ -8,24 +8,31 @@ namespace IfrFunctional.Laws;
 public static class GradeLaws
 {
     /// <summary>At points inside and outside the number.</summary>
-    public static Law GradesAreBounded { get; } = new Claim(
-        "Membership, non-membership and hesitation share one whole, within the number's heights.",
-        "μ^δ + ν^δ ≤ 1; μ^δ + ν^δ + π^δ = 1; μ ≤ μ̂; ν ≥ ν̂",
-        $"{BalouiJamkhaneh}, Definition 1")
-        .ForAll(Term.Any, Shares, (term, share) =>
+    public static Law GradesAreBounded { get; } =
+        new Claim(
+            "Membership, non-membership and hesitation share one whole, within the number's heights.",
+            "μ^δ + ν^δ ≤ 1; μ^δ + ν^δ + π^δ = 1; μ ≤ μ̂; ν ≥ ν̂",
+            $"{BalouiJamkhaneh}, Definition 1").ForAll(Term.Any, Shares, (term, share) =>
         {
             var (number, heights) = (term.Value, term.Value.Heights);
             var (mu, nu, pi, _) = number.Grade(Around(number, share));
-            new Tolerance(1e-9).Equal("μ^δ + ν^δ + π^δ", Math.Pow(mu, heights.Delta) + Math.Pow(nu, heights.Delta) + Math.Pow(pi, heights.Delta), 1);
-            Demand(mu >= 0 && mu <= heights.Mu && nu <= 1 && nu >= heights.Nu * (1 - 1e-14) && pi >= 0, $"the grades are {mu}, {nu} and {pi}");
+            new Tolerance(1e-9).Equal(
+                "μ^δ + ν^δ + π^δ",
+                Math.Pow(mu, heights.Delta) + Math.Pow(nu, heights.Delta) + Math.Pow(pi, heights.Delta),
+                1);
+            Demand(
+                mu >= 0 && mu <= heights.Mu && nu <= 1 && nu >= heights.Nu * (1 - 1e-14) && pi >= 0,
+                $"the grades are {mu}, {nu} and {pi}");
         });
 
-    /// <summary>As containment with a tolerance in x, since a vertical side turns any rounding into a jump of the grade.</summary>
-    public static Law GradesAndCutsInvertEachOther { get; } = new Claim(
-        "A value lies in the cuts at its own grades, and in no narrower ones.",
-        "x ∈ A[α] ⇔ μ(x) ≥ α; x ∈ A[β] ⇔ ν(x) ≤ β",
-        $"{MahapatraRoy}, §II")
-        .ForAll(Term.Any, Shares, (term, share) =>
+    /// <summary>
+    /// As containment with a tolerance in x, since a vertical side turns any rounding into a jump of the grade.
+    /// </summary>
+    public static Law GradesAndCutsInvertEachOther { get; } =
+        new Claim(
+            "A value lies in the cuts at its own grades, and in no narrower ones.",
+            "x ∈ A[α] ⇔ μ(x) ≥ α; x ∈ A[β] ⇔ ν(x) ≤ β",
+            $"{MahapatraRoy}, §II").ForAll(Term.Any, Shares, (term, share) =>
         {
             var (number, x) = (term.Value, Around(term.Value, share));
             var grade = number.Grade(x);
@@ -33,69 +40,107 @@ public static class GradeLaws
         });
 
     /// <summary>Read back through the cuts, as the grades are.</summary>
-    public static Law PossibilityAndNecessityFollowTheCuts { get; } = new Claim(
-        "The possibility of reaching a target is the last level whose cut reaches it; the necessity is the height less the last level whose cut falls short.",
-        "Pos = sup{α : upper A[α] ≥ x}; Nec = μ̂ − sup{α : lower A[α] < x}; likewise with 1 − ν")
-        .ForAll(Term.Any, Shares, (term, share) =>
+    public static Law PossibilityAndNecessityFollowTheCuts { get; } =
+        new Claim(
+            "The possibility of reaching a target is the last level whose cut reaches it; the necessity is the height less the last level whose cut falls short.",
+            "Pos = sup{α : upper A[α] ≥ x}; Nec = μ̂ − sup{α : lower A[α] < x}; likewise with 1 − ν").ForAll(Term.Any, Shares, (term, share) =>
         {
             var (number, x) = (term.Value, Around(term.Value, share));
             var found = number.AtLeast(x);
             Edge(term, x, found.Possibility, 1 - found.OuterPossibility, cut => cut.Upper - x);
-            Edge(term, x, number.Heights.Mu - found.Necessity, number.Heights.Nu + found.OuterNecessity, cut => x - cut.Lower);
+            Edge(term, x, number.Heights.Mu - found.Necessity, number.Heights.Nu + found.OuterNecessity, cut =>
+                x - cut.Lower);
         });
 
     /// <summary>Against the integrals in closed form.</summary>
-    public static Law ExpectedValueIsTheMeanCut { get; } = new Claim(
-        "The expected interval of a typed-in number is the mean of its cuts over the levels, and the expected value is its middle.",
-        "E = ½∫(lower + upper) dα / μ̂, and over β with 1 − ν̂",
-        $"{KumarKumarKumari}, §2")
-    { Cost = 10 }.ForAll(Generators.Numbers(), number =>
-    {
-        var (inner, outer, nu, delta) = (number.Inner(), number.Outer(), number.Heights.Nu, number.Heights.Delta);
-        var rise = 1 / (delta + 1);
-        var fall = (((1 - Math.Pow(nu, delta + 1)) / (delta + 1) / (1 - nu)) - Math.Pow(nu, delta)) / (1 - Math.Pow(nu, delta));
-        var (expected, tolerance) = (number.Expected(), new Tolerance(0, 1e3 * InX(number).Absolute));
-        tolerance.Equal("the α-interval", expected.AlphaInterval, Textbook.Mix(inner.A, inner.B, rise), Textbook.Mix(inner.D, inner.C, rise));
-        tolerance.Equal("the β-interval", expected.BetaInterval, Textbook.Mix(outer.B, outer.A, fall), Textbook.Mix(outer.C, outer.D, fall));
-        tolerance.Equal("the value by α", expected.Alpha, (expected.AlphaInterval.Lower + expected.AlphaInterval.Upper) / 2);
-        tolerance.Equal("the value by β", expected.Beta, (expected.BetaInterval.Lower + expected.BetaInterval.Upper) / 2);
-    });
+    public static Law ExpectedValueIsTheMeanCut { get; } =
+        new Claim(
+            "The expected interval of a typed-in number is the mean of its cuts over the levels, and the expected value is its middle.",
+            "E = ½∫(lower + upper) dα / μ̂, and over β with 1 − ν̂",
+            $"{KumarKumarKumari}, §2")
+        {
+            Cost = 10,
+        }.ForAll(Generators.Numbers(), number =>
+        {
+            var (inner, outer, nu, delta) = (number.Inner(), number.Outer(), number.Heights.Nu, number.Heights.Delta);
+            var rise = 1 / (delta + 1);
+            var fall =
+                (((1 - Math.Pow(nu, delta + 1)) / (delta + 1) / (1 - nu)) - Math.Pow(nu, delta))
+                / (1 - Math.Pow(nu, delta));
+            var (expected, tolerance) = (number.Expected(), new Tolerance(0, 1e3 * InX(number).Absolute));
+            tolerance.Equal(
+                "the α-interval",
+                expected.AlphaInterval,
+                Textbook.Mix(inner.A, inner.B, rise),
+                Textbook.Mix(inner.D, inner.C, rise));
+            tolerance.Equal(
+                "the β-interval",
+                expected.BetaInterval,
+                Textbook.Mix(outer.B, outer.A, fall),
+                Textbook.Mix(outer.C, outer.D, fall));
+            tolerance.Equal(
+                "the value by α",
+                expected.Alpha,
+                (expected.AlphaInterval.Lower + expected.AlphaInterval.Upper) / 2);
+            tolerance.Equal(
+                "the value by β",
+                expected.Beta,
+                (expected.BetaInterval.Lower + expected.BetaInterval.Upper) / 2);
+        });
 
     /// <summary>Against the areas and moments of the two sides and the core.</summary>
-    public static Law CentroidBalancesTheArea { get; } = new Claim(
-        "The centroid of a typed-in number is the centre of the area under μ.",
-        "x̄ = ∫x·μ(x) dx / ∫μ(x) dx")
-    { Cost = 10 }.ForAll(Generators.Numbers(), number =>
-    {
-        var ((a, b, c, d), power) = (number.Inner(), 1 / number.Heights.Delta);
-        var (left, right, centre) = ((b - a) / (power + 1), (d - c) / (power + 1), (power + 1) / (power + 2));
-        var moment = (left * Textbook.Mix(a, b, centre)) + ((c - b) * (b + c) / 2) + (right * Textbook.Mix(d, c, centre));
-        new Tolerance(0, 1e4 * InX(number).Absolute).Equal("the centroid", number.Centroid(), a == d ? a : moment / (left + (c - b) + right));
-    });
+    public static Law CentroidBalancesTheArea { get; } =
+        new Claim("The centroid of a typed-in number is the centre of the area under μ.", "x̄ = ∫x·μ(x) dx / ∫μ(x) dx")
+        {
+            Cost = 10,
+        }.ForAll(Generators.Numbers(), number =>
+        {
+            var ((a, b, c, d), power) = (number.Inner(), 1 / number.Heights.Delta);
+            var (left, right, centre) = ((b - a) / (power + 1), (d - c) / (power + 1), (power + 1) / (power + 2));
+            var moment =
+                (left * Textbook.Mix(a, b, centre)) + ((c - b) * (b + c) / 2) + (right * Textbook.Mix(d, c, centre));
+            new Tolerance(0, 1e4 * InX(number).Absolute).Equal(
+                "the centroid",
+                number.Centroid(),
+                a == d ? a : moment / (left + (c - b) + right));
+        });
 
     /// <summary>The shift and the blur are a thousandth of the number's size.</summary>
-    public static Law RankingPrefersGreaterThenSharper { get; } = new Claim(
-        "A number ranks below itself shifted upwards, and above itself blurred evenly.",
-        "A < A + ε; A + [−ε, ε] < A")
-    { Cost = 10 }.ForAll(Generators.Numbers(new(0.1, 2)), number =>
-    {
-        var order = FuzzyNumber.ByExpectedValue;
-        Demand(order.Compare(number, number + 1e-3) < 0 && order.Compare(number + 1e-3, number) > 0, $"it does not rank below its shift");
-        Demand(order.Compare(number, number + FuzzyNumber.Interval(-1e-3, 1e-3)) > 0, $"it does not rank above its blur");
-        Demand(order.Compare(number, number + 0) == 0, $"it does not tie with itself");
-    });
+    public static Law RankingPrefersGreaterThenSharper { get; } =
+        new Claim(
+            "A number ranks below itself shifted upwards, and above itself blurred evenly.",
+            "A < A + ε; A + [−ε, ε] < A")
+        {
+            Cost = 10,
+        }.ForAll(Generators.Numbers(new(0.1, 2)), number =>
+        {
+            var order = FuzzyNumber.ByExpectedValue;
+            Demand(
+                order.Compare(number, number + 1e-3) < 0 && order.Compare(number + 1e-3, number) > 0,
+                $"it does not rank below its shift");
+            Demand(
+                order.Compare(number, number + FuzzyNumber.Interval(-1e-3, 1e-3)) > 0,
+                $"it does not rank above its blur");
+            Demand(order.Compare(number, number + 0) == 0, $"it does not tie with itself");
+        });
 
     internal static Law[] All =>
-    [
-        GradesAreBounded, GradesAndCutsInvertEachOther, PossibilityAndNecessityFollowTheCuts, ExpectedValueIsTheMeanCut,
-        CentroidBalancesTheArea, RankingPrefersGreaterThenSharper,
-    ];
+        [
+            GradesAreBounded,
+            GradesAndCutsInvertEachOther,
+            PossibilityAndNecessityFollowTheCuts,
+            ExpectedValueIsTheMeanCut,
+            CentroidBalancesTheArea,
+            RankingPrefersGreaterThenSharper,
+        ];
 
     /// <summary>A point from a little below the outer support to a little above it.</summary>
     private static double Around(FuzzyNumber number, double share) =>
         Textbook.Mix(number.BetaCut(1).Lower, number.BetaCut(1).Upper, (1.25 * share) - 0.125);
 
-    /// <summary>The margin is 0 or more at levels just wider than the two given, and not above 0 at levels just narrower.</summary>
+    /// <summary>
+    /// The margin is 0 or more at levels just wider than the two given, and not above 0 at levels just narrower.
+    /// </summary>
     private static void Edge(Term term, double x, double alpha, double beta, Func<Cut, double> margin)
     {
         const double Step = 1e-12;

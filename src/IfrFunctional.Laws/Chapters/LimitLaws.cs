@@ -9,36 +9,49 @@ public static class LimitLaws
     private static readonly Tolerance OfGrades = new(0, 1e-6);
 
     /// <summary>Against the number's mirror image, which is typed in.</summary>
-    public static Law AtMostMirrorsAtLeast { get; } = new Claim(
-        "A number is at most a limit as credibly as its mirror image is at least the limit's.",
-        "Pos(A ≤ x) = Pos(−A ≥ −x), and so for necessity")
-        .ForAll(Generators.Numbers(new(1, 9)), Between(1, 9), (number, limit) =>
+    public static Law AtMostMirrorsAtLeast { get; } =
+        new Claim(
+            "A number is at most a limit as credibly as its mirror image is at least the limit's.",
+            "Pos(A ≤ x) = Pos(−A ≥ −x), and so for necessity").ForAll(Generators.Numbers(new(1, 9)), Between(1, 9), (number, limit) =>
         {
             static Trapezoid Mirrored(Trapezoid shape) => new(-shape.D, -shape.C, -shape.B, -shape.A);
             var (mu, nu, delta) = (number.Heights.Mu, number.Heights.Nu, number.Heights.Delta);
-            var mirrored = FuzzyNumber.Intuitionistic(Mirrored(number.Inner()), Mirrored(number.Outer()), mu, nu, delta);
+            var mirrored = FuzzyNumber.Intuitionistic(
+                Mirrored(number.Inner()),
+                Mirrored(number.Outer()),
+                mu,
+                nu,
+                delta);
             var offCorners = limit * (1 + 1e-3 / Math.PI);
             Agree(number.AtMost(offCorners), mirrored.AtLeast(-offCorners));
         });
 
     /// <summary>For a PFD, and for a PFH per hour and per year.</summary>
-    public static Law IntegrityLevelsAreLimits { get; } = new Claim(
-        "Level n is met as credibly as the PFD is below 10^−n, or the PFH below 10^−(n + 4) per hour. It is certain if all of the outer support is, and possible if some is.",
-        "SIL n ⇔ PFD < 10^−n")
-    { Cost = 3 }.ForAll(Generators.Numbers(new(1e-5, 0.3)), drawn =>
-    {
-        // Off the limits themselves, "below" and "at most" are the same.
-        var pfd = drawn.Moved(corner => corner * (1 + 1e-3 / Math.PI));
-        double[] limits = [1e-1, 1e-2, 1e-3, 1e-4];
-        SafetyIntegrity[] found = [Sil.OfPfd(pfd), Sil.OfPfh(pfd.Moved(x => x * 1e-4)), Sil.OfPfh(pfd.Moved(x => x * 0.876), TimeUnit.Year)];
-        foreach (var integrity in found)
+    public static Law IntegrityLevelsAreLimits { get; } =
+        new Claim(
+            "Level n is met as credibly as the PFD is below 10^−n, or the PFH below 10^−(n + 4) per hour. It is certain if all of the outer support is, and possible if some is.",
+            "SIL n ⇔ PFD < 10^−n")
         {
-            None.Equal("the certain level", integrity.Certain, limits.Count(limit => pfd.Outer().D < limit));
-            None.Equal("the possible level", integrity.Possible, limits.Count(limit => pfd.Outer().A < limit));
-            foreach (var (level, credibility) in integrity.Levels)
-                Agree(credibility, pfd.AtMost(limits[level - 1]));
-        }
-    });
+            Cost = 3,
+        }.ForAll(Generators.Numbers(new(1e-5, 0.3)), drawn =>
+        {
+            // Off the limits themselves, "below" and "at most" are the same.
+            var pfd = drawn.Moved(corner => corner * (1 + 1e-3 / Math.PI));
+            double[] limits = [1e-1, 1e-2, 1e-3, 1e-4];
+            SafetyIntegrity[] found =
+            [
+                Sil.OfPfd(pfd),
+                Sil.OfPfh(pfd.Moved(x => x * 1e-4)),
+                Sil.OfPfh(pfd.Moved(x => x * 0.876), TimeUnit.Year),
+            ];
+            foreach (var integrity in found)
+            {
+                None.Equal("the certain level", integrity.Certain, limits.Count(limit => pfd.Outer().D < limit));
+                None.Equal("the possible level", integrity.Possible, limits.Count(limit => pfd.Outer().A < limit));
+                foreach (var (level, credibility) in integrity.Levels)
+                    Agree(credibility, pfd.AtMost(limits[level - 1]));
+            }
+        });
 
     internal static Law[] All => [AtMostMirrorsAtLeast, IntegrityLevelsAreLimits];
 

@@ -10,11 +10,11 @@ public static class ReductionLaws
     private static readonly Arbitrary<double[]> Corners = Between(0.01, 5).Many(6, 6);
 
     /// <summary>The IFN formulas are written out in the check.</summary>
-    public static Law DeltaOneGivesTheIfn { get; } = new Claim(
-        "At δ = 1 a generalized number has the cuts and grades of an intuitionistic fuzzy number, and so has the reliability that it gives as a rate.",
-        "δ = 1 ⇒ A[α] = [a + α(b − a), d − α(d − c)], A[β] = [b − β(b − a₁), c + β(d₁ − c)], μ(x) = (x − a)/(b − a), ν(x) = (b − x)/(b − a₁)",
-        $"{BalouiJamkhaneh}, §IV; {MahapatraRoy}, §II")
-        .ForAll(Corners, Shares, Times, (points, level, time) =>
+    public static Law DeltaOneGivesTheIfn { get; } =
+        new Claim(
+            "At δ = 1 a generalized number has the cuts and grades of an intuitionistic fuzzy number, and so has the reliability that it gives as a rate.",
+            "δ = 1 ⇒ A[α] = [a + α(b − a), d − α(d − c)], A[β] = [b − β(b − a₁), c + β(d₁ − c)], μ(x) = (x − a)/(b − a), ν(x) = (b − x)/(b − a₁)",
+            $"{BalouiJamkhaneh}, §IV; {MahapatraRoy}, §II").ForAll(Corners, Shares, Times, (points, level, time) =>
         {
             double[] p = [.. points.Order()];
             var (a1, a, b, c, d, d1) = (p[0], p[1], p[2], p[3], p[4], p[5]);
@@ -23,23 +23,38 @@ public static class ReductionLaws
             void Has(Level at, double lower, double upper)
             {
                 InX(number).Equal($"the cut at {at}", number.At(at), lower, upper);
-                Tail.Equal($"the reliability at {at}", reliability.At(at), Math.Exp(-upper * time), Math.Exp(-lower * time));
+                Tail.Equal(
+                    $"the reliability at {at}",
+                    reliability.At(at),
+                    Math.Exp(-upper * time),
+                    Math.Exp(-lower * time));
             }
 
             Has(Level.Alpha(level), a + (level * (b - a)), d - (level * (d - c)));
             Has(Level.Beta(level), b - (level * (b - a1)), c + (level * (d1 - c)));
             var (x, grades) = (Textbook.Mix(a1, d1, 0.001 + (0.998 * level)), new Tolerance(0, 1e-12));
-            grades.Equal("μ", number.Grade(x).Membership, x < a || x > d ? 0 : x < b ? (x - a) / (b - a) : x > c ? (d - x) / (d - c) : 1);
-            grades.Equal("ν", number.Grade(x).NonMembership, x < b ? (b - x) / (b - a1) : x > c ? (x - c) / (d1 - c) : 0);
+            grades.Equal(
+                "μ",
+                number.Grade(x).Membership,
+                x < a || x > d ? 0
+                    : x < b ? (x - a) / (b - a)
+                    : x > c ? (d - x) / (d - c)
+                    : 1);
+            grades.Equal(
+                "ν",
+                number.Grade(x).NonMembership,
+                x < b ? (b - x) / (b - a1)
+                    : x > c ? (x - c) / (d1 - c)
+                    : 0);
             Demand((a1 == a && d == d1) || number.Form == NumberForm.Intuitionistic, $"its form is {number.Form}");
         });
 
     /// <summary>The second step of the reduction.</summary>
-    public static Law EqualFeetGiveAFuzzyNumber { get; } = new Claim(
-        "With δ = 1 and equal feet there is no hesitation, and the number is an ordinary fuzzy one.",
-        "a₁ = a, d₁ = d ⇒ A[β] = A[α = 1 − β], ν = 1 − μ, π = 0",
-        $"{BalouiJamkhaneh}, §IV")
-        .ForAll(Generators.Numbers(), Shares, (drawn, level) =>
+    public static Law EqualFeetGiveAFuzzyNumber { get; } =
+        new Claim(
+            "With δ = 1 and equal feet there is no hesitation, and the number is an ordinary fuzzy one.",
+            "a₁ = a, d₁ = d ⇒ A[β] = A[α = 1 − β], ν = 1 − μ, π = 0",
+            $"{BalouiJamkhaneh}, §IV").ForAll(Generators.Numbers(), Shares, (drawn, level) =>
         {
             var (a, b, c, d) = drawn.Inner();
             var number = FuzzyNumber.Generalized(a, a, b, c, d, d, delta: 1);
@@ -51,10 +66,10 @@ public static class ReductionLaws
         });
 
     /// <summary>The last two steps, which hold to the last bit.</summary>
-    public static Law VerticalSidesGiveAnIntervalOrAReal { get; } = new Claim(
-        "With vertical sides every cut is one interval, whatever δ is; with no width too, arithmetic is that of the reals.",
-        "a₁ = a = b, c = d = d₁ ⇒ A[α] = A[β] = [b, c]; b = c ⇒ f(A) = f(b)")
-        .ForAll(Generators.Numbers(), Depths, (drawn, depth) =>
+    public static Law VerticalSidesGiveAnIntervalOrAReal { get; } =
+        new Claim(
+            "With vertical sides every cut is one interval, whatever δ is; with no width too, arithmetic is that of the reals.",
+            "a₁ = a = b, c = d = d₁ ⇒ A[α] = A[β] = [b, c]; b = c ⇒ f(A) = f(b)").ForAll(Generators.Numbers(), Depths, (drawn, depth) =>
         {
             var (_, b, c, _) = drawn.Inner();
             var number = FuzzyNumber.Generalized(b, b, b, c, c, c, drawn.Heights.Delta);
@@ -66,38 +81,53 @@ public static class ReductionLaws
         });
 
     /// <summary>For typed-in and computed numbers.</summary>
-    public static Law DroppingHesitationKeepsMembership { get; } = new Claim(
-        "A number without its hesitation has the same α-cuts, and each β-cut is the matching α-cut.",
-        "α^δ + β^δ = 1 ⇒ Ā[α] = Ā[β] = A[α]")
-        .ForAll(Term.Any, Between(0.2, 0.99), (term, share) =>
+    public static Law DroppingHesitationKeepsMembership { get; } =
+        new Claim(
+            "A number without its hesitation has the same α-cuts, and each β-cut is the matching α-cut.",
+            "α^δ + β^δ = 1 ⇒ Ā[α] = Ā[β] = A[α]").ForAll(Term.Any, Between(0.2, 0.99), (term, share) =>
         {
             var (number, plain) = (term.Value, term.Value.WithoutHesitation());
             var alpha = share * number.Heights.Mu;
             term.Tolerance.Equal("the α-cut", plain.AlphaCut(alpha), number.AlphaCut(alpha));
 
             // 1 − α^δ keeps few digits of a small α^δ.
-            new Tolerance(0, (1 + (1e-2 / Math.Pow(alpha, number.Heights.Delta))) * term.Tolerance.Absolute)
-                .Equal("the β-cut", plain.BetaCut(number.Heights.Opposite(alpha)), number.AlphaCut(alpha));
+            new Tolerance(0, (1 + (1e-2 / Math.Pow(alpha, number.Heights.Delta))) * term.Tolerance.Absolute).Equal(
+                "the β-cut",
+                plain.BetaCut(number.Heights.Opposite(alpha)),
+                number.AlphaCut(alpha));
         });
 
     /// <summary>On products, whose sides are curved.</summary>
-    public static Law TriangleMeetsTheEndsAndThePeak { get; } = new Claim(
-        "The triangular approximation of a product has its supports and cores, and strays from its other cuts by no more than the error that it reports.",
-        "T[0] = A[0], T[μ̂] = A[μ̂]; |T[α] − A[α]| ≤ error",
-        $"{MahapatraRoy}, Property 3.3")
-    { Cost = 10 }.ForAll(Generators.Numbers(new(0.1, 10)), Generators.Numbers(new(0.1, 10)), Depths, (x, y, depth) =>
-    {
-        var product = x * y.WithHeights(x.Heights.Mu, x.Heights.Nu, x.Heights.Delta);
-        var (triangle, error) = product.ToTriangularApproximation();
-        foreach (var level in new Depth[] { new(true, 0), new(true, 1), new(false, 0), new(false, 1) }.Select(end => end.In(product)))
-            InX(product).Equal($"the cut at {level}", triangle.At(level), product.At(level));
-        new Tolerance(0, (error * (1 + 1e-6)) + InX(product).Absolute)
-            .Equal("the triangle's cut", triangle.At(depth.In(product)), product.At(depth.In(product)));
-    });
+    public static Law TriangleMeetsTheEndsAndThePeak { get; } =
+        new Claim(
+            "The triangular approximation of a product has its supports and cores, and strays from its other cuts by no more than the error that it reports.",
+            "T[0] = A[0], T[μ̂] = A[μ̂]; |T[α] − A[α]| ≤ error",
+            $"{MahapatraRoy}, Property 3.3")
+        {
+            Cost = 10,
+        }.ForAll(Generators.Numbers(new(0.1, 10)), Generators.Numbers(new(0.1, 10)), Depths, (x, y, depth) =>
+        {
+            var product = x * y.WithHeights(x.Heights.Mu, x.Heights.Nu, x.Heights.Delta);
+            var (triangle, error) = product.ToTriangularApproximation();
+            foreach (
+                var level in new Depth[] { new(true, 0), new(true, 1), new(false, 0), new(false, 1) }.Select(end =>
+                    end.In(product)))
+            {
+                InX(product).Equal($"the cut at {level}", triangle.At(level), product.At(level));
+            }
+
+            new Tolerance(0, (error * (1 + 1e-6)) + InX(product).Absolute).Equal(
+                "the triangle's cut",
+                triangle.At(depth.In(product)),
+                product.At(depth.In(product)));
+        });
 
     internal static Law[] All =>
-    [
-        DeltaOneGivesTheIfn, EqualFeetGiveAFuzzyNumber, VerticalSidesGiveAnIntervalOrAReal, DroppingHesitationKeepsMembership,
-        TriangleMeetsTheEndsAndThePeak,
-    ];
+        [
+            DeltaOneGivesTheIfn,
+            EqualFeetGiveAFuzzyNumber,
+            VerticalSidesGiveAnIntervalOrAReal,
+            DroppingHesitationKeepsMembership,
+            TriangleMeetsTheEndsAndThePeak,
+        ];
 }

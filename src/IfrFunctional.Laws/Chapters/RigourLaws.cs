@@ -3,7 +3,9 @@ using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws;
 
-/// <summary>Bounds that hold through rounding. Containment is checked in exact fractions, with no tolerance at all.</summary>
+/// <summary>
+/// Bounds that hold through rounding. Containment is checked in exact fractions, with no tolerance at all.
+/// </summary>
 public static class RigourLaws
 {
     private const double Promised = 1e-11;
@@ -16,7 +18,9 @@ public static class RigourLaws
         Generators.Lifetimes(Distributions.Weibull, new Interval(0.5, 3), new Interval(0.8, 50)),
         Generators.Repairables());
 
-    private static readonly (Func<FuzzyNumber, FuzzyNumber, FuzzyNumber> Fuzzy, Func<Rational, Rational, Rational> Exact)[] Formulas =
+    private static readonly (
+        Func<FuzzyNumber, FuzzyNumber, FuzzyNumber> Fuzzy,
+        Func<Rational, Rational, Rational> Exact)[] Formulas =
     [
         ((x, y) => 4 * x * (1 - x) * y, (x, y) => 4 * x * (1 - x) * y),
         ((x, y) => 1 - (x * (1 - x) * y * (1 - y)), (x, y) => 1 - (x * (1 - x) * y * (1 - y))),
@@ -27,111 +31,166 @@ public static class RigourLaws
     ];
 
     /// <summary>For fixed, ageing and repairable units, under any gates.</summary>
-    public static Law RigorousCutHoldsTheExactRange { get; } = new Claim(
-        "A rigorous cut, and its complement, contain the exact range for the decimals that were typed, and are within 1e-11 of it.",
-        "lower ≤ min R ≤ lower + 1e-11; upper − 1e-11 ≤ max R ≤ upper")
-    { Cost = 3 }.ForAll(
-        Gen.OneOf(SystemCases.Over(Units, 2).Generator, SystemCases.Over(Units, 3, coherent: false, copies: false).Generator).ToArbitrary(),
-        Between(0.01, 3),
-        Depths,
-        (system, time, depth) =>
+    public static Law RigorousCutHoldsTheExactRange { get; } =
+        new Claim(
+            "A rigorous cut, and its complement, contain the exact range for the decimals that were typed, and are within 1e-11 of it.",
+            "lower ≤ min R ≤ lower + 1e-11; upper − 1e-11 ≤ max R ≤ upper")
         {
-            var availability = system.Availability(time, Outwards);
-            var level = depth.In(availability);
-            var (least, greatest) = ExactSystem.Range(system, level, time);
-            Encloses("the cut", availability.At(level), least, greatest);
-            Encloses("its complement", system.AvailabilityBand([time], Outwards).Complement().Cuts(level)[0][0], 1 - greatest, 1 - least);
+            Cost = 3,
+        }.ForAll(
+            Gen.OneOf(
+                    SystemCases.Over(Units, 2).Generator,
+                    SystemCases.Over(Units, 3, coherent: false, copies: false).Generator)
+                .ToArbitrary(),
+            Between(0.01, 3),
+            Depths,
+            (system, time, depth) =>
+            {
+                var availability = system.Availability(time, Outwards);
+                var level = depth.In(availability);
+                var (least, greatest) = ExactSystem.Range(system, level, time);
+                Encloses("the cut", availability.At(level), least, greatest);
+                Encloses(
+                    "its complement",
+                    system.AvailabilityBand([time], Outwards).Complement().Cuts(level)[0][0],
+                    1 - greatest,
+                    1 - least);
+            });
+
+    /// <summary>
+    /// XOR of two units that share p is 2p(1 − p), and the lead and lag pumps of one duty have a like peak.
+    /// </summary>
+    public static Law RigorousCutHoldsAPeakInside { get; } =
+        new Claim(
+            "So does the cut of a measure that peaks inside the range of a shared parameter.",
+            "max 2p(1 − p) = ½; max (1 − e^−dλ)(1 − e^−(1 − d)λ) is at d = ½")
+        {
+            Cost = 10,
+        }.ForAll(Between(0.01, 0.49), Between(0.51, 0.99), Between(0.001, 3), (low, high, rate) =>
+        {
+            var share = FuzzyNumber.Interval(low, high);
+            void Peaks(string what, FuzzyNumber measure, Func<Rational, Rational> exact)
+            {
+                Rational[] atEnds = [exact(Rational.Typed(low)), exact(Rational.Typed(high))];
+                Encloses(what, measure.AlphaCut(0), atEnds.Min(), exact(Rational.Typed(0.5)));
+            }
+
+            Peaks(
+                "the XOR",
+                FaultTree.Xor(FaultTree.Event("event", share).Copies(2)).Unreliability(null, Outwards),
+                p => 2 * p * (1 - p));
+
+            var duty = share.Named("duty");
+            var pumps = SystemCases.Units([Failure.Exponential(duty * rate), Failure.Exponential((1 - duty) * rate)]);
+            Rational Fails(Rational part) => 1 - Rational.Exp(-part * Rational.Typed(rate));
+            Peaks("the pair", Block.Parallel(pumps).Unreliability(1, Outwards), d => Fails(d) * Fails(1 - d));
         });
 
-    /// <summary>XOR of two units that share p is 2p(1 − p), and the lead and lag pumps of one duty have a like peak.</summary>
-    public static Law RigorousCutHoldsAPeakInside { get; } = new Claim(
-        "So does the cut of a measure that peaks inside the range of a shared parameter.",
-        "max 2p(1 − p) = ½; max (1 − e^−dλ)(1 − e^−(1 − d)λ) is at d = ½")
-    { Cost = 10 }.ForAll(Between(0.01, 0.49), Between(0.51, 0.99), Between(0.001, 3), (low, high, rate) =>
-    {
-        var share = FuzzyNumber.Interval(low, high);
-        void Peaks(string what, FuzzyNumber measure, Func<Rational, Rational> exact)
-        {
-            Rational[] atEnds = [exact(Rational.Typed(low)), exact(Rational.Typed(high))];
-            Encloses(what, measure.AlphaCut(0), atEnds.Min(), exact(Rational.Typed(0.5)));
-        }
-
-        Peaks("the XOR", FaultTree.Xor(FaultTree.Event("event", share).Copies(2)).Unreliability(null, Outwards), p => 2 * p * (1 - p));
-
-        var duty = share.Named("duty");
-        var pumps = SystemCases.Units([Failure.Exponential(duty * rate), Failure.Exponential((1 - duty) * rate)]);
-        Rational Fails(Rational part) => 1 - Rational.Exp(-part * Rational.Typed(rate));
-        Peaks("the pair", Block.Parallel(pumps).Unreliability(1, Outwards), d => Fails(d) * Fails(1 - d));
-    });
-
     /// <summary>Formulas in which a parameter pulls both ways, and reals that a cancelling formula gives.</summary>
-    public static Law RigorousCutHoldsAFormula { get; } = new Claim(
-        "The rigorous cut of a formula of named parameters holds its exact value at every point, and is the range that the plain search finds.",
-        "f(x, y) ∈ rigorous f[α] ≈ f[α]")
-    { Cost = 5 }.ForAll(Generators.Numbers(new(0.05, 0.95)).Many(2, 2), Gen.Choose(0, Formulas.Length - 1).ToArbitrary(), Shares, (inputs, choice, share) =>
-    {
-        var (fuzzy, exact) = Formulas[choice];
-        var unit = FaultTree.Event("event", fuzzy(inputs[0].Named("x"), inputs[1].Named("y")));
-        var cut = unit.Unreliability(null, Outwards).BetaCut(1);
-        Rational Within(FuzzyNumber input, double place) =>
-            Rational.Typed(input.Outer().A) + ((Rational.Typed(input.Outer().D) - Rational.Typed(input.Outer().A)) * Rational.Of(place));
+    public static Law RigorousCutHoldsAFormula { get; } =
+        new Claim(
+            "The rigorous cut of a formula of named parameters holds its exact value at every point, and is the range that the plain search finds.",
+            "f(x, y) ∈ rigorous f[α] ≈ f[α]")
+        {
+            Cost = 5,
+        }.ForAll(
+            Generators.Numbers(new(0.05, 0.95)).Many(2, 2),
+            Gen.Choose(0, Formulas.Length - 1).ToArbitrary(),
+            Shares,
+            (inputs, choice, share) =>
+            {
+                var (fuzzy, exact) = Formulas[choice];
+                var unit = FaultTree.Event("event", fuzzy(inputs[0].Named("x"), inputs[1].Named("y")));
+                var cut = unit.Unreliability(null, Outwards).BetaCut(1);
+                Rational Within(FuzzyNumber input, double place) =>
+                    Rational.Typed(input.Outer().A)
+                    + ((Rational.Typed(input.Outer().D) - Rational.Typed(input.Outer().A)) * Rational.Of(place));
 
-        Demand(exact(Within(inputs[0], share), Within(inputs[1], 1 - share)).IsBetween(cut.Lower, cut.Upper), $"a value lies outside {cut}");
-        (Search with { Absolute = Promised }).Equal("the rigorous cut", cut, unit.Unreliability().BetaCut(1));
+                Demand(
+                    exact(Within(inputs[0], share), Within(inputs[1], 1 - share)).IsBetween(cut.Lower, cut.Upper),
+                    $"a value lies outside {cut}");
+                (Search with { Absolute = Promised }).Equal("the rigorous cut", cut, unit.Unreliability().BetaCut(1));
 
-        var (large, small) = (FuzzyNumber.Crisp(1e6), inputs[0].Outer().A);
-        var folded = FaultTree.Event("event", (large + small - large).ToNominal()).Unreliability(null, Outwards).AlphaCut(0);
-        Demand(Rational.Typed(small).IsBetween(folded.Lower, folded.Upper) && folded.Width < 1e-7, $"the rounding of a formula of reals is {folded}");
-    });
+                var (large, small) = (FuzzyNumber.Crisp(1e6), inputs[0].Outer().A);
+                var folded = FaultTree
+                    .Event("event", (large + small - large).ToNominal())
+                    .Unreliability(null, Outwards)
+                    .AlphaCut(0);
+                Demand(
+                    Rational.Typed(small).IsBetween(folded.Lower, folded.Upper) && folded.Width < 1e-7,
+                    $"the rounding of a formula of reals is {folded}");
+            });
 
     /// <summary>For all the built-in distributions of the papers, and for spreads and tables of cuts.</summary>
-    public static Law RigorousCutAgreesWithThePlainOne { get; } = new Claim(
-        "Rounding outwards moves no end by more than the plain cut's own tolerance, and printing outwards only widens it.",
-        "rigorous R[α] ≈ R[α]")
-    { Cost = 3 }.ForAll(Systems.Maintained, Between(0.1, 5), Depths, (drawn, time, depth) =>
-    {
-        var table = FuzzyNumber.FromCuts([(0, new(0.5, 0.99)), (0.3, new(0.8, 0.95)), (1, new(0.9, 0.9))]);
-        var system = Block.Series(drawn.WithSpread(0.1, 0.2), Block.Component("table", table));
-        var plain = system.Availability(time);
-        var cut = system.Availability(time, Outwards).At(depth.In(plain));
-        (Tail with { Absolute = 1e-14 }).Equal("the rigorous cut", cut, plain.At(depth.In(plain)));
-        None.Inside("the cut", cut, cut.RoundedOutwards(4));
-        new Tolerance(1.01e-3).Equal("the printed cut", cut.RoundedOutwards(4), cut);
-    });
+    public static Law RigorousCutAgreesWithThePlainOne { get; } =
+        new Claim(
+            "Rounding outwards moves no end by more than the plain cut's own tolerance, and printing outwards only widens it.",
+            "rigorous R[α] ≈ R[α]")
+        {
+            Cost = 3,
+        }.ForAll(Systems.Maintained, Between(0.1, 5), Depths, (drawn, time, depth) =>
+        {
+            var table = FuzzyNumber.FromCuts([(0, new(0.5, 0.99)), (0.3, new(0.8, 0.95)), (1, new(0.9, 0.9))]);
+            var system = Block.Series(drawn.WithSpread(0.1, 0.2), Block.Component("table", table));
+            var plain = system.Availability(time);
+            var cut = system.Availability(time, Outwards).At(depth.In(plain));
+            (Tail with { Absolute = 1e-14 }).Equal("the rigorous cut", cut, plain.At(depth.In(plain)));
+            None.Inside("the cut", cut, cut.RoundedOutwards(4));
+            new Tolerance(1.01e-3).Equal("the printed cut", cut.RoundedOutwards(4), cut);
+        });
 
     /// <summary>Each through a series, a name, a change of heights and a complement.</summary>
-    public static Law RigourIsRefusedWhereItCannotHold { get; } = new Claim(
-        "A quantile, an integral, a user's function and a user's distribution have no rigorous bounds, and the refusal names the component.",
-        "no bound on an input ⇒ refused")
-    { Cost = 100 }.ForAll(OwnDistributions.Lives, Gen.Choose(1, 20).ToArbitrary(), (own, failures) =>
-    {
-        Behaviour[] unbounded =
-        [
-            own,
-            Failure.Exponential(Estimate.RateFromFailures(failures, 1000, 0.9).ConvertRate(RateUnit.Fit, RateUnit.PerMillionHours).Named("rate")),
-            Failure.Unreliability(Estimate.FromDemands(failures, 100, 0.9).WithHeights(0.8, 0.1)),
-            Failure.Reliability(Estimate.FromSample(new(failures + 5, 0.5, 0.01), 0.9).WithoutHesitation().Complement()),
-            Failure.Reliability(FuzzyNumber.Interval(0.1, 0.2).Map(Math.Sin)),
-            Failure.Reliability(FuzzyNumber.Crisp(0.1).Map(Math.Sin).ToNominal()),
-        ];
-        var plain = Block.Component("plain", Failure.Exponential(0.1));
-        foreach (var unit in unbounded)
-            IsRefused($"{unit}", "'odd'", () => Block.Series(plain, Block.Component("odd", unit)).Reliability(1, Outwards));
-        IsRefused("an MTTF", "integral", () => plain.Mttf(Outwards));
-    });
+    public static Law RigourIsRefusedWhereItCannotHold { get; } =
+        new Claim(
+            "A quantile, an integral, a user's function and a user's distribution have no rigorous bounds, and the refusal names the component.",
+            "no bound on an input ⇒ refused")
+        {
+            Cost = 100,
+        }.ForAll(OwnDistributions.Lives, Gen.Choose(1, 20).ToArbitrary(), (own, failures) =>
+        {
+            Behaviour[] unbounded =
+            [
+                own,
+                Failure.Exponential(
+                    Estimate
+                        .RateFromFailures(failures, 1000, 0.9)
+                        .ConvertRate(RateUnit.Fit, RateUnit.PerMillionHours)
+                        .Named("rate")),
+                Failure.Unreliability(Estimate.FromDemands(failures, 100, 0.9).WithHeights(0.8, 0.1)),
+                Failure.Reliability(
+                    Estimate.FromSample(new(failures + 5, 0.5, 0.01), 0.9).WithoutHesitation().Complement()),
+                Failure.Reliability(FuzzyNumber.Interval(0.1, 0.2).Map(Math.Sin)),
+                Failure.Reliability(FuzzyNumber.Crisp(0.1).Map(Math.Sin).ToNominal()),
+            ];
+            var plain = Block.Component("plain", Failure.Exponential(0.1));
+            foreach (var unit in unbounded)
+            {
+                IsRefused($"{unit}", "'odd'", () =>
+                    Block.Series(plain, Block.Component("odd", unit)).Reliability(1, Outwards));
+            }
+
+            IsRefused("an MTTF", "integral", () => plain.Mttf(Outwards));
+        });
 
     internal static Law[] All =>
-    [
-        RigorousCutHoldsTheExactRange, RigorousCutHoldsAPeakInside, RigorousCutHoldsAFormula, RigorousCutAgreesWithThePlainOne,
-        RigourIsRefusedWhereItCannotHold,
-    ];
+        [
+            RigorousCutHoldsTheExactRange,
+            RigorousCutHoldsAPeakInside,
+            RigorousCutHoldsAFormula,
+            RigorousCutAgreesWithThePlainOne,
+            RigourIsRefusedWhereItCannotHold,
+        ];
 
     private static Rational Cube(Rational x) => x * x * x;
 
     private static void Encloses(string what, Cut cut, Rational least, Rational greatest)
     {
-        Demand(Rational.Typed(cut.Lower) <= least && least.IsBetween(cut.Lower, cut.Lower + Promised), $"{what} starts at {cut.Lower}, for {least}");
-        Demand(greatest <= Rational.Typed(cut.Upper) && greatest.IsBetween(cut.Upper - Promised, cut.Upper), $"{what} ends at {cut.Upper}, for {greatest}");
+        Demand(
+            Rational.Typed(cut.Lower) <= least && least.IsBetween(cut.Lower, cut.Lower + Promised),
+            $"{what} starts at {cut.Lower}, for {least}");
+        Demand(
+            greatest <= Rational.Typed(cut.Upper) && greatest.IsBetween(cut.Upper - Promised, cut.Upper),
+            $"{what} ends at {cut.Upper}, for {greatest}");
     }
 
     private static void IsRefused(string what, string named, Func<FuzzyNumber> measure)

@@ -9,31 +9,44 @@ public static class ShapeLaws
     private static readonly Arbitrary<FuzzyNumber> Trapezoids = Generators.Numbers(new(-50, 50));
 
     // Rising ends for the left side, and then the same for the right.
-    private static readonly Arbitrary<double[]> Ends = Between(0.1, 100).Many(4, 10)
+    private static readonly Arbitrary<double[]> Ends = Between(0.1, 100)
+        .Many(4, 10)
         .Convert(ends => ends.Order().Take(ends.Length / 2 * 2).ToArray(), ends => ends);
 
     /// <summary>Under any heights.</summary>
-    public static Law TrapezoidIsOneShape { get; } = new Claim(
-        "A trapezoid that is given as a table of cuts, or as functions of the level, has the trapezoid's cuts.", "table(A)[α] = A[α]")
-    { Cost = 10 }.ForAll(Trapezoids, Depths, (number, depth) =>
-    {
-        var (inner, outer) = (number.Inner(), number.Outer());
-        Interval Between(Trapezoid shape, double share) => new(Textbook.Mix(shape.A, shape.B, share), Textbook.Mix(shape.D, shape.C, share));
-        FuzzyNumber[] shapes =
-        [
-            FuzzyNumber.FromCuts([(0, Between(inner, 0)), (1, Between(inner, 1))], [(0, Between(outer, 1)), (1, Between(outer, 0))]),
-            FuzzyNumber.FromLevels(alpha => Between(inner, alpha), beta => Between(outer, 1 - beta)),
-        ];
+    public static Law TrapezoidIsOneShape { get; } =
+        new Claim(
+            "A trapezoid that is given as a table of cuts, or as functions of the level, has the trapezoid's cuts.",
+            "table(A)[α] = A[α]")
+        {
+            Cost = 10,
+        }.ForAll(Trapezoids, Depths, (number, depth) =>
+        {
+            var (inner, outer) = (number.Inner(), number.Outer());
+            Interval Between(Trapezoid shape, double share) =>
+                new(Textbook.Mix(shape.A, shape.B, share), Textbook.Mix(shape.D, shape.C, share));
+            FuzzyNumber[] shapes =
+            [
+                FuzzyNumber.FromCuts(
+                    [(0, Between(inner, 0)), (1, Between(inner, 1))],
+                    [(0, Between(outer, 1)), (1, Between(outer, 0))]),
+                FuzzyNumber.FromLevels(alpha => Between(inner, alpha), beta => Between(outer, 1 - beta)),
+            ];
 
-        var (heights, level) = (number.Heights, depth.In(number));
-        foreach (var shape in shapes)
-            InX(number).Equal("the cut", shape.WithHeights(heights.Mu, heights.Nu, heights.Delta).At(level), number.At(level));
-    });
+            var (heights, level) = (number.Heights, depth.In(number));
+            foreach (var shape in shapes)
+            {
+                InX(number)
+                    .Equal(
+                        "the cut",
+                        shape.WithHeights(heights.Mu, heights.Nu, heights.Delta).At(level),
+                        number.At(level)); } });
 
     /// <summary>The table has from two to five rows.</summary>
-    public static Law TableIsJoinedByStraightLines { get; } = new Claim(
-        "Between two rows of a table a cut's ends move in straight lines, and the β-cut is the α-cut at 1 − β.", "A[β] = A[α = 1 − β]")
-        .ForAll(Ends, Shares, (ends, share) =>
+    public static Law TableIsJoinedByStraightLines { get; } =
+        new Claim(
+            "Between two rows of a table a cut's ends move in straight lines, and the β-cut is the α-cut at 1 − β.",
+            "A[β] = A[α = 1 − β]").ForAll(Ends, Shares, (ends, share) =>
         {
             var rows = Rows(ends);
             var number = FuzzyNumber.FromCuts(rows);
@@ -48,9 +61,10 @@ public static class ShapeLaws
         });
 
     /// <summary>Two rows of a table change places.</summary>
-    public static Law CutsThatAreNotNestedAreRefused { get; } = new Claim(
-        "A table in which a higher cut sticks out of a lower one is refused.", "α < α′ ⇒ A[α′] ⊆ A[α]")
-        .ForAll(Ends, ends =>
+    public static Law CutsThatAreNotNestedAreRefused { get; } =
+        new Claim(
+            "A table in which a higher cut sticks out of a lower one is refused.",
+            "α < α′ ⇒ A[α′] ⊆ A[α]").ForAll(Ends, ends =>
         {
             var rows = Rows([ends[0] - 1, .. ends[1..]]);
             (rows[0].Cut, rows[^1].Cut) = (rows[^1].Cut, rows[0].Cut);
@@ -59,35 +73,62 @@ public static class ShapeLaws
         });
 
     /// <summary>Each side is a power of the distance from its foot.</summary>
-    public static Law SidesAreTheMembership { get; } = new Claim(
-        "A number that is given by its sides has those sides as its membership.", "μ(x) = left(x) on [a, b], and right(x) on [c, d]")
-    { Cost = 30 }.ForAll(Between(0.3, 4), Between(0.3, 4), Between(0.05, 0.95), (leftPower, rightPower, share) =>
-    {
-        var number = FuzzyNumber.FromSides(new(1, 2, 3, 7), x => Math.Pow(x - 1, leftPower), x => Math.Pow((7 - x) / 4, rightPower));
-        new Tolerance(1e-8).Equal("μ on the left", number.Grade(1 + share).Membership, Math.Pow(share, leftPower));
-        new Tolerance(1e-8).Equal("μ on the right", number.Grade(7 - (4 * share)).Membership, Math.Pow(share, rightPower));
-    });
+    public static Law SidesAreTheMembership { get; } =
+        new Claim(
+            "A number that is given by its sides has those sides as its membership.",
+            "μ(x) = left(x) on [a, b], and right(x) on [c, d]")
+        {
+            Cost = 30,
+        }.ForAll(Between(0.3, 4), Between(0.3, 4), Between(0.05, 0.95), (leftPower, rightPower, share) =>
+        {
+            var number = FuzzyNumber.FromSides(
+                new(1, 2, 3, 7),
+                x => Math.Pow(x - 1, leftPower),
+                x => Math.Pow((7 - x) / 4, rightPower));
+            new Tolerance(1e-8).Equal("μ on the left", number.Grade(1 + share).Membership, Math.Pow(share, leftPower));
+            new Tolerance(1e-8).Equal(
+                "μ on the right",
+                number.Grade(7 - (4 * share)).Membership,
+                Math.Pow(share, rightPower));
+        });
 
     /// <summary>Nothing else in the library knows a number's shape.</summary>
-    public static Law ShapeActsThroughItsCuts { get; } = new Claim(
-        "A system's cut depends on a shaped input only through that input's cut at the same level.", "R(A)[α] = R(A[α])")
-    { Cost = 10 }.ForAll(Systems.Coherent, Ends, Depths, (system, ends, depth) =>
-    {
-        var rate = FuzzyNumber.FromCuts(Rows(ends));
-        var level = depth.In(rate);
-        var cut = rate.At(level);
-        Cut ReliabilityWith(FuzzyNumber number) => system.With(_ => Failure.Exponential(number)).Reliability(0.01).At(level);
-        Tail.Equal("the reliability", ReliabilityWith(rate), ReliabilityWith(FuzzyNumber.Interval(cut.Lower, cut.Upper)));
-    });
+    public static Law ShapeActsThroughItsCuts { get; } =
+        new Claim(
+            "A system's cut depends on a shaped input only through that input's cut at the same level.",
+            "R(A)[α] = R(A[α])")
+        {
+            Cost = 10,
+        }.ForAll(Systems.Coherent, Ends, Depths, (system, ends, depth) =>
+        {
+            var rate = FuzzyNumber.FromCuts(Rows(ends));
+            var level = depth.In(rate);
+            var cut = rate.At(level);
+            Cut ReliabilityWith(FuzzyNumber number) =>
+                system.With(_ => Failure.Exponential(number)).Reliability(0.01).At(level);
+            Tail.Equal(
+                "the reliability",
+                ReliabilityWith(rate),
+                ReliabilityWith(FuzzyNumber.Interval(cut.Lower, cut.Upper)));
+        });
 
     internal static Law[] All =>
-    [
-        TrapezoidIsOneShape, TableIsJoinedByStraightLines, CutsThatAreNotNestedAreRefused, SidesAreTheMembership, ShapeActsThroughItsCuts,
-    ];
+        [
+            TrapezoidIsOneShape,
+            TableIsJoinedByStraightLines,
+            CutsThatAreNotNestedAreRefused,
+            SidesAreTheMembership,
+            ShapeActsThroughItsCuts,
+        ];
 
     private static (double Level, Interval Cut)[] Rows(double[] ends)
     {
         var top = (ends.Length / 2) - 1;
-        return [.. Enumerable.Range(0, top + 1).Select(row => (Math.Pow((double)row / top, 2), new Interval(ends[row], ends[^(row + 1)])))];
+        return
+        [
+            .. Enumerable
+                .Range(0, top + 1)
+                .Select(row => (Math.Pow((double)row / top, 2), new Interval(ends[row], ends[^(row + 1)]))),
+        ];
     }
 }

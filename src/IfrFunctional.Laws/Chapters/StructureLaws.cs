@@ -11,26 +11,32 @@ public static class StructureLaws
     private static readonly Arbitrary<int> Ranks = Gen.Choose(0, 59).ToArbitrary();
 
     /// <summary>Reliability and unreliability are each held to a relative 1e-12.</summary>
-    public static Law CoherentSystemAgreesWithListingAllStates { get; } = new Claim(
-        "The cut of a coherent system runs from the sum over its working states with every unit at its worst to that sum with every unit at its best.",
-        "R[α] = [Σ φ(x)·P(x | lower ends), Σ φ(x)·P(x | upper ends)]")
-    { Branches = ["a repeated unit", "copies", "a network", "a chance below 1e-12"] }.ForAll(
-        Systems.Coherent.With(Depths),
-        drawn =>
+    public static Law CoherentSystemAgreesWithListingAllStates { get; } =
+        new Claim(
+            "The cut of a coherent system runs from the sum over its working states with every unit at its worst to that sum with every unit at its best.",
+            "R[α] = [Σ φ(x)·P(x | lower ends), Σ φ(x)·P(x | upper ends)]")
         {
-            var (system, reliability) = (drawn.Item1, drawn.Item1.Reliability());
-            var (level, states) = (drawn.Item2.In(reliability), new States(system));
-            var units = Array.ConvertAll(states.Units, unit => Works(unit.Component.Behaviour, level));
-            Tolerance.Chance.Equal(
-                "the reliability", reliability.At(level), states.Of([.. units.Select(Chance.Lower)]), states.Of([.. units.Select(Chance.Upper)]));
-        },
-        drawn => Features(drawn.Item1));
+            Branches = ["a repeated unit", "copies", "a network", "a chance below 1e-12"],
+        }.ForAll(
+            Systems.Coherent.With(Depths),
+            drawn =>
+            {
+                var (system, reliability) = (drawn.Item1, drawn.Item1.Reliability());
+                var (level, states) = (drawn.Item2.In(reliability), new States(system));
+                var units = Array.ConvertAll(states.Units, unit => Works(unit.Component.Behaviour, level));
+                Tolerance.Chance.Equal(
+                    "the reliability",
+                    reliability.At(level),
+                    states.Of([.. units.Select(Chance.Lower)]),
+                    states.Of([.. units.Select(Chance.Upper)]));
+            },
+            drawn => Features(drawn.Item1));
 
     /// <summary>Every corner of the box is tried.</summary>
-    public static Law AnyTreeHasItsExtremesAtCorners { get; } = new Claim(
-        "With NOT and XOR, where no parameter drives two events, the cut runs from the least to the greatest value at a corner of the box.",
-        "Q[α] = [min Q(corner), max Q(corner)]")
-        .ForAll(Systems.Trees, Depths, (tree, depth) =>
+    public static Law AnyTreeHasItsExtremesAtCorners { get; } =
+        new Claim(
+            "With NOT and XOR, where no parameter drives two events, the cut runs from the least to the greatest value at a corner of the box.",
+            "Q[α] = [min Q(corner), max Q(corner)]").ForAll(Systems.Trees, Depths, (tree, depth) =>
         {
             var (level, cut) = (depth.In(tree.Reliability()), tree.Reliability().At(depth.In(tree.Reliability())));
             var box = new Box(tree, level);
@@ -44,18 +50,21 @@ public static class StructureLaws
         });
 
     /// <summary>Against the products themselves.</summary>
-    public static Law SeriesAndParallelAreExtremeVotes { get; } = new Claim(
-        "A series is n-out-of-n and multiplies reliabilities; a parallel block is 1-out-of-n and multiplies unreliabilities.",
-        "R = Π Rᵢ; R = 1 − Π(1 − Rᵢ)",
-        $"{MahapatraRoy}, §IV; {BalouiJamkhaneh}, §VI")
-        .ForAll(Systems.Lists, Depths, (behaviours, depth) =>
+    public static Law SeriesAndParallelAreExtremeVotes { get; } =
+        new Claim(
+            "A series is n-out-of-n and multiplies reliabilities; a parallel block is 1-out-of-n and multiplies unreliabilities.",
+            "R = Π Rᵢ; R = 1 − Π(1 − Rᵢ)",
+            $"{MahapatraRoy}, §IV; {BalouiJamkhaneh}, §VI").ForAll(Systems.Lists, Depths, (behaviours, depth) =>
         {
             var units = SystemCases.Units(behaviours);
             var level = depth.In(Block.Series(units).Reliability());
             var cuts = Array.ConvertAll(behaviours, unit => Works(unit, level));
-            void Is(Block system, Func<Chance, Chance, Chance> join) => Tolerance.Chance.Equal(
-                $"the {system}", system.Reliability().At(level), cuts.Select(Chance.Lower)
-                    .Aggregate(join), cuts.Select(Chance.Upper).Aggregate(join));
+            void Is(Block system, Func<Chance, Chance, Chance> join) =>
+                Tolerance.Chance.Equal(
+                    $"the {system}",
+                    system.Reliability().At(level),
+                    cuts.Select(Chance.Lower).Aggregate(join),
+                    cuts.Select(Chance.Upper).Aggregate(join));
             Is(Block.Series(units), Chance.Both);
             Is(Block.AtLeast(units.Length, units), Chance.Both);
             Is(Block.Parallel(units), Chance.Any);
@@ -63,51 +72,73 @@ public static class StructureLaws
         });
 
     /// <summary>The recursion is written out in the check.</summary>
-    public static Law KOutOfNFollowsTheRecursion { get; } = new Claim(
-        "Each end of a k-out-of-n:G system follows from conditioning on its last unit.",
-        "H(r, m) = pₘ·H(r − 1, m − 1) + qₘ·H(r, m − 1)",
-        $"{KumarBajaj}, §III")
-        .ForAll(Systems.Lists, Ranks, Depths, (behaviours, rank, depth) =>
+    public static Law KOutOfNFollowsTheRecursion { get; } =
+        new Claim(
+            "Each end of a k-out-of-n:G system follows from conditioning on its last unit.",
+            "H(r, m) = pₘ·H(r − 1, m − 1) + qₘ·H(r, m − 1)",
+            $"{KumarBajaj}, §III").ForAll(Systems.Lists, Ranks, Depths, (behaviours, rank, depth) =>
         {
             var k = 1 + (rank % behaviours.Length);
             var reliability = Block.AtLeast(k, SystemCases.Units(behaviours)).Reliability();
             var cuts = Array.ConvertAll(behaviours, unit => Works(unit, depth.In(reliability)));
             static double H(int r, Chance[] units) =>
-                r == 0 ? 1 : units is [.. var rest, var last] ? (last.Works * H(r - 1, rest)) + (last.Fails * H(r, rest)) : 0;
+                r == 0 ? 1
+                : units is [.. var rest, var last] ? (last.Works * H(r - 1, rest)) + (last.Fails * H(r, rest))
+                : 0;
             Tolerance.Chance.Equal(
-                "the reliability", reliability.At(depth.In(reliability)), H(k, [.. cuts.Select(Chance.Lower)]), H(k, [.. cuts.Select(Chance.Upper)]));
+                "the reliability",
+                reliability.At(depth.In(reliability)),
+                H(k, [.. cuts.Select(Chance.Lower)]),
+                H(k, [.. cuts.Select(Chance.Upper)]));
         });
 
     /// <summary>Both forms of the duality.</summary>
-    public static Law GoodAndFailedVotesAreDual { get; } = new Claim(
-        "A k-out-of-n:F system is an (n − k + 1)-out-of-n:G system, and fails as often as k-out-of-n:G works on the opposite units.",
-        "R_F(k, n; p) = R_G(n − k + 1, n; p) = 1 − R_G(k, n; 1 − p)",
-        $"{KumarBajaj}, §III")
-        .ForAll(Systems.Lists, Ranks, Depths, (behaviours, rank, depth) =>
+    public static Law GoodAndFailedVotesAreDual { get; } =
+        new Claim(
+            "A k-out-of-n:F system is an (n − k + 1)-out-of-n:G system, and fails as often as k-out-of-n:G works on the opposite units.",
+            "R_F(k, n; p) = R_G(n − k + 1, n; p) = 1 − R_G(k, n; 1 − p)",
+            $"{KumarBajaj}, §III").ForAll(Systems.Lists, Ranks, Depths, (behaviours, rank, depth) =>
         {
             var (units, k) = (SystemCases.Units(behaviours), 1 + (rank % behaviours.Length));
             var failing = Block.FailsWith(k, units).Reliability();
             Same("the F system", failing, Block.AtLeast(units.Length - k + 1, units).Reliability(), depth);
-            Same("the F system", failing, Block.AtLeast(k, SystemCases.Units(behaviours.Select(Opposite))).Unreliability(), depth);
+            Same(
+                "the F system",
+                failing,
+                Block.AtLeast(k, SystemCases.Units(behaviours.Select(Opposite))).Unreliability(),
+                depth);
         });
 
-    /// <summary>Every list of the system is reversed or rotated, which changes the diagram's order of variables.</summary>
-    public static Law OrderOfPartsDoesNotMatter { get; } = new Claim(
-        "No block depends on the order of its parts.", "φ(x₁, …, xₙ) = φ(x_σ(1), …, x_σ(n))")
-        .ForAll(Systems.Coherent, Ranks, Depths, (system, rank, depth) =>
-        {
-            T[] Mixed<T>(T[] all) => rank % 2 == 0 ? [.. Enumerable.Reverse(all)] : [.. all.Select((_, i) => all[(i + rank) % all.Length])];
-            var mixed = system.Rewrite((part, inner) => part is Network network
-                ? Block.Network(network.Source, network.Sink, Mixed(network.Links.Select((link, i) => (link, inner[i])).ToArray()))
-                : SystemCases.Over(part, Mixed(inner)));
-            Same("the reordered system", mixed.Reliability(), system.Reliability(), depth);
-        });
+    /// <summary>
+    /// Every list of the system is reversed or rotated, which changes the diagram's order of variables.
+    /// </summary>
+    public static Law OrderOfPartsDoesNotMatter { get; } =
+        new Claim("No block depends on the order of its parts.", "φ(x₁, …, xₙ) = φ(x_σ(1), …, x_σ(n))").ForAll(
+            Systems.Coherent,
+            Ranks,
+            Depths,
+            (system, rank, depth) =>
+            {
+                T[] Mixed<T>(T[] all) =>
+                    rank % 2 == 0
+                        ? [.. Enumerable.Reverse(all)]
+                        : [.. all.Select((_, i) => all[(i + rank) % all.Length])];
+                var mixed = system.Rewrite(
+                    (part, inner) =>
+                        part is Network network
+                            ? Block.Network(
+                                network.Source,
+                                network.Sink,
+                                Mixed(network.Links.Select((link, i) => (link, inner[i])).ToArray()))
+                            : SystemCases.Over(part, Mixed(inner)));
+                Same("the reordered system", mixed.Reliability(), system.Reliability(), depth);
+            });
 
     /// <summary>End by end, on any unit.</summary>
-    public static Law PivotalDecomposition { get; } = new Claim(
-        "Each end of a coherent system's cut is the mean of the system with one unit working and with it failed.",
-        "R = pᵢ·R(1ᵢ) + qᵢ·R(0ᵢ)")
-        .ForAll(Systems.Coherent, Ranks, Depths, (system, rank, depth) =>
+    public static Law PivotalDecomposition { get; } =
+        new Claim(
+            "Each end of a coherent system's cut is the mean of the system with one unit working and with it failed.",
+            "R = pᵢ·R(1ᵢ) + qᵢ·R(0ᵢ)").ForAll(Systems.Coherent, Ranks, Depths, (system, rank, depth) =>
         {
             var (units, level) = (Folds.Units(system.Structure), depth.In(system.Reliability()));
             var pivot = units[rank % units.Length];
@@ -117,67 +148,101 @@ public static class StructureLaws
                 system.Given(pivot.Name, true).Reliability().At(level),
                 system.Given(pivot.Name, false).Reliability().At(level),
             ];
-            Chance Mean(Func<Cut, Chance> end) => Array.ConvertAll(cuts, cut => end(cut)) is [var (p, q), var up, var down]
-                ? new((p * up.Works) + (q * down.Works), (p * up.Fails) + (q * down.Fails))
-                : default;
-            Tolerance.Chance.Equal($"the reliability, by {pivot.Name}", system.Reliability().At(level), Mean(Chance.Lower), Mean(Chance.Upper));
+            Chance Mean(Func<Cut, Chance> end) =>
+                Array.ConvertAll(cuts, cut => end(cut)) is [var (p, q), var up, var down]
+                    ? new((p * up.Works) + (q * down.Works), (p * up.Fails) + (q * down.Fails))
+                    : default;
+            Tolerance.Chance.Equal(
+                $"the reliability, by {pivot.Name}",
+                system.Reliability().At(level),
+                Mean(Chance.Lower),
+                Mean(Chance.Upper));
         });
 
     /// <summary>The tree is built gate for block from the diagram.</summary>
-    public static Law FaultTreeIsTheDualOfItsBlockDiagram { get; } = new Claim(
-        "OR stands for a series, AND for a parallel block, and a vote of n − k + 1 failures for k-out-of-n; NOT twice is nothing.",
-        "Q(tree) = 1 − R(diagram)",
-        $"{MahapatraRoy}, §V")
-        .ForAll(Systems.Coherent, Depths, (system, depth) =>
+    public static Law FaultTreeIsTheDualOfItsBlockDiagram { get; } =
+        new Claim(
+            "OR stands for a series, AND for a parallel block, and a vote of n − k + 1 failures for k-out-of-n; NOT twice is nothing.",
+            "Q(tree) = 1 − R(diagram)",
+            $"{MahapatraRoy}, §V").ForAll(Systems.Coherent, Depths, (system, depth) =>
         {
-            var tree = system.Rewrite((part, inner) => part switch
-            {
-                AtLeast { K: 1 } => FaultTree.And(inner),
-                AtLeast vote => vote.K == inner.Length ? FaultTree.Or(inner) : FaultTree.AtLeast(inner.Length - vote.K + 1, inner),
-                _ => SystemCases.Over(part, inner),
-            });
-            Same("the top event", FaultTree.Not(FaultTree.Not(tree)).Unreliability(), system.Reliability().Complement(), depth);
+            var tree = system.Rewrite(
+                (part, inner) =>
+                    part switch
+                    {
+                        AtLeast { K: 1 } => FaultTree.And(inner),
+                        AtLeast vote => vote.K == inner.Length
+                            ? FaultTree.Or(inner)
+                            : FaultTree.AtLeast(inner.Length - vote.K + 1, inner),
+                        _ => SystemCases.Over(part, inner),
+                    });
+            Same(
+                "the top event",
+                FaultTree.Not(FaultTree.Not(tree)).Unreliability(),
+                system.Reliability().Complement(),
+                depth);
         });
 
     /// <summary>Copies of a whole system, with its repeated units.</summary>
-    public static Law CopiesFailIndependently { get; } = new Claim(
-        "Two copies of a system in series square its reliability, while the system in series with itself is just the system.",
-        "R(S#1 ∧ S#2) = R(S)²; R(S ∧ S) = R(S)")
-        .ForAll(Systems.Coherent, Depths, (system, depth) =>
+    public static Law CopiesFailIndependently { get; } =
+        new Claim(
+            "Two copies of a system in series square its reliability, while the system in series with itself is just the system.",
+            "R(S#1 ∧ S#2) = R(S)²; R(S ∧ S) = R(S)").ForAll(Systems.Coherent, Depths, (system, depth) =>
         {
-            var (level, cut) = (depth.In(system.Reliability()), system.Reliability().At(depth.In(system.Reliability())));
+            var (level, cut) = (
+                depth.In(system.Reliability()),
+                system.Reliability().At(depth.In(system.Reliability())));
             var (low, high) = (Chance.Lower(cut), Chance.Upper(cut));
             Tolerance.Chance.Equal(
-                "two copies", Block.Series(system.Copies(2)).Reliability().At(level), Chance.Both(low, low), Chance.Both(high, high));
-            Tolerance.Chance.Equal("the system twice", Block.Series(system.Named("once"), system.Named("again")).Reliability().At(level), cut);
+                "two copies",
+                Block.Series(system.Copies(2)).Reliability().At(level),
+                Chance.Both(low, low),
+                Chance.Both(high, high));
+            Tolerance.Chance.Equal(
+                "the system twice",
+                Block.Series(system.Named("once"), system.Named("again")).Reliability().At(level),
+                cut);
         });
 
     internal static Law[] All =>
-    [
-        CoherentSystemAgreesWithListingAllStates, AnyTreeHasItsExtremesAtCorners, SeriesAndParallelAreExtremeVotes,
-        KOutOfNFollowsTheRecursion, GoodAndFailedVotesAreDual, OrderOfPartsDoesNotMatter, PivotalDecomposition,
-        FaultTreeIsTheDualOfItsBlockDiagram, CopiesFailIndependently,
-    ];
+        [
+            CoherentSystemAgreesWithListingAllStates,
+            AnyTreeHasItsExtremesAtCorners,
+            SeriesAndParallelAreExtremeVotes,
+            KOutOfNFollowsTheRecursion,
+            GoodAndFailedVotesAreDual,
+            OrderOfPartsDoesNotMatter,
+            PivotalDecomposition,
+            FaultTreeIsTheDualOfItsBlockDiagram,
+            CopiesFailIndependently,
+        ];
 
     private static Cut Works(Behaviour unit, Level level) =>
-        new FuzzyNumber(unit.Parameters[0]).At(level) is var cut && unit is Core.Lifetimes.FixedProbability { IsUnreliability: true }
+        new FuzzyNumber(unit.Parameters[0]).At(level) is var cut
+        && unit is Core.Lifetimes.FixedProbability { IsUnreliability: true }
             ? cut.Complement()
             : cut;
 
-    private static Behaviour Opposite(Behaviour unit) => unit is Core.Lifetimes.FixedProbability { IsUnreliability: true }
-        ? Failure.Reliability(new(unit.Parameters[0]))
-        : Failure.Unreliability(new FuzzyNumber(unit.Parameters[0]));
+    private static Behaviour Opposite(Behaviour unit) =>
+        unit is Core.Lifetimes.FixedProbability { IsUnreliability: true }
+            ? Failure.Reliability(new(unit.Parameters[0]))
+            : Failure.Unreliability(new FuzzyNumber(unit.Parameters[0]));
 
     private static void Same(string what, FuzzyNumber actual, FuzzyNumber expected, Depth depth) =>
         Tolerance.Chance.Equal(what, actual.At(depth.In(expected)), expected.At(depth.In(expected)));
 
     private static IEnumerable<string> Features(Block system) =>
-    [
-        Folds.Parts(system.Structure).SelectMany(part => part.Parts).OfType<Unit>().CountBy(unit => unit.Name).Any(uses => uses.Value > 1)
-            ? "a repeated unit"
-            : "",
-        Folds.Units(system.Structure).Length > system.Components().Length ? "copies" : "",
-        Folds.Parts(system.Structure).Any(part => part is Network) ? "a network" : "",
-        system.Unreliability().Nominal() is > 0 and < 1e-12 ? "a chance below 1e-12" : "",
-    ];
+        [
+            Folds
+                .Parts(system.Structure)
+                .SelectMany(part => part.Parts)
+                .OfType<Unit>()
+                .CountBy(unit => unit.Name)
+                .Any(uses => uses.Value > 1)
+                ? "a repeated unit"
+                : "",
+            Folds.Units(system.Structure).Length > system.Components().Length ? "copies" : "",
+            Folds.Parts(system.Structure).Any(part => part is Network) ? "a network" : "",
+            system.Unreliability().Nominal() is > 0 and < 1e-12 ? "a chance below 1e-12" : "",
+        ];
 }

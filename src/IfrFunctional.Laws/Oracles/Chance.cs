@@ -1,6 +1,8 @@
 namespace IfrFunctional.Laws;
 
-/// <summary>The chance of working beside the chance of having failed, so that neither is found by subtraction.</summary>
+/// <summary>
+/// The chance of working beside the chance of having failed, so that neither is found by subtraction.
+/// </summary>
 internal readonly record struct Chance(double Works, double Fails)
 {
     public Chance Swapped => new(Fails, Works);
@@ -9,9 +11,13 @@ internal readonly record struct Chance(double Works, double Fails)
 
     public static Chance Upper(Cut cut) => new(cut.Upper, cut.Complement().Lower);
 
-    /// <summary>exp(−H). Kahan's quotient cancels the rounding of the exponential; Math.NET's Expm1 is off by 1e-8 near 0.01.</summary>
+    /// <summary>
+    /// exp(−H). Kahan's quotient cancels the rounding of the exponential; Math.NET's Expm1 is off by 1e-8 near 0.01.
+    /// </summary>
     public static Chance Survives(double hazard) =>
-        Math.Exp(-hazard) is var works && works == 1 ? new(1, hazard) : new(works, hazard > 1 ? 1 - works : (1 - works) * hazard / -Math.Log(works));
+        Math.Exp(-hazard) is var works && works == 1
+            ? new(1, hazard)
+            : new(works, hazard > 1 ? 1 - works : (1 - works) * hazard / -Math.Log(works));
 
     /// <summary>Both of two independent things work.</summary>
     public static Chance Both(Chance x, Chance y) => new(x.Works * y.Works, x.Fails + (x.Works * y.Fails));
@@ -20,5 +26,7 @@ internal readonly record struct Chance(double Works, double Fails)
 
     /// <summary>The point a share of the way through a cut.</summary>
     public static Chance Within(Cut cut, double share) =>
-        new(Textbook.Mix(cut.Lower, cut.Upper, share), Textbook.Mix(cut.Complement().Upper, cut.Complement().Lower, share));
+        new(
+            Textbook.Mix(cut.Lower, cut.Upper, share),
+            Textbook.Mix(cut.Complement().Upper, cut.Complement().Lower, share));
 }

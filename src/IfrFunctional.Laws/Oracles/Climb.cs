@@ -1,6 +1,8 @@
 namespace IfrFunctional.Laws;
 
-/// <summary>Values near the extremes of a function on [0, 1]ⁿ. Each is taken at a real point, so every true bound must hold it.</summary>
+/// <summary>
+/// Values near the extremes of a function on [0, 1]ⁿ. Each is taken at a real point, so every true bound must hold it.
+/// </summary>
 internal static class Climb
 {
     private const int Halvings = 12;
@@ -9,15 +11,28 @@ internal static class Climb
     /// <summary>From the best point of a coarse grid, along one side at a time, with ever shorter steps.</summary>
     public static (double Least, double Greatest) Range(int sides, Func<double[], double> function)
     {
-        var steps = sides switch { 1 => 16, 2 => 4, 3 => 2, _ => 1 };
+        var steps = sides switch
+        {
+            1 => 16,
+            2 => 4,
+            3 => 2,
+            _ => 1,
+        };
         var grid = Grid(sides, steps).Select(place => (Place: place, Value: function(place))).ToList();
-        double Best(int sign) => sign * From(grid.MaxBy(point => sign * point.Value).Place, 0.5 / steps, place => sign * function(place));
+        double Best(int sign) =>
+            sign * From(grid.MaxBy(point => sign * point.Value).Place, 0.5 / steps, place => sign * function(place));
         return (Best(-1), Best(1));
     }
 
-    private static IEnumerable<double[]> Grid(int sides, int steps) => sides == 0
-        ? [[]]
-        : Grid(sides - 1, steps).SelectMany(rest => Enumerable.Range(0, steps + 1).Select(double[] (step) => [(double)step / steps, .. rest]));
+    private static IEnumerable<double[]> Grid(int sides, int steps) =>
+        sides == 0
+            ?
+            [
+                [],
+            ]
+            : Grid(sides - 1, steps)
+                .SelectMany(rest =>
+                    Enumerable.Range(0, steps + 1).Select(double[] (step) => [(double)step / steps, .. rest]));
 
     private static double From(double[] place, double step, Func<double[], double> function)
     {

@@ -12,7 +12,11 @@ internal static class Conditioning
 
     public static Chance Of(Block tree, Func<Unit, Chance> chanceOf)
     {
-        var uses = Folds.Parts(tree.Structure).SelectMany(part => part.Parts).OfType<Unit>().ToLookup(unit => unit.Name);
+        var uses = Folds
+            .Parts(tree.Structure)
+            .SelectMany(part => part.Parts)
+            .OfType<Unit>()
+            .ToLookup(unit => unit.Name);
         var chances = uses.ToDictionary(use => use.Key, use => chanceOf(use.First()));
         string[] repeated = [.. uses.Where(use => use.Count() > 1).Select(use => use.Key)];
 
@@ -28,7 +32,8 @@ internal static class Conditioning
                 given[name] = works ? Working : Working.Swapped;
             }
 
-            var branch = Folds.Fold<Chance>(tree.Structure, (part, inner) => part is Unit unit ? given[unit.Name] : Gate(part, [.. inner]));
+            var branch = Folds.Fold<Chance>(tree.Structure, (part, inner) =>
+                part is Unit unit ? given[unit.Name] : Gate(part, [.. inner]));
             total = new(total.Works + (weight * branch.Works), total.Fails + (weight * branch.Fails));
         }
 
@@ -43,16 +48,22 @@ internal static class Conditioning
         foreach (var (seen, part) in parts.Index())
         {
             for (var working = seen + 1; working >= 0; working--)
-                exactly[working] = (exactly[working] * part.Fails) + (working > 0 ? exactly[working - 1] * part.Works : 0);
+            {
+                exactly[working] =
+                    (exactly[working] * part.Fails) + (working > 0 ? exactly[working - 1] * part.Works : 0);
+            }
         }
 
-        bool Works(int working) => gate switch
-        {
-            AtLeast vote => working >= vote.K,
-            Xor => (parts.Length - working) % 2 == 0,
-            Not => working == 0,
-            _ => working == 1,
-        };
-        return new(exactly.Where((_, working) => Works(working)).Sum(), exactly.Where((_, working) => !Works(working)).Sum());
+        bool Works(int working) =>
+            gate switch
+            {
+                AtLeast vote => working >= vote.K,
+                Xor => (parts.Length - working) % 2 == 0,
+                Not => working == 0,
+                _ => working == 1,
+            };
+        return new(
+            exactly.Where((_, working) => Works(working)).Sum(),
+            exactly.Where((_, working) => !Works(working)).Sum());
     }
 }

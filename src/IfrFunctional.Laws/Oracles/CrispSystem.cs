@@ -12,9 +12,10 @@ internal sealed class Box
     public Box(Block system, Level level)
     {
         (States, components) = (new(system), system.Components());
-        cuts = Array.ConvertAll(
-            components, component => component.Behaviour.Parameters.Select(number => new FuzzyNumber(number).At(level)).ToArray());
-        componentOf = Array.ConvertAll(States.Units, unit => Array.FindIndex(components, component => component.Name == unit.Component.Name));
+        cuts = Array.ConvertAll(components, component =>
+            component.Behaviour.Parameters.Select(number => new FuzzyNumber(number).At(level)).ToArray());
+        componentOf = Array.ConvertAll(States.Units, unit =>
+            Array.FindIndex(components, component => component.Name == unit.Component.Name));
     }
 
     public States States { get; }
@@ -23,15 +24,18 @@ internal sealed class Box
     public int Sides => cuts.Sum(own => own.Count(cut => cut.Width > 0));
 
     public IEnumerable<double[]> Corners =>
-        Enumerable.Range(0, 1 << Sides).Select(double[] (corner) => [.. Enumerable.Range(0, Sides).Select(side => (double)(corner >> side & 1))]);
+        Enumerable
+            .Range(0, 1 << Sides)
+            .Select(double[] (corner) => [.. Enumerable.Range(0, Sides).Select(side => (double)(corner >> side & 1))]);
 
     /// <summary>The crisp system at a share of each side. The shares are used again if there are too few.</summary>
     public CrispSystem At(params double[] place)
     {
         var next = 0;
-        var values = Array.ConvertAll(
-            cuts, own => Array.ConvertAll(own, cut => Chance.Within(cut, cut.Width > 0 ? place[next++ % place.Length] : 0)));
-        return new(States, time => Array.ConvertAll(componentOf, i => Textbook.Unit(components[i].Behaviour, values[i], time)));
+        var values = Array.ConvertAll(cuts, own =>
+            Array.ConvertAll(own, cut => Chance.Within(cut, cut.Width > 0 ? place[next++ % place.Length] : 0)));
+        return new(States, time =>
+            Array.ConvertAll(componentOf, i => Textbook.Unit(components[i].Behaviour, values[i], time)));
     }
 }
 
@@ -46,14 +50,17 @@ internal sealed class CrispSystem(States states, Func<double, (Chance Chance, do
     public double Hazard(double time)
     {
         var chances = Units(time);
-        return unitsAt(time).Select((unit, i) => unit.Density * states.Critical(chances, i).Helps).Sum() / states.Of(chances).Works;
+        return unitsAt(time).Select((unit, i) => unit.Density * states.Critical(chances, i).Helps).Sum()
+            / states.Of(chances).Works;
     }
 
     /// <summary>R(from) − R(to) on the side that cancels least, and the size of what was subtracted.</summary>
     public (double Value, double Scale) Between(double from, double to)
     {
         var (before, after) = (Works(from), Works(to));
-        return before.Works < after.Fails ? (before.Works - after.Works, before.Works) : (after.Fails - before.Fails, after.Fails);
+        return before.Works < after.Fails
+            ? (before.Works - after.Works, before.Works)
+            : (after.Fails - before.Fails, after.Fails);
     }
 
     public double Mttf() => Textbook.OverAllTime(time => Works(time).Works);

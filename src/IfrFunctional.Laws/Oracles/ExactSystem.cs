@@ -2,7 +2,9 @@ using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional.Laws;
 
-/// <summary>The range of a system's chance of working for the decimals that were typed, in fractions, with every corner tried.</summary>
+/// <summary>
+/// The range of a system's chance of working for the decimals that were typed, in fractions, with every corner tried.
+/// </summary>
 internal static class ExactSystem
 {
     public static (Rational Least, Rational Greatest) Range(Block system, Level level, double time)
@@ -11,13 +13,19 @@ internal static class ExactSystem
         var names = system.Components().Select(component => component.Name).ToList();
         var ends = system.Components().Select(component => EndsOf(component.Behaviour, level, Rational.Typed(time)));
         var values = Corners([.. ends])
-            .Select(chances => Works(states, [.. states.Units.Select(unit => chances[names.IndexOf(unit.Component.Name)])], 0, 0))
+            .Select(chances =>
+                Works(states, [.. states.Units.Select(unit => chances[names.IndexOf(unit.Component.Name)])], 0, 0))
             .ToList();
         return (values.Min(), values.Max());
     }
 
     private static IEnumerable<Rational[]> Corners(Rational[][] sides) =>
-        sides is [var first, .. var rest] ? Corners(rest).SelectMany(corner => first.Select(Rational[] (end) => [end, .. corner])) : [[]];
+        sides is [var first, .. var rest]
+            ? Corners(rest).SelectMany(corner => first.Select(Rational[] (end) => [end, .. corner]))
+            :
+            [
+                [],
+            ];
 
     private static Rational Works(States states, Rational[] units, int next, int state)
     {
@@ -42,17 +50,22 @@ internal static class ExactSystem
             return [Rational.Typed(a)];
 
         Rational Power(Rational grade) => Rational.Pow(grade, Rational.Typed(number.Heights.Delta));
-        var (value, mu, nu) = (Rational.Typed(level.Value), Rational.Typed(number.Heights.Mu), Rational.Typed(number.Heights.Nu));
+        var (value, mu, nu) = (
+            Rational.Typed(level.Value),
+            Rational.Typed(number.Heights.Mu),
+            Rational.Typed(number.Heights.Nu));
         var fromFoot = level.IsAlpha ? Power(value / mu) : (1 - Power(value)) / (1 - Power(nu));
-        Rational End(double foot, double shoulder) => Rational.Typed(foot) + ((Rational.Typed(shoulder) - Rational.Typed(foot)) * fromFoot);
+        Rational End(double foot, double shoulder) =>
+            Rational.Typed(foot) + ((Rational.Typed(shoulder) - Rational.Typed(foot)) * fromFoot);
         return [End(a, b), End(d, c)];
     }
 
-    private static Rational Chance(Behaviour unit, Rational first, Rational last, Rational time) => unit switch
-    {
-        FixedProbability { IsUnreliability: var isUnreliability } => isUnreliability ? 1 - first : first,
-        Repairable => (1 + (first * last * Rational.Exp(-(first + (1 / last)) * time))) / (1 + (first * last)),
-        Lifetime life when life.Distribution == Distributions.Exponential => Rational.Exp(-first * time),
-        _ => Rational.Exp(-Rational.Pow(time / last, first)),
-    };
+    private static Rational Chance(Behaviour unit, Rational first, Rational last, Rational time) =>
+        unit switch
+        {
+            FixedProbability { IsUnreliability: var isUnreliability } => isUnreliability ? 1 - first : first,
+            Repairable => (1 + (first * last * Rational.Exp(-(first + (1 / last)) * time))) / (1 + (first * last)),
+            Lifetime life when life.Distribution == Distributions.Exponential => Rational.Exp(-first * time),
+            _ => Rational.Exp(-Rational.Pow(time / last, first)),
+        };
 }

@@ -7,7 +7,8 @@ namespace IfrFunctional.Laws;
 /// <summary>Works out a formula as a reader would, from its text.</summary>
 internal sealed partial class PrintedFormula(string text, IReadOnlyDictionary<string, double> names)
 {
-    private readonly Queue<string> words = new(Word().Matches(text).Select(match => match.Value == "-" ? "−" : match.Value));
+    private readonly Queue<string> words = new(
+        Word().Matches(text).Select(match => match.Value == "-" ? "−" : match.Value));
 
     public double Value()
     {
@@ -50,12 +51,17 @@ internal sealed partial class PrintedFormula(string text, IReadOnlyDictionary<st
 
     private double Power() => Atom() is var atom && Takes("^") ? Math.Pow(atom, Atom()) : atom;
 
-    private double Atom() => words.Dequeue() switch
-    {
-        "(" => Sum() is var inside && Takes(")") ? inside : throw new ViolationException($"a bracket of '{text}' is not closed."),
-        "exp" => Math.Exp(Atom()),
-        "ln" => Math.Log(Atom()),
-        "Φ" => SpecialFunctions.Erfc(-Atom() / Constants.Sqrt2) / 2,
-        var word => names.TryGetValue(word, out var value) ? value : double.Parse(word, CultureInfo.InvariantCulture),
-    };
+    private double Atom() =>
+        words.Dequeue() switch
+        {
+            "(" => Sum() is var inside && Takes(")")
+                ? inside
+                : throw new ViolationException($"a bracket of '{text}' is not closed."),
+            "exp" => Math.Exp(Atom()),
+            "ln" => Math.Log(Atom()),
+            "Φ" => SpecialFunctions.Erfc(-Atom() / Constants.Sqrt2) / 2,
+            var word => names.TryGetValue(word, out var value)
+                ? value
+                : double.Parse(word, CultureInfo.InvariantCulture),
+        };
 }

@@ -25,7 +25,9 @@ internal readonly struct Rational(BigInteger numerator, BigInteger denominator) 
     public static Rational operator -(Rational x) => new(-x.top, x.bottom);
 
     public static Rational operator +(Rational x, Rational y) =>
-        x.bottom == y.bottom ? new(x.top + y.top, x.bottom) : new((x.top * y.bottom) + (y.top * x.bottom), x.bottom * y.bottom);
+        x.bottom == y.bottom
+            ? new(x.top + y.top, x.bottom)
+            : new((x.top * y.bottom) + (y.top * x.bottom), x.bottom * y.bottom);
 
     public static Rational operator -(Rational x, Rational y) => x + -y;
 
@@ -51,12 +53,15 @@ internal readonly struct Rational(BigInteger numerator, BigInteger denominator) 
     {
         var parts = text.Split('e');
         var digits = parts[0].Split('.');
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (digits.Length > 1 ? digits[1].Length : 0);
+        var exponent =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+            - (digits.Length > 1 ? digits[1].Length : 0);
         var whole = BigInteger.Parse(string.Concat(digits), CultureInfo.InvariantCulture);
         return exponent < 0 ? new(whole, BigInteger.Pow(10, -exponent)) : new(whole * BigInteger.Pow(10, exponent), 1);
     }
 
-    public static Rational PowerOfTwo(int exponent) => exponent < 0 ? new(1, BigInteger.One << -exponent) : new(BigInteger.One << exponent, 1);
+    public static Rational PowerOfTwo(int exponent) =>
+        exponent < 0 ? new(1, BigInteger.One << -exponent) : new(BigInteger.One << exponent, 1);
 
     /// <summary>The series for a small part of x, squared back up.</summary>
     public static Rational Exp(Rational x)

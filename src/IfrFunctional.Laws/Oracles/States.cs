@@ -2,7 +2,9 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Laws;
 
-/// <summary>A system as the list of all its states, in which bit i is set when unit i works. It uses no decision diagram.</summary>
+/// <summary>
+/// A system as the list of all its states, in which bit i is set when unit i works. It uses no decision diagram.
+/// </summary>
 internal sealed class States
 {
     private readonly bool[] works;
@@ -34,17 +36,21 @@ internal sealed class States
 
     public Chance Of(Chance[] units)
     {
-        double up = 0, down = 0;
+        double up = 0,
+            down = 0;
         var chances = OfEachState(units);
         for (var state = 0; state < works.Length; state++)
             (up, down) = works[state] ? (up + chances[state], down) : (up, down + chances[state]);
         return new(up, down);
     }
 
-    /// <summary>The chance that the others leave the system working only if a unit works, and only if it has failed.</summary>
+    /// <summary>
+    /// The chance that the others leave the system working only if a unit works, and only if it has failed.
+    /// </summary>
     public (double Helps, double Harms) Critical(Chance[] units, int unit)
     {
-        double helps = 0, harms = 0;
+        double helps = 0,
+            harms = 0;
         var chances = OfEachState([.. units[..unit], new(0, 1), .. units[(unit + 1)..]]);
         for (var state = 0; state < works.Length; state++)
         {
@@ -62,28 +68,37 @@ internal sealed class States
         for (var unit = 0; unit < units.Length; unit++)
         {
             for (var state = 0; state < 1 << unit; state++)
-                (chances[state], chances[state | (1 << unit)]) = (chances[state] * units[unit].Fails, chances[state] * units[unit].Works);
+            {
+                (chances[state], chances[state | (1 << unit)]) = (
+                    chances[state] * units[unit].Fails,
+                    chances[state] * units[unit].Works);
+            }
         }
 
         return chances;
     }
 
-    private static bool Gate(Structure part, int working) => part switch
-    {
-        AtLeast vote => int.PopCount(working) >= vote.K,
-        Not => working == 0,
-        Xor => (part.Parts.Length - int.PopCount(working)) % 2 == 0,
-        Constant constant => constant.Works,
-        Network network => Leads(network, network.Source, working),
-        _ => working != 0,
-    };
+    private static bool Gate(Structure part, int working) =>
+        part switch
+        {
+            AtLeast vote => int.PopCount(working) >= vote.K,
+            Not => working == 0,
+            Xor => (part.Parts.Length - int.PopCount(working)) % 2 == 0,
+            Constant constant => constant.Works,
+            Network network => Leads(network, network.Source, working),
+            _ => working != 0,
+        };
 
     private static bool Leads(Network network, string node, int unused)
     {
         for (var i = 0; i < network.Links.Length && node != network.Sink; i++)
         {
             var (from, to, oneWay) = network.Links[i];
-            var next = (unused >> i & 1) == 0 ? null : from == node ? to : to == node && !oneWay ? from : null;
+            var next =
+                (unused >> i & 1) == 0 ? null
+                : from == node ? to
+                : to == node && !oneWay ? from
+                : null;
             if (next is not null && Leads(network, next, unused & ~(1 << i)))
                 return true;
         }

@@ -30,7 +30,9 @@ internal static class Tails
         return sum;
     }
 
-    /// <summary>With t = √n·tan θ, the density on n degrees of freedom is a multiple of cosⁿ⁻¹ θ, which integrates by parts.</summary>
+    /// <summary>
+    /// With t = √n·tan θ, the density on n degrees of freedom is a multiple of cosⁿ⁻¹ θ, which integrates by parts.
+    /// </summary>
     public static double StudentAbove(double t, int freedom)
     {
         var angle = Math.Atan(t / Math.Sqrt(freedom));

@@ -13,17 +13,22 @@ internal static class BlockLayout
 {
     public const int MostBoxes = 24;
 
-    public const string Small = $" font-size=\"12\" fill=\"{Grey}\"", Dashed = " stroke-dasharray=\"4 3\"", Bold = " stroke-width=\"2\"";
+    public const string Small = $" font-size=\"12\" fill=\"{Grey}\"",
+        Dashed = " stroke-dasharray=\"4 3\"",
+        Bold = " stroke-width=\"2\"";
 
     private const int MostMembers = 6;
 
-    private const double Gap = 16, BranchGap = 12, Frame = 12;
+    private const double Gap = 16,
+        BranchGap = 12,
+        Frame = 12;
 
     public static Drawing Of(Outline outline, double room = Outline.PageWidth)
     {
         var terminal = new Drawing(6, 6, Circle(3, 3, 3));
         var piece = Piece(outline, room - (2 * (Outline.Margin + terminal.Width + Gap)));
-        return (outline is { Part: Network, IsClosed: false } ? piece : Series([terminal, piece, terminal])).Padded(Outline.Margin);
+        return (outline is { Part: Network, IsClosed: false } ? piece : Series([terminal, piece, terminal])).Padded(
+            Outline.Margin);
     }
 
     public static Drawing Box(string label, string? note = null)
@@ -31,14 +36,23 @@ internal static class BlockLayout
         var lines = Wrapping.Lines(label);
         var width = Math.Max(lines.Max(line => Width(line)), Width(note ?? "", SmallSize)) + 16;
         var height = 14 + (LineHeight * (lines.Length + (note is null ? 0 : 1)));
-        var frame = note is null ? Rectangle(0, 0, width, height, Pale) : Rectangle(0, 0, width, height, "#fff", style: Bold);
-        return new(width, height, frame + Lines(width / 2, 15, lines) + (note is null ? "" : Text(width / 2, height - 15, note, style: Small)));
+        var frame = note is null
+            ? Rectangle(0, 0, width, height, Pale)
+            : Rectangle(0, 0, width, height, "#fff", style: Bold);
+        return new(
+            width,
+            height,
+            frame + Lines(width / 2, 15, lines) + (note is null ? "" : Text(width / 2, height - 15, note, style: Small)));
     }
 
     public static Drawing More(int count)
     {
         var width = Width($"{count} more") + 20;
-        return new(width, 30, Rectangle(0, 0, width, 30, "#fff", style: " stroke-dasharray=\"2 3\"") + Text(width / 2, 15, $"{count} more"));
+        return new(
+            width,
+            30,
+            Rectangle(0, 0, width, 30, "#fff", style: " stroke-dasharray=\"2 3\"")
+                + Text(width / 2, 15, $"{count} more"));
     }
 
     public static Drawing Series(Drawing[] parts)
@@ -46,22 +60,30 @@ internal static class BlockLayout
         var (height, x, body) = (parts.Max(part => part.Height), -Gap, "");
         foreach (var part in parts)
         {
-            body += (x < 0 ? "" : Wire((x, height / 2), (x + Gap, height / 2))) + part.At(x + Gap, (height - part.Height) / 2);
+            body +=
+                (x < 0 ? "" : Wire((x, height / 2), (x + Gap, height / 2)))
+                + part.At(x + Gap, (height - part.Height) / 2);
             x += Gap + part.Width;
         }
 
         return new(x, height, body);
     }
 
-    /// <summary>Branches between two rails. A rule other than "any one will do" is written in a circle where they meet.</summary>
+    /// <summary>
+    /// Branches between two rails. A rule other than "any one will do" is written in a circle where they meet.
+    /// </summary>
     public static Drawing Parallel(Drawing[] parts, string? rule)
     {
-        var (width, height) = (parts.Max(part => part.Width) + (2 * Gap), parts.Sum(part => part.Height + BranchGap) - BranchGap);
+        var (width, height) = (
+            parts.Max(part => part.Width) + (2 * Gap),
+            parts.Sum(part => part.Height + BranchGap) - BranchGap);
         var (y, body) = (0.0, "");
         foreach (var part in parts)
         {
             var (left, middle) = ((width - part.Width) / 2, y + (part.Height / 2));
-            body += Wire((0, height / 2), (0, middle), (left, middle)) + part.At(left, y)
+            body +=
+                Wire((0, height / 2), (0, middle), (left, middle))
+                + part.At(left, y)
                 + Wire((width - left, middle), (width, middle), (width, height / 2));
             y += part.Height + BranchGap;
         }
@@ -72,10 +94,12 @@ internal static class BlockLayout
 
     /// <summary>The members of a standby group, those that wait at first marked as such.</summary>
     public static Drawing[] Members(StandbyGroup group) =>
-    [
-        .. group.Members.Take(MostMembers).Select((member, i) => Box(i < group.K ? member.Name : $"{member.Name} (waits)")),
-        .. group.Members.Length > MostMembers ? [More(group.Members.Length - MostMembers)] : Array.Empty<Drawing>(),
-    ];
+        [
+            .. group
+                .Members.Take(MostMembers)
+                .Select((member, i) => Box(i < group.K ? member.Name : $"{member.Name} (waits)")),
+            .. group.Members.Length > MostMembers ? [More(group.Members.Length - MostMembers)] : Array.Empty<Drawing>(),
+        ];
 
     public static Drawing Rule(string rule)
     {
@@ -86,7 +110,12 @@ internal static class BlockLayout
     private static Drawing Piece(Outline outline, double room)
     {
         if (outline.Standby is { } group)
-            return Framed(Parallel(Members(group), $"{group.K}/{group.Members.Length}"), outline.Name is { } own ? $"{own}: standby" : "standby");
+        {
+            return Framed(
+                Parallel(Members(group), $"{group.K}/{group.Members.Length}"),
+                outline.Name is { } own ? $"{own}: standby" : "standby");
+        }
+
         if (outline.Parts.Count == 0)
             return Box(outline.Label, outline.IsClosed ? outline.Contents("unit") : null);
 
@@ -97,7 +126,11 @@ internal static class BlockLayout
             var other => other.ToString(),
         };
         var inside = room - (2 * Gap) - (rule is null ? 0 : Gap + Rule(rule).Width);
-        Drawing[] parts = [.. outline.Parts.Select(part => Piece(part, inside)), .. outline.Omitted > 0 ? [More(outline.Omitted)] : Array.Empty<Drawing>()];
+        Drawing[] parts =
+        [
+            .. outline.Parts.Select(part => Piece(part, inside)),
+            .. outline.Omitted > 0 ? [More(outline.Omitted)] : Array.Empty<Drawing>(),
+        ];
         var piece = outline.Part switch
         {
             AtLeast all when all.K == all.Parts.Length => Wrapped(parts, room),
@@ -113,7 +146,9 @@ internal static class BlockLayout
         if (parts.Length == 1 || Wrapping.Width(parts, Gap) <= room)
             return Series(parts);
 
-        const double Inset = Gap, Bend = Gap / 2, RowGap = 24;
+        const double Inset = Gap,
+            Bend = Gap / 2,
+            RowGap = 24;
         Drawing[] rows = [.. Wrapping.Rows(parts, Gap, room - (2 * Inset)).Select(Series)];
         var (width, height) = (rows.Max(row => row.Width) + (2 * Inset), rows.Sum(row => row.Height + RowGap) - RowGap);
         var (y, body) = (0.0, "");
@@ -122,9 +157,10 @@ internal static class BlockLayout
         {
             var (middle, end, below) = (y + (row.Height / 2), Inset + row.Width, y + row.Height + (RowGap / 2));
             body += Wire([.. way, (way[^1].X, middle), (Inset, middle)]) + row.At(Inset, y);
-            way = i == rows.Length - 1
-                ? [(end, middle), (width, middle), (width, height / 2)]
-                : [(end, middle), (end + Bend, middle), (end + Bend, below), (Bend, below)];
+            way =
+                i == rows.Length - 1
+                    ? [(end, middle), (width, middle), (width, height / 2)]
+                    : [(end, middle), (end + Bend, middle), (end + Bend, below), (Bend, below)];
             y += row.Height + RowGap;
         }
 
@@ -133,7 +169,9 @@ internal static class BlockLayout
 
     private static Drawing Framed(Drawing piece, string name)
     {
-        var (width, height) = (Math.Max(piece.Width + (2 * Frame), Width(Shortened(name), SmallSize) + 14), piece.Height + 44);
+        var (width, height) = (
+            Math.Max(piece.Width + (2 * Frame), Width(Shortened(name), SmallSize) + 14),
+            piece.Height + 44);
         var left = (width - piece.Width) / 2;
         var frame = Rectangle(0, 0, width, height - 10, "none", Grey, Dashed) + Name(7, 10, name, "start", Small);
         var leads = Wire((0, height / 2), (left, height / 2)) + Wire((width - left, height / 2), (width, height / 2));

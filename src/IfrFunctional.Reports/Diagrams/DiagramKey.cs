@@ -17,32 +17,55 @@ internal static class DiagramKey
     private static IEnumerable<(Drawing Symbol, string Meaning)> OfBlock(Outline part)
     {
         if (part.Parts.Count > 0 && part.Name is not null)
-            yield return (new(44, 22, Svg.Rectangle(0, 0, 44, 22, "none", Svg.Grey, BlockLayout.Dashed)), "A named group.");
+        {
+            yield return (
+                new(44, 22, Svg.Rectangle(0, 0, 44, 22, "none", Svg.Grey, BlockLayout.Dashed)),
+                "A named group.");
+        }
 
         yield return part switch
         {
-            { Standby: not null } => (BlockLayout.Rule("k/n"), "In a standby group, k members run. The others wait, and take over in their order."),
-            { IsClosed: true } => (new(44, 22, Svg.Rectangle(0, 0, 44, 22, "#fff", style: BlockLayout.Bold)), "A group that is not opened here."),
-            { Parts.Count: 0 } => (new(44, 22, Svg.Rectangle(0, 0, 44, 22, Svg.Pale)), "A unit. The same name twice is the same unit."),
-            { Part: AtLeast all } when all.K == all.Parts.Length => (BlockLayout.Series([Blank, Blank]), "In series: all must work."),
-            { Part: AtLeast { K: 1 } } => (BlockLayout.Parallel([Blank, Blank], null), "In parallel: one that works is enough."),
+            { Standby: not null } => (
+                BlockLayout.Rule("k/n"),
+                "In a standby group, k members run. The others wait, and take over in their order."),
+            { IsClosed: true } => (
+                new(44, 22, Svg.Rectangle(0, 0, 44, 22, "#fff", style: BlockLayout.Bold)),
+                "A group that is not opened here."),
+            { Parts.Count: 0 } => (
+                new(44, 22, Svg.Rectangle(0, 0, 44, 22, Svg.Pale)),
+                "A unit. The same name twice is the same unit."),
+            { Part: AtLeast all } when all.K == all.Parts.Length => (
+                BlockLayout.Series([Blank, Blank]),
+                "In series: all must work."),
+            { Part: AtLeast { K: 1 } } => (
+                BlockLayout.Parallel([Blank, Blank], null),
+                "In parallel: one that works is enough."),
             { Part: AtLeast } => (BlockLayout.Rule("k/n"), "At least k of the n must work."),
-            { Part: Network } => (NetworkLayout.Node("node"), "A junction. The network works while working units join its two ends."),
+            { Part: Network } => (
+                NetworkLayout.Node("node"),
+                "A junction. The network works while working units join its two ends."),
             _ => (BlockLayout.Rule("…"), "The rule that joins the branches."),
         };
     }
 
-    private static (Drawing Symbol, string Meaning) OfEvent(Outline part) => part switch
-    {
-        { Standby: not null } => (TreeSymbols.Standby, "Occurs when too few members are left. Those that wait take over in their order."),
-        { IsClosed: true } => (TreeSymbols.Transfer, "A gate that is not opened here."),
-        { Part: Constant } => (TreeSymbols.House, "An event that is set to be true or false."),
-        { Parts.Count: 0 } => (TreeSymbols.BasicEvent, "A basic event: a unit has failed. The same name twice is the same event."),
-        { Part: AtLeast { K: 1 } } => (TreeSymbols.Gate(part.Part), "Occurs when all the events below it do."),
-        { Part: AtLeast all } when all.K == all.Parts.Length => (TreeSymbols.Gate(all), "Occurs when any event below it does."),
-        { Part: AtLeast } => (TreeSymbols.Vote("k/n"), "Occurs when at least k of the n events below it do."),
-        { Part: Not } => (TreeSymbols.Gate(part.Part), "Occurs when the event below it does not."),
-        { Part: Xor } => (TreeSymbols.Gate(part.Part), "Occurs when an odd number of the events below it do."),
-        _ => (TreeSymbols.Gate(part.Part), "Occurs when no path of working links is left."),
-    };
+    private static (Drawing Symbol, string Meaning) OfEvent(Outline part) =>
+        part switch
+        {
+            { Standby: not null } => (
+                TreeSymbols.Standby,
+                "Occurs when too few members are left. Those that wait take over in their order."),
+            { IsClosed: true } => (TreeSymbols.Transfer, "A gate that is not opened here."),
+            { Part: Constant } => (TreeSymbols.House, "An event that is set to be true or false."),
+            { Parts.Count: 0 } => (
+                TreeSymbols.BasicEvent,
+                "A basic event: a unit has failed. The same name twice is the same event."),
+            { Part: AtLeast { K: 1 } } => (TreeSymbols.Gate(part.Part), "Occurs when all the events below it do."),
+            { Part: AtLeast all } when all.K == all.Parts.Length => (
+                TreeSymbols.Gate(all),
+                "Occurs when any event below it does."),
+            { Part: AtLeast } => (TreeSymbols.Vote("k/n"), "Occurs when at least k of the n events below it do."),
+            { Part: Not } => (TreeSymbols.Gate(part.Part), "Occurs when the event below it does not."),
+            { Part: Xor } => (TreeSymbols.Gate(part.Part), "Occurs when an odd number of the events below it do."),
+            _ => (TreeSymbols.Gate(part.Part), "Occurs when no path of working links is left."),
+        };
 }

@@ -4,7 +4,10 @@ using static IfrFunctional.Reports.Figures.Svg;
 
 namespace IfrFunctional.Reports.Diagrams;
 
-/// <summary>An event tree from left to right: a column for each question, and a row for each path. The first answer runs straight on.</summary>
+/// <summary>
+/// An event tree from left to right: a column for each question, and a row for each path.
+/// The first answer runs straight on.
+/// </summary>
 internal static class EventTreeLayout
 {
     private const int MostPaths = 64;
@@ -24,7 +27,10 @@ internal static class EventTreeLayout
             pieces.Add(Remark($"and {trees.Count - MostTrees} more event trees").Padded(14));
 
         var tops = Offsets(pieces.Select(piece => piece.Height));
-        return new(pieces.Max(piece => piece.Width), tops[^1], string.Concat(pieces.Select((piece, i) => piece.At(0, tops[i]))));
+        return new(
+            pieces.Max(piece => piece.Width),
+            tops[^1],
+            string.Concat(pieces.Select((piece, i) => piece.At(0, tops[i]))));
     }
 
     private static Drawing Of(PathTable tree)
@@ -36,17 +42,21 @@ internal static class EventTreeLayout
 
         var frequency = tree.Frequency is null ? "" : $"frequency {NumberText.Rounded(tree.Frequency.Nominal(), 4)}";
         double Room(IEnumerable<string> texts) => texts.Max(text => Width(Shortened(text))) + (2 * Margin);
-        IEnumerable<string> States(string question) => paths.SelectMany(path => path.Answers).Where(answer => answer.Question == question).Select(answer => answer.State);
+        IEnumerable<string> States(string question) =>
+            paths
+                .SelectMany(path => path.Answers)
+                .Where(answer => answer.Question == question)
+                .Select(answer => answer.State);
         string[] headers = [tree.Name, .. questions, "outcome"];
-        var lefts = Offsets(
-        [
+        var lefts = Offsets([
             Room([tree.Name, frequency]),
             .. questions.Select(question => Room([question, .. States(question)])),
             Room(["outcome", .. paths.Select(path => path.Outcome)]),
         ]);
 
         var height = HeaderHeight + (RowHeight * (paths.Length + 0.5));
-        var body = string.Concat(headers.Select((header, i) => Header(header, lefts[i], lefts[i + 1], height)))
+        var body =
+            string.Concat(headers.Select((header, i) => Header(header, lefts[i], lefts[i + 1], height)))
             + Text(Margin, RowAt(0) - Margin, frequency, "start", Small)
             + string.Concat(paths.Select((_, row) => Row(paths, row, questions, lefts)));
         if (tree.Paths.Count == paths.Length)
@@ -57,7 +67,8 @@ internal static class EventTreeLayout
 
     private static double RowAt(int row) => HeaderHeight + (RowHeight * (row + 1));
 
-    private static Drawing Remark(string text) => new(Width(text) + Margin, RowHeight, Text(0, RowHeight / 2, text, "start"));
+    private static Drawing Remark(string text) =>
+        new(Width(text) + Margin, RowHeight, Text(0, RowHeight / 2, text, "start"));
 
     private static string Header(string text, double left, double right, double height) =>
         Rectangle(left, 0, right - left, height, "none", "#d0d7de")
@@ -73,12 +84,18 @@ internal static class EventTreeLayout
         var shared = row == 0 ? 0 : Math.Min(Shared(path, paths[row - 1]), starts.Length - 1);
         var forkRow = Array.FindIndex(paths, other => Shared(path, other) >= shared);
 
-        var wire = row == 0 ? Wire((0, y), (lefts[^2], y)) : Wire((starts[shared], RowAt(forkRow)), (starts[shared], y), (lefts[^2], y));
-        var states = path.Answers.Zip(starts, (answer, x) => Name(x + Margin, y - Margin, answer.State, "start", Small)).Skip(shared);
+        var wire =
+            row == 0
+                ? Wire((0, y), (lefts[^2], y))
+                : Wire((starts[shared], RowAt(forkRow)), (starts[shared], y), (lefts[^2], y));
+        var states = path
+            .Answers.Zip(starts, (answer, x) => Name(x + Margin, y - Margin, answer.State, "start", Small))
+            .Skip(shared);
         return wire + string.Concat(states) + Name(lefts[^2] + Margin, y, path.Outcome, "start");
     }
 
-    private static int Shared(TreePath one, TreePath other) => one.Answers.Zip(other.Answers, (x, y) => x == y).TakeWhile(isSame => isSame).Count();
+    private static int Shared(TreePath one, TreePath other) =>
+        one.Answers.Zip(other.Answers, (x, y) => x == y).TakeWhile(isSame => isSame).Count();
 
     /// <summary>A list of questions in which each path finds its own, in their order.</summary>
     private static List<string> Questions(TreePath[] paths)
@@ -93,7 +110,12 @@ internal static class EventTreeLayout
                 if (column < 0)
                 {
                     // A new question goes as far right as the path's later ones allow.
-                    column = path.Answers.Skip(index + 1).Select(later => questions.IndexOf(later.Question, next)).Where(at => at >= 0).Append(questions.Count).Min();
+                    column = path
+                        .Answers.Skip(index + 1)
+                        .Select(later => questions.IndexOf(later.Question, next))
+                        .Where(at => at >= 0)
+                        .Append(questions.Count)
+                        .Min();
                     questions.Insert(column, answer.Question);
                 }
 

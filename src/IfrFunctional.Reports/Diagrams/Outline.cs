@@ -47,14 +47,20 @@ internal sealed class Outline
     /// <summary>Opens parts from the top down until about so many boxes are shown.</summary>
     public static Outline Of(Structure structure, int budget)
     {
-        var (root, opened, boxes) = (new Outline(structure, 0), new HashSet<Structure>(ReferenceEqualityComparer.Instance), 1);
+        var (root, opened, boxes) = (
+            new Outline(structure, 0),
+            new HashSet<Structure>(ReferenceEqualityComparer.Instance),
+            1);
         var waiting = new Queue<Outline>([root]);
         while (waiting.TryDequeue(out var next))
         {
             var (count, room) = (next.Part.Parts.Length, budget - boxes + 1);
 
             // A list may be shown in part, but half a network would be another network.
-            var shown = count <= room ? count : next.Part is Network || room < 5 ? 0 : Math.Clamp(room / 3, 3, 6);
+            var shown =
+                count <= room ? count
+                : next.Part is Network || room < 5 ? 0
+                : Math.Clamp(room / 3, 3, 6);
             next.IsDrawnElsewhere = next.Name is not null && opened.Contains(next.Part);
             if (shown == 0 || next.IsDrawnElsewhere || next.Depth == MostDepth)
                 continue;
@@ -73,5 +79,7 @@ internal sealed class Outline
 
     /// <summary>What a closed part holds, such as <c>12 units</c>.</summary>
     public string Contents(string noun) =>
-        IsDrawnElsewhere ? "as drawn" : Folds.Units(Part).Length is var count && count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+        IsDrawnElsewhere ? "as drawn"
+        : Folds.Units(Part).Length is var count && count == 1 ? $"1 {noun}"
+        : $"{count} {noun}s";
 }

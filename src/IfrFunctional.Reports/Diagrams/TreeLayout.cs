@@ -5,25 +5,32 @@ namespace IfrFunctional.Reports.Diagrams;
 
 /// <summary>
 /// A fault tree from the top down. Every piece hangs from the middle of its upper edge.
-/// Inputs that do not fit side by side go on in further rows, so a wide tree grows longer and its names keep their size.
+/// Inputs that do not fit side by side go on in further rows, so a wide tree grows longer and its names keep their
+/// size.
 /// </summary>
 internal static class TreeLayout
 {
     public const int MostEvents = 24;
 
-    private const double Gap = 14, Stem = 10, Trunk = 12;
+    private const double Gap = 14,
+        Stem = 10,
+        Trunk = 12;
 
     // Leaves are listed one under another when they are more than this, or wider together.
-    private const int MostLeavesAbreast = 3, WidestLeaves = 200;
+    private const int MostLeavesAbreast = 3,
+        WidestLeaves = 200;
 
-    public static Drawing Of(Outline outline, double room = Outline.PageWidth) => Piece(outline, room - (2 * Outline.Margin)).Padded(Outline.Margin);
+    public static Drawing Of(Outline outline, double room = Outline.PageWidth) =>
+        Piece(outline, room - (2 * Outline.Margin)).Padded(Outline.Margin);
 
     private static Drawing Piece(Outline outline, double room)
     {
         if (outline.Standby is { } group)
         {
             var members = BlockLayout.Members(group).Select(member => Beside(member, TreeSymbols.BasicEvent));
-            return Over(BlockLayout.Box(outline.Name ?? outline.Label), Over(TreeSymbols.Standby, Rows([List([.. members])], room)));
+            return Over(
+                BlockLayout.Box(outline.Name ?? outline.Label),
+                Over(TreeSymbols.Standby, Rows([List([.. members])], room)));
         }
 
         if (outline.Parts.Count == 0)
@@ -37,7 +44,9 @@ internal static class TreeLayout
     {
         var leaves = gate.Parts.Where(part => part.Parts.Count == 0 && part.Standby is null).ToList();
         Drawing[] more = gate.Omitted > 0 ? [BlockLayout.More(gate.Omitted)] : [];
-        var areListed = leaves.Count + more.Length > MostLeavesAbreast || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Label)) > WidestLeaves);
+        var areListed =
+            leaves.Count + more.Length > MostLeavesAbreast
+            || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Label)) > WidestLeaves);
         if (!areListed)
             return [.. gate.Parts.Select(part => Piece(part, room)), .. more];
 
@@ -48,7 +57,8 @@ internal static class TreeLayout
     private static Drawing Over(Drawing top, Drawing bottom)
     {
         var middle = Math.Max(top.Width, bottom.Width) / 2;
-        var body = Wire((middle, top.Height), (middle, top.Height + Stem))
+        var body =
+            Wire((middle, top.Height), (middle, top.Height + Stem))
             + top.At(middle - (top.Width / 2), 0)
             + bottom.At(middle - (bottom.Width / 2), top.Height + Stem);
         return new(2 * middle, top.Height + Stem + bottom.Height, body);

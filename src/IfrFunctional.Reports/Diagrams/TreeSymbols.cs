@@ -7,7 +7,8 @@ namespace IfrFunctional.Reports.Diagrams;
 /// <summary>The symbols of a fault tree.</summary>
 internal static class TreeSymbols
 {
-    private const string AndShape = "M-19,34V17a19,17 0 0 1 38,0V34Z", OrShape = "M-20,35Q-20,9 0,0Q20,9 20,35Q0,25 -20,35Z";
+    private const string AndShape = "M-19,34V17a19,17 0 0 1 38,0V34Z",
+        OrShape = "M-20,35Q-20,9 0,0Q20,9 20,35Q0,25 -20,35Z";
 
     public static Drawing BasicEvent => new(18, 18, Circle(9, 9, 9, "#fff"));
 
@@ -18,15 +19,16 @@ internal static class TreeSymbols
     public static Drawing Standby => Gate("M-26,0H26V34H-26Z", "standby");
 
     /// <summary>The gate of the part's failure, which is the dual of its block.</summary>
-    public static Drawing Gate(Structure part) => part switch
-    {
-        AtLeast { K: 1 } => Gate(AndShape, "AND"),
-        AtLeast all when all.K == all.Parts.Length => Gate(OrShape, "OR"),
-        AtLeast some => Vote($"{some.Parts.Length - some.K + 1}/{some.Parts.Length}"),
-        Xor => Gate(OrShape, "XOR"),
-        Not => Gate("M-19,34L-13,0H13L19,34Z", "NOT"),
-        _ => Gate("M-26,0H26V34H-26Z", "no path"),
-    };
+    public static Drawing Gate(Structure part) =>
+        part switch
+        {
+            AtLeast { K: 1 } => Gate(AndShape, "AND"),
+            AtLeast all when all.K == all.Parts.Length => Gate(OrShape, "OR"),
+            AtLeast some => Vote($"{some.Parts.Length - some.K + 1}/{some.Parts.Length}"),
+            Xor => Gate(OrShape, "XOR"),
+            Not => Gate("M-19,34L-13,0H13L19,34Z", "NOT"),
+            _ => Gate("M-26,0H26V34H-26Z", "no path"),
+        };
 
     public static Drawing Vote(string rule) => Gate(OrShape, rule);
 

@@ -6,7 +6,8 @@ namespace IfrFunctional.Reports.Diagrams;
 /// <summary>Breaks what is too wide into rows.</summary>
 internal static class Wrapping
 {
-    private const int LineLength = 22, MostLines = 4;
+    private const int LineLength = 22,
+        MostLines = 4;
 
     public static double Width(IEnumerable<Drawing> row, double gap) => row.Sum(piece => piece.Width + gap) - gap;
 
@@ -28,7 +29,9 @@ internal static class Wrapping
         yield return [.. row];
     }
 
-    /// <summary>A name in short lines, broken after a space or a mark where it has one. Only a very long one loses its middle.</summary>
+    /// <summary>
+    /// A name in short lines, broken after a space or a mark where it has one. Only a very long one loses its middle.
+    /// </summary>
     public static string[] Lines(string name)
     {
         var lines = new List<string>();

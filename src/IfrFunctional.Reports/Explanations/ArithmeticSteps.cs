@@ -12,12 +12,20 @@ internal static class ArithmeticSteps
     public static IEnumerable<Section> Of(FuzzyNumber formula, NumberSteps numbers)
     {
         Section WorkOut(Trace trace, bool upper, string heading) =>
-            new(heading, null, $"  f = {Traces.Filled(formula.Number, trace, upper) ?? formula.ToString()} = {End(trace.Cut.Attained, upper)}");
+            new(
+                heading,
+                null,
+                $"  f = {Traces.Filled(formula.Number, trace, upper) ?? formula.ToString()} = {End(trace.Cut.Attained, upper)}");
 
         return
         [
             numbers.Levels(formula),
-            new("The formula", null, $"f = {formula}", TraceSteps.Principle, "A name is one value, however often it occurs."),
+            new(
+                "The formula",
+                null,
+                $"f = {formula}",
+                TraceSteps.Principle,
+                "A name is one value, however often it occurs."),
             .. TraceSteps.Of(numbers, formula.Trace, WorkOut),
             .. numbers.Result(formula, "f"),
         ];

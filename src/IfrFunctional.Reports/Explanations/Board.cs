@@ -2,7 +2,9 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Reports.Explanations;
 
-/// <summary>The library's values for the parts of one system: the chance of working, or that of having failed.</summary>
+/// <summary>
+/// The library's values for the parts of one system: the chance of working, or that of having failed.
+/// </summary>
 internal sealed class Board(NumberSteps numbers, double? time, bool byFailure, bool isRepaired, SolveOptions? options)
 {
     private readonly Dictionary<Structure, IReadOnlyList<Cut>> known = new(ReferenceEqualityComparer.Instance);
@@ -13,7 +15,10 @@ internal sealed class Board(NumberSteps numbers, double? time, bool byFailure, b
 
     public bool ByFailure => byFailure;
 
-    public string Symbol => byFailure ? "Q" : isRepaired ? "A" : "R";
+    public string Symbol =>
+        byFailure ? "Q"
+        : isRepaired ? "A"
+        : "R";
 
     public FuzzyNumber Chance(Block part) => Facing(part.Availability(time, options));
 
@@ -25,7 +30,8 @@ internal sealed class Board(NumberSteps numbers, double? time, bool byFailure, b
     }
 
     /// <summary>What comes out if each gate takes its inputs' intervals to be independent.</summary>
-    public Cut GateByGate(Structure part, Level level) => Facing(new Block(part).GateByGateApproximation(time, byFailure)).Cuts(level)[0];
+    public Cut GateByGate(Structure part, Level level) =>
+        Facing(new Block(part).GateByGateApproximation(time, byFailure)).Cuts(level)[0];
 
     private FuzzyNumber Facing(FuzzyNumber works) => byFailure ? works.Complement() : works;
 }

@@ -13,18 +13,26 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
     public static Comparison Of(Subject subject, ComparisonOptions options)
     {
         var (block, time, isTree) = (subject.Block, subject.Result.Time, subject.Model.IsFaultTree);
-        FuzzyNumber OfChance(Func<FuzzyNumber> working) => !subject.IsChance
-            ? throw Refusal.Bad($"it gives the chance of working or of having failed at one time, and no {subject.Kind.Name} of this model.")
-            : subject.IsOfFailure ? working().Complement() : working();
+        FuzzyNumber OfChance(Func<FuzzyNumber> working) =>
+            !subject.IsChance
+                ? throw Refusal.Bad(
+                    $"it gives the chance of working or of having failed at one time, and no {subject.Kind.Name} of this model.")
+            : subject.IsOfFailure ? working().Complement()
+            : working();
 
         Method[] methods =
         [
-            Try("Interval arithmetic, gate by gate", "gate by gate", WhyGates(block), () => OfChance(() => block.GateByGateApproximation(time, isTree))),
+            Try("Interval arithmetic, gate by gate", "gate by gate", WhyGates(block), () =>
+                OfChance(() => block.GateByGateApproximation(time, isTree))),
             Try(
                 "The triangle through the ends",
                 "triangle",
                 "It keeps the exact supports and core, and joins them by straight sides. The true sides bend wherever inputs are multiplied.",
-                () => new(Approximations.Triangle(subject.Result.Value.Number).Match(triangle => triangle, problems => throw new IfrException(problems)))),
+                () =>
+                    new(
+                        Approximations
+                            .Triangle(subject.Result.Value.Number)
+                            .Match(triangle => triangle, problems => throw new IfrException(problems)))),
             Try(
                 "The weakest t-norm",
                 "weakest t-norm",
@@ -43,7 +51,9 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
         var draws = options.Draws ?? (subject.IsChance ? 10_000 : 1000);
         try
         {
-            var why = Refusal.Text($"{draws:N0} draws with the seed {options.Seed}. Each input is drawn on its own, with its μ read as a density, and ν is not used. ")
+            var why =
+                Refusal.Text(
+                    $"{draws:N0} draws with the seed {options.Seed}. Each input is drawn on its own, with its μ read as a density, and ν is not used. ")
                 + "Errors then seldom all point one way, so the draws crowd the middle. That is right only if the inputs' errors are random and unrelated.";
             var run = MonteCarlo.Of(subject.Of(subject.NamedTop()).Number, draws, options.Seed, subject.Options);
             return new(subject, methods, run.Match(drawn => drawn, problems => throw new IfrException(problems)), why);
@@ -66,17 +76,26 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
         }
     }
 
-    private static string NotApplied(IfrException refusal) => $"It does not apply here: {refusal.Problems[0].Message.Split(';')[0].TrimEnd('.')}.";
+    private static string NotApplied(IfrException refusal) =>
+        $"It does not apply here: {refusal.Problems[0].Message.Split(';')[0].TrimEnd('.')}.";
 
     private static string WhyGates(Block block)
     {
         var parts = Folds.Parts(block.Structure);
-        var repeated = parts.SelectMany(part => part.Parts).GroupBy(part => part is Unit unit ? (object)unit.Name : part, new Same())
-            .Where(uses => uses.Count() > 1).Select(uses => uses.First()).FirstOrDefault();
-        var isNamed = parts.OfType<Unit>().Any(unit => Core.Numbers.NamedParameters.In(unit.Component.Behaviour.Parameters).Length > 0);
+        var repeated = parts
+            .SelectMany(part => part.Parts)
+            .GroupBy(part => part is Unit unit ? (object)unit.Name : part, new Same())
+            .Where(uses => uses.Count() > 1)
+            .Select(uses => uses.First())
+            .FirstOrDefault();
+        var isNamed = parts
+            .OfType<Unit>()
+            .Any(unit => Core.Numbers.NamedParameters.In(unit.Component.Behaviour.Parameters).Length > 0);
         string?[] reasons =
         [
-            repeated is null ? null : $"'{repeated}' stands in several places, and is counted as a new unit in each, which moves even the core.",
+            repeated is null
+                ? null
+                : $"'{repeated}' stands in several places, and is counted as a new unit in each, which moves even the core.",
             parts.Any(part => part is Xor || (part is AtLeast { K: > 1 } vote && vote.K < vote.Parts.Length))
                 ? "A voting or XOR gate's formula holds both x and 1 − x, and they get opposite ends of one cut."
                 : null,
@@ -92,6 +111,7 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
     {
         public new bool Equals(object? x, object? y) => x is string ? x.Equals(y) : ReferenceEquals(x, y);
 
-        public int GetHashCode(object obj) => obj is string ? obj.GetHashCode() : ReferenceEqualityComparer.Instance.GetHashCode(obj);
+        public int GetHashCode(object obj) =>
+            obj is string ? obj.GetHashCode() : ReferenceEqualityComparer.Instance.GetHashCode(obj);
     }
 }

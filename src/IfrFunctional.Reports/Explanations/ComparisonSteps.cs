@@ -18,18 +18,25 @@ internal static class ComparisonSteps
         yield return new(
             "Exact: the range of the whole measure over the inputs' cuts",
             new(["level", "cut"], rows.Select((row, i) => new[] { row.Name, exact[i].ToString(Shown) })),
-            exact.All(each => each.IsExact) ? [] : ["A search ran out of budget, so only differences that are certain are named below."]);
+            exact.All(each => each.IsExact)
+                ? []
+                : ["A search ran out of budget, so only differences that are certain are named below."]);
 
         foreach (var method in comparison.Methods)
         {
             var cuts = method.Value?.Cuts(levels);
             var table = cuts is null ? null : Table("level", rows.Select((row, i) => (row.Name, exact[i], cuts[i])));
-            yield return new($"Approximation: {char.ToLowerInvariant(method.Name[0])}{method.Name[1..]}", table, Sentences(method.Why));
+            yield return new(
+                $"Approximation: {char.ToLowerInvariant(method.Name[0])}{method.Name[1..]}",
+                table,
+                Sentences(method.Why));
         }
 
         var support = exact[0];
         var drawn = comparison.Draws is { } draws
-            ? Table("draws, beside the support", [("the middle 90%", support, draws.Middle(0.9)), ("all", support, draws.Middle(1))])
+            ? Table(
+                "draws, beside the support",
+                [("the middle 90%", support, draws.Middle(0.9)), ("all", support, draws.Middle(1))])
             : null;
         yield return new("Another question: Monte Carlo", drawn, Sentences(comparison.DrawsWhy));
         foreach (var note in comparison.Subject.Model.Notes)
@@ -42,13 +49,21 @@ internal static class ComparisonSteps
         number.Cut(chosen.Alpha, chosen.Beta);
         Level[] byAlpha = [Level.Alpha(0), Level.Alpha(chosen.Alpha), Level.Alpha(number.Heights.Mu)];
         Level[] byBeta = number.BetaCut(1) == number.AlphaCut(0) ? [] : [Level.Beta(chosen.Beta), Level.Beta(1)];
-        return [.. byAlpha.Concat(byBeta).Distinct().Select(level => ($"{(level.IsAlpha ? "α" : "β")} = {N(level.Value)}", level))];
+        return
+        [
+            .. byAlpha
+                .Concat(byBeta)
+                .Distinct()
+                .Select(level => ($"{(level.IsAlpha ? "α" : "β")} = {N(level.Value)}", level)),
+        ];
     }
 
     private static string[] Sentences(string text) => text.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n');
 
     private static TextTable Table(string header, IEnumerable<(string Name, Cut Exact, Cut Other)> rows) =>
-        new([header, "cut", "verdict"], rows.Select(row => new[] { row.Name, row.Other.ToString(Shown), Verdict(row.Exact, row.Other) }));
+        new(
+            [header, "cut", "verdict"],
+            rows.Select(row => new[] { row.Name, row.Other.ToString(Shown), Verdict(row.Exact, row.Other) }));
 
     private static string Verdict(Cut exact, Cut other)
     {
@@ -65,5 +80,8 @@ internal static class ComparisonSteps
 
     // A ratio near 1 gets the digits that tell it from 1.
     private static string Times(double ratio) =>
-        Enumerable.Range(3, 6).Select(digits => NumberText.Rounded(ratio, digits, complement: 1)).FirstOrDefault(text => text != "1", "1");
+        Enumerable
+            .Range(3, 6)
+            .Select(digits => NumberText.Rounded(ratio, digits, complement: 1))
+            .FirstOrDefault(text => text != "1", "1");
 }

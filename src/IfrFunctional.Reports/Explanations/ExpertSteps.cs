@@ -6,10 +6,19 @@ namespace IfrFunctional.Reports.Explanations;
 /// <summary>The steps from experts' opinions to a failure probability.</summary>
 internal static class ExpertSteps
 {
-    public static TextTable Shares(Consensus consensus) => new(
-        ["opinion", "weight", "mean similarity", "agreement", "share"],
-        consensus.Shares.Select((expert, i) =>
-            new[] { consensus.Opinions[i].Score.ToString(), N(expert.Weight), N(expert.MeanSimilarity), N(expert.Agreement), N(expert.Share) }));
+    public static TextTable Shares(Consensus consensus) =>
+        new(
+            ["opinion", "weight", "mean similarity", "agreement", "share"],
+            consensus.Shares.Select(
+                (expert, i) =>
+                    new[]
+                    {
+                        consensus.Opinions[i].Score.ToString(),
+                        N(expert.Weight),
+                        N(expert.MeanSimilarity),
+                        N(expert.Agreement),
+                        N(expert.Share),
+                    }));
 
     public static IEnumerable<string> Of(Consensus consensus, FuzzyNumber probability, NumberSteps numbers)
     {
@@ -28,6 +37,10 @@ internal static class ExpertSteps
         const string Map = "Onisawa's map is P = 10^−K with K = 2.301·((1 − s)/s)^(1/3).";
         return probability.MembershipCorners is null
             ? [.. merging, .. numbers.Cuts(score), $"{Map} It rises with the score s, so it takes each end to an end."]
-            : [.. merging, $"{Map} The score's centroid is s = {N(score.Centroid())}, which gives P = {N(probability.Nominal())}."];
+            :
+            [
+                .. merging,
+                $"{Map} The score's centroid is s = {N(score.Centroid())}, which gives P = {N(probability.Nominal())}.",
+            ];
     }
 }

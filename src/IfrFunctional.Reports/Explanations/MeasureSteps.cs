@@ -12,10 +12,12 @@ internal static class MeasureSteps
         var (result, crisp) = (subject.Result.Value, new CrispSteps(subject));
         var (symbol, definition) = crisp.Definition;
 
-        Trace TraceAt(Level level) => subject.Kind.Measure == Measure.Life
-            ? Traces.OfLife(result.Cuts(level)[0], time => named.Reliability(time, subject.Options).Trace(level))
-            : subject.Of(named).Trace(level);
-        Section WorkOut(Trace trace, bool upper, string heading) => crisp.At(new(trace.At(named.Structure, upper)), heading);
+        Trace TraceAt(Level level) =>
+            subject.Kind.Measure == Measure.Life
+                ? Traces.OfLife(result.Cuts(level)[0], time => named.Reliability(time, subject.Options).Trace(level))
+                : subject.Of(named).Trace(level);
+        Section WorkOut(Trace trace, bool upper, string heading) =>
+            crisp.At(new(trace.At(named.Structure, upper)), heading);
 
         return
         [

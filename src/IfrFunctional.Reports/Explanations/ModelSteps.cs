@@ -5,12 +5,16 @@ using static IfrFunctional.Reports.Explanations.NumberSteps;
 
 namespace IfrFunctional.Reports.Explanations;
 
-/// <summary>The order of a model's steps: levels, components, blocks from the inside out, the intersection and the result.</summary>
+/// <summary>
+/// The order of a model's steps: levels, components, blocks from the inside out, the intersection and the result.
+/// </summary>
 internal static class ModelSteps
 {
     private const int MostSteps = 300;
 
-    /// <summary>Block by block where each block has a range of its own; else by the trace of the whole measure.</summary>
+    /// <summary>
+    /// Block by block where each block has a range of its own; else by the trace of the whole measure.
+    /// </summary>
     public static IEnumerable<Section> Of(Subject subject, NumberSteps numbers)
     {
         var (model, system) = (subject.Model, subject.Block);
@@ -26,7 +30,9 @@ internal static class ModelSteps
         if (subject.Question.Top.Outcome is not null)
             return OutcomeSteps.Of(subject, numbers);
 
-        var sharesParameters = !NamedParameters.In(components.SelectMany(unit => unit.Component.Behaviour.Parameters)).IsEmpty;
+        var sharesParameters = !NamedParameters
+            .In(components.SelectMany(unit => unit.Component.Behaviour.Parameters))
+            .IsEmpty;
         if (!subject.IsChance || sharesParameters)
             return MeasureSteps.Of(subject, numbers);
 
@@ -38,8 +44,12 @@ internal static class ModelSteps
         [
             numbers.Levels(result),
             new("The plan", null, [.. Plan(model, board, census), .. model.Notes]),
-            .. components.Select(
-                unit => ComponentSteps.Of(unit, model.Opinions.GetValueOrDefault(unit.Component.Name), board, isAlone: components.Length == 1)),
+            .. components.Select(unit =>
+                ComponentSteps.Of(
+                    unit,
+                    model.Opinions.GetValueOrDefault(unit.Component.Name),
+                    board,
+                    isAlone: components.Length == 1)),
             .. gates.Select(blocks.Of),
             .. numbers.Result(result, board.Symbol),
             .. hasMttf ? [Mttf(system.Mttf(subject.Options), numbers)] : Array.Empty<Section>(),
@@ -48,7 +58,10 @@ internal static class ModelSteps
 
     private static IEnumerable<string> Plan(Model model, Board board, Census census)
     {
-        var when = board.Time is { } time ? $" at t = {N(time)} {model.TimeUnit}".TrimEnd() : census.HasRepair ? " in the steady state" : "";
+        var when =
+            board.Time is { } time ? $" at t = {N(time)} {model.TimeUnit}".TrimEnd()
+            : census.HasRepair ? " in the steady state"
+            : "";
         yield return $"{board.Symbol} is the chance that a part {(board.ByFailure ? "has failed" : "works")}{when}. Units fail independently.";
         yield return census.HasNegation
             ? "NOT or XOR can turn a unit's effect round, so the lower ends need not go together."

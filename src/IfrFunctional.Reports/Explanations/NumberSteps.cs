@@ -19,9 +19,13 @@ internal sealed record NumberSteps(double Alpha, double Beta)
 
     /// <summary>A value as it stands in a formula.</summary>
     public static string N(double value, double? complement = null) =>
-        NumberText.Rounded(value, Digits, complement) is var text && (value < 0 || text.Contains(' ', StringComparison.Ordinal)) ? $"({text})" : text;
+        NumberText.Rounded(value, Digits, complement) is var text
+        && (value < 0 || text.Contains(' ', StringComparison.Ordinal))
+            ? $"({text})"
+            : text;
 
-    public static string End(Cut cut, bool upper) => upper ? N(cut.Upper, cut.Complement().Lower) : N(cut.Lower, cut.Complement().Upper);
+    public static string End(Cut cut, bool upper) =>
+        upper ? N(cut.Upper, cut.Complement().Lower) : N(cut.Lower, cut.Complement().Upper);
 
     public static string Name(Level level) => level.IsAlpha ? "α-cut" : "β-cut";
 
@@ -32,9 +36,10 @@ internal sealed record NumberSteps(double Alpha, double Beta)
         static string Test(string name, double? k, bool beta) =>
             k is { } ratio ? $"η {(beta ? "<" : "≥")} {name} = {N(ratio)}" : $"{name} is undefined on a vertical side";
         return corollary.Eta is { } eta
-            ? $"η = {N(eta)}. {Test("k₁", corollary.K1, corollary.LowerFromBeta)}, so the lower end comes from the {From(corollary.LowerFromBeta)}; "
-                + $"{Test("k₂", corollary.K2, corollary.UpperFromBeta)}, so the upper end comes from the {From(corollary.UpperFromBeta)}."
-            : corollary.LowerFromBeta == corollary.UpperFromBeta ? $"Both ends come from the {From(corollary.LowerFromBeta)}."
+                ? $"η = {N(eta)}. {Test("k₁", corollary.K1, corollary.LowerFromBeta)}, so the lower end comes from the {From(corollary.LowerFromBeta)}; "
+                    + $"{Test("k₂", corollary.K2, corollary.UpperFromBeta)}, so the upper end comes from the {From(corollary.UpperFromBeta)}."
+            : corollary.LowerFromBeta == corollary.UpperFromBeta
+                ? $"Both ends come from the {From(corollary.LowerFromBeta)}."
             : $"The lower end comes from the {From(corollary.LowerFromBeta)}, and the upper end from the {From(corollary.UpperFromBeta)}.";
     }
 
@@ -43,7 +48,10 @@ internal sealed record NumberSteps(double Alpha, double Beta)
         // The library refuses a pair that δ does not admit.
         number.Cut(Alpha, Beta);
         var (mu, nu, delta) = (number.Heights.Mu, number.Heights.Nu, number.Heights.Delta);
-        var sum = delta == 1 ? $"α + β = {N(Alpha)} + {N(Beta)}" : $"α^δ + β^δ = {N(Alpha)}^{N(delta)} + {N(Beta)}^{N(delta)}";
+        var sum =
+            delta == 1
+                ? $"α + β = {N(Alpha)} + {N(Beta)}"
+                : $"α^δ + β^δ = {N(Alpha)}^{N(delta)} + {N(Beta)}^{N(delta)}";
         return new(
             "The levels",
             null,
@@ -51,9 +59,10 @@ internal sealed record NumberSteps(double Alpha, double Beta)
             $"The heights are μ̂ = {N(mu)} and ν̂ = {N(nu)}, and δ = {N(delta)}. {sum} ≤ 1, so the pair is allowed.");
     }
 
-    public IEnumerable<string> Cuts(FuzzyNumber number) => number.Form is NumberForm.Crisp or NumberForm.Interval
-        ? [$"  every cut is {number.AlphaCut(0).ToString(Digits)}"]
-        : Both.SelectMany(level => CutSteps(number, level));
+    public IEnumerable<string> Cuts(FuzzyNumber number) =>
+        number.Form is NumberForm.Crisp or NumberForm.Interval
+            ? [$"  every cut is {number.AlphaCut(0).ToString(Digits)}"]
+            : Both.SelectMany(level => CutSteps(number, level));
 
     public IEnumerable<Section> Result(FuzzyNumber number, string symbol)
     {
@@ -63,30 +72,53 @@ internal sealed record NumberSteps(double Alpha, double Beta)
             ? ["A level is beyond the heights, and a cut is never extrapolated."]
             : [.. Corollaries(number)];
         yield return new(
-            "The intersection", null, ["A value must lie in both cuts: take the greater lower end and the lesser upper end.", meet, .. why]);
+            "The intersection",
+            null,
+            ["A value must lie in both cuts: take the greater lower end and the lesser upper end.", meet, .. why]);
         yield return new(
             "The result",
             null,
             $"{symbol}[{Pair[1..^1]}] = {cut.ToString(Digits)}{(cut.IsExact ? "" : ", an enclosure: the search ran out of budget")}");
     }
 
-    public IEnumerable<string> Corollaries(FuzzyNumber number) => number.Corollary(Alpha, Beta) is var corollary && corollary.Eta is null
-        ? [Branch(corollary)]
-        : ["Baloui Jamkhaneh's corollaries compare η = β^δ/(1 − α^δ) with k₁ = (b − a)/(b − a′) and k₂ = (d − c)/(d′ − c).", Branch(corollary)];
+    public IEnumerable<string> Corollaries(FuzzyNumber number) =>
+        number.Corollary(Alpha, Beta) is var corollary && corollary.Eta is null
+            ? [Branch(corollary)]
+            :
+            [
+                "Baloui Jamkhaneh's corollaries compare η = β^δ/(1 − α^δ) with k₁ = (b − a)/(b − a′) and k₂ = (d − c)/(d′ − c).",
+                Branch(corollary),
+            ];
 
     private static string[] CutSteps(FuzzyNumber number, Level level)
     {
         var (cut, heights, name) = (number.Cuts(level)[0], number.Heights, Name(level));
         if (cut.IsEmpty)
-            return [$"  {name}: empty, since {(level.IsAlpha ? $"α is above μ̂ = {N(heights.Mu)}" : $"β is below ν̂ = {N(heights.Nu)}")}"];
+        {
+            return
+            [
+                $"  {name}: empty, since {(level.IsAlpha ? $"α is above μ̂ = {N(heights.Mu)}" : $"β is below ν̂ = {N(heights.Nu)}")}",
+            ];
+        }
+
         if ((level.IsAlpha ? number.MembershipCorners : number.NonMembershipCorners) is not { } corners)
             return [$"  {name}: {cut.ToString(Digits)}"];
 
         // On a side from 0 to 1 under the same heights, the end of a cut is the share s itself.
         var unit = (level.IsAlpha ? FuzzyNumber.Triangular(0, 1, 1) : FuzzyNumber.Triangular(0, 0, 1))
-            .WithHeights(heights.Mu, heights.Nu, heights.Delta).Cuts(level)[0];
-        var (s, a, b, c, d) = (N(level.IsAlpha ? unit.Lower : unit.Upper), N(corners.A), N(corners.B), N(corners.C), N(corners.D));
-        var (at, mu, nu, power) = (N(level.Value), N(heights.Mu), N(heights.Nu), heights.Delta == 1 ? "" : $"^{N(heights.Delta)}");
+            .WithHeights(heights.Mu, heights.Nu, heights.Delta)
+            .Cuts(level)[0];
+        var (s, a, b, c, d) = (
+            N(level.IsAlpha ? unit.Lower : unit.Upper),
+            N(corners.A),
+            N(corners.B),
+            N(corners.C),
+            N(corners.D));
+        var (at, mu, nu, power) = (
+            N(level.Value),
+            N(heights.Mu),
+            N(heights.Nu),
+            heights.Delta == 1 ? "" : $"^{N(heights.Delta)}");
         var share = (level.IsAlpha, level.IsAlpha ? heights.Mu == 1 : heights.Nu == 0, power) switch
         {
             (_, true, "") => name[..1],

@@ -9,7 +9,8 @@ namespace IfrFunctional.Reports.Explanations;
 /// <summary>The steps to the cut of a sum over scenarios, such as the frequency of an outcome of event trees.</summary>
 internal static class OutcomeSteps
 {
-    private const string Definition = "f = Σ fᵢ·Pᵢ, where fᵢ is the frequency or the weight of scenario i, and Pᵢ the chance that it leads here.";
+    private const string Definition =
+        "f = Σ fᵢ·Pᵢ, where fᵢ is the frequency or the weight of scenario i, and Pᵢ the chance that it leads here.";
 
     public static IEnumerable<Section> Of(Subject subject, NumberSteps numbers)
     {
@@ -17,19 +18,37 @@ internal static class OutcomeSteps
         Section WorkOut(Trace trace, bool upper, string heading)
         {
             string Frequency(Scenario scenario) => Value(new(trace.At(scenario.Frequency, upper)));
-            string Chance(Scenario scenario) => Value(new Block(trace.At(scenario.Event, upper)).Unavailability(subject.Result.Time, subject.Options));
+            string Chance(Scenario scenario) =>
+                Value(new Block(trace.At(scenario.Event, upper)).Unavailability(subject.Result.Time, subject.Options));
 
             var scenarios = named.Outcome!.Scenarios;
-            var lines = scenarios.Select(scenario => $"  {scenario.Name}: f = {Frequency(scenario)}, P = {Chance(scenario)}");
-            var sum = string.Join(" + ", scenarios.Select(scenario => $"{Frequency(scenario)}·{Chance(scenario)}").DefaultIfEmpty("0"));
+            var lines = scenarios.Select(scenario =>
+                $"  {scenario.Name}: f = {Frequency(scenario)}, P = {Chance(scenario)}");
+            var sum = string.Join(
+                " + ",
+                scenarios.Select(scenario => $"{Frequency(scenario)}·{Chance(scenario)}").DefaultIfEmpty("0"));
             var isComplement = subject.Kind.MoreIsBetter;
-            return new(heading, null, [.. lines, $"  together: {(isComplement ? $"1 − ({sum})" : $"f = {sum}")} = {End(trace.Cut.Attained, upper)}"]);
+            return new(
+                heading,
+                null,
+                [
+                    .. lines,
+                    $"  together: {(isComplement ? $"1 − ({sum})" : $"f = {sum}")} = {End(trace.Cut.Attained, upper)}",
+                ]);
         }
 
         return
         [
             numbers.Levels(subject.Result.Value),
-            new("The measure", null, [Definition, Principle, "The sum is taken first and the range afterwards, since scenarios share units.", .. subject.Model.Notes]),
+            new(
+                "The measure",
+                null,
+                [
+                    Definition,
+                    Principle,
+                    "The sum is taken first and the range afterwards, since scenarios share units.",
+                    .. subject.Model.Notes,
+                ]),
             .. TraceSteps.Of(numbers, subject.Of(named).Trace, WorkOut),
             .. numbers.Result(subject.Result.Value, subject.Kind.MoreIsBetter ? "R" : "f"),
         ];

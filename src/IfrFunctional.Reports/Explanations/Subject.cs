@@ -16,16 +16,21 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
 
     public string Title => ReadableResults.Title(Result, Model.TimeUnit);
 
-    /// <summary>True for a chance that is read off the structure at one time, from its units' chances at that time.</summary>
-    public bool IsChance => Question.Top.Outcome is null && Kind.Measure switch
-    {
-        Measure.Availability or Measure.Unavailability => true,
-        Measure.Reliability or Measure.Unreliability or Measure.Probability => !Census.Of(Block).HasRepair,
-        _ => false,
-    };
+    /// <summary>
+    /// True for a chance that is read off the structure at one time, from its units' chances at that time.
+    /// </summary>
+    public bool IsChance =>
+        Question.Top.Outcome is null
+        && Kind.Measure switch
+        {
+            Measure.Availability or Measure.Unavailability => true,
+            Measure.Reliability or Measure.Unreliability or Measure.Probability => !Census.Of(Block).HasRepair,
+            _ => false,
+        };
 
     /// <summary>False where the measure is the model's own default.</summary>
-    public bool IsAskedFor => Question.Request.Measures.Count + Question.Request.Between.Count + Question.Request.LifeAt.Count > 0;
+    public bool IsAskedFor =>
+        Question.Request.Measures.Count + Question.Request.Between.Count + Question.Request.LifeAt.Count > 0;
 
     public bool IsOfFailure => Kind.Measure is Measure.Unreliability or Measure.Unavailability or Measure.Probability;
 
@@ -33,28 +38,45 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
     {
         request ??= new();
         var top = model.OnlyTop("explained");
-        Measure[] added = [.. request.Between.Select(_ => Measure.Between), .. request.LifeAt.Select(_ => Measure.Life)];
+        Measure[] added =
+        [
+            .. request.Between.Select(_ => Measure.Between),
+            .. request.LifeAt.Select(_ => Measure.Life),
+        ];
         var asked = added.Concat(request.Measures.Except(added)).ToArray();
         if (asked.Length > 1)
-            throw Refusal.Bad($"{asked.Length} results are asked for, and one is explained at a time; give one measure, window or reliability.");
+        {
+            throw Refusal.Bad(
+                $"{asked.Length} results are asked for, and one is explained at a time; give one measure, window or reliability.");
+        }
 
         var measure = asked is [var only] ? only : AnalysisRequest.DefaultMeasures(model, top.Block)[0];
         var times = Census.Of(top.Block).ChangesWithTime ? model.Times.Take(1) : [];
-        string[] chosen = times.Any() && model.Times.Count > 1 && measure.Kind().IsTimed ? ["The time is the first of the model's; --time chooses another."] : [];
-        var kind = SumMeasures.KindOf(top, measure) ?? throw Refusal.Bad($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with --top.");
+        string[] chosen =
+            times.Any() && model.Times.Count > 1 && measure.Kind().IsTimed
+                ? ["The time is the first of the model's; --time chooses another."]
+                : [];
+        var kind = SumMeasures.KindOf(top, measure)
+            ?? throw Refusal.Bad($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with --top.");
         var atOneTime = model with { Times = [.. times], Notes = [.. model.Notes, .. chosen] };
-        return new(new(atOneTime, kind.IsDirect ? top : top.WithWideRates ?? top, request, options ?? SolveOptions.Default), kind);
+        return new(
+            new(atOneTime, kind.IsDirect ? top : top.WithWideRates ?? top, request, options ?? SolveOptions.Default),
+            kind);
     }
 
     /// <summary>The same measure of another block.</summary>
     public FuzzyNumber Of(Block block) => Of(new Top(Question.Top.Name, block));
 
-    public FuzzyNumber Of(Top top) => SumMeasures.KindOf(top, Kind.Measure)!.Answer(Question with { Top = top }).Results[0].Value;
+    public FuzzyNumber Of(Top top) =>
+        SumMeasures.KindOf(top, Kind.Measure)!.Answer(Question with { Top = top }).Results[0].Value;
 
-    /// <summary>The top with a name on each of its uncertain numbers, so that its measures can be traced and drawn.</summary>
-    public Top NamedTop() => Question.Top.Outcome is { } outcome
-        ? Top.Of(new(outcome.Name, outcome.Scenarios.Select(Traces.Naming)), Question.Top.SumMeasure!.Value)
-        : new(Question.Top.Name, Block.WithNamedInputs());
+    /// <summary>
+    /// The top with a name on each of its uncertain numbers, so that its measures can be traced and drawn.
+    /// </summary>
+    public Top NamedTop() =>
+        Question.Top.Outcome is { } outcome
+            ? Top.Of(new(outcome.Name, outcome.Scenarios.Select(Traces.Naming)), Question.Top.SumMeasure!.Value)
+            : new(Question.Top.Name, Block.WithNamedInputs());
 
     /// <summary>Any measure of any block.</summary>
     public FuzzyNumber Of(Block block, Measure measure, double? time)

@@ -24,11 +24,15 @@ internal sealed record Drawing(double Width, double Height, string Body)
         }
 
         var (width, height) = (Math.Max(Width, lines.Max(line => Svg.Width(line, 15)) + 16), (19 * lines.Count) + 9);
-        var text = lines.Select((line, i) => Text(width / 2, 19 * (i + 1), line, style: " font-size=\"15\" font-weight=\"bold\""));
+        var text = lines.Select(
+            (line, i) => Text(width / 2, 19 * (i + 1), line, style: " font-size=\"15\" font-weight=\"bold\""));
         return new(width, Height + height, string.Concat(text) + At((width - Width) / 2, height));
     }
 
-    /// <summary>An svg element on its own white ground, so that it reads on dark pages too. It has no ids, so many can share a page.</summary>
+    /// <summary>
+    /// An svg element on its own white ground, so that it reads on dark pages too.
+    /// It has no ids, so many can share a page.
+    /// </summary>
     public string ToSvg(string description) =>
         $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(Width)}\" height=\"{N(Height)}\" viewBox=\"0 0 {N(Width)} {N(Height)}\" role=\"img\" "
         + $"aria-label=\"{Escape(description)}\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"{N(FontSize)}\" fill=\"{Ink}\" stroke-linejoin=\"round\">\n"

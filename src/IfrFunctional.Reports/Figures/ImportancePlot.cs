@@ -13,14 +13,21 @@ internal static class ImportancePlot
     {
         var shown = ranking.Take(MostBars).ToList();
         var scale = Scale.Of(shown.Select(unit => unit.Criticality).Append(0), false, 0.03);
-        var names = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, TickStyle = TickStyle.None, GapWidth = 0.5 };
+        var names = new CategoryAxis
+        {
+            Position = AxisPosition.Left,
+            StartPosition = 1,
+            EndPosition = 0,
+            TickStyle = TickStyle.None,
+            GapWidth = 0.5,
+        };
         names.Labels.AddRange(shown.Select(unit => SvgCanvas.Literal(Svg.Shortened(unit.Unit))));
         var bars = new BarSeries { FillColor = OxyColor.Parse(Svg.Blue) };
         bars.Items.AddRange(shown.Select(unit => new BarItem(scale.Place(unit.Criticality))));
-        var across = (shown.Any(unit => unit.Criticality < 0) ? scale : scale with { Least = 0 })
-            .ToAxis(
-                AxisPosition.Bottom,
-                (options.Quantity ?? "Criticality") + (ranking.Count > shown.Count ? $", first {shown.Count} of {ranking.Count}" : ""));
+        var across = (shown.Any(unit => unit.Criticality < 0) ? scale : scale with { Least = 0 }).ToAxis(
+            AxisPosition.Bottom,
+            (options.Quantity ?? "Criticality")
+                + (ranking.Count > shown.Count ? $", first {shown.Count} of {ranking.Count}" : ""));
         (across.MajorGridlineStyle, across.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#eceff2"));
         var width = Math.Max(options.Width, 260 + names.Labels.Max(name => Svg.Width(name)));
         return SvgCanvas.Render(Chart.Of(across, names, bars), width, 64 + (24 * shown.Count));

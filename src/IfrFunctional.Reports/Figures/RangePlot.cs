@@ -5,7 +5,9 @@ using static IfrFunctional.Reports.Figures.Svg;
 
 namespace IfrFunctional.Reports.Figures;
 
-/// <summary>The nominal value of a measure and its nested cuts, the widest first, at one place along the horizontal axis.</summary>
+/// <summary>
+/// The nominal value of a measure and its nested cuts, the widest first, at one place along the horizontal axis.
+/// </summary>
 internal sealed record Station(double Place, double Nominal, double NominalComplement, IReadOnlyList<Cut> Cuts);
 
 /// <summary>A measure as nested bands against a setting or a cost, with any targets as lines.</summary>
@@ -31,7 +33,10 @@ internal sealed record RangePlot(IReadOnlyList<Station> Stations, string Across,
 
     public Drawing Draw(FigureOptions options)
     {
-        var isComplement = options.Range is null && Stations.All(IsNearOne) && Stations.Any(station => station.Cuts[0].Complement().Upper > 0);
+        var isComplement =
+            options.Range is null
+            && Stations.All(IsNearOne)
+            && Stations.Any(station => station.Cuts[0].Complement().Upper > 0);
         Cut Shown(Cut cut) => isComplement ? cut.Complement() : cut;
         double Nominal(Station station) => isComplement ? station.NominalComplement : station.Nominal;
         double[] targets = [.. Targets.Select(target => isComplement ? 1 - target : target)];
@@ -39,36 +44,59 @@ internal sealed record RangePlot(IReadOnlyList<Station> Stations, string Across,
         var ends = Stations.Select(station => Shown(station.Cuts[0])).SelectMany(cut => new[] { cut.Lower, cut.Upper });
 
         var scale = Scale.Of([.. ends, .. targets, .. range], options.LogScale, 0.04);
-        var isWhole = !IsStepped && Stations.All(station => double.IsInteger(station.Place)) && Stations[^1].Place - Stations[0].Place <= 12;
+        var isWhole =
+            !IsStepped
+            && Stations.All(station => double.IsInteger(station.Place))
+            && Stations[^1].Place - Stations[0].Place <= 12;
         var places = Scale.Of(Stations.Select(station => station.Place), IsStepped || isWhole ? false : null, 0.03);
         DataPoint[] Curve(Func<Station, double> value) => Points(places, station => scale.Place(value(station)));
 
         AreaSeries? Band(int i)
         {
-            bool IsHidden(Station station) => station.Cuts[i].Width <= station.Cuts.ElementAtOrDefault(i + 1).Width * (1 + 1e-5);
+            bool IsHidden(Station station) =>
+                station.Cuts[i].Width <= station.Cuts.ElementAtOrDefault(i + 1).Width * (1 + 1e-5);
             if (Stations.Any(station => station.Cuts[i].IsEmpty) || Stations.All(IsHidden))
                 return null;
-            var (lower, upper) = (Curve(station => Shown(station.Cuts[i]).Lower), Curve(station => Shown(station.Cuts[i]).Upper));
+            var (lower, upper) = (
+                Curve(station => Shown(station.Cuts[i]).Lower),
+                Curve(station => Shown(station.Cuts[i]).Upper));
             return i == 0 && CutNames.Count > 1 ? Chart.Area(CutNames[i], lower, upper, Pale, Vermilion, [6, 2, 1.5, 2])
                 : i <= 1 ? Chart.Area(CutNames[i], lower, upper, Sky, Blue)
                 : Chart.Area(CutNames[i], lower, upper, Chart.CutFill, Chart.CutColour);
         }
 
-        LineSeries Target(double value, int i) => Chart.Line(
-            i == 0 ? "target" : null, [new(places.Least, scale.Place(value)), new(places.Greatest, scale.Place(value))], Ink, 1.4, [4, 3]);
+        LineSeries Target(double value, int i) =>
+            Chart.Line(
+                i == 0 ? "target" : null,
+                [new(places.Least, scale.Place(value)), new(places.Greatest, scale.Place(value))],
+                Ink,
+                1.4,
+                [4, 3]);
 
         var quantity = options.Quantity ?? "Value";
         var isExact = Stations.All(station => station.Cuts.All(cut => cut.IsExact));
-        var up = scale.ToAxis(AxisPosition.Left, (isComplement ? $"1 − {quantity}" : quantity) + (isExact ? "" : ", enclosed"), options.Unit);
+        var up = scale.ToAxis(
+            AxisPosition.Left,
+            (isComplement ? $"1 − {quantity}" : quantity) + (isExact ? "" : ", enclosed"),
+            options.Unit);
         (up.MajorGridlineStyle, up.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#eceff2"));
         var across = Horizontal(places, isWhole);
         var plot = Chart.Of(
-            across, up, [.. CutNames.Select((_, i) => Band(i)), Chart.Line("nominal", Curve(Nominal), Dark, 2), .. targets.Select(Target)]);
+            across,
+            up,
+            [
+                .. CutNames.Select((_, i) => Band(i)),
+                Chart.Line("nominal", Curve(Nominal), Dark, 2),
+                .. targets.Select(Target),
+            ]);
 
         var drawing = SvgCanvas.Render(plot, options.Width, options.Height);
         string Marker(Station station) =>
             $"<circle cx=\"{N(across.Transform(places.Place(station.Place)))}\" cy=\"{N(up.Transform(scale.Place(Nominal(station))))}\" r=\"2.6\" fill=\"{Dark}\"/>";
-        return drawing with { Body = drawing.Body + string.Concat(Stations.Where(_ => Stations.Count <= MostMarkers).Select(Marker)) };
+        return drawing with
+        {
+            Body = drawing.Body + string.Concat(Stations.Where(_ => Stations.Count <= MostMarkers).Select(Marker)),
+        };
     }
 
     private static bool IsNearOne(Station station) => station.Cuts[0] is { Lower: >= 1 - NearOne, Upper: <= 1 };

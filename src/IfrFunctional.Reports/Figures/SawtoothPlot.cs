@@ -6,7 +6,10 @@ using static IfrFunctional.Reports.Figures.Svg;
 
 namespace IfrFunctional.Reports.Figures;
 
-/// <summary>A tested system's unavailability over its mission, on the bands of the safety integrity levels, with its mean beside it.</summary>
+/// <summary>
+/// A tested system's unavailability over its mission, on the bands of the safety integrity levels, with its mean beside
+/// it.
+/// </summary>
 internal sealed class SawtoothPlot
 {
     // Finer teeth would merge into one block of colour.
@@ -25,7 +28,9 @@ internal sealed class SawtoothPlot
     {
         solving ??= SolveOptions.Default;
         times = Times(system, mission);
-        var band = system.AvailabilityBand(times, solving with { SearchEffort = solving.SearchEffort * Effort }).Complement();
+        var band = system
+            .AvailabilityBand(times, solving with { SearchEffort = solving.SearchEffort * Effort })
+            .Complement();
         shapes = Shape.Of(band, [], []);
     }
 
@@ -36,17 +41,37 @@ internal sealed class SawtoothPlot
         var bottom = Math.Clamp(Math.Floor(Math.Log10(mean.Lower) - 0.3), top - 6, top - 2);
         var scale = new Scale(bottom, top, IsLog: true, 0);
         var clock = Scale.Of([0, times[^1]], false, 0);
-        var (across, up) = (clock.ToAxis(AxisPosition.Bottom, "Time", options.TimeUnit), scale.ToAxis(AxisPosition.Left, "Unavailability"));
+        var (across, up) = (
+            clock.ToAxis(AxisPosition.Bottom, "Time", options.TimeUnit),
+            scale.ToAxis(AxisPosition.Left, "Unavailability"));
 
-        DataPoint[] Curve(Func<Shape, double> end) => [.. times.Zip(shapes, (time, shape) => new DataPoint(clock.Place(time), scale.Place(end(shape))))];
+        DataPoint[] Curve(Func<Shape, double> end) =>
+            [.. times.Zip(shapes, (time, shape) => new DataPoint(clock.Place(time), scale.Place(end(shape))))];
         var hasOuter = shapes.Any(shape => shape.Outer != shape.Support);
         var plot = Chart.Of(
             across,
             up,
-            hasOuter ? Chart.Area("outer support", Curve(shape => shape.Outer.Lower), Curve(shape => shape.Outer.Upper), Pale, Vermilion, [6, 2, 1.5, 2]) : null,
+            hasOuter
+                ? Chart.Area(
+                    "outer support",
+                    Curve(shape => shape.Outer.Lower),
+                    Curve(shape => shape.Outer.Upper),
+                    Pale,
+                    Vermilion,
+                    [6, 2, 1.5, 2])
+                : null,
             Chart.Area(
-                shapes.All(shape => shape.IsExact) ? "support" : "support, enclosed", Curve(shape => shape.Support.Lower), Curve(shape => shape.Support.Upper), Sky, Blue),
-            Chart.Area("most credible", Curve(shape => shape.Core.Lower), Curve(shape => shape.Core.Upper), "#2b86ba", "#003f63"));
+                shapes.All(shape => shape.IsExact) ? "support" : "support, enclosed",
+                Curve(shape => shape.Support.Lower),
+                Curve(shape => shape.Support.Upper),
+                Sky,
+                Blue),
+            Chart.Area(
+                "most credible",
+                Curve(shape => shape.Core.Lower),
+                Curve(shape => shape.Core.Upper),
+                "#2b86ba",
+                "#003f63"));
         plot.Padding = new(10, 6, 78, 10);
         var drawing = SvgCanvas.Render(plot, options.Width, options.Height);
 
@@ -58,16 +83,33 @@ internal sealed class SawtoothPlot
 
         var levels = Enumerable.Range(1, 4).Where(sil => -sil <= top && -sil > bottom).Select(Level);
         var (high, low) = (Y(scale.Place(mean.Upper)), Y(scale.Place(mean.Lower)));
-        var bar = Rectangle(right + 12, high - 1, 9, low - high + 2, Chart.CutFill, Chart.CutColour) + Text(right + 17, Y(top) - 12, "PFD");
+        var bar =
+            Rectangle(right + 12, high - 1, 9, low - high + 2, Chart.CutFill, Chart.CutColour)
+            + Text(right + 17, Y(top) - 12, "PFD");
         return drawing with { Body = drawing.Body + string.Concat(levels) + bar };
     }
 
-    /// <summary>Points along each stretch between two tests, up to the end of the mission or of the last tooth that is drawn.</summary>
+    /// <summary>
+    /// Points along each stretch between two tests, up to the end of the mission or of the last tooth that is drawn.
+    /// </summary>
     private static double[] Times(Block system, double mission)
     {
-        var tests = Folds.Units(system.Structure).Select(unit => unit.Component.Behaviour).OfType<TestedUnit>()
+        var tests = Folds
+            .Units(system.Structure)
+            .Select(unit => unit.Component.Behaviour)
+            .OfType<TestedUnit>()
             .SelectMany(unit => Enumerable.Range(0, MostTeeth + 1).Select(n => unit.FirstTest + (n * unit.Interval)));
-        double[] edges = [.. tests.Where(time => time < mission).Concat([0, mission]).Distinct().Order().Take(MostTeeth + 1)];
-        return edges is [_] ? edges : [.. edges.Zip(edges[1..], (from, to) => AlongTooth.Select(share => from + (share * (to - from)))).SelectMany(tooth => tooth)];
+        double[] edges =
+        [
+            .. tests.Where(time => time < mission).Concat([0, mission]).Distinct().Order().Take(MostTeeth + 1),
+        ];
+        return edges is [_]
+            ? edges
+            :
+            [
+                .. edges
+                    .Zip(edges[1..], (from, to) => AlongTooth.Select(share => from + (share * (to - from))))
+                    .SelectMany(tooth => tooth),
+            ];
     }
 }

@@ -2,7 +2,9 @@ using IfrFunctional.Core.Approximate;
 
 namespace IfrFunctional.Reports.Figures;
 
-/// <summary>A number's cuts at a grid of levels: all that a figure or a report knows of it, so that it is evaluated once.</summary>
+/// <summary>
+/// A number's cuts at a grid of levels: all that a figure or a report knows of it, so that it is evaluated once.
+/// </summary>
 internal sealed record Shape(Heights Heights, bool IsComputed, IReadOnlyDictionary<Level, Cut> Cuts)
 {
     public Cut Core => Cuts[Level.Alpha(Heights.Mu)];
@@ -40,15 +42,23 @@ internal sealed record Shape(Heights Heights, bool IsComputed, IReadOnlyDictiona
     }
 
     /// <summary>The (α, β)-cut, or null where the number's δ does not allow the pair.</summary>
-    public Cut? At(double alpha, double beta) => Heights.Admits(alpha, beta) ? Cuts[Level.Alpha(alpha)].Intersect(Cuts[Level.Beta(beta)]) : null;
+    public Cut? At(double alpha, double beta) =>
+        Heights.Admits(alpha, beta) ? Cuts[Level.Alpha(alpha)].Intersect(Cuts[Level.Beta(beta)]) : null;
 
-    public Shape Complement() => this with { Cuts = Cuts.ToDictionary(pair => pair.Key, pair => pair.Value.Complement()) };
+    public Shape Complement() =>
+        this with
+        {
+            Cuts = Cuts.ToDictionary(pair => pair.Key, pair => pair.Value.Complement()),
+        };
 
-    /// <summary>The graph of μ or of ν from left to right: in along the lower ends of the cuts, and out along the upper ones.</summary>
+    /// <summary>
+    /// The graph of μ or of ν from left to right: in along the lower ends of the cuts, and out along the upper ones.
+    /// </summary>
     public (double Value, double Grade)[] Graph(bool membership)
     {
         var inwards = Cuts.Where(pair => pair.Key.IsAlpha == membership && !pair.Value.IsEmpty)
-            .OrderBy(pair => membership ? pair.Key.Value : -pair.Key.Value).ToList();
+            .OrderBy(pair => membership ? pair.Key.Value : -pair.Key.Value)
+            .ToList();
         return
         [
             .. inwards.Select(pair => (pair.Value.Lower, pair.Key.Value)),
@@ -59,15 +69,22 @@ internal sealed record Shape(Heights Heights, bool IsComputed, IReadOnlyDictiona
     /// <summary>The triangle through the ends, at the same levels.</summary>
     public Shape Triangle()
     {
-        var triangle = Approximations.Triangle(Heights, Core, Support, Cuts[Level.Beta(Heights.Nu)], Outer)
+        var triangle = Approximations
+            .Triangle(Heights, Core, Support, Cuts[Level.Beta(Heights.Nu)], Outer)
             .Match(number => new FuzzyNumber(number), problems => throw new IfrException(problems));
         Level[] levels = [.. Cuts.Keys];
         return Of(triangle, levels, triangle.Cuts(levels));
     }
 
     private static Level[] Levels(Heights heights, IEnumerable<double> alphas, IEnumerable<double> betas) =>
-        [.. alphas.Concat([0, heights.Mu]).Distinct().Select(Level.Alpha), .. betas.Concat([heights.Nu, 1]).Distinct().Select(Level.Beta)];
+        [
+            .. alphas.Concat([0, heights.Mu]).Distinct().Select(Level.Alpha),
+            .. betas.Concat([heights.Nu, 1]).Distinct().Select(Level.Beta),
+        ];
 
     private static Shape Of(FuzzyNumber number, Level[] levels, IReadOnlyList<Cut> cuts) =>
-        new(number.Heights, number.MembershipCorners is null, levels.Index().ToDictionary(level => level.Item, level => cuts[level.Index]));
+        new(
+            number.Heights,
+            number.MembershipCorners is null,
+            levels.Index().ToDictionary(level => level.Item, level => cuts[level.Index]));
 }

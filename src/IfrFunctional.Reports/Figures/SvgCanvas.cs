@@ -5,8 +5,9 @@ using static IfrFunctional.Reports.Figures.Svg;
 namespace IfrFunctional.Reports.Figures;
 
 /// <summary>
-/// What OxyPlot draws on. Its own exporter numbers clip paths from 1 in every figure, which clash once figures share a page,
-/// and writes four decimals. Here nothing is clipped, since a <see cref="Scale"/> keeps all points inside the axes.
+/// What OxyPlot draws on. Its own exporter numbers clip paths from 1 in every figure, which clash once figures share a
+/// page, and writes four decimals. Here nothing is clipped, since a <see cref="Scale"/> keeps all points inside the
+/// axes.
 /// </summary>
 internal sealed class SvgCanvas : ClippingRenderContext
 {
@@ -31,42 +32,74 @@ internal sealed class SvgCanvas : ClippingRenderContext
     public void Insert(string svg) => body.Append(svg).Append('\n');
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        Add(points, "", OxyColors.Undefined, stroke, thickness, dashArray);
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin) => Add(points, "", OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        Add(points, "Z", fill, stroke, thickness, dashArray);
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin) => Add(points, "Z", fill, stroke, thickness, dashArray);
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation,
-        HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotation,
+        HorizontalAlignment horizontalAlignment,
+        VerticalAlignment verticalAlignment,
+        OxySize? maxSize)
     {
-        var anchor = horizontalAlignment switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Right => "end", _ => "middle" };
+        var anchor = horizontalAlignment switch
+        {
+            HorizontalAlignment.Left => "start",
+            HorizontalAlignment.Right => "end",
+            _ => "middle",
+        };
         var turn = rotation == 0 ? "" : $" transform=\"rotate({N(rotation)} {N(p.X)} {N(p.Y)})\"";
-        body.Append(Text(p.X, p.Y - ((int)verticalAlignment * fontSize * 0.6), text.Replace(Brace, '{'), anchor, turn)).Append('\n');
+        body.Append(Text(p.X, p.Y - ((int)verticalAlignment * fontSize * 0.6), text.Replace(Brace, '{'), anchor, turn))
+            .Append('\n');
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         string.IsNullOrEmpty(text) ? OxySize.Empty : new(Width(text, fontSize), 1.2 * fontSize);
 
-    protected override void SetClip(OxyRect clippingRectangle)
-    {
-    }
+    protected override void SetClip(OxyRect clippingRectangle) { }
 
-    protected override void ResetClip()
-    {
-    }
+    protected override void ResetClip() { }
 
-    private static string Paint(OxyColor colour) => colour.IsVisible() ? $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}" : "none";
+    private static string Paint(OxyColor colour) =>
+        colour.IsVisible() ? $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}" : "none";
 
-    private void Add(IList<ScreenPoint> points, string end, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
+    private void Add(
+        IList<ScreenPoint> points,
+        string end,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        double[]? dashes)
     {
         var line = thickness > 0 ? stroke : OxyColors.Undefined;
         if (points.Count < 2 || !(fill.IsVisible() || line.IsVisible()))
             return;
-        var style = (thickness is 0 or 1 ? "" : $" stroke-width=\"{N(thickness)}\"")
-            + (dashes is null ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => N(dash * thickness)))}\"");
-        body.Append(Svg.Path(Through(points.Select(point => (point.X, point.Y))) + end, Paint(fill), Paint(line), style)).Append('\n');
+        var style =
+            (thickness is 0 or 1 ? "" : $" stroke-width=\"{N(thickness)}\"")
+            + (
+                dashes is null
+                    ? ""
+                    : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => N(dash * thickness)))}\"");
+        body.Append(
+                Svg.Path(Through(points.Select(point => (point.X, point.Y))) + end, Paint(fill), Paint(line), style))
+            .Append('\n');
     }
 }

@@ -33,26 +33,40 @@ internal sealed class Claim
             return "The inputs leave it no range. That does not make it certain: --spread shows what doubt about them would do.";
 
         var (support, outer) = (result.Support, result.OuterSupport);
-        var backed = support.Width == 0
-            ? "The data speak for that value alone"
-            : $"The data speak for {(result.IsExact ? "any value from" : "values that lie within")} {Span(support)}";
-        var ruledOut = Span(outer) == Span(support) ? ", and rule out all others." : $". They rule out only what lies outside {Span(outer)}.";
-        var doubt = result.Value.Heights.Mu < 1 ? " Even the best value is in some doubt, since the sources are not fully trusted." : "";
-        var search = result.IsExact ? "" : " The true range may be narrower, since the search for its ends was cut short.";
+        var backed =
+            support.Width == 0
+                ? "The data speak for that value alone"
+                : $"The data speak for {(result.IsExact ? "any value from" : "values that lie within")} {Span(support)}";
+        var ruledOut =
+            Span(outer) == Span(support)
+                ? ", and rule out all others."
+                : $". They rule out only what lies outside {Span(outer)}.";
+        var doubt =
+            result.Value.Heights.Mu < 1
+                ? " Even the best value is in some doubt, since the sources are not fully trusted."
+                : "";
+        var search = result.IsExact
+            ? ""
+            : " The true range may be narrower, since the search for its ends was cut short.";
         return $"{backed}{ruledOut}{doubt}{search} This is the range that the inputs allow, not a confidence interval.";
     }
 
     private string Span(Cut cut) => $"{Print(Value.Lower(cut))} to {Print(Value.Upper(cut))}{Per}";
 
     private string Print(Value value) =>
-        isChance && Rounding.SuitsPercent(nominal, result.OuterSupport) ? rounding.Percent(value) : rounding.Plain(value);
+        isChance && Rounding.SuitsPercent(nominal, result.OuterSupport)
+            ? rounding.Percent(value)
+            : rounding.Plain(value);
 
-    private string Odds() => result.Measure switch
-    {
-        Measure.Reliability or Measure.Availability when Rounding.Odds(nominal.Complement) is { } odds => $", which leaves roughly {odds} for failure",
-        Measure.Reliability or Measure.Availability => "",
-        _ when isChance && Rounding.Odds(nominal.Number) is { } odds => $", or roughly {odds}",
-        Measure.Frequency when timeUnit is not null && Rounding.Odds(nominal.Number) is { } odds => $", or roughly {odds} {timeUnit}",
-        _ => "",
-    };
+    private string Odds() =>
+        result.Measure switch
+        {
+            Measure.Reliability or Measure.Availability when Rounding.Odds(nominal.Complement) is { } odds =>
+                $", which leaves roughly {odds} for failure",
+            Measure.Reliability or Measure.Availability => "",
+            _ when isChance && Rounding.Odds(nominal.Number) is { } odds => $", or roughly {odds}",
+            Measure.Frequency when timeUnit is not null && Rounding.Odds(nominal.Number) is { } odds =>
+                $", or roughly {odds} {timeUnit}",
+            _ => "",
+        };
 }

@@ -6,21 +6,28 @@ namespace IfrFunctional.Reports.Html;
 /// <summary>The report of a model with open counts or choices: the best design that each cost buys.</summary>
 internal static class FrontPage
 {
-    private const int MostDesigns = 40, MostInputs = 40;
+    private const int MostDesigns = 40,
+        MostInputs = 40;
 
     public static string Of(DesignAnalysis front)
     {
         var model = front.Model.Example;
         var terms = new Terms();
         var measure = ReadableResults.Title(front.Question.Example, model.TimeUnit);
-        var figure = front.Designs.Count < 2
-            ? ""
-            : Grid(Still(Figure.Front(front, options: LiveFigures.Sized(new())).ToSvg(), "What the best design gives at each cost."));
+        var figure =
+            front.Designs.Count < 2
+                ? ""
+                : Grid(
+                    Still(
+                        Figure.Front(front, options: LiveFigures.Sized(new())).ToSvg(),
+                        "What the best design gives at each cost."));
         string[] body =
         [
             Opening(front),
             ReportPage.Notes(model, front.Notes),
-            Section("The best design for each cost", terms.Explained(Paragraph($"{measure}, against cost.") + figure + Designs(front.Designs))),
+            Section(
+                "The best design for each cost",
+                terms.Explained(Paragraph($"{measure}, against cost.") + figure + Designs(front.Designs))),
             Section(InputsSection.Heading, terms.Explained(Inputs(model))),
             ReportPage.Assumptions(),
         ];
@@ -38,15 +45,22 @@ internal static class FrontPage
             return $"It costs {NumberText.Exact(design.Cost)}, and its {kind.Name} is {(kind.MoreIsBetter ? "at least" : "at most")} {worst}: {design}.";
         }
 
-        var answer = front.Designs.Count == 1 ? "One design is worth buying." : Refusal.Text(
-            $"{front.Designs.Count} designs are worth buying, at costs from {NumberText.Exact(cheapest.Cost)} to {NumberText.Exact(dearest.Cost)}.");
+        var answer =
+            front.Designs.Count == 1
+                ? "One design is worth buying."
+                : Refusal.Text(
+                    $"{front.Designs.Count} designs are worth buying, at costs from {NumberText.Exact(cheapest.Cost)} to {NumberText.Exact(dearest.Cost)}.");
         (string, string)[] points =
         [
-            ("Why these", $"No other design{(front.IsExact ? "" : " that was found")} does as well for the same cost or less."),
+            (
+                "Why these",
+                $"No other design{(front.IsExact ? "" : " that was found")} does as well for the same cost or less."),
             ("How sure", "Each is judged by its worst case among all the values that the data do not rule out."),
             ("The cheapest", Gives(cheapest)),
             .. front.Designs.Count == 1 ? [] : new[] { ("The best", Gives(dearest)) },
-            ("Next", "Choose the first row that meets your need. With its counts and choices fixed by --set, ifr report describes that design in full."),
+            (
+                "Next",
+                "Choose the first row that meets your need. With its counts and choices fixed by --set, ifr report describes that design in full."),
         ];
         return $"<p class=\"answer\">{Text(answer)}</p>\n{Pairs("points", points.Select(point => (point.Item1, Text(point.Item2))))}";
     }
@@ -57,7 +71,13 @@ internal static class FrontPage
         {
             var nominal = new Value(design.Nominal, design.NominalComplement);
             var rounding = Rounding.For(4, nominal, design.Cut);
-            return [design.ToString(), NumberText.Exact(design.Cost), rounding.Plain(nominal), rounding.Range(design.Cut)];
+            return
+            [
+                design.ToString(),
+                NumberText.Exact(design.Cost),
+                rounding.Plain(nominal),
+                rounding.Range(design.Cut),
+            ];
         }
 
         var stride = (designs.Count + MostDesigns - 1) / MostDesigns;
@@ -68,11 +88,17 @@ internal static class FrontPage
 
     private static string Inputs(Model model)
     {
-        var rows = model.Inputs.Take(MostInputs).Select(input => new[]
-        {
-            $"{input.Owner}: {input.Quantity.Name}", input.Given, InputsSection.Used(input.Used, Labels.UnitOf(input.Quantity.Dimension, model.TimeUnit)),
-        });
-        return Aside(InputsSection.Notation) + Table("The inputs", ["input", "as given", "as read"], rows)
+        var rows = model
+            .Inputs.Take(MostInputs)
+            .Select(input =>
+                new[]
+                {
+                    $"{input.Owner}: {input.Quantity.Name}",
+                    input.Given,
+                    InputsSection.Used(input.Used, Labels.UnitOf(input.Quantity.Dimension, model.TimeUnit)),
+                });
+        return Aside(InputsSection.Notation)
+            + Table("The inputs", ["input", "as given", "as read"], rows)
             + (model.Inputs.Count > MostInputs ? Aside("ifr check --all lists the other inputs.") : "");
     }
 }

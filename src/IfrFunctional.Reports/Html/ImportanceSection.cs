@@ -7,22 +7,35 @@ namespace IfrFunctional.Reports.Html;
 /// <summary>Which units matter to the answer, which inputs to its width, and the likeliest ways to fail.</summary>
 internal static class ImportanceSection
 {
-    private const int MostRows = 10, MostCutSets = 5, Digits = 3;
+    private const int MostRows = 10,
+        MostCutSets = 5,
+        Digits = 3;
 
-    public static string Of(Study study, Terms terms) => study.Ranking.Count < 2 && study.Widths.Count < 2
-        ? ""
-        : Section("What matters most", terms.Explained(Units(study)), terms.Explained(Widths(study)), terms.Explained(CutSets(study)));
+    public static string Of(Study study, Terms terms) =>
+        study.Ranking.Count < 2 && study.Widths.Count < 2
+            ? ""
+            : Section(
+                "What matters most",
+                terms.Explained(Units(study)),
+                terms.Explained(Widths(study)),
+                terms.Explained(CutSets(study)));
 
     private static string Units(Study study)
     {
-        var when = study.Time is { } time ? $", {(study.IsTested ? "as means until" : "at")} t = {study.WithUnit(time)}" : "";
+        var when = study.Time is { } time
+            ? $", {(study.IsTested ? "as means until" : "at")} t = {study.WithUnit(time)}"
+            : "";
         (string Header, Func<Importance, string>? Cell)[] columns =
         [
             ("unit", unit => Named(study, unit.Unit)),
             ("criticality", unit => Bar(unit.Criticality)),
             ("chance failed", unit => Short(unit.Unreliability)),
             ("Birnbaum", unit => Short(unit.Birnbaum)),
-            ("Fussell–Vesely", study.Ranking.Any(unit => unit.TextbookFussellVesely is not null) ? unit => Short(unit.TextbookFussellVesely ?? double.NaN) : null),
+            (
+                "Fussell–Vesely",
+                study.Ranking.Any(unit => unit.TextbookFussellVesely is not null)
+                    ? unit => Short(unit.TextbookFussellVesely ?? double.NaN)
+                    : null),
             ("RAW", unit => Short(unit.RiskAchievementWorth)),
             ("RRW", unit => Short(unit.RiskReductionWorth)),
         ];
@@ -38,10 +51,13 @@ internal static class ImportanceSection
         if (study.Widths.Count < 2)
             return "";
 
-        var rows = study.Widths.Take(MostRows).Select(share => new[] { Named(study, share.Component), Bar(share.Share, share.IsExact ? "" : "about ") });
+        var rows = study
+            .Widths.Take(MostRows)
+            .Select(share => new[] { Named(study, share.Component), Bar(share.Share, share.IsExact ? "" : "about ") });
         return Subheading("Which inputs to measure better")
             + HtmlTable("Shares of the range", ["input", "share of range"], rows)
-            + Aside($"How much narrower the outer support would be if this input alone were known exactly.{More(study.Widths.Count)}");
+            + Aside(
+                $"How much narrower the outer support would be if this input alone were known exactly.{More(study.Widths.Count)}");
     }
 
     private static string CutSets(Study study)
@@ -51,11 +67,16 @@ internal static class ImportanceSection
 
         try
         {
-            var rows = study.CutSets(MostCutSets).Select(set => new[]
-            {
-                Text(set.Units.Count == 0 ? "none: it has failed already" : string.Join(" and ", set.Units)), Short(set.Probability),
-            });
-            return Subheading("The likeliest ways to fail") + HtmlTable("Minimal cut sets", ["minimal cut set", "nominal chance"], rows);
+            var rows = study
+                .CutSets(MostCutSets)
+                .Select(set =>
+                    new[]
+                    {
+                        Text(set.Units.Count == 0 ? "none: it has failed already" : string.Join(" and ", set.Units)),
+                        Short(set.Probability),
+                    });
+            return Subheading("The likeliest ways to fail")
+                + HtmlTable("Minimal cut sets", ["minimal cut set", "nominal chance"], rows);
         }
         catch (IfrException refusal) when (refusal.IsLimit)
         {
@@ -64,12 +85,17 @@ internal static class ImportanceSection
     }
 
     private static string Named(Study study, string name) =>
-        Text(name) + (study.Model.Labels.TryGetValue(name, out var label) ? $"<div class=\"aside\">{Text(label)}</div>" : "");
+        Text(name)
+        + (study.Model.Labels.TryGetValue(name, out var label) ? $"<div class=\"aside\">{Text(label)}</div>" : "");
 
-    private static string More(int count) => count > MostRows ? Refusal.Text($" These are the first {MostRows} of {count}; ifr importance lists more.") : "";
+    private static string More(int count) =>
+        count > MostRows ? Refusal.Text($" These are the first {MostRows} of {count}; ifr importance lists more.") : "";
 
     private static string Short(double value) =>
-        Text(double.IsPositiveInfinity(value) ? "∞" : double.IsNaN(value) ? "none" : NumberText.Rounded(value, Digits));
+        Text(
+            double.IsPositiveInfinity(value) ? "∞"
+            : double.IsNaN(value) ? "none"
+            : NumberText.Rounded(value, Digits));
 
     private static string Bar(double share, string prefix = "") =>
         $"<span class=\"bar\"><i style=\"width:{Svg.N(100 * Math.Clamp(share, 0, 1))}%\"></i></span>{Text(prefix + Rounding.Share(share))}";

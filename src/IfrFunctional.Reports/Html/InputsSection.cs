@@ -4,15 +4,20 @@ using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;
 
-/// <summary>Each input as its author gave it, and then the number made from it. Those that matter most come first.</summary>
+/// <summary>
+/// Each input as its author gave it, and then the number made from it. Those that matter most come first.
+/// </summary>
 internal sealed class InputsSection(Study study, LiveFigures figures)
 {
     public const string Heading = "Where the inputs come from";
 
-    public const string Notation = "(a, b, c) runs from a to c and is most credible at b. After a semicolon comes the wider range that is not "
+    public const string Notation =
+        "(a, b, c) runs from a to c and is most credible at b. After a semicolon comes the wider range that is not "
         + "ruled out. [a, b] favours no value. In <…; 0.6, 0.2>, μ reaches only 0.6 and ν falls only to 0.2.";
 
-    private const int MostCards = 12, MostRows = 30, MostPlotsOnCard = 4;
+    private const int MostCards = 12,
+        MostRows = 30,
+        MostPlotsOnCard = 4;
 
     private readonly ILookup<string, Input> given = study.Model.Inputs.ToLookup(input => input.Owner);
 
@@ -22,11 +27,14 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
         var ranked = Source.Ranked(study);
         var cards = ranked.Where(source => source.NeedsCard).Take(MostCards).ToArray();
         var rest = ranked.Except(cards).ToArray();
-        var more = Refusal.Text($"These are the {cards.Length + MostRows} of {ranked.Length} inputs that matter most; ifr check --all lists them all.");
+        var more = Refusal.Text(
+            $"These are the {cards.Length + MostRows} of {ranked.Length} inputs that matter most; ifr check --all lists them all.");
         return Section(
             Heading,
             [
-                cards.Length == 0 ? "" : terms.Explained(Aside($"The inputs that widen the answer most come first. {Notation}")),
+                cards.Length == 0
+                    ? ""
+                    : terms.Explained(Aside($"The inputs that widen the answer most come first. {Notation}")),
                 .. cards.Select(source => terms.Explained(section.Card(source, isAlone: ranked.Length == 1))),
                 cards.Length > 0 && rest.Length > 0 ? Subheading("The other inputs") : "",
                 terms.Explained(section.Rows([.. rest.Take(MostRows)])),
@@ -34,7 +42,9 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             ]);
     }
 
-    /// <summary>A typed-in number in its notation; a computed one by its formula, if it has one, and its range.</summary>
+    /// <summary>
+    /// A typed-in number in its notation; a computed one by its formula, if it has one, and its range.
+    /// </summary>
     public static string Used(FuzzyNumber number, string? unit)
     {
         if (number.MembershipCorners is not null)
@@ -46,39 +56,58 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
         return $"nominally {rounding.Plain(nominal)}{range} {unit}".TrimEnd();
     }
 
-    private static string NameOf(Input input) => input.Quantity == ParameterSet.Quantity ? "value" : input.Quantity.Name;
+    private static string NameOf(Input input) =>
+        input.Quantity == ParameterSet.Quantity ? "value" : input.Quantity.Name;
 
     private static string Line(string name, string html) => $"<div><i>{Text(name)}</i> {html}</div>";
 
-    private IEnumerable<Input> GivenFor(Source source) => given[source.Name].Where(input => input.Quantity == ParameterSet.Quantity == source.IsParameter);
+    private IEnumerable<Input> GivenFor(Source source) =>
+        given[source.Name].Where(input => input.Quantity == ParameterSet.Quantity == source.IsParameter);
 
-    private string Used((string Name, FuzzyNumber Number) each) => Used(each.Number, Labels.Of(each.Name, study.Model.TimeUnit).Unit);
+    private string Used((string Name, FuzzyNumber Number) each) =>
+        Used(each.Number, Labels.Of(each.Name, study.Model.TimeUnit).Unit);
 
     private string Card(Source source, bool isAlone)
     {
         var asGiven = string.Concat(GivenFor(source).Select(input => Line(NameOf(input), GivenText.Of(input))));
-        var asUsed = string.Concat(source.Numbers.Select((each, i) =>
-            Line(source.Chain is null ? each.Name : Refusal.Text($"({i + 1}) {each.Name}"), Text(Used(each)))));
+        var asUsed = string.Concat(
+            source.Numbers.Select(
+                (each, i) =>
+                    Line(source.Chain is null ? each.Name : Refusal.Text($"({i + 1}) {each.Name}"), Text(Used(each)))));
         (string, string)[] facts = [.. asGiven.Length == 0 ? [] : new[] { ("As given", asGiven) }, ("As used", asUsed)];
 
         var states = source.Chain is { Transitions.Length: <= ChainLayout.MostTransitions } chain
-            ? Still(ChainLayout.Of(chain).ToSvg($"The states of {source.Name}"), "Its states. Each arrow has the number of its rate.")
+            ? Still(
+                ChainLayout.Of(chain).ToSvg($"The states of {source.Name}"),
+                "Its states. Each arrow has the number of its rate.")
             : "";
-        var plots = source.Numbers.Where(each => each.Number.Form != NumberForm.Crisp).Take(MostPlotsOnCard).Select(each =>
-        {
-            var hasCorollary = isAlone && each.Number.Heights is { Mu: 1, Nu: 0 } && each.Number.Corollary(0, 1).Eta is not null;
-            return figures.Input(each.Number, Labels.Of(each.Name, study.Model.TimeUnit), $"{source.Name}: {each.Name}", hasCorollary);
-        });
+        var plots = source
+            .Numbers.Where(each => each.Number.Form != NumberForm.Crisp)
+            .Take(MostPlotsOnCard)
+            .Select(each =>
+            {
+                var hasCorollary =
+                    isAlone && each.Number.Heights is { Mu: 1, Nu: 0 } && each.Number.Corollary(0, 1).Eta is not null;
+                return figures.Input(
+                    each.Number,
+                    Labels.Of(each.Name, study.Model.TimeUnit),
+                    $"{source.Name}: {each.Name}",
+                    hasCorollary);
+            });
         return $"""
             <article class="input">
-            <div>{Subheading(source.Name)}{Label(source.Name)}{Aside(source.Description)}{Pairs("facts", facts)}{states}</div>
+            <div>{Subheading(source.Name)}{Label(source.Name)}{Aside(source.Description)}{Pairs(
+                "facts",
+                facts
+            )}{states}</div>
             <div>{string.Concat(plots)}</div>
             </article>
 
             """;
     }
 
-    private string Label(string name) => study.Model.Labels.TryGetValue(name, out var label) ? $"<div>{Text(label)}</div>" : "";
+    private string Label(string name) =>
+        study.Model.Labels.TryGetValue(name, out var label) ? $"<div>{Text(label)}</div>" : "";
 
     private string Rows(Source[] sources)
     {
@@ -86,10 +115,17 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
         [
             ("input", source => source.Name),
             ("label", source => study.Model.Labels.GetValueOrDefault(source.Name, "")),
-            ("as given", source => string.Join("; ", GivenFor(source).Select(input => $"{NameOf(input)} {input.Given}"))),
-            ("as used", source => source.Numbers.Length == 0 ? source.Description : string.Join("; ", source.Numbers.Select(each => $"{each.Name} {Used(each)}"))),
+            ("as given", source =>
+                string.Join("; ", GivenFor(source).Select(input => $"{NameOf(input)} {input.Given}"))),
+            ("as used", source =>
+                source.Numbers.Length == 0
+                    ? source.Description
+                    : string.Join("; ", source.Numbers.Select(each => $"{each.Name} {Used(each)}"))),
         ];
         var shown = Array.FindAll(columns, column => sources.Any(source => column.Cell(source).Length > 0));
-        return Table("The inputs", [.. shown.Select(column => column.Header)], sources.Select(source => Array.ConvertAll(shown, column => column.Cell(source))));
+        return Table(
+            "The inputs",
+            [.. shown.Select(column => column.Header)],
+            sources.Select(source => Array.ConvertAll(shown, column => column.Cell(source))));
     }
 }

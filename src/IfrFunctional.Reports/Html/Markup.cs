@@ -11,7 +11,8 @@ internal static partial class Markup
     {
         // Splitting on a group leaves the matches at the odd places.
         var pieces = BreakableNumber().Split(text).Select(Svg.Escape);
-        return string.Concat(pieces.Select((piece, i) => int.IsOddInteger(i) ? $"<span class=\"number\">{piece}</span>" : piece));
+        return string.Concat(
+            pieces.Select((piece, i) => int.IsOddInteger(i) ? $"<span class=\"number\">{piece}</span>" : piece));
     }
 
     public static string Paragraph(string text) => $"<p>{Text(text)}</p>\n";
@@ -24,30 +25,40 @@ internal static partial class Markup
     public static string Section(string heading, params IEnumerable<string> body) =>
         Around($"<section>\n<h2>{Text(heading)}</h2>\n", body, "</section>\n");
 
-    public static string Grid(params IEnumerable<string> figures) => Around("<div class=\"grid\">\n", figures, "</div>\n");
+    public static string Grid(params IEnumerable<string> figures) =>
+        Around("<div class=\"grid\">\n", figures, "</div>\n");
 
-    public static string List(IEnumerable<string> items) => Around("<ul>\n", items.Select(item => $"<li>{Text(item)}</li>\n"), "</ul>\n");
+    public static string List(IEnumerable<string> items) =>
+        Around("<ul>\n", items.Select(item => $"<li>{Text(item)}</li>\n"), "</ul>\n");
 
     /// <summary>Names, each with a piece of HTML.</summary>
-    public static string Pairs(string kind, IEnumerable<(string Name, string Html)> pairs) => Around(
-        $"<dl class=\"{kind}\">\n", pairs.Select(pair => $"<div><dt>{Text(pair.Name)}</dt> <dd>{pair.Html}</dd></div>\n"), "</dl>\n");
+    public static string Pairs(string kind, IEnumerable<(string Name, string Html)> pairs) =>
+        Around(
+            $"<dl class=\"{kind}\">\n",
+            pairs.Select(pair => $"<div><dt>{Text(pair.Name)}</dt> <dd>{pair.Html}</dd></div>\n"),
+            "</dl>\n");
 
-    public static string Still(string svg, string caption) => $"<figure>{svg}<figcaption>{Text(caption)}</figcaption></figure>\n";
+    public static string Still(string svg, string caption) =>
+        $"<figure>{svg}<figcaption>{Text(caption)}</figcaption></figure>\n";
 
     /// <summary>What is wider than the page scrolls on its own, and can be reached by keyboard.</summary>
     public static string Scrolling(string html, string label, string kind = "") =>
         $"<div class=\"{$"wide {kind}".TrimEnd()}\" tabindex=\"0\" role=\"region\" aria-label=\"{Svg.Escape(label)}\">{html}</div>\n";
 
-    /// <summary>A table whose rows start with their names. On a phone each row is a card, so each cell carries its column's name.</summary>
+    /// <summary>
+    /// A table whose rows start with their names.
+    /// On a phone each row is a card, so each cell carries its column's name.
+    /// </summary>
     public static string Table(string label, string[] header, IEnumerable<string[]> rows) =>
         HtmlTable(label, header, rows.Select(row => Array.ConvertAll(row, Text)));
 
     /// <summary>The same, with cells that are HTML already.</summary>
     public static string HtmlTable(string label, string[] header, IEnumerable<string[]> rows)
     {
-        string Cell(string html, int column) => column == 0
-            ? $"<th scope=\"row\">{html}</th>"
-            : $"<td data-label=\"{Svg.Escape(header[column])}\"><div>{html}</div></td>";
+        string Cell(string html, int column) =>
+            column == 0
+                ? $"<th scope=\"row\">{html}</th>"
+                : $"<td data-label=\"{Svg.Escape(header[column])}\"><div>{html}</div></td>";
 
         var head = string.Concat(header.Select(name => $"<th scope=\"col\">{Text(name)}</th>"));
         var body = rows.Select(row => $"<tr>{string.Concat(row.Select(Cell))}</tr>\n");

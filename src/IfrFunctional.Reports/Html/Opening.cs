@@ -4,7 +4,9 @@ using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;
 
-/// <summary>The top of a report, for a reader who knows none of the terms: the answer, how sure it is, and what to do next.</summary>
+/// <summary>
+/// The top of a report, for a reader who knows none of the terms: the answer, how sure it is, and what to do next.
+/// </summary>
 internal static class Opening
 {
     public static string Of(Study study)
@@ -19,14 +21,22 @@ internal static class Opening
             ("The time", Time(study)),
         ];
         return $"<p class=\"answer\">{Text(claim.Sentence(Subject(study)))}</p>\n"
-            + Pairs("points", points.Where(point => point.Text is not null).Select(point => (point.Heading, Text(point.Text!))));
+            + Pairs(
+                "points",
+                points.Where(point => point.Text is not null).Select(point => (point.Heading, Text(point.Text!))));
     }
 
     private static string Subject(Study study)
     {
         var lead = study.Lead;
-        var system = lead.Top is { } top ? $"“{top}”" : study.Model.IsFaultTree ? "the top event" : "the system";
-        var time = lead.Time is { } at && study.Census.ChangesWithTime ? (study.Model.TimeUnit is null ? "time " : "") + study.WithUnit(at) : null;
+        var system =
+            lead.Top is { } top ? $"“{top}”"
+            : study.Model.IsFaultTree ? "the top event"
+            : "the system";
+        var time =
+            lead.Time is { } at && study.Census.ChangesWithTime
+                ? (study.Model.TimeUnit is null ? "time " : "") + study.WithUnit(at)
+                : null;
         var (works, fails) = study.Model.IsFaultTree ? ("is absent", "is present") : ("is working", "is down");
         return (lead.Measure, time) switch
         {
@@ -66,23 +76,31 @@ internal static class Opening
     {
         // That the only uncertain component causes all of the range says less than which of its parameters does.
         var hasParameters = study.Widths.Any(each => each.IsParameter);
-        WidthShare[] widths = [.. study.Widths.Where(each => each.IsParameter || !hasParameters || (float)each.Share < 1)];
+        WidthShare[] widths =
+        [
+            .. study.Widths.Where(each => each.IsParameter || !hasParameters || (float)each.Share < 1),
+        ];
         if (widths is not [var first, ..])
             return null;
 
-        string[] tied = [.. widths.TakeWhile(each => (float)each.Share == (float)first.Share).Select(each => each.Component)];
+        string[] tied =
+        [
+            .. widths.TakeWhile(each => (float)each.Share == (float)first.Share).Select(each => each.Component),
+        ];
         var which = tied.Length == 1 ? "its data" : "the data of any one of these";
         return $"{Names(tied)}. Knowing {which} exactly would remove {(first.IsExact ? "" : "about ")}{Rounding.Share(first.Share)} of the range.";
     }
 
-    private static string? Time(Study study) => study.ChoseTime
-        ? $"The model names no time, so this page chose {study.WithUnit(study.Time!.Value)}. It is no requirement; --time sets your own."
-        : null;
+    private static string? Time(Study study) =>
+        study.ChoseTime
+            ? $"The model names no time, so this page chose {study.WithUnit(study.Time!.Value)}. It is no requirement; --time sets your own."
+            : null;
 
-    private static string Names(string[] names) => names.Length switch
-    {
-        1 => $"“{names[0]}”",
-        <= 3 => $"{string.Join(", ", names[..^1].Select(name => $"“{name}”"))} or “{names[^1]}”",
-        _ => Refusal.Text($"“{names[0]}”, or any of {names.Length - 1} others that matter as much"),
-    };
+    private static string Names(string[] names) =>
+        names.Length switch
+        {
+            1 => $"“{names[0]}”",
+            <= 3 => $"{string.Join(", ", names[..^1].Select(name => $"“{name}”"))} or “{names[^1]}”",
+            _ => Refusal.Text($"“{names[0]}”, or any of {names.Length - 1} others that matter as much"),
+        };
 }

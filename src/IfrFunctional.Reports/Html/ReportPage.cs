@@ -38,32 +38,35 @@ internal static class ReportPage
         return list.Length == 0 ? "" : $"<div class=\"notes\" role=\"note\"><b>Take note</b>\n{list}</div>\n";
     }
 
-    public static string Assumptions() => Section("What this rests on", List(
-    [
-        "Units fail independently of each other, unless the model itself ties them together.",
-        "A range is what the result can be while every input stays within its own range. It is as good as those inputs, "
-            + "and no probability is attached to it.",
-    ]));
+    public static string Assumptions() =>
+        Section(
+            "What this rests on",
+            List([
+                "Units fail independently of each other, unless the model itself ties them together.",
+                "A range is what the result can be while every input stays within its own range. It is as good as those inputs, "
+                    + "and no probability is attached to it.",
+            ]));
 
-    public static string Document(Model model, string body, string? positions) => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <link rel="icon" href="data:,">
-        <title>{Svg.Escape(model.Name)}</title>
-        <style>
-        {Resource("report.css")}</style>
-        </head>
-        <body>
-        <main>
-        <h1>{Svg.Escape(model.Name)}</h1>
-        {(model.Description is { } description ? Paragraph(description) : "")}{body}</main>
-        {(positions is null ? "" : Scripts(positions))}</body>
-        </html>
+    public static string Document(Model model, string body, string? positions) =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            <title>{Svg.Escape(model.Name)}</title>
+            <style>
+            {Resource("report.css")}</style>
+            </head>
+            <body>
+            <main>
+            <h1>{Svg.Escape(model.Name)}</h1>
+            {(model.Description is { } description ? Paragraph(description) : "")}{body}</main>
+            {(positions is null ? "" : Scripts(positions))}</body>
+            </html>
 
-        """;
+            """;
 
     private static string Scripts(string positions) =>
         $"<script type=\"application/json\" id=\"positions\">{positions}</script>\n<script>\n{Resource("report.js")}</script>\n";

@@ -24,7 +24,9 @@ internal static class ResultTable
         ];
         var shown = Array.FindAll(columns, column => column.IsShown);
         return Markup.Table(
-            "The results", [.. shown.Select(column => column.Header)], rows.Select(row => Array.ConvertAll(shown, column => column.Cell(row))));
+            "The results",
+            [.. shown.Select(column => column.Header)],
+            rows.Select(row => Array.ConvertAll(shown, column => column.Cell(row))));
     }
 
     private sealed record Row(Result Result, Value Nominal)

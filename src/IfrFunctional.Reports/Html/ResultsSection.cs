@@ -10,42 +10,64 @@ namespace IfrFunctional.Reports.Html;
 internal static class ResultsSection
 {
     // A hazard needs a search for each end at each level and time, and a search grows with the units.
-    private const int MostUnitsForHazard = 200, MostUnitsForLiveHazard = 8;
+    private const int MostUnitsForHazard = 200,
+        MostUnitsForLiveHazard = 8;
 
     private const int MostOutcomes = 8;
 
     // There are hundreds of those searches, so each gets a share of the usual work.
     private const double HazardEffort = 0.002;
 
-    public static string Introduction(Terms terms) => "<h2>How credible each value is</h2>\n" + terms.Explained(Paragraph(
-        "The values in a range are not all equally credible. The pictures grade each by μ and ν. "
-        + "The sliders α and β choose a cut, which every picture below marks in amber. Their limits depend on δ."));
+    public static string Introduction(Terms terms) =>
+        "<h2>How credible each value is</h2>\n"
+        + terms.Explained(
+            Paragraph(
+                "The values in a range are not all equally credible. The pictures grade each by μ and ν. "
+                    + "The sliders α and β choose a cut, which every picture below marks in amber. Their limits depend on δ."));
 
     public static string Of(Study study, Sliders sliders, LiveFigures figures, Terms terms)
     {
         var (lead, unit) = (study.Lead, study.Model.TimeUnit);
         var labels = Labels.Of(lead.Measure, unit);
-        var timeless = study.Answer.Results.Where(result => result.Top == lead.Top && result.Measure != lead.Measure && result.Time is null)
-            .Select(result => figures.Number(result.Value, Labels.Of(result.Measure, unit), ReadableResults.Heading(result, unit)));
+        var timeless = study
+            .Answer.Results.Where(result =>
+                result.Top == lead.Top && result.Measure != lead.Measure && result.Time is null)
+            .Select(result =>
+                figures.Number(result.Value, Labels.Of(result.Measure, unit), ReadableResults.Heading(result, unit)));
         if (study.Top.Outcome is not null)
         {
-            var outcomes = study.Answer.Results.Where(result => result.Measure == lead.Measure && result.Time == lead.Time).Prepend(lead).Distinct();
-            return terms.Explained(Grid(outcomes.Take(MostOutcomes).Select(result => figures.Number(result.Value, labels, ReadableResults.Title(result, unit)))));
+            var outcomes = study
+                .Answer.Results.Where(result => result.Measure == lead.Measure && result.Time == lead.Time)
+                .Prepend(lead)
+                .Distinct();
+            return terms.Explained(
+                Grid(
+                    outcomes
+                        .Take(MostOutcomes)
+                        .Select(result => figures.Number(result.Value, labels, ReadableResults.Title(result, unit)))));
         }
 
         if (sliders.Times.Length == 0)
-            return terms.Explained(Grid([figures.Number(lead.Value, labels, ReadableResults.Heading(lead, unit)), .. timeless]));
+        {
+            return terms.Explained(
+                Grid([figures.Number(lead.Value, labels, ReadableResults.Heading(lead, unit)), .. timeless]));
+        }
 
         var name = labels.Quantity!;
-        var shapes = Shape.Of(Bands.Of(study.System, lead.Measure, sliders.Times, study.Options), Sliders.Levels, Sliders.Levels);
-        var moving = figures.AtEachTime("div", (i, _) => figures.Number(shapes[i], labels, $"{name} at t = {study.WithUnit(sliders.Times[i])}"));
+        var shapes = Shape.Of(
+            Bands.Of(study.System, lead.Measure, sliders.Times, study.Options),
+            Sliders.Levels,
+            Sliders.Levels);
+        var moving = figures.AtEachTime("div", (i, _) =>
+            figures.Number(shapes[i], labels, $"{name} at t = {study.WithUnit(sliders.Times[i])}"));
         var (hazard, remark) = Hazard(study, figures);
         return terms.Explained(Grid([figures.Band(shapes, labels, name), moving, hazard, .. timeless]) + remark);
     }
 
     // Chains and formulas make each search far dearer.
     private static bool IsQuick(Unit unit) =>
-        unit.Component.Behaviour is not ChainBehaviour and var behaviour && Parameters.Of(behaviour).All(each => each.Number.MembershipCorners is not null);
+        unit.Component.Behaviour is not ChainBehaviour and var behaviour
+        && Parameters.Of(behaviour).All(each => each.Number.MembershipCorners is not null);
 
     private static (string Figure, string Remark) Hazard(Study study, LiveFigures figures)
     {
@@ -54,12 +76,25 @@ internal static class ResultsSection
 
         var units = Folds.Units(study.System.Structure);
         if (units.Length > MostUnitsForHazard)
-            return ("", Aside(Refusal.Text($"The hazard is left out above {MostUnitsForHazard} units; ifr analyze --measure hazard gives it.")));
+        {
+            return (
+                "",
+                Aside(
+                    Refusal.Text(
+                        $"The hazard is left out above {MostUnitsForHazard} units; ifr analyze --measure hazard gives it.")));
+        }
 
         Band band;
         try
         {
-            band = Bands.Of(study.System, Measure.Hazard, study.Times, study.Options with { SearchEffort = study.Options.SearchEffort * HazardEffort });
+            band = Bands.Of(
+                study.System,
+                Measure.Hazard,
+                study.Times,
+                study.Options with
+                {
+                    SearchEffort = study.Options.SearchEffort * HazardEffort,
+                });
         }
         catch (IfrException refusal) when (!refusal.IsLimit)
         {
@@ -72,6 +107,10 @@ internal static class ResultsSection
         var remark = shapes.All(shape => shape.IsExact)
             ? ""
             : Aside("The hazard's bands hold the true ones and may be wider; a higher --search-effort narrows them.");
-        return (isLive ? figures.Band(shapes, labels, "Hazard") : LiveFigures.StillBand([.. band.Times.Zip(shapes)], labels, "Hazard"), remark);
+        return (
+            isLive
+                ? figures.Band(shapes, labels, "Hazard")
+                : LiveFigures.StillBand([.. band.Times.Zip(shapes)], labels, "Hazard"),
+            remark);
     }
 }

@@ -25,7 +25,8 @@ internal sealed class Sliders(Study study)
     /// <summary>Has the elements that a selector finds follow α and β, and gives the value to start with.</summary>
     public string ByCut(string selector, string attribute, Func<double, double, string> value)
     {
-        var values = Levels.SelectMany(alpha => Levels.Select(beta => heights.Admits(alpha, beta) ? value(alpha, beta) : ""));
+        var values = Levels.SelectMany(alpha =>
+            Levels.Select(beta => heights.Admits(alpha, beta) ? value(alpha, beta) : ""));
         Bind(selector, attribute, "cut", values);
         return value(Start.Alpha, Start.Beta);
     }
@@ -34,15 +35,21 @@ internal sealed class Sliders(Study study)
     public void Bind(string selector, string attribute, string slider, IEnumerable<string> byPosition)
     {
         var places = new Dictionary<string, int>();
-        JsonNode[] index = [.. byPosition.Select(value => (JsonNode)(places.TryAdd(value, places.Count) ? places.Count - 1 : places[value]))];
-        bindings.Add((JsonNode)new JsonObject
-        {
-            ["selector"] = selector,
-            ["attribute"] = attribute,
-            ["slider"] = slider,
-            ["values"] = new JsonArray([.. places.Keys.Select(value => (JsonNode)value)]),
-            ["index"] = new JsonArray(index),
-        });
+        JsonNode[] index =
+        [
+            .. byPosition.Select(value =>
+                (JsonNode)(places.TryAdd(value, places.Count) ? places.Count - 1 : places[value])),
+        ];
+        bindings.Add(
+            (JsonNode)
+                new JsonObject
+                {
+                    ["selector"] = selector,
+                    ["attribute"] = attribute,
+                    ["slider"] = slider,
+                    ["values"] = new JsonArray([.. places.Keys.Select(value => (JsonNode)value)]),
+                    ["index"] = new JsonArray(index),
+                });
     }
 
     public string Controls()
@@ -64,11 +71,16 @@ internal sealed class Sliders(Study study)
     /// <summary>For the script. The default encoder escapes whatever could end a script element.</summary>
     public string ToJson()
     {
-        var partners = Levels.Select(level => (JsonNode)Array.FindLastIndex(Levels, other => heights.Admits(level, other)));
+        var partners = Levels.Select(level =>
+            (JsonNode)Array.FindLastIndex(Levels, other => heights.Admits(level, other)));
         return new JsonObject
         {
             ["greatestPartner"] = new JsonArray([.. partners]),
-            ["pushed"] = new JsonObject { ["alpha"] = CutReasons.Pushed("α", heights), ["beta"] = CutReasons.Pushed("β", heights) },
+            ["pushed"] = new JsonObject
+            {
+                ["alpha"] = CutReasons.Pushed("α", heights),
+                ["beta"] = CutReasons.Pushed("β", heights),
+            },
             ["bindings"] = bindings,
         }.ToJsonString();
     }
@@ -77,7 +89,8 @@ internal sealed class Sliders(Study study)
     {
         Bind($"output[for={id}]", "text", id, texts);
         Bind($"#{id}", "aria-valuetext", id, texts);
-        var input = Refusal.Text($"""<input id="{id}" type="range" min="0" max="{texts.Length - 1}" value="{start}" autocomplete="off">""");
+        var input = Refusal.Text(
+            $"""<input id="{id}" type="range" min="0" max="{texts.Length - 1}" value="{start}" autocomplete="off">""");
         return $"""<label for="{id}"><b>{label}</b> {input}<output for="{id}">{Svg.Escape(texts[start])}</output></label>""";
     }
 }

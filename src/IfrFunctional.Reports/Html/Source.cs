@@ -5,7 +5,9 @@ using IfrFunctional.Formats;
 
 namespace IfrFunctional.Reports.Html;
 
-/// <summary>Something that has numbers of its own: a component, a standby group, a named parameter or an initiating event.</summary>
+/// <summary>
+/// Something that has numbers of its own: a component, a standby group, a named parameter or an initiating event.
+/// </summary>
 internal sealed record Source(string Name, string Description, (string Name, FuzzyNumber Number)[] Numbers)
 {
     public bool IsParameter { get; init; }
@@ -26,59 +28,104 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
         var blocks = study.Top.Outcome is null ? [study.System] : study.Model.Tops.Select(top => top.Block);
         Unit[] units = [.. blocks.SelectMany(block => Folds.Units(block.Structure)).DistinctBy(unit => unit.Name)];
         var criticality = study.Ranking.ToLookup(unit => unit.Unit, unit => Math.Abs(unit.Criticality));
-        var components = units.GroupBy(unit => unit.Component.Name)
-            .OrderByDescending(copies => (float)copies.SelectMany(unit => criticality[unit.Name]).DefaultIfEmpty().Max())
+        var components = units
+            .GroupBy(unit => unit.Component.Name)
+            .OrderByDescending(copies =>
+                (float)copies.SelectMany(unit => criticality[unit.Name]).DefaultIfEmpty().Max())
             .ToArray();
 
         // A common cause has only the numbers of the component that it fails.
         var causes = components.Select(copies => CommonCause.NameFor(copies.Key)).ToHashSet();
         Source[] own =
         [
-            .. components.Where(copies => !causes.Contains(copies.Key))
-                .SelectMany(copies => OfComponent(copies.Key, copies.Count(), copies.First().Component.Behaviour, study)),
+            .. components
+                .Where(copies => !causes.Contains(copies.Key))
+                .SelectMany(copies =>
+                    OfComponent(copies.Key, copies.Count(), copies.First().Component.Behaviour, study)),
         ];
         var shares = study.Widths.ToLookup(share => share.Component, share => share.Share);
-        double Share(Source source) => source.Numbers.Select(each => $"{source.Name}.{each.Name}").Append(source.RankedAs)
-            .SelectMany(name => shares[name]).DefaultIfEmpty().Max();
+        double Share(Source source) =>
+            source
+                .Numbers.Select(each => $"{source.Name}.{each.Name}")
+                .Append(source.RankedAs)
+                .SelectMany(name => shares[name])
+                .DefaultIfEmpty()
+                .Max();
 
-        return [.. Parameters(study, units, own).Concat(Initiators(study)).Concat(own).OrderByDescending(source => (float)Share(source))];
+        return
+        [
+            .. Parameters(study, units, own)
+                .Concat(Initiators(study))
+                .Concat(own)
+                .OrderByDescending(source => (float)Share(source)),
+        ];
     }
 
     private static IEnumerable<Source> OfComponent(string name, int units, Behaviour behaviour, Study study)
     {
-        var description = Refusal.Text($"{(units == 1 ? "One unit" : $"{units} units, each")} with {Kind(behaviour, study)}.");
+        var description = Refusal.Text(
+            $"{(units == 1 ? "One unit" : $"{units} units, each")} with {Kind(behaviour, study)}.");
         if (behaviour is not StandbyGroup group)
             return [new(name, description, NumbersOf(name, behaviour)) { Chain = behaviour as MarkovUnit }];
 
-        var crews = Census.Of(Block.Component(name, group)).HasRepair ? Refusal.Text($", and {group.Crews} can be repaired at once") : "";
-        var rule = Refusal.Text($"A standby group. {group.K} of its {group.Members.Length} members must run, the others wait{crews}.");
-        var members = group.Members.GroupBy(member => member.Component)
+        var crews = Census.Of(Block.Component(name, group)).HasRepair
+            ? Refusal.Text($", and {group.Crews} can be repaired at once")
+            : "";
+        var rule = Refusal.Text(
+            $"A standby group. {group.K} of its {group.Members.Length} members must run, the others wait{crews}.");
+        var members = group
+            .Members.GroupBy(member => member.Component)
             .SelectMany(like => OfComponent(like.Key, like.Count(), like.First().Behaviour, study));
         return
         [
             .. members.Select(member => member with { RankedAs = name }),
-            new(name, rule, [("dormancy", new(group.Dormancy)), ("switch", new(group.SwitchChance))]) { IsGroup = true },
+            new(name, rule, [("dormancy", new(group.Dormancy)), ("switch", new(group.SwitchChance))])
+            {
+                IsGroup = true,
+            },
         ];
     }
 
-    /// <summary>A component with a common cause has its numbers under names such as <c>pump.rate</c>, to share them with that cause.</summary>
+    /// <summary>
+    /// A component with a common cause has its numbers under names such as <c>pump.rate</c>, to share them with that
+    /// cause.
+    /// </summary>
     private static (string Name, FuzzyNumber Number)[] NumbersOf(string component, Behaviour behaviour)
     {
         var prefix = $"{component}.";
-        var shared = NamedParameters.In(behaviour.Parameters).Where(parameter => parameter.Name.StartsWith(prefix, StringComparison.Ordinal))
-            .Select(parameter => (Name: parameter.Name[prefix.Length..], Number: new FuzzyNumber(parameter.Value))).ToArray();
-        var all = Reports.Parameters.Of(behaviour).Select(each => Array.Find(shared, same => same.Name == each.Name) is (not null, _) found ? found : each);
+        var shared = NamedParameters
+            .In(behaviour.Parameters)
+            .Where(parameter => parameter.Name.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(parameter => (Name: parameter.Name[prefix.Length..], Number: new FuzzyNumber(parameter.Value)))
+            .ToArray();
+        var all = Reports
+            .Parameters.Of(behaviour)
+            .Select(each => Array.Find(shared, same => same.Name == each.Name) is (not null, _) found ? found : each);
         return [.. all.UnionBy(shared, each => each.Name)];
     }
 
     private static IEnumerable<Source> Parameters(Study study, Unit[] units, Source[] components)
     {
-        var ofComponents = components.SelectMany(source => source.Numbers.Select(each => $"{source.Name}.{each.Name}")).ToHashSet();
-        var declared = study.Model.Inputs.Where(input => input.Quantity == ParameterSet.Quantity).Select(input => (Name: input.Owner, Number: input.Used));
-        var inUse = NamedParameters.In(units.SelectMany(unit => unit.Component.Behaviour.Parameters))
+        var ofComponents = components
+            .SelectMany(source => source.Numbers.Select(each => $"{source.Name}.{each.Name}"))
+            .ToHashSet();
+        var declared = study
+            .Model.Inputs.Where(input => input.Quantity == ParameterSet.Quantity)
+            .Select(input => (Name: input.Owner, Number: input.Used));
+        var inUse = NamedParameters
+            .In(units.SelectMany(unit => unit.Component.Behaviour.Parameters))
             .Select(parameter => (parameter.Name, Number: new FuzzyNumber(parameter.Value)));
-        return inUse.Concat(declared).DistinctBy(parameter => parameter.Name).Where(parameter => !ofComponents.Contains(parameter.Name))
-            .Select(parameter => new Source(parameter.Name, "A named parameter: one value wherever it occurs.", [("value", parameter.Number)]) { IsParameter = true });
+        return inUse
+            .Concat(declared)
+            .DistinctBy(parameter => parameter.Name)
+            .Where(parameter => !ofComponents.Contains(parameter.Name))
+            .Select(parameter => new Source(
+                parameter.Name,
+                "A named parameter: one value wherever it occurs.",
+                [("value", parameter.Number)])
+            {
+                IsParameter = true,
+            });
     }
 
     private static IEnumerable<Source> Initiators(Study study) =>
@@ -86,15 +133,16 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
         where study.Top.Outcome is not null && tree.Frequency is not null
         select new Source(tree.Name, "The event that starts an event tree.", [("frequency", tree.Frequency!)]);
 
-    private static string Kind(Behaviour behaviour, Study study) => behaviour switch
-    {
-        Lifetime { Distribution.Name: "weibull" } => "a Weibull life",
-        Lifetime { Distribution.Name: "rayleigh" } => "a Rayleigh life",
-        Lifetime life => $"a life by the {life.Distribution.Name} distribution",
-        FixedProbability => "a fixed chance of failure",
-        Repairable => "failures and repairs at random times",
-        TestedUnit tested => $"hidden failures, and a test every {study.WithUnit(tested.Interval)}",
-        MarkovUnit chain => $"a chain of states that starts at “{chain.Start}”",
-        _ => Reports.Parameters.Short(behaviour.ToString()),
-    };
+    private static string Kind(Behaviour behaviour, Study study) =>
+        behaviour switch
+        {
+            Lifetime { Distribution.Name: "weibull" } => "a Weibull life",
+            Lifetime { Distribution.Name: "rayleigh" } => "a Rayleigh life",
+            Lifetime life => $"a life by the {life.Distribution.Name} distribution",
+            FixedProbability => "a fixed chance of failure",
+            Repairable => "failures and repairs at random times",
+            TestedUnit tested => $"hidden failures, and a test every {study.WithUnit(tested.Interval)}",
+            MarkovUnit chain => $"a chain of states that starts at “{chain.Start}”",
+            _ => Reports.Parameters.Short(behaviour.ToString()),
+        };
 }

@@ -5,7 +5,10 @@ using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;
 
-/// <summary>The block diagram or the fault tree, with its key. It is laid out twice, for paper and for a phone, and never shrunk on a screen.</summary>
+/// <summary>
+/// The block diagram or the fault tree, with its key.
+/// It is laid out twice, for paper and for a phone, and never shrunk on a screen.
+/// </summary>
 internal static class StructureSection
 {
     public const double PhoneWidth = 340;
@@ -18,24 +21,47 @@ internal static class StructureSection
         if (study.Top.Outcome is null || model.Paths.Count == 0)
             return Section(model.IsFaultTree ? "How it can fail" : "How it is built", WithKey([study.System], model));
 
-        const string How = "Read each tree from the left. It starts with an event, and forks wherever a barrier may work or fail. Each path ends in an outcome.";
-        var barriers = model.Paths.SelectMany(tree => tree.Paths).SelectMany(path => path.Answers).Select(answer => answer.Question).Distinct()
-            .Where(model.Parts.ContainsKey).Select(name => model.Parts[name]).Where(part => !part.Structure.Parts.IsEmpty).Take(MostBarriers).ToArray();
-        return Section("How each outcome comes about", Paragraph(How), Scrolling(EventTreeLayout.Of(model.Paths).ToSvg("Event trees"), "Event trees", "diagram"))
-            + Section("The barriers", WithKey(barriers, model));
+        const string How =
+            "Read each tree from the left. It starts with an event, and forks wherever a barrier may work or fail. Each path ends in an outcome.";
+        var barriers = model
+            .Paths.SelectMany(tree => tree.Paths)
+            .SelectMany(path => path.Answers)
+            .Select(answer => answer.Question)
+            .Distinct()
+            .Where(model.Parts.ContainsKey)
+            .Select(name => model.Parts[name])
+            .Where(part => !part.Structure.Parts.IsEmpty)
+            .Take(MostBarriers)
+            .ToArray();
+        return Section(
+                "How each outcome comes about",
+                Paragraph(How),
+                Scrolling(EventTreeLayout.Of(model.Paths).ToSvg("Event trees"), "Event trees", "diagram")) + Section("The barriers", WithKey(barriers, model));
     }
 
     private static string WithKey(Block[] parts, Model model)
     {
-        Outline[] outlines = [.. parts.Select(part => Outline.Of(part.Structure, model.IsFaultTree ? TreeLayout.MostEvents : BlockLayout.MostBoxes))];
-        var drawings = outlines.Select(outline => model.IsFaultTree
-            ? Drawn(room => TreeLayout.Of(outline, room), "Fault tree")
-            : Drawn(room => BlockLayout.Of(outline, room), "Reliability block diagram"));
-        var key = outlines.SelectMany(outline => model.IsFaultTree ? DiagramKey.OfTree(outline) : DiagramKey.OfBlocks(outline));
-        var names = outlines.SelectMany(outline => outline.Everything()).Select(part => part.Label).Distinct().Where(model.Labels.ContainsKey);
+        Outline[] outlines =
+        [
+            .. parts.Select(part =>
+                Outline.Of(part.Structure, model.IsFaultTree ? TreeLayout.MostEvents : BlockLayout.MostBoxes)),
+        ];
+        var drawings = outlines.Select(outline =>
+            model.IsFaultTree
+                ? Drawn(room => TreeLayout.Of(outline, room), "Fault tree")
+                : Drawn(room => BlockLayout.Of(outline, room), "Reliability block diagram"));
+        var key = outlines.SelectMany(outline =>
+            model.IsFaultTree ? DiagramKey.OfTree(outline) : DiagramKey.OfBlocks(outline));
+        var names = outlines
+            .SelectMany(outline => outline.Everything())
+            .Select(part => part.Label)
+            .Distinct()
+            .Where(model.Labels.ContainsKey);
         return parts.Length == 0
             ? ""
-            : string.Concat(drawings) + Key(key.DistinctBy(entry => entry.Meaning)) + Table("Labels", ["name", "label"], names.Select(name => new[] { name, model.Labels[name] }));
+            : string.Concat(drawings)
+                + Key(key.DistinctBy(entry => entry.Meaning))
+                + Table("Labels", ["name", "label"], names.Select(name => new[] { name, model.Labels[name] }));
     }
 
     public static string Drawn(Func<double, Drawing> layOut, string name)
@@ -43,12 +69,14 @@ internal static class StructureSection
         var wide = layOut(Outline.PageWidth);
         return wide.Width <= PhoneWidth
             ? Scrolling(wide.ToSvg(name), name, "diagram")
-            : Scrolling(wide.ToSvg(name), name, "diagram roomy") + Scrolling(layOut(PhoneWidth).ToSvg(name), name, "diagram narrow");
+            : Scrolling(wide.ToSvg(name), name, "diagram roomy")
+                + Scrolling(layOut(PhoneWidth).ToSvg(name), name, "diagram narrow");
     }
 
     private static string Key(IEnumerable<(Drawing Symbol, string Meaning)> entries)
     {
-        var items = entries.Select(entry => $"<li><span>{entry.Symbol.Padded(2).ToSvg("Symbol")}</span>{Text(entry.Meaning)}</li>\n");
+        var items = entries.Select(entry =>
+            $"<li><span>{entry.Symbol.Padded(2).ToSvg("Symbol")}</span>{Text(entry.Meaning)}</li>\n");
         return $"<ul class=\"key\" aria-label=\"Key\">\n{string.Concat(items)}</ul>\n";
     }
 }

@@ -71,12 +71,19 @@ internal sealed class Study
 
     public string WithUnit(double time) => $"{NumberText.Exact(time)} {Model.TimeUnit}".TrimEnd();
 
-    /// <summary>The first top's first measure at the last time. Of the outcomes of event trees, the rarest is as a rule the gravest.</summary>
+    /// <summary>
+    /// The first top's first measure at the last time.
+    /// Of the outcomes of event trees, the rarest is as a rule the gravest.
+    /// </summary>
     private static Result LeadOf(IReadOnlyList<Result> results, Top first)
     {
-        var latest = results.Where(result => result.Measure == results[0].Measure).GroupBy(result => result.Top, (_, same) => same.Last()).ToArray();
+        var latest = results
+            .Where(result => result.Measure == results[0].Measure)
+            .GroupBy(result => result.Top, (_, same) => same.Last())
+            .ToArray();
         var isOutcome = first.SumMeasure is Measure.Frequency or Measure.Probability;
-        return (isOutcome ? latest.Where(result => result.Nominal > 0).MinBy(result => result.Nominal) : null) ?? latest[0];
+        return (isOutcome ? latest.Where(result => result.Nominal > 0).MinBy(result => result.Nominal) : null)
+            ?? latest[0];
     }
 
     private IReadOnlyList<Importance> RankUnits()

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace IfrFunctional.Reports.Papers;
 
-/// <summary>Tables III to V. The columns a′ and c′ are the α-cut, a and c the β-cut at β = 1 − α, and Yao's the α-cut with μ̂ = 1.</summary>
+/// <summary>
+/// Tables III to V.
+/// The columns a′ and c′ are the α-cut, a and c the β-cut at β = 1 − α, and Yao's the α-cut with μ̂ = 1.
+/// </summary>
 internal static class KumarBajajTables
 {
     private const string Extrapolated =
@@ -54,25 +57,39 @@ internal static class KumarBajajTables
     private static readonly string[] Columns = ["α", "crisp", "Yao a", "Yao b", "Yao c", "a′", "a", "b", "c", "c′"];
 
     public static IEnumerable<Exhibit> All() =>
-    [
-        Table("Table III. 1-out-of-3", "one-of-three", OneOfThree, []),
-        Table("Table IV. 2-out-of-3", "two-of-three", TwoOfThree, []),
-        Table("Table V. 3-out-of-3", "three-of-three", ThreeOfThree, new()
-        {
-            [("0.2", "c′")] = "0.5578",
-            [("0.4", "a′")] = "0.5344",
-            [("0.4", "c′")] = "0.5460",
-            [("0.5", "c")] = "0.5487",
-        }),
-    ];
+        [
+            Table("Table III. 1-out-of-3", "one-of-three", OneOfThree, []),
+            Table("Table IV. 2-out-of-3", "two-of-three", TwoOfThree, []),
+            Table(
+                "Table V. 3-out-of-3",
+                "three-of-three",
+                ThreeOfThree,
+                new()
+                {
+                    [("0.2", "c′")] = "0.5578",
+                    [("0.4", "a′")] = "0.5344",
+                    [("0.4", "c′")] = "0.5460",
+                    [("0.5", "c")] = "0.5487",
+                }),
+        ];
 
     /// <summary>The same k-out-of-n system over ordinary fuzzy numbers, as Yao and others take it.</summary>
-    public static FuzzyNumber WithFullHeights(Block system) => Block.AtLeast(
-        ((Core.Structures.AtLeast)system.Structure).K,
-        Core.Structures.Folds.Units(system.Structure).Select(unit =>
-            Block.Component(unit.Name, new FuzzyNumber(unit.Component.Behaviour.Parameters[0]).WithHeights(mu: 1, nu: 0)))).Reliability();
+    public static FuzzyNumber WithFullHeights(Block system) =>
+        Block
+            .AtLeast(
+                ((Core.Structures.AtLeast)system.Structure).K,
+                Core.Structures.Folds.Units(system.Structure)
+                    .Select(unit =>
+                        Block.Component(
+                            unit.Name,
+                            new FuzzyNumber(unit.Component.Behaviour.Parameters[0]).WithHeights(mu: 1, nu: 0))))
+            .Reliability();
 
-    private static Exhibit Table(string title, string example, string printed, Dictionary<(string Level, string Column), string> misprints)
+    private static Exhibit Table(
+        string title,
+        string example,
+        string printed,
+        Dictionary<(string Level, string Column), string> misprints)
     {
         var system = Paper.Example(example).Tops[0].Block;
         var (number, yao) = (system.Reliability(), WithFullHeights(system));
@@ -82,15 +99,46 @@ internal static class KumarBajajTables
         Row Of(string[] cells)
         {
             var level = double.Parse(cells[0], CultureInfo.InvariantCulture);
-            var (plain, inner, outer, peak) = (yao.AlphaCut(level), number.AlphaCut(level), number.BetaCut(1 - level), number.Nominal());
-            double?[] computed = [peak, plain.Lower, yao.Nominal(), plain.Upper, Lower(inner), Lower(outer), peak, Upper(outer), Upper(inner)];
-            return new(cells[0], [.. computed.Select((value, i) => Entry.Of(cells[i + 1], value, (cells[0], Columns[i + 1]) switch
-            {
-                ("0.5", "a′" or "c′") or ("0.7", "a" or "c") => (Entry.Empty, Extrapolated),
-                var place => misprints.TryGetValue(place, out var right) ? (right, LastDigit) : null,
-            }))]);
+            var (plain, inner, outer, peak) = (
+                yao.AlphaCut(level),
+                number.AlphaCut(level),
+                number.BetaCut(1 - level),
+                number.Nominal());
+            double?[] computed =
+            [
+                peak,
+                plain.Lower,
+                yao.Nominal(),
+                plain.Upper,
+                Lower(inner),
+                Lower(outer),
+                peak,
+                Upper(outer),
+                Upper(inner),
+            ];
+            return new(
+                cells[0],
+                [
+                    .. computed.Select(
+                        (value, i) =>
+                            Entry.Of(
+                                cells[i + 1],
+                                value,
+                                (cells[0], Columns[i + 1]) switch
+                                {
+                                    ("0.5", "a′" or "c′") or ("0.7", "a" or "c") => (Entry.Empty, Extrapolated),
+                                    var place => misprints.TryGetValue(place, out var right)
+                                        ? (right, LastDigit)
+                                        : null,
+                                })),
+                ]);
         }
 
-        return new(title, [.. printed.Split('\n').Select(line => Of(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))]) { Columns = Columns };
+        return new(
+            title,
+            [.. printed.Split('\n').Select(line => Of(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))])
+        {
+            Columns = Columns,
+        };
     }
 }

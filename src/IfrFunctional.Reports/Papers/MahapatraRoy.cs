@@ -7,10 +7,11 @@ internal static class MahapatraRoy
 {
     private static readonly string[] Corners = ["", "a₁", "a₂", "a₃", "a₁′", "a₂", "a₃′"];
 
-    public static Paper Paper { get; } = new(
-        "mahapatra-roy",
-        "G. S. Mahapatra, T. K. Roy (2009), Reliability Evaluation using Triangular Intuitionistic Fuzzy Numbers Arithmetic Operations",
-        Exhibits);
+    public static Paper Paper { get; } =
+        new(
+            "mahapatra-roy",
+            "G. S. Mahapatra, T. K. Roy (2009), Reliability Evaluation using Triangular Intuitionistic Fuzzy Numbers Arithmetic Operations",
+            Exhibits);
 
     private static IEnumerable<Exhibit> Exhibits()
     {
@@ -20,7 +21,9 @@ internal static class MahapatraRoy
         static Func<double, double> Nu(FuzzyNumber number) => x => number.Grade(x).NonMembership;
 
         yield return new(
-            $"Examples 1 and 2. A = {a}, B = {b}", Triangle("A ⊕ B", sum, 3, 5, 7, 1.5, 5, 8), Triangle("A ⊗ B", product, 2, 6, 12, 0.5, 6, 15.75))
+            $"Examples 1 and 2. A = {a}, B = {b}",
+            Triangle("A ⊕ B", sum, 3, 5, 7, 1.5, 5, 8),
+            Triangle("A ⊗ B", product, 2, 6, 12, 0.5, 6, 15.75))
         {
             Columns = Corners,
         };
@@ -34,8 +37,18 @@ internal static class MahapatraRoy
             "Example 2. The exact grades of A ⊗ B",
             Row.Grade("μ = (−3 + √(9 − 4(2 − x)))/2", x => (-3 + Sqrt(9 - (4 * (2 - x)))) / 2, Mu(product), 2, 6),
             Row.Grade("μ = (7 − √(49 − 4(12 − x)))/2", x => FallingMu(7, x), Mu(product), 6, 12),
-            Row.Grade("ν = (8.5 − √(6.25 − 12(0.5 − x)))/6", x => (8.5 - Sqrt(6.25 - (12 * (0.5 - x)))) / 6, Nu(product), 0.5, 6),
-            Row.Grade("ν = (−7.5 + √(144 − 9(15.75 − x)))/4.5", x => (-7.5 + Sqrt(144 - (9 * (15.75 - x)))) / 4.5, Nu(product), 6, 15.75));
+            Row.Grade(
+                "ν = (8.5 − √(6.25 − 12(0.5 − x)))/6",
+                x => (8.5 - Sqrt(6.25 - (12 * (0.5 - x)))) / 6,
+                Nu(product),
+                0.5,
+                6),
+            Row.Grade(
+                "ν = (−7.5 + √(144 − 9(15.75 − x)))/4.5",
+                x => (-7.5 + Sqrt(144 - (9 * (15.75 - x)))) / 4.5,
+                Nu(product),
+                6,
+                15.75));
         yield return new(
             "Example 2. The triangle that approximates A ⊗ B",
             Row.Grade("μ = (x − 2)/4", x => (x - 2) / 4, Mu(triangle), 2, 6),
@@ -49,8 +62,12 @@ internal static class MahapatraRoy
         const string Sign = "B₂ and B₂′ must be positive. Example 2 takes them so, and is right.";
         yield return new(
             "(3.6) and (3.7), the right sides of a product, for A ⊗ B",
-            new Row("μ with B₂ = −7, x = 9", Entry.Curve(x => FallingMu(-7, x), Mu(product), 6, 12, (x => FallingMu(7, x), Sign))),
-            new Row("ν with B₂′ = −12, x = 10.875", Entry.Curve(x => RisingNu(-12, x), Nu(product), 6, 15.75, (x => RisingNu(12, x), Sign))));
+            new Row(
+                "μ with B₂ = −7, x = 9",
+                Entry.Curve(x => FallingMu(-7, x), Mu(product), 6, 12, (x => FallingMu(7, x), Sign))),
+            new Row(
+                "ν with B₂′ = −12, x = 10.875",
+                Entry.Curve(x => RisingNu(-12, x), Nu(product), 6, 15.75, (x => RisingNu(12, x), Sign))));
 
         var room = Paper.Example("dark-room");
         var (bulbs, light) = (room.Parts["bulbs"].Reliability(), room.Tops[0].Block.Reliability());
@@ -64,7 +81,8 @@ internal static class MahapatraRoy
             Remarks = [Missed(light)],
         };
 
-        const string Primes = "after the semicolon the formula repeats r₁ and r₃ in place of r₁′ and r₃′. R₇ in §V is right.";
+        const string Primes =
+            "after the semicolon the formula repeats r₁ and r₃ in place of r₁′ and r₃′. R₇ in §V is right.";
         yield return new(
             "§IV.B. The formula for a parallel system, on the two bulbs",
             new Row("a₁′ = 1 − Π(1 − r₁)", Entry.Exact(1 - (0.25 * 0.35), bulbs.BetaCut(1).Lower, (0.88, Primes))),
@@ -77,7 +95,11 @@ internal static class MahapatraRoy
 
     private static Row Triangle(string label, FuzzyNumber number, params double[] printed)
     {
-        var (support, core, outer, outerCore) = (number.AlphaCut(0), number.AlphaCut(1), number.BetaCut(1), number.BetaCut(0));
+        var (support, core, outer, outerCore) = (
+            number.AlphaCut(0),
+            number.AlphaCut(1),
+            number.BetaCut(1),
+            number.BetaCut(0));
         double[] computed = [support.Lower, core.Lower, support.Upper, outer.Lower, outerCore.Upper, outer.Upper];
         return new(label, [.. printed.Zip(computed, (paper, library) => Entry.Exact(paper, library))]);
     }

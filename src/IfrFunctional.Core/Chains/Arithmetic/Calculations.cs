@@ -8,7 +8,9 @@ internal static class Calculations
     /// <summary>Below this a double no longer has all its digits.</summary>
     public const double Faint = 1e-290;
 
-    /// <summary>Its results: in doubles where the inputs are single numbers, and with slopes where they are ranges.</summary>
+    /// <summary>
+    /// Its results: in doubles where the inputs are single numbers, and with slopes where they are ranges.
+    /// </summary>
     public static T[] Run<T>(this ICalculation calculation, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {

@@ -3,7 +3,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Chains;
 
-/// <summary>An interval of bare doubles, for the inner loops of <see cref="LogSloped"/>. Its ends may be infinite, and 0 × ∞ is 0.</summary>
+/// <summary>
+/// An interval of bare doubles, for the inner loops of <see cref="LogSloped"/>.
+/// Its ends may be infinite, and 0 × ∞ is 0.
+/// </summary>
 internal readonly record struct Extent(double Low, double High)
 {
     public static Extent Entire => new(double.NegativeInfinity, double.PositiveInfinity);
@@ -34,7 +37,9 @@ internal readonly record struct Extent(double Low, double High)
 
     /// <summary>x/y for numbers that are never negative. An end that is 0/0 or ∞/∞ could be anything.</summary>
     public static Extent Quotient(Extent x, Extent y) =>
-        new(x.Low / y.High is >= 0 and var low ? low : 0, x.High / y.Low is >= 0 and var high ? high : double.PositiveInfinity);
+        new(
+            x.Low / y.High is >= 0 and var low ? low : 0,
+            x.High / y.Low is >= 0 and var high ? high : double.PositiveInfinity);
 
     /// <summary>Two bounds on the same value, which can miss each other only by rounding.</summary>
     public Extent Intersect(Extent other) => Hull(Greater(Low, other.Low), Lesser(High, other.High));
@@ -47,7 +52,9 @@ internal readonly record struct Extent(double Low, double High)
     private static double Greater(double x, double y) => x > y ? x : y;
 }
 
-/// <summary>The shares of two weights in their sum, where the first has its least share and where it has its greatest.</summary>
+/// <summary>
+/// The shares of two weights in their sum, where the first has its least share and where it has its greatest.
+/// </summary>
 internal readonly record struct Split(double Least, double RestAtLeast, double Greatest, double RestAtGreatest)
 {
     public Extent OfFirst => new(Least, Greatest);
@@ -55,15 +62,19 @@ internal readonly record struct Split(double Least, double RestAtLeast, double G
     public Extent OfSecond => new(RestAtGreatest, RestAtLeast);
 
     /// <param name="odds">The first weight over the second.</param>
-    public static Split Of(Extent odds) => new(Share(odds.Low), 1 / (1 + odds.Low), Share(odds.High), 1 / (1 + odds.High));
+    public static Split Of(Extent odds) =>
+        new(Share(odds.Low), 1 / (1 + odds.Low), Share(odds.High), 1 / (1 + odds.High));
 
     public static double Share(double odds) => double.IsInfinity(odds) ? 1 : odds / (1 + odds);
 
-    /// <summary>The weighted mean of x and y. It never leaves the range of the two, as a sum of products of bounds would.</summary>
+    /// <summary>
+    /// The weighted mean of x and y. It never leaves the range of the two, as a sum of products of bounds would.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Extent Mean(Extent x, Extent y) => new(
-        x.Low > y.Low ? Mix(Least, x.Low, RestAtLeast, y.Low) : Mix(Greatest, x.Low, RestAtGreatest, y.Low),
-        x.High > y.High ? Mix(Greatest, x.High, RestAtGreatest, y.High) : Mix(Least, x.High, RestAtLeast, y.High));
+    public Extent Mean(Extent x, Extent y) =>
+        new(
+            x.Low > y.Low ? Mix(Least, x.Low, RestAtLeast, y.Low) : Mix(Greatest, x.Low, RestAtGreatest, y.Low),
+            x.High > y.High ? Mix(Greatest, x.High, RestAtGreatest, y.High) : Mix(Least, x.High, RestAtLeast, y.High));
 
     private static double Mix(double xShare, double x, double yShare, double y) =>
         x == y ? x : Extent.Times(xShare, x) + Extent.Times(yShare, y);

@@ -5,10 +5,12 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Chains;
 
 /// <summary>
-/// The arithmetic that chains are solved in: numbers that are never negative, with no subtraction, so that no digits cancel.
+/// The arithmetic that chains are solved in: numbers that are never negative, with no subtraction, so that no digits
+/// cancel.
 /// <see cref="Plain"/> and <see cref="Wide"/> are single numbers; <see cref="LogSloped"/> is a range with its slopes.
 /// </summary>
-internal interface INonNegative<T> : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
+internal interface INonNegative<T>
+    : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
     where T : INonNegative<T>
 {
     bool IsZero { get; }
@@ -29,7 +31,9 @@ internal interface INonNegative<T> : IAdditionOperators<T, T, T>, IMultiplyOpera
     /// <summary>The mean of x and y under two weights; y where both weights are 0.</summary>
     static abstract T Mean(T xWeight, T x, T yWeight, T y);
 
-    /// <summary>A formula that is written in the general arithmetic, such as the reliability of a Weibull unit.</summary>
+    /// <summary>
+    /// A formula that is written in the general arithmetic, such as the reliability of a Weibull unit.
+    /// </summary>
     static abstract WithComplement<T> Of(IMeasure formula, ReadOnlySpan<WithComplement<T>> inputs);
 }
 

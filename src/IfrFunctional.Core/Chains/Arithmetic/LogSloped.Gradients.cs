@@ -12,7 +12,10 @@ internal readonly partial record struct LogSloped
         // A chance near 1 varies by its complement, which has the digits. Inputs that are one value are one variable.
         var given = inputs.ToArray();
         var varying = Array.ConvertAll(given, input => IsNearOne(input) ? input.Complement : input.Value);
-        Gradient[] variables = [.. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct()];
+        Gradient[] variables =
+        [
+            .. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct(),
+        ];
         var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
 
         WithComplement<LogSloped> Seed(WithComplement<Gradient> input, int place)
@@ -29,19 +32,26 @@ internal readonly partial record struct LogSloped
     public static WithComplement<LogSloped> Of(IMeasure formula, ReadOnlySpan<WithComplement<LogSloped>> inputs)
     {
         var given = inputs.ToArray();
-        var atCentre = Plain.Of(formula, Array.ConvertAll(given, input => new WithComplement<Plain>(input.Value.Centre, input.Complement.Centre)));
+        var atCentre = Plain.Of(
+            formula,
+            Array.ConvertAll(given, input => new WithComplement<Plain>(input.Value.Centre, input.Complement.Centre)));
         if (given.Select(input => input.Value.Box).FirstOrDefault(box => box is not null) is not { } box)
             return new(atCentre.Value.Value, atCentre.Complement.Value);
 
         // A value and its complement enter as two variables, and the chain rule joins them again.
         LogSloped[] operands = [.. given.SelectMany(input => new[] { input.Value, input.Complement })];
         Gradient Operand(int i) =>
-            operands[i].Box is null ? operands[i].Centre : Gradient.Variable(i, operands[i].Range.Bounds, isRelative: true);
+            operands[i].Box is null
+                ? operands[i].Centre
+                : Gradient.Variable(i, operands[i].Range.Bounds, isRelative: true);
 
         LogSloped One(Plain centre, Func<WithComplement<Gradient>, Gradient> pick)
         {
             var found = Tape.Record(operands.Length, () =>
-                pick(formula.At<Gradient>([.. given.Select((_, i) => new WithComplement<Gradient>(Operand(2 * i), Operand((2 * i) + 1)))])));
+                pick(
+                    formula.At<Gradient>([
+                        .. given.Select((_, i) => new WithComplement<Gradient>(Operand(2 * i), Operand((2 * i) + 1))),
+                    ])));
             box.Operations += found.Operations;
 
             var slopes = box.NewSlopes();
@@ -56,7 +66,9 @@ internal readonly partial record struct LogSloped
         }
 
         var value = One(atCentre.Value, result => result.Value);
-        return new(value, formula.IsProbability ? One(atCentre.Complement, result => result.Complement) : OneMinus(value));
+        return new(
+            value,
+            formula.IsProbability ? One(atCentre.Complement, result => result.Complement) : OneMinus(value));
     }
 
     /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
@@ -70,11 +82,14 @@ internal readonly partial record struct LogSloped
         return new(range.High, range, slopes, box);
     }
 
-    private static bool IsNearOne(WithComplement<Gradient> input) => input.Value.Value.Low >= 0.5 && input.Complement.Value.Low >= 0;
+    private static bool IsNearOne(WithComplement<Gradient> input) =>
+        input.Value.Value.Low >= 0.5 && input.Complement.Value.Low >= 0;
 
     // Never 0, so that a quantity whose slopes are not known is not taken to be at its centre.
     private static double Radius(Extent side) =>
-        side.Low > 0 ? Math.Max(double.Epsilon, (Math.Log(side.High) - Math.Log(side.Low)) / 2) : double.PositiveInfinity;
+        side.Low > 0
+            ? Math.Max(double.Epsilon, (Math.Log(side.High) - Math.Log(side.Low)) / 2)
+            : double.PositiveInfinity;
 
     private static LogSloped Variable(int index, Extent range, SlopedBox box)
     {

@@ -29,8 +29,10 @@ internal readonly partial record struct LogSloped
         var pull = Pull(odds, Ratio(x, y));
         for (var i = 0; i < slopes.Length; i++)
         {
-            // Two forms of the same slope. The first is the tighter while x and y are far apart, and the second once they are alike.
-            var asQuotient = parts.Mean(xPart.Slope(i), yPart.Slope(i)) - shares.Mean(xWeight.Slope(i), yWeight.Slope(i));
+            // Two forms of the same slope.
+            // The first is the tighter while x and y are far apart, and the second once they are alike.
+            var asQuotient =
+                parts.Mean(xPart.Slope(i), yPart.Slope(i)) - shares.Mean(xWeight.Slope(i), yWeight.Slope(i));
             var asMean = parts.Mean(x.Slope(i), y.Slope(i)) + (pull * (xWeight.Slope(i) - yWeight.Slope(i)));
             slopes[i] = asQuotient.Intersect(asMean);
         }
@@ -39,22 +41,26 @@ internal readonly partial record struct LogSloped
     }
 
     /// <summary>
-    /// The slope of the mean's logarithm in that of the weights' odds: x's share of the mean less its share of the weight.
+    /// The slope of the mean's logarithm in that of the weights' odds: x's share of the mean less its share of the
+    /// weight.
     /// It rises with the ratio x/y, and is greatest in size where the odds are 1/√ratio.
     /// </summary>
     private static Extent Pull(Extent odds, Extent ratio)
     {
-        static double At(double odds, double ratio) => (odds, ratio) switch
-        {
-            (_, 0) => -Split.Share(odds),
-            (_, double.PositiveInfinity) => 1 / (1 + odds),
-            _ => Split.Share(odds) * (ratio - 1) / (1 + (odds * ratio)),
-        };
+        static double At(double odds, double ratio) =>
+            (odds, ratio) switch
+            {
+                (_, 0) => -Split.Share(odds),
+                (_, double.PositiveInfinity) => 1 / (1 + odds),
+                _ => Split.Share(odds) * (ratio - 1) / (1 + (odds * ratio)),
+            };
 
-        double Strongest(double ratio) => At(Math.Clamp(1 / Math.Sqrt(ratio), odds.Low, Math.Max(odds.Low, odds.High)), ratio);
+        double Strongest(double ratio) =>
+            At(Math.Clamp(1 / Math.Sqrt(ratio), odds.Low, Math.Max(odds.Low, odds.High)), ratio);
 
         var low = ratio.Low < 1 ? Strongest(ratio.Low) : Math.Min(At(odds.Low, ratio.Low), At(odds.High, ratio.Low));
-        var high = ratio.High > 1 ? Strongest(ratio.High) : Math.Max(At(odds.Low, ratio.High), At(odds.High, ratio.High));
+        var high =
+            ratio.High > 1 ? Strongest(ratio.High) : Math.Max(At(odds.Low, ratio.High), At(odds.High, ratio.High));
         return new(low, high);
     }
 }

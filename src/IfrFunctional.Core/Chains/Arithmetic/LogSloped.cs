@@ -2,14 +2,16 @@ namespace IfrFunctional.Core.Chains;
 
 /// <summary>
 /// A positive quantity over a box: its value at the centre, its range, and bounds on the slope of its logarithm
-/// in the logarithm of each variable. The slopes are carried forward, step by step. The slope of a sum is then a weighted mean
-/// of its terms' slopes, and stays within them however long the calculation is; followed backward, the bounds would grow at each step.
+/// in the logarithm of each variable. The slopes are carried forward, step by step. The slope of a sum is then a
+/// weighted mean of its terms' slopes, and stays within them however long the calculation is; followed backward, the
+/// bounds would grow at each step.
 /// </summary>
 /// <param name="Centre">The value at the box's centre.</param>
 /// <param name="Range">Bounds on the value over the box.</param>
 /// <param name="Slopes">One for each variable; null for a constant.</param>
 /// <param name="Box">The box; null for a constant.</param>
-internal readonly partial record struct LogSloped(double Centre, Extent Range, Extent[]? Slopes, SlopedBox? Box) : INonNegative<LogSloped>
+internal readonly partial record struct LogSloped(double Centre, Extent Range, Extent[]? Slopes, SlopedBox? Box)
+    : INonNegative<LogSloped>
 {
     public bool IsZero => Range.High == 0;
 
@@ -81,8 +83,14 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
     {
         var byRanges = Extent.Quotient(x.Range, y.Range);
         var atCentre = x.Centre / y.Centre;
-        if ((x.Box ?? y.Box) is not { } box || !double.IsNormal(x.Centre) || !double.IsNormal(y.Centre) || !double.IsNormal(atCentre))
+        if (
+            (x.Box ?? y.Box) is not { } box
+            || !double.IsNormal(x.Centre)
+            || !double.IsNormal(y.Centre)
+            || !double.IsNormal(atCentre))
+        {
             return byRanges;
+        }
 
         var reach = 0.0;
         for (var i = 0; i < box.Radii.Length; i++)

@@ -34,12 +34,16 @@ internal static class FirstFailureChain
                 placeOf[unit] = (places++, chain);
         }
 
-        int[] OrFailed(int[] state) => table.Works(unit => placeOf[unit].Chain.Works[state[placeOf[unit].Place]]) ? state : Failed;
+        int[] OrFailed(int[] state) =>
+            table.Works(unit => placeOf[unit].Chain.Works[state[placeOf[unit].Place]]) ? state : Failed;
 
         IEnumerable<(int[], Term)> Moves(int[] state) =>
-            state == Failed ? [] : sets.SelectMany(set => set.Moves(state)).Select(move => (OrFailed(move.To), move.Rate));
+            state == Failed
+                ? []
+                : sets.SelectMany(set => set.Moves(state)).Select(move => (OrFailed(move.To), move.Rate));
 
-        Func<int[], int[]> Test(LikeUnits set, ProofTest test) => state => state == Failed ? Failed : OrFailed(set.Tested(state, test));
+        Func<int[], int[]> Test(LikeUnits set, ProofTest test) =>
+            state => state == Failed ? Failed : OrFailed(set.Tested(state, test));
 
         var rules = new Rules(
             Start: Starts(sets).Select(start => (OrFailed(start.State), start.Chance)),

@@ -12,15 +12,22 @@ internal sealed record LikeUnits(Chain Chain, int FirstInput, int First, int Cou
 {
     private readonly ILookup<int, Move> movesFrom = Chain.Moves.ToLookup(move => move.From);
 
-    /// <summary>Their states at time 0. A chain starts in one state, or in one of two as a fixed probability does.</summary>
+    /// <summary>
+    /// Their states at time 0. A chain starts in one state, or in one of two as a fixed probability does.
+    /// </summary>
     public IEnumerable<(int[] States, Term Chance)> Start()
     {
         var (one, other) = (Chain.Start[0], Chain.Start[^1]);
         var ways = 1.0;
         for (var others = 0; others <= (Chain.Start.Length == 1 ? 0 : Count); others++)
         {
-            int[] states = [.. Enumerable.Repeat(one.State, Count - others).Concat(Enumerable.Repeat(other.State, others)).Order()];
-            yield return (states, (ways * one.Chance.ToThe(Count - others) * other.Chance.ToThe(others)).After(FirstInput));
+            int[] states =
+            [
+                .. Enumerable.Repeat(one.State, Count - others).Concat(Enumerable.Repeat(other.State, others)).Order(),
+            ];
+            yield return (
+                states,
+                (ways * one.Chance.ToThe(Count - others) * other.Chance.ToThe(others)).After(FirstInput));
             ways *= (Count - others) / (others + 1.0);
         }
     }

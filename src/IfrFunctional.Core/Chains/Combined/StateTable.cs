@@ -2,7 +2,9 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Chains;
 
-/// <summary>A coherent structure as a list of steps from its units up, which says whether it works in one state of its units.</summary>
+/// <summary>
+/// A coherent structure as a list of steps from its units up, which says whether it works in one state of its units.
+/// </summary>
 internal sealed class StateTable
 {
     private readonly IReadOnlyList<Structure> parts;
@@ -29,7 +31,8 @@ internal sealed class StateTable
     {
         StateTable[] tables = [.. structures.Select(structure => new StateTable(structure))];
         var units = tables.SelectMany(table => table.Units).ToArray();
-        return units.DistinctBy(unit => unit.Identity).Count() == units.Length && Array.TrueForAll(tables, tables[0].IsMadeLike);
+        return units.DistinctBy(unit => unit.Identity).Count() == units.Length
+            && Array.TrueForAll(tables, tables[0].IsMadeLike);
     }
 
     public bool Works(Func<int, bool> unitWorks)
@@ -52,12 +55,20 @@ internal sealed class StateTable
         return works[^1];
     }
 
-    /// <summary>The units in sets of like ones: copies of one component, any two of which can change places in the structure.</summary>
+    /// <summary>
+    /// The units in sets of like ones: copies of one component, any two of which can change places in the structure.
+    /// </summary>
     public IReadOnlyList<int[]> LikeUnits()
     {
         var forms = new Dictionary<int[], int>(SequenceComparer<int>.Instance);
         var asGiven = Form(unit => unit, forms);
-        bool CanSwap(int one, int other) => Form(unit => unit == one ? other : unit == other ? one : unit, forms) == asGiven;
+        bool CanSwap(int one, int other) =>
+            Form(
+                unit =>
+                    unit == one ? other
+                    : unit == other ? one
+                    : unit,
+                forms) == asGiven;
 
         List<List<int>> sets = [];
         foreach (var copies in Enumerable.Range(0, Units.Length).GroupBy(unit => Units[unit].Component.Name))
@@ -75,14 +86,15 @@ internal sealed class StateTable
         return sets.ConvertAll(set => set.ToArray());
     }
 
-    private static bool AreAlike(Structure one, Structure other) => (one, other) switch
-    {
-        (Unit x, Unit y) => x.Component.Name == y.Component.Name,
-        (AtLeast x, AtLeast y) => x.K == y.K,
-        (Constant x, Constant y) => x.Works == y.Works,
-        (Network x, Network y) => (x.Source, x.Sink) == (y.Source, y.Sink) && x.Links.SequenceEqual(y.Links),
-        _ => one.GetType() == other.GetType(),
-    };
+    private static bool AreAlike(Structure one, Structure other) =>
+        (one, other) switch
+        {
+            (Unit x, Unit y) => x.Component.Name == y.Component.Name,
+            (AtLeast x, AtLeast y) => x.K == y.K,
+            (Constant x, Constant y) => x.Works == y.Works,
+            (Network x, Network y) => (x.Source, x.Sink) == (y.Source, y.Sink) && x.Links.SequenceEqual(y.Links),
+            _ => one.GetType() == other.GetType(),
+        };
 
     private bool IsMadeLike(StateTable other) =>
         unitOf.SequenceEqual(other.unitOf)
@@ -92,10 +104,15 @@ internal sealed class StateTable
     private static bool Connects(Network network, bool[] isOpen) =>
         Paths.Reached(network.Source, network.Links.Where((_, link) => isOpen[link])).ContainsKey(network.Sink);
 
-    /// <summary>A number for the structure with its units renamed. Two that differ only in the order within votes get the same one.</summary>
+    /// <summary>
+    /// A number for the structure with its units renamed.
+    /// Two that differ only in the order within votes get the same one.
+    /// </summary>
     private int Form(Func<int, int> rename, Dictionary<int[], int> forms)
     {
-        const int UnitTag = 0, VoteTag = 1, OtherTag = 2;
+        const int UnitTag = 0,
+            VoteTag = 1,
+            OtherTag = 2;
         var formOf = new int[parts.Count];
         for (var i = 0; i < formOf.Length; i++)
         {

@@ -3,12 +3,14 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Chains;
 
 /// <summary>
-/// Bounds on a chain that is too large for slopes. At every tick of <see cref="Uniformization{T}"/>, each move is given whichever
-/// end of its rate raises the result most, or least. A real chain keeps its rates, so it lies between the two.
+/// Bounds on a chain that is too large for slopes. At every tick of <see cref="Uniformization{T}"/>, each move is given
+/// whichever end of its rate raises the result most, or least. A real chain keeps its rates, so it lies between the
+/// two.
 /// </summary>
 internal sealed class BoundingChains
 {
-    // The ticks and the products that one bound may take. Where it has not settled by then, it is wider, and still a bound.
+    // The ticks and the products that one bound may take.
+    // Where it has not settled by then, it is wider, and still a bound.
     private const int MostTicks = 20_000;
     private const int MostWork = 10_000_000;
     private const double Settled = 1e-9;
@@ -49,19 +51,29 @@ internal sealed class BoundingChains
             var down = fails(from + offset);
             var up = works(from + offset);
             var failureRate = Extent.Quotient(frequency(from + offset), up).Intersect(fastest);
-            return new(new(LogSloped.Within(up, inputs), LogSloped.Within(down, inputs)), LogSloped.Within(failureRate, inputs));
+            return new(
+                new(LogSloped.Within(up, inputs), LogSloped.Within(down, inputs)),
+                LogSloped.Within(failureRate, inputs));
         };
     }
 
     /// <summary>Bounds, at any time, on the mean of a value that depends on the state.</summary>
     private Func<double, Extent> Mean(LogSloped[] start, Extent[] values)
     {
-        var least = Sequence([.. start.Select(chance => chance.Low)], [.. values.Select(value => value.Low)], End.Lower);
-        var greatest = Sequence([.. start.Select(chance => chance.High)], [.. values.Select(value => value.High)], End.Upper);
+        var least = Sequence(
+            [.. start.Select(chance => chance.Low)],
+            [.. values.Select(value => value.Low)],
+            End.Lower);
+        var greatest = Sequence(
+            [.. start.Select(chance => chance.High)],
+            [.. values.Select(value => value.High)],
+            End.Upper);
         return time => Extent.Hull(AtTime(least, time), AtTime(greatest, time));
     }
 
-    /// <summary>A bound after each number of ticks. The last holds for all later ones too, since a mean never passes its values.</summary>
+    /// <summary>
+    /// A bound after each number of ticks. The last holds for all later ones too, since a mean never passes its values.
+    /// </summary>
     private List<double> Sequence(double[] start, double[] values, End end)
     {
         List<double> bounds = [];
@@ -98,7 +110,8 @@ internal sealed class BoundingChains
 
         box.Operations += bounds.Count / TermsPerOperation;
         var poisson = Real.Exp(-meanTicks);
-        double sum = 0, poissonSoFar = 0;
+        double sum = 0,
+            poissonSoFar = 0;
         for (var ticks = 0; ticks < bounds.Count - 1; ticks++)
         {
             if (ticks > meanTicks && (double)poisson == 0)

@@ -12,7 +12,9 @@ internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
         var isFaint = T.RangeOf(results[0]).High <= Calculations.Faint && double.IsFinite(Time);
         if (isFaint && Courses.HasSlopes(Chain, isLongRun: false) && Calculations.AsNumbers(inputs) is { } numbers)
         {
-            var wide = Array.ConvertAll(numbers, input => new WithComplement<Wide>(input.Value.Value, input.Complement.Value));
+            var wide = Array.ConvertAll(numbers, input => new WithComplement<Wide>(
+                input.Value.Value,
+                input.Complement.Value));
             results = Array.ConvertAll(At(wide), result => T.Of(result.Value));
         }
 

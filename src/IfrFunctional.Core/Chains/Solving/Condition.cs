@@ -6,8 +6,9 @@ namespace IfrFunctional.Core.Chains;
 internal readonly record struct Condition<T>(Chances<T> Chances, T FailureRate);
 
 /// <summary>
-/// A part's condition as time goes on, for one choice of its inputs. The time is start + offset, with no test after the start;
-/// an infinite one means the long run. It comes in two pieces so that like offsets after different tests share their work.
+/// A part's condition as time goes on, for one choice of its inputs. The time is start + offset, with no test after the
+/// start; an infinite one means the long run. It comes in two pieces so that like offsets after different tests share
+/// their work.
 /// </summary>
 internal delegate Condition<T> Course<T>(double start, double offset);
 
@@ -44,7 +45,9 @@ internal sealed class Readout<T>
 
             if (works[state])
             {
-                failureRate = up.IsZero ? FailureRates[state] : T.Mean(up, failureRate, weights[state], FailureRates[state]);
+                failureRate = up.IsZero
+                    ? FailureRates[state]
+                    : T.Mean(up, failureRate, weights[state], FailureRates[state]);
                 up += weights[state];
             }
             else

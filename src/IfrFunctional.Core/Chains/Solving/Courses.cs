@@ -26,9 +26,13 @@ internal static class Courses
         };
     }
 
-    /// <summary>Whether the chain is small enough for its slopes to be bounded, so that a search over its inputs can close.</summary>
+    /// <summary>
+    /// Whether the chain is small enough for its slopes to be bounded, so that a search over its inputs can close.
+    /// </summary>
     public static bool HasSlopes(Chain chain, bool isLongRun) =>
-        isLongRun ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes : chain.States <= MostStatesWithSlopes;
+        isLongRun
+            ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes
+            : chain.States <= MostStatesWithSlopes;
 
     private static Course<LogSloped> OverBox(Chain chain, WithComplement<LogSloped>[] inputs)
     {
@@ -36,7 +40,9 @@ internal static class Courses
         Course<LogSloped>? bounded = null;
 
         // A side that starts at 0 spans endless decades, over which slopes in logarithms say little of the values.
-        var isSecondBoundWanted = chain.Tests.IsEmpty && inputs.Any(input => input.Value.Box?.Radii.Contains(double.PositiveInfinity) == true);
+        var isSecondBoundWanted =
+            chain.Tests.IsEmpty
+            && inputs.Any(input => input.Value.Box?.Radii.Contains(double.PositiveInfinity) == true);
         return (start, offset) =>
         {
             if (!HasSlopes(chain, isLongRun: double.IsInfinity(start)))
@@ -49,16 +55,27 @@ internal static class Courses
                 return condition;
 
             var works = LogSloped.Within(new(0, Calculations.Faint), inputs);
-            return new(condition.Chances with { Works = works }, LogSloped.Within(new(0, double.PositiveInfinity), inputs));
+            return new(
+                condition.Chances with
+                {
+                    Works = works,
+                },
+                LogSloped.Within(new(0, double.PositiveInfinity), inputs));
         };
     }
 
     private static Condition<LogSloped> Narrowed(Condition<LogSloped> condition, Condition<LogSloped> bounds)
     {
-        static LogSloped Within(LogSloped x, LogSloped bound) => x with { Range = x.Box is null ? x.Range : x.Range.Intersect(bound.Range) };
+        static LogSloped Within(LogSloped x, LogSloped bound) =>
+            x with
+            {
+                Range = x.Box is null ? x.Range : x.Range.Intersect(bound.Range),
+            };
 
         var (works, fails) = condition.Chances;
-        return new(new(Within(works, bounds.Chances.Works), Within(fails, bounds.Chances.Fails)), Within(condition.FailureRate, bounds.FailureRate));
+        return new(
+            new(Within(works, bounds.Chances.Works), Within(fails, bounds.Chances.Fails)),
+            Within(condition.FailureRate, bounds.FailureRate));
     }
 
     private static Course<T> Direct<T>(Chain chain, WithComplement<T>[] inputs)

@@ -2,8 +2,10 @@ namespace IfrFunctional.Core.Chains;
 
 /// <summary>
 /// Takes a chain's states out one by one, from the last to the first, after Grassmann, Taksar and Heyman (1985).
-/// Whatever moved into a state now moves straight on to where that state led. Nothing is subtracted, so no digits are lost.
-/// A state that leads to no state that is left cannot be taken out. It stays as a trap, and stands for all that it leads to.
+/// Whatever moved into a state now moves straight on to where that state led.
+/// Nothing is subtracted, so no digits are lost.
+/// A state that leads to no state that is left cannot be taken out.
+/// It stays as a trap, and stands for all that it leads to.
 /// </summary>
 internal sealed class Elimination<T>
     where T : INonNegative<T>
@@ -25,7 +27,10 @@ internal sealed class Elimination<T>
             TakeOut(state);
     }
 
-    /// <summary>Whether a state is a trap for some rates of a box and not for others, so that the long run can jump between them.</summary>
+    /// <summary>
+    /// Whether a state is a trap for some rates of a box and not for others, so that the long run can jump between
+    /// them.
+    /// </summary>
     public bool MayJump => Array.Exists(leavingRates, rate => rate.Low == 0 && !rate.IsZero);
 
     /// <summary>Numbers in proportion to the chances of the states in the long run.</summary>
@@ -97,7 +102,9 @@ internal sealed class Elimination<T>
             start[traps[trap].State] += start[state] * toTraps[trap];
     }
 
-    /// <summary>Puts the states back in turn. In the long run, what flows into a state equals what flows out of it.</summary>
+    /// <summary>
+    /// Puts the states back in turn. In the long run, what flows into a state equals what flows out of it.
+    /// </summary>
     private T[] WeightsAround(int trap)
     {
         var weights = Vectors.Zeros<T>(start.Length);

@@ -2,7 +2,8 @@ namespace IfrFunctional.Core.Chains;
 
 /// <summary>
 /// The rates from each state to each other one. A row is kept only between the columns that the elimination of states,
-/// from the last to the first, can fill. So a chain that moves between neighbours takes room and work in step with its length.
+/// from the last to the first, can fill.
+/// So a chain that moves between neighbours takes room and work in step with its length.
 /// </summary>
 internal sealed class RateMatrix<T>
     where T : INonNegative<T>
@@ -32,13 +33,18 @@ internal sealed class RateMatrix<T>
         return from;
     }
 
-    /// <summary>The rates from one state to those from <paramref name="first"/> up to, but not including, <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The rates from one state to those from <paramref name="first"/> up to, but not including,
+    /// <paramref name="end"/>.
+    /// </summary>
     public Span<T> Row(int from, int first, int end) => rows[from].AsSpan(first - firstColumn[from], end - first);
 }
 
 internal static class RateMatrix
 {
-    /// <summary>For each row, the first column used by it or a later row, and the last used by it or an earlier one.</summary>
+    /// <summary>
+    /// For each row, the first column used by it or a later row, and the last used by it or an earlier one.
+    /// </summary>
     public static (int[] First, int[] Last) Envelope(Chain chain)
     {
         int[] first = [.. Enumerable.Range(0, chain.States)];

@@ -2,8 +2,8 @@ namespace IfrFunctional.Core.Chains;
 
 /// <summary>
 /// Crosses a long span in few steps. The matrix of chances over a short step is squared for twice that step, and so on;
-/// a span is then a sum of such steps, as a number is of its binary digits. Each row of a square is taken as a weighted mean
-/// of rows. It therefore adds up to 1, and rounding errors do not double with the step.
+/// a span is then a sum of such steps, as a number is of its binary digits. Each row of a square is taken as a weighted
+/// mean of rows. It therefore adds up to 1, and rounding errors do not double with the step.
 /// </summary>
 internal sealed class Squaring<T>(Uniformization<T> ticks, int states)
     where T : INonNegative<T>

@@ -4,7 +4,8 @@ namespace IfrFunctional.Core.Chains;
 
 /// <summary>
 /// The mean time until a chain first fails. Let it start anew, on average one unit of time after each failure.
-/// In the long run, its time up to its time down is then the mean that is sought, and <see cref="Elimination{T}"/> gives both.
+/// In the long run, its time up to its time down is then the mean that is sought, and <see cref="Elimination{T}"/>
+/// gives both.
 /// </summary>
 /// <param name="chain">A chain with one failed state, which it never leaves.</param>
 internal sealed class TimeToFailure(Chain chain) : ICalculation
@@ -26,9 +27,18 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
         if (failed < 0)
             return [double.PositiveInfinity];
         if (!chain.Tests.IsEmpty)
-            return [inputs is WithComplement<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false) ? Unknown(inputs) : WithTests(inputs)];
+        {
+            return
+            [
+                inputs is WithComplement<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false)
+                    ? Unknown(inputs)
+                    : WithTests(inputs),
+            ];
+        }
 
-        var restarts = chain.Start.Where(start => start.State != failed).Select(start => new Move(failed, start.State, start.Chance));
+        var restarts = chain
+            .Start.Where(start => start.State != failed)
+            .Select(start => new Move(failed, start.State, start.Chance));
         var renewed = chain with { Moves = [.. chain.Moves, .. restarts] };
         var (works, fails) = Courses.Of(renewed, inputs)(double.PositiveInfinity, 0).Chances;
         return [works / fails];
@@ -39,7 +49,8 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
 
     private static double? CommonMultiple(double[] intervals)
     {
-        bool Fits(double span, double interval) => Math.Abs(span - (Math.Round(span / interval) * interval)) <= TestTimes.SameInstant * span / 10;
+        bool Fits(double span, double interval) =>
+            Math.Abs(span - (Math.Round(span / interval) * interval)) <= TestTimes.SameInstant * span / 10;
 
         var multiples = Enumerable.Range(1, LongestCycle).Select(count => count * intervals.DefaultIfEmpty(1).Max());
         var usable = multiples.TakeWhile(span => span <= LongestCycle * intervals.DefaultIfEmpty(1).Min());
@@ -47,8 +58,9 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
     }
 
     /// <summary>
-    /// Once all tests have begun, each cycle is like the last. From each state, a cycle leads to each other with some chance
-    /// and brings some time at work. A chain with no tests, whose rates are those chances over those times, has the same mean.
+    /// Once all tests have begun, each cycle is like the last. From each state, a cycle leads to each other with some
+    /// chance and brings some time at work. A chain with no tests, whose rates are those chances over those times, has
+    /// the same mean.
     /// </summary>
     private T WithTests<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
@@ -56,8 +68,14 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
         var cycle = Cycle!.Value;
         var leakRate = Leak / cycle;
         var leaked = chain.States;
-        var leaks = Enumerable.Range(0, chain.States).Where(state => state != failed).Select(state => new Move(state, leaked, leakRate * Term.One));
-        ImmutableArray<ProofTest> tests = [.. chain.Tests.Select(test => test with { LeadsTo = test.LeadsTo.Add(leaked) })];
+        var leaks = Enumerable
+            .Range(0, chain.States)
+            .Where(state => state != failed)
+            .Select(state => new Move(state, leaked, leakRate * Term.One));
+        ImmutableArray<ProofTest> tests =
+        [
+            .. chain.Tests.Select(test => test with { LeadsTo = test.LeadsTo.Add(leaked) }),
+        ];
         var leaking = new Chain(chain.Works.Add(false), chain.Start, [.. chain.Moves, .. leaks], tests);
         var transient = new Transient<T>(leaking, leaking.RatesAt<T>(inputs), leaking.StartAt<T>(inputs));
 

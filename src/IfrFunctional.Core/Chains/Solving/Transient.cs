@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Chains;
 
-/// <summary>The chances of a chain's states at any time, for one choice of its rates. It keeps what later times can use.</summary>
+/// <summary>
+/// The chances of a chain's states at any time, for one choice of its rates. It keeps what later times can use.
+/// </summary>
 internal sealed class Transient<T>
     where T : INonNegative<T>
 {
@@ -10,7 +12,8 @@ internal sealed class Transient<T>
     // A product within a row of a matrix costs about this share of one in a tick, which jumps about in memory.
     private const double RowProductCost = 0.25;
 
-    // Spans that differ only by the rounding of the times around them are taken as one: their last binary digits are left out.
+    // Spans that differ only by the rounding of the times around them are taken as one: their last binary digits are
+    // left out.
     private const int RoundedDigits = 8;
 
     private readonly Chain chain;
@@ -66,7 +69,8 @@ internal sealed class Transient<T>
     /// <summary>The chances at a later time, from those at an earlier one, with the tests that come after it.</summary>
     public T[] Onward(T[] chances, double from, double to)
     {
-        var tests = TestTimes.Merged([.. chain.Tests.Select(test => test.Times)])
+        var tests = TestTimes
+            .Merged([.. chain.Tests.Select(test => test.Times)])
             .SkipWhile(test => test.Time <= from * (1 + TestTimes.SameInstant))
             .TakeWhile(test => test.Time <= to * (1 + TestTimes.SameInstant));
         foreach (var (time, series) in tests)

@@ -84,7 +84,9 @@ internal sealed class Uniformization<T>
         return true;
     }
 
-    /// <summary>Bounds that have settled say nothing of the values within them, so only single numbers can be settled.</summary>
+    /// <summary>
+    /// Bounds that have settled say nothing of the values within them, so only single numbers can be settled.
+    /// </summary>
     public static bool IsSettled(T[] before, T[] after)
     {
         if (before is not Plain[] earlier || after is not Plain[] later)

@@ -20,9 +20,12 @@ internal abstract class Distribution : ILifetimeDistribution
     public abstract T Hazard<T>(Real time, ReadOnlySpan<T> parameters)
         where T : IReal<T>;
 
-    /// <summary>H(to) − H(from), for 0 &lt; from &lt; to. A family that can do without the subtraction keeps more digits.</summary>
+    /// <summary>
+    /// H(to) − H(from), for 0 &lt; from &lt; to. A family that can do without the subtraction keeps more digits.
+    /// </summary>
     public virtual T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
-        where T : IReal<T> => T.Within(CumulativeHazard(to, parameters) - CumulativeHazard(from, parameters), Bounds.NotNegative);
+        where T : IReal<T> =>
+        T.Within(CumulativeHazard(to, parameters) - CumulativeHazard(from, parameters), Bounds.NotNegative);
 
     /// <summary>H(t) on plain doubles.</summary>
     public double PlainCumulativeHazard(double time, ReadOnlySpan<double> parameters)
@@ -36,19 +39,25 @@ internal abstract class Distribution : ILifetimeDistribution
     /// <summary>See <see cref="ILife.PowerOfTime"/>.</summary>
     public virtual double? PowerOfTime(ReadOnlySpan<Cut> box) => null;
 
-    /// <summary>Whether a parameter says how long lives are, as a rate or a scale does and a shape or a location does not.</summary>
+    /// <summary>
+    /// Whether a parameter says how long lives are, as a rate or a scale does and a shape or a location does not.
+    /// </summary>
     public virtual bool SetsSize(int parameter) => Parameters[parameter].Effect != ParameterEffect.Reshapes;
 
-    public virtual Effect EffectOnReliability(int parameter) => Parameters[parameter].Effect switch
-    {
-        ParameterEffect.Shortens => Effect.Lowers,
-        ParameterEffect.Lengthens => Effect.Raises,
-        _ => Effect.RaisesOrLowers,
-    };
+    public virtual Effect EffectOnReliability(int parameter) =>
+        Parameters[parameter].Effect switch
+        {
+            ParameterEffect.Shortens => Effect.Lowers,
+            ParameterEffect.Lengthens => Effect.Raises,
+            _ => Effect.RaisesOrLowers,
+        };
 
-    double ILifetimeDistribution.CumulativeHazard(double time, ReadOnlySpan<double> parameters) => PlainCumulativeHazard(time, parameters);
+    double ILifetimeDistribution.CumulativeHazard(double time, ReadOnlySpan<double> parameters) =>
+        PlainCumulativeHazard(time, parameters);
 
-    double ILifetimeDistribution.Hazard(double time, ReadOnlySpan<double> parameters) => (double)Hazard<Real>(time, Reals(parameters));
+    double ILifetimeDistribution.Hazard(double time, ReadOnlySpan<double> parameters) =>
+        (double)Hazard<Real>(time, Reals(parameters));
 
-    private static Real[] Reals(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), value => (Real)value);
+    private static Real[] Reals(ReadOnlySpan<double> values) =>
+        Array.ConvertAll(values.ToArray(), value => (Real)value);
 }

@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>R(t) = Γ(shape, t/scale)/Γ(shape). With a whole shape k it is the time to the k-th of some random shocks.</summary>
+/// <summary>
+/// R(t) = Γ(shape, t/scale)/Γ(shape). With a whole shape k it is the time to the k-th of some random shocks.
+/// </summary>
 internal sealed class Gamma : Distribution
 {
     private const int Shape = 0;
@@ -14,13 +16,12 @@ internal sealed class Gamma : Distribution
     public override string Name => "gamma";
 
     public override IReadOnlyList<LifetimeParameter> Parameters { get; } =
-    [
-        new("shape", ParameterEffect.Lengthens),
-        new("scale", ParameterEffect.Lengthens, MayBeZero: true),
-    ];
+    [new("shape", ParameterEffect.Lengthens), new("scale", ParameterEffect.Lengthens, MayBeZero: true)];
 
     public override T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters) =>
-        time.IsZero ? 0 : T.Exp(T.Apply(StandardGamma.LogCumulativeHazard, parameters[Shape], LogScaledTime(time, parameters)));
+        time.IsZero
+            ? 0
+            : T.Exp(T.Apply(StandardGamma.LogCumulativeHazard, parameters[Shape], LogScaledTime(time, parameters)));
 
     public override T Hazard<T>(Real time, ReadOnlySpan<T> parameters)
     {

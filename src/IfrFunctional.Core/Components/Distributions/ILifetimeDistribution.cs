@@ -1,7 +1,8 @@
 namespace IfrFunctional;
 
 /// <summary>
-/// A family of lifetime distributions with crisp parameters; the library makes them fuzzy. Implement it to add your own.
+/// A family of lifetime distributions with crisp parameters; the library makes them fuzzy.
+/// Implement it to add your own.
 /// Its methods must be pure. It gives reliability, availability, life and MTTF; to search over fuzzy parameters,
 /// as hazard and P(n ≤ life ≤ m) do, implement <see cref="IBoundedLifetimeDistribution"/>.
 /// </summary>
@@ -13,7 +14,9 @@ public interface ILifetimeDistribution
     /// <summary>The parameters, in the order in which the methods receive them. None is ever negative.</summary>
     IReadOnlyList<LifetimeParameter> Parameters { get; }
 
-    /// <summary>H(t) = −ln R(t). It is 0 at time 0, never falls, and at any one time is monotone in each parameter.</summary>
+    /// <summary>
+    /// H(t) = −ln R(t). It is 0 at time 0, never falls, and at any one time is monotone in each parameter.
+    /// </summary>
     double CumulativeHazard(double time, ReadOnlySpan<double> parameters);
 
     /// <summary>h(t), the slope of <see cref="CumulativeHazard"/> in time.</summary>
@@ -23,7 +26,9 @@ public interface ILifetimeDistribution
 /// <summary>A distribution that bounds its own hazard, which opens the measures that need a search.</summary>
 public interface IBoundedLifetimeDistribution : ILifetimeDistribution
 {
-    /// <summary>An interval that holds the hazard for all parameters in a box, and shrinks to a point as the box does.</summary>
+    /// <summary>
+    /// An interval that holds the hazard for all parameters in a box, and shrinks to a point as the box does.
+    /// </summary>
     Interval HazardBounds(double time, ReadOnlySpan<Interval> parameters);
 }
 

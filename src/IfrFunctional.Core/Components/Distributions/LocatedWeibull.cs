@@ -2,7 +2,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>Weibull's distribution with three parameters: nothing fails before the location, and then H(t) = ((t − location)/scale)^shape.</summary>
+/// <summary>
+/// Weibull's distribution with three parameters: nothing fails before the location, and then H(t) = ((t −
+/// location)/scale)^shape.
+/// </summary>
 internal sealed class LocatedWeibull : Distribution
 {
     private const int Shape = 0;

@@ -8,10 +8,7 @@ internal sealed class Lognormal : Distribution
     public override string Name => "lognormal";
 
     public override IReadOnlyList<LifetimeParameter> Parameters { get; } =
-    [
-        new("median", ParameterEffect.Lengthens, MayBeZero: true),
-        new("sigma", ParameterEffect.Reshapes),
-    ];
+    [new("median", ParameterEffect.Lengthens, MayBeZero: true), new("sigma", ParameterEffect.Reshapes)];
 
     public override T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters) =>
         time.IsZero ? 0 : StandardNormal.CumulativeHazard(Score(time, parameters));

@@ -11,10 +11,7 @@ internal sealed class Normal : Distribution
     public override string Name => "normal";
 
     public override IReadOnlyList<LifetimeParameter> Parameters { get; } =
-    [
-        new("mean", ParameterEffect.Lengthens, MayBeZero: true),
-        new("sd", ParameterEffect.Reshapes),
-    ];
+    [new("mean", ParameterEffect.Lengthens, MayBeZero: true), new("sd", ParameterEffect.Reshapes)];
 
     public override T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters) =>
         time.IsZero ? 0 : StandardNormal.HazardGain(Score(0, parameters), length: T.Of(time) / parameters[Deviation]);

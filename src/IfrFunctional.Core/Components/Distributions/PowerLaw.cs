@@ -6,7 +6,8 @@ namespace IfrFunctional.Core.Lifetimes;
 /// H(t) = c·t^k, or factor·(t/scale)^k: the exponential (k = 1), Rayleigh (k = 2) and Weibull families of the papers.
 /// The last parameter sets the size; the first is the shape k, unless the family fixes it.
 /// </summary>
-internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParameter size, double factor = 1) : Distribution
+internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParameter size, double factor = 1)
+    : Distribution
 {
     public override string Name => name;
 
@@ -21,7 +22,9 @@ internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParamete
             return 0;
 
         var t = T.Of(time);
-        return ByScale ? factor * ToTheShape(t / parameters[^1], parameters) : parameters[^1] * ToTheShape(t, parameters);
+        return ByScale
+            ? factor * ToTheShape(t / parameters[^1], parameters)
+            : parameters[^1] * ToTheShape(t, parameters);
     }
 
     /// <summary>h(t) = k·H(t)/t, which for k = 1 is the constant rate.</summary>

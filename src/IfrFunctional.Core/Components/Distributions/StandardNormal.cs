@@ -2,14 +2,17 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>The hazard of the standard normal distribution. All is found by its logarithm, which neither underflows nor bends sharply.</summary>
+/// <summary>
+/// The hazard of the standard normal distribution.
+/// All is found by its logarithm, which neither underflows nor bends sharply.
+/// </summary>
 internal static class StandardNormal
 {
     // Below this score Φ(z) is so small that H = −ln(1 − Φ) equals it to the last digit.
     private const double FarBelow = -9;
 
-    private static readonly Curve LogCumulativeHazardCurve = new(
-        LogCumulativeHazard, LogCumulativeHazardSlope, z => Outward.Log(z.Rising(OutwardSeries.NormalCumulativeHazard)));
+    private static readonly Curve LogCumulativeHazardCurve = new(LogCumulativeHazard, LogCumulativeHazardSlope, z =>
+        Outward.Log(z.Rising(OutwardSeries.NormalCumulativeHazard)));
 
     private static readonly Curve LogHazardCurve = new(Precise.NormalLogHazard, Precise.NormalHazardExcess);
 
@@ -29,12 +32,13 @@ internal static class StandardNormal
         z < FarBelow ? -Precise.NormalCumulativeHazard(-z) : Math.Log(Precise.NormalCumulativeHazard(z));
 
     // h/H, which far below is the hazard of the mirrored score.
-    private static double LogCumulativeHazardSlope(double z) => z switch
-    {
-        < FarBelow => Math.Exp(Precise.NormalLogHazard(-z)),
-        double.PositiveInfinity => 0,
-        _ => Math.Exp(Precise.NormalLogHazard(z) - LogCumulativeHazard(z)),
-    };
+    private static double LogCumulativeHazardSlope(double z) =>
+        z switch
+        {
+            < FarBelow => Math.Exp(Precise.NormalLogHazard(-z)),
+            double.PositiveInfinity => 0,
+            _ => Math.Exp(Precise.NormalLogHazard(z) - LogCumulativeHazard(z)),
+        };
 
     /// <summary>
     /// ln(H(start + length) − H(start)). It rises with the start and with the length,
@@ -49,7 +53,8 @@ internal static class StandardNormal
 
         public Real At(ReadOnlySpan<Real> point) => Value((double)point[0], (double)point[1]);
 
-        public Bounds Over(ReadOnlySpan<Bounds> box) => Bounds.Hull(At([box[0].Low, box[1].Low]), At([box[0].High, box[1].High]));
+        public Bounds Over(ReadOnlySpan<Bounds> box) =>
+            Bounds.Hull(At([box[0].Low, box[1].Low]), At([box[0].High, box[1].High]));
 
         public Outward? Enclose(ReadOnlySpan<Outward> box)
         {
@@ -75,7 +80,9 @@ internal static class StandardNormal
                 return LogCumulativeHazard(end) + Math.Log(Precise.OneMinusExp(growth));
 
             var atEnd = Precise.NormalLogHazard(end);
-            var relative = Quadrature.Nodes(0, length).Sum(node => node.Weight * Math.Exp(Precise.NormalLogHazard(start + node.Point) - atEnd));
+            var relative = Quadrature
+                .Nodes(0, length)
+                .Sum(node => node.Weight * Math.Exp(Precise.NormalLogHazard(start + node.Point) - atEnd));
             return atEnd + Math.Log(relative);
         }
 

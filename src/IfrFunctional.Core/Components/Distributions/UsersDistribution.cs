@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>A user's distribution in every arithmetic. It has bounds but no slopes, so a search over it converges slowly.</summary>
+/// <summary>
+/// A user's distribution in every arithmetic. It has bounds but no slopes, so a search over it converges slowly.
+/// </summary>
 internal sealed class UsersDistribution(ILifetimeDistribution own) : Distribution
 {
     // Stands in for an infinite time, at which a formula might give 0 × ∞.
@@ -15,11 +17,14 @@ internal sealed class UsersDistribution(ILifetimeDistribution own) : Distributio
 
     public override T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters)
     {
-        var function = new MonotoneFunction(values => CumulativeHazardAt(time, values), parameter => EffectOnReliability(parameter).Reversed());
+        var function = new MonotoneFunction(
+            values => CumulativeHazardAt(time, values),
+            parameter => EffectOnReliability(parameter).Reversed());
         return T.Apply(function, parameters);
     }
 
-    public override T Hazard<T>(Real time, ReadOnlySpan<T> parameters) => T.Apply(new HazardFunction(own, (double)time), parameters);
+    public override T Hazard<T>(Real time, ReadOnlySpan<T> parameters) =>
+        T.Apply(new HazardFunction(own, (double)time), parameters);
 
     // Beyond the times that a double holds, R is taken to go on falling as the power of time that it last did.
     private double CumulativeHazardAt(Real time, double[] parameters)
@@ -38,13 +43,15 @@ internal sealed class UsersDistribution(ILifetimeDistribution own) : Distributio
         if (value >= 0)
             return value + 0.0;
 
-        var problem = Bad($"The distribution '{distribution.Name}' gives {value} at time {time}; its hazard and cumulative hazard must be 0 or more at every time.");
+        var problem = Bad(
+            $"The distribution '{distribution.Name}' gives {value} at time {time}; its hazard and cumulative hazard must be 0 or more at every time.");
         throw new InvalidOperationException(problem.Message);
     }
 
     private sealed class HazardFunction(ILifetimeDistribution own, double time) : IFunction
     {
-        public Real At(ReadOnlySpan<Real> point) => Checked(own, time, own.Hazard(time, Array.ConvertAll(point.ToArray(), x => (double)x)));
+        public Real At(ReadOnlySpan<Real> point) =>
+            Checked(own, time, own.Hazard(time, Array.ConvertAll(point.ToArray(), x => (double)x)));
 
         public Bounds Over(ReadOnlySpan<Bounds> box)
         {
@@ -54,7 +61,9 @@ internal sealed class UsersDistribution(ILifetimeDistribution own) : Distributio
             if (own is not IBoundedLifetimeDistribution bounded)
                 return Bounds.NotNegative;
 
-            var bounds = bounded.HazardBounds(time, Array.ConvertAll(sides, side => new Interval((double)side.Low, (double)side.High)));
+            var bounds = bounded.HazardBounds(
+                time,
+                Array.ConvertAll(sides, side => new Interval((double)side.Low, (double)side.High)));
             return new(Math.Max(0, bounds.Lower), bounds.Upper);
         }
 

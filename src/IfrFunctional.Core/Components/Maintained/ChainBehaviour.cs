@@ -8,7 +8,8 @@ using LanguageExt;
 namespace IfrFunctional.Core.Lifetimes;
 
 /// <summary>
-/// A part that moves at random between working and failed states: a <see cref="MarkovUnit"/>, a <see cref="TestedUnit"/> or a
+/// A part that moves at random between working and failed states: a <see cref="MarkovUnit"/>, a
+/// <see cref="TestedUnit"/> or a
 /// <see cref="StandbyGroup"/>. Each only describes its chain, and is one unit of the structure that it stands in.
 /// </summary>
 public abstract record ChainBehaviour : Behaviour, ILife
@@ -18,8 +19,9 @@ public abstract record ChainBehaviour : Behaviour, ILife
     /// <param name="parameters">Its numbers.</param>
     /// <param name="chain">Its chain.</param>
     /// <param name="effects">
-    /// For each input, a direction that holds run by run: the part with the better input can be run on the same chance events
-    /// so that it works whenever the other does. That orders availabilities, and the first failures of coherent systems too.
+    /// For each input, a direction that holds run by run: the part with the better input can be run on the same chance
+    /// events so that it works whenever the other does. That orders availabilities, and the first failures of coherent
+    /// systems too.
     /// </param>
     private protected ChainBehaviour(ImmutableArray<Number> parameters, Chain chain, ImmutableArray<Effect> effects)
         : base(parameters)
@@ -43,15 +45,19 @@ public abstract record ChainBehaviour : Behaviour, ILife
 
     internal override bool HasSteadyState => Chain.Tests.IsEmpty;
 
-    /// <summary>Whether two parts are of one kind and have equal parameters. Each kind adds what else describes it.</summary>
+    /// <summary>
+    /// Whether two parts are of one kind and have equal parameters. Each kind adds what else describes it.
+    /// </summary>
     public virtual bool Equals(ChainBehaviour? other) => base.Equals(other);
 
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
 
-    T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => new ChainAt(Chain, (double)time).Run(inputs).FailureRate;
+    T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
+        new ChainAt(Chain, (double)time).Run(inputs).FailureRate;
 
-    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) => new ChainRisk(Chain, from, to).Run(inputs);
+    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) =>
+        new ChainRisk(Chain, from, to).Run(inputs);
 
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         new ChainAt(Chain, (double)time).Run(inputs).Chances;
@@ -63,7 +69,9 @@ public abstract record ChainBehaviour : Behaviour, ILife
     internal override Number ChanceOfWorking(double time, SolveOptions options) =>
         ExtensionPrinciple.Apply(new ChainChance(this, time), Inputs, options);
 
-    /// <summary>A number of a component under a name, so that it stays one value in all parts that are made from that component.</summary>
+    /// <summary>
+    /// A number of a component under a name, so that it stays one value in all parts that are made from that component.
+    /// </summary>
     internal static Number Shared(string component, string quantity, Number number) =>
         number is Trapezoidal { IsPoint: true } or Formula { IsOneValue: true }
             ? number
@@ -77,7 +85,9 @@ public abstract record ChainBehaviour : Behaviour, ILife
             return NoProblem;
 
         var end = range.Lower < 0 ? End.Lower : End.Upper;
-        var reached = number is Trapezoidal { IsPoint: true } ? "" : $", which reaches {Reached(number, range.At(end).Value, end)}";
+        var reached = number is Trapezoidal { IsPoint: true }
+            ? ""
+            : $", which reaches {Reached(number, range.At(end).Value, end)}";
         return Bad($"the {what} is {number}{reached}; keep it from 0 to 1, and give a percentage its sign, as in 95%.");
     }
 

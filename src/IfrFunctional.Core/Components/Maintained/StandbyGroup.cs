@@ -20,12 +20,20 @@ public sealed record StandbyGroup : ChainBehaviour
     private const int DormancyInput = 0;
     private const int SwitchInput = 1;
 
-    private StandbyGroup(int k, ImmutableArray<StandbyMember> members, int crews, ImmutableArray<Number> parameters, Chain chain, bool isMonotone)
+    private StandbyGroup(
+        int k,
+        ImmutableArray<StandbyMember> members,
+        int crews,
+        ImmutableArray<Number> parameters,
+        Chain chain,
+        bool isMonotone)
         : base(parameters, chain, EffectsOf(members, isMonotone))
     {
         (K, Members, Crews) = (k, members, crews);
-        var shared = Kinds(members).SelectMany(kind => kind.Behaviour.ParameterNames.Zip(
-            kind.Behaviour.Parameters, (quantity, number) => Shared(kind.Component, quantity, number)));
+        var shared = Kinds(members)
+            .SelectMany(kind =>
+                kind.Behaviour.ParameterNames.Zip(kind.Behaviour.Parameters, (quantity, number) =>
+                    Shared(kind.Component, quantity, number)));
         Inputs = [parameters[DormancyInput], parameters[SwitchInput], .. shared];
     }
 
@@ -46,26 +54,42 @@ public sealed record StandbyGroup : ChainBehaviour
 
     /// <inheritdoc/>
     public override ImmutableArray<string> ParameterNames =>
-        ["dormancy", "switch", .. Kinds(Members).SelectMany(kind => kind.Behaviour.ParameterNames.Select(name => $"{kind.Component}.{name}"))];
+        [
+            "dormancy",
+            "switch",
+            .. Kinds(Members)
+                .SelectMany(kind => kind.Behaviour.ParameterNames.Select(name => $"{kind.Component}.{name}")),
+        ];
 
     internal override ImmutableArray<Number> Inputs { get; }
 
     /// <summary>Whether both have the same members, rules and parameters.</summary>
-    public bool Equals(StandbyGroup? other) => base.Equals(other) && K == other.K && Crews == other.Crews && Members.SequenceEqual(other.Members);
+    public bool Equals(StandbyGroup? other) =>
+        base.Equals(other) && K == other.K && Crews == other.Crews && Members.SequenceEqual(other.Members);
 
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
 
     /// <summary>For example <c>standby, 2 of 3, dormancy 0.2, switch 0.99, crews 1</c>.</summary>
-    public override string ToString() => FormattableString.Invariant(
-        $"standby, {K} of {Members.Length}, dormancy {Dormancy}, switch {SwitchChance}{(IsRepaired ? $", crews {Crews}" : "")}");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"standby, {K} of {Members.Length}, dormancy {Dormancy}, switch {SwitchChance}{(IsRepaired ? $", crews {Crews}" : "")}");
 
-    internal static Validation<Problem, Behaviour> Create(int k, ImmutableArray<StandbyMember> members, Number dormancy, Number switchChance, int crews)
+    internal static Validation<Problem, Behaviour> Create(
+        int k,
+        ImmutableArray<StandbyMember> members,
+        Number dormancy,
+        Number switchChance,
+        int crews)
     {
         Option<Problem>[] problems =
         [
-            k >= 1 && k <= members.Length ? NoProblem : Bad($"k is {k}, but the list has {members.Length} parts; give a k from 1 to {members.Length}."),
-            crews >= 1 ? NoProblem : Bad($"crews is {crews}; give 1 or more, or make the members exponential if nobody repairs them."),
+            k >= 1 && k <= members.Length
+                ? NoProblem
+                : Bad($"k is {k}, but the list has {members.Length} parts; give a k from 1 to {members.Length}."),
+            crews >= 1
+                ? NoProblem
+                : Bad($"crews is {crews}; give 1 or more, or make the members exponential if nobody repairs them."),
             NoShare("dormancy", dormancy),
             NoShare("switch", switchChance),
             .. Kinds(members).Select(Unfit),
@@ -73,8 +97,18 @@ public sealed record StandbyGroup : ChainBehaviour
         return UnlessThen(problems, () =>
         {
             var dormant = Share.Of(DormancyInput, Cuts.OuterSupport(dormancy));
-            var description = new StandbyChain(k, Counted(members), dormant, Share.Of(SwitchInput, Cuts.OuterSupport(switchChance)), crews);
-            ImmutableArray<Number> parameters = [dormancy, switchChance, .. Kinds(members).SelectMany(kind => kind.Behaviour.Parameters)];
+            var description = new StandbyChain(
+                k,
+                Counted(members),
+                dormant,
+                Share.Of(SwitchInput, Cuts.OuterSupport(switchChance)),
+                crews);
+            ImmutableArray<Number> parameters =
+            [
+                dormancy,
+                switchChance,
+                .. Kinds(members).SelectMany(kind => kind.Behaviour.Parameters),
+            ];
             return description.Build() is { } chain
                 ? Valid<Behaviour>(new StandbyGroup(k, members, crews, parameters, chain, description.IsMonotone))
                 : TooLarge(members, description);
@@ -82,39 +116,54 @@ public sealed record StandbyGroup : ChainBehaviour
     }
 
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
-        All(Kinds(Members).Select(kind => kind.Behaviour.Widened(widen))).Bind(wide => With(wide, Dormancy, SwitchChance));
+        All(Kinds(Members).Select(kind => kind.Behaviour.Widened(widen)))
+            .Bind(wide => With(wide, Dormancy, SwitchChance));
 
     internal override Behaviour WithParameters(ImmutableArray<Number> parameters)
     {
         var rest = new Queue<Number>(parameters[(SwitchInput + 1)..]);
-        var behaviours = Kinds(Members).Select(kind => kind.Behaviour.WithParameters([.. kind.Behaviour.Parameters.Select(_ => rest.Dequeue())]));
+        var behaviours = Kinds(Members)
+            .Select(kind => kind.Behaviour.WithParameters([.. kind.Behaviour.Parameters.Select(_ => rest.Dequeue())]));
         return With([.. behaviours], parameters[DormancyInput], parameters[SwitchInput]).Value();
     }
 
     private Validation<Problem, Behaviour> With(ImmutableArray<Behaviour> ofKinds, Number dormancy, Number switchChance)
     {
         var behaviours = Kinds(Members).Zip(ofKinds, (kind, behaviour) => (kind.Component, behaviour)).ToDictionary();
-        return Create(K, [.. Members.Select(member => member with { Behaviour = behaviours[member.Component] })], dormancy, switchChance, Crews);
+        return Create(
+            K,
+            [.. Members.Select(member => member with { Behaviour = behaviours[member.Component] })],
+            dormancy,
+            switchChance,
+            Crews);
     }
 
-    private static IEnumerable<StandbyMember> Kinds(ImmutableArray<StandbyMember> members) => members.DistinctBy(member => member.Component);
+    private static IEnumerable<StandbyMember> Kinds(ImmutableArray<StandbyMember> members) =>
+        members.DistinctBy(member => member.Component);
 
-    private static Option<Problem> Unfit(StandbyMember member) => member.Behaviour switch
-    {
-        Repairable or Lifetime when member.Behaviour.AsChain is not null => NoProblem,
-        Repairable => Bad($"the repair-time of the standby member '{member.Component}' reaches 0; keep all of it above 0."),
-        var other => Bad($"the standby member '{member.Component}' is '{other}', but a group needs constant rates; make it exponential or repairable, with a mean above 0, or write the group as a markov component."),
-    };
+    private static Option<Problem> Unfit(StandbyMember member) =>
+        member.Behaviour switch
+        {
+            Repairable or Lifetime when member.Behaviour.AsChain is not null => NoProblem,
+            Repairable => Bad(
+                $"the repair-time of the standby member '{member.Component}' reaches 0; keep all of it above 0."),
+            var other => Bad(
+                $"the standby member '{member.Component}' is '{other}', but a group needs constant rates; make it exponential or repairable, with a mean above 0, or write the group as a markov component."),
+        };
 
     private static Problem TooLarge(ImmutableArray<StandbyMember> members, StandbyChain description)
     {
-        var remedy = description.Members.Length > 1
-            ? "make like members one component with a count, list them next to each other, or split the group"
-            : "use fewer members, or a switch of 1";
-        return Limit($"the standby group of {members.Length} members that begins with '{members[0].Name}' has more than {Chain.MostStates} states or {Chain.MostMoves} transitions, which are the limits; {remedy}.");
+        var remedy =
+            description.Members.Length > 1
+                ? "make like members one component with a count, list them next to each other, or split the group"
+                : "use fewer members, or a switch of 1";
+        return Limit(
+            $"the standby group of {members.Length} members that begins with '{members[0].Name}' has more than {Chain.MostStates} states or {Chain.MostMoves} transitions, which are the limits; {remedy}.");
     }
 
-    /// <summary>Each member's own chain fails by its first move and, if it is repaired, returns by its second.</summary>
+    /// <summary>
+    /// Each member's own chain fails by its first move and, if it is repaired, returns by its second.
+    /// </summary>
     private static ImmutableArray<LikeMembers> Counted(ImmutableArray<StandbyMember> members)
     {
         Dictionary<string, int> firstInputs = [];
@@ -137,7 +186,8 @@ public sealed record StandbyGroup : ChainBehaviour
 
     private static ImmutableArray<Effect> EffectsOf(ImmutableArray<StandbyMember> members, bool isMonotone)
     {
-        var ofMembers = Kinds(members).SelectMany(kind => kind.Behaviour.Parameters.Select((_, input) => kind.Behaviour.EffectOf(input)));
+        var ofMembers = Kinds(members)
+            .SelectMany(kind => kind.Behaviour.Parameters.Select((_, input) => kind.Behaviour.EffectOf(input)));
         Effect[] effects = [Effect.Lowers, Effect.Raises, .. ofMembers];
         return [.. effects.Select(effect => isMonotone ? effect : Effect.Unknown)];
     }

@@ -6,7 +6,8 @@ using LanguageExt;
 namespace IfrFunctional.Core.Lifetimes;
 
 /// <summary>
-/// A unit whose failures may be hidden. Diagnostics find some at once, a proof test finds some of the rest, and the others are never found.
+/// A unit whose failures may be hidden.
+/// Diagnostics find some at once, a proof test finds some of the rest, and the others are never found.
 /// Its parameters are its rate, the two coverages and its repair time.
 /// </summary>
 public sealed record TestedUnit : ChainBehaviour
@@ -18,18 +19,30 @@ public sealed record TestedUnit : ChainBehaviour
     private const int BetaInput = 4;
     private const int DetectedBetaInput = 5;
 
-    private static readonly ImmutableArray<string> Names = ["rate", "diagnostic-coverage", "test-coverage", "repair-time", "beta", "beta-detected"];
+    private static readonly ImmutableArray<string> Names =
+    [
+        "rate",
+        "diagnostic-coverage",
+        "test-coverage",
+        "repair-time",
+        "beta",
+        "beta-detected",
+    ];
 
-    private TestedUnit(ImmutableArray<Number> parameters, TestTimes times, CauseRole role = CauseRole.All, string? splitFrom = null)
-        : this(parameters, Describe(parameters, times, role), role, splitFrom)
-    {
-    }
+    private TestedUnit(
+        ImmutableArray<Number> parameters,
+        TestTimes times,
+        CauseRole role = CauseRole.All,
+        string? splitFrom = null)
+        : this(parameters, Describe(parameters, times, role), role, splitFrom) { }
 
     private TestedUnit(ImmutableArray<Number> parameters, TestedChain description, CauseRole role, string? splitFrom)
         : base(parameters, description.Build(), EffectsOf(description, role))
     {
         (Times, Role, SplitFrom) = (description.Tests, role, splitFrom);
-        Inputs = splitFrom is null ? parameters : [.. ParameterNames.Zip(parameters, (name, number) => Shared(splitFrom, name, number))];
+        Inputs = splitFrom is null
+            ? parameters
+            : [.. ParameterNames.Zip(parameters, (name, number) => Shared(splitFrom, name, number))];
     }
 
     /// <summary>The time from one proof test to the next.</summary>
@@ -54,12 +67,20 @@ public sealed record TestedUnit : ChainBehaviour
     /// <param name="rate">The rate of all its failures, hidden or not.</param>
     /// <param name="interval">The time from one proof test to the next.</param>
     /// <param name="firstTest">The time of the first test; by default one interval.</param>
-    /// <param name="diagnosticCoverage">The share of the failures that diagnostics find at once; by default none.</param>
+    /// <param name="diagnosticCoverage">
+    /// The share of the failures that diagnostics find at once; by default none.
+    /// </param>
     /// <param name="testCoverage">The share of the others that a test finds; by default all.</param>
-    /// <param name="repairTime">The mean time to repair a failure once it is found; by default it takes no time.</param>
+    /// <param name="repairTime">
+    /// The mean time to repair a failure once it is found; by default it takes no time.
+    /// </param>
     public static Validation<Problem, Behaviour> Create(
-        Number rate, double interval, double? firstTest = null,
-        Number? diagnosticCoverage = null, Number? testCoverage = null, Number? repairTime = null)
+        Number rate,
+        double interval,
+        double? firstTest = null,
+        Number? diagnosticCoverage = null,
+        Number? testCoverage = null,
+        Number? repairTime = null)
     {
         diagnosticCoverage ??= Trapezoidal.Point(WithComplement.Zero);
         testCoverage ??= Trapezoidal.Point(WithComplement.One);
@@ -73,16 +94,19 @@ public sealed record TestedUnit : ChainBehaviour
             NoShare("test-coverage", testCoverage),
             OutOfRange("repair-time", repairTime, mayBeZero: IsZero(repairTime)),
             IsZero(repairTime) && !IsZero(diagnosticCoverage)
-                ? Bad($"the diagnostic-coverage is {diagnosticCoverage}, so found failures take time to repair; give a repair-time above 0, such as 8 h.")
+                ? Bad(
+                    $"the diagnostic-coverage is {diagnosticCoverage}, so found failures take time to repair; give a repair-time above 0, such as 8 h.")
                 : NoProblem,
         ];
-        return Unless<Behaviour>(
-            problems,
-            () => new TestedUnit([rate, diagnosticCoverage, testCoverage, repairTime], new TestTimes(firstTest ?? interval, interval)));
+        return Unless<Behaviour>(problems, () =>
+            new TestedUnit(
+                [rate, diagnosticCoverage, testCoverage, repairTime],
+                new TestTimes(firstTest ?? interval, interval)));
     }
 
     /// <summary>Whether both are tested at the same times and have equal parameters.</summary>
-    public bool Equals(TestedUnit? other) => base.Equals(other) && Times == other.Times && Role == other.Role && SplitFrom == other.SplitFrom;
+    public bool Equals(TestedUnit? other) =>
+        base.Equals(other) && Times == other.Times && Role == other.Role && SplitFrom == other.SplitFrom;
 
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
@@ -91,7 +115,9 @@ public sealed record TestedUnit : ChainBehaviour
     public override string ToString()
     {
         string? Shown(int input, double usual) =>
-            Cuts.OuterSupport(Parameters[input]) is { IsPoint: true } crisp && crisp.Lower == usual ? null : $"{Names[input]} {Parameters[input]}";
+            Cuts.OuterSupport(Parameters[input]) is { IsPoint: true } crisp && crisp.Lower == usual
+                ? null
+                : $"{Names[input]} {Parameters[input]}";
 
         string?[] parts =
         [
@@ -100,7 +126,9 @@ public sealed record TestedUnit : ChainBehaviour
             Shown(DiagnosticCoverageInput, usual: 0),
             Shown(TestCoverageInput, usual: 1),
             Shown(RepairTimeInput, usual: 0),
-            Role == CauseRole.All ? null : $"{(Role == CauseRole.Own ? "without" : "only")} the common share {Parameters[BetaInput]}",
+            Role == CauseRole.All
+                ? null
+                : $"{(Role == CauseRole.Own ? "without" : "only")} the common share {Parameters[BetaInput]}",
             Parameters.Length > DetectedBetaInput ? $"beta-detected {Parameters[DetectedBetaInput]}" : null,
         ];
         return string.Join(", ", parts.OfType<string>());
@@ -109,21 +137,31 @@ public sealed record TestedUnit : ChainBehaviour
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
         widen(Parameters[RateInput]).Map(rate => WithParameters(Parameters.SetItem(RateInput, rate)));
 
-    internal override Behaviour WithParameters(ImmutableArray<Number> parameters) => new TestedUnit(parameters, Times, Role, SplitFrom);
+    internal override Behaviour WithParameters(ImmutableArray<Number> parameters) =>
+        new TestedUnit(parameters, Times, Role, SplitFrom);
 
     /// <summary>The unit with only its own failures, or with only those of a common cause.</summary>
     internal TestedUnit Split(string component, Number beta, Number? detectedBeta, CauseRole role) =>
-        new(detectedBeta is null ? Parameters.Add(beta) : Parameters.AddRange(beta, detectedBeta), Times, role, component);
+        new(
+            detectedBeta is null ? Parameters.Add(beta) : Parameters.AddRange(beta, detectedBeta),
+            Times,
+            role,
+            component);
 
     private static TestedChain Describe(ImmutableArray<Number> inputs, TestTimes times, CauseRole role)
     {
         Share ShareOf(int input) => Share.Of(input, Cuts.OuterSupport(inputs[input]));
-        Term Kept(int beta) => role == CauseRole.All ? Term.One : role == CauseRole.Own ? ShareOf(beta).No : ShareOf(beta).Yes;
+        Term Kept(int beta) =>
+            role == CauseRole.All ? Term.One
+            : role == CauseRole.Own ? ShareOf(beta).No
+            : ShareOf(beta).Yes;
 
         var rate = IsZero(inputs[RateInput]) ? Term.Zero : Term.Of(RateInput);
         var diagnosed = ShareOf(DiagnosticCoverageInput);
         return new(
-            DetectedRate: rate * diagnosed.Yes * Kept(inputs.Length > DetectedBetaInput ? DetectedBetaInput : BetaInput),
+            DetectedRate: rate
+                * diagnosed.Yes
+                * Kept(inputs.Length > DetectedBetaInput ? DetectedBetaInput : BetaInput),
             UndetectedRate: rate * diagnosed.No * Kept(BetaInput),
             TestCoverage: ShareOf(TestCoverageInput),
             RepairRate: IsZero(inputs[RepairTimeInput]) ? null : Term.Of(RepairTimeInput, FactorForm.Reciprocal),

@@ -5,13 +5,13 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
 
-/// <summary>A coherent block whose parts are repaired, seen as one unit that fails for good when the block first does.</summary>
+/// <summary>
+/// A coherent block whose parts are repaired, seen as one unit that fails for good when the block first does.
+/// </summary>
 internal sealed record UntilFirstFailure : ChainBehaviour
 {
     public UntilFirstFailure(ImmutableArray<Number> inputs, Chain chain, ImmutableArray<Effect> effects)
-        : base(inputs, chain, effects)
-    {
-    }
+        : base(inputs, chain, effects) { }
 
     public bool Equals(UntilFirstFailure? other) => ReferenceEquals(this, other);
 

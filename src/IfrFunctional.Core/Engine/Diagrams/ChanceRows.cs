@@ -3,7 +3,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>For each of some parts, a row of its chances of working and then a row of their complements, in borrowed lanes.</summary>
+/// <summary>
+/// For each of some parts, a row of its chances of working and then a row of their complements, in borrowed lanes.
+/// </summary>
 internal readonly struct ChanceRows
 {
     private readonly ArraySegment<double> lanes;

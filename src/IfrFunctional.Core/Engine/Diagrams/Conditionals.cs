@@ -2,7 +2,10 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>The chances of a whole, given that one of its inputs works and given that it has failed, and the difference that makes.</summary>
+/// <summary>
+/// The chances of a whole, given that one of its inputs works and given that it has failed, and the difference that
+/// makes.
+/// </summary>
 internal readonly record struct Conditional(Chances<double> IfWorks, Chances<double> IfFails, double Birnbaum);
 
 /// <summary>Conditions a diagram on every unit in turn, in one pass up and one pass down.</summary>
@@ -10,7 +13,9 @@ internal static class Conditionals
 {
     private static readonly Chances<double> Certain = new(1, 0);
 
-    /// <summary>The system's chances, and each unit's conditional. A unit that has no variable changes nothing.</summary>
+    /// <summary>
+    /// The system's chances, and each unit's conditional. A unit that has no variable changes nothing.
+    /// </summary>
     public static (Chances<double> System, Conditional[] Units) Of(Diagram diagram, Chances<double>[] units)
     {
         var modules = Shannon.Modules(diagram, unit => units[unit], Certain);
@@ -20,15 +25,20 @@ internal static class Conditionals
         for (var index = modules.Length - 1; index >= 0; index--)
         {
             var (module, outer) = (diagram.Modules[index], ofModules[index]);
-            Chances<double> Through(Chances<double> inner) => new(
-                Shannon.Step(inner.Works, inner.Fails, outer.IfWorks.Works, outer.IfFails.Works),
-                Shannon.Step(inner.Works, inner.Fails, outer.IfWorks.Fails, outer.IfFails.Fails));
+            Chances<double> Through(Chances<double> inner) =>
+                new(
+                    Shannon.Step(inner.Works, inner.Fails, outer.IfWorks.Works, outer.IfFails.Works),
+                    Shannon.Step(inner.Works, inner.Fails, outer.IfWorks.Fails, outer.IfFails.Fails));
 
-            var local = Within(module, Array.ConvertAll(module.Inputs, input => input.IsUnit ? units[input.Index] : modules[input.Index]));
+            var local = Within(
+                module,
+                Array.ConvertAll(module.Inputs, input => input.IsUnit ? units[input.Index] : modules[input.Index]));
             foreach (var (input, inner) in module.Inputs.Zip(local))
             {
                 (input.IsUnit ? ofUnits : ofModules)[input.Index] = new(
-                    Through(inner.IfWorks), Through(inner.IfFails), outer.Birnbaum * inner.Birnbaum);
+                    Through(inner.IfWorks),
+                    Through(inner.IfFails),
+                    outer.Birnbaum * inner.Birnbaum);
             }
         }
 
@@ -40,12 +50,16 @@ internal static class Conditionals
         var (count, edges) = (inputs.Length, Shannon.Edges(module.Nodes, inputs, Certain));
         var (reach, results) = (new double[edges.Length], new Conditional[count]);
 
-        // Paths that skip a variable count in both of its conditionals. A segment tree adds them up without ever subtracting.
+        // Paths that skip a variable count in both of its conditionals.
+        // A segment tree adds them up without ever subtracting.
         var skipping = new Chances<double>[2 * count];
         void Follow(int fromLevel, Edge edge, double weight)
         {
             reach[edge.Index] += weight;
-            for (int from = count + fromLevel + 1, to = count + Math.Min(count, module.Nodes[edge.Node].Variable); from < to; from >>= 1, to >>= 1)
+            for (
+                int from = count + fromLevel + 1, to = count + Math.Min(count, module.Nodes[edge.Node].Variable);
+                from < to;
+                from >>= 1, to >>= 1)
             {
                 if (from % 2 == 1)
                     Add(ref skipping[from++], weight, Shannon.At(edges, edge));

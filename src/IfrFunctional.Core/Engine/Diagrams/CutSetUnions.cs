@@ -3,8 +3,10 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// For an input of a coherent module, the chance that the other members of some minimal cut set that holds it have all failed.
-/// Those sets are the least states in which the input is critical, so their union is every state that is worse than a critical one.
+/// For an input of a coherent module, the chance that the other members of some minimal cut set that holds it have all
+/// failed.
+/// Those sets are the least states in which the input is critical, so their union is every state that is worse than a
+/// critical one.
 /// </summary>
 internal sealed class CutSetUnions
 {
@@ -25,7 +27,9 @@ internal sealed class CutSetUnions
         unions = new Edge[module.Nodes.Length];
     }
 
-    /// <summary>The chance, or null if the steps or the nodes run out. The steps that it takes are subtracted.</summary>
+    /// <summary>
+    /// The chance, or null if the steps or the nodes run out. The steps that it takes are subtracted.
+    /// </summary>
     public double? Of(int variable, ref long stepsLeft)
     {
         stepsLeft -= module.Nodes.Length;

@@ -17,7 +17,9 @@ internal readonly record struct Edge
     /// <summary>Stands where an operation had to stop before it found its edge. It leads nowhere.</summary>
     public static Edge Missing => new(-1);
 
-    /// <summary>Its place in an array that has one entry for each edge: two for each node, the plain edge first.</summary>
+    /// <summary>
+    /// Its place in an array that has one entry for each edge: two for each node, the plain edge first.
+    /// </summary>
     public int Index { get; }
 
     public int Node => Index >> 1;

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>A set of failed units and −ln of its probability. Sets of modules nest, so that a long chain copies nothing.</summary>
+/// <summary>
+/// A set of failed units and −ln of its probability. Sets of modules nest, so that a long chain copies nothing.
+/// </summary>
 internal sealed record FailedSet(double Cost, int? Unit, ImmutableArray<FailedSet> Parts);
 
 /// <summary>
@@ -10,22 +12,33 @@ internal sealed record FailedSet(double Cost, int? Unit, ImmutableArray<FailedSe
 internal static class LikeliestCuts
 {
     /// <summary>Null when more than <paramref name="mostPaths"/> paths of one module had to be passed over.</summary>
-    public static List<FailedSet>? Of(Diagram diagram, Func<int, double> cost, int count, double mostPaths, CancellationToken cancellation) =>
+    public static List<FailedSet>? Of(
+        Diagram diagram,
+        Func<int, double> cost,
+        int count,
+        double mostPaths,
+        CancellationToken cancellation) =>
         Shannon.Fold<List<FailedSet>?>(
             diagram,
             unit => double.IsFinite(cost(unit)) ? [new(cost(unit), unit, [])] : [],
-            (index, inputs) => inputs.Contains(null) ? null : Within(diagram.Modules[index], inputs!, count, mostPaths, cancellation))[^1];
+            (index, inputs) =>
+                inputs.Contains(null) ? null : Within(diagram.Modules[index], inputs!, count, mostPaths, cancellation))[^1];
 
-    private static List<FailedSet>? Within(Module module, List<FailedSet>[] inputs, int count, double mostPaths, CancellationToken cancellation)
+    private static List<FailedSet>? Within(
+        Module module,
+        List<FailedSet>[] inputs,
+        int count,
+        double mostPaths,
+        CancellationToken cancellation)
     {
         var (nodes, cheapest) = (module.Nodes, new double[module.Nodes.Length]);
         double From(Edge edge) => edge == Edge.True ? double.PositiveInfinity : cheapest[edge.Node];
 
         // A node's options are to fail with one of its input's sets, by rank, or to work, which is rank −1.
         double Cost(Node node, int rank) =>
-            rank < 0 ? From(node.High) : rank < inputs[node.Variable].Count
-                ? inputs[node.Variable][rank].Cost + From(node.Low)
-                : double.PositiveInfinity;
+            rank < 0 ? From(node.High)
+            : rank < inputs[node.Variable].Count ? inputs[node.Variable][rank].Cost + From(node.Low)
+            : double.PositiveInfinity;
         for (var i = 1; i < nodes.Length; i++)
             cheapest[i] = Math.Min(Cost(nodes[i], -1), Cost(nodes[i], 0));
 
@@ -33,8 +46,11 @@ internal static class LikeliestCuts
             return module.Root == Edge.True ? [] : [new(0, null, [])];
 
         // Paths are ranked by their regret over the best one, which is exactly 0 for a tie, so ties go depth first.
-        var open = new PriorityQueue<(
-            ImmutableStack<(int Variable, FailedSet Set)> Failed, Edge Edge, int Rank, double Before), (double Regret, int Age)>();
+        var open =
+            new PriorityQueue<
+                (ImmutableStack<(int Variable, FailedSet Set)> Failed, Edge Edge, int Rank, double Before),
+                (double Regret, int Age)
+            >();
         var age = 0;
         void Offer(ImmutableStack<(int, FailedSet)> failed, Edge edge, int rank, double before)
         {
@@ -73,11 +89,12 @@ internal static class LikeliestCuts
         return [.. found.OrderBy(set => set.Cost)];
     }
 
-    private static bool IsMinimal(Module module, HashSet<int> failed) => failed.All(repaired =>
-    {
-        var edge = module.Root;
-        while (!edge.IsConstant && module.Nodes[edge.Node] is var node)
-            edge = node.Variable != repaired && failed.Contains(node.Variable) ? node.Low : node.High;
-        return edge == Edge.True;
-    });
+    private static bool IsMinimal(Module module, HashSet<int> failed) =>
+        failed.All(repaired =>
+        {
+            var edge = module.Root;
+            while (!edge.IsConstant && module.Nodes[edge.Node] is var node)
+                edge = node.Variable != repaired && failed.Contains(node.Variable) ? node.Low : node.High;
+            return edge == Edge.True;
+        });
 }

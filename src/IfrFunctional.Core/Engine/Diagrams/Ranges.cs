@@ -6,16 +6,25 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>Writes the cuts of a unit's reliability and their complements, in the layout of a <see cref="CutTable"/>.</summary>
+/// <summary>
+/// Writes the cuts of a unit's reliability and their complements, in the layout of a <see cref="CutTable"/>.
+/// </summary>
 internal delegate void UnitLanes(int unit, Span<double> works, Span<double> fails);
 
-/// <summary>A module's ranges, and beside them, where some are only enclosures, the values that it takes at real corners.</summary>
+/// <summary>
+/// A module's ranges, and beside them, where some are only enclosures, the values that it takes at real corners.
+/// </summary>
 internal readonly record struct ModuleRanges(ChanceRows Bounds, ChanceRows? Attained = null);
 
-/// <summary>The range of a diagram's probability over many boxes of its units' probabilities at once, a vector lane for each end.</summary>
+/// <summary>
+/// The range of a diagram's probability over many boxes of its units' probabilities at once, a vector lane for each
+/// end.
+/// </summary>
 internal static class Ranges
 {
-    /// <summary>The cuts of the system's chance of working. Each enclosure carries the range that the whole system attains.</summary>
+    /// <summary>
+    /// The cuts of the system's chance of working. Each enclosure carries the range that the whole system attains.
+    /// </summary>
     public static CutTable Of(Diagram diagram, int count, UnitLanes fill, SolveOptions options)
     {
         var table = new CutTable(count);
@@ -40,7 +49,12 @@ internal static class Ranges
         for (var cut = 0; cut < count; cut++)
         {
             if (attained is { } met && table.Provenances[cut] == Provenance.Enclosure)
-                table.SetAttained(cut, met[0, Ends.Lane(cut, End.Lower)].Balanced(), met[0, Ends.Lane(cut, End.Upper)].Balanced());
+            {
+                table.SetAttained(
+                    cut,
+                    met[0, Ends.Lane(cut, End.Lower)].Balanced(),
+                    met[0, Ends.Lane(cut, End.Upper)].Balanced());
+            }
         }
 
         Return(results[^1]);
@@ -51,13 +65,26 @@ internal static class Ranges
     public static ChanceRows Evaluate(Module module, ChanceRows inputs, CancellationToken cancellation)
     {
         var result = ChanceRows.Rent(1, inputs.Length);
-        Evaluate<Lanes>(module, inputs.All, result.All, inputs.Length, new(new(Vector<double>.One), default), cancellation);
+        Evaluate<Lanes>(
+            module,
+            inputs.All,
+            result.All,
+            inputs.Length,
+            new(new(Vector<double>.One), default),
+            cancellation);
         return result;
     }
 
-    /// <summary>Evaluates a module in every lane. Each input, and the result, is a row of chances and then a row of complements.</summary>
+    /// <summary>
+    /// Evaluates a module in every lane. Each input, and the result, is a row of chances and then a row of complements.
+    /// </summary>
     public static void Evaluate<T>(
-        Module module, Span<double> inputs, Span<double> result, int length, Chances<T> certain, CancellationToken cancellation)
+        Module module,
+        Span<double> inputs,
+        Span<double> result,
+        int length,
+        Chances<T> certain,
+        CancellationToken cancellation)
         where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
     {
         var rows = MemoryMarshal.Cast<double, T>(inputs);
@@ -75,7 +102,17 @@ internal static class Ranges
             edges.Slice(Edge.True.Index * width, width).Fill(certain.Works);
             edges.Slice(Edge.False.Index * width, width).Fill(certain.Fails);
             if (module.Inputs.Length > 0)
-                Shannon.Evaluate<T>(schedule.Nodes, schedule.Targets, rows[column..], rows[(columns + column)..], 2 * columns, edges, width);
+            {
+                Shannon.Evaluate<T>(
+                    schedule.Nodes,
+                    schedule.Targets,
+                    rows[column..],
+                    rows[(columns + column)..],
+                    2 * columns,
+                    edges,
+                    width);
+            }
+
             edges.Slice(schedule.Root.Index * width, width).CopyTo(output[column..]);
             edges.Slice(schedule.Root.Negated.Index * width, width).CopyTo(output[(columns + column)..]);
         }
@@ -83,7 +120,10 @@ internal static class Ranges
         PooledLanes.Return(scratch);
     }
 
-    /// <summary>A module whose inputs each act one way is at its lowest where those that help are lowest and those that harm highest.</summary>
+    /// <summary>
+    /// A module whose inputs each act one way is at its lowest where those that help are lowest and those that harm
+    /// highest.
+    /// </summary>
     private static ModuleRanges AtEnds(Module module, ModuleRanges inputs, CancellationToken cancellation)
     {
         ChanceRows Over(ChanceRows rows)
@@ -100,7 +140,9 @@ internal static class Ranges
         return new(Over(inputs.Bounds), inputs.Attained is { } attained ? Over(attained) : null);
     }
 
-    /// <summary>The rows of a module's inputs. An earlier module is the input of only one, so its own rows are given back.</summary>
+    /// <summary>
+    /// The rows of a module's inputs. An earlier module is the input of only one, so its own rows are given back.
+    /// </summary>
     private static ModuleRanges Gather(Module module, ModuleRanges[] earlier, UnitLanes fill, int length)
     {
         var bounds = ChanceRows.Rent(module.Inputs.Length, length);

@@ -4,7 +4,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>The one evaluation of a diagram, over any arithmetic: vector lanes, rationals or symbols. It never subtracts.</summary>
+/// <summary>
+/// The one evaluation of a diagram, over any arithmetic: vector lanes, rationals or symbols. It never subtracts.
+/// </summary>
 internal static class Shannon
 {
     /// <summary>The Shannon step, p·high + q·low.</summary>
@@ -13,13 +15,21 @@ internal static class Shannon
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => Mixture.Of(p, q, high, low);
 
     /// <summary>
-    /// Fills a row of <paramref name="width"/> values for every edge. The caller has filled the rows of the edges true and false.
-    /// A variable's row in <paramref name="p"/> and <paramref name="q"/> starts at its index times <paramref name="stride"/>.
+    /// Fills a row of <paramref name="width"/> values for every edge.
+    /// The caller has filled the rows of the edges true and false.
+    /// A variable's row in <paramref name="p"/> and <paramref name="q"/> starts at its index times
+    /// <paramref name="stride"/>.
     /// With no <paramref name="targets"/> of a <see cref="Schedule"/>, every node keeps its own rows.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)] // Inlined, its loop keeps its bounds checks.
     public static void Evaluate<T>(
-        ReadOnlySpan<Node> nodes, ReadOnlySpan<int> targets, ReadOnlySpan<T> p, ReadOnlySpan<T> q, int stride, Span<T> edges, int width)
+        ReadOnlySpan<Node> nodes,
+        ReadOnlySpan<int> targets,
+        ReadOnlySpan<T> p,
+        ReadOnlySpan<T> q,
+        int stride,
+        Span<T> edges,
+        int width)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
     {
         for (var i = 1; i < nodes.Length; i++)
@@ -49,23 +59,39 @@ internal static class Shannon
     {
         var edges = new T[2 * nodes.Length];
         (edges[0], edges[1]) = certain;
-        Evaluate<T>(nodes, [], Array.ConvertAll(inputs, input => input.Works), Array.ConvertAll(inputs, input => input.Fails), 1, edges, 1);
+        Evaluate<T>(
+            nodes,
+            [],
+            Array.ConvertAll(inputs, input => input.Works),
+            Array.ConvertAll(inputs, input => input.Fails),
+            1,
+            edges,
+            1);
         return edges;
     }
 
-    /// <summary>Gives each module a value from the values of its inputs, and returns the values of all modules.</summary>
+    /// <summary>
+    /// Gives each module a value from the values of its inputs, and returns the values of all modules.
+    /// </summary>
     public static T[] Fold<T>(Diagram diagram, Func<int, T> unit, Func<int, T[], T> module)
     {
         var values = new T[diagram.Modules.Length];
         for (var i = 0; i < values.Length; i++)
-            values[i] = module(i, Array.ConvertAll(diagram.Modules[i].Inputs, input => input.IsUnit ? unit(input.Index) : values[input.Index]));
+        {
+            values[i] = module(
+                i,
+                Array.ConvertAll(diagram.Modules[i].Inputs, input =>
+                    input.IsUnit ? unit(input.Index) : values[input.Index]));
+        }
+
         return values;
     }
 
     /// <summary>The chances of every module, the system's last. <paramref name="certain"/> is 1 beside 0.</summary>
     public static Chances<T>[] Modules<T>(Diagram diagram, Func<int, Chances<T>> unit, Chances<T> certain)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> =>
-        Fold(diagram, unit, (i, inputs) => At(Edges(diagram.Modules[i].Nodes, inputs, certain), diagram.Modules[i].Root));
+        Fold(diagram, unit, (i, inputs) =>
+            At(Edges(diagram.Modules[i].Nodes, inputs, certain), diagram.Modules[i].Root));
 
     public static Chances<T> At<T>(T[] edges, Edge edge) => new(edges[edge.Index], edges[edge.Negated.Index]);
 }

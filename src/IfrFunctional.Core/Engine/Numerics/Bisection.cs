@@ -1,9 +1,14 @@
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>Inverts monotone functions to the last bit by halving the set of doubles, so no bracket has to be guessed.</summary>
+/// <summary>
+/// Inverts monotone functions to the last bit by halving the set of doubles, so no bracket has to be guessed.
+/// </summary>
 internal static class Bisection
 {
-    /// <summary>The least x ≥ 0 at which a condition holds, given that it then holds for all greater x; infinite if there is none.</summary>
+    /// <summary>
+    /// The least x ≥ 0 at which a condition holds, given that it then holds for all greater x; infinite if there is
+    /// none.
+    /// </summary>
     public static double First(Func<double, bool> holds) => First(1, points => [holds(points[0])])[0];
 
     /// <summary>The same for many conditions, which are tried together, each at its own point.</summary>

@@ -29,7 +29,12 @@ internal readonly record struct Bounds(Real Low, Real High)
     public static Bounds operator *(Bounds x, Bounds y)
     {
         if (y.Low >= default(Real))
-            return new(x.Low * (x.Low >= default(Real) ? y.Low : y.High), x.High * (x.High >= default(Real) ? y.High : y.Low));
+        {
+            return new(
+                x.Low * (x.Low >= default(Real) ? y.Low : y.High),
+                x.High * (x.High >= default(Real) ? y.High : y.Low));
+        }
+
         if (y.High <= default(Real))
             return -(x * -y);
         return new(Real.Min(x.Low * y.High, x.High * y.Low), Real.Max(x.Low * y.Low, x.High * y.High));
@@ -49,9 +54,13 @@ internal readonly record struct Bounds(Real Low, Real High)
     /// <summary>An end that came out as ∞ − ∞ or ∞/∞ is unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bounds Safe(Real low, Real high) =>
-        low.IsNaN || high.IsNaN ? new(low.IsNaN ? double.NegativeInfinity : low, high.IsNaN ? double.PositiveInfinity : high) : new(low, high);
+        low.IsNaN || high.IsNaN
+            ? new(low.IsNaN ? double.NegativeInfinity : low, high.IsNaN ? double.PositiveInfinity : high)
+            : new(low, high);
 
-    /// <summary>x^y. Unless y is one whole number, the part of x below 0 is only an overestimate, and is left out.</summary>
+    /// <summary>
+    /// x^y. Unless y is one whole number, the part of x below 0 is only an overestimate, and is left out.
+    /// </summary>
     public static Bounds Pow(Bounds x, Bounds y)
     {
         var isWhole = y.IsPoint && double.IsInteger((double)y.Low);

@@ -2,7 +2,9 @@ namespace IfrFunctional.Core.Numerics;
 
 internal static class BoxCorners
 {
-    /// <summary>The corners of a box at which a function that is monotone in each side can have one end of its range.</summary>
+    /// <summary>
+    /// The corners of a box at which a function that is monotone in each side can have one end of its range.
+    /// </summary>
     public static List<End[]> Toward(End end, int sides, Func<int, Effect> effectOf, Func<int, bool> isPoint)
     {
         var first = new End[sides];

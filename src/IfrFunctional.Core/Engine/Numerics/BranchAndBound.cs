@@ -1,6 +1,9 @@
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>What one look at a box shows: a bound on the function in it, a value that it takes, and the parts still worth a look.</summary>
+/// <summary>
+/// What one look at a box shows: a bound on the function in it, a value that it takes, and the parts still worth a
+/// look.
+/// </summary>
 internal readonly record struct Verdict<TBox>(double Bound, double Attained, TBox[] Parts);
 
 /// <summary>The greatest value lies from <paramref name="Attained"/> to <paramref name="Bound"/>.</summary>
@@ -9,7 +12,12 @@ internal readonly record struct Extreme(double Bound, double Attained, bool IsCl
     /// <summary>The greatest value where the search closed, and otherwise a proved bound on it.</summary>
     public double Result => IsClosed ? Attained : Bound;
 
-    public static Extreme operator -(Extreme extreme) => extreme with { Bound = -extreme.Bound, Attained = -extreme.Attained };
+    public static Extreme operator -(Extreme extreme) =>
+        extreme with
+        {
+            Bound = -extreme.Bound,
+            Attained = -extreme.Attained,
+        };
 }
 
 /// <summary>Best-first search for a function's greatest value.</summary>
@@ -21,9 +29,16 @@ internal static class BranchAndBound
     private const double Promised = 2e-7;
     private const double Polished = 1e-13;
 
-    /// <summary>Aims at the last digits for the first <paramref name="polishBoxes"/> boxes, and at the promised accuracy after that.</summary>
+    /// <summary>
+    /// Aims at the last digits for the first <paramref name="polishBoxes"/> boxes, and at the promised accuracy after
+    /// that.
+    /// </summary>
     public static Extreme Maximise<TBox>(
-        TBox whole, Func<TBox, Verdict<TBox>> examine, int polishBoxes, double mostBoxes, CancellationToken cancellation)
+        TBox whole,
+        Func<TBox, Verdict<TBox>> examine,
+        int polishBoxes,
+        double mostBoxes,
+        CancellationToken cancellation)
     {
         var open = new PriorityQueue<TBox, (double NegatedBound, int Age)>();
         open.Enqueue(whole, (double.NegativeInfinity, 0));

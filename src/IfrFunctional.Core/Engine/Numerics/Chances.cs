@@ -1,6 +1,9 @@
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>The chance that a part works, beside the chance that it has failed. Neither is found by subtracting the other from 1.</summary>
+/// <summary>
+/// The chance that a part works, beside the chance that it has failed.
+/// Neither is found by subtracting the other from 1.
+/// </summary>
 internal readonly record struct Chances<T>(T Works, T Fails)
 {
     public Chances<T> Swapped => new(Fails, Works);
@@ -22,7 +25,8 @@ internal static class Complements
 
     /// <summary>A value that is known to be a probability.</summary>
     public static Chances<T> AsChances<T>(WithComplement<T> chance)
-        where T : IReal<T> => new(T.Within(chance.Value, Bounds.ZeroToOne), T.Within(chance.Complement, Bounds.ZeroToOne));
+        where T : IReal<T> =>
+        new(T.Within(chance.Value, Bounds.ZeroToOne), T.Within(chance.Complement, Bounds.ZeroToOne));
 
     public static T[] Values<T>(ReadOnlySpan<WithComplement<T>> pairs)
     {

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>A smooth function on an interval as a sum of Chebyshev polynomials, for one that is costly to work out each time.</summary>
+/// <summary>
+/// A smooth function on an interval as a sum of Chebyshev polynomials, for one that is costly to work out each time.
+/// </summary>
 internal sealed class ChebyshevSeries : IFunction
 {
     private const int FewestNodes = 16;
@@ -23,7 +25,9 @@ internal sealed class ChebyshevSeries : IFunction
         greatestThirdDerivative = Derivative(bendTerms).Sum(Math.Abs);
     }
 
-    /// <summary>The series whose last terms are below a tolerance; null if the function is too steep to have a short one.</summary>
+    /// <summary>
+    /// The series whose last terms are below a tolerance; null if the function is too steep to have a short one.
+    /// </summary>
     public static ChebyshevSeries? Of(Func<double, double> function, double from, double to, double tolerance)
     {
         var middle = (from + to) / 2;
@@ -35,7 +39,12 @@ internal sealed class ChebyshevSeries : IFunction
         {
             var terms = Terms(x => function(middle + (radius * x)), nodes);
             if (terms.TakeLast(nodes / 4).All(term => Math.Abs(term) <= tolerance))
-                return new(middle, radius, terms[..(1 + Math.Max(0, Array.FindLastIndex(terms, term => Math.Abs(term) > tolerance / 10)))]);
+            {
+                return new(
+                    middle,
+                    radius,
+                    terms[..(1 + Math.Max(0, Array.FindLastIndex(terms, term => Math.Abs(term) > tolerance / 10)))]);
+            }
         }
 
         return null;

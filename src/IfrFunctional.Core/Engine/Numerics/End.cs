@@ -7,7 +7,9 @@ internal enum End
     Upper,
 }
 
-/// <summary>Many ranges lie side by side in vector lanes: range i has its lower end in lane 2i and its upper end in lane 2i + 1.</summary>
+/// <summary>
+/// Many ranges lie side by side in vector lanes: range i has its lower end in lane 2i and its upper end in lane 2i + 1.
+/// </summary>
 internal static class Ends
 {
     public static End Opposite(this End end) => end == End.Lower ? End.Upper : End.Lower;

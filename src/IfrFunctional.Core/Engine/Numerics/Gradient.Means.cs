@@ -1,6 +1,7 @@
 namespace IfrFunctional.Core.Numerics;
 
-// Weighted means. Step by step, bounds would forget that the weights add up to 1, and would leave the range of what is averaged.
+// Weighted means.
+// Step by step, bounds would forget that the weights add up to 1, and would leave the range of what is averaged.
 internal readonly partial record struct Gradient
 {
     // What the longer operations cost, in products.
@@ -43,7 +44,11 @@ internal readonly partial record struct Gradient
             tape.Depends(ofSmall.Entry, shares.OfFirst);
             tape.Depends(ofLarge.Entry, shares.OfSecond);
             if (!small.IsConstant)
-                tape.Depends(small.Entry, Within(allowed, Leverage(small.Value, large.Value, ofSmall.Value / ofLarge.Value)));
+            {
+                tape.Depends(
+                    small.Entry,
+                    Within(allowed, Leverage(small.Value, large.Value, ofSmall.Value / ofLarge.Value)));
+            }
         }
         else
         {
@@ -70,7 +75,8 @@ internal readonly partial record struct Gradient
             return Constant(value);
 
         var entry = tape.NewEntry();
-        var isRelative = xWeight.IsRelative && yWeight.IsRelative && x.IsRelativeOrZero && y.IsRelativeOrZero && value.Low > 0;
+        var isRelative =
+            xWeight.IsRelative && yWeight.IsRelative && x.IsRelativeOrZero && y.IsRelativeOrZero && value.Low > 0;
         if (isRelative)
         {
             var parts = Shares.Of(xWeight.Value * x.Value, yWeight.Value * y.Value);
@@ -122,9 +128,12 @@ internal readonly partial record struct Gradient
 
     private bool IsRelativeOrZero => IsRelative || (IsConstant && Value.IsZero);
 
-    private static Bounds Within(Bounds allowed, Bounds found) => new(allowed.Clamp(found.Low), allowed.Clamp(found.High));
+    private static Bounds Within(Bounds allowed, Bounds found) =>
+        new(allowed.Clamp(found.Low), allowed.Clamp(found.High));
 
-    /// <summary>The slope of ln(p·x + q·y) in ln p, from the ratio x/y. It rises with the ratio, and its size with p.</summary>
+    /// <summary>
+    /// The slope of ln(p·x + q·y) in ln p, from the ratio x/y. It rises with the ratio, and its size with p.
+    /// </summary>
     private static Bounds Leverage(Bounds p, Bounds q, Bounds ratio)
     {
         static Real At(Real p, Real q, Real ratio) => ratio.IsFinite ? p * (ratio - 1) / ((p * ratio) + q) : 1;
@@ -148,7 +157,9 @@ internal readonly partial record struct Gradient
         return byRatio.Intersect(byInverse);
     }
 
-    /// <summary>The least and the greatest share of the first of two weights, each with the other's share then.</summary>
+    /// <summary>
+    /// The least and the greatest share of the first of two weights, each with the other's share then.
+    /// </summary>
     private readonly record struct Shares(Real Least, Real RestAtLeast, Real Greatest, Real RestAtGreatest)
     {
         public Bounds OfFirst => new(Least, Greatest);

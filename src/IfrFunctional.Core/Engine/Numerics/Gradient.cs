@@ -57,7 +57,8 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
 
     public static Gradient Constant(Bounds value) => new(value, value.Low > 0, Tape.Constant);
 
-    public static Gradient Variable(int index, Bounds value, bool isRelative) => new(value, isRelative, Tape.EntryOf(index));
+    public static Gradient Variable(int index, Bounds value, bool isRelative) =>
+        new(value, isRelative, Tape.EntryOf(index));
 
     public static Gradient Of(Real value) => Constant(value);
 
@@ -78,7 +79,8 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
         return Result(value, isRelative: true, x, x.IsConstant ? 0 : x.Value.Map(Elasticity));
     }
 
-    public static Gradient Log(Gradient x) => Result(x.Value.Map(Real.Log), isRelative: false, x, x.IsRelative ? 1 : 1 / x.Value);
+    public static Gradient Log(Gradient x) =>
+        Result(x.Value.Map(Real.Log), isRelative: false, x, x.IsRelative ? 1 : 1 / x.Value);
 
     public static Gradient Pow(Gradient x, Gradient exponent)
     {
@@ -128,15 +130,28 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
         return Result(value, isSteady, x, x.Absolute(scale), y, y.Absolute(-scale));
     }
 
-    /// <summary>Turns a slope in this value into the slope that the tape holds, which for a relative value is in its logarithm.</summary>
+    /// <summary>
+    /// Turns a slope in this value into the slope that the tape holds, which for a relative value is in its logarithm.
+    /// </summary>
     private Bounds Absolute(Bounds slope) => IsRelative && !IsConstant ? slope * Value : slope;
 
-    private static Gradient Result(Bounds value, bool isRelative, in Gradient x, Bounds inX, in Gradient y = default, Bounds inY = default)
+    private static Gradient Result(
+        Bounds value,
+        bool isRelative,
+        in Gradient x,
+        Bounds inX,
+        in Gradient y = default,
+        Bounds inY = default)
     {
         var tape = Tape.Current;
         tape.Operations++;
-        if ((x.IsConstant && y.IsConstant) || (value.IsZero && inX.IsZero && inY.IsZero) || (value.IsZero && isRelative))
+        if (
+            (x.IsConstant && y.IsConstant)
+            || (value.IsZero && inX.IsZero && inY.IsZero)
+            || (value.IsZero && isRelative))
+        {
             return Constant(value);
+        }
 
         var entry = tape.NewEntry();
         tape.Depends(x.Entry, inX);

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>A function that is not built from the operations of <see cref="IReal{T}"/>, and so must bound itself.</summary>
+/// <summary>
+/// A function that is not built from the operations of <see cref="IReal{T}"/>, and so must bound itself.
+/// </summary>
 internal interface IFunction
 {
     Real At(ReadOnlySpan<Real> point);
@@ -8,7 +10,9 @@ internal interface IFunction
     /// <summary>Bounds on its value, which shrink to a point as the box does.</summary>
     Bounds Over(ReadOnlySpan<Bounds> box);
 
-    /// <summary>Bounds on its slope in one argument. <see cref="Bounds.Entire"/> is always right, and makes a search slow.</summary>
+    /// <summary>
+    /// Bounds on its slope in one argument. <see cref="Bounds.Entire"/> is always right, and makes a search slow.
+    /// </summary>
     Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument);
 
     /// <summary>Bounds on its value that hold through rounding, where there is an argument for some.</summary>
@@ -16,7 +20,10 @@ internal interface IFunction
 }
 
 /// <summary>A monotone function of one argument, whose slope is monotone too.</summary>
-internal sealed class Curve(Func<double, double> value, Func<double, double> slope, Func<Outward, Outward>? enclosure = null) : IFunction
+internal sealed class Curve(
+    Func<double, double> value,
+    Func<double, double> slope,
+    Func<Outward, Outward>? enclosure = null) : IFunction
 {
     public Real At(ReadOnlySpan<Real> point) => value((double)point[0]);
 
@@ -34,9 +41,11 @@ internal sealed class Greater : IFunction
 
     public Real At(ReadOnlySpan<Real> point) => Real.Max(point[0], point[1]);
 
-    public Bounds Over(ReadOnlySpan<Bounds> box) => new(Real.Max(box[0].Low, box[1].Low), Real.Max(box[0].High, box[1].High));
+    public Bounds Over(ReadOnlySpan<Bounds> box) =>
+        new(Real.Max(box[0].Low, box[1].Low), Real.Max(box[0].High, box[1].High));
 
-    public Outward? Enclose(ReadOnlySpan<Outward> box) => new(Math.Max(box[0].Low, box[1].Low), Math.Max(box[0].High, box[1].High));
+    public Outward? Enclose(ReadOnlySpan<Outward> box) =>
+        new(Math.Max(box[0].Low, box[1].Low), Math.Max(box[0].High, box[1].High));
 
     public Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument)
     {
@@ -48,7 +57,9 @@ internal sealed class Greater : IFunction
     }
 }
 
-/// <summary>A function that is monotone in each argument while the others are held fixed, so that its extremes lie at corners.</summary>
+/// <summary>
+/// A function that is monotone in each argument while the others are held fixed, so that its extremes lie at corners.
+/// </summary>
 internal sealed class MonotoneFunction(Func<double[], double> value, Func<int, Effect> effectOf) : IFunction
 {
     public Real At(ReadOnlySpan<Real> point) => value(Array.ConvertAll(point.ToArray(), x => (double)x));

@@ -3,16 +3,15 @@ using System.Numerics;
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
-/// The arithmetic that units and measures are written in. Read T as "a real number": with <see cref="Real"/> a formula gives
-/// its value at a point, and with <see cref="Gradient"/> the same formula gives bounds on its value and its slopes over a box.
+/// The arithmetic that units and measures are written in. Read T as "a real number": with <see cref="Real"/> a formula
+/// gives its value at a point, and with <see cref="Gradient"/> the same formula gives bounds on its value and its
+/// slopes over a box.
 /// 0 × ∞ is 0, so that a rate of 0 never fails.
 /// </summary>
-internal interface IReal<T> :
-    IAdditionOperators<T, T, T>,
-    ISubtractionOperators<T, T, T>,
-    IMultiplyOperators<T, T, T>,
-    IDivisionOperators<T, T, T>,
-    IUnaryNegationOperators<T, T>
+internal interface IReal<T>
+    : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
+        IDivisionOperators<T, T, T>,
+        IUnaryNegationOperators<T, T>
     where T : IReal<T>
 {
     static abstract implicit operator T(double value);
@@ -34,14 +33,16 @@ internal interface IReal<T> :
     /// <summary>Any other function.</summary>
     static abstract T Apply(IFunction function, params ReadOnlySpan<T> arguments);
 
-    // The rest have plain meanings, given here. They are members because an arithmetic of bounds can do better than step by step.
+    // The rest have plain meanings, given here.
+    // They are members because an arithmetic of bounds can do better than step by step.
 
     /// <summary>Shannon's step, p·ifWorks + q·ifFailed, where p + q = 1.</summary>
     /// <param name="unit">p and q.</param>
     /// <param name="ifWorks">The value given that the unit works.</param>
     /// <param name="ifFailed">The value given that it has failed.</param>
     /// <param name="effect">What a greater p is known to do to the result.</param>
-    static virtual T Step(Chances<T> unit, T ifWorks, T ifFailed, Effect effect) => Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
+    static virtual T Step(Chances<T> unit, T ifWorks, T ifFailed, Effect effect) =>
+        Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
 
     /// <summary>The mean of x and y under two weights; y where both weights are 0.</summary>
     static abstract T Mean(T xWeight, T x, T yWeight, T y);
@@ -52,6 +53,9 @@ internal interface IReal<T> :
     /// <summary>A value that is known to equal larger − smaller too.</summary>
     static virtual T AlsoDifference(T value, T larger, T smaller) => value;
 
-    /// <summary>The result of a long calculation, such as one term of an integral. Nothing else that it computes may be used later.</summary>
+    /// <summary>
+    /// The result of a long calculation, such as one term of an integral.
+    /// Nothing else that it computes may be used later.
+    /// </summary>
     static virtual T Condensed(Func<T> calculation) => calculation();
 }

@@ -3,8 +3,8 @@ using MathNet.Numerics;
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
-/// The gamma distribution of the shape k and the scale 1, at x = eʸ. All is found by its logarithm, so that neither tail underflows
-/// (DLMF 8.7.1 below the mean, and 8.9.2 above it).
+/// The gamma distribution of the shape k and the scale 1, at x = eʸ.
+/// All is found by its logarithm, so that neither tail underflows (DLMF 8.7.1 below the mean, and 8.9.2 above it).
 /// </summary>
 internal static class IncompleteGamma
 {

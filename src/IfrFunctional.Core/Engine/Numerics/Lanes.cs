@@ -4,8 +4,9 @@ using System.Runtime.InteropServices;
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>As many doubles as the processor adds at once, usable wherever generic math asks for a number.</summary>
-internal readonly record struct Lanes(Vector<double> Values) :
-    IAdditionOperators<Lanes, Lanes, Lanes>, ISubtractionOperators<Lanes, Lanes, Lanes>, IMultiplyOperators<Lanes, Lanes, Lanes>
+internal readonly record struct Lanes(Vector<double> Values)
+    : IAdditionOperators<Lanes, Lanes, Lanes>, ISubtractionOperators<Lanes, Lanes, Lanes>,
+        IMultiplyOperators<Lanes, Lanes, Lanes>
 {
     public static int Count => Vector<double>.Count;
 
@@ -16,8 +17,11 @@ internal readonly record struct Lanes(Vector<double> Values) :
 
     /// <summary>x, y, x, y, …: a lower and an upper end for each cut.</summary>
     public static Lanes Alternating(double x, double y) =>
-        new(Vector.ConditionalSelect(
-            Vector.Equals(Vector<long>.Indices & Vector<long>.One, Vector<long>.Zero), new Vector<double>(x), new Vector<double>(y)));
+        new(
+            Vector.ConditionalSelect(
+                Vector.Equals(Vector<long>.Indices & Vector<long>.One, Vector<long>.Zero),
+                new Vector<double>(x),
+                new Vector<double>(y)));
 
     public static Lanes operator +(Lanes left, Lanes right) => new(left.Values + right.Values);
 

@@ -35,7 +35,8 @@ internal static class LifeIntegral
         where T : IReal<T>
     {
         var known = new Dictionary<Real, T>();
-        T At(Real time) => known.TryGetValue(time, out var value) ? value : known[time] = T.Condensed(() => reliability(time));
+        T At(Real time) =>
+            known.TryGetValue(time, out var value) ? value : known[time] = T.Condensed(() => reliability(time));
 
         Real[][] Ends(Real[] times)
         {
@@ -78,7 +79,11 @@ internal static class LifeIntegral
     /// <summary>Times and weights that integrate some curves, and each curve's integral.</summary>
     private sealed record Grid(List<(Real Time, Real Weight)> Nodes, double[] Totals)
     {
-        public static Grid Fit(Func<Real[], Real[][]> reliability, double[] kinks, double tolerance, double pointTolerance)
+        public static Grid Fit(
+            Func<Real[], Real[][]> reliability,
+            double[] kinks,
+            double tolerance,
+            double pointTolerance)
         {
             var scan = Scan(reliability);
             var curves = Enumerable.Range(0, scan[0].Reliability.Length).ToArray();
@@ -95,15 +100,23 @@ internal static class LifeIntegral
             {
                 var times = Array.ConvertAll(logTimes, u => Real.Exp(u));
                 var values = reliability(times);
-                return Array.ConvertAll(finite, curve => times.Select((time, i) => (double)(time * values[curve][i])).ToArray());
+                return Array.ConvertAll(finite, curve =>
+                    times.Select((time, i) => (double)(time * values[curve][i])).ToArray());
             }
 
-            var inner = kinks.Select(time => Math.Log(time)).Where(u => scan[first].LogTime < u && u < scan[last].LogTime).Take(MostKinks);
+            var inner = kinks
+                .Select(time => Math.Log(time))
+                .Where(u => scan[first].LogTime < u && u < scan[last].LogTime)
+                .Take(MostKinks);
             double[] joints = [.. scan[first..(last + 1)].Select(sample => sample.LogTime).Union(inner).Order()];
             var pieces = joints.Zip(joints.Skip(1), (from, to) => (from, to));
-            var panels = last == first ? [] : Quadrature.Refine(Heights, pieces, finite.Length, isOneCurve ? pointTolerance : tolerance);
+            var panels =
+                last == first
+                    ? []
+                    : Quadrature.Refine(Heights, pieces, finite.Length, isOneCurve ? pointTolerance : tolerance);
 
-            // Bounds over a wide box may be rough where R itself is not. They then say nothing, and the search splits the box.
+            // Bounds over a wide box may be rough where R itself is not.
+            // They then say nothing, and the search splits the box.
             if (panels is null && !isOneCurve)
                 return new([], [0, double.PositiveInfinity]);
             if (panels is null)
@@ -127,7 +140,9 @@ internal static class LifeIntegral
             return new(nodes, totals);
         }
 
-        /// <summary>R at time 0, then at times that are added until R is flat on the left and nothing is left on the right.</summary>
+        /// <summary>
+        /// R at time 0, then at times that are added until R is flat on the left and nothing is left on the right.
+        /// </summary>
         private static List<Sample> Scan(Func<Real[], Real[][]> reliability)
         {
             IEnumerable<Sample> At(double[] logTimes)
@@ -153,18 +168,22 @@ internal static class LifeIntegral
             return logTimes;
         }
 
-        private static Real Floor(List<Sample> scan, int curve) => scan.Aggregate((Real)0, (floor, sample) => Real.Max(floor, sample.Height(curve)));
+        private static Real Floor(List<Sample> scan, int curve) =>
+            scan.Aggregate((Real)0, (floor, sample) => Real.Max(floor, sample.Height(curve)));
 
         private static bool Overflows(List<Sample> scan, int curve) => Floor(scan, curve) > double.MaxValue;
 
         private static bool MayHaveMassBeyond(List<Sample> scan, int curve) =>
-            !Overflows(scan, curve) && Real.Exp(FarthestLogTime) * scan[^1].Reliability[curve] > Negligible * Floor(scan, curve);
+            !Overflows(scan, curve)
+            && Real.Exp(FarthestLogTime) * scan[^1].Reliability[curve] > Negligible * Floor(scan, curve);
 
         /// <summary>The last sample up to which R has not fallen enough to matter.</summary>
         private static int LastFlat(List<Sample> scan, int curve)
         {
             var allowed = Negligible * Floor(scan, curve);
-            var flat = scan.Skip(1).TakeWhile(sample => sample.Time * (scan[0].Reliability[curve] - sample.Reliability[curve]) <= allowed).Count();
+            var flat = scan.Skip(1)
+                .TakeWhile(sample => sample.Time * (scan[0].Reliability[curve] - sample.Reliability[curve]) <= allowed)
+                .Count();
             return flat == 0 && scan[1].LogTime <= -FarthestLogTime ? 1 : flat;
         }
 

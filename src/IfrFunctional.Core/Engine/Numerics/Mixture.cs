@@ -11,7 +11,10 @@ internal static class Mixture
     public static T Of<T>(T p, T q, T x, T y)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T> => (p * x) + (q * y);
 
-    /// <summary>One end of its range as p runs from its least to its greatest: the upper end gives the greater value the most weight.</summary>
+    /// <summary>
+    /// One end of its range as p runs from its least to its greatest: the upper end gives the greater value the most
+    /// weight.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Extreme<T>(End end, WithComplement<T> least, WithComplement<T> greatest, T x, T y)
         where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IComparisonOperators<T, T, bool>

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>Functions that keep their relative accuracy near 0, where <c>double.ExpM1</c> and <c>double.LogP1</c> return 0.</summary>
+/// <summary>
+/// Functions that keep their relative accuracy near 0, where <c>double.ExpM1</c> and <c>double.LogP1</c> return 0.
+/// </summary>
 internal static class Precise
 {
     /// <summary>1 − e^−x.</summary>
@@ -18,19 +20,24 @@ internal static class Precise
     public static double LogOnePlus(double x) => Math.Abs(x) < 0.5 ? 2 * Math.Atanh(x / (2 + x)) : Math.Log(1 + x);
 
     /// <summary>The standard normal's cumulative hazard, −ln(1 − Φ(z)).</summary>
-    public static double NormalCumulativeHazard(double z) => z switch
-    {
-        < 0 => -LogOnePlus(-NormalTail(-z)),
-        < FarTail => -Math.Log(NormalTail(z)),
-        double.PositiveInfinity => z,
-        _ => (z * z / 2) + Constants.LogSqrt2Pi + Math.Log(z + NormalHazardExcess(z)),
-    };
+    public static double NormalCumulativeHazard(double z) =>
+        z switch
+        {
+            < 0 => -LogOnePlus(-NormalTail(-z)),
+            < FarTail => -Math.Log(NormalTail(z)),
+            double.PositiveInfinity => z,
+            _ => (z * z / 2) + Constants.LogSqrt2Pi + Math.Log(z + NormalHazardExcess(z)),
+        };
 
     /// <summary>The logarithm of the standard normal's hazard, φ(z)/(1 − Φ(z)).</summary>
     public static double NormalLogHazard(double z) =>
-        z < FarTail ? NormalCumulativeHazard(z) - (z * z / 2) - Constants.LogSqrt2Pi : Math.Log(z + NormalHazardExcess(z));
+        z < FarTail
+            ? NormalCumulativeHazard(z) - (z * z / 2) - Constants.LogSqrt2Pi
+            : Math.Log(z + NormalHazardExcess(z));
 
-    /// <summary>The standard normal's hazard minus z, which is also the slope of <see cref="NormalLogHazard"/>.</summary>
+    /// <summary>
+    /// The standard normal's hazard minus z, which is also the slope of <see cref="NormalLogHazard"/>.
+    /// </summary>
     public static double NormalHazardExcess(double z)
     {
         if (z < FarTail)

@@ -24,9 +24,16 @@ internal static class Quadrature
 
     private static readonly (double Offset, double Kronrod, double Gauss)[] Rule = MirroredRule();
 
-    /// <summary>Splits panels until the first <paramref name="watched"/> curves meet a relative tolerance; null if they never do.</summary>
+    /// <summary>
+    /// Splits panels until the first <paramref name="watched"/> curves meet a relative tolerance; null if they never
+    /// do.
+    /// </summary>
     public static List<Panel>? Refine(
-        Curves curves, IEnumerable<(double From, double To)> pieces, int watched, double tolerance, int mostPanels = MostPanels)
+        Curves curves,
+        IEnumerable<(double From, double To)> pieces,
+        int watched,
+        double tolerance,
+        int mostPanels = MostPanels)
     {
         var panels = Measure(curves, [.. pieces]);
         while (panels.Count < mostPanels)
@@ -36,7 +43,8 @@ internal static class Quadrature
                 return panels;
 
             var count = panels.Count;
-            var coarse = panels.ToLookup(panel => Enumerable.Range(0, watched).Any(c => !(panel.Errors[c] <= allowed[c] / (2 * count))));
+            var coarse = panels.ToLookup(panel =>
+                Enumerable.Range(0, watched).Any(c => !(panel.Errors[c] <= allowed[c] / (2 * count))));
             panels = [.. coarse[false], .. Measure(curves, [.. coarse[true].SelectMany(Halves)])];
         }
 
@@ -47,9 +55,14 @@ internal static class Quadrature
     /// The integrals of all curves over [0, 1], where an end may be singular; null if they do not converge.
     /// Each point comes with its distance from 1, so that both ends are resolved alike.
     /// </summary>
-    public static double[]? OverUnitInterval(Func<WithComplement<double>[], double[][]> curves, int watched, double tolerance)
+    public static double[]? OverUnitInterval(
+        Func<WithComplement<double>[], double[][]> curves,
+        int watched,
+        double tolerance)
     {
-        var whole = Measure(points => curves(Array.ConvertAll(points, x => new WithComplement<double>(x, 1 - x))), [(0, 1)]);
+        var whole = Measure(
+            points => curves(Array.ConvertAll(points, x => new WithComplement<double>(x, 1 - x))),
+            [(0, 1)]);
         if (Enumerable.Range(0, watched).All(c => whole[0].Errors[c] <= Allowed(whole, c, tolerance)))
             return whole[0].Values;
 
@@ -57,10 +70,10 @@ internal static class Quadrature
         static double Flat(double v) => Math.Min(1, v * v * v * (10 - (15 * v) + (6 * v * v)));
         static double FlatSlope(double v) => 30 * v * v * (1 - v) * (1 - v);
         double[][] Flattened(double[] points) =>
-        [
-            .. curves(Array.ConvertAll(points, v => new WithComplement<double>(Flat(v), Flat(1 - v))))
-                .Select(curve => curve.Zip(points, (y, v) => y * FlatSlope(v)).ToArray()),
-        ];
+            [
+                .. curves(Array.ConvertAll(points, v => new WithComplement<double>(Flat(v), Flat(1 - v))))
+                    .Select(curve => curve.Zip(points, (y, v) => y * FlatSlope(v)).ToArray()),
+            ];
         return Refine(Flattened, [(0, 0.5), (0.5, 1)], watched, tolerance, MostPanelsOfLevels) is { } panels
             ? [.. whole[0].Values.Select((_, c) => panels.Sum(panel => panel.Values[c]))]
             : null;
@@ -76,25 +89,34 @@ internal static class Quadrature
     private static (double, double)[] Halves(Panel panel) =>
         [(panel.From, (panel.From + panel.To) / 2), ((panel.From + panel.To) / 2, panel.To)];
 
-    private static double Place(double from, double to, double offset) => ((from * (1 - offset)) + (to * (1 + offset))) / 2;
+    private static double Place(double from, double to, double offset) =>
+        ((from * (1 - offset)) + (to * (1 + offset))) / 2;
 
     private static List<Panel> Measure(Curves curves, (double From, double To)[] pieces)
     {
-        var samples = curves([.. pieces.SelectMany(piece => Rule.Select(node => Place(piece.From, piece.To, node.Offset)))]);
+        var samples = curves([
+            .. pieces.SelectMany(piece => Rule.Select(node => Place(piece.From, piece.To, node.Offset))),
+        ]);
         return
         [
-            .. pieces.Select((piece, i) =>
-            {
-                var sums = Array.ConvertAll(samples, curve => Sum(curve.AsSpan(i * Rule.Length, Rule.Length)));
-                var half = (piece.To - piece.From) / 2;
-                return new Panel(piece.From, piece.To, [.. sums.Select(sum => sum.Value * half)], [.. sums.Select(sum => sum.Error * half)]);
-            }),
+            .. pieces.Select(
+                (piece, i) =>
+                {
+                    var sums = Array.ConvertAll(samples, curve => Sum(curve.AsSpan(i * Rule.Length, Rule.Length)));
+                    var half = (piece.To - piece.From) / 2;
+                    return new Panel(
+                        piece.From,
+                        piece.To,
+                        [.. sums.Select(sum => sum.Value * half)],
+                        [.. sums.Select(sum => sum.Error * half)]);
+                }),
         ];
     }
 
     private static (double Value, double Error) Sum(ReadOnlySpan<double> y)
     {
-        double kronrod = 0, gauss = 0;
+        double kronrod = 0,
+            gauss = 0;
         for (var i = 0; i < Rule.Length; i++)
         {
             kronrod += Rule[i].Kronrod * y[i];
@@ -111,7 +133,10 @@ internal static class Quadrature
     private static (double, double, double)[] MirroredRule()
     {
         var rule = new GaussKronrodRule(15);
-        var right = rule.KronrodAbscissas.Select((x, i) => (X: x, K: rule.KronrodWeights[i], G: i % 2 == 0 ? rule.GaussWeights[i / 2] : 0)).ToArray();
+        var right = rule
+            .KronrodAbscissas.Select(
+                (x, i) => (X: x, K: rule.KronrodWeights[i], G: i % 2 == 0 ? rule.GaussWeights[i / 2] : 0))
+            .ToArray();
         return [(-1, 0, 0), .. right.Skip(1).Reverse().Select(node => (-node.X, node.K, node.G)), .. right, (1, 0, 0)];
     }
 }

@@ -4,12 +4,14 @@ using System.Runtime.CompilerServices;
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
-/// A double whose exponent cannot run out. A reliability of e^−5000 still weighs a hazard, and a life of e^800 still adds to a mean.
+/// A double whose exponent cannot run out.
+/// A reliability of e^−5000 still weighs a hazard, and a life of e^800 still adds to a mean.
 /// In the everyday range it rounds exactly as a double does.
 /// </summary>
 internal readonly record struct Real : IReal<Real>, IComparisonOperators<Real, Real, bool>
 {
-    // The value is mantissa × Base^exponent. The mantissa stays within the square root of Base, so that a product is still a double.
+    // The value is mantissa × Base^exponent.
+    // The mantissa stays within the square root of Base, so that a product is still a double.
     private const double Base = 1.3407807929942597e154; // 2^512
     private const double Greatest = 1.157920892373162e77; // 2^256
     private const double Least = 1 / Greatest;
@@ -31,36 +33,42 @@ internal readonly record struct Real : IReal<Real>, IComparisonOperators<Real, R
 
     public static implicit operator Real(double value) => Scaled(value, 0);
 
-    public static explicit operator double(Real x) => x.exponent switch
-    {
-        0 => x.mantissa,
-        1 => x.mantissa * Base,
-        -1 => x.mantissa / Base,
-        2 => x.mantissa * Base * Base,
-        -2 => x.mantissa / Base / Base,
-        > 0 => x.mantissa * double.PositiveInfinity,
-        _ => 0,
-    };
+    public static explicit operator double(Real x) =>
+        x.exponent switch
+        {
+            0 => x.mantissa,
+            1 => x.mantissa * Base,
+            -1 => x.mantissa / Base,
+            2 => x.mantissa * Base * Base,
+            -2 => x.mantissa / Base / Base,
+            > 0 => x.mantissa * double.PositiveInfinity,
+            _ => 0,
+        };
 
     public static Real operator -(Real x) => new(-x.mantissa, x.exponent);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real operator +(Real x, Real y) => x.exponent == y.exponent ? Scaled(x.mantissa + y.mantissa, x.exponent) : AddUnlike(x, y);
+    public static Real operator +(Real x, Real y) =>
+        x.exponent == y.exponent ? Scaled(x.mantissa + y.mantissa, x.exponent) : AddUnlike(x, y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Real operator -(Real x, Real y) => x + -y;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real operator *(Real x, Real y) => x.IsZero || y.IsZero ? default : Scaled(x.mantissa * y.mantissa, x.exponent + y.exponent);
+    public static Real operator *(Real x, Real y) =>
+        x.IsZero || y.IsZero ? default : Scaled(x.mantissa * y.mantissa, x.exponent + y.exponent);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real operator /(Real x, Real y) => x.IsZero ? default : Scaled(x.mantissa / (y.mantissa + 0.0), x.exponent - y.exponent);
+    public static Real operator /(Real x, Real y) =>
+        x.IsZero ? default : Scaled(x.mantissa / (y.mantissa + 0.0), x.exponent - y.exponent);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool operator <(Real x, Real y) => x.exponent == y.exponent ? x.mantissa < y.mantissa : AddUnlike(x, -y).mantissa < 0;
+    public static bool operator <(Real x, Real y) =>
+        x.exponent == y.exponent ? x.mantissa < y.mantissa : AddUnlike(x, -y).mantissa < 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool operator <=(Real x, Real y) => x.exponent == y.exponent ? x.mantissa <= y.mantissa : AddUnlike(x, -y).mantissa <= 0;
+    public static bool operator <=(Real x, Real y) =>
+        x.exponent == y.exponent ? x.mantissa <= y.mantissa : AddUnlike(x, -y).mantissa <= 0;
 
     public static bool operator >(Real x, Real y) => y < x;
 
@@ -106,7 +114,8 @@ internal readonly record struct Real : IReal<Real>, IComparisonOperators<Real, R
 
     public static Real Apply(IFunction function, params ReadOnlySpan<Real> arguments) => function.At(arguments);
 
-    public static Real Step(Chances<Real> unit, Real ifWorks, Real ifFailed, Effect effect) => Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
+    public static Real Step(Chances<Real> unit, Real ifWorks, Real ifFailed, Effect effect) =>
+        Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
 
     public static Real Within(Real value, Bounds known) => known.Clamp(value);
 

@@ -2,7 +2,10 @@ using MathNet.Numerics;
 
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>The functions of <see cref="IncompleteGamma"/> over boxes of the shape k and of y = ln x, with bounds on their slopes.</summary>
+/// <summary>
+/// The functions of <see cref="IncompleteGamma"/> over boxes of the shape k and of y = ln x, with bounds on their
+/// slopes.
+/// </summary>
 internal static class StandardGamma
 {
     // The integrals are log-convex in k, so a difference over this share of k bounds their slope from its side.
@@ -14,7 +17,8 @@ internal static class StandardGamma
     // So far beyond the mean, the time that is left is exponential.
     private const double FarTail = 1e6;
 
-    public static IFunction LogCumulativeHazard { get; } = new Bounded(IncompleteGamma.LogCumulativeHazard, CumulativeHazardSlope);
+    public static IFunction LogCumulativeHazard { get; } =
+        new Bounded(IncompleteGamma.LogCumulativeHazard, CumulativeHazardSlope);
 
     public static IFunction LogMillsRatio { get; } = new Bounded(IncompleteGamma.LogMillsRatio, MillsRatioSlope);
 
@@ -27,9 +31,10 @@ internal static class StandardGamma
         // The slope of ln R in k is the mean ln(life) of the survivors, less that of all; and likewise for the failed.
         var ofAll = k.Map(shape => SpecialFunctions.DiGamma((double)shape));
         var h = logH.Map(Real.Exp);
-        var slope = logH.High < 0
-            ? (ofAll - y - SlopeInShape(IncompleteGamma.LogSeries, k, y)) * h.Map(Growth)
-            : (y + SlopeInShape(IncompleteGamma.LogMillsRatio, k, y) - ofAll) / h;
+        var slope =
+            logH.High < 0
+                ? (ofAll - y - SlopeInShape(IncompleteGamma.LogSeries, k, y)) * h.Map(Growth)
+                : (y + SlopeInShape(IncompleteGamma.LogMillsRatio, k, y) - ofAll) / h;
         return -slope.Intersect(Bounds.NotNegative);
     }
 
@@ -57,12 +62,16 @@ internal static class StandardGamma
     /// <summary>The slope is a mean of ln(life/x), which rises with k and falls with x.</summary>
     private static Bounds SlopeInShape(Func<double, double, double> logIntegral, Bounds k, Bounds y)
     {
-        double Difference(double shape, double at, double step) => (logIntegral(shape * (1 + step), at) - logIntegral(shape, at)) / (shape * step);
-        return Bounds.Safe(Difference((double)k.Low, (double)y.High, -Step), Difference((double)k.High, (double)y.Low, Step));
+        double Difference(double shape, double at, double step) =>
+            (logIntegral(shape * (1 + step), at) - logIntegral(shape, at)) / (shape * step);
+        return Bounds.Safe(
+            Difference((double)k.Low, (double)y.High, -Step),
+            Difference((double)k.High, (double)y.Low, Step));
     }
 
     /// <summary>A function that is monotone in each argument while the other is held fixed.</summary>
-    private sealed class Bounded(Func<double, double, double> value, Func<Bounds, Bounds, int, Bounds> slope) : IFunction
+    private sealed class Bounded(Func<double, double, double> value, Func<Bounds, Bounds, int, Bounds> slope)
+        : IFunction
     {
         public Real At(ReadOnlySpan<Real> point) => value((double)point[0], (double)point[1]);
 

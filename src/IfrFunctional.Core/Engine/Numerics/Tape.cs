@@ -2,11 +2,15 @@ using System.Buffers;
 
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>Bounds on a function over a box, and on its slope along each side. Where it <paramref name="IsRelative"/>, they are slopes of its logarithm.</summary>
+/// <summary>
+/// Bounds on a function over a box, and on its slope along each side.
+/// Where it <paramref name="IsRelative"/>, they are slopes of its logarithm.
+/// </summary>
 internal sealed record Sensitivity(Bounds Value, bool IsRelative, Bounds[] Slopes, long Operations);
 
 /// <summary>
-/// The record of a calculation on <see cref="Gradient"/>s: for each result, its operands and bounds on its slope in each.
+/// The record of a calculation on <see cref="Gradient"/>s: for each result, its operands and bounds on its slope in
+/// each.
 /// One pass backwards gives the slopes in all variables together, however many there are.
 /// </summary>
 internal sealed class Tape
@@ -73,7 +77,9 @@ internal sealed class Tape
         return slopes.AsSpan(EntryOf(0), variables).ToArray();
     }
 
-    /// <summary>Runs a calculation, and keeps of its record only the slopes of its result in what was known before it.</summary>
+    /// <summary>
+    /// Runs a calculation, and keeps of its record only the slopes of its result in what was known before it.
+    /// </summary>
     public Gradient Condense(Func<Gradient> calculation)
     {
         var firstLink = linkCount;
@@ -101,7 +107,10 @@ internal sealed class Tape
             slopes[operand] = default;
         }
 
-        return result with { Entry = entry };
+        return result with
+        {
+            Entry = entry,
+        };
     }
 
     private Bounds[] Backwards(int entry, int firstLink)

@@ -3,7 +3,8 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Search;
 
 /// <summary>
-/// The least or the greatest value of a function over boxes, by branch and bound. A side whose slope has one sign is moved to its end.
+/// The least or the greatest value of a function over boxes, by branch and bound.
+/// A side whose slope has one sign is moved to its end.
 /// The rest are halved, the most promising box first, until the bounds meet the best value that was attained.
 /// Values are kept multiplied by the end's direction, so that more is always better.
 /// </summary>
@@ -15,7 +16,8 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     // Values below 1e-290 carry no promise.
     private const double Vanishing = 1e-295;
 
-    // The search is reviewed each time its work has grown by this factor. It goes on only while its gap shrinks by the other.
+    // The search is reviewed each time its work has grown by this factor.
+    // It goes on only while its gap shrinks by the other.
     private const int ReviewFactor = 4;
     private const int FirstReviewShare = 64;
     private const int ReviewsWithoutJudgement = 2;
@@ -24,11 +26,13 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     // Most searches over a few sides close within so many boxes, and need no climbing to prune them.
     private const int BoxesBeforeClimbing = 8;
 
-    // A corner that nothing else beats by more than rounding is right to its last digits. A few more boxes usually show that.
+    // A corner that nothing else beats by more than rounding is right to its last digits.
+    // A few more boxes usually show that.
     private const int BoxesToProveCorner = 64;
     private const double Rounding = 1e-13;
 
     private readonly PriorityQueue<Part, (double NegatedBound, int Age)> open = new();
+
     // What is left after halving goes to the last digits of the best point, and to a bound of the measure's own.
     private readonly long forHalving = budget / 4 * 3;
     private readonly long workBefore = objective.Work;
@@ -81,8 +85,14 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             return false;
 
         (best, bestPoint) = (atCorner, corner);
-        for (var boxes = 0; boxes < BoxesToProveCorner && !IsWithin(Rounding, OpenBound, atCorner) && Spent < budget; boxes++)
+        for (
+            var boxes = 0;
+            boxes < BoxesToProveCorner && !IsWithin(Rounding, OpenBound, atCorner) && Spent < budget;
+            boxes++)
+        {
             ExamineNext();
+        }
+
         return IsWithin(Rounding, OpenBound, atCorner);
     }
 
@@ -103,7 +113,10 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     {
         var reviews = 0;
         var earlierGap = double.PositiveInfinity;
-        for (var share = Math.Max(1, forHalving / FirstReviewShare); Spent < forHalving && !IsClosed; share *= ReviewFactor)
+        for (
+            var share = Math.Max(1, forHalving / FirstReviewShare);
+            Spent < forHalving && !IsClosed;
+            share *= ReviewFactor)
         {
             var until = Math.Min(forHalving, Spent + share);
             while (Spent < until && !IsClosed)
@@ -145,7 +158,9 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     }
 
     private static Side[] Halves(Side side, bool peaksAtAnEnd) =>
-        peaksAtAnEnd || side.IsFinest ? [side.Low, side.High] : [side with { High = side.Middle }, side with { Low = side.Middle }];
+        peaksAtAnEnd || side.IsFinest
+            ? [side.Low, side.High]
+            : [side with { High = side.Middle }, side with { Low = side.Middle }];
 
     /// <summary>
     /// Moves monotone sides to their ends, and gives what is left with its slopes, which a point lacks.
@@ -187,7 +202,11 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     {
         var signed = end.Direction() * (double)found.Value;
         if (double.IsNaN(signed))
-            throw new InvalidOperationException("A function gives NaN at a point of its inputs' cuts; it must be defined over all of them.");
+        {
+            throw new InvalidOperationException(
+                "A function gives NaN at a point of its inputs' cuts; it must be defined over all of them.");
+        }
+
         if (signed > best || bestPoint.Length == 0)
             (best, bestPoint, bestWhole) = (signed, found.Point, whole);
     }

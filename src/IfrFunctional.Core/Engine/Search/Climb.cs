@@ -15,12 +15,18 @@ internal static class Climb
     // A move of this share of a side changes a smooth peak's value by about its square.
     private const double ShortestMove = 1e-8;
 
-    public static (double[] Point, Real Value) From(double[] start, Side[] box, IObjective objective, End end, Func<bool> mayGoOn)
+    public static (double[] Point, Real Value) From(
+        double[] start,
+        Side[] box,
+        IObjective objective,
+        End end,
+        Func<bool> mayGoOn)
     {
         var shares = box.Select((side, i) => side.ShareOf(start[i])).ToArray();
         var point = box.Select((side, i) => Math.Clamp(start[i], side.Low, side.High)).ToArray();
         var value = objective.At(point);
-        double[]? earlierShares = null, earlierSlopes = null;
+        double[]? earlierShares = null,
+            earlierSlopes = null;
         for (var steps = 0; steps < MostSteps && mayGoOn(); steps++)
         {
             var slopes = SlopesAt(point, box, objective, end);
@@ -36,7 +42,14 @@ internal static class Climb
                 var triedValue = objective.At(triedPoint);
                 hasRisen = end == End.Upper ? triedValue > value : triedValue < value;
                 if (hasRisen)
-                    (earlierShares, earlierSlopes, shares, point, value) = (shares, slopes, tried, triedPoint, triedValue);
+                {
+                    (earlierShares, earlierSlopes, shares, point, value) = (
+                        shares,
+                        slopes,
+                        tried,
+                        triedPoint,
+                        triedValue);
+                }
             }
 
             if (!hasRisen)
@@ -47,7 +60,8 @@ internal static class Climb
     }
 
     // At an end of a side the peak is not smooth, so even the shortest move there counts.
-    private static bool IsMove(double from, double to) => Math.Abs(to - from) >= ShortestMove || (to != from && to is 0 or 1);
+    private static bool IsMove(double from, double to) =>
+        Math.Abs(to - from) >= ShortestMove || (to != from && to is 0 or 1);
 
     /// <summary>The slopes toward the end that is sought, for each whole side's length.</summary>
     private static double[] SlopesAt(double[] point, Side[] box, IObjective objective, End end)
@@ -55,15 +69,17 @@ internal static class Climb
         var slopes = objective.Over(box, point).Slopes;
         return
         [
-            .. box.Select((side, i) =>
-            {
-                var slope = (double)((slopes[i].Low + slopes[i].High) * 0.5) * side.Length * end.Direction();
-                return double.IsFinite(slope) ? slope : 0;
-            }),
+            .. box.Select(
+                (side, i) =>
+                {
+                    var slope = (double)((slopes[i].Low + slopes[i].High) * 0.5) * side.Length * end.Direction();
+                    return double.IsFinite(slope) ? slope : 0;
+                }),
         ];
     }
 
-    // Where the function curves down, the step that would reach the top of a parabola; elsewhere one that crosses the box.
+    // Where the function curves down, the step that would reach the top of a parabola; elsewhere one that crosses the
+    // box.
     private static double Stride(double[] shares, double[] slopes, double[]? earlierShares, double[]? earlierSlopes)
     {
         if (earlierShares is not null && earlierSlopes is not null)
@@ -74,7 +90,10 @@ internal static class Climb
                 return moves.Sum(move => move * move) / curvature;
         }
 
-        var free = slopes.Where((slope, i) => slope > 0 ? shares[i] < 1 : slope < 0 && shares[i] > 0).Select(Math.Abs).ToArray();
+        var free = slopes
+            .Where((slope, i) => slope > 0 ? shares[i] < 1 : slope < 0 && shares[i] > 0)
+            .Select(Math.Abs)
+            .ToArray();
         return free.Length == 0 ? 0 : 1 / free.Average();
     }
 }

@@ -4,13 +4,16 @@ namespace IfrFunctional.Core.Search;
 internal readonly record struct Vertex(double Works, double Fails, double Height)
 {
     /// <summary>The point a share of the way to another; beyond it for a share above 1.</summary>
-    public Vertex Toward(Vertex other, double share) => new(
-        Works + ((other.Works - Works) * share),
-        Fails + ((other.Fails - Fails) * share),
-        Height + ((other.Height - Height) * share));
+    public Vertex Toward(Vertex other, double share) =>
+        new(
+            Works + ((other.Works - Works) * share),
+            Fails + ((other.Fails - Fails) * share),
+            Height + ((other.Height - Height) * share));
 }
 
-/// <summary>The upper side of a convex polygon in the plane of a chance of working and a height, from left to right.</summary>
+/// <summary>
+/// The upper side of a convex polygon in the plane of a chance of working and a height, from left to right.
+/// </summary>
 internal sealed class Hull
 {
     // Where the chance of working is always near 1, it is measured by the chance of failing, which has the digits.
@@ -71,7 +74,9 @@ internal sealed class Hull
         return [Over([.. Vertices[..next], joint]), Over([joint, .. Vertices[next..]])];
     }
 
-    /// <summary>A side with fewer vertices that is nowhere lower. It drops the edges whose neighbours meet least far above them.</summary>
+    /// <summary>
+    /// A side with fewer vertices that is nowhere lower. It drops the edges whose neighbours meet least far above them.
+    /// </summary>
     public Hull Coarsened(int mostVertices)
     {
         List<Vertex> vertices = [.. Vertices];
@@ -108,7 +113,9 @@ internal sealed class Hull
         Vertices.Add(point);
     }
 
-    /// <summary>Where the edges before and after one edge meet, and how far that is above it, as a share of its height.</summary>
+    /// <summary>
+    /// Where the edges before and after one edge meet, and how far that is above it, as a share of its height.
+    /// </summary>
     private (Vertex Vertex, double Rise) Meeting(List<Vertex> vertices, int edge)
     {
         if (edge < 1 || edge + 2 >= vertices.Count)
@@ -123,6 +130,11 @@ internal sealed class Hull
         var onEdge = left.Toward(right, share);
         var rise = Math.Max(0, (before - own) * share * (PlaceOf(right) - PlaceOf(left)));
         var relativeRise = rise == 0 ? 0 : rise / Math.Abs(onEdge.Height);
-        return (onEdge with { Height = onEdge.Height + rise }, double.IsNaN(relativeRise) ? double.PositiveInfinity : relativeRise);
+        return (
+            onEdge with
+            {
+                Height = onEdge.Height + rise,
+            },
+            double.IsNaN(relativeRise) ? double.PositiveInfinity : relativeRise);
     }
 }

@@ -2,8 +2,13 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Search;
 
-/// <summary>The mean-value bound on a function over a box: its value at a centre, plus the most that the slopes can add from there.</summary>
-/// <param name="Centre">Baumann's centre, which gives the least such bound and leans to the better end of each side.</param>
+/// <summary>
+/// The mean-value bound on a function over a box: its value at a centre, plus the most that the slopes can add from
+/// there.
+/// </summary>
+/// <param name="Centre">
+/// Baumann's centre, which gives the least such bound and leans to the better end of each side.
+/// </param>
 /// <param name="Gain">The most that the slopes add, toward the end that is sought.</param>
 /// <param name="Split">The side that is most worth halving.</param>
 /// <param name="Sensitivity">The bounds that it was found from.</param>

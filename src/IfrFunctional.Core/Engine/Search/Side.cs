@@ -2,7 +2,9 @@ using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Search;
 
-/// <summary>The range of one variable in a search. A positive one is measured by its logarithm, as its slopes are.</summary>
+/// <summary>
+/// The range of one variable in a search. A positive one is measured by its logarithm, as its slopes are.
+/// </summary>
 internal readonly record struct Side(double Low, double High)
 {
     // A side whose ends agree to this share of their size is not halved again.

@@ -20,7 +20,10 @@ internal sealed record Exponential : IOperation
 internal sealed record Logarithm : IOperation
 {
     // Just below 1 the complement q has the digits, and ln(1 − q) keeps them.
-    private static readonly Curve OfOneMinus = new(q => Precise.LogOnePlus(-q), q => -1 / (1 - q), q => (-q).Rising(OutwardSeries.LogOnePlus));
+    private static readonly Curve OfOneMinus = new(
+        q => Precise.LogOnePlus(-q),
+        q => -1 / (1 - q),
+        q => (-q).Rising(OutwardSeries.LogOnePlus));
     private const double NearOne = 1e-3;
 
     public Precedence Precedence => Precedence.Atom;
@@ -53,5 +56,6 @@ internal sealed record Power(bool BaseMayBeNegative) : IOperation
 
     public Effect EffectOf(int input) => BaseMayBeNegative ? Effect.Unknown : Effect.RaisesOrLowers;
 
-    public string Print(Func<int, Precedence, string> operand) => $"{operand(0, Precedence.Atom)}^{operand(1, Precedence.Atom)}";
+    public string Print(Func<int, Precedence, string> operand) =>
+        $"{operand(0, Precedence.Atom)}^{operand(1, Precedence.Atom)}";
 }

@@ -15,9 +15,11 @@ internal sealed record Product : IOperation, IHasShortcut
     public Effect EffectOf(int input) => Effect.RaisesOrLowers;
 
     public CutTable CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
-        CutArithmetic.AtCorners(cuts.Count, [cuts[inputs[0]], cuts[inputs[1]]], values => CutArithmetic.Times(values[0], values[1]));
+        CutArithmetic.AtCorners(cuts.Count, [cuts[inputs[0]], cuts[inputs[1]]], values =>
+            CutArithmetic.Times(values[0], values[1]));
 
-    public string Print(Func<int, Precedence, string> operand) => $"{operand(0, Precedence.Product)} * {operand(1, Precedence.Product)}";
+    public string Print(Func<int, Precedence, string> operand) =>
+        $"{operand(0, Precedence.Product)} * {operand(1, Precedence.Product)}";
 }
 
 /// <summary>x ÷ y, where y is never 0.</summary>
@@ -33,7 +35,8 @@ internal sealed record Quotient : IOperation, IHasShortcut
     public CutTable CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
         CutArithmetic.AtCorners(cuts.Count, [cuts[inputs[0]], cuts[inputs[1]]], values => Divide(values[0], values[1]));
 
-    public string Print(Func<int, Precedence, string> operand) => $"{operand(0, Precedence.Product)} / {operand(1, Precedence.Power)}";
+    public string Print(Func<int, Precedence, string> operand) =>
+        $"{operand(0, Precedence.Product)} / {operand(1, Precedence.Power)}";
 
     // As a product, ∞/∞ is 0 rather than NaN.
     private static double Divide(double x, double y)

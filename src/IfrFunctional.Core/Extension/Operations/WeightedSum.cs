@@ -27,12 +27,21 @@ internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation,
     public CutTable CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
         CutArithmetic.WeightedSum(cuts.Count, inputs.Select((input, i) => (Weights[i], cuts[input])));
 
-    public string Print(Func<int, Precedence, string> operand) => string.Concat(Weights.Select((weight, i) =>
-    {
-        var sign = (i, weight) switch { (0, < 0) => "-", (0, _) => "", (_, < 0) => " - ", _ => " + " };
-        var factor = Math.Abs(weight) == 1 ? "" : $"{NumberText.Exact(Math.Abs(weight))} * ";
-        return sign + factor + operand(i, weight == 1 ? Precedence.Sum : Precedence.Product);
-    }));
+    public string Print(Func<int, Precedence, string> operand) =>
+        string.Concat(
+            Weights.Select(
+                (weight, i) =>
+                {
+                    var sign = (i, weight) switch
+                    {
+                        (0, < 0) => "-",
+                        (0, _) => "",
+                        (_, < 0) => " - ",
+                        _ => " + ",
+                    };
+                    var factor = Math.Abs(weight) == 1 ? "" : $"{NumberText.Exact(Math.Abs(weight))} * ";
+                    return sign + factor + operand(i, weight == 1 ? Precedence.Sum : Precedence.Product);
+                }));
 
     public bool Equals(WeightedSum? other) => other is not null && Weights.SequenceEqual(other.Weights);
 

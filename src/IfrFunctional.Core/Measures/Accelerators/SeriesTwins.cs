@@ -4,9 +4,11 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// Components that are always in series with each other act only through the sums of their cumulative hazards and of their hazards.
-/// A measure is then flat along whole planes of the box, which no halving could cover. But for a given sum H, a power law
-/// of shape k brings the hazard k·H/t, so the greatest hazard fills the steepest members first, and the least fills the flattest.
+/// Components that are always in series with each other act only through the sums of their cumulative hazards and of
+/// their hazards.
+/// A measure is then flat along whole planes of the box, which no halving could cover. But for a given sum H, a power
+/// law of shape k brings the hazard k·H/t, so the greatest hazard fills the steepest members first, and the least fills
+/// the flattest.
 /// The extremes therefore lie on one path of edges of the box.
 /// </summary>
 internal sealed class SeriesTwins(CompiledSystem system)
@@ -22,7 +24,8 @@ internal sealed class SeriesTwins(CompiledSystem system)
         List<Cut[]> faces = [box];
         foreach (var group in groups)
         {
-            var members = group.Where(component => !box[SizeOf(component)].IsPoint && PowerOfTime(component, box) is not null);
+            var members = group.Where(component =>
+                !box[SizeOf(component)].IsPoint && PowerOfTime(component, box) is not null);
             int[] path = [.. members.OrderBy(component => -end.Direction() * PowerOfTime(component, box))];
             if (path.Length > 1 && faces.Count * path.Length <= MostFaces)
                 faces = [.. faces.SelectMany(face => path.Select((_, free) => EdgeOf(face, path, free)))];
@@ -35,11 +38,14 @@ internal sealed class SeriesTwins(CompiledSystem system)
     private static int[][] Groups(CompiledSystem system)
     {
         var seriesOfUnit = OutermostSeries(system.Diagram.Modules, system.Units.Length);
-        static int[] Places(IEnumerable<int> series) => series.Distinct().Count() == 1 ? [series.First()] : [.. series.Order()];
+        static int[] Places(IEnumerable<int> series) =>
+            series.Distinct().Count() == 1 ? [series.First()] : [.. series.Order()];
 
         return
         [
-            .. Enumerable.Range(0, seriesOfUnit.Length).GroupBy(unit => system.ComponentOf[unit], unit => seriesOfUnit[unit])
+            .. Enumerable
+                .Range(0, seriesOfUnit.Length)
+                .GroupBy(unit => system.ComponentOf[unit], unit => seriesOfUnit[unit])
                 .Where(component => !component.Contains(NoSeries))
                 .GroupBy(Places, component => component.Key, SequenceComparer<int>.Instance)
                 .Select(group => group.ToArray()),

@@ -7,8 +7,17 @@ using IfrFunctional.Core.Search;
 
 namespace IfrFunctional.Core.Analysis;
 
-/// <summary>One side of a polygon around all pairs of reliability and loss that a unit can reach. Each edge is a tangent that a search proves.</summary>
-internal sealed class UnitHull(Behaviour unit, double from, double? to, End end, SolveOptions options, Allowance allowance)
+/// <summary>
+/// One side of a polygon around all pairs of reliability and loss that a unit can reach.
+/// Each edge is a tangent that a search proves.
+/// </summary>
+internal sealed class UnitHull(
+    Behaviour unit,
+    double from,
+    double? to,
+    End end,
+    SolveOptions options,
+    Allowance allowance)
 {
     public const int MostLines = 16;
 
@@ -27,7 +36,10 @@ internal sealed class UnitHull(Behaviour unit, double from, double? to, End end,
         if (!double.IsFinite(top))
             return null;
 
-        var hull = Hull.Over([new(least.Bound.Value, least.Bound.Complement, top), new(greatest.Bound.Value, greatest.Bound.Complement, top)]);
+        var hull = Hull.Over([
+            new(least.Bound.Value, least.Bound.Complement, top),
+            new(greatest.Bound.Value, greatest.Bound.Complement, top),
+        ]);
         List<Vertex> reached = [VertexAt(least.Point), VertexAt(greatest.Point), VertexAt(level.Point)];
         for (var lines = 1; lines < MostLines && WidestGap(hull, reached) is var (left, right); lines++)
         {
@@ -42,13 +54,18 @@ internal sealed class UnitHull(Behaviour unit, double from, double? to, End end,
             reached.Add(VertexAt(tangent.Point));
         }
 
-        return hull.Under(vertex => end == End.Lower ? 0 : to is null ? top : vertex.Works);
+        return hull.Under(vertex =>
+            end == End.Lower ? 0
+            : to is null ? top
+            : vertex.Works);
     }
 
     private static double Padded(RangeEnd found) =>
         found.Bound.Value + (found.Provenance == Provenance.Direct ? 0 : Margin * Math.Abs(found.Bound.Value));
 
-    /// <summary>The chord between points that were reached above which the polygon rises furthest, as a share of its height.</summary>
+    /// <summary>
+    /// The chord between points that were reached above which the polygon rises furthest, as a share of its height.
+    /// </summary>
     private static (Vertex Left, Vertex Right)? WidestGap(Hull hull, List<Vertex> reached)
     {
         var inner = Hull.Over(reached.ToArray()).Vertices;
@@ -58,7 +75,9 @@ internal sealed class UnitHull(Behaviour unit, double from, double? to, End end,
             foreach (var vertex in hull.Vertices)
             {
                 var share = Tilted.Distance(left, vertex) / Tilted.Distance(left, right);
-                var gap = (vertex.Height - left.Toward(right, share).Height) / Math.Max(Math.Abs(left.Height), Math.Abs(right.Height));
+                var gap =
+                    (vertex.Height - left.Toward(right, share).Height)
+                    / Math.Max(Math.Abs(left.Height), Math.Abs(right.Height));
                 if (share is >= 0 and <= 1 && gap > widest.Gap)
                     widest = (gap, (left, right));
             }

@@ -24,7 +24,9 @@ internal sealed record MeanRemainingLife(Survival Survival) : IMeasure, IHasFace
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => ((IHasFaces)Survival).Faces(box, end);
 }
 
-/// <summary>(R(from) − R(to))/R(age): the system survives from its age to the start of a window, and then fails within it.</summary>
+/// <summary>
+/// (R(from) − R(to))/R(age): the system survives from its age to the start of a window, and then fails within it.
+/// </summary>
 internal sealed record LaterFailure(Survival ToStart, double End) : IMeasure
 {
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)

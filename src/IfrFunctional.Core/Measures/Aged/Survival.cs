@@ -9,7 +9,8 @@ namespace IfrFunctional.Core.Analysis;
 /// R(to)/R(age): the chance that a coherent system which works at its age still works at a later time.
 /// Like the <see cref="Hazard"/> it is not monotone, and is found as a mean, so that it keeps its digits.
 /// </summary>
-internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double To) : IMeasure, IHasFaces
+internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double To)
+    : IMeasure, IHasFaces
 {
     public bool IsProbability => true;
 
@@ -18,7 +19,11 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
     {
         var components = System.Inputs.Each(inputs, (behaviour, own) =>
             new Part<T, Chances<T>>(behaviour.ChancesAt(Age, own), behaviour.Life!.SurvivalBetween(Age, To, own)));
-        var system = Critical.Fold(unit => components[System.ComponentOf[unit]], Reliability.Pivot, _ => new Chances<T>(1, 0), Pivot);
+        var system = Critical.Fold(
+            unit => components[System.ComponentOf[unit]],
+            Reliability.Pivot,
+            _ => new Chances<T>(1, 0),
+            Pivot);
         return Complements.Of(system.Known);
     }
 
@@ -26,7 +31,10 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end.Opposite());
 
-    /// <summary>A part's survival is a mean of its survivals with and without a unit, each weighted by its chance of having lasted so.</summary>
+    /// <summary>
+    /// A part's survival is a mean of its survivals with and without a unit, each weighted by its chance of having
+    /// lasted so.
+    /// </summary>
     private static Chances<T> Pivot<T>(Decision<T, Chances<T>> decision)
         where T : IReal<T>
     {
@@ -46,7 +54,9 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
 
     private static Chances<T> Mean<T>(T oneWeight, Chances<T> one, T otherWeight, Chances<T> other)
         where T : IReal<T> =>
-        new(T.Mean(oneWeight, one.Works, otherWeight, other.Works), T.Mean(oneWeight, one.Fails, otherWeight, other.Fails));
+        new(
+            T.Mean(oneWeight, one.Works, otherWeight, other.Works),
+            T.Mean(oneWeight, one.Fails, otherWeight, other.Fails));
 }
 
 /// <summary>The chance that independent parts in series all survive.</summary>

@@ -5,8 +5,9 @@ using LanguageExt;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// A structure, compiled as far as the memory allows. A coherent one whose decision diagram is too large is bounded by two smaller
-/// ones: one works only where it does, and the other wherever it does. <see cref="BoundedMeasures"/> then gives enclosures.
+/// A structure, compiled as far as the memory allows. A coherent one whose decision diagram is too large is bounded by
+/// two smaller ones: one works only where it does, and the other wherever it does. <see cref="BoundedMeasures"/> then
+/// gives enclosures.
 /// </summary>
 public sealed record BoundedSystem
 {
@@ -27,11 +28,18 @@ public sealed record BoundedSystem
     /// <summary>True when the whole diagram was built.</summary>
     public bool IsExact => sides.IsExact;
 
-    /// <summary>The system for all <see cref="Measures"/> and <see cref="Importances"/>, or the limit that it passed.</summary>
-    public Validation<Problem, CompiledSystem> Exact => IsExact ? sides.Lower : Limit(
-        $"the decision diagram cannot be built within {MemoryMegabytes} MB, so this system gives only bounds on its reliability, availability and their opposites; ask for one of those, allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
+    /// <summary>
+    /// The system for all <see cref="Measures"/> and <see cref="Importances"/>, or the limit that it passed.
+    /// </summary>
+    public Validation<Problem, CompiledSystem> Exact =>
+        IsExact
+            ? sides.Lower
+            : Limit(
+                $"the decision diagram cannot be built within {MemoryMegabytes} MB, so this system gives only bounds on its reliability, availability and their opposites; ask for one of those, allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
 
-    /// <summary>The system's units over each of the two diagrams. Unless they are exact, neither need be monotone.</summary>
+    /// <summary>
+    /// The system's units over each of the two diagrams. Unless they are exact, neither need be monotone.
+    /// </summary>
     internal Bracket<CompiledSystem> Sides => sides;
 
     /// <summary>Builds the decision diagram, or bounds on it, within the options' memory.</summary>
@@ -40,13 +48,16 @@ public sealed record BoundedSystem
 
     /// <summary>The same for several structures. A gate that they share is built once.</summary>
     public static Validation<Problem, ImmutableArray<BoundedSystem>> CompileAll(
-        IEnumerable<Structure> structures, SolveOptions? options = null)
+        IEnumerable<Structure> structures,
+        SolveOptions? options = null)
     {
         options ??= SolveOptions.Default;
-        return CompiledSystem.Brackets([.. structures], TypicalChances.OfFailing, options)
+        return CompiledSystem
+            .Brackets([.. structures], TypicalChances.OfFailing, options)
             .Map(all => all.Select(sides => new BoundedSystem(sides, options)).ToImmutableArray());
     }
 
     /// <summary>The structure's name and size.</summary>
-    public override string ToString() => IsExact ? sides.Lower.ToString() : $"{sides.Lower}, in the lower of two bounds";
+    public override string ToString() =>
+        IsExact ? sides.Lower.ToString() : $"{sides.Lower}, in the lower of two bounds";
 }

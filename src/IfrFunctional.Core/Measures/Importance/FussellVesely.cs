@@ -9,7 +9,8 @@ namespace IfrFunctional.Core.Analysis;
 /// </summary>
 internal sealed class FussellVesely
 {
-    // Some tenths of a second at a search effort of 1, and enough besides for a system of any size whose modules are small.
+    // Some tenths of a second at a search effort of 1, and enough besides for a system of any size whose modules are
+    // small.
     private const double Steps = 2e6;
     private const double StepsPerUnit = 200;
 
@@ -42,20 +43,36 @@ internal sealed class FussellVesely
         }
     }
 
-    /// <summary>A function that gives a unit's measure, or null once the budget is spent. It is always null without coherence.</summary>
+    /// <summary>
+    /// A function that gives a unit's measure, or null once the budget is spent. It is always null without coherence.
+    /// </summary>
     public static Func<int, double?> Of(CompiledSystem system, Chances<double>[] units, SolveOptions options)
     {
         if (!system.IsCoherent)
             return _ => null;
 
         // A unit that has certainly failed still decides which cut sets are minimal.
-        int[] failed = [.. Enumerable.Range(0, units.Length).Where(unit => system.Units[unit].Component.Behaviour.Switch is false)];
-        var modest = options with { MemoryMegabytes = int.CreateSaturating(Math.Clamp(options.SearchEffort * MemoryForSwitches, 1, options.MemoryMegabytes)) };
-        var diagram = failed.Length == 0 ? Valid(system.Diagram) : Compiler.Compile(system.Structure, system.Units, failed, modest);
-        return diagram.Match<Func<int, double?>>(built => new FussellVesely(built, units, options).OfUnit, _ => _ => null);
+        int[] failed =
+        [
+            .. Enumerable.Range(0, units.Length).Where(unit => system.Units[unit].Component.Behaviour.Switch is false),
+        ];
+        var modest = options with
+        {
+            MemoryMegabytes = int.CreateSaturating(
+                Math.Clamp(options.SearchEffort * MemoryForSwitches, 1, options.MemoryMegabytes)),
+        };
+        var diagram =
+            failed.Length == 0
+                ? Valid(system.Diagram)
+                : Compiler.Compile(system.Structure, system.Units, failed, modest);
+        return diagram.Match<Func<int, double?>>(
+            built => new FussellVesely(built, units, options).OfUnit,
+            _ => _ => null);
     }
 
-    /// <summary>The minimal cut sets of modules combine freely, so the chances along the way to the top multiply.</summary>
+    /// <summary>
+    /// The minimal cut sets of modules combine freely, so the chances along the way to the top multiply.
+    /// </summary>
     private double? OfUnit(int unit)
     {
         options.Cancellation.ThrowIfCancellationRequested();
@@ -83,8 +100,12 @@ internal sealed class FussellVesely
 
         if (!unions.TryGetValue(place.Module, out var within))
         {
-            var inputs = Array.ConvertAll(module.Inputs, input => input.IsUnit ? units[input.Index] : ofModules[input.Index]);
-            unions[place.Module] = within = new(module, inputs, Math.Max(module.Nodes.Length, NodeBudget.Of(options).Nodes));
+            var inputs = Array.ConvertAll(module.Inputs, input =>
+                input.IsUnit ? units[input.Index] : ofModules[input.Index]);
+            unions[place.Module] = within = new(
+                module,
+                inputs,
+                Math.Max(module.Nodes.Length, NodeBudget.Of(options).Nodes));
         }
 
         return rests[place.Module] * within.Of(place.Variable, ref stepsLeft);

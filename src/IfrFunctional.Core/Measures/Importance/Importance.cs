@@ -3,39 +3,53 @@ using System.Text.Json.Serialization;
 namespace IfrFunctional;
 
 /// <summary>
-/// How much one unit matters at the nominal values. Q is the chance that the system has failed: Q₁ given that the unit has, and Q₀ given
-/// that it works.
+/// How much one unit matters at the nominal values.
+/// Q is the chance that the system has failed: Q₁ given that the unit has, and Q₀ given that it works.
 /// </summary>
 /// <param name="Unit">The unit's name.</param>
 /// <param name="Unreliability">q, the chance that the unit has failed.</param>
 /// <param name="Birnbaum">Q₁ − Q₀. It is negative where the unit's failure helps the system.</param>
 /// <param name="Criticality">(Q₁ − Q₀)·q/Q, which equals the share of Q that a perfect unit would remove.</param>
 /// <param name="FussellVesely">
-/// The diagnostic importance q·Q₁/Q, the chance that the unit has failed given that the system has. Some tools give it this name.
+/// The diagnostic importance q·Q₁/Q, the chance that the unit has failed given that the system has.
+/// Some tools give it this name.
 /// The textbooks' measure is <see cref="TextbookFussellVesely"/>.
 /// </param>
 /// <param name="RiskAchievementWorth">Q₁/Q.</param>
 /// <param name="RiskReductionWorth">Q/Q₀; infinite where the system cannot fail without the unit.</param>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed record Importance(
-    string Unit, double Unreliability, double Birnbaum, double Criticality,
-    double FussellVesely, double RiskAchievementWorth, double RiskReductionWorth)
+    string Unit,
+    double Unreliability,
+    double Birnbaum,
+    double Criticality,
+    double FussellVesely,
+    double RiskAchievementWorth,
+    double RiskReductionWorth)
 {
     /// <summary>
-    /// The chance that a minimal cut set that holds the unit has failed, given that the system has. Null where the system is not coherent,
-    /// and where the budget of <see cref="SolveOptions.SearchEffort"/> ran out; the most critical units are served first.
+    /// The chance that a minimal cut set that holds the unit has failed, given that the system has. Null where the
+    /// system is not coherent, and where the budget of <see cref="SolveOptions.SearchEffort"/> ran out; the most
+    /// critical units are served first.
     /// </summary>
     public double? TextbookFussellVesely { get; init; }
 }
 
 /// <summary>How much of a cut's width one component causes.</summary>
 /// <param name="Component">The component's name.</param>
-/// <param name="Reduction">How much narrower the system's cut would be if the component were known to have its nominal value.</param>
-/// <param name="Share">The reduction as a share of the cut's width. The shares add up to about 1 where the band is narrow.</param>
+/// <param name="Reduction">
+/// How much narrower the system's cut would be if the component were known to have its nominal value.
+/// </param>
+/// <param name="Share">
+/// The reduction as a share of the cut's width. The shares add up to about 1 where the band is narrow.
+/// </param>
 /// <param name="IsExact">False when the widths are those of enclosures, which makes the figures estimates.</param>
 public sealed record WidthShare(string Component, double Reduction, double Share, bool IsExact)
 {
-    /// <summary>True when <see cref="Component"/> names a parameter. Its share is part of its components' shares, not added to them.</summary>
+    /// <summary>
+    /// True when <see cref="Component"/> names a parameter.
+    /// Its share is part of its components' shares, not added to them.
+    /// </summary>
     public bool IsParameter { get; init; }
 }
 
@@ -45,7 +59,8 @@ public sealed record WidthShare(string Component, double Reduction, double Share
 public sealed record MinimalCutSet(IReadOnlyList<string> Units, double Probability)
 {
     /// <summary>Whether both list the same units in the same order, with the same chance.</summary>
-    public bool Equals(MinimalCutSet? other) => other is not null && Probability.Equals(other.Probability) && Units.SequenceEqual(other.Units);
+    public bool Equals(MinimalCutSet? other) =>
+        other is not null && Probability.Equals(other.Probability) && Units.SequenceEqual(other.Units);
 
     /// <inheritdoc/>
     public override int GetHashCode() => Units.Aggregate(Probability.GetHashCode(), HashCode.Combine);

@@ -12,8 +12,8 @@ namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
 /// Reliability and MTTF with repair count the time until the system first fails, while its parts are repaired.
-/// Independent blocks in series fail at the first of their own first failures. So each such block that has repair becomes one unit
-/// that fails for good, and what is left is a system without repair.
+/// Independent blocks in series fail at the first of their own first failures. So each such block that has repair
+/// becomes one unit that fails for good, and what is left is a system without repair.
 /// </summary>
 internal static class FirstFailure
 {
@@ -21,18 +21,26 @@ internal static class FirstFailure
     private const int FewStates = 256;
 
     /// <summary>The system without repair whose life is the time to this one's first failure.</summary>
-    public static Validation<Problem, CompiledSystem> WithoutRepair(CompiledSystem system, string measure, SolveOptions options)
+    public static Validation<Problem, CompiledSystem> WithoutRepair(
+        CompiledSystem system,
+        string measure,
+        SolveOptions options)
     {
         if (!system.HasRepair)
             return system;
         if (system.Incoherence is { } obstacle)
-            return Bad($"{measure} with repair needs a coherent system, but {obstacle}; ask for availability or unavailability.");
+        {
+            return Bad(
+                $"{measure} with repair needs a coherent system, but {obstacle}; ask for availability or unavailability.");
+        }
 
         return All(SeriesFactors.Of(system.Structure).Select(factor => WithoutRepair(factor, measure)))
             .Bind(factors => CompiledSystem.Compile(new AtLeast(factors.Length, factors), options));
     }
 
-    /// <summary>The mean time to the first failure: by elimination where the system is one chain, and else by the integral.</summary>
+    /// <summary>
+    /// The mean time to the first failure: by elimination where the system is one chain, and else by the integral.
+    /// </summary>
     public static Validation<Problem, Number> MeanTime(CompiledSystem system, SolveOptions options)
     {
         var isTested = system.First(unit => unit.Tests.Any()) is not null;
@@ -41,13 +49,18 @@ internal static class FirstFailure
             return WithoutRepair(system, "mttf", options).Map(plain => MeanTimeToFailure.Of(plain, options));
 
         var isOneBlock = SeriesFactors.Of(system.Structure) is [{ Parts.Length: 1 }] && system.HasRepair;
-        var whole = AsOneUnit(system.Structure, "mttf", mostStates: isTested || isOneBlock ? Chain.MostStates : FewStates);
+        var whole = AsOneUnit(
+            system.Structure,
+            "mttf",
+            mostStates: isTested || isOneBlock ? Chain.MostStates : FewStates);
         if (whole.IsFail && !isTested)
             return WithoutRepair(system, "mttf", options).Map(plain => MeanTimeToFailure.Of(plain, options));
 
-        return whole.Bind(unit => new TimeToFailure(unit.Chain) is { Cycle: not null } mean
-            ? Valid(ExtensionPrinciple.Apply(new MeanTimeOfChain(unit, mean), unit.Inputs, options))
-            : Bad($"mttf needs test intervals with a common multiple of at most {TimeToFailure.LongestCycle} times the shortest; round them, as to whole months."));
+        return whole.Bind(unit =>
+            new TimeToFailure(unit.Chain) is { Cycle: not null } mean
+                ? Valid(ExtensionPrinciple.Apply(new MeanTimeOfChain(unit, mean), unit.Inputs, options))
+                : Bad(
+                    $"mttf needs test intervals with a common multiple of at most {TimeToFailure.LongestCycle} times the shortest; round them, as to whole months."));
     }
 
     private static Validation<Problem, Structure> WithoutRepair(Structure series, string measure)
@@ -66,7 +79,10 @@ internal static class FirstFailure
 
     private static Validation<Problem, UntilFirstFailure> AsOneUnit(Structure block, string measure, int mostStates)
     {
-        Component[] components = [.. Folds.Units(block).Select(unit => unit.Component).DistinctBy(component => component.Name)];
+        Component[] components =
+        [
+            .. Folds.Units(block).Select(unit => unit.Component).DistinctBy(component => component.Name),
+        ];
         var repaired = (Array.Find(components, component => component.Behaviour.IsRepaired) ?? components[0]).Name;
         if (Array.Find(components, component => component.Behaviour.AsChain is null) is { } ageing)
         {
@@ -75,14 +91,21 @@ internal static class FirstFailure
         }
 
         var inputs = new ComponentInputs([.. components.Select(component => component.Behaviour)]);
-        var places = components.Index().ToDictionary(each => each.Item.Name, each => inputs.PlacesOf(each.Index).Start.Value);
-        if (FirstFailureChain.Of(block, component => (component.Behaviour.AsChain!, places[component.Name]), mostStates) is not { } chain)
+        var places = components
+            .Index()
+            .ToDictionary(each => each.Item.Name, each => inputs.PlacesOf(each.Index).Start.Value);
+        if (
+            FirstFailureChain.Of(block, component => (component.Behaviour.AsChain!, places[component.Name]), mostStates)
+            is not { } chain)
         {
             return Limit(
                 $"{measure} with repair follows all working states of the block that holds '{repaired}' together, and they pass the limit of {Chain.MostStates} states or {FirstFailureChain.MostUnits} units; make like units one component with a count, analyse a smaller part, or ask for frequency or mtbf, which have no such limit.");
         }
 
-        return new UntilFirstFailure(inputs.Numbers, chain, [.. inputs.Numbers.Select((_, input) => inputs.EffectOnUnit(input))]);
+        return new UntilFirstFailure(
+            inputs.Numbers,
+            chain,
+            [.. inputs.Numbers.Select((_, input) => inputs.EffectOnUnit(input))]);
     }
 
     private sealed record MeanTimeOfChain(UntilFirstFailure Unit, TimeToFailure Mean) : IMeasure, IIsWorthAProof

@@ -17,7 +17,12 @@ internal sealed record MeanDownTime(CompiledSystem System, CriticalDiagram Criti
     public override T[] At<T>(WithComplement<T>[] inputs)
     {
         WithComplement<T> Positive(WithComplement<T> input, int place) =>
-            input.Value.IsZero && System.Inputs.Behaviours[System.Inputs.ComponentOf(place)].IsRepaired ? input with { Value = NearlyZero } : input;
+            input.Value.IsZero && System.Inputs.Behaviours[System.Inputs.ComponentOf(place)].IsRepaired
+                ? input with
+                {
+                    Value = NearlyZero,
+                }
+                : input;
 
         var system = OfSystem(inputs);
         return [1 / (system.Chances.Fails.IsZero ? OfSystem<T>([.. inputs.Select(Positive)]) : system).Rate];
@@ -43,7 +48,10 @@ internal sealed record MeanDownTime(CompiledSystem System, CriticalDiagram Criti
         return new(chances, unit.IsRepaired ? chances.Works * failureRate / chances.Fails : 0);
     }
 
-    /// <summary>A part's rate is a mean of its rates with a unit working and with it failed, each weighted by its chance of being down so.</summary>
+    /// <summary>
+    /// A part's rate is a mean of its rates with a unit working and with it failed, each weighted by its chance of
+    /// being down so.
+    /// </summary>
     private Restoring<T> OfModule<T>(int index, Restoring<T>[] inputs)
         where T : INonNegative<T>
     {

@@ -6,8 +6,9 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// PFD = (1/T)·∫₀^T U(t) dt, where U is the unavailability of the whole system. Units that are tested together are down together,
-/// so the system of the units' own means would give too little: for a pair, a quarter of (λτ)² and not a third.
+/// PFD = (1/T)·∫₀^T U(t) dt, where U is the unavailability of the whole system. Units that are tested together are down
+/// together, so the system of the units' own means would give too little: for a pair, a quarter of (λτ)² and not a
+/// third.
 /// </summary>
 internal sealed record MeanUnavailability(CompiledSystem System, Mission Mission) : MeasureOfCourse(System)
 {
@@ -33,12 +34,16 @@ internal sealed record MeanUnavailability(CompiledSystem System, Mission Mission
     }
 }
 
-/// <summary>PFH = (1/T)·∫₀^T w(t) dt, where w is the system's frequency of failure. Times T, it is the expected number of failures.</summary>
+/// <summary>
+/// PFH = (1/T)·∫₀^T w(t) dt, where w is the system's frequency of failure.
+/// Times T, it is the expected number of failures.
+/// </summary>
 /// <param name="System">The system.</param>
 /// <param name="Critical">Its diagram with the critical states.</param>
 /// <param name="Mission">The time from 0 to T.</param>
 /// <param name="Per">The span that failures are counted in: 1 for the PFH, and T for all of them.</param>
-internal sealed record MeanFrequency(CompiledSystem System, CriticalDiagram Critical, Mission Mission, double Per) : MeasureOfCourse(System)
+internal sealed record MeanFrequency(CompiledSystem System, CriticalDiagram Critical, Mission Mission, double Per)
+    : MeasureOfCourse(System)
 {
     public override T[] At<T>(WithComplement<T>[] inputs) => [Per * Mission.Mean(Critical, inputs).Frequency];
 }

@@ -10,7 +10,8 @@ namespace IfrFunctional.Core.Analysis;
 /// </summary>
 internal sealed class Mission(CompiledSystem system, double end, SolveOptions options)
 {
-    // The first stretch of a piece holds about this many moves of all units together, and each next one is so much longer.
+    // The first stretch of a piece holds about this many moves of all units together, and each next one is so much
+    // longer.
     private const double MovesInFirstStretch = 32;
     private const double Growth = 8;
 
@@ -22,13 +23,14 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     private const double NarrowSpan = 4;
 
     private readonly Lazy<double[]> starts = new(() =>
-    [
-        .. TestTimes.Merged([.. system.Components.SelectMany(component => component.Behaviour.Tests).Distinct()])
-            .Select(test => test.Time)
-            .TakeWhile(time => time * (1 + TestTimes.SameInstant) < end)
-            .Prepend(0)
-            .Distinct(),
-    ]);
+        [
+            .. TestTimes
+                .Merged([.. system.Components.SelectMany(component => component.Behaviour.Tests).Distinct()])
+                .Select(test => test.Time)
+                .TakeWhile(time => time * (1 + TestTimes.SameInstant) < end)
+                .Prepend(0)
+                .Distinct(),
+        ]);
 
     /// <summary>The means of the system's chances and, if its critical states are given, of its frequency.</summary>
     public Failing<T> Mean<T>(CriticalDiagram? critical, WithComplement<T>[] inputs)
@@ -38,9 +40,17 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         if (end == 0)
             return course.At(0, 0);
         if (inputs is WithComplement<Plain>[] numbers)
-            return (Failing<T>)(object)Stretches.Refine(First(numbers), (SystemCourse<Plain>)(object)course, critical is not null, end, options).Mean;
+        {
+            return (Failing<T>)
+                (object)
+                    Stretches
+                        .Refine(First(numbers), (SystemCourse<Plain>)(object)course, critical is not null, end, options)
+                        .Mean;
+        }
 
-        T up = 0, down = 0, frequency = 0;
+        T up = 0,
+            down = 0,
+            frequency = 0;
         foreach (var (start, offset, weight) in Nodes(critical, inputs))
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -53,34 +63,63 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         return new(new(up, down), frequency);
     }
 
-    /// <summary>Times, with weights that add up to 1, that give the means both at the least and at the greatest of the inputs.</summary>
-    public IEnumerable<(double Start, double Offset, double Weight)> Nodes<T>(CriticalDiagram? critical, WithComplement<T>[] inputs)
+    /// <summary>
+    /// Times, with weights that add up to 1, that give the means both at the least and at the greatest of the inputs.
+    /// </summary>
+    public IEnumerable<(double Start, double Offset, double Weight)> Nodes<T>(
+        CriticalDiagram? critical,
+        WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         if (end == 0)
             return [(0, 0, 1)];
 
-        var least = Array.ConvertAll(inputs, input => new WithComplement<Plain>(input.Value.Low, input.Complement.High));
-        var greatest = Array.ConvertAll(inputs, input => new WithComplement<Plain>(input.Value.High, input.Complement.Low));
+        var least = Array.ConvertAll(inputs, input => new WithComplement<Plain>(
+            input.Value.Low,
+            input.Complement.High));
+        var greatest = Array.ConvertAll(inputs, input => new WithComplement<Plain>(
+            input.Value.High,
+            input.Complement.Low));
         var stretches = First(least, greatest);
         foreach (var corner in least.SequenceEqual(greatest) ? new[] { least } : [least, greatest])
-            stretches = Stretches.Refine(stretches, new(system, critical, corner), critical is not null, end, options).Stretches;
+        {
+            stretches = Stretches
+                .Refine(stretches, new(system, critical, corner), critical is not null, end, options)
+                .Stretches;
+        }
+
         return stretches.SelectMany(stretch => stretch.GaussNodes(end));
     }
 
     private List<Stretch> First(params WithComplement<Plain>[][] points)
     {
-        var movesPerTime = points.Max(point => system.Inputs.Each<Plain, double>(point, FastestRate).Zip(system.UnitCounts, (rate, units) => rate * units).Sum());
+        var movesPerTime = points.Max(point =>
+            system
+                .Inputs.Each<Plain, double>(point, FastestRate)
+                .Zip(system.UnitCounts, (rate, units) => rate * units)
+                .Sum());
         var shortest = movesPerTime > 0 ? Math.ScaleB(1, Math.ILogB(MovesInFirstStretch / movesPerTime)) : end;
         var hasNoRate = system.First(unit => unit.ChangesWithTime && unit.AsChain is null) is not null;
-        double[] landmarks = [.. points.SelectMany(point => system.Inputs.Each<Plain, double[]>(point, NarrowLife)).SelectMany(times => times)];
+        double[] landmarks =
+        [
+            .. points
+                .SelectMany(point => system.Inputs.Each<Plain, double[]>(point, NarrowLife))
+                .SelectMany(times => times),
+        ];
 
         List<Stretch> stretches = [];
         foreach (var (piece, start) in starts.Value.Index())
         {
             var length = (piece + 1 < starts.Value.Length ? starts.Value[piece + 1] : end) - start;
-            var offsets = new SortedSet<double>(landmarks.Select(time => time - start).Where(offset => offset > 0 && offset < length)) { 0, length };
-            var first = Math.Max(double.Epsilon, hasNoRate && piece == 0 ? Math.Min(shortest, EarliestShare * length) : shortest);
+            var offsets = new SortedSet<double>(
+                landmarks.Select(time => time - start).Where(offset => offset > 0 && offset < length))
+            {
+                0,
+                length,
+            };
+            var first = Math.Max(
+                double.Epsilon,
+                hasNoRate && piece == 0 ? Math.Min(shortest, EarliestShare * length) : shortest);
             for (var offset = first; 2 * offset < length; offset *= Growth)
                 offsets.Add(offset);
             stretches.AddRange(offsets.Zip(offsets.Skip(1), (from, to) => new Stretch(start, from, to)));

@@ -3,10 +3,14 @@ using MathNet.Numerics.Integration;
 
 namespace IfrFunctional.Core.Analysis;
 
-/// <summary>The times from Start + From to Start + To, where Start is 0 or a test's instant and no test follows it.</summary>
+/// <summary>
+/// The times from Start + From to Start + To, where Start is 0 or a test's instant and no test follows it.
+/// </summary>
 internal readonly record struct Stretch(double Start, double From, double To)
 {
-    /// <summary>Kronrod's 15 places from 0 to 1 in rising order, with his weights and those of Gauss's rule on 7 of them.</summary>
+    /// <summary>
+    /// Kronrod's 15 places from 0 to 1 in rising order, with his weights and those of Gauss's rule on 7 of them.
+    /// </summary>
     public static (double Place, double Kronrod, double Gauss)[] Rule { get; } = MakeRule();
 
     public double Length => To - From;
@@ -24,7 +28,8 @@ internal readonly record struct Stretch(double Start, double From, double To)
     private static (double, double, double)[] MakeRule()
     {
         var rule = new GaussKronrodRule(15);
-        int[] centre = [1], bothSides = [-1, 1];
+        int[] centre = [1],
+            bothSides = [-1, 1];
         var nodes =
             from i in Enumerable.Range(0, rule.KronrodAbscissas.Length)
             from side in i == 0 ? centre : bothSides
@@ -43,14 +48,24 @@ internal static class Stretches
     // Enough to follow a Weibull density of shape 0.03 down to time 0.
     private const int MostRounds = 1000;
 
-    /// <summary>Halves stretches until the mean of the frequency, or else of the unavailability, is known; gives them and the means.</summary>
+    /// <summary>
+    /// Halves stretches until the mean of the frequency, or else of the unavailability, is known; gives them and the
+    /// means.
+    /// </summary>
     public static (List<Stretch> Stretches, Failing<Plain> Mean) Refine(
-        List<Stretch> stretches, SystemCourse<Plain> course, bool ofFrequency, double missionTime, SolveOptions options)
+        List<Stretch> stretches,
+        SystemCourse<Plain> course,
+        bool ofFrequency,
+        double missionTime,
+        SolveOptions options)
     {
         Part Measure(Stretch stretch)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            double up = 0, down = 0, frequency = 0, difference = 0;
+            double up = 0,
+                down = 0,
+                frequency = 0,
+                difference = 0;
             foreach (var (place, kronrod, gauss) in Stretch.Rule)
             {
                 var ((works, fails), failures) = course.At(stretch.Start, stretch.OffsetAt(place));
@@ -67,18 +82,24 @@ internal static class Stretches
         var parts = stretches.ConvertAll(Measure);
         for (var round = 0; round < MostRounds; round++)
         {
-            var mean = new Failing<Plain>(new(parts.Sum(part => part.Up), parts.Sum(part => part.Down)), parts.Sum(part => part.Frequency));
+            var mean = new Failing<Plain>(
+                new(parts.Sum(part => part.Up), parts.Sum(part => part.Down)),
+                parts.Sum(part => part.Frequency));
             var allowed = (Tolerance * (ofFrequency ? mean.Frequency : mean.Chances.Fails).Value) + Calculations.Faint;
             if (!(parts.Sum(part => part.Error) > allowed))
                 return (parts.ConvertAll(part => part.Stretch), mean);
 
             var allowedEach = allowed / parts.Count;
-            parts = [.. parts.SelectMany(part => part.Error > allowedEach ? part.Stretch.Halves.Select(Measure) : [part])];
+            parts =
+            [
+                .. parts.SelectMany(part => part.Error > allowedEach ? part.Stretch.Halves.Select(Measure) : [part]),
+            ];
             if (parts.Count > MostRounds * stretches.Count)
                 break;
         }
 
-        throw new InvalidOperationException("The system changes too roughly with time to be averaged. Check that each distribution is smooth.");
+        throw new InvalidOperationException(
+            "The system changes too roughly with time to be averaged. Check that each distribution is smooth.");
     }
 
     /// <summary>What a stretch adds to each mean, and to the error of the one that is watched.</summary>

@@ -7,7 +7,9 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>A part's chances at one time, and how often it fails then: its failures per unit of time.</summary>
 internal readonly record struct Failing<T>(Chances<T> Chances, T Frequency);
 
-/// <summary>A system as time goes on, for one choice of its inputs. Times are given as for a <see cref="Course{T}"/>.</summary>
+/// <summary>
+/// A system as time goes on, for one choice of its inputs. Times are given as for a <see cref="Course{T}"/>.
+/// </summary>
 internal sealed class SystemCourse<T>
     where T : INonNegative<T>
 {
@@ -23,7 +25,8 @@ internal sealed class SystemCourse<T>
     public SystemCourse(CompiledSystem system, CriticalDiagram? critical, WithComplement<T>[] inputs)
     {
         (this.system, this.critical) = (system, critical);
-        courses = system.Inputs.Each<T, Course<T>>(inputs, (unit, own) => unit.CourseOf(own.ToArray(), withRate: critical is not null));
+        courses = system.Inputs.Each<T, Course<T>>(inputs, (unit, own) =>
+            unit.CourseOf(own.ToArray(), withRate: critical is not null));
     }
 
     public Condition<T>[] ComponentsAt(double start, double offset)
@@ -38,14 +41,21 @@ internal sealed class SystemCourse<T>
     {
         var components = ComponentsAt(start, offset);
         if (critical is null)
-            return new(Shannon.Modules(system.Diagram, unit => components[system.ComponentOf[unit]].Chances, Certain)[^1], 0);
+        {
+            return new(
+                Shannon.Modules(system.Diagram, unit => components[system.ComponentOf[unit]].Chances, Certain)[^1],
+                0);
+        }
 
-        var failing = Array.ConvertAll(components, each => new Failing<T>(each.Chances, each.Chances.Works * each.FailureRate));
+        var failing = Array.ConvertAll(components, each => new Failing<T>(
+            each.Chances,
+            each.Chances.Works * each.FailureRate));
         return Shannon.Fold(system.Diagram, unit => failing[system.ComponentOf[unit]], OfModule)[^1];
     }
 
     /// <summary>
-    /// A coherent system fails when a unit does while it is critical: w = Σ wᵢ·P(unit i is critical), after Birnbaum and Vesely.
+    /// A coherent system fails when a unit does while it is critical: w = Σ wᵢ·P(unit i is critical), after Birnbaum
+    /// and Vesely.
     /// At each decision that is the unit's own term, plus the other units' terms with it working and with it failed.
     /// </summary>
     private Failing<T> OfModule(int index, Failing<T>[] inputs)

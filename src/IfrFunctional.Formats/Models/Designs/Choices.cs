@@ -20,8 +20,13 @@ internal sealed class Choices(Settings settings, Findings findings)
     /// <summary>Names a choice, and looks for a setting that makes it.</summary>
     public ReadChoice Add(string owner, bool isOwner, IReadOnlyList<Node> options, Place place)
     {
-        var name = isOwner ? owner : Refusal.Text($"{owner}.choice{unnamed[owner] = unnamed.GetValueOrDefault(owner) + 1}");
-        string[] names = [.. options.Select((option, i) => (option as Word)?.Text ?? (i + 1).ToString(CultureInfo.InvariantCulture))];
+        var name = isOwner
+            ? owner
+            : Refusal.Text($"{owner}.choice{unnamed[owner] = unnamed.GetValueOrDefault(owner) + 1}");
+        string[] names =
+        [
+            .. options.Select((option, i) => (option as Word)?.Text ?? (i + 1).ToString(CultureInfo.InvariantCulture)),
+        ];
         if (names.Length == 0)
             findings.Error(place, $"the choice '{name}' has no options; list at least one, as in choose: [a, b].");
         foreach (var (twice, _) in names.CountBy(option => option).Where(option => option.Value > 1))
@@ -32,14 +37,18 @@ internal sealed class Choices(Settings settings, Findings findings)
         {
             made = Array.IndexOf(names, (given as Word)?.Text) is >= 0 and var index
                 ? index
-                : findings.Fail<int?>(given.Place, $"the choice '{name}' has no option {given}; use {Spelling.OneOf(names)}.");
+                : findings.Fail<int?>(
+                    given.Place,
+                    $"the choice '{name}' has no option {given}; use {Spelling.OneOf(names)}.");
         }
 
         All.Add(new(name, names, made, place));
         return All[^1];
     }
 
-    /// <summary>Builds a block within an option. If it cannot exist, as 2-out-of-1 cannot, another option still may.</summary>
+    /// <summary>
+    /// Builds a block within an option. If it cannot exist, as 2-out-of-1 cannot, another option still may.
+    /// </summary>
     public Block? Attempt(Place place, Func<Block> build)
     {
         try
@@ -53,7 +62,9 @@ internal sealed class Choices(Settings settings, Findings findings)
         }
     }
 
-    /// <summary>An option that cannot exist is an error where nothing is left, and worth a warning where a choice is open.</summary>
+    /// <summary>
+    /// An option that cannot exist is an error where nothing is left, and worth a warning where a choice is open.
+    /// </summary>
     public void ReportImpossible(bool isNothingLeft)
     {
         foreach (var (place, problem) in impossible)

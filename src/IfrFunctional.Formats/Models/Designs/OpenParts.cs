@@ -12,7 +12,9 @@ internal sealed record ReadPart(object Key, Recipe Recipe, bool Exists)
     public bool IsRoot { get; init; }
 }
 
-/// <summary>The blocks and gates of a model once more, with their costs and with their counts and choices left open.</summary>
+/// <summary>
+/// The blocks and gates of a model once more, with their costs and with their counts and choices left open.
+/// </summary>
 internal sealed class OpenParts
 {
     private readonly Dictionary<object, OpenBlock> built = [];
@@ -24,7 +26,9 @@ internal sealed class OpenParts
     /// <param name="rewrite">Applied to the units of each component, as a spread is.</param>
     public OpenParts(IEnumerable<ReadPart> parts, IEnumerable<ReadComponent> components, Func<Block, Block> rewrite)
     {
-        this.components = components.Where(component => component.One is not null).ToDictionary(component => component.Entry.Name.Text);
+        this.components = components
+            .Where(component => component.One is not null)
+            .ToDictionary(component => component.Entry.Name.Text);
         this.rewrite = rewrite;
         foreach (var part in parts)
         {
@@ -73,10 +77,11 @@ internal sealed class OpenParts
             Find(new Word(node.Place, name[..at])));
     }
 
-    private OpenBlock Stock(ReadComponent component) => OpenBlock.Units(
-        component.Entry.Name.Text,
-        count => rewrite(Block.Series(component.UnitsOf(count)!)).Structure.Parts.Select(unit => new Block(unit)),
-        component.Purchase.Cost ?? 0,
-        component.Purchase.LeastCount ?? component.Count,
-        component.Count);
+    private OpenBlock Stock(ReadComponent component) =>
+        OpenBlock.Units(
+            component.Entry.Name.Text,
+            count => rewrite(Block.Series(component.UnitsOf(count)!)).Structure.Parts.Select(unit => new Block(unit)),
+            component.Purchase.Cost ?? 0,
+            component.Purchase.LeastCount ?? component.Count,
+            component.Count);
 }

@@ -6,7 +6,10 @@ namespace IfrFunctional.Formats;
 /// <param name="Components">The components.</param>
 /// <param name="Choices">The choices.</param>
 internal sealed record Openings(
-    IReadOnlyList<ReadPart> Parts, int Asked, IReadOnlyList<ReadComponent> Components, IReadOnlyList<ReadChoice> Choices)
+    IReadOnlyList<ReadPart> Parts,
+    int Asked,
+    IReadOnlyList<ReadComponent> Components,
+    IReadOnlyList<ReadChoice> Choices)
 {
     private const int MostNamed = 6;
 
@@ -33,20 +36,34 @@ internal sealed record Openings(
         return open;
     }
 
-    /// <summary>The counts and choices that must be fixed before the model can be analysed, each with a setting that would do it.</summary>
+    /// <summary>
+    /// The counts and choices that must be fixed before the model can be analysed, each with a setting that would do
+    /// it.
+    /// </summary>
     public IReadOnlyList<(string Name, string Values, string Setting, Place Place)> Open()
     {
         var reached = Reached();
         return
         [
-            .. Components.Where(component => IsOpen(component) && reached.Contains(component.Entry.Name.Text)).Select(component => (
-                $"{component.Entry.Name.Text}.count",
-                Refusal.Text($"{component.Purchase.LeastCount} to {component.Count}"),
-                Refusal.Text($"{component.Entry.Name.Text}.count={component.Count}"),
-                component.Entry.Count!.Place)),
-            .. Parts.Where(part => reached.Contains(part.Key)).Select(part => part.Recipe.Choice).OfType<ReadChoice>()
+            .. Components
+                .Where(component => IsOpen(component) && reached.Contains(component.Entry.Name.Text))
+                .Select(component =>
+                    (
+                        $"{component.Entry.Name.Text}.count",
+                        Refusal.Text($"{component.Purchase.LeastCount} to {component.Count}"),
+                        Refusal.Text($"{component.Entry.Name.Text}.count={component.Count}"),
+                        component.Entry.Count!.Place)),
+            .. Parts
+                .Where(part => reached.Contains(part.Key))
+                .Select(part => part.Recipe.Choice)
+                .OfType<ReadChoice>()
                 .Where(choice => choice.Made is null)
-                .Select(choice => (choice.Name, Spelling.OneOf([.. choice.Options]), $"{choice.Name}={choice.Options[0]}", choice.Place)),
+                .Select(choice =>
+                    (
+                        choice.Name,
+                        Spelling.OneOf([.. choice.Options]),
+                        $"{choice.Name}={choice.Options[0]}",
+                        choice.Place)),
         ];
     }
 
@@ -62,7 +79,8 @@ internal sealed record Openings(
     {
         if (Open() is not [var first, ..] open)
             return;
-        var names = string.Join(", ", open.Take(MostNamed).Select(each => each.Name)) + (open.Count > MostNamed ? ", …" : "");
+        var names =
+            string.Join(", ", open.Take(MostNamed).Select(each => each.Name)) + (open.Count > MostNamed ? ", …" : "");
         var settings = new[] { first, open[^1] }.Distinct().Select(each => Escape.Argument(each.Setting));
         throw Refusal.Bad(
             $"the model leaves open {names}; fix each that is used, as in --set {string.Join(" --set ", settings)}, or run `ifr design` to find the best.",
@@ -83,12 +101,14 @@ internal sealed record Openings(
     private static IEnumerable<object> Used(ReadPart part)
     {
         var nodes = part.Recipe.Choice?.Made is { } made ? [part.Recipe.Parts[made]] : part.Recipe.Parts;
-        return nodes.SelectMany(IEnumerable<object> (node) => node switch
-        {
-            Word word when word.Text.LastIndexOf('#') is > 0 and var at => [word.Text, word.Text[..at]],
-            Word word => [word.Text],
-            _ => [node],
-        });
+        return nodes.SelectMany(
+            IEnumerable<object> (node) =>
+                node switch
+                {
+                    Word word when word.Text.LastIndexOf('#') is > 0 and var at => [word.Text, word.Text[..at]],
+                    Word word => [word.Text],
+                    _ => [node],
+                });
     }
 
     private HashSet<object> Reached()

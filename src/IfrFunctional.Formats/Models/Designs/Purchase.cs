@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>What a model says of buying a component: the cost of a unit, and the least count where the count is open.</summary>
+/// <summary>
+/// What a model says of buying a component: the cost of a unit, and the least count where the count is open.
+/// </summary>
 internal sealed record Purchase(double? Cost, int? LeastCount)
 {
     /// <summary>Reads both, and gives the node of the greatest count.</summary>
@@ -16,9 +18,18 @@ internal sealed record Purchase(double? Cost, int? LeastCount)
         var last = reading.Resolved(fields.Required("to", "4"), "count");
         var most = findings.Whole(last, "the greatest count");
         if (least < 1)
-            findings.Error(range.Place, $"the count starts at {least}; give 1 or more. To leave a part out, choose between blocks with and without it.");
+        {
+            findings.Error(
+                range.Place,
+                $"the count starts at {least}; give 1 or more. To leave a part out, choose between blocks with and without it.");
+        }
         else if (most < least)
-            findings.Error(range.Place, $"the count runs from {least} back to {most}; give the smaller number as 'from'.");
+        {
+            findings.Error(
+                range.Place,
+                $"the count runs from {least} back to {most}; give the smaller number as 'from'.");
+        }
+
         return (new(cost, least >= 1 && least < most ? least : null), most >= 1 ? last : null);
     }
 
@@ -29,6 +40,8 @@ internal sealed record Purchase(double? Cost, int? LeastCount)
         if (node is null || (isCell && !isForDesign))
             return null;
         var cost = reading.Findings.Real(reading.Resolved(node, "cost"), "the cost");
-        return cost < 0 ? reading.Findings.Fail<double?>(node.Place, $"the cost is {cost.Value}; give 0 or more.") : cost;
+        return cost < 0
+            ? reading.Findings.Fail<double?>(node.Place, $"the cost is {cost.Value}; give 0 or more.")
+            : cost;
     }
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>Reads text that is a notation with its unit, or a formula of such notations and of the model's parameters.</summary>
+/// <summary>
+/// Reads text that is a notation with its unit, or a formula of such notations and of the model's parameters.
+/// </summary>
 internal sealed partial class Formula(ParameterSet parameters, Clock clock)
 {
     private static readonly Quantity Anything = new("value", Dimension.Any);
@@ -12,13 +14,16 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
     {
         if (!parameters.AreIn(text))
         {
-            // A cell such as n/a is wrong with or without its header's unit, and the message should show it as it stands.
+            // A cell such as n/a is wrong with or without its header's unit, and the message should show it as it
+            // stands.
             if (UnitText.Detach(text) is var (cell, _) && !Resembles(cell))
                 clock.Number(cell, quantity);
 
             try
             {
-                return Term.Of(clock.Number(text, quantity), quantity.Dimension == Dimension.Any ? clock.DimensionOf(text) : null);
+                return Term.Of(
+                    clock.Number(text, quantity),
+                    quantity.Dimension == Dimension.Any ? clock.DimensionOf(text) : null);
             }
             catch (IfrException) when (Resembles(text))
             {
@@ -27,7 +32,11 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         }
 
         if (text.Length > Limits.FormulaLength)
-            throw Refusal.Limit($"the formula is longer than the limit of {Limits.FormulaLength:N0} letters; name a part of it as a parameter.");
+        {
+            throw Refusal.Limit(
+                $"the formula is longer than the limit of {Limits.FormulaLength:N0} letters; name a part of it as a parameter.");
+        }
+
         var term = Placed(text);
         return term.Measures is { } dimension && dimension != quantity.Dimension && quantity.Dimension != Dimension.Any
             ? throw UnitText.Misfit(text, dimension, quantity)
@@ -38,8 +47,13 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
     public bool Resembles(string text)
     {
         var (value, _) = clock.Split(text, Dimension.Any);
-        if (NumberText.TryParse(value, out _) || (UnitText.IsBracketed(value) && value.Contains(',', StringComparison.Ordinal)))
+        if (
+            NumberText.TryParse(value, out _)
+            || (UnitText.IsBracketed(value) && value.Contains(',', StringComparison.Ordinal)))
+        {
             return false;
+        }
+
         return Signs().IsMatch(Token.OnKeyboard(text)) || (parameters.Any && Token.IsName(text));
     }
 
@@ -57,8 +71,12 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         }
         catch (IfrException refusal)
         {
-            throw new IfrException(refusal.Problems.Select(
-                problem => problem with { Message = $"in the formula '{Spelling.Short(text)}', {problem.Message}" }));
+            throw new IfrException(
+                refusal.Problems.Select(problem =>
+                    problem with
+                    {
+                        Message = $"in the formula '{Spelling.Short(text)}', {problem.Message}",
+                    }));
         }
     }
 
@@ -74,32 +92,46 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         foreach (var token in Postfix.Of(Token.Split(text)))
         {
             var last = token.Kind is TokenKind.Number or TokenKind.Name ? null! : terms.Pop();
-            terms.Push(token.Kind switch
-            {
-                TokenKind.Number => new(clock.Number(token.Text, Anything)),
-                TokenKind.Name => parameters.Find(token.Text) ?? With(new(1), UnitNamed(token.Text)),
-                TokenKind.Unit => With(last, UnitAfterValue(token.Text)),
-                TokenKind.Operator => Term.Join(terms.Pop(), token.Text, last),
-                _ => last.Under(token.Text),
-            });
+            terms.Push(
+                token.Kind switch
+                {
+                    TokenKind.Number => new(clock.Number(token.Text, Anything)),
+                    TokenKind.Name => parameters.Find(token.Text) ?? With(new(1), UnitNamed(token.Text)),
+                    TokenKind.Unit => With(last, UnitAfterValue(token.Text)),
+                    TokenKind.Operator => Term.Join(terms.Pop(), token.Text, last),
+                    _ => last.Under(token.Text),
+                });
             if (terms.Peek().Size > Limits.FormulaSize)
-                throw Refusal.Limit($"the numbers and signs, with those of its parameters, pass the limit of {Limits.FormulaSize:N0}; simplify it.");
+            {
+                throw Refusal.Limit(
+                    $"the numbers and signs, with those of its parameters, pass the limit of {Limits.FormulaSize:N0}; simplify it.");
+            }
         }
 
         return terms.Pop();
     }
 
-    private Term With(Term term, WrittenUnit unit) => term.Power is null
-        ? Term.Of(clock.Convert(term.Value, unit), unit.Dimension) with { Size = term.Size + 1 }
-        : throw Refusal.Bad($"the unit '{unit.Text}' stands over a value that has units already; give each number one unit.");
+    private Term With(Term term, WrittenUnit unit) =>
+        term.Power is null
+            ? Term.Of(clock.Convert(term.Value, unit), unit.Dimension) with
+            {
+                Size = term.Size + 1,
+            }
+            : throw Refusal.Bad(
+                $"the unit '{unit.Text}' stands over a value that has units already; give each number one unit.");
 
     // The letters of rare units, such as a for a year, are more likely a parameter that was not declared.
-    private WrittenUnit UnitNamed(string name) => parameters.IsUnit(name) ? clock.Parse(name)! : throw parameters.Unknown(name);
+    private WrittenUnit UnitNamed(string name) =>
+        parameters.IsUnit(name) ? clock.Parse(name)! : throw parameters.Unknown(name);
 
-    private WrittenUnit UnitAfterValue(string text) => (parameters.Has(text) ? null : clock.Parse(text))
-        ?? throw Refusal.Bad($"'{text}' follows a value, but is no unit; put a sign such as * before it, or use a unit such as h, yr or FIT.");
+    private WrittenUnit UnitAfterValue(string text) =>
+        (parameters.Has(text) ? null : clock.Parse(text))
+        ?? throw Refusal.Bad(
+            $"'{text}' follows a value, but is no unit; put a sign such as * before it, or use a unit such as h, yr or FIT.");
 
-    [GeneratedRegex(@"[*^]|\b(exp|ln|sqrt) ?\(|[0-9)\]%\p{L}] [-+/] |[0-9)\]%][-+/] ?[0-9.(\[]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"[*^]|\b(exp|ln|sqrt) ?\(|[0-9)\]%\p{L}] [-+/] |[0-9)\]%][-+/] ?[0-9.(\[]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Signs();
 
     // Between two plain numbers, but for a 1 before it.

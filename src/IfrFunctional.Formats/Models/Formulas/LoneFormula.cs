@@ -11,28 +11,46 @@ internal static partial class LoneFormula
     public static bool Resembles(string text, IEnumerable<string> definedNames)
     {
         var isAllNames = Token.NamesIn(text).Any() && !Token.NamesIn(text).Except(definedNames).Any();
-        return !FuzzyNumber.TryParse(text, out _) && !FileEnding().IsMatch(text) && (isAllNames || Signs().IsMatch(text));
+        return !FuzzyNumber.TryParse(text, out _)
+            && !FileEnding().IsMatch(text)
+            && (isAllNames || Signs().IsMatch(text));
     }
 
-    /// <summary>Its value. Each uncertain number that is written out gets a name of its own, so that the result can be traced.</summary>
+    /// <summary>
+    /// Its value. Each uncertain number that is written out gets a name of its own, so that the result can be traced.
+    /// </summary>
     /// <exception cref="IfrException">The formula or a value is wrong.</exception>
     public static FuzzyNumber Read(string text, IEnumerable<KeyValuePair<string, string>> values)
     {
         var definitions = values.GroupBy(value => value.Key).ToDictionary(same => same.Key, same => same.Last().Value);
         var rest = Token.OnKeyboard(text);
-        foreach (var literal in Token.Split(rest).Where(token => token.Kind == TokenKind.Number && token.Text.Contains(',', StringComparison.Ordinal)))
+        foreach (
+            var literal in Token
+                .Split(rest)
+                .Where(token => token.Kind == TokenKind.Number && token.Text.Contains(',', StringComparison.Ordinal)))
         {
-            var name = Enumerable.Range(1, int.MaxValue).Select(i => Refusal.Text($"x{i}")).First(free => definitions.TryAdd(free, literal.Text));
+            var name = Enumerable
+                .Range(1, int.MaxValue)
+                .Select(i => Refusal.Text($"x{i}"))
+                .First(free => definitions.TryAdd(free, literal.Text));
             var start = rest.IndexOf(literal.Text, StringComparison.Ordinal);
             rest = rest[..start] + name + rest[(start + literal.Text.Length)..];
         }
 
-        if (Token.NamesIn(rest).FirstOrDefault(name => !definitions.ContainsKey(name) && !Token.Functions.Contains(name)) is { } unknown)
-            throw Refusal.Bad($"'{unknown}' in the formula has no value; give it one, as in --set \"{unknown}=(1, 2, 3)\".");
+        if (
+            Token
+                .NamesIn(rest)
+                .FirstOrDefault(name => !definitions.ContainsKey(name) && !Token.Functions.Contains(name)) is
+            { } unknown)
+        {
+            throw Refusal.Bad(
+                $"'{unknown}' in the formula has no value; give it one, as in --set \"{unknown}=(1, 2, 3)\".");
+        }
 
         var findings = new Findings();
         var reading = new Reading(findings, new Clock(null));
-        reading.Parameters.Read(definitions.Select(each => (new Word(Nowhere, each.Key), (Node)new Word(Nowhere, each.Value))));
+        reading.Parameters.Read(
+            definitions.Select(each => (new Word(Nowhere, each.Key), (Node)new Word(Nowhere, each.Value))));
         findings.ThrowIfAny();
         return reading.Formula.Read(rest, ParameterSet.Quantity).Value;
     }

@@ -16,7 +16,8 @@ internal sealed class ParameterSet(Reading reading)
 
     public bool Any => declared.Count > 0;
 
-    public IEnumerable<Word> Unused => declared.Values.Select(each => each.Name).Where(name => !used.Contains(name.Text));
+    public IEnumerable<Word> Unused =>
+        declared.Values.Select(each => each.Name).Where(name => !used.Contains(name.Text));
 
     public bool Has(string name) => declared.ContainsKey(name);
 
@@ -26,10 +27,16 @@ internal sealed class ParameterSet(Reading reading)
     public bool AreBrokenIn(string text) => Any && Token.NamesIn(text).Any(name => Has(name) && Find(name) is null);
 
     /// <summary>Whether a parameter may have this name in any model.</summary>
-    public static bool CanName(string name) => Token.IsName(name) && !IsWordOfFormulas(name) && !TimeUnit.TryParse(name, out _) && !RateUnit.TryParse(name, out _);
+    public static bool CanName(string name) =>
+        Token.IsName(name)
+        && !IsWordOfFormulas(name)
+        && !TimeUnit.TryParse(name, out _)
+        && !RateUnit.TryParse(name, out _);
 
     public bool IsUnit(string name) =>
-        !RareUnits.Contains(name.ToLowerInvariant()) && reading.Clock.Parse(name) is { } unit && (unit.Counted is null || reading.Clock.Counts(unit.Counted));
+        !RareUnits.Contains(name.ToLowerInvariant())
+        && reading.Clock.Parse(name) is { } unit
+        && (unit.Counted is null || reading.Clock.Counts(unit.Counted));
 
     public Term? Find(string name)
     {
@@ -37,9 +44,11 @@ internal sealed class ParameterSet(Reading reading)
         return read.GetValueOrDefault(name);
     }
 
-    public IfrException Unknown(string name) => findings.Nearest(name, declared.Keys) is { } near
-        ? Refusal.Bad($"'{name}' is no parameter; did you mean '{near}'?")
-        : Refusal.Bad($"'{name}' is no parameter; define it under 'parameters', as in parameters: {{{name}: 0.5}}.");
+    public IfrException Unknown(string name) =>
+        findings.Nearest(name, declared.Keys) is { } near
+            ? Refusal.Bad($"'{name}' is no parameter; did you mean '{near}'?")
+            : Refusal.Bad(
+                $"'{name}' is no parameter; define it under 'parameters', as in parameters: {{{name}: 0.5}}.");
 
     /// <summary>Reads all parameters, each after those that its formula names.</summary>
     public void Read(IEnumerable<(Word Name, Node Value)> definitions)
@@ -48,7 +57,9 @@ internal sealed class ParameterSet(Reading reading)
             declared[name.Text] = (name, value);
 
         var needs = declared.ToDictionary(each => each.Key, each => NamesIn(each.Value.Value).Where(Has).ToHashSet());
-        var users = needs.SelectMany(each => each.Value.Select(need => (Need: need, User: each.Key))).ToLookup(use => use.Need, use => use.User);
+        var users = needs
+            .SelectMany(each => each.Value.Select(need => (Need: need, User: each.Key)))
+            .ToLookup(use => use.Need, use => use.User);
         var ready = new Queue<string>(declared.Keys.Where(name => needs[name].Count == 0));
         while (ready.TryDequeue(out var name))
         {
@@ -66,8 +77,12 @@ internal sealed class ParameterSet(Reading reading)
         var pending = new Stack<Node>([value]);
         while (pending.TryPop(out var node))
         {
-            foreach (var inner in (node as MapNode)?.Entries.Select(entry => entry.Value) ?? (node as ListNode)?.Items ?? [])
+            foreach (
+                var inner in (node as MapNode)?.Entries.Select(entry => entry.Value) ?? (node as ListNode)?.Items ?? [])
+            {
                 pending.Push(inner);
+            }
+
             foreach (var name in node is Word word ? Token.NamesIn(word.Text) : [])
                 yield return name;
         }
@@ -76,22 +91,41 @@ internal sealed class ParameterSet(Reading reading)
     private void ReadOne(Word name, Node value)
     {
         if (value.IsBlank)
-            findings.Error(name.Place, $"the parameter {name} has no value; give it one here, with --set, or in a row of a table.");
+        {
+            findings.Error(
+                name.Place,
+                $"the parameter {name} has no value; give it one here, with --set, or in a row of a table.");
+        }
         else if (reading.Term(value, Quantity, name.Text) is { } term)
-            read[name.Text] = term.Value.Form == NumberForm.Crisp ? term : term with { Value = term.Value.Named(name.Text) };
+        {
+            read[name.Text] =
+                term.Value.Form == NumberForm.Crisp ? term : term with { Value = term.Value.Named(name.Text) };
+        }
     }
 
-    private static bool IsWordOfFormulas(string name) => Token.Functions.Contains(name.ToLowerInvariant()) || name is "per" or "in";
+    private static bool IsWordOfFormulas(string name) =>
+        Token.Functions.Contains(name.ToLowerInvariant()) || name is "per" or "in";
 
     private bool IsFitName(Word name)
     {
         var isTaken = IsWordOfFormulas(name.Text);
         if (!Token.IsName(name.Text))
-            findings.Error(name.Place, $"{name} cannot stand in a formula, where - is minus; use letters, digits and _, as in base_rate.");
+        {
+            findings.Error(
+                name.Place,
+                $"{name} cannot stand in a formula, where - is minus; use letters, digits and _, as in base_rate.");
+        }
         else if (isTaken || IsUnit(name.Text))
-            findings.Error(name.Place, $"{name} is a {(isTaken ? "function or a word of formulas" : "unit")}; call the parameter {name.Text}_value.");
+        {
+            findings.Error(
+                name.Place,
+                $"{name} is a {(isTaken ? "function or a word of formulas" : "unit")}; call the parameter {name.Text}_value.");
+        }
         else
+        {
             return true;
+        }
+
         return false;
     }
 
@@ -101,6 +135,8 @@ internal sealed class ParameterSet(Reading reading)
         for (; seen.Add(name); name = needs[name].First())
             path.Add(name);
         var cycle = Spelling.Short(string.Join(" → ", path.Skip(path.IndexOf(name)).Append(name)));
-        findings.Error(declared[name].Name.Place, $"the parameter '{name}' depends on itself, through {cycle}; give one of these a number.");
+        findings.Error(
+            declared[name].Name.Place,
+            $"the parameter '{name}' depends on itself, through {cycle}; give one of these a number.");
     }
 }

@@ -1,6 +1,8 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>Puts a formula in the order in which it is worked out, by Dijkstra's shunting yard: a * (b + c) becomes a b c + *.</summary>
+/// <summary>
+/// Puts a formula in the order in which it is worked out, by Dijkstra's shunting yard: a * (b + c) becomes a b c + *.
+/// </summary>
 internal static class Postfix
 {
     /// <exception cref="IfrException">The formula is not well formed.</exception>
@@ -47,14 +49,15 @@ internal static class Postfix
         return [.. ordered, .. waiting];
     }
 
-    private static int Strength(Token token) => token switch
-    {
-        { Kind: TokenKind.Negation } => 3,
-        { Text: "^" } => 4,
-        { Text: "*" or "/" } => 2,
-        { Text: "+" or "-" } => 1,
-        _ => 0,
-    };
+    private static int Strength(Token token) =>
+        token switch
+        {
+            { Kind: TokenKind.Negation } => 3,
+            { Text: "^" } => 4,
+            { Text: "*" or "/" } => 2,
+            { Text: "+" or "-" } => 1,
+            _ => 0,
+        };
 
     private static void Check(IReadOnlyList<Token> tokens)
     {
@@ -72,13 +75,23 @@ internal static class Postfix
             if (needsValueBefore && last is not { EndsValue: true })
                 throw Refusal.Bad($"a value is missing before '{token.Text}'; add one, or remove the sign.");
             if (!needsValueBefore && last is { EndsValue: true })
-                throw Refusal.Bad($"nothing joins '{last.Text}' and '{token.Text}'; put a sign such as * between them.");
+            {
+                throw Refusal.Bad(
+                    $"nothing joins '{last.Text}' and '{token.Text}'; put a sign such as * between them.");
+            }
 
-            depth += token.Kind == TokenKind.Open ? 1 : token.Kind == TokenKind.Close ? -1 : 0;
+            depth +=
+                token.Kind == TokenKind.Open ? 1
+                : token.Kind == TokenKind.Close ? -1
+                : 0;
             if (depth < 0)
                 throw Refusal.Bad($"a bracket closes that was never opened; remove it.");
             if (depth > Limits.FormulaNesting)
-                throw Refusal.Limit($"brackets are nested past the limit of {Limits.FormulaNesting}; name an inner part as a parameter.");
+            {
+                throw Refusal.Limit(
+                    $"brackets are nested past the limit of {Limits.FormulaNesting}; name an inner part as a parameter.");
+            }
+
             last = token;
         }
 

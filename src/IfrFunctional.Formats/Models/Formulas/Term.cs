@@ -2,46 +2,62 @@ namespace IfrFunctional.Formats;
 
 /// <summary>The value of a formula or of a part of one, with what its units say that it measures.</summary>
 /// <param name="Value">In the model's unit of time.</param>
-/// <param name="Power">1 for a time and −1 for a rate. Null where no unit was written, and NaN where the units do not tell.</param>
-/// <param name="IsSure">False if a number with no unit has a part in it, since that may be a time or a rate too.</param>
+/// <param name="Power">
+/// 1 for a time and −1 for a rate. Null where no unit was written, and NaN where the units do not tell.
+/// </param>
+/// <param name="IsSure">
+/// False if a number with no unit has a part in it, since that may be a time or a rate too.
+/// </param>
 internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure = false)
 {
     /// <summary>How many numbers and signs it has, with every parameter written out.</summary>
     public int Size { get; init; } = 1;
 
-    public Dimension? Measures => !IsSure ? null : Power == 1 ? Dimension.Time : Power == -1 ? Dimension.Rate : null;
+    public Dimension? Measures =>
+        !IsSure ? null
+        : Power == 1 ? Dimension.Time
+        : Power == -1 ? Dimension.Rate
+        : null;
 
     private double? Crisp => Value is { Form: NumberForm.Crisp, MembershipCorners: not null } ? Value.Nominal() : null;
 
-    public static Term Of(FuzzyNumber value, Dimension? dimension) => dimension switch
-    {
-        Dimension.Time => new(value, 1, IsSure: true),
-        Dimension.Rate => new(value, -1, IsSure: true),
-        _ => new(value),
-    };
+    public static Term Of(FuzzyNumber value, Dimension? dimension) =>
+        dimension switch
+        {
+            Dimension.Time => new(value, 1, IsSure: true),
+            Dimension.Rate => new(value, -1, IsSure: true),
+            _ => new(value),
+        };
 
     /// <exception cref="IfrException">The result has no value somewhere, or a time is added to a rate.</exception>
     public static Term Join(Term left, string sign, Term right)
     {
         var isSure = left.IsSure && right.IsSure;
         if (sign is "+" or "-" && isSure && left.Power != right.Power)
-            throw Refusal.Bad($"the two sides of {sign} have units of different kinds; add times to times, and rates to rates.");
+        {
+            throw Refusal.Bad(
+                $"the two sides of {sign} have units of different kinds; add times to times, and rates to rates.");
+        }
 
         var value = sign switch
         {
             "+" => left.Value + right.Value,
-            "-" => left.Crisp == 1 && right.Crisp is >= 0 and <= 1 ? right.Value.Complement() : left.Value - right.Value,
+            "-" => left.Crisp == 1 && right.Crisp is >= 0 and <= 1
+                ? right.Value.Complement()
+                : left.Value - right.Value,
             "*" => left.Value * right.Value,
             "/" => left.Value / right.Value,
             _ => left.Value.Pow(right.Value),
         };
-        double? power = (left.Power ?? right.Power) is null ? null : sign switch
-        {
-            "+" or "-" => left.Power == right.Power ? left.Power : double.NaN,
-            "*" => (left.Power ?? 0) + (right.Power ?? 0),
-            "/" => (left.Power ?? 0) - (right.Power ?? 0),
-            _ => (left.Power ?? 0) * (right.Crisp ?? double.NaN),
-        };
+        double? power = (left.Power ?? right.Power) is null
+            ? null
+            : sign switch
+            {
+                "+" or "-" => left.Power == right.Power ? left.Power : double.NaN,
+                "*" => (left.Power ?? 0) + (right.Power ?? 0),
+                "/" => (left.Power ?? 0) - (right.Power ?? 0),
+                _ => (left.Power ?? 0) * (right.Crisp ?? double.NaN),
+            };
         return new(Folded(value, left, right), power, isSure && sign != "^") { Size = left.Size + right.Size + 1 };
     }
 
@@ -64,7 +80,8 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
     {
         if (!double.IsFinite(value.Nominal()))
             throw Refusal.Bad($"its value is beyond any number; use smaller values.");
-        var areCrisp = Array.TrueForAll(operands, operand => operand.Crisp is not null && operand.Value.Heights is { Mu: 1, Nu: 0, Delta: 1 });
+        var areCrisp = Array.TrueForAll(operands, operand =>
+            operand.Crisp is not null && operand.Value.Heights is { Mu: 1, Nu: 0, Delta: 1 });
         return areCrisp && value.MembershipCorners is null ? value.ToNominal() : value;
     }
 }

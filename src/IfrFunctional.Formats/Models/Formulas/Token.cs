@@ -29,14 +29,20 @@ internal sealed partial record Token(TokenKind Kind, string Text)
     public static bool IsName(string text) => WholeName().IsMatch(text);
 
     /// <summary>A formula that was pasted from a paper, with the signs of a keyboard.</summary>
-    public static string OnKeyboard(string text) => string.Concat(Raised().Replace(text.Trim(), "^$0").Select(sign => sign switch
-    {
-        '−' or '–' or '⁻' => '-',
-        '×' or '·' or '⋅' or '∗' => '*',
-        '÷' => '/',
-        _ when Superscripts.IndexOf(sign, StringComparison.Ordinal) is >= 0 and var digit => (char)('0' + digit),
-        _ => char.IsWhiteSpace(sign) ? ' ' : sign,
-    }));
+    public static string OnKeyboard(string text) =>
+        string.Concat(
+            Raised()
+                .Replace(text.Trim(), "^$0")
+                .Select(sign =>
+                    sign switch
+                    {
+                        '−' or '–' or '⁻' => '-',
+                        '×' or '·' or '⋅' or '∗' => '*',
+                        '÷' => '/',
+                        _ when Superscripts.IndexOf(sign, StringComparison.Ordinal) is >= 0 and var digit => (char)(
+                            '0' + digit),
+                        _ => char.IsWhiteSpace(sign) ? ' ' : sign,
+                    }));
 
     /// <summary>The words of a text that could be names. The e of 1e-4 is none.</summary>
     public static IEnumerable<string> NamesIn(string text) =>
@@ -68,7 +74,12 @@ internal sealed partial record Token(TokenKind Kind, string Text)
 
         var match = Pattern().Match(text, at);
         if (match.Groups["name"].Success)
-            return new(Functions.Contains(match.Value.ToLowerInvariant()) ? TokenKind.Function : TokenKind.Name, match.Value);
+        {
+            return new(
+                Functions.Contains(match.Value.ToLowerInvariant()) ? TokenKind.Function : TokenKind.Name,
+                match.Value);
+        }
+
         if (match.Groups["number"].Success)
             return new(TokenKind.Number, match.Value);
         if (Notation().Match(text, at) is { Success: true } notation)
@@ -80,8 +91,10 @@ internal sealed partial record Token(TokenKind Kind, string Text)
             ")" or "]" => new(TokenKind.Close, match.Value),
             "-" when !followsValue => new(TokenKind.Negation, "-"),
             "+" or "-" or "*" or "/" or "^" => new(TokenKind.Operator, match.Value),
-            "," => throw Refusal.Bad($"a comma is out of place; write decimals with a point, and corners as plain numbers, as in base * [0.5, 2]."),
-            _ => throw Refusal.Bad($"'{match.Value}' is not understood; use numbers, parameters, + - * / ^, brackets, exp, ln and sqrt."),
+            "," => throw Refusal.Bad(
+                $"a comma is out of place; write decimals with a point, and corners as plain numbers, as in base * [0.5, 2]."),
+            _ => throw Refusal.Bad(
+                $"'{match.Value}' is not understood; use numbers, parameters, + - * / ^, brackets, exp, ln and sqrt."),
         };
     }
 
@@ -99,6 +112,8 @@ internal sealed partial record Token(TokenKind Kind, string Text)
     [GeneratedRegex(@"\G(<[^<>]*>|[(\[][-+0-9.eE%/*^ ]*,[-+0-9.eE%/*^ ,;]*[)\]])", RegexOptions.ExplicitCapture)]
     private static partial Regex Notation();
 
-    [GeneratedRegex(@"\G(per ([0-9][0-9.e^+]* ?)?((thousand|million|billion) )?)?[\p{L}_][\p{L}\p{Nd}_]*", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\G(per ([0-9][0-9.e^+]* ?)?((thousand|million|billion) )?)?[\p{L}_][\p{L}\p{Nd}_]*",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex UnitAfterValue();
 }

@@ -9,46 +9,69 @@ internal static class ChainKinds
 
     private const string Example = "[{from: good, to: failed, rate: 1e-4}]";
 
-    public static ComponentKind Tested() => new(
-        "tested",
-        [
-            new(Kinds.FailureRate, Kinds.MeanLife),
-            new(Time("interval", "test-interval", "proof-test-interval")),
-            Slot.Optional(Time("first-test")),
-            Slot.Optional(Probability("diagnostic-coverage", "dc")),
-            Slot.Optional(Probability("test-coverage", "proof-test-coverage", "ptc")),
-            Slot.Optional(Kinds.RepairTime, Kinds.RepairRate),
-        ],
-        given => Failure.Tested(
-            given.Optional("rate") ?? Kinds.Reciprocal(given["mean"], "mean"),
-            given.Crisp("interval")!.Value,
-            given.Crisp("first-test"),
-            given.Optional("diagnostic-coverage"),
-            given.Optional("test-coverage"),
-            given.Has("repair-rate") ? Kinds.Reciprocal(given["repair-rate"], "repair-rate") : given.Optional("repair-time")));
+    public static ComponentKind Tested() =>
+        new(
+            "tested",
+            [
+                new(Kinds.FailureRate, Kinds.MeanLife),
+                new(Time("interval", "test-interval", "proof-test-interval")),
+                Slot.Optional(Time("first-test")),
+                Slot.Optional(Probability("diagnostic-coverage", "dc")),
+                Slot.Optional(Probability("test-coverage", "proof-test-coverage", "ptc")),
+                Slot.Optional(Kinds.RepairTime, Kinds.RepairRate),
+            ],
+            given =>
+                Failure.Tested(
+                    given.Optional("rate") ?? Kinds.Reciprocal(given["mean"], "mean"),
+                    given.Crisp("interval")!.Value,
+                    given.Crisp("first-test"),
+                    given.Optional("diagnostic-coverage"),
+                    given.Optional("test-coverage"),
+                    given.Has("repair-rate")
+                        ? Kinds.Reciprocal(given["repair-rate"], "repair-rate")
+                        : given.Optional("repair-time")));
 
     public static ComponentKind Markov() => new("markov", [], Markov) { OtherKeys = ["start", "up", "transitions"] };
 
     private static Behaviour? Markov(KindValues given)
     {
         var (entry, findings) = (given.Entry, given.Reading.Findings);
-        Node? Required(string key, string example) => entry[key] ?? (entry.IsBroken
-            ? null
-            : findings.Fail<Node>(entry.Name.Place, $"the chain of {entry.Name} has no '{key}'; add it, as in {key}: {example}."));
+        Node? Required(string key, string example) =>
+            entry[key]
+            ?? (
+                entry.IsBroken
+                    ? null
+                    : findings.Fail<Node>(
+                        entry.Name.Place,
+                        $"the chain of {entry.Name} has no '{key}'; add it, as in {key}: {example}."));
 
         var before = findings.ErrorCount;
         var start = findings.Text(Required("start", "good"), "the start");
         var listed = Required("up", "[good]");
-        var up = (listed is Word one ? [one] : findings.Items(listed, "'up'", "up: [good, worn]"))?.Select(state => findings.Text(state, "a state")).ToArray();
+        var up = (listed is Word one ? [one] : findings.Items(listed, "'up'", "up: [good, worn]"))
+            ?.Select(state => findings.Text(state, "a state"))
+            .ToArray();
         var nodes = findings.Items(Required("transitions", Example), "'transitions'", Example);
         var transitions = nodes?.Select(node => Transition(node, given)).ToArray();
-        if (findings.ErrorCount > before || start is null || up is null || transitions is null || transitions.Contains(null))
+        if (
+            findings.ErrorCount > before
+            || start is null
+            || up is null
+            || transitions is null
+            || transitions.Contains(null))
+        {
             return null;
+        }
 
         (string From, string To, FuzzyNumber Rate)[] all = [.. transitions.Select(transition => transition!.Value)];
         var entered = all.Select(transition => transition.To).Append(start).ToHashSet();
         foreach (var (index, transition) in all.Index().Where(each => entered.Add(each.Item.From)))
-            findings.Warn(nodes![index].Place, $"no transition leads to the state '{Spelling.Short(transition.From)}' of {entry.Name}; check its spelling.");
+        {
+            findings.Warn(
+                nodes![index].Place,
+                $"no transition leads to the state '{Spelling.Short(transition.From)}' of {entry.Name}; check its spelling.");
+        }
+
         return Failure.Markov(start, up!, all);
     }
 
@@ -58,7 +81,10 @@ internal static class ChainKinds
         var fields = Fields.Of(node, "a transition", TransitionKeys, findings);
         var from = findings.Text(fields?.Required("from", "good"), "a state");
         var to = findings.Text(fields?.Required("to", "failed"), "a state");
-        var rate = given.Reading.Number(fields?.Required("rate", "1e-4"), Rate($"rate from {from} to {to}"), given.Entry.Name.Text);
+        var rate = given.Reading.Number(
+            fields?.Required("rate", "1e-4"),
+            Rate($"rate from {from} to {to}"),
+            given.Entry.Name.Text);
         return from is null || to is null || rate is null ? null : (from, to, rate);
     }
 }

@@ -19,7 +19,8 @@ internal static class CornerMappings
         var outer = given.Findings.Real(fields["outer-spread"], "the outer spread");
         if (value is null)
             return null;
-        return () => spread is null ? value : Estimate.FromSpread(value, spread.Value, outer, reader.Quantity.IsProbability);
+        return () =>
+            spread is null ? value : Estimate.FromSpread(value, spread.Value, outer, reader.Quantity.IsProbability);
     }
 
     /// <summary>Lower, mean and upper, as OREDA prints them.</summary>
@@ -42,7 +43,12 @@ internal static class CornerMappings
         if (median is null || factor is null)
             return null;
         if (reader.Quantity.IsProbability && median * factor > 1)
-            given.Findings.Warn(fields.Place, $"the median {median} times the error factor {factor} passes 1, so the upper corner is 1.");
+        {
+            given.Findings.Warn(
+                fields.Place,
+                $"the median {median} times the error factor {factor} passes 1, so the upper corner is 1.");
+        }
+
         return () => Estimate.FromErrorFactor(median.Value, factor.Value, reader.Quantity.IsProbability);
     }
 
@@ -56,6 +62,7 @@ internal static class CornerMappings
         if (corners.Length is 3 or 4 && !value.Contains(';', StringComparison.Ordinal))
             return string.Join(",", unit is null ? corners : corners.Select(corner => $"{corner} {unit.Suffix}"));
         return given.Findings.Fail<string>(
-            given.Fields[key]!.Place, $"the {key} is {Spelling.Short(text)}; give three or four corners, as in [0.8, 0.85, 0.9].");
+            given.Fields[key]!.Place,
+            $"the {key} is {Spelling.Short(text)}; give three or four corners, as in [0.8, 0.85, 0.9].");
     }
 }

@@ -16,7 +16,12 @@ internal static class CutMapping
     {
         var (fields, reader, _) = given;
         if (fields[key] is not (null or MapNode))
-            given.Findings.Error(fields[key]!.Place, $"'{key}' is {fields[key]}; give each level its cut, as in {Example}.");
+        {
+            given.Findings.Error(
+                fields[key]!.Place,
+                $"'{key}' is {fields[key]}; give each level its cut, as in {Example}.");
+        }
+
         if (fields[key] is not MapNode table)
             return null;
 
@@ -26,9 +31,15 @@ internal static class CutMapping
             var level = given.Findings.Real(name, "the level");
             var cut = reader.Notation(node);
             if (cut is { Form: not (NumberForm.Crisp or NumberForm.Interval) })
-                given.Findings.Error(node.Place, $"the cut at {name} is {cut}; give its two ends, as in [3, 8], or one value.");
+            {
+                given.Findings.Error(
+                    node.Place,
+                    $"the cut at {name} is {cut}; give its two ends, as in [3, 8], or one value.");
+            }
             else if (level is not null && cut is not null)
+            {
                 cuts.Add((level.Value, new(cut.BetaCut(1).Lower, cut.BetaCut(1).Upper)));
+            }
         }
 
         return cuts;

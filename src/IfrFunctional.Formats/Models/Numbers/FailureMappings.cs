@@ -7,24 +7,39 @@ internal static class FailureMappings
 
     public static Func<FuzzyNumber>? Lives(MappedNumber given)
     {
-        if (!given.Estimates("failure-times", IsRate(given), "exponential: {rate: {failure-times: [..], confidence: 0.9}}"))
+        if (
+            !given.Estimates(
+                "failure-times",
+                IsRate(given),
+                "exponential: {rate: {failure-times: [..], confidence: 0.9}}"))
+        {
             return null;
+        }
+
         return LifeData.Read(given) is { } data ? () => Estimate.RateFromLives(data.Lives, data.Confidence) : null;
     }
 
-    public static Func<FuzzyNumber>? Counted(MappedNumber given) => given.Fields.OneOf(["exposure", "demands"]) switch
-    {
-        "exposure" => InTime(given),
-        "demands" => OnDemand(given),
-        _ => null,
-    };
+    public static Func<FuzzyNumber>? Counted(MappedNumber given) =>
+        given.Fields.OneOf(["exposure", "demands"]) switch
+        {
+            "exposure" => InTime(given),
+            "demands" => OnDemand(given),
+            _ => null,
+        };
 
     private static bool IsRate(MappedNumber given) => given.Reader.Quantity.Dimension == Dimension.Rate;
 
     private static Func<FuzzyNumber>? InTime(MappedNumber given)
     {
-        if (!given.Estimates("failures", IsRate(given), "exponential: {rate: {failures: 2, exposure: 50000, confidence: 0.9}}"))
+        if (
+            !given.Estimates(
+                "failures",
+                IsRate(given),
+                "exponential: {rate: {failures: 2, exposure: 50000, confidence: 0.9}}"))
+        {
             return null;
+        }
+
         var failures = given.Findings.Whole(given.Fields["failures"], "the number of failures");
         var exposure = given.Reader.For(Exposure).Real(given.Fields["exposure"]);
         var confidence = given.Confidence();

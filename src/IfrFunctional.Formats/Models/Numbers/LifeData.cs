@@ -8,17 +8,24 @@ internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, double Confid
     /// <summary>The keys of a record that several units share.</summary>
     public static readonly string[] GroupKeys = ["time", "count"];
 
-    /// <summary>The keys of field data that stand directly under a kind, as the mapping that they would be under its parameter.</summary>
+    /// <summary>
+    /// The keys of field data that stand directly under a kind, as the mapping that they would be under its parameter.
+    /// </summary>
     public static MapNode? Among(Fields fields)
     {
-        (Word Key, Node Value)[] entries = [.. fields.All.Where(given => Keys.Contains(given.Name)).Select(given => (given.Key, given.Value))];
+        (Word Key, Node Value)[] entries =
+        [
+            .. fields.All.Where(given => Keys.Contains(given.Name)).Select(given => (given.Key, given.Value)),
+        ];
         if (entries.Length == 0)
             return null;
 
         // Where nothing has failed yet, there are only suspensions.
         var place = entries[0].Key.Place;
         var hasOnlySurvivors = fields["suspensions"] is not null && fields["failure-times"] is null;
-        return new(place, hasOnlySurvivors ? [.. entries, (new(place, "failure-times"), new ListNode(place, []))] : entries);
+        return new(
+            place,
+            hasOnlySurvivors ? [.. entries, (new(place, "failure-times"), new ListNode(place, []))] : entries);
     }
 
     /// <summary>Whether a mapping is field data, or the confidence that is waiting for a table of them.</summary>

@@ -19,14 +19,18 @@ internal sealed record MappedNumber(Fields Fields, NumberReader Reader, Func<Fuz
 
     public double? Confidence() => Findings.Real(Fields.Required("confidence", "0.9"), "the confidence");
 
-    /// <summary>Whether a form that estimates one quantity stands where that quantity belongs. A named parameter may be anything.</summary>
+    /// <summary>
+    /// Whether a form that estimates one quantity stands where that quantity belongs.
+    /// A named parameter may be anything.
+    /// </summary>
     public bool Estimates(string key, bool fits, string example)
     {
         if (fits || Reader.Quantity.Dimension == Dimension.Any)
             return true;
         var what = example.Contains("rate", StringComparison.Ordinal) ? "rate" : "unreliability";
         Findings.Error(
-            Fields.KeyOf(key)!.Place, $"'{key}' estimates the {what}, but here it stands for the {Reader.Quantity.Name}; write {example}.");
+            Fields.KeyOf(key)!.Place,
+            $"'{key}' estimates the {what}, but here it stands for the {Reader.Quantity.Name}; write {example}.");
         return false;
     }
 }
@@ -48,7 +52,10 @@ internal static class Mappings
         new(LifeData.Keys, FailureMappings.Lives),
         new(["failures", "exposure", "demands", "confidence"], FailureMappings.Counted),
         new(["modes"], ModeMapping.Read),
-        new(["experts", "relaxation", "agreement", "defuzzify", "scale"], OpinionReader.Read) { TakesHeightsItself = true },
+        new(["experts", "relaxation", "agreement", "defuzzify", "scale"], OpinionReader.Read)
+        {
+            TakesHeightsItself = true,
+        },
     ];
 
     public static readonly string[] Keys = [.. All.SelectMany(form => form.Keys).Distinct(), .. Common];

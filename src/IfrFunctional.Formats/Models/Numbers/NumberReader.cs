@@ -1,6 +1,9 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>Reads one quantity, as a notation, a list of corners or one of the <see cref="Mappings"/>, into the model's unit of time.</summary>
+/// <summary>
+/// Reads one quantity, as a notation, a list of corners or one of the <see cref="Mappings"/>, into the model's unit of
+/// time.
+/// </summary>
 /// <param name="reading">Where errors go, and the unit.</param>
 /// <param name="quantity">What the number is. Some mappings fit one quantity only.</param>
 /// <param name="unit">The unit of the numbers that name none, as a mapping's key <c>unit</c> gives it.</param>
@@ -18,7 +21,9 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     /// <summary>What was read last, with what its units say.</summary>
     public Term? Last { get; private set; }
 
-    /// <summary>A reader for a part of this number that measures something else, such as the exposure behind a rate.</summary>
+    /// <summary>
+    /// A reader for a part of this number that measures something else, such as the exposure behind a rate.
+    /// </summary>
     public NumberReader For(Quantity part) => new(reading, part, unit);
 
     public FuzzyNumber? Read(Node node) =>
@@ -44,12 +49,15 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
             return Crisp(formula);
 
         var before = Findings.ErrorCount;
-        var value = node is Word word ? Findings.Try(word.Place, () => reading.Clock.Real(WithUnit(word.Text), quantity)) : null;
+        var value = node is Word word
+            ? Findings.Try(word.Place, () => reading.Clock.Real(WithUnit(word.Text), quantity))
+            : null;
         if (value is not null || Findings.ErrorCount > before)
             return value;
 
         // It is no number, and the message shows a cell without its header's unit.
-        var shown = node is Word cell && UnitText.Detach(cell.Text) is var (text, _) ? new Word(cell.Place, text) : node;
+        var shown =
+            node is Word cell && UnitText.Detach(cell.Text) is var (text, _) ? new Word(cell.Place, text) : node;
         return Findings.Real(shown, $"the {quantity.Name}");
     }
 
@@ -58,11 +66,21 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     {
         if (node is ListNode)
             Commas.Check(node, Findings);
-        if (node is not Word word || reading.Clock.Split(word.Text, quantity.Dimension) is not (['[', .. var inner, ']'], { } after))
+        if (
+            node is not Word word
+            || reading.Clock.Split(word.Text, quantity.Dimension) is not (['[', .. var inner, ']'], { } after))
+        {
             return Findings.Items(node, what, example);
+        }
+
         if (Findings.Try(word.Place, () => Commas.Checked(inner)) is null)
             return null;
-        return [.. inner.Split(',', StringSplitOptions.TrimEntries).Select(item => new Word(word.Place, $"{item} {after.Suffix}"))];
+        return
+        [
+            .. inner
+                .Split(',', StringSplitOptions.TrimEntries)
+                .Select(item => new Word(word.Place, $"{item} {after.Suffix}")),
+        ];
     }
 
     public LifeData? Lives(MapNode node)
@@ -73,24 +91,31 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         return Findings.ErrorCount > before ? null : lives;
     }
 
-    public string? TextOf(Node? node) => node switch
-    {
-        null => null,
-        Word { IsBlank: false } word => word.Text,
-        ListNode { Items: [_, _, ..] items } when items.All(item => item is Word word && !word.Text.Contains(',', StringComparison.Ordinal)) =>
-            $"[{string.Join(", ", items.Cast<Word>().Select(word => word.Text))}]",
-        _ => Findings.Fail<string>(
-            node.Place, $"the {quantity.Name} is {node}; give a number such as 0.9, [0.8, 0.9] or (0.8, 0.85, 0.9), with a point for decimals."),
-    };
+    public string? TextOf(Node? node) =>
+        node switch
+        {
+            null => null,
+            Word { IsBlank: false } word => word.Text,
+            ListNode { Items: [_, _, ..] items }
+                when items.All(item => item is Word word && !word.Text.Contains(',', StringComparison.Ordinal)) =>
+                $"[{string.Join(", ", items.Cast<Word>().Select(word => word.Text))}]",
+            _ => Findings.Fail<string>(
+                node.Place,
+                $"the {quantity.Name} is {node}; give a number such as 0.9, [0.8, 0.9] or (0.8, 0.85, 0.9), with a point for decimals."),
+        };
 
-    private double? Crisp(Word formula) => Notation(formula) switch
-    {
-        null => null,
-        { Form: NumberForm.Crisp } number => number.Nominal(),
-        _ => Findings.Fail<double?>(formula.Place, $"the {quantity.Name} {formula} is uncertain; give one crisp value here."),
-    };
+    private double? Crisp(Word formula) =>
+        Notation(formula) switch
+        {
+            null => null,
+            { Form: NumberForm.Crisp } number => number.Nominal(),
+            _ => Findings.Fail<double?>(
+                formula.Place,
+                $"the {quantity.Name} {formula} is uncertain; give one crisp value here."),
+        };
 
-    private string WithUnit(string text) => unit is null || reading.Clock.HasUnit(text) ? text : UnitText.Attach(text, unit.Suffix);
+    private string WithUnit(string text) =>
+        unit is null || reading.Clock.HasUnit(text) ? text : UnitText.Attach(text, unit.Suffix);
 
     private FuzzyNumber? Mapping(Fields fields)
     {
@@ -101,7 +126,8 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         var mu = Findings.Real(fields["mu"], "mu");
         var nu = Findings.Real(fields["nu"], "nu");
         var delta = Findings.Real(fields["delta"], "delta");
-        FuzzyNumber Raised(FuzzyNumber number) => (mu ?? nu ?? delta) is null ? number : number.WithHeights(mu, nu, delta);
+        FuzzyNumber Raised(FuzzyNumber number) =>
+            (mu ?? nu ?? delta) is null ? number : number.WithHeights(mu, nu, delta);
 
         var ownUnit = UnitOf(fields["unit"]);
         var inner = new NumberReader(reading, quantity, ownUnit);
@@ -116,7 +142,11 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         return number;
     }
 
-    private WrittenUnit? UnitOf(Node? node) => Findings.Text(node, "the unit") is { } text
-        ? reading.Clock.Parse(text) ?? Findings.Fail<WrittenUnit>(node!.Place, $"the unit {node} is not known; use one such as h, yr, FIT or per 1e6 h.")
-        : null;
+    private WrittenUnit? UnitOf(Node? node) =>
+        Findings.Text(node, "the unit") is { } text
+            ? reading.Clock.Parse(text)
+                ?? Findings.Fail<WrittenUnit>(
+                    node!.Place,
+                    $"the unit {node} is not known; use one such as h, yr, FIT or per 1e6 h.")
+            : null;
 }

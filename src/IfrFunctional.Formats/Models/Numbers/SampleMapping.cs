@@ -6,23 +6,28 @@ internal static class SampleMapping
     public static Func<FuzzyNumber>? Read(MappedNumber given)
     {
         var node = given.Fields["sample"]!;
-        var sample = node is MapNode ? Summary(Fields.Of(node, "the sample", Keys.Summary, given.Findings)!, given.Reader) : Raw(node, given.Reader);
+        var sample =
+            node is MapNode
+                ? Summary(Fields.Of(node, "the sample", Keys.Summary, given.Findings)!, given.Reader)
+                : Raw(node, given.Reader);
         var interval = Interval(given.Fields, given.Findings);
         if (sample is null || interval is null)
             return null;
         return () => given.Reader.Quantity.IsProbability ? Estimate.AsProbability(interval(sample)) : interval(sample);
     }
 
-    private static Func<Sample, FuzzyNumber>? Interval(Fields fields, Findings findings) => fields.OneOf(["confidence", "tails", "quantiles"]) switch
-    {
-        "confidence" when findings.Real(fields["confidence"], "the confidence") is { } confidence =>
-            sample => Estimate.FromSample(sample, confidence),
-        "tails" when findings.Reals(fields["tails"], "'tails'", "[0.01, 0.01]", 2) is [var low, var high] =>
-            sample => Estimate.FromSampleTails(sample, low, high),
-        "quantiles" when findings.Reals(fields["quantiles"], "'quantiles'", "[2.7, 2.9]", 2) is [var low, var high] =>
-            sample => Estimate.FromSampleQuantiles(sample, low, high),
-        _ => null,
-    };
+    private static Func<Sample, FuzzyNumber>? Interval(Fields fields, Findings findings) =>
+        fields.OneOf(["confidence", "tails", "quantiles"]) switch
+        {
+            "confidence" when findings.Real(fields["confidence"], "the confidence") is { } confidence => sample =>
+                Estimate.FromSample(sample, confidence),
+            "tails" when findings.Reals(fields["tails"], "'tails'", "[0.01, 0.01]", 2) is [var low, var high] =>
+                sample => Estimate.FromSampleTails(sample, low, high),
+            "quantiles"
+                when findings.Reals(fields["quantiles"], "'quantiles'", "[2.7, 2.9]", 2) is [var low, var high] =>
+                sample => Estimate.FromSampleQuantiles(sample, low, high),
+            _ => null,
+        };
 
     private static Sample? Raw(Node node, NumberReader reader)
     {

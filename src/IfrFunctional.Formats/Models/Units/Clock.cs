@@ -1,13 +1,17 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>The unit of time of one model. It converts what is written in other units, and remembers which those were.</summary>
+/// <summary>
+/// The unit of time of one model. It converts what is written in other units, and remembers which those were.
+/// </summary>
 internal sealed class Clock
 {
     private readonly WrittenUnit own;
     private readonly Dictionary<string, WrittenUnit?> known = [];
     private readonly List<string> named = [];
 
-    /// <summary>A clock in a unit such as <c>yr</c>. One that is no time, such as <c>cycles</c>, converts nothing.</summary>
+    /// <summary>
+    /// A clock in a unit such as <c>yr</c>. One that is no time, such as <c>cycles</c>, converts nothing.
+    /// </summary>
     public Clock(string? unit)
     {
         Label = unit;
@@ -31,11 +35,14 @@ internal sealed class Clock
     public string? Implied => named.Count > 1 ? TimeUnit.Hour.Symbol : named.FirstOrDefault();
 
     /// <summary>Says which unit a model with no time-unit has got, and why.</summary>
-    public string ImpliedNote => named.Count > 1
-        ? $"The model has no time-unit and its input names {string.Join(" and ", named)}, so results and numbers with no unit are in hours."
-        : $"The model has no time-unit, so results and numbers with no unit are in {Implied}, which its input names.";
+    public string ImpliedNote =>
+        named.Count > 1
+            ? $"The model has no time-unit and its input names {string.Join(" and ", named)}, so results and numbers with no unit are in hours."
+            : $"The model has no time-unit, so results and numbers with no unit are in {Implied}, which its input names.";
 
-    /// <summary>Reads a model's input. Without a declared unit it reads again in the implied one, unless that is the hour.</summary>
+    /// <summary>
+    /// Reads a model's input. Without a declared unit it reads again in the implied one, unless that is the hour.
+    /// </summary>
     public static T Settle<T>(string? declared, Func<Clock, T> read, out Clock clock)
     {
         clock = new(declared);
@@ -75,15 +82,21 @@ internal sealed class Clock
     public FuzzyNumber Convert(FuzzyNumber value, WrittenUnit unit)
     {
         Admit(unit);
-        return unit.Rate is { } rate ? value.ConvertRate(rate, RateUnit.Per(own.Time!)) : value.ConvertTime(unit.Time!, own.Time!);
+        return unit.Rate is { } rate
+            ? value.ConvertRate(rate, RateUnit.Per(own.Time!))
+            : value.ConvertTime(unit.Time!, own.Time!);
     }
 
     /// <inheritdoc cref="Convert(FuzzyNumber, WrittenUnit)"/>
     public double Convert(double value, WrittenUnit unit)
     {
         Admit(unit);
-        var converted = unit.Rate is { } rate ? rate.Convert(value, RateUnit.Per(own.Time!)) : unit.Time!.Convert(value, own.Time!);
-        return double.IsFinite(converted) ? converted : throw Refusal.Bad($"{value} {unit.Text} is too large; give a smaller value.");
+        var converted = unit.Rate is { } rate
+            ? rate.Convert(value, RateUnit.Per(own.Time!))
+            : unit.Time!.Convert(value, own.Time!);
+        return double.IsFinite(converted)
+            ? converted
+            : throw Refusal.Bad($"{value} {unit.Text} is too large; give a smaller value.");
     }
 
     private void Admit(WrittenUnit unit)

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>Numbers with units after them, such as <c>8 h</c>, <c>[20, 30] yr</c> or <c>(1 FIT, 2 FIT, 4 FIT)</c>.</summary>
+/// <summary>
+/// Numbers with units after them, such as <c>8 h</c>, <c>[20, 30] yr</c> or <c>(1 FIT, 2 FIT, 4 FIT)</c>.
+/// </summary>
 internal static partial class UnitText
 {
     private const int LongestUnit = 60;
@@ -21,7 +23,10 @@ internal static partial class UnitText
         var depth = 0;
         for (var i = 0; IsNotation(text) && i < text.Length; i++)
         {
-            depth += Closers.Contains(text[i]) ? -1 : Openers.Contains(text[i]) ? 1 : 0;
+            depth +=
+                Closers.Contains(text[i]) ? -1
+                : Openers.Contains(text[i]) ? 1
+                : 0;
             if (depth == 0)
                 return i == text.Length - 1;
         }
@@ -35,12 +40,18 @@ internal static partial class UnitText
             ? $"{text} {unit}"
             : $"({text}) in {unit}";
 
-    /// <summary>The two parts of a formula that <see cref="Attach"/> has given a unit; null for any other text.</summary>
-    public static (string Formula, string Unit)? Detach(string text) => text.StartsWith('(') && UnderUnit().Match(text) is { Success: true } match
-        ? (match.Groups["formula"].Value, match.Groups["unit"].Value)
-        : null;
+    /// <summary>
+    /// The two parts of a formula that <see cref="Attach"/> has given a unit; null for any other text.
+    /// </summary>
+    public static (string Formula, string Unit)? Detach(string text) =>
+        text.StartsWith('(') && UnderUnit().Match(text) is { Success: true } match
+            ? (match.Groups["formula"].Value, match.Groups["unit"].Value)
+            : null;
 
-    /// <summary>Parts a number from its unit. 1/2 yr is half a year where a time is wanted, and once in two years where a rate is.</summary>
+    /// <summary>
+    /// Parts a number from its unit. 1/2 yr is half a year where a time is wanted, and once in two years where a rate
+    /// is.
+    /// </summary>
     public static (string Value, WrittenUnit? Unit) Split(this Clock clock, string text, Dimension wanted)
     {
         (string Value, WrittenUnit? Unit) found = (text, null);
@@ -98,19 +109,26 @@ internal static partial class UnitText
         Dimension? After(string value) => clock.Split(value.Trim(), Dimension.Any).Unit?.Dimension;
         if (!IsBracketed(text) || !text.AsSpan().ContainsAnyExcept(InPlainNumbers))
             return After(text);
-        return Corner().Matches(text).Select(corner => After(corner.Value)).FirstOrDefault(dimension => dimension is not null);
+        return Corner()
+            .Matches(text)
+            .Select(corner => After(corner.Value))
+            .FirstOrDefault(dimension => dimension is not null);
     }
 
-    public static IfrException Misfit(string text, Dimension written, Quantity quantity) => Refusal.Bad(
-        $"'{Spelling.Short(text)}' is {(written == Dimension.Time ? "a time" : "a rate")}, but the {quantity.Name} {quantity.Wants}");
+    public static IfrException Misfit(string text, Dimension written, Quantity quantity) =>
+        Refusal.Bad(
+            $"'{Spelling.Short(text)}' is {(written == Dimension.Time ? "a time" : "a rate")}, but the {quantity.Name} {quantity.Wants}");
 
     private static bool EndsNumber(string text, int end) =>
-        Closers.Contains(text[end - 1]) || text[end - 1] == '%' || (Digits.Contains(text[end - 1]) && !Digits.Contains(text[end]));
+        Closers.Contains(text[end - 1])
+        || text[end - 1] == '%'
+        || (Digits.Contains(text[end - 1]) && !Digits.Contains(text[end]));
 
     // A number with commas passes, so that the message is about its commas.
-    private static bool IsValue(string text) => IsNotation(text)
-        ? IsBracketed(text)
-        : NumberText.TryParse(text.Replace(",", "", StringComparison.Ordinal), out _);
+    private static bool IsValue(string text) =>
+        IsNotation(text)
+            ? IsBracketed(text)
+            : NumberText.TryParse(text.Replace(",", "", StringComparison.Ordinal), out _);
 
     private static bool Applies(WrittenUnit unit, Quantity quantity, string text)
     {
@@ -126,16 +144,17 @@ internal static partial class UnitText
         if (!IsNotation(text) || !clock.HasUnit(text))
             return text;
 
-        return Corner().Replace(text, match =>
-        {
-            var corner = match.Value.Trim();
-            if (clock.Real(corner, quantity) is not { } value)
-                return corner;
-            return value == 0 || clock.HasUnit(corner)
-                ? NumberText.Exact(value)
-                : throw Refusal.Bad(
-                    $"in '{Spelling.Short(text)}' only some numbers have a unit; write one after each corner, or one after the closing bracket.");
-        });
+        return Corner()
+            .Replace(text, match =>
+            {
+                var corner = match.Value.Trim();
+                if (clock.Real(corner, quantity) is not { } value)
+                    return corner;
+                return value == 0 || clock.HasUnit(corner)
+                    ? NumberText.Exact(value)
+                    : throw Refusal.Bad(
+                        $"in '{Spelling.Short(text)}' only some numbers have a unit; write one after each corner, or one after the closing bracket.");
+            });
     }
 
     [GeneratedRegex(@"^\((?<formula>.*)\) in (?<unit>[^()]+)$")]

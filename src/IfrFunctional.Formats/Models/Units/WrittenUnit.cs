@@ -6,12 +6,24 @@ namespace IfrFunctional.Formats;
 /// <param name="Text">How it was written.</param>
 /// <param name="Time">The unit, if it is one of time.</param>
 /// <param name="Rate">The unit, if it is one of a rate.</param>
-/// <param name="Counted">What is counted in place of time, such as <c>cycle</c>. The hour then stands for one of those.</param>
+/// <param name="Counted">
+/// What is counted in place of time, such as <c>cycle</c>. The hour then stands for one of those.
+/// </param>
 internal sealed partial record WrittenUnit(string Text, TimeUnit? Time, RateUnit? Rate, string? Counted)
 {
     private static readonly string[] UsualCounts =
     [
-        "cycle", "demand", "operation", "actuation", "start", "revolution", "km", "mile", "flight", "mission", "round",
+        "cycle",
+        "demand",
+        "operation",
+        "actuation",
+        "start",
+        "revolution",
+        "km",
+        "mile",
+        "flight",
+        "mission",
+        "round",
     ];
 
     public Dimension Dimension => Rate is null ? Dimension.Time : Dimension.Rate;

@@ -22,14 +22,20 @@ internal sealed class Catalogue
         }
     }
 
-    /// <summary>What a reference means: a branch or functional event of its own tree, or anything else of the model.</summary>
+    /// <summary>
+    /// What a reference means: a branch or functional event of its own tree, or anything else of the model.
+    /// </summary>
     public Element? Find(Element reference, string noun, Element? tree = null, string attribute = "name")
     {
         if (reference[attribute] is not { } name)
             return remarks.Refuse<Element>(reference, $"{reference} names no {noun}; add {attribute}=\"…\".");
-        var found = entries.GetValueOrDefault((tree, noun, name)) ?? (noun == "sequence" ? sequences.GetValueOrDefault(name) : null);
+        var found = entries.GetValueOrDefault((tree, noun, name))
+            ?? (noun == "sequence" ? sequences.GetValueOrDefault(name) : null);
         var where = tree is null ? "" : $" in the event tree '{tree["name"]}'";
-        return found ?? remarks.Refuse<Element>(reference, $"no {noun} is named '{name}'{where}; add <define-{noun}>, or correct the name.");
+        return found
+            ?? remarks.Refuse<Element>(
+                reference,
+                $"no {noun} is named '{name}'{where}; add <define-{noun}>, or correct the name.");
     }
 
     /// <summary>Each initiating event that has an event tree, of its own or through a group.</summary>
@@ -65,9 +71,15 @@ internal sealed class Catalogue
             foreach (var reference in next.Children)
             {
                 if (reference.Tag is not ("initiating-event" or "initiating-event-group"))
-                    remarks.Refuse(reference, $"{reference} stands in {next}, which holds initiating events and their groups.");
+                {
+                    remarks.Refuse(
+                        reference,
+                        $"{reference} stands in {next}, which holds initiating events and their groups.");
+                }
                 else if (Find(reference, reference.Tag) is { } member && seen.Add(member))
+                {
                     pending.Enqueue(member);
+                }
             }
         }
     }
@@ -95,10 +107,18 @@ internal sealed class Catalogue
             return;
         var key = (tree, Noun: definition.Tag["define-".Length..], name);
         if (!entries.TryAdd(key, definition))
-            remarks.Refuse(definition, $"'{name}' is defined twice, first at {entries[key].Place}; remove or rename one.");
+        {
+            remarks.Refuse(
+                definition,
+                $"'{name}' is defined twice, first at {entries[key].Place}; remove or rename one.");
+        }
         else if (key.Noun == "sequence")
+        {
             sequences.TryAdd(name, definition);
+        }
         else if (key.Noun is "initiating-event" or "initiating-event-group")
+        {
             starts.Add(definition);
+        }
     }
 }

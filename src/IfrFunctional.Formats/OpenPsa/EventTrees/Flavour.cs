@@ -2,13 +2,16 @@ using System.Collections.Immutable;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>What is in force at one point of an event tree or in one phase, and changes what the definitions mean there.</summary>
+/// <summary>
+/// What is in force at one point of an event tree or in one phase, and changes what the definitions mean there.
+/// </summary>
 internal sealed record Flavour
 {
     public static Flavour Plain { get; } = new();
 
     /// <summary>For each definition that an instruction has set, the one that stands in its place.</summary>
-    public ImmutableDictionary<Definition, Definition> Settings { get; init; } = ImmutableDictionary<Definition, Definition>.Empty;
+    public ImmutableDictionary<Definition, Definition> Settings { get; init; } =
+        ImmutableDictionary<Definition, Definition>.Empty;
 
     /// <summary>The share of the mission time that the phase lasts.</summary>
     public double TimeFraction { get; init; } = 1;
@@ -22,12 +25,14 @@ internal sealed record Flavour
     public Flavour WithoutHistory => this with { Initiator = null, States = Plain.States };
 
     /// <summary>Only the settings that change an event's probability.</summary>
-    public Flavour ValuesOnly => Plain with
-    {
-        Settings = Settings.RemoveRange(Settings.Keys.Where(key => key.Kind is Kind.Gate or Kind.HouseEvent)),
-    };
+    public Flavour ValuesOnly =>
+        Plain with
+        {
+            Settings = Settings.RemoveRange(Settings.Keys.Where(key => key.Kind is Kind.Gate or Kind.HouseEvent)),
+        };
 
-    public Definition InForce(Definition original) => Settings.IsEmpty ? original : Settings.GetValueOrDefault(original, original);
+    public Definition InForce(Definition original) =>
+        Settings.IsEmpty ? original : Settings.GetValueOrDefault(original, original);
 
     public bool Equals(Flavour? other) =>
         other is not null

@@ -2,7 +2,9 @@ using IfrFunctional.Core.Expressions;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>The meaning of formulas and expressions under each flavour. A flavour that is met again costs nothing.</summary>
+/// <summary>
+/// The meaning of formulas and expressions under each flavour. A flavour that is met again costs nothing.
+/// </summary>
 internal sealed class Flavours(Symbols symbols, BasicEvents events, ExpressionTable table, Remarks remarks)
 {
     // Each flavour builds its own copy of the gates that it reaches.
@@ -24,7 +26,8 @@ internal sealed class Flavours(Symbols symbols, BasicEvents events, ExpressionTa
     public bool IsUsed(Definition definition) => builders.Values.Any(builder => builder.IsUsed(definition));
 
     /// <summary>The event that a holder, such as collect-formula, contains.</summary>
-    public Block? Formula(Element holder, Flavour flavour) => Counted(holder, flavour, builder => builder.EvaluateInside(holder, ""));
+    public Block? Formula(Element holder, Flavour flavour) =>
+        Counted(holder, flavour, builder => builder.EvaluateInside(holder, ""));
 
     public Block? Part(Definition part, Flavour flavour) =>
         Counted(part.Element, flavour, builder => builder.Evaluate(flavour.InForce(part)));
@@ -43,17 +46,26 @@ internal sealed class Flavours(Symbols symbols, BasicEvents events, ExpressionTa
             "set-basic-event" => Kind.BasicEvent,
             _ => Kind.Parameter,
         };
-        if (!Grammar.HasArguments(instruction, 1, 1, remarks) || symbols.Find(instruction, kind, "") is not { } original)
+        if (
+            !Grammar.HasArguments(instruction, 1, 1, remarks) || symbols.Find(instruction, kind, "") is not { } original)
+        {
             return null;
-        return flavour => flavour with { Settings = flavour.Settings.SetItem(original, Replacement(flavour.InForce(original), instruction)) };
+        }
+
+        return flavour =>
+            flavour with
+            {
+                Settings = flavour.Settings.SetItem(original, Replacement(flavour.InForce(original), instruction)),
+            };
     }
 
     // Paths that set the same thing get the same definition, and so the same flavour.
     private Definition Replacement(Definition before, Element instruction)
     {
-        var key = before.Kind == Kind.HouseEvent && instruction.Children[0].Truth is { } truth
-            ? (before.Original, truth)
-            : (before, (object)instruction);
+        var key =
+            before.Kind == Kind.HouseEvent && instruction.Children[0].Truth is { } truth
+                ? (before.Original, truth)
+                : (before, (object)instruction);
         if (!settings.TryGetValue(key, out var replacement))
             settings[key] = replacement = new(before.Kind, before.Name, "", instruction) { Replaced = before };
         return replacement;

@@ -5,7 +5,9 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>A formula or an expression that a path has collected, and the flavour to read it in.</summary>
 internal readonly record struct Collected(Element Holder, Flavour Flavour);
 
-/// <summary>An element that is still to be run, in its event tree, and the rules, branches and trees that led to it.</summary>
+/// <summary>
+/// An element that is still to be run, in its event tree, and the rules, branches and trees that led to it.
+/// </summary>
 internal readonly record struct Step(Element Element, Element? Tree, ImmutableHashSet<Element> Callers);
 
 /// <summary>One path through an event tree, as far as it has been walked.</summary>
@@ -22,8 +24,11 @@ internal sealed record Route(Flavour Flavour)
     public string? Sequence { get; init; }
 
     /// <summary>The route with some elements to run first, in their order.</summary>
-    public Route Then(IEnumerable<Element> elements, Step origin) => this with
-    {
-        Ahead = elements.Reverse().Aggregate(Ahead, (ahead, element) => ahead.Push(origin with { Element = element })),
-    };
+    public Route Then(IEnumerable<Element> elements, Step origin) =>
+        this with
+        {
+            Ahead = elements
+                .Reverse()
+                .Aggregate(Ahead, (ahead, element) => ahead.Push(origin with { Element = element })),
+        };
 }

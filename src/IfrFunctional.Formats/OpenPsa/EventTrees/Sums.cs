@@ -3,7 +3,10 @@ using IfrFunctional.Core.Expressions;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>The tops of an Open-PSA model that are sums: sequences, initiating events, and means over the phases of an alignment.</summary>
+/// <summary>
+/// The tops of an Open-PSA model that are sums: sequences, initiating events, and means over the phases of an
+/// alignment.
+/// </summary>
 internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents events, Remarks remarks)
 {
     private readonly Sequences sequences = new(flavours, events, remarks);
@@ -18,12 +21,17 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
 
     private Alignment[] Alignments => field ??= Mef.Alignments.Read(symbols.Alignments, Walker, remarks);
 
-    /// <summary>For each initiating event, its own top and those of its sequences, each with its tops in the phases.</summary>
+    /// <summary>
+    /// For each initiating event, its own top and those of its sequences, each with its tops in the phases.
+    /// </summary>
     public IEnumerable<(string Name, Top[] Tops)> OfEventTrees()
     {
         var initiators = Catalogue.Initiators();
         remarks.ThrowIfAny();
-        return [.. initiators.SelectMany(initiator => InPhases(flavour => Walk(initiator, flavour), Measure.Probability))];
+        return
+        [
+            .. initiators.SelectMany(initiator => InPhases(flavour => Walk(initiator, flavour), Measure.Probability)),
+        ];
     }
 
     /// <summary>For each part, its mean over each alignment and its top in each phase.</summary>
@@ -38,12 +46,21 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
     {
         var routes = Walker.Routes(initiator, flavour);
         if (!Walked.Exists(known => known.Name == initiator.Name))
-            Walked.Add(new(initiator.Name, null, [.. routes.Select(route => new TreePath(route.Answers, route.Sequence!))]));
-        (string Name, Weighted[] Terms)[] each = [.. sequences.Of(routes).Select(sequence => ($"{initiator.Name}.{sequence.Name}", sequence.Terms))];
+        {
+            Walked.Add(
+                new(initiator.Name, null, [.. routes.Select(route => new TreePath(route.Answers, route.Sequence!))]));
+        }
+
+        (string Name, Weighted[] Terms)[] each =
+        [
+            .. sequences.Of(routes).Select(sequence => ($"{initiator.Name}.{sequence.Name}", sequence.Terms)),
+        ];
         return [.. each, (initiator.Name, [.. each.SelectMany(sequence => sequence.Terms)])];
     }
 
-    private IEnumerable<(string Name, Top[] Tops)> InPhases(Func<Flavour, (string Name, Weighted[] Terms)[]> find, Measure measure)
+    private IEnumerable<(string Name, Top[] Tops)> InPhases(
+        Func<Flavour, (string Name, Weighted[] Terms)[]> find,
+        Measure measure)
     {
         if (symbols.Alignments.Count == 0)
             return find(Flavour.Plain).Select(sum => (sum.Name, new[] { TopOf(sum.Name, sum.Terms, measure) }));
@@ -51,12 +68,14 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
         var tops = new List<(string Name, Top Top)>();
         foreach (var alignment in Alignments)
         {
-            var found = alignment.Phases.SelectMany(phase => find(phase.Flavour).Select(sum => (Phase: phase, sum.Name, sum.Terms)));
+            var found = alignment.Phases.SelectMany(phase =>
+                find(phase.Flavour).Select(sum => (Phase: phase, sum.Name, sum.Terms)));
             foreach (var phases in found.GroupBy(each => each.Name))
             {
                 var mean = phases.SelectMany(each => each.Terms.Select(term => InShare(term, each.Phase)));
                 tops.Add((phases.Key, TopOf(phases.Key + alignment.Suffix, [.. mean], measure)));
-                tops.AddRange(phases.Select(each => (phases.Key, TopOf(phases.Key + each.Phase.Suffix, each.Terms, measure))));
+                tops.AddRange(
+                    phases.Select(each => (phases.Key, TopOf(phases.Key + each.Phase.Suffix, each.Terms, measure))));
             }
         }
 
@@ -64,20 +83,29 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
     }
 
     private static Weighted InShare(Weighted term, Phase phase) =>
-        term with { Factor = Expression.Of("mul", null, Expression.Of(phase.Flavour.TimeFraction), term.Factor) };
+        term with
+        {
+            Factor = Expression.Of("mul", null, Expression.Of(phase.Flavour.TimeFraction), term.Factor),
+        };
 
     private Top TopOf(string name, Weighted[] terms, Measure measure)
     {
         if (measure == Measure.Unreliability && terms is [{ Factor.Constant: 1 } only])
             return new(name, only.Event);
 
-        Scenario? Checked(Weighted term, int index) => Scenario
-            .Create(Refusal.Text($"factor of path {index + 1}"), term.Factor.Uncertain ?? FuzzyNumber.Crisp(term.Factor.Constant!.Value).Number, term.Event.Structure)
-            .MatchUnsafe<Scenario?>(scenario => scenario, problems =>
-            {
-                remarks.Refuse(new Problem($"in '{name}', {problems.Head.Message}"));
-                return null;
-            });
+        Scenario? Checked(Weighted term, int index) =>
+            Scenario
+                .Create(
+                    Refusal.Text($"factor of path {index + 1}"),
+                    term.Factor.Uncertain ?? FuzzyNumber.Crisp(term.Factor.Constant!.Value).Number,
+                    term.Event.Structure)
+                .MatchUnsafe<Scenario?>(
+                    scenario => scenario,
+                    problems =>
+                    {
+                        remarks.Refuse(new Problem($"in '{name}', {problems.Head.Message}"));
+                        return null;
+                    });
         return Top.Of(new Outcome(name, terms.Select(Checked).OfType<Scenario>()), measure);
     }
 }

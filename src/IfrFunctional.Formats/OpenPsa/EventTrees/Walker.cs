@@ -25,7 +25,9 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
         var start = new Route(Flavour.Plain with { TimeFraction = fraction });
         return Finish([start.Then(phase.Children, new(phase, null, []))]) switch
         {
-            [{ Collected: [var first, ..] }] => remarks.Refuse<Flavour>(first.Holder, $"{first.Holder} has no meaning in a phase; remove it."),
+            [{ Collected: [var first, ..] }] => remarks.Refuse<Flavour>(
+                first.Holder,
+                $"{first.Holder} has no meaning in a phase; remove it."),
             [var only] => only.Flavour,
             _ => null,
         };
@@ -51,7 +53,8 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
             if (++steps > MostSteps)
             {
                 throw Refusal.Limit(
-                    $"the paths of the event trees take more steps than the limit of {MostSteps:N0}; analyse fewer at once.", step.Element.Place);
+                    $"the paths of the event trees take more steps than the limit of {MostSteps:N0}; analyse fewer at once.",
+                    step.Element.Place);
             }
 
             Grammar.CheckAttributes(step.Element, remarks);
@@ -69,7 +72,12 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
         if (!IsEnd(element) && element.Tag != "event-tree")
             return instructions.Run(route, step) is { } next ? [next] : [];
         if (step.Tree is null || !route.Ahead.IsEmpty || (route.Sequence is null) != IsEnd(element))
-            return Refused(element, $"{element} stands only at the end of {(IsEnd(element) ? "a branch" : "a sequence's instructions")}; move it.");
+        {
+            return Refused(
+                element,
+                $"{element} stands only at the end of {(IsEnd(element) ? "a branch" : "a sequence's instructions")}; move it.");
+        }
+
         return element.Tag switch
         {
             "fork" => Fork(route, step),
@@ -81,14 +89,26 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
         };
     }
 
-    private Route[] Enter(Route route, Element branch, Step origin) => branch.Children is [.., var last] && IsEnd(last)
-        ? [route.Then(branch.Children, origin)]
-        : Refused(branch, $"{branch} leads nowhere; end it with a <fork>, a <sequence> or a <branch>.");
+    private Route[] Enter(Route route, Element branch, Step origin) =>
+        branch.Children is [.., var last] && IsEnd(last)
+            ? [route.Then(branch.Children, origin)]
+            : Refused(branch, $"{branch} leads nowhere; end it with a <fork>, a <sequence> or a <branch>.");
 
     // The linked tree starts with no functional event passed.
-    private Route[] Link(Route route, Step step) => instructions.Call(step, null) is { Element: var tree } call
-        ? Enter(route with { Sequence = null, Flavour = route.Flavour with { States = Flavour.Plain.States } }, InitialState(tree), call with { Tree = tree })
-        : [];
+    private Route[] Link(Route route, Step step) =>
+        instructions.Call(step, null) is { Element: var tree } call
+            ? Enter(
+                route with
+                {
+                    Sequence = null,
+                    Flavour = route.Flavour with { States = Flavour.Plain.States },
+                },
+                InitialState(tree),
+                call with
+                {
+                    Tree = tree,
+                })
+            : [];
 
     private Route[] Fork(Route route, Step step)
     {
@@ -100,14 +120,28 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
         if (fork.Children.Count == 0 || fork.Children.Any(path => path.Tag != "path" || path["state"] is null))
             return Refused(fork, "<fork> must hold one <path state=\"…\"> or more, and nothing else.");
         if (fork.Children.GroupBy(path => path["state"]).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            return Refused(twice.Last(), $"the fork on '{name}' has the state '{twice.Key}' twice; give each path its own.");
-
-        return [.. fork.Children.SelectMany(path =>
         {
-            Grammar.CheckAttributes(path, remarks);
-            var flavour = route.Flavour with { States = route.Flavour.States.Add(name, path["state"]!) };
-            return Enter(route with { Flavour = flavour, Answers = route.Answers.Add(new(name, path["state"]!)) }, path, step);
-        })];
+            return Refused(
+                twice.Last(),
+                $"the fork on '{name}' has the state '{twice.Key}' twice; give each path its own.");
+        }
+
+        return
+        [
+            .. fork.Children.SelectMany(path =>
+            {
+                Grammar.CheckAttributes(path, remarks);
+                var flavour = route.Flavour with { States = route.Flavour.States.Add(name, path["state"]!) };
+                return Enter(
+                    route with
+                    {
+                        Flavour = flavour,
+                        Answers = route.Answers.Add(new(name, path["state"]!)),
+                    },
+                    path,
+                    step);
+            }),
+        ];
     }
 
     private Route[] Refused(Element element, string message) => remarks.Refuse<Route[]>(element, message) ?? [];

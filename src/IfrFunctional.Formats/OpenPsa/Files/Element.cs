@@ -31,7 +31,13 @@ internal sealed class Element(string tag, string file, int line, (string Name, s
     }
 
     /// <summary>The value of XML Schema's boolean, or null for any other text.</summary>
-    public bool? Truth => this["value"] switch { "true" or "1" => true, "false" or "0" => false, _ => null };
+    public bool? Truth =>
+        this["value"] switch
+        {
+            "true" or "1" => true,
+            "false" or "0" => false,
+            _ => null,
+        };
 
     /// <summary>It and every element in it.</summary>
     public IEnumerable<Element> WithDescendants()

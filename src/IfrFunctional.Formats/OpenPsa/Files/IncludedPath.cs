@@ -13,7 +13,11 @@ internal static partial class IncludedPath
         if ((include["href"] ?? include["file"]) is not { Length: > 0 } written)
             return remarks.Refuse<string>(include, "<include> names no file; add href=\"…\".");
         if (include["parse"] is not (null or "xml"))
-            return remarks.Refuse<string>(include, $"<include> has parse=\"{include["parse"]}\"; only xml can be included.");
+        {
+            return remarks.Refuse<string>(
+                include,
+                $"<include> has parse=\"{include["parse"]}\"; only xml can be included.");
+        }
 
         var path = include["href"] is null ? written : Uri.UnescapeDataString(written);
         if (path.StartsWith(LocalScheme, StringComparison.OrdinalIgnoreCase))
@@ -21,7 +25,8 @@ internal static partial class IncludedPath
         if (Remote().IsMatch(path) || path.Contains('\0', StringComparison.Ordinal))
         {
             return remarks.Refuse<string>(
-                include, $"'{written}' is not a local file, and nothing is fetched; save it beside the model, and include it by name.");
+                include,
+                $"'{written}' is not a local file, and nothing is fetched; save it beside the model, and include it by name.");
         }
 
         return Path.Combine(Path.GetDirectoryName(include.File) ?? "", path);

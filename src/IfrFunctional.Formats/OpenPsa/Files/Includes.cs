@@ -79,7 +79,8 @@ internal sealed class Includes(Func<string, byte[]>? read, Remarks remarks)
         if (read is null)
         {
             remarks.Refuse(
-                include, $"a model given as text cannot include '{path}'; read it with ModelFile.Read, or give that file beside it.");
+                include,
+                $"a model given as text cannot include '{path}'; read it with ModelFile.Read, or give that file beside it.");
             return false;
         }
 

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>The part of an included file that an <c>xpointer</c> chooses: a path of tags, each perhaps with a name.</summary>
+/// <summary>
+/// The part of an included file that an <c>xpointer</c> chooses: a path of tags, each perhaps with a name.
+/// </summary>
 internal static partial class Pointer
 {
     public static IEnumerable<Element> Select(Element include, Element root, Remarks remarks)
@@ -12,7 +14,9 @@ internal static partial class Pointer
         var match = PathOfTags().Match(pointer);
         if (!match.Success)
         {
-            remarks.Refuse(include, $"the xpointer '{pointer}' is not supported; write a path of tags, as in xpointer(/opsa-mef/*).");
+            remarks.Refuse(
+                include,
+                $"the xpointer '{pointer}' is not supported; write a path of tags, as in xpointer(/opsa-mef/*).");
             return [];
         }
 
@@ -29,7 +33,8 @@ internal static partial class Pointer
         return chosen.SelectMany(Unwrapped);
     }
 
-    private static List<Element> Unwrapped(Element element) => element.Tag == Xml.ModelTag ? element.Children : [element];
+    private static List<Element> Unwrapped(Element element) =>
+        element.Tag == Xml.ModelTag ? element.Children : [element];
 
     private static bool Fits(Element element, string tag, string name) =>
         (tag == "*" || Xml.StandardTag(tag) == element.Tag) && (name.Length == 0 || name == element["name"]);

@@ -18,12 +18,13 @@ internal static class Xml
     };
 
     /// <summary>The tag of the standard for one of XFTA's dialect, and any other as it is.</summary>
-    public static string StandardTag(string tag) => tag switch
-    {
-        "open-psa" => ModelTag,
-        "mission-time" => "system-mission-time",
-        _ => tag,
-    };
+    public static string StandardTag(string tag) =>
+        tag switch
+        {
+            "open-psa" => ModelTag,
+            "mission-time" => "system-mission-time",
+            _ => tag,
+        };
 
     public static Element? Parse(string file, byte[] content, Remarks remarks, out bool hasIncludes)
     {
@@ -39,9 +40,14 @@ internal static class Xml
         }
         catch (XmlException error)
         {
-            var remedy = error.Message.Contains("entity", StringComparison.Ordinal) ? " No DTD is read, so write an entity's text in its place." : "";
+            var remedy = error.Message.Contains("entity", StringComparison.Ordinal)
+                ? " No DTD is read, so write an entity's text in its place."
+                : "";
             remarks.Refuse(
-                new($"this is not well-formed XML: {error.Message}{remedy}") { Place = FormattableString.Invariant($"{file}:{Math.Max(1, error.LineNumber)}") });
+                new($"this is not well-formed XML: {error.Message}{remedy}")
+                {
+                    Place = FormattableString.Invariant($"{file}:{Math.Max(1, error.LineNumber)}"),
+                });
             return null;
         }
     }
@@ -67,13 +73,15 @@ internal static class Xml
                 if (open.Count == Limits.XmlNesting)
                 {
                     throw Refusal.Limit(
-                        $"elements nest deeper than the limit of {Limits.XmlNesting:N0}; give the inner formulas gates of their own.", element.Place);
+                        $"elements nest deeper than the limit of {Limits.XmlNesting:N0}; give the inner formulas gates of their own.",
+                        element.Place);
                 }
 
                 if (++count > Limits.Elements)
                 {
                     throw Refusal.Limit(
-                        $"the file has more elements than the limit of {Limits.Elements:N0}; split the model into several files.", element.Place);
+                        $"the file has more elements than the limit of {Limits.Elements:N0}; split the model into several files.",
+                        element.Place);
                 }
 
                 root ??= element;
@@ -87,8 +95,10 @@ internal static class Xml
             {
                 open.Pop();
             }
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA
-                && root is { Tag: ModelTag } && !string.IsNullOrWhiteSpace(reader.Value))
+            else if (
+                reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA
+                && root is { Tag: ModelTag }
+                && !string.IsNullOrWhiteSpace(reader.Value))
             {
                 remarks.Refuse(
                     open.Peek(),

@@ -2,7 +2,9 @@ using IfrFunctional.Core.Expressions;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>The arguments of the format's failure models, under the names that tables and --set have for them.</summary>
+/// <summary>
+/// The arguments of the format's failure models, under the names that tables and --set have for them.
+/// </summary>
 internal static class FailureModelKind
 {
     public static readonly Quantity Unreliability = Quantity.Probability("unreliability");
@@ -21,11 +23,17 @@ internal static class FailureModelKind
         ["test coverage"] = Slot.Optional(Quantity.Probability("test-coverage")),
     };
 
-    /// <summary>A kind of component whose values are all optional: the failure model's arguments, or a probability in place of the failure model.</summary>
+    /// <summary>
+    /// A kind of component whose values are all optional: the failure model's arguments, or a probability in place of
+    /// the failure model.
+    /// </summary>
     public static ComponentKind Of(Operator failureModel)
     {
         var whole = Slot.Optional(Unreliability, Quantity.Probability("reliability"));
-        return new(failureModel.Name, [.. failureModel.ArgumentNames.Where(Slots.ContainsKey).Select(name => Slots[name]), whole], _ => null);
+        return new(
+            failureModel.Name,
+            [.. failureModel.ArgumentNames.Where(Slots.ContainsKey).Select(name => Slots[name]), whole],
+            _ => null);
     }
 
     /// <summary>The expression with the values of an entry in its failure model; null where one has an error.</summary>
@@ -41,7 +49,9 @@ internal static class FailureModelKind
                 return null;
 
             var value = Overrides.AsParameter(number, $"{entry.Name.Text}.{name}");
-            expression = expression.With(argument, choice == 0 ? value : Expression.Of("div", null, Expression.Of(1), value));
+            expression = expression.With(
+                argument,
+                choice == 0 ? value : Expression.Of("div", null, Expression.Of(1), value));
             if (expression.Fault is { } fault)
                 return reading.Findings.Fail<Expression>(node.Place, $"for {entry.Name}, {fault.Message}");
         }

@@ -2,14 +2,21 @@ using IfrFunctional.Core.Expressions;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>An event after tables and --set: its expression, or a unit that they put in its place. Both are null after an error.</summary>
+/// <summary>
+/// An event after tables and --set: its expression, or a unit that they put in its place. Both are null after an error.
+/// </summary>
 internal sealed record Overridden(Expression? Expression, Behaviour? Behaviour = null);
 
-/// <summary>The values that tables and --set lay over an Open-PSA model. A value for an argument of a failure model keeps the failure model around it.</summary>
+/// <summary>
+/// The values that tables and --set lay over an Open-PSA model.
+/// A value for an argument of a failure model keeps the failure model around it.
+/// </summary>
 internal sealed class Overrides
 {
     // It makes columns that name no quantity, such as lower and upper, mean the event's probability.
-    private static readonly (string Name, Node Value) Placeholder = (FailureModelKind.Unreliability.Name, new Word(default, ""));
+    private static readonly (string Name, Node Value) Placeholder = (
+        FailureModelKind.Unreliability.Name,
+        new Word(default, ""));
 
     private readonly Findings findings = new();
     private readonly Dictionary<Definition, Operand?> parameters = [];
@@ -24,8 +31,13 @@ internal sealed class Overrides
     {
         this.table = table;
         isEmpty = table is null && options.Set.Count == 0;
-        var named = isEmpty ? [] : symbols.Definitions.Where(definition => definition.Kind is not (Kind.Gate or Kind.HouseEvent)).ToArray();
-        events = [.. named.Where(definition => definition.Kind != Kind.Parameter).Select(definition => definition.Name)];
+        var named = isEmpty
+            ? []
+            : symbols.Definitions.Where(definition => definition.Kind is not (Kind.Gate or Kind.HouseEvent)).ToArray();
+        events =
+        [
+            .. named.Where(definition => definition.Kind != Kind.Parameter).Select(definition => definition.Name),
+        ];
         Reading = new(findings, new(units.Symbol));
         overlay = new(table, [.. named.SelectMany(Group.NamesOf).Distinct()], Reading);
         settings = new(options.Set, findings);
@@ -49,7 +61,9 @@ internal sealed class Overrides
         return value;
     }
 
-    /// <summary>An event, or the distribution of a group, with what is given for it. Its own expression is null if it has none.</summary>
+    /// <summary>
+    /// An event, or the distribution of a group, with what is given for it. Its own expression is null if it has none.
+    /// </summary>
     public Overridden? Event(string name, Expression? own)
     {
         if (isEmpty || EntryFor(name, own) is not { } entry)
@@ -63,9 +77,16 @@ internal sealed class Overrides
 
         entry = isWhole ? entry with { Kind = Kinds.Named(entry.Parameters[0].Name) } : entry;
         if (entry.Lack() is { } lack)
+        {
             findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}.");
+        }
         else if (!isWhole && own?.FailureModels().Count > 0)
-            findings.Warn(entry.Name.Place, $"the row for {entry.Name} does not fit its failure model, {own}, and replaces it; check that this is meant.");
+        {
+            findings.Warn(
+                entry.Name.Place,
+                $"the row for {entry.Name} does not fit its failure model, {own}, and replaces it; check that this is meant.");
+        }
+
         return new(null, entry.Build(Reading));
     }
 
@@ -90,11 +111,18 @@ internal sealed class Overrides
     private Operand? ReadParameter(Definition definition)
     {
         var name = definition.Name;
-        var node = settings.Parameter(name, otherwise: (events.Contains(name) ? null : overlay.Parameter(name)) ?? Placeholder.Value);
+        var node = settings.Parameter(
+            name,
+            otherwise: (events.Contains(name) ? null : overlay.Parameter(name)) ?? Placeholder.Value);
         if (node == Placeholder.Value)
             return null;
 
-        var dimension = FileUnits.PowerOfTime(definition.Element["unit"]) switch { 1 => Dimension.Time, -1 => Dimension.Rate, _ => Dimension.Any };
+        var dimension = FileUnits.PowerOfTime(definition.Element["unit"]) switch
+        {
+            1 => Dimension.Time,
+            -1 => Dimension.Rate,
+            _ => Dimension.Any,
+        };
         return Reading.Term(node, ParameterSet.Quantity with { Dimension = dimension }, name) is { } term
             ? new([AsParameter(term.Value, name)], HasUnit: term.Power is not null)
             : null;
@@ -105,7 +133,9 @@ internal sealed class Overrides
     {
         if (!entries.TryGetValue(name, out var entry))
         {
-            var kind = own?.FailureModels() is [var failureModel] ? FailureModelKind.Of(failureModel.Operator!) : Kinds.Named("unreliability");
+            var kind = own?.FailureModels() is [var failureModel]
+                ? FailureModelKind.Of(failureModel.Operator!)
+                : Kinds.Named("unreliability");
             entry = settings.Over(overlay.Over(new(new(new("--set", 0), name), kind, [Placeholder])));
             entries[name] = entry = entry with
             {
@@ -113,7 +143,11 @@ internal sealed class Overrides
                 Parameters = [.. entry.Parameters.Where(given => given != Placeholder)],
             };
             if (entry.Count is { } count && findings.Whole(count, "the count") is not (1 or null))
-                findings.Error(count.Place, $"{entry.Name} has a count, but an Open-PSA event is one unit; remove the count.");
+            {
+                findings.Error(
+                    count.Place,
+                    $"{entry.Name} has a count, but an Open-PSA event is one unit; remove the count.");
+            }
         }
 
         return entry.Parameters.Count > 0 || entry.IsBroken ? entry : null;

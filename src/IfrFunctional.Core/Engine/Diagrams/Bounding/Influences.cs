@@ -8,7 +8,8 @@ internal static class Influences
     {
         var chances = IfIndependent(recipe, failing);
 
-        // Gates that share units fail together far more often than independent ones, so a gate hides less of its sibling.
+        // Gates that share units fail together far more often than independent ones, so a gate hides less of its
+        // sibling.
         double Lets(Literal sibling) =>
             sibling.Gate < recipe.FirstChoice ? chances[sibling.Index] : Math.Sqrt(chances[sibling.Index]);
 

@@ -41,13 +41,17 @@ internal sealed class Refinement
 
     public Bracket<RoundedDiagram> Best { get; private set; }
 
-    /// <summary>The narrowest bracket that the budget gives, near the point where each input fails with the given chance.</summary>
+    /// <summary>
+    /// The narrowest bracket that the budget gives, near the point where each input fails with the given chance.
+    /// </summary>
     public static Refinement Of(Circuit circuit, double[] failing, NodeBudget budget)
     {
         var cancellation = budget.Options.Cancellation;
         var mostSteps = budget.Nodes / NodesPerStep;
-        var best = VariableOrders.For(circuit)
-            .Select(order => new Refinement(new(circuit, order.Inputs), failing).Within(mostSteps / TrialsInBudget, cancellation))
+        var best = VariableOrders
+            .For(circuit)
+            .Select(order =>
+                new Refinement(new(circuit, order.Inputs), failing).Within(mostSteps / TrialsInBudget, cancellation))
             .MinBy(trial => trial.Best.Lower.Failing - trial.Best.Upper.Failing)!;
         return best.Within(mostSteps, cancellation);
     }
@@ -79,17 +83,22 @@ internal sealed class Refinement
         }
 
         steps += conjunction.Steps;
-        Keep(Of(recipe.Roots[0]).Map(edge =>
-        {
-            var (nodes, root) = table.Nodes.CutOut(edge);
-            return new RoundedDiagram(nodes, root, table.ChanceOf(edge.Negated));
-        }));
+        Keep(
+            Of(recipe.Roots[0])
+                .Map(edge =>
+                {
+                    var (nodes, root) = table.Nodes.CutOut(edge);
+                    return new RoundedDiagram(nodes, root, table.ChanceOf(edge.Negated));
+                }));
         return tolerance > 0;
     }
 
-    private void Keep(Bracket<RoundedDiagram> found) => Best = found.IsExact ? found : new(
-        found.Lower.Failing < Best.Lower.Failing ? found.Lower : Best.Lower,
-        found.Upper.Failing > Best.Upper.Failing ? found.Upper : Best.Upper);
+    private void Keep(Bracket<RoundedDiagram> found) =>
+        Best = found.IsExact
+            ? found
+            : new(
+                found.Lower.Failing < Best.Lower.Failing ? found.Lower : Best.Lower,
+                found.Upper.Failing > Best.Upper.Failing ? found.Upper : Best.Upper);
 
     private static Bracket<Edge> Not(Bracket<Edge> bracket) => new(bracket.Upper.Negated, bracket.Lower.Negated);
 

@@ -57,7 +57,9 @@ internal sealed class RoundedConjunction(ChanceTable table, long mostSteps)
         return (all[root].Result, isExact);
     }
 
-    /// <summary>false ≤ (x and y) ≤ the rarer of the two. The loss is the most that the chance can change by that.</summary>
+    /// <summary>
+    /// false ≤ (x and y) ≤ the rarer of the two. The loss is the most that the chance can change by that.
+    /// </summary>
     private (Edge Result, double Loss) Rounded(Edge x, Edge y, Rounding rounding)
     {
         var (rarer, other) = table.ChanceOf(x.Negated) > table.ChanceOf(y.Negated) ? (x, y) : (y, x);
@@ -108,6 +110,8 @@ internal sealed class RoundedConjunction(ChanceTable table, long mostSteps)
         return index;
     }
 
-    /// <summary>Two edges, the chance of reaching them together, the pairs of their branches, and their conjunction.</summary>
+    /// <summary>
+    /// Two edges, the chance of reaching them together, the pairs of their branches, and their conjunction.
+    /// </summary>
     private record struct Pair(Edge X, Edge Y, double Reach, int Level, int High, int Low, Edge Result);
 }

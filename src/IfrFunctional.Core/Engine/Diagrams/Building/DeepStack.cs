@@ -26,7 +26,9 @@ internal static class DeepStack
 
         var onThisThread = depth <= SafeDepth ? 1 : 0;
         var stack = (int)Math.Min(int.MaxValue, (1 << 20) + ((long)depth * BytesPerFrame));
-        var threads = jobs.Skip(onThisThread).Select(job => new Thread(() => Guarded(job), stack) { IsBackground = true }).ToList();
+        var threads = jobs.Skip(onThisThread)
+            .Select(job => new Thread(() => Guarded(job), stack) { IsBackground = true })
+            .ToList();
         threads.ForEach(thread => thread.Start());
         if (onThisThread == 1)
             Guarded(jobs[0]);

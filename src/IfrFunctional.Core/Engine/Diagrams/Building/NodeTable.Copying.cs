@@ -6,7 +6,9 @@ internal sealed partial class NodeTable
     // Until the nodes are filed again, a slot's parent holds this mark, and then the node's new place.
     private const int Wanted = -1;
 
-    /// <summary>Drops every node that the given edges do not reach, and renumbers the edges. The order of the nodes is kept.</summary>
+    /// <summary>
+    /// Drops every node that the given edges do not reach, and renumbers the edges. The order of the nodes is kept.
+    /// </summary>
     public void Collect(Span<Edge> edges)
     {
         Mark(edges);
@@ -26,7 +28,9 @@ internal sealed partial class NodeTable
         Refile(kept);
     }
 
-    /// <summary>A copy of the nodes that one edge reaches, at a cost in step with their number. No node can be made afterwards.</summary>
+    /// <summary>
+    /// A copy of the nodes that one edge reaches, at a cost in step with their number. No node can be made afterwards.
+    /// </summary>
     public (Node[] Nodes, Edge Root) CutOut(Edge root)
     {
         // A slot's parent is no longer needed, so it holds the node's new place, negated.

@@ -33,7 +33,10 @@ internal sealed partial class NodeTable
         return earlier == Edge.False || earlier == later.Negated ? Edge.False : Conjoin(earlier, later);
     }
 
-    /// <summary>"If the condition then high else low". Where low implies high, say so with <paramref name="rising"/>: it saves work.</summary>
+    /// <summary>
+    /// "If the condition then high else low".
+    /// Where low implies high, say so with <paramref name="rising"/>: it saves work.
+    /// </summary>
     public Edge Choose(Edge condition, Edge high, Edge low, bool rising)
     {
         var top = this[condition.Node];
@@ -75,7 +78,8 @@ internal sealed partial class NodeTable
 
         var variable = Math.Min(first.Variable, second.Variable);
         var (xHigh, xLow) = first.Variable == variable ? (first.High.NegatedLike(x), first.Low.NegatedLike(x)) : (x, x);
-        var (yHigh, yLow) = second.Variable == variable ? (second.High.NegatedLike(y), second.Low.NegatedLike(y)) : (y, y);
+        var (yHigh, yLow) =
+            second.Variable == variable ? (second.High.NegatedLike(y), second.Low.NegatedLike(y)) : (y, y);
         var high = And(xHigh, yHigh);
         var low = high.IsMissing ? Edge.Missing : And(xLow, yLow);
         if (low.IsMissing)

@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// The shared nodes of diagrams under construction, in flat arrays. The time goes to waiting for memory, so a node is filed
-/// with its younger child, which is usually at hand; only that child's later parents are hashed.
-/// An operation that meets <see cref="StepLimit"/> or <see cref="NodeLimit"/> returns <see cref="Edge.Missing"/>, and can be tried again.
+/// The shared nodes of diagrams under construction, in flat arrays. The time goes to waiting for memory, so a node is
+/// filed with its younger child, which is usually at hand; only that child's later parents are hashed.
+/// An operation that meets <see cref="StepLimit"/> or <see cref="NodeLimit"/> returns <see cref="Edge.Missing"/>, and
+/// can be tried again.
 /// </summary>
 internal sealed partial class NodeTable
 {
@@ -45,7 +46,9 @@ internal sealed partial class NodeTable
         return plain;
     }
 
-    /// <summary>Where an edge leads if a variable is true, and if it is false. No variable of the edge is above that one.</summary>
+    /// <summary>
+    /// Where an edge leads if a variable is true, and if it is false. No variable of the edge is above that one.
+    /// </summary>
     public (Edge High, Edge Low) Branches(Edge edge, int variable)
     {
         var node = nodes[edge.Node].Node;
@@ -71,7 +74,9 @@ internal sealed partial class NodeTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Same(Node x, Node y) => x.Variable == y.Variable && x.High == y.High && x.Low == y.Low;
 
-    /// <summary>Knuth's multiplicative hash of two numbers side by side: the top 31 bits of their product with 2⁶⁴/φ.</summary>
+    /// <summary>
+    /// Knuth's multiplicative hash of two numbers side by side: the top 31 bits of their product with 2⁶⁴/φ.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Hash(int x, int y)
     {

@@ -1,8 +1,10 @@
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// No variable order is best for every tree, so several are raced under a growing allowance, of which the less promising get less.
-/// The one that finishes at the least cost wins. Steps are counted and never timed, so the winner is the same on any machine.
+/// No variable order is best for every tree, so several are raced under a growing allowance, of which the less
+/// promising get less.
+/// The one that finishes at the least cost wins.
+/// Steps are counted and never timed, so the winner is the same on any machine.
 /// </summary>
 internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
 {
@@ -36,7 +38,9 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
     /// <summary>True once no order can finish within the budget.</summary>
     public bool IsLost => stage == Stage.All && @field.Length == 0;
 
-    /// <summary>Goes on until an order has finished, or the race is lost, or it has taken about so many steps in all.</summary>
+    /// <summary>
+    /// Goes on until an order has finished, or the race is lost, or it has taken about so many steps in all.
+    /// </summary>
     public Construction? Run(long mostSteps = long.MaxValue)
     {
         if (stage == Stage.NotBegun && Recipe.Size(circuit) > budget.Nodes)
@@ -73,7 +77,9 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
         }
     }
 
-    /// <summary>Adds the next orders to the field. One that is there already only gets the lighter of the two handicaps.</summary>
+    /// <summary>
+    /// Adds the next orders to the field. One that is there already only gets the lighter of the two handicaps.
+    /// </summary>
     private void Enter(int count)
     {
         for (; count > 0 && orders.MoveNext(); count--)
@@ -96,16 +102,25 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
 
         // Until all have entered, only the newest runs.
         var running = stage == Stage.All ? field : field[^1..];
-        DeepStack.RunAll(circuit.Sources.Length, [.. running.Select(runner => (Action)(() => Advance(runner, running)))]);
+        DeepStack.RunAll(
+            circuit.Sources.Length,
+            [.. running.Select(runner => (Action)(() => Advance(runner, running)))]);
         winner = field.Where(runner => runner.Work.IsDone).MinBy(runner => runner.Cost)?.Work;
-        Steps += before.Where(start => winner is null || start.Key == winner).Sum(start => start.Key.Steps - start.Value);
+        Steps += before
+            .Where(start => winner is null || start.Key == winner)
+            .Sum(start => start.Key.Steps - start.Value);
         if (winner is not null || stage != Stage.All)
             return;
 
         var progress = Array.ConvertAll(field, runner => runner.Work.Progress);
-        budget.Options.Progress?.Report(progress.MaxBy(each => each.GatesDone) with { Nodes = progress.Sum(each => each.Nodes) });
+        budget.Options.Progress?.Report(
+            progress.MaxBy(each => each.GatesDone) with
+            {
+                Nodes = progress.Sum(each => each.Nodes),
+            });
 
-        // The hindmost makes room; and in a long race, one that leads in spite of its handicap has earned a lighter one.
+        // The hindmost makes room; and in a long race, one that leads in spite of its handicap has earned a lighter
+        // one.
         if (Steps > budget.Steps)
             field = [];
         else if (field.Any(runner => runner.Work.IsFull))
@@ -116,10 +131,15 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
 
     /// <summary>The runners from the furthest to the hindmost, with the handicaps dealt anew in that order.</summary>
     private static Runner[] Ranked(Runner[] field) =>
-    [
-        .. field.OrderBy(runner => (-runner.Work.Progress.GatesDone, runner.Handicap))
-            .Zip(field.Select(runner => runner.Handicap).Order(), (runner, handicap) => runner with { Handicap = handicap }),
-    ];
+        [
+            .. field
+                .OrderBy(runner => (-runner.Work.Progress.GatesDone, runner.Handicap))
+                .Zip(field.Select(runner => runner.Handicap).Order(), (runner, handicap) =>
+                    runner with
+                    {
+                        Handicap = handicap,
+                    }),
+        ];
 
     private static void Advance(Runner runner, Runner[] field)
     {

@@ -2,7 +2,10 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>The finished diagram of one literal of a formula. It belongs to no top yet, so its variables are still the formula's gates.</summary>
+/// <summary>
+/// The finished diagram of one literal of a formula.
+/// It belongs to no top yet, so its variables are still the formula's gates.
+/// </summary>
 /// <param name="Sources">The formula's gate behind each variable.</param>
 /// <param name="Signs">How each variable acts on the literal.</param>
 /// <param name="Nodes">The nodes.</param>
@@ -13,12 +16,13 @@ internal sealed record Part(int[] Sources, Sign[] Signs, Node[] Nodes, Edge Root
     public Lazy<FactoredDiagram?>? Factored { get; init; }
 
     /// <summary>The part for the opposite literal.</summary>
-    public Part Negated => this with
-    {
-        Signs = Array.ConvertAll(Signs, sign => sign.Flipped()),
-        Root = Root.Negated,
-        Factored = Factored is null ? null : new(() => Factored.Value?.Negated),
-    };
+    public Part Negated =>
+        this with
+        {
+            Signs = Array.ConvertAll(Signs, sign => sign.Flipped()),
+            Root = Root.Negated,
+            Factored = Factored is null ? null : new(() => Factored.Value?.Negated),
+        };
 
     /// <summary>The part of one root of a circuit that has been built.</summary>
     public static Part Of(Circuit circuit, Construction built, int root)
@@ -40,7 +44,9 @@ internal sealed record Part(int[] Sources, Sign[] Signs, Node[] Nodes, Edge Root
         return part with { Factored = new(() => Factoring.Of(own, variables)) };
     }
 
-    /// <summary>Takes over nodes whose variables are levels, and leaves out the levels that no node asks about.</summary>
+    /// <summary>
+    /// Takes over nodes whose variables are levels, and leaves out the levels that no node asks about.
+    /// </summary>
     /// <param name="diagram">Fresh nodes, which are renumbered where they are, and their root.</param>
     /// <param name="inputAt">The source and the sign of the variable at a level.</param>
     public static Part Of((Node[] Nodes, Edge Root) diagram, Func<int, (int Source, Sign Sign)> inputAt)
@@ -68,7 +74,11 @@ internal sealed record Part(int[] Sources, Sign[] Signs, Node[] Nodes, Edge Root
 
         foreach (ref var node in decisions)
             node = node with { Variable = variables[node.Variable - first] };
-        return new([.. inputs.Select(input => input.Source)], [.. inputs.Select(input => input.Sign)], diagram.Nodes, diagram.Root);
+        return new(
+            [.. inputs.Select(input => input.Source)],
+            [.. inputs.Select(input => input.Sign)],
+            diagram.Nodes,
+            diagram.Root);
     }
 
     /// <summary>The chance that the literal is false, from that of each source.</summary>

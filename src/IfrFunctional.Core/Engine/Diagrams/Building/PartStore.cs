@@ -21,11 +21,18 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
     /// <summary>The steps that building them took.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>Builds every module. False if that takes more than about so many steps, or more than the memory.</summary>
+    /// <summary>
+    /// Builds every module. False if that takes more than about so many steps, or more than the memory.
+    /// </summary>
     public bool TryBuild(long mostSteps) => Modules().All(gate => TryBuild(gate, mostSteps));
 
-    /// <summary>Goes on where <see cref="TryBuild(long)"/> failed, and brackets each module that is too large. The formula is coherent.</summary>
-    /// <param name="unitFailing">A typical chance that a unit has failed. The brackets hold anywhere, and are narrow near there.</param>
+    /// <summary>
+    /// Goes on where <see cref="TryBuild(long)"/> failed, and brackets each module that is too large.
+    /// The formula is coherent.
+    /// </summary>
+    /// <param name="unitFailing">
+    /// A typical chance that a unit has failed. The brackets hold anywhere, and are narrow near there.
+    /// </param>
     public bool TryBracket(Func<int, double> unitFailing)
     {
         var failing = formula.Gates.ConvertAll(gate => gate.Kind == GateKind.Unit ? unitFailing(gate.K) : 0);
@@ -47,7 +54,9 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
     public Circuit CircuitOf(Literal[] roots) =>
         Circuit.Of(formula.Gates, roots, gate => IsUnit(gate) || built[gate] is not null, StandIn);
 
-    /// <summary>The part of a root that is a constant, a unit or a module; null for one that shares gates with other roots.</summary>
+    /// <summary>
+    /// The part of a root that is a constant, a unit or a module; null for one that shares gates with other roots.
+    /// </summary>
     public Bracket<Part>? PartOf(Literal root)
     {
         var (input, isNegated) = built[root.Gate] ?? new(default, IsNegated: false);
@@ -105,7 +114,9 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
     private IEnumerable<int> Modules()
     {
         var uses = formula.Uses();
-        return Enumerable.Range(1, uses.Length - 1).Where(gate => uses[gate] > 0 && !IsUnit(gate) && visits.IsModule(gate));
+        return Enumerable
+            .Range(1, uses.Length - 1)
+            .Where(gate => uses[gate] > 0 && !IsUnit(gate) && visits.IsModule(gate));
     }
 
     private bool TryBuild(int gate, long mostSteps)
@@ -130,10 +141,14 @@ internal sealed class PartStore(BooleanFormula formula, NodeBudget budget)
         if (Recipe.Size(circuit) > Budget.Nodes)
             return false;
 
-        var isNegated = circuit.SignsFor(circuit.Roots[0]).AsSpan(Circuit.GateOf(0), circuit.Sources.Length).Contains(Sign.Harms);
+        var isNegated = circuit
+            .SignsFor(circuit.Roots[0])
+            .AsSpan(Circuit.GateOf(0), circuit.Sources.Length)
+            .Contains(Sign.Harms);
         var works = circuit with { Roots = [circuit.Roots[0].NegatedIf(isNegated)] };
         var found = Refinement.Of(works, [.. circuit.Sources.Select(failing)], Budget);
-        var parts = found.Best.Map(side => Part.Of((side.Nodes, side.Root), level => (circuit.Sources[found.Order[level]], Sign.Helps)));
+        var parts = found.Best.Map(side =>
+            Part.Of((side.Nodes, side.Root), level => (circuit.Sources[found.Order[level]], Sign.Helps)));
         built[gate] = new(parts, isNegated);
         Budget = Budget.Beside(parts.Lower.Nodes).Beside(parts.Upper.Nodes);
         return true;

@@ -49,13 +49,17 @@ internal sealed class Recipe
     /// <summary>How many constants, variables and choices there are.</summary>
     public int Length => FirstChoice + Choices.Count;
 
-    /// <summary>The most choices that a circuit takes to spell. Only a vote can take many more than it has arguments.</summary>
-    public static long Size(Circuit circuit) => circuit.Gates.Sum(gate => gate.Kind switch
-    {
-        GateKind.AtLeast => (long)gate.K * (gate.Arguments.Length - gate.K + 1),
-        GateKind.Table => gate.Table!.Length,
-        _ => gate.Arguments.Length,
-    });
+    /// <summary>
+    /// The most choices that a circuit takes to spell. Only a vote can take many more than it has arguments.
+    /// </summary>
+    public static long Size(Circuit circuit) =>
+        circuit.Gates.Sum(gate =>
+            gate.Kind switch
+            {
+                GateKind.AtLeast => (long)gate.K * (gate.Arguments.Length - gate.K + 1),
+                GateKind.Table => gate.Table!.Length,
+                _ => gate.Arguments.Length,
+            });
 
     public static Literal OfVariable(int level) => Literal.Of(level + 1);
 
@@ -86,13 +90,15 @@ internal sealed class Recipe
         return sorted;
     }
 
-    private Literal Spell(Gate gate, Literal[] arguments) => gate.Kind switch
-    {
-        GateKind.And => arguments.Aggregate((rest, next) => Choose(next, rest, Literal.False)),
-        GateKind.Xor => arguments.Aggregate((rest, next) => Choose(next, rest.Negated, rest, isMonotone: false)),
-        GateKind.AtLeast => Votes.AtLeast(gate.K, arguments, Literal.True, Literal.False, (voter, high, low) => Choose(voter, high, low)),
-        _ => Follow(gate.Table!, arguments),
-    };
+    private Literal Spell(Gate gate, Literal[] arguments) =>
+        gate.Kind switch
+        {
+            GateKind.And => arguments.Aggregate((rest, next) => Choose(next, rest, Literal.False)),
+            GateKind.Xor => arguments.Aggregate((rest, next) => Choose(next, rest.Negated, rest, isMonotone: false)),
+            GateKind.AtLeast => Votes.AtLeast(gate.K, arguments, Literal.True, Literal.False, (voter, high, low) =>
+                Choose(voter, high, low)),
+            _ => Follow(gate.Table!, arguments),
+        };
 
     private Literal Follow(Node[] decisions, Literal[] arguments)
     {

@@ -1,7 +1,8 @@
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// Builds a diagram for each root of a formula. Roots are built together in one table, so that a gate that they share is built once.
+/// Builds a diagram for each root of a formula.
+/// Roots are built together in one table, so that a gate that they share is built once.
 /// But an order that suits one top can ruin another. So the table gets only a head start, and as many steps again
 /// as building tops apart has taken meanwhile; it can never cost much more than building them all apart.
 /// </summary>
@@ -18,11 +19,18 @@ internal static class Tops
 
     /// <summary>The diagram of each root. One that outgrows the budget is bracketed, or else null.</summary>
     /// <param name="formula">The formula, not yet simplified.</param>
-    /// <param name="unitIndex">For a root and the index of a unit in the formula, the index of that unit in the root's diagram.</param>
+    /// <param name="unitIndex">
+    /// For a root and the index of a unit in the formula, the index of that unit in the root's diagram.
+    /// </param>
     /// <param name="budget">The memory for each diagram, with the modules that are shared.</param>
-    /// <param name="guide">For a root that may be bracketed, a typical chance that each unit of its diagram has failed.</param>
+    /// <param name="guide">
+    /// For a root that may be bracketed, a typical chance that each unit of its diagram has failed.
+    /// </param>
     public static Bracket<Diagram>?[] Build(
-        BooleanFormula formula, Func<int, int, int> unitIndex, NodeBudget budget, Func<int, double[]?> guide)
+        BooleanFormula formula,
+        Func<int, int, int> unitIndex,
+        NodeBudget budget,
+        Func<int, double[]?> guide)
     {
         var diagrams = new Bracket<Diagram>?[formula.Roots.Length];
         long Apart(int top, long mostSteps = long.MaxValue)
@@ -31,7 +39,12 @@ internal static class Tops
             var own = new PartStore(alone, budget);
             bool TryBracket() => guide(top) is { } failing && own.TryBracket(unit => failing[unitIndex(top, unit)]);
             if (own.TryBuild(mostSteps) || (mostSteps == long.MaxValue && TryBracket()))
-                diagrams[top] = Smaller(diagrams[top], own.Assemble(own.PartOf(alone.Roots[0])!.Value, unit => unitIndex(top, unit)));
+            {
+                diagrams[top] = Smaller(
+                    diagrams[top],
+                    own.Assemble(own.PartOf(alone.Roots[0])!.Value, unit => unitIndex(top, unit)));
+            }
+
             return own.Steps;
         }
 

@@ -3,7 +3,9 @@ namespace IfrFunctional.Core.Diagrams;
 /// <summary>Spells k-out-of-n as choices.</summary>
 internal static class Votes
 {
-    /// <summary>Kumar and Bajaj's recursion H(r, m) = p·H(r − 1, m − 1) + q·H(r, m − 1), over the r that can still reach k.</summary>
+    /// <summary>
+    /// Kumar and Bajaj's recursion H(r, m) = p·H(r − 1, m − 1) + q·H(r, m − 1), over the r that can still reach k.
+    /// </summary>
     /// <param name="k">The votes that are needed.</param>
     /// <param name="voters">Those who vote.</param>
     /// <param name="yes">The constant true.</param>

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>A formula that knows the inputs under each gate, and what is left of a gate once an input is decided.</summary>
+/// <summary>
+/// A formula that knows the inputs under each gate, and what is left of a gate once an input is decided.
+/// </summary>
 internal sealed class Cofactors(int inputs)
 {
     // The arguments and the words of sets that may be visited: some tenths of a second, and some tens of megabytes.
@@ -20,7 +22,9 @@ internal sealed class Cofactors(int inputs)
 
     public BooleanFormula Formula { get; } = new();
 
-    /// <summary>The literal of a circuit's root, over the given variables. An input that has none is taken to be true.</summary>
+    /// <summary>
+    /// The literal of a circuit's root, over the given variables. An input that has none is taken to be true.
+    /// </summary>
     public Literal Import(Circuit circuit, int[] variables) =>
         Formula.Import(circuit, input => variables[input] < 0 ? Literal.True : Formula.Unit(variables[input]))[0];
 
@@ -41,9 +45,10 @@ internal sealed class Cofactors(int inputs)
         {
             var gate = Formula[literal];
             Spend(gate.Arguments.Length);
-            left = gate.Kind == GateKind.Unit
-                ? Literal.True.NegatedIf(!value)
-                : Formula.Like(gate, Array.ConvertAll(gate.Arguments, argument => Given(argument, input, value)));
+            left =
+                gate.Kind == GateKind.Unit
+                    ? Literal.True.NegatedIf(!value)
+                    : Formula.Like(gate, Array.ConvertAll(gate.Arguments, argument => Given(argument, input, value)));
             decided[(literal.Gate, input, value)] = left;
         }
 

@@ -5,7 +5,8 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// Searches a box for the greatest chance of an edge. That chance is linear in each input, so it is greatest at a corner.
+/// Searches a box for the greatest chance of an edge.
+/// That chance is linear in each input, so it is greatest at a corner.
 /// Interval arithmetic bounds it; the bound is too high where some nodes want an input high and others want it low.
 /// The input with the costliest such conflict is fixed at each of its ends in turn, the most promising box first.
 /// </summary>
@@ -16,7 +17,8 @@ internal sealed class CornerSearch
     private const double Polished = 1e-13;
     private const double Promised = 2e-7;
 
-    // A good corner is found early and the bound takes long to fall, so later boxes try their own corner only now and then.
+    // A good corner is found early and the bound takes long to fall, so later boxes try their own corner only now and
+    // then.
     private const int BoxesPerCorner = 8;
 
     // A climb nearly always ends in fewer moves.
@@ -38,7 +40,9 @@ internal sealed class CornerSearch
     /// <summary>Starts from a bound and a corner that are known.</summary>
     /// <param name="module">The module, for the signs of its inputs.</param>
     /// <param name="pass">Its arithmetic.</param>
-    /// <param name="end">The end that is wanted. For the lower one, all chances here are those of the negated root.</param>
+    /// <param name="end">
+    /// The end that is wanted. For the lower one, all chances here are those of the negated root.
+    /// </param>
     /// <param name="ranges">The range of each input.</param>
     /// <param name="bound">A bound on the greatest chance.</param>
     /// <param name="corner">A guess.</param>
@@ -53,7 +57,8 @@ internal sealed class CornerSearch
         isNearOne = Attained.Value > Attained.Complement;
 
         // The guess has the inputs that act one way at their best ends already.
-        End? Fixed(int input) => module.Inputs[input].Sign == Sign.Both && !ranges[input].IsPoint ? null : corner[input];
+        End? Fixed(int input) =>
+            module.Inputs[input].Sign == Sign.Both && !ranges[input].IsPoint ? null : corner[input];
         Offer([.. Enumerable.Range(0, ranges.Length).Select(Fixed)], bound);
     }
 
@@ -64,7 +69,8 @@ internal sealed class CornerSearch
     public WithComplement Attained { get; private set; }
 
     /// <summary>No corner has a greater chance than this.</summary>
-    public WithComplement Bound => open.TryPeek(out var next, out _) ? WithComplement.Max(next.Bound, Attained) : Attained;
+    public WithComplement Bound =>
+        open.TryPeek(out var next, out _) ? WithComplement.Max(next.Bound, Attained) : Attained;
 
     /// <summary>How many boxes have been examined.</summary>
     public int Boxes { get; private set; }
@@ -110,7 +116,8 @@ internal sealed class CornerSearch
     }
 
     private static bool AreWithin(WithComplement attained, WithComplement bound, double tolerance) =>
-        WithComplement.Distance(attained, bound) <= (tolerance * Math.Min(attained.Value, attained.Complement)) + Negligible;
+        WithComplement.Distance(attained, bound)
+        <= (tolerance * Math.Min(attained.Value, attained.Complement)) + Negligible;
 
     private static End?[] With(End?[] box, int input, End end)
     {
@@ -121,7 +128,8 @@ internal sealed class CornerSearch
 
     private bool IsWithin(double tolerance) => AreWithin(Attained, Bound, tolerance);
 
-    private void Offer(End?[] box, WithComplement bound) => open.Enqueue((box, bound), (isNearOne ? bound.Complement : -bound.Value, --age));
+    private void Offer(End?[] box, WithComplement bound) =>
+        open.Enqueue((box, bound), (isNearOne ? bound.Complement : -bound.Value, --age));
 
     private WithComplement ValueAt(End[] corner)
     {
@@ -140,14 +148,20 @@ internal sealed class CornerSearch
         return true;
     }
 
-    /// <summary>Moves inputs of the best corner to the end that they slope up to: all of them, or else the steeper half, and so on.</summary>
+    /// <summary>
+    /// Moves inputs of the best corner to the end that they slope up to: all of them, or else the steeper half, and so
+    /// on.
+    /// </summary>
     private void Climb()
     {
         for (var move = 0; move < MostMoves && IsWorthGoingOn; move++)
         {
             ValueAt(Corner);
             pass.Differentiate(root);
-            int[] uphill = [.. Enumerable.Range(0, ranges.Length).Where(input => Rise(input) > 0).OrderByDescending(Rise)];
+            int[] uphill =
+            [
+                .. Enumerable.Range(0, ranges.Length).Where(input => Rise(input) > 0).OrderByDescending(Rise),
+            ];
             var count = uphill.Length;
             while (count > 0 && !TryCorner(Moved(uphill[..count])))
                 count /= 2;

@@ -4,12 +4,16 @@ using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>For each lane, the corner at which a module comes nearest to that end of its range: an end of each input.</summary>
+/// <summary>
+/// For each lane, the corner at which a module comes nearest to that end of its range: an end of each input.
+/// </summary>
 internal sealed class CornerTable
 {
     private readonly End[][] corners;
 
-    /// <summary>A first guess for all lanes: each input goes the way in which the module slopes in the middle of one cut.</summary>
+    /// <summary>
+    /// A first guess for all lanes: each input goes the way in which the module slopes in the middle of one cut.
+    /// </summary>
     public CornerTable(Module module, ChanceRows inputs, int cuts)
     {
         var slopes = Slopes(module, Middle(inputs, module.Inputs.Length, cuts / 2));
@@ -50,12 +54,20 @@ internal sealed class CornerTable
     }
 
     private static WithComplement[] Middle(ChanceRows inputs, int count, int cut) =>
-        [.. Enumerable.Range(0, count).Select(i => WithComplement.Midpoint(inputs[i, Ends.Lane(cut, End.Lower)], inputs[i, Ends.Lane(cut, End.Upper)]))];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                    WithComplement.Midpoint(inputs[i, Ends.Lane(cut, End.Lower)], inputs[i, Ends.Lane(cut, End.Upper)])),
+        ];
 
-    /// <summary>The derivative of the module's chance in each input, by a pass up and a pass down. Only its sign is used.</summary>
+    /// <summary>
+    /// The derivative of the module's chance in each input, by a pass up and a pass down. Only its sign is used.
+    /// </summary>
     private static double[] Slopes(Module module, WithComplement[] point)
     {
-        // A plain edge is true where all inputs work, so its chance of being false is usually the one that has the digits.
+        // A plain edge is true where all inputs work, so its chance of being false is usually the one that has the
+        // digits.
         var nodes = module.Nodes;
         var fails = new double[nodes.Length];
         double Fails(Edge edge) => edge.IsNegated ? 1 - fails[edge.Node] : fails[edge.Node];

@@ -23,7 +23,9 @@ internal sealed record FactoredDiagram(int Inputs, Branching[] Branchings, Edge 
     {
         var inputs = module.Inputs.Length;
         Edge Moved(Edge edge) => edge.IsConstant ? edge : Edge.To(inputs + edge.Node).NegatedLike(edge);
-        var branchings = module.Nodes.Skip(1).Select(node => new Branching(ToInput(node.Variable), Moved(node.High), Moved(node.Low)));
+        var branchings = module
+            .Nodes.Skip(1)
+            .Select(node => new Branching(ToInput(node.Variable), Moved(node.High), Moved(node.Low)));
         return new(inputs, [.. branchings], Moved(module.Root));
     }
 }

@@ -1,8 +1,9 @@
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// Turns a circuit into a <see cref="FactoredDiagram"/> by recursive conditioning: decide the inputs that a gate's arguments share,
-/// until the arguments fall apart into independent groups. What is left of a gate is factored once, however it was reached.
+/// Turns a circuit into a <see cref="FactoredDiagram"/> by recursive conditioning: decide the inputs that a gate's
+/// arguments share, until the arguments fall apart into independent groups. What is left of a gate is factored once,
+/// however it was reached.
 /// </summary>
 internal sealed class Factoring
 {
@@ -26,7 +27,9 @@ internal sealed class Factoring
 
     /// <summary>Null where the gates share so much that the diagram would be too large to search.</summary>
     /// <param name="circuit">A circuit with one root.</param>
-    /// <param name="variables">For each input of the circuit its variable, or −1 if the root does not depend on it.</param>
+    /// <param name="variables">
+    /// For each input of the circuit its variable, or −1 if the root does not depend on it.
+    /// </param>
     public static FactoredDiagram? Of(Circuit circuit, int[] variables)
     {
         if (circuit.Gates.Length > LargestCircuit || Array.Exists(circuit.Gates, gate => gate.Kind == GateKind.Table))
@@ -64,7 +67,11 @@ internal sealed class Factoring
         // The finer the arguments, the more of them are independent.
         if (Array.Exists(gate.Arguments, argument => Merges(gate, argument)))
         {
-            Literal[] flat = [.. gate.Arguments.SelectMany(argument => Merges(gate, argument) ? cofactors.Formula[argument].Arguments : [argument])];
+            Literal[] flat =
+            [
+                .. gate.Arguments.SelectMany(argument =>
+                    Merges(gate, argument) ? cofactors.Formula[argument].Arguments : [argument]),
+            ];
             cofactors.Spend(flat.Length);
             return Factor(cofactors.Formula.Like(gate, flat));
         }
@@ -82,7 +89,9 @@ internal sealed class Factoring
     }
 
     private bool Merges(Gate gate, Literal argument) =>
-        gate.Kind is GateKind.And or GateKind.Xor && !argument.IsNegated && cofactors.Formula[argument].Kind == gate.Kind;
+        gate.Kind is GateKind.And or GateKind.Xor
+        && !argument.IsNegated
+        && cofactors.Formula[argument].Kind == gate.Kind;
 
     private Edge Combine(Gate gate, List<Literal[]> groups)
     {

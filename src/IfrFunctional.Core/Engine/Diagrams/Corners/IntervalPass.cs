@@ -5,7 +5,8 @@ namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
 /// Interval arithmetic on a factored diagram. Each edge gets a bound on its greatest chance, and the least chance
-/// of an edge is the complement of the greatest of its negation. Over a box that is one point, the bounds are the values.
+/// of an edge is the complement of the greatest of its negation.
+/// Over a box that is one point, the bounds are the values.
 /// </summary>
 internal sealed class IntervalPass(FactoredDiagram diagram)
 {
@@ -46,14 +47,18 @@ internal sealed class IntervalPass(FactoredDiagram diagram)
             else
             {
                 chances[edge.Index] = Max(Mix(often, highAtBest, lowAtBest), Mix(seldom, highAtBest, lowAtBest));
-                chances[edge.Negated.Index] = Max(Mix(often, highAtWorst, lowAtWorst).Swapped, Mix(seldom, highAtWorst, lowAtWorst).Swapped);
+                chances[edge.Negated.Index] = Max(
+                    Mix(often, highAtWorst, lowAtWorst).Swapped,
+                    Mix(seldom, highAtWorst, lowAtWorst).Swapped);
             }
         }
 
         return chances[root.Index];
     }
 
-    /// <summary>The pass down, after the pass up: how fast the root's bound grows with the bound of each edge.</summary>
+    /// <summary>
+    /// The pass down, after the pass up: how fast the root's bound grows with the bound of each edge.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Differentiate(Edge root)
     {
@@ -77,18 +82,22 @@ internal sealed class IntervalPass(FactoredDiagram diagram)
     public (double Rising, double Falling) Gains(int input) =>
         (gains[FactoredDiagram.ToInput(input).Index], gains[FactoredDiagram.ToInput(input).Negated.Index]);
 
-    /// <summary>One chance minus another, in a form that keeps the digits of chances near 0 and of those near 1.</summary>
+    /// <summary>
+    /// One chance minus another, in a form that keeps the digits of chances near 0 and of those near 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Lead(WithComplement one, WithComplement other) => (one.Value * other.Complement) - (other.Value * one.Complement);
+    private static double Lead(WithComplement one, WithComplement other) =>
+        (one.Value * other.Complement) - (other.Value * one.Complement);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static WithComplement Max(WithComplement one, WithComplement other) =>
         new(double.MaxNative(one.Value, other.Value), double.MinNative(one.Complement, other.Complement));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static WithComplement Mix(WithComplement condition, WithComplement high, WithComplement low) => new(
-        (condition.Value * high.Value) + (condition.Complement * low.Value),
-        (condition.Value * high.Complement) + (condition.Complement * low.Complement));
+    private static WithComplement Mix(WithComplement condition, WithComplement high, WithComplement low) =>
+        new(
+            (condition.Value * high.Value) + (condition.Complement * low.Value),
+            (condition.Value * high.Complement) + (condition.Complement * low.Complement));
 
     /// <summary>A branching is at its greatest where the condition leads most often to the better branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -102,7 +111,10 @@ internal sealed class IntervalPass(FactoredDiagram diagram)
         gains[low.Index] += gain * taken.Complement;
     }
 
-    /// <summary>Two edges agree with the chance ½ + xy/2, where x and y are how far each leans to true. It is greatest at a corner.</summary>
+    /// <summary>
+    /// Two edges agree with the chance ½ + xy/2, where x and y are how far each leans to true.
+    /// It is greatest at a corner.
+    /// </summary>
     private void ShareAgreement(double gain, Edge one, Edge other)
     {
         double Lean(Edge edge) => greatest[edge.Index].Value - greatest[edge.Index].Complement;

@@ -64,7 +64,9 @@ internal sealed class MixedModule
 
         // A corner of the inputs' enclosures is no real point, but the same corner of what they attain is.
         mixed.attained.Return();
-        return new(mixed.bounds, inputs.Attained is { } real ? mixed.corners.Evaluate(module, real, options.Cancellation) : null);
+        return new(
+            mixed.bounds,
+            inputs.Attained is { } real ? mixed.corners.Evaluate(module, real, options.Cancellation) : null);
     }
 
     private static Cut CutOf(ChanceRows rows, int part, int cut) =>
@@ -98,7 +100,8 @@ internal sealed class MixedModule
             return Provenance.Enclosure;
 
         var pass = factored is null ? plainPass ??= new(FactoredDiagram.Of(module)) : factoredPass ??= new(factored);
-        CornerSearch Start(End end, int lane) => new(module, pass, end, ranges, Facing(end, bounds[0, lane]), corners[lane]);
+        CornerSearch Start(End end, int lane) =>
+            new(module, pass, end, ranges, Facing(end, bounds[0, lane]), corners[lane]);
         var (lowest, highest) = (Start(End.Lower, lower), Start(End.Upper, upper));
         bool GoesOn(CornerSearch search)
         {
@@ -127,6 +130,8 @@ internal sealed class MixedModule
         bounds.Set(0, lane, Facing(end, search.IsClosed ? search.Attained : search.Bound));
         if (!search.IsClosed)
             return Provenance.Enclosure;
-        return CornerSearch.Meets(search.Attained, search.Bound) && search.Boxes <= 1 ? Provenance.Direct : Provenance.Searched;
+        return CornerSearch.Meets(search.Attained, search.Bound) && search.Boxes <= 1
+            ? Provenance.Direct
+            : Provenance.Searched;
     }
 }

@@ -5,7 +5,8 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// A quick enclosure of a module's range in every lane, found by letting each node take whichever end of its input suits it.
+/// A quick enclosure of a module's range in every lane, found by letting each node take whichever end of its input
+/// suits it.
 /// Lanes of lower ends hold their values negated, so that the best is the greatest in every lane.
 /// </summary>
 internal static class Relaxation
@@ -29,7 +30,13 @@ internal static class Relaxation
             var width = Math.Min(widest, columns - column);
             edges.Slice(Edge.True.Index * width, width).Fill(signs);
             edges.Slice(Edge.False.Index * width, width).Clear();
-            Pass(schedule, Lanes.Over(inputs.All)[column..], Lanes.Over(otherEnds.All)[column..], columns, edges, width);
+            Pass(
+                schedule,
+                Lanes.Over(inputs.All)[column..],
+                Lanes.Over(otherEnds.All)[column..],
+                columns,
+                edges,
+                width);
             for (var i = 0; i < width; i++)
             {
                 Lanes.Over(result.Works(0))[column + i] = Unsigned(edges[(schedule.Root.Index * width) + i]);
@@ -50,7 +57,13 @@ internal static class Relaxation
     private static Lanes Unsigned(Lanes values) => new(Vector.Abs(values.Values));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Pass(Schedule schedule, Span<Lanes> ends, Span<Lanes> otherEnds, int columns, Span<Lanes> edges, int width)
+    private static void Pass(
+        Schedule schedule,
+        Span<Lanes> ends,
+        Span<Lanes> otherEnds,
+        int columns,
+        Span<Lanes> edges,
+        int width)
     {
         for (var i = 1; i < schedule.Nodes.Length; i++)
         {

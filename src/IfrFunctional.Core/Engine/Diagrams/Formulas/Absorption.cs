@@ -22,21 +22,26 @@ internal static class Absorption
                 changes |= IsDecided(gate, argument);
         }
 
-        return !changes ? formula : formula.Rebuild((rebuilt, gate, earlier) =>
-        {
-            var arguments = formula.Gates[gate].Arguments;
-            var left = Literal.AllThrough(arguments, earlier);
-            for (var i = 0; i < arguments.Length; i++)
-            {
-                if (IsDecided(gate, arguments[i]))
-                    left[i] = Literal.Constant(assumptions[gate].AsSpan().Contains(arguments[i].Index));
-            }
+        return !changes
+            ? formula
+            : formula.Rebuild(
+                (rebuilt, gate, earlier) =>
+                {
+                    var arguments = formula.Gates[gate].Arguments;
+                    var left = Literal.AllThrough(arguments, earlier);
+                    for (var i = 0; i < arguments.Length; i++)
+                    {
+                        if (IsDecided(gate, arguments[i]))
+                            left[i] = Literal.Constant(assumptions[gate].AsSpan().Contains(arguments[i].Index));
+                    }
 
-            return rebuilt.Like(formula.Gates[gate], left);
-        });
+                    return rebuilt.Like(formula.Gates[gate], left);
+                });
     }
 
-    /// <summary>For each gate in use, the indices of the literals that hold wherever it matters, in rising order.</summary>
+    /// <summary>
+    /// For each gate in use, the indices of the literals that hold wherever it matters, in rising order.
+    /// </summary>
     private static int[]?[] Assumptions(BooleanFormula formula)
     {
         var uses = formula.Uses();

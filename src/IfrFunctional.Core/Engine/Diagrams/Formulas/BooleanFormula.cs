@@ -90,16 +90,19 @@ internal sealed class BooleanFormula
     }
 
     /// <summary>A gate of the same kind as another, over new arguments.</summary>
-    public Literal Like(Gate gate, Literal[] arguments) => gate.Kind switch
-    {
-        GateKind.Unit => Unit(gate.K),
-        GateKind.And => And(arguments),
-        GateKind.AtLeast => AtLeast(gate.K, arguments),
-        GateKind.Xor => Xor(arguments),
-        _ => Table(gate.Table!, arguments),
-    };
+    public Literal Like(Gate gate, Literal[] arguments) =>
+        gate.Kind switch
+        {
+            GateKind.Unit => Unit(gate.K),
+            GateKind.And => And(arguments),
+            GateKind.AtLeast => AtLeast(gate.K, arguments),
+            GateKind.Xor => Xor(arguments),
+            _ => Table(gate.Table!, arguments),
+        };
 
-    /// <summary>A new formula, in which each gate that is in use is what <paramref name="rewrite"/> makes of it.</summary>
+    /// <summary>
+    /// A new formula, in which each gate that is in use is what <paramref name="rewrite"/> makes of it.
+    /// </summary>
     public BooleanFormula Rebuild(Rewrite rewrite)
     {
         var rebuilt = new BooleanFormula();

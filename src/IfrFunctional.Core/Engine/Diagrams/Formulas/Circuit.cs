@@ -20,8 +20,14 @@ internal sealed record Circuit(int[] Sources, Gate[] Gates, Literal[] Roots)
     /// <param name="gates">The gates of a formula, or of a larger circuit.</param>
     /// <param name="roots">The literals wanted.</param>
     /// <param name="isInput">Where to cut.</param>
-    /// <param name="standIn">What an input's gate becomes, given the input's literal: that literal, its negation or a constant.</param>
-    public static Circuit Of(IReadOnlyList<Gate> gates, Literal[] roots, Func<int, bool> isInput, Func<int, Literal, Literal> standIn)
+    /// <param name="standIn">
+    /// What an input's gate becomes, given the input's literal: that literal, its negation or a constant.
+    /// </param>
+    public static Circuit Of(
+        IReadOnlyList<Gate> gates,
+        Literal[] roots,
+        Func<int, bool> isInput,
+        Func<int, Literal, Literal> standIn)
     {
         var places = new Dictionary<int, Literal> { [Literal.True.Gate] = Literal.True };
         var sources = new List<int>();

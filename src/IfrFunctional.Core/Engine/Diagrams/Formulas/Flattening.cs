@@ -13,24 +13,25 @@ internal static class Flattening
 
         var pending = new Stack<Literal>();
         var flat = new List<Literal>();
-        return formula.Rebuild((rebuilt, gate, earlier) =>
-        {
-            // Nothing reads the literal of a gate that is absorbed.
-            if (absorbed[gate])
-                return Literal.True;
-
-            flat.Clear();
-            PushAll(pending, formula.Gates[gate].Arguments);
-            while (pending.TryPop(out var argument))
+        return formula.Rebuild(
+            (rebuilt, gate, earlier) =>
             {
-                if (absorbed[argument.Gate])
-                    PushAll(pending, formula[argument].Arguments);
-                else
-                    flat.Add(argument);
-            }
+                // Nothing reads the literal of a gate that is absorbed.
+                if (absorbed[gate])
+                    return Literal.True;
 
-            return rebuilt.Like(formula.Gates[gate], Literal.AllThrough(CollectionsMarshal.AsSpan(flat), earlier));
-        });
+                flat.Clear();
+                PushAll(pending, formula.Gates[gate].Arguments);
+                while (pending.TryPop(out var argument))
+                {
+                    if (absorbed[argument.Gate])
+                        PushAll(pending, formula[argument].Arguments);
+                    else
+                        flat.Add(argument);
+                }
+
+                return rebuilt.Like(formula.Gates[gate], Literal.AllThrough(CollectionsMarshal.AsSpan(flat), earlier));
+            });
     }
 
     private static bool[] Absorbed(BooleanFormula formula)

@@ -9,7 +9,9 @@ internal readonly record struct Literal
 
     public static Literal False => new(1);
 
-    /// <summary>Its place in an array that has one entry for each literal: two for each gate, the plain literal first.</summary>
+    /// <summary>
+    /// Its place in an array that has one entry for each literal: two for each gate, the plain literal first.
+    /// </summary>
     public int Index { get; }
 
     public int Gate => Index >> 1;

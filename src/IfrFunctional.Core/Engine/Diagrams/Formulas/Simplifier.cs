@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>Rewrites a formula so that it has as few shared variables as possible, and falls into many small modules.</summary>
+/// <summary>
+/// Rewrites a formula so that it has as few shared variables as possible, and falls into many small modules.
+/// </summary>
 internal static class Simplifier
 {
     // One rewriting can open the way to another, but real trees stop changing after a few rounds.
@@ -14,7 +16,9 @@ internal static class Simplifier
         return IndependentGroups.Apply(merged);
     }
 
-    /// <summary>Flattens and rewrites in turn. A rewriting that finds nothing to do returns the very formula that it was given.</summary>
+    /// <summary>
+    /// Flattens and rewrites in turn. A rewriting that finds nothing to do returns the very formula that it was given.
+    /// </summary>
     private static BooleanFormula UntilStill(BooleanFormula formula, Func<BooleanFormula, BooleanFormula> rewrite)
     {
         for (var round = 0; round < MostRounds; round++)

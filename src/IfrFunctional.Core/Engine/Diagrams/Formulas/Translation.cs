@@ -9,7 +9,10 @@ internal static class Translation
     /// <param name="structures">The tops.</param>
     /// <param name="ofUnit">Gives a unit its literal: a variable of the formula, or a constant.</param>
     /// <param name="budget">What the tables of networks may take.</param>
-    public static BooleanFormula Of(IReadOnlyList<Structure> structures, Func<BooleanFormula, Unit, Literal> ofUnit, NodeBudget budget)
+    public static BooleanFormula Of(
+        IReadOnlyList<Structure> structures,
+        Func<BooleanFormula, Unit, Literal> ofUnit,
+        NodeBudget budget)
     {
         var formula = new BooleanFormula();
         var parts = Walk.PostOrder(structures, part => part.Parts);

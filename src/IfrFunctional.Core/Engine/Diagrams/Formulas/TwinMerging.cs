@@ -11,19 +11,23 @@ internal static class TwinMerging
         if (Array.TrueForAll(twinsOf, twins => twins is null))
             return formula;
 
-        return formula.Rebuild((rebuilt, gate, earlier) =>
-        {
-            var arguments = formula.Gates[gate].Arguments;
-            var merged = Literal.AllThrough(arguments, earlier);
-            for (var i = 0; i < arguments.Length; i++)
+        return formula.Rebuild(
+            (rebuilt, gate, earlier) =>
             {
-                // The first twin stands for them all.
-                if (twinsOf[arguments[i].Index] is { } twins)
-                    merged[i] = arguments[i] == twins[0] ? rebuilt.And(Literal.AllThrough(twins, earlier)) : Literal.True;
-            }
+                var arguments = formula.Gates[gate].Arguments;
+                var merged = Literal.AllThrough(arguments, earlier);
+                for (var i = 0; i < arguments.Length; i++)
+                {
+                    // The first twin stands for them all.
+                    if (twinsOf[arguments[i].Index] is { } twins)
+                    {
+                        merged[i] =
+                            arguments[i] == twins[0] ? rebuilt.And(Literal.AllThrough(twins, earlier)) : Literal.True;
+                    }
+                }
 
-            return rebuilt.Like(formula.Gates[gate], merged);
-        });
+                return rebuilt.Like(formula.Gates[gate], merged);
+            });
     }
 
     /// <summary>For each literal, all those that have the same parents; null where it is alone.</summary>
@@ -52,7 +56,10 @@ internal static class TwinMerging
         var byParents = new Dictionary<int[], List<Literal>>(SequenceComparer<int>.Instance);
         foreach (var literal in shared)
         {
-            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(byParents, [.. parents[literal.Index]!], out _);
+            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                byParents,
+                [.. parents[literal.Index]!],
+                out _);
             (group ??= []).Add(literal);
         }
 

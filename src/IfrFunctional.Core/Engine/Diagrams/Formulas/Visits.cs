@@ -44,7 +44,8 @@ internal sealed class Visits
     public bool Encloses(int gate, Period period) => entered[gate] < period.From && period.To < left[gate];
 
     /// <summary>The first and the last date on which a literal's gate or anything below it was met.</summary>
-    public Period PeriodOf(Literal literal) => below[literal.Gate].With(new(entered[literal.Gate], lastMet[literal.Gate]));
+    public Period PeriodOf(Literal literal) =>
+        below[literal.Gate].With(new(entered[literal.Gate], lastMet[literal.Gate]));
 
     private void Walk(BooleanFormula formula)
     {

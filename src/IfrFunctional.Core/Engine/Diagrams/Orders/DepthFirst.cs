@@ -1,6 +1,8 @@
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>Orders in which a walk from the roots meets the inputs. They differ in which argument of a gate is entered next.</summary>
+/// <summary>
+/// Orders in which a walk from the roots meets the inputs. They differ in which argument of a gate is entered next.
+/// </summary>
 internal static class DepthFirst
 {
     /// <summary>Arguments are entered by rising rank, and those of equal rank as they were written.</summary>
@@ -21,15 +23,19 @@ internal static class DepthFirst
             }
 
             var arguments = circuit.Gates[gate].Arguments.Select(literal => literal.Gate);
-            foreach (var argument in (KeepsItsOrder(circuit.Gates[gate]) ? arguments : arguments.OrderBy(rank)).Reverse())
+            foreach (
+                var argument in (KeepsItsOrder(circuit.Gates[gate]) ? arguments : arguments.OrderBy(rank)).Reverse())
+            {
                 pending.Push(argument);
+            }
         }
 
         return WithUnmet(circuit, order, seen);
     }
 
     /// <summary>
-    /// The next argument is the one with the greatest share of its inputs placed already, so that gates that share inputs are neighbours.
+    /// The next argument is the one with the greatest share of its inputs placed already, so that gates that share
+    /// inputs are neighbours.
     /// Of several, it is the one of the lowest rank.
     /// </summary>
     public static int[] ByOverlap(Circuit circuit, Supports supports, Func<int, double> rank)

@@ -1,13 +1,15 @@
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
-/// Improves an order by finishing gates early. At a level, a diagram must remember what the inputs above it have done to the gates
-/// that are not finished. So it is narrow where few gates are begun and unfinished, and few finished ones are still to be read.
+/// Improves an order by finishing gates early. At a level, a diagram must remember what the inputs above it have done
+/// to the gates that are not finished. So it is narrow where few gates are begun and unfinished, and few finished ones
+/// are still to be read.
 /// Those two make the frontier. A gate's last inputs are pulled forward whenever that leaves the frontier no larger.
 /// </summary>
 internal sealed class Frontier
 {
-    // Real trees take a few dozen visits for each argument of the circuit. One that takes more keeps the rest of its order.
+    // Real trees take a few dozen visits for each argument of the circuit.
+    // One that takes more keeps the rest of its order.
     private const int MostVisitsPerArgument = 400;
 
     private readonly Circuit circuit;

@@ -35,7 +35,8 @@ internal sealed class Supports
     public int Count(int gate) => counts[gate];
 
     /// <summary>The share of a gate's inputs that are in a set.</summary>
-    public double ShareIn(int gate, ReadOnlySpan<ulong> set) => counts[gate] == 0 ? 1 : (double)Common(gate, set) / counts[gate];
+    public double ShareIn(int gate, ReadOnlySpan<ulong> set) =>
+        counts[gate] == 0 ? 1 : (double)Common(gate, set) / counts[gate];
 
     public void AddTo(Span<ulong> set, int gate)
     {

@@ -1,16 +1,21 @@
 namespace IfrFunctional.Core.Diagrams;
 
-/// <summary>A circuit's input at each level, and how many times its steps count in a race: more for an order that is seldom the best.</summary>
+/// <summary>
+/// A circuit's input at each level, and how many times its steps count in a race: more for an order that is seldom the
+/// best.
+/// </summary>
 internal sealed record VariableOrder(int[] Inputs, int Handicap);
 
 /// <summary>The orders of a circuit's inputs that are worth trying, each from the top of the diagram down.</summary>
 internal static class VariableOrders
 {
-    // The better orders take time in the square of a circuit's size. Up to this many operations that is well under a second.
+    // The better orders take time in the square of a circuit's size.
+    // Up to this many operations that is well under a second.
     private const double MostWork = 1e8;
 
     /// <summary>
-    /// The order in which the model was written, which costs nothing to find, and then the others from the most promising on.
+    /// The order in which the model was written, which costs nothing to find, and then the others from the most
+    /// promising on.
     /// On real trees the second is nearly always within three times of the best, and the rest are for when it is not.
     /// Each is worked out only when it is asked for.
     /// </summary>
@@ -21,14 +26,19 @@ internal static class VariableOrders
         var parents = circuit.Parents();
         var leaves = new double[circuit.Gates.Length];
         for (var gate = 1; gate < leaves.Length; gate++)
-            leaves[gate] = gate < circuit.FirstGate ? 1 : circuit.Gates[gate].Arguments.Sum(literal => leaves[literal.Gate]);
+        {
+            leaves[gate] =
+                gate < circuit.FirstGate ? 1 : circuit.Gates[gate].Arguments.Sum(literal => leaves[literal.Gate]);
+        }
 
         // A count of parents outweighs any count of leaves.
         double SharedThenLarge(int gate) => -parents[gate].Length + (1 / (1 + leaves[gate]));
 
         var supports = OverlapWork(circuit) <= MostWork ? new Supports(circuit) : null;
         int[] ByOverlap(Func<int, double> rank) =>
-            Frontier.Narrowed(circuit, supports is null ? DepthFirst.ByRank(circuit, rank) : DepthFirst.ByOverlap(circuit, supports, rank));
+            Frontier.Narrowed(
+                circuit,
+                supports is null ? DepthFirst.ByRank(circuit, rank) : DepthFirst.ByOverlap(circuit, supports, rank));
 
         yield return new(ByOverlap(SharedThenLarge), Handicap: 1);
         yield return new(ByOverlap(gate => -leaves[gate]), Handicap: 6);

@@ -1,8 +1,8 @@
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
-/// The four operations, rounded down. IEEE 754 rounds to the nearest double, and the error of that can be found exactly,
-/// so a result is moved only when it came out too high. Rounding up is the same on negatives.
+/// The four operations, rounded down. IEEE 754 rounds to the nearest double, and the error of that can be found
+/// exactly, so a result is moved only when it came out too high. Rounding up is the same on negatives.
 /// </summary>
 internal static class Directed
 {
@@ -55,5 +55,6 @@ internal static class Directed
 
     public static double QuotientUp(double x, double y) => -QuotientDown(-x, y);
 
-    private static double Below(double value, bool isPositive) => isPositive && value == 0 ? 0 : Math.BitDecrement(value);
+    private static double Below(double value, bool isPositive) =>
+        isPositive && value == 0 ? 0 : Math.BitDecrement(value);
 }

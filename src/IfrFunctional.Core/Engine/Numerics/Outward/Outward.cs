@@ -3,12 +3,16 @@ using static IfrFunctional.Core.Numerics.Directed;
 
 namespace IfrFunctional.Core.Numerics;
 
-/// <summary>An interval that rounds outwards, so that it holds the exact result of a formula whatever the rounding does.</summary>
-internal readonly record struct Outward(double Low, double High) : IReal<Outward>, IMultiplicativeIdentity<Outward, Outward>
+/// <summary>
+/// An interval that rounds outwards, so that it holds the exact result of a formula whatever the rounding does.
+/// </summary>
+internal readonly record struct Outward(double Low, double High)
+    : IReal<Outward>, IMultiplicativeIdentity<Outward, Outward>
 {
     /// <summary>
     /// How far a double may lie from the decimal that it stands for, as a share of its size: 32 roundings.
-    /// Reading takes one, and a change of unit, a reciprocal, a spread and the tidying of a corner take under eight each.
+    /// Reading takes one, and a change of unit, a reciprocal, a spread and the tidying of a corner take under eight
+    /// each.
     /// </summary>
     public const double ReadingError = 32 * UnitRoundoff;
 
@@ -41,16 +45,21 @@ internal readonly record struct Outward(double Low, double High) : IReal<Outward
         if (x.Low >= 0 && y.Low >= 0)
             return new(ProductDown(x.Low, y.Low), ProductUp(x.High, y.High));
 
-        static double Least(Outward x, Outward y) => Math.Min(
-            Math.Min(ProductDown(x.Low, y.Low), ProductDown(x.Low, y.High)),
-            Math.Min(ProductDown(x.High, y.Low), ProductDown(x.High, y.High)));
+        static double Least(Outward x, Outward y) =>
+            Math.Min(
+                Math.Min(ProductDown(x.Low, y.Low), ProductDown(x.Low, y.High)),
+                Math.Min(ProductDown(x.High, y.Low), ProductDown(x.High, y.High)));
         return new(Least(x, y), -Least(-x, y));
     }
 
     public static Outward operator /(Outward x, Outward y)
     {
         if (y.Low < 0)
-            return y.High <= 0 ? -(x / -y) : x.IsZero ? x : Entire;
+        {
+            return y.High <= 0 ? -(x / -y)
+                : x.IsZero ? x
+                : Entire;
+        }
 
         var low = QuotientDown(x.Low, x.Low >= 0 ? y.High : y.Low);
         var high = QuotientUp(x.High, x.High >= 0 ? y.Low : y.High);
@@ -59,7 +68,9 @@ internal readonly record struct Outward(double Low, double High) : IReal<Outward
 
     public static Outward Exactly(double value) => new(value, value);
 
-    /// <summary>The decimal that a double stands for. Where it is a sum, its error is a share of its terms' size too.</summary>
+    /// <summary>
+    /// The decimal that a double stands for. Where it is a sum, its error is a share of its terms' size too.
+    /// </summary>
     public static Outward Read(double value, double terms = 0)
     {
         if (double.IsInfinity(value))
@@ -80,7 +91,9 @@ internal readonly record struct Outward(double Low, double High) : IReal<Outward
 
     public static Outward Log(Outward x) => x.Rising(OutwardSeries.Log);
 
-    /// <summary>x^y. Unless y is one whole number, the part of x below 0 is only an overestimate, and is left out.</summary>
+    /// <summary>
+    /// x^y. Unless y is one whole number, the part of x below 0 is only an overestimate, and is left out.
+    /// </summary>
     public static Outward Pow(Outward x, Outward exponent)
     {
         if (exponent == 1)
@@ -100,7 +113,8 @@ internal readonly record struct Outward(double Low, double High) : IReal<Outward
         return x.High < 0 ? negative : negative.Hull(positive);
     }
 
-    public static Outward Apply(IFunction function, params ReadOnlySpan<Outward> arguments) => function.Enclose(arguments) ?? Entire;
+    public static Outward Apply(IFunction function, params ReadOnlySpan<Outward> arguments) =>
+        function.Enclose(arguments) ?? Entire;
 
     /// <summary>Each weight's share is written so that the weight occurs once, which keeps it tight.</summary>
     public static Outward Mean(Outward xWeight, Outward x, Outward yWeight, Outward y)
@@ -115,13 +129,16 @@ internal readonly record struct Outward(double Low, double High) : IReal<Outward
         return (xShare * x) + (yShare * y);
     }
 
-    public static Outward Within(Outward value, Bounds known) => value.Clamped(new((double)known.Low, (double)known.High));
+    public static Outward Within(Outward value, Bounds known) =>
+        value.Clamped(new((double)known.Low, (double)known.High));
 
     public Outward Hull(Outward other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 
     /// <summary>The part of it that lies within other bounds on the same value.</summary>
-    public Outward Clamped(Outward known) => new(Math.Clamp(Low, known.Low, known.High), Math.Clamp(High, known.Low, known.High));
+    public Outward Clamped(Outward known) =>
+        new(Math.Clamp(Low, known.Low, known.High), Math.Clamp(High, known.Low, known.High));
 
     /// <summary>The range of a rising function, from bounds on it at each end.</summary>
-    public Outward Rising(Func<double, Outward> function) => Low == High ? function(Low) : new(function(Low).Low, function(High).High);
+    public Outward Rising(Func<double, Outward> function) =>
+        Low == High ? function(Low) : new(function(Low).Low, function(High).High);
 }

@@ -1,8 +1,8 @@
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
-/// Bounds on exp, log and the normal tail at a double. Each is a series or a continued fraction, summed in outward intervals,
-/// with an interval for all that is left out. None calls the platform's own function.
+/// Bounds on exp, log and the normal tail at a double. Each is a series or a continued fraction, summed in outward
+/// intervals, with an interval for all that is left out. None calls the platform's own function.
 /// </summary>
 internal static class OutwardSeries
 {
@@ -32,7 +32,9 @@ internal static class OutwardSeries
         if (Math.Abs(x) > ExpRange)
         {
             var limit = x > 0 ? double.PositiveInfinity : 0;
-            return double.IsInfinity(x) ? Outward.Exactly(limit) : x > 0 ? new(double.MaxValue, limit) : new(0, double.Epsilon);
+            return double.IsInfinity(x) ? Outward.Exactly(limit)
+                : x > 0 ? new(double.MaxValue, limit)
+                : new(0, double.Epsilon);
         }
 
         var k = (int)Math.Round(x / Ln2Head);
@@ -40,7 +42,8 @@ internal static class OutwardSeries
         return (1 + SmallExpMinusOne(rest)) * PowerOfTwo(k / 2) * PowerOfTwo(k - (k / 2));
     }
 
-    public static Outward ExpMinusOne(double x) => Math.Abs(x) <= Small ? SmallExpMinusOne(Outward.Exactly(x)) : Exp(x) - 1;
+    public static Outward ExpMinusOne(double x) =>
+        Math.Abs(x) <= Small ? SmallExpMinusOne(Outward.Exactly(x)) : Exp(x) - 1;
 
     /// <summary>ln x = k·ln 2 + ln m, with m from 3/4 to 3/2. It is −∞ from 0 down.</summary>
     public static Outward Log(double x)
@@ -51,7 +54,8 @@ internal static class OutwardSeries
         var k = Math.ILogB(x);
         if (Math.ScaleB(x, -k) > 1.5)
             k++;
-        return Outward.Exactly(k * Ln2Head) + ((k * Ln2Rest) + SmallLogOnePlus(Outward.Exactly(Math.ScaleB(x, -k)) - 1));
+        return Outward.Exactly(k * Ln2Head)
+            + ((k * Ln2Rest) + SmallLogOnePlus(Outward.Exactly(Math.ScaleB(x, -k)) - 1));
     }
 
     public static Outward LogOnePlus(double x) =>

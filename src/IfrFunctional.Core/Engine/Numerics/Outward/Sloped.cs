@@ -55,7 +55,8 @@ internal readonly record struct Sloped(Outward Value, Outward[] Slopes) : IReal<
     /// <summary>Nothing is claimed of the function's slopes.</summary>
     public static Sloped Apply(IFunction function, params ReadOnlySpan<Sloped> arguments)
     {
-        var result = Constant(Outward.Apply(function, Array.ConvertAll(arguments.ToArray(), argument => argument.Value)));
+        var result = Constant(
+            Outward.Apply(function, Array.ConvertAll(arguments.ToArray(), argument => argument.Value)));
         foreach (var argument in arguments)
             result = Chain(result.Value, result, 1, argument, Outward.Entire);
         return result;
@@ -71,16 +72,26 @@ internal readonly record struct Sloped(Outward Value, Outward[] Slopes) : IReal<
     public static Sloped Step(Chances<Sloped> unit, Sloped ifWorks, Sloped ifFailed, Effect effect)
     {
         var value = Mixture.Of(unit.Works.Value, unit.Fails.Value, ifWorks.Value, ifFailed.Value);
-        var branches = Chain(value.Clamped(ifWorks.Value.Hull(ifFailed.Value)), ifWorks, unit.Works.Value, ifFailed, unit.Fails.Value);
+        var branches = Chain(
+            value.Clamped(ifWorks.Value.Hull(ifFailed.Value)),
+            ifWorks,
+            unit.Works.Value,
+            ifFailed,
+            unit.Fails.Value);
         var difference = Outward.Within(ifWorks.Value - ifFailed.Value, effect.Slopes());
         return Chain(branches.Value, branches, 1, unit.Works, difference);
     }
 
-    public static Sloped Within(Sloped value, Bounds known) => value with { Value = Outward.Within(value.Value, known) };
+    public static Sloped Within(Sloped value, Bounds known) =>
+        value with
+        {
+            Value = Outward.Within(value.Value, known),
+        };
 
     public Outward Slope(int side) => Slopes.Length == 0 ? default : Slopes[side];
 
-    private static Sloped Chain(Outward value, Sloped x, Outward inX) => new(value, Array.ConvertAll(x.Slopes, slope => inX * slope));
+    private static Sloped Chain(Outward value, Sloped x, Outward inX) =>
+        new(value, Array.ConvertAll(x.Slopes, slope => inX * slope));
 
     private static Sloped Chain(Outward value, Sloped x, Outward inX, Sloped y, Outward inY)
     {
