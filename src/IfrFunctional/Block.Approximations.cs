@@ -39,7 +39,8 @@ public sealed partial class Block
         Func<Block, FuzzyNumber> measure,
         int draws = 10_000,
         int seed = 1,
-        SolveOptions? options = null) => MonteCarlo.Of(NotNull(measure)(WithNamedInputs()).Number, draws, seed, options).OrThrow();
+        SolveOptions? options = null) =>
+        MonteCarlo.Of(NotNull(measure)(WithNamedInputs()).Number, draws, seed, options).OrThrow();
 
     /// <summary>
     /// The same block with each uncertain number named, as in <c>pump.rate</c>, so that its measures can be traced.

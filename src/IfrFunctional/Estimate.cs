@@ -16,7 +16,8 @@ public static class Estimate
         FuzzyNumber value,
         double spread,
         double? outerSpread = null,
-        bool isProbability = false) => new(Spreads.Around(NotNull(value).Typed("a spread"), spread, outerSpread ?? spread, isProbability).OrThrow());
+        bool isProbability = false) =>
+        new(Spreads.Around(NotNull(value).Typed("a spread"), spread, outerSpread ?? spread, isProbability).OrThrow());
 
     /// <summary>Student's t interval with equal tails.</summary>
     public static FuzzyNumber FromSample(Sample sample, double confidence) =>

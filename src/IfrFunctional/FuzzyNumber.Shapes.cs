@@ -15,7 +15,8 @@ public sealed partial class FuzzyNumber
     /// </summary>
     public static FuzzyNumber FromCuts(
         IEnumerable<(double Level, Interval Cut)> alphaCuts,
-        IEnumerable<(double Level, Interval Cut)>? betaCuts = null) => new(Shapes.FromCuts(NotNull(alphaCuts), betaCuts).OrThrow());
+        IEnumerable<(double Level, Interval Cut)>? betaCuts = null) =>
+        new(Shapes.FromCuts(NotNull(alphaCuts), betaCuts).OrThrow());
 
     /// <summary>
     /// A number of height 1 from pure functions that give its α-cut, and its β-cut, at each level from 0 to 1.

@@ -63,7 +63,8 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
         double b,
         double c,
         double d,
-        (double Lower, double Upper)? outer = null) => Intuitionistic(new(a, b, c, d), new(outer?.Lower ?? a, b, c, outer?.Upper ?? d));
+        (double Lower, double Upper)? outer = null) =>
+        Intuitionistic(new(a, b, c, d), new(outer?.Lower ?? a, b, c, outer?.Upper ?? d));
 
     /// <summary>
     /// A membership trapezoid inside a non-membership trapezoid, with any heights: the most general typed-in number.

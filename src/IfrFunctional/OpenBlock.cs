@@ -132,7 +132,8 @@ public sealed class OpenBlock
     }
 
     private static Func<ImmutableArray<Structure>, Validation<Problem, Structure>> Attempting(
-        Func<IReadOnlyList<Block>, Block> join) => parts => Attempt(() => join([.. parts.Select(part => new Block(part))]).Structure);
+        Func<IReadOnlyList<Block>, Block> join) =>
+        parts => Attempt(() => join([.. parts.Select(part => new Block(part))]).Structure);
 
     private static IEnumerable<OpenStructure> Unwrap(IEnumerable<OpenBlock> parts) =>
         NotNull(parts).Select(part => NotNull(part).Structure);

@@ -55,7 +55,8 @@ internal sealed class Gauge(Objective objective, Work work)
                         return new Scored(
                             yardstick.Score(rating),
                             atMost,
-                            rating.Cut.IsExact || !isQuick ? new(() => rating with { Nominal = Nominal(number) }) : null);
+                            rating.Cut.IsExact || !isQuick ? new(() =>
+                            rating with { Nominal = Nominal(number) }) : null);
                     });
             });
     }

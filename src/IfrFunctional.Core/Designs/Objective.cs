@@ -109,5 +109,6 @@ public sealed record Objective
         bool isMonotone = false) => new(measure, moreIsBetter, isMonotone ? Composition.Monotone : Composition.None);
 
     private static Func<Structure, SolveOptions, Validation<Problem, Number>> Compiled(
-        Func<CompiledSystem, SolveOptions, Validation<Problem, Number>> measure) => (structure, options) => CompiledSystem.Compile(structure, options).Bind(system => measure(system, options));
+        Func<CompiledSystem, SolveOptions, Validation<Problem, Number>> measure) =>
+        (structure, options) => CompiledSystem.Compile(structure, options).Bind(system => measure(system, options));
 }

@@ -97,7 +97,8 @@ public static class OpenStructures
     /// </summary>
     public static Validation<Problem, OpenStructure> Monotone(
         IEnumerable<OpenStructure> parts,
-        Func<ImmutableArray<Structure>, Validation<Problem, Structure>> join) => Assembled(new(JointKind.Monotone, join), [.. parts], []);
+        Func<ImmutableArray<Structure>, Validation<Problem, Structure>> join) =>
+        Assembled(new(JointKind.Monotone, join), [.. parts], []);
 
     /// <summary>Works when its part has failed.</summary>
     public static Validation<Problem, OpenStructure> Not(OpenStructure part) =>
@@ -112,7 +113,8 @@ public static class OpenStructures
     /// </summary>
     public static Validation<Problem, OpenStructure> Join(
         IEnumerable<OpenStructure> parts,
-        Func<ImmutableArray<Structure>, Validation<Problem, Structure>> join) => Assembled(new(JointKind.Unknown, join), [.. parts], []);
+        Func<ImmutableArray<Structure>, Validation<Problem, Structure>> join) =>
+        Assembled(new(JointKind.Unknown, join), [.. parts], []);
 
     internal static Option<Problem> NotSingle(OpenStructure part) =>
         part is Stock { Most: > 1 } stock
@@ -142,5 +144,6 @@ public static class OpenStructures
     private static Validation<Problem, OpenStructure> Assembled(
         Joint joint,
         ImmutableArray<OpenStructure> parts,
-        IEnumerable<Option<Problem>> problems) => Unless<OpenStructure>([.. problems, .. parts.Select(TooDeep)], () => new Assembly(joint, parts));
+        IEnumerable<Option<Problem>> problems) =>
+        Unless<OpenStructure>([.. problems, .. parts.Select(TooDeep)], () => new Assembly(joint, parts));
 }

@@ -64,7 +64,8 @@ public static class Estimates
     /// <summary>A constant failure rate from complete lives, by the χ² interval.</summary>
     public static Validation<Problem, Trapezoidal> RateFromFailureTimes(
         IEnumerable<double> failureTimes,
-        double confidence) => RateFromLives(failureTimes.Select(time => new ObservedLife(time, HasFailed: true)), confidence);
+        double confidence) =>
+        RateFromLives(failureTimes.Select(time => new ObservedLife(time, HasFailed: true)), confidence);
 
     /// <summary>
     /// A constant failure rate from failures and survivors.

@@ -69,7 +69,8 @@ internal static class Deviates
     private static Operator Deviate(
         Func<double[], double> mean,
         Func<double[], double, double> quantile,
-        params Argument[] arguments) => new(arguments.Length, arguments.Length, mean) { Quantile = quantile, Arguments = arguments };
+        params Argument[] arguments) =>
+        new(arguments.Length, arguments.Length, mean) { Quantile = quantile, Arguments = arguments };
 
     private static double Score(double probability) => Normal.InvCDF(0, 1, probability);
 

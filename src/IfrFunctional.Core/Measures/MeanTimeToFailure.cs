@@ -10,6 +10,8 @@ namespace IfrFunctional.Core.Analysis;
 /// </summary>
 internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Options) : IMeasure
 {
+    private readonly bool isPartsList = ExponentialSeries.Describes(System);
+
     public static Number Of(CompiledSystem system, SolveOptions options) =>
         ExtensionPrinciple.Apply(new MeanTimeToFailure(system, options), system.Inputs.Numbers, options);
 
@@ -34,6 +36,9 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
     // The same integral on plain numbers, where R is found for many times at once.
     WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs)
     {
+        if (isPartsList)
+            return WithComplement.Snapped(ExponentialSeries.MeanTimeToFailure(System, inputs));
+
         var point = inputs.ToArray();
         var corners = System.Inputs.Onsets(WithComplement.AllAs<Real>(point));
         var mttf = LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), corners);

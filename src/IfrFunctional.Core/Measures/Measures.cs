@@ -38,7 +38,8 @@ public static class Measures
     public static Validation<Problem, Number> Availability(
         CompiledSystem system,
         double? time = null,
-        SolveOptions? options = null) => Working(system, [Requirements.Time(system, time, hasSteadyState: true)], time, options);
+        SolveOptions? options = null) =>
+        Working(system, [Requirements.Time(system, time, hasSteadyState: true)], time, options);
 
     /// <summary>Availability at many times.</summary>
     public static Validation<Problem, TimeBand> AvailabilityBand(

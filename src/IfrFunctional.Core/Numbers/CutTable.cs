@@ -43,8 +43,20 @@ internal sealed class CutTable(int count)
 
     public static CutTable Join(IEnumerable<CutTable> tables)
     {
-        var cuts = tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(i => table[i])).ToList();
-        return Of(cuts.Count, i => cuts[i]);
+        CutTable[] parts = [.. tables];
+        var whole = new CutTable(parts.Sum(part => part.Count));
+        var start = 0;
+        foreach (var part in parts)
+        {
+            var firstLane = Ends.Lane(start, Numerics.End.Lower);
+            Array.Copy(part.Values, 0, whole.Values, firstLane, 2 * part.Count);
+            Array.Copy(part.Complements, 0, whole.Complements, firstLane, 2 * part.Count);
+            part.Provenances.CopyTo(whole.Provenances, start);
+            part.attained?.CopyTo(whole.attained ??= new Cut[whole.Count], start);
+            start += part.Count;
+        }
+
+        return whole;
     }
 
     /// <summary>Writes a cut into lanes that are laid out as a table's.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Numbers;
@@ -74,19 +75,27 @@ public static class Cuts
     internal static ImmutableArray<ImmutableArray<Cut>> Reached(
         Heights heights,
         Level[] levels,
-        Func<Level[], CutTable[]> evaluate) =>
-        [
-            .. evaluate(Array.TrueForAll(levels, heights.Reaches) ? levels : Array.FindAll(levels, heights.Reaches))
-                .Select(table =>
-                {
-                    var cuts = new Cut[levels.Length];
-                    for (int i = 0, next = 0; i < levels.Length; i++)
-                        cuts[i] = heights.Reaches(levels[i]) ? table[next++] : Cut.Empty;
-                    if (table.Provenances.Any(provenance => provenance != Provenance.Direct))
-                        Nest(heights, levels, cuts);
-                    return System.Runtime.InteropServices.ImmutableCollectionsMarshal.AsImmutableArray(cuts);
-                }),
-        ];
+        Func<Level[], CutTable[]> evaluate)
+    {
+        var reached = Array.TrueForAll(levels, heights.Reaches) ? levels : Array.FindAll(levels, heights.Reaches);
+        return [.. evaluate(reached).Select(table => Listed(table, heights, levels))];
+    }
+
+    private static ImmutableArray<Cut> Listed(CutTable table, Heights heights, Level[] levels)
+    {
+        var cuts = new Cut[levels.Length];
+        var reachesAll = table.Count == levels.Length;
+        var next = 0;
+        for (var i = 0; i < levels.Length; i++)
+        {
+            if (reachesAll || heights.Reaches(levels[i]))
+                cuts[i] = table[next++];
+        }
+
+        if (table.Provenances.AsSpan().ContainsAnyExcept(Provenance.Direct))
+            Nest(heights, levels, cuts);
+        return ImmutableCollectionsMarshal.AsImmutableArray(cuts);
+    }
 
     // Each level is searched on its own, so an inner cut can stick out of an outer one. The outer cut bounds it too.
     private static void Nest(Heights heights, Level[] levels, Cut[] cuts)

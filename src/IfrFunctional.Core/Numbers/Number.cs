@@ -41,7 +41,12 @@ internal record Computed : Number
         : this(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), inputs, rule) { }
 
     public Computed(Heights heights, bool isPlainSet, ImmutableArray<Number> inputs, Func<InputCuts, CutTable> rule)
-        : base(heights) => (IsPlainSet, ComputedInputs, Rule) = (isPlainSet, [.. inputs.OfType<Computed>()], rule);
+        : base(heights)
+    {
+        IsPlainSet = isPlainSet;
+        ComputedInputs = inputs.Any(input => input is Computed) ? [.. inputs.OfType<Computed>()] : [];
+        Rule = rule;
+    }
 
     /// <summary>The inputs that must be worked out before the rule runs.</summary>
     public ImmutableArray<Computed> ComputedInputs { get; }
@@ -60,18 +65,16 @@ internal record Computed : Number
     /// <summary>The least μ̂, the greatest ν̂, and the greatest δ among the inputs that have a say in it.</summary>
     public static Heights HeightsOf(ImmutableArray<Number> inputs)
     {
-        double mu = 1,
-            nu = 0,
-            delta = 0;
-        foreach (var (heights, plain) in inputs.Select(input => (input.Heights, input.IsPlainSet)))
+        var (mu, nu, delta) = (1.0, 0.0, 0.0);
+        foreach (var input in inputs)
         {
-            (mu, nu, delta) = (
-                Math.Min(mu, heights.Mu),
-                Math.Max(nu, heights.Nu),
-                plain ? delta : Math.Max(delta, heights.Delta));
+            mu = Math.Min(mu, input.Heights.Mu);
+            nu = Math.Max(nu, input.Heights.Nu);
+            if (!input.IsPlainSet)
+                delta = Math.Max(delta, input.Heights.Delta);
         }
 
-        return new(mu, nu, delta == 0 ? 1 : delta);
+        return (mu, nu, delta) is (1, 0, 0 or 1) ? Heights.Full : new(mu, nu, delta == 0 ? 1 : delta);
     }
 
     // Functions cannot be compared, and a walk through the inputs could be 100,000 deep.

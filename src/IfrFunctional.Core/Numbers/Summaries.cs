@@ -26,21 +26,22 @@ public static class Summaries
     /// <summary>
     /// The expected values and intervals, by α and by β. Refused where an end is infinite or needs a search.
     /// </summary>
-    public static Validation<Problem, ExpectedValue> Expected(Number number) =>
-        Mean(number, watched: 4, (alpha, beta) =>
-                [
-                    alpha.Low.Value,
-                    alpha.High.Value,
-                    beta.Low.Value,
-                    beta.High.Value,
-                    alpha.Low.Complement,
-                    alpha.High.Complement,
-                    beta.Low.Complement,
-                    beta.High.Complement,
-                ])
-            .Map(mean => new ExpectedValue(
-                new(End(mean[0], mean[4]), End(mean[1], mean[5])),
-                new(End(mean[2], mean[6]), End(mean[3], mean[7]))));
+    public static Validation<Problem, ExpectedValue> Expected(Number number)
+    {
+        static double[] EndsAndComplements(Cut alpha, Cut beta)
+        {
+            WithComplement[] ends = [alpha.Low, alpha.High, beta.Low, beta.High];
+            return [.. ends.Select(end => end.Value), .. ends.Select(end => end.Complement)];
+        }
+
+        const int Ends = 4;
+        return Mean(number, watched: Ends, EndsAndComplements)
+            .Map(mean =>
+            {
+                WithComplement MeanEnd(int end) => End(mean[end], mean[Ends + end]);
+                return new ExpectedValue(new(MeanEnd(0), MeanEnd(1)), new(MeanEnd(2), MeanEnd(3)));
+            });
+    }
 
     /// <summary>The centre of the area under μ; for a number without area, its value.</summary>
     public static Validation<Problem, double> Centroid(Number number)
@@ -92,9 +93,14 @@ public static class Summaries
     {
         var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
         var allowance = new Allowance(ShareOfBudget);
-        var obstacle = Obstacle(InputCuts.Evaluate(number, [Level.Beta(1)], allowance)[0]);
+        var widest = InputCuts.Evaluate(number, [Level.Beta(1)], allowance)[0];
+        var obstacle = Obstacle(widest);
         if (obstacle.Case is Problem atOnce)
             return atOnce;
+
+        // Every cut of a crisp number is the same.
+        if (widest.IsPoint)
+            return terms(widest, widest);
 
         Level AlphaAt(WithComplement<double> share) =>
             mu == 1 ? Level.Alpha(share.Value).BelowOneBy(share.Complement) : Level.Alpha(share.Value * mu);

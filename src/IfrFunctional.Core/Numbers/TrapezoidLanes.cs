@@ -15,7 +15,7 @@ internal sealed class TrapezoidLanes
     public TrapezoidLanes(Level[] levels, Heights heights)
     {
         Heights = heights;
-        shares = new double[2 * levels.Length];
+        shares = new double[Lanes.Padded(2 * levels.Length)];
         Func<double, double> power = heights.Power;
         for (var i = 0; i < levels.Length; i++)
         {
@@ -37,25 +37,41 @@ internal sealed class TrapezoidLanes
 
     public void Fill(Trapezoidal number, Span<double> values, Span<double> complements)
     {
+        var (membership, nonMembership) = (number.Inner.All, number.Outer.All);
         foreach (var (from, to, kind, isNearFoot) in runs)
         {
-            var (inner, outer) = (number.Inner, number.Outer);
             if (kind == LevelKind.Nominal)
-                inner = outer = Corners.Through(WithComplement.Midpoint(inner.B, inner.C));
+            {
+                var middle = WithComplement.Midpoint(number.Inner.B, number.Inner.C);
+                values[from..to].Fill(middle.Value);
+                complements[from..to].Fill(middle.Complement);
+                continue;
+            }
 
             // Starts from the nearer corner: from the farther one, a small shoulder under a wide foot loses its digits.
-            var (lower, upper) = CutFormulas.Ways(kind == LevelKind.Alpha, inner.All, outer.All, isNearFoot);
-            var along = shares.AsSpan(from..to);
-            Interpolate(
+            var (lower, upper) = CutFormulas.Ways(kind == LevelKind.Alpha, membership, nonMembership, isNearFoot);
+            var ofValues = new Way<Lanes>(
                 Lanes.Alternating(lower.From.Value, upper.From.Value),
-                Lanes.Alternating(lower.To.Value, upper.To.Value),
-                along,
-                values[from..to]);
-            Interpolate(
+                Lanes.Alternating(lower.To.Value, upper.To.Value));
+            var ofComplements = new Way<Lanes>(
                 Lanes.Alternating(lower.From.Complement, upper.From.Complement),
-                Lanes.Alternating(lower.To.Complement, upper.To.Complement),
-                along,
-                complements[from..to]);
+                Lanes.Alternating(lower.To.Complement, upper.To.Complement));
+
+            // Whole vectors are quickest. The first may begin with lanes of the run before, and those are kept.
+            var first = from / Lanes.Count;
+            var end = Lanes.Padded(to) / Lanes.Count;
+            var along = Lanes.Over(shares)[first..end];
+            var valueLanes = Lanes.Over(values).Slice(first, along.Length);
+            var complementLanes = Lanes.Over(complements).Slice(first, along.Length);
+            var (keptValues, keptComplements) = (valueLanes[0], complementLanes[0]);
+            for (var i = 0; i < along.Length; i++)
+            {
+                valueLanes[i] = CutFormulas.Along(ofValues.From, ofValues.To, along[i]);
+                complementLanes[i] = CutFormulas.Along(ofComplements.From, ofComplements.To, along[i]);
+            }
+
+            valueLanes[0] = Lanes.Spliced(keptValues, valueLanes[0], from % Lanes.Count);
+            complementLanes[0] = Lanes.Spliced(keptComplements, complementLanes[0], from % Lanes.Count);
         }
     }
 
@@ -73,21 +89,6 @@ internal sealed class TrapezoidLanes
         // 1 − level^δ, from a gap that the level itself is too coarse to hold.
         var shortfall = Precise.OneMinusExp(-heights.Delta * Precise.LogOnePlus(-gap));
         return level.IsAlpha ? new(fromFoot, shortfall) : new(shortfall / (1 - power(heights.Nu)), fromShoulder);
-    }
-
-    private static void Interpolate(Lanes near, Lanes far, Span<double> shares, Span<double> ends)
-    {
-        var vectors = Lanes.Over(shares);
-        var results = Lanes.Over(ends)[..vectors.Length];
-        for (var i = 0; i < vectors.Length; i++)
-            results[i] = CutFormulas.Along(near, far, vectors[i]);
-
-        for (var lane = vectors.Length * Lanes.Count; lane < shares.Length; lane += 2)
-        {
-            var last = CutFormulas.Along(near, far, new(new(shares[lane]))).Values;
-            ends[lane] = last[0];
-            ends[lane + 1] = last[1];
-        }
     }
 
     /// <summary>Lanes that use one trapezoid and start from one kind of corner.</summary>

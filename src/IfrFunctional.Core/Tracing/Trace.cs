@@ -49,7 +49,8 @@ public sealed class Trace
         Cut cut,
         ImmutableArray<TracedInput> inputs,
         ImmutableDictionary<string, WithComplement> atLower,
-        ImmutableDictionary<string, WithComplement> atUpper) => (Cut, Inputs, this.atLower, this.atUpper) = (cut, inputs, atLower, atUpper);
+        ImmutableDictionary<string, WithComplement> atUpper) =>
+        (Cut, Inputs, this.atLower, this.atUpper) = (cut, inputs, atLower, atUpper);
 
     /// <summary>The cut. The two points give the ends of its <see cref="Cut.Attained"/>.</summary>
     public Cut Cut { get; }

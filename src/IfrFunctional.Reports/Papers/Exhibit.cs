@@ -11,7 +11,8 @@ internal sealed record Row(string Label, params IReadOnlyList<Entry> Entries)
         Func<double, double> printed,
         Func<double, double> computed,
         double from,
-        double to) => new($"{formula}, x = {NumberText.Rounded((from + to) / 2, 4)}", Entry.Curve(printed, computed, from, to));
+        double to) =>
+        new($"{formula}, x = {NumberText.Rounded((from + to) / 2, 4)}", Entry.Curve(printed, computed, from, to));
 }
 
 /// <summary>

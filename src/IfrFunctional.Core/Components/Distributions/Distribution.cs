@@ -28,7 +28,7 @@ internal abstract class Distribution : ILifetimeDistribution
         T.Within(CumulativeHazard(to, parameters) - CumulativeHazard(from, parameters), Bounds.NotNegative);
 
     /// <summary>H(t) on plain doubles.</summary>
-    public double PlainCumulativeHazard(double time, ReadOnlySpan<double> parameters)
+    public virtual double PlainCumulativeHazard(double time, ReadOnlySpan<double> parameters)
     {
         Span<Real> reals = stackalloc Real[parameters.Length];
         for (var i = 0; i < reals.Length; i++)

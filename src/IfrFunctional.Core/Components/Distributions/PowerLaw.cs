@@ -27,6 +27,12 @@ internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParamete
             : parameters[^1] * ToTheShape(t, parameters);
     }
 
+    // The commonest case, H = λt, needs no wider arithmetic unless it overflows or underflows.
+    public override double PlainCumulativeHazard(double time, ReadOnlySpan<double> parameters) =>
+        fixedShape == 1 && !ByScale && double.IsNormal(parameters[0] * time)
+            ? parameters[0] * time
+            : base.PlainCumulativeHazard(time, parameters);
+
     /// <summary>h(t) = k·H(t)/t, which for k = 1 is the constant rate.</summary>
     public override T Hazard<T>(Real time, ReadOnlySpan<T> parameters)
     {

@@ -44,8 +44,7 @@ internal static class Ranges
         }
 
         var (bounds, attained) = results[^1];
-        for (var lane = 0; lane < 2 * count; lane++)
-            (table.Values[lane], table.Complements[lane]) = bounds[0, lane].Balanced();
+        WriteBalanced(bounds, table);
         for (var cut = 0; cut < count; cut++)
         {
             if (attained is { } met && table.Provenances[cut] == Provenance.Enclosure)
@@ -167,6 +166,15 @@ internal static class Ranges
         }
 
         return new(bounds, attained);
+    }
+
+    private static void WriteBalanced(ChanceRows chances, CutTable table)
+    {
+        var works = chances.Works(0);
+        var fails = chances.Fails(0);
+        var (values, complements) = (table.Values, table.Complements);
+        for (var lane = 0; lane < 2 * table.Count; lane++)
+            (values[lane], complements[lane]) = new WithComplement(works[lane], fails[lane]).Balanced();
     }
 
     private static void Return(ModuleRanges ranges)

@@ -5,7 +5,8 @@ namespace IfrFunctional.Core.Numerics;
 
 /// <summary>As many doubles as the processor adds at once, usable wherever generic math asks for a number.</summary>
 internal readonly record struct Lanes(Vector<double> Values)
-    : IAdditionOperators<Lanes, Lanes, Lanes>, ISubtractionOperators<Lanes, Lanes, Lanes>,
+    : IAdditionOperators<Lanes, Lanes, Lanes>,
+        ISubtractionOperators<Lanes, Lanes, Lanes>,
         IMultiplyOperators<Lanes, Lanes, Lanes>
 {
     public static int Count => Vector<double>.Count;
@@ -22,6 +23,10 @@ internal readonly record struct Lanes(Vector<double> Values)
                 Vector.Equals(Vector<long>.Indices & Vector<long>.One, Vector<long>.Zero),
                 new Vector<double>(x),
                 new Vector<double>(y)));
+
+    /// <summary>So many lanes of one vector, and then the rest of another.</summary>
+    public static Lanes Spliced(Lanes start, Lanes rest, int count) =>
+        new(Vector.ConditionalSelect(Vector.LessThan(Vector<long>.Indices, new(count)), start.Values, rest.Values));
 
     public static Lanes operator +(Lanes left, Lanes right) => new(left.Values + right.Values);
 

@@ -65,7 +65,8 @@ internal sealed class LossBound(CompiledSystem system, double from, double? to, 
             var whole = Shannon.Fold(
                 system.Diagram,
                 unit => hulls[system.ComponentOf[unit]],
-                (index, inputs) => OfModule(system.Diagram.Modules[index], inputs, mostVertices, options.Cancellation))[^1];
+                (index, inputs) =>
+                OfModule(system.Diagram.Modules[index], inputs, mostVertices, options.Cancellation))[^1];
             var isSound = whole.Vertices.TrueForAll(vertex =>
                 vertex.Works > Vanishing && double.IsFinite(vertex.Height));
             var direction = end.Direction();

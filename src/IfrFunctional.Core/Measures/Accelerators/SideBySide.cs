@@ -30,7 +30,8 @@ internal static class SideBySide
         CompiledSystem system,
         ImmutableArray<Number> chances,
         InputCuts cuts,
-        SolveOptions options) => Over(system, cuts.Count, (component, works, fails) => cuts.Fill(chances[component], works, fails), options);
+        SolveOptions options) =>
+        Over(system, cuts.Count, (component, works, fails) => cuts.Fill(chances[component], works, fails), options);
 
     public static Cut OverBox(CompiledSystem system, Cut[] box, SolveOptions options) =>
         Over(system, 1, (component, works, fails) => CutTable.Write(box[component], 0, works, fails), options)[0];

@@ -15,25 +15,29 @@ public static class BoundedMeasures
     public static Validation<Problem, Number> Reliability(
         BoundedSystem system,
         double? time = null,
-        SolveOptions? options = null) => At(system, time, options, Measures.Reliability(system.Sides.Lower, time, options));
+        SolveOptions? options = null) =>
+        At(system, time, options, Measures.Reliability(system.Sides.Lower, time, options));
 
     /// <inheritdoc cref="Measures.Availability"/>
     public static Validation<Problem, Number> Availability(
         BoundedSystem system,
         double? time = null,
-        SolveOptions? options = null) => At(system, time, options, Measures.Availability(system.Sides.Lower, time, options));
+        SolveOptions? options = null) =>
+        At(system, time, options, Measures.Availability(system.Sides.Lower, time, options));
 
     /// <inheritdoc cref="Measures.ReliabilityBand"/>
     public static Validation<Problem, TimeBand> ReliabilityBand(
         BoundedSystem system,
         IEnumerable<double> times,
-        SolveOptions? options = null) => Over(system, options, Measures.ReliabilityBand(system.Sides.Lower, times, options));
+        SolveOptions? options = null) =>
+        Over(system, options, Measures.ReliabilityBand(system.Sides.Lower, times, options));
 
     /// <inheritdoc cref="Measures.AvailabilityBand"/>
     public static Validation<Problem, TimeBand> AvailabilityBand(
         BoundedSystem system,
         IEnumerable<double> times,
-        SolveOptions? options = null) => Over(system, options, Measures.AvailabilityBand(system.Sides.Lower, times, options));
+        SolveOptions? options = null) =>
+        Over(system, options, Measures.AvailabilityBand(system.Sides.Lower, times, options));
 
     // The measure of the lower side is never cut unless it is exact, but it refuses whatever the system would.
     private static Validation<Problem, Number> At(
