@@ -80,6 +80,9 @@ public sealed record Model
     internal IReadOnlyDictionary<Behaviour, Expression> Probabilities { get; init; } =
         new Dictionary<Behaviour, Expression>();
 
+    /// <summary>For an Open-PSA model, each component's probability before any spread, by its name.</summary>
+    internal IReadOnlyDictionary<string, Expression> Stated { get; init; } = new Dictionary<string, Expression>();
+
     /// <summary>For an Open-PSA model, the events whose numbers were worked out in doubles.</summary>
     internal IReadOnlySet<string> Rounded { get; init; } = new HashSet<string>();
 

@@ -29,7 +29,7 @@ public static class LawBook
         ("Experts", ExpertLaws.All),
         ("Importance", ImportanceLaws.All),
         ("Event trees", EventTreeLaws.All),
-        ("Open-PSA's laws", ExpressionLaws.All),
+        ("Open-PSA's failure models", ExpressionLaws.All),
         ("Traces and approximations", TraceLaws.All),
         ("Designs", DesignLaws.All),
         ("Printed formulas and approximations", ExplanationLaws.All),

@@ -23,6 +23,9 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
     /// <summary>The expression behind each unit that changes with time.</summary>
     public Dictionary<Behaviour, Expression> Probabilities { get; } = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>The probability that the file or a table states for each component.</summary>
+    public Dictionary<string, Expression> Stated { get; } = [];
+
     /// <summary>For each later variant of an event, the event's own name.</summary>
     public Dictionary<string, string> VariantOf { get; } = [];
 
@@ -82,6 +85,8 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
             return events[key] = null;
 
         var variant = Variant(name);
+        if (probability is not null && given?.Behaviour is null)
+            Stated[variant] = probability;
         if (
             probability?.Operator is not null
             && (behaviour is not Lifetime || probability.Arguments.Any(argument => argument.Operator is not null)))

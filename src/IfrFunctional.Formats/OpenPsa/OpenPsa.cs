@@ -63,6 +63,7 @@ internal static class OpenPsa
             Paths = sums.Walked,
             Rounded = events.Rounded,
             Probabilities = events.Probabilities,
+            Stated = events.Stated,
             Opinions = overrides.Reading.Opinions(),
             Inputs = overrides.Reading.Inputs,
             Description = roots.Select(root => root.Label).FirstOrDefault(label => !string.IsNullOrEmpty(label)),

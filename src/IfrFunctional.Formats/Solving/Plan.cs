@@ -65,7 +65,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
                 problems.Add(new($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with --top."));
         }
 
-        Notes.UnionWith(SumMeasures.NotesOnLaws(model, asked.Select(each => each.Kind)));
+        Notes.UnionWith(SumMeasures.NotesOnFailureModels(model, asked.Select(each => each.Kind)));
         return asked;
     }
 

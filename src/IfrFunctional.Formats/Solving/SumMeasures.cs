@@ -20,11 +20,12 @@ internal static class SumMeasures
         FuzzyNumber Value(Question asked, double? time) =>
             isComplement ? outcome.Frequency(time, asked.Options).Complement() : outcome.Frequency(time, asked.Options);
         var timed = MeasureKind.Timed(measure, kind.Title, Value);
-        return kind with { Answer = timed.Answer, Count = timed.Count };
+        var settles = kind.HasSteadyState && top.Blocks.Any(block => Census.Of(block).HasRepair);
+        return kind with { Answer = timed.Answer, Count = timed.Count, HasSteadyState = settles };
     }
 
     /// <summary>What to know of the results of an Open-PSA model whose events change with time.</summary>
-    public static IEnumerable<string> NotesOnLaws(Model model, IEnumerable<MeasureKind> asked)
+    public static IEnumerable<string> NotesOnFailureModels(Model model, IEnumerable<MeasureKind> asked)
     {
         var isTested = model.Probabilities.Values.Any(expression =>
             expression.FailureModels().Any(failureModel => failureModel.Operator!.Name == "periodic-test"));

@@ -94,16 +94,24 @@ internal sealed record Scale(double Least, double Greatest, bool IsLog, int Expo
             : $"{mantissa}×{Power(exponent)}";
     }
 
-    /// <summary>Ticks at powers of ten, and at twice and five times them where there is room.</summary>
+    /// <summary>Ticks at powers of ten, and between them where there is room.</summary>
     private sealed class Decades : LinearAxis
     {
+        // Side by side, three labels such as 2×10⁻⁵ need so many pixels to a decade.
+        private const double DecadeWidthForThree = 200;
+
         public override void GetTickValues(
             out IList<double> majorLabelValues,
             out IList<double> majorTickValues,
             out IList<double> minorTickValues)
         {
             var (first, span) = ((int)Math.Floor(Minimum), Maximum - Minimum);
-            double[] factors = span < 2.1 ? [1, 2, 5] : [1];
+            var isFlat = Position == AxisPosition.Bottom;
+            var isCrowded = isFlat && PlotModel.PlotArea.Width / span < DecadeWidthForThree;
+            double[] factors =
+                span >= 2.1 ? [1]
+                : isCrowded ? [1, 3]
+                : [1, 2, 5];
             majorLabelValues = majorTickValues = [
                 .. Enumerable
                     .Range(first, (int)span + 2)

@@ -64,6 +64,12 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
     private IEnumerable<Input> GivenFor(Source source) =>
         given[source.Name].Where(input => input.Quantity == ParameterSet.Quantity == source.IsParameter);
 
+    // Open-PSA keeps no text for its values: units are converted, and arithmetic is done, as the file is read.
+    private string Stated(Source source) =>
+        !source.IsParameter && study.Model.Stated.TryGetValue(source.Name, out var probability)
+            ? $"probability {Parameters.Short(probability.ToString())}"
+            : "";
+
     private string Used((string Name, FuzzyNumber Number) each) =>
         Used(each.Number, Labels.Of(each.Name, study.Model.TimeUnit).Unit);
 
@@ -74,7 +80,8 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             source.Numbers.Select(
                 (each, i) =>
                     Line(source.Chain is null ? each.Name : Refusal.Text($"({i + 1}) {each.Name}"), Text(Used(each)))));
-        (string, string)[] facts = [.. asGiven.Length == 0 ? [] : new[] { ("As given", asGiven) }, ("As used", asUsed)];
+        (string Name, string Html)[] all = [("As given", asGiven), ("As read", Text(Stated(source))), ("As used", asUsed)];
+        var facts = Array.FindAll(all, fact => fact.Html.Length > 0);
 
         var states = source.Chain is { Transitions.Length: <= ChainLayout.MostTransitions } chain
             ? Still(
@@ -96,10 +103,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             });
         return $"""
             <article class="input">
-            <div>{Subheading(source.Name)}{Label(source.Name)}{Aside(source.Description)}{Pairs(
-                "facts",
-                facts
-            )}{states}</div>
+            <div>{Subheading(source.Name)}{Label(source.Name)}{Aside(source.Description)}{Pairs("facts", facts)}{states}</div>
             <div>{string.Concat(plots)}</div>
             </article>
 
@@ -117,6 +121,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             ("label", source => study.Model.Labels.GetValueOrDefault(source.Name, "")),
             ("as given", source =>
                 string.Join("; ", GivenFor(source).Select(input => $"{NameOf(input)} {input.Given}"))),
+            ("as read", Stated),
             ("as used", source =>
                 source.Numbers.Length == 0
                     ? source.Description

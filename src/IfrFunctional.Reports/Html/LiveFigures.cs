@@ -55,9 +55,7 @@ internal sealed class LiveFigures(Sliders sliders)
                 : sliders.ByCut($"#{span}", "text", (alpha, beta) => Ends(shapes[i - skipped], alpha, beta)));
         return $"""
             <figure id="{id}">{drawing.ToSvg($"{name} over time")}
-            <figcaption>{Svg.Escape(
-                name
-            )} over time. At the dashed line the cut is <b>{captions}</b>.</figcaption></figure>
+            <figcaption>{Svg.Escape(name)} over time. At the dashed line the cut is <b>{captions}</b>.</figcaption></figure>
 
             """;
     }

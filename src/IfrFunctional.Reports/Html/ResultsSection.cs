@@ -18,6 +18,9 @@ internal static class ResultsSection
     // There are hundreds of those searches, so each gets a share of the usual work.
     private const double HazardEffort = 0.002;
 
+    // Bounds that are wider than this many times the range attained would show the search's limits, not the hazard.
+    private const double LoosestDrawn = 2;
+
     public static string Introduction(Terms terms) =>
         "<h2>How credible each value is</h2>\n"
         + terms.Explained(
@@ -104,7 +107,12 @@ internal static class ResultsSection
         var isLive = units.Length <= MostUnitsForLiveHazard && units.All(IsQuick);
         var levels = isLive ? Sliders.Levels : [];
         var (shapes, labels) = (Shape.Of(band, levels, levels), Labels.Of(Measure.Hazard, study.Model.TimeUnit));
-        var remark = shapes.All(shape => shape.IsExact)
+        var isExact = shapes.All(shape => shape.IsExact);
+        static bool IsLoose(Cut cut) => cut.Width > LoosestDrawn * cut.Attained.Width;
+        if (!isExact && band.Cuts(Level.Beta(1)).Any(cuts => IsLoose(cuts[0])))
+            return ("", Aside("The hazard is left out, since it needs a long search; ifr analyze --measure hazard gives it."));
+
+        var remark = isExact
             ? ""
             : Aside("The hazard's bands hold the true ones and may be wider; a higher --search-effort narrows them.");
         return (
