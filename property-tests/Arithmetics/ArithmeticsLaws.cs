@@ -1,7 +1,9 @@
 using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Tracing;
 using IfrFunctional.Laws;
 using static IfrFunctional.Laws.Tolerance;
 
@@ -12,6 +14,8 @@ internal static class ArithmeticsLaws
 {
     // How many times the outward width a calculation that rounds to nearest may be off by.
     private const double Roundings = 100;
+
+    private static readonly string[] Names = ["x", "y", "p"];
 
     private static readonly Arbitrary<double> Doubles = Gen.OneOf(
         from bits in Gen.Choose(0, int.MaxValue).ArrayOf(2)
@@ -98,6 +102,18 @@ internal static class ArithmeticsLaws
                 HoldsWithSlopes(drawn);
         });
 
+    public static Law RecordedTextGivesItsValue { get; } = new Claim(
+        "A formula that writes itself down has the value that it has in reals, and a reader who works out the text gets that value too.",
+        "read(text(f)) = f(x)")
+        .ForAll(FormulaCase.Any, drawn =>
+        {
+            var recorded = drawn.At((side, i) => Recorded.Input(WithComplement.Of(side.Point), Names[i]).Value);
+            Holds("the value", recorded.Value, drawn.Value, drawn.Rounding.Value);
+            var values = Names.Zip(drawn.Box, (name, side) => (name, side.Point)).ToDictionary();
+            if (recorded.Print() is { } text)
+                new Tolerance(1e-4, 1e-6).Equal($"the text {text}", new PrintedFormula(text, values).Value(), (double)drawn.Value);
+        });
+
     public static Law LanesAreDoubles { get; } = new Claim(
         "Each vector lane gives what a double gives.", "(x ∘ y)ᵢ = xᵢ ∘ yᵢ")
         .ForAll(Doubles, Doubles, (x, y) =>
@@ -114,7 +130,7 @@ internal static class ArithmeticsLaws
     public static Law[] All =>
     [
         DirectedRoundingIsTight, SeriesHoldExpAndLog, OutwardHoldsTheExactResult, RealIsNearTheExactResult, GradientHoldsTheExactResult,
-        LanesAreDoubles,
+        RecordedTextGivesItsValue, LanesAreDoubles,
     ];
 
     private static void HoldsWithSlopes(FormulaCase drawn)

@@ -31,16 +31,17 @@ internal sealed record Check(string Name, bool IsLaw, Action Action)
         return [.. laws, .. tests];
     }
 
-    public bool Passes()
+    /// <summary>What went wrong, or null.</summary>
+    public string? Failure()
     {
         try
         {
             Action();
-            return true;
+            return null;
         }
-        catch (Exception)
+        catch (Exception failure)
         {
-            return false;
+            return failure.GetBaseException().Message;
         }
     }
 

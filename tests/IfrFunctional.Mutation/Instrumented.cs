@@ -19,7 +19,7 @@ internal static class Instrumented
             .GroupBy(mutant => mutant.Folder)
             .SelectMany(folder => folder.OrderBy(_ => random.Next()).Take(Spare * settings.PerFolder))
             .Concat(Planted.In(sources))
-            .Where(mutant => mutant.Folder.StartsWith(settings.Folder, StringComparison.Ordinal))
+            .Where(mutant => settings.Folder.Split(',').Any(start => mutant.Folder.StartsWith(start, StringComparison.Ordinal)))
             .Select((mutant, id) => mutant with { Id = id })
             .ToList();
 

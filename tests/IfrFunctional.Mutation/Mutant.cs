@@ -26,7 +26,7 @@ internal sealed record Mutant(string Path, SyntaxNode Node, string? Replacement,
         _ => "(root)",
     };
 
-    /// <summary>The mutants of a file. Messages are left alone, and so is what runs only once or at compile time.</summary>
+    /// <summary>The mutants of a file. Messages and guards against null are left alone, and so is what runs only once or at compile time.</summary>
     public static IEnumerable<Mutant> In(SyntaxTree tree) =>
         from node in tree.GetRoot().DescendantNodes(CanBeSwitched)
         let change = Changed(node)
@@ -68,6 +68,7 @@ internal sealed record Mutant(string Path, SyntaxNode Node, string? Replacement,
             ($"{member.Expression}.{other}{call.ArgumentList}", $"{member.Name} → {other}"),
         MemberAccessExpressionSyntax { Parent: not InvocationExpressionSyntax } member when Swapped(member) is { } other =>
             ($"{member.Expression}.{other}", $"{member.Name} → {other}"),
+        ExpressionStatementSyntax guard when guard.ToString().StartsWith("ArgumentNullException.", StringComparison.Ordinal) => null,
         ExpressionStatementSyntax when node.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is null => (null, "left out"),
         _ => null,
     };

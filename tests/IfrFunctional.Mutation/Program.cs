@@ -14,14 +14,23 @@ var started = DateTime.UtcNow;
 using var stage = new Stage();
 var sample = Instrumented.Build(settings, stage.CorePath);
 Console.Error.WriteLine($"{sample.Count} mutants are compiled. Finding the cases that reach each.");
-stage.Cover(settings);
-
-var verdicts = new List<(Mutant Mutant, Verdict Verdict)>();
-foreach (var mutant in sample)
+Parallel.ForEach([Worker.Laws, Worker.Tests], checks =>
 {
-    verdicts.Add((mutant, stage.Judge(mutant, settings)));
-    Console.Error.WriteLine($"{verdicts[^1].Verdict,-10} {mutant}");
-}
+    using var judge = new Judge(stage, settings);
+    judge.Cover(checks);
+});
+
+var waiting = new System.Collections.Concurrent.ConcurrentQueue<(int Place, Mutant Mutant)>(sample.Index());
+var verdicts = new (Mutant Mutant, Verdict Verdict)[sample.Count];
+Parallel.For(0, Environment.ProcessorCount, _ =>
+{
+    using var judge = new Judge(stage, settings);
+    while (waiting.TryDequeue(out var next))
+    {
+        verdicts[next.Place] = (next.Mutant, judge.Of(next.Mutant));
+        Console.Error.WriteLine($"{verdicts[next.Place].Verdict,-10} {next.Mutant}");
+    }
+});
 
 var sampled = verdicts.Where(each => !each.Mutant.IsPlanted).GroupBy(_ => "the whole sample");
 Console.WriteLine("| Folder | Mutants | Caught by the laws | By the laws or the tests |\n|---|---|---|---|");
@@ -31,7 +40,7 @@ foreach (var folder in verdicts.GroupBy(each => each.Mutant.Folder).Concat(sampl
     Console.WriteLine($"| {folder.Key} | {folder.Count()} | {Share(Verdict.ByLaw)} | {Share(Verdict.ByTest)} |");
 }
 
-Console.WriteLine($"\nSeed {settings.Seed}; {(DateTime.UtcNow - started).TotalSeconds:F0} s, of which {stage.ProcessorSeconds:F0} s on a processor. The laws miss:\n");
+Console.WriteLine($"\nSeed {settings.Seed}; {(DateTime.UtcNow - started).TotalSeconds:F0} s. The laws miss:\n");
 foreach (var (mutant, verdict) in verdicts.Where(each => each.Verdict > Verdict.ByLaw))
     Console.WriteLine($"{verdict,-10} {mutant}");
 return 0;

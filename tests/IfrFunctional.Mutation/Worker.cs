@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json;
 
@@ -11,62 +12,85 @@ internal sealed class Worker(Settings settings)
     public const string Passed = "passed", Caught = "caught", Unreached = "unreached", Spoilt = "spoilt";
     public const string Remark = "note: ";
 
+    // A check has hung once it takes so many times as long as without a mutant, and the time to compile its code.
+    private const double Patience = 10;
+    private const double WarmUpSeconds = 8;
+
     private static readonly Type Switches = typeof(Cut).Assembly.GetType("Mutants", throwOnError: true)!;
-    private static readonly string Record = Path.Combine(AppContext.BaseDirectory, "reached.json");
 
     private readonly int[] active = (int[])Switches.GetField("Active")!.GetValue(null)!;
     private readonly bool[] reached = (bool[])Switches.GetField("Reached")!.GetValue(null)!;
     private readonly List<Check> checks = Check.All(settings);
     private List<Visit>? visits;
+    private double deadline = double.PositiveInfinity;
 
     private static double Now => Environment.CpuUsage.TotalTime.TotalSeconds;
 
     public static int Run(string[] args)
     {
         var worker = new Worker(Settings.Read(args)!);
-        while (Console.ReadLine()?.Split(' ') is { } words)
-            Console.WriteLine(words is [var kind, var id] ? worker.Try(int.Parse(id, CultureInfo.InvariantCulture), kind == Laws) : worker.CoverAll());
+        using var watchdog = new Timer(_ => worker.EndIfHung(), null, TimeSpan.Zero, TimeSpan.FromSeconds(0.5));
+        while (Console.ReadLine()?.Split(' ') is [var verb, var what])
+            Console.WriteLine(verb == Cover ? worker.CoverAll(what) : worker.Try(int.Parse(what, CultureInfo.InvariantCulture), verb == Laws));
         return 0;
     }
 
-    /// <summary>Runs every check with no mutant, and records which mutants it reaches and what it costs.</summary>
-    private string CoverAll()
+    private static string RecordOf(string kind) => Path.Combine(AppContext.BaseDirectory, $"reached-by-{kind}.json");
+
+    private static List<Visit> Read(string kind) => JsonSerializer.Deserialize<List<Visit>>(File.ReadAllText(RecordOf(kind)))!;
+
+    private void EndIfHung()
     {
-        visits = [];
-        foreach (var (index, check) in checks.Index())
+        if (Now > Volatile.Read(ref deadline))
+            Process.GetCurrentProcess().Kill();
+    }
+
+    /// <summary>Runs every check of one kind with no mutant, and records which mutants it reaches and what it costs.</summary>
+    private string CoverAll(string kind)
+    {
+        List<Visit> passed = [];
+        foreach (var (index, check) in checks.Index().Where(each => each.Item.IsLaw == (kind == Laws)))
         {
             Array.Clear(reached);
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             var start = Now;
-            if (check.Passes())
-                visits.Add(new(index, Now - start, [.. Enumerable.Range(0, reached.Length).Where(id => reached[id])]));
+            if (check.Failure() is { } failure)
+                Console.Error.WriteLine($"{Remark}a case of {check.Name} fails without any mutant, and is left out: {failure.ReplaceLineEndings(" ")}");
             else
-                Console.Error.WriteLine($"{Remark}a case of {check.Name} fails without any mutant, and is left out.");
+                passed.Add(new(index, Now - start, [.. Enumerable.Range(0, reached.Length).Where(id => reached[id])]));
         }
 
-        foreach (var slow in visits.GroupBy(visit => checks[visit.Check].Name, visit => visit.Seconds).OrderByDescending(law => law.Sum()).Take(10))
-            Console.Error.WriteLine($"{Remark}{slow.Key} takes {slow.Sum():F1} s.");
-        File.WriteAllText(Record, JsonSerializer.Serialize(visits));
+        Console.Error.WriteLine($"{Remark}the {kind} take {passed.Sum(visit => visit.Seconds):F0} s.");
+        File.WriteAllText(RecordOf(kind), JsonSerializer.Serialize(passed));
         return Passed;
+    }
+
+    private bool Passes(Visit visit)
+    {
+        Volatile.Write(ref deadline, Now + WarmUpSeconds + (Patience * visit.Seconds));
+        var passes = checks[visit.Check].Failure() is null;
+        Volatile.Write(ref deadline, double.PositiveInfinity);
+        return passes;
     }
 
     private string Try(int mutant, bool byLaws)
     {
-        visits ??= JsonSerializer.Deserialize<List<Visit>>(File.ReadAllText(Record))!;
+        visits ??= [.. Read(Laws), .. Read(Tests)];
         var chosen = WithinAllowance(visits.Where(visit => checks[visit.Check].IsLaw == byLaws && visit.Mutants.Contains(mutant)));
 
         active[0] = mutant;
-        var catcher = chosen.FirstOrDefault(check => !check.Passes());
+        var stop = Now + WarmUpSeconds + settings.Seconds;
+        var catcher = chosen.TakeWhile(_ => Now < stop).FirstOrDefault(visit => !Passes(visit));
         active[0] = -1;
 
         // An earlier mutant may have left a pool or a cache in disorder, so a catch counts only if the check passes without this one.
         if (catcher is not null)
-            return catcher.Passes() ? Caught : Spoilt;
+            return Passes(catcher) ? Caught : Spoilt;
         return chosen.Count == 0 ? Unreached : Passed;
     }
 
     /// <summary>The laws take turns, each with an equal share of the time, so that the quick ones get more cases.</summary>
-    private List<Check> WithinAllowance(IEnumerable<Visit> reaching)
+    private List<Visit> WithinAllowance(IEnumerable<Visit> reaching)
     {
         static IEnumerable<(Visit Visit, double Done)> Turns(IEnumerable<Visit> ofOneLaw)
         {
@@ -76,7 +100,7 @@ internal sealed class Worker(Settings settings)
 
         var left = settings.Seconds;
         var inTurn = reaching.GroupBy(visit => checks[visit.Check].Name).SelectMany(Turns).OrderBy(turn => turn.Done);
-        return [.. inTurn.Where((turn, place) => (left -= turn.Visit.Seconds) > 0 || place == 0).Select(turn => checks[turn.Visit.Check])];
+        return [.. inTurn.Where((turn, place) => (left -= turn.Visit.Seconds) > 0 || place == 0).Select(turn => turn.Visit)];
     }
 
     private sealed record Visit(int Check, double Seconds, HashSet<int> Mutants);

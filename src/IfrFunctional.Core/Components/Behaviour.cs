@@ -117,9 +117,9 @@ public abstract record Behaviour
 
     /// <summary>An end of a number, and for a formula the values of the parameters that give it.</summary>
     private protected static string Reached(Number number, double value, End end) =>
-        number is Trapezoidal
-            ? NumberText.Exact(value)
-            : NumberText.Rounded(value) + NamedParameters.Where(number, end);
+        number is Trapezoidal ? NumberText.Exact(value)
+        : Cuts.OuterSupport(number).IsExact ? NumberText.Rounded(value) + NamedParameters.Where(number, end)
+        : $"{NumberText.Rounded(value)}, as far as a search can bound it";
 }
 
 /// <summary>Makes a crisp number fuzzy, and leaves any other as it is. A probability stays at or below 1.</summary>

@@ -63,10 +63,21 @@ internal static class FailureModels
     private static Operator FailureModel(IFuzzyFunction failureModel, params Argument[] arguments) =>
         new(arguments.Length, arguments.Length, x => Math.Clamp(Operator.InDoubles(failureModel, x), 0, 1))
         {
-            Function = failureModel,
+            Function = new AsProbability(failureModel),
             Arguments = arguments,
             IsFailureModel = true,
         };
+
+    /// <summary>Rounding, or the width of a search's bounds, must not carry a sum of chances past 1.</summary>
+    private sealed class AsProbability(IFuzzyFunction failureModel) : IFuzzyFunction
+    {
+        public T At<T>(T[] x)
+            where T : IReal<T>
+        {
+            var chance = failureModel.At(x);
+            return T.RangeOf(chance).Low.IsNaN ? chance : T.Within(chance, Bounds.ZeroToOne);
+        }
+    }
 
     private sealed class Exponential : IFuzzyFunction
     {

@@ -36,8 +36,21 @@ internal sealed class TimeFunction
 
     public ImmutableArray<Number> Inputs { get; }
 
-    /// <summary>What each input is to the first operator that takes it.</summary>
-    public ImmutableArray<string> InputNames => [.. steps.Where(step => step.Uncertain is not null).Select(NameOf)];
+    /// <summary>What each input is to the first operator that takes it. A second of one kind gets a number.</summary>
+    public ImmutableArray<string> InputNames
+    {
+        get
+        {
+            string[] roles = [.. steps.Where(step => step.Uncertain is not null).Select(NameOf)];
+            string Numbered(string role, int place)
+            {
+                var earlier = roles.Take(place).Count(other => other == role);
+                return earlier == 0 ? role : $"{role} {NumberText.Exact(earlier + 1)}";
+            }
+
+            return [.. roles.Select(Numbered)];
+        }
+    }
 
     /// <summary>The place among the inputs of a part of the expression; −1 if it is none.</summary>
     public int PlaceOf(Expression part) => steps.FindAll(step => step.Uncertain is not null).IndexOf(part);

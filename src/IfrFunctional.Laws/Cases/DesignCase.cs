@@ -21,6 +21,8 @@ internal enum Criterion
     NominalReliability,
     ReliabilityAtCut,
     Availability,
+    Unavailability,
+    ReliabilityWithRepair,
     Hazard,
     Mttf,
 }
@@ -66,16 +68,17 @@ internal sealed record DesignCase(Arrangement Arrangement, Criterion Criterion, 
     /// <summary>The factor on every spread.</summary>
     public double Widening { get; init; } = 1;
 
-    public bool MoreIsBetter => Criterion is not (Criterion.Unreliability or Criterion.Hazard);
+    public bool MoreIsBetter => Criterion is not (Criterion.Unreliability or Criterion.Unavailability or Criterion.Hazard);
 
     public Goal Goal =>
         Criterion switch
         {
-            Criterion.Reliability => Goal.Reliability(Time),
+            Criterion.Reliability or Criterion.ReliabilityWithRepair => Goal.Reliability(Time),
             Criterion.Unreliability => Goal.Unreliability(Time),
             Criterion.NominalReliability => Goal.Reliability(Time).ByNominal(),
             Criterion.ReliabilityAtCut => Goal.Reliability(Time).AtCut(Alpha, Beta),
             Criterion.Availability => Goal.Availability(),
+            Criterion.Unavailability => Goal.Unavailability(Time),
             Criterion.Hazard => Goal.Hazard(Time),
             _ => Goal.Mttf(),
         };
@@ -134,6 +137,7 @@ internal sealed record DesignCase(Arrangement Arrangement, Criterion Criterion, 
         {
             Criterion.Unreliability => system.Unreliability(Time),
             Criterion.Availability => system.Availability(),
+            Criterion.Unavailability => system.Unavailability(Time),
             Criterion.Hazard => system.Hazard(Time),
             Criterion.Mttf => system.Mttf(),
             _ => system.Reliability(Time),
@@ -152,7 +156,7 @@ internal sealed record DesignCase(Arrangement Arrangement, Criterion Criterion, 
 
     // A life needs a coherent system, and a search for each design of the other kinds would make the law slow.
     private static bool Suits(Arrangement arrangement, Criterion criterion) =>
-        criterion is not (Criterion.Hazard or Criterion.Mttf)
+        criterion is not (Criterion.Hazard or Criterion.Mttf or Criterion.ReliabilityWithRepair)
         || arrangement is Arrangement.Series
         || (
             criterion == Criterion.Mttf
@@ -173,7 +177,7 @@ internal sealed record DesignCase(Arrangement Arrangement, Criterion Criterion, 
     private Block Supply() => Block.Component("supply", BehaviourOf(FuzzyNumber.Triangular(0.05, 0.1, 0.2)));
 
     private Behaviour BehaviourOf(FuzzyNumber rate) =>
-        Criterion == Criterion.Availability ? Failure.Repairable(rate, 1.0) : Failure.Exponential(rate);
+        Criterion is Criterion.Availability or Criterion.Unavailability or Criterion.ReliabilityWithRepair ? Failure.Repairable(rate, 1.0) : Failure.Exponential(rate);
 
     private Block UnitOf(int stage, int number)
     {

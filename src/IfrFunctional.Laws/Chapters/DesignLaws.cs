@@ -121,7 +121,7 @@ public static class DesignLaws
     private static Tolerance ToleranceOf(DesignCase problem) =>
         problem switch
         {
-            { Criterion: Criterion.Hazard } or { Arrangement: Arrangement.SharedDuty } => Search,
+            { Criterion: Criterion.Hazard or Criterion.ReliabilityWithRepair } or { Arrangement: Arrangement.SharedDuty } => Search,
             { Criterion: Criterion.Mttf } => Integral,
             _ => Tail,
         };

@@ -1,0 +1,132 @@
+using IfrFunctional.Core.Expressions;
+using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Tolerance;
+
+namespace IfrFunctional.Laws;
+
+/// <summary>Input that has no meaning gets no result.</summary>
+public static class RefusalLaws
+{
+    private static readonly Block Pump = Block.Component("pump", Failure.Exponential(1));
+
+    private static readonly Place<FuzzyNumber>[] OfNumbers =
+    [
+        new("a reliability", IsShare: true, x => Failure.Reliability(x)),
+        new("an unreliability", IsShare: true, x => Failure.Unreliability(x)),
+        new("a diagnostic coverage", IsShare: true, x => Failure.Tested(1, 1, null, x, null, 1)),
+        new("a test coverage", IsShare: true, x => Failure.Tested(1, 1, null, null, x)),
+        new("β", IsShare: true, x => Pump.CopiesWithCommonCause(2, x)),
+        new("a switch", IsShare: true, x => Block.Standby(1, Pump.Copies(2), null, x)),
+        new("a dormancy", IsShare: true, x => Block.Standby(1, Pump.Copies(2), x)),
+        new("an opinion", IsShare: true, x => new Consensus([new(x)]).Score),
+        new("a chance on demand", IsShare: true, x => Event("GLM", Expression.Of(x.Number), Expression.Of(1), Expression.Of(1))),
+        new("a rate", IsShare: false, x => Failure.Exponential(x)),
+        new("a shape", IsShare: false, x => Failure.Weibull(x, 1)),
+        new("a scale", IsShare: false, x => Failure.Gamma(1, x)),
+        new("a location", IsShare: false, x => Failure.Weibull(1, 1, x)),
+        new("a repaired unit's rate", IsShare: false, x => Failure.Repairable(x, 1)),
+        new("a repair time", IsShare: false, x => Failure.Repairable(1, x)),
+        new("a tested unit's rate", IsShare: false, x => Failure.Tested(x, 1)),
+        new("a transition's rate", IsShare: false, x => Failure.Markov("up", ["up"], ("up", "down", x))),
+        new("a frequency", IsShare: false, x => EventTree.Outcomes(new EventTree("leak", x, Branch.Ask(Pump, "safe", "harm")))),
+        new("a fit's shape", IsShare: false, x => Failure.WeibullFromLives([new(1, true), new(2, true)], 0.9, x)),
+        new("a failure model's rate", IsShare: false, x => Event("exponential", Expression.Of(x.Number))),
+        new("the argument of a root", IsShare: false, x => x.Sqrt()),
+        new("the argument of a logarithm", IsShare: false, x => x.Ln()),
+        new("a base", IsShare: false, x => x.Pow(0.7)),
+        new("a divisor", IsShare: false, x => 1 / x),
+    ];
+
+    private static readonly Place<double>[] OfReals =
+    [
+        new("a time", IsShare: false, x => Pump.Reliability(x)),
+        new("the start of a window", IsShare: false, x => Pump.Between(x, 9)),
+        new("the end of a window", IsShare: false, x => Pump.Between(0, x)),
+        new("a mission", IsShare: false, x => Pump.Pfd(x)),
+        new("an age", IsShare: false, x => Pump.AtAge(x).Reliability(1)),
+        new("a test interval", IsShare: false, x => Failure.Tested(1, x)),
+        new("a first test", IsShare: false, x => Failure.Tested(1, 1, x)),
+        new("an exposure", IsShare: false, x => Estimate.RateFromFailures(1, x, 0.9)),
+        new("an observed life", IsShare: false, x => Estimate.RateFromLives([new(x, true), new(1, true)], 0.9)),
+        new("a spread", IsShare: false, x => Estimate.FromSpread(1, x)),
+        new("a weight", IsShare: false, x => new Consensus([new(0.5, x), new(0.4)]).Score),
+        new("a cost", IsShare: false, x => OpenBlock.Units(Pump, x)),
+        new("a search effort", IsShare: false, x => Pump.Hazard(1, new() { SearchEffort = x })),
+        new("δ", IsShare: false, x => FuzzyNumber.Interval(1, 2).WithHeights(delta: x)),
+        new("a confidence", IsShare: true, x => Estimate.FromDemands(1, 9, x)),
+        new("a level", IsShare: true, x => FuzzyNumber.Interval(1, 2).AlphaCut(x)),
+        new("a height", IsShare: true, x => FuzzyNumber.Interval(1, 2).WithHeights(mu: x)),
+        new("the reliability that ends a life", IsShare: true, x => Pump.Life(x)),
+    ];
+
+    /// <summary>Even where only one foot of ν is outside.</summary>
+    public static Law NumberOutsideItsRangeIsRefused { get; } = new Claim(
+        "A number is taken where all of it is in range, and refused where any of it is negative or, for a share, above 1.",
+        "A[β = 1] ⊄ range ⇒ refusal")
+        .ForAll(Gen.Elements(OfNumbers).ToArbitrary(), Between(0.3, 0.6), Between(1e-6, 2), (place, peak, beyond) =>
+        {
+            FuzzyNumber Reaching(double lower, double upper) => FuzzyNumber.Triangular(0.25, peak, 0.7, (lower, upper));
+            place.Use(Reaching(0.2, place.IsShare ? 1 : 1 + beyond));
+            IsRefused(place, Reaching(-beyond, 0.8));
+            if (place.IsShare)
+                IsRefused(place, Reaching(0.2, 1 + beyond));
+        });
+
+    /// <summary>Times, levels, confidences, costs and the like.</summary>
+    public static Law RealOutsideItsRangeIsRefused { get; } = new Claim(
+        "A plain value is taken in its range, and refused where it is negative, not finite or, for a share, above 1.",
+        "x ∉ range ⇒ refusal")
+        .ForAll(Gen.Elements(OfReals).ToArbitrary(), Between(0.1, 0.9), (place, value) =>
+        {
+            place.Use(value);
+            foreach (var bad in new[] { -value, double.NaN, double.PositiveInfinity, place.IsShare ? 1 + value : -1 })
+                IsRefused(place, bad);
+        });
+
+    /// <summary>A limit is told from bad input, as the command's exit code is.</summary>
+    public static Law LimitIsMarkedAsOne { get; } = new Claim(
+        "Too many tests, states or copies are refused as a limit, and not as bad input.", "size > limit ⇒ IsLimit") { Cost = 25 }
+        .ForAll(Gen.Choose(13, 20).ToArbitrary(), count =>
+        {
+            var unlike = Enumerable.Range(1, count).Select(i => Block.Component(NumberText.Exact(i), Failure.Repairable(i, 1)));
+            Func<object>[] tooLarge =
+            [
+                () => Block.Standby(1, unlike),
+                () => Block.Component("valve", Failure.Tested(1, 1)).Pfd(1e4 * count),
+                () => Pump.Copies(1_000_000 * count),
+            ];
+            foreach (var (i, build) in tooLarge.Index())
+                Demand(Refusal(build) is { IsLimit: true }, $"case {i} is not refused as a limit");
+        });
+
+    /// <summary>The laws of this chapter.</summary>
+    public static IReadOnlyList<Law> All { get; } = [NumberOutsideItsRangeIsRefused, RealOutsideItsRangeIsRefused, LimitIsMarkedAsOne];
+
+    private static FuzzyNumber Event(string name, params Expression[] arguments)
+    {
+        var unit = Failure.OfExpression(Expression.Of(name, null, [.. arguments, Expression.Time]));
+        return Block.Component("event", unit).Unreliability(1);
+    }
+
+    private static void IsRefused<T>(Place<T> place, T value) =>
+        Demand(Refusal(() => place.Use(value)) is { IsLimit: false }, $"{place} of {Shown.Case(value)} is not refused");
+
+    private static IfrException? Refusal(Func<object> use)
+    {
+        try
+        {
+            use();
+            return null;
+        }
+        catch (IfrException refusal)
+        {
+            return refusal;
+        }
+    }
+
+    /// <summary>Somewhere that a value goes.</summary>
+    private sealed record Place<T>(string Name, bool IsShare, Func<T, object> Use)
+    {
+        public override string ToString() => Name;
+    }
+}
