@@ -7,6 +7,7 @@ public class RefusalTheorems
 {
     [Theorem] public Property NumberOutsideItsRangeIsRefused() => Run.Of(RefusalLaws.NumberOutsideItsRangeIsRefused);
     [Theorem] public Property RealOutsideItsRangeIsRefused() => Run.Of(RefusalLaws.RealOutsideItsRangeIsRefused);
+    [Theorem] public Property MeasureThatDoesNotApplyIsRefused() => Run.Of(RefusalLaws.MeasureThatDoesNotApplyIsRefused);
     [Theorem] public Property LimitIsMarkedAsOne() => Run.Of(RefusalLaws.LimitIsMarkedAsOne);
 }
 

@@ -102,6 +102,18 @@ internal static class ArithmeticsLaws
                 HoldsWithSlopes(drawn);
         });
 
+    public static Law StepHoldsUnderLooseBounds { get; } = new Claim(
+        "The bounds on a step hold its value, also where a chance and its complement are bounded apart, one more loosely than the other.",
+        "p ∈ P, 1 − p ∈ Q ⇒ p·x + (1 − p)·y ∈ Step(P, Q, x, y)")
+        .ForAll(Arbitraries.Shares.Many(3, 3), Gen.Elements(0, 0, 0.01, 0.3).ArrayOf(4).ToArbitrary(), (values, slack) =>
+        {
+            var (p, x, y) = (values[0], values[1], values[2]);
+            Bounds works = new(p * (1 - slack[0]), p + slack[1]), fails = new((1 - p) * (1 - slack[2]), 1 - p + slack[3]);
+            var unit = new Chances<Gradient>(Gradient.Constant(works), Gradient.Constant(fails));
+            var found = Tape.Record(0, () => Gradient.Step(unit, x, y, Effect.Unknown)).Value;
+            Holds("the step", found, Rational.Of((p * x) + ((1 - p) * y)), rounding: 0);
+        });
+
     public static Law RecordedTextGivesItsValue { get; } = new Claim(
         "A formula that writes itself down has the value that it has in reals, and a reader who works out the text gets that value too.",
         "read(text(f)) = f(x)")
@@ -130,7 +142,7 @@ internal static class ArithmeticsLaws
     public static Law[] All =>
     [
         DirectedRoundingIsTight, SeriesHoldExpAndLog, OutwardHoldsTheExactResult, RealIsNearTheExactResult, GradientHoldsTheExactResult,
-        RecordedTextGivesItsValue, LanesAreDoubles,
+        StepHoldsUnderLooseBounds, RecordedTextGivesItsValue, LanesAreDoubles,
     ];
 
     private static void HoldsWithSlopes(FormulaCase drawn)

@@ -11,6 +11,7 @@ public class ArithmeticsTheorems
     [Theorem] public Property OutwardHoldsTheExactResult() => Run.Of(ArithmeticsLaws.OutwardHoldsTheExactResult);
     [Theorem] public Property RealIsNearTheExactResult() => Run.Of(ArithmeticsLaws.RealIsNearTheExactResult);
     [Theorem] public Property GradientHoldsTheExactResult() => Run.Of(ArithmeticsLaws.GradientHoldsTheExactResult);
+    [Theorem] public Property StepHoldsUnderLooseBounds() => Run.Of(ArithmeticsLaws.StepHoldsUnderLooseBounds);
     [Theorem] public Property RecordedTextGivesItsValue() => Run.Of(ArithmeticsLaws.RecordedTextGivesItsValue);
     [Theorem] public Property LanesAreDoubles() => Run.Of(ArithmeticsLaws.LanesAreDoubles);
 

@@ -37,7 +37,7 @@ internal static class CommonValues
         var common = Values(first).Intersect(Values(second)).ToHashSet();
         Number Shared(NamedParameter value) =>
             common.Contains(value) && value.Value is not (Trapezoidal { IsPoint: true } or Formula { IsOneValue: true })
-                ? NamedParameters.Create(value.Name, value.Value).Value()
+                ? NamedParameters.AfterItsPlace(value.Name, value.Value)
                 : value.Value;
         return (With(first, Shared), With(second, Shared));
     }

@@ -63,7 +63,7 @@ internal sealed class Gauge(Objective objective, Work work)
 
     public Validation<Problem, Rating> Rating(Number number) => Ranges(number, Nominal(number));
 
-    private static WithComplement Nominal(Number number) => Cuts.One(number, Level.Nominal).Low;
+    private static WithComplement Nominal(Number number) => Cuts.NominalWithComplement(number);
 
     private Validation<Problem, Number> Measure(Structure structure, SolveOptions options)
     {

@@ -46,5 +46,5 @@ internal sealed record Mixture(double Total, CompiledSystem System)
         return CompiledSystem.Compile(level[0].Event, options).Map(system => new Mixture(level[0].Frequency, system));
     }
 
-    private static double Nominal(Number number) => Cuts.One(number, Level.Nominal).Lower;
+    private static double Nominal(Number number) => Cuts.Nominal(number);
 }

@@ -84,5 +84,5 @@ internal sealed record OutcomeInputs(
         return [.. ofInputs.Concat(ofParameters).OrderByDescending(share => (float)share.Share)];
     }
 
-    private static Trapezoidal Pinched(Number number) => Trapezoidal.Point(Cuts.One(number, Level.Nominal).Low);
+    private static Trapezoidal Pinched(Number number) => Trapezoidal.Point(Cuts.NominalWithComplement(number));
 }

@@ -108,7 +108,17 @@ internal sealed class DirectionProof
             }
 
             int[] inDoubt = [.. part.InDoubt.Where(side => EffectOn(found, side) == Effect.Unknown)];
+            if (inDoubt.Length == 0)
+                continue;
+
+            // A doubt that is left where nothing can be halved stays.
             var split = MeanValue.Of(part.Box, found, End.Upper).Split;
+            if (split < 0 || part.Box[split].IsFinest)
+            {
+                Array.ForEach(inDoubt, side => hopeful.Remove(side));
+                continue;
+            }
+
             var halved = part.Box[split];
             foreach (var half in new[] { halved with { High = halved.Middle }, halved with { Low = halved.Middle } })
                 pending.Enqueue(([.. part.Box[..split], half, .. part.Box[(split + 1)..]], inDoubt));

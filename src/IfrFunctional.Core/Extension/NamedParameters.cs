@@ -33,6 +33,16 @@ public static class NamedParameters
                 .Distinct(),
         ];
 
+    /// <summary>
+    /// A component's number under a name such as <c>pump.rate</c>. With a common cause, that name is already the whole
+    /// rate's, of which the number is a share.
+    /// </summary>
+    internal static Number AfterItsPlace(string name, Number value)
+    {
+        var isTaken = In([value]).Any(parameter => parameter.Name == name);
+        return Create(isTaken ? $"{name}, its own share" : name, value).Value();
+    }
+
     /// <summary>An identity that only the returned object has.</summary>
     internal static Number Nameless(Number value) =>
         ExtensionPrinciple.Remembering(new Naming(null), [value], SolveOptions.Default);

@@ -38,7 +38,9 @@ public static class Cuts
         number is Trapezoidal typed ? new(typed.Outer.A, typed.Outer.D) : One(number, Level.Beta(1));
 
     /// <summary>The crisp result when every typed-in number stands at the middle of its core.</summary>
-    public static double Nominal(Number number) => One(number, Level.Nominal).Lower;
+    public static double Nominal(Number number) => NominalWithComplement(number).Value;
+
+    internal static WithComplement NominalWithComplement(Number number) => One(number, Level.Nominal).Low;
 
     internal static Cut One(Number number, Level level) => InputCuts.Evaluate(number, [level])[0];
 

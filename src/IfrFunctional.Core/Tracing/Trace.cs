@@ -93,6 +93,6 @@ public sealed class Trace
 
         var values = upper ? atUpper : atLower;
         var isKnown = values.TryGetValue((named as Parameters.Formula)?.Name ?? "", out var value);
-        return Trapezoidal.Point(isKnown ? value : Cuts.One(named, Level.Nominal).Low);
+        return Trapezoidal.Point(isKnown ? value : Cuts.NominalWithComplement(named));
     }
 }

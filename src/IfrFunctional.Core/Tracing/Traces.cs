@@ -117,14 +117,10 @@ public static class Traces
             ? shared
             : behaviour.Parameters[parameter];
 
-    private static Number Named(string name, Number number)
-    {
-        if (number is Trapezoidal { IsPoint: true } or Formula { Name: not null })
-            return number;
-
-        var isTaken = NamedParameters.In([number]).Any(parameter => parameter.Name == name);
-        return NamedParameters.Create(isTaken ? $"{name}, its own share" : name, number).Value();
-    }
+    private static Number Named(string name, Number number) =>
+        number is Trapezoidal { IsPoint: true } or Formula { Name: not null }
+            ? number
+            : NamedParameters.AfterItsPlace(name, number);
 
     /// <summary>The value of each name at a point, also of those that stand for formulas.</summary>
     private static ImmutableDictionary<string, WithComplement> NamedValues(Steps steps, WithComplement[] point)

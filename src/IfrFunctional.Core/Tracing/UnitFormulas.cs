@@ -50,7 +50,7 @@ public static class UnitFormulas
         string? Text(bool byName)
         {
             var inputs = behaviour.Parameters.Zip(behaviour.ParameterNames, (number, name) =>
-                Recorded.Input(Cuts.One(number, Level.Nominal).Low, byName ? name : null));
+                Recorded.Input(Cuts.NominalWithComplement(number), byName ? name : null));
             return formula([.. inputs.Select(input => isMirrored ? input.Swapped : input)]).Print(byName ? time : null);
         }
 

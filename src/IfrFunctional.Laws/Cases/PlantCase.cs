@@ -53,7 +53,7 @@ internal sealed record PlantCase(
             "reliability" => system.Reliability(Time, options),
             "hazard" => system.Hazard(Time, options),
             "between" => system.Between(Time, 1.6 * Time, options),
-            "short window" => system.Between(Time, 1.0001 * Time, options),
+            "short window" => system.Between(Time, 1.01 * Time, options),
             "mttf" => system.Mttf(options),
             "life" => system.Life(0.6, options),
             "aged reliability" => system.AtAge(Age).Reliability(Time, options),

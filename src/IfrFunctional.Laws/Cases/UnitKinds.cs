@@ -8,7 +8,7 @@ internal sealed record UnitKind(
 {
     public bool IsRepaired { get; init; }
 
-    /// <summary>True for a chain that has too many states for slopes, and is slow to solve.</summary>
+    /// <summary>True where it has so many parts or states that it stands alone.</summary>
     public bool IsLarge { get; init; }
 
     public override string ToString() => Name;
@@ -41,6 +41,7 @@ internal static class UnitKinds
         Life("lognormal", (rate, size, _) => Failure.Lognormal(size, rate)),
         Life("normal", (rate, size, _) => Failure.Normal(size, 1 + rate)),
         Life("gamma", (rate, size, _) => Failure.Gamma(size, 1 / rate)),
+        Life("exponential by a formula", (rate, size, share) => Failure.Exponential((share * rate) + ((1 - share) * size))),
         new("cold spares", OfSpares, (rate, size, share) =>
             Block.Standby(1, [Unit(Failure.Exponential(rate)), Named("spare", Failure.Exponential(size))], 0, share)),
         new("like spares", OfSpares, (rate, _, share) =>
@@ -52,6 +53,9 @@ internal static class UnitKinds
     public static UnitKind[] InService { get; } =
     [
         Repaired("repairable", OfRepair, (rate, size, _) => Unit(Failure.Repairable(rate, size))),
+        Repaired("lead and lag", OfRepair, (rate, size, share) => Block.Series(
+            Block.AtLeast(2, Unit(Failure.Repairable(0.1 * share * rate, 1)).Copies(3)),
+            Block.Parallel(Named("lag", Failure.Repairable(0.02 * (1 - share), size)).Copies(2)))) with { IsLarge = true },
         Repaired("tested", OfTests, (rate, _, share) => Unit(Failure.Tested(rate, 0.8, 0.3, null, share))),
         Repaired("diagnosed", OfTests, (rate, size, share) => Unit(Failure.Tested(rate, 0.8, null, share, 1, size))),
         Repaired("tested with a common cause", OfTests, (rate, size, share) =>
@@ -68,6 +72,14 @@ internal static class UnitKinds
             "good",
             ["good", "worn"],
             ("good", "worn", rate), ("worn", "down", 2 * rate), ("worn", "good", share), ("down", "good", 1 / size)))),
+        Repaired("a chain in a row", OfRepair, (rate, size, share) => Unit(Failure.Markov(
+            "good",
+            ["good", "worn"],
+            ("good", "worn", rate), ("worn", "good", share), ("worn", "down", 0.8), ("down", "worn", 1 / size)))),
+        Repaired("a chain that skips a state", OfRepair, (rate, size, share) => Unit(Failure.Markov(
+            "good",
+            ["good", "mended"],
+            ("good", "down", size), ("good", "mended", rate), ("down", "mended", 1), ("mended", "down", share), ("mended", "good", 0.1)))),
         Repaired("a chain with two ends", ["unavailability", "steady unavailability"], (rate, size, share) =>
             Unit(Failure.Markov("new", ["new", "run in"], ("new", "run in", rate), ("new", "down", share * size)))),
     ];
@@ -75,12 +87,15 @@ internal static class UnitKinds
     public static UnitKind[] Events { get; } =
     [
         new("fixed", OfEvents, (_, _, share) => Unit(Failure.Unreliability(share))),
+        new("fixed by a formula", OfEvents, (rate, size, share) => Unit(Failure.Reliability(share * (-rate * size).Exp()))),
         Event("GLM", (rate, size, share, time) => Of("GLM", share, rate, size, time)),
         Event("late Weibull", (rate, size, share, time) => Of("Weibull", size, Of("add", rate, Of(1)), share, Of("mul", Of(2), time))),
         Event("periodic test", (rate, _, _, time) => Of("periodic-test", rate, Of(0.8), Of(0.3), time)),
         Event("periodic test with repair", (rate, size, _, time) => Of("periodic-test", rate, size, Of(0.8), Of(0.3), time)),
         Event("imperfect periodic test", (rate, size, share, time) => Of(
             "periodic-test", rate, Of(0.4), size, Of(0.8), Of(0.3), Of(0.1), Of(0.15), Of(0), share, Of(0.05), time)),
+        Event("a quotient", (rate, size, share, time) =>
+            Of("div", Of("max", Of("exponential", rate, time), share), Of("add", size, Of(1)))),
         Event("a share of a failure model", (rate, size, share, time) =>
             Of("mul", share, Of("sub", Of(1), Of("min", Of("exponential", rate, time), Of("exponential", size, time))))),
     ];

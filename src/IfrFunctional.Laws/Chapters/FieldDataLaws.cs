@@ -84,7 +84,8 @@ public static class FieldDataLaws
             var (works, density, _) = Textbook(family, first, second, time);
             var worksEarlier = Textbook(family, first, second, time - 0.25).Reliability;
 
-            Search.Holds(
+            // The textbook's 1 − R has no digits below a rounding of 1.
+            (Search with { Absolute = 1e-15 }).Holds(
                 "the hazard",
                 pair.Hazard(time).AlphaCut(0),
                 2 * (1 - works) * density / (works * (2 - works)));

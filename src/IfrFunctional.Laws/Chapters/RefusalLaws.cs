@@ -34,6 +34,12 @@ public static class RefusalLaws
         new("the argument of a root", IsShare: false, x => x.Sqrt()),
         new("the argument of a logarithm", IsShare: false, x => x.Ln()),
         new("a base", IsShare: false, x => x.Pow(0.7)),
+        new("the argument of Open-PSA's root", IsShare: false, x => Applied("sqrt", x)),
+        new("the argument of Open-PSA's logarithm", IsShare: false, x => Applied("log", x)),
+        new("Open-PSA's divisor", IsShare: false, x => Applied("div", 1, x)),
+        new("the base of a fraction's power", IsShare: false, x => Applied("pow", x, 0.5)),
+        new("the base of an uncertain power", IsShare: false, x => Applied("pow", x, FuzzyNumber.Interval(2, 3))),
+        new("the base of a negative power", IsShare: false, x => Applied("pow", x, -2)),
         new("a divisor", IsShare: false, x => 1 / x),
     ];
 
@@ -83,6 +89,44 @@ public static class RefusalLaws
                 IsRefused(place, bad);
         });
 
+    /// <summary>Each beside a request that differs from it only in that.</summary>
+    public static Law MeasureThatDoesNotApplyIsRefused { get; } = new Claim(
+        "A measure is refused for a system that does not have it, a design for counts that it does not offer, and a member for a second place.",
+        "conditions fail ⇒ refusal") { Cost = 25 }
+        .ForAll(Between(0.1, 2), Between(0.5, 3), (rate, time) =>
+        {
+            Block Unit(Behaviour behaviour) => Block.Component("unit", behaviour);
+            var (life, worn) = (Unit(Failure.Exponential(rate)), Unit(Failure.Weibull(2, 1 / rate)));
+            var (repaired, tested) = (Unit(Failure.Repairable(rate, 1)), Unit(Failure.Tested(rate, 1)));
+            var growing = Unit(Failure.OfExpression(Expression.Of("mul", null, Expression.Of(0.1), Expression.Time)));
+            var open = OpenBlock.Parallel(OpenBlock.Units(life, 1, from: 2, to: 3));
+            Block Built(int count) => open.Build(new Dictionary<string, int> { ["unit"] = count }, new Dictionary<string, string>());
+            Block Group(Block member, Block beside) => Block.Series(Block.Standby(1, [member, Pump]), beside);
+
+            (string Name, Func<object> Taken, Func<object> Refused)[] requests =
+            [
+                ("a hazard with repair", () => life.Hazard(time), () => repaired.Hazard(time)),
+                ("a hazard under NOT", () => life.Hazard(time), () => FaultTree.Not(life).Hazard(time)),
+                ("a life with no time", () => repaired.Availability(), () => life.Reliability()),
+                ("a steady state with tests", () => repaired.Mtbf(), () => tested.Mtbf()),
+                ("the MTTF of a fixed chance", () => life.Mttf(), () => Block.Component("unit", 0.9).Mttf()),
+                ("the mean of any formula", () => growing.Unavailability(time), () => growing.Pfd(time)),
+                ("a worn spare", () => Group(life, Block.Constant(true)), () => Group(worn, Block.Constant(true))),
+                ("a member elsewhere", () => Group(life, Block.Constant(true)).Mttf(), () => Group(life, life).Mttf()),
+                ("a worn common cause", () => life.CopiesWithCommonCause(2, 0.1), () => worn.CopiesWithCommonCause(2, 0.1)),
+                ("a detected β", () => tested.CopiesWithCommonCause(2, 0.1, 0.1), () => life.CopiesWithCommonCause(2, 0.1, 0.1)),
+                ("too few units", () => Built(2), () => Built(1)),
+                ("too many units", () => Built(3), () => Built(4)),
+                ("an empty gate", () => Block.Series(life), () => Block.Series()),
+                ("a vote of too many", () => Block.AtLeast(2, life, Pump), () => Block.AtLeast(3, life, Pump)),
+            ];
+            foreach (var (name, taken, refused) in requests)
+            {
+                taken();
+                Demand(Refusal(refused) is { IsLimit: false }, $"{name} is not refused");
+            }
+        });
+
     /// <summary>A limit is told from bad input, as the command's exit code is.</summary>
     public static Law LimitIsMarkedAsOne { get; } = new Claim(
         "Too many tests, states or copies are refused as a limit, and not as bad input.", "size > limit ⇒ IsLimit") { Cost = 25 }
@@ -100,12 +144,18 @@ public static class RefusalLaws
         });
 
     /// <summary>The laws of this chapter.</summary>
-    public static IReadOnlyList<Law> All { get; } = [NumberOutsideItsRangeIsRefused, RealOutsideItsRangeIsRefused, LimitIsMarkedAsOne];
+    public static IReadOnlyList<Law> All { get; } = [NumberOutsideItsRangeIsRefused, RealOutsideItsRangeIsRefused, MeasureThatDoesNotApplyIsRefused, LimitIsMarkedAsOne];
 
     private static FuzzyNumber Event(string name, params Expression[] arguments)
     {
         var unit = Failure.OfExpression(Expression.Of(name, null, [.. arguments, Expression.Time]));
         return Block.Component("event", unit).Unreliability(1);
+    }
+
+    private static Expression Applied(string name, params FuzzyNumber[] arguments)
+    {
+        var result = Expression.Of(name, null, arguments.Select(argument => Expression.Of(argument.Number)));
+        return result.Fault is { } fault ? throw new IfrException(fault) : result;
     }
 
     private static void IsRefused<T>(Place<T> place, T value) =>

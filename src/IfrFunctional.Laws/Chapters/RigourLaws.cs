@@ -183,7 +183,7 @@ public static class RigourLaws
 
     private static Rational Cube(Rational x) => x * x * x;
 
-    private static void Encloses(string what, Cut cut, Rational least, Rational greatest)
+    internal static void Encloses(string what, Cut cut, Rational least, Rational greatest)
     {
         Demand(
             Rational.Typed(cut.Lower) <= least && least.IsBetween(cut.Lower, cut.Lower + Promised),

@@ -23,7 +23,7 @@ internal readonly partial record struct Gradient
         if (ifWorks.IsConstant && ifWorks.Value.IsZero)
             return q * ifFailed;
 
-        var weights = new Shares(p.Value.Low, q.Value.High, p.Value.High, q.Value.Low);
+        var weights = Shares.OfChances(p.Value, q.Value);
         var value = weights.Mean(ifWorks.Value, ifFailed.Value);
         var tape = Tape.Current;
         tape.Operations += StepCost;
@@ -181,6 +181,20 @@ internal readonly partial record struct Gradient
             var (least, restAtLeast) = Split(first.Low, second.High);
             var (restAtGreatest, greatest) = Split(second.Low, first.High);
             return new(least, restAtLeast, greatest, restAtGreatest);
+        }
+
+        /// <summary>
+        /// A chance and its complement may be bounded by formulas of their own, one more loosely than the other.
+        /// Their ends then do not add up to 1, and count only as weights.
+        /// </summary>
+        public static Shares OfChances(Bounds chance, Bounds complement)
+        {
+            const double Rounding = 1e-14;
+            static bool AddUp(Real one, Real other) => Math.Abs((double)one + (double)other - 1) <= Rounding;
+
+            return AddUp(chance.Low, complement.High) && AddUp(chance.High, complement.Low)
+                ? new(chance.Low, complement.High, chance.High, complement.Low)
+                : Of(chance, complement);
         }
 
         public Bounds Mean(Bounds x, Bounds y)

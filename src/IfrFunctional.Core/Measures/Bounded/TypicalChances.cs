@@ -37,5 +37,5 @@ internal static class TypicalChances
     }
 
     private static WithComplement[] NominalInputs(Behaviour behaviour) =>
-        [.. behaviour.Inputs.Select(input => Cuts.One(input, Level.Nominal).Low)];
+        [.. behaviour.Inputs.Select(input => Cuts.NominalWithComplement(input))];
 }

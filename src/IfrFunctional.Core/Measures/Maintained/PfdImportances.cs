@@ -137,7 +137,7 @@ public static class PfdImportances
     private static Behaviour AsFixed(Chances<double> chances) =>
         FixedProbability.OfUnreliability(Trapezoidal.Point(new(chances.Fails, chances.Works))).Value();
 
-    private static Trapezoidal Nominal(Number number) => Trapezoidal.Point(Cuts.One(number, Level.Nominal).Low);
+    private static Trapezoidal Nominal(Number number) => Trapezoidal.Point(Cuts.NominalWithComplement(number));
 
     /// <summary>The units' nominal chances at the times that a mean over the mission is taken from.</summary>
     private static (double Weight, Chances<double>[] Units)[] Moments(
@@ -148,7 +148,7 @@ public static class PfdImportances
         WithComplement<Plain>[] point =
         [
             .. system
-                .Inputs.Numbers.Select(number => Cuts.One(number, Level.Nominal).Low)
+                .Inputs.Numbers.Select(number => Cuts.NominalWithComplement(number))
                 .Select(x => new WithComplement<Plain>(x.Value, x.Complement)),
         ];
         var course = new SystemCourse<Plain>(system, critical: null, point);
