@@ -42,11 +42,17 @@ internal sealed record Mutant(string Path, SyntaxNode Node, string? Replacement,
             : ParenthesizedExpression(ConditionalExpression(isOn, ParseExpression($"({Replacement})"), ParenthesizedExpression((ExpressionSyntax)original)));
     }
 
-    public override string ToString()
+    /// <summary>Its file and its change, which stay the same when lines move.</summary>
+    public string Description
     {
-        var code = string.Join(' ', Node.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return $"{Path}:{Node.GetLocation().GetLineSpan().StartLinePosition.Line + 1}: {Change} in {code[..Math.Min(code.Length, 80)]}";
+        get
+        {
+            var code = string.Join(' ', Node.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            return $"{Path}: {Change} in {code[..Math.Min(code.Length, 80)].TrimEnd()}";
+        }
     }
+
+    public override string ToString() => $"{Description} (line {Node.GetLocation().GetLineSpan().StartLinePosition.Line + 1})";
 
     private static bool CanBeSwitched(SyntaxNode node) => node switch
     {

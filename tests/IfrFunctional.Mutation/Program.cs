@@ -33,14 +33,16 @@ Parallel.For(0, Environment.ProcessorCount, _ =>
 });
 
 var sampled = verdicts.Where(each => !each.Mutant.IsPlanted).GroupBy(_ => "the whole sample");
-Console.WriteLine("| Folder | Mutants | Caught by the laws | By the laws or the tests |\n|---|---|---|---|");
+Console.WriteLine("| Folder | Mutants | Caught by the laws | By the laws or the tests | Harmless | Caught, of the others |\n|---|---|---|---|---|---|");
 foreach (var folder in verdicts.GroupBy(each => each.Mutant.Folder).Concat(sampled).OrderBy(folder => folder.Key == Planted.Folder))
 {
-    string Share(Verdict worst) => folder.Count(each => each.Verdict <= worst) is var caught ? $"{caught} ({100 * caught / folder.Count()}%)" : "";
-    Console.WriteLine($"| {folder.Key} | {folder.Count()} | {Share(Verdict.ByLaw)} | {Share(Verdict.ByTest)} |");
+    static string Share(int part, int whole) => $"{part} ({100 * part / Math.Max(1, whole)}%)";
+    var (all, byLaws, caught) = (folder.Count(), folder.Count(each => each.Verdict == Verdict.ByLaw), folder.Count(each => each.Verdict <= Verdict.ByTest));
+    var harmless = folder.Count(each => each.Verdict > Verdict.ByTest && Harmless.Lists(each.Mutant));
+    Console.WriteLine($"| {folder.Key} | {all} | {Share(byLaws, all)} | {Share(caught, all)} | {harmless} | {100 * caught / Math.Max(1, all - harmless)}% |");
 }
 
 Console.WriteLine($"\nSeed {settings.Seed}; {(DateTime.UtcNow - started).TotalSeconds:F0} s. The laws miss:\n");
 foreach (var (mutant, verdict) in verdicts.Where(each => each.Verdict > Verdict.ByLaw))
-    Console.WriteLine($"{verdict,-10} {mutant}");
+    Console.WriteLine($"{(verdict > Verdict.ByTest && Harmless.Lists(mutant) ? "Harmless" : $"{verdict}"),-10} {mutant}");
 return 0;

@@ -11,7 +11,7 @@ internal static class Combining
 {
     /// <summary>The chance that both work, x·y.</summary>
     public static WithComplement InSeries(WithComplement x, WithComplement y) =>
-        new(x.Value * y.Value, x.Complement + (x.Value * y.Complement));
+        new WithComplement(x.Value * y.Value, x.Complement + (x.Value * y.Complement)).Balanced();
 
     /// <summary>The chance that either works, 1 − (1 − x)(1 − y).</summary>
     public static WithComplement InParallel(WithComplement x, WithComplement y) =>

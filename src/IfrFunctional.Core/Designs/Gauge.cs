@@ -44,8 +44,12 @@ internal sealed class Gauge(Objective objective, Work work)
         return Measure(structure, options)
             .Bind(number =>
             {
-                if (yardstick.Judged == Judged.Nominal && yardstick.Score(Nominal(number)) is var nominal)
+                if (
+                    yardstick.Judged == Judged.Nominal
+                    && yardstick.Score(Cuts.NominalWithComplement(number)) is var nominal)
+                {
                     return new Scored(nominal, nominal, Rating: null);
+                }
 
                 return Ranges(number, nominal: default)
                     .Map(rating =>
@@ -55,15 +59,14 @@ internal sealed class Gauge(Objective objective, Work work)
                         return new Scored(
                             yardstick.Score(rating),
                             atMost,
-                            rating.Cut.IsExact || !isQuick ? new(() =>
-                            rating with { Nominal = Nominal(number) }) : null);
+                            rating.Cut.IsExact || !isQuick
+                                ? new(() => rating with { Nominal = Cuts.NominalWithComplement(number) })
+                                : null);
                     });
             });
     }
 
-    public Validation<Problem, Rating> Rating(Number number) => Ranges(number, Nominal(number));
-
-    private static WithComplement Nominal(Number number) => Cuts.NominalWithComplement(number);
+    public Validation<Problem, Rating> Rating(Number number) => Ranges(number, Cuts.NominalWithComplement(number));
 
     private Validation<Problem, Number> Measure(Structure structure, SolveOptions options)
     {

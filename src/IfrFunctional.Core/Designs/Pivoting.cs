@@ -121,9 +121,9 @@ internal static class Pivoting
     }
 
     private static WithComplement Pivot(WithComplement part, WithComplement works, WithComplement failed) =>
-        new(
+        new WithComplement(
             (part.Value * works.Value) + (part.Complement * failed.Value),
-            (part.Value * works.Complement) + (part.Complement * failed.Complement));
+            (part.Value * works.Complement) + (part.Complement * failed.Complement)).Balanced();
 
     private static Rating Pivot(Rating part, Rating works, Rating failed)
     {

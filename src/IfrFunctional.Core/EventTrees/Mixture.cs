@@ -24,7 +24,7 @@ internal sealed record Mixture(double Total, CompiledSystem System)
     {
         List<(double Frequency, Structure Event)> level =
         [
-            .. scenarios.Select(each => (Nominal(each.Frequency), each.Event)),
+            .. scenarios.Select(each => (Cuts.Nominal(each.Frequency), each.Event)),
         ];
         var draws = 0;
         (double, Structure) Drawn((double Frequency, Structure Event)[] pair)
@@ -45,6 +45,4 @@ internal sealed record Mixture(double Total, CompiledSystem System)
             level = [.. level.Chunk(2).Select(Drawn)];
         return CompiledSystem.Compile(level[0].Event, options).Map(system => new Mixture(level[0].Frequency, system));
     }
-
-    private static double Nominal(Number number) => Cuts.Nominal(number);
 }

@@ -64,8 +64,7 @@ internal sealed record OutcomeInputs(
         WidthShare Share(string name, ImmutableArray<Number> pinched)
         {
             var cut = Cuts.One((this with { Numbers = pinched }).Frequency, level);
-            var reduction = Math.Max(0, whole.Width - cut.Width);
-            return new(name, reduction, reduction > 0 ? reduction / whole.Width : 0, whole.IsExact && cut.IsExact);
+            return WidthShare.Of(name, whole.Width - cut.Width, whole, cut.IsExact);
         }
 
         var ofInputs = Numbers.Select(

@@ -121,7 +121,11 @@ internal static class Application
 
         // A failure model is a probability wherever it is defined, and only its crisp arguments decide whether it is.
         if (applied.IsFailureModel)
-            return double.IsNaN(applied.Compute([.. arguments.Select(each => each.Range!.Value.Lower)])) ? null : number;
+        {
+            return double.IsNaN(applied.Compute([.. arguments.Select(each => each.Range!.Value.Lower)]))
+                ? null
+                : number;
+        }
 
         var range = Cuts.OuterSupport(number);
         return double.IsFinite(range.Lower) && double.IsFinite(range.Upper) ? number : null;

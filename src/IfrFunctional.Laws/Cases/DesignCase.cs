@@ -68,7 +68,8 @@ internal sealed record DesignCase(Arrangement Arrangement, Criterion Criterion, 
     /// <summary>The factor on every spread.</summary>
     public double Widening { get; init; } = 1;
 
-    public bool MoreIsBetter => Criterion is not (Criterion.Unreliability or Criterion.Unavailability or Criterion.Hazard);
+    public bool MoreIsBetter =>
+        Criterion is not (Criterion.Unreliability or Criterion.Unavailability or Criterion.Hazard);
 
     public Goal Goal =>
         Criterion switch
@@ -177,7 +178,9 @@ internal sealed record DesignCase(Arrangement Arrangement, Criterion Criterion, 
     private Block Supply() => Block.Component("supply", BehaviourOf(FuzzyNumber.Triangular(0.05, 0.1, 0.2)));
 
     private Behaviour BehaviourOf(FuzzyNumber rate) =>
-        Criterion is Criterion.Availability or Criterion.Unavailability or Criterion.ReliabilityWithRepair ? Failure.Repairable(rate, 1.0) : Failure.Exponential(rate);
+        Criterion is Criterion.Availability or Criterion.Unavailability or Criterion.ReliabilityWithRepair
+            ? Failure.Repairable(rate, 1.0)
+            : Failure.Exponential(rate);
 
     private Block UnitOf(int stage, int number)
     {

@@ -12,7 +12,13 @@ internal delegate FuzzyNumber Choose(string name, Interval range);
 /// <param name="Share">A coverage, a β, the chance of a switch, or something else that may be 0.</param>
 /// <param name="Time">When the measure is taken.</param>
 internal sealed record PlantCase(
-    UnitKind Kind, string Layout, string Name, Interval Rate, Interval Size, Interval Share, double Time)
+    UnitKind Kind,
+    string Layout,
+    string Name,
+    Interval Rate,
+    Interval Size,
+    Interval Share,
+    double Time)
 {
     private const double Age = 0.4;
 
@@ -73,12 +79,13 @@ internal sealed record PlantCase(
     }
 
     /// <summary>What each input adds to the width of the unavailability, the PFD or the outcome's frequency.</summary>
-    public IReadOnlyList<WidthShare> WidthShares(Level level, SolveOptions options) => Name switch
-    {
-        "pfd" => System(Triangle).PfdWidthShares(level, Time, options),
-        "outcome" => Outcome(System(Triangle), Triangle("size", Size)).WidthShares(level, Time, options),
-        _ => System(Triangle).WidthShares(level, Time, options),
-    };
+    public IReadOnlyList<WidthShare> WidthShares(Level level, SolveOptions options) =>
+        Name switch
+        {
+            "pfd" => System(Triangle).PfdWidthShares(level, Time, options),
+            "outcome" => Outcome(System(Triangle), Triangle("size", Size)).WidthShares(level, Time, options),
+            _ => System(Triangle).WidthShares(level, Time, options),
+        };
 
     /// <summary>The system's working leads to harm on one path, and its failing on another.</summary>
     private static Outcome Outcome(Block system, FuzzyNumber leaks)
@@ -91,14 +98,15 @@ internal sealed record PlantCase(
     }
 
     private static Arbitrary<PlantCase> Of(UnitKind[] kinds) =>
-        (from kind in Gen.Elements(kinds)
-         from layout in Gen.Elements(kind.IsLarge ? ["alone"] : Layouts)
-         from name in Gen.Elements(kind.Measures)
-         from rate in Ranges(Arbitraries.Reals(0.2, 2))
-         from size in Ranges(Arbitraries.Reals(0.6, 3))
-         from share in Ranges(Gen.Frequency((5, Arbitraries.Reals(0.05, 0.95)), (1, Gen.Elements(0.0, 1.0))))
-         from time in Arbitraries.Reals(0.3, 3)
-         select new PlantCase(kind, layout, name, rate, size, share, time)).ToArbitrary();
+        (
+            from kind in Gen.Elements(kinds)
+            from layout in Gen.Elements(kind.IsLarge ? ["alone"] : Layouts)
+            from name in Gen.Elements(kind.Measures)
+            from rate in Ranges(Arbitraries.Reals(0.2, 2))
+            from size in Ranges(Arbitraries.Reals(0.6, 3))
+            from share in Ranges(Gen.Frequency((5, Arbitraries.Reals(0.05, 0.95)), (1, Gen.Elements(0.0, 1.0))))
+            from time in Arbitraries.Reals(0.3, 3)
+            select new PlantCase(kind, layout, name, rate, size, share, time)).ToArbitrary();
 
     private static Gen<Interval> Ranges(Gen<double> values) =>
         from one in values

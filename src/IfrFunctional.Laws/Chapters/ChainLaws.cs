@@ -10,17 +10,23 @@ public static class ChainLaws
     // The listed chain subtracts, and so is good to fewer digits than the library.
     private static readonly Tolerance Listed = new(1e-7, 1e-12);
 
-    private static readonly Arbitrary<ListedCase> Any =
-        Gen.OneOf(ListedCase.WithTests.Generator, ListedCase.WithoutTests.Generator).ToArbitrary();
+    private static readonly Arbitrary<ListedCase> Any = Gen.OneOf(
+            ListedCase.WithTests.Generator,
+            ListedCase.WithoutTests.Generator)
+        .ToArbitrary();
 
     // Often the very instant of a test.
-    private static readonly Arbitrary<double> Instants = Gen.OneOf(Reals(0.05, 5), Gen.Elements(0.2, 1, 1.5, 3)).ToArbitrary();
+    private static readonly Arbitrary<double> Instants = Gen.OneOf(Reals(0.05, 5), Gen.Elements(0.2, 1, 1.5, 3))
+        .ToArbitrary();
 
     /// <summary>With tested units, standby groups and repairable units.</summary>
-    public static Law MeasuresAreThoseOfTheWholeChain { get; } = new Claim(
-        "The availability, the frequency, the failures, the PFD and the PFH of a system are those of the chain of all its states.",
-        "p′ = pQ; U = Σ p(down); w = Σ p(up)·q(up → down); PFD = ∫U/T; PFH = ∫w/T") { Cost = 2 }
-        .ForAll(Any, Instants, (drawn, time) =>
+    public static Law MeasuresAreThoseOfTheWholeChain { get; } =
+        new Claim(
+            "The availability, the frequency, the failures, the PFD and the PFH of a system are those of the chain of all its states.",
+            "p′ = pQ; U = Σ p(down); w = Σ p(up)·q(up → down); PFD = ∫U/T; PFH = ∫w/T")
+        {
+            Cost = 2,
+        }.ForAll(Any, Instants, (drawn, time) =>
         {
             var (system, chain) = drawn;
             var (chances, spent) = chain.At(time);
@@ -36,12 +42,16 @@ public static class ChainLaws
         });
 
     /// <summary>Its parts are repaired meanwhile.</summary>
-    public static Law FirstFailureEndsTheChain { get; } = new Claim(
-        "The reliability and the MTTF with repair are those of the chain of all states, once it cannot leave a failed one.",
-        "R = Σ p(up); MTTF = ∫R") { Cost = 4 }
-        .ForAll(Any, Instants, (drawn, time) =>
+    public static Law FirstFailureEndsTheChain { get; } =
+        new Claim(
+            "The reliability and the MTTF with repair are those of the chain of all states, once it cannot leave a failed one.",
+            "R = Σ p(up); MTTF = ∫R")
         {
-            const double Lives = 30, LongestLife = 12;
+            Cost = 4,
+        }.ForAll(Any, Instants, (drawn, time) =>
+        {
+            const double Lives = 30,
+                LongestLife = 12;
             var chain = drawn.Chain.UntilFirstFailure();
             Listed.Equal("the reliability", drawn.System.Reliability(time).Nominal(), chain.Up(chain.At(time).Chances));
 
@@ -54,10 +64,13 @@ public static class ChainLaws
         });
 
     /// <summary>Without tests.</summary>
-    public static Law SteadyStateIsTheLongRun { get; } = new Claim(
-        "The unavailability, the MTBF and the MDT in the steady state are those of the chain of all states after a long time.",
-        "U = lim U(t); MTBF = 1/lim w(t); MDT = U·MTBF") { Cost = 5 }
-        .ForAll(ListedCase.WithoutTests, drawn =>
+    public static Law SteadyStateIsTheLongRun { get; } =
+        new Claim(
+            "The unavailability, the MTBF and the MDT in the steady state are those of the chain of all states after a long time.",
+            "U = lim U(t); MTBF = 1/lim w(t); MDT = U·MTBF")
+        {
+            Cost = 5,
+        }.ForAll(ListedCase.WithoutTests, drawn =>
         {
             const double LongRun = 150;
             var (system, chain) = drawn;
@@ -68,69 +81,97 @@ public static class ChainLaws
         });
 
     /// <summary>For each kind of unit that can have one.</summary>
-    public static Law CommonCauseTakesItsShare { get; } = new Claim(
-        "Each copy keeps the share 1 − β of its rate or probability, and one more unit with the share β fails them all.",
-        "R = R(β·λ)·φ(R((1 − β)·λ), …)") { Cost = 2 }
-        .ForAll(Gen.Choose(0, 5).Zip(Gen.Choose(1, 3).Two()).ToArbitrary(), Between(0.05, 0.9), Shares, Shares, (drawn, rate, beta, detected) =>
+    public static Law CommonCauseTakesItsShare { get; } =
+        new Claim(
+            "Each copy keeps the share 1 − β of its rate or probability, and one more unit with the share β fails them all.",
+            "R = R(β·λ)·φ(R((1 − β)·λ), …)")
         {
-            const double Diagnosed = 0.6, Time = 1.7;
-            var (kind, (k, spares)) = drawn;
-            Behaviour With(double share, double detectedShare)
+            Cost = 2,
+        }.ForAll(
+            Gen.Choose(0, 5).Zip(Gen.Choose(1, 3).Two()).ToArbitrary(),
+            Between(0.05, 0.9),
+            Shares,
+            Shares,
+            (drawn, rate, beta, detected) =>
             {
-                var found = Diagnosed * detectedShare;
-                var all = found + ((1 - Diagnosed) * share);
-                return kind switch
+                const double Diagnosed = 0.6,
+                    Time = 1.7;
+                var (kind, (k, spares)) = drawn;
+                Behaviour With(double share, double detectedShare)
                 {
-                    0 => Failure.Unreliability(share * rate),
-                    1 => Failure.Reliability(1 - (share * rate)),
-                    2 => Failure.Exponential(share * rate),
-                    3 when share > 0 => Failure.Lifetime(Distributions.ExponentialByMean, 1 / (share * rate)),
-                    3 => Failure.Exponential(0),
-                    4 => Failure.Repairable(share * rate, 2),
-                    _ => Failure.Tested(all * rate, 1, null, all > 0 ? found / all : 0, 0.8, 0.5),
-                };
-            }
+                    var found = Diagnosed * detectedShare;
+                    var all = found + ((1 - Diagnosed) * share);
+                    return kind switch
+                    {
+                        0 => Failure.Unreliability(share * rate),
+                        1 => Failure.Reliability(1 - (share * rate)),
+                        2 => Failure.Exponential(share * rate),
+                        3 when share > 0 => Failure.Lifetime(Distributions.ExponentialByMean, 1 / (share * rate)),
+                        3 => Failure.Exponential(0),
+                        4 => Failure.Repairable(share * rate, 2),
+                        _ => Failure.Tested(all * rate, 1, null, all > 0 ? found / all : 0, 0.8, 0.5),
+                    };
+                }
 
-            var count = k + spares - 1;
-            var copies = Block.Component("unit", With(1, 1)).CopiesWithCommonCause(count, beta, kind == 5 ? detected : null);
-            var own = Block.Component("own", With(1 - beta, 1 - detected)).Copies(count);
-            var spelled = Block.Series(Block.AtLeast(k, own), Block.Component("common", With(beta, detected)));
-            Listed.Equal("the unavailability", Block.AtLeast(k, copies).Unavailability(Time).Nominal(), spelled.Unavailability(Time).Nominal());
-            if (kind is < 2 or 5 || count == k)
-                return;
+                var count = k + spares - 1;
+                var copies = Block
+                    .Component("unit", With(1, 1))
+                    .CopiesWithCommonCause(count, beta, kind == 5 ? detected : null);
+                var own = Block.Component("own", With(1 - beta, 1 - detected)).Copies(count);
+                var spelled = Block.Series(Block.AtLeast(k, own), Block.Component("common", With(beta, detected)));
+                Listed.Equal(
+                    "the unavailability",
+                    Block.AtLeast(k, copies).Unavailability(Time).Nominal(),
+                    spelled.Unavailability(Time).Nominal());
+                if (kind is < 2 or 5 || count == k)
+                    return;
 
-            var (group, members) = (Block.Standby(k, copies, 0.5), Block.Standby(k, own, 0.5));
-            var common = Block.Component("common", With(beta, detected));
-            Listed.Equal("that of a standby group", group.Unavailability(Time).Nominal(), Block.Series(members, common).Unavailability(Time).Nominal());
-        });
+                var (group, members) = (Block.Standby(k, copies, 0.5), Block.Standby(k, own, 0.5));
+                var common = Block.Component("common", With(beta, detected));
+                Listed.Equal(
+                    "that of a standby group",
+                    group.Unavailability(Time).Nominal(),
+                    Block.Series(members, common).Unavailability(Time).Nominal());
+            });
 
     /// <summary>What the command says of a safety function comes from these.</summary>
-    public static Law UpkeepFollowsFromTheUnits { get; } = new Claim(
-        "A system's subsystems are its parts in series, its usual mission is its longest test interval, and it fails for good through the units that are never found or repaired.",
-        "T = max τᵢ")
-        .ForAll(Gen.Choose(0, 5).ToArbitrary().Many(2, 6), Between(0.1, 10), (kinds, interval) =>
+    public static Law UpkeepFollowsFromTheUnits { get; } =
+        new Claim(
+            "A system's subsystems are its parts in series, its usual mission is its longest test interval, and it fails for good through the units that are never found or repaired.",
+            "T = max τᵢ").ForAll(Gen.Choose(0, 5).ToArbitrary().Many(2, 6), Between(0.1, 10), (kinds, interval) =>
         {
-            Behaviour Of(int kind, int place) => kind switch
-            {
-                0 => Failure.Tested(0.1, interval * (1 + place)),
-                1 => Failure.Tested(0.1, interval * (1 + place), testCoverage: 0.9),
-                2 => Failure.Weibull(2, 5),
-                3 => Failure.Exponential(0.1),
-                4 => Failure.Repairable(0.1, 1),
-                _ => Failure.Reliability(0.9),
-            };
+            Behaviour Of(int kind, int place) =>
+                kind switch
+                {
+                    0 => Failure.Tested(0.1, interval * (1 + place)),
+                    1 => Failure.Tested(0.1, interval * (1 + place), testCoverage: 0.9),
+                    2 => Failure.Weibull(2, 5),
+                    3 => Failure.Exponential(0.1),
+                    4 => Failure.Repairable(0.1, 1),
+                    _ => Failure.Reliability(0.9),
+                };
             Block[] units = [.. kinds.Select((kind, i) => Block.Component(NumberText.Exact(i), Of(kind, i)))];
             Block[] parts = [Block.Parallel(units[..2]), .. units[2..], Block.Series(units[..2]).Named("train")];
             var system = Block.Series(Block.Series(parts[..^1]), parts[^1]).Named("whole").Structure;
 
             var intervals = kinds.Select((kind, i) => kind < 2 ? interval * (1 + i) : (double?)null);
             var lasting = kinds.Select((kind, i) => kind is 1 or 2 or 3 ? NumberText.Exact(i) : null).OfType<string>();
-            Demand(Upkeep.Subsystems(system).SequenceEqual(parts.Select(part => part.Structure)), $"the subsystems are others");
-            Demand(Upkeep.LongestTestInterval(system) == intervals.Max(), $"the longest interval is {Upkeep.LongestTestInterval(system)}");
+            Demand(
+                Upkeep.Subsystems(system).SequenceEqual(parts.Select(part => part.Structure)),
+                $"the subsystems are others");
+            Demand(
+                Upkeep.LongestTestInterval(system) == intervals.Max(),
+                $"the longest interval is {Upkeep.LongestTestInterval(system)}");
             Demand(Upkeep.FailingForGood(system).Order().SequenceEqual(lasting), $"other units fail for good");
         });
 
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
-        [MeasuresAreThoseOfTheWholeChain, FirstFailureEndsTheChain, SteadyStateIsTheLongRun, CommonCauseTakesItsShare, UpkeepFollowsFromTheUnits];
+    [
+        MeasuresAreThoseOfTheWholeChain,
+        FirstFailureEndsTheChain,
+        SteadyStateIsTheLongRun,
+        CommonCauseTakesItsShare,
+        UpkeepFollowsFromTheUnits,
+    ];
 }

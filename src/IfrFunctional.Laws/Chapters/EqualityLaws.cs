@@ -11,24 +11,53 @@ public static class EqualityLaws
         new("a tested unit", 6, x => Failure.Tested(x[0] / 10.0, x[1], x[2], x[3] / 10.0, x[4] / 10.0, x[5])),
         new("a repairable unit", 2, x => Failure.Repairable(x[0], x[1])),
         new("a life", 3, x => x[0] == 1 ? Failure.Weibull(x[1], x[2]) : Failure.Gamma(x[1], x[2])),
-        new("a fixed probability", 2, x => x[0] == 1 ? Failure.Reliability(x[1] / 10.0) : Failure.Unreliability(x[1] / 10.0)),
-        new("a chain", 4, x => Failure.Markov(
-            x[0] == 1 ? "a" : "b", x[1] == 1 ? ["a", "b"] : ["b", "a", "c"], ("a", "b", x[2]), ("b", "c", 1), ("c", "d", 1), ("d", x[3] == 1 ? "a" : "b", 1))),
-        new("a standby group", 6, x => Block.Standby(
-            x[0], [Pump("a", x[1]), Pump("b", 1), Pump(x[2] == 1 ? "c" : "d", 1)], x[3] / 10.0, x[4] / 10.0, x[5]).Named("group")),
-        new("a group's behaviour", 4, x => ((Core.Structures.Unit)Block.Standby(
-            x[0], [Pump("a", x[1]), Pump("b", 1), Pump(x[2] == 1 ? "c" : "d", 1)], crews: x[3]).Structure).Component.Behaviour),
-        new("a formula", 4, x => (((x[0] + Parameter(x[1])) * Parameter(3).Named("y")).Exp() - x[2]).Named(NumberText.Exact(x[3]))),
-        new("a network", 3, x => Block.Network(
-            "in", "out", (new("in", "m"), Pump("a", x[0])), (new("m", "out", OneWay: x[1] == 1), Pump("b", 1)), (new(x[2] == 1 ? "in" : "m", "out"), Pump("c", 1)))),
+        new("a fixed probability", 2, x =>
+            x[0] == 1 ? Failure.Reliability(x[1] / 10.0) : Failure.Unreliability(x[1] / 10.0)),
+        new("a chain", 4, x =>
+            Failure.Markov(
+                x[0] == 1 ? "a" : "b",
+                x[1] == 1 ? ["a", "b"] : ["b", "a", "c"],
+                ("a", "b", x[2]),
+                ("b", "c", 1),
+                ("c", "d", 1),
+                ("d", x[3] == 1 ? "a" : "b", 1))),
+        new("a standby group", 6, x =>
+            Block
+                .Standby(
+                    x[0],
+                    [Pump("a", x[1]), Pump("b", 1), Pump(x[2] == 1 ? "c" : "d", 1)],
+                    x[3] / 10.0,
+                    x[4] / 10.0,
+                    x[5])
+                .Named("group")),
+        new("a group's behaviour", 4, x =>
+            (
+                (Core.Structures.Unit)
+                    Block
+                        .Standby(x[0], [Pump("a", x[1]), Pump("b", 1), Pump(x[2] == 1 ? "c" : "d", 1)], crews: x[3])
+                        .Structure)
+                .Component
+                .Behaviour),
+        new("a formula", 4, x =>
+            (((x[0] + Parameter(x[1])) * Parameter(3).Named("y")).Exp() - x[2]).Named(NumberText.Exact(x[3]))),
+        new("a network", 3, x =>
+            Block.Network(
+                "in",
+                "out",
+                (new("in", "m"), Pump("a", x[0])),
+                (new("m", "out", OneWay: x[1] == 1), Pump("b", 1)),
+                (new(x[2] == 1 ? "in" : "m", "out"), Pump("c", 1)))),
         new("a cut set", 2, x => new MinimalCutSet(["a", NumberText.Exact(x[0])], x[1] / 10.0)),
     ];
 
     /// <summary>Units, groups, formulas, networks and cut sets.</summary>
-    public static Law EachFieldCounts { get; } = new Claim(
-        "A value that is made twice from the same parts is equal, with one hash. Any one other part makes it another value.",
-        "make(x) = make(y) ⇔ x = y") { Cost = 3 }
-        .ForAll(Gen.Elements(Makers).ToArbitrary(), Gen.Choose(1, 2).ArrayOf(6).ToArbitrary(), (maker, parts) =>
+    public static Law EachFieldCounts { get; } =
+        new Claim(
+            "A value that is made twice from the same parts is equal, with one hash. Any one other part makes it another value.",
+            "make(x) = make(y) ⇔ x = y")
+        {
+            Cost = 3,
+        }.ForAll(Gen.Elements(Makers).ToArbitrary(), Gen.Choose(1, 2).ArrayOf(6).ToArbitrary(), (maker, parts) =>
         {
             var (one, again) = (maker.Make(parts), maker.Make(parts));
             Demand(one.Equals(again) && one.GetHashCode() == again.GetHashCode(), $"{one} is not itself");
@@ -40,14 +69,24 @@ public static class EqualityLaws
         });
 
     /// <summary>A switch is a probability of exactly 0 or 1.</summary>
-    public static Law OnlyASureValueIsASwitch { get; } = new Claim(
-        "A probability that only reaches 0 or 1 at one end is uncertain, and is not taken for a switch.", "[0, p] ≠ 0; [p, 1] ≠ 1") { Cost = 5 }
-        .ForAll(Between(0.1, 0.9), Between(0.1, 0.9), (end, other) =>
+    public static Law OnlyASureValueIsASwitch { get; } =
+        new Claim(
+            "A probability that only reaches 0 or 1 at one end is uncertain, and is not taken for a switch.",
+            "[0, p] ≠ 0; [p, 1] ≠ 1")
+        {
+            Cost = 5,
+        }.ForAll(Between(0.1, 0.9), Between(0.1, 0.9), (end, other) =>
         {
             foreach (var (lower, upper) in new[] { (0, end), (end, 1), (0.0, 0.0), (1, 1) })
             {
-                var system = Block.Series(Block.Component("unit", FuzzyNumber.Interval(lower, upper)), Block.Component("other", other));
-                Tolerance.Chance.Equal("the reliability", system.Reliability().AlphaCut(0), lower * other, upper * other);
+                var system = Block.Series(
+                    Block.Component("unit", FuzzyNumber.Interval(lower, upper)),
+                    Block.Component("other", other));
+                Tolerance.Chance.Equal(
+                    "the reliability",
+                    system.Reliability().AlphaCut(0),
+                    lower * other,
+                    upper * other);
             }
         });
 

@@ -19,7 +19,8 @@ public static class RefusalLaws
         new("a switch", IsShare: true, x => Block.Standby(1, Pump.Copies(2), null, x)),
         new("a dormancy", IsShare: true, x => Block.Standby(1, Pump.Copies(2), x)),
         new("an opinion", IsShare: true, x => new Consensus([new(x)]).Score),
-        new("a chance on demand", IsShare: true, x => Event("GLM", Expression.Of(x.Number), Expression.Of(1), Expression.Of(1))),
+        new("a chance on demand", IsShare: true, x =>
+            Event("GLM", Expression.Of(x.Number), Expression.Of(1), Expression.Of(1))),
         new("a rate", IsShare: false, x => Failure.Exponential(x)),
         new("a shape", IsShare: false, x => Failure.Weibull(x, 1)),
         new("a scale", IsShare: false, x => Failure.Gamma(1, x)),
@@ -28,7 +29,8 @@ public static class RefusalLaws
         new("a repair time", IsShare: false, x => Failure.Repairable(1, x)),
         new("a tested unit's rate", IsShare: false, x => Failure.Tested(x, 1)),
         new("a transition's rate", IsShare: false, x => Failure.Markov("up", ["up"], ("up", "down", x))),
-        new("a frequency", IsShare: false, x => EventTree.Outcomes(new EventTree("leak", x, Branch.Ask(Pump, "safe", "harm")))),
+        new("a frequency", IsShare: false, x =>
+            EventTree.Outcomes(new EventTree("leak", x, Branch.Ask(Pump, "safe", "harm")))),
         new("a fit's shape", IsShare: false, x => Failure.WeibullFromLives([new(1, true), new(2, true)], 0.9, x)),
         new("a failure model's rate", IsShare: false, x => Event("exponential", Expression.Of(x.Number))),
         new("the argument of a root", IsShare: false, x => x.Sqrt()),
@@ -66,10 +68,10 @@ public static class RefusalLaws
     ];
 
     /// <summary>Even where only one foot of ν is outside.</summary>
-    public static Law NumberOutsideItsRangeIsRefused { get; } = new Claim(
-        "A number is taken where all of it is in range, and refused where any of it is negative or, for a share, above 1.",
-        "A[β = 1] ⊄ range ⇒ refusal")
-        .ForAll(Gen.Elements(OfNumbers).ToArbitrary(), Between(0.3, 0.6), Between(1e-6, 2), (place, peak, beyond) =>
+    public static Law NumberOutsideItsRangeIsRefused { get; } =
+        new Claim(
+            "A number is taken where all of it is in range, and refused where any of it is negative or, for a share, above 1.",
+            "A[β = 1] ⊄ range ⇒ refusal").ForAll(Gen.Elements(OfNumbers).ToArbitrary(), Between(0.3, 0.6), Between(1e-6, 2), (place, peak, beyond) =>
         {
             FuzzyNumber Reaching(double lower, double upper) => FuzzyNumber.Triangular(0.25, peak, 0.7, (lower, upper));
             place.Use(Reaching(0.2, place.IsShare ? 1 : 1 + beyond));
@@ -79,10 +81,10 @@ public static class RefusalLaws
         });
 
     /// <summary>Times, levels, confidences, costs and the like.</summary>
-    public static Law RealOutsideItsRangeIsRefused { get; } = new Claim(
-        "A plain value is taken in its range, and refused where it is negative, not finite or, for a share, above 1.",
-        "x ∉ range ⇒ refusal")
-        .ForAll(Gen.Elements(OfReals).ToArbitrary(), Between(0.1, 0.9), (place, value) =>
+    public static Law RealOutsideItsRangeIsRefused { get; } =
+        new Claim(
+            "A plain value is taken in its range, and refused where it is negative, not finite or, for a share, above 1.",
+            "x ∉ range ⇒ refusal").ForAll(Gen.Elements(OfReals).ToArbitrary(), Between(0.1, 0.9), (place, value) =>
         {
             place.Use(value);
             foreach (var bad in new[] { -value, double.NaN, double.PositiveInfinity, place.IsShare ? 1 + value : -1 })
@@ -90,17 +92,21 @@ public static class RefusalLaws
         });
 
     /// <summary>Each beside a request that differs from it only in that.</summary>
-    public static Law MeasureThatDoesNotApplyIsRefused { get; } = new Claim(
-        "A measure is refused for a system that does not have it, a design for counts that it does not offer, and a member for a second place.",
-        "conditions fail ⇒ refusal") { Cost = 25 }
-        .ForAll(Between(0.1, 2), Between(0.5, 3), (rate, time) =>
+    public static Law MeasureThatDoesNotApplyIsRefused { get; } =
+        new Claim(
+            "A measure is refused for a system that does not have it, a design for counts that it does not offer, and a member for a second place.",
+            "conditions fail ⇒ refusal")
+        {
+            Cost = 25,
+        }.ForAll(Between(0.1, 2), Between(0.5, 3), (rate, time) =>
         {
             Block Unit(Behaviour behaviour) => Block.Component("unit", behaviour);
             var (life, worn) = (Unit(Failure.Exponential(rate)), Unit(Failure.Weibull(2, 1 / rate)));
             var (repaired, tested) = (Unit(Failure.Repairable(rate, 1)), Unit(Failure.Tested(rate, 1)));
             var growing = Unit(Failure.OfExpression(Expression.Of("mul", null, Expression.Of(0.1), Expression.Time)));
             var open = OpenBlock.Parallel(OpenBlock.Units(life, 1, from: 2, to: 3));
-            Block Built(int count) => open.Build(new Dictionary<string, int> { ["unit"] = count }, new Dictionary<string, string>());
+            Block Built(int count) =>
+                open.Build(new Dictionary<string, int> { ["unit"] = count }, new Dictionary<string, string>());
             Block Group(Block member, Block beside) => Block.Series(Block.Standby(1, [member, Pump]), beside);
 
             (string Name, Func<object> Taken, Func<object> Refused)[] requests =
@@ -113,8 +119,14 @@ public static class RefusalLaws
                 ("the mean of any formula", () => growing.Unavailability(time), () => growing.Pfd(time)),
                 ("a worn spare", () => Group(life, Block.Constant(true)), () => Group(worn, Block.Constant(true))),
                 ("a member elsewhere", () => Group(life, Block.Constant(true)).Mttf(), () => Group(life, life).Mttf()),
-                ("a worn common cause", () => life.CopiesWithCommonCause(2, 0.1), () => worn.CopiesWithCommonCause(2, 0.1)),
-                ("a detected β", () => tested.CopiesWithCommonCause(2, 0.1, 0.1), () => life.CopiesWithCommonCause(2, 0.1, 0.1)),
+                (
+                    "a worn common cause",
+                    () => life.CopiesWithCommonCause(2, 0.1),
+                    () => worn.CopiesWithCommonCause(2, 0.1)),
+                (
+                    "a detected β",
+                    () => tested.CopiesWithCommonCause(2, 0.1, 0.1),
+                    () => life.CopiesWithCommonCause(2, 0.1, 0.1)),
                 ("too few units", () => Built(2), () => Built(1)),
                 ("too many units", () => Built(3), () => Built(4)),
                 ("an empty gate", () => Block.Series(life), () => Block.Series()),
@@ -128,11 +140,17 @@ public static class RefusalLaws
         });
 
     /// <summary>A limit is told from bad input, as the command's exit code is.</summary>
-    public static Law LimitIsMarkedAsOne { get; } = new Claim(
-        "Too many tests, states or copies are refused as a limit, and not as bad input.", "size > limit ⇒ IsLimit") { Cost = 25 }
-        .ForAll(Gen.Choose(13, 20).ToArbitrary(), count =>
+    public static Law LimitIsMarkedAsOne { get; } =
+        new Claim(
+            "Too many tests, states or copies are refused as a limit, and not as bad input.",
+            "size > limit ⇒ IsLimit")
         {
-            var unlike = Enumerable.Range(1, count).Select(i => Block.Component(NumberText.Exact(i), Failure.Repairable(i, 1)));
+            Cost = 25,
+        }.ForAll(Gen.Choose(13, 20).ToArbitrary(), count =>
+        {
+            var unlike = Enumerable
+                .Range(1, count)
+                .Select(i => Block.Component(NumberText.Exact(i), Failure.Repairable(i, 1)));
             Func<object>[] tooLarge =
             [
                 () => Block.Standby(1, unlike),
@@ -144,7 +162,13 @@ public static class RefusalLaws
         });
 
     /// <summary>The laws of this chapter.</summary>
-    public static IReadOnlyList<Law> All { get; } = [NumberOutsideItsRangeIsRefused, RealOutsideItsRangeIsRefused, MeasureThatDoesNotApplyIsRefused, LimitIsMarkedAsOne];
+    public static IReadOnlyList<Law> All { get; } =
+    [
+        NumberOutsideItsRangeIsRefused,
+        RealOutsideItsRangeIsRefused,
+        MeasureThatDoesNotApplyIsRefused,
+        LimitIsMarkedAsOne,
+    ];
 
     private static FuzzyNumber Event(string name, params Expression[] arguments)
     {

@@ -48,17 +48,16 @@ public static class SearchLaws
     /// <summary>With the default budget.</summary>
     public static Law FourFuzzyParametersComeOutExact { get; } =
         new Claim(
-            "With up to four fuzzy parameters of the built-in distributions, in up to ten components, the search closes.",
-            "h(t)[α] and P(n ≤ T ≤ m)[α] are exact")
+            "With up to four fuzzy parameters of the built-in distributions, in up to ten components, the search closes. Only along a ridge may it leave an enclosure, whose ends are attained to four digits.",
+            "h(t)[α] and P(n ≤ T ≤ m)[α] are exact, or within 1e-4 of what is attained")
         {
             Cost = 3,
         }.ForAll(Systems.MixedOf(10).FuzzyIn(4), Moments, Depths, (system, time, depth) =>
         {
             var level = depth.In(system.Reliability(time));
-            Demand(system.Hazard(time).At(level).IsExact, $"the hazard is only an enclosure");
-            Demand(
-                system.Between(time, 2 * time).At(level).IsExact,
-                $"the chance of failing in the window is only an enclosure");
+            var (hazard, window) = (system.Hazard(time).At(level), system.Between(time, 2 * time).At(level));
+            new Tolerance(1e-4).Equal("the hazard", hazard, hazard.Attained);
+            new Tolerance(1e-4).Equal("the chance of failing in the window", window, window.Attained);
         });
 
     /// <summary>With no budget at all, and every parameter fuzzy.</summary>

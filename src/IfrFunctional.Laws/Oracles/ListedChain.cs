@@ -5,7 +5,9 @@ namespace IfrFunctional.Laws;
 /// <param name="Moves">Its transitions.</param>
 /// <param name="Tests">Its series of tests, each with the state that a test leads to from each state.</param>
 internal sealed record ListedChain(
-    bool[] Works, (int From, int To, double Rate)[] Moves, (double First, double Interval, int[] LeadsTo)[] Tests)
+    bool[] Works,
+    (int From, int To, double Rate)[] Moves,
+    (double First, double Interval, int[] LeadsTo)[] Tests)
 {
     // Steps are so short that this many terms of Taylor's series are exact in doubles.
     private const int Terms = 18;
@@ -17,9 +19,17 @@ internal sealed record ListedChain(
         new([true, false], [(0, 1, rate), (1, 0, 1 / repairTime)], []);
 
     public static ListedChain Tested(
-        double rate, double interval, double first, double diagnosed, double coverage, double? repairTime)
+        double rate,
+        double interval,
+        double first,
+        double diagnosed,
+        double coverage,
+        double? repairTime)
     {
-        const int Working = 0, InRepair = 1, Hidden = 2, NeverFound = 3;
+        const int Working = 0,
+            InRepair = 1,
+            Hidden = 2,
+            NeverFound = 3;
         return new(
             [true, false, false, false],
             [
@@ -33,7 +43,11 @@ internal sealed record ListedChain(
 
     /// <summary>A state is the set of the members that have failed, one bit for each.</summary>
     public static ListedChain Standby(
-        int k, (double Rate, double RepairTime)[] members, double dormancy, double switchChance, int crews)
+        int k,
+        (double Rate, double RepairTime)[] members,
+        double dormancy,
+        double switchChance,
+        int crews)
     {
         var all = Enumerable.Range(0, members.Length).ToArray();
         var moves = new List<(int, int, double)>();
@@ -65,12 +79,24 @@ internal sealed record ListedChain(
     public ListedChain Beside(ListedChain other, Func<bool, bool, bool> gate)
     {
         (int Mine, int Theirs)[] states =
-            [.. Works.SelectMany((_, mine) => other.Works.Select((_, theirs) => (mine, theirs)))];
+        [
+            .. Works.SelectMany((_, mine) => other.Works.Select((_, theirs) => (mine, theirs))),
+        ];
         int State(int mine, int theirs) => (mine * other.Works.Length) + theirs;
-        var myMoves = Moves.SelectMany(move => other.Works.Select((_, i) => (State(move.From, i), State(move.To, i), move.Rate)));
-        var theirMoves = other.Moves.SelectMany(move => Works.Select((_, i) => (State(i, move.From), State(i, move.To), move.Rate)));
-        var myTests = Tests.Select(test => test with { LeadsTo = Array.ConvertAll(states, at => State(test.LeadsTo[at.Mine], at.Theirs)) });
-        var theirTests = other.Tests.Select(test => test with { LeadsTo = Array.ConvertAll(states, at => State(at.Mine, test.LeadsTo[at.Theirs])) });
+        var myMoves = Moves.SelectMany(move =>
+            other.Works.Select((_, i) => (State(move.From, i), State(move.To, i), move.Rate)));
+        var theirMoves = other.Moves.SelectMany(move =>
+            Works.Select((_, i) => (State(i, move.From), State(i, move.To), move.Rate)));
+        var myTests = Tests.Select(test =>
+            test with
+            {
+                LeadsTo = Array.ConvertAll(states, at => State(test.LeadsTo[at.Mine], at.Theirs)),
+            });
+        var theirTests = other.Tests.Select(test =>
+            test with
+            {
+                LeadsTo = Array.ConvertAll(states, at => State(at.Mine, test.LeadsTo[at.Theirs])),
+            });
         return new(
             Array.ConvertAll(states, at => gate(Works[at.Mine], other.Works[at.Theirs])),
             [.. myMoves, .. theirMoves],
@@ -78,10 +104,15 @@ internal sealed record ListedChain(
     }
 
     /// <summary>The same chain, which stays down once it is.</summary>
-    public ListedChain UntilFirstFailure() => new(
-        Works,
-        Array.FindAll(Moves, move => Works[move.From]),
-        Array.ConvertAll(Tests, test => test with { LeadsTo = [.. test.LeadsTo.Select((to, from) => Works[from] ? to : from)] }));
+    public ListedChain UntilFirstFailure() =>
+        new(
+            Works,
+            Array.FindAll(Moves, move => Works[move.From]),
+            Array.ConvertAll(Tests, test =>
+                test with
+                {
+                    LeadsTo = [.. test.LeadsTo.Select((to, from) => Works[from] ? to : from)],
+                }));
 
     /// <summary>The chance of each state at a time, and the time that was spent in each until then.</summary>
     public (double[] Chances, double[] Spent) At(double time)

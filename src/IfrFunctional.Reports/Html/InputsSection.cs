@@ -80,7 +80,12 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             source.Numbers.Select(
                 (each, i) =>
                     Line(source.Chain is null ? each.Name : Refusal.Text($"({i + 1}) {each.Name}"), Text(Used(each)))));
-        (string Name, string Html)[] all = [("As given", asGiven), ("As read", Text(Stated(source))), ("As used", asUsed)];
+        (string Name, string Html)[] all =
+        [
+            ("As given", asGiven),
+            ("As read", Text(Stated(source))),
+            ("As used", asUsed),
+        ];
         var facts = Array.FindAll(all, fact => fact.Html.Length > 0);
 
         var states = source.Chain is { Transitions.Length: <= ChainLayout.MostTransitions } chain
@@ -103,7 +108,10 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             });
         return $"""
             <article class="input">
-            <div>{Subheading(source.Name)}{Label(source.Name)}{Aside(source.Description)}{Pairs("facts", facts)}{states}</div>
+            <div>{Subheading(source.Name)}{Label(source.Name)}{Aside(source.Description)}{Pairs(
+                "facts",
+                facts
+            )}{states}</div>
             <div>{string.Concat(plots)}</div>
             </article>
 

@@ -110,7 +110,11 @@ internal static class ResultsSection
         var isExact = shapes.All(shape => shape.IsExact);
         static bool IsLoose(Cut cut) => cut.Width > LoosestDrawn * cut.Attained.Width;
         if (!isExact && band.Cuts(Level.Beta(1)).Any(cuts => IsLoose(cuts[0])))
-            return ("", Aside("The hazard is left out, since it needs a long search; ifr analyze --measure hazard gives it."));
+        {
+            return (
+                "",
+                Aside("The hazard is left out, since it needs a long search; ifr analyze --measure hazard gives it."));
+        }
 
         var remark = isExact
             ? ""

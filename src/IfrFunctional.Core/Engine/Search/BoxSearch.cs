@@ -85,13 +85,9 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             return false;
 
         (best, bestPoint) = (atCorner, corner);
-        for (
-            var boxes = 0;
-            boxes < BoxesToProveCorner && !IsWithin(Rounding, OpenBound, atCorner) && Spent < budget;
-            boxes++)
-        {
+        bool IsInDoubt() => open.Count > 0 && !IsWithin(Rounding, OpenBound, atCorner);
+        for (var boxes = 0; boxes < BoxesToProveCorner && IsInDoubt() && Spent < budget; boxes++)
             ExamineNext();
-        }
 
         return IsWithin(Rounding, OpenBound, atCorner);
     }

@@ -51,6 +51,13 @@ public sealed record WidthShare(string Component, double Reduction, double Share
     /// Its share is part of its components' shares, not added to them.
     /// </summary>
     public bool IsParameter { get; init; }
+
+    /// <summary>Rounding can make a reduction negative, or greater than a width that is all but 0.</summary>
+    internal static WidthShare Of(string name, double reduction, Cut whole, bool isExact)
+    {
+        var within = Math.Clamp(reduction, 0, whole.Width);
+        return new(name, within, within > 0 ? within / whole.Width : 0, whole.IsExact && isExact);
+    }
 }
 
 /// <summary>Units whose failure together fails the system, none of which can be left out.</summary>

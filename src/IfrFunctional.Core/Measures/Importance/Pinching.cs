@@ -23,7 +23,7 @@ internal sealed class Pinching(CompiledSystem system, ImmutableArray<Number> cha
         var own = chances.Select(chance => cuts[chance]).ToArray();
         var whole = CutWith([]);
         WidthShare Share(string name, double reduction, bool isExact) =>
-            new(name, Math.Max(0, reduction), reduction > 0 ? reduction / whole.Width : 0, whole.IsExact && isExact);
+            WidthShare.Of(name, reduction, whole, isExact);
 
         var ofSingleUnits = ByBirnbaum(own);
         int[] others =

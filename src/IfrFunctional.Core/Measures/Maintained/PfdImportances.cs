@@ -222,11 +222,8 @@ public static class PfdImportances
         Cut CutWith(ImmutableArray<Number> numbers) => Cuts.One(ExtensionPrinciple.Apply(pfd, numbers, options), level);
 
         var whole = CutWith(inputs);
-        WidthShare Share(string name, Cut narrowed)
-        {
-            var reduction = Math.Max(0, whole.Width - narrowed.Width);
-            return new(name, reduction, reduction > 0 ? reduction / whole.Width : 0, whole.IsExact && narrowed.IsExact);
-        }
+        WidthShare Share(string name, Cut narrowed) =>
+            WidthShare.Of(name, whole.Width - narrowed.Width, whole, narrowed.IsExact);
 
         Cut WithoutComponent(int component) =>
             inputs[system.Inputs.PlacesOf(component)].Any(IsUncertain)
