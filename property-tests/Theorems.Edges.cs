@@ -23,6 +23,19 @@ public class EdgeTheorems
     [Theorem] public Property SampleHasItsMeanAndDeviation() => Run.Of(EdgeLaws.SampleHasItsMeanAndDeviation);
 }
 
+public class TightnessTheorems
+{
+    [Theorem] public Property NarrowInputComesOutExact() => Run.Of(TightnessLaws.NarrowInputComesOutExact);
+    [Theorem] public Property ChainHoldsAtAnyTime() => Run.Of(TightnessLaws.ChainHoldsAtAnyTime);
+    [Theorem] public Property RepairMayTakeNoTime() => Run.Of(TightnessLaws.RepairMayTakeNoTime);
+    [Theorem] public Property TinyPeakKeepsItsDigits() => Run.Of(TightnessLaws.TinyPeakKeepsItsDigits);
+    [Theorem] public Property LikeTermsCancelAmongOthers() => Run.Of(TightnessLaws.LikeTermsCancelAmongOthers);
+    [Theorem] public Property CoreIsWhereTheSidesReachOne() => Run.Of(TightnessLaws.CoreIsWhereTheSidesReachOne);
+    [Theorem] public Property MiddleLeavesOutTheTails() => Run.Of(TightnessLaws.MiddleLeavesOutTheTails);
+    [Theorem] public Property CrispOperatorHasItsValue() => Run.Of(TightnessLaws.CrispOperatorHasItsValue);
+    [Theorem] public Property BadRestartHidesAFailure() => Run.Of(TightnessLaws.BadRestartHidesAFailure);
+}
+
 public class EqualityTheorems
 {
     [Theorem] public Property EachFieldCounts() => Run.Of(EqualityLaws.EachFieldCounts);

@@ -57,6 +57,19 @@ internal static class SearchedMeasureLaws
                 Spans("quotient", x / y, (one, other) => one / other);
         });
 
+    public static Law SeriesBoundsItsValues { get; } = new Claim(
+        "The bounds of a Chebyshev series over a side hold its value at each point of that side, also around a turning point.", "f(x) ∈ F(X)")
+        .ForAll(Arbitraries.Between(-1.9, 1.9).Many(3, 3), drawn =>
+        {
+            var (series, sorted) = (ChebyshevSeries.Of(x => Math.Cos(2 * x) + (x / 3), -2, 2, 1e-13)!, drawn.Order().ToArray());
+            var (bounds, near) = (series.Over([new Bounds(sorted[0], sorted[2])]), new Tolerance(0, 1e-10));
+            foreach (var value in sorted.Select(x => Math.Cos(2 * x) + (x / 3)))
+            {
+                near.AtLeast("a value", value, (double)bounds.Low);
+                near.AtMost("a value", value, (double)bounds.High);
+            }
+        });
+
     public static Law SideIsMeasuredByItsShares { get; } = new Claim(
         "The share of a side at which a value lies gives that value back.", "ShareOf(At(s)) = s")
         .ForAll(Arbitraries.Between(-3, 3), Arbitraries.Between(0.1, 9), Arbitraries.Shares, (low, length, share) =>
@@ -93,7 +106,7 @@ internal static class SearchedMeasureLaws
     public static Law[] All =>
     [
         BoundsOfLivesHold, BoundsInServiceHold, BoundsOfEventsHold, BoundsOfFitsHold, KnowledgeOfAMeasureChangesNoRange,
-        BoundsAreTheRangeOfTheOperation, SideIsMeasuredByItsShares, HullLiesOverItsPoints,
+        BoundsAreTheRangeOfTheOperation, SeriesBoundsItsValues, SideIsMeasuredByItsShares, HullLiesOverItsPoints,
     ];
 
     private static Claim Bounding(string subject) => new(

@@ -43,6 +43,7 @@ public static class LawBook
         ("Refusals", RefusalLaws.All),
         ("Large designs", LargeDesignLaws.All),
         ("Edges", EdgeLaws.All),
+        ("Tight ends", TightnessLaws.All),
         ("Equality", EqualityLaws.All),
         ("Values", ValueLaws.All),
         ("Agreement", AgreementLaws.All),

@@ -141,6 +141,8 @@ internal static class UnitKinds
         Event("GLM", (rate, size, share, time) => Of("GLM", share, rate, size, time)),
         Event("late Weibull", (rate, size, share, time) =>
             Of("Weibull", size, Of("add", rate, Of(1)), share, Of("mul", Of(2), time))),
+        Event("rare GLM", (rate, size, share, time) =>
+            Of("GLM", share, Of("mul", rate, Of(1e-6)), Of("mul", size, Of(1e-6)), time)),
         Event("periodic test", (rate, _, _, time) => Of("periodic-test", rate, Of(0.8), Of(0.3), time)),
         Event("periodic test with repair", (rate, size, _, time) =>
             Of("periodic-test", rate, size, Of(0.8), Of(0.3), time)),

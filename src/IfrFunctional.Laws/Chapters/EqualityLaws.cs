@@ -47,6 +47,13 @@ public static class EqualityLaws
                 (new("in", "m"), Pump("a", x[0])),
                 (new("m", "out", OneWay: x[1] == 1), Pump("b", 1)),
                 (new(x[2] == 1 ? "in" : "m", "out"), Pump("c", 1)))),
+        new("nested gates", 3, x =>
+        {
+            var shared = Block.Series(Pump("a", 1), Pump("b", 1));
+            var again = x[0] == 1 ? shared : Block.Series(Pump("a", 1), Pump("e", x[0]));
+            var spares = Enumerable.Range(0, 1 + x[1]).Select(i => Pump(NumberText.Exact(i), x[2]));
+            return Block.Parallel(Block.Series(shared, Pump("c", 1)), Block.Series(again, Block.Parallel(spares)));
+        }),
         new("a cut set", 2, x => new MinimalCutSet(["a", NumberText.Exact(x[0])], x[1] / 10.0)),
     ];
 

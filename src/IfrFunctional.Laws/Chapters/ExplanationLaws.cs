@@ -35,6 +35,9 @@ public static class ExplanationLaws
                 Demand(formula is not null, $"it has no formula");
                 foreach (var text in new[] { formula!.Named, formula.Filled })
                     Printed.Equal(text, new PrintedFormula(text, names).Value(), measure.Nominal());
+
+                string[] clutter = ["Infinity", "exp(0)", "(1·", " 1·", "·1)", "/1)"];
+                Demand(!clutter.Any($"( {formula.Named})".Contains), $"{formula.Named} has a term that says nothing");
             }
 
             Gives(UnitFormulas.Chance(unit, time, ofFailure: false), block.Availability(time));

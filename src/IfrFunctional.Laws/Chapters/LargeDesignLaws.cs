@@ -51,6 +51,8 @@ public static class LargeDesignLaws
                     Value: (a.Value * b.Value) + (c.Value * (a.Value + b.Value - (2 * a.Value * b.Value))));
             Demand(front.IsExact, $"the front is not exact");
             HasValues(front, Rising(votes), design => design.Cut.Lower);
+            var byHazard = OpenBlock.Series(makes.Select(Stage)).Front(Goal.Hazard(1).ByNominal());
+            Demand(byHazard.IsExact, $"the front by hazard is not exact");
         });
 
     /// <summary>The search cannot prove it within its budget, but starts from the stages' own fronts.</summary>

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Approximate;
 using IfrFunctional.Core.Expressions;
 using static IfrFunctional.Laws.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
@@ -8,6 +9,8 @@ namespace IfrFunctional.Laws;
 public static class RefusalLaws
 {
     private static readonly Block Pump = Block.Component("pump", Failure.Exponential(1));
+
+    private static readonly FuzzyNumber FromZero = FuzzyNumber.Interval(0, 1);
 
     private static readonly Place<FuzzyNumber>[] OfNumbers =
     [
@@ -109,6 +112,16 @@ public static class RefusalLaws
                 open.Build(new Dictionary<string, int> { ["unit"] = count }, new Dictionary<string, string>());
             Block Group(Block member, Block beside) => Block.Series(Block.Standby(1, [member, Pump]), beside);
 
+            Block ByMean(FuzzyNumber mean) => Unit(Failure.Lifetime(Distributions.ExponentialByMean, mean));
+            Block Train() => Block.Series(Unit(Failure.Exponential(rate)), Block.Component("valve", 0.9));
+            IReadOnlyList<Block> Caused() =>
+                Block.Component("fan", Failure.Exponential(rate)).CopiesWithCommonCause(2, 0.1);
+            static FuzzyNumber Sloping(double top) => FuzzyNumber.FromSides(new(0, 1, 1, 2), x => top * x, x => 2 - x);
+            static object Drawn(FuzzyNumber number) =>
+                MonteCarlo
+                    .Of(number.Number, draws: 3, seed: 1)
+                    .Match(draws => draws, problems => throw new IfrException(problems));
+
             (string Name, Func<object> Taken, Func<object> Refused)[] requests =
             [
                 ("a hazard with repair", () => life.Hazard(time), () => repaired.Hazard(time)),
@@ -129,6 +142,25 @@ public static class RefusalLaws
                     () => life.CopiesWithCommonCause(2, 0.1, 0.1)),
                 ("too few units", () => Built(2), () => Built(1)),
                 ("too many units", () => Built(3), () => Built(4)),
+                (
+                    "a rate of 0 for lambda-tau",
+                    () => repaired.LambdaTauApproximation(),
+                    () => Unit(Failure.Repairable(FromZero, 1)).LambdaTauApproximation()),
+                (
+                    "a spare whose mean may be 0",
+                    () => ByMean(FromZero).Reliability(time),
+                    () => Group(ByMean(FromZero), Block.Constant(true))),
+                (
+                    "a stranger among a common cause's copies",
+                    () => Block.Standby(1, Caused()),
+                    () => Block.Standby(1, [.. Caused(), Block.Series(Pump, worn.Named("worn"))])),
+                (
+                    "an error factor below 1",
+                    () => Estimate.FromErrorFactor(rate, 1),
+                    () => Estimate.FromErrorFactor(rate, 0.9)),
+                ("a grade above 1", () => Sloping(1), () => Sloping(1.5)),
+                ("a train made twice", () => Block.Parallel(Train().Copies(2)), () => Block.Parallel(Train(), Train())),
+                ("draws of no formula", () => Drawn(FromZero.Named("x")), () => Drawn(FromZero)),
                 ("an empty gate", () => Block.Series(life), () => Block.Series()),
                 ("a vote of too many", () => Block.AtLeast(2, life, Pump), () => Block.AtLeast(3, life, Pump)),
             ];

@@ -69,7 +69,7 @@ public static class SpellingLaws
             Cost = 10,
         }.ForAll(OneOf(Spans), span =>
         {
-            foreach (var start in new[] { "3e-6/", "per 0 ", "per 1,500 ", "per kilo ", "2/", "" })
+            foreach (var start in new[] { "3e-6/", "1e-400/", "per 0 ", "per 1,500 ", "per kilo ", "2/", "" })
                 Demand(!RateUnit.TryParse(start + span.Text, out _), $"'{start}{span.Text}' is read as a rate");
             Demand(!TimeUnit.TryParse($"per {span.Text}", out _), $"'per {span.Text}' is read as a time");
         });

@@ -1,0 +1,183 @@
+using IfrFunctional.Core.Expressions;
+using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Tolerance;
+
+namespace IfrFunctional.Laws;
+
+/// <summary>Cuts that must not only hold every value, but reach their true ends.</summary>
+public static class TightnessLaws
+{
+    /// <summary>With one uncertain number, for each kind of maintained unit whose chain is small.</summary>
+    public static Law NarrowInputComesOutExact { get; } =
+        new Claim(
+            "A measure of a maintained system with one narrow input is exact, and runs from its least value on a grid to its greatest.",
+            "f[α] = [min f(θᵢ), max f(θᵢ)]")
+        {
+            Cost = 3,
+        }.ForAll(
+            PlantCase.InService.Filter(plant => !plant.Kind.IsLarge),
+            Gen.Elements("rate", "size", "share").ToArbitrary(),
+            (plant, uncertain) =>
+            {
+                static double Usual(Interval range) => Math.Clamp(range.Lower, 0.1, 3);
+                FuzzyNumber With(FuzzyNumber factor) =>
+                    plant.Measure((name, range) => name == uncertain ? Usual(range) * factor : 0.9 * Usual(range));
+                var cut = With(FuzzyNumber.Interval(0.9, 1).Named("factor")).AlphaCut(0);
+                double[] values = [.. Enumerable.Range(0, 5).Select(step => With(0.9 + (step / 40.0)).Nominal())];
+                Demand(cut.IsExact, $"the cut is only {cut}");
+                new Tolerance(1e-3, 1e-13).Equal("the cut", cut, values.Min(), values.Max());
+            });
+
+    /// <summary>At the very start, and so late that a large chain's bounds stop stepping.</summary>
+    public static Law ChainHoldsAtAnyTime { get; } =
+        new Claim(
+            "A maintained system works at time 0, and after a very long time its cut holds its nominal value.",
+            "U(0) = 0; U₀(t) ∈ U(t)[α]")
+        {
+            Cost = 10,
+        }.ForAll(PlantCase.InService.Filter(plant => plant.Kind.Measures.Contains("steady unavailability")), plant =>
+        {
+            var (system, brief) = (plant.System(PlantCase.Triangle), new SolveOptions { SearchEffort = 1e-4 });
+            var late = system.Unavailability(1e5, brief);
+            None.Equal("the unavailability at the start", system.Unavailability(0, brief).AlphaCut(0), 0, 0);
+            Search.Holds("the late nominal value", late.AlphaCut(0), late.Nominal());
+        });
+
+    /// <summary>It is no chain then, since its rate of repair has no bound.</summary>
+    public static Law RepairMayTakeNoTime { get; } =
+        new Claim("A unit whose repair time may be 0 has that repair time for its MDT.", "MDT = r")
+        {
+            Cost = 25,
+        }.ForAll(Between(0.01, 2), Between(0.1, 5), (rate, longest) =>
+        {
+            var unit = Block.Component(
+                "unit",
+                Failure.Repairable(rate, FuzzyNumber.Triangular(0, longest / 2, longest)));
+            Search.Equal(
+                "the MDT",
+                unit.Mdt(new() { SearchEffort = 0.01 }).AlphaCut(0.5),
+                longest / 4,
+                3 * longest / 4);
+        });
+
+    /// <summary>Of a fixed probability, and of a chain's.</summary>
+    public static Law TinyPeakKeepsItsDigits { get; } =
+        new Claim(
+            "A chance of failing that peaks inside a parameter's range is found to six digits, however small it is.",
+            "max ε·x(1 − x) = ε/4")
+        {
+            Cost = 5,
+        }.ForAll(Between(1e-18, 1e-9), Between(0.05, 0.45), Between(0.6, 0.95), (size, low, high) =>
+        {
+            var x = FuzzyNumber.Interval(low, high).Named("x");
+            Block Chain(string name, FuzzyNumber rate) =>
+                Block.Component(name, Failure.Markov("up", ["up"], ("up", "down", rate), ("down", "up", 1)));
+            var events = FaultTree.And(FaultTree.Event("a", size * x), FaultTree.Event("b", 1 - x));
+            Search.Equal("the peak of two events", events.Unreliability().AlphaCut(0).Upper, size / 4);
+            Search.Equal(
+                "the peak of a chain",
+                Chain("c", size * x * (1 - x)).Unavailability().AlphaCut(0).Upper,
+                size / 4);
+        });
+
+    /// <summary>No search could show that they cancel.</summary>
+    public static Law LikeTermsCancelAmongOthers { get; } =
+        new Claim(
+            "In a linear combination a named number cancels itself exactly, whatever else stands there.",
+            "x − x + 0·y = 0")
+        {
+            Cost = 10,
+        }.ForAll(Generators.Numbers(new(0.1, 9)), Between(0.1, 9), (number, weight) =>
+        {
+            var x = number.Named("x").Exp();
+            var sum = FuzzyNumber.LinearCombination((weight, x), (0, number), (-weight, x)).BetaCut(1);
+            Demand(sum is { IsExact: true, Lower: 0, Upper: 0 }, $"the sum is {sum}");
+        });
+
+    /// <summary>One side is flat before its shoulder, and the other is a bell.</summary>
+    public static Law CoreIsWhereTheSidesReachOne { get; } =
+        new Claim(
+            "The core of a number with side functions starts where its side first reaches 1; a bell does so only at its shoulder.",
+            "A[1] = {x : μ(x) = 1}")
+        {
+            Cost = 10,
+        }.ForAll(Between(0.2, 0.9), reach =>
+        {
+            var number = FuzzyNumber.FromSides(
+                new(0, 1, 1, 2),
+                x => Math.Min(1, x / reach),
+                x => 1 - ((x - 1) * (x - 1)));
+            new Tolerance(1e-12).Equal("the core", number.AlphaCut(1), reach, 1);
+        });
+
+    /// <summary>Against the draws themselves.</summary>
+    public static Law MiddleLeavesOutTheTails { get; } =
+        new Claim(
+            "The middle share of a run's draws leaves out as many below as above, and a trace passes through a system's measure.",
+            "Middle(s) = [x₍ₖ₎, x₍ₙ₊₁₋ₖ₎]")
+        {
+            Cost = 10,
+        }.ForAll(Gen.Choose(0, 5).ToArbitrary(), Between(0.1, 0.5), (outside, low) =>
+        {
+            var system = Block.Parallel(
+                Block.Component("unit", FuzzyNumber.Triangular(low, 0.6, 0.9).Named("r")).Copies(2));
+            var run = system.Simulate(block => block.Reliability(), draws: 11);
+            double[] sorted = [.. run.Values.Order()];
+            None.Equal("the middle", run.Middle(1 - (outside / 5.0)), sorted[outside], sorted[^(outside + 1)]);
+
+            var trace = ((2 * system.Reliability()) + 1).Trace(Level.Alpha(0));
+            Tolerance.Tail.Equal("the traced lower end", trace.Cut.Lower, 3 - (2 * (1 - low) * (1 - low)));
+        });
+
+    /// <summary>Each on its own, also at the instant that it compares the time with.</summary>
+    public static Law CrispOperatorHasItsValue { get; } =
+        new Claim(
+            "Each comparison, truth and elementary function of the Open-PSA format has its usual value.",
+            "op(t) = op in doubles").ForAll(OperatorCase.OfTime.ToArbitrary(), formula =>
+        {
+            foreach (var time in new[] { 0.3, 0.5, 1, 1.2, 1.5, 2 })
+                None.Equal(
+                    $"the value at {time}",
+                    formula.Build(Expression.Of(1)).At(time).Constant!.Value,
+                    formula.Value(1, time));
+        });
+
+    /// <summary>Against a chain in which a repair may leave the unit failed and hidden.</summary>
+    public static Law BadRestartHidesAFailure { get; } =
+        new Claim(
+            "In the long form of the periodic test, a repair ends in a hidden failure with the chance of a bad restart.",
+            "repair → hidden at ω·μ; repair → working at (1 − ω)·μ")
+        {
+            Cost = 5,
+        }.ForAll(Between(0.1, 3), Between(0.1, 3), Shares, Between(0.3, 5), (rate, repairRate, bad, time) =>
+        {
+            const int Working = 0,
+                Hidden = 1,
+                InRepair = 2;
+            var chain = new ListedChain(
+                [true, false, false],
+                [
+                    (Working, Hidden, rate),
+                    (InRepair, Working, (1 - bad) * repairRate),
+                    (InRepair, Hidden, bad * repairRate),
+                ],
+                [(0.2071, 0.7071, [Working, InRepair, InRepair])]);
+            double[] arguments = [rate, 0, repairRate, 0.7071, 0.2071, 0, 0, 1, 1, bad, time];
+            var test = Expression.Of("periodic-test", null, arguments.Select(argument => Expression.Of(argument)));
+            Search.Equal("the unavailability", test.Constant!.Value, chain.Down(chain.At(time).Chances));
+        });
+
+    /// <summary>The laws of this chapter.</summary>
+    public static IReadOnlyList<Law> All { get; } =
+    [
+        NarrowInputComesOutExact,
+        ChainHoldsAtAnyTime,
+        RepairMayTakeNoTime,
+        TinyPeakKeepsItsDigits,
+        LikeTermsCancelAmongOthers,
+        CoreIsWhereTheSidesReachOne,
+        MiddleLeavesOutTheTails,
+        CrispOperatorHasItsValue,
+        BadRestartHidesAFailure,
+    ];
+}
