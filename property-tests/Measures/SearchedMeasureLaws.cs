@@ -31,7 +31,8 @@ internal static class SearchedMeasureLaws
 
     public static Law KnowledgeOfAMeasureChangesNoRange { get; } = new Claim(
         "A range that is found with a measure's directions, faces and bounds agrees with that of a search that knows only its formula.",
-        "attained(bare) ⊆ cut(own); attained(own) ⊆ cut(bare)") { Cost = 2 }
+        "attained(bare) ⊆ cut(own); attained(own) ⊆ cut(bare)")
+    { Cost = 2 }
         .ForAll(PlantCase.Any.Filter(plant => !plant.Kind.IsLarge), plant =>
         {
             foreach (var (measure, box) in MeasureCheck.Within(plant.Measure(PlantCase.Triangle, Brief).Number).Take(1))

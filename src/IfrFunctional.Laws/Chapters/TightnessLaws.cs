@@ -136,11 +136,11 @@ public static class TightnessLaws
             "op(t) = op in doubles").ForAll(OperatorCase.OfTime.ToArbitrary(), formula =>
         {
             foreach (var time in new[] { 0.3, 0.5, 1, 1.2, 1.5, 2 })
+            {
                 None.Equal(
                     $"the value at {time}",
                     formula.Build(Expression.Of(1)).At(time).Constant!.Value,
-                    formula.Value(1, time));
-        });
+                    formula.Value(1, time)); } });
 
     /// <summary>Against a chain in which a repair may leave the unit failed and hidden.</summary>
     public static Law BadRestartHidesAFailure { get; } =
