@@ -42,8 +42,16 @@ public static class ExplanationLaws
 
             Gives(UnitFormulas.Chance(unit, time, ofFailure: false), block.Availability(time));
             Gives(UnitFormulas.Chance(unit, time, ofFailure: true), block.Unavailability(time));
-            if (unit is Core.Lifetimes.Repairable)
-                Gives(UnitFormulas.Chance(unit, null, ofFailure: true), block.Unavailability());
+            foreach (var ofFailure in unit is Core.Lifetimes.Repairable ? new[] { true, false } : [])
+            {
+                var (steady, early) = (
+                    UnitFormulas.Chance(unit, null, ofFailure)!,
+                    UnitFormulas.Chance(unit, time, ofFailure)!);
+                Gives(steady, ofFailure ? block.Unavailability() : block.Availability());
+                static bool Decays(WorkedFormula formula) => formula.Named.Contains("exp(", StringComparison.Ordinal);
+                Demand(Decays(early) && !Decays(steady), $"{early.Named} does not settle to {steady.Named}");
+            }
+
             if (unit is Core.Lifetimes.Lifetime life && life.Distribution != Distributions.Lognormal)
                 Gives(UnitFormulas.Hazard(unit, time), block.Hazard(time));
         });

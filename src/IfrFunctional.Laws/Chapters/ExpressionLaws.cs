@@ -3,7 +3,7 @@ using static IfrFunctional.Laws.Arbitraries;
 
 namespace IfrFunctional.Laws;
 
-/// <summary>The failure laws and the common-cause models of the Open-PSA format.</summary>
+/// <summary>The failure models and the common-cause models of the Open-PSA format.</summary>
 public static class ExpressionLaws
 {
     private static readonly Arbitrary<double> Rates = Between(1e-6, 2);
@@ -41,7 +41,7 @@ public static class ExpressionLaws
     /// <summary>Against the core's own repairable unit.</summary>
     public static Law GlmIsARepairableUnit { get; } =
         new Claim(
-            "With no failure on demand, the law GLM is the unavailability of a repairable unit.",
+            "With no failure on demand, GLM is the unavailability of a repairable unit.",
             "GLM(0, λ, μ, t) = λ/(λ + μ)·(1 − exp(−(λ + μ)t))").ForAll(Rates, Rates, Times, (rate, repairRate, time) =>
             new Tolerance(1e-12).Equal(
                 "GLM",
@@ -51,7 +51,7 @@ public static class ExpressionLaws
     /// <summary>The long forms against the short one.</summary>
     public static Law PeriodicTestsReduce { get; } =
         new Claim(
-            "A periodic test with instant repair is its form with four arguments, and one that finds nothing is the exponential law.",
+            "A periodic test with instant repair is its form with four arguments, and one that finds nothing is the exponential model.",
             "test(λ, μ → ∞, τ, θ, t) = test(λ, τ, θ, t); test(σ = 0) = 1 − exp(−λt)").ForAll(Rates, Between(0.1, 5), Between(0, 5), Times, (rate, interval, first, time) =>
         {
             var tolerance = new Tolerance(1e-9, 1e-13);
@@ -65,10 +65,10 @@ public static class ExpressionLaws
                 Crisp("exponential", rate, time));
         });
 
-    /// <summary>For each law, with one named parameter in two of its places.</summary>
+    /// <summary>For each failure model, with one named parameter in two of its places.</summary>
     public static Law LawHoldsEverySample { get; } =
         new Claim(
-            "The cut of an event whose law has a fuzzy parameter holds the law's crisp value at every point of that parameter's cut.",
+            "The cut of an event whose failure model has a fuzzy parameter holds that model's crisp value at every point of that parameter's cut.",
             "λ ∈ λ̃[α] ⇒ q(λ, t) ∈ Q[α]")
         {
             Cost = 5,

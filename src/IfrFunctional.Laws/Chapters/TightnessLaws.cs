@@ -70,14 +70,25 @@ public static class TightnessLaws
         }.ForAll(Between(1e-18, 1e-9), Between(0.05, 0.45), Between(0.6, 0.95), (size, low, high) =>
         {
             var x = FuzzyNumber.Interval(low, high).Named("x");
-            Block Chain(string name, FuzzyNumber rate) =>
-                Block.Component(name, Failure.Markov("up", ["up"], ("up", "down", rate), ("down", "up", 1)));
+            Block Wearing(double scale) =>
+                Block.Component(
+                    "unit",
+                    Failure.Markov(
+                        "up",
+                        ["up", "worn"],
+                        ("up", "worn", scale * x),
+                        ("worn", "up", 1),
+                        ("worn", "down", 1 - x),
+                        ("down", "up", 1)));
             var events = FaultTree.And(FaultTree.Event("a", size * x), FaultTree.Event("b", 1 - x));
             Search.Equal("the peak of two events", events.Unreliability().AlphaCut(0).Upper, size / 4);
-            Search.Equal(
-                "the peak of a chain",
-                Chain("c", size * x * (1 - x)).Unavailability().AlphaCut(0).Upper,
-                size / 4);
+
+            // The chain is down for the share ε·x(1 − x)/(2 − x) of the time, which peaks at x = 2 − √2.
+            var peak = size * (3 - (2 * Math.Sqrt(2)));
+            Search.Equal("the peak of a chain", Wearing(size).Unavailability().AlphaCut(0).Upper, peak);
+
+            var sturdy = Wearing(1e-300).Availability(1, new() { SearchEffort = 1e-3 });
+            Search.Equal("the availability of a chain that all but never fails", sturdy.AlphaCut(0), 1, 1);
         });
 
     /// <summary>No search could show that they cancel.</summary>
