@@ -82,7 +82,9 @@ public static class ArithmeticLaws
             {
                 Demand(
                     Core.Numbers.Arithmetic.Divide(x.Number, y.Number).IsFail,
-                    $"a divisor that holds 0 is accepted"); } });
+                    $"a divisor that holds 0 is accepted");
+            }
+        });
 
     /// <summary>The result is compared with a typed-in number whose corners are the sums.</summary>
     public static Law SumsOfTrianglesAreTriangles { get; } =

@@ -97,7 +97,9 @@ public static class CutLaws
                     "the cut",
                     number.Cut(alpha, beta),
                     Math.Max(first.Lower, second.Lower),
-                    Math.Min(first.Upper, second.Upper)); } });
+                    Math.Min(first.Upper, second.Upper));
+            }
+        });
 
     /// <summary>Equality is exact, and covers the complements of the corners.</summary>
     public static Law PrintThenParseIsIdentity { get; } =

@@ -38,7 +38,9 @@ public static class DesignLaws
             foreach (var cost in listed.Concat(steps).Select(design => design.Cost).Distinct())
             {
                 ToleranceOf(problem)
-                    .Equal($"the best value for the cost {cost}", BestFor(cost, steps), BestFor(cost, listed)); } });
+                    .Equal($"the best value for the cost {cost}", BestFor(cost, steps), BestFor(cost, listed));
+            }
+        });
 
     /// <summary>The front is put together from parts, and its designs are never built.</summary>
     public static Law DesignHasTheValuesOfItsSystem { get; } =

@@ -45,7 +45,9 @@ public static class MeasureLaws
                     "the hazard",
                     system.Hazard(time).At(level),
                     crisp.Hazard(time),
-                    crisp.Hazard(time)); } });
+                    crisp.Hazard(time));
+            }
+        });
 
     /// <summary>The check integrates the library's band by another rule.</summary>
     public static Law MttfIsTheIntegralOfReliability { get; } =

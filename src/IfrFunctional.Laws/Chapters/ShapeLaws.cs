@@ -40,7 +40,9 @@ public static class ShapeLaws
                     .Equal(
                         "the cut",
                         shape.WithHeights(heights.Mu, heights.Nu, heights.Delta).At(level),
-                        number.At(level)); } });
+                        number.At(level));
+            }
+        });
 
     /// <summary>The table has from two to five rows.</summary>
     public static Law TableIsJoinedByStraightLines { get; } =

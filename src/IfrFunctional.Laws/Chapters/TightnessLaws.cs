@@ -151,7 +151,9 @@ public static class TightnessLaws
                 None.Equal(
                     $"the value at {time}",
                     formula.Build(Expression.Of(1)).At(time).Constant!.Value,
-                    formula.Value(1, time)); } });
+                    formula.Value(1, time));
+            }
+        });
 
     /// <summary>Against a chain in which a repair may leave the unit failed and hidden.</summary>
     public static Law BadRestartHidesAFailure { get; } =
