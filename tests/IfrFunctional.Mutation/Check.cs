@@ -1,6 +1,5 @@
 using System.Reflection;
 using IfrFunctional.PropertyTests;
-using Xunit;
 using Xunit.Sdk;
 
 namespace IfrFunctional.Mutation;
