@@ -24,7 +24,8 @@ internal static class Run
     };
 
     /// <summary>The package's laws, and those of the core's internals.</summary>
-    public static IReadOnlyList<Law> Laws { get; } = [.. LawBook.All, .. Arithmetics.ArithmeticsLaws.All, .. Measures.SearchedMeasureLaws.All];
+    public static IReadOnlyList<Law> Laws { get; } =
+        [.. LawBook.All, .. Arithmetics.ArithmeticsLaws.All, .. Measures.SearchedMeasureLaws.All, .. Measures.SearchEngineLaws.All];
 
     public static Law Named(string name) => Laws.Single(law => law.Name == name);
 

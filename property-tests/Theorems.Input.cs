@@ -9,6 +9,7 @@ public class RefusalTheorems
     [Theorem] public Property RealOutsideItsRangeIsRefused() => Run.Of(RefusalLaws.RealOutsideItsRangeIsRefused);
     [Theorem] public Property MeasureThatDoesNotApplyIsRefused() => Run.Of(RefusalLaws.MeasureThatDoesNotApplyIsRefused);
     [Theorem] public Property LimitIsMarkedAsOne() => Run.Of(RefusalLaws.LimitIsMarkedAsOne);
+    [Theorem] public Property ThingWithNoMeaningIsRefused() => Run.Of(RefusalLaws.ThingWithNoMeaningIsRefused);
 }
 
 public class SpellingTheorems

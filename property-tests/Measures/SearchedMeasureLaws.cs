@@ -58,6 +58,29 @@ internal static class SearchedMeasureLaws
                 Spans("quotient", x / y, (one, other) => one / other);
         });
 
+    public static Law IntervalsHoldTheirPointsAtZero { get; } = new Claim(
+        "A weighted mean and a quotient of intervals hold their value at each corner, also where a weight or an end is 0.",
+        "(u·x + v·y)/(u + v) ∈ Mean(U, X, V, Y)")
+        .ForAll(Gen.Choose(0, 2).ArrayOf(4).ToArbitrary(), Gen.Choose(-2, 2).ArrayOf(4).ToArbitrary(), (weights, values) =>
+        {
+            int[][] sides = [weights[..2], values[..2], weights[2..], values[2..]];
+            var o = Array.ConvertAll(sides, side => new Outward(side.Min(), side.Max()));
+            var g = Array.ConvertAll(sides, side => Gradient.Constant(Bounds.Hull(side[0], side[1])));
+            static void Holds(string what, Bounds bounds, double value) =>
+                Demand((double)bounds.Low - 1e-15 <= value && value <= (double)bounds.High + 1e-15, $"{what} {bounds} lacks {value}");
+
+            foreach (var (u, x, v, y) in from u in sides[0] from x in sides[1] from v in sides[2] from y in sides[3] select (u, x, v, y))
+            {
+                if (y != 0)
+                    Holds("the quotient", Outward.RangeOf(o[1] / o[3]), (double)x / y);
+                if (u + v == 0)
+                    continue;
+                var mean = (double)((u * x) + (v * y)) / (u + v);
+                Holds("the outward mean", Outward.RangeOf(Outward.Mean(o[0], o[1], o[2], o[3])), mean);
+                Holds("the search's mean", Tape.Record(0, () => Gradient.Mean(g[0], g[1], g[2], g[3])).Value, mean);
+            }
+        });
+
     public static Law SeriesBoundsItsValues { get; } = new Claim(
         "The bounds of a Chebyshev series over a side hold its value at each point of that side, also around a turning point.", "f(x) ∈ F(X)")
         .ForAll(Arbitraries.Between(-1.9, 1.9).Many(3, 3), drawn =>
@@ -107,7 +130,7 @@ internal static class SearchedMeasureLaws
     public static Law[] All =>
     [
         BoundsOfLivesHold, BoundsInServiceHold, BoundsOfEventsHold, BoundsOfFitsHold, KnowledgeOfAMeasureChangesNoRange,
-        BoundsAreTheRangeOfTheOperation, SeriesBoundsItsValues, SideIsMeasuredByItsShares, HullLiesOverItsPoints,
+        BoundsAreTheRangeOfTheOperation, IntervalsHoldTheirPointsAtZero, SeriesBoundsItsValues, SideIsMeasuredByItsShares, HullLiesOverItsPoints,
     ];
 
     private static Claim Bounding(string subject) => new(

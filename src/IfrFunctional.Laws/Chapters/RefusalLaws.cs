@@ -171,6 +171,68 @@ public static class RefusalLaws
             }
         });
 
+    /// <summary>Each beside a thing that differs from it only in that.</summary>
+    public static Law ThingWithNoMeaningIsRefused { get; } =
+        new Claim(
+            "A network with no way through, a function that is not monotone, a power of 0 below 0 and the like are refused.",
+            "conditions fail ⇒ refusal")
+        {
+            Cost = 25,
+        }.ForAll(Between(0.1, 0.9), share =>
+        {
+            var valve = Block.Component("valve", share);
+            var (fromHalf, across) = (FuzzyNumber.Interval(0.5, 1), FuzzyNumber.Interval(-share, 1));
+            Block Network(string sink, string from, string to) =>
+                Block.Network("s", sink, (new("s", "x"), Pump), (new(from, to), valve));
+            static Block Worn(FuzzyNumber scale) => Block.Component("unit", Failure.Weibull(2, scale));
+            Block Repaired(Block beside) => Block.Parallel(Block.Component("fan", Failure.Repairable(1, 1)), beside);
+            static Block Life(FuzzyNumber rate) => Block.Component("unit", Failure.Exponential(rate));
+            Expression Scaled(double factor) =>
+                Expression.Of(
+                    "mul",
+                    null,
+                    Expression.Of(factor),
+                    Expression.Of("exponential", null, Expression.Of(share), Expression.Time));
+            FuzzyNumber Mean(double factor) => Block.Component("event", Failure.OfExpression(Scaled(factor))).Pfd(0.1);
+
+            (string Name, Func<object> Taken, Func<object> Refused)[] requests =
+            [
+                ("a sink out of reach", () => Network("t", "x", "t"), () => Network("t", "y", "t")),
+                ("a source that is the sink", () => Network("x", "x", "t"), () => Network("s", "x", "t")),
+                ("a link to itself", () => Network("x", "s", "x"), () => Network("x", "x", "x")),
+                (
+                    "gates of a network",
+                    () => Block.Series(Pump, valve).GateByGateApproximation(1),
+                    () => Network("t", "x", "t").GateByGateApproximation(1)),
+                ("a group that needs none", () => Block.Standby(1, Pump.Copies(2)), () => Block.Standby(0, Pump.Copies(2))),
+                ("a group that needs more", () => Block.Standby(2, Pump.Copies(2)), () => Block.Standby(3, Pump.Copies(2))),
+                ("0 to a power below 0", () => FromZero.Pow(fromHalf), () => FromZero.Pow(across)),
+                ("a hump", () => FromZero.Map(x => x * x), () => FromZero.Map(x => (x - share) * (x - share))),
+                ("a function with a gap", () => FromZero.Map(Math.Sqrt), () => across.Map(Math.Sqrt)),
+                ("a fuzzy sine", () => Applied("sin", share), () => Applied("sin", FromZero)),
+                ("a fuzzy condition", () => Applied("ite", 1, FromZero, 0), () => Applied("ite", FromZero, 1, 0)),
+                ("a level below 0", () => FromZero.Cut(0, share), () => FromZero.Cut(-share, share)),
+                (
+                    "a triangle with an infinite foot",
+                    () => Life(fromHalf).Mttf().ToTriangularApproximation(),
+                    () => Life(FromZero).Mttf().ToTriangularApproximation()),
+                ("a shape of 0", () => Worn(FromZero), () => Failure.Weibull(FromZero, 1)),
+                ("an sd of 0", () => Failure.Normal(FromZero, 1), () => Failure.Normal(1, FromZero)),
+                ("wear beside repair", () => Repaired(Pump).Reliability(1), () => Repaired(Worn(1)).Reliability(1)),
+                ("the mean of more than a share", () => Mean(share), () => Mean(1 + share)),
+                ("a name with no letters", () => FromZero.Named("x"), () => FromZero.Named(" ")),
+                ("a probability of 2", () => Estimate.AsProbability(share), () => Estimate.AsProbability(2)),
+            ];
+            foreach (var (name, taken, refused) in requests)
+            {
+                taken();
+                Demand(Refusal(refused) is { IsLimit: false }, $"{name} is not refused");
+            }
+
+            var heights = FromZero.Heights;
+            Demand(heights.Admits(0, 0) && !heights.Admits(-share, 0) && !heights.Admits(0, -share), $"a level below 0 is admitted");
+        });
+
     /// <summary>A limit is told from bad input, as the command's exit code is.</summary>
     public static Law LimitIsMarkedAsOne { get; } =
         new Claim(
@@ -199,6 +261,7 @@ public static class RefusalLaws
         NumberOutsideItsRangeIsRefused,
         RealOutsideItsRangeIsRefused,
         MeasureThatDoesNotApplyIsRefused,
+        ThingWithNoMeaningIsRefused,
         LimitIsMarkedAsOne,
     ];
 

@@ -15,6 +15,37 @@ internal sealed record ListedChain(
     // Two instants this close are one.
     private const double Instant = 1e-11;
 
+    /// <summary>The chance of each state at time 0, where it is not sure to start in the first.</summary>
+    public double[]? Start { get; init; }
+
+    /// <summary>Any structure over crisp units that are repairable, exponential or fixed.</summary>
+    public static ListedChain Of(Block system)
+    {
+        var states = new States(system);
+        var all = Enumerable.Range(0, states.Count).ToArray();
+        var start = Array.ConvertAll(all, _ => 1.0);
+        var moves = new List<(int, int, double)>();
+        foreach (var (place, unit) in states.Units.Index())
+        {
+            var behaviour = unit.Component.Behaviour;
+            double[] values = [.. behaviour.Parameters.Select(number => new FuzzyNumber(number).Nominal())];
+            var (worksAtFirst, rate, repairRate) = behaviour switch
+            {
+                Core.Lifetimes.FixedProbability => (values[0], 0, 0),
+                Core.Lifetimes.Repairable => (1, values[0], 1 / values[1]),
+                _ => (1.0, values[0], 0.0),
+            };
+            foreach (var state in all)
+            {
+                var works = int.IsOddInteger(state >> place);
+                start[state] *= works ? worksAtFirst : 1 - worksAtFirst;
+                moves.Add((state, state ^ (1 << place), works ? rate : repairRate));
+            }
+        }
+
+        return new(Array.ConvertAll(all, states.Works), [.. moves], []) { Start = start };
+    }
+
     public static ListedChain Repairable(double rate, double repairTime) =>
         new([true, false], [(0, 1, rate), (1, 0, 1 / repairTime)], []);
 
@@ -105,20 +136,21 @@ internal sealed record ListedChain(
 
     /// <summary>The same chain, which stays down once it is.</summary>
     public ListedChain UntilFirstFailure() =>
-        new(
-            Works,
-            Array.FindAll(Moves, move => Works[move.From]),
-            Array.ConvertAll(Tests, test =>
+        this with
+        {
+            Moves = Array.FindAll(Moves, move => Works[move.From]),
+            Tests = Array.ConvertAll(Tests, test =>
                 test with
                 {
                     LeadsTo = [.. test.LeadsTo.Select((to, from) => Works[from] ? to : from)],
-                }));
+                }),
+        };
 
     /// <summary>The chance of each state at a time, and the time that was spent in each until then.</summary>
     public (double[] Chances, double[] Spent) At(double time)
     {
-        var (chances, spent) = (new double[Works.Length], new double[Works.Length]);
-        chances[0] = 1;
+        double[] chances = [.. Works.Select((_, state) => Start?[state] ?? (state == 0 ? 1 : 0))];
+        var spent = new double[Works.Length];
         var longestStep = 0.5 / Moves.GroupBy(move => move.From).Max(leaving => leaving.Sum(move => move.Rate));
         var tests =
             from test in Tests

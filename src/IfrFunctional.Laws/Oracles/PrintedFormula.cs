@@ -23,7 +23,7 @@ internal sealed partial class PrintedFormula(string text, IReadOnlyDictionary<st
 
     private double Sum()
     {
-        var sum = Takes("−") ? -Product() : Product();
+        var sum = Product();
         while (true)
         {
             if (Takes("+"))
@@ -57,6 +57,7 @@ internal sealed partial class PrintedFormula(string text, IReadOnlyDictionary<st
             "(" => Sum() is var inside && Takes(")")
                 ? inside
                 : throw new ViolationException($"a bracket of '{text}' is not closed."),
+            "−" => -Power(),
             "exp" => Math.Exp(Atom()),
             "ln" => Math.Log(Atom()),
             "Φ" => SpecialFunctions.Erfc(-Atom() / Constants.Sqrt2) / 2,

@@ -1,0 +1,145 @@
+using IfrFunctional.Core.Approximate;
+using IfrFunctional.Core.Expressions;
+using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Tolerance;
+
+namespace IfrFunctional.Laws;
+
+/// <summary>Further functions of numbers, and the approximations of gates, against their definitions.</summary>
+public static class FunctionLaws
+{
+    private static readonly Tolerance Near = new(1e-12, 1e-15);
+
+    /// <summary>Also where a user's function falls with one argument.</summary>
+    public static Law MonotoneFunctionActsOnTheEnds { get; } =
+        new Claim(
+            "The greater and the lesser of two numbers, and any function that is monotone in each, take each end from ends.",
+            "max(A, B)[α] = [max(a₁, b₁), max(a₂, b₂)]")
+        {
+            Cost = 3,
+        }.ForAll(Generators.Numbers(new(0.1, 9)), Generators.Numbers(new(0.1, 9)), (x, y) =>
+        {
+            var (a, b) = (x.BetaCut(1), y.BetaCut(1));
+            var quotient = FuzzyNumber.Map([x, y], values => values[0] / values[1]);
+            Near.Equal("the greater", FuzzyNumber.Max(x, y).BetaCut(1), Math.Max(a.Lower, b.Lower), Math.Max(a.Upper, b.Upper));
+            Near.Equal("the lesser", FuzzyNumber.Min(x, y).BetaCut(1), Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper));
+            Near.Equal("the quotient", quotient.BetaCut(1), a.Lower / b.Upper, a.Upper / b.Lower);
+        });
+
+    /// <summary>The logarithm of a reliability is minus a cumulative hazard.</summary>
+    public static Law LogarithmNearOneKeepsItsDigits { get; } =
+        new Claim("The logarithm of a reliability has its digits however near to 1 that is.", "ln e^−λt = −λt")
+        {
+            Cost = 5,
+        }.ForAll(Between(1e-25, 0.5), rate =>
+        {
+            var x = FuzzyNumber.Interval(rate, 2 * rate).Named("x");
+            var reliability = Block.Component("unit", Failure.Exponential(x)).Reliability(1);
+            Search.Equal("the logarithm", reliability.Ln().AlphaCut(0), -2 * rate, -rate);
+            Search.Equal("it with x added twice", (reliability.Ln() + (2 * x)).AlphaCut(0), rate, 2 * rate);
+        });
+
+    /// <summary>However often it is reused, and whatever stands beside it.</summary>
+    public static Law OnlyANameMakesOneValue { get; } =
+        new Claim(
+            "In a formula that is used twice, a named number is one value and a number without a name is two.",
+            "9(x + U) − (x + U) = 8x + 9U − U′; a result is an interval only if all its inputs are")
+        {
+            Cost = 5,
+        }.ForAll(Between(0.1, 3), Between(0.1, 3), (named, unnamed) =>
+        {
+            var x = FuzzyNumber.Interval(1, 1 + named).Named("x");
+            var (mixed, pure) = (x + FuzzyNumber.Triangular(0, unnamed / 2, unnamed), (x * x) + 1);
+            var near = Search with { Absolute = 1e-12 };
+            near.Equal("the difference", ((9 * mixed) - mixed).AlphaCut(0), 8 - unnamed, 8 + (8 * named) + (9 * unnamed));
+            Demand(pure.Form == NumberForm.Interval && mixed.Form != NumberForm.Interval, $"the forms are mistaken");
+        });
+
+    /// <summary>Open-PSA's product, with factors of either sign, and its choice between fuzzy values.</summary>
+    public static Law ProductFollowsTheSignsOfItsFactors { get; } =
+        new Claim(
+            "An event that is a product with a negative factor falls as its other factor rises.",
+            "1 − (−c)·(−q) = 1 − c·q")
+        {
+            Cost = 5,
+        }.ForAll(Between(0.1, 0.9), Between(0.1, 2), Between(0.1, 2), (share, rate, time) =>
+        {
+            static Expression Of(string name, params Expression[] arguments) => Expression.Of(name, null, arguments);
+            var worn = Of("exponential", Expression.Of(FuzzyNumber.Interval(rate, 2 * rate).Number), Expression.Time);
+            var negative = Of("mul", Expression.Of(-share), worn);
+            var isLate = Of("gt", Expression.Time, Expression.Of(1));
+            var whole = Of("add", Expression.Of(1), Of("ite", isLate, negative, Of("neg", worn)));
+
+            double At(double x) => 1 - ((time > 1 ? share : 1) * (1 - Math.Exp(-x * time)));
+            var cut = Block.Component("event", Failure.OfExpression(whole)).Unavailability(time).AlphaCut(0);
+            Search.Equal("the unavailability", cut, At(2 * rate), At(rate));
+        });
+
+    /// <summary>With NOT, XOR, constants and names.</summary>
+    public static Law EveryGateHasItsOwnFormula { get; } =
+        new Claim(
+            "With no repeated unit, arithmetic gate by gate has the exact nominal value for gates of every kind.",
+            "gate-by-gate(R) = R at the nominal point")
+        {
+            Cost = 5,
+        }.ForAll(Between(0.05, 0.95).Many(5, 5), Gen.Elements(true, false).ToArbitrary(), (chances, works) =>
+        {
+            var units = SystemCases.Units(chances.Select(chance => Failure.Reliability(chance)));
+            var odd = FaultTree.Xor(units[..3]).Named("odd");
+            var system = Block.AtLeast(2, odd, FaultTree.Not(units[3]), units[4], Block.Constant(works));
+            Near.Equal("the value", system.GateByGateApproximation().Nominal(), system.Reliability().Nominal());
+        });
+
+    /// <summary>For a series of two triangles.</summary>
+    public static Law WeakestTNormMovesOneFactorAtATime { get; } =
+        new Claim(
+            "Under the weakest t-norm one factor of a product ranges over its cut while the other stays in its core.",
+            "(A·B)[α] = A[α]·B[1] ∪ A[1]·B[α]")
+        {
+            Cost = 3,
+        }.ForAll(Between(0.05, 0.95).Many(6, 6), corners =>
+        {
+            double[] a = [.. corners[..3].Order()],
+                b = [.. corners[3..].Order()];
+            var system = Block.Series(
+                Block.Component("A", FuzzyNumber.Triangular(a[0], a[1], a[2])),
+                Block.Component("B", FuzzyNumber.Triangular(b[0], b[1], b[2])));
+            var cut = system.WeakestTNormApproximation().AlphaCut(0);
+            Near.Equal("the support", cut, Math.Min(a[0] * b[1], a[1] * b[0]), Math.Max(a[2] * b[1], a[1] * b[2]));
+
+            var exact = system.Reliability();
+            var (core, support) = (exact.AlphaCut(1), exact.AlphaCut(0));
+            var triangle = Approximations.Triangle(exact.Heights, core, support, core, support);
+            var halfway = triangle.Match(number => new FuzzyNumber(number).AlphaCut(0.5), _ => Cut.Empty);
+            Near.Equal("the triangle", halfway, (support.Lower + core.Lower) / 2, (support.Upper + core.Upper) / 2);
+        });
+
+    /// <summary>Near 0, and near 1.</summary>
+    public static Law DiscrepancyIsJudgedOnTheSmallSide { get; } =
+        new Claim(
+            "An approximation that doubles a tiny risk adds values, whether the risk or its complement is looked at.",
+            "[q, 3q] ⊄ [q, 2q]")
+        {
+            Cost = 5,
+        }.ForAll(Between(1e-20, 0.1), risk =>
+        {
+            var (exact, wider) = (FuzzyNumber.Interval(risk, 2 * risk), FuzzyNumber.Interval(risk, 3 * risk));
+            foreach (var (one, other) in new[] { (exact, wider), (exact.Complement(), wider.Complement()) })
+            {
+                var (adds, misses, _) = Discrepancy.Between(one.AlphaCut(0), other.AlphaCut(0));
+                Demand(adds && !misses, $"{other.AlphaCut(0)} is not told from {one.AlphaCut(0)}");
+            }
+        });
+
+    /// <summary>The laws of this chapter.</summary>
+    public static IReadOnlyList<Law> All { get; } =
+    [
+        MonotoneFunctionActsOnTheEnds,
+        LogarithmNearOneKeepsItsDigits,
+        OnlyANameMakesOneValue,
+        ProductFollowsTheSignsOfItsFactors,
+        EveryGateHasItsOwnFormula,
+        WeakestTNormMovesOneFactorAtATime,
+        DiscrepancyIsJudgedOnTheSmallSide,
+    ];
+}
