@@ -22,4 +22,6 @@ public class EnclosureTheorems
     [Theorem] public Property MarkTellsTheTruth() => Run.Of(EnclosureLaws.MarkTellsTheTruth);
     [Theorem] public Property MarkOfACornerSearchTellsTheTruth() => Run.Of(EnclosureLaws.MarkOfACornerSearchTellsTheTruth);
     [Theorem] public Property MarkIsNeverLost() => Run.Of(EnclosureLaws.MarkIsNeverLost);
+    [Theorem] public Property CornerSearchIsHonestAtEveryStage() => Run.Of(EnclosureLaws.CornerSearchIsHonestAtEveryStage);
+    [Theorem] public Property CancelledWorkGivesNoResult() => Run.Of(EnclosureLaws.CancelledWorkGivesNoResult);
 }

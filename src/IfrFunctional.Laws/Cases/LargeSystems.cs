@@ -60,6 +60,23 @@ internal static class LargeSystems
                     .Select(Numbered));
         });
 
+    /// <summary>
+    /// A vote over pairs of units that should agree or differ. Not all can at once, so many corners are local peaks.
+    /// </summary>
+    public static Arbitrary<LargeCase> Frustrated { get; } = LargeCase.Of(Gen.Choose(7, 9), (size, random) =>
+        {
+            var units = SystemCases.Units(
+                Enumerable
+                    .Range(0, size)
+                    .Select(_ => FuzzyNumber.Interval(random.Next(2, 45) / 100.0, random.Next(55, 98) / 100.0))
+                    .Select(Failure.Reliability));
+            var pairs = Enumerable
+                .Range(0, 2 * size)
+                .Select(_ => FaultTree.Xor(Some(units, 2, random)))
+                .Select(pair => random.Next(2) == 0 ? pair : FaultTree.Not(pair));
+            return Block.AtLeast(size + random.Next(-2, 3), pairs.Select(Numbered));
+        });
+
     // Chances far from 0 and 1, so that no unit's loss could hide below the tolerance.
     private static Block[] Units(int count, Random random, bool isFuzzy, string prefix = "u") =>
         [

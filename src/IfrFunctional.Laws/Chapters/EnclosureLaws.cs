@@ -78,6 +78,60 @@ public static class EnclosureLaws
             Search.Equal("the cut with the default budget", tree.System.Reliability().AlphaCut(0), range);
         });
 
+    /// <summary>The budget doubles until the search closes, so it is stopped at every stage of its work.</summary>
+    public static Law CornerSearchIsHonestAtEveryStage { get; } =
+        new Claim(
+            "Wherever its budget ends, a search among many peaks gives an enclosure of the range, and in the end the range.",
+            "attained ⊆ [min Q(corner), max Q(corner)] ⊆ cut")
+        {
+            Cost = 10,
+        }.ForAll(LargeSystems.Frustrated, tree =>
+        {
+            var box = new Box(tree.System, Level.Alpha(0));
+            double[] corners = [.. box.Corners.Select(corner => box.At(corner).Works().Works)];
+            var range = FuzzyNumber.Interval(corners.Min(), corners.Max()).AlphaCut(0);
+            for (var (effort, isExact) = (1e-5, false); !isExact; effort *= 2)
+            {
+                Demand(effort < 2, $"the search does not close");
+                var cut = tree.System.Reliability(null, new() { SearchEffort = effort }).AlphaCut(0);
+                IsHonest(cut, range, Search);
+                isExact = cut.IsExact;
+            }
+        });
+
+    /// <summary>For every kind of unit and measure, and for draws, designs and rigorous bounds.</summary>
+    public static Law CancelledWorkGivesNoResult { get; } =
+        new Claim("A calculation whose token is cancelled before its cuts are asked for gives none.", "cancelled ⇒ no cut")
+        {
+            Cost = 5,
+        }.ForAll(PlantCase.Any.Filter(plant => !plant.Kind.IsLarge), plant =>
+        {
+            static void Stops(string what, Func<SolveOptions, Func<object>> prepare)
+            {
+                using var source = new CancellationTokenSource();
+                var finish = prepare(new() { Cancellation = source.Token, SearchEffort = SmallEffort });
+                source.Cancel();
+                try
+                {
+                    finish();
+                }
+                catch (OperationCanceledException)
+                {
+                    return;
+                }
+
+                Demand(false, $"{what} goes on");
+            }
+
+            static Func<object> CutOf(FuzzyNumber number) => () => number.AlphaCut(0.3);
+            var pump = Block.Component("pump", FuzzyNumber.Triangular(0.5, 0.7, 0.9));
+            var open = OpenBlock.Parallel(OpenBlock.Units(pump, 1, from: 1, to: 3));
+            Stops("the measure", options => CutOf(plant.Measure(PlantCase.Triangle, options)));
+            Stops("a rigorous cut", options => CutOf(pump.Reliability(null, options with { Rigorous = true })));
+            Stops("a run of draws", options => () => pump.Simulate(block => block.Reliability(), 9, 1, options));
+            Stops("a search for designs", options => () => open.Front(Goal.Reliability(), options));
+        });
+
     /// <summary>The enclosure is that of a window with no budget at all.</summary>
     public static Law MarkIsNeverLost { get; } =
         new Claim(
@@ -125,6 +179,8 @@ public static class EnclosureLaws
             SearchOverSharedEventsMissesNoValue,
             MarkTellsTheTruth,
             MarkOfACornerSearchTellsTheTruth,
+            CornerSearchIsHonestAtEveryStage,
+            CancelledWorkGivesNoResult,
             MarkIsNeverLost,
         ];
 
