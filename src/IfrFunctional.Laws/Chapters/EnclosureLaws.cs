@@ -54,7 +54,8 @@ public static class EnclosureLaws
     /// <summary>Against the search with the default budget.</summary>
     public static Law MarkTellsTheTruth { get; } =
         new Claim(
-            "Under any budget, a cut that is marked exact is the range. Any other contains the range, which contains what was attained.",
+            "Under any budget, a cut that is marked exact is the range. Any other contains the range, "
+            + "which contains what was attained.",
             "attained ⊆ range ⊆ cut; exact ⇒ cut = range").ForAll(Any, Efforts, Depths, (search, effort, depth) =>
         {
             var full = search.Fuzzy(null);
@@ -81,7 +82,8 @@ public static class EnclosureLaws
     /// <summary>The budget doubles until the search closes, so it is stopped at every stage of its work.</summary>
     public static Law CornerSearchIsHonestAtEveryStage { get; } =
         new Claim(
-            "Wherever its budget ends, a search among many peaks gives an enclosure of the range, and in the end the range.",
+            "Wherever its budget ends, a search among many peaks gives an enclosure of the range, "
+            + "and in the end the range.",
             "attained ⊆ [min Q(corner), max Q(corner)] ⊆ cut")
         {
             Cost = 10,
@@ -101,7 +103,9 @@ public static class EnclosureLaws
 
     /// <summary>For every kind of unit and measure, and for draws, designs and rigorous bounds.</summary>
     public static Law CancelledWorkGivesNoResult { get; } =
-        new Claim("A calculation whose token is cancelled before its cuts are asked for gives none.", "cancelled ⇒ no cut")
+        new Claim(
+            "A calculation whose token is cancelled before its cuts are asked for gives none.",
+            "cancelled ⇒ no cut")
         {
             Cost = 5,
         }.ForAll(PlantCase.Any.Filter(plant => !plant.Kind.IsLarge), plant =>
@@ -135,7 +139,8 @@ public static class EnclosureLaws
     /// <summary>The enclosure is that of a window with no budget at all.</summary>
     public static Law MarkIsNeverLost { get; } =
         new Claim(
-            "Whatever is computed from an enclosure is marked too: complements, arithmetic, intersections, grades, systems and bands.",
+            "Whatever is computed from an enclosure is marked too: complements, arithmetic, intersections, grades, "
+            + "systems and bands.",
             "A[α] is an enclosure ⇒ f(A)[α] is one")
         {
             Cost = 10,
@@ -186,7 +191,8 @@ public static class EnclosureLaws
 
     private static Claim Sound(string subject) =>
         new(
-            $"The cut of {subject} holds the extremes that a climb through the box finds. With one fuzzy parameter they are its ends.",
+            $"The cut of {subject} holds the extremes that a climb through the box finds. "
+            + "With one fuzzy parameter they are its ends.",
             "[min found, max found] ⊆ f[α]");
 
     private static void HoldsTheClimb(SearchCase search, Depth depth) => HoldsTheClimb(search, depth, SmallEffort);

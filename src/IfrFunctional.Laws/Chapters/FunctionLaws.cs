@@ -13,7 +13,8 @@ public static class FunctionLaws
     /// <summary>Also where a user's function falls with one argument.</summary>
     public static Law MonotoneFunctionActsOnTheEnds { get; } =
         new Claim(
-            "The greater and the lesser of two numbers, and any function that is monotone in each, take each end from ends.",
+            "The greater and the lesser of two numbers, and any function that is monotone in each, "
+            + "take each end from ends.",
             "max(A, B)[α] = [max(a₁, b₁), max(a₂, b₂)]")
         {
             Cost = 3,
@@ -21,8 +22,10 @@ public static class FunctionLaws
         {
             var (a, b) = (x.BetaCut(1), y.BetaCut(1));
             var quotient = FuzzyNumber.Map([x, y], values => values[0] / values[1]);
-            Near.Equal("the greater", FuzzyNumber.Max(x, y).BetaCut(1), Math.Max(a.Lower, b.Lower), Math.Max(a.Upper, b.Upper));
-            Near.Equal("the lesser", FuzzyNumber.Min(x, y).BetaCut(1), Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper));
+            Near.Equal("the greater", FuzzyNumber.Max(x, y).BetaCut(1),
+                Math.Max(a.Lower, b.Lower), Math.Max(a.Upper, b.Upper));
+            Near.Equal("the lesser", FuzzyNumber.Min(x, y).BetaCut(1),
+                Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper));
             Near.Equal("the quotient", quotient.BetaCut(1), a.Lower / b.Upper, a.Upper / b.Lower);
         });
 
@@ -51,7 +54,8 @@ public static class FunctionLaws
             var x = FuzzyNumber.Interval(1, 1 + named).Named("x");
             var (mixed, pure) = (x + FuzzyNumber.Triangular(0, unnamed / 2, unnamed), (x * x) + 1);
             var near = Search with { Absolute = 1e-12 };
-            near.Equal("the difference", ((9 * mixed) - mixed).AlphaCut(0), 8 - unnamed, 8 + (8 * named) + (9 * unnamed));
+            near.Equal("the difference", ((9 * mixed) - mixed).AlphaCut(0),
+                8 - unnamed, 8 + (8 * named) + (9 * unnamed));
             Demand(pure.Form == NumberForm.Interval && mixed.Form != NumberForm.Interval, $"the forms are mistaken");
         });
 

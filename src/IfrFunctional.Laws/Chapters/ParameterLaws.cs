@@ -113,7 +113,7 @@ public static class ParameterLaws
     /// </summary>
     public static Law ShortcutsAgreeWithTheGeneralPath { get; } =
         new Claim(
-            "The vector lanes and the corner search give the cuts that the general search over all parameters gives.",
+            "Working out many levels at once, or only corners, gives the cuts that a search over all parameters gives.",
             "R(θ·z/z) = R(θ)")
         {
             Cost = 30,

@@ -73,8 +73,10 @@ public static class RefusalLaws
     /// <summary>Even where only one foot of ν is outside.</summary>
     public static Law NumberOutsideItsRangeIsRefused { get; } =
         new Claim(
-            "A number is taken where all of it is in range, and refused where any of it is negative or, for a share, above 1.",
-            "A[β = 1] ⊄ range ⇒ refusal").ForAll(Gen.Elements(OfNumbers).ToArbitrary(), Between(0.3, 0.6), Between(1e-6, 2), (place, peak, beyond) =>
+            "A number is taken where all of it is in range, and refused where any of it is negative or, "
+            + "for a share, above 1.",
+            "A[β = 1] ⊄ range ⇒ refusal")
+        .ForAll(Gen.Elements(OfNumbers).ToArbitrary(), Between(0.3, 0.6), Between(1e-6, 2), (place, peak, beyond) =>
         {
             FuzzyNumber Reaching(double lower, double upper) => FuzzyNumber.Triangular(0.25, peak, 0.7, (lower, upper));
             place.Use(Reaching(0.2, place.IsShare ? 1 : 1 + beyond));
@@ -86,7 +88,8 @@ public static class RefusalLaws
     /// <summary>Times, levels, confidences, costs and the like.</summary>
     public static Law RealOutsideItsRangeIsRefused { get; } =
         new Claim(
-            "A plain value is taken in its range, and refused where it is negative, not finite or, for a share, above 1.",
+            "A plain value is taken in its range, and refused where it is negative, not finite or, for a share, "
+            + "above 1.",
             "x ∉ range ⇒ refusal").ForAll(Gen.Elements(OfReals).ToArbitrary(), Between(0.1, 0.9), (place, value) =>
         {
             place.Use(value);
@@ -97,7 +100,8 @@ public static class RefusalLaws
     /// <summary>Each beside a request that differs from it only in that.</summary>
     public static Law MeasureThatDoesNotApplyIsRefused { get; } =
         new Claim(
-            "A measure is refused for a system that does not have it, a design for counts that it does not offer, and a member for a second place.",
+            "A measure is refused for a system that does not have it, a design for counts that it does not offer, "
+            + "and a member for a second place.",
             "conditions fail ⇒ refusal")
         {
             Cost = 25,
@@ -174,7 +178,8 @@ public static class RefusalLaws
     /// <summary>Each beside a thing that differs from it only in that.</summary>
     public static Law ThingWithNoMeaningIsRefused { get; } =
         new Claim(
-            "A network with no way through, a function that is not monotone, a power of 0 below 0 and the like are refused.",
+            "A network with no way through, a function that is not monotone, "
+            + "a power of 0 below 0 and the like are refused.",
             "conditions fail ⇒ refusal")
         {
             Cost = 25,
@@ -204,8 +209,12 @@ public static class RefusalLaws
                     "gates of a network",
                     () => Block.Series(Pump, valve).GateByGateApproximation(1),
                     () => Network("t", "x", "t").GateByGateApproximation(1)),
-                ("a group that needs none", () => Block.Standby(1, Pump.Copies(2)), () => Block.Standby(0, Pump.Copies(2))),
-                ("a group that needs more", () => Block.Standby(2, Pump.Copies(2)), () => Block.Standby(3, Pump.Copies(2))),
+                ("a group that needs none",
+                    () => Block.Standby(1, Pump.Copies(2)),
+                    () => Block.Standby(0, Pump.Copies(2))),
+                ("a group that needs more",
+                    () => Block.Standby(2, Pump.Copies(2)),
+                    () => Block.Standby(3, Pump.Copies(2))),
                 ("0 to a power below 0", () => FromZero.Pow(fromHalf), () => FromZero.Pow(across)),
                 ("a hump", () => FromZero.Map(x => x * x), () => FromZero.Map(x => (x - share) * (x - share))),
                 ("a function with a gap", () => FromZero.Map(Math.Sqrt), () => across.Map(Math.Sqrt)),
@@ -230,7 +239,8 @@ public static class RefusalLaws
             }
 
             var heights = FromZero.Heights;
-            Demand(heights.Admits(0, 0) && !heights.Admits(-share, 0) && !heights.Admits(0, -share), $"a level below 0 is admitted");
+            Demand(heights.Admits(0, 0), $"the level 0 is not admitted");
+            Demand(!heights.Admits(-share, 0) && !heights.Admits(0, -share), $"a level below 0 is admitted");
         });
 
     /// <summary>A limit is told from bad input, as the command's exit code is.</summary>

@@ -37,7 +37,8 @@ public static class SurvivalLaws
     /// <summary>For every kind of life, spares too, beside a unit that may have failed from the start.</summary>
     public static Law AgeShiftsEveryMeasure { get; } =
         new Claim(
-            "After an age the hazard is that of the later time, the reliability is a ratio, and the life is where that ratio falls to its value.",
+            "After an age the hazard is that of the later time, the reliability is a ratio, "
+            + "and the life is where that ratio falls to its value.",
             "h(t | A) = h(A + t); R(t | A) = R(A + t)/R(A); R(L(r) | A) = r")
         {
             Cost = 3,
@@ -58,7 +59,8 @@ public static class SurvivalLaws
     /// <summary>So late that the reliability is far below the least double.</summary>
     public static Law SparesKeepTheirHazardFarInTheTail { get; } =
         new Claim(
-            "A unit with one cold spare, whose switch works with the chance s, has its closed form's hazard at any time.",
+            "A unit with one cold spare, whose switch works with the chance s, "
+            + "has its closed form's hazard at any time.",
             "h = λ·(1 − s + sλt)/(1 + sλt)")
         {
             Cost = 10,
@@ -77,7 +79,8 @@ public static class SurvivalLaws
     /// <summary>The failure models of Open-PSA that never recover, and a user's function of the time.</summary>
     public static Law LifeMayBeWrittenInThreeWays { get; } =
         new Claim(
-            "A Weibull life has the same chances as an expression of Open-PSA and as a function of the time. None has a steady state.",
+            "A Weibull life has the same chances as an expression of Open-PSA and as a function of the time. "
+            + "None has a steady state.",
             "1 − exp(−((t − t₀)/η)^k)")
         {
             Cost = 5,
@@ -113,7 +116,8 @@ public static class SurvivalLaws
     /// <summary>For the kinds of unit that are chains or expressions.</summary>
     public static Law SpreadWidensOnlyTheRatesOfFailing { get; } =
         new Claim(
-            "Widening a maintained unit spreads the rates at which it fails, and leaves those of its wear and its repair.",
+            "Widening a maintained unit spreads the rates at which it fails, "
+            + "and leaves those of its wear and its repair.",
             "WithSpread(unit(λ)) = unit(Spread(λ))")
         {
             Cost = 10,
@@ -141,7 +145,8 @@ public static class SurvivalLaws
     /// <summary>Against the chance of each way through one test.</summary>
     public static Law TestMayBreakTheUnit { get; } =
         new Claim(
-            "A unit is up after its first long test only if it came to it working, was not broken by it, and did not fail during it.",
+            "A unit is up after its first long test only if it came to it working, was not broken by it, "
+            + "and did not fail during it.",
             "1 − U = e^−λt₁·(1 − γ)·e^−λ′d·e^−λ(t − t₁ − d), with no repair")
         {
             Cost = 3,

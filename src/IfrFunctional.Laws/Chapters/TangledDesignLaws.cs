@@ -26,7 +26,8 @@ public static class TangledDesignLaws
     /// <summary>Each has 125 designs, which is more than a search simply lists.</summary>
     public static Law TangledFrontIsThatOfListing { get; } =
         new Claim(
-            "The front is that of listing every design also for a vote over open counts, for fixed parts that pull against each other, and for a joint of the user's own.",
+            "The front is that of listing every design also for a vote over open counts, "
+            + "for fixed parts that pull against each other, and for a joint of the user's own.",
             "front(c) = max { worst(d) : cost(d) ≤ c }")
         {
             Cost = 8,
@@ -62,7 +63,8 @@ public static class TangledDesignLaws
     /// <summary>The measure is the user's own, and counts how often it is asked.</summary>
     public static Law SearchSkipsWhatItCanAndKeepsToItsBudget { get; } =
         new Claim(
-            "A search for a target that is easy to meet measures few designs. One with a tenth of the effort measures fewer, and still has the cheapest and the best design.",
+            "A search for a target that is easy to meet measures few designs. "
+            + "One with a tenth of the effort measures fewer, and still has the cheapest and the best design.",
             "measured(effort/10) ≤ measured(effort)/2")
         {
             Cost = 25,
@@ -100,7 +102,8 @@ public static class TangledDesignLaws
     /// <summary>Costs that are no whole numbers make fronts of hundreds of designs.</summary>
     public static Law ThinnedFrontSaysSoAndKeepsItsEnds { get; } =
         new Claim(
-            "A front that is too long for its budget is marked as not exact. It keeps the cheapest and the best design, and each of its designs has its own system's value.",
+            "A front that is too long for its budget is marked as not exact. "
+            + "It keeps the cheapest and the best design, and each of its designs has its own system's value.",
             "front(effort) ⊂ designs")
         {
             Cost = 25,
@@ -125,7 +128,8 @@ public static class TangledDesignLaws
     /// <summary>For a series of stages, whose front is put together from theirs.</summary>
     public static Law DesignKeepsTheDigitsOfATinyRisk { get; } =
         new Claim(
-            "However reliable the units are, each design of a series reports its own system's unreliability and hazard.",
+            "However reliable the units are, "
+            + "each design of a series reports its own system's unreliability and hazard.",
             "1 − R(d) = 1 − ΠRᵢ; h(d) = Σhᵢ")
         {
             Cost = 10,
@@ -147,7 +151,8 @@ public static class TangledDesignLaws
     /// <summary>As when a model file is read twice.</summary>
     public static Law ValueThatIsComputedTwiceIsOneValue { get; } =
         new Claim(
-            "Two systems share a component's value if it is computed alike in both, and not if it only has the same cuts or the same name.",
+            "Two systems share a component's value if it is computed alike in both, "
+            + "and not if it only has the same cuts or the same name.",
             "f(A) − f(A) = 0; duty − (1 − duty) = 2·duty − 1")
         {
             Cost = 10,
@@ -193,7 +198,8 @@ public static class TangledDesignLaws
         return tangle switch
         {
             Tangle.Pool => OpenBlock.AtLeast(4, [.. stocks, supply]),
-            Tangle.PoolBesideAStage => OpenBlock.FailsWith(2, OpenBlock.AtLeast(2, stocks[0], supply), stages[1], stages[2]),
+            Tangle.PoolBesideAStage =>
+                OpenBlock.FailsWith(2, OpenBlock.AtLeast(2, stocks[0], supply), stages[1], stages[2]),
             Tangle.SharedDuty => OpenBlock.Parallel(
                 OpenBlock.Series(stages[0], lead),
                 OpenBlock.Series(OpenBlock.AtLeast(2, stages[1], stages[2], lead), lag)),
@@ -223,5 +229,7 @@ public static class TangledDesignLaws
         makes.Zip(counts, (make, count) => make.Cost * count).Sum();
 
     private static Block Built(OpenBlock open, int[] counts) =>
-        open.Build(counts.Index().ToDictionary(each => NameOf(each.Index), each => each.Item), new Dictionary<string, string>());
+        open.Build(
+            counts.Index().ToDictionary(each => NameOf(each.Index), each => each.Item),
+            new Dictionary<string, string>());
 }

@@ -12,7 +12,8 @@ public static class WritingLaws
     /// <summary>The text is read back by a calculator of the check's own.</summary>
     public static Law TextOfAFormulaHasItsValue { get; } =
         new Claim(
-            "A formula's text, as it prints and as a model file holds it, has the brackets that it needs to work out to its value.",
+            "A formula's text, as it prints and as a model file holds it, "
+            + "has the brackets that it needs to work out to its value.",
             "value(text of f) = f").ForAll(Formulas(depth: 3).ToArbitrary(), formula =>
         {
             string?[] texts = [formula.ToString(), Core.Numbers.NumberSource.Of(formula.Number, name => name)];
@@ -27,8 +28,10 @@ public static class WritingLaws
     /// <summary>As it is typed, and as it is pasted from a paper.</summary>
     public static Law SpellingsOfAValueAgree { get; } =
         new Claim(
-            "A decimal, a percentage, a power of ten and a fraction spell the same value, and near 1 the same complement. A value too small for a double is refused.",
-            "m·10⁻ⁿ = m/10ⁿ").ForAll(Gen.Choose(1, 99).ToArbitrary(), Gen.Choose(2, 14).ToArbitrary(), (digits, power) =>
+            "A decimal, a percentage, a power of ten and a fraction spell the same value, "
+            + "and near 1 the same complement. A value too small for a double is refused.",
+            "m·10⁻ⁿ = m/10ⁿ")
+        .ForAll(Gen.Choose(1, 99).ToArbitrary(), Gen.Choose(2, 14).ToArbitrary(), (digits, power) =>
         {
             var whole = (long)Math.Pow(10, power);
             var raised = string.Concat(NumberText.Exact(power).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
@@ -54,7 +57,8 @@ public static class WritingLaws
     /// <summary>It is a function, which JSON cannot hold.</summary>
     public static Law ComputedNumberIsWrittenAsItsCuts { get; } =
         new Claim(
-            "The JSON of a computed number has its nominal value, its heights, and its cuts at eleven even levels of each kind.",
+            "The JSON of a computed number has its nominal value, its heights, "
+            + "and its cuts at eleven even levels of each kind.",
             "row i = A[α = i·μ̂/10]")
         {
             Cost = 5,
@@ -65,7 +69,8 @@ public static class WritingLaws
             var (mu, nu) = (number.Heights.Mu, number.Heights.Nu);
             None.Equal("the nominal value", json.GetProperty("nominal").GetDouble(), number.Nominal());
             Demand(json.GetProperty("isComputed").GetBoolean(), $"it is not marked as computed");
-            Demand(json.GetProperty("heights").Deserialize(ValueJson.Default.Heights) == number.Heights, $"its heights differ");
+            var heights = json.GetProperty("heights").Deserialize(ValueJson.Default.Heights);
+            Demand(heights == number.Heights, $"its heights differ");
 
             void HasRows(string name, Func<double, Level> kind, double from, double to)
             {
@@ -102,7 +107,9 @@ public static class WritingLaws
 
     /// <summary>Messages and reports call a block by this.</summary>
     public static Law BlockIsCalledByItsKind { get; } =
-        new Claim("A block without a name is called by the kind that it is.", "n-out-of-n = series; 1-out-of-n = parallel")
+        new Claim(
+            "A block without a name is called by the kind that it is.",
+            "n-out-of-n = series; 1-out-of-n = parallel")
         {
             Cost = 25,
         }.ForAll(Gen.Choose(3, 9).ToArbitrary(), count =>
