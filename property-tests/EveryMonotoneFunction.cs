@@ -1,6 +1,5 @@
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Diagrams;
-using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.PropertyTests;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using FsCheck;
 using FsCheck.Fluent;
 using FsCheck.Xunit;
-using IfrFunctional.Laws;
 
 namespace IfrFunctional.PropertyTests;
 
@@ -25,7 +25,14 @@ internal static class Run
 
     /// <summary>The package's laws, and those of the core's internals.</summary>
     public static IReadOnlyList<Law> Laws { get; } =
-        [.. LawBook.All, .. Arithmetics.ArithmeticsLaws.All, .. Measures.SearchedMeasureLaws.All, .. Measures.SearchEngineLaws.All];
+    [
+        .. LawBook.All,
+        .. from type in typeof(Run).Assembly.GetTypes()
+           from property in type.GetProperties(BindingFlags.Public | BindingFlags.Static)
+           where property.PropertyType == typeof(Law)
+           orderby property.Name
+           select (Law)property.GetValue(null)!,
+    ];
 
     public static Law Named(string name) => Laws.Single(law => law.Name == name);
 

@@ -1,7 +1,6 @@
 using System.Reflection;
 using FsCheck;
 using FsCheck.Fluent;
-using IfrFunctional.Laws;
 
 namespace IfrFunctional.PropertyTests;
 

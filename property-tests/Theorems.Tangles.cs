@@ -1,5 +1,4 @@
 using FsCheck;
-using IfrFunctional.Laws;
 
 namespace IfrFunctional.PropertyTests;
 

@@ -1,11 +1,7 @@
 using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
-using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Tracing;
-using IfrFunctional.Laws;
-using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.PropertyTests.Arithmetics;
 
@@ -138,12 +134,6 @@ internal static class ArithmeticsLaws
                 Demand(found[lane].Equals((own * y) + own - y), $"lane {lane} is {found[lane]}");
             }
         });
-
-    public static Law[] All =>
-    [
-        DirectedRoundingIsTight, SeriesHoldExpAndLog, OutwardHoldsTheExactResult, RealIsNearTheExactResult, GradientHoldsTheExactResult,
-        StepHoldsUnderLooseBounds, RecordedTextGivesItsValue, LanesAreDoubles,
-    ];
 
     private static void HoldsWithSlopes(FormulaCase drawn)
     {

@@ -1,6 +1,4 @@
 using FsCheck;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Laws;
 
 namespace IfrFunctional.PropertyTests.Arithmetics;
 

@@ -1,7 +1,5 @@
 using FsCheck;
 using FsCheck.Fluent;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Laws;
 
 namespace IfrFunctional.PropertyTests.Arithmetics;
 

@@ -1,10 +1,5 @@
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Search;
-using IfrFunctional.Laws;
-using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.PropertyTests.Measures;
 

@@ -1,13 +1,8 @@
 using FsCheck;
 using FsCheck.Fluent;
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Search;
-using IfrFunctional.Laws;
 using static IfrFunctional.Laws.Arbitraries;
-using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.PropertyTests.Measures;
 
@@ -101,9 +96,6 @@ internal static class SearchEngineLaws
                 None.AtMost("a vertex's excess", excess, 4.0 / (most * most));
             }
         });
-
-    public static Law[] All =>
-        [ClimbReachesTheTopOfADome, SearchTellsACornerFromAPeak, SearchKeepsToItsBudget, ProofFindsEachTrueDirection, CoarseHullHugsAParabola];
 
     private static (IObjective Objective, Side[] Box) ObjectiveOf(IMeasure measure, int sides)
     {

@@ -1,9 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Search;
-using IfrFunctional.Laws;
-using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.PropertyTests.Measures;
 
@@ -126,12 +123,6 @@ internal static class SearchedMeasureLaws
                 near.Equal("the lowered hull", HeightOf(lowered, point), Math.Min(height, Line(point)));
             }
         });
-
-    public static Law[] All =>
-    [
-        BoundsOfLivesHold, BoundsInServiceHold, BoundsOfEventsHold, BoundsOfFitsHold, KnowledgeOfAMeasureChangesNoRange,
-        BoundsAreTheRangeOfTheOperation, IntervalsHoldTheirPointsAtZero, SeriesBoundsItsValues, SideIsMeasuredByItsShares, HullLiesOverItsPoints,
-    ];
 
     private static Claim Bounding(string subject) => new(
         $"Over any box, the bounds, slopes and directions that a measure of {subject} gives hold its values at points of that box.",

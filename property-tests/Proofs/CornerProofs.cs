@@ -1,7 +1,4 @@
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 using static IfrFunctional.PropertyTests.Proofs.Truth;
 
 namespace IfrFunctional.PropertyTests.Proofs;

@@ -1,6 +1,5 @@
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Diagrams;
-using IfrFunctional.Core.Numerics;
 using static IfrFunctional.PropertyTests.Proofs.Truth;
 
 namespace IfrFunctional.PropertyTests.Proofs;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.PropertyTests.Proofs;
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using IfrFunctional.PropertyTests;
 using Xunit.Sdk;
 
@@ -18,6 +19,7 @@ internal sealed record Check(string Name, bool IsLaw, Action Action)
         var random = new Random(settings.Seed);
         var laws =
             from law in Run.Laws
+            where Regex.IsMatch(law.Name, settings.Laws)
             from _ in Enumerable.Range(0, Math.Min(settings.Cases, Run.Cases(law)))
             let seed = (ulong)random.NextInt64()
             select new Check(law.Name, true, () => law.Draw(seed).Check());
@@ -27,7 +29,7 @@ internal sealed record Check(string Name, bool IsLaw, Action Action)
             from method in type.GetMethods().Where(method => method.IsDefined(typeof(FactAttribute)) && method.ReturnType == typeof(void))
             from arguments in Rows(method)
             select new Check($"{type.Name}.{method.Name}", false, () => Invoke(type, method, arguments));
-        return [.. laws, .. tests];
+        return [.. laws, .. settings.Laws.Length > 0 ? [] : tests];
     }
 
     /// <summary>What went wrong, or null.</summary>

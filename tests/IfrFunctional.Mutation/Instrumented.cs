@@ -15,7 +15,9 @@ internal static class Instrumented
     {
         var sources = CoreSources.Read();
         var random = new Random(settings.Seed);
+        var missed = settings.Again.Length > 0 ? MissedIn(settings.Again) : null;
         var drawn = sources.SelectMany(Mutant.In)
+            .Where(mutant => missed?.Contains($"{mutant}") != false)
             .GroupBy(mutant => mutant.Folder)
             .SelectMany(folder => folder.OrderBy(_ => random.Next()).Take(Spare * settings.PerFolder))
             .Concat(Planted.In(sources))
@@ -41,6 +43,15 @@ internal static class Instrumented
                 throw new InvalidOperationException($"The core or a planted fault does not compile: {errors[0]}");
         }
     }
+
+    /// <summary>A run prints each verdict, and then its mutant.</summary>
+    private static HashSet<string> MissedIn(string output) =>
+    [
+        .. from line in File.ReadLines(output)
+           let words = line.Split(' ', 2, StringSplitOptions.TrimEntries)
+           where words[0] != nameof(Verdict.ByLaw)
+           select words[^1],
+    ];
 
     private static SyntaxTree Rewritten(SyntaxTree tree, IEnumerable<Mutant> mutants)
     {

@@ -66,6 +66,8 @@ internal sealed record Mutant(string Path, SyntaxNode Node, string? Replacement,
 
     private static (string? Replacement, string Change)? Changed(SyntaxNode node) => node switch
     {
+        // What follows a ?. is no expression on its own.
+        _ when node.GetFirstToken().Parent is MemberBindingExpressionSyntax => null,
         BinaryExpressionSyntax binary when Operators.TryGetValue(binary.OperatorToken.Text, out var other) =>
             ($"({binary.Left}) {other} ({binary.Right})", $"{binary.OperatorToken} → {other}"),
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "!" or "-" } unary => ($"{unary.Operand}", $"no {unary.OperatorToken}"),

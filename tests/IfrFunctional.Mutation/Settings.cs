@@ -1,7 +1,7 @@
 namespace IfrFunctional.Mutation;
 
 /// <summary>What a run is asked for.</summary>
-internal sealed record Settings(int PerFolder = 40, int Seed = 6, int Cases = 300, double Seconds = 6, string Folder = "")
+internal sealed record Settings(int PerFolder = 40, int Seed = 6, int Cases = 300, double Seconds = 6, string Folder = "", string Laws = "", string Again = "")
 {
     public const string Usage = """
         Plants a seeded sample of faults in the core, and counts those that the laws and the tests catch.
@@ -10,6 +10,8 @@ internal sealed record Settings(int PerFolder = 40, int Seed = 6, int Cases = 30
           --cases N        the most cases of one law [300]
           --seconds S      the processor time that the laws get for one mutant; the tests get as much again [6]
           --folder NAMES   only the folders that start so, such as Engine/Search,Chains
+          --laws PATTERN   only the laws whose names match, and no tests
+          --again FILE     only the mutants that an earlier run missed; the file holds its output
         """;
 
     public static Settings? Read(string[] args) => args.Chunk(2).Aggregate((Settings?)new Settings(), (settings, pair) => pair switch
@@ -20,10 +22,12 @@ internal sealed record Settings(int PerFolder = 40, int Seed = 6, int Cases = 30
         ["--cases", var text] when int.TryParse(text, out var cases) && cases > 0 => settings with { Cases = cases },
         ["--seconds", var text] when double.TryParse(text, out var seconds) && seconds > 0 => settings with { Seconds = seconds },
         ["--folder", var folder] => settings with { Folder = folder },
+        ["--laws", var pattern] => settings with { Laws = pattern },
+        ["--again", var file] when File.Exists(file) => settings with { Again = file },
         _ => null,
     });
 
-    public string[] ForWorker() => ["--seed", $"{Seed}", "--cases", $"{Cases}", "--seconds", $"{Seconds}"];
+    public string[] ForWorker() => ["--seed", $"{Seed}", "--cases", $"{Cases}", "--seconds", $"{Seconds}", "--laws", Laws];
 }
 
 /// <summary>What became of a mutant, from the best to the worst.</summary>

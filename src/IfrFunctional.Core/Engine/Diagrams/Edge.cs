@@ -47,4 +47,7 @@ internal readonly record struct Edge
     public bool Equals(Edge other) => Index == other.Index;
 
     public override int GetHashCode() => Index;
+
+    // The text of a record would print its negation too, without end.
+    public override string ToString() => FormattableString.Invariant($"{(IsNegated ? "not " : "")}node {Node}");
 }

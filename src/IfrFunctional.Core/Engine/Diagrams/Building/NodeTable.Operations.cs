@@ -56,7 +56,11 @@ internal sealed partial class NodeTable
     private static int CacheHash(Edge x, Edge y)
     {
         var (row, column) = ((uint)x.Node, (uint)y.Node);
-        var tile = Hash((int)(row / Tile), (int)(column / Tile));
+
+        // An exclusive or meets the same two nodes under each negation, and those must not push each other out.
+        var tileRow = Edge.To((int)(row / Tile)).NegatedLike(x);
+        var tileColumn = Edge.To((int)(column / Tile)).NegatedLike(y);
+        var tile = Hash(tileRow.Index, tileColumn.Index);
         return tile + (int)((row % Tile) + (Tile * (column % Tile)));
     }
 

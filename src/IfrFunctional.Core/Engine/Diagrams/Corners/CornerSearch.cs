@@ -106,13 +106,16 @@ internal sealed class CornerSearch
                 worst = (conflict, i);
         }
 
+        // The halves are offered first, since the climb goes on only while an open box could hold a better corner.
+        if (worst.Input >= 0)
+        {
+            Offer(With(box, worst.Input, corner[worst.Input].Opposite()), bound);
+            Offer(With(box, worst.Input, corner[worst.Input]), bound);
+        }
+
         var isPromising = worst.Conflict <= 0 || Boxes <= PolishingBoxes || Boxes % BoxesPerCorner == 0;
         if ((isPromising && TryCorner(corner)) || Boxes == 1)
             Climb();
-        if (worst.Input < 0)
-            return;
-        Offer(With(box, worst.Input, corner[worst.Input].Opposite()), bound);
-        Offer(With(box, worst.Input, corner[worst.Input]), bound);
     }
 
     private static bool AreWithin(WithComplement attained, WithComplement bound, double tolerance) =>

@@ -119,18 +119,18 @@ internal sealed class IntervalPass(FactoredDiagram diagram)
     {
         double Lean(Edge edge) => greatest[edge.Index].Value - greatest[edge.Index].Complement;
 
-        var best = (Product: double.NegativeInfinity, One: one, Other: other);
-        foreach (var x in (ReadOnlySpan<Edge>)[one, one.Negated])
+        var best = (X: Lean(one), Y: Lean(other));
+        foreach (var x in (ReadOnlySpan<double>)[Lean(one), -Lean(one.Negated)])
         {
-            foreach (var y in (ReadOnlySpan<Edge>)[other, other.Negated])
+            foreach (var y in (ReadOnlySpan<double>)[Lean(other), -Lean(other.Negated)])
             {
-                var product = (x == one) == (y == other) ? Lean(x) * Lean(y) : -Lean(x) * Lean(y);
-                if (product > best.Product)
-                    best = (product, x, y);
+                if (x * y > best.X * best.Y)
+                    best = (x, y);
             }
         }
 
-        gains[best.One.Index] += gain * Math.Abs(Lean(best.Other));
-        gains[best.Other.Index] += gain * Math.Abs(Lean(best.One));
+        // Each gains by leaning the way that the other does.
+        gains[one.NegatedIf(best.Y < 0).Index] += gain * Math.Abs(best.Y);
+        gains[other.NegatedIf(best.X < 0).Index] += gain * Math.Abs(best.X);
     }
 }

@@ -52,4 +52,7 @@ internal readonly record struct Literal
     public bool Equals(Literal other) => Index == other.Index;
 
     public override int GetHashCode() => Index;
+
+    // The text of a record would print its negation too, without end.
+    public override string ToString() => FormattableString.Invariant($"{(IsNegated ? "not " : "")}gate {Gate}");
 }

@@ -1,0 +1,10 @@
+using FsCheck;
+
+namespace IfrFunctional.PropertyTests.Diagrams;
+
+public class PassTheorems
+{
+    [Theorem] public Property ConditionalsAreThoseOfTheTable() => Run.Of(PassLaws.ConditionalsAreThoseOfTheTable);
+    [Theorem] public Property ScheduleTakesNoSpareRow() => Run.Of(PassLaws.ScheduleTakesNoSpareRow);
+    [Theorem] public Property CutSetsAreThoseOfTheTable() => Run.Of(PassLaws.CutSetsAreThoseOfTheTable);
+}
