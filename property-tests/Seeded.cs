@@ -43,6 +43,10 @@ internal static class Seeded
 
     public static void Is<T>(string what, T actual, T expected) => Same(what, [actual], [expected]);
 
-    /// <summary>The message with which something is refused.</summary>
-    public static string RefusalOf(Func<object> refused) => Assert.Throws<IfrException>(refused).Message;
+    /// <summary>Something is refused, with a message that holds some words.</summary>
+    public static void IsRefused(string words, Func<object?> refused)
+    {
+        var refusal = Record.Exception(refused);
+        Demand(refusal is IfrException && refusal.Message.Contains(words, StringComparison.Ordinal), $"no refusal says '{words}': {refusal?.Message}");
+    }
 }
