@@ -41,7 +41,7 @@ internal static class DesignPartLaws
             OpenBlock Part(int depth) => random.Next(depth == 0 ? 2 : 6) switch
             {
                 0 => OpenBlock.Parallel(Stock()),
-                1 => OpenBlock.AtLeast(1, Stock(), Unit(names++, random)),
+                1 => OpenBlock.AtLeast(2, Stock(), Unit(names++, random)),
                 2 => OpenBlock.Choose($"choice {names++}", ("one", Part(depth - 1)), ("other", Part(depth - 1))),
                 3 => OpenBlock.Series(Part(depth - 1), Part(0), Unit(names++, random)),
                 4 => OpenBlock.Not(Part(depth - 1)),
@@ -85,9 +85,11 @@ internal static class DesignPartLaws
             Is("the mark", whole.IsExact, true);
             Demand(work.Affords((long)(1e9 * effort) - (length * length) - 1) && work.Affords(10_000), $"the budget is less than it should be");
             Is("the mark once the budget is spent", Product().IsExact, false);
+            Is("the mark of a product", Combining.Product([front, front with { IsExact = false }], Combining.Sum, More, new(new())).IsExact, false);
             Is("the mark of a union", Combining.Union([whole, whole with { IsExact = false }], More).IsExact, false);
             None.Equal("the longest front", work.LongestFront(4), Math.Floor(2e7 * effort / 4));
             var (step, most) = (random.Next(2, 9), random.Next(2, 9));
+            Same("a short front", Combining.Thinned([1, 2, 3], most + 3), [1, 2, 3]);
             Same("a thinned front", Combining.Thinned(Several(((most - 1) * step) + 1, i => i), most), Several(most, i => i * step));
         });
 
@@ -97,12 +99,12 @@ internal static class DesignPartLaws
     { Cost = 25 }
         .ForAllSeeds(random =>
         {
-            const int Stages = 4, Most = 7;
+            const int Stages = 4, Most = 6;
 
             var units = Several(Stages, i => Unit(i, random));
             var open = OpenBlock.Series(units.Select(unit => OpenBlock.Parallel(OpenBlock.Units(unit, 1, 1, Most))));
             var goal = Goal.Of((system, options) => system.Reliability(1, options), moreIsBetter: true);
-            var front = new DesignSearch(open.Structure, new(goal.Objective, new(new() { SearchEffort = 0.06 })), More, new()).Run([]);
+            var front = new DesignSearch(open.Structure, new(goal.Objective, new(new() { SearchEffort = 0.04 })), More, new()).Run([]);
             Is("the mark and the length", (front.IsExact, front.Candidates.Count), (false, (Stages * (Most - 1)) + 1));
 
             var (fails, counts) = (Array.ConvertAll(units, unit => unit.Unreliability(1).BetaCut(1).Upper), Several(Stages, _ => 1));

@@ -37,10 +37,12 @@ internal sealed class Judge(Stage stage, Settings settings) : IDisposable
     private string? Try(string checks, Mutant mutant)
     {
         var answer = Ask($"{checks} {mutant.Id}");
-        if (answer != Worker.Spoilt)
+        if (answer is not (Worker.Spoilt or Worker.RunsOnce))
             return answer;
         Dispose();
-        return Ask($"{checks} {mutant.Id}");
+        answer = Ask($"{checks} {mutant.Id}");
+        Dispose();
+        return answer;
     }
 
     /// <summary>The worker's answer, or null where it crashed or gave up on a hang.</summary>

@@ -9,7 +9,7 @@ internal sealed class Worker(Settings settings)
 {
     public const string Verb = "worker";
     public const string Cover = "cover", Laws = "laws", Tests = "tests";
-    public const string Passed = "passed", Caught = "caught", Unreached = "unreached", Spoilt = "spoilt";
+    public const string Passed = "passed", Caught = "caught", Unreached = "unreached", Spoilt = "spoilt", RunsOnce = "once";
     public const string Remark = "note: ";
 
     // A check has hung once it takes so many times as long as without a mutant, and the time to compile its code.
@@ -75,8 +75,14 @@ internal sealed class Worker(Settings settings)
 
     private string Try(int mutant, bool byLaws)
     {
+        var isFresh = visits is null;
         visits ??= [.. Read(Laws), .. Read(Tests)];
-        var chosen = WithinAllowance(visits.Where(visit => checks[visit.Check].IsLaw == byLaws && visit.Mutants.Contains(mutant)));
+        var reaching = visits.FindAll(visit => checks[visit.Check].IsLaw == byLaws && visit.Mutants.Contains(mutant));
+
+        // Code that only one case reaches may fill a static table, which is then made only once in each process.
+        if (reaching.Count == 1 && !isFresh)
+            return RunsOnce;
+        var chosen = WithinAllowance(reaching);
 
         active[0] = mutant;
         var stop = Now + WarmUpSeconds + settings.Seconds;

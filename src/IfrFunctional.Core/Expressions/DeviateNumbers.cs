@@ -41,7 +41,9 @@ internal static class DeviateNumbers
         if (deviate.Operator.Name == "normal-deviate" && median > 0)
             lower = Math.Max(lower, 0);
         var corners = new Trapezoid(lower, median, median, upper);
-        return Expression.Of(
-            Trapezoidal.Create(corners, corners).Bind(number => NamedParameters.Create(name, number)).Value());
+        return Trapezoidal
+            .Create(corners, corners)
+            .Bind(number => NamedParameters.Create(name, number))
+            .Match(Expression.Of, problems => Expression.Refused(problems.Head, deviate.Place));
     }
 }

@@ -78,7 +78,9 @@ internal sealed class UnitHull(
                 var gap =
                     (vertex.Height - left.Toward(right, share).Height)
                     / Math.Max(Math.Abs(left.Height), Math.Abs(right.Height));
-                if (share is >= 0 and <= 1 && gap > widest.Gap)
+
+                // Rounding can put the polygon's own ends just beyond the chord's.
+                if (share is >= -Margin and <= 1 + Margin && gap > widest.Gap)
                     widest = (gap, (left, right));
             }
         }

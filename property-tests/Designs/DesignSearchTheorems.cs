@@ -1,0 +1,11 @@
+using FsCheck;
+
+namespace IfrFunctional.PropertyTests.Designs;
+
+public class DesignSearchTheorems
+{
+    [Theorem] public Property BoundIsUsedJustWhereItIsPromised() => Run.Of(DesignSearchLaws.BoundIsUsedJustWhereItIsPromised);
+    [Theorem] public Property DoubtfulDesignsAreMeasuredInFull() => Run.Of(DesignSearchLaws.DoubtfulDesignsAreMeasuredInFull);
+    [Theorem] public Property MeasuringIsCharged() => Run.Of(DesignSearchLaws.MeasuringIsCharged);
+    [Theorem] public Property VoteOfStagesKeepsItsDigitsAndItsBudget() => Run.Of(DesignSearchLaws.VoteOfStagesKeepsItsDigitsAndItsBudget);
+}
