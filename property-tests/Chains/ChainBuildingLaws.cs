@@ -112,6 +112,16 @@ internal static class ChainBuildingLaws
             Is("its failing for good", unit.Build().CanFailForGood, chance.Lower < 1);
         });
 
+    public static Law LongRunMayJumpAtARateOfZero { get; } = new Claim(
+        "Where a rate's range starts at 0, a state is a trap for some rates and not for others. The long run's bounds then hold both outcomes.",
+        "U(∞) = 0 at λ = 0, and 1 at any λ > 0")
+        .ForAllSeeds(random =>
+        {
+            var least = random.Pick(0, random.Between(1e-9, 1));
+            var fails = Courses.Of(SimpleChains.ByRate, RandomChain.Variables(new Interval(least, 2)))(double.PositiveInfinity, 0).Chances.Fails;
+            None.Equal("the chance of being down at last", Cut.Between(fails.Low, fails.High), least == 0 ? 0 : 1, 1);
+        });
+
     public static Law ExplorationStopsAtItsLimit { get; } = new Claim(
         "A chain is listed if it has no more states than its limit, and like units are counted rather than listed.", "states(n like units) = n + 1")
     { Cost = 3 }

@@ -9,5 +9,6 @@ public class ChainBuildingTheorems
     [Theorem] public Property MeanTimeWithTestsHoldsOverABox() => Run.Of(ChainBuildingLaws.MeanTimeWithTestsHoldsOverABox);
     [Theorem] public Property FaintChainKeepsItsHazard() => Run.Of(ChainBuildingLaws.FaintChainKeepsItsHazard);
     [Theorem] public Property MonotoneChainIsOneOfTheProvedCases() => Run.Of(ChainBuildingLaws.MonotoneChainIsOneOfTheProvedCases);
+    [Theorem] public Property LongRunMayJumpAtARateOfZero() => Run.Of(ChainBuildingLaws.LongRunMayJumpAtARateOfZero);
     [Theorem] public Property ExplorationStopsAtItsLimit() => Run.Of(ChainBuildingLaws.ExplorationStopsAtItsLimit);
 }

@@ -10,7 +10,7 @@ internal sealed record RandomChain(Chain Chain, double[] Inputs)
 
     public static RandomChain Draw(Random random, int states, int tests = 0, double slowest = 0.2)
     {
-        Move MoveFrom(int from) => new(from, (from + random.Next(1, states)) % states, random.Between(0.5, 1) * Term.Of(random.Next(3)));
+        Move MoveFrom(int from) => new(from, (from + random.Next(1, states)) % states, random.Between(1, 2) * (0.5 * Term.Of(random.Next(3))));
         ProofTest Test(int _) => new(
             new(random.Pick(0.125, 0.25, 0.75), random.Pick(0.25, 0.375, 0.5)),
             [.. Several(states, state => random.OneIn(2) ? state : random.Next(states))]);
@@ -19,7 +19,7 @@ internal sealed record RandomChain(Chain Chain, double[] Inputs)
         var chain = new Chain(
             [true, .. Several(states - 2, _ => !random.OneIn(3)), false],
             [(0, share * Term.One), (random.Next(states), (1 - share) * Term.One)],
-            [MoveFrom(0), .. Several(random.Next(states, 3 * states), _ => MoveFrom(random.Next(states)))],
+            [MoveFrom(0), .. Several(random.Pick(states / 2, states, 2 * states, 3 * states), _ => MoveFrom(random.Next(states)))],
             [.. Several(tests, Test)]);
         return new(chain, Several(3, _ => random.Between(slowest, 2)));
     }

@@ -12,8 +12,9 @@ internal static class DesignPartLaws
         "step ⇔ no cheaper point scores as high")
         .ForAllSeeds(random =>
         {
-            var size = random.Pick(0.01, 1e-20);
-            WithComplement Score(int rank) => WithComplement.Of((20 - rank) * size * (1 + (1e-15 * random.Next(3)))).Swapped;
+            var (size, isNearOne) = (random.Pick(0.01, 1e-20), random.OneIn(2));
+            WithComplement Small(int steps) => WithComplement.Of(steps * size * (1 + (1e-15 * random.Next(3))));
+            WithComplement Score(int rank) => isNearOne ? Small(20 - rank).Swapped : Small(1 + rank);
             double Cost(int tenths) => tenths * 0.1 * (1 + (1e-15 * random.Next(3)));
             var points = Several(random.Next(1, 25), _ => (Cost: random.Next(1, 12), Rank: random.Next(12)));
             bool IsMatched(int cost, int rank) => points.Any(other => other.Cost <= cost && other.Rank >= rank);

@@ -71,6 +71,25 @@ internal static class DesignSearchLaws
             IsRefused("the time", () => problem.Open.Front(picky));
         });
 
+    public static Law TargetRulesOutOnlyWhatMissesIt { get; } = new Claim(
+        "Once an affordable design meets the target, a branch that cannot meet it is ruled out, and no other. A stage that has no measure alone is no obstacle.",
+        "ruled out ⇔ matched, or met and bound < target")
+    { Cost = 10 }
+        .ForAllSeeds(random =>
+        {
+            var problem = new Stages([random.Between(0.6, 0.7)], [1]);
+            var (target, budget) = (WithComplement.Of(0.9), random.Pick(Most - 1, Most));
+            var trials = new Trials(problem.Open.Structure, new(Goal.Reliability().Objective, new(new())), More, new(target, budget));
+            bool[] RuledOut() => [trials.RulesOut(2, WithComplement.Of(0.8)), trials.RulesOut(2, WithComplement.Of(0.95))];
+            Same("what is ruled out at first", RuledOut(), [false, false]);
+            trials.Try(decision => decision.Last);
+            Same("what is ruled out then", RuledOut(), [budget == Most, false]);
+
+            OpenBlock Stage(string name, Behaviour unit) => OpenBlock.Parallel(OpenBlock.Units(Block.Component(name, unit), 1, 1, 9));
+            var open = OpenBlock.Series(Stage("starter", Failure.Reliability(0.5)), Stage("motor", Failure.Exponential(2)));
+            Integral.Equal("the MTTF of the cheapest design", open.Best(Goal.Mttf(), budget: 2, new() { SearchEffort = 0.001 }).Design!.Nominal, 0.25);
+        });
+
     public static Law MeasuringIsCharged { get; } = new Claim(
         "Measuring a structure costs steps for each part, more for a chain and for a measure that is no chance. A cancelled search spends none.",
         "steps = c·(parts + 100·chains)")
@@ -97,15 +116,15 @@ internal static class DesignSearchLaws
     { Cost = 20 }
         .ForAllSeeds(random =>
         {
-            var risk = random.Pick(0.3, 1e-3);
+            var risk = random.Pick(0.99, 0.3, 1e-3);
             OpenBlock Stock(string name, int most) =>
-                OpenBlock.Units(Block.Component(name, Failure.Unreliability(risk * random.Between(0.5, 1))), random.Next(1, 4), 1, most);
+                OpenBlock.Units(Block.Component(name, Failure.Unreliability(risk * random.Between(0.9, 1))), random.Next(1, 4), 1, most);
             var stages = Several(5, i => OpenBlock.Parallel(Stock($"unit {i}", 4)));
             var open = OpenBlock.AtLeast(3, [.. stages, Stock("supply", 2)]);
             var front = open.Front(Goal.Unreliability(), new() { SearchEffort = 0.02 });
             Demand(front.IsExact, $"the front is not exact");
             foreach (var design in random.Some(front.Designs, 5))
-                Tail.Equal($"the risk of {design}", design.Nominal, open.Build(design).Unreliability().Nominal());
+                Tail.Equal($"the risk of {design}", design.Cut, open.Build(design).Unreliability().BetaCut(1));
         });
 
     /// <summary>Parallel stages in series, each of one to five crisp units.</summary>

@@ -153,6 +153,36 @@ internal static class ConstructionLaws
             Is("the winner without room", new OrderRace(circuit, Plenty with { Nodes = nodes.Length - 1 }).Run(), null);
         });
 
+    public static Law LargeModuleIsBracketedWithinSmallOnes { get; } = new Claim(
+        "A module that is too large is bracketed, between exact modules below and above it, and the whole is then bracketed too.", "lower ≤ f ≤ upper")
+    { Cost = 12 }
+        .ForAllSeeds(random =>
+        {
+            var formula = RandomFormula.Dense(random, units: 16);
+            var spares = Several(3, i => formula.Unit(16 + i));
+            formula.Roots = [formula.AtLeast(2, [formula.Roots[0], formula.Or(spares[..2]), spares[2]])];
+            var function = Truth.Of(formula)[0];
+            Bracket<Diagram>? Built(double[]? guide) => Tops.Build(formula, (_, unit) => unit, Plenty with { Nodes = 600 }, _ => guide)[0];
+
+            Is("whether it is built with no guide", Built(null).HasValue, false);
+            var bracket = Built(Several(19, _ => 0.2))!.Value;
+            var (lower, upper) = bracket.Map(Truth.Of);
+            Demand(!bracket.IsExact && (lower & ~function) == 0 && (function & ~upper) == 0, $"the bracket does not hold the function");
+            None.Equal("the room beside a diagram", (Plenty with { Nodes = 600 }).Beside(new Node[100]).Nodes, 550);
+        });
+
+    public static Law DeepWorkGetsItsOwnStack { get; } = new Claim(
+        "Work that recurses deeply runs on a stack of its own, and shallow work on the caller's. What either throws is thrown to the caller.",
+        "depth > 500 ⇒ own thread")
+    { Cost = 10 }
+        .ForAllSeeds(random =>
+        {
+            var (depth, thread) = (random.Next(1000), 0);
+            DeepStack.RunAll(depth, () => thread = Environment.CurrentManagedThreadId);
+            Is("whether it runs on the caller's", thread == Environment.CurrentManagedThreadId, depth <= 500);
+            Assert.Throws<OutOfNodesException>(() => DeepStack.RunAll(depth, () => { }, () => throw new OutOfNodesException()));
+        });
+
     private static void ActsAsItsSigns(Module module)
     {
         var function = Truth.Of(module.Nodes, module.Root, Truth.Of);

@@ -10,4 +10,6 @@ public class ConstructionTheorems
     [Theorem] public Property VoteTakesNoSearch() => Run.Of(ConstructionLaws.VoteTakesNoSearch);
     [Theorem] public Property TopsAreRightOrBracketed() => Run.Of(ConstructionLaws.TopsAreRightOrBracketed);
     [Theorem] public Property RaceIsWonByACheapOrder() => Run.Of(ConstructionLaws.RaceIsWonByACheapOrder);
+    [Theorem] public Property LargeModuleIsBracketedWithinSmallOnes() => Run.Of(ConstructionLaws.LargeModuleIsBracketedWithinSmallOnes);
+    [Theorem] public Property DeepWorkGetsItsOwnStack() => Run.Of(ConstructionLaws.DeepWorkGetsItsOwnStack);
 }

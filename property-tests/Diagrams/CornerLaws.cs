@@ -115,7 +115,8 @@ internal static class CornerLaws
         {
             var circuit = RandomFormula.Tangle(random, isMonotone: false).Circuit;
             var module = RandomFormula.ModuleOf(circuit);
-            var (end, box) = (random.Pick(End.Lower, End.Upper), Box(random, module));
+            var (end, scale) = (random.Pick(End.Lower, End.Upper), random.Pick(1, 1, 1e-5));
+            var box = Array.ConvertAll(Box(random, module), side => Cut.Between(scale * side.Lower, scale * side.Upper));
             var values = AtCorners(Truth.Of(circuit).NegatedIf(end == End.Lower), box);
             var worst = Several(box.Length, input => int.IsOddInteger(Array.IndexOf(values, values.Min()) >> input) ? End.Upper : End.Lower);
             var unsigned = module with { Inputs = Array.ConvertAll(module.Inputs, input => input with { Sign = Sign.Both }) };
@@ -127,7 +128,7 @@ internal static class CornerLaws
                 var corner = search.Corner.Select((side, input) => side == End.Upper ? 1 << input : 0).Sum();
                 Near.Equal("the value at the corner", search.Attained.Value, values[corner]);
                 Near.Holds("the bound", Cut.Between(values.Max(), before), search.Bound.Value);
-                for (var input = 0; input < box.Length && search.Boxes == 1; input++)
+                for (var input = 0; input < box.Length && search.Boxes == 1 && scale == 1; input++)
                     Near.AtMost("the value at a neighbour", values[corner ^ (1 << input)], values[corner]);
             }
 

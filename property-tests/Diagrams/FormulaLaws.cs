@@ -137,6 +137,11 @@ internal static class FormulaLaws
             var reached = Truth.Where(state => Paths.Reached("s", links.Where((_, link) => Truth.Of(link).At(state))).ContainsKey("t"));
             Is("the table", Truth.Of(table, Edge.To(table.Length - 1), variable => Truth.Of(order[variable])), reached);
 
+            var formula = new BooleanFormula();
+            formula.Roots = [formula.Table(table, Array.ConvertAll(order, formula.Unit))];
+            Is("its diagram", Truth.Of(Tops.Build(formula, (_, unit) => unit, NodeBudget.Of(new()), _ => null)[0]!.Value.Lower), reached);
+            Is("its factored form", Factoring.Of(RandomFormula.CircuitOf(formula), Several(order.Length, input => input)), null);
+
             var size = TableOf(Ladder(rungs)).Table.Length;
             None.AtMost("the nodes of one more rung", TableOf(Ladder(rungs + 1), mostNodes: size + 40).Table.Length - size, 12);
             Assert.Throws<OutOfNodesException>(() => TableOf(Ladder(rungs), mostNodes: size - 2));

@@ -46,7 +46,7 @@ internal static class AcceleratorLaws
         .ForAllSeeds(random =>
         {
             var scale = random.Pick(1, 1e-9);
-            var units = Several(3, i => Block.Component($"unit {i}", Failure.Exponential(scale * random.Between(0.3, 1) * FuzzyNumber.Interval(1, 3))));
+            var units = Several(3, i => Block.Component($"unit {i}", Failure.Exponential(scale * random.Between(0.3, 1) * FuzzyNumber.Interval(0.3, 3))));
             var system = random.Pick(Block.Parallel(units[0], Block.Series(units[1..])), Block.AtLeast(2, units), Block.Parallel(units[0].Copies(2)));
             var (end, to) = (random.Pick(End.Lower, End.Upper), random.Pick<double?>(null, 1.5));
             var exact = (to is { } later ? system.Between(1, later) : system.Hazard(1)).AlphaCut(0).At(end).Value;
@@ -73,6 +73,16 @@ internal static class AcceleratorLaws
             var isFew = sizes[0] * sizes[1] <= 256;
             Is("the faces", faces.Count, isFew ? sizes[0] * sizes[1] : sizes[0]);
             Demand(!isFew || faces.TrueForAll(face => face.Count(side => !side.IsPoint) == 3), $"more than one of a series varies");
+
+            var (a, b, c) = (Unit("a").Copies(2), Unit("b").Copies(2), Unit("c"));
+            Block[] withCopies =
+            [
+                Block.Parallel(Block.Series(a[0], b[0]), Block.Series(a[1], b[1])),
+                Block.Parallel(Block.Series(a[0], a[1], b[0]), c),
+                Block.Parallel(Block.Series(a[0], b[0]), Block.Series(a[1], c)),
+            ];
+            int Faces(CompiledSystem system) => system.Twins.Faces([.. system.Inputs.Numbers.Select(Cuts.OuterSupport)], End.Lower).Count;
+            Same("the faces with copies", withCopies.Select(Compiled).Select(Faces), [2, 2, 1]);
         });
 
     public static Law MissionNodesServeBothEndsOfABox { get; } = new Claim(
@@ -136,6 +146,7 @@ internal static class AcceleratorLaws
             IsRefused("uncertain chain", () => chain.AtAge(1).Mttf());
             var own = Block.Component("own", Failure.Lifetime(new Unbounded(), FuzzyNumber.Interval(rate, 2 * rate)));
             IsRefused("no bounds", () => own.Pfh(1));
+            IsRefused("no bounds", () => own.Hazard(1));
             IsRefused("no bounds", () => own.Between(1, 2));
             IsRefused("no bounds", () => own.AtAge(1).Reliability(1));
             Tail.Equal("the loss from 0, which needs no search", own.Between(0, 1).AlphaCut(0).Upper, 1 - Math.Exp(-2 * rate));
@@ -186,6 +197,8 @@ internal static class AcceleratorLaws
 
             var shares = system.PfdWidthShares(Level.Alpha(0), 1).Where(each => each.IsExact && each.Share > 0.999);
             Same("what causes the width", shares.Select(each => (each.Component, each.IsParameter)).Order(), [("a", false), ("load", true)]);
+            var atOneTime = system.WidthShares(Level.Alpha(0), 0.5).Where(each => each.IsExact && each.IsParameter);
+            Same("the parameters that cause it at one time", atOneTime.Select(each => each.Component), ["load"]);
             Demand(system.WidthShares(Level.Alpha(0), 0.5).All(each => each.IsExact), $"a share of the width is not exact");
         });
 
@@ -214,6 +227,9 @@ internal static class AcceleratorLaws
                 SideBySide.EndsAtOwnTimes(system, InputCuts.Prepare(system.Inputs.Numbers, [Level.Alpha(0)]), new()) is not null;
             Same("which have ends of their own", new[] { Block.Series(a, b), tied, chain }.Select(Compiled).Select(HasOwnEnds), [true, false, false]);
             Same("which are parts lists", new[] { a, b }.Select(Compiled).Select(ExponentialSeries.Describes), [true, false]);
+
+            var life = Block.Series(a, b).Life(0.9);
+            Same("the cuts of a life, together", life.Cuts(Level.Alpha(0), Level.Alpha(1), Level.Beta(1)), [life.AlphaCut(0), life.AlphaCut(1), life.BetaCut(1)]);
 
             var late = Compiled(Block.Component("late", Failure.Weibull(2, 1, share)));
             Same("the onsets", late.Inputs.Onsets<Outward>([new(2, -1), new(1, 0), Complements.Of(new Outward(0.25, 3))]), [0.25, 3]);

@@ -65,12 +65,12 @@ internal static class SearchBudgetLaws
 
     public static Law ChanceIsSoughtByItsDigits { get; } = new Claim(
         "A chance that peaks next to 0 or next to 1 is found to its own digits, wherever the middle of the box lies. An enclosure stays within 0 and 1.",
-        "min (ε + (x − a)²) = ε")
+        "min (1 − exp(−ε − 16(x − a)²)) ≈ ε")
     { Cost = 2 }
         .ForAllSeeds(random =>
         {
             var (floor, isNearOne) = (random.Between(1e-30, 1e-18), random.OneIn(2));
-            var dip = new Dip(floor, Peak: random.Pick(0.03125, 0.5), isNearOne);
+            var dip = new Dip(floor, Peak: random.Pick(0.1, 0.4), isNearOne);
             var range = ExtensionPrinciple.Range(dip, [Cut.Between(0, 1)], new(SolveOptions.Default, new()));
             Tolerance.Search.Equal("the least", (isNearOne ? range.Complement() : range).Lower, floor);
             var hurried = ExtensionPrinciple.Range(dip, [Cut.Between(0, 1)], new(new() { SearchEffort = 0 }, new()));
@@ -161,7 +161,7 @@ internal static class SearchBudgetLaws
         public Effect EffectOf(int input) => Effect.RaisesOrLowers;
     }
 
-    /// <summary>The chance ε + (x − a)², or 1 minus it.</summary>
+    /// <summary>The chance 1 − exp(−ε − 16(x − a)²), or 1 minus it.</summary>
     private sealed record Dip(double Floor, double Peak, bool IsNearOne) : IMeasure
     {
         public bool IsProbability => true;
@@ -169,7 +169,8 @@ internal static class SearchBudgetLaws
         public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
             where T : IReal<T>
         {
-            var small = Complements.Of(Floor + ((inputs[0].Value - Peak) * (inputs[0].Value - Peak)));
+            var exponent = Floor + (16 * (inputs[0].Value - Peak) * (inputs[0].Value - Peak));
+            var small = new WithComplement<T>(T.OneMinusExp(exponent), T.Exp(-exponent));
             return IsNearOne ? small.Swapped : small;
         }
 

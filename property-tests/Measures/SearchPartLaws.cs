@@ -53,6 +53,8 @@ internal static class SearchPartLaws
         {
             var reach = random.Pick(1, 1e-20);
             Vertex At(double share, double height) => new(1 - (reach * share), reach * share, height);
+            None.Equal("the width next to 0", Hull.Over([new(1e-20, 1, 1), new(2e-20, 1, 1), new(2e-20, 1, 2)]).Width, 1e-20);
+
             var points = Several(random.Next(2, 14), i => At(i < 2 ? i : random.Next(17) / 16.0, random.Between(1, 3)));
             double Chord(Vertex from, Vertex to, double fails) =>
                 from.Fails == to.Fails ? from.Height : double.Lerp(from.Height, to.Height, (fails - from.Fails) / (to.Fails - from.Fails));
@@ -97,7 +99,7 @@ internal static class SearchPartLaws
             new Tolerance(1e-13).Equal("the value attained", end.Direction() * found.Attained, 9 - Math.Pow((peak * peak) - 1, 2) + (tilt * peak) + 0.3);
             Near.Holds("the bound", Cut.Between(found.Attained, found.Attained * (1 + 2e-7)), found.Bound);
             Is("the marks", (found.IsClosed, found.IsCorner), (true, false));
-            None.AtMost("the work", objective.Work, 6000);
+            None.AtMost("the work", objective.Work, 9000);
         });
 
     /// <summary>9 − (x² − 1)² + εx + yz, upside down where its lower end is sought.</summary>

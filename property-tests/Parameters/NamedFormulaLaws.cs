@@ -51,6 +51,9 @@ internal static class NamedFormulaLaws
             Same("the names of a place", [Placed("x"), Placed("z")], ["x, its own share", "z"]);
             Same("the texts", [$"{x * -2}", $"{-2 + x}", $"{x * 2}"], ["x * (-2)", "-2 + x", "x * 2"]);
             IsRefused("at x = 0.7, y = 0.2", () => (0.1 - (x * y)).Ln());
+            IsRefused("sqrt needs", () => (0.1 - (x * y)).Sqrt());
+            var replaced = NamedParameters.Replacing([(x * y).Number], name => name == "x" ? FuzzyNumber.Crisp(2).Number : null)[0];
+            Tail.Equal("a product with one name replaced", Cuts.OuterSupport(replaced), 0.2, 0.4);
         });
 
     public static Law FunctionIsRefusedWhereItTurns { get; } = new Claim(

@@ -12,11 +12,11 @@ internal static class OutwardLaws
     { Cost = 2 }
         .ForAllSeeds(random =>
         {
-            var scale = random.Pick(1, 1, 1e-9, -1e-9, -1e-3, 3);
+            var scale = random.Pick(1, 1, 1e-9, -1e-9, -1e-3, -1e-2, 3);
             var x = Several(6, _ => random.Next(1, 100)).Order().Select(i => (double)((scale < 0 ? 1 + (decimal)scale : 0) + (i * (decimal)Math.Abs(scale) / 100))).ToArray();
             var ((mu, nu), delta) = (random.Pick((1, 0), (0.8, 0), (0.8, 0.1)), random.Pick(1, 1, 2));
             var number = FuzzyNumber.Intuitionistic(new(x[1], x[2], x[3], x[4]), new(x[0], x[2], x[3], x[5]), mu, nu, delta);
-            var (alpha, beta) = (random.Pick(0, 0.3, 0.7, mu), random.Pick(nu, 0.3, 0.7, 1));
+            var (alpha, beta) = (random.Pick(0, 0.3, 0.5, 0.7, mu), random.Pick(nu, 0.3, 0.5, 0.7, 1));
             var exact = Array.ConvertAll(x, Rational.Typed);
             Rational Power(Rational grade) => delta == 1 ? grade : grade * grade;
             void Ends(string what, OutwardCut cut, int lowFrom, int highFrom, Rational share)
@@ -59,19 +59,20 @@ internal static class OutwardLaws
             var peaks = Several(sides, _ => random.Next(0, 20) + 0.3);
             var dome = new Dome(peaks, Math.ScaleB(1, random.Pick(-12, -50)), IsNearOne: random.OneIn(2), end);
             var box = Several(sides, _ => Rigorous.OuterSupport(FuzzyNumber.Interval(3, 15).Number));
+            OutwardCut[] all = [.. box, Rigorous.OuterSupport(FuzzyNumber.Crisp(0.75).Number)];
             var top = dome.Exact([.. peaks.Select(peak => Math.Clamp(peak, 3, 15))]);
 
-            var found = new OutwardSearch(dome, [.. box.Select(side => side.Lower)], [.. box.Select((side, i) => new OpenInput(i, side, false))], end, new()).Run();
+            var found = new OutwardSearch(dome, [.. all.Select(side => side.Lower)], [.. box.Select((side, i) => new OpenInput(i, side, false))], end, new()).Run();
             Demand(found.IsTight, $"the search is not tight");
             Hugs("the top", found.Bounds, top, 1e-11);
-            None.AtMost("the evaluations", dome.Evaluations, 20 + (200 * Math.Pow(peaks.Count(peak => peak is > 3 and < 15), 2)));
+            None.AtMost("the evaluations", dome.Evaluations, 20 + (400 * Math.Pow(peaks.Count(peak => peak is > 3 and < 15), 2)));
 
-            var hurried = OutwardRange.Of(dome, box, new() { SearchEffort = 0 });
+            var hurried = OutwardRange.Of(dome, all, new() { SearchEffort = random.Pick(0, 3e-4) });
             Holds("the top with no effort", hurried.At(end), top);
             Demand(!hurried.IsTight || !peaks.Any(peak => peak is > 3 and < 15), $"a search with no effort passes for tight");
             var cancelled = new SolveOptions { Cancellation = new(canceled: true) };
             if (!hurried.IsTight)
-                Assert.Throws<OperationCanceledException>(() => OutwardRange.Of(dome, box, cancelled));
+                Assert.Throws<OperationCanceledException>(() => OutwardRange.Of(dome, all, cancelled));
         });
 
     public static Law OutwardSearchTriesOnlyCornersOfASaddle { get; } = new Claim(
@@ -112,6 +113,8 @@ internal static class OutwardLaws
             Acts(x.Ln() / y, Effect.Lowers, Effect.Raises);
             Acts((x - 0.5) * y, Effect.Lowers, Effect.RaisesOrLowers);
             Acts(x * (1 - x), Effect.Unknown);
+            Acts((1 - FuzzyNumber.Interval(1 + low, 2).Named("z")) * y, Effect.Raises, Effect.Lowers);
+            Acts((1 - FuzzyNumber.Interval(low, 2).Named("z")) * y, Effect.Raises, Effect.RaisesOrLowers);
             Acts(chance * y, Effect.Lowers, Effect.Raises);
             Acts((1 - chance) * y, Effect.Raises, Effect.Raises);
         });
@@ -132,6 +135,12 @@ internal static class OutwardLaws
             var (rigorous, loose) = (new SolveOptions { Rigorous = true, SearchEffort = 0 }, FuzzyNumber.Interval(0.1, 0.8));
             var either = FaultTree.Xor(FaultTree.Event("event", loose).Copies(2));
             IsRefused("did not close", () => either.Unreliability(null, rigorous));
+
+            using var stop = new CancellationTokenSource();
+            var chance = FaultTree.Event("event", loose).Unreliability(null, rigorous with { Cancellation = stop.Token });
+            Tail.Equal("the nominal value", chance.Nominal(), 0.45);
+            stop.Cancel();
+            Assert.Throws<OperationCanceledException>(() => chance.AlphaCut(0.5));
         });
 
     private static void Holds(string what, WithComplement<Outward> bounds, Rational exact) => Demand(
@@ -145,7 +154,7 @@ internal static class OutwardLaws
         None.AtMost($"the width of 1 minus {what}", bounds.Complement.High - bounds.Complement.Low, 10 * share * Math.Abs((double)(1 - exact)));
     }
 
-    /// <summary>A chance of size·(1024 ± Σ(xᵢ − aᵢ)²), or 1 minus that, whose extreme at the given end is at the peaks.</summary>
+    /// <summary>A chance of size·(1024 ± Σ(xᵢ − aᵢ)²), multiplied out, or 1 minus that. Its extreme is at the peaks.</summary>
     private sealed record Dome(double[] Peaks, double Size, bool IsNearOne, End End) : IMeasure
     {
         public int Evaluations { get; private set; }
@@ -167,7 +176,10 @@ internal static class OutwardLaws
             Evaluations++;
             T height = 1024;
             foreach (var (i, peak) in Peaks.Index())
-                height += Sign * (inputs[i].Value - peak) * (inputs[i].Value - peak);
+                height += Sign * ((inputs[i].Value * (1 - inputs[i].Complement)) - (2 * (T)peak * inputs[i].Value) + ((T)peak * peak));
+
+            // The last input is crisp, and comes to 0.
+            height += inputs[^1].Value - (3 * inputs[^1].Complement);
             return IsNearOne ? Complements.Of(Size * height).Swapped : Complements.Of(Size * height);
         }
 

@@ -20,7 +20,7 @@ internal static class Instrumented
             .Where(mutant => missed?.Contains($"{mutant}") != false)
             .GroupBy(mutant => mutant.Folder)
             .SelectMany(folder => folder.OrderBy(_ => random.Next()).Take(Spare * settings.PerFolder))
-            .Concat(Planted.In(sources))
+            .Concat(missed is null ? Planted.In(sources) : [])
             .Where(mutant => settings.Folder.Split(',').Any(start => mutant.Folder.StartsWith(start, StringComparison.Ordinal)))
             .Select((mutant, id) => mutant with { Id = id })
             .ToList();
