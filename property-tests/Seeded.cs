@@ -47,6 +47,7 @@ internal static class Seeded
     public static void IsRefused(string words, Func<object?> refused)
     {
         var refusal = Record.Exception(refused);
-        Demand(refusal is IfrException && refusal.Message.Contains(words, StringComparison.Ordinal), $"no refusal says '{words}': {refusal?.Message}");
+        Demand(refusal is IfrException && refusal.Message.Contains(words, StringComparison.Ordinal),
+            $"no refusal says '{words}': {refusal?.Message}");
     }
 }

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;

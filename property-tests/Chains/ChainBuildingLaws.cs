@@ -29,7 +29,8 @@ internal static class ChainBuildingLaws
             Is("whether a copy is one", StateTable.AreCopies([system.Structure, Mixed(new(seed), first: 11).Structure]), true);
             Is("whether it is a copy of itself", StateTable.AreCopies([system.Structure, Mixed(new(seed), first: 2).Structure]), false);
             var changed = Mixed(new(seed), first: 11, change: random.Next(6));
-            Is("whether a changed copy is one", StateTable.AreCopies([system.Structure, Mixed(new(seed), first: 21).Structure, changed.Structure]), false);
+            Is("whether a changed copy is one",
+                StateTable.AreCopies([system.Structure, Mixed(new(seed), first: 21).Structure, changed.Structure]), false);
         });
 
     public static Law FirstFailureIsThatOfAllStates { get; } = new Claim(
@@ -74,7 +75,8 @@ internal static class ChainBuildingLaws
             Near.Holds("the mean time over a box", Cut.Between(bounds.Low, bounds.High), spent);
             if (reach < 1e-6 && failed < 32)
                 None.AtMost("the width over a tiny box", bounds.High - bounds.Low, 1e-5 * spent);
-            None.Equal("the mean time of a unit that cannot fail", new TimeToFailure(SimpleChains.Certain(true)).At<Plain>([])[0].Value, double.PositiveInfinity);
+            None.Equal("the mean time of a unit that cannot fail", new TimeToFailure(SimpleChains.Certain(true)).At<Plain>([])[0].Value,
+                double.PositiveInfinity);
         });
 
     public static Law FaintChainKeepsItsHazard { get; } = new Claim(
@@ -103,7 +105,8 @@ internal static class ChainBuildingLaws
             var isRepaired = Several(sets, _ => random.OneIn(2));
             var chance = random.Pick(Cut.Between(0, 0), Cut.Between(1, 1), Cut.Between(0, 1), Cut.Between(0.3, 0.3));
             var share = Share.Of(2, chance);
-            var group = new StandbyChain(k, [.. isRepaired.Select(it => new LikeMembers(count, Term.Of(0), it ? Term.Of(1) : null))], Share.None, share, 1);
+            var group = new StandbyChain(k, [.. isRepaired.Select(it => new LikeMembers(count, Term.Of(0), it ? Term.Of(1) : null))],
+                Share.None, share, 1);
             Is("a group's being monotone", group.IsMonotone, sets == 1 || chance.Lower == 1 || k == sets * count || !isRepaired.Contains(true));
 
             var unit = new TestedChain(Term.Zero, Term.Of(0), share, isRepaired[0] ? Term.Of(1) : null, new(1, 1));
@@ -129,7 +132,8 @@ internal static class ChainBuildingLaws
         {
             var count = random.Next(2, 30);
             var system = Block.Parallel(Block.Component("pump", 0.5).Copies(count)).Structure;
-            Chain? Within(int mostStates) => FirstFailureChain.Of(system, _ => (random.Pick(SimpleChains.Repairable, SimpleChains.Fixed), 0), mostStates);
+            Chain? Within(int mostStates) =>
+                FirstFailureChain.Of(system, _ => (random.Pick(SimpleChains.Repairable, SimpleChains.Fixed), 0), mostStates);
             Is("the states", Within(count + 1)?.States, count + 1);
             Is("the states beyond the limit", Within(count)?.States, null);
         });
@@ -141,7 +145,8 @@ internal static class ChainBuildingLaws
         var valves = Block.Component(change == 0 ? "gate" : "valve", 0.5).Copies(4, first);
         var (k, works) = (random.Next(1, 3), random.OneIn(2));
         var network = Block.Network(
-            "s", "t", (new("s", "a"), valves[0]), (new("a", "t", OneWay: change == 1), valves[1]), (new("s", "t"), Block.Constant(works != (change == 2))));
+            "s", "t", (new("s", "a"), valves[0]), (new("a", "t", OneWay: change == 1), valves[1]),
+            (new("s", "t"), Block.Constant(works != (change == 2))));
         var odd = change == 3 ? Block.Parallel(valves[2], valves[3]) : FaultTree.Xor(valves[2], valves[3]);
         Block[] parts = [Block.AtLeast(change == 4 ? k + 1 : k, pumps), network, odd, FaultTree.Not(valves[change == 5 ? 1 : 2])];
         return Block.AtLeast(random.Next(2, 4), parts);

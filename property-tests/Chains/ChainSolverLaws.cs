@@ -53,7 +53,8 @@ internal static class ChainSolverLaws
 
             var canStayDown = Enumerable.Range(0, drawn.Chain.States).Any(state => !CanReachWork(drawn.Listed, state));
             Is("whether it can fail for good", drawn.Chain.CanFailForGood, canStayDown);
-            Is("whether it is repaired", drawn.Chain.IsRepaired, drawn.Listed.Moves.Any(move => (drawn.Chain.Works[move.From], drawn.Chain.Works[move.To]) is (false, true)));
+            Is("whether it is repaired", drawn.Chain.IsRepaired,
+                drawn.Listed.Moves.Any(move => (drawn.Chain.Works[move.From], drawn.Chain.Works[move.To]) is (false, true)));
         });
 
     public static Law LongChainKeepsItsWeightsAndItsBand { get; } = new Claim(

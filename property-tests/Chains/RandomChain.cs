@@ -31,7 +31,8 @@ internal sealed record RandomChain(Chain Chain, double[] Inputs)
         return Several(ranges.Length, i =>
         {
             var (low, high) = (ranges[i].Lower, ranges[i].Upper);
-            var own = new LogSloped(low > 0 ? Math.Sqrt(low * high) : high, new(low, high), Several(ranges.Length, j => (Extent)(i == j ? 1 : 0)), box);
+            var own = new LogSloped(low > 0 ? Math.Sqrt(low * high) : high, new(low, high),
+                Several(ranges.Length, j => (Extent)(i == j ? 1 : 0)), box);
             return new WithComplement<LogSloped>(own, LogSloped.OneMinus(own));
         });
     }

@@ -66,7 +66,8 @@ internal static class DesignPartLaws
             var (pool, extra) = (OpenBlock.Units(Unit(90, random), shared), OpenBlock.Units(Unit(91, random), own, 2, 3));
             OpenBlock Choice(string name) => OpenBlock.Choose(name, ("alone", pool), ("helped", OpenBlock.Parallel(pool, extra)));
             None.Equal("the least cost of a pool", Deciding.LeastCost(OpenBlock.Series(Choice("one"), Choice("other")).Structure), shared);
-            None.Equal("that of a pool that is bought", Deciding.LeastCost(OpenBlock.Series(Choice("one"), pool, extra).Structure), shared + (2 * own));
+            None.Equal("that of a pool that is bought", Deciding.LeastCost(OpenBlock.Series(Choice("one"), pool, extra).Structure),
+                shared + (2 * own));
         });
 
     public static Law ProductKeepsToItsBudget { get; } = new Claim(
@@ -112,7 +113,8 @@ internal static class DesignPartLaws
             double Works(int stage, int more = 0) => 1 - Math.Pow(fails[stage], Math.Min(Most, counts[stage] + more));
             foreach (var design in front.Candidates)
             {
-                Tail.Equal($"the value for {design.Cost}", design.Rating.Cut.Lower, Several(Stages, stage => Works(stage)).Aggregate((x, y) => x * y));
+                Tail.Equal($"the value for {design.Cost}", design.Rating.Cut.Lower,
+                    Several(Stages, stage => Works(stage)).Aggregate((x, y) => x * y));
                 counts[Enumerable.Range(0, Stages).MaxBy(stage => Works(stage, more: 1) / Works(stage))]++;
             }
         });
@@ -125,8 +127,10 @@ internal static class DesignPartLaws
         {
             var (isLess, supply) = (random.OneIn(2), Unit(9, random));
             var stocks = Several(3, i => OpenBlock.Units(Unit(i, random), random.Next(1, 6), 1, random.Pick(3, 5)));
-            var open = OpenBlock.Parallel(OpenBlock.Series(OpenBlock.AtLeast(2, stocks[0], stocks[1]), supply), OpenBlock.AtLeast(2, stocks[2], supply));
-            var goal = isLess ? Goal.Of((system, options) => system.Unreliability(1, options), moreIsBetter: false, isMonotone: true) : Goal.Reliability(1);
+            var open = OpenBlock.Parallel(OpenBlock.Series(OpenBlock.AtLeast(2, stocks[0], stocks[1]), supply),
+                OpenBlock.AtLeast(2, stocks[2], supply));
+            var goal = isLess ? Goal.Of((system, options) =>
+                system.Unreliability(1, options), moreIsBetter: false, isMonotone: true) : Goal.Reliability(1);
             goal = random.OneIn(2) ? goal.AtCut(0.6, random.Pick(0.1, 0.4)) : goal;
             var front = open.Front(goal).Designs;
 
@@ -134,10 +138,12 @@ internal static class DesignPartLaws
             var target = isLess ? aim.Cut.Upper * (1 + 1e-9) : aim.Cut.Lower * (1 - 1e-9);
             var best = front.LastOrDefault(design => design.Cost <= budget);
             var (both, bought) = (open.Cheapest(goal, target, budget), open.Best(goal, budget));
-            Is("the answer to both", (both.Design?.Cost, both.Closest?.Cost), aim.Cost <= budget ? (aim.Cost, null) : (null, (best ?? front[0]).Cost));
+            Is("the answer to both", (both.Design?.Cost, both.Closest?.Cost),
+                aim.Cost <= budget ? (aim.Cost, null) : (null, (best ?? front[0]).Cost));
             Is("the answer to the budget", (bought.Design?.Cost, bought.Closest?.Cost), (best?.Cost, best is null ? front[0].Cost : null));
             Is("the marks", (both.IsExact, bought.IsExact), (true, true));
-            Demand(front.Zip(front.Skip(1), (x, y) => isLess ? x.Cut.Upper > y.Cut.Upper : x.Cut.Lower < y.Cut.Lower).All(gains => gains), $"no gain");
+            Demand(front.Zip(front.Skip(1), (x, y) => isLess ? x.Cut.Upper > y.Cut.Upper : x.Cut.Lower < y.Cut.Lower)
+                .All(gains => gains), $"no gain");
         });
 
     public static Law PartsAreIndependentJustWhenTheyShareNothing { get; } = new Claim(
@@ -148,7 +154,8 @@ internal static class DesignPartLaws
         {
             var (load, duty) = (FuzzyNumber.Interval(1, 2).Named("load"), FuzzyNumber.Interval(0.1, 0.8).Named("duty"));
             var (fixedShare, supply, addedUnit) = (FuzzyNumber.Crisp(0.3).Named("share"), Unit(90, random), Unit(91, random));
-            OpenBlock Stage(string name, FuzzyNumber rate) => OpenBlock.Parallel(OpenBlock.Units(Block.Component(name, Failure.Exponential(rate)), 1, 1, 2));
+            OpenBlock Stage(string name, FuzzyNumber rate) =>
+                OpenBlock.Parallel(OpenBlock.Units(Block.Component(name, Failure.Exponential(rate)), 1, 1, 2));
             var (isNegated, isHazard, hasDuty) = (random.OneIn(3), random.OneIn(3), random.OneIn(2));
             OpenBlock[] parts =
             [
@@ -180,7 +187,8 @@ internal static class DesignPartLaws
             IsRefused("no design can exist", () => OpenBlock.AtLeast(most + 1, stock).Front(goal));
             IsRefused("needs a list", () => stock.Front(goal));
             IsRefused("needs a list", () => OpenBlock.Not(stock));
-            IsRefused("defined twice", () => OpenBlock.Series(OpenBlock.Parallel(stock), OpenBlock.Parallel(OpenBlock.Units(unit, 2, 5, 6))).Front(goal));
+            IsRefused("defined twice", () =>
+                OpenBlock.Series(OpenBlock.Parallel(stock), OpenBlock.Parallel(OpenBlock.Units(unit, 2, 5, 6))).Front(goal));
             IsRefused("defined twice", () => OpenBlock.Series(Or(low), OpenBlock.Choose("kind", ("only", Unit(2, random)))).Front(goal));
             IsRefused("twice", () => OpenBlock.Choose("kind", ("a", unit), ("a", low)));
             IsRefused("no options", () => OpenBlock.Choose("kind"));

@@ -64,10 +64,12 @@ internal static class DesignSearchLaws
             var (quick, full) = (Score(isQuick: true), Score(isQuick: false));
             Is("which looks are final", (quick.IsExact, quick.Rating is null, full.IsExact, full.Rating is null), (false, true, true, false));
             Scored Score(bool isQuick) =>
-                new Gauge(Blurred(0.5).Objective, new(new())).Score(problem.Open.Structure.Built.IfFail([])[0], More, isQuick).Match(x => x, _ => null!);
+                new Gauge(Blurred(0.5).Objective, new(new())).Score(problem.Open.Structure.Built.IfFail([])[0], More, isQuick)
+                    .Match(x => x, _ => null!);
 
             var odd = random.Pick([.. problem.Listed().Skip(1).SkipLast(1)]).Chance;
-            var picky = Goal.Of((system, _) => system.Reliability(Math.Abs(system.Reliability().Nominal() - odd) < 1e-12 ? -1 : 1), moreIsBetter: true);
+            var picky = Goal.Of((system, _) =>
+                system.Reliability(Math.Abs(system.Reliability().Nominal() - odd) < 1e-12 ? -1 : 1), moreIsBetter: true);
             IsRefused("the time", () => problem.Open.Front(picky));
         });
 
@@ -87,7 +89,8 @@ internal static class DesignSearchLaws
 
             OpenBlock Stage(string name, Behaviour unit) => OpenBlock.Parallel(OpenBlock.Units(Block.Component(name, unit), 1, 1, 9));
             var open = OpenBlock.Series(Stage("starter", Failure.Reliability(0.5)), Stage("motor", Failure.Exponential(2)));
-            Integral.Equal("the MTTF of the cheapest design", open.Best(Goal.Mttf(), budget: 2, new() { SearchEffort = 0.001 }).Design!.Nominal, 0.25);
+            Integral.Equal("the MTTF of the cheapest design",
+                open.Best(Goal.Mttf(), budget: 2, new() { SearchEffort = 0.001 }).Design!.Nominal, 0.25);
         });
 
     public static Law MeasuringIsCharged { get; } = new Claim(
@@ -131,7 +134,8 @@ internal static class DesignSearchLaws
     private sealed record Stages(double[] Chances, int[] Costs)
     {
         public OpenBlock Open { get; } =
-            OpenBlock.Series(Chances.Select((chance, i) => OpenBlock.Parallel(OpenBlock.Units(Block.Component($"unit {i}", chance), Costs[i], 1, Most))));
+            OpenBlock.Series(Chances.Select((chance, i) =>
+                OpenBlock.Parallel(OpenBlock.Units(Block.Component($"unit {i}", chance), Costs[i], 1, Most))));
 
         public (int Cost, double Chance)[] Listed() => Chances.Index().Aggregate<(int Index, double Item), (int Cost, double Chance)[]>(
             [(0, 1)],

@@ -60,7 +60,8 @@ internal static class BracketLaws
         });
 
     public static Law InfluenceIsNearTheImportance { get; } = new Claim(
-        "In a tree a unit's influence is at least its Birnbaum importance, and under and and or it is at most the root of that.", "B ≤ influence ≤ √B")
+        "In a tree a unit's influence is at least its Birnbaum importance, and under and and or it is at most the root of that.",
+        "B ≤ influence ≤ √B")
         .ForAllSeeds(random =>
         {
             var hasVotes = random.OneIn(3);

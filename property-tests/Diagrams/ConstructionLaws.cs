@@ -85,7 +85,8 @@ internal static class ConstructionLaws
             Is("the function", Truth.Of(nodes, root, level => Truth.Of(work.Order[level])), Truth.Of(circuit));
             None.AtMost("the choices", recipe.Choices.Count, Recipe.Size(circuit));
             var read = recipe.Choices.Select(choice => new[] { choice.Condition, choice.High, choice.Low }).Append(recipe.Roots).ToList();
-            Same("the last readers", recipe.LastReaders(), Several(recipe.Length, slot => Math.Max(0, read.FindLastIndex(all => all.Any(x => x.Gate == slot)))));
+            Same("the last readers", recipe.LastReaders(),
+                Several(recipe.Length, slot => Math.Max(0, read.FindLastIndex(all => all.Any(x => x.Gate == slot)))));
         });
 
     public static Law VoteTakesNoSearch { get; } = new Claim(
@@ -101,7 +102,8 @@ internal static class ConstructionLaws
             var work = new Construction(new(circuit, random.Some(Enumerable.Range(0, voters), voters)));
             work.Run();
             long size = k * (voters - k + 1);
-            Same("the size, the choices, the nodes and the steps", [Recipe.Size(circuit), work.Progress.Gates, work.CutOut(0).Nodes.Length - 1, work.Steps], [size, size, size, 0]);
+            Same("the size, the choices, the nodes and the steps",
+                [Recipe.Size(circuit), work.Progress.Gates, work.CutOut(0).Nodes.Length - 1, work.Steps], [size, size, size, 0]);
             Is("a race with too little room", new OrderRace(circuit, Plenty with { Nodes = (int)size - 1 }).Run(), null);
         });
 
@@ -136,7 +138,8 @@ internal static class ConstructionLaws
             Is("the winner of no steps", race.Run(mostSteps: 0), null);
             var winner = race.Run()!;
 
-            var cost = winner.Steps * VariableOrders.For(circuit).Where(order => order.Inputs.SequenceEqual(winner.Order)).Min(order => order.Handicap);
+            var cost = winner.Steps * VariableOrders.For(circuit).Where(order => order.Inputs.SequenceEqual(winner.Order))
+                .Min(order => order.Handicap);
             foreach (var (inputs, handicap) in VariableOrders.For(circuit).Where(_ => cost > 250_000))
             {
                 var rival = new Construction(new(circuit, inputs));
@@ -154,7 +157,8 @@ internal static class ConstructionLaws
         });
 
     public static Law LargeModuleIsBracketedWithinSmallOnes { get; } = new Claim(
-        "A module that is too large is bracketed, between exact modules below and above it, and the whole is then bracketed too.", "lower ≤ f ≤ upper")
+        "A module that is too large is bracketed, between exact modules below and above it, and the whole is then bracketed too.",
+        "lower ≤ f ≤ upper")
     { Cost = 12 }
         .ForAllSeeds(random =>
         {

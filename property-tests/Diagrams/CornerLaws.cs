@@ -72,7 +72,8 @@ internal static class CornerLaws
                 // Where two corners tie the bound has a kink, and the gain is one of its two slopes.
                 var slack = new Tolerance(0, 1e-6);
                 slack.Holds("a gain", Cut.Between((Bound(input, up: Nudge) - bound) / Nudge, (bound - Bound(input, up: -Nudge)) / Nudge), rising);
-                slack.Holds("a gain", Cut.Between((Bound(input, down: Nudge) - bound) / Nudge, (bound - Bound(input, down: -Nudge)) / Nudge), falling);
+                slack.Holds("a gain", Cut.Between((Bound(input, down: Nudge) - bound) / Nudge,
+                    (bound - Bound(input, down: -Nudge)) / Nudge), falling);
             }
         });
 
@@ -98,7 +99,8 @@ internal static class CornerLaws
                 Near.Equal("the lower bound's complement", bounds[0, Ends.Lane(cut, End.Lower)].Complement, Greatest(~function, 0));
             }
 
-            var (guess, middle) = (new CornerTable(module, rows, boxes.Length), boxes[boxes.Length / 2].Select(side => (side.Lower + side.Upper) / 2).ToArray());
+            var (guess, middle) = (new CornerTable(module, rows, boxes.Length),
+                boxes[boxes.Length / 2].Select(side => (side.Lower + side.Upper) / 2).ToArray());
             for (var input = 0; input < middle.Length; input++)
             {
                 var slope = function.Given(input, true).Chance(middle) - function.Given(input, false).Chance(middle);
@@ -146,7 +148,8 @@ internal static class CornerLaws
             var (formula, _) = RandomFormula.Tangle(random, isMonotone: false, units: 5);
             var (other, last) = (formula.Unit(5), formula.Unit(6));
             var inner = formula.Roots[0].NegatedIf(random.OneIn(2));
-            formula.Roots = [random.Pick(formula.Xor([inner, other, last]), formula.And([inner, other.Negated, last]), formula.AtLeast(2, [inner, other, last]))];
+            formula.Roots = [random.Pick(formula.Xor([inner, other, last]), formula.And([inner, other.Negated, last]),
+                formula.AtLeast(2, [inner, other, last]))];
             var (function, effort) = (Truth.Of(formula)[0], random.Pick(0, 1e-5, 1));
             var diagram = Tops.Build(formula, (_, unit) => unit, NodeBudget.Of(SolveOptions.Default), _ => null)[0]!.Value.Lower;
             var boxes = Several(3, _ => Several(Truth.Variables, _ => Side(random)));

@@ -70,7 +70,8 @@ internal static class FormulaLaws
     { Cost = 2 }
         .ForAllSeeds(random =>
         {
-            var drawn = random.OneIn(5) ? RandomFormula.Tree(random, false) : RandomFormula.Tangle(random, false, random.Next(2, 8), random.Next(1, 3));
+            var drawn = random.OneIn(5)
+                ? RandomFormula.Tree(random, false) : RandomFormula.Tangle(random, false, random.Next(2, 8), random.Next(1, 3));
             var (formula, circuit) = (drawn.Formula, drawn.Circuit);
             IEnumerable<int> Reached(Literal[] from, int around) =>
                 from.Where(each => each.Gate != around && !each.IsConstant)
@@ -110,7 +111,8 @@ internal static class FormulaLaws
             var diagram = Tops.Build(formula, (_, unit) => unit, NodeBudget.Of(SolveOptions.Default), _ => null)[0]!.Value.Lower;
             None.AtMost("the widest gate", grouped.Gates.Max(gate => gate.Arguments.Length), 32);
             Is("the inputs of the top", diagram.Modules[^1].Inputs.Length, 2);
-            Same("the units", diagram.Modules.SelectMany(module => module.Inputs).Where(x => x.IsUnit).Select(x => x.Index).Order(), u.Select((_, i) => i));
+            Same("the units", diagram.Modules.SelectMany(module => module.Inputs).Where(x => x.IsUnit).Select(x => x.Index).Order(),
+                u.Select((_, i) => i));
         });
 
     public static Law NetworkTableForgetsWhatIsBehindIt { get; } = new Claim(

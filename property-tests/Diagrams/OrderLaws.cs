@@ -51,7 +51,8 @@ internal static class OrderLaws
             List<int> left = [.. Several(circuit.Sources.Length, Circuit.GateOf)];
             bool IsLeft(Literal literal) => left.Contains(literal.Gate) || circuit.Gates[literal.Gate].Arguments.Any(IsLeft);
             double Weight(Literal from, int input) =>
-                from.Gate == input ? 1 : circuit.Gates[from.Gate].Arguments.Where(IsLeft).Select(each => Weight(each, input)).DefaultIfEmpty().Average();
+                from.Gate == input ? 1 : circuit.Gates[from.Gate].Arguments.Where(IsLeft).Select(each => Weight(each, input))
+                    .DefaultIfEmpty().Average();
 
             foreach (var gate in WeightOrder.Of(circuit).Select(Circuit.GateOf))
             {

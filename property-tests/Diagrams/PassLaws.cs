@@ -69,7 +69,8 @@ internal static class PassLaws
             var unions = Unions(10_000);
             foreach (var unit in units[..module.Inputs.Length])
             {
-                var union = Truth.Where(state => cuts.Any(cut => cut.Contains(unit) && cut.All(other => other == unit || !Truth.Of(other).At(state))));
+                var union = Truth.Where(state =>
+                    cuts.Any(cut => cut.Contains(unit) && cut.All(other => other == unit || !Truth.Of(other).At(state))));
                 long steps = 10_000, few = random.Next(3 * module.Nodes.Length), none = module.Nodes.Length - 1;
                 Near.Equal("the chance of the union", unions.Of(unit, ref steps)!.Value, union.Chance(working));
                 Near.Holds("the steps that it takes", Cut.Between(module.Nodes.Length, 1000), 10_000 - steps);

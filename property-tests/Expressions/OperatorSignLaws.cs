@@ -16,11 +16,13 @@ internal static class OperatorSignLaws
         {
             var name = random.Pick("neg", "exp", "log", "log10", "sqrt", "pow", "add", "sub", "mul", "div", "max", "min", "mean");
             var count = Math.Min(Operator.Named(name, 3)!.MostArguments, 3);
-            var ranges = Several(count, _ => random.Pick<Interval>(new(-2, -1), new(-1, 2), new(0, 2), new(-2, 0), new(1, 2), new(2, 2), new(-1, -1)));
+            var ranges = Several(count, _ =>
+                random.Pick<Interval>(new(-2, -1), new(-1, 2), new(0, 2), new(-2, 0), new(1, 2), new(2, 2), new(-1, -1)));
             Expression[] arguments = [.. ranges.Select(range => Range(range.Lower, range.Upper))];
             var applied = Of(name, arguments);
             double[] Samples(Interval range) => [.. Several(17, i => -2 + (i / 4.0)).Where(x => range.Lower <= x && x <= range.Upper)];
-            var points = ranges.Aggregate<Interval, double[][]>([[]], (all, range) => [.. all.SelectMany(_ => Samples(range), double[] (x, next) => [.. x, next])]);
+            var points = ranges.Aggregate<Interval,
+            double[][]>([[]], (all, range) => [.. all.SelectMany(_ => Samples(range), double[] (x, next) => [.. x, next])]);
             var compute = Operator.Named(name, count)!.Compute;
 
             Is($"whether {name} of {string.Join(", ", ranges)} has a value", applied.Fault is null, points.Select(compute).All(double.IsFinite));
@@ -35,14 +37,16 @@ internal static class OperatorSignLaws
             {
                 var effect = Application.EffectOf(applied.Operator!, [.. arguments], i);
                 var changes = points.Where(x => x[i] < ranges[i].Upper).Select(x => compute([.. x[..i], x[i] + 0.25, .. x[(i + 1)..]]) - compute(x));
-                Demand(changes.All(change => change * (effect == Effect.Raises ? 1 : effect == Effect.Lowers ? -1 : 0) >= 0), $"argument {i} is not {effect}");
+                Demand(changes.All(change => change * (effect == Effect.Raises ? 1 : effect == Effect.Lowers ? -1 : 0) >= 0),
+                    $"argument {i} is not {effect}");
                 var isOpen = name == "pow" || (name is "mul" or "div" && ranges.Any(range => range.Lower < 0));
                 Is($"whether argument {i} of {name} has one direction", effect.HasOneDirection(), !isOpen);
             }
         });
 
     public static Law FaultCountsOnlyWhereItIsTaken { get; } = new Claim(
-        "A choice has the value, or the fault, of the branch that it takes. An overflow is a fault, and a fault names its values.", "ite(1, x, fault) = x")
+        "A choice has the value, or the fault, of the branch that it takes. An overflow is a fault, and a fault names its values.",
+        "ite(1, x, fault) = x")
         .ForAllSeeds(random =>
         {
             var (fault, value, at) = (Of("log", Of(-1)), Range(0.1, 0.2), random.Between(1, 9));
@@ -50,19 +54,23 @@ internal static class OperatorSignLaws
             Is("a condition's fault", Of("switch", Of(0), Of(1), fault, Of(2), Of(3)).Fault, fault.Fault);
             var later = Of("ite", Of("lt", Time, Of(at)), value, Of("ite", Of("lt", Time, Of(2 * at)), Of(0.5), fault));
             Is("the values of a choice in time", (later.At(at / 2), later.At(1.5 * at).Constant, later.At(3 * at).Fault), (value, 0.5, fault.Fault));
-            Same("those of its function", [.. new[] { at / 2, 1.5 * at }.Select(time => (double)new TimeFunction(later).At<Real>(time, [0.15]))], [0.15, 0.5]);
+            Same("those of its function",
+                [.. new[] { at / 2, 1.5 * at }.Select(time => (double)new TimeFunction(later).At<Real>(time, [0.15]))], [0.15, 0.5]);
 
-            Demand(Of("exp", Range(1, 800)).Fault is not null && Of("mul", Range(-1e200, 1), Of(1e200)).Fault is not null, $"an overflow has a value");
+            Demand(Of("exp", Range(1, 800)).Fault is not null && Of("mul", Range(-1e200, 1), Of(1e200)).Fault is not null,
+                $"an overflow has a value");
             Assert.Contains("1, 2, 3, 4, 5, 6, … has", Of("div", [.. Several(7, i => Of(i + 1)), Of(0)]).Fault!.Message, StringComparison.Ordinal);
             string? FaultAt(double mu) => Of("lognormal-deviate", Of(mu), Of(1)).AsTriangle(1 - 1e-15, "x").Fault?.Message;
             Demand(FaultAt(680) is null && FaultAt(700) is not null, $"a deviate is refused within the range of numbers, or taken beyond it");
             Assert.Contains("no quantiles", FaultAt(704), StringComparison.Ordinal);
-            Near.Equal("the foot of a uniform deviate", Of("uniform-deviate", Of(-1), Of(at)).AsTriangle(0.9, "x").Range!.Value.Lower, (0.05 * at) - 0.95);
+            Near.Equal("the foot of a uniform deviate", Of("uniform-deviate", Of(-1), Of(at)).AsTriangle(0.9, "x").Range!.Value.Lower,
+                (0.05 * at) - 0.95);
 
             var twice = new TimeFunction(Of("mul", Of("exponential", value, Time), Of("exponential", Range(1, 2), Time)));
             Same("the names of two rates", twice.InputNames, ["failure rate", "failure rate 2"]);
             var low = random.Pick(-1, 0, 1);
-            Is("the sign of a new input", Of("mul", value, Time).WithUncertain(part => part == value ? Range(low, 2).Number : null).IsNeverNegative, low >= 0);
+            Is("the sign of a new input",
+                Of("mul", value, Time).WithUncertain(part => part == value ? Range(low, 2).Number : null).IsNeverNegative, low >= 0);
         });
 
     public static Law CourseIsReadFromTheForm { get; } = new Claim(
@@ -79,7 +87,8 @@ internal static class OperatorSignLaws
             None.Equal("the fastest rate", TimeCourse.FastestRate(brief), 5);
 
             IMeasure? RateOf(Expression model) => TimeCourse.FailureRate(model, new(model));
-            Same("which have a rate", new[] { brief, whole, Of("mul", brief, Of(0.5)) }.Select(model => RateOf(model) is not null), [speed == 1, false, false]);
+            Same("which have a rate", new[] { brief, whole, Of("mul", brief, Of(0.5)) }.Select(model => RateOf(model) is not null),
+                [speed == 1, false, false]);
             if (RateOf(brief) is { } constant && rate.IsFuzzy)
                 Is("the effects on the rate", (constant.EffectOf(0), constant.EffectOf(1)), (Effect.Raises, Effect.None));
 
@@ -94,7 +103,8 @@ internal static class OperatorSignLaws
         });
 
     public static Law MeanDecayHasItsSlopeNearZero { get; } = new Claim(
-        "The slope of the mean decay is that of its series, on both sides of the point at which its formula changes.", "d/dx (1 − e^−x)/x = Σ n(−x)ⁿ⁻¹·(−1)/(n + 1)!")
+        "The slope of the mean decay is that of its series, on both sides of the point at which its formula changes.",
+        "d/dx (1 − e^−x)/x = Σ n(−x)ⁿ⁻¹·(−1)/(n + 1)!")
         .ForAllSeeds(random =>
         {
             var x = random.Pick(random.Between(1e-14, 1e-5), 9e-6, random.Between(1e-2, 1));

@@ -1,7 +1,4 @@
 using IfrFunctional.Core.Analysis;
-using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Diagrams;
-using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Search;
 
 namespace IfrFunctional.PropertyTests.Measures;
@@ -46,7 +43,8 @@ internal static class AcceleratorLaws
         .ForAllSeeds(random =>
         {
             var scale = random.Pick(1, 1e-9);
-            var units = Several(3, i => Block.Component($"unit {i}", Failure.Exponential(scale * random.Between(0.3, 1) * FuzzyNumber.Interval(0.3, 3))));
+            var units = Several(3, i => Block.Component($"unit {i}",
+                Failure.Exponential(scale * random.Between(0.3, 1) * FuzzyNumber.Interval(0.3, 3))));
             var system = random.Pick(Block.Parallel(units[0], Block.Series(units[1..])), Block.AtLeast(2, units), Block.Parallel(units[0].Copies(2)));
             var (end, to) = (random.Pick(End.Lower, End.Upper), random.Pick<double?>(null, 1.5));
             var exact = (to is { } later ? system.Between(1, later) : system.Hazard(1)).AlphaCut(0).At(end).Value;
@@ -100,12 +98,16 @@ internal static class AcceleratorLaws
             var nodes = mission.Nodes(critical: null, Chains.RandomChain.Variables(rates)).ToArray();
             None.AtMost("the nodes", nodes.Length, 7 * 16);
             foreach (var rate in new[] { rates.Lower, rates.Upper })
-                new Tolerance(2e-7).Equal("the mean of being down", nodes.Sum(node => node.Weight * Laws.Chance.Survives(rate * node.Offset).Fails), MeanDown(rate));
+            {
+                new Tolerance(2e-7).Equal("the mean of being down",
+                    nodes.Sum(node => node.Weight * Laws.Chance.Survives(rate * node.Offset).Fails), MeanDown(rate));
+            }
 
             var (shape, scale) = (random.Pick(0.4, 2.5, 300), random.Pick(0.7, 1e4));
             var life = Block.Component("life", Failure.Weibull(shape, scale));
             var hazard = Math.Pow(1 / scale, shape);
-            var series = Enumerable.Range(1, 30).Sum(n => -Math.Pow(-hazard, n) / Enumerable.Range(1, n).Aggregate(1.0, (all, k) => all * k) / ((n * shape) + 1));
+            var series = Enumerable.Range(1, 30)
+                .Sum(n => -Math.Pow(-hazard, n) / Enumerable.Range(1, n).Aggregate(1.0, (all, k) => all * k) / ((n * shape) + 1));
             if (hazard < 3)
                 Integral.Equal("the PFD of a Weibull life", life.Pfd(1).Nominal(), series);
         });
@@ -123,7 +125,8 @@ internal static class AcceleratorLaws
             Tolerance.Search.Equal("1 minus a PFD", Block.Component("frail", Failure.Exponential(1 / rate)).Pfd(1).Complement().Nominal(), rate);
 
             FuzzyNumber[] chances = [pair.AtAge(1).Reliability(1), unit.Pfd(1)];
-            Demand(chances.Append(new FuzzyNumber(((Applied)chances[0].Number).Operands[0])).All(x => ((Applied)x.Number).Function.IsProbability), $"a chance is not known for one");
+            Demand(chances.Append(new FuzzyNumber(((Applied)chances[0].Number).Operands[0])).All(x => ((Applied)x.Number).Function.IsProbability),
+                $"a chance is not known for one");
         });
 
     public static Law ServiceIsRefusedWhereItHasNoValue { get; } = new Claim(
@@ -133,7 +136,8 @@ internal static class AcceleratorLaws
         .ForAllSeeds(random =>
         {
             var (rate, repair) = (random.Between(0.1, 1), random.Between(0.1, 1));
-            var (tested, pump) = (Block.Component("valve", Failure.Tested(rate, interval: 1)), Block.Component("pump", Failure.Repairable(rate, repair)));
+            var (tested, pump) = (Block.Component("valve", Failure.Tested(rate, interval: 1)),
+                Block.Component("pump", Failure.Repairable(rate, repair)));
             var young = Block.Component("young", Failure.Weibull(0.5, 1));
             IsRefused("tests", () => tested.AvailabilityBand([1, 1e7]));
             IsRefused("time 0", () => young.Frequency(0));
@@ -172,7 +176,8 @@ internal static class AcceleratorLaws
             var rates = Several(9, _ => random.Between(0.5, 2));
 
             // Repair is so quick that each pair fails at the constant rate 2λ²τ.
-            new Tolerance(1e-4).Equal("the MTTF", Block.Series(rates.Select((rate, i) => Pair(i, rate))).Mttf().Nominal(), 1 / rates.Sum(rate => 2e-6 * rate * rate));
+            new Tolerance(1e-4).Equal("the MTTF", Block.Series(rates.Select((rate, i) => Pair(i, rate))).Mttf().Nominal(),
+                1 / rates.Sum(rate => 2e-6 * rate * rate));
             new Tolerance(1e-4).Equal("the risk of many copies", Block.Series(Pair(0, 1).Copies(40)).Unreliability(1).Nominal(), 40 * 2e-6);
         });
 
@@ -209,12 +214,14 @@ internal static class AcceleratorLaws
         .ForAllSeeds(random =>
         {
             var share = FuzzyNumber.Interval(random.Between(0.1, 0.4), 0.8);
-            var (a, b, duty) = (Block.Component("a", Failure.Exponential(share)), Block.Component("b", Failure.Weibull(2 * share, 1)), share.Named("duty"));
+            var (a, b, duty) = (Block.Component("a", Failure.Exponential(share)), Block.Component("b", Failure.Weibull(2 * share, 1)),
+                share.Named("duty"));
             var tied = Block.Parallel(Block.Component("lead", Failure.Exponential(duty)), Block.Component("lag", Failure.Exponential(1 - duty)));
             bool InOnePass(Block system)
             {
                 var compiled = Compiled(system);
-                return SideBySide.AllTimes(compiled, Several(2, time => compiled.Inputs.ChancesAt(time + 1, new())), [Level.Alpha(0)], new()) is not null;
+                return SideBySide.AllTimes(compiled, Several(2, time => compiled.Inputs.ChancesAt(time + 1, new())), [Level.Alpha(0)],
+                    new()) is not null;
             }
 
             Same(
@@ -229,7 +236,8 @@ internal static class AcceleratorLaws
             Same("which are parts lists", new[] { a, b }.Select(Compiled).Select(ExponentialSeries.Describes), [true, false]);
 
             var life = Block.Series(a, b).Life(0.9);
-            Same("the cuts of a life, together", life.Cuts(Level.Alpha(0), Level.Alpha(1), Level.Beta(1)), [life.AlphaCut(0), life.AlphaCut(1), life.BetaCut(1)]);
+            Same("the cuts of a life, together", life.Cuts(Level.Alpha(0), Level.Alpha(1), Level.Beta(1)),
+                [life.AlphaCut(0), life.AlphaCut(1), life.BetaCut(1)]);
 
             var late = Compiled(Block.Component("late", Failure.Weibull(2, 1, share)));
             Same("the onsets", late.Inputs.Onsets<Outward>([new(2, -1), new(1, 0), Complements.Of(new Outward(0.25, 3))]), [0.25, 3]);
@@ -242,7 +250,8 @@ internal static class AcceleratorLaws
         {
             var (rate, chance) = (random.Between(1e-6, 1), random.Between(1e-6, 0.5));
             var system = Block.Series(
-                Block.Component("a", Failure.Exponential(rate)), Block.Component("b", Failure.Exponential(2 * rate)), Block.Component("c", Failure.Unreliability(chance)));
+                Block.Component("a", Failure.Exponential(rate)), Block.Component("b", Failure.Exponential(2 * rate)),
+                Block.Component("c", Failure.Unreliability(chance)));
             var failing = TypicalChances.OfFailing(Compiled(system).Units);
             Integral.Equal("the mean", (failing[0] + failing[1]) / 2, 0.01);
             Integral.Equal("the unit of twice the rate", 1 - failing[1], Math.Pow(1 - failing[0], 2));

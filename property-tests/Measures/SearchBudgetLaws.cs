@@ -86,7 +86,8 @@ internal static class SearchBudgetLaws
             // The flanks are 1 to 2 and 5 to 6. The slope in y is negative between the two roots.
             var (roots, isSound) = random.Pick(((4, 4.5), true), ((4, 4.5), true), ((1.2, 1.7), false), ((5.2, 5.7), false));
             var flanked = new Flanked(roots, random.Pick(-1, 1), IsProbability: random.OneIn(2));
-            var proved = new DirectionProof(flanked, [FuzzyNumber.Trapezoidal(1, 2, 5, 6).Number, FuzzyNumber.Interval(0.6, 0.9).Number], new()).Run();
+            var proved = new DirectionProof(flanked,
+                [FuzzyNumber.Trapezoidal(1, 2, 5, 6).Number, FuzzyNumber.Interval(0.6, 0.9).Number], new()).Run();
             Is("the direction of y", proved.GetValueOrDefault(1, Effect.Unknown), isSound ? Effect.Raises : Effect.Unknown);
 
             var inputs = new[] { FuzzyNumber.Interval(1, 2).Number, FuzzyNumber.Interval(0.6, 0.9).Number };

@@ -32,7 +32,8 @@ internal static class SearchPartLaws
             var (end, isRelative, plain) = (random.Pick(End.Lower, End.Upper), random.OneIn(2), random.Pick(0.01, 1e30));
             var found = MeanValue.Of(box, new(new(7 - plain, 7 + plain), isRelative, slopes, 0), end);
             double Gain(int i, double share) =>
-                box[i].Length * new[] { slopes[i].Low, slopes[i].High }.Max(slope => Math.Max(-share * end.Direction() * (double)slope, (1 - share) * end.Direction() * (double)slope));
+                box[i].Length * new[] { slopes[i].Low, slopes[i].High }.Max(slope =>
+                    Math.Max(-share * end.Direction() * (double)slope, (1 - share) * end.Direction() * (double)slope));
 
             var (sides, gain) = (new[] { 0, 2, 3 }, (double)found.Gain);
             Near.Equal("the gain", gain, sides.Sum(i => Gain(i, box[i].ShareOf(found.Centre[i]))));
@@ -42,7 +43,8 @@ internal static class SearchPartLaws
             Near.Equal("the bound", found.Bound(7), Math.Min(end.Direction() * moved, (end.Direction() * 7) + plain));
 
             Bounds[] unknown = [.. slopes.Select(_ => new Bounds(double.NegativeInfinity, double.PositiveInfinity))];
-            var blind = MeanValue.Of([new(1, 1.1), new(-random.Between(1, 9), 0.5), new(-9, -8), 2], found.Sensitivity with { Slopes = unknown }, end);
+            var blind = MeanValue.Of([new(1, 1.1), new(-random.Between(1, 9), 0.5), new(-9, -8), 2],
+                found.Sensitivity with { Slopes = unknown }, end);
             Is("the longest side, where no slope is known", (blind.Split, blind.Bound(7)), (1, (end.Direction() * 7) + plain));
         });
 
@@ -60,7 +62,8 @@ internal static class SearchPartLaws
                 from.Fails == to.Fails ? from.Height : double.Lerp(from.Height, to.Height, (fails - from.Fails) / (to.Fails - from.Fails));
             double Highest(IEnumerable<Vertex> ends, double fails) =>
                 ends.SelectMany(from => ends.Where(to => from.Fails >= fails && fails >= to.Fails).Select(to => Chord(from, to, fails))).Max();
-            double Along(Hull side, double fails) => Highest(side.Vertices.SkipWhile((_, i) => i + 1 < side.Vertices.Count && side.Vertices[i + 1].Fails > fails).Take(2), fails);
+            double Along(Hull side, double fails) =>
+                Highest(side.Vertices.SkipWhile((_, i) => i + 1 < side.Vertices.Count && side.Vertices[i + 1].Fails > fails).Take(2), fails);
 
             var (hull, level, tilt) = (Hull.Over([.. points]), random.Between(1.5, 3), random.Between(-2, 2));
             double Line(double fails) => level + (tilt * ((fails / reach) - 0.5));
@@ -74,7 +77,8 @@ internal static class SearchPartLaws
                 Near.AtLeast("the coarse hull", Along(coarse, fails), expected);
             }
 
-            Demand(hull.Vertices.Skip(1).SkipLast(1).All(vertex => Highest(hull.Vertices.Except([vertex]), vertex.Fails) < vertex.Height), $"a vertex is idle");
+            Demand(hull.Vertices.Skip(1).SkipLast(1).All(vertex => Highest(hull.Vertices.Except([vertex]), vertex.Fails) < vertex.Height),
+                $"a vertex is idle");
             Demand(lowered.Vertices.Count <= hull.Vertices.Count + 1, $"a vertex above the line is kept");
             Near.Equal("the width of a half", halves[0].Width / reach, 0.5);
         });
@@ -96,7 +100,8 @@ internal static class SearchPartLaws
             double peak = Math.Sign(tilt);
             for (var step = 0; step < 8; step++)
                 peak -= ((4 * peak * ((peak * peak) - 1)) - tilt) / ((12 * peak * peak) - 4);
-            new Tolerance(1e-13).Equal("the value attained", end.Direction() * found.Attained, 9 - Math.Pow((peak * peak) - 1, 2) + (tilt * peak) + 0.3);
+            new Tolerance(1e-13).Equal("the value attained", end.Direction() * found.Attained,
+                9 - Math.Pow((peak * peak) - 1, 2) + (tilt * peak) + 0.3);
             Near.Holds("the bound", Cut.Between(found.Attained, found.Attained * (1 + 2e-7)), found.Bound);
             Is("the marks", (found.IsClosed, found.IsCorner), (true, false));
             None.AtMost("the work", objective.Work, 9000);

@@ -80,8 +80,10 @@ internal static class NamedFormulaLaws
         {
             var tiny = random.Between(1e-30, 1e-20);
             var (x, rest) = Recorded.Input(new(1, tiny), "the x");
-            Recorded[] formulas = [0 - x, 1 * x, x * 1, x * 0, 0 * x, x / 1, 0 / x, Recorded.Exp(0 * x), Recorded.OneMinusExp(0 * x), 2 * x, 2 * rest];
-            Same("the texts", formulas.Select(each => each.Print()), ["−the x", "the x", "the x", "0", "0", "the x", "0", "1", "0", "2·the x", "2·(1 − the x)"]);
+            Recorded[] formulas = [0 - x, 1 * x, x * 1, x * 0, 0 * x, x / 1, 0 / x, Recorded.Exp(0 * x), Recorded.OneMinusExp(0 * x),
+                2 * x, 2 * rest];
+            Same("the texts", formulas.Select(each => each.Print()),
+                ["−the x", "the x", "the x", "0", "0", "the x", "0", "1", "0", "2·the x", "2·(1 − the x)"]);
             None.Equal("the complement", (double)rest.Value, tiny);
 
             var length = random.Next(115, 123);

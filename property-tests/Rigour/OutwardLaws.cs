@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Rigour;
 
 namespace IfrFunctional.PropertyTests.Rigour;
@@ -13,7 +12,8 @@ internal static class OutwardLaws
         .ForAllSeeds(random =>
         {
             var scale = random.Pick(1, 1, 1e-9, -1e-9, -1e-3, -1e-2, 3);
-            var x = Several(6, _ => random.Next(1, 100)).Order().Select(i => (double)((scale < 0 ? 1 + (decimal)scale : 0) + (i * (decimal)Math.Abs(scale) / 100))).ToArray();
+            var x = Several(6, _ => random.Next(1, 100)).Order()
+                .Select(i => (double)((scale < 0 ? 1 + (decimal)scale : 0) + (i * (decimal)Math.Abs(scale) / 100))).ToArray();
             var ((mu, nu), delta) = (random.Pick((1, 0), (0.8, 0), (0.8, 0.1)), random.Pick(1, 1, 2));
             var number = FuzzyNumber.Intuitionistic(new(x[1], x[2], x[3], x[4]), new(x[0], x[2], x[3], x[5]), mu, nu, delta);
             var (alpha, beta) = (random.Pick(0, 0.3, 0.5, 0.7, mu), random.Pick(nu, 0.3, 0.5, 0.7, 1));
@@ -21,7 +21,8 @@ internal static class OutwardLaws
             Rational Power(Rational grade) => delta == 1 ? grade : grade * grade;
             void Ends(string what, OutwardCut cut, int lowFrom, int highFrom, Rational share)
             {
-                var (lower, upper) = (exact[lowFrom] + ((exact[2] - exact[lowFrom]) * share), exact[highFrom] + ((exact[3] - exact[highFrom]) * share));
+                var (lower, upper) = (exact[lowFrom] + ((exact[2] - exact[lowFrom]) * share),
+                    exact[highFrom] + ((exact[3] - exact[highFrom]) * share));
                 Hugs($"the lower end of {what}", cut.Lower, lower);
                 Hugs($"the upper end of {what}", cut.Upper, upper);
                 var printed = cut.ToCut();
@@ -62,7 +63,8 @@ internal static class OutwardLaws
             OutwardCut[] all = [.. box, Rigorous.OuterSupport(FuzzyNumber.Crisp(0.75).Number)];
             var top = dome.Exact([.. peaks.Select(peak => Math.Clamp(peak, 3, 15))]);
 
-            var found = new OutwardSearch(dome, [.. all.Select(side => side.Lower)], [.. box.Select((side, i) => new OpenInput(i, side, false))], end, new()).Run();
+            var found = new OutwardSearch(dome, [.. all.Select(side => side.Lower)], [.. box.Select((side, i) => new OpenInput(i, side, false))],
+                end, new()).Run();
             Demand(found.IsTight, $"the search is not tight");
             Hugs("the top", found.Bounds, top, 1e-11);
             None.AtMost("the evaluations", dome.Evaluations, 20 + (400 * Math.Pow(peaks.Count(peak => peak is > 3 and < 15), 2)));
@@ -83,7 +85,8 @@ internal static class OutwardLaws
         {
             var sides = Several(3, _ => (Low: -random.Next(1, 50), High: random.Next(1, 50)));
             var box = Array.ConvertAll(sides, side => Rigorous.OuterSupport(FuzzyNumber.Interval(side.Low, side.High).Number));
-            var products = sides.Aggregate<(int Low, int High), int[]>([1], (all, side) => [.. all.SelectMany(x => new[] { x * side.Low, x * side.High })]);
+            var products = sides.Aggregate<(int Low, int High),
+            int[]>([1], (all, side) => [.. all.SelectMany(x => new[] { x * side.Low, x * side.High })]);
             var saddle = new Saddle();
             var range = OutwardRange.Of(saddle, box, new());
             Hugs("the least product", range.Lower, products.Min(), 1e-11);
