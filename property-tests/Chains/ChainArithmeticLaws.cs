@@ -84,6 +84,17 @@ internal static class ChainArithmeticLaws
             check.OverPart(0.1);
         });
 
+    public static Law MeanOfAValueFromZeroHasItsSlopes { get; } = new Claim(
+        "The slopes of a mean in its weights hold also where one of its values starts at 0, so that their ratio has no bound.",
+        "∂ ln m/∂ ln u = u·x/(u·x + v·y) − u/(u + v)")
+        .ForAllSeeds(random =>
+        {
+            Cut Side() => Cut.Between(random.Between(0.01, 0.9), random.Between(0.01, 0.9));
+            Cut[] box = [Side(), Side(), Side(), Side()];
+            box[random.Pick(1, 3)] = Cut.Between(0, random.Between(0.01, 0.9));
+            new MeasureCheck(new Step("mean"), box, random).OverPart(1);
+        });
+
     private static void Spans(string what, Bounds found, IEnumerable<double> samples, double slack)
     {
         double[] all = [.. samples];

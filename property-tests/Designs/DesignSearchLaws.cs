@@ -41,6 +41,24 @@ internal static class DesignSearchLaws
             None.AtMost("those for a target", Measured(() => problem.Open.Cheapest(Counting(chance => chance, true), target)), 12);
         });
 
+    public static Law RepairedPairIsMeasuredWhole { get; } = new Claim(
+        "A repaired pair outlives the first failure of each of its units, so a design's reliability is that of the pair's own chain.",
+        "R = (s₁·e^(s₂t) − s₂·e^(s₁t))/(s₁ − s₂), s² + (3λ + μ)·s + 2λ² = 0")
+    { Cost = 10 }
+        .ForAllSeeds(random =>
+        {
+            var (rate, time) = (random.Between(0.05, 0.5), random.Between(1, 10));
+            Block Pump(string name, double itsRate) => Block.Component(name, Failure.Repairable(itsRate, 1));
+            OpenBlock Make(string side) => OpenBlock.Choose(
+                side, ("good", OpenBlock.Units(Pump($"good {side}", rate), 2)), ("poor", OpenBlock.Units(Pump($"poor {side}", 2 * rate), 1)));
+            var best = OpenBlock.Parallel(Make("left"), Make("right")).Front(Goal.Reliability(time)).Designs[^1];
+
+            var (sum, product) = ((3 * rate) + 1, 2 * rate * rate);
+            var fast = -(sum + Math.Sqrt((sum * sum) - (4 * product))) / 2;
+            var slow = product / fast;
+            Tail.Equal("the best design", best.Nominal, ((slow * Math.Exp(fast * time)) - (fast * Math.Exp(slow * time))) / (slow - fast));
+        });
+
     public static Law DoubtfulDesignsAreMeasuredInFull { get; } = new Claim(
         "A quick look may leave a design in doubt, and a full one then decides. A doubt that stays, or a refusal of any one design, is reported.",
         "front(quick, then full) = front(full)")

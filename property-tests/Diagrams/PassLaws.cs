@@ -40,6 +40,27 @@ internal static class PassLaws
             Is("the columns of many rows", (schedule with { Rows = 1 << 20 }).ColumnsAtOnce(100, 4), 4);
         });
 
+    public static Law ManyBoxesGoThroughInTurns { get; } = new Claim(
+        "More boxes than fit in the processor's cache go through a diagram in turns, and each gets the range of its own ends.", "R[i] = P(f; box i)")
+    { Cost = 25 }
+        .ForAllSeeds(random =>
+        {
+            const int Boxes = 1 << 15;
+            var (diagram, function) = Draw(random, isMonotone: true);
+            var worst = Several(Truth.Variables, _ => random.Between(0.1, 0.9));
+            double Chance(int unit, int lane) => double.Lerp(worst[unit], 1, lane / (2.0 * Boxes));
+            void Fill(int unit, Span<double> works, Span<double> fails)
+            {
+                for (var lane = 0; lane < works.Length; lane++)
+                    (works[lane], fails[lane]) = (Chance(unit, lane), 1 - Chance(unit, lane));
+            }
+
+            var table = Ranges.Of(diagram, Boxes, Fill, SolveOptions.Default);
+            double At(int box, End end) => function.Chance(Several(Truth.Variables, unit => Chance(unit, Ends.Lane(box, end))));
+            foreach (var box in Several(8, _ => random.Next(Boxes)))
+                Near.Equal($"the range of box {box}", table[box], At(box, End.Lower), At(box, End.Upper));
+        });
+
     public static Law CutSetsAreThoseOfTheTable { get; } = new Claim(
         "The likeliest cut sets, and the chance that the rest of some cut set of a unit has failed, are those of the list of all minimal ones.",
         "P(∪ C∖{i} fails), i ∈ C minimal")

@@ -33,6 +33,20 @@ internal static class NamedFormulaLaws
             Is("which formulas with an unnamed number are one value", (IsOneValue(18), IsOneValue(19)), (false, true));
         });
 
+    public static Law NumbersOfOneHashAreToldApart { get; } = new Claim(
+        "Two formulas that differ only in a number are unequal, even where those numbers have one hash.", "a ≠ b ⇒ x·a ≠ x·b")
+    { Cost = 300 }
+        .ForAllSeeds(random =>
+        {
+            Dictionary<int, FuzzyNumber> byHash = [];
+            var next = FuzzyNumber.Crisp(2);
+            while (byHash.TryAdd(next.Number.GetHashCode(), next))
+                next = FuzzyNumber.Crisp(2 + byHash.Count + random.NextDouble());
+
+            var x = FuzzyNumber.Interval(0.1, 0.2).Named("x");
+            Is("whether they are equal", (x * next).Equals(x * byHash[next.Number.GetHashCode()]), false);
+        });
+
     public static Law InputsAreTiedJustWhenPulledApart { get; } = new Claim(
         "Inputs are solved on their own unless one parameter may pull two of them apart, or a chain of operations is too deep for the stack.",
         "tied ⇔ several inputs, and no one direction")
@@ -52,8 +66,9 @@ internal static class NamedFormulaLaws
             Same("the texts", [$"{x * -2}", $"{-2 + x}", $"{x * 2}"], ["x * (-2)", "-2 + x", "x * 2"]);
             IsRefused("at x = 0.7, y = 0.2", () => (0.1 - (x * y)).Ln());
             IsRefused("sqrt needs", () => (0.1 - (x * y)).Sqrt());
-            var replaced = NamedParameters.Replacing([(x * y).Number], name => name == "x" ? FuzzyNumber.Crisp(2).Number : null)[0];
-            Tail.Equal("a product with one name replaced", Cuts.OuterSupport(replaced), 0.2, 0.4);
+            var replaced = NamedParameters.Replacing([(x * y).Number, y.Number], name => name == "x" ? FuzzyNumber.Crisp(2).Number : null);
+            Tail.Equal("a product with one name replaced", Cuts.OuterSupport(replaced[0]), 0.2, 0.4);
+            Is("whether a formula without that name is kept", ReferenceEquals(replaced[1], y.Number), true);
         });
 
     public static Law FunctionIsRefusedWhereItTurns { get; } = new Claim(

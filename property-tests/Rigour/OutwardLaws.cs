@@ -50,6 +50,20 @@ internal static class OutwardLaws
             None.Equal("the cut from 0 to 1", sure, 0, 1);
         });
 
+    public static Law RigorousBellAgreesWithThePlainOne { get; } = new Claim(
+        "The rigorous reliability of a normal life, which is cut off at time 0, and that of a lognormal one agree with the plain ones.",
+        "rigorous R[α] ≈ R[α]")
+    { Cost = 25 }
+        .ForAllSeeds(random =>
+        {
+            var (centre, spread, time) = (random.Between(0.5, 2), random.Between(0.5, 1), random.Between(0.1, 3));
+            foreach (var life in new[] { Failure.Normal(centre, spread), Failure.Lognormal(centre, spread) })
+            {
+                Cut CutBy(SolveOptions options) => Block.Component("unit", life).Reliability(time, options).AlphaCut(0);
+                new Tolerance(1e-9).Equal("the reliability", CutBy(new() { Rigorous = true }), CutBy(SolveOptions.Default));
+            }
+        });
+
     public static Law OutwardSearchHoldsTheTopOfADome { get; } = new Claim(
         "An outward search holds the exact top of a dome between its bounds, in few boxes, and with its digits next to 1. With no effort it says so.",
         "max f ∈ [↓, ↑]")

@@ -5,6 +5,7 @@ namespace IfrFunctional.PropertyTests.Rigour;
 public class OutwardTheorems
 {
     [Theorem] public Property TypedCutIsHeldOnBothSides() => Run.Of(OutwardLaws.TypedCutIsHeldOnBothSides);
+    [Theorem] public Property RigorousBellAgreesWithThePlainOne() => Run.Of(OutwardLaws.RigorousBellAgreesWithThePlainOne);
     [Theorem] public Property OutwardSearchHoldsTheTopOfADome() => Run.Of(OutwardLaws.OutwardSearchHoldsTheTopOfADome);
     [Theorem] public Property OutwardSearchTriesOnlyCornersOfASaddle() => Run.Of(OutwardLaws.OutwardSearchTriesOnlyCornersOfASaddle);
     [Theorem] public Property OutwardSignsAreThoseOfTheSlopes() => Run.Of(OutwardLaws.OutwardSignsAreThoseOfTheSlopes);

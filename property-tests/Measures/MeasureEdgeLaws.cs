@@ -1,0 +1,89 @@
+namespace IfrFunctional.PropertyTests.Measures;
+
+/// <summary>Measures in places that a random system seldom reaches, against their closed forms.</summary>
+internal static class MeasureEdgeLaws
+{
+    public static Law HazardBeginsWithinItsLocation { get; } = new Claim(
+        "At a time within the range of a Weibull life's location, which may start at 0, the hazard runs from 0 to that of the earliest start.",
+        "h = k·(t − γ)^(k − 1) for t > γ")
+    { Cost = 5 }
+        .ForAllSeeds(random =>
+        {
+            var (earliest, time, shape) = (random.Pick(0, 0.5), random.Between(1.1, 1.9), random.Between(1.5, 3));
+            var hazard = Block.Component("unit", Failure.Weibull(shape, 1, FuzzyNumber.Interval(earliest, 2))).Hazard(time);
+            Search.Equal("the hazard", hazard.AlphaCut(0), 0, shape * Math.Pow(time - earliest, shape - 1));
+            foreach (var (measure, box) in MeasureCheck.Within(hazard.Number))
+                new MeasureCheck(measure, box, random).OverPart(1);
+        });
+
+    public static Law FitHoldsEveryShapeOfItsRange { get; } = new Claim(
+        "At each end of a given range of shapes, the likeliest scale is the textbook's. A range of shapes that starts at 0 is refused.", "scaleᵏ = Σtᵏ/r")
+    { Cost = 10 }
+        .ForAllSeeds(random =>
+        {
+            var (times, shapes) = (Several(6, _ => random.Between(1, 3)), new[] { random.Between(0.5, 1), random.Between(2, 4) });
+            ObservedLife[] lives = [.. times.Select((time, i) => new ObservedLife(time, HasFailed: i > 0))];
+            var unit = Block.Component("unit", Failure.WeibullFromLives(lives, 0.8, FuzzyNumber.Interval(shapes[0], shapes[1])));
+
+            // Before every observed life, a steeper shape only raises R.
+            double ReliabilityAt(double shape) => Math.Exp(-5 * Math.Pow(0.5, shape) / times.Sum(time => Math.Pow(time, shape)));
+            Search.Equal("the core", unit.Reliability(0.5).AlphaCut(1), ReliabilityAt(shapes[0]), ReliabilityAt(shapes[1]));
+            IsRefused("well above 0", () => Failure.WeibullFromLives(lives, 0.8, FuzzyNumber.Interval(0, shapes[1])));
+        });
+
+    public static Law PinchKeepsUnitsTied { get; } = new Claim(
+        "Where one parameter pulls two units apart, a unit's share of the width comes from the cut of their formula, and not from their own cuts.",
+        "R = d·(1 − d)·v")
+    { Cost = 10 }
+        .ForAllSeeds(random =>
+        {
+            var (reach, worst) = (random.Between(0.05, 0.4), random.Between(0.5, 0.85));
+            var duty = FuzzyNumber.Triangular(0.5 - reach, 0.5, 0.5 + reach).Named("duty");
+            var system = Block.Series(
+                Block.Component("lead", duty), Block.Component("lag", 1 - duty), Block.Component("valve", FuzzyNumber.Triangular(worst, 0.9, 1)));
+
+            var (least, greatest) = (0.25 - (reach * reach), 0.25);
+            var (whole, pinched) = (greatest - (least * worst), (greatest - least) * 0.9);
+            var valve = system.WidthShares(Level.Alpha(0)).Single(share => share.Component == "valve");
+            new Tolerance(1e-4).Equal("the valve's share", valve.Share, 1 - (pinched / whole));
+        });
+
+    public static Law BirnbaumOfBothSignsIsMarked { get; } = new Claim(
+        "Where a unit can both help and harm, its Birnbaum measure is an enclosure unless one of the two chances is crisp.", "B = P(helps) − P(harms)")
+    { Cost = 5 }
+        .ForAllSeeds(random =>
+        {
+            var range = random.Range(0.1, 0.9);
+            var (pivot, other) = (FaultTree.Event("pivot", 0.3), FaultTree.Event("other", FuzzyNumber.Interval(range.Lower, range.Upper)));
+            Cut Birnbaum(Block whenFailed, Block whenWorking) =>
+                FaultTree.Or(FaultTree.And(pivot, whenFailed), FaultTree.And(FaultTree.Not(pivot), whenWorking)).Birnbaum("pivot").AlphaCut(0);
+
+            var tied = Birnbaum(other, FaultTree.Event("third", 0.5));
+            Is("whether it is exact", tied.IsExact, false);
+            Tail.Inside("the range", Cut.Between(range.Lower - 0.5, range.Upper - 0.5), tied);
+        });
+
+    public static Law CancelledNegationsAreCoherent { get; } = new Claim(
+        "A system is coherent under an even count of NOT gates, and not under an odd one.", "¬¬x = x")
+        .ForAllSeeds(random =>
+        {
+            var count = random.Next(6);
+            var system = Enumerable.Range(0, count).Aggregate(Block.Component("unit", 0.9), (inner, _) => FaultTree.Not(inner));
+            Is("whether it is coherent", system.Traits.IsCoherent, count % 2 == 0);
+        });
+
+    public static Law MeasureBeyondItsReachIsRefused { get; } = new Claim(
+        "An outcome of repaired barriers needs a time, and the lambda-tau formulas take a vote of at most ten, or an AND of any count.",
+        "conditions fail ⇒ refusal")
+    { Cost = 10 }
+        .ForAllSeeds(random =>
+        {
+            var pump = Block.Component("pump", Failure.Repairable(random.Between(1e-4, 1e-2), 1));
+            var harm = EventTree.Outcomes(new EventTree("leak", 1, Branch.Ask(pump, "safe", "harm")))[0];
+            IsRefused("time", () => harm.Frequency());
+
+            var count = random.Next(11, 15);
+            IsRefused("at most 10 inputs", () => Block.AtLeast(random.Next(2, count), pump.Copies(count)).LambdaTauApproximation());
+            None.AtLeast("the formulas for a series", Block.AtLeast(count, pump.Copies(count)).LambdaTauApproximation().Nominal(), 0);
+        });
+}
