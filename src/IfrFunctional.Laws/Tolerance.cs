@@ -96,7 +96,7 @@ public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool B
             Holds($"1 minus {what}", cut.Complement(), value.Fails);
     }
 
-    private bool Allows(double low, double high) =>
+    internal bool Allows(double low, double high) =>
         low <= high
         || (
             double.IsFinite(low - high) && low - high <= Absolute + (Relative * Math.Max(Math.Abs(low), Math.Abs(high))));
