@@ -95,6 +95,20 @@ internal static class ChainArithmeticLaws
             new MeasureCheck(new Step("mean"), box, random).OverPart(1);
         });
 
+    public static Law SlopeAtAPointIsTheDerivative { get; } = new Claim(
+        "Where a box has shrunk to a point, a step still has its slopes.", "F′([x, x]) = ∂ ln f/∂ ln xᵢ")
+        .ForAllSeeds(random =>
+        {
+            var (step, point) = (new Step(random.Pick(Sharp)), Several(Inputs, _ => random.Between(0.005, 0.45)));
+            var found = Tape.Record(Inputs, () => step.Run<Gradient>(Several(Inputs, i =>
+            {
+                var own = Gradient.Variable(i, new(point[i], point[i]), isRelative: true);
+                return new WithComplement<Gradient>(own, Gradient.Complement(own, new(1 - point[i], 1 - point[i])));
+            }))[0]);
+            for (var i = 0; i < Inputs; i++)
+                Spans($"slope {i} of the {step.Name}", found.Slopes[i], [step.SlopeAt(point, i)], 1e-3);
+        });
+
     private static void Spans(string what, Bounds found, IEnumerable<double> samples, double slack)
     {
         double[] all = [.. samples];

@@ -8,4 +8,5 @@ public class ChainArithmeticTheorems
     [Theorem] public Property OneStepHasItsExactSlopes() => Run.Of(ChainArithmeticLaws.OneStepHasItsExactSlopes);
     [Theorem] public Property SlopesHoldFromZeroToOne() => Run.Of(ChainArithmeticLaws.SlopesHoldFromZeroToOne);
     [Theorem] public Property MeanOfAValueFromZeroHasItsSlopes() => Run.Of(ChainArithmeticLaws.MeanOfAValueFromZeroHasItsSlopes);
+    [Theorem] public Property SlopeAtAPointIsTheDerivative() => Run.Of(ChainArithmeticLaws.SlopeAtAPointIsTheDerivative);
 }

@@ -147,7 +147,8 @@ internal static class ChainBuildingLaws
         var network = Block.Network(
             "s", "t", (new("s", "a"), valves[0]), (new("a", "t", OneWay: change == 1), valves[1]),
             (new("s", "t"), Block.Constant(works != (change == 2))));
-        var odd = change == 3 ? Block.Parallel(valves[2], valves[3]) : FaultTree.Xor(valves[2], valves[3]);
+        Block[] twoOrThree = [.. valves.Skip(random.Next(1, 3))];
+        var odd = change == 3 ? Block.Parallel(twoOrThree) : FaultTree.Xor(twoOrThree);
         Block[] parts = [Block.AtLeast(change == 4 ? k + 1 : k, pumps), network, odd, FaultTree.Not(valves[change == 5 ? 1 : 2])];
         return Block.AtLeast(random.Next(2, 4), parts);
     }

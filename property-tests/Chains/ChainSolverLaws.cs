@@ -160,6 +160,27 @@ internal static class ChainSolverLaws
             Is("the cycle of 37 and 1009", CycleOf([new(0, 37), new(0, 1009)]), null);
         });
 
+    public static Law MomentBeforeATestIsNotTheMomentAfter { get; } = new Claim(
+        "Just before a test a chain has not yet been tested, even if the moment after was asked for first.", "p(τ⁻) = lim p(t), t ↑ τ")
+    { Cost = 2 }
+        .ForAllSeeds(random =>
+        {
+            var drawn = RandomChain.Draw(random, random.Pick(4, 14), tests: 1);
+            var (course, test) = (Courses.Of(drawn.Chain, RandomChain.Point<Plain>(drawn.Inputs)), drawn.Chain.Tests[0].Times.First);
+            Agrees(course(test, 0), drawn.Listed, drawn.Listed.At(test).Chances, Near);
+            Agrees(course(0, test), drawn.Listed, drawn.Listed.At(test * (1 - 1e-8)).Chances, new(1e-6, 1e-200));
+        });
+
+    public static Law TicksOverABoxGoOnToTheEnd { get; } = new Claim(
+        "Over a box of rates, Jensen's sum goes on until its upper bounds are complete, though its lower ones have long vanished.", "e^−λt ∈ Σ Poisson(n)·Pⁿ")
+        .ForAllSeeds(random =>
+        {
+            var (least, span) = (random.Pick(0, 1e-3), random.Between(30, 200));
+            var ticks = new Uniformization<LogSloped>(SimpleChains.ByRate, [RandomChain.Variables(new Interval(least, 1))[0].Value]);
+            var working = ticks.After([1, 0], span)[0];
+            Near.Holds("the chance of working at the least rate", CutOf(working), Math.Exp(-least * span));
+        });
+
     private static Cut CutOf(LogSloped value) => Cut.Between(value.Low, value.High);
 
     private static bool CanReachWork(ListedChain chain, int state)

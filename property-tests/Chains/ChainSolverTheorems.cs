@@ -11,4 +11,6 @@ public class ChainSolverTheorems
     [Theorem] public Property BoundsOfARepairableUnitAreItsRange() => Run.Of(ChainSolverLaws.BoundsOfARepairableUnitAreItsRange);
     [Theorem] public Property BoxOfAnyChainHoldsItsPoints() => Run.Of(ChainSolverLaws.BoxOfAnyChainHoldsItsPoints);
     [Theorem] public Property TestsOfSeveralSeriesMeetInOrder() => Run.Of(ChainSolverLaws.TestsOfSeveralSeriesMeetInOrder);
+    [Theorem] public Property MomentBeforeATestIsNotTheMomentAfter() => Run.Of(ChainSolverLaws.MomentBeforeATestIsNotTheMomentAfter);
+    [Theorem] public Property TicksOverABoxGoOnToTheEnd() => Run.Of(ChainSolverLaws.TicksOverABoxGoOnToTheEnd);
 }

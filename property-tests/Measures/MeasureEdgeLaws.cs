@@ -1,3 +1,6 @@
+using System.Collections.Immutable;
+using IfrFunctional.Core.Analysis;
+
 namespace IfrFunctional.PropertyTests.Measures;
 
 /// <summary>Measures in places that a random system seldom reaches, against their closed forms.</summary>
@@ -85,5 +88,49 @@ internal static class MeasureEdgeLaws
             var count = random.Next(11, 15);
             IsRefused("at most 10 inputs", () => Block.AtLeast(random.Next(2, count), pump.Copies(count)).LambdaTauApproximation());
             None.AtLeast("the formulas for a series", Block.AtLeast(count, pump.Copies(count)).LambdaTauApproximation().Nominal(), 0);
+        });
+
+    public static Law LifeKeepsTheMarkOfEitherEnd { get; } = new Claim(
+        "The life that is read from enclosures of R(t) is an enclosure, even if only one of its ends is in doubt, and attains what they attain.",
+        "t = −ln r/λ")
+    { Cost = 3 }
+        .ForAllSeeds(random =>
+        {
+            var (rates, reliability) = (random.Range(0.5, 2), random.Between(0.1, 0.9));
+            var (slowest, fastest) = random.Pick((0.9 * rates.Lower, rates.Upper), (rates.Lower, 1.1 * rates.Upper));
+            ImmutableArray<Number> inputs = [FuzzyNumber.Interval(rates.Lower, rates.Upper).Number];
+            Number ReliabilityAt(double time) => new Computed(inputs, cuts => CutTable.Of(cuts.Count, _ =>
+                Cut.Between(Math.Exp(-fastest * time), Math.Exp(-slowest * time), Provenance.Enclosure)
+                    .Attaining(Cut.Between(Math.Exp(-rates.Upper * time), Math.Exp(-rates.Lower * time)))));
+
+            var life = new FuzzyNumber(LifeQuantile.Of(ReliabilityAt, inputs, new(reliability, 1 - reliability))).AlphaCut(0);
+            double LifeAt(double rate) => -Math.Log(reliability) / rate;
+            Is("whether it is exact", life.IsExact, false);
+            Search.Equal("the life", life, LifeAt(fastest), LifeAt(slowest));
+            Search.Equal("what it attains", life.Attained, LifeAt(rates.Upper), LifeAt(rates.Lower));
+        });
+
+    public static Law LivesCountAsOftenAsTheyAreGiven { get; } = new Claim(
+        "A life with a count is fitted as that many lives are.", "fit(n × t) = fit(t, …, t)")
+    { Cost = 25 }
+        .ForAllSeeds(random =>
+        {
+            var counted = Several(4, i => new ObservedLife(1 + i + random.NextDouble(), HasFailed: i > 0, Count: random.Next(2, 5)));
+            ObservedLife[] listed = [.. counted.SelectMany(life => Enumerable.Repeat(life with { Count = 1 }, life.Count))];
+            Cut Fitted(ObservedLife[] lives) => Block.Component("unit", Failure.WeibullFromLives(lives, 0.8)).Reliability(2).AlphaCut(1);
+            Search.Equal("the likeliest reliability", Fitted(counted), Fitted(listed));
+        });
+
+    public static Law ClashSaysWhyComponentsDiffer { get; } = new Claim(
+        "Two components of one name are refused, and the refusal says whether they differ or only cannot be compared.", "name ⇒ one behaviour")
+    { Cost = 3 }
+        .ForAllSeeds(random =>
+        {
+            var chance = random.Next(1, 9) / 10.0;
+            FuzzyNumber Both(Func<Behaviour> one, Func<Behaviour> other) =>
+                Block.Series(Block.Component("pump", one()), Block.Parallel(Block.Component("pump", other()), Block.Component("valve", 0.5))).Reliability();
+            Behaviour ByFunction() => Failure.Reliability(FuzzyNumber.FromSides(new(0, chance, chance, 1), at => at / chance, at => (1 - at) / (1 - chance)));
+            IsRefused("two different components", () => Both(() => Failure.Reliability(chance), () => Failure.Reliability(0.95)));
+            IsRefused("built twice", () => Both(ByFunction, ByFunction));
         });
 }

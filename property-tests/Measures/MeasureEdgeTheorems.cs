@@ -10,4 +10,7 @@ public class MeasureEdgeTheorems
     [Theorem] public Property BirnbaumOfBothSignsIsMarked() => Run.Of(MeasureEdgeLaws.BirnbaumOfBothSignsIsMarked);
     [Theorem] public Property CancelledNegationsAreCoherent() => Run.Of(MeasureEdgeLaws.CancelledNegationsAreCoherent);
     [Theorem] public Property MeasureBeyondItsReachIsRefused() => Run.Of(MeasureEdgeLaws.MeasureBeyondItsReachIsRefused);
+    [Theorem] public Property LifeKeepsTheMarkOfEitherEnd() => Run.Of(MeasureEdgeLaws.LifeKeepsTheMarkOfEitherEnd);
+    [Theorem] public Property LivesCountAsOftenAsTheyAreGiven() => Run.Of(MeasureEdgeLaws.LivesCountAsOftenAsTheyAreGiven);
+    [Theorem] public Property ClashSaysWhyComponentsDiffer() => Run.Of(MeasureEdgeLaws.ClashSaysWhyComponentsDiffer);
 }

@@ -160,6 +160,18 @@ internal static class OutwardLaws
             Assert.Throws<OperationCanceledException>(() => chance.AlphaCut(0.5));
         });
 
+    public static Law OutwardSearchEndsAtALooseCorner { get; } = new Claim(
+        "Where a corner's own bounds are wide, the search ends there with an enclosure, and says that it is not tight.", "x·[−c, c] ⊆ [↓, ↑]")
+        .ForAllSeeds(random =>
+        {
+            var (most, doubt) = (random.Next(2, 9), random.Next(1, 9));
+            var side = Rigorous.OuterSupport(FuzzyNumber.Interval(1, most).Number);
+            WithComplement<Outward>[] point = [side.Lower, Complements.Of(new Outward(-doubt, doubt)), Complements.Of(Outward.Exactly(1))];
+            var found = new OutwardSearch(new Saddle(), point, [new(0, side, PeaksAtAnEnd: true)], End.Lower, new()).Run();
+            Holds("the least product", found.Bounds, -most * doubt);
+            Is("whether it is tight", found.IsTight, false);
+        });
+
     private static void Holds(string what, WithComplement<Outward> bounds, Rational exact) => Demand(
         exact.IsBetween(bounds.Value.Low, bounds.Value.High) && (1 - exact).IsBetween(bounds.Complement.Low, bounds.Complement.High),
         $"{what}, {exact}, is outside {bounds.Value.Low} to {bounds.Value.High}, or 1 minus it is");

@@ -10,4 +10,5 @@ public class OutwardTheorems
     [Theorem] public Property OutwardSearchTriesOnlyCornersOfASaddle() => Run.Of(OutwardLaws.OutwardSearchTriesOnlyCornersOfASaddle);
     [Theorem] public Property OutwardSignsAreThoseOfTheSlopes() => Run.Of(OutwardLaws.OutwardSignsAreThoseOfTheSlopes);
     [Theorem] public Property FoldedRealRemembersItsRounding() => Run.Of(OutwardLaws.FoldedRealRemembersItsRounding);
+    [Theorem] public Property OutwardSearchEndsAtALooseCorner() => Run.Of(OutwardLaws.OutwardSearchEndsAtALooseCorner);
 }
