@@ -1,12 +1,12 @@
 namespace IfrFunctional.Mutation;
 
 /// <summary>What a run is asked for.</summary>
-internal sealed record Settings(int PerFolder = 40, int Seed = 6, int Cases = 300, double Seconds = 6, string Folder = "", string Laws = "", string Again = "")
+internal sealed record Settings(int PerFolder = 40, int Seed = 9, int Cases = 300, double Seconds = 6, string Folder = "", string Laws = "", string Again = "")
 {
     public const string Usage = """
         Plants a seeded sample of faults in the core, and counts those that the laws and the tests catch.
           --per-folder N   mutants in each folder [40]
-          --seed N         draws the mutants and the laws' cases [6]
+          --seed N         draws the mutants and the laws' cases [9]
           --cases N        the most cases of one law [300]
           --seconds S      the processor time that the laws get for one mutant; the tests get as much again [6]
           --folder NAMES   only the folders that start so, such as Engine/Search,Chains
