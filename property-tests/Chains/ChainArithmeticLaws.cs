@@ -48,11 +48,7 @@ internal static class ChainArithmeticLaws
         {
             var step = new Step(random.Pick(Sharp));
             var box = Several(Inputs, _ => random.Range(0.005, 0.45));
-            var found = Tape.Record(Inputs, () => step.Run<Gradient>(Several(Inputs, i =>
-            {
-                var own = Gradient.Variable(i, new(box[i].Lower, box[i].Upper), isRelative: true);
-                return new WithComplement<Gradient>(own, Gradient.Complement(own, new(1 - box[i].Upper, 1 - box[i].Lower)));
-            }))[0]);
+            var found = Recorded(step, box);
 
             var points = PointsOnEdges(box);
             Spans($"the range of the {step.Name}", found.Value, points.Select(step.ValueAt), 1e-12);
@@ -100,14 +96,17 @@ internal static class ChainArithmeticLaws
         .ForAllSeeds(random =>
         {
             var (step, point) = (new Step(random.Pick(Sharp)), Several(Inputs, _ => random.Between(0.005, 0.45)));
-            var found = Tape.Record(Inputs, () => step.Run<Gradient>(Several(Inputs, i =>
-            {
-                var own = Gradient.Variable(i, new(point[i], point[i]), isRelative: true);
-                return new WithComplement<Gradient>(own, Gradient.Complement(own, new(1 - point[i], 1 - point[i])));
-            }))[0]);
+            var found = Recorded(step, Array.ConvertAll(point, x => new Interval(x, x)));
             for (var i = 0; i < Inputs; i++)
                 Spans($"slope {i} of the {step.Name}", found.Slopes[i], [step.SlopeAt(point, i)], 1e-3);
         });
+
+    /// <summary>The bounds and slopes of a step, with each side of a box as a variable of the search.</summary>
+    private static Sensitivity Recorded(Step step, Interval[] box) => Tape.Record(Inputs, () => step.Run<Gradient>(Several(Inputs, i =>
+    {
+        var own = Gradient.Variable(i, new(box[i].Lower, box[i].Upper), isRelative: true);
+        return new WithComplement<Gradient>(own, Gradient.Complement(own, new(1 - box[i].Upper, 1 - box[i].Lower)));
+    }))[0]);
 
     private static void Spans(string what, Bounds found, IEnumerable<double> samples, double slack)
     {

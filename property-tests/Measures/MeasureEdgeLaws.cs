@@ -127,10 +127,10 @@ internal static class MeasureEdgeLaws
         .ForAllSeeds(random =>
         {
             var chance = random.Next(1, 9) / 10.0;
-            FuzzyNumber Both(Func<Behaviour> one, Func<Behaviour> other) =>
-                Block.Series(Block.Component("pump", one()), Block.Parallel(Block.Component("pump", other()), Block.Component("valve", 0.5))).Reliability();
+            FuzzyNumber Both(Behaviour one, Behaviour other) =>
+                Block.Series(Block.Component("pump", one), Block.Parallel(Block.Component("pump", other), Block.Component("valve", 0.5))).Reliability();
             Behaviour ByFunction() => Failure.Reliability(FuzzyNumber.FromSides(new(0, chance, chance, 1), at => at / chance, at => (1 - at) / (1 - chance)));
-            IsRefused("two different components", () => Both(() => Failure.Reliability(chance), () => Failure.Reliability(0.95)));
-            IsRefused("built twice", () => Both(ByFunction, ByFunction));
+            IsRefused("two different components", () => Both(Failure.Reliability(chance), Failure.Reliability(0.95)));
+            IsRefused("built twice", () => Both(ByFunction(), ByFunction()));
         });
 }

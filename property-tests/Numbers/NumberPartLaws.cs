@@ -107,7 +107,7 @@ internal static class NumberPartLaws
             IsRefused("the height μ is", () => FuzzyNumber.Intuitionistic(new(1, 2, 2, 3), new(0, 2, 2, 4), 1 + pinched, 0, 1));
         });
 
-    public static Law FootAndTopHaveTheirExactGrades { get; } = new Claim(
+    public static Law FootHasItsExactGrades { get; } = new Claim(
         "A computed number has a grade of just 0 at its foot, however steeply it rises there, and is surely at least a foot that is upright.",
         "μ(a) = 0; a = b ⇒ N(A ≥ a) = 1")
     { Cost = 3 }

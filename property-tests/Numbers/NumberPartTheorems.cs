@@ -10,6 +10,6 @@ public class NumberPartTheorems
     [Theorem] public Property JsonHasEachKeyThatAReaderNeeds() => Run.Of(NumberPartLaws.JsonHasEachKeyThatAReaderNeeds);
     [Theorem] public Property AttainedRangePassesThroughArithmetic() => Run.Of(NumberPartLaws.AttainedRangePassesThroughArithmetic);
     [Theorem] public Property RowsAndHeightsAreCheckedTogether() => Run.Of(NumberPartLaws.RowsAndHeightsAreCheckedTogether);
-    [Theorem] public Property FootAndTopHaveTheirExactGrades() => Run.Of(NumberPartLaws.FootAndTopHaveTheirExactGrades);
+    [Theorem] public Property FootHasItsExactGrades() => Run.Of(NumberPartLaws.FootHasItsExactGrades);
     [Theorem] public Property TriangleKnowsItsGreatestError() => Run.Of(NumberPartLaws.TriangleKnowsItsGreatestError);
 }
