@@ -37,16 +37,7 @@ internal sealed class ModelInput
         HelpName = "list",
         Description = "10,20,50, or 0:100:5 for start:end:step, with any units; none drops the model's own times.",
     };
-    private readonly Option<string[]> data = new("--data")
-    {
-        HelpName = "table",
-        Description = "Components' values from CSV, TSV or xlsx, over the model's own; may be repeated.",
-    };
-    private readonly Option<string[]> column = new("--column")
-    {
-        HelpName = "theirs=ours",
-        Description = "What a header of the table means, as in Anzahl=count; may be repeated.",
-    };
+    private readonly TableOptions tableOptions = new();
     private readonly Option<string[]> set = new("--set")
     {
         HelpName = "name=value",
@@ -62,16 +53,7 @@ internal sealed class ModelInput
         HelpName = "s[,s2]",
         Description = "Widens each crisp failure probability, rate, mean and scale by this share.",
     };
-    private readonly Option<bool> sequences = new("--sequences")
-    {
-        Description = "For Open-PSA: the sequences of the event trees, in place of the top gates.",
-    };
-    private readonly Option<string> deviates = new("--deviates")
-    {
-        HelpName = "c",
-        Description =
-            "For Open-PSA: makes each random deviate fuzzy, from its median and its central interval, such as 0.9.",
-    };
+    private readonly OpenPsaOptions openPsaOptions = new();
     private readonly Option<string> memory = new("--memory")
     {
         HelpName = "MB",
@@ -90,7 +72,7 @@ internal sealed class ModelInput
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
-        Option[] reading = [data, column, set, top, spread, sequences, deviates];
+        Option[] reading = [.. tableOptions.All, set, top, spread, .. openPsaOptions.All];
         foreach (var option in solves ? [time, .. reading, memory, effort] : reading)
             command.Add(option);
     }
@@ -115,7 +97,7 @@ internal sealed class ModelInput
 
         foreach (
             var option in modelsOnly
-                .Concat([time, data, column, set, top, spread, deviates])
+                .Concat([time, .. tableOptions.All, set, top, spread, .. openPsaOptions.All])
                 .Where(option => call.GetResult(option) is not null))
         {
             arguments.Try<bool>(
@@ -134,14 +116,13 @@ internal sealed class ModelInput
     /// </summary>
     public LoadedModel Load(ParseResult call, Terminal terminal, Arguments? arguments = null, bool mayBeOpen = false)
     {
-        var (paths, tables) = (call.GetValue(files)!, call.GetValue(data) ?? []);
+        var (paths, tables) = (call.GetValue(files)!, tableOptions.Paths(call));
         if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(terminal.PathOf(path))) is { } stray)
             throw new IfrException(Usage.Unknown(stray, call.CommandResult.Command));
         if (paths.Concat(tables).Count(path => path == "-") > 1)
             throw Arguments.Bad("standard input can be read only once; give - for one file, and name the others.");
 
         arguments ??= new(call);
-        var columns = arguments.Each(column, text => Arguments.Assignment(text, "Anzahl=count"));
         var spreads = arguments.One<(double Inner, double Outer)?>(spread, Spreads, null);
         var options = new SolveOptions
         {
@@ -159,25 +140,10 @@ internal sealed class ModelInput
             Cancellation = terminal.Cancellation,
         };
         var settings = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4"));
-        var table =
-            tables.Length + columns.Count == 0
-                ? null
-                : new Lazy<ComponentTable>(() =>
-                    ComponentTable.Parse(tables.Select(path => Read(path, terminal)), columns));
+        var table = tableOptions.Read(call, terminal, arguments);
         var contents = new Lazy<(string, byte[])[]>(() => [.. paths.Select(path => Read(path, terminal))]);
         var included = new List<string>();
-        byte[] Include(string path)
-        {
-            included.Add(path);
-            return InputFile.Read(terminal.PathOf(path)).Content;
-        }
-
-        var reading = new ModelOptions
-        {
-            Include = Include,
-            Sequences = call.GetValue(sequences),
-            Deviates = arguments.One<double?>(deviates, text => Arguments.Real(text), null),
-        };
+        var reading = openPsaOptions.Read(call, terminal, arguments, included.Add);
         Model Parse(IEnumerable<KeyValuePair<string, string>> more, bool isOpen = false) =>
             TimeOption.WithImpliedUnit(
                 ModelFile.Parse(
@@ -234,7 +200,7 @@ internal sealed class ModelInput
                 $"Set in place of the model's own values: {string.Join("; ", settings.Select(setting => $"{setting.Key} = {setting.Value}"))}.",
             ];
 
-    private static (string Name, byte[] Content) Read(string path, Terminal terminal) =>
+    public static (string Name, byte[] Content) Read(string path, Terminal terminal) =>
         path == "-" ? InputFile.Read(terminal.In, "stdin") : (path, InputFile.Read(terminal.PathOf(path)).Content);
 
     private static (double Inner, double Outer)? Spreads(string text)
