@@ -11,6 +11,11 @@ public sealed record ModelOptions
     public IReadOnlyList<KeyValuePair<string, string>> Set { get; init; } = [];
 
     /// <summary>
+    /// The unit of the bare times and rates, such as <c>h</c> or <c>yr</c>, for a model that names none itself.
+    /// </summary>
+    public string? TimeUnit { get; init; }
+
+    /// <summary>
     /// For Open-PSA: analyse the sequences of the event trees in place of the top gates.
     /// A file with no gate always does.
     /// </summary>
