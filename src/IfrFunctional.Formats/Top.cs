@@ -27,6 +27,11 @@ public sealed record Top(string? Name, Block Block)
     /// <summary>The blocks that it is made of.</summary>
     internal IEnumerable<Block> Blocks => Outcome?.Scenarios.Select(scenario => new Block(scenario.Event)) ?? [Block];
 
+    /// <summary>True where it holds a tested unit, or is an outcome of a tree that does.</summary>
+    internal bool IsTested =>
+        Outcome?.Scenarios.Any(scenario => scenario.InTestedTree) == true
+        || Core.Structures.Upkeep.LongestTestInterval(Block.Structure) is not null;
+
     internal static Top Of(Outcome outcome, Measure measure)
     {
         var any = outcome.Scenarios switch
@@ -50,7 +55,9 @@ public sealed record Top(string? Name, Block Block)
                     old.Name,
                     SumMeasure == Measure.Frequency ? frequency(new(old.Frequency)).Number : old.Frequency,
                     block(new(old.Event)).Structure)
-                .Match(scenario => scenario, problems => throw new IfrException(problems));
+                .Match(
+                    scenario => scenario with { InTestedTree = old.InTestedTree },
+                    problems => throw new IfrException(problems));
         return Of(new(Outcome.Name, Outcome.Scenarios.Select(Changed)), SumMeasure!.Value);
     }
 }

@@ -61,14 +61,13 @@ public sealed partial class Block
         new(ServiceMeasures.Failures(Compiled(options), time, options).OrThrow());
 
     /// <summary>
-    /// The mean unavailability from time 0 to a time, which by default is <see cref="UsualMission"/>.
-    /// See <see cref="Sil"/>.
+    /// The mean unavailability from time 0 to a time, or with no time in the long run. See <see cref="Sil"/>.
     /// </summary>
     public FuzzyNumber Pfd(double? time = null, SolveOptions? options = null) =>
         new(ServiceMeasures.Pfd(Compiled(options), time, options).OrThrow());
 
     /// <summary>
-    /// The mean frequency of failure from time 0 to a time, which by default is <see cref="UsualMission"/>.
+    /// The mean frequency of failure from time 0 to a time, or with no time in the long run.
     /// </summary>
     public FuzzyNumber Pfh(double? time = null, SolveOptions? options = null) =>
         new(ServiceMeasures.Pfh(Compiled(options), time, options).OrThrow());

@@ -34,6 +34,9 @@ internal sealed record Chain(
 
     public int States => Works.Length;
 
+    /// <summary>True where time 0 is the beginning of a cycle of tests, long after the start.</summary>
+    public bool IsSettled { get; private init; }
+
     /// <summary>Whether the part can work again after it has failed.</summary>
     public bool IsRepaired =>
         Moves.Any(move => !Works[move.From] && Works[move.To])
@@ -46,6 +49,14 @@ internal sealed record Chain(
     /// The same chain with up and down exchanged. Its rate of failing is this one's rate of being restored.
     /// </summary>
     public Chain Opposite() => this with { Works = [.. Works.Select(works => !works)] };
+
+    /// <summary>The same tested chain once it has forgotten its start.</summary>
+    public Chain Settled() =>
+        this with
+        {
+            Tests = [.. Tests.Select(test => test with { Times = test.Times.Settled() })],
+            IsSettled = true,
+        };
 
     public T[] StartAt<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>

@@ -15,6 +15,28 @@ internal readonly record struct TestTimes(double First, double Interval)
     /// <summary>How many tests have been made at a time. At a test's instant, that test has been made.</summary>
     public double MadeBy(double time) => Math.Max(0, Math.Floor(((time * (1 + SameInstant)) - First) / Interval) + 1);
 
+    /// <summary>The same tests as if they had always been made, without the one that is due at time 0.</summary>
+    public TestTimes Settled()
+    {
+        var earlierTests = Math.Floor(First * (1 + SameInstant) / Interval);
+        var phase = First - (earlierTests * Interval);
+        return new(phase > SameInstant * First ? phase : Interval, Interval);
+    }
+
+    /// <summary>
+    /// The span after which several series all repeat; null if it is more than so many times their shortest interval.
+    /// </summary>
+    public static double? Cycle(IEnumerable<TestTimes> all, int mostIntervals)
+    {
+        double[] intervals = [.. all.Select(series => series.Interval).Distinct().DefaultIfEmpty(1)];
+        bool Fits(double span, double interval) =>
+            Math.Abs(span - (Math.Round(span / interval) * interval)) <= SameInstant * span / 10;
+
+        var multiples = Enumerable.Range(1, mostIntervals).Select(count => count * intervals.Max());
+        var usable = multiples.TakeWhile(span => span <= mostIntervals * intervals.Min());
+        return usable.Cast<double?>().FirstOrDefault(span => intervals.All(interval => Fits(span!.Value, interval)));
+    }
+
     /// <summary>
     /// The instants of several series together, in order and without end, each with the series that test then.
     /// </summary>

@@ -76,11 +76,26 @@ public abstract record Behaviour
         where T : INonNegative<T> =>
         (start, offset) =>
         {
-            var (works, fails) = T.Of(new UnitChance(this, start + offset), inputs);
-            return new(
-                new(works, fails),
-                withRate && !works.IsZero ? T.Of(FailureRateAt(start + offset)!, inputs).Value : 0);
+            WithComplement<T> Then(Func<double, IMeasure> formulaAt) =>
+                Life?.Onset is { } onset && double.IsFinite(start)
+                    ? T.Of(new SinceStart(formulaAt(offset), onset, start), inputs)
+                    : T.Of(formulaAt(start + offset), inputs);
+
+            var (works, fails) = Then(time => new UnitChance(this, time));
+            var failureRate = withRate && !works.IsZero ? Then(time => FailureRateAt(time)!).Value : 0;
+            return new(new(works, fails), failureRate);
         };
+
+    /// <summary>Its course once its start is forgotten: steady, or the same in each cycle of its tests.</summary>
+    internal Course<T> LongRunCourseOf<T>(WithComplement<T>[] inputs, bool withRate)
+        where T : INonNegative<T>
+    {
+        if (AsChain is { Tests.IsEmpty: false } tested)
+            return Courses.Of(tested.Settled(), inputs);
+
+        var steady = CourseOf(inputs, withRate)(double.PositiveInfinity, 0);
+        return (_, _) => steady;
+    }
 
     /// <summary>What a greater input is known to do to that chance, at any one time.</summary>
     internal abstract Effect EffectOf(int input);

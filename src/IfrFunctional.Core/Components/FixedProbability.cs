@@ -57,7 +57,7 @@ public sealed record FixedProbability : Behaviour, ILife
 
     T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) => 0;
 
-    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) => 0;
+    T ILife.RiskWithin<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs) => 0;
 
     double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => 0;
 

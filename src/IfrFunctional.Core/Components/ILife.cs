@@ -13,23 +13,24 @@ internal interface ILife
     T HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
-    /// <summary>The chance that it has failed by the later time, given that it works at the earlier one.</summary>
-    T RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
+    /// <summary>
+    /// The chance that it fails within a span after a time, given that it works at that time, which may be 0.
+    /// The span is given as such, since the later time would have lost the digits of a short one.
+    /// </summary>
+    T RiskWithin<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
-    /// <summary>
-    /// The chance that it still works at the later time, given that it works at the earlier one, which may be 0.
-    /// </summary>
-    Chances<T> SurvivalBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
+    /// <summary>The chance that it still works after the span, beside that risk.</summary>
+    Chances<T> SurvivalOver<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var unit = (Behaviour)this;
-        if (from == to || !unit.ChangesWithTime)
+        if (span == 0 || !unit.ChangesWithTime)
             return new(Works: 1, Fails: 0);
 
         // 1 minus the risk would have no digits late in life, where a mean life still needs them.
-        var ratio = unit.ChancesAt(to, inputs).Works / unit.ChancesAt(from, inputs).Works;
-        return new(Works: T.Within(ratio, Bounds.ZeroToOne), Fails: RiskBetween(from, to, inputs));
+        var ratio = unit.ChancesAt(from + span, inputs).Works / unit.ChancesAt(from, inputs).Works;
+        return new(Works: T.Within(ratio, Bounds.ZeroToOne), Fails: RiskWithin(from, span, inputs));
     }
 
     /// <summary>Which input is a time before which it cannot fail, if one is.</summary>

@@ -77,16 +77,13 @@ public sealed record Lifetime : Behaviour, ILife
     T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         formulas.Hazard<T>(time, Complements.Values(inputs));
 
-    /// <summary>1 − R(to)/R(from) = 1 − exp(−(H(to) − H(from))).</summary>
-    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) =>
-        from == to ? 0 : T.OneMinusExp(formulas.HazardGain<T>(from, to, Complements.Values(inputs)));
+    T ILife.RiskWithin<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs) =>
+        T.OneMinusExp(HazardGain(from, span, inputs));
 
-    Chances<T> ILife.SurvivalBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs)
+    /// <summary>R(from + span)/R(from) = exp(−(H(from + span) − H(from))).</summary>
+    Chances<T> ILife.SurvivalOver<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs)
     {
-        if (from == 0)
-            return ChancesAt(to, inputs);
-
-        var gain = from == to ? 0 : formulas.HazardGain<T>(from, to, Complements.Values(inputs));
+        var gain = HazardGain(from, span, inputs);
         return new(Works: T.Exp(-gain), Fails: T.OneMinusExp(gain));
     }
 
@@ -113,6 +110,12 @@ public sealed record Lifetime : Behaviour, ILife
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
         All(Parameters.Select((value, i) => formulas.SetsSize(i) ? widen(value) : Valid(value)))
             .Bind(values => Create(Distribution, values));
+
+    private T HazardGain<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> =>
+        span == 0 ? 0
+        : from == 0 ? formulas.CumulativeHazard<T>(span, Complements.Values(inputs))
+        : formulas.HazardGain<T>(from, span, Complements.Values(inputs));
 
     // A wide spread may clip a scale's foot at 0, but a scale whose core is 0 describes no life at all.
     private Option<Problem> Unfit(Number value, int place)

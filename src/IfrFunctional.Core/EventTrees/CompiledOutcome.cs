@@ -19,6 +19,11 @@ public sealed class CompiledOutcome
     /// <summary>The ways to it.</summary>
     public ImmutableArray<Scenario> Scenarios { get; }
 
+    /// <summary>True where a barrier holds a tested unit, so that its frequency is a mean over time.</summary>
+    public bool IsMean =>
+        Scenarios.Any(scenario => scenario.InTestedTree)
+        || Events.Any(system => system.First(unit => unit.Tests.Any()) is not null);
+
     /// <summary>Each scenario's event; or the one event of the mixture.</summary>
     internal ImmutableArray<CompiledSystem> Events { get; }
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -11,8 +12,20 @@ namespace IfrFunctional.Core.EventTrees;
 /// </summary>
 public static class OutcomeMeasures
 {
-    /// <summary>How often the outcome occurs.</summary>
+    /// <summary>
+    /// How often the outcome occurs. A demand comes at any moment, so where a barrier holds a tested unit this is the
+    /// mean from 0 to the time, or with no time in the long run.
+    /// </summary>
     public static Validation<Problem, Number> Frequency(
+        CompiledOutcome outcome,
+        double? time = null,
+        SolveOptions? options = null) =>
+        outcome.IsMean
+            ? Measures.Given(options, [], valid => Mean(outcome, time, valid))
+            : FrequencyAt(outcome, time, options);
+
+    /// <summary>How often the outcome occurs at one instant.</summary>
+    public static Validation<Problem, Number> FrequencyAt(
         CompiledOutcome outcome,
         double? time = null,
         SolveOptions? options = null) =>
@@ -87,6 +100,15 @@ public static class OutcomeMeasures
                             $"the cut at {level} is empty, so it has no width; choose a level within the outcome's heights."));
         });
 
+    private static Validation<Problem, Number> Mean(CompiledOutcome outcome, double? time, SolveOptions options) =>
+        outcome.Mixture is var (total, system)
+            ? MeanUnavailability
+                .Of(system, "frequency", time, options)
+                .Map(mean => Scaled(ExtensionPrinciple.Apply(mean, system.Inputs.Numbers, options), total))
+            : MeanOutcome
+                .Of(outcome, time, options)
+                .Map(mean => ExtensionPrinciple.Apply(mean.Measure, mean.Numbers, options));
+
     private static Number Scaled(Number number, double factor) =>
         factor == 1 ? number : Arithmetic.LinearCombination([(factor, number)]).Value();
 
@@ -105,6 +127,7 @@ public static class OutcomeMeasures
         Func<SolveOptions, Validation<Problem, T>> measure) =>
         Measures.Given(
             options,
-            outcome.Events.Select(system => Requirements.Time(system, time, hasSteadyState: false)),
+            outcome.Events.Select(system =>
+                Requirements.Time(system, time, hasSteadyState: system.First(Upkeep.CanFailForGood) is null)),
             measure);
 }

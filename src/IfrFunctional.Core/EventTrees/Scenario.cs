@@ -19,6 +19,12 @@ public sealed record Scenario
     /// <summary>The structure whose failure leads to the outcome.</summary>
     public Structure Event { get; }
 
+    /// <summary>
+    /// True where a barrier of its tree holds a tested unit, on this path or another.
+    /// All outcomes of such a tree are means over time, so that they add up to its frequency.
+    /// </summary>
+    public bool InTestedTree { get; init; }
+
     /// <summary>A scenario whose frequency is finite and never negative.</summary>
     public static Validation<Problem, Scenario> Create(string name, Number frequency, Structure leadsThere) =>
         Unless(Unfit(name, frequency), () => new Scenario(name, frequency, leadsThere));
@@ -27,9 +33,13 @@ public sealed record Scenario
     public static Validation<Problem, ImmutableArray<(string Outcome, Scenario Scenario)>> OfTree(
         string name,
         Number frequency,
-        Branching start) =>
-        Unless(Unfit(name, frequency), () =>
-            start.Events().Select(each => (each.Key, new Scenario(name, frequency, each.Value))).ToImmutableArray());
+        Branching start) => Unless(Unfit(name, frequency), () =>
+        {
+            var events = start.Events();
+            var isTested = Upkeep.LongestTestInterval(new AtLeast(1, [.. events.Values])) is not null;
+            Scenario Towards(Structure leadsThere) => new(name, frequency, leadsThere) { InTestedTree = isTested };
+            return events.Select(each => (each.Key, Towards(each.Value))).ToImmutableArray();
+        });
 
     private static Option<Problem>[] Unfit(string name, Number frequency)
     {

@@ -15,6 +15,7 @@ public static class CommonCause
     /// <summary>
     /// Copies of a unit, each of which keeps the share 1 − β of its rate or fixed probability.
     /// Each stands in series with one more unit of the same kind, which has the share β and is the same for all.
+    /// A single unit has none to share a cause with, and stays as it is.
     /// </summary>
     /// <param name="original">A unit with a fixed probability, or an exponential, repairable or tested one.</param>
     /// <param name="count">How many copies there are.</param>
@@ -41,8 +42,10 @@ public static class CommonCause
         return UnlessThen(problems, () =>
             from own in Part(name, behaviour, beta, detectedBeta, CauseRole.Own)
             from common in Part(name, behaviour, beta, detectedBeta, CauseRole.Common)
-            from copies in count == 1 ? Valid<ImmutableArray<Structure>>([own]) : Blocks.Copies(own, count)
-            select ImmutableArray.CreateRange(copies, Structure (copy) => new AtLeast(2, [copy, common])));
+            from copies in Blocks.Copies(own, count)
+            select count == 1
+                ? [original]
+                : ImmutableArray.CreateRange(copies, Structure (copy) => new AtLeast(2, [copy, common])));
     }
 
     /// <summary>The units' own parts and their common one, if all come from one call of <see cref="Copies"/>.</summary>

@@ -45,7 +45,7 @@ public static class Upkeep
             : NoProblem;
     }
 
-    private static bool CanFailForGood(Behaviour unit) =>
+    internal static bool CanFailForGood(Behaviour unit) =>
         unit.ChangesWithTime && (unit.AsChain?.CanFailForGood ?? !unit.IsRepaired);
 
     private static IEnumerable<Component> Components(Structure structure) =>

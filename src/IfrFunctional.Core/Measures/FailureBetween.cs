@@ -8,7 +8,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// P(from &lt; life ≤ to) = R(from) − R(to), for a coherent system and 0 &lt; from (Baloui Jamkhaneh §III).
+/// P(from &lt; life ≤ to) = R(from) − R(to), for a coherent system (Baloui Jamkhaneh §III).
 /// Both terms depend on the same parameters, so it is not monotone. It is summed, not subtracted, to keep its digits.
 /// </summary>
 internal sealed record FailureBetween(
@@ -36,7 +36,7 @@ internal sealed record FailureBetween(
             var after = behaviour.ChancesAt(To, own);
             return new Part<T, Window<T>>(
                 before,
-                new(after, Loss: before.Works * behaviour.Life!.RiskBetween(From, To, own)));
+                new(after, Loss: before.Works * behaviour.Life!.RiskWithin(From, To - From, own)));
         });
 
         var system = Critical.Fold(

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Analysis;
 
@@ -14,7 +15,41 @@ internal static class LifeQuantile
     private const double ShareOfBudget = 1.0 / 16;
 
     public static Number Of(CompiledSystem system, WithComplement reliability, SolveOptions options) =>
-        new Computed(system.Inputs.Numbers, cuts =>
+        KeepingNames(
+            OfSystem(system, reliability, options),
+            new LifeUntil(time => new ReliabilityAtTime(system, time), reliability),
+            system.Inputs.Numbers,
+            options);
+
+    /// <summary>The further time, for a system that works at some age.</summary>
+    /// <param name="survival">Its crisp survival from that age.</param>
+    /// <param name="survivalAt">The fuzzy one, at each further time.</param>
+    /// <param name="reliability">The value at which life ends.</param>
+    /// <param name="options">The budgets.</param>
+    public static Number Of(
+        Survival survival,
+        Func<double, Number> survivalAt,
+        WithComplement reliability,
+        SolveOptions options)
+    {
+        var inputs = survival.System.Inputs.Numbers;
+        var life = new Computed(inputs, cuts =>
+            CutTable.Of(cuts.Count, level => BySearch(survivalAt, reliability, cuts.Levels[level], cuts.Allowance)));
+        return KeepingNames(life, new LifeUntil(time => survival with { Span = time }, reliability), inputs, options);
+    }
+
+    /// <summary>A life that rests on named parameters is a formula of them, as any other measure is.</summary>
+    private static Number KeepingNames(
+        Computed life,
+        LifeUntil crisp,
+        ImmutableArray<Number> inputs,
+        SolveOptions options) =>
+        inputs.Any(input => input is Formula)
+            ? new Formula(crisp, inputs, options, cuts => cuts.Run([life], own => own[life]))
+            : life;
+
+    private static Computed OfSystem(CompiledSystem system, WithComplement reliability, SolveOptions options) =>
+        new(system.Inputs.Numbers, cuts =>
         {
             Number At(double time) => Reliability.Of(system, system.ChancesAt(time, options).Value(), options);
             var endsAt = SideBySide.EndsAtOwnTimes(system, cuts, options);
@@ -26,14 +61,6 @@ internal static class LifeQuantile
             return CutTable.Of(cuts.Count, level =>
                 Cut.Between(times[Ends.Lane(level, End.Lower)], times[Ends.Lane(level, End.Upper)]));
         });
-
-    /// <summary>The same for any fuzzy reliability that falls with time.</summary>
-    public static Number Of(
-        Func<double, Number> reliabilityAt,
-        ImmutableArray<Number> inputs,
-        WithComplement reliability) =>
-        new Computed(inputs, cuts =>
-            CutTable.Of(cuts.Count, level => BySearch(reliabilityAt, reliability, cuts.Levels[level], cuts.Allowance)));
 
     private static Cut BySearch(
         Func<double, Number> reliabilityAt,

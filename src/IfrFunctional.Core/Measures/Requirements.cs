@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
@@ -61,6 +62,19 @@ internal static class Requirements
             ? Bad(
                 $"mttf needs a lifetime, but '{first.Name}' has a fixed probability, as every component here does; give the components distributions.")
             : NoProblem;
+
+    /// <summary>A mean over time, or a frequency, needs to know how each unit's chance goes on from time to time.</summary>
+    public static IEnumerable<Option<Problem>> Followable(
+        CompiledSystem system,
+        string measure,
+        Func<Effect, bool> isSearched) =>
+        [
+            system.First(unit => unit is VaryingProbability || !unit.HasKnownCourse) is { } varying
+                ? Bad(
+                    $"{measure} needs each unit's course in time, but '{varying.Name}' has only a probability at each time; ask for unavailability at some times.")
+                : NoProblem,
+            .. Searchable(system, measure, isSearched),
+        ];
 
     /// <summary>A search over a fuzzy input of a user's distribution needs its bounds.</summary>
     public static IEnumerable<Option<Problem>> Searchable(

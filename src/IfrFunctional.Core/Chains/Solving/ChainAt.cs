@@ -29,8 +29,8 @@ internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
     }
 }
 
-/// <summary>The chance that a chain is down at a later time, given that it works at an earlier one.</summary>
-internal sealed record ChainRisk(Chain Chain, double From, double To) : ICalculation
+/// <summary>The chance that a chain is down a span after a time, given that it works at that time.</summary>
+internal sealed record ChainRisk(Chain Chain, double From, double Span) : ICalculation
 {
     public T Run<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Calculations.Run(this, inputs)[0];
@@ -46,6 +46,6 @@ internal sealed record ChainRisk(Chain Chain, double From, double To) : ICalcula
         T[] working = [.. transient.At(From, 0).Select((chance, state) => Chain.Works[state] ? chance : 0)];
         if (Array.TrueForAll(working, chance => chance.IsZero))
             return [1];
-        return [new Readout<T>(Chain, rates).Of(transient.Onward(working, From, To)).Chances.Fails];
+        return [new Readout<T>(Chain, rates).Of(transient.Onward(working, From, Span)).Chances.Fails];
     }
 }

@@ -82,7 +82,7 @@ internal static class Courses
         where T : INonNegative<T>
     {
         var rates = chain.RatesAt<T>(inputs);
-        var atStart = chain.StartAt<T>(inputs);
+        var atStart = chain.IsSettled ? Periodic.ChancesAtCycleStart(chain, rates, inputs) : chain.StartAt<T>(inputs);
         var readout = new Readout<T>(chain, rates);
         Transient<T>? transient = null;
         return (start, offset) =>

@@ -49,25 +49,6 @@ internal sealed class Elimination<T>
         return chances;
     }
 
-    /// <summary>Each value's share of the sum of all.</summary>
-    private static T[] Shares(T[] values)
-    {
-        var after = Vectors.Zeros<T>(values.Length);
-        for (var i = values.Length - 2; i >= 0; i--)
-            after[i] = after[i + 1] + values[i + 1];
-
-        T before = 0;
-        var shares = Vectors.Zeros<T>(values.Length);
-        for (var i = 0; i < values.Length; i++)
-        {
-            if (!values[i].IsZero)
-                shares[i] = Vectors.ShareOf(values[i], before + after[i]);
-            before += values[i];
-        }
-
-        return shares;
-    }
-
     private void TakeOut(int state)
     {
         var firstTarget = rates.FirstTarget(state);
@@ -83,7 +64,7 @@ internal sealed class Elimination<T>
             return;
         }
 
-        var shares = Shares(leaving);
+        var shares = Vectors.Shares(leaving);
         var toStates = shares.AsSpan(0, state - firstTarget);
         var toTraps = shares.AsSpan(state - firstTarget);
         for (var source = firstSource; source < state; source++)

@@ -36,18 +36,13 @@ internal sealed class Squaring<T>(Uniformization<T> ticks, int states)
         return ticks.After(chances, span);
     }
 
-    /// <summary>The chances of a chain that is known to be in one state.</summary>
-    public T[] Surely(int state)
-    {
-        var chances = Vectors.Zeros<T>(states);
-        chances[state] = 1;
-        return chances;
-    }
-
     private T[][] Matrix(int doublings)
     {
         if (matrices.Count == 0)
-            matrices.Add([.. Enumerable.Range(0, states).Select(state => ticks.After(Surely(state), shortestStep))]);
+        {
+            var starts = Enumerable.Range(0, states).Select(state => Vectors.Surely<T>(state, states));
+            matrices.Add([.. starts.Select(start => ticks.After(start, shortestStep))]);
+        }
 
         while (matrices.Count <= doublings)
         {

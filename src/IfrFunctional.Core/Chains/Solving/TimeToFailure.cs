@@ -19,7 +19,7 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
     private readonly int failed = chain.Works.IndexOf(false);
 
     /// <summary>The span after which all tests repeat; null if there is none of a usable length.</summary>
-    public double? Cycle { get; } = CommonMultiple([.. chain.Tests.Select(test => test.Times.Interval)]);
+    public double? Cycle { get; } = TestTimes.Cycle(chain.Tests.Select(test => test.Times), LongestCycle);
 
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
@@ -46,16 +46,6 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
 
     private static T Unknown<T>(WithComplement<T>[] inputs) =>
         (T)(object)LogSloped.Within(new(0, double.PositiveInfinity), (WithComplement<LogSloped>[])(object)inputs);
-
-    private static double? CommonMultiple(double[] intervals)
-    {
-        bool Fits(double span, double interval) =>
-            Math.Abs(span - (Math.Round(span / interval) * interval)) <= TestTimes.SameInstant * span / 10;
-
-        var multiples = Enumerable.Range(1, LongestCycle).Select(count => count * intervals.DefaultIfEmpty(1).Max());
-        var usable = multiples.TakeWhile(span => span <= LongestCycle * intervals.DefaultIfEmpty(1).Min());
-        return usable.Cast<double?>().FirstOrDefault(span => intervals.All(interval => Fits(span!.Value, interval)));
-    }
 
     /// <summary>
     /// Once all tests have begun, each cycle is like the last. From each state, a cycle leads to each other with some
@@ -85,9 +75,7 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
         List<(Move Move, T Rate)> moves = [];
         foreach (var from in Enumerable.Range(0, chain.States).Where(state => state != failed))
         {
-            var surely = Vectors.Zeros<T>(leaking.States);
-            surely[from] = 1;
-            var chances = transient.Onward(surely, begun, begun + cycle);
+            var chances = transient.Onward(Vectors.Surely<T>(from, leaking.States), begun, cycle);
             var timeAtWork = chances[leaked] / leakRate;
             var targets = Enumerable.Range(0, chain.States).Where(to => to != from && !chances[to].IsZero);
             moves.AddRange(targets.Select(to => (new Move(from, to, Term.One), chances[to] / timeAtWork)));

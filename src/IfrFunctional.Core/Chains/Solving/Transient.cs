@@ -63,19 +63,20 @@ internal sealed class Transient<T>
 
         if (!rowsBySpan.TryGetValue(Rounded(span), out var rows))
             rows = rowsBySpan[Rounded(span)] = new T[chain.States][];
-        return Vectors.Mean(chances, state => rows[state] ??= Cross(squaring.Surely(state), span));
+        return Vectors.Mean(chances, state => rows[state] ??= Cross(Vectors.Surely<T>(state, chain.States), span));
     }
 
-    /// <summary>The chances at a later time, from those at an earlier one, with the tests that come after it.</summary>
-    public T[] Onward(T[] chances, double from, double to)
+    /// <summary>The chances a span after a time, from those at that time, with the tests that come after it.</summary>
+    public T[] Onward(T[] chances, double from, double span)
     {
+        var reached = from;
         var tests = TestTimes
             .Merged([.. chain.Tests.Select(test => test.Times)])
             .SkipWhile(test => test.Time <= from * (1 + TestTimes.SameInstant))
-            .TakeWhile(test => test.Time <= to * (1 + TestTimes.SameInstant));
+            .TakeWhile(test => test.Time <= (from + span) * (1 + TestTimes.SameInstant));
         foreach (var (time, series) in tests)
-            (chances, from) = (Tested(After(chances, time - from), series), time);
-        return After(chances, Math.Max(0, to - from));
+            (chances, reached) = (Tested(After(chances, time - reached), series), time);
+        return After(chances, Math.Max(0, span - (reached - from)));
     }
 
     /// <summary>The chances just after some of the series have made a test.</summary>
@@ -94,8 +95,18 @@ internal sealed class Transient<T>
         while (!chain.Tests.IsEmpty && comingTests.Current.Time <= time)
         {
             var (instant, series) = comingTests.Current;
-            knownChances.Add(Tested(After(knownChances[^1], instant - knownTimes[^1]), series));
-            knownTimes.Add(instant);
+            var tested = Tested(After(knownChances[^1], instant - knownTimes[^1]), series);
+            if (instant == 0)
+            {
+                // At a test's instant the test has been made, at time 0 too.
+                knownChances[0] = tested;
+            }
+            else
+            {
+                knownChances.Add(tested);
+                knownTimes.Add(instant);
+            }
+
             comingTests.MoveNext();
         }
     }

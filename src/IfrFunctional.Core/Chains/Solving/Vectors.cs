@@ -18,6 +18,15 @@ internal static class Vectors
         return zeros;
     }
 
+    /// <summary>The chances of a chain that is known to be in one state.</summary>
+    public static T[] Surely<T>(int state, int states)
+        where T : INonNegative<T>
+    {
+        var chances = Zeros<T>(states);
+        chances[state] = 1;
+        return chances;
+    }
+
     public static T Sum<T>(ReadOnlySpan<T> values)
         where T : INonNegative<T>
     {
@@ -30,6 +39,26 @@ internal static class Vectors
     /// <summary>part/(part + rest), written as a mean so that its bounds stay within 0 and 1.</summary>
     public static T ShareOf<T>(T part, T rest)
         where T : INonNegative<T> => T.Mean(part, 1, rest, 0);
+
+    /// <summary>Each value's share of the sum of all.</summary>
+    public static T[] Shares<T>(T[] values)
+        where T : INonNegative<T>
+    {
+        var after = Zeros<T>(values.Length);
+        for (var i = values.Length - 2; i >= 0; i--)
+            after[i] = after[i + 1] + values[i + 1];
+
+        T before = 0;
+        var shares = Zeros<T>(values.Length);
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (!values[i].IsZero)
+                shares[i] = ShareOf(values[i], before + after[i]);
+            before += values[i];
+        }
+
+        return shares;
+    }
 
     /// <summary>Adds factor × source to the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -21,11 +21,11 @@ internal abstract class Distribution : ILifetimeDistribution
         where T : IReal<T>;
 
     /// <summary>
-    /// H(to) − H(from), for 0 &lt; from &lt; to. A family that can do without the subtraction keeps more digits.
+    /// H(from + span) − H(from), for times above 0. A family that can do without the subtraction keeps more digits.
     /// </summary>
-    public virtual T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
+    public virtual T HazardGain<T>(double from, double span, ReadOnlySpan<T> parameters)
         where T : IReal<T> =>
-        T.Within(CumulativeHazard(to, parameters) - CumulativeHazard(from, parameters), Bounds.NotNegative);
+        T.Within(CumulativeHazard(from + span, parameters) - CumulativeHazard(from, parameters), Bounds.NotNegative);
 
     /// <summary>H(t) on plain doubles.</summary>
     public virtual double PlainCumulativeHazard(double time, ReadOnlySpan<double> parameters)

@@ -29,18 +29,17 @@ internal sealed class Gamma : Distribution
         return T.Exp(-logMillsRatio) / parameters[Scale];
     }
 
-    public override T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
+    public override T HazardGain<T>(double from, double span, ReadOnlySpan<T> parameters)
     {
-        var length = to - from;
         var steepness = Real.Max(T.RangeOf(parameters[Shape]).High, 1);
-        if (steepness * length > ShortWindow * from)
-            return base.HazardGain(from, to, parameters);
+        if (steepness * span > ShortWindow * from)
+            return base.HazardGain(from, span, parameters);
 
         // Gauss and Legendre's rule with three nodes.
-        var middle = from + (length / 2);
-        var offset = Math.Sqrt(0.6) * length / 2;
+        var middle = from + (span / 2);
+        var offset = Math.Sqrt(0.6) * span / 2;
         var outer = Hazard(middle - offset, parameters) + Hazard(middle + offset, parameters);
-        return length / 18 * ((8 * Hazard(middle, parameters)) + (5 * outer));
+        return span / 18 * ((8 * Hazard(middle, parameters)) + (5 * outer));
     }
 
     public override bool SetsSize(int parameter) => parameter == Scale;

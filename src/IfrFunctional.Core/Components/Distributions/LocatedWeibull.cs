@@ -36,14 +36,14 @@ internal sealed class LocatedWeibull : Distribution
     }
 
     /// <summary>H(to)·(1 − (wear at from/wear at to)^shape), which has no difference of nearly equal numbers.</summary>
-    public override T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
+    public override T HazardGain<T>(double from, double span, ReadOnlySpan<T> parameters)
     {
         var sinceLocation = from - parameters[Location];
         if (T.RangeOf(sinceLocation).Low <= 0)
-            return base.HazardGain(from, to, parameters);
+            return base.HazardGain(from, span, parameters);
 
-        var logRatio = T.Apply(LogOnePlus, (to - from) / sinceLocation);
-        return CumulativeHazard(to, parameters) * T.OneMinusExp(parameters[Shape] * logRatio);
+        var logRatio = T.Apply(LogOnePlus, span / sinceLocation);
+        return CumulativeHazard(from + span, parameters) * T.OneMinusExp(parameters[Shape] * logRatio);
     }
 
     public override bool SetsSize(int parameter) => parameter == Scale;

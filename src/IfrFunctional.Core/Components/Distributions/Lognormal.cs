@@ -22,10 +22,10 @@ internal sealed class Lognormal : Distribution
         return StandardNormal.Hazard(Score(time, parameters)) / (sigma * T.Of(time));
     }
 
-    public override T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
+    public override T HazardGain<T>(double from, double span, ReadOnlySpan<T> parameters)
     {
         var sigma = parameters[1];
-        var logRatio = Precise.LogOnePlus((to - from) / from);
+        var logRatio = Precise.LogOnePlus(span / from);
         return StandardNormal.HazardGain(Score(from, parameters), length: logRatio / sigma);
     }
 

@@ -19,8 +19,8 @@ internal sealed class Normal : Distribution
     public override T Hazard<T>(Real time, ReadOnlySpan<T> parameters) =>
         StandardNormal.Hazard(Score(time, parameters)) / parameters[Deviation];
 
-    public override T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters) =>
-        StandardNormal.HazardGain(Score(from, parameters), length: (to - from) / parameters[Deviation]);
+    public override T HazardGain<T>(double from, double span, ReadOnlySpan<T> parameters) =>
+        StandardNormal.HazardGain(Score(from, parameters), length: span / parameters[Deviation]);
 
     // A greater deviation brings early failures, until so much is cut off that it takes them away again.
     public override Effect EffectOnReliability(int parameter) => parameter == Mean ? Effect.Raises : Effect.Unknown;

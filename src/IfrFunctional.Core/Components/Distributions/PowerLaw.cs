@@ -44,11 +44,11 @@ internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParamete
         return shape * CumulativeHazard(time, parameters) / T.Of(time);
     }
 
-    /// <summary>H(to)·(1 − (from/to)^k), which has no difference of nearly equal numbers.</summary>
-    public override T HazardGain<T>(double from, double to, ReadOnlySpan<T> parameters)
+    /// <summary>H(to)·(1 − (from/to)^k), where to = from + span: no difference of nearly equal numbers.</summary>
+    public override T HazardGain<T>(double from, double span, ReadOnlySpan<T> parameters)
     {
-        var logRatio = Precise.LogOnePlus((to - from) / from);
-        return CumulativeHazard(to, parameters) * T.OneMinusExp(Shape(parameters) * logRatio);
+        var logRatio = Precise.LogOnePlus(span / from);
+        return CumulativeHazard(from + span, parameters) * T.OneMinusExp(Shape(parameters) * logRatio);
     }
 
     public override double? PowerOfTime(ReadOnlySpan<Cut> box) => fixedShape ?? (box[0].IsPoint ? box[0].Lower : null);

@@ -56,8 +56,8 @@ public abstract record ChainBehaviour : Behaviour, ILife
     T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         new ChainAt(Chain, (double)time).Run(inputs).FailureRate;
 
-    T ILife.RiskBetween<T>(double from, double to, ReadOnlySpan<WithComplement<T>> inputs) =>
-        new ChainRisk(Chain, from, to).Run(inputs);
+    T ILife.RiskWithin<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs) =>
+        new ChainRisk(Chain, from, span).Run(inputs);
 
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         new ChainAt(Chain, (double)time).Run(inputs).Chances;

@@ -98,7 +98,8 @@ internal sealed class UnitHull(
         where T : IReal<T>
     {
         var chances = unit.ChancesAt(from, inputs);
-        var risk = to is { } later ? unit.Life!.RiskBetween(from, later, inputs) : unit.Life!.HazardAt(from, inputs);
+        var life = unit.Life!;
+        var risk = to is { } later ? life.RiskWithin(from, later - from, inputs) : life.HazardAt(from, inputs);
         var loss = chances.Works * risk;
         return (chances, end == End.Upper ? loss : -loss);
     }

@@ -50,7 +50,7 @@ public static class AgedMeasures
             Whole(system, age, valid)
                 .Map(survival =>
                     ExtensionPrinciple.Apply(
-                        new LaterFailure(survival with { To = age + from }, age + to),
+                        new LaterFailure(survival with { Span = from }, Window: to - from),
                         system.Inputs.Numbers,
                         valid)));
     }
@@ -69,8 +69,9 @@ public static class AgedMeasures
         double reliability,
         SolveOptions? options = null) =>
         Given(system, age, [ProperFraction("the reliability at which life ends", reliability)], options, valid =>
-            Surviving(system, age, valid)
-                .Map(after => LifeQuantile.Of(after, system.Inputs.Numbers, DecimalText.Typed(reliability))));
+            from whole in Whole(system, age, valid)
+            from after in Surviving(system, age, valid)
+            select LifeQuantile.Of(whole, after, DecimalText.Typed(reliability), valid));
 
     private static Validation<Problem, Number> Given(
         CompiledSystem system,
@@ -111,7 +112,7 @@ public static class AgedMeasures
                 $"the system may be certain to have failed from the start, and so cannot work at the age {age}; keep each reliability above 0.");
 
     private static Validation<Problem, Survival> Whole(CompiledSystem system, double age, SolveOptions options) =>
-        CriticalDiagram.Of(system.Diagram, options).Map(critical => new Survival(system, critical, age, To: age));
+        CriticalDiagram.Of(system.Diagram, options).Map(critical => new Survival(system, critical, age, Span: 0));
 
     /// <summary>The fuzzy survival as a function of time. Independent parts in series are solved apart.</summary>
     private static Validation<Problem, Func<double, Number>> Surviving(
@@ -124,7 +125,7 @@ public static class AgedMeasures
             factors.Length == 1 ? Valid(system) : CompiledSystem.Compile(factor, options));
 
         Number After(Survival part, double time) =>
-            ExtensionPrinciple.Apply(part with { To = age + time }, part.System.Inputs.Numbers, options);
+            ExtensionPrinciple.Apply(part with { Span = time }, part.System.Inputs.Numbers, options);
         return All(parts.Select(compiled => compiled.Bind(part => Whole(part, age, options))))
             .Map<Func<double, Number>>(all =>
                 time => ExtensionPrinciple.Apply(new AllSurvive(), [.. all.Select(part => After(part, time))], options));

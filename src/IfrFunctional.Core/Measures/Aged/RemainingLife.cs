@@ -14,7 +14,7 @@ internal sealed record MeanRemainingLife(Survival Survival) : IMeasure, IHasFace
         where T : IReal<T>
     {
         var point = inputs.ToArray();
-        Survival After(Real time) => Survival with { To = Math.Min(Survival.Age + (double)time, Forever) };
+        Survival After(Real time) => Survival with { Span = Math.Min((double)time, Forever) };
         var onsets = Array.ConvertAll(Survival.System.Inputs.Onsets(point), onset => onset - Survival.Age);
         return Complements.Of(LifeIntegral.Of(time => After(time).At<T>(point).Value, onsets));
     }
@@ -27,12 +27,12 @@ internal sealed record MeanRemainingLife(Survival Survival) : IMeasure, IHasFace
 /// <summary>
 /// (R(from) − R(to))/R(age): the system survives from its age to the start of a window, and then fails within it.
 /// </summary>
-internal sealed record LaterFailure(Survival ToStart, double End) : IMeasure
+internal sealed record LaterFailure(Survival ToStart, double Window) : IMeasure
 {
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
-        var throughWindow = ToStart with { Age = ToStart.To, To = End };
+        var throughWindow = ToStart with { Age = ToStart.Age + ToStart.Span, Span = Window };
         return Complements.Of(ToStart.At(inputs).Value * throughWindow.At(inputs).Complement);
     }
 

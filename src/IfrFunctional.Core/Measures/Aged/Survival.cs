@@ -6,10 +6,10 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// R(to)/R(age): the chance that a coherent system which works at its age still works at a later time.
+/// R(age + span)/R(age): the chance that a coherent system which works at its age still works a span later.
 /// Like the <see cref="Hazard"/> it is not monotone, and is found as a mean, so that it keeps its digits.
 /// </summary>
-internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double To)
+internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double Span)
     : IMeasure, IHasFaces
 {
     public bool IsProbability => true;
@@ -18,7 +18,7 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
         where T : IReal<T>
     {
         var components = System.Inputs.Each(inputs, (behaviour, own) =>
-            new Part<T, Chances<T>>(behaviour.ChancesAt(Age, own), behaviour.Life!.SurvivalBetween(Age, To, own)));
+            new Part<T, Chances<T>>(behaviour.ChancesAt(Age, own), behaviour.Life!.SurvivalOver(Age, Span, own)));
         var system = Critical.Fold(
             unit => components[System.ComponentOf[unit]],
             Reliability.Pivot,

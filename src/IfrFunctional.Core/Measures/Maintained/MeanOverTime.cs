@@ -1,7 +1,9 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
 
@@ -14,6 +16,26 @@ internal sealed record MeanUnavailability(CompiledSystem System, Mission Mission
 {
     public override bool IsProbability => true;
 
+    /// <summary>The mean from 0 to a time, or with no time in the long run.</summary>
+    public static Validation<Problem, MeanUnavailability> Of(
+        CompiledSystem system,
+        string measure,
+        double? time,
+        SolveOptions options) =>
+        Mission
+            .Of(system, measure, time, options)
+            .Bind(mission =>
+                Unless(
+                    Requirements.Followable(system, measure, effect => !effect.HasOneDirection()),
+                    () => new MeanUnavailability(system, mission)));
+
+    /// <summary>At each time, and so in the mean, U is a straight line in the fixed probability of one unit.</summary>
+    public bool IsStraightIn(int input)
+    {
+        var component = System.Inputs.ComponentOf(input);
+        return System.Inputs.Behaviours[component] is FixedProbability && System.UnitCounts[component] == 1;
+    }
+
     /// <summary>What lowers the system's availability at every time raises the mean of its complement.</summary>
     public override Effect EffectOf(int input)
     {
@@ -24,7 +46,9 @@ internal sealed record MeanUnavailability(CompiledSystem System, Mission Mission
             _ => Effect.Unknown,
         };
         var effect = System.Inputs.EffectOnUnit(input).Then(onSystem).Reversed();
-        return effect.HasOneDirection() ? effect : Effect.Unknown;
+        return effect.HasOneDirection() ? effect
+            : IsStraightIn(input) ? Effect.RaisesOrLowers
+            : Effect.Unknown;
     }
 
     public override T[] At<T>(WithComplement<T>[] inputs)

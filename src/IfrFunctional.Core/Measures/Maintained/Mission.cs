@@ -1,6 +1,8 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
 
@@ -15,28 +17,67 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     private const double MovesInFirstStretch = 32;
     private const double Growth = 8;
 
-    // A life such as Weibull's has no rate to go by, and may change at any scale near time 0.
+    // A life such as Weibull's has no rate to go by, and may change at any scale just after it begins.
     private const double EarliestShare = 1e-15;
 
     // A life that ends within a narrow span gets stretches of its own, cut where its unreliability has these values.
     private static readonly double[] Quantiles = [1e-12, 1e-6, 0.01, 0.5, 0.99, 1 - 1e-6, 1 - 1e-12];
     private const double NarrowSpan = 4;
 
-    private readonly Lazy<double[]> starts = new(() =>
+    // The long run is followed through one whole cycle, test by test.
+    private const int MostTestsInCycle = 10_000;
+
+    /// <summary>True where it is one cycle of the tests, long after the start.</summary>
+    private bool IsLongRun { get; init; }
+
+    /// <summary>Time 0 and the instants of the tests.</summary>
+    private double[] Tests =>
+        field ??=
         [
             .. TestTimes
-                .Merged([.. system.Components.SelectMany(component => component.Behaviour.Tests).Distinct()])
+                .Merged([.. SeriesOf(system).Select(series => IsLongRun ? series.Settled() : series).Distinct()])
                 .Select(test => test.Time)
                 .TakeWhile(time => time * (1 + TestTimes.SameInstant) < end)
-                .Prepend(0)
-                .Distinct(),
-        ]);
+                .Prepend(0),
+        ];
+
+    /// <summary>The time from 0 to a time; or with no time the long run, where the system has one.</summary>
+    public static Validation<Problem, Mission> Of(
+        CompiledSystem system,
+        string measure,
+        double? time,
+        SolveOptions options)
+    {
+        const string Remedy = "give the time in service (--time, or times: in a model file)";
+        if (time is { } end)
+        {
+            var problem = Requirements.Time(system, end, hasSteadyState: false);
+            return Unless([problem], () => new Mission(system, end, options));
+        }
+
+        if (system.First(Upkeep.CanFailForGood) is { } lasting)
+        {
+            return Bad(
+                $"some failures of '{lasting.Name}' are never found or repaired, so the {measure} has no long-run mean; {Remedy}.");
+        }
+
+        // With no tests the long run is a steady state, and one instant of it serves.
+        var cycle = SeriesOf(system).Any() ? TestTimes.Cycle(SeriesOf(system), MostTestsInCycle) : 0;
+        return cycle is { } length
+            ? new Mission(system, length, options) { IsLongRun = true }
+            : Bad(
+                $"the long-run {measure} needs test intervals with a common multiple of at most {MostTestsInCycle} times the shortest; round them, as to whole days, or {Remedy}.");
+    }
+
+    /// <summary>The system over the mission, for one choice of its inputs.</summary>
+    public SystemCourse<T> CourseOf<T>(CriticalDiagram? critical, WithComplement<T>[] inputs)
+        where T : INonNegative<T> => new(system, critical, inputs, IsLongRun);
 
     /// <summary>The means of the system's chances and, if its critical states are given, of its frequency.</summary>
     public Failing<T> Mean<T>(CriticalDiagram? critical, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        var course = new SystemCourse<T>(system, critical, inputs);
+        var course = CourseOf(critical, inputs);
         if (end == 0)
             return course.At(0, 0);
         if (inputs is WithComplement<Plain>[] numbers)
@@ -84,7 +125,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         foreach (var corner in least.SequenceEqual(greatest) ? new[] { least } : [least, greatest])
         {
             stretches = Stretches
-                .Refine(stretches, new(system, critical, corner), critical is not null, end, options)
+                .Refine(stretches, CourseOf(critical, corner), critical is not null, end, options)
                 .Stretches;
         }
 
@@ -107,10 +148,13 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
                 .SelectMany(times => times),
         ];
 
+        double[] onsets = [0, .. points.SelectMany(point => system.Inputs.Each<Plain, double>(point, Onset))];
+        double[] starts = [.. Tests.Union(onsets.Where(onset => onset < end)).Order()];
+
         List<Stretch> stretches = [];
-        foreach (var (piece, start) in starts.Value.Index())
+        foreach (var (piece, start) in starts.Index())
         {
-            var length = (piece + 1 < starts.Value.Length ? starts.Value[piece + 1] : end) - start;
+            var length = (piece + 1 < starts.Length ? starts[piece + 1] : end) - start;
             var offsets = new SortedSet<double>(
                 landmarks.Select(time => time - start).Where(offset => offset > 0 && offset < length))
             {
@@ -119,7 +163,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
             };
             var first = Math.Max(
                 double.Epsilon,
-                hasNoRate && piece == 0 ? Math.Min(shortest, EarliestShare * length) : shortest);
+                hasNoRate && onsets.Contains(start) ? Math.Min(shortest, EarliestShare * length) : shortest);
             for (var offset = first; 2 * offset < length; offset *= Growth)
                 offsets.Add(offset);
             stretches.AddRange(offsets.Zip(offsets.Skip(1), (from, to) => new Stretch(start, from, to)));
@@ -127,6 +171,12 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
 
         return stretches;
     }
+
+    private static IEnumerable<TestTimes> SeriesOf(CompiledSystem system) =>
+        system.Components.SelectMany(component => component.Behaviour.Tests);
+
+    private static double Onset(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs) =>
+        unit.Life?.Onset is { } input ? inputs[input].Value.Value : 0;
 
     private static double FastestRate(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs) =>
         unit.AsChain?.RatesAt(inputs).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? unit.FastestRate;

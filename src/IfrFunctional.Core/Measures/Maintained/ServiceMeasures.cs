@@ -30,62 +30,50 @@ public static class ServiceMeasures
                 time == 0 ? Requirements.UnboundedAtZero(system) : NoProblem,
             ],
             options,
-            (critical, _) => new FailureFrequency(system, critical, time ?? double.PositiveInfinity));
+            critical => new FailureFrequency(system, critical, time ?? double.PositiveInfinity));
 
     /// <summary>
     /// The mean time from one failure of the system to the next in the steady state, which includes the time down.
     /// </summary>
     public static Validation<Problem, Number> Mtbf(CompiledSystem system, SolveOptions? options = null) =>
-        Counting(system, "mtbf", Cycling(system, "mtbf"), options, (critical, _) =>
+        Counting(system, "mtbf", Cycling(system, "mtbf"), options, critical =>
             new MeanTimeBetweenFailures(system, critical));
 
     /// <summary>The mean time that a failure of the system lasts, in the steady state.</summary>
     public static Validation<Problem, Number> Mdt(CompiledSystem system, SolveOptions? options = null) =>
-        Counting(system, "mdt", Cycling(system, "mdt"), options, (critical, _) => new MeanDownTime(system, critical));
+        Counting(system, "mdt", Cycling(system, "mdt"), options, critical => new MeanDownTime(system, critical));
 
     /// <summary>The expected number of the system's failures from time 0 to a time.</summary>
     public static Validation<Problem, Number> Failures(
         CompiledSystem system,
         double time,
         SolveOptions? options = null) =>
-        Counting(
-            system,
-            "failures",
-            [Requirements.Time(system, time, hasSteadyState: false)],
-            options,
-            (critical, valid) => new MeanFrequency(system, critical, new(system, time, valid), Per: time));
+        system.HasRepair
+            ? MeanFrequency(system, "failures", time, per: time, options)
+            : OnlyFailure(system, "failures", time, options);
 
     /// <summary>
-    /// The mean frequency of the system's failures over a mission, which by default is <see cref="UsualMission"/>.
+    /// The mean frequency of the system's failures from time 0 to a time, or with no time in the long run.
     /// </summary>
     public static Validation<Problem, Number> Pfh(
         CompiledSystem system,
         double? time = null,
         SolveOptions? options = null) =>
-        MissionTime(system, "pfh", time)
-            .Bind(end =>
-                Counting(
-                    system,
-                    "pfh",
-                    [end == 0 ? Requirements.UnboundedAtZero(system) : NoProblem],
-                    options,
-                    (critical, valid) => new MeanFrequency(system, critical, new(system, end, valid), Per: 1)));
+        time is > 0 and var end && !system.HasRepair
+            ? OnlyFailure(system, "pfh", end, options)
+                .Bind(failures => Arithmetic.LinearCombination([(1 / end, failures)]))
+            : UnlessThen([time == 0 ? Requirements.UnboundedAtZero(system) : NoProblem], () =>
+                MeanFrequency(system, "pfh", time, per: 1, options));
 
-    /// <summary>
-    /// The mean unavailability of the system over a mission, which by default is <see cref="UsualMission"/>.
-    /// </summary>
+    /// <summary>The mean unavailability of the system from time 0 to a time, or with no time in the long run.</summary>
     public static Validation<Problem, Number> Pfd(
         CompiledSystem system,
         double? time = null,
         SolveOptions? options = null) =>
-        MissionTime(system, "pfd", time)
-            .Bind(end =>
-                Measures.Given(options, Followable(system, "pfd"), valid =>
-                    Valid(
-                        ExtensionPrinciple.Apply(
-                            new MeanUnavailability(system, new(system, end, valid)),
-                            system.Inputs.Numbers,
-                            valid))));
+        Measures.Given(options, [], valid =>
+            MeanUnavailability
+                .Of(system, "pfd", time, valid)
+                .Map(mean => ExtensionPrinciple.Apply(mean, system.Inputs.Numbers, valid)));
 
     /// <summary>
     /// The longest test interval.
@@ -112,13 +100,36 @@ public static class ServiceMeasures
     }
 
     internal static IEnumerable<Option<Problem>> Followable(CompiledSystem system, string measure) =>
-        [
-            system.First(unit => unit is VaryingProbability || !unit.HasKnownCourse) is { } varying
-                ? Bad(
-                    $"{measure} needs each unit's course in time, but '{varying.Name}' has only a probability at each time; ask for unavailability at some times.")
-                : NoProblem,
-            .. Requirements.Searchable(system, measure, effect => measure != "pfd" || !effect.HasOneDirection()),
-        ];
+        Requirements.Followable(system, measure, effect => measure != "pfd" || !effect.HasOneDirection());
+
+    private static Validation<Problem, Number> MeanFrequency(
+        CompiledSystem system,
+        string measure,
+        double? time,
+        double per,
+        SolveOptions? options) =>
+        Measures.Given(options, [], valid =>
+            Mission
+                .Of(system, measure, time, valid)
+                .Bind(mission =>
+                    Counting(system, measure, [], valid, critical =>
+                        new MeanFrequency(system, critical, mission, per))));
+
+    /// <summary>
+    /// A coherent system that is never repaired fails at most once, so its expected number of failures is a chance.
+    /// </summary>
+    private static Validation<Problem, Number> OnlyFailure(
+        CompiledSystem system,
+        string measure,
+        double time,
+        SolveOptions? options) =>
+        Measures.Given(options, [NotNegative("the time", time), .. Countable(system, measure)], valid =>
+            from atStart in Measures.Reliability(system, 0, valid)
+            let startsWorking = Cuts.OuterSupport(atStart).Low.Complement == 0
+            from chance in startsWorking
+                ? Measures.Reliability(system, time, valid).Map(Arithmetic.Complement)
+                : FailureBetween.Of(system, 0, time, valid)
+            select chance);
 
     /// <summary>A time between failures needs a steady state in which the system goes on failing.</summary>
     private static Option<Problem>[] Cycling(CompiledSystem system, string measure) =>
@@ -137,11 +148,17 @@ public static class ServiceMeasures
         string measure,
         Option<Problem>[] problems,
         SolveOptions? options,
-        Func<CriticalDiagram, SolveOptions, IMeasure> formula)
+        Func<CriticalDiagram, IMeasure> formula) =>
+        Measures.Given(options, [.. Countable(system, measure), .. problems], valid =>
+            CriticalDiagram
+                .Of(system.Diagram, valid)
+                .Map(critical => ExtensionPrinciple.Apply(formula(critical), system.Inputs.Numbers, valid)));
+
+    private static Option<Problem>[] Countable(CompiledSystem system, string measure)
     {
         var uncounted = system.First(unit =>
             unit is not (ChainBehaviour or VaryingProbability) && unit.FailureRateAt(0) is null);
-        Option<Problem>[] all =
+        return
         [
             system.Incoherence is { } obstacle
                 ? Bad($"{measure} needs a coherent system, but {obstacle}; ask for unavailability or pfd.")
@@ -150,12 +167,7 @@ public static class ServiceMeasures
                 ? NoProblem
                 : Bad(
                     $"{measure} needs each unit's rate of failing, but '{uncounted.Name}' has none; ask for unavailability or pfd."),
-            .. Followable(system, measure),
-            .. problems,
+            .. Requirements.Followable(system, measure, isSearched: _ => true),
         ];
-        return Measures.Given(options, all, valid =>
-            CriticalDiagram
-                .Of(system.Diagram, valid)
-                .Map(critical => ExtensionPrinciple.Apply(formula(critical, valid), system.Inputs.Numbers, valid)));
     }
 }

@@ -4,7 +4,7 @@ using MathNet.Numerics.Integration;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// The times from Start + From to Start + To, where Start is 0 or a test's instant and no test follows it.
+/// The times from Start + From to Start + To, where Start is 0, a test's instant or a life's onset.
 /// </summary>
 internal readonly record struct Stretch(double Start, double From, double To)
 {
@@ -49,8 +49,8 @@ internal static class Stretches
     private const int MostRounds = 1000;
 
     /// <summary>
-    /// Halves stretches until the mean of the frequency, or else of the unavailability, is known; gives them and the
-    /// means.
+    /// Halves stretches until the mean of the frequency, or else of the lesser of the two chances, is known; gives them
+    /// and the means.
     /// </summary>
     public static (List<Stretch> Stretches, Failing<Plain> Mean) Refine(
         List<Stretch> stretches,
@@ -62,37 +62,36 @@ internal static class Stretches
         Part Measure(Stretch stretch)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            double up = 0,
-                down = 0,
-                frequency = 0,
-                difference = 0;
+            Means byKronrod = default,
+                byGauss = default;
             foreach (var (place, kronrod, gauss) in Stretch.Rule)
             {
-                var ((works, fails), failures) = course.At(stretch.Start, stretch.OffsetAt(place));
-                up += kronrod * works.Value;
-                down += kronrod * fails.Value;
-                frequency += kronrod * failures.Value;
-                difference += (kronrod - gauss) * (ofFrequency ? failures : fails).Value;
+                var condition = course.At(stretch.Start, stretch.OffsetAt(place));
+                byKronrod = byKronrod.Adding(kronrod, condition);
+                byGauss = byGauss.Adding(gauss, condition);
             }
 
-            var share = stretch.Length / missionTime;
-            return new(stretch, share * up, share * down, share * frequency, share * Math.Abs(difference));
+            return new(stretch, Share: stretch.Length / missionTime, byKronrod, byGauss);
         }
 
         var parts = stretches.ConvertAll(Measure);
         for (var round = 0; round < MostRounds; round++)
         {
-            var mean = new Failing<Plain>(
-                new(parts.Sum(part => part.Up), parts.Sum(part => part.Down)),
-                parts.Sum(part => part.Frequency));
-            var allowed = (Tolerance * (ofFrequency ? mean.Frequency : mean.Chances.Fails).Value) + Calculations.Faint;
-            if (!(parts.Sum(part => part.Error) > allowed))
-                return (parts.ConvertAll(part => part.Stretch), mean);
+            var mean = parts.Aggregate(default(Means), (sum, part) => sum.Adding(part.Share, part.ByKronrod.AsFailing));
+            double Watched(Means means) =>
+                ofFrequency ? means.Frequency
+                : mean.Up < mean.Down ? means.Up
+                : means.Down;
+            double Error(Part part) => part.Share * Math.Abs(Watched(part.ByKronrod) - Watched(part.ByGauss));
+
+            var allowed = (Tolerance * Watched(mean)) + Calculations.Faint;
+            if (!(parts.Sum(Error) > allowed))
+                return (parts.ConvertAll(part => part.Stretch), mean.AsFailing);
 
             var allowedEach = allowed / parts.Count;
             parts =
             [
-                .. parts.SelectMany(part => part.Error > allowedEach ? part.Stretch.Halves.Select(Measure) : [part]),
+                .. parts.SelectMany(part => Error(part) > allowedEach ? part.Stretch.Halves.Select(Measure) : [part]),
             ];
             if (parts.Count > MostRounds * stretches.Count)
                 break;
@@ -102,6 +101,17 @@ internal static class Stretches
             "The system changes too roughly with time to be averaged. Check that each distribution is smooth.");
     }
 
-    /// <summary>What a stretch adds to each mean, and to the error of the one that is watched.</summary>
-    private sealed record Part(Stretch Stretch, double Up, double Down, double Frequency, double Error);
+    /// <summary>The means over a stretch by both rules, and its share of the mission.</summary>
+    private sealed record Part(Stretch Stretch, double Share, Means ByKronrod, Means ByGauss);
+
+    private readonly record struct Means(double Up, double Down, double Frequency)
+    {
+        public Failing<Plain> AsFailing => new(new(Up, Down), Frequency);
+
+        public Means Adding(double weight, Failing<Plain> condition) =>
+            new(
+                Up + (weight * condition.Chances.Works).Value,
+                Down + (weight * condition.Chances.Fails).Value,
+                Frequency + (weight * condition.Frequency).Value);
+    }
 }

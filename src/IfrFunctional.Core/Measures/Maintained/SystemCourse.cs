@@ -22,11 +22,17 @@ internal sealed class SystemCourse<T>
     /// <param name="system">The system.</param>
     /// <param name="critical">Its diagram with the critical states; null if no frequency is wanted.</param>
     /// <param name="inputs">The inputs of all its components.</param>
-    public SystemCourse(CompiledSystem system, CriticalDiagram? critical, WithComplement<T>[] inputs)
+    /// <param name="isLongRun">True to count the times from the beginning of a cycle of tests, long after the start.</param>
+    public SystemCourse(
+        CompiledSystem system,
+        CriticalDiagram? critical,
+        WithComplement<T>[] inputs,
+        bool isLongRun = false)
     {
         (this.system, this.critical) = (system, critical);
+        var withRate = critical is not null;
         courses = system.Inputs.Each<T, Course<T>>(inputs, (unit, own) =>
-            unit.CourseOf(own.ToArray(), withRate: critical is not null));
+            isLongRun ? unit.LongRunCourseOf(own.ToArray(), withRate) : unit.CourseOf(own.ToArray(), withRate));
     }
 
     public Condition<T>[] ComponentsAt(double start, double offset)

@@ -1,0 +1,34 @@
+using IfrFunctional.Core.Numerics;
+
+namespace IfrFunctional.Core.Chains;
+
+/// <summary>
+/// A tested chain has no steady state, but it forgets its start: in the long run each cycle of its tests is like the
+/// last. Seen only at the beginning of each cycle, it does have a steady state.
+/// </summary>
+internal static class Periodic
+{
+    /// <summary>The chances of the states that one more cycle of tests leaves as they are.</summary>
+    public static T[] ChancesAtCycleStart<T>(Chain chain, T[] rates, WithComplement<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        var cycle = TestTimes.Cycle(chain.Tests.Select(test => test.Times), TestTimes.MostTests)!.Value;
+        var start = chain.StartAt<T>(inputs);
+        var transient = new Transient<T>(chain, rates, start);
+
+        // A chain whose rates are the chances of going from state to state in one cycle has the same steady state.
+        List<(Move Move, T Chance)> steps = [];
+        for (var from = 0; from < chain.States; from++)
+        {
+            var aCycleLater = transient.Onward(Vectors.Surely<T>(from, chain.States), 0, cycle);
+            var targets = Enumerable.Range(0, chain.States).Where(to => to != from && !aCycleLater[to].IsZero);
+            steps.AddRange(targets.Select(to => (new Move(from, to, Term.One), aCycleLater[to])));
+        }
+
+        var byCycles = chain with { Moves = [.. steps.Select(step => step.Move)], Tests = [] };
+        var elimination = new Elimination<T>(byCycles, [.. steps.Select(step => step.Chance)], start);
+        return elimination.MayJump && inputs is WithComplement<LogSloped>[] ranges
+            ? Array.ConvertAll(start, _ => (T)(object)LogSloped.Within(new(0, 1), ranges))
+            : Vectors.Shares(elimination.LongRunWeights());
+    }
+}
