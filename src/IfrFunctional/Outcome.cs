@@ -21,9 +21,16 @@ public sealed class Outcome
     /// <summary>The ways to it: one for each event tree that has it.</summary>
     public IReadOnlyList<Scenario> Scenarios { get; }
 
-    /// <summary>How often it occurs. The time may be left out where no barrier has a lifetime.</summary>
+    /// <summary>
+    /// How often it occurs. Where a barrier holds a tested unit, this is the mean from 0 to the time, or with no time
+    /// in the long run. The time is needed where a barrier can fail for good.
+    /// </summary>
     public FuzzyNumber Frequency(double? time = null, SolveOptions? options = null) =>
         new(OutcomeMeasures.Frequency(Compiled(options), time, options).OrThrow());
+
+    /// <summary>How often it occurs at one instant, even behind a tested barrier.</summary>
+    public FuzzyNumber FrequencyAt(double? time, SolveOptions? options = null) =>
+        new(OutcomeMeasures.FrequencyAt(Compiled(options), time, options).OrThrow());
 
     /// <summary>
     /// The importance of every unit at the nominal values, with the outcome's frequency in the place of Q.

@@ -17,6 +17,9 @@ public sealed record Result
     /// <summary>The time, or null where there is none.</summary>
     public double? Time { get; internal init; }
 
+    /// <summary>True for a mean from 0 to <see cref="Time"/>, or with no time in the long run.</summary>
+    public bool IsMean { get; internal init; }
+
     /// <summary>The values that sweeps have set for this result.</summary>
     public IReadOnlyList<SweptValue> Set { get; internal init; } = [];
 
