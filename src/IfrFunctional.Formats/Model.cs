@@ -57,6 +57,14 @@ public sealed record Model
     /// <summary>Each number that was read, as it was given and as it is used.</summary>
     internal IReadOnlyList<Input> Inputs { get; init; } = [];
 
+    /// <summary>
+    /// The share of each random deviate that its range spans, such as 0.9; null where no range comes from a deviate.
+    /// </summary>
+    internal double? DeviateConfidence { get; init; }
+
+    /// <summary>True where random deviates count as their means, so that no range shows their uncertainty.</summary>
+    internal bool HasDeviatesAtMeans { get; init; }
+
     /// <summary>The costs and what is open, where the model was read for its designs.</summary>
     internal Openings? Openings { get; init; }
 
