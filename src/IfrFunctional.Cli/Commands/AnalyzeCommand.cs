@@ -41,6 +41,11 @@ internal static class AnalyzeCommand
             "--at-most",
             "x",
             "The possibility and necessity that each result is at most x; may be repeated.");
+        var instant = new Option<bool>("--instant")
+        {
+            Description = "With tested units, the value at the time itself, in place of the mean up to it.",
+        };
+        command.Add(instant);
         var rigorous = new Option<bool>("--rigorous")
         {
             Description = "Rounds outwards, so that each cut is sure to contain the exact range.",
@@ -63,6 +68,7 @@ internal static class AnalyzeCommand
                             Array.ConvertAll(list.Split(','), name => Arguments.Choice(name, Enum.GetValues<Measure>())))
                         .SelectMany(list => list),
                 ],
+                Instant = call.GetValue(instant),
                 LifeAt = arguments.Each(lifeAt, Arguments.Real),
                 Levels = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null),
                 Cuts = arguments.Each(cut, text => Arguments.Pair(text, "0.5,0.5")),

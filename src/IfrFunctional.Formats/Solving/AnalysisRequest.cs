@@ -37,6 +37,11 @@ public sealed record AnalysisRequest
     /// </summary>
     public double? Age { get; init; }
 
+    /// <summary>
+    /// True for the value at each time itself, where tested units would make the default a mean up to that time.
+    /// </summary>
+    public bool Instant { get; init; }
+
     internal int LevelCount => Levels ?? 11;
 
     internal static bool IsJudgedByPfd(Model model, Block part) =>
@@ -51,9 +56,9 @@ public sealed record AnalysisRequest
     {
         if (
             model.Sums.Count > 0
-            && model.Tops.FirstOrDefault(top => ReferenceEquals(top.Block, part))?.SumMeasure is { } ofSum)
+            && model.Tops.FirstOrDefault(top => ReferenceEquals(top.Block, part)) is { Outcome: not null } sum)
         {
-            return [ofSum];
+            return [SumMeasures.Default(sum)];
         }
 
         if (IsJudgedByPfd(model, part))

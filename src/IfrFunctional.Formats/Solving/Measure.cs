@@ -42,9 +42,9 @@ public enum Measure
     /// <summary>The expected number of its failures up to a time.</summary>
     Failures,
 
-    /// <summary>Its mean unavailability up to a time: the probability of failure on demand.</summary>
+    /// <summary>Its mean unavailability, up to a time or in the long run: the probability of failure on demand.</summary>
     Pfd,
 
-    /// <summary>Its mean frequency of failure up to a time.</summary>
+    /// <summary>Its mean frequency of failure, up to a time or in the long run.</summary>
     Pfh,
 }

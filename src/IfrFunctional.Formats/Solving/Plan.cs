@@ -50,7 +50,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         var (asked, lacking) = (new List<(Question Question, MeasureKind Kind)>(), new Dictionary<Measure, Top>());
         foreach (var (top, measure) in model.Tops.SelectMany(top => MeasuresOf(top).Select(measure => (top, measure))))
         {
-            if (SumMeasures.KindOf(top, measure) is { } kind)
+            if (SumMeasures.KindOf(top, measure, request.Instant) is { } kind)
                 asked.Add((new(model, kind.IsDirect ? top : top.WithWideRates ?? top, request, options), kind));
             else
                 lacking.TryAdd(measure, top);
@@ -76,10 +76,18 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
             .. request.Between.Take(1).Select(_ => Measure.Between),
             .. request.LifeAt.Take(1).Select(_ => Measure.Life),
         ];
+        if (request.Instant && request.Measures.Any(measure => measure is Measure.Pfd or Measure.Pfh))
+        {
+            throw Refusal.Bad(
+                $"pfd and pfh are means, and have no value at an instant; leave --instant out, or ask for unavailability or frequency.");
+        }
+
         if (request.Measures.Count > 0)
             return request.Measures.Concat(added).Distinct();
 
         var defaults = AnalysisRequest.DefaultMeasures(model, top.Block);
+        if (request.Instant && defaults is [Measure.Pfd])
+            defaults = [Measure.Unavailability];
         if (options.Rigorous && defaults.Contains(Measure.Mttf))
         {
             Notes.Add("The MTTF is left out, since an integral has no rigorous bounds.");

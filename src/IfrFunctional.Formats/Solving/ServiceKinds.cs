@@ -76,6 +76,26 @@ internal static class ServiceKinds
         };
     }
 
+    /// <summary>Adds to a PFD or a PFH the safety integrity levels that it meets.</summary>
+    public static Result WithSil(Question asked, Result result)
+    {
+        var sil =
+            result.Measure == Measure.Pfd ? Sil.OfPfd(result.Value)
+            : PerHour(asked.Model) is { } unit ? Sil.OfPfh(result.Value, unit)
+            : null;
+        string?[] notes =
+        [
+            result.Time is null ? "No time is given, so this is the mean in the long run." : null,
+            sil is null
+                ? $"A SIL's limits are per hour, so a PFH per {asked.Model.TimeUnit} has none."
+                : "The SIL speaks of the numeric target only. IEC 61508 also asks for fault tolerance and systematic capability.",
+            result.Measure == Measure.Pfh && asked.Model.TimeUnit is null
+                ? "The model has no time-unit, so the SIL takes its PFH to be per hour."
+                : null,
+        ];
+        return result with { Sil = sil, Notes = [.. notes.OfType<string>()] };
+    }
+
     private static MeasureKind OverMission(
         Measure measure,
         string title,
@@ -83,26 +103,8 @@ internal static class ServiceKinds
     {
         Result Finish(Question asked, Result result)
         {
-            var time = result.Time ?? asked.Block.UsualMission(asked.Options);
-            var sil =
-                measure == Measure.Pfd ? Sil.OfPfd(result.Value)
-                : PerHour(asked.Model) is { } unit ? Sil.OfPfh(result.Value, unit)
-                : null;
-            string?[] notes =
-            [
-                result.Time is null
-                    ? $"No time is given, so means are taken over the longest test interval, {NumberText.Exact(time)} {asked.Model.TimeUnit}".TrimEnd()
-                        + "."
-                    : null,
-                sil is null
-                    ? $"A SIL's limits are per hour, so a PFH per {asked.Model.TimeUnit} has none."
-                    : "The SIL speaks of the numeric target only. IEC 61508 also asks for fault tolerance and systematic capability.",
-                measure == Measure.Pfh && asked.Model.TimeUnit is null
-                    ? "The model has no time-unit, so the SIL takes its PFH to be per hour."
-                    : null,
-            ];
-            var shares = Shares(asked.Block, part => mean(part, time, asked.Options).Nominal());
-            return result with { Time = time, Sil = sil, Shares = shares, Notes = [.. notes.OfType<string>()] };
+            var shares = Shares(asked.Block, part => mean(part, result.Time, asked.Options).Nominal());
+            return WithSil(asked, result with { IsMean = true, Shares = shares });
         }
 
         return Timed(measure, title, (asked, time) => mean(asked.Block, time, asked.Options)) with

@@ -3,25 +3,41 @@ namespace IfrFunctional.Formats;
 /// <summary>The measures of a top that is a sum: an outcome, a sequence, or a mean over phases.</summary>
 internal static class SumMeasures
 {
+    private const string MeanNote =
+        "A demand comes at any moment, so behind a tested barrier each result is a mean over time; --instant gives the value at one time.";
+
+    /// <summary>A mean over phases is judged as one system is. Any other sum has one measure.</summary>
+    public static Measure Default(Top top) =>
+        !IsOverPhases(top) ? top.SumMeasure!.Value
+        : top.IsTested ? Measure.Pfd
+        : HasRepair(top) ? Measure.Unavailability
+        : Measure.Unreliability;
+
     /// <summary>The row of a measure for this top; null if the top is a sum that does not have it.</summary>
-    public static MeasureKind? KindOf(Top top, Measure measure)
+    public static MeasureKind? KindOf(Top top, Measure measure, bool isInstant = false)
     {
         var kind = measure.Kind();
         if (top.Outcome is not { } outcome)
             return kind;
-
-        // The shares of the phases add up to 1, so the mean reliability is the complement of the mean unreliability.
-        var isMean = top.SumMeasure == Measure.Unreliability;
-        var isComplement = isMean && measure is (Measure.Reliability or Measure.Availability);
-        var isSynonym = isMean && measure is (Measure.Unavailability or Measure.Probability);
-        if (measure != top.SumMeasure && !isComplement && !isSynonym)
+        if (!Has(top, measure))
             return null;
 
-        FuzzyNumber Value(Question asked, double? time) =>
-            isComplement ? outcome.Frequency(time, asked.Options).Complement() : outcome.Frequency(time, asked.Options);
+        var isMean = top.IsTested && (IsOverPhases(top) ? measure == Measure.Pfd : !isInstant);
+        FuzzyNumber Value(Question asked, double? time)
+        {
+            var sum = isMean ? outcome.Frequency(time, asked.Options) : outcome.FrequencyAt(time, asked.Options);
+
+            // The shares of the phases add up to 1, so the mean chance of working is the complement of the sum.
+            return kind.MoreIsBetter ? sum.Complement() : sum;
+        }
+
+        Result Finish(Question asked, Result result) =>
+            !isMean ? result
+            : IsOverPhases(top) ? ServiceKinds.WithSil(asked, result with { IsMean = true })
+            : result with { IsMean = true, Notes = [MeanNote] };
+
         var timed = MeasureKind.Timed(measure, kind.Title, Value);
-        var settles = kind.HasSteadyState && top.Blocks.Any(block => Census.Of(block).HasRepair);
-        return kind with { Answer = timed.Answer, Count = timed.Count, HasSteadyState = settles };
+        return kind with { Answer = timed.Answer, Count = timed.Count, Finish = Finish };
     }
 
     /// <summary>What to know of the results of an Open-PSA model whose events change with time.</summary>
@@ -41,6 +57,22 @@ internal static class SumMeasures
         {
             Measure.Frequency => $"an outcome such as '{top.Name}' has a frequency, and no {measure.Kind().Name}",
             Measure.Probability => $"a sequence such as '{top.Name}' has a probability, and no {measure.Kind().Name}",
-            _ => $"a mean over phases such as '{top.Name}' has no {measure.Kind().Name}",
+            _ => $"a mean over phases such as '{top.Name}' has its {Default(top).Kind().Name}, and no {measure.Kind().Name}",
         };
+
+    private static bool IsOverPhases(Top top) => top.SumMeasure == Measure.Unreliability;
+
+    private static bool HasRepair(Top top) => top.Blocks.Any(block => Census.Of(block).HasRepair);
+
+    // With repair, no failure so far is no mean of the phases' chances.
+    private static bool Has(Top top, Measure measure) =>
+        !IsOverPhases(top)
+            ? measure == top.SumMeasure
+            : measure switch
+            {
+                Measure.Availability or Measure.Unavailability => true,
+                Measure.Reliability or Measure.Unreliability or Measure.Probability => !HasRepair(top),
+                Measure.Pfd => top.IsTested,
+                _ => false,
+            };
 }
