@@ -9,12 +9,12 @@ public class CommandTests
     private const string Valve = "valve: {count: 2, tested: {rate: 1e-5, interval: 1000}}";
 
     [Fact]
-    public void With_a_tested_unit_and_no_time_the_pfd_covers_the_longest_interval()
+    public void With_a_tested_unit_and_no_time_the_pfd_is_that_of_the_long_run()
     {
         var run = Analyze($"{Valve}, sensor: {{tested: {{rate: 1e-6, interval: 3000}}}}", "{series: [sensor, {parallel: [valve]}]}");
         var result = run.Result();
-        Assert.Equal(("pfd", 3000), (result.GetProperty("measure").GetString(), result.GetProperty("time").GetDouble()));
-        Assert.Contains("longest test interval, 3000", run.Out, StringComparison.Ordinal);
+        Assert.Equal(("pfd", JsonValueKind.Null), (result.GetProperty("measure").GetString(), result.GetProperty("time").ValueKind));
+        Assert.Contains("in the long run", run.Out, StringComparison.Ordinal);
         Assert.Contains("numeric target only", run.Out, StringComparison.Ordinal);
         Assert.Equal([1, 1, 0, 0], result.GetProperty("sil").EnumerateArray().Select(level => level.GetProperty("necessity").GetDouble()));
 
