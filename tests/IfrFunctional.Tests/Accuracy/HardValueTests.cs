@@ -50,10 +50,11 @@ public class HardValueTests
     [Fact]
     public void A_life_keeps_the_names_of_its_parameters()
     {
-        var rate = FuzzyNumber.Parameter("rate", FuzzyNumber.Interval(1e-3, 2e-3));
+        var rate = FuzzyNumber.Interval(1e-3, 2e-3).Named("rate");
         var unit = Block.Component("unit", Failure.Exponential(rate));
         foreach (var life in new[] { unit.Life(0.5), unit.AtAge(100).Life(0.5) })
         {
+            Assert.Equal(["rate"], life.Parameters.Keys);
             var alone = life.AlphaCut(0);
             Assert.Equal(Math.Log(2) / 2e-3, alone.Lower, 1e-6);
             Assert.Equal(Math.Log(2) / 1e-3, alone.Upper, 1e-6);

@@ -112,7 +112,7 @@ public class CommandTests
     [InlineData(Pump, "{standby: {k: 3, of: [pump]}}", "", "k is 3")]
     [InlineData(Pump, "{standby: {of: [pump], crews: 0}}", "", "crews is 0")]
     [InlineData(Pump, "{standby: {of: [pump], switch: 99}}", "", "the switch is 99")]
-    [InlineData(Pump, "{parallel: [pump]}", "--measure pfd", "give the mission time")]
+    [InlineData("pump: {exponential: {rate: 1e-3}}", "pump", "--measure pfd", "give the time in service")]
     [InlineData(Pump, "{parallel: [pump]}", "--measure failures", "counted up to a time")]
     [InlineData(Pump, "{parallel: [pump]}", "--measure reliability", "no time is given")]
     [InlineData(Pump + ", a: {weibull: {shape: 2, scale: 9}}", "{parallel: [pump, a]}", "--measure mttf", "'a' is 'weibull")]

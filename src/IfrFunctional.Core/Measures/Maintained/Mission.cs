@@ -161,12 +161,13 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
                 0,
                 length,
             };
-            var first = Math.Max(
-                double.Epsilon,
-                hasNoRate && onsets.Contains(start) ? Math.Min(shortest, EarliestShare * length) : shortest);
+            var beginsLife = hasNoRate && onsets.Contains(start);
+            var first = Math.Max(double.Epsilon, beginsLife ? Math.Min(shortest, EarliestShare * length) : shortest);
             for (var offset = first; 2 * offset < length; offset *= Growth)
                 offsets.Add(offset);
-            stretches.AddRange(offsets.Zip(offsets.Skip(1), (from, to) => new Stretch(start, from, to)));
+
+            Stretch Between(double from, double to) => new(start, from, to) { BeginsLife = beginsLife && from == 0 };
+            stretches.AddRange(offsets.Zip(offsets.Skip(1), Between));
         }
 
         return stretches;

@@ -15,7 +15,11 @@ internal readonly record struct Stretch(double Start, double From, double To)
 
     public double Length => To - From;
 
-    public Stretch[] Halves => [this with { To = OffsetAt(0.5) }, this with { From = OffsetAt(0.5) }];
+    /// <summary>True where a life such as Weibull's begins with it, so that it may not be smooth at that end.</summary>
+    public bool BeginsLife { get; init; }
+
+    public Stretch[] Halves =>
+        [this with { To = OffsetAt(0.5) }, this with { From = OffsetAt(0.5), BeginsLife = false }];
 
     public double OffsetAt(double place) => From + (place * Length);
 
@@ -45,7 +49,10 @@ internal static class Stretches
     // This bounds the error of Gauss's rule. Kronrod's, which gives the values, is then off by about 1e-12.
     private const double Tolerance = 1e-7;
 
-    // Enough to follow a Weibull density of shape 0.03 down to time 0.
+    // Where a life begins, Kronrod's rule may be no better than Gauss's, and their difference says less.
+    private const double DoubtWhereLifeBegins = 1e3;
+
+    // Enough to follow a Weibull density of shape 0.04 down to time 0.
     private const int MostRounds = 1000;
 
     /// <summary>
@@ -82,7 +89,10 @@ internal static class Stretches
                 ofFrequency ? means.Frequency
                 : mean.Up < mean.Down ? means.Up
                 : means.Down;
-            double Error(Part part) => part.Share * Math.Abs(Watched(part.ByKronrod) - Watched(part.ByGauss));
+            double Error(Part part) =>
+                part.Share
+                * Math.Abs(Watched(part.ByKronrod) - Watched(part.ByGauss))
+                * (part.Stretch.BeginsLife ? DoubtWhereLifeBegins : 1);
 
             var allowed = (Tolerance * Watched(mean)) + Calculations.Faint;
             if (!(parts.Sum(Error) > allowed))
