@@ -110,9 +110,9 @@ public class NotationTests
         Assert.Equal(text, NumberText.Rounded(value, 6, complement));
 
     [Theory]
-    [InlineData("[0.123456, 0.654321]", "[0.1235, 0.6543]")]
+    [InlineData("[0.123456, 0.654321]", "[0.1234, 0.6544]")]
     [InlineData("[0.123451, 0.123469]", "[0.12345, 0.12347]")]
-    [InlineData("0.123456", "[0.1235, 0.1235]")]
+    [InlineData("0.123456", "[0.1234, 0.1235]")]
     public void A_cut_prints_enough_digits_to_tell_its_ends_apart(string number, string text) => Assert.Equal(text, N(number).AlphaCut(0).ToString());
 
     [Fact]

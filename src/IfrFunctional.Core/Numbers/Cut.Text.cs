@@ -1,4 +1,3 @@
-using System.Globalization;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional;
@@ -10,6 +9,7 @@ public readonly partial record struct Cut : IFormattable
 
     /// <summary>
     /// The ends in a format of <see cref="double"/>, such as <c>F3</c>, with a point in every culture.
+    /// Such a format rounds to the nearest, so print a guarantee with <see cref="ToString(int)"/>.
     /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         string.IsNullOrEmpty(format) || IsEmpty
@@ -18,37 +18,23 @@ public readonly partial record struct Cut : IFormattable
 
     /// <summary>
     /// The narrowest cut around this one that <see cref="ToString(int)"/> prints without rounding, for bounds that must
-    /// hold on paper.
+    /// hold on paper to the last bit.
     /// </summary>
     public Cut RoundedOutwards(int digits)
     {
         if (IsEmpty)
             return this;
 
+        var kept = Math.Clamp(digits, 2, MostDigits);
         WithComplement Moved(WithComplement end, int direction)
         {
             if (end.Complement is not (> 0 and < NearOne))
-                return DecimalText.Typed(Toward(end.Value, direction, digits));
-            var gap = Toward(end.Complement, -direction, digits - 2);
+                return DecimalText.Typed(DirectedDigits.Strictly(end.Value, direction, kept));
+            var gap = DirectedDigits.Strictly(end.Complement, -direction, Math.Max(2, kept - 2));
             return new(1 - gap, gap);
         }
 
-        return new Cut(Moved(Low, -1), Moved(High, 1), Provenance).Attaining(Attained);
-    }
-
-    private static double Toward(double value, int direction, int digits)
-    {
-        var format = FormattableString.Invariant($"E{Math.Clamp(digits, 2, MostDigits) - 1}");
-        double Rounded(double x) =>
-            double.Parse(x.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
-        // Steps of a twentieth of the last digit at most, until the rounding falls on the right side.
-        var step =
-            direction
-            * Math.Max(double.Epsilon, Math.Abs(value) * Math.Pow(10, -Math.Clamp(digits, 2, MostDigits)) / 2);
-        var moved = value;
-        while (direction * (Rounded(moved) - value) < 0)
-            moved += step;
-        return Rounded(moved);
+        var (low, high) = (Moved(Low, DirectedDigits.Down), Moved(High, DirectedDigits.Up));
+        return new Cut(low, high, Provenance).Attaining(Attained);
     }
 }

@@ -112,22 +112,25 @@ public readonly partial record struct Cut
     }
 
     /// <summary>
-    /// The ends to four digits, or more where that would hide their distance from 1 or from each other.
+    /// The ends rounded outwards to four digits, or more where that would hide their distance from 1 or each other.
     /// </summary>
     public override string ToString() => ToString(4);
 
-    /// <summary>The ends to at least so many significant digits. An enclosure is marked <c>within</c>.</summary>
+    /// <summary>
+    /// The ends to at least so many significant digits, rounded outwards. An enclosure is marked <c>within</c>.
+    /// </summary>
     public string ToString(int digits)
     {
         if (IsEmpty)
             return "empty";
 
-        var low = NumberText.Rounded(Low.Value, digits, Low.Complement);
-        var high = NumberText.Rounded(High.Value, digits, High.Complement);
+        string Nearest(WithComplement end) => NumberText.Rounded(end.Value, digits, end.Complement);
         var size = Math.Min(Math.Abs(Low.Value), Math.Abs(Low.Complement));
-        if (low == high && digits < MostDigits && Width > VisibleWidth * size)
+        if (Nearest(Low) == Nearest(High) && digits < MostDigits && Width > VisibleWidth * size)
             return ToString(digits + 1);
 
+        var low = NumberText.RoundedDown(Low.Value, digits, Low.Complement);
+        var high = NumberText.RoundedUp(High.Value, digits, High.Complement);
         return $"{(IsExact ? "" : "within ")}[{low}, {high}]";
     }
 

@@ -25,14 +25,19 @@ public static class NumberText
     /// <param name="complement">
     /// 1 minus the number, where that is known more precisely than a subtraction gives it.
     /// </param>
-    public static string Rounded(double value, int digits = 6, double? complement = null)
-    {
-        var gap = complement ?? DecimalText.Typed(value).Complement;
-        if (gap is not (> 0 and < NearOne))
-            return Significant(value, digits);
-        var rounded = Significant(gap, Math.Clamp(digits - 2, 2, 15));
-        return gap < SmallestWrittenGap ? $"1 - {rounded}" : DecimalText.OneMinus(rounded);
-    }
+    public static string Rounded(double value, int digits = 6, double? complement = null) =>
+        Rounded(value, digits, complement, direction: null);
+
+    /// <summary>
+    /// As <see cref="Rounded(double, int, double?)"/>, but never above the number: for a lower end, an "at least" or a
+    /// necessity. An error of the arithmetic in the last few bits is not rounded down for.
+    /// </summary>
+    public static string RoundedDown(double value, int digits = 6, double? complement = null) =>
+        Rounded(value, digits, complement, DirectedDigits.Down);
+
+    /// <summary>The same, but never below the number: for an upper end, an "at most" or a possibility.</summary>
+    public static string RoundedUp(double value, int digits = 6, double? complement = null) =>
+        Rounded(value, digits, complement, DirectedDigits.Up);
 
     /// <summary>
     /// Reads a finite number as people write it: <c>2E-04</c>, <c>2×10^-4</c>, <c>95%</c>, <c>1/2</c>, or with a
@@ -49,9 +54,19 @@ public static class NumberText
     internal static string Formatted(double value, string? format) =>
         string.IsNullOrEmpty(format) ? Exact(value) : value.ToString(format, CultureInfo.InvariantCulture);
 
-    private static string Significant(double value, int digits)
+    private static string Rounded(double value, int digits, double? complement, int? direction)
     {
-        var text = (value + 0.0).ToString($"G{Math.Clamp(digits, 1, 17)}", CultureInfo.InvariantCulture);
+        var gap = complement ?? DecimalText.Typed(value).Complement;
+        if (gap is not (> 0 and < NearOne))
+            return Significant(value, digits, direction);
+        var rounded = Significant(gap, Math.Clamp(digits - 2, 2, 15), -direction);
+        return gap < SmallestWrittenGap ? $"1 - {rounded}" : DecimalText.OneMinus(rounded);
+    }
+
+    private static string Significant(double value, int digits, int? direction)
+    {
+        var shown = direction is { } side ? DirectedDigits.BeyondNoise(value, side, digits) : value;
+        var text = (shown + 0.0).ToString($"G{Math.Clamp(digits, 1, 17)}", CultureInfo.InvariantCulture);
         return Math.Abs(value) is >= 1 and < LargestWrittenOut
             ? Exact(double.Parse(text, CultureInfo.InvariantCulture))
             : Tidy(text);

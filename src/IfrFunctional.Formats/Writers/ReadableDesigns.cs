@@ -94,10 +94,7 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
 
     private string Values(Design design)
     {
-        var (cut, opposite) = (design.Cut, design.Cut.Complement());
-        var worst = moreIsBetter
-            ? NumberText.Rounded(cut.Lower, 6, opposite.Upper)
-            : NumberText.Rounded(cut.Upper, 6, opposite.Lower);
+        var worst = moreIsBetter ? design.Cut.LowerText(6) : design.Cut.UpperText(6);
         return $"  It gives {Nominal(design)} on nominal values, and {worst} at worst.";
     }
 

@@ -89,12 +89,7 @@ internal static class ReadableResults
         [
             .. result.Cuts.Select(row =>
                 new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", Shown(result, row.Cut, 6) }),
-            .. result.Grades.Select(row =>
-                new[]
-                {
-                    $"grades of {NumberText.Exact(row.Value)}",
-                    $"μ {(row.Grade.IsExact ? "=" : "≤")} {Short(row.Grade.Membership)}, ν {(row.Grade.IsExact ? "=" : "≥")} {Short(row.Grade.NonMembership)}, π {(row.Grade.IsExact ? "=" : "≈")} {Short(row.Grade.Hesitation)}",
-                }),
+            .. result.Grades.Select(row => new[] { $"grades of {NumberText.Exact(row.Value)}", Grades(row.Grade) }),
             .. result.Targets.SelectMany(row => Credibility($"at least {NumberText.Exact(row.Value)}", row.Exceedance)),
             .. result.AtMost.SelectMany(row => Credibility($"at most {NumberText.Exact(row.Value)}", row.Credibility)),
             .. result.Sil is { } sil ? Sil(sil) : [],
@@ -123,7 +118,13 @@ internal static class ReadableResults
         ];
 
     public static string Chances(double possibility, double necessity, bool isExact) =>
-        $"possibility {(isExact ? "" : "≤ ")}{Short(possibility)}, necessity {(isExact ? "" : "≥ ")}{Short(necessity)}";
+        $"possibility {(isExact ? "" : "≤ ")}{NumberText.RoundedUp(possibility)}, "
+        + $"necessity {(isExact ? "" : "≥ ")}{NumberText.RoundedDown(necessity)}";
+
+    private static string Grades(Grade grade) =>
+        grade.IsExact
+            ? $"μ = {Short(grade.Membership)}, ν = {Short(grade.NonMembership)}, π = {Short(grade.Hesitation)}"
+            : $"μ ≤ {NumberText.RoundedUp(grade.Membership)}, ν ≥ {NumberText.RoundedDown(grade.NonMembership)}, π ≈ {Short(grade.Hesitation)}";
 
     private static TextTable Rows(Result[] results, string? unit)
     {

@@ -19,12 +19,13 @@ internal sealed record NumberSteps(double Alpha, double Beta)
 
     /// <summary>A value as it stands in a formula.</summary>
     public static string N(double value, double? complement = null) =>
-        NumberText.Rounded(value, Digits, complement) is var text
-        && (value < 0 || text.Contains(' ', StringComparison.Ordinal))
-            ? $"({text})"
-            : text;
+        AsTerm(NumberText.Rounded(value, Digits, complement));
 
-    public static string End(Cut cut, bool upper) =>
+    /// <summary>An end of a cut, rounded outwards as the whole cut is printed.</summary>
+    public static string End(Cut cut, bool upper) => AsTerm(upper ? cut.UpperText(Digits) : cut.LowerText(Digits));
+
+    /// <summary>An end of a cut as a plain value, rounded to the nearest.</summary>
+    public static string ValueAt(Cut cut, bool upper) =>
         upper ? N(cut.Upper, cut.Complement().Lower) : N(cut.Lower, cut.Complement().Upper);
 
     public static string Name(Level level) => level.IsAlpha ? "α-cut" : "β-cut";
@@ -89,6 +90,9 @@ internal sealed record NumberSteps(double Alpha, double Beta)
                 "Baloui Jamkhaneh's corollaries compare η = β^δ/(1 − α^δ) with k₁ = (b − a)/(b − a′) and k₂ = (d − c)/(d′ − c).",
                 Branch(corollary),
             ];
+
+    private static string AsTerm(string text) =>
+        text.StartsWith('-') || text.Contains(' ', StringComparison.Ordinal) ? $"({text})" : text;
 
     private static string[] CutSteps(FuzzyNumber number, Level level)
     {

@@ -71,7 +71,7 @@ internal static class TraceSteps
     }
 
     /// <summary>A crisp number.</summary>
-    public static string Value(FuzzyNumber crisp) => End(crisp.CoreCut(), upper: false);
+    public static string Value(FuzzyNumber crisp) => ValueAt(crisp.CoreCut(), upper: false);
 
     private static string Cell(Core.Numbers.Number crisp) => Value(new(crisp)).Trim('(', ')');
 
@@ -80,7 +80,7 @@ internal static class TraceSteps
         static bool IsInside(TracedInput input) =>
             new[] { input.AtLower, input.AtUpper }
                 .Select(number => Value(new(number)))
-                .Any(value => value != End(input.Cut, upper: false) && value != End(input.Cut, upper: true));
+                .Any(value => value != ValueAt(input.Cut, upper: false) && value != ValueAt(input.Cut, upper: true));
 
         var directions = trace.Inputs.Select(input => input.Direction).ToHashSet();
         yield return directions.Contains(Direction.Unknown)

@@ -25,7 +25,7 @@ internal sealed class Claim
 
     private string Per => result.Kind.Dimension == Dimension.Rate ? $" per {timeUnit ?? "unit of time"}" : "";
 
-    public string Sentence(string subject) => $"{subject} is {(IsCrisp ? "" : "about ")}{Print(nominal)}{Per}{Odds()}.";
+    public string Sentence(string subject) => $"{subject} is {(IsCrisp ? "" : "about ")}{Print(rounding.Plain(nominal))}{Per}{Odds()}.";
 
     public string Sureness()
     {
@@ -51,12 +51,10 @@ internal sealed class Claim
         return $"{backed}{ruledOut}{doubt}{search} This is the range that the inputs allow, not a confidence interval.";
     }
 
-    private string Span(Cut cut) => $"{Print(Value.Lower(cut))} to {Print(Value.Upper(cut))}{Per}";
+    private string Span(Cut cut) => $"{Print(rounding.Lower(cut))} to {Print(rounding.Upper(cut))}{Per}";
 
-    private string Print(Value value) =>
-        isChance && Rounding.SuitsPercent(nominal, result.OuterSupport)
-            ? rounding.Percent(value)
-            : rounding.Plain(value);
+    private string Print(string rounded) =>
+        isChance && Rounding.SuitsPercent(nominal, result.OuterSupport) ? Rounding.Percent(rounded) : rounded;
 
     private string Odds() =>
         result.Measure switch

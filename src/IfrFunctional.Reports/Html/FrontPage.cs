@@ -41,7 +41,7 @@ internal static class FrontPage
         string Gives(Design design)
         {
             var rounding = Rounding.For(3, new(design.Nominal, design.NominalComplement), design.Cut);
-            var worst = rounding.Plain(kind.MoreIsBetter ? Value.Lower(design.Cut) : Value.Upper(design.Cut));
+            var worst = kind.MoreIsBetter ? rounding.Lower(design.Cut) : rounding.Upper(design.Cut);
             return $"It costs {NumberText.Exact(design.Cost)}, and its {kind.Name} is {(kind.MoreIsBetter ? "at least" : "at most")} {worst}: {design}.";
         }
 

@@ -1,10 +1,11 @@
 using System.Globalization;
+using IfrFunctional.Formats;
 
 namespace IfrFunctional.Reports.Html;
 
 /// <summary>
-/// How the values of one result are printed. All get the same digits, so a printed range holds its printed nominal
-/// value, and there are enough digits to keep different values apart.
+/// How the values of one result are printed. All get the same digits, enough to keep different values apart. A range
+/// is rounded outwards, so it holds both the true one and its printed nominal value.
 /// </summary>
 internal sealed record Rounding(int Digits)
 {
@@ -68,15 +69,15 @@ internal sealed record Rounding(int Digits)
     public string Plain(Value value) =>
         double.IsPositiveInfinity(value.Number) ? "∞" : NumberText.Rounded(value.Number, Digits, value.Complement);
 
-    public string Percent(Value value) => Percent(Plain(value));
+    public string Lower(Cut cut) => double.IsPositiveInfinity(cut.Lower) ? "∞" : cut.LowerText(Digits);
+
+    public string Upper(Cut cut) => double.IsPositiveInfinity(cut.Upper) ? "∞" : cut.UpperText(Digits);
 
     public string Range(Cut cut) =>
-        cut.IsEmpty
-            ? "empty"
-            : $"{(cut.IsExact ? "" : "within ")}[{Plain(Value.Lower(cut))}, {Plain(Value.Upper(cut))}]";
+        cut.IsEmpty ? "empty" : $"{(cut.IsExact ? "" : "within ")}[{Lower(cut)}, {Upper(cut)}]";
 
-    // The decimal point is moved in the text, so that nothing is rounded twice.
-    private static string Percent(string fraction) =>
+    /// <summary>The decimal point is moved in the text, so that nothing is rounded twice.</summary>
+    public static string Percent(string fraction) =>
         (100 * decimal.Parse(fraction, NumberStyles.Float, CultureInfo.InvariantCulture)).ToString(
             "0.################",
             CultureInfo.InvariantCulture) + "%";
@@ -101,7 +102,7 @@ internal readonly record struct Value(double Number, double Complement)
     /// <summary>
     /// A result's nominal value. Only one that is nearly 1 is worth a second evaluation, for its distance from 1.
     /// </summary>
-    public static Value Nominal(Formats.Result result) =>
+    public static Value Nominal(Result result) =>
         new(
             result.Nominal,
             Math.Abs(1 - result.Nominal) < 1e-4 ? result.Value.Complement().Nominal() : 1 - result.Nominal);

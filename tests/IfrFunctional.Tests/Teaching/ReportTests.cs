@@ -31,7 +31,7 @@ public class ReportTests
     // Two of 0.9 in parallel give 0.99, and the ends of the pair are 1 − 0.15² and 1 − 0.05², or 1 − 0.2² and 1 − 0.02².
     [Theory]
     [InlineData("The chance that the system works is about 99%, which leaves roughly 1 in 100 for failure.")]
-    [InlineData("any value from 97.8% to 99.75%. They rule out only what lies outside 96% to 99.96%.")]
+    [InlineData("any value from 97.7% to 99.75%. They rule out only what lies outside 96% to 99.96%.")]
     [InlineData("“pump”. If any one of these units never failed, 100% of the chance of failure would go.")]
     [InlineData("“pump”. Knowing its data exactly would remove 100% of the range.")]
     public void The_page_opens_in_plain_words(string sentence)
