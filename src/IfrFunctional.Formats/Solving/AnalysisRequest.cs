@@ -45,12 +45,12 @@ public sealed record AnalysisRequest
     internal int LevelCount => Levels ?? 11;
 
     internal static bool IsJudgedByPfd(Model model, Block part) =>
-        model.Probabilities.Count == 0 && Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
+        Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
 
     /// <summary>
     /// The PFD with a tested unit, and else availability with repair. Otherwise reliability, or unreliability for a
     /// fault tree, and the MTTF too where every unit has a lifetime and no gate is a NOT or an XOR.
-    /// An outcome has its frequency, and an Open-PSA model the probability that its file defines.
+    /// An outcome has its frequency, and an Open-PSA sequence its probability.
     /// </summary>
     internal static IReadOnlyList<Measure> DefaultMeasures(Model model, Block part)
     {
@@ -65,8 +65,6 @@ public sealed record AnalysisRequest
             return [Measure.Pfd];
 
         var census = Census.Of(part);
-        if (model.Probabilities.Count > 0 && !census.HasRepair)
-            return [Measure.Unreliability];
         var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;
         return census.HasRepair ? [Measure.Availability]
             : census is { AllHaveLifetimes: true, HasNegation: false } ? [chance, Measure.Mttf]

@@ -10,7 +10,7 @@ internal static class SumMeasures
     public static Measure Default(Top top) =>
         !IsOverPhases(top) ? top.SumMeasure!.Value
         : top.IsTested ? Measure.Pfd
-        : HasRepair(top) ? Measure.Unavailability
+        : HasRepair(top) ? Measure.Availability
         : Measure.Unreliability;
 
     /// <summary>The row of a measure for this top; null if the top is a sum that does not have it.</summary>
@@ -22,7 +22,8 @@ internal static class SumMeasures
         if (!Has(top, measure))
             return null;
 
-        var isMean = top.IsTested && (IsOverPhases(top) ? measure == Measure.Pfd : !isInstant);
+        var asksForMean = IsOverPhases(top) ? measure == Measure.Pfd : measure == top.SumMeasure && !isInstant;
+        var isMean = asksForMean && top.IsTested;
         FuzzyNumber Value(Question asked, double? time)
         {
             var sum = isMean ? outcome.Frequency(time, asked.Options) : outcome.FrequencyAt(time, asked.Options);
@@ -43,10 +44,6 @@ internal static class SumMeasures
     /// <summary>What to know of the results of an Open-PSA model whose events change with time.</summary>
     public static IEnumerable<string> NotesOnFailureModels(Model model, IEnumerable<MeasureKind> asked)
     {
-        var isTested = model.Probabilities.Values.Any(expression =>
-            expression.FailureModels().Any(failureModel => failureModel.Operator!.Name == "periodic-test"));
-        if (isTested && asked.Any(kind => kind.IsDirect))
-            yield return "With periodic tests, a result at one time is a snapshot of a sawtooth, not the average over time; --measure pfd gives that.";
         if (model.Tops[0].WithWideRates is not null && asked.Any(kind => !kind.IsDirect))
             yield return "For a measure that needs the events' failure models, the spread widens their rates and scales, not their probabilities.";
     }
@@ -67,7 +64,7 @@ internal static class SumMeasures
     // With repair, no failure so far is no mean of the phases' chances.
     private static bool Has(Top top, Measure measure) =>
         !IsOverPhases(top)
-            ? measure == top.SumMeasure
+            ? measure == top.SumMeasure || (top.SumMeasure, measure) is (Measure.Probability, Measure.Unavailability)
             : measure switch
             {
                 Measure.Availability or Measure.Unavailability => true,

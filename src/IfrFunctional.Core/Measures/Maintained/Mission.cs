@@ -28,7 +28,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     private const int MostTestsInCycle = 10_000;
 
     /// <summary>True where it is one cycle of the tests, long after the start.</summary>
-    private bool IsLongRun { get; init; }
+    public bool IsLongRun { get; private init; }
 
     /// <summary>Time 0 and the instants of the tests.</summary>
     private double[] Tests =>
@@ -59,6 +59,12 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         {
             return Bad(
                 $"some failures of '{lasting.Name}' are never found or repaired, so the {measure} has no long-run mean; {Remedy}.");
+        }
+
+        if (system.First(unit => unit.AsChain is null && !unit.HasSteadyState) is { } formula)
+        {
+            return Bad(
+                $"'{formula.Name}' is a formula of the time, so the {measure} has no known long-run mean; {Remedy}.");
         }
 
         // With no tests the long run is a steady state, and one instant of it serves.
