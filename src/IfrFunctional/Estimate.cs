@@ -47,7 +47,10 @@ public static class Estimate
     public static FuzzyNumber RateFromFailures(int failures, double exposure, double confidence) =>
         new(Estimates.RateFromFailures(failures, exposure, confidence).OrThrow());
 
-    /// <summary>A constant failure rate from field data, in which some units may still be running.</summary>
+    /// <summary>
+    /// A constant failure rate from field data, in which units may still be running or have entered late, by the χ²
+    /// interval. Where failures were found at inspections, the interval is the likelihood ratio's.
+    /// </summary>
     public static FuzzyNumber RateFromLives(IEnumerable<ObservedLife> lives, double confidence) =>
         new(Estimates.RateFromLives(NotNull(lives), confidence).OrThrow());
 

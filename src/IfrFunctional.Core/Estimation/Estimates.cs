@@ -69,15 +69,19 @@ public static class Estimates
 
     /// <summary>
     /// A constant failure rate from failures and survivors.
-    /// All times count, and with a survivor the upper end has 2r + 2 d.f.
+    /// All time worked since each entry counts, and with a survivor the χ² interval's upper end has 2r + 2 d.f.
+    /// Where failures were found at inspections that time is not known, and the interval is the likelihood ratio's.
     /// </summary>
     public static Validation<Problem, Trapezoidal> RateFromLives(IEnumerable<ObservedLife> lives, double confidence)
     {
         ObservedLife[] all = [.. lives];
-        return UnlessThen([.. Unfit(all), Confidence(confidence)], () =>
+        return UnlessThen([.. LifeChecks.Of(all), Confidence(confidence)], () =>
         {
+            if (all.Any(life => life.WasFoundLater && life.Count > 0))
+                return RateFromInspections(new(all), Reach(confidence));
+
             var failures = all.Where(life => life.HasFailed).Sum(life => (double)life.Count);
-            var exposure = all.Sum(life => life.Time * life.Count);
+            var exposure = all.Sum(life => (life.Time - life.Entry) * life.Count);
             var hasSurvivors = all.Any(life => !life.HasFailed && life.Count > 0);
             return Rate(failures, hasSurvivors ? failures + 1 : failures, exposure, confidence);
         });
@@ -111,23 +115,21 @@ public static class Estimates
             : Trapezoidal.Create(triangle, triangle).Derived(Derivation.Quantile);
     }
 
+    private static Validation<Problem, Trapezoidal> RateFromInspections(WeibullLikelihood likelihood, double reach)
+    {
+        var exponential = new LikelihoodAtShape(likelihood, shape: 1);
+        double RateAt(double root) => Math.Exp(exponential.LogCoefficient(root) - likelihood.LogLongest);
+        var triangle = new Trapezoid(RateAt(-reach), RateAt(0), RateAt(0), RateAt(reach));
+        return Trapezoidal.Create(triangle, triangle).Derived(Derivation.Quantile);
+    }
+
+    /// <summary>√χ²(confidence; 1): how far the root of the deviance goes in a likelihood-ratio interval.</summary>
+    internal static double Reach(double confidence) =>
+        Math.Sqrt(2 * Quantiles.HalfChiSquaredUpper(2 * Tail(confidence), events: 0.5));
+
     internal static double Tail(double confidence) => DecimalText.Typed(confidence).Complement / 2;
 
     internal static Option<Problem> Confidence(double confidence) => ProperFraction("the confidence", confidence);
-
-    internal static IEnumerable<Option<Problem>> Unfit(ObservedLife[] lives)
-    {
-        foreach (var life in lives)
-        {
-            yield return life.HasFailed
-                ? Positive("a failure time", life.Time)
-                : NotNegative("a suspension's time", life.Time);
-            yield return NotNegative("the count of a life", life.Count);
-        }
-
-        if (!lives.Any(life => life.Count > 0 && life.Time != 0))
-            yield return Bad($"there are no failure times; give at least one, or give failures: 0 with an exposure.");
-    }
 
     private static Option<Problem>[] Unfit(Sample sample) =>
         [

@@ -8,38 +8,42 @@ using LanguageExt;
 namespace IfrFunctional.Core.Estimation;
 
 /// <summary>
-/// Weibull lives from field data with survivors. The α-cut of a fit is the region in which the log-likelihood is within
+/// Weibull lives from field data, which may hold survivors, failures found at inspections and late entries.
+/// The α-cut of a fit is the region in which the log-likelihood is within
 /// (1 − α)²·χ²(confidence; 1)/2 of its peak, so the support of a measure of one unit is its likelihood-ratio interval.
 /// </summary>
 public static class WeibullFits
 {
     // The shapes are bracketed a little beyond the region, so that its rim is no end of the bracket.
-    private const double Margin = 1.02;
+    private const double Margin = 1.01;
+
+    // A series ends where its terms, which are those of logarithms, fall below this.
+    private const double Tolerance = 1e-12;
 
     /// <summary>
-    /// Fits shape and scale together. The deviance is x² + y², for the signed roots x and y of its two terms, so each
-    /// region is a disc in x and y. Shape and scale are formulas of two triangles, whose cuts are folded onto that
-    /// disc.
+    /// Fits shape and scale together. The deviance is x² + y², where x² is that of the shape and y² that of the scale at
+    /// this shape, so each region is a disc in x and y. Shape and scale are formulas of two triangles, whose cuts are
+    /// folded onto that disc.
     /// </summary>
     public static Validation<Problem, Behaviour> FromLives(IEnumerable<ObservedLife> lives, double confidence) =>
         With(lives, confidence, (likelihood, reach) =>
         {
-            if (!likelihood.HasPeak)
-            {
-                return Bad(
-                    $"a shape can be fitted only where some unit has lived longer than one that failed; give the shape, as in shape: 2.");
-            }
+            if (likelihood.Failures == 0)
+                return Bad($"no unit has failed, so the lives say nothing of the shape; give the shape, as in shape: 2.");
+            if (ShapeProfile.Of(likelihood) is not { } profile)
+                return NoShape(confidence);
+            if (profile.LogShape(-Margin * reach) is not { } least || profile.LogShape(Margin * reach) is not { } most)
+                return NoShape(confidence);
+            if (profile.HasRivalOutside(least, most, reach))
+                return Bad($"the lives fit two separate ranges of shapes; give the shape, as in shape: 2.");
 
-            var shapes = likelihood.Shapes(Margin * reach * reach);
-            if (
-                likelihood.LogMoment(shapes.Least, shapes.Greatest) is not { } logMoment
-                || likelihood.LogShape(logMoment, shapes, reach) is not { } logShape
-                || likelihood.Offset(reach) is not { } offset
-                || !IsFinite(
-                    likelihood.LogLongest + ((logMoment.At(Math.Log(shapes.Least)) - offset.At(-reach)) / shapes.Least)))
-            {
+            // The rounding of a deviance grows with the failures, and the shapes' range shrinks only with their root.
+            var tolerance = 10 * Tolerance * Math.Sqrt(likelihood.Failures);
+            var logShape = ChebyshevSeries.Of(root => profile.LogShape(root) ?? double.NaN, -reach, reach, tolerance);
+            if (logShape is null)
+                return NoShape(confidence);
+            if (Scales(likelihood, least, most, reach) is not { } scales || !scales.AreFiniteAt(least, reach))
                 return TooFew(confidence);
-            }
 
             var x = NamedParameters.Nameless(Triangle(-reach, 0, reach));
             var w = NamedParameters.Nameless(Triangle(-reach, 0, reach));
@@ -47,9 +51,8 @@ public static class WeibullFits
                 new Call("disc", OntoDisc.Height, [Effect.Unknown, Effect.Raises]),
                 [x, w]);
 
-            var shape = Arithmetic.Exp(Rising("log-shape", logShape, x));
-            var scale = Scale(likelihood, logMoment, shape, Rising("offset", offset, y));
-            return Lifetime.Create(Distributions.Weibull, [shape, scale]);
+            var shape = Arithmetic.Exp(ExtensionPrinciple.Apply(new Call("log-shape", logShape, [Effect.Raises]), [x]));
+            return Lifetime.Create(Distributions.Weibull, [shape, ExtensionPrinciple.Apply(scales, [shape, y])]);
         });
 
     /// <summary>
@@ -61,18 +64,21 @@ public static class WeibullFits
         Number shape) => With(lives, confidence, (likelihood, reach) =>
         {
             var shapes = Cuts.OuterSupport(shape);
-            if (!(shapes.Lower > 0) || likelihood.LogMoment(shapes.Lower, shapes.Upper) is not { } logMoment)
+            if (!(shapes.Lower > 0) || !double.IsFinite(shapes.Upper))
                 return Bad($"the shape {shape} ranges over {shapes}; keep all of it finite and well above 0.");
+            if (Scales(likelihood, Math.Log(shapes.Lower), Math.Log(shapes.Upper), reach) is not { } scales)
+            {
+                return Bad(
+                    $"the scale cannot be fitted for every shape in {shapes}; keep the shape in a narrower range, well above 0, or lower the confidence.");
+            }
 
             // The scale depends on the shape, so both must see the same value of it.
             var shared =
                 shapes.IsPoint || shape is Formula { IsOneValue: true } ? shape : NamedParameters.Nameless(shape);
             if (likelihood.Failures == 0)
-                return WithoutFailures(shared, Scale(likelihood, logMoment, shared, Between(0, 0)), reach);
-            if (likelihood.Offset(reach) is not { } offset)
-                return TooFew(confidence);
+                return WithoutFailures(shared, ExtensionPrinciple.Apply(scales, [shared, Between(0, 0)]), reach);
 
-            var scale = Scale(likelihood, logMoment, shared, Rising("offset", offset, Triangle(-reach, 0, reach)));
+            var scale = ExtensionPrinciple.Apply(scales, [shared, Triangle(-reach, 0, reach)]);
             return Lifetime.Create(Distributions.Weibull, [shared, scale]);
         });
 
@@ -82,15 +88,28 @@ public static class WeibullFits
         Func<WeibullLikelihood, double, Validation<Problem, Behaviour>> fit)
     {
         ObservedLife[] all = [.. lives];
-        return UnlessThen([.. Estimates.Unfit(all), Estimates.Confidence(confidence)], () =>
-        {
-            // χ² on one degree of freedom, as twice the half that has half an event.
-            var chiSquared = 2 * Quantiles.HalfChiSquaredUpper(2 * Estimates.Tail(confidence), events: 0.5);
-            return fit(new(all), Math.Sqrt(chiSquared));
-        });
+        return UnlessThen([.. LifeChecks.Of(all), Estimates.Confidence(confidence)], () =>
+            fit(new(all), Estimates.Reach(confidence)));
     }
 
-    // The likeliest scale is infinite. In the coefficient c = scale⁻ᵏ the deviance is y² = 2c·Σtᵏ.
+    /// <summary>The scale for each ln k of a range, and each y. With no failure it is that at which c·E = 1.</summary>
+    private static FittedScale? Scales(WeibullLikelihood likelihood, double least, double most, double reach)
+    {
+        var tolerance = Tolerance * (1 + Math.Sqrt(likelihood.FoundFailures));
+        ChebyshevSeries? LogCoefficients(double logShape)
+        {
+            var shape = Math.Exp(logShape);
+            return likelihood.Failures == 0
+                ? ChebyshevSeries.Of(_ => -likelihood.LogExposure(shape), 0, 0, tolerance)
+                : ChebyshevSeries.Of(new LikelihoodAtShape(likelihood, shape).LogCoefficient, -reach, reach, tolerance);
+        }
+
+        return ChebyshevSurface.Of(LogCoefficients, least, most, tolerance) is { } surface
+            ? new(surface, likelihood.LogLongest)
+            : null;
+    }
+
+    // The likeliest scale is infinite. In the coefficient c = scale⁻ᵏ the deviance is y² = 2c·E, for the exposure E.
     private static Validation<Problem, Behaviour> WithoutFailures(Number shape, Number rootOfSum, double reach) =>
         from sumOfPowers in Arithmetic.Pow(rootOfSum, shape)
         from deviance in Arithmetic.Pow(Triangle(0, 0, reach), Between(2, 2))
@@ -98,26 +117,22 @@ public static class WeibullFits
         from life in Lifetime.Create(Distributions.WeibullByCoefficient, [shape, coefficient])
         select life;
 
-    private static Number Scale(WeibullLikelihood likelihood, ChebyshevSeries logMoment, Number shape, Number offset) =>
-        ExtensionPrinciple.Apply(new FittedScale(logMoment, likelihood.LogLongest), [shape, offset]);
-
-    private static Number Rising(string name, IFunction function, Number argument) =>
-        ExtensionPrinciple.Apply(new Call(name, function, [Effect.Raises]), [argument]);
-
     private static Trapezoidal Triangle(double a, double b, double c) =>
         Trapezoidal.Create(new(a, b, b, c), new Trapezoid(a, b, b, c)).Value();
 
     private static Trapezoidal Between(double a, double b) =>
         Trapezoidal.Create(new(a, a, b, b), new Trapezoid(a, a, b, b)).Value();
 
-    private static bool IsFinite(double logScale) => double.IsFinite(Math.Exp(logScale));
+    private static Problem NoShape(double confidence) =>
+        Bad(
+            $"at a confidence of {confidence} the lives put no bound on the shape, which takes failures at several ages and units that outlived some of them; give the shape, as in shape: 2, or lower the confidence.");
 
     private static Problem TooFew(double confidence) =>
         Bad(
             $"at a confidence of {confidence} so few failures put no bound on the scale; lower the confidence, or give the shape, as in shape: 2.");
 
-    /// <summary>The offset's definition, solved for the scale: ln scale = (ln(Σtᵏ/r) − u)/k.</summary>
-    private sealed record FittedScale(ChebyshevSeries LogMoment, double LogLongest) : IOperation
+    /// <summary>The scale c^(−1/k), from the shape k and the signed root y of the deviance at that shape.</summary>
+    private sealed record FittedScale(ChebyshevSurface LogCoefficient, double LogLongest) : IOperation
     {
         public Precedence Precedence => Precedence.Atom;
 
@@ -125,9 +140,15 @@ public static class WeibullFits
             where T : IReal<T>
         {
             var shape = inputs[0].Value;
-            var offset = inputs[1].Value;
-            var logMoment = T.Apply(LogMoment, T.Log(shape));
-            return Complements.Of(T.Exp(LogLongest + ((logMoment - offset) / shape)));
+            var root = inputs[1].Value;
+            var logCoefficient = T.Apply(LogCoefficient, T.Log(shape), root);
+            return Complements.Of(T.Exp(LogLongest - (logCoefficient / shape)));
+        }
+
+        public bool AreFiniteAt(double logShape, double reach)
+        {
+            double Scale(double root) => Math.Exp(LogLongest - (LogCoefficient.At(logShape, root) / Math.Exp(logShape)));
+            return double.IsNormal(Scale(-reach)) && double.IsNormal(Scale(reach));
         }
 
         public Effect EffectOf(int input) => input == 0 ? Effect.Unknown : Effect.Lowers;

@@ -6,6 +6,10 @@ namespace IfrFunctional.Formats;
 internal sealed class Reading(Findings findings, Clock clock)
 {
     private readonly List<Input> inputs = [];
+    private readonly List<string> notes = [];
+
+    // Whose number is being read. That of a parameter is read in the middle of the first one that uses it.
+    private readonly Stack<string> owners = [];
 
     public Findings Findings => findings;
 
@@ -16,6 +20,9 @@ internal sealed class Reading(Findings findings, Clock clock)
     public Formula Formula => field ??= new(Parameters, clock);
 
     public IReadOnlyList<Input> Inputs => inputs;
+
+    /// <summary>How each fit took its lives.</summary>
+    public IEnumerable<string> Notes => notes.Distinct();
 
     /// <summary>
     /// Reads a number in any form and unit, and keeps how it was given. Null for a node that is null or wrong.
@@ -29,7 +36,10 @@ internal sealed class Reading(Findings findings, Clock clock)
     public Term? Term(Node? node, Quantity quantity, string owner)
     {
         var reader = new NumberReader(this, quantity);
-        if (node is null || reader.Read(node) is not { } number)
+        owners.Push(owner);
+        var number = node is null ? null : reader.Read(node);
+        owners.Pop();
+        if (node is null || number is null)
             return null;
         inputs.Add(new(owner, quantity, node, number) { Opinions = reader.Consensus });
         return (reader.Last ?? new(number)) with { Value = number };
@@ -37,6 +47,9 @@ internal sealed class Reading(Findings findings, Clock clock)
 
     /// <summary>Reads field data that stand in the place of a quantity. Null after an error.</summary>
     public LifeData? Lives(MapNode node, Quantity quantity) => new NumberReader(this, quantity).Lives(node);
+
+    /// <summary>Notes the lives behind a fit, which is by default that of the number being read.</summary>
+    public void NoteFit(LifeData data, string? owner = null) => notes.Add(data.Note(owner ?? owners.Peek()));
 
     /// <summary>Keeps an input that was not read as one number.</summary>
     public void Keep(Input input) => inputs.Add(input);

@@ -25,6 +25,12 @@ internal sealed class ChebyshevSeries : IFunction
         greatestThirdDerivative = Derivative(bendTerms).Sum(Math.Abs);
     }
 
+    /// <summary>How many terms it has.</summary>
+    public int Length => terms.Length;
+
+    /// <summary>A bound on the size of its slope.</summary>
+    public double GreatestSlope => slopeTerms.Sum(Math.Abs);
+
     /// <summary>
     /// The series whose last terms are below a tolerance; null if the function is too steep to have a short one.
     /// </summary>
@@ -38,6 +44,8 @@ internal sealed class ChebyshevSeries : IFunction
         for (var nodes = FewestNodes; nodes <= MostNodes; nodes *= 2)
         {
             var terms = Terms(x => function(middle + (radius * x)), nodes);
+            if (!double.IsFinite(terms[0]))
+                return null;
             if (terms.TakeLast(nodes / 4).All(term => Math.Abs(term) <= tolerance))
             {
                 return new(
@@ -49,6 +57,11 @@ internal sealed class ChebyshevSeries : IFunction
 
         return null;
     }
+
+    public double Term(int degree) => degree < terms.Length ? terms[degree] : 0;
+
+    /// <summary>The series with other terms, on the same interval.</summary>
+    public ChebyshevSeries With(double[] others) => new(middle, radius, others);
 
     public double At(double x) => Sum(terms, x);
 

@@ -72,11 +72,17 @@ internal static class Kinds
                 $"a location goes with a scale, not with a coefficient; give scale: coefficient^(-1/shape)."),
         };
 
-    private static Behaviour FittedWeibull(KindValues given, LifeData data) =>
-        given.Has("location")
-            ? throw Refusal.Bad(
-                $"a fit has no location; take it off each time and leave it out, or give the shape and the scale.")
-            : Failure.WeibullFromLives(data.Lives, data.Confidence, given.Optional("shape"));
+    private static Behaviour FittedWeibull(KindValues given, LifeData data)
+    {
+        if (given.Has("location"))
+        {
+            throw Refusal.Bad(
+                $"a fit has no location; take it off each time and leave it out, or give the shape and the scale.");
+        }
+
+        given.Reading.NoteFit(data, given.Entry.Name.Text);
+        return Failure.WeibullFromLives(data.Lives, data.Confidence, given.Optional("shape"));
+    }
 
     private static Behaviour Rayleigh(KindValues given) =>
         given.Has("scale")

@@ -16,7 +16,10 @@ internal static class FailureMappings
             return null;
         }
 
-        return LifeData.Read(given) is { } data ? () => Estimate.RateFromLives(data.Lives, data.Confidence) : null;
+        if (LifeData.Read(given) is not { } data)
+            return null;
+        given.Reader.Reading.NoteFit(data);
+        return () => Estimate.RateFromLives(data.Lives, data.Confidence);
     }
 
     public static Func<FuzzyNumber>? Counted(MappedNumber given) =>

@@ -5,8 +5,19 @@ internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, double Confid
 {
     public static readonly string[] Keys = ["failure-times", "suspensions", "confidence"];
 
-    /// <summary>The keys of a record that several units share.</summary>
-    public static readonly string[] GroupKeys = ["time", "count"];
+    /// <summary>How the lives were taken. Nothing else shows a column of codes that was read upside down.</summary>
+    public string Note(string owner)
+    {
+        long Units(Func<ObservedLife, bool> counts) => Lives.Where(counts).Sum(life => (long)life.Count);
+        var failed = Units(life => life.HasFailed);
+        var working = Units(life => !life.HasFailed);
+        var found = Units(life => life.FailedAfter < life.Time);
+        var late = Units(life => life.Entry > 0);
+
+        var ofFailed = found == 0 ? "" : Refusal.Text($" ({found} found at an inspection)");
+        var ofAll = late == 0 ? "" : Refusal.Text($"; {late} entered the record late");
+        return Refusal.Text($"The fit of '{owner}' takes {failed} as failed{ofFailed} and {working} as still working{ofAll}.");
+    }
 
     /// <summary>
     /// The keys of field data that stand directly under a kind, as the mapping that they would be under its parameter.
@@ -40,26 +51,10 @@ internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, double Confid
         var before = given.Findings.ErrorCount;
         ObservedLife[] lives =
         [
-            .. Records(given, "failure-times", Quantity.Time("failure time"), hasFailed: true),
-            .. Records(given, "suspensions", Quantity.Time("suspension's time"), hasFailed: false),
+            .. LifeRecords.Failures(given),
+            .. LifeRecords.Suspensions(given),
         ];
         var confidence = given.Confidence();
         return given.Findings.ErrorCount > before || confidence is null ? null : new(lives, confidence.Value);
-    }
-
-    private static IEnumerable<ObservedLife> Records(MappedNumber given, string key, Quantity quantity, bool hasFailed)
-    {
-        var (reader, findings) = (given.Reader.For(quantity), given.Findings);
-        foreach (var item in reader.Items(given.Fields[key], $"'{key}'", "[4500, 23000]") ?? [])
-        {
-            var group = item is MapNode ? Fields.Of(item, "a group of lives", GroupKeys, findings) : null;
-            var time = reader.Real(group is null ? item : group.Required("time", "4500"));
-            var count = findings.Whole(group?["count"], "the count") ?? 1;
-            if (time < 0 || (time == 0 && hasFailed))
-                findings.Error(item.Place, $"a {quantity.Name} is {time}; give a finite number above 0.");
-            if (count < 0)
-                findings.Error(item.Place, $"the count is {count}; give 0 or more.");
-            yield return new(time ?? 0, hasFailed, count);
-        }
     }
 }
