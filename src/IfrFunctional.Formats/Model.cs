@@ -65,6 +65,9 @@ public sealed record Model
     /// <summary>True where random deviates count as their means, so that no range shows their uncertainty.</summary>
     internal bool HasDeviatesAtMeans { get; init; }
 
+    /// <summary>For a model with no time-unit, what its input shows of its units. Options must agree with that.</summary>
+    internal UnitsSeen? UnitsSeen { get; init; }
+
     /// <summary>The costs and what is open, where the model was read for its designs.</summary>
     internal Openings? Openings { get; init; }
 
@@ -133,12 +136,8 @@ public sealed record Model
     /// </summary>
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
 
-    /// <summary>The model at other times, with the notes that depend on them brought up to date.</summary>
-    internal Model At(IReadOnlyList<double> times)
-    {
-        var moved = this with { Times = times };
-        return moved with { Notes = [.. Notes.Except(Plausibility.Notes(this)), .. Plausibility.Notes(moved)] };
-    }
+    /// <summary>The model at other times.</summary>
+    internal Model At(IReadOnlyList<double> times) => this with { Times = times };
 
     internal Top OnlyTop(string done) =>
         Tops is [var top]

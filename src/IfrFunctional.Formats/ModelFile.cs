@@ -82,9 +82,9 @@ public static class ModelFile
                 name);
         }
 
-        var (root, warnings) = Galileo.Holds(text, name) ? Galileo.Parse(text, name) : (Document(text, name), []);
-        var model = ModelReader.Read(name, root, data, tops, options);
-        return model with { Warnings = [.. warnings, .. model.Warnings] };
+        OtherFormats.Refuse(text, name);
+        var root = Galileo.Holds(text, name) ? Galileo.Parse(text, name).Root : Document(text, name);
+        return ModelReader.Read(name, root, data, tops, options);
     }
 
     // Only the start is looked at, in any encoding: a number with heights begins with < too, but never a model.

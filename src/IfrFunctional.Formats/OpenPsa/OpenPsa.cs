@@ -70,7 +70,7 @@ internal static class OpenPsa
             Labels = PartLabels.Joined(
                 symbols.Definitions.Select(definition => (definition.Name, definition.Element.Label)),
                 data),
-            Notes = [.. Notices.Notes(units, symbols, events, options)],
+            Notes = [.. Notices.Notes(units, symbols, events, options), .. overrides.Reading.Notes],
             Warnings = [.. remarks.Warnings.Distinct(), .. overrides.Warnings],
         };
     }
