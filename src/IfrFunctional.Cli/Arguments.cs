@@ -11,6 +11,8 @@ internal sealed class Arguments(ParseResult call)
     private readonly List<Problem> problems = [];
     private readonly List<Problem> warnings = [];
 
+    public ParseResult Call => call;
+
     public IReadOnlyList<Problem> Warnings => warnings;
 
     public static IfrException Bad(string message, string? place = null) => new(new Problem(message) { Place = place });

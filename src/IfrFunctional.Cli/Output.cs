@@ -1,21 +1,38 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.RegularExpressions;
+using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli;
 
-/// <summary>The option -o. A file is written whole or not at all, and never over an input.</summary>
+/// <summary>The option -o. A file is written whole or not at all, and never over a model or a table.</summary>
 internal sealed partial class Output
 {
     private const int MostLinks = 64;
+    private const string Name = "--output";
 
-    private readonly Option<string> option = new("--output", "-o")
+    private readonly Option<string> option = new(Name, "-o")
     {
         HelpName = "file",
         Description = "Writes to a file, whole or not at all, in place of standard output.",
     };
 
-    public Output(Command command) => command.Add(option);
+    private readonly string command;
+    private readonly string[] extensions;
+
+    /// <summary>Adds the option to a command, after its --format if it has one.</summary>
+    /// <param name="command">The command.</param>
+    /// <param name="extensions">Those of what it writes, beside those of its --format.</param>
+    public Output(Command command, params string[] extensions)
+    {
+        var ofFormats = command.Options.OfType<FormatOption>().SelectMany(format => format.Extensions);
+        (this.command, this.extensions) = (command.Name, [.. extensions, .. ofFormats]);
+        command.Add(option);
+    }
+
+    /// <summary>The extension of the file that was asked for, in lower case; empty where there is none.</summary>
+    public static string ExtensionOf(ParseResult call) =>
+        Path.GetExtension(call.GetValue<string>(Name) ?? "").ToLowerInvariant();
 
     /// <summary>The file that was asked for, or null for standard output.</summary>
     public string? PathOf(ParseResult call) => call.GetValue(option) is { } path and not "-" ? path : null;
@@ -25,24 +42,39 @@ internal sealed partial class Output
     /// </summary>
     public void Check(ParseResult call, Terminal terminal, LoadedModel? input)
     {
-        if (PathOf(call) is { } path)
-            Target(path, terminal, input);
+        if (PathOf(call) is not { } path)
+            return;
+
+        var target = Target(path, terminal, input);
+        if (ExtensionOf(call) is [_, ..] extension && extensions.Length > 0 && !extensions.Contains(extension))
+        {
+            throw Arguments.Bad(
+                $"`ifr {command}` cannot write a {extension} file; end the name in {Spelling.OneOf(extensions)}.",
+                path);
+        }
+
+        // A pipe or a device has no length, and a stream that the shell has opened is only added to.
+        var isReplaced =
+            new FileInfo(target) is { Exists: true, Length: > 0 } && DescriptorOf(terminal.PathOf(path)) is null;
+        if (isReplaced && InputSigns.Of(target) is { } held)
+            throw Arguments.Bad($"this file holds {held}, and the output would replace it; choose another name.", path);
     }
 
     /// <summary>Takes the progress line away, and writes the text to the file or to standard output.</summary>
     public void Write(ParseResult call, Terminal terminal, string text, LoadedModel? input = null)
     {
         input?.Dispose();
+        Check(call, terminal, input);
         if (PathOf(call) is { } path)
-            WriteFile(path, text, terminal, input);
+            WriteFile(path, text, terminal);
         else
             terminal.Out.Write(text);
     }
 
     /// <summary>Writes beside the file and then renames, so that a failure leaves the old file as it was.</summary>
-    public static void WriteFile(string path, string text, Terminal terminal, LoadedModel? input = null)
+    private static void WriteFile(string path, string text, Terminal terminal)
     {
-        var target = Target(path, terminal, input);
+        var target = Resolved(terminal.PathOf(path));
         var descriptor = DescriptorOf(terminal.PathOf(path));
         if (descriptor is "1" or "2")
         {
@@ -111,7 +143,7 @@ internal sealed partial class Output
     private static string Target(string path, Terminal terminal, LoadedModel? input)
     {
         if (string.IsNullOrWhiteSpace(path))
-            throw Arguments.Bad("the file's name is empty; give a path.", "--output");
+            throw Arguments.Bad("the file's name is empty; give a path.", Name);
         var target = Resolved(terminal.PathOf(path));
         var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
         if (

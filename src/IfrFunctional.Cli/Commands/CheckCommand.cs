@@ -8,7 +8,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("check", "Validates a model and sums it up, without solving it.");
-        var (input, output) = (new ModelInput(command, solves: false), new Output(command));
+        var (input, output) = (new ModelInput(command, solves: false), new Output(command, ".txt"));
         var all = new Option<bool>("--all") { Description = "Lists every component, not just the first 20." };
         command.Add(all);
         command.SetAction(call =>

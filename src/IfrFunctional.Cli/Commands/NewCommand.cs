@@ -28,7 +28,7 @@ internal static class NewCommand
             DefaultValueFactory = _ => Kinds[0],
         };
         var command = new Command("new", "Writes a commented model to start from.") { kind };
-        var output = new Output(command);
+        var output = new Output(command, ".yaml", ".yml", ".json");
         command.SetAction(call =>
         {
             var name = Arguments.Word(call.GetValue(kind)!, [.. Kinds, "schema"]);
@@ -37,6 +37,16 @@ internal static class NewCommand
                 && new FileInfo(terminal.PathOf(path.Length > 0 ? path : ".")) is { Exists: true, Length: > 0 })
             {
                 throw Arguments.Bad("the file exists, and a new model would replace it; choose another name.", path);
+            }
+
+            var (extension, isSchema) = (Output.ExtensionOf(call), name == "schema");
+            if (isSchema ? extension is ".yaml" or ".yml" : extension is ".json")
+            {
+                throw Arguments.Bad(
+                    isSchema
+                        ? "the schema is JSON; end the name in .json."
+                        : "a new model is YAML, for its comments; end the name in .yaml.",
+                    output.PathOf(call));
             }
 
             using var template = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(name)!);

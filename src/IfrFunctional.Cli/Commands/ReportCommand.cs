@@ -12,7 +12,7 @@ internal static class ReportCommand
         var command = new Command(
             "report",
             "Writes one HTML file with the answer, its pictures and sliders for the cut. It works offline.");
-        var (input, output) = (new ModelInput(command), new Output(command));
+        var (input, output) = (new ModelInput(command), new Output(command, ".html", ".htm"));
         command.SetAction(call =>
         {
             using var loaded = input.Load(call, terminal, mayBeOpen: true);
