@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace IfrFunctional;
 
 /// <summary>
@@ -27,11 +29,13 @@ public sealed record SolveOptions
     public bool Rigorous { get; init; }
 
     /// <summary>Told how far the construction of a large diagram has come. It may be called from any thread.</summary>
+    [JsonIgnore]
     public IProgress<SolveProgress>? Progress { get; init; }
 
     /// <summary>
     /// Stops the calculation, and any later cut of its result, with an <see cref="OperationCanceledException"/>.
     /// </summary>
+    [JsonIgnore]
     public CancellationToken Cancellation { get; init; }
 }
 

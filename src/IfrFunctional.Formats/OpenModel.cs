@@ -11,7 +11,7 @@ public sealed class OpenModel
     internal OpenModel(Model example)
     {
         Example = example;
-        var top = example.OnlyTop("designed");
+        var top = DesignQuestion.OfOneSystem(example.OnlyTop("designed"));
         System = example.Openings?.Build()
             ?? (
                 example.Openings?.Open() is [_, ..]

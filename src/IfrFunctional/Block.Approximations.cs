@@ -12,7 +12,7 @@ public sealed partial class Block
     /// Whether a voting gate sums the states in which it has failed, or those in which it works.
     /// </param>
     public FuzzyNumber GateByGateApproximation(double? time = null, bool asFaultTree = false) =>
-        new(Approximations.GateByGate(Structure, time, asFaultTree).OrThrow());
+        new(Approximations.GateByGate(Measured, time, asFaultTree).OrThrow());
 
     /// <summary>
     /// The chance of working by the same formulas under the weakest t-norm, which lets one operand vary at a time.
@@ -22,13 +22,13 @@ public sealed partial class Block
     /// Whether a voting gate sums the states in which it has failed, or those in which it works.
     /// </param>
     public FuzzyNumber WeakestTNormApproximation(double? time = null, bool asFaultTree = false) =>
-        new(Approximations.WeakestTNorm(Structure, time, asFaultTree).OrThrow());
+        new(Approximations.WeakestTNorm(Measured, time, asFaultTree).OrThrow());
 
     /// <summary>
     /// The availability by the lambda-tau formulas in interval arithmetic. Every unit must be repairable.
     /// </summary>
     public FuzzyNumber LambdaTauApproximation(double? time = null) =>
-        new(Approximations.LambdaTau(Structure, time).OrThrow());
+        new(Approximations.LambdaTau(Measured, time).OrThrow());
 
     /// <summary>Draws of a measure, with each input's membership function read as a probability density.</summary>
     /// <param name="measure">The measure, such as <c>block => block.Reliability(1000)</c>.</param>
@@ -45,5 +45,5 @@ public sealed partial class Block
     /// <summary>
     /// The same block with each uncertain number named, as in <c>pump.rate</c>, so that its measures can be traced.
     /// </summary>
-    public Block WithNamedInputs() => new(Traces.Naming(Structure));
+    public Block WithNamedInputs() => With(Traces.Naming(Structure));
 }

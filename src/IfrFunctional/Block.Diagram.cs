@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional;
 
@@ -24,7 +25,7 @@ public sealed partial class Block
     /// Whether the decision diagram fits in the options' memory. If not, a coherent system still has a reliability and
     /// an availability, whose cuts are enclosures that narrow with more memory. Its other measures are refused.
     /// </summary>
-    public bool FitsInMemory(SolveOptions? options = null) => Bounded(options).IsExact;
+    public bool FitsInMemory(SolveOptions? options = null) => Diagram(Structure, options).IsExact;
 
     // Bounds depend on the memory, and a result must not depend on what was asked before.
     private BoundedSystem? CompiledFor(SolveOptions? options) =>
@@ -33,8 +34,10 @@ public sealed partial class Block
             ? known
             : null;
 
-    private BoundedSystem Bounded(SolveOptions? options) =>
-        CompiledFor(options) ?? (compiled = BoundedSystem.Compile(Structure, options).OrThrow());
+    private BoundedSystem Diagram(Structure structure, SolveOptions? options) =>
+        CompiledFor(options) ?? (compiled = BoundedSystem.Compile(structure, options).OrThrow());
+
+    private BoundedSystem Bounded(SolveOptions? options) => Diagram(Measured, options);
 
     private CompiledSystem Compiled(SolveOptions? options) => Bounded(options).Exact.OrThrow();
 }

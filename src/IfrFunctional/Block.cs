@@ -1,5 +1,7 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
@@ -8,6 +10,7 @@ namespace IfrFunctional;
 /// A block is immutable and safe to share between threads.
 /// A member that is given a bad value throws an <see cref="IfrException"/>.
 /// </summary>
+[JsonConverter(typeof(SystemJsonConverter<Block>))]
 public sealed partial class Block
 {
     /// <summary>Wraps a structure of the functional core.</summary>
@@ -17,6 +20,17 @@ public sealed partial class Block
     /// The same block as plain records, for the functions of the core and for walking through its parts.
     /// </summary>
     public Structure Structure { get; }
+
+    /// <summary>The outcome whose <see cref="Outcome.Event"/> this is, if it is one.</summary>
+    internal string? OfOutcome { get; init; }
+
+    /// <summary>The structure, for any measure of it.</summary>
+    internal Structure Measured =>
+        OfOutcome is null
+            ? Structure
+            : throw new IfrException(
+                new Problem(
+                    $"'{OfOutcome}' is an outcome, a sum over scenarios that each have a frequency, so its block has no measure of its own; ask the outcome, as in top.Outcome.Frequency()."));
 
     /// <summary>A unit that works with a fixed probability.</summary>
     public static Block Component(string name, FuzzyNumber reliability) =>
@@ -54,7 +68,7 @@ public sealed partial class Block
                 .OrThrow());
 
     /// <summary>This block under a name, for reports and messages.</summary>
-    public Block Named(string name) => new(Blocks.Named(NotNull(name), Structure).OrThrow());
+    public Block Named(string name) => With(Blocks.Named(NotNull(name), Structure).OrThrow());
 
     /// <summary>
     /// Independent copies of this unit or block, named <c>pump#1</c>, <c>pump#2</c> and so on.
@@ -65,7 +79,7 @@ public sealed partial class Block
         [.. Blocks.Copies(Structure, count, first).OrThrow().Select(copy => new Block(copy))];
 
     /// <summary>This block with one unit known to work, or known to have failed.</summary>
-    public Block Given(string unit, bool works) => new(Blocks.Given(Structure, NotNull(unit), works).OrThrow());
+    public Block Given(string unit, bool works) => With(Blocks.Given(Structure, NotNull(unit), works).OrThrow());
 
     /// <summary>
     /// This block with each crisp failure probability, rate, mean and scale widened as
@@ -73,11 +87,13 @@ public sealed partial class Block
     /// A crisp reliability r widens through 1 − r. Shapes, repair times and probabilities of exactly 0 or 1 stay.
     /// </summary>
     public Block WithSpread(double spread, double? outerSpread = null) =>
-        new(Widening.WithSpread(Structure, spread, outerSpread ?? spread).OrThrow());
+        With(Widening.WithSpread(Structure, spread, outerSpread ?? spread).OrThrow());
 
     /// <summary>The name of a unit or a named block, or else the kind of block.</summary>
     public override string ToString() => Structure.ToString();
 
     internal static IEnumerable<Structure> Unwrap(IEnumerable<Block> parts) =>
         NotNull(parts).Select(part => NotNull(part).Structure);
+
+    private Block With(Structure changed) => new(changed) { OfOutcome = OfOutcome };
 }

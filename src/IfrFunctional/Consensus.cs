@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
 using IfrFunctional.Core.Estimation;
 
 namespace IfrFunctional;
@@ -13,7 +15,7 @@ public sealed record Opinion(FuzzyNumber Score, double Weight = 1)
 }
 
 /// <summary>Experts' opinions merged by their similarity, with every step kept.</summary>
-public sealed class Consensus
+public sealed record Consensus
 {
     /// <summary>Merges opinions.</summary>
     /// <param name="opinions">At least one opinion.</param>
@@ -22,15 +24,20 @@ public sealed class Consensus
     /// Whether an expert's mean similarity weighs the others by their weights, as some studies do.
     /// </param>
     public Consensus(IEnumerable<Opinion> opinions, double relaxation = 0.5, bool weightedAgreement = false)
+        : this(ValueList.Of(NotNull(opinions)), relaxation, weightedAgreement) { }
+
+    /// <summary>Merges a list of opinions.</summary>
+    [JsonConstructor]
+    public Consensus(IReadOnlyList<Opinion> opinions, double relaxation, bool weightedAgreement)
     {
-        (Opinions, Relaxation, WeightedAgreement) = ([.. NotNull(opinions)], relaxation, weightedAgreement);
+        (Opinions, Relaxation, WeightedAgreement) = (ValueList.Of(NotNull(opinions)), relaxation, weightedAgreement);
         var (shares, score) = Experts
             .Merge(
                 Opinions.Select(opinion => (NotNull(opinion).Score.Typed("part in a consensus"), opinion.Weight)),
                 relaxation,
                 weightedAgreement)
             .OrThrow();
-        (Shares, Score) = (shares, new(score));
+        (Shares, Score) = (ValueList.Of(shares), new(score));
     }
 
     /// <summary>The opinions.</summary>

@@ -1,3 +1,4 @@
+using IfrFunctional.Core;
 using IfrFunctional.Core.EventTrees;
 
 namespace IfrFunctional;
@@ -6,7 +7,7 @@ namespace IfrFunctional;
 /// An initiating event, and the barriers that decide what comes of it.
 /// It is immutable and safe to share between threads.
 /// </summary>
-public sealed class EventTree
+public sealed record EventTree
 {
     private readonly IReadOnlyList<(string Outcome, Scenario Scenario)> scenarios;
 
@@ -15,7 +16,7 @@ public sealed class EventTree
     public EventTree(string name, FuzzyNumber frequency, Branch start)
     {
         (Name, Frequency, Start) = (NotNull(name), NotNull(frequency), NotNull(start));
-        scenarios = Scenario.OfTree(name, frequency.Number, start.Branching).OrThrow();
+        scenarios = ValueList.Of(Scenario.OfTree(name, frequency.Number, start.Branching).OrThrow());
     }
 
     /// <summary>The name of the initiating event.</summary>

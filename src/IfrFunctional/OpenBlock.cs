@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Designs;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Json;
 using LanguageExt;
 
 namespace IfrFunctional;
@@ -11,6 +13,7 @@ namespace IfrFunctional;
 /// In a fault tree an OR gate is a series and an AND gate a parallel block.
 /// A design that cannot exist, such as 2-out-of-1, is passed over.
 /// </summary>
+[JsonConverter(typeof(SystemJsonConverter<OpenBlock>))]
 public sealed class OpenBlock
 {
     /// <summary>Wraps an open structure of the functional core.</summary>
@@ -23,7 +26,7 @@ public sealed class OpenBlock
     public static implicit operator OpenBlock(Block block) => Fixed(block);
 
     /// <summary>A part that is decided, and costs nothing.</summary>
-    public static OpenBlock Fixed(Block block) => new(OpenStructures.Fixed(NotNull(block).Structure));
+    public static OpenBlock Fixed(Block block) => new(OpenStructures.Fixed(NotNull(block).Measured));
 
     /// <summary>
     /// From so many to so many copies of a unit or a named block, at a cost for each. In a list it stands for them all.

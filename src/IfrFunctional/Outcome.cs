@@ -1,4 +1,7 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
 using IfrFunctional.Core.EventTrees;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
@@ -6,20 +9,39 @@ namespace IfrFunctional;
 /// Where paths of event trees end. Its frequency is summed over its scenarios before the range is taken.
 /// A barrier counts with its chance of being down at the time of the demand.
 /// </summary>
-public sealed class Outcome
+[JsonConverter(typeof(SystemJsonConverter<Outcome>))]
+public sealed record Outcome
 {
     // Racing threads would only build equal diagrams.
     private volatile CompiledOutcome? compiled;
 
     /// <summary>An outcome of any scenarios. <see cref="EventTree.Outcomes"/> finds those of event trees.</summary>
     public Outcome(string name, IEnumerable<Scenario> scenarios) =>
-        (Name, Scenarios) = (NotNull(name), [.. NotNull(scenarios)]);
+        (Name, Scenarios) = (NotNull(name), ValueList.Of(NotNull(scenarios)));
 
     /// <summary>Its name.</summary>
     public string Name { get; }
 
     /// <summary>The ways to it: one for each event tree that has it.</summary>
     public IReadOnlyList<Scenario> Scenarios { get; }
+
+    /// <summary>
+    /// The event that any of its scenarios leads here, to draw or to walk through.
+    /// It leaves out how often each scenario begins, so it refuses every measure.
+    /// </summary>
+    public Block Event
+    {
+        get
+        {
+            var any = Scenarios switch
+            {
+                [] => Block.Constant(works: true),
+                [var only] => new Block(only.Event),
+                var all => FaultTree.Or(all.Select(scenario => new Block(scenario.Event).Named(scenario.Name))),
+            };
+            return new(any.Structure) { OfOutcome = Name };
+        }
+    }
 
     /// <summary>
     /// How often it occurs. Where a barrier holds a tested unit, this is the mean from 0 to the time, or with no time
@@ -47,6 +69,12 @@ public sealed class Outcome
     /// </summary>
     public IReadOnlyList<WidthShare> WidthShares(Level level, double? time = null, SolveOptions? options = null) =>
         OutcomeMeasures.WidthShares(Compiled(options), level, time, options).OrThrow();
+
+    /// <summary>Whether both have one name and equal scenarios.</summary>
+    public bool Equals(Outcome? other) => Name == other?.Name && Scenarios.Equals(other.Scenarios);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, Scenarios);
 
     /// <summary>Its name.</summary>
     public override string ToString() => Name;

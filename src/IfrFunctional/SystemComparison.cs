@@ -33,7 +33,7 @@ public sealed class SystemComparison
     public static SystemComparison Of(Block first, Block second, Goal goal, SolveOptions? options = null) =>
         new(
             Comparisons
-                .Of(NotNull(first).Structure, NotNull(second).Structure, NotNull(goal).Objective, options)
+                .Of(NotNull(first).Measured, NotNull(second).Measured, NotNull(goal).Objective, options)
                 .OrThrow(),
             goal.Objective.MoreIsBetter);
 

@@ -1,5 +1,7 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
+using IfrFunctional.Json;
 using LanguageExt;
 using MathNet.Numerics.Random;
 
@@ -9,27 +11,27 @@ namespace IfrFunctional.Core.Approximate;
 /// A result's values when each input is drawn on its own, with its membership function read as a probability density.
 /// That answers another question than a cut does: it takes the errors of the inputs to be random and unrelated.
 /// </summary>
-public sealed class MonteCarlo
+[JsonConverter(typeof(MonteCarloJsonConverter))]
+public sealed record MonteCarlo
 {
     private const int MostDraws = 1_000_000;
 
     // The area under μ is drawn from as so many horizontal slices.
     private const int Slices = 512;
 
-    private readonly WithComplement[] sorted;
-
-    private MonteCarlo(IEnumerable<WithComplement> draws) =>
-        sorted = [
-            .. draws.Order(
+    internal MonteCarlo(IEnumerable<WithComplement> draws) =>
+        Draws = ValueList.Of(
+            draws.Order(
                 Comparer<WithComplement>.Create(
                     (x, y) =>
                         x.IsBelow(y) ? -1
                         : y.IsBelow(x) ? 1
-                        : 0)),
-        ];
+                        : 0)));
 
     /// <summary>The results of the draws, in rising order.</summary>
-    public ImmutableArray<double> Values => [.. sorted.Select(draw => draw.Value)];
+    public ImmutableArray<double> Values => [.. Draws.Select(draw => draw.Value)];
+
+    internal IReadOnlyList<WithComplement> Draws { get; }
 
     /// <summary>
     /// Draws a result that is computed from named parameters, as
@@ -69,8 +71,8 @@ public sealed class MonteCarlo
     /// </summary>
     public Cut Middle(double share)
     {
-        var outside = (int)Math.Round((1 - Math.Clamp(share, 0, 1)) / 2 * (sorted.Length - 1));
-        return new(sorted[outside], sorted[^(outside + 1)]);
+        var outside = (int)Math.Round((1 - Math.Clamp(share, 0, 1)) / 2 * (Draws.Count - 1));
+        return new(Draws[outside], Draws[^(outside + 1)]);
     }
 
     /// <summary>

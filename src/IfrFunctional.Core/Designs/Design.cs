@@ -1,9 +1,13 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
 using IfrFunctional.Core.Designs;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
 /// <summary>One way to decide every open count and choice, with its cost and its measure.</summary>
-public sealed class Design
+[JsonConverter(typeof(DesignJsonConverter))]
+public sealed record Design
 {
     internal Design(double cost, Picks picks, Cut nominal, Cut cut) =>
         (Cost, Picks, NominalPoint, Cut) = (cost, picks, nominal, cut);
@@ -34,9 +38,19 @@ public sealed class Design
     /// <summary>The range of the measure: its outer support, or the cut that was asked for.</summary>
     public Cut Cut { get; }
 
-    internal Cut NominalPoint { get; }
+    private Cut NominalPoint { get; }
 
-    internal Picks Picks { get; }
+    private Picks Picks { get; }
+
+    /// <summary>Whether both decide alike, with the same cost and measure.</summary>
+    public bool Equals(Design? other) =>
+        other is not null
+        && (Cost, NominalPoint, Cut).Equals((other.Cost, other.NominalPoint, other.Cut))
+        && Counts.ToHashSet().SetEquals(other.Counts)
+        && Choices.ToHashSet().SetEquals(other.Choices);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Cost, Cut);
 
     /// <summary>For example <c>2 × pump, 1 × proven-valve, valves: proven-valves</c>.</summary>
     public override string ToString()
@@ -56,7 +70,11 @@ public sealed class Design
 /// True when no other design is better at the same cost or less. False when the budget of work ran out: the values of
 /// each design still hold, but a better design may have been missed.
 /// </param>
-public sealed record DesignFront(IReadOnlyList<Design> Designs, bool IsExact);
+public sealed record DesignFront(IReadOnlyList<Design> Designs, bool IsExact)
+{
+    /// <summary>The designs.</summary>
+    public IReadOnlyList<Design> Designs { get; init => field = ValueList.Of(value); } = ValueList.Of(Designs);
+}
 
 /// <summary>The answer to a target or a budget.</summary>
 /// <param name="Design">

@@ -10,7 +10,6 @@ namespace IfrFunctional.Json;
 /// </summary>
 public sealed class CutJsonConverter : JsonConverter<Cut>
 {
-    private const string Complement = "Complement";
     private const string IsSearched = "IsSearched";
 
     /// <inheritdoc/>
@@ -27,17 +26,16 @@ public sealed class CutJsonConverter : JsonConverter<Cut>
         if (fields.Has(nameof(Cut.IsEmpty)) && fields.Flag(nameof(Cut.IsEmpty)))
             return Cut.Empty;
 
-        WithComplement End(string name) =>
-            fields.Has(name + Complement)
-                ? new(fields.Real(name), fields.Real(name + Complement))
-                : WithComplement.Of(fields.Real(name));
         var isEnclosure = fields.Has(nameof(Cut.IsExact)) && !fields.Flag(nameof(Cut.IsExact));
         var isSearched = fields.Has(IsSearched) && fields.Flag(IsSearched);
         var provenance =
             isEnclosure ? Provenance.Enclosure
             : isSearched ? Provenance.Searched
             : Provenance.Direct;
-        var cut = new Cut(End(nameof(Cut.Lower)), End(nameof(Cut.Upper)), provenance);
+        var cut = new Cut(
+            fields.RealWithComplement(nameof(Cut.Lower)),
+            fields.RealWithComplement(nameof(Cut.Upper)),
+            provenance);
         return isEnclosure && fields.Has(nameof(Cut.Attained))
             ? cut.Attaining(Read(fields[nameof(Cut.Attained)]))
             : cut;
@@ -46,20 +44,13 @@ public sealed class CutJsonConverter : JsonConverter<Cut>
     internal static void WriteCut(Utf8JsonWriter writer, Cut cut, JsonSerializerOptions options)
     {
         var fields = new FieldWriter(writer, options);
-        void WriteEnd(string name, WithComplement end)
-        {
-            fields.Write(name, end.Value);
-            if (end != WithComplement.Of(end.Value))
-                fields.Write(name + Complement, end.Complement);
-        }
-
         writer.WriteStartObject();
         fields.Write(nameof(Cut.IsEmpty), cut.IsEmpty);
         fields.Write(nameof(Cut.IsExact), cut.IsExact);
         if (!cut.IsEmpty)
         {
-            WriteEnd(nameof(Cut.Lower), cut.Low);
-            WriteEnd(nameof(Cut.Upper), cut.High);
+            fields.Write(nameof(Cut.Lower), cut.Low);
+            fields.Write(nameof(Cut.Upper), cut.High);
         }
 
         fields.Write(nameof(Cut.Width), cut.Width);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Json;
 
@@ -7,6 +8,17 @@ namespace IfrFunctional.Json;
 /// </summary>
 internal readonly struct FieldWriter(Utf8JsonWriter writer, JsonSerializerOptions options)
 {
+    /// <summary>Follows the name of a value, to name 1 minus it.</summary>
+    public const string Complement = "Complement";
+
+    public static void WriteReal(Utf8JsonWriter writer, double value)
+    {
+        if (double.IsFinite(value))
+            writer.WriteNumberValue(value);
+        else
+            writer.WriteStringValue(NumberText.Exact(value));
+    }
+
     public void Start(string name) => writer.WritePropertyName(options.PropertyNamingPolicy?.ConvertName(name) ?? name);
 
     public void Write(string name, bool value)
@@ -18,10 +30,25 @@ internal readonly struct FieldWriter(Utf8JsonWriter writer, JsonSerializerOption
     public void Write(string name, double value)
     {
         Start(name);
-        if (double.IsFinite(value))
-            writer.WriteNumberValue(value);
-        else
-            writer.WriteStringValue(NumberText.Exact(value));
+        WriteReal(writer, value);
+    }
+
+    /// <summary>Writes the complement too, where it has digits that the value lacks.</summary>
+    public void Write(string name, WithComplement real)
+    {
+        Write(name, real.Value);
+        if (real != WithComplement.Of(real.Value))
+            Write(name + Complement, real.Complement);
+    }
+
+    /// <summary>Writes an object whose keys are the user's names, which no policy changes.</summary>
+    public void WriteEntries<T>(string name, IReadOnlyDictionary<string, T> entries, Action<string, T> write)
+    {
+        Start(name);
+        writer.WriteStartObject();
+        foreach (var (key, value) in entries)
+            write(key, value);
+        writer.WriteEndObject();
     }
 }
 
@@ -47,15 +74,33 @@ internal sealed class FieldReader
 
     public bool Has(string name) => members.ContainsKey(name);
 
-    public double Real(string name) =>
-        this[name] switch
+    public static double RealOf(JsonElement value, string what) =>
+        value.ValueKind switch
         {
-            { ValueKind: JsonValueKind.Number } number => number.GetDouble(),
-            { ValueKind: JsonValueKind.String } text when text.ValueEquals("Infinity") => double.PositiveInfinity,
-            { ValueKind: JsonValueKind.String } text when text.ValueEquals("-Infinity") => double.NegativeInfinity,
-            var other => throw new JsonException(
-                $"the {name} of {what} is {other.GetRawText()}; give a number, or \"Infinity\"."),
+            JsonValueKind.Number => value.GetDouble(),
+            JsonValueKind.String when value.ValueEquals("Infinity") => double.PositiveInfinity,
+            JsonValueKind.String when value.ValueEquals("-Infinity") => double.NegativeInfinity,
+            _ => throw new JsonException($"{what} is {value.GetRawText()}; give a number, or \"Infinity\"."),
         };
+
+    public static JsonElement[] ItemsOf(JsonElement list, string what) =>
+        list.ValueKind == JsonValueKind.Array
+            ? [.. list.EnumerateArray()]
+            : throw new JsonException($"{what} is {list.GetRawText()}; give a list.");
+
+    public double Real(string name) => RealOf(this[name], $"the {name} of {what}");
+
+    public WithComplement RealWithComplement(string name) =>
+        Has(name + FieldWriter.Complement)
+            ? new(Real(name), Real(name + FieldWriter.Complement))
+            : WithComplement.Of(Real(name));
+
+    public JsonElement[] Items(string name) => ItemsOf(this[name], $"the {name} of {what}");
+
+    public IEnumerable<JsonProperty> Entries(string name) =>
+        this[name].ValueKind == JsonValueKind.Object
+            ? this[name].EnumerateObject()
+            : throw new JsonException($"the {name} of {what} is {this[name].GetRawText()}; give an object.");
 
     public bool Flag(string name) =>
         this[name].ValueKind is JsonValueKind.True or JsonValueKind.False

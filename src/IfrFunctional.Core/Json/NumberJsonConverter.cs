@@ -10,7 +10,7 @@ namespace IfrFunctional.Json;
 /// A number as JSON.
 /// A typed-in one is its notation, a named one its name and value, and a table of cuts that table; these read back.
 /// A computed number is a function, which JSON cannot hold.
-/// It is written as some of its cuts, and reading it is refused.
+/// It is written as some of its cuts. Read back, it has those, and between them enclosures that are marked as such.
 /// </summary>
 public sealed class NumberJsonConverter : JsonConverter<Number>
 {
@@ -53,7 +53,7 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
         else
         {
             fields.Write(IsComputed, true);
-            fields.Write(nameof(Cuts.Nominal), Cuts.Nominal(value));
+            fields.Write(nameof(Cuts.Nominal), Cuts.NominalWithComplement(value));
             fields.Start(nameof(Number.Heights));
             new HeightsJsonConverter().Write(writer, value.Heights, options);
             WriteCuts(writer, AlphaCuts, Sampled(value, Level.Alpha, 0, value.Heights.Mu), options);
@@ -70,25 +70,36 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
 
         var fields = new FieldReader(element, "a number");
         if (fields.Has(IsComputed))
-        {
-            throw new JsonException(
-                "a computed number is written as some of its cuts, which cannot give it back; read them as cuts, or store ToTriangularApproximation() or the model.");
-        }
-
+            return ReadStored(fields);
         if (fields.Has(Name))
             return OrThrow(NamedParameters.Create(fields[Name].ToString(), Read(fields[Value])));
-        return OrThrow(
-            Shapes.FromCuts(ReadCuts(fields[AlphaCuts]), fields.Has(BetaCuts) ? ReadCuts(fields[BetaCuts]) : null));
+
+        IEnumerable<(double, Interval)> Table(string name) =>
+            ReadCuts(fields, name).Select(row => (row.Level, new Interval(row.Cut.Lower, row.Cut.Upper)));
+        return OrThrow(Shapes.FromCuts(Table(AlphaCuts), fields.Has(BetaCuts) ? Table(BetaCuts) : null));
+    }
+
+    private static Stored ReadStored(FieldReader fields)
+    {
+        (double Level, Cut Cut)[] alpha = [.. ReadCuts(fields, AlphaCuts).OrderBy(row => row.Level)];
+        (double Level, Cut Cut)[] beta = [.. ReadCuts(fields, BetaCuts).OrderByDescending(row => row.Level)];
+        if (alpha is not [{ Level: 0 }, ..] || beta is not [{ Level: 1 }, ..])
+            throw new JsonException("a computed number lacks a widest cut; give those at α = 0 and at β = 1.");
+
+        var heights = HeightsJsonConverter.Read(fields[nameof(Number.Heights)]);
+        return new(heights, fields.RealWithComplement(nameof(Cuts.Nominal)), alpha, beta);
     }
 
     internal static T OrThrow<T>(Validation<Problem, T> result) =>
         result.Match(value => value, problems => throw new JsonException(string.Join('\n', problems)));
 
-    private static IEnumerable<(double Level, Interval Cut)> ReadCuts(JsonElement list) =>
-        from row in list.EnumerateArray()
+    private static IEnumerable<(double Level, Cut Cut)> ReadCuts(FieldReader number, string name) =>
+        from row in number.Items(name)
         let fields = new FieldReader(row, "a row of cuts")
         let cut = CutJsonConverter.Read(fields[nameof(Cut)])
-        select (fields.Real(nameof(Level)), new Interval(cut.Lower, cut.Upper));
+        select cut.IsEmpty
+            ? throw new JsonException($"the {name} of a number hold an empty cut; leave that row out.")
+            : (fields.Real(nameof(Level)), cut);
 
     private static IEnumerable<(double Level, Cut Cut)> Sampled(
         Number number,

@@ -29,9 +29,12 @@ public sealed class LevelJsonConverter : JsonConverter<Level>
 public sealed class HeightsJsonConverter : JsonConverter<Heights>
 {
     /// <inheritdoc/>
-    public override Heights Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    public override Heights Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        Read(JsonElement.ParseValue(ref reader));
+
+    internal static Heights Read(JsonElement element)
     {
-        var fields = new FieldReader(JsonElement.ParseValue(ref reader), "a set of heights");
+        var fields = new FieldReader(element, "a set of heights");
         var heights = new Heights(
             fields.Real(nameof(Heights.Mu)),
             fields.Real(nameof(Heights.Nu)),

@@ -1,9 +1,13 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
+
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>
 /// A structure function: which states of the units make the system work. A fault tree is the same thing read from the
 /// other side, so one closed set of records serves both. Build them with <see cref="Blocks"/> and <see cref="Gates"/>.
 /// </summary>
+[JsonConverter(typeof(SystemJsonConverter<Structure>))]
 public abstract record Structure
 {
     // Each part has worked out its own, so hashing never goes down a deep structure.

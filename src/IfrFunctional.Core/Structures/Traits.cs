@@ -7,28 +7,26 @@ namespace IfrFunctional;
 /// </summary>
 public sealed record Traits
 {
-    private Traits() { }
-
     /// <summary>True when no unit's failure can help the system. Two NOT gates above a unit cancel.</summary>
-    public bool IsCoherent { get; private init; }
+    public bool IsCoherent { get; init; }
 
     /// <summary>True when a unit can work again after it has failed.</summary>
-    public bool HasRepair { get; private init; }
+    public bool HasRepair { get; init; }
 
     /// <summary>True when a unit's chance of working depends on the time.</summary>
-    public bool ChangesWithTime { get; private init; }
+    public bool ChangesWithTime { get; init; }
 
     /// <summary>True when a unit ages and fails once.</summary>
-    public bool HasLifetime { get; private init; }
+    public bool HasLifetime { get; init; }
 
     /// <summary>True when there are units, and every one ages and fails once.</summary>
-    public bool AllHaveLifetimes { get; private init; }
+    public bool AllHaveLifetimes { get; init; }
 
     /// <summary>True when every unit's chance of working has a known limit in the long run.</summary>
-    public bool HasSteadyState { get; private init; }
+    public bool HasSteadyState { get; init; }
 
     /// <summary>True when the system itself ages and fails once, so that it has a hazard and a mean life.</summary>
-    public bool HasLife { get; private init; }
+    public bool HasLife { get; init; }
 
     /// <summary>Asks each unit for itself.</summary>
     public static Traits Of(Structure structure)
