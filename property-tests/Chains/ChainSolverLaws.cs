@@ -154,7 +154,7 @@ internal static class ChainSolverLaws
             }
 
             double? CycleOf(IEnumerable<TestTimes> all) =>
-                new TimeToFailure(SimpleChains.ByRate with { Tests = [.. all.Select(times => new ProofTest(times, [0, 1]))] }).Cycle;
+                (SimpleChains.ByRate with { Tests = [.. all.Select(times => new ProofTest(times, [0, 1]))] }).Cycle;
             var multiple = Enumerable.Range(1, 1000).First(span => tenths.All(each => span % each.Interval == 0));
             Near.Equal("the cycle", CycleOf(series) ?? 0, multiple / 10.0);
             Is("the cycle of 37 and 1009", CycleOf([new(0, 37), new(0, 1009)]), null);

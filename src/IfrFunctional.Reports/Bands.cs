@@ -10,13 +10,7 @@ internal static class Bands
     /// <summary>Starts after time 0 where the hazard is infinite there.</summary>
     private static Band HazardBand(Block system, double[] times, SolveOptions? options)
     {
-        try
-        {
-            return system.HazardBand(times, options);
-        }
-        catch (IfrException refusal) when (!refusal.IsLimit && times is [0, _, _, ..])
-        {
-            return system.HazardBand(times[1..], options);
-        }
+        var startsLater = times is [0, _, _, ..] && !system.Offers(Query.Hazard(0), options);
+        return system.HazardBand(startsLater ? times[1..] : times, options);
     }
 }

@@ -44,33 +44,33 @@ public sealed partial class Block
     /// A coherent system's failures per unit of time: at a time, or with no time in the steady state.
     /// </summary>
     public FuzzyNumber Frequency(double? time = null, SolveOptions? options = null) =>
-        new(ServiceMeasures.Frequency(Compiled(options), time, options).OrThrow());
+        Ask(Query.Frequency(time), options);
 
     /// <summary>
-    /// The mean time from one failure of the system to the next in the steady state, which includes the time down.
+    /// The mean time from one failure of the system to the next in the long run, which includes the time down.
     /// </summary>
     public FuzzyNumber Mtbf(SolveOptions? options = null) =>
-        new(ServiceMeasures.Mtbf(Compiled(options), options).OrThrow());
+        Ask(Query.Mtbf(), options);
 
-    /// <summary>The mean time that a failure of the system lasts, in the steady state.</summary>
+    /// <summary>The mean time that a failure of the system lasts, in the long run.</summary>
     public FuzzyNumber Mdt(SolveOptions? options = null) =>
-        new(ServiceMeasures.Mdt(Compiled(options), options).OrThrow());
+        Ask(Query.Mdt(), options);
 
     /// <summary>The expected number of the system's failures from time 0 to a time.</summary>
     public FuzzyNumber Failures(double time, SolveOptions? options = null) =>
-        new(ServiceMeasures.Failures(Compiled(options), time, options).OrThrow());
+        Ask(Query.Failures(time), options);
 
     /// <summary>
     /// The mean unavailability from time 0 to a time, or with no time in the long run. See <see cref="Sil"/>.
     /// </summary>
     public FuzzyNumber Pfd(double? time = null, SolveOptions? options = null) =>
-        new(ServiceMeasures.Pfd(Compiled(options), time, options).OrThrow());
+        Ask(Query.Pfd(time), options);
 
     /// <summary>
     /// The mean frequency of failure from time 0 to a time, or with no time in the long run.
     /// </summary>
     public FuzzyNumber Pfh(double? time = null, SolveOptions? options = null) =>
-        new(ServiceMeasures.Pfh(Compiled(options), time, options).OrThrow());
+        Ask(Query.Pfh(time), options);
 
     /// <summary>As <see cref="Importance"/>, for the PFD: each chance is a mean over the mission.</summary>
     public IReadOnlyList<Importance> PfdImportance(double? time = null, SolveOptions? options = null) =>

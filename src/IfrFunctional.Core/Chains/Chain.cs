@@ -32,7 +32,13 @@ internal sealed record Chain(
     /// </summary>
     public const int MostMoves = 250_000;
 
+    /// <summary>Test intervals have a common multiple if it is at most this many of the shortest.</summary>
+    public const int LongestCycle = 1000;
+
     public int States => Works.Length;
+
+    /// <summary>The span after which all its tests repeat; null if there is none of a usable length.</summary>
+    public double? Cycle => TestTimes.Cycle(Tests.Select(test => test.Times), LongestCycle);
 
     /// <summary>True where time 0 is the beginning of a cycle of tests, long after the start.</summary>
     public bool IsSettled { get; private init; }

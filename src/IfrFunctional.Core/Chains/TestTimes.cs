@@ -10,7 +10,7 @@ internal readonly record struct TestTimes(double First, double Interval)
     public const double SameInstant = 1e-13;
 
     /// <summary>The time of a test, counted from 0.</summary>
-    public double this[int test] => First + (test * Interval);
+    public double this[double test] => First + (test * Interval);
 
     /// <summary>How many tests have been made at a time. At a test's instant, that test has been made.</summary>
     public double MadeBy(double time) => Math.Max(0, Math.Floor(((time * (1 + SameInstant)) - First) / Interval) + 1);
@@ -29,6 +29,9 @@ internal readonly record struct TestTimes(double First, double Interval)
     public static double? Cycle(IEnumerable<TestTimes> all, int mostIntervals)
     {
         double[] intervals = [.. all.Select(series => series.Interval).Distinct().DefaultIfEmpty(1)];
+        if (intervals is [var only])
+            return only;
+
         bool Fits(double span, double interval) =>
             Math.Abs(span - (Math.Round(span / interval) * interval)) <= SameInstant * span / 10;
 
@@ -40,9 +43,11 @@ internal readonly record struct TestTimes(double First, double Interval)
     /// <summary>
     /// The instants of several series together, in order and without end, each with the series that test then.
     /// </summary>
-    public static IEnumerable<(double Time, int[] Series)> Merged(IReadOnlyList<TestTimes> all)
+    /// <param name="all">The series.</param>
+    /// <param name="after">The tests that have been made at this time are left out.</param>
+    public static IEnumerable<(double Time, int[] Series)> Merged(IReadOnlyList<TestTimes> all, double after = -1)
     {
-        var made = new int[all.Count];
+        double[] made = [.. all.Select(series => series.MadeBy(after))];
         var series = Enumerable.Range(0, all.Count).ToArray();
         while (all.Count > 0)
         {

@@ -7,7 +7,7 @@ using Unit = IfrFunctional.Core.Structures.Unit;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// A structure with its decision diagram. Compile once, then take any number of <see cref="Measures"/>.
+/// A structure with its decision diagram. Compile once, then take any number of <see cref="Answers"/>.
 /// </summary>
 public sealed record CompiledSystem
 {
@@ -55,6 +55,8 @@ public sealed record CompiledSystem
     public ImmutableArray<NamedParameter> Parameters => NamedParameters.In(Inputs.Numbers);
 
     internal Diagram Diagram { get; }
+
+    internal bool IsTested => First(unit => unit.Tests.Any()) is not null;
 
     internal ComponentInputs Inputs { get; }
 

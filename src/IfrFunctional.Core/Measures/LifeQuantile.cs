@@ -11,8 +11,11 @@ namespace IfrFunctional.Core.Analysis;
 /// </summary>
 internal static class LifeQuantile
 {
-    // A bisection asks for about 60 ranges, which share the budget of a few searches.
-    private const double ShareOfBudget = 1.0 / 16;
+    // The two ends ask for about 25 ranges, which share the budget of a few searches.
+    private const double ShareOfBudget = 1.0 / 8;
+
+    // A range that was searched for has no more digits than this.
+    private const double SearchedTolerance = 1e-11;
 
     public static Number Of(CompiledSystem system, WithComplement reliability, SolveOptions options) =>
         KeepingNames(
@@ -56,8 +59,7 @@ internal static class LifeQuantile
             if (endsAt is null)
                 return CutTable.Of(cuts.Count, level => BySearch(At, reliability, cuts.Levels[level], cuts.Allowance));
 
-            var times = Bisection.First(2 * cuts.Count, tried =>
-                Array.ConvertAll(endsAt(tried), end => !reliability.IsBelow(end)));
+            var times = FallingTime.Of(2 * cuts.Count, endsAt, reliability, FallingTime.ToTheLastDigits);
             return CutTable.Of(cuts.Count, level =>
                 Cut.Between(times[Ends.Lane(level, End.Lower)], times[Ends.Lane(level, End.Upper)]));
         });
@@ -75,18 +77,20 @@ internal static class LifeQuantile
                 ? range
                 : known[time] = InputCuts.Evaluate(reliabilityAt(time), [level], share)[0];
         double FallsAt(Func<Cut, WithComplement> end) =>
-            Bisection.First(time => !reliability.IsBelow(end(RangeAt(time))));
+            FallingTime.Of(time => end(RangeAt(time)), reliability, SearchedTolerance);
 
         var (earliest, latest) = (FallsAt(range => range.Low), FallsAt(range => range.High));
         var (firstSeen, lastSeen) = (FallsAt(range => range.Attained.Low), FallsAt(range => range.Attained.High));
         allowance.Spend(share.Spent);
 
-        var isExact = earliest == firstSeen && latest == lastSeen;
+        static bool Agree(double x, double y) => x == y || Math.Abs(x - y) <= 2 * SearchedTolerance * Math.Min(x, y);
+        var isExact = Agree(earliest, firstSeen) && Agree(latest, lastSeen);
         var wasSearched = known.Values.Any(range => range.Provenance != Provenance.Direct);
         var provenance =
             !isExact ? Provenance.Enclosure
             : wasSearched ? Provenance.Searched
             : Provenance.Direct;
-        return Cut.Between(earliest, latest, provenance).Attaining(Cut.Between(firstSeen, lastSeen));
+        var life = Cut.Between(earliest, latest, provenance);
+        return isExact ? life : life.Attaining(Cut.Between(firstSeen, lastSeen));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
     Real IFunction.At(ReadOnlySpan<Real> point)
     {
         var inputs = Array.ConvertAll(point.ToArray(), Complements.Of);
-        return Bisection.First(time => !reliability.IsBelow(WithComplement.From(reliabilityAt(time).At<Real>(inputs))));
+        return FallsAt(time => WithComplement.From(reliabilityAt(time).At<Real>(inputs)));
     }
 
     // The life is no shorter than that of the lower bound on R, and no longer than that of the upper one.
@@ -37,12 +37,15 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
             return found.Value;
         }
 
-        var shortest = Bisection.First(time => RangeAt(time).Low <= reliability.Value);
-        var longest = Bisection.First(time => RangeAt(time).High <= reliability.Value);
+        var shortest = FallsAt(time => WithComplement.Of((double)RangeAt(time).Low));
+        var longest = FallsAt(time => WithComplement.Of((double)RangeAt(time).High));
         return new(shortest, longest);
     }
 
     Bounds IFunction.SlopeOver(ReadOnlySpan<Bounds> box, int argument) => EffectOf(argument).Slopes();
+
+    private double FallsAt(Func<double, WithComplement> chanceAt) =>
+        FallingTime.Of(chanceAt, reliability, FallingTime.ToTheLastDigits);
 }
 
 /// <summary>R(t) of a coherent system, as a function of its components' inputs.</summary>

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
@@ -7,21 +8,9 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
 
-/// <summary>What each measure asks of a system. A problem names the gate or the component in the way.</summary>
+/// <summary>What measures ask of their times and their inputs. A problem names the component in the way.</summary>
 internal static class Requirements
 {
-    public static Option<Problem> NoRepair(CompiledSystem system, string measure) =>
-        system.First(unit => unit.IsRepaired) is { } repaired
-            ? Bad(
-                $"{measure} is not offered with the repairable unit '{repaired.Name}'; ask for availability, frequency, reliability or mttf.")
-            : NoProblem;
-
-    public static Option<Problem> Coherent(CompiledSystem system, string measure) =>
-        system.Incoherence is { } obstacle
-            ? Bad(
-                $"{measure} needs a coherent system, but {obstacle}; ask for reliability or unreliability, or analyse a part without that gate.")
-            : NoProblem;
-
     /// <summary>
     /// A time may be left out where nothing changes with it, or where the steady state is meant and there is one.
     /// </summary>
@@ -43,38 +32,26 @@ internal static class Requirements
                 $"'{timed.Name}' changes with time, but no time is given; give one (--time, or times: in a model file).");
     }
 
-    /// <summary>The system has a life: it is coherent, and each unit fails at most once.</summary>
-    public static Option<Problem>[] SystemLife(CompiledSystem system, string measure) =>
-        [Coherent(system, measure), NoRepair(system, measure), AllLives(system, measure)];
+    /// <summary>What is given an age is a ratio, and no end of a cut need give its extremes.</summary>
+    public static Option<Problem>[] Age(CompiledSystem system, double age) =>
+        [NotNegative("the age", age), .. Searchable(system, "an age", _ => true)];
 
-    public static Option<Problem> AllLives(CompiledSystem system, string measure) =>
-        system.First(unit => unit.Life is null && !unit.IsRepaired) is { } varying
-            ? Bad(
-                $"{measure} needs lifetimes, but '{varying.Name}' has only a probability at each time; ask for reliability or unreliability.")
-            : NoProblem;
+    /// <summary>To look arbitrarily far ahead, whole cycles of tests are crossed at once.</summary>
+    public static Option<Problem> TestsRepeat(CompiledSystem system, string measure) =>
+        system.First(unit => unit.AsChain is { Tests.IsEmpty: false, Cycle: null }) is null
+            ? NoProblem
+            : Bad(
+                $"{measure} needs test intervals with a common multiple of at most {Chain.LongestCycle} times the shortest; round them, as to whole months.");
 
     public static Option<Problem> FewTests(CompiledSystem system, IEnumerable<double> times) =>
         Upkeep.TooManyTests(system.Components, times.Where(double.IsFinite).DefaultIfEmpty().Max());
-
-    /// <summary>A system in which nothing ages has failed from the start or lasts for ever.</summary>
-    public static Option<Problem> SomeLifetime(CompiledSystem system) =>
-        system is { ChangesWithTime: false, Components: [var first, ..] }
-            ? Bad(
-                $"mttf needs a lifetime, but '{first.Name}' has a fixed probability, as every component here does; give the components distributions.")
-            : NoProblem;
 
     /// <summary>A mean over time, or a frequency, needs to know how each unit's chance goes on from time to time.</summary>
     public static IEnumerable<Option<Problem>> Followable(
         CompiledSystem system,
         string measure,
         Func<Effect, bool> isSearched) =>
-        [
-            system.First(unit => unit is VaryingProbability || !unit.HasKnownCourse) is { } varying
-                ? Bad(
-                    $"{measure} needs each unit's course in time, but '{varying.Name}' has only a probability at each time; ask for unavailability at some times.")
-                : NoProblem,
-            .. Searchable(system, measure, isSearched),
-        ];
+        [Need.KnownCourse.Unmet(system, measure), .. Searchable(system, measure, isSearched)];
 
     /// <summary>A search over a fuzzy input of a user's distribution needs its bounds.</summary>
     public static IEnumerable<Option<Problem>> Searchable(
@@ -97,13 +74,13 @@ internal static class Requirements
     /// <summary>
     /// A hazard is a rate among survivors, so there must be some; and at time 0 each unit's own must be finite.
     /// </summary>
-    public static Option<Problem>[] DefinedHazard(CompiledSystem system, ImmutableArray<double> times) =>
+    public static Option<Problem>[] DefinedHazard(CompiledSystem system, double time) =>
         [
             system.Diagram.Modules[^1].Root == Edge.False
                 ? Bad(
                     $"the system has failed from the start, so it has no hazard; check the components whose reliability is 0.")
                 : NoProblem,
-            times.Contains(0) ? UnboundedAtZero(system) : NoProblem,
+            time == 0 ? UnboundedAtZero(system) : NoProblem,
         ];
 
     public static Option<Problem> UnboundedAtZero(CompiledSystem system) =>

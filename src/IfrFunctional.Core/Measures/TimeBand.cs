@@ -34,6 +34,11 @@ public sealed record TimeBand
         return Unless(Cuts.Problems(asked), () => Cuts.Reached(Computed.HeightsOf(band.Values), asked, band.evaluate));
     }
 
+    internal static Validation<Problem, TimeBand> Of(
+        ImmutableArray<double> times,
+        Func<double, Validation<Problem, Number>> valueAt) =>
+        All(times.Select(valueAt)).Map(values => new TimeBand(times, values));
+
     /// <summary>1 minus the measure at every time, with the digits of small results kept.</summary>
     public static TimeBand Complement(TimeBand band) =>
         new(band.Times, [.. band.Values.Select(Arithmetic.Complement)], levels =>

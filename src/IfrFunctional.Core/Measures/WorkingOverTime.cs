@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
+using IfrFunctional.Core.Rigour;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
@@ -10,9 +11,17 @@ namespace IfrFunctional.Core.Analysis;
 internal static class WorkingOverTime
 {
     public static Validation<Problem, Number> At(CompiledSystem system, double time, SolveOptions options) =>
-        system.ChancesAt(time, options).Map(chances => Reliability.Of(system, chances, options));
+        options.Rigorous
+            ? At(system, time, options with { Rigorous = false }).Bind(chance => Rigorous.Of(system, chance, options))
+            : system.ChancesAt(time, options).Map(chances => Reliability.Of(system, chances, options));
 
     public static Validation<Problem, TimeBand> Band(
+        CompiledSystem system,
+        ImmutableArray<double> times,
+        SolveOptions options) =>
+        options.Rigorous ? TimeBand.Of(times, time => At(system, time, options)) : Together(system, times, options);
+
+    private static Validation<Problem, TimeBand> Together(
         CompiledSystem system,
         ImmutableArray<double> times,
         SolveOptions options) =>

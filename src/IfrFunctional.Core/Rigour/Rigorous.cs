@@ -42,10 +42,10 @@ internal sealed class Rigorous
     }
 
     /// <summary>For any measure but a chance of working.</summary>
-    public static Option<Problem> Refusal(SolveOptions options) =>
+    public static Option<Problem> Refusal(SolveOptions options, string measure = "this measure") =>
         options.Rigorous
             ? Bad(
-                $"rigorous bounds cannot be promised for this measure, which rests on an integral or a search; ask for the availability, for the reliability without repair, or for a complement of these.")
+                $"rigorous bounds cannot be promised for {measure}, which rests on an integral or a search; ask for the availability, for the reliability without repair, or for a complement of these.")
             : NoProblem;
 
     /// <summary>Outward bounds on the widest cut of a number that has no obstacle.</summary>

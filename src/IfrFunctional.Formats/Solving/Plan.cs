@@ -7,23 +7,22 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
 
     public HashSet<string> Notes { get; } = [];
 
-    public static Band BandOf(Block block, Measure measure, IEnumerable<double> times, SolveOptions? options)
-    {
-        var band = measure.Kind().Band
-            ?? throw Refusal.Bad($"{measure.Kind().Name} has no band over time; give one time.");
-        var model = new Model("band", block) { Times = [.. times] };
-        return band(new(model, model.Tops[0], new(), options ?? SolveOptions.Default));
-    }
+    public static Band BandOf(Block block, Measure measure, IEnumerable<double> times, SolveOptions? options) =>
+        measure.Kind() is { IsTimed: true } kind
+            ? block.Ask(kind.Example, times, options)
+            : throw Refusal.Bad($"{measure.Kind().Name} has no band over time; give one time.");
 
     /// <summary>One result for each top, measure and time, in that order.</summary>
     public IReadOnlyList<Result> Results()
     {
         var asked = Questions().ToArray();
-        CheckSize(asked.Sum(each => each.Kind.Count(each.Question)));
+        CheckSize(asked.Sum(each => (long)each.Kind.Asks(each.Question).Count()));
+        if (request.Age is { } age)
+            Notes.Add(NoteOnAge(age));
 
         var answers = new List<(Question Question, MeasureKind Kind, Series Series)>();
         foreach (var (question, kind) in asked)
-            Gather(() => answers.Add((question, kind, Answer(question, Rigour.Checked(question, kind)))));
+            Gather(() => answers.Add((question, kind, Rigour.Checked(question, kind).Answer(question))));
         CheckCuts(answers.SelectMany(answer => answer.Series.Results));
         if (problems.Count > 0)
             throw new IfrException(problems.Distinct());
@@ -37,13 +36,8 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         ];
     }
 
-    private Series Answer(Question question, MeasureKind kind)
-    {
-        if (request.Age is not { } age)
-            return kind.Answer(question);
-        Notes.Add(AgedAnswers.Note(age, model.TimeUnit));
-        return AgedAnswers.Of(kind, question, age);
-    }
+    private string NoteOnAge(double age) =>
+        $"The system is known not to have failed by the age {$"{NumberText.Exact(age)} {model.TimeUnit}".TrimEnd()}, and all times count from then.";
 
     private List<(Question Question, MeasureKind Kind)> Questions()
     {
@@ -51,7 +45,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         foreach (var (top, measure) in model.Tops.SelectMany(top => MeasuresOf(top).Select(measure => (top, measure))))
         {
             if (SumMeasures.KindOf(top, measure, request.Instant) is { } kind)
-                asked.Add((new(model, kind.IsDirect ? top : top.WithWideRates ?? top, request, options), kind));
+                asked.Add((new(model, kind.IsDirect && request.Age is null ? top : top.WithWideRates ?? top, request, options), kind));
             else
                 lacking.TryAdd(measure, top);
         }

@@ -13,13 +13,6 @@ internal static class Rigour
     {
         if (!question.Options.Rigorous)
             return kind;
-        if (
-            kind.Measure
-            is not (Measure.Reliability or Measure.Unreliability or Measure.Availability or Measure.Unavailability))
-        {
-            throw Refusal.Bad(
-                $"--rigorous cannot bound the measure {kind.Name}, which rests on an integral or a search; ask for reliability, unreliability, availability or unavailability.");
-        }
 
         var components = Core.Structures.Folds.Units(question.Block.Structure).Select(unit => unit.Component.Name);
         if (components.FirstOrDefault(question.Model.Opinions.ContainsKey) is { } judged)

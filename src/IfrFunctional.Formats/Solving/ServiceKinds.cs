@@ -10,7 +10,7 @@ internal static class ServiceKinds
     private const int MostNames = 3;
 
     public static MeasureKind Frequency { get; } =
-        Timed(Measure.Frequency, "Frequency", (asked, time) => asked.Block.Frequency(time, asked.Options)) with
+        Timed(Measure.Frequency, "Frequency", Query.Frequency) with
         {
             Dimension = Dimension.Rate,
             HasSteadyState = true,
@@ -18,38 +18,27 @@ internal static class ServiceKinds
         };
 
     public static MeasureKind Mtbf { get; } =
-        Timeless(Measure.Mtbf, "MTBF", asked => asked.Block.Mtbf(asked.Options)) with
+        Timeless(Measure.Mtbf, "MTBF", Query.Mtbf()) with
         {
             Dimension = Dimension.Time,
-            MoreIsBetter = true,
             WhyInfinite = "in the steady state the system may never fail, or never work",
             Finish = NamingTheUnrepaired,
         };
 
     public static MeasureKind Mdt { get; } =
-        Timeless(Measure.Mdt, "MDT", asked => asked.Block.Mdt(asked.Options)) with
+        Timeless(Measure.Mdt, "MDT", Query.Mdt()) with
         {
             Dimension = Dimension.Time,
             WhyInfinite = "the system may stay down for ever",
             Finish = NamingTheUnrepaired,
         };
 
-    public static MeasureKind Failures { get; } =
-        Timed(Measure.Failures, "Expected failures", (asked, time) =>
-            asked.Block.Failures(
-                time
-                    ?? throw Refusal.Bad(
-                        $"failures are counted up to a time, but none is given; give one (--time, or times: in a model file)."),
-                asked.Options));
+    public static MeasureKind Failures { get; } = Timed(Measure.Failures, "Expected failures", Query.Failures);
 
-    public static MeasureKind Pfd { get; } =
-        OverMission(Measure.Pfd, "PFD", (block, time, options) => block.Pfd(time, options)) with
-        {
-            IsMonotone = true,
-        };
+    public static MeasureKind Pfd { get; } = OverMission(Measure.Pfd, "PFD", Query.Pfd);
 
     public static MeasureKind Pfh { get; } =
-        OverMission(Measure.Pfh, "PFH", (block, time, options) => block.Pfh(time, options)) with
+        OverMission(Measure.Pfh, "PFH", Query.Pfh) with
         {
             Dimension = Dimension.Rate,
         };
@@ -96,21 +85,15 @@ internal static class ServiceKinds
         return result with { Sil = sil, Notes = [.. notes.OfType<string>()] };
     }
 
-    private static MeasureKind OverMission(
-        Measure measure,
-        string title,
-        Func<Block, double?, SolveOptions, FuzzyNumber> mean)
+    private static MeasureKind OverMission(Measure measure, string title, Func<double?, Query> mean)
     {
         Result Finish(Question asked, Result result)
         {
-            var shares = Shares(asked.Block, part => mean(part, result.Time, asked.Options).Nominal());
+            var shares = Shares(asked.Block, part => part.Ask(mean(result.Time), asked.Options).Nominal());
             return WithSil(asked, result with { IsMean = true, Shares = shares });
         }
 
-        return Timed(measure, title, (asked, time) => mean(asked.Block, time, asked.Options)) with
-        {
-            Finish = Finish,
-        };
+        return Timed(measure, title, mean) with { Finish = Finish };
     }
 
     private static TimeUnit? PerHour(Model model) =>

@@ -24,8 +24,15 @@ internal static class SumMeasures
 
         var asksForMean = IsOverPhases(top) ? measure == Measure.Pfd : measure == top.SumMeasure && !isInstant;
         var isMean = asksForMean && top.IsTested;
-        FuzzyNumber Value(Question asked, double? time)
+        FuzzyNumber Value(Question asked, Query query)
         {
+            if (query.Age is not null)
+            {
+                throw Refusal.Bad(
+                    $"'{top.Name}' is a sum over paths or phases, and has no age; leave --age out, or choose a part with --top.");
+            }
+
+            var time = query.Time;
             var sum = isMean ? outcome.Frequency(time, asked.Options) : outcome.FrequencyAt(time, asked.Options);
 
             // The shares of the phases add up to 1, so the mean chance of working is the complement of the sum.
@@ -37,8 +44,7 @@ internal static class SumMeasures
             : IsOverPhases(top) ? ServiceKinds.WithSil(asked, result with { IsMean = true })
             : result with { IsMean = true, Notes = [MeanNote] };
 
-        var timed = MeasureKind.Timed(measure, kind.Title, Value);
-        return kind with { Answer = timed.Answer, Count = timed.Count, Finish = Finish };
+        return kind with { OfSum = Value, Finish = Finish };
     }
 
     /// <summary>What to know of the results of an Open-PSA model whose events change with time.</summary>

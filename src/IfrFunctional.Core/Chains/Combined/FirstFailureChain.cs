@@ -17,7 +17,12 @@ internal static class FirstFailureChain
     /// <param name="structure">The system.</param>
     /// <param name="chainOf">A component's own chain, and where its inputs begin among those of the system.</param>
     /// <param name="mostStates">The limit on its states.</param>
-    public static Chain? Of(Structure structure, Func<Component, (Chain Chain, int FirstInput)> chainOf, int mostStates)
+    /// <param name="kindOf">What makes components one kind, whose units are counted and not told apart.</param>
+    public static Chain? Of(
+        Structure structure,
+        Func<Component, (Chain Chain, int FirstInput)> chainOf,
+        int mostStates,
+        Func<Component, object>? kindOf = null)
     {
         var table = new StateTable(structure);
         if (table.Units.Length > MostUnits)
@@ -26,7 +31,7 @@ internal static class FirstFailureChain
         List<LikeUnits> sets = [];
         var placeOf = new (int Place, Chain Chain)[table.Units.Length];
         var places = 0;
-        foreach (var like in table.LikeUnits())
+        foreach (var like in table.LikeUnits(kindOf))
         {
             var (chain, firstInput) = chainOf(table.Units[like[0]].Component);
             sets.Add(new(chain, firstInput, places, like.Length));

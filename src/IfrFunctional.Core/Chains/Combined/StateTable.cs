@@ -56,9 +56,10 @@ internal sealed class StateTable
     }
 
     /// <summary>
-    /// The units in sets of like ones: copies of one component, any two of which can change places in the structure.
+    /// The units in sets of like ones: of one kind, and any two can change places in the structure.
     /// </summary>
-    public IReadOnlyList<int[]> LikeUnits()
+    /// <param name="kindOf">What makes components one kind; by default only copies of one component are.</param>
+    public IReadOnlyList<int[]> LikeUnits(Func<Component, object>? kindOf = null)
     {
         var forms = new Dictionary<int[], int>(SequenceComparer<int>.Instance);
         var asGiven = Form(unit => unit, forms);
@@ -70,8 +71,9 @@ internal sealed class StateTable
                     : unit,
                 forms) == asGiven;
 
+        kindOf ??= component => component.Name;
         List<List<int>> sets = [];
-        foreach (var copies in Enumerable.Range(0, Units.Length).GroupBy(unit => Units[unit].Component.Name))
+        foreach (var copies in Enumerable.Range(0, Units.Length).GroupBy(unit => kindOf(Units[unit].Component)))
         {
             var firstSet = sets.Count;
             foreach (var unit in copies)

@@ -12,7 +12,7 @@ internal static class Periodic
     public static T[] ChancesAtCycleStart<T>(Chain chain, T[] rates, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        var cycle = TestTimes.Cycle(chain.Tests.Select(test => test.Times), TestTimes.MostTests)!.Value;
+        var cycle = chain.Cycle!.Value;
         var start = chain.StartAt<T>(inputs);
         var transient = new Transient<T>(chain, rates, start);
 

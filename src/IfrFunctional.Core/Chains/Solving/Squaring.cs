@@ -5,13 +5,12 @@ namespace IfrFunctional.Core.Chains;
 /// a span is then a sum of such steps, as a number is of its binary digits. Each row of a square is taken as a weighted
 /// mean of rows. It therefore adds up to 1, and rounding errors do not double with the step.
 /// </summary>
-internal sealed class Squaring<T>(Uniformization<T> ticks, int states)
+/// <param name="states">How many states the chain has.</param>
+/// <param name="shortestStep">A power of 2.</param>
+/// <param name="across">The chances a span later, for a span of at most that step.</param>
+internal sealed class Squaring<T>(int states, double shortestStep, Func<T[], double, T[]> across)
     where T : INonNegative<T>
 {
-    // The shortest step is a power of 2 that holds at most so many ticks on average.
-    private const double TicksInShortestStep = 0.25;
-
-    private readonly double shortestStep = Math.ScaleB(1, Math.ILogB(TicksInShortestStep / ticks.TickRate));
     private readonly List<T[][]> matrices = [];
     private bool isSettled;
 
@@ -33,7 +32,7 @@ internal sealed class Squaring<T>(Uniformization<T> ticks, int states)
             span -= Math.ScaleB(shortestStep, doublings);
         }
 
-        return ticks.After(chances, span);
+        return across(chances, span);
     }
 
     private T[][] Matrix(int doublings)
@@ -41,7 +40,7 @@ internal sealed class Squaring<T>(Uniformization<T> ticks, int states)
         if (matrices.Count == 0)
         {
             var starts = Enumerable.Range(0, states).Select(state => Vectors.Surely<T>(state, states));
-            matrices.Add([.. starts.Select(start => ticks.After(start, shortestStep))]);
+            matrices.Add([.. starts.Select(start => across(start, shortestStep))]);
         }
 
         while (matrices.Count <= doublings)

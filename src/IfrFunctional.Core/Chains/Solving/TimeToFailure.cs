@@ -8,32 +8,24 @@ namespace IfrFunctional.Core.Chains;
 /// gives both.
 /// </summary>
 /// <param name="chain">A chain with one failed state, which it never leaves.</param>
-internal sealed class TimeToFailure(Chain chain) : ICalculation
+/// <param name="age">An age at which it is known to work, and from which the time counts; null for none.</param>
+internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculation
 {
-    /// <summary>Test intervals have a common multiple if it is at most this many of the shortest.</summary>
-    public const int LongestCycle = 1000;
-
     // A state that takes this share of the working chance in a cycle disturbs no digit, and measures the time at work.
     private const double Leak = 1e-20;
 
     private readonly int failed = chain.Works.IndexOf(false);
-
-    /// <summary>The span after which all tests repeat; null if there is none of a usable length.</summary>
-    public double? Cycle { get; } = TestTimes.Cycle(chain.Tests.Select(test => test.Times), LongestCycle);
 
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
         if (failed < 0)
             return [double.PositiveInfinity];
-        if (!chain.Tests.IsEmpty)
+        if (!chain.Tests.IsEmpty || age is not null)
         {
-            return
-            [
-                inputs is WithComplement<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false)
-                    ? Unknown(inputs)
-                    : WithTests(inputs),
-            ];
+            if (inputs is WithComplement<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false))
+                return [Unknown(inputs)];
+            return [chain.Tests.IsEmpty ? WithoutTests(inputs) : WithTests(inputs)];
         }
 
         var restarts = chain
@@ -47,6 +39,22 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
     private static T Unknown<T>(WithComplement<T>[] inputs) =>
         (T)(object)LogSloped.Within(new(0, double.PositiveInfinity), (WithComplement<LogSloped>[])(object)inputs);
 
+    /// <summary>The chances of the states at the age, given that the chain works then.</summary>
+    private T[] ChancesAtAge<T>(WithComplement<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        T[] chances = [.. new Transient<T>(chain, chain.RatesAt<T>(inputs), chain.StartAt<T>(inputs)).At(age ?? 0, 0)];
+        if (age is null)
+            return chances;
+
+        chances[failed] = 0;
+        return Vectors.Shares(chances);
+    }
+
+    private T WithoutTests<T>(WithComplement<T>[] inputs)
+        where T : INonNegative<T> =>
+        UpOverDown([.. chain.Moves.Zip(chain.RatesAt<T>(inputs))], restart: ChancesAtAge(inputs), inputs);
+
     /// <summary>
     /// Once all tests have begun, each cycle is like the last. From each state, a cycle leads to each other with some
     /// chance and brings some time at work. A chain with no tests, whose rates are those chances over those times, has
@@ -55,7 +63,7 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
     private T WithTests<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        var cycle = Cycle!.Value;
+        var cycle = chain.Cycle!.Value;
         var leakRate = Leak / cycle;
         var leaked = chain.States;
         var leaks = Enumerable
@@ -69,8 +77,9 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
         var leaking = new Chain(chain.Works.Add(false), chain.Start, [.. chain.Moves, .. leaks], tests);
         var transient = new Transient<T>(leaking, leaking.RatesAt<T>(inputs), leaking.StartAt<T>(inputs));
 
-        var begun = chain.Tests.Max(test => test.Times.First);
-        var atBegun = transient.At(begun, 0);
+        var now = age ?? 0;
+        var begun = Math.Max(now, chain.Tests.Max(test => test.Times.First));
+        var atBegun = transient.Onward([.. ChancesAtAge(inputs), 0], now, begun - now);
 
         List<(Move Move, T Rate)> moves = [];
         foreach (var from in Enumerable.Range(0, chain.States).Where(state => state != failed))
@@ -79,17 +88,29 @@ internal sealed class TimeToFailure(Chain chain) : ICalculation
             var timeAtWork = chances[leaked] / leakRate;
             var targets = Enumerable.Range(0, chain.States).Where(to => to != from && !chances[to].IsZero);
             moves.AddRange(targets.Select(to => (new Move(from, to, Term.One), chances[to] / timeAtWork)));
-            moves.Add((new Move(failed, from, Term.One), atBegun[from]));
         }
 
-        var byCycles = chain with { Moves = [.. moves.Select(each => each.Move)], Tests = [] };
-        var elimination = new Elimination<T>(byCycles, [.. moves.Select(each => each.Rate)], atBegun[..leaked]);
+        var timeUntilBegun = atBegun[leaked] / leakRate;
+        return timeUntilBegun + UpOverDown(moves, restart: atBegun[..leaked], inputs);
+    }
+
+    /// <summary>The time up over the time down in the long run, where the failed state leads to a new start.</summary>
+    private T UpOverDown<T>(List<(Move Move, T Rate)> moves, T[] restart, WithComplement<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        var restarts = Enumerable
+            .Range(0, chain.States)
+            .Where(state => state != failed)
+            .Select(state => (new Move(failed, state, Term.One), restart[state]));
+        (Move Move, T Rate)[] all = [.. moves, .. restarts];
+        var renewed = chain with { Moves = [.. all.Select(each => each.Move)], Tests = [] };
+        var elimination = new Elimination<T>(renewed, [.. all.Select(each => each.Rate)], restart);
         if (elimination.MayJump)
             return Unknown(inputs);
 
         var weights = elimination.LongRunWeights();
         var down = weights[failed];
         weights[failed] = 0;
-        return (atBegun[leaked] / leakRate) + (Vectors.Sum<T>(weights) / down);
+        return Vectors.Sum<T>(weights) / down;
     }
 }

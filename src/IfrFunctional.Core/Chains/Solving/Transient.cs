@@ -16,9 +16,13 @@ internal sealed class Transient<T>
     // left out.
     private const int RoundedDigits = 8;
 
+    // The shortest step of the squaring is a power of 2 that holds at most so many ticks on average.
+    private const double TicksInShortestStep = 0.25;
+
     private readonly Chain chain;
     private readonly Uniformization<T> ticks;
     private readonly Squaring<T> squaring;
+    private readonly Cycles<T>? cycles;
     private readonly IEnumerator<(double Time, int[] Series)> comingTests;
     private readonly Dictionary<long, T[]?[]> rowsBySpan = [];
 
@@ -30,7 +34,9 @@ internal sealed class Transient<T>
     {
         this.chain = chain;
         ticks = new(chain, rates);
-        squaring = new(ticks, chain.States);
+        var shortestStep = Math.ScaleB(1, Math.ILogB(TicksInShortestStep / ticks.TickRate));
+        squaring = new(chain.States, shortestStep, ticks.After);
+        cycles = chain.Tests.IsEmpty ? null : Cycles<T>.Of(chain, TestByTest);
         knownChances = [start];
         comingTests = TestTimes.Merged([.. chain.Tests.Select(test => test.Times)]).GetEnumerator();
         comingTests.MoveNext();
@@ -39,6 +45,12 @@ internal sealed class Transient<T>
     /// <summary>The chances at the time start + offset, where no test comes after the start.</summary>
     public T[] At(double start, double offset)
     {
+        if (cycles?.AreManyIn(knownTimes[^1], start - knownTimes[^1]) == true)
+        {
+            MakeTestsUpTo(0);
+            return After(Onward(knownChances[^1], knownTimes[^1], start - knownTimes[^1]), offset);
+        }
+
         MakeTestsUpTo(start * (1 + TestTimes.SameInstant));
         var isKept = chain.States > FewStates && typeof(T) == typeof(Plain) && chain.Tests.IsEmpty;
         var found = knownTimes.BinarySearch((isKept ? start + offset : start) * (1 + TestTimes.SameInstant));
@@ -67,12 +79,14 @@ internal sealed class Transient<T>
     }
 
     /// <summary>The chances a span after a time, from those at that time, with the tests that come after it.</summary>
-    public T[] Onward(T[] chances, double from, double span)
+    public T[] Onward(T[] chances, double from, double span) =>
+        cycles?.AreManyIn(from, span) == true ? cycles.Onward(chances, from, span) : TestByTest(chances, from, span);
+
+    private T[] TestByTest(T[] chances, double from, double span)
     {
         var reached = from;
         var tests = TestTimes
-            .Merged([.. chain.Tests.Select(test => test.Times)])
-            .SkipWhile(test => test.Time <= from * (1 + TestTimes.SameInstant))
+            .Merged([.. chain.Tests.Select(test => test.Times)], after: from)
             .TakeWhile(test => test.Time <= (from + span) * (1 + TestTimes.SameInstant));
         foreach (var (time, series) in tests)
             (chances, reached) = (Tested(After(chances, time - reached), series), time);

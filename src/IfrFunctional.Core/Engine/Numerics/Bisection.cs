@@ -9,21 +9,23 @@ internal static class Bisection
     /// The least x ≥ 0 at which a condition holds, given that it then holds for all greater x; infinite if there is
     /// none.
     /// </summary>
-    public static double First(Func<double, bool> holds) => First(1, points => [holds(points[0])])[0];
-
-    /// <summary>The same for many conditions, which are tried together, each at its own point.</summary>
-    public static double[] First(int count, Func<double[], bool[]> hold)
+    public static double First(Func<double, bool> holds)
     {
         var infinity = BitConverter.DoubleToInt64Bits(double.PositiveInfinity);
-        var failing = Enumerable.Repeat(-1L, count).ToArray();
+        var failing = -1L;
         for (var step = 1L << 62; step > 0; step >>= 1)
         {
-            var tried = Array.ConvertAll(failing, bits => bits + Math.Min(step, infinity - 1 - bits));
-            var held = hold(Array.ConvertAll(tried, BitConverter.Int64BitsToDouble));
-            for (var i = 0; i < count; i++)
-                failing[i] = held[i] ? failing[i] : tried[i];
+            var tried = failing + Math.Min(step, infinity - 1 - failing);
+            failing = holds(BitConverter.Int64BitsToDouble(tried)) ? failing : tried;
         }
 
-        return Array.ConvertAll(failing, bits => BitConverter.Int64BitsToDouble(bits + 1));
+        return BitConverter.Int64BitsToDouble(failing + 1);
+    }
+
+    /// <summary>The double that halves the set of those from one number to a greater one, both at or above 0.</summary>
+    public static double Middle(double low, double high)
+    {
+        var (lowBits, highBits) = (BitConverter.DoubleToInt64Bits(low), BitConverter.DoubleToInt64Bits(high));
+        return BitConverter.Int64BitsToDouble(lowBits + ((highBits - lowBits) / 2));
     }
 }

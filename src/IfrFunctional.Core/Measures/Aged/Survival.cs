@@ -1,7 +1,10 @@
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
 
@@ -13,6 +16,33 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
     : IMeasure, IHasFaces
 {
     public bool IsProbability => true;
+
+    public static Validation<Problem, Survival> Of(CompiledSystem system, double age, SolveOptions options) =>
+        CriticalDiagram.Of(system.Diagram, options).Map(critical => new Survival(system, critical, age, Span: 0));
+
+    /// <summary>The fuzzy survival as a function of the span. Independent parts in series are solved apart.</summary>
+    public static Validation<Problem, Func<double, Number>> OverTime(
+        CompiledSystem system,
+        double age,
+        SolveOptions options)
+    {
+        var factors = SeriesFactors.Of(system.Structure);
+        var parts = factors.Select(factor =>
+            factors.Length == 1 ? Valid(system) : CompiledSystem.Compile(factor, options));
+
+        Number After(Survival part, double span) =>
+            ExtensionPrinciple.Apply(part with { Span = span }, part.System.Inputs.Numbers, options);
+        return All(parts.Select(compiled => compiled.Bind(part => Of(part, age, options))))
+            .Map<Func<double, Number>>(all =>
+                span => ExtensionPrinciple.Apply(new AllSurvive(), [.. all.Select(part => After(part, span))], options));
+    }
+
+    /// <summary>Where R(age) is 0, so is R(0): no life is certain to have ended, unless its scale is 0.</summary>
+    public static Option<Problem> CannotWork(CompiledSystem system, double age, SolveOptions options) =>
+        Cuts.OuterSupport(WorkingOverTime.At(system, 0, options).Value()).Lower > 0
+            ? NoProblem
+            : Bad(
+                $"the system may be certain to have failed from the start, and so cannot work at the age {age}; keep each reliability above 0.");
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>

@@ -6,8 +6,8 @@ namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
 /// A structure, compiled as far as the memory allows. A coherent one whose decision diagram is too large is bounded by
-/// two smaller ones: one works only where it does, and the other wherever it does. <see cref="BoundedMeasures"/> then
-/// gives enclosures.
+/// two smaller ones: one works only where it does, and the other wherever it does. Its <see cref="Answers"/> are
+/// then enclosures.
 /// </summary>
 public sealed record BoundedSystem
 {

@@ -114,7 +114,7 @@ public static class Importances
             time,
             options,
             [
-                Requirements.Coherent(system, "a list of minimal cut sets"),
+                Need.Coherence.Unmet(system, "a list of minimal cut sets"),
                 count is >= 1 and <= 100_000
                     ? NoProblem
                     : Bad($"the count of cut sets is {count}; give one from 1 to 100000."),

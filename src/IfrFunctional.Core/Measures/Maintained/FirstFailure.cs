@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
@@ -11,7 +10,7 @@ using Unit = IfrFunctional.Core.Structures.Unit;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// Reliability and MTTF with repair count the time until the system first fails, while its parts are repaired.
+/// The life of a system with repair is the time until it first fails, while its parts are repaired.
 /// Independent blocks in series fail at the first of their own first failures. So each such block that has repair
 /// becomes one unit that fails for good, and what is left is a system without repair.
 /// </summary>
@@ -20,99 +19,92 @@ internal static class FirstFailure
     // Up to this size, one chain for the whole system gives its MTTF sooner than an integral of its reliability does.
     private const int FewStates = 256;
 
-    /// <summary>The system without repair whose life is the time to this one's first failure.</summary>
+    /// <summary>The system without repair whose life is the time to this coherent one's first failure.</summary>
     public static Validation<Problem, CompiledSystem> WithoutRepair(
         CompiledSystem system,
-        string measure,
-        SolveOptions options)
-    {
-        if (!system.HasRepair)
-            return system;
-        if (system.Incoherence is { } obstacle)
-        {
-            return Bad(
-                $"{measure} with repair needs a coherent system, but {obstacle}; ask for availability or unavailability.");
-        }
+        Query query,
+        SolveOptions options) =>
+        system.HasRepair
+            ? All(SeriesFactors.Of(system.Structure).Select(factor => WithoutRepair(factor, query)))
+                .Bind(factors => CompiledSystem.Compile(new AtLeast(factors.Length, factors), options))
+            : system;
 
-        return All(SeriesFactors.Of(system.Structure).Select(factor => WithoutRepair(factor, measure)))
-            .Bind(factors => CompiledSystem.Compile(new AtLeast(factors.Length, factors), options));
-    }
-
-    /// <summary>
-    /// The mean time to the first failure: by elimination where the system is one chain, and else by the integral.
-    /// </summary>
-    public static Validation<Problem, Number> MeanTime(CompiledSystem system, SolveOptions options)
+    /// <summary>The whole system as one unit, where that is the quicker way to its mean life; else null.</summary>
+    public static UntilFirstFailure? AsOneChain(CompiledSystem system, Query query)
     {
-        var isTested = system.First(unit => unit.Tests.Any()) is not null;
-        var isChain = system.First(unit => unit is ChainBehaviour || unit.IsRepaired) is not null && system.IsCoherent;
-        if (!isChain)
-            return WithoutRepair(system, "mttf", options).Map(plain => MeanTimeToFailure.Of(plain, options));
+        var hasChain = system.First(unit => unit is ChainBehaviour || unit.IsRepaired) is not null;
+        if (!hasChain || system.First(unit => unit.AsChain is null) is not null)
+            return null;
 
         var isOneBlock = SeriesFactors.Of(system.Structure) is [{ Parts.Length: 1 }] && system.HasRepair;
-        var whole = AsOneUnit(
-            system.Structure,
-            "mttf",
-            mostStates: isTested || isOneBlock ? Chain.MostStates : FewStates);
-        if (whole.IsFail && !isTested)
-            return WithoutRepair(system, "mttf", options).Map(plain => MeanTimeToFailure.Of(plain, options));
-
-        return whole.Bind(unit =>
-            new TimeToFailure(unit.Chain) is { Cycle: not null } mean
-                ? Valid(ExtensionPrinciple.Apply(new MeanTimeOfChain(unit, mean), unit.Inputs, options))
-                : Bad(
-                    $"mttf needs test intervals with a common multiple of at most {TimeToFailure.LongestCycle} times the shortest; round them, as to whole months."));
+        var whole = AsOneUnit(system.Structure, query, system.IsTested || isOneBlock ? Chain.MostStates : FewStates);
+        return whole?.Chain is { Tests.IsEmpty: false, Cycle: null } ? null : whole;
     }
 
-    private static Validation<Problem, Structure> WithoutRepair(Structure series, string measure)
+    /// <summary>A unit that is no chain, in one block with a repaired one; null if there is none.</summary>
+    public static (Component Repaired, Component Ageing)? AgeingBesideRepair(CompiledSystem system)
     {
-        var repaired = Folds.Units(series).FirstOrDefault(unit => unit.Component.Behaviour.IsRepaired);
-        if (repaired is null)
+        if (!system.HasRepair)
+            return null;
+
+        foreach (var components in SeriesFactors.Of(system.Structure).Select(ComponentsOf))
+        {
+            var repaired = Array.Find(components, component => component.Behaviour.IsRepaired);
+            var ageing = Array.Find(components, component => component.Behaviour.AsChain is null);
+            if (repaired is not null && ageing is not null)
+                return (repaired, ageing);
+        }
+
+        return null;
+    }
+
+    private static Validation<Problem, Structure> WithoutRepair(Structure series, Query query)
+    {
+        if (Array.Find(ComponentsOf(series), component => component.Behaviour.IsRepaired) is not { } repaired)
             return series;
 
         // Copies of one block in series need only that block's chain.
         var areCopies = series.Parts.Length > 1 && StateTable.AreCopies(series.Parts);
         var count = areCopies ? series.Parts.Length : 1;
-        return from unit in AsOneUnit(areCopies ? series.Parts[0] : series, measure, Chain.MostStates)
-               from copies in Blocks.Copies(new Unit(new($"the block with {repaired.Component.Name}", unit), ""), count)
-               select (Structure)new AtLeast(count, copies);
-    }
-
-    private static Validation<Problem, UntilFirstFailure> AsOneUnit(Structure block, string measure, int mostStates)
-    {
-        Component[] components =
-        [
-            .. Folds.Units(block).Select(unit => unit.Component).DistinctBy(component => component.Name),
-        ];
-        var repaired = (Array.Find(components, component => component.Behaviour.IsRepaired) ?? components[0]).Name;
-        if (Array.Find(components, component => component.Behaviour.AsChain is null) is { } ageing)
+        if (AsOneUnit(areCopies ? series.Parts[0] : series, query, Chain.MostStates) is not { } unit)
         {
-            return Bad(
-                $"{measure} with the repair or test of '{repaired}' needs constant rates and repair times above 0, but '{ageing.Name}' is '{ageing.Behaviour}'; change that, or ask for availability.");
+            return Limit(
+                $"{query.Name} with repair follows all working states of the block that holds '{repaired.Name}' together, and they pass the limit of {Chain.MostStates} states or {FirstFailureChain.MostUnits} units; make like units one component with a count, analyse a smaller part, or ask for frequency or mtbf, which have no such limit.");
         }
 
+        var block = new Unit(new($"the block with {repaired.Name}", unit), "");
+        return Blocks.Copies(block, count).Map(Structure (copies) => new AtLeast(count, copies));
+    }
+
+    /// <summary>A block of chains as one; null if that has too many states.</summary>
+    private static UntilFirstFailure? AsOneUnit(Structure block, Query query, int mostStates)
+    {
+        var components = ComponentsOf(block);
         var inputs = new ComponentInputs([.. components.Select(component => component.Behaviour)]);
         var places = components
             .Index()
             .ToDictionary(each => each.Item.Name, each => inputs.PlacesOf(each.Index).Start.Value);
-        if (
-            FirstFailureChain.Of(block, component => (component.Behaviour.AsChain!, places[component.Name]), mostStates)
-            is not { } chain)
-        {
-            return Limit(
-                $"{measure} with repair follows all working states of the block that holds '{repaired}' together, and they pass the limit of {Chain.MostStates} states or {FirstFailureChain.MostUnits} units; make like units one component with a count, analyse a smaller part, or ask for frequency or mtbf, which have no such limit.");
-        }
+        var chain = FirstFailureChain.Of(
+            block,
+            component => (component.Behaviour.AsChain!, places[component.Name]),
+            mostStates,
+            kindOf: component => CountsWithItsEquals(component.Behaviour, query) ? component.Behaviour : component.Name);
 
-        return new UntilFirstFailure(
-            inputs.Numbers,
-            chain,
-            [.. inputs.Numbers.Select((_, input) => inputs.EffectOnUnit(input))]);
+        ImmutableArray<Effect> effects = [.. inputs.Numbers.Select((_, input) => inputs.EffectOnUnit(input))];
+        return chain is null ? null : new UntilFirstFailure(inputs.Numbers, chain, effects);
     }
 
-    private sealed record MeanTimeOfChain(UntilFirstFailure Unit, TimeToFailure Mean) : IMeasure, IIsWorthAProof
-    {
-        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-            where T : IReal<T> => Complements.Of(Mean.Run(inputs)[0]);
+    /// <summary>
+    /// Equal units under different names are alike where each input has one value for them all. They are also alike at
+    /// both ends of a monotone measure's cut, where each input with a known direction is at the same end for them all.
+    /// </summary>
+    private static bool CountsWithItsEquals(Behaviour unit, Query query) =>
+        unit
+            .Inputs.Index()
+            .All(input =>
+                input.Item is Trapezoidal { IsPoint: true } or Formula { IsOneValue: true }
+                || (input.Item is Trapezoidal && query.IsMonotone && unit.EffectOf(input.Index).HasOneDirection()));
 
-        public Effect EffectOf(int input) => Unit.EffectOf(input);
-    }
+    private static Component[] ComponentsOf(Structure block) =>
+        [.. Folds.Units(block).Select(unit => unit.Component).DistinctBy(component => component.Name)];
 }

@@ -14,18 +14,21 @@ internal sealed record MeanDownTime(CompiledSystem System, CriticalDiagram Criti
     // At a rate of 0 there is no failure to last. The limit is taken, from a rate that is 0 for every other purpose.
     private const double NearlyZero = 1e-30;
 
+    public static WithComplement<T>[] WithRatesAboveZero<T>(CompiledSystem system, WithComplement<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        bool IsOfRepairedUnit(int place) => system.Inputs.Behaviours[system.Inputs.ComponentOf(place)].IsRepaired;
+        WithComplement<T> Positive(WithComplement<T> input, int place) =>
+            input.Value.IsZero && IsOfRepairedUnit(place) ? input with { Value = NearlyZero } : input;
+        return [.. inputs.Select(Positive)];
+    }
+
     public override T[] At<T>(WithComplement<T>[] inputs)
     {
-        WithComplement<T> Positive(WithComplement<T> input, int place) =>
-            input.Value.IsZero && System.Inputs.Behaviours[System.Inputs.ComponentOf(place)].IsRepaired
-                ? input with
-                {
-                    Value = NearlyZero,
-                }
-                : input;
-
         var system = OfSystem(inputs);
-        return [1 / (system.Chances.Fails.IsZero ? OfSystem<T>([.. inputs.Select(Positive)]) : system).Rate];
+        if (system.Chances.Fails.IsZero)
+            system = OfSystem(WithRatesAboveZero(System, inputs));
+        return [1 / system.Rate];
     }
 
     private Restoring<T> OfSystem<T>(WithComplement<T>[] inputs)

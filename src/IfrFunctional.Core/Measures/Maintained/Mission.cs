@@ -30,6 +30,9 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     /// <summary>True where it is one cycle of the tests, long after the start.</summary>
     public bool IsLongRun { get; private init; }
 
+    /// <summary>What comes before this time counts as 0 in every mean.</summary>
+    public double Begin { get; init; }
+
     /// <summary>Time 0 and the instants of the tests.</summary>
     private double[] Tests =>
         field ??=
@@ -46,33 +49,35 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         CompiledSystem system,
         string measure,
         double? time,
-        SolveOptions options)
-    {
-        const string Remedy = "give the time in service (--time, or times: in a model file)";
-        if (time is { } end)
-        {
-            var problem = Requirements.Time(system, end, hasSteadyState: false);
-            return Unless([problem], () => new Mission(system, end, options));
-        }
+        SolveOptions options) =>
+        Unless(Problems(system, measure, time), () =>
+            new Mission(system, time ?? CycleOf(system)!.Value, options) { IsLongRun = time is null });
 
+    public static Option<Problem>[] Problems(CompiledSystem system, string measure, double? time) =>
+        [
+            time is null
+                ? NoLongRun(system, measure, "give the time in service (--time, or times: in a model file)")
+                : Requirements.Time(system, time, hasSteadyState: false),
+        ];
+
+    public static Option<Problem> NoLongRun(CompiledSystem system, string measure, string remedy)
+    {
         if (system.First(Upkeep.CanFailForGood) is { } lasting)
         {
             return Bad(
-                $"some failures of '{lasting.Name}' are never found or repaired, so the {measure} has no long-run mean; {Remedy}.");
+                $"some failures of '{lasting.Name}' are never found or repaired, so the {measure} has no long-run mean; {remedy}.");
         }
 
         if (system.First(unit => unit.AsChain is null && !unit.HasSteadyState) is { } formula)
         {
             return Bad(
-                $"'{formula.Name}' is a formula of the time, so the {measure} has no known long-run mean; {Remedy}.");
+                $"'{formula.Name}' is a formula of the time, so the {measure} has no known long-run mean; {remedy}.");
         }
 
-        // With no tests the long run is a steady state, and one instant of it serves.
-        var cycle = SeriesOf(system).Any() ? TestTimes.Cycle(SeriesOf(system), MostTestsInCycle) : 0;
-        return cycle is { } length
-            ? new Mission(system, length, options) { IsLongRun = true }
-            : Bad(
-                $"the long-run {measure} needs test intervals with a common multiple of at most {MostTestsInCycle} times the shortest; round them, as to whole days, or {Remedy}.");
+        return CycleOf(system) is null
+            ? Bad(
+                $"the long-run {measure} needs test intervals with a common multiple of at most {MostTestsInCycle} times the shortest; round them, as to whole days, or {remedy}.")
+            : NoProblem;
     }
 
     /// <summary>The system over the mission, for one choice of its inputs.</summary>
@@ -155,7 +160,8 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         ];
 
         double[] onsets = [0, .. points.SelectMany(point => system.Inputs.Each<Plain, double>(point, Onset))];
-        double[] starts = [.. Tests.Union(onsets.Where(onset => onset < end)).Order()];
+        var bends = Tests.Union(onsets.Where(onset => onset < end));
+        double[] starts = [Begin, .. bends.Where(time => time > Begin).Order()];
 
         List<Stretch> stretches = [];
         foreach (var (piece, start) in starts.Index())
@@ -178,6 +184,10 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
 
         return stretches;
     }
+
+    // With no tests the long run is a steady state, and one instant of it serves.
+    private static double? CycleOf(CompiledSystem system) =>
+        system.IsTested ? TestTimes.Cycle(SeriesOf(system), MostTestsInCycle) : 0;
 
     private static IEnumerable<TestTimes> SeriesOf(CompiledSystem system) =>
         system.Components.SelectMany(component => component.Behaviour.Tests);

@@ -49,7 +49,7 @@ public static class PfdImportances
             system,
             time,
             options,
-            [Requirements.Coherent(system, "the range of Birnbaum's measure for the pfd")],
+            [Need.Coherence.Unmet(system, "the range of Birnbaum's measure for the pfd")],
             (end, valid) =>
                 from working in Blocks.Given(system.Structure, unit, works: true)
                 from failed in Blocks.Given(system.Structure, unit, works: false)

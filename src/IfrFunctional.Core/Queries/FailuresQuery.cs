@@ -1,0 +1,31 @@
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>∫₀^T w(t) dt: the expected number of failures.</summary>
+internal sealed record FailuresQuery() : QueryOfFailures("failures")
+{
+    /// <summary>
+    /// A coherent system that is never repaired fails at most once, so its expected number of failures is a chance.
+    /// </summary>
+    public static Validation<Problem, Number> OnlyFailure(CompiledSystem system, double time, SolveOptions options) =>
+        from atStart in WorkingOverTime.At(system, 0, options)
+        let startsWorking = Cuts.OuterSupport(atStart).Low.Complement == 0
+        from chance in startsWorking
+            ? WorkingOverTime.At(system, time, options).Map(Arithmetic.Complement)
+            : FailureBetween.Of(system, 0, time, options)
+        select chance;
+
+    internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
+        [
+            .. base.Problems(system),
+            Time is null
+                ? Bad(
+                    $"failures are counted up to a time, but none is given; give one (--time, or times: in a model file).")
+                : Requirements.Time(system, Time, hasSteadyState: false),
+        ];
+
+    internal override Validation<Problem, Number> Solve(CompiledSystem system, SolveOptions options) =>
+        system.HasRepair ? MeanFrequency(system, per: Time!.Value, options) : OnlyFailure(system, Time!.Value, options);
+}

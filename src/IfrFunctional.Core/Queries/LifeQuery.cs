@@ -1,0 +1,25 @@
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>The time at which the reliability falls to a value, counted from the age if there is one.</summary>
+internal sealed record LifeQuery(double Until) : QueryOfLife("life")
+{
+    public override double? EndOfLife => Until;
+
+    public override bool IsMonotone => Age is null;
+
+    protected override bool IsEndless => true;
+
+    protected override IEnumerable<Option<Problem>> ProblemsOfMeasure(CompiledSystem system) =>
+        [ProperFraction("the reliability at which life ends", Until)];
+
+    protected override Validation<Problem, Number> OfNew(CompiledSystem life, SolveOptions options) =>
+        LifeQuantile.Of(life, DecimalText.Typed(Until), options);
+
+    protected override Validation<Problem, Number> OfAged(CompiledSystem life, double age, SolveOptions options) =>
+        from survival in Survival.Of(life, age, options)
+        from survivalAfter in Survival.OverTime(life, age, options)
+        select LifeQuantile.Of(survival, survivalAfter, DecimalText.Typed(Until), options);
+}

@@ -1,0 +1,22 @@
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Analysis;
+
+/// <summary>The mean of w(t) over a mission, or in the long run.</summary>
+internal sealed record PfhQuery() : QueryOfFailures("pfh")
+{
+    internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
+        [
+            .. base.Problems(system),
+            .. Mission.Problems(system, Name, Time),
+            Time == 0 ? Requirements.UnboundedAtZero(system) : NoProblem,
+        ];
+
+    internal override Validation<Problem, Number> Solve(CompiledSystem system, SolveOptions options) =>
+        Time is > 0 and var end && !system.HasRepair
+            ? FailuresQuery
+                .OnlyFailure(system, end, options)
+                .Bind(failures => Arithmetic.LinearCombination([(1 / end, failures)]))
+            : MeanFrequency(system, per: 1, options);
+}
