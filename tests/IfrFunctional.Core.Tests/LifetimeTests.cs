@@ -132,7 +132,7 @@ public class LifetimeTests
         Refused(() => Electronic.Hazard(double.PositiveInfinity), "time is Infinity");
         Refused(() => Electronic.Between(3, 2), "backwards");
         Refused(() => Electronic.Life(1), "is 1");
-        Refused(() => repaired.Hazard(1), "repairable unit 'pump'");
+        Refused(() => Block.Parallel(repaired, One(Failure.Weibull(2, 9))).Hazard(1), "'pump'", "constant rates");
         Refused(() => varying.Hazard(1), "'event' has only a probability");
         Refused(() => varying.Reliability(2), "'event' at time 2", "leaves [0, 1]");
         Refused(() => Works("valve", "0.9").Mttf(), "'valve' has a fixed probability");

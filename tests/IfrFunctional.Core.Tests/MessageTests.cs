@@ -3,15 +3,15 @@ namespace IfrFunctional.Core.Tests;
 /// <summary>A refusal names the measure, the value or the gate that it is about.</summary>
 public class MessageTests
 {
-    private static readonly Block Repaired = One(Failure.Repairable(1, 1));
+    private static readonly Block Varying = One(Failure.Unreliability(time => time));
 
     [Fact]
     public void A_measure_names_itself()
     {
-        Refused(() => Repaired.Hazard(1), "hazard is not offered");
-        Refused(() => Repaired.Between(1, 2), "between is not offered");
+        Refused(() => Varying.Hazard(1), "hazard needs lifetimes");
+        Refused(() => Varying.Between(1, 2), "between needs lifetimes");
         Refused(() => Ages("a", "1").Life(2), "the reliability at which life ends is 2");
-        Refused(() => One(Failure.Unreliability(time => time)).Availability(), "'unit' changes with time");
+        Refused(() => Varying.Availability(), "'unit' changes with time");
     }
 
     [Fact]

@@ -82,6 +82,8 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         var defaults = AnalysisRequest.DefaultMeasures(model, top.Block);
         if (request.Instant && defaults is [Measure.Pfd])
             defaults = [Measure.Unavailability];
+        if (request.Age is not null && defaults is [Measure.Pfd or Measure.Availability])
+            return [model.Times.Count > 0 ? Measure.Reliability : Measure.Mttf, .. added];
         if (options.Rigorous && defaults.Contains(Measure.Mttf))
         {
             Notes.Add("The MTTF is left out, since an integral has no rigorous bounds.");

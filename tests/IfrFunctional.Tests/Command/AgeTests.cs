@@ -38,15 +38,23 @@ public class AgeTests
         // R = (1 + λt)·exp(−λt).
         Assert.Equal((2 + age) / (1 + age), Spare("1", "mttf").Support().Lower, 1e-9);
         Assert.Equal((2 + age) / (1 + age) * Math.Exp(-1), Spare("[1, 1.2]", "reliability").Support().Upper, 1e-9);
-        Spare("[1, 1.2]", "mttf").IsRefused("ask for the reliability alone");
+        Assert.Equal((2 + (1.2 * age)) / (1 + (1.2 * age)) / 1.2, Spare("[1, 1.2]", "mttf").Support().Lower, 1e-9);
     }
+
+    // One unit fails at its rate whatever its repair, and a test finds only what has failed already.
+    [Theory]
+    [InlineData("repairable: {rate: 0.1, repair-time: 1}")]
+    [InlineData("tested: {rate: 0.1, interval: 2}")]
+    public void With_an_age_the_default_is_a_measure_of_the_life(string unit) =>
+        Run.Ifr("analyze - --levels 2 --format json --age 5 --time 3", "{components: {a: {" + unit + "}}, system: a}")
+            .Spans(Math.Exp(-0.3), Math.Exp(-0.3));
 
     [Fact]
     public void At_the_age_0_what_has_failed_from_the_start_is_ruled_out() =>
         Pair("reliability: [0.5, 0.9]", "--age 0 --time 5 --measure reliability").Spans(1, 1);
 
     [Theory]
-    [InlineData("repairable: {rate: 1, repair-time: 1}", "--age 5 --time 1", "leave --age out")]
+    [InlineData("repairable: {rate: 1, repair-time: 1}", "--age 5 --time 1 --measure availability", "leave the age out")]
     [InlineData("reliability: [0, 1]", "--age 5 --time 1", "cannot work at the age 5")]
     [InlineData(Worn, "--age -5 --time 1", "the age is -5")]
     [InlineData(Worn, "--age 5FIT --time 1", "is a time")]

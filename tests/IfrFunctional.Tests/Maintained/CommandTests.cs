@@ -117,7 +117,7 @@ public class CommandTests
     [InlineData(Pump, "{parallel: [pump]}", "--measure reliability", "no time is given")]
     [InlineData(Pump + ", a: {weibull: {shape: 2, scale: 9}}", "{parallel: [pump, a]}", "--measure mttf", "'a' is 'weibull")]
     [InlineData(Valve, "{parallel: [valve]}", "--measure availability", "leave no steady state")]
-    [InlineData(Valve, "{parallel: [valve]}", "--measure mtbf", "the tests of 'valve'")]
+    [InlineData("a: {tested: {rate: 1e-5, interval: 1000, test-coverage: 0.9}}", "a", "--measure mtbf", "ask for pfd, pfh or failures")]
     [InlineData("a: {tested: {rate: 1e-5, interval: 1000, test-coverage: 0.9}}", "a", "", "some failures of 'a' are never found")]
     [InlineData("a: {tested: {rate: 1e-5, interval: [1, 2]}}", "a", "", "give one crisp value")]
     [InlineData("a: {tested: {rate: 1e-5, interval: 9, diagnostic-coverage: 0.9}}", "a", "", "give a repair-time")]
@@ -133,7 +133,7 @@ public class CommandTests
     public void Past_the_limits_the_refusal_names_the_part()
     {
         var names = Enumerable.Range(1, 13).Select(i => $"u{i}").ToArray();
-        var units = string.Join(", ", names.Select(name => $"{name}: {{repairable: {{rate: 1e-3, repair-time: 8}}}}"));
+        var units = string.Join(", ", names.Select((name, i) => $"{name}: {{repairable: {{rate: 1e-3, repair-time: {i + 8}}}}}"));
         Analyze(units, $"{{standby: {{of: [{string.Join(", ", names)}], dormancy: 1}}}}").ReachesLimit("begins with 'u1' has more than 4096 states");
         Analyze(units, $"{{parallel: [{string.Join(", ", names)}]}}", "--measure mttf").ReachesLimit("the block that holds 'u1'");
         Analyze(Valve, "{parallel: [valve]}", "--time 1e12").ReachesLimit("'valve' has had more tests");
