@@ -36,10 +36,17 @@ internal static class LifeQuantile
         SolveOptions options)
     {
         var inputs = survival.System.Inputs.Numbers;
-        var life = new Computed(inputs, cuts =>
-            CutTable.Of(cuts.Count, level => BySearch(survivalAt, reliability, cuts.Levels[level], cuts.Allowance)));
+        var life = Searched(survivalAt, inputs, reliability);
         return KeepingNames(life, new LifeUntil(time => survival with { Span = time }, reliability), inputs, options);
     }
+
+    /// <summary>The life that is read from the cuts of a fuzzy reliability, at whichever times the search asks for.</summary>
+    public static Computed Searched(
+        Func<double, Number> reliabilityAt,
+        ImmutableArray<Number> inputs,
+        WithComplement reliability) =>
+        new(inputs, cuts =>
+            CutTable.Of(cuts.Count, level => BySearch(reliabilityAt, reliability, cuts.Levels[level], cuts.Allowance)));
 
     /// <summary>A life that rests on named parameters is a formula of them, as any other measure is.</summary>
     private static Number KeepingNames(
