@@ -56,6 +56,8 @@ public sealed record CompiledSystem
 
     internal Diagram Diagram { get; }
 
+    internal bool UnitsFailOnce => First(unit => unit.Life is null) is null;
+
     internal bool IsTested => First(unit => unit.Tests.Any()) is not null;
 
     internal ComponentInputs Inputs { get; }

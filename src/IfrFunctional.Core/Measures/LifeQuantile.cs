@@ -14,8 +14,10 @@ internal static class LifeQuantile
     // The two ends ask for about 25 ranges, which share the budget of a few searches.
     private const double ShareOfBudget = 1.0 / 8;
 
+    private const double SearchedTolerance = 1e-13;
+
     // A range that was searched for has no more digits than this.
-    private const double SearchedTolerance = 1e-11;
+    private const double SameTime = 2e-11;
 
     public static Number Of(CompiledSystem system, WithComplement reliability, SolveOptions options) =>
         KeepingNames(
@@ -90,7 +92,7 @@ internal static class LifeQuantile
         var (firstSeen, lastSeen) = (FallsAt(range => range.Attained.Low), FallsAt(range => range.Attained.High));
         allowance.Spend(share.Spent);
 
-        static bool Agree(double x, double y) => x == y || Math.Abs(x - y) <= 2 * SearchedTolerance * Math.Min(x, y);
+        static bool Agree(double x, double y) => x == y || Math.Abs(x - y) <= SameTime * Math.Min(x, y);
         var isExact = Agree(earliest, firstSeen) && Agree(latest, lastSeen);
         var wasSearched = known.Values.Any(range => range.Provenance != Provenance.Direct);
         var provenance =

@@ -27,5 +27,7 @@ internal sealed record FailuresQuery() : QueryOfFailures("failures")
         ];
 
     internal override Validation<Problem, Number> Solve(CompiledSystem system, SolveOptions options) =>
-        system.HasRepair ? MeanFrequency(system, per: Time!.Value, options) : OnlyFailure(system, Time!.Value, options);
+        system.UnitsFailOnce
+            ? OnlyFailure(system, Time!.Value, options)
+            : MeanFrequency(system, per: Time!.Value, options);
 }

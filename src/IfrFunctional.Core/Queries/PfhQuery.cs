@@ -14,7 +14,7 @@ internal sealed record PfhQuery() : QueryOfFailures("pfh")
         ];
 
     internal override Validation<Problem, Number> Solve(CompiledSystem system, SolveOptions options) =>
-        Time is > 0 and var end && !system.HasRepair
+        Time is > 0 and var end && system.UnitsFailOnce
             ? FailuresQuery
                 .OnlyFailure(system, end, options)
                 .Bind(failures => Arithmetic.LinearCombination([(1 / end, failures)]))
