@@ -123,7 +123,7 @@ internal static class ChainSolverLaws
             var (time, reach) = (random.Between(0.1, 2), random.Pick(1e-9, 0.3, 1));
             var box = Array.ConvertAll(drawn.Inputs, rate => new Interval(rate * (1 - reach), rate * (1 + reach)));
             var found = Courses.Of(drawn.Chain, RandomChain.Variables(box))(time, 0);
-            var risk = new ChainRisk(drawn.Chain, time / 2, time).At(RandomChain.Variables(box))[0];
+            var risk = new ChainRisk(drawn.Chain, time / 2, time / 2).At(RandomChain.Variables(box))[0];
 
             var listed = drawn.ListedAt(Array.ConvertAll(box, side => random.Pick(side.Upper, side.Lower + 1e-12)));
             Holds(found, listed, listed.At(time).Chances);
