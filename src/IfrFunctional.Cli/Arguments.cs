@@ -9,11 +9,8 @@ namespace IfrFunctional.Cli;
 internal sealed class Arguments(ParseResult call)
 {
     private readonly List<Problem> problems = [];
-    private readonly List<Problem> warnings = [];
 
     public ParseResult Call => call;
-
-    public IReadOnlyList<Problem> Warnings => warnings;
 
     public static IfrException Bad(string message, string? place = null) => new(new Problem(message) { Place = place });
 
@@ -81,8 +78,6 @@ internal sealed class Arguments(ParseResult call)
             return default;
         }
     }
-
-    public void Warn(string message, Option option) => warnings.Add(new(message) { Place = option.Name });
 
     public void ThrowIfAny()
     {

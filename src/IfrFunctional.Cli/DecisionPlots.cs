@@ -23,8 +23,6 @@ internal sealed class DecisionPlots(Command command)
 
     public Option[] All => [sweep.Option, target, atMost, by];
 
-    public Option[] WithUnits => [target, atMost];
-
     /// <summary>Whether a sweep or a front is asked for. An option that goes with neither is refused.</summary>
     public bool AreAsked(ParseResult call, string subject)
     {
@@ -41,7 +39,7 @@ internal sealed class DecisionPlots(Command command)
         if (subject == "front" || sweep.IsGiven(call))
             return true;
 
-        OneResultOptions.Refuse(call, "this goes with --sweep or --show front; add one, or leave this out.", WithUnits);
+        OneResultOptions.Refuse(call, "this goes with --sweep or --show front; add one, or leave this out.", target, atMost);
         return false;
     }
 

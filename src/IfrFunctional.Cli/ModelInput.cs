@@ -13,7 +13,7 @@ namespace IfrFunctional.Cli;
 internal sealed record LoadedModel(Model Model, SolveOptions Options, IReadOnlyList<string> Paths) : IDisposable
 {
     /// <summary>Converts the times and rates of options into the model's unit.</summary>
-    public Clock Clock => field ??= new(Model.TimeUnit);
+    public required Clock Clock { get; init; }
 
     /// <summary>
     /// Reads the model again with more values set, as if each were one more --set. It prints no warnings.
@@ -36,6 +36,11 @@ internal sealed class ModelInput
     {
         HelpName = "list",
         Description = "10,20,50, or 0:100:5 for start:end:step, with any units; none drops the model's own times.",
+    };
+    private readonly Option<string> timeUnit = new("--time-unit")
+    {
+        HelpName = "unit",
+        Description = "What times and rates with no unit are in, such as h or yr, for a model with no time-unit.",
     };
     private readonly TableOptions tableOptions = new();
     private readonly Option<string[]> set = new("--set")
@@ -72,15 +77,10 @@ internal sealed class ModelInput
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
-        Option[] reading = [.. tableOptions.All, set, top, spread, .. openPsaOptions.All];
+        Option[] reading = [timeUnit, .. tableOptions.All, set, top, spread, .. openPsaOptions.All];
         foreach (var option in solves ? [time, .. reading, memory, effort] : reading)
             command.Add(option);
     }
-
-    /// <summary>
-    /// The command's own options that hold times or rates. Their units count where the model names none.
-    /// </summary>
-    public IReadOnlyList<Option> TimeOptions { get; init; } = [];
 
     /// <summary>
     /// The number that stands in place of a model, if one does. The options that only a model has are then refused.
@@ -97,8 +97,8 @@ internal sealed class ModelInput
 
         foreach (
             var option in modelsOnly
-                .Concat([time, .. tableOptions.All, set, top, spread, .. openPsaOptions.All])
-                .Where(option => call.GetResult(option) is not null))
+                .Concat([time, timeUnit, .. tableOptions.All, set, top, spread, .. openPsaOptions.All])
+                .Where(option => call.GetResult(option) is { Implicit: false }))
         {
             arguments.Try<bool>(
                 () => throw Arguments.Bad($"this goes with a model, not with the number {text}; leave it out."),
@@ -144,53 +144,67 @@ internal sealed class ModelInput
         var contents = new Lazy<(string, byte[])[]>(() => [.. paths.Select(path => Read(path, terminal))]);
         var included = new List<string>();
         var reading = openPsaOptions.Read(call, terminal, arguments, included.Add);
-        Model Parse(IEnumerable<KeyValuePair<string, string>> more, bool isOpen = false) =>
-            TimeOption.WithImpliedUnit(
-                ModelFile.Parse(
-                    contents.Value,
-                    table?.Value,
-                    call.GetValue(top),
-                    reading with
-                    {
-                        Set = [.. settings, .. more],
-                        MayBeOpen = isOpen,
-                    }),
-                call,
-                [time, .. TimeOptions]);
+        var told = arguments.One<string?>(timeUnit, UnitOfTime, null);
+        Model Parse(IEnumerable<KeyValuePair<string, string>> more, string? unit, bool isOpen = false) =>
+            ModelFile.Parse(
+                contents.Value,
+                table?.Value,
+                call.GetValue(top),
+                reading with
+                {
+                    Set = [.. settings, .. more],
+                    TimeUnit = unit,
+                    MayBeOpen = isOpen,
+                });
 
-        var first = arguments.Try(() => Parse([], mayBeOpen));
-        var clock = new Clock(first?.TimeUnit);
-        var times = arguments.Each(time, text => TimeOption.List(text, clock, doubt => arguments.Warn(doubt, time)));
+        var first = arguments.Try(() => Parse([], told, mayBeOpen));
+        var clock = TimeOption.ClockFor(first, call, replacesTimes: call.GetValue(time) is [_, ..]);
+        var times = arguments.Each(time, text => TimeOption.List(text, clock));
         arguments.ThrowIfAny();
+
+        // Where only --time names a unit, its times have been converted into hours.
+        var unit = first!.TimeUnit ?? (clock.ResultUnit is null ? null : TimeUnit.Hour.Symbol);
 
         Model Finished(Model read)
         {
-            read = times.Count > 0 ? read.At([.. times.SelectMany(list => list)]) : read;
+            // Rates that suit the model's own times are meant, however far the question then goes.
+            var isJudged = read.Times.Any(own => own > 0);
             read = read with
             {
-                Warnings = [.. read.Warnings, .. arguments.Warnings],
+                TimeUnit = read.TimeUnit ?? unit,
+                Times = times.Count > 0 ? [.. times.SelectMany(list => list)] : read.Times,
                 Notes = [.. read.Notes, .. NoteOn(settings)],
             };
+            if (!isJudged)
+                Plausibility.Require(read, timesAreFinal: true);
             return spreads is var (inner, outer) ? read.WithSpread(inner, outer) : read;
         }
 
-        // The times were converted for the first reading.
-        Model InSameUnit(Model again) =>
-            new Clock(again.TimeUnit).Unit == clock.Unit
-                ? again
-                : throw Arguments.Bad(
-                    "a value names a unit, and the model has no time-unit; give it one, as in time-unit: h.");
+        // More values may name more units, and the options have been converted for the first reading.
+        Model Again(IEnumerable<KeyValuePair<string, string>> more)
+        {
+            var again = Parse(more, told);
+            if (again.UnitsSeen is { } seen)
+                (seen with { BareTime = clock.OfModel.BareTime }).And(clock.Seen).RequireClear();
+            return clock.IsSameAs(new(again.TimeUnit)) ? again : Parse(more, unit ?? TimeUnit.Hour.Symbol);
+        }
 
-        var model = Finished(first!);
+        var model = Finished(first);
         terminal.Warn(model.Warnings);
         var progress = terminal.ShowsProgress
             ? new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation)
             : null;
         return new(model, options with { Progress = progress }, [.. paths, .. tables, .. included])
         {
-            With = more => Finished(InSameUnit(Parse(more))),
+            Clock = clock,
+            With = more => Finished(Again(more)),
         };
     }
+
+    private static string UnitOfTime(string text) =>
+        WrittenUnit.Parse(text) is { Time: not null }
+            ? text
+            : throw Arguments.Bad($"'{text}' is no unit of time; give one such as h, d, yr or cycles.");
 
     private static IEnumerable<string> NoteOn(IReadOnlyList<KeyValuePair<string, string>> settings) =>
         settings.Count == 0

@@ -18,8 +18,6 @@ internal sealed class SweepOption(Command command, string more)
         arguments.Each(Option, text =>
         {
             var (name, list) = Arguments.Assignment(text, "pump.count=1:4:1");
-            return new Sweep(
-                name,
-                SweepList.Parse(list, loaded.Clock, doubt => terminal.Warn([new(doubt) { Place = Option.Name }])));
+            return new Sweep(name, SweepList.Parse(list, loaded.Clock));
         });
 }

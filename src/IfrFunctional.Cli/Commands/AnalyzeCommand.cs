@@ -53,7 +53,7 @@ internal static class AnalyzeCommand
         command.Add(rigorous);
         var sweep = new SweepOption(command, "; may be repeated");
         var format = new FormatOption(command, FormatOption.All);
-        var input = new ModelInput(command) { TimeOptions = [age, between, grade, target, atMost] };
+        var input = new ModelInput(command);
         var output = new Output(command);
 
         command.SetAction(call =>

@@ -23,7 +23,7 @@ internal static class CompareCommand
             "n",
             "Cuts the difference at the levels i/(n − 1). [default: 2]");
         var format = new FormatOption(command, FormatOption.All);
-        var input = new ModelInput(command) { TimeOptions = [goal.Between] };
+        var input = new ModelInput(command);
         var output = new Output(command);
 
         command.SetAction(call =>

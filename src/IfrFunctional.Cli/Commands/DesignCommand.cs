@@ -20,7 +20,7 @@ internal static class DesignCommand
         var atMost = command.Option<string>("--at-most", "x", "Only the cheapest design whose measure is at most x.");
         var budget = command.Option<string>("--budget", "c", "Only the best design that costs at most c.");
         var format = new FormatOption(command, FormatOption.All);
-        var input = new ModelInput(command) { TimeOptions = [goal.Between, target, atMost] };
+        var input = new ModelInput(command);
         var output = new Output(command);
 
         command.SetAction(call =>

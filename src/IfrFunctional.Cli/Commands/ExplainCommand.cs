@@ -21,7 +21,7 @@ internal static class ExplainCommand
         command.Add(compare);
         var result = new OneResultOptions(command);
         var format = new FormatOption(command, FormatOption.ForReading);
-        var input = new ModelInput(command, takesNumber: true) { TimeOptions = [result.Between] };
+        var input = new ModelInput(command, takesNumber: true);
         var output = new Output(command);
 
         command.SetAction(call =>

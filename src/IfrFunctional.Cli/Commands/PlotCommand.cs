@@ -25,7 +25,7 @@ internal static class PlotCommand
         var title = command.Option<string>("--title", "text", "A heading above the figure.");
         var decisions = new DecisionPlots(command);
         var (input, output) = (
-            new ModelInput(command, takesNumber: true) { TimeOptions = decisions.WithUnits },
+            new ModelInput(command, takesNumber: true),
             new Output(command));
         command.SetAction(call =>
         {

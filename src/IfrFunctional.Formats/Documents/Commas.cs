@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -6,6 +7,8 @@ namespace IfrFunctional.Formats;
 /// <summary>Commas between digits, which may part a list, group thousands or mark decimals.</summary>
 internal static partial class Commas
 {
+    private const int HoursInAYear = 8760;
+
     /// <summary>
     /// Passes a list of numbers, unless its commas plainly do more than part them, as in 4,500, 23,200 or 1,000.
     /// </summary>
@@ -23,21 +26,26 @@ internal static partial class Commas
             $"the comma in '{text}' may group thousands, mark decimals or part two numbers; write {Joined(text)}, {text.Replace(',', '.')} or {Spaced(text)}.");
     }
 
-    /// <summary>A warning if a list, or a piece of it, could as well be one number, as 8,760 and 0,5 could.</summary>
-    public static string? Doubt(string list)
+    /// <summary>
+    /// The same for a list of any length, which is also refused if it may be one number, as 8,760 and 0,5 may.
+    /// </summary>
+    /// <exception cref="IfrException">Its commas may do more than part it.</exception>
+    public static string CheckedAsList(string list)
     {
-        var match = OneNumber().Match(list);
-        if (!match.Success && CommaAndSpace().IsMatch(list))
-            match = Thousands().Match(list);
-        if (!match.Success)
-            return null;
+        var whole = OneNumber().Match(Checked(list));
+        var doubt =
+            whole.Success && !IsPlainlyList(whole) ? whole.Groups["number"]
+            : CommaAndSpace().IsMatch(list) ? Thousands().Match(list)
+            : Match.Empty;
+        if (!doubt.Success)
+            return list;
 
-        var text = match.Groups["number"].Success ? match.Groups["number"].Value : match.Value;
-        var one = match.Groups["decimal"].Success ? text.Replace(',', '.') : Joined(text);
-        return $"'{text}' is read as the list {Spaced(text)}; write {one} if it is one number, or a space after each comma if it is a list.";
+        var one = whole.Groups["decimal"].Success ? doubt.Value.Replace(',', '.') : Joined(doubt.Value);
+        throw Refusal.Bad(
+            $"'{doubt.Value}' may be one number or a list; write {one} if it is one number, or \"{Spaced(doubt.Value)}\" with a space if it is a list.");
     }
 
-    /// <summary>Checks a list of numbers in a model file, and warns of any doubt.</summary>
+    /// <summary>Checks a list of numbers in a model file.</summary>
     public static void Check(Node? node, Findings findings)
     {
         var written = node switch
@@ -47,13 +55,27 @@ internal static partial class Commas
                 list),
             _ => null,
         };
-        if (
-            written is not null
-            && findings.Try(node!.Place, () => Checked(written)) is not null
-            && Doubt(written) is { } doubt)
-        {
-            findings.Warn(node.Place, $"{doubt}");
-        }
+        if (written is not null)
+            findings.Try(node!.Place, () => CheckedAsList(written));
+    }
+
+    // 1,5 and 0,10 and 50,100 and 100,200,500 are how people type lists. 8,760 and 175,200, twenty years, are not.
+    private static bool IsPlainlyList(Match whole)
+    {
+        if (whole.Groups["unit"].Success)
+            return false;
+        var groups = whole.Groups["number"].Value.Split(',');
+        if (groups.Length > 2)
+            return true;
+
+        var first = double.Parse(groups[0], CultureInfo.InvariantCulture);
+        var second = double.Parse(groups[1], CultureInfo.InvariantCulture);
+        if (whole.Groups["decimal"].Success)
+            return first == 0 ? second % 10 == 0 : first < second;
+
+        var isWholeYears = ((1000 * first) + second) % HoursInAYear == 0;
+        var areOfLikeSize = first >= 100 || (first % 5 == 0 && second <= 10 * first);
+        return areOfLikeSize && !isWholeYears;
     }
 
     // YAML has dropped the commas, but the columns tell which had a space after them.
@@ -90,7 +112,7 @@ internal static partial class Commas
     private static partial Regex CommaAndSpace();
 
     [GeneratedRegex(
-        @"^\s*(?<number>[1-9][0-9]{0,2}(,[0-9]{3})+|(?<decimal>[0-9]+,5|0,[0-9]{1,2}))(\s*\p{L}+)?\s*$",
+        @"^\s*(?<number>[1-9][0-9]{0,2}(,[0-9]{3})+|(?<decimal>[0-9]+,5|0,[0-9]{1,2}))(?<unit>\s*\p{L}+)?\s*$",
         RegexOptions.ExplicitCapture)]
     private static partial Regex OneNumber();
 }

@@ -22,6 +22,20 @@ internal abstract class Node(Place place)
     /// <summary>True where the value was left out.</summary>
     public bool IsBlank =>
         this is Word { Text: "" } or Word { IsQuoted: false, Text: "~" or "null" or "Null" or "NULL" };
+
+    /// <summary>All text in it but for its keys, at any depth.</summary>
+    public IEnumerable<Word> Words()
+    {
+        var pending = new Stack<Node>([this]);
+        while (pending.TryPop(out var node))
+        {
+            var inside = (node as MapNode)?.Entries.Select(entry => entry.Value) ?? (node as ListNode)?.Items;
+            foreach (var inner in inside ?? [])
+                pending.Push(inner);
+            if (node is Word word)
+                yield return word;
+        }
+    }
 }
 
 /// <summary>Text as it was written: <c>no</c> and <c>1.0</c> get a meaning only where they are used.</summary>

@@ -38,6 +38,18 @@ internal static class Spelling
         return best;
     }
 
+    /// <summary>
+    /// A name without its case and the joiners between its letters. Those beside a digit stay: 1-12 is not 11-2.
+    /// </summary>
+    public static string Outline(string name)
+    {
+        bool IsLetter(int at) => at >= 0 && at < name.Length && char.IsLetter(name[at]);
+        return string.Concat(
+            name.Index()
+                .Where(each => !(IsJoiner(each.Item) && IsLetter(each.Index - 1) && IsLetter(each.Index + 1)))
+                .Select(each => IsJoiner(each.Item) ? ' ' : char.ToLowerInvariant(each.Item)));
+    }
+
     private static bool IsJoiner(char letter) =>
         letter is '-' or '_' or '‐' or '‑' or '–' or '−' or '\u200B' or '\uFEFF' || char.IsWhiteSpace(letter);
 

@@ -73,7 +73,7 @@ internal sealed partial class DftGates(IEnumerable<DftEvent> events, Findings fi
                 ("standby", Nodes.Map(place, ("of", new ListNode(place, inputs)), ("dormancy", dormancy))));
     }
 
-    // Tools differ on whether the gate or the event decides, so a conflict is told.
+    // Tools differ on whether the gate or the event decides, so a conflict is refused.
     private Word Fixed(Word gate, DftEvent[] spares, string dormancy)
     {
         var word = new Word(gate.Place, dormancy);
@@ -81,9 +81,9 @@ internal sealed partial class DftGates(IEnumerable<DftEvent> events, Findings fi
             var spare in spares.Where(spare =>
                 spare.Dormancy is not null && DftEvent.Real(spare.Dormancy) != DftEvent.Real(word)))
         {
-            findings.Warn(
+            findings.Error(
                 spare.Name.Place,
-                $"{spare.Name} waits with dorm={dormancy}, as its gate {gate} says; write wsp to use its own.");
+                $"{spare.Name} has dorm={spare.Dormancy!.Text}, but its gate {gate} says dorm={dormancy}, and tools differ on which counts; make the gate wsp to use the event's, as Storm does, or write dorm={dormancy}.");
         }
 
         return word;

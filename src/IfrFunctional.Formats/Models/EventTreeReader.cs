@@ -12,7 +12,7 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
 
     private readonly Findings findings = reading.Findings;
     private readonly List<EventTree> trees = [];
-    private readonly HashSet<string> written = [];
+    private readonly Dictionary<string, Word> written = [];
 
     public List<PathTable> Paths { get; } = [];
 
@@ -31,13 +31,14 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
 
         foreach (var (name, value) in entries)
             ReadTree(name, value, settings);
+        LookAlikes.Refuse(written.Values, "outcome", _ => true, findings);
         return EventTree
             .Outcomes(trees)
             .ToDictionary(outcome => outcome.Name, outcome => new[] { Top.Of(outcome, Measure.Frequency) });
     }
 
     /// <summary>Whether a path ends in this name, even in a tree that has an error.</summary>
-    public bool Names(string outcome) => written.Contains(outcome);
+    public bool Names(string outcome) => written.ContainsKey(outcome);
 
     private void ReadTree(Word name, Node node, Settings settings)
     {
@@ -114,7 +115,7 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
                 $"a branch is {visit.Node}; give an outcome's name, or a mapping of ask, works and fails.");
         }
 
-        written.Add(outcome.Text);
+        written.TryAdd(outcome.Text, outcome);
         paths.Add(new(visit.Answers, outcome.Text));
         return outcome.Text;
     }

@@ -5,7 +5,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
 {
     private readonly Findings findings = new();
 
-    /// <summary>Reads a model in its own unit of time, or else in the one that its input implies.</summary>
+    /// <summary>Reads a model in its own unit of time or that of the options. Without either, none is guessed.</summary>
     public static Model Read(
         string file,
         Node? root,
@@ -13,22 +13,33 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         IReadOnlyList<string> tops,
         ModelOptions options)
     {
+        Model ReadIn(Clock clock) => new ModelReader(file, table, options, clock).Read(root, tops);
+
+        var declared = DeclaredUnit(root, options);
+        var clock = new Clock(declared);
+        var read = declared is null ? Clock.WithoutTimeUnit(ReadIn, out clock) : ReadIn(clock);
+        var model = read with
+        {
+            TimeUnit = declared ?? clock.ResultUnit,
+            UnitsSeen = clock.Seen with { HasTimeUnit = declared is not null },
+        };
+        Plausibility.Require(model, timesAreFinal: false);
+        return model;
+    }
+
+    private static string? DeclaredUnit(Node? root, ModelOptions options)
+    {
+        var told = string.IsNullOrWhiteSpace(options.TimeUnit) ? null : options.TimeUnit.Trim();
         var written = (root as MapNode)
             ?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "time-unit"))
             .Value;
-        var declared = written is Word { IsBlank: false } word ? word.Text : null;
-        var model = Clock.Settle(
-            declared,
-            clock => new ModelReader(file, table, options, clock).Read(root, tops),
-            out var first);
-        model = model.At(model.Times);
-        return declared is null && first.Implied is { } implied
-            ? model with
-            {
-                TimeUnit = implied,
-                Notes = [first.ImpliedNote, .. model.Notes],
-            }
-            : model;
+        if (written is not Word { IsBlank: false } own)
+            return told;
+        return told is null || new Clock(told).IsSameAs(new(own.Text))
+            ? own.Text
+            : throw Refusal.Bad(
+                $"the model's time-unit is {own}, but --time-unit says '{Spelling.Short(told)}'; leave the option out, since it converts nothing.",
+                own.Place.ToString());
     }
 
     private Model Read(Node? root, IReadOnlyList<string> tops)
@@ -66,21 +77,26 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         };
         var declared = Section(fields["components"], "components", components);
         var definitions = Section(fields[section], section, components);
-        var (title, unit, times) = (
-            Label(fields["name"], "the name"),
-            Label(fields["time-unit"], "the time unit"),
-            Times(fields["times"]));
+        var (title, times) = (Label(fields["name"], "the name"), Times(fields["times"]));
+        Label(fields["time-unit"], "the time unit");
         var parameters = Section(fields["parameters"], "parameters", components);
         var overlay = new TableOverlay(table, declared.Keys, reading);
         var settings = new Settings(options.Set, findings);
         Node? FromTable(string name) => declared.ContainsKey(name) ? null : overlay.Parameter(name);
-        reading.Parameters.Read(
-            parameters.Values.Select(own =>
-                (own.Name, settings.Parameter(own.Name.Text, otherwise: FromTable(own.Name.Text) ?? own.Value))));
-        components.Elsewhere = name => overlay.Find(name) is { } entry ? settings.Over(entry) : null;
+        Node ValueOf(Word parameter, Node own)
+        {
+            var laid = Replacing(own, FromTable(parameter.Text) ?? own);
+            return Replacing(laid, settings.Parameter(parameter.Text, otherwise: laid));
+        }
+
+        ComponentEntry Set(ComponentEntry entry) => Replacing(entry, settings.Over(entry));
+
+        reading.Parameters.Read(parameters.Values.Select(own => (own.Name, ValueOf(own.Name, own.Value))));
+        components.Elsewhere = name => overlay.Find(name) is { } entry ? Set(entry) : null;
         foreach (var (name, value) in declared.Values)
         {
-            components.Add(settings.Over(overlay.Over(ComponentEntry.Read(name, value, findings))));
+            var own = ComponentEntry.Read(name, value, findings);
+            components.Add(Set(Replacing(own, overlay.Over(own))));
             if (definitions.TryGetValue(name.Text, out var other))
             {
                 findings.Error(
@@ -129,8 +145,9 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             reader.Build(fields[whole]!);
         if (whole is not null || outcomes.Count > 0)
         {
-            WarnOfUnused(
+            ReportUnused(
                 components,
+                settings,
                 definitions.Values.Select(definition => definition.Name).Where(name => !reader.HasReached(name.Text)),
                 section[..^1]);
         }
@@ -145,7 +162,11 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             parameters.Keys.Concat(choices.All.Select(choice => choice.Name)),
             components.All.Select(component => component.Entry));
         foreach (var name in reading.Parameters.Unused)
-            findings.Warn(name.Place, $"the parameter {name} is never used; put it in a formula, or remove it.");
+        {
+            settings.RefuseFor(name, "parameter");
+            findings.Warn(name.Place, $"the parameter {name} is never used, so it has no part in any result.");
+        }
+
         findings.ThrowIfAny();
 
         var openings = new Openings(reader.Read, asked, [.. components.All], choices.All) { Skipped = ofTrees };
@@ -154,7 +175,6 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             openings.RequireFixed();
         return new(title ?? Path.GetFileNameWithoutExtension(file), tops.Count > 0 ? chosen : all)
         {
-            TimeUnit = unit,
             Times = times,
             IsFaultTree = isFaultTree,
             Parts = components
@@ -173,18 +193,42 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
         };
     }
 
-    private void WarnOfUnused(ComponentSet components, IEnumerable<Word> parts, string kind)
+    private void ReportUnused(ComponentSet components, Settings settings, IEnumerable<Word> parts, string kind)
     {
         foreach (
             var name in components
                 .All.Where(component => !components.IsUsed(component))
                 .Select(component => component.Entry.Name))
         {
-            findings.Warn(name.Place, $"the component {name} is never used; add it to the structure, or remove it.");
+            settings.RefuseFor(name, "component");
+            findings.Warn(name.Place, $"the component {name} is never used, so it has no part in the result.");
         }
 
         foreach (var name in parts)
-            findings.Warn(name.Place, $"the {kind} {name} is never used; add it to the structure, or remove it.");
+            findings.Warn(name.Place, $"the {kind} {name} is never used, so it has no part in the result.");
+    }
+
+    // Where "1 yr" is replaced by 2, two years may be meant.
+    private Node Replacing(Node old, Node value)
+    {
+        foreach (var word in value == old ? [] : old.Words())
+        {
+            if (clock.UnitIn(word.Text) is { IsPerDemand: false } unit)
+                clock.NoteReplaced(unit);
+        }
+
+        return value;
+    }
+
+    private ComponentEntry Replacing(ComponentEntry old, ComponentEntry entry)
+    {
+        foreach (var (name, value) in ReferenceEquals(old, entry) ? [] : old.Parameters)
+        {
+            if (Kinds.QuantityNamed(name) is not null)
+                Replacing(value, entry[name] ?? value);
+        }
+
+        return entry;
     }
 
     private string? Label(Node? node, string what) => node is { IsBlank: true } ? null : findings.Text(node, what);
@@ -224,13 +268,15 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
     {
         var times = new List<double>();
         Commas.Check(node, findings);
+        if (node is ListNode list)
+            TrailingUnit.Check(list, clock, findings);
         foreach (var item in node is null or { IsBlank: true } ? [] : (node as ListNode)?.Items ?? [node])
         {
             if (item is Word word)
             {
-                times.AddRange(
-                    findings.Try(item.Place, () =>
-                        TimeList.Parse(word.Text, clock, doubt => findings.Warn(word.Place, $"{doubt}"))) ?? []);
+                var own = new Clock(clock.Label);
+                times.AddRange(findings.Try(item.Place, () => TimeList.Parse(word.Text, own)) ?? []);
+                clock.NoteOwnTime(own.Seen, word.Place);
             }
             else
             {

@@ -27,12 +27,22 @@ internal sealed class NetworkReader(Func<string, bool> isPart, Findings findings
         foreach (var bare in links.Where(link => vias.Length > 0 && link.Via is null))
             findings.Error(bare.From.Place, $"this link has no 'via', but others have; add it, as in via: pump.");
 
+        if (source is not null && sink is not null && vias.Length > 0)
+            RefuseMistypedNodes([source, sink, .. links.SelectMany(link => new[] { link.From, link.To })]);
+
         if (source is null || sink is null || findings.ErrorCount > before || fields.HasStrays)
             return new(vias, false, null);
         if (vias.Length == 0 && links.Length > 0)
             return OfNodes(source, sink, links);
         return new(vias, false, parts =>
             Block.Network(source.Text, sink.Text, parts.Select((via, i) => (links[i].Link, via))));
+    }
+
+    // A mistyped node is a dead end, and its link is lost. Real networks have dead ends too, under names of their own.
+    private void RefuseMistypedNodes(Word[] uses)
+    {
+        var counts = uses.CountBy(name => name.Text).ToDictionary();
+        LookAlikes.Refuse(uses, "node", name => counts[name] == 1, findings, caseMayDiffer: true);
     }
 
     // The two ends need not be parts.

@@ -13,6 +13,9 @@ internal sealed record Recipe(IReadOnlyList<Node> Parts, bool IsList, Func<IRead
     /// <summary>Its key in the model file, such as <c>series</c>.</summary>
     public string? Kind { get; init; }
 
+    /// <summary>Refuses a number of units that is past a limit, before any of them is built.</summary>
+    public Action<long, Place>? Limit { get; init; }
+
     /// <summary>For a <c>choose</c>, its name and options.</summary>
     public ReadChoice? Choice { get; init; }
 }

@@ -77,6 +77,18 @@ internal sealed class Settings
         }
     }
 
+    /// <summary>Refuses the settings of a parameter or a component that the model never uses.</summary>
+    public void RefuseFor(Word unused, string kind)
+    {
+        var names = kind == "parameter" ? [unused.Text] : byOwner[unused.Text];
+        foreach (var name in names.Where(values.ContainsKey))
+        {
+            findings.Error(
+                Place,
+                $"setting '{name}' changes nothing, since the {kind} {unused} is never used; set a value that the system uses, or use this one in it.");
+        }
+    }
+
     private static IEnumerable<string> NamesOf(ComponentEntry entry) =>
         (entry.Kind?.Quantities.Select(quantity => quantity.Name) ?? [])
             .Append("count")

@@ -5,6 +5,9 @@ internal static class StandbyReader
 {
     public static readonly string[] Keys = ["k", "of", "dormancy", "switch", "crews"];
 
+    // A group's chain has a state for each number of its spares that have failed, and at most this many states.
+    private const int MostSpares = 4096;
+
     public static Recipe Read(Node? node, Reading reading)
     {
         var findings = reading.Findings;
@@ -26,6 +29,19 @@ internal static class StandbyReader
         return new(
             members,
             true,
-            isWhole ? parts => Block.Standby(k ?? 1, parts, dormancy, switchChance, crews) : null);
+            isWhole ? parts => Block.Standby(k ?? 1, parts, dormancy, switchChance, crews) : null)
+        {
+            Limit = (units, place) => RequireFewSpares(units - (k ?? 1), place),
+        };
+    }
+
+    private static void RequireFewSpares(long spares, Place place)
+    {
+        if (spares > MostSpares)
+        {
+            throw Refusal.Limit(
+                $"the standby group has {spares:N0} spares, so more than {MostSpares} states, which is the limit; use fewer, or split the group.",
+                place.ToString());
+        }
     }
 }

@@ -22,6 +22,7 @@ internal sealed class StructureReader(
     private readonly Dictionary<object, IReadOnlyList<Block>?> built = [];
     private readonly HashSet<object> begun = [];
     private readonly Stack<Frame> stack = new();
+    private readonly FalseRedundancy redundancy = new(components, findings);
     private string[]? names;
     private bool hasStandby;
 
@@ -33,6 +34,9 @@ internal sealed class StructureReader(
 
     /// <summary>The blocks and gates that have been reached so far.</summary>
     public bool HasReached(string name) => begun.Contains(name);
+
+    /// <summary>What makes two uses one part: the same name, or the same node.</summary>
+    public static object KeyOf(Node node) => node is Word word ? word.Text : node;
 
     /// <summary>
     /// Builds a part that stands alone. With <paramref name="oneOfMany"/>, a counted name means one of its units.
@@ -79,7 +83,7 @@ internal sealed class StructureReader(
 
     private void Visit(Frame parent, Node node)
     {
-        object key = node is Word word ? word.Text : node;
+        var key = KeyOf(node);
         if (built.TryGetValue(key, out var known))
         {
             parent.Done.Add(known);
@@ -97,6 +101,7 @@ internal sealed class StructureReader(
             var recipe = key is string named
                 ? new([definitions[named].Value], false, only => only[0].Named(named))
                 : parts.Read(node, components.Reading);
+            recipe.Limit?.Invoke(recipe.Parts.Sum(UnitCount), node.Place);
             recipe = recipe is { Kind: "choose", Join: not null }
                 ? recipe with
                 {
@@ -107,6 +112,8 @@ internal sealed class StructureReader(
                 new(key, node.Place, recipe) { IsInOption = parent.IsInOption || parent.Recipe.Choice is not null });
         }
     }
+
+    private long UnitCount(Node part) => part is Word name ? components.Find(name.Text)?.Count ?? 1 : 1;
 
     private ReadChoice Choice(Recipe recipe, Node node)
     {
@@ -188,26 +195,14 @@ internal sealed class StructureReader(
         if (join is null || findings.ErrorCount > before || frame.Done.Contains(null))
             return null;
         components.Spend(frame.Done.Sum(units => units!.Count - 1L), frame.Place);
-        if (isList)
-            WarnOfTwins(frame);
         Block Joined() => join([.. frame.Done.SelectMany(units => units!)]);
-        return findings.Try(frame.Place, () =>
+        var block = findings.Try(frame.Place, () =>
             frame.IsInOption && isList ? choices.Attempt(frame.Place, Joined) : Joined());
-    }
-
-    // Two trains of a counted name are the same units twice. Format 1 takes that, and its writer hardly means it.
-    private void WarnOfTwins(Frame frame)
-    {
-        var seen = new HashSet<Block>();
-        foreach (var (node, done) in frame.Recipe.Parts.Zip(frame.Done))
-        {
-            if (node is not Word && done is [var block] && !seen.Add(block))
-            {
-                findings.Warn(
-                    node.Place,
-                    $"this part repeats an earlier one of its list, so both are the same units and fail together; for independent ones raise the count, and name each unit, as in pump#3.");
-            }
-        }
+        if (frame.Key is string named)
+            redundancy.Name(named, nodes[0]);
+        else if (isList && block is not null)
+            redundancy.Check(frame.Key, frame.Recipe, frame.Done, block);
+        return block;
     }
 
     private sealed record Frame(object Key, Place Place, Recipe Recipe)

@@ -12,7 +12,7 @@ internal static class SweepList
     private static readonly Quantity Value = new("value", Dimension.Any);
 
     /// <exception cref="IfrException">The text is no such list, or is too long.</exception>
-    public static IReadOnlyList<string> Parse(string text, Clock clock, Action<string> warn)
+    public static IReadOnlyList<string> Parse(string text, Clock clock)
     {
         var items = Items(text);
         if (items.Contains(""))
@@ -21,15 +21,9 @@ internal static class SweepList
                 $"the list '{Spelling.Short(text)}' has a gap; write the values as 1,2,4, or as start:end:step.");
         }
 
-        if (
-            items.All(item => !UnitText.IsNotation(item) && !item.Contains('(', StringComparison.Ordinal))
-            && Commas.Doubt(Commas.Checked(text)) is { } doubt)
-        {
-            warn(doubt);
-        }
-
-        if (clock.HasUnit(items[^1]) && items.Any(item => item != "0" && NumberText.TryParse(item, out _)))
-            warn($"in '{Spelling.Short(text)}' a value with no unit is in the model's; give each value its own unit.");
+        if (items.All(item => !UnitText.IsNotation(item) && !item.Contains('(', StringComparison.Ordinal)))
+            Commas.CheckedAsList(text);
+        TrailingUnit.Check(items, clock);
 
         return
         [
@@ -79,10 +73,10 @@ internal static class SweepList
         var unit = parts[2].Unit;
         if (parts[..2].Any(part => part.Unit is not null && part.Unit.Text != unit?.Text))
         {
-            if (clock.Label is null)
+            if (!clock.OfModel.HasTimeUnit)
             {
                 throw Refusal.Bad(
-                    $"the range '{Spelling.Short(item)}' mixes units, and the model has no time-unit; give it one, as in time-unit: h.");
+                    $"the range '{Spelling.Short(item)}' mixes units, and the model has no time-unit; write the range in one unit, or add --time-unit h.");
             }
 
             (numbers, unit) = (

@@ -12,10 +12,13 @@ internal static class TimeList
     /// a unit, and so may a whole range or a list in brackets. Steps are decimal, so <c>0:1:0.1</c> holds 0.3 exactly.
     /// </summary>
     /// <exception cref="IfrException">The text is no such list, a time is negative, or there are too many.</exception>
-    public static IReadOnlyList<double> Parse(string text, Clock clock, Action<string> warn)
+    public static IReadOnlyList<double> Parse(string text, Clock clock)
     {
         var (list, unit) = UnitText.IsNotation(text.Trim()) ? clock.Split(text.Trim(), Dimension.Time) : (text, null);
         var items = Commas.Checked(list.Trim().Trim('[', ']', '(', ')')).Split(',', StringSplitOptions.TrimEntries);
+        if (unit is null)
+            TrailingUnit.Check(items, clock);
+
         var times = new List<double>();
         foreach (var item in items)
         {
@@ -24,25 +27,15 @@ internal static class TimeList
                 throw TooMany();
         }
 
-        if (unit is null && IsForeign(items[^1], clock) && items.Any(item => !clock.HasUnit(item) && item != "0"))
-        {
-            warn(
-                $"in '{Spelling.Short(text)}' a time with no unit is in the model's; for one unit throughout write the list as [1, 2, 5] yr.");
-        }
-
         return times;
     }
 
-    /// <summary>One time, in the clock's unit.</summary>
-    /// <exception cref="IfrException">The text is no time.</exception>
-    public static double Time(string text, Clock clock) =>
-        clock.Real(text, Moment) switch
-        {
-            null => throw Refusal.Bad(
-                $"the time '{Spelling.Short(text)}' is not a finite number; write times as 10,20,50, as 0:100:5 or as 6 months."),
-            < 0 and var time => throw Refusal.Bad($"the time {time} is negative; give 0 or more."),
-            var time => time.Value + 0.0,
-        };
+    /// <summary>The same for a list that may have any length, so that 8,760 may be one time or two.</summary>
+    public static IReadOnlyList<double> ParseAnyLength(string text, Clock clock)
+    {
+        Commas.CheckedAsList(text.Trim().Trim('[', ']', '(', ')'));
+        return Parse(text, clock);
+    }
 
     public static IEnumerable<double> Steps(double start, double end, double step)
     {
@@ -67,13 +60,30 @@ internal static class TimeList
                 $"cannot read the times '{Spelling.Short(item)}'; write a range as start:end:step, such as 0:100:5."),
         };
 
+    private static double Time(string text, Clock clock)
+    {
+        var time = Real(text, clock);
+        if (time != 0 && !clock.HasUnit(text))
+            clock.NoteBare(Moment, text);
+        return time;
+    }
+
+    private static double Real(string text, Clock clock) =>
+        clock.Real(text, Moment) switch
+        {
+            null => throw Refusal.Bad(
+                $"the time '{Spelling.Short(text)}' is not a finite number; write times as 10,20,50, as 0:100:5 or as 6 months."),
+            < 0 and var time => throw Refusal.Bad($"the time {time} is negative; give 0 or more."),
+            var time => time.Value + 0.0,
+        };
+
     // A unit after the step alone, as in 0:10:1 yr, is the unit of all three.
     private static IEnumerable<double> Range(string start, string end, string step, Clock clock)
     {
-        var (from, to, by) = (Time(start, clock), Time(end, clock), Time(step, clock));
         if (clock.HasUnit(start) || clock.HasUnit(end) || clock.Split(step, Dimension.Time).Unit is not { } unit)
-            return Steps(from, to, by);
+            return Steps(Time(start, clock), Time(end, clock), Time(step, clock));
 
+        var (from, to, by) = (Real(start, clock), Real(end, clock), Real(step, clock));
         if (clock.Convert(1, unit) > 1 && by <= to - from)
         {
             throw Refusal.Bad(
@@ -82,9 +92,6 @@ internal static class TimeList
 
         return Steps(clock.Convert(from, unit), clock.Convert(to, unit), by);
     }
-
-    private static bool IsForeign(string item, Clock clock) =>
-        clock.Split(item, Dimension.Time).Unit is { } unit && clock.Convert(1, unit) != 1;
 
     // Fifteen digits drop the binary rounding of the sum, and keep every digit that was typed.
     private static double Tidy(double time) =>

@@ -33,10 +33,4 @@ public class RigorousTests
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(named, run.Error, StringComparison.Ordinal);
     }
-
-    [Fact]
-    public void Two_trains_of_the_same_units_get_a_warning() => Assert.Contains(
-        "the same units",
-        Run.Ifr("analyze -", "components: {pump: {count: 2, reliability: 0.9}}\nsystem: {parallel: [{series: [pump]}, {series: [pump]}]}").Error,
-        StringComparison.Ordinal);
 }

@@ -37,6 +37,16 @@ public class FormatOneTests
         Holds(Read($"released/{name}.json"), JsonNode.Parse(Run.Ifr($"{words[0]} {Folder}/{words[1]} --format json").Success), 1e-6, name);
     }
 
+    [Theory]
+    [InlineData("hi-fi.yaml", "2 wk", "336", "h")]
+    [InlineData("electronic-component.yaml", "6 months", "0.5", "yr")]
+    public void A_stored_model_with_bare_rates_opens_unchanged_with_a_time_unit(string model, string time, string same, string unit)
+    {
+        var line = $"analyze {Folder}/{model} --measure reliability --format json";
+        Run.Ifr($"{line} --time \"{time}\"").IsRefused("lacks a unit", "--time-unit h");
+        Assert.Equal(Run.Ifr($"{line} --time {same}").Support(), Run.Ifr($"{line} --time \"{time}\" --time-unit {unit}").Support());
+    }
+
     private static JsonNode Read(string name) => JsonNode.Parse(File.ReadAllText(Repository.PathOf($"{Folder}/{name}")))!;
 
     private static void Holds(JsonNode? expected, JsonNode? found, double tolerance, string path)

@@ -37,7 +37,7 @@ public sealed class FormulaTests : IDisposable
     [InlineData("50% * base", 1e-4)]
     public void A_formula_has_the_value_that_it_has_on_paper(string formula, double expected)
     {
-        var model = ModelFile.Parse(Pumps.Replace("duty * base", formula, StringComparison.Ordinal));
+        var model = ModelFile.Parse(Pumps.Replace("duty * base", formula, StringComparison.Ordinal).Replace("[1000]", "[0.01]", StringComparison.Ordinal));
         Assert.Equal(expected, model.Inputs[^1].Used.Nominal(), 1e-14 * expected);
     }
 

@@ -5,7 +5,7 @@ public class GalileoTests
     private const string Events = """
         "A" lambda=1e-3 dorm=0; // the first
         "B" lambda = 1e-3 dorm=0.5; /* the
-        second */ C prob=0.25;
+        second */ C prob=0.25; Plain lambda=1e-3;
         """;
 
     private static readonly double Failed = 1 - Math.Exp(-1);
@@ -15,8 +15,8 @@ public class GalileoTests
         { "and A B", Failed * Failed },
         { "or A C", 1 - ((1 - Failed) * 0.75) },
         { "2of3 A B C", (Failed * Failed) + (2 * Failed * (1 - Failed) * 0.25) },
-        { "hsp A B", Failed * Failed },
-        { "csp A B", 1 - (2 * Math.Exp(-1)) },
+        { "hsp A Plain", Failed * Failed },
+        { "csp A Plain", 1 - (2 * Math.Exp(-1)) },
         { "wsp A B", 1 - (Math.Exp(-1) * (1 + (2 * (1 - Math.Exp(-0.5))))) },
         { "vot3 A B C", Failed * Failed * 0.25 },
     };
@@ -33,6 +33,8 @@ public class GalileoTests
     [Theory]
     [InlineData("pand A B", "'pand' gate (priority AND)")]
     [InlineData("fdep A B", "functional dependency")]
+    [InlineData("csp A B", "tools differ on which counts; make the gate wsp")]
+    [InlineData("hsp A B", "or write dorm=1")]
     [InlineData("wsp A C", "has no dormancy")]
     [InlineData("2of4 A B C", "has 3 inputs")]
     [InlineData("or A D", "unknown name 'D'")]

@@ -21,9 +21,7 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
 
             try
             {
-                return Term.Of(
-                    clock.Number(text, quantity),
-                    quantity.Dimension == Dimension.Any ? clock.DimensionOf(text) : null);
+                return Term.Of(clock.Number(text, quantity), clock.DimensionAs(text, quantity));
             }
             catch (IfrException) when (Resembles(text))
             {
@@ -88,6 +86,7 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
                 $"'{doubt.Value}' may be a range, a lost exponent or a difference; write a range as [a, b], a power as 10^-6, or spaces around a minus.");
         }
 
+        RefuseSumsThatAreRanges(text);
         var terms = new Stack<Term>();
         foreach (var token in Postfix.Of(Token.Split(text)))
         {
@@ -111,6 +110,29 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         return terms.Pop();
     }
 
+    // As arithmetic, 100 - 200 FIT is nearly 100 an hour, and 0.9 +- 0.05 is 0.85.
+    private void RefuseSumsThatAreRanges(string text)
+    {
+        if (PlusOrMinus().IsMatch(text))
+        {
+            throw Refusal.Bad(
+                $"'+-' is no operator; write a range as [a, b], or as {{value: v, spread: s}} with s a share of v.");
+        }
+
+        if (NumberAndRest().Match(text) is not { Success: true } sum)
+            return;
+        var (first, rest) = (sum.Groups["first"].Value, sum.Groups["rest"].Value);
+        if (clock.Split(rest, Dimension.Any) is not (var second, { } unit))
+            return;
+
+        var isDash = sum.Groups["sign"].Value == "-";
+        var isRising =
+            NumberText.TryParse(first, out var low) && NumberText.TryParse(second, out var high) && low < high;
+        if (isDash && isRising)
+            throw Refusal.Bad($"a dash is a minus; write the range as \"[{first}, {second}] {unit.Suffix}\".");
+        TrailingUnit.Check([first, rest], clock);
+    }
+
     private Term With(Term term, WrittenUnit unit) =>
         term.Power is null
             ? Term.Of(clock.Convert(term.Value, unit), unit.Dimension) with
@@ -130,9 +152,15 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
             $"'{text}' follows a value, but is no unit; put a sign such as * before it, or use a unit such as h, yr or FIT.");
 
     [GeneratedRegex(
-        @"[*^]|\b(exp|ln|sqrt) ?\(|[0-9)\]%\p{L}] [-+/] |[0-9)\]%][-+/] ?[0-9.(\[]",
+        @"[*^]|\b(exp|ln|sqrt) ?\(|[0-9)\]%\p{L}] [-+/] |[0-9)\]%][-+/] ?[0-9.(\[]|\+/?-",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Signs();
+
+    [GeneratedRegex(@"\+/?-")]
+    private static partial Regex PlusOrMinus();
+
+    [GeneratedRegex(@"^(?<first>[0-9.]+([eE][-+]?[0-9]+)?) *(?<sign>[-+]) *(?<rest>.+)$")]
+    private static partial Regex NumberAndRest();
 
     // Between two plain numbers, but for a 1 before it.
     [GeneratedRegex(@"(?<![\w.^]|[eE^][-+])(?!1-)[0-9.]+([eE][-+]?[0-9]+)?-[0-9.]+")]

@@ -72,21 +72,7 @@ internal sealed class ParameterSet(Reading reading)
             ReportCycle(stuck, needs);
     }
 
-    private static IEnumerable<string> NamesIn(Node value)
-    {
-        var pending = new Stack<Node>([value]);
-        while (pending.TryPop(out var node))
-        {
-            foreach (
-                var inner in (node as MapNode)?.Entries.Select(entry => entry.Value) ?? (node as ListNode)?.Items ?? [])
-            {
-                pending.Push(inner);
-            }
-
-            foreach (var name in node is Word word ? Token.NamesIn(word.Text) : [])
-                yield return name;
-        }
-    }
+    private static IEnumerable<string> NamesIn(Node value) => value.Words().SelectMany(word => Token.NamesIn(word.Text));
 
     private void ReadOne(Word name, Node value)
     {

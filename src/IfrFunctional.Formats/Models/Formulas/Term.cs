@@ -19,6 +19,9 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
         : Power == -1 ? Dimension.Rate
         : null;
 
+    /// <summary>Zero is the same in every unit.</summary>
+    public bool IsZero => Crisp == 0;
+
     private double? Crisp => Value is { Form: NumberForm.Crisp, MembershipCorners: not null } ? Value.Nominal() : null;
 
     public static Term Of(FuzzyNumber value, Dimension? dimension) =>
@@ -53,10 +56,10 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
             ? null
             : sign switch
             {
-                "+" or "-" => left.Power == right.Power ? left.Power : double.NaN,
+                "+" or "-" => PowerOfSum(left, right),
                 "*" => (left.Power ?? 0) + (right.Power ?? 0),
                 "/" => (left.Power ?? 0) - (right.Power ?? 0),
-                _ => (left.Power ?? 0) * (right.Crisp ?? double.NaN),
+                _ => PowerOfPower(left, right),
             };
         return new(Folded(value, left, right), power, isSure && sign != "^") { Size = left.Size + right.Size + 1 };
     }
@@ -69,11 +72,25 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
         {
             "-" => (-Value, Power),
             "sqrt" => (Value.Sqrt(), Power / 2),
-            "exp" => (Value.Exp(), Power * 0),
-            _ => (Value.Ln(), Power * 0),
+            "exp" => (Value.Exp(), AsPureNumber(Power)),
+            _ => (Value.Ln(), AsPureNumber(Power)),
         };
         return new(Folded(value, this), power, IsSure) { Size = Size + 1 };
     }
+
+    private static double? PowerOfSum(Term left, Term right) =>
+        left.IsZero ? right.Power
+        : right.IsZero ? left.Power
+        : (left.Power ?? 0) == (right.Power ?? 0) ? left.Power ?? 0
+        : double.NaN;
+
+    private static double PowerOfPower(Term number, Term exponent) =>
+        exponent.Power is not (null or 0) ? double.NaN
+        : number.Power is null or 0 ? 0
+        : number.Power.Value * (exponent.Crisp ?? double.NaN);
+
+    // The units under exp and ln must cancel. If they do not, a bare number there is a time or a rate.
+    private static double? AsPureNumber(double? power) => power is null or 0 ? power : double.NaN;
 
     // Crisp values give a crisp value, which --spread can widen and which may stand where only such a value may.
     private static FuzzyNumber Folded(FuzzyNumber value, params Term[] operands)

@@ -63,19 +63,14 @@ internal static class ChainKinds
             return null;
         }
 
-        (string From, string To, FuzzyNumber Rate)[] all = [.. transitions.Select(transition => transition!.Value)];
-        var entered = all.Select(transition => transition.To).Append(start).ToHashSet();
-        foreach (var (index, transition) in all.Index().Where(each => entered.Add(each.Item.From)))
-        {
-            findings.Warn(
-                nodes![index].Place,
-                $"no transition leads to the state '{Spelling.Short(transition.From)}' of {entry.Name}; check its spelling.");
-        }
-
-        return Failure.Markov(start, up!, all);
+        (Word From, Word To, FuzzyNumber Rate)[] all = [.. transitions.Select(transition => transition!.Value)];
+        ChainStates.Check(entry, [.. all.Select(transition => (transition.From, transition.To))], findings);
+        return findings.ErrorCount > before
+            ? null
+            : Failure.Markov(start, up!, all.Select(each => (each.From.Text, each.To.Text, each.Rate)));
     }
 
-    private static (string From, string To, FuzzyNumber Rate)? Transition(Node node, KindValues given)
+    private static (Word From, Word To, FuzzyNumber Rate)? Transition(Node node, KindValues given)
     {
         var findings = given.Reading.Findings;
         var fields = Fields.Of(node, "a transition", TransitionKeys, findings);
@@ -85,6 +80,6 @@ internal static class ChainKinds
             fields?.Required("rate", "1e-4"),
             Rate($"rate from {from} to {to}"),
             given.Entry.Name.Text);
-        return from is null || to is null || rate is null ? null : (from, to, rate);
+        return from is null || to is null || rate is null ? null : ((Word)fields!["from"]!, (Word)fields["to"]!, rate);
     }
 }

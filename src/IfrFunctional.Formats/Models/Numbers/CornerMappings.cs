@@ -7,7 +7,8 @@ internal static class CornerMappings
     {
         var inner = Side(given, "membership");
         var outer = Side(given, "non-membership");
-        return inner is null ? null : () => given.Reader.Parse(outer is null ? $"({inner})" : $"({inner}; {outer})");
+        var text = outer is null ? $"({inner})" : $"({inner}; {outer})";
+        return inner is null ? null : () => given.Reader.Parse(text, given.Fields.Place);
     }
 
     public static Func<FuzzyNumber>? Spread(MappedNumber given)
@@ -32,7 +33,7 @@ internal static class CornerMappings
             ? [fields["lower"], fields.Required("upper", "70")]
             : [fields["lower"], fields[middle], fields.Required("upper", "70")];
         var texts = Array.ConvertAll(corners, corner => reader.Real(corner) is null ? null : ((Word)corner!).Text);
-        return texts.Contains(null) ? null : () => reader.Parse($"[{string.Join(", ", texts)}]");
+        return texts.Contains(null) ? null : () => reader.Parse($"[{string.Join(", ", texts)}]", fields.Place);
     }
 
     public static Func<FuzzyNumber>? ErrorFactor(MappedNumber given)
@@ -42,13 +43,6 @@ internal static class CornerMappings
         var factor = given.Findings.Real(fields.Required("error-factor", "3"), "the error factor");
         if (median is null || factor is null)
             return null;
-        if (reader.Quantity.IsProbability && median * factor > 1)
-        {
-            given.Findings.Warn(
-                fields.Place,
-                $"the median {median} times the error factor {factor} passes 1, so the upper corner is 1.");
-        }
-
         return () => Estimate.FromErrorFactor(median.Value, factor.Value, reader.Quantity.IsProbability);
     }
 

@@ -9,6 +9,9 @@ namespace IfrFunctional.Formats;
 /// <param name="unit">The unit of the numbers that name none, as a mapping's key <c>unit</c> gives it.</param>
 internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUnit? unit = null)
 {
+    // A Weibull's or a Rayleigh's coefficient is per some power of time, which no written unit gives.
+    private const string Coefficient = "coefficient";
+
     public Findings Findings => reading.Findings;
 
     public Reading Reading => reading;
@@ -21,13 +24,25 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     /// <summary>What was read last, with what its units say.</summary>
     public Term? Last { get; private set; }
 
+    /// <summary>The powers of time of the values that make up the number; null for one with no unit.</summary>
+    private HashSet<double?> Powers { get; init; } = [];
+
     /// <summary>
     /// A reader for a part of this number that measures something else, such as the exposure behind a rate.
     /// </summary>
-    public NumberReader For(Quantity part) => new(reading, part, unit);
+    public NumberReader For(Quantity part) =>
+        new(reading, part, unit) { Powers = part.Dimension == quantity.Dimension ? Powers : [] };
 
-    public FuzzyNumber? Read(Node node) =>
-        node is MapNode ? Mapping(Fields.Of(node, $"the {quantity.Name}", Mappings.Keys, Findings)!) : Notation(node);
+    public FuzzyNumber? Read(Node node)
+    {
+        var number =
+            node is MapNode
+                ? Mapping(Fields.Of(node, $"the {quantity.Name}", Mappings.Keys, Findings)!)
+                : Notation(node);
+        if (quantity.Dimension == Dimension.Rate && Powers.Any(DependsOnClock))
+            reading.Clock.NoteBareRate(node);
+        return number;
+    }
 
     public FuzzyNumber? Notation(Node? node)
     {
@@ -37,11 +52,16 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
             Commas.Check(node, Findings);
         if (Findings.ErrorCount > before || TextOf(node) is not { } text || reading.Parameters.AreBrokenIn(text))
             return null;
-        return Findings.Try(node!.Place, () => Parse(text));
+        return Findings.Try(node!.Place, () => Parse(text, node.Place));
     }
 
     /// <exception cref="IfrException">The text is no number.</exception>
-    public FuzzyNumber Parse(string text) => (Last = reading.Formula.Read(WithUnit(text), quantity)).Value;
+    public FuzzyNumber Parse(string text, Place place)
+    {
+        Last = reading.Formula.Read(WithUnit(text), quantity);
+        NoteUnits(Last, text, place);
+        return Last.Value;
+    }
 
     public double? Real(Node? node)
     {
@@ -52,6 +72,8 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         var value = node is Word word
             ? Findings.Try(word.Place, () => reading.Clock.Real(WithUnit(word.Text), quantity))
             : null;
+        if (value is { } real && node is Word given)
+            NoteUnits(Term.Of(real, reading.Clock.DimensionAs(WithUnit(given.Text), quantity)), given.Text, given.Place);
         if (value is not null || Findings.ErrorCount > before)
             return value;
 
@@ -64,8 +86,13 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     /// <summary>A list of crisp values. Text such as <c>[400, 900] h</c> is one too.</summary>
     public IReadOnlyList<Node>? Items(Node? node, string what, string example)
     {
-        if (node is ListNode)
-            Commas.Check(node, Findings);
+        if (node is ListNode list)
+        {
+            Commas.Check(list, Findings);
+            if (unit is null)
+                TrailingUnit.Check(list, reading.Clock, Findings);
+        }
+
         if (
             node is not Word word
             || reading.Clock.Split(word.Text, quantity.Dimension) is not (['[', .. var inner, ']'], { } after))
@@ -73,7 +100,7 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
             return Findings.Items(node, what, example);
         }
 
-        if (Findings.Try(word.Place, () => Commas.Checked(inner)) is null)
+        if (Findings.Try(word.Place, () => Commas.CheckedAsList(inner)) is null)
             return null;
         return
         [
@@ -114,6 +141,26 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
                 $"the {quantity.Name} {formula} is uncertain; give one crisp value here."),
         };
 
+    private void NoteUnits(Term term, string text, Place place)
+    {
+        if (term.IsZero)
+            return;
+        Powers.Add(term.Power);
+        if (DependsOnClock(term.Power))
+            reading.Clock.NoteBare(quantity, text, place);
+    }
+
+    // A parameter is judged where it is used, since only there is it known to be a time, a rate or neither.
+    private bool DependsOnClock(double? power) =>
+        quantity.Dimension switch
+        {
+            Dimension.Any => false,
+            Dimension.Time => power != 1,
+            Dimension.Rate => power != -1,
+            _ when quantity.Name == Coefficient => power is not < 0,
+            _ => power is not (null or 0),
+        };
+
     private string WithUnit(string text) =>
         unit is null || reading.Clock.HasUnit(text) ? text : UnitText.Attach(text, unit.Suffix);
 
@@ -130,7 +177,7 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
             (mu ?? nu ?? delta) is null ? number : number.WithHeights(mu, nu, delta);
 
         var ownUnit = UnitOf(fields["unit"]);
-        var inner = new NumberReader(reading, quantity, ownUnit);
+        var inner = new NumberReader(reading, quantity, ownUnit) { Powers = Powers };
         var build = form.Read(new(fields, inner, Raised));
         if (Findings.ErrorCount > before || build is null)
             return null;
@@ -138,7 +185,11 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
         var number = Findings.Try(fields.Place, () => form.TakesHeightsItself ? build() : Raised(build()));
         Consensus = inner.Consensus;
         var dimension = (fields["exposure"] ?? fields["failure-times"]) is null ? ownUnit?.Dimension : Dimension.Rate;
-        Last = number is not null && dimension is not null ? Term.Of(number, dimension) : inner.Last;
+        var power = Powers.Count > 1 ? double.NaN : Powers.FirstOrDefault();
+        Last =
+            number is null ? null
+            : dimension is not null ? Term.Of(number, dimension)
+            : (inner.Last ?? new(number)) with { Power = power };
         return number;
     }
 

@@ -1,13 +1,18 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>
-/// The unit of time of one model. It converts what is written in other units, and remembers which those were.
+/// The unit of time of one model. It converts what is written in other units, and remembers which those were,
+/// and what was written with none.
 /// </summary>
 internal sealed class Clock
 {
     private readonly WrittenUnit own;
     private readonly Dictionary<string, WrittenUnit?> known = [];
     private readonly List<string> named = [];
+    private readonly List<string> replaced = [];
+    private readonly HashSet<Node> bareRates = [];
+    private BareValue? bare,
+        bareTime;
 
     /// <summary>
     /// A clock in a unit such as <c>yr</c>. One that is no time, such as <c>cycles</c>, converts nothing.
@@ -28,37 +33,51 @@ internal sealed class Clock
     /// <summary>The unit, unless it is no time.</summary>
     public TimeUnit? Unit => own.Counted is null ? own.Time : null;
 
-    /// <summary>The units of time that the input has named so far.</summary>
-    public IReadOnlyList<string> Named => named;
+    /// <summary>What the input has shown of its units so far.</summary>
+    public UnitsSeen Seen => new([.. named.Union(replaced)], bare) { BareTime = bareTime, BareRates = bareRates };
 
-    /// <summary>What a model with no time-unit gets: the one unit that its input names, or else hours.</summary>
-    public string? Implied => named.Count > 1 ? TimeUnit.Hour.Symbol : named.FirstOrDefault();
+    /// <summary>The unit of the results of a model with no time-unit: the one that it names, or else hours.</summary>
+    public string? ResultUnit => named.Count > 1 ? TimeUnit.Hour.Symbol : named.FirstOrDefault();
 
-    /// <summary>Says which unit a model with no time-unit has got, and why.</summary>
-    public string ImpliedNote =>
-        named.Count > 1
-            ? $"The model has no time-unit and its input names {string.Join(" and ", named)}, so results and numbers with no unit are in hours."
-            : $"The model has no time-unit, so results and numbers with no unit are in {Implied}, which its input names.";
+    public string? Implied => ResultUnit;
+
+    /// <summary>For the clock of a command's options, what the model that they go with has shown.</summary>
+    public UnitsSeen OfModel { get; init; } = UnitsSeen.Settled;
+
+    /// <summary>For the clock of a command's options, whether the results are times or rates, and no chances.</summary>
+    public bool ResultsHaveUnits { get; init; }
 
     /// <summary>
-    /// Reads a model's input. Without a declared unit it reads again in the implied one, unless that is the hour.
+    /// Reads input that has no time-unit. If it names one unit and no other, it is read again in that, for the results.
     /// </summary>
-    public static T Settle<T>(string? declared, Func<Clock, T> read, out Clock clock)
+    /// <exception cref="IfrException">A bare value stands beside a unit other than hours.</exception>
+    public static T WithoutTimeUnit<T>(Func<Clock, T> read, out Clock clock)
     {
-        clock = new(declared);
+        clock = new(null);
         try
         {
             var result = read(clock);
-            if (declared is not null || clock.Implied is null or "h")
+            clock.Seen.RequireClear();
+            if (clock.ResultUnit is null or "h")
                 return result;
         }
-        catch (IfrException) when (declared is null && clock.Implied is not (null or "h"))
+        catch (IfrException) when (clock.ResultUnit is not (null or "h"))
         {
             // The errors may come from reading in the wrong unit. Those that do not will come again.
+            clock.Seen.RequireClear();
         }
 
-        return read(new(clock.Implied));
+        clock = new(clock.ResultUnit);
+        var again = read(clock);
+        clock.Seen.RequireClear();
+        return again;
     }
+
+    /// <summary>Whether both have one unit, however it is spelled.</summary>
+    public bool IsSameAs(Clock other) => own.Time == other.own.Time && own.Counted == other.own.Counted;
+
+    /// <summary>Whether a number changes when it is converted from this unit.</summary>
+    public bool IsForeign(WrittenUnit unit) => unit.Counted != own.Counted || Convert(1, unit) != 1;
 
     /// <summary>Whether the model counts something, such as demands, in place of time.</summary>
     public bool Counts(string what) => own.Counted == what;
@@ -70,11 +89,24 @@ internal sealed class Clock
         return written;
     }
 
-    /// <summary>Notes a unit as named, without converting anything.</summary>
-    public void Note(WrittenUnit unit)
+    /// <summary>Notes a value that depends on the clock's unit, since it has none of its own.</summary>
+    public void NoteBare(Quantity quantity, string text, Place? place = null) =>
+        bare ??= new(quantity, text, place?.ToString());
+
+    public void NoteBareRate(Node rate) => bareRates.Add(rate);
+
+    /// <summary>Notes what one of the model's own times has shown, which another clock has read.</summary>
+    public void NoteOwnTime(UnitsSeen seen, Place place)
     {
-        if (!named.Contains(unit.Names))
-            named.Add(unit.Names);
+        named.AddRange([.. seen.Named.Except(named)]);
+        bareTime ??= seen.Bare is { } time ? time with { Place = place.ToString() } : null;
+    }
+
+    /// <summary>Notes the unit of a value that is replaced. A bare value in its place may be meant in it.</summary>
+    public void NoteReplaced(WrittenUnit unit)
+    {
+        if (!replaced.Contains(unit.Names))
+            replaced.Add(unit.Names);
     }
 
     /// <summary>A time or a rate in this clock's unit.</summary>
@@ -101,11 +133,12 @@ internal sealed class Clock
 
     private void Admit(WrittenUnit unit)
     {
-        Note(unit);
+        if (!named.Contains(unit.Names))
+            named.Add(unit.Names);
         if (unit.Counted != own.Counted)
         {
             throw Refusal.Bad(
-                $"'{unit.Text}' cannot be converted into the model's time-unit, {Label ?? "hours"}; convert the value yourself and leave its unit out, or change the time-unit.");
+                $"'{unit.Text}' cannot be converted into the model's time-unit, {Label ?? "hours"}; convert the value yourself and leave its unit out, or {(Label is null ? "give the model a" : "change the")} time-unit.");
         }
     }
 }

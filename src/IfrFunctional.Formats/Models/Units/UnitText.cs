@@ -104,16 +104,24 @@ internal static partial class UnitText
     public static bool HasUnit(this Clock clock, string text) => clock.DimensionOf(text) is not null;
 
     /// <summary>What the unit in a text measures, if it has one.</summary>
-    public static Dimension? DimensionOf(this Clock clock, string text)
+    public static Dimension? DimensionOf(this Clock clock, string text) => clock.UnitIn(text)?.Dimension;
+
+    /// <summary>The unit after a text, or else after the first of its corners that has one.</summary>
+    public static WrittenUnit? UnitIn(this Clock clock, string text)
     {
-        Dimension? After(string value) => clock.Split(value.Trim(), Dimension.Any).Unit?.Dimension;
+        WrittenUnit? After(string value) => clock.Split(value.Trim(), Dimension.Any).Unit;
         if (!IsBracketed(text) || !text.AsSpan().ContainsAnyExcept(InPlainNumbers))
             return After(text);
-        return Corner()
-            .Matches(text)
-            .Select(corner => After(corner.Value))
-            .FirstOrDefault(dimension => dimension is not null);
+        return Corner().Matches(text).Select(corner => After(corner.Value)).FirstOrDefault(unit => unit is not null);
     }
+
+    /// <summary>
+    /// What a number's unit makes of it where this quantity is wanted: a time, a rate, or with no unit neither.
+    /// </summary>
+    public static Dimension? DimensionAs(this Clock clock, string text, Quantity quantity) =>
+        clock.DimensionOf(text) is not { } written ? null
+        : quantity.Dimension == Dimension.Any ? written
+        : quantity.Dimension;
 
     public static IfrException Misfit(string text, Dimension written, Quantity quantity) =>
         Refusal.Bad(
