@@ -43,18 +43,13 @@ internal sealed class DecisionPlots(Command command)
         return false;
     }
 
-    public Figure Draw(
-        Arguments arguments,
-        Terminal terminal,
-        LoadedModel loaded,
-        AnalysisRequest request,
-        FigureOptions options)
+    public Figure Draw(Arguments arguments, LoadedModel loaded, AnalysisRequest request, FigureOptions options)
     {
         double[] Line(Option<string> option) =>
-            arguments.One<double[]>(option, text => [TimeOption.Value(text, loaded.Clock)], []);
+            arguments.One<double[]>(option, text => [loaded.Bound.Threshold(text, request)], []);
         double[] lines = [.. Line(target), .. Line(atMost)];
         var byNominal = arguments.One(by, text => Arguments.Word(text, ["worst", "nominal"]) == "nominal", false);
-        var sweeps = sweep.Read(arguments, loaded, terminal);
+        var sweeps = sweep.Read(arguments, loaded);
         arguments.ThrowIfAny();
 
         var goal = new DesignRequest
@@ -78,6 +73,6 @@ internal sealed class DecisionPlots(Command command)
             _ => top.SumMeasure ?? AnalysisRequest.DefaultMeasures(loaded.Model, top.Block)[0],
         };
         request = request with { Measures = [drawn], Levels = 2, Cuts = options.Cut is { } cut ? [cut] : [] };
-        return Figure.Sweep(Analysis.Over(sweeps, loaded.With, request, loaded.Options), options, lines);
+        return Figure.Sweep(Analysis.Over(sweeps, loaded.Bound.With, request, loaded.Options), options, lines);
     }
 }

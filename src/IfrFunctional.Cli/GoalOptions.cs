@@ -22,12 +22,12 @@ internal sealed class GoalOptions(Command command)
     public Option<string> Between { get; } =
         command.Option<string>("--between", "n,m", "Judges by the chance that the system's life ends from n to m.");
 
-    public DesignRequest Read(Arguments arguments, Clock clock) =>
+    public DesignRequest Read(Arguments arguments, QuestionUnits units) =>
         new()
         {
             Measure = arguments.One<Measure?>(measure, text => Arguments.Choice(text, Enum.GetValues<Measure>()), null),
             LifeAt = arguments.One<double?>(lifeAt, text => Arguments.Real(text), null),
-            Between = arguments.One<(double, double)?>(Between, text => TimeOption.Window(text, clock), null),
+            Between = arguments.One<(double, double)?>(Between, text => units.Window(text), null),
             Cut = arguments.Cut(cut),
         };
 }

@@ -7,18 +7,13 @@ namespace IfrFunctional.Cli;
 /// A model with --data, --set, --top, --spread and --time applied, and how to solve it.
 /// Dispose of it to take the progress line away.
 /// </summary>
-/// <param name="Model">Its <c>Times</c> are those of --time, or else its own.</param>
+/// <param name="Bound">The model, with the units of the question's times.</param>
 /// <param name="Options">The budgets, the progress line and Ctrl-C.</param>
 /// <param name="Paths">The files that were read, which no output may replace.</param>
-internal sealed record LoadedModel(Model Model, SolveOptions Options, IReadOnlyList<string> Paths) : IDisposable
+internal sealed record LoadedModel(BoundModel Bound, SolveOptions Options, IReadOnlyList<string> Paths) : IDisposable
 {
-    /// <summary>Converts the times and rates of options into the model's unit.</summary>
-    public required Clock Clock { get; init; }
-
-    /// <summary>
-    /// Reads the model again with more values set, as if each were one more --set. It prints no warnings.
-    /// </summary>
-    public required Func<IEnumerable<KeyValuePair<string, string>>, Model> With { get; init; }
+    /// <summary>Its <c>Times</c> are those of --time, or else its own.</summary>
+    public Model Model => Bound.Model;
 
     public void Dispose() => (Options.Progress as IDisposable)?.Dispose();
 }
@@ -139,80 +134,35 @@ internal sealed class ModelInput
                 1),
             Cancellation = terminal.Cancellation,
         };
-        var settings = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4"));
-        var table = tableOptions.Read(call, terminal, arguments);
-        var contents = new Lazy<(string, byte[])[]>(() => [.. paths.Select(path => Read(path, terminal))]);
         var included = new List<string>();
-        var reading = openPsaOptions.Read(call, terminal, arguments, included.Add);
-        var told = arguments.One<string?>(timeUnit, UnitOfTime, null);
-        Model Parse(IEnumerable<KeyValuePair<string, string>> more, string? unit, bool isOpen = false) =>
-            ModelFile.Parse(
-                contents.Value,
-                table?.Value,
-                call.GetValue(top),
-                reading with
-                {
-                    Set = [.. settings, .. more],
-                    TimeUnit = unit,
-                    MayBeOpen = isOpen,
-                });
+        var reading = openPsaOptions.Read(call, terminal, arguments, included.Add) with
+        {
+            Set = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4")),
+            TimeUnit = arguments.One<string?>(timeUnit, UnitOfTime, null),
+            MayBeOpen = mayBeOpen,
+        };
+        var table = tableOptions.Read(call, terminal, arguments);
+        BoundModel Bind() =>
+            new(
+                ModelFile.ParseSpec(paths.Select(path => Read(path, terminal)), reading),
+                new(reading, table?.Value) { Tops = call.GetValue(top) ?? [] },
+                call.GetValue(time) ?? [],
+                spreads);
 
-        var first = arguments.Try(() => Parse([], told, mayBeOpen));
-        var clock = TimeOption.ClockFor(first, call, replacesTimes: call.GetValue(time) is [_, ..]);
-        var times = arguments.Each(time, text => TimeOption.List(text, clock));
+        var bound = arguments.Try(Bind);
         arguments.ThrowIfAny();
 
-        // Where only --time names a unit, its times have been converted into hours.
-        var unit = first!.TimeUnit ?? (clock.ResultUnit is null ? null : TimeUnit.Hour.Symbol);
-
-        Model Finished(Model read)
-        {
-            // Rates that suit the model's own times are meant, however far the question then goes.
-            var isJudged = read.Times.Any(own => own > 0);
-            read = read with
-            {
-                TimeUnit = read.TimeUnit ?? unit,
-                Times = times.Count > 0 ? [.. times.SelectMany(list => list)] : read.Times,
-                Notes = [.. read.Notes, .. NoteOn(settings)],
-            };
-            if (!isJudged)
-                Plausibility.Require(read, timesAreFinal: true);
-            return spreads is var (inner, outer) ? read.WithSpread(inner, outer) : read;
-        }
-
-        // More values may name more units, and the options have been converted for the first reading.
-        Model Again(IEnumerable<KeyValuePair<string, string>> more)
-        {
-            var again = Parse(more, told);
-            if (again.UnitsSeen is { } seen)
-                (seen with { BareTime = clock.OfModel.BareTime }).And(clock.Seen).RequireClear();
-            return clock.IsSameAs(new(again.TimeUnit)) ? again : Parse(more, unit ?? TimeUnit.Hour.Symbol);
-        }
-
-        var model = Finished(first);
-        terminal.Warn(model.Warnings);
+        terminal.Warn(bound!.Model.Warnings);
         var progress = terminal.ShowsProgress
             ? new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation)
             : null;
-        return new(model, options with { Progress = progress }, [.. paths, .. tables, .. included])
-        {
-            Clock = clock,
-            With = more => Finished(Again(more)),
-        };
+        return new(bound, options with { Progress = progress }, [.. paths, .. tables, .. included]);
     }
 
     private static string UnitOfTime(string text) =>
         WrittenUnit.Parse(text) is { Time: not null }
             ? text
             : throw Arguments.Bad($"'{text}' is no unit of time; give one such as h, d, yr or cycles.");
-
-    private static IEnumerable<string> NoteOn(IReadOnlyList<KeyValuePair<string, string>> settings) =>
-        settings.Count == 0
-            ? []
-            :
-            [
-                $"Set in place of the model's own values: {string.Join("; ", settings.Select(setting => $"{setting.Key} = {setting.Value}"))}.",
-            ];
 
     public static (string Name, byte[] Content) Read(string path, Terminal terminal) =>
         path == "-" ? InputFile.Read(terminal.In, "stdin") : (path, InputFile.Read(terminal.PathOf(path)).Content);

@@ -39,7 +39,7 @@ internal sealed class OneResultOptions(Command command)
                 Measure,
                 text => [Arguments.Choice(text, Enum.GetValues<Formats.Measure>())],
                 []),
-            Between = arguments.One<(double, double)[]>(Between, text => [TimeOption.Window(text, loaded.Clock)], []),
+            Between = arguments.One<(double, double)[]>(Between, text => [loaded.Bound.Units.Window(text)], []),
             LifeAt = arguments.One<double[]>(LifeAt, text => [Arguments.Real(text)], []),
         };
         var comparing = new ComparisonOptions

@@ -14,10 +14,10 @@ internal sealed class SweepOption(Command command, string more)
 
     public bool IsGiven(ParseResult call) => call.GetValue(Option) is [_, ..];
 
-    public IReadOnlyList<Sweep> Read(Arguments arguments, LoadedModel loaded, Terminal terminal) =>
+    public IReadOnlyList<Sweep> Read(Arguments arguments, LoadedModel loaded) =>
         arguments.Each(Option, text =>
         {
             var (name, list) = Arguments.Assignment(text, "pump.count=1:4:1");
-            return new Sweep(name, SweepList.Parse(list, loaded.Clock));
+            return new Sweep(name, loaded.Bound.Units.SweepValues(list));
         });
 }

@@ -55,13 +55,18 @@ public static class ModelFile
         ModelOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
+        return ParseSpec(files, options).Bind(new(options, data) { Tops = [.. tops ?? []] });
+    }
+
+    /// <summary>Parses one file, or several for Open-PSA, and binds nothing yet.</summary>
+    internal static Spec ParseSpec(IEnumerable<(string Name, byte[] Content)> files, ModelOptions options)
+    {
         (string Name, byte[] Content)[] all =
         [
             .. files.Select(file => (file.Name, Gzip.Unpacked(file.Content, file.Name))),
         ];
-        string[] parts = [.. (tops ?? []).Select(top => Spelling.PlainSpaces(top).Trim()).Distinct()];
         if (all is [var (name, content)] && !IsXml(content))
-            return FromText(name, Unfenced(InputFile.Decode(content, name)), data, parts, options);
+            return FromText(name, Unfenced(InputFile.Decode(content, name)), options);
         if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
         {
             throw Refusal.Bad(
@@ -69,11 +74,10 @@ public static class ModelFile
                 other);
         }
 
-        var model = OpenPsa.Parse(all, data, options);
-        return parts.Length == 0 ? model : model.WithTops(parts);
+        return OpenPsa.Parse(all, options);
     }
 
-    private static Model FromText(string name, string text, ComponentTable? data, string[] tops, ModelOptions options)
+    private static ModelSpec FromText(string name, string text, ModelOptions options)
     {
         if (options.Sequences || options.Deviates is not null)
         {
@@ -84,7 +88,7 @@ public static class ModelFile
 
         OtherFormats.Refuse(text, name);
         var root = Galileo.Holds(text, name) ? Galileo.Parse(text, name).Root : Document(text, name);
-        return ModelReader.Read(name, root, data, tops, options);
+        return new(name, root);
     }
 
     // Only the start is looked at, in any encoding: a number with heights begins with < too, but never a model.

@@ -75,14 +75,15 @@ internal static class AnalyzeCommand
             };
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments, mayBeOpen: sweep.IsGiven(call));
-            var sweeps = sweep.Read(arguments, loaded, terminal);
+            var sweeps = sweep.Read(arguments, loaded);
+            double Threshold(string text) => loaded.Bound.Threshold(text, request);
             request = request with
             {
-                Age = arguments.One<double?>(age, text => TimeOption.Time(text, loaded.Clock), null),
-                Between = arguments.Each(between, text => TimeOption.Window(text, loaded.Clock)),
-                Grades = arguments.Each(grade, text => TimeOption.Value(text, loaded.Clock)),
-                Targets = arguments.Each(target, text => TimeOption.Value(text, loaded.Clock)),
-                AtMost = arguments.Each(atMost, text => TimeOption.Value(text, loaded.Clock)),
+                Age = arguments.One<double?>(age, text => loaded.Bound.Units.Age(text), null),
+                Between = arguments.Each(between, loaded.Bound.Units.Window),
+                Grades = arguments.Each(grade, Threshold),
+                Targets = arguments.Each(target, Threshold),
+                AtMost = arguments.Each(atMost, Threshold),
             };
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
@@ -91,7 +92,7 @@ internal static class AnalyzeCommand
             var analysis =
                 sweeps.Count == 0
                     ? Analysis.Of(loaded.Model, request, options)
-                    : Analysis.Over(sweeps, loaded.With, request, options);
+                    : Analysis.Over(sweeps, loaded.Bound.With, request, options);
             output.Write(call, terminal, analysis.ToString(style), loaded);
             foreach (var note in style == OutputFormat.Csv ? analysis.Notes : [])
                 terminal.Error.WriteLine($"ifr: note: {note}");

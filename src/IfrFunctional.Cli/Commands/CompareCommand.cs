@@ -34,7 +34,7 @@ internal static class CompareCommand
             var levelCount = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null);
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments, mayBeOpen: true);
-            var request = goal.Read(arguments, loaded.Clock);
+            var request = goal.Read(arguments, loaded.Bound.Units);
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
 
@@ -47,7 +47,7 @@ internal static class CompareCommand
 
             (string, Model) Design(int place)
             {
-                var model = loaded.With(settings[place]);
+                var model = loaded.Bound.With(settings[place]);
                 var top = model.Tops[tops == 2 ? place : 0];
                 string[] name =
                 [

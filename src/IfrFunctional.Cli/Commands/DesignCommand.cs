@@ -28,12 +28,13 @@ internal static class DesignCommand
             var arguments = new Arguments(call);
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments, mayBeOpen: true);
-            var request = goal.Read(arguments, loaded.Clock) with
+            var judged = goal.Read(arguments, loaded.Bound.Units);
+            var request = judged with
             {
                 ByNominal = arguments.One(by, text => Arguments.Word(text, ["worst", "nominal"]) == "nominal", false),
                 Budget = arguments.One<double?>(budget, text => Arguments.Real(text), null),
-                Target = arguments.One<double?>(target, text => TimeOption.Value(text, loaded.Clock), null),
-                AtMost = arguments.One<double?>(atMost, text => TimeOption.Value(text, loaded.Clock), null),
+                Target = arguments.One<double?>(target, text => loaded.Bound.Threshold(text, judged), null),
+                AtMost = arguments.One<double?>(atMost, text => loaded.Bound.Threshold(text, judged), null),
             };
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);

@@ -66,7 +66,7 @@ internal static class PlotCommand
                 Drawn().Outcome?.Importance(time, loaded.Options) ?? Drawn().Block.Importance(time, loaded.Options);
             var figure = subject switch
             {
-                _ when isDecision => decisions.Draw(arguments, terminal, loaded, request, options),
+                _ when isDecision => decisions.Draw(arguments, loaded, request, options),
                 "diagram" when model.Paths.Count > 0 && model.Tops.Any(top => top.Outcome is not null) =>
                     Figure.EventTrees(model, options),
                 "diagram" => model.IsFaultTree

@@ -9,13 +9,16 @@ namespace IfrFunctional.Formats;
 internal static class OpenPsa
 {
     /// <summary>Reads the contents of files that together are one model. The names are for messages.</summary>
-    public static Model Parse(
-        IEnumerable<(string Name, byte[] Content)> files,
-        ComponentTable? data,
-        ModelOptions options)
+    public static OpenPsaSpec Parse(IEnumerable<(string Name, byte[] Content)> files, ModelOptions options)
     {
         var remarks = new Remarks();
-        var roots = Roots(files, options, remarks);
+        return new(Roots(files, options, remarks), remarks.Warnings);
+    }
+
+    /// <summary>The model of those files, with a table's and the settings' values over its own.</summary>
+    public static Model Bind(Element[] roots, ComponentTable? data, ModelOptions options)
+    {
+        var remarks = new Remarks();
         var elements = roots
             .SelectMany(root => root.WithDescendants())
             .Where(element => element.Children.Count > 0 || element["unit"] is not null);

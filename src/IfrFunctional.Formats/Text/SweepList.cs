@@ -12,7 +12,7 @@ internal static class SweepList
     private static readonly Quantity Value = new("value", Dimension.Any);
 
     /// <exception cref="IfrException">The text is no such list, or is too long.</exception>
-    public static IReadOnlyList<string> Parse(string text, Clock clock)
+    public static IReadOnlyList<string> Parse(string text, Clock clock, bool hasTimeUnit)
     {
         var items = Items(text);
         if (items.Contains(""))
@@ -28,7 +28,7 @@ internal static class SweepList
         return
         [
             .. items.SelectMany(item =>
-                item.Contains(':', StringComparison.Ordinal) && item[0] != '{' ? Range(item, clock) : [item]),
+                item.Contains(':', StringComparison.Ordinal) && item[0] != '{' ? Range(item, clock, hasTimeUnit) : [item]),
         ];
     }
 
@@ -53,7 +53,7 @@ internal static class SweepList
         return [.. items, text[start..].Trim()];
     }
 
-    private static IEnumerable<string> Range(string item, Clock clock)
+    private static IEnumerable<string> Range(string item, Clock clock, bool hasTimeUnit)
     {
         IfrException Unreadable() =>
             Refusal.Bad(
@@ -73,7 +73,7 @@ internal static class SweepList
         var unit = parts[2].Unit;
         if (parts[..2].Any(part => part.Unit is not null && part.Unit.Text != unit?.Text))
         {
-            if (!clock.OfModel.HasTimeUnit)
+            if (!hasTimeUnit)
             {
                 throw Refusal.Bad(
                     $"the range '{Spelling.Short(item)}' mixes units, and the model has no time-unit; write the range in one unit, or add --time-unit h.");

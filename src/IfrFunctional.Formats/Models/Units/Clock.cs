@@ -41,12 +41,6 @@ internal sealed class Clock
 
     public string? Implied => ResultUnit;
 
-    /// <summary>For the clock of a command's options, what the model that they go with has shown.</summary>
-    public UnitsSeen OfModel { get; init; } = UnitsSeen.Settled;
-
-    /// <summary>For the clock of a command's options, whether the results are times or rates, and no chances.</summary>
-    public bool ResultsHaveUnits { get; init; }
-
     /// <summary>
     /// Reads input that has no time-unit. If it names one unit and no other, it is read again in that, for the results.
     /// </summary>
