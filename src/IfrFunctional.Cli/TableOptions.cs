@@ -16,8 +16,18 @@ internal sealed class TableOptions
         HelpName = "theirs=ours",
         Description = "What a header of the table means, as in Anzahl=count; may be repeated.",
     };
+    private readonly Option<string[]> ignoreColumns = new("--ignore-columns")
+    {
+        HelpName = "headers",
+        Description = "Columns of the table to leave out, with commas between them; may be repeated.",
+    };
+    private readonly Option<string[]> sheet = new("--sheet")
+    {
+        HelpName = "name",
+        Description = "The sheet of a workbook to read; may be repeated. [default: all that are visible]",
+    };
 
-    public IReadOnlyList<Option> All => [data, column];
+    public IReadOnlyList<Option> All => [data, column, ignoreColumns, sheet];
 
     public string[] Paths(ParseResult call) => call.GetValue(data) ?? [];
 
@@ -25,9 +35,15 @@ internal sealed class TableOptions
     public Lazy<ComponentTable>? Read(ParseResult call, Terminal terminal, Arguments arguments)
     {
         var paths = Paths(call);
-        var columns = arguments.Each(column, text => Arguments.Assignment(text, "Anzahl=count"));
-        return paths.Length + columns.Count == 0
-            ? null
-            : new(() => ComponentTable.Parse(paths.Select(path => ModelInput.Read(path, terminal)), columns));
+        const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        var options = new ComponentTableOptions
+        {
+            Columns = arguments.Each(column, text => Arguments.Assignment(text, "Anzahl=count")),
+            IgnoreColumns = [.. (call.GetValue(ignoreColumns) ?? []).SelectMany(list => list.Split(',', Trimmed))],
+            Sheets = call.GetValue(sheet) ?? [],
+        };
+        return All.Any(option => call.GetResult(option) is { Implicit: false })
+            ? new(() => ComponentTable.Parse(paths.Select(path => ModelInput.Read(path, terminal)), options))
+            : null;
     }
 }

@@ -8,18 +8,18 @@ public sealed class ComponentTable
 {
     private readonly Lazy<string?> timeUnit;
 
-    private ComponentTable(IEnumerable<TableRow> rows, IReadOnlyList<Problem> warnings)
+    private ComponentTable(IEnumerable<TableRow> rows, IReadOnlyList<SkippedSheet> skipped)
     {
         Rows = rows.GroupBy(row => row.Name.Text)
             .ToDictionary(group => group.Key, IReadOnlyList<TableRow> (group) => [.. group]);
-        (Names, Warnings) = ([.. Rows.Keys], warnings);
+        (Names, Skipped, Warnings) = ([.. Rows.Keys], skipped, [.. skipped.Select(sheet => sheet.Warning)]);
         timeUnit = new(ImpliedUnit);
     }
 
     /// <summary>The components that have a row.</summary>
     public IReadOnlyList<string> Names { get; }
 
-    /// <summary>The columns and sheets that were ignored.</summary>
+    /// <summary>The sheets that were skipped, as they are hidden or hold no table.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
     /// <summary>
@@ -30,8 +30,14 @@ public sealed class ComponentTable
 
     internal Dictionary<string, IReadOnlyList<TableRow>> Rows { get; }
 
+    internal IReadOnlyList<SkippedSheet> Skipped { get; }
+
     /// <summary>Reads files as one table.</summary>
     public static ComponentTable Read(params IEnumerable<string> paths) => Parse(paths.Select(InputFile.Read));
+
+    /// <summary>Reads files as one table, with a choice of their sheets and columns.</summary>
+    public static ComponentTable Read(IEnumerable<string> paths, ComponentTableOptions options) =>
+        Parse(paths.Select(InputFile.Read), options);
 
     /// <summary>Reads the contents of files as one table, and tells a workbook from text by its content.</summary>
     public static ComponentTable Parse(IEnumerable<(string Name, byte[] Content)> files) => Parse(files, []);
@@ -43,48 +49,16 @@ public sealed class ComponentTable
     /// </param>
     public static ComponentTable Parse(
         IEnumerable<(string Name, byte[] Content)> files,
-        IEnumerable<KeyValuePair<string, string>> columns)
+        IEnumerable<KeyValuePair<string, string>> columns) =>
+        Parse(files, new ComponentTableOptions { Columns = [.. columns] });
+
+    /// <summary>Reads the contents of files, with a choice of their sheets and columns.</summary>
+    public static ComponentTable Parse(IEnumerable<(string Name, byte[] Content)> files, ComponentTableOptions options)
     {
-        var (findings, rows) = (new Findings(), new List<TableRow>());
-        var map = new ColumnMap(columns, findings);
-        findings.ThrowIfAny();
-        foreach (var (file, content) in files)
-        {
-            var sheets = Workbook.Holds(content)
-                ? Workbook.Read(content, file, findings)
-                : [CsvSheet.Read(InputFile.Decode(content, file), file, map)];
-            var read = sheets
-                .Where(sheet => sheet.Rows.Count > 0)
-                .Select(sheet => (Sheet: sheet, Rows: TableRow.Of(sheet, map, findings)))
-                .ToArray();
-            if (read.Length == 0)
-            {
-                findings.Error(
-                    new(file, 1),
-                    $"the table is empty; give a header such as name,reliability and a row for each component.");
-            }
-            else if (read.All(each => each.Rows is null))
-            {
-                NoHeader(read[0].Sheet, findings);
-            }
-            else if (read.All(each => each.Rows is not [_, ..]))
-            {
-                findings.Warn(new(file, 1), $"the table has a header and no rows; add a row for each component.");
-            }
-
-            foreach (var (sheet, _) in read.Where(each => each.Rows is null))
-            {
-                findings.Warn(
-                    new(sheet.Name, 0),
-                    $"the sheet has no header such as name and reliability, and is skipped.");
-            }
-
-            rows.AddRange(read.SelectMany(each => each.Rows ?? []));
-        }
-
-        map.ReportUnused(findings);
-        findings.ThrowIfAny();
-        return new(rows, findings.Warnings);
+        ArgumentNullException.ThrowIfNull(files);
+        ArgumentNullException.ThrowIfNull(options);
+        var (rows, skipped) = new TableFiles(options).Read(files);
+        return new(rows, skipped);
     }
 
     /// <summary>One unit of a component.</summary>
@@ -122,20 +96,7 @@ public sealed class ComponentTable
         var all = Rows.Values.SelectMany(rows => rows);
         return all.All(row => row.OtherNames is [])
             ? this
-            : new(all.GroupBy(row => row.Name.Place.File).SelectMany(Renamed), Warnings);
-    }
-
-    private static void NoHeader(Sheet sheet, Findings findings)
-    {
-        var (line, cells) = sheet.Rows.Take(Sheet.HeaderSearch).MaxBy(row => row.Cells.Length);
-        var slip = cells
-            .Take(20)
-            .Where(cell => Header.Read(cell.Text) is null)
-            .Select(cell => (cell.Text, Near: findings.Nearest(cell.Text, Header.Known)))
-            .FirstOrDefault(cell => cell.Near is not null);
-        findings.Error(
-            new(sheet.Name, line),
-            $"no header was found in '{Spelling.Short(string.Join(", ", cells.Select(cell => cell.Text)))}'; give one with 'name' and a value such as 'reliability', 'unreliability' or 'rate', or say what its headers mean with --column THEIRS=OURS.{(slip.Near is null ? "" : $" For '{slip.Text}', did you mean '{slip.Near}'?")}");
+            : new(all.GroupBy(row => row.Name.Place.File).SelectMany(Renamed), Skipped);
     }
 
     private string? ImpliedUnit()

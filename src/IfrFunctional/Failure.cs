@@ -110,6 +110,32 @@ public static class Failure
                 repairTime?.Number)
             .OrThrow();
 
+    /// <summary>A tested unit from the two dangerous rates of its certificate, which vary each on its own.</summary>
+    /// <param name="undetectedRate">λDU, the rate of the failures that diagnostics miss.</param>
+    /// <param name="detectedRate">λDD, the rate of those that they find at once.</param>
+    /// <param name="interval">The time from one proof test to the next.</param>
+    /// <param name="firstTest">The time of the first test; by default one interval.</param>
+    /// <param name="testCoverage">The share of the undetected failures that a test finds; by default all.</param>
+    /// <param name="repairTime">
+    /// The mean time to repair a failure once it is found; by default it takes no time.
+    /// </param>
+    public static Behaviour TestedFromRates(
+        FuzzyNumber undetectedRate,
+        FuzzyNumber detectedRate,
+        double interval,
+        double? firstTest = null,
+        FuzzyNumber? testCoverage = null,
+        FuzzyNumber? repairTime = null) =>
+        TestedUnit
+            .FromRates(
+                NotNull(undetectedRate).Number,
+                NotNull(detectedRate).Number,
+                interval,
+                firstTest,
+                testCoverage?.Number,
+                repairTime?.Number)
+            .OrThrow();
+
     /// <summary>
     /// A unit that is any Markov chain: its first state, the states in which it works, and its transitions.
     /// </summary>

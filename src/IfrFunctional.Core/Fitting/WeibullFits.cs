@@ -69,7 +69,7 @@ public static class WeibullFits
             if (Scales(likelihood, Math.Log(shapes.Lower), Math.Log(shapes.Upper), reach) is not { } scales)
             {
                 return Bad(
-                    $"the scale cannot be fitted for every shape in {shapes}; keep the shape in a narrower range, well above 0, or lower the confidence.");
+                    $"the lives bound the scale too loosely at some shape in {shapes}; add the units that still worked, narrow the shape, or lower the confidence.");
             }
 
             // The scale depends on the shape, so both must see the same value of it.

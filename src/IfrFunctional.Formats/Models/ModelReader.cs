@@ -156,6 +156,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             .Values.Select(definition => (definition.Name.Text, Block: reader.Build(definition.Name)))
             .ToArray();
         overlay.ReportUnmatched();
+        LoneCauses.Refuse(components.All, all.Concat(chosen).Select(top => top.Block).OfType<Block>(), findings);
         choices.ReportImpossible(
             isNothingLeft: reader.Read.Take(asked).Any(part => part is { IsRoot: true, Exists: false }));
         settings.ReportUnused(
@@ -186,6 +187,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             Paths = trees.Paths,
             Opinions = reading.Opinions(),
             Inputs = reading.Inputs,
+            Notes = [.. reading.Notes],
             Description = PartLabels.TextOf(fields["description"]),
             Labels = PartLabels.Of(declared.Values, table),
             Openings = options.MayBeOpen ? openings : null,

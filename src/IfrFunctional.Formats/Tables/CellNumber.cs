@@ -34,7 +34,7 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
         if (corners is not null && fields.Count == 1)
             return corners;
 
-        var (failures, suspensions) = Lives();
+        var (failures, suspensions) = LifeRows.Of(values, findings);
         (string Key, Node? Value)[] entries =
         [
             (fields.Contains("error-factor") ? "median" : "value", corners),
@@ -52,7 +52,8 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
         return map.Entries is [({ Text: "value" }, var only)] ? only : map;
     }
 
-    private static MapNode? Map(params (string Key, Node? Value)[] entries)
+    /// <summary>A mapping of the entries that have a value, or null if none has.</summary>
+    public static MapNode? Map(params (string Key, Node? Value)[] entries)
     {
         var given = Array.FindAll(entries, entry => entry.Value is not null);
         return given.Length == 0
@@ -66,9 +67,6 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
 
     private ListNode? List(params string[] names) =>
         names.Any(fields.Contains) ? new(Place, [.. names.SelectMany(name => fields[name])]) : null;
-
-    private Dictionary<Place, Word> ByRow(string field) =>
-        fields[field].DistinctBy(word => word.Place).ToDictionary(word => word.Place);
 
     private Node? Confidence(bool isNeeded)
     {
@@ -96,47 +94,9 @@ internal sealed class CellNumber(IEnumerable<RowValue> values, Node? own, Findin
         return new(Place, modes);
     }
 
-    private (ListNode? Failures, ListNode? Suspensions) Lives()
-    {
-        if (!fields.Contains("failure-time") && !fields.Contains("suspension"))
-            return default;
-
-        var (groups, statuses, censored) = (ByRow("group"), ByRow("status"), ByRow("censored"));
-        Node Record(Word time) =>
-            groups.TryGetValue(time.Place, out var count) ? Map(("time", time), ("count", count))! : time;
-        List<Node> failures = [],
-            suspensions = [.. fields["suspension"].Select(Record)];
-        foreach (var time in fields["failure-time"])
-        {
-            var status = Says(statuses.GetValueOrDefault(time.Place), "status");
-            var other = Says(censored.GetValueOrDefault(time.Place), "censored");
-            if (status is not null && other is not null && status != other)
-                findings.Error(time.Place, $"the columns for the status and for censoring disagree; correct one.");
-            if (statuses.Count > 0 && !statuses.ContainsKey(time.Place) && other is null)
-            {
-                findings.Error(
-                    time.Place,
-                    $"the life of {time} has no status; write F for a failure, or S for a unit that still worked.");
-            }
-
-            // A column of censoring often marks only the survivors.
-            ((status ?? other ?? true) ? failures : suspensions).Add(Record(time));
-        }
-
-        return (new(Place, failures), suspensions.Count == 0 ? null : new(Place, suspensions));
-    }
-
-    private bool? Says(Word? word, string field) =>
-        word is null
-            ? null
-            : LifeStatus.HasFailed(word.Text, field)
-                ?? findings.Fail<bool?>(
-                    word.Place,
-                    $"the status {word} is not known; write F for a failure, or S for a unit that still worked.");
-
     private ListNode? Experts()
     {
-        var weights = ByRow("weight");
+        var weights = fields["weight"].DistinctBy(word => word.Place).ToDictionary(word => word.Place);
         if (!fields.Contains("opinion"))
         {
             return weights.Count == 0

@@ -9,6 +9,9 @@ namespace IfrFunctional.Formats;
 /// <param name="Unit">The unit that the header names.</param>
 internal sealed record Column(string Field, string? Quantity = null, string Unit = "")
 {
+    /// <summary>A column that cannot change a result, or that the user has left out.</summary>
+    public static Column Unused { get; } = new("unused");
+
     /// <summary>
     /// The header without its unit, case and spaces. Some words mean what the other columns make them mean.
     /// </summary>
@@ -28,5 +31,15 @@ internal sealed record Column(string Field, string? Quantity = null, string Unit
                 or "status"
                 or "censored"
                 or "agreement"
-                or "defuzzify");
+                or "defuzzify"
+                or "stated-result");
+
+    /// <summary>True for the ages of field data.</summary>
+    public bool IsAge => Field is "failure-time" or "suspension" or "last-inspected" or "entry";
+
+    /// <summary>True for a number of units, whatever its header's brackets say.</summary>
+    public bool IsCount => Field is "count" or "group" or "failed-count" or "survived-count";
+
+    /// <summary>True for a header β, which is a Weibull's shape as well as the share of a common cause.</summary>
+    public bool IsBeta => Word is "β" or "beta" && !IsMapped;
 }

@@ -1,113 +1,15 @@
 using System.Text.RegularExpressions;
+using static IfrFunctional.Formats.HeaderSpellings;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>The headers that a table may have. Case, spaces, hyphens and underscores do not count.</summary>
+/// <summary>Reads a header. Case, spaces, hyphens and underscores do not count.</summary>
 internal static partial class Header
 {
-    /// <summary>The headers of the column of names, from the likeliest.</summary>
-    public static readonly string[] NameHeaders =
-    [
-        "name",
-        "componentname",
-        "component",
-        "event",
-        "basicevent",
-        "tag",
-        "id",
-        "designator",
-        "referencedesignator",
-        "refdes",
-        "ref",
-        "tagno",
-        "tagnumber",
-        "eventname",
-        "eventid",
-        "componentid",
-        "part",
-        "partname",
-        "partid",
-        "equipment",
-        "equipmentid",
-        "asset",
-        "assetid",
-        "device",
-        "item",
-        "itemname",
-        "partno",
-        "partnumber",
-    ];
-
     private const int LongestHeader = 100;
 
-    private static readonly Dictionary<string, string> Quantities = Table([
-        .. Kinds.All.SelectMany(kind => kind.Quantities).Select(quantity => string.Join('=', quantity.Keys)),
-        "unreliability=failure probability=probability of failure=probability=prob=failure prob=pfd=probability of failure on demand",
-        "rate=failure rate=failure rates=fail rate=fr=lambda=λ=λp=hazard rate=fit rate=unit failure rate",
-        "mean=mean life=mean time to failure=mean time between failures",
-        "repair-time=mean time to repair=mean repair time=time to repair",
-        "shape=weibull shape",
-        "scale=weibull scale=characteristic life=eta=η",
-        "sigma=σ",
-    ]);
-
-    private static readonly Dictionary<string, string> Pieces = Table(
-        "value",
-        "lower=low=min=minimum=lower bound",
-        "mode=peak=mid=middle=nominal=most likely",
-        "upper=high=max=maximum=upper bound",
-        "outer-lower=outer low=a'=a1",
-        "outer-upper=outer high=d'=d1",
-        "a",
-        "b",
-        "c",
-        "d",
-        "b'",
-        "c'",
-        "mu=μ=µ",
-        "nu=ν",
-        "delta=δ",
-        "spread",
-        "outer-spread",
-        "error-factor=ef",
-        "median",
-        "unit=units=uom=unit of measure=time unit=time units=unit of time",
-        "size=n=sample size",
-        "sample-mean=mean=average",
-        "sd=standard deviation=std=stdev=std dev=deviation",
-        "confidence=confidence level",
-        "lower-tail",
-        "upper-tail",
-        "lower-quantile",
-        "upper-quantile",
-        "sample=observation=measurement",
-        "failures=number of failures=no of failures",
-        "exposure=time in service=total time",
-        "demands=number of demands=no of demands",
-        "failure-time=failure times=time to failure=ttf",
-        "suspension=suspensions=suspension time",
-        "opinion",
-        "weight",
-        "relaxation",
-        "agreement",
-        "defuzzify");
-
-    private static readonly Dictionary<string, string> Others = Table([
-        .. Keys.Extras,
-        "count=qty=number of units=no of units=no off=pcs=pieces",
-        "distribution=dist",
-        "quantity=parameter",
-        "status=state=failed=f/s=f or s=state f or s",
-        "censored=censor=censoring=suspended=is censored=right censored",
-        "time=age=life=lifetime=duration=run time=running time=operating time=end time=state end time",
-        "group=group size=number in state=frequency=freq",
-        "failure-mode=failure modes",
-        "mode-share=mode ratio=failure mode ratio=mode fraction=failure mode distribution=mode distribution",
-        "remark=remarks=note=notes=comment=comments=description=desc=source=expert",
-    ]);
-
-    public static IReadOnlyCollection<string> Known { get; } =
-    ["name", .. Quantities.Values.Distinct(), .. Pieces.Values.Distinct(), .. Others.Values.Distinct()];
+    // With a short name a corner's letter makes other words: beta is not the corner b of eta.
+    private static readonly string[] WithoutCorners = ["eta", "fr", "du", "dd", "ld", "ti", "tp", "tau", "λd"];
 
     /// <summary>
     /// How many cells of a row are known headers, or 0 if it lacks a name or a value.
@@ -118,10 +20,14 @@ internal static partial class Header
         var columns = row.Take(1000)
             .Select(cell => map.Read(cell.Text))
             .OfType<Column>()
-            .Where(column => column.Field != "remark")
+            .Where(column => column.Field is not ("remark" or "unused"))
             .ToArray();
         bool Has(params string[] fields) => columns.Any(column => fields.Contains(column.Field));
-        var isFieldData = Has("failure-time") || (Has("time") && Has("status", "censored"));
+        var isFieldData =
+            Has("failure-time")
+            || (Has("time") && Has("status", "censored", "last-inspected", "start", "survived-count"))
+            || (Has("time") && columns.Any(column => column.Word is "event" or "delta"))
+            || (Has("failures") && Has("censored"));
         return isFieldData || (Has("name") && columns.Any(column => column.Field != "name")) ? columns.Length : 0;
     }
 
@@ -130,6 +36,7 @@ internal static partial class Header
         if (text.Length is 0 or > LongestHeader)
             return null;
 
+        text = WithoutSymbol(text.Replace('（', '(').Replace('）', ')'));
         var match = WithUnit().Match(text);
         if (Named(match.Groups["word"].Value) is { } column)
         {
@@ -157,6 +64,29 @@ internal static partial class Header
     public static string UnitIn(string text) =>
         WithUnit().Match(text).Groups["unit"] is { Success: true } unit ? unit.Value.Trim() : Read(text)?.Unit ?? "";
 
+    // Brackets may hold a subscript, as in λ(DU), or the header's own symbol, as in Proof test interval (T1).
+    private static string WithoutSymbol(string text)
+    {
+        if (FirstBrackets().Match(text) is not { Success: true } match)
+            return text;
+        var (word, inner, rest) = (match.Groups["word"].Value, match.Groups["inner"].Value, match.Groups["rest"].Value);
+        if (inner is "DU" or "DD" or "SU" or "SD" && Spelling.Fold(word) is "λ" or "lambda")
+            return word + inner + rest;
+        return AreSame(Named(word), Named(inner)) && WrittenUnit.Parse(inner) is null ? word + rest : text;
+    }
+
+    private static bool AreSame(Column? one, Column? other) =>
+        one is not null && other is not null && (one.Field, one.Quantity) == (other.Field, other.Quantity);
+
+    // A name and its symbol side by side, as in Proof test interval T1.
+    private static Column? Twice(string word) =>
+        Enumerable
+            .Range(1, Math.Max(0, word.Length - 1))
+            .Where(cut => Whole(word[..cut]) is { Field: "value" or "common-cause" or "unused" } first
+                && AreSame(first, Whole(word[cut..])))
+            .Select(cut => Whole(word[..cut]))
+            .FirstOrDefault();
+
     private static Column? OnlyUnit(string text) =>
         WrittenUnit.Parse(text) switch
         {
@@ -172,11 +102,13 @@ internal static partial class Header
             .Replace('′', '\'')
             .Replace('’', '\'')
             .Replace(".", "", StringComparison.Ordinal)
-            .TrimEnd(':', '*');
+            .Replace('ß', 'β')
+            .TrimEnd(':', '*', '?', '¹', '²', '³');
         var column = Whole(word)
             ?? Quantities
                 .Select(known => Beside(word, known.Key, known.Value))
-                .FirstOrDefault(found => found is not null);
+                .FirstOrDefault(found => found is not null)
+            ?? Twice(word);
         if (column is null)
             return null;
         return column with { Word = word, Unit = word == "fitrate" ? "FIT" : "" };
@@ -200,19 +132,15 @@ internal static partial class Header
             ? Pieces.GetValueOrDefault(word[..^spelling.Length])
             : null;
 
-        // With a short name a corner's letter makes other words: beta is not the corner b of eta.
-        return piece is null || (piece.Length == 1 && spelling is "eta" or "fr") ? null : new(piece, quantity);
+        var isOtherWord = word.Length == spelling.Length + 1 && WithoutCorners.Contains(spelling);
+        return piece is null || isOtherWord ? null : new(piece, quantity);
     }
-
-    private static Dictionary<string, string> Table(params string[] entries) =>
-        entries
-            .Select(entry => entry.Split('='))
-            .SelectMany(names => names.Select(name => (Spelling: Spelling.Fold(name), Meaning: names[0])))
-            .DistinctBy(entry => entry.Spelling)
-            .ToDictionary();
 
     [GeneratedRegex(@"^(?<word>[^(\[%]*)([(\[](?<unit>.*)[)\]]|(?<unit>%))?\s*$", RegexOptions.ExplicitCapture)]
     private static partial Regex WithUnit();
+
+    [GeneratedRegex(@"^(?<word>[^(\[]+)[(\[](?<inner>[^()\[\]]+)[)\]](?<rest>.*)$")]
+    private static partial Regex FirstBrackets();
 
     [GeneratedRegex(@"[\s_,]+(in[\s_]+)?|(?=/)|/\s*")]
     private static partial Regex Gap();

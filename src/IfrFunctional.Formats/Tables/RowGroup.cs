@@ -6,8 +6,9 @@ namespace IfrFunctional.Formats;
 /// </summary>
 internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 {
-    private static readonly string[] Long = ["sample", "failure-time", "suspension", "opinion", "failure-mode"];
-    private static readonly string[] OfOneRow = [.. Long, "weight", "group", "status", "censored"];
+    private static readonly string[] Long = ["sample", .. LifeRows.Ages, "opinion", "failure-mode"];
+    private static readonly string[] OfOneRow = [.. Long, .. LifeRows.Details, "weight"];
+    private static readonly string[] RatesThatAdd = ["rate", "undetected-rate", "detected-rate"];
 
     // Shares such as three times 33% are rounded.
     private const double ShareSlack = 0.011;
@@ -27,7 +28,7 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
             return [];
 
         var all = read.SelectMany(row => row).ToList();
-        if (all.Exists(value => value.Field is "failure-time" or "suspension"))
+        if (all.Exists(value => LifeRows.Ages.Contains(value.Field)))
             all = WithGroups(all);
         var addsModes = all.Exists(value => value.Field == "failure-mode") && AddsModes(all);
 
@@ -44,19 +45,32 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
             else if (first[key].Text != value.Word.Text)
             {
                 var what = value.Field == "value" ? value.Quantity ?? "value" : value.Field;
-                findings.Error(
-                    value.Word.Place,
-                    $"the {what} of {Name} is {value.Word} here, and {first[key]} on line {first[key].Place.Line}; give it once.");
+                var conflict =
+                    first[key].Place == value.Word.Place
+                        ? $"in one column, and {first[key]} in another; a unit has only one, so leave a column out with --ignore-columns"
+                        : Refusal.Text($"here, and {first[key]} on line {first[key].Place.Line}; give it once");
+                findings.Error(value.Word.Place, $"the {what} of {Name} is {value.Word} {conflict}.");
             }
         }
 
-        return addsModes
-            ? kept.ConvertAll(value => value.Field == "failure-mode" ? value with { Quantity = "rate" } : value)
-            : kept;
+        return addsModes ? ModesByRate(kept) : kept;
+    }
+
+    // Each rate that a mode gives is a sum of its own, and needs the mode's name.
+    private static List<RowValue> ModesByRate(List<RowValue> values)
+    {
+        var rates = values
+            .Where(value => value.Field != "failure-mode" && IsOfMode(value))
+            .ToLookup(value => value.Word.Place, value => value.Quantity ?? "rate");
+        IEnumerable<RowValue> Named(RowValue mode) =>
+            rates[mode.Word.Place].DefaultIfEmpty("rate").Distinct().Select(rate => mode with { Quantity = rate });
+        return [.. values.SelectMany(value => value.Field == "failure-mode" ? Named(value) : [value])];
     }
 
     private static bool IsOfMode(RowValue value) =>
-        value.Quantity is "rate" or null && value.Field != "distribution" && !Keys.Extras.Contains(value.Field);
+        RatesThatAdd.Contains(value.Quantity ?? "rate")
+        && value.Field != "distribution"
+        && !Keys.Extras.Contains(value.Field);
 
     private bool MayRepeat(List<RowValue>[] read)
     {
@@ -64,6 +78,15 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
             row.Select(value => value.Quantity).OfType<string>().Distinct();
         var quantities = read.SelectMany(Quantities).ToArray();
         var areParameters = rows.All(row => row.Has("quantity")) && quantities.Distinct().Count() == quantities.Length;
+        var books = rows.Where(row => row.Workbook is not null).GroupBy(row => row.Workbook);
+        if (books.SelectMany(book => book.DistinctBy(row => row.Name.Place.File).Skip(1)).FirstOrDefault() is { } again)
+        {
+            findings.Error(
+                again.Name.Place,
+                $"{again.Name} has rows on another sheet too, at {Name.Place}; if they belong together, name each sheet with --sheet.{again.SheetAdvice}");
+            return false;
+        }
+
         if (rows.All(IsLong) || areParameters)
             return true;
 
@@ -85,24 +108,24 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
         return false;
     }
 
-    // Beside failure times a count is that of the row's lives, unless it is one value for the whole component.
+    // Beside failure times a count is that of the row's lives, unless it may be one value for the whole component.
     private List<RowValue> WithGroups(List<RowValue> all)
     {
         var counts = all.FindAll(value => value.Field == "count");
-        if (counts.Count == 0 || all.Exists(value => value.Field == "group"))
+        if (counts.Count == 0 || all.Exists(value => value.Field is "group" or "failed-count" or "survived-count"))
             return all;
 
         var isGrouped =
-            all.Exists(value => value.Field is "status" or "censored")
+            all.Exists(value => value.Field is "status" or "censored" or "last-inspected")
             || counts.Exists(count => count.Word.Text != counts[0].Word.Text);
         if (isGrouped)
             return all.ConvertAll(value => value.Field == "count" ? value with { Field = "group" } : value);
 
         if (counts[0].Word.Text != "1")
         {
-            findings.Warn(
+            findings.Error(
                 counts[0].Word.Place,
-                $"the count {counts[0].Word} is taken as the number of units of {Name} in the system; if it is the number of lives in a row, call the column 'group'.");
+                $"the count {counts[0].Word} may be that of the lives in a row, or of the units of {Name} in the system; for lives call the column 'group', and for units give the count in the model.");
         }
 
         return all;

@@ -19,10 +19,10 @@ internal sealed class RowReader(Reading reading)
         {
             findings.Warn(
                 name.Place,
-                $"the row for {name} has no value, and changes nothing; fill it in, or remove it.");
+                $"the row for {name} has no value, so the model's own values stand.");
         }
 
-        var values = new RowGroup(rows, reading).Values();
+        var values = new RowGroup([.. rows.Select(row => WithShape(row, own))], reading).Values();
         var distribution = values.Find(value => value.Field == "distribution")?.Word;
         var kind = Kinds.Named(findings.Choice(distribution, "the distribution", Kinds.Names));
         (string, Node)[] extras =
@@ -34,15 +34,26 @@ internal sealed class RowReader(Reading reading)
         var basis = kind is null || kind == own.Kind ? own : own with { Kind = kind, Parameters = [] };
         var needsMain = findings.ErrorCount == before && values.Exists(value => value.Quantity is null);
         var main = needsMain ? MainQuantity(values, basis, name) : null;
+        var unnamed = values.Where(value => value.Quantity is null).Select(value => value.Field).ToHashSet();
+        var twin = values.Find(value => value.Quantity == main && unnamed.Contains(value.Field));
+        if (main is not null && twin is not null)
+        {
+            findings.Error(
+                twin.Word.Place,
+                $"two columns give the {main} of {name}, one of them '{twin.Field}'; leave one out with --ignore-columns.");
+        }
+
         if (findings.ErrorCount > before)
             return broken;
 
-        (string Name, Node Value)[] given =
-        [
-            .. values
-                .GroupBy(value => value.Quantity ?? main!)
-                .Select(group => (group.Key, new CellNumber(group, own[group.Key], findings).Node())),
-        ];
+        var cells = values
+            .GroupBy(value => value.Quantity ?? main!)
+            .ToDictionary(group => group.Key, group => new CellNumber(group, own[group.Key], findings).Node());
+        new DangerousRates(cells, name, reading).Reconcile();
+        if (findings.ErrorCount > before)
+            return broken;
+
+        (string Name, Node Value)[] given = [.. cells.Select(cell => (cell.Key, cell.Value))];
         string[] names = [.. given.Select(parameter => parameter.Name)];
         kind ??= given.Length == 0 ? own.Kind : KindOf(names, own, name);
         if (kind is not null && !kind.Takes(names))
@@ -55,13 +66,24 @@ internal sealed class RowReader(Reading reading)
             return broken;
 
         // The row's parameters come first, and so win over the model's.
-        var kept = kind == own.Kind || IsRepaired(own, kind) ? own.Parameters : [];
+        var kept = kind == own.Kind || Extends(own, kind) ? own.Parameters : [];
         return own with { Kind = kind, Parameters = [.. given, .. kept], Extras = [.. extras, .. own.Extras] };
     }
 
-    // A table of repair times adds repair to the model's exponential units.
-    private static bool IsRepaired(ComponentEntry own, ComponentKind? kind) =>
-        own.Kind?.Name == "exponential" && kind?.Name == "repairable";
+    // A table of repair times or test intervals adds those to the rate that the model has.
+    private static bool Extends(ComponentEntry own, ComponentKind? kind) =>
+        (own.Kind?.Name, kind?.Name) is ("exponential", "repairable" or "tested") or ("repairable", "tested");
+
+    // For a Weibull life β is the shape.
+    private static TableRow WithShape(TableRow row, ComponentEntry own)
+    {
+        if (!row.Cells.Any(cell => cell.Column.IsBeta) || row.Gives("shape"))
+            return row;
+        var family = row.Cells.FirstOrDefault(cell => cell.Column.Field == "distribution").Cell.Text ?? own.Kind?.Name;
+        var isWeibull = row.Gives("scale") || (Spelling.Same(family ?? "", "weibull") && !row.Gives("rate"));
+        Column Meant(Column column) => isWeibull && column.IsBeta ? new("value", "shape") : column;
+        return row with { Cells = [.. row.Cells.Select(cell => (Meant(cell.Column), cell.Cell))] };
+    }
 
     private static string? Sole(IEnumerable<string?> names) =>
         names.OfType<string>().Except(Secondary).ToArray() is [var only] ? only : null;
@@ -72,19 +94,22 @@ internal sealed class RowReader(Reading reading)
             return own.Kind;
 
         string[] Known(ComponentKind kind) =>
-            IsRepaired(own, kind) ? [.. names, .. own.Parameters.Select(parameter => parameter.Name)] : names;
-        return Kinds.All.FirstOrDefault(kind =>
-            kind.Takes(names) && kind.Missing(Known(kind)) is null && !kind.MustBeNamed)
+            Extends(own, kind) ? [.. names, .. own.Parameters.Select(parameter => parameter.Name)] : names;
+        var fitting = Array.FindAll(Kinds.All, kind => kind.Takes(names) && !kind.MustBeNamed);
+        var remedy = fitting is [{ Name: "tested" } tested]
+            ? $"a tested unit needs its {Spelling.OneOf(tested.Missing(Known(tested))?.Names ?? ["rate"])} too, in a column or under 'tested' in the model"
+            : "give one of reliability, unreliability and rate, name the distribution in a column 'distribution', or leave a column out with --ignore-columns";
+        return Array.Find(fitting, kind => kind.Missing(Known(kind)) is null)
             ?? findings.Fail<ComponentKind>(
                 name.Place,
-                $"the row for {name} gives {string.Join(" and ", names)}, which is no whole description; give one of reliability, unreliability and rate, name the distribution in a column 'distribution', or leave a column out with --column HEADER=note.");
+                $"the row for {name} gives {string.Join(" and ", names)}, which is no whole description; {remedy}.");
     }
 
     // Which parameter the columns that name none, such as lower and upper, describe.
     private string? MainQuantity(List<RowValue> values, ComponentEntry own, Word name)
     {
         bool Has(string field) => values.Exists(value => value.Field == field);
-        var hasLives = Has("failure-time") || Has("suspension");
+        var hasLives = LifeRows.Ages.Any(Has);
         if (hasLives && own.Kind is { Fitted: null, IsOneNumber: false } other && other.Find("rate") is null)
         {
             return findings.Fail<string>(

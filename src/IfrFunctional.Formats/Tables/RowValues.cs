@@ -12,7 +12,7 @@ internal sealed record RowValue(string Field, string? Quantity, Word Word, bool 
 /// </summary>
 internal sealed class RowValues(TableRow row, Reading reading)
 {
-    private static readonly string[] Times = ["exposure", "failure-time", "suspension"];
+    private static readonly string[] Rates = ["rate", "mean", "undetected-rate", "detected-rate"];
     private static readonly string[] Amounts =
     [
         "value",
@@ -53,33 +53,44 @@ internal sealed class RowValues(TableRow row, Reading reading)
 
     private Place Place => row.Name.Place;
 
+    /// <summary>Whether a column holds a value or one of its corners, and so takes the value's unit.</summary>
+    public static bool IsAmount(Column column) => Amounts.Contains(column.Field);
+
+    public static bool IsTime(Column column) => column.IsAge || column.Field == "exposure";
+
     public List<RowValue> Read()
     {
         var stated = Stated();
         var values = new List<RowValue>(row.Cells.Count);
+        if (stated is { Field: "unused" })
+            return values;
+
         foreach (var (header, cell) in row.Cells.Where(each => each.Column.Field is not ("quantity" or "unit")))
         {
+            var column = Meaning(header, stated);
+            if (column.Field == "stated-result")
+            {
+                RequireRate(cell);
+                continue;
+            }
+
             if (cell.Fault is { } fault)
             {
                 findings.Error(Place, $"{fault}");
                 continue;
             }
 
-            var column = Meaning(header, stated);
-            var isAmount = Amounts.Contains(column.Field);
+            var isAmount = IsAmount(column);
             var text = cell.Text;
             var quantity = column.Quantity ?? (Keys.Extras.Contains(column.Field) ? null : stated?.Quantity);
-            if (column.HoldsNumbers)
+            if (column.HoldsNumbers && !(column.IsAge && text == LifeColumns.Missing))
             {
                 var unitText =
                     column.Unit is not ("" or "-") ? column.Unit
-                    : isAmount || Times.Contains(column.Field) ? RowUnit(column, stated)
+                    : isAmount || IsTime(column) ? RowUnit(column, stated)
                     : "";
                 text = findings.Try(Place, () => row.Marks.Plain(cell, unitText == "%", clock)) ?? "";
-                if (
-                    column.Field is not ("count" or "group")
-                    && clock.Parse(unitText) is { } unit
-                    && !clock.HasUnit(text))
+                if (!column.IsCount && clock.Parse(unitText) is { } unit && !clock.HasUnit(text))
                 {
                     (text, quantity) = WithUnit(
                         text,
@@ -96,6 +107,18 @@ internal sealed class RowValues(TableRow row, Reading reading)
         return values;
     }
 
+    // A total or a PFH is worked out from the row's rates, and cannot stand in for them.
+    private void RequireRate(Cell result)
+    {
+        var hasRate = row.Cells.Any(cell => IsAmount(cell.Column) && Rates.Contains(cell.Column.Quantity ?? "rate"));
+        if (!hasRate && result.Text.Any(char.IsAsciiDigit))
+        {
+            findings.Error(
+                Place,
+                $"the row for {row.Name} has the result '{Spelling.Short(result.Text)}', but not the rate that it comes from; give that, or say what the column is with --column, as in PFDavg=unreliability.");
+        }
+    }
+
     private string? TextOf(string field, string? quantity = null) =>
         row.Cells.FirstOrDefault(cell => cell.Column.Field == field && cell.Column.Quantity == quantity).Cell.Text;
 
@@ -104,6 +127,7 @@ internal sealed class RowValues(TableRow row, Reading reading)
         {
             null => null,
             var text when Header.Read(text) is { Field: "value", Quantity: not null } column => column,
+            var text when Header.Read(text) is { Field: "common-cause" or "beta-detected" or "unused" } other => other,
             var text => findings.Fail<Column>(
                 Place,
                 $"the quantity is '{Spelling.Short(text)}'; use reliability, unreliability, rate, another parameter's name, or a count."),
@@ -119,6 +143,11 @@ internal sealed class RowValues(TableRow row, Reading reading)
         var hasBounds = row.Has("lower") && row.Has("upper");
         return column switch
         {
+            { Field: "value", Quantity: null } when stated is { Quantity: null } => stated with
+            {
+                Unit = column.Unit is "%" || TextOf("unit") is "%" ? "%" : stated.Unit,
+            },
+            { Word: "pfd", IsMapped: false } when row.Gives("undetected-rate") => new("stated-result"),
             { Field: "value", Word: "mean" } when row.Has("size") => new("sample-mean", null, column.Unit),
             { Field: "value", Word: "mean" } when hasBounds && IsOfRate() => new("mode", null, column.Unit),
             { Field: "sample-mean" } when !row.Has("size") => column with { Field = hasBounds ? "mode" : "value" },
@@ -147,7 +176,7 @@ internal sealed class RowValues(TableRow row, Reading reading)
         {
             findings.Error(
                 Place,
-                $"the unit '{Spelling.Short(text)}' is not known; use one such as h, yr, FIT or per 1e6 h, or add --column unit=note.");
+                $"the unit '{Spelling.Short(text)}' is not known; use one such as h, yr, FIT or per 1e6 h, or add {ColumnMap.Ignoring("unit")}.");
         }
 
         return "";
@@ -182,9 +211,9 @@ internal sealed class RowValues(TableRow row, Reading reading)
     }
 
     private static bool CanTake(Column column, WrittenUnit unit) =>
-        Times.Contains(column.Field)
+        IsTime(column)
             ? unit.Time is not null
-            : Amounts.Contains(column.Field)
+            : IsAmount(column)
                 && (
                     DimensionOf(column.Quantity) is Dimension.Any or Dimension.Rate
                     || DimensionOf(column.Quantity) == unit.Dimension);

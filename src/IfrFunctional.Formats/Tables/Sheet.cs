@@ -10,6 +10,10 @@ internal readonly record struct Cell(string Text, bool IsNumber = false, bool Is
 
     /// <summary>True when it is part of a merged cell that starts in a row above.</summary>
     public bool IsMerged { get; init; }
+
+    /// <summary>True when it starts as a number or a notation does.</summary>
+    public bool LooksNumeric =>
+        Text.AsSpan().TrimStart("+-−.,<>~≈≤≥ ([⟨") is [var first, ..] && char.IsAsciiDigit(first);
 }
 
 /// <summary>The rows of a CSV file or of one worksheet that are not empty.</summary>
@@ -26,6 +30,17 @@ internal sealed record Sheet(string Name, IReadOnlyList<(int Line, Cell[] Cells)
     /// </summary>
     public string Title { get; init; } = Path.GetFileNameWithoutExtension(Name);
 
+    public bool IsHidden { get; init; }
+
+    public static IfrException TooLarge(string name) =>
+        Refusal.Limit(
+            $"the table passes the limit of {Limits.Entries:N0} rows or {Limits.Values:N0} cells; keep only the rows and columns that are needed.",
+            name);
+
+    /// <summary>The index of the row that is its header, or −1.</summary>
+    public int HeaderRow(ColumnMap map) =>
+        Rows.Take(HeaderSearch).ToList().FindIndex(row => Header.Likeness(row.Cells, map) > 0);
+
     public static Sheet Of(string name, IEnumerable<(int Line, Cell[] Cells)> rows, char? delimiter = null)
     {
         var (kept, cells) = (new List<(int, Cell[])>(), 0L);
@@ -35,11 +50,7 @@ internal sealed record Sheet(string Name, IReadOnlyList<(int Line, Cell[] Cells)
             if (length > 0)
                 kept.Add((row.Line, row.Cells[..length]));
             if ((cells += length) > Limits.Values || kept.Count > Limits.Entries + HeaderSearch)
-            {
-                throw Refusal.Limit(
-                    $"the table passes the limit of {Limits.Entries:N0} rows or {Limits.Values:N0} cells; keep only the rows and columns that are needed.",
-                    name);
-            }
+                throw TooLarge(name);
         }
 
         return new(name, kept, delimiter);

@@ -7,10 +7,18 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
     private readonly Findings findings = reading.Findings;
     private readonly RowReader reader = new(reading);
     private readonly HashSet<string> matched = [];
+    private readonly List<string> withoutRow = [],
+        parametersWithoutRow = [];
     private ILookup<string, string>? loose;
     private string[]? spare;
 
-    public ComponentEntry Over(ComponentEntry own) => RowsFor(own.Name.Text) is { } rows ? reader.Over(own, rows) : own;
+    public ComponentEntry Over(ComponentEntry own)
+    {
+        if (RowsFor(own.Name.Text) is { } rows)
+            return reader.Over(own, rows);
+        withoutRow.Add(own.Name.Text);
+        return own;
+    }
 
     /// <summary>A component that only the table describes.</summary>
     public ComponentEntry? Find(string name, ComponentKind? kind = null) =>
@@ -20,7 +28,11 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
     public Node? Parameter(string name)
     {
         if (!Has(name))
+        {
+            parametersWithoutRow.Add(name);
             return null;
+        }
+
         var rows = RowsFor(name)!;
         var values = new RowGroup(rows, reading).Values();
         if (values.DistinctBy(value => value.Quantity).Count(value => value.Quantity is not null) > 1)
@@ -42,34 +54,21 @@ internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<str
             ? $" Is the row {table.Rows[stray][0].Name}, at {table.Rows[stray][0].Name.Place}, which matches no component, meant for it?"
             : "";
 
+    /// <summary>Refuses the rows and sheets that are not used, where they may have been meant for the model.</summary>
     public void ReportUnmatched()
     {
-        static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-        ILookup<string, string>? used = null;
-        foreach (
-            var name in (table?.Rows.Values.AsEnumerable() ?? [])
-                .Select(rows => rows[0].Name)
-                .Where(name => !matched.Contains(name.Text)))
-        {
-            // One life or one failure mode that is left out changes the component's value.
-            if (
-                RowGroup.IsLong(table!.Rows[name.Text][0])
-                && (used ??= matched.ToLookup(Letters))[Letters(name.Text)].FirstOrDefault() is { } same)
-            {
-                findings.Error(
-                    name.Place,
-                    $"the row {name} seems to be one of those of '{same}'; spell it so, or give it a name of its own.");
-                continue;
-            }
+        if (table is null)
+            return;
 
-            var remedy = findings.Nearest(name.Text, declared) is { } near
-                ? $"did you mean '{near}'?"
-                : "check its spelling, or remove it.";
-            findings.Warn(name.Place, $"the row {name} matches no component, and is not used; {remedy}");
-        }
+        foreach (var sheet in table.Skipped)
+            sheet.Check(declared.Concat(matched), withoutRow, findings);
+        var strays = new StrayRows(matched, withoutRow, parametersWithoutRow, findings);
+        foreach (var name in table.Names.Except(matched).Except(declared))
+            strays.Report(table.Rows[name]);
     }
 
-    private static string Loose(string name) =>
+    /// <summary>A name without its case and spacing.</summary>
+    public static string Loose(string name) =>
         string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 
     // A name may differ in case or spacing where that leaves no doubt.

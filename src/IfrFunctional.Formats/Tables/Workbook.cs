@@ -13,7 +13,8 @@ internal static class Workbook
     public static bool Holds(ReadOnlySpan<byte> content) =>
         content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static IReadOnlyList<Sheet> Read(byte[] content, string file, Findings findings)
+    /// <summary>The sheets whose names are wanted.</summary>
+    public static IReadOnlyList<Sheet> Read(byte[] content, string file, Predicate<string> isWanted)
     {
         try
         {
@@ -25,6 +26,9 @@ internal static class Workbook
             var sheets = new List<Sheet>();
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
+                if (!isWanted(reader.Name))
+                    continue;
+
                 var name = $"{file}[{reader.Name}]";
                 if ((long)reader.RowCount * reader.FieldCount > MostVisitedCells)
                 {
@@ -33,10 +37,9 @@ internal static class Workbook
                         name);
                 }
 
-                if (reader.VisibleState is "hidden" or "veryhidden")
-                    findings.Warn(new(name, 0), $"the sheet is hidden, and is skipped; show it to have it read.");
-                else
-                    sheets.Add(Sheet.Of(name, WorkbookCells.Rows(reader)) with { Title = reader.Name });
+                var isHidden = reader.VisibleState is "hidden" or "veryhidden";
+                var sheet = Sheet.Of(name, WorkbookCells.Rows(reader));
+                sheets.Add(sheet with { Title = reader.Name, IsHidden = isHidden });
             }
 
             return sheets;

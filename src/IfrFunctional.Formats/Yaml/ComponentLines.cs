@@ -122,10 +122,10 @@ internal sealed class ComponentLines
             TestedUnit tested => (
                 "tested",
                 Scalar.Mapping(
-                    ("rate", Value(0)),
+                    (tested.ParameterNames[0], Value(0)),
                     ("interval", NumberText.Exact(tested.Interval)),
                     ("first-test", NumberText.Exact(tested.FirstTest)),
-                    ("diagnostic-coverage", Value(1)),
+                    (tested.ParameterNames[1], Value(1)),
                     ("test-coverage", Value(2)),
                     ("repair-time", Value(3)))),
             MarkovUnit chain => (

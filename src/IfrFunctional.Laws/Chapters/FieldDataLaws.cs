@@ -32,24 +32,29 @@ public static class FieldDataLaws
                 .. drawn.Item1.Append(2).Append(9).Select(age => new ObservedLife(age, HasFailed: true)),
                 .. drawn.Item2.Select(age => new ObservedLife(age, HasFailed: false, Count: 2)),
             ];
-            void Check(FuzzyNumber? shape, Func<double, double> bestFor)
-            {
-                var reliability = Block
-                    .Component("unit", Failure.WeibullFromLives(lives, Confidence, shape))
-                    .Reliability(time);
-                var peak = Greatest(logHazard => bestFor(Math.Exp(logHazard)), -30, 5);
-                var cut = reliability.AlphaCut(alpha);
-                foreach (var end in (double[])[cut.Lower, cut.Upper])
-                {
-                    Deviance.Equal(
-                        "the deviance",
-                        2 * (peak - bestFor(-Math.Log(end))),
-                        (1 - alpha) * (1 - alpha) * ChiSquared);
-                }
-            }
+            EndsLieOnTheContour(lives, time, alpha, givenShape);
+        });
 
-            Check(null, hazard => Greatest(shape => LogLikelihood(lives, shape, time, hazard), 0.01, 50));
-            Check(givenShape, hazard => LogLikelihood(lives, givenShape, time, hazard));
+    /// <summary>For a Weibull life with the shape fitted or given, and for the support of a constant rate.</summary>
+    public static Law InspectedAndLateLivesFitTheirLikelihood { get; } =
+        new Claim(
+            "The ends of a fit lie on that contour too where failures were found at inspections and records began late, with each unit's chance taken given that it reached its entry.",
+            "ℓ = Σ count·ln((R(from) − R(to))/R(entry))")
+        {
+            Cost = 60,
+        }.ForAll(Lives.With(Lives), Between(2, 10), Shares, Between(0.5, 3), (drawn, time, alpha, givenShape) =>
+        {
+            ObservedLife[] lives =
+            [
+                new(2, HasFailed: true),
+                new(9, HasFailed: true) { Entry = 1 },
+                .. drawn.Item1.Select(FoundAtInspection),
+                .. drawn.Item2.Select(age => new ObservedLife(age, HasFailed: false, Count: 2) { Entry = age / 3 }),
+            ];
+            EndsLieOnTheContour(lives, time, alpha, givenShape);
+
+            var constant = Failure.Exponential(Estimate.RateFromLives(lives, Confidence));
+            EndsLieOnTheContour(constant, time, alpha: 0, hazard => LogLikelihood(lives, shape: 1, time, hazard));
         });
 
     /// <summary>For the gamma, the normal and the Weibull distribution with a location.</summary>
@@ -120,6 +125,7 @@ public static class FieldDataLaws
     public static IReadOnlyList<Law> All { get; } =
     [
         FitEndsLieOnTheLikelihoodContour,
+        InspectedAndLateLivesFitTheirLikelihood,
         FurtherLifetimesFollowTheTextbook,
         FurtherLifetimesHoldEverySample,
         AgeGivesTheRatioOfReliabilities,
@@ -166,14 +172,46 @@ public static class FieldDataLaws
             : (Math.Exp(-Math.Pow(worn / second, first)), Weibull.PDF(first, second, worn), life);
     }
 
-    /// <summary>Of the Weibull life with a shape, and with a cumulative hazard at some time.</summary>
-    private static double LogLikelihood(ObservedLife[] lives, double shape, double time, double hazardAtTime) =>
-        lives.Sum(life =>
+    /// <summary>Inspections are 4 apart, and the records of the longer lives begin at the first.</summary>
+    private static ObservedLife FoundAtInspection(double age)
+    {
+        var passed = 4 * Math.Floor(age / 4);
+        return new(passed + 4, HasFailed: true, Count: 3) { FailedAfter = passed, Entry = age > 16 ? 4 : 0 };
+    }
+
+    private static void EndsLieOnTheContour(ObservedLife[] lives, double time, double alpha, double givenShape)
+    {
+        EndsLieOnTheContour(Failure.WeibullFromLives(lives, Confidence), time, alpha, hazard =>
+            Greatest(shape => LogLikelihood(lives, shape, time, hazard), 0.01, 50));
+        EndsLieOnTheContour(Failure.WeibullFromLives(lives, Confidence, givenShape), time, alpha, hazard =>
+            LogLikelihood(lives, givenShape, time, hazard));
+    }
+
+    /// <summary>The last argument gives the best log-likelihood for a cumulative hazard at the time.</summary>
+    private static void EndsLieOnTheContour(Behaviour fit, double time, double alpha, Func<double, double> bestFor)
+    {
+        var peak = Greatest(logHazard => bestFor(Math.Exp(logHazard)), -30, 5);
+        var cut = Block.Component("unit", fit).Reliability(time).AlphaCut(alpha);
+        foreach (var end in (double[])[cut.Lower, cut.Upper])
         {
-            var cumulativeHazard = hazardAtTime * Math.Pow(life.Time / time, shape);
-            return life.Count
-                * ((life.HasFailed ? Math.Log(shape * cumulativeHazard / life.Time) : 0) - cumulativeHazard);
-        });
+            var deviance = 2 * (peak - bestFor(-Math.Log(end)));
+            Deviance.Equal("the deviance", deviance, (1 - alpha) * (1 - alpha) * ChiSquared);
+        }
+    }
+
+    /// <summary>Of the Weibull life with a shape, and with a cumulative hazard at some time.</summary>
+    private static double LogLikelihood(ObservedLife[] lives, double shape, double time, double hazardAtTime)
+    {
+        double H(double age) => hazardAtTime * Math.Pow(age / time, shape);
+        double LogChance(ObservedLife life) =>
+            life switch
+            {
+                { FailedAfter: { } from } => Math.Log(-SpecialFunctions.Expm1(H(from) - H(life.Time))) - H(from),
+                { HasFailed: true } => Math.Log(shape * H(life.Time) / life.Time) - H(life.Time),
+                _ => -H(life.Time),
+            };
+        return lives.Sum(life => life.Count * (LogChance(life) + H(life.Entry)));
+    }
 
     /// <summary>The peak of a concave function, by thirds.</summary>
     private static double Greatest(Func<double, double> concave, double from, double to)

@@ -12,7 +12,7 @@ public sealed class EngineersDataTests : IDisposable
         { "board.yaml", "bom-quantity.csv", Math.Exp(-87600 * ((40 * 0.5e-9) + (25 * 2e-9) + 30e-9)) },
         { "board.yaml", "bom-headers.csv", Math.Exp(-87600 * 100e-9) },
         { "board.yaml", "fmeda-modes.csv", Math.Exp(-87600 * 35e-9) },
-        { "board.yaml", "basic-events.csv", 0.99 * 0.98 * 0.97 },
+        { "board.yaml", "basic-events.csv --ignore-columns C,FACTOR", 0.99 * 0.98 * 0.97 },
         { "board.yaml", "mtbf-mttr.csv", 720.0 / 723 * (900.0 / 902) * (4000.0 / 4008) },
         { "board-no-unit.yaml", "mixed-units.csv", 8760.0 / 8765 * (8760.0 / 8764) * (8760.0 / 8764) },
         { "pump.yaml", "censored.csv", Math.Exp(-1000 * 3.0 / 9000) },
@@ -83,11 +83,11 @@ public sealed class EngineersDataTests : IDisposable
     }
 
     [Theory]
-    [InlineData("name,rate,Duty cycle\npump,2e-4,0.5", "--column \"Duty cycle=note\"")]
-    [InlineData("name,rate,unit\npump,2e-4,LRU", "--column unit=note")]
-    [InlineData("name,rate,failure rate\npump,2e-4,3e-4", "--column \"failure rate=note\"")]
-    [InlineData("name,rate,Anzahl\npump,2e-4,2", "--column \"Anzahl=note\"")]
-    [InlineData("name,rate,basis\npump,2e-4,year", "--column \"basis=note\"")]
+    [InlineData("name,rate,Duty cycle\npump,2e-4,0.5", "--ignore-columns \"Duty cycle\"")]
+    [InlineData("name,rate,unit\npump,2e-4,LRU", "--ignore-columns \"unit\"")]
+    [InlineData("name,rate,failure rate\npump,2e-4,3e-4", "--ignore-columns \"failure rate\"")]
+    [InlineData("name,rate,Anzahl\npump,2e-4,2", "--ignore-columns \"Anzahl\"")]
+    [InlineData("name,rate,basis\npump,2e-4,year", "--ignore-columns \"basis\"")]
     public void The_option_that_a_refusal_advises_works(string table, string advice)
     {
         Pump(table).IsRefused(advice);

@@ -32,6 +32,7 @@ public class SchemaTests
             ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
             ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
             ("$defs/standby", StandbyReader.Keys), ("$defs/transition", ChainKinds.TransitionKeys),
+            ("$defs/group", LifeRecords.GroupKeys), ("$defs/inspected", LifeRecords.InspectedKeys),
             ("$defs/component/properties/common-cause", SharedCause.Keys),
             .. Kinds.All.Where(kind => !kind.IsOneNumber).Select(kind => ($"$defs/component/properties/{kind.Name}", kind.Keys)),
         ];
@@ -94,6 +95,20 @@ public class SchemaTests
     public void It_agrees_with_the_reader_on_links(string links, bool isValid)
     {
         var model = "{components: {a: {reliability: 0.9}}, system: {network: {source: in, sink: out, links: " + links + "}}}";
+        Assert.Equal((isValid, isValid), (Reads(model), Accepts(model)));
+    }
+
+    [Theory]
+    [InlineData("{at: 5, count: 2, entry: 1}", "{time: 9, entry: 1}", true)]
+    [InlineData("{from: 2, to: 5, count: 2, entry: 1}", "9", true)]
+    [InlineData("{to: 5}", "9", false)]
+    [InlineData("{at: 5, from: 1}", "9", false)]
+    [InlineData("{at: 5, time: 5}", "9", false)]
+    [InlineData("5", "{from: 1, to: 9}", false)]
+    public void It_agrees_with_the_reader_on_lives(string failure, string suspension, bool isValid)
+    {
+        var lives = $"failure-times: [{failure}], suspensions: [{suspension}], confidence: 0.9";
+        var model = "{components: {a: {exponential: {" + lives + "}}}, system: a}";
         Assert.Equal((isValid, isValid), (Reads(model), Accepts(model)));
     }
 

@@ -9,28 +9,6 @@ internal static class ChainKinds
 
     private const string Example = "[{from: good, to: failed, rate: 1e-4}]";
 
-    public static ComponentKind Tested() =>
-        new(
-            "tested",
-            [
-                new(Kinds.FailureRate, Kinds.MeanLife),
-                new(Time("interval", "test-interval", "proof-test-interval")),
-                Slot.Optional(Time("first-test")),
-                Slot.Optional(Probability("diagnostic-coverage", "dc")),
-                Slot.Optional(Probability("test-coverage", "proof-test-coverage", "ptc")),
-                Slot.Optional(Kinds.RepairTime, Kinds.RepairRate),
-            ],
-            given =>
-                Failure.Tested(
-                    given.Optional("rate") ?? Kinds.Reciprocal(given["mean"], "mean"),
-                    given.Crisp("interval")!.Value,
-                    given.Crisp("first-test"),
-                    given.Optional("diagnostic-coverage"),
-                    given.Optional("test-coverage"),
-                    given.Has("repair-rate")
-                        ? Kinds.Reciprocal(given["repair-rate"], "repair-rate")
-                        : given.Optional("repair-time")));
-
     public static ComponentKind Markov() => new("markov", [], Markov) { OtherKeys = ["start", "up", "transitions"] };
 
     private static Behaviour? Markov(KindValues given)

@@ -43,7 +43,7 @@ internal static class Kinds
             MustBeNamed = true,
         },
         new("repairable", [new(FailureRate, MeanLife), new(RepairTime, RepairRate)], Repairable),
-        ChainKinds.Tested(),
+        TestedKind.Create(),
         ChainKinds.Markov(),
     ];
 
