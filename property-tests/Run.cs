@@ -1,9 +1,5 @@
 using System.Globalization;
 using System.Reflection;
-using System.Runtime.CompilerServices;
-using FsCheck;
-using FsCheck.Fluent;
-using FsCheck.Xunit;
 
 namespace IfrFunctional.PropertyTests;
 
@@ -24,29 +20,17 @@ internal static class Run
     };
 
     /// <summary>The package's laws, and those of the core's internals.</summary>
-    public static IReadOnlyList<Law> Laws { get; } =
-    [
-        .. LawBook.All,
-        .. from type in typeof(Run).Assembly.GetTypes()
-           from property in type.GetProperties(BindingFlags.Public | BindingFlags.Static)
-           where property.PropertyType == typeof(Law)
-           orderby property.Name
-           select (Law)property.GetValue(null)!,
-    ];
+    public static IReadOnlyList<Law> Laws { get; } = [.. LawBook.All, .. DeclaredIn(typeof(Run).Assembly)];
+
+    public static IEnumerable<Law> DeclaredIn(Assembly assembly) =>
+        from type in assembly.GetTypes()
+        from property in type.GetProperties(BindingFlags.Public | BindingFlags.Static)
+        where property.PropertyType == typeof(Law)
+        orderby property.Name
+        select (Law)property.GetValue(null)!;
 
     public static Law Named(string name) => Laws.Single(law => law.Name == name);
 
-    public static Property Of(Law law) => law.ToProperty().Label(FormattableString.Invariant(
-        $"Replay: IFR_LAWS={Length} IFR_LAWS_SEED={Seed} dotnet test property-tests --filter Theorems.{law.Name}"));
-}
-
-/// <summary>An FsCheck property that takes its title and its count of cases from the law that it is named after.</summary>
-[AttributeUsage(AttributeTargets.Method)]
-public sealed class TheoremAttribute : PropertyAttribute
-{
-    public TheoremAttribute([CallerMemberName] string name = "")
-    {
-        var (law, seed) = (Run.Named(name), new Rnd(Run.Seed));
-        (DisplayName, MaxTest, Replay) = (law.ToString(), Run.Cases(law), FormattableString.Invariant($"({seed.Seed},{seed.Gamma})"));
-    }
+    public static string Replay(Law law) => FormattableString.Invariant(
+        $"IFR_LAWS={Length} IFR_LAWS_SEED={Seed} dotnet test property-tests --filter DisplayName~{law.Name}");
 }

@@ -1,23 +1,77 @@
-using System.Reflection;
 using FsCheck;
 using FsCheck.Fluent;
+using FsCheck.Xunit;
 
 namespace IfrFunctional.PropertyTests;
 
 /// <summary>The laws are all run, reach what they claim to, and can fail.</summary>
 public class TheSuiteItself
 {
-    public static TheoryData<string> Branching => [.. LawBook.All.Where(law => law.Branches.Count > 0).Select(law => law.Name)];
+    private static readonly Claim Some = new("A claim.", "x");
+    private static readonly Arbitrary<int> Digits = Gen.Choose(0, 9).ToArbitrary();
+    private static readonly FuzzyNumber Narrow = FuzzyNumber.Triangular(1, 2, 3);
+
+    // It differs from the narrow one only in its β-cuts.
+    private static readonly FuzzyNumber Hesitant = FuzzyNumber.Triangular(1, 2, 3, (1, 4));
 
     [Fact]
-    public void Every_law_has_its_theorem() => Assert.Equal(
-        Run.Laws.Select(law => law.Name).Order(),
-        typeof(Run).Assembly.GetTypes().SelectMany(type => type.GetMethods())
-            .Where(method => method.IsDefined(typeof(TheoremAttribute))).Select(method => method.Name).Order());
+    public void Every_law_of_the_package_is_in_the_book() =>
+        Assert.Empty(Run.DeclaredIn(typeof(Law).Assembly).Select(law => law.Name).Except(LawBook.All.Select(law => law.Name)));
 
-    [Theory]
-    [MemberData(nameof(Branching))]
-    public void Every_branch_is_drawn(string law) => Assert.Empty(Run.Named(law).RareBranches(Run.Seed));
+    [Property(Replay = "(1,1)")]
+    public Property A_law_runs_under_the_runner_of_FsCheck() => CutLaws.CutsAreNested.ToProperty();
+
+    [Fact]
+    public void Each_relation_holds_one_way_and_fails_the_other()
+    {
+        var (narrow, wide) = (Narrow.BetaCut(1), Hesitant.BetaCut(1));
+        (Relation True, Relation False)[] pairs =
+        [
+            (Law.Equal(Narrow, Narrow + 0, None), Law.Equal(Narrow, Hesitant, None)),
+            (Law.Equal(narrow, narrow, None), Law.Equal(wide, narrow, None)),
+            (Law.Equal(1, 1, None), Law.Equal(1, double.NaN, None)),
+            (Law.Inside(Narrow, Hesitant, None), Law.Inside(Hesitant, Narrow, None)),
+            (Law.Inside(narrow, wide, None), Law.Inside(wide, narrow, None)),
+            (Law.Inside(4, wide, None), Law.Inside(4, narrow, None)),
+            (Law.AtMost(Narrow, Hesitant, None), Law.AtMost(Hesitant, Narrow, None)),
+            (Law.AtMost(1, 2, None) & Law.AtMost(2, 3, None), Law.AtMost(1, 2, None) & Law.AtMost(3, 2, None)),
+        ];
+        Assert.All(pairs, pair =>
+        {
+            Assert.True(Some.ForAll(Digits, _ => pair.True).Check(50).Holds);
+            Assert.False(Some.ForAll(Digits, _ => pair.False).Check(50).Holds);
+        });
+    }
+
+    [Fact]
+    public void A_failed_equation_quotes_its_left_side_and_the_level() => Assert.Contains(
+        "Hesitant + digit at β = 1 is",
+        Some.ForAll(Digits, digit => Law.Equal(Hesitant + digit, Narrow + digit, None)).Check(50).Failure,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Skipped_cases_are_counted_and_replaced()
+    {
+        List<int> drawn = [];
+        var result = Some.ForAll(Digits, digit =>
+        {
+            drawn.Add(digit);
+            Law.Assume(digit > 0);
+        }).Check(200);
+
+        Assert.Equal((200, result.Skipped), (drawn.Count(digit => digit > 0), drawn.Count(digit => digit == 0)));
+        Assert.EndsWith($"holds in 200 cases, and skipped {result.Skipped} more.", result.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_law_that_skips_half_of_its_cases_fails() =>
+        Assert.Contains("It skipped 111 cases", Some.ForAll(Digits, digit => Law.Assume(digit > 4)).Check(200).Failure, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_law_with_a_branch_that_is_never_drawn_fails() => Assert.EndsWith(
+        "Hardly ever drawn: ten",
+        (Some with { Branches = ["digit", "ten"] }).ForAll(Digits, digit => Law.AtMost(digit, 9, None), _ => ["digit"]).Check(9).Failure,
+        StringComparison.Ordinal);
 
     [Fact]
     public void The_generators_reach_the_edges()

@@ -3,13 +3,14 @@ using System.Runtime.CompilerServices;
 namespace IfrFunctional.Laws;
 
 /// <summary>
-/// What a law says. <c>ForAll</c> adds its cases and its check, and names it after the member that holds it.
-/// A check fails by throwing, as the comparisons of <see cref="Tolerance"/> and any framework's assertions do.
+/// What a law says. <c>ForAll</c> adds its cases, and names it after the member that holds it. It takes the
+/// <see cref="Relation"/> that holds in each case, or else a check that fails by throwing, as the comparisons of
+/// <see cref="Tolerance"/> and any framework's assertions do.
 /// </summary>
 /// <param name="Statement">The law in words, with its conditions.</param>
 /// <param name="Formula">The law in symbols.</param>
 /// <param name="Source">Where a paper states it.</param>
-public sealed record Claim(string Statement, string Formula, string? Source = null)
+public sealed partial record Claim(string Statement, string Formula, string? Source = null)
 {
     internal const string BalouiJamkhaneh = "Baloui Jamkhaneh 2017";
     internal const string MahapatraRoy = "Mahapatra and Roy 2009";
@@ -38,16 +39,8 @@ public sealed record Claim(string Statement, string Formula, string? Source = nu
         Arbitrary<T> cases,
         Action<T> check,
         Func<T, IEnumerable<string>>? branches = null,
-        [CallerMemberName] string name = "")
-    {
-        Trial Of(T value) =>
-            new(
-                () => check(value),
-                () => Shown.Case(value),
-                () => branches?.Invoke(value) ?? [],
-                () => cases.Shrinker(value).Select(Of));
-        return new(name, this, Arb.From(cases.Generator.Select(Of), trial => trial.Smaller()));
-    }
+        [CallerMemberName] string name = "") =>
+        Over(cases, check, show: value => Shown.Case(value), branches ?? (_ => []), name);
 
     /// <summary>The law that a check passes on every pair of cases.</summary>
     public Law ForAll<T1, T2>(
@@ -78,32 +71,16 @@ public sealed record Claim(string Statement, string Formula, string? Source = nu
             fourth,
             (pair, next, last) => check(pair.Item1, pair.Item2, next, last),
             name);
-}
 
-/// <summary>One case of a law, with its type hidden.</summary>
-internal sealed record Trial(
-    Action Check,
-    Func<string> Show,
-    Func<IEnumerable<string>> Branches,
-    Func<IEnumerable<Trial>> Smaller)
-{
-    /// <summary>
-    /// What went wrong, or null. Every case is valid input, so a refusal or a crash breaks the law too.
-    /// </summary>
-    public string? Violation()
+    private Law Over<T>(
+        Arbitrary<T> cases,
+        Action<T> check,
+        Func<T, string> show,
+        Func<T, IEnumerable<string>> branches,
+        string name)
     {
-        try
-        {
-            Check();
-            return null;
-        }
-        catch (Exception exception)
-        {
-            return exception is ViolationException
-                ? exception.Message
-                : $"it throws {exception.GetType().Name}: {exception.Message}";
-        }
+        Trial Of(T value) =>
+            new(() => check(value), () => show(value), () => branches(value), () => cases.Shrinker(value).Select(Of));
+        return new(name, this, Arb.From(cases.Generator.Select(Of), trial => trial.Smaller()));
     }
-
-    public override string ToString() => Show();
 }

@@ -3,10 +3,13 @@ namespace IfrFunctional.Laws;
 /// <summary>
 /// A theorem that can be checked: its statement, its source and its check. It does not know which runner checks it.
 /// </summary>
-public sealed class Law
+public sealed partial class Law
 {
     private const int Census = 2000;
     private const double RarestBranch = 0.01;
+
+    // A run of a few cases may skip some more than its share by chance.
+    private const int SkipsForgiven = 10;
 
     private readonly Claim claim;
     private readonly Arbitrary<Trial> trials;
@@ -37,31 +40,43 @@ public sealed class Law
     /// <summary>
     /// The law as an FsCheck property, for any runner. A failure is labelled with the law and its smallest case.
     /// </summary>
-    public Property ToProperty() => ToProperty(_ => { });
+    public Property ToProperty() => ToProperty((_, _) => { });
 
     /// <summary>
-    /// Checks the law on random cases, and that each of its branches is drawn. It needs no test framework.
+    /// Checks the law on random cases, that it skips few, and that each of its branches is drawn.
+    /// It needs no test framework.
     /// </summary>
-    /// <param name="cases">How many cases to draw; by default 1,000 divided by the <see cref="Cost"/>.</param>
+    /// <param name="cases">How many cases to check; by default 1,000 divided by the <see cref="Cost"/>.</param>
     /// <param name="seed">The same seed draws the same cases.</param>
     public LawResult Check(int? cases = null, ulong seed = 1)
     {
         var count = cases ?? Math.Max(1, 1000 / Cost);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count, nameof(cases));
 
-        // Shrinking moves only to cases that fail, so the last failure is the smallest.
-        string? smallest = null;
+        var mostSkipped = SkipsForgiven + (count / 2);
         var config = Config
             .Quick.WithMaxTest(count)
+            .WithMaxRejected(mostSkipped + 1)
             .WithReplay(new Replay(new Rnd(seed), null))
             .WithRunner(new SilentRunner());
-        ToProperty(failure => smallest = failure).Check(config);
-        return new(
-            this,
-            count,
-            seed,
-            smallest
-                ?? (RareBranches(seed) is [_, ..] rare ? $"{this}\nHardly ever drawn: {string.Join("; ", rare)}" : null));
+
+        // Shrinking moves only to cases that fail, so the last failure is the smallest.
+        string? smallest = null;
+        var passed = 0;
+        var skipped = 0;
+        void Note(Verdict verdict, string? failure)
+        {
+            smallest = failure ?? smallest;
+            if (smallest is not null)
+                return;
+            if (verdict.IsSkipped)
+                skipped++;
+            else
+                passed++;
+        }
+
+        ToProperty(Note).Check(config);
+        return new(this, count, skipped, seed, smallest ?? Weakness(passed, skipped, count, seed));
     }
 
     /// <summary>
@@ -82,12 +97,23 @@ public sealed class Law
     /// <summary>One case, which the same seed draws again.</summary>
     internal Trial Draw(ulong seed) => trials.Generator.Sample(1, new Rnd(seed), 100)[0];
 
-    private Property ToProperty(Action<string> onFailure) => Prop.ForAll(trials, trial =>
+    /// <summary>Why a law that no case broke still says less than it seems to; null if it does not.</summary>
+    private string? Weakness(int passed, int skipped, int wanted, ulong seed)
+    {
+        if (passed < wanted)
+            return FormattableString.Invariant($"{this}\nIt skipped {skipped} cases to check {passed}.");
+
+        var rare = RareBranches(seed);
+        return rare.Count > 0 ? $"{this}\nHardly ever drawn: {string.Join("; ", rare)}" : null;
+    }
+
+    private Property ToProperty(Action<Verdict, string?> note) => Prop.ForAll(trials, trial =>
         {
-            if (trial.Violation() is not { } violation)
-                return true.ToProperty();
-            var failure = $"{this}\n  {Formula}\nFails for\n  {trial}\nbecause {violation}";
-            onFailure(failure);
-            return false.Label(failure);
+            var verdict = trial.Run();
+            var failure = verdict.Violation is { } violation
+                ? $"{this}\n  {Formula}\nFails for\n  {trial}\nbecause {violation}"
+                : null;
+            note(verdict, failure);
+            return failure is null ? true.When(!verdict.IsSkipped) : false.Label(failure);
         });
 }

@@ -83,6 +83,17 @@ public sealed record Tolerance(double Relative, double Absolute = 1e-280, bool B
         Holds($"the upper end of {what}", outer, Laws.Chance.Upper(inner));
     }
 
+    /// <summary>Neither end of one cut is above that end of another.</summary>
+    public void AtMost(string what, Cut actual, Cut bound)
+    {
+        AtMost($"the lower end of {what}", actual.Lower, bound.Lower);
+        AtMost($"the upper end of {what}", actual.Upper, bound.Upper);
+        if (!BothSides)
+            return;
+        AtLeast($"1 minus the lower end of {what}", actual.Complement().Upper, bound.Complement().Upper);
+        AtLeast($"1 minus the upper end of {what}", actual.Complement().Lower, bound.Complement().Lower);
+    }
+
     /// <summary>A cut holds a value.</summary>
     public void Holds(string what, Cut cut, double value) =>
         Demand(

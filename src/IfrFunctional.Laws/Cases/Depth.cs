@@ -6,12 +6,15 @@ namespace IfrFunctional.Laws;
 public sealed record Depth(bool IsAlpha, double Share)
 {
     /// <summary>The level at this depth in a number.</summary>
-    public Level In(FuzzyNumber number) =>
-        IsAlpha
-            ? Level.Alpha(Share * number.Heights.Mu)
-            : Level.Beta(Math.Min(1, double.Lerp(number.Heights.Nu, 1, Share)));
+    public Level In(FuzzyNumber number) => InAll(number);
 
     /// <summary>For example <c>α = 0.5·μ̂</c>.</summary>
     public override string ToString() =>
         IsAlpha ? $"α = {NumberText.Exact(Share)}·μ̂" : $"β = ν̂ + {NumberText.Exact(Share)}·(1 − ν̂)";
+
+    /// <summary>The level at this depth within the heights that several numbers share.</summary>
+    internal Level InAll(params IReadOnlyList<FuzzyNumber> numbers) =>
+        IsAlpha
+            ? Level.Alpha(Share * numbers.Min(number => number.Heights.Mu))
+            : Level.Beta(Math.Min(1, double.Lerp(numbers.Max(number => number.Heights.Nu), 1, Share)));
 }

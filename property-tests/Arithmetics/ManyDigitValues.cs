@@ -1,18 +1,7 @@
-using FsCheck;
-
 namespace IfrFunctional.PropertyTests.Arithmetics;
 
-public class ArithmeticsTheorems
+public class ManyDigitValues
 {
-    [Theorem] public Property DirectedRoundingIsTight() => Run.Of(ArithmeticsLaws.DirectedRoundingIsTight);
-    [Theorem] public Property SeriesHoldExpAndLog() => Run.Of(ArithmeticsLaws.SeriesHoldExpAndLog);
-    [Theorem] public Property OutwardHoldsTheExactResult() => Run.Of(ArithmeticsLaws.OutwardHoldsTheExactResult);
-    [Theorem] public Property RealIsNearTheExactResult() => Run.Of(ArithmeticsLaws.RealIsNearTheExactResult);
-    [Theorem] public Property GradientHoldsTheExactResult() => Run.Of(ArithmeticsLaws.GradientHoldsTheExactResult);
-    [Theorem] public Property StepHoldsUnderLooseBounds() => Run.Of(ArithmeticsLaws.StepHoldsUnderLooseBounds);
-    [Theorem] public Property RecordedTextGivesItsValue() => Run.Of(ArithmeticsLaws.RecordedTextGivesItsValue);
-    [Theorem] public Property LanesAreDoubles() => Run.Of(ArithmeticsLaws.LanesAreDoubles);
-
     // The values are mpmath's, at 90 digits.
     [Theory]
     [InlineData(-30, "4.906713927148187059533809256580190471997e-198")]
