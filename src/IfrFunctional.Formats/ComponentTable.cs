@@ -109,7 +109,7 @@ public sealed class ComponentTable
                 reading.Clock.Number(value.Word.Text, new("value", Dimension.Any)));
         }
 
-        return reading.Clock.Implied;
+        return reading.Clock.ResultUnit;
     }
 
     private ReadComponent Build(string name)

@@ -55,9 +55,6 @@ internal sealed class ComponentSet(Reading reading)
         return components[entry.Name.Text] = new(entry, one, count ?? 1) { Purchase = purchase, Cause = cause };
     }
 
-    /// <summary>A component that has been read, without counting as a use of it.</summary>
-    public ReadComponent? Known(string name) => components.GetValueOrDefault(name);
-
     public ReadComponent? Find(string name)
     {
         used.Add(name);

@@ -1,7 +1,7 @@
 namespace IfrFunctional.Formats;
 
-/// <summary>Finds the lists whose parts are written as if they were other units, or more closely tied, than they are.</summary>
-internal sealed class FalseRedundancy(ComponentSet components, Findings findings)
+/// <summary>Finds the lists whose parts are written as if they were other units, and are the same.</summary>
+internal sealed class FalseRedundancy(Findings findings)
 {
     private const int MostNamesShown = 2;
 
@@ -30,8 +30,6 @@ internal sealed class FalseRedundancy(ComponentSet components, Findings findings
         if (isRedundant && RefuseOneTrain(recipe))
             return;
         CheckRepeats(recipe, parts, isRedundant);
-        if (isRedundant)
-            RefuseCausesOfSingleUnits(recipe);
     }
 
     // With counts of 2, parallel: [{series: [p, v]}] is four units in a row, however often the series is written.
@@ -72,21 +70,6 @@ internal sealed class FalseRedundancy(ComponentSet components, Findings findings
             {
                 findings.Warn(node.Place, $"this part repeats an earlier one of its list, and is the same units.");
             }
-        }
-    }
-
-    // A common cause ties the units of one component. Two components that each have one share nothing.
-    private void RefuseCausesOfSingleUnits(Recipe recipe)
-    {
-        var singles = recipe
-            .Parts.OfType<Word>()
-            .Where(name => components.Known(name.Text) is { Cause: not null, Entry.Count: null })
-            .Take(2);
-        if (singles.ToArray() is [var one, var other])
-        {
-            findings.Error(
-                other.Place,
-                $"{one} and {other} each have a common-cause, but that ties only the units of one component, so these two would share nothing; make them one component with count: 2, or give each count: 1 if they are independent.");
         }
     }
 

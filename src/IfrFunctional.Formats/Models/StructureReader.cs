@@ -22,7 +22,7 @@ internal sealed class StructureReader(
     private readonly Dictionary<object, IReadOnlyList<Block>?> built = [];
     private readonly HashSet<object> begun = [];
     private readonly Stack<Frame> stack = new();
-    private readonly FalseRedundancy redundancy = new(components, findings);
+    private readonly FalseRedundancy redundancy = new(findings);
     private string[]? names;
     private bool hasStandby;
 

@@ -134,11 +134,10 @@ public sealed class EngineersDataTests : IDisposable
         Assert.Contains("write 8760 if it is one number", Pump("name,rate\npump,2e-4", "--time 8,760").Error, StringComparison.Ordinal);
 
     [Fact]
-    public void A_rate_in_FIT_with_no_unit_draws_a_note_whose_advice_ends_it()
+    public void A_rate_in_FIT_with_no_unit_is_refused_and_the_advice_ends_that()
     {
-        Assert.Contains("write 48 FIT", Pump("name,rate\npump,48").Success, StringComparison.Ordinal);
+        Pump("name,rate\npump,48").IsRefused("data.csv:2", "\"48 FIT\"");
         Assert.DoesNotContain("FIT", Pump("name,rate\npump,48 FIT").Success, StringComparison.Ordinal);
-        Assert.DoesNotContain("FIT", Pump("name,rate\npump,48", "--time 0.01").Success, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -69,10 +69,12 @@ public class SlipTests
         Run.Ifr("analyze - --format json", Pairs + "system: {parallel: [{series: [p#1, v#1]}, {series: [p#2, v#2]}]}")
             .Spans(1 - (0.19 * 0.19), 1 - (0.19 * 0.19));
 
-    [Fact]
-    public void Two_single_units_cannot_share_a_common_cause() =>
-        Run.Ifr("analyze -", "components: {a: &unit {unreliability: 0.1, common-cause: {beta: 0.1}}, b: *unit}\nsystem: {parallel: [a, b]}")
-            .IsRefused("would share nothing", "count: 2");
+    [Theory]
+    [InlineData("{parallel: [a, b]}")]
+    [InlineData("{standby: {of: [a, b]}}")]
+    public void Two_single_units_cannot_share_a_common_cause(string system) =>
+        Run.Ifr("analyze - --time 10", $"components: {{a: &unit {{exponential: {{rate: 1e-3}}, common-cause: {{beta: 0.1}}}}, b: *unit}}\nsystem: {system}")
+            .IsRefused("stdin:", "common cause");
 
     [Theory]
     [InlineData("idle=2")]

@@ -39,8 +39,6 @@ internal sealed class Clock
     /// <summary>The unit of the results of a model with no time-unit: the one that it names, or else hours.</summary>
     public string? ResultUnit => named.Count > 1 ? TimeUnit.Hour.Symbol : named.FirstOrDefault();
 
-    public string? Implied => ResultUnit;
-
     /// <summary>
     /// Reads input that has no time-unit. If it names one unit and no other, it is read again in that, for the results.
     /// </summary>
