@@ -1,13 +1,29 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Json;
 
 namespace IfrFunctional.Formats;
 
 /// <summary>A system as a file describes it, read and validated.</summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record Model
 {
     /// <summary>A model of one system.</summary>
     public Model(string name, Block system)
         : this(name, [new Top(null, system)]) { }
+
+    /// <summary>A model of event trees. Each of their outcomes is a top.</summary>
+    /// <exception cref="IfrException">No tree is given, or one has more paths than a model file may.</exception>
+    public Model(string name, params IEnumerable<EventTree> trees)
+    {
+        (Name, Trees) = (name, [.. trees]);
+        if (Trees.Count == 0)
+            throw Refusal.Bad($"the model '{name}' has no system and no event tree; give one.");
+        Paths = [.. Trees.Select(PathTable.Of)];
+        Tops = [.. EventTree.Outcomes(Trees).Select(outcome => Top.Of(outcome, Measure.Frequency))];
+        Sums = Tops.ToDictionary(top => top.Name!, top => new[] { top });
+    }
 
     internal Model(string name, IReadOnlyList<Top> tops) => (Name, Tops) = (name, tops);
 
@@ -18,7 +34,7 @@ public sealed record Model
     public string? TimeUnit { get; init; }
 
     /// <summary>The times to use where none are asked for.</summary>
-    public IReadOnlyList<double> Times { get; init; } = [];
+    public IReadOnlyList<double> Times { get; init => field = ValueList.Of(value); } = ValueList.Of<double>([]);
 
     /// <summary>True when it is written as gates over failures, false when as blocks that work.</summary>
     public bool IsFaultTree { get; init; }
@@ -67,6 +83,12 @@ public sealed record Model
 
     /// <summary>For a model with no time-unit, what its input shows of its units. Options must agree with that.</summary>
     internal UnitsSeen? UnitsSeen { get; init; }
+
+    /// <summary>The document that it was read from, if that is a model file.</summary>
+    internal ModelSource? Source { get; init; }
+
+    /// <summary>The event trees that it was built from in code.</summary>
+    internal IReadOnlyList<EventTree> Trees { get; } = [];
 
     /// <summary>The costs and what is open, where the model was read for its designs.</summary>
     internal Openings? Openings { get; init; }
@@ -136,6 +158,30 @@ public sealed record Model
     /// </summary>
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
 
+    /// <summary>
+    /// The unit of its times, which its rates are per, for <see cref="Sil.OfPfh"/> and <see cref="WithUnit"/>.
+    /// That is the hour where it names none.
+    /// </summary>
+    /// <exception cref="IfrException">It counts something else, such as cycles.</exception>
+    public TimeUnit UnitOfTime() =>
+        new Clock(TimeUnit).Unit
+        ?? throw Refusal.Bad($"the model counts in {TimeUnit}, which is no time; give it a time-unit such as h.");
+
+    /// <summary>
+    /// Whether both are written as the same model file. Two that no file can say are equal when their tops are.
+    /// </summary>
+    public bool Equals(Model? other)
+    {
+        if (other is null || Name.Trim() != other.Name.Trim() || !Times.Equals(other.Times))
+            return false;
+        var file = FileOrNull();
+        return file == other.FileOrNull()
+            && (file is not null || (TimeUnit == other.TimeUnit && Tops.SequenceEqual(other.Tops)));
+    }
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name.Trim(), Times);
+
     /// <summary>The model at other times.</summary>
     internal Model At(IReadOnlyList<double> times) => this with { Times = times };
 
@@ -144,4 +190,16 @@ public sealed record Model
             ? top
             : throw Refusal.Bad(
                 $"the model has {Tops.Count} tops, and one is {done} at a time; choose it, as in --top {Tops[0].Name}.");
+
+    private string? FileOrNull()
+    {
+        try
+        {
+            return this.ToYaml();
+        }
+        catch (IfrException)
+        {
+            return null;
+        }
+    }
 }

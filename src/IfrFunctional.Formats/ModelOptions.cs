@@ -1,3 +1,5 @@
+using IfrFunctional.Core;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>How to read a model.</summary>
@@ -8,7 +10,8 @@ public sealed record ModelOptions
     /// parameter's, or that of a component's value, such as <c>pump.rate</c> or <c>pump.count</c>. Of two for one name
     /// the later wins.
     /// </summary>
-    public IReadOnlyList<KeyValuePair<string, string>> Set { get; init; } = [];
+    public IReadOnlyList<KeyValuePair<string, string>> Set { get; init => field = ValueList.Of(value); } =
+        ValueList.Of<KeyValuePair<string, string>>([]);
 
     /// <summary>
     /// The unit of the bare times and rates, such as <c>h</c> or <c>yr</c>, for a model that names none itself.

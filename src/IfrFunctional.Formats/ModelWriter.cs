@@ -1,67 +1,50 @@
-using IfrFunctional.Core.Lifetimes;
-using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Yaml;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>Writes a system that was built in code as a model file.</summary>
+/// <summary>Writes a model as a model file.</summary>
 public static class ModelWriter
 {
     /// <summary>
-    /// YAML from which <see cref="ModelFile"/> reads a model with the same results.
-    /// A part that is used twice gets a name if it has none, and copies are numbered from 1.
+    /// YAML from which <see cref="ModelFile"/> reads an equal model. One that was read from a model file keeps its
+    /// numbers as they were given, with the values of its tables and settings in their places.
+    /// In any other, a part that is used twice gets a name if it has none, and copies are numbered from 1.
     /// </summary>
     /// <exception cref="IfrException">
-    /// A model file cannot say it, as with a function or a distribution of your own, or it has several tops.
+    /// A model file cannot say it, as with a function or a distribution of your own, or it has several systems.
     /// </exception>
     public static string ToYaml(this Model model)
     {
         ArgumentNullException.ThrowIfNull(model);
-        if (model.Tops.Any(top => top.Outcome is not null))
-        {
-            throw Refusal.Bad(
-                $"the model has event trees, and only a system is written; keep the file that it was read from, or choose a part with WithTops.");
-        }
-
-        var system = model.OnlyTop("written").Block.Structure;
-        var components = new ComponentLines(system);
-        var structure = new StructureLines(system, components, model.IsFaultTree);
-        string?[] lines =
-        [
-            $"name: {Scalar.Of(model.Name)}",
-            model.TimeUnit is null ? null : $"time-unit: {Scalar.Of(model.TimeUnit)}",
-            model.Times.Count == 0 ? null : $"times: [{string.Join(", ", model.Times.Select(NumberText.Exact))}]",
-            .. components.Sections(),
-            .. structure.Sections(),
-        ];
-        var text = string.Join('\n', lines.OfType<string>()) + "\n";
-        CheckReadsBack(text, components.Kinds);
-        return text;
+        var documented = model.Source?.Describes(model) == true ? model : Documented(model);
+        return DocumentLines.Write(ModelDocument.Of(documented, model.Source?.Components ?? []));
     }
 
-    private static void CheckReadsBack(string text, IEnumerable<(string Name, Behaviour Behaviour)> components)
+    /// <summary>The same for a model with open counts and choices, which <see cref="OpenModel"/> reads.</summary>
+    /// <exception cref="IfrException">A setting has made one of its choices.</exception>
+    public static string ToYaml(this OpenModel model)
     {
-        Model read;
-        try
-        {
-            read = ModelFile.Parse(text);
-        }
-        catch (IfrException refusal) when (!refusal.IsLimit)
+        ArgumentNullException.ThrowIfNull(model);
+        return model.Example.ToYaml();
+    }
+
+    // The numbers no longer show how they came about, so the notes on that join the description.
+    private static Model Documented(Model model)
+    {
+        if (model.HasDeviatesAtMeans)
         {
             throw Refusal.Bad(
-                $"the system cannot be written as a model file, which would be refused: {refusal.Problems[0].Message}");
+                $"the model's random deviates count as their means, which a model file would give as certain values; read them as ranges.");
         }
 
-        // A distribution of the user's own may go by the name of a built-in one.
-        foreach (var (name, behaviour) in components)
+        string[] said = [.. model.Notes.Prepend(model.Description).OfType<string>()];
+        return SystemLines.Reread(model) with
         {
-            if (
-                behaviour is Lifetime life
-                && read.Parts.GetValueOrDefault(name)?.Structure is Unit { Component.Behaviour: Lifetime back }
-                && back.Distribution != life.Distribution)
-            {
-                throw ComponentLines.Unwritable(name, $"the distribution '{life.Distribution.Name}' of your own");
-            }
-        }
+            Name = model.Name,
+            Description = said.Length == 0 ? null : string.Join(' ', said),
+            TimeUnit = model.TimeUnit,
+            Times = model.Times,
+            Labels = model.Labels,
+        };
     }
 }

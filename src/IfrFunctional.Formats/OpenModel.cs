@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
 
 namespace IfrFunctional.Formats;
 
@@ -6,7 +8,8 @@ namespace IfrFunctional.Formats;
 /// A model whose components may have costs, and whose counts and choices may be open.
 /// <see cref="DesignAnalysis"/> decides them.
 /// </summary>
-public sealed class OpenModel
+[JsonConverter(typeof(OpenModelJsonConverter))]
+public sealed record OpenModel
 {
     internal OpenModel(Model example)
     {
@@ -49,4 +52,10 @@ public sealed class OpenModel
                 {
                     MayBeOpen = true,
                 }));
+
+    /// <summary>Whether both are written as the same model file.</summary>
+    public bool Equals(OpenModel? other) => Example.Equals(other?.Example);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Example.GetHashCode();
 }

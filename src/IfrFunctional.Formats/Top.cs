@@ -5,7 +5,7 @@ namespace IfrFunctional.Formats;
 /// <summary>A part of a model that is analysed as a whole.</summary>
 /// <param name="Name">The part's name, or null for the whole of a model file.</param>
 /// <param name="Block">
-/// The part. For an <see cref="Outcome"/> it is the event that any of its scenarios leads there.
+/// The part. For an <see cref="Outcome"/> it is that outcome's <see cref="Outcome.Event"/>, which has no measures.
 /// </param>
 public sealed record Top(string? Name, Block Block)
 {
@@ -32,16 +32,8 @@ public sealed record Top(string? Name, Block Block)
         Outcome?.Scenarios.Any(scenario => scenario.InTestedTree) == true
         || Core.Structures.Upkeep.LongestTestInterval(Block.Structure) is not null;
 
-    internal static Top Of(Outcome outcome, Measure measure)
-    {
-        var any = outcome.Scenarios switch
-        {
-            [] => Block.Constant(works: true),
-            [var only] => new Block(only.Event),
-            var all => FaultTree.Or(all.Select(scenario => new Block(scenario.Event).Named(scenario.Name))),
-        };
-        return new(outcome.Name, any) { Outcome = outcome, SumMeasure = measure };
-    }
+    internal static Top Of(Outcome outcome, Measure measure) =>
+        new(outcome.Name, outcome.Event) { Outcome = outcome, SumMeasure = measure };
 
     /// <summary>The same top over other blocks, and for an outcome of event trees with other frequencies.</summary>
     internal Top With(Func<Block, Block> block, Func<FuzzyNumber, FuzzyNumber> frequency)

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
+
 namespace IfrFunctional.Reports;
 
 /// <summary>How a <see cref="Figure"/> is labelled and drawn. All text is shown as it is.</summary>
@@ -16,12 +19,14 @@ public sealed record FigureOptions
     public string? TimeUnit { get; init; }
 
     /// <summary>An (α, β)-cut to mark.</summary>
+    [JsonConverter(typeof(PairJsonConverter))]
     public (double Alpha, double Beta)? Cut { get; init; }
 
     /// <summary>Whether the axis of values is logarithmic. Left null, it is so for values that span decades.</summary>
     public bool? LogScale { get; init; }
 
     /// <summary>Values that the axis must reach, so that two figures can be compared.</summary>
+    [JsonConverter(typeof(PairJsonConverter))]
     public (double From, double To)? Range { get; init; }
 
     /// <summary>Whether a computed number has its triangular approximation dashed beside it.</summary>

@@ -12,7 +12,10 @@ public static class Sil
     /// For a function that is demanded often or always. Level n needs a PFH below 10^−(n + 4) per hour.
     /// </summary>
     /// <param name="pfh">The mean frequency of failure.</param>
-    /// <param name="unit">The unit of time that it is per; hours if it is left out.</param>
-    public static SafetyIntegrity OfPfh(FuzzyNumber pfh, TimeUnit? unit = null) =>
-        IntegrityLevels.OfPfh(NotNull(pfh).Number, unit ?? TimeUnit.Hour);
+    /// <param name="unit">
+    /// The unit of the system's times, which its rates and so this frequency are per.
+    /// A number does not know it; a model gives it as <c>UnitOfTime()</c>.
+    /// </param>
+    public static SafetyIntegrity OfPfh(FuzzyNumber pfh, TimeUnit unit) =>
+        IntegrityLevels.OfPfh(NotNull(pfh).Number, NotNull(unit));
 }

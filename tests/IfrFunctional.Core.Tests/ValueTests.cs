@@ -49,7 +49,7 @@ public class ValueTests
     }
 
     [Fact]
-    public void A_computed_number_is_written_as_its_cuts_and_is_not_read_back()
+    public void A_computed_number_is_written_as_its_cuts_and_read_back_with_enclosures_between_them()
     {
         var json = JsonSerializer.SerializeToElement(2 * Triangle);
         var (alpha, beta) = (json.GetProperty("AlphaCuts")[5], json.GetProperty("BetaCuts")[10]);
@@ -57,7 +57,10 @@ public class ValueTests
         Assert.Equal((0.5, 1), (json.GetProperty("Nominal").GetDouble(), json.GetProperty("Heights").Deserialize<Heights>()!.Mu));
         Assert.Equal((0.5, 0.75), (alpha.GetProperty("Level").GetDouble(), alpha.GetProperty("Cut").Deserialize<Cut>().Upper));
         Assert.Equal((1, 0.2), (beta.GetProperty("Level").GetDouble(), beta.GetProperty("Cut").Deserialize<Cut>().Lower));
-        Assert.Contains("computed", Assert.Throws<JsonException>(() => json.Deserialize<FuzzyNumber>()).Message);
+
+        var back = json.Deserialize<FuzzyNumber>()!;
+        Assert.Equal((2 * Triangle).AlphaCut(0.5), back.AlphaCut(0.5));
+        Assert.Equal((false, 0.35, 0.75), (back.AlphaCut(0.55).IsExact, Math.Round(back.AlphaCut(0.55).Lower, 12), back.AlphaCut(0.55).Upper));
     }
 
     [Fact]

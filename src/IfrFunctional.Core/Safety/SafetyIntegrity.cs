@@ -1,3 +1,5 @@
+using IfrFunctional.Core;
+
 namespace IfrFunctional;
 
 /// <summary>
@@ -7,7 +9,8 @@ namespace IfrFunctional;
 /// <param name="Certain">The highest level that the whole outer support meets; 0 for none.</param>
 /// <param name="Possible">The highest level that some of the outer support meets; 0 for none.</param>
 /// <param name="Levels">For the levels 1 to 4, how credible it is that the value is below the level's limit.</param>
-public sealed record SafetyIntegrity(
-    int Certain,
-    int Possible,
-    IReadOnlyList<(int Level, Exceedance Credibility)> Levels);
+public sealed record SafetyIntegrity(int Certain, int Possible, IReadOnlyList<LevelMet> Levels)
+{
+    /// <summary>For the levels 1 to 4, how credible it is that the value is below the level's limit.</summary>
+    public IReadOnlyList<LevelMet> Levels { get; init => field = ValueList.Of(value); } = ValueList.Of(Levels);
+}

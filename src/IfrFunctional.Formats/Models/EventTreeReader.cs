@@ -8,7 +8,7 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
     public static readonly string[] TreeKeys = ["frequency", "tree", "description"];
     public static readonly string[] ForkKeys = ["ask", "works", "fails"];
 
-    private static readonly Quantity Frequency = Quantity.Rate("frequency");
+    public static readonly Quantity Frequency = Quantity.Rate("frequency");
 
     private readonly Findings findings = reading.Findings;
     private readonly List<EventTree> trees = [];

@@ -190,6 +190,7 @@ internal sealed class ModelReader(string file, ComponentTable? table, ModelOptio
             Notes = [.. reading.Notes],
             Description = PartLabels.TextOf(fields["description"]),
             Labels = PartLabels.Of(declared.Values, table),
+            Source = new((MapNode)root, openings.Components, choices.All, all, clock),
             Openings = options.MayBeOpen ? openings : null,
             Warnings = [.. table?.Warnings ?? [], .. findings.Warnings],
         };

@@ -39,7 +39,7 @@ internal sealed record SharedCause(FuzzyNumber Beta, FuzzyNumber? DetectedBeta, 
     public IReadOnlyList<Block> Copies(Block one, int count) => one.CopiesWithCommonCause(count, Beta, DetectedBeta);
 
     // A table's β replaces the model's, and leaves the model's beta-detected as it is.
-    private static Node? Inherited(ComponentEntry entry, Node beta) =>
+    public static Node? Inherited(ComponentEntry entry, Node beta) =>
         beta is MapNode
             ? null
             : entry

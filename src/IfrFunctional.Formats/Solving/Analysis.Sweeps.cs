@@ -1,11 +1,13 @@
+using IfrFunctional.Core;
+
 namespace IfrFunctional.Formats;
 
-public sealed partial class Analysis
+public sealed partial record Analysis
 {
     /// <summary>
     /// The settings that were swept. The results then come for one point of the sweeps after another.
     /// </summary>
-    public IReadOnlyList<Sweep> Sweeps { get; private init; } = [];
+    public IReadOnlyList<Sweep> Sweeps { get; init => field = ValueList.Of(value); } = ValueList.Of<Sweep>([]);
 
     /// <summary>Solves a model for each value of a sweep, or for each combination of the values of several.</summary>
     /// <param name="sweeps">The settings and their values.</param>
@@ -42,7 +44,7 @@ public sealed partial class Analysis
             notes.AddRange(analysis.Notes);
         }
 
-        return new(first!.Model, first.Request, results, notes.Distinct()) { Sweeps = sweeps };
+        return new(first!.Model, first.Request, results, [.. notes.Distinct()]) { Sweeps = sweeps };
     }
 
     // An error says at which point of the sweep it came.

@@ -1,10 +1,15 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>The results for a model, ready to be written in any format.</summary>
-public sealed partial class Analysis
+public sealed partial record Analysis
 {
-    private Analysis(Model model, AnalysisRequest request, IReadOnlyList<Result> results, IEnumerable<string> notes) =>
-        (Model, Request, Results, Notes) = (model, request, results, [.. notes]);
+    /// <summary>An analysis that was stored. <see cref="Of"/> works one out.</summary>
+    [JsonConstructor]
+    public Analysis(Model model, AnalysisRequest request, IReadOnlyList<Result> results, IReadOnlyList<string> notes) =>
+        (Model, Request, Results, Notes) = (model, request, ValueList.Of(results), ValueList.Of(notes));
 
     /// <summary>What was analysed.</summary>
     public Model Model { get; }

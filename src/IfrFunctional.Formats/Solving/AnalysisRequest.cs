@@ -1,3 +1,7 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
+using IfrFunctional.Json;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>
@@ -6,13 +10,15 @@ namespace IfrFunctional.Formats;
 public sealed record AnalysisRequest
 {
     /// <summary>The measures; none means those that <c>ifr analyze</c> chooses by the model.</summary>
-    public IReadOnlyList<Measure> Measures { get; init; } = [];
+    public IReadOnlyList<Measure> Measures { get; init => field = ValueList.Of(value); } = ValueList.Of<Measure>([]);
 
     /// <summary>Windows of time, each of which adds P(from ≤ life ≤ to).</summary>
-    public IReadOnlyList<(double From, double To)> Between { get; init; } = [];
+    [JsonConverter(typeof(PairJsonConverter))]
+    public IReadOnlyList<(double From, double To)> Between { get; init => field = ValueList.Of(value); } =
+        ValueList.Of<(double, double)>([]);
 
     /// <summary>Reliabilities, each of which adds the time at which the system falls to it.</summary>
-    public IReadOnlyList<double> LifeAt { get; init; } = [];
+    public IReadOnlyList<double> LifeAt { get; init => field = ValueList.Of(value); } = ValueList.Of<double>([]);
 
     /// <summary>
     /// N, for the levels i/(N − 1) of α and of β.
@@ -21,16 +27,18 @@ public sealed record AnalysisRequest
     public int? Levels { get; init; }
 
     /// <summary>The (α, β)-cuts to take.</summary>
-    public IReadOnlyList<(double Alpha, double Beta)> Cuts { get; init; } = [];
+    [JsonConverter(typeof(PairJsonConverter))]
+    public IReadOnlyList<(double Alpha, double Beta)> Cuts { get; init => field = ValueList.Of(value); } =
+        ValueList.Of<(double, double)>([]);
 
     /// <summary>Values to find μ, ν and π of.</summary>
-    public IReadOnlyList<double> Grades { get; init; } = [];
+    public IReadOnlyList<double> Grades { get; init => field = ValueList.Of(value); } = ValueList.Of<double>([]);
 
     /// <summary>Values that each result may or must reach.</summary>
-    public IReadOnlyList<double> Targets { get; init; } = [];
+    public IReadOnlyList<double> Targets { get; init => field = ValueList.Of(value); } = ValueList.Of<double>([]);
 
     /// <summary>Values that each result may or must stay at or below.</summary>
-    public IReadOnlyList<double> AtMost { get; init; } = [];
+    public IReadOnlyList<double> AtMost { get; init => field = ValueList.Of(value); } = ValueList.Of<double>([]);
 
     /// <summary>
     /// An age at which the system is known to work. Times then count from it, and reliability is R(age + t)/R(age).

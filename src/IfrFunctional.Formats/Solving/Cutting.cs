@@ -39,18 +39,16 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
         var number = result.Value;
         var nominal = number.Nominal();
         var areExact = cuts.Values.All(cut => cut.IsExact);
-        (double Value, Grade Grade)[] grades = [.. request.Grades.Select(value => (value, number.Grade(value)))];
-        (double Value, Exceedance Chance)[] targets =
-        [
-            .. request.Targets.Select(value => (value, number.AtLeast(value))),
-        ];
-        (double Value, Exceedance Chance)[] limits = [.. request.AtMost.Select(value => (value, number.AtMost(value)))];
+        GradeRow[] grades = [.. request.Grades.Select(value => new GradeRow(value, number.Grade(value)))];
+        TargetRow[] targets = [.. request.Targets.Select(value => new TargetRow(value, number.AtLeast(value)))];
+        LimitRow[] limits = [.. request.AtMost.Select(value => new LimitRow(value, number.AtMost(value)))];
         return result with
         {
             IsExact =
                 areExact
                 && grades.All(each => each.Grade.IsExact)
-                && targets.Concat(limits).All(each => each.Chance.IsExact),
+                && targets.All(each => each.Exceedance.IsExact)
+                && limits.All(each => each.Credibility.IsExact),
             IsRigorous = options.Rigorous,
             Nominal = nominal,
             Core = cuts[core],

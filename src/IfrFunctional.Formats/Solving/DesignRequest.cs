@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>What to ask of the designs of a model. With no target, limit or budget, that is the whole front.</summary>
@@ -10,6 +13,7 @@ public sealed record DesignRequest
     public double? Time { get; init; }
 
     /// <summary>The window of <see cref="Measure.Between"/>.</summary>
+    [JsonConverter(typeof(PairJsonConverter))]
     public (double From, double To)? Between { get; init; }
 
     /// <summary>The reliability of <see cref="Measure.Life"/>.</summary>
@@ -19,6 +23,7 @@ public sealed record DesignRequest
     public bool ByNominal { get; init; }
 
     /// <summary>The (α, β)-cut to judge by, in place of the outer support.</summary>
+    [JsonConverter(typeof(PairJsonConverter))]
     public (double Alpha, double Beta)? Cut { get; init; }
 
     /// <summary>The least value that will do, for a measure such as reliability.</summary>

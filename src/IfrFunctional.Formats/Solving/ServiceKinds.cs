@@ -70,7 +70,7 @@ internal static class ServiceKinds
     {
         var sil =
             result.Measure == Measure.Pfd ? Sil.OfPfd(result.Value)
-            : PerHour(asked.Model) is { } unit ? Sil.OfPfh(result.Value, unit)
+            : new Clock(asked.Model.TimeUnit).Unit is { } unit ? Sil.OfPfh(result.Value, unit)
             : null;
         string?[] notes =
         [
@@ -96,10 +96,7 @@ internal static class ServiceKinds
         return Timed(measure, title, mean) with { Finish = Finish };
     }
 
-    private static TimeUnit? PerHour(Model model) =>
-        TimeUnit.TryParse(model.TimeUnit ?? "h", out var unit) ? unit : null;
-
-    private static (string, double, double)[] Shares(Block system, Func<Block, double> nominal)
+    private static ShareRow[] Shares(Block system, Func<Block, double> nominal)
     {
         var subsystems = Upkeep.Subsystems(system.Structure);
         if (subsystems.Length is < 2 or > MostSubsystems)
@@ -107,7 +104,7 @@ internal static class ServiceKinds
 
         double[] values = [.. subsystems.Select(part => nominal(new(part)))];
         var sum = values.Sum();
-        return sum > 0 ? [.. subsystems.Zip(values, (part, value) => (NameOf(part), value, value / sum))] : [];
+        return sum > 0 ? [.. subsystems.Zip(values, (part, value) => new ShareRow(NameOf(part), value, value / sum))] : [];
     }
 
     // A block without a name goes by its components, but for their common causes.

@@ -1,3 +1,5 @@
+using IfrFunctional.Core;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>A setting and the values to try for it, as <see cref="ModelOptions.Set"/> takes them.</summary>
@@ -5,6 +7,9 @@ namespace IfrFunctional.Formats;
 /// <param name="Values">Each as text that a model file could hold.</param>
 public sealed record Sweep(string Name, IReadOnlyList<string> Values)
 {
+    /// <summary>Each as text that a model file could hold.</summary>
+    public IReadOnlyList<string> Values { get; init => field = ValueList.Of(value); } = ValueList.Of(Values);
+
     /// <summary>Every way to take one value from each sweep. The last sweep changes fastest.</summary>
     internal static IEnumerable<KeyValuePair<string, string>[]> Grid(IReadOnlyList<Sweep> sweeps)
     {

@@ -51,7 +51,7 @@ internal static class JsonResults
         $"{Members(("silCertain", sil.Certain), ("silPossible", sil.Possible))}, "
         + $"\"sil\": {List(sil.Levels.Select(row => Credibility(("level", row.Level), row.Credibility)))}";
 
-    private static string Share((string Subsystem, double Nominal, double Share) row) =>
+    private static string Share(ShareRow row) =>
         $"{{\"subsystem\": {Text(row.Subsystem)}, {Members(("nominal", row.Nominal), ("share", row.Share))}}}";
 
     private static string Credibility((string, double?) of, Exceedance chance) =>

@@ -6,29 +6,38 @@ namespace IfrFunctional.Formats.Yaml;
 /// <summary>Writes numbers, and the section of the parameters that they name.</summary>
 internal sealed partial class NumberLines
 {
-    private readonly Dictionary<string, string> names = [];
+    private readonly Dictionary<string, (string Written, Number Value)> named = [];
+    private readonly HashSet<string> taken = [];
     private readonly List<(string Name, string Value)> parameters = [];
 
-    public NumberLines(IEnumerable<Number> numbers)
-    {
-        var taken = new HashSet<string>();
-        foreach (var (name, value) in NamedParameters.In(numbers))
-        {
-            if (!names.TryAdd(name, Scalar.Fresh(Usable(name), taken)))
-                throw Refusal.Bad($"'{name}' names two different parameters; give each its own name.");
-            parameters.Add((names[name], Text(value, name)));
-        }
-    }
+    public NumberLines(IEnumerable<Number> numbers) => Declare(numbers);
 
     public IEnumerable<string> Section() => Scalar.Section("parameters", parameters);
 
     public string Text(Number number, string owner) =>
-        NumberSource.Of(number, name => names[name]) switch
+        NumberSource.Of(number, name => named[name].Written) switch
         {
             null => throw ComponentLines.Unwritable(owner, "a number that a function or a measure computes"),
             ['{', ..] table => table,
             var text => Scalar.Of(text),
         };
+
+    /// <summary>Adds the parameters that some numbers name, as far as they are new.</summary>
+    public void Declare(IEnumerable<Number> numbers)
+    {
+        foreach (var (name, value) in NamedParameters.In(numbers))
+        {
+            if (named.TryGetValue(name, out var known))
+            {
+                if (!known.Value.Equals(value))
+                    throw Refusal.Bad($"'{name}' names two different parameters; give each its own name.");
+                continue;
+            }
+
+            named[name] = (Scalar.Fresh(Usable(name), taken), value);
+            parameters.Add((named[name].Written, Text(value, name)));
+        }
+    }
 
     // In a formula a name has only letters, digits and _, and is no unit or function.
     private static string Usable(string name)

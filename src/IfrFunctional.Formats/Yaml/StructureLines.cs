@@ -15,8 +15,12 @@ internal sealed class StructureLines
     private readonly bool isFaultTree;
     private readonly List<(string Name, string Value)> definitions = [];
     private readonly Dictionary<Structure, string> groups = [];
-    private readonly string top;
+    private readonly Dictionary<Structure, string> roots = [];
 
+    /// <summary>Writes what a file will analyse or ask.</summary>
+    /// <param name="system">A series of those roots, each under a name. Neither it nor those names are written.</param>
+    /// <param name="components">Their components.</param>
+    /// <param name="prefersGates">Whether to write gates where blocks would do too.</param>
     public StructureLines(Structure system, ComponentLines components, bool prefersGates)
     {
         var parts = Folds.Parts(system);
@@ -36,25 +40,29 @@ internal sealed class StructureLines
         var shared = uses.Where(use => use.Value > 1)
             .Select(use => use.Key)
             .ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
-        top = Folds
-            .Fold<(string Text, int Depth)>(system, (part, inner) =>
-            {
-                var text = Text(part, [.. inner.Select(each => each.Text)]);
-                var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
-                if (part is Named named)
-                    return (Define(named.Name, text), 0);
-                return text.StartsWith('{') && (shared.Contains(part) || depth > DeepestNesting)
-                    ? (Define("part", text), 0)
-                    : (text, depth);
-            })
-            .Text;
+        var holders = system.Parts.Append(system).ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
+        Folds.Fold<(string Text, int Depth)>(system, (part, inner) =>
+        {
+            if (holders.Contains(part))
+                return part is Named ? (roots[part.Parts[0]] = inner[0].Text, 0) : ("", 0);
+
+            var text = Text(part, [.. inner.Select(each => each.Text)]);
+            var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
+            if (part is Named named)
+                return (Define(named.Name, text), 0);
+            return text.StartsWith('{') && (shared.Contains(part) || depth > DeepestNesting)
+                ? (Define("part", text), 0)
+                : (text, depth);
+        });
     }
 
-    public IEnumerable<string> Sections() =>
-        [
-            .. Scalar.Section(isFaultTree ? "gates" : "blocks", definitions),
-            $"{(isFaultTree ? "fault-tree" : "system")}: {top}",
-        ];
+    public string KeyOfWhole => isFaultTree ? "fault-tree" : "system";
+
+    public string TextOf(Structure root) => roots[root];
+
+    // A file of event trees alone is known for a fault tree by this section, even an empty one.
+    public IEnumerable<string> Definitions() =>
+        Scalar.Section(isFaultTree ? "gates" : "blocks", definitions).DefaultIfEmpty(isFaultTree ? "gates:" : "");
 
     private static string Whole(int count) => FormattableString.Invariant($"{count}");
 

@@ -41,7 +41,7 @@ public static class LimitLaws
             SafetyIntegrity[] found =
             [
                 Sil.OfPfd(pfd),
-                Sil.OfPfh(pfd.Moved(x => x * 1e-4)),
+                Sil.OfPfh(pfd.Moved(x => x * 1e-4), TimeUnit.Hour),
                 Sil.OfPfh(pfd.Moved(x => x * 0.876), TimeUnit.Year),
             ];
             foreach (var integrity in found)

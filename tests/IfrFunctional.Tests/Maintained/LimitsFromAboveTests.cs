@@ -41,8 +41,8 @@ public class LimitsFromAboveTests
     [Fact]
     public void The_limits_of_a_frequency_are_per_hour()
     {
-        Assert.Equal(2, Sil.OfPfh(5e-7).Certain);
+        Assert.Equal(2, Sil.OfPfh(5e-7, TimeUnit.Hour).Certain);
         Assert.Equal(2, Sil.OfPfh(5e-7 * 8760, TimeUnit.Year).Certain);
-        Assert.Equal(0, Sil.OfPfh(5e-7 * 8760).Certain);
+        Assert.Equal(0, Sil.OfPfh(5e-7 * 8760, TimeUnit.Hour).Certain);
     }
 }
