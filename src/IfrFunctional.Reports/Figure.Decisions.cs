@@ -45,7 +45,7 @@ public sealed partial class Figure
             AcrossUnit = written is { } dimension ? Labels.UnitOf(dimension, unit) : null,
             Names = areNumbers ? null : sweep.Values,
         };
-        var labelled = Labelled(options, results[0], unit);
+        var labelled = Labelled(options?.Checked(), results[0], analysis.Model);
         return new(plot.Draw(labelled), labelled.Title, $"{labelled.Quantity} against {sweep.Name}");
     }
 
@@ -76,17 +76,20 @@ public sealed partial class Figure
             Targets = [.. targets],
             IsStepped = true,
         };
-        var labelled = Labelled(options, designs.Question.Example, designs.Model.Example.TimeUnit);
+        var labelled = Labelled(options?.Checked(), designs.Question.Example, designs.Model.Example);
         return new(plot.Draw(labelled), labelled.Title, $"{labelled.Quantity} of the best design for each cost");
     }
 
     private static string CutName((double Alpha, double Beta) cut) =>
         $"({NumberText.Exact(cut.Alpha)}, {NumberText.Exact(cut.Beta)})-cut";
 
-    private static FigureOptions Labelled(FigureOptions? options, Result result, string? unit)
+    private static FigureOptions Labelled(FigureOptions? options, Result result, Model model)
     {
-        var (given, labels) = ((options ?? new()).Checked(), Labels.Of(result.Measure, unit));
-        var when = result.Time is { } time ? $" at t = {NumberText.Exact(time)} {unit}".TrimEnd() : "";
-        return given with { Quantity = given.Quantity ?? labels.Quantity + when, Unit = given.Unit ?? labels.Unit };
+        var (given, titles) = (options ?? new(), new Titles(model));
+        return given with
+        {
+            Quantity = given.Quantity ?? titles.Quantity(result) + titles.When(result),
+            Unit = given.Unit ?? Labels.Of(result.Measure, model.TimeUnit).Unit,
+        };
     }
 }

@@ -17,7 +17,8 @@ public sealed partial class Figure
         SolveOptions? solving = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        var system = model.OnlyTop("drawn").Block;
+        var top = model.OnlyTop("drawn");
+        var system = top.Block;
         var chosen = measure ?? AnalysisRequest.DefaultMeasures(model, system)[0];
         var labels = Labels.Of(chosen, model.TimeUnit);
         var isTimed = chosen < Measure.Mttf && Census.Of(system).ChangesWithTime;
@@ -26,7 +27,7 @@ public sealed partial class Figure
             Unit = options.Unit ?? labels.Unit,
             TimeUnit = options.TimeUnit ?? labels.TimeUnit,
         };
-        if (isTimed && model.Times.Distinct().Count() != 1)
+        if (isTimed && top.Outcome is null && model.Times.Distinct().Count() != 1)
         {
             var times = model.Times.Count > 0 ? [.. model.Times.Order()] : Timeline.For(system, [], solving);
             return Of(
@@ -37,13 +38,12 @@ public sealed partial class Figure
                 });
         }
 
-        // A measure that has no band over time, such as the PFD, is drawn for the latest time.
+        // A measure that has no band over time, such as the PFD or any of an outcome, is drawn for the latest time.
         double[] drawn =
             isTimed || (chosen > Measure.Mttf && chosen.Kind().IsTimed) ? [.. model.Times.Order().TakeLast(1)] : [];
         var result = Analysis
             .Of(model with { Times = drawn }, new() { Measures = [chosen], Levels = 2 }, solving)
             .Results[0];
-        var when = result.Time is { } time ? $" at t = {NumberText.Exact(time)} {model.TimeUnit}".TrimEnd() : "";
-        return Of(result.Value, options with { Quantity = options.Quantity ?? labels.Quantity + when });
+        return Of(result.Value, Labelled(options, result, model));
     }
 }

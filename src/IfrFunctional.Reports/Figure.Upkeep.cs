@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 using IfrFunctional.Reports.Figures;
 
@@ -7,22 +6,25 @@ namespace IfrFunctional.Reports;
 public sealed partial class Figure
 {
     /// <summary>
-    /// A tested system's unavailability up to the model's last time, or over its longest test interval, against the SIL
-    /// bands.
+    /// A tested system's unavailability up to the model's last time, against the SIL bands. With no time it is drawn
+    /// over twice its longest test interval, beside the long-run PFD.
     /// At most 40 stretches between tests are drawn.
     /// </summary>
     /// <exception cref="IfrException">The model has several tops, or no tested unit.</exception>
     public static Figure Sawtooth(Model model, FigureOptions? options = null, SolveOptions? solving = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        var system = model.OnlyTop("drawn").Block;
-        var interval = Upkeep.LongestTestInterval(system.Structure)
-            ?? throw Refusal.Bad(
-                $"no unit is tested, so there is no sawtooth; draw the unavailability with --measure.");
-        var mission = model.Times.Count > 0 ? model.Times.Max() : interval;
+        var system = model.OnlyTop("drawn") is { Outcome: null } top
+            ? top.Block
+            : throw Refusal.Bad(
+                $"'{model.Tops[0].Name}' is a sum over paths or phases, and has no sawtooth; name a barrier or a phase with --top.");
+        double? mission = model.Times.Count > 0 ? model.Times.Max() : null;
         var valid = (options ?? new()).Checked();
-        var plot = new SawtoothPlot(system, mission, solving).Draw(
-            system.Pfd(mission, solving).AlphaCut(0),
+        var sawtooth = new SawtoothPlot(system, mission, solving);
+        var pfd = system.Pfd(mission, solving);
+        var plot = sawtooth.Draw(
+            pfd.AlphaCut(0),
+            pfd.BetaCut(1),
             valid with
             {
                 TimeUnit = valid.TimeUnit ?? model.TimeUnit,

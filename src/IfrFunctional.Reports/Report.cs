@@ -14,7 +14,7 @@ public static class Report
     public static string ToHtml(Model model, SolveOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return ReportPage.Of(model, options ?? SolveOptions.Default);
+        return ReportPage.Of(model.WithoutPaths(), options ?? SolveOptions.Default);
     }
 
     /// <summary>One HTML file with the best design for each cost, as a plot and a table.</summary>

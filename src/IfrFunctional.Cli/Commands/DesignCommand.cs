@@ -10,7 +10,7 @@ internal static class DesignCommand
     {
         var command = new Command(
             "design",
-            "Finds the best design for each cost, or the cheapest that is sure to meet a target.");
+            "Finds the best design for each cost, or the cheapest that meets a target over the inputs' ranges.");
         var goal = new GoalOptions(command);
         var by = command.Option<string>(
             "--by",

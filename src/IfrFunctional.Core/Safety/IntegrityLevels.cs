@@ -33,8 +33,9 @@ public static class IntegrityLevels
             : range.Lower > limit ? new(0, 0, 0, 0)
             : UpperLimits.Below(measure, limit);
 
+        // No necessity is above the height, so below a height of 1 nothing is certain.
         return new(
-            Certain: limits.Count(limit => range.Upper < limit),
+            Certain: height < 1 ? 0 : limits.Count(limit => range.Upper < limit),
             Possible: limits.Count(limit => range.Lower < limit),
             Levels: [.. limits.Select((limit, i) => (i + 1, Below(limit)))]);
     }

@@ -6,7 +6,10 @@ namespace IfrFunctional;
 /// Which safety integrity levels of IEC 61508 a PFD or a PFH meets. This is the numeric target only:
 /// the standard also asks for fault tolerance and systematic capability.
 /// </summary>
-/// <param name="Certain">The highest level that the whole outer support meets; 0 for none.</param>
+/// <param name="Certain">
+/// The highest level that the whole outer support meets with necessity 1; 0 for none, as always below a height of 1.
+/// It is certain only if every input lies within its range.
+/// </param>
 /// <param name="Possible">The highest level that some of the outer support meets; 0 for none.</param>
 /// <param name="Levels">For the levels 1 to 4, how credible it is that the value is below the level's limit.</param>
 public sealed record SafetyIntegrity(int Certain, int Possible, IReadOnlyList<LevelMet> Levels)

@@ -16,6 +16,38 @@ internal sealed record Input(string Owner, Quantity Quantity, Node Source, Fuzzy
     /// <summary>What was written, on one line. A long list is cut short.</summary>
     public string Given => OnOneLine(Source, MostDepth);
 
+    /// <summary>The word that was written under a key, such as <c>defuzzify</c>.</summary>
+    public string? Setting(string key) => (Under(Source, key) as Word)?.Text;
+
+    /// <summary>The confidence of each estimate from data in it; null for one whose level was not written.</summary>
+    public IEnumerable<double?> Confidences()
+    {
+        var waiting = new Stack<Node>([Source]);
+        while (waiting.TryPop(out var node))
+        {
+            if (Under(node, "confidence") is { } confidence)
+                yield return Reals(confidence).Max();
+            else if (Under(node, "tails") is { } tails)
+                yield return 1 - Reals(tails).Sum();
+            else if (Under(node, "quantiles") is not null)
+                yield return null;
+
+            var inner = (node as MapNode)?.Entries.Select(entry => entry.Value) ?? (node as ListNode)?.Items ?? [];
+            foreach (var part in inner.Where(part => part is not Word))
+                waiting.Push(part);
+        }
+    }
+
+    private static Node? Under(Node node, string key) =>
+        (node as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, key)).Value
+            is { IsBlank: false } value
+            ? value
+            : null;
+
+    private static IEnumerable<double?> Reals(Node node) =>
+        ((node as ListNode)?.Items ?? [node]).Select(item =>
+            NumberText.TryParse((item as Word)?.Text, out var real) ? real : (double?)null);
+
     private static string OnOneLine(Node node, int depth) =>
         node switch
         {

@@ -27,11 +27,12 @@ public sealed partial record Analysis
         ArgumentNullException.ThrowIfNull(read);
         var points = Sweep.Grid(sweeps).ToArray();
         var (results, notes) = (new List<Result>(), new List<string>());
-        Analysis? first = null;
+        Analysis? weakest = null;
         foreach (var point in points)
         {
             var analysis = At(point, () => Of(read(point), request, options));
-            first ??= analysis;
+            if (weakest is null || analysis.Grounds.Risk > weakest.Grounds.Risk)
+                weakest = analysis;
             if ((long)points.Length * analysis.Results.Count * analysis.Request.LevelCount > Limits.Cuts)
             {
                 throw Refusal.Limit(
@@ -44,7 +45,7 @@ public sealed partial record Analysis
             notes.AddRange(analysis.Notes);
         }
 
-        return new(first!.Model, first.Request, results, [.. notes.Distinct()]) { Sweeps = sweeps };
+        return new(weakest!.Model, weakest.Request, results, [.. notes.Distinct()]) { Sweeps = sweeps };
     }
 
     // An error says at which point of the sweep it came.

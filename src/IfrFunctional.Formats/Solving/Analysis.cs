@@ -11,7 +11,7 @@ public sealed partial record Analysis
     public Analysis(Model model, AnalysisRequest request, IReadOnlyList<Result> results, IReadOnlyList<string> notes) =>
         (Model, Request, Results, Notes) = (model, request, ValueList.Of(results), ValueList.Of(notes));
 
-    /// <summary>What was analysed.</summary>
+    /// <summary>What was analysed. Of a sweep, it is the first point whose estimates have the least confidence.</summary>
     public Model Model { get; }
 
     /// <summary>What was asked.</summary>
@@ -25,6 +25,8 @@ public sealed partial record Analysis
     /// Every format but CSV holds them.
     /// </summary>
     public IReadOnlyList<string> Notes { get; }
+
+    internal Grounds Grounds => Grounds.Of(Model);
 
     /// <summary>Solves a model.</summary>
     /// <exception cref="IfrException">The model does not offer what is asked, or a limit is reached.</exception>

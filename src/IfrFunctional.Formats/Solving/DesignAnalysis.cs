@@ -8,7 +8,7 @@ public sealed class DesignAnalysis
 
     private DesignAnalysis(OpenModel model, DesignRequest request, SolveOptions options)
     {
-        (Model, Request) = (model, request);
+        (Model, Request, Grounds) = (model, request, Grounds.Of(model.Example));
         Question = new(model.Example, request, options);
         var goal = request.ByNominal ? Question.ByWorst.ByNominal() : Question.ByWorst;
         if (request is { Requirement: null, Budget: null })
@@ -24,6 +24,8 @@ public sealed class DesignAnalysis
                 : model.System.Best(by, request.Budget!.Value, options);
         var answer = Answer(goal);
         (Designs, Closest, IsExact) = (answer.Design is { } found ? [found] : [], answer.Closest, answer.IsExact);
+        if (answer.Design is { } chosen)
+            Doubt = Grounds.Doubt(Question.HeightOf(model.System.Build(chosen)));
         if (request is { ByNominal: false, Requirement: not null } && Answer(goal.ByNominal()).Design is { } hopeful)
             OnNominalValues = answer.Design is null || hopeful.Cost < answer.Design.Cost ? hopeful : null;
     }
@@ -49,7 +51,7 @@ public sealed class DesignAnalysis
     public Design? Closest { get; }
 
     /// <summary>
-    /// The cheapest design that meets the target on nominal values, if that costs less than to be sure.
+    /// The cheapest design that meets the target on nominal values, if that costs less than to meet it at worst.
     /// </summary>
     public Design? OnNominalValues { get; }
 
@@ -58,10 +60,22 @@ public sealed class DesignAnalysis
     /// </summary>
     public bool IsExact { get; }
 
+    /// <summary>
+    /// True when the design meets the target with necessity 1, so that it is sure to if every input lies within its
+    /// range. It is never so on nominal values, by a cut, below a height of 1, or of random deviates' means.
+    /// </summary>
+    public bool IsSure =>
+        Request is { Requirement: not null, ByNominal: false, Cut: null } && Designs.Count > 0 && Doubt is null;
+
     /// <summary>What a reader must know besides the numbers. Every format but CSV holds them.</summary>
     public IReadOnlyList<string> Notes => [.. Model.Example.Notes, .. Remarks()];
 
     internal DesignQuestion Question { get; }
+
+    internal Grounds Grounds { get; }
+
+    /// <summary>Why the worst case of the design that answers a target or a budget is not sure, if it is not.</summary>
+    internal string? Doubt { get; }
 
     /// <summary>Finds the designs.</summary>
     /// <exception cref="IfrException">The model does not offer what is asked, or a limit is reached.</exception>

@@ -14,13 +14,15 @@ internal sealed record Rival(string Name, Cut Nominal, Cut Range, Exceedance Win
 /// <param name="Second">The second design.</param>
 /// <param name="Difference">The first minus the second.</param>
 /// <param name="Notes">What a reader must know besides the numbers.</param>
+/// <param name="Grounds">What the verdict rests on, in either design.</param>
 internal sealed record DesignComparison(
     Model Model,
     DesignQuestion Question,
     Rival First,
     Rival Second,
     Result Difference,
-    IReadOnlyList<string> Notes)
+    IReadOnlyList<string> Notes,
+    Grounds Grounds)
 {
     public bool IsExact => Difference.IsExact && First.Wins.IsExact && Second.Wins.IsExact;
 
@@ -72,6 +74,7 @@ internal sealed record DesignComparison(
             rivals.First,
             rivals.Second,
             difference,
-            [.. first.Model.Notes.Union(second.Model.Notes), .. enclosed]);
+            [.. first.Model.Notes.Union(second.Model.Notes), .. enclosed],
+            Grounds.Of(first.Model).And(Grounds.Of(second.Model)));
     }
 }

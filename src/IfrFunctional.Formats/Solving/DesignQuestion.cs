@@ -19,10 +19,6 @@ internal sealed class DesignQuestion
             ?? Implied(request)
             ?? everything.Max(part => AnalysisRequest.DefaultMeasures(model, part)[0])).Kind();
         Time = Kind.IsTimed ? request.Time ?? OnlyTime(model, everything) : null;
-
-        // A mission that each design chose for itself would make their means unlike.
-        if (Kind.Measure is Measure.Pfd or Measure.Pfh)
-            Time ??= everything.Max(part => Core.Structures.Upkeep.LongestTestInterval(part.Structure));
         CheckDirection(request);
         if (
             Implied(request) is { } implied
@@ -42,6 +38,7 @@ internal sealed class DesignQuestion
             Kind.Answer(new(analysed, top with { Block = design }, plain, within)).Results[0];
 
         Example = Of(top.Block, options);
+        HeightOf = design => Of(design, options).Value.Heights.Mu;
         var goal = Kind.Goal?.Invoke(Time)
             ?? Goal.Of((design, within) => Of(design, within).Value, Kind.MoreIsBetter, Kind.IsMonotone);
         ByWorst = request.Cut is var (alpha, beta) ? goal.AtCut(alpha, beta) : goal;
@@ -55,6 +52,9 @@ internal sealed class DesignQuestion
     public Result Example { get; }
 
     public Goal ByWorst { get; }
+
+    /// <summary>The height μ̂ of a design's measure, which no necessity exceeds.</summary>
+    public Func<Block, double> HeightOf { get; }
 
     public static Top OfOneSystem(Top top) =>
         top.Outcome is null

@@ -82,7 +82,7 @@ internal static class ServiceKinds
                 ? "The model has no time-unit, so the SIL takes its PFH to be per hour."
                 : null,
         ];
-        return result with { Sil = sil, Notes = [.. notes.OfType<string>()] };
+        return result with { Sil = Grounds.Judged(sil, asked.Model), Notes = [.. notes.OfType<string>()] };
     }
 
     private static MeasureKind OverMission(Measure measure, string title, Func<double?, Query> mean)

@@ -9,14 +9,18 @@ internal static class JsonLayout
 {
     private const string Indent = "      ";
 
-    public static string Document(Model model, IEnumerable<string> notes, IEnumerable<string> entries) =>
+    public static string Document(
+        Model model,
+        IEnumerable<string> notes,
+        IEnumerable<string> entries,
+        params string[] members) =>
         $$"""
             {
               "format": 1,
               "model": {{Text(model.Name)}},
               "timeUnit": {{Text(model.TimeUnit)}},
               "notes": {{List(notes.Union(model.NotesAndWarnings).Select(Text), "  ")}},
-              "results": {{List(entries, "  ")}}
+              {{string.Concat(members.Select(member => $"{member},\n  "))}}"results": {{List(entries, "  ")}}
             }
 
             """;

@@ -38,7 +38,7 @@ internal static class ComparisonText
             ];
 
         yield return new(
-            ReadableResults.Title(comparison.Question.Example, comparison.Model.TimeUnit),
+            new Titles(comparison.Model).Of(comparison.Question.Example),
             new(
                 ["design", "nominal", rangeName],
                 [
@@ -73,12 +73,15 @@ internal static class ComparisonText
             comparison.Difference.Nominal == 0
                 ? ""
                 : $" On nominal values the {Winner(comparison.Difference.Nominal)} is.";
+        var holds = comparison.Grounds.Doubt(comparison.Difference.Value.Heights.Mu) is { } doubt
+            ? $"; that is not sure, since {doubt}."
+            : $"; that holds {comparison.Grounds.Condition}.";
         return all switch
         {
-            { Lower: 0, Upper: 0 } => "The two are equally good for every value of the inputs.",
+            { Lower: 0, Upper: 0 } => $"The two are equally good for every value of the inputs{holds}",
             { Lower: > 0 } or { Upper: < 0 } =>
-                $"The {Winner(all.Lower)} is better for every value of the inputs{though}.",
-            { Lower: 0 } or { Upper: 0 } => $"The {Winner(all.Lower + all.Upper)} is never the worse{though}.",
+                $"The {Winner(all.Lower)} is better for every value of the inputs{though}{holds}",
+            { Lower: 0 } or { Upper: 0 } => $"The {Winner(all.Lower + all.Upper)} is never the worse{though}{holds}",
             { Attained: { IsEmpty: false, Lower: < 0, Upper: > 0 } } =>
                 $"Which is better depends on the values of the inputs.{nominally}",
             _ => $"The search could not settle whether one is always better.{nominally}",
@@ -96,6 +99,7 @@ internal static class ComparisonText
             $"\"model\": {Text(model.Name)}",
             $"\"timeUnit\": {Text(model.TimeUnit)}",
             $"\"notes\": {List(comparison.Notes.Union(model.NotesAndWarnings).Select(Text), "  ")}",
+            GroundsJson.Member(comparison.Grounds),
             $"\"measure\": \"{example.MeasureName}\"",
             Members(("time", example.Time)),
             example.Between is var (from, to) ? $"\"between\": [{Number(from)}, {Number(to)}]" : null,

@@ -24,12 +24,15 @@ internal static class CsvResults
     ];
 
     /// <summary>Each sweep adds a column at the end, such as <c>set pump.count</c>.</summary>
-    public static string Write(Analysis analysis) =>
-        new TextTable(
+    public static string Write(Analysis analysis)
+    {
+        var confidence = analysis.Grounds.Confidence;
+        return new TextTable(
             [.. Header, .. analysis.Sweeps.Select(sweep => $"set {sweep.Name}")],
-            analysis.Results.SelectMany(Rows)).ToString(OutputFormat.Csv);
+            analysis.Results.SelectMany(result => Rows(result, confidence))).ToString(OutputFormat.Csv);
+    }
 
-    private static IEnumerable<string[]> Rows(Result result)
+    private static IEnumerable<string[]> Rows(Result result, double? confidence)
     {
         string[] Row(
             string item,
@@ -94,6 +97,7 @@ internal static class CsvResults
                 : Array.Empty<string[]>(),
             .. (result.Sil?.Levels ?? []).SelectMany(row => Credibility("sil-", row.Level, row.Credibility)),
             .. result.Shares.Select(row => Row($"share of {row.Subsystem}", value: row.Share, x: row.Nominal)),
+            .. confidence is null ? [] : new[] { Row("input-confidence", value: confidence) },
         ];
     }
 

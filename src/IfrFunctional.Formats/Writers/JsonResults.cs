@@ -13,6 +13,7 @@ internal static class JsonResults
                 Entry(
                     $"\"measure\": \"{result.MeasureName}\"",
                     Members(("time", result.Time)),
+                    result.IsMean ? "\"mean\": true" : null,
                     result.Between is var (from, to) ? $"\"between\": [{Number(from)}, {Number(to)}]" : null,
                     result.At is null ? null : Members(("at", result.At)),
                     $"\"top\": {Text(result.Top)}",
@@ -35,7 +36,8 @@ internal static class JsonResults
                         : $"\"atMost\": {List(result.AtMost.Select(row => Credibility(("value", row.Value), row.Credibility)))}",
                     result.Sil is null ? null : Sil(result.Sil),
                     result.Shares.Count == 0 ? null : $"\"shares\": {List(result.Shares.Select(Share))}",
-                    $"\"expected\": {(result.Expected is { } mean ? Object(("alpha", mean.Alpha), ("beta", mean.Beta)) : "null")}")));
+                    $"\"expected\": {(result.Expected is { } mean ? Object(("alpha", mean.Alpha), ("beta", mean.Beta)) : "null")}")),
+            GroundsJson.Member(analysis.Grounds));
 
     private static string Setting(SweptValue value) =>
         $"{Text(value.Name)}: {(value.Number is null ? Text(value.Text) : Number(value.Number))}";

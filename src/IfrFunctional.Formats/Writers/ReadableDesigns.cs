@@ -6,7 +6,7 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
     private readonly DesignRequest request = analysis.Request;
     private readonly bool moreIsBetter = analysis.Question.Kind.MoreIsBetter;
 
-    private string Quantity => ReadableResults.Title(analysis.Question.Example, analysis.Model.Example.TimeUnit);
+    private string Quantity => new Titles(analysis.Model.Example).Of(analysis.Question.Example);
 
     private string CutName =>
         request.Cut is var (alpha, beta)
@@ -14,6 +14,8 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
             : "outer support";
 
     private string Basis => request.ByNominal ? "on nominal values" : $"at the worse end of the {CutName}";
+
+    private string WorstCaseHolds => $"A design's worst case holds only {analysis.Grounds.Condition}.";
 
     // Where the search did not end, nothing may be claimed of the designs that it did not see.
     private string Found => analysis.IsExact ? "" : " found";
@@ -38,6 +40,7 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
             return
             [
                 new(heading, Table(analysis.Designs)),
+                .. analysis.Grounds.AreAllStated ? [] : new[] { Section.Note(WorstCaseHolds) },
                 .. analysis.Designs.Count > 1 ? [Section.Note(hint)] : Array.Empty<Section>(),
             ];
         }
@@ -65,15 +68,18 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
 
     private IEnumerable<string> Verdict()
     {
-        var meets = request.ByNominal
-            ? "meets it on nominal values"
-            : $"is sure to meet it{(request.Cut is null ? "" : $" within the {CutName}")}";
+        var meets = $"meets it {Basis}";
         if (analysis.Designs is [var design])
         {
-            yield return request.Requirement is null
-                ? $"The best design{Found}, {Basis}, costs {Cost(design)}: {design}."
-                : $"The cheapest design{Found} that {meets} costs {Cost(design)}: {design}.";
+            var price = $"costs {Cost(design)}: {design}.";
+            yield return request.Requirement is null ? $"The best design{Found}, {Basis}, {price}"
+            : analysis.IsSure ? $"The cheapest design{Found} that is sure to meet it, {analysis.Grounds.Condition}, {price}"
+            : $"The cheapest design{Found} that {meets} {price}";
             yield return Values(design);
+            if (analysis.Doubt is { } doubt)
+                yield return $"  That is not sure, since {doubt}.";
+            else if (!analysis.IsSure && !analysis.Grounds.AreAllStated)
+                yield return $"  {WorstCaseHolds}";
         }
         else if (analysis.Closest is { } cheapest && cheapest.Cost > request.Budget)
         {
@@ -95,7 +101,7 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
     private string Values(Design design)
     {
         var worst = moreIsBetter ? design.Cut.LowerText(6) : design.Cut.UpperText(6);
-        return $"  It gives {Nominal(design)} on nominal values, and {worst} at worst.";
+        return $"  It gives {Nominal(design)} on nominal values, and {worst} at worst{(request.Cut is null ? "" : " within the cut")}.";
     }
 
     private TextTable Table(IEnumerable<Design> designs) =>

@@ -9,63 +9,43 @@ internal static class ReadableResults
 
     public static string Write(Analysis analysis, OutputFormat format)
     {
-        var (results, unit, isScreen) = (analysis.Results, analysis.Model.TimeUnit, format == OutputFormat.Table);
+        var (results, isScreen) = (analysis.Results, format == OutputFormat.Table);
+        var (titles, grounds) = (new Titles(analysis.Model), analysis.Grounds);
         var isSweep = analysis.Sweeps.Count > 0;
         var showsLevels =
             analysis.Request.Levels is not null || (!isScreen && !isSweep) || (results is [var only] && !IsCrisp(only));
+
+        // A column has no room for what a SIL rests on, so the heading says it.
+        string Heading(Result result) =>
+            !isSweep || result.Sil is null ? titles.Heading(result)
+            : grounds.Doubt(result.Value.Heights.Mu) is { } doubt ? $"{titles.Heading(result)}, with no SIL certain: {doubt}"
+            : $"{titles.Heading(result)}, with a SIL certain only {grounds.Condition}";
+        Section Claims(Result result) => new(titles.Of(result), Pairs([.. Asked(result, grounds)], isScreen));
+
         var sections =
             results.Count <= MostInFull && !isSweep
-                ? results.Select(result => new Section(Title(result, unit), InFull(result, isScreen)))
+                ? results.Select(result => new Section(titles.Of(result), InFull(result, grounds, isScreen)))
                 : results
-                    .GroupBy(result => Heading(result, unit))
-                    .Select(group => new Section(group.Key, Rows([.. group], unit)))
-                    .Concat(
-                        results
-                            .Where(result => !isSweep && Asked(result).Any())
-                            .Select(result => new Section(Title(result, unit), Pairs([.. Asked(result)], isScreen))));
+                    .GroupBy(Heading)
+                    .Select(group => new Section(group.Key, Rows([.. group], analysis.Model.TimeUnit)))
+                    .Concat(results.Where(result => !isSweep && Asked(result, grounds).Any()).Select(Claims));
         var levels = results
             .Where(_ => showsLevels)
-            .Select(result => new Section(
-                results.Count == 1 ? "Cuts" : $"{Title(result, unit)}: cuts",
-                Levels(result)));
+            .Select(result => new Section(results.Count == 1 ? "Cuts" : $"{titles.Of(result)}: cuts", Levels(result)));
+        var hasTargets = results.Any(result => result.Targets.Count + result.AtMost.Count > 0);
+        string[] basis = hasTargets && !grounds.AreAllStated ? [$"A necessity holds only {grounds.Condition}."] : [];
         var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { "--levels 11 lists the cuts." };
         return Layout.Write(
             format,
             analysis.Model.Name,
-            [.. sections, .. levels, .. analysis.Notes.Concat(hint).Select(Section.Note)]);
+            [.. sections, .. levels, .. basis.Concat(analysis.Notes).Concat(hint).Select(Section.Note)]);
     }
 
     private static bool IsCrisp(Result result) => result.OuterSupport.Width == 0;
 
-    public static string Heading(Result result, string? unit) =>
-        result switch
-        {
-            { Between: var (from, to) } =>
-                $"Chance that life ends between {NumberText.Exact(from)} and {Time(to, unit)}",
-            { At: { } reliability } =>
-                $"Life until reliability falls to {NumberText.Exact(reliability)}{(unit is null ? "" : $" ({unit})")}",
-            { Kind.HasSteadyState: true, Time: null } =>
-                $"Steady-state {result.MeasureName}{UnitOf(result.Kind, unit)}",
-            _ => result.Kind.Title + UnitOf(result.Kind, unit),
-        };
-
-    public static string Title(Result result, string? unit) =>
-        $"{(result.Top is null ? "" : $"{result.Top}: ")}{Heading(result, unit)}{(result.Time is { } time ? $" at t = {Time(time, unit)}" : "")}"
-        + string.Concat(result.Set.Select(setting => $", {setting.Name} = {setting.Text}"));
-
-    private static string Time(double time, string? unit) => $"{NumberText.Exact(time)} {unit}".TrimEnd();
-
-    public static string UnitOf(MeasureKind kind, string? unit) =>
-        (kind.Dimension, unit) switch
-        {
-            (Dimension.Time, not null) => $" ({unit})",
-            (Dimension.Rate, not null) => $" (per {unit})",
-            _ => "",
-        };
-
     public static string Nominal(Result result) => NumberText.Rounded(result.Nominal, 6, result.NominalComplement);
 
-    private static TextTable InFull(Result result, bool isScreen)
+    private static TextTable InFull(Result result, Grounds grounds, bool isScreen)
     {
         var heights = result.Value.Heights;
         string[]?[] rows =
@@ -79,20 +59,21 @@ internal static class ReadableResults
                 ? null
                 : ["heights", $"μ = {Short(heights.Mu)}, ν = {Short(heights.Nu)}, δ = {Short(heights.Delta)}"],
         ];
-        return Pairs([.. rows.OfType<string[]>(), .. Asked(result)], isScreen);
+        return Pairs([.. rows.OfType<string[]>(), .. Asked(result, grounds)], isScreen);
     }
 
     private static TextTable Pairs(string[][] rows, bool isScreen) =>
         isScreen ? new(rows[0], rows[1..]) : new(["quantity", "value"], rows);
 
-    private static IEnumerable<string[]> Asked(Result result) =>
+    /// <summary>Without grounds, the caller says what a certain SIL rests on.</summary>
+    private static IEnumerable<string[]> Asked(Result result, Grounds? grounds = null) =>
         [
             .. result.Cuts.Select(row =>
                 new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", Shown(result, row.Cut, 6) }),
             .. result.Grades.Select(row => new[] { $"grades of {NumberText.Exact(row.Value)}", Grades(row.Grade) }),
             .. result.Targets.SelectMany(row => Credibility($"at least {NumberText.Exact(row.Value)}", row.Exceedance)),
             .. result.AtMost.SelectMany(row => Credibility($"at most {NumberText.Exact(row.Value)}", row.Credibility)),
-            .. result.Sil is { } sil ? Sil(sil) : [],
+            .. result.Sil is { } sil ? Sil(sil, result.Value.Heights.Mu, grounds) : [],
             .. result.Shares.Select(row =>
                 new[]
                 {
@@ -102,14 +83,20 @@ internal static class ReadableResults
         ];
 
     /// <summary>The levels between the certain and the possible one are the only ones in doubt.</summary>
-    private static IEnumerable<string[]> Sil(SafetyIntegrity sil) =>
+    private static IEnumerable<string[]> Sil(SafetyIntegrity sil, double height, Grounds? grounds) =>
         [
-            ["SIL that is certain", sil.Certain == 0 ? "none" : Short(sil.Certain)],
+            ["SIL that is certain", Certain(sil.Certain, height, grounds)],
             ["SIL that is possible", sil.Possible == 0 ? "none" : Short(sil.Possible)],
             .. sil
                 .Levels.Take(sil.Certain..sil.Possible)
                 .SelectMany(row => Credibility($"SIL {Short(row.Level)}", row.Credibility)),
         ];
+
+    private static string Certain(int level, double height, Grounds? grounds) =>
+        grounds?.Doubt(height) is { } doubt ? $"none: {doubt}"
+        : level == 0 ? "none"
+        : grounds is null ? Short(level)
+        : $"{Short(level)}, {grounds.Condition}";
 
     private static string[][] Credibility(string claim, Exceedance chance) =>
         [
@@ -134,19 +121,20 @@ internal static class ReadableResults
         // In a sweep, what was asked of each result stands in its row, so that the eye can run down it.
         var claims = results
             .Where(result => result.Set.Count > 0)
-            .SelectMany(Asked)
+            .SelectMany(result => Asked(result))
             .Select(row => row[0])
             .Distinct()
             .Where(IsBrief);
         var asked = claims
             .Select(claim => Column(claim, result => Asked(result).FirstOrDefault(row => row[0] == claim)?[1] ?? ""))
             .ToArray();
+        var time = results[0].IsMean ? "from 0 to t" : "t";
         (string Header, bool IsShown, Func<Result, string> Cell)[] columns =
         [
             .. results[0].Set.Select((setting, i) => Column(setting.Name, result => result.Set[i].Text)),
             ("top", results.Any(result => result.Top is not null), result => result.Top ?? ""),
-            (unit is null ? "t" : $"t ({unit})", results.Any(result => result.Time is not null), result =>
-                result.Time is { } time ? NumberText.Exact(time) : ""),
+            (unit is null ? time : $"{time} ({unit})", results.Any(result => result.Time is not null), result =>
+                result.Time is { } at ? NumberText.Exact(at) : ""),
             ("nominal", true, Nominal),
             ("support", !results.All(IsCrisp), result => Shown(result, result.Support)),
             ("outer support", results.Any(result => result.OuterSupport != result.Support), result =>
@@ -172,7 +160,7 @@ internal static class ReadableResults
 
     private static TextTable Levels(Result result)
     {
-        // Ten digits are sure only in a probability that needed no search.
+        // Ten digits are right only in a probability that needed no search.
         var digits = result is { Kind.IsDirect: true, Expected: not null } or { IsRigorous: true } ? 10 : 6;
         return new(
             ["level", "α-cut", "β-cut"],

@@ -29,7 +29,7 @@ public static class LimitLaws
     /// <summary>For a PFD, and for a PFH per hour and per year.</summary>
     public static Law IntegrityLevelsAreLimits { get; } =
         new Claim(
-            "Level n is met as credibly as the PFD is below 10^−n, or the PFH below 10^−(n + 4) per hour. It is certain if all of the outer support is, and possible if some is.",
+            "Level n is met as credibly as the PFD is below 10^−n, or the PFH below 10^−(n + 4) per hour. It is certain if all of the outer support is and the height is 1, and possible if some is.",
             "SIL n ⇔ PFD < 10^−n")
         {
             Cost = 3,
@@ -38,6 +38,7 @@ public static class LimitLaws
             // Off the limits themselves, "below" and "at most" are the same.
             var pfd = drawn.Moved(corner => corner * (1 + 1e-3 / Math.PI));
             double[] limits = [1e-1, 1e-2, 1e-3, 1e-4];
+            var certain = pfd.Heights.Mu == 1 ? limits.Count(limit => pfd.Outer().D < limit) : 0;
             SafetyIntegrity[] found =
             [
                 Sil.OfPfd(pfd),
@@ -46,7 +47,7 @@ public static class LimitLaws
             ];
             foreach (var integrity in found)
             {
-                None.Equal("the certain level", integrity.Certain, limits.Count(limit => pfd.Outer().D < limit));
+                None.Equal("the certain level", integrity.Certain, certain);
                 None.Equal("the possible level", integrity.Possible, limits.Count(limit => pfd.Outer().A < limit));
                 foreach (var (level, credibility) in integrity.Levels)
                     Agree(credibility, pfd.AtMost(limits[level - 1]));

@@ -20,7 +20,7 @@ internal static class ComparisonSteps
             new(["level", "cut"], rows.Select((row, i) => new[] { row.Name, exact[i].ToString(Shown) })),
             exact.All(each => each.IsExact)
                 ? []
-                : ["A search ran out of budget, so only differences that are certain are named below."]);
+                : ["A search ran out of budget, so a difference is named below only where the bounds show it."]);
 
         foreach (var method in comparison.Methods)
         {

@@ -9,7 +9,7 @@ namespace IfrFunctional.Reports.Explanations;
 /// <summary>The steps from a component's parameters to the cuts of its chance.</summary>
 internal static class ComponentSteps
 {
-    public static Section Of(Unit unit, Consensus? opinions, Board board, bool isAlone)
+    public static Section Of(Unit unit, Input? judged, Board board, bool isAlone)
     {
         var numbers = board.Numbers;
         var parameters = Parameters.Of(unit.Component.Behaviour);
@@ -19,9 +19,9 @@ internal static class ComponentSteps
         var corollaries = isAlone && parameters is [var (name, only)] ? Corollaries(name, only, numbers) : [];
         return new(
             $"Component {unit.Component.Name}",
-            opinions is null ? null : ExpertSteps.Shares(opinions),
+            judged is null ? null : ExpertSteps.Shares(judged.Opinions!),
             [
-                .. opinions is null ? [] : ExpertSteps.Of(opinions, parameters[0].Number, numbers),
+                .. judged is null ? [] : ExpertSteps.Of(judged, numbers),
                 .. cuts,
                 .. corollaries,
                 .. ToChance(unit, board),

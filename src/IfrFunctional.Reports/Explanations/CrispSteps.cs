@@ -46,6 +46,12 @@ internal sealed class CrispSteps(Subject subject)
                 "MDT",
                 "MDT = Q/w: the share of the time that the system is down, over its frequency of failure, in the steady state."),
             Measure.Failures => ("W", "W = ∫w(t)dt: the area under the system's frequency of failure."),
+            Measure.Pfd when Time is null => (
+                "PFD",
+                "PFD = ∫Q(t)dt/T: the mean of the system's unavailability over a whole cycle T of tests, long after the start."),
+            Measure.Pfh when Time is null => (
+                "PFH",
+                "PFH = ∫w(t)dt/T: the mean of the system's frequency of failure over a whole cycle T of tests, long after the start."),
             Measure.Pfd => ("PFD", "PFD = ∫Q(t)dt/T: the mean of the system's unavailability from 0 to T."),
             Measure.Pfh => ("PFH", "PFH = ∫w(t)dt/T: the mean of the system's frequency of failure from 0 to T."),
             _ => (subject.Kind.Title, $"The measure is the {subject.Kind.Name}."),
@@ -91,13 +97,13 @@ internal sealed class CrispSteps(Subject subject)
                     .. SteadyFrequency(crisp),
                     $"  system: MDT = {Value(crisp.Unavailability(null, subject.Options))}/{Frequency(crisp)} = {result}",
                 ]),
-            { Measure: Measure.Pfd or Measure.Pfh or Measure.Failures } => new(
+            { Measure: Measure.Pfd or Measure.Pfh, Time: null } => new(
                 heading,
-                Samples(
-                    crisp,
-                    subject.Kind.Measure == Measure.Pfd ? Measure.Unavailability : Measure.Frequency,
-                    SharesOfMission,
-                    Time ?? crisp.UsualMission(subject.Options)),
+                Upkeep.LongestTestInterval(crisp.Structure) is { } interval ? Curve(crisp, interval) : null,
+                $"  Once the start is forgotten, the mean of the curve is {symbol} = {result}"),
+            { Measure: Measure.Pfd or Measure.Pfh or Measure.Failures, Time: { } time } => new(
+                heading,
+                Curve(crisp, time),
                 $"  The {(subject.Kind.Measure == Measure.Failures ? "area under" : "mean of")} the whole curve is {symbol} = {result}"),
             _ => new(heading, null, $"  {symbol} = {result}"),
         };
@@ -188,6 +194,13 @@ internal sealed class CrispSteps(Subject subject)
             .. Units(crisp, time, ofFailure: false),
             $"  system: R = {Reliability(crisp, time)}",
         ];
+
+    private TextTable Curve(Block crisp, double range) =>
+        Samples(
+            crisp,
+            subject.Kind.Measure == Measure.Pfd ? Measure.Unavailability : Measure.Frequency,
+            SharesOfMission,
+            range);
 
     private TextTable Samples(Block crisp, Measure measure, double[] shares, double range)
     {

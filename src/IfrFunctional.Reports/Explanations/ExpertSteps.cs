@@ -20,8 +20,9 @@ internal static class ExpertSteps
                         N(expert.Share),
                     }));
 
-    public static IEnumerable<string> Of(Consensus consensus, FuzzyNumber probability, NumberSteps numbers)
+    public static IEnumerable<string> Of(Input judged, NumberSteps numbers)
     {
+        var consensus = judged.Opinions!;
         static string Short(Trapezoid corners) => $"({N(corners.A)}, {N(corners.B)}, {N(corners.C)}, {N(corners.D)})";
         var (score, relaxation) = (consensus.Score, N(consensus.Relaxation));
         var corners = score is { MembershipCorners: { } inner, NonMembershipCorners: { } outer }
@@ -35,12 +36,14 @@ internal static class ExpertSteps
             $"  score = {corners}",
         ];
         const string Map = "Onisawa's map is P = 10^−K with K = 2.301·((1 − s)/s)^(1/3).";
-        return probability.MembershipCorners is null
-            ? [.. merging, .. numbers.Cuts(score), $"{Map} It rises with the score s, so it takes each end to an end."]
-            :
-            [
-                .. merging,
-                $"{Map} The score's centroid is s = {N(score.Centroid())}, which gives P = {N(probability.Nominal())}.",
-            ];
+        string Crisp(string name, double value) =>
+            $"{Map} The {name} is s = {N(value)}, which gives P = {N(judged.Used.Nominal())}.";
+
+        var route = judged.Setting("defuzzify") ?? "none";
+        if (Spelling.Same(route, "centroid"))
+            return [.. merging, Crisp("score's centroid", score.Centroid())];
+        if (Spelling.Same(route, "left-right"))
+            return [.. merging, Crisp("left-right score of Chen and Hwang", consensus.LeftRightScore())];
+        return [.. merging, .. numbers.Cuts(score), $"{Map} It rises with the score s, so it takes each end to an end."];
     }
 }

@@ -39,6 +39,9 @@ internal static class ModelSteps
         var byFailure = subject.IsAskedFor ? subject.IsOfFailure : model.IsFaultTree;
         var board = new Board(numbers, subject.Result.Time, byFailure, census.HasRepair, subject.Options);
         var (result, blocks) = (board.Chance(system), new BlockSteps(board, parts, gates));
+        var judged = model
+            .Inputs.Where(input => input.Opinions is not null && input.Quantity != ParameterSet.Quantity)
+            .ToLookup(input => input.Owner);
         var hasMttf = !subject.IsAskedFor && AnalysisRequest.DefaultMeasures(model, system).Contains(Measure.Mttf);
         return
         [
@@ -47,7 +50,7 @@ internal static class ModelSteps
             .. components.Select(unit =>
                 ComponentSteps.Of(
                     unit,
-                    model.Opinions.GetValueOrDefault(unit.Component.Name),
+                    judged[unit.Component.Name].FirstOrDefault(),
                     board,
                     isAlone: components.Length == 1)),
             .. gates.Select(blocks.Of),

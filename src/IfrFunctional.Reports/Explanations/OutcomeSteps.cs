@@ -14,12 +14,19 @@ internal static class OutcomeSteps
 
     public static IEnumerable<Section> Of(Subject subject, NumberSteps numbers)
     {
-        var named = subject.NamedTop();
+        var (named, isMean, time) = (subject.NamedTop(), subject.Result.IsMean, subject.Result.Time);
+        string[] mean = isMean
+            ? [$"A barrier is tested, so each Pᵢ is a mean {(time is { } end ? $"from 0 to {N(end)}" : "in the long run")}."]
+            : [];
         Section WorkOut(Trace trace, bool upper, string heading)
         {
             string Frequency(Scenario scenario) => Value(new(trace.At(scenario.Frequency, upper)));
-            string Chance(Scenario scenario) =>
-                Value(new Block(trace.At(scenario.Event, upper)).Unavailability(subject.Result.Time, subject.Options));
+            string Chance(Scenario scenario)
+            {
+                var leadsHere = new Block(trace.At(scenario.Event, upper));
+                return Value(
+                    isMean ? leadsHere.Pfd(time, subject.Options) : leadsHere.Unavailability(time, subject.Options));
+            }
 
             var scenarios = named.Outcome!.Scenarios;
             var lines = scenarios.Select(scenario =>
@@ -45,6 +52,7 @@ internal static class OutcomeSteps
                 null,
                 [
                     Definition,
+                    .. mean,
                     Principle,
                     "The sum is taken first and the range afterwards, since scenarios share units.",
                     .. subject.Model.Notes,

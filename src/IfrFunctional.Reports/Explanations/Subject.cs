@@ -6,7 +6,11 @@ namespace IfrFunctional.Reports.Explanations;
 /// <summary>The one result that is explained or compared: one measure of one top, at the model's first time.</summary>
 internal sealed record Subject(Question Question, MeasureKind Kind)
 {
-    public Result Result { get; } = Kind.Answer(Question).Results[0];
+    // Whether a sum is a mean shows only once its result is finished.
+    public Result Result { get; } =
+        Question.Top.Outcome is null
+            ? Kind.Answer(Question).Results[0]
+            : Kind.Finish(Question, Kind.Answer(Question).Results[0]);
 
     public Model Model => Question.Model;
 
@@ -14,7 +18,7 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
 
     public SolveOptions Options => Question.Options;
 
-    public string Title => ReadableResults.Title(Result, Model.TimeUnit);
+    public string Title => new Titles(Model).Of(Result);
 
     /// <summary>
     /// True for a chance that is read off the structure at one time, from its units' chances at that time.
@@ -36,7 +40,7 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
 
     public static Subject Of(Model model, AnalysisRequest? request, SolveOptions? options)
     {
-        request ??= new();
+        (model, request) = (model.WithoutPaths(), request ?? new());
         var top = model.OnlyTop("explained");
         Measure[] added =
         [

@@ -15,6 +15,8 @@ internal sealed class SawtoothPlot
     // Finer teeth would merge into one block of colour.
     private const int MostTeeth = 40;
 
+    private const int IntervalsOfLongRun = 2;
+
     // There is a search for each end at each time, so each gets a share of the usual work.
     private const double Effort = 0.01;
 
@@ -23,22 +25,30 @@ internal sealed class SawtoothPlot
 
     private readonly double[] times;
     private readonly Shape[] shapes;
+    private readonly bool isLongRun;
 
-    public SawtoothPlot(Block system, double mission, SolveOptions? solving)
+    /// <summary>With no mission, the mean is that of the long run, and the first teeth are drawn.</summary>
+    public SawtoothPlot(Block system, double? mission, SolveOptions? solving)
     {
         solving ??= SolveOptions.Default;
-        times = Times(system, mission);
+        var interval = Upkeep.LongestTestInterval(system.Structure)
+            ?? throw Formats.Refusal.Bad(
+                $"no unit is tested, so there is no sawtooth; draw the unavailability with --measure.");
+        isLongRun = mission is null;
+        times = Times(system, mission ?? (IntervalsOfLongRun * interval));
         var band = system
             .AvailabilityBand(times, solving with { SearchEffort = solving.SearchEffort * Effort })
             .Complement();
         shapes = Shape.Of(band, [], []);
     }
 
-    public Drawing Draw(Cut mean, FigureOptions options)
+    /// <summary>The bar has the mean's support inside its outer support, by which a level is certain.</summary>
+    public Drawing Draw(Cut mean, Cut outerMean, FigureOptions options)
     {
         // Whole decades, from under the mean to over the highest tooth.
-        var top = Math.Min(0, Math.Ceiling(Math.Log10(Math.Max(shapes.Max(shape => shape.Outer.Upper), 1e-30))));
-        var bottom = Math.Clamp(Math.Floor(Math.Log10(mean.Lower) - 0.3), top - 6, top - 2);
+        var highest = Math.Max(shapes.Max(shape => shape.Outer.Upper), outerMean.Upper);
+        var top = Math.Min(0, Math.Ceiling(Math.Log10(Math.Max(highest, 1e-30))));
+        var bottom = Math.Clamp(Math.Floor(Math.Log10(outerMean.Lower) - 0.3), top - 6, top - 2);
         var scale = new Scale(bottom, top, IsLog: true, 0);
         var clock = Scale.Of([0, times[^1]], false, 0);
         var (across, up) = (
@@ -82,10 +92,16 @@ internal sealed class SawtoothPlot
             + Text(right + 32, (Y(-sil) + Y(-sil - 1)) / 2, Formats.Refusal.Text($"SIL {sil}"), "start");
 
         var levels = Enumerable.Range(1, 4).Where(sil => -sil <= top && -sil > bottom).Select(Level);
-        var (high, low) = (Y(scale.Place(mean.Upper)), Y(scale.Place(mean.Lower)));
+        string Bar(Cut cut, string fill, string colour)
+        {
+            var (high, low) = (Y(scale.Place(cut.Upper)), Y(scale.Place(cut.Lower)));
+            return Rectangle(right + 12, high - 1, 9, low - high + 2, fill, colour);
+        }
+
         var bar =
-            Rectangle(right + 12, high - 1, 9, low - high + 2, Chart.CutFill, Chart.CutColour)
-            + Text(right + 17, Y(top) - 12, "PFD");
+            (outerMean == mean ? "" : Bar(outerMean, Pale, Vermilion))
+            + Bar(mean, Chart.CutFill, Chart.CutColour)
+            + Text(right + 17, Y(top) - 12, isLongRun ? "long-run PFD" : "PFD");
         return drawing with { Body = drawing.Body + string.Concat(levels) + bar };
     }
 

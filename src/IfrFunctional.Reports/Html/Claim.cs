@@ -27,28 +27,28 @@ internal sealed class Claim
 
     public string Sentence(string subject) => $"{subject} is {(IsCrisp ? "" : "about ")}{Print(rounding.Plain(nominal))}{Per}{Odds()}.";
 
-    public string Sureness()
+    public string Range(Grounds grounds)
     {
+        var doubt = grounds.Doubt(result.Value.Heights.Mu);
         if (IsCrisp)
-            return "The inputs leave it no range. That does not make it certain: --spread shows what doubt about them would do.";
+        {
+            return "The inputs leave it no range. That does not make it certain: "
+                + $"{doubt ?? "--spread shows what doubt about them would do"}.";
+        }
 
         var (support, outer) = (result.Support, result.OuterSupport);
         var backed =
             support.Width == 0
                 ? "The data speak for that value alone"
                 : $"The data speak for {(result.IsExact ? "any value from" : "values that lie within")} {Span(support)}";
-        var ruledOut =
-            Span(outer) == Span(support)
-                ? ", and rule out all others."
-                : $". They rule out only what lies outside {Span(outer)}.";
-        var doubt =
-            result.Value.Heights.Mu < 1
-                ? " Even the best value is in some doubt, since the sources are not fully trusted."
-                : "";
+        var within = Span(outer) == Span(support) ? "that range" : Span(outer);
+        var bounded = doubt is null
+            ? $"It is sure to lie within {within} {grounds.Condition}."
+            : $"It lies within {within} {grounds.Condition}. That is not sure, since {doubt}.";
         var search = result.IsExact
             ? ""
             : " The true range may be narrower, since the search for its ends was cut short.";
-        return $"{backed}{ruledOut}{doubt}{search} This is the range that the inputs allow, not a confidence interval.";
+        return $"{backed}. {bounded}{search}";
     }
 
     private string Span(Cut cut) => $"{Print(rounding.Lower(cut))} to {Print(rounding.Upper(cut))}{Per}";

@@ -11,9 +11,9 @@ internal static class FrontPage
 
     public static string Of(DesignAnalysis front)
     {
-        var model = front.Model.Example;
+        var model = front.Model.Example.WithoutPaths();
         var terms = new Terms();
-        var measure = ReadableResults.Title(front.Question.Example, model.TimeUnit);
+        var measure = new Titles(model).Of(front.Question.Example);
         var figure =
             front.Designs.Count < 2
                 ? ""
@@ -24,12 +24,12 @@ internal static class FrontPage
         string[] body =
         [
             Opening(front),
-            ReportPage.Notes(model, front.Notes),
+            ReportPage.Notes(model, front.Notes.Except(front.Model.Example.Notes)),
             Section(
                 "The best design for each cost",
-                terms.Explained(Paragraph($"{measure}, against cost.") + figure + Designs(front.Designs))),
+                terms.Explained(Paragraph($"{measure}, against cost.") + figure + Designs(front))),
             Section(InputsSection.Heading, terms.Explained(Inputs(model))),
-            ReportPage.Assumptions(),
+            ReportPage.Assumptions(front.Grounds),
         ];
         return ReportPage.Document(model, string.Concat(body), positions: null);
     }
@@ -41,10 +41,11 @@ internal static class FrontPage
         string Gives(Design design)
         {
             var rounding = Rounding.For(3, new(design.Nominal, design.NominalComplement), design.Cut);
-            var worst = kind.MoreIsBetter ? rounding.Lower(design.Cut) : rounding.Upper(design.Cut);
-            return $"It costs {NumberText.Exact(design.Cost)}, and its {kind.Name} is {(kind.MoreIsBetter ? "at least" : "at most")} {worst}: {design}.";
+            return $"It costs {NumberText.Exact(design.Cost)}, and its {kind.Name} is {Bound(kind)} {Worst(design, kind, rounding)}: {design}.";
         }
 
+        var height = front.Model.Example.Inputs.Select(input => input.Used.Heights.Mu).DefaultIfEmpty(1).Min();
+        var doubt = front.Grounds.Doubt(height) is { } reason ? $" It is not sure for every design, since {reason}." : "";
         var answer =
             front.Designs.Count == 1
                 ? "One design is worth buying."
@@ -55,18 +56,24 @@ internal static class FrontPage
             (
                 "Why these",
                 $"No other design{(front.IsExact ? "" : " that was found")} does as well for the same cost or less."),
-            ("How sure", "Each is judged by its worst case among all the values that the data do not rule out."),
+            ("Judged by", $"The worst case of each, which holds {front.Grounds.Condition}.{doubt}"),
             ("The cheapest", Gives(cheapest)),
             .. front.Designs.Count == 1 ? [] : new[] { ("The best", Gives(dearest)) },
             (
                 "Next",
-                "Choose the first row that meets your need. With its counts and choices fixed by --set, ifr report describes that design in full."),
+                $"Choose the first row whose column “{Bound(kind)}” meets your need. With its counts and choices fixed by --set, ifr report describes that design in full."),
         ];
         return $"<p class=\"answer\">{Text(answer)}</p>\n{Pairs("points", points.Select(point => (point.Item1, Text(point.Item2))))}";
     }
 
-    private static string Designs(IReadOnlyList<Design> designs)
+    private static string Bound(MeasureKind kind) => kind.MoreIsBetter ? "at least" : "at most";
+
+    private static string Worst(Design design, MeasureKind kind, Rounding rounding) =>
+        kind.MoreIsBetter ? rounding.Lower(design.Cut) : rounding.Upper(design.Cut);
+
+    private static string Designs(DesignAnalysis front)
     {
+        var (designs, kind) = (front.Designs, front.Question.Kind);
         string[] Row(Design design)
         {
             var nominal = new Value(design.Nominal, design.NominalComplement);
@@ -75,6 +82,7 @@ internal static class FrontPage
             [
                 design.ToString(),
                 NumberText.Exact(design.Cost),
+                Worst(design, kind, rounding),
                 rounding.Plain(nominal),
                 rounding.Range(design.Cut),
             ];
@@ -82,7 +90,7 @@ internal static class FrontPage
 
         var stride = (designs.Count + MostDesigns - 1) / MostDesigns;
         var shown = designs.Where((_, i) => i % stride == 0 || i == designs.Count - 1);
-        return Table("The designs", ["design", "cost", "nominal", "outer support"], shown.Select(Row))
+        return Table("The designs", ["design", "cost", Bound(kind), "nominal", "outer support"], shown.Select(Row))
             + (stride > 1 ? Aside(Refusal.Text($"One design in {stride} is listed; ifr design lists them all.")) : "");
     }
 

@@ -61,6 +61,11 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
 
     private static string Line(string name, string html) => $"<div><i>{Text(name)}</i> {html}</div>";
 
+    private static string States(Core.Lifetimes.MarkovUnit chain, string name) =>
+        ChainLayout.Of(chain) is { } drawing
+            ? Still(drawing.ToSvg($"The states of {name}"), "Its states. Each arrow has the number of its rate.")
+            : Aside("The chain has too many states or moves to draw. Its moves are those listed above.");
+
     private IEnumerable<Input> GivenFor(Source source) =>
         given[source.Name].Where(input => input.Quantity == ParameterSet.Quantity == source.IsParameter);
 
@@ -88,11 +93,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
         ];
         var facts = Array.FindAll(all, fact => fact.Html.Length > 0);
 
-        var states = source.Chain is { Transitions.Length: <= ChainLayout.MostTransitions } chain
-            ? Still(
-                ChainLayout.Of(chain).ToSvg($"The states of {source.Name}"),
-                "Its states. Each arrow has the number of its rate.")
-            : "";
+        var states = source.Chain is { } chain ? States(chain, source.Name) : "";
         var plots = source
             .Numbers.Where(each => each.Number.Form != NumberForm.Crisp)
             .Take(MostPlotsOnCard)
@@ -130,6 +131,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             ("as given", source =>
                 string.Join("; ", GivenFor(source).Select(input => $"{NameOf(input)} {input.Given}"))),
             ("as read", Stated),
+            ("states", source => source.Chain is null ? "" : source.Description),
             ("as used", source =>
                 source.Numbers.Length == 0
                     ? source.Description

@@ -5,7 +5,7 @@ using static IfrFunctional.Reports.Html.Markup;
 namespace IfrFunctional.Reports.Html;
 
 /// <summary>
-/// The top of a report, for a reader who knows none of the terms: the answer, how sure it is, and what to do next.
+/// The top of a report, for a reader who knows none of the terms: the answer, its range, and what to do next.
 /// </summary>
 internal static class Opening
 {
@@ -14,8 +14,8 @@ internal static class Opening
         var claim = new Claim(study.Lead, study.Model.TimeUnit);
         (string Heading, string? Text)[] points =
         [
-            ("How sure", claim.Sureness()),
-            ("Safety level", study.Lead.Sil is { } sil ? SafetySection.Verdict(sil) : null),
+            ("Its range", claim.Range(study.Grounds)),
+            ("Safety level", study.Lead.Sil is { } sil ? SafetySection.Verdict(sil, study) : null),
             ("Improve first", Improve(study)),
             ("Measure first", MeasureFirst(study)),
             ("The time", Time(study)),
@@ -34,10 +34,12 @@ internal static class Opening
             : study.Model.IsFaultTree ? "the top event"
             : "the system";
         var time =
-            lead.Time is { } at && study.Census.ChangesWithTime
+            lead.Time is { } at && (lead.IsMean || study.Census.ChangesWithTime)
                 ? (study.Model.TimeUnit is null ? "time " : "") + study.WithUnit(at)
                 : null;
         var (works, fails) = study.Model.IsFaultTree ? ("is absent", "is present") : ("is working", "is down");
+        var failsOnDemand = study.Model.IsFaultTree ? fails : $"{fails} when it is needed";
+        var over = time is null ? "In the long run" : $"Over the time until {time}";
         return (lead.Measure, time) switch
         {
             (Measure.Reliability, null) => $"The chance that {system} works",
@@ -48,10 +50,13 @@ internal static class Opening
             (Measure.Availability, _) => $"The chance that {system} {works} at {time}",
             (Measure.Unavailability, null) => $"In the long run, the share of the time in which {system} {fails}",
             (Measure.Unavailability, _) => $"The chance that {system} {fails} at {time}",
-            (Measure.Pfd, _) => $"Over the time until {time}, the mean chance that {system} is down when it is needed",
+            (Measure.Pfd, _) => $"{over}, the mean chance that {system} {failsOnDemand}",
+            (Measure.Frequency, _) when lead.IsMean => $"{over}, the mean frequency of {system}",
+            (Measure.Probability, _) when lead.IsMean =>
+                $"{over}, the mean chance of {system} once its initiating event has occurred",
             (Measure.Frequency, _) => $"The frequency of {system}{(time is null ? "" : $" at {time}")}",
             (Measure.Probability, _) => $"Once its initiating event has occurred, the chance of {system}",
-            _ => ReadableResults.Title(lead, study.Model.TimeUnit),
+            _ => study.Titles.Of(lead),
         };
     }
 

@@ -17,7 +17,7 @@ internal static class ReportPage
         [
             Opening.Of(study),
             Notes(model, [.. study.Answer.Notes, .. Scope(study)]),
-            Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, model.TimeUnit))),
+            Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, study.Titles))),
             SafetySection.Of(study, terms),
             StructureSection.Of(study),
             ImportanceSection.Of(study, terms),
@@ -27,7 +27,7 @@ internal static class ReportPage
             ResultsSection.Of(study, sliders, figures, terms),
             InputsSection.Of(study, figures, terms),
             "</div>\n",
-            Assumptions(),
+            Assumptions(study.Grounds),
         ];
         return Document(model, string.Concat(body), sliders.ToJson());
     }
@@ -38,13 +38,15 @@ internal static class ReportPage
         return list.Length == 0 ? "" : $"<div class=\"notes\" role=\"note\"><b>Take note</b>\n{list}</div>\n";
     }
 
-    public static string Assumptions() =>
+    public static string Assumptions(Grounds grounds) =>
         Section(
             "What this rests on",
             List([
                 "Units fail independently of each other, unless the model itself ties them together.",
-                "A range is what the result can be while every input stays within its own range. It is as good as those inputs, "
-                    + "and no probability is attached to it.",
+                $"A result's range holds only {grounds.Condition}.",
+                grounds is { Estimates.Count: 0, DeviateShare: null }
+                    ? "It is as good as those inputs, and no probability is attached to it."
+                    : "The true value of an input may lie outside such a range. With several of them, the confidence that all hold at once is lower than each one's.",
             ]));
 
     public static string Document(Model model, string body, string? positions) =>
@@ -77,7 +79,9 @@ internal static class ReportPage
             yield return reason;
         if (study.Model.Tops.Count > 1)
         {
-            var why = study.Top.SumMeasure is Measure.Frequency or Measure.Probability ? ", the rarest outcome" : "";
+            var isRarest = study.Top.SumMeasure is Measure.Frequency or Measure.Probability
+                && study.Lead.OuterSupport.Upper > 0;
+            var why = isRarest ? ", the rarest outcome that can occur" : "";
             yield return $"The opening and the rankings are about “{study.Lead.Top}”{why}; --top chooses another.";
         }
     }

@@ -7,7 +7,7 @@ internal static class ResultTable
 {
     private const int LeastDigits = 4;
 
-    public static string Of(IReadOnlyList<Result> results, string? timeUnit)
+    public static string Of(IReadOnlyList<Result> results, Titles titles)
     {
         Row[] rows = [.. results.Select(result => new Row(result, Value.Nominal(result)))];
         var hasRange = results.Any(result => result.OuterSupport.Width > 0);
@@ -15,7 +15,7 @@ internal static class ResultTable
         var hasExpected = hasRange && results.Any(result => result.Expected is not null);
         (string Header, bool IsShown, Func<Row, string> Cell)[] columns =
         [
-            ("measure", true, row => ReadableResults.Title(row.Result, timeUnit)),
+            ("measure", true, row => titles.Of(row.Result)),
             ("nominal", true, row => row.Rounding.Plain(row.Nominal)),
             ("support", hasRange, row => row.Rounding.Range(row.Result.Support)),
             ("outer support", hasOuter, row => row.Rounding.Range(row.Result.OuterSupport)),

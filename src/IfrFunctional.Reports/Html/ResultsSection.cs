@@ -36,7 +36,7 @@ internal static class ResultsSection
             .Answer.Results.Where(result =>
                 result.Top == lead.Top && result.Measure != lead.Measure && result.Time is null)
             .Select(result =>
-                figures.Number(result.Value, Labels.Of(result.Measure, unit), ReadableResults.Heading(result, unit)));
+                figures.Number(result.Value, Labels.Of(result.Measure, unit), study.Titles.Heading(result)));
         if (study.Top.Outcome is not null)
         {
             var outcomes = study
@@ -47,13 +47,13 @@ internal static class ResultsSection
                 Grid(
                     outcomes
                         .Take(MostOutcomes)
-                        .Select(result => figures.Number(result.Value, labels, ReadableResults.Title(result, unit)))));
+                        .Select(result => figures.Number(result.Value, labels, study.Titles.Of(result)))));
         }
 
         if (sliders.Times.Length == 0)
         {
             return terms.Explained(
-                Grid([figures.Number(lead.Value, labels, ReadableResults.Heading(lead, unit)), .. timeless]));
+                Grid([figures.Number(lead.Value, labels, study.Titles.Heading(lead)), .. timeless]));
         }
 
         var name = labels.Quantity!;
@@ -87,23 +87,11 @@ internal static class ResultsSection
                         $"The hazard is left out above {MostUnitsForHazard} units; ifr analyze --measure hazard gives it.")));
         }
 
-        Band band;
-        try
-        {
-            band = Bands.Of(
-                study.System,
-                Measure.Hazard,
-                study.Times,
-                study.Options with
-                {
-                    SearchEffort = study.Options.SearchEffort * HazardEffort,
-                });
-        }
-        catch (IfrException refusal) when (!refusal.IsLimit)
-        {
+        if (study.System.Refusals(Query.Hazard(study.Times[^1]), study.Options) is [var refusal, ..])
             return ("", Aside($"The hazard is left out: {refusal.Message}"));
-        }
 
+        var hasty = study.Options with { SearchEffort = study.Options.SearchEffort * HazardEffort };
+        var band = Bands.Of(study.System, Measure.Hazard, study.Times, hasty);
         var isLive = units.Length <= MostUnitsForLiveHazard && units.All(IsQuick);
         var levels = isLive ? Sliders.Levels : [];
         var (shapes, labels) = (Shape.Of(band, levels, levels), Labels.Of(Measure.Hazard, study.Model.TimeUnit));

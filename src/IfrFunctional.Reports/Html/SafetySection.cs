@@ -1,4 +1,4 @@
-using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;
 
@@ -7,57 +7,69 @@ namespace IfrFunctional.Reports.Html;
 /// <summary>A tested system against the safety integrity levels.</summary>
 internal static class SafetySection
 {
+    private const int Digits = 3;
+
     public static string Of(Study study, Terms terms)
     {
-        if (
-            study.Lead is not { Sil: { } sil, Time: { } mission }
-            || Upkeep.LongestTestInterval(study.System.Structure) is null)
-        {
+        if (study.Lead.Sil is not { } sil)
             return "";
-        }
 
-        var plot = new SawtoothPlot(study.System, mission, study.Options);
-        var figure = StructureSection.Drawn(
-            room =>
-                plot.Draw(
-                    study.Lead.Support,
-                    new()
-                    {
-                        TimeUnit = study.Model.TimeUnit,
-                        Width = (int)room,
-                        Height = 340,
-                    }),
-            "The chance of being down over time, against the SIL bands");
-        var caption = Aside(
-            "The chance of being down climbs between tests and falls at each. A SIL is judged by its mean, the PFD, whose support is the bar at the right.");
         var levels = sil.Levels.Select(row =>
             new[]
             {
-                Formats.Refusal.Text($"SIL {row.Level}"),
-                Grade(row.Credibility.Possibility),
-                Grade(row.Credibility.Necessity),
+                Refusal.Text($"SIL {row.Level}"),
+                NumberText.RoundedUp(row.Credibility.Possibility, Digits),
+                NumberText.RoundedDown(row.Credibility.Necessity, Digits),
+                NumberText.RoundedUp(row.Credibility.OuterPossibility, Digits),
+                NumberText.RoundedDown(row.Credibility.OuterNecessity, Digits),
             });
+        string[] header = ["level", "possibility by μ", "necessity by μ", "possibility by ν", "necessity by ν"];
+        var certain = study.Grounds.Doubt(study.Lead.Value.Heights.Mu) is { } doubt
+            ? $"No level is certain, since {doubt}."
+            : $"A level is certain only where both necessities are 1, and only {study.Grounds.Condition}.";
+        var rule = Aside(
+            $"By μ counts the values that the data speak for, and by ν also those that they do not wholly speak against. {certain}");
         var shares = study
             .Lead.Shares.OrderByDescending(part => part.Share)
-            .Select(part => new[] { part.Subsystem, NumberText.Rounded(part.Nominal, 3), Rounding.Share(part.Share) });
+            .Select(part =>
+                new[] { part.Subsystem, NumberText.Rounded(part.Nominal, Digits), Rounding.Share(part.Share) });
         return Section(
             "The safety level",
-            terms.Explained(figure + caption + Table("The levels", ["level", "possibility", "necessity"], levels)),
+            terms.Explained(Sawtooth(study) + Table("The levels", header, levels) + rule),
             Table("The parts of the PFD", ["subsystem", "its nominal PFD", "share"], shares));
     }
 
     /// <summary>For the opening.</summary>
-    public static string Verdict(SafetyIntegrity sil) =>
-        sil switch
+    public static string Verdict(SafetyIntegrity sil, Study study)
+    {
+        var why = study.Grounds.Doubt(study.Lead.Value.Heights.Mu) is { } doubt ? $": {doubt}" : "";
+        var higher = sil.Possible > sil.Certain ? Refusal.Text($" It may meet level {sil.Possible}.") : "";
+        return sil switch
         {
             { Possible: 0 } => "It meets the numeric target of no safety integrity level.",
-            { Certain: 0 } => Formats.Refusal.Text(
-                $"It may meet safety integrity level {sil.Possible}, but no level is certain."),
-            _ when sil.Certain == sil.Possible => Formats.Refusal.Text(
-                $"It is sure to meet the numeric target of safety integrity level {sil.Certain}."),
-            _ => Formats.Refusal.Text(
-                $"It is sure to meet the numeric target of safety integrity level {sil.Certain}, and may meet level {sil.Possible}."),
+            { Certain: 0 } => Refusal.Text(
+                $"It may meet safety integrity level {sil.Possible}, but no level is certain{why}."),
+            _ => Refusal.Text(
+                $"It is sure to meet the numeric target of safety integrity level {sil.Certain} {study.Grounds.Condition}.{higher}"),
         };
+    }
 
-    private static string Grade(double grade) => NumberText.Rounded(grade, 2);
+    // A mean over phases has no one curve.
+    private static string Sawtooth(Study study)
+    {
+        if (study.Top is { Outcome: not null } or { IsTested: false })
+            return "";
+
+        var plot = new SawtoothPlot(study.System, study.Time, study.Options);
+        var options = new FigureOptions { TimeUnit = study.Model.TimeUnit, Height = 340 };
+        var figure = StructureSection.Drawn(
+            room => plot.Draw(study.Lead.Support, study.Lead.OuterSupport, options with { Width = (int)room }),
+            "The chance of being down over time, against the SIL bands");
+        var (drawn, mean) =
+            study.Time is null ? (" The first two test intervals are drawn.", "mean in the long run") : ("", "mean");
+        return figure
+            + Aside(
+                $"The chance of being down climbs between tests and falls at each.{drawn} "
+                    + $"A SIL is judged by its {mean}, the PFD, whose range is the bar at the right.");
+    }
 }

@@ -133,6 +133,8 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
         where study.Top.Outcome is not null && tree.Frequency is not null
         select new Source(tree.Name, "The event that starts an event tree.", [("frequency", tree.Frequency!)]);
 
+    private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"“{name}”"));
+
     private static string Kind(Behaviour behaviour, Study study) =>
         behaviour switch
         {
@@ -142,7 +144,7 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
             FixedProbability => "a fixed chance of failure",
             Repairable => "failures and repairs at random times",
             TestedUnit tested => $"hidden failures, and a test every {study.WithUnit(tested.Interval)}",
-            MarkovUnit chain => $"a chain of states that starts at “{chain.Start}”",
+            MarkovUnit chain => $"a chain of states that starts at “{chain.Start}” and works in {Quoted(chain.Up)}",
             _ => Reports.Parameters.Short(behaviour.ToString()),
         };
 }

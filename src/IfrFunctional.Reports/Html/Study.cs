@@ -10,7 +10,7 @@ internal sealed class Study
 
     public Study(Model model, SolveOptions options)
     {
-        (Model, Options) = (model, options);
+        (Model, Options, Grounds, Titles) = (model, options, Grounds.Of(model), new(model));
         var first = model.Tops[0];
         IsTested = first.Outcome is null && AnalysisRequest.IsJudgedByPfd(model, first.Block);
 
@@ -35,6 +35,10 @@ internal sealed class Study
 
     public SolveOptions Options { get; }
 
+    public Grounds Grounds { get; }
+
+    public Titles Titles { get; }
+
     public Top Top { get; }
 
     public Block System => Top.Block;
@@ -47,7 +51,7 @@ internal sealed class Study
     /// <summary>The times that the bands run over; none where the page has no band.</summary>
     public double[] Times { get; private set; } = [];
 
-    /// <summary>The time of the answer, or null where nothing changes with time, or for the steady state.</summary>
+    /// <summary>The time of the answer, or null where nothing changes with time, or for the long run.</summary>
     public double? Time { get; }
 
     /// <summary>True when the model names no time, so that the page chose one.</summary>
@@ -73,7 +77,7 @@ internal sealed class Study
 
     /// <summary>
     /// The first top's first measure at the last time.
-    /// Of the outcomes of event trees, the rarest is as a rule the gravest.
+    /// Of the outcomes of event trees that can occur, the rarest is as a rule the gravest.
     /// </summary>
     private static Result LeadOf(IReadOnlyList<Result> results, Top first)
     {
@@ -82,8 +86,8 @@ internal sealed class Study
             .GroupBy(result => result.Top, (_, same) => same.Last())
             .ToArray();
         var isOutcome = first.SumMeasure is Measure.Frequency or Measure.Probability;
-        return (isOutcome ? latest.Where(result => result.Nominal > 0).MinBy(result => result.Nominal) : null)
-            ?? latest[0];
+        var possible = latest.Where(result => result.OuterSupport.Upper > 0);
+        return (isOutcome ? possible.MinBy(result => result.Nominal) : null) ?? latest[0];
     }
 
     private IReadOnlyList<Importance> RankUnits()
@@ -109,7 +113,7 @@ internal sealed class Study
     {
         double[] own = [.. Model.Times.Distinct().Order()];
         own = own.Length > MostListedTimes ? [own[^1]] : own;
-        if (IsTested)
+        if (IsTested || Model.Tops.Any(top => top is { Outcome: not null, IsTested: true }))
             return own;
         if (!Model.Tops.Any(top => Census.Of(top.Block).ChangesWithTime))
             return [];

@@ -42,12 +42,12 @@ internal sealed partial class Terms
         (
             "outer support",
             "outer support",
-            "The range over all the values that the data do not rule out. It holds the support."),
+            "The range of the result while every input stays within its widest range. It holds the support."),
         (
             "expected",
             @"(?<!outer )\bexpected\b",
             "One value to compare designs by. It is the middle of the range, averaged over all degrees of belief."),
-        ("outer expected", "outer expected", "The same average, over what the data do not rule out."),
+        ("outer expected", "outer expected", "The same average, over the inputs' widest ranges."),
         (
             "within",
             @"within \[",
@@ -102,7 +102,7 @@ internal sealed partial class Terms
         (
             "necessity",
             @"\bnecessity",
-            "How far the data speak only for values that meet the target. It is 1 if all do."),
+            "How far the data speak only for values that meet the target. It is 1 if all do, and every input is fully trusted."),
     ];
 
     private readonly HashSet<string> explained = [];

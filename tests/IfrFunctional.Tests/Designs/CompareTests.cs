@@ -27,7 +27,7 @@ public class CompareTests
         Assert.Equal(-0.25, Range(json).Lower, 1e-6);
         Assert.Equal(-0.09, Range(json).Upper, 1e-9);
         Assert.Equal((0, 1), (Wins(json, "first", "possibility"), Wins(json, "second", "necessity")));
-        Assert.Contains("The second is better for every value of the inputs, though their ranges overlap.", Run.Ifr(Line, Model).Success, StringComparison.Ordinal);
+        Assert.Contains("The second is better for every value of the inputs, though their ranges overlap; that holds if every input lies within its range", Run.Ifr(Line, Model).Success, StringComparison.Ordinal);
     }
 
     // The cuts meet where 0.04 − 0.01·d = 0.02 + 0.13·d, at d = 1 − α = 1/7.

@@ -31,7 +31,7 @@ public class ReportTests
     // Two of 0.9 in parallel give 0.99, and the ends of the pair are 1 − 0.15² and 1 − 0.05², or 1 − 0.2² and 1 − 0.02².
     [Theory]
     [InlineData("The chance that the system works is about 99%, which leaves roughly 1 in 100 for failure.")]
-    [InlineData("any value from 97.7% to 99.75%. They rule out only what lies outside 96% to 99.96%.")]
+    [InlineData("any value from 97.7% to 99.75%. It is sure to lie within 96% to 99.96% if every input lies within its stated range.")]
     [InlineData("“pump”. If any one of these units never failed, 100% of the chance of failure would go.")]
     [InlineData("“pump”. Knowing its data exactly would remove 100% of the range.")]
     public void The_page_opens_in_plain_words(string sentence)
@@ -75,7 +75,7 @@ public class ReportTests
 
     // λT/2 is 0.0044 to 0.026; fire comes 1·0.025·0.1 times a year; one pump and one valve give 0.8·0.95 at worst.
     [Theory]
-    [InlineData("shutdown-valve", "sure to meet the numeric target of safety integrity level 1, and may meet level 2.", "SIL 2 0.87 0", "climbs between tests")]
+    [InlineData("shutdown-valve", "sure to meet the numeric target of safety integrity level 1 if every input lies within its stated range. It may meet level 2.", "SIL 2 0.866 0 0.866 0", "climbs between tests")]
     [InlineData("leak", "The frequency of “fire” is about 0.0025 per yr, or roughly 1 in 400 yr.", "sprinkler outcome", "(0.5, 1, 2) per yr")]
     [InlineData("spare-pump", "pump#2 (waits)", "1 can be repaired at once", "A named parameter")]
     [InlineData("spare-pump-chain", "none left failed", "(4) rate from none left to one left 0.05 1/h", "roughly 1 in 2,600")]
