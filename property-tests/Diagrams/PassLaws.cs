@@ -86,16 +86,16 @@ internal static class PassLaws
 
             var circuit = RandomFormula.Tangle(random, isMonotone: true).Circuit;
             var (module, cuts) = (RandomFormula.ModuleOf(circuit), CutsOf(Truth.Of(circuit)));
-            CutSetUnions Unions(int mostNodes) => new(module, Array.ConvertAll(working, p => new Chances<double>(p, 1 - p)), mostNodes);
+            CutSetUnions Unions(int mostNodes) => new(module, [Array.ConvertAll(working, p => new Chances<double>(p, 1 - p))], mostNodes);
             var unions = Unions(10_000);
             foreach (var unit in units[..module.Inputs.Length])
             {
                 var union = Truth.Where(state =>
                     cuts.Any(cut => cut.Contains(unit) && cut.All(other => other == unit || !Truth.Of(other).At(state))));
                 long steps = 10_000, few = random.Next(3 * module.Nodes.Length), none = module.Nodes.Length - 1;
-                Near.Equal("the chance of the union", unions.Of(unit, ref steps)!.Value, union.Chance(working));
+                Near.Equal("the chance of the union", unions.Of(unit, ref steps)![0], union.Chance(working));
                 Near.Holds("the steps that it takes", Cut.Between(module.Nodes.Length, 1000), 10_000 - steps);
-                if (Unions(module.Nodes.Length + random.Next(6)).Of(unit, ref few) is { } hurried)
+                if (Unions(module.Nodes.Length + random.Next(6)).Of(unit, ref few) is [var hurried])
                     Near.Equal("that chance within tight limits", hurried, union.Chance(working));
                 Is("that chance with no steps", unions.Of(unit, ref none), null);
             }

@@ -195,7 +195,7 @@ internal static class AcceleratorLaws
                 Block.Component("sure", 1));
             var (pair, near) = (a * b / 3, new Tolerance(1e-6));
             var rows = system.PfdImportance(1).ToDictionary(row => row.Unit);
-            near.Equal("the share in which a is down", rows["a"].FussellVesely, pair / (pair + c));
+            near.Equal("the share in which a is down", rows["a"].Diagnostic, pair / (pair + c));
             near.Equal("the chance that c is down", rows["c"].Unreliability, c);
             near.Equal("the achievement worth of a sure unit", rows["sure"].RiskAchievementWorth, 1 / (pair + c));
             near.Equal("the likeliest cut set", system.PfdCutSets(1, 1)[0].Probability, Math.Max(pair, c));

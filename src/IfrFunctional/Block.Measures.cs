@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Analysis;
-
 namespace IfrFunctional;
 
 public sealed partial class Block
@@ -59,20 +57,23 @@ public sealed partial class Block
     /// Birnbaum's measure, the risk worths and their kin, for every unit at the nominal values, by falling criticality.
     /// </summary>
     public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) =>
-        Importances.Of(Compiled(options), time, options).OrThrow();
+        RankAt(time, options).Units();
 
     /// <summary>Birnbaum's measure of one unit as a fuzzy number.</summary>
     public FuzzyNumber Birnbaum(string unit, double? time = null, SolveOptions? options = null) =>
-        new(Importances.Birnbaum(Compiled(options), NotNull(unit), time, options).OrThrow());
+        RankAt(time, options).Birnbaum(unit);
 
     /// <summary>
     /// How much of the width of the reliability's cut each component causes, the largest first: which one to measure
     /// better.
     /// </summary>
     public IReadOnlyList<WidthShare> WidthShares(Level level, double? time = null, SolveOptions? options = null) =>
-        Importances.WidthShares(Compiled(options), level, time, options).OrThrow();
+        RankAt(time, options).WidthShares(level);
 
     /// <summary>The most probable minimal cut sets of a coherent system, found without listing them all.</summary>
     public IReadOnlyList<MinimalCutSet> CutSets(int count, double? time = null, SolveOptions? options = null) =>
-        Importances.CutSets(Compiled(options), count, time, options).OrThrow();
+        RankAt(time, options).CutSets(count);
+
+    private ImportanceAnalysis RankAt(double? time, SolveOptions? options) =>
+        Rank(Compiled(options).HasRepair ? Query.Unavailability(time) : Query.Unreliability(time), options);
 }

@@ -12,6 +12,12 @@ public sealed partial class Block
     public Band Ask(Query query, IEnumerable<double> times, SolveOptions? options = null) =>
         new(Answers.Over(Bounded(options), NotNull(query), NotNull(times), options).OrThrow());
 
+    /// <summary>
+    /// What matters to any measure. Reliability and availability are ranked by their complements, the chances of failing.
+    /// </summary>
+    public ImportanceAnalysis Rank(Query query, SolveOptions? options = null) =>
+        new(ImportanceQuery.Of(Compiled(options), NotNull(query), options));
+
     /// <summary>Whether this system has the measure. A limit on size may still be met in solving it.</summary>
     public bool Offers(Query query, SolveOptions? options = null) => Refusals(query, options).Count == 0;
 

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional;
@@ -74,28 +73,21 @@ public sealed partial class Block
 
     /// <summary>As <see cref="Importance"/>, for the PFD: each chance is a mean over the mission.</summary>
     public IReadOnlyList<Importance> PfdImportance(double? time = null, SolveOptions? options = null) =>
-        PfdImportances.Of(Compiled(options), time, options).OrThrow();
+        Rank(Query.Pfd(time), options).Units();
 
     /// <summary>
-    /// The mean over the mission of Birnbaum's measure of one unit of a coherent system, as a fuzzy number.
+    /// The mean over the mission of Birnbaum's measure of one unit, as a fuzzy number.
     /// </summary>
     public FuzzyNumber PfdBirnbaum(string unit, double? time = null, SolveOptions? options = null) =>
-        new(PfdImportances.Birnbaum(Compiled(options), NotNull(unit), time, options).OrThrow());
+        Rank(Query.Pfd(time), options).Birnbaum(unit);
 
     /// <summary>As <see cref="WidthShares"/>, for the PFD.</summary>
     public IReadOnlyList<WidthShare> PfdWidthShares(Level level, double? time = null, SolveOptions? options = null) =>
-        PfdImportances.WidthShares(Compiled(options), level, time, options).OrThrow();
+        Rank(Query.Pfd(time), options).WidthShares(level);
 
     /// <summary>
     /// As <see cref="CutSets"/>, by the mean over the mission of the chance that all of a set's units are down.
     /// </summary>
     public IReadOnlyList<MinimalCutSet> PfdCutSets(int count, double? time = null, SolveOptions? options = null) =>
-        PfdImportances.CutSets(Compiled(options), count, time, options).OrThrow();
-
-    /// <summary>
-    /// The longest test interval.
-    /// It is refused where some failures are never found, since means then grow with the mission.
-    /// </summary>
-    public double UsualMission(SolveOptions? options = null) =>
-        ServiceMeasures.UsualMission(Compiled(options)).OrThrow();
+        Rank(Query.Pfd(time), options).CutSets(count);
 }

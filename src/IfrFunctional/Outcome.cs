@@ -54,21 +54,29 @@ public sealed record Outcome
     public FuzzyNumber FrequencyAt(double? time, SolveOptions? options = null) =>
         new(OutcomeMeasures.FrequencyAt(Compiled(options), time, options).OrThrow());
 
+    /// <summary>What matters to its <see cref="Frequency"/>.</summary>
+    public ImportanceAnalysis Rank(double? time = null, SolveOptions? options = null) =>
+        new(OutcomeImportance.Of(Compiled(options), time, options));
+
+    /// <summary>What matters to its <see cref="FrequencyAt"/> one instant.</summary>
+    public ImportanceAnalysis RankAt(double? time, SolveOptions? options = null) =>
+        new(OutcomeImportance.At(Compiled(options), time, options));
+
     /// <summary>
     /// The importance of every unit at the nominal values, with the outcome's frequency in the place of Q.
     /// </summary>
     public IReadOnlyList<Importance> Importance(double? time = null, SolveOptions? options = null) =>
-        OutcomeMeasures.Importance(Compiled(options), time, options).OrThrow();
+        Rank(time, options).Units();
 
     /// <summary>How much more often it occurs when one unit has failed than when that unit works.</summary>
     public FuzzyNumber Birnbaum(string unit, double? time = null, SolveOptions? options = null) =>
-        new(OutcomeMeasures.Birnbaum(Compiled(options), NotNull(unit), time, options).OrThrow());
+        Rank(time, options).Birnbaum(unit);
 
     /// <summary>
     /// How much of the width of the frequency's cut each component and each initiating event causes, the largest first.
     /// </summary>
     public IReadOnlyList<WidthShare> WidthShares(Level level, double? time = null, SolveOptions? options = null) =>
-        OutcomeMeasures.WidthShares(Compiled(options), level, time, options).OrThrow();
+        Rank(time, options).WidthShares(level);
 
     /// <summary>Whether both have one name and equal scenarios.</summary>
     public bool Equals(Outcome? other) => Name == other?.Name && Scenarios.Equals(other.Scenarios);

@@ -8,8 +8,8 @@ public class FussellVeselyTests
     public void A_unit_counts_only_through_its_own_minimal_cut_sets()
     {
         var found = FaultTree.Or(A, FaultTree.And(B, C)).Importance().Single(unit => unit.Unit == "b");
-        Assert.Equal(0.00299112, found.TextbookFussellVesely!.Value, 5e-9);
-        Assert.Equal(0.3021, found.FussellVesely, 5e-5);
+        Assert.Equal(0.00299112, found.FussellVesely!.Value, 5e-9);
+        Assert.Equal(0.3021, found.Diagnostic, 5e-5);
     }
 
     [Fact]
@@ -17,18 +17,18 @@ public class FussellVeselyTests
     {
         // The sets are {a, b} and {a, down}; the top is then a.
         var tree = FaultTree.Or(FaultTree.And(A, B), FaultTree.And(A, FaultTree.Event("down", 1)), FaultTree.Event("never", 0));
-        var found = tree.Importance().ToDictionary(unit => unit.Unit, unit => Math.Round(unit.TextbookFussellVesely!.Value, 14));
+        var found = tree.Importance().ToDictionary(unit => unit.Unit, unit => Math.Round(unit.FussellVesely!.Value, 14));
         Assert.Equal((1, 0.3, 1, 0), (found["a"], found["b"], found["down"], found["never"]));
     }
 
     [Fact]
     public void It_is_left_out_without_coherence_and_past_its_budget()
     {
-        Assert.All(FaultTree.Xor(A, B).Importance(), unit => Assert.Null(unit.TextbookFussellVesely));
+        Assert.All(FaultTree.Xor(A, B).Importance(), unit => Assert.Null(unit.FussellVesely));
 
         // Any 21 of 40 units are a minimal cut set, so the measure is the chance that a unit is among the failed.
         var vote = Block.AtLeast(20, B.Copies(40)).Importance(options: new() { SearchEffort = 0.005 });
-        Assert.Equal(vote[0].FussellVesely, vote[0].TextbookFussellVesely!.Value, 1e-12);
-        Assert.Null(vote[^1].TextbookFussellVesely);
+        Assert.Equal(vote[0].Diagnostic, vote[0].FussellVesely!.Value, 1e-12);
+        Assert.Null(vote[^1].FussellVesely);
     }
 }

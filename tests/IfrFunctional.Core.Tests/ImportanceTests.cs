@@ -13,10 +13,10 @@ public class ImportanceTests
         var rows = Tree.Importance();
         Assert.Equal(["a", "c", "b"], rows.Select(row => row.Unit));
         Assert.Equal(double.PositiveInfinity, rows[0].RiskReductionWorth);
-        var (_, q, birnbaum, criticality, fussellVesely, achievement, reduction) = rows[2];
+        var (_, q, birnbaum, criticality, diagnostic, achievement, reduction) = rows[2];
         Assert.Equal(
             [0.2, 0.07, 0.014 / 0.044, 0.02 / 0.044, 0.1 / 0.044, 0.044 / 0.03],
-            [q, birnbaum, criticality, fussellVesely, achievement, reduction],
+            [q, birnbaum, criticality, diagnostic, achievement, reduction],
             (x, y) => Math.Abs(x - y) < 1e-13);
     }
 

@@ -3,14 +3,14 @@ using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli.Commands;
 
-/// <summary><c>ifr importance</c>: ranks a model's units.</summary>
+/// <summary><c>ifr importance</c>: ranks a model's units and inputs.</summary>
 internal static class ImportanceCommand
 {
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
             "importance",
-            "Ranks the units, says which to measure better, and lists the most probable cut sets.");
+            "Ranks the units and the inputs, says which to measure better, and lists the most probable cut sets.");
         var rows = command.Option<string>(
             "--rows",
             "n",
@@ -26,7 +26,15 @@ internal static class ImportanceCommand
         var measure = command.Option<string>(
             "--measure",
             "name",
-            "pfd, for means up to each time; or availability or unavailability, at each time. [default: pfd with a tested unit]");
+            $"{Spelling.OneOf(MeasureKinds.PlainNames)}. [default: by the model]");
+        var between = command.Option<string>("--between", "n,m", "Ranks by the chance that the system's life ends from n to m.");
+        var lifeAt = command.Option<string>("--life-at", "r", "Ranks by the time at which reliability falls to r.");
+        var age = command.Option<string>("--age", "a", "The system is known to work at this age, and times count from then.");
+        var instant = new Option<bool>("--instant")
+        {
+            Description = "With tested units, ranks at the time itself, in place of the mean up to it.",
+        };
+        command.Add(instant);
         var (format, input, output) = (
             new FormatOption(command, FormatOption.All),
             new ModelInput(command),
@@ -34,18 +42,23 @@ internal static class ImportanceCommand
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
-            var request = new RankingRequest(
-                arguments.One(rows, text => Arguments.Whole(text, 1), 15),
-                arguments.Cut(cut),
-                arguments.One<int?>(sets, text => Arguments.Whole(text, 0), null))
+            var request = new RankingRequest
             {
-                ByPfd = arguments.One<bool?>(
-                    measure,
-                    text => Arguments.Word(text, ["pfd", "availability", "unavailability"]) == "pfd",
-                    null),
+                Measure = arguments.One<Measure?>(measure, text => Arguments.Choice(text, Enum.GetValues<Measure>()), null),
+                LifeAt = arguments.One<double?>(lifeAt, text => Arguments.Real(text), null),
+                Instant = call.GetValue(instant),
+                Rows = arguments.One(rows, text => Arguments.Whole(text, 1), RankingRequest.UsualRows),
+                Cut = arguments.Cut(cut),
+                CutSets = arguments.One<int?>(sets, text => Arguments.Whole(text, 0), null),
             };
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments);
+            request = request with
+            {
+                Between = arguments.One<(double, double)?>(between, text => loaded.Bound.Units.Window(text), null),
+                Age = arguments.One<double?>(age, text => loaded.Bound.Units.Age(text), null),
+            };
+            arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
             output.Write(
                 call,
@@ -55,6 +68,7 @@ internal static class ImportanceCommand
         });
         return command.WithExamples(
             "ifr importance plant.yaml --time 1000",
+            "ifr importance plant.yaml --measure mttf",
             "ifr importance tree.xml --spread 0.15 --cut 0.5,0.5 --rows 5 --cut-sets 20");
     }
 }

@@ -62,8 +62,8 @@ internal static class PlotCommand
             output.Check(call, terminal, loaded);
             var model = loaded.Model;
             Top Drawn() => model.OnlyTop("drawn");
-            IReadOnlyList<Importance> Ranked(double? time) =>
-                Drawn().Outcome?.Importance(time, loaded.Options) ?? Drawn().Block.Importance(time, loaded.Options);
+            IReadOnlyList<Importance> Ranked() =>
+                RankedQuestion.All(model with { Tops = [Drawn()] }, request, loaded.Options)[0].Rank().Units();
             var figure = subject switch
             {
                 _ when isDecision => decisions.Draw(arguments, loaded, request, options),
@@ -74,7 +74,7 @@ internal static class PlotCommand
                     : Figure.BlockDiagram(Drawn().Block, options),
                 "importance" when model.Times.Count > 1 => throw Arguments.Bad(
                     "a ranking is drawn at one time; choose it with --time."),
-                "importance" => Figure.Of(Ranked(model.Times is [var time] ? time : null), options),
+                "importance" => Figure.Of(Ranked(), options),
                 "sawtooth" => Figure.Sawtooth(model, options, loaded.Options),
                 "comparison" => Figure.OfComparison(
                     model,

@@ -11,9 +11,8 @@ namespace IfrFunctional.Core.EventTrees;
 /// The mean frequency of an outcome with its inputs: each scenario's frequency, and then those of each component.
 /// </summary>
 /// <param name="Measure">The formula.</param>
-/// <param name="Names">The scenario or the component that each input belongs to.</param>
 /// <param name="Numbers">The inputs.</param>
-internal sealed record MeanOutcome(IMeasure Measure, ImmutableArray<string> Names, ImmutableArray<Number> Numbers)
+internal sealed record MeanOutcome(IMeasure Measure, ImmutableArray<Number> Numbers)
 {
     /// <summary>The mean from 0 to a time, or with no time in the long run.</summary>
     public static Validation<Problem, MeanOutcome> Of(CompiledOutcome outcome, double? time, SolveOptions options)
@@ -28,13 +27,13 @@ internal sealed record MeanOutcome(IMeasure Measure, ImmutableArray<string> Name
 
     private static MeanOutcome Of(ImmutableArray<Scenario> scenarios, ImmutableArray<MeanUnavailability> means)
     {
-        List<(string Name, Number Number)> inputs = [.. scenarios.Select(each => (each.Name, each.Frequency))];
+        List<Number> inputs = [.. scenarios.Select(each => each.Frequency)];
         Dictionary<string, int> firstPlaces = [];
         IEnumerable<int> PlacesOf(Structures.Component component)
         {
             var own = component.Behaviour.Inputs;
             if (firstPlaces.TryAdd(component.Name, inputs.Count))
-                inputs.AddRange(own.Select(number => (component.Name, number)));
+                inputs.AddRange(own);
             return Enumerable.Range(firstPlaces[component.Name], own.Length);
         }
 
@@ -42,10 +41,7 @@ internal sealed record MeanOutcome(IMeasure Measure, ImmutableArray<string> Name
         [
             .. means.Select((mean, i) => new MeanTerm(i, mean, [.. mean.System.Components.SelectMany(PlacesOf)])),
         ];
-        return new(
-            new MeanOutcomeFrequency(terms, inputs.Count),
-            [.. inputs.Select(input => input.Name)],
-            [.. inputs.Select(input => input.Number)]);
+        return new(new MeanOutcomeFrequency(terms, inputs.Count), [.. inputs]);
     }
 }
 

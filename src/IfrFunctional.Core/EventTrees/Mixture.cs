@@ -17,8 +17,6 @@ internal sealed record Mixture(double Total, CompiledSystem System)
     // No file and no message can hold this character, so no component of a user's has it.
     private const string DrawMark = "\0";
 
-    public static bool IsDraw(string name) => name.StartsWith(DrawMark, StringComparison.Ordinal);
-
     /// <summary>The mixture at the frequencies' nominal values.</summary>
     public static Validation<Problem, Mixture> Of(ImmutableArray<Scenario> scenarios, SolveOptions options)
     {

@@ -3,6 +3,7 @@ using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
+using LanguageExt;
 
 namespace IfrFunctional.Core.EventTrees;
 
@@ -10,8 +11,7 @@ namespace IfrFunctional.Core.EventTrees;
 /// <param name="Frequency">The place of its frequency among the inputs.</param>
 /// <param name="Event">What leads to the outcome.</param>
 /// <param name="Chances">The place among the inputs of each component's chance of working.</param>
-/// <param name="IsSubtracted">True in the second half of a difference, such as Birnbaum's measure.</param>
-internal sealed record Term(int Frequency, CompiledSystem Event, ImmutableArray<int> Chances, bool IsSubtracted);
+internal sealed record Term(int Frequency, CompiledSystem Event, ImmutableArray<int> Chances);
 
 /// <summary>
 /// F = Σ fᵢ·Qᵢ, where fᵢ is the frequency of an initiating event and Qᵢ the chance that it leads to the outcome.
@@ -34,12 +34,11 @@ internal sealed class OutcomeFrequency : IMeasure, IHasBound
         var isStraight = Array.ConvertAll(effects, _ => true);
         foreach (var term in terms)
         {
-            var onSum = term.IsSubtracted ? Effect.Lowers : Effect.Raises;
             var reliability = new Reliability(term.Event, options);
-            effects[term.Frequency] = effects[term.Frequency].Plus(onSum);
+            effects[term.Frequency] = Effect.Raises;
             foreach (var (component, input) in term.Chances.Index())
             {
-                effects[input] = effects[input].Plus(reliability.EffectOf(component).Reversed().Then(onSum));
+                effects[input] = effects[input].Plus(reliability.EffectOf(component).Reversed());
                 isStraight[input] &= term.Event.UnitCounts[component] == 1;
             }
         }
@@ -52,6 +51,27 @@ internal sealed class OutcomeFrequency : IMeasure, IHasBound
         }
     }
 
+    /// <summary>
+    /// The frequency at a time, which is infinite for the steady state.
+    /// Its inputs are each scenario's frequency, and then each component's chance of working.
+    /// </summary>
+    public static Validation<Problem, Number> Of(CompiledOutcome outcome, double time, SolveOptions options) =>
+        All(outcome.Events.Select(system => system.ChancesAt(time, options)))
+            .Map(chances =>
+            {
+                var components = new OrderedDictionary<string, Number>();
+                int PlaceOf(Structures.Component component, Number chance)
+                {
+                    components.TryAdd(component.Name, chance);
+                    return outcome.Scenarios.Length + components.IndexOf(component.Name);
+                }
+
+                Term TermOf(CompiledSystem system, int i) => new(i, system, [.. system.Components.Zip(chances[i], PlaceOf)]);
+                ImmutableArray<Term> terms = [.. outcome.Events.Select(TermOf)];
+                ImmutableArray<Number> inputs = [.. outcome.Scenarios.Select(each => each.Frequency), .. components.Values];
+                return ExtensionPrinciple.Apply(new OutcomeFrequency(terms, inputs.Length, options), inputs, options);
+            });
+
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
@@ -61,8 +81,7 @@ internal sealed class OutcomeFrequency : IMeasure, IHasBound
         {
             Chances<T>[] components = [.. term.Chances.Select(input => Complements.AsChances(point[input]))];
             var leadsThere = Reliability.OfSystem(term.Event, components).Fails;
-            var frequency = point[term.Frequency].Value * leadsThere;
-            sum = term.IsSubtracted ? sum - frequency : sum + frequency;
+            sum += point[term.Frequency].Value * leadsThere;
         }
 
         return Complements.Of(sum);
@@ -75,9 +94,7 @@ internal sealed class OutcomeFrequency : IMeasure, IHasBound
         WithComplement.Of(
             terms.Sum(term =>
             {
-                var own = term.IsSubtracted ? end.Opposite() : end;
                 var working = SideBySide.OverBox(term.Event, [.. term.Chances.Select(input => box[input])], options);
-                var frequency = box[term.Frequency].At(own).Value * working.Complement().At(own).Value;
-                return term.IsSubtracted ? -frequency : frequency;
+                return box[term.Frequency].At(end).Value * working.Complement().At(end).Value;
             }));
 }

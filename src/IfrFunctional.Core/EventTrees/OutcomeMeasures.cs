@@ -29,76 +29,10 @@ public static class OutcomeMeasures
         CompiledOutcome outcome,
         double? time = null,
         SolveOptions? options = null) =>
-        AtTime(outcome, time, options, valid =>
+        Measures.Given(options, outcome.Events.Select(system => UnfitTime(system, time)), valid =>
             outcome.Mixture is var (total, system)
-                ? Measures
-                    .Availability(system, time, valid)
-                    .Map(working => Scaled(Arithmetic.Complement(working), total))
-                : Inputs(outcome, outcome.Events, time, valid).Map(inputs => inputs.Frequency));
-
-    /// <summary>
-    /// The classical measures of every unit at the nominal values, with the outcome's frequency in the place of Q.
-    /// </summary>
-    public static Validation<Problem, ImmutableArray<Importance>> Importance(
-        CompiledOutcome outcome,
-        double? time = null,
-        SolveOptions? options = null) =>
-        AtTime(outcome, time, options, valid =>
-            from mixture in outcome.Mixture is null ? Mixture.Of(outcome.Scenarios, valid) : Valid(outcome.Mixture)
-            from units in Importances.Of(mixture.System, time, valid)
-            select units
-                .RemoveAll(unit => Mixture.IsDraw(unit.Unit))
-                .Select(unit => unit with { Birnbaum = mixture.Total * unit.Birnbaum, TextbookFussellVesely = null })
-                .ToImmutableArray());
-
-    /// <summary>
-    /// The frequency given that a unit has failed, minus the frequency given that it works, as a fuzzy number.
-    /// </summary>
-    public static Validation<Problem, Number> Birnbaum(
-        CompiledOutcome outcome,
-        string unit,
-        double? time = null,
-        SolveOptions? options = null) => AtTime(outcome, time, options, valid =>
-        {
-            if (outcome.Mixture is var (total, system))
-                return Importances.Birnbaum(system, unit, time, valid).Map(birnbaum => Scaled(birnbaum, total));
-
-            var all = new AtLeast(1, [.. outcome.Scenarios.Select(each => each.Event)]);
-            return from failed in Blocks.Given(all, unit, works: false)
-                   from events in CompiledOutcome.CompileAll(
-                       [.. failed.Parts, .. Blocks.Given(all, unit, works: true).Value().Parts],
-                       valid)
-                   from inputs in Inputs(outcome, events, time, valid)
-                   select inputs.Frequency;
-        });
-
-    /// <summary>
-    /// How much of the width of the frequency's cut each component, initiating event and named parameter causes.
-    /// </summary>
-    public static Validation<Problem, ImmutableArray<WidthShare>> WidthShares(
-        CompiledOutcome outcome,
-        Level level,
-        double? time = null,
-        SolveOptions? options = null) => AtTime(outcome, time, options, valid =>
-        {
-            if (outcome.Mixture is var (total, system))
-            {
-                return Importances
-                    .WidthShares(system, level, time, valid)
-                    .Map(shares =>
-                        shares
-                            .RemoveAll(share => Mixture.IsDraw(share.Component))
-                            .Select(share => share with { Reduction = total * share.Reduction })
-                            .ToImmutableArray());
-            }
-
-            return UnlessThen(Cuts.Problems([level]), () => Inputs(outcome, outcome.Events, time, valid))
-                .Bind(inputs =>
-                    Computed.HeightsOf(inputs.Numbers).Reaches(level)
-                        ? Valid(inputs.Shares(level))
-                        : Bad(
-                            $"the cut at {level} is empty, so it has no width; choose a level within the outcome's heights."));
-        });
+                ? Answers.Of(system, Query.Unavailability(time), valid).Map(down => Scaled(down, total))
+                : OutcomeFrequency.Of(outcome, time ?? double.PositiveInfinity, valid));
 
     private static Validation<Problem, Number> Mean(CompiledOutcome outcome, double? time, SolveOptions options) =>
         outcome.Mixture is var (total, system)
@@ -112,22 +46,8 @@ public static class OutcomeMeasures
     private static Number Scaled(Number number, double factor) =>
         factor == 1 ? number : Arithmetic.LinearCombination([(factor, number)]).Value();
 
-    private static Validation<Problem, OutcomeInputs> Inputs(
-        CompiledOutcome outcome,
-        ImmutableArray<CompiledSystem> events,
-        double? time,
-        SolveOptions options) => OutcomeInputs.Of(outcome.Scenarios, events, time ?? double.PositiveInfinity, options);
-
     // A barrier that wears out and is never repaired would be certain to have failed in the steady state, which nobody
     // means.
-    private static Validation<Problem, T> AtTime<T>(
-        CompiledOutcome outcome,
-        double? time,
-        SolveOptions? options,
-        Func<SolveOptions, Validation<Problem, T>> measure) =>
-        Measures.Given(
-            options,
-            outcome.Events.Select(system =>
-                Requirements.Time(system, time, hasSteadyState: system.First(Upkeep.CanFailForGood) is null)),
-            measure);
+    private static Option<Problem> UnfitTime(CompiledSystem system, double? time) =>
+        Requirements.Time(system, time, hasSteadyState: system.First(Upkeep.CanFailForGood) is null);
 }

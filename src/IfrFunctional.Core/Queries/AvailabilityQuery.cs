@@ -13,6 +13,8 @@ internal sealed record AvailabilityQuery() : QueryOfCourse("availability")
     internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
         [Requirements.Time(system, Time, hasSteadyState: true)];
 
+    internal override Query OfFailing() => Opposite("unavailability");
+
     internal override bool IsChanceOfWorking(CompiledSystem system) => true;
 
     internal override Validation<Problem, Number> Solve(CompiledSystem system, SolveOptions options) =>

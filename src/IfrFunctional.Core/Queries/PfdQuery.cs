@@ -14,6 +14,8 @@ internal sealed record PfdQuery() : QueryOfCourse("pfd")
     internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
         Mission.Problems(system, Name, Time);
 
+    internal override Period PeriodFor(CompiledSystem system) => new(Time, IsMean: true);
+
     internal override Validation<Problem, Number> Solve(CompiledSystem system, SolveOptions options) =>
         MeanUnavailability
             .Of(system, Name, Time, options)

@@ -46,7 +46,7 @@ public abstract record Query
     public static Query Reliability(double? time = null) => new ReliabilityQuery { Time = time, MoreIsBetter = true };
 
     /// <summary>The chance that it has failed, to full precision however small: that of a fault tree's top event.</summary>
-    public static Query Unreliability(double? time = null) => Reliability(time).Opposite("unreliability");
+    public static Query Unreliability(double? time = null) => Reliability(time).OfFailing();
 
     /// <summary>Its rate of failing for the first time, given that it has lasted until a time.</summary>
     public static Query Hazard(double? time = null) => new HazardQuery { Time = time };
@@ -67,7 +67,7 @@ public abstract record Query
     public static Query Availability(double? time = null) => new AvailabilityQuery { Time = time, MoreIsBetter = true };
 
     /// <summary>The chance that it is down at a time, or with no time in the steady state.</summary>
-    public static Query Unavailability(double? time = null) => Availability(time).Opposite("unavailability");
+    public static Query Unavailability(double? time = null) => Availability(time).OfFailing();
 
     /// <summary>Its failures per unit of time: at a time, or with no time in the steady state.</summary>
     public static Query Frequency(double? time = null) => new FrequencyQuery { Time = time };
@@ -132,6 +132,13 @@ public abstract record Query
     /// <summary>True where the result is the system's structure over its units' chances at one time.</summary>
     internal virtual bool IsChanceOfWorking(CompiledSystem system) => false;
 
+    /// <summary>For a chance of being down or of working, when it is taken; else null.</summary>
+    internal virtual Period? PeriodFor(CompiledSystem system) =>
+        IsChanceOfWorking(system) ? new(Time, IsMean: false) : null;
+
+    /// <summary>The chance of failing in place of a chance of working, whose changes are lost in its nines.</summary>
+    internal virtual Query OfFailing() => this;
+
     /// <summary>The formula's range, for a system that meets the needs.</summary>
     internal abstract Validation<Problem, Number> Solve(CompiledSystem system, SolveOptions options);
 
@@ -142,5 +149,5 @@ public abstract record Query
         SolveOptions options) =>
         TimeBand.Of(times, time => (this with { Time = time }).Solve(system, options));
 
-    private Query Opposite(string name) => this with { Name = name, IsComplement = true, MoreIsBetter = false };
+    private protected Query Opposite(string name) => this with { Name = name, IsComplement = true, MoreIsBetter = false };
 }

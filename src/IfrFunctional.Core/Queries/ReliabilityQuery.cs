@@ -14,6 +14,8 @@ internal sealed record ReliabilityQuery() : QueryOfLife("reliability")
         : system.HasRepair ? [Need.Coherence, Need.ConstantRates]
         : [];
 
+    internal override Query OfFailing() => Opposite("unreliability");
+
     internal override bool IsChanceOfWorking(CompiledSystem system) => Age is null && !system.HasRepair;
 
     protected override IEnumerable<Option<Problem>> ProblemsOfMeasure(CompiledSystem system) =>

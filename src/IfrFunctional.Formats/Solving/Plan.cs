@@ -36,6 +36,13 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         ];
     }
 
+    /// <summary>The first measure of each top that has one.</summary>
+    public IEnumerable<(Question Question, MeasureKind Kind)> FirstQuestions()
+    {
+        var asked = Questions();
+        return problems.Count > 0 ? throw new IfrException(problems) : asked.DistinctBy(each => each.Question.Top.Name);
+    }
+
     private string NoteOnAge(double age) =>
         $"The system is known not to have failed by the age {$"{NumberText.Exact(age)} {model.TimeUnit}".TrimEnd()}, and all times count from then.";
 

@@ -13,15 +13,40 @@ internal static class RankingJson
                 Entry(
                     $"\"top\": {Text(ranking.Top)}",
                     Members(("time", ranking.Time)),
-                    ranking.IsOverMission ? $"\"measure\": \"pfd\", {Members(("pfd", ranking.Failed))}" : null,
-                    Members((ranking.SumMeasure?.Kind().Name ?? "unreliability", ranking.Failed)),
-                    $"\"units\": {List(ranking.Units.Select(unit => Unit(unit, ranking)))}",
+                    $"\"measure\": {Text(ranking.Measure.Kind().Name)}",
+                    Members([.. Given(ranking.Query), .. Values(ranking)]),
+                    $"\"units\": {(ranking.Units is null ? "null" : List(ranking.Units.Select(unit => Unit(unit, ranking))))}",
+                    ranking.Elasticities.Count > 0 ? $"\"elasticities\": {List(ranking.Elasticities.Select(Input))}" : null,
+                    ranking.Limiter is { } limiter ? $"\"limiter\": {Limiting(limiter)}" : null,
                     $"\"widthLevel\": {Object((ranking.WidthLevel.IsAlpha ? "alpha" : "beta", ranking.WidthLevel.Value))}",
                     $"\"widthShares\": {List(ranking.Widths.Where(share => !share.IsParameter).Select(Width))}",
                     ranking.Widths.Where(share => share.IsParameter).ToArray() is [_, ..] named
                         ? $"\"parameterShares\": {List(named.Select(Width))}"
                         : null,
                     $"\"cutSets\": {(ranking.CutSets is null ? "null" : List(ranking.CutSets.Select(Set)))}")));
+
+    private static IEnumerable<(string, double?)> Given(Query query) =>
+        new (string Key, double? Value)[]
+        {
+            ("from", query.Window?.From),
+            ("to", query.Window?.To),
+            ("at", query.EndOfLife),
+            ("age", query.Age),
+        }.Where(member => member.Value is not null);
+
+    /// <summary>Q has the key of the units' own chances too, whichever chance of being down it is.</summary>
+    private static IEnumerable<(string, double?)> Values(Ranking ranking)
+    {
+        var isChance = ranking.Units is not null && ranking.Measure is Measure.Pfd or Measure.Unavailability;
+        string[] keys = [ranking.Measure.Kind().Name, .. isChance ? ["unreliability"] : Array.Empty<string>()];
+        return keys.Select(key => (key, (double?)ranking.Nominal));
+    }
+
+    private static string Input(Elasticity input) =>
+        $"{{\"name\": {Text(input.Input)}, {Members(("nominal", input.Nominal), ("elasticity", input.Value))}}}";
+
+    private static string Limiting(Limiter limiter) =>
+        $"{{\"name\": {Text(limiter.Component)}, {Members(("share", limiter.Share))}, \"ifNominal\": {{{Range(limiter.IfNominal)}, {Exact(limiter.IfNominal.IsExact)}}}}}";
 
     private static string Unit(Importance unit, Ranking ranking)
     {
@@ -30,7 +55,7 @@ internal static class RankingJson
             : "";
         var measures = RankingTables
             .Keys.Zip(RankingTables.Measures(unit), (key, value) => (key, (double?)value))
-            .Append((RankingTables.FussellVeselyKey, unit.TextbookFussellVesely));
+            .Append((RankingTables.FussellVeselyKey, unit.FussellVesely));
         return $"{{\"name\": {Text(unit.Unit)}, {Members([.. measures])}{range}}}";
     }
 

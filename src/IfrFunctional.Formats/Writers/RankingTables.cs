@@ -11,20 +11,20 @@ internal static class RankingTables
         "unreliability",
         "birnbaum",
         "criticality",
-        "fussellVesely",
+        "diagnostic",
         "riskAchievementWorth",
         "riskReductionWorth",
     ];
 
     /// <summary>The column that only some rankings have.</summary>
-    public const string FussellVeselyKey = "textbookFussellVesely";
+    public const string FussellVeselyKey = "fussellVesely";
 
     public static double[] Measures(Importance unit) =>
         [
             unit.Unreliability,
             unit.Birnbaum,
             unit.Criticality,
-            unit.FussellVesely,
+            unit.Diagnostic,
             unit.RiskAchievementWorth,
             unit.RiskReductionWorth,
         ];
@@ -49,21 +49,83 @@ internal static class RankingTables
 
     private static IEnumerable<Section> Sections(Ranking ranking, int rows, string? timeUnit)
     {
-        var (top, when) = (
-            ranking.Top is null ? "" : $"{ranking.Top}: ",
-            ranking.Time is { } time
-                ? $" {(ranking.IsOverMission ? "up to" : "at")} t = {NumberText.Exact(time)} {timeUnit}".TrimEnd()
-                : "");
-        string[] More(int count) =>
-            count > rows ? [Refusal.Text($"The first {rows} of {count}; --rows lists more.")] : [];
-        var heading =
-            $"{top}Importance{when}, where the nominal {ranking.SumMeasure?.Kind().Name ?? (ranking.IsOverMission ? "PFD" : "chance of failure")} is {NumberText.Rounded(ranking.Failed)}";
-        if (ranking.Units.Count == 0)
-        {
+        var (top, when) = (ranking.Top is null ? "" : $"{ranking.Top}: ", When(ranking, timeUnit));
+        var heading = $"{top}Importance{when}, where the nominal {Name(ranking)} is {NumberText.Rounded(ranking.Nominal)}";
+        Section Listing(string title, string[] header, string[][] all) =>
+            new(title, new(header, all.Take(rows)), More(all.Length, rows));
+
+        if (ranking.Units is null)
+            yield return new(heading, null, "Only a chance of being down ranks units. This measure ranks its inputs.");
+        else if (ranking.Units.Count == 0)
             yield return new(heading, null, "No unit can make it fail.");
-            yield break;
+        else
+            yield return new(heading, UnitTable(ranking, rows), More(ranking.Units.Count, rows));
+
+        if (ranking.Elasticities.Count > 0)
+        {
+            yield return Listing(
+                $"{top}Which input to improve: by how many % the {Name(ranking)} grows if the input grows by 1%",
+                ["input", "nominal", "elasticity"],
+                [.. ranking.Elasticities.Select(input => new[] { input.Input, Short(input.Nominal), Short(input.Value) })]);
         }
 
+        var widths = ranking.Widths.Where(share => share.Share > 0);
+        foreach (var group in widths.GroupBy(share => share.IsParameter).OrderBy(group => group.Key))
+        {
+            yield return Listing(
+                $"{top}Which {(group.Key ? "input " : "")}to measure better: how much the cut at {ranking.WidthLevel} would narrow{when}",
+                [group.Key ? "input" : "component", "by", "share"],
+                [.. group.Select(share => new[] { share.Component, Short(share.Reduction), Percent(share.Share, share.IsExact) })]);
+        }
+
+        if (ranking.Limiter is var (component, part, ifNominal))
+        {
+            yield return new(
+                $"{top}What holds the worst PFD up",
+                null,
+                $"With every input at its worst, {Percent(part, ifNominal.IsExact)} of the PFD would go if {component} never failed.");
+        }
+
+        if (ranking.CutSets is { } sets)
+        {
+            string Members(MinimalCutSet set) => set.Units.Count == 0 ? "none: it has failed already" : string.Join(", ", set.Units);
+            yield return new(
+                $"{top}The most probable minimal cut sets{when}",
+                new(["probability", "units"], sets.Select(set => new[] { Short(set.Probability), Members(set) })));
+        }
+    }
+
+    private static string Percent(double share, bool isExact) => $"{(isExact ? "" : "≈ ")}{NumberText.Rounded(100 * share, 3)}%";
+
+    private static string[] More(int count, int rows) =>
+        count > rows ? [Refusal.Text($"The first {rows} of {count}; --rows lists more.")] : [];
+
+    private static string Name(Ranking ranking) =>
+        ranking.Measure switch
+        {
+            Measure.Unreliability or Measure.Unavailability => "chance of failure",
+            Measure.Between => "chance that life ends",
+            Measure.Failures => "number of failures",
+            Measure.Mttf or Measure.Mtbf or Measure.Mdt or Measure.Pfd or Measure.Pfh => ranking.Measure.Kind().Title,
+            _ => ranking.Measure.Kind().Name,
+        };
+
+    private static string When(Ranking ranking, string? timeUnit)
+    {
+        string Time(double time) => $"{NumberText.Exact(time)} {timeUnit}".TrimEnd();
+        var isMean = ranking.IsMean || ranking.Measure is Measure.Pfh or Measure.Failures;
+        var when = ranking.Query switch
+        {
+            { Window: var (from, to) } => $" between {NumberText.Exact(from)} and {Time(to)}",
+            { EndOfLife: { } reliability } => $" until reliability falls to {NumberText.Exact(reliability)}",
+            { Time: { } time } => $" {(isMean ? "up to" : "at")} t = {Time(time)}",
+            _ => isMean ? " in the long run" : "",
+        };
+        return ranking.Query.Age is { } age ? $"{when} after the age {Time(age)}" : when;
+    }
+
+    private static TextTable UnitTable(Ranking ranking, int rows)
+    {
         string[] Range(string unit) =>
             ranking.BirnbaumRanges.TryGetValue(unit, out var cut) ? [cut.WithAttained()] : [];
         string[] FussellVesely(string text) => ranking.HasFussellVesely ? [text] : [];
@@ -71,55 +133,17 @@ internal static class RankingTables
             [
                 unit.Unit,
                 .. Measures(unit).Select(Short),
-                .. FussellVesely(unit.TextbookFussellVesely is { } value ? Short(value) : "left out"),
+                .. FussellVesely(unit.FussellVesely is { } value ? Short(value) : "left out"),
                 .. Range(unit.Unit),
             ];
-        yield return new(
-            heading,
-            new(
-                [
-                    "unit",
-                    .. Headers,
-                    .. FussellVesely("Fussell–Vesely"),
-                    .. ranking.BirnbaumRanges.Take(1).Select(_ => "Birnbaum at the cut"),
-                ],
-                ranking.Units.Take(rows).Select(Row)),
-            More(ranking.Units.Count));
-
-        foreach (
-            var group in ranking
-                .Widths.Where(share => share.Share > 0)
-                .GroupBy(share => share.IsParameter)
-                .OrderBy(group => group.Key))
-        {
-            var shares = group
-                .Take(rows)
-                .Select(share =>
-                    new[]
-                    {
-                        share.Component,
-                        Short(share.Reduction),
-                        $"{(share.IsExact ? "" : "≈ ")}{NumberText.Rounded(100 * share.Share, 3)}%",
-                    });
-            yield return new(
-                $"{top}Which {(group.Key ? "parameter " : "")}to measure better: how much the cut at {ranking.WidthLevel} would narrow{when}",
-                new([group.Key ? "parameter" : "component", "by", "share"], shares),
-                More(group.Count()));
-        }
-
-        if (ranking.CutSets is { } sets)
-        {
-            yield return new(
-                $"{top}The most probable minimal cut sets{when}",
-                new(
-                    ["probability", "units"],
-                    sets.Select(set =>
-                        new[]
-                        {
-                            Short(set.Probability),
-                            set.Units.Count == 0 ? "none: it has failed already" : string.Join(", ", set.Units),
-                        })));
-        }
+        return new(
+            [
+                "unit",
+                .. Headers,
+                .. FussellVesely("Fussell–Vesely"),
+                .. ranking.BirnbaumRanges.Take(1).Select(_ => "Birnbaum at the cut"),
+            ],
+            ranking.Units!.Take(rows).Select(Row));
     }
 
     private static IEnumerable<string[]> CsvRows(Ranking ranking)
@@ -135,17 +159,18 @@ internal static class RankingTables
                 cut.IsEmpty ? "" : CsvResults.Number(cut.Upper),
                 isExact ? "true" : "false",
             ];
+        var units = ranking.Units ?? [];
         return
         [
-            .. ranking.Units.SelectMany(unit => Keys.Zip(Measures(unit), (key, value) => Row(key, unit.Unit, value))),
-            .. ranking
-                .Units.Where(_ => ranking.HasFussellVesely)
-                .Select(unit => Row(FussellVeselyKey, unit.Unit, unit.TextbookFussellVesely)),
+            .. units.SelectMany(unit => Keys.Zip(Measures(unit), (key, value) => Row(key, unit.Unit, value))),
+            .. units.Where(_ => ranking.HasFussellVesely).Select(unit => Row(FussellVeselyKey, unit.Unit, unit.FussellVesely)),
             .. ranking.BirnbaumRanges.Select(range =>
                 Row("birnbaumRange", range.Key, null, range.Value.IsExact, range.Value)),
             .. ranking
                 .BirnbaumRanges.Where(range => !range.Value.IsExact)
                 .Select(range => Row("birnbaumRange-attained", range.Key, null, isExact: false, range.Value.Attained)),
+            .. ranking.Elasticities.Select(input => Row("elasticity", input.Input, input.Value)),
+            .. ranking.Limiter is var (name, part, ifNominal) ? [Row("limiter", name, part, ifNominal.IsExact, ifNominal)] : Array.Empty<string[]>(),
             .. ranking.Widths.Select(share =>
                 Row(share.IsParameter ? "parameterShare" : "widthShare", share.Component, share.Share, share.IsExact)),
             .. (ranking.CutSets ?? []).Select(set => Row("cutSet", string.Join(" & ", set.Units), set.Probability)),

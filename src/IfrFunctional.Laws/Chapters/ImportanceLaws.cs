@@ -31,7 +31,7 @@ public static class ImportanceLaws
                 tolerance.Equal($"the criticality of {unit.Unit}", unit.Criticality, unit.Birnbaum * q / top);
                 tolerance.Equal(
                     $"the diagnostic importance of {unit.Unit}",
-                    unit.FussellVesely,
+                    unit.Diagnostic,
                     q * Given(new(0, 1)) / top);
                 tolerance.Equal(
                     $"the achievement worth of {unit.Unit}",
@@ -156,7 +156,7 @@ public static class ImportanceLaws
                 places.All(unit => !HasFailed(state, unit) || states.Works(state | (1 << unit))));
             var found = drawn
                 .System.Importance()
-                .ToDictionary(unit => unit.Unit, unit => unit.TextbookFussellVesely ?? double.NaN);
+                .ToDictionary(unit => unit.Unit, unit => unit.FussellVesely ?? double.NaN);
             foreach (var unit in places)
             {
                 var union = failed.Where(state => minimal.Any(set => HasFailed(set, unit) && (state & set) == state));
@@ -168,6 +168,34 @@ public static class ImportanceLaws
             }
         });
 
+    /// <summary>Against the measure solved anew, for a standby group beside a tested unit that shares its rate.</summary>
+    public static Law AnyMeasureRanksItsInputs { get; } =
+        new Claim(
+            "For any measure, an input's elasticity is the slope of the logarithms, and its part in a cut's width is what goes when it has its nominal value.",
+            "eᵢ = ∂ ln f / ∂ ln θᵢ; reductionᵢ = width f[α] − width(f[α] | θᵢ nominal)")
+        {
+            Cost = 30,
+        }.ForAll(RankedQueries, Between(0.2, 1.5), Between(0.1, 0.8), (query, rate, starts) =>
+        {
+            const double Step = 1e-3;
+            static FuzzyNumber About(double value) => FuzzyNumber.Triangular(0.95 * value, value, 1.05 * value);
+            static Block Plant(FuzzyNumber rate, FuzzyNumber starts) =>
+                Block.Series(
+                    Block.Standby(1, Block.Component("pump", Failure.Repairable(rate, 0.3)).Copies(2), switchChance: starts),
+                    Block.Component("trip", Failure.Tested(0.5 * rate, interval: 1)));
+            double LogAt(double factor) => Math.Log(Plant(factor * rate, starts).Ask(query).Nominal());
+
+            var level = Level.Alpha(0.5);
+            var ranked = Plant(About(rate).Named("rate"), About(starts)).Rank(query);
+            var (whole, pinched) = (ranked.Value.At(level), Plant(rate, About(starts)).Ask(query).At(level));
+            var elasticity = ranked.Elasticities().SingleOrDefault(each => each.Input == "rate")?.Value ?? 0;
+            var share = ranked.WidthShares(level).Single(each => each.Component == "rate");
+            Law.Assume(share.IsExact && pinched.IsExact);
+
+            return Law.Equal(elasticity, (LogAt(1 + Step) - LogAt(1 - Step)) / (2 * Step), new Tolerance(0, 1e-4))
+                & Law.Equal(share.Reduction, Math.Max(0, whole.Width - pinched.Width), new Tolerance(0, 1e-5 * whole.Upper));
+        });
+
     internal static Law[] All =>
         [
             ImportancesFollowTheirDefinitions,
@@ -175,7 +203,22 @@ public static class ImportanceLaws
             WidthShareIsWhatPinchingRemoves,
             CutSetsAreTheLikeliestMinimalOnes,
             FussellVeselyCountsTheCutSetsOfItsUnit,
+            AnyMeasureRanksItsInputs,
         ];
+
+    private static Arbitrary<Query> RankedQueries =>
+        Gen.Elements(
+                Query.Unreliability(1.4),
+                Query.Hazard(1.4),
+                Query.Mttf(),
+                Query.Life(0.6),
+                Query.Unavailability(1.4),
+                Query.Frequency(1.4),
+                Query.Pfd(1.4),
+                Query.Pfd(),
+                Query.Pfh(),
+                Query.Mtbf())
+            .ToArbitrary();
 
     private static string Key(IEnumerable<string> units) => string.Join(' ', units.Order(StringComparer.Ordinal));
 }

@@ -12,18 +12,20 @@ internal static class ImportanceSection
         Digits = 3;
 
     public static string Of(Study study, Terms terms) =>
-        study.Ranking.Count < 2 && study.Widths.Count < 2
+        study.Ranking.Count < 2 && study.Elasticities.Count < 2 && DistinctWidths(study).Length < 2
             ? ""
             : Section(
                 "What matters most",
                 terms.Explained(Units(study)),
+                Elasticities(study),
                 terms.Explained(Widths(study)),
                 terms.Explained(CutSets(study)));
 
     private static string Units(Study study)
     {
-        var when = study.Time is { } time
-            ? $", {(study.IsTested ? "as means until" : "at")} t = {study.WithUnit(time)}"
+        var when =
+            study.Time is { } time ? $", {(study.Lead.IsMean ? "as means until" : "at")} t = {study.WithUnit(time)}"
+            : study.Lead.IsMean ? ", as means in the long run"
             : "";
         (string Header, Func<Importance, string>? Cell)[] columns =
         [
@@ -33,8 +35,8 @@ internal static class ImportanceSection
             ("Birnbaum", unit => Short(unit.Birnbaum)),
             (
                 "Fussell–Vesely",
-                study.Ranking.Any(unit => unit.TextbookFussellVesely is not null)
-                    ? unit => Short(unit.TextbookFussellVesely ?? double.NaN)
+                study.Ranking.Any(unit => unit.FussellVesely is not null)
+                    ? unit => Short(unit.FussellVesely ?? double.NaN)
                     : null),
             ("RAW", unit => Short(unit.RiskAchievementWorth)),
             ("RRW", unit => Short(unit.RiskReductionWorth)),
@@ -46,18 +48,40 @@ internal static class ImportanceSection
             + Aside($"At the nominal values{when}.{More(study.Ranking.Count)}");
     }
 
-    private static string Widths(Study study)
+    private static string Elasticities(Study study)
     {
-        if (study.Widths.Count < 2)
+        if (study.Elasticities.Count < 2)
             return "";
 
         var rows = study
-            .Widths.Take(MostRows)
+            .Elasticities.Take(MostRows)
+            .Select(input => new[] { Named(study, input.Input), Short(input.Nominal), $"{Short(input.Value)}%" });
+        var result = study.Top.Outcome is null ? "chance of failure" : study.Lead.MeasureName;
+        return Subheading("Which inputs to improve")
+            + HtmlTable("Effects of the inputs", ["input", "nominal", "effect of 1% more"], rows)
+            + Aside($"How much the {result} grows if this input alone grows by 1% of itself.{More(study.Elasticities.Count)}");
+    }
+
+    /// <summary>A component with one uncertain number has that number's share, and is not listed beside it.</summary>
+    private static WidthShare[] DistinctWidths(Study study)
+    {
+        var ofInputs = study.Widths.Where(each => each.IsParameter).Select(each => each.Reduction).ToHashSet();
+        return [.. study.Widths.Where(each => each.IsParameter || !ofInputs.Contains(each.Reduction))];
+    }
+
+    private static string Widths(Study study)
+    {
+        var widths = DistinctWidths(study);
+        if (widths.Length < 2)
+            return "";
+
+        var rows = widths
+            .Take(MostRows)
             .Select(share => new[] { Named(study, share.Component), Bar(share.Share, share.IsExact ? "" : "about ") });
         return Subheading("Which inputs to measure better")
             + HtmlTable("Shares of the range", ["input", "share of range"], rows)
             + Aside(
-                $"How much narrower the outer support would be if this input alone were known exactly.{More(study.Widths.Count)}");
+                $"How much narrower the outer support would be if this input alone were known exactly.{More(widths.Length)}");
     }
 
     private static string CutSets(Study study)

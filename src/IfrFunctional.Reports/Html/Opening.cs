@@ -9,6 +9,8 @@ namespace IfrFunctional.Reports.Html;
 /// </summary>
 internal static class Opening
 {
+    private const int HighestLevel = 4;
+
     public static string Of(Study study)
     {
         var claim = new Claim(study.Lead, study.Model.TimeUnit);
@@ -62,6 +64,8 @@ internal static class Opening
 
     private static string? Improve(Study study)
     {
+        if (study is { Limiter: { } limiter, Lead.Sil: { Certain: < HighestLevel } sil })
+            return Limiting(limiter, sil, study);
         if (study.Lead.Shares.Count > 0 && study.Lead.Shares.MaxBy(part => part.Share) is var largest)
             return $"“{largest.Subsystem}”. It causes {Rounding.Share(largest.Share)} of that chance.";
         if (study.Ranking is not [{ Criticality: > 0 } first, _, ..])
@@ -77,14 +81,23 @@ internal static class Opening
             + $"{Rounding.Share(first.Criticality)} of {(study.Top.Outcome is null ? "the chance of failure" : $"that {study.Lead.MeasureName}")} would go.";
     }
 
+    /// <summary>The certain level goes by the worst PFD, in which another part may lead than at the nominal values.</summary>
+    private static string Limiting(Limiter limiter, SafetyIntegrity sil, Study study)
+    {
+        var ifNominal = Sil.OfPfd(limiter.IfNominal.Upper).Certain;
+        var isSure = study.Grounds.Doubt(study.Lead.Value.Heights.Mu) is null;
+        var gain = isSure && ifNominal > sil.Certain
+            ? Refusal.Text($" Were its nominal data shown to be right, level {ifNominal} would be certain {study.Grounds.Condition}.")
+            : "";
+        return $"“{limiter.Component}”. It limits the certain level: with every input at its worst, "
+            + $"{Rounding.Share(limiter.Share)} of the PFD would go if it never failed.{gain}";
+    }
+
     private static string? MeasureFirst(Study study)
     {
-        // That the only uncertain component causes all of the range says less than which of its parameters does.
-        var hasParameters = study.Widths.Any(each => each.IsParameter);
-        WidthShare[] widths =
-        [
-            .. study.Widths.Where(each => each.IsParameter || !hasParameters || (float)each.Share < 1),
-        ];
+        // To name a component says less than which of its numbers to measure.
+        var hasInputs = study.Widths.Any(each => each.IsParameter);
+        WidthShare[] widths = [.. study.Widths.Where(each => each.IsParameter == hasInputs)];
         if (widths is not [var first, ..])
             return null;
 

@@ -8,6 +8,8 @@ internal sealed class Study
     // More of a model's own times than this would drown the table of results.
     private const int MostListedTimes = 6;
 
+    private readonly ImportanceAnalysis? importance;
+
     public Study(Model model, SolveOptions options)
     {
         (Model, Options, Grounds, Titles) = (model, options, Grounds.Of(model), new(model));
@@ -23,7 +25,13 @@ internal sealed class Study
 
         try
         {
-            (Ranking, Widths) = (RankUnits(), [.. RankInputs().Where(share => share.Share > 0)]);
+            importance = Rank();
+            var canFail = importance.Value.Nominal() > 0;
+            var isUncertain = Lead.OuterSupport.Width > 0;
+            Ranking = canFail ? importance.Units() : [];
+            Elasticities = canFail && !importance.IsPlain ? importance.Elasticities() : [];
+            Widths = isUncertain ? [.. importance.WidthShares(Level.Beta(1)).Where(share => share.Share > 0)] : [];
+            Limiter = isUncertain && Lead.Sil is not null && importance.IsCoherent ? importance.Limiter() : null;
         }
         catch (IfrException refusal) when (refusal.IsLimit)
         {
@@ -68,10 +76,15 @@ internal sealed class Study
     /// <summary>The inputs by their falling share of the answer's width.</summary>
     public IReadOnlyList<WidthShare> Widths { get; } = [];
 
+    /// <summary>The inputs by how much they move the answer; none where that would only rank the units again.</summary>
+    public IReadOnlyList<Elasticity> Elasticities { get; } = [];
+
+    /// <summary>For an uncertain PFD, the component that does most to its worst value.</summary>
+    public Limiter? Limiter { get; }
+
     public string? WhyUnranked { get; }
 
-    public IReadOnlyList<MinimalCutSet> CutSets(int count) =>
-        IsTested ? System.PfdCutSets(count, Time, Options) : System.CutSets(count, Time, Options);
+    public IReadOnlyList<MinimalCutSet> CutSets(int count) => importance?.CutSets(count) ?? [];
 
     public string WithUnit(double time) => $"{NumberText.Exact(time)} {Model.TimeUnit}".TrimEnd();
 
@@ -90,24 +103,9 @@ internal sealed class Study
         return (isOutcome ? possible.MinBy(result => result.Nominal) : null) ?? latest[0];
     }
 
-    private IReadOnlyList<Importance> RankUnits()
-    {
-        if (Top.Outcome is { } outcome)
-            return outcome.Frequency(Time, Options).Nominal() > 0 ? outcome.Importance(Time, Options) : [];
-        if (IsTested)
-            return Lead.Nominal > 0 ? System.PfdImportance(Time, Options) : [];
-        return System.Unavailability(Time, Options).Nominal() > 0 ? System.Importance(Time, Options) : [];
-    }
-
-    private IReadOnlyList<WidthShare> RankInputs()
-    {
-        var level = Level.Beta(1);
-        if (Lead.OuterSupport.Width == 0)
-            return [];
-        if (Top.Outcome is { } outcome)
-            return outcome.WidthShares(level, Time, Options);
-        return IsTested ? System.PfdWidthShares(level, Time, Options) : System.WidthShares(level, Time, Options);
-    }
+    private ImportanceAnalysis Rank() =>
+        Top.Outcome?.Rank(Time, Options)
+        ?? System.Rank(IsTested ? Query.Pfd(Time) : Query.Unavailability(Time), Options);
 
     private double[] ListedTimes(Block system)
     {

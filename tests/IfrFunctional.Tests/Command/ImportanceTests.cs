@@ -20,7 +20,7 @@ public class ImportanceTests
 
         Assert.Equal(["a", "c", "b"], units.Keys);
         Assert.Equal("Infinity", units["a"].GetProperty("riskReductionWorth").GetString());
-        Assert.Equal((0.44, 1, 10), (At(units["a"], "birnbaum"), At(units["a"], "fussellVesely"), At(units["a"], "riskAchievementWorth")));
+        Assert.Equal((0.44, 1, 10), (At(units["a"], "birnbaum"), At(units["a"], "diagnostic"), At(units["a"], "riskAchievementWorth")));
         Assert.Equal((0.035, 0.105), (At(units["b"], "birnbaumRange", "lower"), At(units["b"], "birnbaumRange", "upper")));
 
         // The width is 0.15 × 0.51 − 0.05 × 0.37 = 0.058, and with a known it is 0.1 × 0.14.

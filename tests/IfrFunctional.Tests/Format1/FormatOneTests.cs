@@ -30,11 +30,20 @@ public class FormatOneTests
     [InlineData("repairable-tree", "analyze repairable-tree.json --measure availability,unavailability --levels 2")]
     [InlineData("lives", "analyze hi-fi.yaml --measure hazard,mttf --between 1,2 --life-at 0.9 --levels 2")]
     [InlineData("tank", "analyze tank.xml --spread 0.15,0.25 --top no-signal --top overflow --levels 2")]
-    [InlineData("importance", "importance tank.xml --spread 0.15 --cut 0.5,0.5")]
     public void What_was_released_is_still_printed(string name, string line)
     {
         var words = line.Split(' ', 2);
         Holds(Read($"released/{name}.json"), JsonNode.Parse(Run.Ifr($"{words[0]} {Folder}/{words[1]} --format json").Success), 1e-6, name);
+    }
+
+    [Fact]
+    public void A_released_ranking_is_still_printed_with_two_keys_renamed()
+    {
+        var renamed = Read("released/importance.json").ToJsonString()
+            .Replace("\"fussellVesely\"", "\"diagnostic\"", StringComparison.Ordinal)
+            .Replace("\"textbookFussellVesely\"", "\"fussellVesely\"", StringComparison.Ordinal);
+        var found = Run.Ifr($"importance {Folder}/tank.xml --spread 0.15 --cut 0.5,0.5 --format json").Success;
+        Holds(JsonNode.Parse(renamed), JsonNode.Parse(found), 1e-6, "importance");
     }
 
     [Theory]

@@ -30,8 +30,8 @@ public class BudgetTests
             "{components: {a: {unreliability: 0.01}, b: {unreliability: 0.3}, c: {unreliability: 0.0001}}, fault-tree: {or: [a, {and: [b, c]}]}}";
         var units = JsonNode.Parse(Run.Ifr("importance - --format json", Model).Success)!["results"]![0]!["units"]!.AsArray();
         var b = units.Single(unit => (string)unit!["name"]! == "b")!;
-        Assert.Equal(0.00299112, (double)b["textbookFussellVesely"]!, 5e-9);
-        Assert.Equal(0.3021, (double)b["fussellVesely"]!, 5e-5);
+        Assert.Equal(0.00299112, (double)b["fussellVesely"]!, 5e-9);
+        Assert.Equal(0.3021, (double)b["diagnostic"]!, 5e-5);
         Assert.Contains("Fussell–Vesely is left out", Run.Ifr("importance - --search-effort 0", Model).Success, StringComparison.Ordinal);
     }
 }

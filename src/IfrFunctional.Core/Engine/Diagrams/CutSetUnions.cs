@@ -10,38 +10,56 @@ namespace IfrFunctional.Core.Diagrams;
 /// </summary>
 internal sealed class CutSetUnions
 {
+    // So many products of chances cost as much as one step on the diagram.
+    private const int ProductsPerStep = 16;
+
     private readonly Module module;
-    private readonly Chances<double>[] inputs;
+    private readonly Chances<double>[][] moments;
     private readonly NodeTable table;
     private readonly Dictionary<Edge, Edge> worsened = [];
     private readonly Edge[] unions;
 
-    // For each edge of the table, its chance.
-    private readonly List<double> chances = [1, 0];
+    // For each edge of the table, its chance at each moment.
+    private readonly List<double> chances;
 
-    public CutSetUnions(Module module, Chances<double>[] inputs, int mostNodes)
+    /// <param name="module">The module.</param>
+    /// <param name="moments">Its inputs' chances at each of some moments.</param>
+    /// <param name="mostNodes">The limit on the memory.</param>
+    public CutSetUnions(Module module, Chances<double>[][] moments, int mostNodes)
     {
         this.module = module;
-        this.inputs = inputs;
+        this.moments = moments;
         table = new(module.Nodes) { NodeLimit = mostNodes };
         unions = new Edge[module.Nodes.Length];
+        chances = [.. moments.Select(_ => 1.0), .. moments.Select(_ => 0.0)];
     }
 
-    /// <summary>
-    /// The chance, or null if the steps or the nodes run out. The steps that it takes are subtracted.
-    /// </summary>
-    public double? Of(int variable, ref long stepsLeft)
+    /// <summary>The union, or a missing edge if the steps or the nodes run out. The steps are subtracted.</summary>
+    private Edge EdgeOf(int variable, ref long stepsLeft)
     {
         stepsLeft -= module.Nodes.Length;
         if (stepsLeft < 0)
-            return null;
+            return Edge.Missing;
 
         var before = table.Steps + worsened.Count;
         table.StepLimit = table.Steps + stepsLeft;
         var union = Edge.Missing;
-        DeepStack.RunAll(2 * inputs.Length, () => union = Union(variable));
+        DeepStack.RunAll(2 * module.Inputs.Length, () => union = Union(variable));
         stepsLeft -= table.Steps + worsened.Count - before;
-        return union.IsMissing ? null : ChanceOf(union);
+        return union;
+    }
+
+    /// <summary>Its chance at each moment, or null if the steps or the nodes run out.</summary>
+    public double[]? Of(int variable, ref long stepsLeft)
+    {
+        var union = EdgeOf(variable, ref stepsLeft);
+        if (union.IsMissing)
+            return null;
+
+        var newEdges = Math.Max(0, union.Index + 1L - (chances.Count / moments.Length));
+        var steps = newEdges * (moments.Length - 1) / ProductsPerStep;
+        stepsLeft -= steps;
+        return steps > 0 && stepsLeft < 0 ? null : ChancesOf(union);
     }
 
     private Edge Union(int variable)
@@ -83,16 +101,22 @@ internal sealed class CutSetUnions
         return neither.IsMissing ? neither : table.Make(variable, ifWorks, neither.Negated);
     }
 
-    private double ChanceOf(Edge edge)
+    private double[] ChancesOf(Edge edge)
     {
-        while (chances.Count <= edge.Index)
+        var count = moments.Length;
+        while (chances.Count / count <= edge.Index)
         {
-            var next = Edge.At(chances.Count);
+            var next = Edge.At(chances.Count / count);
             var variable = table[next.Node].Variable;
             var (high, low) = table.Branches(next, variable);
-            chances.Add((inputs[variable].Works * chances[high.Index]) + (inputs[variable].Fails * chances[low.Index]));
+            for (var moment = 0; moment < count; moment++)
+            {
+                var (works, fails) = moments[moment][variable];
+                var (ifWorks, ifFailed) = (chances[(high.Index * count) + moment], chances[(low.Index * count) + moment]);
+                chances.Add((works * ifWorks) + (fails * ifFailed));
+            }
         }
 
-        return chances[edge.Index];
+        return [.. chances.GetRange(edge.Index * count, count)];
     }
 }

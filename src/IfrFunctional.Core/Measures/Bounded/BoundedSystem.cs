@@ -29,7 +29,7 @@ public sealed record BoundedSystem
     public bool IsExact => sides.IsExact;
 
     /// <summary>
-    /// The system for all <see cref="Measures"/> and <see cref="Importances"/>, or the limit that it passed.
+    /// The system for all <see cref="Answers"/> and rankings, or the limit that it passed.
     /// </summary>
     public Validation<Problem, CompiledSystem> Exact =>
         IsExact

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
@@ -7,138 +6,126 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>
-/// Which to measure better: pinches one component or one named parameter to its nominal value, and sees how far a cut
-/// narrows.
+/// Pinches the named inputs of any formula. Where each input acts in one direction, the ends of the cut lie at two
+/// corners, and a pinch only moves those. One proof of the directions serves all pinches.
 /// </summary>
-internal sealed class Pinching(CompiledSystem system, ImmutableArray<Number> chances, Level level, SolveOptions options)
+internal sealed class Pinching : IPinching
 {
-    private readonly InputCuts cuts = InputCuts.Prepare(chances, [level, Level.Nominal]);
+    // The searches of all pinches together may spend so many budgets. The pinches that are left get estimates.
+    private const double MostBudgets = 16;
 
-    // Then the components' own cuts give the system's, and many pinches can go through the diagram side by side.
-    private readonly bool areIndependent =
-        !system.SharesBothWays && Independence.Holds(new Reliability(system, options), chances);
+    // To solve a formula of so many inputs anew counts as one budget.
+    private const double InputsPerBudget = 200;
 
-    public ImmutableArray<WidthShare> Shares()
+    private readonly Number formula;
+    private readonly Level level;
+    private readonly SolveOptions options;
+    private readonly NamedSteps steps;
+    private readonly Cut[] box;
+    private readonly Neighbourhood nominal;
+    private readonly IMeasure directed;
+    private readonly bool isDirected;
+    private readonly bool isDirectedByTheorem;
+    private readonly Allowance allowance = new();
+    private readonly Lazy<(Neighbourhood Lower, Neighbourhood Upper, Provenance Provenance)> ends;
+    private readonly Dictionary<string, Cut> known = [];
+
+    public Pinching(Number formula, Level level, SolveOptions options)
     {
-        var own = chances.Select(chance => cuts[chance]).ToArray();
-        var whole = CutWith([]);
-        WidthShare Share(string name, double reduction, bool isExact) =>
-            WidthShare.Of(name, reduction, whole, isExact);
+        (this.formula, this.level, this.options) = (formula, level, options);
+        steps = new(formula);
+        var space = steps.Space;
+        var cuts = InputCuts.Prepare(space.Parameters, [level, Level.Nominal]);
+        box = [.. space.Parameters.Select(parameter => cuts[parameter][0])];
+        WithComplement[] middle = [.. space.Parameters.Select(parameter => cuts[parameter][1].Low)];
+        nominal = new(steps, middle, options);
 
-        var ofSingleUnits = ByBirnbaum(own);
-        int[] others =
-        [
-            .. Enumerable.Range(0, own.Length).Where(i => own[i][0].Width > 0 && !ofSingleUnits.ContainsKey(i)),
-        ];
-        var parameters = ParameterPinches();
-        var pinches = others
-            .Select(i => new Dictionary<int, Number> { [i] = Trapezoidal.Point(own[i][1].Low) })
-            .Concat(parameters.Values);
-        var narrowed = pinches.Chunk(InputCuts.Batch).SelectMany(batch => CutsWith(batch, own)).ToArray();
-
-        var ofComponents = system.Components.Select(
-            (component, i) =>
-                Array.BinarySearch(others, i) is >= 0 and var place
-                    ? Share(component.Name, whole.Width - narrowed[place].Width, narrowed[place].IsExact)
-                    : Share(component.Name, ofSingleUnits.GetValueOrDefault(i), isExact: true));
-        var ofParameters = parameters.Keys.Zip(narrowed[others.Length..], (name, cut) =>
-            Share(name, whole.Width - cut.Width, cut.IsExact) with
-            {
-                IsParameter = true,
-            });
-
-        // In single precision, shares that differ only by rounding keep the order of the model.
-        return [.. ofComponents.Concat(ofParameters).OrderByDescending(share => (float)share.Share)];
+        directed = ProvedDirections.IfWorthwhile(space, [.. box.Zip(middle, Span)], options);
+        bool HasDirections(IMeasure measure) =>
+            box.Index().All(side => side.Item.IsPoint || measure.EffectOf(side.Index).HasOneDirection());
+        (isDirectedByTheorem, isDirected) = (HasDirections(space), HasDirections(directed));
+        ends = new(FindEnds);
+        Whole = isDirected || directed is ProvedDirections ? CutAtEnds([]) : Cuts.One(formula, level);
+        if (!Whole.IsExact)
+            Whole = Estimate([]);
     }
 
-    /// <summary>
-    /// R is a straight line in a single unit's chance, with Birnbaum's measure as its slope, so two passes serve all
-    /// such units.
-    /// </summary>
-    private Dictionary<int, double> ByBirnbaum(CutTable[] own)
+    /// <summary>Where a search does not close, this is the range that it attained, and is marked.</summary>
+    public Cut Whole { get; }
+
+    /// <summary>The value of each name where the formula is greatest.</summary>
+    public Func<string, WithComplement> AtUpperEnd => name => ends.Value.Upper.ValueAt(steps.PlaceOf(name));
+
+    public (double Reduction, bool IsExact)[] Reductions(ImmutableArray<Pinch> pinches) =>
+        [.. pinches.Select(CutUnder).Select(cut => (Whole.Width - cut.Width, cut.IsExact))];
+
+    /// <summary>A component with one uncertain number is the same pinch as that number, and is not solved again.</summary>
+    public Cut CutUnder(Pinch pinch)
     {
-        if (!areIndependent || !system.IsCoherent)
-            return [];
-
-        double[] ReductionsAt(End end)
-        {
-            Chances<double>[] units =
-            [
-                .. system.ComponentOf.Select(i => new Chances<double>(
-                    own[i][0].At(end).Value,
-                    own[i][0].At(end).Complement)),
-            ];
-            var conditionals = Conditionals.Of(system.Diagram, units).Units;
-            return
-            [
-                .. system.ComponentOf.Select(
-                    (i, unit) => conditionals[unit].Birnbaum * WithComplement.Distance(own[i][0].At(end), own[i][1].Low)),
-            ];
-        }
-
-        var (below, above) = (ReductionsAt(End.Lower), ReductionsAt(End.Upper));
-        return Enumerable
-            .Range(0, system.Units.Length)
-            .Where(unit => system.UnitCounts[system.ComponentOf[unit]] == 1)
-            .ToDictionary(unit => system.ComponentOf[unit], unit => below[unit] + above[unit]);
+        options.Cancellation.ThrowIfCancellationRequested();
+        string[] names = [.. pinch.Names.Value.Where(name => Uncertain(name).Any()).Order(StringComparer.Ordinal)];
+        var key = string.Join('\n', names);
+        if (!known.TryGetValue(key, out var cut))
+            known[key] = cut = names.Length == 0 ? Whole : Solve(names);
+        return cut;
     }
 
-    /// <summary>
-    /// For each uncertain named parameter, the chances of the components that it is in, when it has its nominal value.
-    /// </summary>
-    private OrderedDictionary<string, Dictionary<int, Number>> ParameterPinches()
+    /// <summary>A number from a cut to its nominal value: a direction that holds for it holds under any pinch.</summary>
+    private static Number Span(Cut cut, WithComplement middle) =>
+        new Computed([], cuts => CutTable.Of(cuts.Count, i => cuts.Levels[i].IsAlpha ? new(middle, middle) : cut));
+
+    private IEnumerable<int> Uncertain(string name) => steps.ParametersUnder(name).Where(input => !box[input].IsPoint);
+
+    private Cut Solve(string[] names)
     {
-        OrderedDictionary<string, Dictionary<int, Number>> pinches = [];
-        Dictionary<string, Number?> nominals = [];
-        foreach (var (component, chance) in chances.Index().Where(chance => chance.Item is Formula))
-        {
-            foreach (var (name, value) in NamedParameters.In([chance]))
-            {
-                if (!nominals.TryGetValue(name, out var nominal))
-                {
-                    nominals[name] = nominal =
-                        cuts[value] is var table && table[0].Width > 0 ? Trapezoidal.Point(table[1].Low) : null;
-                }
+        var held = names.ToDictionary(steps.PlaceOf, name => nominal.ValueAt(steps.PlaceOf(name)));
 
-                if (nominal is null)
-                    continue;
+        // To hold a formula while its parameters go on acting elsewhere changes the function, which voids a proof.
+        var isWithinBox = names.SelectMany(steps.NamesUnder).All(name => names.Contains(name) || !Uncertain(name).Any());
+        if (isDirectedByTheorem || (isDirected && isWithinBox))
+            return CutAtEnds(held);
+        if (!Whole.IsExact || allowance.Spent > MostBudgets * options.SearchEffort)
+            return Estimate(held);
 
-                pinches.TryAdd(name, []);
-                pinches[name][component] = NamedParameters.Replacing([chance], other => other == name ? nominal : null)[
-                    0
-                ];
-            }
-        }
-
-        return pinches;
+        var cut = isWithinBox && directed is ProvedDirections ? WithinBox(names) : Anew(held);
+        return cut.IsExact ? cut : Estimate(held);
     }
 
-    private Cut CutWith(Dictionary<int, Number> replaced) =>
-        Cuts.One(
-            Reliability.Of(system, [.. chances.Select((chance, i) => replaced.GetValueOrDefault(i, chance))], options),
-            level);
-
-    private Cut[] CutsWith(Dictionary<int, Number>[] pinches, CutTable[] own)
+    private Cut WithinBox(string[] names)
     {
-        if (!areIndependent)
-            return Array.ConvertAll(pinches, CutWith);
+        Cut[] pinched = [.. box];
+        foreach (var input in names.SelectMany(Uncertain))
+            pinched[input] = new(nominal.Point[input], nominal.Point[input]);
+        return ExtensionPrinciple.Range(directed, pinched, new(options, allowance));
+    }
 
-        var table = SideBySide.Over(
-            system,
-            pinches.Length,
-            (component, works, fails) =>
-            {
-                var unpinched = own[component][0];
-                for (var i = 0; i < pinches.Length; i++)
-                {
-                    CutTable.Write(
-                        pinches[i].TryGetValue(component, out var pinched) ? cuts[pinched][0] : unpinched,
-                        i,
-                        works,
-                        fails);
-                }
-            },
-            options);
-        return [.. pinches.Select((_, i) => table[i])];
+    private Cut Anew(Dictionary<int, WithComplement> held)
+    {
+        allowance.Spend(box.Length / InputsPerBudget);
+        var pinched = NamedParameters.Replacing([formula], name =>
+            held.TryGetValue(steps.PlaceOf(name), out var value) ? Trapezoidal.Point(value) : null);
+        return InputCuts.Evaluate(pinched[0], [level], allowance)[0];
+    }
+
+    /// <summary>The other inputs stay where they gave the ends of the whole cut.</summary>
+    private Cut CutAtEnds(Dictionary<int, WithComplement> held) =>
+        new(ends.Value.Lower.ValueWith(held), ends.Value.Upper.ValueWith(held), ends.Value.Provenance);
+
+    private Cut Estimate(Dictionary<int, WithComplement> held)
+    {
+        var cut = CutAtEnds(held);
+        return new(cut.Low, cut.High, Provenance.Enclosure);
+    }
+
+    private (Neighbourhood, Neighbourhood, Provenance) FindEnds()
+    {
+        var search = new RangeSearch(options, new Allowance());
+        var lower = ExtensionPrinciple.EndOfRange(directed, box, End.Lower, search);
+        var upper = ExtensionPrinciple.EndOfRange(directed, box, End.Upper, search);
+        var ofInputs = box.Aggregate(Provenance.Direct, (sofar, side) => sofar.With(side.Provenance));
+        return (
+            new(steps, lower.Point, options) { Reaching = nominal },
+            new(steps, upper.Point, options) { Reaching = nominal },
+            ofInputs.With(lower.Provenance).With(upper.Provenance));
     }
 }

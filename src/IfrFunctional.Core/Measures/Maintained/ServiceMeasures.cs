@@ -1,7 +1,4 @@
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
-using IfrFunctional.Core.Structures;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
@@ -40,31 +37,4 @@ public static class ServiceMeasures
         CompiledSystem system,
         double? time = null,
         SolveOptions? options = null) => Answers.Of(system, Query.Pfd(time), options);
-
-    /// <summary>
-    /// The longest test interval.
-    /// It is refused where some failures pile up for ever, since the mean then grows with the mission.
-    /// </summary>
-    public static Validation<Problem, double> UsualMission(CompiledSystem system) => MissionTime(system, "pfd", null);
-
-    internal static Validation<Problem, double> MissionTime(CompiledSystem system, string measure, double? time)
-    {
-        const string Remedy = "give the mission time (--time, or times: in a model file)";
-        if (time is null && Upkeep.FailingForGood(system.Structure) is [var lasting, ..])
-        {
-            return Bad(
-                $"some failures of '{lasting}' are never found or repaired, so the {measure} grows with the time in service; {Remedy}.");
-        }
-
-        if ((time ?? Upkeep.LongestTestInterval(system.Structure)) is not { } end)
-        {
-            return Bad(
-                $"the {measure} is a mean over time, and no unit has a test interval to take it over; {Remedy}.");
-        }
-
-        return Unless([Requirements.Time(system, end, hasSteadyState: false)], () => end);
-    }
-
-    internal static IEnumerable<Option<Problem>> Followable(CompiledSystem system, string measure) =>
-        Requirements.Followable(system, measure, effect => measure != "pfd" || !effect.HasOneDirection());
 }

@@ -1,0 +1,57 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.EventTrees;
+
+/// <summary>What matters to an outcome. Its frequency stands in the place of the chance of being down.</summary>
+public static class OutcomeImportance
+{
+    /// <summary>For <see cref="OutcomeMeasures.Frequency"/>, which behind a tested barrier is a mean.</summary>
+    public static Validation<Problem, ImportanceQuery> Of(
+        CompiledOutcome outcome,
+        double? time = null,
+        SolveOptions? options = null) => During(outcome, new(time, outcome.IsMean), options);
+
+    /// <summary>For <see cref="OutcomeMeasures.FrequencyAt"/>.</summary>
+    public static Validation<Problem, ImportanceQuery> At(
+        CompiledOutcome outcome,
+        double? time = null,
+        SolveOptions? options = null) => During(outcome, new(time, IsMean: false), options);
+
+    private static Validation<Problem, ImportanceQuery> During(
+        CompiledOutcome outcome,
+        Period period,
+        SolveOptions? options) => Measures.Given(options, [], valid =>
+        {
+            Validation<Problem, Number> Frequency(CompiledOutcome any) =>
+                period.IsMean
+                    ? OutcomeMeasures.Frequency(any, period.Time, valid)
+                    : OutcomeMeasures.FrequencyAt(any, period.Time, valid);
+            Validation<Problem, Number> Solve(Subject other) =>
+                All(other.Weights.Zip(other.Events, (start, leads) => Scenario.Create(start.Name, start.Value, leads)))
+                    .Map(scenarios => scenarios.Select(each => each with { InTestedTree = period.IsMean }))
+                    .Bind(scenarios => CompiledOutcome.Compile(scenarios, valid))
+                    .Bind(Frequency);
+
+            var subject = new Subject(
+                [.. outcome.Scenarios.Select(each => each.Event)],
+                [.. outcome.Scenarios.Select(each => new NamedParameter(each.Name, each.Frequency))]);
+            return from value in Frequency(outcome)
+                   from frozen in subject.InForceDuring(period)
+                   select new ImportanceQuery(frozen, value, Solve, DowntimeOf(outcome, subject, period, valid), valid);
+        });
+
+    private static Downtime DowntimeOf(CompiledOutcome outcome, Subject subject, Period period, SolveOptions options)
+    {
+        // The mixture of one scenario is that scenario's own event.
+        Validation<Problem, ImmutableArray<CompiledSystem>> Events() =>
+            outcome.Events.Length == outcome.Scenarios.Length
+                ? outcome.Events
+                : CompiledSystem.CompileAll(subject.Events, options);
+        Validation<Problem, (double, CompiledSystem)> OneEvent() =>
+            (outcome.Mixture is null ? Mixture.Of(outcome.Scenarios, options) : Valid(outcome.Mixture)).Map(mixture =>
+                (mixture.Total, mixture.System));
+        return new(subject, Events, OneEvent, period, options);
+    }
+}

@@ -1,0 +1,48 @@
+using IfrFunctional.Core.Analysis;
+using LanguageExt;
+
+namespace IfrFunctional;
+
+/// <summary>
+/// One result, and what matters to it. Any result ranks its inputs.
+/// A chance of being down, a PFD and an outcome's frequency rank their units too.
+/// </summary>
+public sealed class ImportanceAnalysis
+{
+    private readonly ImportanceQuery query;
+
+    internal ImportanceAnalysis(Validation<Problem, ImportanceQuery> query) => this.query = query.OrThrow();
+
+    /// <inheritdoc cref="ImportanceQuery.Value"/>
+    public FuzzyNumber Value => new(query.Value);
+
+    /// <summary>True where it has <see cref="Units"/>.</summary>
+    public bool HasUnits => query.HasUnits;
+
+    /// <inheritdoc cref="ImportanceQuery.IsCoherent"/>
+    public bool IsCoherent => query.IsCoherent;
+
+    /// <inheritdoc cref="ImportanceQuery.IsPlain"/>
+    public bool IsPlain => query.IsPlain;
+
+    /// <inheritdoc cref="ImportanceQuery.IsMean"/>
+    public bool IsMean => query.IsMean;
+
+    /// <inheritdoc cref="ImportanceQuery.Units"/>
+    public IReadOnlyList<Importance> Units() => query.Units().OrThrow();
+
+    /// <inheritdoc cref="ImportanceQuery.CutSets"/>
+    public IReadOnlyList<MinimalCutSet> CutSets(int count) => query.CutSets(count).OrThrow();
+
+    /// <inheritdoc cref="ImportanceQuery.Birnbaum"/>
+    public FuzzyNumber Birnbaum(string unit) => new(query.Birnbaum(NotNull(unit)).OrThrow());
+
+    /// <inheritdoc cref="ImportanceQuery.WidthShares"/>
+    public IReadOnlyList<WidthShare> WidthShares(Level level) => query.WidthShares(level).OrThrow();
+
+    /// <inheritdoc cref="ImportanceQuery.Elasticities"/>
+    public IReadOnlyList<Elasticity> Elasticities() => query.Elasticities().OrThrow();
+
+    /// <inheritdoc cref="ImportanceQuery.Limiter"/>
+    public Limiter? Limiter() => query.Limiter().OrThrow().FirstOrDefault();
+}
