@@ -109,10 +109,6 @@ public sealed record Model
     /// <summary>The event trees, for drawing.</summary>
     internal IReadOnlyList<PathTable> Paths { get; init; } = [];
 
-    /// <summary>For an Open-PSA model, the expression behind each unit that changes with time.</summary>
-    internal IReadOnlyDictionary<Behaviour, Expression> Probabilities { get; init; } =
-        new Dictionary<Behaviour, Expression>();
-
     /// <summary>For an Open-PSA model, each component's probability before any spread, by its name.</summary>
     internal IReadOnlyDictionary<string, Expression> Stated { get; init; } = new Dictionary<string, Expression>();
 

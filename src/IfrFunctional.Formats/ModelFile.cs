@@ -79,10 +79,10 @@ public static class ModelFile
 
     private static ModelSpec FromText(string name, string text, ModelOptions options)
     {
-        if (options.Sequences || options.Deviates is not null)
+        if (options.AreForOpenPsa)
         {
             throw Refusal.Bad(
-                $"--sequences and --deviates are for Open-PSA files, and this is none; leave them out.",
+                $"--sequences, --deviates and --histograms are for Open-PSA files, and this is none; leave them out.",
                 name);
         }
 

@@ -26,9 +26,23 @@ public sealed record ModelOptions
 
     /// <summary>
     /// For Open-PSA: a confidence such as 0.9, to read each random deviate as the triangular number of its median and
-    /// that central interval. With null a deviate counts as its mean.
+    /// that central interval. With null it is that of its mean and its central 90%.
     /// </summary>
     public double? Deviates { get; init; }
+
+    /// <summary>For Open-PSA: each random deviate is its mean alone, with no range.</summary>
+    public bool DeviatesAtMeans { get; init; }
+
+    /// <summary>For Open-PSA: what a histogram's bins hold. With null, one that may hold either is refused.</summary>
+    public HistogramBins? Histograms { get; init; }
+
+    /// <summary>For Open-PSA: folders besides the model's own that it may include files from.</summary>
+    public IReadOnlyList<string> IncludeFrom { get; init; } = [];
+
+    internal bool AreForOpenPsa => Sequences || Deviates is not null || DeviatesAtMeans || Histograms is not null;
+
+    /// <summary>Where a path that the user or the model has written is on the disk.</summary>
+    internal Func<string, string> Locate { get; init; } = path => path;
 
     /// <summary>
     /// True to accept counts and choices that are not fixed. The model is then only one of its designs.

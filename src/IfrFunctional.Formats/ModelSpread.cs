@@ -14,13 +14,12 @@ internal static class ModelSpread
                 : frequency;
 
         var wide = Rewritten(model, all => all.WithSpread(spread, outerSpread), Widened);
-        if (model.Probabilities.Count > 0)
+        if (model.Stated.Values.Any(probability => probability.ChangesWithTime) && model.Tops.Any(WidensItsChances))
         {
             var snapshots = Rewritten(model, all => AsSnapshots(all, model).WithSpread(spread, outerSpread), Widened);
-            wide = snapshots with
-            {
-                Tops = [.. snapshots.Tops.Zip(wide.Tops, (top, twin) => top with { WithWideRates = twin })],
-            };
+            Top Chosen(Top ofChances, Top ofRates) =>
+                WidensItsChances(ofRates) ? ofChances with { WithWideRates = ofRates } : ofRates;
+            wide = wide with { Tops = [.. snapshots.Tops.Zip(wide.Tops, Chosen)] };
         }
 
         return wide with
@@ -47,14 +46,19 @@ internal static class ModelSpread
         return new(((Unit)wide.Structure).Component.Behaviour.Parameters[0]);
     }
 
+    // With repair a probability at each time loses the unit, and under a NOT it would split a shared rate.
+    private static bool WidensItsChances(Top top) =>
+        top.Blocks.All(block => Census.Of(block) is { HasRepair: false, HasNegation: false });
+
     private static Block AsSnapshots(Block all, Model model)
     {
         var snapshots = model
-            .Probabilities.Values.Distinct()
+            .Stated.Values.Where(probability => probability.ChangesWithTime)
+            .Distinct()
             .ToDictionary(probability => probability, EventProbability.Snapshots);
         return Folds.Fold<Block>(all.Structure, (part, inner) =>
-            part is Unit unit && model.Probabilities.TryGetValue(unit.Component.Behaviour, out var probability)
-                ? Block.Component(unit.Name, snapshots[probability])
+            part is Unit unit && model.Stated.TryGetValue(unit.Name, out var stated) && stated.ChangesWithTime
+                ? Block.Component(unit.Name, snapshots[stated])
                 : Rebuilding.Over(part, inner));
     }
 

@@ -82,7 +82,9 @@ public sealed record FixedProbability : Behaviour, ILife
     }
 
     private static Number OneMinus(Number probability) =>
-        probability is Trapezoidal typed ? typed.Mirrored() : Arithmetic.Complement(probability);
+        probability is Trapezoidal typed
+            ? typed.Mirrored() with { Derivation = typed.Derivation.Through(Arithmetic.Complement) }
+            : Arithmetic.Complement(probability);
 
     private static Validation<Problem, Behaviour> Create(Number probability, bool isUnreliability)
     {

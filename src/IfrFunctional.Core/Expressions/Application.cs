@@ -30,6 +30,7 @@ internal static class Application
         if (!changes && isFuzzy && uncertain is null)
             return Expression.Refused(NoValue(applied, arguments), place);
 
+        var hasNames = constant is not null && applied.Function is not null && arguments.Any(each => each.HasNames);
         var keepsSign =
             applied.Function is FuzzyArithmetic { KeepsSign: true }
             && arguments.All(argument => argument.IsNeverNegative);
@@ -39,6 +40,7 @@ internal static class Application
             Arguments = arguments,
             Place = place,
             Constant = constant,
+            Origin = hasNames ? AsFormula(applied, arguments) : null,
             Uncertain = uncertain,
             ChangesWithTime = changes,
             IsFuzzy = isFuzzy,
@@ -113,11 +115,7 @@ internal static class Application
             return null;
         }
 
-        var step = new FormulaStep(
-            applied.Name,
-            applied.Function!,
-            [.. arguments.Select((_, i) => EffectOf(applied, arguments, i))]);
-        var number = ExtensionPrinciple.Apply(step, [.. arguments.Select(each => each.Number!)]);
+        var number = AsFormula(applied, arguments);
 
         // A failure model is a probability wherever it is defined, and only its crisp arguments decide whether it is.
         if (applied.IsFailureModel)
@@ -129,6 +127,21 @@ internal static class Application
 
         var range = Cuts.OuterSupport(number);
         return double.IsFinite(range.Lower) && double.IsFinite(range.Upper) ? number : null;
+    }
+
+    private static Number AsFormula(Operator applied, ImmutableArray<Expression> arguments)
+    {
+        // These arguments take no range, so a spread must not find the parameters in them.
+        Number Operand(Expression argument, int place) =>
+            applied.Arguments.ElementAtOrDefault(place) is { MustBeCrisp: true } && argument.HasNames
+                ? Expression.Of(argument.Constant!.Value).Number!
+                : argument.Number!;
+
+        var step = new FormulaStep(
+            applied.Name,
+            applied.Function!,
+            [.. arguments.Select((_, i) => EffectOf(applied, arguments, i))]);
+        return ExtensionPrinciple.Apply(step, [.. arguments.Select(Operand)]);
     }
 
     /// <summary>An operator as one step of a formula of fuzzy numbers.</summary>

@@ -6,10 +6,10 @@ namespace IfrFunctional.Core.Expressions;
 internal static class DeviateNumbers
 {
     /// <summary>
-    /// The triangle of the median and the central interval, as a named parameter: a deviate is drawn once for all its
-    /// uses.
+    /// The triangle of the mean or the median and the central interval, as a named parameter: a deviate is drawn once
+    /// for all its uses.
     /// </summary>
-    public static Expression Triangle(Expression deviate, double confidence, string name)
+    public static Expression Triangle(Expression deviate, double confidence, string name, bool peaksAtMean)
     {
         if (deviate.Operator?.Quantile is not { } quantile)
             return deviate;
@@ -25,7 +25,7 @@ internal static class DeviateNumbers
         double[] arguments = [.. deviate.Arguments.Select(argument => argument.Constant!.Value)];
         var tail = (1 - confidence) / 2;
         var lower = quantile(arguments, tail);
-        var median = quantile(arguments, 0.5);
+        var peak = peaksAtMean ? deviate.Constant!.Value : quantile(arguments, 0.5);
         var upper = quantile(arguments, 1 - tail);
         if (!double.IsFinite(lower) || !double.IsFinite(upper))
         {
@@ -34,13 +34,15 @@ internal static class DeviateNumbers
                 deviate.Place);
         }
 
+        // The mean of a very skewed deviate lies outside its central interval.
+        (lower, upper) = (Math.Min(lower, peak), Math.Max(upper, peak));
         if (lower == upper)
-            return Expression.Of(median);
+            return Expression.Of(peak);
 
         // A normal deviate of a rate or a probability has a tail below 0, which means nothing.
-        if (deviate.Operator.Name == "normal-deviate" && median > 0)
+        if (deviate.Operator.Name == "normal-deviate" && peak > 0)
             lower = Math.Max(lower, 0);
-        var corners = new Trapezoid(lower, median, median, upper);
+        var corners = new Trapezoid(lower, peak, peak, upper);
         return Trapezoidal
             .Create(corners, corners)
             .Bind(number => NamedParameters.Create(name, number))

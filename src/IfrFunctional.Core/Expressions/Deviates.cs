@@ -49,21 +49,32 @@ internal static class Deviates
         };
 
     /// <summary>
-    /// The mean of a histogram as SCRAM reads it: a value lies anywhere in its bin, and the bin's second number is its
-    /// weight.
+    /// A histogram as SCRAM reads it: a value lies anywhere in its bin, and the bin's second number is its weight.
     /// </summary>
-    public static double WeightedHistogramMean(double[] x)
+    public static Operator WeightedHistogram { get; } =
+        new(3, Operator.Many, WeightedMean) { Name = "weighted histogram", Quantile = WeightedQuantile };
+
+    private static (double Lower, double Upper, double Share)[] WeightedBins(double[] x)
     {
-        var (lower, moment, total) = (x[0], 0.0, 0.0);
-        foreach (var bin in x.Skip(1).Chunk(2))
+        var bins = x.Skip(1).Chunk(2).Select((bin, i) => (Lower: i == 0 ? x[0] : x[(2 * i) - 1], bin)).ToArray();
+        var total = bins.Sum(each => each.bin[1]);
+        return [.. bins.Select(each => (each.Lower, each.bin[0], each.bin[1] >= 0 ? each.bin[1] / total : double.NaN))];
+    }
+
+    private static double WeightedMean(double[] x) =>
+        WeightedBins(x).Sum(bin => bin.Share * (bin.Lower + bin.Upper) / 2);
+
+    private static double WeightedQuantile(double[] x, double probability)
+    {
+        var left = probability;
+        foreach (var (lower, upper, share) in WeightedBins(x))
         {
-            var (upper, weight) = (bin[0], bin[1]);
-            moment += weight * (lower + upper) / 2;
-            total += weight;
-            lower = upper;
+            if (left <= share)
+                return double.Lerp(lower, upper, left / share);
+            left -= share;
         }
 
-        return moment / total;
+        return x[^2];
     }
 
     private static Operator Deviate(

@@ -8,20 +8,27 @@ using LanguageExt;
 namespace IfrFunctional.Core.Expressions;
 
 /// <summary>
-/// An event whose probability at each time is an <see cref="Expressions.Expression"/>, such as a periodic test.
+/// An event whose probability at each time is an <see cref="Expressions.Expression"/> that describes no other kind of
+/// unit, such as a share of a failure model.
 /// </summary>
 public sealed record EventProbability : Behaviour
 {
     private readonly TimeFunction function;
 
     private EventProbability(Expression expression, TimeFunction function)
-        : base(function.Inputs) => (Expression, this.function) = (expression, function);
+        : base(function.Inputs)
+    {
+        (Expression, this.function) = (expression, function);
+        IsRepaired = TimeCourse.HasRepair(expression);
+    }
 
     /// <summary>The chance that the event has occurred.</summary>
     public Expression Expression { get; }
 
     /// <summary>The place of each fuzzy number in its failure model, such as <c>failure rate</c>.</summary>
     public override ImmutableArray<string> ParameterNames => function.InputNames;
+
+    internal override bool IsRepaired { get; }
 
     internal override bool HasSteadyState => false;
 
@@ -32,15 +39,15 @@ public sealed record EventProbability : Behaviour
     internal override double FastestRate => TimeCourse.FastestRate(Expression);
 
     /// <summary>
-    /// The unit that an expression describes: a fixed probability if the time is not in it, a lifetime if it is the
-    /// exponential or the Weibull failure model of the time, and otherwise one of this kind.
+    /// The unit that an expression describes: a fixed probability if the time is not in it; a lifetime, a repairable
+    /// or a tested unit if it is such a failure model of the time; and otherwise one of this kind.
     /// </summary>
     public static Validation<Problem, Behaviour> Create(Expression probability)
     {
         ArgumentNullException.ThrowIfNull(probability);
         if (!probability.ChangesWithTime)
             return Fixed(probability);
-        return LifetimeOf(probability) ?? new EventProbability(probability, new(probability));
+        return FailureModelUnits.Of(probability) ?? new EventProbability(probability, new(probability));
     }
 
     /// <summary>
@@ -77,13 +84,28 @@ public sealed record EventProbability : Behaviour
 
     internal override Effect EffectOf(int input) => function.EffectOf(input).Reversed();
 
-    internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
-        Create(
-            Expression.WithArguments(
-                (role, value) =>
-                    role.Name is "failure rate" or "scale" && value.Constant is not null
-                        ? Expression.Of(widen(value.Number!).Value())
-                        : value));
+    internal override Validation<Problem, Behaviour> Widened(Widen widen)
+    {
+        if (Expression.FailureModels().Count > 0)
+        {
+            return Create(
+                Expression.WithArguments(
+                    (role, value) =>
+                        role.Name is "failure rate" or "scale" && value.Number is not null
+                            ? Expression.Of(widen(value.Number).Value())
+                            : value));
+        }
+
+        // With no rate to widen, the probability itself widens at each time.
+        var one = Expression.Of(1);
+        return Expression.IsFuzzy
+            ? this
+            : from factor in widen(one.Number!)
+              let scaled = Expression.Of("mul", Expression.Place, Expression.Of(factor), Expression)
+              let most = Expression.Of("max", Expression.Place, one, Expression)
+              from unit in Create(Expression.Of("min", Expression.Place, scaled, most))
+              select unit;
+    }
 
     private static Validation<Problem, Behaviour> Fixed(Expression probability)
     {
@@ -92,28 +114,5 @@ public sealed record EventProbability : Behaviour
         if (probability.Constant is { } value && !IsFraction(value))
             return Bad($"the probability is {value}; give one from 0 to 1.");
         return FixedProbability.OfUnreliability(probability.Number!);
-    }
-
-    private static Validation<Problem, Behaviour>? LifetimeOf(Expression failureModel)
-    {
-        if (
-            failureModel.Arguments is not [.., var time]
-            || time != Expression.Time
-            || failureModel.Arguments[..^1].Any(each => each.ChangesWithTime))
-        {
-            return null;
-        }
-
-        return (failureModel.Operator!.Name, failureModel.Arguments) switch
-        {
-            ("exponential", [var rate, _]) => Lifetime.Create(Distributions.Exponential, [rate.Number!]),
-            ("Weibull", [var scale, var shape, { Constant: 0 }, _]) => Lifetime.Create(
-                Distributions.Weibull,
-                [shape.Number!, scale.Number!]),
-            ("Weibull", [var scale, var shape, var shift, _]) => Lifetime.Create(
-                Distributions.WeibullWithLocation,
-                [shape.Number!, scale.Number!, shift.Number!]),
-            _ => (Validation<Problem, Behaviour>?)null,
-        };
     }
 }

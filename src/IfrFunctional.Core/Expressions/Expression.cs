@@ -32,6 +32,12 @@ public sealed class Expression
     /// <summary>True when the time stands in it.</summary>
     public bool ChangesWithTime { get; internal init; }
 
+    /// <summary>True for a constant that a named parameter has a part in.</summary>
+    public bool HasNames => Origin is not null;
+
+    /// <summary>A constant as a formula of the named parameters in it; null if it has none.</summary>
+    internal Number? Origin { get; init; }
+
     /// <summary>Where it is written, for messages.</summary>
     internal string? Place { get; init; }
 
@@ -55,7 +61,10 @@ public sealed class Expression
             : Trapezoidal.Point(DecimalText.Typed(value)) with
             {
                 Derivation = new(
-                    Obstacle: Operator is null ? null : $"the expression {Operator}, which is worked out in doubles"),
+                    Obstacle: Operator is null ? null : $"the expression {Operator}, which is worked out in doubles")
+                {
+                    Origin = Origin,
+                },
             };
 
     /// <summary>A crisp value.</summary>
@@ -90,6 +99,20 @@ public sealed class Expression
                 place);
     }
 
+    /// <summary>A constant as a named parameter, which a spread widens once for all its uses.</summary>
+    public Expression Named(string name) =>
+        Constant is null
+            ? this
+            : new()
+            {
+                Operator = Operator,
+                Arguments = Arguments,
+                Place = Place,
+                Constant = Constant,
+                IsNeverNegative = IsNeverNegative,
+                Origin = NamedParameters.Create(name, Number!).Value(),
+            };
+
     /// <summary>Its value at one time: a constant, an uncertain number or a fault.</summary>
     public Expression At(double time) =>
         ChangesWithTime ? Rewritten((part, _) => part == Time ? Of(time) : null) : this;
@@ -113,13 +136,18 @@ public sealed class Expression
         Rewritten(
             (part, arguments) =>
                 part is { Operator.Name: "histogram", Constant: not null }
-                    ? Application.Of(new(3, Operator.Many, Deviates.WeightedHistogramMean), arguments, part.Place)
+                    ? Application.Of(Deviates.WeightedHistogram, arguments, part.Place)
                     : null);
 
     /// <summary>
     /// A deviate as the triangular number of its median and its central interval, such as that of 0.9.
     /// </summary>
-    public Expression AsTriangle(double confidence, string name) => DeviateNumbers.Triangle(this, confidence, name);
+    public Expression AsTriangle(double confidence, string name) =>
+        DeviateNumbers.Triangle(this, confidence, name, peaksAtMean: false);
+
+    /// <summary>The same with the peak at the deviate's mean. The interval grows to hold a mean that it lacks.</summary>
+    public Expression AsTriangleAtMean(double confidence, string name) =>
+        DeviateNumbers.Triangle(this, confidence, name, peaksAtMean: true);
 
     /// <summary>The expression as it would be typed.</summary>
     public override string ToString() => ExpressionText.Of(this);

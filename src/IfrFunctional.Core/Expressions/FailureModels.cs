@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numerics;
 using static IfrFunctional.Core.Expressions.Argument;
 
@@ -123,11 +124,7 @@ internal static class FailureModels
             where T : IReal<T>
         {
             var schedule = new TestSchedule(Crisp.Of(x[1]), Crisp.Of(x[2]));
-            var time = Crisp.Of(x[3]);
-            if (time <= schedule.First)
-                return T.OneMinusExp(x[0] * time);
-            var sinceTest = schedule.Split(time).SinceTest;
-            return T.OneMinusExp(x[0] * (sinceTest == 0 ? schedule.Interval : sinceTest));
+            return T.OneMinusExp(x[0] * schedule.Untested(Crisp.Of(x[3])));
         }
     }
 }

@@ -27,7 +27,7 @@ public sealed class Operator
         (LeastArguments, MostArguments, Compute) = (least, most, compute);
 
     /// <summary>Its name in the Open-PSA format, such as <c>mul</c> or <c>periodic-test</c>.</summary>
-    public string Name { get; private set; } = "";
+    public string Name { get; internal set; } = "";
 
     /// <summary>The fewest arguments that it takes.</summary>
     public int LeastArguments { get; }

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Expressions;

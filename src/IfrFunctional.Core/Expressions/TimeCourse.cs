@@ -32,6 +32,16 @@ internal static class TimeCourse
         return probabilities.Contains(expression);
     }
 
+    /// <summary>Whether one of its failure models of the time can work again after it has failed.</summary>
+    public static bool HasRepair(Expression expression) =>
+        expression
+            .FailureModels()
+            .Where(failureModel => failureModel.ChangesWithTime)
+            .Any(failureModel =>
+                ArgumentOf(failureModel, "repair rate") is { } repairRate
+                    ? repairRate.Constant != 0
+                    : ArgumentOf(failureModel, "test interval") is not null);
+
     /// <summary>When each test begins, and when each one that takes time ends.</summary>
     public static IEnumerable<TestTimes> Tests(Expression expression)
     {
@@ -85,19 +95,28 @@ internal static class TimeCourse
             : null;
 
     /// <summary>c, for a failure model whose time is c·t and whose other arguments are fixed; else null.</summary>
-    private static double? Speed(Expression failureModel) =>
-        failureModel.Arguments[^1] switch
+    public static double? Speed(Expression failureModel)
+    {
+        if (failureModel.Arguments[..^1].Any(argument => argument.ChangesWithTime))
+            return null;
+
+        var (time, speed) = (failureModel.Arguments[^1], 1.0);
+        while (time != Expression.Time)
         {
-            _ when failureModel.Arguments[..^1].Any(argument => argument.ChangesWithTime) => null,
-            var time when time == Expression.Time => 1,
-            { Operator.Name: "mul", Arguments: [{ Constant: > 0 and var factor }, var time] }
-                when time == Expression.Time => factor,
-            { Operator.Name: "mul", Arguments: [var time, { Constant: > 0 and var factor }] }
-                when time == Expression.Time => factor,
-            { Operator.Name: "div", Arguments: [var time, { Constant: > 0 and var divisor }] }
-                when time == Expression.Time => 1 / divisor,
-            _ => null,
-        };
+            (Expression Inner, double Speed)? step = (time.Operator?.Name, time.Arguments) switch
+            {
+                ("mul", [{ Constant: > 0 and var factor }, var inner]) => (inner, speed * factor),
+                ("mul", [var inner, { Constant: > 0 and var factor }]) => (inner, speed * factor),
+                ("div", [var inner, { Constant: > 0 and var divisor }]) => (inner, speed / divisor),
+                _ => null,
+            };
+            if (step is null)
+                return null;
+            (time, speed) = step.Value;
+        }
+
+        return speed;
+    }
 
     /// <summary>A crisp rate, or else one of the inputs.</summary>
     private sealed record ConstantRate(double? Value, int Input) : IMeasure

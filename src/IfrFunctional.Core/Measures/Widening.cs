@@ -15,7 +15,8 @@ public static class Widening
     /// does.
     /// A crisp reliability r widens through 1 − r.
     /// Shapes, repair times, fuzzy values and probabilities of exactly 0 or 1 stay.
-    /// A formula of crisp parameters widens as its value would, for each component on its own.
+    /// A crisp named parameter that several values share is widened once, and they follow it. Any other formula of
+    /// crisp numbers widens as its value would.
     /// </summary>
     public static Validation<Problem, Structure> WithSpread(Structure structure, double spread, double outerSpread) =>
         UnlessThen(Spreads.Unfit(spread, outerSpread), () =>
@@ -25,27 +26,40 @@ public static class Widening
                     ? Spreads.Around(crisp, spread, outerSpread, isProbability).Map<Number>(wide => wide)
                     : number;
 
-            var behaviours = Folds
-                .Parts(structure)
-                .OfType<Unit>()
-                .Select(unit => unit.Component.Behaviour)
-                .Distinct()
-                .ToArray();
-            return All(behaviours.Select(behaviour => behaviour.Widened(Widen)))
-                .Map(wide =>
-                {
-                    var widened = behaviours.Zip(wide).ToDictionary();
-                    Unit Widened(Unit unit) =>
-                        new(new Component(unit.Component.Name, widened[unit.Component.Behaviour]), unit.Copy);
-                    return Folds.Map(structure, part => part is Unit unit ? Widened(unit) : part);
-                });
+            Component[] components =
+            [
+                .. Folds.Parts(structure).OfType<Unit>().Select(unit => unit.Component).Distinct(),
+            ];
+            return from shared in SharedFailureData.Of([.. components.Select(each => each.Behaviour)], Widen)
+                   from wide in All(Widened(components, shared, Widen))
+                   let widened = components.Zip(wide).ToDictionary()
+                   select Folds.Map(structure, part =>
+                       part is Unit unit ? new Unit(widened[unit.Component], unit.Copy) : part);
         });
+
+    // Equal behaviours are widened once, but for those that owe a value to a shared parameter.
+    private static IEnumerable<Validation<Problem, Component>> Widened(
+        Component[] components,
+        SharedFailureData shared,
+        Widen widen)
+    {
+        var alike = new Dictionary<Behaviour, Validation<Problem, Behaviour>>();
+        foreach (var (name, behaviour) in components.Select(each => (each.Name, each.Behaviour)))
+        {
+            Validation<Problem, Behaviour> wide;
+            if (shared.IsIn(behaviour))
+                wide = shared.Widened(behaviour, widen);
+            else if (!alike.TryGetValue(behaviour, out wide))
+                wide = alike[behaviour] = behaviour.Widened(widen);
+            yield return wide.Map(found => new Component(name, found));
+        }
+    }
 
     private static Trapezoidal? Crisp(Number number) =>
         number switch
         {
             Trapezoidal { IsPoint: true } typed => typed,
-            Formula { IsPlainSet: true } when Cuts.OuterSupport(number) is { IsPoint: true } value => Trapezoidal.Point(
+            Applied { IsPlainSet: true } when Cuts.OuterSupport(number) is { IsPoint: true } value => Trapezoidal.Point(
                 value.Low),
             _ => null,
         };

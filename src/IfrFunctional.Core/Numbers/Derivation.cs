@@ -3,7 +3,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>
-/// How a number's corners were found, which only rigorous bounds ask. By default they were typed.
+/// How a number's corners were found, which rigorous bounds and spreads ask. By default they were typed.
 /// It is no part of the number's value, so all derivations are equal.
 /// </summary>
 /// <param name="Terms">The size of what was added to get a corner, whose rounding a cancellation leaves behind.</param>
@@ -11,6 +11,13 @@ namespace IfrFunctional.Core.Numbers;
 internal readonly record struct Derivation(double Terms = 0, string? Obstacle = null)
 {
     public static Derivation Quantile => new(Obstacle: "a quantile");
+
+    /// <summary>The formula that a crisp value was worked out from, in which its named parameters still stand.</summary>
+    public Number? Origin { get; init; }
+
+    /// <summary>The derivation of a function of the number.</summary>
+    public Derivation Through(Func<Number, Number> function) =>
+        Origin is null ? this : this with { Origin = function(Origin) };
 
     public bool Equals(Derivation other) => true;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Rigour;
 using LanguageExt;
 
@@ -10,12 +11,17 @@ public static class Reals
     /// <summary>
     /// The nominal value as a typed-in real. For a formula of reals it remembers how far rounding can have moved it,
     /// so that rigorous bounds hold for the formula itself. For any other number they are refused.
+    /// It also remembers the crisp named parameters in it, so that a spread widens each of them once.
     /// </summary>
     public static Validation<Problem, Trapezoidal> Nominal(Number number)
     {
+        if (number is Formula { Function: Naming, Operands: [Trapezoidal { IsPoint: true, IsPlainSet: true } typed] })
+            return typed with { Derivation = typed.Derivation with { Origin = number } };
+
         var value = Cuts.Nominal(number);
         var point = new Trapezoid(value, value, value, value);
-        return Trapezoidal.Create(point, point).Map(real => real with { Derivation = DerivationOf(number, value) });
+        var origin = number.IsPlainSet && Cuts.OuterSupport(number).IsPoint ? number : null;
+        return Trapezoidal.Create(point, point).Derived(DerivationOf(number, value) with { Origin = origin });
     }
 
     private static Derivation DerivationOf(Number number, double value)

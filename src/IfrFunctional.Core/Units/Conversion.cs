@@ -35,9 +35,11 @@ public static class Conversion
         Trapezoid Shape(Trapezoid old) => new(Corner(old.A), Corner(old.B), Corner(old.C), Corner(old.D));
 
         var heights = typed.Heights;
+        var derivation = typed.Derivation.Through(origin =>
+            Arithmetic.LinearCombination([(numerator / denominator, origin)]).Value());
         return Trapezoidal
             .Create(Shape(typed.Membership), Shape(typed.NonMembership), heights.Mu, heights.Nu, heights.Delta)
-            .Derived(typed.Derivation with { Terms = Corner(typed.Derivation.Terms) })
+            .Derived(derivation with { Terms = Corner(typed.Derivation.Terms) })
             .Map<Number>(converted => converted);
     }
 }

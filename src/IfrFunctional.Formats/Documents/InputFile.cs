@@ -6,6 +6,9 @@ namespace IfrFunctional.Formats;
 /// <summary>Reads input within the limit on a file's size.</summary>
 internal static class InputFile
 {
+    /// <summary>The name that standard input has in messages.</summary>
+    public const string StandardInput = "stdin";
+
     /// <summary>A file's name and bytes, for the <c>Parse</c> methods.</summary>
     /// <exception cref="IfrException">The file cannot be read, or is too large.</exception>
     public static (string Name, byte[] Content) Read(string path)

@@ -7,7 +7,7 @@ namespace IfrFunctional.Formats.Mef;
 /// Basic events into components, and each member of a common-cause group into its causes.
 /// An event that a flavour gives another value becomes another component, such as <c>pump (2)</c>.
 /// </summary>
-internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks remarks)
+internal sealed class BasicEvents(ExpressionTable table, Remarks remarks)
 {
     private readonly Dictionary<double, Behaviour> fixedOnes = [];
     private readonly Dictionary<(string Name, object? Value), Block?> events = [];
@@ -20,8 +20,8 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
     /// <summary>The components that stand for the members of groups.</summary>
     public List<(Block Block, Element Source)> Causes { get; } = [];
 
-    /// <summary>The expression behind each unit that changes with time.</summary>
-    public Dictionary<Behaviour, Expression> Probabilities { get; } = new(ReferenceEqualityComparer.Instance);
+    /// <summary>The events whose random deviates reach past a probability of 1.</summary>
+    public List<string> CutAtOne { get; } = [];
 
     /// <summary>The probability that the file or a table states for each component.</summary>
     public Dictionary<string, Expression> Stated { get; } = [];
@@ -43,8 +43,8 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
 
         if (basicEvent.Element.Children.Count == 0)
             return Component(basicEvent.Name, null, basicEvent.Element);
-        return expressions.EvaluateInside(basicEvent.Element, basicEvent.Scope, basicEvent) is { } probability
-            ? Component(basicEvent.Name, probability.Value, basicEvent.Element, isSet: basicEvent.Replaced is not null)
+        return expressions.ValueInside(basicEvent.Element, basicEvent) is { } probability
+            ? Component(basicEvent.Name, probability, basicEvent.Element, isSet: basicEvent.Replaced is not null)
             : null;
     }
 
@@ -109,24 +109,18 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
 
     private Behaviour? Unit(string name, Expression probability, Element source)
     {
-        if (probability.Constant is { } constant && fixedOnes.TryGetValue(constant, out var same))
+        var bare = probability.HasNames ? null : probability.Constant;
+        if (bare is { } constant && fixedOnes.TryGetValue(constant, out var same))
             return same;
-        if (probability.Constant > 1 && probability.WithHistogramWeights() is { Constant: >= 0 and <= 1 } weighted)
-        {
-            remarks.Warn(
-                source,
-                $"the histogram of '{name}' is no probability as the format reads it, so its bins are read as weights, as SCRAM does.");
-            probability = weighted;
-        }
 
         if (
-            cutsAtOne
+            table.IsRandom(probability)
             && probability.Uncertain is { } number
             && new FuzzyNumber(number) is var wide
             && wide.BetaCut(1).Upper > 1
             && wide.Nominal() <= 1)
         {
-            remarks.Warn(source, $"the deviate takes the probability of '{name}' above 1, and is cut off there.");
+            CutAtOne.Add(name);
             probability = Expression.Of("min", source.Place, probability, Expression.Of(1));
         }
 
@@ -136,16 +130,16 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
                 unit => unit,
                 problems =>
                 {
-                    remarks.Refuse(
-                        problems.Head.Place is null
-                            ? new($"for '{name}', {problems.Head.Message}") { Place = source.Place }
-                            : problems.Head);
+                    var problem = problems.Head.Place is null
+                        ? new($"for '{name}', {problems.Head.Message}") { Place = source.Place }
+                        : problems.Head;
+                    if (table.IsRandom(probability))
+                        remarks.Advise(problem, DeviateReader.Advice);
+                    remarks.Refuse(problem);
                     return null;
                 });
-        if (behaviour is FixedProbability && probability.Constant is { } value)
+        if (behaviour is FixedProbability && bare is { } value)
             fixedOnes[value] = behaviour;
-        if (behaviour is not (null or FixedProbability))
-            Probabilities[behaviour] = probability;
         return behaviour;
     }
 
@@ -154,7 +148,7 @@ internal sealed class BasicEvents(ExpressionTable table, bool cutsAtOne, Remarks
         var definition = group.Definition;
         var values = group
             .Factors.Prepend(group.Distribution)
-            .Select(holder => expressions.EvaluateInside(holder, definition.Scope, definition)?.Value)
+            .Select(holder => expressions.ValueInside(holder, definition))
             .ToArray();
         if (values.Contains(null))
             return null;

@@ -105,7 +105,7 @@ internal sealed record Group(Definition Definition, string[] Members, Element Di
         };
 
     /// <summary>
-    /// Refuses a distribution or a factor that is no probability, and warns of phi factors that do not add up to 1.
+    /// Refuses a distribution or a factor that is no probability, and phi factors that do not add up to 1.
     /// </summary>
     public void Check(Expression total, Expression[] factors, Remarks remarks)
     {
@@ -125,7 +125,9 @@ internal sealed record Group(Definition Definition, string[] Members, Element Di
             && factors.All(factor => factor.Constant is not null)
             && Math.Abs(factors.Sum(factor => factor.Constant!.Value) - 1) > Slack)
         {
-            remarks.Warn(Definition.Element, $"the factors of {Definition} do not add up to 1; check them.");
+            remarks.Refuse(
+                Definition.Element,
+                $"the phi factors of {Definition} add up to {NumberText.Rounded(factors.Sum(factor => factor.Constant!.Value), 10)}; make them add up to 1.");
         }
     }
 

@@ -3,7 +3,7 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>What a reader of a sound model's results should still be told.</summary>
 internal static class Notices
 {
-    private const int MostUnusedShown = 3;
+    private const int MostShown = 3;
 
     /// <summary>Warns of the parts of the file that have no share in the results.</summary>
     public static void Give(Symbols symbols, Flavours flavours, bool walksTrees, Remarks remarks)
@@ -20,24 +20,30 @@ internal static class Notices
         var unused = symbols
             .Definitions.Where(definition => definition.Kind == Kind.BasicEvent && !flavours.IsUsed(definition))
             .ToArray();
-        var more = unused.Length > MostUnusedShown ? $" and {unused.Length - MostUnusedShown} more" : "";
-        var list = string.Join(", ", unused.Take(MostUnusedShown).Select(definition => $"'{definition.Name}'"));
         if (unused.Length > 0)
         {
             remarks.Warn(
                 unused[0].Element,
-                $"no gate uses the basic {(unused.Length == 1 ? "event" : "events")} {list}{more}.");
+                $"no gate uses the basic {(unused.Length == 1 ? "event" : "events")} {Listed([.. unused.Select(definition => definition.Name)])}.");
         }
     }
 
     /// <summary>How the file's values were read, where there was a choice.</summary>
-    public static IEnumerable<string> Notes(FileUnits units, Symbols symbols, BasicEvents events, ModelOptions options)
+    public static IEnumerable<string> Notes(FileUnits units, DeviateReader deviates, Symbols symbols, BasicEvents events)
     {
-        if (units.Note is { } note)
-            yield return note;
-        if (options.Deviates is { } confidence)
-            yield return $"Each random deviate is the triangle of its median and its central {NumberText.Rounded(100 * confidence, 10)}% interval.";
-        if (symbols.Alignments.Count > 0 && events.Probabilities.Count > 0)
+        if (units.Note is { } onUnits)
+            yield return onUnits;
+        if (deviates.Note is { } onDeviates)
+            yield return onDeviates;
+        if (events.CutAtOne.Count > 0)
+            yield return $"The range of {Listed(events.CutAtOne)} ends at a probability of 1, which the deviate passes.";
+        if (symbols.Alignments.Count > 0 && events.Stated.Values.Any(probability => probability.ChangesWithTime))
             yield return "In a phase, the mission time is the phase's fraction of the time given.";
+    }
+
+    private static string Listed(IReadOnlyList<string> names)
+    {
+        var more = names.Count > MostShown ? $" and {names.Count - MostShown} more" : "";
+        return string.Join(", ", names.Take(MostShown).Select(name => $"'{name}'")) + more;
     }
 }

@@ -19,14 +19,12 @@ internal static class OpenPsa
     public static Model Bind(Element[] roots, ComponentTable? data, ModelOptions options)
     {
         var remarks = new Remarks();
-        var elements = roots
-            .SelectMany(root => root.WithDescendants())
-            .Where(element => element.Children.Count > 0 || element["unit"] is not null);
-        var units = new FileUnits([.. elements], remarks);
+        var units = new FileUnits(roots.SelectMany(root => root.WithDescendants()), options.TimeUnit, remarks);
         var symbols = Symbols.Collect(roots, remarks);
         var overrides = new Overrides(data, options, symbols, units);
-        var table = new ExpressionTable(units, overrides, options.Deviates, remarks);
-        var events = new BasicEvents(table, cutsAtOne: options.Deviates is not null, remarks);
+        var deviates = new DeviateReader(options, remarks);
+        var table = new ExpressionTable(units, overrides, deviates, remarks);
+        var events = new BasicEvents(table, remarks);
         var flavours = new Flavours(symbols, events, table, remarks);
 
         var plain = flavours.Builder(Flavour.Plain);
@@ -55,7 +53,7 @@ internal static class OpenPsa
         Notices.Give(symbols, flavours, walksTrees, remarks);
         return new(Title(roots), tops)
         {
-            TimeUnit = units.Symbol,
+            TimeUnit = units.Time.Symbol,
             Times = [units.MissionTime],
             IsFaultTree = true,
             Parts = parts,
@@ -65,7 +63,8 @@ internal static class OpenPsa
                 .ToDictionary(),
             Paths = sums.Walked,
             Rounded = events.Rounded,
-            Probabilities = events.Probabilities,
+            DeviateConfidence = deviates.Share,
+            HasDeviatesAtMeans = deviates.AreAtMeans,
             Stated = events.Stated,
             Opinions = overrides.Reading.Opinions(),
             Inputs = overrides.Reading.Inputs,
@@ -73,7 +72,7 @@ internal static class OpenPsa
             Labels = PartLabels.Joined(
                 symbols.Definitions.Select(definition => (definition.Name, definition.Element.Label)),
                 data),
-            Notes = [.. Notices.Notes(units, symbols, events, options), .. overrides.Reading.Notes],
+            Notes = [.. Notices.Notes(units, deviates, symbols, events), .. sums.Notes, .. overrides.Reading.Notes],
             Warnings = [.. remarks.Warnings.Distinct(), .. overrides.Warnings],
         };
     }
@@ -81,7 +80,7 @@ internal static class OpenPsa
     private static string NoGate => "the model defines no gate; give the file with the <define-fault-tree> too.";
 
     private static string NoInitiator =>
-        "no initiating event has an event tree; add <define-initiating-event name=\"…\" event-tree=\"…\"/>.";
+        "the model has no event tree to start from; add <define-initiating-event name=\"…\" event-tree=\"…\"/>.";
 
     private static Element[] Roots(
         IEnumerable<(string Name, byte[] Content)> files,
@@ -94,8 +93,12 @@ internal static class OpenPsa
                 $"the confidence of the deviates is {confidence}; give a number above 0 and below 1, such as 0.9.");
         }
 
-        var includes = new Includes(options.Include, remarks);
-        var roots = files.Select(file => includes.Parse(file.Name, file.Content)).OfType<Element>().ToArray();
+        if (options is { Deviates: not null, DeviatesAtMeans: true })
+            throw Refusal.Bad($"the deviates are asked for both with a confidence and at their means; choose one.");
+
+        (string Name, byte[] Content)[] all = [.. files];
+        var includes = new Includes([.. all.Select(file => file.Name)], options, remarks);
+        var roots = all.Select(file => includes.Parse(file.Name, file.Content)).OfType<Element>().ToArray();
         foreach (var root in roots.Where(root => root.Tag != Xml.ModelTag))
             remarks.Refuse(root, $"the outermost element is <{root.Tag}>; an Open-PSA model stands in <opsa-mef>.");
 

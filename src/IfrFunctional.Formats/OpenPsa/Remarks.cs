@@ -5,11 +5,15 @@ internal sealed class Remarks
 {
     private readonly List<Problem> errors = [];
     private readonly List<Problem> warnings = [];
-    private readonly HashSet<string> told = [];
+    private readonly Dictionary<Problem, string> advice = [];
 
     public IReadOnlyList<Problem> Warnings => warnings;
 
-    public void Refuse(Problem problem) => errors.Add(problem);
+    public void Refuse(Problem problem) =>
+        errors.Add(
+            advice.TryGetValue(problem, out var sentence)
+                ? problem with { Message = $"{problem.Message} {sentence}" }
+                : problem);
 
     public void Refuse(Element element, string message) => Refuse(new Problem(message) { Place = element.Place });
 
@@ -20,14 +24,11 @@ internal sealed class Remarks
         return null;
     }
 
+    /// <summary>A remark on the file. What could change an answer is refused instead.</summary>
     public void Warn(Element element, string message) => warnings.Add(new(message) { Place = element.Place });
 
-    /// <summary>A warning about the whole model, at the first place that calls for it.</summary>
-    public void WarnOnce(Element element, string message)
-    {
-        if (told.Add(message))
-            Warn(element, message);
-    }
+    /// <summary>A sentence to add to a problem, if that comes to be told.</summary>
+    public void Advise(Problem problem, string sentence) => advice[problem] = sentence;
 
     public void ThrowIfAny()
     {

@@ -50,7 +50,7 @@ internal static class SumMeasures
     /// <summary>What to know of the results of an Open-PSA model whose events change with time.</summary>
     public static IEnumerable<string> NotesOnFailureModels(Model model, IEnumerable<MeasureKind> asked)
     {
-        if (model.Tops[0].WithWideRates is not null && asked.Any(kind => !kind.IsDirect))
+        if (model.Tops.Any(top => top.WithWideRates is not null) && asked.Any(kind => !kind.IsDirect))
             yield return "For a measure that needs the events' failure models, the spread widens their rates and scales, not their probabilities.";
     }
 

@@ -23,7 +23,7 @@ public class ScramTests
         EventTrees/bcd.xml
         EventTrees/gas_leak/gas_leak_reactive.xml
         EventTrees/gas_leak/gas_leak.xml EventTrees/gas_leak/gas_leak_reactive.xml
-        EventTrees/mef_example.xml: no initiating event has an event tree
+        EventTrees/mef_example.xml: no gate is named 'F'
         HIPPS/HIPPS.xml
         Lift/lift.xml
         SmallTree/SmallTree.xml
@@ -88,6 +88,14 @@ public class ScramTests
         Agree(Model(Top("{a}"), Data(Event("a", test))), time);
     }
 
+    [SkippableTheory]
+    [InlineData("<GLM>[0.1][1e-3][0.02]", "</GLM>", "50")]
+    [InlineData("<periodic-test>[2e-4][700][240]", "</periodic-test>", "940")]
+    [InlineData("<periodic-test>[2e-4][700][240]", "</periodic-test>", "8760")]
+    [InlineData("<periodic-test>[2e-4][0.02][700][240]", "</periodic-test>", "8760")]
+    public void A_repaired_or_tested_unit_agrees(string start, string end, string time) =>
+        Agree(Model(Top("{a}"), Data(Event("a", start + Time + end))), time);
+
     [SkippableFact]
     public void A_phase_has_its_share_of_the_mission_time()
     {
@@ -115,7 +123,7 @@ public class ScramTests
         Assert.NotEmpty(gates.Concat(sequences));
         foreach (var (theirs, options) in new[] { (gates, Array.Empty<string>()), (sequences, ["--sequences"]) }.Where(each => each.Item1.Length > 0))
         {
-            var ours = Run.Ifr(["analyze", .. files, .. options, "--time", time, "--levels", "2", "--format", "json"]).Nominals();
+            var ours = Run.Ifr(["analyze", .. files, .. options, "--measure", "unavailability", "--deviates", "mean", "--time", time, "--levels", "2", "--format", "json"]).Nominals();
             Assert.All(theirs, result => Assert.Equal(result.Value, ours[result.Top], 5e-6 * result.Value));
         }
     }

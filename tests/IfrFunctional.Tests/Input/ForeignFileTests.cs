@@ -27,6 +27,45 @@ public class ForeignFileTests
         Assert.Contains("given as text", Assert.Throws<IfrException>(() => ModelFile.Parse(File.ReadAllText(path))).Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("""<include href="../inbox-old/values.xml"/>""")]
+    [InlineData("""<include href="WHOLE"/>""")]
+    [InlineData("""<include href="../inbox-old/values.xml"><fallback/></include>""")]
+    public void An_include_stays_under_the_folder_of_the_model_unless_another_is_named(string include)
+    {
+        using var scratch = new Scratch();
+        var values = Outside(scratch);
+        StaysInside(scratch, include.Replace("WHOLE", values, StringComparison.Ordinal));
+    }
+
+    [SkippableTheory]
+    [InlineData("file.xml")]
+    [InlineData("folder/values.xml")]
+    [InlineData("climb.xml")]
+    public void A_link_does_not_lead_out_of_it(string path)
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Making a link needs a privilege.");
+        using var scratch = new Scratch();
+        File.CreateSymbolicLink(scratch.PathOf("inbox/file.xml"), Outside(scratch));
+        Directory.CreateSymbolicLink(scratch.PathOf("inbox/folder"), "../inbox-old");
+        File.CreateSymbolicLink(scratch.PathOf("inbox/climb.xml"), "folder/../inbox-old/values.xml");
+        StaysInside(scratch, $"""<include href="{path}"/>""");
+    }
+
+    [Fact]
+    public void A_model_from_standard_input_has_no_folder() =>
+        Analyze(Model("""<include href="examples/tank.xml"/>""")).IsRefused("--include-from");
+
+    [Fact]
+    public void A_fallback_stands_only_for_a_file_that_is_not_there()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("tree.xml", Model(Top("{a}"), $"""<include href="values.xml"><fallback>{Values}</fallback></include>"""));
+        Run.Ifr(["analyze", path, "--format", "json"]).Gives(("top", 0.1));
+        scratch.Write("values.xml", Packed(Encoding.UTF8.GetBytes(Xml(Values)))[..^20]);
+        Run.Ifr(["analyze", path]).IsRefused("cannot be included");
+    }
+
     [Fact]
     public void A_cycle_of_includes_is_refused()
     {
@@ -77,12 +116,29 @@ public class ForeignFileTests
     public void The_dialect_of_XFTA_is_read()
     {
         var model = Xml($"""<!DOCTYPE open-psa><open-psa><define-gate name="top">{"{a}"}</define-gate>{Event("a", "<exponential>[3e-5]<mission-time/></exponential>")}</open-psa>""");
-        Analyze(model, "--time 1000").Gives(("top", 1 - Math.Exp(-0.03)));
+        Analyze(model, "--time 1000 --measure unreliability").Gives(("top", 1 - Math.Exp(-0.03)));
     }
 
     [Fact]
     public void A_chain_of_iff_is_read_from_the_left() =>
         Analyze(Model(Top("<iff>{a}{b}{c}</iff>"), Data(Event("a", "[0.1]"), Event("b", "[0.2]"), Event("c", "[0.3]")))).Gives(("top", 0.404));
+
+    private static string Outside(Scratch scratch)
+    {
+        Directory.CreateDirectory(scratch.PathOf("inbox"));
+        Directory.CreateDirectory(scratch.PathOf("inbox-old"));
+        return scratch.Write("inbox-old/values.xml", Xml(Values));
+    }
+
+    private static void StaysInside(Scratch scratch, string include)
+    {
+        var (path, folder) = (scratch.Write("inbox/tree.xml", Model(Top("{a}"), include)), scratch.PathOf("inbox-old"));
+        Run.Ifr(["report", path, "-o", scratch.PathOf("page.html")]).IsRefused("outside the model's folder", "--include-from");
+        Assert.Throws<IfrException>(() => ModelFile.Read(path));
+
+        Run.Ifr(["analyze", path, "--include-from", folder, "--format", "json"]).Gives(("top", 0.1));
+        Assert.Equal(0.1, ModelFile.Read([path], null, new() { IncludeFrom = [folder] }).Tops[0].Block.Unreliability().Nominal());
+    }
 
     private static byte[] Packed(byte[] content)
     {

@@ -30,7 +30,7 @@ public class OpenPsaTests
     [InlineData("""<div><mul><parameter name="half"/>[3]</mul><add>[4][2]</add></div>""", 0.25)]
     [InlineData($"<ite><gt>{Time}[50]</gt>[0.3]<div>[1][0]</div></ite>", 0.3)]
     public void An_expression_has_its_value(string expression, double expected) =>
-        Analyze(Model(A, expression), "--time 100").Spans(expected, expected);
+        Analyze(Model(A, expression), "--time 100 --measure unavailability --deviates mean").Spans(expected, expected);
 
     [Fact]
     public void A_beta_factor_group_fails_alone_or_together()

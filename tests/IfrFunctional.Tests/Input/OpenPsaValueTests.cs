@@ -2,59 +2,77 @@ using static IfrFunctional.Tests.Input.Psa;
 
 namespace IfrFunctional.Tests.Input;
 
-/// <summary>Units, failure models, deviates, and the values that tables and --set give to an Open-PSA model.</summary>
+/// <summary>Failure models, deviates, and the values that tables and --set give to an Open-PSA model.</summary>
 public class OpenPsaValueTests
 {
     private static readonly string Ageing = $"<exponential>{Of("rate")}{Time}</exponential>";
 
-    [Theory]
-    [InlineData("250", "fit", "h", 250e-9 * 8760)]
-    [InlineData("0.02", "years-1", "yr", 0.02)]
-    [InlineData("1e-5", "hours-1", "h", 0.0876)]
-    public void A_unit_is_converted_and_the_mission_stays_a_year(string rate, string unit, string timeUnit, double hazard)
-    {
-        var run = Analyze(One(Ageing, Parameter("rate", $"[{rate}]", unit)));
-        run.Gives(("top", 1 - Math.Exp(-hazard)));
-        Assert.Equal(timeUnit, run.Json.GetProperty("timeUnit").GetString());
-    }
-
-    [Theory]
-    [InlineData("""<mul>[2]<parameter name="base"/></mul>""", "years-1", 0.04)]
-    [InlineData("""<div><parameter name="base"/>[8760]</div>""", "hours-1", 0.02)]
-    [InlineData("""<add><parameter name="base"/><parameter name="small"/></add>""", null, 0.02876)]
-    public void No_value_is_converted_twice(string rate, string? unit, double hazard) =>
-        Analyze(One(Ageing, Parameter("rate", rate, unit), Parameter("base", "[0.02]", "years-1"), Parameter("small", "[1000]", "fit")))
-            .Gives(("top", 1 - Math.Exp(-hazard)));
-
     // From mpmath, at 30 digits.
     [Fact]
     public void The_exponential_law_keeps_its_digits() =>
-        Analyze(One(Ageing, Parameter("rate", "[1e-5]")), "--time 7070").Gives(("top", 0.06825862738479258));
+        Analyze(One(Ageing, Parameter("rate", "[1e-5]")), "--time 7070 --measure unreliability").Gives(("top", 0.06825862738479258));
+
+    [Theory]
+    [InlineData("[100]<bin>[170][0.1]</bin><bin>[200][0.5]</bin>", "", 0.22)]
+    [InlineData("[0]<bin>[0.1][2]</bin><bin>[0.3][6]</bin>", "", ((2 * 0.05) + (6 * 0.2)) / 8)]
+    [InlineData("[0]<bin>[0.1][0.2]</bin><bin>[0.4][0.8]</bin>", "--histograms values", (0.25 * 0.2) + (0.75 * 0.8))]
+    [InlineData("[0]<bin>[0.1][0.2]</bin><bin>[0.4][0.8]</bin>", "--histograms weights", (0.2 * 0.05) + (0.8 * 0.25))]
+    public void A_histogram_holds_values_or_weights(string bins, string options, double mean) =>
+        Analyze(One($"<histogram>{bins}</histogram>"), options).Gives(("top", mean));
 
     [Fact]
-    public void A_histogram_holds_values_and_says_so()
-    {
-        var run = Analyze(One("<histogram>[100]<bin>[170][0.1]</bin><bin>[200][0.5]</bin></histogram>"));
-        run.Gives(("top", 0.22));
-        Assert.Contains("§5.4", run.Error, StringComparison.Ordinal);
-    }
+    public void A_histogram_that_may_hold_either_is_refused() =>
+        Analyze(One("<histogram>[0]<bin>[0.1][0.2]</bin><bin>[0.4][0.8]</bin></histogram>")).IsRefused("0.65", "0.21", "--histograms");
 
     [Fact]
-    public void A_histogram_that_can_only_hold_weights_is_read_so()
-    {
-        var run = Analyze(One("<histogram>[0]<bin>[0.1][2]</bin><bin>[0.3][6]</bin></histogram>"));
-        run.Gives(("top", ((2 * 0.05) + (6 * 0.2)) / 8));
-        Assert.Contains("read as weights", run.Error, StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void A_model_of_rates_has_a_mean_life_and_keeps_its_default()
+    public void A_model_of_rates_has_a_mean_life()
     {
         var model = One(Ageing, Parameter("rate", "[1e-3]"));
-        Assert.Single(Analyze(model).Nominals());
         Assert.Equal(1000, Analyze(model, "--measure mttf").Nominals()["top"], 1e-6);
         Assert.Equal(1000 / 1.25, Analyze(model, "--measure mttf --spread 0.25").Support().Lower, 1e-6);
         Analyze(model, "--time 100 --spread 0.25").Spans(0.75 * (1 - Math.Exp(-0.1)), 1.25 * (1 - Math.Exp(-0.1)));
+    }
+
+    [Fact]
+    public void A_row_that_would_drop_a_test_is_refused()
+    {
+        using var scratch = new Scratch();
+        var table = scratch.Write("a.csv", "name,shape,scale\na,2,1000");
+        Analyze(One($"<periodic-test>[1e-4][30][20]{Time}</periodic-test>"), $"--data '{table}'").IsRefused("does not fit its failure model");
+    }
+
+    [Fact]
+    public void Phi_factors_must_add_up_to_1()
+    {
+        const string Group = """
+            <define-CCF-group name="g" model="phi-factor"><members><basic-event name="a"/><basic-event name="b"/></members>
+            <distribution>[0.1]</distribution><factors><factor>[0.7]</factor><factor>[0.03]</factor></factors></define-CCF-group>
+            """;
+        Analyze(Model(Top("<and>{a}{b}</and>"), Group)).IsRefused("add up to 0.73");
+    }
+
+    // The ends are the squares of mpmath's quantiles.
+    [Fact]
+    public void A_deviate_keeps_its_mean_and_spans_its_central_interval()
+    {
+        var rate = Parameter("q", "<lognormal-deviate>[1e-3][10][0.95]</lognormal-deviate>");
+        var model = Model(Top("<and>{a}{b}</and>"), Data(Event("a", Of("q")), Event("b", Of("q")), rate));
+        var run = Analyze(model);
+        run.Gives(("top", 1e-6));
+        Assert.Equal(1.40908777839e-9, run.Support().Lower, 1e-17);
+        Assert.Equal(1.40908777839e-5, run.Support().Upper, 1e-13);
+        Analyze(model, "--deviates mean").Spans(1e-6, 1e-6);
+    }
+
+    [Fact]
+    public void A_deviate_ends_at_a_probability_of_1() => Analyze(One("<uniform-deviate>[0.5][1.1]</uniform-deviate>")).Spans(0.53, 1);
+
+    [Fact]
+    public void A_deviate_that_can_have_no_range_names_the_way_out()
+    {
+        var model = One($"<periodic-test>[1e-4]<uniform-deviate>[90][110]</uniform-deviate>[100]{Time}</periodic-test>");
+        Analyze(model).IsRefused("test interval", "--deviates mean");
+        Analyze(model, "--deviates mean --instant --time 150").Gives(("top", 1 - Math.Exp(-0.005)));
     }
 
     [Theory]
@@ -67,9 +85,8 @@ public class OpenPsaValueTests
     {
         using var scratch = new Scratch();
         var data = table.Length == 0 ? "" : $"--data '{scratch.Write("a.csv", table)}'";
-        var run = Analyze(One($"<periodic-test>{Of("rate")}[30][20]{Time}</periodic-test>", Parameter("rate", "[0.5]")), $"--time 100 {data} {options}");
+        var run = Analyze(One($"<periodic-test>{Of("rate")}[30][20]{Time}</periodic-test>", Parameter("rate", "[0.5]")), $"--time 100 --instant {data} {options}");
         run.Spans(1 - Math.Exp(-0.02), 1 - Math.Exp(-0.04));
-        Assert.Contains("not the average", run.Out, StringComparison.Ordinal);
     }
 
     // With a repair rate μ the unit is up, τ after a test, with the chance a·e^(−λτ) + (1 − a)·μ(e^(−λτ) − e^(−μτ))/(μ − λ),

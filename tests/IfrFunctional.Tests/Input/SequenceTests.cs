@@ -59,6 +59,43 @@ public class SequenceTests
         Assert.Equal("probability", run.Result().GetProperty("measure").GetString());
     }
 
+    [Theory]
+    [InlineData("", "T")]
+    [InlineData("""<define-initiating-event name="I" event-tree="T"><frequency>[0.2]</frequency></define-initiating-event>""", "I")]
+    public void A_sequence_is_given_the_start_of_its_tree(string initiator, string start) =>
+        Analyze(Model(initiator, Shares("")), "--sequences").Gives(($"{start}.safe", 0.99), ($"{start}.harm", 0.01), (start, 1));
+
+    [Fact]
+    public void A_path_that_collects_a_rate_has_a_frequency()
+    {
+        var rate = Data(Parameter("f", "[0.1]", "years-1"));
+        var model = Model(Shares($"<collect-expression>{Of("f")}</collect-expression>"), rate);
+        var run = Analyze(model, "--top T.harm");
+        run.Gives(("T.harm", 0.001 / 8760));
+        Assert.Equal("frequency", run.Result().GetProperty("measure").GetString());
+        Analyze(model, "--top T.harm --time-unit yr").Gives(("T.harm", 0.001));
+        Analyze(Model(Shares($"<collect-expression><mul>{Of("f")}[24]</mul></collect-expression>"), rate)).IsRefused("a frequency or a probability");
+    }
+
+    // The mean of 1 − e^(−λt) over one interval is from mpmath.
+    [Fact]
+    public void Behind_a_tested_barrier_each_sequence_is_a_mean()
+    {
+        const string Outcomes = """<define-sequence name="safe"/><define-sequence name="harm"/>""";
+        var fork = Fork("{a}", """<sequence name="safe"/>""", """<sequence name="harm"/>""");
+        var model = Model(
+            $"""<define-event-tree name="T"><define-functional-event name="F"/>{Outcomes}<initial-state>{fork}</initial-state></define-event-tree>""",
+            Data(Event("a", $"<periodic-test>[1e-4][1000][1000]{Time}</periodic-test>")));
+        var means = Analyze(model, "--time 3000").Nominals();
+        Assert.Equal(0.0483741803596, means["T.harm"], 1e-11);
+        Assert.Equal(1 - 0.0483741803596, means["T.safe"], 1e-11);
+        Assert.Equal(1 - Math.Exp(-0.0001), Analyze(model, "--time 3001 --instant").Nominals()["T.harm"], 1e-12);
+    }
+
+    [Fact]
+    public void An_event_with_two_values_on_one_path_is_refused() =>
+        Analyze(Tree($"""{Collect}<set-basic-event name="a">[0.5]</set-basic-event>{Collect}{End}"""), "--sequences").IsRefused("'a' with two values");
+
     [Fact]
     public void An_alignment_gives_the_mean_and_each_phase()
     {
@@ -95,6 +132,12 @@ public class SequenceTests
         var model = Tree("""<branch name="B0"/>""").Replace("<initial-state>", branches + "<initial-state>", StringComparison.Ordinal);
         Analyze(model, "--sequences").ReachesLimit("steps");
     }
+
+    private static string Shares(string first) => $"""
+        <define-event-tree name="T"><define-functional-event name="F"/><define-sequence name="safe"/><define-sequence name="harm"/>
+        <initial-state>{first}<fork functional-event="F"><path state="works"><collect-expression>[0.99]</collect-expression><sequence name="safe"/></path>
+        <path state="fails"><collect-expression>[0.01]</collect-expression><sequence name="harm"/></path></fork></initial-state></define-event-tree>
+        """;
 
     private static string Fork(string formula, string works, string fails) => $"""
         <fork functional-event="F"><path state="works"><collect-formula><not>{formula}</not></collect-formula>{works}</path>

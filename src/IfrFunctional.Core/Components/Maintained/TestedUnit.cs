@@ -70,6 +70,12 @@ public sealed record TestedUnit : ChainBehaviour
 
     private ImmutableArray<string> Names => HasTwoRates ? NamesByRates : NamesByCoverage;
 
+    /// <summary>
+    /// True where its chances at the instant of a test are those just before it, as the Open-PSA format has them.
+    /// It is for a unit that each test makes as good as new.
+    /// </summary>
+    internal bool IsSeenBeforeTest { get; init; }
+
     private TestTimes Times { get; }
 
     private CauseRole Role { get; }
@@ -136,6 +142,7 @@ public sealed record TestedUnit : ChainBehaviour
     public bool Equals(TestedUnit? other) =>
         base.Equals(other)
         && HasTwoRates == other.HasTwoRates
+        && IsSeenBeforeTest == other.IsSeenBeforeTest
         && Times == other.Times
         && Role == other.Role
         && SplitFrom == other.SplitFrom;
@@ -166,13 +173,22 @@ public sealed record TestedUnit : ChainBehaviour
         return string.Join(", ", parts.OfType<string>());
     }
 
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
+    {
+        if (!IsSeenBeforeTest)
+            return base.ChancesAt(time, inputs);
+
+        var exposure = inputs[RateInput].Value * new TestSchedule(Interval, FirstTest).Untested((double)time);
+        return new(Works: T.Exp(-exposure), Fails: T.OneMinusExp(exposure));
+    }
+
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
         from first in widen(Parameters[0])
         from second in HasTwoRates ? widen(Parameters[1]) : Valid(Parameters[1])
         select WithParameters([first, second, .. Parameters[TestCoverageInput..]]);
 
     internal override Behaviour WithParameters(ImmutableArray<Number> parameters) =>
-        new TestedUnit(parameters, HasTwoRates, Times, Role, SplitFrom);
+        new TestedUnit(parameters, HasTwoRates, Times, Role, SplitFrom) { IsSeenBeforeTest = IsSeenBeforeTest };
 
     /// <summary>The unit with only its own failures, or with only those of a common cause.</summary>
     internal TestedUnit Split(string component, Number beta, Number? detectedBeta, CauseRole role) =>

@@ -84,10 +84,18 @@ internal sealed class ParameterSet(Reading reading)
         }
         else if (reading.Term(value, Quantity, name.Text) is { } term)
         {
-            read[name.Text] =
-                term.Value.Form == NumberForm.Crisp ? term : term with { Value = term.Value.Named(name.Text) };
+            read[name.Text] = term with { Value = Named(term.Value, name.Text) };
         }
     }
+
+    // A crisp value stays a plain number, which remembers its name for a spread.
+    private static FuzzyNumber Named(FuzzyNumber value, string name) =>
+        value switch
+        {
+            { Form: not NumberForm.Crisp } => value.Named(name),
+            { MembershipCorners: not null, Heights: { Mu: 1, Nu: 0, Delta: 1 } } => value.Named(name).ToNominal(),
+            _ => value,
+        };
 
     private static bool IsWordOfFormulas(string name) =>
         Token.Functions.Contains(name.ToLowerInvariant()) || name is "per" or "in";

@@ -38,7 +38,10 @@ internal sealed class Catalogue
                 $"no {noun} is named '{name}'{where}; add <define-{noun}>, or correct the name.");
     }
 
-    /// <summary>Each initiating event that has an event tree, of its own or through a group.</summary>
+    /// <summary>
+    /// Each initiating event that has an event tree, of its own or through a group. A tree that nothing leads to
+    /// starts itself.
+    /// </summary>
     public IReadOnlyList<Initiator> Initiators()
     {
         var found = new Dictionary<Element, Initiator>();
@@ -53,7 +56,24 @@ internal sealed class Catalogue
             }
         }
 
-        return [.. found.Values];
+        Initiator[] all = [.. found.Values, .. LoneTrees(found.Values).Select(tree => new Initiator(tree["name"]!, tree, tree))];
+        foreach (var twice in all.GroupBy(initiator => initiator.Name).Where(alike => alike.Count() > 1))
+            remarks.Refuse(twice.Last().Tree, $"nothing leads to {twice.Last().Tree}; give it an initiating event.");
+        return all;
+    }
+
+    private IEnumerable<Element> LoneTrees(IEnumerable<Initiator> initiators)
+    {
+        var links = entries.Values.SelectMany(part => part.WithDescendants()).Where(part => part.Tag == "event-tree");
+        HashSet<string?> reached = [.. initiators.Select(each => each.Tree).Concat(links).Select(each => each["name"])];
+        foreach (var tree in entries.Values.Where(part => part.Tag == "define-event-tree"))
+        {
+            if (reached.Contains(tree["name"]))
+                continue;
+            if (tree.WithDescendants().FirstOrDefault(part => part.Tag == "test-initiating-event") is { } test)
+                remarks.Refuse(test, $"{tree} asks for its initiating event, and has none; give it one.");
+            yield return tree;
+        }
     }
 
     private IEnumerable<Element> Members(Element start)

@@ -33,8 +33,8 @@ internal sealed class Flavours(Symbols symbols, BasicEvents events, ExpressionTa
         Counted(part.Element, flavour, builder => builder.Evaluate(flavour.InForce(part)));
 
     /// <summary>The value of a holder's first element, which may ask where the path has been.</summary>
-    public Expression? Value(Element holder, Flavour flavour) =>
-        new ExpressionBuilder(symbols, table, flavour, remarks).EvaluateFirst(holder)?.Value;
+    public Operand? Value(Element holder, Flavour flavour) =>
+        new ExpressionBuilder(symbols, table, flavour, remarks).FirstInside(holder);
 
     /// <summary>The change that a set instruction makes to a flavour; null if it has an error.</summary>
     public Func<Flavour, Flavour>? Setting(Element instruction)

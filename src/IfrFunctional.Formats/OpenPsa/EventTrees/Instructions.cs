@@ -44,11 +44,11 @@ internal sealed class Instructions(Catalogue catalogue, Flavours flavours, Remar
     private Route? If(Route route, Step step)
     {
         var choice = step.Element;
-        if (!Grammar.HasArguments(choice, 2, 3, remarks) || flavours.Value(choice, route.Flavour) is not { } condition)
+        if (!Grammar.HasArguments(choice, 2, 3, remarks) || flavours.Value(choice, route.Flavour)?.Value is not { } condition)
             return null;
         if (condition.Constant is not { } value)
         {
-            var varying = "the condition of <if> depends on the time or on a fuzzy value; make it crisp and constant.";
+            var varying = "the condition of <if> depends on the time or on a fuzzy value; make it crisp and constant, for a random deviate with --deviates mean.";
             remarks.Refuse(condition.Fault ?? new(varying) { Place = choice.Place });
             return null;
         }

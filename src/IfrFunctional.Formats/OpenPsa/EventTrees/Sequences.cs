@@ -4,7 +4,11 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Formats.Mef;
 
 /// <summary>An event, and the factor that its probability counts with.</summary>
-internal sealed record Weighted(Expression Factor, Block Event);
+internal sealed record Weighted(Expression Factor, Block Event)
+{
+    /// <summary>True where the factor holds a rate, so that the term is a frequency.</summary>
+    public bool IsFrequency { get; init; }
+}
 
 /// <summary>From the paths of an event tree to the chance of each sequence.</summary>
 internal sealed class Sequences(Flavours flavours, BasicEvents events, Remarks remarks)
@@ -34,12 +38,20 @@ internal sealed class Sequences(Flavours flavours, BasicEvents events, Remarks r
     {
         var factors = new List<Expression> { Expression.Of(1) };
         var conditions = new List<Block?> { Union(paths.Select(Formulas)) };
+        var power = 0;
         foreach (var (holder, flavour) in paths[0].Collected.Where(each => each.Holder.Tag == "collect-expression"))
         {
-            var value = flavours.Value(holder, flavour);
+            var operand = flavours.Value(holder, flavour);
+            var value = operand?.Value;
             if (value?.Fault is { } fault)
             {
                 remarks.Refuse(fault);
+            }
+            else if (operand is { Power: < 0, HasBareFactor: true } or { Power: < 0, Value.ChangesWithTime: true })
+            {
+                remarks.Refuse(
+                    holder,
+                    $"{holder} holds a rate times another number, and may be a frequency or a probability; make it a parameter, with the unit hours-1 for a frequency or float for a probability.");
             }
             else if (value?.Constant < 0)
             {
@@ -50,12 +62,20 @@ internal sealed class Sequences(Flavours flavours, BasicEvents events, Remarks r
             else if (value is { ChangesWithTime: false })
             {
                 factors.Add(value);
+                power += operand!.HasBareFactor ? 0 : operand.Power;
             }
             else if (value is not null)
             {
                 conditions.Add(
-                    events.Component($"factor {conditions.Count} at {holder.Place}", value, holder, isSet: true));
+                    events.Component(Refusal.Text($"factor {conditions.Count} on line {holder.Line}"), value, holder, isSet: true));
             }
+        }
+
+        if (power is not (0 or -1))
+        {
+            remarks.Refuse(
+                paths[0].Collected[^1].Holder,
+                $"by their units, the expressions on a path to '{paths[0].Sequence}' multiply to neither a probability nor a frequency; correct their units.");
         }
 
         var product = Expression.Of("mul", paths[0].Collected.FirstOrDefault().Holder?.Place, factors);
@@ -63,7 +83,7 @@ internal sealed class Sequences(Flavours flavours, BasicEvents events, Remarks r
             remarks.Refuse(overflow);
         return conditions.Exists(condition => condition is null) || product.Fault is not null
             ? null
-            : new(product, Intersection(conditions!));
+            : new(product, Intersection(conditions!)) { IsFrequency = power == -1 };
     }
 
     private static Block? Union(IEnumerable<Block?> parts) =>
@@ -102,9 +122,9 @@ internal sealed class Sequences(Flavours flavours, BasicEvents events, Remarks r
                 .FirstOrDefault(each => each.Value > 1)
                 is { Key: { } twice })
         {
-            remarks.WarnOnce(
+            remarks.Refuse(
                 path.Collected[^1].Holder,
-                $"a path collects '{twice}' with two values, which count as independent events.");
+                $"a path collects '{twice}' with two values, and the format does not say how they go together; set it with direction=\"both\", or make it two events.");
         }
 
         return all;

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Formats.Mef;
 
@@ -10,9 +11,16 @@ namespace IfrFunctional.Formats.Mef;
 internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents events, Remarks remarks)
 {
     private readonly Sequences sequences = new(flavours, events, remarks);
+    private IReadOnlyList<Initiator> initiators = [];
 
     /// <summary>The event trees as they were walked, for drawing.</summary>
     public List<PathTable> Walked { get; } = [];
+
+    /// <summary>What a reader of the sequences' results must know.</summary>
+    public IEnumerable<string> Notes =>
+        from initiator in initiators
+        where initiator.Element.Children.Exists(Mef.Walker.IsFrequency)
+        select $"The sequences of '{initiator.Name}' are given that it has occurred, so its own frequency is not in them.";
 
     // Event trees are not even read unless something needs them, since a file's fault trees stand without them.
     private Catalogue Catalogue => field ??= new(symbols.EventTreeParts, remarks);
@@ -26,7 +34,7 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
     /// </summary>
     public IEnumerable<(string Name, Top[] Tops)> OfEventTrees()
     {
-        var initiators = Catalogue.Initiators();
+        initiators = Catalogue.Initiators();
         remarks.ThrowIfAny();
         return
         [
@@ -62,20 +70,32 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
         Func<Flavour, (string Name, Weighted[] Terms)[]> find,
         Measure measure)
     {
+        // All sequences of a tree with a tested unit are means over time, so that they add up.
+        bool IsTested(IEnumerable<Weighted[]> sums) =>
+            measure == Measure.Probability
+            && sums.SelectMany(terms => terms).Select(term => term.Event.Named("path")).ToArray() is [_, ..] paths
+            && Upkeep.LongestTestInterval(FaultTree.Or(paths).Structure) is not null;
+
         if (symbols.Alignments.Count == 0)
-            return find(Flavour.Plain).Select(sum => (sum.Name, new[] { TopOf(sum.Name, sum.Terms, measure) }));
+        {
+            var sums = find(Flavour.Plain);
+            var isTested = IsTested(sums.Select(sum => sum.Terms));
+            return sums.Select(sum => (sum.Name, new[] { TopOf(sum.Name, sum.Terms, measure, isTested) }));
+        }
 
         var tops = new List<(string Name, Top Top)>();
         foreach (var alignment in Alignments)
         {
-            var found = alignment.Phases.SelectMany(phase =>
-                find(phase.Flavour).Select(sum => (Phase: phase, sum.Name, sum.Terms)));
+            var found = alignment
+                .Phases.SelectMany(phase => find(phase.Flavour).Select(sum => (Phase: phase, sum.Name, sum.Terms)))
+                .ToArray();
+            var isTested = IsTested(found.Select(each => each.Terms));
             foreach (var phases in found.GroupBy(each => each.Name))
             {
                 var mean = phases.SelectMany(each => each.Terms.Select(term => InShare(term, each.Phase)));
-                tops.Add((phases.Key, TopOf(phases.Key + alignment.Suffix, [.. mean], measure)));
-                tops.AddRange(
-                    phases.Select(each => (phases.Key, TopOf(phases.Key + each.Phase.Suffix, each.Terms, measure))));
+                tops.Add((phases.Key, TopOf(phases.Key + alignment.Suffix, [.. mean], measure, isTested)));
+                foreach (var (phase, name, terms) in phases)
+                    tops.Add((name, TopOf(name + phase.Suffix, terms, measure, isTested)));
             }
         }
 
@@ -88,10 +108,18 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
             Factor = Expression.Of("mul", null, Expression.Of(phase.Flavour.TimeFraction), term.Factor),
         };
 
-    private Top TopOf(string name, Weighted[] terms, Measure measure)
+    private Top TopOf(string name, Weighted[] terms, Measure measure, bool isTested)
     {
         if (measure == Measure.Unreliability && terms is [{ Factor.Constant: 1 } only])
             return new(name, only.Event);
+
+        var frequencies = terms.Count(term => term.IsFrequency);
+        if (frequencies > 0 && frequencies < terms.Length)
+        {
+            remarks.Refuse(
+                new Problem(
+                    $"some paths of '{name}' collect a rate and others do not, so they cannot be added; collect the frequency once, before the first fork."));
+        }
 
         Scenario? Checked(Weighted term, int index) =>
             Scenario
@@ -100,12 +128,12 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
                     term.Factor.Uncertain ?? FuzzyNumber.Crisp(term.Factor.Constant!.Value).Number,
                     term.Event.Structure)
                 .MatchUnsafe<Scenario?>(
-                    scenario => scenario,
+                    scenario => scenario with { InTestedTree = isTested },
                     problems =>
                     {
                         remarks.Refuse(new Problem($"in '{name}', {problems.Head.Message}"));
                         return null;
                     });
-        return Top.Of(new Outcome(name, terms.Select(Checked).OfType<Scenario>()), measure);
+        return Top.Of(new Outcome(name, terms.Select(Checked).OfType<Scenario>()), frequencies > 0 ? Measure.Frequency : measure);
     }
 }

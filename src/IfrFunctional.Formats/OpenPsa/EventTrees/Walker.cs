@@ -9,11 +9,15 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
     private readonly Instructions instructions = new(catalogue, flavours, remarks);
     private int steps;
 
+    /// <summary>
+    /// Whether a part of an initiating event says how often it occurs, which a chance given that event leaves out.
+    /// </summary>
+    public static bool IsFrequency(Element part) => part.Tag is "frequency" or "basic-event" or "gate" or "parameter";
+
     /// <summary>The paths that follow an initiating event, in the order of the file.</summary>
     public List<Route> Routes(Initiator initiator, Flavour flavour)
     {
-        // An initiating event may name its frequency, which a chance given that event leaves out.
-        var own = initiator.Element.Children.Where(child => child.Tag is not ("basic-event" or "gate" or "parameter"));
+        var own = initiator.Element.Children.Where(child => initiator.Element != initiator.Tree && !IsFrequency(child));
         var first = new Step(initiator.Tree, initiator.Tree, [initiator.Tree]);
         var start = new Route(flavour with { Initiator = initiator.Name });
         return Finish(Enter(start, InitialState(initiator.Tree), first).Select(route => route.Then(own, first)));

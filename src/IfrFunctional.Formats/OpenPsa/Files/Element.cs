@@ -7,6 +7,8 @@ internal sealed class Element(string tag, string file, int line, (string Name, s
 
     public string File => file;
 
+    public int Line => line;
+
     public string Place => FormattableString.Invariant($"{file}:{line}");
 
     public IReadOnlyList<(string Name, string Value)> Attributes => attributes;

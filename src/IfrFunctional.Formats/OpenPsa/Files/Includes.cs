@@ -1,9 +1,10 @@
 namespace IfrFunctional.Formats.Mef;
 
 /// <summary>Puts the content of local files in place of each include element. Nothing is ever fetched.</summary>
-/// <param name="read">Reads a file by its path; null where the model did not come from a file.</param>
+/// <param name="models">The files that the user has named. What they include stays under their folders.</param>
+/// <param name="options">How to read a file, and any further folders.</param>
 /// <param name="remarks">Where errors go.</param>
-internal sealed class Includes(Func<string, byte[]>? read, Remarks remarks)
+internal sealed class Includes(string[] models, ModelOptions options, Remarks remarks)
 {
     private const int MostFiles = 1_000;
 
@@ -56,13 +57,14 @@ internal sealed class Includes(Func<string, byte[]>? read, Remarks remarks)
         byte[] content;
         try
         {
-            content = Gzip.Unpacked(read!(path), path);
+            content = Gzip.Unpacked(options.Include!(path), path);
         }
         catch (IfrException refusal) when (!refusal.IsLimit)
         {
-            if (include.Children is [{ Tag: "fallback" } fallback])
+            // A file that is there, but is locked or broken, was meant to be read.
+            if (include.Children is [{ Tag: "fallback" } fallback] && !Path.Exists(options.Locate(path)))
             {
-                remarks.Warn(include, $"'{path}' cannot be read, so its fallback is used.");
+                remarks.Warn(include, $"'{path}' does not exist, so its fallback is used, as the file asks.");
                 return fallback.Children;
             }
 
@@ -76,11 +78,19 @@ internal sealed class Includes(Func<string, byte[]>? read, Remarks remarks)
 
     private bool MayOpen(Element include, string path)
     {
-        if (read is null)
+        if (options.Include is null)
         {
             remarks.Refuse(
                 include,
                 $"a model given as text cannot include '{path}'; read it with ModelFile.Read, or give that file beside it.");
+            return false;
+        }
+
+        if (!AllowedFolders().Any(folder => Folders.Holds(folder, options.Locate(path))))
+        {
+            remarks.Refuse(
+                include,
+                $"'{path}' leads outside the model's folder, and is not read; if you trust the model, name that file's folder with --include-from.");
             return false;
         }
 
@@ -91,6 +101,13 @@ internal sealed class Includes(Func<string, byte[]>? read, Remarks remarks)
         remarks.Refuse(include, $"'{path}' includes itself: {cycle}; break the cycle.");
         return false;
     }
+
+    // A model from standard input has no folder.
+    private IEnumerable<string> AllowedFolders() =>
+        models
+            .Where(model => model != InputFile.StandardInput)
+            .Select(model => Path.GetDirectoryName(Path.GetFullPath(options.Locate(model)))!)
+            .Concat(options.IncludeFrom.Select(options.Locate));
 
     private void Spend(Element include, int size)
     {

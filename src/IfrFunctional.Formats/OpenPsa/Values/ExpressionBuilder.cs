@@ -3,20 +3,19 @@ using IfrFunctional.Core.Expressions;
 
 namespace IfrFunctional.Formats.Mef;
 
-/// <summary>What an element stands for: one expression, or the two of a case or a bin.</summary>
-/// <param name="Parts">The expressions.</param>
-/// <param name="HasUnit">
-/// True when a time or a rate with a unit has a part in it, so that it is in the model's unit already.
-/// </param>
-internal sealed record Operand(Expression[] Parts, bool HasUnit = false)
-{
-    public Expression Value => Parts[0];
-}
-
 /// <summary>Elements into expressions, under one flavour.</summary>
 internal sealed class ExpressionBuilder(Symbols symbols, ExpressionTable table, Flavour flavour, Remarks remarks)
     : Evaluator<Operand>(symbols, flavour, remarks)
 {
+    private readonly UnitArithmetic units = new(table, remarks);
+
+    /// <summary>The value of the one element that a holder, such as a distribution, must contain.</summary>
+    public Expression? ValueInside(Element holder, Definition owner) =>
+        EvaluateInside(holder, owner.Scope, owner) is { } found ? units.Settled(found, holder).Value : null;
+
+    /// <summary>The first element in a holder, such as the condition of an if.</summary>
+    public Operand? FirstInside(Element holder) => EvaluateFirst(holder) is { } found ? units.Settled(found, holder) : null;
+
     protected override bool IsReference(Element element) => element.Tag == "parameter";
 
     protected override bool HasBody(Definition definition) => table.Overrides.Parameter(definition) is null;
@@ -51,40 +50,44 @@ internal sealed class ExpressionBuilder(Symbols symbols, ExpressionTable table, 
     {
         if (reference["unit"] is not { } unit || value is null)
             return value;
-        if (definition.Original.Element["unit"] is not { } own)
-            return InModelUnit(value, reference, unit);
-        return table.Units.Fit(own, unit)
-            ? value
+        var defining = definition.Original.Element;
+        if (defining["unit"] is not { } own)
+            return units.Declared(value, reference);
+
+        var asked = table.Units.Of(reference);
+        return own == unit ? value
+            : asked is not null && asked.Power == table.Units.Of(defining)?.Power ? units.Declared(value, reference)
             : Remarks.Refuse<Operand>(reference, $"{definition} is in {own}, but is used in {unit}; make them agree.");
     }
 
     protected override Operand? Define(Definition definition, Operand? body)
     {
-        var value = table.Overrides.Parameter(definition) ?? body!;
-        return definition.Original.Element["unit"] is { } unit
-            ? InModelUnit(value, definition.Original.Element, unit)
-            : value;
+        var value = units.Declared(table.Overrides.Parameter(definition) ?? body!, definition.Original.Element);
+        return value with { Parts = [table.Named(definition, value.Value)] };
     }
 
     protected override Operand? Apply(Element operation, Operand[] arguments, Definition? owner)
     {
         if (operation.Tag == "system-mission-time")
         {
-            return new([
+            var time =
                 Flavour.TimeFraction == 1
                     ? Expression.Time
-                    : table.Apply("mul", null, [Expression.Of(Flavour.TimeFraction), Expression.Time]),
-            ]);
+                    : table.Apply("mul", null, [Expression.Of(Flavour.TimeFraction), Expression.Time]);
+            return units.Declared(new([time]) { Power = 1 }, operation);
         }
 
         if (operation.Children.Count == 0 && operation.Tag != "pi")
             return Constant(operation) is { } value ? new([Expression.Of(value)]) : null;
 
+        var isProduct = operation.Tag is "mul" or "div";
+        arguments = isProduct ? arguments : units.Arguments(operation, arguments);
         Expression[] parts = [.. arguments.SelectMany(argument => argument.Parts)];
-        var hasUnit = arguments.Any(argument => argument.HasUnit);
-        return new(
-            operation.Tag is "case" or "bin" ? parts : [table.Apply(operation.Tag, operation, parts, owner)],
-            hasUnit);
+        if (operation.Tag is not ("case" or "bin"))
+            parts = [table.Apply(operation.Tag, operation, parts, owner)];
+        return isProduct
+            ? units.Product(operation, arguments, parts[0])
+            : UnitArithmetic.Result(operation, arguments, parts);
     }
 
     private static string? Misfit(Element element, Element parent) =>
@@ -102,15 +105,6 @@ internal sealed class ExpressionBuilder(Symbols symbols, ExpressionTable table, 
                 $"{element} is not supported in an expression; correct it, or give the value as a <float>.",
             _ => null,
         };
-
-    private Operand InModelUnit(Operand value, Element source, string unit)
-    {
-        if (value.HasUnit || table.Units.Conversion(unit) is not var (operation, factor))
-            return value;
-        return new(
-            [factor == 1 ? value.Value : table.Apply(operation, source, [value.Value, Expression.Of(factor)])],
-            HasUnit: true);
-    }
 
     private double? Constant(Element element)
     {

@@ -5,10 +5,12 @@ namespace IfrFunctional.Formats.Mef;
 /// <summary>
 /// What all the expressions of one model share. It makes each only once, so that a flavour changes only what it must.
 /// </summary>
-internal sealed class ExpressionTable(FileUnits units, Overrides overrides, double? deviates, Remarks remarks)
+internal sealed class ExpressionTable(FileUnits units, Overrides overrides, DeviateReader deviates, Remarks remarks)
 {
     private readonly Dictionary<(Element? Source, string Name), List<(object[] Arguments, Expression Value)>> made = [];
     private readonly Dictionary<string, int> names = [];
+    private readonly Dictionary<(Definition Parameter, double Value), Expression> parameters = [];
+    private readonly HashSet<Expression> random = [];
 
     public FileUnits Units => units;
 
@@ -18,6 +20,19 @@ internal sealed class ExpressionTable(FileUnits units, Overrides overrides, doub
     /// What tells two expressions apart: the value of a constant, and otherwise the expression itself.
     /// </summary>
     public static object IdentityOf(Expression expression) => (object?)expression.Constant ?? expression;
+
+    /// <summary>Whether a random deviate has given it its range.</summary>
+    public bool IsRandom(Expression expression) => random.Contains(expression);
+
+    /// <summary>A crisp parameter under its name, so that a spread keeps it one value.</summary>
+    public Expression Named(Definition parameter, Expression value)
+    {
+        if (value.Constant is not { } constant)
+            return value;
+        if (!parameters.TryGetValue((parameter, constant), out var named))
+            parameters[(parameter, constant)] = named = value.Named(Unique(parameter.Name));
+        return named;
+    }
 
     /// <summary>An operator applied. The owner, if there is one, lends its name to a deviate.</summary>
     public Expression Apply(string name, Element? source, Expression[] arguments, Definition? owner = null)
@@ -29,27 +44,16 @@ internal sealed class ExpressionTable(FileUnits units, Overrides overrides, doub
             return same;
 
         var value = Expression.Of(name, source?.Place, arguments);
-        value =
-            value.Operator is { IsDeviate: true, Name: var applied } && applied == name
-                ? Deviate(value, source!, owner)
-                : value;
+        var isDeviate = value.Operator is { IsDeviate: true, Name: var applied } && applied == name;
+        if (isDeviate)
+            value = deviates.Read(value, source!, owner, Unique(owner?.Name ?? source!.Tag));
+
+        if (arguments.Any(IsRandom) && value.Fault is { } fault)
+            remarks.Advise(fault, DeviateReader.Advice);
+        else if (value.Constant is null && ((isDeviate && value.Uncertain is not null) || arguments.Any(IsRandom)))
+            random.Add(value);
         known.Add((identities, value));
         return value;
-    }
-
-    private Expression Deviate(Expression deviate, Element source, Definition? owner)
-    {
-        if (source.Tag == "histogram")
-        {
-            remarks.WarnOnce(
-                source,
-                "a histogram's bin is read as an upper bound and a value, as §5.4 of the format says; SCRAM reads a weight there.");
-        }
-
-        if (deviates is { } confidence)
-            return deviate.AsTriangle(confidence, Unique(owner?.Name ?? $"deviate at {source.Place}"));
-        remarks.WarnOnce(source, "each random deviate counts as its mean; --deviates 0.9 makes a fuzzy number of it.");
-        return deviate;
     }
 
     private string Unique(string name)

@@ -1,113 +1,68 @@
-using System.Globalization;
-
 namespace IfrFunctional.Formats.Mef;
 
+/// <summary>The unit of a time or a rate in a file.</summary>
+/// <param name="Power">1 for a time and −1 for a rate.</param>
+/// <param name="Time">The time that it counts in, or per.</param>
+internal sealed record FileUnit(int Power, TimeUnit Time)
+{
+    /// <summary>What takes a value in this unit to hours, or to a rate per hour.</summary>
+    public double ToHours => Math.Pow(Time.Convert(1, TimeUnit.Hour), Power);
+}
+
 /// <summary>
-/// The units of an Open-PSA model. It is in years if every unit that it names is, and otherwise in hours.
+/// The units of an Open-PSA model. Its bare values and its results are in hours, unless the reader names another unit.
 /// </summary>
 internal sealed class FileUnits
 {
-    private const double HoursInAYear = 8760;
-    private const double HoursOfAFit = 1e9;
+    private const string RateSuffix = "-1";
 
-    // A factor within this share of one of those, such as 8766 or 1.14e-4, is taken to convert.
-    private const double Likeness = 0.002;
+    private readonly Dictionary<string, FileUnit?> known = [];
 
-    private readonly bool converts = true;
-    private readonly bool isInYears;
-
-    public FileUnits(IReadOnlyList<Element> elements, Remarks remarks)
+    public FileUnits(IEnumerable<Element> elements, string? timeUnit, Remarks remarks)
     {
-        var written = elements.Where(element => element["unit"] is not null).ToArray();
-        foreach (var element in written.Where(element => !IsKnown(element["unit"]!)))
-        {
-            remarks.WarnOnce(
-                element,
-                $"the unit '{element["unit"]}' is not the format's, and converts nothing; use hours, hours-1, years, years-1 or fit.");
-        }
+        Time =
+            timeUnit is null ? TimeUnit.Hour
+            : TimeUnit.TryParse(timeUnit, out var named) ? named
+            : throw Refusal.Bad($"'{timeUnit}' is no unit of time; for an Open-PSA model give one such as h or yr.");
 
-        string[] timed =
-        [
-            .. written.Select(element => element["unit"]!).Where(unit => PowerOfTime(unit) != 0).Distinct(),
-        ];
-        if (timed.All(unit => unit is "hours" or "hours-1"))
-            return;
-        if (ConversionByHand(elements, written) is { } byHand)
+        foreach (var element in elements)
         {
-            remarks.Warn(
-                byHand,
-                $"this {byHand} converts a unit by hand, so the file's units are taken as labels, and the mission time is in hours.");
-            converts = false;
-            return;
+            if (element["unit"] is not { } text)
+                continue;
+            known[text] = Read(text);
+            if (known[text] is null && text is not ("bool" or "int" or "float" or "demands"))
+            {
+                remarks.Refuse(
+                    element,
+                    $"{element} has the unit '{text}', which is not known; use hours, hours-1, years, years-1 or fit, or float for a plain number.");
+            }
         }
-
-        isInYears = timed.All(unit => unit is "years" or "years-1");
-        Note = isInYears
-            ? "The model's units are years, so times and results are in years."
-            : $"The model names the units {string.Join(" and ", timed)}, so times, results and numbers with no unit are in hours.";
     }
 
-    public string Symbol => (isInYears ? TimeUnit.Year : TimeUnit.Hour).Symbol;
+    /// <summary>The unit of the model.</summary>
+    public TimeUnit Time { get; }
 
     /// <summary>The default mission time, a year.</summary>
-    public double MissionTime => isInYears ? 1 : HoursInAYear;
+    public double MissionTime => TimeUnit.Year.Convert(1, Time);
 
-    /// <summary>Says which unit the model has got, where its file names others than hours.</summary>
-    public string? Note { get; }
+    /// <summary>Says which unit the model has, where its file names others.</summary>
+    public string? Note =>
+        known.Where(each => each.Value is { } unit && unit.Time != Time).Select(each => each.Key).ToArray()
+            is [_, ..] others
+            ? $"Values in {string.Join(" and ", others)} are converted. Times, results and numbers with no unit are in {Time}."
+            : null;
 
-    /// <summary>1 for a time, −1 for a rate, and otherwise 0.</summary>
-    public static int PowerOfTime(string? unit) =>
-        unit switch
-        {
-            "hours" or "years" => 1,
-            "hours-1" or "years-1" or "fit" => -1,
-            _ => 0,
-        };
+    /// <summary>An element's unit; null where it has none, or that of a plain number.</summary>
+    public FileUnit? Of(Element element) => element["unit"] is { } text ? known.GetValueOrDefault(text) : null;
 
-    /// <summary>Whether a parameter in one unit may be asked for in another.</summary>
-    public bool Fit(string own, string asked) =>
-        own == asked || (converts && PowerOfTime(own) != 0 && PowerOfTime(own) == PowerOfTime(asked));
-
-    /// <summary>
-    /// The operator and the factor that bring a time or a rate into the model's unit; null for anything else.
-    /// </summary>
-    public (string Operator, double Factor)? Conversion(string unit) =>
-        unit switch
-        {
-            _ when !converts || PowerOfTime(unit) == 0 => null,
-            "fit" => ("div", HoursOfAFit),
-            "years" when !isInYears => ("mul", HoursInAYear),
-            "years-1" when !isInYears => ("div", HoursInAYear),
-            _ => ("mul", 1),
-        };
-
-    private static bool IsKnown(string unit) =>
-        PowerOfTime(unit) != 0 || unit is "bool" or "int" or "float" or "demands";
-
-    // Files that were written for a tool that converts nothing hold such steps as rate-per-year / 8760.
-    private static Element? ConversionByHand(IReadOnlyList<Element> elements, Element[] written)
+    private static FileUnit? Read(string text)
     {
-        var parameters = written
-            .Where(element => element["unit"] is "years" or "years-1" or "fit")
-            .Select(element => element["name"])
-            .ToHashSet();
-        var factors = elements
-            .Where(element =>
-                element is { Tag: "define-parameter", Children: [var value] }
-                && element["unit"] is null or "float" or "int" or "hours"
-                && IsFactor(value))
-            .Select(element => element["name"])
-            .ToHashSet();
-        bool IsOneOf(Element element, HashSet<string?> names) =>
-            element.Tag == "parameter" && names.Contains(element["name"]?.Split('.')[^1]);
-        bool Converts(Element operation) =>
-            operation.Children.Exists(child => IsFactor(child) || (operation.Tag == "div" && IsOneOf(child, factors)))
-            && operation.Children.Exists(child => child.Tag == "system-mission-time" || IsOneOf(child, parameters));
-        return elements.FirstOrDefault(element => element.Tag is "mul" or "div" && Converts(element));
+        var isFit = text.Equals("fit", StringComparison.OrdinalIgnoreCase);
+        var isRate = isFit || text.EndsWith(RateSuffix, StringComparison.Ordinal);
+        var time =
+            isFit ? "1e9 h"
+            : isRate ? text[..^RateSuffix.Length]
+            : text;
+        return TimeUnit.TryParse(time, out var unit) ? new(isRate ? -1 : 1, unit) : null;
     }
-
-    private static bool IsFactor(Element element) =>
-        double.TryParse(element["value"], NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        && new[] { HoursInAYear, 1 / HoursInAYear, HoursOfAFit, 1 / HoursOfAFit }.Any(factor =>
-            Math.Abs((value / factor) - 1) < Likeness);
 }

@@ -23,13 +23,14 @@ internal sealed class Overrides
     private readonly Dictionary<string, ComponentEntry> entries = [];
     private readonly HashSet<string> events;
     private readonly ComponentTable? table;
+    private readonly FileUnits units;
     private readonly TableOverlay overlay;
     private readonly Settings settings;
     private readonly bool isEmpty;
 
     public Overrides(ComponentTable? table, ModelOptions options, Symbols symbols, FileUnits units)
     {
-        this.table = table;
+        (this.table, this.units) = (table, units);
         isEmpty = table is null && options.Set.Count == 0;
         var named = isEmpty
             ? []
@@ -38,7 +39,7 @@ internal sealed class Overrides
         [
             .. named.Where(definition => definition.Kind != Kind.Parameter).Select(definition => definition.Name),
         ];
-        Reading = new(findings, new(units.Symbol));
+        Reading = new(findings, new(units.Time.Symbol));
         overlay = new(table, [.. named.SelectMany(Group.NamesOf).Distinct()], Reading);
         settings = new(options.Set, findings);
     }
@@ -80,11 +81,12 @@ internal sealed class Overrides
         {
             findings.Error(entry.Name.Place, $"the component {entry.Name} {lack}.");
         }
-        else if (!isWhole && own?.FailureModels().Count > 0)
+        else if (!isWhole && own?.FailureModels().Count > 0 && own.Operator?.Name is not ("exponential" or "Weibull"))
         {
-            findings.Warn(
+            // One lifetime may replace another, but tests and repairs must not be lost.
+            findings.Error(
                 entry.Name.Place,
-                $"the row for {entry.Name} does not fit its failure model, {own}, and replaces it; check that this is meant.");
+                $"the row for {entry.Name} does not fit its failure model, {own}; give values for that model's own arguments, or an unreliability.");
         }
 
         return new(null, entry.Build(Reading));
@@ -117,14 +119,14 @@ internal sealed class Overrides
         if (node == Placeholder.Value)
             return null;
 
-        var dimension = FileUnits.PowerOfTime(definition.Element["unit"]) switch
+        var dimension = units.Of(definition.Element)?.Power switch
         {
             1 => Dimension.Time,
             -1 => Dimension.Rate,
             _ => Dimension.Any,
         };
         return Reading.Term(node, ParameterSet.Quantity with { Dimension = dimension }, name) is { } term
-            ? new([AsParameter(term.Value, name)], HasUnit: term.Power is not null)
+            ? new([AsParameter(term.Value, name)]) { Power = (int)(term.Power ?? 0) }
             : null;
     }
 

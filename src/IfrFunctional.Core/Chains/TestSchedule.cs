@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Expressions;
+namespace IfrFunctional.Core.Chains;
 
 /// <summary>Tests at a first time, and at equal intervals after it.</summary>
 internal readonly record struct TestSchedule(double Interval, double First)
@@ -12,5 +12,14 @@ internal readonly record struct TestSchedule(double Interval, double First)
         var elapsed = time - First;
         var rest = elapsed % Interval;
         return (Math.Round((elapsed - rest) / Interval), rest > elapsed * Sliver ? rest : 0);
+    }
+
+    /// <summary>The time since the start or the latest test. A test at this very instant has not been made yet.</summary>
+    public double Untested(double time)
+    {
+        if (time <= First)
+            return time;
+        var sinceTest = Split(time).SinceTest;
+        return sinceTest == 0 ? Interval : sinceTest;
     }
 }

@@ -1,0 +1,100 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Expressions;
+
+/// <summary>The unit that each failure model of the time stands for, so that it has all that unit's measures.</summary>
+internal static class FailureModelUnits
+{
+    /// <summary>Null where the expression is no failure model of the time, or one that no unit matches.</summary>
+    public static Validation<Problem, Behaviour>? Of(Expression failureModel)
+    {
+        if (failureModel.Operator is not { IsFailureModel: true } || TimeCourse.Speed(failureModel) is not { } speed)
+            return null;
+        if (failureModel.At(0).Fault is { } fault)
+            return Validation<Problem, Behaviour>.Fail([fault]);
+
+        var clock = new Clock(speed);
+        return (failureModel.Operator.Name, failureModel.Arguments[..^1]) switch
+        {
+            ("exponential", [var rate]) => Exponential(clock.Rate(rate)),
+            ("Weibull", [var scale, var shape, { Constant: 0 }]) => Lifetime.Create(
+                Distributions.Weibull,
+                [shape.Number!, clock.Time(scale)]),
+            ("Weibull", [var scale, var shape, var shift]) => Lifetime.Create(
+                Distributions.WeibullWithLocation,
+                [shape.Number!, clock.Time(scale), clock.Time(shift)]),
+            ("GLM" or "exponential", [var onDemand, var rate, var repairRate]) => Repaired(
+                onDemand,
+                rate,
+                repairRate,
+                clock),
+            ("periodic-test", [var rate, var interval, var first]) => MendedByTest(rate, interval, first, clock),
+            ("periodic-test", [var rate, var repairRate, var interval, var first]) => Tested(
+                rate,
+                repairRate,
+                interval,
+                first,
+                clock),
+            ("periodic-test", [var rate, _, var repairRate, var interval, var first, .. var test]) when IsIdeal(test) =>
+                Tested(rate, repairRate, interval, first, clock),
+            _ => null,
+        };
+    }
+
+    /// <summary>A test that breaks nothing, takes no time, finds all, and is followed by a good restart.</summary>
+    private static bool IsIdeal(ImmutableArray<Expression> test) =>
+        test is [{ Constant: 0 }, { Constant: 0 }, { Constant: not 0 }, { Constant: 1 }, { Constant: 0 }];
+
+    private static Validation<Problem, Behaviour> Exponential(Number rate) =>
+        Lifetime.Create(Distributions.Exponential, [rate]);
+
+    private static Validation<Problem, Behaviour> Repaired(
+        Expression onDemand,
+        Expression rate,
+        Expression repairRate,
+        Clock clock) =>
+        (onDemand.Constant, repairRate) switch
+        {
+            (0, { Constant: 0 }) => Exponential(clock.Rate(rate)),
+            (0, _) when RepairTime(repairRate, clock) is { } time => Repairable.Create(clock.Rate(rate), time),
+            _ => new DemandedUnit([onDemand.Number!, clock.Rate(rate), clock.Rate(repairRate)]),
+        };
+
+    private static Validation<Problem, Behaviour> MendedByTest(
+        Expression rate,
+        Expression interval,
+        Expression first,
+        Clock clock) =>
+        TestedUnit
+            .Create(clock.Rate(rate), clock.Instant(interval), clock.Instant(first))
+            .Map<Behaviour>(unit => (TestedUnit)unit with { IsSeenBeforeTest = true });
+
+    private static Validation<Problem, Behaviour>? Tested(
+        Expression rate,
+        Expression repairRate,
+        Expression interval,
+        Expression first,
+        Clock clock) =>
+        RepairTime(repairRate, clock) is { } time
+            ? TestedUnit.Create(clock.Rate(rate), clock.Instant(interval), clock.Instant(first), repairTime: time)
+            : (Validation<Problem, Behaviour>?)null;
+
+    /// <summary>Null where the rate may be 0, so that a repair may never end.</summary>
+    private static Number? RepairTime(Expression repairRate, Clock clock) =>
+        Expression.Of("div", null, Expression.Of(1 / clock.Speed), repairRate).Number;
+
+    /// <summary>A failure model of the time c·t is one of t with its rates times c and its times over c.</summary>
+    private readonly record struct Clock(double Speed)
+    {
+        public Number Rate(Expression rate) => Scaled("mul", rate);
+
+        public Number Time(Expression time) => Scaled("div", time);
+
+        public double Instant(Expression time) => time.Constant!.Value / Speed;
+
+        private Number Scaled(string operation, Expression value) =>
+            (Speed == 1 ? value : Expression.Of(operation, null, value, Expression.Of(Speed))).Number!;
+    }
+}
