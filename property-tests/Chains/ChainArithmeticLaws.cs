@@ -59,7 +59,7 @@ internal static class ChainArithmeticLaws
             var sloped = step.At(variables)[0];
             var centre = Array.ConvertAll(variables, variable => variable.Value.Centre);
             new Tolerance(1e-13).Equal("the value at the centre", sloped.Centre, step.ValueAt(centre));
-            new Tolerance(1e-13).Equal("that value with a wide exponent", step.At(RandomChain.Point<Wide>(centre))[0].Low, step.ValueAt(centre));
+            new Tolerance(1e-13).Equal("that value with a wide exponent", step.At(RandomChain.Point<Real>(centre)).Select(value => (double)value).First(), step.ValueAt(centre));
             new Tolerance(1e-13).Equal("that of constants", step.At(RandomChain.Point<LogSloped>(centre))[0].High, step.ValueAt(centre));
             None.AtLeast("the work reported", found.Operations, Math.Max(2 * Inputs, sloped.Box!.Operations));
         });
@@ -176,7 +176,7 @@ internal static class ChainArithmeticLaws
             return (LogAt(Nudge) - LogAt(-Nudge)) / (2 * Nudge);
         }
 
-        WithComplement<T> IMeasure.At<T>(ReadOnlySpan<WithComplement<T>> inputs) => Complements.Of(this.Run(inputs)[0]);
+        WithComplement<T> IFormula.At<T>(ReadOnlySpan<WithComplement<T>> inputs) => Complements.Of(this.Run(inputs)[0]);
 
         public Effect EffectOf(int input) => Effect.Unknown;
     }

@@ -27,7 +27,7 @@ internal static class ChainSolverLaws
                 }
             }
 
-            random.Pick<Action>(Follows<Plain>, Follows<Plain>, Follows<Wide>, Follows<LogSloped>)();
+            random.Pick<Action>(Follows<Plain>, Follows<Plain>, Follows<Real>, Follows<LogSloped>)();
 
             var (from, to) = (random.Pick(0, 0.375, 0.75), random.Pick(0.875, 1.3));
             var risk = new ChainRisk(drawn.Chain, from, to - from).At(RandomChain.Point<Plain>(drawn.Inputs))[0].Value;

@@ -90,8 +90,8 @@ internal static class AcceleratorLaws
         .ForAllSeeds(random =>
         {
             var degree = random.Next(14);
-            Tail.Equal("Kronrod's rule", Stretch.Rule.Sum(node => node.Kronrod * Math.Pow(node.Place, degree + 9)), 1.0 / (degree + 10));
-            Tail.Equal("Gauss's rule", Stretch.Rule.Sum(node => node.Gauss * Math.Pow(node.Place, degree)), 1.0 / (degree + 1));
+            Tail.Equal("Kronrod's rule", GaussKronrod.Rule.Sum(node => node.Kronrod / 2 * Math.Pow((1 + node.Offset) / 2, degree + 9)), 1.0 / (degree + 10));
+            Tail.Equal("Gauss's rule", GaussKronrod.Rule.Sum(node => node.Gauss / 2 * Math.Pow((1 + node.Offset) / 2, degree)), 1.0 / (degree + 1));
 
             var rates = new Interval(random.Between(1e-12, 1), random.Between(1e2, 1e7));
             var mission = new Mission(Compiled(Block.Component("unit", Failure.Exponential(1))), end: 1, new());

@@ -7,17 +7,8 @@ namespace IfrFunctional.Core.Parameters;
 /// An ordinary function of crisp inputs, such as a reliability, a hazard or a sum. It knows nothing of fuzziness:
 /// the extension principle makes a fuzzy number of it.
 /// </summary>
-internal interface IMeasure
+internal interface IMeasure : IFormula
 {
-    /// <summary>
-    /// True when the value is a chance, whose complement matters to as many digits as the value itself.
-    /// </summary>
-    bool IsProbability => false;
-
-    /// <summary>The formula. Each input, and the result, comes with 1 minus it.</summary>
-    WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-        where T : IReal<T>;
-
     /// <summary>
     /// What a greater value of an input is known to do.
     /// <see cref="Effect.Unknown"/> is always right, and costs a search.

@@ -24,7 +24,7 @@ internal sealed class BoundingChains
     private readonly SlopedBox box;
     private readonly double tickRate;
 
-    private BoundingChains(Chain chain, LogSloped[] rates, SlopedBox box)
+    private BoundingChains(Chain chain, Extent[] rates, SlopedBox box)
     {
         (this.chain, this.box) = (chain, box);
         var leaving = new double[chain.States];
@@ -35,12 +35,15 @@ internal sealed class BoundingChains
         moveChances = Array.ConvertAll(rates, rate => new Extent(rate.Low / tickRate, rate.High / tickRate));
     }
 
-    public static Course<LogSloped> Course(Chain chain, WithComplement<LogSloped>[] inputs)
+    public static Course<T> Course<T>(Chain chain, WithComplement<T>[] inputs)
+        where T : INonNegative<T>
     {
-        var rates = chain.RatesAt<LogSloped>(inputs);
-        var bounding = new BoundingChains(chain, rates, inputs.First(input => input.Value.Box is not null).Value.Box!);
-        var start = chain.StartAt<LogSloped>(inputs);
-        var failureRates = Array.ConvertAll(new Readout<LogSloped>(chain, rates).FailureRates, rate => rate.Range);
+        static Extent[] Ranges(T[] values) => Array.ConvertAll(values, value => new Extent(value.Low, value.High));
+
+        var rates = chain.RatesAt<T>(inputs);
+        var bounding = new BoundingChains(chain, Ranges(rates), Calculations.BoxOf(inputs)!);
+        var start = Ranges(chain.StartAt<T>(inputs));
+        var failureRates = Ranges(new Readout<T>(chain, rates).FailureRates);
         var fastest = new Extent(0, failureRates.Max(rate => rate.High));
 
         var works = bounding.Mean(start, [.. chain.Works.Select(up => (Extent)(up ? 1 : 0))]);
@@ -51,14 +54,12 @@ internal sealed class BoundingChains
             var down = fails(from + offset);
             var up = works(from + offset);
             var failureRate = Extent.Quotient(frequency(from + offset), up).Intersect(fastest);
-            return new(
-                new(LogSloped.Within(up, inputs), LogSloped.Within(down, inputs)),
-                LogSloped.Within(failureRate, inputs));
+            return new(new(T.Within(up, inputs), T.Within(down, inputs)), T.Within(failureRate, inputs));
         };
     }
 
     /// <summary>Bounds, at any time, on the mean of a value that depends on the state.</summary>
-    private Func<double, Extent> Mean(LogSloped[] start, Extent[] values)
+    private Func<double, Extent> Mean(Extent[] start, Extent[] values)
     {
         var least = Sequence(
             [.. start.Select(chance => chance.Low)],

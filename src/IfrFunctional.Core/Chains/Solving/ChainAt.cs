@@ -12,10 +12,11 @@ internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
         var isFaint = T.RangeOf(results[0]).High <= Calculations.Faint && double.IsFinite(Time);
         if (isFaint && Courses.HasSlopes(Chain, isLongRun: false) && Calculations.AsNumbers(inputs) is { } numbers)
         {
-            var wide = Array.ConvertAll(numbers, input => new WithComplement<Wide>(
+            // A part that has all but surely failed still has a hazard, and the exponent of a Real cannot run out.
+            var wide = Array.ConvertAll(numbers, input => new WithComplement<Real>(
                 input.Value.Value,
                 input.Complement.Value));
-            results = Array.ConvertAll(At(wide), result => T.Of(result.Value));
+            results = Array.ConvertAll(At(wide), T.Of);
         }
 
         return new(new(results[0], results[1]), results[2]);
@@ -38,8 +39,8 @@ internal sealed record ChainRisk(Chain Chain, double From, double Span) : ICalcu
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        if (inputs is WithComplement<LogSloped>[] ranges && !Courses.HasSlopes(Chain, isLongRun: false))
-            return [(T)(object)LogSloped.Within(new(0, 1), ranges)];
+        if (Calculations.BoxOf(inputs) is not null && !Courses.HasSlopes(Chain, isLongRun: false))
+            return [T.Within(new(0, 1), inputs)];
 
         var rates = Chain.RatesAt<T>(inputs);
         var transient = new Transient<T>(Chain, rates, Chain.StartAt<T>(inputs));

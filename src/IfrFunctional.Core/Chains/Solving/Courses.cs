@@ -13,12 +13,12 @@ internal static class Courses
     public static Course<T> Of<T>(Chain chain, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        if (inputs is not WithComplement<LogSloped>[] ranges)
+        if (!T.HoldsRanges)
             return Direct(chain, inputs);
-        if (Calculations.Crisp<T>(inputs) is not { } numbers)
-            return (Course<T>)(object)OverBox(chain, ranges);
+        if (Calculations.BoxOf(inputs) is { } box)
+            return OverBox(chain, inputs, box);
 
-        var course = Direct(chain, numbers);
+        var course = Direct(chain, Calculations.Least(inputs));
         return (start, offset) =>
         {
             var ((works, fails), rate) = course(start, offset);
@@ -34,15 +34,14 @@ internal static class Courses
             ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes
             : chain.States <= MostStatesWithSlopes;
 
-    private static Course<LogSloped> OverBox(Chain chain, WithComplement<LogSloped>[] inputs)
+    private static Course<T> OverBox<T>(Chain chain, WithComplement<T>[] inputs, SlopedBox box)
+        where T : INonNegative<T>
     {
         var direct = Direct(chain, inputs);
-        Course<LogSloped>? bounded = null;
+        Course<T>? bounded = null;
 
         // A side that starts at 0 spans endless decades, over which slopes in logarithms say little of the values.
-        var isSecondBoundWanted =
-            chain.Tests.IsEmpty
-            && inputs.Any(input => input.Value.Box?.Radii.Contains(double.PositiveInfinity) == true);
+        var isSecondBoundWanted = chain.Tests.IsEmpty && box.Radii.Contains(double.PositiveInfinity);
         return (start, offset) =>
         {
             if (!HasSlopes(chain, isLongRun: double.IsInfinity(start)))
@@ -54,28 +53,18 @@ internal static class Courses
             if (condition.Chances.Works.High > Calculations.Faint || double.IsInfinity(start))
                 return condition;
 
-            var works = LogSloped.Within(new(0, Calculations.Faint), inputs);
-            return new(
-                condition.Chances with
-                {
-                    Works = works,
-                },
-                LogSloped.Within(new(0, double.PositiveInfinity), inputs));
+            var works = T.Within(new(0, Calculations.Faint), inputs);
+            return new(new(works, condition.Chances.Fails), T.Within(new(0, double.PositiveInfinity), inputs));
         };
     }
 
-    private static Condition<LogSloped> Narrowed(Condition<LogSloped> condition, Condition<LogSloped> bounds)
+    private static Condition<T> Narrowed<T>(Condition<T> condition, Condition<T> bounds)
+        where T : INonNegative<T>
     {
-        static LogSloped Within(LogSloped x, LogSloped bound) =>
-            x with
-            {
-                Range = x.Box is null ? x.Range : x.Range.Intersect(bound.Range),
-            };
-
         var (works, fails) = condition.Chances;
         return new(
-            new(Within(works, bounds.Chances.Works), Within(fails, bounds.Chances.Fails)),
-            Within(condition.FailureRate, bounds.FailureRate));
+            new(T.Narrowed(works, bounds.Chances.Works), T.Narrowed(fails, bounds.Chances.Fails)),
+            T.Narrowed(condition.FailureRate, bounds.FailureRate));
     }
 
     private static Course<T> Direct<T>(Chain chain, WithComplement<T>[] inputs)
@@ -91,8 +80,8 @@ internal static class Courses
                 return readout.Of((transient ??= new(chain, rates, atStart)).At(start, offset));
 
             var elimination = new Elimination<T>(chain, rates, atStart);
-            return elimination.MayJump && inputs is WithComplement<LogSloped>[] ranges
-                ? (Condition<T>)(object)BoundingChains.Course(chain, ranges)(start, offset)
+            return elimination.MayJump
+                ? BoundingChains.Course(chain, inputs)(start, offset)
                 : readout.Of(elimination.LongRunWeights());
         };
     }

@@ -27,8 +27,8 @@ internal static class Periodic
 
         var byCycles = chain with { Moves = [.. steps.Select(step => step.Move)], Tests = [] };
         var elimination = new Elimination<T>(byCycles, [.. steps.Select(step => step.Chance)], start);
-        return elimination.MayJump && inputs is WithComplement<LogSloped>[] ranges
-            ? Array.ConvertAll(start, _ => (T)(object)LogSloped.Within(new(0, 1), ranges))
+        return elimination.MayJump
+            ? Array.ConvertAll(start, _ => T.Within(new(0, 1), inputs))
             : Vectors.Shares(elimination.LongRunWeights());
     }
 }

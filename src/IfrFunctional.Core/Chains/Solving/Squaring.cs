@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Numerics;
+
 namespace IfrFunctional.Core.Chains;
 
 /// <summary>

@@ -23,7 +23,7 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
             return [double.PositiveInfinity];
         if (!chain.Tests.IsEmpty || age is not null)
         {
-            if (inputs is WithComplement<LogSloped>[] && !Courses.HasSlopes(chain, isLongRun: false))
+            if (Calculations.BoxOf(inputs) is not null && !Courses.HasSlopes(chain, isLongRun: false))
                 return [Unknown(inputs)];
             return [chain.Tests.IsEmpty ? WithoutTests(inputs) : WithTests(inputs)];
         }
@@ -36,8 +36,8 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
         return [works / fails];
     }
 
-    private static T Unknown<T>(WithComplement<T>[] inputs) =>
-        (T)(object)LogSloped.Within(new(0, double.PositiveInfinity), (WithComplement<LogSloped>[])(object)inputs);
+    private static T Unknown<T>(WithComplement<T>[] inputs)
+        where T : INonNegative<T> => T.Within(new(0, double.PositiveInfinity), inputs);
 
     /// <summary>The chances of the states at the age, given that the chain works then.</summary>
     private T[] ChancesAtAge<T>(WithComplement<T>[] inputs)

@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Numerics;
+
 namespace IfrFunctional.Core.Chains;
 
 /// <summary>
@@ -52,7 +54,7 @@ internal sealed class Transient<T>
         }
 
         MakeTestsUpTo(start * (1 + TestTimes.SameInstant));
-        var isKept = chain.States > FewStates && typeof(T) == typeof(Plain) && chain.Tests.IsEmpty;
+        var isKept = chain.States > FewStates && T.IsDouble && chain.Tests.IsEmpty;
         var found = knownTimes.BinarySearch((isKept ? start + offset : start) * (1 + TestTimes.SameInstant));
         var latest = found >= 0 ? found : ~found - 1;
         var chances = After(knownChances[latest], Math.Max(0, (start - knownTimes[latest]) + offset));
@@ -129,7 +131,7 @@ internal sealed class Transient<T>
     private T[] Cross(T[] chances, double span)
     {
         var workOfTicks = ticks.TickRate * span * ticks.WorkPerTick;
-        var areTicksCheaper = typeof(T) == typeof(Plain) && workOfTicks < RowProductCost * squaring.WorkFor(span);
+        var areTicksCheaper = T.IsDouble && workOfTicks < RowProductCost * squaring.WorkFor(span);
         return areTicksCheaper ? ticks.After(chances, span) : squaring.After(chances, span);
     }
 }

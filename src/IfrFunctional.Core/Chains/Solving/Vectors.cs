@@ -1,6 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Chains;
 
@@ -65,17 +64,7 @@ internal static class Vectors
     public static void AddMultiple<T>(Span<T> target, T factor, ReadOnlySpan<T> source)
         where T : INonNegative<T>
     {
-        var done = 0;
-        if (typeof(T) == typeof(Plain) && source.Length >= Vector<double>.Count)
-        {
-            var targets = MemoryMarshal.Cast<double, Vector<double>>(Doubles<T>(target[..source.Length]));
-            var sources = MemoryMarshal.Cast<double, Vector<double>>(Doubles(source));
-            var factors = new Vector<double>(factor.High);
-            for (var i = 0; i < targets.Length; i++)
-                targets[i] += factors * sources[i];
-            done = targets.Length * Vector<double>.Count;
-        }
-
+        var done = T.AddInLanes(target, factor, source);
         for (var i = done; i < source.Length; i++)
         {
             if (!source[i].IsZero)
@@ -95,14 +84,14 @@ internal static class Vectors
                 continue;
 
             var row = rowOf(k);
-            if (typeof(T) == typeof(Plain))
+            if (T.IsDouble)
                 AddMultiple<T>(mean ??= new T[row.Length], weights[k], row);
             else
                 mean = mean is null ? row : Mean(weightSoFar, mean, weights[k], row);
             weightSoFar += weights[k];
         }
 
-        for (var i = 0; typeof(T) == typeof(Plain) && i < mean!.Length; i++)
+        for (var i = 0; T.IsDouble && i < mean!.Length; i++)
             mean[i] /= weightSoFar;
         return mean!;
     }
@@ -115,7 +104,4 @@ internal static class Vectors
             mean[i] = x[i].IsZero && y[i].IsZero ? x[i] : T.Mean(xWeight, x[i], yWeight, y[i]);
         return mean;
     }
-
-    private static Span<double> Doubles<T>(ReadOnlySpan<T> plain) =>
-        MemoryMarshal.CreateSpan(ref Unsafe.As<T, double>(ref MemoryMarshal.GetReference(plain)), plain.Length);
 }

@@ -82,6 +82,11 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
     public static Gradient Log(Gradient x) =>
         Result(x.Value.Map(Real.Log), isRelative: false, x, x.IsRelative ? 1 : 1 / x.Value);
 
+    public static bool IsNumber(Gradient x) => x is { Entry: Tape.Constant, Value.IsPoint: true };
+
+    public static Gradient[] Enclose(ICalculation calculation, ReadOnlySpan<WithComplement<Gradient>> inputs) =>
+        LogSloped.Run(calculation, inputs);
+
     public static Gradient Pow(Gradient x, Gradient exponent)
     {
         var power = Bounds.Pow(x.Value, exponent.Value);

@@ -6,12 +6,8 @@ namespace IfrFunctional.Core.Numerics;
 /// The arithmetic that units and measures are written in. Read T as "a real number": with <see cref="Real"/> a formula
 /// gives its value at a point, and with <see cref="Gradient"/> the same formula gives bounds on its value and its
 /// slopes over a box.
-/// 0 × ∞ is 0, so that a rate of 0 never fails.
 /// </summary>
-internal interface IReal<T>
-    : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
-        IDivisionOperators<T, T, T>,
-        IUnaryNegationOperators<T, T>
+internal interface IReal<T> : IArithmetic<T>, ISubtractionOperators<T, T, T>, IUnaryNegationOperators<T, T>
     where T : IReal<T>
 {
     static abstract implicit operator T(double value);
@@ -33,6 +29,13 @@ internal interface IReal<T>
     /// <summary>Any other function.</summary>
     static abstract T Apply(IFunction function, params ReadOnlySpan<T> arguments);
 
+    /// <summary>Whether x is one rounded number with no slopes, so that a calculation may take it as a double.</summary>
+    static virtual bool IsNumber(T x) => false;
+
+    /// <summary>Bounds on the results of a calculation whose inputs are not all such numbers.</summary>
+    static virtual T[] Enclose(ICalculation calculation, ReadOnlySpan<WithComplement<T>> inputs) =>
+        throw new InvalidOperationException("A chain is solved in rounded arithmetic only.");
+
     // The rest have plain meanings, given here.
     // They are members because an arithmetic of bounds can do better than step by step.
 
@@ -43,9 +46,6 @@ internal interface IReal<T>
     /// <param name="effect">What a greater p is known to do to the result.</param>
     static virtual T Step(Chances<T> unit, T ifWorks, T ifFailed, Effect effect) =>
         Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
-
-    /// <summary>The mean of x and y under two weights; y where both weights are 0.</summary>
-    static abstract T Mean(T xWeight, T x, T yWeight, T y);
 
     /// <summary>A value that is known to lie within some bounds.</summary>
     static virtual T Within(T value, Bounds known) => value;

@@ -127,7 +127,7 @@ internal static class LifeIntegral
 
             // Up to the first time R is flat, and after the last it is 0 or falls as a power of time.
             List<(Real Time, Real Weight)> nodes = [(scan[first].Time, scan[first].Time)];
-            foreach (var (logTime, weight) in panels.SelectMany(panel => Quadrature.Nodes(panel.From, panel.To)))
+            foreach (var (logTime, weight) in panels.SelectMany(panel => Quadrature.Nodes(panel.Piece.From, panel.Piece.To)))
                 nodes.Add((Real.Exp(logTime), weight * Real.Exp(logTime)));
             nodes.Add((scan[^1].Time, TailWeight(scan, finite[^1])));
 

@@ -1,15 +1,10 @@
-using MathNet.Numerics.Integration;
-
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>Several curves at many points: the result is indexed by curve, then by point.</summary>
 internal delegate double[][] Curves(double[] points);
 
-/// <summary>One piece of an integral, with the value and the estimated error of each curve on it.</summary>
-internal sealed record Panel(double From, double To, double[] Values, double[] Errors);
-
 /// <summary>
-/// Adaptive Gauss–Kronrod quadrature on Math.NET's rule. Math.NET's own driver asks for one point at a time;
+/// Integrals of curves over intervals. Math.NET's own driver asks for one point at a time;
 /// this one asks for all points of a round together, so that they fill the vector lanes.
 /// </summary>
 internal static class Quadrature
@@ -22,33 +17,25 @@ internal static class Quadrature
     // An integral this small carries no promise.
     private const double Vanishing = 1e-305;
 
-    private static readonly (double Offset, double Kronrod, double Gauss)[] Rule = MirroredRule();
+    // The rule's points, and both ends.
+    private static readonly double[] Offsets = [-1, .. GaussKronrod.Rule.Select(node => node.Offset), 1];
 
     /// <summary>
     /// Splits panels until the first <paramref name="watched"/> curves meet a relative tolerance; null if they never
     /// do.
     /// </summary>
-    public static List<Panel>? Refine(
+    public static List<Panel<(double From, double To)>>? Refine(
         Curves curves,
         IEnumerable<(double From, double To)> pieces,
         int watched,
         double tolerance,
         int mostPanels = MostPanels)
     {
-        var panels = Measure(curves, [.. pieces]);
-        while (panels.Count < mostPanels)
-        {
-            var allowed = Enumerable.Range(0, watched).Select(c => Allowed(panels, c, tolerance)).ToArray();
-            if (Enumerable.Range(0, watched).All(c => panels.Sum(panel => panel.Errors[c]) <= allowed[c]))
-                return panels;
-
-            var count = panels.Count;
-            var coarse = panels.ToLookup(panel =>
-                Enumerable.Range(0, watched).Any(c => !(panel.Errors[c] <= allowed[c] / (2 * count))));
-            panels = [.. coarse[false], .. Measure(curves, [.. coarse[true].SelectMany(Halves)])];
-        }
-
-        return null;
+        var refinement = new Refinement<(double From, double To)>(
+            all => Measure(curves, all),
+            Halves,
+            sizes => [.. sizes.Take(watched).Select(size => Allowed(size, tolerance))]);
+        return refinement.Of([.. pieces], mostPanels);
     }
 
     /// <summary>
@@ -63,7 +50,7 @@ internal static class Quadrature
         var whole = Measure(
             points => curves(Array.ConvertAll(points, x => new WithComplement<double>(x, 1 - x))),
             [(0, 1)]);
-        if (Enumerable.Range(0, watched).All(c => whole[0].Errors[c] <= Allowed(whole, c, tolerance)))
+        if (Enumerable.Range(0, watched).All(c => whole[0].Errors[c] <= Allowed(Math.Abs(whole[0].Values[c]), tolerance)))
             return whole[0].Values;
 
         // A root such as √α at an end converges slowly, so change to a variable that is flat at both ends.
@@ -81,62 +68,36 @@ internal static class Quadrature
 
     /// <summary>The points and weights that integrate a curve over a panel.</summary>
     public static IEnumerable<(double Point, double Weight)> Nodes(double from, double to) =>
-        Rule[1..^1].Select(node => (Place(from, to, node.Offset), node.Kronrod * (to - from) / 2));
+        GaussKronrod.Rule.Select(node => (GaussKronrod.Place(from, to, node.Offset), node.Kronrod * (to - from) / 2));
 
-    private static double Allowed(List<Panel> panels, int curve, double tolerance) =>
-        (tolerance * panels.Sum(panel => Math.Abs(panel.Values[curve]))) + Vanishing;
+    private static double Allowed(double size, double tolerance) => (tolerance * size) + Vanishing;
 
-    private static (double, double)[] Halves(Panel panel) =>
-        [(panel.From, (panel.From + panel.To) / 2), ((panel.From + panel.To) / 2, panel.To)];
+    private static (double, double)[] Halves((double From, double To) piece) =>
+        [(piece.From, (piece.From + piece.To) / 2), ((piece.From + piece.To) / 2, piece.To)];
 
-    private static double Place(double from, double to, double offset) =>
-        ((from * (1 - offset)) + (to * (1 + offset))) / 2;
-
-    private static List<Panel> Measure(Curves curves, (double From, double To)[] pieces)
+    private static Panel<(double From, double To)>[] Measure(Curves curves, (double From, double To)[] pieces)
     {
         var samples = curves([
-            .. pieces.SelectMany(piece => Rule.Select(node => Place(piece.From, piece.To, node.Offset))),
+            .. pieces.SelectMany(piece => Offsets.Select(offset => GaussKronrod.Place(piece.From, piece.To, offset))),
         ]);
-        return
-        [
-            .. pieces.Select(
-                (piece, i) =>
-                {
-                    var sums = Array.ConvertAll(samples, curve => Sum(curve.AsSpan(i * Rule.Length, Rule.Length)));
-                    var half = (piece.To - piece.From) / 2;
-                    return new Panel(
-                        piece.From,
-                        piece.To,
-                        [.. sums.Select(sum => sum.Value * half)],
-                        [.. sums.Select(sum => sum.Error * half)]);
-                }),
-        ];
+
+        Panel<(double, double)> PanelOf((double From, double To) piece, int place)
+        {
+            var sums = Array.ConvertAll(samples, curve => Sum(curve.AsSpan(place * Offsets.Length, Offsets.Length)));
+            var half = (piece.To - piece.From) / 2;
+            return new(piece, [.. sums.Select(sum => sum.Value * half)], [.. sums.Select(sum => sum.Error * half)]);
+        }
+
+        return [.. pieces.Select(PanelOf)];
     }
 
     private static (double Value, double Error) Sum(ReadOnlySpan<double> y)
     {
-        double kronrod = 0,
-            gauss = 0;
-        for (var i = 0; i < Rule.Length; i++)
-        {
-            kronrod += Rule[i].Kronrod * y[i];
-            gauss += Rule[i].Gauss * y[i];
-        }
-
-        return (kronrod, Math.Abs(kronrod - gauss) + HiddenStep(y[0], y[1], y[2]) + HiddenStep(y[^1], y[^2], y[^3]));
+        var (value, error) = GaussKronrod.Sum(y[1..^1]);
+        return (value, error + HiddenStep(y[0], y[1], y[2]) + HiddenStep(y[^1], y[^2], y[^3]));
     }
 
     // Neither rule sees a cliff between a panel's end and its outermost node.
     private static double HiddenStep(double end, double first, double second) =>
-        Math.Abs(end - first) > 2 * Math.Abs(first - second) ? Math.Abs(end - first) * (1 + Rule[1].Offset) : 0;
-
-    private static (double, double, double)[] MirroredRule()
-    {
-        var rule = new GaussKronrodRule(15);
-        var right = rule
-            .KronrodAbscissas.Select(
-                (x, i) => (X: x, K: rule.KronrodWeights[i], G: i % 2 == 0 ? rule.GaussWeights[i / 2] : 0))
-            .ToArray();
-        return [(-1, 0, 0), .. right.Skip(1).Reverse().Select(node => (-node.X, node.K, node.G)), .. right, (1, 0, 0)];
-    }
+        Math.Abs(end - first) > 2 * Math.Abs(first - second) ? Math.Abs(end - first) * (1 + Offsets[1]) : 0;
 }

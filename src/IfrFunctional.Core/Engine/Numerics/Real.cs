@@ -8,7 +8,7 @@ namespace IfrFunctional.Core.Numerics;
 /// A reliability of e^−5000 still weighs a hazard, and a life of e^800 still adds to a mean.
 /// In the everyday range it rounds exactly as a double does.
 /// </summary>
-internal readonly record struct Real : IReal<Real>, IComparisonOperators<Real, Real, bool>
+internal readonly record struct Real : IReal<Real>, INonNegative<Real>, IComparisonOperators<Real, Real, bool>
 {
     // The value is mantissa × Base^exponent.
     // The mantissa stays within the square root of Base, so that a product is still a double.
@@ -30,6 +30,10 @@ internal readonly record struct Real : IReal<Real>, IComparisonOperators<Real, R
     public bool IsFinite => double.IsFinite(mantissa);
 
     public bool IsNaN => double.IsNaN(mantissa);
+
+    double INonNegative<Real>.Low => (double)this;
+
+    double INonNegative<Real>.High => (double)this;
 
     public static implicit operator Real(double value) => Scaled(value, 0);
 
@@ -118,6 +122,15 @@ internal readonly record struct Real : IReal<Real>, IComparisonOperators<Real, R
         Mixture.Of(unit.Works, unit.Fails, ifWorks, ifFailed);
 
     public static Real Within(Real value, Bounds known) => known.Clamp(value);
+
+    public static bool IsNumber(Real x) => true;
+
+    static Real INonNegative<Real>.OneMinus(Real x) => 1 - x;
+
+    static Real INonNegative<Real>.Pow(Real x, int power) => Pow(x, power);
+
+    static WithComplement<Real> INonNegative<Real>.Of(IFormula formula, ReadOnlySpan<WithComplement<Real>> inputs) =>
+        formula.At(inputs);
 
     public static Real Mean(Real xWeight, Real x, Real yWeight, Real y)
     {

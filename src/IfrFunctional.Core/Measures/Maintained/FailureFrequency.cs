@@ -20,7 +20,7 @@ internal abstract record MeasureOfCourse(CompiledSystem System) : IMeasure, ICal
     public abstract T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>;
 
-    WithComplement<T> IMeasure.At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+    WithComplement<T> IFormula.At<T>(ReadOnlySpan<WithComplement<T>> inputs)
     {
         var results = this.Run(inputs);
         return IsProbability ? new(results[0], results[1]) : Complements.Of(results[0]);

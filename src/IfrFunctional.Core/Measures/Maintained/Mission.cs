@@ -88,18 +88,17 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     public Failing<T> Mean<T>(CriticalDiagram? critical, WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        var course = CourseOf(critical, inputs);
         if (end == 0)
-            return course.At(0, 0);
-        if (inputs is WithComplement<Plain>[] numbers)
+            return CourseOf(critical, inputs).At(0, 0);
+        if (T.IsDouble)
         {
-            return (Failing<T>)
-                (object)
-                    Stretches
-                        .Refine(First(numbers), (SystemCourse<Plain>)(object)course, critical is not null, end, options)
-                        .Mean;
+            // Refining the stretches has given the means already.
+            var point = Calculations.Least(inputs);
+            var (chances, rate) = Refined(First(point), critical, point).Mean;
+            return new(new(chances.Works.Value, chances.Fails.Value), rate.Value);
         }
 
+        var course = CourseOf(critical, inputs);
         T up = 0,
             down = 0,
             frequency = 0;
@@ -126,22 +125,18 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         if (end == 0)
             return [(0, 0, 1)];
 
-        var least = Array.ConvertAll(inputs, input => new WithComplement<Plain>(
-            input.Value.Low,
-            input.Complement.High));
-        var greatest = Array.ConvertAll(inputs, input => new WithComplement<Plain>(
-            input.Value.High,
-            input.Complement.Low));
+        var (least, greatest) = (Calculations.Least(inputs), Calculations.Greatest(inputs));
         var stretches = First(least, greatest);
         foreach (var corner in least.SequenceEqual(greatest) ? new[] { least } : [least, greatest])
-        {
-            stretches = Stretches
-                .Refine(stretches, CourseOf(critical, corner), critical is not null, end, options)
-                .Stretches;
-        }
-
+            stretches = Refined(stretches, critical, corner).Stretches;
         return stretches.SelectMany(stretch => stretch.GaussNodes(end));
     }
+
+    private (List<Stretch> Stretches, Failing<Plain> Mean) Refined(
+        List<Stretch> stretches,
+        CriticalDiagram? critical,
+        WithComplement<Plain>[] point) =>
+        Stretches.Refine(stretches, CourseOf(critical, point), ofFrequency: critical is not null, end, options);
 
     private List<Stretch> First(params WithComplement<Plain>[][] points)
     {

@@ -1,5 +1,4 @@
-using IfrFunctional.Core.Chains;
-using MathNet.Numerics.Integration;
+using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Analysis;
 
@@ -8,42 +7,24 @@ namespace IfrFunctional.Core.Analysis;
 /// </summary>
 internal readonly record struct Stretch(double Start, double From, double To)
 {
-    /// <summary>
-    /// Kronrod's 15 places from 0 to 1 in rising order, with his weights and those of Gauss's rule on 7 of them.
-    /// </summary>
-    public static (double Place, double Kronrod, double Gauss)[] Rule { get; } = MakeRule();
-
     public double Length => To - From;
 
     /// <summary>True where a life such as Weibull's begins with it, so that it may not be smooth at that end.</summary>
     public bool BeginsLife { get; init; }
 
-    public Stretch[] Halves =>
-        [this with { To = OffsetAt(0.5) }, this with { From = OffsetAt(0.5), BeginsLife = false }];
+    public Stretch[] Halves => [this with { To = OffsetAt(0) }, this with { From = OffsetAt(0), BeginsLife = false }];
 
-    public double OffsetAt(double place) => From + (place * Length);
+    /// <summary>The time after Start of a place from −1 to 1.</summary>
+    public double OffsetAt(double place) => From + ((1 + place) / 2 * Length);
 
     public IEnumerable<(double Start, double Offset, double Weight)> GaussNodes(double missionTime)
     {
-        foreach (var (place, _, weight) in Rule.Where(node => node.Gauss > 0))
-            yield return (Start, OffsetAt(place), weight * Length / missionTime);
-    }
-
-    private static (double, double, double)[] MakeRule()
-    {
-        var rule = new GaussKronrodRule(15);
-        int[] centre = [1],
-            bothSides = [-1, 1];
-        var nodes =
-            from i in Enumerable.Range(0, rule.KronrodAbscissas.Length)
-            from side in i == 0 ? centre : bothSides
-            let gauss = i % 2 == 0 ? rule.GaussWeights[i / 2] : 0
-            select ((1 + (side * rule.KronrodAbscissas[i])) / 2, rule.KronrodWeights[i] / 2, gauss / 2);
-        return [.. nodes.Order()];
+        foreach (var (place, _, weight) in GaussKronrod.Rule.Where(node => node.Gauss > 0))
+            yield return (Start, OffsetAt(place), weight / 2 * Length / missionTime);
     }
 }
 
-/// <summary>Adaptive Gauss–Kronrod quadrature over the stretches of a mission.</summary>
+/// <summary>The means of a system's course over the stretches of a mission.</summary>
 internal static class Stretches
 {
     // This bounds the error of Gauss's rule. Kronrod's, which gives the values, is then off by about 1e-12.
@@ -54,6 +35,10 @@ internal static class Stretches
 
     // Enough to follow a Weibull density of shape 0.04 down to time 0.
     private const int MostRounds = 1000;
+
+    private const int Up = 0;
+    private const int Down = 1;
+    private const int Frequency = 2;
 
     /// <summary>
     /// Halves stretches until the mean of the frequency, or else of the lesser of the two chances, is known; gives them
@@ -66,62 +51,40 @@ internal static class Stretches
         double missionTime,
         SolveOptions options)
     {
-        Part Measure(Stretch stretch)
+        double[][] curves = [.. Enumerable.Range(0, Frequency + 1).Select(_ => new double[GaussKronrod.Rule.Length])];
+        Panel<Stretch> Measure(Stretch stretch)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            Means byKronrod = default,
-                byGauss = default;
-            foreach (var (place, kronrod, gauss) in Stretch.Rule)
+            for (var i = 0; i < GaussKronrod.Rule.Length; i++)
             {
-                var condition = course.At(stretch.Start, stretch.OffsetAt(place));
-                byKronrod = byKronrod.Adding(kronrod, condition);
-                byGauss = byGauss.Adding(gauss, condition);
+                var ((works, fails), frequency) = course.At(stretch.Start, stretch.OffsetAt(GaussKronrod.Rule[i].Offset));
+                (curves[Up][i], curves[Down][i], curves[Frequency][i]) = (works.Value, fails.Value, frequency.Value);
             }
 
-            return new(stretch, Share: stretch.Length / missionTime, byKronrod, byGauss);
+            Plain weight = stretch.Length / missionTime / 2;
+            var doubt = stretch.BeginsLife ? DoubtWhereLifeBegins : 1;
+            var sums = Array.ConvertAll(curves, curve => GaussKronrod.Sum(curve));
+            return new(
+                stretch,
+                Array.ConvertAll(sums, sum => (weight * sum.Value).Value),
+                Array.ConvertAll(sums, sum => (weight * sum.Error * doubt).Value));
         }
 
-        var parts = stretches.ConvertAll(Measure);
-        for (var round = 0; round < MostRounds; round++)
+        double[] Allowed(double[] means)
         {
-            var mean = parts.Aggregate(default(Means), (sum, part) => sum.Adding(part.Share, part.ByKronrod.AsFailing));
-            double Watched(Means means) =>
-                ofFrequency ? means.Frequency
-                : mean.Up < mean.Down ? means.Up
-                : means.Down;
-            double Error(Part part) =>
-                part.Share
-                * Math.Abs(Watched(part.ByKronrod) - Watched(part.ByGauss))
-                * (part.Stretch.BeginsLife ? DoubtWhereLifeBegins : 1);
-
-            var allowed = (Tolerance * Watched(mean)) + Calculations.Faint;
-            if (!(parts.Sum(Error) > allowed))
-                return (parts.ConvertAll(part => part.Stretch), mean.AsFailing);
-
-            var allowedEach = allowed / parts.Count;
-            parts =
-            [
-                .. parts.SelectMany(part => Error(part) > allowedEach ? part.Stretch.Halves.Select(Measure) : [part]),
-            ];
-            if (parts.Count > MostRounds * stretches.Count)
-                break;
+            var watched =
+                ofFrequency ? Frequency
+                : means[Up] < means[Down] ? Up
+                : Down;
+            return [.. means.Select((mean, c) => c == watched ? (Tolerance * mean) + Calculations.Faint : double.PositiveInfinity)];
         }
 
-        throw new InvalidOperationException(
-            "The system changes too roughly with time to be averaged. Check that each distribution is smooth.");
-    }
+        var refinement = new Refinement<Stretch>(all => all.Select(Measure), stretch => stretch.Halves, Allowed);
+        var panels = refinement.Of([.. stretches], mostPanels: MostRounds * (stretches.Count + 1), MostRounds)
+            ?? throw new InvalidOperationException(
+                "The system changes too roughly with time to be averaged. Check that each distribution is smooth.");
 
-    /// <summary>The means over a stretch by both rules, and its share of the mission.</summary>
-    private sealed record Part(Stretch Stretch, double Share, Means ByKronrod, Means ByGauss);
-
-    private readonly record struct Means(double Up, double Down, double Frequency)
-    {
-        public Failing<Plain> AsFailing => new(new(Up, Down), Frequency);
-
-        public Means Adding(double weight, Failing<Plain> condition) =>
-            new(
-                Up + (weight * condition.Chances.Works).Value,
-                Down + (weight * condition.Chances.Fails).Value,
-                Frequency + (weight * condition.Frequency).Value);
+        double Mean(int curve) => panels.Sum(panel => panel.Values[curve]);
+        return (panels.ConvertAll(panel => panel.Piece), new(new(Mean(Up), Mean(Down)), Mean(Frequency)));
     }
 }

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
 /// A positive quantity over a box: its value at the centre, its range, and bounds on the slope of its logarithm
@@ -13,6 +13,8 @@ namespace IfrFunctional.Core.Chains;
 internal readonly partial record struct LogSloped(double Centre, Extent Range, Extent[]? Slopes, SlopedBox? Box)
     : INonNegative<LogSloped>
 {
+    public static bool HoldsRanges => true;
+
     public bool IsZero => Range.High == 0;
 
     public double Low => Range.Low;
@@ -72,6 +74,11 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
 
     public static LogSloped Pow(LogSloped x, int power) =>
         x.Then(Math.Pow(x.Centre, power), new(Math.Pow(x.Low, power), Math.Pow(x.High, power)), slope: power);
+
+    public static SlopedBox? BoxOf(LogSloped x) => x.Box;
+
+    public static LogSloped Narrowed(LogSloped x, LogSloped bound) =>
+        x.Box is null ? x : x with { Range = x.Range.Intersect(bound.Range) };
 
     public Extent Slope(int variable) => Slopes is null ? default : Slopes[variable];
 

@@ -1,7 +1,4 @@
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
-
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Numerics;
 
 // The ways to and from the search's own arithmetic.
 internal readonly partial record struct LogSloped
@@ -29,7 +26,7 @@ internal readonly partial record struct LogSloped
         return Array.ConvertAll(results, result => result.OnTape(variables));
     }
 
-    public static WithComplement<LogSloped> Of(IMeasure formula, ReadOnlySpan<WithComplement<LogSloped>> inputs)
+    public static WithComplement<LogSloped> Of(IFormula formula, ReadOnlySpan<WithComplement<LogSloped>> inputs)
     {
         var given = inputs.ToArray();
         var atCentre = Plain.Of(

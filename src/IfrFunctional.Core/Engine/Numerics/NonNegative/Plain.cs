@@ -1,11 +1,14 @@
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Numerics;
 
 /// <summary>A double, in which 0 × ∞ and 0/0 are 0.</summary>
 internal readonly record struct Plain(double Value) : INonNegative<Plain>
 {
+    public static bool IsDouble => true;
+
     public bool IsZero => Value == 0;
 
     public double Low => Value;
@@ -27,7 +30,18 @@ internal readonly record struct Plain(double Value) : INonNegative<Plain>
     public static Plain Mean(Plain xWeight, Plain x, Plain yWeight, Plain y) =>
         xWeight.IsZero ? y : ((xWeight * x) + (yWeight * y)) / (xWeight + yWeight);
 
-    public static WithComplement<Plain> Of(IMeasure formula, ReadOnlySpan<WithComplement<Plain>> inputs)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int AddInLanes(Span<Plain> target, Plain factor, ReadOnlySpan<Plain> source)
+    {
+        var targets = MemoryMarshal.Cast<Plain, Vector<double>>(target[..source.Length]);
+        var sources = MemoryMarshal.Cast<Plain, Vector<double>>(source);
+        var factors = new Vector<double>(factor.Value);
+        for (var i = 0; i < targets.Length; i++)
+            targets[i] += factors * sources[i];
+        return targets.Length * Vector<double>.Count;
+    }
+
+    public static WithComplement<Plain> Of(IFormula formula, ReadOnlySpan<WithComplement<Plain>> inputs)
     {
         var point = new WithComplement<Real>[inputs.Length];
         for (var i = 0; i < point.Length; i++)

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using IfrFunctional.Core.Numerics;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
 /// An interval of bare doubles, for the inner loops of <see cref="LogSloped"/>.

@@ -1,0 +1,49 @@
+namespace IfrFunctional.Core.Numerics;
+
+/// <summary>
+/// The arithmetic that chains are solved in: numbers that are never negative, with no subtraction, so that no digits
+/// cancel.
+/// <see cref="Plain"/> and <see cref="Real"/> are single numbers; <see cref="LogSloped"/> is a range with its slopes.
+/// </summary>
+internal interface INonNegative<T> : IArithmetic<T>
+    where T : INonNegative<T>
+{
+    bool IsZero { get; }
+
+    /// <summary>The least value that it stands for.</summary>
+    double Low { get; }
+
+    /// <summary>The greatest value that it stands for.</summary>
+    double High { get; }
+
+    static abstract implicit operator T(double value);
+
+    /// <summary>1 − x, for an x that is well below 1.</summary>
+    static abstract T OneMinus(T x);
+
+    static abstract T Pow(T x, int power);
+
+    /// <summary>A formula of real numbers, such as the reliability of a Weibull unit.</summary>
+    static abstract WithComplement<T> Of(IFormula formula, ReadOnlySpan<WithComplement<T>> inputs);
+
+    // Bare doubles can take shorter ways.
+
+    static virtual bool IsDouble => false;
+
+    /// <summary>Adds factor × source to the target as far as whole vectors reach, and says how far that is.</summary>
+    static virtual int AddInLanes(Span<T> target, T factor, ReadOnlySpan<T> source) => 0;
+
+    // The rest matter only to ranges.
+
+    static virtual bool HoldsRanges => false;
+
+    /// <summary>The box that x ranges over; null for a single number.</summary>
+    static virtual SlopedBox? BoxOf(T x) => null;
+
+    /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
+    static virtual T Within(Extent range, IEnumerable<WithComplement<T>> inputs) =>
+        throw new InvalidOperationException("A single number cannot stand for a range.");
+
+    /// <summary>x, with a second bound on the same quantity.</summary>
+    static virtual T Narrowed(T x, T bound) => x;
+}
