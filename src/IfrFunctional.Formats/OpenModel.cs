@@ -14,6 +14,7 @@ public sealed record OpenModel
     internal OpenModel(Model example)
     {
         Example = example;
+        Purchase.RequireCosts(example.Openings?.Components ?? []);
         var top = DesignQuestion.OfOneSystem(example.OnlyTop("designed"));
         System = example.Openings?.Build()
             ?? (

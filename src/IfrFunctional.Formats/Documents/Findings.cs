@@ -17,6 +17,15 @@ internal sealed class Findings
 
     public int ErrorCount => errors.Count;
 
+    /// <summary>The same errors and warnings, to which more can be added while these stay as they are.</summary>
+    public Findings Copy()
+    {
+        var copy = new Findings { comparisons = comparisons };
+        copy.errors.AddRange(errors);
+        copy.warnings.AddRange(warnings);
+        return copy;
+    }
+
     public void Error(Place place, FormattableString message) => Add(place, new(Refusal.Text(message)));
 
     public void Warn(Place place, FormattableString message) =>

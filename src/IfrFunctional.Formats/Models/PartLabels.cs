@@ -10,20 +10,10 @@ internal static class PartLabels
 
     public static string? TextOf(Node? node) => node is Word { IsBlank: false } word ? word.Text.Trim() : null;
 
-    /// <summary>Each component's description, and its remarks in a table.</summary>
-    public static Dictionary<string, string> Of(IEnumerable<(Word Name, Node Value)> components, ComponentTable? table)
-    {
-        static Node? Description(Node component) =>
-            (component as MapNode)
-                ?.Entries.FirstOrDefault(entry =>
-                    entry.Key.Text.Equals("description", StringComparison.OrdinalIgnoreCase))
-                .Value;
+    public static string? DescriptionOf(Node component) =>
+        TextOf((component as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, "description")).Value);
 
-        return Joined(
-            components.Select(component => (component.Name.Text, TextOf(Description(component.Value)))),
-            table);
-    }
-
+    /// <summary>Each part's own label, and its remarks in a table.</summary>
     public static Dictionary<string, string> Joined(
         IEnumerable<(string Name, string? Label)> own,
         ComponentTable? table)

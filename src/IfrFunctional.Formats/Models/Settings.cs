@@ -77,10 +77,10 @@ internal sealed class Settings
         }
     }
 
-    /// <summary>Refuses the settings of a parameter or a component that the model never uses.</summary>
+    /// <summary>Refuses the settings of a parameter, a component or a choice that the model never uses.</summary>
     public void RefuseFor(Word unused, string kind)
     {
-        var names = kind == "parameter" ? [unused.Text] : byOwner[unused.Text];
+        var names = kind == "component" ? byOwner[unused.Text] : [unused.Text];
         foreach (var name in names.Where(values.ContainsKey))
         {
             findings.Error(

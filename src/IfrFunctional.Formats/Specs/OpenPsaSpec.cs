@@ -3,12 +3,12 @@ using IfrFunctional.Formats.Mef;
 namespace IfrFunctional.Formats;
 
 /// <summary>An Open-PSA model: the outermost element of each file, with all that it includes.</summary>
-internal sealed class OpenPsaSpec(Element[] roots, IReadOnlyList<Problem> warnings) : Spec
+internal sealed record OpenPsaSpec(Element[] Roots, IReadOnlyList<Problem> Warnings) : Spec
 {
     public override Model Bind(Binding binding)
     {
-        var whole = OpenPsa.Bind(roots, binding.Data, binding.Options);
-        var model = whole with { Warnings = [.. warnings, .. whole.Warnings] };
+        var whole = OpenPsa.Bind(Roots, binding.Data, binding.Options);
+        var model = whole with { Warnings = [.. Warnings, .. whole.Warnings] };
         return binding.Tops.Count == 0 ? model : model.WithTops(binding.Tops);
     }
 }

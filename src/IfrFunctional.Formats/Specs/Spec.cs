@@ -4,7 +4,7 @@ namespace IfrFunctional.Formats;
 /// A model as its files give it, before any table or setting is laid over it. It is parsed once, and bound any number
 /// of times.
 /// </summary>
-internal abstract class Spec
+internal abstract record Spec
 {
     /// <summary>The model that it describes with these values.</summary>
     /// <exception cref="IfrException">Every error in the files and the values, each with its place.</exception>

@@ -5,12 +5,15 @@ namespace IfrFunctional.Formats;
 /// </summary>
 internal sealed record Purchase(double? Cost, int? LeastCount)
 {
+    /// <summary>A table's price that is no cost. It is an error only once a design needs it.</summary>
+    private Node? OddPrice { get; init; }
+
     /// <summary>Reads both, and gives the node of the greatest count.</summary>
     public static (Purchase Purchase, Node? Count) Read(ComponentEntry entry, Reading reading, bool isForDesign)
     {
-        var cost = ReadCost(entry.Extra("cost"), reading, isForDesign);
+        var priced = Priced(entry.Extra("cost"), reading, isForDesign);
         if (entry.Count is not MapNode range)
-            return (new(cost, null), reading.Resolved(entry.Count, "count"));
+            return (priced, reading.Resolved(entry.Count, "count"));
 
         var findings = reading.Findings;
         var fields = Fields.Of(range, "the count", Keys.CountRange, findings)!;
@@ -30,18 +33,33 @@ internal sealed record Purchase(double? Cost, int? LeastCount)
                 $"the count runs from {least} back to {most}; give the smaller number as 'from'.");
         }
 
-        return (new(cost, least >= 1 && least < most ? least : null), most >= 1 ? last : null);
+        return (priced with { LeastCount = least >= 1 && least < most ? least : null }, most >= 1 ? last : null);
+    }
+
+    /// <exception cref="IfrException">A table's price is no cost.</exception>
+    public static void RequireCosts(IEnumerable<ReadComponent> components)
+    {
+        var findings = new Findings();
+        foreach (var component in components)
+            CostIn(component.Purchase.OddPrice, findings);
+        findings.ThrowIfAny();
+    }
+
+    private static double? CostIn(Node? node, Findings findings)
+    {
+        var cost = findings.Real(node, "the cost");
+        return cost < 0 ? findings.Fail<double?>(node!.Place, $"the cost is {cost.Value}; give 0 or more.") : cost;
     }
 
     // A parts list may have prices in any form, and only a design needs them.
-    private static double? ReadCost(Node? node, Reading reading, bool isForDesign)
+    private static Purchase Priced(Node? node, Reading reading, bool isForDesign)
     {
         var isCell = node?.Place is { Line: > 0, Column: 0 };
         if (node is null || (isCell && !isForDesign))
-            return null;
-        var cost = reading.Findings.Real(reading.Resolved(node, "cost"), "the cost");
-        return cost < 0
-            ? reading.Findings.Fail<double?>(node.Place, $"the cost is {cost.Value}; give 0 or more.")
-            : cost;
+            return new(null, null);
+
+        var price = reading.Resolved(node, "cost");
+        var cost = CostIn(price, isCell ? new() : reading.Findings);
+        return new(cost, null) { OddPrice = cost is null ? price : null };
     }
 }

@@ -1,0 +1,83 @@
+namespace IfrFunctional.Formats;
+
+/// <summary>Binds a table and settings to a <see cref="ModelSpec"/>. Each step takes what those before it gave.</summary>
+internal static class ModelBinder
+{
+    /// <summary>The model in its own unit of time or that of the options. Without either, none is guessed.</summary>
+    public static Model Bind(ModelSpec spec, Binding binding)
+    {
+        var declared = DeclaredUnit(spec.TimeUnit, binding.Options.TimeUnit);
+        var clock = new Clock(declared);
+        var bound = declared is null
+            ? Clock.WithoutTimeUnit(found => BindIn(found, spec, binding), out clock)
+            : BindIn(clock, spec, binding);
+        var model = bound with
+        {
+            TimeUnit = declared ?? clock.ResultUnit,
+            UnitsSeen = clock.Seen with { HasTimeUnit = declared is not null },
+        };
+        Plausibility.Require(model, timesAreFinal: false);
+        return model;
+    }
+
+    private static string? DeclaredUnit(Word? own, string? option)
+    {
+        var told = string.IsNullOrWhiteSpace(option) ? null : option.Trim();
+        if (own is null)
+            return told;
+        return told is null || new Clock(told).IsSameAs(new(own.Text))
+            ? own.Text
+            : throw Refusal.Bad(
+                $"the model's time-unit is {own}, but --time-unit says '{Spelling.Short(told)}'; leave the option out, since it converts nothing.",
+                own.Place.ToString());
+    }
+
+    private static Model BindIn(Clock clock, ModelSpec spec, Binding binding)
+    {
+        var reading = new Reading(spec.Findings.Copy(), clock);
+        var times = OwnTimes.Read(spec.Times, reading);
+        var layers = new Layers(spec, binding, reading);
+        var components = Values(spec, layers, reading, binding.Options.MayBeOpen);
+        var structure = BoundStructure.Of(spec, binding.Tops, components, layers);
+        LooseEnds.Report(spec, layers, structure, reading);
+        reading.Findings.ThrowIfAny();
+
+        var open = structure.Openings.OpenBlocks();
+        if (open.Count > 0 && !binding.Options.MayBeOpen)
+            structure.Openings.RequireFixed();
+        var units = components.All.Select(component => (Name: component.Entry.Name.Text, Block: component.One));
+        var parts = units.Concat(structure.Named).Where(part => part.Block is not null && !open.Contains(part.Name));
+
+        return new(spec.Name, structure.Tops)
+        {
+            Times = times,
+            IsFaultTree = spec.IsFaultTree,
+            Parts = parts.ToDictionary(part => part.Name, part => part.Block!),
+            Sums = structure.Outcomes,
+            Paths = structure.Paths,
+            Opinions = reading.Opinions(),
+            Inputs = reading.Inputs,
+            Description = spec.Description,
+            Labels = PartLabels.Joined(spec.Labels, binding.Data),
+            Openings = binding.Options.MayBeOpen ? structure.Openings : null,
+            Source = new(spec.Root, structure.Openings.Components, structure.Choices.All, structure.All, clock),
+            Notes = [.. reading.Notes],
+            Warnings = [.. binding.Data?.Warnings ?? [], .. reading.Findings.Warnings],
+        };
+    }
+
+    // The parameters come first, since the formulas of the components name them.
+    private static ComponentSet Values(ModelSpec spec, Layers layers, Reading reading, bool isForDesign)
+    {
+        reading.Parameters.Read(spec.Parameters.Values.Select(own => (own.Name, layers.Parameter(own.Name, own.Value))));
+        var components = new ComponentSet(reading)
+        {
+            IsUnreadable = spec.IsUnreadable,
+            IsForDesign = isForDesign,
+            Elsewhere = layers.OnlyInTable,
+        };
+        foreach (var own in spec.Components.Values)
+            components.Add(layers.Component(own));
+        return components;
+    }
+}
