@@ -1,6 +1,5 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Diagrams;
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;

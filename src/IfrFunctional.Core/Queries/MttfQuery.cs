@@ -2,7 +2,6 @@ using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;

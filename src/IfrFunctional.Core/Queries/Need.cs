@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Lifetimes;
-using IfrFunctional.Core.Structures;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;

@@ -52,7 +52,7 @@ public sealed record AnalysisRequest
 
     internal int LevelCount => Levels ?? 11;
 
-    internal static bool IsJudgedByPfd(Model model, Block part) =>
+    internal static bool IsJudgedByPfd(Block part) =>
         Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
 
     /// <summary>
@@ -69,7 +69,7 @@ public sealed record AnalysisRequest
             return [SumMeasures.Default(sum)];
         }
 
-        if (IsJudgedByPfd(model, part))
+        if (IsJudgedByPfd(part))
             return [Measure.Pfd];
 
         var census = Census.Of(part);

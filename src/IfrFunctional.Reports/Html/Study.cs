@@ -14,7 +14,7 @@ internal sealed class Study
     {
         (Model, Options, Grounds, Titles) = (model, options, Grounds.Of(model), new(model));
         var first = model.Tops[0];
-        IsTested = first.Outcome is null && AnalysisRequest.IsJudgedByPfd(model, first.Block);
+        IsTested = first.Outcome is null && AnalysisRequest.IsJudgedByPfd(first.Block);
 
         var listed = ListedTimes(first.Block);
         Answer = Analysis.Of(model with { Times = listed }, new() { Levels = 2 }, options);

@@ -36,7 +36,7 @@ internal static class FuzzyBirnbaum
                    _ => BothWays(query.Inputs.NamedSubject, (gain, harm) =>
                        ExtensionPrinciple.Apply(new WeightedSum([1, -1]), [gain, harm], query.Options)),
                }
-               select UnderHeightsOf(query.Value, birnbaum);
+               select (Number)UnderHeightsOf(query.Value, birnbaum);
     }
 
     /// <summary>Each event, together with another. As in a fault tree, a structure stands for its failure.</summary>
@@ -56,7 +56,7 @@ internal static class FuzzyBirnbaum
                 $"'{subject.AnyEvent}' has no unit '{unit}'; name one of its units, and a copy with its number, as in pump#2.");
 
     // The unit itself is not in the structure of its critical states, but its heights are still the system's.
-    private static Number UnderHeightsOf(Number whole, Number number) =>
+    private static Computed UnderHeightsOf(Number whole, Number number) =>
         new Computed(whole.Heights, whole.IsPlainSet, [number], cuts => cuts[number]);
 
     // The two chances depend on the same units, so the difference of their ranges only encloses the range of their

@@ -1,8 +1,6 @@
-using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
