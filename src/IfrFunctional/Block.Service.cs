@@ -9,7 +9,7 @@ public sealed partial class Block
     /// A group that works while k members have not failed. The first k of those run, and the others wait.
     /// </summary>
     /// <param name="k">How many members run.</param>
-    /// <param name="members">Exponential or repairable units that occur nowhere else.</param>
+    /// <param name="members">Units or whole blocks. A spare of several groups goes to the first that needs it.</param>
     /// <param name="dormancy">
     /// The share of its rate at which a waiting member fails; by default 0. With 1, all members run.
     /// </param>
@@ -17,13 +17,17 @@ public sealed partial class Block
     /// The chance that a waiting member starts, or else has failed too; by default 1.
     /// </param>
     /// <param name="crews">How many of the first failed members are repaired at once; by default all.</param>
+    /// <param name="dormancies">The components that have a dormancy of their own, by name.</param>
     public static Block Standby(
         int k,
         IEnumerable<Block> members,
         FuzzyNumber? dormancy = null,
         FuzzyNumber? switchChance = null,
-        int? crews = null) =>
-        new(Core.Structures.Standby.Group(k, Unwrap(members), dormancy?.Number, switchChance?.Number, crews).OrThrow());
+        int? crews = null,
+        IReadOnlyDictionary<string, FuzzyNumber>? dormancies = null) =>
+        new(
+            Core.Structures.Standby.Group(k, Unwrap(members), dormancy?.Number, switchChance?.Number, crews, Unwrap(dormancies))
+                .OrThrow());
 
     /// <summary>Copies of this unit, of whose failures the share β has a cause that fails them all.</summary>
     /// <param name="count">How many copies there are.</param>

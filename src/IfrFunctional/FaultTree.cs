@@ -27,4 +27,20 @@ public static class FaultTree
 
     /// <summary>Occurs when an odd number of its events do; for two, when exactly one does.</summary>
     public static Block Xor(params IEnumerable<Block> events) => new(Gates.Xor(Block.Unwrap(events)).OrThrow());
+
+    /// <summary>Occurs when all its events have, from left to right. Events at one instant count as in order.</summary>
+    public static Block PriorityAnd(params IEnumerable<Block> events) =>
+        new(Gates.PriorityAnd(Block.Unwrap(events)).OrThrow());
+
+    /// <summary>Occurs when its first event does, unless another has already.</summary>
+    public static Block PriorityOr(params IEnumerable<Block> events) =>
+        new(Gates.PriorityOr(Block.Unwrap(events)).OrThrow());
+
+    /// <summary>As <see cref="PriorityAnd"/>, but events at one instant are out of order.</summary>
+    public static Block StrictPriorityAnd(params IEnumerable<Block> events) =>
+        new(Gates.PriorityAnd(Block.Unwrap(events), strict: true).OrThrow());
+
+    /// <summary>As <see cref="PriorityOr"/>, but another event at the same instant prevents it too.</summary>
+    public static Block StrictPriorityOr(params IEnumerable<Block> events) =>
+        new(Gates.PriorityOr(Block.Unwrap(events), strict: true).OrThrow());
 }

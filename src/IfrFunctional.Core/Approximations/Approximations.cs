@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -68,7 +69,10 @@ public static class Approximations
             : Reductions.TriangleThrough(heights, cuts).Map(Number (triangle) => triangle);
     }
 
-    private static Validation<Problem, Number> ThroughGates(Structure structure, double? time, GateFormulas gates)
+    private static Validation<Problem, Number> ThroughGates(Structure structure, double? time, GateFormulas gates) =>
+        StaticForm.Of(structure).Bind(lowered => ThroughStaticGates(lowered, time, gates));
+
+    private static Validation<Problem, Number> ThroughStaticGates(Structure structure, double? time, GateFormulas gates)
     {
         if (Folds.Parts(structure).Any(part => part is Network))
             return Bad($"a network has no gates to work through; write it as series and parallel blocks.");

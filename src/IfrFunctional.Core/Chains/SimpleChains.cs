@@ -23,5 +23,13 @@ internal static class SimpleChains
     /// <summary>A unit that is known to work, or known to have failed.</summary>
     public static Chain Certain(bool works) => new([works], [(0, Term.One)], [], []);
 
+    /// <summary>Erlang's life: a unit that wears through some stages, each at the same rate.</summary>
+    public static Chain InStages(int stages, Term rate) =>
+        new(
+            [.. Enumerable.Repeat(true, stages), false],
+            [(Up, Term.One)],
+            [.. Enumerable.Range(0, stages).Select(stage => new Move(stage, stage + 1, rate))],
+            []);
+
     private static Chain Working(ImmutableArray<Move> moves) => new([true, false], [(Up, Term.One)], moves, []);
 }

@@ -44,7 +44,13 @@ internal sealed record Term(double Constant, ImmutableArray<Factor> Factors)
     public static Term operator *(double constant, Term term) => term with { Constant = constant * term.Constant };
 
     public static Term operator *(Term one, Term other) =>
-        new(one.Constant * other.Constant, [.. one.Factors, .. other.Factors]);
+        ReferenceEquals(other, One) ? one
+        : ReferenceEquals(one, One) ? other
+        : new(one.Constant * other.Constant, [.. one.Factors, .. other.Factors]);
+
+    public bool Equals(Term? other) => Constant == other?.Constant && Factors.SequenceEqual(other.Factors);
+
+    public override int GetHashCode() => Factors.Aggregate(Constant.GetHashCode(), HashCode.Combine);
 
     public static Term Of(int input, FactorForm form = FactorForm.Itself) => new(1, [new(input, form)]);
 

@@ -38,7 +38,7 @@ public sealed record Lifetime : Behaviour, ILife
         Distribution == Distributions.Exponential ? SimpleChains.ByRate
         : Distribution == Distributions.ExponentialByMean && Cuts.OuterSupport(Parameters[0]).Lower > 0
             ? SimpleChains.ByMean
-        : null;
+        : (formulas as Gamma)?.AsChain(Cuts.OuterSupport(Parameters[0]), Cuts.OuterSupport(Parameters[1]));
 
     /// <summary>A life from a distribution, with a number for each of its parameters.</summary>
     public static Validation<Problem, Behaviour> Create(

@@ -51,14 +51,10 @@ internal static class CommonValues
         && x.Heights == y.Heights
         && Cuts.At(x, Probes).Value().SequenceEqual(Cuts.At(y, Probes).Value());
 
-    /// <summary>
-    /// A component's numbers under names such as <c>pump.rate</c>. Those of a group's members have such names already.
-    /// </summary>
+    /// <summary>A component's numbers under names such as <c>pump.rate</c>.</summary>
     private static IEnumerable<NamedParameter> Values(Component component) =>
         component.Behaviour.ParameterNames.Zip(component.Behaviour.Parameters, (quantity, number) =>
-            new NamedParameter(
-                quantity.Contains('.', StringComparison.Ordinal) ? quantity : $"{component.Name}.{quantity}",
-                number));
+            new NamedParameter($"{component.Name}.{quantity}", number));
 
     // A unit with a common cause has named its own rate, and its parameter is a share of that.
     // So the named values come first.
@@ -67,7 +63,13 @@ internal static class CommonValues
             .Units(structure)
             .Select(unit => unit.Component)
             .DistinctBy(component => component.Name)
-            .SelectMany(component => NamedParameters.In(component.Behaviour.Inputs).Concat(Values(component)));
+            .SelectMany(component => NamedParameters.In(component.Behaviour.Inputs).Concat(Values(component)))
+            .Concat(
+                Folds
+                    .Parts(structure)
+                    .OfType<DynamicPart>()
+                    .SelectMany(gate => gate.Numbers)
+                    .SelectMany(number => NamedParameters.In([number.Value]).Append(number)));
 
     private static Structure With(Structure structure, Func<NamedParameter, Number> change)
     {
@@ -83,6 +85,11 @@ internal static class CommonValues
                 : new(component.Name, component.Behaviour.WithParameters(numbers));
         }
 
-        return Folds.Map(structure, part => part is Unit unit ? new Unit(Changed(unit.Component), unit.Copy) : part);
+        return Folds.Map(structure, part => part switch
+        {
+            Unit unit => new Unit(Changed(unit.Component), unit.Copy),
+            DynamicPart gate => gate.WithNumbers(change),
+            _ => part,
+        });
     }
 }

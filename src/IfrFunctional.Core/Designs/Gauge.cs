@@ -78,7 +78,7 @@ internal sealed class Gauge(Objective objective, Work work)
             .OfType<Structures.Unit>()
             .Select(unit => unit.Component)
             .Distinct()
-            .Count(unit => unit.Behaviour is ChainBehaviour);
+            .Count(unit => unit.Behaviour is ChainBehaviour) + parts.OfType<DynamicPart>().Count();
         work.Spend((double)stepsPerPart * (parts.Count + (Work.PartsPerChain * chains)));
         return objective.Measure(structure, options);
     }

@@ -104,6 +104,6 @@ internal sealed record Assembly : OpenStructure
             .SelectMany(part => part.Built.IfFail([]))
             .ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
         var added = Walk.PostOrder(Built.IfFail([]), structure => given.Contains(structure) ? [] : structure.Parts);
-        return [.. added.Where(structure => structure is Structures.Unit && !given.Contains(structure))];
+        return [.. added.Where(structure => structure is Structures.Unit or DynamicPart && !given.Contains(structure))];
     }
 }

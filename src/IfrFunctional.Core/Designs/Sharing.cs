@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Designs;
@@ -63,7 +64,7 @@ internal sealed class Sharing(Func<Component, IEnumerable<object>> tiesOf)
     /// </summary>
     public bool HasOneWorstPoint(Structure structure)
     {
-        var parts = Folds.Parts(structure);
+        var parts = Folds.Parts(StaticForm.Of(structure).IfFail(structure));
         var components = parts.OfType<Unit>().Select(unit => unit.Component).DistinctBy(component => component.Name);
         return Signs.Of(parts).ByComponent.Values.All(sign => sign != Sign.Both)
             && components
@@ -76,8 +77,11 @@ internal sealed class Sharing(Func<Component, IEnumerable<object>> tiesOf)
     public static bool HasRepair(OpenStructure whole) =>
         Components(Deciding.Parts(whole)).Any(component => component.Behaviour.IsRepaired);
 
+    /// <summary>The components, and the helper units that hold the numbers of dynamic gates and know their effects.</summary>
     public static IEnumerable<Component> Components(IEnumerable<OpenStructure> parts) =>
-        Walk.PostOrder(parts.SelectMany(part => part.Own), structure => structure.Parts)
+        Walk.PostOrder(
+                parts.SelectMany(part => part.Own).SelectMany(own => new[] { own, StaticForm.Of(own).IfFail(own) }),
+                structure => structure.Parts)
             .OfType<Unit>()
             .Select(unit => unit.Component)
             .DistinctBy(component => component.Name);

@@ -4,122 +4,87 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Structures;
 
-/// <summary>The combinator of units that wait for each other, or for a crew.</summary>
+/// <summary>The combinator of parts that wait for each other, or for a crew.</summary>
 public static class Standby
 {
-    private const int MostNamesShown = 4;
-
     /// <summary>
-    /// A group that works while k members have not failed. It is one unit of the structure that it stands in.
+    /// A group that works while k members run. A spare of several groups goes to the first that needs it.
     /// </summary>
     /// <param name="k">
     /// How many members run. They are the first of the list that have not failed; the others wait.
     /// </param>
-    /// <param name="members">Exponential or repairable units that occur nowhere else.</param>
-    /// <param name="dormancy">The share of its rate at which a waiting member fails; by default 0.</param>
+    /// <param name="members">Units or whole blocks.</param>
+    /// <param name="dormancy">The share of its rate at which a waiting unit fails; by default 0.</param>
     /// <param name="switchChance">
     /// The chance that a waiting member starts, or else has failed too; by default 1.
     /// </param>
     /// <param name="crews">How many of the first failed members are repaired at once; by default all.</param>
+    /// <param name="dormancies">The components that have a dormancy of their own, by name.</param>
     public static Validation<Problem, Structure> Group(
         int k,
         IEnumerable<Structure> members,
         Number? dormancy = null,
         Number? switchChance = null,
-        int? crews = null)
+        int? crews = null,
+        IReadOnlyDictionary<string, Number>? dormancies = null)
     {
         ImmutableArray<Structure> all = [.. members];
         if (CommonCause.OfAll(all) is var (own, common))
         {
-            return Group(k, own, dormancy, switchChance, crews)
+            return Group(k, own, dormancy, switchChance, crews, dormancies)
                 .Map<Structure>(group => new AtLeast(2, [group, common]));
         }
 
-        var blocks = all.Where(member => member is not Unit)
-            .Select(member =>
-                CommonCause.OfAll([member]) is not null
-                    ? Bad(
-                        $"the standby member '{member.Parts[0]}' has a common cause that other members lack; put a unit for that cause in series with the group instead.")
-                    : Bad(
-                        $"the standby member '{member}' is a block; list only components, or write the group as a markov component."));
-        return UnlessThen([.. Blocks.ListProblems(all), .. blocks.Take(1)], () =>
-        {
-            Unit[] units = [.. all.Cast<Unit>()];
-            return UnlessThen(Unlike(units), () =>
-                    StandbyGroup.Create(
-                        k,
-                        [
-                            .. units.Select(unit => new StandbyMember(
-                                unit.Name,
-                                unit.Component.Name,
-                                unit.Component.Behaviour)),
-                        ],
-                        dormancy ?? Trapezoidal.Point(WithComplement.Zero),
-                        switchChance ?? Trapezoidal.Point(WithComplement.One),
-                        crews ?? units.Length))
-                .Bind(group => Blocks.Component(NameOf(units), group));
-        });
+        dormancy ??= Trapezoidal.Point(WithComplement.Zero);
+        switchChance ??= Trapezoidal.Point(WithComplement.One);
+        (string Component, Number Dormancy)[] ofComponents =
+        [
+            .. dormancies?.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => (each.Key, each.Value)) ?? [],
+        ];
+
+        Option<Problem>[] problems =
+        [
+            .. Blocks.ListProblems(all),
+            FirstOf(all.Select(LoneCommonCause)),
+            all.IsEmpty || (k >= 1 && k <= all.Length)
+                ? NoProblem
+                : Bad($"k is {k}, but the list has {all.Length} parts; give a k from 1 to {all.Length}."),
+            crews < 1
+                ? Bad($"crews is {crews}; give 1 or more, or make the members exponential if nobody repairs them.")
+                : NoProblem,
+            ChainBehaviour.NoShare("dormancy", dormancy),
+            ChainBehaviour.NoShare("switch", switchChance),
+            .. ofComponents.Select(each => ChainBehaviour.NoShare($"dormancy of '{each.Component}'", each.Dormancy)),
+            .. Strangers(all, [.. ofComponents.Select(each => each.Component)]),
+        ];
+        return Unless<Structure>(problems, () =>
+            new StandbyGate(
+                k,
+                all,
+                dormancy,
+                switchChance,
+                crews ?? all.Length,
+                ofComponents,
+                DynamicPart.TagOf("standby", all)));
     }
 
-    /// <summary>
-    /// The structure, if each member of its groups stands in one place only. Compiling it checks that too.
-    /// </summary>
-    public static Validation<Problem, Structure> Checked(Structure structure) =>
-        Unless(MembersUsedElsewhere([.. Folds.Parts(structure).OfType<Unit>()]), () => structure);
+    private static Option<Problem> LoneCommonCause(Structure member) =>
+        CommonCause.OfAll([member]) is null
+            ? NoProblem
+            : Bad(
+                $"the standby member '{member.Parts[0]}' has a common cause that other members lack; put a unit for that cause in series with the group instead.");
 
-    /// <summary>
-    /// A group's chain holds the states of its members, so no other part of the structure can depend on them.
-    /// </summary>
-    internal static IEnumerable<Option<Problem>> MembersUsedElsewhere(IReadOnlyList<Unit> units)
+    private static IEnumerable<Option<Problem>> Strangers(ImmutableArray<Structure> members, string[] components)
     {
-        var members = units
-            .Where(unit => unit.Component.Behaviour is StandbyGroup)
-            .DistinctBy(unit => unit.Identity)
-            .SelectMany(unit =>
-                ((StandbyGroup)unit.Component.Behaviour).Members.Select(member => (Group: unit, Member: member)))
-            .ToArray();
-        if (members.Length == 0)
+        if (components.Length == 0)
             return [];
 
-        var outside = units.Select(unit => unit.Component.Name).ToHashSet();
-        var inTwoGroups = members
-            .GroupBy(each => (each.Member.Name, each.Group.Copy))
-            .Where(uses => uses.Count() > 1)
-            .Select(uses => uses.First());
-        var usedTwice = members
-            .Where(each => outside.Contains(each.Member.Component))
-            .Concat(inTwoGroups)
-            .DistinctBy(each => each.Member.Component);
+        var known = Walk.PostOrder(members, part => part.Parts).OfType<Unit>().Select(unit => unit.Component.Name);
         return
         [
-            .. usedTwice.Select(each =>
-                Bad(
-                    $"'{each.Member.Component}' is a member of '{each.Group.Name}' and occurs elsewhere too, but a standby member can stand in one place only; name the group and use that twice, or give the other place a component of its own.")),
+            .. components
+                .Except(known)
+                .Select(name => Bad($"'{name}' has a dormancy, but is in no member of the group; name a component of one.")),
         ];
-    }
-
-    private static IEnumerable<Option<Problem>> Unlike(Unit[] units) =>
-        units
-            .GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour)
-            .Select(copies =>
-                copies.Distinct().Count() > 1
-                    ? Bad($"'{copies.Key}' names two different components; give each its own name.")
-                    : NoProblem);
-
-    /// <summary>
-    /// Such as <c>standby(main, spare)</c>. Copies that are numbered from 1 go by their component's name.
-    /// </summary>
-    private static string NameOf(Unit[] units)
-    {
-        string[] names =
-        [
-            .. units
-                .GroupBy(unit => unit.Component.Name)
-                .Select(copies =>
-                    copies.First() is { Copy: not ("" or "#1") } first
-                        ? $"{first.Name}{(copies.Count() > 1 ? "…" : "")}"
-                        : copies.Key),
-        ];
-        return $"standby({string.Join(", ", names.Take(MostNamesShown))}{(names.Length > MostNamesShown ? ", …" : "")})";
     }
 }

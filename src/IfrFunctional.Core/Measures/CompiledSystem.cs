@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -20,6 +21,7 @@ public sealed record CompiledSystem
         (Dictionary<string, Sign> ByComponent, string? Incoherence) signs)
     {
         (Structure, Units, Diagram, Incoherence) = (structure, units, diagram, signs.Incoherence);
+        Written = structure;
         Components = [.. units.Select(unit => unit.Component).DistinctBy(component => component.Name)];
         Inputs = new ComponentInputs([.. Components.Select(component => component.Behaviour)]);
         Signs = [.. Components.Select(component => signs.ByComponent[component.Name])];
@@ -31,8 +33,11 @@ public sealed record CompiledSystem
         twins = new(() => new SeriesTwins(this));
     }
 
-    /// <summary>The structure that was compiled.</summary>
+    /// <summary>The structure that was compiled, in its <see cref="StaticForm"/>.</summary>
     public Structure Structure { get; }
+
+    /// <summary>The structure as it was given, with its dynamic parts.</summary>
+    public Structure Written { get; private init; }
 
     /// <summary>Its physical units.</summary>
     public ImmutableArray<Unit> Units { get; }
@@ -105,25 +110,9 @@ public sealed record CompiledSystem
     internal static Validation<Problem, ImmutableArray<Bracket<CompiledSystem>>> Brackets(
         Structure[] structures,
         Func<ImmutableArray<Unit>, double[]?> guide,
-        SolveOptions options)
-    {
-        var parts = Array.ConvertAll(structures, Folds.Parts);
-        var units = Array.ConvertAll(parts, own =>
-            own.OfType<Unit>().DistinctBy(unit => unit.Identity).ToImmutableArray());
-        var signs = Array.ConvertAll(parts, Structures.Signs.Of);
-        Bracket<CompiledSystem> Systems(Bracket<Diagram> diagrams, int top) =>
-            diagrams.Map(diagram => new CompiledSystem(structures[top], units[top], diagram, signs[top]));
-
-        return UnlessThen([.. parts.SelectMany(Clashes).Distinct(), .. Unfit(options)], () =>
-        {
-            var built = Compiler.CompileAll(
-                structures,
-                units,
-                top => signs[top].Incoherence is null ? guide(units[top]) : null,
-                options);
-            return built.Map(all => all.Select(Systems).ToImmutableArray());
-        });
-    }
+        SolveOptions options) =>
+        UnlessThen([.. structures.SelectMany(Clashes).Distinct(), .. Unfit(options)], () =>
+            All(structures.Select(StaticForm.Of)).Bind(lowered => Brackets(structures, [.. lowered], guide, options)));
 
     internal static Option<Problem>[] Unfit(SolveOptions options) =>
         [
@@ -158,8 +147,31 @@ public sealed record CompiledSystem
     internal Validation<Problem, ImmutableArray<Number>> ChancesAt(double time, SolveOptions options) =>
         InputsAt(time).Map(inputs => inputs.ChancesAt(time, options));
 
-    private static IEnumerable<Option<Problem>> Clashes(IReadOnlyList<Structure> parts)
+    private static Validation<Problem, ImmutableArray<Bracket<CompiledSystem>>> Brackets(
+        Structure[] written,
+        Structure[] structures,
+        Func<ImmutableArray<Unit>, double[]?> guide,
+        SolveOptions options)
     {
+        var parts = Array.ConvertAll(structures, Folds.Parts);
+        var units = Array.ConvertAll(parts, own =>
+            own.OfType<Unit>().DistinctBy(unit => unit.Identity).ToImmutableArray());
+        var signs = Array.ConvertAll(parts, Structures.Signs.Of);
+        Bracket<CompiledSystem> Systems(Bracket<Diagram> diagrams, int top) =>
+            diagrams.Map(diagram =>
+                new CompiledSystem(structures[top], units[top], diagram, signs[top]) { Written = written[top] });
+
+        var built = Compiler.CompileAll(
+            structures,
+            units,
+            top => signs[top].Incoherence is null ? guide(units[top]) : null,
+            options);
+        return built.Map(all => all.Select(Systems).ToImmutableArray());
+    }
+
+    private static IEnumerable<Option<Problem>> Clashes(Structure structure)
+    {
+        var parts = Folds.Parts(structure);
         var units = parts.OfType<Unit>().ToArray();
         var ofNames = units
             .GroupBy(unit => unit.Component.Name, unit => unit.Component.Behaviour)
@@ -168,7 +180,8 @@ public sealed record CompiledSystem
         var parameters = units
             .DistinctBy(unit => unit.Identity)
             .SelectMany(unit => unit.Component.Behaviour.Parameters);
-        return ofNames.Concat(NamedParameters.Clashes(parameters)).Concat(Standby.MembersUsedElsewhere(units));
+        var ofGates = parts.OfType<DynamicPart>().SelectMany(gate => gate.Numbers).Select(number => number.Value);
+        return ofNames.Concat(NamedParameters.Clashes(parameters.Concat(ofGates)));
     }
 
     private static Problem Clash(string name, Behaviour one, Behaviour other) =>

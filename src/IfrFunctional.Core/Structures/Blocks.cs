@@ -92,7 +92,12 @@ public static class Blocks
                     : Bad(
                         $"'{structure}' has no unit '{unit}'; name one of its units, and a copy with its number, as in pump#2."),
             ],
-            () => Folds.Map(structure, part => part is Unit known && known.Name == unit ? new Constant(works) : part));
+            () =>
+            {
+                // One object, since a spare of several groups is still one spare.
+                var given = new Constant(works);
+                return Folds.Map(structure, part => part is Unit known && known.Name == unit ? given : part);
+            });
 
     internal static IEnumerable<Option<Problem>> ListProblems(ImmutableArray<Structure> parts) =>
         [
@@ -109,6 +114,8 @@ public static class Blocks
             {
                 Unit unit => new Unit(unit.Component, number + unit.Copy),
                 Named named => new Named(named.Name + number, named.Parts[0]),
+                Constant constant => new Constant(constant.Works),
+                DynamicPart gate and not Governed => gate with { Tag = gate.Tag with { Copy = number + gate.Tag.Copy } },
                 _ => part,
             });
 

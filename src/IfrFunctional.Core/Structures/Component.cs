@@ -12,4 +12,7 @@ public sealed record Component
 
     /// <summary>How it fails.</summary>
     public Behaviour Behaviour { get; }
+
+    /// <summary>For a helper unit of a compiled system, the dynamic part that it stands for; else null.</summary>
+    public Structure? Origin { get; internal init; }
 }

@@ -27,4 +27,23 @@ public static class Gates
         ImmutableArray<Structure> all = [.. events];
         return Unless<Structure>(Blocks.ListProblems(all), () => new Xor(all));
     }
+
+    /// <summary>Occurs when all its events have, from left to right.</summary>
+    /// <param name="events">The events.</param>
+    /// <param name="strict">True if events at one instant do not count as in order.</param>
+    public static Validation<Problem, Structure> PriorityAnd(IEnumerable<Structure> events, bool strict = false) =>
+        Priority([.. events], isAnd: true, strict);
+
+    /// <summary>Occurs when its first event does, unless another has already.</summary>
+    /// <param name="events">The events.</param>
+    /// <param name="strict">True if another event at the same instant prevents it too.</param>
+    public static Validation<Problem, Structure> PriorityOr(IEnumerable<Structure> events, bool strict = false) =>
+        Priority([.. events], isAnd: false, strict);
+
+    private static Validation<Problem, Structure> Priority(ImmutableArray<Structure> events, bool isAnd, bool strict)
+    {
+        var kind = $"{(strict ? "strict-" : "")}priority-{(isAnd ? "and" : "or")}";
+        return Unless<Structure>(Blocks.ListProblems(events), () =>
+            new Priority(events, isAnd, strict, DynamicPart.TagOf(kind, events)));
+    }
 }

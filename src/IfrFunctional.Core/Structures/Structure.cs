@@ -17,10 +17,14 @@ public abstract record Structure
     {
         Parts = parts;
         hashOfParts = parts.Aggregate(parts.Length, HashCode.Combine);
+        IsStatic = this is not DynamicPart && parts.All(part => part.IsStatic);
     }
 
     /// <summary>The structures that this one is made of.</summary>
     public ImmutableArray<Structure> Parts { get; }
+
+    /// <summary>True when it holds no <see cref="DynamicPart"/>, so that only the states of its units matter.</summary>
+    public bool IsStatic { get; }
 
     /// <summary>Whether both are built alike, in the same order, from equal components.</summary>
     public virtual bool Equals(Structure? other) =>
@@ -41,6 +45,7 @@ public abstract record Structure
             : k == 1 ? "parallel"
             : FormattableString.Invariant($"{k}-out-of-{Parts.Length}"),
             Constant constant => constant.Works ? "always works" : "always failed",
+            DynamicPart part => part.Label + part.Tag.Copy,
             Not => "not",
             Xor => "xor",
             _ => "network",

@@ -106,8 +106,12 @@ public static class Traces
                         (name, i) => replace($"{component.Name}.{name}", AsShared(behaviour, i)));
                     return new Component(component.Name, behaviour.WithParameters([.. numbers]));
                 });
-        return Folds.Map(structure, part =>
-            part is Unit unit ? new Unit(components[unit.Component.Name], unit.Copy) : part);
+        return Folds.Map(structure, part => part switch
+        {
+            Unit unit => new Unit(components[unit.Component.Name], unit.Copy),
+            DynamicPart gate => gate.WithNumbers(number => replace(number.Name, number.Value)),
+            _ => part,
+        });
     }
 
     // A unit may itself name a number that it shares with another, as with its common cause.

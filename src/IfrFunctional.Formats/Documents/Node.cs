@@ -64,6 +64,9 @@ internal sealed class MapNode(Place place, IReadOnlyList<(Word Key, Node Value)>
 {
     public IReadOnlyList<(Word Key, Node Value)> Entries => entries;
 
+    /// <summary>For a document that was made from another format, what its reader has warned of.</summary>
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
+
     public override string ToString() =>
         entries.Count == 0 ? "an empty mapping" : $"a mapping with the key {entries[0].Key}";
 }

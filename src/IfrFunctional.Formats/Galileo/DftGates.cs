@@ -2,110 +2,69 @@ using System.Text.RegularExpressions;
 
 namespace IfrFunctional.Formats.Dft;
 
-/// <summary>The gates of a Galileo file as a model file's gates.</summary>
-internal sealed partial class DftGates(IEnumerable<DftEvent> events, Findings findings)
+/// <summary>The gates and rules of a Galileo file as those of a model file.</summary>
+internal sealed partial class DftGates(IReadOnlyList<DftGate> all, Findings findings)
 {
-    private readonly ILookup<string, DftEvent> events = events.ToLookup(each => each.Name.Text);
+    // A rule may hang from a gate, only to be drawn there. It is no event.
+    private readonly HashSet<string> rules = [.. all.Where(gate => gate.IsRule).Select(gate => gate.Name.Text)];
 
-    public Node Read(Word[] words)
+    public Node Gate(DftGate gate)
     {
-        var (name, kind) = (words[0], words[1]);
-        var inputs = new ListNode(kind.Place, words[2..]);
-        var type = kind.Text.ToLowerInvariant();
-        if (type is "and" or "or" or "xor" or "not")
-            return Nodes.Map(kind.Place, (type, inputs));
-        if (type is "csp" or "wsp" or "hsp" or "spare")
-            return Spare(name, type, words[2..]) ?? name;
-        if (VotingType().Match(type) is { Success: true } voting)
-            return Voting(name, voting, inputs) ?? name;
+        var place = gate.Kind.Place;
+        var inputs = Events(gate, gate.Inputs);
+        if (KeyOf(gate.Type) is { } key)
+            return Nodes.Map(place, (key, inputs));
+        if (gate.IsSpare)
+            return Nodes.Map(place, ("standby", Nodes.Map(place, ("of", inputs), ("dormancy", new Word(place, DormancyOf(gate))))));
+        if (VotingType().Match(gate.Type) is { Success: true } voting)
+            return Voting(gate, voting, inputs) ?? gate.Name;
 
+        var meaning = gate.Type.Contains("insp", StringComparison.Ordinal) ? " (an inspection module)" : "";
         findings.Error(
-            kind.Place,
-            $"{name} is a {kind} gate{Meaning(type)}, which is not supported; the gates are and, or, KofN, not, xor, csp, wsp and hsp.");
-        return name;
+            place,
+            $"{gate.Name} is a {gate.Kind} gate{meaning}, which is not supported; the gates are and, or, KofN, not, xor, pand, por, csp, wsp, hsp, seq, mutex, fdep and pdep.");
+        return gate.Name;
     }
 
-    private static string Meaning(string type) =>
+    public Node Dependency(DftGate rule)
+    {
+        if (rule.Inputs.Length < 2)
+            return findings.Fail<Node>(rule.Name.Place, $"{rule.Name} has too few inputs; give its trigger, and then the events that it fails.") ?? rule.Name;
+        if (rule is { Type: "pdep", Chance: null })
+            findings.Error(rule.Name.Place, $"{rule.Name} is a pdep with no probability; write it as in pdep=0.2.");
+
+        (string, Node)[] chance = rule.Chance is null ? [] : [("probability", rule.Chance)];
+        return Nodes.Map(rule.Name.Place, [("name", rule.Name), ("trigger", rule.Inputs[0]), ("fails", Events(rule, rule.Inputs[1..])), .. chance]);
+    }
+
+    public Node Restriction(DftGate rule) =>
+        Nodes.Map(rule.Name.Place, ("name", rule.Name), (rule.Type == "seq" ? "sequence" : "exclusion", Events(rule, rule.Inputs)));
+
+    /// <summary>The dormancy of those of a gate's spares that give none.</summary>
+    public static string DormancyOf(DftGate spare) => spare.Type == "csp" ? "0" : "1";
+
+    private static string? KeyOf(string type) =>
         type switch
         {
-            "pand" or "pand-incl" or "pand-excl" => " (priority AND)",
-            "por" or "por-incl" or "por-excl" => " (priority OR)",
-            "seq" => " (sequence enforcer)",
-            "fdep" or "pdep" => " (functional dependency)",
-            _ => "",
+            "and" or "or" or "xor" or "not" => type,
+            "pand" or "pand-incl" or "pand-inc" or "pand<=" => "priority-and",
+            "pand-excl" or "pand-ex" or "pand<" => "strict-priority-and",
+            "por" or "por-incl" or "por-inc" or "por<=" => "priority-or",
+            "por-excl" or "por-ex" or "por<" => "strict-priority-or",
+            _ => null,
         };
 
-    private Node? Voting(Word name, Match voting, ListNode inputs)
+    private ListNode Events(DftGate gate, Word[] inputs) =>
+        new(gate.Kind.Place, [.. inputs.Where(input => !rules.Contains(input.Text))]);
+
+    private Node? Voting(DftGate gate, Match voting, ListNode inputs)
     {
-        var count = inputs.Items.Count;
-        if (voting.Groups["n"] is { Success: true, Value: var n } && DftEvent.Real(new(name.Place, n)) != count)
-        {
-            return findings.Fail<Node>(
-                name.Place,
-                $"{name} is {voting.Value} but has {count} inputs; make the two agree.");
-        }
+        var place = gate.Name.Place;
+        if (voting.Groups["n"] is { Success: true, Value: var n } && DftEvent.Real(new(place, n)) != gate.Inputs.Length)
+            return findings.Fail<Node>(place, $"{gate.Name} is {voting.Value} but has {gate.Inputs.Length} inputs; make the two agree.");
 
-        var k = new Word(name.Place, voting.Groups["k"].Value);
-        return Nodes.Map(name.Place, ("at-least", Nodes.Map(name.Place, ("k", k), ("of", inputs))));
-    }
-
-    private Node? Spare(Word name, string type, Word[] inputs)
-    {
-        var place = name.Place;
-        if (inputs.FirstOrDefault(input => !events.Contains(input.Text)) is { } other)
-        {
-            return findings.Fail<Node>(
-                other.Place,
-                $"{other} in the spare gate {name} is no basic event; only those can be its inputs.");
-        }
-
-        DftEvent[] spares = [.. inputs.Skip(1).Select(input => events[input.Text].First())];
-        var dormancy = type switch
-        {
-            "csp" => Fixed(name, spares, "0"),
-            "hsp" => Fixed(name, spares, "1"),
-            _ => Shared(name, spares),
-        };
-        return dormancy is null
-            ? null
-            : Nodes.Map(
-                place,
-                ("standby", Nodes.Map(place, ("of", new ListNode(place, inputs)), ("dormancy", dormancy))));
-    }
-
-    // Tools differ on whether the gate or the event decides, so a conflict is refused.
-    private Word Fixed(Word gate, DftEvent[] spares, string dormancy)
-    {
-        var word = new Word(gate.Place, dormancy);
-        foreach (
-            var spare in spares.Where(spare =>
-                spare.Dormancy is not null && DftEvent.Real(spare.Dormancy) != DftEvent.Real(word)))
-        {
-            findings.Error(
-                spare.Name.Place,
-                $"{spare.Name} has dorm={spare.Dormancy!.Text}, but its gate {gate} says dorm={dormancy}, and tools differ on which counts; make the gate wsp to use the event's, as Storm does, or write dorm={dormancy}.");
-        }
-
-        return word;
-    }
-
-    private Word? Shared(Word gate, DftEvent[] spares)
-    {
-        if (spares.FirstOrDefault(spare => spare.Dormancy is null) is { } bare)
-        {
-            return findings.Fail<Word>(
-                bare.Name.Place,
-                $"{bare.Name} is a warm spare of {gate}, and has no dormancy; add dorm=….");
-        }
-
-        if (spares.DistinctBy(spare => DftEvent.Real(spare.Dormancy)).Count() > 1)
-        {
-            return findings.Fail<Word>(
-                gate.Place,
-                $"the spares of {gate} differ in dorm, which is not supported; give them one value.");
-        }
-
-        return spares.FirstOrDefault()?.Dormancy ?? new(gate.Place, "0");
+        var k = new Word(place, voting.Groups["k"].Value);
+        return Nodes.Map(place, ("at-least", Nodes.Map(place, ("k", k), ("of", inputs))));
     }
 
     [GeneratedRegex("^((?<k>[0-9]+)of(?<n>[0-9]+)|vot(?<k>[0-9]+))$")]

@@ -10,6 +10,9 @@ internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count
 
     public SharedCause? Cause { get; init; }
 
+    /// <summary>Its own dormancy, in place of that of a group in which it waits.</summary>
+    public FuzzyNumber? Dormancy { get; init; }
+
     public IReadOnlyList<Block>? UnitsOf(int count) =>
         One is null ? null : Cause?.Copies(One, count) ?? (count == 1 ? [One] : One.Copies(count));
 }
@@ -52,7 +55,13 @@ internal sealed class ComponentSet(Reading reading)
         var cause = SharedCause.Read(entry, reading);
         if (one is not null && cause is not null && findings.Try(cause.Place, () => cause.Copies(one, 1)) is null)
             one = null;
-        return components[entry.Name.Text] = new(entry, one, count ?? 1) { Purchase = purchase, Cause = cause };
+        var dormancy = reading.Number(entry.Extra("dormancy"), Quantity.Probability("dormancy"), entry.Name.Text);
+        return components[entry.Name.Text] = new(entry, one, count ?? 1)
+        {
+            Purchase = purchase,
+            Cause = cause,
+            Dormancy = dormancy,
+        };
     }
 
     public ReadComponent? Find(string name)

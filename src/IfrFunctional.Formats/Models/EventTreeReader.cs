@@ -17,18 +17,8 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
     public List<PathTable> Paths { get; } = [];
 
     /// <summary>Reads the section's trees, and gives a top for each of their outcomes.</summary>
-    public Dictionary<string, Top[]> Read(
-        Node? section,
-        IReadOnlyCollection<(Word Name, Node Value)> entries,
-        Settings settings)
+    public Dictionary<string, Top[]> Read(IReadOnlyCollection<(Word Name, Node Value)> entries, Settings settings)
     {
-        if (section is { IsBlank: true } or MapNode { Entries.Count: 0 })
-        {
-            findings.Error(
-                section.Place,
-                $"'event-trees' is empty; give each initiating event a name, a frequency and a tree.");
-        }
-
         foreach (var (name, value) in entries)
             ReadTree(name, value, settings);
         LookAlikes.Refuse(written.Values, "outcome", _ => true, findings);

@@ -19,12 +19,14 @@ internal static class Keys
         "system",
         "gates",
         "fault-tree",
+        "dependencies",
+        "restrictions",
         "event-trees",
         "$schema",
     ];
 
     /// <summary>What a component may have beside its kind. Each is a column of a table too.</summary>
-    public static readonly string[] Extras = ["count", "cost", "common-cause", "beta-detected"];
+    public static readonly string[] Extras = ["count", "cost", "common-cause", "beta-detected", "dormancy"];
     public static readonly string[] Component = [.. Kinds.Names, .. Extras, "description"];
     public static readonly string[] Blocks =
     [
@@ -36,7 +38,20 @@ internal static class Keys
         "standby",
         "choose",
     ];
-    public static readonly string[] Gates = ["and", "or", "at-least", "not", "xor", "standby", "choose"];
+    public static readonly string[] Gates =
+    [
+        "and",
+        "or",
+        "at-least",
+        "not",
+        "xor",
+        "priority-and",
+        "priority-or",
+        "strict-priority-and",
+        "strict-priority-or",
+        "standby",
+        "choose",
+    ];
     public static readonly string[] CountRange = ["from", "to"];
     public static readonly string[] Voting = ["k", "of"];
     public static readonly string[] Network = ["source", "sink", "links"];

@@ -30,7 +30,7 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
 
     public string Example(Word name) => $"{{{kinds[isFaultTree ? 0 : 1]}: [{Spelling.Short(name.Text)}]}}";
 
-    public Recipe Read(Node node, Reading reading)
+    public Recipe Read(Node node, ComponentSet components)
     {
         if (node is not MapNode map)
         {
@@ -60,7 +60,11 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             "or" => List(fields, "or", FaultTree.Or),
             "xor" => List(fields, "xor", FaultTree.Xor),
             "choose" => List(fields, "choose", options => options[0]) with { IsList = false },
-            "standby" => StandbyReader.Read(fields["standby"], reading),
+            "priority-and" => Placed(List(fields, written, FaultTree.PriorityAnd), node),
+            "priority-or" => Placed(List(fields, written, FaultTree.PriorityOr), node),
+            "strict-priority-and" => Placed(List(fields, written, FaultTree.StrictPriorityAnd), node),
+            "strict-priority-or" => Placed(List(fields, written, FaultTree.StrictPriorityOr), node),
+            "standby" => Placed(StandbyReader.Read(fields["standby"], components), node),
             "not" => Not(fields["not"]!),
             "network" => new NetworkReader(isPart, findings).Read(fields["network"]),
             var kind => Voting(
@@ -69,6 +73,15 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
         };
         return recipe with { Kind = written };
     }
+
+    // What is wrong with a dynamic gate may show only once the whole system is known.
+    private static Recipe Placed(Recipe recipe, Node node) =>
+        recipe.Join is not { } join
+            ? recipe
+            : recipe with
+            {
+                Join = parts => new(Core.Structures.Dependence.WrittenAt(join(parts).Structure, node.Place.ToString())),
+            };
 
     private Recipe List(Fields fields, string key, Func<IReadOnlyList<Block>, Block>? join) =>
         findings.Items(fields.Required(key, "[a, b, c]"), $"'{key}'", $"{key}: [a, b, c]") is { } items

@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Structures;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>Reads a <c>standby</c> block or gate.</summary>
@@ -5,11 +7,9 @@ internal static class StandbyReader
 {
     public static readonly string[] Keys = ["k", "of", "dormancy", "switch", "crews"];
 
-    // A group's chain has a state for each number of its spares that have failed, and at most this many states.
-    private const int MostSpares = 4096;
-
-    public static Recipe Read(Node? node, Reading reading)
+    public static Recipe Read(Node? node, ComponentSet components)
     {
+        var reading = components.Reading;
         var findings = reading.Findings;
         var before = findings.ErrorCount;
         var fields = Fields.Of(node, "'standby'", Keys, findings);
@@ -17,31 +17,26 @@ internal static class StandbyReader
             return Recipe.Broken;
 
         var owner = $"standby({string.Join(", ", members.OfType<Word>().Take(4).Select(member => member.Text))})";
-        var k = findings.Whole(reading.Resolved(fields!["k"], "k"), "k");
+        var k = findings.Whole(reading.Resolved(fields!["k"], "k"), "k") ?? 1;
         var crews = findings.Whole(reading.Resolved(fields["crews"], "crews"), "crews");
         var dormancy = reading.Number(fields["dormancy"], Quantity.Probability("dormancy"), owner);
         var switchChance = reading.Number(fields["switch"], Quantity.Probability("switch"), owner);
-
         var isWhole =
             findings.ErrorCount == before
             && (dormancy is null) == (fields["dormancy"] is null)
             && (switchChance is null) == (fields["switch"] is null);
-        return new(
-            members,
-            true,
-            isWhole ? parts => Block.Standby(k ?? 1, parts, dormancy, switchChance, crews) : null)
-        {
-            Limit = (units, place) => RequireFewSpares(units - (k ?? 1), place),
-        };
+
+        Block Join(IReadOnlyList<Block> parts) =>
+            Block.Standby(k, parts, dormancy, switchChance, crews, OwnDormancies(parts.Skip(k), components));
+        return new(members, true, isWhole ? Join : null);
     }
 
-    private static void RequireFewSpares(long spares, Place place)
-    {
-        if (spares > MostSpares)
-        {
-            throw Refusal.Limit(
-                $"the standby group has {spares:N0} spares, so more than {MostSpares} states, which is the limit; use fewer, or split the group.",
-                place.ToString());
-        }
-    }
+    private static Dictionary<string, FuzzyNumber> OwnDormancies(IEnumerable<Block> spares, ComponentSet components) =>
+        spares
+            .SelectMany(spare => Folds.Units(spare.Structure))
+            .Select(unit => unit.Component.Name)
+            .Distinct()
+            .Select(name => (Name: name, components.Find(name)?.Dormancy))
+            .Where(each => each.Dormancy is not null)
+            .ToDictionary(each => each.Name, each => each.Dormancy!);
 }

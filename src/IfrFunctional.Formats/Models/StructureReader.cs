@@ -23,8 +23,8 @@ internal sealed class StructureReader(
     private readonly HashSet<object> begun = [];
     private readonly Stack<Frame> stack = new();
     private readonly FalseRedundancy redundancy = new(findings);
+    private readonly Dictionary<Node, Recipe> prepared = [];
     private string[]? names;
-    private bool hasStandby;
 
     /// <summary>
     /// Each block and gate so far, after its own parts.
@@ -52,6 +52,22 @@ internal sealed class StructureReader(
             return component.One;
         }
 
+        return Follow(root, isRoot: true);
+    }
+
+    /// <summary>Builds something that is no system of its own, such as the model's rules.</summary>
+    public Block? BuildAside(Node root) => Follow(root, isRoot: false);
+
+    /// <summary>A node that stands for a recipe which another reader has made.</summary>
+    public Node Prepared(Place place, Recipe recipe)
+    {
+        var node = new ListNode(place, recipe.Parts);
+        prepared[node] = recipe;
+        return node;
+    }
+
+    private Block? Follow(Node root, bool isRoot)
+    {
         stack.Push(new(new object(), root.Place, new([root], false, only => only[0])));
         while (true)
         {
@@ -63,23 +79,13 @@ internal sealed class StructureReader(
             }
 
             var block = Join(stack.Pop());
-            Read.Add(new(frame.Key, frame.Recipe, Exists: block is not null) { IsRoot = stack.Count == 0 });
-            hasStandby |= frame.Recipe.Kind == "standby";
+            Read.Add(new(frame.Key, frame.Recipe, Exists: block is not null) { IsRoot = isRoot && stack.Count == 0 });
             if (stack.Count == 0)
-            {
-                return hasStandby && block is not null
-                    ? findings.Try(root.Place, () => WithMembersInOnePlace(block))
-                    : block;
-            }
+                return block;
 
             stack.Peek().Done.Add(built[frame.Key] = block is null ? null : [block]);
         }
     }
-
-    private static Block WithMembersInOnePlace(Block block) =>
-        Core
-            .Structures.Standby.Checked(block.Structure)
-            .Match(_ => block, problems => throw new IfrException(problems));
 
     private void Visit(Frame parent, Node node)
     {
@@ -100,7 +106,7 @@ internal sealed class StructureReader(
         {
             var recipe = key is string named
                 ? new([definitions[named].Value], false, only => only[0].Named(named))
-                : parts.Read(node, components.Reading);
+                : prepared.GetValueOrDefault(node) ?? parts.Read(node, components);
             recipe.Limit?.Invoke(recipe.Parts.Sum(UnitCount), node.Place);
             recipe = recipe is { Kind: "choose", Join: not null }
                 ? recipe with

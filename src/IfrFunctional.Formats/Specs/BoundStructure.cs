@@ -24,6 +24,9 @@ internal sealed record BoundStructure
     /// <summary>The components, blocks and gates that neither the whole nor any top reaches.</summary>
     public required IReadOnlyList<(string Kind, Word Name)> Unused { get; init; }
 
+    /// <summary>The whole and the events of the outcomes, whether they are asked for or not.</summary>
+    public required IReadOnlyList<Block> Systems { get; init; }
+
     public required Choices Choices { get; init; }
 
     public required Openings Openings { get; init; }
@@ -42,8 +45,9 @@ internal sealed record BoundStructure
         var reader = new StructureReader(spec.Definitions, components, parts, choices, findings);
         var trees = new EventTreeReader(reader, components.Reading);
 
+        var rules = new RuleReader(reader, components.Reading).Read(spec);
         Top[] whole = spec.Whole is null ? [] : [new(null, (chosen.Count == 0 ? reader.Build(spec.Whole) : null)!)];
-        var outcomes = trees.Read(null, [.. spec.EventTrees.Values], layers.Settings);
+        var outcomes = trees.Read([.. spec.EventTrees.Values], layers.Settings);
         Top[] all = [.. whole, .. outcomes.Values.Select(outcome => outcome[0])];
         var readForTreesAlone = chosen.Count == 0 || chosen.Any(trees.Names) ? 0 : reader.Read.Count;
         Block? Part(string name) => trees.Names(name) ? null : reader.Build(new Word(new("--top", 0), name), oneOfMany: true);
@@ -52,8 +56,7 @@ internal sealed record BoundStructure
         ReadComponent[] needed = [.. components.All.Where(components.IsUsed)];
         var readForTops = reader.Read.Count;
 
-        if (spec.Whole is not null && chosen.Count > 0)
-            reader.Build(spec.Whole);
+        var system = spec.Whole is not null && chosen.Count > 0 ? reader.Build(spec.Whole) : whole.FirstOrDefault()?.Block;
         var unused = all.Length == 0 ? [] : Unreached(spec, components, reader);
 
         (string, Block?)[] named = [.. spec.Definitions.Values.Select(part => (part.Name.Text, reader.Build(part.Name)))];
@@ -67,8 +70,9 @@ internal sealed record BoundStructure
             Named = named,
             Needed = needed,
             Unused = unused,
+            Systems = [.. outcomes.Values.SelectMany(outcome => outcome[0].Blocks).Append(system).OfType<Block>()],
             Choices = choices,
-            Openings = new(reader.Read, readForTops, [.. components.All], choices.All) { Skipped = readForTreesAlone },
+            Openings = new(reader.Read, readForTops, [.. components.All], choices.All) { Skipped = readForTreesAlone, Rules = rules },
         };
     }
 

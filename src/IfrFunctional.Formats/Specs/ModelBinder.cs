@@ -48,7 +48,7 @@ internal static class ModelBinder
         var units = components.All.Select(component => (Name: component.Entry.Name.Text, Block: component.One));
         var parts = units.Concat(structure.Named).Where(part => part.Block is not null && !open.Contains(part.Name));
 
-        return new(spec.Name, structure.Tops)
+        var model = new Model(spec.Name, structure.Tops)
         {
             Times = times,
             IsFaultTree = spec.IsFaultTree,
@@ -62,8 +62,9 @@ internal static class ModelBinder
             Openings = binding.Options.MayBeOpen ? structure.Openings : null,
             Source = new(spec.Root, structure.Openings.Components, structure.Choices.All, structure.All, clock),
             Notes = [.. reading.Notes],
-            Warnings = [.. binding.Data?.Warnings ?? [], .. reading.Findings.Warnings],
+            Warnings = [.. spec.Root.Warnings, .. binding.Data?.Warnings ?? [], .. reading.Findings.Warnings],
         };
+        return Surroundings.Applied(model, structure.Systems, structure.Openings.Rules, spec.Root.Place.File);
     }
 
     // The parameters come first, since the formulas of the components name them.

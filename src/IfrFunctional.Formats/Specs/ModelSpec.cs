@@ -41,6 +41,10 @@ internal sealed record ModelSpec : Spec
     /// <summary>The system or the fault tree, if it has one.</summary>
     public Node? Whole { get; init; }
 
+    public Node? Dependencies { get; init; }
+
+    public Node? Restrictions { get; init; }
+
     public required IReadOnlyDictionary<string, (Word Name, Node Value)> EventTrees { get; init; }
 
     /// <summary>True when it has nothing to analyse unless a part is chosen.</summary>

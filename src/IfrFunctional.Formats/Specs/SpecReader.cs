@@ -54,6 +54,8 @@ internal sealed class SpecReader
             IsFaultTree = isFaultTree,
             Definitions = definitions,
             Whole = whole is null ? null : fields[whole],
+            Dependencies = fields["dependencies"],
+            Restrictions = fields["restrictions"],
             EventTrees = eventTrees,
             LacksTop = !hasEventTrees && !fields.HasStrays && ModelSpec.Wholes.All(key => fields[key] is null),
             IsUnreadable = hasUnreadableSection || fields.HasStrays || fields[otherSection] is not null,

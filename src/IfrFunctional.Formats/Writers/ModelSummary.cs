@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Formats;
@@ -14,7 +13,7 @@ internal static class ModelSummary
         var parts = Folds
             .Parts(whole.Structure)
             .SkipLast(model.Tops.Count == 1 ? 0 : 1)
-            .Where(part => part is not Named)
+            .Where(part => part is not (Named or Governed))
             .ToArray();
         var ofOptions = (model.Openings?.Choices.Count > 0 ? model.Openings.UsedComponents() : [])
             .SelectMany(component => component.Units ?? [])
@@ -66,15 +65,12 @@ internal static class ModelSummary
             parameters.Length == 0 ? [] : [new("Parameters", new(["name", "as used", "as given"], parameters))];
         string[] Row(string name, int units, Behaviour behaviour) =>
             [name, Refusal.Text($"{units}"), behaviour.ToString(), AsGiven(inputs[name])];
-        IEnumerable<string[]> Members(Behaviour behaviour) =>
-            ((behaviour as StandbyGroup)?.Members ?? []).GroupBy(
-                member => member.Component,
-                (name, copies) => Row(name, copies.Count(), copies.First().Behaviour));
+        string[] RowOf(DynamicPart gate) =>
+            [gate.Label, "", string.Join(", ", gate.Numbers.Select(number => $"{QuantityIn(number.Name, gate)} {number.Value}")), AsGiven(inputs[gate.Label])];
         var values = components
+            .Select(units => Row(units.Key, units.Count(), units.First().Component.Behaviour))
             .Take(mostComponents)
-            .SelectMany(units =>
-                Members(units.First().Component.Behaviour)
-                    .Prepend(Row(units.Key, units.Count(), units.First().Component.Behaviour)));
+            .Concat(parts.OfType<DynamicPart>().Where(gate => !gate.Numbers.IsEmpty).DistinctBy(gate => gate.Label).Take(mostComponents).Select(RowOf));
 
         // An Open-PSA model keeps no text for its values.
         string[] header = inputs.Count == 0 ? ["name", "units", "as used"] : ["name", "units", "as used", "as given"];
@@ -106,6 +102,9 @@ internal static class ModelSummary
                     "Units are counted at their most, and blocks in the first option of each choice."),
             ]
             : [];
+
+    private static string QuantityIn(string name, DynamicPart gate) =>
+        name.StartsWith($"{gate.Label}.", StringComparison.Ordinal) ? name[(gate.Label.Length + 1)..] : name;
 
     private static string AsGiven(IEnumerable<Input> inputs) =>
         string.Join("; ", inputs.Select(input => $"{input.Quantity.Name} {input.Given}"));

@@ -12,12 +12,14 @@ internal sealed class ComponentLines
 
     private readonly Dictionary<string, (Behaviour Behaviour, Dictionary<string, int> Numbers)> kinds = [];
     private readonly Dictionary<bool, string> constants = [];
+    private readonly ILookup<string, Number> dormancies;
 
     public ComponentLines(Structure system)
     {
         Unit[] units = [.. Folds.Parts(system).OfType<Unit>().Distinct()];
-        foreach (var (component, name, behaviour) in units.Where(unit => !IsTestedCause(unit)).SelectMany(Members))
+        foreach (var unit in units.Where(unit => !IsTestedCause(unit)))
         {
+            var (component, name, behaviour) = (unit.Component.Name, unit.Name, unit.Component.Behaviour);
             if (!kinds.TryGetValue(component, out var kind))
                 kinds[component] = kind = (behaviour, []);
             if (kind.Behaviour != behaviour)
@@ -45,7 +47,12 @@ internal sealed class ComponentLines
                 .Where(kind => kind.Value.Numbers.Count > 1)
                 .SelectMany(kind => kind.Value.Numbers.Values.Select(number => $"{kind.Key}#{number}")),
         ];
-        Numbers = new(units.SelectMany(unit => unit.Component.Behaviour.Parameters));
+        var gates = Folds.Parts(system).OfType<DynamicPart>().ToArray();
+        dormancies = gates.OfType<StandbyGate>().SelectMany(group => group.Dormancies).ToLookup(own => own.Component, own => own.Dormancy);
+        Numbers = new([
+            .. units.SelectMany(unit => unit.Component.Behaviour.Parameters),
+            .. gates.SelectMany(gate => gate.Numbers).Select(number => number.Value),
+        ]);
     }
 
     public NumberLines Numbers { get; }
@@ -68,13 +75,6 @@ internal sealed class ComponentLines
             Component: { Behaviour: TestedUnit { Parameters.Length: > OwnParametersOfTested }, Name: var name }
         }
         && name.EndsWith(CommonCause.NameFor(""), StringComparison.Ordinal);
-
-    /// <summary>The unit itself, or the members of a standby group. Those of a group's copy are other units.</summary>
-    public static IEnumerable<(string Component, string Unit, Behaviour Behaviour)> Members(Unit unit) =>
-        unit.Component.Behaviour is StandbyGroup group
-            ? group.Members.Select(member =>
-                (member.Component, member.Name + unit.Name[unit.Component.Name.Length..], member.Behaviour))
-            : [(unit.Component.Name, unit.Name, unit.Component.Behaviour)];
 
     public string NameOf(string component, string unit) =>
         Scalar.Of(
@@ -152,6 +152,7 @@ internal sealed class ComponentLines
         return Scalar.Mapping(
             ("count", count > 1 ? FormattableString.Invariant($"{count}") : null),
             kind,
-            ("common-cause", cause));
+            ("common-cause", cause),
+            ("dormancy", dormancies[name].Select(Text).FirstOrDefault()));
     }
 }

@@ -3,7 +3,7 @@ namespace IfrFunctional.Formats.Yaml;
 /// <summary>The document of a model that was read, with all that tables and settings have given it.</summary>
 internal static class ModelDocument
 {
-    private static readonly string[] Structure = ["blocks", "system", "gates", "fault-tree"];
+    private static readonly string[] Structure = ["blocks", "system", "gates", "fault-tree", "dependencies", "restrictions"];
 
     /// <summary>The model must have a <see cref="Model.Source"/>.</summary>
     /// <param name="model">The model.</param>
@@ -55,6 +55,7 @@ internal static class ModelDocument
             (entry.Kind?.Name ?? "", entry.Kind is { } kind ? ValuesOf(entry, kind) : null),
             ("common-cause", cause),
             ("beta-detected", detected),
+            ("dormancy", entry.Extra("dormancy")),
             ("cost", cost),
             ("description", Text(model.Labels.GetValueOrDefault(entry.Name.Text))));
     }

@@ -14,8 +14,8 @@ internal sealed class StructureLines
     private readonly ComponentLines components;
     private readonly bool isFaultTree;
     private readonly List<(string Name, string Value)> definitions = [];
-    private readonly Dictionary<Structure, string> groups = [];
     private readonly Dictionary<Structure, string> roots = [];
+    private readonly RuleLines rules;
 
     /// <summary>Writes what a file will analyse or ask.</summary>
     /// <param name="system">A series of those roots, each under a name. Neither it nor those names are written.</param>
@@ -25,14 +25,15 @@ internal sealed class StructureLines
     {
         var parts = Folds.Parts(system);
         var hasNetwork = parts.Any(part => part is Network);
-        var hasNegation = parts.Any(part => part is Not or Xor);
+        var hasNegation = parts.Any(part => part is Not or Xor or Priority);
         if (hasNetwork && hasNegation)
         {
             throw Refusal.Bad(
-                $"a model file is either blocks, which have networks, or gates, which have not and xor, and this system has both; write the network as its paths.");
+                $"a model file is either blocks, which have networks, or gates, which have not, xor and priorities, and this system has both; write the network as its paths.");
         }
 
         this.components = components;
+        rules = new(components.Numbers);
         isFaultTree = hasNegation || (prefersGates && !hasNetwork);
         var uses = parts
             .SelectMany(part => part.Parts)
@@ -62,7 +63,10 @@ internal sealed class StructureLines
 
     // A file of event trees alone is known for a fault tree by this section, even an empty one.
     public IEnumerable<string> Definitions() =>
-        Scalar.Section(isFaultTree ? "gates" : "blocks", definitions).DefaultIfEmpty(isFaultTree ? "gates:" : "");
+        [
+            .. Scalar.Section(isFaultTree ? "gates" : "blocks", definitions).DefaultIfEmpty(isFaultTree ? "gates:" : ""),
+            .. rules.Sections(),
+        ];
 
     private static string Whole(int count) => FormattableString.Invariant($"{count}");
 
@@ -80,7 +84,11 @@ internal sealed class StructureLines
     private string Text(Structure part, string[] inner) =>
         part switch
         {
-            Unit { Component.Behaviour: StandbyGroup group } unit => Group(unit, group),
+            StandbyGate group => Group(group, Distinct(inner)),
+            Priority gate => Scalar.Mapping((gate.Label[..gate.Label.IndexOf('(', StringComparison.Ordinal)], Scalar.List(Distinct(inner)))),
+            Dependency or Restriction => rules.Add((DynamicPart)part, inner),
+            Governed whole when whole.Rules.FirstOrDefault(rule => rule is StandbyGate) is { } rival => throw Refusal.Bad(
+                $"'{whole}' shares spares with '{rival}', which lies outside it; write a system that holds both."),
             Unit unit => ComponentLines.IsTestedCause(unit)
                 ? Scalar.Of(unit.Name)
                 : components.NameOf(unit.Component.Name, unit.Name),
@@ -120,18 +128,14 @@ internal sealed class StructureLines
                 Scalar.Mapping(("k", Whole(isFaultTree ? parts.Length - k + 1 : k)), ("of", Scalar.List(parts)))));
     }
 
-    private string Group(Unit unit, StandbyGroup group)
-    {
-        if (groups.TryGetValue(unit, out var name))
-            return name;
-
-        var members = ComponentLines.Members(unit).Select(member => components.NameOf(member.Component, member.Unit));
-        var rules = Scalar.Mapping(
-            ("k", Whole(group.K)),
-            ("of", Scalar.List(members)),
-            ("dormancy", components.Numbers.Text(group.Dormancy, unit.Name)),
-            ("switch", components.Numbers.Text(group.SwitchChance, unit.Name)),
-            ("crews", group.Members.Any(member => member.Behaviour is Repairable) ? Whole(group.Crews) : null));
-        return groups[unit] = Define("standby", Scalar.Mapping(("standby", rules)));
-    }
+    private string Group(StandbyGate group, string[] members) =>
+        Scalar.Mapping(
+            (
+                "standby",
+                Scalar.Mapping(
+                    ("k", Whole(group.K)),
+                    ("of", Scalar.List(members)),
+                    ("dormancy", components.Numbers.Text(group.Dormancy, group.Label)),
+                    ("switch", components.Numbers.Text(group.SwitchChance, group.Label)),
+                    ("crews", Traits.Of(group).HasRepair ? Whole(group.Crews) : null))));
 }

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Figures.Svg;
@@ -17,7 +16,6 @@ internal static class BlockLayout
         Dashed = " stroke-dasharray=\"4 3\"",
         Bold = " stroke-width=\"2\"";
 
-    private const int MostMembers = 6;
 
     private const double Gap = 16,
         BranchGap = 12,
@@ -27,8 +25,8 @@ internal static class BlockLayout
     {
         var terminal = new Drawing(6, 6, Circle(3, 3, 3));
         var piece = Piece(outline, room - (2 * (Outline.Margin + terminal.Width + Gap)));
-        return (outline is { Part: Network, IsClosed: false } ? piece : Series([terminal, piece, terminal])).Padded(
-            Outline.Margin);
+        var whole = outline is { Part: Network, IsClosed: false } ? piece : Series([terminal, piece, terminal]);
+        return TreeLayout.WithRules(whole, outline, room).Padded(Outline.Margin);
     }
 
     public static Drawing Box(string label, string? note = null)
@@ -92,15 +90,6 @@ internal static class BlockLayout
         return rule is null ? rails : Series([rails, Rule(rule)]);
     }
 
-    /// <summary>The members of a standby group, those that wait at first marked as such.</summary>
-    public static Drawing[] Members(StandbyGroup group) =>
-        [
-            .. group
-                .Members.Take(MostMembers)
-                .Select((member, i) => Box(i < group.K ? member.Name : $"{member.Name} (waits)")),
-            .. group.Members.Length > MostMembers ? [More(group.Members.Length - MostMembers)] : Array.Empty<Drawing>(),
-        ];
-
     public static Drawing Rule(string rule)
     {
         var radius = Math.Max(15, (Width(rule) / 2) + 4);
@@ -109,20 +98,19 @@ internal static class BlockLayout
 
     private static Drawing Piece(Outline outline, double room)
     {
-        if (outline.Standby is { } group)
-        {
-            return Framed(
-                Parallel(Members(group), $"{group.K}/{group.Members.Length}"),
-                outline.Name is { } own ? $"{own}: standby" : "standby");
-        }
-
         if (outline.Parts.Count == 0)
-            return Box(outline.Label, outline.IsClosed ? outline.Contents("unit") : null);
+            return Box(outline.Caption, outline.IsClosed ? outline.Contents("unit") : null);
 
-        room -= outline.Name is null ? 0 : 2 * Frame;
+        var frame =
+            outline.Part is not StandbyGate ? outline.Name
+            : outline.Name is null ? "standby"
+            : $"{outline.Name}: standby";
+        room -= frame is null ? 0 : 2 * Frame;
         var rule = outline.Part switch
         {
             AtLeast some => some.K == 1 || some.K == some.Parts.Length ? null : $"{some.K}/{some.Parts.Length}",
+            StandbyGate group => $"{group.K}/{group.Parts.Length}",
+            Priority gate => gate.IsAnd ? "PAND" : "POR",
             var other => other.ToString(),
         };
         var inside = room - (2 * Gap) - (rule is null ? 0 : Gap + Rule(rule).Width);
@@ -137,7 +125,7 @@ internal static class BlockLayout
             Network network => NetworkLayout.Of(network, parts, i => outline.Parts[i].Parts.Count == 0),
             _ => Parallel(parts, rule),
         };
-        return outline.Name is { } name ? Framed(piece, name) : piece;
+        return frame is null ? piece : Framed(piece, outline.Marked(frame));
     }
 
     /// <summary>A series in rows. The wire runs back from the end of each row to the start of the next.</summary>

@@ -25,7 +25,8 @@ internal static class DiagramKey
 
         yield return part switch
         {
-            { Standby: not null } => (
+            { Part: Dependency or Restriction } => OfEvent(part),
+            { Part: StandbyGate, IsClosed: false } => (
                 BlockLayout.Rule("k/n"),
                 "In a standby group, k members run. The others wait, and take over in their order."),
             { IsClosed: true } => (
@@ -51,9 +52,6 @@ internal static class DiagramKey
     private static (Drawing Symbol, string Meaning) OfEvent(Outline part) =>
         part switch
         {
-            { Standby: not null } => (
-                TreeSymbols.Standby,
-                "Occurs when too few members are left. Those that wait take over in their order."),
             { IsClosed: true } => (TreeSymbols.Transfer, "A gate that is not opened here."),
             { Part: Constant } => (TreeSymbols.House, "An event that is set to be true or false."),
             { Parts.Count: 0 } => (
@@ -64,8 +62,20 @@ internal static class DiagramKey
                 TreeSymbols.Gate(all),
                 "Occurs when any event below it does."),
             { Part: AtLeast } => (TreeSymbols.Vote("k/n"), "Occurs when at least k of the n events below it do."),
+            { Part: DynamicPart gate } => (TreeSymbols.Gate(gate), MeaningOf(gate)),
             { Part: Not } => (TreeSymbols.Gate(part.Part), "Occurs when the event below it does not."),
             { Part: Xor } => (TreeSymbols.Gate(part.Part), "Occurs when an odd number of the events below it do."),
             _ => (TreeSymbols.Gate(part.Part), "Occurs when no path of working links is left."),
+        };
+
+    private static string MeaningOf(DynamicPart gate) =>
+        gate switch
+        {
+            Priority { IsAnd: true, IsStrict: var isStrict } => $"Occurs when all the events below it have, in their order{(isStrict ? " and one by one" : "")}.",
+            Priority { IsStrict: var isStrict } => $"Occurs when the first event below it does, unless another has already{(isStrict ? " or does at that instant" : "")}.",
+            Dependency => "When the first event below it occurs, the others follow: surely under FDEP, and with one chance under PDEP.",
+            Restriction { IsSequence: true } => "The events below it can occur only in their order.",
+            Restriction => "Only one of the events below it can occur.",
+            _ => "Occurs when too few members are left. Those that wait take over in their order.",
         };
 }

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Reports.Diagrams;
@@ -12,11 +11,13 @@ internal sealed class Outline
     public const double Margin = 8;
 
     private const int MostDepth = 8;
+    private const int MostRules = 12;
+    private const int MostEventsOfRule = 8;
 
     private Outline(Structure source, int depth)
     {
         (Part, Name, Depth) = (source, (source as Named)?.Name, depth);
-        while (Part is Named or AtLeast { Parts.Length: 1, K: 1 })
+        while (Part is Named or Governed or AtLeast { Parts.Length: 1, K: 1 })
             (Name, Part) = (Name ?? (Part as Named)?.Name, Part.Parts[0]);
     }
 
@@ -37,8 +38,17 @@ internal sealed class Outline
 
     public bool IsClosed => Parts.Count == 0 && Part.Parts.Length > 0;
 
-    /// <summary>The group, if the part is a standby group. The structure knows that as one unit.</summary>
-    public StandbyGroup? Standby => (Part as Unit)?.Component.Behaviour as StandbyGroup;
+    /// <summary>True for a member of a standby group that waits at first.</summary>
+    public bool Waits { get; private init; }
+
+    /// <summary>For the whole, the rules that its units fail under.</summary>
+    public IReadOnlyList<Outline> Rules { get; private set; } = [];
+
+    /// <summary>How many of the rules are left out.</summary>
+    public int OmittedRules { get; private set; }
+
+    /// <summary>Its label, as a box shows it.</summary>
+    public string Caption => Marked(Label);
 
     public string Label => Part.Parts.IsEmpty ? Part.ToString() : Name ?? Part.ToString();
 
@@ -47,10 +57,19 @@ internal sealed class Outline
     /// <summary>Opens parts from the top down until about so many boxes are shown.</summary>
     public static Outline Of(Structure structure, int budget)
     {
-        var (root, opened, boxes) = (
-            new Outline(structure, 0),
-            new HashSet<Structure>(ReferenceEqualityComparer.Instance),
-            1);
+        var opened = new HashSet<Structure>(ReferenceEqualityComparer.Instance);
+        var whole = Of(structure, budget, opened);
+        Structure[] rules = structure.IsStatic ? [] : [.. Folds.Parts(structure).OfType<Governed>().SelectMany(part => part.Rules).Distinct()];
+        whole.Rules = [.. rules.Take(MostRules).Select(rule => Of(rule, MostEventsOfRule, opened))];
+        whole.OmittedRules = rules.Length - whole.Rules.Count;
+        return whole;
+    }
+
+    public string Marked(string name) => Waits ? $"{name} (waits)" : name;
+
+    private static Outline Of(Structure structure, int budget, HashSet<Structure> opened)
+    {
+        var (root, boxes) = (new Outline(structure, 0), 1);
         var waiting = new Queue<Outline>([root]);
         while (waiting.TryDequeue(out var next))
         {
@@ -65,7 +84,11 @@ internal sealed class Outline
             if (shown == 0 || next.IsDrawnElsewhere || next.Depth == MostDepth)
                 continue;
             opened.Add(next.Part);
-            next.Parts = [.. next.Part.Parts.Take(shown).Select(part => new Outline(part, next.Depth + 1))];
+            next.Parts =
+            [
+                .. next.Part.Parts.Take(shown)
+                    .Select((part, place) => new Outline(part, next.Depth + 1) { Waits = place >= (next.Part as StandbyGate)?.K }),
+            ];
             boxes += shown - (next.Omitted > 0 ? 0 : 1);
             foreach (var part in next.Parts)
                 waiting.Enqueue(part);
@@ -75,7 +98,7 @@ internal sealed class Outline
     }
 
     /// <summary>This part and all that are drawn within it.</summary>
-    public IEnumerable<Outline> Everything() => Parts.SelectMany(part => part.Everything()).Prepend(this);
+    public IEnumerable<Outline> Everything() => Parts.Concat(Rules).SelectMany(part => part.Everything()).Prepend(this);
 
     /// <summary>What a closed part holds, such as <c>12 units</c>.</summary>
     public string Contents(string noun) =>

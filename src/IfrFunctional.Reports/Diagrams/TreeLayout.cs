@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Structures;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Figures.Svg;
 
@@ -21,36 +22,57 @@ internal static class TreeLayout
         WidestLeaves = 200;
 
     public static Drawing Of(Outline outline, double room = Outline.PageWidth) =>
-        Piece(outline, room - (2 * Outline.Margin)).Padded(Outline.Margin);
+        WithRules(Piece(outline, room - (2 * Outline.Margin)), outline, room).Padded(Outline.Margin);
+
+    /// <summary>A drawing with its rules in rows below it. They hang from nothing, since they are no events.</summary>
+    public static Drawing WithRules(Drawing whole, Outline outline, double room)
+    {
+        if (outline.Rules.Count == 0)
+            return whole;
+
+        room -= 2 * Outline.Margin;
+        Drawing[] more = outline.OmittedRules > 0 ? [BlockLayout.More(outline.OmittedRules)] : [];
+        Drawing[] rules = [.. outline.Rules.Select(rule => Piece(rule, room)), .. more];
+        Drawing[][] rows = [[whole], .. Wrapping.Rows(rules, 2 * Gap, room).Select(row => row.ToArray())];
+        var width = rows.Max(row => Wrapping.Width(row, 2 * Gap));
+        var (y, body) = (0.0, "");
+        foreach (var row in rows)
+        {
+            var x = (width - Wrapping.Width(row, 2 * Gap)) / 2;
+            foreach (var piece in row)
+            {
+                body += piece.At(x, y);
+                x += piece.Width + (2 * Gap);
+            }
+
+            y += row.Max(piece => piece.Height) + (2 * Gap);
+        }
+
+        return new(width, y - (2 * Gap), body);
+    }
 
     private static Drawing Piece(Outline outline, double room)
     {
-        if (outline.Standby is { } group)
-        {
-            var members = BlockLayout.Members(group).Select(member => Beside(member, TreeSymbols.BasicEvent));
-            return Over(
-                BlockLayout.Box(outline.Name ?? outline.Label),
-                Over(TreeSymbols.Standby, Rows([List([.. members])], room)));
-        }
-
         if (outline.Parts.Count == 0)
-            return Over(BlockLayout.Box(outline.Label), TreeSymbols.Leaf(outline));
+            return Over(BlockLayout.Box(outline.Caption), TreeSymbols.Leaf(outline));
 
         var gate = Over(TreeSymbols.Gate(outline.Part), Rows(Inputs(outline, room - Trunk), room));
-        return outline.Name is { } name ? Over(BlockLayout.Box(name), gate) : gate;
+        return outline.Name is { } name ? Over(BlockLayout.Box(outline.Marked(name)), gate) : gate;
     }
 
     private static Drawing[] Inputs(Outline gate, double room)
     {
-        var leaves = gate.Parts.Where(part => part.Parts.Count == 0 && part.Standby is null).ToList();
+        var leaves = gate.Parts.Where(part => part.Parts.Count == 0).ToList();
         Drawing[] more = gate.Omitted > 0 ? [BlockLayout.More(gate.Omitted)] : [];
         var areListed =
             leaves.Count + more.Length > MostLeavesAbreast
-            || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Label)) > WidestLeaves);
-        if (!areListed)
+            || (leaves.Count > 1 && leaves.Sum(leaf => Width(leaf.Caption)) > WidestLeaves);
+
+        // A list comes first, which must not change an order that matters.
+        if (!areListed || (gate.Part is DynamicPart && leaves.Count < gate.Parts.Count))
             return [.. gate.Parts.Select(part => Piece(part, room)), .. more];
 
-        var listed = leaves.Select(leaf => Beside(BlockLayout.Box(leaf.Label), TreeSymbols.Leaf(leaf)));
+        var listed = leaves.Select(leaf => Beside(BlockLayout.Box(leaf.Caption), TreeSymbols.Leaf(leaf)));
         return [List([.. listed, .. more]), .. gate.Parts.Except(leaves).Select(part => Piece(part, room))];
     }
 

@@ -10,13 +10,19 @@ internal static class TreeSymbols
     private const string AndShape = "M-19,34V17a19,17 0 0 1 38,0V34Z",
         OrShape = "M-20,35Q-20,9 0,0Q20,9 20,35Q0,25 -20,35Z";
 
+    // The usual symbols of dynamic fault trees: a bar across a priority gate, a box of spares, and a box with a point for its trigger.
+    private const string BoxShape = "M-26,0H26V34H-26Z",
+        PriorityAndShape = AndShape + "M-19,29H19",
+        PriorityOrShape = OrShape + "M-19,30Q0,20 19,30",
+        SpareShape = BoxShape + "M-26,27H26M-13,27V34M0,27V34M13,27V34",
+        DependencyShape = "M-19,0H26V34H-19L-26,17Z",
+        RestrictionShape = "M-22,4H22V30H-22Z";
+
     public static Drawing BasicEvent => new(18, 18, Circle(9, 9, 9, "#fff"));
 
     public static Drawing House => new(18, 18, Svg.Path("M1,18V8L9,0L17,8V18Z", "#fff"));
 
     public static Drawing Transfer => new(20, 17, Svg.Path("M10,0l10,17h-20Z", "#fff"));
-
-    public static Drawing Standby => Gate("M-26,0H26V34H-26Z", "standby");
 
     /// <summary>The gate of the part's failure, which is the dual of its block.</summary>
     public static Drawing Gate(Structure part) =>
@@ -27,7 +33,11 @@ internal static class TreeSymbols
             AtLeast some => Vote($"{some.Parts.Length - some.K + 1}/{some.Parts.Length}"),
             Xor => Gate(OrShape, "XOR"),
             Not => Gate("M-19,34L-13,0H13L19,34Z", "NOT"),
-            _ => Gate("M-26,0H26V34H-26Z", "no path"),
+            Priority gate => Gate(gate.IsAnd ? PriorityAndShape : PriorityOrShape, (gate.IsAnd ? "PAND" : "POR") + (gate.IsStrict ? "<" : "")),
+            StandbyGate group => Gate(SpareShape, group.K == 1 ? "SPARE" : $"SP {group.K}/{group.Parts.Length}"),
+            Dependency rule => Gate(DependencyShape, new FuzzyNumber(rule.Chance).BetaCut(1).Lower == 1 ? "FDEP" : "PDEP"),
+            Restriction rule => rule.IsSequence ? Gate(RestrictionShape, "SEQ→") : Gate(BoxShape, "MUTEX"),
+            _ => Gate(BoxShape, "no path"),
         };
 
     public static Drawing Vote(string rule) => Gate(OrShape, rule);

@@ -6,14 +6,11 @@ using IfrFunctional.Formats;
 namespace IfrFunctional.Reports.Html;
 
 /// <summary>
-/// Something that has numbers of its own: a component, a standby group, a named parameter or an initiating event.
+/// Something that has numbers of its own: a component, a gate, a named parameter or an initiating event.
 /// </summary>
 internal sealed record Source(string Name, string Description, (string Name, FuzzyNumber Number)[] Numbers)
 {
     public bool IsParameter { get; init; }
-
-    /// <summary>The unit by whose name the rankings know it.</summary>
-    public string RankedAs { get; init; } = Name;
 
     public MarkovUnit? Chain { get; init; }
 
@@ -40,14 +37,19 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
         [
             .. components
                 .Where(copies => !causes.Contains(copies.Key))
-                .SelectMany(copies =>
-                    OfComponent(copies.Key, copies.Count(), copies.First().Component.Behaviour, study)),
+                .Select(copies => OfComponent(copies.Key, copies.Count(), copies.First().Component.Behaviour, study)),
+            .. blocks
+                .SelectMany(block => Folds.Parts(block.Structure))
+                .OfType<DynamicPart>()
+                .Where(gate => !gate.Numbers.IsEmpty)
+                .DistinctBy(gate => gate.Label)
+                .Select(OfGate),
         ];
         var shares = study.Widths.ToLookup(share => share.Component, share => share.Share);
         double Share(Source source) =>
             source
                 .Numbers.Select(each => $"{source.Name}.{each.Name}")
-                .Append(source.RankedAs)
+                .Append(source.Name)
                 .SelectMany(name => shares[name])
                 .DefaultIfEmpty()
                 .Max();
@@ -61,29 +63,31 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
         ];
     }
 
-    private static IEnumerable<Source> OfComponent(string name, int units, Behaviour behaviour, Study study)
+    private static Source OfComponent(string name, int units, Behaviour behaviour, Study study)
     {
         var description = Refusal.Text(
             $"{(units == 1 ? "One unit" : $"{units} units, each")} with {Kind(behaviour, study)}.");
-        if (behaviour is not StandbyGroup group)
-            return [new(name, description, NumbersOf(name, behaviour)) { Chain = behaviour as MarkovUnit }];
+        return new(name, description, NumbersOf(name, behaviour)) { Chain = behaviour as MarkovUnit };
+    }
 
-        var crews = Census.Of(Block.Component(name, group)).HasRepair
-            ? Refusal.Text($", and {group.Crews} can be repaired at once")
-            : "";
-        var rule = Refusal.Text(
-            $"A standby group. {group.K} of its {group.Members.Length} members must run, the others wait{crews}.");
-        var members = group
-            .Members.GroupBy(member => member.Component)
-            .SelectMany(like => OfComponent(like.Key, like.Count(), like.First().Behaviour, study));
-        return
-        [
-            .. members.Select(member => member with { RankedAs = name }),
-            new(name, rule, [("dormancy", new(group.Dormancy)), ("switch", new(group.SwitchChance))])
-            {
-                IsGroup = true,
-            },
-        ];
+    private static Source OfGate(DynamicPart gate)
+    {
+        string Crews(StandbyGate group) =>
+            Traits.Of(group).HasRepair ? Refusal.Text($", and {group.Crews} can be repaired at once") : "";
+        var description = gate switch
+        {
+            StandbyGate group => Refusal.Text(
+                $"A standby group. {group.K} of its {group.Parts.Length} members must run, the others wait{Crews(group)}."),
+            Dependency rule => $"When “{rule.Trigger}” fails, so do {string.Join(", ", rule.Dependents.Select(unit => $"“{unit}”"))}, with this probability.",
+            _ => "How long each phase lasts, and how many times as fast a component ages in it.",
+        };
+
+        var prefix = $"{gate.Label}.";
+        string Short(string name) => name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : name;
+        return new(gate.Label, description, [.. gate.Numbers.Select(number => (Short(number.Name), new FuzzyNumber(number.Value)))])
+        {
+            IsGroup = true,
+        };
     }
 
     /// <summary>

@@ -26,7 +26,7 @@ public class ArchitectureTests
     [Fact]
     public void The_core_touches_no_file_clock_culture_or_chance() => Assert.DoesNotContain(
         Sources(Core), file => Regex.IsMatch(
-            file.Text, @"\b(File|Directory|Console|Environment|DateTime|Stopwatch|Random)\.|CurrentCulture|\bdynamic\b"));
+            file.Text, @"\b(File|Directory|Console|Environment|DateTime|Stopwatch|Random)\.|CurrentCulture|(?<!//.*)\bdynamic\b"));
 
     [Theory]
     [InlineData("IfrFunctional")]

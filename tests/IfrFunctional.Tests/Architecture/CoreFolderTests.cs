@@ -25,7 +25,7 @@ public class CoreFolderTests
         ["Chains/Combined"],
         ["Engine/Diagrams"],
         ["Maintenance"],
-        ["Measures", "Queries", "Rigour"],
+        ["Lowering", "Measures", "Queries", "Rigour"],
         ["Safety"],
         ["EventTrees"],
         ["Tracing"],

@@ -19,6 +19,19 @@ public class GalileoTests
         { "csp A Plain", 1 - (2 * Math.Exp(-1)) },
         { "wsp A B", 1 - (Math.Exp(-1) * (1 + (2 * (1 - Math.Exp(-0.5))))) },
         { "vot3 A B C", Failed * Failed * 0.25 },
+        { "pand A B", Failed * Failed / 2 },
+        { "pand<= A B", Failed * Failed / 2 },
+        { "por A B", (1 - Math.Exp(-2)) / 2 },
+        { "pand A Either; Either or A B", (1 - Math.Exp(-2)) / 2 },
+        { "pand-excl A Either; Either or A B", 0 },
+        { "por< A Either; Either or A B", 0 },
+        { "and A B Rule; Rule fdep A B", Failed },
+        { "and A B; Rule pdep=0.25 A B", (0.25 * Failed) + (0.75 * Failed * Failed) },
+        { "and A B; Rule seq A B", 1 - (2 * Math.Exp(-1)) },
+        { "or B; Rule mutex A B", (1 - Math.Exp(-2)) / 2 },
+        { "or D; D lambda=1e-3 phases=3 interval=1", 1 - (2.5 * Math.Exp(-1)) },
+        { "or D; D shape=2 rate=2000", 1 - Math.Exp(-0.25) },
+        { "or D; D mean=6.907755278982137 stddev=2", 0.5 },
     };
 
     [Theory]
@@ -31,11 +44,23 @@ public class GalileoTests
         Analyze("and A C", "--set A.rate=[1e-3,2e-3]").Spans(0.25 * Failed, 0.25 * (1 - Math.Exp(-2)));
 
     [Theory]
-    [InlineData("pand A B", "'pand' gate (priority AND)")]
-    [InlineData("fdep A B", "functional dependency")]
-    [InlineData("csp A B", "tools differ on which counts; make the gate wsp")]
-    [InlineData("hsp A B", "or write dorm=1")]
-    [InlineData("wsp A C", "has no dormancy")]
+    [InlineData("csp A Hot; Hot lambda=1e-3 dorm=1", "waits with its own dorm=1")]
+    [InlineData("wsp A Plain", "ages as if it ran")]
+    [InlineData("and Group Seen; Group wsp B Seen; Seen or A", "'A' never waits")]
+    public void A_spare_that_Storm_lets_age_does_so_with_a_warning(string gate, string warning)
+    {
+        var run = Analyze(gate);
+        Assert.Equal(Failed * Failed, run.Result().GetProperty("nominal").GetDouble(), 1e-9);
+        Assert.Contains(warning, run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("or A; Visit 2insp4 A", "an inspection module")]
+    [InlineData("or A; Rule fdep B", "'Rule' has too few inputs")]
+    [InlineData("or A; Rule pdep B A", "with no probability")]
+    [InlineData("or A; Rule fdep B Top", "'Top' is no component")]
+    [InlineData("or A; A seq B C", "'A' is defined twice")]
+    [InlineData("pand A D; D lambda=1 repair=2", "stdin:2: error: 'Top' depends on 'D', which is repaired")]
     [InlineData("2of4 A B C", "has 3 inputs")]
     [InlineData("or A D", "unknown name 'D'")]
     [InlineData("or A \"B", "never closed")]

@@ -106,9 +106,9 @@ public class CommandTests
     }
 
     [Theory]
-    [InlineData("a: {weibull: {shape: 2, scale: 9}}, b: {exponential: {rate: 1}}", "{standby: {of: [a, b]}}", "", "member 'a' is 'weibull")]
-    [InlineData(Pump, "{series: [pump#1, {standby: {of: [pump]}}]}", "", "'pump' is a member of 'standby(pump)' and occurs elsewhere")]
-    [InlineData(Pump, "{standby: {of: [{parallel: [pump]}]}}", "", "is a block")]
+    [InlineData("a: {weibull: {shape: 2, scale: 9}}, b: {exponential: {rate: 1}}", "{standby: {of: [a, b], dormancy: 0.5}}", "", "depends on 'a', which is 'weibull")]
+    [InlineData(Pump, "{series: [pump#1, {standby: {of: [pump]}}]}", "", "'standby(pump)' depends on 'pump#1', which is repaired")]
+    [InlineData(Pump, "{standby: {of: [{parallel: [pump]}]}}", "", "depends on 'pump#1', which is repaired")]
     [InlineData(Pump, "{standby: {k: 3, of: [pump]}}", "", "k is 3")]
     [InlineData(Pump, "{standby: {of: [pump], crews: 0}}", "", "crews is 0")]
     [InlineData(Pump, "{standby: {of: [pump], switch: 99}}", "", "the switch is 99")]
@@ -134,7 +134,7 @@ public class CommandTests
     {
         var names = Enumerable.Range(1, 13).Select(i => $"u{i}").ToArray();
         var units = string.Join(", ", names.Select((name, i) => $"{name}: {{repairable: {{rate: 1e-3, repair-time: {i + 8}}}}}"));
-        Analyze(units, $"{{standby: {{of: [{string.Join(", ", names)}], dormancy: 1}}}}").ReachesLimit("begins with 'u1' has more than 4096 states");
+        Analyze(units, $"{{standby: {{of: [{string.Join(", ", names)}], dormancy: 1}}}}").ReachesLimit("'standby(u1, u2, u3, u4, …)' is a standby group of 13 members with more than 4096 states");
         Analyze(units, $"{{parallel: [{string.Join(", ", names)}]}}", "--measure mttf").ReachesLimit("the block that holds 'u1'");
         Analyze(Valve, "{parallel: [valve]}", "--time 1e12").ReachesLimit("'valve' has had more tests");
     }

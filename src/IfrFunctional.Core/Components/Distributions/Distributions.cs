@@ -40,7 +40,10 @@ public static class Distributions
     public static ILifetimeDistribution Normal { get; } = new Normal();
 
     /// <summary>R = Γ(shape, t/scale)/Γ(shape), with the parameters shape and scale.</summary>
-    public static ILifetimeDistribution Gamma { get; } = new Gamma();
+    public static ILifetimeDistribution Gamma { get; } = new Gamma(byRate: false);
+
+    /// <summary>R = Γ(shape, rate·t)/Γ(shape), with the parameters shape and rate. A whole shape makes it Erlang's.</summary>
+    public static ILifetimeDistribution GammaByRate { get; } = new Gamma(byRate: true);
 
     private static LifetimeParameter Rate(string name) => new(name, ParameterEffect.Shortens, MayBeZero: true);
 

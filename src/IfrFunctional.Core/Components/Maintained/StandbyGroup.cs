@@ -82,38 +82,25 @@ public sealed record StandbyGroup : ChainBehaviour
         Number switchChance,
         int crews)
     {
-        Option<Problem>[] problems =
+        var description = new StandbyChain(
+            k,
+            Counted(members),
+            Share.Of(DormancyInput, Cuts.OuterSupport(dormancy)),
+            Share.Of(SwitchInput, Cuts.OuterSupport(switchChance)),
+            crews);
+        ImmutableArray<Number> parameters =
         [
-            k >= 1 && k <= members.Length
-                ? NoProblem
-                : Bad($"k is {k}, but the list has {members.Length} parts; give a k from 1 to {members.Length}."),
-            crews >= 1
-                ? NoProblem
-                : Bad($"crews is {crews}; give 1 or more, or make the members exponential if nobody repairs them."),
-            NoShare("dormancy", dormancy),
-            NoShare("switch", switchChance),
-            .. Kinds(members).Select(Unfit),
+            dormancy,
+            switchChance,
+            .. Kinds(members).SelectMany(kind => kind.Behaviour.Parameters),
         ];
-        return UnlessThen(problems, () =>
-        {
-            var dormant = Share.Of(DormancyInput, Cuts.OuterSupport(dormancy));
-            var description = new StandbyChain(
-                k,
-                Counted(members),
-                dormant,
-                Share.Of(SwitchInput, Cuts.OuterSupport(switchChance)),
-                crews);
-            ImmutableArray<Number> parameters =
-            [
-                dormancy,
-                switchChance,
-                .. Kinds(members).SelectMany(kind => kind.Behaviour.Parameters),
-            ];
-            return description.Build() is { } chain
-                ? Valid<Behaviour>(new StandbyGroup(k, members, crews, parameters, chain, description.IsMonotone))
-                : TooLarge(members, description);
-        });
+        return description.Build() is { } chain
+            ? Valid<Behaviour>(new StandbyGroup(k, members, crews, parameters, chain, description.IsMonotone))
+            : TooLarge(members, description);
     }
+
+    /// <summary>Whether a unit can be a member: it fails, and perhaps is repaired, at a constant rate.</summary>
+    internal static bool Takes(Behaviour unit) => unit is Repairable or Lifetime && unit.AsChain is { States: 2 };
 
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
         All(Kinds(Members).Select(kind => kind.Behaviour.Widened(widen)))
@@ -141,16 +128,6 @@ public sealed record StandbyGroup : ChainBehaviour
     private static IEnumerable<StandbyMember> Kinds(ImmutableArray<StandbyMember> members) =>
         members.DistinctBy(member => member.Component);
 
-    private static Option<Problem> Unfit(StandbyMember member) =>
-        member.Behaviour switch
-        {
-            Repairable or Lifetime when member.Behaviour.AsChain is not null => NoProblem,
-            Repairable => Bad(
-                $"the repair-time of the standby member '{member.Component}' reaches 0; keep all of it above 0."),
-            var other => Bad(
-                $"the standby member '{member.Component}' is '{other}', but a group needs constant rates; make it exponential or repairable, with a mean above 0, or write the group as a markov component."),
-        };
-
     private static Problem TooLarge(ImmutableArray<StandbyMember> members, StandbyChain description)
     {
         var remedy =
@@ -158,7 +135,7 @@ public sealed record StandbyGroup : ChainBehaviour
                 ? "make like members one component with a count, list them next to each other, or split the group"
                 : "use fewer members, or a switch of 1";
         return Limit(
-            $"the standby group of {members.Length} members that begins with '{members[0].Name}' has more than {Chain.MostStates} states or {Chain.MostMoves} transitions, which are the limits; {remedy}.");
+            $"is a standby group of {members.Length} members with more than {Chain.MostStates} states or {Chain.MostMoves} transitions, which are the limits; {remedy}.");
     }
 
     /// <summary>

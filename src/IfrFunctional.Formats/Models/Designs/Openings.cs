@@ -19,6 +19,9 @@ internal sealed record Openings(
     /// <summary>What has been done to the model's values since it was read.</summary>
     public Func<Block, Block> Rewrite { get; init; } = block => block;
 
+    /// <summary>The model's dependencies and restrictions, if it has any.</summary>
+    public ModelRules? Rules { get; init; }
+
     private IEnumerable<object> Roots => Parts.Take(Skipped..Asked).Where(part => part.IsRoot).Select(part => part.Key);
 
     /// <summary>The names and nodes of the blocks and gates that hold a count or a choice which is not fixed.</summary>
@@ -92,7 +95,28 @@ internal sealed record Openings(
     {
         var reached = Reached();
         var parts = Parts.Where(part => reached.Contains(part.Key));
-        return Roots.ToArray() is [var root] ? new OpenParts(parts, Components, Rewrite)[root] : null;
+        if (Roots.ToArray() is not [var root])
+            return null;
+
+        var open = new OpenParts(parts, Components, Rewrite);
+        if (Rules is null)
+            return open[root];
+
+        RefuseCostsOfOptionsInRules(Rules);
+        return OpenBlock.Join(both => both[0].Within(both[1]), open[root], open[Rules.Node]);
+    }
+
+    // A design pays for each component in it, and a rule is in every design.
+    private void RefuseCostsOfOptionsInRules(ModelRules rules)
+    {
+        var inAll = Reached(Roots, part => part.Recipe.Choice is not { Made: null });
+        var inSome = Reached(Roots, _ => true).Except(inAll).Intersect(Reached([rules.Node], _ => true)).ToHashSet();
+        if (Components.FirstOrDefault(each => each.Purchase.Cost > 0 && inSome.Contains(each.Entry.Name.Text)) is { Entry.Name: var name })
+        {
+            throw Refusal.Bad(
+                $"{name} has a cost, and stands both in an option and in a dependency or restriction, which every design has; fix the choice with --set, and design each option on its own.",
+                name.Place.ToString());
+        }
     }
 
     private static bool IsOpen(ReadComponent component) => component.Purchase.LeastCount is not null;
@@ -111,10 +135,12 @@ internal sealed record Openings(
                 });
     }
 
-    private HashSet<object> Reached()
+    private HashSet<object> Reached() => Reached(Rules is null ? Roots : Roots.Append(Rules.Node), _ => true);
+
+    private HashSet<object> Reached(IEnumerable<object> roots, Func<ReadPart, bool> isEntered)
     {
-        var reached = Roots.ToHashSet();
-        foreach (var part in Parts.Take(Asked).Reverse().Where(part => reached.Contains(part.Key)))
+        var reached = roots.ToHashSet();
+        foreach (var part in Parts.Take(Asked).Reverse().Where(part => reached.Contains(part.Key) && isEntered(part)))
             reached.UnionWith(Used(part));
         return reached;
     }

@@ -38,7 +38,7 @@ internal static class Kinds
         {
             MustBeNamed = true,
         },
-        new("gamma", [new(Shape), new(Scale)], given => Failure.Gamma(given["shape"], given["scale"]))
+        new("gamma", [new(Shape), new(Scale, FailureRate)], Gamma)
         {
             MustBeNamed = true,
         },
@@ -83,6 +83,11 @@ internal static class Kinds
         given.Reading.NoteFit(data, given.Entry.Name.Text);
         return Failure.WeibullFromLives(data.Lives, data.Confidence, given.Optional("shape"));
     }
+
+    private static Behaviour Gamma(KindValues given) =>
+        given.Has("scale")
+            ? Failure.Gamma(given["shape"], given["scale"])
+            : Failure.Lifetime(Distributions.GammaByRate, given["shape"], given["rate"]);
 
     private static Behaviour Rayleigh(KindValues given) =>
         given.Has("scale")

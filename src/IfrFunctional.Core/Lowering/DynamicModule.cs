@@ -1,0 +1,30 @@
+using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Lowering;
+
+/// <summary>A module in which the order of failures matters, seen as one unit that fails for good.</summary>
+internal sealed record DynamicModule : ChainBehaviour
+{
+    private readonly Governed module;
+
+    public DynamicModule(Governed module, ModuleInputs inputs, Chain chain)
+        : base([.. inputs.All.Select(input => input.Value)], chain, inputs.Effects)
+    {
+        this.module = module;
+        ParameterNames = [.. inputs.All.Select(input => input.Name)];
+    }
+
+    public override ImmutableArray<string> ParameterNames { get; }
+
+    public bool Equals(DynamicModule? other) => base.Equals(other) && module.Equals(other.module);
+
+    public override int GetHashCode() => base.GetHashCode();
+
+    public override string ToString() => FormattableString.Invariant($"a chain of {States} states");
+
+    // A spread widens the units that it is made of, before they are lowered.
+    internal override Validation<Problem, Behaviour> Widened(Widen widen) => this;
+}

@@ -1,0 +1,72 @@
+using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Core.Lowering;
+
+/// <summary>The inputs of a module's chain, listed as they are met, each with what it does to the module.</summary>
+internal sealed class ModuleInputs
+{
+    private readonly List<NamedParameter> inputs = [];
+    private readonly List<Effect> effects = [];
+    private readonly Dictionary<object, int> places = [];
+
+    /// <summary>The value of every chance of an order. It is known again as this very object.</summary>
+    public static Number AnyOrder { get; } = Trapezoidal.Create(new Trapezoid(0, 0, 1, 1), new Trapezoid(0, 0, 1, 1)).Value();
+
+    public ImmutableArray<NamedParameter> All => [.. inputs];
+
+    public ImmutableArray<Effect> Effects => [.. effects];
+
+    /// <summary>The number under its name, so that it is one value in every module that has it.</summary>
+    public static Number Shared(NamedParameter number) =>
+        number.Value is Trapezoidal { IsPoint: true } or Parameters.Formula { IsOneValue: true }
+            ? number.Value
+            : NamedParameters.Create(number.Name, number.Value).Value();
+
+    /// <summary>Where a component's inputs begin. Components with equal crisp numbers are one kind.</summary>
+    /// <param name="component">The component.</param>
+    /// <param name="ofWorking">What the working of one of its units does to the module.</param>
+    public int Add(Component component, Effect ofWorking)
+    {
+        var behaviour = HelperUnits.Shared(component);
+        var isCrisp = behaviour.Inputs.All(input => input is Trapezoidal { IsPoint: true });
+        var first = Add(isCrisp ? behaviour : component.Name, HelperUnits.NamesOf(component).Zip(behaviour.Inputs, (name, input) => new NamedParameter(name, input)));
+
+        for (var input = 0; input < behaviour.Inputs.Length; input++)
+        {
+            // A shape makes a life longer at some times and shorter at others, and a module looks at many times.
+            var onUnit = behaviour.EffectOf(input).HasOneDirection() ? behaviour.EffectOf(input) : Effect.Unknown;
+            effects[first + input] = effects[first + input].Plus(onUnit.Then(ofWorking));
+        }
+
+        return first;
+    }
+
+    /// <summary>A chance or a share that belongs to a gate.</summary>
+    public Share Add(NamedParameter share, Effect effect) => Share.Of(PlaceOf(share, effect), Cuts.OuterSupport(share.Value));
+
+    /// <summary>The chance that one thing comes before others at one instant. Nothing is known of it.</summary>
+    public Share AddOrder(string name) => Add(new NamedParameter(name, AnyOrder), Effect.Unknown);
+
+    /// <summary>The place of any one number.</summary>
+    public int PlaceOf(NamedParameter number, Effect effect)
+    {
+        var place = Add(number.Value is Trapezoidal { IsPoint: true } ? number.Value : number, [number with { Value = Shared(number) }]);
+        effects[place] = effects[place].Plus(effect);
+        return place;
+    }
+
+    private int Add(object key, IEnumerable<NamedParameter> numbers)
+    {
+        if (places.TryAdd(key, inputs.Count))
+        {
+            inputs.AddRange(numbers);
+            effects.AddRange(Enumerable.Repeat(Effect.None, inputs.Count - effects.Count));
+        }
+
+        return places[key];
+    }
+}

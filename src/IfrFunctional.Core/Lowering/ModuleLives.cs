@@ -1,0 +1,50 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+using Unit = IfrFunctional.Core.Structures.Unit;
+
+namespace IfrFunctional.Core.Lowering;
+
+/// <summary>How one module fails. A problem is worded to follow the name of its gate.</summary>
+internal static class ModuleLives
+{
+    public static Validation<Problem, Behaviour> Of(Governed module, Dormancies dormancies) =>
+        AsPlainGroup(module, dormancies) ?? UnlessThen([FirstOf(Folds.Parts(module).Select(Unfit))], () => ModuleChain.Of(module, dormancies));
+
+    /// <summary>A group of units with constant rates and one dormancy, which may be repaired; else null.</summary>
+    private static Validation<Problem, Behaviour>? AsPlainGroup(Governed module, Dormancies dormancies)
+    {
+        if (module is not { Whole: StandbyGate group, Rules.IsEmpty: true } || !group.Parts.All(member => member is Unit unit && StandbyGroup.Takes(unit.Component.Behaviour)))
+            return null;
+
+        Unit[] members = [.. group.Parts.Cast<Unit>()];
+        if (members[group.K..].Select(spare => Shared(dormancies[spare]!, group)).Distinct().DefaultIfEmpty(group.Dormancy).ToArray() is not [var dormancy])
+            return null;
+
+        return StandbyGroup.Create(
+            group.K,
+            [.. members.Select(unit => new StandbyMember(unit.Name, unit.Component.Name, unit.Component.Behaviour))],
+            dormancy,
+            group.SwitchChance,
+            group.Crews);
+    }
+
+    // A component's own dormancy is one value in every group that holds a copy of it.
+    private static Number Shared(NamedParameter dormancy, StandbyGate group) =>
+        dormancy == group.NamedDormancy ? dormancy.Value : ModuleInputs.Shared(dormancy);
+
+    private static Option<Problem> Unfit(Structure part) =>
+        part switch
+        {
+            Not or Xor => Bad(
+                $"shares units or spares across the gate '{part}', but order is followed only through gates that stay failed; keep what they share on one side of that gate."),
+            Unit { Component.Behaviour: Repairable { AsChain: null } } => Bad(
+                $"holds '{part}', whose repair-time reaches 0; keep all of it above 0."),
+            Unit { Component.Behaviour: var unit } when unit.IsRepaired || unit.Tests.Any() => Bad(
+                $"depends on '{part}', which is repaired or tested. Repair is followed only in a standby group of exponential and repairable components that stand nowhere else and wait alike; write this part as a markov component."),
+            Unit { Component.Behaviour: { AsChain: null } unit } => Bad(
+                $"depends on '{part}', which is '{unit}', but order is followed only for constant rates; make it exponential, with a mean above 0, or gamma with a whole shape, or write this part as a markov component."),
+            _ => NoProblem,
+        };
+}

@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+using Unit = IfrFunctional.Core.Structures.Unit;
+
+namespace IfrFunctional.Core.Lowering;
+
+/// <summary>
+/// The lowering pass: a structure of static gates over independent units that fails exactly when a given one does.
+/// Each smallest independent module in which order matters becomes one helper unit, whose
+/// <see cref="Component.Origin"/> is that module.
+/// </summary>
+public static class StaticForm
+{
+    // A chain may take long to list, and a structure never changes.
+    private static readonly ConditionalWeakTable<Structure, StrongBox<Validation<Problem, Structure>>> Known = [];
+
+    /// <summary>The static form, or why the structure has none that can be solved.</summary>
+    public static Validation<Problem, Structure> Of(Structure structure) =>
+        structure.IsStatic ? structure : Known.GetValue(structure, written => new(Lowered(written))).Value;
+
+    /// <summary>
+    /// The orders at one instant that the structure leaves open and depends on, such as <c>a before b</c>. Each is a
+    /// named parameter from 0 to 1, so every cut covers every order, and the nominal value takes each as even.
+    /// </summary>
+    public static ImmutableArray<string> OpenOrders(Structure structure) =>
+        structure.IsStatic
+            ? []
+            :
+            [
+                .. NamedParameters
+                    .In(Folds.Units(Of(structure).IfFail(structure)).SelectMany(unit => unit.Component.Behaviour.Parameters))
+                    .Where(parameter => ReferenceEquals(parameter.Value, ModuleInputs.AnyOrder))
+                    .Select(parameter => parameter.Name),
+            ];
+
+    /// <summary>The units that a unit of a static form stands for, without the number of its own copy.</summary>
+    internal static IEnumerable<Unit> WrittenUnits(Unit unit) =>
+        Walk.PostOrder<Structure>([unit], part => part is Unit { Component.Origin: { } origin and not Dependency } ? [origin] : part.Parts)
+            .OfType<Unit>()
+            .Where(each => each.Component.Origin is null);
+
+    private static Validation<Problem, Structure> Lowered(Structure written)
+    {
+        var system = Gathering.Of(written);
+        return Dormancies
+            .Of(system)
+            .Bind(dormancies =>
+            {
+                var helpers = new HelperUnits(written, dormancies);
+                return Dependencies
+                    .AsGates(HotGroups.AsVotes(system, dormancies), helpers)
+                    .Bind(simpler => WithoutModules(simpler, dormancies, helpers))
+                    .Map(rest => helpers.SharingParameters(rest.Whole));
+            });
+    }
+
+    /// <summary>Takes the innermost modules, round after round, until no order is left.</summary>
+    private static Validation<Problem, Governed> WithoutModules(Governed system, Dormancies dormancies, HelperUnits helpers)
+    {
+        while (new Modules(new Wiring(system, dormancies)).Innermost() is [_, ..] modules)
+        {
+            var simpler = All(modules.Select(module => Splitting.Of(module, dormancies) is { } split ? Valid(split) : helpers.InPlaceOf(module)));
+            if (simpler.IsFail)
+                return Validation<Problem, Governed>.Fail(simpler.Problems().ToSeq());
+
+            system = Replaced(system, modules, simpler.Value());
+        }
+
+        return system;
+    }
+
+    private static Governed Replaced(Governed system, List<Governed> modules, ImmutableArray<Governed> simpler)
+    {
+        var inPlaceOf = new Dictionary<Structure, Structure>(ReferenceEqualityComparer.Instance);
+        foreach (var (module, replacement) in modules.Zip(simpler))
+            inPlaceOf[module.Whole] = replacement.Whole;
+
+        var otherRules = system.Rules.Except<Structure>(modules.SelectMany(module => module.Rules), ReferenceEqualityComparer.Instance);
+        var rest = Rewriting.Of(new(system.Whole, otherRules), (part, rebuilt) => inPlaceOf.GetValueOrDefault(part, rebuilt));
+        return Gathering.Pruned(rest.Whole, [.. rest.Rules, .. simpler.SelectMany(each => each.Rules)]);
+    }
+}

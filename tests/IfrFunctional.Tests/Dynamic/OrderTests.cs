@@ -1,0 +1,78 @@
+using IfrFunctional.Formats;
+
+namespace IfrFunctional.Tests.Dynamic;
+
+/// <summary>Gates and rules that depend on order, against values that were worked out by hand.</summary>
+public class OrderTests
+{
+    private const string Units = "a: {exponential: {rate: 1}}, b: {exponential: {rate: 2}}, c: {exponential: {rate: 3}}, s: {exponential: {rate: 4}}";
+
+    [Theory]
+    // The stays in each state, weighted by the chance of reaching it.
+    [InlineData("{or: [{standby: {of: [a, s]}}, {standby: {of: [b, s]}}]}", "", (1 / 3.0) + (1 / 3.0 / 6) + (2 / 3.0 / 5))]
+    [InlineData("{standby: {of: [a, {or: [b, c]}]}}", "", 1 + (1 / 5.0))]
+    [InlineData("{standby: {of: [a, {and: [b, c]}]}}", "", 1 + (1 / 2.0) + (1 / 3.0) - (1 / 5.0))]
+    [InlineData("{standby: {of: [a, {or: [b, c]}], dormancy: 0.2, switch: 0.9}}", "", 1 + (0.5 * 0.9 / 5))]
+    [InlineData("{and: [a, b]}", "dependencies: [{trigger: c, fails: [a, b]}]", (1 / 4.0) + (1 / 5.0) - (1 / 6.0))]
+    [InlineData("{standby: {of: [a, b]}}", "dependencies: [{trigger: c, fails: b}]", (1 / 4.0) + (1 / 4.0 / 5) + (3 / 4.0))]
+    [InlineData("{and: [a, b]}", "dependencies: [{trigger: a, fails: b}, {trigger: b, fails: a}]", 1 / 3.0)]
+    [InlineData("{and: [a, b, c]}", "restrictions: [{sequence: [a, b, c]}]", 1 + (1 / 2.0) + (1 / 3.0))]
+    [InlineData("{or: [a, c]}", "restrictions: [{exclusion: [a, b]}]", (1 / 6.0) + (2 / 6.0 / 3))]
+    [InlineData("{or: [{priority-or: [a, b]}, c]}", "", (1 / 6.0) + (2 / 6.0 / 3))]
+    [InlineData("{priority-and: [a, b]}", "", double.PositiveInfinity)]
+    public void A_tree_has_its_mean_life(string tree, string rules, double expected)
+    {
+        var model = ModelFile.Parse($"components: {{{Units}}}\nfault-tree: {tree}\n{rules}");
+        var again = ModelFile.Parse(new Model("again", model.Tops[0].Block).ToYaml());
+        Assert.Equal(expected, model.Tops[0].Block.Mttf().Nominal(), 1e-9);
+        Assert.Equal(expected, again.Tops[0].Block.Mttf().Nominal(), 1e-9);
+    }
+
+    [Fact]
+    public void A_component_has_its_own_dormancy()
+    {
+        var model = ModelFile.Parse(
+            "components: {a: {exponential: {rate: 1}}, s: {exponential: {rate: 4}, dormancy: 0.25}}\nsystem: {standby: {of: [a, s], dormancy: 1}}");
+        Assert.Equal(1 + (0.5 / 4), model.Tops[0].Block.Mttf().Nominal(), 1e-12);
+    }
+
+    [Fact]
+    public void A_part_is_analysed_among_its_rivals_and_a_variant_alone()
+    {
+        var model = ModelFile.Parse(
+            $"components: {{{Units}}}\ngates: {{left: {{standby: {{of: [a, s]}}}}, right: {{standby: {{of: [b, s]}}}}, variant: {{standby: {{of: [c, s]}}}}}}\nfault-tree: {{and: [left, right]}}");
+        Assert.Equal(1 + (1 / 3.0 / 4), model.Parts["left"].Mttf().Nominal(), 1e-12);
+        Assert.Equal((1 / 3.0) + (1 / 4.0), model.Parts["variant"].Mttf().Nominal(), 1e-12);
+    }
+
+    [Fact]
+    public void Copies_of_a_group_are_other_units_with_the_same_numbers()
+    {
+        var rate = FuzzyNumber.Interval(1, 2);
+        var group = Block.Standby(1, Block.Component("pump", Failure.Exponential(rate)).Copies(2));
+        var cut = Block.Series(group.Copies(2)).Reliability(1).AlphaCut(0);
+        Assert.Equal(Math.Pow(3 * Math.Exp(-2), 2), cut.Lower, 1e-12);
+        Assert.Equal(Math.Pow(2 * Math.Exp(-1), 2), cut.Upper, 1e-12);
+    }
+
+    [Fact]
+    public void Where_an_order_at_one_instant_matters_the_band_covers_each()
+    {
+        Block Never(string name) => Block.Component(name, Failure.Exponential(0));
+        var (first, second) = (Never("first"), Never("second"));
+        var tree = FaultTree.PriorityAnd(first, second).WithDependency(Block.Component("shock", Failure.Exponential(1)), [first, second]);
+        var cut = tree.Unreliability(1).AlphaCut(0);
+        Assert.Equal(0, cut.Lower, 1e-12);
+        Assert.Equal(1 - Math.Exp(-1), cut.Upper, 1e-7);
+    }
+
+    [Theory]
+    [InlineData("{and: [{standby: {of: [a, s], dormancy: 0.1}}, {standby: {of: [b, s]}}]}", "", "stdin:2", "give 's' one dormancy of its own")]
+    [InlineData("{and: [{not: {standby: {of: [a, s]}}}, {standby: {of: [b, s]}}]}", "", "stdin:2", "across the gate 'not'")]
+    [InlineData("a", "dependencies: [{trigger: {not: b}, fails: a, name: odd}]", "stdin:3", "'odd' has a not or an xor")]
+    [InlineData("a", "dependencies: [{trigger: b, fails: a, probability: 2}]", "stdin:3", "the probability is 2")]
+    [InlineData("a", "dependencies: [{trigger: b, fails: a, probability: 0.5}, {trigger: b, fails: a, probability: 0.5}]", "stdin:3", "is given twice")]
+    [InlineData("a", "restrictions: [{sequence: [a, d]}]", "stdin:3", "unknown name 'd'")]
+    public void What_is_ill_formed_is_refused_at_its_line(string tree, string rules, string place, string cause) =>
+        Run.Ifr("check -", $"components: {{{Units}}}\nfault-tree: {tree}\n{rules}").IsRefused(place, cause);
+}
