@@ -27,7 +27,7 @@ internal static partial class InputSigns
             return "a table";
 
         var plain = Gzip.Unpacked(content, path);
-        var text = InputFile.EncodingOf(plain).GetString(plain).TrimStart('\uFEFF').TrimStart();
+        var text = InputFile.Text(plain).TrimStart();
         return IsModel(path, text) ? "a model"
             : IsTable(path, text) ? "a table"
             : null;
@@ -37,10 +37,22 @@ internal static partial class InputSigns
         text switch
         {
             ['<', ..] => OpenPsaRoot().IsMatch(text),
-            ['{' or '/', ..] when JsonText.Parse(text, path) is (MapNode root, null) => root.Entries.Any(IsSection),
-            ['{' or '/', ..] => SectionInBraces().IsMatch(text),
+            ['{' or '/', ..] => SectionInBraces().IsMatch(text) && !IsOtherDocument(path, text),
             _ => SectionLine().IsMatch(text) || Galileo.Holds(text, path),
         };
+
+    private static bool IsOtherDocument(string path, string text)
+    {
+        try
+        {
+            return YamlDocument.Parse(text, path) is MapNode root && !root.Entries.Any(IsSection);
+        }
+        catch (IfrException)
+        {
+            // A model with a slip in it is a model still.
+            return false;
+        }
+    }
 
     // Results list their components, and a model maps or names them.
     private static bool IsSection((Word Key, Node Value) entry) =>
@@ -71,7 +83,7 @@ internal static partial class InputSigns
     [GeneratedRegex(@"<(\w+:)?(opsa-mef|open-psa)\b")]
     private static partial Regex OpenPsaRoot();
 
-    [GeneratedRegex("""\b(components|system|fault-tree|gates|event-trees)["']?\s*:""")]
+    [GeneratedRegex("""\b(components|system|fault.?tree|gates|event.?trees)["']?\s*:""", RegexOptions.IgnoreCase)]
     private static partial Regex SectionInBraces();
 
     [GeneratedRegex(

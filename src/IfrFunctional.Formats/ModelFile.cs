@@ -9,6 +9,8 @@ namespace IfrFunctional.Formats;
 /// </summary>
 public static class ModelFile
 {
+    private const int StartBytes = 4096;
+
     /// <summary>Reads a model from a file, with any table's values over its own.</summary>
     public static Model Read(string path, ComponentTable? data = null) => Read([path], data);
 
@@ -66,7 +68,7 @@ public static class ModelFile
             .. files.Select(file => (file.Name, Gzip.Unpacked(file.Content, file.Name))),
         ];
         if (all is [var (name, content)] && !IsXml(content))
-            return FromText(name, Unfenced(InputFile.Decode(content, name)), options);
+            return FromText(name, Margins.WithoutFence(InputFile.Decode(content, name)), options);
         if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
         {
             throw Refusal.Bad(
@@ -87,41 +89,11 @@ public static class ModelFile
         }
 
         OtherFormats.Refuse(text, name);
-        var root = Galileo.Holds(text, name) ? Galileo.Parse(text, name).Root : Document(text, name);
-        return new(name, root);
+        var root = Galileo.Holds(text, name) ? Galileo.Parse(text, name).Root : YamlDocument.Parse(text, name);
+        return SpecReader.Read(name, root);
     }
 
     // Only the start is looked at, in any encoding: a number with heights begins with < too, but never a model.
     private static bool IsXml(byte[] content) =>
-        InputFile
-            .EncodingOf(content.AsSpan(0, Math.Min(content.Length, 4)))
-            .GetString(content, 0, Math.Min(content.Length, 4096))
-            .TrimStart('\uFEFF')
-            .TrimStart()
-            is ['<', not '<', ..];
-
-    // A model that was copied from a page may still have its Markdown fence. The lines keep their numbers.
-    private static string Unfenced(string text) =>
-        text.StartsWith("```", StringComparison.Ordinal) && text.TrimEnd() is [.., '\n', '`', '`', '`'] fenced
-            ? fenced[fenced.IndexOf('\n', StringComparison.Ordinal)..^3]
-            : text;
-
-    // JSON is YAML too, but for its tabs and comments, and is read far faster as what it is.
-    private static Node? Document(string text, string name)
-    {
-        // Counting what parts the values is far quicker than finding the limit by parsing up to it.
-        if (text.AsSpan().CountAny(',', ':', '\n') > Limits.Values)
-        {
-            throw Refusal.Limit(
-                $"the file has more lines, commas and colons than the limit of {Limits.Values:N0}; use count for like units, or move the values to a table.",
-                name);
-        }
-
-        if (text.AsSpan().TrimStart() is not ['{' or '/', ..])
-            return YamlDocument.Parse(text, name);
-        var (root, fault) = JsonText.Parse(text, name);
-        return fault is null ? root
-            : name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? throw new IfrException(fault)
-            : YamlDocument.Parse(text, name);
-    }
+        InputFile.Text(content[..Math.Min(content.Length, StartBytes)]).TrimStart() is ['<', not '<', ..];
 }

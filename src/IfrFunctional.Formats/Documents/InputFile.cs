@@ -48,13 +48,11 @@ internal static class InputFile
         return (name, content.ToArray());
     }
 
-    /// <summary>
-    /// UTF-8, UTF-16 or UTF-32 with or without a byte order mark, and otherwise Windows-1252. Lines end in a line feed.
-    /// </summary>
+    /// <summary>The <see cref="Text"/> of a model or a table, with plain spaces and lines that end in a line feed.</summary>
     internal static string Decode(byte[] content, string name)
     {
         CheckSize(content.Length, name);
-        var text = EncodingOf(content).GetString(content).TrimStart('\uFEFF').TrimEnd('\u001A');
+        var text = Text(content).TrimEnd('\u001A');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw Refusal.Bad(
                 $"this is not a text file; give a model in YAML, JSON or Open-PSA XML, or a table in CSV, TSV or xlsx.",
@@ -62,15 +60,20 @@ internal static class InputFile
             : Spelling.PlainSpaces(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
     }
 
-    internal static Encoding EncodingOf(ReadOnlySpan<byte> content) =>
+    /// <summary>Bytes into text, in the encoding that their byte order mark names, if they have one.</summary>
+    internal static string Text(byte[] content)
+    {
+        using var reader = new StreamReader(new MemoryStream(content), Unmarked(content), detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd().TrimStart('\uFEFF');
+    }
+
+    // No text has a zero byte unless it is UTF-16. Excel saves "CSV" in Windows-1252, and says so nowhere.
+    private static Encoding Unmarked(ReadOnlySpan<byte> content) =>
         content switch
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ when content is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(content) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            [not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(content) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
 
     public static void CheckSize(long bytes, string name)

@@ -1,7 +1,8 @@
 namespace IfrFunctional.Formats;
 
 /// <summary>Gathers a parser's events into nodes, with no recursion, and stops at the first limit.</summary>
-internal sealed class NodeBuilder
+/// <param name="isJson">True where a comma between digits can only part two numbers.</param>
+internal sealed class NodeBuilder(bool isJson)
 {
     private readonly Stack<Frame> open = new();
     private int size;
@@ -29,7 +30,7 @@ internal sealed class NodeBuilder
         var items = isFlow ? Rejoined(children, isMap) : children;
         Node node = isMap
             ? new MapNode(place, Entries(items)) { Size = size - start }
-            : new ListNode(place, items.ToArray()) { Size = size - start, IsFlow = isFlow };
+            : new ListNode(place, items.ToArray()) { Size = size - start, IsFlow = isFlow && !isJson };
         size = start;
         return Add(node);
     }

@@ -4,7 +4,7 @@ using YamlDotNet.Core.Events;
 
 namespace IfrFunctional.Formats;
 
-/// <summary>YAML text into nodes.</summary>
+/// <summary>YAML or JSON text into nodes. Numbers stay text, so that none of their digits is lost.</summary>
 internal static partial class YamlDocument
 {
     private const string StandardTags = "tag:yaml.org,2002:";
@@ -13,15 +13,26 @@ internal static partial class YamlDocument
 
     public static Node? Parse(string text, string file)
     {
+        // Counting what parts the values is far quicker than finding the limit by parsing up to it.
+        if (text.AsSpan().CountAny(',', ':', '\n') > Limits.Values)
+        {
+            throw Refusal.Limit(
+                $"the file has more lines, commas and colons than the limit of {Limits.Values:N0}; use count for like units, or move the values to a table.",
+                file);
+        }
+
+        var isJson = Margins.IsJson(text);
+        text = isJson ? Margins.WithoutComments(text) : text;
+
         // YAML allows nothing after a list, nor a list inside a word, but what [20, 30] yr and x * [1, 2] mean is
         // plain.
-        Node? Quoted() => Strictly(ListWithUnit().Replace(text, "'$0'"), file, out _);
+        Node? Quoted() => Strictly(ListWithUnit().Replace(text, "'$0'"), file, isJson, out _);
 
         Node? root;
         bool hasWordAfterList;
         try
         {
-            root = Strictly(text, file, out hasWordAfterList);
+            root = Strictly(text, file, isJson, out hasWordAfterList);
         }
         catch (IfrException refusal) when (!refusal.IsLimit && ListWithUnit().IsMatch(text))
         {
@@ -32,12 +43,12 @@ internal static partial class YamlDocument
     }
 
     // Inside { } the parser takes a word after a list for the next key, though no comma stands between them.
-    private static Node? Strictly(string text, string file, out bool hasWordAfterList)
+    private static Node? Strictly(string text, string file, bool isJson, out bool hasWordAfterList)
     {
         hasWordAfterList = false;
         var listEnd = -1;
         var (builder, anchors, opened) = (
-            new NodeBuilder(),
+            new NodeBuilder(isJson),
             new Dictionary<AnchorName, Node>(),
             new Stack<AnchorName>());
         var parser = new Parser(new StringReader(text));
@@ -74,9 +85,9 @@ internal static partial class YamlDocument
                             $"a second YAML document starts here; keep one model in a file.",
                             place.ToString());
                     case Scalar scalar:
-                        Remember(
-                            scalar.Anchor,
-                            builder.Add(new Word(place, scalar.Value.Trim(), scalar.Style != ScalarStyle.Plain)));
+                        // Programs write JSON's other spaces as escapes, which decoding the file has not seen.
+                        var value = isJson ? Spelling.PlainSpaces(scalar.Value) : scalar.Value;
+                        Remember(scalar.Anchor, builder.Add(new Word(place, value.Trim(), scalar.Style != ScalarStyle.Plain)));
                         break;
                     case AnchorAlias alias:
                         builder.Add(
@@ -115,7 +126,7 @@ internal static partial class YamlDocument
 
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a colon is out of place";
             throw Refusal.Bad(
-                $"this is not valid YAML ({cause}); {Remedy(text, place, builder.OpenBracket)}.",
+                $"this is not valid {(isJson ? "JSON" : "YAML")} ({cause}); {Remedy(text, place, builder.OpenBracket)}.",
                 place.ToString());
         }
     }

@@ -9,12 +9,6 @@ internal sealed record ModelSpec : Spec
     /// <summary>The keys under which the whole may stand.</summary>
     public static readonly string[] Wholes = ["system", "fault-tree"];
 
-    public ModelSpec() { }
-
-    [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
-    public ModelSpec(string file, Node? root)
-        : this(SpecReader.Read(file, root)) { }
-
     public required MapNode Root { get; init; }
 
     /// <summary>Its own name, or else the file's.</summary>

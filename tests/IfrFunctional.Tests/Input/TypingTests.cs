@@ -30,6 +30,32 @@ public class TypingTests
         Run.Ifr(["analyze", model, "--top", "Pumpe Ä", "--format", "json"]).Spans(0.9, 0.9);
     }
 
+    [Theory]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-32", true)]
+    [InlineData("utf-32BE", true)]
+    public void Wide_text_is_read(string name, bool isMarked)
+    {
+        using var scratch = new Scratch();
+        var model = scratch.Write("m.yaml", Encoding.GetEncoding(name).GetBytes($"{(isMarked ? "\uFEFF" : "")}components: {{Ä: {{reliability: 0.9}}}}\nsystem: Ä"));
+        Run.Ifr(["analyze", model, "--top", "Ä", "--format", "json"]).Spans(0.9, 0.9);
+    }
+
+    [Theory]
+    [InlineData("""{"times":[24,168],"components":{"a":{"reliability":0.9}},"system":"a"}""", "a")]
+    [InlineData("""/* a "remark */ {"components": {"a//b": {"reliability": 0.9}}, /* more */ "system": "a//b"} // end""", "a//b")]
+    [InlineData("""{"components": {"\u00c4\/\ud83d\ude00\u00a0\"": {"reliability": 9E-1}}, "system": "Ä/😀 \""}""", "Ä/😀 \"")]
+    [InlineData("\t{\n\t\"components\"\t:\t{\"a: #b\"\n:\n{\"reliability\":0.9}},\n\"system\":\n\"a: #b\"\n}", "a: #b")]
+    [InlineData("""{"$schema": https://example.org/s, components: {a: {reliability: (0.9, 0.9, 0.9)}}, system: a}""", "a")]
+    public void Json_is_read_as_programs_and_editors_write_it(string model, string name) =>
+        Run.Ifr(["analyze", "-", "--top", name, "--format", "json"], model).Spans(0.9, 0.9);
+
+    [Theory]
+    [InlineData("{\"components\": {\"a\": {\"reliability\": 0.9}},\n\"system\": {\"series\": [\"a\" \"b\"]}}", "stdin:2:27: error: this is not valid JSON")]
+    [InlineData("// a remark\n{\"components\": {\"a\": {\"reliability\": NaN}}, \"system\": \"a\"}", "stdin:2:38")]
+    public void A_slip_in_json_has_its_place(string model, string place) => Run.Ifr("analyze -", model).IsRefused(place);
+
     // doi 10.3390/buildings12060811
     [Fact]
     public void The_published_panel_of_experts_gives_its_probability()
