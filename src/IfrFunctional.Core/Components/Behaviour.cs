@@ -68,6 +68,10 @@ public abstract record Behaviour
     internal abstract Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
+    /// <summary>The same at the many times of an integral.</summary>
+    internal virtual Func<Real, Chances<T>> ChancesOverTime<T>(WithComplement<T>[] inputs)
+        where T : IReal<T> => time => ChancesAt<T>(time, inputs);
+
     /// <summary>The formula of its rate of failing at a time, given that it works then; null if it has none.</summary>
     internal virtual IMeasure? FailureRateAt(double time) => Life is null ? null : new UnitFailureRate(Life, time);
 

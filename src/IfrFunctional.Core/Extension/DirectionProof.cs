@@ -57,8 +57,20 @@ internal sealed class DirectionProof
     /// <summary>The direction of each input that has one.</summary>
     public Dictionary<int, Effect> Run()
     {
-        // The slopes at one point say which directions can be true.
         var whole = variables.SidesOf(supports);
+        int[] open = [.. Enumerable.Range(0, whole.Length).Where(side => !known.ContainsKey(variables.InputOf(side)))];
+        if (open.Length <= ExtensionPrinciple.MostOpenDirections && open.All(objective.PeaksAtAnEnd))
+            return known;
+
+        // Bounds over the whole support often settle every sign at once.
+        var overWhole = objective.Over(whole);
+        int[] settled = [.. open.Where(side => EffectOn(overWhole, side).HasOneDirection())];
+        foreach (var side in settled)
+            known[variables.InputOf(side)] = EffectOn(overWhole, side);
+        if (settled.Length == open.Length)
+            return known;
+
+        // The slopes at one point say which directions can be true.
         var atMiddle = objective.Over(whole, Middle(whole));
         var hopeful = Enumerable
             .Range(0, whole.Length)
@@ -67,7 +79,7 @@ internal sealed class DirectionProof
                 && EffectOn(atMiddle, side) is Effect.Raises or Effect.Lowers)
             .ToDictionary(side => side, side => EffectOn(atMiddle, side));
 
-        for (var boxes = 1; hopeful.Count > 0 && boxes <= MostBoxes && !IsSpent;)
+        for (var boxes = known.Keys.Any(IsUncertain) ? 1 : Growth; hopeful.Count > 0 && boxes <= MostBoxes && !IsSpent;)
         {
             var proved = Round(hopeful, boxes);
             foreach (var side in proved)
@@ -81,6 +93,8 @@ internal sealed class DirectionProof
 
         return known;
     }
+
+    private bool IsUncertain(int input) => !supports[input].IsPoint;
 
     private static double[] Middle(Side[] box) => Array.ConvertAll(box, side => side.Middle);
 

@@ -5,13 +5,17 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Extension;
 
 /// <summary>A measure that is slow to bound and mostly monotone, though no theorem says so.</summary>
-internal interface IIsWorthAProof;
+internal interface IIsWorthAProof
+{
+    bool IsWorthAProof => true;
+}
 
 /// <summary>
 /// A measure with the directions added that a <see cref="DirectionProof"/> finds for the cuts of these inputs.
 /// One proof spares a search at each end of each level.
 /// </summary>
-internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options) : IMeasure
+internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
+    : IMeasure, IHasFaces, IHasBound
 {
     private readonly Lazy<Dictionary<int, Effect>> proved = new(() =>
         new DirectionProof(measure, inputs, options).Run());
@@ -24,8 +28,8 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
     public static IMeasure IfWorthwhile(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     {
         var isWorthwhile =
-            measure is IIsWorthAProof
-            || (measure is ParameterSpace space && space.Functions.Any(step => step is IIsWorthAProof));
+            AsksForProof(measure)
+            || (measure is ParameterSpace space && space.Functions.Any(AsksForProof));
         return isWorthwhile ? new ProvedDirections(measure, inputs, options) : measure;
     }
 
@@ -38,4 +42,10 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
         measure.EffectOf(input) is var known && known.HasOneDirection()
             ? known
             : proved.Value.GetValueOrDefault(input, known);
+
+    public IReadOnlyList<Cut[]> Faces(Cut[] box, End end) => (measure as IHasFaces)?.Faces(box, end) ?? [box];
+
+    public WithComplement? Bound(Cut[] box, End end, long work) => (measure as IHasBound)?.Bound(box, end, work);
+
+    private static bool AsksForProof(IMeasure measure) => measure is IIsWorthAProof { IsWorthAProof: true };
 }

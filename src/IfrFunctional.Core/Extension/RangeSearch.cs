@@ -19,6 +19,8 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
     private WithComplement[]? lastLower;
     private WithComplement[]? lastUpper;
 
+    public bool HasSearched => (lastLower ?? lastUpper) is not null;
+
     /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
     public RangeEnd Find(IMeasure measure, Cut[] box, End end)
     {

@@ -40,6 +40,10 @@ internal sealed class ComponentInputs
     public ImmutableArray<Number> ChancesAt(double time, SolveOptions options) =>
         [.. Behaviours.Select(behaviour => behaviour.ChanceOfWorking(time, options))];
 
+    /// <summary>Each component's chances at the many times of an integral, for crisp inputs.</summary>
+    public Func<Real, Chances<T>>[] ChancesOverTime<T>(WithComplement<T>[] point)
+        where T : IReal<T> => Each<T, Func<Real, Chances<T>>>(point, (unit, own) => unit.ChancesOverTime(own.ToArray()));
+
     /// <summary>
     /// The times at which components begin to fail, where that is not from the start. Over a box, the ends of each.
     /// </summary>

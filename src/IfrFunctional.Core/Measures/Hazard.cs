@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
@@ -13,8 +14,10 @@ namespace IfrFunctional.Core.Analysis;
 /// It is not monotone: a better unit can keep a system alive into a state that is about to fail.
 /// </summary>
 internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, double Time, SolveOptions Options)
-    : IMeasure, IHasFaces, IHasBound
+    : IMeasure, IHasFaces, IHasBound, IIsWorthAProof
 {
+    bool IIsWorthAProof.IsWorthAProof => System.First(unit => unit is ChainBehaviour) is not null;
+
     /// <summary>
     /// The fuzzy hazard as a function of time. In series h = Σhᵢ, so independent parts in series are solved apart.
     /// </summary>

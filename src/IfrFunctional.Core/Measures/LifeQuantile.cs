@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
@@ -19,12 +20,18 @@ internal static class LifeQuantile
     // A range that was searched for has no more digits than this.
     private const double SameTime = 2e-11;
 
-    public static Number Of(CompiledSystem system, WithComplement reliability, SolveOptions options) =>
-        KeepingNames(
-            OfSystem(system, reliability, options),
-            new LifeUntil(time => new ReliabilityAtTime(system, time), reliability),
-            system.Inputs.Numbers,
-            options);
+    public static Number Of(CompiledSystem system, WithComplement reliability, SolveOptions options)
+    {
+        var inputs = system.Inputs.Numbers;
+        var crisp = new LifeUntil(time => new ReliabilityAtTime(system, time), reliability);
+        if (Independence.Holds(crisp, inputs))
+            return KeepingNames(OfSystem(system, reliability, options), crisp, inputs, options);
+
+        Number At(double time) => Reliability.Of(system, system.ChancesAt(time, options).Value(), options);
+        var tied = new TiedLife(system, crisp, options);
+        return new Formula(crisp, inputs, options, cuts =>
+            tied.CutsOf(cuts, otherwise: level => BySearch(At, reliability, level, cuts.Allowance)));
+    }
 
     /// <summary>The further time, for a system that works at some age.</summary>
     /// <param name="survival">Its crisp survival from that age.</param>

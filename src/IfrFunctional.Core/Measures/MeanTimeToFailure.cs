@@ -11,6 +11,7 @@ namespace IfrFunctional.Core.Analysis;
 internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Options) : IMeasure
 {
     private readonly bool isPartsList = ExponentialSeries.Describes(System);
+    private readonly bool isLoneWeibull = LoneWeibull.Describes(System);
 
     public static Number Of(CompiledSystem system, SolveOptions options) =>
         ExtensionPrinciple.Apply(new MeanTimeToFailure(system, options), system.Inputs.Numbers, options);
@@ -18,8 +19,12 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
+        if (isLoneWeibull)
+            return Complements.Of(LoneWeibull.MeanTimeToFailure(inputs));
+
         var point = inputs.ToArray();
-        T R(Real time) => ReliabilityAt(System, time, point).Works;
+        var components = System.Inputs.ChancesOverTime(point);
+        T R(Real time) => Reliability.OfSystem(System, Array.ConvertAll(components, chances => chances(time))).Works;
 
         // R has a corner where a shifted lifetime begins, so the integral is split there.
         var corners = System.Inputs.Onsets(point);
@@ -38,10 +43,12 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
     {
         if (isPartsList)
             return WithComplement.Snapped(ExponentialSeries.MeanTimeToFailure(System, inputs));
+        if (isLoneWeibull)
+            return WithComplement.Snapped((double)LoneWeibull.MeanTimeToFailure<Real>(WithComplement.AllAs<Real>(inputs)));
 
         var point = inputs.ToArray();
         var corners = System.Inputs.Onsets(WithComplement.AllAs<Real>(point));
-        var mttf = LifeIntegral.Of(times => SideBySide.AtTimes(System, point, times, Options), corners);
+        var mttf = LifeIntegral.Of(SideBySide.AtTimes(System, point, Options), corners);
         return WithComplement.Snapped(mttf);
     }
 

@@ -15,6 +15,9 @@ internal sealed class BoundingChains
     private const int MostWork = 10_000_000;
     private const double Settled = 1e-9;
 
+    // Poisson's sum ends where its terms have fallen to this share of it, and each is less than half the last.
+    private const double Negligible = 1e-17;
+
     // A step of a search costs about as much as this many products of doubles, or terms of Poisson's sum.
     private const int ProductsPerOperation = 30;
     private const int TermsPerOperation = 10;
@@ -69,25 +72,40 @@ internal sealed class BoundingChains
             [.. start.Select(chance => chance.High)],
             [.. values.Select(value => value.High)],
             End.Upper);
-        return time => Extent.Hull(AtTime(least, time), AtTime(greatest, time));
+        var largest = values.Max(value => value.High);
+        return time => Extent.Hull(AtTime(least, largest, time), AtTime(greatest, largest, time));
     }
 
     /// <summary>
-    /// A bound after each number of ticks. The last holds for all later ones too, since a mean never passes its values.
+    /// A bound after each number of ticks, worked out when it is first asked for.
+    /// The last holds for all later ones too, since a mean never passes its values.
     /// </summary>
-    private List<double> Sequence(double[] start, double[] values, End end)
+    private Func<int, (double Bound, bool IsLast)> Sequence(double[] start, double[] values, End end)
     {
         List<double> bounds = [];
+        double? last = null;
         var mostTicks = chain.Tests.IsEmpty ? Math.Min(MostTicks, MostWork / (chain.Moves.Length + chain.States)) : 0;
-        while (bounds.Count < mostTicks && values.Max() - values.Min() > Settled * values.Min())
+        int[] firstStates = [.. chain.Start.Select(each => each.State).Distinct()];
+        void Extend()
         {
-            var mean = chain.Start.DistinctBy(each => each.State).Sum(each => start[each.State] * values[each.State]);
-            bounds.Add(Math.Min(mean, values.Max()));
+            var (least, greatest) = (values.Min(), values.Max());
+            if (bounds.Count >= mostTicks || !(greatest - least > (Settled * least) + Calculations.Faint))
+            {
+                last = end == End.Lower ? least : greatest;
+                return;
+            }
+
+            bounds.Add(Math.Min(firstStates.Sum(state => start[state] * values[state]), greatest));
             values = Tick(values, end);
+            box.Operations += 1 + ((chain.Moves.Length + chain.States) / ProductsPerOperation);
         }
 
-        box.Operations += (long)bounds.Count * (chain.Moves.Length + chain.States) / ProductsPerOperation;
-        return [.. bounds, end == End.Lower ? values.Min() : values.Max()];
+        return ticks =>
+        {
+            while (last is null && bounds.Count <= ticks)
+                Extend();
+            return ticks < bounds.Count ? (bounds[ticks], false) : (last!.Value, true);
+        };
     }
 
     private double[] Tick(double[] values, End end)
@@ -103,26 +121,28 @@ internal sealed class BoundingChains
         return before;
     }
 
-    private double AtTime(List<double> bounds, double time)
+    private double AtTime(Func<int, (double Bound, bool IsLast)> after, double largest, double time)
     {
         var meanTicks = tickRate * time;
         if (double.IsInfinity(meanTicks))
-            return bounds[^1];
+            return after(int.MaxValue).Bound;
 
-        box.Operations += bounds.Count / TermsPerOperation;
         var poisson = Real.Exp(-meanTicks);
         double sum = 0,
             poissonSoFar = 0;
-        for (var ticks = 0; ticks < bounds.Count - 1; ticks++)
+        for (var ticks = 0; ; ticks++)
         {
-            if (ticks > meanTicks && (double)poisson == 0)
+            box.Operations += ticks % TermsPerOperation == 0 ? 1 : 0;
+            if (ticks > 2 * meanTicks && Extent.Times((double)poisson, largest) <= Negligible * sum)
                 return sum;
 
-            sum += (double)poisson * bounds[ticks];
+            var (bound, isLast) = after(ticks);
+            if (isLast)
+                return sum + (Math.Max(0, 1 - poissonSoFar) * bound);
+
+            sum += (double)poisson * bound;
             poissonSoFar += (double)poisson;
             poisson *= meanTicks / (ticks + 1);
         }
-
-        return sum + (Math.Max(0, 1 - poissonSoFar) * bounds[^1]);
     }
 }

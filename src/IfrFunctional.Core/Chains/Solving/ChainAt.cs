@@ -30,6 +30,32 @@ internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
     }
 }
 
+/// <summary>A chain's chances at many times, for an integral. One too faint to have its digits adds nothing to it.</summary>
+internal sealed record ChainOverTime(Chain Chain) : ICalculationOverTime
+{
+    public Func<Real, Chances<T>> Run<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T>
+    {
+        var resultsAt = Calculations.Run(this, inputs);
+        return time =>
+        {
+            var results = resultsAt((double)time);
+            return new(results[0], results[1]);
+        };
+    }
+
+    public Func<double, T[]> At<T>(WithComplement<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        var course = Courses.Of(Chain, inputs);
+        return time =>
+        {
+            var (works, fails) = course(time, 0).Chances;
+            return works.High <= Calculations.Faint ? [0, 1] : [works, fails];
+        };
+    }
+}
+
 /// <summary>The chance that a chain is down a span after a time, given that it works at that time.</summary>
 internal sealed record ChainRisk(Chain Chain, double From, double Span) : ICalculation
 {
@@ -47,6 +73,6 @@ internal sealed record ChainRisk(Chain Chain, double From, double Span) : ICalcu
         T[] working = [.. transient.At(From, 0).Select((chance, state) => Chain.Works[state] ? chance : 0)];
         if (Array.TrueForAll(working, chance => chance.IsZero))
             return [1];
-        return [new Readout<T>(Chain, rates).Of(transient.Onward(working, From, Span)).Chances.Fails];
+        return [new Readout<T>(Chain, rates).Of(transient.Onward(Vectors.Shares(working), From, Span)).Chances.Fails];
     }
 }

@@ -73,11 +73,11 @@ internal static class Courses
         var rates = chain.RatesAt<T>(inputs);
         var atStart = chain.IsSettled ? Periodic.ChancesAtCycleStart(chain, rates, inputs) : chain.StartAt<T>(inputs);
         var readout = new Readout<T>(chain, rates);
-        Transient<T>? transient = null;
+        Course<T>? overTime = null;
         return (start, offset) =>
         {
             if (double.IsFinite(start))
-                return readout.Of((transient ??= new(chain, rates, atStart)).At(start, offset));
+                return (overTime ??= OverTime(new(chain, rates, atStart), readout))(start, offset);
 
             var elimination = new Elimination<T>(chain, rates, atStart);
             return elimination.MayJump
@@ -85,4 +85,10 @@ internal static class Courses
                 : readout.Of(elimination.LongRunWeights());
         };
     }
+
+    private static Course<T> OverTime<T>(Transient<T> transient, Readout<T> readout)
+        where T : INonNegative<T> =>
+        transient.RepeatsSpans
+            ? new RepeatingCourse<T>(transient, readout).At
+            : (start, offset) => readout.Of(transient.At(start, offset));
 }

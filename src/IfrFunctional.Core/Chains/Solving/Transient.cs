@@ -67,17 +67,27 @@ internal sealed class Transient<T>
         return chances;
     }
 
+    /// <summary>Whether the same spans come again after each test, and it pays to keep where each state leads.</summary>
+    public bool RepeatsSpans => chain.States <= FewStates && !chain.Tests.IsEmpty;
+
+    /// <summary>The chances a span after it was in one state, with no test between.</summary>
+    public T[] From(int state, double span)
+    {
+        var surely = Vectors.Surely<T>(state, chain.States);
+        return ticks.TickRate > 0 && chain.Moves.Any(move => move.From == state) ? Cross(surely, span) : surely;
+    }
+
     /// <summary>The chances a span later, with no test between.</summary>
     private T[] After(T[] chances, double span)
     {
         if (span == 0 || ticks.TickRate == 0)
             return chances;
-        if (chain.States > FewStates || chain.Tests.IsEmpty)
+        if (!RepeatsSpans)
             return Cross(chances, span);
 
         if (!rowsBySpan.TryGetValue(Rounded(span), out var rows))
             rows = rowsBySpan[Rounded(span)] = new T[chain.States][];
-        return Vectors.Mean(chances, state => rows[state] ??= Cross(Vectors.Surely<T>(state, chain.States), span));
+        return Vectors.Mean(chances, state => rows[state] ??= From(state, span));
     }
 
     /// <summary>The chances a span after a time, from those at that time, with the tests that come after it.</summary>
@@ -104,7 +114,7 @@ internal sealed class Transient<T>
         return after;
     }
 
-    private static long Rounded(double span) => BitConverter.DoubleToInt64Bits(span) >> RoundedDigits;
+    public static long Rounded(double span) => BitConverter.DoubleToInt64Bits(span) >> RoundedDigits;
 
     private void MakeTestsUpTo(double time)
     {

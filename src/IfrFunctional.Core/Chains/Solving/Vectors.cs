@@ -72,29 +72,36 @@ internal static class Vectors
         }
     }
 
-    /// <summary>The weighted mean of some rows. A row is asked for only if it has weight.</summary>
-    public static T[] Mean<T>(T[] weights, Func<int, T[]> rowOf)
+    /// <summary>The mean of some rows, under chances that add up to 1. A row is asked for only if it has a chance.</summary>
+    public static T[] Mean<T>(T[] chances, Func<int, T[]> rowOf)
         where T : INonNegative<T>
     {
+        T[]? sum = null;
         T[]? mean = null;
-        T weightSoFar = 0;
-        for (var k = 0; k < weights.Length; k++)
+        T chanceSoFar = 0;
+        for (var k = 0; k < chances.Length; k++)
         {
-            if (weights[k].IsZero)
+            if (chances[k].IsZero)
                 continue;
 
             var row = rowOf(k);
-            if (T.IsDouble)
-                AddMultiple<T>(mean ??= new T[row.Length], weights[k], row);
-            else
-                mean = mean is null ? row : Mean(weightSoFar, mean, weights[k], row);
-            weightSoFar += weights[k];
+            AddMultiple<T>(sum ??= Zeros<T>(row.Length), chances[k], row);
+            if (T.HoldsRanges)
+                mean = mean is null ? row : Mean(chanceSoFar, mean, chances[k], row);
+            chanceSoFar += chances[k];
         }
 
-        for (var i = 0; T.IsDouble && i < mean!.Length; i++)
-            mean[i] /= weightSoFar;
-        return mean!;
+        for (var i = 0; i < sum!.Length; i++)
+            sum[i] = Settled(sum[i], chanceSoFar, mean is null ? sum[i] : mean[i]);
+        return sum;
     }
+
+    /// <summary>
+    /// One entry of such a mean. For single numbers, the division keeps rounding from adding up. Of the two bounds, the
+    /// sum is the tighter for a slow rate, and the mean for a fast one, after which all rows are alike.
+    /// </summary>
+    public static T Settled<T>(T sum, T ofChances, T mean)
+        where T : INonNegative<T> => T.HoldsRanges ? T.Narrowed(mean, sum) : sum / ofChances;
 
     private static T[] Mean<T>(T xWeight, T[] x, T yWeight, T[] y)
         where T : INonNegative<T>

@@ -62,6 +62,9 @@ public abstract record ChainBehaviour : Behaviour, ILife
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         new ChainAt(Chain, (double)time).Run(inputs).Chances;
 
+    internal override Func<Real, Chances<T>> ChancesOverTime<T>(WithComplement<T>[] inputs) =>
+        new ChainOverTime(Chain).Run<T>(inputs);
+
     internal override Course<T> CourseOf<T>(WithComplement<T>[] inputs, bool withRate) => Courses.Of(Chain, inputs);
 
     internal override Effect EffectOf(int input) => effects[input];

@@ -22,6 +22,13 @@ internal sealed record Module(Input[] Inputs, Node[] Nodes, Edge Root)
 {
     public Schedule Schedule { get; } = Schedule.Of(Nodes, Root);
 
+    /// <summary>Whether it is true just when all its inputs are.</summary>
+    public bool IsSeries { get; } =
+        Inputs.Length > 0
+        && Nodes.Length == Inputs.Length + 1
+        && Root == Edge.To(Inputs.Length)
+        && Enumerable.Range(1, Inputs.Length).All(i => Nodes[i].High == Edge.To(i - 1) && Nodes[i].Low == Edge.False);
+
     /// <summary>
     /// Makes the same function in factored form, or finds that too large.
     /// Only a module with inputs of both signs has one.

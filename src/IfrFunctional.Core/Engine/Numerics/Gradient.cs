@@ -87,6 +87,10 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
     public static Gradient[] Enclose(ICalculation calculation, ReadOnlySpan<WithComplement<Gradient>> inputs) =>
         LogSloped.Run(calculation, inputs);
 
+    public static Func<double, Gradient[]> Enclose(
+        ICalculationOverTime calculation,
+        ReadOnlySpan<WithComplement<Gradient>> inputs) => LogSloped.Run(calculation, inputs);
+
     public static Gradient Pow(Gradient x, Gradient exponent)
     {
         var power = Bounds.Pow(x.Value, exponent.Value);
@@ -125,6 +129,12 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
     }
 
     public static Gradient Within(Gradient value, Bounds known) => value with { Value = Within(known, value.Value) };
+
+    public static Gradient Widened(Gradient value, double error) =>
+        value with
+        {
+            Value = new(Real.Max(0, value.Value.Low - error), value.Value.High + error),
+        };
 
     public static Gradient Condensed(Func<Gradient> calculation) => Tape.Current.Condense(calculation);
 

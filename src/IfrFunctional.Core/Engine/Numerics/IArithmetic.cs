@@ -35,3 +35,10 @@ internal interface ICalculation
     T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>;
 }
+
+/// <summary>A calculation whose results are asked for at many times, which share their work.</summary>
+internal interface ICalculationOverTime
+{
+    Func<double, T[]> At<T>(WithComplement<T>[] inputs)
+        where T : INonNegative<T>;
+}

@@ -44,6 +44,9 @@ internal interface INonNegative<T> : IArithmetic<T>
     static virtual T Within(Extent range, IEnumerable<WithComplement<T>> inputs) =>
         throw new InvalidOperationException("A single number cannot stand for a range.");
 
+    /// <summary>p·x + q·y, where p + q = 1. Bounds that know this keep the sign of a slope that x and y share with p.</summary>
+    static virtual T Step(T p, T x, T q, T y) => (p * x) + (q * y);
+
     /// <summary>x, with a second bound on the same quantity.</summary>
     static virtual T Narrowed(T x, T bound) => x;
 }

@@ -36,6 +36,10 @@ internal interface IReal<T> : IArithmetic<T>, ISubtractionOperators<T, T, T>, IU
     static virtual T[] Enclose(ICalculation calculation, ReadOnlySpan<WithComplement<T>> inputs) =>
         throw new InvalidOperationException("A chain is solved in rounded arithmetic only.");
 
+    /// <summary>The same at many times.</summary>
+    static virtual Func<double, T[]> Enclose(ICalculationOverTime calculation, ReadOnlySpan<WithComplement<T>> inputs) =>
+        throw new InvalidOperationException("A chain is solved in rounded arithmetic only.");
+
     // The rest have plain meanings, given here.
     // They are members because an arithmetic of bounds can do better than step by step.
 
@@ -49,6 +53,9 @@ internal interface IReal<T> : IArithmetic<T>, ISubtractionOperators<T, T, T>, IU
 
     /// <summary>A value that is known to lie within some bounds.</summary>
     static virtual T Within(T value, Bounds known) => value;
+
+    /// <summary>A value that is never negative, and whose bounds may be off by so much.</summary>
+    static virtual T Widened(T value, double error) => value;
 
     /// <summary>A value that is known to equal larger − smaller too.</summary>
     static virtual T AlsoDifference(T value, T larger, T smaller) => value;

@@ -12,6 +12,9 @@ internal static class LifeIntegral
     // Bounds over a box have kinks, which are costly to resolve, and they only decide where a search looks.
     private const double BoxTolerance = 1e-6;
 
+    // The bounds on a chain are rough in time, by a share of the gap between them. The estimated error widens the result.
+    private const double ShareOfGap = 0.03;
+
     // The scan's steps in u are this long near 0, and a share of u further out.
     private const double ShortestStep = 4;
     private const double StepShare = 1.0 / 16;
@@ -48,6 +51,7 @@ internal static class LifeIntegral
         T sum = 0;
         foreach (var (time, weight) in grid.Nodes)
             sum += T.Of(weight) * At(time);
+        sum = T.Widened(sum, grid.Error);
 
         var unbounded = Array.ConvertAll(grid.Totals, total => double.IsFinite(total) ? 0 : total);
         return unbounded[1] == 0 ? sum : T.Apply(new Unbounded(grid.Totals[0]), sum);
@@ -79,6 +83,9 @@ internal static class LifeIntegral
     /// <summary>Times and weights that integrate some curves, and each curve's integral.</summary>
     private sealed record Grid(List<(Real Time, Real Weight)> Nodes, double[] Totals)
     {
+        /// <summary>By how much the integrals of bounds may be off, where that is more than the tolerance.</summary>
+        public double Error { get; private init; }
+
         public static Grid Fit(
             Func<Real[], Real[][]> reliability,
             double[] kinks,
@@ -111,9 +118,9 @@ internal static class LifeIntegral
             double[] joints = [.. scan[first..(last + 1)].Select(sample => sample.LogTime).Union(inner).Order()];
             var pieces = joints.Zip(joints.Skip(1), (from, to) => (from, to));
             var panels =
-                last == first
-                    ? []
-                    : Quadrature.Refine(Heights, pieces, finite.Length, isOneCurve ? pointTolerance : tolerance);
+                last == first ? []
+                : isOneCurve ? Quadrature.Refine(Heights, pieces, finite.Length, pointTolerance)
+                : Quadrature.RefineBounds(Heights, [.. pieces], tolerance, ShareOfGap);
 
             // Bounds over a wide box may be rough where R itself is not.
             // They then say nothing, and the search splits the box.
@@ -137,7 +144,8 @@ internal static class LifeIntegral
                 totals[curve] = (double)outside + panels.Sum(panel => panel.Values[place]);
             }
 
-            return new(nodes, totals);
+            var error = finite.Select((_, place) => panels.Sum(panel => panel.Errors[place])).Max();
+            return new(nodes, totals) { Error = error > tolerance * totals[finite[^1]] ? error : 0 };
         }
 
         /// <summary>

@@ -14,6 +14,9 @@ internal static class Quadrature
     // Each point over the levels is a whole cut, which may be an integral itself.
     private const int MostPanelsOfLevels = 400;
 
+    // Bounds that need more than this are rough, and a smaller box serves better.
+    private const int MostPanelsOfBounds = 200;
+
     // An integral this small carries no promise.
     private const double Vanishing = 1e-305;
 
@@ -29,13 +32,19 @@ internal static class Quadrature
         IEnumerable<(double From, double To)> pieces,
         int watched,
         double tolerance,
-        int mostPanels = MostPanels)
+        int mostPanels = MostPanels) =>
+        Refine(curves, pieces, sizes => [.. sizes.Take(watched).Select(size => Allowed(size, tolerance))], mostPanels);
+
+    /// <summary>The same for a lower and an upper bound, whose errors may also be a share of the gap between them.</summary>
+    public static List<Panel<(double From, double To)>>? RefineBounds(
+        Curves bounds,
+        (double From, double To)[] pieces,
+        double tolerance,
+        double shareOfGap)
     {
-        var refinement = new Refinement<(double From, double To)>(
-            all => Measure(curves, all),
-            Halves,
-            sizes => [.. sizes.Take(watched).Select(size => Allowed(size, tolerance))]);
-        return refinement.Of([.. pieces], mostPanels);
+        double[] Errors(double[] sizes) =>
+            Array.ConvertAll(sizes, size => Allowed(size, tolerance) + (shareOfGap * Math.Abs(sizes[^1] - sizes[0])));
+        return Refine(bounds, pieces, Errors, pieces.Length + MostPanelsOfBounds);
     }
 
     /// <summary>
@@ -69,6 +78,13 @@ internal static class Quadrature
     /// <summary>The points and weights that integrate a curve over a panel.</summary>
     public static IEnumerable<(double Point, double Weight)> Nodes(double from, double to) =>
         GaussKronrod.Rule.Select(node => (GaussKronrod.Place(from, to, node.Offset), node.Kronrod * (to - from) / 2));
+
+    private static List<Panel<(double From, double To)>>? Refine(
+        Curves curves,
+        IEnumerable<(double From, double To)> pieces,
+        Func<double[], double[]> allowed,
+        int mostPanels) =>
+        new Refinement<(double From, double To)>(all => Measure(curves, all), Halves, allowed).Of([.. pieces], mostPanels);
 
     private static double Allowed(double size, double tolerance) => (tolerance * size) + Vanishing;
 

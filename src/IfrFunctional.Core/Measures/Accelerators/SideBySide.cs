@@ -40,22 +40,24 @@ internal static class SideBySide
         OverBox(system, Array.ConvertAll(chances, chance => new Cut(chance, chance)), options).Low;
 
     /// <summary>A coherent system's reliability at many times, for crisp inputs.</summary>
-    public static Real[] AtTimes(CompiledSystem system, WithComplement[] inputs, Real[] times, SolveOptions options)
+    public static Func<Real[], Real[]> AtTimes(CompiledSystem system, WithComplement[] inputs, SolveOptions options)
     {
-        WithComplement ChanceAt(int component, int lane) =>
-            UnitChance.ValueAt(
-                system.Inputs.Behaviours[component],
-                (double)times[lane],
-                inputs.AsSpan(system.Inputs.PlacesOf(component)));
+        var components = system.Inputs.ChancesOverTime(WithComplement.AllAs<Real>(inputs));
+        WithComplement ChanceAt(int component, double time) =>
+            system.Inputs.Behaviours[component].Life?.PlainChanceAt(time, inputs.AsSpan(system.Inputs.PlacesOf(component)))
+            ?? WithComplement.From(Complements.Of(components[component](time)));
         Real Widely(Real time) =>
-            MeanTimeToFailure.ReliabilityAt(system, time, WithComplement.AllAs<Real>(inputs)).Works;
+            Reliability.OfSystem(system, Array.ConvertAll(components, chances => chances(time))).Works;
 
-        var chances = InLanes(system, times.Length, ChanceAt, options);
-        return
-        [
-            .. times.Select(
-                (time, lane) => time > LongestTime || time < ShortestTime ? Widely(time) : chances[lane].Value),
-        ];
+        return times =>
+        {
+            var chances = InLanes(system, times.Length, (component, lane) => ChanceAt(component, (double)times[lane]), options);
+            return
+            [
+                .. times.Select(
+                    (time, lane) => time > LongestTime || time < ShortestTime ? Widely(time) : chances[lane].Value),
+            ];
+        };
     }
 
     /// <summary>

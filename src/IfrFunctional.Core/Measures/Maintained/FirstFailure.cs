@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
@@ -19,6 +20,9 @@ internal static class FirstFailure
     // Up to this size, one chain for the whole system gives its MTTF sooner than an integral of its reliability does.
     private const int FewStates = 256;
 
+    // Without repair the integral is quick, but its bounds over a box are not.
+    private const int FewStatesToSearch = 32;
+
     /// <summary>The system without repair whose life is the time to this coherent one's first failure.</summary>
     public static Validation<Problem, CompiledSystem> WithoutRepair(
         CompiledSystem system,
@@ -33,8 +37,10 @@ internal static class FirstFailure
     public static UntilFirstFailure? AsOneChain(CompiledSystem system, Query query)
     {
         var hasChain = system.First(unit => unit is ChainBehaviour || unit.IsRepaired) is not null;
-        if (!hasChain || system.First(unit => unit.AsChain is null) is not null)
+        if (system.First(unit => unit.AsChain is null) is not null)
             return null;
+        if (!hasChain)
+            return HasTiedRates(system) ? AsOneUnit(system.Structure, query, FewStatesToSearch) : null;
 
         var isOneBlock = SeriesFactors.Of(system.Structure) is [{ Parts.Length: 1 }] && system.HasRepair;
         var whole = AsOneUnit(system.Structure, query, system.IsTested || isOneBlock ? Chain.MostStates : FewStates);
@@ -104,6 +110,12 @@ internal static class FirstFailure
             .All(input =>
                 input.Item is Trapezoidal { IsPoint: true } or Formula { IsOneValue: true }
                 || (input.Item is Trapezoidal && query.IsMonotone && unit.EffectOf(input.Index).HasOneDirection()));
+
+    /// <summary>Whether all inputs are rates above 0, which a shared parameter may pull in opposite ways.</summary>
+    private static bool HasTiedRates(CompiledSystem system) =>
+        !Independence.Holds(new ReliabilityAtTime(system, 1), system.Inputs.Numbers)
+        && system.First(unit => !unit.ChangesWithTime) is null
+        && system.Inputs.Numbers.All(input => Cuts.OuterSupport(input).Lower > 0);
 
     private static Component[] ComponentsOf(Structure block) =>
         [.. Folds.Units(block).Select(unit => unit.Component).DistinctBy(component => component.Name)];

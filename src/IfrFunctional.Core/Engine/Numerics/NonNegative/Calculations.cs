@@ -15,6 +15,17 @@ internal static class Calculations
             ? Array.ConvertAll(calculation.At(numbers), result => (T)result.Value)
             : T.Enclose(calculation, inputs);
 
+    /// <summary>The same at many times.</summary>
+    public static Func<double, T[]> Run<T>(this ICalculationOverTime calculation, ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T>
+    {
+        if (AsNumbers(inputs) is not { } numbers)
+            return T.Enclose(calculation, inputs);
+
+        var resultsAt = calculation.At(numbers);
+        return time => Array.ConvertAll(resultsAt(time), result => (T)result.Value);
+    }
+
     /// <summary>The inputs as doubles, or null if any stands for a range or carries slopes.</summary>
     public static WithComplement<Plain>[]? AsNumbers<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
@@ -34,7 +45,7 @@ internal static class Calculations
     /// <summary>The box that some inputs range over; null if all are single numbers.</summary>
     public static SlopedBox? BoxOf<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T> =>
-        T.HoldsRanges ? inputs.Select(input => T.BoxOf(input.Value)).FirstOrDefault(box => box is not null) : null;
+        T.HoldsRanges ? inputs.Select(input => T.BoxOf(input.Value)).Aggregate(default(SlopedBox), SlopedBox.Joined) : null;
 
     /// <summary>The corner at which each input is least. For single numbers it is those numbers.</summary>
     public static WithComplement<Plain>[] Least<T>(WithComplement<T>[] inputs)

@@ -6,24 +6,18 @@ internal readonly partial record struct LogSloped
     /// <summary>Runs a calculation over the box of some inputs, and puts its results on the search's tape.</summary>
     public static Gradient[] Run(ICalculation calculation, ReadOnlySpan<WithComplement<Gradient>> inputs)
     {
-        // A chance near 1 varies by its complement, which has the digits. Inputs that are one value are one variable.
-        var given = inputs.ToArray();
-        var varying = Array.ConvertAll(given, input => IsNearOne(input) ? input.Complement : input.Value);
-        Gradient[] variables =
-        [
-            .. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct(),
-        ];
-        var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
+        var (seeds, onTape) = Seeded(inputs);
+        return onTape(calculation.At(seeds));
+    }
 
-        WithComplement<LogSloped> Seed(WithComplement<Gradient> input, int place)
-        {
-            var own = Variable(Array.IndexOf(variables, varying[place]), Extent.Of(varying[place].Value), box);
-            return IsNearOne(input) ? new(OneMinus(own), own) : new(own, OneMinus(own));
-        }
-
-        var results = calculation.At<LogSloped>([.. given.Select(Seed)]);
-        Tape.Current.Operations += box.Operations;
-        return Array.ConvertAll(results, result => result.OnTape(variables));
+    /// <summary>The same at many times, for as long as that tape records.</summary>
+    public static Func<double, Gradient[]> Run(
+        ICalculationOverTime calculation,
+        ReadOnlySpan<WithComplement<Gradient>> inputs)
+    {
+        var (seeds, onTape) = Seeded(inputs);
+        var resultsAt = calculation.At(seeds);
+        return time => onTape(resultsAt(time));
     }
 
     public static WithComplement<LogSloped> Of(IFormula formula, ReadOnlySpan<WithComplement<LogSloped>> inputs)
@@ -32,11 +26,11 @@ internal readonly partial record struct LogSloped
         var atCentre = Plain.Of(
             formula,
             Array.ConvertAll(given, input => new WithComplement<Plain>(input.Value.Centre, input.Complement.Centre)));
-        if (given.Select(input => input.Value.Box).FirstOrDefault(box => box is not null) is not { } box)
+        if (BoxOf(given) is not { } box)
             return new(atCentre.Value.Value, atCentre.Complement.Value);
 
         // A value and its complement enter as two variables, and the chain rule joins them again.
-        LogSloped[] operands = [.. given.SelectMany(input => new[] { input.Value, input.Complement })];
+        LogSloped[] operands = [.. given.SelectMany(input => new[] { input.Value.In(box), input.Complement.In(box) })];
         Gradient Operand(int i) =>
             operands[i].Box is null
                 ? operands[i].Centre
@@ -71,13 +65,49 @@ internal readonly partial record struct LogSloped
     /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
     public static LogSloped Within(Extent range, IEnumerable<WithComplement<LogSloped>> inputs)
     {
-        LogSloped[] varying = [.. inputs.Select(input => input.Value).Where(input => input.Box is not null)];
-        var box = varying[0].Box!;
+        WithComplement<LogSloped>[] given = [.. inputs];
+        var box = BoxOf(given)!;
+        var varying = Array.ConvertAll(given, input => input.Value.In(box));
         var slopes = box.NewSlopes();
         for (var i = 0; i < slopes.Length; i++)
             slopes[i] = varying.Any(input => input.Slope(i) != default) ? Extent.Entire : default;
         return new(range.High, range, slopes, box);
     }
+
+    /// <summary>The inputs in this arithmetic, and the way back for results.</summary>
+    private static (WithComplement<LogSloped>[] Seeds, Func<LogSloped[], Gradient[]> OnTape) Seeded(
+        ReadOnlySpan<WithComplement<Gradient>> inputs)
+    {
+        // A chance near 1 varies by its complement, which has the digits. Inputs that are one value are one variable.
+        var given = inputs.ToArray();
+        var varying = Array.ConvertAll(given, input => IsNearOne(input) ? input.Complement : input.Value);
+        Gradient[] variables =
+        [
+            .. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct(),
+        ];
+        var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
+        var seeds = variables
+            .Index()
+            .ToDictionary(each => each.Item, each => Variable(each.Index, Extent.Of(each.Item.Value), box));
+
+        WithComplement<LogSloped> Seed(WithComplement<Gradient> input, int place)
+        {
+            var own = seeds.GetValueOrDefault(varying[place], (double)varying[place].Value.Low);
+            return IsNearOne(input) ? new(OneMinus(own), own) : new(own, OneMinus(own));
+        }
+
+        Gradient[] OnTape(LogSloped[] results)
+        {
+            Tape.Current.Operations += box.Operations;
+            box.Operations = 0;
+            return Array.ConvertAll(results, result => result.OnTape(variables));
+        }
+
+        return ([.. given.Select(Seed)], OnTape);
+    }
+
+    private static SlopedBox? BoxOf(WithComplement<LogSloped>[] inputs) =>
+        inputs.Aggregate(default(SlopedBox), (box, input) => SlopedBox.Joined(box, input.Value.Box));
 
     private static bool IsNearOne(WithComplement<Gradient> input) =>
         input.Value.Value.Low >= 0.5 && input.Complement.Value.Low >= 0;
@@ -88,13 +118,11 @@ internal readonly partial record struct LogSloped
             ? Math.Max(double.Epsilon, (Math.Log(side.High) - Math.Log(side.Low)) / 2)
             : double.PositiveInfinity;
 
-    private static LogSloped Variable(int index, Extent range, SlopedBox box)
+    private static LogSloped Variable(int index, Extent range, SlopedBox whole)
     {
-        if (index < 0)
-            return range.Low;
-
+        var box = whole.Along(index);
         var slopes = box.NewSlopes();
-        slopes[index] = 1;
+        slopes[Array.IndexOf(box.Variables, index)] = 1;
         var centre = range.Low > 0 ? Math.Sqrt(range.Low) * Math.Sqrt(range.High) : range.High;
         return new(centre, new(Math.Max(0, range.Low), range.High), slopes, box);
     }
@@ -106,8 +134,9 @@ internal readonly partial record struct LogSloped
 
         var tape = Tape.Current;
         var entry = tape.NewEntry();
-        foreach (var (i, variable) in variables.Index())
+        for (var i = 0; i < Box.Variables.Length; i++)
         {
+            var variable = variables[Box.Variables[i]];
             var slope = Bounds.Safe(Slope(i).Low, Slope(i).High);
             tape.Depends(variable.Entry, variable.IsRelative ? slope : slope / variable.Value);
         }

@@ -9,9 +9,10 @@ internal readonly partial record struct LogSloped
             return xWeight.IsZero ? y : x;
 
         var centre = Plain.Mean(xWeight.Centre, x.Centre, yWeight.Centre, y.Centre).Value;
-        if ((xWeight.Box ?? x.Box ?? yWeight.Box ?? y.Box) is not { } box)
+        if (SlopedBox.Joined(SlopedBox.Joined(xWeight.Box, yWeight.Box), SlopedBox.Joined(x.Box, y.Box)) is not { } box)
             return centre;
 
+        (xWeight, x, yWeight, y) = (xWeight.In(box), x.In(box), yWeight.In(box), y.In(box));
         var odds = Ratio(xWeight, yWeight);
         var shares = Split.Of(odds);
         var range = shares.Mean(x.Range, y.Range);
@@ -39,6 +40,9 @@ internal readonly partial record struct LogSloped
 
         return new(centre, range, slopes, box);
     }
+
+    public static LogSloped Step(LogSloped p, LogSloped x, LogSloped q, LogSloped y) =>
+        x.IsZero || y.IsZero ? (p * x) + (q * y) : Mean(p, x, q, y);
 
     /// <summary>
     /// The slope of the mean's logarithm in that of the weights' odds: x's share of the mean less its share of the

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfrFunctional.Core.Numerics;
 
 /// <summary>
@@ -8,8 +10,8 @@ namespace IfrFunctional.Core.Numerics;
 /// </summary>
 /// <param name="Centre">The value at the box's centre.</param>
 /// <param name="Range">Bounds on the value over the box.</param>
-/// <param name="Slopes">One for each variable; null for a constant.</param>
-/// <param name="Box">The box; null for a constant.</param>
+/// <param name="Slopes">One for each side of its box; null for a constant.</param>
+/// <param name="Box">The sides that it may depend on; null for a constant.</param>
 internal readonly partial record struct LogSloped(double Centre, Extent Range, Extent[]? Slopes, SlopedBox? Box)
     : INonNegative<LogSloped>
 {
@@ -27,9 +29,10 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
     {
         if (x.IsZero || y.IsZero)
             return x.IsZero ? y : x;
-        if ((x.Box ?? y.Box) is not { } box)
+        if (SlopedBox.Joined(x.Box, y.Box) is not { } box)
             return x.Centre + y.Centre;
 
+        (x, y) = (x.In(box), y.In(box));
         var shares = Split.Of(Ratio(x, y));
         var slopes = box.NewSlopes();
         for (var i = 0; i < slopes.Length; i++)
@@ -47,10 +50,12 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
         if (x.Box is null || y.Box is null)
             return new(centre, range, x.Slopes ?? y.Slopes, x.Box ?? y.Box);
 
-        var slopes = x.Box.NewSlopes();
+        var box = SlopedBox.Joined(x.Box, y.Box)!;
+        (x, y) = (x.In(box), y.In(box));
+        var slopes = box.NewSlopes();
         for (var i = 0; i < slopes.Length; i++)
             slopes[i] = x.Slope(i) + y.Slope(i);
-        return new(centre, range, slopes, x.Box);
+        return new(centre, range, slopes, box);
     }
 
     public static LogSloped operator /(LogSloped x, LogSloped y)
@@ -60,10 +65,12 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
         if (y.Box is null)
             return x * (1 / y.Centre);
 
-        var slopes = y.Box.NewSlopes();
+        var box = SlopedBox.Joined(x.Box, y.Box)!;
+        (x, y) = (x.In(box), y.In(box));
+        var slopes = box.NewSlopes();
         for (var i = 0; i < slopes.Length; i++)
             slopes[i] = x.Slope(i) - y.Slope(i);
-        return new(x.Centre / y.Centre, Ratio(x, y), slopes, y.Box);
+        return new(x.Centre / y.Centre, Ratio(x, y), slopes, box);
     }
 
     public static LogSloped OneMinus(LogSloped x)
@@ -77,13 +84,28 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
 
     public static SlopedBox? BoxOf(LogSloped x) => x.Box;
 
-    public static LogSloped Narrowed(LogSloped x, LogSloped bound) =>
-        x.Box is null ? x : x with { Range = x.Range.Intersect(bound.Range) };
+    public static LogSloped Narrowed(LogSloped x, LogSloped bound)
+    {
+        if (x.Box is null || bound.Box is null)
+            return x.Box is null ? x : x with { Range = x.Range.Intersect(bound.Range) };
+
+        var box = SlopedBox.Joined(x.Box, bound.Box)!;
+        (x, bound) = (x.In(box), bound.In(box));
+        var slopes = box.NewSlopes();
+        for (var i = 0; i < slopes.Length; i++)
+            slopes[i] = x.Slope(i).Intersect(bound.Slope(i));
+        return new(x.Centre, x.Range.Intersect(bound.Range), slopes, box);
+    }
 
     public Extent Slope(int variable) => Slopes is null ? default : Slopes[variable];
 
+    /// <summary>The same quantity over a box that has all sides of its own, so that its slopes line up with others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LogSloped In(SlopedBox box) =>
+        Box is null || Box == box ? this : new(Centre, Range, box.Spread(Slopes!, Box), box);
+
     /// <summary>
-    /// x/y. Two quantities that rise and fall together keep their ratio however wide their own ranges are,
+    /// x/y, over one box. Two quantities that rise and fall together keep their ratio however wide their own ranges are,
     /// and their slopes show how far it can get from the centre's.
     /// </summary>
     private static Extent Ratio(in LogSloped x, in LogSloped y)
@@ -117,23 +139,5 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
         for (var i = 0; i < slopes.Length; i++)
             slopes[i] = slope * Slope(i);
         return new(centre, range, slopes, Box);
-    }
-}
-
-/// <summary>The box that <see cref="LogSloped"/> values range over, and the count of the steps taken on it.</summary>
-/// <param name="radii">Half the length of each side, in logarithms; infinite for a side that starts at 0.</param>
-internal sealed class SlopedBox(double[] radii)
-{
-    // So many slopes cost about as much as one step of a search.
-    private const int SlopesPerOperation = 6;
-
-    public double[] Radii => radii;
-
-    public long Operations { get; set; }
-
-    public Extent[] NewSlopes()
-    {
-        Operations += 1 + (radii.Length / SlopesPerOperation);
-        return new Extent[radii.Length];
     }
 }

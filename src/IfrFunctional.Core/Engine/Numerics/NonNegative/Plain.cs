@@ -23,6 +23,8 @@ internal readonly record struct Plain(double Value) : INonNegative<Plain>
 
     public static Plain operator /(Plain x, Plain y) => x.IsZero ? 0 : x.Value / y.Value;
 
+    public static Plain Step(Plain p, Plain x, Plain q, Plain y) => (p * x) + (q * y);
+
     public static Plain OneMinus(Plain x) => 1 - x.Value;
 
     public static Plain Pow(Plain x, int power) => Math.Pow(x.Value, power);

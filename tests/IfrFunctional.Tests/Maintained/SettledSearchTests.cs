@@ -1,0 +1,67 @@
+namespace IfrFunctional.Tests.Maintained;
+
+/// <summary>Questions whose bounds must be tight enough for an exact answer within the usual budget.</summary>
+public sealed class SettledSearchTests
+{
+    // From SciPy's matrix exponential of the five channels' joint states, over one cycle of the tests.
+    [Fact]
+    public void The_mean_life_of_a_safety_function() =>
+        IsExactly(353785.3830977981, 1521542.8215391121, Run.Ifr("analyze examples/safety-function.yaml --measure mttf --levels 2 --format json"));
+
+    [Fact]
+    public void The_PFD_of_many_pairs_with_common_causes()
+    {
+        const int Pairs = 300;
+        const int Steps = 2000;
+        static double Pfd(double rate, double beta)
+        {
+            double Down(double time) =>
+                1 - Math.Pow(Math.Exp(-beta * rate * time) * (1 - Math.Pow(1 - Math.Exp(-(1 - beta) * rate * time), 2)), Pairs);
+            return Enumerable.Range(0, Steps).Average(step => Down((step + 0.5) / Steps * 8760));
+        }
+
+        const string Pair = "{count: 2, tested: {rate: [1e-7, 3e-7], interval: 8760}, common-cause: {beta: [0.05, 0.1]}}";
+        var components = string.Join(", ", Enumerable.Range(0, Pairs).Select(i => $"v{i}: {Pair}"));
+        var parts = string.Join(", ", Enumerable.Range(0, Pairs).Select(i => $"{{parallel: [v{i}]}}"));
+        var model = $"components: {{{components}}}\nsystem: {{series: [{parts}]}}";
+        IsExactly(Pfd(1e-7, 0.05), Pfd(3e-7, 0.1), Run.Ifr("analyze - --time 17520 --levels 2 --format json", model));
+    }
+
+    // Γ is least at 1.4616, so for the shape 2.166. Of the two ends, Γ(5/3) is the greater.
+    [Fact]
+    public void The_mean_life_of_one_Weibull_unit() =>
+        IsExactly(
+            800 * 0.8856031944108887,
+            1200 * 0.9027452929509336,
+            Run.Ifr("analyze examples/course/bearing.yaml --measure mttf --levels 2 --format json"));
+
+    // An even share of the load is the worst for a pair. The life at the share 0.3 is a root found by halving.
+    [Fact]
+    public void The_life_of_units_that_share_a_load()
+    {
+        const string Model = """
+            parameters: {base: [1e-4, 2e-4], duty: [0.3, 0.6]}
+            components: {lead: {exponential: {rate: duty * base}}, lag: {exponential: {rate: (1 - duty) * base}}}
+            system: {parallel: [lead, lag]}
+            """;
+        var (early, late) = (0.0, 1e5);
+        while (late - early > 1e-6)
+        {
+            var time = (early + late) / 2;
+            var hasFallen = (1 - Math.Exp(-0.3e-4 * time)) * (1 - Math.Exp(-0.7e-4 * time)) > 0.1;
+            (early, late) = hasFallen ? (early, time) : (time, late);
+        }
+
+        var shortest = -Math.Log(1 - Math.Sqrt(0.1)) / 1e-4;
+        IsExactly(shortest, late, Run.Ifr("analyze - --life-at 0.9 --measure life --levels 2 --format json", Model));
+        IsExactly(3 / 2e-4, ((1 / 0.3) + (1 / 0.7) - 1) / 1e-4, Run.Ifr("analyze - --measure mttf --levels 2 --format json", Model));
+    }
+
+    private static void IsExactly(double lower, double upper, Run run)
+    {
+        var support = run.Result().GetProperty("beta").EnumerateArray().Last();
+        Assert.True(run.Result().GetProperty("exact").GetBoolean());
+        Assert.Equal(lower, support.GetProperty("lower").GetDouble(), 1e-6 * lower);
+        Assert.Equal(upper, support.GetProperty("upper").GetDouble(), 1e-6 * upper);
+    }
+}
