@@ -52,6 +52,11 @@ internal sealed class DecisionPlots(Command command)
         var sweeps = sweep.Read(arguments, loaded);
         arguments.ThrowIfAny();
 
+        if (sweeps is [_, _, ..])
+            throw Arguments.Bad("a plot shows one sweep of at least two values; fix any other setting with --set.");
+        if (sweeps is [var only])
+            return loaded.Study.DrawSweep(only, request with { Targets = lines }, options, loaded.Options);
+
         var goal = new DesignRequest
         {
             Measure = request.Measures is [var measure] ? measure : null,
@@ -60,19 +65,6 @@ internal sealed class DecisionPlots(Command command)
             ByNominal = byNominal,
             Cut = options.Cut,
         };
-        if (sweeps.Count == 0)
-            return Figure.Front(DesignAnalysis.Of(new(loaded.Model), goal, loaded.Options), options, lines);
-
-        // Of the measures that a model has by default, the first is drawn.
-        var top = loaded.Model.OnlyTop("drawn");
-        var drawn = goal switch
-        {
-            { Measure: { } given } => given,
-            { Between: not null } => Measure.Between,
-            { LifeAt: not null } => Measure.Life,
-            _ => top.SumMeasure ?? AnalysisRequest.DefaultMeasures(loaded.Model, top.Block)[0],
-        };
-        request = request with { Measures = [drawn], Levels = 2, Cuts = options.Cut is { } cut ? [cut] : [] };
-        return Figure.Sweep(Analysis.Over(sweeps, loaded.Bound.With, request, loaded.Options), options, lines);
+        return Figure.Front(loaded.Study.Design(goal, loaded.Options), options, lines);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Studies;
 
 namespace IfrFunctional.Cli;
 
@@ -7,13 +8,16 @@ namespace IfrFunctional.Cli;
 /// A model with --data, --set, --top, --spread and --time applied, and how to solve it.
 /// Dispose of it to take the progress line away.
 /// </summary>
-/// <param name="Bound">The model, with the units of the question's times.</param>
+/// <param name="Study">What answers every question about it.</param>
 /// <param name="Options">The budgets, the progress line and Ctrl-C.</param>
 /// <param name="Paths">The files that were read, which no output may replace.</param>
-internal sealed record LoadedModel(BoundModel Bound, SolveOptions Options, IReadOnlyList<string> Paths) : IDisposable
+internal sealed record LoadedModel(Study Study, SolveOptions Options, IReadOnlyList<string> Paths) : IDisposable
 {
     /// <summary>Its <c>Times</c> are those of --time, or else its own.</summary>
-    public Model Model => Bound.Model;
+    public Model Model => Study.AnyDesign;
+
+    /// <summary>Reads the times and targets among the arguments, and holds them to one another's units.</summary>
+    public BoundModel Bound => Study.Bound;
 
     public void Dispose() => (Options.Progress as IDisposable)?.Dispose();
 }
@@ -135,28 +139,25 @@ internal sealed class ModelInput
             Cancellation = terminal.Cancellation,
         };
         var included = new List<string>();
-        var reading = openPsaOptions.Read(call, terminal, arguments, included.Add) with
+        var reading = new StudyOptions(openPsaOptions.Read(call, terminal, arguments, included.Add))
         {
             Set = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4")),
             TimeUnit = arguments.One<string?>(timeUnit, UnitOfTime, null),
+            Tops = call.GetValue(top) ?? [],
+            Times = call.GetValue(time) ?? [],
+            Spread = spreads,
             MayBeOpen = mayBeOpen,
+            Wording = Flags.Of,
         };
         var table = tableOptions.Read(call, terminal, arguments);
-        BoundModel Bind() =>
-            new(
-                ModelFile.ParseSpec(paths.Select(path => Read(path, terminal)), reading),
-                new(reading, table?.Value) { Tops = call.GetValue(top) ?? [] },
-                call.GetValue(time) ?? [],
-                spreads);
-
-        var bound = arguments.Try(Bind);
+        var study = arguments.Try(() => Study.Parse(paths.Select(path => Read(path, terminal)), table?.Value, reading));
         arguments.ThrowIfAny();
 
-        terminal.Warn(bound!.Model.Warnings);
+        terminal.Warn(study!.Warnings);
         var progress = terminal.ShowsProgress
             ? new ProgressLine(terminal.Error, TimeProvider.System, terminal.Cancellation)
             : null;
-        return new(bound, options with { Progress = progress }, [.. paths, .. tables, .. included]);
+        return new(study, options with { Progress = progress }, [.. paths, .. tables, .. included]);
     }
 
     private static string UnitOfTime(string text) =>

@@ -24,11 +24,19 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
 
     public void Refuse(IReadOnlyList<Problem> errors) => Tell(errors, "error", colour: 31);
 
+    /// <summary>CSV has no place for notes, so they go beside it.</summary>
+    public void Note(OutputFormat format, IEnumerable<string> notes)
+    {
+        foreach (var note in format == OutputFormat.Csv ? notes : [])
+            Error.WriteLine($"ifr: note: {note}");
+    }
+
     private void Tell(IReadOnlyList<Problem> problems, string kind, int colour)
     {
         var label = UsesColour ? $"\e[1;{colour}m{kind}:\e[0m" : $"{kind}:";
+        static string Shown(string text) => Escape.Plain(Remedy.Reword(text, Flags.Of));
         foreach (var problem in problems.Take(MostMessages))
-            Error.WriteLine($"{Escape.Plain(problem.Place ?? "ifr")}: {label} {Escape.Plain(problem.Message)}");
+            Error.WriteLine($"{Shown(problem.Place ?? "ifr")}: {label} {Shown(problem.Message)}");
         if (problems.Count > MostMessages)
             Error.WriteLine($"ifr: and {problems.Count - MostMessages} more {kind}s.");
     }

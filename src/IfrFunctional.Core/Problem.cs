@@ -10,6 +10,9 @@ public sealed record Problem(string Message)
     /// <summary>True when the input is sound but needs more than a stated limit allows.</summary>
     public bool IsLimit { get; init; }
 
+    /// <summary>The options and calls that the message advises. <see cref="Remedy.Reword"/> words them anew.</summary>
+    public IReadOnlyList<Remedy> Remedies => [.. Remedy.In(Message)];
+
     /// <summary>The place, then the message.</summary>
     public override string ToString() => Place is null ? Message : $"{Place}: {Message}";
 }

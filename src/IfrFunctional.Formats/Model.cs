@@ -90,6 +90,9 @@ public sealed record Model
     /// <summary>The event trees that it was built from in code.</summary>
     internal IReadOnlyList<EventTree> Trees { get; } = [];
 
+    /// <summary>A front end's words for the remedies in all that is written of it; null for the library's own.</summary>
+    internal Func<Remedy, string>? Wording { get; private init; }
+
     /// <summary>The costs and what is open, where the model was read for its designs.</summary>
     internal Openings? Openings { get; init; }
 
@@ -155,7 +158,7 @@ public sealed record Model
     public string Summary(int mostComponents = 20) => ModelSummary.Write(this, mostComponents);
 
     /// <summary>
-    /// The unit of its times, which its rates are per, for <see cref="Sil.OfPfh"/> and <see cref="WithUnit"/>.
+    /// The unit of its times, which its rates are per, for <see cref="Sil.OfPfh"/> and for values with units.
     /// That is the hour where it names none.
     /// </summary>
     /// <exception cref="IfrException">It counts something else, such as cycles.</exception>
@@ -177,6 +180,25 @@ public sealed record Model
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Name.Trim(), Times);
+
+    /// <summary>A note or a hint with its remedies in the front end's words.</summary>
+    internal string Worded(string text) => Wording is null ? text : Remedy.Reword(text, Wording);
+
+    internal Model InWordsOf(Func<Remedy, string> wording) =>
+        this with
+        {
+            Wording = wording,
+            Notes = [.. Notes.Select(note => Remedy.Reword(note, wording))],
+            Warnings =
+            [
+                .. Warnings.Select(warning =>
+                    warning with
+                    {
+                        Message = Remedy.Reword(warning.Message, wording),
+                        Place = warning.Place is null ? null : Remedy.Reword(warning.Place, wording),
+                    }),
+            ],
+        };
 
     /// <summary>The model at other times.</summary>
     internal Model At(IReadOnlyList<double> times) => this with { Times = times };

@@ -3,7 +3,7 @@ using IfrFunctional.Core;
 namespace IfrFunctional.Formats;
 
 /// <summary>How to read a model.</summary>
-public sealed record ModelOptions
+public record ModelOptions
 {
     /// <summary>
     /// Values in place of those of the model and its tables, as text that a model file could hold. A name is a
@@ -37,7 +37,7 @@ public sealed record ModelOptions
     public HistogramBins? Histograms { get; init; }
 
     /// <summary>For Open-PSA: folders besides the model's own that it may include files from.</summary>
-    public IReadOnlyList<string> IncludeFrom { get; init; } = [];
+    public IReadOnlyList<string> IncludeFrom { get; init => field = ValueList.Of(value); } = ValueList.Of<string>([]);
 
     internal bool AreForOpenPsa => Sequences || Deviates is not null || DeviatesAtMeans || Histograms is not null;
 

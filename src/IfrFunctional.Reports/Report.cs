@@ -1,5 +1,6 @@
 using IfrFunctional.Formats;
 using IfrFunctional.Reports.Html;
+using Study = IfrFunctional.Formats.Studies.Study;
 
 namespace IfrFunctional.Reports;
 
@@ -15,6 +16,14 @@ public static class Report
     {
         ArgumentNullException.ThrowIfNull(model);
         return ReportPage.Of(model.WithoutPaths(), options ?? SolveOptions.Default);
+    }
+
+    /// <summary>The page of a study's model, or where that is open, the page of its best designs.</summary>
+    /// <exception cref="IfrException">A limit is reached.</exception>
+    public static string ToHtml(this Study study, SolveOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        return study.IsOpen ? OfDesigns(study.Design(null, options)) : ToHtml(study.Model, options);
     }
 
     /// <summary>One HTML file with the best design for each cost, as a plot and a table.</summary>

@@ -82,8 +82,14 @@ public sealed partial class FuzzyNumber : IEquatable<FuzzyNumber>
 
     /// <summary>
     /// Reads any of the papers' notations, such as <c>(0.97, 0.98, 0.99; 0.95, 0.98, 1)</c>, the same in every culture.
+    /// <see cref="ParseRate"/> and <see cref="ParseTime"/> read one with a unit.
     /// </summary>
-    public static FuzzyNumber Parse(string text) => new(Notation.Parse(NotNull(text)).OrThrow());
+    public static FuzzyNumber Parse(string text) =>
+        Notation
+            .Parse(NotNull(text))
+            .Match(
+                number => new FuzzyNumber(number),
+                problems => throw (UnitIn(text) is { } problem ? new IfrException(problem) : new(problems)));
 
     /// <summary>Reads a notation, or returns false.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out FuzzyNumber? number) =>

@@ -89,13 +89,9 @@ internal static class AnalyzeCommand
             output.Check(call, terminal, loaded);
 
             var options = loaded.Options with { Rigorous = call.GetValue(rigorous) };
-            var analysis =
-                sweeps.Count == 0
-                    ? Analysis.Of(loaded.Model, request, options)
-                    : Analysis.Over(sweeps, loaded.Bound.With, request, options);
+            var analysis = loaded.Study.AnalyzeOver(sweeps, request, options);
             output.Write(call, terminal, analysis.ToString(style), loaded);
-            foreach (var note in style == OutputFormat.Csv ? analysis.Notes : [])
-                terminal.Error.WriteLine($"ifr: note: {note}");
+            terminal.Note(style, analysis.Notes);
         });
         return command.WithExamples(
             "ifr analyze plant.yaml",

@@ -17,7 +17,7 @@ internal static class CheckCommand
             output.Write(
                 call,
                 terminal,
-                call.GetValue(all) ? loaded.Model.Summary(int.MaxValue) : loaded.Model.Summary(),
+                call.GetValue(all) ? loaded.Study.Summary(int.MaxValue) : loaded.Study.Summary(),
                 loaded);
         });
         return command.WithExamples("ifr check plant.yaml", "ifr check plant.yaml --data rates.csv");

@@ -34,37 +34,19 @@ internal static class CompareCommand
             var levelCount = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null);
             var style = format.Read(arguments);
             using var loaded = input.Load(call, terminal, arguments, mayBeOpen: true);
-            var request = goal.Read(arguments, loaded.Bound.Units);
+            var request = new ComparisonRequest
+            {
+                First = settings[0],
+                Second = settings[1],
+                By = goal.Read(arguments, loaded.Bound.Units),
+                Levels = levelCount,
+            };
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
 
-            var tops = loaded.Model.Tops.Count;
-            if (tops > 2 || (tops == 1 && settings.All(own => own.Count == 0)))
-            {
-                throw Arguments.Bad(
-                    "name two designs: two parts, as in --top old --top new, or what differs, as in --first pump.count=2 --second pump.count=3.");
-            }
-
-            (string, Model) Design(int place)
-            {
-                var model = loaded.Bound.With(settings[place]);
-                var top = model.Tops[tops == 2 ? place : 0];
-                string[] name =
-                [
-                    .. tops == 2 ? [top.Name!] : Array.Empty<string>(),
-                    .. settings[place].Select(each => $"{each.Key} = {each.Value}"),
-                ];
-                return (name.Length == 0 ? "as it is" : string.Join(", ", name), model with { Tops = [top] });
-            }
-
-            var comparison = DesignComparison.Of(Design(0), Design(1), request, levelCount ?? 2, loaded.Options);
-            output.Write(
-                call,
-                terminal,
-                ComparisonText.Write(comparison, style, showsLevels: levelCount is not null),
-                loaded);
-            foreach (var note in style == OutputFormat.Csv ? comparison.Notes : [])
-                terminal.Error.WriteLine($"ifr: note: {note}");
+            var comparison = loaded.Study.Compare(request, loaded.Options);
+            output.Write(call, terminal, comparison.ToString(style), loaded);
+            terminal.Note(style, comparison.Notes);
         });
         return command.WithExamples(
             "ifr compare plant.yaml --time 1000 --first pump.count=2 --second pump.count=3",

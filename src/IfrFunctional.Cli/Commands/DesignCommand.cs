@@ -39,12 +39,11 @@ internal static class DesignCommand
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
 
-            var designs = DesignAnalysis.Of(new(loaded.Model), request, loaded.Options);
+            var designs = loaded.Study.Design(request, loaded.Options);
             output.Write(call, terminal, designs.ToString(style), loaded);
             string[] unmet =
                 designs.Designs.Count == 0 ? ["No design will do; the table and JSON show which comes closest."] : [];
-            foreach (var note in style == OutputFormat.Csv ? designs.Notes.Concat(unmet) : [])
-                terminal.Error.WriteLine($"ifr: note: {note}");
+            terminal.Note(style, designs.Notes.Concat(unmet));
         });
         return command.WithExamples(
             "ifr design plant.yaml",

@@ -60,11 +60,8 @@ internal static class ImportanceCommand
             };
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
-            output.Write(
-                call,
-                terminal,
-                RankingTables.Write(loaded.Model, Ranking.Of(loaded.Model, request, loaded.Options), request, style),
-                loaded);
+            var rankings = loaded.Study.Rank(request, loaded.Options);
+            output.Write(call, terminal, rankings.ToString(style), loaded);
         });
         return command.WithExamples(
             "ifr importance plant.yaml --time 1000",

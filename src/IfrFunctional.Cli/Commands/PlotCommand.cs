@@ -26,7 +26,7 @@ internal static class PlotCommand
         var decisions = new DecisionPlots(command);
         var (input, output) = (
             new ModelInput(command, takesNumber: true),
-            new Output(command));
+            new Output(command, ".svg"));
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
@@ -60,21 +60,13 @@ internal static class PlotCommand
             using var loaded = input.Load(call, terminal, arguments, mayBeOpen: isDecision);
             var (request, comparing) = result.Read(arguments, loaded);
             output.Check(call, terminal, loaded);
-            var model = loaded.Model;
-            Top Drawn() => model.OnlyTop("drawn");
-            IReadOnlyList<Importance> Ranked() =>
-                RankedQuestion.All(model with { Tops = [Drawn()] }, request, loaded.Options)[0].Rank().Units();
+            var (study, model) = (loaded.Study, loaded.Model);
+            Measure? measure = request.Measures is [var chosen] ? chosen : null;
             var figure = subject switch
             {
                 _ when isDecision => decisions.Draw(arguments, loaded, request, options),
-                "diagram" when model.Paths.Count > 0 && model.Tops.Any(top => top.Outcome is not null) =>
-                    Figure.EventTrees(model, options),
-                "diagram" => model.IsFaultTree
-                    ? Figure.FaultTree(Drawn().Block, options)
-                    : Figure.BlockDiagram(Drawn().Block, options),
-                "importance" when model.Times.Count > 1 => throw Arguments.Bad(
-                    "a ranking is drawn at one time; choose it with --time."),
-                "importance" => Figure.Of(Ranked(), options),
+                "diagram" => study.DrawDiagram(options),
+                "importance" => study.DrawRanking(measure, options, loaded.Options),
                 "sawtooth" => Figure.Sawtooth(model, options, loaded.Options),
                 "comparison" => Figure.OfComparison(
                     model,
@@ -86,7 +78,7 @@ internal static class PlotCommand
                     },
                     comparing,
                     loaded.Options),
-                _ => Figure.Of(model, request.Measures is [var chosen] ? chosen : null, options, loaded.Options),
+                _ => study.Draw(measure, options, loaded.Options),
             };
             output.Write(call, terminal, figure.ToSvg(), loaded);
         });

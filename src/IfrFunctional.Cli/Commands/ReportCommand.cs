@@ -1,5 +1,4 @@
 using System.CommandLine;
-using IfrFunctional.Formats;
 using IfrFunctional.Reports;
 
 namespace IfrFunctional.Cli.Commands;
@@ -17,10 +16,7 @@ internal static class ReportCommand
         {
             using var loaded = input.Load(call, terminal, mayBeOpen: true);
             output.Check(call, terminal, loaded);
-            var page = loaded.Model.Openings?.Open() is [_, ..]
-                ? Report.OfDesigns(DesignAnalysis.Of(new(loaded.Model), null, loaded.Options))
-                : Report.ToHtml(loaded.Model, loaded.Options);
-            output.Write(call, terminal, page, loaded);
+            output.Write(call, terminal, loaded.Study.ToHtml(loaded.Options), loaded);
         });
         return command.WithExamples(
             "ifr report plant.yaml -o report.html",

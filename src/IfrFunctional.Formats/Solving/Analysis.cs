@@ -28,6 +28,9 @@ public sealed partial record Analysis
 
     internal Grounds Grounds => Grounds.Of(Model);
 
+    /// <summary>What a necessity or a certain SIL among the results rests on, as a clause that starts with "if".</summary>
+    public string Condition => Grounds.Of(Model).Condition;
+
     /// <summary>Solves a model.</summary>
     /// <exception cref="IfrException">The model does not offer what is asked, or a limit is reached.</exception>
     public static Analysis Of(Model model, AnalysisRequest? request = null, SolveOptions? options = null)

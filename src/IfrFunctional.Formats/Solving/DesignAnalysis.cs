@@ -67,6 +67,12 @@ public sealed class DesignAnalysis
     public bool IsSure =>
         Request is { Requirement: not null, ByNominal: false, Cut: null } && Designs.Count > 0 && Doubt is null;
 
+    /// <summary>The answer to a target or a budget, and what it rests on, in plain words; null for a front.</summary>
+    public string? Verdict =>
+        Request is { Requirement: null, Budget: null }
+            ? null
+            : string.Join(' ', new ReadableDesigns(this).Verdict().Select(line => line.Trim()));
+
     /// <summary>What a reader must know besides the numbers. Every format but CSV holds them.</summary>
     public IReadOnlyList<string> Notes => [.. Model.Example.Notes, .. Remarks()];
 

@@ -5,34 +5,63 @@ namespace IfrFunctional.Formats;
 /// <param name="Nominal">Its nominal value.</param>
 /// <param name="Range">Its outer support, or the cut that was asked for.</param>
 /// <param name="Wins">How credible it is that it is at least as good as the other.</param>
-internal sealed record Rival(string Name, Cut Nominal, Cut Range, Exceedance Wins);
+public sealed record Rival(string Name, Cut Nominal, Cut Range, Exceedance Wins);
 
-/// <summary>What <c>ifr compare</c> finds. A program calls <see cref="SystemComparison.Of"/>.</summary>
-/// <param name="Model">The first design's model.</param>
-/// <param name="Question">The measure.</param>
-/// <param name="First">The first design.</param>
-/// <param name="Second">The second design.</param>
-/// <param name="Difference">The first minus the second.</param>
-/// <param name="Notes">What a reader must know besides the numbers.</param>
-/// <param name="Grounds">What the verdict rests on, in either design.</param>
-internal sealed record DesignComparison(
-    Model Model,
-    DesignQuestion Question,
-    Rival First,
-    Rival Second,
-    Result Difference,
-    IReadOnlyList<string> Notes,
-    Grounds Grounds)
+/// <summary>Which of two designs is better, ready to be written in any format.</summary>
+public sealed class DesignComparison
 {
+    private DesignComparison(Model model, ComparisonRequest request, DesignQuestion question, Grounds grounds) =>
+        (Model, Request, Question, Grounds) = (model, request, question, grounds);
+
+    /// <summary>What was asked.</summary>
+    public ComparisonRequest Request { get; }
+
+    /// <summary>The first design.</summary>
+    public Rival First { get; private init; } = null!;
+
+    /// <summary>The second design.</summary>
+    public Rival Second { get; private init; } = null!;
+
+    /// <summary>The first minus the second, where what they share has one value in both.</summary>
+    public Result Difference { get; private init; } = null!;
+
+    /// <summary>Which is better, and what that rests on, in plain words.</summary>
+    public string Verdict => ComparisonText.Verdict(this);
+
+    /// <summary>What a reader must know besides the numbers. Every format but CSV holds them.</summary>
+    public IReadOnlyList<string> Notes { get; private init; } = [];
+
+    /// <summary>False when a search ran out of budget, so that some cut only encloses the true one.</summary>
     public bool IsExact => Difference.IsExact && First.Wins.IsExact && Second.Wins.IsExact;
 
-    public static DesignComparison Of(
+    /// <summary>The first design's model.</summary>
+    internal Model Model { get; }
+
+    internal DesignQuestion Question { get; }
+
+    /// <summary>What the verdict rests on, in either design.</summary>
+    internal Grounds Grounds { get; }
+
+    /// <summary>The comparison in a format. Lines end in a line feed.</summary>
+    public string ToString(OutputFormat format) =>
+        ComparisonText.Write(this, format, showsLevels: Request.Levels is not null);
+
+    /// <summary>The comparison as text for a screen.</summary>
+    public override string ToString() => ToString(OutputFormat.Table);
+
+    internal static DesignComparison Of(
         (string Name, Model Model) first,
         (string Name, Model Model) second,
-        DesignRequest request,
-        int levels,
-        SolveOptions options)
+        ComparisonRequest asked,
+        SolveOptions? options)
     {
+        options ??= SolveOptions.Default;
+        var (request, levels) = (asked.By, asked.Levels ?? 2);
+        if (request is not { Requirement: null, Budget: null, ByNominal: false })
+            throw Refusal.Bad($"a comparison has no target or budget, and takes all values; leave those out.");
+        if (levels < 2)
+            throw Refusal.Bad($"the number of levels is {levels}; give 2 or more.");
+
         var one = DesignQuestion.OfOneSystem(first.Model.OnlyTop("compared"));
         var other = DesignQuestion.OfOneSystem(second.Model.OnlyTop("compared"));
         var question = new DesignQuestion(
@@ -68,13 +97,12 @@ internal sealed record DesignComparison(
             [
                 "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.",
             ];
-        return new(
-            first.Model,
-            question,
-            rivals.First,
-            rivals.Second,
-            difference,
-            [.. first.Model.Notes.Union(second.Model.Notes), .. enclosed],
-            Grounds.Of(first.Model).And(Grounds.Of(second.Model)));
+        return new(first.Model, asked, question, Grounds.Of(first.Model).And(Grounds.Of(second.Model)))
+        {
+            First = rivals.First,
+            Second = rivals.Second,
+            Difference = difference,
+            Notes = [.. first.Model.Notes.Union(second.Model.Notes), .. enclosed.Select(first.Model.Worded)],
+        };
     }
 }

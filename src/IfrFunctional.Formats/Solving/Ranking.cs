@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>What matters to one measure of one top at one time.</summary>
@@ -6,7 +9,8 @@ namespace IfrFunctional.Formats;
 /// <param name="Query">Its time and its other values.</param>
 /// <param name="Nominal">Its nominal value.</param>
 /// <param name="WidthLevel">The level of the cut whose width is shared out.</param>
-internal sealed record Ranking(string? Top, Measure Measure, Query Query, double Nominal, Level WidthLevel)
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
+public sealed record Ranking(string? Top, Measure Measure, Query Query, double Nominal, Level WidthLevel)
 {
     private const int MostRankings = 1000;
     private const int UsualCutSets = 10;
@@ -18,40 +22,43 @@ internal sealed record Ranking(string? Top, Measure Measure, Query Query, double
     public double? Time => Query.Time;
 
     /// <summary>True for an outcome, a sequence or a mean over phases.</summary>
-    public bool IsOfSum { get; private init; }
+    public bool IsOfSum { get; init; }
 
     /// <summary>True when each chance is a mean, up to the <see cref="Time"/> or in the long run.</summary>
-    public bool IsMean { get; private init; }
+    public bool IsMean { get; init; }
 
     /// <summary>The units by falling criticality; null where the measure is no chance of being down.</summary>
-    public IReadOnlyList<Importance>? Units { get; private init; }
+    public IReadOnlyList<Importance>? Units { get; init => field = value is null ? null : ValueList.Of(value); }
 
     /// <summary>True for a coherent system, whose units have Fussell and Vesely's measure as far as its budget goes.</summary>
-    public bool HasFussellVesely { get; private init; }
+    public bool HasFussellVesely { get; init; }
 
     /// <summary>Birnbaum's measure of the first units, at the cut that was asked for.</summary>
-    public IReadOnlyDictionary<string, Cut> BirnbaumRanges { get; private init; } = new Dictionary<string, Cut>();
+    public IReadOnlyDictionary<string, Cut> BirnbaumRanges { get; init => field = new ValueMap<Cut>(value); } =
+        new ValueMap<Cut>([]);
 
     /// <summary>Which input to improve. There are none where they would only rank the units again.</summary>
-    public IReadOnlyList<Elasticity> Elasticities { get; private init; } = [];
+    public IReadOnlyList<Elasticity> Elasticities { get; init => field = ValueList.Of(value); } =
+        ValueList.Of<Elasticity>([]);
 
     /// <summary>Which component or input to measure better.</summary>
-    public IReadOnlyList<WidthShare> Widths { get; private init; } = [];
+    public IReadOnlyList<WidthShare> Widths { get; init => field = ValueList.Of(value); } =
+        ValueList.Of<WidthShare>([]);
 
     /// <summary>For an uncertain PFD, the component that does most to its worst value.</summary>
-    public Limiter? Limiter { get; private init; }
+    public Limiter? Limiter { get; init; }
 
     /// <summary>The most probable minimal cut sets, if they were asked for.</summary>
-    public IReadOnlyList<MinimalCutSet>? CutSets { get; private init; }
+    public IReadOnlyList<MinimalCutSet>? CutSets { get; init => field = value is null ? null : ValueList.Of(value); }
 
     /// <summary>What a reader must know besides the numbers.</summary>
-    public static IReadOnlyList<string> Notes(Model model, Ranking[] rankings) =>
+    internal static IReadOnlyList<string> Notes(Model model, Ranking[] rankings) =>
         rankings.Any(ranking => ranking.HasFussellVesely && ranking.Units!.Any(unit => unit.FussellVesely is null))
-            ? [.. model.Notes, LeftOutNote]
+            ? [.. model.Notes, model.Worded(LeftOutNote)]
             : model.Notes;
 
     /// <summary>One for each top and time.</summary>
-    public static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
+    internal static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
     {
         var asked = RankedQuestion.All(model, request.ToAnalysis(), options);
         if (asked.Length > MostRankings)

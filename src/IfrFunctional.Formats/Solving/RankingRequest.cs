@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Json;
+
 namespace IfrFunctional.Formats;
 
-/// <summary>What <c>ifr importance</c> asks for. A program calls <see cref="Block.Rank"/>.</summary>
-internal sealed record RankingRequest
+/// <summary>What to rank the units and the inputs of a model by, and how much to list.</summary>
+public sealed record RankingRequest
 {
     internal const int UsualRows = 15;
 
@@ -9,6 +12,7 @@ internal sealed record RankingRequest
     public Measure? Measure { get; init; }
 
     /// <summary>The window of <see cref="Measure.Between"/>.</summary>
+    [JsonConverter(typeof(PairJsonConverter))]
     public (double From, double To)? Between { get; init; }
 
     /// <summary>The reliability of <see cref="Measure.Life"/>.</summary>
@@ -24,6 +28,7 @@ internal sealed record RankingRequest
     public int Rows { get; init; } = UsualRows;
 
     /// <summary>Where those ranges and the shares of the width are taken.</summary>
+    [JsonConverter(typeof(PairJsonConverter))]
     public (double Alpha, double Beta)? Cut { get; init; }
 
     /// <summary>How many minimal cut sets to list; null for ten, if the system is coherent.</summary>

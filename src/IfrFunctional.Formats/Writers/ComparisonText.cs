@@ -60,7 +60,7 @@ internal static class ComparisonText
         }
     }
 
-    private static string Verdict(DesignComparison comparison)
+    public static string Verdict(DesignComparison comparison)
     {
         var all = comparison.Difference.OuterSupport;
         string Winner(double difference) =>

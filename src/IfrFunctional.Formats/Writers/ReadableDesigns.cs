@@ -66,7 +66,7 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
         ];
     }
 
-    private IEnumerable<string> Verdict()
+    public IEnumerable<string> Verdict()
     {
         var meets = $"meets it {Basis}";
         if (analysis.Designs is [var design])

@@ -1,0 +1,17 @@
+#:project ../../src/IfrFunctional.Formats/IfrFunctional.Formats.csproj
+using IfrFunctional.Formats;
+using IfrFunctional.Formats.Studies;
+
+var trip = Study.Read("examples/course/shutdown-valve.yaml", options: new() { Times = ["10 yr"] });
+var analysis = trip.Analyze();
+Console.WriteLine($"SIL {analysis.Results[0].Sil!.Certain} is certain {analysis.Condition}.");
+
+foreach (var result in trip.AnalyzeOver([trip.Sweep("valve.interval", "3 months, 6 months")]).Results)
+    Console.WriteLine($"tested every {result.Set[0].Text}: PFD {result.Levels[0].Alpha}");
+
+var loop = Study.Read("examples/cooling-loop.yaml", options: new() { Times = ["500 h"] });
+Console.WriteLine($"{loop.Rank().Rankings[0].Units![0].Unit} matters most.");
+Console.WriteLine(loop.Compare(new() { Second = [new("fan.scale", "[12000, 15000]")] }).Verdict);
+
+var spares = Study.Read("examples/spares.yaml");
+Console.WriteLine(spares.Design(new() { Budget = 60 }).Verdict);
