@@ -175,18 +175,6 @@ internal static class ConstructionLaws
             None.Equal("the room beside a diagram", (Plenty with { Nodes = 600 }).Beside(new Node[100]).Nodes, 550);
         });
 
-    public static Law DeepWorkGetsItsOwnStack { get; } = new Claim(
-        "Work that recurses deeply runs on a stack of its own, and shallow work on the caller's. What either throws is thrown to the caller.",
-        "depth > 500 ⇒ own thread")
-    { Cost = 10 }
-        .ForAllSeeds(random =>
-        {
-            var (depth, thread) = (random.Next(1000), 0);
-            DeepStack.RunAll(depth, () => thread = Environment.CurrentManagedThreadId);
-            Is("whether it runs on the caller's", thread == Environment.CurrentManagedThreadId, depth <= 500);
-            Assert.Throws<OutOfNodesException>(() => DeepStack.RunAll(depth, () => { }, () => throw new OutOfNodesException()));
-        });
-
     private static void ActsAsItsSigns(Module module)
     {
         var function = Truth.Of(module.Nodes, module.Root, Truth.Of);

@@ -29,4 +29,21 @@ internal static class Walk
 
         return order;
     }
+
+    /// <summary>
+    /// For parts that are only found on the way. Where a step yields a part, it goes on once that part's step has ended.
+    /// </summary>
+    /// <param name="whole">Where to start.</param>
+    /// <param name="step">Solves one part, and keeps the answer where the step that asked for it can look it up.</param>
+    public static void Descend<T>(T whole, Func<T, IEnumerable<T>> step)
+    {
+        var begun = new Stack<IEnumerator<T>>([step(whole).GetEnumerator()]);
+        while (begun.TryPeek(out var latest))
+        {
+            if (latest.MoveNext())
+                begun.Push(step(latest.Current).GetEnumerator());
+            else
+                begun.Pop().Dispose();
+        }
+    }
 }

@@ -77,16 +77,14 @@ internal sealed record CriticalDiagram(Diagram Diagram, (Node[] Nodes, Edge[] Cr
     {
         var table = new NodeTable(module.Nodes) { NodeLimit = mostNodes };
         var critical = new Edge[module.Nodes.Length];
-        DeepStack.RunAll(module.Inputs.Length, () =>
+        for (var i = 1; i < critical.Length; i++)
         {
-            for (var i = 1; i < critical.Length; i++)
-            {
-                options.Cancellation.ThrowIfCancellationRequested();
-                critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low.Negated);
-                if (critical[i].IsMissing)
-                    throw new OutOfNodesException();
-            }
-        });
+            options.Cancellation.ThrowIfCancellationRequested();
+            critical[i] = table.And(module.Nodes[i].High, module.Nodes[i].Low.Negated);
+            if (critical[i].IsMissing)
+                throw new OutOfNodesException();
+        }
+
         return (table.ToArray(), critical);
     }
 }

@@ -43,8 +43,7 @@ internal sealed class CutSetUnions
 
         var before = table.Steps + worsened.Count;
         table.StepLimit = table.Steps + stepsLeft;
-        var union = Edge.Missing;
-        DeepStack.RunAll(2 * module.Inputs.Length, () => union = Union(variable));
+        var union = Union(variable);
         stepsLeft -= table.Steps + worsened.Count - before;
         return union;
     }
@@ -82,17 +81,32 @@ internal sealed class CutSetUnions
     /// <summary>The states of an edge, and all that have more failures than one of them.</summary>
     private Edge Worsened(Edge edge)
     {
-        if (edge.IsMissing || edge.IsConstant)
+        if (edge.IsMissing)
             return edge;
-        if (worsened.TryGetValue(edge, out var known))
-            return known;
 
-        var variable = table[edge.Node].Variable;
-        var (high, low) = table.Branches(edge, variable);
-        var ifWorks = Worsened(high);
-        var result = ifWorks.IsMissing ? ifWorks : Join(variable, ifWorks, Worsened(low));
-        return result.IsMissing ? result : worsened[edge] = result;
+        var path = new Stack<Edge>(IsWorsened(edge) ? [] : [edge]);
+        while (path.TryPeek(out var next))
+        {
+            var variable = table[next.Node].Variable;
+            var (high, low) = table.Branches(next, variable);
+            if (!IsWorsened(high) || !IsWorsened(low))
+            {
+                path.Push(IsWorsened(high) ? low : high);
+                continue;
+            }
+
+            var joined = Join(variable, KnownWorse(high), KnownWorse(low));
+            if (joined.IsMissing)
+                return joined;
+            worsened[path.Pop()] = joined;
+        }
+
+        return KnownWorse(edge);
     }
+
+    private bool IsWorsened(Edge edge) => edge.IsConstant || worsened.ContainsKey(edge);
+
+    private Edge KnownWorse(Edge edge) => edge.IsConstant ? edge : worsened[edge];
 
     /// <summary>A state in which the variable has failed is also worse than the same state in which it works.</summary>
     private Edge Join(int variable, Edge ifWorks, Edge ifFailed)

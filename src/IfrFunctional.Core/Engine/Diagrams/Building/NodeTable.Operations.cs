@@ -18,19 +18,59 @@ internal sealed partial class NodeTable
     private CacheEntry[] cache = new CacheEntry[FirstLength];
     private int countAtLastFit;
 
+    // A path can be as long as there are variables, which no thread's stack would hold.
+    private Split[] path = new Split[FirstLength];
+
     /// <summary>The work done so far.</summary>
     public long Steps { get; private set; }
 
     public long StepLimit { get; set; } = long.MaxValue;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    /// <summary>x and y: down the high branches until a result is at hand, then back up to the next low branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Edge And(Edge x, Edge y)
     {
-        var earlier = Edge.At(Math.Min(x.Index, y.Index));
-        var later = Edge.At(Math.Max(x.Index, y.Index));
-        if (earlier == Edge.True || earlier == later)
-            return later;
-        return earlier == Edge.False || earlier == later.Negated ? Edge.False : Conjoin(earlier, later);
+        var depth = 0;
+        while (true)
+        {
+            (x, y) = (Edge.At(Math.Min(x.Index, y.Index)), Edge.At(Math.Max(x.Index, y.Index)));
+            Edge result;
+            if (x.IsConstant || x.Node == y.Node)
+            {
+                result = x == Edge.True || x == y ? y : Edge.False;
+            }
+            else
+            {
+                // The nodes are asked for before the cache is looked at, so that the three waits for memory overlap.
+                var (first, second) = (nodes[x.Node].Node, nodes[y.Node].Node);
+                var hash = CacheHash(x, y);
+                var cached = cache[hash & (cache.Length - 1)];
+                if (cached.X != x || cached.Y != y)
+                {
+                    if (!TakeStep(depth))
+                        return Edge.Missing;
+                    ref var split = ref path[depth++];
+                    split.Begin(x, first, y, second, hash);
+                    (x, y) = (split.XHigh, split.YHigh);
+                    continue;
+                }
+
+                result = cached.Result;
+            }
+
+            while (depth > 0 && !path[depth - 1].High.IsMissing)
+            {
+                result = Join(in path[--depth], result);
+                if (result.IsMissing)
+                    return result;
+            }
+
+            if (depth == 0)
+                return result;
+            ref var waiting = ref path[depth - 1];
+            waiting.High = result;
+            (x, y) = (waiting.XLow, waiting.YLow);
+        }
     }
 
     /// <summary>
@@ -64,38 +104,30 @@ internal sealed partial class NodeTable
         return tile + (int)((row % Tile) + (Tile * (column % Tile)));
     }
 
-    /// <summary>The conjunction of two edges to different decisions.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Edge Conjoin(Edge x, Edge y)
+    /// <summary>Counts a step and makes room for it. False once the steps have run out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TakeStep(int depth)
     {
-        // The nodes are asked for before the cache is looked at, so that the three waits for memory overlap.
-        var first = nodes[x.Node].Node;
-        var second = nodes[y.Node].Node;
-        var hash = CacheHash(x, y);
-        var cached = cache[hash & (cache.Length - 1)];
-        if (cached.X == x && cached.Y == y)
-            return cached.Result;
         if (++Steps > StepLimit)
-            return Edge.Missing;
+            return false;
         if ((Steps & (cache.Length - 1)) == 0)
             FitCache();
+        if (depth == path.Length)
+            Array.Resize(ref path, 2 * depth);
+        return true;
+    }
 
-        var variable = Math.Min(first.Variable, second.Variable);
-        var (xHigh, xLow) = first.Variable == variable ? (first.High.NegatedLike(x), first.Low.NegatedLike(x)) : (x, x);
-        var (yHigh, yLow) =
-            second.Variable == variable ? (second.High.NegatedLike(y), second.Low.NegatedLike(y)) : (y, y);
-        var high = And(xHigh, yHigh);
-        var low = high.IsMissing ? Edge.Missing : And(xLow, yLow);
-        if (low.IsMissing)
-            return Edge.Missing;
-
-        Edge result;
-        if (high == xHigh && low == xLow)
-            result = x;
-        else
-            result = high == yHigh && low == yLow ? y : Make(variable, high, low);
+    /// <summary>The conjunction of a split's edges, once that of its low branches is known too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Edge Join(in Split split, Edge low)
+    {
+        var high = split.High;
+        var result =
+            high == split.XHigh && low == split.XLow ? split.X
+            : high == split.YHigh && low == split.YLow ? split.Y
+            : Make(split.Variable, high, low);
         if (!result.IsMissing)
-            cache[hash & (cache.Length - 1)] = new(x, y, result);
+            cache[split.Hash & (cache.Length - 1)] = new(split.X, split.Y, result);
         return result;
     }
 
@@ -114,4 +146,24 @@ internal sealed partial class NodeTable
     }
 
     private readonly record struct CacheEntry(Edge X, Edge Y, Edge Result);
+
+    /// <summary>Two edges and their branches at their first variable.</summary>
+    private struct Split
+    {
+        public Edge X, XHigh, XLow;
+        public Edge Y, YHigh, YLow;
+        public int Variable, Hash;
+
+        /// <summary>The conjunction of the high branches; missing until it is known.</summary>
+        public Edge High;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Begin(Edge x, Node first, Edge y, Node second, int hash)
+        {
+            var variable = Math.Min(first.Variable, second.Variable);
+            (X, Y, Variable, Hash, High) = (x, y, variable, hash, Edge.Missing);
+            (XHigh, XLow) = first.Variable == variable ? (first.High.NegatedLike(x), first.Low.NegatedLike(x)) : (x, x);
+            (YHigh, YLow) = second.Variable == variable ? (second.High.NegatedLike(y), second.Low.NegatedLike(y)) : (y, y);
+        }
+    }
 }

@@ -1,10 +1,12 @@
+using System.Runtime.ExceptionServices;
+
 namespace IfrFunctional.Core.Diagrams;
 
 /// <summary>
 /// No variable order is best for every tree, so several are raced under a growing allowance, of which the less
 /// promising get less.
 /// The one that finishes at the least cost wins.
-/// Steps are counted and never timed, so the winner is the same on any machine.
+/// Steps are counted and never timed, so the winner is the same on any machine and with any number of threads.
 /// </summary>
 internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
 {
@@ -101,10 +103,10 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
             work.Allow(allowance / handicap, (int)(budget.Nodes / shares / handicap));
 
         // Until all have entered, only the newest runs.
-        var running = stage == Stage.All ? field : field[^1..];
-        DeepStack.RunAll(
-            circuit.Sources.Length,
-            [.. running.Select(runner => (Action)(() => Advance(runner, running)))]);
+        if (stage == Stage.All)
+            AdvanceSideBySide(field);
+        else
+            field[^1].Work.Run();
         winner = field.Where(runner => runner.Work.IsDone).MinBy(runner => runner.Cost)?.Work;
         Steps += before
             .Where(start => winner is null || start.Key == winner)
@@ -140,6 +142,19 @@ internal sealed class OrderRace(Circuit circuit, NodeBudget budget)
                         Handicap = handicap,
                     }),
         ];
+
+    // The calling thread takes part, and runs them all in turn where there is no other.
+    private static void AdvanceSideBySide(Runner[] field)
+    {
+        try
+        {
+            Parallel.ForEach(field, runner => Advance(runner, field));
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
 
     private static void Advance(Runner runner, Runner[] field)
     {

@@ -38,21 +38,26 @@ internal sealed class Cofactors(int inputs)
     /// <summary>What is left of a literal when an input has a value.</summary>
     public Literal Given(Literal literal, int input, bool value)
     {
-        if (!Holds(Support(literal), input))
-            return literal;
+        bool IsOpen(Literal part) => Holds(Support(part), input) && !decided.ContainsKey((part.Gate, input, value));
 
-        if (!decided.TryGetValue((literal.Gate, input, value), out var left))
+        Literal Left(Literal part) =>
+            Holds(Support(part), input) ? decided[(part.Gate, input, value)].NegatedIf(part.IsNegated) : part;
+
+        IEnumerable<Literal> Decide(Literal part)
         {
-            var gate = Formula[literal];
+            var gate = Formula[part];
             Spend(gate.Arguments.Length);
-            left =
+            foreach (var argument in gate.Arguments.Where(IsOpen))
+                yield return argument;
+            decided[(part.Gate, input, value)] =
                 gate.Kind == GateKind.Unit
                     ? Literal.True.NegatedIf(!value)
-                    : Formula.Like(gate, Array.ConvertAll(gate.Arguments, argument => Given(argument, input, value)));
-            decided[(literal.Gate, input, value)] = left;
+                    : Formula.Like(gate, Array.ConvertAll(gate.Arguments, Left));
         }
 
-        return left.NegatedIf(literal.IsNegated);
+        if (IsOpen(literal))
+            Walk.Descend(literal, Decide);
+        return Left(literal);
     }
 
     /// <summary>The finest groups of the arguments that have no input in common.</summary>

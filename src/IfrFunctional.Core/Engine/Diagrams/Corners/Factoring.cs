@@ -7,11 +7,8 @@ namespace IfrFunctional.Core.Diagrams;
 /// </summary>
 internal sealed class Factoring
 {
-    // Each gate holds the set of its inputs, and the recursion is as deep as the circuit.
+    // Each gate holds the set of its inputs.
     private const int LargestCircuit = 10_000;
-
-    // The frames that one gate or input can add to the recursion, in units of a frame of the node table.
-    private const int FramesPerGate = 4;
 
     private readonly Cofactors cofactors;
     private readonly int inputs;
@@ -39,9 +36,8 @@ internal sealed class Factoring
         try
         {
             var literal = factoring.cofactors.Import(circuit, variables);
-            var root = Edge.Missing;
-            DeepStack.RunAll(FramesPerGate * circuit.Gates.Length, () => root = factoring.Factor(literal));
-            return new(factoring.inputs, [.. factoring.branchings], root);
+            Walk.Descend(literal, factoring.Factor);
+            return new(factoring.inputs, [.. factoring.branchings], factoring.EdgeOf(literal));
         }
         catch (OutOfNodesException)
         {
@@ -49,43 +45,31 @@ internal sealed class Factoring
         }
     }
 
-    private Edge Factor(Literal literal)
-    {
-        if (!factored.TryGetValue(literal.Gate, out var edge))
-            factored[literal.Gate] = edge = FactorGate(literal.Plain);
-        return edge.NegatedIf(literal.IsNegated);
-    }
+    private Edge EdgeOf(Literal literal) => factored[literal.Gate].NegatedIf(literal.IsNegated);
 
-    private Edge FactorGate(Literal literal)
+    /// <summary>Factors a literal's gate. It yields each literal that must be factored first.</summary>
+    private IEnumerable<Literal> Factor(Literal literal)
     {
+        if (factored.ContainsKey(literal.Gate))
+            return [];
+
         var gate = cofactors.Formula[literal];
-        if (gate.Kind == GateKind.True)
-            return Edge.True;
-        if (gate.Kind == GateKind.Unit)
-            return FactoredDiagram.ToInput(gate.K);
+        if (gate.Kind is GateKind.True or GateKind.Unit)
+        {
+            factored[literal.Gate] = gate.Kind == GateKind.True ? Edge.True : FactoredDiagram.ToInput(gate.K);
+            return [];
+        }
 
         // The finer the arguments, the more of them are independent.
         if (Array.Exists(gate.Arguments, argument => Merges(gate, argument)))
-        {
-            Literal[] flat =
-            [
-                .. gate.Arguments.SelectMany(argument =>
-                    Merges(gate, argument) ? cofactors.Formula[argument].Arguments : [argument]),
-            ];
-            cofactors.Spend(flat.Length);
-            return Factor(cofactors.Formula.Like(gate, flat));
-        }
+            return Flatten(literal.Gate, gate);
 
         var groups = cofactors.IndependentGroups(gate.Arguments);
         if (gate.Kind == GateKind.AtLeast && groups.Count == gate.Arguments.Length)
-            return Vote(gate.K, Array.ConvertAll(gate.Arguments, Factor));
+            return Vote(literal.Gate, gate);
         if (gate.Kind != GateKind.AtLeast && groups.Count > 1)
-            return Combine(gate, groups);
-
-        var shared = cofactors.MostShared(gate.Arguments);
-        var high = Factor(cofactors.Given(literal, shared, true));
-        var low = Factor(cofactors.Given(literal, shared, false));
-        return Branch(FactoredDiagram.ToInput(shared), high, low);
+            return Combine(literal.Gate, gate, groups);
+        return Decide(literal.Plain, cofactors.MostShared(gate.Arguments));
     }
 
     private bool Merges(Gate gate, Literal argument) =>
@@ -93,19 +77,48 @@ internal sealed class Factoring
         && !argument.IsNegated
         && cofactors.Formula[argument].Kind == gate.Kind;
 
-    private Edge Combine(Gate gate, List<Literal[]> groups)
+    private IEnumerable<Literal> Flatten(int index, Gate gate)
+    {
+        Literal[] arguments =
+        [
+            .. gate.Arguments.SelectMany(argument =>
+                Merges(gate, argument) ? cofactors.Formula[argument].Arguments : [argument]),
+        ];
+        cofactors.Spend(arguments.Length);
+        var flat = cofactors.Formula.Like(gate, arguments);
+        yield return flat;
+        factored[index] = EdgeOf(flat);
+    }
+
+    private IEnumerable<Literal> Vote(int index, Gate gate)
+    {
+        foreach (var voter in gate.Arguments)
+            yield return voter;
+        factored[index] = Votes.AtLeast(gate.K, Array.ConvertAll(gate.Arguments, EdgeOf), Edge.True, Edge.False, Branch);
+    }
+
+    private IEnumerable<Literal> Combine(int index, Gate gate, List<Literal[]> groups)
     {
         var rest = gate.Kind == GateKind.And ? Edge.True : Edge.False;
         foreach (var group in groups)
         {
-            var next = Factor(cofactors.Formula.Like(gate, group));
+            var part = cofactors.Formula.Like(gate, group);
+            yield return part;
+            var next = EdgeOf(part);
             rest = gate.Kind == GateKind.And ? Branch(next, rest, Edge.False) : Branch(next, rest.Negated, rest);
         }
 
-        return rest;
+        factored[index] = rest;
     }
 
-    private Edge Vote(int k, Edge[] voters) => Votes.AtLeast(k, voters, Edge.True, Edge.False, Branch);
+    private IEnumerable<Literal> Decide(Literal plain, int shared)
+    {
+        var high = cofactors.Given(plain, shared, true);
+        yield return high;
+        var low = cofactors.Given(plain, shared, false);
+        yield return low;
+        factored[plain.Gate] = Branch(FactoredDiagram.ToInput(shared), EdgeOf(high), EdgeOf(low));
+    }
 
     private Edge Branch(Edge condition, Edge high, Edge low)
     {
