@@ -20,7 +20,7 @@ public class SolvingTests
     [Fact]
     public void Nothing_but_solving_calls_a_measure()
     {
-        Assert.NotEmpty(Formats.Uses("Solving/Ranking.cs", Solvers));
+        Assert.NotEmpty(Formats.Uses("Solving/RankedQuestion.cs", Solvers));
         Use.None(Formats.Files.Where(file => !IsIn("Solving", file)).SelectMany(file => Formats.Uses(file, Solvers)));
     }
 

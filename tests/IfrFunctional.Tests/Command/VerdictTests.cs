@@ -96,6 +96,19 @@ public class VerdictTests
         Assert.DoesNotMatch("is sure|A level is certain", Reports.Report.ToHtml(model));
     }
 
+    [Theory]
+    [InlineData("", "is sure to lie within that range if every input lies within its range, which for each random deviate is its central 90%.")]
+    [InlineData("--deviates mean", "That does not make it certain: each random deviate counts as its mean")]
+    public void A_page_says_how_deviates_were_taken(string options, string phrase)
+    {
+        const string Tree = """
+            <opsa-mef><define-fault-tree name="t"><define-gate name="g"><basic-event name="a"/></define-gate>
+            <define-basic-event name="a"><uniform-deviate><float value="0.1"/><float value="0.2"/></uniform-deviate></define-basic-event>
+            </define-fault-tree></opsa-mef>
+            """;
+        Says(Words(Tree, options), phrase);
+    }
+
     // The PFD is 1e-3 at the rate 0.22846 per million hours, which is (0.22846 − 0.12)/(0.4 − 0.12) = 0.387 of the way out.
     [Fact]
     public void The_page_shows_the_necessity_that_keeps_a_level_from_being_certain() =>

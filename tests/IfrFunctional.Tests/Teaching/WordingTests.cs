@@ -36,6 +36,16 @@ public class WordingTests
     }
 
     [Theory]
+    [InlineData("--time 87600", "Over the time until 87600 h")]
+    [InlineData("", "In the long run")]
+    public void The_page_of_a_tested_barrier_is_about_the_accident_and_its_mean(string options, string over)
+    {
+        var words = Words(Barrier, options);
+        Assert.Contains($"{over}, the mean frequency of “rupture” is 9.94e-8 per h", words, StringComparison.Ordinal);
+        Assert.Contains("about “rupture”, the rarest outcome that can occur", words, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData(7, "Each arrow has the number of its rate")]
     [InlineData(30, "too many states or moves to draw")]
     public void A_long_chain_is_drawn_or_the_page_says_why_not(int states, string phrase)
