@@ -8,11 +8,9 @@ namespace IfrFunctional.Reports;
 /// </summary>
 public sealed class Explanation
 {
-    private readonly string title;
-    private readonly Section[] sections;
+    private readonly Document document;
 
-    private Explanation(string title, IEnumerable<Section> sections) =>
-        (this.title, this.sections) = (title, [.. sections]);
+    private Explanation(string title, IEnumerable<Section> sections) => document = new(title, [.. sections]);
 
     /// <summary>
     /// The (α, β)-cut of one number; by default the one half way up each height.
@@ -82,7 +80,8 @@ public sealed class Explanation
     /// <summary>
     /// The steps as plain text (<see cref="OutputFormat.Table"/>), as Markdown, or as a whole LaTeX document.
     /// </summary>
-    public string ToString(OutputFormat format) => Layout.WriteWhole(format, title, sections);
+    public string ToString(OutputFormat format) =>
+        format == OutputFormat.Latex ? LatexWriter.WriteWhole(document) : document.ToString(format);
 
     /// <summary>The steps as plain text.</summary>
     public override string ToString() => ToString(OutputFormat.Table);

@@ -45,10 +45,8 @@ public sealed class Paper
         int Count(Verdict verdict) => verdicts[verdict].Count();
         var tally = Refusal.Text(
             $"Agree: {Count(Verdict.Agrees)}. Errata: {Count(Verdict.Erratum)}. Unexplained: {Count(Verdict.Unexplained)}.");
-        return Layout.Write(
-            format,
-            Citation,
-            [.. Exhibits.Select(exhibit => exhibit.ToSection()), Section.Note(tally)]);
+        var sections = Exhibits.Select(exhibit => exhibit.ToSection());
+        return new Document(Citation, [.. sections, Section.Note(tally)]).ToString(format);
     }
 
     /// <summary>The comparison as a table for a screen.</summary>

@@ -1,5 +1,3 @@
-using static IfrFunctional.Formats.JsonLayout;
-
 namespace IfrFunctional.Formats;
 
 /// <summary>A comparison of two designs, in every format.</summary>
@@ -9,13 +7,11 @@ internal static class ComparisonText
         format switch
         {
             OutputFormat.Json => Json(comparison),
-            OutputFormat.Csv => new TextTable(
-                ["item", "name", "alpha", "beta", "lower", "upper", "value", "exact"],
-                CsvRows(comparison)).ToString(format),
-            _ => Layout.Write(
-                format,
+            OutputFormat.Csv => CsvWriter.Write(
+                new(["item", "name", "alpha", "beta", "lower", "upper", "value", "exact"], CsvRows(comparison))),
+            _ => new Document(
                 comparison.Model.Name,
-                [.. Sections(comparison, showsLevels), .. comparison.Notes.Select(Section.Note)]),
+                [.. Sections(comparison, showsLevels), .. comparison.Notes.Select(Section.Note)]).ToString(format),
         };
 
     private static IEnumerable<Section> Sections(DesignComparison comparison, bool showsLevels)
@@ -88,34 +84,26 @@ internal static class ComparisonText
         };
     }
 
-    private static string Json(DesignComparison comparison)
+    private static string Json(DesignComparison comparison) =>
+        JsonWriter.Write(comparison.Model, comparison.Notes, json =>
+        {
+            var example = comparison.Question.Example;
+            json.RestsOn(comparison.Grounds);
+            json.Text("measure", example.MeasureName);
+            json.Number("time", example.Time);
+            json.Span(example);
+            json.Flag("exact", comparison.IsExact);
+            json.Record("first", () => Entry(json, comparison.First));
+            json.Record("second", () => Entry(json, comparison.Second));
+            json.Record("difference", () => json.Shape(comparison.Difference));
+        });
+
+    private static void Entry(JsonWriter json, Rival rival)
     {
-        var (model, difference, example) = (comparison.Model, comparison.Difference, comparison.Question.Example);
-        static string Of(Rival rival) =>
-            $"{{\"name\": {Text(rival.Name)}, {Members(("nominal", rival.Nominal.Lower))}, {Range(rival.Range)}, \"wins\": {Object(Grades(rival.Wins))}}}";
-        string?[] members =
-        [
-            "\"format\": 1",
-            $"\"model\": {Text(model.Name)}",
-            $"\"timeUnit\": {Text(model.TimeUnit)}",
-            $"\"notes\": {List(comparison.Notes.Union(model.NotesAndWarnings).Select(Text), "  ")}",
-            GroundsJson.Member(comparison.Grounds),
-            $"\"measure\": \"{example.MeasureName}\"",
-            Members(("time", example.Time)),
-            example.Between is var (from, to) ? $"\"between\": [{Number(from)}, {Number(to)}]" : null,
-            example.At is null ? null : Members(("at", example.At)),
-            Exact(comparison.IsExact),
-            $"\"first\": {Of(comparison.First)}",
-            $"\"second\": {Of(comparison.Second)}",
-            "\"difference\": "
-                + Entry(
-                    Members(("nominal", difference.Nominal)),
-                    $"\"core\": {Cut(difference.Core)}",
-                    $"\"alpha\": {List(difference.Levels.Select(row => Cut(row.Alpha, ("level", row.Level))))}",
-                    $"\"beta\": {List(difference.Levels.Select(row => Cut(row.Beta, ("level", row.Level))))}",
-                    $"\"cuts\": {List(difference.Cuts.Select(row => Cut(row.Cut, ("alpha", row.Alpha), ("beta", row.Beta))))}"),
-        ];
-        return $"{{\n  {string.Join(",\n  ", members.OfType<string>())}\n}}\n";
+        json.Text("name", rival.Name);
+        json.Number("nominal", rival.Nominal.Lower);
+        json.Range(rival.Range);
+        json.Record("wins", () => json.Credibility(rival.Wins));
     }
 
     private static IEnumerable<string[]> CsvRows(DesignComparison comparison)

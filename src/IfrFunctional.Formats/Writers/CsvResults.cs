@@ -27,9 +27,8 @@ internal static class CsvResults
     public static string Write(Analysis analysis)
     {
         var confidence = analysis.Grounds.Confidence;
-        return new TextTable(
-            [.. Header, .. analysis.Sweeps.Select(sweep => $"set {sweep.Name}")],
-            analysis.Results.SelectMany(result => Rows(result, confidence))).ToString(OutputFormat.Csv);
+        string[] header = [.. Header, .. analysis.Sweeps.Select(sweep => $"set {sweep.Name}")];
+        return CsvWriter.Write(new(header, analysis.Results.SelectMany(result => Rows(result, confidence))));
     }
 
     private static IEnumerable<string[]> Rows(Result result, double? confidence)

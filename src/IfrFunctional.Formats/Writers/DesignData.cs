@@ -1,39 +1,22 @@
-using static IfrFunctional.Formats.JsonLayout;
-
 namespace IfrFunctional.Formats;
 
 /// <summary>Designs in full precision, as JSON and as CSV.</summary>
 internal static class DesignData
 {
-    public static string Json(DesignAnalysis analysis)
-    {
-        var (model, request) = (analysis.Model.Example, analysis.Request);
-        string? Optional(string key, double? value) => value is null ? null : Members((key, value));
-        string?[] members =
-        [
-            "\"format\": 1",
-            $"\"model\": {Text(model.Name)}",
-            $"\"timeUnit\": {Text(model.TimeUnit)}",
-            $"\"notes\": {List(analysis.Notes.Union(model.NotesAndWarnings).Select(Text), "  ")}",
-            GroundsJson.Member(analysis.Grounds),
-            $"\"measure\": \"{analysis.Question.Kind.Name}\"",
-            Members(("time", analysis.Time)),
-            request.Between is var (from, to) ? $"\"between\": [{Number(from)}, {Number(to)}]" : null,
-            Optional("at", request.LifeAt),
-            $"\"top\": {Text(model.Tops[0].Name)}",
-            $"\"by\": \"{(request.ByNominal ? "nominal" : "worst")}\"",
-            request.Cut is var (alpha, beta) ? $"\"cut\": {Object(("alpha", alpha), ("beta", beta))}" : null,
-            Optional("target", request.Target),
-            Optional("atMost", request.AtMost),
-            Optional("budget", request.Budget),
-            request.Requirement is null ? null : $"\"sure\": {(analysis.IsSure ? "true" : "false")}",
-            Exact(analysis.IsExact),
-            $"\"designs\": {List(analysis.Designs.Select(Entry), "  ")}",
-            analysis.Closest is { } closest ? $"\"closest\": {Entry(closest)}" : null,
-            analysis.OnNominalValues is { } hopeful ? $"\"onNominalValues\": {Entry(hopeful)}" : null,
-        ];
-        return $"{{\n  {string.Join(",\n  ", members.OfType<string>())}\n}}\n";
-    }
+    public static string Json(DesignAnalysis analysis) =>
+        JsonWriter.Write(analysis.Model.Example, analysis.Notes, json =>
+        {
+            json.RestsOn(analysis.Grounds);
+            Question(json, analysis);
+            if (analysis.Request.Requirement is not null)
+                json.Flag("sure", analysis.IsSure);
+            json.Flag("exact", analysis.IsExact);
+            json.Records("designs", analysis.Designs, design => Entry(json, design));
+            if (analysis.Closest is { } closest)
+                json.Record("closest", () => Entry(json, closest));
+            if (analysis.OnNominalValues is { } hopeful)
+                json.Record("onNominalValues", () => Entry(json, hopeful));
+        });
 
     /// <summary>
     /// A row for each design, and a column for each count or choice under the name that <c>--set</c> knows it by.
@@ -50,7 +33,7 @@ internal static class DesignData
                     analysis.IsExact && design.Cut.IsExact ? "true" : "false",
                     .. names.Select(name => set.GetValueOrDefault(name, "")),
                 ]);
-        return new TextTable(["cost", "nominal", "lower", "upper", "exact", .. names], rows).ToString(OutputFormat.Csv);
+        return CsvWriter.Write(new(["cost", "nominal", "lower", "upper", "exact", .. names], rows));
     }
 
     /// <summary>The settings that make a model this design.</summary>
@@ -60,13 +43,35 @@ internal static class DesignData
             .. design.Choices.Select(choice => (choice.Key, choice.Value)),
         ];
 
-    private static string Entry(Design design)
+    private static void Question(JsonWriter json, DesignAnalysis analysis)
     {
-        var counts = string.Join(
-            ", ",
-            design.Counts.Select(count => FormattableString.Invariant($"{Text(count.Key)}: {count.Value}")));
-        var choices = string.Join(", ", design.Choices.Select(choice => $"{Text(choice.Key)}: {Text(choice.Value)}"));
-        return $"{{{Members(("cost", design.Cost))}, \"counts\": {{{counts}}}, \"choices\": {{{choices}}}, "
-            + $"{Members(("nominal", design.Nominal))}, {Range(design.Cut)}}}";
+        var request = analysis.Request;
+        json.Text("measure", analysis.Question.Kind.Name);
+        json.Number("time", analysis.Time);
+        json.Span(analysis.Question.Example);
+        json.Text("top", analysis.Model.Example.Tops[0].Name);
+        json.Text("by", request.ByNominal ? "nominal" : "worst");
+        if (request.Cut is var (alpha, beta))
+            json.Record("cut", () => json.Pair(alpha, beta));
+        json.NumberIfAny("target", request.Target);
+        json.NumberIfAny("atMost", request.AtMost);
+        json.NumberIfAny("budget", request.Budget);
+    }
+
+    private static void Entry(JsonWriter json, Design design)
+    {
+        json.Number("cost", design.Cost);
+        json.Record("counts", () =>
+        {
+            foreach (var (name, count) in design.Counts)
+                json.Number(name, count);
+        });
+        json.Record("choices", () =>
+        {
+            foreach (var (name, option) in design.Choices)
+                json.Text(name, option);
+        });
+        json.Number("nominal", design.Nominal);
+        json.Range(design.Cut);
     }
 }

@@ -1,66 +1,87 @@
-using static IfrFunctional.Formats.JsonLayout;
-
 namespace IfrFunctional.Formats;
 
 /// <summary>Results as JSON.</summary>
 internal static class JsonResults
 {
     public static string Write(Analysis analysis) =>
-        Document(
-            analysis.Model,
-            analysis.Notes,
-            analysis.Results.Select(result =>
-                Entry(
-                    $"\"measure\": \"{result.MeasureName}\"",
-                    Members(("time", result.Time)),
-                    result.IsMean ? "\"mean\": true" : null,
-                    result.Between is var (from, to) ? $"\"between\": [{Number(from)}, {Number(to)}]" : null,
-                    result.At is null ? null : Members(("at", result.At)),
-                    $"\"top\": {Text(result.Top)}",
-                    result.Set.Count == 0 ? null : $"\"set\": {{{string.Join(", ", result.Set.Select(Setting))}}}",
-                    Exact(result.IsExact),
-                    result.IsRigorous ? "\"rigorous\": true" : null,
-                    Members(
-                        ("delta", result.Value.Heights.Delta),
-                        ("mu", result.Value.Heights.Mu),
-                        ("nu", result.Value.Heights.Nu)),
-                    Members(("nominal", result.Nominal)),
-                    $"\"core\": {Cut(result.Core)}",
-                    $"\"alpha\": {List(result.Levels.Select(row => Cut(row.Alpha, ("level", row.Level))))}",
-                    $"\"beta\": {List(result.Levels.Select(row => Cut(row.Beta, ("level", row.Level))))}",
-                    $"\"cuts\": {List(result.Cuts.Select(row => Cut(row.Cut, ("alpha", row.Alpha), ("beta", row.Beta))))}",
-                    $"\"grades\": {List(result.Grades.Select(row => Grade(row.Value, row.Grade)))}",
-                    $"\"targets\": {List(result.Targets.Select(row => Credibility(("value", row.Value), row.Exceedance)))}",
-                    result.AtMost.Count == 0
-                        ? null
-                        : $"\"atMost\": {List(result.AtMost.Select(row => Credibility(("value", row.Value), row.Credibility)))}",
-                    result.Sil is null ? null : Sil(result.Sil),
-                    result.Shares.Count == 0 ? null : $"\"shares\": {List(result.Shares.Select(Share))}",
-                    $"\"expected\": {(result.Expected is { } mean ? Object(("alpha", mean.Alpha), ("beta", mean.Beta)) : "null")}")),
-            GroundsJson.Member(analysis.Grounds));
+        JsonWriter.Write(analysis.Model, analysis.Notes, json =>
+        {
+            json.RestsOn(analysis.Grounds);
+            json.Records("results", analysis.Results, result => Entry(json, result));
+        });
 
-    private static string Setting(SweptValue value) =>
-        $"{Text(value.Name)}: {(value.Number is null ? Text(value.Text) : Number(value.Number))}";
+    private static void Entry(JsonWriter json, Result result)
+    {
+        Subject(json, result);
+        json.Flag("exact", result.IsExact);
+        if (result.IsRigorous)
+            json.Flag("rigorous", true);
+        json.Number("delta", result.Value.Heights.Delta);
+        json.Number("mu", result.Value.Heights.Mu);
+        json.Number("nu", result.Value.Heights.Nu);
+        json.Shape(result);
+        Claims(json, result);
+        if (result.Shares.Count > 0)
+            json.Records("shares", result.Shares, row => Share(json, row));
+        if (result.Expected is { } mean)
+            json.Record("expected", () => json.Pair(mean.Alpha, mean.Beta));
+        else
+            json.Null("expected");
+    }
 
-    private static string Grade(double value, Grade grade) =>
-        Object(
-            ("value", value),
-            ("membership", grade.Membership),
-            ("nonMembership", grade.NonMembership),
-            ("hesitation", grade.Hesitation));
+    private static void Subject(JsonWriter json, Result result)
+    {
+        json.Text("measure", result.MeasureName);
+        json.Number("time", result.Time);
+        if (result.IsMean)
+            json.Flag("mean", true);
+        json.Span(result);
+        json.Text("top", result.Top);
+        if (result.Set.Count > 0)
+            json.Record("set", () => Settings(json, result.Set));
+    }
 
-    private static string Sil(SafetyIntegrity sil) =>
-        $"{Members(("silCertain", sil.Certain), ("silPossible", sil.Possible))}, "
-        + $"\"sil\": {List(sil.Levels.Select(row => Credibility(("level", row.Level), row.Credibility)))}";
+    private static void Settings(JsonWriter json, IEnumerable<SweptValue> settings)
+    {
+        foreach (var setting in settings)
+        {
+            if (setting.Number is null)
+                json.Text(setting.Name, setting.Text);
+            else
+                json.Number(setting.Name, setting.Number);
+        }
+    }
 
-    private static string Share(ShareRow row) =>
-        $"{{\"subsystem\": {Text(row.Subsystem)}, {Members(("nominal", row.Nominal), ("share", row.Share))}}}";
+    private static void Claims(JsonWriter json, Result result)
+    {
+        void Claim(string key, double value, Exceedance chance)
+        {
+            json.Number(key, value);
+            json.Credibility(chance);
+        }
 
-    private static string Credibility((string, double?) of, Exceedance chance) =>
-        Object(
-            of,
-            ("possibility", chance.Possibility),
-            ("necessity", chance.Necessity),
-            ("outerPossibility", chance.OuterPossibility),
-            ("outerNecessity", chance.OuterNecessity));
+        json.Records("grades", result.Grades, row =>
+        {
+            json.Number("value", row.Value);
+            json.Number("membership", row.Grade.Membership);
+            json.Number("nonMembership", row.Grade.NonMembership);
+            json.Number("hesitation", row.Grade.Hesitation);
+        });
+        json.Records("targets", result.Targets, row => Claim("value", row.Value, row.Exceedance));
+        if (result.AtMost.Count > 0)
+            json.Records("atMost", result.AtMost, row => Claim("value", row.Value, row.Credibility));
+        if (result.Sil is not { } sil)
+            return;
+
+        json.Number("silCertain", sil.Certain);
+        json.Number("silPossible", sil.Possible);
+        json.Records("sil", sil.Levels, row => Claim("level", row.Level, row.Credibility));
+    }
+
+    private static void Share(JsonWriter json, ShareRow row)
+    {
+        json.Text("subsystem", row.Subsystem);
+        json.Number("nominal", row.Nominal);
+        json.Number("share", row.Share);
+    }
 }

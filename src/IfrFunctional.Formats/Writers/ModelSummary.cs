@@ -76,8 +76,7 @@ internal static class ModelSummary
         string[] header = inputs.Count == 0 ? ["name", "units", "as used"] : ["name", "units", "as used", "as given"];
         var title =
             components.Length <= mostComponents ? "Components" : Refusal.Text($"The first {mostComponents} components");
-        return Layout.Write(
-            OutputFormat.Table,
+        return new Document(
             model.Name,
             [
                 new(
@@ -89,7 +88,7 @@ internal static class ModelSummary
                     model.TimeUnit is null ? title : $"{title}, with times and rates used in {model.TimeUnit}",
                     new(header, values.Select(row => row.Take(header.Length)))),
                 .. model.Notes.Select(Section.Note),
-            ]);
+            ]).ToString(OutputFormat.Table);
     }
 
     private static Section[] Open(Model model, int most) =>

@@ -1,67 +1,86 @@
-using static IfrFunctional.Formats.JsonLayout;
-
 namespace IfrFunctional.Formats;
 
 /// <summary>Rankings as JSON, with every unit.</summary>
 internal static class RankingJson
 {
     public static string Write(Model model, Ranking[] rankings) =>
-        Document(
-            model,
-            Ranking.Notes(model, rankings),
-            rankings.Select(ranking =>
-                Entry(
-                    $"\"top\": {Text(ranking.Top)}",
-                    Members(("time", ranking.Time)),
-                    $"\"measure\": {Text(ranking.Measure.Kind().Name)}",
-                    Members([.. Given(ranking.Query), .. Values(ranking)]),
-                    $"\"units\": {(ranking.Units is null ? "null" : List(ranking.Units.Select(unit => Unit(unit, ranking))))}",
-                    ranking.Elasticities.Count > 0 ? $"\"elasticities\": {List(ranking.Elasticities.Select(Input))}" : null,
-                    ranking.Limiter is { } limiter ? $"\"limiter\": {Limiting(limiter)}" : null,
-                    $"\"widthLevel\": {Object((ranking.WidthLevel.IsAlpha ? "alpha" : "beta", ranking.WidthLevel.Value))}",
-                    $"\"widthShares\": {List(ranking.Widths.Where(share => !share.IsParameter).Select(Width))}",
-                    ranking.Widths.Where(share => share.IsParameter).ToArray() is [_, ..] named
-                        ? $"\"parameterShares\": {List(named.Select(Width))}"
-                        : null,
-                    $"\"cutSets\": {(ranking.CutSets is null ? "null" : List(ranking.CutSets.Select(Set)))}")));
+        JsonWriter.Write(model, Ranking.Notes(model, rankings), json =>
+            json.Records("results", rankings, ranking => Entry(json, ranking)));
 
-    private static IEnumerable<(string, double?)> Given(Query query) =>
-        new (string Key, double? Value)[]
+    private static void Entry(JsonWriter json, Ranking ranking)
+    {
+        Subject(json, ranking);
+        json.Records("units", ranking.Units, unit => Unit(json, unit, ranking));
+        if (ranking.Elasticities.Count > 0)
+            json.Records("elasticities", ranking.Elasticities, input => Input(json, input));
+        if (ranking.Limiter is { } limiter)
+            json.Record("limiter", () => Limiting(json, limiter));
+
+        var level = ranking.WidthLevel;
+        json.Record("widthLevel", () => json.Number(level.IsAlpha ? "alpha" : "beta", level.Value));
+        json.Records("widthShares", ranking.Widths.Where(share => !share.IsParameter), share => Width(json, share));
+        if (ranking.Widths.Where(share => share.IsParameter).ToArray() is [_, ..] named)
+            json.Records("parameterShares", named, share => Width(json, share));
+        json.Records("cutSets", ranking.CutSets, set =>
         {
-            ("from", query.Window?.From),
-            ("to", query.Window?.To),
-            ("at", query.EndOfLife),
-            ("age", query.Age),
-        }.Where(member => member.Value is not null);
-
-    /// <summary>Q has the key of the units' own chances too, whichever chance of being down it is.</summary>
-    private static IEnumerable<(string, double?)> Values(Ranking ranking)
-    {
-        var isChance = ranking.Units is not null && ranking.Measure is Measure.Pfd or Measure.Unavailability;
-        string[] keys = [ranking.Measure.Kind().Name, .. isChance ? ["unreliability"] : Array.Empty<string>()];
-        return keys.Select(key => (key, (double?)ranking.Nominal));
+            json.Number("probability", set.Probability);
+            json.Texts("units", set.Units);
+        });
     }
 
-    private static string Input(Elasticity input) =>
-        $"{{\"name\": {Text(input.Input)}, {Members(("nominal", input.Nominal), ("elasticity", input.Value))}}}";
-
-    private static string Limiting(Limiter limiter) =>
-        $"{{\"name\": {Text(limiter.Component)}, {Members(("share", limiter.Share))}, \"ifNominal\": {{{Range(limiter.IfNominal)}, {Exact(limiter.IfNominal.IsExact)}}}}}";
-
-    private static string Unit(Importance unit, Ranking ranking)
+    private static void Subject(JsonWriter json, Ranking ranking)
     {
-        var range = ranking.BirnbaumRanges.TryGetValue(unit.Unit, out var cut)
-            ? $", \"birnbaumRange\": {{{Range(cut)}, {Exact(cut.IsExact)}}}"
-            : "";
-        var measures = RankingTables
-            .Keys.Zip(RankingTables.Measures(unit), (key, value) => (key, (double?)value))
-            .Append((RankingTables.FussellVeselyKey, unit.FussellVesely));
-        return $"{{\"name\": {Text(unit.Unit)}, {Members([.. measures])}{range}}}";
+        var (measure, query) = (ranking.Measure.Kind().Name, ranking.Query);
+        json.Text("top", ranking.Top);
+        json.Number("time", ranking.Time);
+        json.Text("measure", measure);
+        json.NumberIfAny("from", query.Window?.From);
+        json.NumberIfAny("to", query.Window?.To);
+        json.NumberIfAny("at", query.EndOfLife);
+        json.NumberIfAny("age", query.Age);
+        json.Number(measure, ranking.Nominal);
+
+        // Q has the key of the units' own chances too, whichever chance of being down it is.
+        if (ranking.Units is not null && ranking.Measure is Measure.Pfd or Measure.Unavailability)
+            json.Number("unreliability", ranking.Nominal);
     }
 
-    private static string Width(WidthShare share) =>
-        $"{{\"name\": {Text(share.Component)}, {Members(("reduction", share.Reduction), ("share", share.Share))}, {Exact(share.IsExact)}}}";
+    private static void Input(JsonWriter json, Elasticity input)
+    {
+        json.Text("name", input.Input);
+        json.Number("nominal", input.Nominal);
+        json.Number("elasticity", input.Value);
+    }
 
-    private static string Set(MinimalCutSet set) =>
-        $"{{{Members(("probability", set.Probability))}, \"units\": [{string.Join(", ", set.Units.Select(Text))}]}}";
+    private static void Limiting(JsonWriter json, Limiter limiter)
+    {
+        json.Text("name", limiter.Component);
+        json.Number("share", limiter.Share);
+        MarkedRange(json, "ifNominal", limiter.IfNominal);
+    }
+
+    private static void Unit(JsonWriter json, Importance unit, Ranking ranking)
+    {
+        json.Text("name", unit.Unit);
+        foreach (var (key, value) in RankingTables.Keys.Zip(RankingTables.Measures(unit)))
+            json.Number(key, value);
+        json.Number(RankingTables.FussellVeselyKey, unit.FussellVesely);
+        if (ranking.BirnbaumRanges.TryGetValue(unit.Unit, out var cut))
+            MarkedRange(json, "birnbaumRange", cut);
+    }
+
+    private static void MarkedRange(JsonWriter json, string key, Cut cut) =>
+        json.Record(key, () =>
+        {
+            json.Range(cut);
+            json.Flag("exact", cut.IsExact);
+        });
+
+    private static void Width(JsonWriter json, WidthShare share)
+    {
+        json.Text("name", share.Component);
+        json.Number("reduction", share.Reduction);
+        json.Number("share", share.Share);
+        json.Flag("exact", share.IsExact);
+    }
 }

@@ -33,16 +33,14 @@ internal static class RankingTables
         format switch
         {
             OutputFormat.Json => RankingJson.Write(model, rankings),
-            OutputFormat.Csv => new TextTable(
-                ["top", "time", "item", "name", "value", "lower", "upper", "exact"],
-                rankings.SelectMany(CsvRows)).ToString(format),
-            _ => Layout.Write(
-                format,
+            OutputFormat.Csv => CsvWriter.Write(
+                new(["top", "time", "item", "name", "value", "lower", "upper", "exact"], rankings.SelectMany(CsvRows))),
+            _ => new Document(
                 model.Name,
                 [
                     .. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)),
                     .. Ranking.Notes(model, rankings).Select(Section.Note),
-                ]),
+                ]).ToString(format),
         };
 
     private static string Short(double value) => NumberText.Rounded(value, 4);

@@ -21,10 +21,9 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
     private string Found => analysis.IsExact ? "" : " found";
 
     public static string Write(DesignAnalysis analysis, OutputFormat format) =>
-        Layout.Write(
-            format,
+        new Document(
             analysis.Model.Name,
-            [.. new ReadableDesigns(analysis).Sections(), .. analysis.Notes.Select(Section.Note)]);
+            [.. new ReadableDesigns(analysis).Sections(), .. analysis.Notes.Select(Section.Note)]).ToString(format);
 
     private static string Cost(Design design) => NumberText.Exact(design.Cost);
 

@@ -35,10 +35,8 @@ internal static class ReadableResults
         var hasTargets = results.Any(result => result.Targets.Count + result.AtMost.Count > 0);
         string[] basis = hasTargets && !grounds.AreAllStated ? [$"A necessity holds only {grounds.Condition}."] : [];
         var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { "--levels 11 lists the cuts." };
-        return Layout.Write(
-            format,
-            analysis.Model.Name,
-            [.. sections, .. levels, .. basis.Concat(analysis.Notes).Concat(hint).Select(Section.Note)]);
+        var notes = basis.Concat(analysis.Notes).Concat(hint).Select(Section.Note);
+        return new Document(analysis.Model.Name, [.. sections, .. levels, .. notes]).ToString(format);
     }
 
     private static bool IsCrisp(Result result) => result.OuterSupport.Width == 0;
@@ -115,7 +113,7 @@ internal static class ReadableResults
 
     private static TextTable Rows(Result[] results, string? unit)
     {
-        static (string, bool, Func<Result, string>) Column(string header, Func<Result, string> cell) =>
+        static (string, bool, Func<Result, TextCell>) Column(string header, Func<Result, TextCell> cell) =>
             (header, true, cell);
 
         // In a sweep, what was asked of each result stands in its row, so that the eye can run down it.
@@ -129,13 +127,13 @@ internal static class ReadableResults
             .Select(claim => Column(claim, result => Asked(result).FirstOrDefault(row => row[0] == claim)?[1] ?? ""))
             .ToArray();
         var time = results[0].IsMean ? "from 0 to t" : "t";
-        (string Header, bool IsShown, Func<Result, string> Cell)[] columns =
+        (string Header, bool IsShown, Func<Result, TextCell> Cell)[] columns =
         [
             .. results[0].Set.Select((setting, i) => Column(setting.Name, result => result.Set[i].Text)),
             ("top", results.Any(result => result.Top is not null), result => result.Top ?? ""),
             (unit is null ? time : $"{time} ({unit})", results.Any(result => result.Time is not null), result =>
                 result.Time is { } at ? NumberText.Exact(at) : ""),
-            ("nominal", true, Nominal),
+            ("nominal", true, result => Nominal(result)),
             ("support", !results.All(IsCrisp), result => Shown(result, result.Support)),
             ("outer support", results.Any(result => result.OuterSupport != result.Support), result =>
                 Shown(result, result.OuterSupport)),
@@ -148,10 +146,7 @@ internal static class ReadableResults
                         ? $"{NumberText.Rounded(mean.Alpha, 4, mean.Complement().Alpha)}, {NumberText.Rounded(mean.Beta, 4, mean.Complement().Beta)}"
                         : ""),
         ];
-        var shown = Array.FindAll(columns, column => column.IsShown);
-        return new(
-            shown.Select(column => column.Header),
-            results.Select(result => shown.Select(column => column.Cell(result))));
+        return TextTable.Of(results, columns);
     }
 
     private static bool IsBrief(string claim) =>

@@ -6,7 +6,7 @@ namespace IfrFunctional.Formats.Yaml;
 internal static partial class Scalar
 {
     public static string Of(string text) =>
-        Plain().IsMatch(text) && text is not ("null" or "Null" or "NULL") ? text : JsonLayout.Text(text);
+        Plain().IsMatch(text) && text is not ("null" or "Null" or "NULL") ? text : $"\"{Escape.Json(text)}\"";
 
     /// <summary>A mapping on one line, without the entries that have no value.</summary>
     public static string Mapping(params IEnumerable<(string Key, string? Value)> entries) =>

@@ -90,8 +90,9 @@ internal static class FrontPage
 
         var stride = (designs.Count + MostDesigns - 1) / MostDesigns;
         var shown = designs.Where((_, i) => i % stride == 0 || i == designs.Count - 1);
-        return Table("The designs", ["design", "cost", Bound(kind), "nominal", "outer support"], shown.Select(Row))
-            + (stride > 1 ? Aside(Refusal.Text($"One design in {stride} is listed; ifr design lists them all.")) : "");
+        var table = new TextTable(["design", "cost", Bound(kind), "nominal", "outer support"], shown.Select(Row));
+        string[] more = stride > 1 ? [Refusal.Text($"One design in {stride} is listed; ifr design lists them all.")] : [];
+        return HtmlWriter.Write(new Section(null, table, more), "The designs");
     }
 
     private static string Inputs(Model model)
@@ -106,7 +107,7 @@ internal static class FrontPage
                     InputsSection.Used(input.Used, Labels.UnitOf(input.Quantity.Dimension, model.TimeUnit)),
                 });
         return Aside(InputsSection.Notation)
-            + Table("The inputs", ["input", "as given", "as read"], rows)
+            + HtmlWriter.Write(new TextTable(["input", "as given", "as read"], rows), "The inputs")
             + (model.Inputs.Count > MostInputs ? Aside("ifr check --all lists the other inputs.") : "");
     }
 }

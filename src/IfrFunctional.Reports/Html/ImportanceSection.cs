@@ -1,5 +1,4 @@
 using IfrFunctional.Formats;
-using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;
@@ -27,25 +26,18 @@ internal static class ImportanceSection
             study.Time is { } time ? $", {(study.Lead.IsMean ? "as means until" : "at")} t = {study.WithUnit(time)}"
             : study.Lead.IsMean ? ", as means in the long run"
             : "";
-        (string Header, Func<Importance, string>? Cell)[] columns =
-        [
-            ("unit", unit => Named(study, unit.Unit)),
-            ("criticality", unit => Bar(unit.Criticality)),
-            ("chance failed", unit => Short(unit.Unreliability)),
-            ("Birnbaum", unit => Short(unit.Birnbaum)),
-            (
-                "Fussell–Vesely",
-                study.Ranking.Any(unit => unit.FussellVesely is not null)
-                    ? unit => Short(unit.FussellVesely ?? double.NaN)
-                    : null),
-            ("RAW", unit => Short(unit.RiskAchievementWorth)),
-            ("RRW", unit => Short(unit.RiskReductionWorth)),
-        ];
-        var shown = Array.FindAll(columns, column => column.Cell is not null);
-        var rows = study.Ranking.Take(MostRows).Select(unit => Array.ConvertAll(shown, column => column.Cell!(unit)));
-        return Subheading("Which units to improve")
-            + HtmlTable("Importance", [.. shown.Select(column => column.Header)], rows)
-            + Aside($"At the nominal values{when}.{More(study.Ranking.Count)}");
+        var hasFussellVesely = study.Ranking.Any(unit => unit.FussellVesely is not null);
+        var table = TextTable.Of(
+            study.Ranking.Take(MostRows),
+            ("unit", true, unit => Named(study, unit.Unit)),
+            ("criticality", true, unit => Bar(unit.Criticality)),
+            ("chance failed", true, unit => Short(unit.Unreliability)),
+            ("Birnbaum", true, unit => Short(unit.Birnbaum)),
+            ("Fussell–Vesely", hasFussellVesely, unit => Short(unit.FussellVesely ?? double.NaN)),
+            ("RAW", true, unit => Short(unit.RiskAchievementWorth)),
+            ("RRW", true, unit => Short(unit.RiskReductionWorth)));
+        var remark = $"At the nominal values{when}.{More(study.Ranking.Count)}";
+        return HtmlWriter.Write(new Section("Which units to improve", table, remark), "Importance");
     }
 
     private static string Elasticities(Study study)
@@ -53,13 +45,14 @@ internal static class ImportanceSection
         if (study.Elasticities.Count < 2)
             return "";
 
-        var rows = study
-            .Elasticities.Take(MostRows)
-            .Select(input => new[] { Named(study, input.Input), Short(input.Nominal), $"{Short(input.Value)}%" });
+        var table = TextTable.Of(
+            study.Elasticities.Take(MostRows),
+            ("input", true, input => Named(study, input.Input)),
+            ("nominal", true, input => Short(input.Nominal)),
+            ("effect of 1% more", true, input => $"{Short(input.Value)}%"));
         var result = study.Top.Outcome is null ? "chance of failure" : study.Lead.MeasureName;
-        return Subheading("Which inputs to improve")
-            + HtmlTable("Effects of the inputs", ["input", "nominal", "effect of 1% more"], rows)
-            + Aside($"How much the {result} grows if this input alone grows by 1% of itself.{More(study.Elasticities.Count)}");
+        var remark = $"How much the {result} grows if this input alone grows by 1% of itself.{More(study.Elasticities.Count)}";
+        return HtmlWriter.Write(new Section("Which inputs to improve", table, remark), "Effects of the inputs");
     }
 
     /// <summary>A component with one uncertain number has that number's share, and is not listed beside it.</summary>
@@ -75,13 +68,12 @@ internal static class ImportanceSection
         if (widths.Length < 2)
             return "";
 
-        var rows = widths
-            .Take(MostRows)
-            .Select(share => new[] { Named(study, share.Component), Bar(share.Share, share.IsExact ? "" : "about ") });
-        return Subheading("Which inputs to measure better")
-            + HtmlTable("Shares of the range", ["input", "share of range"], rows)
-            + Aside(
-                $"How much narrower the outer support would be if this input alone were known exactly.{More(widths.Length)}");
+        var table = TextTable.Of(
+            widths.Take(MostRows),
+            ("input", true, share => Named(study, share.Component)),
+            ("share of range", true, share => Bar(share.Share, share.IsExact ? "" : "about ")));
+        var remark = $"How much narrower the outer support would be if this input alone were known exactly.{More(widths.Length)}";
+        return HtmlWriter.Write(new Section("Which inputs to measure better", table, remark), "Shares of the range");
     }
 
     private static string CutSets(Study study)
@@ -91,16 +83,11 @@ internal static class ImportanceSection
 
         try
         {
-            var rows = study
-                .CutSets(MostCutSets)
-                .Select(set =>
-                    new[]
-                    {
-                        Text(set.Units.Count == 0 ? "none: it has failed already" : string.Join(" and ", set.Units)),
-                        Short(set.Probability),
-                    });
-            return Subheading("The likeliest ways to fail")
-                + HtmlTable("Minimal cut sets", ["minimal cut set", "nominal chance"], rows);
+            var table = TextTable.Of(
+                study.CutSets(MostCutSets),
+                ("minimal cut set", true, set => set.Units.Count == 0 ? "none: it has failed already" : string.Join(" and ", set.Units)),
+                ("nominal chance", true, set => Short(set.Probability)));
+            return HtmlWriter.Write(new Section("The likeliest ways to fail", table), "Minimal cut sets");
         }
         catch (IfrException refusal) when (refusal.IsLimit)
         {
@@ -108,19 +95,15 @@ internal static class ImportanceSection
         }
     }
 
-    private static string Named(Study study, string name) =>
-        Text(name)
-        + (study.Model.Labels.TryGetValue(name, out var label) ? $"<div class=\"aside\">{Text(label)}</div>" : "");
+    private static TextCell Named(Study study, string name) => new(name) { Aside = study.Model.Labels.GetValueOrDefault(name) };
 
     private static string More(int count) =>
         count > MostRows ? Refusal.Text($" These are the first {MostRows} of {count}; ifr importance lists more.") : "";
 
     private static string Short(double value) =>
-        Text(
-            double.IsPositiveInfinity(value) ? "∞"
-            : double.IsNaN(value) ? "none"
-            : NumberText.Rounded(value, Digits));
+        double.IsPositiveInfinity(value) ? "∞"
+        : double.IsNaN(value) ? "none"
+        : NumberText.Rounded(value, Digits);
 
-    private static string Bar(double share, string prefix = "") =>
-        $"<span class=\"bar\"><i style=\"width:{Svg.N(100 * Math.Clamp(share, 0, 1))}%\"></i></span>{Text(prefix + Rounding.Share(share))}";
+    private static TextCell Bar(double share, string prefix = "") => new(prefix + Rounding.Share(share)) { Bar = share };
 }

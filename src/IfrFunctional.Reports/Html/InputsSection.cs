@@ -124,23 +124,21 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
 
     private string Rows(Source[] sources)
     {
-        (string Header, Func<Source, string> Cell)[] columns =
+        (string Header, Func<Source, TextCell> Cell)[] columns =
         [
             ("input", source => source.Name),
             ("label", source => study.Model.Labels.GetValueOrDefault(source.Name, "")),
             ("as given", source =>
                 string.Join("; ", GivenFor(source).Select(input => $"{NameOf(input)} {input.Given}"))),
-            ("as read", Stated),
+            ("as read", source => Stated(source)),
             ("states", source => source.Chain is null ? "" : source.Description),
             ("as used", source =>
                 source.Numbers.Length == 0
                     ? source.Description
                     : string.Join("; ", source.Numbers.Select(each => $"{each.Name} {Used(each)}"))),
         ];
-        var shown = Array.FindAll(columns, column => sources.Any(source => column.Cell(source).Length > 0));
-        return Table(
-            "The inputs",
-            [.. shown.Select(column => column.Header)],
-            sources.Select(source => Array.ConvertAll(shown, column => column.Cell(source))));
+        bool IsFilled(Func<Source, TextCell> cell) => sources.Any(source => cell(source).Text.Length > 0);
+        var table = TextTable.Of(sources, columns.Select(column => (column.Header, IsFilled(column.Cell), column.Cell)));
+        return HtmlWriter.Write(table, "The inputs");
     }
 }

@@ -45,27 +45,6 @@ internal static partial class Markup
     public static string Scrolling(string html, string label, string kind = "") =>
         $"<div class=\"{$"wide {kind}".TrimEnd()}\" tabindex=\"0\" role=\"region\" aria-label=\"{Svg.Escape(label)}\">{html}</div>\n";
 
-    /// <summary>
-    /// A table whose rows start with their names.
-    /// On a phone each row is a card, so each cell carries its column's name.
-    /// </summary>
-    public static string Table(string label, string[] header, IEnumerable<string[]> rows) =>
-        HtmlTable(label, header, rows.Select(row => Array.ConvertAll(row, Text)));
-
-    /// <summary>The same, with cells that are HTML already.</summary>
-    public static string HtmlTable(string label, string[] header, IEnumerable<string[]> rows)
-    {
-        string Cell(string html, int column) =>
-            column == 0
-                ? $"<th scope=\"row\">{html}</th>"
-                : $"<td data-label=\"{Svg.Escape(header[column])}\"><div>{html}</div></td>";
-
-        var head = string.Concat(header.Select(name => $"<th scope=\"col\">{Text(name)}</th>"));
-        var body = rows.Select(row => $"<tr>{string.Concat(row.Select(Cell))}</tr>\n");
-        var table = Around($"<table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n", body, "</tbody></table>");
-        return table.Length == 0 ? "" : Scrolling(table, label);
-    }
-
     public static string Resource(string name)
     {
         using var file = new StreamReader(typeof(Markup).Assembly.GetManifestResourceStream(name)!);

@@ -13,7 +13,7 @@ internal static class ResultTable
         var hasRange = results.Any(result => result.OuterSupport.Width > 0);
         var hasOuter = results.Any(result => result.OuterSupport != result.Support);
         var hasExpected = hasRange && results.Any(result => result.Expected is not null);
-        (string Header, bool IsShown, Func<Row, string> Cell)[] columns =
+        (string Header, bool IsShown, Func<Row, TextCell> Cell)[] columns =
         [
             ("measure", true, row => titles.Of(row.Result)),
             ("nominal", true, row => row.Rounding.Plain(row.Nominal)),
@@ -22,11 +22,7 @@ internal static class ResultTable
             ("expected", hasExpected, row => row.Expected(mean => mean.Alpha)),
             ("outer expected", hasExpected && hasOuter, row => row.Expected(mean => mean.Beta)),
         ];
-        var shown = Array.FindAll(columns, column => column.IsShown);
-        return Markup.Table(
-            "The results",
-            [.. shown.Select(column => column.Header)],
-            rows.Select(row => Array.ConvertAll(shown, column => column.Cell(row))));
+        return HtmlWriter.Write(TextTable.Of(rows, columns), "The results");
     }
 
     private sealed record Row(Result Result, Value Nominal)

@@ -27,16 +27,16 @@ internal static class SafetySection
         var certain = study.Grounds.Doubt(study.Lead.Value.Heights.Mu) is { } doubt
             ? $"No level is certain, since {doubt}."
             : $"A level is certain only where both necessities are 1, and only {study.Grounds.Condition}.";
-        var rule = Aside(
-            $"By μ counts the values that the data speak for, and by ν also those that they do not wholly speak against. {certain}");
+        var rule =
+            $"By μ counts the values that the data speak for, and by ν also those that they do not wholly speak against. {certain}";
         var shares = study
             .Lead.Shares.OrderByDescending(part => part.Share)
             .Select(part =>
                 new[] { part.Subsystem, NumberText.Rounded(part.Nominal, Digits), Rounding.Share(part.Share) });
         return Section(
             "The safety level",
-            terms.Explained(Sawtooth(study) + Table("The levels", header, levels) + rule),
-            Table("The parts of the PFD", ["subsystem", "its nominal PFD", "share"], shares));
+            terms.Explained(Sawtooth(study) + HtmlWriter.Write(new Section(null, new(header, levels), rule), "The levels")),
+            HtmlWriter.Write(new TextTable(["subsystem", "its nominal PFD", "share"], shares), "The parts of the PFD"));
     }
 
     /// <summary>For the opening.</summary>

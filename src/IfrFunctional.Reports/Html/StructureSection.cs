@@ -57,11 +57,12 @@ internal static class StructureSection
             .Select(part => part.Label)
             .Distinct()
             .Where(model.Labels.ContainsKey);
+        var labels = new TextTable(["name", "label"], names.Select(name => new[] { name, model.Labels[name] }));
         return parts.Length == 0
             ? ""
             : string.Concat(drawings)
                 + Key(key.DistinctBy(entry => entry.Meaning))
-                + Table("Labels", ["name", "label"], names.Select(name => new[] { name, model.Labels[name] }));
+                + HtmlWriter.Write(labels, "Labels");
     }
 
     public static string Drawn(Func<double, Drawing> layOut, string name)

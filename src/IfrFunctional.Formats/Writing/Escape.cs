@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 
 namespace IfrFunctional.Formats;
 
@@ -66,6 +68,10 @@ internal static class Escape
             ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : safe;
     }
+
+    /// <summary>For between the quotes of JSON. The way through UTF-8 mends half a surrogate pair, which it cannot hold.</summary>
+    public static JsonEncodedText Json(string text) =>
+        JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
 
     private static bool IsControl(char letter) =>
         char.IsControl(letter) || letter is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E');
