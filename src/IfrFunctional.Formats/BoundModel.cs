@@ -61,7 +61,7 @@ internal sealed class BoundModel
     {
         var options = binding.Options with { Set = [.. binding.Options.Set, .. settings], MayBeOpen = false };
         var model = spec.Bind(binding with { Options = options });
-        Units.RequireClearWith(model.UnitsSeen ?? UnitsSeen.Settled);
+        Units.RequireClearWith(model.UnitsSeen);
         if (Units.IsIn(model.TimeUnit))
             return Finished(model);
 

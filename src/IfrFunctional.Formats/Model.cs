@@ -51,8 +51,11 @@ public sealed record Model
     /// <summary>
     /// The steps behind each component whose probability comes from experts, by the component's name.
     /// </summary>
-    public IReadOnlyDictionary<string, Consensus> Opinions { get; internal init; } =
-        new Dictionary<string, Consensus>();
+    public IReadOnlyDictionary<string, Consensus> Opinions =>
+        Inputs
+            .Where(input => input.Opinions is not null && input.Quantity != ParameterSet.Quantity)
+            .DistinctBy(input => input.Owner)
+            .ToDictionary(input => input.Owner, input => input.Opinions!);
 
     /// <summary>What is odd about the file but does not stop the analysis.</summary>
     public IReadOnlyList<Problem> Warnings { get; internal init; } = [];
@@ -81,8 +84,8 @@ public sealed record Model
     /// <summary>True where random deviates count as their means, so that no range shows their uncertainty.</summary>
     internal bool HasDeviatesAtMeans { get; init; }
 
-    /// <summary>For a model with no time-unit, what its input shows of its units. Options must agree with that.</summary>
-    internal UnitsSeen? UnitsSeen { get; init; }
+    /// <summary>What its input shows of its units. A question's times must agree with that.</summary>
+    internal UnitsSeen UnitsSeen => Source?.UnitsSeen ?? UnitsSeen.Settled;
 
     /// <summary>The document that it was read from, if that is a model file.</summary>
     internal ModelSource? Source { get; init; }

@@ -13,6 +13,9 @@ internal sealed record ModelSource(
     IReadOnlyList<Top> Tops,
     Clock Clock)
 {
+    /// <summary>The units that its values name, and the values that name none.</summary>
+    public UnitsSeen UnitsSeen { get; init; } = UnitsSeen.Settled;
+
     /// <summary>False once a model has other tops, values or a unit than the document gives.</summary>
     public bool Describes(Model model) =>
         ReferenceEquals(model.Tops, Tops)

@@ -66,11 +66,4 @@ internal sealed class Reading(Findings findings, Clock clock)
 
     /// <summary>Reads one crisp value in any unit. Null for a node that is null or wrong.</summary>
     public double? Real(Node? node, Quantity quantity) => new NumberReader(this, quantity).Real(node);
-
-    /// <summary>The steps behind each probability that experts gave, by its owner.</summary>
-    public Dictionary<string, Consensus> Opinions() =>
-        inputs
-            .Where(input => input.Opinions is not null && input.Quantity != ParameterSet.Quantity)
-            .DistinctBy(input => input.Owner)
-            .ToDictionary(input => input.Owner, input => input.Opinions!);
 }

@@ -66,7 +66,6 @@ internal static class OpenPsa
             DeviateConfidence = deviates.Share,
             HasDeviatesAtMeans = deviates.AreAtMeans,
             Stated = events.Stated,
-            Opinions = overrides.Reading.Opinions(),
             Inputs = overrides.Reading.Inputs,
             Description = roots.Select(root => root.Label).FirstOrDefault(label => !string.IsNullOrEmpty(label)),
             Labels = PartLabels.Joined(

@@ -11,6 +11,8 @@ internal static class LooseEnds
 
         RefuseMissingValues(structure.Needed, layers.Table, findings);
         ReportUnused(structure.Unused, layers.Settings, findings);
+        if (structure.All.Count > 0)
+            ReportUnusedCopies(openings, findings);
         layers.Table.ReportUnmatched();
         LoneCauses.Refuse(
             openings.Components,
@@ -34,6 +36,26 @@ internal static class LooseEnds
                     entry.Name.Place,
                     $"the component {entry.Name} {lack}, here or in a table with --data.{table.Hint(entry.Name.Text)}");
             }
+        }
+    }
+
+    // Where the units are named one by one, as in [pump#1, pump#2], a greater count adds nothing to the system.
+    private static void ReportUnusedCopies(Openings openings, Findings findings)
+    {
+        var named = openings.Parts.SelectMany(part => part.Recipe.Parts).OfType<Word>().Select(name => name.Text).ToHashSet();
+        var counted = openings.Components.Where(component => component is { Count: > 1, Purchase.LeastCount: null });
+        foreach (var (entry, _, count) in counted.Where(component => !named.Contains(component.Entry.Name.Text)))
+        {
+            var units = Enumerable.Range(1, count).Select(number => Refusal.Text($"{entry.Name.Text}#{number}"));
+            if (!units.Any(named.Contains) || units.FirstOrDefault(unit => !named.Contains(unit)) is not { } idle)
+                continue;
+
+            var place = entry.Count!.Place;
+            var isSetting = place.Line == 0;
+            if (isSetting)
+                findings.Error(place, $"the count of {entry.Name} is set to {count}, but the model names its units one by one, and not '{idle}'; name that too, or list {entry.Name} for all its units.");
+            else
+                findings.Warn(place, $"the unit '{idle}' is never used, so it has no part in any result.");
         }
     }
 

@@ -14,7 +14,7 @@ internal static class ModelBinder
         var model = bound with
         {
             TimeUnit = declared ?? clock.ResultUnit,
-            UnitsSeen = clock.Seen with { HasTimeUnit = declared is not null },
+            Source = bound.Source! with { UnitsSeen = clock.Seen with { HasTimeUnit = declared is not null } },
         };
         Plausibility.Require(model, timesAreFinal: false);
         return model;
@@ -55,7 +55,6 @@ internal static class ModelBinder
             Parts = parts.ToDictionary(part => part.Name, part => part.Block!),
             Sums = structure.Outcomes,
             Paths = structure.Paths,
-            Opinions = reading.Opinions(),
             Inputs = reading.Inputs,
             Description = spec.Description,
             Labels = PartLabels.Joined(spec.Labels, binding.Data),

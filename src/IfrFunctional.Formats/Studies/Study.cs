@@ -93,7 +93,7 @@ public sealed partial class Study
     public Sweep Sweep(string name, string values) => new(name, OwnUnits().SweepValues(values));
 
     // A reader remembers the units that it has met, so each call has its own.
-    private QuestionUnits OwnUnits() => new(AnyDesign.TimeUnit, AnyDesign.UnitsSeen ?? UnitsSeen.Settled);
+    private QuestionUnits OwnUnits() => new(AnyDesign.TimeUnit, AnyDesign.UnitsSeen);
 
     private Model Fixed(IEnumerable<KeyValuePair<string, string>> settings) => InOwnWords(Bound.With(settings));
 

@@ -82,6 +82,15 @@ public class SlipTests
     public void A_setting_that_changes_nothing_is_refused(string setting) =>
         Run.Ifr($"analyze - --set {setting}", Pairs + "parameters: {idle: 1}\nsystem: {parallel: [p]}").IsRefused("changes nothing");
 
+    [Fact]
+    public void A_count_beyond_the_units_that_are_named_is_told()
+    {
+        const string Named = "components: {p: {count: 3, reliability: 0.9}}\nsystem: {parallel: [p#1, p#2]}";
+        Assert.Contains("'p#3' is never used", Run.Ifr("analyze -", Named).Error, StringComparison.Ordinal);
+        Assert.Equal("", Run.Ifr("analyze - --set p.count=2", Named).Error);
+        Run.Ifr("analyze - --sweep p.count=2,4", Named).IsRefused("is set to 4", "'p#3'");
+    }
+
     [Theory]
     [InlineData("gate top = a or b;\nbasic-event a = 0.01;\nbasic-event b = 0.1;", "S2ML+SBE")]
     [InlineData("""{"toplevel": "0", "nodes": []}""", "Storm's JSON")]
