@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Formats;
@@ -16,19 +15,14 @@ internal static class LoneCauses
             .Where(component => component.Cause!.Beta.BetaCut(1).Upper > 0)
             .ToDictionary(component => component.Entry.Name.Text, component => component.Cause!.Place);
 
-        string[] IfLone(string name) => lone.ContainsKey(name) ? [name] : [];
-
         // Two such names for each part are enough to find a pair.
         string[] NamesIn(Structure part, IReadOnlyList<string[]> inner)
         {
-            var group = (part as Unit)?.Component.Behaviour as StandbyGroup;
-            if (group is not null)
-                inner = [.. group.Members.Select(member => IfLone(member.Component))];
-            else if (part is Unit unit)
-                return IfLone(unit.Component.Name);
+            if (part is Unit { Component.Name: var name })
+                return lone.ContainsKey(name) ? [name] : [];
 
             string[] names = [.. inner.SelectMany(each => each).Distinct().Take(2)];
-            var isRedundant = group is not null || part is Network || (part is AtLeast voting && voting.K < inner.Count);
+            var isRedundant = part is Network or StandbyGate || (part is AtLeast voting && voting.K < inner.Count);
             if (isRedundant && names is [var one, var other] && inner.Count(each => each.Length > 0) > 1)
             {
                 findings.Error(
