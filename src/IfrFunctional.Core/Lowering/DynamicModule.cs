@@ -1,5 +1,8 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
@@ -24,6 +27,14 @@ internal sealed record DynamicModule : ChainBehaviour
     public override int GetHashCode() => base.GetHashCode();
 
     public override string ToString() => FormattableString.Invariant($"a chain of {States} states");
+
+    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
+        new ChainAt(Chain, (double)time, WithRate: false).Run(inputs).Chances;
+
+    // Most of its inputs barely matter, and such a slope's sign shows only once the others stand at their ends.
+    // So a few boxes at each level are quicker than a proof of directions for all levels.
+    internal override Number ChanceOfWorking(double time, SolveOptions options) =>
+        ExtensionPrinciple.Apply(new UnitChance(this, time), Inputs, options);
 
     // A spread widens the units that it is made of, before they are lowered.
     internal override Validation<Problem, Behaviour> Widened(Widen widen) => this;

@@ -49,6 +49,9 @@ internal sealed class HelperUnits(Structure written, Dormancies dormancies)
         return component.Map(helper => new Governed(new Unit(helper, copy), []));
     }
 
+    public Structure OfMission(Governed mission, Behaviour success) =>
+        new Unit(new(Fresh(mission.Label), success) { Origin = mission }, "");
+
     /// <summary>A unit that has failed from the start where a dependency would act.</summary>
     public Unit ChanceOf(Dependency dependency)
     {

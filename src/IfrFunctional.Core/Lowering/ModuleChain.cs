@@ -39,20 +39,37 @@ internal sealed class ModuleChain
 
     private bool IsTooLarge => instants.IsLargerThan(MostNumbers) || instants.Tied.Count > MostTiedParts;
 
+    private Rules Rules => new(Starts(), state => Works(state, wiring.Top), Moves, Tests: []);
+
     public static Validation<Problem, Behaviour> Of(Governed module, Dormancies dormancies)
     {
         var rules = new ModuleChain(module, dormancies);
-        var chain = new Rules(rules.Starts(), rules.Works, rules.Moves, Tests: []).Explore();
-        if (rules.instants.Tied.Count > MostTiedParts)
-            return Limit($"depends on the order in which more than {MostTiedParts} parts fail at one instant, which is the limit; let fewer depend on one trigger.");
 
-        return chain is null || rules.IsTooLarge
-            ? Limit(
-                $"ties {rules.leaves.Length} units together, whose states pass the limit of {Chain.MostStates}; make like units one component with a count, let fewer gates share units or spares, or analyse a part.")
-            : new DynamicModule(module, rules.inputs, chain);
+        // Without a way back to an earlier state, no matrix is needed.
+        var isOneWay = Array.TrueForAll(rules.leaves, leaf => MoveLists.Of(leaf.Chain).Order is not null);
+        var mostStates = isOneWay ? OneWayChains.MostStates : Chain.MostStates;
+        var chain = rules.Rules.Explore(mostStates);
+        return Unless<Behaviour>([rules.PastLimit(chain is null, mostStates)], () => new DynamicModule(module, rules.inputs, chain!));
     }
 
-    private bool Works(int[] state) => instants.States[state[0]][wiring.Top] != Status.Failed;
+    /// <summary>For a module whose whole is a mission. Its states go on while any phase may still need them.</summary>
+    public static Validation<Problem, PhaseChains> InPhases(Governed module, Dormancies dormancies)
+    {
+        var rules = new ModuleChain(module, dormancies);
+        Func<int[], bool> WorksIn(int phase) => state => rules.Works(state, phase);
+        var chains = PhaseChains.Explored(rules.Rules, rules.wiring.Children[rules.wiring.Top].Select(WorksIn), rules.inputs);
+        return Unless([rules.PastLimit(chains is null, Chain.MostStates)], () => chains!);
+    }
+
+    private Option<Problem> PastLimit(bool hasTooManyStates, int mostStates) =>
+        instants.Tied.Count > MostTiedParts
+            ? Limit($"depends on the order in which more than {MostTiedParts} parts fail at one instant, which is the limit; let fewer depend on one trigger.")
+        : hasTooManyStates || IsTooLarge
+            ? Limit(
+                $"ties {leaves.Length} units together, whose states or transitions pass the limit of a chain of {mostStates} states; make like units one component with a count, let fewer gates share units or spares, or analyse a part.")
+        : NoProblem;
+
+    private bool Works(int[] state, int node) => instants.States[state[0]][node] != Status.Failed;
 
     /// <summary>Each start of the first unit with each of the second, and so on. Those that start failed fail together.</summary>
     private IEnumerable<(int[] State, Term Chance)> Starts()

@@ -10,7 +10,16 @@ namespace IfrFunctional.Core.Lowering;
 internal static class ModuleLives
 {
     public static Validation<Problem, Behaviour> Of(Governed module, Dormancies dormancies) =>
-        AsPlainGroup(module, dormancies) ?? UnlessThen([FirstOf(Folds.Parts(module).Select(Unfit))], () => ModuleChain.Of(module, dormancies));
+        AsPlainGroup(module, dormancies)
+        ?? ColdGroups.AsSum(module, dormancies)
+        ?? Fit(module).Bind(_ => ModuleChain.Of(module, dormancies));
+
+    /// <summary>The chain of a module that several phases look into, each in its own way.</summary>
+    public static Validation<Problem, PhaseChains> InPhases(Governed module, Dormancies dormancies) =>
+        Fit(module).Bind(_ => ModuleChain.InPhases(module, dormancies));
+
+    private static Validation<Problem, Governed> Fit(Governed module) =>
+        Unless([FirstOf(Folds.Parts(module).Select(Unfit))], () => module);
 
     /// <summary>A group of units with constant rates and one dormancy, which may be repaired; else null.</summary>
     private static Validation<Problem, Behaviour>? AsPlainGroup(Governed module, Dormancies dormancies)
@@ -44,7 +53,7 @@ internal static class ModuleLives
             Unit { Component.Behaviour: var unit } when unit.IsRepaired || unit.Tests.Any() => Bad(
                 $"depends on '{part}', which is repaired or tested. Repair is followed only in a standby group of exponential and repairable components that stand nowhere else and wait alike; write this part as a markov component."),
             Unit { Component.Behaviour: { AsChain: null } unit } => Bad(
-                $"depends on '{part}', which is '{unit}', but order is followed only for constant rates; make it exponential, with a mean above 0, or gamma with a whole shape, or write this part as a markov component."),
+                $"depends on '{part}', which is '{unit}', but order is followed only for constant rates, and for cold spares of one group with one member running; make it exponential, with a mean above 0, or gamma with a whole shape, or write this part as a markov component."),
             _ => NoProblem,
         };
 }

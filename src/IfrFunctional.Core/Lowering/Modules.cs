@@ -11,7 +11,10 @@ internal sealed class Modules(Wiring wiring)
     /// <summary>The smallest module round each dynamic node, but for those that hold a smaller one.</summary>
     public List<Governed> Innermost()
     {
-        var candidates = wiring.All.Where(node => wiring.Nodes[node] is DynamicPart).Select(Around);
+        var candidates = wiring.All.Where(node => wiring.Nodes[node] is DynamicPart and not Phased).Select(Around);
+
+        // A mission looks at its parts at several times, so it is no gate that a module could end in.
+        candidates = candidates.Where(module => wiring.Nodes[module.Root] is not Phased);
 
         List<Governed> modules = [];
         HashSet<int> taken = [];

@@ -44,17 +44,32 @@ public static class StaticForm
     private static Validation<Problem, Structure> Lowered(Structure written)
     {
         var system = Gathering.Of(written);
-        return Dormancies
-            .Of(system)
-            .Bind(dormancies =>
-            {
-                var helpers = new HelperUnits(written, dormancies);
-                return Dependencies
-                    .AsGates(HotGroups.AsVotes(system, dormancies), helpers)
-                    .Bind(simpler => WithoutModules(simpler, dormancies, helpers))
-                    .Map(rest => helpers.SharingParameters(rest.Whole));
-            });
+        var missions = Folds.Parts(system).OfType<Phased>().ToArray();
+        if (missions.Length == 0)
+            return WithoutOrder(system, written, (rest, _, helpers) => Valid(helpers.SharingParameters(rest.Whole)));
+
+        var mission = missions[0];
+        if (missions.Length > 1 || Missions.In(system) is null)
+            return mission.Naming(Bad($"has phases, so it cannot be a part of something else; put what it needs into each phase."));
+
+        var stresses = new Stresses(mission);
+        return stresses
+            .Marking(new(mission, system.Rules))
+            .Bind(marked =>
+                WithoutOrder(marked, written, (rest, dormancies, helpers) =>
+                    new PhasedForm(mission, stresses, dormancies).Of(rest).Map(life => helpers.OfMission(rest, life))));
     }
+
+    private static Validation<Problem, Structure> WithoutOrder(
+        Governed system,
+        Structure written,
+        Func<Governed, Dormancies, HelperUnits, Validation<Problem, Structure>> finish) =>
+        from dormancies in Dormancies.Of(system)
+        let helpers = new HelperUnits(written, dormancies)
+        from simpler in Dependencies.AsGates(HotGroups.AsVotes(system, dormancies), helpers)
+        from rest in WithoutModules(simpler, dormancies, helpers)
+        from lowered in finish(rest, dormancies, helpers)
+        select lowered;
 
     /// <summary>Takes the innermost modules, round after round, until no order is left.</summary>
     private static Validation<Problem, Governed> WithoutModules(Governed system, Dormancies dormancies, HelperUnits helpers)

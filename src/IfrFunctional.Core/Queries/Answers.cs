@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Rigour;
 using LanguageExt;
@@ -80,6 +81,11 @@ public static class Answers
     }
 
     private static Option<Problem>[] Obstacles(CompiledSystem system, Query query, SolveOptions options) =>
+        system.First(unit => unit is PhasedMission) is not null && query is not ReliabilityQuery { Time: null, Age: null }
+            ? [Bad($"a mission in phases has one chance of success, and its durations say when; ask for reliability or unreliability with no time or age, and for the end of a phase by that phase's name.")]
+            : OfMeasure(system, query, options);
+
+    private static Option<Problem>[] OfMeasure(CompiledSystem system, Query query, SolveOptions options) =>
         [
             .. query.NeedsOf(system).Select(need => need.Unmet(system, query.Name)),
             .. query.Problems(system),

@@ -32,7 +32,10 @@ public sealed record Traits
     public static Traits Of(Structure structure)
     {
         var parts = Folds.Parts(structure);
-        Behaviour[] units = [.. parts.OfType<Unit>().Select(unit => unit.Component.Behaviour)];
+
+        // Whatever its units are, a mission has one chance of success, as a unit with a fixed probability has.
+        var seen = parts.Any(part => part is Phased) ? [] : parts.OfType<Unit>();
+        Behaviour[] units = [.. seen.Select(unit => unit.Component.Behaviour)];
         var isCoherent = !parts.Any(part => part is Not or Xor) || Signs.Of(parts).Incoherence is null;
         var lifetimes = units.Count(unit => unit is { Life: not null, ChangesWithTime: true, IsRepaired: false });
         return new()

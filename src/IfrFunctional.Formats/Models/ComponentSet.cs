@@ -64,6 +64,9 @@ internal sealed class ComponentSet(Reading reading)
         };
     }
 
+    /// <summary>Whether there is such a component. To ask is not to use it.</summary>
+    public bool Has(string name) => components.ContainsKey(name) || (Elsewhere(name) is { } entry && Add(entry) is not null);
+
     public ReadComponent? Find(string name)
     {
         used.Add(name);

@@ -19,6 +19,7 @@ internal static class Keys
         "system",
         "gates",
         "fault-tree",
+        "phases",
         "dependencies",
         "restrictions",
         "event-trees",

@@ -16,6 +16,9 @@ internal sealed record Recipe(IReadOnlyList<Node> Parts, bool IsList, Func<IRead
     /// <summary>Refuses a number of units that is past a limit, before any of them is built.</summary>
     public Action<long, Place>? Limit { get; init; }
 
+    /// <summary>What reads the blocks or gates that are written out within it, if not the model's own reader.</summary>
+    public PartReader? Reader { get; init; }
+
     /// <summary>For a <c>choose</c>, its name and options.</summary>
     public ReadChoice? Choice { get; init; }
 }

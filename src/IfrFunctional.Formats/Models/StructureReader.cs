@@ -104,9 +104,10 @@ internal sealed class StructureReader(
         }
         else
         {
+            var reader = key is string ? null : parent.Recipe.Reader ?? parent.Reader;
             var recipe = key is string named
                 ? new([definitions[named].Value], false, only => only[0].Named(named))
-                : prepared.GetValueOrDefault(node) ?? parts.Read(node, components);
+                : prepared.GetValueOrDefault(node) ?? (reader ?? parts).Read(node, components);
             recipe.Limit?.Invoke(recipe.Parts.Sum(UnitCount), node.Place);
             recipe = recipe is { Kind: "choose", Join: not null }
                 ? recipe with
@@ -115,7 +116,11 @@ internal sealed class StructureReader(
                 }
                 : recipe;
             stack.Push(
-                new(key, node.Place, recipe) { IsInOption = parent.IsInOption || parent.Recipe.Choice is not null });
+                new(key, node.Place, recipe)
+                {
+                    IsInOption = parent.IsInOption || parent.Recipe.Choice is not null,
+                    Reader = reader,
+                });
         }
     }
 
@@ -216,5 +221,7 @@ internal sealed class StructureReader(
         public List<IReadOnlyList<Block>?> Done { get; } = [];
 
         public bool IsInOption { get; init; }
+
+        public PartReader? Reader { get; init; }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         [
             .. from answer in answers
             from result in cutting.Cut(answer.Series)
-            select answer.Kind.Finish(answer.Question, result),
+            select OrderRemarks.Added(answer.Question, answer.Kind.Finish(answer.Question, result)),
         ];
     }
 

@@ -46,20 +46,28 @@ internal sealed record BoundStructure
         var trees = new EventTreeReader(reader, components.Reading);
 
         var rules = new RuleReader(reader, components.Reading).Read(spec);
-        Top[] whole = spec.Whole is null ? [] : [new(null, (chosen.Count == 0 ? reader.Build(spec.Whole) : null)!)];
+        var phases = new PhaseReader(reader, components, layers.Settings, IsPart);
+        var root = spec.IsPhased ? phases.Read(spec.Whole!) : spec.Whole;
+        var untilPhase = phases.Prefixes.DistinctBy(prefix => prefix.Name).ToDictionary();
+
+        Top[] whole = root is null ? [] : [new(null, (chosen.Count == 0 ? reader.Build(root) : null)!)];
         var outcomes = trees.Read([.. spec.EventTrees.Values], layers.Settings);
         Top[] all = [.. whole, .. outcomes.Values.Select(outcome => outcome[0])];
         var readForTreesAlone = chosen.Count == 0 || chosen.Any(trees.Names) ? 0 : reader.Read.Count;
-        Block? Part(string name) => trees.Names(name) ? null : reader.Build(new Word(new("--top", 0), name), oneOfMany: true);
+        Block? Part(string name) => trees.Names(name) ? null : reader.Build(untilPhase.GetValueOrDefault(name) ?? new Word(new("--top", 0), name), oneOfMany: true);
         Top Chosen(string name) => outcomes.GetValueOrDefault(name)?[0] ?? new(name, Part(name)!);
         Top[] tops = chosen.Count == 0 ? all : [.. chosen.Select(Chosen)];
         ReadComponent[] needed = [.. components.All.Where(components.IsUsed)];
         var readForTops = reader.Read.Count;
 
-        var system = spec.Whole is not null && chosen.Count > 0 ? reader.Build(spec.Whole) : whole.FirstOrDefault()?.Block;
+        var system = root is not null && chosen.Count > 0 ? reader.Build(root) : whole.FirstOrDefault()?.Block;
         var unused = all.Length == 0 ? [] : Unreached(spec, components, reader);
 
-        (string, Block?)[] named = [.. spec.Definitions.Values.Select(part => (part.Name.Text, reader.Build(part.Name)))];
+        (string, Block?)[] named =
+        [
+            .. spec.Definitions.Values.Select(part => (part.Name.Text, reader.Build(part.Name))),
+            .. untilPhase.Select(phase => (phase.Key, system?.Until(phase.Key))),
+        ];
 
         return new()
         {

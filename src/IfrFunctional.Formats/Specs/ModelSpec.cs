@@ -7,7 +7,7 @@ namespace IfrFunctional.Formats;
 internal sealed record ModelSpec : Spec
 {
     /// <summary>The keys under which the whole may stand.</summary>
-    public static readonly string[] Wholes = ["system", "fault-tree"];
+    public static readonly string[] Wholes = ["system", "fault-tree", "phases"];
 
     public required MapNode Root { get; init; }
 
@@ -34,6 +34,9 @@ internal sealed record ModelSpec : Spec
 
     /// <summary>The system or the fault tree, if it has one.</summary>
     public Node? Whole { get; init; }
+
+    /// <summary>True where the whole is a list of phases.</summary>
+    public bool IsPhased { get; init; }
 
     public Node? Dependencies { get; init; }
 

@@ -28,10 +28,15 @@ internal sealed class SpecReader
 
         var whole = fields.OneOf(ModelSpec.Wholes, required: false);
         var hasEventTrees = fields["event-trees"] is not null;
-        var isFaultTree = whole is null ? fields["gates"] is not null : whole == "fault-tree";
+        var isFaultTree = whole switch
+        {
+            null => fields["gates"] is not null,
+            "phases" => fields["gates"] is not null || (fields["blocks"] is null && PhaseReader.AreFaultTrees(fields[whole])),
+            _ => whole == "fault-tree",
+        };
         var (section, otherSection) = isFaultTree ? ("gates", "blocks") : ("blocks", "gates");
         if (fields.KeyOf(otherSection) is { } misplaced && (whole is not null || hasEventTrees))
-            findings.Error(misplaced.Place, $"{misplaced} does not go with '{whole ?? section}'; use '{section}'.");
+            findings.Error(misplaced.Place, $"{misplaced} does not go with '{(whole is null or "phases" ? section : whole)}'; use '{section}'.");
 
         var parameters = Named(fields, "parameters");
         var components = Named(fields, "components");
@@ -54,6 +59,7 @@ internal sealed class SpecReader
             IsFaultTree = isFaultTree,
             Definitions = definitions,
             Whole = whole is null ? null : fields[whole],
+            IsPhased = whole == "phases",
             Dependencies = fields["dependencies"],
             Restrictions = fields["restrictions"],
             EventTrees = eventTrees,

@@ -3,7 +3,7 @@ namespace IfrFunctional.Formats.Yaml;
 /// <summary>The document of a model that was read, with all that tables and settings have given it.</summary>
 internal static class ModelDocument
 {
-    private static readonly string[] Structure = ["blocks", "system", "gates", "fault-tree", "dependencies", "restrictions"];
+    private static readonly string[] Structure = ["blocks", "system", "gates", "fault-tree", "phases", "dependencies", "restrictions"];
 
     /// <summary>The model must have a <see cref="Model.Source"/>.</summary>
     /// <param name="model">The model.</param>
@@ -41,9 +41,28 @@ internal static class ModelDocument
             ("times", times.Length == 0 ? null : new ListNode(default, times)),
             ("parameters", Section(NamesIn(ValueOf(source.Root, "parameters")).Select(Parameter))),
             ("components", Section(source.Components.Select(component => Component(component.Entry)))),
-            .. Structure.Select(key => (key, Written(key))),
+            .. Structure.Select(key => (key, key == "phases" ? PhasesOf(Written(key), model) : Written(key))),
             ("event-trees", Section(trees.Select(Tree))),
         ]);
+    }
+
+    // A setting may have replaced a duration or a stress.
+    private static ListNode? PhasesOf(Node? section, Model model)
+    {
+        Node Phase(Node phase)
+        {
+            var name = ((Word)ValueOf(phase, "name")!).Text;
+            Node? InUse(string quantity) => model.Inputs.First(input => input.Owner == name && input.Quantity.Name == quantity).Source;
+            var stress = (ValueOf(phase, "stress") as MapNode)?.Entries ?? [];
+            return Mapping(
+                ("name", ValueOf(phase, "name")),
+                ("duration", InUse("duration")),
+                ("system", ValueOf(phase, "system")),
+                ("fault-tree", ValueOf(phase, "fault-tree")),
+                ("stress", Section(stress.Select(each => (each.Key.Text, InUse($"stress on {each.Key.Text}"))))));
+        }
+
+        return section is ListNode phases ? new(phases.Place, [.. phases.Items.Select(Phase)]) : null;
     }
 
     private static MapNode ComponentOf(ComponentEntry entry, Node? cost, Model model)

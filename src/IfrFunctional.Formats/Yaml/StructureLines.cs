@@ -13,6 +13,7 @@ internal sealed class StructureLines
 
     private readonly ComponentLines components;
     private readonly bool isFaultTree;
+    private readonly bool isPhased;
     private readonly List<(string Name, string Value)> definitions = [];
     private readonly Dictionary<Structure, string> roots = [];
     private readonly RuleLines rules;
@@ -33,6 +34,7 @@ internal sealed class StructureLines
         }
 
         this.components = components;
+        isPhased = parts.Any(part => part is Phased);
         rules = new(components.Numbers);
         isFaultTree = hasNegation || (prefersGates && !hasNetwork);
         var uses = parts
@@ -49,7 +51,7 @@ internal sealed class StructureLines
 
             var text = Text(part, [.. inner.Select(each => each.Text)]);
             var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
-            if (part is Named named)
+            if (part is Named named && Missions.In(part) is null)
                 return (Define(named.Name, text), 0);
             return text.StartsWith('{') && (shared.Contains(part) || depth > DeepestNesting)
                 ? (Define("part", text), 0)
@@ -57,7 +59,9 @@ internal sealed class StructureLines
         });
     }
 
-    public string KeyOfWhole => isFaultTree ? "fault-tree" : "system";
+    public string KeyOfWhole => isPhased ? "phases" : KeyOfStructure;
+
+    private string KeyOfStructure => isFaultTree ? "fault-tree" : "system";
 
     public string TextOf(Structure root) => roots[root];
 
@@ -86,6 +90,7 @@ internal sealed class StructureLines
         {
             StandbyGate group => Group(group, Distinct(inner)),
             Priority gate => Scalar.Mapping((gate.Label[..gate.Label.IndexOf('(', StringComparison.Ordinal)], Scalar.List(Distinct(inner)))),
+            Phased mission => Scalar.List(mission.Phases.Zip(inner, Phase)),
             Dependency or Restriction => rules.Add((DynamicPart)part, inner),
             Governed whole when whole.Rules.FirstOrDefault(rule => rule is StandbyGate) is { } rival => throw Refusal.Bad(
                 $"'{whole}' shares spares with '{rival}', which lies outside it; write a system that holds both."),
@@ -126,6 +131,16 @@ internal sealed class StructureLines
             (
                 "at-least",
                 Scalar.Mapping(("k", Whole(isFaultTree ? parts.Length - k + 1 : k)), ("of", Scalar.List(parts)))));
+    }
+
+    private string Phase(Phase phase, string structure)
+    {
+        var stress = phase.Stress.Select(each => (Scalar.Of(each.Component), (string?)components.Numbers.Text(each.Factor, phase.Name)));
+        return Scalar.Mapping(
+            ("name", Scalar.Of(phase.Name)),
+            ("duration", components.Numbers.Text(phase.Duration, phase.Name)),
+            (KeyOfStructure, structure),
+            ("stress", phase.Stress.Count == 0 ? null : Scalar.Mapping(stress)));
     }
 
     private string Group(StandbyGate group, string[] members) =>

@@ -25,7 +25,7 @@ internal static class BlockLayout
     {
         var terminal = new Drawing(6, 6, Circle(3, 3, 3));
         var piece = Piece(outline, room - (2 * (Outline.Margin + terminal.Width + Gap)));
-        var whole = outline is { Part: Network, IsClosed: false } ? piece : Series([terminal, piece, terminal]);
+        var whole = outline is { Part: Network or Phased, IsClosed: false } ? piece : Series([terminal, piece, terminal]);
         return TreeLayout.WithRules(whole, outline, room).Padded(Outline.Margin);
     }
 
@@ -98,6 +98,8 @@ internal static class BlockLayout
 
     private static Drawing Piece(Outline outline, double room)
     {
+        if (outline is { Part: Phased mission, IsClosed: false })
+            return PhaseLayout.Of(mission, [.. outline.Parts.Select(part => Piece(part, room - PhaseLayout.Inset))]);
         if (outline.Parts.Count == 0)
             return Box(outline.Caption, outline.IsClosed ? outline.Contents("unit") : null);
 

@@ -25,7 +25,7 @@ internal static class DiagramKey
 
         yield return part switch
         {
-            { Part: Dependency or Restriction } => OfEvent(part),
+            { Part: Dependency or Restriction or Phased } => OfEvent(part),
             { Part: StandbyGate, IsClosed: false } => (
                 BlockLayout.Rule("k/n"),
                 "In a standby group, k members run. The others wait, and take over in their order."),
@@ -62,6 +62,9 @@ internal static class DiagramKey
                 TreeSymbols.Gate(all),
                 "Occurs when any event below it does."),
             { Part: AtLeast } => (TreeSymbols.Vote("k/n"), "Occurs when at least k of the n events below it do."),
+            { Part: Phased } => (
+                PhaseLayout.Symbol,
+                "The time line, with the nominal time at each change of phase. What stands beside a phase must not fail while it lasts."),
             { Part: DynamicPart gate } => (TreeSymbols.Gate(gate), MeaningOf(gate)),
             { Part: Not } => (TreeSymbols.Gate(part.Part), "Occurs when the event below it does not."),
             { Part: Xor } => (TreeSymbols.Gate(part.Part), "Occurs when an odd number of the events below it do."),

@@ -11,6 +11,7 @@ internal sealed class Outline
     public const double Margin = 8;
 
     private const int MostDepth = 8;
+    private const int MostPhasesInFull = 4;
     private const int MostRules = 12;
     private const int MostEventsOfRule = 8;
 
@@ -58,7 +59,7 @@ internal sealed class Outline
     public static Outline Of(Structure structure, int budget)
     {
         var opened = new HashSet<Structure>(ReferenceEqualityComparer.Instance);
-        var whole = Of(structure, budget, opened);
+        var whole = Of(structure, budget * Math.Min(MostPhasesInFull, Missions.In(structure)?.Phases.Count ?? 1), opened);
         Structure[] rules = structure.IsStatic ? [] : [.. Folds.Parts(structure).OfType<Governed>().SelectMany(part => part.Rules).Distinct()];
         whole.Rules = [.. rules.Take(MostRules).Select(rule => Of(rule, MostEventsOfRule, opened))];
         whole.OmittedRules = rules.Length - whole.Rules.Count;

@@ -53,6 +53,8 @@ internal static class TreeLayout
 
     private static Drawing Piece(Outline outline, double room)
     {
+        if (outline is { Part: Phased mission, IsClosed: false })
+            return PhaseLayout.Of(mission, [.. outline.Parts.Select(part => Piece(part, room - PhaseLayout.Inset))]);
         if (outline.Parts.Count == 0)
             return Over(BlockLayout.Box(outline.Caption), TreeSymbols.Leaf(outline));
 

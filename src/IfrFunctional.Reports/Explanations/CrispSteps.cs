@@ -61,6 +61,10 @@ internal sealed class CrispSteps(Subject subject)
     {
         var value = subject.Of(crisp);
         var (symbol, result) = (Definition.Symbol, Value(value));
+        if (Missions.In(crisp.Structure) is { } mission)
+            return new(heading, null, [.. mission.Phases.Select(phase => $"  by the end of {phase.Name}: {symbol} = {Value(subject.Of(crisp.Until(phase.Name)))}")]);
+
+        crisp = ModuleSteps.Lowered(crisp);
         return subject.Result switch
         {
             _ when subject.IsChance => new(

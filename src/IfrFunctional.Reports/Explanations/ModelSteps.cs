@@ -17,7 +17,7 @@ internal static class ModelSteps
     /// </summary>
     public static IEnumerable<Section> Of(Subject subject, NumberSteps numbers)
     {
-        var (model, system) = (subject.Model, subject.Block);
+        var (model, system) = (subject.Model, ModuleSteps.Lowered(subject.Block));
         var (parts, census) = (Folds.Parts(system.Structure), Census.Of(system));
         Unit[] components = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Component.Name)];
         Structure[] gates = [.. parts.Where(part => part is not Named && !part.Parts.IsEmpty)];
@@ -33,8 +33,12 @@ internal static class ModelSteps
         var sharesParameters = !NamedParameters
             .In(components.SelectMany(unit => unit.Component.Behaviour.Parameters))
             .IsEmpty;
-        if (!subject.IsChance || sharesParameters)
-            return MeasureSteps.Of(subject, numbers);
+        var modules = ModuleSteps.Of(subject.Block);
+        if (!subject.IsChance || sharesParameters || modules.Length > 0)
+        {
+            Section[] steps = [.. MeasureSteps.Of(subject, numbers)];
+            return [steps[0], .. modules, .. steps[1..]];
+        }
 
         var byFailure = subject.IsAskedFor ? subject.IsOfFailure : model.IsFaultTree;
         var board = new Board(numbers, subject.Result.Time, byFailure, census.HasRepair, subject.Options);

@@ -67,7 +67,12 @@ internal static class Opening
         if (study is { Limiter: { } limiter, Lead.Sil: { Certain: < HighestLevel } sil })
             return Limiting(limiter, sil, study);
         if (study.Lead.Shares.Count > 0 && study.Lead.Shares.MaxBy(part => part.Share) is var largest)
-            return $"“{largest.Subsystem}”. It causes {Rounding.Share(largest.Share)} of that chance.";
+        {
+            return Missions.In(study.System.Structure) is null
+                ? $"“{largest.Subsystem}”. It causes {Rounding.Share(largest.Share)} of that chance."
+                : $"The phase “{largest.Subsystem}”. {Rounding.Share(largest.Share)} of the missions that are lost are lost in it.";
+        }
+
         if (study.Ranking is not [{ Criticality: > 0 } first, _, ..])
             return null;
 

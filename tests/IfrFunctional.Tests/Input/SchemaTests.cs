@@ -32,7 +32,7 @@ public class SchemaTests
             ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
             ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
             ("$defs/standby", StandbyReader.Keys), ("$defs/dependency", RuleReader.DependencyKeys),
-            ("$defs/restriction", RuleReader.RestrictionKeys), ("$defs/transition", ChainKinds.TransitionKeys),
+            ("$defs/restriction", RuleReader.RestrictionKeys), ("$defs/phase", PhaseReader.Keys), ("$defs/transition", ChainKinds.TransitionKeys),
             ("$defs/group", LifeRecords.GroupKeys), ("$defs/inspected", LifeRecords.InspectedKeys),
             ("$defs/component/properties/common-cause", SharedCause.Keys),
             .. Kinds.All.Where(kind => !kind.IsOneNumber).Select(kind => ($"$defs/component/properties/{kind.Name}", kind.Keys)),

@@ -3,8 +3,15 @@ using IfrFunctional.Core.Numerics;
 namespace IfrFunctional.Core.Chains;
 
 /// <summary>A chain's condition at one time; an infinite time is the long run.</summary>
-internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
+/// <param name="Chain">The chain.</param>
+/// <param name="Time">The time.</param>
+/// <param name="WithRate">False where only its chances are wanted.</param>
+internal sealed record ChainAt(Chain Chain, double Time, bool WithRate = true) : ICalculation
 {
+    // Slopes that are carried forwards cost the cube of the states, and those that are followed back a pass for each tick.
+    private const int FewStates = 8;
+    private const int FewTicks = 200;
+
     public Condition<T> Run<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
@@ -25,8 +32,24 @@ internal sealed record ChainAt(Chain Chain, double Time) : ICalculation
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        var ((works, fails), failureRate) = Courses.Of(Chain, inputs)(Time, 0);
+        var ((works, fails), failureRate) = ByTicks(inputs)?.Condition(inputs, WithRate) ?? Courses.Of(Chain, inputs)(Time, 0);
         return [works, fails, failureRate];
+    }
+
+    /// <summary>Null for single numbers, and where the chain's own course gives its slopes sooner or better.</summary>
+    private TickSlopes? ByTicks<T>(WithComplement<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        if (Calculations.BoxOf(inputs) is not { } box || !Chain.Tests.IsEmpty || double.IsInfinity(Time))
+            return null;
+        if (!Courses.HasSlopes(Chain, isLongRun: false))
+            return TickSlopes.At(TermBox.Of(Chain, inputs, box), Time);
+
+        // A side that starts at 0, as the chance of an order does, has no slope in its logarithm.
+        var isCostly = Chain.States > FewStates || box.Radii.Contains(double.PositiveInfinity);
+        return !WithRate && isCostly && MoveLists.Of(Chain).Order is not null
+            ? TickSlopes.At(TermBox.Of(Chain, inputs, box), Time, FewTicks)
+            : null;
     }
 }
 

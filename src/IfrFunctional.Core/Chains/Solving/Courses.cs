@@ -74,8 +74,11 @@ internal static class Courses
         var atStart = chain.IsSettled ? Periodic.ChancesAtCycleStart(chain, rates, inputs) : chain.StartAt<T>(inputs);
         var readout = new Readout<T>(chain, rates);
         Course<T>? overTime = null;
+        var oneWay = chain.States > MostStatesWithSlopes && !T.HoldsRanges ? MoveLists.Of(chain) : null;
         return (start, offset) =>
         {
+            if (oneWay is { Order: { } order } && OneWayChains.IsAtRest(oneWay, start + offset, inputs))
+                return readout.Of(OneWayChains.LongRun<T>(chain, order, inputs));
             if (double.IsFinite(start))
                 return (overTime ??= OverTime(new(chain, rates, atStart), readout))(start, offset);
 

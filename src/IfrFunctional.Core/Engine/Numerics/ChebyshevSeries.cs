@@ -34,14 +34,14 @@ internal sealed class ChebyshevSeries : IFunction
     /// <summary>
     /// The series whose last terms are below a tolerance; null if the function is too steep to have a short one.
     /// </summary>
-    public static ChebyshevSeries? Of(Func<double, double> function, double from, double to, double tolerance)
+    public static ChebyshevSeries? Of(Func<double, double> function, double from, double to, double tolerance, int mostNodes = MostNodes)
     {
         var middle = (from + to) / 2;
         var radius = (to - from) / 2;
         if (radius == 0)
             return new(middle, 1, [function(middle)]);
 
-        for (var nodes = FewestNodes; nodes <= MostNodes; nodes *= 2)
+        for (var nodes = FewestNodes; nodes <= mostNodes; nodes *= 2)
         {
             var terms = Terms(x => function(middle + (radius * x)), nodes);
             if (!double.IsFinite(terms[0]))

@@ -40,6 +40,13 @@ internal interface INonNegative<T> : IArithmetic<T>
     /// <summary>The box that x ranges over; null for a single number.</summary>
     static virtual SlopedBox? BoxOf(T x) => null;
 
+    /// <summary>x at the centre of its box.</summary>
+    static virtual double CentreOf(T x) => x.Low;
+
+    /// <summary>A quantity from its value at the centre, bounds on it, and bounds on its slope in each input.</summary>
+    static virtual T WithSlopes(double centre, Extent range, Extent[] slopes, WithComplement<T>[] inputs) =>
+        throw new InvalidOperationException("A single number cannot stand for a range.");
+
     /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
     static virtual T Within(Extent range, IEnumerable<WithComplement<T>> inputs) =>
         throw new InvalidOperationException("A single number cannot stand for a range.");

@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
@@ -42,10 +43,19 @@ internal static class FirstFailure
         if (!hasChain)
             return HasTiedRates(system) ? AsOneUnit(system.Structure, query, FewStatesToSearch) : null;
 
+        // A large module is its own chain already.
+        if (query.Age is null && SeriesFactors.Of(system.Structure) is [{ Parts: [Unit { Component.Behaviour: DynamicModule only }] }] && only.States > FewStates && MoveLists.Of(only.Chain).Order is not null)
+            return new(only.Inputs, only.Chain, [.. only.Inputs.Select((_, input) => only.EffectOf(input))]);
+
         var isOneBlock = SeriesFactors.Of(system.Structure) is [{ Parts.Length: 1 }] && system.HasRepair;
-        var whole = AsOneUnit(system.Structure, query, system.IsTested || isOneBlock ? Chain.MostStates : FewStates);
+        var whole = AsOneUnit(system.Structure, query, system.IsTested || isOneBlock || IsSearched(system) ? Chain.MostStates : FewStates);
         return whole?.Chain is { Tests.IsEmpty: false, Cycle: null } ? null : whole;
     }
+
+    // Without repair one pass bounds a chain's mean and its slopes, which a search needs at every step.
+    private static bool IsSearched(CompiledSystem system) =>
+        !system.HasRepair
+        && system.Inputs.Numbers.Where((number, input) => !system.Inputs.EffectOnUnit(input).HasOneDirection() && Cuts.OuterSupport(number).Width > 0).Any();
 
     /// <summary>A unit that is no chain, in one block with a repaired one; null if there is none.</summary>
     public static (Component Repaired, Component Ageing)? AgeingBesideRepair(CompiledSystem system)

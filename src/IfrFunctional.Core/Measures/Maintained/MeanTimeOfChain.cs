@@ -10,7 +10,10 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>The mean life of a system that is one chain, or its mean remaining life after an age.</summary>
 internal sealed record MeanTimeOfChain(UntilFirstFailure Unit, double? Age) : IMeasure, IIsWorthAProof
 {
-    private readonly TimeToFailure mean = new(Unit.Chain, Age);
+    private readonly ICalculation mean =
+        Age is null && MoveLists.Of(Unit.Chain) is { Order: { } order } lists && (!Courses.HasSlopes(Unit.Chain, isLongRun: false) || MayLast(Unit.Chain, lists))
+            ? new OneWayMeanLife(Unit.Chain, order)
+            : new TimeToFailure(Unit.Chain, Age);
 
     public static Number Of(UntilFirstFailure unit, double? age, SolveOptions options) =>
         ExtensionPrinciple.Apply(new MeanTimeOfChain(unit, age), unit.Inputs, options);
@@ -20,4 +23,6 @@ internal sealed record MeanTimeOfChain(UntilFirstFailure Unit, double? Age) : IM
 
     /// <summary>A better unit can keep a system alive, at its age, in a state that is about to fail.</summary>
     public Effect EffectOf(int input) => Age is null ? Unit.EffectOf(input) : Effect.Unknown;
+
+    private static bool MayLast(Chain chain, MoveLists lists) => chain.Works.Where((works, state) => works && lists.From(state).IsEmpty).Any();
 }

@@ -74,6 +74,26 @@ internal readonly partial record struct LogSloped
         return new(range.High, range, slopes, box);
     }
 
+    public static double CentreOf(LogSloped x) => x.Centre;
+
+    /// <summary>∂ ln f/∂ ln v = Σ ∂f/∂x · x · ∂ ln x/∂ ln v, over f.</summary>
+    public static LogSloped WithSlopes(double centre, Extent range, Extent[] slopes, WithComplement<LogSloped>[] inputs)
+    {
+        if (range.High == 0 || double.IsInfinity(range.Low))
+            return range.High;
+
+        var box = BoxOf(inputs)!;
+        var inVariables = box.NewSlopes();
+        foreach (var (input, slope) in inputs.Select(input => input.Value.In(box)).Zip(slopes))
+        {
+            for (var i = 0; i < inVariables.Length; i++)
+                inVariables[i] += slope * (input.Range * input.Slope(i));
+        }
+
+        var reciprocal = Extent.Quotient(1, range);
+        return new(centre, range, Array.ConvertAll(inVariables, slope => slope * reciprocal), box);
+    }
+
     /// <summary>The inputs in this arithmetic, and the way back for results.</summary>
     private static (WithComplement<LogSloped>[] Seeds, Func<LogSloped[], Gradient[]> OnTape) Seeded(
         ReadOnlySpan<WithComplement<Gradient>> inputs)
