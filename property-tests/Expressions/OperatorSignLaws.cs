@@ -23,7 +23,7 @@ internal static class OperatorSignLaws
             double[] Samples(Interval range) => [.. Several(17, i => -2 + (i / 4.0)).Where(x => range.Lower <= x && x <= range.Upper)];
             var points = ranges.Aggregate<Interval,
             double[][]>([[]], (all, range) => [.. all.SelectMany(_ => Samples(range), double[] (x, next) => [.. x, next])]);
-            var compute = Operator.Named(name, count)!.Compute;
+            Func<double[], double> compute = Operator.Named(name, count)!.Compute;
 
             Is($"whether {name} of {string.Join(", ", ranges)} has a value", applied.Fault is null, points.Select(compute).All(double.IsFinite));
             if (applied.Fault is not null)

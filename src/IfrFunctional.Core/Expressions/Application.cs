@@ -1,7 +1,6 @@
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Expressions;
 
@@ -30,10 +29,8 @@ internal static class Application
         if (!changes && isFuzzy && uncertain is null)
             return Expression.Refused(NoValue(applied, arguments), place);
 
-        var hasNames = constant is not null && applied.Function is not null && arguments.Any(each => each.HasNames);
-        var keepsSign =
-            applied.Function is FuzzyArithmetic { KeepsSign: true }
-            && arguments.All(argument => argument.IsNeverNegative);
+        var hasNames = constant is not null && applied.TakesFuzzy && arguments.Any(each => each.HasNames);
+        var keepsSign = applied.KeepsSign && arguments.All(argument => argument.IsNeverNegative);
         return new()
         {
             Operator = applied,
@@ -54,14 +51,14 @@ internal static class Application
 
     /// <summary>What a greater value of one argument does to the result.</summary>
     public static Effect EffectOf(Operator applied, ImmutableArray<Expression> arguments, int argument) =>
-        applied.Function is FuzzyArithmetic arithmetic
-            ? arithmetic.EffectOf(argument, arguments.All(each => each.IsNeverNegative))
-            : applied.Arguments.ElementAtOrDefault(argument)?.Effect ?? Effect.Unknown;
+        applied.EffectIfNoneIsNegative is { } effectOf && arguments.All(each => each.IsNeverNegative)
+            ? effectOf(argument)
+            : applied.OperationOn(arguments.Length).EffectOf(argument);
 
     // The value that a choice takes at every time, or the fault of the condition that decides it.
     private static Expression? Decided(ImmutableArray<Expression> arguments)
     {
-        var chosen = Choices.Chosen(arguments.Length, condition => arguments[condition].Constant != 0);
+        var chosen = Choice.Chosen(arguments.Length, condition => arguments[condition].Constant != 0);
         if (chosen % 2 == 0 || arguments[chosen - 1].Constant is not null)
             return arguments[chosen];
         return arguments[chosen - 1].Fault is null ? null : arguments[chosen - 1];
@@ -76,9 +73,9 @@ internal static class Application
                 return argument.Fault;
 
             var mustBeCrisp =
-                applied.Function is null
+                !applied.TakesFuzzy
                 || role is { MustBeCrisp: true }
-                || (applied.IsChoice && Choices.IsCondition(index, arguments.Length));
+                || (applied.IsChoice && Choice.IsCondition(index, arguments.Length));
             if (argument.IsFuzzy && mustBeCrisp)
             {
                 return Bad(
@@ -108,12 +105,9 @@ internal static class Application
 
     private static Number? Extended(Operator applied, ImmutableArray<Expression> arguments)
     {
-        if (
-            applied.Function is FuzzyArithmetic arithmetic
-            && !arithmetic.IsDefinedOver([.. arguments.Select(each => each.Range!.Value)]))
-        {
+        var ranges = arguments.Select(each => (each.Range!.Value.Lower, each.Range.Value.Upper));
+        if (applied.IsDefinedOver?.Invoke([.. ranges]) == false)
             return null;
-        }
 
         var number = AsFormula(applied, arguments);
 
@@ -137,25 +131,11 @@ internal static class Application
                 ? Expression.Of(argument.Constant!.Value).Number!
                 : argument.Number!;
 
-        var step = new FormulaStep(
-            applied.Name,
-            applied.Function!,
-            [.. arguments.Select((_, i) => EffectOf(applied, arguments, i))]);
-        return ExtensionPrinciple.Apply(step, [.. arguments.Select(Operand)]);
-    }
-
-    /// <summary>An operator as one step of a formula of fuzzy numbers.</summary>
-    private sealed record FormulaStep(string Name, IFuzzyFunction Function, ImmutableArray<Effect> ArgumentEffects)
-        : IOperation
-    {
-        public Precedence Precedence => Precedence.Atom;
-
-        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-            where T : IReal<T> => Complements.Of(Function.At<T>([.. Complements.Values(inputs)]));
-
-        public Effect EffectOf(int input) => ArgumentEffects[input];
-
-        public string Print(Func<int, Precedence, string> operand) =>
-            $"{Name}({string.Join(", ", ArgumentEffects.Select((_, i) => operand(i, Precedence.Sum)))})";
+        ImmutableArray<Number> operands = [.. arguments.Select(Operand)];
+        return applied.OperationOn(arguments.Length) switch
+        {
+            Chained chained => operands.Skip(1).Aggregate(operands[0], (x, y) => ExtensionPrinciple.Apply(chained.OfTwo, [x, y])),
+            var operation => ExtensionPrinciple.Apply(operation, operands),
+        };
     }
 }

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Expressions;
 
@@ -9,6 +10,8 @@ namespace IfrFunctional.Core.Expressions;
 /// </summary>
 public sealed class Expression
 {
+    private const int LongestText = 200;
+
     internal Expression() { }
 
     /// <summary>The time at which a measure is taken.</summary>
@@ -150,7 +153,22 @@ public sealed class Expression
         DeviateNumbers.Triangle(this, confidence, name, peaksAtMean: true);
 
     /// <summary>The expression as it would be typed.</summary>
-    public override string ToString() => ExpressionText.Of(this);
+    public override string ToString()
+    {
+        var text = FormulaText.Of(this, part =>
+            part switch
+            {
+                { Fault: not null } => Spelled<Expression>.Leaf("no value"),
+                { Constant: { } value } => Spelled<Expression>.Leaf(NumberText.Exact(value)),
+                { Uncertain: Formula { Function: IOperation { Precedence: < Precedence.Atom } } formula } =>
+                    Spelled<Expression>.Leaf($"({formula})"),
+                { Uncertain: { } number } => Spelled<Expression>.Leaf(number.ToString()),
+                { Operator: { } applied } =>
+                    Spelled<Expression>.Applying(applied.OperationOn(part.Arguments.Length), part.Arguments),
+                _ => Spelled<Expression>.Leaf("t"),
+            });
+        return text is null ? "a long formula" : text.Length <= LongestText ? text : text[..LongestText] + "…";
+    }
 
     internal static Expression Refused(Problem fault, string? place) =>
         new() { Fault = fault with { Place = fault.Place ?? place } };

@@ -22,14 +22,16 @@ internal static class FailureModels
     public static Operator? For(string name, int count) =>
         (name, count) switch
         {
-            ("GLM", _) or ("exponential", 4) => FailureModel(
+            ("GLM", _) or ("exponential", 4) => Of(
+                name,
                 new Repaired(),
                 Probability("probability on demand").Raising,
                 Rate.Raising,
                 RepairRate.Lowering,
                 Time),
-            ("exponential", _) => FailureModel(new Exponential(), Rate.Raising, Time.Raising),
-            ("Weibull", _) => FailureModel(
+            ("exponential", _) => Of(name, new Exponential(), Rate.Raising, Time.Raising),
+            ("Weibull", _) => Of(
+                name,
                 new Weibull(),
                 Argument.Positive("scale").Lowering,
                 Argument.Positive("shape") with
@@ -38,14 +40,16 @@ internal static class FailureModels
                 },
                 Argument.NotNegative("time shift").Lowering,
                 Time.Raising),
-            ("periodic-test", <= 4) => FailureModel(
+            ("periodic-test", <= 4) => Of(
+                name,
                 new TestedAndMended(),
                 Rate.Raising,
                 Interval,
                 FirstTest,
                 Time.Crisp),
-            ("periodic-test", 5) => FailureModel(new PeriodicTest(), Rate, RepairRate, Interval, FirstTest, Time.Crisp),
-            ("periodic-test", _) => FailureModel(
+            ("periodic-test", 5) => Of(name, new PeriodicTest(), Rate, RepairRate, Interval, FirstTest, Time.Crisp),
+            ("periodic-test", _) => Of(
+                name,
                 new PeriodicTest(),
                 Rate,
                 Argument.NotNegative("failure rate under test"),
@@ -61,39 +65,24 @@ internal static class FailureModels
             _ => null,
         };
 
-    private static Operator FailureModel(IFuzzyFunction failureModel, params Argument[] arguments) =>
-        new(arguments.Length, arguments.Length, x => Math.Clamp(Operator.InDoubles(failureModel, x), 0, 1))
-        {
-            Function = new AsProbability(failureModel),
-            Arguments = arguments,
-            IsFailureModel = true,
-        };
-
-    /// <summary>Rounding, or the width of a search's bounds, must not carry a sum of chances past 1.</summary>
-    private sealed class AsProbability(IFuzzyFunction failureModel) : IFuzzyFunction
+    private static Operator Of(string name, FailureModel failureModel, params Argument[] arguments)
     {
-        public T At<T>(T[] x)
-            where T : IReal<T>
-        {
-            var chance = failureModel.At(x);
-            return T.RangeOf(chance).Low.IsNaN ? chance : T.Within(chance, Bounds.ZeroToOne);
-        }
+        var named = failureModel with { Name = name, ArgumentEffects = [.. arguments.Select(each => each.Effect)] };
+        return new(arguments.Length, arguments.Length, named) { Arguments = arguments, IsFailureModel = true };
     }
 
-    private sealed class Exponential : IFuzzyFunction
+    private sealed record Exponential : FailureModel
     {
-        public T At<T>(T[] x)
-            where T : IReal<T>
+        protected override T Chance<T>(T[] x)
         {
             var (rate, time) = (x[0], x[1]);
             return T.OneMinusExp(rate * time);
         }
     }
 
-    private sealed class Weibull : IFuzzyFunction
+    private sealed record Weibull : FailureModel
     {
-        public T At<T>(T[] x)
-            where T : IReal<T>
+        protected override T Chance<T>(T[] x)
         {
             var (scale, shape, shift, time) = (x[0], x[1], x[2], x[3]);
             var age = T.Apply(Greater.OfTwo, time - shift, 0);
@@ -102,10 +91,9 @@ internal static class FailureModels
     }
 
     /// <summary>It may fail on demand at time 0, and from then on fails and is repaired at constant rates.</summary>
-    private sealed class Repaired : IFuzzyFunction
+    private sealed record Repaired : FailureModel
     {
-        public T At<T>(T[] x)
-            where T : IReal<T>
+        protected override T Chance<T>(T[] x)
         {
             var (onDemand, rate, repairRate, time) = (x[0], x[1], x[2], x[3]);
             var settling = (rate + repairRate) * time;
@@ -118,13 +106,26 @@ internal static class FailureModels
     /// <summary>
     /// Each test finds a failure and mends it at once. At the instant of a test the value is the one just before it.
     /// </summary>
-    private sealed class TestedAndMended : IFuzzyFunction
+    private sealed record TestedAndMended : FailureModel
     {
-        public T At<T>(T[] x)
-            where T : IReal<T>
+        protected override T Chance<T>(T[] x)
         {
             var schedule = new TestSchedule(Crisp.Of(x[1]), Crisp.Of(x[2]));
             return T.OneMinusExp(x[0] * schedule.Untested(Crisp.Of(x[3])));
         }
     }
+}
+
+/// <summary>The chance that a unit is down at a time, which is its last argument.</summary>
+internal abstract record FailureModel : NamedFunction
+{
+    // Rounding, or the width of a search's bounds, must not carry a sum of chances past 1.
+    protected sealed override T Of<T>(T[] x)
+    {
+        var chance = Chance(x);
+        return T.RangeOf(chance).Low.IsNaN ? chance : T.Within(chance, Bounds.ZeroToOne);
+    }
+
+    protected abstract T Chance<T>(T[] x)
+        where T : IReal<T>;
 }

@@ -1,20 +1,7 @@
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Expressions;
-
-/// <summary>A function that is written once for every arithmetic, so that its arguments may be fuzzy.</summary>
-internal interface IFuzzyFunction
-{
-    T At<T>(T[] x)
-        where T : IReal<T>;
-}
-
-/// <summary>The value of an argument that is known to be crisp.</summary>
-internal static class Crisp
-{
-    public static double Of<T>(T x)
-        where T : IReal<T> => (double)T.RangeOf(x).Low;
-}
 
 /// <summary>
 /// An operator of an <see cref="Expression"/>: arithmetic, a comparison, a failure model or a random deviate.
@@ -23,8 +10,16 @@ public sealed class Operator
 {
     internal const int Many = int.MaxValue;
 
+    private readonly Func<double[], double>? ofCrisp;
+    private readonly IOperation? ofAny;
+
+    /// <summary>An operator whose arguments must all be crisp.</summary>
     internal Operator(int least, int most, Func<double[], double> compute) =>
-        (LeastArguments, MostArguments, Compute) = (least, most, compute);
+        (LeastArguments, MostArguments, ofCrisp) = (least, most, compute);
+
+    /// <summary>An operator that takes fuzzy arguments too, as many as its operation does.</summary>
+    internal Operator(int least, int most, IOperation operation) =>
+        (LeastArguments, MostArguments, ofAny) = (least, most, operation);
 
     /// <summary>Its name in the Open-PSA format, such as <c>mul</c> or <c>periodic-test</c>.</summary>
     public string Name { get; internal set; } = "";
@@ -44,12 +39,18 @@ public sealed class Operator
     /// <summary>The names of a failure model's or a deviate's arguments, in order.</summary>
     public IReadOnlyList<string> ArgumentNames => [.. Arguments.Select(argument => argument.Name)];
 
-    internal Func<double[], double> Compute { get; }
-
     internal Argument[] Arguments { get; init; } = [];
 
-    /// <summary>Null where the arguments must all be crisp.</summary>
-    internal IFuzzyFunction? Function { get; init; }
+    internal bool TakesFuzzy => ofAny is not null;
+
+    /// <summary>Whether it has a value everywhere in the ranges of its arguments.</summary>
+    internal Func<(double Lower, double Upper)[], bool>? IsDefinedOver { get; init; }
+
+    /// <summary>Whether the result is never negative when no argument is.</summary>
+    internal bool KeepsSign { get; init; }
+
+    /// <summary>What a greater argument does where none is negative, if that says more than the operation does.</summary>
+    internal Func<int, Effect>? EffectIfNoneIsNegative { get; init; }
 
     /// <summary>
     /// From the arguments and a probability, the value that the deviate stays below with that probability.
@@ -64,7 +65,7 @@ public sealed class Operator
     /// <summary>The operator of this name, in its form for so many arguments; null if there is none.</summary>
     public static Operator? Named(string name, int arguments)
     {
-        var found = Operators.For(name) ?? FailureModels.For(name, arguments) ?? Deviates.For(name, arguments);
+        var found = Operators.For(name, arguments) ?? FailureModels.For(name, arguments) ?? Deviates.For(name, arguments);
         found?.Name = name;
         return found;
     }
@@ -72,6 +73,19 @@ public sealed class Operator
     /// <summary>Its name in angle brackets.</summary>
     public override string ToString() => $"<{Name}>";
 
-    internal static double InDoubles(IFuzzyFunction operation, double[] x) =>
-        (double)operation.At(Array.ConvertAll(x, value => (Real)value));
+    /// <summary>The operator as one step of a formula.</summary>
+    internal IOperation OperationOn(int count) =>
+        ofAny ?? new CrispFunction(ofCrisp!) { Name = Name, ArgumentEffects = [.. Enumerable.Repeat(Effect.Unknown, count)] };
+
+    /// <summary>Its value at crisp arguments; NaN where it has none.</summary>
+    internal double Compute(double[] x)
+    {
+        if (ofAny is null)
+            return ofCrisp!(x);
+
+        var isDefined = IsDefinedOver?.Invoke(Array.ConvertAll(x, value => (value, value))) ?? true;
+        return isDefined && (IsChoice || !Array.Exists(x, double.IsNaN))
+            ? (double)ofAny.At<Real>(Array.ConvertAll(x, value => Complements.Of<Real>(value))).Value
+            : double.NaN;
+    }
 }

@@ -1,26 +1,44 @@
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Parameters;
+
 namespace IfrFunctional.Core.Expressions;
 
-/// <summary>Arithmetic and logic. A truth is 1 or 0.</summary>
+/// <summary>Arithmetic, by the operations that numbers have, and logic. A truth is 1 or 0.</summary>
 internal static class Operators
 {
-    public static Operator? For(string name) =>
+    public static Operator? For(string name, int count) =>
         name switch
         {
-            "neg" => Smooth(name, 1, 1, x => -x[0]),
-            "exp" => Smooth(name, 1, 1, x => Math.Exp(x[0])),
-            "log" => Smooth(name, 1, 1, x => Math.Log(x[0])),
-            "log10" => Smooth(name, 1, 1, x => Math.Log10(x[0])),
-            "sqrt" => Smooth(name, 1, 1, x => Math.Sqrt(x[0])),
-            "pow" => Smooth(name, 2, 2, x => Math.Pow(x[0], x[1])),
-            "add" => Smooth(name, 1, Operator.Many, x => x.Aggregate((a, b) => a + b)),
-            "sub" => Smooth(name, 1, Operator.Many, x => x.Aggregate((a, b) => a - b)),
-            "mul" => Smooth(name, 1, Operator.Many, x => x.Aggregate((a, b) => a * b)),
-            "div" => Smooth(name, 1, Operator.Many, x => x.Aggregate((a, b) => a / b)),
-            "min" => Smooth(name, 1, Operator.Many, x => x.Min()),
-            "max" => Smooth(name, 1, Operator.Many, x => x.Max()),
-            "mean" => Smooth(name, 1, Operator.Many, x => x.Average()),
-            "ite" => Smooth(name, 3, 3, _ => double.NaN),
-            "switch" => Smooth(name, 1, Operator.Many, _ => double.NaN),
+            "neg" => new(1, 1, new WeightedSum([-1])),
+            "exp" => new(1, 1, new Exponential()) { KeepsSign = true },
+            "log" => new(1, 1, new Logarithm()) { IsDefinedOver = x => x[0].Lower > 0 },
+            "log10" => new(1, 1, Rising(new CommonLogarithm(), name, count)) { IsDefinedOver = x => x[0].Lower > 0 },
+            "sqrt" => new(1, 1, Rising(new SquareRoot(), name, count))
+            {
+                IsDefinedOver = x => x[0].Lower >= 0,
+                KeepsSign = true,
+            },
+            "pow" => new(2, 2, new Power(BaseMayBeNegative: true)) { IsDefinedOver = HasPower, KeepsSign = true },
+            "add" => OfMany(Sum(count, later: 1), keepsSign: true),
+            "sub" => OfMany(Sum(count, later: -1), keepsSign: false),
+            "mul" => new(1, Operator.Many, new Chained(new Product(), count))
+            {
+                KeepsSign = true,
+                EffectIfNoneIsNegative = _ => Effect.Raises,
+            },
+            "div" => new(1, Operator.Many, new Chained(new Quotient(), count))
+            {
+                IsDefinedOver = x => !x.Skip(1).Any(HoldsZero),
+                KeepsSign = true,
+                EffectIfNoneIsNegative = argument => argument == 0 ? Effect.Raises : Effect.Lowers,
+            },
+            "min" => OfMany(Rising(new Least(), name, count), keepsSign: true),
+            "max" => OfMany(new Chained(Arithmetic.GreaterOfTwo, count), keepsSign: true),
+            "mean" => OfMany(Rising(new Average(), name, count), keepsSign: true),
+            "ite" => new(3, 3, Rising(new Choice(), name, count)) { KeepsSign = true },
+            "switch" => OfMany(Rising(new Choice(), name, count), keepsSign: true),
 
             "pi" => new(0, 0, _ => Math.PI),
             "abs" => Unary(Math.Abs),
@@ -49,8 +67,23 @@ internal static class Operators
             _ => null,
         };
 
-    private static Operator Smooth(string name, int least, int most, Func<double[], double> compute) =>
-        new(least, most, compute) { Function = new FuzzyArithmetic(name) };
+    private static Operator OfMany(IOperation operation, bool keepsSign) =>
+        new(1, Operator.Many, operation) { KeepsSign = keepsSign };
+
+    private static WeightedSum Sum(int count, double later) =>
+        new([.. Enumerable.Range(0, count).Select(term => term == 0 ? 1 : later)]);
+
+    private static NamedFunction Rising(NamedFunction function, string name, int count) =>
+        function with { Name = name, ArgumentEffects = [.. Enumerable.Repeat(Effect.Raises, count)] };
+
+    private static bool HasPower((double Lower, double Upper)[] x)
+    {
+        var (bases, exponents) = (x[0], x[1]);
+        var isWhole = exponents.Lower == exponents.Upper && double.IsInteger(exponents.Lower);
+        return (bases.Lower >= 0 || isWhole) && (!HoldsZero(bases) || exponents.Lower >= 0);
+    }
+
+    private static bool HoldsZero((double Lower, double Upper) range) => range.Lower <= 0 && range.Upper >= 0;
 
     private static Operator Unary(Func<double, double> compute) => new(1, 1, x => compute(x[0]));
 

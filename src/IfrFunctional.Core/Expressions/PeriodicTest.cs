@@ -6,10 +6,9 @@ namespace IfrFunctional.Core.Expressions;
 /// <summary>
 /// A unit whose failures stay hidden until a test sends it for repair: the forms with 5 and with 11 arguments.
 /// </summary>
-internal sealed class PeriodicTest : IFuzzyFunction
+internal sealed record PeriodicTest : FailureModel
 {
-    public T At<T>(T[] x)
-        where T : IReal<T>
+    protected override T Chance<T>(T[] x)
     {
         // The short form has perfect tests that take no time.
         T[] all = x.Length == 5 ? [x[0], 0, x[1], x[2], x[3], 0, 0, 1, 1, 0, x[4]] : x;

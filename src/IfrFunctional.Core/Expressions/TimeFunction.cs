@@ -93,6 +93,6 @@ internal sealed class TimeFunction
     private static T Applied<T>(Operator applied, bool isFuzzy, T[] values)
         where T : IReal<T> =>
         isFuzzy || applied.IsChoice
-            ? applied.Function!.At(values)
+            ? applied.OperationOn(values.Length).At<T>(Array.ConvertAll(values, Complements.Of)).Value
             : applied.Compute(Array.ConvertAll(values, Crisp.Of));
 }

@@ -95,7 +95,7 @@ public static partial class Arithmetic
     internal static Number Sum(ImmutableArray<Number> terms, SolveOptions options) =>
         Combine([.. terms.Select(term => (1.0, term))], options);
 
-    private static Call GreaterOfTwo { get; } = new("max", Greater.OfTwo, [Effect.Raises, Effect.Raises]);
+    internal static Call GreaterOfTwo { get; } = new("max", Greater.OfTwo, [Effect.Raises, Effect.Raises]);
 
     private static Number Negated(Number x) => Combine([(-1, x)]);
 

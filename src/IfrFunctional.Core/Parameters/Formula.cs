@@ -49,7 +49,16 @@ internal sealed record Formula : Applied
     /// <summary>Its name, if it is a named parameter.</summary>
     public string? Name => (Function as Naming)?.Name;
 
-    internal override string? Written => FormulaText.Of(this);
+    /// <summary>Null where it holds a system's measure or a parameter without a name.</summary>
+    internal override string? Written =>
+        FormulaText.Of<Number>(this, part =>
+            part switch
+            {
+                Formula { Function: Naming naming } => Spelled<Number>.Leaf(naming.Name),
+                Formula { Function: IOperation operation } formula => Spelled<Number>.Applying(operation, formula.Operands),
+                Formula => Spelled<Number>.Leaf(null),
+                _ => Spelled<Number>.Leaf(part.ToString()),
+            });
 
     /// <summary>Every formula in some numbers, each after its own parts.</summary>
     public static List<Formula> AllIn(IEnumerable<Number> numbers) =>

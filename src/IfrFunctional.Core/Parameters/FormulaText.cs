@@ -1,36 +1,42 @@
-using IfrFunctional.Core.Numbers;
-
 namespace IfrFunctional.Core.Parameters;
 
-/// <summary>A formula as it would be typed, such as <c>(1 - duty) * base</c>.</summary>
+/// <summary>One part of a formula, to be written out: an operation on other parts, or a leaf with its text.</summary>
+internal readonly record struct Spelled<TPart>(IOperation? Operation, ImmutableArray<TPart> Operands, string? Text)
+{
+    /// <summary>A null text means that the part cannot be written.</summary>
+    public static Spelled<TPart> Leaf(string? text) => new(null, [], text);
+
+    public static Spelled<TPart> Applying(IOperation operation, ImmutableArray<TPart> operands) =>
+        new(operation, operands, null);
+}
+
+/// <summary>A formula as it would be typed, such as <c>(1 - duty) * base</c>. Each operation prints itself.</summary>
 internal static class FormulaText
 {
     private const int LongestText = 10_000;
 
-    /// <summary>Null where it is too long, or holds a system's measure or a parameter without a name.</summary>
-    public static string? Of(Formula formula)
+    /// <summary>Null where a leaf cannot be written, or the text is too long.</summary>
+    public static string? Of<TPart>(TPart formula, Func<TPart, Spelled<TPart>> spell)
+        where TPart : class
     {
-        var texts = new Dictionary<Formula, string>(ReferenceEqualityComparer.Instance);
-        foreach (var part in Walk.PostOrder([formula], part => part.Function is Naming ? [] : part.Parts))
-        {
-            if (part.Function is not IOperation operation || operation is Naming { Name: null })
-                return null;
+        var spelled = new Dictionary<TPart, Spelled<TPart>>(ReferenceEqualityComparer.Instance);
+        var written = new Dictionary<TPart, (string Text, Precedence Precedence)>(ReferenceEqualityComparer.Instance);
+        string Operand(TPart part, Precedence needed) =>
+            written[part].Precedence < needed ? $"({written[part].Text})" : written[part].Text;
 
-            var text = operation.Print((operand, needed) => Operand(part.Operands[operand], needed, texts));
-            if (text.Length > LongestText)
+        foreach (var part in Walk.PostOrder([formula], part => (spelled[part] = spell(part)).Operands))
+        {
+            var (operation, operands, leaf) = spelled[part];
+            var text = operation?.Print((i, needed) => Operand(operands[i], needed)) ?? leaf;
+            if (text is not { Length: <= LongestText })
                 return null;
-            texts[part] = text;
+            written[part] = (text, operation?.Precedence ?? (text.StartsWith('-') ? Precedence.Sum : Precedence.Atom));
         }
 
-        return texts[formula];
+        return written[formula].Text;
     }
 
-    private static string Operand(Number operand, Precedence needed, Dictionary<Formula, string> texts)
-    {
-        if (operand is Formula { Function: IOperation operation } formula)
-            return operation.Precedence < needed ? $"({texts[formula]})" : texts[formula];
-
-        var text = operand.ToString();
-        return text.StartsWith('-') && needed > Precedence.Sum ? $"({text})" : text;
-    }
+    /// <summary>An operation that is written as a call, such as <c>max(a, b)</c>.</summary>
+    public static string Call(string name, int count, Func<int, Precedence, string> operand) =>
+        $"{name}({string.Join(", ", Enumerable.Range(0, count).Select(i => operand(i, Precedence.Sum)))})";
 }

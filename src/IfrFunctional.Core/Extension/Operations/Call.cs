@@ -14,8 +14,7 @@ internal record Call(string Name, IFunction Function, ImmutableArray<Effect> Arg
 
     public Effect EffectOf(int input) => ArgumentEffects[input];
 
-    public string Print(Func<int, Precedence, string> operand) =>
-        $"{Name}({string.Join(", ", ArgumentEffects.Select((_, i) => operand(i, Precedence.Sum)))})";
+    public string Print(Func<int, Precedence, string> operand) => FormulaText.Call(Name, ArgumentEffects.Length, operand);
 }
 
 /// <summary>A user's function that is monotone in each argument while the others are held fixed.</summary>
