@@ -74,7 +74,7 @@ internal static class OperatorSignLaws
         });
 
     public static Law CourseIsReadFromTheForm { get; } = new Claim(
-        "The tests, the fastest rate and the rate of failing of a failure model are those of its arguments, in the time that it runs on.",
+        "The tests and the fastest rate of a failure model are those of its arguments, in the time that it runs on.",
         "tests of f(c·t) = tests of f(t)/c")
         .ForAllSeeds(random =>
         {
@@ -85,12 +85,6 @@ internal static class OperatorSignLaws
             var whole = Of("periodic-test", rate, Of(0), Of(5), Of(interval), Of(first), Of(0), Of(duration), Of(1), Of(1), Of(0), time);
             Same("the tests", TimeCourse.Tests(whole), [new(first / speed, interval / speed), new((first + duration) / speed, interval / speed)]);
             None.Equal("the fastest rate", TimeCourse.FastestRate(brief), 5);
-
-            IMeasure? RateOf(Expression model) => TimeCourse.FailureRate(model, new(model));
-            Same("which have a rate", new[] { brief, whole, Of("mul", brief, Of(0.5)) }.Select(model => RateOf(model) is not null),
-                [speed == 1, false, false]);
-            if (RateOf(brief) is { } constant && rate.IsFuzzy)
-                Is("the effects on the rate", (constant.EffectOf(0), constant.EffectOf(1)), (Effect.Raises, Effect.None));
 
             var ageing = Of("Weibull", Of("add", Time, Of(1)), Of(2), Of(0), Time);
             Expression[] unknown =

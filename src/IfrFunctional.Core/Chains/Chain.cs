@@ -6,11 +6,6 @@ namespace IfrFunctional.Core.Chains;
 internal readonly record struct Move(int From, int To, Term Rate);
 
 /// <summary>
-/// A test that is made again and again, and takes each state at once to the one that it <paramref name="LeadsTo"/>.
-/// </summary>
-internal sealed record ProofTest(TestTimes Times, ImmutableArray<int> LeadsTo);
-
-/// <summary>
 /// A continuous-time Markov chain whose states are working or failed. Its rates are products of numbered inputs.
 /// Standby groups, tested units and a whole system on its way to its first failure are all described so.
 /// </summary>
@@ -46,7 +41,13 @@ internal sealed record Chain(
     /// <summary>Whether the part can work again after it has failed.</summary>
     public bool IsRepaired =>
         Moves.Any(move => !Works[move.From] && Works[move.To])
-        || Tests.Any(test => test.LeadsTo.Where((to, from) => !Works[from] && Works[to]).Any());
+        || Tests.SelectMany(test => test.Jumps).Any(jump => !Works[jump.From] && Works[jump.To]);
+
+    /// <summary>Whether a test can take the part down, so that it fails at an instant and not only at a rate.</summary>
+    public bool FailsAtTests => Tests.SelectMany(test => test.Jumps).Any(jump => Works[jump.From] && !Works[jump.To]);
+
+    /// <summary>Whether one of its tests can go wrong.</summary>
+    public bool HasMishaps => Tests.Any(test => test.Mishap is not null);
 
     /// <summary>Whether it can reach a failed state from which neither repairs nor tests lead back to work.</summary>
     public bool CanFailForGood => CanWorkAgain().Contains(false);
@@ -73,18 +74,47 @@ internal sealed record Chain(
         return chances;
     }
 
+    /// <summary>
+    /// The rate of each move. Where tests can go wrong, each test's chances of doing so and of not doing so follow.
+    /// </summary>
     public T[] RatesAt<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : INonNegative<T>
     {
-        var rates = new T[Moves.Length];
-        for (var i = 0; i < rates.Length; i++)
+        var rates = new T[Moves.Length + (HasMishaps ? 2 * Tests.Length : 0)];
+        for (var i = 0; i < Moves.Length; i++)
             rates[i] = Moves[i].Rate.At(inputs);
+        for (var i = Moves.Length; i < rates.Length; i += 2)
+        {
+            var chance = Tests[(i - Moves.Length) / 2].Mishap?.Chance ?? Share.None;
+            (rates[i], rates[i + 1]) = (chance.Yes.At(inputs), chance.No.At(inputs));
+        }
+
         return rates;
+    }
+
+    /// <summary>The chances of the states just after one series has made a test.</summary>
+    public T[] Tested<T>(T[] chances, int series, T[] rates)
+        where T : INonNegative<T>
+    {
+        T[] After(ImmutableArray<int> leadsTo)
+        {
+            var after = Vectors.Zeros<T>(States);
+            for (var state = 0; state < States; state++)
+                after[leadsTo[state]] += chances[state];
+            return after;
+        }
+
+        var test = Tests[series];
+        if (test.Mishap is null)
+            return After(test.LeadsTo);
+
+        var place = Moves.Length + (2 * series);
+        return Vectors.Mean(rates[place..(place + 2)], outcome => After(outcome == 0 ? test.Mishap.LeadsTo : test.LeadsTo));
     }
 
     private bool[] CanWorkAgain()
     {
-        var byTest = Tests.SelectMany(test => test.LeadsTo.Select((to, from) => (From: from, To: to)));
+        var byTest = Tests.SelectMany(test => test.Jumps);
         var sources = Moves
             .Select(move => (move.From, move.To))
             .Concat(byTest)

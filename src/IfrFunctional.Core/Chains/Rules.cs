@@ -1,5 +1,8 @@
 namespace IfrFunctional.Core.Chains;
 
+/// <summary>A series of tests: where each takes a state, and with some chance where it takes it instead.</summary>
+internal sealed record TestRule(TestTimes Times, Func<int[], int[]> LeadsTo, Share GoesWrong, Func<int[], int[]> Instead);
+
 /// <summary>
 /// A chain that is given by rules on states, each a list of whole numbers.
 /// Only the states that can be reached are listed.
@@ -14,6 +17,9 @@ internal sealed record Rules(
     Func<int[], IEnumerable<(int[] To, Term Rate)>> Moves,
     IReadOnlyList<(TestTimes Times, Func<int[], int[]> LeadsTo)> Tests)
 {
+    /// <summary>Further series, whose tests can go wrong.</summary>
+    public IReadOnlyList<TestRule> FallibleTests { get; init; } = [];
+
     /// <summary>
     /// The chain, or null as soon as it passes the limits. States are numbered as they are met, breadth first,
     /// which keeps each move between near numbers and the elimination of states cheap.
@@ -33,7 +39,9 @@ internal sealed record Rules(
         ImmutableArray<(int, Term)> start = [.. possible.Select(start => (NumberOf(start.State), start.Chance))];
 
         List<Move> moves = [];
-        var afterTests = Tests.Select(_ => new List<int>()).ToArray();
+        TestRule[] rules = [.. Tests.Select(test => new TestRule(test.Times, test.LeadsTo, Share.None, test.LeadsTo)), .. FallibleTests];
+        var afterTests = Array.ConvertAll(rules, _ => new List<int>());
+        var afterMishaps = Array.ConvertAll(rules, _ => new List<int>());
         for (var from = 0; from < states.Count; from++)
         {
             if (states.Count > mostStates || Math.Max(moves.Count, start.Length) > Chain.MostMoves)
@@ -45,11 +53,21 @@ internal sealed record Rules(
                     moves.Add(new(from, to, rate));
             }
 
-            foreach (var (series, test) in Tests.Index())
-                afterTests[series].Add(NumberOf(test.LeadsTo(states[from])));
+            foreach (var (series, test) in rules.Index())
+            {
+                if (!test.GoesWrong.No.IsZero)
+                    afterTests[series].Add(NumberOf(test.LeadsTo(states[from])));
+                if (!test.GoesWrong.Yes.IsZero)
+                    afterMishaps[series].Add(NumberOf(test.Instead(states[from])));
+            }
         }
 
-        var tests = Tests.Select((test, series) => new ProofTest(test.Times, [.. afterTests[series]]));
+        ProofTest TestOf(TestRule test, int series) =>
+            test.GoesWrong.Yes.IsZero ? new(test.Times, [.. afterTests[series]])
+            : test.GoesWrong.No.IsZero ? new(test.Times, [.. afterMishaps[series]])
+            : new(test.Times, [.. afterTests[series]]) { Mishap = new(test.GoesWrong, [.. afterMishaps[series]]) };
+
+        var tests = rules.Select(TestOf);
         return new([.. states.Select(Works)], start, [.. moves], [.. tests]);
     }
 }

@@ -2,7 +2,6 @@ using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Expressions;
@@ -72,8 +71,6 @@ public sealed record EventProbability : Behaviour
         var occurred = T.Within(function.At<T>((double)time, [.. Complements.Values(inputs)]), Bounds.ZeroToOne);
         return new(Works: 1 - occurred, Fails: occurred);
     }
-
-    internal override IMeasure? FailureRateAt(double time) => TimeCourse.FailureRate(Expression, function);
 
     internal override Behaviour WithParameters(ImmutableArray<Number> parameters)
     {

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
@@ -7,7 +8,10 @@ namespace IfrFunctional.Core.Expressions;
 /// <summary>The unit that each failure model of the time stands for, so that it has all that unit's measures.</summary>
 internal static class FailureModelUnits
 {
-    /// <summary>Null where the expression is no failure model of the time, or one that no unit matches.</summary>
+    private static readonly Expression Zero = Expression.Of(0);
+    private static readonly Expression One = Expression.Of(1);
+
+    /// <summary>Null where the expression is no failure model of the time.</summary>
     public static Validation<Problem, Behaviour>? Of(Expression failureModel)
     {
         if (failureModel.Operator is not { IsFailureModel: true } || TimeCourse.Speed(failureModel) is not { } speed)
@@ -32,20 +36,11 @@ internal static class FailureModelUnits
                 clock),
             ("periodic-test", [var rate, var interval, var first]) => MendedByTest(rate, interval, first, clock),
             ("periodic-test", [var rate, var repairRate, var interval, var first]) => Tested(
-                rate,
-                repairRate,
-                interval,
-                first,
+                [rate, Zero, repairRate, interval, first, Zero, Zero, One, One, Zero],
                 clock),
-            ("periodic-test", [var rate, _, var repairRate, var interval, var first, .. var test]) when IsIdeal(test) =>
-                Tested(rate, repairRate, interval, first, clock),
-            _ => null,
+            (_, var arguments) => Tested(arguments, clock),
         };
     }
-
-    /// <summary>A test that breaks nothing, takes no time, finds all, and is followed by a good restart.</summary>
-    private static bool IsIdeal(ImmutableArray<Expression> test) =>
-        test is [{ Constant: 0 }, { Constant: 0 }, { Constant: not 0 }, { Constant: 1 }, { Constant: 0 }];
 
     private static Validation<Problem, Behaviour> Exponential(Number rate) =>
         Lifetime.Create(Distributions.Exponential, [rate]);
@@ -71,15 +66,21 @@ internal static class FailureModelUnits
             .Create(clock.Rate(rate), clock.Instant(interval), clock.Instant(first))
             .Map<Behaviour>(unit => (TestedUnit)unit with { IsSeenBeforeTest = true });
 
-    private static Validation<Problem, Behaviour>? Tested(
-        Expression rate,
-        Expression repairRate,
-        Expression interval,
-        Expression first,
-        Clock clock) =>
-        RepairTime(repairRate, clock) is { } time
-            ? TestedUnit.Create(clock.Rate(rate), clock.Instant(interval), clock.Instant(first), repairTime: time)
-            : (Validation<Problem, Behaviour>?)null;
+    private static Validation<Problem, Behaviour> Tested(ImmutableArray<Expression> x, Clock clock)
+    {
+        var (rate, rateUnderTest, repairRate, interval, first) = (x[0], x[1], x[2], x[3], x[4]);
+        var (brokenByTest, duration, isAvailable, coverage, badRestart) = (x[5], x[6], x[7], x[8], x[9]);
+        var isIdeal = (brokenByTest.Constant, duration.Constant, coverage.Constant, badRestart.Constant) is (0, 0, 1, 0);
+        if (isIdeal && RepairTime(repairRate, clock) is { } time)
+            return TestedUnit.Create(clock.Rate(rate), clock.Instant(interval), clock.Instant(first), repairTime: time);
+
+        var tests = new DisturbingTestChain(
+            Starts: new(clock.Instant(first), clock.Instant(interval)),
+            Duration: clock.Instant(duration),
+            WorksUnderTest: isAvailable.Constant != 0);
+        Number[] rates = [clock.Rate(rate), clock.Rate(rateUnderTest), clock.Rate(repairRate)];
+        return new DisturbedUnit([.. rates, brokenByTest.Number!, coverage.Number!, badRestart.Number!], tests);
+    }
 
     /// <summary>Null where the rate may be 0, so that a repair may never end.</summary>
     private static Number? RepairTime(Expression repairRate, Clock clock) =>

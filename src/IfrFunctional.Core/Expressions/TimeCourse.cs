@@ -1,6 +1,4 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Expressions;
 
@@ -70,25 +68,6 @@ internal static class TimeCourse
             .Max(rate => rate?.Range?.Upper)
         ?? 0;
 
-    /// <summary>
-    /// The rate of failing of a unit that is one failure model of the time, and fails in no other way than at that
-    /// rate.
-    /// </summary>
-    public static IMeasure? FailureRate(Expression failureModel, TimeFunction function)
-    {
-        if (
-            failureModel.Operator is not { IsFailureModel: true }
-            || Speed(failureModel) != 1
-            || ArgumentOf(failureModel, "test duration") is not null)
-        {
-            return null;
-        }
-
-        return ArgumentOf(failureModel, "failure rate") is { } rate
-            ? new ConstantRate(rate.Constant, function.PlaceOf(rate))
-            : null;
-    }
-
     private static Expression? ArgumentOf(Expression failureModel, string name) =>
         Array.FindIndex(failureModel.Operator!.Arguments, argument => argument.Name == name) is >= 0 and var place
             ? failureModel.Arguments[place]
@@ -116,14 +95,5 @@ internal static class TimeCourse
         }
 
         return speed;
-    }
-
-    /// <summary>A crisp rate, or else one of the inputs.</summary>
-    private sealed record ConstantRate(double? Value, int Input) : IMeasure
-    {
-        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-            where T : IReal<T> => Value is { } rate ? Complements.Of<T>(rate) : inputs[Input];
-
-        public Effect EffectOf(int input) => input == Input ? Effect.Raises : Effect.None;
     }
 }

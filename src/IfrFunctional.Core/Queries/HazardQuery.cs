@@ -9,6 +9,8 @@ internal sealed record HazardQuery() : QueryOfLife("hazard")
     // Where nothing changes with time, any time serves.
     private double Instant => (Age ?? 0) + (Time ?? 1);
 
+    internal override IEnumerable<Need> NeedsOf(CompiledSystem system) => [.. base.NeedsOf(system), Need.NoFailureAtTests];
+
     protected override IEnumerable<Option<Problem>> ProblemsOfMeasure(CompiledSystem system) =>
         [
             Requirements.Time(system, Time, hasSteadyState: false),

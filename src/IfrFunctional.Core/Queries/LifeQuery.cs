@@ -12,6 +12,8 @@ internal sealed record LifeQuery(double Until) : QueryOfLife("life")
 
     protected override bool IsEndless => true;
 
+    internal override IEnumerable<Need> NeedsOf(CompiledSystem system) => [.. base.NeedsOf(system), Need.NoFailureAtTests];
+
     protected override IEnumerable<Option<Problem>> ProblemsOfMeasure(CompiledSystem system) =>
         [ProperFraction("the reliability at which life ends", Until)];
 

@@ -46,6 +46,15 @@ internal sealed record Need(string Reason, Func<CompiledSystem, string, Option<P
                         $"{measure} needs each unit's rate of failing, but '{uncounted.Name}' has none; ask for unavailability or pfd.")
                     : NoProblem);
 
+    public static Need NoFailureAtTests { get; } =
+        new(
+            "A test that takes a unit down does so at an instant, where the reliability jumps and there is no rate.",
+            (system, measure) =>
+                system.First(unit => unit.AsChain is { FailsAtTests: true }) is { } disturbed
+                    ? Bad(
+                        $"{measure} needs failures that come at a rate, but a test can take '{disturbed.Name}' down at an instant; ask for reliability, mttf, unavailability or pfd.")
+                    : NoProblem);
+
     public static Need ConstantRates { get; } =
         new(
             "The first failure of a block that holds a repaired unit depends on all its states together. They form a Markov chain only if its rates are constant.",

@@ -17,7 +17,7 @@ internal abstract record QueryOfCourse(string Name) : Query(Name)
 /// <summary>A measure of a course that counts the system's failures: a unit fails while it is critical.</summary>
 internal abstract record QueryOfFailures(string Name) : QueryOfCourse(Name)
 {
-    protected override IEnumerable<Need> Needs => [Need.Coherence, Need.FailureRates, Need.KnownCourse];
+    protected override IEnumerable<Need> Needs => [Need.Coherence, Need.FailureRates, Need.NoFailureAtTests, Need.KnownCourse];
 
     internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
         Requirements.Searchable(system, Name, isSearched: _ => true);

@@ -102,6 +102,12 @@ internal readonly record struct Recorded(Real Value, string? Text, Precedence Pr
     public static Recorded Apply(IFunction function, params ReadOnlySpan<Recorded> arguments) =>
         new(function.At(Array.ConvertAll(arguments.ToArray(), argument => argument.Value)), null, Precedence.Atom);
 
+    public static Recorded[] Enclose(ICalculation calculation, ReadOnlySpan<WithComplement<Recorded>> inputs)
+    {
+        var point = Array.ConvertAll(inputs.ToArray(), input => new WithComplement<Real>(input.Value.Value, input.Complement.Value));
+        return Array.ConvertAll(calculation.Run<Real>(point), result => new Recorded(result, null, Precedence.Atom));
+    }
+
     public static Recorded Mean(Recorded xWeight, Recorded x, Recorded yWeight, Recorded y) =>
         (((xWeight * x) + (yWeight * y)) / (xWeight + yWeight)) with
         {

@@ -2,11 +2,12 @@ using static IfrFunctional.Tests.Input.Psa;
 
 namespace IfrFunctional.Tests.Input;
 
-/// <summary>A unit has the same measures whatever file it came from. The values are mpmath's, from the closed forms.</summary>
+/// <summary>A unit has the same measures whatever file it came from. The values are mpmath's, from closed forms or from all states.</summary>
 public class SameUnitTests
 {
     private const string Repaired = $"<GLM>[0][1e-3][0.1]{Time}</GLM>";
     private const string Tested = $"<periodic-test>[1e-4][1000][1000]{Time}</periodic-test>";
+    private const string Disturbed = $"<periodic-test>[2e-4][1e-3][0.02][700][240][0.01][20][1][0.9][0.05]{Time}</periodic-test>";
 
     [Theory]
     [InlineData(Repaired, "{a}", "", "availability", 0.990099009901)]
@@ -18,11 +19,37 @@ public class SameUnitTests
     [InlineData(Tested, "<and>{a}{b}</and>", "--measure reliability --time 2500", "reliability", 0.979634491768)]
     [InlineData(Tested, "<and>{a}{b}</and>", "--measure hazard --time 2500", "hazard", 9.30052322951e-6)]
     [InlineData(Tested, "{a}", "--measure life --life-at 0.5", "life", 6931.4718056)]
+    [InlineData(Disturbed, "<and>{a}{b}</and>", "--measure mttf", "mttf", 22836.053885)]
+    [InlineData(Disturbed, "<and>{a}{b}</and>", "--measure reliability --time 2500", "reliability", 0.905828579179)]
+    [InlineData(Disturbed, "{a}", "--measure unavailability --time 2500", "unavailability", 0.0596042200108)]
+    [InlineData($"<mul>[0.5]{Disturbed}</mul>", "{a}", "--measure unavailability --time 2500", "unavailability", 0.0596042200108 / 2)]
+    [InlineData($"<periodic-test>[2e-4][2e-4][0.02][700][240][0][0][1][0.9][0]{Time}</periodic-test>", "{a}", "--measure hazard --time 2500", "hazard", 2e-4)]
     public void A_failure_model_has_the_measures_of_its_unit(string unit, string formula, string options, string measure, double expected)
     {
         var result = Analyze(Model(Top(formula), Data(Event("a", unit), Event("b", unit))), options).Result();
         Assert.Equal(measure, result.GetProperty("measure").GetString());
         Assert.Equal(expected, result.GetProperty("nominal").GetDouble(), 1e-7 * expected);
+    }
+
+    [Theory]
+    [InlineData("--measure hazard")]
+    [InlineData("--measure pfh")]
+    [InlineData("--measure life --life-at 0.9")]
+    public void A_unit_that_a_test_can_break_has_no_rate_of_failing(string options) =>
+        Analyze(Model(Top("{a}"), Data(Event("a", Disturbed))), options).IsRefused("down at an instant");
+
+    // The unavailability falls as the coverage rises.
+    [Theory]
+    [InlineData(Disturbed, 1)]
+    [InlineData($"<mul>[0.5]{Disturbed}</mul>", 0.5)]
+    public void The_chance_that_a_test_goes_wrong_may_be_fuzzy(string unit, double share)
+    {
+        const string Options = "--measure unavailability --time 2500";
+        var model = Model(Top("{a}"), Data(Event("a", unit)));
+        var (lower, upper) = Analyze(model, $"{Options} --set a.test-coverage=[0.7,0.9]").Support();
+        Assert.Equal(share * 0.0596042200108, lower, 1e-7);
+        Assert.Equal(Analyze(model, $"{Options} --set a.test-coverage=0.7").Nominals()["top"], upper, 1e-7);
+        Assert.NotEmpty(Run.Ifr($"explain - {Options} --set a.test-coverage=[0.7,0.9]", model).Success);
     }
 
     [Theory]

@@ -31,7 +31,12 @@ internal static class FirstFailureChain
         List<LikeUnits> sets = [];
         var placeOf = new (int Place, Chain Chain)[table.Units.Length];
         var places = 0;
-        foreach (var like in table.LikeUnits(kindOf))
+
+        // Each unit's test goes wrong by its own chance, so such units are told apart.
+        IEnumerable<int[]> Countable(int[] like) =>
+            chainOf(table.Units[like[0]].Component).Chain.HasMishaps ? like.Chunk(1) : [like];
+
+        foreach (var like in table.LikeUnits(kindOf).SelectMany(Countable))
         {
             var (chain, firstInput) = chainOf(table.Units[like[0]].Component);
             sets.Add(new(chain, firstInput, places, like.Length));
@@ -47,14 +52,24 @@ internal static class FirstFailureChain
                 ? []
                 : sets.SelectMany(set => set.Moves(state)).Select(move => (OrFailed(move.To), move.Rate));
 
-        Func<int[], int[]> Test(LikeUnits set, ProofTest test) =>
-            state => state == Failed ? Failed : OrFailed(set.Tested(state, test));
+        Func<int[], int[]> Jump(LikeUnits set, ImmutableArray<int> leadsTo) =>
+            state => state == Failed ? Failed : OrFailed(set.Tested(state, leadsTo));
+
+        TestRule Test(LikeUnits set, ProofTest test)
+        {
+            var (goesWrong, instead) = test.Mishap ?? new(Share.None, test.LeadsTo);
+            var chance = new Share(goesWrong.Yes.After(set.FirstInput), goesWrong.No.After(set.FirstInput));
+            return new(test.Times, Jump(set, test.LeadsTo), chance, Jump(set, instead));
+        }
 
         var rules = new Rules(
             Start: Starts(sets).Select(start => (OrFailed(start.State), start.Chance)),
             Works: state => state != Failed,
             Moves: Moves,
-            Tests: [.. sets.SelectMany(set => set.Chain.Tests.Select(test => (test.Times, Test(set, test))))]);
+            Tests: [])
+        {
+            FallibleTests = [.. sets.SelectMany(set => set.Chain.Tests.Select(test => Test(set, test)))],
+        };
         return rules.Explore(mostStates);
     }
 

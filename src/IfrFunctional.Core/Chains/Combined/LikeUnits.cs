@@ -47,11 +47,11 @@ internal sealed record LikeUnits(Chain Chain, int FirstInput, int First, int Cou
         }
     }
 
-    public int[] Tested(int[] whole, ProofTest test)
+    public int[] Tested(int[] whole, ImmutableArray<int> leadsTo)
     {
         int[] after = [.. whole];
         for (var i = First; i < First + Count; i++)
-            after[i] = test.LeadsTo[after[i]];
+            after[i] = leadsTo[after[i]];
         Array.Sort(after, First, Count);
         return after;
     }

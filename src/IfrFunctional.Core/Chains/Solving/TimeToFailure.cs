@@ -70,10 +70,7 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
             .Range(0, chain.States)
             .Where(state => state != failed)
             .Select(state => new Move(state, leaked, leakRate * Term.One));
-        ImmutableArray<ProofTest> tests =
-        [
-            .. chain.Tests.Select(test => test with { LeadsTo = test.LeadsTo.Add(leaked) }),
-        ];
+        ImmutableArray<ProofTest> tests = [.. chain.Tests.Select(test => test.WithIdleState())];
         var leaking = new Chain(chain.Works.Add(false), chain.Start, [.. chain.Moves, .. leaks], tests);
         var transient = new Transient<T>(leaking, leaking.RatesAt<T>(inputs), leaking.StartAt<T>(inputs));
 

@@ -22,6 +22,7 @@ internal sealed class Transient<T>
     private const double TicksInShortestStep = 0.25;
 
     private readonly Chain chain;
+    private readonly T[] rates;
     private readonly Uniformization<T> ticks;
     private readonly Squaring<T> squaring;
     private readonly Cycles<T>? cycles;
@@ -34,7 +35,7 @@ internal sealed class Transient<T>
 
     public Transient(Chain chain, T[] rates, T[] start)
     {
-        this.chain = chain;
+        (this.chain, this.rates) = (chain, rates);
         ticks = new(chain, rates);
         var shortestStep = Math.ScaleB(1, Math.ILogB(TicksInShortestStep / ticks.TickRate));
         squaring = new(chain.States, shortestStep, ticks.After);
@@ -108,10 +109,9 @@ internal sealed class Transient<T>
     /// <summary>The chances just after some of the series have made a test.</summary>
     private T[] Tested(T[] chances, int[] series)
     {
-        var after = Vectors.Zeros<T>(chances.Length);
-        for (var state = 0; state < chances.Length; state++)
-            after[series.Aggregate(state, (from, test) => chain.Tests[test].LeadsTo[from])] += chances[state];
-        return after;
+        foreach (var one in series)
+            chances = chain.Tested(chances, one, rates);
+        return chances;
     }
 
     public static long Rounded(double span) => BitConverter.DoubleToInt64Bits(span) >> RoundedDigits;

@@ -29,7 +29,7 @@ internal sealed class Uniformization<T>
     public Uniformization(Chain chain, T[] rates)
     {
         var leaving = Vectors.Zeros<T>(chain.States);
-        for (var i = 0; i < rates.Length; i++)
+        for (var i = 0; i < chain.Moves.Length; i++)
             leaving[chain.Moves[i].From] += rates[i];
 
         var tickRate = TickRate = Haste * leaving.Max(rate => rate.High);

@@ -191,7 +191,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         unit.Life?.Onset is { } input ? inputs[input].Value.Value : 0;
 
     private static double FastestRate(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs) =>
-        unit.AsChain?.RatesAt(inputs).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? unit.FastestRate;
+        unit.AsChain?.RatesAt(inputs).Take(unit.AsChain.Moves.Length).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? unit.FastestRate;
 
     private static double[] NarrowLife(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs)
     {
