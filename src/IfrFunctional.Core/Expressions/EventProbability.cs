@@ -46,7 +46,8 @@ public sealed record EventProbability : Behaviour
         ArgumentNullException.ThrowIfNull(probability);
         if (!probability.ChangesWithTime)
             return Fixed(probability);
-        return FailureModelUnits.Of(probability) ?? new EventProbability(probability, new(probability));
+        return FailureModelUnits.Of(probability)
+            ?? Valid(ShareOfUnit.Of(probability) ?? new EventProbability(probability, new(probability)));
     }
 
     /// <summary>

@@ -42,6 +42,7 @@ public class SameUnitTests
     [Theory]
     [InlineData(Disturbed, 1)]
     [InlineData($"<mul>[0.5]{Disturbed}</mul>", 0.5)]
+    [InlineData($"<mean>[0]{Disturbed}</mean>", 0.5)]
     public void The_chance_that_a_test_goes_wrong_may_be_fuzzy(string unit, double share)
     {
         const string Options = "--measure unavailability --time 2500";
