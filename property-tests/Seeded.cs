@@ -34,20 +34,4 @@ internal static class Seeded
     }
 
     public static T[] Several<T>(int count, Func<int, T> item) => [.. Enumerable.Range(0, count).Select(item)];
-
-    public static void Same<T>(string what, IEnumerable<T> actual, IEnumerable<T> expected)
-    {
-        if (!actual.SequenceEqual(expected))
-            Demand(false, $"{what} is {string.Join(", ", actual)}, not {string.Join(", ", expected)}");
-    }
-
-    public static void Is<T>(string what, T actual, T expected) => Same(what, [actual], [expected]);
-
-    /// <summary>Something is refused, with a message that holds some words.</summary>
-    public static void IsRefused(string words, Func<object?> refused)
-    {
-        var refusal = Record.Exception(refused);
-        Demand(refusal is IfrException && refusal.Message.Contains(words, StringComparison.Ordinal),
-            $"no refusal says '{words}': {refusal?.Message}");
-    }
 }

@@ -173,34 +173,6 @@ internal static class DesignPartLaws
             Is("whether there is one worst point", sharing.HasOneWorstPoint(whole.Built.IfFail([])[0]), sizes.Length == 6);
         });
 
-    public static Law ImpossibleProblemIsRefused { get; } = new Claim(
-        "A problem of design is refused, with its reason, where it is ill-formed, no design can exist, or the measure refuses one of its designs.",
-        "no design ⇒ refused")
-    { Cost = 10 }
-        .ForAllSeeds(random =>
-        {
-            var (unit, goal, most) = (Unit(0, random), Goal.Reliability(1), random.Next(2, 5));
-            var (stock, other) = (OpenBlock.Units(unit, 1, 1, most), OpenBlock.Parallel(OpenBlock.Units(Unit(1, random), 1, 1, 2)));
-            var low = Block.Component("low", FuzzyNumber.Triangular(0.7, 0.8, 0.9).WithHeights(0.4, 0.5));
-            OpenBlock Or(Block odd) => OpenBlock.Series(other, OpenBlock.Choose("kind", ("plain", unit), ("odd", odd)));
-
-            IsRefused("no design can exist", () => OpenBlock.AtLeast(most + 1, stock).Front(goal));
-            IsRefused("needs a list", () => stock.Front(goal));
-            IsRefused("needs a list", () => OpenBlock.Not(stock));
-            IsRefused("defined twice", () =>
-                OpenBlock.Series(OpenBlock.Parallel(stock), OpenBlock.Parallel(OpenBlock.Units(unit, 2, 5, 6))).Front(goal));
-            IsRefused("defined twice", () => OpenBlock.Series(Or(low), OpenBlock.Choose("kind", ("only", Unit(2, random)))).Front(goal));
-            IsRefused("twice", () => OpenBlock.Choose("kind", ("a", unit), ("a", low)));
-            IsRefused("no options", () => OpenBlock.Choose("kind"));
-            IsRefused("back to", () => OpenBlock.Units(unit, 1, most, 1));
-            IsRefused("is not fixed", () => other.Build(new Dictionary<string, int> { ["unit 1"] = 3 }, new Dictionary<string, string>()));
-            IsRefused("is not made", () => Or(low).Build(new Dictionary<string, int> { ["unit 1"] = 1 }, new Dictionary<string, string>()));
-            IsRefused("is empty", () => Or(low).Front(goal.AtCut(0.5, 0.5)));
-            IsRefused("coherent", () => Or(FaultTree.Not(unit)).Front(Goal.Mttf()));
-            IsRefused("budget", () => other.Best(goal, -1));
-            Is("a design's text", $"{Or(low).Front(goal).Designs[0]}"[..10], "1 × unit 1");
-        });
-
     private static Block Unit(int number, Random random)
     {
         var rate = random.Between(0.2, 1.5);

@@ -111,26 +111,6 @@ internal static class DesignSearchLaws
                 open.Best(Goal.Mttf(), budget: 2, new() { SearchEffort = 0.001 }).Design!.Nominal, 0.25);
         });
 
-    public static Law MeasuringIsCharged { get; } = new Claim(
-        "Measuring a structure costs steps for each part, more for a chain and for a measure that is no chance. A cancelled search spends none.",
-        "steps = c·(parts + 100·chains)")
-        .ForAllSeeds(random =>
-        {
-            var (count, isChance) = (random.Next(2, 6), random.OneIn(2));
-            var worn = Block.Component("worn", Failure.Markov("new", ["new"], ("new", "failed", 0.1)));
-            var system = Block.Series([worn, .. Block.Component("unit", Failure.Exponential(0.1)).Copies(count)]);
-            var work = new Work(new());
-            var before = work.StepsLeft;
-            new Gauge((isChance ? Goal.Reliability(1) : Goal.Hazard(1)).Objective, work).Measure(system.Structure);
-            None.Equal("the steps", before - work.StepsLeft, (isChance ? 8 : 24) * (count + 2 + 100));
-            Assert.Throws<OperationCanceledException>(() => new Work(new() { Cancellation = new(canceled: true) }).Spend(1));
-
-            var (x, y) = (random.Between(0.1, 9), random.Between(0.1, 9));
-            Tail.Equal("two lives in series", Combining.ReciprocalSum(WithComplement.Of(x), WithComplement.Of(y)).Value, x * y / (x + y));
-            OpenBlock nested = OpenBlock.Units(worn, 1, 1, 2);
-            Is("the depth", Enumerable.Range(0, count).Aggregate(nested, (inner, _) => OpenBlock.Parallel(inner)).Structure.Depth, count + 1);
-        });
-
     public static Law VoteOfStagesKeepsItsDigitsAndItsBudget { get; } = new Claim(
         "The front of a vote over stages that share a supply of open size is exact with little work, and has the digits of a tiny risk.",
         "R = p·R(works) + (1 − p)·R(failed)")

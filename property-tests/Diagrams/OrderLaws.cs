@@ -104,25 +104,5 @@ internal static class OrderLaws
             Same("the order", Frontier.Narrowed(circuit, order), placed.Select(Circuit.InputOf));
         });
 
-    public static Law FiveOrdersAreRaced { get; } = new Claim(
-        "The orders that are raced are the written one, and then shared gates first, large ones first, by weight, and small ones first.",
-        "orders = [written, shared, large, weight, small]")
-    { Cost = 3 }
-        .ForAllSeeds(random =>
-        {
-            var circuit = Draw(random, 12);
-            var parents = circuit.Parents();
-            double Leaves(int gate) => gate < circuit.FirstGate ? 1 : circuit.Gates[gate].Arguments.Sum(each => Leaves(each.Gate));
-            int[][] better =
-            [
-                DepthFirst.ByOverlap(circuit, new(circuit), gate => (-1e9 * parents[gate].Length) - Leaves(gate)),
-                DepthFirst.ByOverlap(circuit, new(circuit), gate => -Leaves(gate)),
-                WeightOrder.Of(circuit),
-                DepthFirst.ByRank(circuit, Leaves),
-            ];
-            var expected = better.SelectMany(order => Frontier.Narrowed(circuit, order));
-            Same("the orders", VariableOrders.For(circuit).SelectMany(order => order.Inputs), [.. DepthFirst.ByRank(circuit, _ => 0), .. expected]);
-        });
-
     private static Circuit Draw(Random random, int units) => RandomFormula.Tangle(random, isMonotone: true, units).Circuit;
 }

@@ -51,45 +51,6 @@ internal static class MeasureEdgeLaws
             new Tolerance(1e-4).Equal("the valve's share", valve.Share, 1 - (pinched / whole));
         });
 
-    public static Law BirnbaumOfBothSignsIsMarked { get; } = new Claim(
-        "Where a unit can both help and harm, its Birnbaum measure is an enclosure unless one of the two chances is crisp.", "B = P(helps) − P(harms)")
-    { Cost = 5 }
-        .ForAllSeeds(random =>
-        {
-            var range = random.Range(0.1, 0.9);
-            var (pivot, other) = (FaultTree.Event("pivot", 0.3), FaultTree.Event("other", FuzzyNumber.Interval(range.Lower, range.Upper)));
-            Cut Birnbaum(Block whenFailed, Block whenWorking) =>
-                FaultTree.Or(FaultTree.And(pivot, whenFailed), FaultTree.And(FaultTree.Not(pivot), whenWorking)).Birnbaum("pivot").AlphaCut(0);
-
-            var tied = Birnbaum(other, FaultTree.Event("third", 0.5));
-            Is("whether it is exact", tied.IsExact, false);
-            Tail.Inside("the range", Cut.Between(range.Lower - 0.5, range.Upper - 0.5), tied);
-        });
-
-    public static Law CancelledNegationsAreCoherent { get; } = new Claim(
-        "A system is coherent under an even count of NOT gates, and not under an odd one.", "¬¬x = x")
-        .ForAllSeeds(random =>
-        {
-            var count = random.Next(6);
-            var system = Enumerable.Range(0, count).Aggregate(Block.Component("unit", 0.9), (inner, _) => FaultTree.Not(inner));
-            Is("whether it is coherent", system.Traits.IsCoherent, count % 2 == 0);
-        });
-
-    public static Law MeasureBeyondItsReachIsRefused { get; } = new Claim(
-        "An outcome of repaired barriers needs a time, and the lambda-tau formulas take a vote of at most ten, or an AND of any count.",
-        "conditions fail ⇒ refusal")
-    { Cost = 10 }
-        .ForAllSeeds(random =>
-        {
-            var pump = Block.Component("pump", Failure.Repairable(random.Between(1e-4, 1e-2), 1));
-            var harm = EventTree.Outcomes(new EventTree("leak", 1, Branch.Ask(pump, "safe", "harm")))[0];
-            IsRefused("time", () => harm.Frequency());
-
-            var count = random.Next(11, 15);
-            IsRefused("at most 10 inputs", () => Block.AtLeast(random.Next(2, count), pump.Copies(count)).LambdaTauApproximation());
-            None.AtLeast("the formulas for a series", Block.AtLeast(count, pump.Copies(count)).LambdaTauApproximation().Nominal(), 0);
-        });
-
     public static Law LifeKeepsTheMarkOfEitherEnd { get; } = new Claim(
         "The life that is read from enclosures of R(t) is an enclosure, even if only one of its ends is in doubt, and attains what they attain.",
         "t = −ln r/λ")
@@ -119,18 +80,5 @@ internal static class MeasureEdgeLaws
             ObservedLife[] listed = [.. counted.SelectMany(life => Enumerable.Repeat(life with { Count = 1 }, life.Count))];
             Cut Fitted(ObservedLife[] lives) => Block.Component("unit", Failure.WeibullFromLives(lives, 0.8)).Reliability(2).AlphaCut(1);
             Search.Equal("the likeliest reliability", Fitted(counted), Fitted(listed));
-        });
-
-    public static Law ClashSaysWhyComponentsDiffer { get; } = new Claim(
-        "Two components of one name are refused, and the refusal says whether they differ or only cannot be compared.", "name ⇒ one behaviour")
-    { Cost = 3 }
-        .ForAllSeeds(random =>
-        {
-            var chance = random.Next(1, 9) / 10.0;
-            FuzzyNumber Both(Behaviour one, Behaviour other) =>
-                Block.Series(Block.Component("pump", one), Block.Parallel(Block.Component("pump", other), Block.Component("valve", 0.5))).Reliability();
-            Behaviour ByFunction() => Failure.Reliability(FuzzyNumber.FromSides(new(0, chance, chance, 1), at => at / chance, at => (1 - at) / (1 - chance)));
-            IsRefused("two different components", () => Both(Failure.Reliability(chance), Failure.Reliability(0.95)));
-            IsRefused("built twice", () => Both(ByFunction(), ByFunction()));
         });
 }

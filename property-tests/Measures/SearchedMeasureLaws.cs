@@ -106,8 +106,7 @@ internal static class SearchedMeasureLaws
         {
             Vertex[] points = [.. drawn.Select(each => new Vertex(1 - (reach * each.Item1), reach * each.Item1, each.Item2))];
             var (hull, near) = (Hull.Over([.. points]), new Tolerance(1e-9));
-            if (hull.Vertices.Count < 2)
-                return;
+            Law.Assume(hull.Vertices.Count >= 2);
 
             static double Line(Vertex vertex) => 0.6 + vertex.Fails;
             var (halves, coarse, lowered) = (hull.Halves(), hull.Coarsened(4), hull.Under(Line));

@@ -8,42 +8,34 @@ namespace IfrFunctional.Laws;
 public static class ArithmeticLaws
 {
     private static readonly Arbitrary<FuzzyNumber> Numbers = Generators.Numbers();
+    private static readonly Arbitrary<FuzzyNumber> Positives = Generators.Numbers(new(1e-9, 1e9));
 
     /// <summary>To the last bit.</summary>
     public static Law SumAndProductCommute { get; } =
         new Claim(
             "Sums and products do not depend on the order of their terms.",
-            "A + B = B + A; A × B = B × A").ForAll(Numbers, Numbers, Depths, (x, y, depth) =>
-        {
-            var level = depth.In(x + y);
-            None.Equal("A + B", (x + y).At(level), (y + x).At(level));
-            None.Equal("A × B", (x * y).At(level), (y * x).At(level));
-        });
+            "A + B = B + A; A × B = B × A")
+        .ForAll(Numbers, Numbers, (x, y) => Law.Equal(x + y, y + x, None) & Law.Equal(x * y, y * x, None));
 
     /// <summary>For any signs.</summary>
     public static Law SumAndProductAssociate { get; } =
         new Claim(
             "Sums and products do not depend on how their terms are grouped.",
-            "(A + B) + C = A + (B + C); (A × B) × C = A × (B × C)").ForAll(Numbers, Numbers, Numbers, Depths, (x, y, z, depth) =>
-        {
-            var level = depth.In(x + y + z);
-            InX(x, y, z).Equal("(A + B) + C", (x + y + z).At(level), (x + (y + z)).At(level));
-            InX(x, y, z).Equal("the sum of all three", FuzzyNumber.Sum(x, y, z).At(level), (x + (y + z)).At(level));
-            new Tolerance(1e-14).Equal("(A × B) × C", (x * y * z).At(level), (x * (y * z)).At(level));
-        });
+            "(A + B) + C = A + (B + C); (A × B) × C = A × (B × C)")
+        .ForAll(Numbers, Numbers, Numbers, (x, y, z) =>
+            Law.Equal(x + y + z, x + (y + z), InX(x, y, z))
+            & Law.Equal(FuzzyNumber.Sum(x, y, z), x + (y + z), InX(x, y, z))
+            & Law.Equal(x * y * z, x * (y * z), new(1e-14)));
 
     /// <summary>On the right A varies twice, independently.</summary>
     public static Law ProductIsSubdistributive { get; } =
-        new Claim(
-            "Multiplying out never narrows a cut, and changes nothing where B and C cannot be negative and A is of one sign.",
-            "A × (B + C) ⊆ A × B + A × C").ForAll(Numbers, Numbers, Numbers, Depths, (x, y, z, depth) =>
-        {
-            var (level, tolerance) = (depth.In(x + y + z), InX(x * y, x * z));
-            var (factored, expanded) = ((x * (y + z)).At(level), ((x * y) + (x * z)).At(level));
-            tolerance.Inside("A × (B + C)", factored, expanded);
-            if (y.Outer().A >= 0 && z.Outer().A >= 0 && !x.BetaCut(1).Contains(0))
-                tolerance.Equal("A × (B + C)", factored, expanded);
-        });
+        new Claim("Multiplying out never narrows a cut.", "A × (B + C) ⊆ A × B + A × C")
+        .ForAll(Numbers, Numbers, Numbers, (x, y, z) => Law.Inside(x * (y + z), (x * y) + (x * z), InX(x * y, x * z)));
+
+    /// <summary>A then goes to the same end in both terms.</summary>
+    public static Law ProductDistributesOverPositives { get; } =
+        new Claim("Multiplying out changes nothing where B and C are positive.", "B, C > 0 ⇒ A × (B + C) = A × B + A × C")
+        .ForAll(Numbers, Positives, Positives, (x, y, z) => Law.Equal(x * (y + z), (x * y) + (x * z), InX(x * y, x * z)));
 
     /// <summary>For the four operations, a linear combination and a mapped function.</summary>
     public static Law CutIsTheRangeOfTheFunction { get; } =
@@ -91,24 +83,16 @@ public static class ArithmeticLaws
         new Claim(
             "Under equal heights a sum adds the corners, and a negative multiple turns them round.",
             "(a, b, c) + (a′, b′, c′) = (a + a′, b + b′, c + c′); −(a, b, c) = (−c, −b, −a)",
-            $"{MahapatraRoy}, Properties 3.1 and 3.2").ForAll(Numbers, Numbers, Depths, (x, drawn, depth) =>
+            $"{MahapatraRoy}, Properties 3.1 and 3.2")
+        .ForAll(Numbers, Numbers, (x, drawn) =>
         {
             var (mu, nu, delta) = (x.Heights.Mu, x.Heights.Nu, x.Heights.Delta);
-            var (y, level) = (drawn.WithHeights(mu, nu, delta), depth.In(x));
+            var y = drawn.WithHeights(mu, nu, delta);
             static Trapezoid Add(Trapezoid p, Trapezoid q) => new(p.A + q.A, p.B + q.B, p.C + q.C, p.D + q.D);
             static Trapezoid Turn(Trapezoid p) => new(-p.D, -p.C, -p.B, -p.A);
-            InX(x, y)
-                .Equal(
-                    "A + B",
-                    (x + y).At(level),
-                    FuzzyNumber
-                        .Intuitionistic(Add(x.Inner(), y.Inner()), Add(x.Outer(), y.Outer()), mu, nu, delta)
-                        .At(level));
-            InX(x)
-                .Equal(
-                    "−A",
-                    (-x).At(level),
-                    FuzzyNumber.Intuitionistic(Turn(x.Inner()), Turn(x.Outer()), mu, nu, delta).At(level));
+            var added = FuzzyNumber.Intuitionistic(Add(x.Inner(), y.Inner()), Add(x.Outer(), y.Outer()), mu, nu, delta);
+            var turned = FuzzyNumber.Intuitionistic(Turn(x.Inner()), Turn(x.Outer()), mu, nu, delta);
+            return Law.Equal(x + y, added, InX(x, y)) & Law.Equal(-x, turned, InX(x));
         });
 
     /// <summary>Against arithmetic in decimal, on the corners as they were typed.</summary>
@@ -153,6 +137,7 @@ public static class ArithmeticLaws
             SumAndProductCommute,
             SumAndProductAssociate,
             ProductIsSubdistributive,
+            ProductDistributesOverPositives,
             CutIsTheRangeOfTheFunction,
             SumsOfTrianglesAreTriangles,
             ComplementKeepsItsDigits,

@@ -26,12 +26,11 @@ public static class BandLaws
         new Claim(
             "Neither end of a coherent system's band rises with time.",
             "s ≤ t ⇒ lower R(t) ≤ lower R(s), upper R(t) ≤ upper R(s)",
-            $"{BalouiJamkhaneh}, §IV.A").ForAll(Systems.Mixed, Times.Many(2, 4), Depths, (system, times, depth) =>
+            $"{BalouiJamkhaneh}, §IV.A")
+        .ForAll(Systems.Mixed, Times.Many(2, 4), (system, times) =>
         {
-            var band = system.ReliabilityBand(times.Order());
-            var cuts = band.Cuts(depth.In(band.Values[0]));
-            for (var i = 1; i < cuts.Count; i++)
-                NoWorse("the earlier reliability", cuts[i - 1][0], cuts[i][0]);
+            var band = system.ReliabilityBand(times.Order()).Values;
+            return Law.All(band.Zip(band.Skip(1), (earlier, later) => Law.AtMost(later, earlier, Tail)));
         });
 
     /// <summary>With every kind of unit, so on availability.</summary>
@@ -48,50 +47,18 @@ public static class BandLaws
 
     /// <summary>Rates, repair times and failure probabilities are scaled down; scales and reliabilities up.</summary>
     public static Law BetterComponentsGiveNoWorseSystem { get; } =
-        new Claim("Improving a component lowers neither end of a coherent system's band.", "Rᵢ ≤ Rᵢ′ ⇒ R ≤ R′").ForAll(
-            Systems.Maintained,
-            Times,
-            Depths,
-            Between(0.1, 0.99),
-            (system, time, depth, factor) =>
-            {
-                var first = system.Components()[0];
-                var better = first.Behaviour.With(
-                    (number, i) =>
-                        Effect(first.Behaviour, i) switch
-                        {
-                            ParameterEffect.Shortens => number.Moved(x => x * factor),
-                            ParameterEffect.Lengthens => number.Moved(x =>
-                                first.Behaviour is FixedProbability ? Math.Min(1, x / factor) : x / factor),
-                            _ => number,
-                        });
-                var (before, after) = (
-                    system.Availability(time),
-                    system.With(other => other == first ? better : other.Behaviour).Availability(time));
-                NoWorse("the better system", after.At(depth.In(before)), before.At(depth.In(before)));
-            });
+        new Claim("Improving a component lowers neither end of a coherent system's band.", "Rᵢ ≤ Rᵢ′ ⇒ R ≤ R′")
+        .ForAll(Systems.Maintained, Times, Between(0.1, 0.99), (system, time, factor) =>
+            Law.AtMost(system.Availability(time), Improved(system, factor).Availability(time), Tail));
 
     /// <summary>Every corner beyond the middle of a side is pulled in to it.</summary>
     public static Law SharperComponentsGiveNoWiderSystem { get; } =
-        new Claim("Narrowing the components' numbers never widens the system's cut.", "Aᵢ′ ⊆ Aᵢ ⇒ R′ ⊆ R").ForAll(
-            Systems.Maintained,
-            Times,
-            Depths,
-            Shares,
-            (system, time, depth, share) =>
-            {
-                var sharper = system.WithParameters(number =>
-                    number.Moved(x =>
-                        Math.Clamp(
-                            x,
-                            Math.Min(number.Inner().B, Textbook.Mix(number.Outer().A, number.Inner().B, share)),
-                            number.Inner().C)));
-                var before = system.Availability(time);
-                Tail.Inside(
-                    "the sharper system",
-                    sharper.Availability(time).At(depth.In(before)),
-                    before.At(depth.In(before)));
-            });
+        new Claim("Narrowing the components' numbers never widens the system's cut.", "Aᵢ′ ⊆ Aᵢ ⇒ R′ ⊆ R")
+        .ForAll(Systems.Maintained, Times, Shares, (system, time, share) =>
+        {
+            var sharper = system.WithParameters(number => Sharpened(number, share));
+            return Law.Inside(sharper.Availability(time), system.Availability(time), Tail);
+        });
 
     /// <summary>Against the list of states, at crisp parameters.</summary>
     public static Law BandHoldsEveryCrispCurve { get; } =
@@ -137,17 +104,25 @@ public static class BandLaws
             _ => ParameterEffect.Shortens,
         };
 
-    private static void NoWorse(string what, Cut better, Cut worse)
+    private static Block Improved(Block system, double factor)
     {
-        foreach (
-            var (good, bad) in new[]
-            {
-                (Chance.Lower(better), Chance.Lower(worse)),
-                (Chance.Upper(better), Chance.Upper(worse)),
-            })
-        {
-            Tail.AtLeast($"an end of {what}", good.Works, bad.Works);
-            Tail.AtMost($"1 minus an end of {what}", good.Fails, bad.Fails);
-        }
+        var first = system.Components()[0];
+        var most = first.Behaviour is FixedProbability ? 1 : double.PositiveInfinity;
+        var better = first.Behaviour.With(
+            (number, i) =>
+                Effect(first.Behaviour, i) switch
+                {
+                    ParameterEffect.Shortens => number.Moved(x => x * factor),
+                    ParameterEffect.Lengthens => number.Moved(x => Math.Min(most, x / factor)),
+                    _ => number,
+                });
+        return system.With(other => other == first ? better : other.Behaviour);
+    }
+
+    private static FuzzyNumber Sharpened(FuzzyNumber number, double share)
+    {
+        var (_, coreStart, coreEnd, _) = number.Inner();
+        var foot = Math.Min(coreStart, Textbook.Mix(number.Outer().A, coreStart, share));
+        return number.Moved(x => Math.Clamp(x, foot, coreEnd));
     }
 }

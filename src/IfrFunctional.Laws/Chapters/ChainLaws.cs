@@ -113,7 +113,7 @@ public static class ChainLaws
                     };
                 }
 
-                var count = k + spares - 1;
+                var count = Math.Max(2, k + spares - 1);
                 var copies = Block
                     .Component("unit", With(1, 1))
                     .CopiesWithCommonCause(count, beta, kind == 5 ? detected : null);
@@ -134,37 +134,6 @@ public static class ChainLaws
                     Block.Series(members, common).Unavailability(Time).Nominal());
             });
 
-    /// <summary>What the command says of a safety function comes from these.</summary>
-    public static Law UpkeepFollowsFromTheUnits { get; } =
-        new Claim(
-            "A system's subsystems are its parts in series, its usual mission is its longest test interval, and it fails for good through the units that are never found or repaired.",
-            "T = max τᵢ").ForAll(Gen.Choose(0, 5).ToArbitrary().Many(2, 6), Between(0.1, 10), (kinds, interval) =>
-        {
-            Behaviour Of(int kind, int place) =>
-                kind switch
-                {
-                    0 => Failure.Tested(0.1, interval * (1 + place)),
-                    1 => Failure.Tested(0.1, interval * (1 + place), testCoverage: 0.9),
-                    2 => Failure.Weibull(2, 5),
-                    3 => Failure.Exponential(0.1),
-                    4 => Failure.Repairable(0.1, 1),
-                    _ => Failure.Reliability(0.9),
-                };
-            Block[] units = [.. kinds.Select((kind, i) => Block.Component(NumberText.Exact(i), Of(kind, i)))];
-            Block[] parts = [Block.Parallel(units[..2]), .. units[2..], Block.Series(units[..2]).Named("train")];
-            var system = Block.Series(Block.Series(parts[..^1]), parts[^1]).Named("whole").Structure;
-
-            var intervals = kinds.Select((kind, i) => kind < 2 ? interval * (1 + i) : (double?)null);
-            var lasting = kinds.Select((kind, i) => kind is 1 or 2 or 3 ? NumberText.Exact(i) : null).OfType<string>();
-            Demand(
-                Upkeep.Subsystems(system).SequenceEqual(parts.Select(part => part.Structure)),
-                $"the subsystems are others");
-            Demand(
-                Upkeep.LongestTestInterval(system) == intervals.Max(),
-                $"the longest interval is {Upkeep.LongestTestInterval(system)}");
-            Demand(Upkeep.FailingForGood(system).Order().SequenceEqual(lasting), $"other units fail for good");
-        });
-
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
@@ -172,6 +141,5 @@ public static class ChainLaws
         FirstFailureEndsTheChain,
         SteadyStateIsTheLongRun,
         CommonCauseTakesItsShare,
-        UpkeepFollowsFromTheUnits,
     ];
 }

@@ -32,8 +32,7 @@ public static class ComparisonLaws
                 : problem.MoreIsBetter ? (1 + best) / 2
                 : best / 2;
             var answer = problem.Open().Cheapest(problem.Goal, beyond);
-            if (Math.Abs(beyond - best) < 1e-9)
-                return;
+            Law.Assume(Math.Abs(beyond - best) >= 1e-9);
             Demand(answer is { Design: null, Closest: not null }, $"{answer.Design} meets {beyond}");
             Near.Equal("the closest design", Judged(problem, answer.Closest!), best);
         });
@@ -55,7 +54,7 @@ public static class ComparisonLaws
             }
             catch (IfrException refusal) when (refusal.IsLimit)
             {
-                return;
+                throw new SkippedException();
             }
 
             var sign = problem.MoreIsBetter ? 1 : -1;

@@ -55,15 +55,13 @@ public static class CorollaryLaws
         new Claim(
             "On the boundary of the admissible levels the (α, β)-cut is the α-cut.",
             "η = 1 ⇒ A[α, β] = A[α]",
-            $"{BalouiJamkhaneh}, Corollaries 1 and 2").ForAll(Generators.Numbers(), Shares, (drawn, alpha) =>
+            $"{BalouiJamkhaneh}, Corollaries 1 and 2")
+        .ForAll(Generators.Numbers(), Shares, (drawn, alpha) =>
         {
             var ((a, b, c, d), delta) = (drawn.Inner(), drawn.Heights.Delta);
             var number = FuzzyNumber.Generalized(drawn.Outer().A, a, b, c, d, drawn.Outer().D, delta);
-            InX(number)
-                .Equal(
-                    "the cut",
-                    number.Cut(alpha, Math.Pow(1 - Math.Pow(alpha, delta), 1 / delta)),
-                    number.AlphaCut(alpha));
+            var beta = Math.Pow(1 - Math.Pow(alpha, delta), 1 / delta);
+            return Law.Equal(number.Cut(alpha, beta), number.AlphaCut(alpha), InX(number));
         });
 
     /// <summary>The converse is false, and the check draws its counterexamples.</summary>

@@ -31,15 +31,14 @@ public static class CutLaws
         new Claim(
             "Cuts narrow as α rises and widen as β rises, and all hold the nominal value.",
             "α ≤ α′ ⇒ A[α′] ⊆ A[α]; β ≤ β′ ⇒ A[β] ⊆ A[β′]",
-            $"{MahapatraRoy}, §II").ForAll(Term.Any, Depths, Shares, (term, depth, share) =>
+            $"{MahapatraRoy}, §II")
+        .ForAll(Term.Any, Depths, Shares, (term, depth, share) =>
         {
-            var (number, less) = (term.Value, depth with { Share = depth.Share * share });
-            var (inner, outer) = depth.IsAlpha ? (depth, less) : (less, depth);
-            term.Tolerance.Inside(
-                $"the cut at {inner.In(number)}",
-                number.At(inner.In(number)),
-                number.At(outer.In(number)));
-            term.Tolerance.Holds("the nominal value", number.At(inner.In(number)), number.Nominal());
+            var number = term.Value;
+            var less = depth with { Share = depth.Share * share };
+            var narrow = number.At((depth.IsAlpha ? depth : less).In(number));
+            var wide = number.At((depth.IsAlpha ? less : depth).In(number));
+            return Law.Inside(narrow, wide, term.Tolerance) & Law.Inside(number.Nominal(), narrow, term.Tolerance);
         });
 
     /// <summary>Also where the inputs of a computed number differ in δ.</summary>

@@ -80,8 +80,7 @@ public static class EdgeLaws
         {
             var (system, level) = (plant.System(PlantCase.Triangle), Level.Alpha(0.5));
             var life = system.Life(0.6).At(level);
-            if (!life.IsExact)
-                return;
+            Law.Assume(life.IsExact);
 
             var trace = Core.Tracing.Traces.OfLife(life, time =>
                 system.WithNamedInputs().Reliability(time).Trace(level));
@@ -97,27 +96,6 @@ public static class EdgeLaws
                 system.Reliability(life.Upper).At(level).Upper,
                 0.6);
             near.Equal("the life at the trace's points", life, LifeAt(upper: false), LifeAt(upper: true));
-        });
-
-    /// <summary>They are worked out in batches.</summary>
-    public static Law ManyLevelsAreEachOnItsOwn { get; } =
-        new Claim(
-            "Hundreds of cuts that are asked for together have the ends, the marks and the attained ranges that each has alone.",
-            "Cuts(α₁ … αₙ)ᵢ = Cut(αᵢ)")
-        {
-            Cost = 25,
-        }.ForAll(Gen.Choose(129, 300).ToArbitrary(), Between(0.1, 0.4), (count, low) =>
-        {
-            var units = FaultTree.Event("event", FuzzyNumber.Triangular(low, 0.45, 0.9)).Copies(3);
-            var chance = FaultTree
-                .And(FaultTree.Xor(units[0], units[1]), units[2])
-                .Unreliability(null, new() { SearchEffort = 0 });
-            Level[] levels = [.. Enumerable.Range(0, count).Select(i => Level.Alpha(1 - (i / (count - 1.0))))];
-            var (all, widest) = (chance.Cuts(levels), chance.AlphaCut(0));
-            Demand(!widest.IsExact && !all[^1].IsExact, $"the widest cut passes for exact");
-            Search.Equal("the widest cut", all[^1], widest);
-            Search.Equal("its attained range", all[^1].Attained, widest.Attained);
-            Search.Equal("the narrowest cut", all[0], chance.AlphaCut(1));
         });
 
     /// <summary>In exact fractions, on both sides of the table's middle row.</summary>
@@ -170,6 +148,7 @@ public static class EdgeLaws
                 catch (IfrException refusal) when (refusal.IsLimit)
                 {
                     // A refusal claims nothing.
+                    throw new SkippedException();
                 }
             });
 
@@ -195,7 +174,6 @@ public static class EdgeLaws
         HazardAtZeroFollowsTheShape,
         HeavyTailHasItsMean,
         LifeIsWhereEachEndFalls,
-        ManyLevelsAreEachOnItsOwn,
         RigorousTableHoldsItsLines,
         RigorousSearchCutShortSaysSo,
         SampleHasItsMeanAndDeviation,

@@ -136,45 +136,6 @@ public static class EnclosureLaws
             Stops("a search for designs", options => () => open.Front(Goal.Reliability(), options));
         });
 
-    /// <summary>The enclosure is that of a window with no budget at all.</summary>
-    public static Law MarkIsNeverLost { get; } =
-        new Claim(
-            "Whatever is computed from an enclosure is marked too: complements, arithmetic, intersections, grades, "
-            + "systems and bands.",
-            "A[α] is an enclosure ⇒ f(A)[α] is one")
-        {
-            Cost = 10,
-        }.ForAll(Between(0.3, 3), Between(0.1, 0.6), (time, low) =>
-        {
-            // Three unlike lives whose windows peak inside their rates' ranges: no first look settles that.
-            var rates = Enumerable.Range(1, 3).Select(i => FuzzyNumber.Interval(low / i / time, (2 + i) / time));
-            var lives = Block.AtLeast(2, SystemCases.Units(rates.Select(Failure.Exponential)));
-            var open = lives.Between(time, 1.5 * time, new() { SearchEffort = 0 });
-            var cut = open.AlphaCut(0);
-            var chance = open.Map(x => Math.Clamp(x, 0, 1));
-            var system = Block.Series(Block.Component("open", chance), Block.Component("other", 0.9));
-            var exact = FuzzyNumber.Interval(0, 1).AlphaCut(0);
-            (string What, bool IsExact)[] derived =
-            [
-                ("the cut", cut.IsExact),
-                ("its text", !cut.ToString().StartsWith("within", StringComparison.Ordinal)),
-                ("its complement", cut.Complement().IsExact || open.Complement().AlphaCut(0).IsExact),
-                (
-                    "an intersection",
-                    cut.Intersect(exact).IsExact || exact.Intersect(cut).IsExact || open.Cut(0.5, 0.5).IsExact),
-                ("a sum", (open + 1).AlphaCut(0).IsExact || (1 - open).AlphaCut(0).IsExact),
-                ("a product", (2 * open).AlphaCut(0).IsExact || (open / 2).AlphaCut(0).IsExact),
-                ("one of many cuts", open.Cuts(Level.Alpha(1), Level.Beta(1), Level.Alpha(0)).Any(one => one.IsExact)),
-                ("a grade", open.Grade(cut.Upper).IsExact),
-                ("a possibility", open.AtLeast(cut.Upper).IsExact),
-                ("a system's reliability", system.Reliability().AlphaCut(0).IsExact),
-                ("a system's band", system.ReliabilityBand([0, 1]).Complement().AlphaCut(0).Any(one => one.IsExact)),
-                ("a share of the width", system.WidthShares(Level.Alpha(0)).Any(share => share.IsExact)),
-            ];
-            foreach (var (what, isExact) in derived)
-                Demand(!isExact, $"{what} passes for exact");
-        });
-
     internal static Law[] All =>
         [
             SearchMissesNoValue,
@@ -186,7 +147,6 @@ public static class EnclosureLaws
             MarkOfACornerSearchTellsTheTruth,
             CornerSearchIsHonestAtEveryStage,
             CancelledWorkGivesNoResult,
-            MarkIsNeverLost,
         ];
 
     private static Claim Sound(string subject) =>

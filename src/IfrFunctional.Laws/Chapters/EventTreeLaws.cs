@@ -49,10 +49,11 @@ public static class EventTreeLaws
         {
             Cost = 3,
         }.ForAll(Systems.Trees, Frequencies, Places, (system, frequencies, choices) =>
-            new Tolerance(1e-12).Equal(
-                "the sum of the outcomes",
-                EventTree.Outcomes(Trees(system, frequencies, choices)).Sum(outcome => outcome.Frequency().Nominal()),
-                frequencies.Sum(frequency => frequency.Nominal())));
+        {
+            var outcomes = EventTree.Outcomes(Trees(system, frequencies, choices));
+            var ending = outcomes.Sum(outcome => outcome.Frequency().Nominal());
+            return Law.Equal(ending, frequencies.Sum(frequency => frequency.Nominal()), new(1e-12));
+        });
 
     /// <summary>Against the walk with one unit failed, and with it working.</summary>
     public static Law OutcomeImportanceFollowsItsDefinition { get; } =

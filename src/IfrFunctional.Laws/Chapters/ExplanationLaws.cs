@@ -139,23 +139,6 @@ public static class ExplanationLaws
                 series.Reliability().At(level));
         });
 
-    /// <summary>Against the ends themselves.</summary>
-    public static Law DiscrepancyComparesTheEnds { get; } =
-        new Claim(
-            "An approximate cut adds values when it sticks out of the exact one, and misses values when the exact one sticks out of it.",
-            "adds ⇔ approximate ⊄ exact; misses ⇔ exact ⊄ approximate").ForAll(Gen.Choose(1, 9).ArrayOf(4).ToArbitrary(), tenths =>
-        {
-            Cut Of(int[] ends) => FuzzyNumber.Interval(ends.Min() / 10.0, ends.Max() / 10.0).AlphaCut(0);
-            var (exact, approximate) = (Of(tenths[..2]), Of(tenths[2..]));
-            var expected = new Discrepancy(
-                approximate.Lower < exact.Lower || approximate.Upper > exact.Upper,
-                exact.Lower < approximate.Lower || exact.Upper > approximate.Upper,
-                exact.Width > 0 ? approximate.Width / exact.Width : null);
-            Demand(
-                Discrepancy.Between(exact, approximate) == expected,
-                $"it gives {Discrepancy.Between(exact, approximate)}");
-        });
-
     /// <summary>2,000 draws put the mean within a few hundredths of the width.</summary>
     public static Law DrawsFollowTheMembership { get; } =
         new Claim(
@@ -182,7 +165,6 @@ public static class ExplanationLaws
             TraceOfAFormulaFillsInItsEnds,
             LambdaTauIsRightToTheFirstOrder,
             ApproximationsAgreeAtAPoint,
-            DiscrepancyComparesTheEnds,
             DrawsFollowTheMembership,
         ];
 }

@@ -42,11 +42,12 @@ public static class ExpressionLaws
     public static Law GlmIsARepairableUnit { get; } =
         new Claim(
             "With no failure on demand, GLM is the unavailability of a repairable unit.",
-            "GLM(0, λ, μ, t) = λ/(λ + μ)·(1 − exp(−(λ + μ)t))").ForAll(Rates, Rates, Times, (rate, repairRate, time) =>
-            new Tolerance(1e-12).Equal(
-                "GLM",
-                Crisp("GLM", 0, rate, repairRate, time),
-                Block.Component("unit", Failure.Repairable(rate, 1 / repairRate)).Unavailability(time).Nominal()));
+            "GLM(0, λ, μ, t) = λ/(λ + μ)·(1 − exp(−(λ + μ)t))")
+        .ForAll(Rates, Rates, Times, (rate, repairRate, time) =>
+        {
+            var unit = Block.Component("unit", Failure.Repairable(rate, 1 / repairRate));
+            return Law.Equal(Crisp("GLM", 0, rate, repairRate, time), unit.Unavailability(time).Nominal(), new(1e-12));
+        });
 
     /// <summary>The long forms against the short one.</summary>
     public static Law PeriodicTestsReduce { get; } =

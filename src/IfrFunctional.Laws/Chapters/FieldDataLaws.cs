@@ -109,16 +109,11 @@ public static class FieldDataLaws
             Cost = 10,
         }.ForAll(Generators.CoherentSystems(CrispLives()), Between(0.1, 3), Between(0.1, 3), (system, age, time) =>
         {
-            double At(double when) => system.Reliability(when).Nominal();
-            if (At(age) == 0)
-                return;
-
+            double R(double when) => system.Reliability(when).Nominal();
+            Law.Assume(R(age) > 0);
             var aged = system.AtAge(age);
-            Textbooks.Equal("the reliability", aged.Reliability(time).Nominal(), At(age + time) / At(age));
-            Textbooks.Equal(
-                "the window",
-                aged.Between(time, 2 * time).Nominal(),
-                (At(age + time) - At(age + (2 * time))) / At(age));
+            return Law.Equal(aged.Reliability(time), R(age + time) / R(age), Textbooks)
+                & Law.Equal(aged.Between(time, 2 * time), (R(age + time) - R(age + (2 * time))) / R(age), Textbooks);
         });
 
     /// <summary>The laws of this chapter.</summary>

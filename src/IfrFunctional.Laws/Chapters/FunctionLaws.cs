@@ -118,23 +118,6 @@ public static class FunctionLaws
             Near.Equal("the triangle", halfway, (support.Lower + core.Lower) / 2, (support.Upper + core.Upper) / 2);
         });
 
-    /// <summary>Near 0, and near 1.</summary>
-    public static Law DiscrepancyIsJudgedOnTheSmallSide { get; } =
-        new Claim(
-            "An approximation that doubles a tiny risk adds values, whether the risk or its complement is looked at.",
-            "[q, 3q] ⊄ [q, 2q]")
-        {
-            Cost = 5,
-        }.ForAll(Between(1e-20, 0.1), risk =>
-        {
-            var (exact, wider) = (FuzzyNumber.Interval(risk, 2 * risk), FuzzyNumber.Interval(risk, 3 * risk));
-            foreach (var (one, other) in new[] { (exact, wider), (exact.Complement(), wider.Complement()) })
-            {
-                var (adds, misses, _) = Discrepancy.Between(one.AlphaCut(0), other.AlphaCut(0));
-                Demand(adds && !misses, $"{other.AlphaCut(0)} is not told from {one.AlphaCut(0)}");
-            }
-        });
-
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
@@ -144,6 +127,5 @@ public static class FunctionLaws
         ProductFollowsTheSignsOfItsFactors,
         EveryGateHasItsOwnFormula,
         WeakestTNormMovesOneFactorAtATime,
-        DiscrepancyIsJudgedOnTheSmallSide,
     ];
 }

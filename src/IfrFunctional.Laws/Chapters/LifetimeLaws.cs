@@ -87,8 +87,7 @@ public static class LifetimeLaws
             {
                 var (before, after) = (life.CumulativeHazard(time), life.CumulativeHazard(1.001 * time));
                 double[] hazards = [.. Enumerable.Range(0, 5).Select(i => life.Hazard(time * (1 + (i * 0.00025))))];
-                if (double.IsInfinity(after))
-                    return;
+                Law.Assume(!double.IsInfinity(after));
                 None.AtLeast("the hazard", hazards.Min(), 0);
                 var bend = 0.001 * time * (hazards.Max() - hazards.Min());
                 new Tolerance(1e-6, bend + (1e-12 * after) + 1e-280).Equal(

@@ -29,12 +29,11 @@ internal static class MaintenanceLaws
             Cost = 3,
         }.ForAll(Rates, RepairTimes, Times, (rate, repairTime, time) =>
         {
-            var chain = Block.Component(
-                "unit",
-                Failure.Markov("up", ["up"], ("up", "down", rate), ("down", "up", 1 / repairTime)));
+            var twoStates = Failure.Markov("up", ["up"], ("up", "down", rate), ("down", "up", 1 / repairTime));
+            var chain = Block.Component("unit", twoStates);
             var unit = Block.Component("unit", Failure.Repairable(rate, repairTime));
-            Tail.Equal("the availability", chain.Availability(time).BetaCut(1), unit.Availability(time).BetaCut(1));
-            Tail.Equal("the steady state", chain.Availability().AlphaCut(0), unit.Availability().AlphaCut(0));
+            return Law.Equal(chain.Availability(time), unit.Availability(time), Tail)
+                & Law.Equal(chain.Availability(), unit.Availability(), Tail);
         });
 
     public static Law RunningMembersWithACrewEachAreAVote =>
@@ -47,7 +46,7 @@ internal static class MaintenanceLaws
         {
             var members = units.Select((unit, i) => Repairable($"unit {i}", unit)).ToArray();
             var k = 1 + (int)(share * (members.Length - 1));
-            AgreeInService(Block.Standby(k, members, dormancy: 1), Block.AtLeast(k, members), time);
+            return EqualInService(Block.Standby(k, members, dormancy: 1), Block.AtLeast(k, members), time);
         });
 
     public static Law ColdSparesHaveErlangsLife =>
@@ -86,12 +85,10 @@ internal static class MaintenanceLaws
         }.ForAll(CrispUnits.With(Votes), Shares, Shares, Times, (group, dormancy, switchChance, time) =>
         {
             var (unit, (k, n)) = group;
-            Block Of(IEnumerable<Block> members) =>
-                Block.Standby(k, members, dormancy, switchChance, crews: 1 + (n % 2));
-            AgreeInService(
-                Of(Repairable("unit", unit).Copies(n)),
-                Of(Enumerable.Range(0, n).Select(i => Repairable($"unit {i}", unit))),
-                time);
+            Block Of(IEnumerable<Block> members) => Block.Standby(k, members, dormancy, switchChance, crews: 1 + (n % 2));
+            var copies = Repairable("unit", unit).Copies(n);
+            var components = Enumerable.Range(0, n).Select(i => Repairable($"unit {i}", unit));
+            return EqualInService(Of(copies), Of(components), time);
         });
 
     public static Law MoreCrewsNeverHurt =>
@@ -103,16 +100,13 @@ internal static class MaintenanceLaws
         }.ForAll(CrispUnits.With(Votes), Shares, Shares, Times, (group, dormancy, switchChance, time) =>
         {
             var (unit, (k, n)) = group;
-            Block With(int crews) =>
-                Block.Standby(k, Repairable("unit", unit).Copies(n), dormancy, switchChance, crews);
-            foreach (var (fewer, more) in Enumerable.Range(1, n - 1).Select(crews => (With(crews), With(crews + 1))))
-            {
-                Rounding.AtMost(
-                    "the unavailability",
-                    more.Unavailability(time).Nominal(),
-                    fewer.Unavailability(time).Nominal());
-                Rounding.AtLeast("the MTTF", more.Mttf().Nominal(), fewer.Mttf().Nominal());
-            }
+            Block With(int crews) => Block.Standby(k, Repairable("unit", unit).Copies(n), dormancy, switchChance, crews);
+            return Law.All(
+                from crews in Enumerable.Range(1, n)
+                let fewer = With(crews)
+                let more = With(crews + 1)
+                select Law.AtMost(more.Unavailability(time), fewer.Unavailability(time), Rounding)
+                    & Law.AtMost(fewer.Mttf(), more.Mttf(), Rounding));
         });
 
     public static Law MtbfIsTimeUpPlusTimeDown =>
@@ -134,8 +128,8 @@ internal static class MaintenanceLaws
                         ("worn", "down", failure.Rate),
                         ("down", "good", 1 / failure.RepairTime),
                     ]));
-            Rounding.Equal("the MDT", unit.Mdt().Nominal(), failure.RepairTime);
-            Rounding.Equal("the MTBF", unit.Mtbf().Nominal(), unit.Mttf().Nominal() + failure.RepairTime);
+            return Law.Equal(unit.Mtbf(), unit.Mttf() + unit.Mdt(), Rounding)
+                & Law.Equal(unit.Mdt(), failure.RepairTime, Rounding);
         });
 
     public static Law RepairLiesBetweenNoRepairAndAvailability =>
@@ -148,12 +142,10 @@ internal static class MaintenanceLaws
         {
             Block Of(Func<string, (double Rate, double), Block> unit) =>
                 Block.Parallel(Block.AtLeast(vote.K, unit("one", one).Copies(vote.N)), unit("other", other));
-            var (repaired, left) = (
-                Of(Repairable),
-                Of((name, unit) => Block.Component(name, Failure.Exponential(unit.Rate))));
-            var failedOnce = repaired.Unreliability(time).Nominal();
-            Rounding.AtMost("the unreliability with repair", failedOnce, left.Unreliability(time).Nominal());
-            Rounding.AtLeast("the unreliability with repair", failedOnce, repaired.Unavailability(time).Nominal());
+            var repaired = Of(Repairable);
+            var neglected = Of((name, unit) => Block.Component(name, Failure.Exponential(unit.Rate)));
+            return Law.AtMost(repaired.Unavailability(time), repaired.Unreliability(time), Rounding)
+                & Law.AtMost(repaired.Unreliability(time), neglected.Unreliability(time), Rounding);
         });
 
     public static Law WithoutRepairFailuresAreTheUnreliability =>
@@ -170,10 +162,7 @@ internal static class MaintenanceLaws
             var system = Block.Parallel(
                 wearing,
                 Block.Standby(1, Block.Component("waiting", Failure.Exponential(1 / scale)).Copies(2)));
-            new Tolerance(1e-7).Equal(
-                "the failures",
-                system.Failures(time).Nominal(),
-                system.Unreliability(time).Nominal());
+            return Law.Equal(system.Failures(time), system.Unreliability(time), new(1e-7));
         });
 
     public static Law PfdIsTheMeanOfTheSystem =>
@@ -211,9 +200,9 @@ internal static class MaintenanceLaws
         }.ForAll(CrispUnits, Votes, Shares, Shares, (data, vote, diagnosed, found) =>
         {
             var unit = Block.Component("unit", Failure.Tested(data.Rate, 1, 0.4, diagnosed, found, data.RepairTime));
-            double Pfd(IEnumerable<Block> copies) => Block.AtLeast(vote.K, copies).Pfd(2.5).Nominal();
-            Integral.Equal("the PFD at β = 0", Pfd(unit.CopiesWithCommonCause(vote.N, 0)), Pfd(unit.Copies(vote.N)));
-            Integral.Equal("the PFD at β = 1", Pfd(unit.CopiesWithCommonCause(vote.N, 1)), unit.Pfd(2.5).Nominal());
+            FuzzyNumber Pfd(IEnumerable<Block> copies) => Block.AtLeast(vote.K, copies).Pfd(2.5);
+            return Law.Equal(Pfd(unit.CopiesWithCommonCause(vote.N, 0)), Pfd(unit.Copies(vote.N)), Integral)
+                & Law.Equal(Pfd(unit.CopiesWithCommonCause(vote.N, 1)), unit.Pfd(2.5), Integral);
         });
 
     public static Law CutsInServiceHoldEverySample =>
@@ -257,17 +246,10 @@ internal static class MaintenanceLaws
     private static Block Repairable(string name, (double Rate, double RepairTime) unit) =>
         Block.Component(name, Failure.Repairable(unit.Rate, unit.RepairTime));
 
-    private static void AgreeInService(Block one, Block other, double time)
-    {
-        (string Name, Func<Block, FuzzyNumber> Of)[] measures =
-        [
-            ("the unavailability", block => block.Unavailability(time)),
-            ("the steady state", block => block.Unavailability()),
-            ("the frequency", block => block.Frequency(time)),
-            ("the unreliability", block => block.Unreliability(time)),
-            ("the MTTF", block => block.Mttf()),
-        ];
-        foreach (var (name, measure) in measures)
-            Rounding.Equal(name, measure(one).Nominal(), measure(other).Nominal());
-    }
+    private static Relation EqualInService(Block one, Block other, double time) =>
+        Law.Equal(one.Unavailability(time), other.Unavailability(time), Rounding)
+        & Law.Equal(one.Unavailability(), other.Unavailability(), Rounding)
+        & Law.Equal(one.Frequency(time), other.Frequency(time), Rounding)
+        & Law.Equal(one.Unreliability(time), other.Unreliability(time), Rounding)
+        & Law.Equal(one.Mttf(), other.Mttf(), Rounding);
 }

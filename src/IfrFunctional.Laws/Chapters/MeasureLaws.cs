@@ -76,14 +76,8 @@ public static class MeasureLaws
         {
             var level = depth.In(system.Life(reliability));
             var life = system.Life(reliability).At(level);
-            Tail.Equal(
-                "the lower end of the band at the earliest life",
-                system.Reliability(life.Lower).At(level).Lower,
-                reliability);
-            Tail.Equal(
-                "the upper end of the band at the latest life",
-                system.Reliability(life.Upper).At(level).Upper,
-                reliability);
+            return Law.Equal(system.Reliability(life.Lower).At(level).Lower, reliability, Tail)
+                & Law.Equal(system.Reliability(life.Upper).At(level).Upper, reliability, Tail);
         });
 
     /// <summary>Over twelve orders of magnitude each way.</summary>
@@ -93,20 +87,14 @@ public static class MeasureLaws
             "R′(ct) = R(t); MTTF′ = c·MTTF; L′ = c·L; h′(ct) = h(t)/c")
         {
             Cost = 10,
-        }.ForAll(CrispShapes, Between(1e-12, 1e12), Between(0.01, 5), Depths, (system, factor, time, depth) =>
+        }.ForAll(CrispShapes, Between(1e-12, 1e12), Between(0.01, 5), (system, factor, time) =>
         {
             var other = system.With(component => InOtherUnit((Lifetime)component.Behaviour, factor));
-            var level = depth.In(system.Mttf());
-            Tail.Equal(
-                "the reliability",
-                other.Reliability(time * factor).At(level),
-                system.Reliability(time).At(level));
-            Integral.Equal("the MTTF", other.Mttf().At(level), (system.Mttf() * factor).At(level));
-            Integral.Equal("the B10 life", other.Life(0.9).At(level), (system.Life(0.9) * factor).At(level));
-            new Tolerance(1e-8, 1e-250).Equal(
-                "the nominal hazard",
-                other.Hazard(time * factor).Nominal() * factor,
-                system.Hazard(time).Nominal());
+            var otherHazard = other.Hazard(time * factor).Nominal();
+            return Law.Equal(other.Reliability(time * factor), system.Reliability(time), Tail)
+                & Law.Equal(other.Mttf(), system.Mttf() * factor, Integral)
+                & Law.Equal(other.Life(0.9), system.Life(0.9) * factor, Integral)
+                & Law.Equal(otherHazard * factor, system.Hazard(time).Nominal(), new(1e-8, 1e-250));
         });
 
     /// <summary>The peak is where neither end of the rate gives the answer.</summary>

@@ -14,11 +14,10 @@ public static class ParameterLaws
         new Claim("A named number minus itself is 0, and divided by itself 1.", "x − x = 0, x / x = 1")
         {
             Cost = 3,
-        }.ForAll(Positive, Depths, (number, depth) =>
+        }.ForAll(Positive, number =>
         {
             var (x, again) = (number.Named("x"), number.Named("x"));
-            InX(number).Equal("the difference", (x - again).At(depth.In(number)), 0, 0);
-            Search.Equal("the quotient", (x / again).At(depth.In(number)), 1, 1);
+            return Law.Equal(x - again, 0, InX(number)) & Law.Equal(x / again, 1, Search);
         });
 
     /// <summary>The check finds the extremes by a grid search of its own.</summary>
@@ -74,12 +73,11 @@ public static class ParameterLaws
         new Claim("Giving every number of a system a name of its own changes no cut.", "A(named θ) = A(θ)")
         {
             Cost = 10,
-        }.ForAll(Systems.Maintained, Moments, Depths, (system, time, depth) =>
+        }.ForAll(Systems.Maintained, Moments, (system, time) =>
         {
             var count = 0;
             var named = system.WithParameters(number => number.Named($"p{count++}"));
-            var level = depth.In(system.Availability(time));
-            Tail.Equal("the availability", named.Availability(time).At(level), system.Availability(time).At(level));
+            return Law.Equal(named.Availability(time), system.Availability(time), Tail);
         });
 
     /// <summary>Copies have always shared their component's numbers.</summary>
@@ -89,23 +87,14 @@ public static class ParameterLaws
             "h(A(λ) ∥ B(λ)) = h(A#1 ∥ A#2)")
         {
             Cost = 10,
-        }.ForAll(Positive, Positive, Moments, Depths, (rate, other, time, depth) =>
+        }.ForAll(Positive, Positive, Moments, (rate, other, time) =>
         {
-            Block Unit(string name, FuzzyNumber number) => Block.Component(name, Failure.Exponential(number));
-            var byName = Block.AtLeast(
-                2,
-                Unit("A", rate.Named("rate")),
-                Unit("B", rate.Named("rate")),
-                Unit("C", other));
+            static Block Unit(string name, FuzzyNumber number) => Block.Component(name, Failure.Exponential(number));
+            var byName = Block.AtLeast(2, Unit("A", rate.Named("rate")), Unit("B", rate.Named("rate")), Unit("C", other));
             var byCopies = Block.AtLeast(2, [.. Unit("A", rate).Copies(2), Unit("C", other)]);
-
-            var level = depth.In(rate + other);
-            Search.Equal("the hazard", byName.Hazard(time).At(level), byCopies.Hazard(time).At(level));
-            Search.Equal(
-                "the window's chance",
-                byName.Between(time, 2 * time).At(level),
-                byCopies.Between(time, 2 * time).At(level));
-            Tail.Equal("the life", byName.Life(0.9).At(level), byCopies.Life(0.9).At(level));
+            return Law.Equal(byName.Hazard(time), byCopies.Hazard(time), Search)
+                & Law.Equal(byName.Between(time, 2 * time), byCopies.Between(time, 2 * time), Search)
+                & Law.Equal(byName.Life(0.9), byCopies.Life(0.9), Tail);
         });
 
     /// <summary>
@@ -117,17 +106,12 @@ public static class ParameterLaws
             "R(θ·z/z) = R(θ)")
         {
             Cost = 30,
-        }.ForAll(Systems.Trees.FuzzyIn(4), Moments, Depths, (tree, time, depth) =>
+        }.ForAll(Systems.Trees.FuzzyIn(4), Moments, (tree, time) =>
         {
             var z = FuzzyNumber.Interval(1, 2).Named("z");
             var plain = tree.With(component => Failure.Exponential(new FuzzyNumber(component.Behaviour.Parameters[0])));
             var tied = plain.WithParameters(rate => rate * z / z);
-
-            var level = depth.In(plain.Reliability(time));
-            (Search with { BothSides = true }).Equal(
-                "the reliability",
-                tied.Reliability(time).At(level),
-                plain.Reliability(time).At(level));
+            return Law.Equal(tied.Reliability(time), plain.Reliability(time), Search with { BothSides = true });
         });
 
     /// <summary>This is why a shared parameter is worth naming.</summary>
@@ -137,15 +121,11 @@ public static class ParameterLaws
             "R(θ, θ)[α] ⊆ R(θ, θ′)[α]")
         {
             Cost = 10,
-        }.ForAll(Systems.Trees, Generators.Numbers(new(0.01, 0.99)), Depths, (tree, number, depth) =>
+        }.ForAll(Systems.Trees, Generators.Numbers(new(0.01, 0.99)), (tree, number) =>
         {
             Block Over(FuzzyNumber p) =>
                 tree.With(component => Failure.Reliability(component.Name[0] % 2 == 0 ? p : p.Complement()));
-            var level = depth.In(number);
-            Search.Inside(
-                "the shared cut",
-                Over(number.Named("p")).Reliability().At(level),
-                Over(number).Reliability().At(level));
+            return Law.Inside(Over(number.Named("p")).Reliability(), Over(number).Reliability(), Search);
         });
 
     internal static Law[] All =>

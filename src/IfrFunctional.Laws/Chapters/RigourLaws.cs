@@ -139,46 +139,12 @@ public static class RigourLaws
             new Tolerance(1.01e-3).Equal("the printed cut", cut.RoundedOutwards(4), cut);
         });
 
-    /// <summary>Each through a series, a name, a change of heights and a complement.</summary>
-    public static Law RigourIsRefusedWhereItCannotHold { get; } =
-        new Claim(
-            "A quantile, an integral, a user's function and a user's distribution have no rigorous bounds, and the refusal names the component.",
-            "no bound on an input ⇒ refused")
-        {
-            Cost = 100,
-        }.ForAll(OwnDistributions.Lives, Gen.Choose(1, 20).ToArbitrary(), (own, failures) =>
-        {
-            Behaviour[] unbounded =
-            [
-                own,
-                Failure.Exponential(
-                    Estimate
-                        .RateFromFailures(failures, 1000, 0.9)
-                        .ConvertRate(RateUnit.Fit, RateUnit.PerMillionHours)
-                        .Named("rate")),
-                Failure.Unreliability(Estimate.FromDemands(failures, 100, 0.9).WithHeights(0.8, 0.1)),
-                Failure.Reliability(
-                    Estimate.FromSample(new(failures + 5, 0.5, 0.01), 0.9).WithoutHesitation().Complement()),
-                Failure.Reliability(FuzzyNumber.Interval(0.1, 0.2).Map(Math.Sin)),
-                Failure.Reliability(FuzzyNumber.Crisp(0.1).Map(Math.Sin).ToNominal()),
-            ];
-            var plain = Block.Component("plain", Failure.Exponential(0.1));
-            foreach (var unit in unbounded)
-            {
-                IsRefused($"{unit}", "'odd'", () =>
-                    Block.Series(plain, Block.Component("odd", unit)).Reliability(1, Outwards));
-            }
-
-            IsRefused("an MTTF", "integral", () => plain.Mttf(Outwards));
-        });
-
     internal static Law[] All =>
         [
             RigorousCutHoldsTheExactRange,
             RigorousCutHoldsAPeakInside,
             RigorousCutHoldsAFormula,
             RigorousCutAgreesWithThePlainOne,
-            RigourIsRefusedWhereItCannotHold,
         ];
 
     private static Rational Cube(Rational x) => x * x * x;
@@ -191,19 +157,5 @@ public static class RigourLaws
         Demand(
             greatest <= Rational.Typed(cut.Upper) && greatest.IsBetween(cut.Upper - Promised, cut.Upper),
             $"{what} ends at {cut.Upper}, for {greatest}");
-    }
-
-    private static void IsRefused(string what, string named, Func<FuzzyNumber> measure)
-    {
-        try
-        {
-            measure();
-        }
-        catch (IfrException refusal) when (refusal.Message.Contains(named, StringComparison.Ordinal))
-        {
-            return;
-        }
-
-        Demand(false, $"{what} is given rigorous bounds");
     }
 }

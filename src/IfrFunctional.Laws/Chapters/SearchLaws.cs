@@ -15,8 +15,8 @@ public static class SearchLaws
             .ForAll(Systems.Mixed.FuzzyIn(2), Moments, Depths, (system, time, depth) =>
             {
                 // The check divides by the reliability, which must not underflow.
-                if (system.Reliability(time).BetaCut(1).Lower > 1e-100)
-                    IsRange(system, system.Hazard(time), depth, crisp => crisp.Hazard(time), 1e-170);
+                Law.Assume(system.Reliability(time).BetaCut(1).Lower > 1e-100);
+                IsRange(system, system.Hazard(time), depth, crisp => crisp.Hazard(time), 1e-170);
             });
 
     /// <summary>The check finds the extremes by a grid search of its own.</summary>
@@ -45,27 +45,20 @@ public static class SearchLaws
                 IsRange(tree, tree.Reliability(), depth, crisp => crisp.Works().Works, 1e-280);
             });
 
-    /// <summary>The default budget is enough for nearly all systems.</summary>
-    public static Law FourFuzzyParametersComeOutExact { get; } =
+    /// <summary>Such a cut may still be marked as an enclosure.</summary>
+    public static Law FourFuzzyParametersGiveFourDigits { get; } =
         new Claim(
-            "With up to four fuzzy parameters of the built-in distributions, in up to ten components, the search closes, or leaves an enclosure whose ends are attained to four digits. In rare cases it needs more than the default effort.",
-            "h(t)[α] and P(n ≤ T ≤ m)[α] are exact, or within 1e-4 of what is attained")
+            "With up to four fuzzy parameters of the built-in distributions, in up to ten components, and ten times the default effort, each end of a hazard or a window is attained to four digits.",
+            "h(t)[α] and P(n ≤ T ≤ m)[α] are within 1e-4 of what is attained")
         {
             Cost = 3,
         }.ForAll(Systems.MixedOf(10).FuzzyIn(4), Moments, Depths, (system, time, depth) =>
         {
             var level = depth.In(system.Reliability(time));
-            var fourDigits = new Tolerance(1e-4);
-            void Closes(string what, Func<SolveOptions, FuzzyNumber> measure)
-            {
-                var cut = measure(SolveOptions.Default).At(level);
-                if (!fourDigits.Allows(cut.Upper, cut.Attained.Upper) || !fourDigits.Allows(cut.Attained.Lower, cut.Lower))
-                    cut = measure(new SolveOptions { SearchEffort = 10 }).At(level);
-                fourDigits.Equal(what, cut, cut.Attained);
-            }
-
-            Closes("the hazard", options => system.Hazard(time, options));
-            Closes("the chance of failing in the window", options => system.Between(time, 2 * time, options));
+            var tenfold = new SolveOptions { SearchEffort = 10 };
+            var hazard = system.Hazard(time, tenfold).At(level);
+            var window = system.Between(time, 2 * time, tenfold).At(level);
+            return Law.Equal(hazard, hazard.Attained, new(1e-4)) & Law.Equal(window, window.Attained, new(1e-4));
         });
 
     /// <summary>With no budget at all, and every parameter fuzzy.</summary>
@@ -102,7 +95,7 @@ public static class SearchLaws
             WindowCutIsItsRange,
             MttfCutIsItsRange,
             SharedParameterCutIsItsRange,
-            FourFuzzyParametersComeOutExact,
+            FourFuzzyParametersGiveFourDigits,
             EnclosureHoldsEverySample,
         ];
 

@@ -105,13 +105,9 @@ public static class ShapeLaws
         {
             var rate = FuzzyNumber.FromCuts(Rows(ends));
             var level = depth.In(rate);
-            var cut = rate.At(level);
-            Cut ReliabilityWith(FuzzyNumber number) =>
-                system.With(_ => Failure.Exponential(number)).Reliability(0.01).At(level);
-            Tail.Equal(
-                "the reliability",
-                ReliabilityWith(rate),
-                ReliabilityWith(FuzzyNumber.Interval(cut.Lower, cut.Upper)));
+            var itsCut = FuzzyNumber.Interval(rate.At(level).Lower, rate.At(level).Upper);
+            Cut ReliabilityWith(FuzzyNumber number) => system.With(_ => Failure.Exponential(number)).Reliability(0.01).At(level);
+            return Law.Equal(ReliabilityWith(rate), ReliabilityWith(itsCut), Tail);
         });
 
     internal static Law[] All =>

@@ -8,6 +8,7 @@ namespace IfrFunctional.Laws;
 /// <summary>Structure functions, over units with fixed probabilities.</summary>
 public static class StructureLaws
 {
+    private static readonly Tolerance Products = Tolerance.Chance with { BothSides = false };
     private static readonly Arbitrary<int> Ranks = Gen.Choose(0, 59).ToArbitrary();
 
     /// <summary>Reliability and unreliability are each held to a relative 1e-12.</summary>
@@ -97,42 +98,24 @@ public static class StructureLaws
         new Claim(
             "A k-out-of-n:F system is an (n − k + 1)-out-of-n:G system, and fails as often as k-out-of-n:G works on the opposite units.",
             "R_F(k, n; p) = R_G(n − k + 1, n; p) = 1 − R_G(k, n; 1 − p)",
-            $"{KumarBajaj}, §III").ForAll(Systems.Lists, Ranks, Depths, (behaviours, rank, depth) =>
+            $"{KumarBajaj}, §III")
+        .ForAll(Systems.Lists, Ranks, (behaviours, rank) =>
         {
-            var (units, k) = (SystemCases.Units(behaviours), 1 + (rank % behaviours.Length));
+            var units = SystemCases.Units(behaviours);
+            var opposites = SystemCases.Units(behaviours.Select(Opposite));
+            var (k, n) = (1 + (rank % units.Length), units.Length);
             var failing = Block.FailsWith(k, units).Reliability();
-            Same("the F system", failing, Block.AtLeast(units.Length - k + 1, units).Reliability(), depth);
-            Same(
-                "the F system",
-                failing,
-                Block.AtLeast(k, SystemCases.Units(behaviours.Select(Opposite))).Unreliability(),
-                depth);
+            return Law.Equal(failing, Block.AtLeast(n - k + 1, units).Reliability(), Tolerance.Chance)
+                & Law.Equal(failing, Block.AtLeast(k, opposites).Unreliability(), Tolerance.Chance);
         });
 
     /// <summary>
     /// Every list of the system is reversed or rotated, which changes the diagram's order of variables.
     /// </summary>
     public static Law OrderOfPartsDoesNotMatter { get; } =
-        new Claim("No block depends on the order of its parts.", "φ(x₁, …, xₙ) = φ(x_σ(1), …, x_σ(n))").ForAll(
-            Systems.Coherent,
-            Ranks,
-            Depths,
-            (system, rank, depth) =>
-            {
-                T[] Mixed<T>(T[] all) =>
-                    rank % 2 == 0
-                        ? [.. Enumerable.Reverse(all)]
-                        : [.. all.Select((_, i) => all[(i + rank) % all.Length])];
-                var mixed = system.Rewrite(
-                    (part, inner) =>
-                        part is Network network
-                            ? Block.Network(
-                                network.Source,
-                                network.Sink,
-                                Mixed(network.Links.Select((link, i) => (link, inner[i])).ToArray()))
-                            : SystemCases.Over(part, Mixed(inner)));
-                Same("the reordered system", mixed.Reliability(), system.Reliability(), depth);
-            });
+        new Claim("No block depends on the order of its parts.", "φ(x₁, …, xₙ) = φ(x_σ(1), …, x_σ(n))")
+        .ForAll(Systems.Coherent, Ranks, (system, rank) =>
+            Law.Equal(Reordered(system, rank).Reliability(), system.Reliability(), Tolerance.Chance));
 
     /// <summary>End by end, on any unit.</summary>
     public static Law PivotalDecomposition { get; } =
@@ -164,44 +147,29 @@ public static class StructureLaws
         new Claim(
             "OR stands for a series, AND for a parallel block, and a vote of n − k + 1 failures for k-out-of-n; NOT twice is nothing.",
             "Q(tree) = 1 − R(diagram)",
-            $"{MahapatraRoy}, §V").ForAll(Systems.Coherent, Depths, (system, depth) =>
+            $"{MahapatraRoy}, §V")
+        .ForAll(Systems.Coherent, system =>
         {
-            var tree = system.Rewrite(
-                (part, inner) =>
-                    part switch
-                    {
-                        AtLeast { K: 1 } => FaultTree.And(inner),
-                        AtLeast vote => vote.K == inner.Length
-                            ? FaultTree.Or(inner)
-                            : FaultTree.AtLeast(inner.Length - vote.K + 1, inner),
-                        _ => SystemCases.Over(part, inner),
-                    });
-            Same(
-                "the top event",
-                FaultTree.Not(FaultTree.Not(tree)).Unreliability(),
-                system.Reliability().Complement(),
-                depth);
+            var top = FaultTree.Not(FaultTree.Not(AsFaultTree(system)));
+            return Law.Equal(top.Unreliability(), system.Reliability().Complement(), Tolerance.Chance);
         });
 
     /// <summary>Copies of a whole system, with its repeated units.</summary>
     public static Law CopiesFailIndependently { get; } =
         new Claim(
             "Two copies of a system in series square its reliability, while the system in series with itself is just the system.",
-            "R(S#1 ∧ S#2) = R(S)²; R(S ∧ S) = R(S)").ForAll(Systems.Coherent, Depths, (system, depth) =>
+            "R(S#1 ∧ S#2) = R(S)²; R(S ∧ S) = R(S)")
+        .ForAll(Systems.Coherent, system =>
         {
-            var (level, cut) = (
-                depth.In(system.Reliability()),
-                system.Reliability().At(depth.In(system.Reliability())));
-            var (low, high) = (Chance.Lower(cut), Chance.Upper(cut));
-            Tolerance.Chance.Equal(
-                "two copies",
-                Block.Series(system.Copies(2)).Reliability().At(level),
-                Chance.Both(low, low),
-                Chance.Both(high, high));
-            Tolerance.Chance.Equal(
-                "the system twice",
-                Block.Series(system.Named("once"), system.Named("again")).Reliability().At(level),
-                cut);
+            var reliability = system.Reliability();
+            var copies = Block.Series(system.Copies(2));
+            var twice = Block.Series(system.Named("once"), system.Named("again"));
+
+            // 1 − R² = Q·(2 − Q) keeps the digits that a product near 1 loses.
+            var eitherFails = reliability.Complement().Map(q => q * (2 - q));
+            return Law.Equal(copies.Reliability(), reliability * reliability, Products)
+                & Law.Equal(copies.Unreliability(), eitherFails, Products)
+                & Law.Equal(twice.Reliability(), reliability, Tolerance.Chance);
         });
 
     internal static Law[] All =>
@@ -228,8 +196,27 @@ public static class StructureLaws
             ? Failure.Reliability(new(unit.Parameters[0]))
             : Failure.Unreliability(new FuzzyNumber(unit.Parameters[0]));
 
-    private static void Same(string what, FuzzyNumber actual, FuzzyNumber expected, Depth depth) =>
-        Tolerance.Chance.Equal(what, actual.At(depth.In(expected)), expected.At(depth.In(expected)));
+    private static Block Reordered(Block system, int rank)
+    {
+        T[] Mixed<T>(T[] all) =>
+            rank % 2 == 0 ? [.. Enumerable.Reverse(all)] : [.. all.Select((_, i) => all[(i + rank) % all.Length])];
+        return system.Rewrite(
+            (part, inner) =>
+                part is Network network
+                    ? Block.Network(network.Source, network.Sink, Mixed(network.Links.Zip(inner).ToArray()))
+                    : SystemCases.Over(part, Mixed(inner)));
+    }
+
+    private static Block AsFaultTree(Block system) =>
+        system.Rewrite(
+            (part, inner) =>
+                part switch
+                {
+                    AtLeast { K: 1 } => FaultTree.And(inner),
+                    AtLeast vote when vote.K == inner.Length => FaultTree.Or(inner),
+                    AtLeast vote => FaultTree.AtLeast(inner.Length - vote.K + 1, inner),
+                    _ => SystemCases.Over(part, inner),
+                });
 
     private static IEnumerable<string> Features(Block system) =>
         [

@@ -99,32 +99,6 @@ public static class TangledDesignLaws
             None.AtMost("the designs measured for it", measured, Math.Pow(Most, makes.Length) / 10);
         });
 
-    /// <summary>Costs that are no whole numbers make fronts of hundreds of designs.</summary>
-    public static Law ThinnedFrontSaysSoAndKeepsItsEnds { get; } =
-        new Claim(
-            "A front that is too long for its budget is marked as not exact. "
-            + "It keeps the cheapest and the best design, and each of its designs has its own system's value.",
-            "front(effort) ⊂ designs")
-        {
-            Cost = 25,
-        }.ForAll(Between(1e-9, 0.5), Gen.Elements(true, false).ToArbitrary(), (rate, isVote) =>
-        {
-            const int Stages = 24,
-                Spares = 8;
-            OpenBlock Stage(int i) =>
-                OpenBlock.Parallel(OpenBlock.Units(Unit(0.9 + (i * rate / Stages), i), Math.Sqrt(2 + i), 1, Spares));
-            var trains = Enumerable.Range(0, Stages).Select(Stage).Chunk(Stages / 3).Select(OpenBlock.Series);
-            var open = isVote ? OpenBlock.AtLeast(2, trains) : OpenBlock.Series(trains);
-            var front = open.Front(Goal.Reliability(1), new() { SearchEffort = 1e-3 * (isVote ? 10 : 0.01) });
-
-            var oneOfEach = Enumerable.Range(0, Stages).Sum(i => Math.Sqrt(2 + i));
-            Demand(!front.IsExact, $"a front of {front.Designs.Count} designs passes for exact");
-            Tail.Equal("the least cost", front.Designs[0].Cost, oneOfEach);
-            Tail.Equal("the greatest cost", front.Designs[^1].Cost, Spares * oneOfEach);
-            var middle = front.Designs[front.Designs.Count / 2];
-            Tail.Equal("a design's cut", middle.Cut, open.Build(middle).Reliability(1).BetaCut(1));
-        });
-
     /// <summary>For a series of stages, whose front is put together from theirs.</summary>
     public static Law DesignKeepsTheDigitsOfATinyRisk { get; } =
         new Claim(
@@ -148,37 +122,12 @@ public static class TangledDesignLaws
                 Search.Equal($"the hazard of {design}", design.Nominal, open.Build(design).Hazard(1).Nominal());
         });
 
-    /// <summary>As when a model file is read twice.</summary>
-    public static Law ValueThatIsComputedTwiceIsOneValue { get; } =
-        new Claim(
-            "Two systems share a component's value if it is computed alike in both, "
-            + "and not if it only has the same cuts or the same name.",
-            "f(A) − f(A) = 0; duty − (1 − duty) = 2·duty − 1")
-        {
-            Cost = 10,
-        }.ForAll(Between(0.1, 0.4), low =>
-        {
-            var duty = FuzzyNumber.Interval(low, 1 - low).Named("duty");
-            FuzzyNumber Root(double top) => FuzzyNumber.Interval(low * low, top * top).Sqrt();
-            static Cut Difference(FuzzyNumber one, FuzzyNumber other) =>
-                SystemComparison
-                    .Of(Block.Component("unit", one), Block.Component("unit", other), Goal.Reliability())
-                    .Difference.AlphaCut(0);
-
-            var near = Search with { Absolute = 1e-12 };
-            near.Equal("the difference of twins", Difference(Root(0.8), Root(0.8)), 0, 0);
-            near.Equal("that of other values", Difference(Root(0.8), Root(0.9)), low - 0.9, 0.8 - low);
-            near.Equal("that of opposites", Difference(1 * duty, 1 - duty), (2 * low) - 1, 1 - (2 * low));
-        });
-
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
         TangledFrontIsThatOfListing,
         SearchSkipsWhatItCanAndKeepsToItsBudget,
-        ThinnedFrontSaysSoAndKeepsItsEnds,
         DesignKeepsTheDigitsOfATinyRisk,
-        ValueThatIsComputedTwiceIsOneValue,
     ];
 
     private static string NameOf(int number) => FormattableString.Invariant($"unit {number}");

@@ -43,23 +43,6 @@ public static class TightnessLaws
             Search.Holds("the late nominal value", late.AlphaCut(0), late.Nominal());
         });
 
-    /// <summary>It is no chain then, since its rate of repair has no bound.</summary>
-    public static Law RepairMayTakeNoTime { get; } =
-        new Claim("A unit whose repair time may be 0 has that repair time for its MDT.", "MDT = r")
-        {
-            Cost = 25,
-        }.ForAll(Between(0.01, 2), Between(0.1, 5), (rate, longest) =>
-        {
-            var unit = Block.Component(
-                "unit",
-                Failure.Repairable(rate, FuzzyNumber.Triangular(0, longest / 2, longest)));
-            Search.Equal(
-                "the MDT",
-                unit.Mdt(new() { SearchEffort = 0.01 }).AlphaCut(0.5),
-                longest / 4,
-                3 * longest / 4);
-        });
-
     /// <summary>Of a fixed probability, and of a chain's.</summary>
     public static Law TinyPeakKeepsItsDigits { get; } =
         new Claim(
@@ -105,56 +88,6 @@ public static class TightnessLaws
             Demand(sum is { IsExact: true, Lower: 0, Upper: 0 }, $"the sum is {sum}");
         });
 
-    /// <summary>One side is flat before its shoulder, and the other is a bell.</summary>
-    public static Law CoreIsWhereTheSidesReachOne { get; } =
-        new Claim(
-            "The core of a number with side functions starts where its side first reaches 1; a bell does so only at its shoulder.",
-            "A[1] = {x : μ(x) = 1}")
-        {
-            Cost = 10,
-        }.ForAll(Between(0.2, 0.9), reach =>
-        {
-            var number = FuzzyNumber.FromSides(
-                new(0, 1, 1, 2),
-                x => Math.Min(1, x / reach),
-                x => 1 - ((x - 1) * (x - 1)));
-            new Tolerance(1e-12).Equal("the core", number.AlphaCut(1), reach, 1);
-        });
-
-    /// <summary>Against the draws themselves.</summary>
-    public static Law MiddleLeavesOutTheTails { get; } =
-        new Claim(
-            "The middle share of a run's draws leaves out as many below as above, and a trace passes through a system's measure.",
-            "Middle(s) = [x₍ₖ₎, x₍ₙ₊₁₋ₖ₎]")
-        {
-            Cost = 10,
-        }.ForAll(Gen.Choose(0, 5).ToArbitrary(), Between(0.1, 0.5), (outside, low) =>
-        {
-            var system = Block.Parallel(
-                Block.Component("unit", FuzzyNumber.Triangular(low, 0.6, 0.9).Named("r")).Copies(2));
-            var run = system.Simulate(block => block.Reliability(), draws: 11);
-            double[] sorted = [.. run.Values.Order()];
-            None.Equal("the middle", run.Middle(1 - (outside / 5.0)), sorted[outside], sorted[^(outside + 1)]);
-
-            var trace = ((2 * system.Reliability()) + 1).Trace(Level.Alpha(0));
-            Tolerance.Tail.Equal("the traced lower end", trace.Cut.Lower, 3 - (2 * (1 - low) * (1 - low)));
-        });
-
-    /// <summary>Each on its own, also at the instant that it compares the time with.</summary>
-    public static Law CrispOperatorHasItsValue { get; } =
-        new Claim(
-            "Each comparison, truth and elementary function of the Open-PSA format has its usual value.",
-            "op(t) = op in doubles").ForAll(OperatorCase.OfTime.ToArbitrary(), formula =>
-        {
-            foreach (var time in new[] { 0.3, 0.5, 1, 1.2, 1.5, 2 })
-            {
-                None.Equal(
-                    $"the value at {time}",
-                    formula.Build(Expression.Of(1)).At(time).Constant!.Value,
-                    formula.Value(1, time));
-            }
-        });
-
     /// <summary>Against a chain in which a repair may leave the unit failed and hidden.</summary>
     public static Law BadRestartHidesAFailure { get; } =
         new Claim(
@@ -185,12 +118,8 @@ public static class TightnessLaws
     [
         NarrowInputComesOutExact,
         ChainHoldsAtAnyTime,
-        RepairMayTakeNoTime,
         TinyPeakKeepsItsDigits,
         LikeTermsCancelAmongOthers,
-        CoreIsWhereTheSidesReachOne,
-        MiddleLeavesOutTheTails,
-        CrispOperatorHasItsValue,
         BadRestartHidesAFailure,
     ];
 }

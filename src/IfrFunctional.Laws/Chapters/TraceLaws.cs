@@ -26,10 +26,10 @@ public static class TraceLaws
         {
             Cost = 10,
         }.ForAll(Systems.Maintained, Times, (system, time) =>
-            Tolerance.Tail.Inside(
-                "the draws",
-                system.Simulate(block => block.Availability(time), draws: 20).Middle(1),
-                system.Availability(time).AlphaCut(0)));
+        {
+            var draws = system.Simulate(block => block.Availability(time), draws: 20);
+            return Law.Inside(draws.Middle(1), system.Availability(time).AlphaCut(0), Tolerance.Tail);
+        });
 
     /// <summary>It keeps the exact range of a gate, but not of a repeated unit.</summary>
     public static Law GateByGateHoldsTheExactCut { get; } =
@@ -38,18 +38,11 @@ public static class TraceLaws
             "R[α] ⊆ gate-by-gate(R)[α]")
         {
             Cost = 5,
-        }.ForAll(Systems.Lists, Depths, (behaviours, depth) =>
-        {
-            Block[] units = [.. behaviours.Select((behaviour, i) => Block.Component(NumberText.Exact(i), behaviour))];
-            foreach (var system in Enumerable.Range(1, units.Length).Select(k => Block.AtLeast(k, units)))
-            {
-                var level = depth.In(system.Reliability());
-                new Tolerance(1e-12, 1e-15).Inside(
-                    "the exact cut",
-                    system.Reliability().At(level),
-                    system.GateByGateApproximation().At(level));
-            }
-        });
+        }.ForAll(Systems.Lists, behaviours =>
+            Law.All(
+                from k in Enumerable.Range(1, behaviours.Length)
+                let vote = Block.AtLeast(k, SystemCases.Units(behaviours))
+                select Law.Inside(vote.Reliability(), vote.GateByGateApproximation(), new(1e-12, 1e-15))));
 
     /// <summary>All the laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =

@@ -115,29 +115,6 @@ public static class ValueLaws
                 Demand(changed != system, $"it equals the system in which '{chosen}' is changed");
             });
 
-    /// <summary>The trap, and the right way.</summary>
-    public static Law TrainsOfTheSameUnitsAreRefused { get; } =
-        new Claim(
-            "Two trains that are each made from the same copies are refused as siblings. Copies of one train fail independently.",
-            "R(Parallel(train.Copies(2))) = 1 − (1 − R(train))²")
-        {
-            Cost = 10,
-        }.ForAll(Between(0.1, 0.99), Gen.Choose(1, 4).ToArbitrary(), (chance, count) =>
-        {
-            var pump = Block.Component("pump", chance);
-            Block Train() => Block.Series(pump.Copies(count));
-            static bool IsRefused(params Block[] parts) => Blocks.Parallel(parts.Select(part => part.Structure)).IsFail;
-
-            Demand(
-                IsRefused(Train(), Train()) && IsRefused(Train().Named("a"), Train().Named("b")),
-                $"the same train is taken twice");
-            Demand(!IsRefused(Block.Series(pump), Block.Series(pump)), $"a unit that is plainly used twice is refused");
-            Tolerance.Chance.Equal(
-                "two trains",
-                Block.Parallel(Train().Copies(2)).Unreliability().Nominal(),
-                Math.Pow(1 - Math.Pow(chance, count), 2));
-        });
-
     /// <summary>For typed-in and computed numbers, and for the spellings of the units.</summary>
     public static Law UnitsConvertByTheirLengths { get; } =
         new Claim(
@@ -170,31 +147,20 @@ public static class ValueLaws
             near.Equal("a rate per million hours", Rate("FPMH").Convert(lower, Rate("per 1e6 h")), lower);
         });
 
-    /// <summary>Against the units themselves, and the list of states.</summary>
-    public static Law TraitsFollowFromTheParts { get; } =
+    /// <summary>Against the list of states.</summary>
+    public static Law NoFailureHelpsACoherentSystem { get; } =
         new Claim(
-            "A system has repair, or lifetimes, just when its units do. If it is called coherent, no unit's failure helps it in any state.",
-            "coherent ⇒ φ(x) ≤ φ(x with unit i working)").ForAll(
-            Gen.OneOf(Systems.Maintained.Generator, Systems.Ageing.Generator, Systems.Trees.Generator).ToArbitrary(),
-            system =>
-            {
-                var (traits, states) = (Traits.Of(system.Structure), new States(system));
-                var lives = states.Units.Count(unit => unit.Component.Behaviour is Core.Lifetimes.Lifetime);
-                var hasRepair = states.Units.Any(unit => unit.Component.Behaviour is Core.Lifetimes.Repairable);
-                var even = Array.ConvertAll(states.Units, _ => new Chance(0.5, 0.5));
-                var isMonotone = states.Units.Index().All(unit => states.Critical(even, unit.Index).Harms == 0);
-                var hasNegation = Folds.Parts(system.Structure).Any(part => part is Not or Xor);
-
-                Demand(traits.IsCoherent ? isMonotone : hasNegation, $"its coherence is given as {traits.IsCoherent}");
-                Demand(
-                    (traits.HasRepair, traits.ChangesWithTime, traits.HasSteadyState)
-                        == (hasRepair, hasRepair || lives > 0, true),
-                    $"its traits are {traits}");
-                Demand(
-                    (traits.HasLifetime, traits.AllHaveLifetimes) == (lives > 0, lives == states.Units.Length),
-                    $"its traits are {traits}");
-                Demand(traits.HasLife == (lives > 0 && !hasRepair), $"its traits are {traits}");
-            });
+            "If a system is called coherent, no unit's failure helps it in any state. Only a NOT or an XOR keeps it from being called so.",
+            "coherent ⇒ φ(x) ≤ φ(x with unit i working)")
+        .ForAll(Gen.OneOf(Systems.Maintained.Generator, Systems.Trees.Generator).ToArbitrary(), system =>
+        {
+            var states = new States(system);
+            var even = Array.ConvertAll(states.Units, _ => new Chance(0.5, 0.5));
+            var isMonotone = states.Units.Index().All(unit => states.Critical(even, unit.Index).Harms == 0);
+            var hasNegation = Folds.Parts(system.Structure).Any(part => part is Not or Xor);
+            var isCoherent = system.Traits.IsCoherent;
+            Demand(isCoherent ? isMonotone : hasNegation, $"its coherence is given as {isCoherent}");
+        });
 
     internal static Law[] All =>
         [
@@ -202,9 +168,8 @@ public static class ValueLaws
             ResultsSurviveJson,
             FormatThenParseKeepsTheValue,
             SystemsCompareByValue,
-            TrainsOfTheSameUnitsAreRefused,
             UnitsConvertByTheirLengths,
-            TraitsFollowFromTheParts,
+            NoFailureHelpsACoherentSystem,
         ];
 
     private static void Survive(params object[] values)

@@ -25,35 +25,6 @@ public static class WritingLaws
             }
         });
 
-    /// <summary>As it is typed, and as it is pasted from a paper.</summary>
-    public static Law SpellingsOfAValueAgree { get; } =
-        new Claim(
-            "A decimal, a percentage, a power of ten and a fraction spell the same value, "
-            + "and near 1 the same complement. A value too small for a double is refused.",
-            "m·10⁻ⁿ = m/10ⁿ")
-        .ForAll(Gen.Choose(1, 99).ToArbitrary(), Gen.Choose(2, 14).ToArbitrary(), (digits, power) =>
-        {
-            var whole = (long)Math.Pow(10, power);
-            var raised = string.Concat(NumberText.Exact(power).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
-            static FuzzyNumber? Read(FormattableString text) =>
-                FuzzyNumber.TryParse(FormattableString.Invariant(text), out var number) ? number : null;
-
-            FuzzyNumber?[] spelt =
-            [
-                Read($"{digits}e-{power}"),
-                Read($"{digits}e−{power - 2}\u00A0%"),
-                Read($"{digits} × 10⁻{raised}"),
-                Read($"\u200B{digits}／{whole}"),
-                Read($"{whole - digits}/{whole}")?.Complement(),
-            ];
-            foreach (var (i, number) in spelt.Index())
-                new Tolerance(1e-14).Equal($"spelling {i}", number?.Nominal() ?? double.NaN, (double)digits / whole);
-
-            Demand(Read($"0e-{power}") == 0, $"0 is not read");
-            Demand(Read($"{digits}e-400") is null && Read($"10^-400") is null, $"a value vanishes unnoticed");
-            Demand(Read($"{digits}/0") is null && Read($"{digits}/x") is null, $"a fraction of no value is read");
-        });
-
     /// <summary>It is a function, which JSON cannot hold.</summary>
     public static Law ComputedNumberIsWrittenAsItsCuts { get; } =
         new Claim(
@@ -89,52 +60,11 @@ public static class WritingLaws
             HasRows("betaCuts", Level.Beta, nu, 1);
         });
 
-    /// <summary>Infinite ends, and probabilities that only their complement tells from 1.</summary>
-    public static Law ExtremeCutSurvivesJson { get; } =
-        new Claim("A cut comes back from JSON equal however extreme its ends are.", "Deserialize(Serialize(x)) = x")
-        {
-            Cost = 10,
-        }.ForAll(Between(1e-30, 0.4), risk =>
-        {
-            var unit = Block.Component("unit", Failure.Exponential(FuzzyNumber.Interval(0, risk)));
-            Cut[] cuts = [unit.Mttf().AlphaCut(0), (-unit.Mttf()).AlphaCut(0), unit.Reliability(1).AlphaCut(0)];
-            foreach (var cut in cuts)
-            {
-                var json = JsonSerializer.Serialize(cut, ValueJson.Default.Cut);
-                Demand(JsonSerializer.Deserialize(json, ValueJson.Default.Cut) == cut, $"{json} is not {cut}");
-            }
-        });
-
-    /// <summary>Messages and reports call a block by this.</summary>
-    public static Law BlockIsCalledByItsKind { get; } =
-        new Claim(
-            "A block without a name is called by the kind that it is.",
-            "n-out-of-n = series; 1-out-of-n = parallel")
-        {
-            Cost = 25,
-        }.ForAll(Gen.Choose(3, 9).ToArbitrary(), count =>
-        {
-            var units = Block.Component("unit", 0.9).Copies(count);
-            (Block Block, string Text)[] kinds =
-            [
-                (Block.AtLeast(count, units), "series"),
-                (Block.AtLeast(1, units), "parallel"),
-                (Block.AtLeast(2, units), FormattableString.Invariant($"2-out-of-{count}")),
-                (Block.Constant(true), "always works"),
-                (Block.Constant(false), "always failed"),
-            ];
-            foreach (var (block, text) in kinds)
-                Demand($"{block}" == text, $"{text} is called {block}");
-        });
-
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
         TextOfAFormulaHasItsValue,
-        SpellingsOfAValueAgree,
         ComputedNumberIsWrittenAsItsCuts,
-        ExtremeCutSurvivesJson,
-        BlockIsCalledByItsKind,
     ];
 
     private static Gen<FuzzyNumber> Formulas(int depth) =>

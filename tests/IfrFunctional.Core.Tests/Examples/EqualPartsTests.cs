@@ -1,10 +1,9 @@
-using static IfrFunctional.Laws.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Core.Tests.Examples;
 
 /// <summary>Values are equal when they are made alike, and only then.</summary>
-public static class EqualityLaws
+public class EqualPartsTests
 {
     private static readonly Maker[] Makers =
     [
@@ -57,48 +56,34 @@ public static class EqualityLaws
         new("a cut set", 2, x => new MinimalCutSet(["a", NumberText.Exact(x[0])], x[1] / 10.0)),
     ];
 
-    /// <summary>Units, groups, formulas, networks and cut sets.</summary>
-    public static Law EachFieldCounts { get; } =
-        new Claim(
-            "A value that is made twice from the same parts is equal, with one hash. Any one other part makes it another value.",
-            "make(x) = make(y) ⇔ x = y")
-        {
-            Cost = 3,
-        }.ForAll(Gen.Elements(Makers).ToArbitrary(), Gen.Choose(1, 2).ArrayOf(6).ToArbitrary(), (maker, parts) =>
-        {
-            var (one, again) = (maker.Make(parts), maker.Make(parts));
-            Demand(one.Equals(again) && one.GetHashCode() == again.GetHashCode(), $"{one} is not itself");
-            for (var place = 0; place < maker.Parts; place++)
-            {
-                var other = maker.Make([.. parts[..place], 3 - parts[place], .. parts[(place + 1)..]]);
-                Demand(!one.Equals(other), $"part {place} does not count in {one}");
-            }
-        });
+    public static TheoryData<string> Names => [.. Makers.Select(maker => maker.Name)];
 
-    /// <summary>A switch is a probability of exactly 0 or 1.</summary>
-    public static Law OnlyASureValueIsASwitch { get; } =
-        new Claim(
-            "A probability that only reaches 0 or 1 at one end is uncertain, and is not taken for a switch.",
-            "[0, p] ≠ 0; [p, 1] ≠ 1")
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Each_part_of_a_value_counts_in_its_equality(string name)
+    {
+        var maker = Makers.Single(each => each.Name == name);
+        int[] parts = [1, 2, 2, 1, 2, 1];
+        var (one, again) = (maker.Make(parts), maker.Make(parts));
+        Demand(one.Equals(again) && one.GetHashCode() == again.GetHashCode(), $"{one} is not itself");
+        for (var place = 0; place < maker.Parts; place++)
         {
-            Cost = 5,
-        }.ForAll(Between(0.1, 0.9), Between(0.1, 0.9), (end, other) =>
-        {
-            foreach (var (lower, upper) in new[] { (0, end), (end, 1), (0.0, 0.0), (1, 1) })
-            {
-                var system = Block.Series(
-                    Block.Component("unit", FuzzyNumber.Interval(lower, upper)),
-                    Block.Component("other", other));
-                Tolerance.Chance.Equal(
-                    "the reliability",
-                    system.Reliability().AlphaCut(0),
-                    lower * other,
-                    upper * other);
-            }
-        });
+            var other = maker.Make([.. parts[..place], 3 - parts[place], .. parts[(place + 1)..]]);
+            Demand(!one.Equals(other), $"part {place} does not count in {one}");
+        }
+    }
 
-    /// <summary>The laws of this chapter.</summary>
-    public static IReadOnlyList<Law> All { get; } = [EachFieldCounts, OnlyASureValueIsASwitch];
+    [Fact]
+    public void Formulas_whose_numbers_have_one_hash_are_unequal()
+    {
+        Dictionary<int, FuzzyNumber> byHash = [];
+        var next = FuzzyNumber.Crisp(2);
+        while (byHash.TryAdd(next.Number.GetHashCode(), next))
+            next = FuzzyNumber.Crisp(2 + (byHash.Count * Math.PI));
+
+        var x = FuzzyNumber.Interval(0.1, 0.2).Named("x");
+        Assert.NotEqual(x * next, x * byHash[next.Number.GetHashCode()]);
+    }
 
     private static Block Pump(string name, double rate) => Block.Component(name, Failure.Repairable(rate, 1));
 

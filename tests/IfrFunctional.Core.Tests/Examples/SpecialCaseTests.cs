@@ -1,0 +1,120 @@
+using IfrFunctional.Core.Approximate;
+using IfrFunctional.Core.Structures;
+using IfrFunctional.Laws;
+using static IfrFunctional.Laws.Tolerance;
+
+namespace IfrFunctional.Core.Tests.Examples;
+
+/// <summary>Cases that a random system seldom reaches.</summary>
+public class SpecialCaseTests
+{
+    [Theory]
+    [InlineData(0.3, 0.8)]
+    public void A_probability_that_only_reaches_0_or_1_is_no_switch(double end, double other)
+    {
+        foreach (var (lower, upper) in new[] { (0, end), (end, 1), (0.0, 0.0), (1, 1) })
+        {
+            var system = Block.Series(
+                Block.Component("unit", FuzzyNumber.Interval(lower, upper)),
+                Block.Component("other", other));
+            Tolerance.Chance.Equal(
+                "the reliability",
+                system.Reliability().AlphaCut(0),
+                lower * other,
+                upper * other);
+        }
+    }
+
+    [Theory]
+    [InlineData(0.01, 5)]
+    [InlineData(2, 0.1)]
+    public void A_repair_time_that_may_be_0_is_the_mean_down_time(double rate, double longest)
+    {
+        var unit = Block.Component(
+            "unit",
+            Failure.Repairable(rate, FuzzyNumber.Triangular(0, longest / 2, longest)));
+        Tolerance.Search.Equal(
+            "the MDT",
+            unit.Mdt(new() { SearchEffort = 0.01 }).AlphaCut(0.5),
+            longest / 4,
+            3 * longest / 4);
+    }
+
+    [Theory]
+    [InlineData(0.2)]
+    [InlineData(0.9)]
+    public void A_core_starts_where_a_side_first_reaches_1(double reach)
+    {
+        var number = FuzzyNumber.FromSides(
+            new(0, 1, 1, 2),
+            x => Math.Min(1, x / reach),
+            x => 1 - ((x - 1) * (x - 1)));
+        new Tolerance(1e-12).Equal("the core", number.AlphaCut(1), reach, 1);
+    }
+
+    [Theory]
+    [InlineData(0, 0.1)]
+    [InlineData(2, 0.3)]
+    [InlineData(5, 0.5)]
+    public void The_middle_of_some_draws_leaves_out_as_many_below_as_above(int outside, double low)
+    {
+        var system = Block.Parallel(
+            Block.Component("unit", FuzzyNumber.Triangular(low, 0.6, 0.9).Named("r")).Copies(2));
+        var run = system.Simulate(block => block.Reliability(), draws: 11);
+        double[] sorted = [.. run.Values.Order()];
+        None.Equal("the middle", run.Middle(1 - (outside / 5.0)), sorted[outside], sorted[^(outside + 1)]);
+
+        var trace = ((2 * system.Reliability()) + 1).Trace(Level.Alpha(0));
+        Tolerance.Tail.Equal("the traced lower end", trace.Cut.Lower, 3 - (2 * (1 - low) * (1 - low)));
+    }
+
+    [Theory]
+    [InlineData(1e-20)]
+    [InlineData(0.1)]
+    public void An_approximation_that_doubles_a_tiny_risk_adds_values(double risk)
+    {
+        var (exact, wider) = (FuzzyNumber.Interval(risk, 2 * risk), FuzzyNumber.Interval(risk, 3 * risk));
+        foreach (var (one, other) in new[] { (exact, wider), (exact.Complement(), wider.Complement()) })
+        {
+            var (adds, misses, _) = Discrepancy.Between(one.AlphaCut(0), other.AlphaCut(0));
+            Demand(adds && !misses, $"{other.AlphaCut(0)} is not told from {one.AlphaCut(0)}");
+        }
+    }
+
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(0.4)]
+    public void Two_systems_share_a_value_that_is_computed_alike(double low)
+    {
+        var duty = FuzzyNumber.Interval(low, 1 - low).Named("duty");
+        FuzzyNumber Root(double top) => FuzzyNumber.Interval(low * low, top * top).Sqrt();
+        static Cut Difference(FuzzyNumber one, FuzzyNumber other) =>
+            SystemComparison
+                .Of(Block.Component("unit", one), Block.Component("unit", other), Goal.Reliability())
+                .Difference.AlphaCut(0);
+
+        var near = Tolerance.Search with { Absolute = 1e-12 };
+        near.Equal("the difference of twins", Difference(Root(0.8), Root(0.8)), 0, 0);
+        near.Equal("that of other values", Difference(Root(0.8), Root(0.9)), low - 0.9, 0.8 - low);
+        near.Equal("that of opposites", Difference(1 * duty, 1 - duty), (2 * low) - 1, 1 - (2 * low));
+    }
+
+    [Fact]
+    public void Subsystems_missions_and_lasting_failures_follow_from_the_units()
+    {
+        Block[] pair = [Block.Component("valve", Failure.Tested(0.1, 2)), Block.Component("seal", Failure.Tested(0.1, 3, testCoverage: 0.9))];
+        Block[] parts =
+        [
+            Block.Parallel(pair),
+            Block.Component("shaft", Failure.Weibull(2, 5)),
+            Block.Component("pump", Failure.Repairable(0.1, 1)),
+            Works("link", "0.9"),
+            Block.Series(pair).Named("train"),
+        ];
+        var system = Block.Series(Block.Series(parts[..^1]), parts[^1]).Named("whole").Structure;
+
+        Assert.Equal(parts.Select(part => part.Structure), Upkeep.Subsystems(system));
+        Assert.Equal(3, Upkeep.LongestTestInterval(system));
+        Assert.Equal(["seal", "shaft"], Upkeep.FailingForGood(system).Order());
+    }
+}
