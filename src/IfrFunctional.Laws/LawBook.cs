@@ -21,7 +21,7 @@ public static class LawBook
         ("Mean chance", MeanChanceLaws.All),
         ("Measures", MeasureLaws.All),
         ("Maintained systems", MaintenanceLaws.All),
-        ("Chains", ChainLaws.All),
+        ("Mixed systems", MixedLaws.All),
         ("Survival", SurvivalLaws.All),
         ("Every kind of unit", PlantLaws.All),
         ("Searches", SearchLaws.All),

@@ -51,14 +51,10 @@ internal static class LargeSystems
     /// Many small votes over the same units. No order suits them, so their diagram leaves much garbage behind.
     /// </summary>
     public static Arbitrary<LargeCase> Dense { get; } = LargeCase.Of(Gen.Choose(22, 30), (size, random) =>
-        {
-            var units = Units(size, random, isFuzzy: true);
-            return Block.Series(
-                Enumerable
-                    .Range(0, 3 * size)
-                    .Select(_ => Block.AtLeast(random.Next(1, 3), Some(units, 4, random)))
-                    .Select(Numbered));
-        });
+        SmallVotes(Units(size, random, isFuzzy: true), random));
+
+    /// <summary>Such votes, too many for a megabyte, that fail with a chance below 1e-15.</summary>
+    public static Block Ballast { get; } = SmallVotes([.. FaultTree.Event("ballast", 1e-6).Copies(36)], new Random(1));
 
     /// <summary>
     /// A vote over pairs of units that should agree or differ. Not all can at once, so many corners are local peaks.
@@ -90,6 +86,13 @@ internal static class LargeSystems
                     return Block.Component(FormattableString.Invariant($"{prefix}{number}"), chance);
                 }),
         ];
+
+    private static Block SmallVotes(Block[] units, Random random) =>
+        Block.Series(
+            Enumerable
+                .Range(0, 3 * units.Length)
+                .Select(_ => Block.AtLeast(random.Next(1, 3), Some(units, 4, random)))
+                .Select(Numbered));
 
     private static Block WideGate(int size, Random random)
     {

@@ -11,12 +11,15 @@ internal readonly record struct Shown(object? Value)
         {
             ITuple tuple => string.Join("\n  ", Enumerable.Range(0, tuple.Length).Select(i => Case(tuple[i]))),
             Block block =>
-                $"{Folds.Fold<string>(block.Structure, Part)}{string.Concat(block.Components().Select(unit => $"\n    {unit.Name}: {unit.Behaviour}"))}",
+                $"{Layout(block)}{string.Concat(block.Components().Select(unit => $"\n    {unit.Name}: {unit.Behaviour}"))}",
+            SolveOptions options => $"the effort {Case(options.SearchEffort)}",
             Cut { IsEmpty: false } cut => new Interval(cut.Lower, cut.Upper).ToString(),
             double real => NumberText.Exact(real),
             Array items => $"{{{string.Join(", ", items.Cast<object>().Select(Case))}}}",
             _ => FormattableString.Invariant($"{value}"),
         };
+
+    public static string Layout(Block block) => Folds.Fold<string>(block.Structure, Part);
 
     public override string ToString() => Case(Value);
 

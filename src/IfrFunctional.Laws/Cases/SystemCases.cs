@@ -102,7 +102,7 @@ internal static class SystemCases
             _ => new(part),
         };
 
-    private static Gen<Block> Gate(Block[] units, int depth, bool coherent) =>
+    public static Gen<Block> Gate(Block[] units, int depth, bool coherent) =>
         from count in Gen.Choose(2, 4)
         from drawn in (
             depth == 1
@@ -138,7 +138,7 @@ internal static class SystemCases
             "t",
             more.Prepend(new("x", "t")).Prepend(new("s", "x")).Select((link, i) => (link, parts[i % parts.Length])));
 
-    private static IEnumerable<Block> Smaller(Structure part)
+    public static IEnumerable<Block> Smaller(Structure part)
     {
         Block[] inner = [.. part.Parts.Select(one => new Block(one))];
         var fewer = Enumerable

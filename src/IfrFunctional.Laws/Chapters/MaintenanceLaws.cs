@@ -205,28 +205,36 @@ internal static class MaintenanceLaws
                 & Law.Equal(Pfd(unit.CopiesWithCommonCause(vote.N, 1)), unit.Pfd(2.5), Integral);
         });
 
-    public static Law CutsInServiceHoldEverySample =>
+    public static Law CommonCauseTakesItsShare =>
         new Claim(
-            "Whether or not a measure is monotone, its cut holds its crisp value at every choice of rates, shares and repair times.",
-            "x ∈ box ⇒ f(x) ∈ cut")
+            "Each copy keeps the share 1 − β of its rate or probability, and one more unit with the share β fails them all. What diagnostics find has a β of its own.",
+            "R = R(β·λ)·φ(R((1 − β)·λ), …)")
         {
-            Cost = 100,
-            Branches = ServiceCase.Names,
-        }.ForAll(
-            ServiceCase.All.With(Places.Many(3, 3)),
-            pair =>
+            Cost = 2,
+        }.ForAll(Votes.Filter(vote => vote.N > 1), Between(0.05, 0.9), Shares, Shares, (vote, rate, beta, detectedBeta) =>
+        {
+            const double Diagnosed = 0.6, Time = 1.7;
+            Behaviour Tested(double shareOfHidden, double shareOfFound)
             {
-                var (service, places) = pair;
-                var cut = service.Measure(range => FuzzyNumber.Interval(range.Lower, range.Upper)).AlphaCut(0);
-                foreach (var place in places)
-                {
-                    var side = 0;
-                    var crisp = service.Measure(range =>
-                        double.Lerp(range.Lower, range.Upper, place[side++ % place.Length]));
-                    Search.Holds($"the {service.Name} at a sample", cut, crisp.Nominal());
-                }
-            },
-            pair => [pair.Item1.Name]);
+                var found = Diagnosed * shareOfFound;
+                var all = found + ((1 - Diagnosed) * shareOfHidden);
+                return Failure.Tested(all * rate, 1, null, all > 0 ? found / all : 0, 0.8, 0.5);
+            }
+
+            Behaviour Fixed(double share) => Failure.Reliability(1 - (share * rate));
+            Relation Splits(Behaviour whole, FuzzyNumber? ofFound, Behaviour own, Behaviour common)
+            {
+                var copies = Block.AtLeast(vote.K, Block.Component("unit", whole).CopiesWithCommonCause(vote.N, beta, ofFound));
+                var apart = Block.AtLeast(vote.K, Block.Component("own", own).Copies(vote.N));
+                var spelledOut = Block.Series(apart, Block.Component("common", common));
+                return Law.Equal(copies.Unavailability(Time), spelledOut.Unavailability(Time), new(1e-9, 1e-14));
+            }
+
+            var byMean = Failure.Lifetime(Distributions.ExponentialByMean, 1 / rate);
+            return Splits(Tested(1, 1), detectedBeta, Tested(1 - beta, 1 - detectedBeta), Tested(beta, detectedBeta))
+                & Splits(Fixed(1), null, Fixed(1 - beta), Fixed(beta))
+                & Splits(byMean, null, Failure.Exponential((1 - beta) * rate), Failure.Exponential(beta * rate));
+        });
 
     public static Law[] All =>
         [
@@ -240,7 +248,7 @@ internal static class MaintenanceLaws
             WithoutRepairFailuresAreTheUnreliability,
             PfdIsTheMeanOfTheSystem,
             CommonCauseJoinsCopiesToOneUnit,
-            CutsInServiceHoldEverySample,
+            CommonCauseTakesItsShare,
         ];
 
     private static Block Repairable(string name, (double Rate, double RepairTime) unit) =>

@@ -24,7 +24,7 @@ internal static class Climb
         return (Best(-1), Best(1));
     }
 
-    private static IEnumerable<double[]> Grid(int sides, int steps) =>
+    public static IEnumerable<double[]> Grid(int sides, int steps) =>
         sides == 0
             ?
             [

@@ -9,14 +9,13 @@ internal sealed record ListedChain(
     (int From, int To, double Rate)[] Moves,
     (double First, double Interval, int[] LeadsTo)[] Tests)
 {
-    // Steps are so short that this many terms of Taylor's series are exact in doubles.
-    private const int Terms = 18;
-
-    // Two instants this close are one.
-    private const double Instant = 1e-11;
-
     /// <summary>The chance of each state at time 0, where it is not sure to start in the first.</summary>
     public double[]? Start { get; init; }
+
+    /// <summary>Further transitions, whose rate is their slope times the time.</summary>
+    public (int From, int To, double Slope)[] Wear { get; init; } = [];
+
+    public double[] StartChances => Start ?? [.. Works.Select((_, state) => state == 0 ? 1.0 : 0)];
 
     /// <summary>Any structure over crisp units that are repairable, exponential or fixed.</summary>
     public static ListedChain Of(Block system)
@@ -46,6 +45,11 @@ internal sealed record ListedChain(
         return new(Array.ConvertAll(all, states.Works), [.. moves], []) { Start = start };
     }
 
+    public static ListedChain Fixed(double unreliability) =>
+        new([true, false], [], []) { Start = [1 - unreliability, unreliability] };
+
+    public static ListedChain Wearing(double slope) => new([true, false], [], []) { Wear = [(0, 1, slope)] };
+
     public static ListedChain Repairable(double rate, double repairTime) =>
         new([true, false], [(0, 1, rate), (1, 0, 1 / repairTime)], []);
 
@@ -73,6 +77,7 @@ internal sealed record ListedChain(
     }
 
     /// <summary>A state is the set of the members that have failed, one bit for each.</summary>
+    /// <remarks>A member whose repair time is infinite is never repaired, and keeps no crew.</remarks>
     public static ListedChain Standby(
         int k,
         (double Rate, double RepairTime)[] members,
@@ -85,7 +90,8 @@ internal sealed record ListedChain(
         for (var state = 0; state < 1 << members.Length; state++)
         {
             var sound = Array.FindAll(all, member => (state & (1 << member)) == 0);
-            foreach (var member in all.Except(sound).Take(crews))
+            var toRepair = all.Except(sound).Where(member => double.IsFinite(members[member].RepairTime));
+            foreach (var member in toRepair.Take(crews))
                 moves.Add((state, state ^ (1 << member), 1 / members[member].RepairTime));
             foreach (var member in sound.Skip(k))
                 moves.Add((state, state | (1 << member), dormancy * members[member].Rate));
@@ -106,32 +112,36 @@ internal sealed record ListedChain(
         return new([.. works], [.. moves], []);
     }
 
-    /// <summary>Two independent chains as one, which works as a gate over the two says.</summary>
-    public ListedChain Beside(ListedChain other, Func<bool, bool, bool> gate)
+    /// <summary>Independent chains as one, which works as a rule says, from which of them do.</summary>
+    public static ListedChain Together(ListedChain[] chains, Func<bool[], bool> works)
     {
-        (int Mine, int Theirs)[] states =
-        [
-            .. Works.SelectMany((_, mine) => other.Works.Select((_, theirs) => (mine, theirs))),
-        ];
-        int State(int mine, int theirs) => (mine * other.Works.Length) + theirs;
-        var myMoves = Moves.SelectMany(move =>
-            other.Works.Select((_, i) => (State(move.From, i), State(move.To, i), move.Rate)));
-        var theirMoves = other.Moves.SelectMany(move =>
-            Works.Select((_, i) => (State(i, move.From), State(i, move.To), move.Rate)));
-        var myTests = Tests.Select(test =>
-            test with
-            {
-                LeadsTo = Array.ConvertAll(states, at => State(test.LeadsTo[at.Mine], at.Theirs)),
-            });
-        var theirTests = other.Tests.Select(test =>
-            test with
-            {
-                LeadsTo = Array.ConvertAll(states, at => State(at.Mine, test.LeadsTo[at.Theirs])),
-            });
-        return new(
-            Array.ConvertAll(states, at => gate(Works[at.Mine], other.Works[at.Theirs])),
-            [.. myMoves, .. theirMoves],
-            [.. myTests, .. theirTests]);
+        // A state is a number with one digit for each chain.
+        int Stride(int chain) => chains[..chain].Aggregate(1, (product, lower) => product * lower.Works.Length);
+        int[] strides = [.. Enumerable.Range(0, chains.Length + 1).Select(Stride)];
+        int[] states = [.. Enumerable.Range(0, strides[^1])];
+        int Digit(int state, int chain) => state / strides[chain] % chains[chain].Works.Length;
+        int Moved(int state, int chain, int to) => state + ((to - Digit(state, chain)) * strides[chain]);
+
+        (int, int, double)[] InEveryState(Func<ListedChain, (int From, int To, double Rate)[]> movesOf) =>
+            [
+                .. from chain in Enumerable.Range(0, chains.Length)
+                   from move in movesOf(chains[chain])
+                   from state in states
+                   where Digit(state, chain) == move.From
+                   select (state, Moved(state, chain, move.To), move.Rate),
+            ];
+        var tests =
+            from chain in Enumerable.Range(0, chains.Length)
+            from test in chains[chain].Tests
+            select test with { LeadsTo = Array.ConvertAll(states, state => Moved(state, chain, test.LeadsTo[Digit(state, chain)])) };
+        bool WorksIn(int state) => works([.. chains.Select((chain, i) => chain.Works[Digit(state, i)])]);
+        double ChanceOf(int state) => chains.Select((chain, i) => chain.StartChances[Digit(state, i)]).Aggregate((p, q) => p * q);
+
+        return new(Array.ConvertAll(states, WorksIn), InEveryState(chain => chain.Moves), [.. tests])
+        {
+            Start = Array.ConvertAll(states, ChanceOf),
+            Wear = InEveryState(chain => chain.Wear),
+        };
     }
 
     /// <summary>The same chain, which stays down once it is.</summary>
@@ -139,6 +149,7 @@ internal sealed record ListedChain(
         this with
         {
             Moves = Array.FindAll(Moves, move => Works[move.From]),
+            Wear = Array.FindAll(Wear, move => Works[move.From]),
             Tests = Array.ConvertAll(Tests, test =>
                 test with
                 {
@@ -149,62 +160,15 @@ internal sealed record ListedChain(
     /// <summary>The chance of each state at a time, and the time that was spent in each until then.</summary>
     public (double[] Chances, double[] Spent) At(double time)
     {
-        double[] chances = [.. Works.Select((_, state) => Start?[state] ?? (state == 0 ? 1 : 0))];
-        var spent = new double[Works.Length];
-        var longestStep = 0.5 / Moves.GroupBy(move => move.From).Max(leaving => leaving.Sum(move => move.Rate));
-        var tests =
-            from test in Tests
-            from count in Enumerable.Range(0, (int)(time / test.Interval) + 2)
-            let instant = test.First + (count * test.Interval)
-            where instant <= time + Instant
-            orderby instant
-            select (Instant: instant, test.LeadsTo);
-
-        var now = 0.0;
-        foreach (var (instant, leadsTo) in tests.Append((time, [.. Enumerable.Range(0, Works.Length)])))
-        {
-            var steps = Math.Ceiling((instant - now) / longestStep);
-            for (var step = 0; step < steps; step++)
-                Advance(chances, spent, (instant - now) / steps);
-
-            var tested = new double[Works.Length];
-            for (var state = 0; state < Works.Length; state++)
-                tested[leadsTo[state]] += chances[state];
-            (chances, now) = (tested, instant);
-        }
-
-        return (chances, spent);
+        var moment = new Course(this).At(time);
+        return (moment.Chances, moment.Spent);
     }
 
     public double Up(double[] weights) => weights.Where((_, state) => Works[state]).Sum();
 
     public double Down(double[] weights) => weights.Where((_, state) => !Works[state]).Sum();
 
-    /// <summary>The flow from working states into failed ones.</summary>
+    /// <summary>The flow from working states into failed ones, at the constant rates.</summary>
     public double Failing(double[] weights) =>
         Moves.Where(move => Works[move.From] && !Works[move.To]).Sum(move => weights[move.From] * move.Rate);
-
-    // Kolmogorov's equations p′ = pQ, and their integral, by Taylor's series.
-    private void Advance(double[] chances, double[] spent, double step)
-    {
-        double[] term = [.. chances];
-        for (var order = 1; order <= Terms; order++)
-        {
-            var next = new double[term.Length];
-            foreach (var (from, to, rate) in Moves)
-            {
-                var flow = term[from] * rate * step / order;
-                next[from] -= flow;
-                next[to] += flow;
-            }
-
-            for (var state = 0; state < term.Length; state++)
-            {
-                spent[state] += term[state] * step / order;
-                chances[state] += next[state];
-            }
-
-            term = next;
-        }
-    }
 }

@@ -34,6 +34,9 @@ internal sealed class States
 
     public bool Works(int state) => works[state];
 
+    public bool Works(Func<string, bool> unitWorks) =>
+        works[Units.Select((unit, i) => unitWorks(unit.Name) ? 1 << i : 0).Sum()];
+
     public Chance Of(Chance[] units)
     {
         double up = 0,

@@ -1,0 +1,99 @@
+using static IfrFunctional.Laws.Arbitraries;
+
+namespace IfrFunctional.Laws;
+
+/// <summary>
+/// Small systems that mix every kind of unit, gate and parameter, against one chain that lists all their states.
+/// </summary>
+public static class MixedLaws
+{
+    // The listed chain subtracts, and so is good to fewer digits than the library.
+    private static readonly Tolerance Listed = new(1e-7, 1e-11);
+    private static readonly Tolerance Searched = Tolerance.Search with { Absolute = 1e-10 };
+
+    // A climb only comes near an extreme that lies inside the box.
+    private static readonly Tolerance Climbed = new(1e-3, 1e-10);
+
+    private static readonly Arbitrary<SolveOptions> Budgets = Gen.Elements(0, 0.003, 0.003)
+        .Select(effort => new SolveOptions { SearchEffort = effort })
+        .ToArbitrary();
+
+    // The widest cut is the one that a decision rests on, and the likeliest to hold a turning point.
+    private static readonly Arbitrary<Depth> OftenWidest = Arb.From(
+        Gen.OneOf(Depths.Generator, Gen.Constant(new Depth(IsAlpha: false, Share: 1))),
+        Depths.Shrinker);
+
+    /// <summary>For the measures of a life, also after an age, and those of a course, also in the long run.</summary>
+    public static Law EveryMeasureIsThatOfAllStates { get; } =
+        new Claim(
+            "The nominal value of each measure that a system offers is that of the chain of all its states.",
+            "p′ = p·Q(t); f(θ₀) = f(p)")
+        {
+            Branches = SystemQuestion.Branches,
+        }.ForAll(
+            SystemQuestion.Any,
+            question => Law.Equal(question.Answer(SolveOptions.Default).Nominal(), question.ListedAtNominal(), Listed),
+            question => question.Reached);
+
+    /// <summary>With up to three unknowns, which several units may share.</summary>
+    public static Law EveryCutIsTheRangeOverAllStates { get; } =
+        new Claim(
+            "Under any budget, a measure's cut holds that chain's value at every point of the box, and what it claims to attain is attained.",
+            "attained ⊆ {f(θ) : θ ∈ Θ[α]} ⊆ f[α]")
+        .ForAll(SystemQuestion.Any, Budgets, OftenWidest, Places, (question, budget, depth, place) =>
+            IsRange(question.Answer(budget), question, depth, place));
+
+    /// <summary>With up to three trees, which ask the same units and their copies.</summary>
+    public static Law EveryOutcomeIsTheRangeOverAllStates { get; } =
+        new Claim(
+            "So it is with the frequency of an outcome of event trees, whose barriers are such systems.",
+            "attained ⊆ {Σ fᵢ(θ)·P(tree i ends there; θ) : θ ∈ Θ[α]} ⊆ F[α]")
+        .ForAll(OutcomeQuestion.Any, Budgets, OftenWidest, Places, (question, budget, depth, place) =>
+            IsRange(question.Answer(budget), question, depth, place));
+
+    /// <summary>The system stands in series with a tangle that all but never fails, and does not fit in the memory.</summary>
+    public static Law EveryEnclosureHoldsTheRangeOverAllStates { get; } =
+        new Claim(
+            "So it is with the enclosure of a coherent system whose decision diagram is too large to build.",
+            "attained ⊆ {A(t; θ) : θ ∈ Θ[α]} ⊆ enclosure[α]")
+        {
+            Cost = 5,
+        }.ForAll(SystemQuestion.Availabilities, OftenWidest, Places, (question, depth, place) =>
+        {
+            var tooLarge = Block.Series(question.System, LargeSystems.Ballast);
+            var enclosure = tooLarge.Ask(question.Query, new() { MemoryMegabytes = 1, SearchEffort = 0.003 });
+            Law.Assume(!enclosure.AlphaCut(0).IsExact);
+            return IsRange(enclosure, question, depth, place);
+        });
+
+    internal static Law[] All =>
+        [
+            EveryMeasureIsThatOfAllStates,
+            EveryCutIsTheRangeOverAllStates,
+            EveryOutcomeIsTheRangeOverAllStates,
+            EveryEnclosureHoldsTheRangeOverAllStates,
+        ];
+
+    private static Relation IsRange(FuzzyNumber answer, Question question, Depth depth, double[] place)
+    {
+        var unknowns = question.Plant.Unknowns;
+        var level = depth.InAll([answer, .. unknowns]);
+        var cut = answer.At(level);
+        var listed = question.ListedOver(level);
+
+        double[] inside = [.. unknowns.Select((_, side) => place[side % place.Length])];
+        double[] values = [.. Climb.Grid(unknowns.Length, steps: 1).Append(inside).Select(listed)];
+        var holdsValues = Law.All(values.Select(listedValue => Law.Inside(listedValue, cut, Searched)));
+
+        var attained = cut.Attained;
+        if (attained.IsEmpty || (Searched.Allows(values.Min(), attained.Lower) && Searched.Allows(attained.Upper, values.Max())))
+            return holdsValues;
+
+        var (leastListed, greatestListed) = Climb.Range(unknowns.Length, listed);
+        return holdsValues
+            & Law.Inside(leastListed, cut, Searched)
+            & Law.Inside(greatestListed, cut, Searched)
+            & Law.AtMost(leastListed, attained.Lower, Climbed)
+            & Law.AtMost(attained.Upper, greatestListed, Climbed);
+    }
+}
