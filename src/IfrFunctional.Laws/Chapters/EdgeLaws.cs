@@ -132,7 +132,7 @@ public static class EdgeLaws
         }.ForAll(
             Between(0.01, 0.45),
             Between(0.56, 0.99),
-            Between(1e-5, 1e-2),
+            Between(8e-4, 8e-2),
             Gen.Elements(true, false).ToArbitrary(),
             (low, high, effort, isPeak) =>
             {

@@ -100,6 +100,21 @@ public class SpecialCaseTests
     }
 
     [Fact]
+    public void A_standby_group_takes_a_common_cause_with_an_uncertain_rate()
+    {
+        // A cold pair at a = (1 − β)·λ with μ = 1 has the roots of s² + (2a + 1)·s + a² = 0. The cause is in series.
+        static double Reliability(double rate)
+        {
+            var own = 0.75 * rate;
+            var (slow, fast) = ((-(2 * own) - 1 + Math.Sqrt((4 * own) + 1)) / 2, (-(2 * own) - 1 - Math.Sqrt((4 * own) + 1)) / 2);
+            return Math.Exp(-0.25 * rate) * ((slow * Math.Exp(fast)) - (fast * Math.Exp(slow))) / (slow - fast);
+        }
+
+        var pumps = Block.Component("pump", Failure.Repairable(N("[1, 2]"), 1)).CopiesWithCommonCause(2, beta: 0.25);
+        Spans(Reliability(2), Reliability(1), Block.Standby(1, pumps).Reliability(1).AlphaCut(0), 1e-9);
+    }
+
+    [Fact]
     public void Subsystems_missions_and_lasting_failures_follow_from_the_units()
     {
         Block[] pair = [Block.Component("valve", Failure.Tested(0.1, 2)), Block.Component("seal", Failure.Tested(0.1, 3, testCoverage: 0.9))];

@@ -78,7 +78,7 @@ public abstract record ChainBehaviour : Behaviour, ILife
     internal static Number Shared(string component, string quantity, Number number) =>
         number is Trapezoidal { IsPoint: true } or Formula { IsOneValue: true }
             ? number
-            : NamedParameters.Create($"{component}.{quantity}", number).Value();
+            : NamedParameters.AfterItsPlace($"{component}.{quantity}", number);
 
     /// <summary>A chance, a coverage or a share lies from 0 to 1.</summary>
     internal static Option<Problem> NoShare(string what, Number number)
