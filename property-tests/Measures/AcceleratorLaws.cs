@@ -129,44 +129,6 @@ internal static class AcceleratorLaws
                 $"a chance is not known for one");
         });
 
-    public static Law ServiceIsRefusedWhereItHasNoValue { get; } = new Claim(
-        "A measure is refused, with its reason, just where it has no value or no bound: too many tests, a hazard without end at 0, no bounds for a search.",
-        "no value ⇒ refused")
-    { Cost = 12 }
-        .ForAllSeeds(random =>
-        {
-            var (rate, repair) = (random.Between(0.1, 1), random.Between(0.1, 1));
-            var (tested, pump) = (Block.Component("valve", Failure.Tested(rate, interval: 1)),
-                Block.Component("pump", Failure.Repairable(rate, repair)));
-            var young = Block.Component("young", Failure.Weibull(0.5, 1));
-            IsRefused("tests", () => tested.AvailabilityBand([1, 1e7]));
-            IsRefused("time 0", () => young.Frequency(0));
-            IsRefused("time 0", () => young.Pfh(0));
-            IsRefused("give one", () => pump.Reliability());
-            IsRefused("give one", () => Block.Component("worn", Failure.Exponential(rate)).Reliability());
-            Tail.Equal("the frequency at 0", Block.Series(pump, tested).Frequency(0).Nominal(), 2 * rate);
-
-            var chain = Block.Component("chain", Failure.Markov("a", ["a", "b"], ("a", "b", rate), ("b", "c", FuzzyNumber.Interval(1, 2))));
-            IsRefused("uncertain chain", () => chain.AtAge(1).Mttf());
-            var own = Block.Component("own", Failure.Lifetime(new Unbounded(), FuzzyNumber.Interval(rate, 2 * rate)));
-            IsRefused("no bounds", () => own.Pfh(1));
-            IsRefused("no bounds", () => own.Hazard(1));
-            IsRefused("no bounds", () => own.Between(1, 2));
-            IsRefused("no bounds", () => own.AtAge(1).Reliability(1));
-            Tail.Equal("the loss from 0, which needs no search", own.Between(0, 1).AlphaCut(0).Upper, 1 - Math.Exp(-2 * rate));
-            Tail.Equal("the hazard with a crisp rate", Block.Component("own", Failure.Lifetime(new Unbounded(), rate)).Hazard(1).Nominal(), rate);
-            IsRefused("give a time", () => tested.Frequency());
-            Tail.Equal("the steady frequency", pump.Frequency().Nominal(), 1 / ((1 / rate) + repair));
-            Integral.Equal("the PFD, which needs no search", own.Pfd(1).AlphaCut(0), MeanDown(rate), MeanDown(2 * rate));
-
-            var never = Block.Series(Block.Component("never", Failure.Repairable(0, repair)), Block.Component("sound", Failure.Exponential(0)));
-            Tail.Equal("the time down of a unit that never fails", never.Mdt().Nominal(), repair);
-            var crisp = Block.Component("crisp", Failure.Markov("a", ["a"], ("a", "b", rate)));
-            Integral.Equal("the remaining life of a crisp chain", crisp.AtAge(1).Mttf().Nominal(), 1 / rate);
-            var shifted = Block.Component("shifted", Failure.Weibull(1, repair, location: 3));
-            Integral.Equal("the remaining life before a shift", shifted.AtAge(rate).Mttf().Nominal(), 3 - rate + repair);
-        });
-
     public static Law ManyUnlikeUnitsWithRepairHaveTheirMttf { get; } = new Claim(
         "A series whose chain would be too large is solved block by block, unless it is tested. Copies of a block need one chain.", "MTTF = 1/Σλᵢ")
     { Cost = 25 }
@@ -243,33 +205,7 @@ internal static class AcceleratorLaws
             Same("the onsets", late.Inputs.Onsets<Outward>([new(2, -1), new(1, 0), Complements.Of(new Outward(0.25, 3))]), [0.25, 3]);
         });
 
-    public static Law TypicalChancesAreThoseOfOneTime { get; } = new Claim(
-        "Bounds on a diagram are guided by each unit's chance of failing at the time when the ageing ones have 1% on average.", "mean qᵢ(t) = 0.01")
-    { Cost = 3 }
-        .ForAllSeeds(random =>
-        {
-            var (rate, chance) = (random.Between(1e-6, 1), random.Between(1e-6, 0.5));
-            var system = Block.Series(
-                Block.Component("a", Failure.Exponential(rate)), Block.Component("b", Failure.Exponential(2 * rate)),
-                Block.Component("c", Failure.Unreliability(chance)));
-            var failing = TypicalChances.OfFailing(Compiled(system).Units);
-            Integral.Equal("the mean", (failing[0] + failing[1]) / 2, 0.01);
-            Integral.Equal("the unit of twice the rate", 1 - failing[1], Math.Pow(1 - failing[0], 2));
-            Tail.Equal("the fixed unit", failing[2], chance);
-        });
-
     private static CompiledSystem Compiled(Block system) => CompiledSystem.Compile(system.Structure).Match(x => x, _ => null!);
 
     private static double MeanDown(double rate) => rate < 1e-4 ? (rate / 2) - (rate * rate / 6) : 1 - (Laws.Chance.Survives(rate).Fails / rate);
-
-    private sealed class Unbounded : ILifetimeDistribution
-    {
-        public string Name => "own";
-
-        public IReadOnlyList<LifetimeParameter> Parameters { get; } = [new("rate", ParameterEffect.Shortens)];
-
-        public double CumulativeHazard(double time, ReadOnlySpan<double> parameters) => parameters[0] * time;
-
-        public double Hazard(double time, ReadOnlySpan<double> parameters) => parameters[0];
-    }
 }

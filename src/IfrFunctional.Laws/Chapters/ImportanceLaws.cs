@@ -14,8 +14,7 @@ public static class ImportanceLaws
         {
             var box = new Box(tree, Level.Alpha(0));
             var (units, top) = (box.At().Units(0), box.At().Works().Fails);
-            if (top == 0)
-                return;
+            Law.Assume(top > 0);
             var (found, tolerance) = (tree.Importance(), Tolerance.Chance);
             for (var i = 0; i < units.Length; i++)
             {

@@ -41,6 +41,7 @@ public static class PlantLaws
             {
                 var level = Level.Alpha(0.25);
                 var whole = plant.Measure(PlantCase.Triangle, Brief).At(level);
+                Law.Assume(whole.IsExact);
                 foreach (
                     var share in plant.WidthShares(level, Brief).Where(share => share.IsParameter && share.IsExact))
                 {
@@ -49,7 +50,7 @@ public static class PlantLaws
                             ? PlantCase.Triangle(name, range).Nominal()
                             : PlantCase.Triangle(name, range);
                     var rest = plant.Measure(Pinched, Brief).At(level);
-                    if (share.Component is not ("rate" or "size" or "share") || !whole.IsExact || !rest.IsExact)
+                    if (share.Component is not ("rate" or "size" or "share") || !rest.IsExact)
                         continue;
 
                     var tolerance = new Tolerance(0, 1e-5 * whole.Upper);

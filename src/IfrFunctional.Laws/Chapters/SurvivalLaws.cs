@@ -20,8 +20,7 @@ public static class SurvivalLaws
         {
             const double Long = 60;
             var chain = ListedChain.Of(system).UntilFirstFailure();
-            if (chain.Moves.All(move => move.Rate == 0))
-                return;
+            Law.Assume(chain.Moves.Any(move => move.Rate > 0));
 
             Listed.Equal("the reliability", system.Reliability(time).Nominal(), chain.Up(chain.At(time).Chances));
             if (time > 0.25)

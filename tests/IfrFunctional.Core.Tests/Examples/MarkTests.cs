@@ -57,19 +57,6 @@ public class MarkTests
         Tolerance.Search.Equal("the narrowest cut", all[0], chance.AlphaCut(1));
     }
 
-    [Fact]
-    public void The_importance_of_a_unit_that_helps_and_harms_is_an_enclosure()
-    {
-        var range = new Interval(0.2, 0.7);
-        var (pivot, other) = (FaultTree.Event("pivot", 0.3), FaultTree.Event("other", FuzzyNumber.Interval(range.Lower, range.Upper)));
-        Cut Birnbaum(Block whenFailed, Block whenWorking) =>
-            FaultTree.Or(FaultTree.And(pivot, whenFailed), FaultTree.And(FaultTree.Not(pivot), whenWorking)).Birnbaum("pivot").AlphaCut(0);
-
-        var tied = Birnbaum(other, FaultTree.Event("third", 0.5));
-        Assert.False(tied.IsExact);
-        Tail.Inside("the range", Cut.Between(range.Lower - 0.5, range.Upper - 0.5), tied);
-    }
-
     [Theory]
     [InlineData(1e-9, true)]
     [InlineData(0.5, true)]

@@ -153,4 +153,42 @@ public class RefusalMessageTests
         IsRefused("at most 10 inputs", () => Block.AtLeast(2, pumps).LambdaTauApproximation());
         Near(1 - 0.011, Block.Series(pumps).LambdaTauApproximation().Nominal(), 1e-3);
     }
+
+    [Fact]
+    public void A_measure_with_no_value_at_its_time_says_why()
+    {
+        var tested = Block.Component("valve", Failure.Tested(0.5, interval: 1));
+        var pump = Block.Component("pump", Failure.Repairable(0.5, 0.25));
+        var young = Block.Component("young", Failure.Weibull(0.5, 1));
+        IsRefused("tests", () => tested.AvailabilityBand([1, 1e7]));
+        IsRefused("time 0", () => young.Frequency(0));
+        IsRefused("time 0", () => young.Pfh(0));
+        IsRefused("give one", () => pump.Reliability());
+        IsRefused("give a time", () => tested.Frequency());
+        Near(1, Block.Series(pump, tested).Frequency(0).Nominal());
+    }
+
+    [Fact]
+    public void Only_a_search_needs_the_bounds_of_a_distribution()
+    {
+        var own = One(Failure.Lifetime(new Unbounded(), N("[0.5, 1]")));
+        IsRefused("no bounds", () => own.Pfh(1));
+        IsRefused("no bounds", () => own.Hazard(1));
+        IsRefused("no bounds", () => own.Between(1, 2));
+        IsRefused("no bounds", () => own.AtAge(1).Reliability(1));
+        Spans(1 - Math.Exp(-0.5), 1 - Math.Exp(-1), own.Between(0, 1).AlphaCut(0));
+        Spans((2 * Math.Exp(-0.5)) - 1, Math.Exp(-1), own.Pfd(1).AlphaCut(0), 1e-9);
+        Near(0.5, One(Failure.Lifetime(new Unbounded(), 0.5)).Hazard(1).Nominal());
+    }
+
+    private sealed class Unbounded : ILifetimeDistribution
+    {
+        public string Name => "own";
+
+        public IReadOnlyList<LifetimeParameter> Parameters { get; } = [new("rate", ParameterEffect.Shortens)];
+
+        public double CumulativeHazard(double time, ReadOnlySpan<double> parameters) => parameters[0] * time;
+
+        public double Hazard(double time, ReadOnlySpan<double> parameters) => parameters[0];
+    }
 }

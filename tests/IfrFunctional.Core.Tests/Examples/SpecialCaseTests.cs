@@ -115,6 +115,36 @@ public class SpecialCaseTests
     }
 
     [Fact]
+    public void The_importance_of_a_unit_that_helps_and_harms_is_its_exact_range()
+    {
+        var range = new Interval(0.2, 0.7);
+        var (pivot, other) = (FaultTree.Event("pivot", 0.3), FaultTree.Event("other", FuzzyNumber.Interval(range.Lower, range.Upper)));
+        Cut Birnbaum(Block whenFailed, Block whenWorking) =>
+            FaultTree.Or(FaultTree.And(pivot, whenFailed), FaultTree.And(FaultTree.Not(pivot), whenWorking)).Birnbaum("pivot").AlphaCut(0);
+
+        var tied = Birnbaum(other, FaultTree.Event("third", 0.5));
+        Assert.True(tied.IsExact);
+        Spans(range.Lower - 0.5, range.Upper - 0.5, tied, 1e-9);
+    }
+
+    [Fact]
+    public void A_unit_that_never_fails_still_has_its_time_down() =>
+        Near(0.25, Block.Series(Block.Component("never", Failure.Repairable(0, 0.25)), Ages("sound", "0")).Mdt().Nominal());
+
+    [Fact]
+    public void The_remaining_life_before_a_location_counts_the_rest_of_it() =>
+        Near(3 - 0.5 + 2, One(Failure.Weibull(1, 2, location: 3)).AtAge(0.5).Mttf().Nominal(), 1e-9);
+
+    [Fact]
+    public void A_small_budget_does_not_make_a_system_certain_to_have_failed()
+    {
+        var duty = N("[0.1, 0.9]").Named("duty");
+        var system = Block.Series(FaultTree.Event("link", 2 * duty * (1 - duty)), Ages("pump", "1"));
+        var cut = system.AtAge(1).Reliability(1, new() { SearchEffort = 0 }).AlphaCut(0);
+        Tail.Holds("the reliability", cut, Math.Exp(-1));
+    }
+
+    [Fact]
     public void Subsystems_missions_and_lasting_failures_follow_from_the_units()
     {
         Block[] pair = [Block.Component("valve", Failure.Tested(0.1, 2)), Block.Component("seal", Failure.Tested(0.1, 3, testCoverage: 0.9))];

@@ -39,7 +39,7 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
 
     /// <summary>Where R(age) is 0, so is R(0): no life is certain to have ended, unless its scale is 0.</summary>
     public static Option<Problem> CannotWork(CompiledSystem system, double age, SolveOptions options) =>
-        Cuts.OuterSupport(WorkingOverTime.At(system, 0, options).Value()).Lower > 0
+        Cuts.OuterSupport(WorkingOverTime.At(system, 0, WithFullEffort(options)).Value()).Lower > 0
             ? NoProblem
             : Bad(
                 $"the system may be certain to have failed from the start, and so cannot work at the age {age}; keep each reliability above 0.");
@@ -87,6 +87,10 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
         new(
             T.Mean(oneWeight, one.Works, otherWeight, other.Works),
             T.Mean(oneWeight, one.Fails, otherWeight, other.Fails));
+
+    // An enclosure from a search that was cut short may reach 0 where the chance does not.
+    private static SolveOptions WithFullEffort(SolveOptions options) =>
+        options with { SearchEffort = Math.Max(options.SearchEffort, SolveOptions.Default.SearchEffort) };
 }
 
 /// <summary>The chance that independent parts in series all survive.</summary>

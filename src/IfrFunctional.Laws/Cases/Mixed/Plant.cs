@@ -63,7 +63,10 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
 
     public string Text(string[] places) =>
         string.Concat(PartsIn(places).Select(part => $"\n    {part.Name}: {part.Text(Number)}"))
-        + string.Concat(Unknowns.Select(unknown => $"\n    {unknown} ranges over {Shown.Case(unknown.BetaCut(1))}"));
+        + string.Concat(
+            from unknown in Unknowns
+            where unknown.MembershipCorners is null
+            select $"\n    {unknown}: {Shown.Case(unknown.AlphaCut(0))} within {Shown.Case(unknown.BetaCut(1))}");
 
     private static FuzzyNumber[] UnknownsOf(Quantity[] quantities) =>
         [.. quantities.SelectMany(quantity => quantity.Unknowns).Distinct<FuzzyNumber>(ReferenceEqualityComparer.Instance)];

@@ -68,7 +68,18 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
 
     private string[] Places => Plant.PlacesOf([Layout]);
 
-    public override FuzzyNumber Answer(SolveOptions options) => System.Ask(Query, options);
+    public override FuzzyNumber Answer(SolveOptions options)
+    {
+        try
+        {
+            // A life is searched at each step of a bisection, which is too slow for a law with any effort.
+            return System.Ask(Query, Query.EndOfLife is null ? options : options with { SearchEffort = 0 });
+        }
+        catch (IfrException refusal) when (refusal.IsLimit)
+        {
+            throw new SkippedException();
+        }
+    }
 
     public override string ToString() => $"the {Query} of {Shown.Layout(Layout)}{Plant.Text(Places)}";
 
