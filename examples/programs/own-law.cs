@@ -6,13 +6,10 @@ using IfrFunctional.Laws;
 var systems = Generators.CoherentSystems(Generators.FixedProbabilities());
 
 Law Compare(string name, string statement, Func<IEnumerable<Block>, Block> join) =>
-    new Claim(statement, "R(pair) ≥ R(system)").ForAll(systems, Generators.Depths(), (system, depth) =>
-    {
-        var one = system.Reliability();
-        var pair = join(system.Copies(2)).Reliability();
-        var level = depth.In(one);
-        Tolerance.Chance.AtLeast("the pair's lower end", pair.Cuts(level)[0].Lower, one.Cuts(level)[0].Lower);
-    }, name);
+    new Claim(statement, "R(system) ≤ R(pair)").ForAll(
+        systems,
+        system => Law.AtMost(system.Reliability(), join(system.Copies(2)).Reliability(), Tolerance.Chance),
+        name: name);
 
 Console.WriteLine(Compare("SpareHelps", "A second copy in parallel never harms.", Block.Parallel).Check(200));
 Console.WriteLine(Compare("SeriesHelps", "A second copy in series never harms.", Block.Series).Check(200));

@@ -15,15 +15,11 @@ internal static class Instrumented
     {
         var sources = CoreSources.Read();
         var random = new Random(settings.Seed);
-        var missed = settings.Again.Length > 0 ? MissedIn(settings.Again) : null;
-        var drawn = sources.SelectMany(Mutant.In)
-            .Where(mutant => missed?.Contains($"{mutant}") != false)
-            .GroupBy(mutant => mutant.Folder)
-            .SelectMany(folder => folder.OrderBy(_ => random.Next()).Take(Spare * settings.PerFolder))
-            .Concat(missed is null ? Planted.In(sources) : [])
-            .Where(mutant => settings.Folder.Split(',').Any(start => mutant.Folder.StartsWith(start, StringComparison.Ordinal)))
-            .Select((mutant, id) => mutant with { Id = id })
-            .ToList();
+        var isSample = settings.Written.Length == 0;
+        var wanted = isSample
+            ? sources.SelectMany(Mutant.In).OrderBy(_ => random.Next()).Take(Spare * settings.Mutants)
+            : Planted.In(sources, settings.Written);
+        var drawn = wanted.Select((mutant, id) => mutant with { Id = id }).ToList();
 
         var frame = CoreSources.Frame(sources, switches: drawn.Count);
         while (true)
@@ -35,23 +31,14 @@ internal static class Instrumented
             if (errors.Count == 0)
             {
                 File.WriteAllBytes(assembly, image.ToArray());
-                return [.. drawn.GroupBy(mutant => mutant.Folder).SelectMany(folder => folder.Where((mutant, i) => mutant.IsPlanted || i < settings.PerFolder))];
+                return isSample ? [.. drawn.Take(settings.Mutants)] : drawn;
             }
 
             var guilty = errors.SelectMany(Suspects).ToHashSet();
-            if (drawn.RemoveAll(mutant => !mutant.IsPlanted && guilty.Contains($"{mutant.Id}")) == 0)
+            if (!isSample || drawn.RemoveAll(mutant => guilty.Contains($"{mutant.Id}")) == 0)
                 throw new InvalidOperationException($"The core or a planted fault does not compile: {errors[0]}");
         }
     }
-
-    /// <summary>A run prints each verdict, and then its mutant.</summary>
-    private static HashSet<string> MissedIn(string output) =>
-    [
-        .. from line in File.ReadLines(output)
-           let words = line.Split(' ', 2, StringSplitOptions.TrimEntries)
-           where words[0] != nameof(Verdict.ByLaw)
-           select words[^1],
-    ];
 
     private static SyntaxTree Rewritten(SyntaxTree tree, IEnumerable<Mutant> mutants)
     {

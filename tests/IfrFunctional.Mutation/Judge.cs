@@ -7,23 +7,25 @@ internal sealed class Judge(Stage stage, Settings settings) : IDisposable
 {
     private Process? worker;
 
-    /// <summary>Records which cases of the laws, or of the tests, reach each mutant.</summary>
-    public void Cover(string checks)
+    /// <summary>Records which cases of the laws reach each mutant.</summary>
+    public void Cover()
     {
-        if (Ask($"{Worker.Cover} {checks}") is null)
-            throw new InvalidOperationException($"The {checks} crash without any mutant.");
+        if (Ask(Worker.Cover) is null)
+            throw new InvalidOperationException("The laws crash without any mutant.");
     }
 
-    /// <summary>A hang or a crash is caught by whatever was running.</summary>
-    public Verdict Of(Mutant mutant)
+    /// <summary>What became of a mutant, in the worker's words.</summary>
+    public string Of(Mutant mutant)
     {
-        var byLaws = Try(Worker.Laws, mutant);
-        if (byLaws is not (Worker.Passed or Worker.Unreached))
-            return Verdict.ByLaw;
-        var byTests = Try(Worker.Tests, mutant);
-        if (byTests is not (Worker.Passed or Worker.Unreached))
-            return Verdict.ByTest;
-        return byLaws == Worker.Unreached && byTests == Worker.Unreached ? Verdict.Unreached : Verdict.Survived;
+        var answer = Ask($"{mutant.Id}");
+        if (answer is Worker.Spoilt or Worker.RunsOnce)
+        {
+            Dispose();
+            answer = Ask($"{mutant.Id}");
+            Dispose();
+        }
+
+        return answer ?? Worker.Crashed;
     }
 
     public void Dispose()
@@ -32,17 +34,6 @@ internal sealed class Judge(Stage stage, Settings settings) : IDisposable
         worker?.WaitForExit();
         worker?.Dispose();
         worker = null;
-    }
-
-    private string? Try(string checks, Mutant mutant)
-    {
-        var answer = Ask($"{checks} {mutant.Id}");
-        if (answer is not (Worker.Spoilt or Worker.RunsOnce))
-            return answer;
-        Dispose();
-        answer = Ask($"{checks} {mutant.Id}");
-        Dispose();
-        return answer;
     }
 
     /// <summary>The worker's answer, or null where it crashed or gave up on a hang.</summary>

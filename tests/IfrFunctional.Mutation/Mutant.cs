@@ -15,17 +15,6 @@ internal sealed record Mutant(string Path, SyntaxNode Node, string? Replacement,
 
     public int Id { get; init; }
 
-    public bool IsPlanted { get; init; }
-
-    /// <summary>The folder of the core that it lies in; the engine's are told apart.</summary>
-    public string Folder => Path.Split('/') switch
-    {
-        _ when IsPlanted => Planted.Folder,
-        ["Engine", var part, _, ..] => $"Engine/{part}",
-        [var folder, _, ..] => folder,
-        _ => "(root)",
-    };
-
     /// <summary>The mutants of a file. Messages and guards against null are left alone, and so is what runs only once or at compile time.</summary>
     public static IEnumerable<Mutant> In(SyntaxTree tree) =>
         from node in tree.GetRoot().DescendantNodes(CanBeSwitched)
@@ -42,17 +31,12 @@ internal sealed record Mutant(string Path, SyntaxNode Node, string? Replacement,
             : ParenthesizedExpression(ConditionalExpression(isOn, ParseExpression($"({Replacement})"), ParenthesizedExpression((ExpressionSyntax)original)));
     }
 
-    /// <summary>Its file and its change, which stay the same when lines move.</summary>
-    public string Description
+    public override string ToString()
     {
-        get
-        {
-            var code = string.Join(' ', Node.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-            return $"{Path}: {Change} in {code[..Math.Min(code.Length, 80)].TrimEnd()}";
-        }
+        var line = Node.GetLocation().GetLineSpan().StartLinePosition.Line + 1;
+        var code = string.Join(' ', Node.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return $"{Path}:{line}: {Change} in {code[..Math.Min(code.Length, 80)].TrimEnd()}";
     }
-
-    public override string ToString() => $"{Description} (line {Node.GetLocation().GetLineSpan().StartLinePosition.Line + 1})";
 
     private static bool CanBeSwitched(SyntaxNode node) => node switch
     {

@@ -3,7 +3,6 @@ namespace IfrFunctional.Mutation;
 /// <summary>A copy of this program over the mutated core.</summary>
 internal sealed class Stage : IDisposable
 {
-    // Within the checkout, whose files some tests read.
     private readonly DirectoryInfo folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, $"stage-{Environment.ProcessId}"));
 
     public Stage()

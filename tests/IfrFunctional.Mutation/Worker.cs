@@ -8,8 +8,9 @@ namespace IfrFunctional.Mutation;
 internal sealed class Worker(Settings settings)
 {
     public const string Verb = "worker";
-    public const string Cover = "cover", Laws = "laws", Tests = "tests";
-    public const string Passed = "passed", Caught = "caught", Unreached = "unreached", Spoilt = "spoilt", RunsOnce = "once";
+    public const string Cover = "cover";
+    public const string Caught = "caught", Crashed = "caught by a hang or a crash", Spoilt = "caught with lasting damage";
+    public const string Passed = "missed", Unreached = "not reached", RunsOnce = "once";
     public const string Remark = "note: ";
 
     // A check has hung once it takes so many times as long as without a mutant, and the time to compile its code.
@@ -24,20 +25,18 @@ internal sealed class Worker(Settings settings)
     private List<Visit>? visits;
     private double deadline = double.PositiveInfinity;
 
+    private static string Record => Path.Combine(AppContext.BaseDirectory, "reached.json");
+
     private static double Now => Environment.CpuUsage.TotalTime.TotalSeconds;
 
     public static int Run(string[] args)
     {
         var worker = new Worker(Settings.Read(args)!);
         using var watchdog = new Timer(_ => worker.EndIfHung(), null, TimeSpan.Zero, TimeSpan.FromSeconds(0.5));
-        while (Console.ReadLine()?.Split(' ') is [var verb, var what])
-            Console.WriteLine(verb == Cover ? worker.CoverAll(what) : worker.Try(int.Parse(what, CultureInfo.InvariantCulture), verb == Laws));
+        while (Console.ReadLine() is { } line)
+            Console.WriteLine(line == Cover ? worker.CoverAll() : worker.Try(int.Parse(line, CultureInfo.InvariantCulture)));
         return 0;
     }
-
-    private static string RecordOf(string kind) => Path.Combine(AppContext.BaseDirectory, $"reached-by-{kind}.json");
-
-    private static List<Visit> Read(string kind) => JsonSerializer.Deserialize<List<Visit>>(File.ReadAllText(RecordOf(kind)))!;
 
     private void EndIfHung()
     {
@@ -45,23 +44,23 @@ internal sealed class Worker(Settings settings)
             Process.GetCurrentProcess().Kill();
     }
 
-    /// <summary>Runs every check of one kind with no mutant, and records which mutants it reaches and what it costs.</summary>
-    private string CoverAll(string kind)
+    /// <summary>Runs every check with no mutant, and records which mutants it reaches and what it costs.</summary>
+    private string CoverAll()
     {
         List<Visit> passed = [];
-        foreach (var (index, check) in checks.Index().Where(each => each.Item.IsLaw == (kind == Laws)))
+        foreach (var (index, check) in checks.Index())
         {
             Array.Clear(reached);
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             var start = Now;
             if (check.Failure() is { } failure)
-                Console.Error.WriteLine($"{Remark}a case of {check.Name} fails without any mutant, and is left out: {failure.ReplaceLineEndings(" ")}");
+                Console.Error.WriteLine($"{Remark}a case of {check.Law.Name} fails without any mutant, and is left out: {failure.ReplaceLineEndings(" ")}");
             else
                 passed.Add(new(index, Now - start, [.. Enumerable.Range(0, reached.Length).Where(id => reached[id])]));
         }
 
-        Console.Error.WriteLine($"{Remark}the {kind} take {passed.Sum(visit => visit.Seconds):F0} s.");
-        File.WriteAllText(RecordOf(kind), JsonSerializer.Serialize(passed));
+        Console.Error.WriteLine($"{Remark}the laws take {passed.Sum(visit => visit.Seconds):F0} s.");
+        File.WriteAllText(Record, JsonSerializer.Serialize(passed));
         return Passed;
     }
 
@@ -73,11 +72,11 @@ internal sealed class Worker(Settings settings)
         return passes;
     }
 
-    private string Try(int mutant, bool byLaws)
+    private string Try(int mutant)
     {
         var isFresh = visits is null;
-        visits ??= [.. Read(Laws), .. Read(Tests)];
-        var reaching = visits.FindAll(visit => checks[visit.Check].IsLaw == byLaws && visit.Mutants.Contains(mutant));
+        visits ??= JsonSerializer.Deserialize<List<Visit>>(File.ReadAllText(Record))!;
+        var reaching = visits.FindAll(visit => visit.Mutants.Contains(mutant));
 
         // Code that only one case reaches may fill a static table, which is then made only once in each process.
         if (reaching.Count == 1 && !isFresh)
@@ -91,7 +90,7 @@ internal sealed class Worker(Settings settings)
 
         // An earlier mutant may have left a pool or a cache in disorder, so a catch counts only if the check passes without this one.
         if (catcher is not null)
-            return Passes(catcher) ? Caught : Spoilt;
+            return Passes(catcher) ? $"{Caught} by {checks[catcher.Check].Law.Name}" : Spoilt;
         return chosen.Count == 0 ? Unreached : Passed;
     }
 
@@ -105,7 +104,7 @@ internal sealed class Worker(Settings settings)
         }
 
         var left = settings.Seconds;
-        var inTurn = reaching.GroupBy(visit => checks[visit.Check].Name).SelectMany(Turns).OrderBy(turn => turn.Done);
+        var inTurn = reaching.GroupBy(visit => checks[visit.Check].Law).SelectMany(Turns).OrderBy(turn => turn.Done);
         return [.. inTurn.Where((turn, place) => (left -= turn.Visit.Seconds) > 0 || place == 0).Select(turn => turn.Visit)];
     }
 

@@ -139,9 +139,9 @@ public class SpecialCaseTests
     public void A_small_budget_does_not_make_a_system_certain_to_have_failed()
     {
         var duty = N("[0.1, 0.9]").Named("duty");
-        var system = Block.Series(FaultTree.Event("link", 2 * duty * (1 - duty)), Ages("pump", "1"));
-        var cut = system.AtAge(1).Reliability(1, new() { SearchEffort = 0 }).AlphaCut(0);
-        Tail.Holds("the reliability", cut, Math.Exp(-1));
+        var system = Block.Series(FaultTree.Event("link", 2 * duty * (1 - duty)).CopiesWithCommonCause(2, N("[0.1, 0.9]"))[0], Ages("pump", "1"));
+        Assert.True(Refused(() => system.AtAge(1).Reliability(1, new() { SearchEffort = 0 }), "enclosure").IsLimit);
+        Spans(Math.Exp(-1), Math.Exp(-1), system.AtAge(1).Reliability(1).AlphaCut(0), 1e-6);
     }
 
     [Fact]

@@ -38,11 +38,18 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
     }
 
     /// <summary>Where R(age) is 0, so is R(0): no life is certain to have ended, unless its scale is 0.</summary>
-    public static Option<Problem> CannotWork(CompiledSystem system, double age, SolveOptions options) =>
-        Cuts.OuterSupport(WorkingOverTime.At(system, 0, WithFullEffort(options)).Value()).Lower > 0
-            ? NoProblem
-            : Bad(
-                $"the system may be certain to have failed from the start, and so cannot work at the age {age}; keep each reliability above 0.");
+    public static Option<Problem> CannotWork(CompiledSystem system, double age, SolveOptions options)
+    {
+        var atStart = Cuts.OuterSupport(WorkingOverTime.At(system, 0, options).Value());
+        if (atStart.Lower > 0)
+            return NoProblem;
+
+        return atStart.Attained is { IsEmpty: false, Lower: 0 }
+            ? Bad(
+                $"the system may be certain to have failed from the start, and so cannot work at the age {age}; keep each reliability above 0.")
+            : Limit(
+                $"a measure after the age {age} is divided by the chance of reaching it, but the enclosure of that chance reaches 0; allow the search more effort, make fewer values uncertain, or analyse a part of the system.");
+    }
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
@@ -87,10 +94,6 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
         new(
             T.Mean(oneWeight, one.Works, otherWeight, other.Works),
             T.Mean(oneWeight, one.Fails, otherWeight, other.Fails));
-
-    // An enclosure from a search that was cut short may reach 0 where the chance does not.
-    private static SolveOptions WithFullEffort(SolveOptions options) =>
-        options with { SearchEffort = Math.Max(options.SearchEffort, SolveOptions.Default.SearchEffort) };
 }
 
 /// <summary>The chance that independent parts in series all survive.</summary>
