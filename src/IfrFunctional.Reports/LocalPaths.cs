@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using IfrFunctional.Formats;
 
 namespace IfrFunctional.Reports;
@@ -8,34 +9,36 @@ internal static class LocalPaths
     /// <summary>The model with its notes and warnings fit to send.</summary>
     public static Model WithoutPaths(this Model model)
     {
-        var paths = PathsOf(model);
+        var folders = FoldersOf(model);
         return model with
         {
-            Notes = [.. model.Notes.Select(note => Shortened(note, paths))],
+            Notes = [.. model.Notes.Select(note => Shortened(note, folders))],
             Warnings =
             [
                 .. model.Warnings.Select(warning =>
                     warning with
                     {
-                        Message = Shortened(warning.Message, paths),
+                        Message = Shortened(warning.Message, folders),
                         Place = Path.GetFileName(warning.Place),
                     }),
             ],
         };
     }
 
-    // The longest come first, since one path may end in another.
-    private static string[] PathsOf(Model model) =>
+    // The longest come first, since one folder may lie in another.
+    private static string[] FoldersOf(Model model) =>
         [
             .. model
                 .Inputs.Select(input => input.Source.Place.File)
-                .Concat(model.Warnings.Select(warning => warning.Place?.TrimEnd([.. ":0123456789"])))
+                .Concat(model.Warnings.Select(warning => warning.Place))
                 .OfType<string>()
+                .Select(path => path[..^Path.GetFileName(path).Length])
+                .Where(folder => folder.Length > 0)
                 .Distinct()
-                .Where(path => Path.GetFileName(path) != path)
-                .OrderByDescending(path => path.Length),
+                .OrderByDescending(folder => folder.Length),
         ];
 
-    private static string Shortened(string text, string[] paths) =>
-        paths.Aggregate(text, (rest, path) => rest.Replace(path, Path.GetFileName(path), StringComparison.Ordinal));
+    // A path starts a word, so a folder called "1" leaves "0.1/h" alone.
+    private static string Shortened(string text, string[] folders) =>
+        folders.Aggregate(text, (rest, folder) => Regex.Replace(rest, $@"(?<![^\s'(]){Regex.Escape(folder)}", ""));
 }

@@ -81,6 +81,14 @@ public class WordingTests
         <define-basic-event name="idle"><float value="0.2"/></define-basic-event>
         </define-fault-tree></opsa-mef>
         """, null)]
+    [InlineData("report", "m.xml", """
+        <opsa-mef xmlns:xi="http://www.w3.org/2001/XInclude"><define-fault-tree name="t">
+        <define-gate name="g"><basic-event name="a"/></define-gate>
+        <xi:include href="missing.xml"><xi:fallback>
+          <define-basic-event name="a"><float value="0.2"/></define-basic-event>
+        </xi:fallback></xi:include>
+        </define-fault-tree></opsa-mef>
+        """, null)]
     public void A_page_to_send_names_no_folder(string command, string file, string model, string? table)
     {
         using var scratch = new Scratch();
