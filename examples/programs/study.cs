@@ -8,10 +8,10 @@ Console.WriteLine($"SIL {analysis.Results[0].Sil!.Certain} is certain {analysis.
 
 foreach (var result in trip.AnalyzeOver([trip.Sweep("valve.interval", "3 months, 6 months")]).Results)
     Console.WriteLine($"tested every {result.Set[0].Text}: PFD {result.Levels[0].Alpha}");
+Console.WriteLine(trip.Compare(new() { Second = [new("valve.interval", "6 months")] }).Verdict);
 
 var loop = Study.Read("examples/cooling-loop.yaml", options: new() { Times = ["500 h"] });
 Console.WriteLine($"{loop.Rank().Rankings[0].Units![0].Unit} matters most.");
-Console.WriteLine(loop.Compare(new() { Second = [new("fan.scale", "[12000, 15000]")] }).Verdict);
 
 var spares = Study.Read("examples/spares.yaml");
 Console.WriteLine(spares.Design(new() { Budget = 60 }).Verdict);

@@ -14,16 +14,25 @@ internal static class Flags
         [nameof(Remedy.Times)] = "--time",
         [nameof(Remedy.MemoryMegabytes)] = "--memory",
         [nameof(Remedy.Sweeps)] = "--sweep",
-        [nameof(Remedy.Analyze)] = "`ifr analyze`",
-        [nameof(Remedy.Design)] = "`ifr design`",
-        [nameof(Remedy.Summary)] = "`ifr check --all`",
-        [nameof(Remedy.ToHtml)] = "`ifr report`",
+        [nameof(Remedy.Analyze)] = "ifr analyze",
+        [nameof(Remedy.Rank)] = "ifr importance",
+        [nameof(Remedy.Design)] = "ifr design",
+        [nameof(Remedy.Summary)] = "ifr check --all",
+        [nameof(Remedy.ToHtml)] = "ifr report",
     };
 
     public static string Of(Remedy remedy)
     {
         var flag = Irregular.GetValueOrDefault(remedy.Name) ?? $"-{string.Concat(remedy.Name.Select(Dashed))}";
-        return remedy.Value is { } value ? $"{flag} {Escape.Argument(value)}" : flag;
+        return remedy switch
+        {
+            { Value: null } => flag,
+            { Name: nameof(Remedy.Between) } => $"{flag} {remedy.Value}",
+
+            // A list of headers holds nothing that double quotes would not protect, and those work in every shell.
+            { Name: nameof(Remedy.IgnoreColumns) } => $"{flag} \"{remedy.Value}\"",
+            _ => $"{flag} {Escape.Argument(remedy.Value)}",
+        };
     }
 
     private static string Dashed(char letter) => char.IsUpper(letter) ? $"-{char.ToLowerInvariant(letter)}" : $"{letter}";

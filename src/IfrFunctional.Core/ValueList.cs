@@ -3,7 +3,7 @@ using System.Collections;
 namespace IfrFunctional.Core;
 
 /// <summary>Lists that are values, so that a record which holds one compares by its items.</summary>
-public static class ValueList
+internal static class ValueList
 {
     /// <summary>An immutable copy, which equals any other of the same items in order. Null gives no items.</summary>
     public static IReadOnlyList<T> Of<T>(IEnumerable<T>? items) => items as Items<T> ?? new([.. items ?? []]);

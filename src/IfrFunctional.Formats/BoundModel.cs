@@ -6,7 +6,7 @@ namespace IfrFunctional.Formats;
 /// </summary>
 internal sealed class BoundModel
 {
-    private const string TimesPlace = "--time";
+    private static readonly string TimesPlace = $"{Remedy.Times}";
 
     private readonly Spec spec;
     private readonly Binding binding;

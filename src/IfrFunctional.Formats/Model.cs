@@ -210,7 +210,7 @@ public sealed record Model
         Tops is [var top]
             ? top
             : throw Refusal.Bad(
-                $"the model has {Tops.Count} tops, and one is {done} at a time; choose it, as in --top {Tops[0].Name}.");
+                $"the model has {Tops.Count} tops, and one is {done} at a time; choose it, as in {Remedy.Tops.With(Tops[0].Name)}.");
 
     private string? FileOrNull()
     {

@@ -72,7 +72,7 @@ public static class ModelFile
         if (all.FirstOrDefault(file => !IsXml(file.Content)).Name is { } other)
         {
             throw Refusal.Bad(
-                $"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after --data.",
+                $"only an Open-PSA model may be several files, and this one is not XML; give one model, and a table after {Remedy.Data}.",
                 other);
         }
 
@@ -84,7 +84,7 @@ public static class ModelFile
         if (options.AreForOpenPsa)
         {
             throw Refusal.Bad(
-                $"--sequences, --deviates and --histograms are for Open-PSA files, and this is none; leave them out.",
+                $"{Remedy.Sequences}, {Remedy.Deviates} and {Remedy.Histograms} are for Open-PSA files, and this is none; leave them out.",
                 name);
         }
 

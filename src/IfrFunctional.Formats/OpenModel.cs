@@ -20,7 +20,7 @@ public sealed record OpenModel
             ?? (
                 example.Openings?.Open() is [_, ..]
                     ? throw Refusal.Bad(
-                        $"only a system, a fault tree or one of its parts can be designed; name that with --top.")
+                        $"only a system, a fault tree or one of its parts can be designed; name that with {Remedy.Tops}.")
                     : top.Block);
     }
 

@@ -19,11 +19,11 @@ public sealed partial class Figure
     {
         ArgumentNullException.ThrowIfNull(analysis);
         if (analysis.Sweeps is not [{ Values.Count: > 1 } sweep])
-            throw Refusal.Bad($"a plot shows one sweep of at least two values; fix any other setting with --set.");
+            throw Refusal.Bad($"a plot shows one sweep of at least two values; fix any other setting with {Remedy.Set}.");
         if (analysis.Results.Count != sweep.Values.Count)
         {
             throw Refusal.Bad(
-                $"a sweep is drawn for one top, measure and time; choose them with --top, --measure and --time.");
+                $"a sweep is drawn for one top, measure and time; choose them with {Remedy.Tops}, {Remedy.Measure} and {Remedy.Times}.");
         }
 
         var (results, request, unit) = (analysis.Results, analysis.Request, analysis.Model.TimeUnit);

@@ -13,7 +13,7 @@ public sealed partial class Figure
         return model.Paths.Count == 0
             ? throw new IfrException(
                 new Problem(
-                    "the model has no event tree to draw; add event-trees, or read an Open-PSA file with --sequences."))
+                    $"the model has no event tree to draw; add event-trees, or read an Open-PSA file with {Remedy.Sequences}."))
             : new(EventTreeLayout.Of(model.Paths), options?.Title, "Event trees");
     }
 }

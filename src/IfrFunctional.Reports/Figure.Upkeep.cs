@@ -17,7 +17,7 @@ public sealed partial class Figure
         var system = model.OnlyTop("drawn") is { Outcome: null } top
             ? top.Block
             : throw Refusal.Bad(
-                $"'{model.Tops[0].Name}' is a sum over paths or phases, and has no sawtooth; name a barrier or a phase with --top.");
+                $"'{model.Tops[0].Name}' is a sum over paths or phases, and has no sawtooth; name a barrier or a phase with {Remedy.Tops}.");
         double? mission = model.Times.Count > 0 ? model.Times.Max() : null;
         var valid = (options ?? new()).Checked();
         var sawtooth = new SawtoothPlot(system, mission, solving);

@@ -13,7 +13,7 @@ public sealed partial class Block
     /// Builds the decision diagrams of several blocks together, for their measures to use.
     /// A gate that they share is built once, so this is quicker than to let the first measure of each build its own.
     /// </summary>
-    public static void CompileAll(IEnumerable<Block> blocks, SolveOptions? options = null)
+    internal static void CompileAll(IEnumerable<Block> blocks, SolveOptions? options = null)
     {
         Block[] missing = [.. NotNull(blocks).Where(block => NotNull(block).CompiledFor(options) is null)];
         var systems = BoundedSystem.CompileAll(Unwrap(missing), options).OrThrow();

@@ -30,7 +30,7 @@ public static class Failure
     /// An event whose probability is an expression of numbers and the time, such as a failure model of the Open-PSA
     /// format.
     /// </summary>
-    public static Behaviour OfExpression(Expression probability) =>
+    internal static Behaviour OfExpression(Expression probability) =>
         EventProbability.Create(NotNull(probability)).OrThrow();
 
     /// <summary>R = exp(−rate·t).</summary>

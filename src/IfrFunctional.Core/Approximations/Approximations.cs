@@ -12,7 +12,7 @@ namespace IfrFunctional.Core.Approximate;
 /// None of these is the system's true value.
 /// Each approximates the chance that the system works at a time; with repair, no time means the steady state.
 /// </summary>
-public static class Approximations
+internal static class Approximations
 {
     /// <summary>Interval arithmetic on each gate's own formula, as if its inputs were unrelated.</summary>
     /// <param name="structure">Blocks or gates, with no network.</param>

@@ -6,7 +6,7 @@ namespace IfrFunctional.Core.Approximate;
 /// <param name="AddsValues">It holds values that the result cannot have.</param>
 /// <param name="MissesValues">It leaves out values that the result can have.</param>
 /// <param name="WidthRatio">Its width over the exact one; null where that is 0 or infinite.</param>
-public sealed record Discrepancy(bool AddsValues, bool MissesValues, double? WidthRatio)
+internal sealed record Discrepancy(bool AddsValues, bool MissesValues, double? WidthRatio)
 {
     // A search finds an end to about this share of its size, so a smaller difference says nothing.
     private const double Tolerance = 2e-6;

@@ -1,9 +1,11 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
+using IfrFunctional.Json;
 using LanguageExt;
 
 namespace IfrFunctional;
@@ -13,6 +15,7 @@ namespace IfrFunctional;
 /// <see cref="Repairable"/> unit.
 /// Each kind answers for its own chance of working; no measure asks which kind it is.
 /// </summary>
+[JsonConverter(typeof(SystemJsonConverter<Behaviour>))]
 public abstract record Behaviour
 {
     private protected Behaviour(ImmutableArray<Number> parameters) => Parameters = parameters;

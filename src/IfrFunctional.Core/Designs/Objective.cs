@@ -1,6 +1,8 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Json;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Designs;
@@ -31,6 +33,7 @@ internal enum Composition
 }
 
 /// <summary>What makes one design better than another: a measure, and which of its values counts.</summary>
+[JsonConverter(typeof(SystemJsonConverter<Objective>))]
 public sealed record Objective
 {
     private Objective(

@@ -4,7 +4,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Estimation;
 
 /// <summary>Numbers from the forms that data handbooks print.</summary>
-public static class Handbooks
+internal static class Handbooks
 {
     /// <summary>(m/f, m, m·f) for a median m and an error factor f. A probability's upper corner stops at 1.</summary>
     public static Validation<Problem, Trapezoidal> FromErrorFactor(

@@ -22,13 +22,13 @@ public sealed class Branching
     public ImmutableArray<Branching> Next { get; private init; } = [];
 
     /// <summary>The end of a path.</summary>
-    public static Validation<Problem, Branching> End(string outcome) =>
+    internal static Validation<Problem, Branching> End(string outcome) =>
         string.IsNullOrWhiteSpace(outcome)
             ? Bad($"an outcome has an empty name; give it one, such as safe or fire.")
             : new Branching { Outcome = outcome };
 
     /// <summary>A fork. Barriers may share units, within a tree and between trees.</summary>
-    public static Branching Ask(Structure barrier, Branching works, Branching fails) =>
+    internal static Branching Ask(Structure barrier, Branching works, Branching fails) =>
         new() { Barrier = barrier, Next = [works, fails] };
 
     /// <summary>

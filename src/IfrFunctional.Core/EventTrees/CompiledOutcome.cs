@@ -9,7 +9,7 @@ namespace IfrFunctional.Core.EventTrees;
 /// An outcome of event trees with its decision diagrams.
 /// Compile once, then take any of the <see cref="OutcomeMeasures"/>.
 /// </summary>
-public sealed class CompiledOutcome
+internal sealed class CompiledOutcome
 {
     private CompiledOutcome(
         ImmutableArray<Scenario> scenarios,

@@ -5,7 +5,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.EventTrees;
 
 /// <summary>What matters to an outcome. Its frequency stands in the place of the chance of being down.</summary>
-public static class OutcomeImportance
+internal static class OutcomeImportance
 {
     /// <summary>For <see cref="OutcomeMeasures.Frequency"/>, which behind a tested barrier is a mean.</summary>
     public static Validation<Problem, ImportanceQuery> Of(

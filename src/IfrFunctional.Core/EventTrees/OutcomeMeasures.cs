@@ -10,7 +10,7 @@ namespace IfrFunctional.Core.EventTrees;
 /// The measures of an outcome. A barrier counts with its chance of being down at the time of the demand.
 /// The time may be left out where no barrier changes with it, or where repair leads to a steady state.
 /// </summary>
-public static class OutcomeMeasures
+internal static class OutcomeMeasures
 {
     /// <summary>
     /// How often the outcome occurs. A demand comes at any moment, so where a barrier holds a tested unit this is the

@@ -30,7 +30,7 @@ public sealed record Scenario
         Unless(Unfit(name, frequency), () => new Scenario(name, frequency, leadsThere));
 
     /// <summary>The scenarios of one event tree: one for each of its outcomes, in the order of its paths.</summary>
-    public static Validation<Problem, ImmutableArray<(string Outcome, Scenario Scenario)>> OfTree(
+    internal static Validation<Problem, ImmutableArray<(string Outcome, Scenario Scenario)>> OfTree(
         string name,
         Number frequency,
         Branching start) => Unless(Unfit(name, frequency), () =>

@@ -6,7 +6,7 @@ namespace IfrFunctional.Core.Expressions;
 /// The chance of one cause that fails exactly k given members of a common-cause group of n, from Q, the chance that one
 /// member fails at all (NUREG/CR-5485).
 /// </summary>
-public static class CommonCauses
+internal static class CommonCauses
 {
     /// <summary>
     /// The beta-factor model: a member fails alone, or with the share β together with all the others.

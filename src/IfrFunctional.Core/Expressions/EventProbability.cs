@@ -10,7 +10,7 @@ namespace IfrFunctional.Core.Expressions;
 /// An event whose probability at each time is an <see cref="Expressions.Expression"/> that describes no other kind of
 /// unit, such as a share of a failure model.
 /// </summary>
-public sealed record EventProbability : Behaviour
+internal sealed record EventProbability : Behaviour
 {
     private readonly TimeFunction function;
 

@@ -8,7 +8,7 @@ namespace IfrFunctional.Core.Expressions;
 /// worked out as it is built. An error is a value, its <see cref="Fault"/>, so that a branch which is not taken does no
 /// harm.
 /// </summary>
-public sealed class Expression
+internal sealed class Expression
 {
     private const int LongestText = 200;
 

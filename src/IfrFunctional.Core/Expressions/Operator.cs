@@ -6,7 +6,7 @@ namespace IfrFunctional.Core.Expressions;
 /// <summary>
 /// An operator of an <see cref="Expression"/>: arithmetic, a comparison, a failure model or a random deviate.
 /// </summary>
-public sealed class Operator
+internal sealed class Operator
 {
     internal const int Many = int.MaxValue;
 

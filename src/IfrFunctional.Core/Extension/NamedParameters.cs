@@ -24,7 +24,7 @@ public static class NamedParameters
     }
 
     /// <summary>The named parameters that some numbers depend on, each after those that it is a formula of.</summary>
-    public static ImmutableArray<NamedParameter> In(IEnumerable<Number> numbers) =>
+    internal static ImmutableArray<NamedParameter> In(IEnumerable<Number> numbers) =>
         [
             .. Formula
                 .AllIn(numbers)

@@ -3,7 +3,7 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>A number as text from which it can be built again.</summary>
-public static class NumberSource
+internal static class NumberSource
 {
     /// <summary>
     /// Its notation, its table of cuts or its formula, in which each named parameter is called as the caller says.

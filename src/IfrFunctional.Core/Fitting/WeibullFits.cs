@@ -12,7 +12,7 @@ namespace IfrFunctional.Core.Estimation;
 /// The α-cut of a fit is the region in which the log-likelihood is within
 /// (1 − α)²·χ²(confidence; 1)/2 of its peak, so the support of a measure of one unit is its likelihood-ratio interval.
 /// </summary>
-public static class WeibullFits
+internal static class WeibullFits
 {
     // The shapes are bracketed a little beyond the region, so that its rim is no end of the bracket.
     private const double Margin = 1.01;

@@ -3,12 +3,12 @@ using System.Text.Json.Serialization;
 
 namespace IfrFunctional.Json;
 
-/// <summary>Refuses a system, of which the serializer would keep the nesting and lose all else.</summary>
+/// <summary>Refuses a system or a piece of one, of which the serializer would keep the nesting and lose all else.</summary>
 /// <typeparam name="T">The type that holds the system.</typeparam>
 public sealed class SystemJsonConverter<T> : JsonConverter<T>
 {
     private const string Refusal =
-        "a system has no JSON of its own; store it as a model, as in new Model(name, block), which is written as its model file.";
+        "a system, its units, goals and traces have no JSON of their own; store the system as a model, as in new Model(name, block), which is written as its model file.";
 
     /// <inheritdoc/>
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

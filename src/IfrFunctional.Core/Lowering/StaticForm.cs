@@ -11,7 +11,7 @@ namespace IfrFunctional.Core.Lowering;
 /// Each smallest independent module in which order matters becomes one helper unit, whose
 /// <see cref="Component.Origin"/> is that module.
 /// </summary>
-public static class StaticForm
+internal static class StaticForm
 {
     // A chain may take long to list, and a structure never changes.
     private static readonly ConditionalWeakTable<Structure, StrongBox<Validation<Problem, Structure>>> Known = [];

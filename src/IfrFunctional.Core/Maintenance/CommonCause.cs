@@ -10,7 +10,7 @@ namespace IfrFunctional.Core.Structures;
 public static class CommonCause
 {
     /// <summary>The name of the unit that stands for a component's common cause.</summary>
-    public static string NameFor(string component) => $"{component} (common cause)";
+    internal static string NameFor(string component) => $"{component} (common cause)";
 
     /// <summary>
     /// Copies of a unit, each of which keeps the share 1 − β of its rate or fixed probability.

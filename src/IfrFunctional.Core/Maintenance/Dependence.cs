@@ -5,7 +5,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>The rules by which one failure brings others about, or holds them back.</summary>
-public static class Dependence
+internal static class Dependence
 {
     /// <summary>The whole, in which some units fail just after a trigger does, all with one chance.</summary>
     public static Validation<Problem, Structure> WithDependency(

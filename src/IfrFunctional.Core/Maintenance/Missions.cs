@@ -4,7 +4,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>The combinators of missions in phases.</summary>
-public static class Missions
+internal static class Missions
 {
     private const int MostPhases = 1000;
 

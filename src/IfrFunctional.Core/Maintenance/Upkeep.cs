@@ -4,7 +4,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>What a structure's units say about its tests and repairs.</summary>
-public static class Upkeep
+internal static class Upkeep
 {
     /// <summary>The longest time between two proof tests of one unit; null if no unit is tested.</summary>
     public static double? LongestTestInterval(Structure structure) =>

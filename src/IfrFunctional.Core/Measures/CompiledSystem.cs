@@ -93,7 +93,7 @@ public sealed record CompiledSystem
     /// <summary>
     /// Builds the decision diagrams of several structures, in their order. A gate that they share is built once.
     /// </summary>
-    public static Validation<Problem, ImmutableArray<CompiledSystem>> CompileAll(
+    internal static Validation<Problem, ImmutableArray<CompiledSystem>> CompileAll(
         IEnumerable<Structure> structures,
         SolveOptions? options = null) =>
         Brackets([.. structures], guide: _ => null, options ?? SolveOptions.Default)

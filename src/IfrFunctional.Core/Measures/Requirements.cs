@@ -20,7 +20,7 @@ internal static class Requirements
         if (hasSteadyState && system.First(unit => unit.Tests.Any()) is { } tested)
         {
             return Bad(
-                $"the tests of '{tested.Name}' leave no steady state; give a time (--time, or times: in a model file), or ask for the means pfd and pfh.");
+                $"the tests of '{tested.Name}' leave no steady state; give a time ({Remedy.Times}, or times: in a model file), or ask for the means pfd and pfh.");
         }
 
         var timed = system.First(unit => !unit.HasSteadyState)
@@ -28,7 +28,7 @@ internal static class Requirements
         return timed is null
             ? NoProblem
             : Bad(
-                $"'{timed.Name}' changes with time, but no time is given; give one (--time, or times: in a model file).");
+                $"'{timed.Name}' changes with time, but no time is given; give one ({Remedy.Times}, or times: in a model file).");
     }
 
     /// <summary>What is given an age is a ratio, and no end of a cut need give its extremes.</summary>

@@ -32,7 +32,7 @@ public sealed record Heights
     public bool Admits(double alpha, double beta) => alpha >= 0 && beta >= 0 && Power(alpha) + Power(beta) <= 1 + Slack;
 
     /// <summary>The greatest level that may be paired with the given one: (1 − level^δ)^(1/δ).</summary>
-    public double Opposite(double level) => Root(1 - Power(Math.Clamp(level, 0, 1)));
+    internal double Opposite(double level) => Root(1 - Power(Math.Clamp(level, 0, 1)));
 
     internal static IEnumerable<Option<Problem>> Problems(double mu, double nu, double delta)
     {

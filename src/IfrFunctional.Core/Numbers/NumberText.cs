@@ -4,7 +4,7 @@ using IfrFunctional.Core.Numbers;
 namespace IfrFunctional;
 
 /// <summary>Real numbers as text, the same in every culture.</summary>
-public static class NumberText
+internal static class NumberText
 {
     // A chance within this of 1 is printed with the digits of its distance from 1.
     private const double NearOne = 0.01;

@@ -3,7 +3,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>From a number to a simpler one.</summary>
-public static class Reductions
+internal static class Reductions
 {
     /// <summary>
     /// The simplest form that a number has. A result of reals and intervals is again a real or an interval.

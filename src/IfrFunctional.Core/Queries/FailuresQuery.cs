@@ -22,7 +22,7 @@ internal sealed record FailuresQuery() : QueryOfFailures("failures")
             .. base.Problems(system),
             Time is null
                 ? Bad(
-                    $"failures are counted up to a time, but none is given; give one (--time, or times: in a model file).")
+                    $"failures are counted up to a time, but none is given; give one ({Remedy.Times}, or times: in a model file).")
                 : Requirements.Time(system, Time, hasSteadyState: false),
         ];
 

@@ -6,7 +6,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>Numbers as plain reals.</summary>
-public static class Reals
+internal static class Reals
 {
     /// <summary>
     /// The nominal value as a typed-in real. For a formula of reals it remembers how far rounding can have moved it,

@@ -3,7 +3,7 @@ using IfrFunctional.Core.Numbers;
 namespace IfrFunctional.Core.Analysis;
 
 /// <summary>The target failure measures of IEC 61508-1, tables 2 and 3.</summary>
-public static class IntegrityLevels
+internal static class IntegrityLevels
 {
     private static readonly double[] PfdLimits = [1e-1, 1e-2, 1e-3, 1e-4];
     private static readonly double[] PfhLimits = [1e-5, 1e-6, 1e-7, 1e-8];

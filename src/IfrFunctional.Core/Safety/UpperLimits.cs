@@ -3,7 +3,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Numbers;
 
 /// <summary>The twins of <see cref="Grades.AtLeast"/>, for numbers of which less is better.</summary>
-public static class UpperLimits
+internal static class UpperLimits
 {
     /// <summary>
     /// The possibility and necessity that a number is at most a limit: that its negative is at least the limit's.

@@ -3,7 +3,7 @@ namespace IfrFunctional.Core.Structures;
 /// <summary>
 /// Computes over structures from the units up. A part that is shared is visited once, and no depth overflows the stack.
 /// </summary>
-public static class Folds
+internal static class Folds
 {
     /// <summary>Gives each part a value from the values of its own parts, and returns the value of the whole.</summary>
     public static T Fold<T>(Structure structure, Func<Structure, ImmutableArray<T>, T> step)

@@ -6,7 +6,7 @@ namespace IfrFunctional.Core.Structures;
 /// A mission, which succeeds if each of its parts works throughout its own phase.
 /// A unit keeps its age and its failure from phase to phase.
 /// </summary>
-public sealed record Phased : DynamicPart
+internal sealed record Phased : DynamicPart
 {
     internal Phased(ImmutableArray<Structure> parts, IEnumerable<Phase> phases, Tag tag)
         : base(parts, tag) => Phases = ValueList.Of(phases);
@@ -29,7 +29,7 @@ public sealed record Phased : DynamicPart
 }
 
 /// <summary>One phase of a mission.</summary>
-public sealed record Phase
+internal sealed record Phase
 {
     internal Phase(string name, Number duration, IEnumerable<(string Component, Number Factor)> stress) =>
         (Name, Duration, Stress) = (name, duration, ValueList.Of(stress));

@@ -1,10 +1,13 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Json;
 
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>
 /// Works while K of its members run. The first K run from the start, and the others wait to be called in their order.
 /// </summary>
+[JsonConverter(typeof(SystemJsonConverter<StandbyGate>))]
 public sealed record StandbyGate : DynamicPart
 {
     internal StandbyGate(

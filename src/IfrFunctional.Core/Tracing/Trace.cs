@@ -1,5 +1,7 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Json;
 
 namespace IfrFunctional.Core.Tracing;
 
@@ -40,6 +42,7 @@ public sealed record TracedInput(
 /// <summary>
 /// How the extension principle found one cut: the box of the inputs' cuts, and the two points in it that give the ends.
 /// </summary>
+[JsonConverter(typeof(SystemJsonConverter<Trace>))]
 public sealed class Trace
 {
     private readonly ImmutableDictionary<string, WithComplement> atLower;

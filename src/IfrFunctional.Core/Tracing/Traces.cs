@@ -13,7 +13,7 @@ namespace IfrFunctional.Core.Tracing;
 /// Shows the extension principle at work. A result that is computed from named parameters remembers its formula,
 /// so naming every input of a structure makes each of its measures traceable.
 /// </summary>
-public static class Traces
+internal static class Traces
 {
     /// <summary>
     /// The same structure, with each uncertain number named after its component, as in <c>pump.rate</c>.

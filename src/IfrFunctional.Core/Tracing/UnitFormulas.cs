@@ -7,12 +7,12 @@ namespace IfrFunctional.Core.Tracing;
 /// <summary>A formula twice: with the names of its inputs, and with their nominal values.</summary>
 /// <param name="Named">Such as <c>exp(−rate·t)</c>.</param>
 /// <param name="Filled">Such as <c>exp(−0.02·10)</c>.</param>
-public sealed record WorkedFormula(string Named, string Filled);
+internal sealed record WorkedFormula(string Named, string Filled);
 
 /// <summary>
 /// A unit's formulas as text, recorded from the very code that computes them. Null where one is too long to read.
 /// </summary>
-public static class UnitFormulas
+internal static class UnitFormulas
 {
     /// <summary>Its chance of working, or of having failed, at a time; with no time, in the steady state.</summary>
     public static WorkedFormula? Chance(Behaviour behaviour, double? time, bool ofFailure) =>

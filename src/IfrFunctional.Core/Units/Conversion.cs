@@ -4,7 +4,7 @@ using LanguageExt;
 namespace IfrFunctional.Core.Units;
 
 /// <summary>Numbers from one unit into another. A typed-in number stays one, with its corners converted.</summary>
-public static class Conversion
+internal static class Conversion
 {
     /// <summary>A time in one unit, as a time in another.</summary>
     public static Validation<Problem, Number> OfTime(Number time, TimeUnit from, TimeUnit to) =>

@@ -6,7 +6,7 @@ namespace IfrFunctional.Formats;
 /// </summary>
 internal sealed class Settings
 {
-    private const string Option = "--set";
+    private static readonly string Option = $"{Remedy.Set}";
     private const int MostNames = 6;
 
     private static readonly Place Place = new(Option, 0);

@@ -178,7 +178,7 @@ internal sealed class StructureReader(
         var near = findings.Nearest(name.Text, names ??= [.. components.Names, .. definitions.Keys]);
         return findings.Fail<Block[]>(
             name.Place,
-            $"unknown name {name}; {(near is null ? "define it under components, blocks or gates, or give its row with --data." : $"did you mean '{near}'?")}");
+            $"unknown name {name}; {(near is null ? $"define it under components, blocks or gates, or give its row with {Remedy.Data}." : $"did you mean '{near}'?")}");
     }
 
     private Block? Join(Frame frame)

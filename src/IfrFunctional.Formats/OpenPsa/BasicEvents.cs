@@ -77,7 +77,7 @@ internal sealed class BasicEvents(ExpressionTable table, Remarks remarks)
         {
             remarks.Refuse(
                 source,
-                $"basic event '{name}' has no probability; give it one, such as <float value=\"0.01\"/>, or a row with --data.{table.Overrides.Hint(name)}");
+                $"basic event '{name}' has no probability; give it one, such as <float value=\"0.01\"/>, or a row with {Remedy.Data}.{table.Overrides.Hint(name)}");
         }
 
         var probability = given is null ? own : given.Expression;

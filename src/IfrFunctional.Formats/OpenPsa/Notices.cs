@@ -9,7 +9,7 @@ internal static class Notices
     public static void Give(Symbols symbols, Flavours flavours, bool walksTrees, Remarks remarks)
     {
         if (!walksTrees && symbols.EventTreeParts is [var first, ..])
-            remarks.Warn(first, "event trees are skipped; --sequences analyses them in place of the fault trees.");
+            remarks.Warn(first, $"event trees are skipped; {Remedy.Sequences} analyses them in place of the fault trees.");
         if (
             walksTrees
             && symbols.EventTreeParts.FirstOrDefault(part => part.Tag == "define-consequence") is { } consequence)

@@ -63,7 +63,7 @@ public sealed partial record Analysis
                     problem with
                     {
                         Message = $"with {settings}: {problem.Message}",
-                        Place = problem.Place == "--set" ? "--sweep" : problem.Place,
+                        Place = problem.Place == $"{Remedy.Set}" ? $"{Remedy.Sweeps}" : problem.Place,
                     }));
         }
     }

@@ -39,7 +39,7 @@ public sealed partial record Analysis
         var plan = new Plan(model, request, options ?? SolveOptions.Default);
         var results = plan.Results();
         var remarks = results.SelectMany(result => Remarks(result, TopDiagrams.NoteOnBounds(model, result, options)));
-        return new(model, request, results, [.. model.Notes, .. plan.Notes, .. remarks.Distinct()]);
+        return new(model, request, results, [.. model.Notes, .. plan.Notes.Union(remarks).Select(model.Worded)]);
     }
 
     /// <summary>The results in a format. Lines end in a line feed.</summary>
@@ -63,7 +63,7 @@ public sealed partial record Analysis
         if (!result.IsExact)
         {
             yield return onBounds
-                ?? "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.";
+                ?? $"A search ran out of budget, so some cuts are not exact but contain the true ones; a higher {Remedy.SearchEffort} may close it.";
         }
 
         if (result.OuterSupport is not { IsEmpty: false, Upper: double.PositiveInfinity, Lower: var lower })

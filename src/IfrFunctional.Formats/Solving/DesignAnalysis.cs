@@ -74,7 +74,7 @@ public sealed class DesignAnalysis
             : string.Join(' ', new ReadableDesigns(this).Verdict().Select(line => line.Trim()));
 
     /// <summary>What a reader must know besides the numbers. Every format but CSV holds them.</summary>
-    public IReadOnlyList<string> Notes => [.. Model.Example.Notes, .. Remarks()];
+    public IReadOnlyList<string> Notes => [.. Model.Example.Notes, .. Remarks().Select(Model.Example.Worded)];
 
     internal DesignQuestion Question { get; }
 
@@ -108,7 +108,7 @@ public sealed class DesignAnalysis
         if ((long)Designs.Count * (Designs[^1].Counts.Count + Designs[^1].Choices.Count) > MostPicks)
         {
             throw Refusal.Limit(
-                $"the front has {Designs.Count:N0} designs, too many of this size to list; ask for one with --target, --at-most or --budget.");
+                $"the front has {Designs.Count:N0} designs, too many of this size to list; ask for one with {Remedy.Target}, {Remedy.AtMost} or {Remedy.Budget}.");
         }
     }
 
@@ -135,7 +135,7 @@ public sealed class DesignAnalysis
         if (!IsExact)
         {
             yield return "Not exact: the budget of work ran out. The values of each design hold, but a cheaper or better design may exist; "
-                + "a higher --search-effort, or fewer options, may settle it.";
+                + $"a higher {Remedy.SearchEffort}, or fewer options, may settle it.";
         }
     }
 }

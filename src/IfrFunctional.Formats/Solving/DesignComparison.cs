@@ -95,7 +95,7 @@ public sealed class DesignComparison
             ? []
             :
             [
-                "A search ran out of budget, so some cuts are not exact but contain the true ones; a higher --search-effort may close it.",
+                $"A search ran out of budget, so some cuts are not exact but contain the true ones; a higher {Remedy.SearchEffort} may close it.",
             ];
         return new(first.Model, asked, question, Grounds.Of(first.Model).And(Grounds.Of(second.Model)))
         {

@@ -25,7 +25,7 @@ internal sealed class DesignQuestion
             && (implied != Kind.Measure || request is { Between: not null, LifeAt: not null }))
         {
             throw Refusal.Bad(
-                $"designs are judged by one measure; give only one of --measure, --between and --life-at.");
+                $"designs are judged by one measure; give only one of {Remedy.Measure}, {Remedy.Between} and {Remedy.LifeAt}.");
         }
 
         var analysed = model with { Times = Time is { } time ? [time] : [] };
@@ -60,7 +60,7 @@ internal sealed class DesignQuestion
         top.Outcome is null
             ? top
             : throw Refusal.Bad(
-                $"'{top.Name}' is a sum over paths or phases, and designs are judged as one system; name a block or gate with --top, or try the designs with `ifr analyze --sweep`.");
+                $"'{top.Name}' is a sum over paths or phases, and designs are judged as one system; name a block or gate with {Remedy.Tops}, or try the designs with {Remedy.Analyze} {Remedy.Sweeps}.");
 
     private static Measure? Implied(DesignRequest request) =>
         request.Between is not null ? Measure.Between
@@ -74,7 +74,7 @@ internal sealed class DesignQuestion
             [var time] => time,
             _ when !everything.Any(part => part.Traits.ChangesWithTime) => null,
             _ => throw Refusal.Bad(
-                $"one time is needed, and {model.Times.Count} are given; choose it, as in --time {model.Times[^1]}."),
+                $"one time is needed, and {model.Times.Count} are given; choose it, as in {Remedy.Times.With(model.Times[^1])}."),
         };
 
     private void CheckDirection(DesignRequest request)
@@ -82,13 +82,13 @@ internal sealed class DesignQuestion
         if (Kind.MoreIsBetter && request.AtMost is { } most)
         {
             throw Refusal.Bad(
-                $"more {Kind.Name} is better, so it has no upper limit; use --target {most}, or another --measure.");
+                $"more {Kind.Name} is better, so it has no upper limit; use {Remedy.Target.With(most)}, or another {Remedy.Measure}.");
         }
 
         if (!Kind.MoreIsBetter && request.Target is { } least)
         {
             throw Refusal.Bad(
-                $"--target means at least, but less {Kind.Name} is better; use --at-most {least}, or another --measure.");
+                $"{Remedy.Target} means at least, but less {Kind.Name} is better; use {Remedy.AtMost.With(least)}, or another {Remedy.Measure}.");
         }
     }
 }

@@ -63,11 +63,11 @@ internal static class MeasureKinds
     private static IEnumerable<Query> Windows(Question asked) =>
         asked.Request.Between.Count > 0
             ? asked.Request.Between.Select(window => Query.Between(window.From, window.To))
-            : throw Refusal.Bad($"the measure between needs its window of time; give it, as in --between 100,200.");
+            : throw Refusal.Bad($"the measure between needs its window of time; give it, as in {Remedy.Between.With("100,200")}.");
 
     private static IEnumerable<Query> Lives(Question asked) =>
         asked.Request.LifeAt.Count > 0
             ? asked.Request.LifeAt.Select(Query.Life)
             : throw Refusal.Bad(
-                $"the measure life needs the reliability at which life ends; give it, as in --life-at 0.9.");
+                $"the measure life needs the reliability at which life ends; give it, as in {Remedy.LifeAt.With("0.9")}.");
 }

@@ -63,7 +63,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
             if (asked.Exists(each => each.Kind.Measure == measure))
                 Notes.Add($"Some results are left out: {SumMeasures.Lack(top, measure)}.");
             else
-                problems.Add(new($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with --top."));
+                problems.Add(new($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with {Remedy.Tops}."));
         }
 
         Notes.UnionWith(SumMeasures.NotesOnFailureModels(model, asked.Select(each => each.Kind)));
@@ -80,7 +80,7 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         if (request.Instant && request.Measures.Any(measure => measure is Measure.Pfd or Measure.Pfh))
         {
             throw Refusal.Bad(
-                $"pfd and pfh are means, and have no value at an instant; leave --instant out, or ask for unavailability or frequency.");
+                $"pfd and pfh are means, and have no value at an instant; leave {Remedy.Instant} out, or ask for unavailability or frequency.");
         }
 
         if (request.Measures.Count > 0)

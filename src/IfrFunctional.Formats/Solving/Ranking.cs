@@ -15,8 +15,8 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
     private const int MostRankings = 1000;
     private const int UsualCutSets = 10;
 
-    private const string LeftOutNote =
-        "Fussell–Vesely is left out where its budget ran out. It lies between the criticality and the diagnostic importance; a higher --search-effort gives more.";
+    private static readonly string LeftOutNote =
+        $"Fussell–Vesely is left out where its budget ran out. It lies between the criticality and the diagnostic importance; a higher {Remedy.SearchEffort} gives more.";
 
     /// <summary>The time; null where there is none, and for the long run.</summary>
     public double? Time => Query.Time;

@@ -41,7 +41,7 @@ public sealed record RankingRequest
         Measure?[] named = [Measure, Between is null ? null : Formats.Measure.Between, LifeAt is null ? null : Formats.Measure.Life];
         Measure[] measures = [.. named.OfType<Measure>().Distinct()];
         if (measures.Length > 1)
-            throw Refusal.Bad($"a ranking is of one measure; give only one of --measure, --between and --life-at.");
+            throw Refusal.Bad($"a ranking is of one measure; give only one of {Remedy.Measure}, {Remedy.Between} and {Remedy.LifeAt}.");
 
         return new()
         {

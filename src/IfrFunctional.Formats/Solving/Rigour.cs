@@ -18,19 +18,19 @@ internal static class Rigour
         if (components.FirstOrDefault(question.Model.Opinions.ContainsKey) is { } judged)
         {
             throw Refusal.Bad(
-                $"--rigorous cannot bound '{judged}', which rests on the map of experts' opinions; give it as plain numbers.");
+                $"{Remedy.Rigorous} cannot bound '{judged}', which rests on the map of experts' opinions; give it as plain numbers.");
         }
 
         if (components.FirstOrDefault(question.Model.Rounded.Contains) is { } worked)
         {
             throw Refusal.Bad(
-                $"--rigorous cannot bound '{worked}', whose expression is worked out in doubles; give it as plain numbers.");
+                $"{Remedy.Rigorous} cannot bound '{worked}', whose expression is worked out in doubles; give it as plain numbers.");
         }
 
         if (question.Top is { Outcome: not null } or { WithWideRates: not null })
         {
             throw Refusal.Bad(
-                $"--rigorous cannot bound a mean over phases, or a spread of an Open-PSA failure model; choose a phase with --top, or leave --spread out.");
+                $"{Remedy.Rigorous} cannot bound a mean over phases, or a spread of an Open-PSA failure model; choose a phase with {Remedy.Tops}, or leave {Remedy.Spread} out.");
         }
 
         return kind;

@@ -3,8 +3,8 @@ namespace IfrFunctional.Formats;
 /// <summary>The measures of a top that is a sum: an outcome, a sequence, or a mean over phases.</summary>
 internal static class SumMeasures
 {
-    private const string MeanNote =
-        "A demand comes at any moment, so behind a tested barrier each result is a mean over time; --instant gives the value at one time.";
+    private static readonly string MeanNote =
+        $"A demand comes at any moment, so behind a tested barrier each result is a mean over time; {Remedy.Instant} gives the value at one time.";
 
     /// <summary>A mean over phases is judged as one system is. Any other sum has one measure.</summary>
     public static Measure Default(Top top) =>
@@ -29,7 +29,7 @@ internal static class SumMeasures
             if (query.Age is not null)
             {
                 throw Refusal.Bad(
-                    $"'{top.Name}' is a sum over paths or phases, and has no age; leave --age out, or choose a part with --top.");
+                    $"'{top.Name}' is a sum over paths or phases, and has no age; leave {Remedy.Age} out, or choose a part with {Remedy.Tops}.");
             }
 
             var time = query.Time;

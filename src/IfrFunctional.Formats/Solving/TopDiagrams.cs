@@ -35,6 +35,6 @@ internal static class TopDiagrams
         var top = model.Tops.FirstOrDefault(top => top.Name == result.Top && top.Outcome is null);
         return top is null || top.Block.FitsInMemory(options)
             ? null
-            : "The decision diagram does not fit in the memory, so the cuts are not exact but contain the true ones, and single values are estimates; a higher --memory narrows them.";
+            : $"The decision diagram does not fit in the memory, so the cuts are not exact but contain the true ones, and single values are estimates; a higher {Remedy.MemoryMegabytes} narrows them.";
     }
 }

@@ -54,7 +54,7 @@ internal sealed record BoundStructure
         var outcomes = trees.Read([.. spec.EventTrees.Values], layers.Settings);
         Top[] all = [.. whole, .. outcomes.Values.Select(outcome => outcome[0])];
         var readForTreesAlone = chosen.Count == 0 || chosen.Any(trees.Names) ? 0 : reader.Read.Count;
-        Block? Part(string name) => trees.Names(name) ? null : reader.Build(untilPhase.GetValueOrDefault(name) ?? new Word(new("--top", 0), name), oneOfMany: true);
+        Block? Part(string name) => trees.Names(name) ? null : reader.Build(untilPhase.GetValueOrDefault(name) ?? new Word(new($"{Remedy.Tops}", 0), name), oneOfMany: true);
         Top Chosen(string name) => outcomes.GetValueOrDefault(name)?[0] ?? new(name, Part(name)!);
         Top[] tops = chosen.Count == 0 ? all : [.. chosen.Select(Chosen)];
         ReadComponent[] needed = [.. components.All.Where(components.IsUsed)];

@@ -34,7 +34,7 @@ internal static class LooseEnds
             {
                 findings.Error(
                     entry.Name.Place,
-                    $"the component {entry.Name} {lack}, here or in a table with --data.{table.Hint(entry.Name.Text)}");
+                    $"the component {entry.Name} {lack}, here or in a table with {Remedy.Data}.{table.Hint(entry.Name.Text)}");
             }
         }
     }

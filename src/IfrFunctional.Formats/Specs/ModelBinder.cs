@@ -28,7 +28,7 @@ internal static class ModelBinder
         return told is null || new Clock(told).IsSameAs(new(own.Text))
             ? own.Text
             : throw Refusal.Bad(
-                $"the model's time-unit is {own}, but --time-unit says '{Spelling.Short(told)}'; leave the option out, since it converts nothing.",
+                $"the model's time-unit is {own}, but {Remedy.TimeUnit} says '{Spelling.Short(told)}'; leave the option out, since it converts nothing.",
                 own.Place.ToString());
     }
 

@@ -14,10 +14,10 @@ internal sealed class SpecReader
         {
             MapNode map => new SpecReader().Sections(file, map),
             null or { IsBlank: true } => throw Refusal.Bad(
-                $"the file is empty; a model needs 'components' and a 'system' or a 'fault-tree'. `ifr new` writes one to start from.",
+                $"the file is empty; a model needs 'components' and a 'system' or a 'fault-tree'.",
                 $"{file}:1"),
             _ => throw Refusal.Bad(
-                $"the file holds {root}, not a model; write 'components:' and 'system:' or 'fault-tree:'. A table goes after --data.",
+                $"the file holds {root}, not a model; write 'components:' and 'system:' or 'fault-tree:'. A table goes after {Remedy.Data}.",
                 root.Place.ToString()),
         };
 

@@ -3,8 +3,8 @@ namespace IfrFunctional.Formats;
 /// <summary>A table's own headers, each with the header that it stands for, and those to leave out.</summary>
 internal sealed class ColumnMap
 {
-    private const string Option = "--column";
-    private const string IgnoreOption = "--ignore-columns";
+    private static readonly string Option = $"{Remedy.Columns}";
+    private static readonly string IgnoreOption = $"{Remedy.IgnoreColumns}";
 
     private static readonly char[] Signs = [' ', ',', '"', '$', '`', '\\', '\n', '\r'];
 
@@ -37,7 +37,7 @@ internal sealed class ColumnMap
 
     /// <summary>The option that leaves these columns out, as it would be typed.</summary>
     public static string Ignoring(params IEnumerable<string> headers) =>
-        $"{IgnoreOption} \"{string.Join(',', headers.Select(Typed).Distinct())}\"";
+        Remedy.IgnoreColumns.With(string.Join(',', headers.Select(Typed).Distinct())).ToString();
 
     /// <summary>What a header means. A unit in its brackets stays, unless the mapping names another.</summary>
     public Column? Read(string header)
@@ -65,7 +65,7 @@ internal sealed class ColumnMap
             var (option, remedy) =
                 ours.Field == Column.Unused.Field
                     ? (IgnoreOption, "write its header as the table has it")
-                    : (Option, "write the table's header first, as in --column Anzahl=count");
+                    : (Option, $"write the table's header first, as in {Remedy.Columns.With("Anzahl=count")}");
             findings.Error(new(option, 0), $"no table has a column '{theirs}'; {remedy}.");
         }
     }

@@ -42,7 +42,7 @@ internal sealed class DangerousRates(Dictionary<string, Node> cells, Word name, 
     private void Refuse(FormattableString cause) =>
         reading.Findings.Error(
             name.Place,
-            $"the row for {name} {Refusal.Text(cause)}; give λDU and λDD, and leave the other columns out with --ignore-columns.");
+            $"the row for {name} {Refusal.Text(cause)}; give λDU and λDD, and leave the other columns out with {Remedy.IgnoreColumns}.");
 
     private void DropWhatFollows()
     {

@@ -47,7 +47,7 @@ internal sealed class LifeRows(bool hasStatuses, Findings findings)
             count is null && entry is null ? time : CellNumber.Map(("time", time), ("count", count), ("entry", entry))!;
 
         if ((failed ?? survived) is not null && Cell("group") is not null)
-            findings.Error(place, $"the row counts its lives twice; leave a column out with --ignore-columns.");
+            findings.Error(place, $"the row counts its lives twice; leave a column out with {Remedy.IgnoreColumns}.");
         if (Cell("suspension") is { } suspension)
             suspensions.Add(At(suspension, survived ?? Cell("group")));
         else if (survived is not null && (end ?? start) is { } last)

@@ -47,7 +47,7 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
                 var what = value.Field == "value" ? value.Quantity ?? "value" : value.Field;
                 var conflict =
                     first[key].Place == value.Word.Place
-                        ? $"in one column, and {first[key]} in another; a unit has only one, so leave a column out with --ignore-columns"
+                        ? $"in one column, and {first[key]} in another; a unit has only one, so leave a column out with {Remedy.IgnoreColumns}"
                         : Refusal.Text($"here, and {first[key]} on line {first[key].Place.Line}; give it once");
                 findings.Error(value.Word.Place, $"the {what} of {Name} is {value.Word} {conflict}.");
             }
@@ -83,7 +83,7 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
         {
             findings.Error(
                 again.Name.Place,
-                $"{again.Name} has rows on another sheet too, at {Name.Place}; if they belong together, name each sheet with --sheet.{again.SheetAdvice}");
+                $"{again.Name} has rows on another sheet too, at {Name.Place}; if they belong together, name each sheet with {Remedy.Sheets}.{again.SheetAdvice}");
             return false;
         }
 

@@ -40,7 +40,7 @@ internal sealed class RowReader(Reading reading)
         {
             findings.Error(
                 twin.Word.Place,
-                $"two columns give the {main} of {name}, one of them '{twin.Field}'; leave one out with --ignore-columns.");
+                $"two columns give the {main} of {name}, one of them '{twin.Field}'; leave one out with {Remedy.IgnoreColumns}.");
         }
 
         if (findings.ErrorCount > before)
@@ -98,7 +98,7 @@ internal sealed class RowReader(Reading reading)
         var fitting = Array.FindAll(Kinds.All, kind => kind.Takes(names) && !kind.MustBeNamed);
         var remedy = fitting is [{ Name: "tested" } tested]
             ? $"a tested unit needs its {Spelling.OneOf(tested.Missing(Known(tested))?.Names ?? ["rate"])} too, in a column or under 'tested' in the model"
-            : "give one of reliability, unreliability and rate, name the distribution in a column 'distribution', or leave a column out with --ignore-columns";
+            : $"give one of reliability, unreliability and rate, name the distribution in a column 'distribution', or leave a column out with {Remedy.IgnoreColumns}";
         return Array.Find(fitting, kind => kind.Missing(Known(kind)) is null)
             ?? findings.Fail<ComponentKind>(
                 name.Place,

@@ -115,7 +115,7 @@ internal sealed class RowValues(TableRow row, Reading reading)
         {
             findings.Error(
                 Place,
-                $"the row for {row.Name} has the result '{Spelling.Short(result.Text)}', but not the rate that it comes from; give that, or say what the column is with --column, as in PFDavg=unreliability.");
+                $"the row for {row.Name} has the result '{Spelling.Short(result.Text)}', but not the rate that it comes from; give that, or say what the column is with {Remedy.Columns}, as in PFDavg=unreliability.");
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed class SkippedSheet(Sheet sheet, string choice)
         {
             if (cells.Select(cell => cell.Text).FirstOrDefault(names.Contains) is not { } name)
                 continue;
-            var remedy = sheet.IsHidden ? "show it" : "say what its headers mean with --column";
+            var remedy = sheet.IsHidden ? "show it" : $"say what its headers mean with {Remedy.Columns}";
             findings.Error(
                 new(sheet.Name, line),
                 $"the sheet has values for '{name}', but {Reason}; {remedy}, or leave it out with {choice}.");

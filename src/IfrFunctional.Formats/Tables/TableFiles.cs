@@ -3,7 +3,7 @@ namespace IfrFunctional.Formats;
 /// <summary>Files into rows: which of their sheets are read, and which are skipped.</summary>
 internal sealed class TableFiles
 {
-    private const string SheetOption = "--sheet";
+    private static readonly string SheetOption = $"{Remedy.Sheets}";
 
     private readonly Findings findings = new();
     private readonly List<TableRow> rows = [];
@@ -30,7 +30,7 @@ internal sealed class TableFiles
         {
             var remedy =
                 titles.Count == 0
-                    ? "give a workbook with --data, or leave the option out"
+                    ? $"give a workbook with {Remedy.Data}, or leave the option out"
                     : $"choose {Spelling.OneOf([.. titles.Distinct().Select(title => $"'{title}'")])}";
             findings.Error(new(SheetOption, 0), $"no workbook has a sheet '{name}'; {remedy}.");
         }
@@ -44,8 +44,7 @@ internal sealed class TableFiles
     /// <summary>The option that chooses these sheets, as it would be typed.</summary>
     private static string Choosing(IEnumerable<Sheet> sheets)
     {
-        static string Quoted(string title) => title.All(char.IsLetterOrDigit) ? title : $"\"{title}\"";
-        return string.Join(' ', sheets.Select(sheet => $"{SheetOption} {Quoted(sheet.Title)}"));
+        return string.Join(' ', sheets.Select(sheet => Remedy.Sheets.With(sheet.Title)));
     }
 
     private bool IsWanted(string title)
@@ -129,6 +128,6 @@ internal sealed class TableFiles
             .FirstOrDefault(cell => cell.Near is not null);
         findings.Error(
             new(sheet.Name, line),
-            $"no header was found in '{Spelling.Short(string.Join(", ", cells.Select(cell => cell.Text)))}'; give one with 'name' and a value such as 'reliability', 'unreliability' or 'rate', or say what its headers mean with --column THEIRS=OURS.{(slip.Near is null ? "" : $" For '{slip.Text}', did you mean '{slip.Near}'?")}");
+            $"no header was found in '{Spelling.Short(string.Join(", ", cells.Select(cell => cell.Text)))}'; give one with 'name' and a value such as 'reliability', 'unreliability' or 'rate', or say what its headers mean with {Remedy.Columns.With("THEIRS=OURS")}.{(slip.Near is null ? "" : $" For '{slip.Text}', did you mean '{slip.Near}'?")}");
     }
 }

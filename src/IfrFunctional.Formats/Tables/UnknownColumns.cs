@@ -18,7 +18,7 @@ internal static class UnknownColumns
         var (subject, each) = unknown.Length == 1 ? ($"column {names} is", "it") : ($"columns {names} are", "each");
         findings.Error(
             place,
-            $"the {subject} not understood, and may bear on the result; say what {each} is with --column THEIRS=OURS, or leave {each} out with {ColumnMap.Ignoring(listed.Select(column => column.Header))}.");
+            $"the {subject} not understood, and may bear on the result; say what {each} is with {Remedy.Columns.With("THEIRS=OURS")}, or leave {each} out with {ColumnMap.Ignoring(listed.Select(column => column.Header))}.");
     }
 
     private static string Described(SheetColumn column, Findings findings)

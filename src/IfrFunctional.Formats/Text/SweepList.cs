@@ -76,7 +76,7 @@ internal static class SweepList
             if (!hasTimeUnit)
             {
                 throw Refusal.Bad(
-                    $"the range '{Spelling.Short(item)}' mixes units, and the model has no time-unit; write the range in one unit, or add --time-unit h.");
+                    $"the range '{Spelling.Short(item)}' mixes units, and the model has no time-unit; write the range in one unit, or add {Remedy.TimeUnit.With("h")}.");
             }
 
             (numbers, unit) = (

@@ -96,7 +96,7 @@ internal static class ModelSummary
             ?
             [
                 new(
-                    "Left open, for --set to fix or `ifr design` to decide",
+                    model.Worded($"Left open, for {Remedy.Set} to fix or {Remedy.Design} to decide"),
                     new(["name", "may be"], open.Take(most).Select(each => new[] { each.Name, each.Values })),
                     "Units are counted at their most, and blocks in the first option of each choice."),
             ]

@@ -38,26 +38,27 @@ internal static class RankingTables
             _ => new Document(
                 model.Name,
                 [
-                    .. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model.TimeUnit)),
+                    .. rankings.SelectMany(ranking => Sections(ranking, request.Rows, model)),
                     .. Ranking.Notes(model, rankings).Select(Section.Note),
                 ]).ToString(format),
         };
 
     private static string Short(double value) => NumberText.Rounded(value, 4);
 
-    private static IEnumerable<Section> Sections(Ranking ranking, int rows, string? timeUnit)
+    private static IEnumerable<Section> Sections(Ranking ranking, int rows, Model model)
     {
+        var timeUnit = model.TimeUnit;
         var (top, when) = (ranking.Top is null ? "" : $"{ranking.Top}: ", When(ranking, timeUnit));
         var heading = $"{top}Importance{when}, where the nominal {Name(ranking)} is {NumberText.Rounded(ranking.Nominal)}";
         Section Listing(string title, string[] header, string[][] all) =>
-            new(title, new(header, all.Take(rows)), More(all.Length, rows));
+            new(title, new(header, all.Take(rows)), More(all.Length, rows, model));
 
         if (ranking.Units is null)
             yield return new(heading, null, "Only a chance of being down ranks units. This measure ranks its inputs.");
         else if (ranking.Units.Count == 0)
             yield return new(heading, null, "No unit can make it fail.");
         else
-            yield return new(heading, UnitTable(ranking, rows), More(ranking.Units.Count, rows));
+            yield return new(heading, UnitTable(ranking, rows), More(ranking.Units.Count, rows, model));
 
         if (ranking.Elasticities.Count > 0)
         {
@@ -95,8 +96,8 @@ internal static class RankingTables
 
     private static string Percent(double share, bool isExact) => $"{(isExact ? "" : "≈ ")}{NumberText.Rounded(100 * share, 3)}%";
 
-    private static string[] More(int count, int rows) =>
-        count > rows ? [Refusal.Text($"The first {rows} of {count}; --rows lists more.")] : [];
+    private static string[] More(int count, int rows, Model model) =>
+        count > rows ? [model.Worded(Refusal.Text($"The first {rows} of {count}; {Remedy.Rows} lists more."))] : [];
 
     private static string Name(Ranking ranking) =>
         ranking.Measure switch

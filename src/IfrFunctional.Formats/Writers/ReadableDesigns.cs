@@ -34,13 +34,13 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
         if (request is { Requirement: null, Budget: null })
         {
             var hint =
-                $"{(moreIsBetter ? "--target" : "--at-most")} X names the cheapest design that meets X, and --budget C the best that C buys.";
+                $"{(moreIsBetter ? Remedy.Target : Remedy.AtMost).With("X")} names the cheapest design that meets X, and {Remedy.Budget.With("C")} the best that C buys.";
             var heading = $"{Quantity}: the best design{Found} for each cost, {Basis}";
             return
             [
                 new(heading, Table(analysis.Designs)),
                 .. analysis.Grounds.AreAllStated ? [] : new[] { Section.Note(WorstCaseHolds) },
-                .. analysis.Designs.Count > 1 ? [Section.Note(hint)] : Array.Empty<Section>(),
+                .. analysis.Designs.Count > 1 ? [Section.Note(analysis.Model.Example.Worded(hint))] : Array.Empty<Section>(),
             ];
         }
 
@@ -54,7 +54,7 @@ internal sealed class ReadableDesigns(DesignAnalysis analysis)
         Design?[] shown = [.. analysis.Designs, analysis.Closest, analysis.OnNominalValues];
         var settings = analysis
             .Designs.SelectMany(DesignData.Settings)
-            .Select(each => $"--set {Escape.Argument($"{each.Name}={each.Value}")}");
+            .Select(each => analysis.Model.Example.Worded($"{Remedy.Set.With($"{each.Name}={each.Value}")}"));
         return
         [
             new($"{Quantity}: {string.Join(", ", wanted.OfType<string>())}", null, [.. Verdict()]),

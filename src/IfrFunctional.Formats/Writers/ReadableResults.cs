@@ -34,8 +34,8 @@ internal static class ReadableResults
             .Select(result => new Section(results.Count == 1 ? "Cuts" : $"{titles.Of(result)}: cuts", Levels(result)));
         var hasTargets = results.Any(result => result.Targets.Count + result.AtMost.Count > 0);
         string[] basis = hasTargets && !grounds.AreAllStated ? [$"A necessity holds only {grounds.Condition}."] : [];
-        var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { "--levels 11 lists the cuts." };
-        var notes = basis.Concat(analysis.Notes).Concat(hint).Select(Section.Note);
+        var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { $"{Remedy.Levels.With("11")} lists the cuts." };
+        var notes = basis.Concat(analysis.Notes).Concat(hint.Select(analysis.Model.Worded)).Select(Section.Note);
         return new Document(analysis.Model.Name, [.. sections, .. levels, .. notes]).ToString(format);
     }
 

@@ -12,6 +12,7 @@ internal sealed class ComponentLines
 
     private readonly Dictionary<string, (Behaviour Behaviour, Dictionary<string, int> Numbers)> kinds = [];
     private readonly Dictionary<bool, string> constants = [];
+    private readonly Dictionary<string, string> firstCopies;
     private readonly ILookup<string, Number> dormancies;
 
     public ComponentLines(Structure system)
@@ -40,6 +41,7 @@ internal sealed class ComponentLines
             }
         }
 
+        firstCopies = kinds.Keys.ToDictionary(component => CopyName(component, 1));
         Taken =
         [
             .. kinds.Keys,
@@ -77,10 +79,18 @@ internal sealed class ComponentLines
         && name.EndsWith(CommonCause.NameFor(""), StringComparison.Ordinal);
 
     public string NameOf(string component, string unit) =>
-        Scalar.Of(
-            kinds[component].Numbers is { Count: > 1 } numbers
-                ? FormattableString.Invariant($"{component}#{numbers[unit]}")
-                : component);
+        kinds[component].Numbers is { Count: > 1 } numbers ? CopyName(component, numbers[unit]) : Scalar.Of(component);
+
+    /// <summary>A list of parts. One that is all copies of a component names just that, so that its count can be set.</summary>
+    public string List(string[] parts)
+    {
+        var component = parts.Length > 1 ? firstCopies.GetValueOrDefault(parts[0]) : null;
+        var isWhole =
+            component is not null
+            && kinds[component].Numbers.Count == parts.Length
+            && parts.Index().All(part => part.Item == CopyName(component, part.Index + 1));
+        return Scalar.List(isWhole ? [Scalar.Of(component!)] : parts);
+    }
 
     /// <summary>
     /// A file has no constant, so it gets a unit that is certain.
@@ -96,7 +106,7 @@ internal sealed class ComponentLines
 
         var copies = kinds[name].Numbers;
         copies[$"{copies.Count}"] = copies.Count + 1;
-        return Scalar.Of(FormattableString.Invariant($"{name}#{copies.Count}"));
+        return CopyName(name, copies.Count);
     }
 
     public IEnumerable<string> Sections() =>
@@ -106,6 +116,9 @@ internal sealed class ComponentLines
                 "components",
                 [.. kinds.Select(kind => (kind.Key, Entry(kind.Key, kind.Value.Behaviour, kind.Value.Numbers.Count)))]),
         ];
+
+    private static string CopyName(string component, int number) =>
+        Scalar.Of(FormattableString.Invariant($"{component}#{number}"));
 
     private string Entry(string name, Behaviour behaviour, int count)
     {

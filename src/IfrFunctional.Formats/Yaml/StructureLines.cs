@@ -124,13 +124,13 @@ internal sealed class StructureLines
         if (k == parts.Length || k == 1)
         {
             var (all, any) = isFaultTree ? ("or", "and") : ("series", "parallel");
-            return Scalar.Mapping((k == parts.Length ? all : any, Scalar.List(parts)));
+            return Scalar.Mapping((k == parts.Length ? all : any, components.List(parts)));
         }
 
         return Scalar.Mapping(
             (
                 "at-least",
-                Scalar.Mapping(("k", Whole(isFaultTree ? parts.Length - k + 1 : k)), ("of", Scalar.List(parts)))));
+                Scalar.Mapping(("k", Whole(isFaultTree ? parts.Length - k + 1 : k)), ("of", components.List(parts)))));
     }
 
     private string Phase(Phase phase, string structure)
@@ -149,7 +149,7 @@ internal sealed class StructureLines
                 "standby",
                 Scalar.Mapping(
                     ("k", Whole(group.K)),
-                    ("of", Scalar.List(members)),
+                    ("of", components.List(members)),
                     ("dormancy", components.Numbers.Text(group.Dormancy, group.Label)),
                     ("switch", components.Numbers.Text(group.SwitchChance, group.Label)),
                     ("crews", Traits.Of(group).HasRepair ? Whole(group.Crews) : null))));

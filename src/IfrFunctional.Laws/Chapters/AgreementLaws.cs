@@ -3,7 +3,7 @@ using static IfrFunctional.Laws.Arbitraries;
 namespace IfrFunctional.Laws;
 
 /// <summary>Different ways to ask give one answer.</summary>
-public static class AgreementLaws
+internal static class AgreementLaws
 {
     /// <summary>The counts of levels cross the widths of a vector and of a batch.</summary>
     public static Law VectorPathAgreesWithAPlainOne { get; } =

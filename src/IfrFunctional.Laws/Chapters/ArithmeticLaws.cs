@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Functions of numbers, by the extension principle.</summary>
-public static class ArithmeticLaws
+internal static class ArithmeticLaws
 {
     private static readonly Arbitrary<FuzzyNumber> Numbers = Generators.Numbers();
     private static readonly Arbitrary<FuzzyNumber> Positives = Generators.Numbers(new(1e-9, 1e9));

@@ -6,7 +6,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Reliability over time, for coherent systems.</summary>
-public static class BandLaws
+internal static class BandLaws
 {
     /// <summary>The start is exact; the end is taken at 1e100.</summary>
     public static Law BandStartsAtOneAndTendsToZero { get; } =

@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Answers to a question of design, under any budget, and two designs side by side.</summary>
-public static class ComparisonLaws
+internal static class ComparisonLaws
 {
     private static readonly Tolerance Near = Search with { Absolute = 1e-12 };
 

@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Which of its two cuts gives each end of an (α, β)-cut.</summary>
-public static class CorollaryLaws
+internal static class CorollaryLaws
 {
     /// <summary>On the reliability of an exponential life.</summary>
     public static Law Corollary1 { get; } =

@@ -3,7 +3,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>The best designs for their cost.</summary>
-public static class DesignLaws
+internal static class DesignLaws
 {
     /// <summary>For series, votes, bridges, NOT, and shared units and parameters.</summary>
     public static Law FrontIsThatOfListingEveryDesign { get; } =

@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Short windows, the instant 0, long tails, many levels and short budgets.</summary>
-public static class EdgeLaws
+internal static class EdgeLaws
 {
     private static readonly Arbitrary<PlantCase> CrispLives = PlantCase.Lives.Filter(plant =>
         plant.Kind.Measures.Contains("life"));

@@ -6,7 +6,7 @@ namespace IfrFunctional.Laws;
 /// <summary>
 /// Searches on many cases and under any budget, and the mark that tells an enclosure from an exact cut.
 /// </summary>
-public static class EnclosureLaws
+internal static class EnclosureLaws
 {
     // A climb only comes near an extreme that lies inside the box.
     private const double Nearness = 1e-3;

@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Numbers from data. Each foot is put back into its distribution, and must leave the stated tail.</summary>
-public static class EstimateLaws
+internal static class EstimateLaws
 {
     private static readonly Tolerance Quantile = new(1e-8);
     private static readonly Tolerance Corner = new(1e-13);

@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Arbitraries;
 namespace IfrFunctional.Laws;
 
 /// <summary>Event trees whose barriers are parts of one fault tree, and so share units.</summary>
-public static class EventTreeLaws
+internal static class EventTreeLaws
 {
     private static readonly string[] Names = ["safe", "harm", "loss"];
 

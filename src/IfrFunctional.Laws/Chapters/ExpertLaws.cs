@@ -3,7 +3,7 @@ using static IfrFunctional.Laws.Arbitraries;
 namespace IfrFunctional.Laws;
 
 /// <summary>From experts' opinions to a failure probability.</summary>
-public static class ExpertLaws
+internal static class ExpertLaws
 {
     private static readonly Tolerance Rounding = new(1e-11, 1e-14);
 

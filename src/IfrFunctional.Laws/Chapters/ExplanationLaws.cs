@@ -8,7 +8,7 @@ namespace IfrFunctional.Laws;
 /// <summary>
 /// The formulas that an explanation prints, and the approximations that it sets beside the exact range.
 /// </summary>
-public static class ExplanationLaws
+internal static class ExplanationLaws
 {
     // A formula is printed to seven digits.
     private static readonly Tolerance Printed = new(1e-3, 1e-6);

@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Arbitraries;
 namespace IfrFunctional.Laws;
 
 /// <summary>The failure models and the common-cause models of the Open-PSA format.</summary>
-public static class ExpressionLaws
+internal static class ExpressionLaws
 {
     private static readonly Arbitrary<double> Rates = Between(1e-6, 2);
 

@@ -8,7 +8,7 @@ namespace IfrFunctional.Laws;
 /// <summary>
 /// Fits to field data, the lifetimes that handbooks add to the papers', and systems that have an age.
 /// </summary>
-public static class FieldDataLaws
+internal static class FieldDataLaws
 {
     private const double Confidence = 0.9;
     private const double ChiSquared = 2.705543454095404;

@@ -6,7 +6,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Further functions of numbers, and the approximations of gates, against their definitions.</summary>
-public static class FunctionLaws
+internal static class FunctionLaws
 {
     private static readonly Tolerance Near = new(1e-12, 1e-15);
 

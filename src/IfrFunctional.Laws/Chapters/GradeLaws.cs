@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Grades, and the single figures that stand for a number.</summary>
-public static class GradeLaws
+internal static class GradeLaws
 {
     /// <summary>At points inside and outside the number.</summary>
     public static Law GradesAreBounded { get; } =

@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Which units matter.</summary>
-public static class ImportanceLaws
+internal static class ImportanceLaws
 {
     /// <summary>Against the list of states, with NOT and XOR too.</summary>
     public static Law ImportancesFollowTheirDefinitions { get; } =

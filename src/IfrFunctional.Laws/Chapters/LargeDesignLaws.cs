@@ -6,7 +6,7 @@ namespace IfrFunctional.Laws;
 /// <summary>
 /// Problems of design with too many designs to measure one by one, against dynamic programming over whole costs.
 /// </summary>
-public static class LargeDesignLaws
+internal static class LargeDesignLaws
 {
     private static readonly Arbitrary<(int Cost, double Rate)> Makes = Gen.Choose(1, 6)
         .Zip(Reals(0.05, 1))

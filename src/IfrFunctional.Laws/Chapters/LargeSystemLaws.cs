@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Arbitraries;
 namespace IfrFunctional.Laws;
 
 /// <summary>Systems that are wide, large or tangled, and memory that is short.</summary>
-public static class LargeSystemLaws
+internal static class LargeSystemLaws
 {
     /// <summary>Gates of up to 300 parts.</summary>
     public static Law WideGateCountsEveryPart { get; } =

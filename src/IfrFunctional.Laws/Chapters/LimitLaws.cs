@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Limits from above, and the safety integrity levels that are made of them.</summary>
-public static class LimitLaws
+internal static class LimitLaws
 {
     private static readonly Tolerance OfGrades = new(0, 1e-6);
 

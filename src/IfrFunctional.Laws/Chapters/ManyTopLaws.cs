@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Tops that are compiled together, and outcomes that are sums of tops.</summary>
-public static class ManyTopLaws
+internal static class ManyTopLaws
 {
     /// <summary>The tops are the gates of one tangled tree.</summary>
     public static Law CompilingTogetherChangesNothing { get; } =

@@ -10,7 +10,7 @@ namespace IfrFunctional.Laws;
 /// Kumar, Kumar and Kumari's sixteen propositions, in pairs: one by α and one by β.
 /// Each is checked against its own integral.
 /// </summary>
-public static class MeanChanceLaws
+internal static class MeanChanceLaws
 {
     private static readonly Arbitrary<FuzzyNumber[][]> Rates = Generators
         .Numbers(new(0.2, 2))

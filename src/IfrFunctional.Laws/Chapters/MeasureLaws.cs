@@ -6,7 +6,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>How the measures of a coherent system hang together.</summary>
-public static class MeasureLaws
+internal static class MeasureLaws
 {
     private static readonly Arbitrary<Block> CrispShapes = Arb.From(
         Systems.Ageing.Generator.Select(system =>

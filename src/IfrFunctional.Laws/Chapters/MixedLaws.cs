@@ -5,7 +5,7 @@ namespace IfrFunctional.Laws;
 /// <summary>
 /// Small systems that mix every kind of unit, gate and parameter, against one chain that lists all their states.
 /// </summary>
-public static class MixedLaws
+internal static class MixedLaws
 {
     // The listed chain subtracts, and so is good to fewer digits than the library.
     private static readonly Tolerance Listed = new(1e-7, 1e-11);

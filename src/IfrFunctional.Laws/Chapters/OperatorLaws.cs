@@ -6,7 +6,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>The arithmetic, the random deviates and the tests of the Open-PSA format.</summary>
-public static class OperatorLaws
+internal static class OperatorLaws
 {
     private static readonly Tolerance Near = new(2e-6, 1e-9);
 

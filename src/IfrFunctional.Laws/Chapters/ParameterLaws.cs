@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>A named parameter is one unknown value wherever it occurs.</summary>
-public static class ParameterLaws
+internal static class ParameterLaws
 {
     private static readonly Arbitrary<FuzzyNumber> Positive = Generators.Numbers(new(0.1, 2));
     private static readonly Arbitrary<double> Moments = Between(0.05, 3);

@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Every measure of every kind of unit, against the same system with crisp numbers.</summary>
-public static class PlantLaws
+internal static class PlantLaws
 {
     private static readonly SolveOptions Brief = new() { SearchEffort = 0.003 };
 

@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>From a generalized number down to a real.</summary>
-public static class ReductionLaws
+internal static class ReductionLaws
 {
     private static readonly Arbitrary<double[]> Corners = Between(0.01, 5).Many(6, 6);
 

@@ -6,7 +6,7 @@ namespace IfrFunctional.Laws;
 /// <summary>
 /// Bounds that hold through rounding. Containment is checked in exact fractions, with no tolerance at all.
 /// </summary>
-public static class RigourLaws
+internal static class RigourLaws
 {
     private const double Promised = 1e-11;
 

@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Measures that are not monotone in their parameters, whose ends need a search.</summary>
-public static class SearchLaws
+internal static class SearchLaws
 {
     private static readonly Arbitrary<double> Moments = Between(0.05, 3);
 

@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Numbers that are given by a table of cuts, by a function of the level, or by their sides.</summary>
-public static class ShapeLaws
+internal static class ShapeLaws
 {
     private static readonly Arbitrary<FuzzyNumber> Trapezoids = Generators.Numbers(new(-50, 50));
 

@@ -6,7 +6,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Structure functions, over units with fixed probabilities.</summary>
-public static class StructureLaws
+internal static class StructureLaws
 {
     private static readonly Tolerance Products = Tolerance.Chance with { BothSides = false };
     private static readonly Arbitrary<int> Ranks = Gen.Choose(0, 59).ToArbitrary();

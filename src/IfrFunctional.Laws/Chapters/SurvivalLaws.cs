@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Systems that have not failed so far: with repair, after an age, and far in their tails.</summary>
-public static class SurvivalLaws
+internal static class SurvivalLaws
 {
     private static readonly Tolerance Listed = new(1e-7, 1e-12);
 

@@ -4,7 +4,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Problems of design that do not fall into independent parts, and searches whose budget ends.</summary>
-public static class TangledDesignLaws
+internal static class TangledDesignLaws
 {
     private const int Most = 5;
 

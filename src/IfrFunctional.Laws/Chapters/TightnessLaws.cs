@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Cuts that must not only hold every value, but reach their true ends.</summary>
-public static class TightnessLaws
+internal static class TightnessLaws
 {
     /// <summary>With one uncertain number, for each kind of maintained unit whose chain is small.</summary>
     public static Law NarrowInputComesOutExact { get; } =

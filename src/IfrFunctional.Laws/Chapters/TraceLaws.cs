@@ -3,7 +3,7 @@ using static IfrFunctional.Laws.Arbitraries;
 namespace IfrFunctional.Laws;
 
 /// <summary>What an explanation shows, and how the approximations stand to the exact range.</summary>
-public static class TraceLaws
+internal static class TraceLaws
 {
     /// <summary>Each end of a cut is a value that the system really has.</summary>
     public static Law TracedPointsGiveTheEnds { get; } =

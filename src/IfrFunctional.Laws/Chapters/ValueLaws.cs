@@ -7,7 +7,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>Values behave as values: they compare by what they hold, and survive JSON and text.</summary>
-public static class ValueLaws
+internal static class ValueLaws
 {
     private static readonly Arbitrary<(string Text, double Hours)> Spelt = Gen.Elements(
             ("s", 1 / 3600.0),

@@ -5,7 +5,7 @@ using static IfrFunctional.Laws.Tolerance;
 namespace IfrFunctional.Laws;
 
 /// <summary>What is written of a value means that value.</summary>
-public static class WritingLaws
+internal static class WritingLaws
 {
     private static readonly Dictionary<string, double> Point = new() { ["x"] = 1.7, ["y"] = 0.6 };
 

@@ -24,7 +24,7 @@ internal static class ModelSteps
         if (components.Length + gates.Length > MostSteps)
         {
             throw Refusal.Limit(
-                $"{components.Length} components and {gates.Length} gates pass the limit of {MostSteps} steps; choose a part with --top, or use `ifr report`.");
+                $"{components.Length} components and {gates.Length} gates pass the limit of {MostSteps} steps; choose a part with {Remedy.Tops}, or use {Remedy.ToHtml}.");
         }
 
         if (subject.Question.Top.Outcome is not null)

@@ -58,11 +58,11 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
         var times = Census.Of(top.Block).ChangesWithTime ? model.Times.Take(1) : [];
         string[] chosen =
             times.Any() && model.Times.Count > 1 && measure.Kind().IsTimed
-                ? ["The time is the first of the model's; --time chooses another."]
+                ? [$"The time is the first of the model's; {Remedy.Times} chooses another."]
                 : [];
         var kind = SumMeasures.KindOf(top, measure)
-            ?? throw Refusal.Bad($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with --top.");
-        var atOneTime = model with { Times = [.. times], Notes = [.. model.Notes, .. chosen] };
+            ?? throw Refusal.Bad($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with {Remedy.Tops}.");
+        var atOneTime = model with { Times = [.. times], Notes = [.. model.Notes, .. chosen.Select(model.Worded)] };
         return new(
             new(atOneTime, kind.IsDirect ? top : top.WithWideRates ?? top, request, options ?? SolveOptions.Default),
             kind);

@@ -33,7 +33,7 @@ internal sealed class SawtoothPlot
         solving ??= SolveOptions.Default;
         var interval = Upkeep.LongestTestInterval(system.Structure)
             ?? throw Formats.Refusal.Bad(
-                $"no unit is tested, so there is no sawtooth; draw the unavailability with --measure.");
+                $"no unit is tested, so there is no sawtooth; draw the unavailability with {Remedy.Measure}.");
         isLongRun = mission is null;
         times = Times(system, mission ?? (IntervalsOfLongRun * interval));
         var band = system

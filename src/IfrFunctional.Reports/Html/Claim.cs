@@ -33,7 +33,7 @@ internal sealed class Claim
         if (IsCrisp)
         {
             return "The inputs leave it no range. That does not make it certain: "
-                + $"{doubt ?? "--spread shows what doubt about them would do"}.";
+                + $"{doubt ?? $"{Remedy.Spread} shows what doubt about them would do"}.";
         }
 
         var (support, outer) = (result.Support, result.OuterSupport);

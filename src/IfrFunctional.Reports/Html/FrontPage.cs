@@ -61,7 +61,8 @@ internal static class FrontPage
             .. front.Designs.Count == 1 ? [] : new[] { ("The best", Gives(dearest)) },
             (
                 "Next",
-                $"Choose the first row whose column “{Bound(kind)}” meets your need. With its counts and choices fixed by --set, ifr report describes that design in full."),
+                front.Model.Example.Worded(
+                    $"Choose the first row whose column “{Bound(kind)}” meets your need. With its counts and choices fixed by {Remedy.Set}, {Remedy.ToHtml} describes that design in full.")),
         ];
         return $"<p class=\"answer\">{Text(answer)}</p>\n{Pairs("points", points.Select(point => (point.Item1, Text(point.Item2))))}";
     }
@@ -91,8 +92,8 @@ internal static class FrontPage
         var stride = (designs.Count + MostDesigns - 1) / MostDesigns;
         var shown = designs.Where((_, i) => i % stride == 0 || i == designs.Count - 1);
         var table = new TextTable(["design", "cost", Bound(kind), "nominal", "outer support"], shown.Select(Row));
-        string[] more = stride > 1 ? [Refusal.Text($"One design in {stride} is listed; ifr design lists them all.")] : [];
-        return HtmlWriter.Write(new Section(null, table, more), "The designs");
+        string[] more = stride > 1 ? [Refusal.Text($"One design in {stride} is listed; {Remedy.Design} lists them all.")] : [];
+        return HtmlWriter.Write(new Section(null, table, [.. more.Select(front.Model.Example.Worded)]), "The designs");
     }
 
     private static string Inputs(Model model)
@@ -108,6 +109,6 @@ internal static class FrontPage
                 });
         return Aside(InputsSection.Notation)
             + HtmlWriter.Write(new TextTable(["input", "as given", "as read"], rows), "The inputs")
-            + (model.Inputs.Count > MostInputs ? Aside("ifr check --all lists the other inputs.") : "");
+            + (model.Inputs.Count > MostInputs ? Aside(model.Worded($"{Remedy.Summary} lists the other inputs.")) : "");
     }
 }

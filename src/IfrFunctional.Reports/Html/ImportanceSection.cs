@@ -36,7 +36,7 @@ internal static class ImportanceSection
             ("Fussell–Vesely", hasFussellVesely, unit => Short(unit.FussellVesely ?? double.NaN)),
             ("RAW", true, unit => Short(unit.RiskAchievementWorth)),
             ("RRW", true, unit => Short(unit.RiskReductionWorth)));
-        var remark = $"At the nominal values{when}.{More(study.Ranking.Count)}";
+        var remark = $"At the nominal values{when}.{More(study, study.Ranking.Count)}";
         return HtmlWriter.Write(new Section("Which units to improve", table, remark), "Importance");
     }
 
@@ -51,7 +51,7 @@ internal static class ImportanceSection
             ("nominal", true, input => Short(input.Nominal)),
             ("effect of 1% more", true, input => $"{Short(input.Value)}%"));
         var result = study.Top.Outcome is null ? "chance of failure" : study.Lead.MeasureName;
-        var remark = $"How much the {result} grows if this input alone grows by 1% of itself.{More(study.Elasticities.Count)}";
+        var remark = $"How much the {result} grows if this input alone grows by 1% of itself.{More(study, study.Elasticities.Count)}";
         return HtmlWriter.Write(new Section("Which inputs to improve", table, remark), "Effects of the inputs");
     }
 
@@ -72,7 +72,7 @@ internal static class ImportanceSection
             widths.Take(MostRows),
             ("input", true, share => Named(study, share.Component)),
             ("share of range", true, share => Bar(share.Share, share.IsExact ? "" : "about ")));
-        var remark = $"How much narrower the outer support would be if this input alone were known exactly.{More(widths.Length)}";
+        var remark = $"How much narrower the outer support would be if this input alone were known exactly.{More(study, widths.Length)}";
         return HtmlWriter.Write(new Section("Which inputs to measure better", table, remark), "Shares of the range");
     }
 
@@ -97,8 +97,10 @@ internal static class ImportanceSection
 
     private static TextCell Named(Study study, string name) => new(name) { Aside = study.Model.Labels.GetValueOrDefault(name) };
 
-    private static string More(int count) =>
-        count > MostRows ? Refusal.Text($" These are the first {MostRows} of {count}; ifr importance lists more.") : "";
+    private static string More(Study study, int count) =>
+        count > MostRows
+            ? study.Model.Worded(Refusal.Text($" These are the first {MostRows} of {count}; {Remedy.Rank} lists more."))
+            : "";
 
     private static string Short(double value) =>
         double.IsPositiveInfinity(value) ? "∞"

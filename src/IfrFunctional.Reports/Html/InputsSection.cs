@@ -27,8 +27,9 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
         var ranked = Source.Ranked(study);
         var cards = ranked.Where(source => source.NeedsCard).Take(MostCards).ToArray();
         var rest = ranked.Except(cards).ToArray();
-        var more = Refusal.Text(
-            $"These are the {cards.Length + MostRows} of {ranked.Length} inputs that matter most; ifr check --all lists them all.");
+        var more = study.Model.Worded(
+            Refusal.Text(
+                $"These are the {cards.Length + MostRows} of {ranked.Length} inputs that matter most; {Remedy.Summary} lists them all."));
         return Section(
             Heading,
             [

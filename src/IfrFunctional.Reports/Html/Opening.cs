@@ -16,7 +16,7 @@ internal static class Opening
         var claim = new Claim(study.Lead, study.Model.TimeUnit);
         (string Heading, string? Text)[] points =
         [
-            ("Its range", claim.Range(study.Grounds)),
+            ("Its range", study.Model.Worded(claim.Range(study.Grounds))),
             ("Safety level", study.Lead.Sil is { } sil ? SafetySection.Verdict(sil, study) : null),
             ("Improve first", Improve(study)),
             ("Measure first", MeasureFirst(study)),
@@ -116,7 +116,8 @@ internal static class Opening
 
     private static string? Time(Study study) =>
         study.ChoseTime
-            ? $"The model names no time, so this page chose {study.WithUnit(study.Time!.Value)}. It is no requirement; --time sets your own."
+            ? study.Model.Worded(
+                $"The model names no time, so this page chose {study.WithUnit(study.Time!.Value)}. It is no requirement; {Remedy.Times} sets your own.")
             : null;
 
     private static string Names(string[] names) =>

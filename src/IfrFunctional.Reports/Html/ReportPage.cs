@@ -16,7 +16,7 @@ internal static class ReportPage
         string[] body =
         [
             Opening.Of(study),
-            Notes(model, [.. study.Answer.Notes, .. Scope(study)]),
+            Notes(model, [.. study.Answer.Notes, .. Scope(study).Select(study.Model.Worded)]),
             Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, study.Titles))),
             SafetySection.Of(study, terms),
             StructureSection.Of(study),
@@ -82,7 +82,7 @@ internal static class ReportPage
             var isRarest = study.Top.SumMeasure is Measure.Frequency or Measure.Probability
                 && study.Lead.OuterSupport.Upper > 0;
             var why = isRarest ? ", the rarest outcome that can occur" : "";
-            yield return $"The opening and the rankings are about “{study.Lead.Top}”{why}; --top chooses another.";
+            yield return $"The opening and the rankings are about “{study.Lead.Top}”{why}; {Remedy.Tops} chooses another.";
         }
     }
 }

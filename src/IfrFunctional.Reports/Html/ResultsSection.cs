@@ -74,6 +74,8 @@ internal static class ResultsSection
 
     private static (string Figure, string Remark) Hazard(Study study, LiveFigures figures)
     {
+        string Remark(string text) => Aside(study.Model.Worded(text));
+
         if (!study.Census.HasLife || study.System.Reliability(0, study.Options).Nominal() == 0)
             return ("", "");
 
@@ -82,13 +84,13 @@ internal static class ResultsSection
         {
             return (
                 "",
-                Aside(
+                Remark(
                     Refusal.Text(
-                        $"The hazard is left out above {MostUnitsForHazard} units; ifr analyze --measure hazard gives it.")));
+                        $"The hazard is left out above {MostUnitsForHazard} units; {Remedy.Analyze} {Remedy.Measure.With("hazard")} gives it.")));
         }
 
         if (study.System.Refusals(Query.Hazard(study.Times[^1]), study.Options) is [var refusal, ..])
-            return ("", Aside($"The hazard is left out: {refusal.Message}"));
+            return ("", Remark($"The hazard is left out: {refusal.Message}"));
 
         var hasty = study.Options with { SearchEffort = study.Options.SearchEffort * HazardEffort };
         var band = Bands.Of(study.System, Measure.Hazard, study.Times, hasty);
@@ -101,12 +103,12 @@ internal static class ResultsSection
         {
             return (
                 "",
-                Aside("The hazard is left out, since it needs a long search; ifr analyze --measure hazard gives it."));
+                Remark($"The hazard is left out, since it needs a long search; {Remedy.Analyze} {Remedy.Measure.With("hazard")} gives it."));
         }
 
         var remark = isExact
             ? ""
-            : Aside("The hazard's bands hold the true ones and may be wider; a higher --search-effort narrows them.");
+            : Remark($"The hazard's bands hold the true ones and may be wider; a higher {Remedy.SearchEffort} narrows them.");
         return (
             isLive
                 ? figures.Band(shapes, labels, "Hazard")

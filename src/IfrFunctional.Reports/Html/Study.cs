@@ -17,7 +17,7 @@ internal sealed class Study
         IsTested = first.Outcome is null && AnalysisRequest.IsJudgedByPfd(first.Block);
 
         var listed = ListedTimes(first.Block);
-        Answer = Analysis.Of(model with { Times = listed }, new() { Levels = 2 }, options);
+        Answer = Formats.Studies.Study.Of(model with { Times = listed }).Analyze(new() { Levels = 2 }, options);
         Lead = LeadOf(Answer.Results, first);
         Top = model.Tops.First(top => top.Name == Lead.Top);
         Census = Census.Of(System);

@@ -12,9 +12,9 @@ public class SolvingTests
     [
         .. Formats.Compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => assembly.Name is "IfrFunctional" or "IfrFunctional.Core")
             .SelectMany(assembly => Project.TypesOf(assembly.GlobalNamespace))
-            .Where(type => type.DeclaredAccessibility == Accessibility.Public && type.Name != nameof(SolveOptions))
+            .Where(type => type.Name != nameof(SolveOptions))
             .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
-            .Where(method => method.DeclaredAccessibility == Accessibility.Public && method.Parameters.Any(each => each.Type.Name == nameof(SolveOptions))),
+            .Where(method => method.Parameters.Any(each => each.Type.Name == nameof(SolveOptions))),
     ];
 
     [Fact]
@@ -38,7 +38,7 @@ public class SolvingTests
     [Fact]
     public void A_reader_knows_neither_solving_nor_writing()
     {
-        static bool IsLater(string file) => IsIn("Solving", file) || IsIn("Writers", file);
+        static bool IsLater(string file) => IsIn("Solving", file) || IsIn("Writers", file) || IsIn("Studies", file);
 
         // A file may say which measure it asks for, and that is only a name.
         var types = Project.TypesOf(Formats.Compilation.Assembly.GlobalNamespace).Where(type => type.TypeKind != TypeKind.Enum);

@@ -56,6 +56,7 @@ public class StudyTests
 
         var sweep = study.AnalyzeOver([study.Sweep("pump.rate", "1e-4 per h, 2e-4 per h")], new() { Measures = [Measure.Unreliability] });
         Assert.Equal([failed * failed, Math.Pow(1 - Math.Exp(-2e-4 * 4380), 2)], sweep.Results.Select(result => result.Nominal), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(1 - Math.Pow(failed, 3), study.With("pump.count", "3").Analyze().Results[0].Nominal, 1e-12);
         Assert.Equal(1 - failed, Study.Of(model, options: new() { Tops = ["pump"], Times = ["0.5"] }).Analyze().Results[0].Nominal, 1e-12);
     }
 

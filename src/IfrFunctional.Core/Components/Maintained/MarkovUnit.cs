@@ -1,11 +1,14 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
+using IfrFunctional.Json;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes;
 
 /// <summary>A unit that is any continuous-time Markov chain. Its parameters are the rates of its transitions.</summary>
+[JsonConverter(typeof(SystemJsonConverter<MarkovUnit>))]
 public sealed record MarkovUnit : ChainBehaviour
 {
     private MarkovUnit(

@@ -9,13 +9,13 @@ namespace IfrFunctional.Core.Lifetimes;
 /// <param name="Name">The unit's name, such as <c>pump#2</c>.</param>
 /// <param name="Component">The name of its component.</param>
 /// <param name="Behaviour">An exponential life, or a repairable unit.</param>
-public sealed record StandbyMember(string Name, string Component, Behaviour Behaviour);
+internal sealed record StandbyMember(string Name, string Component, Behaviour Behaviour);
 
 /// <summary>
 /// Units of which the first k sound ones run while the others wait, with crews that repair the first failed ones.
 /// Its parameters are the dormancy, the switch's chance, and then those of each component among its members.
 /// </summary>
-public sealed record StandbyGroup : ChainBehaviour
+internal sealed record StandbyGroup : ChainBehaviour
 {
     private const int DormancyInput = 0;
     private const int SwitchInput = 1;

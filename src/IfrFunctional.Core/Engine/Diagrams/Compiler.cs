@@ -50,7 +50,7 @@ internal static class Compiler
 
     private static Problem TooLarge(SolveOptions options) =>
         Limit(
-            $"the decision diagram cannot be built within {options.MemoryMegabytes} MB; allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
+            $"the decision diagram cannot be built within {options.MemoryMegabytes} MB; allow more memory ({Remedy.MemoryMegabytes}), or analyse a part of the system on its own.");
 
     private static Validation<Problem, Bracket<Diagram>[]> Compile(
         IReadOnlyList<Structure> tops,

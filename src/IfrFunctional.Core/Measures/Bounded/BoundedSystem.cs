@@ -35,7 +35,7 @@ public sealed record BoundedSystem
         IsExact
             ? sides.Lower
             : Limit(
-                $"the decision diagram cannot be built within {MemoryMegabytes} MB, so this system gives only bounds on its reliability, availability and their opposites; ask for one of those, allow more memory (--memory, or SolveOptions.MemoryMegabytes), or analyse a part of the system on its own.");
+                $"the decision diagram cannot be built within {MemoryMegabytes} MB, so this system gives only bounds on its reliability, availability and their opposites; ask for one of those, allow more memory ({Remedy.MemoryMegabytes}), or analyse a part of the system on its own.");
 
     /// <summary>
     /// The system's units over each of the two diagrams. Unless they are exact, neither need be monotone.
@@ -47,7 +47,7 @@ public sealed record BoundedSystem
         CompileAll([structure], options).Map(all => all[0]);
 
     /// <summary>The same for several structures. A gate that they share is built once.</summary>
-    public static Validation<Problem, ImmutableArray<BoundedSystem>> CompileAll(
+    internal static Validation<Problem, ImmutableArray<BoundedSystem>> CompileAll(
         IEnumerable<Structure> structures,
         SolveOptions? options = null)
     {

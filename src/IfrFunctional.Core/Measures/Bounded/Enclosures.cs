@@ -18,7 +18,7 @@ internal static class Enclosures
         if (options.Rigorous)
         {
             return Limit(
-                $"rigorous bounds need the whole decision diagram, which cannot be built within {system.MemoryMegabytes} MB; allow more memory (--memory, or SolveOptions.MemoryMegabytes), or do without them.");
+                $"rigorous bounds need the whole decision diagram, which cannot be built within {system.MemoryMegabytes} MB; allow more memory ({Remedy.MemoryMegabytes}), or do without them.");
         }
 
         var (lower, upper) = system.Sides;

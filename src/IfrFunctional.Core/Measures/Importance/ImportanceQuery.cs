@@ -8,7 +8,7 @@ namespace IfrFunctional.Core.Analysis;
 /// One result, and what matters to it. Any result ranks its inputs.
 /// One that is a chance of being down, at a time or in the mean, or a sum of such chances, ranks its units too.
 /// </summary>
-public sealed class ImportanceQuery
+internal sealed class ImportanceQuery
 {
     private readonly Func<Subject, Validation<Problem, Number>> solve;
     private readonly Downtime? downtime;

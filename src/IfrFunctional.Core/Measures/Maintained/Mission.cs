@@ -56,7 +56,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     public static Option<Problem>[] Problems(CompiledSystem system, string measure, double? time) =>
         [
             time is null
-                ? NoLongRun(system, measure, "give the time in service (--time, or times: in a model file)")
+                ? NoLongRun(system, measure, $"give the time in service ({Remedy.Times}, or times: in a model file)")
                 : Requirements.Time(system, time, hasSteadyState: false),
         ];
 

@@ -84,9 +84,9 @@ internal sealed record Openings(
             return;
         var names =
             string.Join(", ", open.Take(MostNamed).Select(each => each.Name)) + (open.Count > MostNamed ? ", …" : "");
-        var settings = new[] { first, open[^1] }.Distinct().Select(each => Escape.Argument(each.Setting));
+        var settings = new[] { first, open[^1] }.Distinct().Select(each => Remedy.Set.With(each.Setting));
         throw Refusal.Bad(
-            $"the model leaves open {names}; fix each that is used, as in --set {string.Join(" --set ", settings)}, or run `ifr design` to find the best.",
+            $"the model leaves open {names}; fix each that is used, as in {string.Join(' ', settings)}, or run {Remedy.Design} to find the best.",
             first.Place.ToString());
     }
 
@@ -114,7 +114,7 @@ internal sealed record Openings(
         if (Components.FirstOrDefault(each => each.Purchase.Cost > 0 && inSome.Contains(each.Entry.Name.Text)) is { Entry.Name: var name })
         {
             throw Refusal.Bad(
-                $"{name} has a cost, and stands both in an option and in a dependency or restriction, which every design has; fix the choice with --set, and design each option on its own.",
+                $"{name} has a cost, and stands both in an option and in a dependency or restriction, which every design has; fix the choice with {Remedy.Set}, and design each option on its own.",
                 name.Place.ToString());
         }
     }

@@ -44,7 +44,7 @@ internal static partial class LoneFormula
             { } unknown)
         {
             throw Refusal.Bad(
-                $"'{unknown}' in the formula has no value; give it one, as in --set \"{unknown}=(1, 2, 3)\".");
+                $"'{unknown}' in the formula has no value; give it one, as in {Remedy.Set.With($"{unknown}=(1, 2, 3)")}.");
         }
 
         var findings = new Findings();

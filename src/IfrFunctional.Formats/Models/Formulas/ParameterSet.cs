@@ -80,7 +80,7 @@ internal sealed class ParameterSet(Reading reading)
         {
             findings.Error(
                 name.Place,
-                $"the parameter {name} has no value; give it one here, with --set, or in a row of a table.");
+                $"the parameter {name} has no value; give it one here, with {Remedy.Set}, or in a row of a table.");
         }
         else if (reading.Term(value, Quantity, name.Text) is { } term)
         {

@@ -36,7 +36,7 @@ internal sealed record UnitsSeen(IReadOnlyList<string> Named, BareValue? Bare)
             return;
 
         throw Refusal.Bad(
-            $"the {quantity.Name} '{Spelling.Short(text)}' lacks a unit, other values name '{other}', and the model has no time-unit; give every time and rate its unit, or say what those without one are in, with --time-unit h or --time-unit {other}, or with the key time-unit in a model file.",
+            $"the {quantity.Name} '{Spelling.Short(text)}' lacks a unit, other values name '{other}', and the model has no time-unit; give every time and rate its unit, or say what those without one are in, with {Remedy.TimeUnit.With("h")} or {Remedy.TimeUnit.With(other)}, or with the key time-unit in a model file.",
             place);
     }
 }

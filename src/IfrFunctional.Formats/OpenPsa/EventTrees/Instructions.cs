@@ -48,7 +48,7 @@ internal sealed class Instructions(Catalogue catalogue, Flavours flavours, Remar
             return null;
         if (condition.Constant is not { } value)
         {
-            var varying = "the condition of <if> depends on the time or on a fuzzy value; make it crisp and constant, for a random deviate with --deviates mean.";
+            var varying = $"the condition of <if> depends on the time or on a fuzzy value; make it crisp and constant, for a random deviate with {Remedy.Deviates.With("mean")}.";
             remarks.Refuse(condition.Fault ?? new(varying) { Place = choice.Place });
             return null;
         }

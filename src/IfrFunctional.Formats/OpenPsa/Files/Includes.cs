@@ -90,7 +90,7 @@ internal sealed class Includes(string[] models, ModelOptions options, Remarks re
         {
             remarks.Refuse(
                 include,
-                $"'{path}' leads outside the model's folder, and is not read; if you trust the model, name that file's folder with --include-from.");
+                $"'{path}' leads outside the model's folder, and is not read; if you trust the model, name that file's folder with {Remedy.IncludeFrom}.");
             return false;
         }
 

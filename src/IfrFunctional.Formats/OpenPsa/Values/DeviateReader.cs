@@ -6,7 +6,7 @@ namespace IfrFunctional.Formats.Mef;
 internal sealed class DeviateReader(ModelOptions options, Remarks remarks)
 {
     /// <summary>For an error that a deviate's range has a part in.</summary>
-    public const string Advice = "A random deviate gives it a range; --deviates mean takes each at its mean.";
+    public static readonly string Advice = $"A random deviate gives it a range; {Remedy.Deviates.With("mean")} takes each at its mean.";
 
     private const double UsualShare = 0.9;
 
@@ -49,7 +49,7 @@ internal sealed class DeviateReader(ModelOptions options, Remarks remarks)
         {
             remarks.Refuse(
                 source,
-                $"this histogram has the mean {Mean(ofValues)} if its bins hold values, as the format says, and {Mean(ofWeights)} if they hold weights, as in SCRAM; choose with --histograms values or --histograms weights.");
+                $"this histogram has the mean {Mean(ofValues)} if its bins hold values, as the format says, and {Mean(ofWeights)} if they hold weights, as in SCRAM; choose with {Remedy.Histograms.With("values")} or {Remedy.Histograms.With("weights")}.");
         }
 
         return Fits(ofWeights) && !Fits(ofValues) ? ofWeights : ofValues;

@@ -138,7 +138,7 @@ internal sealed class Overrides
             var kind = own?.FailureModels() is [var failureModel]
                 ? FailureModelKind.Of(failureModel.Operator!)
                 : Kinds.Named("unreliability");
-            entry = settings.Over(overlay.Over(new(new(new("--set", 0), name), kind, [Placeholder])));
+            entry = settings.Over(overlay.Over(new(new(new($"{Remedy.Set}", 0), name), kind, [Placeholder])));
             entries[name] = entry = entry with
             {
                 Name = entry.Parameters is [var first, ..] ? new(first.Value.Place, name) : entry.Name,
