@@ -1,4 +1,6 @@
 using System.Text.Json;
+using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Tests.Maintained;
 
@@ -91,6 +93,15 @@ public class FirstFailureTests
         var cut = Pair(wide, wide).Between(0.3, 0.31).AlphaCut(0);
         Assert.InRange(unlike, cut.Lower, cut.Upper);
         Assert.InRange(Pair(2.5, 10).Between(0.3, 0.31).Nominal(), cut.Lower, cut.Upper);
+    }
+
+    [Fact]
+    public void A_test_at_time_0_finds_what_has_failed_from_the_start()
+    {
+        var failedAtFirst = SimpleChains.ByRate with { Start = [new(1, Term.One)], Tests = [new(new(0, 10), [0, 0])] };
+        var course = Courses.Of<Plain>(failedAtFirst, [new(0.1, 0.9)]);
+        Assert.Equal(1, course(0, 0).Chances.Works.Value);
+        Assert.Equal(Math.Exp(-0.5), course(5, 0).Chances.Works.Value, 1e-14);
     }
 
     [Fact]
