@@ -26,9 +26,18 @@ switch (args)
     case ["searches", var ifr]:
         Searches.Measure(ifr);
         return 0;
+    case ["everyday", var ifr]:
+        Everyday.Measure(ifr);
+        return 0;
+    case ["hard", var ifr]:
+        HardCases.Measure(ifr);
+        return 0;
+    case ["scaling", var ifr]:
+        Scaling.Measure(ifr);
+        return 0;
     case ["chains", var ifr]:
         return Chains.BesideSciPy(ifr) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | designs IFR | tables IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | everyday IFR | hard IFR | scaling IFR | designs IFR | tables IFR");
         return 2;
 }

@@ -22,10 +22,16 @@ internal sealed record Timing(double Seconds, double ProcessorSeconds, long Mega
     public static Timing Total(Timing[] all) =>
         new(all.Sum(each => each.Seconds), all.Sum(each => each.ProcessorSeconds), all.Max(each => each.Megabytes), 0, "");
 
+    public static double Median(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
+    }
+
     public override string ToString() =>
         $"{(ExitCode == 0 ? "" : $"exit {ExitCode} after ")}{Seconds:F3} | {ProcessorSeconds:F3} | {Megabytes}";
 
-    private static Timing Once(string[] command)
+    public static Timing Once(params string[] command)
     {
         using var process = Process.Start(new ProcessStartInfo("bash", ["-c", Timed, "bash", "timeout", $"{Patience}", .. command])
         {

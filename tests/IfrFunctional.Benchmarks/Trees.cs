@@ -27,6 +27,8 @@ internal static class Trees
         var quick = Array.FindAll(rows, row => row.Theirs is { ExitCode: 0, Seconds: < LongestInTotal });
         var totals = Compared(Timing.Total([.. quick.Select(row => row.Ours)]), Timing.Total([.. quick.Select(row => row.Theirs)]));
         Console.WriteLine($"| the {quick.Length} that SCRAM solves in {LongestInTotal} s | {totals} | |");
+        var median = Timing.Median(quick.Select(row => row.Ours.ProcessorSeconds / row.Theirs.ProcessorSeconds));
+        Console.WriteLine($"| the median of those | | | | | | | | {median:F2} | |");
         return rows.All(row => row.Agrees != false);
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
@@ -17,6 +18,11 @@ internal interface IIsWorthAProof
 internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     : IMeasure, IHasFaces, IHasBound
 {
+    // A cut, a grade and a mean each ask again for the ends of the supports and the core, which come first.
+    private const int MostKept = 32;
+
+    private readonly ConcurrentDictionary<WithComplement[], WithComplement> kept = new(
+        SequenceComparer<WithComplement>.Instance);
     private readonly Lazy<Dictionary<int, Effect>> proved = new(() =>
         new DirectionProof(measure, inputs, options).Run());
 
@@ -36,7 +42,17 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> point)
         where T : IReal<T> => measure.At(point);
 
-    public WithComplement ValueAt(ReadOnlySpan<WithComplement> point) => measure.ValueAt(point);
+    public WithComplement ValueAt(ReadOnlySpan<WithComplement> point)
+    {
+        var key = point.ToArray();
+        if (kept.TryGetValue(key, out var value))
+            return value;
+
+        value = measure.ValueAt(point);
+        if (kept.Count < MostKept)
+            kept[key] = value;
+        return value;
+    }
 
     public Effect EffectOf(int input) =>
         measure.EffectOf(input) is var known && known.HasOneDirection()

@@ -100,6 +100,7 @@ internal static class Vectors
     /// One entry of such a mean. For single numbers, the division keeps rounding from adding up. Of the two bounds, the
     /// sum is the tighter for a slow rate, and the mean for a fast one, after which all rows are alike.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Settled<T>(T sum, T ofChances, T mean)
         where T : INonNegative<T> => T.HoldsRanges ? T.Narrowed(mean, sum) : sum / ofChances;
 

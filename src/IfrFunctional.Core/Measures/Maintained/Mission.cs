@@ -17,6 +17,9 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
     private const double MovesInFirstStretch = 32;
     private const double Growth = 8;
 
+    // A last stretch that would grow by less than this is part of the one before.
+    private const double LeastGrowth = 4;
+
     // A life such as Weibull's has no rate to go by, and may change at any scale just after it begins.
     private const double EarliestShare = 1e-15;
 
@@ -170,7 +173,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
             };
             var beginsLife = hasNoRate && onsets.Contains(start);
             var first = Math.Max(double.Epsilon, beginsLife ? Math.Min(shortest, EarliestShare * length) : shortest);
-            for (var offset = first; 2 * offset < length; offset *= Growth)
+            for (var offset = first; LeastGrowth * offset < length; offset *= Growth)
                 offsets.Add(offset);
 
             Stretch Between(double from, double to) => new(start, from, to) { BeginsLife = beginsLife && from == 0 };
