@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.PropertyTests.Measures;

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace IfrFunctional.PropertyTests.Numbers;
 
 /// <summary>How numbers are read, refused and written, and how their marks pass from one to the next.</summary>

@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Tracing;
 
 namespace IfrFunctional.PropertyTests.Parameters;
 

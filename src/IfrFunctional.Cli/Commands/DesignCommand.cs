@@ -1,5 +1,4 @@
 using System.CommandLine;
-using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli.Commands;
 

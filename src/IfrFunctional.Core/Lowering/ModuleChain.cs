@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
@@ -107,7 +106,7 @@ internal sealed class ModuleChain
         return instants.After(gates, MostNumbers);
     }
 
-    private IEnumerable<(int[] To, Term Rate)> Moves(int[] state)
+    private List<(int[] To, Term Rate)> Moves(int[] state)
     {
         List<(int[], Term)> moves = [];
         foreach (var actor in IsTooLarge ? [] : ActorsOf(state[0]))

@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;

@@ -91,7 +91,7 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
         Folds.Map(factor, part => part is Unit unit ? Pieces(partOf[unit.Component.Name], phase, unit.Copy) : part);
 
     /// <summary>A part works at the end of a phase if all its pieces so far do.</summary>
-    private Structure Pieces(int part, int lastPhase, string copy)
+    private AtLeast Pieces(int part, int lastPhase, string copy)
     {
         Structure Piece(int phase)
         {

@@ -1,6 +1,5 @@
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 using LanguageExt;
 

@@ -41,7 +41,7 @@ internal static class Notices
             yield return "In a phase, the mission time is the phase's fraction of the time given.";
     }
 
-    private static string Listed(IReadOnlyList<string> names)
+    private static string Listed(List<string> names)
     {
         var more = names.Count > MostShown ? $" and {names.Count - MostShown} more" : "";
         return string.Join(", ", names.Take(MostShown).Select(name => $"'{name}'")) + more;

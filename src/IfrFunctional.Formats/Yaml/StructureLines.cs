@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Formats.Yaml;

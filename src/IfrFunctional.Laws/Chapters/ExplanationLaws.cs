@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Approximate;
 using IfrFunctional.Core.Tracing;
 using static IfrFunctional.Laws.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using static IfrFunctional.Laws.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws;

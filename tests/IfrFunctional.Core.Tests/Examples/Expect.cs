@@ -1,5 +1,3 @@
-using static IfrFunctional.Laws.Tolerance;
-
 namespace IfrFunctional.Core.Tests.Examples;
 
 /// <summary>Assertions that say what was compared. The laws of the internals use them too.</summary>

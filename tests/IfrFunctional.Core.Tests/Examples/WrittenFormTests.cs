@@ -1,6 +1,5 @@
 using System.Text.Json;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Tracing;
 using static IfrFunctional.Core.Tests.Examples.Expect;
 using static IfrFunctional.Laws.Tolerance;

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Diagrams;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numerics;

@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Expressions;
-
 namespace IfrFunctional.Formats.Mef;
 
 /// <summary>
