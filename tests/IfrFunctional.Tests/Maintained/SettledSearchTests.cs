@@ -57,6 +57,19 @@ public sealed class SettledSearchTests
         IsExactly(3 / 2e-4, ((1 / 0.3) + (1 / 0.7) - 1) / 1e-4, Run.Ifr("analyze - --measure mttf --levels 2 --format json", Model));
     }
 
+    // Such a time takes about a hundred squarings. By then the chain is in its steady state, μ/(λ + μ) with μ = 1.69.
+    [Fact]
+    public void Bounds_on_a_chain_hold_at_any_time()
+    {
+        const string Model = """
+            components:
+              a: {markov: {start: up, up: [up], transitions: [{from: up, to: down, rate: [0.17, 0.81]}, {from: down, to: up, rate: 1.69}]}}
+            system: a
+            """;
+        var run = Run.Ifr("analyze - --measure frequency --time 1e30 --levels 2 --format json", Model);
+        IsExactly(0.17 * 1.69 / (0.17 + 1.69), 0.81 * 1.69 / (0.81 + 1.69), run);
+    }
+
     private static void IsExactly(double lower, double upper, Run run)
     {
         var support = run.Result().GetProperty("beta").EnumerateArray().Last();

@@ -26,9 +26,6 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     // Most searches over a few sides close within so many boxes, and need no climbing to prune them.
     private const int BoxesBeforeClimbing = 8;
 
-    // Over so few sides, halving finds a second peak sooner than climbing from other starts does.
-    private const int FewSides = 3;
-
     // A corner that nothing else beats by more than rounding is right to its last digits.
     // A few more boxes usually show that.
     private const int BoxesToProveCorner = 64;
@@ -104,8 +101,7 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             Array.ConvertAll(whole, side => side.Low),
             Array.ConvertAll(whole, side => side.High),
         ];
-        var tried = starts.OfType<double[]>().Take(whole.Length <= FewSides ? 1 : starts.Length);
-        foreach (var start in tried.TakeWhile(_ => Spent < forHalving / 2))
+        foreach (var start in starts.OfType<double[]>().TakeWhile(_ => Spent < forHalving / 2))
             Offer(Climb.From(start, whole, objective, end, () => Spent < forHalving / 2), whole);
     }
 

@@ -86,15 +86,23 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
 
     public static LogSloped Narrowed(LogSloped x, LogSloped bound)
     {
-        if (x.Box is null || bound.Box is null)
-            return x.Box is null ? x : x with { Range = x.Range.Intersect(bound.Range) };
+        // The rounding of the second bound may double with each squaring of a matrix, so it must never be inward.
+        const double Rounding = 1e-14;
+        static Extent Padded(Extent exact) =>
+            new(exact.Low - (Rounding * Math.Abs(exact.Low)), exact.High + (Rounding * Math.Abs(exact.High)));
+
+        if (x.Box is null)
+            return x;
+        var range = double.IsFinite(bound.Low) ? x.Range.Intersect(Padded(bound.Range)) : x.Range;
+        if (bound.Box is null)
+            return x with { Range = range };
 
         var box = SlopedBox.Joined(x.Box, bound.Box)!;
         (x, bound) = (x.In(box), bound.In(box));
         var slopes = box.NewSlopes();
         for (var i = 0; i < slopes.Length; i++)
-            slopes[i] = x.Slope(i).Intersect(bound.Slope(i));
-        return new(x.Centre, x.Range.Intersect(bound.Range), slopes, box);
+            slopes[i] = x.Slope(i).Intersect(Padded(bound.Slope(i)));
+        return new(x.Centre, range, slopes, box);
     }
 
     public Extent Slope(int variable) => Slopes is null ? default : Slopes[variable];
