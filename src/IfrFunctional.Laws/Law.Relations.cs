@@ -89,7 +89,8 @@ public sealed partial class Law
             throw new SkippedException();
     }
 
-    private static Relation OfCuts(FuzzyNumber left, FuzzyNumber right, string what, Action<string, Cut, Cut> compare) =>
+    private static Relation OfCuts(
+        FuzzyNumber left, FuzzyNumber right, string what, Action<string, Cut, Cut> compare) =>
         new(depth =>
         {
             var level = depth.InAll(left, right);

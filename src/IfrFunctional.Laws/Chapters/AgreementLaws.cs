@@ -53,7 +53,8 @@ internal static class AgreementLaws
         {
             var computed = system.WithParameters(number => number.Complement().Complement());
             return Law.Equal(computed.Availability(time), system.Availability(time), Tolerance.Chance)
-                & Law.Equal(computed.AvailabilityBand([0, time]).Values[1], system.Availability(time), Tolerance.Chance);
+                & Law.Equal(
+                    computed.AvailabilityBand([0, time]).Values[1], system.Availability(time), Tolerance.Chance);
         });
 
     internal static Law[] All =>

@@ -34,8 +34,10 @@ internal static class ArithmeticLaws
 
     /// <summary>A then goes to the same end in both terms.</summary>
     public static Law ProductDistributesOverPositives { get; } =
-        new Claim("Multiplying out changes nothing where B and C are positive.", "B, C > 0 ⇒ A × (B + C) = A × B + A × C")
-        .ForAll(Numbers, Positives, Positives, (x, y, z) => Law.Equal(x * (y + z), (x * y) + (x * z), InX(x * y, x * z)));
+        new Claim(
+            "Multiplying out changes nothing where B and C are positive.", "B, C > 0 ⇒ A × (B + C) = A × B + A × C")
+        .ForAll(Numbers, Positives, Positives, (x, y, z) =>
+            Law.Equal(x * (y + z), (x * y) + (x * z), InX(x * y, x * z)));
 
     /// <summary>For the four operations, a linear combination and a mapped function.</summary>
     public static Law CutIsTheRangeOfTheFunction { get; } =

@@ -85,7 +85,8 @@ internal static class MaintenanceLaws
         }.ForAll(CrispUnits.With(Votes), Shares, Shares, Times, (group, dormancy, switchChance, time) =>
         {
             var (unit, (k, n)) = group;
-            Block Of(IEnumerable<Block> members) => Block.Standby(k, members, dormancy, switchChance, crews: 1 + (n % 2));
+            Block Of(IEnumerable<Block> members) =>
+                Block.Standby(k, members, dormancy, switchChance, crews: 1 + (n % 2));
             var copies = Repairable("unit", unit).Copies(n);
             var components = Enumerable.Range(0, n).Select(i => Repairable($"unit {i}", unit));
             return EqualInService(Of(copies), Of(components), time);
@@ -100,7 +101,8 @@ internal static class MaintenanceLaws
         }.ForAll(CrispUnits.With(Votes), Shares, Shares, Times, (group, dormancy, switchChance, time) =>
         {
             var (unit, (k, n)) = group;
-            Block With(int crews) => Block.Standby(k, Repairable("unit", unit).Copies(n), dormancy, switchChance, crews);
+            Block With(int crews) =>
+                Block.Standby(k, Repairable("unit", unit).Copies(n), dormancy, switchChance, crews);
             return Law.All(
                 from crews in Enumerable.Range(1, n)
                 let fewer = With(crews)
@@ -211,7 +213,8 @@ internal static class MaintenanceLaws
             "R = R(β·λ)·φ(R((1 − β)·λ), …)")
         {
             Cost = 2,
-        }.ForAll(Votes.Filter(vote => vote.N > 1), Between(0.05, 0.9), Shares, Shares, (vote, rate, beta, detectedBeta) =>
+        }.ForAll(Votes.Filter(vote => vote.N > 1), Between(0.05, 0.9), Shares, Shares,
+            (vote, rate, beta, detectedBeta) =>
         {
             const double Diagnosed = 0.6, Time = 1.7;
             Behaviour Tested(double shareOfHidden, double shareOfFound)
@@ -224,7 +227,8 @@ internal static class MaintenanceLaws
             Behaviour Fixed(double share) => Failure.Reliability(1 - (share * rate));
             Relation Splits(Behaviour whole, FuzzyNumber? ofFound, Behaviour own, Behaviour common)
             {
-                var copies = Block.AtLeast(vote.K, Block.Component("unit", whole).CopiesWithCommonCause(vote.N, beta, ofFound));
+                var copies = Block.AtLeast(vote.K,
+                    Block.Component("unit", whole).CopiesWithCommonCause(vote.N, beta, ofFound));
                 var apart = Block.AtLeast(vote.K, Block.Component("own", own).Copies(vote.N));
                 var spelledOut = Block.Series(apart, Block.Component("common", common));
                 return Law.Equal(copies.Unavailability(Time), spelledOut.Unavailability(Time), new(1e-9, 1e-14));

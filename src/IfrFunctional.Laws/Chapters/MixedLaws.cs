@@ -51,7 +51,9 @@ internal static class MixedLaws
         .ForAll(OutcomeQuestion.Any, Budgets, OftenWidest, Places, (question, budget, depth, place) =>
             IsRange(question.Answer(budget), question, depth, place));
 
-    /// <summary>The system stands in series with a tangle that all but never fails, and does not fit in the memory.</summary>
+    /// <summary>
+    /// The system stands in series with a tangle that all but never fails, and does not fit in the memory.
+    /// </summary>
     public static Law EveryEnclosureHoldsTheRangeOverAllStates { get; } =
         new Claim(
             "So it is with the enclosure of a coherent system whose decision diagram is too large to build.",
@@ -86,7 +88,9 @@ internal static class MixedLaws
         var holdsValues = Law.All(values.Select(listedValue => Law.Inside(listedValue, cut, Searched)));
 
         var attained = cut.Attained;
-        if (attained.IsEmpty || (Searched.Allows(values.Min(), attained.Lower) && Searched.Allows(attained.Upper, values.Max())))
+        bool AreEndsAmongValues() =>
+            Searched.Allows(values.Min(), attained.Lower) && Searched.Allows(attained.Upper, values.Max());
+        if (attained.IsEmpty || AreEndsAmongValues())
             return holdsValues;
 
         var (leastListed, greatestListed) = Climb.Range(unknowns.Length, listed);

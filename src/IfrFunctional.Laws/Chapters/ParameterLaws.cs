@@ -90,7 +90,8 @@ internal static class ParameterLaws
         }.ForAll(Positive, Positive, Moments, (rate, other, time) =>
         {
             static Block Unit(string name, FuzzyNumber number) => Block.Component(name, Failure.Exponential(number));
-            var byName = Block.AtLeast(2, Unit("A", rate.Named("rate")), Unit("B", rate.Named("rate")), Unit("C", other));
+            var byName =
+                Block.AtLeast(2, Unit("A", rate.Named("rate")), Unit("B", rate.Named("rate")), Unit("C", other));
             var byCopies = Block.AtLeast(2, [.. Unit("A", rate).Copies(2), Unit("C", other)]);
             return Law.Equal(byName.Hazard(time), byCopies.Hazard(time), Search)
                 & Law.Equal(byName.Between(time, 2 * time), byCopies.Between(time, 2 * time), Search)

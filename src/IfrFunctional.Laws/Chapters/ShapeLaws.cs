@@ -106,7 +106,8 @@ internal static class ShapeLaws
             var rate = FuzzyNumber.FromCuts(Rows(ends));
             var level = depth.In(rate);
             var itsCut = FuzzyNumber.Interval(rate.At(level).Lower, rate.At(level).Upper);
-            Cut ReliabilityWith(FuzzyNumber number) => system.With(_ => Failure.Exponential(number)).Reliability(0.01).At(level);
+            Cut ReliabilityWith(FuzzyNumber number) =>
+                system.With(_ => Failure.Exponential(number)).Reliability(0.01).At(level);
             return Law.Equal(ReliabilityWith(rate), ReliabilityWith(itsCut), Tail);
         });
 

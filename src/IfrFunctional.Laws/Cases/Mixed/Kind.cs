@@ -19,7 +19,8 @@ internal sealed record Kind(
     private const double OffBeat = 0.2071;
 
     public static Kind Exponential { get; } =
-        new("exponential", draw => [draw.Rate], x => Failure.Exponential(x[0]), x => ListedChain.Repairable(x[0], Never));
+        new(
+            "exponential", draw => [draw.Rate], x => Failure.Exponential(x[0]), x => ListedChain.Repairable(x[0], Never));
 
     public static Kind Repairable { get; } =
         new(
@@ -102,5 +103,6 @@ internal sealed record Kind(
 
     private static Behaviour Event(string model, params FuzzyNumber[] arguments) =>
         Failure.OfExpression(
-            Expression.Of(model, null, [.. arguments.Select(argument => Expression.Of(argument.Number)), Expression.Time]));
+            Expression.Of(
+                model, null, [.. arguments.Select(argument => Expression.Of(argument.Number)), Expression.Time]));
 }

@@ -3,7 +3,8 @@ using IfrFunctional.Core.EventTrees;
 namespace IfrFunctional.Laws;
 
 /// <summary>How often some event trees, whose barriers are layouts of one plant, end in harm at an instant.</summary>
-internal sealed record OutcomeQuestion(Plant Plant, (Quantity Frequency, Branch Start)[] Trees, double Time) : Question(Plant)
+internal sealed record OutcomeQuestion(Plant Plant, (Quantity Frequency, Branch Start)[] Trees, double Time)
+    : Question(Plant)
 {
     private const string Harm = "harm";
     private const string Safe = "safe";
@@ -29,14 +30,16 @@ internal sealed record OutcomeQuestion(Plant Plant, (Quantity Frequency, Branch 
         var fill = Plant.Filling();
         Branch Filled(Branching point) =>
             point.Outcome ?? Branch.Ask(fill(new(point.Barrier!)), Filled(point.Next[0]), Filled(point.Next[1]));
-        var trees = Trees.Select((tree, i) => new EventTree($"tree {i}", Plant.Number(tree.Frequency), Filled(tree.Start.Branching)));
+        var trees = Trees.Select((tree, i) =>
+            new EventTree($"tree {i}", Plant.Number(tree.Frequency), Filled(tree.Start.Branching)));
         return EventTree.Outcomes(trees).Single(outcome => outcome.Name == Harm).FrequencyAt(Time, options);
     }
 
     public override string ToString()
     {
         static string Text(Branching point) =>
-            point.Outcome ?? $"({Shown.Layout(new(point.Barrier!))} works: {Text(point.Next[0])}, fails: {Text(point.Next[1])})";
+            point.Outcome
+                ?? $"({Shown.Layout(new(point.Barrier!))} works: {Text(point.Next[0])}, fails: {Text(point.Next[1])})";
         var trees = Trees.Select(tree => $"\n    {Plant.Number(tree.Frequency)} × {Text(tree.Start.Branching)}");
         return $"the frequency of harm at {Shown.Case(Time)} in{string.Concat(trees)}{Plant.Text(Places)}";
     }
@@ -61,7 +64,8 @@ internal sealed record OutcomeQuestion(Plant Plant, (Quantity Frequency, Branch 
     // Each tree ends in both outcomes, since its last questions do.
     private static Gen<Branch> Forks(Block[] places)
     {
-        var barriers = Gen.Frequency((3, Gen.Elements(places)), (1, SystemCases.Gate(places, depth: 1, coherent: false)));
+        var barriers = Gen.Frequency(
+            (3, Gen.Elements(places)), (1, SystemCases.Gate(places, depth: 1, coherent: false)));
         var last = barriers.Zip(Gen.Shuffle(Safe, Harm), (barrier, ends) => Branch.Ask(barrier, ends[0], ends[1]));
         var two =
             from barrier in barriers

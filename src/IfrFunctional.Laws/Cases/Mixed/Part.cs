@@ -5,7 +5,8 @@ internal abstract record Part(string Name, int Count)
 {
     public abstract IEnumerable<Quantity> Quantities { get; }
 
-    public string[] Places => [.. Enumerable.Range(1, Count).Select(copy => FormattableString.Invariant($"{Name}{copy}"))];
+    public string[] Places =>
+        [.. Enumerable.Range(1, Count).Select(copy => FormattableString.Invariant($"{Name}{copy}"))];
 
     public static Gen<Part> Any(string name, Quantities draw) =>
         Gen.Frequency(
@@ -54,12 +55,14 @@ internal sealed record Copies(string Name, int Count, Kind Kind, Quantity[] Inpu
     public override ListedChain? Cause(Func<Quantity, double> value) =>
         Beta is null ? null : Kind.Chain(ValuesWith(share: value(Beta), value));
 
-    public double[] OwnValues(Func<Quantity, double> value) => ValuesWith(share: Beta is null ? 1 : 1 - value(Beta), value);
+    public double[] OwnValues(Func<Quantity, double> value) =>
+        ValuesWith(share: Beta is null ? 1 : 1 - value(Beta), value);
 
     public override string Text(Func<Quantity, FuzzyNumber> number)
     {
         var cause = Beta is null ? "" : $", with β = {number(Beta)}";
-        return FormattableString.Invariant($"{Count} × {Kind.Name} {Shown.Case(Inputs.Select(number).ToArray())}{cause}");
+        return FormattableString.Invariant(
+            $"{Count} × {Kind.Name} {Shown.Case(Inputs.Select(number).ToArray())}{cause}");
     }
 
     private double[] ValuesWith(double share, Func<Quantity, double> value) =>
@@ -67,14 +70,16 @@ internal sealed record Copies(string Name, int Count, Kind Kind, Quantity[] Inpu
 }
 
 /// <summary>A standby group, whose members may be of unlike kinds, or have one common cause.</summary>
-internal sealed record Group(string Name, int Count, Copies[] Members, int K, Quantity Dormancy, Quantity Switch, int Crews)
+internal sealed record Group(
+    string Name, int Count, Copies[] Members, int K, Quantity Dormancy, Quantity Switch, int Crews)
     : Part(Name, Count)
 {
     private const int MostMembers = 4;
 
     private static readonly Kind[] Kinds = [Kind.Exponential, Kind.Repairable, Kind.Repairable];
 
-    public override IEnumerable<Quantity> Quantities => [Dormancy, Switch, .. Members.SelectMany(like => like.Quantities)];
+    public override IEnumerable<Quantity> Quantities =>
+        [Dormancy, Switch, .. Members.SelectMany(like => like.Quantities)];
 
     public static Gen<Group> Of(string name, Quantities draw) =>
         from members in Gen.Frequency((4, Unlike(name, draw)), (1, Copies.WithCause(name, Kinds, draw).ArrayOf(1)))

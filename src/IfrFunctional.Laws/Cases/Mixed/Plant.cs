@@ -16,7 +16,8 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
     public FuzzyNumber[] Unknowns => UnknownsOf(Uncertain);
 
     /// <summary>The same with one quantity fewer uncertain.</summary>
-    public IEnumerable<Plant> Simpler => Uncertain.Select(known => this with { Uncertain = [.. Uncertain.Except([known])] });
+    public IEnumerable<Plant> Simpler =>
+        Uncertain.Select(known => this with { Uncertain = [.. Uncertain.Except([known])] });
 
     public static Gen<Plant> Crisp(Quantities draw) =>
         from count in Gen.Elements(1, 2, 2, 3)
@@ -49,7 +50,8 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
     public Func<Block, Block> Filling()
     {
         var blocks = Parts.SelectMany(part => part.Places.Zip(part.Blocks(Number))).ToDictionary();
-        return layout => layout.Rewrite((part, inner) => part is Unit place ? blocks[place.Name] : SystemCases.Over(part, inner));
+        return layout => layout.Rewrite((part, inner) =>
+            part is Unit place ? blocks[place.Name] : SystemCases.Over(part, inner));
     }
 
     /// <summary>The chain of all states of some places. It works as a rule says, from which of the places do.</summary>
@@ -69,7 +71,8 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
             select $"\n    {unknown}: {Shown.Case(unknown.AlphaCut(0))} within {Shown.Case(unknown.BetaCut(1))}");
 
     private static FuzzyNumber[] UnknownsOf(Quantity[] quantities) =>
-        [.. quantities.SelectMany(quantity => quantity.Unknowns).Distinct<FuzzyNumber>(ReferenceEqualityComparer.Instance)];
+        [.. quantities.SelectMany(quantity => quantity.Unknowns)
+            .Distinct<FuzzyNumber>(ReferenceEqualityComparer.Instance)];
 
     private IEnumerable<(ListedChain Chain, string[] Serves)> ChainsIn(string[] places, Func<Quantity, double> value)
     {

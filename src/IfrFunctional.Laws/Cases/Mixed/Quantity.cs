@@ -18,7 +18,9 @@ internal sealed class Quantity(double usual, FuzzyNumber number, FuzzyNumber[] u
     public double At(Func<FuzzyNumber, double> valueOf) => formula([.. unknowns.Select(valueOf)]);
 }
 
-/// <summary>Draws the quantities of one system. They are numbers of their own, or formulas of two shared parameters.</summary>
+/// <summary>
+/// Draws the quantities of one system. They are numbers of their own, or formulas of two shared parameters.
+/// </summary>
 /// <param name="duty">A share, from 0.1 to 0.9.</param>
 /// <param name="drift">From −0.8 to 0.8. Often only its outer support is ever negative.</param>
 /// <param name="sharedInTen">How many of ten quantities are formulas.</param>
@@ -39,7 +41,8 @@ internal sealed class Quantities(FuzzyNumber duty, FuzzyNumber drift, int shared
 
     public Gen<Quantity> Duration => Within(0.6, 2.5);
 
-    public Gen<Quantity> Share => Gen.Frequency((10 - sharedInTen, Own(0.05, 0.95)), (sharedInTen, Shared(0.2, 1 / GreatestFactor)));
+    public Gen<Quantity> Share =>
+        Gen.Frequency((10 - sharedInTen, Own(0.05, 0.95)), (sharedInTen, Shared(0.2, 1 / GreatestFactor)));
 
     private static Gen<double> Evenly(double least, double greatest) =>
         Gen.Choose((int)Math.Ceiling(100 * least), (int)(100 * greatest)).Select(hundredths => hundredths / 100.0);

@@ -12,7 +12,8 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
     /// <summary>The measures that a system still has where its diagram is too large to build.</summary>
     public static Arbitrary<SystemQuestion> Availabilities { get; } =
         Arb.From(
-            Of(Times.SelectMany(time => Gen.Elements(Query.Availability(time), Query.Unavailability(time))), isCoherent: true),
+            Of(Times.SelectMany(time =>
+                Gen.Elements(Query.Availability(time), Query.Unavailability(time))), isCoherent: true),
             Simpler);
 
     public static string[] Branches { get; } =
