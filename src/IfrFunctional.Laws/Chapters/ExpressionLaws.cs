@@ -108,7 +108,7 @@ internal static class ExpressionLaws
                     .Zip(Laws(Expression.Of(sample), Expression.Of(time))))
             {
                 var unit = Block.Component("event", Failure.OfExpression(fuzzy));
-                Tolerance.Search.Holds(fuzzy.Operator!.Name, unit.Unreliability(time).At(level), crisp.Constant!.Value);
+                Tolerance.Search.Holds(fuzzy.Operator!.Name, unit.Unavailability(time).At(level), crisp.Constant!.Value);
             }
         });
 

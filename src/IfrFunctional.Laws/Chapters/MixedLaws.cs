@@ -43,13 +43,13 @@ internal static class MixedLaws
         .ForAll(SystemQuestion.Any, Budgets, OftenWidest, Places, (question, budget, depth, place) =>
             IsRange(question.Answer(budget), question, depth, place));
 
-    /// <summary>With up to three trees, which ask the same units and their copies.</summary>
+    /// <summary>Up to three trees ask the same units and their copies. They are quick, so a case has several.</summary>
     public static Law EveryOutcomeIsTheRangeOverAllStates { get; } =
         new Claim(
             "So it is with the frequency of an outcome of event trees, whose barriers are such systems.",
             "attained ⊆ {Σ fᵢ(θ)·P(tree i ends there; θ) : θ ∈ Θ[α]} ⊆ F[α]")
-        .ForAll(OutcomeQuestion.Any, Budgets, OftenWidest, Places, (question, budget, depth, place) =>
-            IsRange(question.Answer(budget), question, depth, place));
+        .ForAll(OutcomeQuestion.Any.Many(1, 7), Budgets, OftenWidest, Places, (questions, budget, depth, place) =>
+            Law.All(questions.Select(question => IsRange(question.Answer(budget), question, depth, place))));
 
     /// <summary>
     /// The system stands in series with a tangle that all but never fails, and does not fit in the memory.
@@ -84,7 +84,8 @@ internal static class MixedLaws
         var listed = question.ListedOver(level);
 
         double[] inside = [.. unknowns.Select((_, side) => place[side % place.Length])];
-        double[] values = [.. Climb.Grid(unknowns.Length, steps: 1).Append(inside).Select(listed)];
+        var middle = Array.ConvertAll(unknowns, _ => 0.5);
+        double[] values = [.. Climb.Grid(unknowns.Length, steps: 1).Append(middle).Append(inside).Select(listed)];
         var holdsValues = Law.All(values.Select(listedValue => Law.Inside(listedValue, cut, Searched)));
 
         var attained = cut.Attained;

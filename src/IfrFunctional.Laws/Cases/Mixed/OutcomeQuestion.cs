@@ -13,10 +13,10 @@ internal sealed record OutcomeQuestion(Plant Plant, (Quantity Frequency, Branch 
         Arb.From(
             (
                 from draw in Quantities.Any
-                from crisp in Plant.Crisp(draw)
-                from count in Gen.Choose(1, 3)
-                from starts in Forks(crisp.StandIns).ArrayOf(count)
-                from frequencies in draw.Rate.ArrayOf(count)
+                from crisp in Gen.Frequency((2, OfFixedChances(draw)), (1, Plant.Crisp(name => Part.Any(name, draw))))
+                from count in Gen.Elements(1, 2, 2, 3)
+                from starts in Gen.OneOf(Forks(crisp.StandIns), Tallies(crisp)).ArrayOf(count)
+                from frequencies in draw.Frequency.ArrayOf(count)
                 from plant in crisp.Blurred(PlacesOf(starts), frequencies)
                 from time in Times
                 select new OutcomeQuestion(plant, [.. frequencies.Zip(starts)], time))
@@ -59,6 +59,21 @@ internal sealed record OutcomeQuestion(Plant Plant, (Quantity Frequency, Branch 
         var barrier = new States(new(point.Barrier));
         var (ifWorks, ifFails) = (EndsSafely(point.Next[0]), EndsSafely(point.Next[1]));
         return isUp => barrier.Works(isUp) ? ifWorks(isUp) : ifFails(isUp);
+    }
+
+    private static Gen<Plant> OfFixedChances(Quantities draw) =>
+        Plant.Crisp(name => Copies.Of(name, [Kind.Fixed], draw).Select(Part (copies) => copies));
+
+    /// <summary>Trees that ask each copy of a part in turn, and end by how many have failed.</summary>
+    private static Gen<Branch> Tallies(Plant plant)
+    {
+        static Branch Asking(Block[] copies, string[] endByFailures) =>
+            copies is [var first, .. var rest]
+                ? Branch.Ask(first, works: Asking(rest, endByFailures), fails: Asking(rest, endByFailures[1..]))
+                : endByFailures[0];
+        return from part in Gen.Elements(plant.Parts)
+               from ends in Gen.Elements(Safe, Harm).ArrayOf(part.Count + 1).Where(ends => ends.Distinct().Count() > 1)
+               select Asking((plant with { Parts = [part] }).StandIns, ends);
     }
 
     // Each tree ends in both outcomes, since its last questions do.

@@ -19,9 +19,9 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
     public IEnumerable<Plant> Simpler =>
         Uncertain.Select(known => this with { Uncertain = [.. Uncertain.Except([known])] });
 
-    public static Gen<Plant> Crisp(Quantities draw) =>
+    public static Gen<Plant> Crisp(Func<string, Gen<Part>> partNamed) =>
         from count in Gen.Elements(1, 2, 2, 3)
-        from parts in Gen.CollectToArray("ABC"[..count], letter => Part.Any($"{letter}", draw))
+        from parts in Gen.CollectToArray("ABC"[..count], letter => partNamed($"{letter}"))
         select new Plant(parts, []);
 
     public static string[] PlacesOf(IEnumerable<Block> layouts) =>

@@ -39,6 +39,8 @@ internal sealed class Quantities(FuzzyNumber duty, FuzzyNumber drift, int shared
 
     public Gen<Quantity> Rate => Within(0.4, 2);
 
+    public Gen<Quantity> Frequency => Gen.OneOf(Rate, Within(0.02, 0.2));
+
     public Gen<Quantity> Duration => Within(0.6, 2.5);
 
     public Gen<Quantity> Share =>

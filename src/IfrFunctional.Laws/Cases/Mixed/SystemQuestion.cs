@@ -90,7 +90,7 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
     private static Gen<SystemQuestion> Of(Gen<Query> queries, bool isCoherent) =>
         (
             from draw in Quantities.Any
-            from crisp in Plant.Crisp(draw)
+            from crisp in Plant.Crisp(name => Part.Any(name, draw))
             from layout in Layouts(crisp.StandIns, isCoherent)
             from plant in crisp.Blurred(Plant.PlacesOf([layout]))
             from query in queries
