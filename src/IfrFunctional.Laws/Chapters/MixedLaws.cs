@@ -89,12 +89,15 @@ internal static class MixedLaws
         var holdsValues = Law.All(values.Select(listedValue => Law.Inside(listedValue, cut, Searched)));
 
         var attained = cut.Attained;
-        bool AreEndsAmongValues() =>
-            Searched.Allows(values.Min(), attained.Lower) && Searched.Allows(attained.Upper, values.Max());
-        if (attained.IsEmpty || AreEndsAmongValues())
+        bool Spans(double least, double greatest, Tolerance within) =>
+            within.Allows(least, attained.Lower) && within.Allows(attained.Upper, greatest);
+        if (attained.IsEmpty || Spans(values.Min(), values.Max(), Searched))
             return holdsValues;
 
+        // A climb from a coarse grid can stop on a ridge or a lower peak.
         var (leastListed, greatestListed) = Climb.Range(unknowns.Length, listed);
+        if (!Spans(leastListed, greatestListed, Climbed))
+            (leastListed, greatestListed) = Climb.Range(unknowns.Length, listed, care: 5);
         return holdsValues
             & Law.Inside(leastListed, cut, Searched)
             & Law.Inside(greatestListed, cut, Searched)

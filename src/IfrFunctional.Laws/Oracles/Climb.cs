@@ -9,9 +9,13 @@ internal static class Climb
     private const int MostMoves = 4;
 
     /// <summary>From the best point of a coarse grid, along one side at a time, with ever shorter steps.</summary>
-    public static (double Least, double Greatest) Range(int sides, Func<double[], double> function)
+    /// <remarks>More care makes the grid so much finer, and begins so many times with long steps, to leave a ridge.</remarks>
+    public static (double Least, double Greatest) Range(
+        int sides,
+        Func<double[], double> function,
+        int care = 1)
     {
-        var steps = sides switch
+        var steps = care * sides switch
         {
             1 => 16,
             2 => 4,
@@ -19,8 +23,14 @@ internal static class Climb
             _ => 1,
         };
         var grid = Grid(sides, steps).Select(place => (Place: place, Value: function(place))).ToList();
-        double Best(int sign) =>
-            sign * From(grid.MaxBy(point => sign * point.Value).Place, 0.5 / steps, place => sign * function(place));
+        double Best(int sign)
+        {
+            var place = grid.MaxBy(point => sign * point.Value).Place;
+            for (var round = 0; round < care; round++)
+                place = From(place, 0.5 * care / steps, point => sign * function(point));
+            return function(place);
+        }
+
         return (Best(-1), Best(1));
     }
 
@@ -34,7 +44,7 @@ internal static class Climb
                 .SelectMany(rest =>
                     Enumerable.Range(0, steps + 1).Select(double[] (step) => [(double)step / steps, .. rest]));
 
-    private static double From(double[] place, double step, Func<double[], double> function)
+    private static double[] From(double[] place, double step, Func<double[], double> function)
     {
         var best = function(place);
         bool TryMove(int side, double move)
@@ -59,6 +69,6 @@ internal static class Climb
             }
         }
 
-        return best;
+        return place;
     }
 }
