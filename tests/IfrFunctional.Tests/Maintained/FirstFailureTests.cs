@@ -104,6 +104,32 @@ public class FirstFailureTests
         Assert.Equal(Math.Exp(-0.5), course(5, 0).Chances.Works.Value, 1e-14);
     }
 
+    // The search for a life that never ends asks for the greatest times, which take a thousand squarings.
+    [Fact]
+    public void Bounds_on_a_chain_hold_at_any_time()
+    {
+        static Block System(FuzzyNumber duty)
+        {
+            var pumps = Block.Component("pump", Failure.Repairable(1.23, 1.69)).Copies(2);
+            var a = Block.Standby(1, pumps, dormancy: 1 - duty, switchChance: 0.3, crews: 1);
+            var b = Block.Component("b", Failure.Markov("new", ["new", "run in"], [("new", "run in", 1.34), ("new", "down", 2.34 * duty)]));
+            var c = Block.Component("c", Failure.Unreliability(0.31)).CopiesWithCommonCause(2, 0.29)[0];
+            return Block.Network(
+                "s", "t", (new("s", "x"), b), (new("x", "t"), a), (new("x", "s"), c), (new("x", "t"), b),
+                (new("x", "s", OneWay: true), a), (new("x", "t", OneWay: true), c));
+        }
+
+        var (uncertain, noSearch) = (System(FuzzyNumber.Interval(0.17, 0.81).Named("duty")), new SolveOptions { SearchEffort = 0 });
+        var late = uncertain.Reliability(1e300, noSearch).AlphaCut(0);
+        foreach (var duty in new[] { 0.17, 0.5, 0.81 })
+        {
+            var neverFails = 1.34 / (1.34 + (2.34 * duty));
+            Assert.InRange(neverFails, late.Lower - 1e-12, late.Upper + 1e-12);
+        }
+
+        Assert.Equal(double.PositiveInfinity, uncertain.Life(0.617, noSearch).AlphaCut(0).Upper);
+    }
+
     [Fact]
     public void A_query_comes_back_from_its_JSON()
     {
