@@ -14,6 +14,10 @@ internal sealed class GoalOptions(Command command)
         "--life-at",
         "r",
         "Judges by the time at which reliability falls to r.");
+    private readonly Option<string> age = command.Option<string>(
+        "--age",
+        "a",
+        "Each design is known to work at this age, and times count from then.");
     private readonly Option<string> cut = command.Option<string>(
         "--cut",
         "α,β",
@@ -28,6 +32,7 @@ internal sealed class GoalOptions(Command command)
             Measure = arguments.One<Measure?>(measure, text => Arguments.Choice(text, Enum.GetValues<Measure>()), null),
             LifeAt = arguments.One<double?>(lifeAt, text => Arguments.Real(text), null),
             Between = arguments.One<(double, double)?>(Between, text => units.Window(text), null),
+            Age = arguments.One<double?>(age, text => units.Age(text), null),
             Cut = arguments.Cut(cut),
         };
 }

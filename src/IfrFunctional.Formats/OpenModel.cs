@@ -15,19 +15,19 @@ public sealed record OpenModel
     {
         Example = example;
         Purchase.RequireCosts(example.Openings?.Components ?? []);
-        var top = DesignQuestion.OfOneSystem(example.OnlyTop("designed"));
-        System = example.Openings?.Build()
+        var top = example.OnlyTop("designed");
+        System = (top.Outcome is null ? example.Openings?.Build() : OpenOutcome.Barriers(example))
             ?? (
                 example.Openings?.Open() is [_, ..]
                     ? throw Refusal.Bad(
-                        $"only a system, a fault tree or one of its parts can be designed; name that with {Remedy.Tops}.")
+                        $"only a system, a fault tree, one of its parts or an outcome can be designed; name that with {Remedy.Tops}.")
                     : top.Block);
     }
 
     /// <summary>The model's title.</summary>
     public string Name => Example.Name;
 
-    /// <summary>The system, with all that is open in it.</summary>
+    /// <summary>The system, with all that is open in it. For an outcome it lists the barriers of the event trees.</summary>
     public OpenBlock System { get; }
 
     /// <summary>What is odd about the file but does not stop the analysis.</summary>

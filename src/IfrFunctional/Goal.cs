@@ -15,26 +15,29 @@ public sealed class Goal
     public Objective Objective { get; }
 
     /// <summary>The greatest reliability.</summary>
-    public static Goal Reliability(double? time = null) => new(Objective.Reliability(time));
+    public static Goal Reliability(double? time = null) => Of(Query.Reliability(time));
 
     /// <summary>The least unreliability.</summary>
-    public static Goal Unreliability(double? time = null) => new(Objective.Unreliability(time));
+    public static Goal Unreliability(double? time = null) => Of(Query.Unreliability(time));
 
     /// <summary>The greatest availability, at a time or in the steady state.</summary>
-    public static Goal Availability(double? time = null) => new(Objective.Availability(time));
+    public static Goal Availability(double? time = null) => Of(Query.Availability(time));
 
     /// <summary>The least unavailability.</summary>
-    public static Goal Unavailability(double? time = null) => new(Objective.Unavailability(time));
+    public static Goal Unavailability(double? time = null) => Of(Query.Unavailability(time));
 
     /// <summary>The least hazard at a time.</summary>
-    public static Goal Hazard(double time) => new(Objective.Hazard(time));
+    public static Goal Hazard(double time) => Of(Query.Hazard(time));
 
     /// <summary>The longest mean time to failure.</summary>
-    public static Goal Mttf() => new(Objective.Mttf());
+    public static Goal Mttf() => Of(Query.Mttf());
 
-    /// <summary>Any other measure.</summary>
+    /// <summary>The best value of any measure, as in <c>Goal.Of(Query.Pfd(8760))</c>.</summary>
+    public static Goal Of(Query query) => new(Objective.Of(NotNull(query)));
+
+    /// <summary>A measure of your own.</summary>
     /// <param name="measure">
-    /// Measures one design within the options, as <c>(design, options) => design.Pfd(8760, options)</c> does.
+    /// Measures one design within the options, as <c>(design, options) => 2 * design.Pfd(8760, options)</c> does.
     /// </param>
     /// <param name="moreIsBetter">Which way is better.</param>
     /// <param name="isMonotone">

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Designs;
+using IfrFunctional.Core.EventTrees;
 
 namespace IfrFunctional;
 
@@ -36,6 +37,30 @@ public sealed class SystemComparison
                 .Of(NotNull(first).Measured, NotNull(second).Measured, NotNull(goal).Objective, options)
                 .OrThrow(),
             goal.Objective.MoreIsBetter);
+
+    /// <summary>
+    /// Compares two outcomes by their <see cref="Outcome.Frequency"/>, of which less is better.
+    /// They also share the frequency of an initiating event that is the same in both.
+    /// </summary>
+    /// <param name="first">One outcome.</param>
+    /// <param name="second">The other.</param>
+    /// <param name="time">The time; null for the long run.</param>
+    /// <param name="isInstant">True for the frequencies at that time itself, even behind a tested barrier.</param>
+    /// <param name="options">The budgets.</param>
+    public static SystemComparison Of(
+        Outcome first,
+        Outcome second,
+        double? time = null,
+        bool isInstant = false,
+        SolveOptions? options = null)
+    {
+        CompiledOutcome Compiled(Outcome outcome) => CompiledOutcome.Compile(NotNull(outcome).Scenarios, options).OrThrow();
+        return new(Comparisons.Of(Compiled(first), Compiled(second), time, isInstant, options).OrThrow(), moreIsBetter: false);
+    }
+
+    /// <summary>The same comparison of two chances, by 1 minus each.</summary>
+    public SystemComparison Complement() =>
+        new(new(First.Complement().Number, Second.Complement().Number, (-Difference).Number), !moreIsBetter);
 
     /// <summary>The possibility and the necessity that the first is at least as good as the second.</summary>
     public Exceedance FirstWins() => moreIsBetter ? Difference.AtLeast(0) : Difference.AtMost(0);

@@ -5,7 +5,7 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Core.Designs;
 
 /// <summary>
-/// Finds the uncertain values that two systems have in common, and names them, so that each is one value in both.
+/// Names the uncertain values of two systems, so that each that they have in common is one value in both.
 /// </summary>
 internal static class CommonValues
 {
@@ -34,9 +34,9 @@ internal static class CommonValues
                 ? twin
                 : NamedParameters.Replacing([value.Value], twins.GetValueOrDefault)[0]);
 
-        var common = Values(first).Intersect(Values(second)).ToHashSet();
-        Number Shared(NamedParameter value) =>
-            common.Contains(value) && value.Value is not (Trapezoidal { IsPoint: true } or Formula { IsOneValue: true })
+        // A name stands for one value only where its numbers are equal too.
+        static Number Shared(NamedParameter value) =>
+            value.Value is not (Trapezoidal { IsPoint: true } or Formula { IsOneValue: true })
                 ? NamedParameters.AfterItsPlace(value.Name, value.Value)
                 : value.Value;
         return (With(first, Shared), With(second, Shared));

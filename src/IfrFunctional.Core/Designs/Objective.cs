@@ -57,50 +57,30 @@ public sealed record Objective
 
     internal Composition Composition { get; }
 
+    /// <summary>The query that is measured, unless that is a function of the user's.</summary>
+    internal Query? Query { get; private init; }
+
     /// <summary>True when what is reported is 1 minus the <see cref="Measure"/>.</summary>
     internal bool IsComplement { get; private init; }
 
-    /// <summary>The greatest reliability.</summary>
-    public static Objective Reliability(double? time = null) =>
-        new(
-            Compiled((system, options) => Measures.Reliability(system, time, options)),
-            moreIsBetter: true,
-            Composition.Survival);
+    /// <summary>The best value of any measure.</summary>
+    public static Objective Of(Query query)
+    {
+        var measured = query with { IsComplement = false };
+        Validation<Problem, Number> Measure(Structure structure, SolveOptions options) =>
+            CompiledSystem.Compile(structure, options).Bind(system => Answers.Of(system, measured, options));
 
-    /// <summary>The least unreliability.</summary>
-    public static Objective Unreliability(double? time = null) =>
-        Reliability(time) with
+        var composition = query switch
         {
-            MoreIsBetter = false,
-            IsComplement = true,
+            HazardQuery => Composition.Sum,
+            ReliabilityQuery { Age: null } => Composition.Survival,
+            AvailabilityQuery => Composition.Chance,
+            _ => query.IsMonotone ? Composition.Monotone : Composition.None,
         };
+        return new(Measure, query.MoreIsBetter, composition) { Query = measured, IsComplement = query.IsComplement };
+    }
 
-    /// <summary>The greatest availability, at a time or in the steady state.</summary>
-    public static Objective Availability(double? time = null) =>
-        new(
-            Compiled((system, options) => Measures.Availability(system, time, options)),
-            moreIsBetter: true,
-            Composition.Chance);
-
-    /// <summary>The least unavailability.</summary>
-    public static Objective Unavailability(double? time = null) =>
-        Availability(time) with
-        {
-            MoreIsBetter = false,
-            IsComplement = true,
-        };
-
-    /// <summary>The least hazard at a time.</summary>
-    public static Objective Hazard(double time) =>
-        new(
-            Compiled((system, options) => Measures.Hazard(system, time, options)),
-            moreIsBetter: false,
-            Composition.Sum);
-
-    /// <summary>The longest mean time to failure.</summary>
-    public static Objective Mttf() => Of(Compiled(Measures.Mttf), moreIsBetter: true, isMonotone: true);
-
-    /// <summary>Any other measure.</summary>
+    /// <summary>A measure of your own.</summary>
     /// <param name="measure">Measures one design.</param>
     /// <param name="moreIsBetter">Which way is better.</param>
     /// <param name="isMonotone">
@@ -110,8 +90,4 @@ public sealed record Objective
         Func<Structure, SolveOptions, Validation<Problem, Number>> measure,
         bool moreIsBetter,
         bool isMonotone = false) => new(measure, moreIsBetter, isMonotone ? Composition.Monotone : Composition.None);
-
-    private static Func<Structure, SolveOptions, Validation<Problem, Number>> Compiled(
-        Func<CompiledSystem, SolveOptions, Validation<Problem, Number>> measure) =>
-        (structure, options) => CompiledSystem.Compile(structure, options).Bind(system => measure(system, options));
 }

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
@@ -24,18 +25,14 @@ internal static class OutcomeImportance
         Period period,
         SolveOptions? options) => Measures.Given(options, [], valid =>
         {
-            Validation<Problem, Number> Frequency(CompiledOutcome any) =>
-                period.IsMean
-                    ? OutcomeMeasures.Frequency(any, period.Time, valid)
-                    : OutcomeMeasures.FrequencyAt(any, period.Time, valid);
+            Validation<Problem, Number> Frequency(CompiledOutcome any) => OutcomeMeasures.During(any, period, valid);
             Validation<Problem, Number> Solve(Subject other) =>
                 All(other.Weights.Zip(other.Events, (start, leads) => Scenario.Create(start.Name, start.Value, leads)))
-                    .Map(scenarios => scenarios.Select(each => each with { InTestedTree = period.IsMean }))
                     .Bind(scenarios => CompiledOutcome.Compile(scenarios, valid))
                     .Bind(Frequency);
 
             var subject = new Subject(
-                [.. outcome.Scenarios.Select(each => each.Event)],
+                [.. outcome.Scenarios.Select(each => StaticForm.Of(each.Event).IfFail(each.Event))],
                 [.. outcome.Scenarios.Select(each => new NamedParameter(each.Name, each.Frequency))]);
             return from value in Frequency(outcome)
                    from frozen in subject.InForceDuring(period)

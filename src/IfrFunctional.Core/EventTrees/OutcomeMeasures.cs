@@ -19,10 +19,7 @@ internal static class OutcomeMeasures
     public static Validation<Problem, Number> Frequency(
         CompiledOutcome outcome,
         double? time = null,
-        SolveOptions? options = null) =>
-        outcome.IsMean
-            ? Measures.Given(options, [], valid => Mean(outcome, time, valid))
-            : FrequencyAt(outcome, time, options);
+        SolveOptions? options = null) => During(outcome, new(time, outcome.IsMean), options);
 
     /// <summary>How often the outcome occurs at one instant.</summary>
     public static Validation<Problem, Number> FrequencyAt(
@@ -33,6 +30,11 @@ internal static class OutcomeMeasures
             outcome.Mixture is var (total, system)
                 ? Answers.Of(system, Query.Unavailability(time), valid).Map(down => Scaled(down, total))
                 : OutcomeFrequency.Of(outcome, time ?? double.PositiveInfinity, valid));
+
+    internal static Validation<Problem, Number> During(CompiledOutcome outcome, Period period, SolveOptions? options) =>
+        period.IsMean
+            ? Measures.Given(options, [], valid => Mean(outcome, period.Time, valid))
+            : FrequencyAt(outcome, period.Time, options);
 
     private static Validation<Problem, Number> Mean(CompiledOutcome outcome, double? time, SolveOptions options) =>
         outcome.Mixture is var (total, system)

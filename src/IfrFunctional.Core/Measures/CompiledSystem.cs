@@ -114,6 +114,15 @@ public sealed record CompiledSystem
         UnlessThen([.. structures.SelectMany(Clashes).Distinct(), .. Unfit(options)], () =>
             All(structures.Select(StaticForm.Of)).Bind(lowered => Brackets(structures, [.. lowered], guide, options)));
 
+    /// <summary>
+    /// Static structures that hold parts of two designs. One name may then stand for a parameter of each.
+    /// </summary>
+    internal static Validation<Problem, ImmutableArray<CompiledSystem>> OfTwoDesigns(
+        Structure[] structures,
+        SolveOptions options) =>
+        Brackets(structures, structures, guide: _ => null, options)
+            .Map(all => all.Select(exact => exact.Lower).ToImmutableArray());
+
     internal static Option<Problem>[] Unfit(SolveOptions options) =>
         [
             Positive("the memory in megabytes", options.MemoryMegabytes),

@@ -37,7 +37,7 @@ public abstract record Query
     public virtual bool IsMonotone => false;
 
     /// <summary>True for 1 minus the formula, which loses no digits.</summary>
-    internal bool IsComplement { get; private init; }
+    internal bool IsComplement { get; init; }
 
     /// <summary>
     /// The chance that the system has not failed yet, while any parts that can be repaired are.

@@ -62,8 +62,7 @@ public sealed class DesignComparison
         if (levels < 2)
             throw Refusal.Bad($"the number of levels is {levels}; give 2 or more.");
 
-        var one = DesignQuestion.OfOneSystem(first.Model.OnlyTop("compared"));
-        var other = DesignQuestion.OfOneSystem(second.Model.OnlyTop("compared"));
+        var (one, other) = (first.Model.OnlyTop("compared"), second.Model.OnlyTop("compared"));
         var question = new DesignQuestion(
             first.Model with
             {
@@ -71,8 +70,8 @@ public sealed class DesignComparison
             },
             request,
             options,
-            alongside: other.Block);
-        var comparison = SystemComparison.Of(one.Block, other.Block, question.ByWorst, options);
+            alongside: other);
+        var comparison = question.Compare(one, other, options);
         if (levels > Limits.Levels)
             throw Refusal.Limit($"there are more levels than the limit of {Limits.Levels:N0}; ask for fewer.");
 

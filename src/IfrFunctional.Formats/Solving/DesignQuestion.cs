@@ -5,19 +5,24 @@ namespace IfrFunctional.Formats;
 /// </summary>
 internal sealed class DesignQuestion
 {
-    public DesignQuestion(Model model, DesignRequest request, SolveOptions options, Block? alongside = null)
+    /// <param name="model">The model, whose first top is judged.</param>
+    /// <param name="request">What is asked.</param>
+    /// <param name="options">The budgets.</param>
+    /// <param name="alongside">Another top, which the measure must suit too.</param>
+    public DesignQuestion(Model model, DesignRequest request, SolveOptions options, Top? alongside = null)
     {
-        var top = OfOneSystem(model.Tops[0]);
+        var top = model.Tops[0];
 
         // The measure must suit every design, so it is chosen for all the components that any of them uses.
         var units = (model.Openings?.UsedComponents() ?? []).Select(component => component.One!);
-        Block[] everything = [top.Block, alongside ?? top.Block, .. units];
+        Block[] everything = [top.Block, (alongside ?? top).Block, .. units];
+        var isTested = alongside?.IsTested == true || everything.Any(AnalysisRequest.IsJudgedByPfd);
+        var open = top.Outcome is null ? null : new OpenOutcome(model, isTested);
+        top = open?.Example ?? top;
 
-        // Of the default measures, a later one in the list is for units that the earlier ones do not suit.
-        Kind = (
-            request.Measure
-            ?? Implied(request)
-            ?? everything.Max(part => AnalysisRequest.DefaultMeasures(model, part)[0])).Kind();
+        var measure = request.Measure ?? Implied(request) ?? Default(model, top, everything, request);
+        Kind = SumMeasures.KindOf(top, measure)
+            ?? throw Refusal.Bad($"{SumMeasures.Lack(top, measure)}; ask for that, or choose a part with {Remedy.Tops}.");
         Time = Kind.IsTimed ? request.Time ?? OnlyTime(model, everything) : null;
         CheckDirection(request);
         if (
@@ -28,19 +33,23 @@ internal sealed class DesignQuestion
                 $"designs are judged by one measure; give only one of {Remedy.Measure}, {Remedy.Between} and {Remedy.LifeAt}.");
         }
 
-        var analysed = model with { Times = Time is { } time ? [time] : [] };
         var plain = new AnalysisRequest
         {
             Between = request.Between is { } window ? [window] : [],
             LifeAt = request.LifeAt is { } reliability ? [reliability] : [],
+            Age = request.Age,
         };
-        Result Of(Block design, SolveOptions within) =>
-            Kind.Answer(new(analysed, top with { Block = design }, plain, within)).Results[0];
+        var asked = new Question(model with { Times = Time is { } time ? [time] : [] }, top, plain, options);
+        FuzzyNumber ValueOf(Block design, SolveOptions within)
+        {
+            var judged = open?.TopOf(design) ?? top with { Block = design };
+            return SumMeasures.KindOf(judged, measure)!.Answer(asked with { Top = judged, Options = within }).Results[0].Value;
+        }
 
-        Example = Of(top.Block, options);
-        HeightOf = design => Of(design, options).Value.Heights.Mu;
-        var goal = Kind.Goal?.Invoke(Time)
-            ?? Goal.Of((design, within) => Of(design, within).Value, Kind.MoreIsBetter, Kind.IsMonotone);
+        var isMean = open is not null && top.IsTested && measure is not (Measure.Availability or Measure.Unavailability);
+        Example = Kind.Answer(asked).Results[0] with { IsMean = isMean };
+        HeightOf = design => ValueOf(design, options).Heights.Mu;
+        var goal = open is null ? Goal.Of(Kind.Queries(asked)[0]) : Goal.Of(ValueOf, Kind.MoreIsBetter, open.IsMonotone);
         ByWorst = request.Cut is var (alpha, beta) ? goal.AtCut(alpha, beta) : goal;
     }
 
@@ -56,11 +65,27 @@ internal sealed class DesignQuestion
     /// <summary>The height μ̂ of a design's measure, which no necessity exceeds.</summary>
     public Func<Block, double> HeightOf { get; }
 
-    public static Top OfOneSystem(Top top) =>
-        top.Outcome is null
-            ? top
-            : throw Refusal.Bad(
-                $"'{top.Name}' is a sum over paths or phases, and designs are judged as one system; name a block or gate with {Remedy.Tops}, or try the designs with {Remedy.Analyze} {Remedy.Sweeps}.");
+    /// <summary>Two systems, or two sums of one kind, by this measure.</summary>
+    public SystemComparison Compare(Top first, Top second, SolveOptions options)
+    {
+        if (first.SumMeasure != second.SumMeasure)
+        {
+            throw Refusal.Bad(
+                $"'{(first.Outcome is null ? second : first).Name}' is a sum over paths or phases, and the other design is not of its kind; compare two parts, or two outcomes.");
+        }
+
+        if ((first.Outcome, second.Outcome) is not ({ } one, { } other))
+            return SystemComparison.Of(first.Block, second.Block, ByWorst, options);
+
+        var sums = SystemComparison.Of(one, other, Time, isInstant: !Example.IsMean, options);
+        return Kind.MoreIsBetter ? sums.Complement() : sums;
+    }
+
+    // Of the default measures, a later one in the list is for units that the earlier ones do not suit.
+    private static Measure Default(Model model, Top top, Block[] everything, DesignRequest request) =>
+        top.Outcome is not null ? SumMeasures.Default(top)
+        : request.Age is not null ? (request.Time is null && model.Times.Count == 0 ? Measure.Mttf : Measure.Reliability)
+        : everything.Max(part => AnalysisRequest.DefaultMeasures(model, part)[0]);
 
     private static Measure? Implied(DesignRequest request) =>
         request.Between is not null ? Measure.Between

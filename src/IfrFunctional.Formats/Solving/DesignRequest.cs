@@ -19,6 +19,9 @@ public sealed record DesignRequest
     /// <summary>The reliability of <see cref="Measure.Life"/>.</summary>
     public double? LifeAt { get; init; }
 
+    /// <summary>An age at which each design is known to work. Times then count from it.</summary>
+    public double? Age { get; init; }
+
     /// <summary>True to judge a design by its nominal value, and not by the worse end of its cut.</summary>
     public bool ByNominal { get; init; }
 

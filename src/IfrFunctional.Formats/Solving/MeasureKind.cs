@@ -16,11 +16,6 @@ internal sealed record MeasureKind(Measure Measure, string Title, Query Example,
 
     public bool MoreIsBetter => Example.MoreIsBetter;
 
-    public bool IsMonotone => Example.IsMonotone;
-
-    /// <summary>The library's own goal for it at a time, which knows how the fronts of parts combine.</summary>
-    public Func<double?, Goal>? Goal { get; init; }
-
     /// <summary>True where it has a value at each time.</summary>
     public bool IsTimed { get; private init; }
 

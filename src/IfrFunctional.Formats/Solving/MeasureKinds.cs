@@ -7,31 +7,21 @@ internal static class MeasureKinds
 {
     public static IReadOnlyList<MeasureKind> All { get; } =
     [
-        Timed(Measure.Reliability, "Reliability", Query.Reliability) with { IsDirect = true, Goal = Goal.Reliability },
-        Timed(Measure.Unreliability, "Unreliability", Query.Unreliability) with
-        {
-            IsDirect = true,
-            Goal = Goal.Unreliability,
-        },
+        Timed(Measure.Reliability, "Reliability", Query.Reliability) with { IsDirect = true },
+        Timed(Measure.Unreliability, "Unreliability", Query.Unreliability) with { IsDirect = true },
         Timed(Measure.Availability, "Availability", Query.Availability) with
         {
             IsDirect = true,
             HasSteadyState = true,
-            Goal = Goal.Availability,
             Finish = ServiceKinds.NamingTheUnrepaired,
         },
         Timed(Measure.Unavailability, "Unavailability", Query.Unavailability) with
         {
             IsDirect = true,
             HasSteadyState = true,
-            Goal = Goal.Unavailability,
             Finish = ServiceKinds.NamingTheUnrepaired,
         },
-        Timed(Measure.Hazard, "Hazard", Query.Hazard) with
-        {
-            Dimension = Dimension.Rate,
-            Goal = time => Goal.Hazard(time ?? 1),
-        },
+        Timed(Measure.Hazard, "Hazard", Query.Hazard) with { Dimension = Dimension.Rate },
         Timeless(Measure.Mttf, "MTTF", Query.Mttf()) with
         {
             Dimension = Dimension.Time,

@@ -127,6 +127,22 @@ public class ImportanceOfAnyMeasureTests
         Run.Ifr("importance - --top rupture --instant", Overpressure).IsRefused("cannot fail");
     }
 
+    [Fact]
+    public void A_standby_group_as_a_barrier_is_ranked_with_its_switch()
+    {
+        const string Spared = """
+            times: [1]
+            components: {pump: {count: 2, exponential: {rate: 1}}}
+            blocks: {pumps: {standby: {of: [pump], switch: 0.5}}}
+            event-trees: {loss: {frequency: 2, tree: {ask: pumps, works: safe, fails: harm}}}
+            """;
+
+        // Q = 1 − (1 + s)/e, so 1 − s counts by (1 − s)/(e − 1 − s).
+        var elasticity = Of(Rank("--top harm", Spared), "elasticities", "1 − standby(pump).switch", "elasticity");
+
+        Assert.Equal(0.5 / (Math.E - 1.5), elasticity, 1e-7);
+    }
+
     // Each of these is a power of the sum of the rates, of which a has a quarter.
     [Theory]
     [InlineData("--measure mttf", -0.25)]

@@ -91,19 +91,18 @@ internal sealed record Openings(
     }
 
     /// <summary>The one part that was asked for, or null where that is a component.</summary>
-    public OpenBlock? Build()
+    public OpenBlock? Build() => Roots.Count() == 1 ? BuildEach()[0] : null;
+
+    /// <summary>Each part that was asked for. For event trees these are their barriers, fork by fork.</summary>
+    public OpenBlock[] BuildEach()
     {
         var reached = Reached();
-        var parts = Parts.Where(part => reached.Contains(part.Key));
-        if (Roots.ToArray() is not [var root])
-            return null;
-
-        var open = new OpenParts(parts, Components, Rewrite);
+        var open = new OpenParts(Parts.Where(part => reached.Contains(part.Key)), Components, Rewrite);
         if (Rules is null)
-            return open[root];
+            return [.. Roots.Select(root => open[root])];
 
         RefuseCostsOfOptionsInRules(Rules);
-        return OpenBlock.Join(both => both[0].Within(both[1]), open[root], open[Rules.Node]);
+        return [.. Roots.Select(root => OpenBlock.Join(both => both[0].Within(both[1]), open[root], open[Rules.Node]))];
     }
 
     // A design pays for each component in it, and a rule is in every design.
