@@ -22,6 +22,7 @@ public static class LawBook
         ("Measures", MeasureLaws.All),
         ("Maintained systems", MaintenanceLaws.All),
         ("Mixed systems", MixedLaws.All),
+        ("Order and phases", OrderLaws.All),
         ("Survival", SurvivalLaws.All),
         ("Every kind of unit", PlantLaws.All),
         ("Searches", SearchLaws.All),

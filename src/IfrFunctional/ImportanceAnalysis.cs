@@ -31,6 +31,9 @@ public sealed class ImportanceAnalysis
     /// <inheritdoc cref="ImportanceQuery.Units"/>
     public IReadOnlyList<Importance> Units() => query.Units().OrThrow();
 
+    /// <inheritdoc cref="ImportanceQuery.Members"/>
+    public IReadOnlyList<MemberImportance> Members() => query.Members();
+
     /// <inheritdoc cref="ImportanceQuery.CutSets"/>
     public IReadOnlyList<MinimalCutSet> CutSets(int count) => query.CutSets(count).OrThrow();
 

@@ -24,15 +24,17 @@ internal sealed record Rules(
     /// The chain, or null as soon as it passes the limits. States are numbered as they are met, breadth first,
     /// which keeps each move between near numbers and the elimination of states cheap.
     /// </summary>
-    public Chain? Explore(int mostStates = Chain.MostStates)
+    public Chain? Explore(int mostStates = Chain.MostStates, int mostMoves = Chain.MostMoves)
     {
         List<int[]> states = [];
         var numbers = new Dictionary<int[], int>(SequenceComparer<int>.Instance);
         int NumberOf(int[] state)
         {
-            if (numbers.TryAdd(state, states.Count))
-                states.Add(state);
-            return numbers[state];
+            if (numbers.TryGetValue(state, out var number))
+                return number;
+
+            states.Add(state);
+            return numbers[state] = states.Count - 1;
         }
 
         var possible = Start.Where(start => !start.Chance.IsZero).Take(Chain.MostMoves + 1);
@@ -44,7 +46,7 @@ internal sealed record Rules(
         var afterMishaps = Array.ConvertAll(rules, _ => new List<int>());
         for (var from = 0; from < states.Count; from++)
         {
-            if (states.Count > mostStates || Math.Max(moves.Count, start.Length) > Chain.MostMoves)
+            if (states.Count > mostStates || moves.Count > mostMoves || start.Length > Chain.MostMoves)
                 return null;
 
             foreach (var (state, rate) in Moves(states[from]).Where(move => !move.Rate.IsZero))

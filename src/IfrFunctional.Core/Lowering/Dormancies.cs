@@ -50,6 +50,9 @@ internal sealed class Dormancies(Dictionary<(string, string), NamedParameter> by
     /// <summary>Whether a unit ages more slowly while it waits.</summary>
     public bool Slows(Unit unit) => this[unit] is { } dormancy && Cuts.OuterSupport(dormancy.Value).Low.Complement > 0;
 
+    /// <summary>Whether a waiting unit's dormancy is its component's, and not a group's.</summary>
+    public bool IsOwn(Unit unit) => this[unit] is { } dormancy && dormancy == StandbyGate.Named((unit.Component.Name, dormancy.Value));
+
     /// <summary>Whether a unit does not age at all while it waits.</summary>
     public bool Stops(Unit unit) => this[unit] is { } dormancy && Cuts.OuterSupport(dormancy.Value).Upper == 0;
 

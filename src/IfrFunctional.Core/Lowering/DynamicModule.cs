@@ -2,7 +2,6 @@ using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
@@ -27,9 +26,6 @@ internal sealed record DynamicModule : ChainBehaviour
     public override int GetHashCode() => base.GetHashCode();
 
     public override string ToString() => FormattableString.Invariant($"a chain of {States} states");
-
-    internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
-        new ChainAt(Chain, (double)time, WithRate: false).Run(inputs).Chances;
 
     // Most of its inputs barely matter, and such a slope's sign shows only once the others stand at their ends.
     // So a few boxes at each level are quicker than a proof of directions for all levels.

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
 
@@ -37,6 +38,7 @@ internal static class Leaves
     {
         List<Leaf> leaves = [];
         var slots = 0;
+        var copies = wiring.Nodes.OfType<Unit>().CountBy(unit => unit.Component.Name).ToDictionary();
         foreach (var node in wiring.All.Where(wiring.IsUnit))
         {
             var unit = (Unit)wiring.Nodes[node];
@@ -44,8 +46,11 @@ internal static class Leaves
             if (HasNoRate(unit.Component.Behaviour, chain))
                 chain = SimpleChains.Certain(works: true);
 
-            var firstInput = inputs.Add(unit.Component, directions[node]);
-            var dormancy = dormancies.Slows(unit) ? inputs.Add(dormancies[unit]!, directions[node].Reversed()).Yes : Term.One;
+            var kind = copies[unit.Component.Name] == 1 ? KindOf(unit, wiring.Parents[node], dormancies) : null;
+            var firstInput = inputs.Add(unit.Component, directions[node], kind);
+            var dormancy = dormancies.Slows(unit)
+                ? inputs.Add(dormancies[unit]!, directions[node].Reversed(), kind is null || !dormancies.IsOwn(unit) ? null : (kind, "dormancy")).Yes
+                : Term.One;
             leaves.Add(new(node, chain, firstInput, dormancy, chain.Works.Count(works => works) > 1 ? ++slots : 0));
         }
 
@@ -74,8 +79,16 @@ internal static class Leaves
         return [.. sets.Select(set => set.ToArray())];
     }
 
+    /// <summary>Components with equal crisp numbers under the same gates are one kind, so that their units can be twins.</summary>
+    private static object? KindOf(Unit unit, List<int> parents, Dormancies dormancies)
+    {
+        var dormancy = dormancies[unit]?.Value;
+        var isCrisp = unit.Component.Behaviour.Inputs.Append(dormancy).All(number => number is null or Trapezoidal { IsPoint: true });
+        return isCrisp ? (unit.Component.Behaviour, dormancy, ValueList.Of(parents)) : null;
+    }
+
     private static bool HasNoRate(Behaviour unit, Chain chain) =>
-        chain == SimpleChains.ByRate && Numbers.Cuts.OuterSupport(unit.Inputs[0]).Upper == 0;
+        chain == SimpleChains.ByRate && Cuts.OuterSupport(unit.Inputs[0]).Upper == 0;
 
     private static bool CanChangePlaces(Wiring wiring, int parent, int earlier, int later)
     {

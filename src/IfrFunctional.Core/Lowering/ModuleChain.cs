@@ -47,7 +47,7 @@ internal sealed class ModuleChain
         // Without a way back to an earlier state, no matrix is needed.
         var isOneWay = Array.TrueForAll(rules.leaves, leaf => MoveLists.Of(leaf.Chain).Order is not null);
         var mostStates = isOneWay ? OneWayChains.MostStates : Chain.MostStates;
-        var chain = rules.Rules.Explore(mostStates);
+        var chain = rules.Rules.Explore(mostStates, isOneWay ? OneWayChains.MostMoves : Chain.MostMoves);
         return Unless<Behaviour>([rules.PastLimit(chain is null, mostStates)], () => new DynamicModule(module, rules.inputs, chain!));
     }
 

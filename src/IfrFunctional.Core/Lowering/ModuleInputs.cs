@@ -8,6 +8,8 @@ namespace IfrFunctional.Core.Lowering;
 /// <summary>The inputs of a module's chain, listed as they are met, each with what it does to the module.</summary>
 internal sealed class ModuleInputs
 {
+    private const string AndOthers = ", and its twins'";
+
     private readonly List<NamedParameter> inputs = [];
     private readonly List<Effect> effects = [];
     private readonly Dictionary<object, int> places = [];
@@ -25,14 +27,15 @@ internal sealed class ModuleInputs
             ? number.Value
             : NamedParameters.Create(number.Name, number.Value).Value();
 
-    /// <summary>Where a component's inputs begin. Components with equal crisp numbers are one kind.</summary>
+    /// <summary>Where a component's inputs begin.</summary>
     /// <param name="component">The component.</param>
     /// <param name="ofWorking">What the working of one of its units does to the module.</param>
-    public int Add(Component component, Effect ofWorking)
+    /// <param name="kind">What it has in common with others that are to have the same inputs, if any are.</param>
+    public int Add(Component component, Effect ofWorking, object? kind = null)
     {
         var behaviour = HelperUnits.Shared(component);
-        var isCrisp = behaviour.Inputs.All(input => input is Trapezoidal { IsPoint: true });
-        var first = Add(isCrisp ? behaviour : component.Name, HelperUnits.NamesOf(component).Zip(behaviour.Inputs, (name, input) => new NamedParameter(name, input)));
+        var numbers = HelperUnits.NamesOf(component).Zip(behaviour.Inputs, (name, input) => new NamedParameter(name, input));
+        var first = Add(kind ?? component.Name, [.. numbers]);
 
         for (var input = 0; input < behaviour.Inputs.Length; input++)
         {
@@ -45,25 +48,34 @@ internal sealed class ModuleInputs
     }
 
     /// <summary>A chance or a share that belongs to a gate.</summary>
-    public Share Add(NamedParameter share, Effect effect) => Share.Of(PlaceOf(share, effect), Cuts.OuterSupport(share.Value));
+    public Share Add(NamedParameter share, Effect effect, object? kind = null) =>
+        Share.Of(PlaceOf(share, effect, kind), Cuts.OuterSupport(share.Value));
 
     /// <summary>The chance that one thing comes before others at one instant. Nothing is known of it.</summary>
     public Share AddOrder(string name) => Add(new NamedParameter(name, AnyOrder), Effect.Unknown);
 
     /// <summary>The place of any one number.</summary>
-    public int PlaceOf(NamedParameter number, Effect effect)
+    public int PlaceOf(NamedParameter number, Effect effect, object? kind = null)
     {
-        var place = Add(number.Value is Trapezoidal { IsPoint: true } ? number.Value : number, [number with { Value = Shared(number) }]);
+        var place = Add(kind ?? number, [number with { Value = Shared(number) }]);
         effects[place] = effects[place].Plus(effect);
         return place;
     }
 
-    private int Add(object key, IEnumerable<NamedParameter> numbers)
+    private int Add(object key, NamedParameter[] numbers)
     {
         if (places.TryAdd(key, inputs.Count))
         {
             inputs.AddRange(numbers);
             effects.AddRange(Enumerable.Repeat(Effect.None, inputs.Count - effects.Count));
+        }
+
+        // An input that stands for the numbers of several components says so.
+        foreach (var (place, number) in numbers.Index())
+        {
+            var known = inputs[places[key] + place];
+            if (known.Name != number.Name && !known.Name.EndsWith(AndOthers, StringComparison.Ordinal))
+                inputs[places[key] + place] = known with { Name = known.Name + AndOthers };
         }
 
         return places[key];

@@ -37,6 +37,10 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
     public IReadOnlyDictionary<string, Cut> BirnbaumRanges { get; init => field = new ValueMap<Cut>(value); } =
         new ValueMap<Cut>([]);
 
+    /// <summary>The units within standby groups, other dynamic modules and phases.</summary>
+    public IReadOnlyList<MemberImportance> Members { get; init => field = ValueList.Of(value); } =
+        ValueList.Of<MemberImportance>([]);
+
     /// <summary>Which input to improve. There are none where they would only rank the units again.</summary>
     public IReadOnlyList<Elasticity> Elasticities { get; init => field = ValueList.Of(value); } =
         ValueList.Of<Elasticity>([]);
@@ -93,6 +97,7 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
         return ranking with
         {
             Units = units,
+            Members = analysis.Members(),
             HasFussellVesely = isCoherent,
             BirnbaumRanges = units is not null && request.Cut is var (alpha, beta)
                 ? units.Take(request.Rows).ToDictionary(unit => unit.Unit, unit => analysis.Birnbaum(unit.Unit).Cut(alpha, beta))

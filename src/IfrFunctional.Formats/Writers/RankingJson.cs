@@ -11,6 +11,8 @@ internal static class RankingJson
     {
         Subject(json, ranking);
         json.Records("units", ranking.Units, unit => Unit(json, unit, ranking));
+        if (ranking.Members.Count > 0)
+            json.Records("members", ranking.Members, unit => Member(json, unit));
         if (ranking.Elasticities.Count > 0)
             json.Records("elasticities", ranking.Elasticities, input => Input(json, input));
         if (ranking.Limiter is { } limiter)
@@ -43,6 +45,13 @@ internal static class RankingJson
         // Q has the key of the units' own chances too, whichever chance of being down it is.
         if (ranking.Units is not null && ranking.Measure is Measure.Pfd or Measure.Unavailability)
             json.Number("unreliability", ranking.Nominal);
+    }
+
+    private static void Member(JsonWriter json, MemberImportance unit)
+    {
+        json.Text("name", unit.Unit);
+        json.Number("ifPerfect", unit.IfPerfect);
+        json.Number("change", unit.Change);
     }
 
     private static void Input(JsonWriter json, Elasticity input)

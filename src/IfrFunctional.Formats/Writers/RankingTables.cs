@@ -60,6 +60,14 @@ internal static class RankingTables
         else
             yield return new(heading, UnitTable(ranking, rows), More(ranking.Units.Count, rows, model));
 
+        if (ranking.Members.Count > 0)
+        {
+            yield return Listing(
+                $"{top}Within groups, modules and phases: the {Name(ranking)} if a unit never failed",
+                ["unit", "if it never failed", "change"],
+                [.. ranking.Members.Select(unit => new[] { unit.Unit, Short(unit.IfPerfect), Percent(unit.Change, isExact: true) })]);
+        }
+
         if (ranking.Elasticities.Count > 0)
         {
             yield return Listing(
@@ -168,6 +176,7 @@ internal static class RankingTables
             .. ranking
                 .BirnbaumRanges.Where(range => !range.Value.IsExact)
                 .Select(range => Row("birnbaumRange-attained", range.Key, null, isExact: false, range.Value.Attained)),
+            .. ranking.Members.Select(unit => Row("ifPerfect", unit.Unit, unit.IfPerfect)),
             .. ranking.Elasticities.Select(input => Row("elasticity", input.Input, input.Value)),
             .. ranking.Limiter is var (name, part, ifNominal) ? [Row("limiter", name, part, ifNominal.IsExact, ifNominal)] : Array.Empty<string[]>(),
             .. ranking.Widths.Select(share =>

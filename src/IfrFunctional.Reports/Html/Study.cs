@@ -105,7 +105,11 @@ internal sealed class Study
 
     private ImportanceAnalysis Rank() =>
         Top.Outcome?.Rank(Time, Options)
-        ?? System.Rank(IsTested ? Query.Pfd(Time) : Query.Unavailability(Time), Options);
+        ?? System.Rank(
+            IsTested ? Query.Pfd(Time)
+            : Census.HasRepair ? Query.Unavailability(Time)
+            : Query.Unreliability(Time),
+            Options);
 
     private double[] ListedTimes(Block system)
     {

@@ -28,6 +28,8 @@ public class DynamicCaseTests
     [InlineData("report examples/flight.yaml -o -", "stress: engine × 20")]
     [InlineData("analyze examples/flight.yaml --levels 2", "cruise")]
     [InlineData("importance examples/flight.yaml", "engine.rate")]
+    [InlineData("importance examples/flight.yaml", "if a unit never failed")]
+    [InlineData("importance examples/heart-pump.yaml --time 1 --format json", "ifPerfect")]
     [InlineData("importance examples/late-alarm.yaml --time 2", "leak.rate")]
     [InlineData("compare examples/flight.yaml --first engine.count=2 --second engine.count=3", "engine.count")]
     public void Every_command_takes_them(string line, string shown) => Assert.Contains(shown, Run.Ifr(line).Success, StringComparison.Ordinal);

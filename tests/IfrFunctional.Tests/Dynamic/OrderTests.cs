@@ -29,6 +29,26 @@ public class OrderTests
     }
 
     [Fact]
+    public void A_module_may_start_in_many_states()
+    {
+        static Block Life(string name, double rate) => Block.Component(name, Failure.Exponential(rate));
+        static Block MayBeDead(string name, double rate) => FaultTree.Or(Block.Component($"{name} at once", 0.5), Life(name, rate));
+        var tree = FaultTree.Or(FaultTree.PriorityAnd(MayBeDead("a", 1), MayBeDead("b", 2)), Life("c", 3));
+
+        var (firstDead, secondDead, neither) = (1 / 5.0, 1 / 3.0, (1 / 6.0) + (1 / 6.0 / 5) + (2 / 6.0 / 3));
+        Assert.Equal((firstDead + secondDead + neither) / 4, tree.Mttf().Nominal(), 1e-9);
+    }
+
+    [Fact]
+    public void The_units_of_a_module_are_ranked_by_what_would_be_if_they_never_failed()
+    {
+        var model = ModelFile.Parse($"components: {{{Units}}}\nfault-tree: {{or: [{{priority-or: [a, b]}}, c]}}");
+        var members = model.Tops[0].Block.Rank(Query.Unreliability(0.5)).Members().ToDictionary(unit => unit.Unit, unit => unit.IfPerfect);
+        Assert.Equal(1 - Math.Exp(-1.5), members["a"], 1e-9);
+        Assert.Equal(1 - Math.Exp(-2), members["b"], 1e-9);
+    }
+
+    [Fact]
     public void A_component_has_its_own_dormancy()
     {
         var model = ModelFile.Parse(

@@ -13,24 +13,10 @@ internal sealed record LikeUnits(Chain Chain, int FirstInput, int First, int Cou
     private readonly ILookup<int, Move> movesFrom = Chain.Moves.ToLookup(move => move.From);
 
     /// <summary>
-    /// Their states at time 0. A chain starts in one state, or in one of two as a fixed probability does.
+    /// Their states at time 0: each way to share them out among the starts of the chain, with its multinomial chance.
+    /// It stops one past the number that any chain may have.
     /// </summary>
-    public IEnumerable<(int[] States, Term Chance)> Start()
-    {
-        var (one, other) = (Chain.Start[0], Chain.Start[^1]);
-        var ways = 1.0;
-        for (var others = 0; others <= (Chain.Start.Length == 1 ? 0 : Count); others++)
-        {
-            int[] states =
-            [
-                .. Enumerable.Repeat(one.State, Count - others).Concat(Enumerable.Repeat(other.State, others)).Order(),
-            ];
-            yield return (
-                states,
-                (ways * one.Chance.ToThe(Count - others) * other.Chance.ToThe(others)).After(FirstInput));
-            ways *= (Count - others) / (others + 1.0);
-        }
-    }
+    public IEnumerable<(int[] States, Term Chance)> Start() => SharedOut().Take(Chains.Chain.MostMoves + 1);
 
     /// <summary>Any of the n units that are in a state can make its move, which is therefore n times as fast.</summary>
     public IEnumerable<(int[] To, Term Rate)> Moves(int[] whole)
@@ -54,5 +40,33 @@ internal sealed record LikeUnits(Chain Chain, int FirstInput, int First, int Cou
             after[i] = leadsTo[after[i]];
         Array.Sort(after, First, Count);
         return after;
+    }
+
+    private IEnumerable<(int[] States, Term Chance)> SharedOut()
+    {
+        var open = new Stack<(int Next, int[] Placed, Term Chance)>([(0, [], Term.One)]);
+        while (open.TryPop(out var way))
+        {
+            var left = Count - way.Placed.Length;
+            if (left == 0)
+            {
+                yield return ([.. way.Placed.Order()], way.Chance.After(FirstInput));
+                continue;
+            }
+
+            var start = Chain.Start[way.Next];
+            var ways = 1.0;
+            for (var here = 0; here <= left; here++)
+            {
+                // The last start takes all that are left.
+                if (here == left || way.Next < Chain.Start.Length - 1)
+                {
+                    var chance = (here == left ? 1 : ways) * way.Chance * start.Chance.ToThe(here);
+                    open.Push((way.Next + 1, [.. way.Placed, .. Enumerable.Repeat(start.State, here)], chance));
+                }
+
+                ways *= (left - here) / (here + 1.0);
+            }
+        }
     }
 }

@@ -10,10 +10,11 @@ internal static class OneWayChains
 {
     /// <summary>Such a chain needs no square matrix, so only the time to list its states limits it.</summary>
     public const int MostStates = 200_000;
+    public const int MostMoves = 2_500_000;
 
     // Each round of the choice of ends improves on the last, and a few settle it.
     private const int MostRounds = 20;
-    private const int ProductsPerMove = 30;
+    private const int ProductsPerMove = 10;
 
     // A chance below e^−750 is 0 in a double.
     private const double Underflow = 750;

@@ -11,13 +11,13 @@ namespace IfrFunctional.Core.Chains;
 /// </summary>
 internal sealed class TickSlopes
 {
-    private const double Haste = 1.5;
-    private const double Negligible = 1e-17;
+    private const double Haste = 1.125;
+    private const double Negligible = 1e-15;
 
     // About a second, and 160 MB.
     private const double MostMovesMade = 1e8;
     private const double MostChancesKept = 1e7;
-    private const int ProductsPerMove = 6;
+    private const double ProductsPerMove = 1.5;
 
     private readonly TermBox terms;
     private readonly double tickRate;

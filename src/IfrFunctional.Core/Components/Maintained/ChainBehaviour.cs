@@ -60,7 +60,7 @@ public abstract record ChainBehaviour : Behaviour, ILife
         new ChainRisk(Chain, from, span).Run(inputs);
 
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
-        new ChainAt(Chain, (double)time).Run(inputs).Chances;
+        new ChainAt(Chain, (double)time, WithRate: false).Run(inputs).Chances;
 
     internal override Func<Real, Chances<T>> ChancesOverTime<T>(WithComplement<T>[] inputs) =>
         new ChainOverTime(Chain).Run<T>(inputs);
@@ -70,7 +70,7 @@ public abstract record ChainBehaviour : Behaviour, ILife
     internal override Effect EffectOf(int input) => effects[input];
 
     internal override Number ChanceOfWorking(double time, SolveOptions options) =>
-        ExtensionPrinciple.Apply(new ChainChance(this, time), Inputs, options);
+        ExtensionPrinciple.Apply(new CostlyChance(this, time), Inputs, options);
 
     /// <summary>
     /// A number of a component under a name, so that it stays one value in all parts that are made from that component.
@@ -95,14 +95,4 @@ public abstract record ChainBehaviour : Behaviour, ILife
     }
 
     private protected static bool IsZero(Number number) => Cuts.OuterSupport(number).Upper == 0;
-
-    private sealed record ChainChance(ChainBehaviour Part, double Time) : IMeasure, IIsWorthAProof
-    {
-        public bool IsProbability => true;
-
-        public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-            where T : IReal<T> => Complements.Of(Part.ChancesAt(Time, inputs));
-
-        public Effect EffectOf(int input) => Part.EffectOf(input);
-    }
 }

@@ -13,6 +13,7 @@ internal sealed class ImportanceQuery
     private readonly Func<Subject, Validation<Problem, Number>> solve;
     private readonly Downtime? downtime;
     private readonly Lazy<Validation<Problem, Number>> named;
+    private CompiledSystem? system;
 
     // One proof of directions serves both the shares and the limiter.
     private readonly Lazy<Validation<Problem, Pinching>> atOuterSupport;
@@ -73,7 +74,7 @@ internal sealed class ImportanceQuery
             : new Downtime(subject, () => ImmutableArray.Create(system), () => (1, system), period, budgets);
         return from value in Answers.Of(system, ranked, budgets)
                from inForce in period is null ? subject : subject.InForceDuring(period)
-               select new ImportanceQuery(inForce, value, Solve, downtime, budgets);
+               select new ImportanceQuery(inForce, value, Solve, downtime, budgets) { system = system };
     }
 
     /// <summary>The classical measures of every unit at the nominal values, by falling criticality.</summary>
@@ -97,6 +98,13 @@ internal sealed class ImportanceQuery
         from term in down.AnyEvent
         from sets in CutSetRanking.Of(term, count, Options)
         select sets;
+
+    /// <summary>
+    /// The units within a system's standby groups, other dynamic modules or phases, by how much the nominal result
+    /// would change if each never failed. A static system and an outcome have none.
+    /// </summary>
+    public ImmutableArray<MemberImportance> Members() =>
+        system is null ? [] : MemberRanking.Of(system, Value, other => Solve(new Subject([other], [])));
 
     /// <summary>Birnbaum's measure of one unit as a fuzzy number.</summary>
     public Validation<Problem, Number> Birnbaum(string unit) => Down.Bind(_ => FuzzyBirnbaum.Of(this, unit));
