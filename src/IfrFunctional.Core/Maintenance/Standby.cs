@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
@@ -29,6 +30,9 @@ public static class Standby
         IReadOnlyDictionary<string, Number>? dormancies = null)
     {
         ImmutableArray<Structure> all = [.. members];
+        if (all.Length > OneWayChains.MostStates)
+            return Limit($"a standby group of {all.Length:N0} members passes the limit of {OneWayChains.MostStates:N0}; use fewer members.");
+
         if (CommonCause.OfAll(all) is var (own, common))
         {
             return Group(k, own, dormancy, switchChance, crews, dormancies)

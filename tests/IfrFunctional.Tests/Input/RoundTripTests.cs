@@ -32,7 +32,8 @@ public class RoundTripTests
 
         var model = ModelFile.Read(path, data);
         Assert.Equal(model, ModelFile.Read(path, data));
-        model = model.Times.Count == 0 ? model with { Times = [10] } : model;
+        var isMission = File.ReadLines(path).Contains("phases:");
+        model = model.Times.Count == 0 && !isMission ? model with { Times = [10] } : model;
         var analysis = Analysis.Of(model, Request);
         Assert.Equal(analysis.Results, Analysis.Of(ModelFile.Parse(model.ToYaml()), Request).Results);
         Assert.Equal(analysis, Again(analysis));
