@@ -37,7 +37,9 @@ switch (args)
         return 0;
     case ["chains", var ifr]:
         return Chains.BesideSciPy(ifr) ? 0 : 1;
+    case ["dynamic", var ifr, var folder]:
+        return Dynamics.BesideSciPy(ifr, folder) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | everyday IFR | hard IFR | scaling IFR | designs IFR | tables IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | everyday IFR | hard IFR | scaling IFR | dynamic IFR FOLDER | designs IFR | tables IFR");
         return 2;
 }
