@@ -6,7 +6,7 @@ internal static class Expect
     public static void Same<T>(string what, IEnumerable<T> actual, IEnumerable<T> expected)
     {
         if (!actual.SequenceEqual(expected))
-            Demand(false, $"{what} is {string.Join(", ", actual)}, not {string.Join(", ", expected)}");
+            Laws.Tolerance.Demand(false, $"{what} is {string.Join(", ", actual)}, not {string.Join(", ", expected)}");
     }
 
     public static void Is<T>(string what, T actual, T expected) => Same(what, [actual], [expected]);
@@ -15,7 +15,7 @@ internal static class Expect
     public static void IsRefused(string words, Func<object?> refused)
     {
         var refusal = Record.Exception(refused);
-        Demand(refusal is IfrException && refusal.Message.Contains(words, StringComparison.Ordinal),
+        Laws.Tolerance.Demand(refusal is IfrException && refusal.Message.Contains(words, StringComparison.Ordinal),
             $"no refusal says '{words}': {refusal?.Message}");
     }
 }
