@@ -1,5 +1,5 @@
 using IfrFunctional.Core.Analysis;
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams;
 
 namespace IfrFunctional.PropertyTests;
 

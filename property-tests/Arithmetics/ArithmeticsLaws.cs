@@ -1,7 +1,10 @@
 using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
 using IfrFunctional.Core.Tracing;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
 
 namespace IfrFunctional.PropertyTests.Arithmetics;
 

@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using IfrFunctional.Laws.Oracles;
 
 namespace IfrFunctional.PropertyTests.Arithmetics;
 

@@ -1,5 +1,7 @@
 using FsCheck;
 using FsCheck.Fluent;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
+using IfrFunctional.Laws.Oracles;
 
 namespace IfrFunctional.PropertyTests.Arithmetics;
 

@@ -1,3 +1,6 @@
+using IfrFunctional.Core.Engine.Numerics.Rounding;
+using IfrFunctional.Laws.Oracles;
+
 namespace IfrFunctional.PropertyTests.Arithmetics;
 
 public class ManyDigitValues

@@ -1,4 +1,5 @@
-using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.PropertyTests.Measures;
 

@@ -1,4 +1,8 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Chains.Combined;
+using IfrFunctional.Core.Chains.Solving;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
+using IfrFunctional.Laws.Oracles;
 using Term = IfrFunctional.Core.Chains.Term;
 
 namespace IfrFunctional.PropertyTests.Chains;

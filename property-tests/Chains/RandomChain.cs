@@ -1,4 +1,6 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
+using IfrFunctional.Laws.Oracles;
 using Term = IfrFunctional.Core.Chains.Term;
 
 namespace IfrFunctional.PropertyTests.Chains;

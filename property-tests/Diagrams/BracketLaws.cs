@@ -1,4 +1,5 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Bounding;
+using IfrFunctional.Core.Engine.Diagrams.Building;
 
 namespace IfrFunctional.PropertyTests.Diagrams;
 
@@ -67,7 +68,7 @@ internal static class BracketLaws
             var hasVotes = random.OneIn(3);
             var drawn = RandomFormula.Tree(random, isMonotone: true, hasVotes);
             var working = Several(Truth.Variables, _ => random.Between(0.05, 0.95));
-            var influences = Core.Diagrams.Influences.Of(new(drawn.Circuit, Several(Truth.Variables, i => i)), [.. working.Select(p => 1 - p)]);
+            var influences = Core.Engine.Diagrams.Bounding.Influences.Of(new(drawn.Circuit, Several(Truth.Variables, i => i)), [.. working.Select(p => 1 - p)]);
             for (var unit = 0; unit < Truth.Variables; unit++)
             {
                 var birnbaum = (drawn.Meant[0].Given(unit, true) & ~drawn.Meant[0].Given(unit, false)).Chance(working);

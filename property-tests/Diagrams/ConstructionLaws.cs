@@ -1,4 +1,8 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Bounding;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+using IfrFunctional.Core.Engine.Diagrams.Orders;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.PropertyTests.Diagrams;

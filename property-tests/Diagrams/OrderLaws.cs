@@ -1,4 +1,5 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+using IfrFunctional.Core.Engine.Diagrams.Orders;
 
 namespace IfrFunctional.PropertyTests.Diagrams;
 

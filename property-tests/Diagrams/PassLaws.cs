@@ -1,4 +1,5 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Building;
 
 namespace IfrFunctional.PropertyTests.Diagrams;
 

@@ -1,4 +1,7 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.AtCorners;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 namespace IfrFunctional.PropertyTests.Diagrams;
 

@@ -1,4 +1,6 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 namespace IfrFunctional.PropertyTests.Diagrams;
 

@@ -1,5 +1,8 @@
 using IfrFunctional.Core.Analysis;
-using IfrFunctional.Core.Search;
+using IfrFunctional.Core.Analysis.Accelerators;
+using IfrFunctional.Core.Analysis.Maintained;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
+using IfrFunctional.Core.Engine.Search;
 
 namespace IfrFunctional.PropertyTests.Measures;
 

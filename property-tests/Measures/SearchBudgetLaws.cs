@@ -1,5 +1,6 @@
+using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Search;
+using IfrFunctional.Core.Extension.Operations;
 
 namespace IfrFunctional.PropertyTests.Measures;
 

@@ -1,5 +1,5 @@
+using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Search;
 
 namespace IfrFunctional.PropertyTests.Measures;
 

@@ -1,6 +1,8 @@
 using FsCheck;
 using FsCheck.Fluent;
-using IfrFunctional.Core.Search;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
+using IfrFunctional.Core.Engine.Search;
+using IfrFunctional.Laws.Cases;
 
 namespace IfrFunctional.PropertyTests.Measures;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Extension.Operations;
 
 namespace IfrFunctional.PropertyTests.Parameters;
 

@@ -1,5 +1,5 @@
 using IfrFunctional.Core.Analysis;
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams;
 using static IfrFunctional.PropertyTests.Proofs.Truth;
 
 namespace IfrFunctional.PropertyTests.Proofs;

@@ -1,4 +1,6 @@
+using IfrFunctional.Core.Engine.Numerics.Rounding;
 using IfrFunctional.Core.Rigour;
+using IfrFunctional.Laws.Oracles;
 
 namespace IfrFunctional.PropertyTests.Rigour;
 

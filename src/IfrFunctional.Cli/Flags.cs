@@ -1,4 +1,4 @@
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
 
 namespace IfrFunctional.Cli;
 

@@ -1,5 +1,8 @@
 using System.CommandLine;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Solving;
 
 namespace IfrFunctional.Cli;
 

@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Dft;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Tables;
 
 namespace IfrFunctional.Cli;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
 using IfrFunctional.Formats.Studies;
 
 namespace IfrFunctional.Cli;

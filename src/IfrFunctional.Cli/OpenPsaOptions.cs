@@ -1,5 +1,7 @@
 using System.CommandLine;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
 
 namespace IfrFunctional.Cli;
 

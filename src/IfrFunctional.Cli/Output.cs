@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.RegularExpressions;
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
 
 namespace IfrFunctional.Cli;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Cli;
 

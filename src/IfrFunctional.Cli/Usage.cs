@@ -42,7 +42,7 @@ internal static class Usage
             : known.Length > 0 ? "unknown command"
             : "unexpected argument";
         return new(
-            $"{what} '{word}'; {(Formats.Spelling.Nearest(word.Split('=')[0], known) is { } near ? $"did you mean '{near}'?" : $"see {HelpCall(command)}.")}");
+            $"{what} '{word}'; {(Formats.Documents.Spelling.Nearest(word.Split('=')[0], known) is { } near ? $"did you mean '{near}'?" : $"see {HelpCall(command)}.")}");
     }
 
     private static string HelpCall(Command command) =>

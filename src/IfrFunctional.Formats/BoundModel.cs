@@ -1,3 +1,9 @@
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Specs;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>

@@ -1,3 +1,9 @@
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Tables;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>

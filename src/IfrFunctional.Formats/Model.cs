@@ -1,6 +1,12 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core;
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Designs;
+using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Writers;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Formats;

@@ -1,4 +1,8 @@
 using System.Text;
+using IfrFunctional.Formats.Dft;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Mef;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats;
 

@@ -1,5 +1,7 @@
 using IfrFunctional.Core.Expressions;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Solving;
 
 namespace IfrFunctional.Formats;
 

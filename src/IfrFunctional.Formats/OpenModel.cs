@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Serialization;
+using IfrFunctional.Formats.Models.Designs;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Formats;

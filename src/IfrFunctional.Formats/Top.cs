@@ -30,7 +30,7 @@ public sealed record Top(string? Name, Block Block)
     /// <summary>True where it holds a tested unit, or is an outcome of a tree that does.</summary>
     internal bool IsTested =>
         Outcome?.Scenarios.Any(scenario => scenario.InTestedTree) == true
-        || Core.Structures.Upkeep.LongestTestInterval(Block.Structure) is not null;
+        || Core.Maintenance.Upkeep.LongestTestInterval(Block.Structure) is not null;
 
     internal static Top Of(Outcome outcome, Measure measure) =>
         new(outcome.Name, outcome.Event) { Outcome = outcome, SumMeasure = measure };

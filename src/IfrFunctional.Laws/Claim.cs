@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IfrFunctional.Laws.Cases;
 
 namespace IfrFunctional.Laws;
 

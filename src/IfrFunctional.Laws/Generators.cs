@@ -1,3 +1,5 @@
+using IfrFunctional.Laws.Cases;
+
 namespace IfrFunctional.Laws;
 
 /// <summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics.Contracts;
 using System.Runtime.CompilerServices;
+using IfrFunctional.Laws.Cases;
 
 namespace IfrFunctional.Laws;
 

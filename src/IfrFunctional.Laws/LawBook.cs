@@ -1,3 +1,5 @@
+using IfrFunctional.Laws.Chapters;
+
 namespace IfrFunctional.Laws;
 
 /// <summary>All the laws of the library.</summary>

@@ -1,3 +1,5 @@
+using IfrFunctional.Laws.Cases;
+
 namespace IfrFunctional.Laws;
 
 /// <summary>The comparisons of a check. Each throws when it fails, and NaN fails them all.</summary>

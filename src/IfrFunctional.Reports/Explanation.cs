@@ -1,4 +1,5 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using IfrFunctional.Reports.Explanations;
 
 namespace IfrFunctional.Reports;

@@ -1,4 +1,7 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Writers;
 using IfrFunctional.Reports.Figures;
 
 namespace IfrFunctional.Reports;

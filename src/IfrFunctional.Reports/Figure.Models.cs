@@ -1,4 +1,5 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
 
 namespace IfrFunctional.Reports;
 

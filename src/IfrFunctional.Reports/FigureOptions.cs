@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Reports;

@@ -1,4 +1,6 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Solving;
 
 namespace IfrFunctional.Reports;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using IfrFunctional.Reports.Papers;
 
 namespace IfrFunctional.Reports;

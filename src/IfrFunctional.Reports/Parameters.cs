@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Reports;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
 using IfrFunctional.Formats.Studies;
 
 namespace IfrFunctional.Reports;

@@ -1,5 +1,6 @@
-using IfrFunctional.Core.Structures;
-using IfrFunctional.Formats;
+using IfrFunctional.Core.Maintenance;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Text;
 
 namespace IfrFunctional.Reports;
 

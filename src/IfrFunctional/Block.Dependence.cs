@@ -1,4 +1,4 @@
-using IfrFunctional.Core.Structures;
+using IfrFunctional.Core.Maintenance;
 
 namespace IfrFunctional;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Rankings;
 
 namespace IfrFunctional;
 

@@ -1,5 +1,5 @@
-using IfrFunctional.Core.Estimation;
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Core.Fitting;
 using IfrFunctional.Core.Lifetimes;
 
 namespace IfrFunctional;

@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Rigour;
+using IfrFunctional.Core.Safety;
 
 namespace IfrFunctional;
 

@@ -1,4 +1,4 @@
-using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Rankings;
 using LanguageExt;
 
 namespace IfrFunctional;

@@ -1,4 +1,4 @@
-using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Safety;
 
 namespace IfrFunctional;
 

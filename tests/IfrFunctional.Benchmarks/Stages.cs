@@ -1,8 +1,8 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using IfrFunctional.Core.Analysis;
-using IfrFunctional.Core.Diagrams;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Numerics;
 
 namespace IfrFunctional.Benchmarks;
 

@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Accelerators;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Tests;
 

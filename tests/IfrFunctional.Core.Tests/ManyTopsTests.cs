@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Analysis;
-using IfrFunctional.Core.Diagrams;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Tests;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Tests;
 

@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Tests;

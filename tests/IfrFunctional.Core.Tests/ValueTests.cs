@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
 
 namespace IfrFunctional.Core.Tests;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.Formulas;
 using IfrFunctional.Reports;
 
 namespace IfrFunctional.Cli.Commands;

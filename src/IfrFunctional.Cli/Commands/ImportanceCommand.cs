@@ -1,5 +1,7 @@
 using System.CommandLine;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Solving;
 
 namespace IfrFunctional.Cli.Commands;
 

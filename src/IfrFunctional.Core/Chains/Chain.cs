@@ -1,4 +1,5 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Chains.Solving;
+using IfrFunctional.Core.Engine.Numerics;
 
 namespace IfrFunctional.Core.Chains;
 

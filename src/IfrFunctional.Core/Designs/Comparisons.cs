@@ -1,6 +1,8 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;

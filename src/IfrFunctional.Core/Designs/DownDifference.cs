@@ -1,10 +1,11 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
@@ -54,7 +55,7 @@ internal static class DownDifference
     /// Each event beside its start. The time to an initiating event is an exponential life, and as such a component its
     /// frequency is shared as any rate is.
     /// </summary>
-    private static Structure Together(ImmutableArray<Scenario> scenarios)
+    private static AtLeast Together(ImmutableArray<Scenario> scenarios)
     {
         static Structure StartOf(Scenario scenario) =>
             new Structures.Unit(
@@ -74,7 +75,7 @@ internal static class DownDifference
         double sign,
         Period period,
         SolveOptions options) =>
-        system.Diagram.Modules[^1].Root == Diagrams.Edge.True
+        system.Diagram.Modules[^1].Root == Core.Engine.Diagrams.Edge.True
             ? Valid(Array.Empty<(Number, double)>())
             : period.ChanceDown(system, system.Inputs.Behaviours, options).Map(chance => new[] { (chance, sign) });
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Queries;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Json;
 using LanguageExt;

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;

@@ -1,7 +1,9 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
+using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Structures;
 using LanguageExt;
 
 namespace IfrFunctional.Core.EventTrees;

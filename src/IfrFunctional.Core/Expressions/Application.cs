@@ -1,6 +1,7 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 

@@ -1,5 +1,5 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Estimation;
-using IfrFunctional.Core.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using static IfrFunctional.Core.Expressions.Argument;

@@ -1,7 +1,7 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Expressions;

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Maintained;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 

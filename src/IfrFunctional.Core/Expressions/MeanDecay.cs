@@ -1,4 +1,4 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 

@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Expressions;

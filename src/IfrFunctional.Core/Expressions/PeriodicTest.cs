@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Chains.Solving;
+using IfrFunctional.Core.Engine.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 

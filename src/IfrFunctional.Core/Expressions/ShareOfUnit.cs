@@ -1,7 +1,9 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Chains.Solving;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Expressions;

@@ -1,5 +1,5 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Expressions;
 

@@ -1,5 +1,6 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Parameters;
 using LanguageExt;
 

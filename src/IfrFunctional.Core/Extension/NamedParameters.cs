@@ -1,5 +1,5 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 using LanguageExt;
 

@@ -1,6 +1,7 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
-namespace IfrFunctional.Core.Numbers;
+namespace IfrFunctional.Core.Extension;
 
 /// <summary>A number as text from which it can be built again.</summary>
 internal static class NumberSource
@@ -15,7 +16,7 @@ internal static class NumberSource
             {
                 Trapezoidal or Shaped { Table: not null } => Spelled<Number>.Leaf(part.ToString()),
                 Applied { Function: Naming naming } => Spelled<Number>.Leaf(naming.Name is null ? null : nameOf(naming.Name)),
-                Applied { Function: IOperation operation and not Extension.Call } applied =>
+                Applied { Function: IOperation operation and not Core.Extension.Operations.Call } applied =>
                     Spelled<Number>.Applying(operation, applied.Operands),
                 _ => Spelled<Number>.Leaf(null),
             });

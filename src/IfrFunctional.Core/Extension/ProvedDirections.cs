@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Extension;

@@ -1,6 +1,6 @@
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
-using IfrFunctional.Core.Search;
 
 namespace IfrFunctional.Core.Extension;
 

@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Estimation;
+namespace IfrFunctional.Core.Fitting;
 
 /// <summary>
 /// Folds a square onto the disc inside it: (x, w) goes to (x, y), with y = ±√(w² − x²) and the sign of w, or 0 where

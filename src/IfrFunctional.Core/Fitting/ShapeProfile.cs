@@ -1,6 +1,7 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Estimation;
 
-namespace IfrFunctional.Core.Estimation;
+namespace IfrFunctional.Core.Fitting;
 
 /// <summary>The profile of a Weibull likelihood: at each ln k, the best log-likelihood that any scale gives.</summary>
 internal sealed record ShapeProfile(WeibullLikelihood Likelihood, double LikeliestLogShape, double Peak)

@@ -1,11 +1,13 @@
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Estimation;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Estimation;
+namespace IfrFunctional.Core.Fitting;
 
 /// <summary>
 /// Weibull lives from field data, which may hold survivors, failures found at inspections and late entries.

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using IfrFunctional.Core.Json;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Json;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using IfrFunctional.Core.Designs;
+using IfrFunctional.Core.Json;
 
 namespace IfrFunctional.Json;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using IfrFunctional.Core.Numbers;
 
-namespace IfrFunctional.Json;
+namespace IfrFunctional.Core.Json;
 
 /// <summary>
 /// Writes the members of an object under the caller's naming policy. What JSON has no number for is a string.

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using IfrFunctional.Core.Approximate;
+using IfrFunctional.Core.Json;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Json;

@@ -1,5 +1,7 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Chains.Solving;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 namespace IfrFunctional.Core.Lowering;
 

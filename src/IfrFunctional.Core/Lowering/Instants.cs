@@ -1,5 +1,5 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Lowering;

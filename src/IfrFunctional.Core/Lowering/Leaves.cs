@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Lowering;

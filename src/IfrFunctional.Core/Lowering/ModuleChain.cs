@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Maintained;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;

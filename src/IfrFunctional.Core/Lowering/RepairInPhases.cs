@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Chains.Combined;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 

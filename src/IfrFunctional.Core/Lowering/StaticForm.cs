@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;

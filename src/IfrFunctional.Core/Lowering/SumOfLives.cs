@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Lowering;

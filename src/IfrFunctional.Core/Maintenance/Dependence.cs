@@ -1,8 +1,10 @@
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
 using LanguageExt;
+using Unit = IfrFunctional.Core.Structures.Unit;
 
-namespace IfrFunctional.Core.Structures;
+namespace IfrFunctional.Core.Maintenance;
 
 /// <summary>The rules by which one failure brings others about, or holds them back.</summary>
 internal static class Dependence

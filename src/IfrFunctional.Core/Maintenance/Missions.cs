@@ -1,7 +1,9 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
 using LanguageExt;
+using Unit = IfrFunctional.Core.Structures.Unit;
 
-namespace IfrFunctional.Core.Structures;
+namespace IfrFunctional.Core.Maintenance;
 
 /// <summary>The combinators of missions in phases.</summary>
 internal static class Missions

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Structures;
+using IfrFunctional.Core.Structures;
+
+namespace IfrFunctional.Core.Maintenance;
 
 /// <summary>Finds which rules, and which standby groups outside a part, can change when that part fails.</summary>
 internal sealed class RuleReach

@@ -1,4 +1,4 @@
-using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;

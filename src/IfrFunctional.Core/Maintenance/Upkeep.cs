@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Structures;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Structures;
+namespace IfrFunctional.Core.Maintenance;
 
 /// <summary>What a structure's units say about its tests and repairs.</summary>
 internal static class Upkeep

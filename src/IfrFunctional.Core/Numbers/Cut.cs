@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Json;
 
 namespace IfrFunctional;

@@ -1,4 +1,4 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
 namespace IfrFunctional.Core.Numbers;
 
@@ -21,7 +21,7 @@ internal sealed class CutTable(int count)
     {
         get
         {
-            var found = new Cut(At(cut, Numerics.End.Lower), At(cut, Numerics.End.Upper), Provenances[cut]);
+            var found = new Cut(At(cut, Core.Engine.Numerics.End.Lower), At(cut, Core.Engine.Numerics.End.Upper), Provenances[cut]);
             return attained is null ? found : found.Attaining(attained[cut]);
         }
     }
@@ -48,7 +48,7 @@ internal sealed class CutTable(int count)
         var start = 0;
         foreach (var part in parts)
         {
-            var firstLane = Ends.Lane(start, Numerics.End.Lower);
+            var firstLane = Ends.Lane(start, Core.Engine.Numerics.End.Lower);
             Array.Copy(part.Values, 0, whole.Values, firstLane, 2 * part.Count);
             Array.Copy(part.Complements, 0, whole.Complements, firstLane, 2 * part.Count);
             part.Provenances.CopyTo(whole.Provenances, start);
@@ -62,8 +62,8 @@ internal sealed class CutTable(int count)
     /// <summary>Writes a cut into lanes that are laid out as a table's.</summary>
     public static void Write(Cut cut, int place, Span<double> values, Span<double> complements)
     {
-        var lower = Ends.Lane(place, Numerics.End.Lower);
-        var upper = Ends.Lane(place, Numerics.End.Upper);
+        var lower = Ends.Lane(place, Core.Engine.Numerics.End.Lower);
+        var upper = Ends.Lane(place, Core.Engine.Numerics.End.Upper);
         (values[lower], complements[lower]) = cut.Low;
         (values[upper], complements[upper]) = cut.High;
     }

@@ -1,7 +1,6 @@
 using System.Globalization;
-using IfrFunctional.Core.Numbers;
 
-namespace IfrFunctional;
+namespace IfrFunctional.Core.Numbers;
 
 /// <summary>Real numbers as text, the same in every culture.</summary>
 internal static class NumberText

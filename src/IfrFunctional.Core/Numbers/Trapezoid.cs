@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Numbers;
+
 namespace IfrFunctional;
 
 /// <summary>

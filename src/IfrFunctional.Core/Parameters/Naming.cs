@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
 namespace IfrFunctional.Core.Parameters;
 

@@ -1,5 +1,7 @@
+using IfrFunctional.Core.Analysis.Bounded;
 using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Queries;
 using IfrFunctional.Core.Rigour;
 using LanguageExt;
 

@@ -1,7 +1,8 @@
+using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>A(t), and with no time its limit.</summary>
 internal sealed record AvailabilityQuery() : QueryOfCourse("availability")

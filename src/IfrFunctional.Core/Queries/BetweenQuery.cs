@@ -1,8 +1,10 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Aged;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>The chance that a life, or what remains of it after an age, ends from one time to another.</summary>
 internal sealed record BetweenQuery(double From, double To) : QueryOfLife("between")

@@ -1,9 +1,11 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
+using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>
 /// A mean over the cycles of failure and repair in the long run. Tests leave no steady state, so with them the

@@ -1,7 +1,8 @@
+using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>∫₀^T w(t) dt: the expected number of failures.</summary>
 internal sealed record FailuresQuery() : QueryOfFailures("failures")

@@ -1,7 +1,9 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>w(t), and with no time its limit.</summary>
 internal sealed record FrequencyQuery() : QueryOfFailures("frequency")

@@ -1,7 +1,8 @@
+using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>h(t), and after an age h(age + t).</summary>
 internal sealed record HazardQuery() : QueryOfLife("hazard")

@@ -1,7 +1,9 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Aged;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>The time at which the reliability falls to a value, counted from the age if there is one.</summary>
 internal sealed record LifeQuery(double Until) : QueryOfLife("life")

@@ -1,10 +1,13 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Aged;
+using IfrFunctional.Core.Analysis.Maintained;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>
 /// The mean life, or the mean remaining life. A system that is one chain gives it by elimination, and any other by the

@@ -1,7 +1,9 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Lifetimes;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>Something without which a measure has no meaning or no formula. The manual's table is made from these.</summary>
 /// <param name="Reason">Why, in the mathematics.</param>

@@ -1,8 +1,11 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
+using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>The mean of 1 − A(t) over a mission, or in the long run.</summary>
 internal sealed record PfdQuery() : QueryOfCourse("pfd")

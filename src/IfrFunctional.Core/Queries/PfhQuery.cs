@@ -1,7 +1,9 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>The mean of w(t) over a mission, or in the long run.</summary>
 internal sealed record PfhQuery() : QueryOfFailures("pfh")

@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Queries;
 using IfrFunctional.Json;
 using LanguageExt;
 

@@ -1,10 +1,12 @@
-using IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
+using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>A measure of a system in service, which fails and is restored again and again.</summary>
 internal abstract record QueryOfCourse(string Name) : Query(Name)

@@ -1,7 +1,10 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Aged;
+using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>
 /// A measure of the time to the first failure. Each is written for a system without repair, and

@@ -1,7 +1,9 @@
+using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Aged;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Queries;
 
 /// <summary>R(t), and after an age R(age + t)/R(age).</summary>
 internal sealed record ReliabilityQuery() : QueryOfLife("reliability")

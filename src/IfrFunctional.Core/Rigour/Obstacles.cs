@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Expressions;
-using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Families;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
@@ -53,7 +54,7 @@ internal static class Obstacles
             or Logarithm
             or Power => null,
             UnitChance unit => Of(unit.Behaviour),
-            Call { Function: Numerics.Greater } => null,
+            Call { Function: Core.Engine.Numerics.Greater } => null,
             IOperation => "a function whose rounding is not known, such as a fit or the map of experts' opinions",
             _ => "an integral or a search",
         };

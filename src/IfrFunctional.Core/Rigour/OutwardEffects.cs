@@ -1,4 +1,5 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
 using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Rigour;

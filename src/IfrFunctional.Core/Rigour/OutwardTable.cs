@@ -1,5 +1,6 @@
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Rigour;
 

@@ -1,9 +1,9 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
-using IfrFunctional.Core.Rigour;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Numbers;
+namespace IfrFunctional.Core.Rigour;
 
 /// <summary>Numbers as plain reals.</summary>
 internal static class Reals

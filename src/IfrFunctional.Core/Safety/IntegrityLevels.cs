@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Numbers;
 
-namespace IfrFunctional.Core.Analysis;
+namespace IfrFunctional.Core.Safety;
 
 /// <summary>The target failure measures of IEC 61508-1, tables 2 and 3.</summary>
 internal static class IntegrityLevels

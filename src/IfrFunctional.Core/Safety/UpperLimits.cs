@@ -1,6 +1,7 @@
+using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Numbers;
+namespace IfrFunctional.Core.Safety;
 
 /// <summary>The twins of <see cref="Grades.AtLeast"/>, for numbers of which less is better.</summary>
 internal static class UpperLimits

@@ -1,5 +1,6 @@
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Tracing;

@@ -1,7 +1,7 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;
 using LanguageExt;

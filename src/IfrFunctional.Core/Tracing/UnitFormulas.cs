@@ -1,6 +1,7 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Families;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 
 namespace IfrFunctional.Core.Tracing;
 

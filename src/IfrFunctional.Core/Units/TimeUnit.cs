@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Units;
 using IfrFunctional.Json;
 

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>A mapping with known keys, which may differ in case and in hyphens, underscores and spaces.</summary>
 internal sealed class Fields

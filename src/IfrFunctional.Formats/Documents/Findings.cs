@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>
 /// The errors and warnings of one reading. A reader that meets an error notes it here and gives null,

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>Unpacks a gzip file, within the limit on a file's size.</summary>
 internal static class Gzip

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>Reads input within the limit on a file's size.</summary>
 internal static class InputFile

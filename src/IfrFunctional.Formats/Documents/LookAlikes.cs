@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>
 /// States, outcomes and the nodes of a network are not declared, so a slip in one's name would make a new one.

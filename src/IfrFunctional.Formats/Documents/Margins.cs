@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>
 /// What editors and pages put into a model's text, and YAML does not allow. It is blanked out, so every value keeps its

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>Where a value stands in a file. A table's cell has a row and no column.</summary>
 internal readonly record struct Place(string File, int Line, int Column = 0)

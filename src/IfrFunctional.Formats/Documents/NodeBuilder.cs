@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>Gathers a parser's events into nodes, with no recursion, and stops at the first limit.</summary>
 /// <param name="isJson">True where a comma between digits can only part two numbers.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>The text formats of other tools, which are not read, but are told apart so that the error can name them.</summary>
 internal static partial class OtherFormats

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>Plain values out of nodes. Each gives null for a node that is null or wrong.</summary>
 internal static class Values

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Documents;
 
 /// <summary>YAML or JSON text into nodes. Numbers stay text, so that none of their digits is lost.</summary>
 internal static partial class YamlDocument

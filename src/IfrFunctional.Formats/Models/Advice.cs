@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// What to say of a key that is no slip but means something of its own, so that the nearest known key would mislead.

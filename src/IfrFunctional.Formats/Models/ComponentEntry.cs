@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Numbers;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// What a model file or a table says of one component, before its numbers are read.

@@ -1,4 +1,9 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Designs;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>A component that has been read. Its blocks are null where it has an error or lacks a value.</summary>
 internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count)

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>Reads the section <c>event-trees</c> of a model file. It keeps its own stack.</summary>
 internal sealed class EventTreeReader(StructureReader structures, Reading reading)

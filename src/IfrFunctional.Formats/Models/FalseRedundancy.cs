@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>Finds the lists whose parts are written as if they were other units, and are the same.</summary>
 internal sealed class FalseRedundancy(Findings findings)

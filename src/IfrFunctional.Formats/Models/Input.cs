@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>One number of a model, as its author gave it and as it is used.</summary>
 /// <param name="Owner">The component that has it, or the name of a parameter.</param>

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Numbers;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// The keys of a model file, but for those of <see cref="Kinds"/> and <see cref="Mappings"/>.

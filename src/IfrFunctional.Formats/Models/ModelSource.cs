@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Designs;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>What a model was read from, so that it can be written again as its author gave it.</summary>
 /// <param name="Root">The document.</param>

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// Reads a network. Its parts are on its links, each after <c>via</c>; or, where no link has one, they are its nodes.

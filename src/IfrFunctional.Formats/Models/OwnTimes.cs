@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Text;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>Reads the key <c>times</c> of a model file.</summary>
 internal static class OwnTimes

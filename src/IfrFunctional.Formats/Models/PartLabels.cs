@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// The words that go with a model's parts. They change no result, so whatever is no text is passed over.

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Designs;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// One block or gate as it is written: the nodes of its parts, and how to join them once they are built.
@@ -83,7 +86,7 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             ? recipe
             : recipe with
             {
-                Join = parts => new(Core.Structures.Dependence.WrittenAt(join(parts).Structure, node.Place.ToString())),
+                Join = parts => new(Core.Maintenance.Dependence.WrittenAt(join(parts).Structure, node.Place.ToString())),
             };
 
     private Recipe List(Fields fields, string key, Func<IReadOnlyList<Block>, Block>? join) =>

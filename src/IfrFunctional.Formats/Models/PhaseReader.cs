@@ -1,6 +1,8 @@
-using IfrFunctional.Core.Structures;
+using IfrFunctional.Core.Maintenance;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>Reads the section <c>phases</c>.</summary>
 /// <param name="structures">Builds each phase's structure.</param>

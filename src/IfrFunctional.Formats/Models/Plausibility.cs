@@ -1,4 +1,9 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// Refuses a failure rate with no unit that leaves its component no chance, since it was copied from a table in FIT.

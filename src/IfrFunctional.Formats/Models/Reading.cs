@@ -1,4 +1,11 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Models.Numbers;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// What the readers of one model share: its errors, its unit of time, and the inputs that have been read.

@@ -1,6 +1,10 @@
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Specs;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>Reads the sections <c>dependencies</c> and <c>restrictions</c>.</summary>
 internal sealed class RuleReader(StructureReader structures, Reading reading)

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// Values that replace a model's own, as --set gives them: <c>base</c> for a parameter, <c>pump.rate</c> for a

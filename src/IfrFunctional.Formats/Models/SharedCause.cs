@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>A component's <c>common-cause</c>, with where it was written.</summary>
 internal sealed record SharedCause(FuzzyNumber Beta, FuzzyNumber? DetectedBeta, Place Place)

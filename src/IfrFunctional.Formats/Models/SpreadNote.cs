@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>Says what a spread has widened, and what it has left crisp.</summary>
 internal static class SpreadNote

@@ -1,6 +1,8 @@
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>Reads a <c>standby</c> block or gate.</summary>
 internal static class StandbyReader

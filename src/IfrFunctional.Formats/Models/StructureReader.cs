@@ -1,6 +1,8 @@
 using System.Globalization;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Designs;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// Follows names through blocks and gates and builds each once.

@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Lowering;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models;
 
 /// <summary>
 /// Puts each part of a model among what acts on it from outside: the model's rules, and the groups that share its spares.

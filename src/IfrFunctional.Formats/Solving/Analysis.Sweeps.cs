@@ -1,4 +1,5 @@
 using IfrFunctional.Core;
+using IfrFunctional.Formats.Models.Units;
 
 namespace IfrFunctional.Formats;
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Formats;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core;
+using IfrFunctional.Formats.Solving;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Formats;
@@ -53,7 +54,7 @@ public sealed record AnalysisRequest
     internal int LevelCount => Levels ?? 11;
 
     internal static bool IsJudgedByPfd(Block part) =>
-        Core.Structures.Upkeep.LongestTestInterval(part.Structure) is not null;
+        Core.Maintenance.Upkeep.LongestTestInterval(part.Structure) is not null;
 
     /// <summary>
     /// The PFD with a tested unit, and else availability with repair. Otherwise reliability, or unreliability for a

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>A block's <see cref="Traits"/>.</summary>
 internal sealed record Census(

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>
 /// Works out the cuts, grades and targets that a request wants, and cuts each number as few times as it can.

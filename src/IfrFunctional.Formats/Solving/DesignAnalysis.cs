@@ -1,3 +1,6 @@
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writers;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>The best designs of a model for their cost, ready to be written in any format.</summary>

@@ -1,3 +1,6 @@
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writers;
+
 namespace IfrFunctional.Formats;
 
 /// <summary>One of two designs that are compared.</summary>

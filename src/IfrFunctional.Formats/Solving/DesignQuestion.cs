@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.Designs;
+
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>
 /// A request for designs, checked against the model: one measure, at one time, and the goal that they make.

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>
 /// What "sure" and "certain" rest on. Whoever says either asks for the <see cref="Doubt"/> first, and puts the

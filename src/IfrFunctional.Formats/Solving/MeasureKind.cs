@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>
 /// How the command, the writers and the reports ask for a measure and show it: one row of <see cref="MeasureKinds"/>.

@@ -1,6 +1,7 @@
-using static IfrFunctional.Formats.MeasureKind;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using static IfrFunctional.Formats.Solving.MeasureKind;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>The table of measures. To add one, name it in <see cref="Measure"/> and give it a row here.</summary>
 internal static class MeasureKinds

@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Lowering;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>What a result adds where its system has phases, or leaves an order open.</summary>
 internal static class OrderRemarks

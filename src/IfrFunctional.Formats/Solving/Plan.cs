@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>Turns a request into numbers, and refuses what cannot be had before any of them is cut.</summary>
 internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions options)

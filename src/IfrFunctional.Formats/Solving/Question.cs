@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>One top of a model, with all that is asked of it.</summary>
 internal sealed record Question(Model Model, Top Top, AnalysisRequest Request, SolveOptions Options)

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>One result of an analysis, to be ranked.</summary>
 internal sealed record RankedQuestion(Top Top, Measure Measure, Query Query, bool IsInstant, SolveOptions Options)

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core;
+using IfrFunctional.Formats.Solving;
 
 namespace IfrFunctional.Formats;
 

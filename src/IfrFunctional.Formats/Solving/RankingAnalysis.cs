@@ -1,4 +1,5 @@
 using IfrFunctional.Core;
+using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Formats;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core;
+using IfrFunctional.Formats.Solving;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Formats;

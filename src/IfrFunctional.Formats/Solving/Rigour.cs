@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>
 /// What stands in the way of rigorous bounds, where only the request or the file can tell. The core refuses the rest.

@@ -1,7 +1,10 @@
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
-using static IfrFunctional.Formats.MeasureKind;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+using static IfrFunctional.Formats.Solving.MeasureKind;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>The rows of <see cref="MeasureKinds"/> for systems that fail and are restored.</summary>
 internal static class ServiceKinds

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>The measures of a top that is a sum: an outcome, a sequence, or a mean over phases.</summary>
 internal static class SumMeasures

@@ -1,4 +1,8 @@
 using IfrFunctional.Core;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Text;
 
 namespace IfrFunctional.Formats;
 

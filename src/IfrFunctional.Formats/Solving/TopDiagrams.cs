@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Solving;
 
 /// <summary>The decision diagrams of a model's tops.</summary>
 internal static class TopDiagrams

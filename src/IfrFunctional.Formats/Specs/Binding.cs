@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>What is bound to a <see cref="Spec"/>. A table wins over the model, and a setting over both.</summary>
 /// <param name="Options">The settings, the unit of bare values, and how to take an Open-PSA model.</param>

@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Designs;
+
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>
 /// The blocks, gates and event trees of a spec, built over its components. A block is null where it has an error.

@@ -1,4 +1,10 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Tables;
+
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>Lays a table over a model's own values, and the settings over both.</summary>
 internal sealed class Layers(ModelSpec spec, Binding binding, Reading reading)

@@ -1,4 +1,9 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Designs;
+using IfrFunctional.Formats.Tables;
+
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>What a binding lacks, and what it has left unused. These checks change nothing, and go in any order.</summary>
 internal static class LooseEnds

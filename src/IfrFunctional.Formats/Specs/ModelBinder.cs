@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>Binds a table and settings to a <see cref="ModelSpec"/>. Each step takes what those before it gave.</summary>
 internal static class ModelBinder

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>
 /// A model file or a Galileo file, sorted into its sections. No number has been read, since a table or a setting may

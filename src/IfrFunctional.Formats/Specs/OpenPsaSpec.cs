@@ -1,6 +1,7 @@
 using IfrFunctional.Formats.Mef;
+using IfrFunctional.Formats.Mef.Files;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>An Open-PSA model: the outermost element of each file, with all that it includes.</summary>
 internal sealed record OpenPsaSpec(Element[] Roots, IReadOnlyList<Problem> Warnings) : Spec

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>
 /// A model as its files give it, before any table or setting is laid over it. It is parsed once, and bound any number

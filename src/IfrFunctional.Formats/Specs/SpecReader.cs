@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+
+namespace IfrFunctional.Formats.Specs;
 
 /// <summary>Sorts the nodes of a model file into a <see cref="ModelSpec"/>.</summary>
 internal sealed class SpecReader

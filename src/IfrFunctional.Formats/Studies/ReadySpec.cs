@@ -1,4 +1,5 @@
 using System.Text;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats.Studies;
 

@@ -1,3 +1,5 @@
+using IfrFunctional.Formats.Models.Units;
+
 namespace IfrFunctional.Formats.Studies;
 
 public sealed partial class Study

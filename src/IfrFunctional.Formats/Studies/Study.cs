@@ -1,4 +1,7 @@
 using System.Text;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats.Studies;
 

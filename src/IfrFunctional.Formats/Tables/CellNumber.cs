@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>The cells that make up one number, as the node that a model file would have for it.</summary>
 /// <param name="values">The cells.</param>

@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// Decides what each column of a sheet is, from its header, from its neighbours and from what it holds.

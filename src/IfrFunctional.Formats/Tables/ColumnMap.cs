@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>A table's own headers, each with the header that it stands for, and those to leave out.</summary>
 internal sealed class ColumnMap

@@ -1,6 +1,7 @@
 using CsvHelper;
+using IfrFunctional.Formats.Documents;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>Delimited text into a sheet. The delimiter is the one under which a header shows.</summary>
 internal static class CsvSheet

@@ -1,4 +1,10 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Numbers;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// A certificate may give any two of λDU, λDD, their sum and the diagnostic coverage, or more than two.

@@ -1,7 +1,11 @@
 using System.Text.RegularExpressions;
-using static IfrFunctional.Formats.UnitText;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+using static IfrFunctional.Formats.Models.Units.UnitText;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// Rewrites a sheet's numbers with a decimal point and no grouping.

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// The columns of a parts list that only describe its parts, and so cannot change a result.

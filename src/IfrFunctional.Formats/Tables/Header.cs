@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
-using static IfrFunctional.Formats.HeaderSpellings;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+using static IfrFunctional.Formats.Tables.HeaderSpellings;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>Reads a header. Case, spaces, hyphens and underscores do not count.</summary>
 internal static partial class Header

@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>The headers that a table may have. In each entry the first word is what the others mean.</summary>
 internal static class HeaderSpellings

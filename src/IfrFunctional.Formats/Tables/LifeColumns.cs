@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>The columns of field data, as Weibull++, Minitab, JMP, R and Python's packages lay them out.</summary>
 internal sealed class LifeColumns(SheetColumn[] columns)

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>Rows of field data as the <c>failure-times</c> and <c>suspensions</c> of a model file.</summary>
 internal sealed class LifeRows(bool hasStatuses, Findings findings)

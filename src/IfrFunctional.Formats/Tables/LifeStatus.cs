@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>What is known of a unit at the age that its row gives.</summary>
 internal enum Fate

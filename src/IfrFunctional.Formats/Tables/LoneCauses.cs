@@ -1,6 +1,8 @@
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// A SIL calculator's table has a row and a β for each channel, but only the copies of one component share a cause.

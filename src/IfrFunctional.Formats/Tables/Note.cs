@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>A unit that a note names.</summary>
 /// <param name="Note">The note.</param>

@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// The rows of one component.

@@ -1,4 +1,9 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>One cell as a model file would have it: with a decimal point, and with its unit after it.</summary>
 /// <param name="Field">Which piece of a number it is.</param>

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// A cell's text. A workbook also knows which cells are numbers, and those need no guess at their decimal mark.

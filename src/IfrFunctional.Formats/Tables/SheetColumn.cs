@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>One column of a sheet, while its meaning is being decided.</summary>
 internal sealed class SheetColumn

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>Parts a sheet into its header, its notes and its rows.</summary>
 internal sealed class SheetRows(Sheet sheet, ColumnMap map, Findings findings)

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>A sheet that is hidden or has no header. That is harmless unless it has values for a component.</summary>
 /// <param name="sheet">The sheet.</param>

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// Judges the rows that match nothing. A list may hold more parts than a model, but a slip in a name loses a value.

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>Files into rows: which of their sheets are read, and which are skipped.</summary>
 internal sealed class TableFiles

@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>Matches a table's rows to a model's components, and reports the rows that match none.</summary>
 internal sealed class TableOverlay(ComponentTable? data, IReadOnlyCollection<string> declared, Reading reading)

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>A column that is not understood might change the result, so it is an error.</summary>
 internal static class UnknownColumns

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>An Excel workbook into sheets.</summary>
 internal static class Workbook

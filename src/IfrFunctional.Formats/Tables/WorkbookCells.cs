@@ -1,8 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>The cells of a worksheet, as its reader sees them on the screen.</summary>
 internal static partial class WorkbookCells

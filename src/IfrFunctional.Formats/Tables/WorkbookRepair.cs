@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Tables;
 
 /// <summary>
 /// Writes into an xlsx file, as plain text, what the workbook reader would drop: that digits are raised, as in 10⁵,

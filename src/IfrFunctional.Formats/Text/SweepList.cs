@@ -1,4 +1,9 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Text;
 
 /// <summary>
 /// The values of a sweep as people type them: <c>1,2,4</c>, <c>1:5:1 yr</c>, <c>(1, 2, 3),(2, 3, 4)</c> or

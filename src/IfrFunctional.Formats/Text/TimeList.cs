@@ -1,6 +1,9 @@
 using System.Globalization;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Text;
 
 /// <summary>Lists of times as people type them.</summary>
 internal static class TimeList

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Writing;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>A comparison of two designs, in every format.</summary>
 internal static class ComparisonText

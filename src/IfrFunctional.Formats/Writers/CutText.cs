@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>Cuts for reading.</summary>
 internal static class CutText

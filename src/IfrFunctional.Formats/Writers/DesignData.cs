@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Writing;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>Designs in full precision, as JSON and as CSV.</summary>
 internal static class DesignData

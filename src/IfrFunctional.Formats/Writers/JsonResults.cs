@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>Results as JSON.</summary>
 internal static class JsonResults

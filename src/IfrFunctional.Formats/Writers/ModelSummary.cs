@@ -1,6 +1,10 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Writing;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>What a model holds, found without solving it.</summary>
 internal static class ModelSummary

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writing;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>Rankings as JSON, with every unit.</summary>
 internal static class RankingJson

@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writing;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>Rankings as tables: the first rows for reading, and all of them in full precision as CSV.</summary>
 internal static class RankingTables

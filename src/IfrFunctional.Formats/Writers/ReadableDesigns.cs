@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Writing;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>Designs for people: the front as a table, or the answer to a target in plain words.</summary>
 internal sealed class ReadableDesigns(DesignAnalysis analysis)

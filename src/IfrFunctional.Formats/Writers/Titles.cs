@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Solving;
+
+namespace IfrFunctional.Formats.Writers;
 
 /// <summary>What the results of a model are called.</summary>
 internal sealed class Titles(Model model)

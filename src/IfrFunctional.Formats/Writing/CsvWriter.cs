@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>One table as comma-separated values, which have no place for a title or a note.</summary>
 internal static class CsvWriter

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>What is to be read, in no format yet. All of it is plain text, which each writer escapes.</summary>
 internal sealed record Document(string Title, params IReadOnlyList<Section> Sections)

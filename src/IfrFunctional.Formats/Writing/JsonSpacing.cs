@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>
 /// Adds white space to JSON so that each cut, unit or design is on one line, which an indenting writer cannot do.

@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Text.Json;
+using IfrFunctional.Core.Numbers;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>The members of a JSON document, one after another. A value that is missing is written as null.</summary>
 internal sealed class JsonWriter

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>How to write each character for pdflatex with no package.</summary>
 internal static class LatexLetters

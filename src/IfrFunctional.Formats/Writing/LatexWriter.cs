@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>A document as LaTeX that needs no package.</summary>
 internal static class LatexWriter

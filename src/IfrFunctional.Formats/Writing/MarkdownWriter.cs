@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>A document as Markdown, with pipe tables, and steps as items of a list.</summary>
 internal static class MarkdownWriter

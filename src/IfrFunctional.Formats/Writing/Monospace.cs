@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>Text in a font of one width.</summary>
 internal static class Monospace

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>A document for a screen: columns aligned with spaces, and each section indented under its heading.</summary>
 internal static class PlainWriter

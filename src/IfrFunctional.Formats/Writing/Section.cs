@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>A heading, a table and lines of text, in that order. Any of them may be missing.</summary>
 internal sealed record Section(string? Heading, TextTable? Table, params IReadOnlyList<string> Lines)

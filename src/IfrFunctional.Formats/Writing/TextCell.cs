@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>The text of a table's cell, with what only a page has room for.</summary>
 internal readonly record struct TextCell(string Text)

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Writing;
 
 /// <summary>A table of plain text, in no format yet.</summary>
 internal sealed class TextTable

@@ -128,7 +128,7 @@ internal sealed class ComponentLines
         (string, string?) kind = behaviour switch
         {
             FixedProbability unit => (unit.IsUnreliability ? "unreliability" : "reliability", Value(0)),
-            Lifetime { Distribution: var family } when Formats.Kinds.Named(family.Name) is not null => (
+            Lifetime { Distribution: var family } when Formats.Models.ComponentKinds.Kinds.Named(family.Name) is not null => (
                 family.Name,
                 Scalar.Mapping(family.Parameters.Select((parameter, i) => (parameter.Name, (string?)Value(i))))),
             Repairable => ("repairable", Scalar.Mapping(("rate", Value(0)), ("repair-time", Value(1)))),

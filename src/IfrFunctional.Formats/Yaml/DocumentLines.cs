@@ -1,4 +1,5 @@
 using System.Text;
+using IfrFunctional.Formats.Documents;
 
 namespace IfrFunctional.Formats.Yaml;
 

@@ -1,3 +1,9 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Formulas;
+
 namespace IfrFunctional.Formats.Yaml;
 
 /// <summary>The document of a model that was read, with all that tables and settings have given it.</summary>

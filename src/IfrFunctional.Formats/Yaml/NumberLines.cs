@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Models.Formulas;
 
 namespace IfrFunctional.Formats.Yaml;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Formats.Yaml;
 

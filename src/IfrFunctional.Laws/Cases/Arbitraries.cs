@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>Small cases, and ways to put cases together that keep their shrinkers.</summary>
 internal static class Arbitraries

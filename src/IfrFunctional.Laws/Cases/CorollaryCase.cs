@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>
 /// A rate of Baloui Jamkhaneh's form with sloping sides, and a pair of levels.

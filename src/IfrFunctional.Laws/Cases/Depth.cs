@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Numbers;
+
 namespace IfrFunctional.Laws;
 
 /// <summary>A level as a share of the range that a number's heights allow, so that its cut is never empty.</summary>

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>How the stages of a <see cref="DesignCase"/> are joined, and what they share.</summary>
 internal enum Arrangement

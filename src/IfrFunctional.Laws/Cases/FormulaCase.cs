@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>
 /// A formula of x and y that is positive where they are, written both on fuzzy numbers and on doubles.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>
 /// A system that is too large to shrink or to read.

@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Laws.Oracles;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>A life with fuzzy parameters, and a place in the box of their outer supports.</summary>
 internal sealed record LifeCase(Lifetime Life, double[] Place)

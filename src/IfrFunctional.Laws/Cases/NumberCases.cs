@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>Typed-in numbers of every form, and simpler numbers to shrink them to.</summary>
 internal static class NumberCases

@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Core.Numbers;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>
 /// An expression of Open-PSA in a number x from 0.5 to 2 and the time, beside the same formula in doubles.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>Distributions as a user would write them: the library knows them only through their interface.</summary>
 internal static class OwnDistributions

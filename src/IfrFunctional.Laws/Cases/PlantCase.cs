@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>What to take for one of a case's ranges, by its name.</summary>
 internal delegate FuzzyNumber Choose(string name, Interval range);

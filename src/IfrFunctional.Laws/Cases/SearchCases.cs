@@ -1,4 +1,6 @@
-namespace IfrFunctional.Laws;
+using IfrFunctional.Laws.Oracles;
+
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>A measure that needs a search, beside the same measure of a crisp system.</summary>
 /// <param name="System">The system.</param>

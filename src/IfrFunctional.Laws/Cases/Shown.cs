@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>A case as text: numbers in the papers' notation, and systems in the words of a model file.</summary>
 internal readonly record struct Shown(object? Value)

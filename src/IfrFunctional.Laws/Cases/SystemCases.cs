@@ -1,7 +1,7 @@
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>Random systems over a small pool of units, so that units repeat; and the rewriting of systems.</summary>
 internal static class SystemCases

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>The kinds of system that the laws speak of.</summary>
 internal static class Systems

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>
 /// Two trains over copies of the same two components. They are alike, or differ in one small thing, or share a unit.

@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Expressions;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases;
 
 /// <summary>One way to make a unit from a rate, a size and a share, with the measures that it has.</summary>
 internal sealed record UnitKind(

@@ -1,8 +1,11 @@
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Claim;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Functions of numbers, by the extension principle.</summary>
 internal static class ArithmeticLaws

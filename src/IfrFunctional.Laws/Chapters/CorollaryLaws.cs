@@ -1,8 +1,10 @@
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Claim;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Which of its two cuts gives each end of an (α, β)-cut.</summary>
 internal static class CorollaryLaws

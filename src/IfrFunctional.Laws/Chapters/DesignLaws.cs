@@ -1,6 +1,7 @@
+using IfrFunctional.Laws.Cases;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>The best designs for their cost.</summary>
 internal static class DesignLaws

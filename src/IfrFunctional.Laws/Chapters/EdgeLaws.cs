@@ -1,8 +1,10 @@
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
 using MathNet.Numerics;
-using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Short windows, the instant 0, long tails, many levels and short budgets.</summary>
 internal static class EdgeLaws

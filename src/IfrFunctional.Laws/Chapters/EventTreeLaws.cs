@@ -1,7 +1,9 @@
 using IfrFunctional.Core.Structures;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Event trees whose barriers are parts of one fault tree, and so share units.</summary>
 internal static class EventTreeLaws

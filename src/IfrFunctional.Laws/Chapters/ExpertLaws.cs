@@ -1,6 +1,7 @@
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>From experts' opinions to a failure probability.</summary>
 internal static class ExpertLaws

@@ -1,8 +1,10 @@
 using IfrFunctional.Core.Tracing;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>
 /// The formulas that an explanation prints, and the approximations that it sets beside the exact range.

@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Expressions;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>The failure models and the common-cause models of the Open-PSA format.</summary>
 internal static class ExpressionLaws

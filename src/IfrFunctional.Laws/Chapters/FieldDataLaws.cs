@@ -1,9 +1,10 @@
+using IfrFunctional.Laws.Cases;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
-using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>
 /// Fits to field data, the lifetimes that handbooks add to the papers', and systems that have an age.

@@ -1,9 +1,10 @@
 using IfrFunctional.Core.Approximate;
 using IfrFunctional.Core.Expressions;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Further functions of numbers, and the approximations of gates, against their definitions.</summary>
 internal static class FunctionLaws

@@ -1,7 +1,9 @@
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>
 /// Problems of design with too many designs to measure one by one, against dynamic programming over whole costs.

@@ -1,7 +1,9 @@
 using IfrFunctional.Core.Structures;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Systems that are wide, large or tangled, and memory that is short.</summary>
 internal static class LargeSystemLaws

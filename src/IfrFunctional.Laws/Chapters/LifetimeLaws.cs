@@ -1,6 +1,8 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Laws.Cases;
 using MathNet.Numerics;
-using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws;

@@ -1,7 +1,8 @@
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Limits from above, and the safety integrity levels that are made of them.</summary>
 internal static class LimitLaws

@@ -1,8 +1,9 @@
+using IfrFunctional.Laws.Cases;
 using MathNet.Numerics;
-using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>
 /// Units that wait, share crews or are tested, against plainer models of the same thing and against closed forms.

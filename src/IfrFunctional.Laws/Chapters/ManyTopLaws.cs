@@ -1,8 +1,9 @@
 using IfrFunctional.Core.Structures;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Tops that are compiled together, and outcomes that are sums of tops.</summary>
 internal static class ManyTopLaws

@@ -1,10 +1,12 @@
 using System.Runtime.CompilerServices;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
 using MathNet.Numerics;
-using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Claim;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>
 /// Kumar, Kumar and Kumari's sixteen propositions, in pairs: one by α and one by β.

@@ -1,9 +1,11 @@
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
 using MathNet.Numerics.Distributions;
-using static IfrFunctional.Laws.Arbitraries;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>The arithmetic, the random deviates and the tests of the Open-PSA format.</summary>
 internal static class OperatorLaws

@@ -1,7 +1,9 @@
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Every measure of every kind of unit, against the same system with crisp numbers.</summary>
 internal static class PlantLaws

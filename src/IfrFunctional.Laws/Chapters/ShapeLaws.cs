@@ -1,7 +1,9 @@
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Numbers that are given by a table of cuts, by a function of the level, or by their sides.</summary>
 internal static class ShapeLaws

@@ -1,8 +1,10 @@
 using IfrFunctional.Core.Expressions;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Systems that have not failed so far: with repair, after an age, and far in their tails.</summary>
 internal static class SurvivalLaws

@@ -1,8 +1,10 @@
 using IfrFunctional.Core.Expressions;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Cuts that must not only hold every value, but reach their true ends.</summary>
 internal static class TightnessLaws

@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.Text.Json;
 using IfrFunctional.Core.Structures;
-using static IfrFunctional.Laws.Arbitraries;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
+using static IfrFunctional.Laws.Cases.Arbitraries;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>Values behave as values: they compare by what they hold, and survive JSON and text.</summary>
 internal static class ValueLaws

@@ -1,7 +1,9 @@
 using System.Text.Json;
+using IfrFunctional.Laws.Cases;
+using IfrFunctional.Laws.Oracles;
 using static IfrFunctional.Laws.Tolerance;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Chapters;
 
 /// <summary>What is written of a value means that value.</summary>
 internal static class WritingLaws
@@ -15,7 +17,7 @@ internal static class WritingLaws
             + "has the brackets that it needs to work out to its value.",
             "value(text of f) = f").ForAll(Formulas(depth: 3).ToArbitrary(), formula =>
         {
-            string?[] texts = [formula.ToString(), Core.Numbers.NumberSource.Of(formula.Number, name => name)];
+            string?[] texts = [formula.ToString(), Core.Extension.NumberSource.Of(formula.Number, name => name)];
             foreach (var text in texts)
             {
                 Demand(text is not null, $"it has no text");

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>
 /// Values near the extremes of a function on [0, 1]ⁿ. Each is taken at a real point, so every true bound must hold it.

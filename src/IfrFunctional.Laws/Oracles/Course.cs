@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>Where a listed chain stands at a time.</summary>
 /// <param name="Time">The time.</param>

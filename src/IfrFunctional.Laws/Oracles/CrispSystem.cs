@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Laws.Cases;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>The box of a system's parameters at one level. A place in it gives a crisp system.</summary>
 internal sealed class Box

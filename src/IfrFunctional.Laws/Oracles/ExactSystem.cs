@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Laws.Cases;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>
 /// The range of a system's chance of working for the decimals that were typed, in fractions, with every corner tried.

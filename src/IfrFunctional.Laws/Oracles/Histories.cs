@@ -1,6 +1,7 @@
-using static IfrFunctional.Laws.DynamicTree;
+using IfrFunctional.Laws.Cases;
+using static IfrFunctional.Laws.Cases.DynamicTree;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>
 /// Follows a dynamic tree through every order in which its units can fail, with no modules and nothing forgotten.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>Each measure of a listed chain, by its definition. The chain's tests must repeat after one cycle.</summary>
 internal static class ListedAnswers

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>A Markov chain with every state and transition listed, as the manual defines each kind of unit.</summary>
 /// <param name="Works">Whether it works in each state. It starts in the first.</param>

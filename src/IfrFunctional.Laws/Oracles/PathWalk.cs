@@ -1,6 +1,6 @@
 using IfrFunctional.Core.EventTrees;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>
 /// Follows an event tree in every state of a system's units.

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using MathNet.Numerics;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>Works out a formula as a reader would, from its text.</summary>
 internal sealed partial class PrintedFormula(string text, IReadOnlyDictionary<string, double> names)

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Numerics;
+using IfrFunctional.Core.Numbers;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>An exact fraction. Its exponential and logarithm are fractions too, right to about 80 digits.</summary>
 internal readonly struct Rational(BigInteger numerator, BigInteger denominator) : IComparable<Rational>

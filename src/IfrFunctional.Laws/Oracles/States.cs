@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>
 /// A system as the list of all its states, in which bit i is set when unit i works. It uses no decision diagram.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>The tails of the classical distributions as finite sums, with no special function and no inverse.</summary>
 internal static class Tails

@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Laws.Cases;
 using MathNet.Numerics;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Oracles;
 
 /// <summary>
 /// The classical formulas, written plainly and apart from the library's, for the laws to compare it with.

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Figures.Svg;
 

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Reports.Diagrams;

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Approximate;
-using IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 
 namespace IfrFunctional.Reports.Explanations;

@@ -1,7 +1,8 @@
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Core.Tracing;
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 
 namespace IfrFunctional.Reports.Explanations;

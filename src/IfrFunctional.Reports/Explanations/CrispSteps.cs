@@ -1,6 +1,10 @@
+using IfrFunctional.Core.Maintenance;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Core.Tracing;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 using static IfrFunctional.Reports.Explanations.TraceSteps;
 

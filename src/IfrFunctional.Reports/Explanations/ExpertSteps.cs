@@ -1,4 +1,6 @@
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 
 namespace IfrFunctional.Reports.Explanations;

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Tracing;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Reports.Explanations;
 

@@ -1,6 +1,9 @@
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 
 namespace IfrFunctional.Reports.Explanations;

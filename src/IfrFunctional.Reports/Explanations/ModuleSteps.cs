@@ -1,7 +1,8 @@
-using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Maintained;
 using IfrFunctional.Core.Lowering;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Reports.Explanations;
 

@@ -1,6 +1,6 @@
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Tracing;
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 using static IfrFunctional.Reports.Explanations.TraceSteps;
 

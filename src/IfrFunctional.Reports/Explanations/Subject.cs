@@ -1,5 +1,7 @@
 using IfrFunctional.Core.Tracing;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Reports.Explanations;
 

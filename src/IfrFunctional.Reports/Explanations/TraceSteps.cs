@@ -1,5 +1,5 @@
 using IfrFunctional.Core.Tracing;
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Explanations.NumberSteps;
 
 namespace IfrFunctional.Reports.Explanations;

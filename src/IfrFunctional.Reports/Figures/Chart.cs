@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
 using OxyPlot;
 using OxyPlot.Axes;

@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Numbers;
+
 namespace IfrFunctional.Reports.Html;
 
 /// <summary>Why the sliders do what they do.</summary>

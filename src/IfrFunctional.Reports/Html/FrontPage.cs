@@ -1,4 +1,8 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writers;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;

@@ -1,4 +1,6 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models;
 using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;

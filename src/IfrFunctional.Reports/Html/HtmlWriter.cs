@@ -1,4 +1,4 @@
-using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;
 

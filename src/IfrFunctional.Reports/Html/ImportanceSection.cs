@@ -1,4 +1,6 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Html.Markup;
 
 namespace IfrFunctional.Reports.Html;

@@ -1,4 +1,7 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Writing;
 using IfrFunctional.Reports.Diagrams;
 using static IfrFunctional.Reports.Html.Markup;
 

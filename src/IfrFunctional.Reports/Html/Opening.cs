@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 using static IfrFunctional.Reports.Html.Markup;

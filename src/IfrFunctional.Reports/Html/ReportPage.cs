@@ -1,4 +1,5 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;
 

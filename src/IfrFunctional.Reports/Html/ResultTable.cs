@@ -1,4 +1,6 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writers;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Reports.Html;
 

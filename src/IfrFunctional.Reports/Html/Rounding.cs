@@ -1,5 +1,7 @@
 using System.Globalization;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Reports.Html;
 

@@ -1,4 +1,6 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;
 

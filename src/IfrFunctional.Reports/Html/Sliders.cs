@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
 using IfrFunctional.Reports.Figures;
 

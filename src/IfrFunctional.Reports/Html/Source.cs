@@ -2,6 +2,7 @@ using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.Formulas;
 
 namespace IfrFunctional.Reports.Html;
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 using IfrFunctional.Reports.Diagrams;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;

@@ -1,4 +1,7 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Reports.Html;
 

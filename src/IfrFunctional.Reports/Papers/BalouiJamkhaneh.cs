@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using static System.Math;
 
 namespace IfrFunctional.Reports.Papers;

@@ -1,4 +1,6 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Reports.Papers;
 

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Reports.Papers;

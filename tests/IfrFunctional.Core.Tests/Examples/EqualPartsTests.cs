@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Core.Tests.Examples;

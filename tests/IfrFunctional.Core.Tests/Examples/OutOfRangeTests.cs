@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Core.Numbers;
 using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Core.Tests.Examples;

@@ -1,5 +1,5 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Numerics;
 using static IfrFunctional.Laws.Tolerance;
 using static IfrFunctional.Core.Tests.Examples.Expect;
 

@@ -1,5 +1,5 @@
 using IfrFunctional.Core.Approximate;
-using IfrFunctional.Core.Structures;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Laws;
 using static IfrFunctional.Laws.Tolerance;
 

@@ -18,18 +18,18 @@ public class CoreFolderTests
         ["Units"],
         ["Estimation"],
         ["Chains"],
-        ["Components"],
+        ["Lifetimes"],
         ["Fitting"],
         ["Expressions"],
         ["Structures"],
         ["Chains/Combined"],
         ["Engine/Diagrams"],
         ["Maintenance"],
-        ["Lowering", "Measures", "Queries", "Rigour"],
+        ["Lowering", "Analysis", "Queries", "Rigour"],
         ["Safety"],
         ["EventTrees"],
         ["Tracing"],
-        ["Approximations"],
+        ["Approximate"],
         ["Designs"],
         ["Json"],
     ];
@@ -54,7 +54,7 @@ public class CoreFolderTests
 
     [Fact]
     public void Only_the_extension_principle_and_the_measures_start_a_search() => Use.None(
-        Core.Files.Where(file => FolderOf(file) is not ("Engine/Search" or "Extension" or "Measures"))
+        Core.Files.Where(file => FolderOf(file) is not ("Engine/Search" or "Extension" or "Analysis"))
             .SelectMany(file => Core.Uses(file, Declared.Where(symbol => FolderOf(FileOf(symbol)) == "Engine/Search"))));
 
     [Fact]

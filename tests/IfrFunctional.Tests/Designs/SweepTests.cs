@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Tests.Designs;
 

@@ -9,7 +9,7 @@ public partial class LawDocsTests
     public void The_list_of_laws_is_generated_from_them()
     {
         static string Entry(Law law) =>
-            $"**{law.Name}**{(law.Source is null ? "" : $" ({law.Source})")}. {Formats.Escape.Markdown(law.Statement)}\n\n    {law.Formula}\n";
+            $"**{law.Name}**{(law.Source is null ? "" : $" ({law.Source})")}. {Formats.Writing.Escape.Markdown(law.Statement)}\n\n    {law.Formula}\n";
         var chapters = LawBook.Chapters.SelectMany(chapter => chapter.Laws.Select(Entry).Prepend($"## {chapter.Title}\n"));
         var text = string.Join(
             '\n', chapters.Prepend("# The list of laws\n\nThis page is generated from `LawBook`. [Laws](laws.md) says how to run them.\n"));

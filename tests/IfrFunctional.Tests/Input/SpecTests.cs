@@ -1,5 +1,6 @@
 using System.Text;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Tests.Input;
 

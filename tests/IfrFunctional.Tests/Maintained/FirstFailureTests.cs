@@ -1,6 +1,7 @@
 using System.Text.Json;
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Chains.Solving;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 namespace IfrFunctional.Tests.Maintained;
 

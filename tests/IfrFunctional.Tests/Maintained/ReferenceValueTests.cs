@@ -56,7 +56,7 @@ public class ReferenceValueTests
             Block.Standby(k, Block.Component("unit", Failure.Repairable(rate, repairTime)).Copies(200), dormancy: 1, crews: crews);
 
         var group = Group(195, 1e-4, 8, crews: 2);
-        Assert.Equal(201, ((Core.Lifetimes.StandbyGroup)((Core.Structures.Unit)Core.Lowering.StaticForm.Of(group.Structure).IfFail(group.Structure)).Component.Behaviour).States);
+        Assert.Equal(201, ((Core.Lifetimes.Maintained.StandbyGroup)((Core.Structures.Unit)Core.Lowering.StaticForm.Of(group.Structure).IfFail(group.Structure)).Component.Behaviour).States);
         Near(4.4890499835081982e-7, group.Unavailability().Nominal(), 1e-13);
         Near(4.4890499835081982e-7, group.Unavailability(1e5).Nominal(), 1e-11);
         Near(1.0352126563814196e-7, group.Frequency().Nominal(), 1e-13);

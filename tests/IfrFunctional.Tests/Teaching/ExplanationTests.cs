@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Tests.Docs;
 
 namespace IfrFunctional.Tests.Teaching;

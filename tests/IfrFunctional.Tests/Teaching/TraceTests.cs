@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Tests.Teaching;
 
@@ -50,7 +51,7 @@ public partial class TraceTests
         Assert.All(lines, line =>
         {
             Assert.True(NumberText.TryParse(line.Groups["result"].Value, out var result));
-            var formula = Formats.LoneFormula.Read(line.Groups["formula"].Value, []);
+            var formula = Formats.Models.Formulas.LoneFormula.Read(line.Groups["formula"].Value, []);
             Assert.Equal(result, formula.Nominal(), 1e-5 * result);
         });
     }

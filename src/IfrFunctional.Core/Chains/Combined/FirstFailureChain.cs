@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Combined;
 
 /// <summary>
 /// A system on its way to its first failure, while its parts are repaired. A state is the states of all its units,

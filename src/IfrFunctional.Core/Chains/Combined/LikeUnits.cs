@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Combined;
 
 /// <summary>
 /// Units with one chain that can change places in their structure. Only how many are in each state matters,

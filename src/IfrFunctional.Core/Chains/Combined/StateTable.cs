@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Combined;
 
 /// <summary>
 /// A coherent structure as a list of steps from its units up, which says whether it works in one state of its units.

@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>A part's chances at one time, and the rate at which it fails then, given that it works.</summary>
 internal readonly record struct Condition<T>(Chances<T> Chances, T FailureRate);

@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// Crosses many tests in few steps. Once all series of tests have begun, each cycle of them does to the chances what

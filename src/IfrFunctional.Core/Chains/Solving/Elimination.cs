@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// Takes a chain's states out one by one, from the last to the first, after Grassmann, Taksar and Heyman (1985).

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>A chain's moves in flat lists, state by state, with what its graph alone decides.</summary>
 internal sealed class MoveLists

@@ -1,6 +1,7 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// A chain that never meets a state twice, as where nothing is repaired. One pass through its states in their order

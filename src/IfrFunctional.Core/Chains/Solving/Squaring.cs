@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// Crosses a long span in few steps. The matrix of chances over a short step is squared for twice that step, and so on;

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// Bounds on a large chain at one time, with slopes, from two passes through the ticks of

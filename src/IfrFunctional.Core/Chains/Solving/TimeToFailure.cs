@@ -1,6 +1,7 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// The mean time until a chain first fails. Let it start anew, on average one unit of time after each failure.

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// Jensen's method. A clock ticks at random, faster than any state is left, and at each tick the chain moves or stays.

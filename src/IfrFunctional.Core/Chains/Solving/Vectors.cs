@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
-namespace IfrFunctional.Core.Chains;
+namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
 /// The inner loops of the solvers, on numbers that are never negative. Each means the same in every arithmetic;

@@ -1,7 +1,7 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>
 /// For each of some parts, a row of its chances of working and then a row of their complements, in borrowed lanes.

@@ -1,8 +1,11 @@
+using IfrFunctional.Core.Engine.Diagrams.Bounding;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 using Unit = IfrFunctional.Core.Structures.Unit;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>From structures to diagrams: translate, simplify, find the modules, and build each one.</summary>
 internal static class Compiler

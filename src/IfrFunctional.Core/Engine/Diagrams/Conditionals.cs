@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>
 /// The chances of a whole, given that one of its inputs works and given that it has failed, and the difference that

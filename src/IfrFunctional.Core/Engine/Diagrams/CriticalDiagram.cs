@@ -1,7 +1,8 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+using IfrFunctional.Core.Engine.Numerics;
 using LanguageExt;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>What is known of a part, beside its chances.</summary>
 internal readonly record struct Part<T, TKnown>(Chances<T> Chances, TKnown Known);

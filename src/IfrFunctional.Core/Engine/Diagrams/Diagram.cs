@@ -1,6 +1,7 @@
+using IfrFunctional.Core.Engine.Diagrams.AtCorners;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>
 /// A decision: go to High if the variable is true, else to Low.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>
 /// The way to a node of a decision diagram, which may negate the node's answer.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>
 /// A set of failed units and −ln of its probability. Sets of modules nest, so that a long chain copies nothing.

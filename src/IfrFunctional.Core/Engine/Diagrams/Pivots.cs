@@ -1,7 +1,7 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>
 /// A part's chances, from those of one of its units and its own given that this unit works and given that it has

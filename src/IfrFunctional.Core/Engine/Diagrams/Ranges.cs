@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using IfrFunctional.Core.Engine.Diagrams.AtCorners;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams;
 
 /// <summary>
 /// Writes the cuts of a unit's reliability and their complements, in the layout of a <see cref="CutTable"/>.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// Inverts monotone functions to the last bit by halving the set of doubles, so no bracket has to be guessed.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>Interval arithmetic, rounded to nearest. Ends may be infinite.</summary>
 internal readonly record struct Bounds(Real Low, Real High)

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// The chance that a part works, beside the chance that it has failed.

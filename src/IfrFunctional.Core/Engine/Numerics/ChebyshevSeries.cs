@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// A smooth function on an interval as a sum of Chebyshev polynomials, for one that is costly to work out each time.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// A smooth function of x and y that rises with y, as a <see cref="ChebyshevSeries"/> in y whose terms are series in x.

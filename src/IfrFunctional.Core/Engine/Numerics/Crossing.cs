@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// Finds where a smooth function crosses 0, by Ridders' method. It takes a tenth of the steps of

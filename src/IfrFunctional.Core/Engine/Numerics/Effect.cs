@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>What a greater value of one quantity is known to do to another, while all else is held fixed.</summary>
 internal enum Effect

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Integration;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>Math.NET's rule of 15 points, with the rule of 7 in it whose difference estimates the error.</summary>
 internal static class GaussKronrod

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 // Weighted means.
 // Step by step, bounds would forget that the weights add up to 1, and would leave the range of what is averaged.

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
+
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// Bounds on a value over a box, with a place on the <see cref="Tape"/> from which its slopes follow.

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// What every arithmetic has. <see cref="INonNegative{T}"/> adds what chains need, and <see cref="IReal{T}"/> what

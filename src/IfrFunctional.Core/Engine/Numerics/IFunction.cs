@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
+
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// A function that is not built from the operations of <see cref="IReal{T}"/>, and so must bound itself.

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
+
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// The arithmetic that chains are solved in: numbers that are never negative, with no subtraction, so that no digits

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// The arithmetic that units and measures are written in. Read T as "a real number": with <see cref="Real"/> a formula

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// The gamma distribution of the shape k and the scale 1, at x = eʸ.

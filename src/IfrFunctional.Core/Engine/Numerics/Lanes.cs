@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>As many doubles as the processor adds at once, usable wherever generic math asks for a number.</summary>
 internal readonly record struct Lanes(Vector<double> Values)

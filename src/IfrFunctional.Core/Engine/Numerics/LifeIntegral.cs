@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// ∫R(t)dt from 0 to ∞, taken over u = ln t, so that rates of any size and any ratio are met alike.

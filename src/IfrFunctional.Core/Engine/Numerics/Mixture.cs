@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>Shannon's step, written once. Every arithmetic runs it, and so do the proofs.</summary>
 internal static class Mixture

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// Functions that keep their relative accuracy near 0, where <c>double.ExpM1</c> and <c>double.LogP1</c> return 0.

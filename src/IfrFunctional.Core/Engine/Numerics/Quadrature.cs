@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>Several curves at many points: the result is indexed by curve, then by point.</summary>
 internal delegate double[][] Curves(double[] points);

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>One piece of an integral, with the value and the estimated error of each curve on it.</summary>
 internal sealed record Panel<TPiece>(TPiece Piece, double[] Values, double[] Errors);

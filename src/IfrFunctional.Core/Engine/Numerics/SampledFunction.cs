@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// A smooth function that is known only by its values, such as an integral. Over a box it is written as a sum of

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// The functions of <see cref="IncompleteGamma"/> over boxes of the shape k and of y = ln x, with bounds on their

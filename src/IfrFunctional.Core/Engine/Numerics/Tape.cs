@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>
 /// Bounds on a function over a box, and on its slope along each side.

@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Search;
+namespace IfrFunctional.Core.Engine.Search;
 
 /// <summary>
 /// Climbs from a point to the nearest peak within a box, along the slopes, with Barzilai and Borwein's steps.

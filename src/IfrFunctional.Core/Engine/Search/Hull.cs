@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Search;
+namespace IfrFunctional.Core.Engine.Search;
 
 /// <summary>A part's chances of working and of having failed, with one more quantity that goes with them.</summary>
 internal readonly record struct Vertex(double Works, double Fails, double Height)

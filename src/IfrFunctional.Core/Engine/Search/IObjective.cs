@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Search;
+namespace IfrFunctional.Core.Engine.Search;
 
 /// <summary>A function whose least or greatest value is sought.</summary>
 internal interface IObjective

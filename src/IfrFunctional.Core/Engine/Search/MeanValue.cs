@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Search;
+namespace IfrFunctional.Core.Engine.Search;
 
 /// <summary>
 /// The mean-value bound on a function over a box: its value at a centre, plus the most that the slopes can add from

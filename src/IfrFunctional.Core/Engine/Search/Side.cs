@@ -1,6 +1,6 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 
-namespace IfrFunctional.Core.Search;
+namespace IfrFunctional.Core.Engine.Search;
 
 /// <summary>
 /// The range of one variable in a search. A positive one is measured by its logarithm, as its slopes are.

@@ -1,8 +1,8 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 
-namespace IfrFunctional.Core.Extension;
+namespace IfrFunctional.Core.Extension.Operations;
 
 /// <summary>Any function that can bound itself, with what is known of the effect of each argument.</summary>
 internal record Call(string Name, IFunction Function, ImmutableArray<Effect> ArgumentEffects) : IOperation

@@ -1,7 +1,7 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Parameters;
 
-namespace IfrFunctional.Core.Extension;
+namespace IfrFunctional.Core.Extension.Operations;
 
 /// <summary>An operation of two, applied to any number of operands from the left, as in a / b / c.</summary>
 internal sealed record Chained(IOperation OfTwo, int Count) : IOperation

@@ -1,7 +1,8 @@
-using IfrFunctional.Core.Numerics;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.Rounding;
 using IfrFunctional.Core.Parameters;
 
-namespace IfrFunctional.Core.Extension;
+namespace IfrFunctional.Core.Extension.Operations;
 
 /// <summary>e^x.</summary>
 internal sealed record Exponential : IOperation

@@ -1,8 +1,8 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 
-namespace IfrFunctional.Core.Extension;
+namespace IfrFunctional.Core.Extension.Operations;
 
 /// <summary>x × y.</summary>
 internal sealed record Product : IOperation, IHasShortcut

@@ -1,8 +1,8 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Numerics;
 using IfrFunctional.Core.Parameters;
 
-namespace IfrFunctional.Core.Extension;
+namespace IfrFunctional.Core.Extension.Operations;
 
 /// <summary>Σ weight × input.</summary>
 internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation, IHasShortcut

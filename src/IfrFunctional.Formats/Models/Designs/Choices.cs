@@ -1,6 +1,7 @@
 using System.Globalization;
+using IfrFunctional.Formats.Documents;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Designs;
 
 /// <summary>A <c>choose</c> as it was read.</summary>
 /// <param name="Name">That of the block which it is, or else one made from that of the block which holds it.</param>

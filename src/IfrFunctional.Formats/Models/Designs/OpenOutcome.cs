@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+
+namespace IfrFunctional.Formats.Models.Designs;
 
 /// <summary>
 /// An outcome whose barriers may be open. A design of it is the list of the barriers that the model's event trees ask,

@@ -1,6 +1,7 @@
 using System.Globalization;
+using IfrFunctional.Formats.Documents;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Designs;
 
 /// <summary>A block or gate that has been read.</summary>
 /// <param name="Key">Its name, or else its node.</param>

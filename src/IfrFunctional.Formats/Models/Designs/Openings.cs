@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Models.Designs;
 
 /// <summary>What a model leaves open, and what its components cost.</summary>
 /// <param name="Parts">The blocks and gates, each after its own parts.</param>

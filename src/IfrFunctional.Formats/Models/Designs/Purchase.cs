@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models.Designs;
 
 /// <summary>
 /// What a model says of buying a component: the cost of a unit, and the least count where the count is open.

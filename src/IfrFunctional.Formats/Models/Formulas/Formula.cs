@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Formulas;
 
 /// <summary>
 /// Reads text that is a notation with its unit, or a formula of such notations and of the model's parameters.

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Formulas;
 
 /// <summary>A formula outside any model, such as <c>(1, 2, 3) * x</c> on the command line.</summary>
 internal static partial class LoneFormula

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Formulas;
 
 /// <summary>The named parameters of a model. A name is one unknown value wherever it occurs.</summary>
 internal sealed class ParameterSet(Reading reading)

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Formulas;
 
 /// <summary>
 /// Puts a formula in the order in which it is worked out, by Dijkstra's shunting yard: a * (b + c) becomes a b c + *.

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Formulas;
 
 /// <summary>The value of a formula or of a part of one, with what its units say that it measures.</summary>
 /// <param name="Value">In the model's unit of time.</param>

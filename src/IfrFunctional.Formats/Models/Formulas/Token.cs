@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Formulas;
 
 internal enum TokenKind
 {

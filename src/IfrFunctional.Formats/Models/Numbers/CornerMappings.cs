@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>The mappings that give a number's corners, or a value and how far they lie from it.</summary>
 internal static class CornerMappings

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>A number given by its cuts at some levels, such as a pentagonal or a hexagonal one.</summary>
 internal static class CutMapping

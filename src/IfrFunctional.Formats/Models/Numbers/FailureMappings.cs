@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>The mappings that estimate a rate or a probability from failures that were seen.</summary>
 internal static class FailureMappings

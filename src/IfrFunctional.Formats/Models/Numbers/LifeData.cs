@@ -1,4 +1,6 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>Field data: the ages at which units failed, and those at which others were still running.</summary>
 internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, double Confidence)

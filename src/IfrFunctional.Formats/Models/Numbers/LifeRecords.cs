@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>Reads the items of <c>failure-times</c> and <c>suspensions</c>: each an age, or a mapping.</summary>
 internal static class LifeRecords

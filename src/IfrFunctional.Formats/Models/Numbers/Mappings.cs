@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>One way to write a number as a mapping.</summary>
 /// <param name="Keys">Its keys. The first tells it from the other ways.</param>
@@ -39,7 +43,7 @@ internal sealed record MappedNumber(Fields Fields, NumberReader Reader, Func<Fuz
 internal static class Mappings
 {
     /// <summary>The keys that go with every way.</summary>
-    public static readonly string[] Common = ["unit", .. Formats.Keys.Heights];
+    public static readonly string[] Common = ["unit", .. Formats.Models.Keys.Heights];
 
     public static readonly Mapping[] All =
     [

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>A rate as the sum of the rates of its failure modes.</summary>
 internal static class ModeMapping

@@ -1,4 +1,9 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>
 /// Reads one quantity, as a notation, a list of corners or one of the <see cref="Mappings"/>, into the model's unit of

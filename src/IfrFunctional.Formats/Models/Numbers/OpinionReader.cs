@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Models.Units;
+
+namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>Reads experts' opinions: words of the usual scale or of the model's own, or numbers.</summary>
 internal static class OpinionReader

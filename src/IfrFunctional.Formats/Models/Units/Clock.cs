@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Units;
 
 /// <summary>
 /// The unit of time of one model. It converts what is written in other units, and remembers which those were,

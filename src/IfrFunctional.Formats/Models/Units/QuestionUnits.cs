@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Models.ComponentKinds;
+using IfrFunctional.Formats.Text;
+
+namespace IfrFunctional.Formats.Models.Units;
 
 /// <summary>
 /// Reads the times and rates of a question into its model's unit. Each is held, with the model and those before it,

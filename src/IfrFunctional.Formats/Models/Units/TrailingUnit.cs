@@ -1,4 +1,8 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Units;
 
 /// <summary>A unit after the last of some numbers. In prose, as in 1, 2, 5 yr, it is the unit of them all.</summary>
 internal static class TrailingUnit

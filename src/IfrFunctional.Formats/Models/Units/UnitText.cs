@@ -1,7 +1,10 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Units;
 
 /// <summary>
 /// Numbers with units after them, such as <c>8 h</c>, <c>[20, 30] yr</c> or <c>(1 FIT, 2 FIT, 4 FIT)</c>.

@@ -1,4 +1,7 @@
-namespace IfrFunctional.Formats;
+using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.ComponentKinds;
+
+namespace IfrFunctional.Formats.Models.Units;
 
 /// <summary>A time or a rate that was written with no unit.</summary>
 /// <param name="Quantity">What it is.</param>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Formats.Models.ComponentKinds;
 
-namespace IfrFunctional.Formats;
+namespace IfrFunctional.Formats.Models.Units;
 
 /// <summary>A unit as it stands after a number or in a header.</summary>
 /// <param name="Text">How it was written.</param>

@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Expressions;
+using IfrFunctional.Laws.Oracles;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases.Mixed;
 
 /// <summary>A kind of unit, once as the library takes it and once with its states listed.</summary>
 /// <param name="Name">What it is called in a failure.</param>

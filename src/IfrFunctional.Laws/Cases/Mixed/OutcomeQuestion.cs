@@ -1,6 +1,7 @@
 using IfrFunctional.Core.EventTrees;
+using IfrFunctional.Laws.Oracles;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases.Mixed;
 
 /// <summary>How often some event trees, whose barriers are layouts of one plant, end in harm at an instant.</summary>
 internal sealed record OutcomeQuestion(Plant Plant, (Quantity Frequency, Branch Start)[] Trees, double Time)

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Laws;
+using IfrFunctional.Laws.Oracles;
+
+namespace IfrFunctional.Laws.Cases.Mixed;
 
 /// <summary>What fills some places of a mixed system: the copies of a component, or of a standby group.</summary>
 internal abstract record Part(string Name, int Count)

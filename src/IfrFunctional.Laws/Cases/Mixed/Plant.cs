@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Laws.Oracles;
 
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases.Mixed;
 
 /// <summary>
 /// Parts of every kind, with some of their quantities uncertain. A layout is a block over stand-ins for their places.

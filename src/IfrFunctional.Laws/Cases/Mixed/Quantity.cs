@@ -1,4 +1,4 @@
-namespace IfrFunctional.Laws;
+namespace IfrFunctional.Laws.Cases.Mixed;
 
 /// <summary>One value of a mixed system: a usual real, and what stands in its place where it is uncertain.</summary>
 /// <param name="usual">The real.</param>

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Laws;
+using IfrFunctional.Laws.Oracles;
+
+namespace IfrFunctional.Laws.Cases.Mixed;
 
 /// <summary>Something to ask of a plant, which both the library and the list of all states can answer.</summary>
 internal abstract record Question(Plant Plant)

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Laws;
+using IfrFunctional.Laws.Oracles;
+
+namespace IfrFunctional.Laws.Cases.Mixed;
 
 /// <summary>A query of a plant under any gates.</summary>
 internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : Question(Plant)

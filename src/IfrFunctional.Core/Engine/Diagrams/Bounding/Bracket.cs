@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Bounding;
 
 /// <summary>
 /// Two stand-ins for a Boolean function: the lower is true only where it is, and the upper wherever it is.

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Bounding;
 
 /// <summary>A node table that knows roughly how likely each of its edges is to be true.</summary>
 /// <param name="failing">For each level, the chance that its variable is false.</param>

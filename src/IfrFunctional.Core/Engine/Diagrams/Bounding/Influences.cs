@@ -1,4 +1,7 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Bounding;
 
 /// <summary>A guess at how much of an error in each choice of a recipe comes through to its root.</summary>
 internal static class Influences

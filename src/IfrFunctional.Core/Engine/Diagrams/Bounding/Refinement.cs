@@ -1,4 +1,8 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Building;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+using IfrFunctional.Core.Engine.Diagrams.Orders;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Bounding;
 
 /// <summary>One side of a bracket: nodes whose variables are levels, and the chance that their root is false.</summary>
 internal sealed record RoundedDiagram(Node[] Nodes, Edge Root, double Failing);

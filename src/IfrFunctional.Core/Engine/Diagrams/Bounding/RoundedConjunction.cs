@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Bounding;
 
 internal enum Rounding
 {

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>
 /// Builds the diagrams of a circuit's roots in one table, choice by choice.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>How many nodes a construction may hold, with the options that can watch or stop it.</summary>
 internal readonly record struct NodeBudget(int Nodes, SolveOptions Options)

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 // Keeping only the nodes that are still wanted.
 internal sealed partial class NodeTable

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 // Bryant's conjunction, with a cache of its results. With edges that negate, it gives every other operation.
 internal sealed partial class NodeTable

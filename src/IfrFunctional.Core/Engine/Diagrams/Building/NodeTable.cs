@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>
 /// The shared nodes of diagrams under construction, in flat arrays. The time goes to waiting for memory, so a node is

@@ -1,6 +1,8 @@
 using System.Runtime.ExceptionServices;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+using IfrFunctional.Core.Engine.Diagrams.Orders;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>
 /// No variable order is best for every tree, so several are raced under a growing allowance, of which the less

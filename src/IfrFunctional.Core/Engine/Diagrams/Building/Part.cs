@@ -1,6 +1,9 @@
+using IfrFunctional.Core.Engine.Diagrams.AtCorners;
+using IfrFunctional.Core.Engine.Diagrams.Bounding;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>
 /// The finished diagram of one literal of a formula.

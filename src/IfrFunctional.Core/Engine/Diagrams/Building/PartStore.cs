@@ -1,6 +1,8 @@
+using IfrFunctional.Core.Engine.Diagrams.Bounding;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>
 /// The diagrams of a simplified formula's modules, each built once for all the tops that hold it.

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>"If the condition then high else low". It is monotone where low implies high, which saves work.</summary>
 internal readonly record struct Choice(Literal Condition, Literal High, Literal Low, bool IsMonotone);

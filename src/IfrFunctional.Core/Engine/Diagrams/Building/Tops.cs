@@ -1,4 +1,7 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Bounding;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>
 /// Builds a diagram for each root of a formula.

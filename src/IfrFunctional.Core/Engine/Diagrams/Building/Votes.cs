@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Building;
 
 /// <summary>Spells k-out-of-n as choices.</summary>
 internal static class Votes

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>
 /// and(a, f(a)) becomes and(a, f(true)), since f matters only while a holds.

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>
 /// A Boolean formula under construction, with constants folded and equal gates shared.

@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>
 /// A part of a formula, cut off at its inputs and numbered on its own: the constant, then the inputs, then the gates.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>
 /// The distributive law: or(and(a, b), and(a, c)) becomes and(a, or(b, c)), and likewise with the two swapped.

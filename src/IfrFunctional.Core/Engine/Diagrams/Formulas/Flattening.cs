@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>and(a, and(b, c)) becomes and(a, b, c), where nothing else uses the inner gate.</summary>
 internal static class Flattening

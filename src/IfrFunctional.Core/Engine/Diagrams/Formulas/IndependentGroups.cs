@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>
 /// Within an and-gate, arguments that share only among themselves become a gate of their own, which is a module.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>A gate of a Boolean formula, or its negation. Gate 0 is the constant true.</summary>
 internal readonly record struct Literal

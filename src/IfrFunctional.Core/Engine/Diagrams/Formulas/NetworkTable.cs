@@ -1,6 +1,6 @@
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>
 /// Turns a network into a decision table over its links by the frontier method. Links are decided in breadth-first

@@ -1,6 +1,7 @@
+using IfrFunctional.Core.Engine.Diagrams.Building;
 using IfrFunctional.Core.Structures;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>Writes structures as one Boolean formula, with a root for each that is true when it works.</summary>
 internal static class Translation

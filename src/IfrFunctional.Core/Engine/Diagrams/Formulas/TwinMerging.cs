@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>Arguments that always occur together, in several and-gates, become one gate.</summary>
 internal static class TwinMerging

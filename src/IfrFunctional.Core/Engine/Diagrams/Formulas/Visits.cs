@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 
 /// <summary>The first and the last of some dates of a walk.</summary>
 internal readonly record struct Period(int From, int To)

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Orders;
 
 /// <summary>
 /// Orders in which a walk from the roots meets the inputs. They differ in which argument of a gate is entered next.

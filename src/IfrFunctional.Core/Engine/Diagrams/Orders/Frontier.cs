@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Orders;
 
 /// <summary>
 /// Improves an order by finishing gates early. At a level, a diagram must remember what the inputs above it have done

@@ -1,6 +1,7 @@
 using System.Numerics;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
 
-namespace IfrFunctional.Core.Diagrams;
+namespace IfrFunctional.Core.Engine.Diagrams.Orders;
 
 /// <summary>For each gate of a circuit the set of the inputs under it, with a bit for each input.</summary>
 internal sealed class Supports

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Orders;
 
 /// <summary>
 /// A circuit's input at each level, and how many times its steps count in a race: more for an order that is seldom the

@@ -1,4 +1,6 @@
-namespace IfrFunctional.Core.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Formulas;
+
+namespace IfrFunctional.Core.Engine.Diagrams.Orders;
 
 /// <summary>
 /// Minato, Ishiura and Yajima's order: a weight flows from the roots and is split evenly at each gate.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 /// <summary>Lets a formula of real numbers call a calculation in the arithmetic of the chains.</summary>
 internal static class Calculations

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 /// <summary>
 /// An interval of bare doubles, for the inner loops of <see cref="LogSloped"/>.

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 // The ways to and from the search's own arithmetic.
 internal readonly partial record struct LogSloped

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 // Step by step, the bounds on a weighted mean would forget that its shares add up to 1.
 internal readonly partial record struct LogSloped

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 /// <summary>
 /// A positive quantity over a box: its value at the centre, its range, and bounds on the slope of its logarithm

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 /// <summary>A double, in which 0 × ∞ and 0/0 are 0.</summary>
 internal readonly record struct Plain(double Value) : INonNegative<Plain>

@@ -1,4 +1,4 @@
-namespace IfrFunctional.Core.Numerics;
+namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 /// <summary>
 /// The sides of a search's box that a <see cref="LogSloped"/> value may depend on. A part of a large system has few of

@@ -1,0 +1,55 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+using Unit = IfrFunctional.Core.Structures.Unit;
+
+namespace IfrFunctional.Core.Analysis.Rankings;
+
+/// <summary>
+/// Ranks the units that went into the helper units of a static form. It matters when such a unit fails, and not only
+/// whether, so it has no Birnbaum measure. The result is solved again without its failure instead.
+/// </summary>
+internal static class MemberRanking
+{
+    // Each takes a solution of the whole.
+    private const int MostUnits = 200;
+
+    /// <summary>A unit without whose failure the system cannot be solved is left out.</summary>
+    /// <param name="system">The system.</param>
+    /// <param name="value">The result.</param>
+    /// <param name="solve">The same measure of another structure.</param>
+    public static ImmutableArray<MemberImportance> Of(
+        CompiledSystem system,
+        Number value,
+        Func<Structure, Validation<Problem, Number>> solve)
+    {
+        var result = system.Written.IsStatic ? 0 : Cuts.Nominal(value);
+        if (result == 0 || !double.IsFinite(result))
+            return [];
+
+        var ranked = system.Units.Select(unit => unit.Identity).ToHashSet();
+        var rows =
+            from unit in Folds.Units(system.Written).Where(unit => !ranked.Contains(unit.Identity)).Take(MostUnits)
+            let solved = solve(Perfect(system.Written, unit))
+            where solved.IsSuccess
+            let ifPerfect = Cuts.Nominal(solved.Value())
+            select new MemberImportance(unit.Name, ifPerfect, (ifPerfect / result) - 1);
+
+        // In single precision, units that differ only by rounding keep the order of the model.
+        return [.. rows.OrderByDescending(row => (float)Math.Abs(row.Change))];
+    }
+
+    // A group with repair takes no constant as a member, so such a unit stays, with a rate of 0.
+    private static Structure Perfect(Structure written, Unit unit)
+    {
+        var never = Trapezoidal.Point(WithComplement.Zero);
+        Structure perfect = IsInRepairedGroup(written, unit)
+            ? new Unit(new($"{unit.Name}, perfect", Lifetime.Create(Distributions.Exponential, [never]).Value()), "")
+            : new Constant(works: true);
+        return Folds.Map(written, part => part is Unit each && each.Identity == unit.Identity ? perfect : part);
+    }
+
+    private static bool IsInRepairedGroup(Structure written, Unit unit) =>
+        Folds.Parts(written).OfType<StandbyGate>().Any(group => group.Parts.Contains(unit) && Traits.Of(group).HasRepair);
+}
