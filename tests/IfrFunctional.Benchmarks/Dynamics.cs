@@ -10,7 +10,8 @@ internal static class Dynamics
     public static bool BesideSciPy(string ifr, string folder)
     {
         Console.WriteLine("| Tree | crisp, s | ±10%, s | MB | Cuts | whole chain, states | SciPy, s | Agrees |\n|---|---|---|---|---|---|---|---|");
-        return Directory.GetFiles(folder, "*.dft").Order(StringComparer.Ordinal).Count(file => !Row(ifr, file)) == 0;
+        bool[] passed = [.. Directory.GetFiles(folder, "*.dft").Order(StringComparer.Ordinal).Select(file => Row(ifr, file))];
+        return !passed.Contains(false);
     }
 
     private static bool Row(string ifr, string file)

@@ -35,7 +35,7 @@ internal sealed partial record Note(Place Place, string[] Cells)
         var line = Slash().Replace(Line, " /");
         var words = Words().Matches(line).ToArray();
         var lead = new List<string>();
-        for (var i = 0; i < words.Length; )
+        for (var i = 0; i < words.Length;)
         {
             var found = Enumerable
                 .Range(1, Math.Min(WordsInUnit, words.Length - i))

@@ -16,13 +16,13 @@ public static class OrderLaws
     /// <summary>Two independent lives never end at one instant.</summary>
     public static Law TwoOrdersAddUpToAnd { get; } =
         new Claim("Two units that have both failed have done so in one order or in the other.", "Q(a before b) + Q(b before a) = Q(a and b)")
-            {
-                Cost = 5,
-            }.ForAll(Rates, Rates, Times, (first, second, time) =>
-            {
-                var (a, b) = (Unit("a", first), Block.Component("b", Failure.Gamma(2, 1 / second)));
-                return Law.Equal(Q(FaultTree.PriorityAnd(a, b), time) + Q(FaultTree.PriorityAnd(b, a), time), Q(FaultTree.And(a, b), time), Chained);
-            });
+        {
+            Cost = 5,
+        }.ForAll(Rates, Rates, Times, (first, second, time) =>
+        {
+            var (a, b) = (Unit("a", first), Block.Component("b", Failure.Gamma(2, 1 / second)));
+            return Law.Equal(Q(FaultTree.PriorityAnd(a, b), time) + Q(FaultTree.PriorityAnd(b, a), time), Q(FaultTree.And(a, b), time), Chained);
+        });
 
     /// <summary>With a switch that may fail, so that the group is followed as a chain.</summary>
     public static Law HotSpareIsParallel { get; } =

@@ -133,8 +133,11 @@ internal sealed record ListedChain(
         var tests =
             from chain in Enumerable.Range(0, chains.Length)
             from test in chains[chain].Tests
-            select test with { LeadsTo = Array.ConvertAll(states, state =>
-                Moved(state, chain, test.LeadsTo[Digit(state, chain)])) };
+            select test with
+            {
+                LeadsTo = Array.ConvertAll(states, state =>
+                Moved(state, chain, test.LeadsTo[Digit(state, chain)]))
+            };
         bool WorksIn(int state) => works([.. chains.Select((chain, i) => chain.Works[Digit(state, i)])]);
         double ChanceOf(int state) =>
             chains.Select((chain, i) => chain.StartChances[Digit(state, i)]).Aggregate((p, q) => p * q);
