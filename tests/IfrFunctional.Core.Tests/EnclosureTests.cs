@@ -99,11 +99,11 @@ public class EnclosureTests
     }
 
     [Fact]
-    public void Birnbaums_measure_of_a_unit_that_is_critical_both_ways_is_enclosed()
+    public void Birnbaums_measure_of_a_unit_that_is_critical_both_ways_is_exact()
     {
         // Under XOR it is 1 − 2b, and here the two ways are b and 1 − b.
         var cut = FaultTree.Xor(Fails("a", "0.5"), Fails("b", "[0.1, 0.3]")).Birnbaum("a").AlphaCut(0);
-        Assert.Equal((0.4, 0.8, false), (Math.Round(cut.Lower, 12), Math.Round(cut.Upper, 12), cut.IsExact));
+        Assert.Equal((0.4, 0.8, true), (Math.Round(cut.Lower, 12), Math.Round(cut.Upper, 12), cut.IsExact));
 
         // With one way crisp, the difference is exact.
         Block Either(string harm, string gain)

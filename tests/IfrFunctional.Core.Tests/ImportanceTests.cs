@@ -64,7 +64,7 @@ public class ImportanceTests
         Spans(0.37, 0.475, Tree.Birnbaum("a").AlphaCut(0));
         Spans(0.1 * 0.7 + 0.9 * 0.3, 0.25 * 0.7 + 0.75 * 0.3, FaultTree.AtLeast(2, A, B, C).Birnbaum("a").AlphaCut(0));
         Spans(-0.25, -0.1, FaultTree.And(FaultTree.Not(A), B).Birnbaum("a").AlphaCut(0));
-        Assert.True(FaultTree.Xor(A, B).Birnbaum("a").AlphaCut(0) is { IsExact: false, Lower: <= 0.5, Upper: >= 0.8 });
+        Spans(1 - (2 * 0.25), 1 - (2 * 0.1), FaultTree.Xor(A, B).Birnbaum("a").AlphaCut(0));
         Refused(() => Tree.Birnbaum("z"), "no unit 'z'");
     }
 

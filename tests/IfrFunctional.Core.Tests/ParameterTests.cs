@@ -47,7 +47,7 @@ public class ParameterTests
     public void Which_to_measure_better_ranks_parameters_beside_components()
     {
         var shares = Block.Series(Rated("a", Base), Rated("b", 2 * Base), Ages("c", "[1e-4, 2e-4]")).WidthShares(Level.Alpha(0), 1000);
-        Assert.Equal([("base", true), ("b", false), ("a", false), ("c", false)], shares.Select(share => (share.Component, share.IsParameter)));
+        Assert.Equal([("base", true), ("b", false), ("a", false), ("c", false), ("c.rate", true)], shares.Select(share => (share.Component, share.IsParameter)));
         Near(Math.Exp(-0.4) - Math.Exp(-1.7) - (Math.Exp(-0.7) - Math.Exp(-0.8)), shares[0].Reduction);
         Near(Math.Exp(-0.4) - Math.Exp(-1.7) - (Math.Exp(-0.45) - Math.Exp(-1.65)), shares[3].Reduction);
     }

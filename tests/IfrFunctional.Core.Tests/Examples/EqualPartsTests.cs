@@ -31,13 +31,7 @@ public class EqualPartsTests
                     x[5])
                 .Named("group")),
         new("a group's behaviour", 4, x =>
-            (
-                (Core.Structures.Unit)
-                    Block
-                        .Standby(x[0], [Pump("a", x[1]), Pump("b", 1), Pump(x[2] == 1 ? "c" : "d", 1)], crews: x[3])
-                        .Structure)
-                .Component
-                .Behaviour),
+            LoweredUnit(Block.Standby(x[0], [Pump("a", x[1]), Pump("b", 1), Pump(x[2] == 1 ? "c" : "d", 1)], crews: x[3]))),
         new("a formula", 4, x =>
             (((x[0] + Parameter(x[1])) * Parameter(3).Named("y")).Exp() - x[2]).Named(NumberText.Exact(x[3]))),
         new("a network", 3, x =>
@@ -95,4 +89,8 @@ public class EqualPartsTests
     {
         public override string ToString() => Name;
     }
+
+    private static Behaviour LoweredUnit(Block group) =>
+        Lowering.StaticForm.Of(group.Structure).Match(
+            lowered => Structures.Folds.Units(lowered)[0].Component.Behaviour, problems => throw new IfrException(problems));
 }

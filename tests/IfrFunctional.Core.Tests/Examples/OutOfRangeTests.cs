@@ -194,7 +194,7 @@ public class OutOfRangeTests
             .Select(i => Block.Component(NumberText.Exact(i), Failure.Repairable(i, 1)));
         Func<object>[] tooLarge =
         [
-            () => Block.Standby(1, unlike),
+            () => Block.Standby(1, unlike).Availability(),
             () => Block.Component("valve", Failure.Tested(1, 1)).Pfd(1e4 * count),
             () => Pump.Copies(1_000_000 * count),
         ];
