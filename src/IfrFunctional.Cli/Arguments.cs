@@ -1,91 +1,21 @@
 using System.CommandLine;
-using IfrFunctional.Core.Numbers;
-using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Text;
 
 namespace IfrFunctional.Cli;
 
-/// <summary>
-/// Reads options' text into values, the same in every culture, and gathers every error under its option's name.
-/// </summary>
-internal sealed class Arguments(ParseResult call)
+/// <summary>The options of one call.</summary>
+internal sealed class Arguments(ParseResult call) : Entries
 {
-    private readonly List<Problem> problems = [];
-
     public ParseResult Call => call;
-
-    public static IfrException Bad(string message, string? place = null) => new(new Problem(message) { Place = place });
-
-    public static double Real(string text) =>
-        NumberText.TryParse(text, out var value)
-            ? value
-            : throw Bad($"'{text}' is not a finite number; write one such as 0.9, 1.2e-6 or 95%.");
-
-    public static int Whole(string text, int least) =>
-        NumberText.TryParse(text, out var value) && double.IsInteger(value) && value >= least
-            ? (int)Math.Min(value, int.MaxValue)
-            : throw Bad($"'{text}' will not do; give a whole number, {least} or more.");
-
-    public static (double First, double Second) Pair(string text, string example) =>
-        text.Trim().Trim('(', ')', '[', ']').Split(',') is [var first, var second]
-            ? (Real(first), Real(second))
-            : throw Bad($"'{text}' is not two numbers; write them as {example}.");
-
-    /// <summary>A name and a value, parted by the last equals sign.</summary>
-    public static KeyValuePair<string, string> Assignment(string text, string example)
-    {
-        var at = text.LastIndexOf('=');
-        var name = text[..Math.Max(at, 0)].Trim();
-        var value = text[(at + 1)..].Trim();
-        return name.Length > 0 && value.Length > 0
-            ? new(name, value)
-            : throw Bad($"'{text}' is not a name, = and a value; write it as {example}.");
-    }
-
-    /// <summary>One of an enumeration's names, in any case.</summary>
-    public static T Choice<T>(string text, params T[] choices)
-        where T : struct, Enum
-    {
-        string[] names = [.. choices.Select(choice => choice.ToString().ToLowerInvariant())];
-        return choices[Array.IndexOf(names, Word(text, names))];
-    }
-
-    /// <summary>One of some words in lower case, given in any case.</summary>
-    public static string Word(string text, string[] words) =>
-        Array.Find(words, word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw Bad(
-            $"'{text}' is not known; {(Spelling.Nearest(text, words) is { } near ? $"did you mean '{near}'? Use" : "use")} one of {string.Join(", ", words)}.");
 
     /// <summary>The option's value, or the fallback where it is absent or wrong.</summary>
     public T One<T>(Option<string> option, Func<string, T> read, T fallback) =>
-        Read(option, call.GetValue(option) is { } text ? [text] : [], read) is [var value] ? value : fallback;
+        Read(option.Name, call.GetValue(option) is { } text ? [text] : [], read) is [var value] ? value : fallback;
 
     public (double Alpha, double Beta)? Cut(Option<string> option) =>
         One<(double, double)?>(option, text => Pair(text, "0.5,0.5"), null);
 
     /// <summary>The values of an option that may be repeated.</summary>
     public IReadOnlyList<T> Each<T>(Option<string[]> option, Func<string, T> read) =>
-        Read(option, call.GetValue(option) ?? [], read);
-
-    /// <summary>Runs a step and keeps its errors with the others.</summary>
-    public T? Try<T>(Func<T> step, string? place = null)
-    {
-        try
-        {
-            return step();
-        }
-        catch (IfrException refusal)
-        {
-            problems.AddRange(refusal.Problems.Select(problem => problem with { Place = problem.Place ?? place }));
-            return default;
-        }
-    }
-
-    public void ThrowIfAny()
-    {
-        if (problems.Count > 0)
-            throw new IfrException(problems);
-    }
-
-    private T[] Read<T>(Option option, string[] texts, Func<string, T> read) =>
-        [.. texts.SelectMany(text => Try<T[]>(() => [read(text)], option.Name) ?? [])];
+        Read(option.Name, call.GetValue(option) ?? [], read);
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using IfrFunctional.Formats;
 using IfrFunctional.Formats.Documents;
-using IfrFunctional.Formats.Models.Units;
 using IfrFunctional.Formats.Studies;
 
 namespace IfrFunctional.Cli;
@@ -124,7 +123,7 @@ internal sealed class ModelInput
             throw Arguments.Bad("standard input can be read only once; give - for one file, and name the others.");
 
         arguments ??= new(call);
-        var spreads = arguments.One<(double Inner, double Outer)?>(spread, Spreads, null);
+        var spreads = arguments.One<(double Inner, double Outer)?>(spread, Arguments.Spreads, null);
         var options = new SolveOptions
         {
             MemoryMegabytes = arguments.One(
@@ -144,7 +143,7 @@ internal sealed class ModelInput
         var reading = new StudyOptions(openPsaOptions.Read(call, terminal, arguments, included.Add))
         {
             Set = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4")),
-            TimeUnit = arguments.One<string?>(timeUnit, UnitOfTime, null),
+            TimeUnit = arguments.One<string?>(timeUnit, Arguments.UnitOfTime, null),
             Tops = call.GetValue(top) ?? [],
             Times = call.GetValue(time) ?? [],
             Spread = spreads,
@@ -162,27 +161,6 @@ internal sealed class ModelInput
         return new(study, options with { Progress = progress }, [.. paths, .. tables, .. included]);
     }
 
-    private static string UnitOfTime(string text) =>
-        WrittenUnit.Parse(text) is { Time: not null }
-            ? text
-            : throw Arguments.Bad($"'{text}' is no unit of time; give one such as h, d, yr or cycles.");
-
     public static (string Name, byte[] Content) Read(string path, Terminal terminal) =>
         path == "-" ? InputFile.Read(terminal.In, "stdin") : (path, InputFile.Read(terminal.PathOf(path)).Content);
-
-    private static (double Inner, double Outer)? Spreads(string text)
-    {
-        var (inner, outer) = text.Contains(',', StringComparison.Ordinal)
-            ? Arguments.Pair(text, "0.15,0.25")
-            : (Arguments.Real(text), Arguments.Real(text));
-        if (text.Split(',') is ["0", [>= '0' and <= '9', ..] digits] && outer >= 1 && digits.All(char.IsAsciiDigit))
-        {
-            throw Arguments.Bad(
-                $"'{text}' may be a decimal comma; write 0.{digits} for one spread, or 0.0,{digits} for two.");
-        }
-
-        // The library has the rules for a spread.
-        Block.Constant(works: true).WithSpread(inner, outer);
-        return (inner, outer);
-    }
 }

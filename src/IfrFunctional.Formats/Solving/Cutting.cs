@@ -11,7 +11,7 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
     ];
 
     /// <summary>False to leave out the expected values, which take many more cuts.</summary>
-    public bool WithExpected { get; init; } = true;
+    public bool WithExpected { get; init; } = !request.SkipsExpected;
 
     public IEnumerable<Result> Cut(Series series)
     {

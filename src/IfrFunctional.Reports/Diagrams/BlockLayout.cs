@@ -101,7 +101,7 @@ internal static class BlockLayout
         if (outline is { Part: Phased mission, IsClosed: false })
             return PhaseLayout.Of(mission, [.. outline.Parts.Select(part => Piece(part, room - PhaseLayout.Inset))]);
         if (outline.Parts.Count == 0)
-            return Box(outline.Caption, outline.IsClosed ? outline.Contents("unit") : null);
+            return outline.Tagged(Box(outline.Caption, outline.IsClosed ? outline.Contents("unit") : null));
 
         var frame =
             outline.Part is not StandbyGate ? outline.Name
@@ -127,7 +127,7 @@ internal static class BlockLayout
             Network network => NetworkLayout.Of(network, parts, i => outline.Parts[i].Parts.Count == 0),
             _ => Parallel(parts, rule),
         };
-        return frame is null ? piece : Framed(piece, outline.Marked(frame));
+        return frame is null ? piece : outline.Tagged(Framed(piece, outline.Marked(frame)));
     }
 
     /// <summary>A series in rows. The wire runs back from the end of each row to the start of the next.</summary>

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Reports.Figures;
 
 namespace IfrFunctional.Reports.Diagrams;
 
@@ -56,6 +57,8 @@ internal sealed class Outline
 
     private int Depth { get; }
 
+    private bool IsTagged { get; set; }
+
     /// <summary>Opens parts from the top down until about so many boxes are shown.</summary>
     public static Outline Of(Structure structure, int budget)
     {
@@ -66,6 +69,18 @@ internal sealed class Outline
         whole.OmittedRules = rules.Length - whole.Rules.Count;
         return whole;
     }
+
+    /// <summary>Has each box of the drawing carry the name of its part, so that a page can tell which is picked.</summary>
+    public Outline WithTags()
+    {
+        foreach (var part in Everything())
+            part.IsTagged = true;
+        return this;
+    }
+
+    /// <summary>The box or the frame that stands for this part.</summary>
+    public Drawing Tagged(Drawing box) =>
+        IsTagged ? box with { Body = $"<g data-part=\"{Svg.Escape(Label)}\">{box.Body}</g>" } : box;
 
     public string Marked(string name) => Waits ? $"{name} (waits)" : name;
 

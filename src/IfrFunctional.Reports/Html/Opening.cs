@@ -12,22 +12,31 @@ internal static class Opening
 {
     private const int HighestLevel = 4;
 
-    public static string Of(Study study)
-    {
-        var claim = new Claim(study.Lead, study.Model.TimeUnit);
-        (string Heading, string? Text)[] points =
+    public static string Of(Study study) =>
+        Sentence(study) + Points([.. Findings(study), .. NextSteps(study), ("The time", Time(study))]);
+
+    /// <summary>The part that needs no ranking.</summary>
+    public static string Answer(Study study) => Sentence(study) + Points([.. Findings(study), ("The time", Time(study))]);
+
+    /// <summary>The rest.</summary>
+    public static string Advice(Study study) => Points(NextSteps(study));
+
+    private static string Sentence(Study study) =>
+        $"<p class=\"answer\">{Text(ClaimOf(study).Sentence(Subject(study)))}</p>\n";
+
+    private static Claim ClaimOf(Study study) => new(study.Lead, study.Model.TimeUnit);
+
+    private static (string Heading, string? Text)[] Findings(Study study) =>
         [
-            ("Its range", study.Model.Worded(claim.Range(study.Grounds))),
+            ("Its range", study.Model.Worded(ClaimOf(study).Range(study.Grounds))),
             ("Safety level", study.Lead.Sil is { } sil ? SafetySection.Verdict(sil, study) : null),
-            ("Improve first", Improve(study)),
-            ("Measure first", MeasureFirst(study)),
-            ("The time", Time(study)),
         ];
-        return $"<p class=\"answer\">{Text(claim.Sentence(Subject(study)))}</p>\n"
-            + Pairs(
-                "points",
-                points.Where(point => point.Text is not null).Select(point => (point.Heading, Text(point.Text!))));
-    }
+
+    private static (string Heading, string? Text)[] NextSteps(Study study) =>
+        [("Improve first", Improve(study)), ("Measure first", MeasureFirst(study))];
+
+    private static string Points(IEnumerable<(string Heading, string? Text)> points) =>
+        Pairs("points", points.Where(point => point.Text is not null).Select(point => (point.Heading, Text(point.Text!))));
 
     private static string Subject(Study study)
     {

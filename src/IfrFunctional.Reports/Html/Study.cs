@@ -13,18 +13,22 @@ internal sealed class Study
 
     private readonly ImportanceAnalysis? importance;
 
-    public Study(Model model, SolveOptions options)
+    /// <summary>Solves a model. A glance has no expected values and no rankings, and so is ready much sooner.</summary>
+    public Study(Model model, SolveOptions options, bool isGlance = false)
     {
         (Model, Options, Grounds, Titles) = (model, options, Grounds.Of(model), new(model));
         var first = model.Tops[0];
         IsTested = first.Outcome is null && AnalysisRequest.IsJudgedByPfd(first.Block);
 
         var listed = ListedTimes(first.Block);
-        Answer = Formats.Studies.Study.Of(model with { Times = listed }).Analyze(new() { Levels = 2 }, options);
+        var request = new AnalysisRequest { Levels = 2, SkipsExpected = isGlance };
+        Answer = Formats.Studies.Study.Of(model with { Times = listed }).Analyze(request, options);
         Lead = LeadOf(Answer.Results, first);
         Top = model.Tops.First(top => top.Name == Lead.Top);
         Census = Census.Of(System);
         Time = Lead.Time;
+        if (isGlance)
+            return;
 
         try
         {
