@@ -74,7 +74,7 @@ internal static class ReportPage
     private static string Scripts(string positions) =>
         $"<script type=\"application/json\" id=\"positions\">{positions}</script>\n<script>\n{Resource("report.js")}</script>\n";
 
-    private static IEnumerable<string> Scope(Study study)
+    public static IEnumerable<string> Scope(Study study)
     {
         if (study.WhyUnranked is { } reason)
             yield return reason;
