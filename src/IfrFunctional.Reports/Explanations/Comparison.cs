@@ -51,11 +51,9 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
         var draws = options.Draws ?? (subject.IsChance ? 10_000 : 1000);
         try
         {
-            var why =
-                Refusal.Text(
-                    $"{draws:N0} draws with the seed {options.Seed}. Each input is drawn on its own, with its μ read as a density, and ν is not used. ")
-                + "Errors then seldom all point one way, so the draws crowd the middle. That is right only if the inputs' errors are random and unrelated.";
-            var run = MonteCarlo.Of(subject.Of(subject.NamedTop()).Number, draws, options.Seed, subject.Options);
+            var result = subject.Of(subject.NamedTop()).Number;
+            var why = Refusal.Text($"{draws:N0} draws with the seed {options.Seed}. ") + WhyDraws(MonteCarlo.DrawnInputs(result));
+            var run = MonteCarlo.Of(result, draws, options.Seed, subject.Options);
             return new(subject, methods, run.Match(drawn => drawn, problems => throw new IfrException(problems)), why);
         }
         catch (IfrException refusal) when (!refusal.IsLimit && options.Draws is null)
@@ -63,6 +61,17 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
             return new(subject, methods, null, NotApplied(refusal));
         }
     }
+
+    private static string WhyDraws(int inputs) =>
+        inputs switch
+        {
+            0 => "No input is uncertain, so all draws are the same.",
+            1 => "The one uncertain input is drawn with its μ read as a density, and ν is not used. "
+                + "It takes one value wherever it stands, so no errors cancel, and more draws come ever nearer to the ends.",
+            _ => "Each input is drawn on its own, with its μ read as a density, and ν is not used. "
+                + "Errors then seldom all point one way, so the draws crowd the middle. "
+                + "That is right only if the inputs' errors are random and unrelated.",
+        };
 
     private static Method Try(string name, string shortName, string why, Func<FuzzyNumber> value)
     {

@@ -34,11 +34,7 @@ internal static class ComparisonSteps
         }
 
         var support = exact[0];
-        var drawn = comparison.Draws is { } draws
-            ? Table(
-                "draws, beside the support",
-                [("the middle 90%", support, draws.Middle(0.9)), ("all", support, draws.Middle(1))])
-            : null;
+        var drawn = comparison.Draws is { } draws ? Spread(draws, support) : null;
         yield return new("Another question: Monte Carlo", drawn, Sentences(comparison.DrawsWhy));
         foreach (var note in comparison.Subject.Model.Notes)
             yield return Section.Note(note);
@@ -65,6 +61,19 @@ internal static class ComparisonSteps
         new(
             [header, "cut", "verdict"],
             rows.Select(row => new[] { row.Name, row.Other.ToString(Shown), Verdict(row.Exact, row.Other) }));
+
+    // Draws answer another question than a cut does, so they get no verdict.
+    private static TextTable Spread(MonteCarlo draws, Cut support)
+    {
+        string[] Row(string name, Cut range) =>
+        [
+            name,
+            range.ToString(Shown),
+            support.IsExact && Discrepancy.Between(support, range).WidthRatio is { } ratio ? Times(ratio) : "",
+        ];
+
+        return new(["draws", "range", "share of the support's width"], [Row("the middle 90%", draws.Middle(0.9)), Row("all", draws.Middle(1))]);
+    }
 
     private static string Verdict(Cut exact, Cut other)
     {

@@ -61,7 +61,8 @@ internal sealed partial class Terms
         (
             "β (beta)",
             "β",
-            "How much non-membership you tolerate. A higher β keeps more values, and β = 1 keeps the whole outer support."),
+            "How much non-membership you tolerate. A higher β keeps more values. At β = 1 the β-cut is the outer support, "
+                + "but a value must pass α's test too, so a cut by both never reaches past the support."),
         (
             "cut",
             @"\bcut\b(?! s)",

@@ -55,6 +55,16 @@ public class ComparisonTests
         Assert.NotEqual(draws.Middle(1), Draws(2).Middle(1));
     }
 
+    [Theory]
+    [InlineData("one make", "no errors cancel")]
+    [InlineData("four makes", "random and unrelated")]
+    public void Draws_get_no_verdict_and_are_explained_by_how_many_inputs_are_drawn(string top, string reason)
+    {
+        var text = Run.Ifr($"explain examples/course/chain-of-four.yaml --top '{top}' --compare").Success.Split("Monte Carlo")[1];
+        Assert.Contains(reason, text, StringComparison.Ordinal);
+        Assert.DoesNotContain("too narrow", text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Monte_Carlo_draws_a_named_parameter_once()
     {
