@@ -14,6 +14,8 @@ internal static class Flags
         [nameof(Remedy.Times)] = "--time",
         [nameof(Remedy.MemoryMegabytes)] = "--memory",
         [nameof(Remedy.Sweeps)] = "--sweep",
+        [nameof(Remedy.Grades)] = "--grade",
+        [nameof(Remedy.ByNominal)] = "--by nominal",
         [nameof(Remedy.Analyze)] = "ifr analyze",
         [nameof(Remedy.Rank)] = "ifr importance",
         [nameof(Remedy.Design)] = "ifr design",
@@ -27,7 +29,7 @@ internal static class Flags
         return remedy switch
         {
             { Value: null } => flag,
-            { Name: nameof(Remedy.Between) } => $"{flag} {remedy.Value}",
+            { Name: nameof(Remedy.Between) or nameof(Remedy.Cut) } => $"{flag} {remedy.Value}",
 
             // A list of headers holds nothing that double quotes would not protect, and those work in every shell.
             { Name: nameof(Remedy.IgnoreColumns) } => $"{flag} \"{remedy.Value}\"",

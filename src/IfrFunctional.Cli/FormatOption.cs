@@ -44,9 +44,12 @@ internal sealed class FormatOption : Option<string>
         var implied = Array.Find(ByExtension, each => isKnown && each.Extension == extension).Format;
         OutputFormat Named(string text)
         {
+            if (text.Equals(Output.Workbook[1..], StringComparison.OrdinalIgnoreCase) && choices == All)
+                return extension == Output.Workbook ? implied : throw Arguments.Bad("a workbook needs a file; write -o results.xlsx.");
+
             var named = text == "text" ? OutputFormat.Table : Arguments.Choice(text, choices);
             var fitting = Array.Find(ByExtension, each => each.Format == named).Extension;
-            return !isKnown || named == implied
+            return extension != Output.Workbook && (!isKnown || named == implied)
                 ? named
                 : throw Arguments.Bad(
                     $"'{text}' does not go with a file that ends in {extension}; leave --format out, or end the file's name in {fitting}.");

@@ -10,6 +10,7 @@ internal static class Ifr
         Unexplained = 1,
         BadInput = 2,
         LimitReached = 3,
+        NotSure = 4,
         Interrupted = 130;
 
     public static int Run(IReadOnlyList<string> args, Terminal terminal)

@@ -3,6 +3,7 @@ using IfrFunctional.Formats;
 using IfrFunctional.Formats.Dft;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Tables;
+using IfrFunctional.Formats.Writing;
 
 namespace IfrFunctional.Cli;
 
@@ -27,7 +28,7 @@ internal static partial class InputSigns
 
         var content = InputFile.Read(path).Content;
         if (Workbook.Holds(content))
-            return "a table";
+            return XlsxWriter.Wrote(content) ? null : "a table";
 
         var plain = Gzip.Unpacked(content, path);
         var text = InputFile.Text(plain).TrimStart();

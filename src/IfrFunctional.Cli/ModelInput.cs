@@ -28,7 +28,7 @@ internal sealed class ModelInput
 {
     private readonly Argument<string[]> files = new("model")
     {
-        Description = "A model in YAML, JSON or Galileo, or the files of an Open-PSA model; - reads standard input.",
+        Description = "A model in YAML, JSON or Galileo, the files of an Open-PSA model, or a parts list; - reads standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -150,8 +150,8 @@ internal sealed class ModelInput
             MayBeOpen = mayBeOpen,
             Wording = Flags.Of,
         };
-        var table = tableOptions.Read(call, terminal, arguments);
-        var study = arguments.Try(() => Study.Parse(paths.Select(path => Read(path, terminal)), table?.Value, reading));
+        var study = arguments.Try(() =>
+            tableOptions.Load(Array.ConvertAll(paths, path => Read(path, terminal)), reading, call, terminal, arguments));
         arguments.ThrowIfAny();
 
         terminal.Warn(study!.Warnings);

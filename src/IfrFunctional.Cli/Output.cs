@@ -8,6 +8,8 @@ namespace IfrFunctional.Cli;
 /// <summary>The option -o. A file is written whole or not at all, and never over a model or a table.</summary>
 internal sealed partial class Output
 {
+    public const string Workbook = ".xlsx";
+
     private const int MostLinks = 64;
     private const string Name = "--output";
 
@@ -26,7 +28,8 @@ internal sealed partial class Output
     public Output(Command command, params string[] extensions)
     {
         var ofFormats = command.Options.OfType<FormatOption>().SelectMany(format => format.Extensions);
-        (this.command, this.extensions) = (command.Name, [.. extensions, .. ofFormats]);
+        (this.command, this.extensions) = (command.Name, [.. ofFormats, .. extensions]);
+        option.Description += extensions.Contains(Workbook) ? $" A name that ends in {Workbook} gets a workbook." : "";
         command.Add(option);
     }
 
@@ -65,23 +68,33 @@ internal sealed partial class Output
     {
         input?.Dispose();
         Check(call, terminal, input);
-        if (PathOf(call) is { } path)
-            WriteFile(path, text, terminal);
+        var descriptor = PathOf(call) is { } path ? DescriptorOf(terminal.PathOf(path)) : "1";
+        if (descriptor is "1" or "2")
+            (descriptor == "1" ? terminal.Out : terminal.Error).Write(text);
         else
-            terminal.Out.Write(text);
+            WriteFile(PathOf(call)!, Encoding.UTF8.GetBytes(text), terminal);
     }
 
-    /// <summary>Writes beside the file and then renames, so that a failure leaves the old file as it was.</summary>
-    private static void WriteFile(string path, string text, Terminal terminal)
+    /// <summary>The same, or a workbook where the file's name asks for one.</summary>
+    public void Write(ParseResult call, Terminal terminal, Func<string> text, Func<byte[]> workbook, LoadedModel input)
     {
-        var target = Resolved(terminal.PathOf(path));
-        var descriptor = DescriptorOf(terminal.PathOf(path));
-        if (descriptor is "1" or "2")
+        if (ExtensionOf(call) != Workbook)
         {
-            (descriptor == "1" ? terminal.Out : terminal.Error).Write(text);
+            Write(call, terminal, text(), input);
             return;
         }
 
+        var content = workbook();
+        input.Dispose();
+        Check(call, terminal, input);
+        WriteFile(PathOf(call)!, content, terminal);
+    }
+
+    /// <summary>Writes beside the file and then renames, so that a failure leaves the old file as it was.</summary>
+    private static void WriteFile(string path, byte[] content, Terminal terminal)
+    {
+        var target = Resolved(terminal.PathOf(path));
+        var descriptor = DescriptorOf(terminal.PathOf(path));
         var draft = Path.Combine(Path.GetDirectoryName(target)!, $".ifr-{Path.GetRandomFileName()}");
         void Discard()
         {
@@ -93,9 +106,9 @@ internal sealed partial class Output
         {
             using var onStop = terminal.Cancellation.Register(Discard);
             terminal.Cancellation.ThrowIfCancellationRequested();
-            if (WriteIfDevice(terminal.PathOf(path), text, isOpenAlready: descriptor is not null))
+            if (WriteIfDevice(terminal.PathOf(path), content, isOpenAlready: descriptor is not null))
                 return;
-            File.WriteAllText(draft, text, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+            File.WriteAllBytes(draft, content);
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
             File.Move(draft, target, overwrite: true);
@@ -111,7 +124,7 @@ internal sealed partial class Output
 
     // A rename would put a plain file in the place of a pipe or of /dev/null.
     // Opening the file also finds out that it is read-only.
-    private static bool WriteIfDevice(string path, string text, bool isOpenAlready)
+    private static bool WriteIfDevice(string path, byte[] content, bool isOpenAlready)
     {
         if (!File.Exists(path))
             return false;
@@ -120,7 +133,7 @@ internal sealed partial class Output
             stream.Seek(0, SeekOrigin.End);
         else if (stream.CanSeek && Path.GetDirectoryName(Resolved(path)) != "/dev")
             return false;
-        stream.Write(Encoding.UTF8.GetBytes(text));
+        stream.Write(content);
         return true;
     }
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Studies;
+using IfrFunctional.Formats.Tables;
 
 namespace IfrFunctional.Cli;
 
@@ -31,10 +33,9 @@ internal sealed class TableOptions
 
     public string[] Paths(ParseResult call) => call.GetValue(data) ?? [];
 
-    /// <summary>The tables, which are read when first asked for; null where no option names any.</summary>
-    public Lazy<ComponentTable>? Read(ParseResult call, Terminal terminal, Arguments arguments)
+    /// <summary>The study of a model's files with the tables over it. Where those files are a parts list, the options hold for them too.</summary>
+    public Study Load((string Name, byte[] Content)[] files, StudyOptions reading, ParseResult call, Terminal terminal, Arguments arguments)
     {
-        var paths = Paths(call);
         const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         var options = new ComponentTableOptions
         {
@@ -42,8 +43,14 @@ internal sealed class TableOptions
             IgnoreColumns = [.. (call.GetValue(ignoreColumns) ?? []).SelectMany(list => list.Split(',', Trimmed))],
             Sheets = call.GetValue(sheet) ?? [],
         };
-        return All.Any(option => call.GetResult(option) is { Implicit: false })
-            ? new(() => ComponentTable.Parse(paths.Select(path => ModelInput.Read(path, terminal)), options))
-            : null;
+        var tables = Array.ConvertAll(Paths(call), path => ModelInput.Read(path, terminal));
+        if (files.All(PartsList.Is))
+        {
+            var read = ComponentTable.ParseApart([files, tables], options);
+            return Study.OfParts(read[0], tables.Length == 0 ? null : read[1], reading);
+        }
+
+        var isAskedFor = All.Any(option => call.GetResult(option) is { Implicit: false });
+        return Study.Parse(files, isAskedFor ? ComponentTable.Parse(tables, options) : null, reading);
     }
 }

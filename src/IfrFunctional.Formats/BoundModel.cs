@@ -19,6 +19,7 @@ internal sealed class BoundModel
     private readonly IReadOnlyList<double>? times;
     private readonly (double Inner, double Outer)? spread;
     private readonly string? unit;
+    private readonly ModelOrigin origin;
 
     /// <summary>Binds a spec.</summary>
     /// <param name="spec">The model's files.</param>
@@ -45,6 +46,7 @@ internal sealed class BoundModel
 
         times = replacesTimes ? asked : null;
         unit = Units.Unit;
+        origin = binding.OriginWith(spec).With([.. timeLists.Select(Remedy.Times.With), ModelOrigin.Given(Remedy.Spread, spread)]);
         Model = Finished(model!);
     }
 
@@ -101,6 +103,7 @@ internal sealed class BoundModel
         {
             TimeUnit = bound.TimeUnit ?? unit,
             Times = times ?? bound.Times,
+            Origin = origin,
             Notes = [.. bound.Notes, .. NoteOnSettings()],
         };
 

@@ -14,7 +14,7 @@ public sealed class ComponentTable
 {
     private readonly Lazy<string?> timeUnit;
 
-    private ComponentTable(IEnumerable<TableRow> rows, IReadOnlyList<SkippedSheet> skipped)
+    internal ComponentTable(IEnumerable<TableRow> rows, IReadOnlyList<SkippedSheet> skipped)
     {
         Rows = rows.GroupBy(row => row.Name.Text)
             .ToDictionary(group => group.Key, IReadOnlyList<TableRow> (group) => [.. group]);
@@ -37,6 +37,8 @@ public sealed class ComponentTable
     internal Dictionary<string, IReadOnlyList<TableRow>> Rows { get; }
 
     internal IReadOnlyList<SkippedSheet> Skipped { get; }
+
+    internal ModelOrigin Origin { get; private init; } = ModelOrigin.None;
 
     /// <summary>Reads files as one table.</summary>
     public static ComponentTable Read(params IEnumerable<string> paths) => Parse(paths.Select(InputFile.Read));
@@ -63,8 +65,7 @@ public sealed class ComponentTable
     {
         ArgumentNullException.ThrowIfNull(files);
         ArgumentNullException.ThrowIfNull(options);
-        var (rows, skipped) = new TableFiles(options).Read(files);
-        return new(rows, skipped);
+        return ParseApart([[.. files]], options)[0];
     }
 
     /// <summary>One unit of a component.</summary>
@@ -72,6 +73,16 @@ public sealed class ComponentTable
 
     /// <summary>All units of a component: as many as its <c>count</c> column says.</summary>
     public IReadOnlyList<Block> Units(string name) => Build(name).Units!;
+
+    /// <summary>Several tables under one set of options, each of which need fit only one of them.</summary>
+    internal static ComponentTable[] ParseApart((string Name, byte[] Content)[][] groups, ComponentTableOptions options)
+    {
+        var tables = new TableFiles(options).Read(groups);
+        return [.. tables.Zip(groups, (read, files) => new ComponentTable(read.Rows, read.Skipped) { Origin = ModelOrigin.Of(files).With(options) })];
+    }
+
+    internal ComponentTable Only(Func<string, bool> isKept) =>
+        new(Rows.Where(rows => isKept(rows.Key)).SelectMany(rows => rows.Value), Skipped);
 
     /// <summary>
     /// The table under the names that a model uses. Where its first column of names matches none of them, another such

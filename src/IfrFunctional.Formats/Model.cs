@@ -96,6 +96,12 @@ public sealed record Model
     /// <summary>The document that it was read from, if that is a model file.</summary>
     internal ModelSource? Source { get; init; }
 
+    /// <summary>The files and options that it was made from.</summary>
+    internal ModelOrigin Origin { get; init; } = ModelOrigin.None;
+
+    /// <summary>True where it is a table's lines in series, and so is ranked by line.</summary>
+    internal bool IsPartsList { get; init; }
+
     /// <summary>The event trees that it was built from in code.</summary>
     internal IReadOnlyList<EventTree> Trees { get; } = [];
 

@@ -3,11 +3,12 @@ using IfrFunctional.Formats.Dft;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Mef;
 using IfrFunctional.Formats.Specs;
+using IfrFunctional.Formats.Tables;
 
 namespace IfrFunctional.Formats;
 
 /// <summary>
-/// Reads models in YAML, JSON, and the Open-PSA and Galileo formats, plain or in gzip.
+/// Reads models in YAML, JSON, and the Open-PSA and Galileo formats, plain or in gzip, and parts lists.
 /// It tells them apart by their content.
 /// Each method throws an <see cref="IfrException"/> with every error that it finds, each with its place.
 /// </summary>
@@ -61,11 +62,35 @@ public static class ModelFile
         ModelOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return ParseSpec(files, options).Bind(new(options, data) { Tops = [.. tops ?? []] });
+        var (spec, binding) = (ParseSpec(files, options), new Binding(options, data) { Tops = [.. tops ?? []] });
+        return spec.Bind(binding) with { Origin = binding.OriginWith(spec) };
     }
 
     /// <summary>Parses one file, or several for Open-PSA, and binds nothing yet.</summary>
     internal static Spec ParseSpec(IEnumerable<(string Name, byte[] Content)> files, ModelOptions options)
+    {
+        List<(string Name, byte[] Content)> read = [.. files];
+        if (read.Count > 0 && read.TrueForAll(PartsList.Is))
+            return SpecOf(ComponentTable.Parse(read), options);
+
+        byte[] Included(string path)
+        {
+            read.Add((path, options.Include!(path)));
+            return read[^1].Content;
+        }
+
+        var spec = FromFiles([.. read], options.Include is null ? options : options with { Include = Included });
+        return spec with { Origin = ModelOrigin.Of(read.DistinctBy(file => file.Name)) };
+    }
+
+    internal static Spec SpecOf(ComponentTable list, ModelOptions options)
+    {
+        var spec = new PartsListSpec(list);
+        RefuseOptionsOfOpenPsa(options, spec.File);
+        return spec;
+    }
+
+    private static Spec FromFiles((string Name, byte[] Content)[] files, ModelOptions options)
     {
         (string Name, byte[] Content)[] all =
         [
@@ -83,7 +108,7 @@ public static class ModelFile
         return OpenPsa.Parse(all, options);
     }
 
-    private static ModelSpec FromText(string name, string text, ModelOptions options)
+    private static void RefuseOptionsOfOpenPsa(ModelOptions options, string name)
     {
         if (options.AreForOpenPsa)
         {
@@ -91,7 +116,11 @@ public static class ModelFile
                 $"{Remedy.Sequences}, {Remedy.Deviates} and {Remedy.Histograms} are for Open-PSA files, and this is none; leave them out.",
                 name);
         }
+    }
 
+    private static ModelSpec FromText(string name, string text, ModelOptions options)
+    {
+        RefuseOptionsOfOpenPsa(options, name);
         OtherFormats.Refuse(text, name);
         var root = Galileo.Holds(text, name) ? Galileo.Parse(text, name).Root : YamlDocument.Parse(text, name);
         return SpecReader.Read(name, root);

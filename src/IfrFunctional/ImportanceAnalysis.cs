@@ -28,17 +28,21 @@ public sealed class ImportanceAnalysis
     /// <inheritdoc cref="ImportanceQuery.IsMean"/>
     public bool IsMean => query.IsMean;
 
+    private bool IsByLine { get; init; }
+
     /// <inheritdoc cref="ImportanceQuery.Units"/>
-    public IReadOnlyList<Importance> Units() => query.Units().OrThrow();
+    public IReadOnlyList<Importance> Units() => (IsByLine ? LineRanking.Lines(query) : query.Units()).OrThrow();
 
     /// <inheritdoc cref="ImportanceQuery.Members"/>
     public IReadOnlyList<MemberImportance> Members() => query.Members();
 
     /// <inheritdoc cref="ImportanceQuery.CutSets"/>
-    public IReadOnlyList<MinimalCutSet> CutSets(int count) => query.CutSets(count).OrThrow();
+    public IReadOnlyList<MinimalCutSet> CutSets(int count) =>
+        (IsByLine ? LineRanking.CutSets(query, count) : query.CutSets(count)).OrThrow();
 
     /// <inheritdoc cref="ImportanceQuery.Birnbaum"/>
-    public FuzzyNumber Birnbaum(string unit) => new(query.Birnbaum(NotNull(unit)).OrThrow());
+    public FuzzyNumber Birnbaum(string unit) =>
+        new((IsByLine ? LineRanking.Birnbaum(query, unit) : query.Birnbaum(NotNull(unit))).OrThrow());
 
     /// <inheritdoc cref="ImportanceQuery.WidthShares"/>
     public IReadOnlyList<WidthShare> WidthShares(Level level) => query.WidthShares(level).OrThrow();
@@ -48,4 +52,7 @@ public sealed class ImportanceAnalysis
 
     /// <inheritdoc cref="ImportanceQuery.Limiter"/>
     public Limiter? Limiter() => query.Limiter().OrThrow().FirstOrDefault();
+
+    /// <summary>For a system that is all in series: the same, with the copies of each component ranked as one.</summary>
+    internal ImportanceAnalysis ByLine() => new(query) { IsByLine = true };
 }

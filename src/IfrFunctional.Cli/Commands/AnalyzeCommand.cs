@@ -42,6 +42,8 @@ internal static class AnalyzeCommand
             "--at-most",
             "x",
             "The possibility and necessity that each result is at most x; may be repeated.");
+        var sil = command.Option<string>("--sil", "n", "For --require: the safety integrity level that must be certain.");
+        var require = new RequireOption(command, "each --target, --at-most and --sil");
         var instant = new Option<bool>("--instant")
         {
             Description = "With tested units, the value at the time itself, in place of the mean up to it.",
@@ -55,7 +57,7 @@ internal static class AnalyzeCommand
         var sweep = new SweepOption(command, "; may be repeated");
         var format = new FormatOption(command, FormatOption.All);
         var input = new ModelInput(command);
-        var output = new Output(command);
+        var output = new Output(command, Output.Workbook);
 
         command.SetAction(call =>
         {
@@ -86,13 +88,20 @@ internal static class AnalyzeCommand
                 Targets = arguments.Each(target, Threshold),
                 AtMost = arguments.Each(atMost, Threshold),
             };
+            var level = arguments.One<int?>(sil, text => Arguments.Whole(text, 1), null);
             arguments.ThrowIfAny();
+            if (call.GetValue(require))
+                Assurance.Check(request, level);
+            else if (level is not null)
+                throw Arguments.Bad("this is the level to require; add --require, or leave it out.", sil.Name);
             output.Check(call, terminal, loaded);
 
             var options = loaded.Options with { Rigorous = call.GetValue(rigorous) };
             var analysis = loaded.Study.AnalyzeOver(sweeps, request, options);
-            output.Write(call, terminal, analysis.ToString(style), loaded);
+            var assurance = call.GetValue(require) ? analysis.Require(level) : null;
+            output.Write(call, terminal, () => analysis.ToString(style), () => analysis.ToWorkbook(options), loaded);
             terminal.Note(style, analysis.Notes);
+            return RequireOption.Exit(assurance, terminal);
         });
         return command.WithExamples(
             "ifr analyze plant.yaml",
@@ -100,6 +109,7 @@ internal static class AnalyzeCommand
             "ifr analyze plant.yaml --cut 0.5,0.5 --grade 0.95 --target 0.9",
             "ifr analyze plant.yaml --time 1000 --sweep pump.count=1:4:1 --target 0.95",
             "ifr analyze plant.yaml --data rates.xlsx --format json -o results.json",
+            "ifr analyze parts.xlsx --time \"10 yr\" --target 0.9 --require -o results.xlsx",
             "ifr analyze tree.xml --spread 0.15,0.25 --top core-damage");
     }
 }

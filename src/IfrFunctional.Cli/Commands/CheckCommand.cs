@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli.Commands;
 
@@ -8,7 +9,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("check", "Validates a model and sums it up, without solving it.");
-        var (input, output) = (new ModelInput(command, solves: false), new Output(command, ".txt"));
+        var (input, output) = (new ModelInput(command, solves: false), new Output(command, ".txt", Output.Workbook));
         var all = new Option<bool>("--all") { Description = "Lists every component, not just the first 20." };
         command.Add(all);
         command.SetAction(call =>
@@ -17,7 +18,8 @@ internal static class CheckCommand
             output.Write(
                 call,
                 terminal,
-                call.GetValue(all) ? loaded.Study.Summary(int.MaxValue) : loaded.Study.Summary(),
+                () => call.GetValue(all) ? loaded.Study.Summary(int.MaxValue) : loaded.Study.Summary(),
+                loaded.Study.ToWorkbook,
                 loaded);
         });
         return command.WithExamples("ifr check plant.yaml", "ifr check plant.yaml --data rates.csv");

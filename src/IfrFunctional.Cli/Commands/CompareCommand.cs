@@ -24,7 +24,7 @@ internal static class CompareCommand
             "Cuts the difference at the levels i/(n − 1). [default: 2]");
         var format = new FormatOption(command, FormatOption.All);
         var input = new ModelInput(command);
-        var output = new Output(command);
+        var output = new Output(command, Output.Workbook);
 
         command.SetAction(call =>
         {
@@ -45,7 +45,7 @@ internal static class CompareCommand
             output.Check(call, terminal, loaded);
 
             var comparison = loaded.Study.Compare(request, loaded.Options);
-            output.Write(call, terminal, comparison.ToString(style), loaded);
+            output.Write(call, terminal, () => comparison.ToString(style), () => comparison.ToWorkbook(loaded.Options), loaded);
             terminal.Note(style, comparison.Notes);
         });
         return command.WithExamples(

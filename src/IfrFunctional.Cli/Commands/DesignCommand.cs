@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IfrFunctional.Formats;
 
 namespace IfrFunctional.Cli.Commands;
 
@@ -18,9 +19,10 @@ internal static class DesignCommand
         var target = command.Option<string>("--target", "x", "Only the cheapest design whose measure is at least x.");
         var atMost = command.Option<string>("--at-most", "x", "Only the cheapest design whose measure is at most x.");
         var budget = command.Option<string>("--budget", "c", "Only the best design that costs at most c.");
+        var require = new RequireOption(command, "the --target or --at-most");
         var format = new FormatOption(command, FormatOption.All);
         var input = new ModelInput(command);
-        var output = new Output(command);
+        var output = new Output(command, Output.Workbook);
 
         command.SetAction(call =>
         {
@@ -36,13 +38,16 @@ internal static class DesignCommand
                 AtMost = arguments.One<double?>(atMost, text => loaded.Bound.Threshold(text, judged), null),
             };
             arguments.ThrowIfAny();
+            if (call.GetValue(require))
+                Assurance.Check(request);
             output.Check(call, terminal, loaded);
 
             var designs = loaded.Study.Design(request, loaded.Options);
-            output.Write(call, terminal, designs.ToString(style), loaded);
+            output.Write(call, terminal, () => designs.ToString(style), designs.ToWorkbook, loaded);
             string[] unmet =
                 designs.Designs.Count == 0 ? ["No design will do; the table and JSON show which comes closest."] : [];
             terminal.Note(style, designs.Notes.Concat(unmet));
+            return RequireOption.Exit(call.GetValue(require) ? designs.Require() : null, terminal);
         });
         return command.WithExamples(
             "ifr design plant.yaml",

@@ -40,7 +40,7 @@ internal static class ImportanceCommand
         var (format, input, output) = (
             new FormatOption(command, FormatOption.All),
             new ModelInput(command),
-            new Output(command));
+            new Output(command, Output.Workbook));
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
@@ -63,7 +63,7 @@ internal static class ImportanceCommand
             arguments.ThrowIfAny();
             output.Check(call, terminal, loaded);
             var rankings = loaded.Study.Rank(request, loaded.Options);
-            output.Write(call, terminal, rankings.ToString(style), loaded);
+            output.Write(call, terminal, () => rankings.ToString(style), () => rankings.ToWorkbook(loaded.Options), loaded);
         });
         return command.WithExamples(
             "ifr importance plant.yaml --time 1000",

@@ -44,6 +44,13 @@ public sealed partial record Analysis
         return new(model, request, results, [.. model.Notes, .. plan.Notes.Union(remarks).Select(model.Worded)]);
     }
 
+    /// <summary>
+    /// Whether every result is sure to meet the targets and limits of the request, and any safety integrity level.
+    /// Where the request names no measure, the first of each top is judged.
+    /// </summary>
+    /// <exception cref="IfrException">Nothing is required, or what is does not suit the measure.</exception>
+    public Assurance Require(int? sil = null) => Assurance.Of(this, sil);
+
     /// <summary>The results in a format. Lines end in a line feed.</summary>
     public string ToString(OutputFormat format) =>
         format switch

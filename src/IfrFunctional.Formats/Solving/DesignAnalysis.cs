@@ -11,7 +11,7 @@ public sealed class DesignAnalysis
 
     private DesignAnalysis(OpenModel model, DesignRequest request, SolveOptions options)
     {
-        (Model, Request, Grounds) = (model, request, Grounds.Of(model.Example));
+        (Model, Request, Options, Grounds) = (model, request, options, Grounds.Of(model.Example));
         Question = new(model.Example, request, options);
         var goal = request.ByNominal ? Question.ByWorst.ByNominal() : Question.ByWorst;
         if (request is { Requirement: null, Budget: null })
@@ -83,6 +83,8 @@ public sealed class DesignAnalysis
 
     internal Grounds Grounds { get; }
 
+    internal SolveOptions Options { get; }
+
     /// <summary>Why the worst case of the design that answers a target or a budget is not sure, if it is not.</summary>
     internal string? Doubt { get; }
 
@@ -94,12 +96,16 @@ public sealed class DesignAnalysis
         return new(model, request ?? new(), options ?? SolveOptions.Default);
     }
 
+    /// <summary>Whether a design is sure to meet the target or the limit, and if not, why.</summary>
+    /// <exception cref="IfrException">The request has neither.</exception>
+    public Assurance Require() => Assurance.Of(this);
+
     /// <summary>The designs in a format. Lines end in a line feed.</summary>
     public string ToString(OutputFormat format) =>
         format switch
         {
             OutputFormat.Json => DesignData.Json(this),
-            OutputFormat.Csv => DesignData.Csv(this),
+            OutputFormat.Csv => Writing.CsvWriter.Write(DesignData.Table(this)),
             _ => ReadableDesigns.Write(this, format),
         };
 

@@ -40,6 +40,8 @@ public sealed class DesignComparison
     /// <summary>The first design's model.</summary>
     internal Model Model { get; }
 
+    internal Model SecondModel { get; private init; } = null!;
+
     internal DesignQuestion Question { get; }
 
     /// <summary>What the verdict rests on, in either design.</summary>
@@ -103,6 +105,7 @@ public sealed class DesignComparison
         {
             First = rivals.First,
             Second = rivals.Second,
+            SecondModel = second.Model,
             Difference = difference,
             Notes = [.. first.Model.Notes.Union(second.Model.Notes), .. enclosed.Select(first.Model.Worded)],
         };

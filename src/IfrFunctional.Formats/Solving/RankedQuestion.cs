@@ -3,6 +3,9 @@ namespace IfrFunctional.Formats.Solving;
 /// <summary>One result of an analysis, to be ranked.</summary>
 internal sealed record RankedQuestion(Top Top, Measure Measure, Query Query, bool IsInstant, SolveOptions Options)
 {
+    /// <summary>True for the whole of a parts list.</summary>
+    public bool IsByLine { get; init; }
+
     /// <summary>A chance of working is ranked by its complement.</summary>
     public Measure Ranked =>
         Measure switch
@@ -19,11 +22,15 @@ internal sealed record RankedQuestion(Top Top, Measure Measure, Query Query, boo
             let top = asked.Question.Top
             let timed = top.Block.Traits.ChangesWithTime ? model : model with { Times = [] }
             from query in asked.Kind.Queries(asked.Question with { Model = timed })
-            select new RankedQuestion(top, asked.Kind.Measure, query, request.Instant, options),
+            select new RankedQuestion(top, asked.Kind.Measure, query, request.Instant, options)
+            {
+                IsByLine = model.IsPartsList && top.Name is null,
+            },
         ];
 
     public ImportanceAnalysis Rank() =>
-        Top.Outcome is not { } outcome ? Top.Block.Rank(Query, Options)
+        IsByLine ? Top.Block.Rank(Query, Options).ByLine()
+        : Top.Outcome is not { } outcome ? Top.Block.Rank(Query, Options)
         : IsInstant || Ranked == Measure.Unavailability ? outcome.RankAt(Query.Time, Options)
         : outcome.Rank(Query.Time, Options);
 }

@@ -92,7 +92,7 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
 
         var units = analysis.HasUnits ? analysis.Units() : null;
         var isCoherent = analysis.HasUnits && analysis.IsCoherent;
-        var cutSets = request.CutSets ?? (isCoherent && !ranking.IsOfSum ? UsualCutSets : 0);
+        var cutSets = request.CutSets ?? (isCoherent && !ranking.IsOfSum && !question.IsByLine ? UsualCutSets : 0);
         var isSafetyFunction = ranking.Measure == Measure.Pfd && isCoherent;
         var widths = analysis.WidthShares(level);
         return ranking with

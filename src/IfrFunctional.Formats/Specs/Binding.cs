@@ -13,4 +13,7 @@ internal sealed record Binding(ModelOptions Options, ComponentTable? Data = null
         get;
         init => field = [.. value.Select(top => Spelling.PlainSpaces(top).Trim()).Distinct()];
     } = [];
+
+    /// <summary>The files and options of a spec with these values.</summary>
+    public ModelOrigin OriginWith(Spec spec) => spec.Origin.And(Data?.Origin).With(Options).With(Tops.Select(Remedy.Tops.With));
 }

@@ -21,7 +21,11 @@ internal sealed class Layers(ModelSpec spec, Binding binding, Reading reading)
         return Replacing(laid, Settings.Parameter(name.Text, otherwise: laid));
     }
 
-    public ComponentEntry Component(ComponentEntry own) => WithSettings(Replacing(own, Table.Over(own)));
+    public ComponentEntry Component(ComponentEntry declared)
+    {
+        var own = spec.OwnTable is { } list ? new RowReader(reading).Over(declared, list.Rows[declared.Name.Text]) : declared;
+        return WithSettings(Replacing(own, Table.Over(own)));
+    }
 
     /// <summary>A component that the model names and only the table describes.</summary>
     public ComponentEntry? OnlyInTable(string name) => Table.Find(name) is { } entry ? WithSettings(entry) : null;

@@ -27,6 +27,9 @@ internal sealed record ModelSpec : Spec
 
     public required IReadOnlyDictionary<string, ComponentEntry> Components { get; init; }
 
+    /// <summary>For a parts list, the rows that give its components their own values.</summary>
+    public ComponentTable? OwnTable { get; init; }
+
     /// <summary>The descriptions of its components.</summary>
     public required IReadOnlyList<(string Name, string? Label)> Labels { get; init; }
 

@@ -6,6 +6,9 @@ namespace IfrFunctional.Formats.Specs;
 /// </summary>
 internal abstract record Spec
 {
+    /// <summary>The files that it was read from.</summary>
+    public ModelOrigin Origin { get; init; } = ModelOrigin.None;
+
     /// <summary>The model that it describes with these values.</summary>
     /// <exception cref="IfrException">Every error in the files and the values, each with its place.</exception>
     public abstract Model Bind(Binding binding);

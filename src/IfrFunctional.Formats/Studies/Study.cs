@@ -76,7 +76,15 @@ public sealed partial class Study
     public static Study Of(Model model, ComponentTable? data = null, StudyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return new(new ReadySpec(model), data, options ?? new());
+        return new(new ReadySpec(model) { Origin = model.Origin }, data, options ?? new());
+    }
+
+    /// <summary>Studies a parts list: each line is a component, and all that are fitted are in series.</summary>
+    public static Study OfParts(ComponentTable list, ComponentTable? data = null, StudyOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(list);
+        options ??= new();
+        return new(ModelFile.SpecOf(list, options), data, options);
     }
 
     /// <summary>The same study with one more value set, such as <c>pump.count</c>. No file is read again.</summary>

@@ -16,18 +16,12 @@ internal sealed class TableFiles
 
     public TableFiles(ComponentTableOptions options) => (chosen, map) = (options.Sheets, new(options, findings));
 
+    /// <summary>One table for each group of files.</summary>
     /// <exception cref="IfrException">A table or an option is wrong.</exception>
-    public (List<TableRow> Rows, List<SkippedSheet> Skipped) Read(IEnumerable<(string Name, byte[] Content)> files)
+    public (List<TableRow> Rows, List<SkippedSheet> Skipped)[] Read((string Name, byte[] Content)[][] groups)
     {
         findings.ThrowIfAny();
-        foreach (var (file, content) in files)
-        {
-            if (Workbook.Holds(content))
-                AddWorkbook(file, Workbook.Read(content, file, IsWanted));
-            else
-                Add(file, [CsvSheet.Read(InputFile.Decode(content, file), file, map)], isOpenChoice: false);
-        }
-
+        var tables = Array.ConvertAll(groups, Group);
         foreach (var name in chosen.Where(name => !titles.Exists(title => Spelling.Same(title, name))))
         {
             var remedy =
@@ -40,13 +34,27 @@ internal sealed class TableFiles
         findings.ThrowIfAny();
         map.ReportUnused(findings);
         findings.ThrowIfAny();
-        return (rows, skipped);
+        return tables;
     }
 
     /// <summary>The option that chooses these sheets, as it would be typed.</summary>
     private static string Choosing(IEnumerable<Sheet> sheets)
     {
         return string.Join(' ', sheets.Select(sheet => Remedy.Sheets.With(sheet.Title)));
+    }
+
+    private (List<TableRow>, List<SkippedSheet>) Group((string Name, byte[] Content)[] files)
+    {
+        var (firstRow, firstSkipped) = (rows.Count, skipped.Count);
+        foreach (var (file, content) in files)
+        {
+            if (Workbook.Holds(content))
+                AddWorkbook(file, Workbook.Read(content, file, IsWanted));
+            else
+                Add(file, [CsvSheet.Read(InputFile.Decode(content, file), file, map)], isOpenChoice: false);
+        }
+
+        return (rows[firstRow..], skipped[firstSkipped..]);
     }
 
     private bool IsWanted(string title)

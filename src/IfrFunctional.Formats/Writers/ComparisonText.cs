@@ -10,12 +10,14 @@ internal static class ComparisonText
         format switch
         {
             OutputFormat.Json => Json(comparison),
-            OutputFormat.Csv => CsvWriter.Write(
-                new(["item", "name", "alpha", "beta", "lower", "upper", "value", "exact"], CsvRows(comparison))),
+            OutputFormat.Csv => CsvWriter.Write(Table(comparison)),
             _ => new Document(
                 comparison.Model.Name,
                 [.. Sections(comparison, showsLevels), .. comparison.Notes.Select(Section.Note)]).ToString(format),
         };
+
+    public static TextTable Table(DesignComparison comparison) =>
+        new(["item", "name", "alpha", "beta", "lower", "upper", "value", "exact"], CsvRows(comparison));
 
     private static IEnumerable<Section> Sections(DesignComparison comparison, bool showsLevels)
     {

@@ -24,7 +24,7 @@ internal static class DesignData
     /// <summary>
     /// A row for each design, and a column for each count or choice under the name that <c>--set</c> knows it by.
     /// </summary>
-    public static string Csv(DesignAnalysis analysis)
+    public static TextTable Table(DesignAnalysis analysis)
     {
         var settings = analysis.Designs.Select(design => Settings(design).ToDictionary()).ToArray();
         string[] names = [.. settings.SelectMany(each => each.Keys).Distinct()];
@@ -36,7 +36,7 @@ internal static class DesignData
                     analysis.IsExact && design.Cut.IsExact ? "true" : "false",
                     .. names.Select(name => set.GetValueOrDefault(name, "")),
                 ]);
-        return CsvWriter.Write(new(["cost", "nominal", "lower", "upper", "exact", .. names], rows));
+        return new(["cost", "nominal", "lower", "upper", "exact", .. names], rows);
     }
 
     /// <summary>The settings that make a model this design.</summary>

@@ -37,8 +37,7 @@ internal static class RankingTables
         format switch
         {
             OutputFormat.Json => RankingJson.Write(model, rankings),
-            OutputFormat.Csv => CsvWriter.Write(
-                new(["top", "time", "item", "name", "value", "lower", "upper", "exact"], rankings.SelectMany(CsvRows))),
+            OutputFormat.Csv => CsvWriter.Write(Table(rankings)),
             _ => new Document(
                 model.Name,
                 [
@@ -46,6 +45,9 @@ internal static class RankingTables
                     .. Ranking.Notes(model, rankings).Select(Section.Note),
                 ]).ToString(format),
         };
+
+    public static TextTable Table(IEnumerable<Ranking> rankings) =>
+        new(["top", "time", "item", "name", "value", "lower", "upper", "exact"], rankings.SelectMany(CsvRows));
 
     private static string Short(double value) => NumberText.Rounded(value, 4);
 

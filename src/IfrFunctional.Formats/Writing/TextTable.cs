@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace IfrFunctional.Formats.Writing;
 
 /// <summary>A table of plain text, in no format yet.</summary>
@@ -29,6 +31,16 @@ internal sealed class TextTable
         var shown = columns.Where(column => column.IsShown).ToArray();
         var rows = items.Select(item => Array.ConvertAll(shown, column => column.Cell(item)));
         return new(Array.ConvertAll(shown, column => column.Header), rows);
+    }
+
+    /// <summary>The same table, where the named columns hold numbers that were written in full precision.</summary>
+    public TextTable WithNumbers(IReadOnlySet<string> columns)
+    {
+        TextCell Typed(TextCell cell, int column) =>
+            columns.Contains(Header[column]) && double.TryParse(cell.Text, CultureInfo.InvariantCulture, out var number)
+                ? TextCell.Of(number)
+                : cell;
+        return new([.. Header], Rows.Select(row => row.Select(Typed).ToArray()));
     }
 
     /// <summary>The header and then the rows, with the text of each cell escaped.</summary>

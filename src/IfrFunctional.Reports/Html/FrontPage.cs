@@ -34,6 +34,7 @@ internal static class FrontPage
                 terms.Explained(Paragraph($"{measure}, against cost.") + figure + Designs(front))),
             Section(InputsSection.Heading, terms.Explained(Inputs(model))),
             ReportPage.Assumptions(front.Grounds),
+            OriginSection.Of(model, front.Options),
         ];
         return ReportPage.Document(model, string.Concat(body), positions: null);
     }

@@ -29,6 +29,7 @@ internal static class ReportPage
             InputsSection.Of(study, figures, terms),
             "</div>\n",
             Assumptions(study.Grounds),
+            OriginSection.Of(model, options),
         ];
         return Document(model, string.Concat(body), sliders.ToJson());
     }

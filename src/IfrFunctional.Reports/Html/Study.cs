@@ -32,7 +32,7 @@ internal sealed class Study
 
         try
         {
-            importance = Rank();
+            importance = model.IsPartsList && Top.Name is null ? Rank().ByLine() : Rank();
             var canFail = importance.Value.Nominal() > 0;
             var isUncertain = Lead.OuterSupport.Width > 0;
             Ranking = canFail ? importance.Units() : [];

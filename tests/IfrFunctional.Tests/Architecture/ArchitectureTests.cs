@@ -14,7 +14,7 @@ public class ArchitectureTests
     [InlineData("IfrFunctional.Core", "LanguageExt.Core MathNet.Numerics")]
     [InlineData("IfrFunctional", "IfrFunctional.Core")]
     [InlineData("IfrFunctional.Laws", "IfrFunctional FsCheck")]
-    [InlineData("IfrFunctional.Formats", "IfrFunctional CsvHelper ExcelDataReader YamlDotNet")]
+    [InlineData("IfrFunctional.Formats", "IfrFunctional CsvHelper ExcelDataReader SpreadCheetah YamlDotNet")]
     [InlineData("IfrFunctional.Reports", "IfrFunctional.Formats OxyPlot.Core")]
     [InlineData("IfrFunctional.Cli", "IfrFunctional.Reports System.CommandLine")]
     public void A_project_uses_only_what_it_may(string project, string allowed) => Assert.Equal(

@@ -20,7 +20,7 @@ public class OutputExtensionTests
     }
 
     [Theory]
-    [InlineData("analyze", "results.xlsx", ".json")]
+    [InlineData("analyze", "results.xls", ".xlsx")]
     [InlineData("analyze", "plant.yaml", ".json")]
     [InlineData("plot", "figure.png", ".svg")]
     [InlineData("report", "report.pdf", ".html")]

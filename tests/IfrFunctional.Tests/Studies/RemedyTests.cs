@@ -34,13 +34,13 @@ public class RemedyTests
             typeof(Study), typeof(Report), typeof(StudyOptions), typeof(ComponentTableOptions), typeof(SolveOptions), typeof(Analysis),
             typeof(AnalysisRequest), typeof(RankingRequest), typeof(DesignRequest), typeof(ComparisonRequest),
         ];
-        var parameters = typeof(Study).GetMethods().SelectMany(method => method.GetParameters()).Select(parameter => parameter.Name);
+        var parameters = typeof(Study).GetMethods().Concat(typeof(Analysis).GetMethods()).SelectMany(method => method.GetParameters()).Select(parameter => parameter.Name);
         var names = owners.SelectMany(type => type.GetMembers()).Select(member => member.Name).Concat(parameters);
         var help = string.Concat("analyze importance design compare report check".Split(' ').Select(command => Run.Ifr($"{command} --help").Success));
         Assert.All(Remedy.Names, name =>
         {
             Assert.Contains(name, names, StringComparer.OrdinalIgnoreCase);
-            Assert.All(Flags.Of(new(name)).Split(' '), word => Assert.Contains($" {word} ", help, StringComparison.Ordinal));
+            Assert.All(Flags.Of(new(name)).Split(' '), word => Assert.Matches($" {word}[ .]", help));
         });
     }
 

@@ -129,7 +129,7 @@ internal sealed class ImportanceQuery
 
     internal Validation<Problem, Number> Solve(Subject subject) => solve(subject);
 
-    private Validation<Problem, Downtime> Down =>
+    internal Validation<Problem, Downtime> Down =>
         downtime is null
             ? Bad($"only a chance of being down, or the frequency of an outcome, ranks units; rank this result's inputs.")
             : Valid(downtime);

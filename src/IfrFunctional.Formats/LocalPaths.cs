@@ -1,9 +1,8 @@
 using System.Text.RegularExpressions;
-using IfrFunctional.Formats;
 
-namespace IfrFunctional.Reports;
+namespace IfrFunctional.Formats;
 
-/// <summary>A page is sent to others, so it names a file without the folders that it lies in.</summary>
+/// <summary>A page or a workbook is sent to others, so it names a file without the folders that it lies in.</summary>
 internal static class LocalPaths
 {
     /// <summary>The model with its notes and warnings fit to send.</summary>
@@ -31,6 +30,7 @@ internal static class LocalPaths
             .. model
                 .Inputs.Select(input => input.Source.Place.File)
                 .Concat(model.Warnings.Select(warning => warning.Place))
+                .Concat(model.Origin.Files.Select(file => file.Path))
                 .OfType<string>()
                 .Select(path => path[..^Path.GetFileName(path).Length])
                 .Where(folder => folder.Length > 0)

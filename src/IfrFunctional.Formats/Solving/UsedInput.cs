@@ -1,0 +1,78 @@
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Parameters;
+using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Formulas;
+
+namespace IfrFunctional.Formats.Solving;
+
+/// <summary>One number as the formulas take it: in the model's unit, and after any spread.</summary>
+/// <param name="Owner">The component, gate, parameter or initiating event.</param>
+/// <param name="Quantity">What it is; empty for a component that has no number.</param>
+/// <param name="Ranges">Its values.</param>
+internal sealed record UsedInput(string Owner, string Quantity, UsedInput.Extent? Ranges)
+{
+    /// <summary>How many units a component has.</summary>
+    public int? Units { get; init; }
+
+    /// <summary>The whole component, or the number alone, as it is used.</summary>
+    public string Description { get; init; } = "";
+
+    /// <summary>What its author wrote for it.</summary>
+    public IReadOnlyList<Input> Given { get; init; } = [];
+
+    /// <summary>The parameters, the components, the gates that have numbers, and the initiating events.</summary>
+    public static UsedInput[] Of(Model model)
+    {
+        Structure[] systems = [.. model.Tops.Select(top => top.Block).Concat(OfOptions(model)).Select(block => block.Structure)];
+        var parts = Folds.Parts(new AtLeast(1, [.. systems])).ToArray();
+        var components = parts.OfType<Unit>().DistinctBy(unit => unit.Name).GroupBy(unit => unit.Component.Name).ToArray();
+        var gates = parts.OfType<DynamicPart>().DistinctBy(gate => gate.Label).ToArray();
+        var numbers = components
+            .SelectMany(units => units.First().Component.Behaviour.Parameters)
+            .Concat(gates.SelectMany(gate => gate.Numbers).Select(number => number.Value));
+
+        UsedInput[] all =
+        [
+            .. NamedParameters.In([.. numbers]).Select(each => Of(each.Name, ParameterSet.Quantity.Name, each.Value)),
+            .. components.SelectMany(units => OfComponent(units.First().Component, units.Count())),
+            .. from gate in gates
+            from number in gate.Numbers
+            select Of(gate.Label, number.Name.Replace($"{gate.Label}.", "", StringComparison.Ordinal), number.Value),
+            .. from tree in model.Paths
+            where tree.Frequency is not null
+            select Of(tree.Name, "frequency", tree.Frequency!.Number),
+        ];
+        var written = model.Inputs.ToLookup(input => input.Owner);
+        return Array.ConvertAll(all, used => used with { Given = GivenFor(used, written) });
+    }
+
+    // An open model is only one of its designs, and the others have components of their own.
+    private static IEnumerable<Block> OfOptions(Model model) =>
+        model.Openings is { Choices.Count: > 0 } openings
+            ? openings.UsedComponents().SelectMany(component => component.Units ?? []).Select(openings.Rewrite)
+            : [];
+
+    // A mean that was given becomes a rate, so where no name fits, all that was said of the owner is shown.
+    private static Input[] GivenFor(UsedInput used, ILookup<string, Input> written) =>
+        written[used.Owner].Where(input => input.Quantity.Name == used.Quantity).ToArray() is [_, ..] same
+            ? same
+            : [.. written[used.Owner]];
+
+    private static IEnumerable<UsedInput> OfComponent(Component component, int units)
+    {
+        var behaviour = component.Behaviour;
+        return behaviour
+            .ParameterNames.Zip(behaviour.Parameters, (name, number) => Of(component.Name, name, number))
+            .DefaultIfEmpty(new(component.Name, "", null))
+            .Select(used => used with { Units = units, Description = behaviour.ToString() });
+    }
+
+    private static UsedInput Of(string owner, string quantity, Number value)
+    {
+        var number = new FuzzyNumber(value);
+        return new(owner, quantity, new(number.Nominal(), number.AlphaCut(0), number.BetaCut(1))) { Description = number.ToString() };
+    }
+
+    internal sealed record Extent(double Nominal, Cut Support, Cut OuterSupport);
+}

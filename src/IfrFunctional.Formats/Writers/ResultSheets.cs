@@ -1,0 +1,77 @@
+using IfrFunctional.Formats.Writing;
+using static IfrFunctional.Formats.Writers.Sheets;
+
+namespace IfrFunctional.Formats.Writers;
+
+/// <summary>The sheets of an analysis: a row for each result, a row for each level, and all that CSV holds.</summary>
+internal static class ResultSheets
+{
+    public static Section[] Of(Analysis analysis) =>
+        [
+            new("Results", Results(analysis), $"A range, a necessity or a certain SIL holds only {analysis.Condition}."),
+            new("Cuts", Cuts(analysis)),
+        ];
+
+    private static TextTable Results(Analysis analysis)
+    {
+        var (results, request) = (analysis.Results, analysis.Request);
+        return TextTable.Of(
+            results,
+            [
+                .. Subject(analysis),
+                ("nominal", true, result => TextCell.Of(result.Nominal)),
+                .. Ends<Result>("support", result => result.Support),
+                .. Ends<Result>("outer support", result => result.OuterSupport),
+                .. request.Cuts.SelectMany((cut, i) =>
+                    Ends<Result>(Refusal.Text($"cut (α = {cut.Alpha}, β = {cut.Beta})"), result => result.Cuts[i].Cut)),
+                .. request.Targets.SelectMany((target, i) =>
+                    Credibility(Refusal.Text($"at least {target}"), result => result.Targets[i].Exceedance)),
+                .. request.AtMost.SelectMany((limit, i) =>
+                    Credibility(Refusal.Text($"at most {limit}"), result => result.AtMost[i].Credibility)),
+                Column(results, "SIL that is certain", result => TextCell.Of(result.Sil?.Certain)),
+                Column(results, "SIL that is possible", result => TextCell.Of(result.Sil?.Possible)),
+                Column(results, "expected by α", result => TextCell.Of(result.Expected?.Alpha)),
+                Column(results, "expected by β", result => TextCell.Of(result.Expected?.Beta)),
+                ("exact", true, result => YesOrNo(result.IsExact)),
+            ]);
+    }
+
+    private static TextTable Cuts(Analysis analysis)
+    {
+        var subject = Subject(analysis).Select(column =>
+            (column.Header, column.IsShown, (Func<LevelOfResult, TextCell>)(row => column.Cell(row.Result))));
+        return TextTable.Of(
+            analysis.Results.SelectMany(result => result.Levels, (result, level) => new LevelOfResult(result, level)),
+            [
+                .. subject,
+                ("level", true, row => TextCell.Of(row.Cuts.Level)),
+                .. Ends<LevelOfResult>("α-cut", row => row.Cuts.Alpha),
+                .. Ends<LevelOfResult>("β-cut", row => row.Cuts.Beta),
+                ("exact", true, row => YesOrNo(row.Cuts.Alpha.IsExact && row.Cuts.Beta.IsExact)),
+            ]);
+    }
+
+    /// <summary>The columns that say which result a row is of.</summary>
+    private static (string Header, bool IsShown, Func<Result, TextCell> Cell)[] Subject(Analysis analysis)
+    {
+        static TextCell Swept(SweptValue value) => value.Number is null ? value.Text : TextCell.Of(value.Number);
+        var (results, titles) = (analysis.Results, new Titles(analysis.Model));
+        return
+        [
+            .. analysis.Sweeps.Select((sweep, i) => Column(results, sweep.Name, result => Swept(result.Set[i]))),
+            Column(results, "top", result => result.Top ?? ""),
+            ("measure", true, result => titles.Heading(result)),
+            Column(results, analysis.Model.TimeUnit is { } unit ? $"time ({unit})" : "time", result => TextCell.Of(result.Time)),
+        ];
+    }
+
+    private static (string, bool, Func<Result, TextCell>)[] Credibility(string claim, Func<Result, Exceedance> chance) =>
+        [
+            ($"{claim}: possibility by μ", true, result => TextCell.Of(chance(result).Possibility)),
+            ($"{claim}: necessity by μ", true, result => TextCell.Of(chance(result).Necessity)),
+            ($"{claim}: possibility by ν", true, result => TextCell.Of(chance(result).OuterPossibility)),
+            ($"{claim}: necessity by ν", true, result => TextCell.Of(chance(result).OuterNecessity)),
+        ];
+
+    private sealed record LevelOfResult(Result Result, LevelRow Cuts);
+}
