@@ -113,7 +113,7 @@ internal static class ChainBuildingLaws
                 Share.None, share, 1);
             Is("a group's being monotone", group.IsMonotone, sets == 1 || chance.Lower == 1 || k == sets * count || !isRepaired.Contains(true));
 
-            var unit = new TestedChain(Term.Zero, Term.Of(0), share, isRepaired[0] ? Term.Of(1) : null, new(1, 1));
+            var unit = new TestedChain(Term.Zero, Term.Of(0), share.Yes, share.No, isRepaired[0] ? Term.Of(1) : null, new(1, 1));
             Is("a tested unit's being monotone", unit.IsMonotone, chance.Lower == 1 && !isRepaired[0]);
             Is("its being repaired", unit.Build().IsRepaired, chance.Upper > 0);
             Is("its failing for good", unit.Build().CanFailForGood, chance.Lower < 1);

@@ -9,6 +9,8 @@ internal static class Rebuilding
         part switch
         {
             Named named => inner[0].Named(named.Name),
+            AtLeast { IsVote: false } series when series.K == inner.Count => Block.Series(inner),
+            AtLeast { IsVote: false, K: 1 } => Block.Parallel(inner),
             AtLeast voting => Block.AtLeast(voting.K, inner),
             Not => FaultTree.Not(inner[0]),
             Xor => FaultTree.Xor(inner),

@@ -32,7 +32,7 @@ internal static class Labels
                 ? null
                 : quantity switch
                 {
-                    "rate" or "frequency" => $"1/{timeUnit}",
+                    "rate" or "frequency" or "undetected-rate" or "detected-rate" or "safe-rate" => $"1/{timeUnit}",
                     _ when quantity.StartsWith("rate from ", StringComparison.Ordinal) => $"1/{timeUnit}",
                     "mean" or "scale" or "median" or "repair-time" or "location" or "sd" => timeUnit,
                     _ => null,

@@ -4,7 +4,11 @@ using IfrFunctional.Core.Engine.Numerics;
 namespace IfrFunctional.Core.Chains;
 
 /// <summary>A move between two states. The rates of moves between the same two states add up.</summary>
-internal readonly record struct Move(int From, int To, Term Rate);
+internal readonly record struct Move(int From, int To, Term Rate)
+{
+    /// <summary>True for a failure that makes the plant safe, and so is no part of the rate of failing.</summary>
+    public bool IsTrip { get; init; }
+}
 
 /// <summary>
 /// A continuous-time Markov chain whose states are working or failed. Its rates are products of numbered inputs.

@@ -12,7 +12,7 @@ internal sealed record PeriodicTest : FailureModel
     private static readonly Chain OfPerfectTests = new TestedChain(
         DetectedRate: Term.Zero,
         UndetectedRate: Term.Of(0),
-        TestCoverage: Share.All,
+        FoundByProofTest: Term.One, NeverFound: Term.Zero,
         RepairRate: Term.Of(1),
         Tests: new(First: 1, Interval: 1)).Build();
 

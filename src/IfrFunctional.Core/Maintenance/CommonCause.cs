@@ -12,6 +12,12 @@ public static class CommonCause
     /// <summary>The name of the unit that stands for a component's common cause.</summary>
     internal static string NameFor(string component) => $"{component} (common cause)";
 
+    /// <summary>Whether a component is the common cause of another.</summary>
+    internal static bool IsCause(Component component) =>
+        component.Behaviour is TestedUnit tested
+            ? tested.Plan.Role == CauseRole.Common
+            : component.Name.EndsWith(NameFor(""), StringComparison.Ordinal);
+
     /// <summary>
     /// Copies of a unit, each of which keeps the share 1 − β of its rate or fixed probability.
     /// Each stands in series with one more unit of the same kind, which has the share β and is the same for all.

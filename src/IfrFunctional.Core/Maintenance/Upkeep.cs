@@ -7,6 +7,8 @@ namespace IfrFunctional.Core.Maintenance;
 /// <summary>What a structure's units say about its tests and repairs.</summary>
 internal static class Upkeep
 {
+    private const int MostNames = 3;
+
     /// <summary>The longest time between two proof tests of one unit; null if no unit is tested.</summary>
     public static double? LongestTestInterval(Structure structure) =>
         Components(structure).SelectMany(component => component.Behaviour.Tests).Max(test => (double?)test.Interval);
@@ -29,12 +31,21 @@ internal static class Upkeep
         while (structure is Named or AtLeast { Parts.Length: 1 })
             structure = structure.Parts[0];
 
-        static bool IsSeries(Structure part) => part is AtLeast vote && vote.K == vote.Parts.Length;
+        static bool IsSeries(Structure part) => part is AtLeast { IsUnanimousVote: false } vote && vote.K == vote.Parts.Length;
         return
         [
             .. Walk.PostOrder([structure], part => IsSeries(part) ? part.Parts : []).Where(part => !IsSeries(part)),
         ];
     }
+
+    /// <summary>A block without a name goes by its components, but for their common causes.</summary>
+    public static string NameOf(Structure subsystem)
+    {
+        var names = Components(subsystem).Where(component => !CommonCause.IsCause(component)).Select(component => component.Name);
+        return subsystem is Structures.Unit or Named or Constant ? subsystem.ToString() : $"{Listed([.. names])} ({subsystem})";
+    }
+
+    public static string Listed(string[] names) => string.Join(", ", names.Take(MostNames)) + (names.Length > MostNames ? ", …" : "");
 
     internal static Option<Problem> TooManyTests(IEnumerable<Component> components, double time)
     {

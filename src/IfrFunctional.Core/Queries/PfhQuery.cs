@@ -5,7 +5,7 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Queries;
 
-/// <summary>The mean of w(t) over a mission, or in the long run.</summary>
+/// <summary>The mean of w(t) over a mission, or in the long run. A failure that trips the plant is not counted.</summary>
 internal sealed record PfhQuery() : QueryOfFailures("pfh")
 {
     internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
@@ -20,5 +20,5 @@ internal sealed record PfhQuery() : QueryOfFailures("pfh")
             ? FailuresQuery
                 .OnlyFailure(system, end, options)
                 .Bind(failures => Arithmetic.LinearCombination([(1 / end, failures)]))
-            : MeanFrequency(system, per: 1, options);
+            : DetectedTrips.Uncounted(system, options).Bind(counted => MeanFrequency(counted, per: 1, options));
 }

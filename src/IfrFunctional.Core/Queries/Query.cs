@@ -89,6 +89,9 @@ public abstract record Query
     /// <summary>Its mean frequency of failure from time 0 to a time, or with no time in the long run.</summary>
     public static Query Pfh(double? time = null) => new PfhQuery { Time = time };
 
+    /// <summary>The steady frequency with which the safe failures of its units trip the plant.</summary>
+    public static Query SpuriousTrips() => new SpuriousTripsQuery();
+
     /// <summary>
     /// The same measure of a life, for a system that has not failed by an age. Times then count from that age.
     /// Which of its redundant units still work is not known.
@@ -123,6 +126,7 @@ public abstract record Query
             Pfh(time),
             Mtbf(),
             Mdt(),
+            SpuriousTrips(),
         ];
 
     /// <summary>What the measure asks of this kind of system.</summary>

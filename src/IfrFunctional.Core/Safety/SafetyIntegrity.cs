@@ -3,8 +3,8 @@ using IfrFunctional.Core;
 namespace IfrFunctional;
 
 /// <summary>
-/// Which safety integrity levels of IEC 61508 a PFD or a PFH meets. This is the numeric target only:
-/// the standard also asks for fault tolerance and systematic capability.
+/// Which safety integrity levels of IEC 61508 a PFD or a PFH meets, and which the architecture allows.
+/// The standard also asks for systematic capability.
 /// </summary>
 /// <param name="Certain">
 /// The highest level that the whole outer support meets with necessity 1; 0 for none, as always below a height of 1.
@@ -16,4 +16,14 @@ public sealed record SafetyIntegrity(int Certain, int Possible, IReadOnlyList<Le
 {
     /// <summary>For the levels 1 to 4, how credible it is that the value is below the level's limit.</summary>
     public IReadOnlyList<LevelMet> Levels { get; init => field = ValueList.Of(value); } = ValueList.Of(Levels);
+
+    /// <summary>What route 1H allows each subsystem; nothing where no element has a type.</summary>
+    public IReadOnlyList<ArchitecturalConstraint> Constraints { get; init => field = ValueList.Of(value); } =
+        ValueList.Of<ArchitecturalConstraint>([]);
+
+    /// <summary>The lowest level of the <see cref="Constraints"/>; null where there are none.</summary>
+    public int? Architecture => Constraints.Min(constraint => (int?)constraint.Level);
+
+    /// <summary>The level that may be claimed: the lower of <see cref="Certain"/> and <see cref="Architecture"/>.</summary>
+    public int Overall => Math.Min(Certain, Architecture ?? Certain);
 }

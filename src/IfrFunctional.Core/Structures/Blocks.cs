@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lifetimes;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Structures;
@@ -9,7 +10,7 @@ public static class Blocks
 
     /// <summary>One unit.</summary>
     public static Validation<Problem, Structure> Component(string name, Behaviour behaviour) =>
-        Unless<Structure>([Blank(name)], () => new Unit(new(name, behaviour), ""));
+        Unless<Structure>([Blank(name)], () => new Unit(new(name, (behaviour as TestedUnit)?.OfComponent(name) ?? behaviour), ""));
 
     /// <summary>A part that always works, or never does.</summary>
     public static Structure Constant(bool works) => new Constant(works);
@@ -129,6 +130,6 @@ public static class Blocks
                     ? Bad($"k is {k}, but the list has {all.Length} parts; give a k from 1 to {all.Length}.")
                     : NoProblem,
             ],
-            () => new AtLeast(needed(all.Length), all));
+            () => new AtLeast(needed(all.Length), all) { IsVote = k is not null });
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Core.Structures;
@@ -18,6 +19,7 @@ public abstract record Structure
         Parts = parts;
         hashOfParts = parts.Aggregate(parts.Length, HashCode.Combine);
         IsStatic = this is not DynamicPart && parts.All(part => part.IsStatic);
+        HasCertificate = parts.Any(part => part.HasCertificate);
     }
 
     /// <summary>The structures that this one is made of.</summary>
@@ -25,6 +27,9 @@ public abstract record Structure
 
     /// <summary>True when it holds no <see cref="DynamicPart"/>, so that only the states of its units matter.</summary>
     public bool IsStatic { get; }
+
+    /// <summary>True when it holds a unit with a safe rate or a type.</summary>
+    internal bool HasCertificate { get; private protected init; }
 
     /// <summary>Whether both are built alike, in the same order, from equal components.</summary>
     public virtual bool Equals(Structure? other) =>
@@ -41,7 +46,7 @@ public abstract record Structure
         {
             Unit unit => unit.Name,
             Named named => named.Name,
-            AtLeast { K: var k } => k == Parts.Length ? "series"
+            AtLeast { K: var k, IsUnanimousVote: var isVote } => k == Parts.Length && !isVote ? "series"
             : k == 1 ? "parallel"
             : FormattableString.Invariant($"{k}-out-of-{Parts.Length}"),
             Constant constant => constant.Works ? "always works" : "always failed",
@@ -59,7 +64,7 @@ public abstract record Structure
 public sealed record Unit : Structure
 {
     internal Unit(Component component, string copy)
-        : base([]) => (Component, Copy) = (component, copy);
+        : base([]) => (Component, Copy, HasCertificate) = (component, copy, component.Behaviour is TestedUnit { IsCertified: true });
 
     /// <summary>What kind of unit it is.</summary>
     public Component Component { get; }
@@ -86,7 +91,19 @@ public sealed record AtLeast : Structure
     /// <summary>How many parts must work.</summary>
     public int K { get; }
 
-    internal override Structure Over(ImmutableArray<Structure> parts) => new AtLeast(K, parts);
+    /// <summary>True where it was written with a k, and not as a series or a parallel block.</summary>
+    internal bool IsVote { get; init; }
+
+    /// <summary>True for n-out-of-n in a safety function. Unlike a series, it trips only when all its parts do.</summary>
+    internal bool IsUnanimousVote => IsVote && HasCertificate && K > 1 && K == Parts.Length;
+
+    /// <summary>Whether both need as many of equal parts. How it was written counts only where that changes a result.</summary>
+    public bool Equals(AtLeast? other) => base.Equals(other) && K == other.K && IsUnanimousVote == other.IsUnanimousVote;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), K);
+
+    internal override Structure Over(ImmutableArray<Structure> parts) => new AtLeast(K, parts) { IsVote = IsVote };
 }
 
 /// <summary>Works when its one part has failed.</summary>

@@ -7,6 +7,10 @@ internal static class Spelling
     public static string Fold(string key) =>
         string.Concat(key.Where(letter => !IsJoiner(letter)).Select(char.ToLowerInvariant));
 
+    /// <summary>A name such as SpuriousTrips as files and commands have it: spurious-trips.</summary>
+    public static string Hyphenated(string name) =>
+        string.Concat(name.Select((letter, i) => (i > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+
     public static bool Same(string key, string known) => key == known || Fold(key) == Fold(known);
 
     /// <summary>Pasted text has spaces that look plain and are not.</summary>

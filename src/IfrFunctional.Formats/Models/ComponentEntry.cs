@@ -91,7 +91,7 @@ internal sealed record ComponentEntry(
             var (name, node) = Parameters.FirstOrDefault(parameter => slot.Names.Contains(parameter.Name));
             place ??= node?.Place;
             if (node is null)
-                isWhole &= slot.IsOptional || Lives is not null;
+                isWhole &= !slot.IsNeededBeside(Parameters.Select(given => given.Name)) || Lives is not null;
             else if (node == Lives)
                 isWhole &= (lives = reading.Lives(Lives, Kind.Find(name)!)) is not null;
             else if (reading.Number(node, slot.Choices[Array.IndexOf(slot.Names, name)], Name.Text) is { } number)
@@ -109,6 +109,11 @@ internal sealed record ComponentEntry(
             reading.Keep(new(Name.Text, Quantity.Pure("fit"), Lives!, new(behaviour.Parameters[^1])));
         return behaviour;
     }
+
+    private static IEnumerable<(string Name, Node Value)> Members(ComponentKind kind, string group, Node? node, Findings findings) =>
+        node is not null && Fields.Of(node, $"'{group}'", kind.KeysIn(group), findings) is { } fields
+            ? fields.All.Select(member => ($"{group}-{member.Name}", member.Value))
+            : [];
 
     private static List<(string Name, Node Value)> ParametersOf(ComponentKind kind, Node node, Findings findings)
     {
@@ -130,6 +135,13 @@ internal sealed record ComponentEntry(
         {
             if (fields.OneOf(slot.Keys, required: false) is { } key)
                 given.Add((kind.Find(key)!.Name, fields[key]!));
+        }
+
+        foreach (var (name, value) in kind.Groups.SelectMany(group => Members(kind, group, fields[group], findings)))
+        {
+            if (fields[name] is not null)
+                findings.Error(value.Place, $"the {name} is given twice; keep one.");
+            given.Add((name, value));
         }
 
         if (kind.Fitted is null || LifeData.Among(fields) is not { } lives)

@@ -105,6 +105,13 @@ internal sealed class Settings
         if (Array.Find(Keys.Extras, extra => Spelling.Same(path[0], extra)) is { } extra)
             return entry with { Extras = [(extra, Nested(entry.Extra(extra), path[1..], value)), .. entry.Extras] };
 
+        if (entry.Kind?.Groups.Any(group => Spelling.Same(path[0], group)) == true)
+        {
+            if (path is [var group] && value is MapNode members)
+                return members.Entries.Aggregate((ComponentEntry?)entry, (sofar, each) => sofar is null ? null : With(sofar, [group, each.Key.Text], each.Value));
+            path = [string.Join('-', path.Take(2)), .. path.Skip(2)];
+        }
+
         // A fixed chance may be set from either side, and a component with no value yet takes the first kind that fits.
         var mayChange = entry.Kind is null or { IsOneNumber: true };
         var kind = mayChange

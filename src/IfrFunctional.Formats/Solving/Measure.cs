@@ -47,4 +47,7 @@ public enum Measure
 
     /// <summary>Its mean frequency of failure, up to a time or in the long run.</summary>
     Pfh,
+
+    /// <summary>The steady frequency with which safe failures trip the plant.</summary>
+    SpuriousTrips,
 }

@@ -11,7 +11,7 @@ namespace IfrFunctional.Formats.Solving;
 /// <param name="Asks">The queries that a question holds, one for each result.</param>
 internal sealed record MeasureKind(Measure Measure, string Title, Query Example, Func<Question, IEnumerable<Query>> Asks)
 {
-    public string Name => Measure.ToString().ToLowerInvariant();
+    public string Name => Documents.Spelling.Hyphenated(Measure.ToString());
 
     /// <summary>Whether its values are times, rates or plain numbers.</summary>
     public Dimension Dimension { get; init; } = Dimension.Pure;

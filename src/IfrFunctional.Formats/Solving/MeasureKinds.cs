@@ -41,6 +41,7 @@ internal static class MeasureKinds
         ServiceKinds.Failures,
         ServiceKinds.Pfd,
         ServiceKinds.Pfh,
+        SafetyKinds.SpuriousTrips,
     ];
 
     /// <summary>The names that <c>--measure</c> takes with no further option.</summary>

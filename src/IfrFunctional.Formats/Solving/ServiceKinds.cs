@@ -10,7 +10,6 @@ namespace IfrFunctional.Formats.Solving;
 internal static class ServiceKinds
 {
     private const int MostSubsystems = 20;
-    private const int MostNames = 3;
 
     public static MeasureKind Frequency { get; } =
         Timed(Measure.Frequency, "Frequency", Query.Frequency) with
@@ -61,7 +60,7 @@ internal static class ServiceKinds
             .ToArray();
         string[] names = inSeries.Length > 0 ? inSeries : [.. lasting];
         var why =
-            $"{Listed([.. names.Select(name => $"'{name}'")])} {(names.Length == 1 ? "is" : "are")} never repaired";
+            $"{Upkeep.Listed([.. names.Select(name => $"'{name}'")])} {(names.Length == 1 ? "is" : "are")} never repaired";
         return result with
         {
             Notes = [$"In the steady state the system is down, since {why}; give a time, or a repair-time."],
@@ -75,12 +74,14 @@ internal static class ServiceKinds
             result.Measure == Measure.Pfd ? Sil.OfPfd(result.Value)
             : new Clock(asked.Model.TimeUnit).Unit is { } unit ? Sil.OfPfh(result.Value, unit)
             : null;
+        sil = sil is null || asked.Top.Outcome is not null ? sil : sil with { Constraints = asked.Block.Constraints(asked.Options) };
         string?[] notes =
         [
             result.Time is null ? "No time is given, so this is the mean in the long run." : null,
             sil is null
                 ? $"A SIL's limits are per hour, so a PFH per {asked.Model.TimeUnit} has none."
-                : "The SIL speaks of the numeric target only. IEC 61508 also asks for fault tolerance and systematic capability.",
+                : SafetyKinds.Scope(sil),
+            SafetyKinds.NoteOnDetection(asked, result),
             result.Measure == Measure.Pfh && asked.Model.TimeUnit is null
                 ? "The model has no time-unit, so the SIL takes its PFH to be per hour."
                 : null,
@@ -99,7 +100,7 @@ internal static class ServiceKinds
         return Timed(measure, title, mean) with { Finish = Finish };
     }
 
-    private static ShareRow[] Shares(Block system, Func<Block, double> nominal)
+    public static ShareRow[] Shares(Block system, Func<Block, double> nominal)
     {
         var subsystems = Upkeep.Subsystems(system.Structure);
         if (subsystems.Length is < 2 or > MostSubsystems)
@@ -107,18 +108,6 @@ internal static class ServiceKinds
 
         double[] values = [.. subsystems.Select(part => nominal(new(part)))];
         var sum = values.Sum();
-        return sum > 0 ? [.. subsystems.Zip(values, (part, value) => new ShareRow(NameOf(part), value, value / sum))] : [];
+        return sum > 0 ? [.. subsystems.Zip(values, (part, value) => new ShareRow(Upkeep.NameOf(part), value, value / sum))] : [];
     }
-
-    // A block without a name goes by its components, but for their common causes.
-    private static string NameOf(Structure part)
-    {
-        string[] names = [.. Folds.Units(part).Select(unit => unit.Component.Name).Distinct()];
-        return part is Unit or Named or Constant
-            ? part.ToString()
-            : $"{Listed([.. names.Where(name => !names.Any(other => name == CommonCause.NameFor(other)))])} ({part})";
-    }
-
-    private static string Listed(string[] names) =>
-        string.Join(", ", names.Take(MostNames)) + (names.Length > MostNames ? ", …" : "");
 }

@@ -28,6 +28,8 @@ internal sealed record Column(string Field, string? Quantity = null, string Unit
                 or "quantity"
                 or "unit"
                 or "failure-mode"
+                or "type"
+                or "on-detection"
                 or "status"
                 or "censored"
                 or "agreement"

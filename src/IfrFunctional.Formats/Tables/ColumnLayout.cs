@@ -126,6 +126,7 @@ internal sealed class ColumnLayout
             { Word: "location" } when HoldsWords() => Column.Unused,
             { Word: "value" } when IsPartValue(each) => Column.Unused,
             { Field: "remark" } when each.Cells.Any(DescriptiveColumn.IsRateUnit) => null,
+            null when CertificateCells.HoldsTypes(each) => new("type"),
             null when Spelling.Fold(each.Header.Split('(', '[')[0]) is "alpha" or "α"
                     && HasWord("β", "beta")
                     && !HasQuantity("scale")
@@ -161,7 +162,7 @@ internal sealed class ColumnLayout
             { Field: "failures" } when HasBounds() && !Has("exposure", "demands", "time") => Column.Unused,
 
             // Among a certificate's rates, SD is safe and detected.
-            { Word: "sd" } when HasQuantity("undetected-rate") && !Has("size") => Column.Unused,
+            { Word: "sd" } when HasQuantity("undetected-rate") && !Has("size") => new("value", "safe-detected-rate", column.Unit),
             { Word: "location" } when !IsOfLife() && WholeValues.Any(HasQuantity) => each.Cells.All(IsNumber)
                 ? null
                 : Column.Unused,

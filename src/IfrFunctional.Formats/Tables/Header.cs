@@ -11,7 +11,7 @@ internal static partial class Header
     private const int LongestHeader = 100;
 
     // With a short name a corner's letter makes other words: beta is not the corner b of eta.
-    private static readonly string[] WithoutCorners = ["eta", "fr", "du", "dd", "ld", "ti", "tp", "tau", "λd"];
+    private static readonly string[] WithoutCorners = ["eta", "fr", "du", "dd", "su", "ls", "λs", "ld", "ti", "tp", "tau", "λd"];
 
     /// <summary>
     /// How many cells of a row are known headers, or 0 if it lacks a name or a value.

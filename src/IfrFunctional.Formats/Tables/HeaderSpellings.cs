@@ -47,6 +47,11 @@ internal static class HeaderSpellings
         $"rate={Rate("d", "dangerous")}",
         $"undetected-rate=du={Rate("du", "dangerous undetected")}",
         $"detected-rate=dd={Rate("dd", "dangerous detected")}",
+        $"safe-rate={Rate("s", "safe")}",
+        $"safe-detected-rate={Rate("sd", "safe detected")}",
+        $"safe-undetected-rate=su={Rate("su", "safe undetected")}",
+        "partial-test-interval=pst interval=pvst interval=partial stroke interval=partial stroke test interval=tpst=t pvst",
+        "partial-test-coverage=pst coverage=pvst coverage=partial stroke coverage=partial stroke test coverage=cpst=pstc",
         "interval=ti=t1=pti=tp=tproof=τ=tau=proof interval=test period=proof test period=proof testing interval",
         "first-test=first proof test=time to first test",
         "diagnostic-coverage=dcd=dcavg=diagnostic coverage factor",
@@ -125,10 +130,10 @@ internal static class HeaderSpellings
         "mode-share=mode ratio=failure mode ratio=mode fraction=failure mode distribution=mode distribution",
         "remark=remarks=note=notes=comment=comments=description=desc=source=expert",
         "stated-result=pfh=pfhd=pfdavg",
+        "on-detection=on detected failure",
 
-        // Safe failures do not fail the function.
-        $"unused=sff=safe failure fraction={Rate("s", "safe")}={Rate("ne", "no effect")}",
-        $"unused=su={Rate("su", "safe undetected")}={Rate("sd", "safe detected")}",
+        // Failures with no effect count nowhere, and the fraction is worked out from the rates.
+        $"unused=sff=safe failure fraction={Rate("ne", "no effect")}",
     ]);
 
     public static IReadOnlyCollection<string> Known { get; } =

@@ -12,7 +12,7 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 {
     private static readonly string[] Long = ["sample", .. LifeRows.Ages, "opinion", "failure-mode"];
     private static readonly string[] OfOneRow = [.. Long, .. LifeRows.Details, "weight"];
-    private static readonly string[] RatesThatAdd = ["rate", "undetected-rate", "detected-rate"];
+    private static readonly string[] RatesThatAdd = ["rate", "undetected-rate", "detected-rate", .. CertificateCells.SafeRates];
 
     // Shares such as three times 33% are rounded.
     private const double ShareSlack = 0.011;
@@ -73,7 +73,7 @@ internal sealed class RowGroup(IReadOnlyList<TableRow> rows, Reading reading)
 
     private static bool IsOfMode(RowValue value) =>
         RatesThatAdd.Contains(value.Quantity ?? "rate")
-        && value.Field != "distribution"
+        && value.Field is not ("distribution" or "type" or "on-detection")
         && !Keys.Extras.Contains(value.Field);
 
     private bool MayRepeat(List<RowValue>[] read)

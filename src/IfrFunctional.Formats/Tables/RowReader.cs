@@ -11,7 +11,7 @@ namespace IfrFunctional.Formats.Tables;
 /// </summary>
 internal sealed class RowReader(Reading reading)
 {
-    private static readonly string[] Secondary = ["shape", "sigma", "sd", "location", "repair-time", "repair-rate"];
+    private static readonly string[] Secondary = ["shape", "sigma", "sd", "location", "repair-time", "repair-rate", .. CertificateCells.SafeRates];
 
     private readonly Findings findings = reading.Findings;
 
@@ -34,7 +34,12 @@ internal sealed class RowReader(Reading reading)
         [
             .. values.Where(value => Keys.Extras.Contains(value.Field)).Select(value => (value.Field, value.Word)),
         ];
-        values.RemoveAll(value => value.Field == "distribution" || Keys.Extras.Contains(value.Field));
+        (string Name, Node Value)[] words =
+        [
+            .. values.Where(value => CertificateCells.Words.Contains(value.Field)).Select(value => (value.Field, value.Word)),
+        ];
+        values.RemoveAll(value =>
+            value.Field == "distribution" || Keys.Extras.Contains(value.Field) || CertificateCells.Words.Contains(value.Field));
 
         var basis = kind is null || kind == own.Kind ? own : own with { Kind = kind, Parameters = [] };
         var needsMain = findings.ErrorCount == before && values.Exists(value => value.Quantity is null);
@@ -55,6 +60,7 @@ internal sealed class RowReader(Reading reading)
             .GroupBy(value => value.Quantity ?? main!)
             .ToDictionary(group => group.Key, group => new CellNumber(group, own[group.Key], findings).Node());
         new DangerousRates(cells, name, reading).Reconcile();
+        var safeRates = CertificateCells.TakeSafeRates(cells, name, reading);
         if (findings.ErrorCount > before)
             return broken;
 
@@ -72,6 +78,12 @@ internal sealed class RowReader(Reading reading)
 
         // The row's parameters come first, and so win over the model's.
         var kept = kind == own.Kind || Extends(own, kind) ? own.Parameters : [];
+        if (kind?.Name == "tested")
+        {
+            given = [.. given, .. safeRates, .. words];
+            kept = safeRates.Length == 0 ? kept : [.. kept.Where(each => !CertificateCells.SafeRates.Contains(each.Name))];
+        }
+
         return own with { Kind = kind, Parameters = [.. given, .. kept], Extras = [.. extras, .. own.Extras] };
     }
 

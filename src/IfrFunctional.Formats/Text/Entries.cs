@@ -44,7 +44,7 @@ internal abstract class Entries
     public static T Choice<T>(string text, params T[] choices)
         where T : struct, Enum
     {
-        string[] names = [.. choices.Select(choice => choice.ToString().ToLowerInvariant())];
+        string[] names = [.. choices.Select(choice => Spelling.Hyphenated(choice.ToString()))];
         return choices[Array.IndexOf(names, Word(text, names))];
     }
 

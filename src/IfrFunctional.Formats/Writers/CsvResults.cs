@@ -97,6 +97,15 @@ internal static class CsvResults
             .. result.Sil is { } sil
                 ? [Row("sil-certain", value: sil.Certain), Row("sil-possible", value: sil.Possible)]
                 : Array.Empty<string[]>(),
+            .. result.Sil is { Architecture: { } allowed, Overall: var overall }
+                ? [Row("sil-architecture", value: allowed), Row("sil-overall", value: overall)]
+                : Array.Empty<string[]>(),
+            .. (result.Sil?.Constraints ?? []).SelectMany(row => new[]
+            {
+                Row($"safe failure fraction of {row.Subsystem}", cut: row.SafeFailureFraction),
+                Row($"fault tolerance of {row.Subsystem}", value: row.FaultTolerance),
+                Row($"sil-architecture of {row.Subsystem}", value: row.Level),
+            }),
             .. (result.Sil?.Levels ?? []).SelectMany(row => Credibility("sil-", row.Level, row.Credibility)),
             .. result.Shares.Select(row => Row($"share of {row.Subsystem}", value: row.Share, x: row.Nominal)),
             .. confidence is null ? [] : new[] { Row("input-confidence", value: confidence) },

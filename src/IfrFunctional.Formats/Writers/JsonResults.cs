@@ -77,6 +77,7 @@ internal static class JsonResults
 
         json.Number("silCertain", sil.Certain);
         json.Number("silPossible", sil.Possible);
+        ConstraintText.Write(json, sil);
         json.Records("sil", sil.Levels, row => Claim("level", row.Level, row.Credibility));
     }
 

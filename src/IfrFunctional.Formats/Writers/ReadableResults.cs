@@ -33,6 +33,12 @@ internal static class ReadableResults
                     .GroupBy(Heading)
                     .Select(group => new Section(group.Key, Rows([.. group], analysis.Model.TimeUnit)))
                     .Concat(results.Where(result => !isSweep && Asked(result, grounds).Any()).Select(Claims));
+        var architecture = results
+            .Where(result => !isSweep && result.Sil?.Architecture is not null)
+            .DistinctBy(result => result.Top)
+            .Select(result => new Section(
+                $"{(result.Top is null ? "" : $"{result.Top}: ")}Architecture, by route 1H",
+                ConstraintText.Table(result.Sil!.Constraints)));
         var levels = results
             .Where(_ => showsLevels)
             .Select(result => new Section(results.Count == 1 ? "Cuts" : $"{titles.Of(result)}: cuts", Levels(result)));
@@ -40,7 +46,7 @@ internal static class ReadableResults
         string[] basis = hasTargets && !grounds.AreAllStated ? [$"A necessity holds only {grounds.Condition}."] : [];
         var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { $"{Remedy.Levels.With("11")} lists the cuts." };
         var notes = basis.Concat(analysis.Notes).Concat(hint.Select(analysis.Model.Worded)).Select(Section.Note);
-        return new Document(analysis.Model.Name, [.. sections, .. levels, .. notes]).ToString(format);
+        return new Document(analysis.Model.Name, [.. sections, .. architecture, .. levels, .. notes]).ToString(format);
     }
 
     private static bool IsCrisp(Result result) => result.OuterSupport.Width == 0;
@@ -87,12 +93,21 @@ internal static class ReadableResults
     /// <summary>The levels between the certain and the possible one are the only ones in doubt.</summary>
     private static IEnumerable<string[]> Sil(SafetyIntegrity sil, double height, Grounds? grounds) =>
         [
-            ["SIL that is certain", Certain(sil.Certain, height, grounds)],
-            ["SIL that is possible", sil.Possible == 0 ? "none" : Short(sil.Possible)],
+            ["SIL that is certain", Certain(sil.Overall, height, grounds)],
+            .. sil.Architecture is { } allowed
+                ? new string[][]
+                {
+                    ["SIL by the architecture", ConstraintText.Level(allowed)],
+                    ["SIL by the numeric target", NumericRange(sil)],
+                }
+                : [["SIL that is possible", ConstraintText.Level(sil.Possible)]],
             .. sil
-                .Levels.Take(sil.Certain..sil.Possible)
+                .Levels.Take(sil.Certain..Math.Min(sil.Possible, sil.Architecture ?? sil.Possible))
                 .SelectMany(row => Credibility($"SIL {Short(row.Level)}", row.Credibility)),
         ];
+
+    private static string NumericRange(SafetyIntegrity sil) =>
+        ConstraintText.Level(sil.Certain) + (sil.Possible > sil.Certain ? $", and {Short(sil.Possible)} at best" : "");
 
     private static string Certain(int level, double height, Grounds? grounds) =>
         grounds?.Doubt(height) is { } doubt ? $"none: {doubt}"

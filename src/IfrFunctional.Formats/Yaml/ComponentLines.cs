@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Maintained;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 
@@ -7,9 +8,6 @@ namespace IfrFunctional.Formats.Yaml;
 /// <summary>Writes the components of a system, and says what each unit is called in the file.</summary>
 internal sealed class ComponentLines
 {
-    // A tested unit with a common cause has β and the detected β after its own four parameters.
-    private const int OwnParametersOfTested = 4;
-
     private readonly Dictionary<string, (Behaviour Behaviour, Dictionary<string, int> Numbers)> kinds = [];
     private readonly Dictionary<bool, string> constants = [];
     private readonly Dictionary<string, string> firstCopies;
@@ -70,13 +68,7 @@ internal sealed class ComponentLines
             $"'{owner}' cannot be written in a model file, as it has {what}; give it a built-in kind, and typed-in numbers or formulas of them.");
 
     /// <summary>A file has no name for the common cause of tested units: it comes with each of them.</summary>
-    public static bool IsTestedCause(Structure part) =>
-        part
-            is Unit
-        {
-            Component: { Behaviour: TestedUnit { Parameters.Length: > OwnParametersOfTested }, Name: var name }
-        }
-        && name.EndsWith(CommonCause.NameFor(""), StringComparison.Ordinal);
+    public static bool IsTestedCause(Structure part) => part is Unit { Component.Behaviour: TestedUnit { Plan.Role: CauseRole.Common } };
 
     public string NameOf(string component, string unit) =>
         kinds[component].Numbers is { Count: > 1 } numbers ? CopyName(component, numbers[unit]) : Scalar.Of(component);
@@ -124,6 +116,11 @@ internal sealed class ComponentLines
     {
         string Text(Number number) => Numbers.Text(number, name);
         string Value(int place) => Text(behaviour.Parameters[place]);
+        string? Optional(Number? number) => number is null ? null : Text(number);
+        string? PartialTest(TestedUnit unit) =>
+            unit.Plan.PartialInterval is { } interval
+                ? Scalar.Mapping(("interval", NumberText.Exact(interval)), ("coverage", Optional(unit[TestedPlan.PartialCoverage])))
+                : null;
 
         (string, string?) kind = behaviour switch
         {
@@ -140,7 +137,11 @@ internal sealed class ComponentLines
                     ("first-test", NumberText.Exact(tested.FirstTest)),
                     (tested.ParameterNames[1], Value(1)),
                     ("test-coverage", Value(2)),
-                    ("repair-time", Value(3)))),
+                    ("repair-time", Value(3)),
+                    ("partial-test", PartialTest(tested)),
+                    ("safe-rate", Optional(tested[TestedPlan.SafeRate])),
+                    ("type", tested.Plan.Type?.ToString()),
+                    ("on-detection", tested.Plan.TripsOnDetection ? "trip" : null))),
             MarkovUnit chain => (
                 "markov",
                 Scalar.Mapping(
@@ -157,10 +158,8 @@ internal sealed class ComponentLines
             Lifetime life => throw Unwritable(name, $"the distribution '{life.Distribution.Name}' of your own"),
             _ => throw Unwritable(name, "a probability that a function of time gives"),
         };
-        var cause = behaviour is TestedUnit { Parameters.Length: > OwnParametersOfTested }
-            ? Scalar.Mapping(
-                ("beta", Value(OwnParametersOfTested)),
-                ("beta-detected", Value(OwnParametersOfTested + 1)))
+        var cause = behaviour is TestedUnit split && split[TestedPlan.Beta] is { } beta
+            ? Scalar.Mapping(("beta", Text(beta)), ("beta-detected", Optional(split[TestedPlan.DetectedBeta])))
             : null;
         return Scalar.Mapping(
             ("count", count > 1 ? FormattableString.Invariant($"{count}") : null),

@@ -99,7 +99,7 @@ internal sealed class StructureLines
                 : components.NameOf(unit.Component.Name, unit.Name),
             Constant constant => components.Constant(constant.Works),
             AtLeast { K: 2, Parts: [Unit, var cause] } when ComponentLines.IsTestedCause(cause) => inner[0],
-            AtLeast vote => Vote(vote.K, Distinct(inner)),
+            AtLeast vote => Vote(vote.K, Distinct(inner), vote.IsUnanimousVote),
             Not => Scalar.Mapping(("not", inner[0])),
             Xor => Scalar.Mapping(("xor", Scalar.List(Distinct(inner)))),
             Network network => Scalar.Mapping(
@@ -119,9 +119,9 @@ internal sealed class StructureLines
         return Array.ConvertAll(parts, part => seen.Add(part) || part.StartsWith('{') ? part : Vote(1, [part]));
     }
 
-    private string Vote(int k, string[] parts)
+    private string Vote(int k, string[] parts, bool isVote = false)
     {
-        if (k == parts.Length || k == 1)
+        if (!isVote && (k == parts.Length || k == 1))
         {
             var (all, any) = isFaultTree ? ("or", "and") : ("series", "parallel");
             return Scalar.Mapping((k == parts.Length ? all : any, components.List(parts)));

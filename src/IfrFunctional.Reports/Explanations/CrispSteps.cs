@@ -58,6 +58,9 @@ internal sealed class CrispSteps(Subject subject)
                 "PFH = ∫w(t)dt/T: the mean of the system's frequency of failure over a whole cycle T of tests, long after the start."),
             Measure.Pfd => ("PFD", "PFD = ∫Q(t)dt/T: the mean of the system's unavailability from 0 to T."),
             Measure.Pfh => ("PFH", "PFH = ∫w(t)dt/T: the mean of the system's frequency of failure from 0 to T."),
+            Measure.SpuriousTrips => (
+                "STR",
+                "STR = Σ Bᵢ·λSᵢ/(1 + λSᵢ·MTTRᵢ) over the units, where Bᵢ is the chance that a safe failure of unit i completes a vote to trip."),
             _ => (subject.Kind.Title, $"The measure is the {subject.Kind.Name}."),
         };
 

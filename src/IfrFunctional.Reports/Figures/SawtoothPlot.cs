@@ -115,7 +115,8 @@ internal sealed class SawtoothPlot
             .Units(system.Structure)
             .Select(unit => unit.Component.Behaviour)
             .OfType<TestedUnit>()
-            .SelectMany(unit => Enumerable.Range(0, MostTeeth + 1).Select(n => unit.FirstTest + (n * unit.Interval)));
+            .SelectMany(unit => unit.Tests)
+            .SelectMany(series => Enumerable.Range(0, MostTeeth + 1).Select(n => series[n]));
         double[] edges =
         [
             .. tests.Where(time => time < mission).Concat([0, mission]).Distinct().Order().Take(MostTeeth + 1),

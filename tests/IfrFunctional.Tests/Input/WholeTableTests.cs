@@ -132,7 +132,6 @@ public sealed class WholeTableTests : IDisposable
     [InlineData(Line, "name,count,Ausfallrate\npump,1,1e-4\nvalve,1,1e-6", "'Ausfallrate'")]
     [InlineData(Line, "name,,rate\npump,3,1e-4\nvalve,7,1e-6", "no header")]
     [InlineData(Single, "Test interval: 1 yr\nname,rate\nswitch,1e-6", "outside the table")]
-    [InlineData(Single, "name,λDD (FIT),T1,MTTR\nswitch,400,8760,8", "undetected-rate")]
     [InlineData(Single, "name,λDU (FIT)\nswitch,50", "interval")]
     [InlineData(Single, "name,λD (FIT),λDU (FIT),λDD (FIT),T1,MTTR\nswitch,900,50,400,8760,8", "its other rates give")]
     [InlineData(Single, "name,λDU (FIT),T1,Architecture\nswitch,50,8760,2oo2", "'Architecture'")]

@@ -14,7 +14,7 @@ internal abstract record MeasureOfCourse(CompiledSystem System) : IMeasure, ICal
 {
     public virtual bool IsProbability => false;
 
-    public virtual Effect EffectOf(int input) => Effect.Unknown;
+    public virtual Effect EffectOf(int input) => System.Inputs.EffectOnUnit(input).Then(Effect.Unknown);
 
     /// <summary>The value, and for a probability also its complement.</summary>
     public abstract T[] At<T>(WithComplement<T>[] inputs)

@@ -24,7 +24,7 @@ internal sealed class Readout<T>
         FailureRates = Vectors.Zeros<T>(chain.States);
         foreach (var (i, move) in chain.Moves.Index())
         {
-            if (works[move.From] && !works[move.To])
+            if (works[move.From] && !works[move.To] && !move.IsTrip)
                 FailureRates[move.From] += rates[i];
         }
     }

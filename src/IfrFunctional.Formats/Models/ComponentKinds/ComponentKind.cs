@@ -8,11 +8,16 @@ internal sealed record Slot(params Quantity[] Choices)
 {
     public bool IsOptional { get; private init; }
 
+    /// <summary>Another quantity, beside which it may be left out.</summary>
+    public string? Unless { get; init; }
+
     public string[] Names => field ??= Array.ConvertAll(Choices, choice => choice.Name);
 
     public string[] Keys => field ??= [.. Choices.SelectMany(choice => choice.Keys)];
 
     public static Slot Optional(params Quantity[] choices) => new(choices) { IsOptional = true };
+
+    public bool IsNeededBeside(IEnumerable<string> given) => !IsOptional && (Unless is null || !given.Contains(Unless));
 }
 
 /// <summary>A kind of component, as model files, tables and --set know it.</summary>
@@ -25,6 +30,9 @@ internal sealed record ComponentKind(string Name, Slot[] Slots, Func<KindValues,
 {
     /// <summary>Keys that hold something other than a number, which <see cref="Build"/> reads for itself.</summary>
     public string[] OtherKeys { get; init; } = [];
+
+    /// <summary>Keys that gather quantities: <c>partial-test: {interval: 1}</c> gives <c>partial-test-interval</c>.</summary>
+    public string[] Groups { get; init; } = [];
 
     /// <summary>The quantity that failure times estimate, if they may stand directly under this kind.</summary>
     public string? Fitted { get; init; }
@@ -49,8 +57,13 @@ internal sealed record ComponentKind(string Name, Slot[] Slots, Func<KindValues,
         field ??= [
             .. Quantities.SelectMany(quantity => quantity.Keys),
             .. OtherKeys,
+            .. Groups,
             .. Fitted is null ? [] : LifeData.Keys,
         ];
+
+    /// <summary>The keys within one of its <see cref="Groups"/>.</summary>
+    public string[] KeysIn(string group) =>
+        [.. Keys.Where(key => key.StartsWith($"{group}-", StringComparison.Ordinal)).Select(key => key[(group.Length + 1)..])];
 
     public Quantity? Find(string key) =>
         Array.Find(Quantities, quantity => quantity.Keys.Any(known => Spelling.Same(key, known)));
@@ -62,5 +75,5 @@ internal sealed record ComponentKind(string Name, Slot[] Slots, Func<KindValues,
 
     /// <summary>The first parameter that it needs and that is not among these.</summary>
     public Slot? Missing(IReadOnlyCollection<string> names) =>
-        Array.Find(Slots, slot => !slot.IsOptional && !slot.Names.Any(names.Contains));
+        Array.Find(Slots, slot => slot.IsNeededBeside(names) && !slot.Names.Any(names.Contains));
 }
