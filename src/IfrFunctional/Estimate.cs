@@ -54,6 +54,16 @@ public static class Estimate
     public static FuzzyNumber RateFromLives(IEnumerable<ObservedLife> lives, double confidence) =>
         new(Estimates.RateFromLives(NotNull(lives), confidence).OrThrow());
 
+    /// <summary>
+    /// Any of these estimates with its support at one confidence and its outer support at a greater one, so that the
+    /// data give hesitation: <c>AtTwoLevels(0.9, 0.99, c => FromDemands(2, 400, c))</c>.
+    /// </summary>
+    public static FuzzyNumber AtTwoLevels(double confidence, double outerConfidence, Func<double, FuzzyNumber> estimate)
+    {
+        ArgumentNullException.ThrowIfNull(estimate);
+        return new(Estimates.AtTwoLevels(confidence, outerConfidence, level => estimate(level).Typed("a second level")).OrThrow());
+    }
+
     /// <summary>(m/f, m, m·f) for a median m and an error factor f. A probability's upper corner stops at 1.</summary>
     public static FuzzyNumber FromErrorFactor(double median, double errorFactor, bool isProbability = false) =>
         new(Handbooks.FromErrorFactor(median, errorFactor, isProbability).OrThrow());

@@ -47,14 +47,16 @@ public static class Failure
     /// <summary>
     /// A Weibull life fitted to failures and survivors. Its α-cut is the region of shapes and scales in which the
     /// log-likelihood is within (1 − α)²·χ²(confidence; 1)/2 of its peak. With a shape, only the scale is fitted.
+    /// An outer confidence gives the β-cuts a wider region.
     /// </summary>
     public static Behaviour WeibullFromLives(
         IEnumerable<ObservedLife> lives,
         double confidence,
-        FuzzyNumber? shape = null) =>
+        FuzzyNumber? shape = null,
+        double? outerConfidence = null) =>
         shape is null
-            ? WeibullFits.FromLives(NotNull(lives), confidence).OrThrow()
-            : WeibullFits.FromLives(NotNull(lives), confidence, shape.Number).OrThrow();
+            ? WeibullFits.FromLives(NotNull(lives), confidence, outerConfidence ?? confidence).OrThrow()
+            : WeibullFits.FromLives(NotNull(lives), confidence, outerConfidence ?? confidence, shape.Number).OrThrow();
 
     /// <summary>A normal life that is cut off at 0. The mean and the deviation are those before the cut.</summary>
     public static Behaviour Normal(FuzzyNumber mean, FuzzyNumber standardDeviation) =>

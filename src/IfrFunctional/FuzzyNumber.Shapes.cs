@@ -28,6 +28,20 @@ public sealed partial class FuzzyNumber
     public static FuzzyNumber FromSides(Trapezoid corners, Func<double, double> left, Func<double, double> right) =>
         new(Shapes.FromSides(corners, NotNull(left), NotNull(right)).OrThrow());
 
+    /// <summary>The bell μ = exp(−(x − mean)²/2sd²).</summary>
+    /// <param name="mean">Its peak.</param>
+    /// <param name="sd">Its width.</param>
+    /// <param name="outerSd">The width of 1 − ν; by default the same.</param>
+    /// <param name="within">
+    /// Where it is cut off, such as [0, 1] for a probability and [0, ∞] for a rate. An open side ends at 1e300.
+    /// </param>
+    public static FuzzyNumber Gaussian(double mean, double sd, double? outerSd = null, Interval? within = null) =>
+        new(Bell.Create(mean, sd, outerSd ?? sd, within ?? new(-Bell.OpenEnd, Bell.OpenEnd)).OrThrow());
+
+    /// <summary>The probability that papers write as ⟨μ, ν⟩: the interval [μ, 1 − ν].</summary>
+    public static FuzzyNumber FromPair(double mu, double nu) =>
+        new(GradePairs.ToInterval(DecimalText.Typed(mu), DecimalText.Typed(nu)).OrThrow());
+
     internal static IReadOnlyDictionary<string, FuzzyNumber> ByName(IEnumerable<NamedParameter> parameters) =>
         new OrderedDictionary<string, FuzzyNumber>(
             parameters

@@ -99,6 +99,28 @@ public static class Estimates
             ],
             () => Rate(failures, failures + 1.0, exposure, confidence));
 
+    /// <summary>
+    /// One estimate at two levels of confidence: the first gives μ and the second ν, so that the data give hesitation.
+    /// </summary>
+    internal static Validation<Problem, Trapezoidal> AtTwoLevels(
+        double confidence,
+        double outerConfidence,
+        Func<double, Trapezoidal> estimate) =>
+        UnlessThen([TwoLevels(confidence, outerConfidence)], () =>
+        {
+            var (inner, outer) = (estimate(confidence), estimate(outerConfidence));
+            var heights = inner.Heights;
+            return Trapezoidal.Create(inner.Inner, outer.Outer, heights.Mu, heights.Nu, heights.Delta).Derived(Derivation.Quantile);
+        });
+
+    internal static Option<Problem> TwoLevels(double confidence, double outerConfidence) =>
+        FirstOf(
+            Confidence(confidence),
+            Confidence(outerConfidence),
+            outerConfidence < confidence
+                ? Bad($"the outer confidence {outerConfidence} is below the confidence {confidence}; give the lesser one first.")
+                : NoProblem);
+
     private static Validation<Problem, Trapezoidal> Rate(
         double failures,
         double upperEvents,

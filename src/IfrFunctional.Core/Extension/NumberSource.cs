@@ -7,14 +7,14 @@ namespace IfrFunctional.Core.Extension;
 internal static class NumberSource
 {
     /// <summary>
-    /// Its notation, its table of cuts or its formula, in which each named parameter is called as the caller says.
+    /// Its notation, its table of cuts, its bell or its formula, in which each named parameter is called as the caller says.
     /// Null where it rests on a function or on a system's measure, or is too long.
     /// </summary>
     public static string? Of(Number number, Func<string, string> nameOf) =>
         FormulaText.Of(number, part =>
             part switch
             {
-                Trapezoidal or Shaped { Table: not null } => Spelled<Number>.Leaf(part.ToString()),
+                Trapezoidal or Shaped { Written: not null } => Spelled<Number>.Leaf(part.ToString()),
                 Applied { Function: Naming naming } => Spelled<Number>.Leaf(naming.Name is null ? null : nameOf(naming.Name)),
                 Applied { Function: IOperation operation and not Core.Extension.Operations.Call } applied =>
                     Spelled<Number>.Applying(operation, applied.Operands),

@@ -13,6 +13,7 @@ namespace IfrFunctional.Core.Fitting;
 /// Weibull lives from field data, which may hold survivors, failures found at inspections and late entries.
 /// The α-cut of a fit is the region in which the log-likelihood is within
 /// (1 − α)²·χ²(confidence; 1)/2 of its peak, so the support of a measure of one unit is its likelihood-ratio interval.
+/// The β-cut is the same at 1 − β, with the outer confidence.
 /// </summary>
 internal static class WeibullFits
 {
@@ -27,15 +28,15 @@ internal static class WeibullFits
     /// this shape, so each region is a disc in x and y. Shape and scale are formulas of two triangles, whose cuts are
     /// folded onto that disc.
     /// </summary>
-    public static Validation<Problem, Behaviour> FromLives(IEnumerable<ObservedLife> lives, double confidence) =>
-        With(lives, confidence, (likelihood, reach) =>
+    public static Validation<Problem, Behaviour> FromLives(IEnumerable<ObservedLife> lives, double confidence, double outerConfidence) =>
+        With(lives, confidence, outerConfidence, (likelihood, innerReach, reach) =>
         {
             if (likelihood.Failures == 0)
                 return Bad($"no unit has failed, so the lives say nothing of the shape; give the shape, as in shape: 2.");
             if (ShapeProfile.Of(likelihood) is not { } profile)
-                return NoShape(confidence);
+                return NoShape(outerConfidence);
             if (profile.LogShape(-Margin * reach) is not { } least || profile.LogShape(Margin * reach) is not { } most)
-                return NoShape(confidence);
+                return NoShape(outerConfidence);
             if (profile.HasRivalOutside(least, most, reach))
                 return Bad($"the lives fit two separate ranges of shapes; give the shape, as in shape: 2.");
 
@@ -43,12 +44,12 @@ internal static class WeibullFits
             var tolerance = 10 * Tolerance * Math.Sqrt(likelihood.Failures);
             var logShape = ChebyshevSeries.Of(root => profile.LogShape(root) ?? double.NaN, -reach, reach, tolerance);
             if (logShape is null)
-                return NoShape(confidence);
+                return NoShape(outerConfidence);
             if (Scales(likelihood, least, most, reach) is not { } scales || !scales.AreFiniteAt(least, reach))
-                return TooFew(confidence);
+                return TooFew(outerConfidence);
 
-            var x = NamedParameters.Nameless(Triangle(-reach, 0, reach));
-            var w = NamedParameters.Nameless(Triangle(-reach, 0, reach));
+            var x = NamedParameters.Nameless(AroundZero(innerReach, reach));
+            var w = NamedParameters.Nameless(AroundZero(innerReach, reach));
             var y = ExtensionPrinciple.Apply(
                 new Call("disc", OntoDisc.Height, [Effect.Unknown, Effect.Raises]),
                 [x, w]);
@@ -63,7 +64,8 @@ internal static class WeibullFits
     public static Validation<Problem, Behaviour> FromLives(
         IEnumerable<ObservedLife> lives,
         double confidence,
-        Number shape) => With(lives, confidence, (likelihood, reach) =>
+        double outerConfidence,
+        Number shape) => With(lives, confidence, outerConfidence, (likelihood, innerReach, reach) =>
         {
             var shapes = Cuts.OuterSupport(shape);
             if (!(shapes.Lower > 0) || !double.IsFinite(shapes.Upper))
@@ -78,20 +80,21 @@ internal static class WeibullFits
             var shared =
                 shapes.IsPoint || shape is Formula { IsOneValue: true } ? shape : NamedParameters.Nameless(shape);
             if (likelihood.Failures == 0)
-                return WithoutFailures(shared, ExtensionPrinciple.Apply(scales, [shared, Between(0, 0)]), reach);
+                return WithoutFailures(shared, ExtensionPrinciple.Apply(scales, [shared, Between(0, 0)]), innerReach, reach);
 
-            var scale = ExtensionPrinciple.Apply(scales, [shared, Triangle(-reach, 0, reach)]);
+            var scale = ExtensionPrinciple.Apply(scales, [shared, AroundZero(innerReach, reach)]);
             return Lifetime.Create(Distributions.Weibull, [shared, scale]);
         });
 
     private static Validation<Problem, Behaviour> With(
         IEnumerable<ObservedLife> lives,
         double confidence,
-        Func<WeibullLikelihood, double, Validation<Problem, Behaviour>> fit)
+        double outerConfidence,
+        Func<WeibullLikelihood, double, double, Validation<Problem, Behaviour>> fit)
     {
         ObservedLife[] all = [.. lives];
-        return UnlessThen([.. LifeChecks.Of(all), Estimates.Confidence(confidence)], () =>
-            fit(new(all), Estimates.Reach(confidence)));
+        return UnlessThen([.. LifeChecks.Of(all), Estimates.TwoLevels(confidence, outerConfidence)], () =>
+            fit(new(all), Estimates.Reach(confidence), Estimates.Reach(outerConfidence)));
     }
 
     /// <summary>The scale for each ln k of a range, and each y. With no failure it is that at which c·E = 1.</summary>
@@ -112,15 +115,16 @@ internal static class WeibullFits
     }
 
     // The likeliest scale is infinite. In the coefficient c = scale⁻ᵏ the deviance is y² = 2c·E, for the exposure E.
-    private static Validation<Problem, Behaviour> WithoutFailures(Number shape, Number rootOfSum, double reach) =>
+    private static Validation<Problem, Behaviour> WithoutFailures(Number shape, Number rootOfSum, double innerReach, double reach) =>
         from sumOfPowers in Arithmetic.Pow(rootOfSum, shape)
-        from deviance in Arithmetic.Pow(Triangle(0, 0, reach), Between(2, 2))
+        from root in Trapezoidal.Create(new(0, 0, 0, innerReach), new Trapezoid(0, 0, 0, reach))
+        from deviance in Arithmetic.Pow(root, Between(2, 2))
         from coefficient in Arithmetic.Divide(deviance, Arithmetic.Multiply(Between(2, 2), sumOfPowers))
         from life in Lifetime.Create(Distributions.WeibullByCoefficient, [shape, coefficient])
         select life;
 
-    private static Trapezoidal Triangle(double a, double b, double c) =>
-        Trapezoidal.Create(new(a, b, b, c), new Trapezoid(a, b, b, c)).Value();
+    private static Trapezoidal AroundZero(double innerReach, double reach) =>
+        Trapezoidal.Create(new(-innerReach, 0, 0, innerReach), new Trapezoid(-reach, 0, 0, reach)).Value();
 
     private static Trapezoidal Between(double a, double b) =>
         Trapezoidal.Create(new(a, a, b, b), new Trapezoid(a, a, b, b)).Value();

@@ -9,7 +9,7 @@ namespace IfrFunctional.Json;
 
 /// <summary>
 /// A number as JSON.
-/// A typed-in one is its notation, a named one its name and value, and a table of cuts that table; these read back.
+/// A typed-in one is its notation, a named one its name and value, and a table of cuts or a bell its values; these read back.
 /// A computed number is a function, which JSON cannot hold.
 /// It is written as some of its cuts. Read back, it has those, and between them enclosures that are marked as such.
 /// </summary>
@@ -22,6 +22,8 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
     private const string IsComputed = "IsComputed";
     private const string AlphaCuts = "AlphaCuts";
     private const string BetaCuts = "BetaCuts";
+    private const string From = "From";
+    private const string To = "To";
 
     /// <inheritdoc/>
     public override Number Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
@@ -51,6 +53,16 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
             if (beta is not null)
                 WriteCuts(writer, BetaCuts, beta.Rows, options);
         }
+        else if (value is Shaped { Bell: { } bell })
+        {
+            fields.Write(nameof(Bell.Mean), bell.Mean);
+            fields.Write(nameof(Bell.Sd), bell.Sd);
+            fields.Write(nameof(Bell.OuterSd), bell.OuterSd);
+            fields.Write(From, bell.Within.Lower);
+            fields.Write(To, bell.Within.Upper);
+            fields.Start(nameof(Number.Heights));
+            new HeightsJsonConverter().Write(writer, value.Heights, options);
+        }
         else
         {
             fields.Write(IsComputed, true);
@@ -72,12 +84,22 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
         var fields = new FieldReader(element, "a number");
         if (fields.Has(IsComputed))
             return ReadStored(fields);
+        if (fields.Has(nameof(Bell.Sd)))
+            return ReadBell(fields);
         if (fields.Has(Name))
             return OrThrow(NamedParameters.Create(fields[Name].ToString(), Read(fields[Value])));
 
         IEnumerable<(double, Interval)> Table(string name) =>
             ReadCuts(fields, name).Select(row => (row.Level, new Interval(row.Cut.Lower, row.Cut.Upper)));
         return OrThrow(Shapes.FromCuts(Table(AlphaCuts), fields.Has(BetaCuts) ? Table(BetaCuts) : null));
+    }
+
+    private static Number ReadBell(FieldReader fields)
+    {
+        var within = new Interval(fields.Real(From), fields.Real(To));
+        var bell = Bell.Create(fields.Real(nameof(Bell.Mean)), fields.Real(nameof(Bell.Sd)), fields.Real(nameof(Bell.OuterSd)), within);
+        var heights = HeightsJsonConverter.Read(fields[nameof(Number.Heights)]);
+        return OrThrow(Shapes.WithHeights(OrThrow(bell), heights.Mu, heights.Nu, heights.Delta));
     }
 
     private static Stored ReadStored(FieldReader fields)

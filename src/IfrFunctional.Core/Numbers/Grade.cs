@@ -12,8 +12,10 @@ public readonly record struct Grade(double Membership, double NonMembership, dou
 /// <summary>How credible it is that a number is at least a target.</summary>
 /// <param name="Possibility">The greatest μ at or above the target.</param>
 /// <param name="Necessity">μ̂ minus the greatest μ below the target.</param>
-/// <param name="OuterPossibility">The same as <paramref name="Possibility"/> with 1 − ν for μ.</param>
-/// <param name="OuterNecessity">The same as <paramref name="Necessity"/> with 1 − ν for μ.</param>
+/// <param name="OuterPossibility">
+/// The same as <paramref name="Possibility"/> with (1 − ν^δ)^(1/δ) for μ, which is 1 − ν for δ = 1. It is never less.
+/// </param>
+/// <param name="OuterNecessity">The same as <paramref name="Necessity"/> with that for μ, but never more.</param>
 /// <param name="IsExact">
 /// False when read from enclosures: the possibilities are then upper bounds, and the necessities lower ones.
 /// </param>

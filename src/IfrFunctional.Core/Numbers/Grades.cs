@@ -30,23 +30,41 @@ public static class Grades
     public static Validation<Problem, Exceedance> AtLeast(Number number, double target) =>
         Unless([Finite("the target", target)], () =>
         {
-            var slack = number is Trapezoidal ? 0 : EndSlack * Math.Abs(target);
-            var above = Invert(number, cut => cut.Upper - target, slack);
-            var justShort = Math.BitDecrement(target - slack);
-            var below = Invert(number, cut => justShort - cut.Lower, 0, target + slack - justShort);
-            return new Exceedance(
-                above.Mu,
-                number.Heights.Mu - below.Mu,
-                1 - above.Nu,
-                below.Nu - number.Heights.Nu,
-                above.Exact && below.Exact);
+            var (above, below) = Around(number, target);
+            return Credibility(number.Heights, above, below);
         });
+
+    /// <summary>The best grades of any value at or above a target, and those of any value below it.</summary>
+    internal static (BestGrades Above, BestGrades Below) Around(Number number, double target)
+    {
+        var slack = number is Trapezoidal ? 0 : EndSlack * Math.Abs(target);
+        var justShort = Math.BitDecrement(target - slack);
+        return (
+            Above: Invert(number, cut => cut.Upper - target, slack),
+            Below: Invert(number, cut => justShort - cut.Lower, 0, target + slack - justShort));
+    }
+
+    /// <summary>
+    /// How credible a claim is, from the values for it and those against it. The outer grades rest on
+    /// (1 − ν^δ)^(1/δ), the greatest membership that ν allows, and never say more for the claim's necessity than μ does.
+    /// </summary>
+    internal static Exceedance Credibility(Heights heights, BestGrades inFavour, BestGrades against)
+    {
+        var necessity = heights.Mu - against.Mu;
+        var outerNecessity = heights.Opposite(heights.Nu) - heights.Opposite(against.Nu);
+        return new(
+            Possibility: inFavour.Mu,
+            Necessity: necessity,
+            OuterPossibility: Math.Max(inFavour.Mu, heights.Opposite(inFavour.Nu)),
+            OuterNecessity: Math.Min(necessity, outerNecessity),
+            IsExact: inFavour.IsExact && against.IsExact);
+    }
 
     /// <summary>
     /// μ(x) = μ̂·rise^(1/δ) and ν(x) = (ν̂^δ + (1 − ν̂^δ)·fall)^(1/δ), where each share is taken along the side that x
     /// is on.
     /// </summary>
-    private static (double Mu, double Nu, bool Exact) ClosedForm(Trapezoidal number, double x)
+    private static BestGrades ClosedForm(Trapezoidal number, double x)
     {
         var heights = number.Heights;
         var (inner, outer) = (number.Membership, number.NonMembership);
@@ -72,11 +90,11 @@ public static class Grades
             1 => 1,
             _ => heights.Root(CutFormulas.Along(heights.Power(heights.Nu), 1, fall)),
         };
-        return (mu, nu, true);
+        return new(mu, nu);
     }
 
     /// <summary>The greatest α and the least β whose cuts have a margin of 0 or more.</summary>
-    private static (double Mu, double Nu, bool Exact) Invert(
+    private static BestGrades Invert(
         Number number,
         Func<Cut, double> margin,
         double slack,
@@ -85,6 +103,14 @@ public static class Grades
         var inversion = new Inversion(number, margin, slack, tie);
         var mu = inversion.Alpha();
         var nu = inversion.Beta();
-        return (mu.Level, nu.Level, mu.IsExact && nu.IsExact);
+        return new(mu.Level, nu.Level, mu.IsExact && nu.IsExact);
     }
+}
+
+/// <summary>The greatest μ and the least ν among some values.</summary>
+internal readonly record struct BestGrades(double Mu, double Nu, bool IsExact = true)
+{
+    public static BestGrades OfNone => new(Mu: 0, Nu: 1);
+
+    public static BestGrades OfAll(Heights heights) => new(heights.Mu, heights.Nu);
 }

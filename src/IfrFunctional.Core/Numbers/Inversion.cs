@@ -23,7 +23,8 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     private const double LeastShare = 1.0 / 16;
 
     // Shares of a side at which it is tried: to see whether it slopes at its foot, and whether it does at its top.
-    private const double NearFoot = 0.05;
+    private const double NearFoot = 1e-9;
+    private const double NearFlatFoot = 0.05;
     private const double NearTop = 1e-6;
 
     // Around the secant's root, the two levels that are tried lie at least a rounding apart.
@@ -52,10 +53,11 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
 
         // At the very foot of a side the grade is 0, though for δ > 1 the first levels move the end by less than a
         // rounding.
+        var nearFoot = number.Heights.Delta > 1 ? NearFlatFoot : NearFoot;
         var isAtFoot =
             inside.Margin <= slack
             && Try((widest + narrowest) / 2).Margin < -slack
-            && Try(CutFormulas.Along(widest, narrowest, NearFoot)).Margin < inside.Margin;
+            && Try(CutFormulas.Along(widest, narrowest, nearFoot)).Margin < inside.Margin;
         if (isAtFoot)
             return (widest, provenance != Provenance.Enclosure);
 
@@ -70,7 +72,9 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
             (inside, outside) = Narrowed(level, inside, outside);
 
         var isExact = inside.IsCertain && IsNarrow(inside, outside);
-        return (isExact ? inside.At : outside.At, isExact);
+
+        // Far out in the tail of a bell the grade is tiny but not 0, so that nothing beyond it is ruled out.
+        return (isExact && inside.At != widest ? inside.At : outside.At, isExact);
     }
 
     // The midpoint always halves the bracket; two points around the secant's root usually square it.

@@ -8,12 +8,17 @@ public static class Notation
     /// <summary>
     /// Reads <c>0.9</c>, <c>[a, b]</c>, <c>(a, b, c)</c>, <c>(a, b, c, d)</c>, <c>(a, b, c; a', b, c')</c>,
     /// <c>(a1, a, b, c, d, d1, δ)</c>, or any of these inside <c>&lt;…; μ, ν; δ&gt;</c>.
+    /// The pair <c>&lt;μ, ν&gt;</c> is the interval [μ, 1 − ν].
     /// </summary>
     public static Validation<Problem, Trapezoidal> Parse(string text)
     {
         var plain = Scalars.Normalize(text);
         var shown = text.Length > 120 ? text[..120] + "…" : text.Trim();
-        return (plain.StartsWith('<') ? WithHeights(plain) : Body(plain)).MapFail(problem =>
+        var number =
+            GradePairs.IsWritten(plain) ? List(plain[1..^1]).Bind(pair => GradePairs.ToInterval(pair[0], pair[1]))
+            : plain.StartsWith('<') ? WithHeights(plain)
+            : Body(plain);
+        return number.MapFail(problem =>
             problem with
             {
                 Message = $"cannot read '{shown}': {problem.Message}",
@@ -66,7 +71,7 @@ public static class Notation
         var groups =
             bodyEnd > 0 && text.EndsWith('>') ? text[bodyEnd..^1].Split(';', StringSplitOptions.TrimEntries) : [];
         if (groups is not (["", _] or ["", _, _]))
-            return Bad($"write a number with heights as <(a, b, c); μ, ν> or <(a, b, c); μ, ν; δ>.");
+            return Bad($"write a number with heights as <(a, b, c); μ, ν> or <(a, b, c); μ, ν; δ>, and a pair of grades as <μ, ν>.");
 
         return (Body(text[1..bodyEnd].Trim()), All(groups[1..].Select(List)))
             .Apply((body, lists) => (body, lists))

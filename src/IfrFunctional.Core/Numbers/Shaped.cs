@@ -12,9 +12,12 @@ internal sealed record Shaped : Computed
     /// <summary>The table that it was given as, if it was.</summary>
     public (CutList Alpha, CutList? Beta)? Table { get; init; }
 
+    /// <summary>The bell that it was given as, if it was.</summary>
+    public Bell? Bell { get; init; }
+
     internal override string? Written { get; }
 
-    /// <summary>Tables compare by what is written in them. Functions cannot be compared.</summary>
+    /// <summary>Tables and bells compare by what is written in them. Functions cannot be compared.</summary>
     public bool Equals(Shaped? other) => Written is null ? ReferenceEquals(this, other) : Written == other?.Written;
 
     public override int GetHashCode() => Written?.GetHashCode(StringComparison.Ordinal) ?? base.GetHashCode();

@@ -102,7 +102,8 @@ public static class Shapes
                                 1,
                                 Math.Max(0, CutFormulas.BetaShare(level.Value, nu, heights.Power)))));
 
-            return heights == old ? number : new Shaped(heights, level => Surrounding(number, Moved(level)));
+            Cut CutAt(Level level) => Surrounding(number, Moved(level));
+            return heights == old ? number : new Shaped(heights, CutAt, number.Bell?.Written(heights)) { Bell = number.Bell };
         });
 
     private static double GapToOne(Level beta) => beta.GapToOne ?? DecimalText.Typed(beta.Value).Complement;

@@ -46,11 +46,12 @@ public static class Summaries
     /// <summary>The centre of the area under μ; for a number without area, its value.</summary>
     public static Validation<Problem, double> Centroid(Number number)
     {
-        var support = Cuts.Support(number);
-        var margin = (AreaMargin * Math.Max(Math.Abs(support.Lower), Math.Abs(support.Upper))) + double.Epsilon;
+        // The support itself would not do for a size, since a bell's has no end.
+        var halfWay = Cuts.One(number, Level.Alpha(number.Heights.Mu / 2));
+        var margin = (AreaMargin * Math.Max(Math.Abs(halfWay.Lower), Math.Abs(halfWay.Upper))) + double.Epsilon;
         return Mean(number, watched: 2, (alpha, _) =>
                 [alpha.Width + margin, (alpha.Width + margin) * Middle(alpha), alpha.Width, alpha.Width * Middle(alpha)])
-            .Map(mean => mean[2] > 0 ? mean[3] / mean[2] : support.Lower);
+            .Map(mean => mean[2] > 0 ? mean[3] / mean[2] : halfWay.Lower);
     }
 
     /// <summary>

@@ -25,17 +25,17 @@ internal static class IntegrityLevels
     private static SafetyIntegrity Assess(Number measure, double[] limits)
     {
         var range = Cuts.OuterSupport(measure);
-        var (height, outerHeight) = (measure.Heights.Mu, 1 - measure.Heights.Nu);
+        var heights = measure.Heights;
 
         // A limit outside the outer support needs no search for the level at which a cut meets it.
         Exceedance Below(double limit) =>
-            range.Upper < limit ? new(height, height, outerHeight, outerHeight)
+            range.Upper < limit ? Grades.Credibility(heights, BestGrades.OfAll(heights), BestGrades.OfNone)
             : range.Lower > limit ? new(0, 0, 0, 0)
             : UpperLimits.Below(measure, limit);
 
         // No necessity is above the height, so below a height of 1 nothing is certain.
         return new(
-            Certain: height < 1 ? 0 : limits.Count(limit => range.Upper < limit),
+            Certain: heights.Mu < 1 ? 0 : limits.Count(limit => range.Upper < limit),
             Possible: limits.Count(limit => range.Lower < limit),
             Levels: [.. limits.Select((limit, i) => (i + 1, Below(limit)))]);
     }

@@ -13,17 +13,10 @@ internal static class UpperLimits
         UnlessThen([Finite("the limit", limit)], () =>
             Arithmetic.LinearCombination([(-1, number)]).Bind(negative => Grades.AtLeast(negative, -limit)));
 
-    /// <summary>That it is strictly below the limit. What is possible is what is not necessarily otherwise.</summary>
+    /// <summary>That it is strictly below the limit.</summary>
     internal static Exceedance Below(Number number, double limit)
     {
-        var reaches = Grades.AtLeast(number, limit).Value();
-        var height = number.Heights.Mu;
-        var outerHeight = 1 - number.Heights.Nu;
-        return new(
-            Possibility: height - reaches.Necessity,
-            Necessity: height - reaches.Possibility,
-            OuterPossibility: Math.Max(0, outerHeight - reaches.OuterNecessity),
-            OuterNecessity: Math.Max(0, outerHeight - reaches.OuterPossibility),
-            reaches.IsExact);
+        var (above, below) = Grades.Around(number, limit);
+        return Grades.Credibility(number.Heights, inFavour: below, against: above);
     }
 }

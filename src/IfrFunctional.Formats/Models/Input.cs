@@ -23,14 +23,17 @@ internal sealed record Input(string Owner, Quantity Quantity, Node Source, Fuzzy
     /// <summary>The word that was written under a key, such as <c>defuzzify</c>.</summary>
     public string? Setting(string key) => (Under(Source, key) as Word)?.Text;
 
-    /// <summary>The confidence of each estimate from data in it; null for one whose level was not written.</summary>
-    public IEnumerable<double?> Confidences()
+    /// <summary>
+    /// The confidence of each estimate from data in it: that of its outer support, or else of its support.
+    /// Null for one whose level was not written.
+    /// </summary>
+    public IEnumerable<double?> Confidences(bool ofOuterSupport = true)
     {
         var waiting = new Stack<Node>([Source]);
         while (waiting.TryPop(out var node))
         {
             if (Under(node, "confidence") is { } confidence)
-                yield return Reals(confidence).Max();
+                yield return ofOuterSupport ? Reals(confidence).Last() : Reals(confidence).First();
             else if (Under(node, "tails") is { } tails)
                 yield return 1 - Reals(tails).Sum();
             else if (Under(node, "quantiles") is not null)
@@ -49,7 +52,7 @@ internal sealed record Input(string Owner, Quantity Quantity, Node Source, Fuzzy
             : null;
 
     private static IEnumerable<double?> Reals(Node node) =>
-        ((node as ListNode)?.Items ?? [node]).Select(item =>
+        Numbers.Confidence.LevelsOf(node).Select(item =>
             NumberText.TryParse((item as Word)?.Text, out var real) ? real : (double?)null);
 
     private static string OnOneLine(Node node, int depth) =>

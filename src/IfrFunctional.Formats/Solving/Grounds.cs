@@ -17,6 +17,9 @@ internal sealed record Grounds(
     private const int MostNames = 3,
         MostConfidences = 3;
 
+    /// <summary>The least first level among estimates that have two, on which a claim by μ alone rests.</summary>
+    public double? InnerConfidence { get; init; }
+
     /// <summary>True where no range came from data or from a random deviate.</summary>
     public bool AreAllStated => Estimates.Count == 0 && DeviateShare is null && !HasDeviatesAtMeans;
 
@@ -32,8 +35,9 @@ internal sealed record Grounds(
         get
         {
             var inputs = HasDeviatesAtMeans ? "each random deviate is at its mean and every other input" : "every input";
+            var byMu = InnerConfidence is { } inner ? $" (by μ alone, {WithArticle(Percent(inner))} one)" : "";
             return Ranges().ToArray() is [_, ..] ranges
-                ? $"if {inputs} lies within its range, which {string.Join(", and ", ranges)}"
+                ? $"if {inputs} lies within its range, which {string.Join(", and ", ranges)}{byMu}"
                 : $"if {inputs} lies within its stated range";
         }
     }
@@ -41,7 +45,12 @@ internal sealed record Grounds(
     public static Grounds Of(Model model)
     {
         var estimates = model.Inputs.SelectMany(input => input.Confidences(), (input, level) => (input.Owner, level));
-        return new([.. estimates.Distinct()], model.DeviateConfidence, model.HasDeviatesAtMeans);
+        IEnumerable<(double? Inner, double? Outer)> levels = model.Inputs.SelectMany(input =>
+            input.Confidences(ofOuterSupport: false).Zip(input.Confidences()));
+        return new([.. estimates.Distinct()], model.DeviateConfidence, model.HasDeviatesAtMeans)
+        {
+            InnerConfidence = levels.Where(pair => pair.Inner < pair.Outer).Min(pair => pair.Inner),
+        };
     }
 
     /// <summary>The core knows nothing of deviates, and no level is certain of their means.</summary>
@@ -53,7 +62,10 @@ internal sealed record Grounds(
         new(
             [.. Estimates.Union(other.Estimates)],
             new[] { DeviateShare, other.DeviateShare }.Min(),
-            HasDeviatesAtMeans || other.HasDeviatesAtMeans);
+            HasDeviatesAtMeans || other.HasDeviatesAtMeans)
+        {
+            InnerConfidence = new[] { InnerConfidence, other.InnerConfidence }.Min(),
+        };
 
     /// <summary>
     /// Why even what holds over the whole outer support of a result is not sure; null where it is.

@@ -146,8 +146,37 @@ internal static class EstimateLaws
             Demand(Widened(Failure.Reliability(0)).Reliability().BetaCut(1).Upper == 0, $"a switch was widened");
         });
 
+    /// <summary>For a constant rate, and for a Weibull life of which the shape is fitted too.</summary>
+    public static Law TwoLevelsAreTwoEstimates { get; } =
+        new Claim(
+            "An estimate or a fit at two levels of confidence has the α-cuts of the first level, and the β-cuts of the second.",
+            "A(c, c′)[α] = A(c)[α]; A(c, c′)[β] = A(c′)[β]")
+        {
+            Cost = 100,
+        }.ForAll(Between(1, 30).Many(1, 8), Between(0.7, 0.9), Between(0.9, 0.99), Shares, (ages, inner, outer, level) =>
+        {
+            ObservedLife[] lives = [.. ages.Concat([2, 5, 9]).Select(age => new ObservedLife(age, HasFailed: true))];
+            FuzzyNumber Rate(double confidence) => Estimate.RateFromLives(lives, confidence);
+            FuzzyNumber Fitted(double confidence, double? second = null) =>
+                Block.Component("unit", Failure.WeibullFromLives(lives, confidence, outerConfidence: second)).Reliability(4);
+            var (rate, fitted) = (Estimate.AtTwoLevels(inner, outer, Rate), Fitted(inner, outer));
+            return Law.All([
+                Law.Equal(rate.AlphaCut(level), Rate(inner).AlphaCut(level), Corner),
+                Law.Equal(rate.BetaCut(level), Rate(outer).BetaCut(level), Corner),
+                Law.Equal(fitted.AlphaCut(level), Fitted(inner).AlphaCut(level), Search),
+                Law.Equal(fitted.BetaCut(level), Fitted(outer).BetaCut(level), Search),
+            ]);
+        });
+
     internal static Law[] All =>
-        [SampleLeavesItsTails, RateLeavesItsTails, DemandsLeaveTheirTails, SpreadScalesTheValue, SpreadWidensWhatFails];
+        [
+            SampleLeavesItsTails,
+            RateLeavesItsTails,
+            DemandsLeaveTheirTails,
+            TwoLevelsAreTwoEstimates,
+            SpreadScalesTheValue,
+            SpreadWidensWhatFails,
+        ];
 
     private static void IsSpread(
         string what,

@@ -9,6 +9,8 @@ namespace IfrFunctional.Laws.Chapters;
 /// <summary>Grades, and the single figures that stand for a number.</summary>
 internal static class GradeLaws
 {
+    private static readonly Tolerance OfGrades = new(0, 1e-8);
+
     /// <summary>At points inside and outside the number.</summary>
     public static Law GradesAreBounded { get; } =
         new Claim(
@@ -45,13 +47,33 @@ internal static class GradeLaws
     public static Law PossibilityAndNecessityFollowTheCuts { get; } =
         new Claim(
             "The possibility of reaching a target is the last level whose cut reaches it; the necessity is the height less the last level whose cut falls short.",
-            "Pos = sup{α : upper A[α] ≥ x}; Nec = μ̂ − sup{α : lower A[α] < x}; likewise with 1 − ν").ForAll(Term.Any, Shares, (term, share) =>
+            "Pos = sup{α : upper A[α] ≥ x}; Nec = μ̂ − sup{α : lower A[α] < x}; likewise with (1 − ν^δ)^(1/δ), up to Nec").ForAll(Term.Any, Shares, (term, share) =>
         {
             var (number, x) = (term.Value, Around(term.Value, share));
-            var found = number.AtLeast(x);
-            Edge(term, x, found.Possibility, 1 - found.OuterPossibility, cut => cut.Upper - x);
-            Edge(term, x, number.Heights.Mu - found.Necessity, number.Heights.Nu + found.OuterNecessity, cut =>
-                x - cut.Lower);
+            var (heights, found) = (number.Heights, number.AtLeast(x));
+            var (above, below) = Core.Numbers.Grades.Around(number.Number, x);
+            Edge(term, x, found.Possibility, above.Nu, cut => cut.Upper - x);
+            Edge(term, x, heights.Mu - found.Necessity, below.Nu, cut => x - cut.Lower);
+
+            // A root magnifies the rounding of a ν near 1, so the possibility is compared by its power.
+            double Room(double nu) => 1 - Math.Pow(nu, heights.Delta);
+            double Allowed(double nu) => Math.Pow(Room(nu), 1 / heights.Delta);
+            OfGrades.Equal("the outer possibility^δ", Math.Pow(found.OuterPossibility, heights.Delta), Room(above.Nu));
+            OfGrades.Equal("the outer necessity", found.OuterNecessity, Math.Min(found.Necessity, Allowed(heights.Nu) - Allowed(below.Nu)));
+        });
+
+    /// <summary>For any δ and any heights.</summary>
+    public static Law HesitationOnlyWidensAClaim { get; } =
+        new Claim(
+            "What ν allows is at least as possible as what μ supports, and no more necessary.",
+            "outer Nec ≤ Nec ≤ Pos ≤ outer Pos").ForAll(Term.Any, Shares, (term, share) =>
+        {
+            var found = term.Value.AtLeast(Around(term.Value, share));
+            return Law.All([
+                Law.AtMost(found.OuterNecessity, found.Necessity, None),
+                Law.AtMost(found.Necessity, found.Possibility, OfGrades),
+                Law.AtMost(found.Possibility, found.OuterPossibility, None),
+            ]);
         });
 
     /// <summary>Against the integrals in closed form.</summary>
@@ -131,6 +153,7 @@ internal static class GradeLaws
             GradesAreBounded,
             GradesAndCutsInvertEachOther,
             PossibilityAndNecessityFollowTheCuts,
+            HesitationOnlyWidensAClaim,
             ExpectedValueIsTheMeanCut,
             CentroidBalancesTheArea,
             RankingPrefersGreaterThenSharper,

@@ -113,6 +113,38 @@ internal static class ShapeLaws
             return Law.Equal(ReliabilityWith(rate), ReliabilityWith(itsCut), Tail);
         });
 
+    /// <summary>The grades come from inverting the cuts.</summary>
+    public static Law BellHasGaussianGrades { get; } =
+        new Claim(
+            "Within its range a Gaussian number has a bell for μ, and a bell of the outer sd for 1 − ν.",
+            "μ(x) = exp(−(x − m)²/2σ²); 1 − ν(x) = exp(−(x − m)²/2σ′²)")
+        {
+            Cost = 10,
+        }.ForAll(Shares, Between(0.01, 1), Between(1, 3), Shares, (mean, sd, wider, x) =>
+        {
+            double Bell(double width) => Math.Exp(-(x - mean) * (x - mean) / (2 * width * width));
+            var grade = FuzzyNumber.Gaussian(mean, sd, wider * sd, within: new(0, 1)).Grade(x);
+            return Law.All([
+                Law.Equal(grade.Membership, Bell(sd), new(0, 1e-9)),
+                Law.Equal(1 - grade.NonMembership, Bell(wider * sd), new(0, 1e-9)),
+            ]);
+        });
+
+    /// <summary>The papers' product of two pairs.</summary>
+    public static Law PairsMultiplyInSeries { get; } =
+        new Claim(
+            "Two units in series whose reliabilities are pairs of grades have the product of the pairs.",
+            "⟨μ₁, ν₁⟩ ⊗ ⟨μ₂, ν₂⟩ = ⟨μ₁μ₂, ν₁ + ν₂ − ν₁ν₂⟩")
+        {
+            Cost = 3,
+        }.ForAll(Between(0.01, 0.7), Between(0.01, 0.29), Between(0.01, 0.7), Between(0.01, 0.29), (mu1, nu1, mu2, nu2) =>
+            Law.Equal(
+                Block.Series(
+                    Block.Component("first", Failure.Reliability(FuzzyNumber.FromPair(mu1, nu1))),
+                    Block.Component("second", Failure.Reliability(FuzzyNumber.FromPair(mu2, nu2)))).Reliability(),
+                FuzzyNumber.FromPair(mu1 * mu2, nu1 + nu2 - (nu1 * nu2)),
+                new(1e-13)));
+
     internal static Law[] All =>
         [
             TrapezoidIsOneShape,
@@ -120,6 +152,8 @@ internal static class ShapeLaws
             CutsThatAreNotNestedAreRefused,
             SidesAreTheMembership,
             ShapeActsThroughItsCuts,
+            BellHasGaussianGrades,
+            PairsMultiplyInSeries,
         ];
 
     private static (double Level, Interval Cut)[] Rows(double[] ends)

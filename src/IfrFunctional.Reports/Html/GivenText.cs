@@ -20,6 +20,7 @@ internal static class GivenText
         ("demands", "The peak is failures per demand, and the ends are those of Clopper and Pearson's interval."),
         ("exposure", "The peak is failures per time observed, and the ends are those of the χ² interval."),
         ("failure-times", "The peak is the best fit to the observed lives, and the ends follow from the confidence."),
+        ("gaussian", "The membership is a bell about the mean, which is cut off where the value must end."),
         ("error-factor", "The ends are the median divided and multiplied by the error factor."),
         ("spread", "The ends lie this share of the value below and above it."),
     ];

@@ -33,7 +33,7 @@ public class FormatOneTests
     public void What_was_released_is_still_printed(string name, string line)
     {
         var words = line.Split(' ', 2);
-        Holds(Read($"released/{name}.json"), JsonNode.Parse(Run.Ifr($"{words[0]} {Folder}/{words[1]} --format json").Success), 1e-6, name);
+        Holds(WithOuterGradesUnderDelta(Read($"released/{name}.json")), JsonNode.Parse(Run.Ifr($"{words[0]} {Folder}/{words[1]} --format json").Success), 1e-6, name);
     }
 
     [Fact]
@@ -54,6 +54,24 @@ public class FormatOneTests
         var line = $"analyze {Folder}/{model} --measure reliability --format json";
         Run.Ifr($"{line} --time \"{time}\"").IsRefused("lacks a unit", "--time-unit h");
         Assert.Equal(Run.Ifr($"{line} --time {same}").Support(), Run.Ifr($"{line} --time \"{time}\" --time-unit {unit}").Support());
+    }
+
+    // The changelog's step: the outer grades rested on 1 − ν, and now rest on (1 − ν^δ)^(1/δ).
+    private static JsonNode WithOuterGradesUnderDelta(JsonNode released)
+    {
+        foreach (var result in released["results"]!.AsArray())
+        {
+            var (delta, nu) = ((double)result!["delta"]!, (double)result["nu"]!);
+            double Allowed(double grade) => Math.Pow(1 - Math.Pow(grade, delta), 1 / delta);
+            foreach (var target in result["targets"]!.AsArray())
+            {
+                var outerNecessity = Allowed(nu) - Allowed(nu + (double)target!["outerNecessity"]!);
+                target["outerNecessity"] = Math.Min((double)target["necessity"]!, outerNecessity);
+                target["outerPossibility"] = Allowed(1 - (double)target["outerPossibility"]!);
+            }
+        }
+
+        return released;
     }
 
     private static JsonNode Read(string name) => JsonNode.Parse(File.ReadAllText(Repository.PathOf($"{Folder}/{name}")))!;

@@ -33,7 +33,7 @@ public class SchemaTests
         [
             ("", Keys.Model), ("$defs/component", Keys.Component), ("$defs/mapping", Mappings.Keys),
             ("$defs/event-tree", EventTreeReader.TreeKeys), ("$defs/fork", EventTreeReader.ForkKeys),
-            ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
+            ("$defs/gaussian", GaussianMapping.Keys), ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
             ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
             ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
             ("$defs/standby", StandbyReader.Keys), ("$defs/dependency", RuleReader.DependencyKeys),

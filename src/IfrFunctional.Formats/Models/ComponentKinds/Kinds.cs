@@ -82,7 +82,7 @@ internal static class Kinds
         }
 
         given.Reading.NoteFit(data, given.Entry.Name.Text);
-        return Failure.WeibullFromLives(data.Lives, data.Confidence, given.Optional("shape"));
+        return Failure.WeibullFromLives(data.Lives, data.Confidence.Inner, given.Optional("shape"), data.Confidence.Outer);
     }
 
     private static Behaviour Gamma(KindValues given) =>

@@ -22,7 +22,7 @@ internal static class FailureMappings
         if (LifeData.Read(given) is not { } data)
             return null;
         given.Reader.Reading.NoteFit(data);
-        return () => Estimate.RateFromLives(data.Lives, data.Confidence);
+        return () => data.Confidence.Of(level => Estimate.RateFromLives(data.Lives, level));
     }
 
     public static Func<FuzzyNumber>? Counted(MappedNumber given) =>
@@ -51,7 +51,7 @@ internal static class FailureMappings
         var confidence = given.Confidence();
         if (failures is null || exposure is null || confidence is null)
             return null;
-        return () => Estimate.RateFromFailures(failures.Value, exposure.Value, confidence.Value);
+        return () => confidence.Of(level => Estimate.RateFromFailures(failures.Value, exposure.Value, level));
     }
 
     private static Func<FuzzyNumber>? OnDemand(MappedNumber given)
@@ -65,6 +65,6 @@ internal static class FailureMappings
         var confidence = given.Confidence();
         if (failures is null || demands is null || confidence is null)
             return null;
-        return () => Estimate.FromDemands(failures.Value, demands.Value, confidence.Value);
+        return () => confidence.Of(level => Estimate.FromDemands(failures.Value, demands.Value, level));
     }
 }

@@ -3,7 +3,7 @@ using IfrFunctional.Formats.Documents;
 namespace IfrFunctional.Formats.Models.Numbers;
 
 /// <summary>Field data: the ages at which units failed, and those at which others were still running.</summary>
-internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, double Confidence)
+internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, Confidence Confidence)
 {
     public static readonly string[] Keys = ["failure-times", "suspensions", "confidence"];
 
@@ -57,6 +57,6 @@ internal sealed record LifeData(IReadOnlyList<ObservedLife> Lives, double Confid
             .. LifeRecords.Suspensions(given),
         ];
         var confidence = given.Confidence();
-        return given.Findings.ErrorCount > before || confidence is null ? null : new(lives, confidence.Value);
+        return given.Findings.ErrorCount > before || confidence is null ? null : new(lives, confidence);
     }
 }

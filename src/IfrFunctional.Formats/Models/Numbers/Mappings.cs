@@ -21,7 +21,7 @@ internal sealed record MappedNumber(Fields Fields, NumberReader Reader, Func<Fuz
 {
     public Findings Findings => Reader.Findings;
 
-    public double? Confidence() => Findings.Real(Fields.Required("confidence", "0.9"), "the confidence");
+    public Confidence? Confidence() => Numbers.Confidence.Read(Fields.Required("confidence", "0.9"), Reader.Reading);
 
     /// <summary>
     /// Whether a form that estimates one quantity stands where that quantity belongs.
@@ -49,6 +49,7 @@ internal static class Mappings
     [
         new(["membership", "non-membership"], CornerMappings.Sides),
         new(["alpha-cuts", "beta-cuts"], CutMapping.Read),
+        new(["gaussian"], GaussianMapping.Read),
         new(["value", "spread", "outer-spread"], CornerMappings.Spread),
         new(["lower", "mean", "mode", "upper"], CornerMappings.Bounds),
         new(["median", "error-factor"], CornerMappings.ErrorFactor),

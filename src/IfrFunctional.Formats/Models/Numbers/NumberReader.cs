@@ -65,7 +65,7 @@ internal sealed class NumberReader(Reading reading, Quantity quantity, WrittenUn
     {
         Last = reading.Formula.Read(WithUnit(text), quantity);
         NoteUnits(Last, text, place);
-        return Last.Value;
+        return GaussianMapping.CutOff(Last.Value, quantity);
     }
 
     public double? Real(Node? node)

@@ -13,21 +13,21 @@ internal static class SampleMapping
             node is MapNode
                 ? Summary(Fields.Of(node, "the sample", Keys.Summary, given.Findings)!, given.Reader)
                 : Raw(node, given.Reader);
-        var interval = Interval(given.Fields, given.Findings);
+        var interval = Interval(given);
         if (sample is null || interval is null)
             return null;
         return () => given.Reader.Quantity.IsProbability ? Estimate.AsProbability(interval(sample)) : interval(sample);
     }
 
-    private static Func<Sample, FuzzyNumber>? Interval(Fields fields, Findings findings) =>
-        fields.OneOf(["confidence", "tails", "quantiles"]) switch
+    private static Func<Sample, FuzzyNumber>? Interval(MappedNumber given) =>
+        given.Fields.OneOf(["confidence", "tails", "quantiles"]) switch
         {
-            "confidence" when findings.Real(fields["confidence"], "the confidence") is { } confidence => sample =>
-                Estimate.FromSample(sample, confidence),
-            "tails" when findings.Reals(fields["tails"], "'tails'", "[0.01, 0.01]", 2) is [var low, var high] =>
+            "confidence" when given.Confidence() is { } confidence => sample =>
+                confidence.Of(level => Estimate.FromSample(sample, level)),
+            "tails" when given.Findings.Reals(given.Fields["tails"], "'tails'", "[0.01, 0.01]", 2) is [var low, var high] =>
                 sample => Estimate.FromSampleTails(sample, low, high),
             "quantiles"
-                when findings.Reals(fields["quantiles"], "'quantiles'", "[2.7, 2.9]", 2) is [var low, var high] =>
+                when given.Findings.Reals(given.Fields["quantiles"], "'quantiles'", "[2.7, 2.9]", 2) is [var low, var high] =>
                 sample => Estimate.FromSampleQuantiles(sample, low, high),
             _ => null,
         };

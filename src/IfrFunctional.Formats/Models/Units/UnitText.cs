@@ -87,6 +87,13 @@ internal static partial class UnitText
     public static FuzzyNumber Number(this Clock clock, string text, Quantity quantity)
     {
         var (value, unit) = clock.Split(text, quantity.Dimension);
+        var mayBeProbability = quantity.Dimension is Dimension.Probability or Dimension.Any && unit is not { IsPerDemand: false };
+        if (!mayBeProbability && GradePairs.IsWritten(value))
+        {
+            throw Refusal.Bad(
+                $"the pair {Spelling.Short(value)} means the probability [μ, 1 − ν], so it takes no unit and is no rate, time or shape; write an interval as [a, b].");
+        }
+
         value = unit is null ? clock.WithoutInnerUnits(text, quantity) : value;
         if (!FuzzyNumber.TryParse(value, out var number))
             number = FuzzyNumber.Parse(IsNotation(value) ? Commas.Checked(value) : value);
