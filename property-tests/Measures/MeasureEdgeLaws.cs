@@ -64,7 +64,8 @@ internal static class MeasureEdgeLaws
                 Cut.Between(Math.Exp(-fastest * time), Math.Exp(-slowest * time), Provenance.Enclosure)
                     .Attaining(Cut.Between(Math.Exp(-rates.Upper * time), Math.Exp(-rates.Lower * time)))));
 
-            var life = new FuzzyNumber(LifeQuantile.Searched(ReliabilityAt, inputs, new(reliability, 1 - reliability))).AlphaCut(0);
+            var searched = LifeQuantile.Searched(ReliabilityAt, inputs, new(reliability, 1 - reliability), SolveOptions.Default);
+            var life = new FuzzyNumber(searched).AlphaCut(0);
             double LifeAt(double rate) => -Math.Log(reliability) / rate;
             Is("whether it is exact", life.IsExact, false);
             Search.Equal("the life", life, LifeAt(fastest), LifeAt(slowest));

@@ -28,6 +28,9 @@ public sealed record SolveOptions
     /// </summary>
     public bool Rigorous { get; init; }
 
+    /// <summary>True where the result is cut once, at one level, so that nothing is to be prepared for others.</summary>
+    internal bool IsForOneLevel { get; init; }
+
     /// <summary>Told how far the construction of a large diagram has come. It may be called from any thread.</summary>
     [JsonIgnore]
     public IProgress<SolveProgress>? Progress { get; init; }

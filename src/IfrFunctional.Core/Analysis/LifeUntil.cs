@@ -1,4 +1,6 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
@@ -22,7 +24,10 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
     Real IFunction.At(ReadOnlySpan<Real> point)
     {
         var inputs = Array.ConvertAll(point.ToArray(), Complements.Of);
-        return FallsAt(time => WithComplement.From(reliabilityAt(time).At<Real>(inputs)));
+        return FallsAt(
+            reliabilityAt(0) is ReliabilityAtTime ofSystem
+                ? ofSystem.OverTime(inputs)
+                : time => WithComplement.From(reliabilityAt(time).At<Real>(inputs)));
     }
 
     // The life is no shorter than that of the lower bound on R, and no longer than that of the upper one.
@@ -49,7 +54,7 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
 }
 
 /// <summary>R(t) of a coherent system, as a function of its components' inputs.</summary>
-internal sealed record ReliabilityAtTime(CompiledSystem System, double Time) : IMeasure
+internal sealed record ReliabilityAtTime(CompiledSystem System, double Time) : IMeasure, IHasPulls
 {
     public bool IsProbability => true;
 
@@ -57,4 +62,30 @@ internal sealed record ReliabilityAtTime(CompiledSystem System, double Time) : I
         where T : IReal<T> => Complements.Of(MeanTimeToFailure.ReliabilityAt(System, Time, inputs.ToArray()));
 
     public Effect EffectOf(int input) => System.Inputs.EffectOnUnit(input);
+
+    /// <summary>R at any time, for crisp inputs. The times share the work on each chain.</summary>
+    public Func<double, WithComplement> OverTime(WithComplement<Real>[] inputs)
+    {
+        var components = System.Inputs.ChancesOverTime(inputs);
+        return time =>
+        {
+            var chances = Reliability.OfSystem(System, Array.ConvertAll(components, chancesAt => chancesAt(time)));
+            return WithComplement.From(Complements.Of(chances));
+        };
+    }
+
+    /// <summary>What pulls every unit one way pulls the system so.</summary>
+    public Pulls? PullsOver(WithComplement<Gradient>[] inputs)
+    {
+        if (System.First(unit => unit is ChainBehaviour) is null)
+            return null;
+
+        var units = System.Inputs.Each<Gradient, Pulls?>(inputs, (unit, own) => new CostlyChance(unit, Time).PullsOver([.. own]));
+        if (units.Contains(null))
+            return null;
+
+        return point => units
+            .Select((pulls, component) => pulls!(point[System.Inputs.PlacesOf(component)]))
+            .Aggregate((all, one) => [.. all.Zip(one, Effects.Plus)]);
+    }
 }

@@ -53,8 +53,14 @@ internal static class CommonValues
 
     /// <summary>A component's numbers under names such as <c>pump.rate</c>.</summary>
     private static IEnumerable<NamedParameter> Values(Component component) =>
-        component.Behaviour.ParameterNames.Zip(component.Behaviour.Parameters, (quantity, number) =>
-            new NamedParameter($"{component.Name}.{quantity}", number));
+        component.Behaviour.ParameterNames.Zip(component.Behaviour.Parameters.Index(), (quantity, number) =>
+            new NamedParameter(OwnNameOf(component.Behaviour, number.Index) ?? $"{component.Name}.{quantity}", number.Item));
+
+    // Both parts of a tested unit with a common cause hold the whole unit's numbers, and have one name for each.
+    private static string? OwnNameOf(Behaviour unit, int place) =>
+        unit.Inputs.ElementAtOrDefault(place) is Formula { Name: { } name, Operands: [var value] } && value == unit.Parameters[place]
+            ? name
+            : null;
 
     // A unit with a common cause has named its own rate, and its parameter is a share of that.
     // So the named values come first.

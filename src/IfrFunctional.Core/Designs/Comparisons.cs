@@ -1,10 +1,12 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
+using IfrFunctional.Core.Queries;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
@@ -38,7 +40,7 @@ public static class Comparisons
         // (1 − x) − (1 − y) = y − x.
         var (minuend, subtrahend) = objective.IsComplement ? (other, one) : (one, other);
         return from measures in All([objective.Measure(first, options), objective.Measure(second, options)])
-               from difference in Difference(minuend, subtrahend, objective, options)
+               from difference in Difference(WithCausesInSeries(minuend), WithCausesInSeries(subtrahend), objective, options)
                select new MeasurePair(Reported(measures[0]), Reported(measures[1]), difference);
     }
 
@@ -77,8 +79,6 @@ public static class Comparisons
         var isProduct = objective.Composition is Composition.Chance or Composition.Survival;
         var (ones, others) = (SeriesFactors.Of(one), SeriesFactors.Of(other));
         Structure[] common = isProduct || objective.Composition == Composition.Sum ? [.. ones.Intersect(others)] : [];
-        static Structure InSeries(IEnumerable<Structure> factors) =>
-            factors.ToImmutableArray() is [_, ..] some ? new AtLeast(some.Length, some) : Blocks.Constant(works: true);
 
         var difference = OfOwnParts(InSeries(ones.Except(common)), InSeries(others.Except(common)), objective, options);
         return isProduct && common.Length > 0
@@ -87,7 +87,22 @@ public static class Comparisons
             : difference;
     }
 
-    /// <summary>Chances of being down differ by the states in which the systems do. Any other measures are subtracted.</summary>
+    /// <summary>A vote of copies with a common cause is that cause in series with the vote of their own failures.</summary>
+    private static Structure WithCausesInSeries(Structure structure) =>
+        Folds.Parts(structure).Any(part => part is DynamicPart)
+            ? structure
+            : Folds.Map(structure, part =>
+                part is AtLeast { K: > 0 } vote && CommonCause.OfAll(vote.Parts) is var (own, cause)
+                    ? InSeries([cause, new AtLeast(vote.K, [.. own])])
+                    : part);
+
+    private static Structure InSeries(IEnumerable<Structure> factors) =>
+        factors.ToImmutableArray() is [_, ..] some ? new AtLeast(some.Length, some) : Blocks.Constant(works: true);
+
+    /// <summary>
+    /// Chances of being down, frequencies and mean lives differ by the states in which the systems do.
+    /// Any other measures are subtracted.
+    /// </summary>
     private static Validation<Problem, Number> OfOwnParts(
         Structure one,
         Structure other,
@@ -95,13 +110,52 @@ public static class Comparisons
         SolveOptions options) =>
         CompiledSystem.CompileAll([one, other], options).Bind(systems =>
         {
+            var (first, second) = (systems[0].Structure, systems[1].Structure);
             var periods = ImmutableArray.CreateRange(systems, system => objective.Query?.PeriodFor(system));
-            if (periods is not [{ } period, not null])
-                return All([objective.Measure(one, options), objective.Measure(other, options)]).Map(own => Subtract(own[0], own[1], options));
 
             // At one time the objective measures the chance of working, and R₁ − R₂ = Q₂ − Q₁.
-            var (first, second) = period.IsMean ? (systems[0], systems[1]) : (systems[1], systems[0]);
-            return DownDifference.Of(first.Structure, second.Structure, period, options);
+            if (periods is [{ } period, not null])
+                return period.IsMean ? DownDifference.Of(first, second, period, options) : DownDifference.Of(second, first, period, options);
+
+            return objective.Query switch
+            {
+                MttfQuery { Age: null } query when systems.All(system => IsIntegrated(system, query)) =>
+                    MeanLifeDifference.Of(Departure.Of(first, second), options),
+                PfhQuery { Time: not 0 } or FailuresQuery => OfFailures(systems, objective.Query, options),
+                _ => Subtracted(one, other, objective, options),
+            };
+        });
+
+    private static bool IsIntegrated(CompiledSystem system, Query query) =>
+        !system.HasRepair && !system.IsTested && FirstFailure.AsOneChain(system, query) is null;
+
+    /// <summary>A system that works at first and is never repaired has failed once if it is down.</summary>
+    private static Validation<Problem, Number> OfFailures(ImmutableArray<CompiledSystem> systems, Query query, SolveOptions options)
+    {
+        var (first, second) = (systems[0].Structure, systems[1].Structure);
+        var per = query is FailuresQuery ? query.Time!.Value : 1;
+        if (query.Time is > 0 and var end && systems.All(system => system.UnitsFailOnce && FailuresQuery.StartsWorking(system, options)))
+        {
+            return DownDifference
+                .Of(first, second, new(end, IsMean: false), options)
+                .Map(chance => ExtensionPrinciple.Apply(new WeightedSum([per / end]), [chance], options));
+        }
+
+        var (ones, others) = (SeriesFactors.Of(first), SeriesFactors.Of(Departure.WithOwnNames(second, first)));
+        Structure[] common = [.. ones.Intersect(others)];
+        Structure[] parts = [InSeries(common), InSeries(ones.Except(common)), InSeries(others.Except(common))];
+        return MeanDifference.OfFrequency(parts, query, per, options);
+    }
+
+    /// <summary>By a monotone measure, a system that is down only when another is cannot be the worse.</summary>
+    private static Validation<Problem, Number> Subtracted(Structure one, Structure other, Objective objective, SolveOptions options) =>
+        All([objective.Measure(one, options), objective.Measure(other, options)]).Map(own =>
+        {
+            var isTime = objective.Query is MttfQuery or LifeQuery && objective.Query.IsMonotone;
+            var moreOftenDown = isTime ? DownDifference.SignOf(one, other, options) : 0;
+            return moreOftenDown == 0
+                ? Subtract(own[0], own[1], options)
+                : ExtensionPrinciple.Apply(new SignedDifference(IsPositive: moreOftenDown < 0), own, options);
         });
 
     // Near 1 the digits are in the complements, and x − y = (1 − y) − (1 − x).

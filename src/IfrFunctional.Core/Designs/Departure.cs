@@ -7,16 +7,32 @@ namespace IfrFunctional.Core.Designs;
 /// Q₁ − Q₂ = P(only the first has failed) − P(only the second has), so what both share never has to cancel in numbers.
 /// Where one design holds the other, as with one more spare, one of the two events is impossible.
 /// </summary>
-internal sealed record Departure(Structure OnlyFirst, Structure OnlySecond)
+/// <param name="First">The first structure.</param>
+/// <param name="Second">The second, in which each component that differs from its namesake has a name of its own.</param>
+/// <param name="Conditions">An event without which they cannot differ. It shares no unit with the next two.</param>
+/// <param name="FirstThen">That only the first has failed, given the conditions.</param>
+/// <param name="SecondThen">That only the second has.</param>
+internal sealed record Departure(Structure First, Structure Second, Structure Conditions, Structure FirstThen, Structure SecondThen)
 {
     // No file and no message can hold this character, so no component of a user's has it.
     private const string OtherMark = "\0";
 
+    public Structure OnlyFirst => AllOf([Conditions, FirstThen]);
+
+    public Structure OnlySecond => AllOf([Conditions, SecondThen]);
+
+    /// <summary>The event that one has failed and the other has not.</summary>
+    public Structure Either => AllOf([Conditions, new AtLeast(2, [FirstThen, SecondThen])]);
+
+    public Structure[] Parts => [Conditions, FirstThen, SecondThen];
+
     public static Departure Of(Structure first, Structure second)
     {
+        second = WithOwnNames(second, first);
+
         // Both differ only while what they share in series works, and what they share in parallel has failed.
         List<Structure> conditions = [];
-        var (one, other) = (first, WithOwnNames(second, first));
+        var (one, other) = (first, second);
         for (var isPeeled = true; isPeeled && one != other;)
         {
             (var inSeries, one, other) = Peel(one, other, inSeries: true);
@@ -25,13 +41,14 @@ internal sealed record Departure(Structure OnlyFirst, Structure OnlySecond)
             isPeeled = inSeries.Length + inParallel.Length > 0;
         }
 
+        var tied = TiedTo([one, other], conditions);
         Structure Only(Structure failed, Structure working) =>
-            failed == working ? new Constant(works: true) : new AtLeast(1, [.. conditions, failed, new Not(working)]);
-        return new(Only(one, other), Only(other, one));
+            failed == working ? new Constant(works: true) : AllOf([.. tied, failed, new Not(working)]);
+        return new(first, second, AllOf([.. conditions.Except(tied)]), Only(one, other), Only(other, one));
     }
 
     /// <summary>A component that differs from its namesake is another one, which fails independently.</summary>
-    private static Structure WithOwnNames(Structure structure, Structure beside)
+    public static Structure WithOwnNames(Structure structure, Structure beside)
     {
         var namesakes = Folds.Units(beside).Select(unit => unit.Component).DistinctBy(component => component.Name);
         var behaviourOf = namesakes.ToDictionary(component => component.Name, component => component.Behaviour);
@@ -42,6 +59,29 @@ internal sealed record Departure(Structure OnlyFirst, Structure OnlySecond)
             part is Unit { Component: var component } unit && Differs(component)
                 ? new Unit(new(component.Name + OtherMark, component.Behaviour), unit.Copy)
                 : part);
+    }
+
+    private static Structure AllOf(ImmutableArray<Structure> events) =>
+        events.IsEmpty ? new Constant(works: false) : new AtLeast(1, events);
+
+    /// <summary>The conditions that share a unit with some parts, or with another such condition.</summary>
+    private static List<Structure> TiedTo(Structure[] parts, List<Structure> conditions)
+    {
+        static IEnumerable<(string, string)> UnitsOf(Structure part) => Folds.Units(part).Select(unit => unit.Identity);
+        var holders = conditions
+            .SelectMany(UnitsOf, (condition, unit) => (condition, unit))
+            .ToLookup(each => each.unit, each => each.condition);
+        var reached = new HashSet<(string, string)>();
+        ImmutableArray<Structure> Neighbours(Structure part) => [.. UnitsOf(part).Where(reached.Add).SelectMany(unit => holders[unit])];
+
+        var tied = new HashSet<Structure>();
+        for (var pending = new Stack<Structure>(parts); pending.TryPop(out var part);)
+        {
+            foreach (var neighbour in Neighbours(part).Where(tied.Add))
+                pending.Push(neighbour);
+        }
+
+        return conditions.FindAll(tied.Contains);
     }
 
     /// <summary>The parts that both have in series, or in parallel, and what is left of each.</summary>

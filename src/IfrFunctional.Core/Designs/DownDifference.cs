@@ -18,13 +18,27 @@ internal static class DownDifference
 
     /// <summary>Q₁ − Q₂, for structures whose values have their <see cref="CommonValues"/>.</summary>
     public static Validation<Problem, Number> Of(Structure first, Structure second, Period period, SolveOptions options) =>
+        from departure in DepartureOf(first, second)
+        from systems in CompiledSystem.OfTwoDesigns([departure.OnlyFirst, departure.OnlySecond], options)
+        from difference in period.IsMean && !systems.Any(IsImpossible)
+            ? MeanDifference.OfDown(departure, period.Time, options)
+            : All([TermOf(systems[0], sign: 1, period, options), TermOf(systems[1], sign: -1, period, options)])
+                .Map(terms => Sum([.. terms[0], .. terms[1]], options))
+        select difference;
+
+    /// <summary>
+    /// The sign of Q₁ − Q₂ where the structures alone give it, because one has failed only when the other has; else 0.
+    /// </summary>
+    public static int SignOf(Structure first, Structure second, SolveOptions options) =>
+        DepartureOf(first, second)
+            .Bind(departure => CompiledSystem.OfTwoDesigns([departure.OnlyFirst, departure.OnlySecond], options))
+            .Map(systems => IsImpossible(systems[1]) ? 1 : IsImpossible(systems[0]) ? -1 : 0)
+            .IfFail(0);
+
+    public static Validation<Problem, Departure> DepartureOf(Structure first, Structure second) =>
         from one in StaticForm.Of(first)
         from other in StaticForm.Of(second)
-        let departure = Departure.Of(one, other)
-        from systems in CompiledSystem.OfTwoDesigns([departure.OnlyFirst, departure.OnlySecond], options)
-        from gain in TermOf(systems[0], sign: 1, period, options)
-        from loss in TermOf(systems[1], sign: -1, period, options)
-        select Sum([.. gain, .. loss], options);
+        select Departure.Of(one, other);
 
     /// <summary>Σ fᵢ·(Q₁ᵢ − Q₂ᵢ), over the initiating events of either outcome.</summary>
     public static Validation<Problem, Number> Of(
@@ -75,9 +89,11 @@ internal static class DownDifference
         double sign,
         Period period,
         SolveOptions options) =>
-        system.Diagram.Modules[^1].Root == Core.Engine.Diagrams.Edge.True
+        IsImpossible(system)
             ? Valid(Array.Empty<(Number, double)>())
             : period.ChanceDown(system, system.Inputs.Behaviours, options).Map(chance => new[] { (chance, sign) });
+
+    private static bool IsImpossible(CompiledSystem system) => system.Diagram.Modules[^1].Root == Core.Engine.Diagrams.Edge.True;
 
     private static Number Sum((Number Term, double Sign)[] terms, SolveOptions options) =>
         terms.Length == 0

@@ -20,6 +20,10 @@ internal sealed class DirectionProof
     private const int Growth = 8;
     private const int MostBoxes = 4096;
 
+    // Unless it would take more than one search's work, and most of the volume is still in doubt.
+    private const double MostOfTheVolume = 0.5;
+
+    private readonly IMeasure measure;
     private readonly Cut[] cores;
     private readonly Cut[] supports;
     private readonly SolveOptions options;
@@ -27,10 +31,11 @@ internal sealed class DirectionProof
     private readonly MeasureObjective objective;
     private readonly bool[] isMirrored;
     private readonly Dictionary<int, Effect> known;
+    private readonly Dictionary<Side[], Sensitivity> tried = new(SequenceComparer<Side>.Instance);
 
     public DirectionProof(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     {
-        this.options = options;
+        (this.measure, this.options) = (measure, options);
         cores = [.. inputs.Select(Cuts.Core)];
         supports = [.. inputs.Select(Cuts.OuterSupport)];
         variables = new(supports);
@@ -63,11 +68,11 @@ internal sealed class DirectionProof
             return known;
 
         // Bounds over the whole support often settle every sign at once.
-        var overWhole = objective.Over(whole);
+        var overWhole = Over(whole);
         int[] settled = [.. open.Where(side => EffectOn(overWhole, side).HasOneDirection())];
         foreach (var side in settled)
             known[variables.InputOf(side)] = EffectOn(overWhole, side);
-        if (settled.Length == open.Length)
+        if (settled.Length == open.Length || options.IsForOneLevel || (HasProvedCorner(End.Lower) && HasProvedCorner(End.Upper)))
             return known;
 
         // The slopes at one point say which directions can be true.
@@ -81,7 +86,12 @@ internal sealed class DirectionProof
 
         for (var boxes = known.Keys.Any(IsUncertain) ? 1 : Growth; hopeful.Count > 0 && boxes <= MostBoxes && !IsSpent;)
         {
-            var proved = Round(hopeful, boxes);
+            var workBefore = objective.Work;
+            var (proved, leastDoubt) = Round(hopeful, boxes);
+            var isNextCostly = Growth * (objective.Work - workBefore) > RangeSearch.Budget * options.SearchEffort;
+            if (proved.Count == 0 && boxes > 1 && isNextCostly && leastDoubt > MostOfTheVolume)
+                break;
+
             foreach (var side in proved)
             {
                 known[variables.InputOf(side)] = hopeful[side];
@@ -96,16 +106,23 @@ internal sealed class DirectionProof
 
     private bool IsUncertain(int input) => !supports[input].IsPoint;
 
+    // Where that holds for the support, it nearly always does for each cut, and costs less than one box.
+    private bool HasProvedCorner(End end) => CornerProof.Find(measure, supports, end) is not null;
+
+    // Each round begins with the boxes of the one before.
+    private Sensitivity Over(Side[] box) => tried.TryGetValue(box, out var found) ? found : tried[box] = objective.Over(box);
+
     private static double[] Middle(Side[] box) => Array.ConvertAll(box, side => side.Middle);
 
     /// <summary>
-    /// The sides whose signs a few boxes settle. One that shows the opposite sign anywhere is no longer hopeful.
+    /// The sides whose signs a few boxes settle, and the least share of the volume in which any other's is in doubt.
+    /// One that shows the opposite sign anywhere is no longer hopeful.
     /// </summary>
-    private List<int> Round(Dictionary<int, Effect> hopeful, int boxes)
+    private (List<int> Proved, double LeastDoubt) Round(Dictionary<int, Effect> hopeful, int boxes)
     {
         var (lower, upper) = (BoxToward(End.Lower), BoxToward(End.Upper));
         Side[][] first = lower.SequenceEqual(upper) ? [lower] : [lower, upper];
-        var pending = new Queue<(Side[] Box, int[] InDoubt)>(first.Select(box => (box, hopeful.Keys.ToArray())));
+        var pending = new Queue<Part>(first.Select(box => new Part(box, [.. hopeful.Keys], Volume: 1.0 / first.Length)));
         for (var left = boxes * first.Length; left > 0 && !IsSpent && pending.TryDequeue(out var part);)
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -113,7 +130,7 @@ internal sealed class DirectionProof
                 continue;
 
             left--;
-            var found = objective.Over(part.Box);
+            var found = Over(part.Box);
             foreach (
                 var side in part.InDoubt.Where(side =>
                     hopeful.TryGetValue(side, out var effect) && EffectOn(found, side) == effect.Reversed()))
@@ -135,15 +152,17 @@ internal sealed class DirectionProof
 
             var halved = part.Box[split];
             foreach (var half in new[] { halved with { High = halved.Middle }, halved with { Low = halved.Middle } })
-                pending.Enqueue(([.. part.Box[..split], half, .. part.Box[(split + 1)..]], inDoubt));
+                pending.Enqueue(new([.. part.Box[..split], half, .. part.Box[(split + 1)..]], inDoubt, part.Volume / 2));
         }
 
-        return [.. hopeful.Keys.Except(pending.SelectMany(part => part.InDoubt))];
+        var volumesInDoubt = pending.SelectMany(part => part.InDoubt, (part, side) => (side, part.Volume)).ToLookup(each => each.side);
+        var leastDoubt = hopeful.Keys.Select(side => volumesInDoubt[side].Sum(each => each.Volume)).DefaultIfEmpty().Min();
+        return ([.. hopeful.Keys.Where(side => !volumesInDoubt.Contains(side))], leastDoubt);
     }
 
     private Side[] BoxToward(End end)
     {
-        Cut Part(Cut support, int input)
+        Cut Toward(Cut support, int input)
         {
             if (!known.TryGetValue(input, out var effect))
                 return support;
@@ -152,9 +171,12 @@ internal sealed class DirectionProof
             return own == End.Lower ? new(support.Low, cores[input].Low) : new(cores[input].High, support.High);
         }
 
-        return variables.SidesOf([.. supports.Select(Part)]);
+        return variables.SidesOf([.. supports.Select(Toward)]);
     }
 
     private Effect EffectOn(Sensitivity found, int side) =>
         Effects.OfSlope(isMirrored[side] ? -found.Slopes[side] : found.Slopes[side]);
+
+    /// <summary>A box, the sides whose signs are still in doubt in it, and its share of the volume.</summary>
+    private sealed record Part(Side[] Box, int[] InDoubt, double Volume);
 }

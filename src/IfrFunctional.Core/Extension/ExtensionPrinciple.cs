@@ -13,9 +13,6 @@ internal static class ExtensionPrinciple
     // Up to so many inputs whose direction is open, trying every corner is quicker than a search.
     public const int MostOpenDirections = 4;
 
-    // A few units in the last place.
-    private const double Rounding = 7e-16;
-
     /// <summary>The fuzzy value of a crisp measure. Its cuts are worked out when they are asked for.</summary>
     public static Number Apply(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions? options = null)
     {
@@ -100,28 +97,13 @@ internal static class ExtensionPrinciple
 
         var tables = inputs.Select(input => cuts[input]).ToArray();
         var search = new RangeSearch(options, cuts.Allowance);
-        var solved = new Dictionary<Cut[], Cut>(SequenceComparer<Cut>.Instance);
+        var solved = new SolvedBoxes();
         return CutTable.Of(cuts.Count, level =>
         {
             options.Cancellation.ThrowIfCancellationRequested();
             var box = Array.ConvertAll(tables, input => input[level]);
-            if (solved.TryGetValue(box, out var range))
-                return range;
-
             var isSlow = measure is ProvedDirections || search.HasSearched;
-            var twin = isSlow ? solved.Keys.FirstOrDefault(other => DifferByRounding(box, other)) : null;
-            return solved[box] = twin is null ? Range(measure, box, search) : solved[twin];
+            return solved.RangeOver(box, isSlow, () => Range(measure, box, search));
         });
-    }
-
-    // An ordinary fuzzy number's β-cut at 0.1 is its α-cut at 0.9, though 1 − 0.9 is not quite 0.1.
-    private static bool DifferByRounding(Cut[] one, Cut[] other)
-    {
-        static bool AreClose(double x, double y) =>
-            x == y || Math.Abs(x - y) <= Rounding * Math.Min(Math.Abs(x), Math.Abs(y));
-        static bool AreSame(WithComplement x, WithComplement y) =>
-            AreClose(x.Value, y.Value) && AreClose(x.Complement, y.Complement);
-        static bool AreTwins(Cut x, Cut y) => x.IsPoint == y.IsPoint && AreSame(x.Low, y.Low) && AreSame(x.High, y.High);
-        return one.Zip(other, AreTwins).All(areTwins => areTwins);
     }
 }

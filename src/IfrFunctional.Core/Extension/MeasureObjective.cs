@@ -16,6 +16,7 @@ internal sealed class MeasureObjective(IMeasure measure, SearchVariables variabl
     // What the search itself does for each box, beside the measure's own operations.
     private const int Overhead = 10;
 
+    private readonly Remembered<Sensitivity>? earlier = (measure as ProvedDirections)?.Sensitivities;
     private long workOfBox;
 
     public long Work { get; private set; }
@@ -31,11 +32,15 @@ internal sealed class MeasureObjective(IMeasure measure, SearchVariables variabl
 
     public Sensitivity Over(Side[] box, double[]? point = null)
     {
-        var sensitivity = Tape.Record(variables.Count, () =>
-        {
-            var value = measure.At<Gradient>(variables.Gradients(box, point));
-            return byComplement ? value.Complement : value.Value;
-        });
+        Sensitivity Record() =>
+            Tape.Record(variables.Count, () =>
+            {
+                var value = measure.At<Gradient>(variables.Gradients(box, point));
+                return byComplement ? value.Complement : value.Value;
+            });
+
+        // A box that is remembered counts as work all the same, so that no result depends on what was asked before.
+        var sensitivity = earlier?.Of([byComplement ? 1 : 0, .. variables.Describe(box), .. point ?? []], Record) ?? Record();
         workOfBox = Overhead + variables.Count + sensitivity.Operations;
         Work += workOfBox;
         return sensitivity;

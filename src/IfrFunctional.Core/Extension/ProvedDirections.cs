@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
@@ -18,15 +17,17 @@ internal interface IIsWorthAProof
 internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> inputs, SolveOptions options)
     : IMeasure, IHasFaces, IHasBound
 {
-    // A cut, a grade and a mean each ask again for the ends of the supports and the core, which come first.
-    private const int MostKept = 32;
-
-    private readonly ConcurrentDictionary<WithComplement[], WithComplement> kept = new(
-        SequenceComparer<WithComplement>.Instance);
+    // A cut, a grade and a mean each ask again for the ends of the supports and the core.
+    private readonly Remembered<WithComplement> values = new();
     private readonly Lazy<Dictionary<int, Effect>> proved = new(() =>
         new DirectionProof(measure, inputs, options).Run());
 
     public bool IsProbability => measure.IsProbability;
+
+    public IMeasure Measure => measure;
+
+    /// <summary>Its bounds over the boxes that earlier searches tried.</summary>
+    public Remembered<Sensitivity> Sensitivities { get; } = new();
 
     /// <summary>
     /// The measure with its directions proved if it, or a measure inside it, asks for that; else the measure as it is.
@@ -44,14 +45,9 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
 
     public WithComplement ValueAt(ReadOnlySpan<WithComplement> point)
     {
-        var key = point.ToArray();
-        if (kept.TryGetValue(key, out var value))
-            return value;
-
-        value = measure.ValueAt(point);
-        if (kept.Count < MostKept)
-            kept[key] = value;
-        return value;
+        var given = point.ToArray();
+        double[] key = [.. given.Select(input => input.Value), .. given.Select(input => input.Complement)];
+        return values.Of(key, () => measure.ValueAt(given));
     }
 
     public Effect EffectOf(int input) =>

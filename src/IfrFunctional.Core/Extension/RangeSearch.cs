@@ -24,6 +24,9 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
     /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
     public RangeEnd Find(IMeasure measure, Cut[] box, End end)
     {
+        if (CornerProof.Find((measure as ProvedDirections)?.Measure ?? measure, box, end) is { } corner)
+            return RangeEnd.At(measure, corner);
+
         var middle = Array.ConvertAll(box, side => WithComplement.Midpoint(side.Low, side.High));
         var byComplement = measure.IsProbability && measure.ValueAt(middle).Value > 0.5;
         var found = Find(measure, box, end, byComplement);

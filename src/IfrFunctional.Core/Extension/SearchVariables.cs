@@ -24,6 +24,12 @@ internal sealed class SearchVariables(Cut[] box)
     public double[] ValuesOf(WithComplement[] point) =>
         Array.ConvertAll(inputs, input => Coordinate(input, point[input]));
 
+    /// <summary>Numbers that are equal only for the same ranges of the variables of the same box.</summary>
+    public IEnumerable<double> Describe(Side[] sides) =>
+        box
+            .SelectMany(side => new[] { side.Low.Value, side.Low.Complement, side.High.Value, side.High.Complement })
+            .Concat(sides.SelectMany(side => new[] { side.Low, side.High }));
+
     /// <summary>All inputs, where the variables have some values.</summary>
     public WithComplement[] PointAt(double[] values)
     {

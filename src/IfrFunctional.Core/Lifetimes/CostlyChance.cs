@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Parameters;
@@ -5,7 +6,7 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Lifetimes;
 
 /// <summary>The chance that one unit works at a time, for a unit that is slow to bound.</summary>
-internal sealed record CostlyChance(Behaviour Unit, double Time) : IMeasure, IIsWorthAProof
+internal sealed record CostlyChance(Behaviour Unit, double Time) : IMeasure, IIsWorthAProof, IHasPulls
 {
     public bool IsProbability => true;
 
@@ -13,4 +14,19 @@ internal sealed record CostlyChance(Behaviour Unit, double Time) : IMeasure, IIs
         where T : IReal<T> => Complements.Of(Unit.ChancesAt(Time, inputs));
 
     public Effect EffectOf(int input) => Unit.EffectOf(input);
+
+    /// <summary>Directions that hold everywhere come first, and only a chain has others.</summary>
+    public Pulls? PullsOver(WithComplement<Gradient>[] inputs)
+    {
+        var everywhere = Array.ConvertAll(CornerProof.SlopesOf(0), Effects.OfSlope);
+        foreach (var (place, input) in inputs.Index().Where(input => !Gradient.IsNumber(input.Item.Value)))
+        {
+            foreach (var (variable, slope) in CornerProof.SlopesOf(input.Value).Index())
+                everywhere[variable] = everywhere[variable].Plus(Effects.OfSlope(slope).Then(EffectOf(place)));
+        }
+
+        if (everywhere.All(Effects.HasOneDirection))
+            return _ => everywhere;
+        return Unit.AsChain is { } chain ? ChainPulls.Over(chain, Time, inputs) : null;
+    }
 }

@@ -53,6 +53,9 @@ internal record Computed : Number
 
     public Func<InputCuts, CutTable> Rule { get; }
 
+    /// <summary>At how many levels its ends are known to bend, on their way through a range.</summary>
+    public Func<Cut, double> Bends { get; init; } = _ => 0;
+
     internal override bool IsPlainSet { get; }
 
     /// <summary>

@@ -120,7 +120,7 @@ public static class Summaries
             return [.. rows[0].Select((_, curve) => Array.ConvertAll(rows, row => row[curve]))];
         }
 
-        var means = Quadrature.OverUnitInterval(Curves, watched, Tolerance);
+        var means = Quadrature.OverUnitInterval(Curves, watched, Tolerance, (number as Computed)?.Bends(widest) ?? 0);
         return Unless(
             [
                 obstacle,

@@ -47,10 +47,22 @@ internal sealed class ParameterSpace : IMeasure
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Last.Function.At<T>(InputsOfLast(inputs));
 
-    public WithComplement ValueAt(ReadOnlySpan<WithComplement> inputs)
+    public WithComplement ValueAt(ReadOnlySpan<WithComplement> inputs) => Last.Function.ValueAt(InputsAt(inputs));
+
+    /// <summary>The measure's own inputs, at some values of the parameters.</summary>
+    public WithComplement[] InputsAt(ReadOnlySpan<WithComplement> point) =>
+        Array.ConvertAll(InputsOfLast<Real>(WithComplement.AllAs<Real>(point)), WithComplement.From);
+
+    /// <summary>The same in any arithmetic.</summary>
+    public WithComplement<T>[] InputsOfLast<T>(ReadOnlySpan<WithComplement<T>> point)
+        where T : IReal<T>
     {
-        var point = WithComplement.AllAs<Real>(inputs);
-        return Last.Function.ValueAt(Array.ConvertAll(InputsOfLast<Real>(point), WithComplement.From));
+        var values = new WithComplement<T>[steps.Places];
+        for (var i = 0; i < point.Length; i++)
+            values[steps.ParameterPlaces[i]] = point[i];
+        foreach (var step in steps.All.AsSpan()[..^1])
+            values[step.Place] = step.Function.At<T>(Operands(step, values));
+        return Operands(Last, values);
     }
 
     private static WithComplement<T>[] Operands<T>(Step step, WithComplement<T>[] values)
@@ -66,16 +78,5 @@ internal sealed class ParameterSpace : IMeasure
             {
                 Value = T.Within(operand.Value, Bounds.NotNegative),
             });
-    }
-
-    private WithComplement<T>[] InputsOfLast<T>(ReadOnlySpan<WithComplement<T>> point)
-        where T : IReal<T>
-    {
-        var values = new WithComplement<T>[steps.Places];
-        for (var i = 0; i < point.Length; i++)
-            values[steps.ParameterPlaces[i]] = point[i];
-        foreach (var step in steps.All.AsSpan()[..^1])
-            values[step.Place] = step.Function.At<T>(Operands(step, values));
-        return Operands(Last, values);
     }
 }

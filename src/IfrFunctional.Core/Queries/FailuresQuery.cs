@@ -11,12 +11,12 @@ internal sealed record FailuresQuery() : QueryOfFailures("failures")
     /// A coherent system that is never repaired fails at most once, so its expected number of failures is a chance.
     /// </summary>
     public static Validation<Problem, Number> OnlyFailure(CompiledSystem system, double time, SolveOptions options) =>
-        from atStart in WorkingOverTime.At(system, 0, options)
-        let startsWorking = Cuts.OuterSupport(atStart).Low.Complement == 0
-        from chance in startsWorking
+        StartsWorking(system, options)
             ? WorkingOverTime.At(system, time, options).Map(Arithmetic.Complement)
-            : FailureBetween.Of(system, 0, time, options)
-        select chance;
+            : FailureBetween.Of(system, 0, time, options);
+
+    public static bool StartsWorking(CompiledSystem system, SolveOptions options) =>
+        WorkingOverTime.At(system, 0, options).Exists(atStart => Cuts.OuterSupport(atStart).Low.Complement == 0);
 
     internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
         [

@@ -8,6 +8,29 @@ public sealed class SettledSearchTests
     public void The_mean_life_of_a_safety_function() =>
         IsExactly(353785.3830977981, 1521542.8215391121, Run.Ifr("analyze examples/safety-function.yaml --measure mttf --levels 2 --format json"));
 
+    // From SciPy's matrix exponential of both drives' joint states, on a grid of the two uncertain rates.
+    [Fact]
+    public void The_life_of_repaired_units_with_no_known_directions() =>
+        IsExactly(
+            628.7573620061679,
+            169623.21032907665,
+            Run.Ifr("analyze examples/degrading-drive.yaml --measure life --life-at 0.9 --format json"));
+
+    // The pair lasts through a whole interval, or a part of one, with the chance e^−βλt·(1 − (1 − e^−(1−β)λt)²).
+    [Fact]
+    public void The_life_of_a_tested_pair()
+    {
+        static double Lasts(double rate, double time) => Math.Exp(-0.1 * rate * time) * (1 - Math.Pow(1 - Math.Exp(-0.9 * rate * time), 2));
+        static double Life(double rate) =>
+            MathNet.Numerics.RootFinding.Bisection.FindRoot(
+                time => (Math.Pow(Lasts(rate, 8760), Math.Floor(time / 8760)) * Lasts(rate, time % 8760)) - 0.9,
+                1,
+                1e7,
+                accuracy: 1e-4);
+        var run = Run.Ifr("analyze examples/course/two-shutdown-valves.yaml --measure life --life-at 0.9 --format json");
+        IsExactly(Life(6e-6), Life(1e-6), run);
+    }
+
     [Fact]
     public void The_PFD_of_many_pairs_with_common_causes()
     {

@@ -1,19 +1,23 @@
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Analysis.Accelerators;
 
 /// <summary>
-/// The life of a system whose units share parameters, so that each range of R takes a search.
+/// The life of a system with chains or shared parameters, for which each range of R is costly.
 /// From the life at one point, it finds the point at which R is then least, and takes that point's life. Where that is
-/// no shorter, none is. Two or three searches so stand in for the dozens that finding a root of R's end would take.
+/// no shorter, none is. One search or two so stand in for the dozens that finding a root of R's end would take.
 /// </summary>
 internal sealed class TiedLife(CompiledSystem system, LifeUntil crisp, SolveOptions options)
 {
     private const int MostSteps = 8;
     private const double ShareOfBudget = 1.0 / 4;
+
+    // More independent components than this are sooner searched one by one than together.
+    private const int FewComponents = 16;
 
     // With less of a budget than this, the dozens of searches are not begun, and plain bounds must do.
     private const double LeastShareForRoots = 1.0 / 32;
@@ -23,6 +27,20 @@ internal sealed class TiedLife(CompiledSystem system, LifeUntil crisp, SolveOpti
 
     private readonly ParameterSpace life = new(crisp, system.Inputs.Numbers);
 
+    /// <summary>Whether it is also the quicker way for a system whose units share no parameter.</summary>
+    public static bool Suits(CompiledSystem system)
+    {
+        var inputs = system.Inputs;
+        bool IsOpen(Number number, int input) =>
+            !inputs.EffectOnUnit(input).HasOneDirection() && !Cuts.OuterSupport(number).IsPoint;
+
+        // A life with an open direction, such as a Weibull shape, is sooner tried at its own corners.
+        var hasChain = system.First(unit => unit is ChainBehaviour) is not null;
+        var isOfChain = inputs.Numbers.Select((number, input) =>
+            inputs.Behaviours[inputs.ComponentOf(input)] is ChainBehaviour || !IsOpen(number, input));
+        return hasChain && system.Components.Length <= FewComponents && isOfChain.All(isSo => isSo);
+    }
+
     /// <param name="cuts">The cuts of the inputs.</param>
     /// <param name="otherwise">The cut at a level where a search does not close, or the life is 0 or endless.</param>
     public CutTable CutsOf(InputCuts cuts, Func<Level, Cut> otherwise) =>
@@ -31,44 +49,64 @@ internal sealed class TiedLife(CompiledSystem system, LifeUntil crisp, SolveOpti
             var tables = life.Parameters.Select(parameter => own[parameter]).ToArray();
             var share = new Allowance(Math.Min(own.Allowance.Share, ShareOfBudget));
             var search = new RangeSearch(options, share);
-            var solved = new Dictionary<Cut[], Cut>(SequenceComparer<Cut>.Instance);
+            var (shortest, longest) = (new Walker(this, End.Lower, search), new Walker(this, End.Upper, search));
+            Cut? Over(Cut[] box) =>
+                shortest.Over(box) is { } first && longest.Over(box) is { } last
+                    ? Cut.Between(first.Life, last.Life, first.Provenance.With(last.Provenance))
+                    : null;
             Cut Enclosed(Cut[] box, int level) =>
                 own.Allowance.Share < LeastShareForRoots
                     ? ExtensionPrinciple.Range(life, box, search)
                     : otherwise(own.Levels[level]);
+
+            var solved = new SolvedBoxes();
             var table = CutTable.Of(own.Count, level =>
             {
                 options.Cancellation.ThrowIfCancellationRequested();
                 var box = Array.ConvertAll(tables, parameter => parameter[level]);
-                if (!solved.TryGetValue(box, out var range))
-                    solved[box] = range = Over(box, search) ?? Enclosed(box, level);
-                return range;
+                return solved.RangeOver(box, isSlow: true, () => Over(box) ?? Enclosed(box, level));
             });
             own.Allowance.Spend(share.Spent);
             return table;
         });
 
-    private Cut? Over(Cut[] box, RangeSearch search) =>
-        EndOver(box, End.Lower, search) is { } shortest && EndOver(box, End.Upper, search) is { } longest
-            ? Cut.Between(shortest.Life, longest.Life, shortest.Provenance.With(longest.Provenance))
-            : null;
+    private double LifeAt(WithComplement[] point) => life.ValueAt(point).Value;
 
-    private (double Life, Provenance Provenance)? EndOver(Cut[] box, End end, RangeSearch search)
+    private ParameterSpace ReliabilityAt(double time) => new(new ReliabilityAtTime(system, time), system.Inputs.Numbers);
+
+    /// <summary>Finds one end of the life in box after box. It starts at the corner that the last box gave.</summary>
+    private sealed class Walker(TiedLife owner, End end, RangeSearch search)
     {
-        var time = life.ValueAt(Array.ConvertAll(box, side => WithComplement.Midpoint(side.Low, side.High))).Value;
-        for (var steps = 0; steps < MostSteps && double.IsNormal(time); steps++)
-        {
-            var reliability = new ParameterSpace(new ReliabilityAtTime(system, time), system.Inputs.Numbers);
-            var found = ExtensionPrinciple.EndOfRange(reliability, box, end, search);
-            if (found.Provenance == Provenance.Enclosure)
-                return null;
+        private End?[]? lastEnds;
 
-            var next = life.ValueAt(found.Point).Value;
-            if (end.Direction() * (next - time) <= SameLife * time)
-                return (end == End.Lower ? Math.Min(time, next) : Math.Max(time, next), found.Provenance);
-            time = next;
+        public (double Life, Provenance Provenance)? Over(Cut[] box)
+        {
+            WithComplement[] point =
+            [
+                .. box.Select((side, i) => lastEnds?[i] is { } at ? side.At(at) : WithComplement.Midpoint(side.Low, side.High)),
+            ];
+            var time = owner.LifeAt(point);
+            for (var steps = 0; steps < MostSteps && double.IsNormal(time); steps++)
+            {
+                var found = ExtensionPrinciple.EndOfRange(owner.ReliabilityAt(time), box, end, search);
+                if (found.Provenance == Provenance.Enclosure)
+                    return null;
+
+                var next = found.Point.SequenceEqual(point) ? time : owner.LifeAt(found.Point);
+                point = found.Point;
+                lastEnds = [.. box.Zip(point, EndAt)];
+                if (end.Direction() * (next - time) <= SameLife * time)
+                    return (end == End.Lower ? Math.Min(time, next) : Math.Max(time, next), found.Provenance);
+                time = next;
+            }
+
+            return null;
         }
 
-        return null;
+        private static End? EndAt(Cut side, WithComplement value) =>
+            side.IsPoint ? null
+            : value == side.Low ? End.Lower
+            : value == side.High ? End.Upper
+            : null;
     }
 }

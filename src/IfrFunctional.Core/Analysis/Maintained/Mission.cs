@@ -120,10 +120,12 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
 
     /// <summary>
     /// Times, with weights that add up to 1, that give the means both at the least and at the greatest of the inputs.
+    /// Fine ones give them to the last digits, and the others well enough for bounds.
     /// </summary>
     public IEnumerable<(double Start, double Offset, double Weight)> Nodes<T>(
         CriticalDiagram? critical,
-        WithComplement<T>[] inputs)
+        WithComplement<T>[] inputs,
+        bool isFine = false)
         where T : INonNegative<T>
     {
         if (end == 0)
@@ -133,7 +135,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         var stretches = First(least, greatest);
         foreach (var corner in least.SequenceEqual(greatest) ? new[] { least } : [least, greatest])
             stretches = Refined(stretches, critical, corner).Stretches;
-        return stretches.SelectMany(stretch => stretch.GaussNodes(end));
+        return stretches.SelectMany(stretch => stretch.Nodes(end, isFine));
     }
 
     private (List<Stretch> Stretches, Failing<Plain> Mean) Refined(

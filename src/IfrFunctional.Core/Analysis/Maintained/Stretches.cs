@@ -18,10 +18,11 @@ internal readonly record struct Stretch(double Start, double From, double To)
     /// <summary>The time after Start of a place from −1 to 1.</summary>
     public double OffsetAt(double place) => From + ((1 + place) / 2 * Length);
 
-    public IEnumerable<(double Start, double Offset, double Weight)> GaussNodes(double missionTime)
+    /// <summary>Kronrod's nodes if they are to be fine, and else Gauss's.</summary>
+    public IEnumerable<(double Start, double Offset, double Weight)> Nodes(double missionTime, bool isFine)
     {
-        foreach (var (place, _, weight) in GaussKronrod.Rule.Where(node => node.Gauss > 0))
-            yield return (Start, OffsetAt(place), weight / 2 * Length / missionTime);
+        foreach (var (place, kronrod, gauss) in GaussKronrod.Rule.Where(node => isFine || node.Gauss > 0))
+            yield return (Start, OffsetAt(place), (isFine ? kronrod : gauss) / 2 * Length / missionTime);
     }
 }
 

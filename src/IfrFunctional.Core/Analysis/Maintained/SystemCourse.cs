@@ -37,12 +37,11 @@ internal sealed class SystemCourse<T>
         CriticalDiagram? critical,
         WithComplement<T>[] inputs,
         bool isLongRun = false)
-    {
-        (this.system, this.critical) = (system, critical);
-        var withRate = critical is not null;
-        courses = system.Inputs.Each<T, Course<T>>(inputs, (unit, own) =>
-            isLongRun ? unit.LongRunCourseOf(own.ToArray(), withRate) : unit.CourseOf(own.ToArray(), withRate));
-    }
+        : this(system, critical, CoursesOf(system, inputs, withRate: critical is not null, isLongRun)) { }
+
+    /// <summary>The same from the course of each component.</summary>
+    public SystemCourse(CompiledSystem system, CriticalDiagram? critical, Course<T>[] courses) =>
+        (this.system, this.critical, this.courses) = (system, critical, courses);
 
     public bool TakesManyTimes => system.Diagram.Size <= MostNodesInRows;
 
@@ -83,6 +82,10 @@ internal sealed class SystemCourse<T>
 
         return parts.AsSpan((courses.Length + modules.Length - 1) * width, width);
     }
+
+    private static Course<T>[] CoursesOf(CompiledSystem system, WithComplement<T>[] inputs, bool withRate, bool isLongRun) =>
+        system.Inputs.Each<T, Course<T>>(inputs, (unit, own) =>
+            isLongRun ? unit.LongRunCourseOf(own.ToArray(), withRate) : unit.CourseOf(own.ToArray(), withRate));
 
     private static void Reserve<TItem>(ref TItem[] room, int length) =>
         room = room.Length < length ? new TItem[length] : room;

@@ -41,13 +41,7 @@ internal static class LifeIntegral
         T At(Real time) =>
             known.TryGetValue(time, out var value) ? value : known[time] = T.Condensed(() => reliability(time));
 
-        Real[][] Ends(Real[] times)
-        {
-            var ranges = Array.ConvertAll(times, time => T.RangeOf(At(time)));
-            return [Array.ConvertAll(ranges, range => range.Low), Array.ConvertAll(ranges, range => range.High)];
-        }
-
-        var grid = Grid.Fit(Ends, kinks, BoxTolerance, pointTolerance: Tolerance);
+        var grid = Grid.Around(At, kinks);
         T sum = 0;
         foreach (var (time, weight) in grid.Nodes)
             sum += T.Of(weight) * At(time);
@@ -55,6 +49,24 @@ internal static class LifeIntegral
 
         var unbounded = Array.ConvertAll(grid.Totals, total => double.IsFinite(total) ? 0 : total);
         return unbounded[1] == 0 ? sum : T.Apply(new Unbounded(grid.Totals[0]), sum);
+    }
+
+    /// <summary>The integral of another curve, which changes only where R does and is never much greater.</summary>
+    /// <param name="reliability">R at a time.</param>
+    /// <param name="curve">The other curve.</param>
+    /// <param name="kinks">Times at which they are not smooth.</param>
+    /// <param name="otherwise">The result where R's own integral is endless, has a long tail or is too rough.</param>
+    public static T Beside<T>(Func<Real, T> reliability, Func<Real, T> curve, double[] kinks, Func<T> otherwise)
+        where T : IReal<T>
+    {
+        var grid = Grid.Around(time => T.Condensed(() => reliability(time)), kinks);
+        if (!grid.Totals.All(double.IsFinite) || !grid.Nodes[^1].Weight.IsZero)
+            return otherwise();
+
+        T sum = 0;
+        foreach (var (time, weight) in grid.Nodes[..^1])
+            sum += T.Of(weight) * T.Condensed(() => curve(time));
+        return sum;
     }
 
     /// <summary>The integral of one curve, which is asked for at many times together.</summary>
@@ -85,6 +97,19 @@ internal static class LifeIntegral
     {
         /// <summary>By how much the integrals of bounds may be off, where that is more than the tolerance.</summary>
         public double Error { get; private init; }
+
+        /// <summary>The grid for both ends of the bounds on R.</summary>
+        public static Grid Around<T>(Func<Real, T> reliability, double[] kinks)
+            where T : IReal<T>
+        {
+            Real[][] Ends(Real[] times)
+            {
+                var ranges = Array.ConvertAll(times, time => T.RangeOf(reliability(time)));
+                return [Array.ConvertAll(ranges, range => range.Low), Array.ConvertAll(ranges, range => range.High)];
+            }
+
+            return Fit(Ends, kinks, BoxTolerance, pointTolerance: Tolerance);
+        }
 
         public static Grid Fit(
             Func<Real[], Real[][]> reliability,

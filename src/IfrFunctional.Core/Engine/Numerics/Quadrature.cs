@@ -14,6 +14,9 @@ internal static class Quadrature
     // Each point over the levels is a whole cut, which may be an integral itself.
     private const int MostPanelsOfLevels = 400;
 
+    // Each end of a cut, of α and of β, passes a bend at a level of its own, and halving closes in on it slowly.
+    private const int PanelsForBend = 30;
+
     // Bounds that need more than this are rough, and a smaller box serves better.
     private const int MostPanelsOfBounds = 200;
 
@@ -50,17 +53,21 @@ internal static class Quadrature
     /// <summary>
     /// The integrals of all curves over [0, 1], where an end may be singular; null if they do not converge.
     /// Each point comes with its distance from 1, so that both ends are resolved alike.
+    /// Curves that are known to have many bends get one try, which serves where those are too slight to matter.
     /// </summary>
     public static double[]? OverUnitInterval(
         Func<WithComplement<double>[], double[][]> curves,
         int watched,
-        double tolerance)
+        double tolerance,
+        double bends = 0)
     {
         var whole = Measure(
             points => curves(Array.ConvertAll(points, x => new WithComplement<double>(x, 1 - x))),
             [(0, 1)]);
         if (Enumerable.Range(0, watched).All(c => whole[0].Errors[c] <= Allowed(Math.Abs(whole[0].Values[c]), tolerance)))
             return whole[0].Values;
+        if (bends * PanelsForBend > MostPanelsOfLevels)
+            return null;
 
         // A root such as √α at an end converges slowly, so change to a variable that is flat at both ends.
         static double Flat(double v) => Math.Min(1, v * v * v * (10 - (15 * v) + (6 * v * v)));

@@ -1,0 +1,23 @@
+using System.Collections.Concurrent;
+
+namespace IfrFunctional.Core.Extension;
+
+/// <summary>The results of a costly function of some numbers, as far as a few megabytes hold them.</summary>
+internal sealed class Remembered<TResult>
+{
+    private const int MostNumbers = 1 << 17;
+
+    private readonly ConcurrentDictionary<double[], TResult> results = new(SequenceComparer<double>.Instance);
+    private int numbers;
+
+    public TResult Of(double[] arguments, Func<TResult> function)
+    {
+        if (results.TryGetValue(arguments, out var result))
+            return result;
+
+        result = function();
+        if (numbers < MostNumbers && results.TryAdd(arguments, result))
+            Interlocked.Add(ref numbers, arguments.Length);
+        return result;
+    }
+}
