@@ -18,6 +18,7 @@ internal static class Flags
         [nameof(Remedy.ByNominal)] = "--by nominal",
         [nameof(Remedy.Analyze)] = "ifr analyze",
         [nameof(Remedy.Rank)] = "ifr importance",
+        [nameof(Remedy.Diagnose)] = "ifr diagnose",
         [nameof(Remedy.Design)] = "ifr design",
         [nameof(Remedy.Summary)] = "ifr check --all",
         [nameof(Remedy.ToHtml)] = "ifr report",

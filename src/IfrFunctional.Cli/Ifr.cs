@@ -47,6 +47,7 @@ internal static class Ifr
         {
             AnalyzeCommand.Create(terminal),
             ImportanceCommand.Create(terminal),
+            DiagnoseCommand.Create(terminal),
             DesignCommand.Create(terminal),
             CompareCommand.Create(terminal),
             ReportCommand.Create(terminal),

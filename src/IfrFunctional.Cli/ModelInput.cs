@@ -53,6 +53,16 @@ internal sealed class ModelInput
         HelpName = "name",
         Description = "A block, gate, component or outcome in place of the whole; may be repeated.",
     };
+    private readonly Option<string[]> given = new("--given")
+    {
+        HelpName = "name",
+        Description = "Evidence: this event has occurred, or this component or block has failed; may be repeated.",
+    };
+    private readonly Option<string[]> givenNot = new("--given-not")
+    {
+        HelpName = "name",
+        Description = "Evidence: this event has not occurred; may be repeated.",
+    };
     private readonly Option<string> spread = new("--spread")
     {
         HelpName = "s[,s2]",
@@ -77,7 +87,7 @@ internal sealed class ModelInput
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
-        Option[] reading = [timeUnit, .. tableOptions.All, set, top, spread, .. openPsaOptions.All];
+        Option[] reading = [timeUnit, .. tableOptions.All, set, top, given, givenNot, spread, .. openPsaOptions.All];
         foreach (var option in solves ? [time, .. reading, memory, effort] : reading)
             command.Add(option);
     }
@@ -97,7 +107,7 @@ internal sealed class ModelInput
 
         foreach (
             var option in modelsOnly
-                .Concat([time, timeUnit, .. tableOptions.All, set, top, spread, .. openPsaOptions.All])
+                .Concat([time, timeUnit, .. tableOptions.All, set, top, given, givenNot, spread, .. openPsaOptions.All])
                 .Where(option => call.GetResult(option) is { Implicit: false }))
         {
             arguments.Try<bool>(
@@ -145,6 +155,8 @@ internal sealed class ModelInput
             Set = arguments.Each(set, text => Arguments.Assignment(text, "pump.rate=1e-4")),
             TimeUnit = arguments.One<string?>(timeUnit, Arguments.UnitOfTime, null),
             Tops = call.GetValue(top) ?? [],
+            Given = call.GetValue(given) ?? [],
+            GivenNot = call.GetValue(givenNot) ?? [],
             Times = call.GetValue(time) ?? [],
             Spread = spreads,
             MayBeOpen = mayBeOpen,

@@ -6,6 +6,7 @@ using IfrFunctional.Formats.Models;
 using IfrFunctional.Formats.Models.Designs;
 using IfrFunctional.Formats.Models.Formulas;
 using IfrFunctional.Formats.Models.Units;
+using IfrFunctional.Formats.Specs;
 using IfrFunctional.Formats.Writers;
 using IfrFunctional.Json;
 
@@ -158,7 +159,7 @@ public sealed record Model
         ];
         return unknown.Length > 0 ? throw new IfrException(unknown)
             : chosen.Length == 0 ? throw Refusal.Bad($"no part is named; name at least one.")
-            : this with { Tops = [.. chosen.SelectMany(Named).DistinctBy(top => top.Name)] };
+            : Observations.Under(this with { Tops = [.. chosen.SelectMany(Named).DistinctBy(top => top.Name)] }, Observations.Of(this));
     }
 
     /// <summary>

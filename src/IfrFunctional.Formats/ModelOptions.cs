@@ -14,6 +14,15 @@ public record ModelOptions
         ValueList.Of<KeyValuePair<string, string>>([]);
 
     /// <summary>
+    /// Events that are known to have occurred at the time that is asked for: components or blocks that have failed.
+    /// Chances of working or of failing are then posteriors, and whatever cannot take evidence is refused.
+    /// </summary>
+    public IReadOnlyList<string> Given { get; init => field = ValueList.Of(value); } = ValueList.Of<string>([]);
+
+    /// <summary>Events that are known not to have occurred by then.</summary>
+    public IReadOnlyList<string> GivenNot { get; init => field = ValueList.Of(value); } = ValueList.Of<string>([]);
+
+    /// <summary>
     /// The unit of the bare times and rates, such as <c>h</c> or <c>yr</c>, for a model that names none itself.
     /// </summary>
     public string? TimeUnit { get; init; }

@@ -55,6 +55,8 @@ internal sealed record ModelOrigin(IReadOnlyList<InputPrint> Files, IReadOnlyLis
     public ModelOrigin With(ModelOptions options) =>
         With([
             .. Each(Remedy.Set, options.Set),
+            .. options.Given.Select(name => Remedy.Given.With(name)),
+            .. options.GivenNot.Select(name => Remedy.GivenNot.With(name)),
             Given(Remedy.TimeUnit, options.TimeUnit),
             Given(Remedy.Sequences, options.Sequences),
             options.DeviatesAtMeans ? Remedy.Deviates.With("mean") : Given(Remedy.Deviates, options.Deviates),

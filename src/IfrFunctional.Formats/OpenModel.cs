@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Serialization;
 using IfrFunctional.Formats.Models.Designs;
+using IfrFunctional.Formats.Specs;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Formats;
@@ -15,6 +16,7 @@ public sealed record OpenModel
     internal OpenModel(Model example)
     {
         Example = example;
+        Observations.RequireNone(example, "a search for designs");
         Purchase.RequireCosts(example.Openings?.Components ?? []);
         var top = example.OnlyTop("designed");
         System = (top.Outcome is null ? example.Openings?.Build() : OpenOutcome.Barriers(example))

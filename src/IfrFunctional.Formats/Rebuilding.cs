@@ -18,6 +18,7 @@ internal static class Rebuilding
                 network.Source,
                 network.Sink,
                 network.Links.Select((link, i) => (link, inner[i]))),
+            ChanceGate or Observed => new(part.Over([.. inner.Select(block => block.Structure)])),
             _ => new(part),
         };
 }

@@ -28,7 +28,7 @@ public sealed partial class Figure
             Unit = options.Unit ?? labels.Unit,
             TimeUnit = options.TimeUnit ?? labels.TimeUnit,
         };
-        if (isTimed && top.Outcome is null && model.Times.Distinct().Count() != 1)
+        if (isTimed && top.Outcome is null && model.Times.Distinct().Count() != 1 && (model.Times.Count > 0 || !system.HasEvidence))
         {
             var times = model.Times.Count > 0 ? [.. model.Times.Order()] : Timeline.For(system, [], solving);
             return Of(

@@ -7,11 +7,13 @@ public sealed partial class Block
 {
     /// <summary>Any measure, as in <c>Ask(Query.Hazard(1000).AtAge(500))</c>.</summary>
     public FuzzyNumber Ask(Query query, SolveOptions? options = null) =>
-        new(Answers.Of(Bounded(options), NotNull(query), options).OrThrow());
+        HasEvidence ? Posterior(NotNull(query), options) : new(Answers.Of(Bounded(options), NotNull(query), options).OrThrow());
 
     /// <summary>A measure with each of many times in place of the query's own, in one pass where it allows that.</summary>
     public Band Ask(Query query, IEnumerable<double> times, SolveOptions? options = null) =>
-        new(Answers.Over(Bounded(options), NotNull(query), NotNull(times), options).OrThrow());
+        HasEvidence
+            ? Posterior(NotNull(query), NotNull(times), options)
+            : new(Answers.Over(Bounded(options), NotNull(query), NotNull(times), options).OrThrow());
 
     /// <summary>
     /// What matters to any measure. Reliability and availability are ranked by their complements, the chances of failing.
@@ -24,5 +26,5 @@ public sealed partial class Block
 
     /// <summary>Why this system does not have the measure; nothing where it does.</summary>
     public IReadOnlyList<Problem> Refusals(Query query, SolveOptions? options = null) =>
-        Answers.Refusals(Bounded(options), NotNull(query), options);
+        HasEvidence ? RefusalsUnderEvidence(NotNull(query), options) : Answers.Refusals(Bounded(options), NotNull(query), options);
 }

@@ -43,4 +43,39 @@ public static class FaultTree
     /// <summary>As <see cref="PriorityOr"/>, but another event at the same instant prevents it too.</summary>
     public static Block StrictPriorityOr(params IEnumerable<Block> events) =>
         new(Gates.PriorityOr(Block.Unwrap(events), strict: true).OrThrow());
+
+    /// <summary>An event that each cause which has occurred brings about with its own chance.</summary>
+    /// <param name="name">Its name. Like a component, it is one event wherever it is used.</param>
+    /// <param name="causes">The causes, each with its chance.</param>
+    /// <param name="leak">The chance that it occurs with no cause; by default 0.</param>
+    public static Block NoisyOr(string name, IEnumerable<(Block Cause, FuzzyNumber Chance)> causes, FuzzyNumber? leak = null) =>
+        BareNoisyOr(name, causes, leak).Named(name);
+
+    /// <summary>An event that occurs with the probability of the row which lists exactly the causes that have occurred.</summary>
+    /// <param name="name">Its name. Like a component, it is one event wherever it is used.</param>
+    /// <param name="causes">The causes.</param>
+    /// <param name="rows">The rows.</param>
+    /// <param name="otherwise">The probability in every state without a row. Without it, each state needs one.</param>
+    public static Block Conditional(
+        string name,
+        IEnumerable<Block> causes,
+        IEnumerable<(IEnumerable<Block> When, FuzzyNumber Probability)> rows,
+        FuzzyNumber? otherwise = null) => BareConditional(name, causes, rows, otherwise).Named(name);
+
+    // A model file names a gate by its definition.
+    internal static Block BareNoisyOr(string name, IEnumerable<(Block Cause, FuzzyNumber Chance)> causes, FuzzyNumber? leak)
+    {
+        var acting = NotNull(causes).Select(each => (NotNull(each.Cause).Structure, NotNull(each.Chance).Number));
+        return new(ChanceGates.NoisyOr(NotNull(name), acting, leak?.Number).OrThrow());
+    }
+
+    internal static Block BareConditional(
+        string name,
+        IEnumerable<Block> causes,
+        IEnumerable<(IEnumerable<Block> When, FuzzyNumber Probability)> rows,
+        FuzzyNumber? otherwise)
+    {
+        var table = NotNull(rows).Select(row => (Block.Unwrap(row.When), NotNull(row.Probability).Number));
+        return new(ChanceGates.Table(NotNull(name), Block.Unwrap(causes), table, otherwise?.Number).OrThrow());
+    }
 }

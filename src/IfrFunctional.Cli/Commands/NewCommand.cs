@@ -10,6 +10,7 @@ internal static class NewCommand
     [
         "system",
         "fault-tree",
+        "diagnosis",
         "network",
         "lifetimes",
         "repairable",

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Estimation;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;
@@ -26,15 +27,22 @@ public static class Widening
                     ? Spreads.Around(crisp, spread, outerSpread, isProbability).Map<Number>(wide => wide)
                     : number;
 
-            Component[] components =
-            [
-                .. Folds.Parts(structure).OfType<Unit>().Select(unit => unit.Component).Distinct(),
-            ];
+            // The chance of a gate widens as the unreliability of a component does.
+            static Component AsComponent(NamedParameter chance) => new(chance.Name, FixedProbability.OfUnreliability(chance.Value).Value());
+
+            var parts = Folds.Parts(structure);
+            var chances = parts.OfType<ChanceGate>().SelectMany(gate => gate.Chances).Select(AsComponent);
+            Component[] components = [.. parts.OfType<Unit>().Select(unit => unit.Component).Concat(chances).Distinct()];
             return from shared in SharedFailureData.Of([.. components.Select(each => each.Behaviour)], Widen)
                    from wide in All(Widened(components, shared, Widen))
                    let widened = components.Zip(wide).ToDictionary()
                    select Folds.Map(structure, part =>
-                       part is Unit unit ? new Unit(widened[unit.Component], unit.Copy) : part);
+                       part switch
+                       {
+                           Unit unit => new Unit(widened[unit.Component], unit.Copy),
+                           ChanceGate gate => gate.WithNumbers(chance => widened[AsComponent(chance)].Behaviour.Parameters[0]),
+                           _ => part,
+                       });
         });
 
     // Equal behaviours are widened once, but for those that owe a value to a shared parameter.

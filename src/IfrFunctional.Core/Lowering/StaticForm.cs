@@ -38,12 +38,20 @@ internal static class StaticForm
 
     /// <summary>The units that a unit of a static form stands for, without the number of its own copy.</summary>
     internal static IEnumerable<Unit> WrittenUnits(Unit unit) =>
-        Walk.PostOrder<Structure>([unit], part => part is Unit { Component.Origin: { } origin and not Dependency } ? [origin] : part.Parts)
+        Walk.PostOrder<Structure>([unit], part => part is Unit { Component.Origin: { } origin and not (Dependency or ChanceGate) } ? [origin] : part.Parts)
             .OfType<Unit>()
             .Where(each => each.Component.Origin is null);
 
-    private static Validation<Problem, Structure> Lowered(Structure written)
+    private static Validation<Problem, Structure> Lowered(Structure written) =>
+        Folds.Parts(written).OfType<Observed>().FirstOrDefault() is { } observed
+            ? observed.Refusal("this calculation")
+            : UnlessThen([.. ChanceForm.Clashes(written)], () => WithoutChances(ChanceForm.Of(written)));
+
+    private static Validation<Problem, Structure> WithoutChances(Structure written)
     {
+        if (written.IsStatic)
+            return written;
+
         var system = Gathering.Of(written);
         var missions = Folds.Parts(system).OfType<Phased>().ToArray();
         if (missions.Length == 0)

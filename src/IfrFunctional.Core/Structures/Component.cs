@@ -15,4 +15,7 @@ public sealed record Component
 
     /// <summary>For a helper unit of a compiled system, the dynamic part that it stands for; else null.</summary>
     public Structure? Origin { get; internal init; }
+
+    /// <summary>True for a helper that stands for the chance of a gate. It is an input, and never a cause.</summary>
+    internal bool IsChance => Origin is ChanceGate;
 }

@@ -3,7 +3,7 @@ using IfrFunctional.Core.Numbers;
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>
-/// A part whose state depends on the order of failures, and not only on which units have failed.
+/// A part whose state depends on the order of failures or on chance, and not only on which units have failed.
 /// Compiling a structure turns each such part into units and static gates.
 /// </summary>
 public abstract record DynamicPart : Structure

@@ -31,7 +31,7 @@ public sealed record Traits
     /// <summary>Asks each unit for itself.</summary>
     public static Traits Of(Structure structure)
     {
-        var parts = Folds.Parts(structure);
+        var parts = Folds.Parts(ChanceForm.Of(structure));
 
         // Whatever its units are, a mission has one chance of success, as a unit with a fixed probability has.
         var seen = parts.Any(part => part is Phased) ? [] : parts.OfType<Unit>();
@@ -46,7 +46,7 @@ public sealed record Traits
             HasLifetime = lifetimes > 0,
             AllHaveLifetimes = lifetimes > 0 && lifetimes == units.Length,
             HasSteadyState = units.All(unit => unit.HasSteadyState),
-            HasLife = isCoherent && lifetimes > 0 && units.All(unit => unit is { Life: not null, IsRepaired: false }),
+            HasLife = isCoherent && structure is not Observed && lifetimes > 0 && units.All(unit => unit is { Life: not null, IsRepaired: false }),
         };
     }
 }

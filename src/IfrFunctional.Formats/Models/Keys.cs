@@ -26,6 +26,8 @@ internal static class Keys
         "dependencies",
         "restrictions",
         "event-trees",
+        "given",
+        "given-not",
         "$schema",
     ];
 
@@ -53,6 +55,8 @@ internal static class Keys
         "priority-or",
         "strict-priority-and",
         "strict-priority-or",
+        "noisy-or",
+        "conditional",
         "standby",
         "choose",
     ];

@@ -36,7 +36,7 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
 
     public string Example(Word name) => $"{{{kinds[isFaultTree ? 0 : 1]}: [{Spelling.Short(name.Text)}]}}";
 
-    public Recipe Read(Node node, ComponentSet components)
+    public Recipe Read(Node node, ComponentSet components, string? name = null)
     {
         if (node is not MapNode map)
         {
@@ -71,6 +71,8 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             "strict-priority-and" => Placed(List(fields, written, FaultTree.StrictPriorityAnd), node),
             "strict-priority-or" => Placed(List(fields, written, FaultTree.StrictPriorityOr), node),
             "standby" => Placed(StandbyReader.Read(fields["standby"], components), node),
+            "noisy-or" => new ChanceGateReader(components, name).NoisyOr(fields[written]),
+            "conditional" => new ChanceGateReader(components, name).Table(fields[written]),
             "not" => Not(fields["not"]!),
             "network" => new NetworkReader(isPart, findings).Read(fields["network"]),
             var kind => Voting(

@@ -14,6 +14,7 @@ internal sealed class Reading(Findings findings, Clock clock)
 {
     private readonly List<Input> inputs = [];
     private readonly List<string> notes = [];
+    private readonly Dictionary<string, int> namesakes = [];
 
     // Whose number is being read. That of a parameter is read in the middle of the first one that uses it.
     private readonly Stack<string> owners = [];
@@ -57,6 +58,10 @@ internal sealed class Reading(Findings findings, Clock clock)
 
     /// <summary>Notes the lives behind a fit, which is by default that of the number being read.</summary>
     public void NoteFit(LifeData data, string? owner = null) => notes.Add(data.Note(owner ?? owners.Peek()));
+
+    /// <summary>A name for a part that its author gave none. From its second use on it is numbered.</summary>
+    public string FreshName(string wanted) =>
+        (namesakes[wanted] = namesakes.GetValueOrDefault(wanted) + 1) is > 1 and var number ? Refusal.Text($"{wanted} {number}") : wanted;
 
     /// <summary>Keeps an input that was not read as one number.</summary>
     public void Keep(Input input) => inputs.Add(input);

@@ -83,7 +83,12 @@ internal sealed class Settings
     /// <summary>Refuses the settings of a parameter, a component or a choice that the model never uses.</summary>
     public void RefuseFor(Word unused, string kind)
     {
-        var names = kind == "component" ? byOwner[unused.Text] : [unused.Text];
+        var names = kind switch
+        {
+            "component" => byOwner[unused.Text],
+            "gate" => byOwner[unused.Text].Append(unused.Text),
+            _ => [unused.Text],
+        };
         foreach (var name in names.Where(values.ContainsKey))
         {
             findings.Error(

@@ -109,7 +109,7 @@ internal sealed class StructureReader(
             var reader = key is string ? null : parent.Recipe.Reader ?? parent.Reader;
             var recipe = key is string named
                 ? new([definitions[named].Value], false, only => only[0].Named(named))
-                : prepared.GetValueOrDefault(node) ?? (reader ?? parts).Read(node, components);
+                : prepared.GetValueOrDefault(node) ?? (reader ?? parts).Read(node, components, parent.Key as string);
             recipe.Limit?.Invoke(recipe.Parts.Sum(UnitCount), node.Place);
             recipe = recipe is { Kind: "choose", Join: not null }
                 ? recipe with

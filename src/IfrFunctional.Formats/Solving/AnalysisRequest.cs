@@ -73,13 +73,13 @@ public sealed record AnalysisRequest
             return [SumMeasures.Default(sum)];
         }
 
-        if (IsJudgedByPfd(part))
+        if (IsJudgedByPfd(part) && !part.HasEvidence)
             return [Measure.Pfd];
 
         var census = Census.Of(part);
         var chance = model.IsFaultTree ? Measure.Unreliability : Measure.Reliability;
         return census.HasRepair ? [Measure.Availability]
-            : census is { AllHaveLifetimes: true, HasNegation: false } ? [chance, Measure.Mttf]
+            : census is { AllHaveLifetimes: true, HasNegation: false } && !part.HasEvidence ? [chance, Measure.Mttf]
             : [chance];
     }
 }

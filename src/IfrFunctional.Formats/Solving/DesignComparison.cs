@@ -1,4 +1,5 @@
 using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Specs;
 using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Formats;
@@ -67,6 +68,8 @@ public sealed class DesignComparison
         if (levels < 2)
             throw Refusal.Bad($"the number of levels is {levels}; give 2 or more.");
 
+        Observations.RequireNone(first.Model, "a comparison of designs");
+        Observations.RequireNone(second.Model, "a comparison of designs");
         var (one, other) = (first.Model.OnlyTop("compared"), second.Model.OnlyTop("compared"));
         var question = new DesignQuestion(
             first.Model with

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core;
 using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats;
 
@@ -65,6 +66,7 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
     /// <summary>One for each top and time.</summary>
     internal static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
     {
+        Observations.RequireNone(model, "a ranking by importance");
         var asked = RankedQuestion.All(model, request.ToAnalysis(), options);
         if (asked.Length > MostRankings)
         {

@@ -10,7 +10,7 @@ internal static class TopDiagrams
     {
         Block[] blocks =
         [
-            .. tops.Where(top => top.Outcome is null)
+            .. tops.Where(top => top is { Outcome: null, Block.HasEvidence: false })
                 .Select(top => top.Block)
                 .Distinct<Block>(ReferenceEqualityComparer.Instance),
         ];
@@ -33,7 +33,7 @@ internal static class TopDiagrams
             return null;
 
         var top = model.Tops.FirstOrDefault(top => top.Name == result.Top && top.Outcome is null);
-        return top is null || top.Block.FitsInMemory(options)
+        return top is null || top.Block.HasEvidence || top.Block.FitsInMemory(options)
             ? null
             : $"The decision diagram does not fit in the memory, so the cuts are not exact but contain the true ones, and single values are estimates; a higher {Remedy.MemoryMegabytes} narrows them.";
     }

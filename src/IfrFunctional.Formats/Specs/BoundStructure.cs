@@ -39,7 +39,7 @@ internal sealed record BoundStructure
     /// Builds in three widening rounds: what is asked for, the rest of the whole, and every definition. Each part is
     /// built once, so what a round has reached tells which parts are needed, and which are used at all.
     /// </summary>
-    public static BoundStructure Of(ModelSpec spec, IReadOnlyList<string> chosen, ComponentSet components, Layers layers)
+    public static BoundStructure Of(ModelSpec spec, IReadOnlyList<string> chosen, IEnumerable<Word> observed, ComponentSet components, Layers layers)
     {
         var findings = components.Reading.Findings;
         bool IsPart(string name) =>
@@ -61,6 +61,10 @@ internal sealed record BoundStructure
         Block? Part(string name) => trees.Names(name) ? null : reader.Build(untilPhase.GetValueOrDefault(name) ?? new Word(new($"{Remedy.Tops}", 0), name), oneOfMany: true);
         Top Chosen(string name) => outcomes.GetValueOrDefault(name)?[0] ?? new(name, Part(name)!);
         Top[] tops = chosen.Count == 0 ? all : [.. chosen.Select(Chosen)];
+
+        // An event that is only observed is used too. The whole goes by its key, where no part does.
+        Node Event(Word name) => root is not null && ModelSpec.Wholes.Contains(name.Text) && !IsPart(name.Text) ? root : name;
+        (string, Block?)[] events = [.. observed.Select(name => (name.Text, reader.BuildAside(Event(name))))];
         ReadComponent[] needed = [.. components.All.Where(components.IsUsed)];
         var readForTops = reader.Read.Count;
 
@@ -71,6 +75,7 @@ internal sealed record BoundStructure
         [
             .. spec.Definitions.Values.Select(part => (part.Name.Text, reader.Build(part.Name))),
             .. untilPhase.Select(phase => (phase.Key, system?.Until(phase.Key))),
+            .. events,
         ];
 
         return new()

@@ -26,7 +26,7 @@ internal static class LooseEnds
         structure.Choices.ReportImpossible(
             isNothingLeft: openings.Parts.Take(openings.Asked).Any(part => part is { IsRoot: true, Exists: false }));
         layers.Settings.ReportUnused(
-            spec.Parameters.Keys.Concat(openings.Choices.Select(choice => choice.Name)),
+            [.. spec.Parameters.Keys, .. openings.Choices.Select(choice => choice.Name), .. GateSettings.NamesIn(spec, reading)],
             openings.Components.Select(component => component.Entry));
         ReportUnused(reading.Parameters.Unused.Select(name => ("parameter", name)), layers.Settings, findings);
     }

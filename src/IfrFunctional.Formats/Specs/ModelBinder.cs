@@ -42,7 +42,9 @@ internal static class ModelBinder
         var times = OwnTimes.Read(spec.Times, reading);
         var layers = new Layers(spec, binding, reading);
         var components = Values(spec, layers, reading, binding.Options.MayBeOpen);
-        var structure = BoundStructure.Of(spec, binding.Tops, components, layers);
+        spec = GateSettings.Applied(spec, layers.Settings);
+        Finding[] evidence = [.. Observations.In(spec.Root, reading.Findings), .. Finding.In(binding.Options)];
+        var structure = BoundStructure.Of(spec, binding.Tops, evidence.Select(finding => finding.Name), components, layers);
         LooseEnds.Report(spec, layers, structure, reading);
         reading.Findings.ThrowIfAny();
 
@@ -56,7 +58,7 @@ internal static class ModelBinder
         {
             Times = times,
             IsFaultTree = spec.IsFaultTree,
-            Parts = parts.ToDictionary(part => part.Name, part => part.Block!),
+            Parts = parts.DistinctBy(part => part.Name).ToDictionary(part => part.Name, part => part.Block!),
             Sums = structure.Outcomes,
             Paths = structure.Paths,
             Inputs = reading.Inputs,
@@ -67,7 +69,7 @@ internal static class ModelBinder
             Notes = [.. reading.Notes],
             Warnings = [.. spec.Root.Warnings, .. binding.Data?.Warnings ?? [], .. reading.Findings.Warnings],
         };
-        return Surroundings.Applied(model, structure.Systems, structure.Openings.Rules, spec.Root.Place.File);
+        return Observations.Applied(Surroundings.Applied(model, structure.Systems, structure.Openings.Rules, spec.Root.Place.File), evidence);
     }
 
     // The parameters come first, since the formulas of the components name them.

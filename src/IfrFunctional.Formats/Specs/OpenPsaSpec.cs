@@ -10,6 +10,6 @@ internal sealed record OpenPsaSpec(Element[] Roots, IReadOnlyList<Problem> Warni
     {
         var whole = OpenPsa.Bind(Roots, binding.Data, binding.Options);
         var model = whole with { Warnings = [.. Warnings, .. whole.Warnings] };
-        return binding.Tops.Count == 0 ? model : model.WithTops(binding.Tops);
+        return Observations.Applied(binding.Tops.Count == 0 ? model : model.WithTops(binding.Tops), Finding.In(binding.Options));
     }
 }

@@ -11,11 +11,14 @@ internal sealed record ReadySpec(Model Model) : Spec
     public override Model Bind(Binding binding)
     {
         var keepsValues = binding is { Data: null, Options: { Set.Count: 0, TimeUnit: null } };
-        if (keepsValues && binding.Tops.Count == 0)
+        var evidence = Finding.In(binding.Options);
+        if (keepsValues && binding.Tops.Count + evidence.Length == 0)
             return Model;
 
         // A system that was built in code has no list of its parts, and its file has.
         var hasParts = Model.Parts.Count > 0 && (Model.Openings?.Open() is null or []);
-        return keepsValues && hasParts ? Model.WithTops(binding.Tops) : Written.Bind(binding);
+        if (!keepsValues || !hasParts || (evidence.Length > 0 && Model.Source is not null))
+            return Written.Bind(binding);
+        return Observations.Applied(binding.Tops.Count == 0 ? Model : Model.WithTops(binding.Tops), evidence);
     }
 }

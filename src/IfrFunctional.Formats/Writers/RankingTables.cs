@@ -101,10 +101,9 @@ internal static class RankingTables
 
         if (ranking.CutSets is { } sets)
         {
-            string Members(MinimalCutSet set) => set.Units.Count == 0 ? "none: it has failed already" : string.Join(", ", set.Units);
             yield return new(
                 $"{top}The most probable minimal cut sets{when}",
-                new(["probability", "units"], sets.Select(set => new[] { Short(set.Probability), Members(set) })));
+                new(["probability", "units"], sets.Select(set => new[] { Short(set.Probability), set.Listed(", ") })));
         }
     }
 

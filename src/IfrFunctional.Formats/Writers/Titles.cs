@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Models.ComponentKinds;
 using IfrFunctional.Formats.Solving;
 
@@ -8,6 +9,7 @@ namespace IfrFunctional.Formats.Writers;
 internal sealed class Titles(Model model)
 {
     private readonly string? unit = model.TimeUnit;
+    private readonly string given = model.Tops is [{ Block.Structure: Observed observed }, ..] ? $" {observed.Condition}" : "";
     private readonly Lazy<bool> changesWithTime = new(() => model.Tops.Any(top => top.Block.Traits.ChangesWithTime));
 
     /// <summary>With its top, its time and what a sweep has set.</summary>
@@ -36,7 +38,7 @@ internal sealed class Titles(Model model)
             { Kind.HasSteadyState: true, Time: null } when changesWithTime.Value =>
                 $"Steady-state {result.MeasureName}",
             _ => result.Kind.Title,
-        };
+        } + given;
 
     /// <summary>Words to follow the measure, with a space before them; nothing where there is no time.</summary>
     public string When(Result result) =>

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats.Writing;
 
@@ -25,6 +26,12 @@ internal sealed class JsonWriter
             writer.Text("model", model.Name);
             writer.Text("timeUnit", model.TimeUnit);
             writer.Texts("notes", notes.Union(model.NotesAndWarnings));
+            if (Observations.Of(model) is [_, ..] evidence)
+            {
+                writer.Texts("given", evidence.Where(seen => seen.HasOccurred).Select(seen => seen.Name));
+                writer.Texts("givenNot", evidence.Where(seen => !seen.HasOccurred).Select(seen => seen.Name));
+            }
+
             members(writer);
             json.WriteEndObject();
         }

@@ -3,6 +3,7 @@ using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models;
 using IfrFunctional.Formats.Models.ComponentKinds;
 using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats.Yaml;
 
@@ -16,6 +17,11 @@ internal static class ModelDocument
     /// <param name="priced">The components whose costs it has.</param>
     public static MapNode Of(Model model, IEnumerable<ReadComponent> priced)
     {
+        ListNode? Evidence(bool hasOccurred) =>
+            Observations.Of(model).Where(seen => seen.HasOccurred == hasOccurred).Select(seen => Text(seen.Name)!).ToArray() is [_, ..] names
+                ? new(default, names)
+                : null;
+
         var source = model.Source!;
         var costs = priced.ToDictionary(component => component.Entry.Name.Text, Cost);
         var inputs = model.Inputs.ToLookup(input => (input.Owner, input.Quantity), input => input.Source);
@@ -49,6 +55,8 @@ internal static class ModelDocument
             ("components", Section(source.Components.Select(component => Component(component.Entry)))),
             .. Structure.Select(key => (key, key == "phases" ? PhasesOf(Written(key), model) : Written(key))),
             ("event-trees", Section(trees.Select(Tree))),
+            (Observations.Given, Evidence(hasOccurred: true)),
+            (Observations.GivenNot, Evidence(hasOccurred: false)),
         ]);
     }
 

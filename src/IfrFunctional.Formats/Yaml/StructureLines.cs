@@ -16,6 +16,7 @@ internal sealed class StructureLines
     private readonly bool isPhased;
     private readonly List<(string Name, string Value)> definitions = [];
     private readonly Dictionary<Structure, string> roots = [];
+    private readonly Dictionary<ChanceGate, string> events = [];
     private readonly RuleLines rules;
 
     /// <summary>Writes what a file will analyse or ask.</summary>
@@ -26,11 +27,11 @@ internal sealed class StructureLines
     {
         var parts = Folds.Parts(system);
         var hasNetwork = parts.Any(part => part is Network);
-        var hasNegation = parts.Any(part => part is Not or Xor or Priority);
+        var hasNegation = parts.Any(part => part is Not or Xor or Priority or ChanceGate);
         if (hasNetwork && hasNegation)
         {
             throw Refusal.Bad(
-                $"a model file is either blocks, which have networks, or gates, which have not, xor and priorities, and this system has both; write the network as its paths.");
+                $"a model file is either blocks, which have networks, or gates, which have not, xor, priorities and chances, and this system has both; write the network as its paths.");
         }
 
         this.components = components;
@@ -51,6 +52,8 @@ internal sealed class StructureLines
 
             var text = Text(part, [.. inner.Select(each => each.Text)]);
             var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
+            if (part is ChanceGate || (part is Named { Parts: [ChanceGate gate] } && $"{gate}" == $"{part}"))
+                return (text, 0);
             if (part is Named named && Missions.In(part) is null)
                 return (Define(named.Name, text), 0);
             return text.StartsWith('{') && (shared.Contains(part) || depth > DeepestNesting)
@@ -90,6 +93,8 @@ internal sealed class StructureLines
         {
             StandbyGate group => Group(group, Distinct(inner)),
             Priority gate => Scalar.Mapping((gate.Label[..gate.Label.IndexOf('(', StringComparison.Ordinal)], Scalar.List(Distinct(inner)))),
+            ChanceGate gate => events.GetValueOrDefault(gate) ?? (events[gate] = Event(gate, inner)),
+            Observed observed => throw new IfrException(observed.Refusal("a part of a model file")),
             Phased mission => Scalar.List(mission.Phases.Zip(inner, Phase)),
             Dependency or Restriction => rules.Add((DynamicPart)part, inner),
             Governed whole when whole.Rules.FirstOrDefault(rule => rule is StandbyGate) is { } rival => throw Refusal.Bad(
@@ -111,6 +116,13 @@ internal sealed class StructureLines
                         ("links", Scalar.List(Enumerable.Zip(network.Links, inner, Link)))))),
             _ => inner[0],
         };
+
+    // Such a gate is one event by its name, and knows its causes by theirs.
+    private string Event(ChanceGate gate, string[] causes)
+    {
+        var named = Array.ConvertAll(Distinct(causes), cause => cause.StartsWith('{') ? Define("part", cause) : cause);
+        return Define($"{gate}", ChanceGateLines.Of(gate, named, components.Numbers));
+    }
 
     // One constant object may stand twice in a list, where a name may not.
     private string[] Distinct(string[] parts)

@@ -1,6 +1,7 @@
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
+using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats.Yaml;
 
@@ -23,9 +24,10 @@ internal static class SystemLines
         }
 
         var points = model.Trees.SelectMany(tree => Points(tree.Start.Branching));
+        var evidence = Observations.Of(model);
         Structure[] roots = hasOutcomes
             ? [.. points.Select(point => point.Barrier).OfType<Structure>().Distinct()]
-            : [model.OnlyTop("written").Block.Structure];
+            : [Observed.Bare(model.OnlyTop("written").Block.Structure), .. evidence.Select(seen => HasName(seen.Event) ? seen.Event : new Named(seen.Name, seen.Event))];
         var blocks = roots.Select(root => new Block(root)).DefaultIfEmpty(Block.Constant(works: true));
         var whole = Block.Series(blocks.Select(block => block.Named("root"))).Structure;
         var components = new ComponentLines(whole);
@@ -35,9 +37,13 @@ internal static class SystemLines
             ? [.. Scalar.Section("event-trees", [.. trees])]
             : [$"{structure.KeyOfWhole}: {structure.TextOf(roots[0])}"];
         string[] unit = model.TimeUnit is null ? [] : [$"time-unit: {Scalar.Of(model.TimeUnit)}"];
-        string[] lines = [.. unit, .. components.Sections(), .. structure.Definitions(), .. analysed];
+        string Given(string key, bool hasOccurred) =>
+            $"{key}: {Scalar.List(evidence.Index().Where(seen => seen.Item.HasOccurred == hasOccurred).Select(seen => structure.TextOf(roots[1 + seen.Index])))}";
+        string[] lines = [.. unit, .. components.Sections(), .. structure.Definitions(), .. analysed, Given(Observations.Given, true), Given(Observations.GivenNot, false)];
         return ReadBack(string.Join('\n', lines), components.Kinds);
     }
+
+    private static bool HasName(Structure part) => (part is Governed ruled ? ruled.Whole : part) is Unit or Named;
 
     // Each point stands before those that follow it.
     private static List<Branching> Points(Branching start)

@@ -113,6 +113,7 @@ internal static class BlockLayout
             AtLeast some => some.K == 1 || some.K == some.Parts.Length ? null : $"{some.K}/{some.Parts.Length}",
             StandbyGate group => $"{group.K}/{group.Parts.Length}",
             Priority gate => gate.IsAnd ? "PAND" : "POR",
+            ChanceGate gate => gate is NoisyOr ? "OR?" : "TABLE",
             var other => other.ToString(),
         };
         var inside = room - (2 * Gap) - (rule is null ? 0 : Gap + Rule(rule).Width);

@@ -77,6 +77,8 @@ internal static class DiagramKey
             Priority { IsAnd: true, IsStrict: var isStrict } => $"Occurs when all the events below it have, in their order{(isStrict ? " and one by one" : "")}.",
             Priority { IsStrict: var isStrict } => $"Occurs when the first event below it does, unless another has already{(isStrict ? " or does at that instant" : "")}.",
             Dependency => "When the first event below it occurs, the others follow: surely under FDEP, and with one chance under PDEP.",
+            NoisyOr => "A noisy-or: each event below it brings it about with the chance that it “acts”, and a leak does so with none.",
+            ChanceTableGate => "Occurs with the chance that its table gives for just the events below it that have occurred.",
             Restriction { IsSequence: true } => "The events below it can occur only in their order.",
             Restriction => "Only one of the events below it can occur.",
             _ => "Occurs when too few members are left. Those that wait take over in their order.",

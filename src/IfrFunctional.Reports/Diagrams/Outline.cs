@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Maintenance;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Reports.Figures;
 
@@ -20,7 +21,7 @@ internal sealed class Outline
     private Outline(Structure source, int depth)
     {
         (Part, Name, Depth) = (source, (source as Named)?.Name, depth);
-        while (Part is Named or Governed or AtLeast { Parts.Length: 1, K: 1 })
+        while (Part is Named or Governed or Observed or AtLeast { Parts.Length: 1, K: 1 })
             (Name, Part) = (Name ?? (Part as Named)?.Name, Part.Parts[0]);
     }
 
@@ -44,7 +45,10 @@ internal sealed class Outline
     /// <summary>True for a member of a standby group that waits at first.</summary>
     public bool Waits { get; private init; }
 
-    /// <summary>For the whole, the rules that its units fail under.</summary>
+    /// <summary>The chance with which it acts on its gate, or what has been observed of it.</summary>
+    private string? Remark { get; set; }
+
+    /// <summary>For the whole, the rules that its units fail under, and the events that have been observed.</summary>
     public IReadOnlyList<Outline> Rules { get; private set; } = [];
 
     /// <summary>How many of the rules are left out.</summary>
@@ -67,6 +71,13 @@ internal sealed class Outline
         Structure[] rules = structure.IsStatic ? [] : [.. Folds.Parts(structure).OfType<Governed>().SelectMany(part => part.Rules).Distinct()];
         whole.Rules = [.. rules.Take(MostRules).Select(rule => Of(rule, MostEventsOfRule, opened))];
         whole.OmittedRules = rules.Length - whole.Rules.Count;
+        foreach (var seen in (structure as Observed)?.Evidence ?? [])
+        {
+            var drawn = seen.Event.Equals(structure.Parts[0]) ? whole : Of(seen.Event, MostEventsOfRule, opened);
+            drawn.Remark = seen.HasOccurred ? "has occurred" : "has not occurred";
+            whole.Rules = drawn == whole ? whole.Rules : [.. whole.Rules, drawn];
+        }
+
         return whole;
     }
 
@@ -82,7 +93,15 @@ internal sealed class Outline
     public Drawing Tagged(Drawing box) =>
         IsTagged ? box with { Body = $"<g data-part=\"{Svg.Escape(Label)}\">{box.Body}</g>" } : box;
 
-    public string Marked(string name) => Waits ? $"{name} (waits)" : name;
+    public string Marked(string name)
+    {
+        var leak = Part is NoisyOr { Leak: { } chance } && !IsClosed ? $"leak {Short(chance)}" : null;
+        string?[] remarks = [Waits ? "waits" : null, Remark, leak];
+        return remarks.Any(remark => remark is not null) ? $"{name} ({string.Join("; ", remarks.OfType<string>())})" : name;
+    }
+
+    private static string Short(NamedParameter chance) =>
+        (Cuts.OuterSupport(chance.Value).Width > 0 ? "≈ " : "") + NumberText.Rounded(Cuts.Nominal(chance.Value), 3);
 
     private static Outline Of(Structure structure, int budget, HashSet<Structure> opened)
     {
@@ -104,7 +123,11 @@ internal sealed class Outline
             next.Parts =
             [
                 .. next.Part.Parts.Take(shown)
-                    .Select((part, place) => new Outline(part, next.Depth + 1) { Waits = place >= (next.Part as StandbyGate)?.K }),
+                    .Select((part, place) => new Outline(part, next.Depth + 1)
+                    {
+                        Waits = place >= (next.Part as StandbyGate)?.K,
+                        Remark = next.Part is NoisyOr noisy ? $"acts {Short(noisy.Chances[place])}" : null,
+                    }),
             ];
             boxes += shown - (next.Omitted > 0 ? 0 : 1);
             foreach (var part in next.Parts)

@@ -16,6 +16,7 @@ internal static class TreeSymbols
         PriorityOrShape = OrShape + "M-19,30Q0,20 19,30",
         SpareShape = BoxShape + "M-26,27H26M-13,27V34M0,27V34M13,27V34",
         DependencyShape = "M-19,0H26V34H-19L-26,17Z",
+        TableShape = BoxShape + "M-26,7H26M0,0V7",
         RestrictionShape = "M-22,4H22V30H-22Z";
 
     public static Drawing BasicEvent => new(18, 18, Circle(9, 9, 9, "#fff"));
@@ -36,6 +37,8 @@ internal static class TreeSymbols
             Priority gate => Gate(gate.IsAnd ? PriorityAndShape : PriorityOrShape, (gate.IsAnd ? "PAND" : "POR") + (gate.IsStrict ? "<" : "")),
             StandbyGate group => Gate(SpareShape, group.K == 1 ? "SPARE" : $"SP {group.K}/{group.Parts.Length}"),
             Dependency rule => Gate(DependencyShape, new FuzzyNumber(rule.Chance).BetaCut(1).Lower == 1 ? "FDEP" : "PDEP"),
+            NoisyOr => Gate(OrShape, "OR?"),
+            ChanceTableGate => Gate(TableShape, "TABLE"),
             Restriction rule => rule.IsSequence ? Gate(RestrictionShape, "SEQ→") : Gate(BoxShape, "MUTEX"),
             _ => Gate(BoxShape, "no path"),
         };

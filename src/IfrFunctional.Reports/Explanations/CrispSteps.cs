@@ -71,6 +71,12 @@ internal sealed class CrispSteps(Subject subject)
         if (Missions.In(crisp.Structure) is { } mission)
             return new(heading, null, [.. mission.Phases.Select(phase => $"  by the end of {phase.Name}: {symbol} = {Value(subject.Of(crisp.Until(phase.Name)))}")]);
 
+        if (subject.IsChance && new ChanceGateSteps(crisp, Time, subject.Options) is { Apply: true } steps)
+        {
+            var units = steps.HasPlainGates ? Units(crisp, Time, ofFailure: true) : [];
+            return new(heading, null, [.. units, .. steps.Lines(), $"  system: {symbol} = {result}"]);
+        }
+
         crisp = ModuleSteps.Lowered(crisp);
         return subject.Result switch
         {

@@ -36,7 +36,7 @@ internal static class ModelSteps
         var sharesParameters = !NamedParameters
             .In(components.SelectMany(unit => unit.Component.Behaviour.Parameters))
             .IsEmpty;
-        var modules = ModuleSteps.Of(subject.Block);
+        Section[] modules = [.. ChanceGateSteps.Meaning(subject.Block), .. ModuleSteps.Of(subject.Block)];
         if (!subject.IsChance || sharesParameters || modules.Length > 0)
         {
             Section[] steps = [.. MeasureSteps.Of(subject, numbers)];

@@ -37,7 +37,7 @@ internal static class ModuleSteps
             .. Folds
                 .Units(Lowered(written).Structure)
                 .Select(unit => unit.Component)
-                .Where(component => component is { Origin: not null, Behaviour: not StandbyGroup })
+                .Where(component => component is { Origin: not null, IsChance: false, Behaviour: not StandbyGroup })
                 .DistinctBy(component => component.Name)
                 .Select(Described),
         ];

@@ -87,7 +87,7 @@ internal static class ImportanceSection
         {
             var table = TextTable.Of(
                 study.CutSets(MostCutSets),
-                ("minimal cut set", true, set => set.Units.Count == 0 ? "none: it has failed already" : string.Join(" and ", set.Units)),
+                ("minimal cut set", true, set => set.Listed(" and ")),
                 ("nominal chance", true, set => Short(set.Probability)));
             return HtmlWriter.Write(new Section("The likeliest ways to fail", table), "Minimal cut sets");
         }

@@ -1,5 +1,6 @@
 using IfrFunctional.Formats;
 using IfrFunctional.Formats.Solving;
+using IfrFunctional.Formats.Specs;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Html.Markup;
 
@@ -10,18 +11,21 @@ internal static class ReportPage
 {
     public static string Of(Model model, SolveOptions options)
     {
-        var study = new Study(model, options);
+        var ofEvidence = DiagnosisSection.OfEvidence(model, options);
+        var study = new Study(Observations.Without(model), options);
         var sliders = new Sliders(study);
         var figures = new LiveFigures(sliders);
         var terms = new Terms();
         string[] body =
         [
+            ofEvidence,
             Opening.Of(study),
             Notes(model, [.. study.Answer.Notes, .. Scope(study).Select(study.Model.Worded)]),
             Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, study.Titles))),
             SafetySection.Of(study, terms),
             StructureSection.Of(study),
             ImportanceSection.Of(study, terms),
+            ofEvidence.Length == 0 ? DiagnosisSection.OfTop(study) : "",
             "<div class=\"live\">\n",
             ResultsSection.Introduction(terms),
             sliders.Controls(),

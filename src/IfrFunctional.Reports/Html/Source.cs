@@ -71,6 +71,12 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
         return new(name, description, NumbersOf(name, behaviour)) { Chain = behaviour as MarkovUnit };
     }
 
+    private static string RowsOf(ChanceTableGate table)
+    {
+        string Causes(IReadOnlyList<int> row) => row.Count == 0 ? "none" : string.Join(" and ", row.Select(cause => $"“{table.Parts[cause]}”"));
+        return string.Join("; ", table.Rows.Select((row, place) => $"{ChanceGates.OfRow(place)}, {Causes(row)}"));
+    }
+
     private static Source OfGate(DynamicPart gate)
     {
         string Crews(StandbyGate group) =>
@@ -80,6 +86,8 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
             StandbyGate group => Refusal.Text(
                 $"A standby group. {group.K} of its {group.Parts.Length} members must run, the others wait{Crews(group)}."),
             Dependency rule => $"When “{rule.Trigger}” fails, so do {string.Join(", ", rule.Dependents.Select(unit => $"“{unit}”"))}, with this probability.",
+            NoisyOr => "Each cause that has occurred brings it about with its own chance. A leak does so with none.",
+            ChanceTableGate table => $"It occurs with the chance of the row that lists just the causes that have occurred: {RowsOf(table)}.",
             _ => "How long each phase lasts, and how many times as fast a component ages in it.",
         };
 

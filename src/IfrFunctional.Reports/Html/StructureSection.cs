@@ -40,7 +40,7 @@ internal static class StructureSection
                 Scrolling(EventTreeLayout.Of(model.Paths).ToSvg("Event trees"), "Event trees", "diagram")) + Section("The barriers", WithKey(barriers, model));
     }
 
-    private static string WithKey(Block[] parts, Model model)
+    public static string WithKey(Block[] parts, Model model)
     {
         Outline[] outlines =
         [

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Queries;
 using LanguageExt;
@@ -28,6 +29,7 @@ internal static class CutSetRanking
 
     /// <summary>
     /// No set's mean passes its chance with each unit at its worst, so sets are listed by that until none can be missing.
+    /// The chances of gates are no members. A set counts with the chance that it alone brings the failure about.
     /// </summary>
     private static Validation<Problem, ImmutableArray<MinimalCutSet>> Likeliest(
         CompiledSystem system,
@@ -35,25 +37,38 @@ internal static class CutSetRanking
         int count,
         SolveOptions options)
     {
+        bool IsChance(int unit) => system.Units[unit].Component.IsChance;
         WithComplement[] worst =
         [
             .. system
                 .Units.Select((_, unit) => moments.MaxBy(moment => moment.Units[unit].Fails).Units[unit])
-                .Select(chances => new WithComplement(chances.Fails, chances.Works)),
+                .Select((chances, unit) => IsChance(unit) && chances.Fails > 0 ? WithComplement.One : new(chances.Fails, chances.Works)),
         ];
         double AtWorst(int[] members) => members.Aggregate(1.0, (product, unit) => product * worst[unit].Value);
+        var hasChances = system.Components.Any(component => component.IsChance);
+        double Suffices(int[] members)
+        {
+            Chances<double> Given(int unit) => IsChance(unit) ? moments[0].Units[unit] : members.Contains(unit) ? new(0, 1) : new(1, 0);
+            return hasChances ? Shannon.Modules(system.Diagram, Given, new(1, 0))[^1].Fails : 1;
+        }
+
         MinimalCutSet WithMean(int[] members) =>
             new(
                 [.. members.Select(unit => system.Units[unit].Name)],
-                moments.Sum(at => members.Aggregate(at.Weight, (product, unit) => product * at.Units[unit].Fails)));
+                Suffices(members) * moments.Sum(at => members.Aggregate(at.Weight, (product, unit) => product * at.Units[unit].Fails)));
 
         for (var listed = count; Listed(system, worst, listed, options) is { } sets; listed *= Growth)
         {
             ImmutableArray<MinimalCutSet> best =
             [
-                .. sets.Select(WithMean).OrderByDescending(set => (float)set.Probability).Take(count),
+                .. sets
+                    .Select(members => Array.FindAll(members, unit => !IsChance(unit)))
+                    .Distinct(SequenceComparer<int>.Instance)
+                    .Select(WithMean)
+                    .OrderByDescending(set => (float)set.Probability)
+                    .Take(count),
             ];
-            if (sets.Length < listed || (float)AtWorst(sets[^1]) <= (float)best[^1].Probability)
+            if (sets.Length < listed || (best.Length == count && (float)AtWorst(sets[^1]) <= (float)best[^1].Probability))
                 return best;
             if (listed >= MostCutSets)
                 break;

@@ -78,9 +78,18 @@ public sealed record Limiter(string Component, double Share, Cut IfNominal);
 
 /// <summary>Units whose failure together fails the system, none of which can be left out.</summary>
 /// <param name="Units">Their names.</param>
-/// <param name="Probability">The chance that all of them have failed, at the nominal values.</param>
+/// <param name="Probability">
+/// The chance that all of them have failed, at the nominal values. Where causes only sometimes act, it is multiplied by
+/// the chance that these alone fail the system, and a set is minimal if no unit can be left out without lowering that.
+/// </param>
 public sealed record MinimalCutSet(IReadOnlyList<string> Units, double Probability)
 {
+    /// <summary>Its units for reading.</summary>
+    internal string Listed(string separator) =>
+        Units.Count > 0 ? string.Join(separator, Units)
+        : Probability < 1 ? "none: it can occur with no cause"
+        : "none: it has failed already";
+
     /// <summary>Whether both list the same units in the same order, with the same chance.</summary>
     public bool Equals(MinimalCutSet? other) =>
         other is not null && Probability.Equals(other.Probability) && Units.SequenceEqual(other.Units);

@@ -14,12 +14,14 @@ internal sealed class NamedInputs
     private readonly Subject subject;
     private readonly ImmutableArray<Component> components;
     private readonly System.Collections.Generic.HashSet<string> componentNames;
+    private readonly Dictionary<string, string> gateOfChance;
     private readonly Lazy<InputNaming> naming;
 
     public NamedInputs(Subject subject)
     {
         (this.subject, components) = (subject, subject.Components);
         componentNames = [.. components.Select(component => component.Name)];
+        gateOfChance = components.Where(each => each.IsChance).ToDictionary(each => each.Name, each => ((ChanceGate)each.Origin!).Label);
         IsPlain =
             components.All(component => component.Behaviour.Parameters is [] or [not Formula])
             && subject.Weights.All(weight => weight.Value is not Formula);
@@ -43,9 +45,12 @@ internal sealed class NamedInputs
     /// <summary>Whether an input is a share of which more is better.</summary>
     public bool IsChanceOfSuccess(string name) => naming.Value.ChancesOfSuccess.Contains(name);
 
-    /// <summary>A common cause has the data of its component, and is known as well as that is.</summary>
+    /// <summary>A common cause has the data of its component, and is known as well as that is. A chance is its gate's.</summary>
     public string OwnerOf(string component)
     {
+        if (gateOfChance.TryGetValue(component, out var gate))
+            return gate;
+
         var suffix = CommonCause.NameFor("");
         var isCause = component.EndsWith(suffix, StringComparison.Ordinal);
         return isCause && componentNames.Contains(component[..^suffix.Length]) ? component[..^suffix.Length] : component;
@@ -77,7 +82,7 @@ internal sealed class NamedInputs
     public IEnumerable<Pinch> OwnerPinches() =>
         subject
             .Weights.Select(weight => weight.Name)
-            .Concat(components.Select(component => OwnerOf(component.Name)))
+            .Concat(components.Where(component => !component.IsChance).Select(component => OwnerOf(component.Name)))
             .Distinct()
             .Select(owner => new Pinch(owner, IsParameter: false, new(() => naming.Value.NamesOf(owner))));
 

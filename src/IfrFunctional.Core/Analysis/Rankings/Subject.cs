@@ -25,7 +25,7 @@ internal sealed record Subject(ImmutableArray<Structure> Events, ImmutableArray<
 
     public Subject WithBehaviours(Func<Component, Behaviour> behaviourOf)
     {
-        var changed = Components.ToDictionary(old => old.Name, old => new Component(old.Name, behaviourOf(old)));
+        var changed = Components.ToDictionary(old => old.Name, old => new Component(old.Name, behaviourOf(old)) { Origin = old.Origin });
         return WithUnits(unit => new Unit(changed[unit.Component.Name], unit.Copy));
     }
 

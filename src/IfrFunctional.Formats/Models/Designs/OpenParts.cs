@@ -41,7 +41,7 @@ internal sealed class OpenParts
 
     public OpenBlock this[object key] => built[key];
 
-    private static OpenBlock Join(ReadPart part, OpenBlock[] inner)
+    private OpenBlock Join(ReadPart part, OpenBlock[] inner)
     {
         if (part.Recipe.Choice is { } choice)
             return OpenBlock.Choose(choice.Name, choice.Options.Zip(inner));
@@ -56,6 +56,7 @@ internal sealed class OpenParts
             "series" or "or" when part.Exists => OpenBlock.Series(inner),
             "parallel" or "and" when part.Exists => OpenBlock.Parallel(inner),
             "at-least" or "fails-with" or "network" => OpenBlock.Monotone(part.Recipe.Join!, inner),
+            "noisy-or" or "conditional" => OpenBlock.Join(causes => rewrite(part.Recipe.Join!(causes)), inner),
             "not" => OpenBlock.Not(inner[0]),
             _ => OpenBlock.Join(part.Recipe.Join!, inner),
         };

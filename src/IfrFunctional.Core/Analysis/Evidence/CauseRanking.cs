@@ -1,0 +1,69 @@
+using IfrFunctional.Core.Engine.Diagrams.Ratios;
+using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+
+namespace IfrFunctional.Core.Analysis.Evidence;
+
+/// <summary>One unit's chance of having failed, before some evidence and after it.</summary>
+internal sealed record RankedCause(string Name, Number Before, Number After, ImmutableArray<string> MoreProbableThan)
+{
+    /// <summary>True where the evidence has raised its nominal chance, and has not settled it.</summary>
+    public bool IsSuspect { get; init; }
+}
+
+/// <summary>The units of a top and of its evidence, by falling nominal posterior.</summary>
+/// <param name="Causes">The units. The helpers that stand for chances are not among them.</param>
+/// <param name="OpenPairs">The pairs of them that were not compared to the end.</param>
+internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long OpenPairs)
+{
+    // The pairs grow with the square, and nobody inspects further down the list.
+    private const int MostCompared = 100;
+
+    // All causes together get the budget that so many would get on their own.
+    private const double Budgets = 2;
+
+    // A chance closer than this to 1, or to what it was, differs only by rounding.
+    private const double Rounding = 1e-12;
+
+    /// <summary>The ranking at the time of a chance of failing.</summary>
+    public static Validation<Problem, CauseRanking> Of(Observed written, Query query, SolveOptions options) =>
+        from observed in ObservedSystem.Of(written)
+        from system in observed.CompileEvidence(options)
+        from posteriors in UnlessThen(ObservedSystem.Obstacles(system, query, options), () => observed.PosteriorsOf(system, query.Time, options))
+        select Of(posteriors, options);
+
+    private static CauseRanking Of(Posteriors posteriors, SolveOptions options)
+    {
+        var system = posteriors.System;
+        WithComplement Nominal(int unit) => CornerRange.Share(posteriors.Nominal[unit]);
+
+        // In single precision, units that differ only by rounding keep the order of the model.
+        int[] units =
+        [
+            .. Enumerable
+                .Range(0, system.Units.Length)
+                .Where(unit => system.Units[unit].Component.Origin is not (ChanceGate or Dependency))
+                .OrderByDescending(unit => (float)Nominal(unit).Value),
+        ];
+
+        var observable = system.Diagram.Modules.SelectMany(module => module.Inputs).Where(input => input.IsUnit).Select(input => input.Index).ToHashSet();
+        var effort = Math.Min(1, Budgets / Math.Max(1, units.Count(observable.Contains)));
+        Number[] after = [.. units.Select(unit => observable.Contains(unit) ? posteriors.After(unit, effort) : posteriors.Before(unit))];
+
+        (int, Cut)[] compared = [.. units.Take(MostCompared).Zip(after, (unit, chance) => (unit, Cuts.OuterSupport(chance)))];
+        var dominance = new Dominance(posteriors, compared, options, effort);
+        RankedCause CauseAt(int unit, int place)
+        {
+            var below = place < MostCompared ? dominance.Below(place) : [];
+            var before = posteriors.BoxAt(Level.Nominal).Units[unit].Low.Complement;
+            return new(system.Units[unit].Name, posteriors.Before(unit), after[place], [.. below.Select(other => system.Units[units[other]].Name)])
+            {
+                IsSuspect = Nominal(unit).Complement > Rounding && Nominal(unit).Value > before * (1 + Rounding),
+            };
+        }
+
+        static long Pairs(long count) => count * (count - 1) / 2;
+        return new([.. units.Select(CauseAt)], dominance.OpenPairs + Pairs(units.Length) - Pairs(compared.Length));
+    }
+}
