@@ -13,7 +13,22 @@ namespace IfrFunctional.Core.Maintenance;
 /// </summary>
 internal static class TripStructure
 {
-    public static Structure Of(Structure function) => Folds.Fold<Structure>(function, TripOf);
+    public static Structure Of(Structure function)
+    {
+        var components = Folds
+            .Units(function)
+            .Where(unit => SafeRateOf(unit) is not null)
+            .Select(unit => unit.Component)
+            .DistinctBy(component => component.Name)
+            .ToDictionary(component => component.Name, Failing);
+        return Folds.Fold<Structure>(function, (part, inner) => part switch
+        {
+            Unit unit when components.TryGetValue(unit.Component.Name, out var component) => new Unit(component, unit.Copy),
+            Named => inner[0],
+            AtLeast block => new AtLeast(inner.Length - NeededToTrip(block) + 1, inner),
+            _ => new Constant(works: true),
+        });
+    }
 
     /// <summary>What keeps a function from having a rate of spurious trips.</summary>
     public static Option<Problem> Obstacle(Structure function)
@@ -39,18 +54,10 @@ internal static class TripStructure
     /// <summary>A vote of k trips when k parts do. A series needs every part, so any of them can trip it.</summary>
     private static int NeededToTrip(AtLeast block) => block.K < block.Parts.Length || block.IsUnanimousVote ? block.K : 1;
 
-    private static Structure TripOf(Structure part, ImmutableArray<Structure> inner) =>
-        part switch
-        {
-            Unit unit when SafeRateOf(unit) is not null => new Unit(new(unit.Component.Name, Failing((TestedUnit)unit.Component.Behaviour)), unit.Copy),
-            Named => inner[0],
-            AtLeast block => new AtLeast(inner.Length - NeededToTrip(block) + 1, inner),
-            _ => new Constant(works: true),
-        };
-
     // The inputs, and not the parameters, have the names that tie a unit to its common cause.
-    private static Behaviour Failing(TestedUnit unit)
+    private static Component Failing(Component component)
     {
+        var unit = (TestedUnit)component.Behaviour;
         Number Input(string name) => unit.Inputs[unit.Plan.Place(name)!.Value];
         var safeRate = Input(TestedPlan.SafeRate);
         var rate = unit.Plan.Role switch
@@ -59,6 +66,6 @@ internal static class TripStructure
             CauseRole.Common => Arithmetic.Multiply(Input(TestedPlan.Beta), safeRate),
             _ => safeRate,
         };
-        return Repairable.Create(rate, Input(TestedPlan.RepairTime)).Value();
+        return new(component.Name, Repairable.Create(rate, Input(TestedPlan.RepairTime)).Value());
     }
 }

@@ -10,8 +10,6 @@ namespace IfrFunctional.Reports.Html;
 /// </summary>
 internal static class Opening
 {
-    private const int HighestLevel = 4;
-
     public static string Of(Study study) =>
         Sentence(study) + Points([.. Findings(study), .. NextSteps(study), ("The time", Time(study))]);
 
@@ -74,7 +72,9 @@ internal static class Opening
 
     private static string? Improve(Study study)
     {
-        if (study is { Limiter: { } limiter, Lead.Sil: { Certain: < HighestLevel } sil })
+        if (study.Lead.Sil is { Architecture: { } allowed } judged && allowed < judged.Certain)
+            return $"“{judged.Constraints.First(row => row.Level == allowed).Subsystem}”. Its architecture limits the level, which more tests cannot raise.";
+        if (study is { Limiter: { } limiter, Lead.Sil: { Certain: < SafetySection.HighestLevel } sil })
             return Limiting(limiter, sil, study);
         if (study.Lead.Shares.Count > 0 && study.Lead.Shares.MaxBy(part => part.Share) is var largest)
         {
@@ -99,7 +99,7 @@ internal static class Opening
     /// <summary>The certain level goes by the worst PFD, in which another part may lead than at the nominal values.</summary>
     private static string Limiting(Limiter limiter, SafetyIntegrity sil, Study study)
     {
-        var ifNominal = Sil.OfPfd(limiter.IfNominal.Upper).Certain;
+        var ifNominal = (Sil.OfPfd(limiter.IfNominal.Upper) with { Constraints = sil.Constraints }).Overall;
         var isSure = study.Grounds.Doubt(study.Lead.Value.Heights.Mu) is null;
         var gain = isSure && ifNominal > sil.Certain
             ? Refusal.Text($" Were its nominal data shown to be right, level {ifNominal} would be certain {study.Grounds.Condition}.")

@@ -9,6 +9,8 @@ namespace IfrFunctional.Reports.Html;
 /// <summary>A tested system against the safety integrity levels.</summary>
 internal static class SafetySection
 {
+    public const int HighestLevel = 4;
+
     private const int Digits = 3;
 
     public static string Of(Study study, Terms terms)
@@ -29,6 +31,7 @@ internal static class SafetySection
         var certain = study.Grounds.Doubt(study.Lead.Value.Heights.Mu) is { } doubt
             ? $"No level is certain, since {doubt}."
             : $"A level is certain only where both necessities are 1, and only {study.Grounds.Condition}.";
+        certain += sil.Architecture is null ? "" : " This table is of the PFD alone; the architecture follows.";
         var rule =
             $"By μ counts the values that the data speak for, and by ν also those that they do not wholly speak against. {certain}";
         var shares = study
@@ -38,7 +41,8 @@ internal static class SafetySection
         return Section(
             "The safety level",
             terms.Explained(Sawtooth(study) + HtmlWriter.Write(new Section(null, new(header, levels), rule), "The levels")),
-            HtmlWriter.Write(new TextTable(["subsystem", "its nominal PFD", "share"], shares), "The parts of the PFD"));
+            HtmlWriter.Write(new TextTable(["subsystem", "its nominal PFD", "share"], shares), "The parts of the PFD"))
+            + AssessmentSection.Of(study, terms);
     }
 
     /// <summary>For the opening.</summary>
@@ -48,9 +52,12 @@ internal static class SafetySection
         var higher = sil.Possible > sil.Certain ? Refusal.Text($" It may meet level {sil.Possible}.") : "";
         return sil switch
         {
+            { Architecture: 0 } => "Its architecture allows no safety integrity level, whatever its PFD.",
+            { Architecture: { } allowed, Certain: > 0 } => Refusal.Text(
+                $"It is sure to meet safety integrity level {sil.Overall} {study.Grounds.Condition}: its PFD meets level {sil.Certain}, and its architecture allows level {allowed}."),
             { Possible: 0 } => "It meets the numeric target of no safety integrity level.",
             { Certain: 0 } => Refusal.Text(
-                $"It may meet safety integrity level {sil.Possible}, but no level is certain{why}."),
+                $"It may meet safety integrity level {Math.Min(sil.Possible, sil.Architecture ?? HighestLevel)}, but no level is certain{why}."),
             _ => Refusal.Text(
                 $"It is sure to meet the numeric target of safety integrity level {sil.Certain} {study.Grounds.Condition}.{higher}"),
         };
