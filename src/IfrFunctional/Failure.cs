@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Expressions;
 using IfrFunctional.Core.Fitting;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Written;
 
 namespace IfrFunctional;
 
@@ -77,6 +78,13 @@ public static class Failure
     /// </summary>
     public static Behaviour Lifetime(ILifetimeDistribution distribution, params IEnumerable<FuzzyNumber> parameters) =>
         Core.Lifetimes.Lifetime.Create(NotNull(distribution), FuzzyNumber.Unwrap(parameters)).OrThrow();
+
+    /// <summary>
+    /// Any life, by its reliability as a formula of the time, such as <c>t => (1 + t / scale).Pow(-shape)</c>.
+    /// Each number in it is one value however often it occurs. It must start at 1 and never rise, for all those values.
+    /// </summary>
+    public static Behaviour FromReliability(Func<FuzzyNumber, FuzzyNumber> atTime) =>
+        WrittenLife.Of(NotNull(NotNull(atTime)(new(Transcript.Time))).Number).OrThrow();
 
     /// <summary>
     /// A unit that works at time 0 and is repaired on its own. Its times to failure and to repair are exponential.

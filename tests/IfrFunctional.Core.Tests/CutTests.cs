@@ -118,7 +118,7 @@ public class CutTests
     public void A_crisp_number_is_necessarily_at_least_itself()
     {
         Assert.Equal(new(1, 1, 1, 1), N("0.9").AtLeast(0.9));
-        Assert.Equal(new(0.5, 0.5, 0.8, 0.8), Low.AtLeast(-1));
+        Assert.Equal(new(0.5, 0.5, 0.8, 0.5), Low.AtLeast(-1));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Analysis;
@@ -45,17 +46,23 @@ internal sealed class ComponentInputs
         where T : IReal<T> => Each<T, Func<Real, Chances<T>>>(point, (unit, own) => unit.ChancesOverTime(own.ToArray()));
 
     /// <summary>
-    /// The times at which components begin to fail, where that is not from the start. Over a box, the ends of each.
+    /// The times at which components begin to fail, where that is not from the start, or at which their hazards jump.
+    /// Over a box, the ends of each.
     /// </summary>
     public double[] Onsets<T>(WithComplement<T>[] point)
         where T : IReal<T>
     {
         var ranges = Each<T, Bounds>(point, (behaviour, own) =>
             behaviour.Life?.Onset is { } input ? T.RangeOf(own[input].Value) : 0);
+        static double[] CornersAt(End end, ILife life, WithComplement<T>[] own) =>
+            life.CornersAt(Array.ConvertAll(own, input => (double)T.RangeOf(input.Value).At(end)));
+        var corners = Each<T, double[]>(point, (behaviour, own) =>
+            behaviour.Life is { HasCorners: true } life ? [.. CornersAt(End.Lower, life, [.. own]), .. CornersAt(End.Upper, life, [.. own])] : []);
         return
         [
             .. ranges
                 .SelectMany(range => new[] { (double)range.Low, (double)range.High })
+                .Concat(corners.SelectMany(times => times))
                 .Where(time => time > 0)
                 .Distinct(),
         ];

@@ -90,7 +90,7 @@ public static partial class Arithmetic
     public static Number Max(Number x, Number y) => ExtensionPrinciple.Apply(GreaterOfTwo, [x, y]);
 
     /// <summary>The lesser of two numbers.</summary>
-    public static Number Min(Number x, Number y) => Negated(Max(Negated(x), Negated(y)));
+    public static Number Min(Number x, Number y) => ExtensionPrinciple.Apply(LesserOfTwo, [x, y]);
 
     /// <summary>A sum whose search, where its terms share parameters, follows the options.</summary>
     internal static Number Sum(ImmutableArray<Number> terms, SolveOptions options) =>
@@ -98,7 +98,7 @@ public static partial class Arithmetic
 
     internal static Call GreaterOfTwo { get; } = new("max", Greater.OfTwo, [Effect.Raises, Effect.Raises]);
 
-    private static Number Negated(Number x) => Combine([(-1, x)]);
+    private static Call LesserOfTwo { get; } = new("min", Lesser.OfTwo, [Effect.Raises, Effect.Raises]);
 
     // Like terms are collected, as no search could show x − x to be 0 to any number of digits.
     private static Number Combine(ImmutableArray<(double Weight, Number Number)> terms, SolveOptions? options = null)

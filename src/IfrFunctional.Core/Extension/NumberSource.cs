@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
@@ -16,7 +18,7 @@ internal static class NumberSource
             {
                 Trapezoidal or Shaped { Written: not null } => Spelled<Number>.Leaf(part.ToString()),
                 Applied { Function: Naming naming } => Spelled<Number>.Leaf(naming.Name is null ? null : nameOf(naming.Name)),
-                Applied { Function: IOperation operation and not Core.Extension.Operations.Call } applied =>
+                Applied { Function: IOperation operation and (not Call or Call { Function: Greater or Lesser }) } applied =>
                     Spelled<Number>.Applying(operation, applied.Operands),
                 _ => Spelled<Number>.Leaf(null),
             });

@@ -36,6 +36,12 @@ internal interface ILife
     /// <summary>Which input is a time before which it cannot fail, if one is.</summary>
     int? Onset => null;
 
+    /// <summary>Whether its hazard can jump at other times than that.</summary>
+    bool HasCorners => false;
+
+    /// <summary>Those times, for crisp inputs.</summary>
+    double[] CornersAt(ReadOnlySpan<double> inputs) => [];
+
     /// <summary>
     /// Its chance of working on plain doubles, if it has a quicker way to that than its general formula.
     /// </summary>

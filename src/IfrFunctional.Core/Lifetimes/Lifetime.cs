@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes.Families;
+using IfrFunctional.Core.Lifetimes.Written;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
 
@@ -33,6 +34,8 @@ public sealed record Lifetime : Behaviour, ILife
 
     int? ILife.Onset => formulas.Onset;
 
+    bool ILife.HasCorners => formulas.HasCorners;
+
     internal override ILife Life => this;
 
     internal override Chain? AsChain =>
@@ -48,7 +51,7 @@ public sealed record Lifetime : Behaviour, ILife
     {
         ImmutableArray<Number> given = [.. parameters];
         var wanted = distribution.Parameters;
-        if (wanted.Count is 0 or > MostParameters)
+        if (distribution is not WrittenLife && wanted.Count is 0 or > MostParameters)
         {
             return Bad(
                 $"the distribution '{distribution.Name}' declares {wanted.Count} parameters; declare from 1 to {MostParameters}.");
@@ -73,7 +76,9 @@ public sealed record Lifetime : Behaviour, ILife
 
     /// <summary>For example <c>weibull, shape 2, scale 100</c>.</summary>
     public override string ToString() =>
-        $"{Distribution.Name}, {string.Join(", ", Distribution.Parameters.Zip(Parameters, (p, value) => $"{p.Name} {value}"))}";
+        Distribution is WrittenLife written
+            ? $"lifetime, reliability {written.Formula.Text(input => written.Given(input, Parameters[input]).Value.ToString())}"
+            : $"{Distribution.Name}, {string.Join(", ", Distribution.Parameters.Zip(Parameters, (p, value) => $"{p.Name} {value}"))}";
 
     T ILife.HazardAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs) =>
         formulas.Hazard<T>(time, Complements.Values(inputs));
@@ -96,6 +101,8 @@ public sealed record Lifetime : Behaviour, ILife
         return WithComplement.Exp(formulas.PlainCumulativeHazard(time, values));
     }
 
+    double[] ILife.CornersAt(ReadOnlySpan<double> inputs) => formulas.CornersAt(inputs);
+
     double? ILife.PowerOfTime(ReadOnlySpan<Cut> box) => formulas.PowerOfTime(box);
 
     /// <summary>R(t) = exp(−H(t)), where H is the cumulative hazard.</summary>
@@ -109,8 +116,7 @@ public sealed record Lifetime : Behaviour, ILife
 
     // A shape is no failure rate, and stays as it is.
     internal override Validation<Problem, Behaviour> Widened(Widen widen) =>
-        All(Parameters.Select((value, i) => formulas.SetsSize(i) ? widen(value) : Valid(value)))
-            .Bind(values => Create(Distribution, values));
+        All(Parameters.Select((value, i) => formulas.SetsSize(i) ? widen(value) : Valid(value))).Bind(formulas.Widened);
 
     private T HazardGain<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> =>

@@ -29,8 +29,13 @@ internal static class ColdGroups
         if (!isSum)
             return null;
 
-        return UnlessThen([FirstOf(group.Parts.Select(member => LateStart(member, group)))], () => Sum(group));
+        return UnlessThen([FirstOf([.. group.Parts.Select(member => LateStart(member, group)), .. units.Select(Cornered)])], () => Sum(group));
     }
+
+    private static Option<Problem> Cornered(Unit unit) =>
+        unit.Component.Behaviour.Life!.HasCorners
+            ? Bad($"holds '{unit}', whose formula has a min or a max, and a sum of lives is followed only where they are smooth; give it a smooth formula, or a Weibull life with a location.")
+            : NoProblem;
 
     // The sum of lives that begin late is smooth only once each delay is taken out of it.
     private static Option<Problem> LateStart(Structure member, StandbyGate group) =>

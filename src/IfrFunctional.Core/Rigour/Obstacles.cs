@@ -21,6 +21,7 @@ internal static class Obstacles
             FixedProbability
             or Repairable
             or Lifetime { Distribution: PowerLaw or LocatedWeibull or Lognormal or Normal } => Of(behaviour.Inputs),
+            Lifetime { Distribution: Lifetimes.Written.WrittenLife } => "a formula of the time, whose rounding is not known",
             Lifetime { Distribution: Distribution builtIn } => $"an integral of the {builtIn.Name} distribution",
             Lifetime life => $"the user's own distribution '{life.Distribution.Name}'",
             VaryingProbability or EventProbability => "a function of time whose rounding is not known",
@@ -54,7 +55,7 @@ internal static class Obstacles
             or Logarithm
             or Power => null,
             UnitChance unit => Of(unit.Behaviour),
-            Call { Function: Core.Engine.Numerics.Greater } => null,
+            Call { Function: Core.Engine.Numerics.Greater or Core.Engine.Numerics.Lesser } => null,
             IOperation => "a function whose rounding is not known, such as a fit or the map of experts' opinions",
             _ => "an integral or a search",
         };

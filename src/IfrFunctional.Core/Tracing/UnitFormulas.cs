@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Lifetimes.Families;
+using IfrFunctional.Core.Lifetimes.Written;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Tracing;
@@ -19,10 +20,12 @@ internal static class UnitFormulas
     public static WorkedFormula? Chance(Behaviour behaviour, double? time, bool ofFailure) =>
         Record(behaviour, time, inputs =>
         {
-            var chances =
-                time is { } at && behaviour is Lifetime { Distribution: Lognormal }
-                    ? LognormalChances(at, median: inputs[0].Value, sigma: inputs[1].Value)
-                    : behaviour.ChancesAt<Recorded>(time ?? double.PositiveInfinity, inputs);
+            var chances = (time, (behaviour as Lifetime)?.Distribution) switch
+            {
+                ({ } at, Lognormal) => LognormalChances(at, median: inputs[0].Value, sigma: inputs[1].Value),
+                ({ } at, WrittenLife life) => AsWritten(life.Formula.ValuesAt<Recorded>(Recorded.Of(at), Complements.Values<Recorded>(inputs))[^1]),
+                _ => behaviour.ChancesAt<Recorded>(time ?? double.PositiveInfinity, inputs),
+            };
             return ofFailure ? chances.Fails : chances.Works;
         });
 
@@ -57,6 +60,8 @@ internal static class UnitFormulas
 
         return (Text(byName: true), Text(byName: false)) is ({ } named, { } filled) ? new(named, filled) : null;
     }
+
+    private static Chances<Recorded> AsWritten(Recorded reliability) => new(reliability, 1 - reliability);
 
     // The code goes by logarithms of Φ for the sake of the far tails, which would only hide the formula here.
     private static Chances<Recorded> LognormalChances(double time, Recorded median, Recorded sigma)

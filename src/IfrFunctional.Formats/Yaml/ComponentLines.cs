@@ -101,13 +101,12 @@ internal sealed class ComponentLines
         return CopyName(name, copies.Count);
     }
 
-    public IEnumerable<string> Sections() =>
-        [
-            .. Numbers.Section(),
-            .. Scalar.Section(
-                "components",
-                [.. kinds.Select(kind => (kind.Key, Entry(kind.Key, kind.Value.Behaviour, kind.Value.Numbers.Count)))]),
-        ];
+    public IEnumerable<string> Sections()
+    {
+        // An entry may add parameters.
+        (string, string)[] entries = [.. kinds.Select(kind => (kind.Key, Entry(kind.Key, kind.Value.Behaviour, kind.Value.Numbers.Count)))];
+        return [.. Numbers.Section(), .. Scalar.Section("components", entries)];
+    }
 
     private static string CopyName(string component, int number) =>
         Scalar.Of(FormattableString.Invariant($"{component}#{number}"));
@@ -128,6 +127,9 @@ internal sealed class ComponentLines
             Lifetime { Distribution: var family } when Formats.Models.ComponentKinds.Kinds.Named(family.Name) is not null => (
                 family.Name,
                 Scalar.Mapping(family.Parameters.Select((parameter, i) => (parameter.Name, (string?)Value(i))))),
+            Lifetime { Distribution: Core.Lifetimes.Written.WrittenLife life } => (
+                "lifetime",
+                Scalar.Mapping(("reliability", Numbers.Text(life, behaviour.Parameters, name)))),
             Repairable => ("repairable", Scalar.Mapping(("rate", Value(0)), ("repair-time", Value(1)))),
             TestedUnit tested => (
                 "tested",

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Lifetimes.Written;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats.Models.Formulas;
 
@@ -23,6 +24,24 @@ internal sealed partial class NumberLines
             ['{', ..] table => table,
             var text => Scalar.Of(text),
         };
+
+    /// <summary>A life's formula. Each input is one value however often it occurs, so one without a name gets one.</summary>
+    public string Text(WrittenLife life, IReadOnlyList<Number> inputs, string owner)
+    {
+        string NameOf(Number used, int input)
+        {
+            var (wanted, value) = life.Given(input, used);
+            if (value is Core.Parameters.Formula { Name: { } name })
+                return named[name].Written;
+
+            var fresh = Scalar.Fresh(Usable(wanted), taken);
+            parameters.Add((fresh, Text(value, owner)));
+            return fresh;
+        }
+
+        string[] names = [.. inputs.Select(NameOf)];
+        return Scalar.Of(life.Formula.Text(input => names[input]) ?? throw ComponentLines.Unwritable(owner, "too long a formula"));
+    }
 
     /// <summary>Adds the parameters that some numbers name, as far as they are new.</summary>
     public void Declare(IEnumerable<Number> numbers)

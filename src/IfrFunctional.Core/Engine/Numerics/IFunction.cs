@@ -59,6 +59,21 @@ internal sealed class Greater : IFunction
     }
 }
 
+/// <summary>The lesser of two values.</summary>
+internal sealed class Lesser : IFunction
+{
+    public static Lesser OfTwo { get; } = new();
+
+    public Real At(ReadOnlySpan<Real> point) => Real.Min(point[0], point[1]);
+
+    public Bounds Over(ReadOnlySpan<Bounds> box) => -Greater.OfTwo.Over([-box[0], -box[1]]);
+
+    public Outward? Enclose(ReadOnlySpan<Outward> box) =>
+        new(Math.Min(box[0].Low, box[1].Low), Math.Min(box[0].High, box[1].High));
+
+    public Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument) => Greater.OfTwo.SlopeOver([-box[0], -box[1]], argument);
+}
+
 /// <summary>
 /// A function that is monotone in each argument while the others are held fixed, so that its extremes lie at corners.
 /// </summary>

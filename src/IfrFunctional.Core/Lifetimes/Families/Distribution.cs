@@ -1,4 +1,6 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Numbers;
+using LanguageExt;
 
 namespace IfrFunctional.Core.Lifetimes.Families;
 
@@ -9,8 +11,17 @@ internal abstract class Distribution : ILifetimeDistribution
 
     public abstract IReadOnlyList<LifetimeParameter> Parameters { get; }
 
+    /// <summary>The family as its user knows it.</summary>
+    public virtual ILifetimeDistribution Family => this;
+
     /// <summary>See <see cref="ILife.Onset"/>.</summary>
     public virtual int? Onset => null;
+
+    /// <summary>See <see cref="ILife.HasCorners"/>.</summary>
+    public virtual bool HasCorners => false;
+
+    /// <summary>See <see cref="ILife.CornersAt"/>.</summary>
+    public virtual double[] CornersAt(ReadOnlySpan<double> parameters) => [];
 
     /// <summary>H(t) = −ln R(t).</summary>
     public abstract T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters)
@@ -43,6 +54,9 @@ internal abstract class Distribution : ILifetimeDistribution
     /// Whether a parameter says how long lives are, as a rate or a scale does and a shape or a location does not.
     /// </summary>
     public virtual bool SetsSize(int parameter) => Parameters[parameter].Effect != ParameterEffect.Reshapes;
+
+    /// <summary>A life of this family over parameters that a spread has widened.</summary>
+    public virtual Validation<Problem, Behaviour> Widened(ImmutableArray<Number> parameters) => Lifetime.Create(Family, parameters);
 
     public virtual Effect EffectOnReliability(int parameter) =>
         Parameters[parameter].Effect switch

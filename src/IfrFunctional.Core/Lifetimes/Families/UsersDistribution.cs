@@ -13,6 +13,8 @@ internal sealed class UsersDistribution(ILifetimeDistribution own) : Distributio
 
     public override string Name => own.Name;
 
+    public override ILifetimeDistribution Family => own;
+
     public override IReadOnlyList<LifetimeParameter> Parameters => own.Parameters;
 
     public override T CumulativeHazard<T>(Real time, ReadOnlySpan<T> parameters)

@@ -43,6 +43,11 @@ internal static class Kinds
         {
             MustBeNamed = true,
         },
+        new("lifetime", [new(Probability("reliability") with { IsOfTime = true })], given =>
+            Failure.FromReliability(_ => given["reliability"]))
+        {
+            MustBeNamed = true,
+        },
         new("repairable", [new(FailureRate, MeanLife), new(RepairTime, RepairRate)], Repairable),
         TestedKind.Create(),
         ChainKinds.Markov(),

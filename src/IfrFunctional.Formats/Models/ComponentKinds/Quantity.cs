@@ -18,6 +18,9 @@ internal enum Dimension
 /// <param name="Aliases">Other keys and headers for it.</param>
 internal sealed record Quantity(string Name, Dimension Dimension, params string[] Aliases)
 {
+    /// <summary>Whether t stands for the time in its formula.</summary>
+    public bool IsOfTime { get; init; }
+
     public bool IsProbability => Dimension == Dimension.Probability;
 
     public IEnumerable<string> Keys => Aliases.Prepend(Name);

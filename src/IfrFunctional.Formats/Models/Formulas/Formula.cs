@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IfrFunctional.Core.Lifetimes.Written;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models.ComponentKinds;
@@ -16,7 +17,11 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
     /// <exception cref="IfrException">The text is neither, or its units do not fit the quantity.</exception>
     public Term Read(string text, Quantity quantity)
     {
-        if (!parameters.AreIn(text))
+        var hasTime = quantity.IsOfTime && Token.NamesIn(text).Contains(Transcript.TimeName);
+        if (hasTime && parameters.Has(Transcript.TimeName))
+            throw Refusal.Bad($"t is the time in the formula of a life; give the parameter t another name.");
+
+        if (!hasTime && !parameters.AreIn(text))
         {
             // A cell such as n/a is wrong with or without its header's unit, and the message should show it as it
             // stands.
@@ -39,7 +44,7 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
                 $"the formula is longer than the limit of {Limits.FormulaLength:N0} letters; name a part of it as a parameter.");
         }
 
-        var term = Placed(text);
+        var term = Placed(text, hasTime);
         return term.Measures is { } dimension && dimension != quantity.Dimension && quantity.Dimension != Dimension.Any
             ? throw UnitText.Misfit(text, dimension, quantity)
             : term;
@@ -59,16 +64,16 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         return Signs().IsMatch(Token.OnKeyboard(text)) || (parameters.Any && Token.IsName(text));
     }
 
-    private Term Placed(string text)
+    private Term Placed(string text, bool hasTime)
     {
         try
         {
             var plain = Token.OnKeyboard(text);
             if (UnitText.Detach(plain) is not var (formula, unitText) || clock.Parse(unitText) is not { } unit)
-                return WorkedOut(plain);
+                return WorkedOut(plain, hasTime);
 
             // A header's unit is for the cells that have none of their own.
-            var term = WorkedOut(formula);
+            var term = WorkedOut(formula, hasTime);
             return term.Power == Term.Of(term.Value, unit.Dimension).Power ? term : With(term, unit);
         }
         catch (IfrException refusal)
@@ -82,7 +87,7 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
         }
     }
 
-    private Term WorkedOut(string text)
+    private Term WorkedOut(string text, bool hasTime)
     {
         if (RangeOrExponent().Match(text) is { Success: true } doubt)
         {
@@ -99,6 +104,7 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
                 token.Kind switch
                 {
                     TokenKind.Number => new(clock.Number(token.Text, Anything)),
+                    TokenKind.Name when hasTime && token.Text == Transcript.TimeName => Term.Time,
                     TokenKind.Name => parameters.Find(token.Text) ?? With(new(1), UnitNamed(token.Text)),
                     TokenKind.Unit => With(last, UnitAfterValue(token.Text)),
                     TokenKind.Operator => Term.Join(terms.Pop(), token.Text, last),
@@ -148,7 +154,9 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
 
     // The letters of rare units, such as a for a year, are more likely a parameter that was not declared.
     private WrittenUnit UnitNamed(string name) =>
-        parameters.IsUnit(name) ? clock.Parse(name)! : throw parameters.Unknown(name);
+        parameters.IsUnit(name) ? clock.Parse(name)!
+        : name == Transcript.TimeName ? throw Refusal.Bad($"t is the time only in a life; write lifetime: {{reliability: FORMULA}}, or define t under 'parameters'.")
+        : throw parameters.Unknown(name);
 
     private WrittenUnit UnitAfterValue(string text) =>
         (parameters.Has(text) ? null : clock.Parse(text))
@@ -156,7 +164,7 @@ internal sealed partial class Formula(ParameterSet parameters, Clock clock)
             $"'{text}' follows a value, but is no unit; put a sign such as * before it, or use a unit such as h, yr or FIT.");
 
     [GeneratedRegex(
-        @"[*^]|\b(exp|ln|sqrt) ?\(|[0-9)\]%\p{L}] [-+/] |[0-9)\]%][-+/] ?[0-9.(\[]|\+/?-",
+        @"[*^]|\b(exp|ln|sqrt|min|max) ?\(|[0-9)\]%\p{L}] [-+/] |[0-9)\]%][-+/] ?[0-9.(\[]|\+/?-",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Signs();
 

@@ -60,6 +60,6 @@ internal static partial class LoneFormula
     [GeneratedRegex(@"\.\p{L}{2,5}$")]
     private static partial Regex FileEnding();
 
-    [GeneratedRegex(@"[*^×·+]|\b(exp|ln|sqrt) ?\(| [-−/] |[)\]>] ?[-−/]|[-−/] ?[(\[<]")]
+    [GeneratedRegex(@"[*^×·+]|\b(exp|ln|sqrt|min|max) ?\(| [-−/] |[)\]>] ?[-−/]|[-−/] ?[(\[<]")]
     private static partial Regex Signs();
 }

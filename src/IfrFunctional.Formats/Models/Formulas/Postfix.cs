@@ -37,7 +37,7 @@ internal static class Postfix
                     break;
                 case TokenKind.Operator:
                     // Powers group from the right, and all else from the left.
-                    Release(top => token.Text != "^" && Strength(top) >= Strength(token));
+                    Release(top => token.Text != "^" && top.Kind != TokenKind.Open && Strength(top) >= Strength(token));
                     waiting.Push(token);
                     break;
                 default:
@@ -69,11 +69,11 @@ internal static class Postfix
             if (last is { Kind: TokenKind.Function } && token.Kind != TokenKind.Open)
                 throw Refusal.Bad($"{last.Text} needs one value in brackets; write {last.Text}(x).");
             if (last is { Kind: TokenKind.Name } && token.Kind == TokenKind.Open)
-                throw Refusal.Bad($"'{last.Text}' is no function; use exp, ln or sqrt, or put * before the bracket.");
+                throw Refusal.Bad($"'{last.Text}' is no function; use exp, ln, sqrt, min or max, or put * before the bracket.");
             if (last is { Text: "*" } && token.Text == "*")
                 throw Refusal.Bad($"** is not known; write a power with ^.");
             if (needsValueBefore && last is not { EndsValue: true })
-                throw Refusal.Bad($"a value is missing before '{token.Text}'; add one, or remove the sign.");
+                throw Refusal.Bad($"a value is missing before '{(Token.Choices.Contains(token.Text) ? "," : token.Text)}'; add one, or remove the sign.");
             if (!needsValueBefore && last is { EndsValue: true })
             {
                 throw Refusal.Bad(

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lifetimes.Written;
 using IfrFunctional.Formats.Models.ComponentKinds;
 
 namespace IfrFunctional.Formats.Models.Formulas;
@@ -14,6 +15,9 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
 {
     /// <summary>How many numbers and signs it has, with every parameter written out.</summary>
     public int Size { get; init; } = 1;
+
+    /// <summary>The t of a life's formula.</summary>
+    public static Term Time => Of(new(Transcript.Time), Dimension.Time);
 
     public Dimension? Measures =>
         !IsSure ? null
@@ -38,7 +42,7 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
     public static Term Join(Term left, string sign, Term right)
     {
         var isSure = left.IsSure && right.IsSure;
-        if (sign is "+" or "-" && isSure && left.Power != right.Power)
+        if (sign is "+" or "-" or "min" or "max" && isSure && left.Power != right.Power)
         {
             throw Refusal.Bad(
                 $"the two sides of {sign} have units of different kinds; add times to times, and rates to rates.");
@@ -52,13 +56,15 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
                 : left.Value - right.Value,
             "*" => left.Value * right.Value,
             "/" => left.Value / right.Value,
+            "min" => FuzzyNumber.Min(left.Value, right.Value),
+            "max" => FuzzyNumber.Max(left.Value, right.Value),
             _ => left.Value.Pow(right.Value),
         };
         double? power = (left.Power ?? right.Power) is null
             ? null
             : sign switch
             {
-                "+" or "-" => PowerOfSum(left, right),
+                "+" or "-" or "min" or "max" => PowerOfSum(left, right),
                 "*" => (left.Power ?? 0) + (right.Power ?? 0),
                 "/" => (left.Power ?? 0) - (right.Power ?? 0),
                 _ => PowerOfPower(left, right),
@@ -73,6 +79,7 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
         var (value, power) = function.ToLowerInvariant() switch
         {
             "-" => (-Value, Power),
+            "min" or "max" => (Value, Power),
             "sqrt" => (Value.Sqrt(), Power / 2),
             "exp" => (Value.Exp(), AsPureNumber(Power)),
             _ => (Value.Ln(), AsPureNumber(Power)),
@@ -97,7 +104,7 @@ internal sealed record Term(FuzzyNumber Value, double? Power = null, bool IsSure
     // Crisp values give a crisp value, which --spread can widen and which may stand where only such a value may.
     private static FuzzyNumber Folded(FuzzyNumber value, params Term[] operands)
     {
-        if (!double.IsFinite(value.Nominal()))
+        if (!double.IsFinite(value.Nominal()) && !Transcript.HasTime(value.Number))
             throw Refusal.Bad($"its value is beyond any number; use smaller values.");
         var areCrisp = Array.TrueForAll(operands, operand =>
             operand.Crisp is not null && operand.Value.Heights is { Mu: 1, Nu: 0, Delta: 1 });

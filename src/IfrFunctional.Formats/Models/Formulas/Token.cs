@@ -24,6 +24,11 @@ internal sealed partial record Token(TokenKind Kind, string Text)
 
     public static readonly string[] Functions = ["exp", "ln", "sqrt"];
 
+    /// <summary>These are functions only before a bracket, so min is still a unit and max may name a parameter.</summary>
+    public static readonly string[] Choices = ["min", "max"];
+
+    public bool IsChoice => Kind == TokenKind.Function && Choices.Contains(Text.ToLowerInvariant());
+
     public bool EndsValue => Kind is TokenKind.Number or TokenKind.Name or TokenKind.Unit or TokenKind.Close;
 
     public static bool IsName(string text) => WholeName().IsMatch(text);
@@ -46,12 +51,18 @@ internal sealed partial record Token(TokenKind Kind, string Text)
 
     /// <summary>The words of a text that could be names. The e of 1e-4 is none.</summary>
     public static IEnumerable<string> NamesIn(string text) =>
-        Pattern().Matches(text).Where(match => match.Groups["name"].Success).Select(match => match.Value);
+        Pattern()
+            .Matches(text)
+            .Where(match => match.Groups["name"].Success && !Choice().IsMatch(text, match.Index))
+            .Select(match => match.Value);
 
     /// <exception cref="IfrException">The text has a sign that no formula has.</exception>
     public static List<Token> Split(string text)
     {
         var tokens = new List<Token>();
+
+        // For each open bracket, the min or max that it belongs to. A comma there is that operator between its values.
+        var choices = new Stack<string?>();
         for (var at = 0; at < text.Length;)
         {
             if (text[at] == ' ')
@@ -60,8 +71,20 @@ internal sealed partial record Token(TokenKind Kind, string Text)
                 continue;
             }
 
-            tokens.Add(Next(text, at, followsValue: tokens is [.., { EndsValue: true }]));
+            var choice = tokens is [.., { IsChoice: true } last] ? last.Text.ToLowerInvariant() : null;
+            if (text[at] == ',' && choices.TryPeek(out var around) && around is not null)
+            {
+                tokens.Add(new(TokenKind.Operator, around));
+                at++;
+                continue;
+            }
+
+            tokens.Add(choice is null ? Next(text, at, followsValue: tokens is [.., { EndsValue: true }]) : new(TokenKind.Open, "("));
             at += tokens[^1].Text.Length;
+            if (tokens[^1].Kind == TokenKind.Open)
+                choices.Push(choice);
+            if (tokens[^1].Kind == TokenKind.Close)
+                choices.TryPop(out _);
         }
 
         return tokens;
@@ -75,9 +98,8 @@ internal sealed partial record Token(TokenKind Kind, string Text)
         var match = Pattern().Match(text, at);
         if (match.Groups["name"].Success)
         {
-            return new(
-                Functions.Contains(match.Value.ToLowerInvariant()) ? TokenKind.Function : TokenKind.Name,
-                match.Value);
+            var isFunction = Functions.Contains(match.Value.ToLowerInvariant()) || Choice().IsMatch(text, at);
+            return new(isFunction ? TokenKind.Function : TokenKind.Name, match.Value);
         }
 
         if (match.Groups["number"].Success)
@@ -94,9 +116,12 @@ internal sealed partial record Token(TokenKind Kind, string Text)
             "," => throw Refusal.Bad(
                 $"a comma is out of place; write decimals with a point, and corners as plain numbers, as in base * [0.5, 2]."),
             _ => throw Refusal.Bad(
-                $"'{match.Value}' is not understood; use numbers, parameters, + - * / ^, brackets, exp, ln and sqrt."),
+                $"'{match.Value}' is not understood; use numbers, parameters, + - * / ^, brackets, exp, ln, sqrt, min and max."),
         };
     }
+
+    [GeneratedRegex(@"\G(min|max) *\(", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Choice();
 
     [GeneratedRegex($"⁻?[{Superscripts}]+")]
     private static partial Regex Raised();

@@ -27,7 +27,7 @@ internal static class GaussianMapping
     /// <summary>A parameter does not know what it is used for, so a bell in it is cut off at each use.</summary>
     public static FuzzyNumber CutOff(FuzzyNumber formula, Quantity quantity)
     {
-        if (quantity.Dimension == Dimension.Any || !Bell.IsOpenIn(formula.Number))
+        if (quantity.Dimension == Dimension.Any || quantity.IsOfTime || !Bell.IsOpenIn(formula.Number))
             return formula;
 
         var range = formula.BetaCut(1);
