@@ -42,7 +42,7 @@ internal sealed class Changes<T>
         var change = part.Operation switch
         {
             WeightedSum { Weights: [var weight] } => new(weight * dx.Plain, dx.Log),
-            WeightedSum sum => FromPlain(part, sum.At<T>([.. part.Operands.Select(place => Complements.Of(changes[place].Plain))]).Value),
+            WeightedSum sum => FromPlain(part, Total(sum, part.Operands)),
             OneMinus => FromPlain(part, -dx.Plain),
             Product => new((dx.Plain * after[y]) + (before[x] * dy.Plain), dx.Log + dy.Log),
             Quotient => new((dx.Plain - (before[part.Place] * dy.Plain)) / after[y], dx.Log - dy.Log),
@@ -54,14 +54,15 @@ internal sealed class Changes<T>
         };
 
         // The rules do not hold where a value starts from infinity, as k/t does.
-        return part.Operands.Append(part.Place).All(place => IsFinite(before[place])) ? change : FromPlain(part, Difference(part));
+        var startsFinite = IsFinite(before[part.Place]) && IsFinite(before[x]) && IsFinite(before[y]);
+        return startsFinite ? change : FromPlain(part, Difference(part));
     }
 
     private Change<T> FromPlain(Part part, T plain)
     {
         var relative = plain / before[part.Place];
         var ratio = T.RangeOf(relative).Low > -0.5 ? 1 + relative : after[part.Place] / before[part.Place];
-        return new(plain, new Logarithm().At<T>([new(ratio, -relative)]).Value);
+        return new(plain, TimeFormula.Log<T>(new(ratio, -relative)));
     }
 
     private Change<T> FromLog(Part part, T log)
@@ -69,6 +70,14 @@ internal sealed class Changes<T>
         var range = T.RangeOf(log);
         var isSlight = range.Low > -1 && range.High < 1 && T.RangeOf(before[part.Place]).Low > 0;
         return new(isSlight ? -before[part.Place] * T.OneMinusExp(-log) : Difference(part), log);
+    }
+
+    private T Total(WeightedSum sum, int[] terms)
+    {
+        T total = 0;
+        for (var i = 0; i < terms.Length; i++)
+            total += sum.Weights[i] * changes[terms[i]].Plain;
+        return total;
     }
 
     private T Difference(Part part) => after[part.Place] - before[part.Place];

@@ -23,16 +23,9 @@ internal sealed class LifeCheck(TimeFormula formula, string[] names, Bounds[] bo
 
     public Option<Problem> Fault()
     {
-        if (First(Points().Select(AtStart)) is { } problem)
-            return problem;
-        if (Doubt(Bounds.NotNegative, box) <= 0)
-            return NoProblem;
-
-        var steps = (int)(2 * Farthest / GridStep);
-        var grid = from point in Points()
-                   from step in Enumerable.Range(0, steps + 1)
-                   select At(Real.Exp((step * GridStep) - Farthest), point);
-        return First(grid.Concat(Doubtful())) is { } found ? found : NoProblem;
+        // A chance of having failed starts at 0, but its rise says more about the slip.
+        var faults = Doubt(Bounds.NotNegative, box) <= 0 ? [] : Grid().Concat(Doubtful());
+        return First(faults.Concat(Points().Select(AtStart))) is { } found ? found : NoProblem;
     }
 
     private static Problem? First(IEnumerable<Problem?> faults) => faults.FirstOrDefault(fault => fault is not null);
@@ -52,6 +45,11 @@ internal sealed class LifeCheck(TimeFormula formula, string[] names, Bounds[] bo
             .Select(corner => corner.Select((end, input) => box[input].At(end)).ToArray())
             .Prepend(Array.ConvertAll(box, Middle));
     }
+
+    private IEnumerable<Problem?> Grid() =>
+        from point in Points()
+        from step in Enumerable.Range(0, (int)(2 * Farthest / GridStep) + 1)
+        select At(Real.Exp((step * GridStep) - Farthest), point);
 
     private Problem? AtStart(Real[] point)
     {

@@ -34,7 +34,7 @@ internal static class Slopes
         return part.Operation switch
         {
             WeightedSum { Weights: [var weight] } => new(weight * dx.Plain, dx.Relative),
-            WeightedSum sum => Plainly(sum.At<T>([.. part.Operands.Select(place => Complements.Of(slopes[place].Plain))]).Value),
+            WeightedSum sum => Plainly(Total(sum, part.Operands, slopes)),
             OneMinus => Plainly(-dx.Plain),
             Product => new((dx.Plain * y) + (x * dy.Plain), dx.Relative + dy.Relative),
             Quotient => new((dx.Plain - (value * dy.Plain)) / y, dx.Relative - dy.Relative),
@@ -43,6 +43,15 @@ internal static class Slopes
             Power => OfPower(value, x, dx, y, dy),
             _ => OfChoice(part, values, slopes),
         };
+    }
+
+    private static T Total<T>(WeightedSum sum, int[] terms, Slope<T>[] slopes)
+        where T : IReal<T>
+    {
+        T total = 0;
+        for (var i = 0; i < terms.Length; i++)
+            total += sum.Weights[i] * slopes[terms[i]].Plain;
+        return total;
     }
 
     /// <summary>(x^y)′ = y·x^(y − 1)·x′ + x^y·ln x·y′.</summary>

@@ -27,23 +27,28 @@ internal sealed record Part(int Place, bool HasTime)
 /// <summary>An ordinary function of the time and of some inputs, as its parts in order. The last is the whole.</summary>
 internal sealed record TimeFormula(ImmutableArray<Part> Parts)
 {
+    private static readonly Logarithm Ln = new();
+
+    private readonly int mostOperands = Parts.Max(part => part.Operands.Length);
+
     /// <summary>The value of each part.</summary>
     public T[] ValuesAt<T>(T time, ReadOnlySpan<T> inputs)
-        where T : IReal<T> => Complements.Values<T>(PartsAt(time, inputs));
-
-    /// <summary>The value of each part, beside 1 minus it.</summary>
-    public WithComplement<T>[] PartsAt<T>(T time, ReadOnlySpan<T> inputs)
         where T : IReal<T>
     {
-        var values = new WithComplement<T>[Parts.Length];
+        var values = new T[Parts.Length];
+        var complements = new T[Parts.Length];
+        var operands = new WithComplement<T>[mostOperands];
         foreach (var part in Parts)
         {
-            values[part.Place] = part switch
+            for (var i = 0; i < part.Operands.Length; i++)
+                operands[i] = new(values[part.Operands[i]], complements[part.Operands[i]]);
+
+            (values[part.Place], complements[part.Place]) = part switch
             {
                 { Input: { } input } => Complements.Of(part.Shift == 0 ? inputs[input] : inputs[input] - part.Shift),
                 { Constant: { } constant } => constant.As<T>(),
-                { Operation: Call } when Chosen(part, Complements.Values<T>(values.AsSpan(..part.Place))) is { } chosen => values[chosen],
-                { Operation: { } operation } => Applied(operation, Array.ConvertAll(part.Operands, place => values[place])),
+                { Operation: Call } when Chosen(part, values) is { } chosen => new(values[chosen], complements[chosen]),
+                { Operation: { } operation } => Applied<T>(operation, operands.AsSpan(0, part.Operands.Length)),
                 _ => Complements.Of(time),
             };
         }
@@ -76,19 +81,22 @@ internal sealed record TimeFormula(ImmutableArray<Part> Parts)
             : null;
     }
 
+    /// <summary>ln x, which near 1 takes its digits from the complement.</summary>
+    public static T Log<T>(WithComplement<T> x)
+        where T : IReal<T> => Ln.At<T>([x]).Value;
+
     // Late in life, 1 − (1 − e^−t)^k has its digits only in the complements of its parts.
-    private static WithComplement<T> Applied<T>(IOperation operation, WithComplement<T>[] operands)
+    private static WithComplement<T> Applied<T>(IOperation operation, ReadOnlySpan<WithComplement<T>> operands)
         where T : IReal<T>
     {
         static bool IsNearOne(WithComplement<T> x) => T.RangeOf(x.Value) is var range && range.Low > 0.5 && range.High <= 1;
 
         var result = operation.At<T>(operands);
-        return (operation, operands) switch
+        var (x, y) = (operands[0], operands[^1]);
+        return operation switch
         {
-            (Power, [var x, var exponent]) when IsNearOne(x) =>
-                result with { Complement = T.OneMinusExp(-exponent.Value * new Logarithm().At<T>([x]).Value) },
-            (Product, [var x, var y]) when IsNearOne(x) && IsNearOne(y) =>
-                result with { Complement = x.Complement + (x.Value * y.Complement) },
+            Power when IsNearOne(x) => result with { Complement = T.OneMinusExp(-y.Value * Log(x)) },
+            Product when IsNearOne(x) && IsNearOne(y) => result with { Complement = x.Complement + (x.Value * y.Complement) },
             _ => result,
         };
     }

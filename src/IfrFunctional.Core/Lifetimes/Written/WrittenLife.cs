@@ -20,6 +20,7 @@ internal sealed class WrittenLife : Distribution
     private WrittenLife(TimeFormula formula, string[] names, Bounds[] box)
     {
         (Formula, this.names) = (formula, names);
+        HasCorners = formula.Parts.Any(part => part is { HasTime: true, Operation: Call });
         effects = EffectsOver(formula, box);
         sizes = TimeScales.Among(formula, names.Length);
         Parameters = [.. effects.Select((effect, input) => new LifetimeParameter(Label(input), Public(effect), MayBeZero: true))];
@@ -34,7 +35,7 @@ internal sealed class WrittenLife : Distribution
 
     public override IReadOnlyList<LifetimeParameter> Parameters { get; }
 
-    public override bool HasCorners => Formula.Parts.Any(part => part is { HasTime: true, Operation: Call });
+    public override bool HasCorners { get; }
 
     private string? Pattern => field ??= Formula.Text(input => FormattableString.Invariant($"#{input}+{Formula.ShiftOf(input)}"));
 
