@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using IfrFunctional.Core.EventTrees;
+using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Formats;
 
@@ -7,7 +8,25 @@ namespace IfrFunctional.Formats;
 internal readonly record struct Answer(string Question, string State);
 
 /// <summary>One path of an event tree.</summary>
-internal sealed record TreePath(IReadOnlyList<Answer> Answers, string Outcome);
+internal sealed record TreePath(IReadOnlyList<Answer> Answers, string Outcome)
+{
+    /// <summary>What it takes to reach the first fork, and then to pass each; nothing where that is not known.</summary>
+    public IReadOnlyList<Passage> Passages { get; init; } = [];
+
+    /// <summary>How many forks it passes in the same way as another path.</summary>
+    public int SharedWith(TreePath other) => Answers.Zip(other.Answers, (x, y) => x == y).TakeWhile(isSame => isSame).Count();
+}
+
+/// <summary>One stretch of a path: the events that must all occur, and a factor. A structure stands for its failure.</summary>
+internal sealed record Passage(double Factor, IReadOnlyList<Structure> Events)
+{
+    /// <summary>The start of a path that has nothing before its first fork.</summary>
+    public static ImmutableList<Passage> Start { get; } = [new(1, [])];
+
+    public static Passage Works(Structure barrier) => new(1, [new Not(barrier)]);
+
+    public static Passage Fails(Structure barrier) => new(1, [barrier]);
+}
 
 /// <summary>
 /// An event tree as the list of its paths, from top to bottom: all that a drawing needs.
@@ -15,21 +34,25 @@ internal sealed record TreePath(IReadOnlyList<Answer> Answers, string Outcome);
 /// </summary>
 internal sealed record PathTable(string Name, FuzzyNumber? Frequency, IReadOnlyList<TreePath> Paths)
 {
+    public const int MostDrawnPaths = 64,
+        MostDrawnTrees = 12;
+
     /// <summary>The paths of a tree that was built in code.</summary>
     public static PathTable Of(EventTree tree)
     {
         var paths = new List<TreePath>();
-        var pending = new Stack<(Branching Point, ImmutableList<Answer> Answers)>([(tree.Start.Branching, [])]);
+        var pending = new Stack<(Branching Point, ImmutableList<Answer> Answers, ImmutableList<Passage> Passages)>();
+        pending.Push((tree.Start.Branching, [], Passage.Start));
         while (pending.TryPop(out var visit))
         {
             if (visit.Point is { Barrier: { } barrier, Next: [var works, var fails] })
             {
-                pending.Push((fails, visit.Answers.Add(new(barrier.ToString(), "fails"))));
-                pending.Push((works, visit.Answers.Add(new(barrier.ToString(), "works"))));
+                pending.Push((fails, visit.Answers.Add(new(barrier.ToString(), "fails")), visit.Passages.Add(Passage.Fails(barrier))));
+                pending.Push((works, visit.Answers.Add(new(barrier.ToString(), "works")), visit.Passages.Add(Passage.Works(barrier))));
                 continue;
             }
 
-            paths.Add(new(visit.Answers, visit.Point.Outcome!));
+            paths.Add(new(visit.Answers, visit.Point.Outcome!) { Passages = visit.Passages });
             if (paths.Count > Limits.Entries)
             {
                 throw Refusal.Limit(

@@ -74,6 +74,15 @@ public static class Workbooks
         return Write(both, RequestOptions.Of(comparison.Request), solving, sheets, comparison.Notes);
     }
 
+    /// <summary>A row for each cause, with its chance before the evidence and after it.</summary>
+    /// <exception cref="IfrException">There are more rows than a sheet may have.</exception>
+    public static byte[] ToWorkbook(this DiagnosisAnalysis diagnosis, SolveOptions? solving = null)
+    {
+        ArgumentNullException.ThrowIfNull(diagnosis);
+        Section[] sheets = [.. DiagnosisSheets.Of(diagnosis), Sheets.Inputs(diagnosis.Model)];
+        return Write(diagnosis.Model, RequestOptions.Of(diagnosis.Request), solving, sheets, diagnosis.Notes);
+    }
+
     /// <summary>The inputs alone. Nothing is solved.</summary>
     public static byte[] ToWorkbook(this Study study)
     {

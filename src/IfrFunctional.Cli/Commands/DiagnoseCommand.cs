@@ -16,7 +16,7 @@ internal static class DiagnoseCommand
         var cut = command.Option<string>("--cut", "α,β", "An (α, β)-cut of each cause.");
         var format = new FormatOption(command, FormatOption.All);
         var input = new ModelInput(command);
-        var output = new Output(command);
+        var output = new Output(command, Output.Workbook);
         command.SetAction(call =>
         {
             var arguments = new Arguments(call);
@@ -31,7 +31,7 @@ internal static class DiagnoseCommand
             using var loaded = input.Load(call, terminal, arguments);
             output.Check(call, terminal, loaded);
             var diagnosis = loaded.Study.Diagnose(request, loaded.Options);
-            output.Write(call, terminal, diagnosis.ToString(style), loaded);
+            output.Write(call, terminal, () => diagnosis.ToString(style), () => diagnosis.ToWorkbook(loaded.Options), loaded);
             terminal.Note(style, diagnosis.Notes);
         });
         return command.WithExamples(

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models.ComponentKinds;
 
@@ -74,7 +75,7 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
             }
             else if (visit.Node is MapNode fork)
             {
-                Open(fork, visit.Answers, pending);
+                Open(fork, visit, pending);
             }
             else
             {
@@ -85,15 +86,21 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
         return done.Pop();
     }
 
-    private void Open(MapNode fork, ImmutableList<Answer> answers, Stack<Visit> pending)
+    private void Open(MapNode fork, Visit visit, Stack<Visit> pending)
     {
         var fields = Fields.Of(fork, "a fork", ForkKeys, findings)!;
         var asked = fields.Required("ask", "alarm");
         var barrier = asked is null ? null : structures.Build(asked);
         var question = (asked as Word)?.Text ?? Refusal.Text($"line {fork.Place.Line}");
-        pending.Push(new(fork, answers) { IsSecond = true, Barrier = barrier });
-        pending.Push(new(fields.Required("fails", "fire"), answers.Add(new(question, "fails"))));
-        pending.Push(new(fields.Required("works", "safe"), answers.Add(new(question, "works"))));
+        Visit Next(string state, string example, Func<Structure, Passage> passage) =>
+            new(fields.Required(state, example), visit.Answers.Add(new(question, state)))
+            {
+                Passages = barrier is null ? visit.Passages : visit.Passages.Add(passage(barrier.Structure)),
+            };
+
+        pending.Push(visit with { IsSecond = true, Barrier = barrier });
+        pending.Push(Next("fails", "fire", Passage.Fails));
+        pending.Push(Next("works", "safe", Passage.Works));
     }
 
     private Branch? End(Visit visit, List<TreePath> paths)
@@ -108,12 +115,14 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
         }
 
         written.TryAdd(outcome.Text, outcome);
-        paths.Add(new(visit.Answers, outcome.Text));
+        paths.Add(new(visit.Answers, outcome.Text) { Passages = visit.Passages });
         return outcome.Text;
     }
 
     private sealed record Visit(Node? Node, ImmutableList<Answer> Answers)
     {
+        public ImmutableList<Passage> Passages { get; init; } = Passage.Start;
+
         public bool IsSecond { get; init; }
 
         public Block? Barrier { get; init; }

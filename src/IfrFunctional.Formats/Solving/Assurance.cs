@@ -113,7 +113,7 @@ public sealed record Assurance(bool IsSure, string Verdict)
             select $"may be as high as {range.UpperText(Digits)}{enclosed}, and must be at most {NumberText.Exact(limit.Value)}",
         ];
         return doubt is not null ? [.. missed.DefaultIfEmpty($"is not sure of anything, since {doubt}")]
-            : sil > result.Sil?.Certain ? [.. missed, SilMissed(result.Sil!, sil!.Value)]
+            : sil > result.Sil?.Overall ? [.. missed, SilMissed(result.Sil!, sil!.Value)]
             : missed;
     }
 
@@ -121,6 +121,10 @@ public sealed record Assurance(bool IsSure, string Verdict)
     private static bool IsAtLeast(Cut range, double target) =>
         range.Lower >= target && !(target == 1 && range.Complement().Upper > 0);
 
-    private static string SilMissed(SafetyIntegrity reached, int required) =>
-        Refusal.Text($"is certain of {(reached.Certain == 0 ? "no SIL" : $"SIL {reached.Certain} only")}, and SIL {required} is required");
+    private static string SilMissed(SafetyIntegrity reached, int required)
+    {
+        var level = reached.Overall == 0 ? "no SIL" : Refusal.Text($"SIL {reached.Overall} only");
+        var why = reached.Overall < reached.Certain ? ", since its architecture allows no more" : "";
+        return Refusal.Text($"is certain of {level}{why}, and SIL {required} is required");
+    }
 }

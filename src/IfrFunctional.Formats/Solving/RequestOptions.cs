@@ -50,6 +50,9 @@ internal static class RequestOptions
             Given(Remedy.Levels, request.Levels),
         ];
 
+    public static IEnumerable<Remedy?> Of(DiagnosisRequest request) =>
+        [request.Levels == new DiagnosisRequest().Levels ? null : Remedy.Levels.With(request.Levels), Given(Remedy.Cut, request.Cut)];
+
     private static Remedy? Named(Measure? measure) =>
         measure is null or Measure.Between or Measure.Life ? null : Remedy.Measure.With(measure.Value.Kind().Name);
 }

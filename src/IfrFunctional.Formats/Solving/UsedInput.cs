@@ -44,7 +44,7 @@ internal sealed record UsedInput(string Owner, string Quantity, UsedInput.Extent
             select Of(tree.Name, "frequency", tree.Frequency!.Number),
         ];
         var written = model.Inputs.ToLookup(input => input.Owner);
-        return Array.ConvertAll(all, used => used with { Given = GivenFor(used, written) });
+        return [.. all.GroupBy(used => used.Owner).SelectMany(same => WithGiven([.. same], [.. written[same.Key]]))];
     }
 
     // An open model is only one of its designs, and the others have components of their own.
@@ -53,11 +53,13 @@ internal sealed record UsedInput(string Owner, string Quantity, UsedInput.Extent
             ? openings.UsedComponents().SelectMany(component => component.Units ?? []).Select(openings.Rewrite)
             : [];
 
-    // A mean that was given becomes a rate, so where no name fits, all that was said of the owner is shown.
-    private static Input[] GivenFor(UsedInput used, ILookup<string, Input> written) =>
-        written[used.Owner].Where(input => input.Quantity.Name == used.Quantity).ToArray() is [_, ..] same
-            ? same
-            : [.. written[used.Owner]];
+    // A mean that was given becomes a rate, so what fits no number by its name stands beside the first.
+    private static IEnumerable<UsedInput> WithGiven(UsedInput[] numbers, Input[] written)
+    {
+        int PlaceOf(Input input) => Math.Max(0, Array.FindIndex(numbers, used => used.Quantity == input.Quantity.Name));
+        var places = written.ToLookup(PlaceOf);
+        return numbers.Select((used, place) => used with { Given = [.. places[place]] });
+    }
 
     private static IEnumerable<UsedInput> OfComponent(Component component, int units)
     {

@@ -26,12 +26,14 @@ internal static class CsvResults
         "exact",
     ];
 
+    public static string Write(Analysis analysis) => CsvWriter.Write(Table(analysis));
+
     /// <summary>Each sweep adds a column at the end, such as <c>set pump.count</c>.</summary>
-    public static string Write(Analysis analysis)
+    public static TextTable Table(Analysis analysis)
     {
         var confidence = analysis.Grounds.Confidence;
         string[] header = [.. Header, .. analysis.Sweeps.Select(sweep => $"set {sweep.Name}")];
-        return CsvWriter.Write(new(header, analysis.Results.SelectMany(result => Rows(result, confidence))));
+        return new(header, analysis.Results.SelectMany(result => Rows(result, confidence)));
     }
 
     private static IEnumerable<string[]> Rows(Result result, double? confidence)

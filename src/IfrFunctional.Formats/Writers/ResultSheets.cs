@@ -10,7 +10,13 @@ internal static class ResultSheets
         [
             new("Results", Results(analysis), $"A range, a necessity or a certain SIL holds only {analysis.Condition}."),
             new("Cuts", Cuts(analysis)),
+            new("All values", Typed(CsvResults.Table(analysis), SweptNumbers(analysis))),
         ];
+
+    private static IEnumerable<string> SweptNumbers(Analysis analysis) =>
+        analysis.Sweeps
+            .Where((_, i) => analysis.Results.All(result => result.Set[i].Number is not null))
+            .Select(sweep => $"set {sweep.Name}");
 
     private static TextTable Results(Analysis analysis)
     {
@@ -28,8 +34,10 @@ internal static class ResultSheets
                     Credibility(Refusal.Text($"at least {target}"), result => result.Targets[i].Exceedance)),
                 .. request.AtMost.SelectMany((limit, i) =>
                     Credibility(Refusal.Text($"at most {limit}"), result => result.AtMost[i].Credibility)),
-                Column(results, "SIL that is certain", result => TextCell.Of(result.Sil?.Certain)),
-                Column(results, "SIL that is possible", result => TextCell.Of(result.Sil?.Possible)),
+                Column(results, "SIL that is certain", result => TextCell.Of(result.Sil?.Overall)),
+                Column(results, "SIL that the architecture allows", result => TextCell.Of(result.Sil?.Architecture)),
+                Column(results, "numeric SIL that is certain", result => TextCell.Of(result.Sil?.Architecture is null ? null : result.Sil.Certain)),
+                Column(results, "numeric SIL that is possible", result => TextCell.Of(result.Sil?.Possible)),
                 Column(results, "expected by α", result => TextCell.Of(result.Expected?.Alpha)),
                 Column(results, "expected by β", result => TextCell.Of(result.Expected?.Beta)),
                 ("exact", true, result => YesOrNo(result.IsExact)),

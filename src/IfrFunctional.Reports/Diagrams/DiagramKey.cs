@@ -23,6 +23,9 @@ internal static class DiagramKey
                 "A named group.");
         }
 
+        if (part is { Part: Network network, IsClosed: false } && network.Links.Any(link => link.OneWay))
+            yield return (NetworkLayout.Arrowed(Blank, forwards: true), "A one-way link: a path may cross it only in the arrow's direction.");
+
         yield return part switch
         {
             { Part: Dependency or Restriction or Phased } => OfEvent(part),

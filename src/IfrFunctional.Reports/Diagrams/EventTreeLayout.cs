@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
 using IfrFunctional.Reports.Figures;
 using static IfrFunctional.Reports.Figures.Svg;
@@ -11,21 +10,25 @@ namespace IfrFunctional.Reports.Diagrams;
 /// </summary>
 internal static class EventTreeLayout
 {
-    private const int MostPaths = 64;
-    private const int MostTrees = 12;
+    public const string Strong = " font-weight=\"600\"";
+
+    private const int MostPaths = PathTable.MostDrawnPaths;
+    private const int MostTrees = PathTable.MostDrawnTrees;
     private const int MostColumns = 40;
     private const double RowHeight = 30;
     private const double HeaderHeight = 32;
     private const double Margin = 10;
+    private const double Padding = 14;
+    private const double MostListWidth = 520;
 
     private static readonly string Small = $" font-size=\"{N(SmallSize)}\"";
 
-    /// <summary>Trees, one above another.</summary>
-    public static Drawing Of(IReadOnlyList<PathTable> trees)
+    /// <summary>Trees, one above another. One that is wider than the room becomes a list.</summary>
+    public static Drawing Of(IReadOnlyList<PathTable> trees, PathCaptions captions, double room = double.PositiveInfinity)
     {
-        List<Drawing> pieces = [.. trees.Take(MostTrees).Select(tree => Of(tree).Padded(14))];
+        List<Drawing> pieces = [.. trees.Take(MostTrees).Select(tree => Of(tree, captions, room - (2 * Padding)).Padded(Padding))];
         if (trees.Count > MostTrees)
-            pieces.Add(Remark($"and {trees.Count - MostTrees} more event trees").Padded(14));
+            pieces.Add(Remark($"and {trees.Count - MostTrees} more event trees").Padded(Padding));
 
         var tops = Offsets(pieces.Select(piece => piece.Height));
         return new(
@@ -34,37 +37,52 @@ internal static class EventTreeLayout
             string.Concat(pieces.Select((piece, i) => piece.At(0, tops[i]))));
     }
 
-    private static Drawing Of(PathTable tree)
+    private static Drawing Of(PathTable tree, PathCaptions captions, double room)
     {
         TreePath[] paths = [.. tree.Paths.Take(MostPaths)];
         var questions = Questions(paths);
         if (questions.Count > MostColumns)
             return Remark($"{Shortened(tree.Name)} has too many questions to draw");
 
-        var frequency = tree.Frequency is null ? "" : $"frequency {NumberText.Rounded(tree.Frequency.Nominal(), 4)}";
+        var table = InColumns(tree, paths, questions, captions);
+        var drawing = table.Width <= room || paths.Length == 0 ? table : EventTreeList.Of(tree, paths, captions, Math.Min(room, MostListWidth));
+        if (tree.Paths.Count == paths.Length)
+            return drawing;
+
+        var more = Remark($"and {tree.Paths.Count - paths.Length} more paths");
+        return new(Math.Max(drawing.Width, more.Width), drawing.Height + more.Height, drawing.Body + more.At(0, drawing.Height));
+    }
+
+    private static Drawing InColumns(PathTable tree, TreePath[] paths, List<string> questions, PathCaptions captions)
+    {
+        var frequency = captions.Start(tree);
         double Room(IEnumerable<string> texts) => texts.Max(text => Width(Shortened(text))) + (2 * Margin);
         IEnumerable<string> States(string question) =>
-            paths
-                .SelectMany(path => path.Answers)
-                .Where(answer => answer.Question == question)
-                .Select(answer => answer.State);
-        string[] headers = [tree.Name, .. questions, "outcome"];
+            from path in paths
+            from answer in path.Answers.Index()
+            where answer.Item.Question == question
+            select Branch(path, answer.Index, captions);
+        string[] ends = [.. paths.Select(path => captions.End(tree, path))];
+        string[] endHeader = ends.All(end => end.Length == 0) ? [] : [tree.Frequency is null ? "value" : "frequency"];
+        string[] headers = [tree.Name, .. questions, "outcome", .. endHeader];
         var lefts = Offsets([
             Room([tree.Name, frequency]),
             .. questions.Select(question => Room([question, .. States(question)])),
             Room(["outcome", .. paths.Select(path => path.Outcome)]),
+            .. endHeader.Select(header => Room([header, .. ends])),
         ]);
 
         var height = HeaderHeight + (RowHeight * (paths.Length + 0.5));
         var body =
             string.Concat(headers.Select((header, i) => Header(header, lefts[i], lefts[i + 1], height)))
             + Text(Margin, RowAt(0) - Margin, frequency, "start", Small)
-            + string.Concat(paths.Select((_, row) => Row(paths, row, questions, lefts)));
-        if (tree.Paths.Count == paths.Length)
-            return new(lefts[^1], height, body);
-        var more = Remark($"and {tree.Paths.Count - paths.Length} more paths");
-        return new(Math.Max(lefts[^1], more.Width), height + more.Height, body + more.At(0, height));
+            + string.Concat(paths.Select((_, row) => Row(paths, row, questions, lefts, captions)))
+            + string.Concat(ends.Select((end, row) => end.Length == 0 ? "" : Text(lefts[^2] + Margin, RowAt(row), end, "start")));
+        return new(lefts[^1], height, body);
     }
+
+    private static string Branch(TreePath path, int fork, PathCaptions captions) =>
+        $"{path.Answers[fork].State} {captions.Chance(path, fork)}".TrimEnd();
 
     private static double RowAt(int row) => HeaderHeight + (RowHeight * (row + 1));
 
@@ -77,26 +95,22 @@ internal static class EventTreeLayout
         + Name((left + right) / 2, HeaderHeight / 2, text, style: " font-weight=\"500\"");
 
     /// <summary>The part of a path that it does not share with the one above it.</summary>
-    private static string Row(TreePath[] paths, int row, List<string> questions, double[] lefts)
+    private static string Row(TreePath[] paths, int row, List<string> questions, double[] lefts, PathCaptions captions)
     {
+        var end = lefts[questions.Count + 1];
         var path = paths[row];
         var y = RowAt(row);
         var starts = Columns(path, questions).Select(column => lefts[column + 1]).ToArray();
-        var shared = row == 0 ? 0 : Math.Min(Shared(path, paths[row - 1]), starts.Length - 1);
-        var forkRow = Array.FindIndex(paths, other => Shared(path, other) >= shared);
+        var shared = row == 0 ? 0 : Math.Min(path.SharedWith(paths[row - 1]), starts.Length - 1);
+        var forkRow = Array.FindIndex(paths, other => path.SharedWith(other) >= shared);
 
         var wire =
             row == 0
-                ? Wire((0, y), (lefts[^2], y))
-                : Wire((starts[shared], RowAt(forkRow)), (starts[shared], y), (lefts[^2], y));
-        var states = path
-            .Answers.Zip(starts, (answer, x) => Name(x + Margin, y - Margin, answer.State, "start", Small))
-            .Skip(shared);
-        return wire + string.Concat(states) + Name(lefts[^2] + Margin, y, path.Outcome, "start");
+                ? Wire((0, y), (end, y))
+                : Wire((starts[shared], RowAt(forkRow)), (starts[shared], y), (end, y));
+        var states = starts.Select((x, fork) => Name(x + Margin, y - Margin, Branch(path, fork, captions), "start", Small)).Skip(shared);
+        return wire + string.Concat(states) + Name(end + Margin, y, path.Outcome, "start");
     }
-
-    private static int Shared(TreePath one, TreePath other) =>
-        one.Answers.Zip(other.Answers, (x, y) => x == y).TakeWhile(isSame => isSame).Count();
 
     /// <summary>A list of questions in which each path finds its own, in their order.</summary>
     private static List<string> Questions(TreePath[] paths)

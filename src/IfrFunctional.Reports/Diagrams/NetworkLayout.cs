@@ -166,7 +166,7 @@ internal static class NetworkLayout
                 + bottom.At(middle - (bottom.Width / 2), height - 22));
     }
 
-    private static Drawing Arrowed(Drawing block, bool forwards)
+    public static Drawing Arrowed(Drawing block, bool forwards)
     {
         var (middle, end) = (block.Height / 2, block.Width + 18);
         var arrow = forwards ? $"M{N(end - 12)},{N(middle - 4)}v8l9,-4Z" : $"M{N(end - 3)},{N(middle - 4)}v8l-9,-4Z";

@@ -32,15 +32,15 @@ internal static class Wrapping
     /// <summary>
     /// A name in short lines, broken after a space or a mark where it has one. Only a very long one loses its middle.
     /// </summary>
-    public static string[] Lines(string name)
+    public static string[] Lines(string name, int length = LineLength)
     {
         var lines = new List<string>();
         var rest = new StringInfo(Svg.Shortened(name, MostLines * LineLength));
-        while (rest.LengthInTextElements > LineLength)
+        while (rest.LengthInTextElements > length)
         {
-            var line = rest.SubstringByTextElements(0, LineLength);
+            var line = rest.SubstringByTextElements(0, length);
             var afterMark = line.LastIndexOfAny([' ', '-', '_', '.', '/']) + 1;
-            lines.Add(afterMark > LineLength / 3 ? line[..afterMark] : line);
+            lines.Add(afterMark > length / 3 ? line[..afterMark] : line);
             rest = new(rest.String[lines[^1].Length..]);
         }
 

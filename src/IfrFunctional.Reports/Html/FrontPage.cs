@@ -10,7 +10,7 @@ namespace IfrFunctional.Reports.Html;
 /// <summary>The report of a model with open counts or choices: the best design that each cost buys.</summary>
 internal static class FrontPage
 {
-    private const int MostDesigns = 40,
+    private const int MostDesigns = 2000,
         MostInputs = 40;
 
     public static string Of(DesignAnalysis front)
@@ -29,6 +29,8 @@ internal static class FrontPage
         [
             Opening(front),
             ReportPage.Notes(model, front.Notes.Except(front.Model.Example.Notes)),
+            Purchases.Prices(model),
+            Purchases.Structures(front, model),
             Section(
                 "The best design for each cost",
                 terms.Explained(Paragraph($"{measure}, against cost.") + figure + Designs(front))),
@@ -94,10 +96,11 @@ internal static class FrontPage
             ];
         }
 
-        var stride = (designs.Count + MostDesigns - 1) / MostDesigns;
-        var shown = designs.Where((_, i) => i % stride == 0 || i == designs.Count - 1);
+        var shown = designs.Take(MostDesigns);
         var table = new TextTable(["design", "cost", Bound(kind), "nominal", "outer support"], shown.Select(Row));
-        string[] more = stride > 1 ? [Refusal.Text($"One design in {stride} is listed; {Remedy.Design} lists them all.")] : [];
+        string[] more = designs.Count > MostDesigns
+            ? [Refusal.Text($"These are the {MostDesigns} cheapest of {designs.Count}; {Remedy.Design} lists them all.")]
+            : [];
         return HtmlWriter.Write(new Section(null, table, [.. more.Select(front.Model.Example.Worded)]), "The designs");
     }
 
@@ -110,7 +113,7 @@ internal static class FrontPage
                 {
                     $"{input.Owner}: {input.Quantity.Name}",
                     input.Given,
-                    InputsSection.Used(input.Used, Labels.UnitOf(input.Quantity.Dimension, model.TimeUnit)),
+                    string.Join("; ", [.. ExpertWords.Of(input), InputsSection.Used(input.Used, Labels.UnitOf(input.Quantity.Dimension, model.TimeUnit))]),
                 });
         return Aside(InputsSection.Notation)
             + HtmlWriter.Write(new TextTable(["input", "as given", "as read"], rows), "The inputs")

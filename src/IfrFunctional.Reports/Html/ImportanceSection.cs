@@ -18,7 +18,7 @@ internal static class ImportanceSection
             : Section(
                 "What matters most",
                 terms.Explained(Units(study)),
-                Elasticities(study),
+                terms.Explained(Elasticities(study)),
                 terms.Explained(Widths(study)),
                 terms.Explained(CutSets(study)));
 
@@ -38,7 +38,10 @@ internal static class ImportanceSection
             ("Fussell–Vesely", hasFussellVesely, unit => Short(unit.FussellVesely ?? double.NaN)),
             ("RAW", true, unit => Short(unit.RiskAchievementWorth)),
             ("RRW", true, unit => Short(unit.RiskReductionWorth)));
-        var remark = $"At the nominal values{when}.{More(study, study.Ranking.Count)}";
+        var helps = study.Ranking.Take(MostRows).Any(unit => unit.Birnbaum < 0)
+            ? " A negative value means that the unit's failure helps: it makes this result rarer, so a better unit would raise it."
+            : "";
+        var remark = $"At the nominal values{when}.{helps}{More(study, study.Ranking.Count)}";
         return HtmlWriter.Write(new Section("Which units to improve", table, remark), "Importance");
     }
 
@@ -53,7 +56,12 @@ internal static class ImportanceSection
             ("nominal", true, input => Short(input.Nominal)),
             ("effect of 1% more", true, input => $"{Short(input.Value)}%"));
         var result = study.Top.Outcome is null ? "chance of failure" : study.Lead.MeasureName;
-        var remark = $"How much the {result} grows if this input alone grows by 1% of itself.{More(study, study.Elasticities.Count)}";
+        var shown = study.Elasticities.Take(MostRows).ToArray();
+        var lowers = shown.Any(input => input.Value < 0) ? $" A negative effect means that more of the input lowers the {result}." : "";
+        var lacks = shown.Any(input => input.Input.StartsWith("1 − ", StringComparison.Ordinal))
+            ? " A chance of success or a coverage counts by what it lacks, which is “1 −” its name."
+            : "";
+        var remark = $"How much the {result} grows if this input alone grows by 1% of itself.{lowers}{lacks}{More(study, study.Elasticities.Count)}";
         return HtmlWriter.Write(new Section("Which inputs to improve", table, remark), "Effects of the inputs");
     }
 

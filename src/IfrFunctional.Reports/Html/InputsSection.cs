@@ -15,8 +15,9 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
     public const string Heading = "Where the inputs come from";
 
     public const string Notation =
-        "(a, b, c) runs from a to c and is most credible at b. After a semicolon comes the wider range that is not "
-        + "ruled out. [a, b] favours no value. In <…; 0.6, 0.2>, μ reaches only 0.6 and ν falls only to 0.2.";
+        "(a, b, c) runs from a to c and is most credible at b, and (a, b, c, d) from b to c. After a semicolon comes "
+        + "the wider range that is not ruled out. [a, b] favours no value. "
+        + "In <…; 0.6, 0.2>, μ reaches only 0.6 and ν falls only to 0.2.";
 
     private const int MostCards = 12,
         MostRows = 30,
@@ -92,7 +93,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
         (string Name, string Html)[] all =
         [
             ("As given", asGiven),
-            ("As read", Text(Stated(source))),
+            ("As read", Text(Stated(source)) + List(GivenFor(source).SelectMany(ExpertWords.Of))),
             ("As used", asUsed),
         ];
         var facts = Array.FindAll(all, fact => fact.Html.Length > 0);
@@ -134,7 +135,7 @@ internal sealed class InputsSection(Study study, LiveFigures figures)
             ("label", source => study.Model.Labels.GetValueOrDefault(source.Name, "")),
             ("as given", source =>
                 string.Join("; ", GivenFor(source).Select(input => $"{NameOf(input)} {input.Given}"))),
-            ("as read", source => Stated(source)),
+            ("as read", source => Stated(source) + string.Join("; ", GivenFor(source).SelectMany(ExpertWords.Of))),
             ("states", source => source.Chain is null ? "" : source.Description),
             ("as used", source =>
                 source.Numbers.Length == 0

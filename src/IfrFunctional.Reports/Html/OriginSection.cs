@@ -14,7 +14,7 @@ internal static class OriginSection
         [
             ("Made by", Text(ModelOrigin.Product)),
             ("Options", Svg.Escape(origin.OptionsIn(model))),
-            .. origin.Files.Select(file => ("Input", $"{Svg.Escape(file.Name)}<div class=\"aside\">SHA-256 {file.Sha256}</div>")),
+            .. origin.Files.Select(file => ("Input", $"{Svg.Escape(file.Name)}<div class=\"aside hash\">SHA-256 {file.Sha256}</div>")),
         ];
         return Section("How this page was made", Pairs("facts", facts));
     }

@@ -13,8 +13,7 @@ namespace IfrFunctional.Reports.Html;
 internal static class StructureSection
 {
     public const double PhoneWidth = 340;
-
-    private const int MostBarriers = 6;
+    public const int MostBarriers = 6;
 
     public static string Of(Study study)
     {
@@ -22,8 +21,6 @@ internal static class StructureSection
         if (study.Top.Outcome is null || model.Paths.Count == 0)
             return Section(model.IsFaultTree ? "How it can fail" : "How it is built", WithKey([study.System], model));
 
-        const string How =
-            "Read each tree from the left. It starts with an event, and forks wherever a barrier may work or fail. Each path ends in an outcome.";
         var barriers = model
             .Paths.SelectMany(tree => tree.Paths)
             .SelectMany(path => path.Answers)
@@ -34,13 +31,11 @@ internal static class StructureSection
             .Where(part => !part.Structure.Parts.IsEmpty)
             .Take(MostBarriers)
             .ToArray();
-        return Section(
-                "How each outcome comes about",
-                Paragraph(How),
-                Scrolling(EventTreeLayout.Of(model.Paths).ToSvg("Event trees"), "Event trees", "diagram")) + Section("The barriers", WithKey(barriers, model));
+        return EventTreeSection.Of(study) + Section("The barriers", WithKey(barriers, model));
     }
 
-    public static string WithKey(Block[] parts, Model model)
+    /// <summary>Drawings with one key for all. Each may have a heading, by its place.</summary>
+    public static string WithKey(Block[] parts, Model model, Func<int, string?>? heading = null)
     {
         Outline[] outlines =
         [
@@ -61,7 +56,7 @@ internal static class StructureSection
         var labels = new TextTable(["name", "label"], names.Select(name => new[] { name, model.Labels[name] }));
         return parts.Length == 0
             ? ""
-            : string.Concat(drawings)
+            : string.Concat(drawings.Select((drawing, i) => (heading?.Invoke(i) is { } text ? Subheading(text) : "") + drawing))
                 + Key(key.DistinctBy(entry => entry.Meaning))
                 + HtmlWriter.Write(labels, "Labels");
     }

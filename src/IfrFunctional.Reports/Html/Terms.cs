@@ -31,6 +31,14 @@ internal sealed partial class Terms
             "Safety integrity level. Level 1 asks for a PFD below 0.1, level 2 below 0.01, and so on to level 4."),
         ("frequency", @"\b[Ff]requency", "How often something happens, per unit of time."),
         ("dormancy", "dormancy", "The share of its failure rate that a member has while it waits."),
+        (
+            "switch",
+            @"\w\.switch\b|A standby group\.",
+            "The chance that a waiting member starts when it is called. One that does not has failed too, and the next is tried."),
+        (
+            "seven numbers",
+            @"\((?:[^(),;]+,){6}[^(),;]+\)",
+            "(a′, a, b, c, d, d′, δ) is most credible from b to c. The data speak for a to d, and rule out only what lies outside a′ to d′."),
         ("diagnostic-coverage", "diagnostic-coverage", "The share of the failures that are noticed at once."),
         ("test-coverage", "test-coverage", "The share of the hidden failures that a test finds."),
         (

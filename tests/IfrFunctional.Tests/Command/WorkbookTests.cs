@@ -51,6 +51,7 @@ public class WorkbookTests
     [InlineData("design -", Open, "Inputs", "cost", 3)]
     [InlineData("compare - --second b.unreliability=0.1", Pair, "Comparison", "value", 0.925)]
     [InlineData("analyze - --sweep a.count=2,1", Open, "Results", "a.count", 2)]
+    [InlineData("diagnose -", Pair, "Causes", "nominal after", 1)]
     [InlineData("check -", Pair, "Inputs", "nominal", 0.85)]
     public void Every_command_with_tables_writes_one(string line, string model, string sheet, string column, double first) =>
         Assert.Equal(first, Number(Written(line, model)[sheet], 1, column), 1e-15);

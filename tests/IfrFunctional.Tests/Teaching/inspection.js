@@ -7,6 +7,9 @@
   for (const box of shown(".wide:has(table)"))
     if (box.scrollWidth > box.clientWidth) faults.push(`the table '${box.ariaLabel}' is cut off`);
 
+  for (const box of shown(".diagram[aria-label='Event trees']"))
+    if (box.scrollWidth > box.clientWidth) faults.push("an event tree is cut off");
+
   // 10 px is 7.5 pt.
   for (const text of shown("svg text")) {
     const { a, b } = text.getScreenCTM();
@@ -19,7 +22,7 @@
   const texts = [];
   while (walker.nextNode()) if (walker.currentNode.parentElement.checkVisibility()) texts.push(walker.currentNode);
 
-  for (const node of texts.filter(node => !node.parentElement.closest("svg"))) {
+  for (const node of texts.filter(node => !node.parentElement.closest("svg, .hash"))) {
     for (const number of node.data.matchAll(/(1 - )?\d[\d.,]*\d(e-?\d+)?%?|\de-?\d+/g)) {
       const range = new Range();
       range.setStart(node, number.index);

@@ -21,6 +21,9 @@ internal sealed record Route(Flavour Flavour)
     /// <summary>The functional events that it has passed, with their states.</summary>
     public ImmutableList<Answer> Answers { get; init; } = [];
 
+    /// <summary>How much it had collected as it came to each fork.</summary>
+    public ImmutableList<int> CollectedAtForks { get; init; } = [];
+
     /// <summary>The sequence that it ends in.</summary>
     public string? Sequence { get; init; }
 

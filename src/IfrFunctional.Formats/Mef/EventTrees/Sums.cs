@@ -53,11 +53,15 @@ internal sealed class Sums(Symbols symbols, Flavours flavours, BasicEvents event
     private (string Name, Weighted[] Terms)[] Walk(Initiator initiator, Flavour flavour)
     {
         var routes = Walker.Routes(initiator, flavour);
+
+        // In an alignment each phase has numbers of its own.
+        TreePath PathOf(Route route, int row) =>
+            new(route.Answers, route.Sequence!)
+            {
+                Passages = row < PathTable.MostDrawnPaths && symbols.Alignments.Count == 0 ? Passages.Of(route, flavours) : [],
+            };
         if (!Walked.Exists(known => known.Name == initiator.Name))
-        {
-            Walked.Add(
-                new(initiator.Name, null, [.. routes.Select(route => new TreePath(route.Answers, route.Sequence!))]));
-        }
+            Walked.Add(new(initiator.Name, null, [.. routes.Select(PathOf)]));
 
         (string Name, Weighted[] Terms)[] each =
         [

@@ -143,6 +143,7 @@ internal sealed class Walker(Catalogue catalogue, Flavours flavours, Remarks rem
                     {
                         Flavour = flavour,
                         Answers = route.Answers.Add(new(name, path["state"]!)),
+                        CollectedAtForks = route.CollectedAtForks.Add(route.Collected.Count),
                     },
                     path,
                     step);
