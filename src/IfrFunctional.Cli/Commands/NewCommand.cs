@@ -16,6 +16,7 @@ internal static class NewCommand
         "repairable",
         "standby",
         "safety-function",
+        "certificates",
         "markov",
         "estimates",
         "experts",

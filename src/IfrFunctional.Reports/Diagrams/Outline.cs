@@ -67,7 +67,7 @@ internal sealed class Outline
     public static Outline Of(Structure structure, int budget)
     {
         var opened = new HashSet<Structure>(ReferenceEqualityComparer.Instance);
-        var whole = Of(structure, budget * Math.Min(MostPhasesInFull, Missions.In(structure)?.Phases.Count ?? 1), opened);
+        var whole = Of(CausesOnce.In(structure), budget * Math.Min(MostPhasesInFull, Missions.In(structure)?.Phases.Count ?? 1), opened);
         Structure[] rules = structure.IsStatic ? [] : [.. Folds.Parts(structure).OfType<Governed>().SelectMany(part => part.Rules).Distinct()];
         whole.Rules = [.. rules.Take(MostRules).Select(rule => Of(rule, MostEventsOfRule, opened))];
         whole.OmittedRules = rules.Length - whole.Rules.Count;

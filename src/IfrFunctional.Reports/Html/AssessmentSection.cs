@@ -3,6 +3,8 @@ using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Safety;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.ComponentKinds;
 using IfrFunctional.Formats.Writers;
 using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Html.Markup;
@@ -15,7 +17,7 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
     private const int Digits = 3;
     private const int MostElements = 6;
 
-    private readonly ILookup<string, Formats.Models.Input> given = study.Model.Inputs.ToLookup(input => input.Owner);
+    private readonly ILookup<string, Input> given = study.Model.Inputs.ToLookup(input => input.Owner);
 
     private bool HasTypes => sil.Architecture is not null;
 
@@ -58,7 +60,7 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
     {
         var elements = subsystem.Elements.Take(MostElements).ToArray();
         var facts = Array.ConvertAll(elements, units => Facts(units.First().Component, units.Count()).ToLookup(fact => fact.Name, fact => fact.Text));
-        var names = facts.SelectMany(own => own.Select(fact => fact.Key)).Distinct().OrderBy(name => name == "source");
+        var names = facts.SelectMany(own => own.Select(fact => fact.Key)).Distinct().OrderBy(name => name is "written in" or "source");
         var rows = names.Select(name => (string[])[name, .. facts.Select(own => own[name].FirstOrDefault("–"))]);
         var table = new TextTable(["as given", .. elements.Select(units => units.Key)], rows);
         var others = subsystem.Elements.Count() - elements.Length;
@@ -72,7 +74,7 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
     private IEnumerable<(string Name, string Text)> Facts(Component element, int units)
     {
         yield return ("units", NumberText.Exact(units));
-        var inputs = given[element.Name].ToArray();
+        var inputs = given[element.Name].OrderBy(input => input.Quantity.Dimension != Dimension.Rate).ToArray();
         foreach (var input in inputs)
             yield return (input.Quantity.Name, input.Given);
         foreach (var (name, number) in inputs.Length == 0 ? Parameters.Of(element.Behaviour) : [])
@@ -96,7 +98,9 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
 
         var files = inputs.Select(input => input.Source.Place).Where(place => place.Line > 0).GroupBy(place => Path.GetFileName(place.File));
         var places = files.Select(file => Refusal.Text($"{file.Key}, line {file.Min(place => place.Line)}"));
-        yield return ("source", string.Join("; ", places.Prepend(study.Model.Labels.GetValueOrDefault(element.Name, "none is stated"))));
+        if (string.Join("; ", places) is { Length: > 0 } written)
+            yield return ("written in", written);
+        yield return ("source", study.Model.Labels.GetValueOrDefault(element.Name, "none is stated"));
     }
 
     private IEnumerable<string> Limits()
