@@ -20,6 +20,9 @@ internal sealed record PathValues(IReadOnlyList<double?> Chances, double End)
     public static IReadOnlyDictionary<TreePath, PathValues> Of(Model model, double? time, SolveOptions options)
     {
         var values = new Dictionary<TreePath, PathValues>(ReferenceEqualityComparer.Instance);
+        if (model.Openings?.Open() is [_, ..])
+            return values;
+
         try
         {
             var within = Dependence.Within([.. model.Tops.SelectMany(top => top.Blocks).Select(block => block.Structure)]);

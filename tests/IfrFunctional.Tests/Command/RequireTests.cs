@@ -14,7 +14,11 @@ public class RequireTests
     // λT/2 runs from 4.4e-4 to 4.4e-3, which is SIL 2 at worst.
     private const string Valve = "{time-unit: h, components: {a: {tested: {rate: [1e-7, 1e-6], interval: 8760}}}, system: a}";
 
+    // With no safe failures and no spare, route 1H allows a valve of type A only SIL 1.
+    private const string Typed = "{time-unit: h, components: {a: {tested: {rate: [1e-7, 1e-6], interval: 8760, type: A}}}, system: a}";
+
     [Theory]
+    [InlineData("analyze --sil 2", Typed, 4, "SIL 1 only, since its architecture allows no more")]
     [InlineData("analyze --target 0.8", Unit, 0, "sure to be met by Reliability, if every input lies")]
     [InlineData("analyze --target 0.85", Unit, 4, "may be as low as 0.8, and must be at least 0.85")]
     [InlineData("analyze --target 0.5 --target 0.85", Unit, 4, "at least 0.85")]

@@ -18,6 +18,14 @@ public class PackageTests
     }
 
     [Fact]
+    public void The_citation_and_the_changelog_name_the_version()
+    {
+        var version = typeof(Block).Assembly.GetName().Version!.ToString(3);
+        Assert.Contains($"version: {version}", File.ReadAllLines(Repository.PathOf("CITATION.cff")));
+        Assert.Contains(version, File.ReadAllText(Repository.PathOf("docs/changelog.md")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_notices_name_every_package_that_the_command_ships()
     {
         using var assets = JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "ifr.deps.json")));
