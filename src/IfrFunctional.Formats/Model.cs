@@ -5,6 +5,7 @@ using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models;
 using IfrFunctional.Formats.Models.Designs;
 using IfrFunctional.Formats.Models.Formulas;
+using IfrFunctional.Formats.Models.Plants;
 using IfrFunctional.Formats.Models.Units;
 using IfrFunctional.Formats.Specs;
 using IfrFunctional.Formats.Writers;
@@ -102,6 +103,9 @@ public sealed record Model
 
     /// <summary>True where it is a table's lines in series, and so is ranked by line.</summary>
     internal bool IsPartsList { get; init; }
+
+    /// <summary>What that document says of its demand and its crews.</summary>
+    internal PlantSections? Plant { get; init; }
 
     /// <summary>The event trees that it was built from in code.</summary>
     internal IReadOnlyList<EventTree> Trees { get; } = [];

@@ -25,6 +25,7 @@ public static class LawBook
         ("Maintained systems", MaintenanceLaws.All),
         ("Mixed systems", MixedLaws.All),
         ("Order and phases", OrderLaws.All),
+        ("Production", ProductionLaws.All),
         ("Survival", SurvivalLaws.All),
         ("Every kind of unit", PlantLaws.All),
         ("Searches", SearchLaws.All),

@@ -92,6 +92,14 @@ public sealed class OpenBlock
     public static OpenBlock Join(Func<IReadOnlyList<Block>, Block> join, params IEnumerable<OpenBlock> parts) =>
         new(OpenStructures.Join(Unwrap(parts), Attempting(NotNull(join))).OrThrow());
 
+    /// <summary>Each design as a plant, as <see cref="Block.WithCapacities"/> makes one. One that can never meet the demand is passed over.</summary>
+    public OpenBlock WithCapacities(IReadOnlyDictionary<string, Capacity> capacities, double demand = 1) =>
+        new(OpenPlants.WithCapacities(Structure, NotNull(capacities), demand).OrThrow());
+
+    /// <summary>Each design under the demand that a function puts on it.</summary>
+    internal OpenBlock Delivering(Func<Block, Block> demand) =>
+        new(OpenPlants.Delivering(Structure, design => Attempt(() => demand(new(design)).Structure)));
+
     /// <summary>This part under a name.</summary>
     public OpenBlock Named(string name) => new(OpenStructures.Named(NotNull(name), Structure).OrThrow());
 

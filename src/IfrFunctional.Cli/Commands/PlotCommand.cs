@@ -15,7 +15,7 @@ internal static class PlotCommand
         var show = command.Option<string>(
             "--show",
             "what",
-            "result, diagram, importance, diagnosis, comparison, sawtooth, or front for the best designs. [default: result]");
+            "result, diagram, importance, diagnosis, comparison, sawtooth, output, or front for the best designs. [default: result]");
         var result = new OneResultOptions(command);
         var cut = command.Option<string>("--cut", "α,β", "A cut to mark.");
         var scale = command.Option<string>(
@@ -32,7 +32,7 @@ internal static class PlotCommand
             var arguments = new Arguments(call);
             var subject = arguments.One(
                 show,
-                text => Arguments.Word(text, ["result", "diagram", "importance", "diagnosis", "comparison", "sawtooth", "front"]),
+                text => Arguments.Word(text, ["result", "diagram", "importance", "diagnosis", "comparison", "sawtooth", "output", "front"]),
                 "result");
             var options = new FigureOptions
             {
@@ -69,6 +69,7 @@ internal static class PlotCommand
                 "importance" => study.DrawRanking(measure, options, loaded.Options),
                 "diagnosis" when measure is not null => throw Arguments.Bad("a diagnosis is of the chance of having occurred; leave --measure out."),
                 "diagnosis" => Figure.OfDiagnosis(study.Diagnose(null, loaded.Options), options),
+                "output" => Figure.Output(model, options, loaded.Options),
                 "sawtooth" => Figure.Sawtooth(model, options, loaded.Options),
                 "comparison" => Figure.OfComparison(
                     model,

@@ -48,7 +48,7 @@ internal sealed record StandbyChain(int K, ImmutableArray<LikeMembers> Members, 
     private static int[] With(int[] failed, int set, int change) =>
         [.. failed[..set], failed[set] + change, .. failed[(set + 1)..]];
 
-    private IEnumerable<(int[], Term)> Failures(int[] failed)
+    public IEnumerable<(int[], Term)> Failures(int[] failed)
     {
         var running = new int[Members.Length];
         var waiting = new int[Members.Length];
@@ -92,7 +92,7 @@ internal sealed record StandbyChain(int K, ImmutableArray<LikeMembers> Members, 
         yield return (failed, Switch.No.ToThe(missed));
     }
 
-    private IEnumerable<(int[], Term)> Repairs(int[] failed)
+    public IEnumerable<(int[], Term)> Repairs(int[] failed)
     {
         var freeCrews = Crews;
         foreach (var (set, like) in Members.Index())

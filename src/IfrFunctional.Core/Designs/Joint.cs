@@ -13,6 +13,9 @@ internal enum JointKind
 
     /// <summary>A part that works never harms it, as in a vote or a network.</summary>
     Monotone,
+    /// <summary>It holds its one part to a demand. A perfect part is the best, but a part's chance of working does not give its own.</summary>
+    Demand,
+
     Not,
     Unknown,
 }
@@ -27,7 +30,7 @@ internal sealed record Joint(JointKind Kind, Func<ImmutableArray<Structure>, Val
 
     public static Joint Parallel { get; } = new(JointKind.Parallel, parts => Valid<Structure>(new AtLeast(1, parts)));
 
-    public bool IsMonotone => Kind is not (JointKind.Not or JointKind.Unknown);
+    public bool IsMonotone => Kind is not (JointKind.Demand or JointKind.Not or JointKind.Unknown);
 
     public static Joint Naming(string name) => new(JointKind.Name, parts => Blocks.Named(name, parts[0]));
 }

@@ -16,7 +16,7 @@ internal static class Optimism
     public static Structure With(OpenStructure whole, Func<OpenStructure, Structure?> standIn)
     {
         bool IsEntered(OpenStructure part) =>
-            part is Assembly { IsOpen: true, Joint.IsMonotone: true } && standIn(part) is null;
+            part is Assembly { IsOpen: true, Joint: { IsMonotone: true } or { Kind: JointKind.Demand } } && standIn(part) is null;
 
         var best = new Dictionary<OpenStructure, ImmutableArray<Structure>>(ReferenceEqualityComparer.Instance);
         foreach (var part in Walk.PostOrder([whole], part => IsEntered(part) ? part.Parts : []))

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IfrFunctional.Core.Lowering.Plants;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
@@ -45,7 +46,7 @@ internal static class StaticForm
     private static Validation<Problem, Structure> Lowered(Structure written) =>
         Folds.Parts(written).OfType<Observed>().FirstOrDefault() is { } observed
             ? observed.Refusal("this calculation")
-            : UnlessThen([.. ChanceForm.Clashes(written)], () => WithoutChances(ChanceForm.Of(written)));
+            : UnlessThen([.. ChanceForm.Clashes(written)], () => PlantForm.Of(ChanceForm.Of(written)).Bind(WithoutChances));
 
     private static Validation<Problem, Structure> WithoutChances(Structure written)
     {

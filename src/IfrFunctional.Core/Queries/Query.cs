@@ -71,6 +71,12 @@ public abstract record Query
     /// <summary>The chance that it is down at a time, or with no time in the steady state.</summary>
     public static Query Unavailability(double? time = null) => Availability(time).OfFailing();
 
+    /// <summary>The mean share of its demand that it delivers: at a time, or with no time in the steady state.</summary>
+    public static Query Production(double? time = null) => new ProductionQuery { Time = time, MoreIsBetter = true };
+
+    /// <summary>The mean share of its demand that it does not deliver, to full precision however small.</summary>
+    public static Query Shortfall(double? time = null) => Production(time).OfFailing();
+
     /// <summary>Its failures per unit of time: at a time, or with no time in the steady state.</summary>
     public static Query Frequency(double? time = null) => new FrequencyQuery { Time = time };
 
@@ -126,6 +132,8 @@ public abstract record Query
             Pfh(time),
             Mtbf(),
             Mdt(),
+            Production(time),
+            Shortfall(time),
             SpuriousTrips(),
         ];
 

@@ -95,6 +95,9 @@ public static class Blocks
             ],
             () =>
             {
+                if (works && Perfection.IsNeededIn(structure))
+                    return Perfection.Of(structure, known => known.Name == unit);
+
                 // One object, since a spare of several groups is still one spare.
                 var given = new Constant(works);
                 return Folds.Map(structure, part => part is Unit known && known.Name == unit ? given : part);

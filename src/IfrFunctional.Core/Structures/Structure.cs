@@ -94,8 +94,11 @@ public sealed record AtLeast : Structure
     /// <summary>True where it was written with a k, and not as a series or a parallel block.</summary>
     internal bool IsVote { get; init; }
 
-    /// <summary>True for n-out-of-n in a safety function. Unlike a series, it trips only when all its parts do.</summary>
-    internal bool IsUnanimousVote => IsVote && HasCertificate && K > 1 && K == Parts.Length;
+    /// <summary>True for n-out-of-n where it is no series: a safety function trips only when all parts do, and a plant adds them.</summary>
+    internal bool IsUnanimousVote => IsVote && (HasCertificate || IsInPlant) && K > 1 && K == Parts.Length;
+
+    /// <summary>True under a demand.</summary>
+    internal bool IsInPlant { get; init; }
 
     /// <summary>Whether both need as many of equal parts. How it was written counts only where that changes a result.</summary>
     public bool Equals(AtLeast? other) => base.Equals(other) && K == other.K && IsUnanimousVote == other.IsUnanimousVote;
@@ -103,7 +106,7 @@ public sealed record AtLeast : Structure
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), K);
 
-    internal override Structure Over(ImmutableArray<Structure> parts) => new AtLeast(K, parts) { IsVote = IsVote };
+    internal override Structure Over(ImmutableArray<Structure> parts) => new AtLeast(K, parts) { IsVote = IsVote, IsInPlant = IsInPlant };
 }
 
 /// <summary>Works when its one part has failed.</summary>

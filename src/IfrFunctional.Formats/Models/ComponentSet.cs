@@ -2,6 +2,7 @@ using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models.ComponentKinds;
 using IfrFunctional.Formats.Models.Designs;
+using IfrFunctional.Formats.Models.Plants;
 
 namespace IfrFunctional.Formats.Models;
 
@@ -42,6 +43,9 @@ internal sealed class ComponentSet(Reading reading)
 
     public Reading Reading => reading;
 
+    /// <summary>Their capacities, and the demand.</summary>
+    public PlantDemand Demand => field ??= new(this);
+
     public IEnumerable<string> Names => components.Keys;
 
     public IEnumerable<ReadComponent> All => components.Values;
@@ -60,6 +64,7 @@ internal sealed class ComponentSet(Reading reading)
         var cause = SharedCause.Read(entry, reading);
         if (one is not null && cause is not null && findings.Try(cause.Place, () => cause.Copies(one, 1)) is null)
             one = null;
+        Demand.ReadCapacity(entry, one);
         var dormancy = reading.Number(entry.Extra("dormancy"), Quantity.Probability("dormancy"), entry.Name.Text);
         return components[entry.Name.Text] = new(entry, one, count ?? 1)
         {

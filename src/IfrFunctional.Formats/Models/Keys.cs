@@ -25,6 +25,8 @@ internal static class Keys
         "phases",
         "dependencies",
         "restrictions",
+        "demand",
+        "crews",
         "event-trees",
         "given",
         "given-not",
@@ -32,7 +34,7 @@ internal static class Keys
     ];
 
     /// <summary>What a component may have beside its kind. Each is a column of a table too.</summary>
-    public static readonly string[] Extras = ["count", "cost", "common-cause", "beta-detected", "dormancy"];
+    public static readonly string[] Extras = ["count", "cost", "common-cause", "beta-detected", "dormancy", "capacity"];
     public static readonly string[] Component = [.. Kinds.Names, .. Extras, "description"];
     public static readonly string[] Blocks =
     [
@@ -42,6 +44,7 @@ internal static class Keys
         "fails-with",
         "network",
         "standby",
+        "consecutive",
         "choose",
     ];
     public static readonly string[] Gates =
@@ -58,6 +61,7 @@ internal static class Keys
         "noisy-or",
         "conditional",
         "standby",
+        "consecutive",
         "choose",
     ];
     public static readonly string[] CountRange = ["from", "to"];

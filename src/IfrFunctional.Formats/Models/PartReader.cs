@@ -73,6 +73,7 @@ internal sealed class PartReader(bool isFaultTree, Func<string, bool> isPart, Fi
             "standby" => Placed(StandbyReader.Read(fields["standby"], components), node),
             "noisy-or" => new ChanceGateReader(components, name).NoisyOr(fields[written]),
             "conditional" => new ChanceGateReader(components, name).Table(fields[written]),
+            "consecutive" => ConsecutiveReader.Read(fields["consecutive"], components.Reading),
             "not" => Not(fields["not"]!),
             "network" => new NetworkReader(isPart, findings).Read(fields["network"]),
             var kind => Voting(

@@ -41,7 +41,7 @@ internal sealed class StructureReader(
     public static object KeyOf(Node node) => node is Word word ? word.Text : node;
 
     /// <summary>
-    /// Builds a part that stands alone. With <paramref name="oneOfMany"/>, a counted name means one of its units.
+    /// Builds a part that stands alone, under the demand. With <paramref name="oneOfMany"/>, a counted name means one of its units.
     /// </summary>
     public Block? Build(Node root, bool oneOfMany = false)
     {
@@ -51,10 +51,10 @@ internal sealed class StructureReader(
             && !definitions.ContainsKey(word.Text)
             && components.Find(word.Text) is { } component)
         {
-            return component.One;
+            return components.Demand.Over(component.One);
         }
 
-        return Follow(root, isRoot: true);
+        return components.Demand.Over(Follow(root, isRoot: true));
     }
 
     /// <summary>Builds something that is no system of its own, such as the model's rules.</summary>

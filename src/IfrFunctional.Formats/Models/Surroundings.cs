@@ -39,15 +39,21 @@ internal static class Surroundings
             return ReferenceEquals(within, part.Structure) ? part : new(within);
         }
 
+        return Rewritten(model, Within);
+    }
+
+    /// <summary>The model with a change made to each of its tops and parts.</summary>
+    public static Model Rewritten(Model model, Func<Block, Block> change)
+    {
         var tops = new Dictionary<Top, Top>(ReferenceEqualityComparer.Instance);
-        Top Of(Top top) => tops.TryGetValue(top, out var known) ? known : tops[top] = top.With(Within, frequency => frequency);
+        Top Of(Top top) => tops.TryGetValue(top, out var known) ? known : tops[top] = top.With(change, frequency => frequency);
         Top[] placed = [.. model.Tops.Select(Of)];
         return model with
         {
             Tops = placed,
             Source = ReferenceEquals(model.Tops, model.Source?.Tops) ? model.Source! with { Tops = placed } : model.Source,
             Sums = model.Sums.ToDictionary(sum => sum.Key, sum => Array.ConvertAll(sum.Value, Of)),
-            Parts = model.Parts.ToDictionary(part => part.Key, part => Within(part.Value)),
+            Parts = model.Parts.ToDictionary(part => part.Key, part => change(part.Value)),
         };
     }
 

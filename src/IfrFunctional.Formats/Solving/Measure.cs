@@ -50,4 +50,10 @@ public enum Measure
 
     /// <summary>The steady frequency with which safe failures trip the plant.</summary>
     SpuriousTrips,
+
+    /// <summary>The mean share of its demand that it delivers, at a time or in the steady state.</summary>
+    Production,
+
+    /// <summary>The mean share of its demand that it does not deliver.</summary>
+    Shortfall,
 }

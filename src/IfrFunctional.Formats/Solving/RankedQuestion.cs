@@ -12,6 +12,7 @@ internal sealed record RankedQuestion(Top Top, Measure Measure, Query Query, boo
         {
             Measure.Reliability => Measure.Unreliability,
             Measure.Availability => Measure.Unavailability,
+            Measure.Production => Measure.Shortfall,
             _ => Measure,
         };
 

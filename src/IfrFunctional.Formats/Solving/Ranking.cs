@@ -43,6 +43,9 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
     public IReadOnlyList<MemberImportance> Members { get; init => field = ValueList.Of(value); } =
         ValueList.Of<MemberImportance>([]);
 
+    /// <summary>For a plant, each component's share of the lost production.</summary>
+    public IReadOnlyList<ProductionLoss> Losses { get; init => field = ValueList.Of(value); } = ValueList.Of<ProductionLoss>([]);
+
     /// <summary>Which input to improve. There are none where they would only rank the units again.</summary>
     public IReadOnlyList<Elasticity> Elasticities { get; init => field = ValueList.Of(value); } =
         ValueList.Of<Elasticity>([]);
@@ -100,7 +103,8 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
         return ranking with
         {
             Units = units,
-            Members = analysis.Members(),
+            Members = ranking.Measure == Measure.Shortfall ? [] : analysis.Members(),
+            Losses = ProductionKinds.LossesBeside(question),
             HasFussellVesely = isCoherent,
             BirnbaumRanges = units is not null && request.Cut is var (alpha, beta)
                 ? units.Take(request.Rows).ToDictionary(unit => unit.Unit, unit => analysis.Birnbaum(unit.Unit).Cut(alpha, beta))

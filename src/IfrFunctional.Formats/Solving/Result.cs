@@ -80,6 +80,9 @@ public sealed record Result
     /// </summary>
     public IReadOnlyList<ShareRow> Shares { get; init => field = ValueList.Of(value); } = ValueList.Of<ShareRow>([]);
 
+    /// <summary>For a plant's production, the chance of each level of output, from the highest down.</summary>
+    public IReadOnlyList<OutputLevel> Outputs { get; init => field = ValueList.Of(value); } = ValueList.Of<OutputLevel>([]);
+
     /// <summary>The mean chance, or null where an end is infinite or needs a search.</summary>
     public ExpectedValue? Expected { get; init; }
 

@@ -64,7 +64,9 @@ internal sealed record BoundStructure
 
         // An event that is only observed is used too. The whole goes by its key, where no part does.
         Node Event(Word name) => root is not null && ModelSpec.Wholes.Contains(name.Text) && !IsPart(name.Text) ? root : name;
-        (string, Block?)[] events = [.. observed.Select(name => (name.Text, reader.BuildAside(Event(name))))];
+        Block? Observed(Node part) => part == root ? components.Demand.Over(reader.BuildAside(part)) : reader.BuildAside(part);
+
+        (string, Block?)[] events = [.. observed.Select(name => (name.Text, Observed(Event(name))))];
         ReadComponent[] needed = [.. components.All.Where(components.IsUsed)];
         var readForTops = reader.Read.Count;
 
@@ -73,7 +75,7 @@ internal sealed record BoundStructure
 
         (string, Block?)[] named =
         [
-            .. spec.Definitions.Values.Select(part => (part.Name.Text, reader.Build(part.Name))),
+            .. spec.Definitions.Values.Select(part => (part.Name.Text, components.Demand.OverIfMet(reader.BuildAside(part.Name)))),
             .. untilPhase.Select(phase => (phase.Key, system?.Until(phase.Key))),
             .. events,
         ];

@@ -1,5 +1,6 @@
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models;
+using IfrFunctional.Formats.Models.Plants;
 using IfrFunctional.Formats.Models.Units;
 
 namespace IfrFunctional.Formats.Specs;
@@ -44,7 +45,9 @@ internal static class ModelBinder
         var components = Values(spec, layers, reading, binding.Options.MayBeOpen);
         spec = GateSettings.Applied(spec, layers.Settings);
         Finding[] evidence = [.. Observations.In(spec.Root, reading.Findings), .. Finding.In(binding.Options)];
+        var plant = PlantSections.Read(spec, components, layers.Settings);
         var structure = BoundStructure.Of(spec, binding.Tops, evidence.Select(finding => finding.Name), components, layers);
+        components.Demand.Check();
         LooseEnds.Report(spec, layers, structure, reading);
         reading.Findings.ThrowIfAny();
 
@@ -69,6 +72,7 @@ internal static class ModelBinder
             Notes = [.. reading.Notes],
             Warnings = [.. spec.Root.Warnings, .. binding.Data?.Warnings ?? [], .. reading.Findings.Warnings],
         };
+        model = plant.Applied(model, structure.Systems);
         return Observations.Applied(Surroundings.Applied(model, structure.Systems, structure.Openings.Rules, spec.Root.Place.File), evidence);
     }
 

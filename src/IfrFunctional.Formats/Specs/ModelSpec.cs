@@ -48,6 +48,10 @@ internal sealed record ModelSpec : Spec
 
     public Node? Restrictions { get; init; }
 
+    public Node? Demand { get; init; }
+
+    public required IReadOnlyDictionary<string, (Word Name, Node Value)> Crews { get; init; }
+
     public required IReadOnlyDictionary<string, (Word Name, Node Value)> EventTrees { get; init; }
 
     /// <summary>True when it has nothing to analyse unless a part is chosen.</summary>

@@ -45,6 +45,7 @@ internal sealed class SpecReader
         var components = Named(fields, "components");
         var definitions = Named(fields, section);
         var eventTrees = EventTrees(fields);
+        var crews = Named(fields, "crews");
         RefuseSharedNames(components, definitions);
 
         return new()
@@ -65,6 +66,8 @@ internal sealed class SpecReader
             IsPhased = whole == "phases",
             Dependencies = fields["dependencies"],
             Restrictions = fields["restrictions"],
+            Demand = fields["demand"],
+            Crews = crews,
             EventTrees = eventTrees,
             LacksTop = !hasEventTrees && !fields.HasStrays && ModelSpec.Wholes.All(key => fields[key] is null),
             IsUnreadable = hasUnreadableSection || fields.HasStrays || fields[otherSection] is not null,

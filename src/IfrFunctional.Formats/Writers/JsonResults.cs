@@ -25,6 +25,8 @@ internal static class JsonResults
         Claims(json, result);
         if (result.Shares.Count > 0)
             json.Records("shares", result.Shares, row => Share(json, row));
+        if (result.Outputs.Count > 0)
+            json.Records("outputs", result.Outputs, level => ProductionTables.Level(json, level));
         if (result.Expected is { } mean)
             json.Record("expected", () => json.Pair(mean.Alpha, mean.Beta));
         else

@@ -17,7 +17,7 @@ internal static class ModelSummary
         var parts = Folds
             .Parts(whole.Structure)
             .SkipLast(model.Tops.Count == 1 ? 0 : 1)
-            .Where(part => part is not (Named or Governed))
+            .Where(part => part is not (Named or Governed or Crew))
             .ToArray();
         var ofOptions = (model.Openings?.Choices.Count > 0 ? model.Openings.UsedComponents() : [])
             .SelectMany(component => component.Units ?? [])
@@ -87,6 +87,7 @@ internal static class ModelSummary
                     model.IsFaultTree ? "A valid fault tree" : "A valid system of blocks",
                     new(facts[0]!, facts.Skip(1).OfType<string[]>())),
                 .. named,
+                .. PlantText.Section(whole.Structure, mostComponents),
                 .. Open(model, mostComponents),
                 new(
                     model.TimeUnit is null ? title : $"{title}, with times and rates used in {model.TimeUnit}",

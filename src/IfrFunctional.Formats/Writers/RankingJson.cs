@@ -16,6 +16,8 @@ internal static class RankingJson
         json.Records("units", ranking.Units, unit => Unit(json, unit, ranking));
         if (ranking.Members.Count > 0)
             json.Records("members", ranking.Members, unit => Member(json, unit));
+        if (ranking.Losses.Count > 0)
+            json.Records("losses", ranking.Losses, loss => ProductionTables.Loss(json, loss));
         if (ranking.Elasticities.Count > 0)
             json.Records("elasticities", ranking.Elasticities, input => Input(json, input));
         if (ranking.Limiter is { } limiter)

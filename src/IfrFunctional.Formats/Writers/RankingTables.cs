@@ -59,12 +59,22 @@ internal static class RankingTables
         Section Listing(string title, string[] header, string[][] all) =>
             new(title, new(header, all.Take(rows)), More(all.Length, rows, model));
 
-        if (ranking.Units is null)
+        var losses = new Section(
+            ranking.Units is null ? heading : $"{top}Who loses how much of the production{when}",
+            ProductionTables.Losses(ranking.Losses.Take(rows)),
+            [ProductionTables.LossesMeaning, .. More(ranking.Losses.Count, rows, model)]);
+
+        if (ranking is { Units: null, Losses.Count: > 0 })
+            yield return losses;
+        else if (ranking.Units is null)
             yield return new(heading, null, "Only a chance of being down ranks units. This measure ranks its inputs.");
         else if (ranking.Units.Count == 0)
             yield return new(heading, null, "No unit can make it fail.");
         else
             yield return new(heading, UnitTable(ranking, rows), More(ranking.Units.Count, rows, model));
+
+        if (ranking is { Units: not null, Losses.Count: > 0 })
+            yield return losses;
 
         if (ranking.Members.Count > 0)
         {
@@ -182,6 +192,7 @@ internal static class RankingTables
                 .BirnbaumRanges.Where(range => !range.Value.IsExact)
                 .Select(range => Row("birnbaumRange-attained", range.Key, null, isExact: false, range.Value.Attained)),
             .. ranking.Members.Select(unit => Row("ifPerfect", unit.Unit, unit.IfPerfect)),
+            .. ranking.Losses.SelectMany(loss => new[] { Row("lossShare", loss.Component, loss.Share), Row("gain", loss.Component, loss.Gain) }),
             .. ranking.Elasticities.Select(input => Row("elasticity", input.Input, input.Value)),
             .. ranking.Limiter is var (name, part, ifNominal) ? [Row("limiter", name, part, ifNominal.IsExact, ifNominal)] : Array.Empty<string[]>(),
             .. ranking.Widths.Select(share =>

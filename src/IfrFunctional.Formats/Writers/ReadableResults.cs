@@ -42,11 +42,17 @@ internal static class ReadableResults
         var levels = results
             .Where(_ => showsLevels)
             .Select(result => new Section(results.Count == 1 ? "Cuts" : $"{titles.Of(result)}: cuts", Levels(result)));
+        var outputs = results
+            .Where(result => result.Outputs.Count > 0 && results.Count <= MostInFull && !isSweep)
+            .DistinctBy(result => (result.Top, result.Time))
+            .Select(result => new Section(
+                results.Count == 1 ? ProductionTables.LevelsTitle : $"{titles.Of(result)}: levels of output",
+                ProductionTables.Levels(result.Outputs)));
         var hasTargets = results.Any(result => result.Targets.Count + result.AtMost.Count > 0);
         string[] basis = hasTargets && !grounds.AreAllStated ? [$"A necessity holds only {grounds.Condition}."] : [];
         var hint = showsLevels || results.All(IsCrisp) ? [] : new[] { $"{Remedy.Levels.With("11")} lists the cuts." };
         var notes = basis.Concat(analysis.Notes).Concat(hint.Select(analysis.Model.Worded)).Select(Section.Note);
-        return new Document(analysis.Model.Name, [.. sections, .. architecture, .. levels, .. notes]).ToString(format);
+        return new Document(analysis.Model.Name, [.. sections, .. outputs, .. architecture, .. levels, .. notes]).ToString(format);
     }
 
     private static bool IsCrisp(Result result) => result.OuterSupport.Width == 0;

@@ -12,6 +12,7 @@ internal sealed class ComponentLines
     private readonly Dictionary<bool, string> constants = [];
     private readonly Dictionary<string, string> firstCopies;
     private readonly ILookup<string, Number> dormancies;
+    private readonly PlantLines plant;
 
     public ComponentLines(Structure system)
     {
@@ -48,6 +49,7 @@ internal sealed class ComponentLines
                 .SelectMany(kind => kind.Value.Numbers.Values.Select(number => $"{kind.Key}#{number}")),
         ];
         var gates = Folds.Parts(system).OfType<DynamicPart>().ToArray();
+        plant = new(system);
         dormancies = gates.OfType<StandbyGate>().SelectMany(group => group.Dormancies).ToLookup(own => own.Component, own => own.Dormancy);
         Numbers = new([
             .. units.SelectMany(unit => unit.Component.Behaviour.Parameters),
@@ -105,7 +107,7 @@ internal sealed class ComponentLines
     {
         // An entry may add parameters.
         (string, string)[] entries = [.. kinds.Select(kind => (kind.Key, Entry(kind.Key, kind.Value.Behaviour, kind.Value.Numbers.Count)))];
-        return [.. Numbers.Section(), .. Scalar.Section("components", entries)];
+        return [.. Numbers.Section(), .. plant.Sections(), .. Scalar.Section("components", entries)];
     }
 
     private static string CopyName(string component, int number) =>
@@ -167,6 +169,7 @@ internal sealed class ComponentLines
             ("count", count > 1 ? FormattableString.Invariant($"{count}") : null),
             kind,
             ("common-cause", cause),
+            ("capacity", plant.CapacityOf(name)),
             ("dormancy", dormancies[name].Select(Text).FirstOrDefault()));
     }
 }

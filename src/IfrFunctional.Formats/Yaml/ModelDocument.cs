@@ -53,6 +53,8 @@ internal static class ModelDocument
             ("times", times.Length == 0 ? null : new ListNode(default, times)),
             ("parameters", Section(NamesIn(ValueOf(source.Root, "parameters")).Select(Parameter))),
             ("components", Section(source.Components.Select(component => Component(component.Entry)))),
+            ("demand", model.Plant?.Demand.Written),
+            ("crews", Section(model.Plant?.Crews.Written ?? [])),
             .. Structure.Select(key => (key, key == "phases" ? PhasesOf(Written(key), model) : Written(key))),
             ("event-trees", Section(trees.Select(Tree))),
             (Observations.Given, Evidence(hasOccurred: true)),
@@ -89,6 +91,7 @@ internal static class ModelDocument
             ("common-cause", cause),
             ("beta-detected", detected),
             ("dormancy", entry.Extra("dormancy")),
+            ("capacity", entry.Extra("capacity")),
             ("cost", cost),
             ("description", Text(model.Labels.GetValueOrDefault(entry.Name.Text))));
     }

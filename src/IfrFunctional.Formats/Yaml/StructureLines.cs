@@ -97,6 +97,8 @@ internal sealed class StructureLines
             Observed observed => throw new IfrException(observed.Refusal("a part of a model file")),
             Phased mission => Scalar.List(mission.Phases.Zip(inner, Phase)),
             Dependency or Restriction => rules.Add((DynamicPart)part, inner),
+            Crew crew => rules.Add(crew, components.List(inner)),
+            Demand => "",
             Governed whole when whole.Rules.FirstOrDefault(rule => rule is StandbyGate) is { } rival => throw Refusal.Bad(
                 $"'{whole}' shares spares with '{rival}', which lies outside it; write a system that holds both."),
             Unit unit => ComponentLines.IsTestedCause(unit)

@@ -110,7 +110,7 @@ internal static class BlockLayout
         room -= frame is null ? 0 : 2 * Frame;
         var rule = outline.Part switch
         {
-            AtLeast some => some.K == 1 || some.K == some.Parts.Length ? null : $"{some.K}/{some.Parts.Length}",
+            AtLeast some => some.K == 1 || (some.K == some.Parts.Length && !some.IsInPlant) ? null : $"{some.K}/{some.Parts.Length}",
             StandbyGate group => $"{group.K}/{group.Parts.Length}",
             Priority gate => gate.IsAnd ? "PAND" : "POR",
             ChanceGate gate => gate is NoisyOr ? "OR?" : "TABLE",
@@ -124,7 +124,7 @@ internal static class BlockLayout
         ];
         var piece = outline.Part switch
         {
-            AtLeast all when all.K == all.Parts.Length => Wrapped(parts, room),
+            AtLeast all when all.K == all.Parts.Length && rule is null => Wrapped(parts, room),
             Network network => NetworkLayout.Of(network, parts, i => outline.Parts[i].Parts.Count == 0),
             _ => Parallel(parts, rule),
         };

@@ -61,6 +61,8 @@ internal sealed class CrispSteps(Subject subject)
             Measure.SpuriousTrips => (
                 "STR",
                 "STR = Σ Bᵢ·λSᵢ/(1 + λSᵢ·MTTRᵢ) over the units, where Bᵢ is the chance that a safe failure of unit i completes a vote to trip."),
+            Measure.Production => ("P", "P = Σ share × chance over the levels of output: the mean share of the demand that is delivered."),
+            Measure.Shortfall => ("1 − P", "1 − P = Σ (1 − share) × chance over the levels of output: the mean share that is not delivered."),
             _ => (subject.Kind.Title, $"The measure is the {subject.Kind.Name}."),
         };
 
@@ -76,6 +78,9 @@ internal sealed class CrispSteps(Subject subject)
             var units = steps.HasPlainGates ? Units(crisp, Time, ofFailure: true) : [];
             return new(heading, null, [.. units, .. steps.Lines(), $"  system: {symbol} = {result}"]);
         }
+
+        if (subject.Kind.Measure is Measure.Production or Measure.Shortfall)
+            return ProductionSteps.At(crisp, subject, heading, result);
 
         crisp = ModuleSteps.Lowered(crisp);
         return subject.Result switch

@@ -21,6 +21,9 @@ internal static class ModelSteps
     public static IEnumerable<Section> Of(Subject subject, NumberSteps numbers)
     {
         var (model, system) = (subject.Model, ModuleSteps.Lowered(subject.Block));
+        if (subject.Kind.Measure is Measure.Production or Measure.Shortfall)
+            return ProductionSteps.Of(subject, numbers, MostSteps);
+
         var (parts, census) = (Folds.Parts(system.Structure), Census.Of(system));
         Unit[] components = [.. parts.OfType<Unit>().DistinctBy(unit => unit.Component.Name)];
         Structure[] gates = [.. parts.Where(part => part is not Named && !part.Parts.IsEmpty)];
@@ -36,7 +39,12 @@ internal static class ModelSteps
         var sharesParameters = !NamedParameters
             .In(components.SelectMany(unit => unit.Component.Behaviour.Parameters))
             .IsEmpty;
-        Section[] modules = [.. ChanceGateSteps.Meaning(subject.Block), .. ModuleSteps.Of(subject.Block)];
+        Section[] modules =
+        [
+            .. ProductionSteps.Rules(subject.Block.Structure),
+            .. ChanceGateSteps.Meaning(subject.Block),
+            .. ModuleSteps.Of(subject.Block),
+        ];
         if (!subject.IsChance || sharesParameters || modules.Length > 0)
         {
             Section[] steps = [.. MeasureSteps.Of(subject, numbers)];

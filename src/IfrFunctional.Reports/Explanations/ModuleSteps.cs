@@ -51,7 +51,7 @@ internal static class ModuleSteps
                 new(
                     "Order and dependence",
                     null,
-                    ["Each smallest part in which the order of failures matters, and that shares no unit with the rest, is solved as one unit.", .. modules, .. dependencies]),
+                    ["Each smallest part in which the order of failures, a crew or a degraded state matters, and that shares no unit with the rest, is solved as one unit.", .. modules, .. dependencies]),
             ];
     }
 

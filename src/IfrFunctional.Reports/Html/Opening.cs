@@ -27,6 +27,7 @@ internal static class Opening
     private static (string Heading, string? Text)[] Findings(Study study) =>
         [
             ("Its range", study.Model.Worded(ClaimOf(study).Range(study.Grounds))),
+            ("Production", ProductionSection.Verdict(study)),
             ("Safety level", study.Lead.Sil is { } sil ? SafetySection.Verdict(sil, study) : null),
         ];
 
@@ -48,6 +49,7 @@ internal static class Opening
                 ? (study.Model.TimeUnit is null ? "time " : "") + study.WithUnit(at)
                 : null;
         var (works, fails) = study.Model.IsFaultTree ? ("is absent", "is present") : ("is working", "is down");
+        works = study.Production is null ? works : "meets its whole demand";
         var failsOnDemand = study.Model.IsFaultTree ? fails : $"{fails} when it is needed";
         var over = time is null ? "In the long run" : $"Over the time until {time}";
         return (lead.Measure, time) switch

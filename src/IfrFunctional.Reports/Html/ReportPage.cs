@@ -23,6 +23,7 @@ internal static class ReportPage
             Notes(model, [.. study.Answer.Notes, .. Scope(study).Select(study.Model.Worded)]),
             Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, study.Titles))),
             SafetySection.Of(study, terms),
+            ProductionSection.Of(study, terms),
             StructureSection.Of(study),
             ImportanceSection.Of(study, terms),
             ofEvidence.Length == 0 ? DiagnosisSection.OfTop(study) : "",

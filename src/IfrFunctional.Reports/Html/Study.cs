@@ -27,12 +27,14 @@ internal sealed class Study
         Top = model.Tops.First(top => top.Name == Lead.Top);
         Census = Census.Of(System);
         Time = Lead.Time;
+        Production = ProductionOf(request with { Measures = [Measure.Production], SkipsExpected = true });
         if (isGlance)
             return;
 
         try
         {
             importance = model.IsPartsList && Top.Name is null ? Rank().ByLine() : Rank();
+            Losses = Production is null ? [] : System.ProductionLosses(Time, Options);
             var canFail = importance.Value.Nominal() > 0;
             var isUncertain = Lead.OuterSupport.Width > 0;
             Ranking = canFail ? importance.Units() : [];
@@ -77,6 +79,12 @@ internal sealed class Study
     /// <summary>The result that the page opens with.</summary>
     public Result Lead { get; }
 
+    /// <summary>For a plant, its production at the time of the answer.</summary>
+    public Result? Production { get; }
+
+    /// <summary>Each component's share of what a plant does not deliver.</summary>
+    public IReadOnlyList<ProductionLoss> Losses { get; } = [];
+
     /// <summary>The units by falling criticality.</summary>
     public IReadOnlyList<Importance> Ranking { get; } = [];
 
@@ -108,6 +116,15 @@ internal sealed class Study
         var isOutcome = first.SumMeasure is Measure.Frequency or Measure.Probability;
         var possible = latest.Where(result => result.OuterSupport.Upper > 0);
         return (isOutcome ? possible.MinBy(result => result.Nominal) : null) ?? latest[0];
+    }
+
+    private Result? ProductionOf(AnalysisRequest request)
+    {
+        if (!ProductionKinds.IsPlant(Top) || !ProductionKinds.HasProduction(System, Time, Options))
+            return null;
+
+        var plant = Model with { Tops = [Top], Times = Time is { } time ? [time] : [] };
+        return Formats.Studies.Study.Of(plant).Analyze(request, Options).Results[0];
     }
 
     private ImportanceAnalysis Rank() =>

@@ -38,6 +38,7 @@ public class SchemaTests
             ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
             ("$defs/standby", StandbyReader.Keys), ("$defs/dependency", RuleReader.DependencyKeys),
             ("$defs/restriction", RuleReader.RestrictionKeys), ("$defs/phase", PhaseReader.Keys), ("$defs/transition", ChainKinds.TransitionKeys),
+            ("$defs/crew", Formats.Models.Plants.CrewReader.Keys), ("$defs/consecutive", ConsecutiveReader.Keys),
             ("$defs/group", LifeRecords.GroupKeys), ("$defs/inspected", LifeRecords.InspectedKeys),
             ("$defs/component/properties/common-cause", SharedCause.Keys),
             .. Kinds.All.Where(kind => !kind.IsOneNumber).Select(kind => ($"$defs/component/properties/{kind.Name}", kind.Keys)),

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Queries;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
@@ -67,7 +68,8 @@ internal sealed class ImportanceQuery
         Validation<Problem, Number> Solve(Subject other) =>
             CompiledSystem.Compile(other.Events[0], budgets).Bind(compiled => Answers.Of(compiled, ranked, budgets));
 
-        var subject = new Subject([system.Structure], []);
+        // The static form only says whether the demand is met.
+        var subject = new Subject([query is ProductionQuery ? system.Written : system.Structure], []);
         var period = ranked.PeriodFor(system);
         var downtime = period is null
             ? null

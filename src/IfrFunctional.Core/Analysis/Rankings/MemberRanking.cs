@@ -43,6 +43,9 @@ internal static class MemberRanking
     // A group with repair takes no constant as a member, so such a unit stays, with a rate of 0.
     private static Structure Perfect(Structure written, Unit unit)
     {
+        if (Perfection.IsNeededIn(written))
+            return Perfection.Of(written, each => each.Identity == unit.Identity);
+
         var never = Trapezoidal.Point(WithComplement.Zero);
         Structure perfect = IsInRepairedGroup(written, unit)
             ? new Unit(new($"{unit.Name}, perfect", Lifetime.Create(Distributions.Exponential, [never]).Value()), "")

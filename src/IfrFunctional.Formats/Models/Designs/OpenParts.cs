@@ -55,7 +55,7 @@ internal sealed class OpenParts
         {
             "series" or "or" when part.Exists => OpenBlock.Series(inner),
             "parallel" or "and" when part.Exists => OpenBlock.Parallel(inner),
-            "at-least" or "fails-with" or "network" => OpenBlock.Monotone(part.Recipe.Join!, inner),
+            "at-least" or "fails-with" or "network" or "consecutive" => OpenBlock.Monotone(part.Recipe.Join!, inner),
             "noisy-or" or "conditional" => OpenBlock.Join(causes => rewrite(part.Recipe.Join!(causes)), inner),
             "not" => OpenBlock.Not(inner[0]),
             _ => OpenBlock.Join(part.Recipe.Join!, inner),

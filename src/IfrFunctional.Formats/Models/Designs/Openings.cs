@@ -1,4 +1,5 @@
 using IfrFunctional.Formats.Documents;
+using IfrFunctional.Formats.Models.Plants;
 
 namespace IfrFunctional.Formats.Models.Designs;
 
@@ -23,6 +24,9 @@ internal sealed record Openings(
 
     /// <summary>The model's dependencies and restrictions, if it has any.</summary>
     public ModelRules? Rules { get; init; }
+
+    /// <summary>The model's demand and crews.</summary>
+    public PlantSections? Plant { get; init; }
 
     private IEnumerable<object> Roots => Parts.Take(Skipped..Asked).Where(part => part.IsRoot).Select(part => part.Key);
 
@@ -100,11 +104,13 @@ internal sealed record Openings(
     {
         var reached = Reached();
         var open = new OpenParts(Parts.Where(part => reached.Contains(part.Key)), Components, Rewrite);
+        OpenBlock InPlant(object root) => Plant?.Over(open[root], Rewrite) ?? open[root];
+
         if (Rules is null)
-            return [.. Roots.Select(root => open[root])];
+            return [.. Roots.Select(InPlant)];
 
         RefuseCostsOfOptionsInRules(Rules);
-        return [.. Roots.Select(root => OpenBlock.Join(both => both[0].Within(both[1]), open[root], open[Rules.Node]))];
+        return [.. Roots.Select(root => OpenBlock.Join(both => both[0].Within(both[1]), InPlant(root), open[Rules.Node]))];
     }
 
     // A design pays for each component in it, and a rule is in every design.

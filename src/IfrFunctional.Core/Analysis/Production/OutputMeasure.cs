@@ -1,0 +1,50 @@
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Parameters;
+
+namespace IfrFunctional.Core.Analysis.Production;
+
+/// <summary>A measure that grows with a plant's output, as a function of its components' chances of working.</summary>
+internal abstract record OutputMeasure(Plant Plant) : IMeasure
+{
+    public bool IsProbability => true;
+
+    public abstract WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T>;
+
+    public Effect EffectOf(int input) => input < Plant.Effects.Length ? Plant.Effects[input] : Effect.None;
+}
+
+/// <summary>E[min(X, demand)]/demand = Σ (lⱼ − lⱼ₋₁)/demand · P(X ≥ lⱼ), over the levels l of the output X.</summary>
+internal sealed record MeanOutput(Plant Plant) : OutputMeasure(Plant)
+{
+    // The last step leads from the highest level to the demand, and is never climbed.
+    private readonly double[] steps =
+    [
+        .. Plant.Whole.Levels.Append(Plant.Demand).Zip(Plant.Whole.Levels.Prepend(0), (level, below) => (double)((level - below) / Plant.Demand)),
+    ];
+
+    public override WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
+    {
+        var reaching = Plant.Reaching(inputs);
+        T delivered = 0;
+        T lost = 0;
+        foreach (var (level, step) in steps.Index())
+        {
+            var (reached, missed) = Stage.At(reaching, level);
+            delivered += step * reached;
+            lost += step * missed;
+        }
+
+        // Rounding in the steps must not take a sure result past 1.
+        return T.RangeOf(lost).IsZero ? new(1, 0)
+            : T.RangeOf(delivered).IsZero ? new(0, 1)
+            : new(T.Within(delivered, Bounds.ZeroToOne), T.Within(lost, Bounds.ZeroToOne));
+    }
+}
+
+/// <summary>P(X ≥ l), for the level at one place.</summary>
+internal sealed record ChanceOfLevel(Plant Plant, int Level) : OutputMeasure(Plant)
+{
+    public override WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs) =>
+        Complements.Of(Stage.At(Plant.Reaching(inputs), Level));
+}

@@ -1,0 +1,105 @@
+using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Chains.Combined;
+using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Structures;
+using LanguageExt;
+using Unit = IfrFunctional.Core.Structures.Unit;
+
+namespace IfrFunctional.Core.Lowering.Plants;
+
+/// <summary>How a module with tied units fails. A problem is worded to follow the module's name.</summary>
+internal static class TiedModule
+{
+    // Up to this size one chain for the whole module has bounds on its slopes.
+    private const int FewStates = 32;
+
+    // Each pair of copies is tried for likeness.
+    private const int MostUnitsCompared = 500;
+
+    /// <param name="origin">The module under its crews and groups.</param>
+    /// <param name="body">Its static form.</param>
+    /// <param name="ties">Which of its units go together.</param>
+    public static Validation<Problem, Behaviour> Of(Governed origin, Structure body, Ties ties)
+    {
+        var table = new StateTable(body);
+        if (table.Units.FirstOrDefault(unit => unit.Component.Behaviour is not { HasSteadyState: true, HasKnownCourse: true }) is { } tested)
+            return Bad($"holds '{tested}', which keeps to a clock of its own; make it repairable, or put it in series with that module.");
+
+        var isCoherent = Signs.Of(Folds.Parts(body)).Incoherence is null;
+        var ofWorking = isCoherent ? Effect.Raises : Effect.Unknown;
+        var inputs = new ModuleInputs();
+        var like = LikeUnits(table);
+        var kinds = like.SelectMany(set => set.Select(unit => (unit, Kind: (object)set))).ToDictionary();
+
+        Source? SourceOf(Unit[] tied) =>
+            ties.LinksOf(tied[0]) is [_, ..] links
+                ? new Workshop(links, unit => kinds.GetValueOrDefault(unit, unit.Component.Name)).Build(inputs, ofWorking)
+                : Source.OfViews(tied, inputs, ofWorking);
+
+        var found = table.Units.Where(ties.IsTied).GroupBy(ties.KeyOf).Select(tied => SourceOf([.. tied])).ToArray();
+        if (found.Contains(null))
+            return TooLarge();
+
+        Source[] sources = [.. found.OfType<Source>()];
+        Unit[][] free = [.. like.Select(set => Array.FindAll(set, unit => !ties.IsTied(unit))).Where(set => set.Length > 0)];
+        var firstInputs = free.DistinctBy(set => set[0].Component.Name)
+            .ToDictionary(set => set[0].Component.Name, set => inputs.Add(set[0].Component, ofWorking));
+        var all = AllSources(sources, free, firstInputs);
+        var chain = new Lazy<Chain?>(() => all is null ? null : Source.Product(all, table));
+
+        var isOneChain = !isCoherent || (all is not null && (all.Length == 1 || StatesOf(all) <= FewStates));
+        return !isOneChain ? TiedUnits.Of(origin, body, sources, inputs, firstInputs, chain)
+            : chain.Value is { } whole ? new TiedChain(origin, inputs, whole)
+            : TooLarge();
+    }
+
+    private static Problem TooLarge() =>
+        Limit($"is followed as one chain, which needs constant rates and has a limit of {Chain.MostStates} states; make like units one component with a count, side by side in one block, or give parts of the plant crews of their own.");
+
+    private static Unit[][] LikeUnits(StateTable table) =>
+        table.Units.Length > MostUnitsCompared
+            ? [.. table.Units.Chunk(1)]
+            : [.. table.LikeUnits().Select(set => Array.ConvertAll(set, unit => table.Units[unit]))];
+
+    private static double StatesOf(IEnumerable<Source> sources) => sources.Aggregate(1.0, (states, source) => states * source.Chain.States);
+
+    /// <summary>The tied sources and one for each set of the other units; null if they make no chain within the limit.</summary>
+    private static Source[]? AllSources(Source[] tied, Unit[][] free, Dictionary<string, int> firstInputs)
+    {
+        List<Source> all = [.. tied];
+        foreach (var set in free)
+        {
+            var isChain = StatesOf(all) <= Chain.MostStates && set[0].Component.Behaviour.AsChain is not null;
+            if (!isChain || Source.OfLike(set, firstInputs[set[0].Component.Name]) is not { } source)
+                return null;
+            all.Add(source);
+        }
+
+        return StatesOf(all) <= Chain.MostStates ? [.. all] : null;
+    }
+}
+
+/// <summary>A module with tied units as one chain.</summary>
+internal sealed record TiedChain : ChainBehaviour
+{
+    private readonly Governed origin;
+
+    public TiedChain(Governed origin, ModuleInputs inputs, Chain chain)
+        : base([.. inputs.All.Select(input => input.Value)], chain, inputs.Effects)
+    {
+        this.origin = origin;
+        ParameterNames = [.. inputs.All.Select(input => input.Name)];
+    }
+
+    public override ImmutableArray<string> ParameterNames { get; }
+
+    public bool Equals(TiedChain? other) => base.Equals(other) && origin.Equals(other.origin);
+
+    public override int GetHashCode() => base.GetHashCode();
+
+    public override string ToString() => FormattableString.Invariant($"a chain of {States} states");
+
+    // A spread widens the units that it is made of, before they are lowered.
+    internal override Validation<Problem, Behaviour> Widened(Widen widen) => this;
+}
