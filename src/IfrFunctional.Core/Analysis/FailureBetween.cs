@@ -53,7 +53,7 @@ internal sealed record FailureBetween(
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
     WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
-        new LossBound(System, From, To, end).Over(box, (_, loss) => loss, work, Options);
+        new LossBound(System, From, To, end).OfLoss(box, work, Options);
 
     private static Window<T> OfConstant<T>(bool works)
         where T : IReal<T> => new(works ? new(1, 0) : new(0, 1), Loss: 0);

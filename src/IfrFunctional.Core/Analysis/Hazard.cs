@@ -49,11 +49,7 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
     WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
-        new LossBound(System, Time, to: null, end).Over(
-            box,
-            (reliability, density) => density / reliability,
-            work,
-            Options);
+        new LossBound(System, Time, to: null, end).OfRatio(box, work, Options);
 
     private static Validation<Problem, Hazard> OfPart(CompiledSystem part, SolveOptions options) =>
         CriticalDiagram.Of(part.Diagram, options).Map(critical => new Hazard(part, critical, Time: 0, options));

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
@@ -6,7 +7,7 @@ using IfrFunctional.Core.Parameters;
 namespace IfrFunctional.Core.Lifetimes;
 
 /// <summary>The simplest measure: the chance that one unit works at a time.</summary>
-internal sealed record UnitChance(Behaviour Behaviour, double Time) : IMeasure, IHasShortcut
+internal sealed record UnitChance(Behaviour Behaviour, double Time) : IMeasure, IHasShortcut, IHasBound
 {
     public bool IsProbability => true;
 
@@ -21,6 +22,16 @@ internal sealed record UnitChance(Behaviour Behaviour, double Time) : IMeasure, 
 
     WithComplement IMeasure.ValueAt(ReadOnlySpan<WithComplement> inputs) => ValueAt(Behaviour, Time, inputs);
 
+    // A chain is too slow to solve again at levels whose cuts are the same.
     CutTable? IHasShortcut.CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
-        Behaviour.Life is null ? null : AtEnds.CutsOf(this, inputs, cuts);
+        Behaviour.Life is null or ChainBehaviour ? null : AtEnds.CutsOf(this, inputs, cuts);
+
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work)
+    {
+        if (Behaviour is not ChainBehaviour unit || PayoffSearch.Of(unit.Chain, box, Time, span: null, work, default) is not { } search)
+            return null;
+
+        var mostlyWorks = ValueAt(Behaviour, Time, Array.ConvertAll(box, side => side.Low)).Value > 0.5;
+        return search.BoundOnChance(end, byFailure: mostlyWorks, work).Bound;
+    }
 }

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Extension;
@@ -24,15 +25,37 @@ internal sealed class UnitHull(
     // A search is right to a share of its value, which is added to each tangent.
     private const double Margin = 3e-7;
 
+    private int Direction => end.Direction();
+
     /// <summary>Null where the loss has no finite bound.</summary>
     public Hull? Over(Cut[] box)
     {
         var search = new RangeSearch(options, allowance);
-        var chance = new UnitChance(unit, from);
-        var least = ExtensionPrinciple.EndOfRange(chance, box, End.Lower, search);
-        var greatest = ExtensionPrinciple.EndOfRange(chance, box, End.Upper, search);
-        var level = ExtensionPrinciple.EndOfRange(new Tilted(this, 0, default), box, End.Upper, search);
-        var top = Padded(level);
+        var workOfLine = (long)(allowance.Share * RangeSearch.Budget);
+        var ofChain = unit is ChainBehaviour { Chain: var chain }
+            ? PayoffSearch.Of(chain, box, from, to - from, workOfLine, options.Cancellation)
+            : null;
+
+        (WithComplement Bound, WithComplement[] Point) Chance(End wanted)
+        {
+            if (ofChain is not null)
+                return ofChain.BoundOnChance(wanted, byFailure: VertexAt(Array.ConvertAll(box, side => side.Low)).Works > 0.5, workOfLine);
+
+            var found = ExtensionPrinciple.EndOfRange(new UnitChance(unit, from), box, wanted, search);
+            return (found.Bound, found.Point);
+        }
+
+        (double Height, WithComplement[] Point) Tangent(Tilted line)
+        {
+            if (ofChain?.Highest(line.Payoff, workOfLine) is var (bound, point))
+                return (bound, point);
+
+            var found = ExtensionPrinciple.EndOfRange(line, box, End.Upper, search);
+            return (Padded(found), found.Point);
+        }
+
+        var (least, greatest) = (Chance(End.Lower), Chance(End.Upper));
+        var (top, highest) = Tangent(new(this, 0, default));
         if (!double.IsFinite(top))
             return null;
 
@@ -40,18 +63,19 @@ internal sealed class UnitHull(
             new(least.Bound.Value, least.Bound.Complement, top),
             new(greatest.Bound.Value, greatest.Bound.Complement, top),
         ]);
-        List<Vertex> reached = [VertexAt(least.Point), VertexAt(greatest.Point), VertexAt(level.Point)];
-        for (var lines = 1; lines < MostLines && WidestGap(hull, reached) is var (left, right); lines++)
+        List<Vertex> reached = [VertexAt(least.Point), VertexAt(greatest.Point), VertexAt(highest)];
+        HashSet<(Vertex, Vertex)> tried = [];
+        for (var lines = 1; lines < MostLines && WidestGap(hull, reached, tried) is var (left, right); lines++)
         {
             // The tangent that is parallel to the chord under the widest gap.
             var slope = (right.Height - left.Height) / Tilted.Distance(left, right);
-            var tangent = ExtensionPrinciple.EndOfRange(new Tilted(this, slope, left), box, End.Upper, search);
-            var height = Padded(tangent);
+            var (height, point) = Tangent(new(this, slope, left));
             if (!double.IsFinite(height))
                 break;
 
             hull = hull.Under(vertex => height + (slope * Tilted.Distance(left, vertex)));
-            reached.Add(VertexAt(tangent.Point));
+            reached.Add(VertexAt(point));
+            tried.Add((left, right));
         }
 
         return hull.Under(vertex =>
@@ -64,13 +88,13 @@ internal sealed class UnitHull(
         found.Bound.Value + (found.Provenance == Provenance.Direct ? 0 : Margin * Math.Abs(found.Bound.Value));
 
     /// <summary>
-    /// The chord between points that were reached above which the polygon rises furthest, as a share of its height.
+    /// The untried chord between points that were reached above which the polygon rises furthest, as a share of its height.
     /// </summary>
-    private static (Vertex Left, Vertex Right)? WidestGap(Hull hull, List<Vertex> reached)
+    private static (Vertex Left, Vertex Right)? WidestGap(Hull hull, List<Vertex> reached, HashSet<(Vertex, Vertex)> tried)
     {
         var inner = Hull.Over(reached.ToArray()).Vertices;
         (double Gap, (Vertex, Vertex)? Chord) widest = (4 * Margin, null);
-        foreach (var (left, right) in inner.Zip(inner.Skip(1)))
+        foreach (var (left, right) in inner.Zip(inner.Skip(1)).Except(tried))
         {
             foreach (var vertex in hull.Vertices)
             {
@@ -107,6 +131,12 @@ internal sealed class UnitHull(
     /// <summary>The height above a line of some slope, which is 0 at the reliability of an origin.</summary>
     private sealed record Tilted(UnitHull Owner, double Slope, Vertex Origin) : IMeasure
     {
+        /// <summary>The same height, as a chain takes it.</summary>
+        public Payoff Payoff =>
+            Origin.Fails < Origin.Works
+                ? new(Constant: -Slope * Origin.Fails, OfFails: Slope, OfLoss: Owner.Direction)
+                : new(Constant: Slope * Origin.Works, OfWorks: -Slope, OfLoss: Owner.Direction);
+
         /// <summary>How much more reliable one vertex is than another, taken on the side that has the digits.</summary>
         public static double Distance(Vertex origin, Vertex vertex) =>
             origin.Fails < origin.Works ? origin.Fails - vertex.Fails : vertex.Works - origin.Works;

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Analysis.Accelerators;
 using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
@@ -12,13 +13,16 @@ namespace IfrFunctional.Core.Analysis.Aged;
 /// R(age + span)/R(age): the chance that a coherent system which works at its age still works a span later.
 /// Like the <see cref="Hazard"/> it is not monotone, and is found as a mean, so that it keeps its digits.
 /// </summary>
-internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double Span)
-    : IMeasure, IHasFaces
+internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double Span, SolveOptions Options)
+    : IMeasure, IHasFaces, IHasBound
 {
+    // A window that is a smaller share of the age would lose its digits in the time at which it ends.
+    private const double ShortestSpan = 1e-7;
+
     public bool IsProbability => true;
 
     public static Validation<Problem, Survival> Of(CompiledSystem system, double age, SolveOptions options) =>
-        CriticalDiagram.Of(system.Diagram, options).Map(critical => new Survival(system, critical, age, Span: 0));
+        CriticalDiagram.Of(system.Diagram, options).Map(critical => new Survival(system, critical, age, Span: 0, options));
 
     /// <summary>The fuzzy survival as a function of the span. Independent parts in series are solved apart.</summary>
     public static Validation<Problem, Func<double, Number>> OverTime(
@@ -67,6 +71,9 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
     public Effect EffectOf(int input) => Effect.Unknown;
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end.Opposite());
+
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
+        Span < ShortestSpan * Age ? null : new LossBound(System, Age, Age + Span, end.Opposite()).OfRatio(box, work, Options)?.Swapped;
 
     /// <summary>
     /// A part's survival is a mean of its survivals with and without a unit, each weighted by its chance of having

@@ -33,8 +33,24 @@ internal sealed record ChainAt(Chain Chain, double Time, bool WithRate = true) :
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        var ((works, fails), failureRate) = ByTicks(inputs)?.Condition(inputs, WithRate) ?? Courses.Of(Chain, inputs)(Time, 0);
+        var ((works, fails), failureRate) =
+            AtPoint(Chain, inputs, Time, span: null)
+            ?? ByTicks(inputs)?.Condition(inputs, WithRate)
+            ?? Courses.Of(Chain, inputs)(Time, 0);
         return [works, fails, failureRate];
+    }
+
+    /// <summary>The chances of a large chain, and its loss given that it works; null unless a few ticks give them.</summary>
+    internal static Condition<T>? AtPoint<T>(Chain chain, WithComplement<T>[] inputs, double time, double? span)
+        where T : INonNegative<T>
+    {
+        if (!T.IsDouble || !chain.Tests.IsEmpty || Courses.HasSlopes(chain, isLongRun: false))
+            return null;
+        if (Ticks.Of(TermBox.Of(chain, inputs), time, span, FewTicks) is not { LeastWorks: > Calculations.Faint } ticks)
+            return null;
+
+        var whole = ticks.LeastWorks + ticks.LeastFails;
+        return new(new(ticks.LeastWorks / whole, ticks.LeastFails / whole), ticks.LeastLoss / ticks.LeastWorks);
     }
 
     /// <summary>Null for single numbers, and where the chain's own course gives its slopes sooner or better.</summary>
@@ -44,12 +60,12 @@ internal sealed record ChainAt(Chain Chain, double Time, bool WithRate = true) :
         if (Calculations.BoxOf(inputs) is not { } box || !Chain.Tests.IsEmpty || double.IsInfinity(Time))
             return null;
         if (!Courses.HasSlopes(Chain, isLongRun: false))
-            return TickSlopes.At(TermBox.Of(Chain, inputs, box), Time);
+            return TickSlopes.At(TermBox.Of(Chain, inputs), Time);
 
         // A side that starts at 0, as the chance of an order does, has no slope in its logarithm.
         var isCostly = Chain.States > FewStates || box.Radii.Contains(double.PositiveInfinity);
         return !WithRate && isCostly && MoveLists.Of(Chain).Order is not null
-            ? TickSlopes.At(TermBox.Of(Chain, inputs, box), Time, FewTicks)
+            ? TickSlopes.At(TermBox.Of(Chain, inputs), Time, mostTicks: FewTicks)
             : null;
     }
 }
@@ -80,7 +96,7 @@ internal sealed record ChainOverTime(Chain Chain) : ICalculationOverTime
     }
 }
 
-/// <summary>The chance that a chain is down a span after a time, given that it works at that time.</summary>
+/// <summary>The chance that a chain without repair is down a span after a time, given that it works at that time.</summary>
 internal sealed record ChainRisk(Chain Chain, double From, double Span) : ICalculation
 {
     public T Run<T>(ReadOnlySpan<WithComplement<T>> inputs)
@@ -89,8 +105,15 @@ internal sealed record ChainRisk(Chain Chain, double From, double Span) : ICalcu
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
+        if (ChainAt.AtPoint(Chain, inputs, From, Span) is { } atPoint)
+            return [Math.Min(1, atPoint.FailureRate.Low)];
+
         if (Calculations.BoxOf(inputs) is not null && !Courses.HasSlopes(Chain, isLongRun: false))
-            return [T.Within(new(0, 1), inputs)];
+        {
+            var anyChance = T.Within(new(0, 1), inputs);
+            var slopes = Chain.Tests.IsEmpty ? TickSlopes.At(TermBox.Of(Chain, inputs), From, Span) : null;
+            return [slopes is null ? anyChance : T.Narrowed(slopes.Condition(inputs, withRate: true).FailureRate, anyChance)];
+        }
 
         var rates = Chain.RatesAt<T>(inputs);
         var transient = new Transient<T>(Chain, rates, Chain.StartAt<T>(inputs));

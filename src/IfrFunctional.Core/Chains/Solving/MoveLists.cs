@@ -7,6 +7,8 @@ internal sealed class MoveLists
 {
     private static readonly ConditionalWeakTable<Chain, MoveLists> Known = [];
 
+    private readonly List<int> reaches;
+
     private MoveLists(Chain chain)
     {
         FirstMove = new int[chain.States + 1];
@@ -16,8 +18,14 @@ internal sealed class MoveLists
             FirstMove[state + 1] += FirstMove[state];
 
         var (byObject, byValue) = (new Dictionary<Term, int>(ReferenceEqualityComparer.Instance), new Dictionary<Term, int>());
-        int NumberOf(Term term) =>
-            byObject.TryGetValue(term, out var known) ? known : byObject[term] = byValue.TryAdd(term, byValue.Count) ? byValue.Count - 1 : byValue[term];
+        int NumberOf(Term term)
+        {
+            if (byObject.TryGetValue(term, out var known))
+                return known;
+
+            byValue.TryAdd(term, byValue.Count);
+            return byObject[term] = byValue[term];
+        }
 
         Moves = new (int, int)[chain.Moves.Length];
         int[] next = [.. FirstMove];
@@ -26,7 +34,7 @@ internal sealed class MoveLists
 
         Start = [.. chain.Start.Select(start => (start.State, NumberOf(start.Chance)))];
         Terms = [.. byValue.Keys];
-        Depth = DepthOf(chain.States);
+        reaches = ReachesOf(chain.States);
         Order = chain.Tests.IsEmpty ? OrderOf(chain.States) : null;
         LongestWay = Order is null ? int.MaxValue : LongestWayOf(Order);
     }
@@ -43,7 +51,7 @@ internal sealed class MoveLists
     public (int State, int Term)[] Start { get; }
 
     /// <summary>The most moves that it takes to reach a state by its shortest way.</summary>
-    public int Depth { get; }
+    public int Depth => reaches.Count - 1;
 
     /// <summary>The states, each before all that it leads to; null if a state can be met twice, as with repair.</summary>
     public int[]? Order { get; }
@@ -55,27 +63,40 @@ internal sealed class MoveLists
 
     public ReadOnlySpan<(int To, int Term)> From(int state) => Moves.AsSpan(FirstMove[state]..FirstMove[state + 1]);
 
-    private int DepthOf(int states)
-    {
-        var depths = new int?[states];
-        var waiting = new Queue<int>(Start.Select(start => start.State).Distinct());
-        foreach (var state in waiting)
-            depths[state] = 0;
+    /// <summary>After so many moves, it is in a state whose number is below this.</summary>
+    public int ReachAt(int moves) => reaches[Math.Min(moves, Depth)];
 
-        var depth = 0;
-        while (waiting.TryDequeue(out var state))
+    /// <summary>Those states and the moves from them, counted together.</summary>
+    public int WorkAt(int moves) => ReachAt(moves) + FirstMove[ReachAt(moves)];
+
+    // A lower number may be out of reach, and its moves must still lead to states that are counted.
+    private List<int> ReachesOf(int states)
+    {
+        var isMet = new bool[states];
+        List<int> met = [.. Start.Select(start => start.State).Distinct()];
+        met.ForEach(state => isMet[state] = true);
+
+        List<int> found = [];
+        var (reach, followed) = (met.Max() + 1, 0);
+        for (var first = 0; first < met.Count;)
         {
-            depth = depths[state]!.Value;
-            foreach (var (to, _) in From(state))
+            found.Add(reach);
+            for (var last = met.Count; first < last; first++)
             {
-                if (depths[to] is not null)
-                    continue;
-                depths[to] = depth + 1;
-                waiting.Enqueue(to);
+                foreach (var (to, _) in From(met[first]))
+                {
+                    if (!isMet[to])
+                        met.Add(to);
+                    isMet[to] = true;
+                }
             }
+
+            for (var end = FirstMove[reach]; followed < end; followed++)
+                reach = Math.Max(reach, Moves[followed].To + 1);
         }
 
-        return depth;
+        found[^1] = states;
+        return found;
     }
 
     private int LongestWayOf(int[] order)

@@ -158,7 +158,7 @@ internal sealed class OneWayMeanLife(Chain chain, int[] order) : ICalculation
 {
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T> =>
-        Calculations.BoxOf(inputs) is { } box
-            ? [OneWayChains.MeanLife(TermBox.Of(chain, inputs, box), order).As(inputs)]
+        Calculations.BoxOf(inputs) is not null
+            ? [OneWayChains.MeanLife(TermBox.Of(chain, inputs), order).As(inputs)]
             : [OneWayChains.MeanLife(chain, order, OneWayChains.TermsAt<Plain>(MoveLists.Of(chain), Calculations.Least(inputs)))];
 }

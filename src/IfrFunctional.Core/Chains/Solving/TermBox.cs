@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Engine.Numerics.NonNegative;
+using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Chains.Solving;
 
@@ -13,12 +14,12 @@ internal sealed class TermBox
     private const int ProductsPerOperation = 30;
 
     private readonly WithComplement<Extent>[] inputs;
-    private readonly SlopedBox box;
+    private readonly SlopedBox? box;
 
-    private TermBox(Chain chain, WithComplement<Extent>[] inputs, WithComplement<Plain>[] centre, SlopedBox box)
+    private TermBox(Chain chain, WithComplement<Extent>[] inputs, WithComplement<Plain>[] centre, SlopedBox? box)
     {
         (Chain, Lists, this.inputs, this.box) = (chain, MoveLists.Of(chain), inputs, box);
-        Ranges = Array.ConvertAll(Lists.Terms, term => term.Factors.Aggregate((Extent)term.Constant, (product, factor) => product * PowerOf(factor, factor.Power)));
+        Ranges = Array.ConvertAll(Lists.Terms, term => ProductOf(term.Constant, term.Factors));
         Centres = Array.ConvertAll(Lists.Terms, term => term.At<Plain>(centre).Value);
         Leaving = new Extent[chain.States];
         for (var state = 0; state < Leaving.Length; state++)
@@ -40,15 +41,30 @@ internal sealed class TermBox
     /// <summary>The rate at which each state is left.</summary>
     public Extent[] Leaving { get; }
 
-    public static TermBox Of<T>(Chain chain, WithComplement<T>[] inputs, SlopedBox box)
-        where T : INonNegative<T> =>
-        new(
-            chain,
-            Array.ConvertAll(inputs, input => new WithComplement<Extent>(new(input.Value.Low, input.Value.High), new(input.Complement.Low, input.Complement.High))),
-            Array.ConvertAll(inputs, input => new WithComplement<Plain>(T.CentreOf(input.Value), T.CentreOf(input.Complement))),
-            box);
+    /// <summary>Over the box of a search, whose work it counts, or at single numbers.</summary>
+    public static TermBox Of<T>(Chain chain, WithComplement<T>[] inputs)
+        where T : INonNegative<T>
+    {
+        static Extent RangeOf(T x) => new(x.Low, x.High);
+        static Plain CentreOf(T x) => T.HoldsRanges ? T.CentreOf(x) : x.Low;
 
-    public void Spend(double products) => box.Operations += (long)(products / ProductsPerOperation);
+        var ranges = Array.ConvertAll(inputs, input => new WithComplement<Extent>(RangeOf(input.Value), RangeOf(input.Complement)));
+        var centre = Array.ConvertAll(inputs, input => new WithComplement<Plain>(CentreOf(input.Value), CentreOf(input.Complement)));
+        return new(chain, ranges, centre, Calculations.BoxOf(inputs));
+    }
+
+    /// <summary>Over some cuts, with any point of them as the centre.</summary>
+    public static TermBox Of(Chain chain, Cut[] box, WithComplement[] centre)
+    {
+        static Extent Hull(double one, double other) => Extent.Hull(Math.Max(0, one), Math.Max(0, other));
+        static WithComplement<Extent> RangeOf(Cut side) =>
+            new(Hull(side.Low.Value, side.High.Value), Hull(side.Low.Complement, side.High.Complement));
+
+        var point = Array.ConvertAll(centre, input => new WithComplement<Plain>(input.Value, Math.Max(0, input.Complement)));
+        return new(chain, Array.ConvertAll(box, RangeOf), point, box: null);
+    }
+
+    public void Spend(double products) => box!.Operations += (long)(products / ProductsPerOperation);
 
     /// <summary>The mean over the start of a value that depends on the state. Its slopes in the start's chances are added.</summary>
     public Extent AtStart(Extent[] values, Extent[] slopes)
@@ -70,15 +86,31 @@ internal sealed class TermBox
         var inInputs = new Extent[inputs.Length];
         foreach (var (term, slope) in Lists.Terms.Zip(slopes))
         {
-            foreach (var (place, factor) in term.Factors.Index())
-            {
-                var others = term.Factors.RemoveAt(place).Aggregate((Extent)term.Constant, (product, other) => product * PowerOf(other, other.Power));
-                inInputs[factor.Input] += slope * (others * SlopeOf(factor));
-            }
+            foreach (var (input, ofTerm) in SlopesOf(term))
+                inInputs[input] += slope * ofTerm;
         }
 
         return Array.ConvertAll(inInputs, slope => double.IsNaN(slope.Low + slope.High) ? Extent.Entire : slope);
     }
+
+    /// <summary>For each input, how much each term changes when that input takes a step from anywhere in the box.</summary>
+    public Extent[][] Changes(double[] steps)
+    {
+        var changes = Array.ConvertAll(steps, _ => new Extent[Lists.Terms.Length]);
+        foreach (var (place, term) in Lists.Terms.Index())
+        {
+            foreach (var (input, slope) in SlopesOf(term))
+                changes[input][place] += slope * steps[input];
+        }
+
+        return changes;
+    }
+
+    private IEnumerable<(int Input, Extent Slope)> SlopesOf(Term term) =>
+        term.Factors.Select((factor, place) => (factor.Input, ProductOf(term.Constant, term.Factors.RemoveAt(place)) * SlopeOf(factor)));
+
+    private Extent ProductOf(Extent constant, ImmutableArray<Factor> factors) =>
+        factors.Aggregate(constant, (product, factor) => product * PowerOf(factor, factor.Power));
 
     private Extent SlopeOf(Factor factor) =>
         factor.Form switch

@@ -5,144 +5,137 @@ using IfrFunctional.Core.Engine.Numerics.NonNegative;
 namespace IfrFunctional.Core.Chains.Solving;
 
 /// <summary>
-/// Bounds on a large chain at one time, with slopes, from two passes through the ticks of
-/// <see cref="Uniformization{T}"/>. The first bounds the chance of being in each state at each tick. The second goes
-/// back, and bounds what each state is then worth. The slope in a move's rate is the sum over the ticks of the chance
-/// of being where it starts, times what it gains.
+/// Bounds on a large chain at one time, with slopes, from two passes through its <see cref="Ticks"/>.
+/// The first bounds the chance of being in each state at each tick. The second goes back, and bounds what each state
+/// is then worth. The slope in a move's rate is the sum over the ticks of the chance of being where it starts, times
+/// what it gains.
 /// </summary>
 internal sealed class TickSlopes
 {
-    private const double Haste = 1.125;
-    private const double Negligible = 1e-15;
-
-    // About a second, and 160 MB.
-    private const double MostMovesMade = 1e8;
+    // 240 MB.
     private const double MostChancesKept = 1e7;
     private const double ProductsPerMove = 1.5;
 
+    // 1 minus a greater chance would lose digits.
+    private const double NearOne = 0.75;
+
     private readonly TermBox terms;
-    private readonly double tickRate;
-    private readonly double[] poisson;
+    private readonly Ticks ticks;
     private readonly Extent[] moveChances;
     private readonly List<Extent[]> chances = [];
     private readonly double[] atCentre;
+    private readonly double[] exposedAtCentre;
 
-    private TickSlopes(TermBox terms, double tickRate, double[] poisson)
+    private TickSlopes(TermBox terms, Ticks ticks)
     {
-        (this.terms, this.tickRate, this.poisson) = (terms, tickRate, poisson);
-        moveChances = Array.ConvertAll(terms.Ranges, rate => new Extent(rate.Low / tickRate, rate.High / tickRate));
-        atCentre = new double[terms.Chain.States];
+        (this.terms, this.ticks) = (terms, ticks);
+        moveChances = Array.ConvertAll(terms.Ranges, rate => new Extent(rate.Low / ticks.Rate, rate.High / ticks.Rate));
+        (atCentre, exposedAtCentre) = (new double[terms.Chain.States], new double[terms.Chain.States]);
 
-        var (now, centre) = (new Extent[atCentre.Length], new double[atCentre.Length]);
+        var (now, centre) = (new Extent[terms.Lists.ReachAt(0)], new double[terms.Lists.ReachAt(0)]);
         foreach (var (state, term) in terms.Lists.Start)
         {
             now[state] += terms.Ranges[term];
             centre[state] += terms.Centres[term];
         }
 
-        foreach (var weight in poisson)
+        for (var tick = 0; tick < ticks.Count; tick++)
         {
             chances.Add(now);
             for (var state = 0; state < centre.Length; state++)
-                atCentre[state] += weight * centre[state];
-            (now, centre) = Forwards(now, centre);
+            {
+                atCentre[state] += ticks.OfChances[tick] * centre[state];
+                exposedAtCentre[state] += ticks.OfLoss[tick] * centre[state];
+            }
+
+            (now, centre) = Forwards(tick, now, centre);
         }
 
-        terms.Spend(Products);
+        terms.Spend((ProductsPerMove * ticks.Products) + terms.Lists.Moves.Length);
     }
-
-    private double Products => ProductsPerMove * (double)poisson.Length * (terms.Lists.Moves.Length + atCentre.Length);
 
     /// <summary>Null where the ticks are more than the limit.</summary>
-    public static TickSlopes? At(TermBox terms, double time, double mostTicks = double.PositiveInfinity)
-    {
-        var tickRate = Math.Max(Haste * terms.Leaving.Max(rate => rate.High), double.Epsilon);
-        var states = terms.Chain.States;
-        mostTicks = Math.Min(mostTicks, Math.Min(MostMovesMade / (terms.Lists.Moves.Length + states), MostChancesKept / states));
-        return Poisson(tickRate * time, terms.Lists.Depth, mostTicks) is { } weights ? new(terms, tickRate, weights) : null;
-    }
+    public static TickSlopes? At(TermBox terms, double time, double? span = null, double mostTicks = double.PositiveInfinity) =>
+        Ticks.Of(terms, time, span, Math.Min(mostTicks, MostChancesKept / terms.Chain.States)) is { } ticks ? new(terms, ticks) : null;
 
+    /// <summary>The chances, and if asked the loss given that it works.</summary>
     public Condition<T> Condition<T>(WithComplement<T>[] inputs, bool withRate)
         where T : INonNegative<T>
     {
-        var works = terms.Chain.Works;
-        Enclosed ChanceOf(bool working) => Mean([.. works.Select(up => (Extent)(up == working ? 1 : 0))], state => works[state] == working ? 1 : 0, new Extent[terms.Ranges.Length]);
-
-        var isRare = atCentre.Where((_, state) => !works[state]).Sum() < 0.5;
+        var isRare = AtCentre(working: false) < 0.5;
         var smaller = ChanceOf(working: !isRare);
-        var larger = smaller.Range.High < 0.75 ? smaller.Complement() : ChanceOf(working: isRare);
+        var larger = smaller.Range.High < NearOne ? smaller.Complement() : ChanceOf(working: isRare);
         var (up, down) = isRare ? (larger.As(inputs), smaller.As(inputs)) : (smaller.As(inputs), larger.As(inputs));
-        return new(new(up, down), withRate ? Frequency().As(inputs) / up : 0);
+        return new(new(up, down), withRate ? Loss().As(inputs) / up : 0);
     }
 
-    /// <summary>Poisson's chances of 0, 1, 2, … ticks, until even the farthest state gains nothing from more.</summary>
-    private static double[]? Poisson(double mean, int depth, double mostTicks)
-    {
-        if (!(mean <= mostTicks))
-            return null;
+    private double AtCentre(bool working) => atCentre.Where((_, state) => terms.Chain.Works[state] == working).Sum();
 
-        List<double> weights = [];
-        var weight = Real.Exp(-mean);
-        for (var shareOfLast = 1.0; shareOfLast > Negligible && weights.Count <= mostTicks;)
+    private Enclosed ChanceOf(bool working)
+    {
+        Extent[] counts = [.. terms.Chain.Works.Select(works => (Extent)(works == working ? 1 : 0))];
+        return Mean(ticks.OfChances, counts, AtCentre(working), new Extent[terms.Ranges.Length]);
+    }
+
+    /// <summary>The rates of the failing moves count in it directly, too.</summary>
+    private Enclosed Loss()
+    {
+        var works = terms.Chain.Works;
+        var exposed = new Extent[works.Length];
+        foreach (var (weight, atTick) in ticks.OfLoss.Zip(chances))
         {
-            weights.Add((double)weight);
-            weight *= mean / weights.Count;
-            shareOfLast *= weights.Count > depth ? Math.Min(1, mean / weights.Count) : 1;
+            for (var state = 0; state < atTick.Length; state++)
+                exposed[state] += new Extent(weight * atTick[state].Low, weight * Math.Min(1, atTick[state].High));
         }
 
-        return weights.Count <= mostTicks ? [.. weights] : null;
-    }
-
-    /// <summary>The rate at which it fails. The rates of the failing moves count in it directly, too.</summary>
-    private Enclosed Frequency()
-    {
-        var works = terms.Chain.Works;
-        var (rates, centres, slopes) = (new Extent[works.Length], new double[works.Length], new Extent[terms.Ranges.Length]);
-        foreach (var state in Enumerable.Range(0, works.Length).Where(state => works[state]))
+        var (rates, slopes, centre) = (new Extent[works.Length], new Extent[terms.Ranges.Length], 0.0);
+        for (var state = 0; state < works.Length; state++)
         {
-            var chance = poisson.Zip(chances, (weight, atTick) => weight * atTick[state]).Aggregate((sum, each) => sum + each);
-            foreach (var (to, term) in terms.Lists.From(state))
+            foreach (var (to, term) in works[state] ? terms.Lists.From(state) : [])
             {
                 if (works[to])
                     continue;
                 rates[state] += terms.Ranges[term];
-                centres[state] += terms.Centres[term];
-                slopes[term] += chance;
+                centre += exposedAtCentre[state] * terms.Centres[term];
+                slopes[term] += exposed[state];
             }
         }
 
-        return Mean(rates, state => centres[state], slopes);
+        return Mean(ticks.OfLoss, rates, centre, slopes);
     }
 
-    /// <summary>The mean at the time of a value that depends on the state.</summary>
-    private Enclosed Mean(Extent[] values, Func<int, double> valueAtCentre, Extent[] slopes)
+    /// <summary>The weighted sum over the ticks of the mean of a value that depends on the state.</summary>
+    private Enclosed Mean(double[] weights, Extent[] values, double centre, Extent[] slopes)
     {
         var gains = new Extent[slopes.Length];
         var (worth, later) = (new Extent[values.Length], new Extent[values.Length]);
-        for (var tick = poisson.Length - 1; tick >= 0; tick--)
+        for (var tick = ticks.Count - 1; tick >= 0; tick--)
         {
             (worth, later) = (later, worth);
-            Backwards(tick, values, later, worth, gains);
+            Backwards(weights[tick], chances[tick], values, later, worth, gains);
         }
 
-        terms.Spend(Products);
+        terms.Spend(ProductsPerMove * ticks.Products);
         for (var term = 0; term < slopes.Length; term++)
-            slopes[term] += gains[term] * (1 / tickRate);
-        var range = terms.AtStart(worth, slopes).Intersect(new(0, values.Max(value => value.High)));
-        return new(atCentre.Select((chance, state) => chance * valueAtCentre(state)).Sum(), range, terms.InInputs(slopes));
+            slopes[term] += gains[term] * (1 / ticks.Rate);
+
+        var greatest = weights.Sum() * values.Max(value => value.High);
+        var range = terms.AtStart(worth, slopes).Intersect(new(0, greatest));
+        return new(centre, range, terms.InInputs(slopes));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (Extent[], double[]) Forwards(Extent[] before, double[] centreBefore)
+    private (Extent[], double[]) Forwards(int tick, Extent[] before, double[] centreBefore)
     {
-        var (after, centre) = (new Extent[before.Length], new double[before.Length]);
+        var reach = terms.Lists.ReachAt(tick + 1);
+        var (after, centre) = (new Extent[reach], new double[reach]);
         for (var state = 0; state < before.Length; state++)
         {
             var (low, high) = (before[state].Low, Math.Min(1, before[state].High));
             if (high == 0)
                 continue;
 
-            var (perRate, staying) = (centreBefore[state] / tickRate, centreBefore[state]);
+            var (perRate, staying) = (centreBefore[state] / ticks.Rate, centreBefore[state]);
             foreach (var (to, term) in terms.Lists.From(state))
             {
                 after[to] += new Extent(low * moveChances[term].Low, high * moveChances[term].High);
@@ -151,7 +144,7 @@ internal sealed class TickSlopes
             }
 
             var leaving = terms.Leaving[state];
-            after[state] += new Extent(low * (1 - (leaving.High / tickRate)), high * (1 - (leaving.Low / tickRate)));
+            after[state] += new Extent(low * (1 - (leaving.High / ticks.Rate)), high * (1 - (leaving.Low / ticks.Rate)));
             centre[state] += staying;
         }
 
@@ -160,10 +153,9 @@ internal sealed class TickSlopes
 
     /// <summary>Each move takes whichever end of its rate raises the worth most, or least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Backwards(int tick, Extent[] values, Extent[] later, Extent[] worth, Extent[] gains)
+    private void Backwards(double weight, Extent[] atTick, Extent[] values, Extent[] later, Extent[] worth, Extent[] gains)
     {
-        var (weight, atTick) = (poisson[tick], chances[tick]);
-        for (var state = 0; state < worth.Length; state++)
+        for (var state = 0; state < atTick.Length; state++)
         {
             var (least, most) = (atTick[state].Low, Math.Min(1, atTick[state].High));
             var (staying, low, high) = (later[state], later[state].Low, later[state].High);
