@@ -17,8 +17,10 @@ internal sealed record FailureBetween(
     CriticalDiagram Critical,
     double From,
     double To,
-    SolveOptions Options) : IMeasure, IHasFaces, IHasBound
+    SolveOptions Options) : IMeasure, IHasFaces, IHasBound, IProvesCorners
 {
+    private LoneChain? Lone => LoneChain.In(System) is { } chain ? new(chain, From, To - From, IsGivenThatItWorks: false, Options) : null;
+
     public static Validation<Problem, Number> Of(CompiledSystem system, double from, double to, SolveOptions options) =>
         CriticalDiagram
             .Of(system.Diagram, options)
@@ -52,8 +54,10 @@ internal sealed record FailureBetween(
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
+    ProvedCorner IProvesCorners.Corner(Cut[] box, End end, long work) => Lone?.Corner(box, end, work) ?? default;
+
     WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
-        new LossBound(System, From, To, end).OfLoss(box, work, Options);
+        Lone?.Bound(box, end, work) ?? new LossBound(System, From, To, end).Over(box, (_, loss) => loss, work, Options);
 
     private static Window<T> OfConstant<T>(bool works)
         where T : IReal<T> => new(works ? new(1, 0) : new(0, 1), Loss: 0);

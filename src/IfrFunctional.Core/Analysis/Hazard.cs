@@ -15,9 +15,15 @@ namespace IfrFunctional.Core.Analysis;
 /// It is not monotone: a better unit can keep a system alive into a state that is about to fail.
 /// </summary>
 internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, double Time, SolveOptions Options)
-    : IMeasure, IHasFaces, IHasBound, IIsWorthAProof
+    : IMeasure, IHasFaces, IHasBound, IProvesCorners, IIsWorthAProof
 {
-    bool IIsWorthAProof.IsWorthAProof => System.First(unit => unit is ChainBehaviour) is not null;
+    // The slopes of a larger chain's hazard are too blurred to prove directions for all levels.
+    private const int FewStates = 8;
+
+    bool IIsWorthAProof.IsWorthAProof =>
+        System.First(unit => unit is ChainBehaviour) is not null && Lone is not { Chain.States: > FewStates };
+
+    private LoneChain? Lone => LoneChain.In(System) is { } chain ? new(chain, Time, Span: null, IsGivenThatItWorks: true, Options) : null;
 
     /// <summary>
     /// The fuzzy hazard as a function of time. In series h = Σhᵢ, so independent parts in series are solved apart.
@@ -48,8 +54,11 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end);
 
+    ProvedCorner IProvesCorners.Corner(Cut[] box, End end, long work) => Lone?.Corner(box, end, work) ?? default;
+
     WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
-        new LossBound(System, Time, to: null, end).OfRatio(box, work, Options);
+        Lone?.Bound(box, end, work)
+        ?? new LossBound(System, Time, to: null, end).Over(box, (reliability, density) => density / reliability, work, Options);
 
     private static Validation<Problem, Hazard> OfPart(CompiledSystem part, SolveOptions options) =>
         CriticalDiagram.Of(part.Diagram, options).Map(critical => new Hazard(part, critical, Time: 0, options));

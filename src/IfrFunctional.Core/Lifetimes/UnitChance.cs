@@ -26,12 +26,8 @@ internal sealed record UnitChance(Behaviour Behaviour, double Time) : IMeasure, 
     CutTable? IHasShortcut.CutsOf(ImmutableArray<Number> inputs, InputCuts cuts) =>
         Behaviour.Life is null or ChainBehaviour ? null : AtEnds.CutsOf(this, inputs, cuts);
 
-    WithComplement? IHasBound.Bound(Cut[] box, End end, long work)
-    {
-        if (Behaviour is not ChainBehaviour unit || PayoffSearch.Of(unit.Chain, box, Time, span: null, work, default) is not { } search)
-            return null;
-
-        var mostlyWorks = ValueAt(Behaviour, Time, Array.ConvertAll(box, side => side.Low)).Value > 0.5;
-        return search.BoundOnChance(end, byFailure: mostlyWorks, work).Bound;
-    }
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
+        Behaviour is ChainBehaviour unit
+            ? PayoffSearch.Of(unit.Chain, box, Time, span: null, work, CancellationToken.None)?.BoundOnChance(end, work).Bound
+            : null;
 }

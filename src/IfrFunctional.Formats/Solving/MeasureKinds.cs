@@ -26,7 +26,7 @@ internal static class MeasureKinds
         Timeless(Measure.Mttf, "MTTF", Query.Mttf()) with
         {
             Dimension = Dimension.Time,
-            WhyInfinite = "with a rate of 0 the system may never fail, or its mean life is beyond any number",
+            WhyInfinite = "the system may never fail, as with a rate of 0 or an order of failures that never comes, or its mean life is beyond any number",
         },
         new(Measure.Between, "Between", Query.Between(0, 1), Windows),
         new(Measure.Life, "Life", Query.Life(0.9), Lives)

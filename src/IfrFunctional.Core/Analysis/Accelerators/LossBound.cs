@@ -1,9 +1,7 @@
-using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Extension;
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Analysis.Accelerators;
@@ -32,18 +30,6 @@ internal sealed class LossBound(CompiledSystem system, double from, double? to, 
     private const double Vanishing = 1e-250;
 
     private long tried;
-
-    /// <summary>A bound on one end of the loss; null for none. A lone chain needs no polygon.</summary>
-    public WithComplement? OfLoss(Cut[] box, long work, SolveOptions options) =>
-        LoneChain(box, work, options)?.Highest(new(OfLoss: end.Direction()), work).Bound is { } bound && double.IsFinite(bound)
-            ? WithComplement.Of(Math.Max(0, end.Direction() * bound))
-            : Over(box, (_, loss) => loss, work, options);
-
-    /// <summary>The same for the loss given that the system works.</summary>
-    public WithComplement? OfRatio(Cut[] box, long work, SolveOptions options) =>
-        LoneChain(box, work, options)?.BoundOnRatio(end, work) is { } bound && double.IsFinite(bound)
-            ? WithComplement.Of(Math.Max(0, bound))
-            : Over(box, (reliability, loss) => loss / reliability, work, options);
 
     /// <summary>
     /// A bound on one end of a measure that is a ratio of the loss to a straight line in the reliability; null for
@@ -105,17 +91,6 @@ internal sealed class LossBound(CompiledSystem system, double from, double? to, 
         }
 
         return WithComplement.Of(end.Direction() * highest);
-    }
-
-    private PayoffSearch? LoneChain(Cut[] box, long work, SolveOptions options)
-    {
-        if (system.Units is not [{ Component.Behaviour: ChainBehaviour unit }])
-            return null;
-
-        // A constant beside it could decide the system.
-        var (ifWorks, ifFailed) = (Reliability.OfSystem<Real>(system, [new(1, 0)]), Reliability.OfSystem<Real>(system, [new(0, 1)]));
-        var isThatUnit = ifWorks.Fails.IsZero && ifFailed.Works.IsZero;
-        return isThatUnit ? PayoffSearch.Of(unit.Chain, box, from, to - from, work, options.Cancellation) : null;
     }
 
     /// <summary>

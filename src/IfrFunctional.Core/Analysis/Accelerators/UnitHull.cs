@@ -39,7 +39,7 @@ internal sealed class UnitHull(
         (WithComplement Bound, WithComplement[] Point) Chance(End wanted)
         {
             if (ofChain is not null)
-                return ofChain.BoundOnChance(wanted, byFailure: VertexAt(Array.ConvertAll(box, side => side.Low)).Works > 0.5, workOfLine);
+                return ofChain.BoundOnChance(wanted, workOfLine);
 
             var found = ExtensionPrinciple.EndOfRange(new UnitChance(unit, from), box, wanted, search);
             return (found.Bound, found.Point);
@@ -77,6 +77,10 @@ internal sealed class UnitHull(
             reached.Add(VertexAt(point));
             tried.Add((left, right));
         }
+
+        // Where the reliability is low, only a line through the origin keeps the ratio's digits.
+        if (ofChain?.BoundOnRatio(end, workOfLine) is { } ratio && double.IsFinite(ratio))
+            hull = hull.Under(vertex => Direction * ratio * vertex.Works);
 
         return hull.Under(vertex =>
             end == End.Lower ? 0

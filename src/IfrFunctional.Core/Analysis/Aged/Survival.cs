@@ -14,12 +14,18 @@ namespace IfrFunctional.Core.Analysis.Aged;
 /// Like the <see cref="Hazard"/> it is not monotone, and is found as a mean, so that it keeps its digits.
 /// </summary>
 internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical, double Age, double Span, SolveOptions Options)
-    : IMeasure, IHasFaces, IHasBound
+    : IMeasure, IHasFaces, IHasBound, IProvesCorners
 {
     // A window that is a smaller share of the age would lose its digits in the time at which it ends.
     private const double ShortestSpan = 1e-7;
 
+    // The survival is bounded as 1 minus a risk, which is right to this share of itself.
+    private const double Rounding = 1e-12;
+    private const double FaintSurvival = 1e-3;
+
     public bool IsProbability => true;
+
+    private LoneChain? Lone => LoneChain.In(System) is { } chain ? new(chain, Age, Span, IsGivenThatItWorks: true, Options) : null;
 
     public static Validation<Problem, Survival> Of(CompiledSystem system, double age, SolveOptions options) =>
         CriticalDiagram.Of(system.Diagram, options).Map(critical => new Survival(system, critical, age, Span: 0, options));
@@ -72,8 +78,21 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
 
     IReadOnlyList<Cut[]> IHasFaces.Faces(Cut[] box, End end) => System.Twins.Faces(box, end.Opposite());
 
-    WithComplement? IHasBound.Bound(Cut[] box, End end, long work) =>
-        Span < ShortestSpan * Age ? null : new LossBound(System, Age, Age + Span, end.Opposite()).OfRatio(box, work, Options)?.Swapped;
+    // The best corner for the risk is known only to a share of the risk, which says little of a faint chance of surviving.
+    ProvedCorner IProvesCorners.Corner(Cut[] box, End end, long work)
+    {
+        var corner = Lone?.Corner(box, end.Opposite(), work) ?? default;
+        return corner.Point is { } point && ((IMeasure)this).ValueAt(point).Value < FaintSurvival ? corner with { Point = null } : corner;
+    }
+
+    WithComplement? IHasBound.Bound(Cut[] box, End end, long work)
+    {
+        WithComplement? ByPolygons() =>
+            new LossBound(System, Age, Age + Span, end.Opposite()).Over(box, (reliability, loss) => loss / reliability, work, Options);
+
+        var risk = Lone?.Bound(box, end.Opposite(), work) ?? (Span < ShortestSpan * Age ? null : ByPolygons());
+        return risk?.Plus(-end.Direction() * Rounding * risk.Value.Value).Swapped;
+    }
 
     /// <summary>
     /// A part's survival is a mean of its survivals with and without a unit, each weighted by its chance of having

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Chains.Solving;
@@ -11,7 +12,14 @@ internal sealed class PayoffSearch
 {
     private const double MostTicks = 5000;
     private const double Tolerance = 1e-8;
+    private const double Rounding = 1e-12;
+
+    // A regret is right to this share of the loss at its corner, which may be far above the loss elsewhere.
+    private const double Noise = 1e-14;
+
     private const int MostRounds = 4;
+    private const int MostRatios = 7;
+    private const int GapFactor = 16;
 
     // A step of a search costs about as much as so many moves of one pass, and a pass has this overhead for each term.
     private const int ProductsPerOperation = 40;
@@ -29,7 +37,6 @@ internal sealed class PayoffSearch
     private readonly CancellationToken cancellation;
     private readonly double workOfPass;
     private WithComplement[] lastCorner;
-    private double spent;
 
     private PayoffSearch(TermBox terms, Cut[] whole, (double Time, double? Span) when, Ticks ticks, CancellationToken cancellation)
     {
@@ -37,6 +44,9 @@ internal sealed class PayoffSearch
         lastCorner = Array.ConvertAll(whole, side => side.Low);
         workOfPass = (ticks.Products + (ProductsPerTerm * terms.Ranges.Length)) / ProductsPerOperation;
     }
+
+    /// <summary>The operations spent so far.</summary>
+    public double Work { get; private set; }
 
     /// <summary>Null for a chain with tests, and where one search would take far more than the given work.</summary>
     public static PayoffSearch? Of(Chain chain, Cut[] box, double time, double? span, long work, CancellationToken cancellation)
@@ -57,38 +67,63 @@ internal sealed class PayoffSearch
     public (double Bound, WithComplement[] Point) Highest(Payoff payoff, long work) =>
         Highest(payoff, BestCorner(payoff.At), work);
 
-    /// <summary>The same for an end of the chance of working, which may be sought by the chance of failing.</summary>
-    public (WithComplement Bound, WithComplement[] Point) BoundOnChance(End end, bool byFailure, long work)
+    /// <summary>The same for an end of the chance of working. One near 1 is sought by its complement, which has the digits.</summary>
+    public (WithComplement Bound, WithComplement[] Point) BoundOnChance(End end, long work)
     {
+        var byFailure = At(lastCorner).LeastWorks > 0.5;
         var direction = byFailure ? -end.Direction() : end.Direction();
         var (bound, point) = Highest(byFailure ? new(OfFails: direction) : new(OfWorks: direction), work);
         var chance = WithComplement.Of(Math.Clamp(direction * bound, 0, 1));
         return (byFailure ? chance.Swapped : chance, point);
     }
 
+    /// <summary>The corner with the most or the least loss, or loss given that the chain works, if it has no regret.</summary>
+    public WithComplement[]? ProvedCorner(End end, bool isRatio)
+    {
+        var (corner, value) = BestCorner(point => end.Direction() * point.LeastLoss / (isRatio ? point.LeastWorks : 1));
+        var regret = RegretOf(new(OfWorks: isRatio ? -value : 0, OfLoss: end.Direction()), whole, corner);
+        var size = Math.Abs(value) * (isRatio ? ticks.LeastWorks : 1);
+        var hasDigits = size > Calculations.Faint && Noise * At(corner).LeastLoss <= Tolerance * size;
+        return hasDigits && regret.Most <= Rounding * size ? corner : null;
+    }
+
     /// <summary>
-    /// A value that the loss, given that the chain works, does not pass. With the best ratio c that was found,
-    /// loss − c·R ≤ excess gives loss/R ≤ c + excess/R (Dinkelbach).
+    /// A value that the loss, given that the chain works, does not pass. For any c, loss − c·R ≤ excess gives
+    /// loss/R ≤ c + excess/R (Dinkelbach). The first c is the best ratio that is found. Where R ranges widely,
+    /// a somewhat greater c leaves no excess, and is the better bound.
     /// </summary>
     public double BoundOnRatio(End end, long work)
     {
         var direction = end.Direction();
-        double RatioOf(Ticks point) => direction * point.LeastLoss / point.LeastWorks;
+        var best = BestCorner(point => direction * point.LeastLoss / point.LeastWorks).Point;
+        var leastWorks = Math.Max(ticks.LeastWorks, -Highest(new(OfWorks: -1), work: 0).Bound);
+        if (!(leastWorks > Calculations.Faint))
+            return direction * double.PositiveInfinity;
 
-        var best = BestCorner(RatioOf).Point;
-        var (ratio, excess) = (double.NegativeInfinity, double.PositiveInfinity);
-        for (var round = 1; round <= MostRounds && At(best) is var found && RatioOf(found) > ratio; round++)
+        var (bound, failed) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (var round = 1; round <= MostRatios; round++)
         {
+            var found = At(best);
+            var attained = direction * found.LeastLoss / found.LeastWorks;
+            if (bound - attained <= Tolerance * Math.Abs(attained))
+                break;
+
             // The constant gives the search a size to which its tolerance refers.
-            var size = found.LeastLoss;
-            ratio = RatioOf(found);
-            (var bound, best) = Highest(new(size, OfWorks: -ratio, OfLoss: direction), (best, size), work >> round);
-            excess = bound - size;
+            var ratio = attained > failed ? attained : Between(failed - attained, bound - attained) + attained;
+            var payoff = new Payoff(found.LeastLoss, OfWorks: -ratio, OfLoss: direction);
+            (var highest, best) = Highest(payoff, (best, payoff.At(found)), work / MostRatios, enough: payoff.Constant);
+
+            var excess = Math.Max(0, highest - payoff.Constant);
+            bound = Math.Min(bound, ratio + ((excess + (Noise * payoff.Constant)) / leastWorks));
+            failed = excess > 0 ? ratio : Math.Max(failed, attained);
         }
 
-        var leastWorks = excess > 0 ? -Highest(new(OfWorks: -1), work: 0).Bound : 1;
-        return direction * (ratio + (excess / Math.Max(leastWorks, ticks.LeastWorks)));
+        return direction * bound;
     }
+
+    // The gap may be too wide by several orders of magnitude.
+    private static double Between(double tooNarrow, double wideEnough) =>
+        tooNarrow > 0 ? Math.Sqrt(tooNarrow * wideEnough) : wideEnough / GapFactor;
 
     private static TItem[] With<TItem>(TItem[] items, int place, TItem item) => [.. items[..place], item, .. items[(place + 1)..]];
 
@@ -103,9 +138,13 @@ internal sealed class PayoffSearch
         return [new(side.Low, middle), new(middle, side.High)];
     }
 
-    private (double Bound, WithComplement[] Point) Highest(Payoff payoff, (WithComplement[] Point, double Value) best, long work)
+    private (double Bound, WithComplement[] Point) Highest(
+        Payoff payoff,
+        (WithComplement[] Point, double Value) best,
+        long work,
+        double enough = double.NegativeInfinity)
     {
-        var until = spent + work;
+        var until = Work + work;
         var open = new PriorityQueue<(Cut[] Box, WithComplement[] Corner, int Split), double>();
         void Examine(Cut[] box, (WithComplement[] Point, double Value) corner, double known)
         {
@@ -115,10 +154,10 @@ internal sealed class PayoffSearch
             best = corner.Value > best.Value ? corner : best;
         }
 
-        bool IsOpen(double bound) => bound - best.Value > Tolerance * Math.Abs(best.Value);
+        bool IsOpen(double bound) => bound > enough && bound - best.Value > Tolerance * Math.Abs(best.Value);
 
         Examine(whole, best, known: double.PositiveInfinity);
-        while (spent < until && open.TryPeek(out var part, out var negated) && IsOpen(-negated))
+        while (Work < until && open.TryPeek(out var part, out var negated) && IsOpen(-negated))
         {
             open.Dequeue();
             foreach (var half in Halves(part.Box[part.Split]))
@@ -153,14 +192,14 @@ internal sealed class PayoffSearch
     private Ticks At(WithComplement[] point)
     {
         cancellation.ThrowIfCancellationRequested();
-        spent += workOfPass;
+        Work += workOfPass;
         return Ticks.Of(TermBox.Of(chain, Array.ConvertAll(point, value => new Cut(value, value)), point), time, span, MostTicks)!;
     }
 
     private Regret RegretOf(Payoff payoff, Cut[] box, WithComplement[] corner)
     {
         double[] steps = [.. box.Zip(corner, (side, end) => end == side.Low ? side.Width : -side.Width)];
-        spent += (2 + steps.Count(step => step != 0)) * workOfPass;
+        Work += (2 + steps.Count(step => step != 0)) * workOfPass;
         return new(TermBox.Of(chain, box, corner), ticks, payoff, steps);
     }
 }
