@@ -73,7 +73,7 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
     /// <summary>
     /// A part's hazard is a mean of its hazards with and without a unit, each weighted by its chance of surviving so.
     /// </summary>
-    private static T Pivot<T>(Decision<T, T> decision)
+    internal static T Pivot<T>(Decision<T, T> decision)
         where T : IReal<T>
     {
         var (unit, unitHazard) = decision.Unit;

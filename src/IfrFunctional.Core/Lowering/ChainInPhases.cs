@@ -20,7 +20,9 @@ internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray
     // Past this size, the slopes over one box would take most of a search's budget.
     private const int MostStatesWithSlopes = 64;
 
-    private readonly Chain[] absorbing = [.. chains.Select(chain => chain with { Moves = [.. chain.Moves.Where(move => chain.Works[move.From])] })];
+    private readonly Chain[] absorbing = [.. chains.Select(Absorbing)];
+
+    private bool IsTested => !chains[0].Tests.IsEmpty;
 
     public Chances<T>[] Through<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
@@ -40,12 +42,16 @@ internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray
     public T[] At<T>(WithComplement<T>[] inputs)
         where T : INonNegative<T>
     {
-        if (Calculations.BoxOf(inputs) is not null && chains[0].States > MostStatesWithSlopes)
+        var byPhase = inputs.Chunk(places.Length + 1).ToArray();
+        var isLarge = Calculations.BoxOf(inputs) is not null && chains[0].States > MostStatesWithSlopes;
+        var hasNoClock = IsTested && byPhase.Any(own => Calculations.BoxOf(own[^1..]) is not null);
+        if (isLarge || hasNoClock)
             return [.. Enumerable.Repeat(T.Within(new(0, 1), inputs), 2 * durations.Length)];
 
         List<T> results = [];
         var chances = chains[0].StartAt<T>(inputs);
-        foreach (var (chain, own) in absorbing.Zip(inputs.Chunk(places.Length + 1)))
+        double? start = null;
+        foreach (var (chain, own) in absorbing.Zip(byPhase))
         {
             if (Array.TrueForAll(chances, chance => chance.IsZero))
             {
@@ -53,15 +59,36 @@ internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray
                 continue;
             }
 
-            // On a clock that shows 1 at the end of the phase, the duration is part of each rate.
-            var rates = Array.ConvertAll(chain.RatesAt<T>(own), rate => rate * own[^1].Value);
-            var atEnd = new Transient<T>(chain, rates, chances).At(1, 0);
+            var (rates, duration) = (chain.RatesAt<T>(own), own[^1].Value);
+            var atEnd = IsTested ? WithTests(chain, rates, chances, start, duration.Low) : WithoutTests(chain, rates, chances, duration);
             var (works, fails) = new Readout<T>(chain, rates).Of(atEnd).Chances;
             results.AddRange(works, fails);
             chances = Vectors.Shares<T>([.. atEnd.Select((chance, state) => chain.Works[state] ? chance : 0)]);
+            start = (start ?? 0) + duration.Low;
         }
 
         return [.. results];
+    }
+
+    /// <summary>On a clock that shows 1 at the end of the phase, the duration is part of each rate.</summary>
+    private static T[] WithoutTests<T>(Chain chain, T[] rates, T[] chances, T duration)
+        where T : INonNegative<T> => new Transient<T>(chain, Array.ConvertAll(rates, rate => rate * duration), chances).At(1, 0);
+
+    /// <summary>Tests keep to the mission's clock. One at the end of a phase is made before the next begins.</summary>
+    private static T[] WithTests<T>(Chain chain, T[] rates, T[] chances, double? start, double duration)
+        where T : INonNegative<T>
+    {
+        var transient = new Transient<T>(chain, rates, chances);
+        return start is { } later ? transient.Onward(chances, later, duration) : transient.At(duration, 0);
+    }
+
+    private static Chain Absorbing(Chain chain)
+    {
+        ImmutableArray<int> Kept(ImmutableArray<int> leadsTo) => [.. leadsTo.Select((to, from) => chain.Works[from] ? to : from)];
+        ProofTest Test(ProofTest test) =>
+            new(test.Times, Kept(test.LeadsTo)) { Mishap = test.Mishap is { } mishap ? mishap with { LeadsTo = Kept(mishap.LeadsTo) } : null };
+
+        return chain with { Moves = [.. chain.Moves.Where(move => chain.Works[move.From])], Tests = [.. chain.Tests.Select(Test)] };
     }
 
     private static WithComplement<T> Stressed<T>(T value, T stress, bool isRate)

@@ -7,7 +7,7 @@ using LanguageExt;
 
 namespace IfrFunctional.Core.Lowering;
 
-/// <summary>A module in which the order of failures matters, seen as one unit that fails for good.</summary>
+/// <summary>A module in which the order of failures matters, seen as one unit.</summary>
 internal sealed record DynamicModule : ChainBehaviour
 {
     private readonly Governed module;

@@ -41,7 +41,7 @@ internal sealed class ModuleChain
 
     private Rules Rules => new(Starts(), state => Works(state, wiring.Top), Moves, Tests: []);
 
-    public static Validation<Problem, Behaviour> Of(Governed module, Dormancies dormancies)
+    public static Validation<Problem, DynamicModule> Of(Governed module, Dormancies dormancies)
     {
         var rules = new ModuleChain(module, dormancies);
 
@@ -49,15 +49,15 @@ internal sealed class ModuleChain
         var isOneWay = Array.TrueForAll(rules.leaves, leaf => MoveLists.Of(leaf.Chain).Order is not null);
         var mostStates = isOneWay ? OneWayChains.MostStates : Chain.MostStates;
         var chain = rules.Rules.Explore(mostStates, isOneWay ? OneWayChains.MostMoves : Chain.MostMoves);
-        return Unless<Behaviour>([rules.PastLimit(chain is null, mostStates)], () => new DynamicModule(module, rules.inputs, chain!));
+        return Unless([rules.PastLimit(chain is null, mostStates)], () => new DynamicModule(module, rules.inputs, chain!));
     }
 
-    /// <summary>For a module whose whole is a mission. Its states go on while any phase may still need them.</summary>
-    public static Validation<Problem, PhaseChains> InPhases(Governed module, Dormancies dormancies)
+    /// <summary>Watches each part of the module's whole, such as the phases of a mission, while any of them may still fail.</summary>
+    public static Validation<Problem, WatchedChains> Watching(Governed module, Dormancies dormancies)
     {
         var rules = new ModuleChain(module, dormancies);
-        Func<int[], bool> WorksIn(int phase) => state => rules.Works(state, phase);
-        var chains = PhaseChains.Explored(rules.Rules, rules.wiring.Children[rules.wiring.Top].Select(WorksIn), rules.inputs);
+        Func<int[], bool> WorksIn(int part) => state => rules.Works(state, part);
+        var chains = WatchedChains.Explored(rules.Rules, rules.wiring.Children[rules.wiring.Top].Select(WorksIn), rules.inputs);
         return Unless([rules.PastLimit(chains is null, Chain.MostStates)], () => chains!);
     }
 

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 
@@ -33,9 +34,8 @@ internal sealed class ModuleInputs
     /// <param name="kind">What it has in common with others that are to have the same inputs, if any are.</param>
     public int Add(Component component, Effect ofWorking, object? kind = null)
     {
-        var behaviour = HelperUnits.Shared(component);
-        var numbers = HelperUnits.NamesOf(component).Zip(behaviour.Inputs, (name, input) => new NamedParameter(name, input));
-        var first = Add(kind ?? component.Name, [.. numbers]);
+        var behaviour = component.Behaviour;
+        var first = Add(kind ?? component.Name, NumbersOf(component));
 
         for (var input = 0; input < behaviour.Inputs.Length; input++)
         {
@@ -46,6 +46,10 @@ internal sealed class ModuleInputs
 
         return first;
     }
+
+    /// <summary>The places of all inputs of some components whose working helps.</summary>
+    public int[] PlacesOf(IEnumerable<Component> components) =>
+        [.. components.SelectMany(component => Enumerable.Range(Add(component, Effect.Raises), component.Behaviour.Inputs.Length))];
 
     /// <summary>A chance or a share that belongs to a gate.</summary>
     public Share Add(NamedParameter share, Effect effect, object? kind = null) =>
@@ -61,6 +65,17 @@ internal sealed class ModuleInputs
         effects[place] = effects[place].Plus(effect);
         return place;
     }
+
+    // A tested unit has named the inputs that it shares with its common cause, and may have one more than it has parameters.
+    private static NamedParameter[] NumbersOf(Component component)
+    {
+        var names = HelperUnits.NamesOf(component);
+        return component.Behaviour is TestedUnit tested
+            ? [.. names.Append($"{component.Name}.proof-test-share").Zip(tested.Inputs, (name, input) => Named(name, Shared(new(name, input))))]
+            : [.. names.Zip(HelperUnits.Shared(component).Inputs, Named)];
+    }
+
+    private static NamedParameter Named(string name, Number value) => new(name, value);
 
     private int Add(object key, NamedParameter[] numbers)
     {

@@ -13,11 +13,41 @@ internal static class ModuleLives
     public static Validation<Problem, Behaviour> Of(Governed module, Dormancies dormancies) =>
         AsPlainGroup(module, dormancies)
         ?? ColdGroups.AsSum(module, dormancies)
-        ?? Fit(module).Bind(_ => ModuleChain.Of(module, dormancies));
+        ?? WithBystanders(module, dormancies)
+        ?? AsChain(module, dormancies).Map(Behaviour (chain) => chain);
 
-    /// <summary>The chain of a module that several phases look into, each in its own way.</summary>
-    public static Validation<Problem, PhaseChains> InPhases(Governed module, Dormancies dormancies) =>
-        Fit(module).Bind(_ => ModuleChain.InPhases(module, dormancies));
+    /// <summary>For a module of units with constant rates and no repair.</summary>
+    public static Validation<Problem, DynamicModule> AsChain(Governed module, Dormancies dormancies) =>
+        Fit(module).Bind(_ => ModuleChain.Of(module, dormancies));
+
+    /// <summary>The chain of a module whose whole has several parts to be watched, such as the phases of a mission.</summary>
+    public static Validation<Problem, WatchedChains> Watching(Governed module, Dormancies dormancies) =>
+        !HasNegation(module) && new Bystanders(module, dormancies) is { HasRepair: true } bystanders
+            ? bystanders.WithRepair()
+            : Fit(module).Bind(_ => ModuleChain.Watching(module, dormancies));
+
+    private static bool HasNegation(Governed module) => Folds.Parts(module).Any(part => part is Not or Xor);
+
+    /// <summary>Null for a module without any that its own chain cannot follow.</summary>
+    private static Validation<Problem, Behaviour>? WithBystanders(Governed module, Dormancies dormancies)
+    {
+        if (HasNegation(module))
+            return null;
+
+        var bystanders = new Bystanders(module, dormancies);
+        if (!bystanders.HasRepair)
+            return PivotedModule.Of(module, bystanders, dormancies);
+
+        // Trips and fault tolerance are read off the static gates, which a module hides.
+        if (Folds.Units(module).FirstOrDefault(IsSafetyElement) is { } element)
+            return Bad($"shares units or spares across '{element}', whose trips and type are followed only under static gates; leave those out.");
+
+        return Watching(new(new Watched([module.Whole]), module.Rules), dormancies)
+            .Map(Behaviour (joint) => new DynamicModule(module, joint.Inputs, joint.Chains[0]));
+    }
+
+    private static bool IsSafetyElement(Unit unit) =>
+        unit.Component.Behaviour is TestedUnit { IsCertified: true } or TestedUnit { Plan.TripsOnDetection: true };
 
     private static Validation<Problem, Governed> Fit(Governed module) =>
         Unless([FirstOf(Folds.Parts(module).Select(Unfit))], () => module);
@@ -52,7 +82,7 @@ internal static class ModuleLives
             Unit { Component.Behaviour: Repairable { AsChain: null } } => Bad(
                 $"holds '{part}', whose repair-time reaches 0; keep all of it above 0."),
             Unit { Component.Behaviour: var unit } when unit.IsRepaired || unit.Tests.Any() => Bad(
-                $"depends on '{part}', which is repaired or tested. Repair is followed only in a standby group of exponential and repairable components that stand nowhere else and wait alike; write this part as a markov component."),
+                $"depends on '{part}', which is repaired or tested. Where order matters, repair is followed only in a standby group of exponential and repairable components that stand nowhere else and wait alike; write this part as a markov component."),
             Unit { Component.Behaviour: { AsChain: null } unit } => Bad(
                 $"depends on '{part}', which is '{unit}', but order is followed only for constant rates, and for cold spares of one group with one member running; make it exponential, with a mean above 0, or gamma with a whole shape, or write this part as a markov component."),
             _ => NoProblem,

@@ -2,6 +2,7 @@ using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -24,40 +25,57 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
 
     private int Phases => mission.Phases.Count;
 
+    private double Longest => mission.Phases.Sum(phase => Cuts.OuterSupport(phase.Duration).Upper);
+
     /// <summary>The mission as one unit, which has failed if the mission is lost.</summary>
     /// <param name="system">The mission and its rules, with every module within one phase's structure lowered.</param>
     public Validation<Problem, Behaviour> Of(Governed system)
     {
-        var groups = Tied(system).ToLookup(group => group.Any(each => !each.Part.IsStatic || Traits.Of(each.Part).HasRepair));
+        var groups = Tied(system).ToLookup(group => group.Any(each => NeedsChain(each.Part)));
         var apart = groups[false].SelectMany(group => group).ToLookup(each => each.Phase, each => each.Part);
         var components = Walk.PostOrder(apart.SelectMany(factors => factors), part => part.Parts)
             .OfType<Unit>()
             .Select(unit => unit.Component)
             .DistinctBy(component => component.Name)
             .ToArray();
+        var signs = Signs.Of(Folds.Parts(system.Whole)).ByComponent;
 
+        Validation<Problem, CompiledSystem> Until(int last, Dictionary<string, int> partOf, ImmutableArray<int> ofGroups)
+        {
+            var needs = Enumerable.Range(0, last + 1).SelectMany(phase => apart[phase].Select(factor => InPieces(factor, phase, partOf)));
+            ImmutableArray<Structure> all = [.. needs, .. ofGroups.Select(part => Pieces(part, last, ""))];
+            return CompiledSystem.Compile(all.IsEmpty ? new Constant(works: true) : new AtLeast(all.Length, all));
+        }
+
+        var units = Folds.Units(system);
         return (
-            from _ in Unless([FirstOf(Folds.Parts(system).Select(Unfit))], () => system)
-            from ofUnits in All(components.Select(Alone))
+            from _ in Unless([FirstOf(units.Select(Unfit)), Upkeep.TooManyTests([.. units.Select(unit => unit.Component)], Longest)], () => system)
+            from ofUnits in All(components.Select(component => Alone(component, JointChain.EffectOf(signs[component.Name]))))
             from ofGroups in All(groups[true].Select(Together))
             let partOf = components.Zip(ofUnits, (component, part) => (component.Name, part)).ToDictionary()
-            let needs = Enumerable.Range(0, Phases).SelectMany(phase => apart[phase].Select(factor => InPieces(factor, phase, partOf)))
-            let all = needs.Concat(ofGroups.Select(part => Pieces(part, Phases - 1, ""))).ToImmutableArray()
-            from compiled in CompiledSystem.Compile(new AtLeast(all.Length, all))
-            select (Behaviour)new PhasedMission(system, inputs, [.. parts], compiled, [.. compiled.Components.Select(piece => pieces[piece.Name])])
+            from whole in Until(Phases - 1, partOf, ofGroups)
+            let form = new MissionForm([.. parts], Durations(Effect.None), pieces, last => Until(last, partOf, ofGroups))
+            select (Behaviour)new PhasedMission(system, inputs, form, whole)
         ).MapFail(problem => mission.Naming(problem));
     }
 
-    private static Option<Problem> Unfit(Structure part) =>
-        part switch
-        {
-            Not or Xor => Bad($"holds the gate '{part}', so a phase could fail and work again; write each phase without not and xor."),
-            Unit { Component.Behaviour: var unit } when unit.Tests.Any() => Bad(
-                $"holds the tested unit '{part}', whose tests keep to a clock of their own; make it exponential or repairable."),
-            Unit { Component.Behaviour: { Life: null, AsChain: null } unit } => Bad(
-                $"holds '{part}', which is '{unit}'; give it a lifetime, a fixed probability or a repair-time above 0."),
-            _ => NoProblem,
-        };
+    /// <summary>
+    /// A part that can fail and work again must be watched all through a phase. For any other, the phase's end tells.
+    /// </summary>
+    private static bool NeedsChain(Structure part) =>
+        !part.IsStatic || Traits.Of(part).HasRepair || Folds.Parts(part).Any(gate => gate is Not or Xor && Traits.Of(gate).ChangesWithTime);
+
+    private Option<Problem> Unfit(Unit unit)
+    {
+        var behaviour = unit.Component.Behaviour;
+        if (behaviour is { Life: null, AsChain: null })
+            return Bad($"holds '{unit}', which is '{behaviour}'; give it a lifetime, a fixed probability or a repair-time above 0.");
+
+        // The chance of success jumps where the end of a phase passes a test.
+        return behaviour.Tests.Any() && mission.Phases.SkipLast(1).FirstOrDefault(phase => !Cuts.OuterSupport(phase.Duration).IsPoint) is { } vague
+            ? Bad($"cannot tell in which phase each test of '{unit}' comes, since the duration of '{vague.Name}' is uncertain; make it one number.")
+            : NoProblem;
+    }
 
     /// <summary>The parts in series of each phase, and the rules, in groups that share no unit. A rule has the phase −1.</summary>
     private static IEnumerable<(Structure Part, int Phase)[]> Tied(Governed system)
@@ -96,20 +114,20 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
         Structure Piece(int phase)
         {
             var name = FormattableString.Invariant($"{part} in {phase}");
-            pieces[name] = (part, phase);
+            pieces.TryAdd(name, (part, phase));
             return new Unit(new(name, AnyChance), copy);
         }
 
         return new AtLeast(lastPhase + 1, [.. Enumerable.Range(0, lastPhase + 1).Select(Piece)]);
     }
 
-    private Validation<Problem, int> Alone(Component component)
+    private Validation<Problem, int> Alone(Component component, Effect ofWorking)
     {
         if (component.Behaviour is { AsChain: { } chain, ChangesWithTime: true })
         {
             var own = new ModuleInputs();
             own.Add(component, Effect.Raises);
-            return AsChain([.. Enumerable.Repeat(chain, Phases)], own, isRepaired: false);
+            return AsChain([.. Enumerable.Repeat(chain, Phases)], own, canRecover: false);
         }
 
         var ofMembers = StaticForm.WrittenUnits(new Unit(component, "")).Where(unit => unit.Component.Behaviour.ChangesWithTime).Select(unit => stresses.On(unit.Component.Name)).ToArray();
@@ -117,7 +135,7 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
             return Bad($"stresses the members of '{component.Name}' differently, which is followed only for constant rates; give them one stress, as a parameter.");
 
         int?[] factors = [.. (ofMembers.FirstOrDefault() ?? new NamedParameter?[Phases]).Select(stress => stress is null ? (int?)null : inputs.PlaceOf(stress, Effect.Lowers))];
-        return Added(new LifeInPhases(component.Behaviour, inputs.Add(component, Effect.Raises), Durations(Effect.Lowers), factors));
+        return Added(new LifeInPhases(component.Behaviour, inputs.Add(component, ofWorking), Durations(Effect.Lowers), factors));
     }
 
     private Validation<Problem, int> Together((Structure Part, int Phase)[] group)
@@ -128,16 +146,17 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
             .. Enumerable.Range(0, Phases).Select(Structure (phase) => factors[phase].Any() ? new AtLeast(factors[phase].Count(), [.. factors[phase]]) : new Constant(works: true)),
         ];
         var block = new Governed(mission.Over(needs), factors[-1]);
-        var isRepaired = Array.TrueForAll(group, each => each.Part.IsStatic);
-        var chains = isRepaired ? RepairInPhases.Of(block.Whole) : ModuleLives.InPhases(block, dormancies);
-        return chains.Map(found => AsChain(found.Chains, found.Inputs, isRepaired));
+        var isStatic = Array.TrueForAll(group, each => each.Part.IsStatic);
+        var chains = isStatic ? JointChain.Of(block.Whole) : ModuleLives.Watching(block, dormancies);
+        var canRecover = isStatic || Folds.Units(block).Any(unit => unit.Component.Behaviour.IsRepaired);
+        return chains.Map(found => AsChain(found.Chains, found.Inputs, canRecover));
     }
 
     /// <summary>
-    /// A longer phase is worse, unless it gives a repair more time, or lets a stress change an order.
+    /// A longer phase is worse, unless it gives a part more time to recover, or lets a stress change an order.
     /// The last phase has nothing after it that could gain.
     /// </summary>
-    private int AsChain(ImmutableArray<Chain> chains, ModuleInputs own, bool isRepaired)
+    private int AsChain(ImmutableArray<Chain> chains, ModuleInputs own, bool canRecover)
     {
         ChainInput Input(NamedParameter number, Effect effect)
         {
@@ -151,7 +170,7 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
 
         ImmutableArray<ChainInput> places = [.. own.All.Zip(own.Effects, Input)];
         var isStressed = places.Any(input => input.Stresses.Any(stress => stress is not null));
-        var mayGain = isRepaired || (isStressed && !own.Effects.All(effect => effect.HasOneDirection()));
+        var mayGain = canRecover || (isStressed && !own.Effects.All(effect => effect.HasOneDirection()));
         return Added(new ChainInPhases(chains, places, Durations(mayGain ? Effect.Unknown : Effect.Lowers)));
     }
 

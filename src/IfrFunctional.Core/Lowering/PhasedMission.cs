@@ -1,7 +1,9 @@
 using IfrFunctional.Core.Analysis;
+using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -16,29 +18,28 @@ internal interface IPhasedPart
         where T : IReal<T>;
 }
 
+/// <summary>A mission's <see cref="PhasedForm"/>.</summary>
+/// <param name="Parts">Its independent parts.</param>
+/// <param name="Durations">The place of each phase's duration among its inputs.</param>
+/// <param name="Pieces">What each component of the static structure stands for, by its name.</param>
+/// <param name="Until">That structure, up to the end of a phase.</param>
+internal sealed record MissionForm(
+    ImmutableArray<IPhasedPart> Parts,
+    int[] Durations,
+    IReadOnlyDictionary<string, (int Part, int Phase)> Pieces,
+    Func<int, Validation<Problem, CompiledSystem>> Until);
+
 /// <summary>A whole mission as one unit, which works with the chance that the mission succeeds.</summary>
 internal sealed record PhasedMission : Behaviour
 {
     private readonly Structure origin;
     private readonly ImmutableArray<Effect> effects;
-    private readonly ImmutableArray<IPhasedPart> parts;
-    private readonly CompiledSystem ofPieces;
-    private readonly ImmutableArray<(int Part, int Phase)> pieces;
+    private readonly MissionForm form;
 
-    /// <param name="origin">The mission.</param>
-    /// <param name="inputs">The numbers of its units and of its phases.</param>
-    /// <param name="parts">Its independent parts.</param>
-    /// <param name="ofPieces">Its <see cref="PhasedForm"/>.</param>
-    /// <param name="pieces">What each component of that form stands for.</param>
-    public PhasedMission(
-        Structure origin,
-        ModuleInputs inputs,
-        ImmutableArray<IPhasedPart> parts,
-        CompiledSystem ofPieces,
-        ImmutableArray<(int Part, int Phase)> pieces)
+    public PhasedMission(Structure origin, ModuleInputs inputs, MissionForm form, CompiledSystem ofPieces)
         : base([.. inputs.All.Select(input => input.Value)])
     {
-        (this.origin, effects, this.parts, this.ofPieces, this.pieces) = (origin, inputs.Effects, parts, ofPieces, pieces);
+        (this.origin, effects, this.form, OfPieces) = (origin, inputs.Effects, form, ofPieces);
         ParameterNames = [.. inputs.All.Select(input => input.Name)];
     }
 
@@ -46,7 +47,12 @@ internal sealed record PhasedMission : Behaviour
 
     internal override bool ChangesWithTime => false;
 
-    public bool Equals(PhasedMission? other) => base.Equals(other) && origin.Equals(other.origin);
+    private CompiledSystem OfPieces { get; init; }
+
+    /// <summary>The time at which it is cut short, if it is.</summary>
+    private double? Stop { get; init; }
+
+    public bool Equals(PhasedMission? other) => base.Equals(other) && Stop == other.Stop && origin.Equals(other.origin);
 
     public override int GetHashCode() => base.GetHashCode();
 
@@ -54,10 +60,37 @@ internal sealed record PhasedMission : Behaviour
 
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
     {
-        var through = new Chances<T>[parts.Length][];
+        var through = new Chances<T>[form.Parts.Length][];
         for (var part = 0; part < through.Length; part++)
-            through[part] = parts[part].Through(inputs);
-        return Reliability.OfSystem<T>(ofPieces, [.. pieces.Select(piece => through[piece.Part][piece.Phase])]);
+            through[part] = form.Parts[part].Through(inputs);
+
+        var pieces = OfPieces.Components.Select(component => form.Pieces[component.Name]);
+        return Reliability.OfSystem<T>(OfPieces, [.. pieces.Select(piece => through[piece.Part][piece.Phase])]);
+    }
+
+    /// <summary>
+    /// The mission up to a time, which must surely lie in one phase: the chance jumps where a phase begins.
+    /// At an infinite time it is the whole mission.
+    /// </summary>
+    internal override Validation<Problem, Behaviour> InForceAt(double time)
+    {
+        if (double.IsInfinity(time) || time == Stop)
+            return this;
+
+        var (earliestEnd, latestEnd, phase) = (0.0, 0.0, -1);
+        while (phase < 0 || (phase < form.Durations.Length - 1 && time > latestEnd * (1 + TestTimes.SameInstant)))
+        {
+            var duration = Cuts.OuterSupport(Parameters[form.Durations[++phase]]);
+            (earliestEnd, latestEnd) = (earliestEnd + duration.Lower, latestEnd + duration.Upper);
+        }
+
+        if (time > earliestEnd * (1 + TestTimes.SameInstant))
+            return Outside(time, Missions.In(origin)!.Phases[phase], earliestEnd, isOver: time > latestEnd);
+
+        var start = Arithmetic.Sum([.. form.Durations[..phase].Select(place => Parameters[place])], SolveOptions.Default);
+        var rest = Arithmetic.Subtract(Trapezoidal.Point(WithComplement.Of(time)), start);
+        var shortened = (PhasedMission)WithParameters(Parameters.SetItem(form.Durations[phase], rest));
+        return form.Until(phase).Map(Behaviour (pieces) => shortened with { OfPieces = pieces, Stop = time });
     }
 
     internal override Effect EffectOf(int input) => effects[input];
@@ -67,4 +100,9 @@ internal sealed record PhasedMission : Behaviour
 
     // A spread widens the units that it is made of, before they are lowered.
     internal override Validation<Problem, Behaviour> Widened(Widen widen) => this;
+
+    private static Problem Outside(double time, Phase phase, double earliestEnd, bool isOver) =>
+        isOver
+            ? Bad($"the mission is over before the time {time}; give no time for the whole mission, or one within it.")
+            : Bad($"the phase '{phase.Name}' may have ended by the time {time}; give one up to {earliestEnd}, or ask for that phase by its name.");
 }

@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Maintained;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -36,7 +37,7 @@ internal sealed class Stresses(Phased mission)
             .Where(component => component.Behaviour is { AsChain: not null, ChangesWithTime: true } && On(component.Name).Any(stress => stress is not null))
             .ToArray();
         var unfit = stressed.Select(component =>
-            component.Behaviour is Lifetime or Repairable or MarkovUnit { IsRepaired: false }
+            component.Behaviour is Lifetime or Repairable or TestedUnit or MarkovUnit { IsRepaired: false }
                 ? NoProblem
                 : mission.Naming(Bad($"stresses '{component.Name}', of whose rates it is not known which are wear and which are repair; leave that stress out, or make it a repairable component.")));
 
@@ -53,11 +54,20 @@ internal sealed class Stresses(Phased mission)
         var behaviour = component.Behaviour;
         Number Mark(Number number, int place)
         {
-            var isFailureData = behaviour is MarkovUnit || place == (behaviour is Repairable ? 0 : behaviour.Parameters.Length - 1);
+            var quantity = behaviour.ParameterNames[place];
+            var isFailureData = behaviour switch
+            {
+                MarkovUnit => true,
+                TestedUnit => TestedPlan.IsRate(quantity),
+                Repairable => place == 0,
+                _ => place == behaviour.Parameters.Length - 1,
+            };
             if (!isFailureData)
                 return number;
 
-            var named = NamedParameters.AfterItsPlace($"{component.Name}.{behaviour.ParameterNames[place]}", number);
+            // A tested unit and its common cause have one rate.
+            var owner = (behaviour as TestedUnit)?.Plan.Owner ?? component.Name;
+            var named = NamedParameters.AfterItsPlace($"{owner}.{quantity}", number);
             marked[named] = (component.Name, IsRate: behaviour is not Lifetime || behaviour.EffectOf(place) == Effect.Lowers);
             return named;
         }

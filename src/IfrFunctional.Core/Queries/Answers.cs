@@ -83,8 +83,8 @@ public static class Answers
     }
 
     private static Option<Problem>[] Obstacles(CompiledSystem system, Query query, SolveOptions options) =>
-        system.First(unit => unit is PhasedMission) is not null && query is not ReliabilityQuery { Time: null, Age: null }
-            ? [Bad($"a mission in phases has one chance of success, and its durations say when; ask for reliability or unreliability with no time or age, and for the end of a phase by that phase's name.")]
+        system.First(unit => unit is PhasedMission) is not null && query is not ReliabilityQuery { Age: null }
+            ? [Bad($"a mission in phases has one chance of success; ask for its reliability or unreliability, with no age.")]
             : OfMeasure(system, query, options);
 
     private static Option<Problem>[] OfMeasure(CompiledSystem system, Query query, SolveOptions options) =>

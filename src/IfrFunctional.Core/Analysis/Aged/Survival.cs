@@ -98,7 +98,7 @@ internal sealed record Survival(CompiledSystem System, CriticalDiagram Critical,
     /// A part's survival is a mean of its survivals with and without a unit, each weighted by its chance of having
     /// lasted so.
     /// </summary>
-    private static Chances<T> Pivot<T>(Decision<T, Chances<T>> decision)
+    internal static Chances<T> Pivot<T>(Decision<T, Chances<T>> decision)
         where T : IReal<T>
     {
         var (unit, unitSurvives) = decision.Unit;

@@ -52,15 +52,8 @@ internal static class FirstFailureChain
                 ? []
                 : sets.SelectMany(set => set.Moves(state)).Select(move => (OrFailed(move.To), move.Rate));
 
-        Func<int[], int[]> Jump(LikeUnits set, ImmutableArray<int> leadsTo) =>
-            state => state == Failed ? Failed : OrFailed(set.Tested(state, leadsTo));
-
-        TestRule Test(LikeUnits set, ProofTest test)
-        {
-            var (goesWrong, instead) = test.Mishap ?? new(Share.None, test.LeadsTo);
-            var chance = new Share(goesWrong.Yes.After(set.FirstInput), goesWrong.No.After(set.FirstInput));
-            return new(test.Times, Jump(set, test.LeadsTo), chance, Jump(set, instead));
-        }
+        Func<int[], int[]> UntilFailed(Func<int[], int[]> jump) => state => state == Failed ? Failed : OrFailed(jump(state));
+        TestRule Test(TestRule test) => test with { LeadsTo = UntilFailed(test.LeadsTo), Instead = UntilFailed(test.Instead) };
 
         var rules = new Rules(
             Start: Starts(sets).Select(start => (OrFailed(start.State), start.Chance)),
@@ -68,7 +61,7 @@ internal static class FirstFailureChain
             Moves: Moves,
             Tests: [])
         {
-            FallibleTests = [.. sets.SelectMany(set => set.Chain.Tests.Select(test => Test(set, test)))],
+            FallibleTests = [.. sets.SelectMany(set => set.Tests()).Select(Test)],
         };
         return rules.Explore(mostStates);
     }

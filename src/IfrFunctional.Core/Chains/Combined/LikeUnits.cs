@@ -33,7 +33,16 @@ internal sealed record LikeUnits(Chain Chain, int FirstInput, int First, int Cou
         }
     }
 
-    public int[] Tested(int[] whole, ImmutableArray<int> leadsTo)
+    /// <summary>Their series of tests, each of which tests them all at once.</summary>
+    public IEnumerable<TestRule> Tests() =>
+        Chain.Tests.Select(test =>
+        {
+            var (goesWrong, instead) = test.Mishap ?? new(Share.None, test.LeadsTo);
+            var chance = new Share(goesWrong.Yes.After(FirstInput), goesWrong.No.After(FirstInput));
+            return new TestRule(test.Times, whole => Tested(whole, test.LeadsTo), chance, whole => Tested(whole, instead));
+        });
+
+    private int[] Tested(int[] whole, ImmutableArray<int> leadsTo)
     {
         int[] after = [.. whole];
         for (var i = First; i < First + Count; i++)
