@@ -140,7 +140,7 @@ public sealed record CompiledSystem
     /// </summary>
     internal Validation<Problem, ComponentInputs> InputsAt(double time)
     {
-        if (First(unit => !unit.HasSteadyState) is null)
+        if (First(unit => !unit.HasSteadyState || unit is PhasedMission) is null)
             return Inputs;
 
         Validation<Problem, Behaviour> InForce(Component component) =>

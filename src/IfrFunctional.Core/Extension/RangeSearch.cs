@@ -16,15 +16,21 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
     // A chance is found to a share of itself. Above this, that share is too much of its complement.
     private const double NearOne = 0.8;
 
+    // A measure's own proof of a corner is offered one of so many parts of the budget.
+    private const int ShareOfCorner = 4;
+
     private WithComplement[]? lastLower;
     private WithComplement[]? lastUpper;
 
     public bool HasSearched => (lastLower ?? lastUpper) is not null;
 
+    private long OwnBudget => (long)Math.Min(long.MaxValue / 4, Budget * options.SearchEffort * allowance.Share);
+
     /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
     public RangeEnd Find(IMeasure measure, Cut[] box, End end)
     {
-        if (CornerProof.Find((measure as ProvedDirections)?.Measure ?? measure, box, end) is { } corner)
+        var own = (measure as ProvedDirections)?.Measure ?? measure;
+        if ((CornerProof.Find(own, box, end) ?? OwnCorner(own, box, end)) is { } corner)
             return RangeEnd.At(measure, corner);
 
         var middle = Array.ConvertAll(box, side => WithComplement.Midpoint(side.Low, side.High));
@@ -36,15 +42,21 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
         return lacksDigits ? Find(measure, box, end, !byComplement) : found;
     }
 
+    private WithComplement[]? OwnCorner(IMeasure measure, Cut[] box, End end)
+    {
+        var corner = (measure as IProvesCorners)?.Corner(box, end, OwnBudget / ShareOfCorner) ?? default;
+        allowance.Spend(corner.Work / Budget);
+        return corner.Point;
+    }
+
     private RangeEnd Find(IMeasure measure, Cut[] box, End end, bool byComplement)
     {
         ref var last = ref end == End.Lower ? ref lastLower : ref lastUpper;
-        var budget = (long)Math.Min(long.MaxValue / 4, Budget * options.SearchEffort * allowance.Share);
         var variables = new SearchVariables(box);
         var objective = new MeasureObjective(measure, variables, byComplement);
         var faces = (measure as IHasFaces)?.Faces(box, end) ?? [box];
 
-        var search = new BoxSearch(objective, byComplement ? end.Opposite() : end, budget, options.Cancellation);
+        var search = new BoxSearch(objective, byComplement ? end.Opposite() : end, OwnBudget, options.Cancellation);
         var extremum = search.Run(
             variables.SidesOf(box),
             [.. faces.Select(variables.SidesOf)],

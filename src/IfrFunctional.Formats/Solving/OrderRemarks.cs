@@ -16,7 +16,7 @@ internal static class OrderRemarks
         if (orders.Length > 0)
             result = result with { Notes = [.. result.Notes, NoteOn(orders)] };
 
-        return blocks is [var only] && Missions.In(only.Structure) is { Phases.Count: > 1 } mission
+        return result.Time is null && blocks is [var only] && Missions.In(only.Structure) is { Phases.Count: > 1 } mission
             ? result with { Shares = LossesByPhase(only, mission, asked.Options) }
             : result;
     }

@@ -54,6 +54,14 @@ internal static class MixedLaws
         .ForAll(OutcomeQuestion.Any.Many(1, 7), Budgets, OftenWidest, Places, (questions, budget, depth, place) =>
             Law.All(questions.Select(question => IsRange(question.Answer(budget), question, depth, place))));
 
+    /// <summary>Each phase goes on from the states in which the last one ended.</summary>
+    public static Law EveryMissionIsTheRangeOverAllStates { get; } =
+        new Claim(
+            "So it is with the loss of a mission, whose phases need such systems.",
+            "attained ⊆ {P(some phase is down at some moment of its own; θ) : θ ∈ Θ[α]} ⊆ Q[α]")
+        .ForAll(MissionQuestion.Any, Budgets, OftenWidest, Places, (question, budget, depth, place) =>
+            IsRange(question.Answer(budget), question, depth, place));
+
     /// <summary>
     /// The system stands in series with a tangle that all but never fails, and does not fit in the memory.
     /// </summary>
@@ -76,6 +84,7 @@ internal static class MixedLaws
             EveryMeasureIsThatOfAllStates,
             EveryCutIsTheRangeOverAllStates,
             EveryOutcomeIsTheRangeOverAllStates,
+            EveryMissionIsTheRangeOverAllStates,
             EveryEnclosureHoldsTheRangeOverAllStates,
         ];
 

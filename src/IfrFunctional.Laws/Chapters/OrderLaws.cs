@@ -12,6 +12,8 @@ public static class OrderLaws
     private static readonly Tolerance Chained = new(1e-9, 1e-300);
     private static readonly Arbitrary<double> Rates = Between(0.05, 3);
     private static readonly SolveOptions Quick = new() { SearchEffort = 0.002 };
+    private static readonly SolveOptions Brief = new() { SearchEffort = 0.02 };
+    private static readonly Tolerance Rounded = Tolerance.Search with { Absolute = 1e-15 };
 
     /// <summary>Two independent lives never end at one instant.</summary>
     public static Law TwoOrdersAddUpToAnd { get; } =
@@ -83,6 +85,27 @@ public static class OrderLaws
         }.ForAll(DynamicTree.Any, Gen.Elements(1.0, 2).ArrayOf(DynamicTree.Units).ToArbitrary(), (tree, factors) =>
             HoldsHistories(tree, rate => FuzzyNumber.Interval(rate, 2 * rate), [.. tree.Rates.Zip(factors, (rate, factor) => rate * factor)]));
 
+    /// <summary>At every corner of the box, since the bounds on a chain's loss may claim that one of them is the best.</summary>
+    public static Law EveryLossIsHeldOverTheBox { get; } =
+        new Claim(
+            "The cuts of such a tree's hazard, of its loss in a window and of its risk after an age hold their values at any rates.",
+            "λ ∈ Λ[α] ⇒ h(t; λ) ∈ h(t)[α], R(t; λ) − R(2t; λ) ∈ (R(t) − R(2t))[α], R(2t; λ)/R(t; λ) ∈ R(t | t)[α]")
+        {
+            Cost = 5,
+        }.ForAll(DynamicTree.Any, Between(0.05, 3), Between(1.05, 3), Gen.Choose(0, 2).ToArbitrary(), (tree, time, width, measure) =>
+        {
+            Law.Assume(tree.HasDistinctGroups);
+            Query[] queries = [Query.Hazard(time), Query.Between(time, 2 * time), Query.Unreliability(time).AtAge(time)];
+            var cut = tree.Build(rate => FuzzyNumber.Interval(rate, width * rate)).Ask(queries[measure], Brief).AlphaCut(0);
+            double ValueAt(double[] shares)
+            {
+                var crisp = tree with { Rates = [.. tree.Rates.Zip(shares, (rate, share) => Textbook.Mix(rate, width * rate, share))] };
+                return crisp.Build(rate => rate).Ask(queries[measure]).Nominal();
+            }
+
+            return Law.All(Climb.Grid(DynamicTree.Units, steps: 1).Select(corner => Law.Inside(ValueAt(corner), cut, Rounded)));
+        });
+
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
@@ -93,6 +116,7 @@ public static class OrderLaws
         ColdLivesAddUp,
         EveryTreeHasTheLifeOfItsHistories,
         EveryCutHoldsItsHistories,
+        EveryLossIsHeldOverTheBox,
     ];
 
     private static Block Unit(string name, double rate) => Block.Component(name, Failure.Exponential(rate));

@@ -113,7 +113,11 @@ internal sealed record ListedChain(
     }
 
     /// <summary>Independent chains as one, which works as a rule says, from which of them do.</summary>
-    public static ListedChain Together(ListedChain[] chains, Func<bool[], bool> works)
+    public static ListedChain Together(ListedChain[] chains, Func<bool[], bool> works) =>
+        ByStates(chains, states => works([.. chains.Zip(states, (chain, state) => chain.Works[state])]));
+
+    /// <summary>The same, where the rule is told the state of each.</summary>
+    public static ListedChain ByStates(ListedChain[] chains, Func<int[], bool> works)
     {
         // A state is a number with one digit for each chain.
         int Stride(int chain) => chains[..chain].Aggregate(1, (product, lower) => product * lower.Works.Length);
@@ -138,7 +142,7 @@ internal sealed record ListedChain(
                 LeadsTo = Array.ConvertAll(states, state =>
                 Moved(state, chain, test.LeadsTo[Digit(state, chain)]))
             };
-        bool WorksIn(int state) => works([.. chains.Select((chain, i) => chain.Works[Digit(state, i)])]);
+        bool WorksIn(int state) => works([.. chains.Select((_, i) => Digit(state, i))]);
         double ChanceOf(int state) =>
             chains.Select((chain, i) => chain.StartChances[Digit(state, i)]).Aggregate((p, q) => p * q);
 

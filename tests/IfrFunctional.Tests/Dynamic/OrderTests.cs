@@ -48,6 +48,19 @@ public class OrderTests
         Assert.Equal(1 - Math.Exp(-2), members["b"], 1e-9);
     }
 
+    [Theory]
+    [InlineData("weibull: {shape: 2, scale: 2}", "unreliability", 0.22119921692859512)]
+    [InlineData("repairable: {rate: 1, repair-time: 0.5}", "unavailability", 0.3167376438773787)]
+    [InlineData("tested: {rate: 1, interval: 0.75}", "unavailability", 0.22119921692859512)]
+    public void Any_unit_may_stand_beside_a_shared_spare(string life, string measure, double isDown)
+    {
+        // From SciPy's exponential of the chain of a, b and s: the chances that b's group has failed, and that both have.
+        const double Second = 0.8017218578051278, Both = 0.5109766156215972;
+        var tree = "{and: [{or: [{standby: {of: [a, s]}}, x]}, {standby: {of: [b, s]}}]}";
+        var run = Run.Ifr($"analyze - --time 1 --measure {measure} --format json", $"components: {{{Units}, x: {{{life}}}}}\nfault-tree: {tree}");
+        Assert.Equal((isDown * Second) + ((1 - isDown) * Both), run.Result().GetProperty("nominal").GetDouble(), 1e-10);
+    }
+
     [Fact]
     public void A_component_has_its_own_dormancy()
     {

@@ -53,7 +53,16 @@ public class ColdSpareTests
 /// <summary>Missions in phases, against values that were worked out by hand or with mpmath.</summary>
 public class PhaseTests
 {
-    private const string Units = "components: {a: {exponential: {rate: 1}}, b: {exponential: {mean: 0.5}}, w: {weibull: {shape: 2, scale: 2}}, r: {count: 2, repairable: {rate: 0.1, repair-time: 2}}}";
+    private const string Units =
+        """
+        components:
+          a: {exponential: {rate: 1}}
+          b: {exponential: {mean: 0.5}}
+          w: {weibull: {shape: 2, scale: 2}}
+          r: {count: 2, repairable: {rate: 0.1, repair-time: 2}}
+          t: {tested: {rate: 1, interval: 1}}
+          f: {unreliability: 0.25}
+        """;
 
     public static TheoryData<string, double> Missions => new()
     {
@@ -64,6 +73,13 @@ public class PhaseTests
         // a lasts through p. Then it, or the spare that takes over at the same rate, lasts through q.
         { "{name: p, duration: 1, system: a}, {name: q, duration: 1, system: {standby: {of: [a, b]}}, stress: {b: 0.5}}", Math.Exp(-1) * 2 * Math.Exp(-1) },
         { "{name: p, duration: 1, system: {standby: {of: [a, b]}}, stress: {b: 0.5}}, {name: q, duration: 1, system: {standby: {of: [a, b]}}, stress: {a: 2}}", 4 * Math.Exp(-3) },
+
+        // The test at time 1 makes t as good as new. No test helps within a phase that needs it.
+        { "{name: p, duration: 1.5, system: a}, {name: q, duration: 1, system: t, stress: {t: 2}}", Math.Exp(-1.5 - 0.5 - 2) },
+
+        // b must have failed before q begins, and f from the start.
+        { "{name: p, duration: 1, system: a}, {name: q, duration: 1, fault-tree: {not: b}}", Math.Exp(-1) * (1 - Math.Exp(-2)) },
+        { "{name: p, duration: 1, fault-tree: {and: [w, {not: f}]}}", 0.25 + (0.75 * Math.Exp(-0.25)) },
     };
 
     [Theory]
@@ -74,6 +90,18 @@ public class PhaseTests
         var again = ModelFile.Parse(new Model("again", model.Tops[0].Block).ToYaml());
         Assert.Equal(expected, model.Tops[0].Block.Reliability().Nominal(), 1e-10);
         Assert.Equal(expected, again.Tops[0].Block.Reliability().Nominal(), 1e-10);
+    }
+
+    [Fact]
+    public void A_time_cuts_the_mission_short()
+    {
+        var phases = "{name: p, duration: [1, 2], system: a}, {name: q, duration: 3, system: w}, {name: last, duration: 1, system: b}";
+        var mission = ModelFile.Parse($"{Units}\nphases: [{phases}]").Tops[0].Block;
+        Assert.Equal(Math.Exp(-0.5), mission.Reliability(0.5).Nominal(), 1e-12);
+
+        var cut = mission.Reliability(3).AlphaCut(0);
+        Assert.Equal(Math.Exp(-2 - 2.25), cut.Lower, 1e-8);
+        Assert.Equal(Math.Exp(-1 - 2.25), cut.Upper, 1e-8);
     }
 
     [Fact]
@@ -91,13 +119,15 @@ public class PhaseTests
     }
 
     [Theory]
-    [InlineData("{name: p, duration: 1, system: a}", "--time 5", "has one chance of success")]
+    [InlineData("{name: p, duration: 1, system: a}", "--time 5", "is over before the time 5")]
+    [InlineData("{name: p, duration: [1, 2], system: a}, {name: q, duration: 1, system: b}", "--time 1.5", "'p' may have ended")]
+    [InlineData("{name: p, duration: [1, 2], system: a}, {name: q, duration: 1, system: t}", "", "in which phase each test of 't' comes")]
     [InlineData("{name: p, duration: 1, system: a}", "--measure mttf", "has one chance of success")]
     [InlineData("{name: p, duration: -1, system: a}", "", "the duration is -1")]
     [InlineData("{name: p, duration: 1, system: a}, {name: p, duration: 1, system: a}", "", "'p' names two phases")]
     [InlineData("{name: a, duration: 1, system: a}", "", "already the name of a component")]
     [InlineData("{name: p, duration: 1, system: a, stress: {c: 2}}", "", "'c' is no component")]
-    [InlineData("{name: p, duration: 1, fault-tree: {not: a}}", "", "could fail and work again")]
+    [InlineData("{name: p, duration: 1, fault-tree: {not: w}}", "", "needs constant rates")]
     [InlineData("{name: p, duration: 1, system: {parallel: [w, r]}}", "", "needs constant rates")]
     public void What_has_no_meaning_or_no_formula_is_refused(string phases, string options, string cause) =>
         Run.Ifr($"analyze - {options}", $"{Units}\nphases: [{phases}]").IsRefused(cause);

@@ -2,7 +2,10 @@ using IfrFunctional.Laws.Oracles;
 
 namespace IfrFunctional.Laws.Cases.Mixed;
 
-/// <summary>What fills some places of a mixed system: the copies of a component, or of a standby group.</summary>
+/// <summary>A listed chain, and in which of its states a place has failed through it.</summary>
+internal sealed record Serving(ListedChain Chain, Func<int, string, bool> Fails);
+
+/// <summary>What fills some places of a mixed system: copies of a component or of a standby group, or tied units.</summary>
 internal abstract record Part(string Name, int Count)
 {
     public abstract IEnumerable<Quantity> Quantities { get; }
@@ -14,7 +17,12 @@ internal abstract record Part(string Name, int Count)
         Gen.Frequency(
             (4, Copies.Of(name, Kind.All, draw).Select(Part (copies) => copies)),
             (2, Copies.WithCause(name, Kind.WithCauses, draw).Select(Part (copies) => copies)),
-            (2, Group.Of(name, draw).Select(Part (group) => group)));
+            (2, Group.Of(name, draw).Select(Part (group) => group)),
+            (1, Tied.Of(name, draw, Tie.PriorityAnd, Tie.PriorityOr)));
+
+    /// <summary>Also a part whose places depend on each other, and so may not stand under a NOT.</summary>
+    public static Gen<Part> AnyOrTied(string name, Quantities draw) =>
+        Gen.Frequency((5, Any(name, draw)), (1, Tied.Of(name, draw, Tie.Dependency, Tie.SharedSpare, Tie.SharedSpare)));
 
     /// <summary>The library's block for each place.</summary>
     public abstract IReadOnlyList<Block> Blocks(Func<Quantity, FuzzyNumber> number);
@@ -26,6 +34,15 @@ internal abstract record Part(string Name, int Count)
     public abstract ListedChain? Cause(Func<Quantity, double> value);
 
     public abstract string Text(Func<Quantity, FuzzyNumber> number);
+
+    /// <summary>All chains on which some of its places depend.</summary>
+    public virtual IEnumerable<Serving> Chains(string[] places, Func<Quantity, double> value)
+    {
+        static Serving For(ListedChain chain, string[] served) => new(chain, (state, place) => !chain.Works[state] && served.Contains(place));
+
+        var own = Places.Intersect(places).Select(place => For(Own(value), [place]));
+        return Cause(value) is { } cause ? own.Append(For(cause, Places)) : own;
+    }
 }
 
 /// <summary>Like units, of whose failures the share β may have a common cause.</summary>

@@ -37,6 +37,9 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
 
     public IEnumerable<Part> PartsIn(string[] places) => Parts.Where(part => part.Places.Any(places.Contains));
 
+    public Behaviour[] UnitsIn(string[] places) =>
+        [.. PartsIn(places).SelectMany(part => part.Blocks(Number)).SelectMany(SystemCases.Components).Select(unit => unit.Behaviour)];
+
     public bool CanBeListed(string[] places) =>
         ChainsIn(places, quantity => quantity.Usual).Aggregate(1L, (states, each) => states * each.Chain.Works.Length)
         <= MostStates;
@@ -59,9 +62,9 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
     public ListedChain Listed(string[] places, Func<Quantity, double> value, Func<Func<string, bool>, bool> works)
     {
         var chains = ChainsIn(places, value).ToArray();
-        return ListedChain.Together(
+        return ListedChain.ByStates(
             [.. chains.Select(each => each.Chain)],
-            areUp => works(place => !chains.Where((each, i) => !areUp[i] && each.Serves.Contains(place)).Any()));
+            states => works(place => !chains.Where((each, i) => each.Fails(states[i], place)).Any()));
     }
 
     public string Text(string[] places) =>
@@ -75,14 +78,6 @@ internal sealed record Plant(Part[] Parts, Quantity[] Uncertain)
         [.. quantities.SelectMany(quantity => quantity.Unknowns)
             .Distinct<FuzzyNumber>(ReferenceEqualityComparer.Instance)];
 
-    private IEnumerable<(ListedChain Chain, string[] Serves)> ChainsIn(string[] places, Func<Quantity, double> value)
-    {
-        foreach (var part in PartsIn(places))
-        {
-            foreach (var place in part.Places.Intersect(places))
-                yield return (part.Own(value), [place]);
-            if (part.Cause(value) is { } cause)
-                yield return (cause, part.Places);
-        }
-    }
+    private IEnumerable<Serving> ChainsIn(string[] places, Func<Quantity, double> value) =>
+        PartsIn(places).SelectMany(part => part.Chains(places, value));
 }

@@ -26,6 +26,7 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
         "an age",
         "the long run",
         "a standby group",
+        .. Enum.GetNames<Tie>(),
         "a common cause",
         "NOT or XOR",
     ];
@@ -38,7 +39,7 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
             Query.Age is null ? "" : "an age",
             Query is { Time: null, Name: "unavailability" or "frequency" or "pfd" or "pfh" } ? "the long run" : "",
             Layout.Traits.IsCoherent ? "" : "NOT or XOR",
-            .. Plant.PartsIn(Places).Select(part => part is Copies copies ? copies.Kind.Name : "a standby group"),
+            .. Plant.PartsIn(Places).Select(part => (part as Copies)?.Kind.Name ?? (part as Tied)?.Tie.ToString() ?? "a standby group"),
             .. Plant.PartsIn(Places).Select(part => part is Copies { Beta: not null } ? "a common cause" : ""),
         ];
 
@@ -92,7 +93,7 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
     private static Gen<SystemQuestion> Of(Gen<Query> queries, bool isCoherent) =>
         (
             from draw in Quantities.Any
-            from crisp in Plant.Crisp(name => Part.Any(name, draw))
+            from crisp in Plant.Crisp(name => isCoherent ? Part.AnyOrTied(name, draw) : Part.Any(name, draw))
             from layout in Layouts(crisp.StandIns, isCoherent)
             from plant in crisp.Blurred(Plant.PlacesOf([layout]))
             from query in queries
@@ -110,11 +111,20 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
             .Concat(question.Plant.Simpler.Select(plant => question with { Plant = plant }))
             .Where(simpler => simpler.CanBeAsked());
 
+    /// <summary>Beside a shared spare, the other units must all be chains, or all fail once.</summary>
+    private bool HasOneMethod()
+    {
+        var units = Plant.UnitsIn(Places);
+        return !Plant.PartsIn(Places).Any(part => part is Tied { Tie: Tie.SharedSpare })
+            || units.All(unit => unit.AsChain is not null)
+            || units.All(unit => unit.Life is not null);
+    }
+
     private bool CanBeAsked()
     {
         try
         {
-            return Plant.CanBeListed(Places) && System.Offers(Query);
+            return Plant.CanBeListed(Places) && HasOneMethod() && System.Offers(Query);
         }
         catch (IfrException)
         {
