@@ -99,7 +99,7 @@ public sealed record Assurance(bool IsSure, string Verdict)
             throw Refusal.Bad($"the {name} has no SIL; ask for {Remedy.Measure.With("pfd")} or {Remedy.Measure.With("pfh")}.");
     }
 
-    private static IEnumerable<string> Shortfalls(Result result, int? sil, Grounds grounds)
+    private static string[] Shortfalls(Result result, int? sil, Grounds grounds)
     {
         var (range, doubt) = (result.OuterSupport, grounds.Doubt(result.Value.Heights.Mu));
         var enclosed = range.IsExact ? "" : ", by a bound that is not exact";

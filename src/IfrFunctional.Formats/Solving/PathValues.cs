@@ -1,5 +1,4 @@
 using IfrFunctional.Core.EventTrees;
-using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
 

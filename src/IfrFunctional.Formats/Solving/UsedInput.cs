@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Models;
 using IfrFunctional.Formats.Models.Formulas;

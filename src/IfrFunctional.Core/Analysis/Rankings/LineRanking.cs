@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Engine.Numerics;
-using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
