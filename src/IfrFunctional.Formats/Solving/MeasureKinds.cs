@@ -42,6 +42,8 @@ internal static class MeasureKinds
         ServiceKinds.Pfd,
         ServiceKinds.Pfh,
         SafetyKinds.SpuriousTrips,
+        ProductionKinds.Production,
+        ProductionKinds.Shortfall,
     ];
 
     /// <summary>The names that <c>--measure</c> takes with no further option.</summary>

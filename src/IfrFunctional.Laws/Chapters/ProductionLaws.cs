@@ -76,7 +76,7 @@ public static class ProductionLaws
             });
 
     /// <summary>The last repairer brings the plant to that of units which are each repaired at once.</summary>
-    public static Law MoreCrewsNeverHurt { get; } =
+    public static Law MoreRepairersNeverLowerProduction { get; } =
         new Claim("One more repairer never lowers the production of identical units.", "c < c′ ⇒ P(c) ≤ P(c′) ≤ P(no waiting)")
             .ForAll(Gen.Choose(2, 8).ToArbitrary(), Gen.Choose(1, 7).ToArbitrary(), Between(0.01, 3), Between(0.1, 1), (count, repairers, rate, load) =>
             {
@@ -111,7 +111,7 @@ public static class ProductionLaws
         EveryCutHoldsItsPlants,
         ProductionLiesBetweenAvailabilityAndOne,
         WithNoCapacitiesNothingChanges,
-        MoreCrewsNeverHurt,
+        MoreRepairersNeverLowerProduction,
         ConsecutiveFailsByNeighbours,
     ];
 
