@@ -22,7 +22,7 @@ public sealed partial class Figure
         var system = top.Block;
         var chosen = measure ?? AnalysisRequest.DefaultMeasures(model, system)[0];
         var labels = Labels.Of(chosen, model.TimeUnit);
-        var isTimed = chosen < Measure.Mttf && Census.Of(system).ChangesWithTime;
+        var isTimed = chosen < Measure.Mttf && (model.Times.Count > 0 ? system.Traits.TakesTime : system.Traits.ChangesWithTime);
         options = (options ??= new()) with
         {
             Unit = options.Unit ?? labels.Unit,

@@ -48,7 +48,7 @@ internal sealed class MeasureObjective(IMeasure measure, SearchVariables variabl
 
     public double? Bound(Side[] box, End end, long work)
     {
-        if (measure is not IHasBound bounded)
+        if (UntiedBound.Of(measure) is not { } bounded)
             return null;
 
         var bound = bounded.Bound(variables.PartOver(box), byComplement ? end.Opposite() : end, work);

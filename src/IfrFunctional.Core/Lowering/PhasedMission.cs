@@ -89,11 +89,14 @@ internal sealed record PhasedMission : Behaviour
 
         var start = Arithmetic.Sum([.. form.Durations[..phase].Select(place => Parameters[place])], SolveOptions.Default);
         var rest = Arithmetic.Subtract(Trapezoidal.Point(WithComplement.Of(time)), start);
-        var shortened = (PhasedMission)WithParameters(Parameters.SetItem(form.Durations[phase], rest));
+
+        // The phase's own duration stays as a last input with no effect, since a ranking looks for every name.
+        var place = form.Durations[phase];
+        var shortened = (PhasedMission)WithParameters(Parameters.SetItem(place, rest).Add(Parameters[place]));
         return form.Until(phase).Map(Behaviour (pieces) => shortened with { OfPieces = pieces, Stop = time });
     }
 
-    internal override Effect EffectOf(int input) => effects[input];
+    internal override Effect EffectOf(int input) => input < effects.Length ? effects[input] : Effect.None;
 
     internal override Number ChanceOfWorking(double time, SolveOptions options) =>
         ExtensionPrinciple.Apply(new CostlyChance(this, time), Inputs, options);

@@ -81,6 +81,7 @@ internal sealed record PivotedModule : Behaviour, ILife
             inputs.ToArray(),
             (block, own) => (block with { Time = (double)time }).At<T>(own).Value,
             (chain, own) => chain.HazardAt<T>(time, own),
+            ofLost: 0,
             Hazard.Pivot);
 
     T ILife.RiskWithin<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs) => Life.SurvivalOver(from, span, inputs).Fails;
@@ -91,6 +92,7 @@ internal sealed record PivotedModule : Behaviour, ILife
             inputs.ToArray(),
             (block, own) => Complements.AsChances(new Survival(block.System, block.Critical, from, span, block.Options).At<T>(own)),
             (chain, own) => chain.SurvivalOver<T>(from, span, own),
+            ofLost: new(Works: 0, Fails: 1),
             Survival.Pivot);
 
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
@@ -149,10 +151,12 @@ internal sealed record PivotedModule : Behaviour, ILife
         WithComplement<T>[] inputs,
         Func<Hazard, WithComplement<T>[], TKnown> ofBlock,
         Func<ILife, WithComplement<T>[], TKnown> ofChain,
+        TKnown ofLost,
         Func<Decision<T, TKnown>, TKnown> pivot)
         where T : IReal<T>
     {
-        Part<T, TKnown> OfCase(DynamicModule chain, WithComplement<T>[] own) => new(chain.ChancesAt<T>(time, own), ofChain(chain, own));
+        Part<T, TKnown> OfCase(DynamicModule chain, WithComplement<T>[] own) =>
+            chain.Chain.Works.Contains(true) ? new(chain.ChancesAt<T>(time, own), ofChain(chain, own)) : new(new(Works: 0, Fails: 1), ofLost);
 
         var parts = cases.Select(each => OfCase(each.Life, Own(inputs, each.Inputs))).ToArray();
         foreach (var (life, places) in blocks)

@@ -17,9 +17,15 @@ internal sealed class ParameterSpace : IMeasure
         steps = Steps.Of(measure, inputs);
         var influences = Influences.Of(steps);
         effects = [.. steps.ParameterPlaces.Select(place => influences[place].Effect)];
-        TiesInputsTogether = steps
-            .ParameterPlaces.Where((_, i) => Parameters[i] is not Trapezoidal { IsPoint: true })
-            .Any(place => influences[place].HasSeveralInputs && !influences[place].Effect.HasOneDirection());
+        Inputs = inputs;
+        SharedParameters =
+        [
+            .. from parameter in Enumerable.Range(0, Parameters.Length)
+               let influence = influences[steps.ParameterPlaces[parameter]]
+               where Parameters[parameter] is not Trapezoidal { IsPoint: true }
+               where influence.HasSeveralInputs && !influence.Effect.HasOneDirection()
+               select parameter,
+        ];
     }
 
     public Steps Steps => steps;
@@ -33,7 +39,13 @@ internal sealed class ParameterSpace : IMeasure
     /// True when a parameter may pull two inputs in opposite ways.
     /// Otherwise all inputs can be at their worst together, and their own cuts give the exact range.
     /// </summary>
-    public bool TiesInputsTogether { get; }
+    public bool TiesInputsTogether => !SharedParameters.IsEmpty;
+
+    /// <summary>The places of the parameters that may.</summary>
+    public ImmutableArray<int> SharedParameters { get; }
+
+    /// <summary>The measure's own inputs.</summary>
+    public ImmutableArray<Number> Inputs { get; }
 
     public bool IsProbability => Last.Function.IsProbability;
 

@@ -28,6 +28,9 @@ public sealed record Traits
     /// <summary>True when the system itself ages and fails once, so that it has a hazard and a mean life.</summary>
     public bool HasLife { get; init; }
 
+    /// <summary>True when a time that is given counts: also for a mission, which needs none.</summary>
+    internal bool TakesTime { get; private init; }
+
     /// <summary>Asks each unit for itself.</summary>
     public static Traits Of(Structure structure)
     {
@@ -43,6 +46,7 @@ public sealed record Traits
             IsCoherent = isCoherent,
             HasRepair = units.Any(unit => unit.IsRepaired),
             ChangesWithTime = units.Any(unit => unit.ChangesWithTime),
+            TakesTime = units.Any(unit => unit.ChangesWithTime) || parts.Any(part => part is Phased),
             HasLifetime = lifetimes > 0,
             AllHaveLifetimes = lifetimes > 0 && lifetimes == units.Length,
             HasSteadyState = units.All(unit => unit.HasSteadyState),

@@ -99,7 +99,7 @@ internal sealed class DesignQuestion
         {
             [] => null,
             [var time] => time,
-            _ when !everything.Any(part => part.Traits.ChangesWithTime) => null,
+            _ when !everything.Any(part => part.Traits.TakesTime) => null,
             _ => throw Refusal.Bad(
                 $"one time is needed, and {model.Times.Count} are given; choose it, as in {Remedy.Times.With(model.Times[^1])}."),
         };

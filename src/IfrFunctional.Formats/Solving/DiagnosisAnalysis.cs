@@ -40,7 +40,7 @@ public sealed record DiagnosisAnalysis(Model Model, DiagnosisRequest Request, IR
         if (request.Rows < 1)
             throw Refusal.Bad($"the number of rows is {request.Rows}; give 1 or more.");
 
-        IEnumerable<double?> TimesOf(Top top) => model.Times.Count > 0 && top.Block.Traits.ChangesWithTime ? model.Times.Cast<double?>() : [null];
+        IEnumerable<double?> TimesOf(Top top) => model.Times.Count > 0 && top.Block.Traits.TakesTime ? model.Times.Cast<double?>() : [null];
         var asked = model.Tops.SelectMany(TimesOf, (top, time) => (Top: top, Time: time)).ToArray();
         if (asked.Length > MostResults)
             throw Refusal.Limit($"{asked.Length:N0} diagnoses pass the limit of {MostResults}; ask for fewer times or tops.");

@@ -21,7 +21,7 @@ internal sealed record RankedQuestion(Top Top, Measure Measure, Query Query, boo
         [
             .. from asked in new Plan(model, request, options).FirstQuestions()
             let top = asked.Question.Top
-            let timed = top.Block.Traits.ChangesWithTime ? model : model with { Times = [] }
+            let timed = top.Block.Traits.TakesTime ? model : model with { Times = [] }
             from query in asked.Kind.Queries(asked.Question with { Model = timed })
             select new RankedQuestion(top, asked.Kind.Measure, query, request.Instant, options)
             {

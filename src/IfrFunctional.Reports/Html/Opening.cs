@@ -45,7 +45,7 @@ internal static class Opening
             : study.Model.IsFaultTree ? "the top event"
             : "the system";
         var time =
-            lead.Time is { } at && (lead.IsMean || study.Census.ChangesWithTime)
+            lead.Time is { } at && (lead.IsMean || study.System.Traits.TakesTime)
                 ? (study.Model.TimeUnit is null ? "time " : "") + study.WithUnit(at)
                 : null;
         var (works, fails) = study.Model.IsFaultTree ? ("is absent", "is present") : ("is working", "is down");

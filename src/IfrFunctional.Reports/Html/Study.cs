@@ -142,7 +142,7 @@ internal sealed class Study
         if (IsTested || Model.Tops.Any(top => top is { Outcome: not null, IsTested: true }))
             return own;
         if (!Model.Tops.Any(top => Census.Of(top.Block).ChangesWithTime))
-            return [];
+            return system.Traits.TakesTime ? own : [];
 
         var timeline = Timeline.For(system, Model.Times, Options);
         Times = Model.Tops[0].Outcome is null && Census.Of(system).ChangesWithTime ? timeline : [];

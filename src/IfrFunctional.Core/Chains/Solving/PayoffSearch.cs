@@ -129,15 +129,6 @@ internal sealed class PayoffSearch
 
     private static WithComplement OtherEnd(Cut side, WithComplement end) => end == side.Low ? side.High : side.Low;
 
-    private static Cut[] Halves(Cut side)
-    {
-        var isWide = side.Lower > 0 && side.Upper > 2 * side.Lower;
-        var middle = isWide
-            ? WithComplement.Of(Math.Sqrt(side.Lower) * Math.Sqrt(side.Upper))
-            : WithComplement.Midpoint(side.Low, side.High);
-        return [new(side.Low, middle), new(middle, side.High)];
-    }
-
     private (double Bound, WithComplement[] Point) Highest(
         Payoff payoff,
         (WithComplement[] Point, double Value) best,
@@ -160,7 +151,7 @@ internal sealed class PayoffSearch
         while (Work < until && open.TryPeek(out var part, out var negated) && IsOpen(-negated))
         {
             open.Dequeue();
-            foreach (var half in Halves(part.Box[part.Split]))
+            foreach (var half in CutHalves.Of(part.Box[part.Split]))
             {
                 var corners = new[] { half.Low, half.High }.Select(end => With(part.Corner, part.Split, end));
                 var better = corners.Select(point => (point, Value: payoff.At(At(point)))).MaxBy(corner => corner.Value);
