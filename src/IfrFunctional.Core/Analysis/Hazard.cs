@@ -40,6 +40,10 @@ internal sealed record Hazard(CompiledSystem System, CriticalDiagram Critical, d
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
+        // A unit on its own needs no chances, which for a chain would take as long again.
+        if (System is { Units.Length: 1, Diagram.Modules: [{ IsSeries: true }] })
+            return Complements.Of(System.Inputs.Behaviours[0].Life!.HazardAt(Time, inputs));
+
         var components = System.Inputs.Each(inputs, (behaviour, own) =>
             new Part<T, T>(behaviour.ChancesAt(Time, own), behaviour.Life!.HazardAt(Time, own)));
         var system = Critical.Fold(

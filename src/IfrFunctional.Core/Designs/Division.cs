@@ -1,4 +1,6 @@
+using IfrFunctional.Core.Designs.Means;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Queries;
 
 namespace IfrFunctional.Core.Designs;
 
@@ -70,6 +72,7 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
         };
         return step
             ?? (isInstant ? Entangled(question) : null)
+            ?? Averaged(question)
             ?? Guessed(question)
             ?? new([], _ => Search(question, []));
     }
@@ -97,6 +100,21 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
         IsChance ? Combining.InSeries
         : yardstick.WantsMore ? Combining.ReciprocalSum
         : Combining.Sum;
+
+    /// <summary>The PFD of a series, from the curves of its stages.</summary>
+    private Step? Averaged(Question question)
+    {
+        if (
+            gauge.Objective.Query is not PfdQuery
+            || question.Part is not Assembly { Joint.Kind: JointKind.Series } series
+            || Deciding.Count(series) <= DesignSearch.FewDesigns)
+        {
+            return null;
+        }
+
+        var stages = Sharing.OfComponents.Groups(MembersOf(series)).ConvertAll(group => Together(series, group));
+        return stages.Count > 1 && MeanFront.Of(stages, gauge, question.Yardstick) is { } front ? new([], _ => front) : null;
+    }
 
     /// <summary>
     /// A search that starts from the front which a series would have if its parts could be judged apart.
@@ -128,22 +146,28 @@ internal sealed class Division(Gauge gauge, Sharing sharing)
         Sharing by,
         Func<WithComplement, WithComplement, WithComplement> rule)
     {
-        bool IsOpened(OpenStructure part) =>
-            part is Assembly { IsOpen: true, Joint.Kind: var kind }
-            && (kind == whole.Joint.Kind || kind == JointKind.Name);
-        var members = Walk.PostOrder<OpenStructure>([whole], part => IsOpened(part) ? part.Parts : [])
-            .FindAll(part => !IsOpened(part));
+        var members = MembersOf(whole);
         if (members is [not Stock and var only])
             return new([Ask(only, question.Yardstick, question.Wanted)], fronts => fronts[0]);
 
-        OpenStructure Together(ImmutableArray<OpenStructure> group) =>
-            group is [not Stock and var one] ? one : new Assembly(whole.Joint, group);
         var groups = by.Groups(members);
         return groups.Count == 1
             ? null
-            : new([.. groups.Select(group => Ask(Together(group), question.Yardstick))], fronts =>
+            : new([.. groups.Select(group => Ask(Together(whole, group), question.Yardstick))], fronts =>
                 Combining.Product(fronts, rule, question.Yardstick, gauge.Work));
     }
+
+    /// <summary>The parts of a series or a parallel block, with those of any such block within it.</summary>
+    private static List<OpenStructure> MembersOf(Assembly whole)
+    {
+        bool IsOpened(OpenStructure part) =>
+            part is Assembly { IsOpen: true, Joint.Kind: var kind }
+            && (kind == whole.Joint.Kind || kind == JointKind.Name);
+        return Walk.PostOrder<OpenStructure>([whole], part => IsOpened(part) ? part.Parts : []).FindAll(part => !IsOpened(part));
+    }
+
+    private static OpenStructure Together(Assembly whole, ImmutableArray<OpenStructure> group) =>
+        group is [not Stock and var one] ? one : new Assembly(whole.Joint, group);
 
     /// <summary>Independent parts within any other monotone structure.</summary>
     private Step? Entangled(Question question)

@@ -19,7 +19,8 @@ internal sealed class Gauge(Objective objective, Work work)
 {
     private const double QuickEffort = 0.01;
 
-    private readonly Level[] levels = objective.Cut is var (alpha, beta)
+    /// <summary>The levels of the α-cut and the β-cut that are judged, or the one of the outer support.</summary>
+    public Level[] Levels { get; } = objective.Cut is var (alpha, beta)
         ? [Level.Alpha(alpha), Level.Beta(beta)]
         : [Level.Beta(1)];
 
@@ -84,7 +85,7 @@ internal sealed class Gauge(Objective objective, Work work)
     }
 
     private Validation<Problem, Rating> Ranges(Number number, WithComplement nominal) =>
-        Cuts.At(number, levels)
+        Cuts.At(number, Levels)
             .Bind(cuts =>
             {
                 var rating = new Rating(nominal, cuts[0], cuts[^1]);

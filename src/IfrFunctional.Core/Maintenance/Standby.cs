@@ -30,8 +30,8 @@ public static class Standby
         IReadOnlyDictionary<string, Number>? dormancies = null)
     {
         ImmutableArray<Structure> all = [.. members];
-        if (all.Length > OneWayChains.MostStates)
-            return Limit($"a standby group of {all.Length:N0} members passes the limit of {OneWayChains.MostStates:N0}; use fewer members.");
+        if (TooMany(all.Length).Case is Problem tooMany)
+            return tooMany;
 
         if (CommonCause.OfAll(all) is var (own, common))
         {
@@ -71,6 +71,12 @@ public static class Standby
                 ofComponents,
                 DynamicPart.TagOf("standby", all)));
     }
+
+    /// <summary>A reader asks this before it builds the members.</summary>
+    internal static Option<Problem> TooMany(long members) =>
+        members > OneWayChains.MostStates
+            ? Limit($"a standby group of {members:N0} members passes the limit of {OneWayChains.MostStates:N0}; use fewer members.")
+            : NoProblem;
 
     private static Option<Problem> LoneCommonCause(Structure member) =>
         CommonCause.OfAll([member]) is null

@@ -30,7 +30,13 @@ internal static class StandbyReader
 
         Block Join(IReadOnlyList<Block> parts) =>
             Block.Standby(k, parts, dormancy, switchChance, crews, OwnDormancies(parts.Skip(k), components));
-        return new(members, true, isWhole ? Join : null);
+        return new(members, true, isWhole ? Join : null) { Limit = RefuseTooMany };
+    }
+
+    private static void RefuseTooMany(long members, Place place)
+    {
+        if (Standby.TooMany(members).Case is Problem problem)
+            throw new IfrException(problem with { Place = place.ToString() });
     }
 
     private static Dictionary<string, FuzzyNumber> OwnDormancies(IEnumerable<Block> spares, ComponentSet components) =>

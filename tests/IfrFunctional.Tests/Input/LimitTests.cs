@@ -33,6 +33,27 @@ public class LimitTests
     public void A_request_past_a_limit_exits_with_3(string options, string limit) => Run.Ifr($"analyze - {options}", One).ReachesLimit(limit);
 
     [Fact]
+    public void A_standby_group_past_the_limit_is_refused_before_its_members_are_built()
+    {
+        const string Model = "{components: {a: {count: 900000, exponential: {rate: 1}}}, system: {standby: {of: [a]}}}";
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var refusal = Assert.Throws<IfrException>(() => Formats.ModelFile.Parse(Model));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 1, 10 * 900_000);
+        Assert.True(refusal.IsLimit);
+        Assert.Contains("900,000 members passes the limit of 200,000", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(200_001)]
+    [InlineData(200_100)]
+    public void A_table_past_the_limit_of_rows_exits_with_3(int rows)
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch.PathOf("long.csv"), "component,rate\n" + Repeat("a,1\n", rows));
+        Run.Ifr(["check", "-", "--data", scratch.PathOf("long.csv")], One).ReachesLimit("200,000 rows");
+    }
+
+    [Fact]
     public void A_diagram_past_the_memory_exits_with_3() =>
         Run.Ifr("analyze - --memory 1", "{components: {a: {count: 1000, reliability: 0.9}}, system: {at-least: {k: 500, of: [a]}}}")
             .ReachesLimit("--memory");

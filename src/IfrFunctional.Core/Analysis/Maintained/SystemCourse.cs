@@ -166,10 +166,12 @@ internal sealed class SystemCourse<T>
 
     private void Pivot(Edge edge, int variable, Edge ifWorks, Edge ifFailed, int width)
     {
-        for (int lane = 0, input = variable * width; lane < width; lane++, input++)
-        {
-            var (high, low) = (edges[(ifWorks.Index * width) + lane], edges[(ifFailed.Index * width) + lane]);
-            edges[(edge.Index * width) + lane] = T.Step(works[input], high, fails[input], low);
-        }
+        ReadOnlySpan<T> up = works.AsSpan(variable * width, width);
+        ReadOnlySpan<T> down = fails.AsSpan(variable * width, width);
+        ReadOnlySpan<T> high = edges.AsSpan(ifWorks.Index * width, width);
+        ReadOnlySpan<T> low = edges.AsSpan(ifFailed.Index * width, width);
+        var results = edges.AsSpan(edge.Index * width, width);
+        for (var lane = T.StepInLanes(results, up, high, down, low); lane < width; lane++)
+            results[lane] = T.Step(up[lane], high[lane], down[lane], low[lane]);
     }
 }

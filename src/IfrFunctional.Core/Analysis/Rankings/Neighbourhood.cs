@@ -74,16 +74,25 @@ internal sealed class Neighbourhood
     private Func<Dictionary<int, WithComplement>, WithComplement> Prepare(Step step)
     {
         var (operands, value) = (OperandsOf(step), values[step.Place]);
+        var farthest = Reaching?.OperandsOf(step) ?? operands;
+        WithComplement Anew(Dictionary<int, WithComplement> changed) =>
+            step.Function.ValueAt([.. operands.Select((old, i) => changed.GetValueOrDefault(i, old))]);
+        Func<Dictionary<int, WithComplement>, WithComplement> By(RiseWith riseWith, double factor = 1) =>
+            changed => riseWith(changed) is { } rise ? value.Plus(factor * rise) : Anew(changed);
+
         switch (step.Function)
         {
             case MeanUnavailability mean:
-                var nearby = new NearbyMean(mean, operands, Reaching?.OperandsOf(step) ?? operands, options);
-                return changed => value.Plus(nearby.RiseWith(changed));
+                return By(NearbyMean.OfDown(mean.System, mean.Mission, operands, farthest, options));
+            case MeanLifeToHorizon { Age: null } life:
+                return By(NearbyMean.OfDown(life.System, life.Mission, operands, farthest, options), factor: -life.Horizon);
+            case MeanTimeToFailure life:
+                return By(NearbyMean.OfLife(life.System, operands, farthest, value.Value, options));
             case Reliability { System: var system } when Reaching is null:
                 var slopes = SlopesOf(system, operands);
-                return changed => value.Plus(changed.Sum(each => slopes[each.Key] * Rise(operands[each.Key], each.Value)));
+                return By(changed => changed.Sum(each => slopes[each.Key] * Rise(operands[each.Key], each.Value)));
             default:
-                return changed => step.Function.ValueAt([.. operands.Select((old, i) => changed.GetValueOrDefault(i, old))]);
+                return Anew;
         }
     }
 

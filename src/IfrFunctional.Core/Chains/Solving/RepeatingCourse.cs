@@ -24,6 +24,34 @@ internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> read
         if (!byOffset.TryGetValue(key, out var fromState))
             fromState = byOffset[key] = new Condition<T>?[chances.Length];
 
+        for (var state = 0; state < chances.Length; state++)
+        {
+            if (fromState[state] is null && !chances[state].IsZero)
+                fromState[state] = readout.Of(transient.From(state, offset));
+        }
+
+        return T.HoldsRanges ? MeanOfRanges(fromState) : MeanOfNumbers(fromState);
+    }
+
+    private Condition<T> MeanOfNumbers(Condition<T>?[] fromState)
+    {
+        T up = 0;
+        T down = 0;
+        T failures = 0;
+        for (var state = 0; state < chances.Length; state++)
+        {
+            var ((works, fails), rate) = fromState[state].GetValueOrDefault();
+            var working = chances[state] * works;
+            (up, down, failures) = (up + working, down + (chances[state] * fails), failures + (working * rate));
+        }
+
+        var all = up + down;
+        return new(new(up / all, down / all), failures / up);
+    }
+
+    // Bounds on a mean are tighter where it is taken as one, step by step.
+    private Condition<T> MeanOfRanges(Condition<T>?[] fromState)
+    {
         T chanceSoFar = 0;
         T failureRate = 0;
         Chances<T> sum = new(0, 0);
@@ -34,12 +62,11 @@ internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> read
             if (chance.IsZero)
                 continue;
 
-            var ((works, fails), rate) = fromState[state] ??= readout.Of(transient.From(state, offset));
+            var ((works, fails), rate) = fromState[state]!.Value;
             var working = chance * works;
             if (!working.IsZero && !EqualityComparer<T>.Default.Equals(failureRate, rate))
                 failureRate = T.Mean(sum.Works, failureRate, working, rate);
-            if (T.HoldsRanges)
-                mean = new(T.Mean(chanceSoFar, mean.Works, chance, works), T.Mean(chanceSoFar, mean.Fails, chance, fails));
+            mean = new(T.Mean(chanceSoFar, mean.Works, chance, works), T.Mean(chanceSoFar, mean.Fails, chance, fails));
             sum = new(sum.Works + working, sum.Fails + (chance * fails));
             chanceSoFar += chance;
         }

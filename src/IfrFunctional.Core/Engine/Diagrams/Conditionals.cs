@@ -18,6 +18,15 @@ internal static class Conditionals
     /// </summary>
     public static (Chances<double> System, Conditional[] Units) Of(Diagram diagram, Chances<double>[] units)
     {
+        var (modules, ofUnits, _) = OfAll(diagram, units);
+        return (modules[^1], ofUnits);
+    }
+
+    /// <summary>The same with each module's chances and conditional. The system is the last module.</summary>
+    public static (Chances<double>[] Modules, Conditional[] OfUnits, Conditional[] OfModules) OfAll(
+        Diagram diagram,
+        Chances<double>[] units)
+    {
         var modules = Shannon.Modules(diagram, unit => units[unit], Certain);
         var ofUnits = Array.ConvertAll(units, _ => new Conditional(modules[^1], modules[^1], 0));
         var ofModules = new Conditional[modules.Length];
@@ -42,7 +51,7 @@ internal static class Conditionals
             }
         }
 
-        return (modules[^1], ofUnits);
+        return (modules, ofUnits, ofModules);
     }
 
     private static Conditional[] Within(Module module, Chances<double>[] inputs)

@@ -35,6 +35,9 @@ internal interface INonNegative<T> : IArithmetic<T>
     /// <summary>Adds factor × source to the target as far as whole vectors reach, and says how far that is.</summary>
     static virtual int AddInLanes(Span<T> target, T factor, ReadOnlySpan<T> source) => 0;
 
+    /// <summary>The same for <see cref="Step"/> on chances, lane by lane.</summary>
+    static virtual int StepInLanes(Span<T> results, ReadOnlySpan<T> p, ReadOnlySpan<T> x, ReadOnlySpan<T> q, ReadOnlySpan<T> y) => 0;
+
     // The rest matter only to ranges.
 
     static virtual bool HoldsRanges => false;

@@ -60,7 +60,7 @@ internal static class LifeIntegral
         where T : IReal<T>
     {
         var grid = Grid.Around(time => T.Condensed(() => reliability(time)), kinks);
-        if (!grid.Totals.All(double.IsFinite) || !grid.Nodes[^1].Weight.IsZero)
+        if (!grid.HasEnd)
             return otherwise();
 
         T sum = 0;
@@ -72,6 +72,18 @@ internal static class LifeIntegral
     /// <summary>The integral of one curve, which is asked for at many times together.</summary>
     public static double Of(Func<Real[], Real[]> reliability, params double[] kinks) =>
         Grid.Fit(times => [reliability(times)], kinks, Tolerance, Tolerance).Totals[0];
+
+    /// <summary>The rule that integrates one smooth curve; null where it has a long tail, or times that no double holds.</summary>
+    public static LifeRule? RuleFor(Func<Real[], Real[]> reliability)
+    {
+        var grid = Grid.Fit(times => [reliability(times)], kinks: [], Tolerance, Tolerance);
+        if (!grid.HasEnd)
+            return null;
+
+        var nodes = grid.Nodes[..^1];
+        var rule = new LifeRule([.. nodes.Select(node => (double)node.Time)], [.. nodes.Select(node => (double)node.Weight)]);
+        return rule.Times.All(double.IsNormal) ? rule : null;
+    }
 
     /// <summary>The integral of the upper end is infinite, and the grid was fitted to the lower one alone.</summary>
     private sealed class Unbounded(double least) : IFunction
@@ -97,6 +109,9 @@ internal static class LifeIntegral
     {
         /// <summary>By how much the integrals of bounds may be off, where that is more than the tolerance.</summary>
         public double Error { get; private init; }
+
+        /// <summary>Whether nothing lies beyond its panels, so that the last node, which stands for that, has no weight.</summary>
+        public bool HasEnd => Totals.All(double.IsFinite) && Nodes[^1].Weight.IsZero;
 
         /// <summary>The grid for both ends of the bounds on R.</summary>
         public static Grid Around<T>(Func<Real, T> reliability, double[] kinks)

@@ -101,18 +101,19 @@ internal readonly partial record struct LogSloped
         // A chance near 1 varies by its complement, which has the digits. Inputs that are one value are one variable.
         var given = inputs.ToArray();
         var varying = Array.ConvertAll(given, input => IsNearOne(input) ? input.Complement : input.Value);
-        Gradient[] variables =
-        [
-            .. varying.Where(input => input.Entry != Tape.Constant || !input.Value.IsPoint).Distinct(),
-        ];
+
+        // Two ranges that are not on the tape may be different values, however equal their bounds.
+        (Gradient Value, int Place) Identity(Gradient input, int place) => (input, input.Entry == Tape.Constant ? place : 0);
+        var identities = varying.Select(Identity).Where(input => !Gradient.IsNumber(input.Value)).Distinct().ToArray();
+        var variables = Array.ConvertAll(identities, input => input.Value);
         var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
-        var seeds = variables
+        var seeds = identities
             .Index()
-            .ToDictionary(each => each.Item, each => Variable(each.Index, Extent.Of(each.Item.Value), box));
+            .ToDictionary(each => each.Item, each => Variable(each.Index, Extent.Of(variables[each.Index].Value), box));
 
         WithComplement<LogSloped> Seed(WithComplement<Gradient> input, int place)
         {
-            var own = seeds.GetValueOrDefault(varying[place], (double)varying[place].Value.Low);
+            var own = seeds.GetValueOrDefault(Identity(varying[place], place), (double)varying[place].Value.Low);
             return IsNearOne(input) ? new(OneMinus(own), own) : new(own, OneMinus(own));
         }
 

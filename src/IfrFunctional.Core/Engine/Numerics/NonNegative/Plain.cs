@@ -43,6 +43,21 @@ internal readonly record struct Plain(double Value) : INonNegative<Plain>
         return targets.Length * Vector<double>.Count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int StepInLanes(
+        Span<Plain> results,
+        ReadOnlySpan<Plain> p,
+        ReadOnlySpan<Plain> x,
+        ReadOnlySpan<Plain> q,
+        ReadOnlySpan<Plain> y)
+    {
+        static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<Plain> values) => MemoryMarshal.Cast<Plain, Vector<double>>(values);
+        var targets = MemoryMarshal.Cast<Plain, Vector<double>>(results);
+        for (var i = 0; i < targets.Length; i++)
+            targets[i] = (Lanes(p)[i] * Lanes(x)[i]) + (Lanes(q)[i] * Lanes(y)[i]);
+        return targets.Length * Vector<double>.Count;
+    }
+
     public static WithComplement<Plain> Of(IFormula formula, ReadOnlySpan<WithComplement<Plain>> inputs)
     {
         var point = new WithComplement<Real>[inputs.Length];
