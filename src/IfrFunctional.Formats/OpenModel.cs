@@ -13,25 +13,23 @@ namespace IfrFunctional.Formats;
 [JsonConverter(typeof(OpenModelJsonConverter))]
 public sealed record OpenModel
 {
+    private readonly Lazy<OpenBlock> system;
+
     internal OpenModel(Model example)
     {
         Example = example;
         Observations.RequireNone(example, "a search for designs");
         Purchase.RequireCosts(example.Openings?.Components ?? []);
-        var top = example.OnlyTop("designed");
-        System = (top.Outcome is null ? example.Openings?.Build() : OpenOutcome.Barriers(example))
-            ?? (
-                example.Openings?.Open() is [_, ..]
-                    ? throw Refusal.Bad(
-                        $"only a system, a fault tree, one of its parts or an outcome can be designed; name that with {Remedy.Tops}.")
-                    : top.Block);
+
+        // The costs of tests need a time, which a request may still bring.
+        system = example.Openings?.HasTestCosts == true ? new(() => SystemOf(example)) : new(SystemOf(example));
     }
 
     /// <summary>The model's title.</summary>
     public string Name => Example.Name;
 
     /// <summary>The system, with all that is open in it. For an outcome it lists the barriers of the event trees.</summary>
-    public OpenBlock System { get; }
+    public OpenBlock System => system.Value;
 
     /// <summary>What is odd about the file but does not stop the analysis.</summary>
     public IReadOnlyList<Problem> Warnings => Example.Warnings;
@@ -62,4 +60,17 @@ public sealed record OpenModel
 
     /// <inheritdoc/>
     public override int GetHashCode() => Example.GetHashCode();
+
+    /// <summary>The same model, whose tests are paid for over a time.</summary>
+    internal OpenModel Over(double time) => Example.Openings?.HasTestCosts == true ? new(Example with { Times = [time] }) : this;
+
+    private static OpenBlock SystemOf(Model example)
+    {
+        var top = example.OnlyTop("designed");
+        var openings = example.Openings is { } own ? own with { TimeInService = example.Times is [var only] ? only : null } : null;
+        var open = top.Outcome is null ? openings?.Build() : OpenOutcome.Barriers(example with { Openings = openings });
+        if (open is null && openings?.Open() is [_, ..])
+            throw Refusal.Bad($"only a system, a fault tree, one of its parts or an outcome can be designed; name that with {Remedy.Tops}.");
+        return open ?? top.Block;
+    }
 }

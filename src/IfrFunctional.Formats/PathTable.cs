@@ -37,6 +37,12 @@ internal sealed record PathTable(string Name, FuzzyNumber? Frequency, IReadOnlyL
     public const int MostDrawnPaths = 64,
         MostDrawnTrees = 12;
 
+    /// <summary>In a bow-tie, what starts the tree in place of a frequency.</summary>
+    public Block? Initiator { get; init; }
+
+    /// <summary>What a model file calls that.</summary>
+    public string? InitiatorName { get; init; }
+
     /// <summary>The paths of a tree that was built in code.</summary>
     public static PathTable Of(EventTree tree)
     {
@@ -60,6 +66,6 @@ internal sealed record PathTable(string Name, FuzzyNumber? Frequency, IReadOnlyL
             }
         }
 
-        return new(tree.Name, tree.Frequency, paths);
+        return new(tree.Name, tree.Initiator is null ? tree.Frequency : null, paths) { Initiator = tree.Initiator };
     }
 }

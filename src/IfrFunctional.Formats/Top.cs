@@ -45,10 +45,10 @@ public sealed record Top(string? Name, Block Block)
             Scenario
                 .Create(
                     old.Name,
-                    SumMeasure == Measure.Frequency ? frequency(new(old.Frequency)).Number : old.Frequency,
+                    SumMeasure == Measure.Frequency && old.Trigger is null ? frequency(new(old.Frequency)).Number : old.Frequency,
                     block(new(old.Event)).Structure)
                 .Match(
-                    scenario => scenario with { InTestedTree = old.InTestedTree },
+                    scenario => scenario with { InTestedTree = old.InTestedTree, Trigger = old.Trigger },
                     problems => throw new IfrException(problems));
         return Of(new(Outcome.Name, Outcome.Scenarios.Select(Changed)), SumMeasure!.Value);
     }

@@ -23,6 +23,7 @@ public static class LawBook
         ("Mean chance", MeanChanceLaws.All),
         ("Measures", MeasureLaws.All),
         ("Maintained systems", MaintenanceLaws.All),
+        ("Safety functions", SafetyLaws.All),
         ("Mixed systems", MixedLaws.All),
         ("Order and phases", OrderLaws.All),
         ("Production", ProductionLaws.All),

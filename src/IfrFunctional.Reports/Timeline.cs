@@ -27,7 +27,8 @@ internal static class Timeline
             ];
         }
 
-        var (latest, natural) = (own.LastOrDefault(), Natural(system, options));
+        // The event of an outcome has no measures, but its structure shows how fast things change.
+        var (latest, natural) = (own.LastOrDefault(), Natural(new Block(system.Structure), options));
         var end =
             latest > 0 ? Math.Clamp(natural, latest, 10 * latest)
             : natural > 0 ? natural

@@ -10,20 +10,32 @@ namespace IfrFunctional;
 public sealed record EventTree
 {
     private readonly IReadOnlyList<(string Outcome, Scenario Scenario)> scenarios;
+    private readonly FuzzyNumber? frequency;
 
     /// <summary>A tree that begins with an event of some frequency.</summary>
     /// <exception cref="IfrException">The name is empty, or the frequency can be negative.</exception>
     public EventTree(string name, FuzzyNumber frequency, Branch start)
     {
-        (Name, Frequency, Start) = (NotNull(name), NotNull(frequency), NotNull(start));
+        (Name, this.frequency, Start) = (NotNull(name), NotNull(frequency), NotNull(start));
         scenarios = ValueList.Of(Scenario.OfTree(name, frequency.Number, start.Branching).OrThrow());
+    }
+
+    /// <summary>A bow-tie: a tree that begins whenever a block fails, or a gate occurs. Barriers may share its units.</summary>
+    /// <exception cref="IfrException">The name is empty, or the initiator has no frequency of failure.</exception>
+    public EventTree(string name, Block initiator, Branch start)
+    {
+        (Name, Initiator, Start) = (NotNull(name), NotNull(initiator), NotNull(start));
+        scenarios = ValueList.Of(BowTies.Scenarios(name, initiator.Measured, start.Branching).OrThrow());
     }
 
     /// <summary>The name of the initiating event.</summary>
     public string Name { get; }
 
-    /// <summary>How often that occurs.</summary>
-    public FuzzyNumber Frequency { get; }
+    /// <summary>How often that occurs; in a bow-tie, in the steady state.</summary>
+    public FuzzyNumber Frequency => frequency ?? Initiator!.Frequency();
+
+    /// <summary>In a bow-tie, the block whose failure starts the tree; else null.</summary>
+    public Block? Initiator { get; }
 
     /// <summary>The first question.</summary>
     public Branch Start { get; }

@@ -103,13 +103,21 @@ public static class Failure
     /// <param name="repairTime">
     /// The mean time to repair a failure once it is found; by default it takes no time.
     /// </param>
+    /// <param name="partialTest">Further tests, and the share of the undetected failures that they find too.</param>
+    /// <param name="safeRate">λS, the rate of the failures that demand a trip.</param>
+    /// <param name="type">Its type in IEC 61508-2, for the architectural constraints.</param>
+    /// <param name="tripsOnDetection">True where a detected failure makes the plant safe, and so does not count in the PFH.</param>
     public static Behaviour Tested(
         FuzzyNumber rate,
         double interval,
         double? firstTest = null,
         FuzzyNumber? diagnosticCoverage = null,
         FuzzyNumber? testCoverage = null,
-        FuzzyNumber? repairTime = null) =>
+        FuzzyNumber? repairTime = null,
+        (double Interval, FuzzyNumber Coverage)? partialTest = null,
+        FuzzyNumber? safeRate = null,
+        ElementType? type = null,
+        bool tripsOnDetection = false) =>
         TestedUnit
             .Create(
                 NotNull(rate).Number,
@@ -118,7 +126,8 @@ public static class Failure
                 diagnosticCoverage?.Number,
                 testCoverage?.Number,
                 repairTime?.Number)
-            .OrThrow();
+            .OrThrow()
+            .Completed(partialTest, safeRate, type, tripsOnDetection);
 
     /// <summary>A tested unit from the two dangerous rates of its certificate, which vary each on its own.</summary>
     /// <param name="undetectedRate">λDU, the rate of the failures that diagnostics miss.</param>
@@ -129,13 +138,21 @@ public static class Failure
     /// <param name="repairTime">
     /// The mean time to repair a failure once it is found; by default it takes no time.
     /// </param>
+    /// <param name="partialTest">Further tests, and the share of the undetected failures that they find too.</param>
+    /// <param name="safeRate">λS, the rate of the failures that demand a trip.</param>
+    /// <param name="type">Its type in IEC 61508-2, for the architectural constraints.</param>
+    /// <param name="tripsOnDetection">True where a detected failure makes the plant safe, and so does not count in the PFH.</param>
     public static Behaviour TestedFromRates(
         FuzzyNumber undetectedRate,
         FuzzyNumber detectedRate,
         double interval,
         double? firstTest = null,
         FuzzyNumber? testCoverage = null,
-        FuzzyNumber? repairTime = null) =>
+        FuzzyNumber? repairTime = null,
+        (double Interval, FuzzyNumber Coverage)? partialTest = null,
+        FuzzyNumber? safeRate = null,
+        ElementType? type = null,
+        bool tripsOnDetection = false) =>
         TestedUnit
             .FromRates(
                 NotNull(undetectedRate).Number,
@@ -144,7 +161,8 @@ public static class Failure
                 firstTest,
                 testCoverage?.Number,
                 repairTime?.Number)
-            .OrThrow();
+            .OrThrow()
+            .Completed(partialTest, safeRate, type, tripsOnDetection);
 
     /// <summary>
     /// A unit that is any Markov chain: its first state, the states in which it works, and its transitions.
@@ -159,4 +177,18 @@ public static class Failure
                 NotNull(up).Select(state => NotNull(state)),
                 NotNull(transitions).Select(each => (NotNull(each.From), NotNull(each.To), NotNull(each.Rate).Number)))
             .OrThrow();
+
+    private static TestedUnit Completed(
+        this Behaviour tested,
+        (double Interval, FuzzyNumber Coverage)? partialTest,
+        FuzzyNumber? safeRate,
+        ElementType? type,
+        bool tripsOnDetection)
+    {
+        var unit = (TestedUnit)tested;
+        unit = partialTest is var (interval, coverage) ? unit.WithPartialTest(interval, NotNull(coverage).Number).OrThrow() : unit;
+        unit = safeRate is null ? unit : unit.WithSafeRate(safeRate.Number).OrThrow();
+        unit = type is { } given ? unit.WithType(given).OrThrow() : unit;
+        return tripsOnDetection ? unit.TrippingOnDetection() : unit;
+    }
 }

@@ -60,6 +60,13 @@ public sealed class OpenBlock
                     NotNull(options).Select(option => (NotNull(option.Name), NotNull(option.Part).Structure)))
                 .OrThrow());
 
+    /// <summary>
+    /// One of several lists that <c>Units</c> has made, such as the same valves with one test interval or another.
+    /// In a list it stands for all the units of its option.
+    /// </summary>
+    public static OpenBlock ChooseUnits(string name, params IEnumerable<(string Name, OpenBlock Units)> options) =>
+        new(Stocks.OneOf(NotNull(name), NotNull(options).Select(option => (NotNull(option.Name), NotNull(option.Units).Structure))).OrThrow());
+
     /// <summary>Works when all its parts do.</summary>
     public static OpenBlock Series(params IEnumerable<OpenBlock> parts) =>
         new(OpenStructures.Series(Unwrap(parts)).OrThrow());
@@ -102,6 +109,14 @@ public sealed class OpenBlock
 
     /// <summary>This part under a name.</summary>
     public OpenBlock Named(string name) => new(OpenStructures.Named(NotNull(name), Structure).OrThrow());
+
+    /// <summary>From so many to so many copies of this part, each at its cost. What is open in it is decided once for all.</summary>
+    internal OpenBlock Copies(string name, Func<Block, int, IEnumerable<Block>> copies, int from, int to)
+    {
+        Validation<Problem, ImmutableArray<Structure>> Copied(Structure one, int count) =>
+            Attempt(() => ImmutableArray.CreateRange(Block.Unwrap(copies(new(one), count))));
+        return new(Stocks.Copies(name, Structure, Copied, (from, to)).OrThrow());
+    }
 
     /// <summary>By rising cost, the designs that no other matches at the same cost or less.</summary>
     public DesignFront Front(Goal goal, SolveOptions? options = null) =>

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using IfrFunctional.Core;
 using IfrFunctional.Core.EventTrees;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Json;
 
 namespace IfrFunctional;
@@ -22,7 +23,7 @@ public sealed record Outcome
     /// <summary>Its name.</summary>
     public string Name { get; }
 
-    /// <summary>The ways to it: one for each event tree that has it.</summary>
+    /// <summary>The ways to it: one for each event tree that has it, and in a bow-tie for each unit that can start the tree.</summary>
     public IReadOnlyList<Scenario> Scenarios { get; }
 
     /// <summary>
@@ -48,19 +49,19 @@ public sealed record Outcome
     /// in the long run. The time is needed where a barrier can fail for good.
     /// </summary>
     public FuzzyNumber Frequency(double? time = null, SolveOptions? options = null) =>
-        new(OutcomeMeasures.Frequency(Compiled(options), time, options).OrThrow());
+        new(OutcomeMeasures.Frequency(During(time, IsMean, options).Compiled(options), time, options).OrThrow());
 
     /// <summary>How often it occurs at one instant, even behind a tested barrier.</summary>
     public FuzzyNumber FrequencyAt(double? time, SolveOptions? options = null) =>
-        new(OutcomeMeasures.FrequencyAt(Compiled(options), time, options).OrThrow());
+        new(OutcomeMeasures.FrequencyAt(During(time, isMean: false, options).Compiled(options), time, options).OrThrow());
 
     /// <summary>What matters to its <see cref="Frequency"/>.</summary>
     public ImportanceAnalysis Rank(double? time = null, SolveOptions? options = null) =>
-        new(OutcomeImportance.Of(Compiled(options), time, options));
+        new(OutcomeImportance.Of(During(time, IsMean, options).Compiled(options), time, options));
 
     /// <summary>What matters to its <see cref="FrequencyAt"/> one instant.</summary>
     public ImportanceAnalysis RankAt(double? time, SolveOptions? options = null) =>
-        new(OutcomeImportance.At(Compiled(options), time, options));
+        new(OutcomeImportance.At(During(time, isMean: false, options).Compiled(options), time, options));
 
     /// <summary>
     /// The importance of every unit at the nominal values, with the outcome's frequency in the place of Q.
@@ -86,6 +87,15 @@ public sealed record Outcome
 
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
+
+    /// <summary>True where it lies behind a tested unit, so that its frequency is a mean.</summary>
+    internal bool IsMean => Scenarios.Any(each => each.InTestedTree || Upkeep.LongestTestInterval(each.Event) is not null);
+
+    /// <summary>The same outcome, in which each scenario of a bow-tie has the rate of the unit that begins it.</summary>
+    internal Outcome During(double? time, bool isMean, SolveOptions? options) =>
+        Scenarios.Any(each => each.Trigger is { IsRated: false })
+            ? new(Name, Triggers.Rated(Scenarios, new(time, isMean), options ?? SolveOptions.Default).OrThrow())
+            : this;
 
     private CompiledOutcome Compiled(SolveOptions? options) =>
         compiled ??= CompiledOutcome.Compile(Scenarios, options).OrThrow();

@@ -54,7 +54,9 @@ public sealed class SystemComparison
         bool isInstant = false,
         SolveOptions? options = null)
     {
-        CompiledOutcome Compiled(Outcome outcome) => CompiledOutcome.Compile(NotNull(outcome).Scenarios, options).OrThrow();
+        var isMean = !isInstant && (NotNull(first).IsMean || NotNull(second).IsMean);
+        CompiledOutcome Compiled(Outcome outcome) =>
+            CompiledOutcome.Compile(NotNull(outcome).During(time, isMean, options).Scenarios, options).OrThrow();
         return new(Comparisons.Of(Compiled(first), Compiled(second), time, isInstant, options).OrThrow(), moreIsBetter: false);
     }
 

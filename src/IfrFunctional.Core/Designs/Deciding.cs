@@ -36,10 +36,14 @@ internal static class Deciding
         var taken = Picks.None;
         foreach (var part in Walk.PostOrder([whole], Kept))
         {
-            var value = part.Decision is { } decision ? valueOf(decision) : null;
+            var variant = part;
+            while (variant is Stock { Variants: [_, ..] variants, Decision: { } which } && valueOf(which) is { } chosen)
+                (variant, taken) = (variants[chosen - which.First], taken.And(Picks.One(which, chosen)));
+
+            var value = variant.Decision is { } decision ? valueOf(decision) : null;
             if (value is not null)
-                taken = taken.And(Picks.One(part.Decision!, value.Value));
-            decided[part] = Over(part, value, ImmutableArray.CreateRange(Kept(part), inner => decided[inner]));
+                taken = taken.And(Picks.One(variant.Decision!, value.Value));
+            decided[part] = Over(variant, value, ImmutableArray.CreateRange(Kept(part), inner => decided[inner]));
         }
 
         return (decided[whole], taken);
@@ -54,7 +58,7 @@ internal static class Deciding
             var inner = part.Parts.Select(each => counts.GetValueOrDefault(each, 1));
             counts[part] = part switch
             {
-                Stock => part.Decision!.Size,
+                Stock stock => stock.Designs,
                 Choice => inner.Sum(),
                 _ => inner.Aggregate(1.0, (product, count) => product * count),
             };

@@ -39,7 +39,10 @@ public abstract record OpenStructure
     public sealed override string ToString() => Decision?.Name ?? (IsOpen ? "an open structure" : "one design");
 }
 
-/// <summary>Like units at a price for each. Their number is open where there is a <see cref="Decision"/>.</summary>
+/// <summary>
+/// Like units at a price for each. Where there is a <see cref="Decision"/>, it is their number, or else which of the
+/// <see cref="Variants"/> they are.
+/// </summary>
 internal sealed record Stock : OpenStructure
 {
     public Stock(Supply supply, int least, int most)
@@ -48,7 +51,24 @@ internal sealed record Stock : OpenStructure
         (Supply, Least, Most) = (supply, least, most);
         Built = supply.Units(most);
         Decision = IsOpen ? new(supply.Name, least, most, []) : null;
+        Designs = most - least + 1;
     }
+
+    /// <summary>One stock for each value of a decision. Until that is taken, it costs what the cheapest does.</summary>
+    public Stock(Decision decision, ImmutableArray<Stock> variants)
+        : base([], isOpen: true)
+    {
+        var cheapest = variants.MinBy(variant => variant.Least * variant.Supply.UnitCost)!;
+        (Supply, Least, Most) = (cheapest.Supply, cheapest.Least, variants.Max(variant => variant.Most));
+        (Decision, Variants) = (decision, variants);
+        Built = (variants.FirstOrDefault(variant => variant.Built.IsSuccess) ?? variants[0]).Built;
+        Designs = variants.Sum(variant => variant.Designs);
+    }
+
+    public ImmutableArray<Stock> Variants { get; } = [];
+
+    /// <summary>In how many ways it can be decided.</summary>
+    public double Designs { get; }
 
     public Supply Supply { get; }
 
@@ -60,7 +80,7 @@ internal sealed record Stock : OpenStructure
 
     internal override Decision? Decision { get; }
 
-    internal override ImmutableArray<Structure> Own => Built.IfFail([]);
+    internal override ImmutableArray<Structure> Own => Variants.IsEmpty ? Built.IfFail([]) : [.. Variants.SelectMany(variant => variant.Own)];
 }
 
 /// <summary>One of its parts.</summary>

@@ -39,6 +39,8 @@ internal sealed class CompiledOutcome
         options ??= SolveOptions.Default;
         if (all.IsEmpty)
             return Bad($"the outcome has no scenario; give at least one.");
+        if (all.Any(each => each.Trigger is { IsRated: false }))
+            throw new InvalidOperationException("A bow-tie is compiled only once its triggers have their rates.");
         if (all.All(each => each.Frequency is Trapezoidal { IsPoint: true, IsPlainSet: true }))
             return Mixture.Of(all, options).Map(mixture => new CompiledOutcome(all, [mixture.System], mixture));
 

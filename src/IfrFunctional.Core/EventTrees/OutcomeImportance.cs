@@ -2,6 +2,7 @@ using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Core.Structures;
 using LanguageExt;
 
 namespace IfrFunctional.Core.EventTrees;
@@ -34,11 +35,18 @@ internal static class OutcomeImportance
 
             var subject = new Subject(
                 [.. outcome.Scenarios.Select(each => StaticForm.Of(each.Event).IfFail(each.Event))],
-                [.. outcome.Scenarios.Select(each => new NamedParameter(each.Name, each.Frequency))]);
+                [.. outcome.Scenarios.Select(each => new NamedParameter(OwnerOfStart(each), each.Frequency))])
+            {
+                Triggers = [.. outcome.Scenarios.Select(each => each.Trigger?.Unit)],
+            };
             return from value in Frequency(outcome)
                    from frozen in subject.InForceDuring(period)
                    select new ImportanceQuery(frozen, value, Solve, DowntimeOf(outcome, subject, period, valid), valid);
         });
+
+    // A trigger's rate is its component's data, and is known as well as they are.
+    private static string OwnerOfStart(Scenario scenario) =>
+        scenario.Trigger is { } trigger ? trigger.Component.Replace(CommonCause.NameFor(""), "", StringComparison.Ordinal) : scenario.Name;
 
     private static Downtime DowntimeOf(CompiledOutcome outcome, Subject subject, Period period, SolveOptions options)
     {

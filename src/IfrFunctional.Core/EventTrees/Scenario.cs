@@ -14,17 +14,23 @@ public sealed record Scenario
     /// <summary>The name of its initiating event.</summary>
     public string Name { get; }
 
-    /// <summary>How often it begins; or any other weight, such as the share of the time that a phase lasts.</summary>
-    public Number Frequency { get; }
+    /// <summary>
+    /// How often it begins; or any other weight, such as the share of the time that a phase lasts.
+    /// It is 1 where a unit's failure begins it: that unit's rate takes its place once a time is asked for.
+    /// </summary>
+    public Number Frequency { get; private init; }
 
     /// <summary>The structure whose failure leads to the outcome.</summary>
-    public Structure Event { get; }
+    public Structure Event { get; private init; }
 
     /// <summary>
     /// True where a barrier of its tree holds a tested unit, on this path or another.
     /// All outcomes of such a tree are means over time, so that they add up to its frequency.
     /// </summary>
     public bool InTestedTree { get; init; }
+
+    /// <summary>In a bow-tie, the unit whose failure begins it.</summary>
+    internal Trigger? Trigger { get; init; }
 
     /// <summary>A scenario whose frequency is finite and never negative.</summary>
     public static Validation<Problem, Scenario> Create(string name, Number frequency, Structure leadsThere) =>
@@ -41,6 +47,9 @@ public sealed record Scenario
             Scenario Towards(Structure leadsThere) => new(name, frequency, leadsThere) { InTestedTree = isTested };
             return events.Select(each => (each.Key, Towards(each.Value))).ToImmutableArray();
         });
+
+    /// <summary>The same scenario with a frequency that the caller knows to be in range, and another event.</summary>
+    internal Scenario Over(Number frequency, Structure leadsThere) => this with { Frequency = frequency, Event = leadsThere };
 
     private static Option<Problem>[] Unfit(string name, Number frequency)
     {

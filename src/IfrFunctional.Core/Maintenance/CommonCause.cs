@@ -54,6 +54,45 @@ public static class CommonCause
                 : ImmutableArray.CreateRange(copies, Structure (copy) => new AtLeast(2, [copy, common])));
     }
 
+    /// <summary>
+    /// Copies of a whole block, such as a channel, in which each component with a β has one common cause for all its units.
+    /// </summary>
+    internal static Validation<Problem, ImmutableArray<Structure>> CopiesOfBlock(
+        Structure block,
+        int count,
+        IReadOnlyDictionary<string, (Number Beta, Number? Detected)> betas)
+    {
+        var units = Folds.Units(block);
+        var names = units.Select(unit => unit.Component.Name).ToHashSet();
+        Unit[] lone = [.. units.Where(unit => betas.ContainsKey(unit.Component.Name) && !names.Contains(NameFor(unit.Component.Name)))];
+        var waiting = Folds.Parts(block).OfType<DynamicPart>().SelectMany(part => Folds.Units(part)).Select(unit => unit.Component.Name);
+        Option<Problem>[] problems =
+        [
+            .. betas.Keys.Except(names).Select(name => Bad($"'{name}' has a beta, but is not in '{block}'; name one of its components.")),
+            .. waiting.Intersect(lone.Select(unit => unit.Component.Name)).Select(name => Bad(
+                $"'{name}' has a common cause, but its order of failure matters within '{block}'; put a component for that cause in series with the copies.")),
+        ];
+
+        Validation<Problem, Structure> Split(Unit unit)
+        {
+            var (beta, detectedBeta) = betas[unit.Component.Name];
+            return from pair in Copies(new Unit(unit.Component, ""), 2, beta, detectedBeta)
+                   let own = (Unit)pair[0].Parts[0]
+                   select (Structure)new AtLeast(2, [new Unit(own.Component, unit.Copy), pair[0].Parts[1]]);
+        }
+
+        static Structure WithOneCause(Structure copy) =>
+            Folds.Map(copy, part => part is Unit unit && IsCause(unit.Component) ? new Unit(unit.Component, "") : part);
+
+        return count == 1
+            ? Unless(problems, () => ImmutableArray.Create(block))
+            : from split in UnlessThen(problems, () => All(lone.Select(Split)))
+              let splitOf = lone.Zip(split, (unit, parts) => (unit.Identity, parts)).ToDictionary()
+              let shared = Folds.Map(block, part => part is Unit unit ? splitOf.GetValueOrDefault(unit.Identity, part) : part)
+              from copies in Blocks.Copies(shared, count)
+              select ImmutableArray.CreateRange(copies, WithOneCause);
+    }
+
     /// <summary>The units' own parts and their common one, if all come from one call of <see cref="Copies"/>.</summary>
     internal static (Structure[] Own, Unit Common)? OfAll(ImmutableArray<Structure> parts) =>
         parts is [AtLeast { Parts: [Unit first, Unit common] }, ..]

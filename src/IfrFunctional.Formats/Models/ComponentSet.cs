@@ -14,6 +14,9 @@ internal sealed record ReadComponent(ComponentEntry Entry, Block? One, int Count
     /// <summary>Its cost, and whether its count is open. <see cref="Count"/> is then the most.</summary>
     public Purchase Purchase { get; init; } = new(null, null);
 
+    /// <summary>Its test intervals, where they are open. <see cref="One"/> then has the first.</summary>
+    public OpenInterval? Interval { get; init; }
+
     public SharedCause? Cause { get; init; }
 
     /// <summary>Its own dormancy, in place of that of a group in which it waits.</summary>
@@ -54,7 +57,8 @@ internal sealed class ComponentSet(Reading reading)
 
     public ReadComponent Add(ComponentEntry entry)
     {
-        var behaviour = entry.Build(reading);
+        var (example, interval) = OpenInterval.Read(entry, reading);
+        var behaviour = example.Build(reading);
         var (purchase, most) = Purchase.Read(entry, reading, IsForDesign);
         var count = Count(most);
         var one =
@@ -69,6 +73,7 @@ internal sealed class ComponentSet(Reading reading)
         return components[entry.Name.Text] = new(entry, one, count ?? 1)
         {
             Purchase = purchase,
+            Interval = interval,
             Cause = cause,
             Dormancy = dormancy,
         };
@@ -94,7 +99,7 @@ internal sealed class ComponentSet(Reading reading)
         }
     }
 
-    private int? Count(Node? node)
+    public int? Count(Node? node)
     {
         if (
             node is Word word

@@ -6,7 +6,7 @@ using IfrFunctional.Formats.Models.ComponentKinds;
 namespace IfrFunctional.Formats.Models;
 
 /// <summary>Reads the section <c>event-trees</c> of a model file. It keeps its own stack.</summary>
-internal sealed class EventTreeReader(StructureReader structures, Reading reading)
+internal sealed class EventTreeReader(StructureReader structures, Func<string, bool> isPart, Reading reading)
 {
     public static readonly string[] TreeKeys = ["frequency", "tree", "description"];
     public static readonly string[] ForkKeys = ["ask", "works", "fails"];
@@ -18,6 +18,9 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
     private readonly Dictionary<string, Word> written = [];
 
     public List<PathTable> Paths { get; } = [];
+
+    /// <summary>The barriers and the initiators; null for one with an error.</summary>
+    public List<Block?> Asked { get; } = [];
 
     /// <summary>Reads the section's trees, and gives a top for each of their outcomes.</summary>
     public Dictionary<string, Top[]> Read(IReadOnlyCollection<(Word Name, Node Value)> entries, Settings settings)
@@ -38,23 +41,29 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
         if (Fields.Of(node, $"the event tree {name}", TreeKeys, findings) is not { } fields)
             return;
         var given = fields.Required("frequency", "0.5 per yr");
-        var frequency = given is null
-            ? null
-            : reading.Number(settings.Parameter($"{name.Text}.frequency", given), Frequency, name.Text);
+        given = given is null ? null : settings.Parameter($"{name.Text}.frequency", given);
+        var isBowTie = given is Word word && isPart(word.Text) && !reading.Parameters.AreIn(word.Text);
+        var initiator = isBowTie ? Build(given!) : null;
+        var frequency = isBowTie ? null : reading.Number(given, Frequency, name.Text);
         var paths = new List<TreePath>();
         var start = fields.Required("tree", "{ask: alarm, works: safe, fails: fire}") is { } root
             ? Walk(root, paths)
             : null;
-        if (
-            frequency is null
-            || start is null
-            || findings.Try(given!.Place, () => new EventTree(name.Text, frequency, start)) is not { } tree)
-        {
+        if (start is null || (frequency is null && initiator is null))
             return;
-        }
+
+        EventTree Tree() => initiator is null ? new(name.Text, frequency!, start) : new EventTree(name.Text, initiator, start);
+        if (findings.Try(given!.Place, Tree) is not { } tree)
+            return;
 
         trees.Add(tree);
-        Paths.Add(new(name.Text, frequency, paths));
+        Paths.Add(new(name.Text, frequency, paths) { Initiator = initiator, InitiatorName = isBowTie ? ((Word)given).Text : null });
+    }
+
+    private Block? Build(Node part)
+    {
+        Asked.Add(structures.Build(part));
+        return Asked[^1];
     }
 
     // A fork is met twice: first to read it, and again when both its branches are done.
@@ -90,7 +99,7 @@ internal sealed class EventTreeReader(StructureReader structures, Reading readin
     {
         var fields = Fields.Of(fork, "a fork", ForkKeys, findings)!;
         var asked = fields.Required("ask", "alarm");
-        var barrier = asked is null ? null : structures.Build(asked);
+        var barrier = asked is null ? null : Build(asked);
         var question = (asked as Word)?.Text ?? Refusal.Text($"line {fork.Place.Line}");
         Visit Next(string state, string example, Func<Structure, Passage> passage) =>
             new(fields.Required(state, example), visit.Answers.Add(new(question, state)))

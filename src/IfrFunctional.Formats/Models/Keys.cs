@@ -34,7 +34,7 @@ internal static class Keys
     ];
 
     /// <summary>What a component may have beside its kind. Each is a column of a table too.</summary>
-    public static readonly string[] Extras = ["count", "cost", "common-cause", "beta-detected", "dormancy", "capacity"];
+    public static readonly string[] Extras = ["count", "cost", "test-cost", "common-cause", "beta-detected", "dormancy", "capacity"];
     public static readonly string[] Component = [.. Kinds.Names, .. Extras, "description"];
     public static readonly string[] Blocks =
     [

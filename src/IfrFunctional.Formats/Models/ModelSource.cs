@@ -20,9 +20,13 @@ internal sealed record ModelSource(
     /// <summary>The units that its values name, and the values that name none.</summary>
     public UnitsSeen UnitsSeen { get; init; } = UnitsSeen.Settled;
 
+    /// <summary>False where a setting has replaced the count of a block.</summary>
+    public bool HasCountsAsWritten { get; init; } = true;
+
     /// <summary>False once a model has other tops, values or a unit than the document gives.</summary>
     public bool Describes(Model model) =>
         ReferenceEquals(model.Tops, Tops)
+        && HasCountsAsWritten
         && new Clock(model.TimeUnit).Unit == Clock.Unit
         && (Clock.Unit is not null || model.TimeUnit == Clock.Label)
         && Choices.All(choice => choice.Made is null || choice.Options.Count == 1);

@@ -24,6 +24,9 @@ internal sealed record Recipe(IReadOnlyList<Node> Parts, bool IsList, Func<IRead
 
     /// <summary>For a <c>choose</c>, its name and options.</summary>
     public ReadChoice? Choice { get; init; }
+
+    /// <summary>For a name that stands for copies of its one part, their count.</summary>
+    public CountedBlock? Counted { get; init; }
 }
 
 /// <summary>Reads one level of a block or a gate.</summary>

@@ -11,12 +11,14 @@ namespace IfrFunctional.Formats.Models;
 /// <param name="definitions">The named blocks or gates.</param>
 /// <param name="components">The components.</param>
 /// <param name="parts">Reads one block or gate.</param>
+/// <param name="counted">The definitions that have a count.</param>
 /// <param name="choices">Gathers the choices.</param>
 /// <param name="findings">Where errors go.</param>
 internal sealed class StructureReader(
     IReadOnlyDictionary<string, (Word Name, Node Value)> definitions,
     ComponentSet components,
     PartReader parts,
+    CountedBlocks counted,
     Choices choices,
     Findings findings)
 {
@@ -49,13 +51,16 @@ internal sealed class StructureReader(
             oneOfMany
             && root is Word word
             && !definitions.ContainsKey(word.Text)
-            && components.Find(word.Text) is { } component)
+            && components.Find(word.Text) is { Interval: null } component)
         {
             return components.Demand.Over(component.One);
         }
 
-        return components.Demand.Over(Follow(root, isRoot: true));
+        return components.Demand.Over(oneOfMany ? FollowOne(root, isRoot: true) : Follow(root, isRoot: true));
     }
+
+    /// <summary>Builds a definition by itself. One that has a count is then one block.</summary>
+    public Block? BuildDefinition(Word name) => FollowOne(name, isRoot: false);
 
     /// <summary>Builds something that is no system of its own, such as the model's rules.</summary>
     public Block? BuildAside(Node root) => Follow(root, isRoot: false);
@@ -67,6 +72,9 @@ internal sealed class StructureReader(
         prepared[node] = recipe;
         return node;
     }
+
+    private Block? FollowOne(Node root, bool isRoot) =>
+        root is Word name && counted[name.Text] is { } block ? Follow(block.Inner, isRoot)?.Named(block.Name) : Follow(root, isRoot);
 
     private Block? Follow(Node root, bool isRoot)
     {
@@ -85,7 +93,8 @@ internal sealed class StructureReader(
             if (stack.Count == 0)
                 return block;
 
-            stack.Peek().Done.Add(built[frame.Key] = block is null ? null : [block]);
+            var standsFor = block is null ? null : frame.Recipe.Counted is { } copied ? counted.Copy(copied, block) : [block];
+            stack.Peek().Done.Add(built[frame.Key] = standsFor);
         }
     }
 
@@ -96,7 +105,7 @@ internal sealed class StructureReader(
         {
             parent.Done.Add(known);
         }
-        else if (key is string name && !definitions.ContainsKey(name))
+        else if (key is string name && !definitions.ContainsKey(name) && counted.OneCopy((Word)node) is null)
         {
             parent.Done.Add(Units((Word)node));
         }
@@ -107,8 +116,8 @@ internal sealed class StructureReader(
         else
         {
             var reader = key is string ? null : parent.Recipe.Reader ?? parent.Reader;
-            var recipe = key is string named
-                ? new([definitions[named].Value], false, only => only[0].Named(named))
+            var recipe = node is Word named
+                ? Naming(named)
                 : prepared.GetValueOrDefault(node) ?? (reader ?? parts).Read(node, components, parent.Key as string);
             recipe.Limit?.Invoke(recipe.Parts.Sum(UnitCount), node.Place);
             recipe = recipe is { Kind: "choose", Join: not null }
@@ -126,7 +135,12 @@ internal sealed class StructureReader(
         }
     }
 
-    private long UnitCount(Node part) => part is Word name ? components.Find(name.Text)?.Count ?? 1 : 1;
+    private Recipe Naming(Word name) =>
+        definitions.TryGetValue(name.Text, out var definition)
+            ? new([counted[name.Text]?.Inner ?? definition.Value], false, only => only[0].Named(name.Text)) { Counted = counted[name.Text] }
+            : counted.OneCopy(name)!;
+
+    private long UnitCount(Node part) => part is Word name ? components.Find(name.Text)?.Count ?? counted[name.Text]?.Count ?? 1 : 1;
 
     private ReadChoice Choice(Recipe recipe, Node node)
     {
@@ -211,9 +225,9 @@ internal sealed class StructureReader(
         Block Joined() => join([.. frame.Done.SelectMany(units => units!)]);
         var block = findings.Try(frame.Place, () =>
             frame.IsInOption && isList ? choices.Attempt(frame.Place, Joined) : Joined());
-        if (frame.Key is string named)
+        if (frame.Key is string named && !isList && frame.Recipe.Counted is null)
             redundancy.Name(named, nodes[0]);
-        else if (isList && block is not null)
+        else if (frame.Key is not string && isList && block is not null)
             redundancy.Check(frame.Key, frame.Recipe, frame.Done, block);
         return block;
     }

@@ -18,6 +18,7 @@ internal static class Surroundings
         Structure[] ruling = rules?.Block is { } block ? [block.Structure] : [];
         Structure[] dynamic = [.. systems.Select(system => system.Structure).Where(system => !system.IsStatic), .. ruling];
         var placed = dynamic.Length == 0 ? model : Placed(model, dynamic, ruling);
+        RefuseRulesOnInitiators(placed, ruling, file);
 
         if (model.Openings?.Open() is null or [])
             Check(placed.Tops.SelectMany(top => top.Blocks), file);
@@ -55,6 +56,22 @@ internal static class Surroundings
             Sums = model.Sums.ToDictionary(sum => sum.Key, sum => Array.ConvertAll(sum.Value, Of)),
             Parts = model.Parts.ToDictionary(part => part.Key, part => change(part.Value)),
         };
+    }
+
+    // A bow-tie follows the failures of its initiator's units one by one, which must therefore be independent.
+    private static void RefuseRulesOnInitiators(Model placed, Structure[] rules, string file)
+    {
+        var ruled = rules.SelectMany(rule => Folds.Units(rule)).Select(unit => unit.Name).ToHashSet();
+        bool IsActedOn(PathTable tree) =>
+            tree is { Initiator: { } initiator, InitiatorName: { } name }
+            && (placed.Parts.GetValueOrDefault(name, initiator) != initiator || Folds.Units(initiator.Structure).Any(unit => ruled.Contains(unit.Name)));
+
+        if (placed.Paths.FirstOrDefault(IsActedOn) is { } bowTie)
+        {
+            throw Refusal.Bad(
+                $"'{bowTie.InitiatorName}' starts the event tree '{bowTie.Name}', but a dependency, a restriction, a crew or a shared spare acts on it; write that as a gate or a standby group within it, or give the frequency as a number.",
+                file);
+        }
     }
 
     private static void Check(IEnumerable<Block> blocks, string file)

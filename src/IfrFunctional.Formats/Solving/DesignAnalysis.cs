@@ -11,6 +11,7 @@ public sealed class DesignAnalysis
 
     private DesignAnalysis(OpenModel model, DesignRequest request, SolveOptions options)
     {
+        model = request.Time is { } time ? model.Over(time) : model;
         (Model, Request, Options, Grounds) = (model, request, options, Grounds.Of(model.Example));
         Question = new(model.Example, request, options);
         var goal = request.ByNominal ? Question.ByWorst.ByNominal() : Question.ByWorst;
@@ -128,18 +129,21 @@ public sealed class DesignAnalysis
         {
             yield return "Nothing is open, so there is one design; give a component count: {from: 1, to: 3}, or a block choose: [a, b].";
         }
-        else if (!openings.UsedComponents().Any(component => component.Purchase.Cost > 0))
+        else if (!openings.UsedComponents().Any(component => component.Purchase.Cost > 0) && !openings.HasTestCosts)
         {
             yield return "No component has a cost, so only the best design is listed; give each one, as in cost: 12.";
         }
         else if (
             openings
                 .UsedComponents()
-                .FirstOrDefault(component => component.Purchase is { Cost: null, LeastCount: not null }) is
+                .FirstOrDefault(component => component.Purchase is { Cost: null, TestCost: null, LeastCount: not null }) is
             { } free)
         {
             yield return $"The count of {free.Entry.Name} is open, but it has no cost, so its units count as free.";
         }
+
+        foreach (var component in openings?.UsedComponents().Where(each => each is { Interval: not null, Purchase.TestCost: null }) ?? [])
+            yield return $"The interval of {component.Entry.Name} is open, but it has no test-cost, so its tests count as free.";
 
         if (!IsExact)
         {

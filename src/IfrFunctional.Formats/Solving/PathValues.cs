@@ -80,7 +80,17 @@ internal sealed record PathValues(IReadOnlyList<double?> Chances, double End)
             var passed = path.Passages.Take(forks + 1).ToArray();
             var factor = passed.Aggregate(1.0, (product, passage) => product * passage.Factor);
             Structure[] events = [.. passed.SelectMany(passage => passage.Events).Distinct()];
+            if (tree.Initiator is { } initiator)
+                return reached[key] = FrequencyOf(initiator, events.Length == 0 ? Forks.Certain : new AtLeast(1, [.. events]));
             return reached[key] = events.Length == 0 ? factor : factor * ChanceOf(new AtLeast(1, [.. events]));
+        }
+
+        // In a bow-tie the barriers may depend on which unit has failed, so a path is followed from the initiator.
+        private double FrequencyOf(Block initiator, Structure allOccur)
+        {
+            var bowTie = new EventTree(tree.Name, initiator, Branch.Ask(new Block(within(allOccur)), works: "elsewhere", fails: "here"));
+            var scenarios = EventTree.Outcomes(bowTie)[^1].Scenarios.Select(each => each with { InTestedTree = each.InTestedTree || isTested });
+            return new Outcome(tree.Name, scenarios).Frequency(time, options).Nominal();
         }
 
         // As in a fault tree, a structure stands for its failure, and a parallel one for that of all its parts.

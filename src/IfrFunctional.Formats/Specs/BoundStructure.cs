@@ -31,6 +31,9 @@ internal sealed record BoundStructure
     /// <summary>The whole and the events of the outcomes, whether they are asked for or not.</summary>
     public required IReadOnlyList<Block> Systems { get; init; }
 
+    /// <summary>False where a setting has replaced the count of a block.</summary>
+    public required bool HasCountsAsWritten { get; init; }
+
     public required Choices Choices { get; init; }
 
     public required Openings Openings { get; init; }
@@ -46,8 +49,9 @@ internal sealed record BoundStructure
             spec.Components.ContainsKey(name) || spec.Definitions.ContainsKey(name) || layers.Table.Has(name);
         var choices = new Choices(layers.Settings, findings);
         var parts = new PartReader(spec.IsFaultTree, IsPart, findings);
-        var reader = new StructureReader(spec.Definitions, components, parts, choices, findings);
-        var trees = new EventTreeReader(reader, components.Reading);
+        var counted = new CountedBlocks(spec.Definitions.Values, components, layers.Settings);
+        var reader = new StructureReader(spec.Definitions, components, parts, counted, choices, findings);
+        var trees = new EventTreeReader(reader, IsPart, components.Reading);
 
         var rules = new RuleReader(reader, components.Reading).Read(spec);
         var phases = new PhaseReader(reader, components, layers.Settings, IsPart);
@@ -75,10 +79,12 @@ internal sealed record BoundStructure
 
         (string, Block?)[] named =
         [
-            .. spec.Definitions.Values.Select(part => (part.Name.Text, components.Demand.OverIfMet(reader.BuildAside(part.Name)))),
+            .. spec.Definitions.Values.Select(part => (part.Name.Text, components.Demand.OverIfMet(reader.BuildDefinition(part.Name)))),
             .. untilPhase.Select(phase => (phase.Key, system?.Until(phase.Key))),
             .. events,
         ];
+
+        counted.RefuseSharing(trees.Asked.Concat([system, rules?.Block, .. events.Select(each => each.Item2)]).OfType<Block>());
 
         return new()
         {
@@ -90,6 +96,7 @@ internal sealed record BoundStructure
             Needed = needed,
             Unused = unused,
             Systems = [.. outcomes.Values.SelectMany(outcome => outcome[0].Blocks).Append(system).OfType<Block>()],
+            HasCountsAsWritten = counted.AreAsWritten,
             Choices = choices,
             Openings = new(reader.Read, readForTops, [.. components.All], choices.All) { Skipped = readForTreesAlone, Rules = rules },
         };

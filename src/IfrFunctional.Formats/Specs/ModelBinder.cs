@@ -68,7 +68,10 @@ internal static class ModelBinder
             Description = spec.Description,
             Labels = PartLabels.Joined(spec.Labels, binding.Data),
             Openings = binding.Options.MayBeOpen ? structure.Openings : null,
-            Source = new(spec.Root, structure.Openings.Components, structure.Choices.All, structure.All, clock),
+            Source = new(spec.Root, structure.Openings.Components, structure.Choices.All, structure.All, clock)
+            {
+                HasCountsAsWritten = structure.HasCountsAsWritten,
+            },
             Notes = [.. reading.Notes],
             Warnings = [.. spec.Root.Warnings, .. binding.Data?.Warnings ?? [], .. reading.Findings.Warnings],
         };

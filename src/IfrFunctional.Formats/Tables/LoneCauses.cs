@@ -12,8 +12,12 @@ internal static class LoneCauses
 {
     public static void Refuse(IEnumerable<ReadComponent> components, IEnumerable<Block> tops, Findings findings)
     {
+        // A counted block gives its components their copies, and so their causes.
+        var present = components.Any(IsAlone)
+            ? tops.SelectMany(top => Folds.Units(top.Structure)).Select(unit => unit.Component.Name).ToHashSet()
+            : [];
         var lone = components
-            .Where(IsAlone)
+            .Where(component => IsAlone(component) && !present.Contains(CommonCause.NameFor(component.Entry.Name.Text)))
             .Where(component => component.Cause!.Beta.BetaCut(1).Upper > 0)
             .ToDictionary(component => component.Entry.Name.Text, component => component.Cause!.Place);
 

@@ -14,7 +14,7 @@ internal sealed class TableNotes(ColumnMap map, Findings findings)
     private const string Ages = "age";
     private const string Unnamed = "value";
 
-    private static readonly string[] FailureRates = ["rate", "undetected-rate", "detected-rate", Unnamed];
+    private static readonly string[] FailureRates = ["rate", "undetected-rate", "detected-rate", .. CertificateCells.SafeRates, Unnamed];
     private static readonly string[] Fillers = "in are is given expressed stated measured as of the note".Split(' ');
     private static readonly string[] Everything = "all time times rate rates value values unit units data".Split(' ');
 

@@ -34,7 +34,7 @@ internal static class ModelDocument
                 tree.Name.Text,
                 Mapping(
                     ("description", ValueOf(tree.Value, "description")),
-                    ("frequency", inputs[(tree.Name.Text, EventTreeReader.Frequency)].First()),
+                    ("frequency", inputs[(tree.Name.Text, EventTreeReader.Frequency)].FirstOrDefault() ?? InitiatorOf(tree.Name.Text, model)),
                     ("tree", ValueOf(tree.Value, "tree"))));
 
         // A blank section of gates says that the barriers of event trees are gates, where nothing else does.
@@ -61,6 +61,8 @@ internal static class ModelDocument
             (Observations.GivenNot, Evidence(hasOccurred: false)),
         ]);
     }
+
+    private static Word? InitiatorOf(string tree, Model model) => Text(model.Paths.First(paths => paths.Name == tree).InitiatorName);
 
     // A setting may have replaced a duration or a stress.
     private static ListNode? PhasesOf(Node? section, Model model)
@@ -93,6 +95,7 @@ internal static class ModelDocument
             ("dormancy", entry.Extra("dormancy")),
             ("capacity", entry.Extra("capacity")),
             ("cost", cost),
+            ("test-cost", entry.Extra("test-cost")),
             ("description", Text(model.Labels.GetValueOrDefault(entry.Name.Text))));
     }
 

@@ -26,7 +26,7 @@ internal static class SystemLines
         var points = model.Trees.SelectMany(tree => Points(tree.Start.Branching));
         var evidence = Observations.Of(model);
         Structure[] roots = hasOutcomes
-            ? [.. points.Select(point => point.Barrier).OfType<Structure>().Distinct()]
+            ? [.. points.Select(point => point.Barrier).Concat(model.Trees.Select(InitiatorOf)).OfType<Structure>().Distinct()]
             : [Observed.Bare(model.OnlyTop("written").Block.Structure), .. evidence.Select(seen => HasName(seen.Event) ? seen.Event : new Named(seen.Name, seen.Event))];
         var blocks = roots.Select(root => new Block(root)).DefaultIfEmpty(Block.Constant(works: true));
         var whole = Block.Series(blocks.Select(block => block.Named("root"))).Structure;
@@ -45,6 +45,10 @@ internal static class SystemLines
 
     private static bool HasName(Structure part) => (part is Governed ruled ? ruled.Whole : part) is Unit or Named;
 
+    // A file names what starts a bow-tie.
+    private static Structure? InitiatorOf(EventTree tree) =>
+        tree.Initiator?.Structure is { } initiator ? (HasName(initiator) ? initiator : new Named(tree.Name, initiator)) : null;
+
     // Each point stands before those that follow it.
     private static List<Branching> Points(Branching start)
     {
@@ -56,7 +60,8 @@ internal static class SystemLines
 
     private static string Tree(EventTree tree, StructureLines structure, NumberLines numbers)
     {
-        numbers.Declare([tree.Frequency.Number]);
+        var initiator = InitiatorOf(tree);
+        numbers.Declare(initiator is null ? [tree.Frequency.Number] : []);
         var texts = new Dictionary<Branching, string>();
         foreach (var point in Enumerable.Reverse(Points(tree.Start.Branching)))
         {
@@ -66,7 +71,7 @@ internal static class SystemLines
         }
 
         return Scalar.Mapping(
-            ("frequency", numbers.Text(tree.Frequency.Number, tree.Name)),
+            ("frequency", initiator is not null ? structure.TextOf(initiator) : numbers.Text(tree.Frequency.Number, tree.Name)),
             ("tree", texts[tree.Start.Branching]));
     }
 

@@ -81,7 +81,7 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
     /// </summary>
     public Top NamedTop() =>
         Question.Top.Outcome is { } outcome
-            ? Top.Of(new(outcome.Name, outcome.Scenarios.Select(Traces.Naming)), Question.Top.SumMeasure!.Value)
+            ? Top.Of(new(outcome.Name, outcome.During(Result.Time, Result.IsMean, Options).Scenarios.Select(Traces.Naming)), Question.Top.SumMeasure!.Value)
             : new(Question.Top.Name, Block.WithNamedInputs());
 
     /// <summary>Any measure of any block.</summary>

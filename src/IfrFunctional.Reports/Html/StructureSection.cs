@@ -31,7 +31,10 @@ internal static class StructureSection
             .Where(part => !part.Structure.Parts.IsEmpty)
             .Take(MostBarriers)
             .ToArray();
-        return EventTreeSection.Of(study) + Section("The barriers", WithKey(barriers, model));
+        Block[] initiators = [.. model.Paths.Select(tree => tree.Initiator).OfType<Block>().Distinct().Take(MostBarriers)];
+        return Section("What starts it", WithKey(initiators, model))
+            + EventTreeSection.Of(study)
+            + Section("The barriers", WithKey(barriers, model));
     }
 
     /// <summary>Drawings with one key for all. Each may have a heading, by its place.</summary>

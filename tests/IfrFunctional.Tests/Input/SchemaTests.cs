@@ -35,6 +35,7 @@ public class SchemaTests
             ("$defs/event-tree", EventTreeReader.TreeKeys), ("$defs/fork", EventTreeReader.ForkKeys),
             ("$defs/gaussian", GaussianMapping.Keys), ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
             ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
+            ("$defs/counted-blocks", ["count", .. Keys.Blocks]), ("$defs/counted-gates", ["count", .. Keys.Gates]),
             ("$defs/link", Keys.Link), ("$defs/blocks/properties/at-least", Keys.Voting),
             ("$defs/standby", StandbyReader.Keys), ("$defs/dependency", RuleReader.DependencyKeys),
             ("$defs/restriction", RuleReader.RestrictionKeys), ("$defs/phase", PhaseReader.Keys), ("$defs/transition", ChainKinds.TransitionKeys),

@@ -17,7 +17,7 @@ internal static class FuzzyBirnbaum
     {
         Validation<Problem, Number> OnlyIf(Subject subject, bool works)
         {
-            var (failing, working) = (Given(subject, unit, works), Given(subject, unit, !works));
+            var (failing, working) = (subject.Given(unit, works), subject.Given(unit, !works));
             return query.Solve(Both(failing, [.. working.Events.Select(each => new Not(each))]));
         }
 
@@ -46,9 +46,6 @@ internal static class FuzzyBirnbaum
         {
             Events = [.. subject.Events.Zip(others, (one, other) => new AtLeast(1, [one, other]))],
         };
-
-    private static Subject Given(Subject subject, string unit, bool works) =>
-        subject.WithUnits(each => each.Name == unit ? new Constant(works) : each);
 
     private static Validation<Problem, Structures.Unit> Find(Subject subject, string unit) =>
         Folds.Units(subject.AnyEvent).FirstOrDefault(each => each.Name == unit) is { } found

@@ -87,7 +87,8 @@ internal sealed class ImportanceQuery
         from terms in IsCoherent ? down.Terms : Valid(ImmutableArray<DownTerm>.Empty)
         let fussellVesely = terms.IsEmpty ? _ => null : FussellVesely.Of(terms, Options)
         let own = Folds.Units(Subject.AnyEvent).Where(unit => !unit.Component.IsChance).Select(unit => unit.Name).ToHashSet()
-        select rows.Where(row => own.Contains(row.Unit))
+        from counted in TriggerRanking.Counted(this, rows)
+        select counted.Where(row => own.Contains(row.Unit))
             .Select(row => row with { FussellVesely = fussellVesely(row.Unit) })
             .ToImmutableArray();
 

@@ -10,6 +10,9 @@ namespace IfrFunctional.Core.Analysis.Rankings;
 /// <param name="Weights">For a sum, each event's frequency under the name of its initiating event; else none.</param>
 internal sealed record Subject(ImmutableArray<Structure> Events, ImmutableArray<NamedParameter> Weights)
 {
+    /// <summary>For each event of a sum, the unit whose failure starts it, if one does.</summary>
+    public ImmutableArray<string?> Triggers { get; init; } = [];
+
     /// <summary>The structure that fails when any of the events occurs.</summary>
     public Structure AnyEvent => Events is [var only] ? only : new AtLeast(Events.Length, Events);
 
@@ -22,6 +25,14 @@ internal sealed record Subject(ImmutableArray<Structure> Events, ImmutableArray<
         {
             Events = Folds.Map(new AtLeast(1, Events), part => part is Unit unit ? replace(unit) : part).Parts,
         };
+
+    /// <summary>The same subject where a unit is down, or where it never fails and so starts nothing.</summary>
+    public Subject Given(string unit, bool works)
+    {
+        var given = WithUnits(each => each.Name == unit ? new Constant(works) : each);
+        var events = given.Events.Select((each, i) => Triggers.ElementAtOrDefault(i) == unit ? new Constant(works: true) : each);
+        return given with { Events = [.. events] };
+    }
 
     public Subject WithBehaviours(Func<Component, Behaviour> behaviourOf)
     {

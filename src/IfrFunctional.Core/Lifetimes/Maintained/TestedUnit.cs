@@ -117,6 +117,9 @@ public sealed partial record TestedUnit : ChainBehaviour
     /// <summary>The same unit, whose rate of failing leaves out the failures that trip the plant.</summary>
     internal TestedUnit WithTripsUncounted() => Replanned(Plan with { CountsTrips = false });
 
+    /// <summary>The same unit with other proof tests.</summary>
+    internal TestedUnit TestedAt(TestTimes times) => Replanned(Plan with { Times = times });
+
     private TestedUnit Replanned(TestedPlan plan) => new(Parameters, plan) { IsSeenBeforeTest = IsSeenBeforeTest };
 }
 

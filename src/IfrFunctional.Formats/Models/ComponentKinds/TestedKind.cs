@@ -66,7 +66,7 @@ internal static class TestedKind
         {
             var rate = given.Optional("rate") ?? Kinds.Reciprocal(given["mean"], "mean");
             var coverage = given.Optional(DiagnosticCoverage.Name);
-            return Failure.Tested(rate, interval, firstTest, coverage, testCoverage, repairTime).Completed(partial, safe, type, trips);
+            return Failure.Tested(rate, interval, firstTest, coverage, testCoverage, repairTime, partial, safe, type, trips);
         }
 
         if (Array.Find(["rate", "mean", DiagnosticCoverage.Name], given.Has) is { } rival)
@@ -77,7 +77,7 @@ internal static class TestedKind
 
         var undetected = given.Optional(UndetectedRate.Name) ?? 0;
         var detected = given.Optional(DetectedRate.Name) ?? 0;
-        return Failure.TestedFromRates(undetected, detected, interval, firstTest, testCoverage, repairTime).Completed(partial, safe, type, trips);
+        return Failure.TestedFromRates(undetected, detected, interval, firstTest, testCoverage, repairTime, partial, safe, type, trips);
     }
 
     private static (double Interval, FuzzyNumber Coverage)? PartialTest(KindValues given) =>

@@ -4,7 +4,7 @@ namespace IfrFunctional.Formats.Models.Designs;
 
 /// <summary>
 /// An outcome whose barriers may be open. A design of it is the list of the barriers that the model's event trees ask,
-/// fork by fork, held together as a series.
+/// fork by fork after any initiator, held together as a series.
 /// </summary>
 /// <param name="model">The model, whose first top is the outcome.</param>
 /// <param name="isTested">True where any design has a tested unit, so that all are judged by their means.</param>
@@ -20,6 +20,10 @@ internal sealed class OpenOutcome(Model model, bool isTested)
     {
         get
         {
+            // A unit of an initiator must work before it can fail.
+            if (model.Paths.Any(tree => tree.Initiator is not null))
+                return false;
+
             var forks = model.Paths.Sum(tree => tree.Paths.Count - 1);
             var standIns = Enumerable.Range(0, forks).Select(i => Block.Component(NumberText.Exact(i), 0.5));
             return HasOpenings(model) && Behind([.. standIns]).Event.Traits.IsCoherent;
@@ -67,11 +71,11 @@ internal sealed class OpenOutcome(Model model, bool isTested)
     {
         var frequencies = top.Outcome!.Scenarios.ToDictionary(each => each.Name, each => new FuzzyNumber(each.Frequency));
         var left = new Queue<Block>(barriers);
-        EventTree[] trees =
-        [
-            .. model.Paths.Select(tree => new EventTree(tree.Name, frequencies.GetValueOrDefault(tree.Name, 0), Rebuilt(tree, left))),
-        ];
-        return EventTree.Outcomes(trees).Single(outcome => outcome.Name == top.Outcome.Name);
+        EventTree TreeOf(PathTable tree) =>
+            tree.Initiator is null
+                ? new(tree.Name, frequencies.GetValueOrDefault(tree.Name, 0), Rebuilt(tree, left))
+                : new EventTree(tree.Name, left.Dequeue(), Rebuilt(tree, left));
+        return EventTree.Outcomes([.. model.Paths.Select(TreeOf)]).Single(outcome => outcome.Name == top.Outcome.Name);
     }
 
     private Top With(Outcome outcome)

@@ -21,16 +21,18 @@ internal sealed class OpenParts
     private readonly Dictionary<object, OpenBlock> built = [];
     private readonly Dictionary<string, ReadComponent> components;
     private readonly Func<Block, Block> rewrite;
+    private readonly double? timeInService;
 
     /// <param name="parts">Each after its own parts.</param>
     /// <param name="components">The components.</param>
     /// <param name="rewrite">Applied to the units of each component, as a spread is.</param>
-    public OpenParts(IEnumerable<ReadPart> parts, IEnumerable<ReadComponent> components, Func<Block, Block> rewrite)
+    /// <param name="timeInService">The time over which the costs of tests add up.</param>
+    public OpenParts(IEnumerable<ReadPart> parts, IEnumerable<ReadComponent> components, Func<Block, Block> rewrite, double? timeInService)
     {
         this.components = components
             .Where(component => component.One is not null)
             .ToDictionary(component => component.Entry.Name.Text);
-        this.rewrite = rewrite;
+        (this.rewrite, this.timeInService) = (rewrite, timeInService);
         foreach (var part in parts)
         {
             built[part.Key] = part.Recipe.Choice is { Made: { } made } choice
@@ -47,7 +49,9 @@ internal sealed class OpenParts
             return OpenBlock.Choose(choice.Name, choice.Options.Zip(inner));
         if (part.IsRoot)
             return inner[0];
-        if (part.Key is string name)
+        if (part.Recipe.Counted is { } counted)
+            return Copies(counted, inner[0].Named(counted.Name));
+        if (part.Key is string name && part.Recipe.Kind != CountedBlocks.OneCopyKind)
             return inner[0].Named(name);
 
         // The search for designs can do more with the kinds that it knows.
@@ -79,11 +83,26 @@ internal sealed class OpenParts
             Find(new Word(node.Place, name[..at])));
     }
 
-    private OpenBlock Stock(ReadComponent component) =>
-        OpenBlock.Units(
-            component.Entry.Name.Text,
-            count => rewrite(Block.Series(component.UnitsOf(count)!)).Structure.Parts.Select(unit => new Block(unit)),
-            component.Purchase.Cost ?? 0,
-            component.Purchase.LeastCount ?? component.Count,
-            component.Count);
+    private OpenBlock Stock(ReadComponent component)
+    {
+        var name = component.Entry.Name.Text;
+        OpenBlock Units(ReadComponent variant) =>
+            OpenBlock.Units(
+                name,
+                count => rewrite(Block.Series(variant.UnitsOf(count)!)).Structure.Parts.Select(unit => new Block(unit)),
+                Purchase.CostOf(variant, timeInService),
+                variant.Purchase.LeastCount ?? variant.Count,
+                variant.Count);
+
+        return component.Interval is { } open
+            ? OpenBlock.ChooseUnits($"{name}.interval", open.Variants(component).Select(each => (each.Text, Units(each.Component))))
+            : Units(component);
+    }
+
+    private OpenBlock Copies(CountedBlock counted, OpenBlock one) =>
+        one.Copies(
+            counted.Name,
+            (block, count) => CountedBlocks.CopiesOf(block, count, components.Values),
+            counted.LeastCount ?? counted.Count,
+            counted.Count);
 }

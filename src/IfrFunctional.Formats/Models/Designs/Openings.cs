@@ -22,6 +22,12 @@ internal sealed record Openings(
     /// <summary>What has been done to the model's values since it was read.</summary>
     public Func<Block, Block> Rewrite { get; init; } = block => block;
 
+    /// <summary>The time over which the costs of tests add up.</summary>
+    public double? TimeInService { get; init; }
+
+    /// <summary>Whether a design pays for tests.</summary>
+    public bool HasTestCosts => UsedComponents().Any(component => component.Purchase.TestCost > 0);
+
     /// <summary>The model's dependencies and restrictions, if it has any.</summary>
     public ModelRules? Rules { get; init; }
 
@@ -33,15 +39,15 @@ internal sealed record Openings(
     /// <summary>The names and nodes of the blocks and gates that hold a count or a choice which is not fixed.</summary>
     public HashSet<object> OpenBlocks()
     {
-        var open = Components.Where(IsOpen).Select(object (component) => component.Entry.Name.Text).ToHashSet();
-        if (open.Count == 0 && Choices.Count == 0)
+        var open = Components.Where(component => IsOpen(component) || component.Interval is not null).Select(object (component) => component.Entry.Name.Text).ToHashSet();
+        if (open.Count == 0 && Choices.Count == 0 && !Parts.Any(HasOpenCount))
             return open;
 
-        foreach (var part in Parts.Where(part => part.Recipe.Choice is { Made: null } || Used(part).Any(open.Contains)))
+        foreach (var part in Parts.Where(part => part.Recipe.Choice is { Made: null } || HasOpenCount(part) || Used(part).Any(open.Contains)))
             open.Add(part.Key);
 
         // As a part by itself, a component is one unit, whatever its count.
-        open.ExceptWith(Components.Select(component => component.Entry.Name.Text));
+        open.ExceptWith(Components.Where(component => component.Interval is null).Select(component => component.Entry.Name.Text));
         return open;
     }
 
@@ -62,6 +68,16 @@ internal sealed record Openings(
                         Refusal.Text($"{component.Purchase.LeastCount} to {component.Count}"),
                         Refusal.Text($"{component.Entry.Name.Text}.count={component.Count}"),
                         component.Entry.Count!.Place)),
+            .. from component in Components
+            let name = $"{component.Entry.Name.Text}.interval"
+            where component.Interval is not null && reached.Contains(component.Entry.Name.Text)
+            let options = component.Interval!.Options.Select(option => option.Text).ToArray()
+            select (name, Spelling.OneOf(options), $"{name}={options[0]}", component.Interval!.Place),
+            .. from part in Parts
+            where HasOpenCount(part) && reached.Contains(part.Key)
+            let block = part.Recipe.Counted!
+            let name = $"{block.Name}.count"
+            select (name, Refusal.Text($"{block.LeastCount} to {block.Count}"), Refusal.Text($"{name}={block.Count}"), block.Place),
             .. Parts
                 .Where(part => reached.Contains(part.Key))
                 .Select(part => part.Recipe.Choice)
@@ -103,7 +119,7 @@ internal sealed record Openings(
     public OpenBlock[] BuildEach()
     {
         var reached = Reached();
-        var open = new OpenParts(Parts.Where(part => reached.Contains(part.Key)), Components, Rewrite);
+        var open = new OpenParts(Parts.Where(part => reached.Contains(part.Key)), Components, Rewrite, TimeInService);
         OpenBlock InPlant(object root) => Plant?.Over(open[root], Rewrite) ?? open[root];
 
         if (Rules is null)
@@ -127,6 +143,8 @@ internal sealed record Openings(
     }
 
     private static bool IsOpen(ReadComponent component) => component.Purchase.LeastCount is not null;
+
+    private static bool HasOpenCount(ReadPart part) => part.Recipe.Counted?.LeastCount is not null;
 
     // A unit such as pump#2 stands for its component too.
     private static IEnumerable<object> Used(ReadPart part)

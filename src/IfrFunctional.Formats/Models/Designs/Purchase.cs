@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models.Units;
 
@@ -8,6 +10,9 @@ namespace IfrFunctional.Formats.Models.Designs;
 /// </summary>
 internal sealed record Purchase(double? Cost, int? LeastCount)
 {
+    /// <summary>The cost of one proof test of one unit.</summary>
+    public double? TestCost { get; private init; }
+
     /// <summary>A table's price that is no cost. It is an error only once a design needs it.</summary>
     private Node? OddPrice { get; init; }
 
@@ -15,6 +20,10 @@ internal sealed record Purchase(double? Cost, int? LeastCount)
     public static (Purchase Purchase, Node? Count) Read(ComponentEntry entry, Reading reading, bool isForDesign)
     {
         var priced = Priced(entry.Extra("cost"), reading, isForDesign);
+        var ofTest = Priced(entry.Extra("test-cost"), reading, isForDesign);
+        priced = priced with { TestCost = ofTest.Cost, OddPrice = priced.OddPrice ?? ofTest.OddPrice };
+        if (ofTest.Cost > 0 && entry.Kind is { Name: not "tested" })
+            reading.Findings.Error(entry.Extra("test-cost")!.Place, $"{entry.Name} has a test-cost, but is not tested; leave it out.");
         if (entry.Count is not MapNode range)
             return (priced, reading.Resolved(entry.Count, "count"));
 
@@ -37,6 +46,20 @@ internal sealed record Purchase(double? Cost, int? LeastCount)
         }
 
         return (priced with { LeastCount = least >= 1 && least < most ? least : null }, most >= 1 ? last : null);
+    }
+
+    /// <summary>What one unit costs, with its proof tests over the time in service.</summary>
+    /// <exception cref="IfrException">Its tests have a cost, and there is no such time.</exception>
+    public static double CostOf(ReadComponent component, double? timeInService)
+    {
+        var (price, ofTest) = (component.Purchase.Cost ?? 0, component.Purchase.TestCost ?? 0);
+        if (ofTest == 0 || component.One?.Structure is not Unit { Component.Behaviour: TestedUnit tested })
+            return price;
+        return timeInService is { } time
+            ? price + (ofTest * tested.Plan.Times.MadeBy(time))
+            : throw Refusal.Bad(
+                $"the tests of {component.Entry.Name} have a cost, which adds up over the time in service; give that one time ({Remedy.Times}, or times: in a model file).",
+                component.Entry.Extra("test-cost")!.Place.ToString());
     }
 
     /// <exception cref="IfrException">A table's price is no cost.</exception>
