@@ -23,7 +23,6 @@ internal sealed class Inquiry
             Rigorous = Form.Has("Rigorous"),
             Progress = progress,
         };
-        Study = Read(question.Model);
     }
 
     public Question Question { get; }
@@ -32,7 +31,8 @@ internal sealed class Inquiry
 
     public SolveOptions Solving { get; }
 
-    public Study Study { get; }
+    /// <summary>Read at its first use, since a question about a number has no model.</summary>
+    public Study Study => field ??= Read(Question.Model);
 
     public Study Read(Sources sources)
     {

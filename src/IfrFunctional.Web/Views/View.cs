@@ -19,6 +19,7 @@ internal abstract class View
             "sweep" => new SweepView(),
             "explain" => new ExplainView(),
             "inputs" => new InputsView(),
+            "number" => new NumberView(),
             "report" => new ReportView(),
             _ => throw Entries.Bad($"the workbench has no view '{name}'."),
         };

@@ -1,7 +1,8 @@
-// Writes the one file: the page's script and styles, the worker's script, the gallery, and the library as WebAssembly.
+// Writes the one file: the page's script and styles, the worker's script, the gallery, the course, and the library as WebAssembly.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { course } from "./course/lessons";
 import { project } from "./folders";
 import { gallery } from "./gallery";
 import { notices } from "./notices";
@@ -31,7 +32,7 @@ if (target === undefined) throw new Error("Name the file to write, as in: npm ru
 
 const worker = await bundle("page/solver/worker.ts");
 const styles = await bundle("page/styles/all.css");
-const define = { WORKER_SCRIPT: JSON.stringify(worker.text), GALLERY: JSON.stringify(gallery()) };
+const define = { WORKER_SCRIPT: JSON.stringify(worker.text), GALLERY: JSON.stringify(gallery()), COURSE: JSON.stringify(course()) };
 const script = await bundle("page/main.tsx", { define });
 
 const parts: Record<string, string> = {

@@ -14,17 +14,21 @@ import { fetchFile } from "./solver/fetchFile";
 import type { Attachment } from "./solver/protocol";
 import { readFiles } from "./work/files";
 import { keep, newId } from "./work/shelf";
-import { useWork } from "./work/useWork";
+import type { Desk } from "./work/useWork";
 import { stemOf, titleOf, type Work } from "./work/work";
 
-/** The page: the work that is open, and all the ways to open or keep one. */
-export function Workbench() {
-  const [notice, setNotice] = useState("");
+interface Props {
+  desk?: Desk;
+  notice: string;
+  setNotice: (notice: string) => void;
+}
+
+/** The work that is open, and all the ways to open or keep one. */
+export function Workbench({ desk, notice, setNotice }: Props) {
   const [dialog, setDialog] = useState<DialogName>();
   const [tables, setTables] = useState<Attachment[]>([]);
   const [history, setHistory] = useState({ serial: 0, canUndo: false, canRedo: false });
   const editor = useRef<EditorHandle>(null);
-  const desk = useWork(setNotice);
   const title = desk ? titleOf(desk.work) : "";
   const [undo, redo] = [() => editor.current?.undo(), () => editor.current?.redo()];
   const attempt = (step: Promise<void>) => void step.catch((error: unknown) => setNotice((error as Error).message));

@@ -1,8 +1,8 @@
 import { render } from "preact";
-import { Workbench } from "./Workbench";
+import { App } from "./App";
 
 const app = document.getElementById("app");
 if (app) {
   app.replaceChildren();
-  render(<Workbench />, app);
+  render(<App />, app);
 }

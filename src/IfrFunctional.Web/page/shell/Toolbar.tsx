@@ -1,4 +1,5 @@
 import { useRef } from "preact/hooks";
+import { contents } from "../course/lessons";
 
 export type DialogName = "gallery" | "save" | "link" | "help";
 
@@ -26,6 +27,7 @@ export function Toolbar({ title, onDialog, onFiles, undo, redo }: Props) {
         <button class="primary" onClick={() => onDialog("gallery")}>
           Examples
         </button>
+        <button onClick={() => (location.hash = `lesson=${contents}`)}>Course</button>
         <button title="A model, an Open-PSA or Galileo file, or a spreadsheet" onClick={() => picker.current?.click()}>
           Open
         </button>
