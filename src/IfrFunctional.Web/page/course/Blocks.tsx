@@ -43,7 +43,7 @@ function Command({ id, block }: { id: string; block: Block & { kind: "command" }
   const [isOpen, setOpen] = useState(false);
   return (
     <div class="command">
-      <div class="row bar">
+      <div class="row title-row">
         <code class="grow">{block.line}</code>
         {block.work && (
           <button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>

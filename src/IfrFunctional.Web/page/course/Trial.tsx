@@ -35,7 +35,7 @@ export function Trial({ id, original, waits }: Props) {
   const openInWorkbench = async () => (location.hash = `model=${await packed(work)}`);
   return (
     <div class="trial" role="group" aria-label={isNumber ? "A number to try" : work.name}>
-      <div class="row bar">
+      <div class="row title-row">
         <code class="grow">{isNumber ? "" : work.name}</code>
         {changed && <button onClick={() => store(undefined)}>Reset</button>}
         {!isNumber && <button onClick={() => void openInWorkbench()}>Open in the workbench</button>}
