@@ -61,6 +61,9 @@ public sealed partial class FuzzyNumber
     /// <summary>The centre of the area under μ.</summary>
     public double Centroid() => Summaries.Centroid(Number).OrThrow();
 
+    /// <summary>The centroid, the scores and the accuracy; for a probability that is an interval, also those of its pair ⟨μ, ν⟩.</summary>
+    public Summary Summarize(bool isProbability = false) => Summaries.Of(Number, isProbability);
+
     /// <summary>
     /// Ranks numbers by the mean of their expected values by α and by β.
     /// Of two that agree, the more precise ranks higher.

@@ -19,6 +19,10 @@ internal static class ExplainCommand
             Description = "Sets the exact result beside the approximations of published studies.",
         };
         command.Add(compare);
+        var claimed = command.Option<string>(
+            "--claimed",
+            "number",
+            "Checks a result as a paper prints it: whether it is exact, or which method gives it.");
         var result = new OneResultOptions(command);
         var format = new FormatOption(command, FormatOption.ForReading);
         var input = new ModelInput(command, takesNumber: true);
@@ -34,7 +38,7 @@ internal static class ExplainCommand
                     ?? input.Number(call, terminal, arguments, result.All)) is
                 { } number)
             {
-                OneResultOptions.Refuse(call, "this goes with a model, not with a number; leave it out.", compare);
+                OneResultOptions.Refuse(call, "this goes with a model, not with a number; leave it out.", compare, claimed);
                 output.Write(call, terminal, Explanation.Of(number, levels).ToString(style));
                 return;
             }
@@ -48,9 +52,20 @@ internal static class ExplainCommand
                     result.Seed);
             }
 
+            var claim = call.GetValue(claimed);
+            if (claim is not null)
+                OneResultOptions.Refuse(call, "--claimed tries the approximations itself; leave this out.", compare);
+
             using var loaded = input.Load(call, terminal, arguments);
             var (request, comparing) = result.Read(arguments, loaded);
             output.Check(call, terminal, loaded);
+            if (claim is not null)
+            {
+                var check = ClaimCheck.Of(loaded.Model, claim, request, levels, loaded.Options);
+                output.Write(call, terminal, check.ToString(style), loaded);
+                return;
+            }
+
             var explanation = call.GetValue(compare)
                 ? Explanation.OfComparison(loaded.Model, request, levels, comparing, loaded.Options)
                 : Explanation.OfMeasure(loaded.Model, request, levels, loaded.Options);
@@ -60,6 +75,7 @@ internal static class ExplainCommand
             "ifr explain plant.yaml --cut 0.5,0.5",
             "ifr explain plant.yaml --measure hazard --time 1000 --format latex -o steps.tex",
             "ifr explain plant.yaml --compare",
+            "ifr explain plant.yaml --claimed \"(0.438, 0.576, 0.693)\"",
             "ifr explain \"(1, 2, 3; 0.5, 2, 3.5)\" --cut 0.4,0.3",
             "ifr explain \"p * (1 - p)\" --set \"p=(0.2, 0.4, 0.8)\"");
     }

@@ -1,6 +1,7 @@
 using IfrFunctional.Core.Analysis.Accelerators;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
@@ -13,6 +14,7 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
 {
     private readonly bool isPartsList = ExponentialSeries.Describes(System);
     private readonly bool isLoneWeibull = LoneWeibull.Describes(System);
+    private readonly SumOfLives? loneSum = System.LoneUnit() as SumOfLives;
 
     public static Number Of(CompiledSystem system, SolveOptions options) =>
         ExtensionPrinciple.Apply(new MeanTimeToFailure(system, options), system.Inputs.Numbers, options);
@@ -22,6 +24,8 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
     {
         if (isLoneWeibull)
             return Complements.Of(LoneWeibull.MeanTimeToFailure(inputs));
+        if (loneSum is not null)
+            return Complements.Of(loneSum.MeanLife(inputs, Options));
 
         var point = inputs.ToArray();
         var components = System.Inputs.ChancesOverTime(point);
@@ -44,8 +48,8 @@ internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Opt
     {
         if (isPartsList)
             return WithComplement.Snapped(ExponentialSeries.MeanTimeToFailure(System, inputs));
-        if (isLoneWeibull)
-            return WithComplement.Snapped((double)LoneWeibull.MeanTimeToFailure<Real>(WithComplement.AllAs<Real>(inputs)));
+        if (isLoneWeibull || loneSum is not null)
+            return WithComplement.Snapped((double)At<Real>(WithComplement.AllAs<Real>(inputs)).Value);
 
         var point = inputs.ToArray();
         var corners = System.Inputs.Onsets(WithComplement.AllAs<Real>(point));

@@ -25,6 +25,10 @@ internal static class Approximations
         double? time = null,
         bool asFaultTree = false) => ThroughGates(structure, time, new GateFormulas(TNorm.Minimum, asFaultTree));
 
+    /// <summary>The same, where an OR gate adds the chances of its events.</summary>
+    public static Validation<Problem, Number> RareEvents(Structure structure, double? time, bool asFaultTree) =>
+        ThroughGates(structure, time, new GateFormulas(TNorm.Minimum, asFaultTree) { HasRareEvents = true });
+
     /// <summary>
     /// The same formulas under the weakest t-norm, by which only one operand at a time leaves its core.
     /// </summary>

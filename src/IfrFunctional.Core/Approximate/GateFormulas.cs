@@ -5,6 +5,9 @@ namespace IfrFunctional.Core.Approximate;
 /// <summary>Each gate's textbook formula for independent inputs, worked operation by operation.</summary>
 internal sealed record GateFormulas(TNorm Norm, bool AsFaultTree)
 {
+    /// <summary>Whether the chances of failing in series are simply added, as if no two could occur together.</summary>
+    public bool HasRareEvents { get; init; }
+
     /// <summary>The chance that a structure works, from the units up.</summary>
     public Operand Through(Structure structure, Func<Unit, Operand> ofUnit) =>
         Folds.Fold<Operand>(structure, (part, inputs) => part switch
@@ -13,6 +16,7 @@ internal sealed record GateFormulas(TNorm Norm, bool AsFaultTree)
                 Constant constant => constant.Works ? Operand.One : Operand.Zero,
                 Not => inputs[0].Complement,
                 Xor => Complements(inputs).Aggregate(ExactlyOne).Complement,
+                AtLeast series when series.K == inputs.Length && HasRareEvents => Sum(Complements(inputs)).Complement,
                 AtLeast series when series.K == inputs.Length => Product(inputs),
                 AtLeast { K: 1 } => Product(Complements(inputs)).Complement,
                 AtLeast vote when AsFaultTree => AtLeast(inputs.Length - vote.K + 1, Complements(inputs)).Complement,
@@ -25,6 +29,8 @@ internal sealed record GateFormulas(TNorm Norm, bool AsFaultTree)
 
     private Operand Product(IEnumerable<Operand> factors) =>
         factors.Aggregate(Operand.One, (product, factor) => product.Times(factor, Norm));
+
+    private Operand Sum(IEnumerable<Operand> terms) => terms.Aggregate(Operand.Zero, (sum, term) => sum.Plus(term, Norm));
 
     /// <summary>x·(1 − y) + (1 − x)·y.</summary>
     private Operand ExactlyOne(Operand x, Operand y) =>
@@ -44,6 +50,6 @@ internal sealed record GateFormulas(TNorm Norm, bool AsFaultTree)
             exactly = [.. without.Zip(with, (one, other) => one.Plus(other, Norm))];
         }
 
-        return exactly.Skip(k).Aggregate(Operand.Zero, (sum, chance) => sum.Plus(chance, Norm));
+        return Sum(exactly.Skip(k));
     }
 }

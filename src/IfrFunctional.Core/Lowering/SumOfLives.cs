@@ -61,6 +61,21 @@ internal sealed record SumOfLives : Behaviour, ILife
     T ILife.RiskWithin<T>(double from, double span, ReadOnlySpan<WithComplement<T>> inputs) =>
         span == 0 ? 0 : T.OneMinusExp(Sampled(point => HazardGain(point, from, span), inputs));
 
+    /// <summary>The mean of a sum is the sum of the means, and a spare counts only if it starts.</summary>
+    public T MeanLife<T>(ReadOnlySpan<WithComplement<T>> inputs, SolveOptions options)
+        where T : IReal<T>
+    {
+        var point = inputs.ToArray();
+        T total = 0;
+        foreach (var (place, (hazard, places, count)) in members.Index())
+        {
+            var mean = new MeanTimeToFailure(hazard.System, options).At<T>(Array.ConvertAll(places, own => point[own])).Value;
+            total += place == 0 ? mean : count * point[SwitchInput].Value * mean;
+        }
+
+        return total;
+    }
+
     /// <summary>R(t) = exp(−H(t)).</summary>
     internal override Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
     {

@@ -5,7 +5,7 @@ using IfrFunctional.Json;
 namespace IfrFunctional;
 
 /// <summary>
-/// The mean of a number's cuts over all levels.
+/// The mean of a number's cuts over all levels. It is a summary of the cuts, and no statistical mean.
 /// For a reliability or an MTTF this is Kumar, Kumar and Kumari's mean chance.
 /// </summary>
 [JsonConverter(typeof(ExpectedValueJsonConverter))]

@@ -54,6 +54,22 @@ public static class Summaries
             .Map(mean => mean[2] > 0 ? mean[3] / mean[2] : halfWay.Lower);
     }
 
+    /// <summary>The centroid, the scores and the accuracy. Only a probability can be a pair of grades.</summary>
+    internal static Summary Of(Number number, bool isProbability)
+    {
+        var heights = number.Heights;
+        var cuts = Cuts.At(number, [Level.Alpha(0), Level.Alpha(heights.Mu), Level.Beta(1), Level.Beta(heights.Nu)]).Value();
+        static double? Score(Cut support, Cut core) =>
+            support.IsExact && core.IsExact && double.IsFinite(support.Width) ? (Middle(support) + Middle(core)) / 2 : null;
+
+        var (score, outerScore) = (Score(cuts[0], cuts[1]), Score(cuts[2], cuts[3]));
+        var centroid = Centroid(number).Match(double? (value) => value, _ => null);
+        var summary = new Summary(centroid, score, outerScore, Accuracy: (score + outerScore) / 2);
+        var (mu, nu) = (cuts[0].Lower, cuts[0].High.Complement);
+        var isPair = isProbability && cuts[0].IsExact && Reductions.FormOf(number) == NumberForm.Interval;
+        return isPair ? summary with { PairScore = mu - nu, PairAccuracy = mu + nu } : summary;
+    }
+
     /// <summary>
     /// Orders two numbers by the mean of their expected values by α and by β. Of two that agree to nine digits,
     /// the more precise ranks higher. The result is negative, zero or positive, as for any comparison.

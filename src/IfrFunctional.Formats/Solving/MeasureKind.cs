@@ -16,6 +16,8 @@ internal sealed record MeasureKind(Measure Measure, string Title, Query Example,
     /// <summary>Whether its values are times, rates or plain numbers.</summary>
     public Dimension Dimension { get; init; } = Dimension.Pure;
 
+    public bool IsProbability => Dimension == Dimension.Pure && Measure != Measure.Failures;
+
     public bool MoreIsBetter => Example.MoreIsBetter;
 
     /// <summary>True where it has a value at each time.</summary>

@@ -10,20 +10,13 @@ internal sealed record Method(string Name, string Short, FuzzyNumber? Value, str
 /// <summary>An exact result beside its approximations and a Monte Carlo run.</summary>
 internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo? Draws, string DrawsWhy)
 {
-    public static Comparison Of(Subject subject, ComparisonOptions options)
+    public static Method[] MethodsOf(Subject subject)
     {
         var (block, time, isTree) = (subject.Block, subject.Result.Time, subject.Model.IsFaultTree);
-        FuzzyNumber OfChance(Func<FuzzyNumber> working) =>
-            !subject.IsChance
-                ? throw Refusal.Bad(
-                    $"it gives the chance of working or of having failed at one time, and no {subject.Kind.Name} of this model.")
-            : subject.IsOfFailure ? working().Complement()
-            : working();
-
-        Method[] methods =
+        return
         [
-            Try("Interval arithmetic, gate by gate", "gate by gate", WhyGates(block), () =>
-                OfChance(() => block.GateByGateApproximation(time, isTree))),
+            OfChance(subject, "Interval arithmetic, gate by gate", "gate by gate", WhyGates(block), () =>
+                block.GateByGateApproximation(time, isTree)),
             Try(
                 "The triangle through the ends",
                 "triangle",
@@ -33,19 +26,35 @@ internal sealed record Comparison(Subject Subject, Method[] Methods, MonteCarlo?
                         Approximations
                             .Triangle(subject.Result.Value.Number)
                             .Match(triangle => triangle, problems => throw new IfrException(problems)))),
-            Try(
+            OfChance(
+                subject,
                 "The weakest t-norm",
                 "weakest t-norm",
                 "It lets only one unit at a time leave its core. So it is narrow by assumption: nothing says that two units "
                     + "cannot be poor together. It works gate by gate too.",
-                () => OfChance(() => block.WeakestTNormApproximation(time, isTree))),
-            Try(
+                () => block.WeakestTNormApproximation(time, isTree)),
+            OfChance(
+                subject,
                 "The lambda-tau formulas",
                 "lambda-tau",
                 "They replace each gate by one unit with a rate λ and a repair time τ. That is right only where λτ is small and no unit is "
                     + "repeated. Each λ and τ stands both above and below a fraction's line, and interval arithmetic gives it two values.",
-                () => OfChance(() => block.LambdaTauApproximation(time))),
+                () => block.LambdaTauApproximation(time)),
         ];
+    }
+
+    /// <summary>A method that gives only the chance of working at one time.</summary>
+    public static Method OfChance(Subject subject, string name, string shortName, string why, Func<FuzzyNumber> working) =>
+        Try(name, shortName, why, () =>
+            !subject.IsChance
+                ? throw Refusal.Bad(
+                    $"it gives the chance of working or of having failed at one time, and no {subject.Kind.Name} of this model.")
+            : subject.IsOfFailure ? working().Complement()
+            : working());
+
+    public static Comparison Of(Subject subject, ComparisonOptions options)
+    {
+        var methods = MethodsOf(subject);
 
         // A chance is one pass through the diagram, but other measures take an integral for each draw.
         var draws = options.Draws ?? (subject.IsChance ? 10_000 : 1000);

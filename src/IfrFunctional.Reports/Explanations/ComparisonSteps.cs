@@ -40,7 +40,7 @@ internal static class ComparisonSteps
             yield return Section.Note(note);
     }
 
-    private static (string Name, Level Level)[] Rows(FuzzyNumber number, NumberSteps chosen)
+    public static (string Name, Level Level)[] Rows(FuzzyNumber number, NumberSteps chosen)
     {
         // The library refuses a pair that δ does not admit.
         number.Cut(chosen.Alpha, chosen.Beta);
@@ -55,7 +55,7 @@ internal static class ComparisonSteps
         ];
     }
 
-    private static string[] Sentences(string text) => text.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n');
+    public static string[] Sentences(string text) => text.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n');
 
     private static TextTable Table(string header, IEnumerable<(string Name, Cut Exact, Cut Other)> rows) =>
         new(
@@ -75,7 +75,7 @@ internal static class ComparisonSteps
         return new(["draws", "range", "share of the support's width"], [Row("the middle 90%", draws.Middle(0.9)), Row("all", draws.Middle(1))]);
     }
 
-    private static string Verdict(Cut exact, Cut other)
+    public static string Verdict(Cut exact, Cut other)
     {
         var discrepancy = Discrepancy.Between(exact, other);
         var width = discrepancy.WidthRatio is { } ratio && exact.IsExact ? $", {Times(ratio)} times the width" : "";

@@ -153,6 +153,7 @@ internal sealed record Source(string Name, string Description, (string Name, Fuz
         {
             Lifetime { Distribution.Name: "weibull" } => "a Weibull life",
             Lifetime { Distribution.Name: "rayleigh" } => "a Rayleigh life",
+            Lifetime { Distribution: Core.Lifetimes.Written.WrittenLife life } => $"a life whose reliability is {life.Text}",
             Lifetime life => $"a life by the {life.Distribution.Name} distribution",
             FixedProbability => "a fixed chance of failure",
             Repairable => "failures and repairs at random times",

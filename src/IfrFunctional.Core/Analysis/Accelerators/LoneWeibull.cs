@@ -11,9 +11,14 @@ internal static class LoneWeibull
     private static readonly LogGamma LogOfGamma = new();
 
     public static bool Describes(CompiledSystem system) =>
-        system.Units is [{ Component.Behaviour: Lifetime life }]
-        && life.Distribution == Distributions.Weibull
-        && Folds.Parts(system.Structure).All(part => part is Unit or Named or AtLeast { K: 1, Parts.Length: 1 });
+        system.LoneUnit() is Lifetime life && life.Distribution == Distributions.Weibull;
+
+    /// <summary>The unit that is the whole system, if one is.</summary>
+    public static Behaviour? LoneUnit(this CompiledSystem system) =>
+        system.Units is [var only]
+        && Folds.Parts(system.Structure).All(part => part is Unit or Named or AtLeast { K: 1, Parts.Length: 1 })
+            ? only.Component.Behaviour
+            : null;
 
     public static T MeanTimeToFailure<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>

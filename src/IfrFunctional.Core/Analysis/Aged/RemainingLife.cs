@@ -7,16 +7,21 @@ namespace IfrFunctional.Core.Analysis.Aged;
 /// <summary>The mean residual life: ∫₀^∞ R(age + t)/R(age) dt.</summary>
 internal sealed record MeanRemainingLife(Survival Survival) : IMeasure, IHasFaces
 {
-    // What still works then is taken to work for ever.
-    private const double Forever = 1e300;
+    // A span is a double. After a longer one, as a heavy tail needs, the two reliabilities are simply divided.
+    private const double LongestSpan = 1e300;
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
         var point = inputs.ToArray();
-        Survival After(Real time) => Survival with { Span = Math.Min((double)time, Forever) };
+        T R(Real time) => MeanTimeToFailure.ReliabilityAt(Survival.System, time, point).Works;
+        T After(Real span) =>
+            span <= LongestSpan
+                ? (Survival with { Span = (double)span }).At<T>(point).Value
+                : T.Within(R(span) / R(Survival.Age), Bounds.ZeroToOne);
+
         var onsets = Array.ConvertAll(Survival.System.Inputs.Onsets(point), onset => onset - Survival.Age);
-        return Complements.Of(LifeIntegral.Of(time => After(time).At<T>(point).Value, onsets));
+        return Complements.Of(LifeIntegral.Of(After, onsets));
     }
 
     public Effect EffectOf(int input) => Effect.Unknown;
