@@ -39,23 +39,40 @@ public sealed class Paper
     /// </summary>
     public string ToString(OutputFormat format)
     {
-        var verdicts = Exhibits
-            .SelectMany(exhibit => exhibit.Rows)
-            .SelectMany(row => row.Entries)
-            .ToLookup(entry => entry.Verdict);
-        int Count(Verdict verdict) => verdicts[verdict].Count();
-        var tally = Refusal.Text(
-            $"Agree: {Count(Verdict.Agrees)}. Errata: {Count(Verdict.Erratum)}. Unexplained: {Count(Verdict.Unexplained)}.");
         var sections = Exhibits.Select(exhibit => exhibit.ToSection());
-        return new Document(Citation, [.. sections, Section.Note(tally)]).ToString(format);
+        return new Document(Citation, [.. sections, Section.Note(Tally([this]))]).ToString(format);
     }
 
     /// <summary>The comparison as a table for a screen.</summary>
     public override string ToString() => ToString(OutputFormat.Table);
+
+    /// <summary>Several papers: first how many values of each agree, then each in full, and last the total.</summary>
+    public static string Together(IReadOnlyList<Paper> papers, OutputFormat format)
+    {
+        ArgumentNullException.ThrowIfNull(papers);
+        static string[] Row(string name, IReadOnlyList<Paper> some) =>
+            [name, .. Enum.GetValues<Verdict>().Select(verdict => Refusal.Text($"{Count(some, verdict)}"))];
+
+        var table = new TextTable(["paper", "agree", "errata", "unexplained"], [.. papers.Select(paper => Row(paper.Name, [paper])), Row("all", papers)]);
+        var summary = new Document("The papers' printed values, recomputed", new Section("Summary", table, "Each paper follows in full."));
+        var total = new Document("All papers", Section.Note(Tally(papers)));
+        return string.Join('\n', [summary.ToString(format), .. papers.Select(paper => paper.ToString(format)), total.ToString(format)]);
+    }
 
     internal static Model Example(string name)
     {
         using var file = new StreamReader(typeof(Paper).Assembly.GetManifestResourceStream($"{name}.yaml")!);
         return ModelFile.Parse(file.ReadToEnd());
     }
+
+    private static string Tally(IReadOnlyList<Paper> papers) =>
+        Refusal.Text(
+            $"Agree: {Count(papers, Verdict.Agrees)}. Errata: {Count(papers, Verdict.Erratum)}. Unexplained: {Count(papers, Verdict.Unexplained)}.");
+
+    private static int Count(IReadOnlyList<Paper> papers, Verdict verdict) =>
+        papers
+            .SelectMany(paper => paper.Exhibits)
+            .SelectMany(exhibit => exhibit.Rows)
+            .SelectMany(row => row.Entries)
+            .Count(entry => entry.Verdict == verdict);
 }

@@ -49,6 +49,11 @@ internal static class AnalyzeCommand
             Description = "With tested units, the value at the time itself, in place of the mean up to it.",
         };
         command.Add(instant);
+        var summaries = new Option<bool>("--summaries")
+        {
+            Description = "Adds the centroid, score and accuracy, by which papers sum a result up.",
+        };
+        command.Add(summaries);
         var rigorous = new Option<bool>("--rigorous")
         {
             Description = "Rounds outwards, so that each cut is sure to contain the exact range.",
@@ -72,6 +77,7 @@ internal static class AnalyzeCommand
                         .SelectMany(list => list),
                 ],
                 Instant = call.GetValue(instant),
+                Summaries = call.GetValue(summaries),
                 LifeAt = arguments.Each(lifeAt, Arguments.Real),
                 Levels = arguments.One<int?>(levels, text => Arguments.Whole(text, 2), null),
                 Cuts = arguments.Each(cut, text => Arguments.Pair(text, "0.5,0.5")),

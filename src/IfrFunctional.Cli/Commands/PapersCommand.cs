@@ -32,7 +32,7 @@ internal static class PapersCommand
                 : null;
             arguments.ThrowIfAny();
             return Print(
-                Paper.All.Where((_, i) => chosen is null || chosen == names[i] || chosen == initials[i]),
+                [.. Paper.All.Where((_, i) => chosen is null || chosen == names[i] || chosen == initials[i])],
                 style,
                 terminal,
                 text => output.Write(call, terminal, text));
@@ -43,9 +43,9 @@ internal static class PapersCommand
             "ifr papers mr --format markdown -o mahapatra-roy.md");
     }
 
-    public static int Print(IEnumerable<Paper> papers, OutputFormat style, Terminal terminal, Action<string> write)
+    public static int Print(IReadOnlyList<Paper> papers, OutputFormat style, Terminal terminal, Action<string> write)
     {
-        write(string.Join('\n', papers.Select(paper => paper.ToString(style))));
+        write(papers is [var only] ? only.ToString(style) : Paper.Together(papers, style));
         Problem[] differences =
         [
             .. papers.SelectMany(paper =>

@@ -103,20 +103,22 @@ public static partial class Arithmetic
     // Like terms are collected, as no search could show x − x to be 0 to any number of digits.
     private static Number Combine(ImmutableArray<(double Weight, Number Number)> terms, SolveOptions? options = null)
     {
-        if (terms.Any(term => term.Number is Formula))
+        if (!terms.Any(term => term.Number is Formula))
         {
-            var alike = terms
-                .Index()
-                .GroupBy(
-                    term => term.Item.Number is Formula { IsOneValue: true } one ? one : (object)term.Index,
-                    term => term.Item);
-            terms = [.. alike.Select(like => (like.Sum(term => term.Weight), like.First().Number))];
+            var plain = new WeightedSum([.. terms.Select(term => term.Weight)]);
+            return ExtensionPrinciple.Apply(plain, [.. terms.Select(term => term.Number)], options);
         }
 
-        return ExtensionPrinciple.Apply(
-            new WeightedSum([.. terms.Select(term => term.Weight)]),
-            [.. terms.Select(term => term.Number)],
-            options);
+        var alike = Enumerable
+            .Range(0, terms.Length)
+            .GroupBy(term => terms[term].Number is Formula { IsOneValue: true } one ? one : (object)term)
+            .ToArray();
+        var inputOf = alike.SelectMany((like, input) => like.Select(term => (term, input))).ToDictionary();
+        var sum = new WeightedSum([.. alike.Select(like => like.Sum(term => terms[term].Weight))])
+        {
+            Terms = [.. terms.Select((term, place) => (term.Weight, inputOf[place]))],
+        };
+        return ExtensionPrinciple.Apply(sum, [.. alike.Select(like => terms[like.First()].Number)], options);
     }
 
     private static bool IsOne(Number x) =>

@@ -51,6 +51,9 @@ public sealed record AnalysisRequest
     /// </summary>
     public bool Instant { get; init; }
 
+    /// <summary>True to add the single figures that papers report: see <see cref="Summary"/>.</summary>
+    public bool Summaries { get; init; }
+
     /// <summary>True to leave out the expected values, which take many more cuts.</summary>
     internal bool SkipsExpected { get; init; }
 

@@ -62,6 +62,7 @@ internal sealed class Cutting(AnalysisRequest request, SolveOptions options)
             AtMost = limits,
             Expected =
                 WithExpected && areExact && !options.Rigorous && number.TryExpected(out var expected) ? expected : null,
+            Summary = request.Summaries ? number.Summarize(result.Kind.IsProbability) : null,
             NominalComplement = IsNearlyOne(nominal) ? number.Complement().Nominal() : null,
         };
     }

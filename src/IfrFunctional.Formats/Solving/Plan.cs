@@ -29,6 +29,9 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         if (problems.Count > 0)
             throw new IfrException(problems.Distinct());
 
+        foreach (var (question, _, series) in answers)
+            Notes.UnionWith(series.Results.Take(1).SelectMany(result => HeightRemarks.Of(question, result.Value.Heights)));
+
         var cutting = new Cutting(request, options);
         return
         [

@@ -86,6 +86,9 @@ public sealed record Result
     /// <summary>The mean chance, or null where an end is infinite or needs a search.</summary>
     public ExpectedValue? Expected { get; init; }
 
+    /// <summary>The centroid, the scores and the accuracy, where they were asked for.</summary>
+    public Summary? Summary { get; init; }
+
     /// <summary>1 minus the nominal value, where that is too small for the value to show.</summary>
     public double? NominalComplement { get; init; }
 

@@ -85,6 +85,7 @@ internal static class CsvResults
             .. Range("core", result.Core, alpha: result.Value.Heights.Mu),
             Row("expected-alpha", value: result.Expected?.Alpha),
             Row("expected-beta", value: result.Expected?.Beta),
+            .. SummaryText.Items(result.Summary).Select(figure => Row(figure.Item, value: figure.Value)),
             .. result.Levels.SelectMany(row => Range("alpha", row.Alpha, alpha: row.Level)),
             .. result.Levels.SelectMany(row => Range("beta", row.Beta, beta: row.Level)),
             .. result.Cuts.SelectMany(row => Range("cut", row.Cut, row.Alpha, row.Beta)),

@@ -27,6 +27,7 @@ internal static class JsonResults
             json.Records("shares", result.Shares, row => Share(json, row));
         if (result.Outputs.Count > 0)
             json.Records("outputs", result.Outputs, level => ProductionTables.Level(json, level));
+        SummaryText.Write(json, result.Summary);
         if (result.Expected is { } mean)
             json.Record("expected", () => json.Pair(mean.Alpha, mean.Beta));
         else

@@ -68,7 +68,7 @@ internal static class ReadableResults
             result.Core.Width == 0 ? null : [$"core (α = {Short(heights.Mu)})", Shown(result, result.Core, 6)],
             ["support (α = 0)", Shown(result, result.Support, 6)],
             ["outer support (β = 1)", Shown(result, result.OuterSupport, 6)],
-            result.Expected is null ? null : ["expected", result.Expected.ToString()],
+            result.Expected is null ? null : ["expected", $"{result.Expected} {SummaryText.OfExpected}"],
             heights is { Mu: 1, Nu: 0, Delta: 1 }
                 ? null
                 : ["heights", $"μ = {Short(heights.Mu)}, ν = {Short(heights.Nu)}, δ = {Short(heights.Delta)}"],
@@ -82,6 +82,7 @@ internal static class ReadableResults
     /// <summary>Without grounds, the caller says what a certain SIL rests on.</summary>
     private static IEnumerable<string[]> Asked(Result result, Grounds? grounds = null) =>
         [
+            .. SummaryText.Rows(result.Summary, withMeaning: grounds is not null),
             .. result.Cuts.Select(row =>
                 new[] { $"cut (α = {Short(row.Alpha)}, β = {Short(row.Beta)})", Shown(result, row.Cut, 6) }),
             .. result.Grades.Select(row => new[] { $"grades of {NumberText.Exact(row.Value)}", Grades(row.Grade) }),
@@ -164,7 +165,7 @@ internal static class ReadableResults
                 Shown(result, result.OuterSupport)),
             .. asked,
             (
-                "expected α, β",
+                "expected α, β (a summary)",
                 asked.Length == 0 && !results.All(IsCrisp) && results.Any(result => result.Expected is not null),
                 result =>
                     result.Expected is { } mean

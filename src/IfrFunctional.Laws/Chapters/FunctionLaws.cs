@@ -119,6 +119,57 @@ internal static class FunctionLaws
             Near.Equal("the triangle", halfway, (support.Lower + core.Lower) / 2, (support.Upper + core.Upper) / 2);
         });
 
+    /// <summary>The formula's hazard comes from the rules of differentiation, and its directions from bounds.</summary>
+    public static Law FormulaOfALifeIsThatLife { get; } =
+        new Claim(
+            "A life whose reliability is written as Weibull's formula has the measures of a Weibull life.",
+            "M(t ↦ exp(−(t/scale)^shape)) = M(weibull(shape, scale))")
+        {
+            Cost = 100,
+        }.ForAll(Generators.Numbers(new(0.7, 3)), Generators.Numbers(new(1, 9)), Times, (shape, scale, time) =>
+        {
+            var written = Block.Component("unit", Failure.FromReliability(t => (-(t / scale).Pow(shape)).Exp()));
+            var builtIn = Block.Component("unit", Failure.Weibull(shape, scale));
+            return Law.All([
+                Law.Equal(written.Unreliability(time), builtIn.Unreliability(time), Search),
+                Law.Equal(written.Hazard(time), builtIn.Hazard(time), Search),
+                Law.Equal(written.Mttf(), builtIn.Mttf(), Search),
+            ]);
+        });
+
+    /// <summary>For a tail that is a power of the time, after a corner.</summary>
+    public static Law ParetoLifeHasItsMeans { get; } =
+        new Claim(
+            "A Pareto life, written with min, has the textbook's mean, and at an age beyond its scale the textbook's remaining life.",
+            "MTTF = ak/(a − 1); at the age x ≥ k, x/(a − 1)")
+        {
+            Cost = 30,
+        }.ForAll(Between(1.05, 6), Between(0.01, 1e4), Between(1, 50), (a, k, later) =>
+        {
+            var unit = Block.Component("unit", Failure.FromReliability(t => FuzzyNumber.Min(1, (k / t).Pow(a))));
+            return Law.All([
+                Law.Equal(unit.Mttf().Nominal(), a * k / (a - 1), Integral),
+                Law.Equal(unit.AtAge(later * k).Mttf().Nominal(), later * k / (a - 1), Integral),
+            ]);
+        });
+
+    /// <summary>The scores of a typed-in number.</summary>
+    public static Law ScoresAreMeansOfCorners { get; } =
+        new Claim(
+            "The score of a number is the mean of the corners of μ, and its accuracy the mean of those of μ and ν.",
+            "S = (a + b + c + d)/4; accuracy = (S + S′)/2")
+        {
+            Cost = 10,
+        }.ForAll(Generators.Numbers(new(0.1, 9)), number =>
+        {
+            static double Mean(Trapezoid corners) => (corners.A + corners.B + corners.C + corners.D) / 4;
+            var summary = number.Summarize();
+            return Law.All([
+                Law.Equal(summary.Score!.Value, Mean(number.Inner()), Near),
+                Law.Equal(summary.Accuracy!.Value, (Mean(number.Inner()) + Mean(number.Outer())) / 2, Near),
+            ]);
+        });
+
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
     [
@@ -128,5 +179,8 @@ internal static class FunctionLaws
         ProductFollowsTheSignsOfItsFactors,
         EveryGateHasItsOwnFormula,
         WeakestTNormMovesOneFactorAtATime,
+        FormulaOfALifeIsThatLife,
+        ParetoLifeHasItsMeans,
+        ScoresAreMeansOfCorners,
     ];
 }

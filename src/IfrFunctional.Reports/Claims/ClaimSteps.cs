@@ -17,6 +17,9 @@ internal sealed class ClaimSteps(PrintedNumber printed, FuzzyNumber exact, (doub
     /// <summary>The printed number in the model's unit.</summary>
     private FuzzyNumber Claimed => printed.Unit == 1 ? printed.Number : printed.Number * printed.Unit;
 
+    /// <summary>Whether it has a peak where the exact result has a core that is wider than the printed digits.</summary>
+    public bool HidesCore() => printed.Groups[0] is [_, var peak, _] && exact.CoreCut().Width > peak.Step * printed.Unit;
+
     /// <summary>Whether straight sides through the exact corners miss the exact sides by more than the printed digits.</summary>
     public bool HasCurvedSides()
     {

@@ -4,6 +4,9 @@ using IfrFunctional.Reports.Explanations;
 
 namespace IfrFunctional.Reports.Claims;
 
+/// <summary>A verdict, with the methods behind it and in words.</summary>
+internal sealed record Finding(ClaimVerdict Verdict, IEnumerable<string> Methods, string Conclusion);
+
 /// <summary>Holds a printed number to the exact result, and where it is not that, to the methods that may have given it.</summary>
 internal sealed class Inquiry
 {
@@ -19,6 +22,9 @@ internal sealed class Inquiry
     public Inquiry(Subject subject, PrintedNumber printed, (double Alpha, double Beta)? cut)
     {
         (this.subject, this.printed, this.cut) = (subject, printed, cut);
+        if (IsOneValue && cut is not null)
+            throw Refusal.Bad($"one value is no cut; give the cut as [lower, upper], or leave its levels out.");
+
         var result = subject.Result.Value;
         RequireKnown(result);
         steps = new(printed, result, cut);
@@ -31,21 +37,27 @@ internal sealed class Inquiry
 
         tried = [.. KnownMethods.Of(subject, IsOneValue)];
         matches = [.. Matches(tried)];
+
+        // Where the triangle through the exact ends matches, other methods do only because their ends are exact here.
+        if (matches.Any(match => match.Method.Short == "triangle"))
+            matches = Array.FindAll(matches, match => match.Method.Short == "triangle");
         if (matches.Length == 0 && !nearest.IsNear)
             matches = [.. Matches(KnownMethods.Slips(subject, printed)).Take(1)];
     }
 
-    public (ClaimVerdict Verdict, IEnumerable<string> Methods, string Conclusion) Finding =>
-        nearest.Agrees && steps.HasCurvedSides()
-            ? (ClaimVerdict.Reproduced, ["triangle"], "Its corners are exact to the printed digits, but the true sides are curved: it is the triangle through the exact ends, an approximation.")
-        : nearest.Agrees ? (ClaimVerdict.Exact, [], $"It is the exact result to the printed digits{Which(nearest)}.")
-        : matches is [var (method, reading), ..]
-            ? (ClaimVerdict.Reproduced, matches.Select(match => match.Method.Short), $"It is not the exact result. It is reproduced by {Lowered(method.Name)}{Which(reading)}.")
-        : nearest.IsNear
-            ? (ClaimVerdict.LastDigit, [], $"It is off the exact result only in the last digit, as rounding on the way would leave it{Which(nearest)}.")
-        : (ClaimVerdict.Unexplained, [], "It is not the exact result, and none of the known methods reproduces it.");
+    public Finding Finding => field ??= Judged();
 
     private bool IsOneValue => printed.Groups is [[_]];
+
+    private Finding Judged() =>
+        nearest.Agrees && Shape() is { } shape
+            ? new(ClaimVerdict.Reproduced, ["triangle"], $"Its corners are exact to the printed digits, but {shape}: it is the triangle through the exact ends, an approximation.")
+        : nearest.Agrees ? new(ClaimVerdict.Exact, [], $"It is the exact result to the printed digits{Which(nearest)}.")
+        : matches is [var (method, reading), ..]
+            ? new(ClaimVerdict.Reproduced, matches.Select(match => match.Method.Short), $"It is not the exact result. It is reproduced by {Lowered(method.Name)}{Which(reading)}.")
+        : nearest.IsNear
+            ? new(ClaimVerdict.LastDigit, [], $"It is off the exact result only in the last digit, as rounding on the way would leave it{Which(nearest)}.")
+        : new(ClaimVerdict.Unexplained, [], "It is not the exact result, and none of the known methods reproduces it.");
 
     public IEnumerable<Section> Sections()
     {
@@ -67,6 +79,12 @@ internal sealed class Inquiry
         if (result.Cuts(Level.Alpha(0), Level.Alpha(result.Heights.Mu), Level.Beta(1)).Any(known => !known.IsExact))
             throw Refusal.Limit($"the result is only enclosed, and so not known to the printed digits; a higher {Remedy.SearchEffort} may close it.");
     }
+
+    /// <summary>What straight sides through exact corners get wrong, if anything.</summary>
+    private string? Shape() =>
+        steps.HidesCore() ? "the true core is an interval around that peak"
+        : steps.HasCurvedSides() ? "the true sides are curved"
+        : null;
 
     private IEnumerable<string> Remarks()
     {

@@ -53,7 +53,7 @@ internal static class KnownMethods
 
     private static IEnumerable<Method> AllLowAllHigh(Subject subject) =>
         EndsOf(subject) is { Names.Length: > 0 } ends
-            ? [new("All inputs low, and then all high", "ends only", new(ends.Of(_ => false)), "That gives the range only where all inputs move the result the same way, and none turns it round.")]
+            ? [new("Taking all inputs low, and then all high", "ends only", new(ends.Of(_ => false)), "That gives the range only where all inputs move the result the same way, and none turns it round.")]
             : [];
 
     private static PairedEnds? EndsOf(Subject subject) =>

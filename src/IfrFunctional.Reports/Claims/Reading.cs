@@ -98,11 +98,12 @@ internal sealed record Reading(string Name, ReadFigure[] Figures)
         ReadFigure Lower(string name, PrintedFigure figure, Cut cut) => End($"lower end of the {name}", figure, cut, cut.Lower / printed.Unit);
         ReadFigure Upper(string name, PrintedFigure figure, Cut cut) => End($"upper end of the {name}", figure, cut, cut.Upper / printed.Unit);
 
-        // A peak stands for all of the core.
+        // Inputs of unlike heights leave the result a wide core, and papers then print its nominal value as the peak.
         ReadFigure[] Side(PrintedFigure[] figures, string outer, Cut support, Cut core)
         {
-            ReadFigure[] shoulders = [Lower($"{outer}core", figures[1], core), Upper($"{outer}core", figures[^2], core)];
-            ReadFigure[] top = figures.Length == 4 ? shoulders : [shoulders.MaxBy(end => end.StepsOff)! with { Name = $"{outer}peak" }];
+            ReadFigure[] top = figures.Length == 4
+                ? [Lower($"{outer}core", figures[1], core), Upper($"{outer}core", figures[2], core)]
+                : [new($"{outer}peak", figures[1], result.Nominal() / printed.Unit)];
             return [Lower($"{outer}support", figures[0], support), .. top, Upper($"{outer}support", figures[^1], support)];
         }
 

@@ -101,6 +101,14 @@ public class NotationTests
         Assert.Equal(new Exceedance(0.6, 0.6, 0.8, 0.6), FuzzyNumber.Parse("<(0.85, 0.9, 0.95); 0.6, 0.2>").AtLeast(0.5));
     }
 
+    [Fact]
+    public void Two_rising_times_are_a_list_and_need_no_warning()
+    {
+        var run = Run.Ifr("analyze examples/electronic-component.yaml --measure reliability --time 1,5 --format json");
+        Assert.Equal([1, 5], run.Json.GetProperty("results").EnumerateArray().Select(result => result.GetProperty("time").GetDouble()));
+        Assert.Empty(run.Error);
+    }
+
     private static string Text(string unit, string more) => $"components: {{a: {unit}}}\nsystem: a\n{more}";
 
     private static Run Analyze(string unit, string options = "", string more = "") =>

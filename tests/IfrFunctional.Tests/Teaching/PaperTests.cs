@@ -28,6 +28,14 @@ public class PaperTests
         Assert.Equal((agreeing, errata), (verdicts[Verdict.Agrees].Count(), verdicts[Verdict.Erratum].Count()));
     }
 
+    [Fact]
+    public void All_papers_begin_and_end_with_their_total()
+    {
+        var text = Run.Ifr("papers").Success;
+        Assert.Matches(@"^(.*\n){8}  all +426 +37 +0\n", text);
+        Assert.EndsWith("Agree: 426. Errata: 37. Unexplained: 0.\n", text, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("0.55", 0.554, null, "Agrees")]
     [InlineData("0.55", 0.556, null, "Unexplained")]

@@ -7,6 +7,9 @@ namespace IfrFunctional.Core.Extension.Operations;
 /// <summary>Σ weight × input.</summary>
 internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation, IHasShortcut
 {
+    /// <summary>The terms as they were written, before like ones were collected: each with the place of its input.</summary>
+    public ImmutableArray<(double Weight, int Input)> Terms { get; init; } = [.. Weights.Select((weight, input) => (weight, input))];
+
     public Precedence Precedence => Precedence.Sum;
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
@@ -29,9 +32,10 @@ internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation,
 
     public string Print(Func<int, Precedence, string> operand) =>
         string.Concat(
-            Weights.Select(
-                (weight, i) =>
+            Terms.Select(
+                (term, i) =>
                 {
+                    var (weight, input) = term;
                     var sign = (i, weight) switch
                     {
                         (0, < 0) => "-",
@@ -40,7 +44,7 @@ internal sealed record WeightedSum(ImmutableArray<double> Weights) : IOperation,
                         _ => " + ",
                     };
                     var factor = Math.Abs(weight) == 1 ? "" : $"{NumberText.Exact(Math.Abs(weight))} * ";
-                    return sign + factor + operand(i, weight == 1 ? Precedence.Sum : Precedence.Product);
+                    return sign + factor + operand(input, weight == 1 ? Precedence.Sum : Precedence.Product);
                 }));
 
     public bool Equals(WeightedSum? other) => other is not null && Weights.SequenceEqual(other.Weights);

@@ -73,6 +73,11 @@ internal sealed record Kind(
             x => Failure.Weibull(2, x[0]),
             x => ListedChain.Wearing(slope: 2 / (x[0] * x[0]))),
         new(
+            "life by the formula exp(−t²/scale²)",
+            draw => [draw.Duration],
+            x => Failure.FromReliability(t => (-(t / x[0]).Pow(2)).Exp()),
+            x => ListedChain.Wearing(slope: 2 / (x[0] * x[0]))),
+        new(
             "chain good ⇄ worn → down → good",
             draw => [draw.Rate, draw.Rate, draw.Rate],
             x => Failure.Markov(
