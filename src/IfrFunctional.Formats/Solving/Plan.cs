@@ -21,6 +21,8 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         CheckSize(asked.Sum(each => (long)each.Kind.Asks(each.Question).Count()));
         if (request.Age is { } age)
             Notes.Add(NoteOnAge(age));
+        if (request.Summaries)
+            Notes.Add("Each summary, the expected value too, is one figure for a whole band, and not a statistical mean.");
 
         var answers = new List<(Question Question, MeasureKind Kind, Series Series)>();
         foreach (var (question, kind) in asked)

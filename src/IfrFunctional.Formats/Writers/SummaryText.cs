@@ -7,7 +7,7 @@ namespace IfrFunctional.Formats.Writers;
 internal static class SummaryText
 {
     /// <summary>Follows the expected values.</summary>
-    public const string OfExpected = "(a summary of the cuts, not a statistical mean)";
+    public const string OfExpected = "(a summary of cuts)";
 
     private static readonly Figure[] Figures =
     [

@@ -94,7 +94,7 @@ internal static class SystemLines
             if (
                 behaviour is Lifetime life
                 && read.Parts.GetValueOrDefault(name)?.Structure is Unit { Component.Behaviour: Lifetime back }
-                && back.Distribution != life.Distribution)
+                && !back.Distribution.Equals(life.Distribution))
             {
                 throw ComponentLines.Unwritable(name, $"the distribution '{life.Distribution.Name}' of your own");
             }
