@@ -54,7 +54,7 @@ internal sealed partial class Terms
         (
             "expected",
             @"(?<!outer )\bexpected\b",
-            "One value to compare designs by. It is the middle of the range, averaged over all degrees of belief."),
+            "A summary to compare designs by, and not a statistical mean. It is the middle of the range, averaged over all degrees of belief."),
         ("outer expected", "outer expected", "The same average, over the inputs' widest ranges."),
         (
             "within",

@@ -19,6 +19,7 @@ public class LifeFormulaTests
         { "min(1, (c/t)^k)", "--measure hazard --time 20", 0.1, 0.15 },
         { "min(1, (c/t)^k)", "--measure life --life-at 0.125", 16, 10 * Math.Sqrt(8) },
         { "min(1, (ten/t)^two)", "--measure pfd --time 25", 0.36, 0.36 },
+        { "min(1, (c/t)^two)", "--measure pfd --time 25", 0.36, 0.4624 },
         { "min(1, (ten/t)^two)", "--measure mttf --spread 0.1", 18, 22 },
         { "max(0, 1 - t/c)", "--measure between --between 1,3", 0.2, 0.25 },
         { "p*exp(-a*t) + (1 - p)*exp(-t)", "--measure mttf", (0.2 / 0.3) + 0.8, 4.6 },

@@ -161,7 +161,8 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         ];
 
         double[] onsets = [0, .. points.SelectMany(point => system.Inputs.Each<Plain, double>(point, Onset))];
-        var bends = Tests.Union(onsets.Where(onset => onset < end));
+        var corners = points.SelectMany(point => system.Inputs.Each<Plain, double[]>(point, Corners)).SelectMany(times => times);
+        var bends = Tests.Union(onsets.Concat(corners).Where(time => time < end));
         double[] starts = [Begin, .. bends.Where(time => time > Begin).Order()];
 
         List<Stretch> stretches = [];
@@ -195,6 +196,9 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
 
     private static double Onset(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs) =>
         unit.Life?.Onset is { } input ? inputs[input].Value.Value : 0;
+
+    private static double[] Corners(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs) =>
+        unit.Life is { HasCorners: true } life ? life.CornersAt(Array.ConvertAll(inputs.ToArray(), input => input.Value.Value)) : [];
 
     private static double FastestRate(Behaviour unit, ReadOnlySpan<WithComplement<Plain>> inputs) =>
         unit.AsChain?.RatesAt(inputs).Take(unit.AsChain.Moves.Length).Select(rate => rate.Value).DefaultIfEmpty().Max() ?? unit.FastestRate;
