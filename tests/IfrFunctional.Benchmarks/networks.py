@@ -41,7 +41,7 @@ def symptoms():
 
 def anywhere():
     """A tree in which every gate takes one more event from anywhere below it."""
-    return tree(55, reused=1)
+    return tree(60, reused=0.5)
 
 
 SHAPES = {

@@ -20,8 +20,12 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
     // The pairs grow with the square, and nobody inspects further down the list.
     private const int MostCompared = 100;
 
-    // All causes together get the budget that so many would get on their own.
-    private const double Budgets = 2;
+    // Most searches close within this share of their budget. The causes further down get the least that there is.
+    private const double FirstTry = 0.002;
+
+    // The most probable of those that do not close then divide this share of one budget among them.
+    private const double SecondTry = 0.25;
+    private const int MostSecondTries = 15;
 
     // A chance closer than this to 1, or to what it was, differs only by rounding.
     private const double Rounding = 1e-12;
@@ -32,6 +36,8 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
         from system in observed.CompileEvidence(options)
         from posteriors in UnlessThen(ObservedSystem.Obstacles(system, query, options), () => observed.PosteriorsOf(system, query.Time, options))
         select Of(posteriors, options);
+
+    private static bool IsExact(Number chance) => Cuts.At(chance, [Level.Alpha(0), Level.Beta(1)]).Value().All(cut => cut.IsExact);
 
     private static CauseRanking Of(Posteriors posteriors, SolveOptions options)
     {
@@ -48,11 +54,15 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
         ];
 
         var observable = system.Diagram.Modules.SelectMany(module => module.Inputs).Where(input => input.IsUnit).Select(input => input.Index).ToHashSet();
-        var effort = Math.Min(1, Budgets / Math.Max(1, units.Count(observable.Contains)));
-        Number[] after = [.. units.Select(unit => observable.Contains(unit) ? posteriors.After(unit, effort) : posteriors.Before(unit))];
+        Number After(int unit, double effort) => observable.Contains(unit) ? posteriors.After(unit, effort) : posteriors.Before(unit);
+
+        Number[] after = [.. units.Select((unit, place) => After(unit, place < MostCompared ? FirstTry : 0))];
+        int[] unclosed = [.. Enumerable.Range(0, units.Length).Take(MostCompared).Where(place => !IsExact(after[place])).Take(MostSecondTries)];
+        foreach (var place in unclosed)
+            after[place] = After(units[place], SecondTry / unclosed.Length);
 
         (int, Cut)[] compared = [.. units.Take(MostCompared).Zip(after, (unit, chance) => (unit, Cuts.OuterSupport(chance)))];
-        var dominance = new Dominance(posteriors, compared, options, effort);
+        var dominance = new Dominance(posteriors, compared, options);
         RankedCause CauseAt(int unit, int place)
         {
             var below = place < MostCompared ? dominance.Below(place) : [];

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Diagrams;
+using IfrFunctional.Core.Engine.Diagrams.Building;
 using IfrFunctional.Core.Engine.Diagrams.Ratios;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
@@ -12,15 +13,15 @@ internal sealed class CornerRange(Diagram diagram, Contest contest, SolveOptions
     private const double Budget = 1e8;
 
     // To build a decision costs as much as to go through it so many times.
-    private const double CostOfBuilding = 4;
+    private const double CostOfBuilding = 30;
 
-    // A diagram of this size is built whatever the effort.
+    // So many steps of building, and of searching, are taken whatever the effort.
     private const long FewestSteps = 20_000;
 
     private readonly Lazy<OddsDiagram?> both = new(() =>
     {
-        var affordable = long.CreateSaturating(options.SearchEffort * Budget / CostOfBuilding);
-        return OddsDiagram.Of(diagram, contest, Math.Clamp(affordable, FewestSteps, Math.Max(FewestSteps, Engine.Diagrams.Building.NodeBudget.Of(options).Nodes)));
+        var affordable = Math.Min(long.CreateSaturating(options.SearchEffort * Budget), NodeBudget.Of(options).Nodes);
+        return OddsDiagram.Of(diagram, contest, Math.Max(FewestSteps, affordable));
     });
 
     /// <summary>The range of the first state's share.</summary>
@@ -50,14 +51,15 @@ internal sealed class CornerRange(Diagram diagram, Contest contest, SolveOptions
     }
 
     /// <summary>Whether the odds stay above some others all over a box; null where the budget ends first.</summary>
-    public bool? StaysAbove(Odds floor, ChanceBox box)
+    public bool? StaysAbove(Odds floor, ChanceBox box, Allowance allowance)
     {
+        allowance.Spend(CostOfBuilding * (both.Value?.Decisions.Length ?? diagram.Size) / Budget);
         if (both.Value is not { } paths)
             return Roughly(box).Lower > floor.Normalized.For ? true : null;
 
         Cut[] ranges = [.. paths.Variables.Select(box.RangeOf)];
         var search = Search(paths, ranges, box, End.Lower, floor.Swapped);
-        Run(search, new(), stopsEarly: true);
+        Run(search, allowance, stopsEarly: true);
         var isRealCorner = box.Provenance != Provenance.Enclosure && Array.TrueForAll(ranges, range => range.IsExact);
         return search.HasImproved ? (isRealCorner ? false : null)
             : search.IsClosed ? true
@@ -87,7 +89,7 @@ internal sealed class CornerRange(Diagram diagram, Contest contest, SolveOptions
     {
         var pass = new OddsPass(paths, EndsFor(Priors(unit => ChanceBox.Middle(box.Units[unit]))));
         foreach (var (variable, range) in ranges.Index())
-            pass.Lows[variable] = pass.Highs[variable] = ChanceBox.Middle(range);
+            pass.Set(variable, ChanceBox.Middle(range), ChanceBox.Middle(range));
         return pass.Best(new(1, 1));
     }
 

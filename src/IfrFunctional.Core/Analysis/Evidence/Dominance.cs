@@ -15,26 +15,30 @@ internal sealed class Dominance
     // The ends of a searched range are right to this share.
     private const double Promised = 1e-6;
 
-    // A search over tied inputs is slow, so only the first pairs that need one get one.
-    private const int MostTiedSearches = 40;
+    // All pairs together get this share of the budget of one end of one cut, and each pair this share of that.
+    private const double ShareOfAll = 0.5;
+    private const double ShareOfOne = 0.01;
+
+    // A corner at which the order is the other way round saves a search. So many are tried, within so many nodes in all.
+    private const int MostCorners = 48;
+    private const long NodesForCorners = 2_000_000;
 
     private static readonly Level Widest = Level.Beta(1);
 
     private readonly Posteriors posteriors;
     private readonly (int Unit, Cut Band)[] causes;
     private readonly SolveOptions options;
-    private readonly double effort;
     private readonly bool[,] beats;
-    private double tiedSearchesLeft;
+    private readonly Allowance allowance = new();
+    private readonly Lazy<Odds[][]> corners;
 
     /// <param name="posteriors">The evidence.</param>
     /// <param name="causes">The units by falling nominal posterior, each with its outer support.</param>
     /// <param name="options">The budgets.</param>
-    /// <param name="effort">The share of them that one pair gets.</param>
-    public Dominance(Posteriors posteriors, (int Unit, Cut Band)[] causes, SolveOptions options, double effort)
+    public Dominance(Posteriors posteriors, (int Unit, Cut Band)[] causes, SolveOptions options)
     {
-        (this.posteriors, this.causes, this.options, this.effort) = (posteriors, causes, options, effort);
-        tiedSearchesLeft = MostTiedSearches * options.SearchEffort;
+        (this.posteriors, this.causes, this.options) = (posteriors, causes, options);
+        corners = new(() => posteriors.AtSomeCorners((int)Math.Min(MostCorners, NodesForCorners / posteriors.System.Diagram.Size)));
         beats = new bool[causes.Length, causes.Length];
 
         // Neighbours come first, since most other pairs then follow through a cause between them.
@@ -74,21 +78,23 @@ internal sealed class Dominance
         // One that is always the greater has the greater least value, and the greater greatest one.
         var sinksLower = !band.Attained.IsEmpty && IsAbove(rivalBand.Low, band.Attained.Low);
         var risesHigher = !rivalBand.Attained.IsEmpty && IsAbove(rivalBand.Attained.High, band.High);
-        return sinksLower || risesHigher ? false : Searched(new(unit, rival));
+        bool IsReversed(Odds[] at) => at[unit].IsDefined && !IsAbove(at[unit].Normalized, at[rival].Normalized, 0);
+        return sinksLower || risesHigher || corners.Value.Any(IsReversed) ? false
+            : allowance.Spent > ShareOfAll * options.SearchEffort ? null
+            : Searched(new(unit, rival));
     }
 
     // P(a | E) − P(b | E) has the sign of P(a, not b, E) − P(not a, b, E).
     private bool? Searched(Contest contest)
     {
         var even = new Odds(1 + Promised, 1);
-        var corners = new CornerRange(posteriors.System.Diagram, contest, options with { SearchEffort = options.SearchEffort * effort });
-        var apart = corners.StaysAbove(even, posteriors.BoxAt(Widest));
+        var range = new CornerRange(posteriors.System.Diagram, contest, options with { SearchEffort = options.SearchEffort * ShareOfOne });
+        var apart = range.StaysAbove(even, posteriors.BoxAt(Widest), allowance);
         if (apart is true || !posteriors.IsTied)
             return apart;
-        if (tiedSearchesLeft-- <= 0)
-            return null;
 
-        var share = Cuts.One(posteriors.ShareOf(contest, usual: WithComplement.One, effort), Widest);
+        // Where neither state can happen there is no lower end to find.
+        var share = InputCuts.Evaluate(posteriors.ShareOf(contest, usual: WithComplement.One, ShareOfOne), [Widest], allowance)[0];
         return IsAbove(OddsOf(share.Low), even, 0) ? true
             : !share.Attained.IsEmpty && !IsAbove(OddsOf(share.Attained.Low), even, 0) ? false
             : null;

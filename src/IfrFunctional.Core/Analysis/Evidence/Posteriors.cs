@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using IfrFunctional.Core.Engine.Diagrams.Ratios;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
@@ -19,6 +20,12 @@ internal sealed class Posteriors
 
     // Most searches over tied inputs close, or meet the bound from the corners, within this share of their budget.
     private const double FirstTry = 0.02;
+
+    // Such a search is not begun unless it can afford so many operations for each node: a few dozen boxes.
+    private const double LeastWorkPerNode = 200;
+
+    // It may take as long as a search over corners, whose operations are quicker.
+    private const double ShareForTied = 0.4;
 
     // A value that is attained and a bound agree when they are this close, as a share of the smaller side.
     private const double Promised = 2e-7;
@@ -67,6 +74,28 @@ internal sealed class Posteriors
         return chances.Any(chance => chance is Formula) ? new Formula(measure, chances, own, Rule) : new Applied(measure, chances, [], Rule);
     }
 
+    /// <summary>
+    /// The units' odds at some corners of the widest box, which are real points. A chance that a shared parameter
+    /// moves keeps its nominal value, and so does one whose cut is only an enclosure.
+    /// </summary>
+    public Odds[][] AtSomeCorners(int count)
+    {
+        var (widest, nominal) = (BoxAt(Level.Beta(1)).Units, BoxAt(Level.Nominal).Units);
+        var uses = chances.SelectMany(chance => Formula.AllIn([chance]).Where(part => part.IsOneValue)).CountBy(part => part).ToDictionary();
+        bool[] isOwn = [.. chances.Select(chance => Formula.AllIn([chance]).All(part => uses.GetValueOrDefault(part) <= 1))];
+
+        // Any corners would do, and a fixed seed makes the verdicts repeat.
+        var random = new Random(1);
+        Odds[] AtCorner(int _)
+        {
+            End[] ends = [.. chances.Select(_ => (End)random.Next(2))];
+            WithComplement Chance(int component, int unit) => isOwn[component] && widest[unit].IsExact ? widest[unit].At(ends[component]) : nominal[unit].Low;
+            return ChanceBox.PosteriorsAt(System.Diagram, [.. System.ComponentOf.Select(Chance)]);
+        }
+
+        return [.. Enumerable.Range(0, count).Select(AtCorner)];
+    }
+
     public ChanceBox BoxAt(Level level)
     {
         if (boxes.TryGetValue(level, out var known))
@@ -106,8 +135,12 @@ internal sealed class Posteriors
             return searched.IsExact ? searched : Narrowed(searched, apart);
         }
 
-        var first = With(Math.Min(own.SearchEffort, FirstTry));
-        return first.IsExact || own.SearchEffort <= FirstTry ? first : With(own.SearchEffort);
+        var whole = own.SearchEffort * ShareForTied;
+        if (whole * RangeSearch.Budget < LeastWorkPerNode * System.Diagram.Size)
+            return new(apart.Low, apart.High, Provenance.Enclosure);
+
+        var first = With(Math.Min(whole, FirstTry));
+        return first.IsExact || whole <= FirstTry ? first : With(whole);
     }
 
     private static Cut Narrowed(Cut enclosure, Cut bound)

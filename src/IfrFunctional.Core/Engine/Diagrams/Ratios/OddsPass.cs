@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Engine.Diagrams.Ratios;
@@ -15,33 +16,32 @@ internal sealed class OddsPass(OddsDiagram diagram, Odds[] ends)
     private readonly double[] gains = new double[diagram.Decisions.Length];
     private readonly double[] reach = new double[diagram.Decisions.Length];
 
-    /// <summary>The least chance that each variable is true.</summary>
-    public WithComplement[] Lows { get; } = new WithComplement[diagram.Variables.Length];
-
-    /// <summary>The greatest.</summary>
-    public WithComplement[] Highs { get; } = new WithComplement[diagram.Variables.Length];
-
-    /// <summary>After <see cref="Differentiate"/>, how much the lead gains by the decisions that want a variable high.</summary>
-    public double[] Rising { get; } = new double[diagram.Variables.Length];
-
-    /// <summary>The same for those that want it low.</summary>
-    public double[] Falling { get; } = new double[diagram.Variables.Length];
+    // A lane for each end of each variable. An index chooses between them, since a branch would be mispredicted.
+    private readonly WithComplement[] chances = new WithComplement[2 * diagram.Variables.Length];
+    private readonly double[] pulls = new double[2 * diagram.Variables.Length];
 
     /// <summary>The decisions and variables that have been gone through.</summary>
     public long Work { get; private set; }
+
+    /// <summary>Sets the least and the greatest chance that a variable is true.</summary>
+    public void Set(int variable, WithComplement least, WithComplement greatest) =>
+        (chances[Ends.Lane(variable, End.Lower)], chances[Ends.Lane(variable, End.Upper)]) = (least, greatest);
+
+    /// <summary>After the pass down: how fast the lead grows in the decisions that want a variable at one end.</summary>
+    public double Pull(int variable, End end) => pulls[Ends.Lane(variable, end)];
 
     /// <summary>The pass up: the odds with the greatest lead over a rival.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Odds Best(Odds rival)
     {
-        var (decisions, values, lows, highs) = (diagram.Decisions, odds, Lows, Highs);
-        Work += decisions.Length + lows.Length;
+        var (decisions, values, lanes, leads) = (diagram.Decisions, odds, chances, gains);
+        Work += decisions.Length + diagram.Variables.Length;
         for (var place = OddsDiagram.Ends; place < decisions.Length; place++)
         {
             var (variable, high, low) = decisions[place];
             var (ifTrue, ifFalse) = (values[high], values[low]);
-            var gain = gains[place] = ifTrue.LeadOver(rival) - ifFalse.LeadOver(rival);
-            var (yes, no) = gain > 0 ? highs[variable] : lows[variable];
+            var gain = leads[place] = ifTrue.LeadOver(rival) - ifFalse.LeadOver(rival);
+            var (yes, no) = lanes[Wanted(variable, gain)];
             values[place] = new((yes * ifTrue.For) + (no * ifFalse.For), (yes * ifTrue.Against) + (no * ifFalse.Against));
         }
 
@@ -52,20 +52,21 @@ internal sealed class OddsPass(OddsDiagram diagram, Odds[] ends)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Differentiate()
     {
-        var (decisions, lows, highs, rising, falling) = (diagram.Decisions, Lows, Highs, Rising, Falling);
-        Work += decisions.Length + lows.Length;
-        Array.Clear(rising);
-        Array.Clear(falling);
-        Array.Clear(reach);
-        reach[diagram.Root] = 1;
+        var (decisions, lanes, leads, weights, sums) = (diagram.Decisions, chances, gains, reach, pulls);
+        Work += decisions.Length + diagram.Variables.Length;
+        Array.Clear(sums);
+        Array.Clear(weights);
+        weights[diagram.Root] = 1;
         for (var place = decisions.Length - 1; place >= OddsDiagram.Ends; place--)
         {
             var (variable, high, low) = decisions[place];
-            var (weight, gain) = (reach[place], gains[place]);
-            var (yes, no) = gain > 0 ? highs[variable] : lows[variable];
-            (gain > 0 ? rising : falling)[variable] += weight * Math.Abs(gain);
-            reach[high] += weight * yes;
-            reach[low] += weight * no;
+            var (weight, lane) = (weights[place], Wanted(variable, leads[place]));
+            sums[lane] += weight * Math.Abs(leads[place]);
+            weights[high] += weight * lanes[lane].Value;
+            weights[low] += weight * lanes[lane].Complement;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Wanted(int variable, double gain) => Ends.Lane(variable, End.Lower) + (gain > 0 ? 1 : 0);
 }
