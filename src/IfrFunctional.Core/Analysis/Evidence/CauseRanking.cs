@@ -20,11 +20,11 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
     // The pairs grow with the square, and nobody inspects further down the list.
     private const int MostCompared = 100;
 
-    // Most searches close within this share of their budget. The causes further down get the least that there is.
-    private const double FirstTry = 0.002;
+    // The causes that are compared divide this share of one budget among them. The others get the least that there is.
+    private const double FirstTry = 0.1;
 
-    // The most probable of those that do not close then divide this share of one budget among them.
-    private const double SecondTry = 0.25;
+    // The most probable of those whose searches do not close then divide this share.
+    private const double SecondTry = 0.15;
     private const int MostSecondTries = 15;
 
     // A chance closer than this to 1, or to what it was, differs only by rounding.
@@ -56,7 +56,8 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
         var observable = system.Diagram.Modules.SelectMany(module => module.Inputs).Where(input => input.IsUnit).Select(input => input.Index).ToHashSet();
         Number After(int unit, double effort) => observable.Contains(unit) ? posteriors.After(unit, effort) : posteriors.Before(unit);
 
-        Number[] after = [.. units.Select((unit, place) => After(unit, place < MostCompared ? FirstTry : 0))];
+        var firstEffort = FirstTry / Math.Clamp(units.Length, 1, MostCompared);
+        Number[] after = [.. units.Select((unit, place) => After(unit, place < MostCompared ? firstEffort : 0))];
         int[] unclosed = [.. Enumerable.Range(0, units.Length).Take(MostCompared).Where(place => !IsExact(after[place])).Take(MostSecondTries)];
         foreach (var place in unclosed)
             after[place] = After(units[place], SecondTry / unclosed.Length);

@@ -16,7 +16,7 @@ internal sealed class Dominance
     private const double Promised = 1e-6;
 
     // All pairs together get this share of the budget of one end of one cut, and each pair this share of that.
-    private const double ShareOfAll = 0.5;
+    private const double ShareOfAll = 0.3;
     private const double ShareOfOne = 0.01;
 
     // A corner at which the order is the other way round saves a search. So many are tried, within so many nodes in all.

@@ -21,11 +21,8 @@ internal sealed class Posteriors
     // Most searches over tied inputs close, or meet the bound from the corners, within this share of their budget.
     private const double FirstTry = 0.02;
 
-    // Such a search is not begun unless it can afford so many operations for each node: a few dozen boxes.
-    private const double LeastWorkPerNode = 200;
-
-    // It may take as long as a search over corners, whose operations are quicker.
-    private const double ShareForTied = 0.4;
+    // Such a search is not begun unless it can afford so many operations for each node: some ten boxes.
+    private const double LeastWorkPerNode = 100;
 
     // A value that is attained and a bound agree when they are this close, as a share of the smaller side.
     private const double Promised = 2e-7;
@@ -135,7 +132,7 @@ internal sealed class Posteriors
             return searched.IsExact ? searched : Narrowed(searched, apart);
         }
 
-        var whole = own.SearchEffort * ShareForTied;
+        var whole = own.SearchEffort;
         if (whole * RangeSearch.Budget < LeastWorkPerNode * System.Diagram.Size)
             return new(apart.Low, apart.High, Provenance.Enclosure);
 
