@@ -1,12 +1,11 @@
 #:project ../../src/IfrFunctional/IfrFunctional.csproj
 using IfrFunctional;
 
-// How often must two valves be tested to be sure of SIL 3 over ten years?
-var rate = FuzzyNumber.Parse("(1e-6, 2.5e-6, 6e-6)");
-foreach (var months in new[] { 12, 6, 3 })
-{
-    var valve = Block.Component("valve", Failure.Tested(rate, interval: months * 730, repairTime: 24));
-    var pfd = Block.Parallel(valve.CopiesWithCommonCause(2, beta: 0.1)).Pfd(time: 87600);
-    var sil = Sil.OfPfd(pfd);
-    Console.WriteLine($"every {months,2} months: PFD {pfd.AlphaCut(0)}, SIL {sil.Certain} for certain, {sil.Possible} at best");
-}
+var rate = FuzzyNumber.Parse("(1e-6, 2e-6, 4e-6)");
+var certificate = Failure.TestedFromRates(
+    undetectedRate: rate, detectedRate: 0, interval: 4380, repairTime: 24, partialTest: (730, 0.6), safeRate: 1e-6, type: ElementType.A);
+var valves = Block.Parallel(Block.Component("valve", certificate).CopiesWithCommonCause(2, beta: 0.1));
+
+var sil = Sil.OfPfd(valves.Pfd(time: 87600)) with { Constraints = valves.Constraints() };
+Console.WriteLine($"SIL {sil.Overall}: {sil.Certain} by the PFD, and {sil.Architecture} by the architecture");
+Console.WriteLine($"{valves.SpuriousTrips().Nominal() * 8760:F4} spurious trips a year");

@@ -50,6 +50,11 @@ internal sealed record Kind(
             draw => [draw.Rate, draw.Share],
             x => Failure.Tested(x[0], interval: 1, firstTest: 0.5, testCoverage: x[1]),
             x => ListedChain.Tested(x[0], interval: 1, first: 0.5, diagnosed: 0, coverage: x[1], repairTime: null)),
+        new(
+            "tested every 1, with a partial test every 0.5",
+            draw => [draw.Rate, draw.Share],
+            x => Failure.Tested(x[0], interval: 1, partialTest: (0.5, x[1])),
+            x => new([true, false, false], [(0, 1, x[0] * x[1]), (0, 2, x[0] * (1 - x[1]))], [(1, 1, [0, 0, 0]), (0.5, 0.5, [0, 0, 2])])),
     ];
 
     /// <summary>Those whose first value a common cause can share out.</summary>
