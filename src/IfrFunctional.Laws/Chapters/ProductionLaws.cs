@@ -60,8 +60,8 @@ public static class ProductionLaws
             .ForAll(OutputCase.Any, drawn =>
             {
                 var plant = Both(drawn).Plant;
-                var possible = FuzzyNumber.Interval(Math.Min(plant.Availability().Nominal(), 1), 1).AlphaCut(0);
-                return Law.Inside(plant.Production().Nominal(), possible, Chained);
+                var production = plant.Production().Nominal();
+                return Law.AtMost(plant.Availability().Nominal(), production, Chained) & Law.AtMost(production, 1, Tolerance.None);
             });
 
     /// <summary>Whatever the demand.</summary>
@@ -84,8 +84,8 @@ public static class ProductionLaws
                 var plant = Block.Parallel(units).WithCapacities(new Dictionary<string, Capacity> { ["unit"] = 1 }, load * count);
                 double With(int crew) => plant.WithCrew("crew", crew, units).Production().Nominal();
 
-                var bounds = FuzzyNumber.Interval(Math.Min(With(repairers), plant.Production().Nominal()), plant.Production().Nominal());
-                return Law.Inside(With(repairers + 1), bounds.AlphaCut(0), Chained) & Law.Inside(With(repairers), bounds.AlphaCut(0), Chained);
+                return Law.AtMost(With(repairers), With(repairers + 1), Chained)
+                    & Law.AtMost(With(repairers + 1), plant.Production().Nominal(), Chained);
             });
 
     /// <summary>In a row and in a ring.</summary>

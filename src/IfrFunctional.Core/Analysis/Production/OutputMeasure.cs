@@ -35,10 +35,11 @@ internal sealed record MeanOutput(Plant Plant) : OutputMeasure(Plant)
             lost += step * missed;
         }
 
-        // Rounding in the steps must not take a sure result past 1.
-        return T.RangeOf(lost).IsZero ? new(1, 0)
-            : T.RangeOf(delivered).IsZero ? new(0, 1)
-            : new(T.Within(delivered, Bounds.ZeroToOne), T.Within(lost, Bounds.ZeroToOne));
+        // The greater of the two is 1 minus the smaller, so that rounding in its sum cannot take it past 1.
+        (delivered, lost) = T.RangeOf(lost).High < 0.5 ? (1 - lost, lost)
+            : T.RangeOf(delivered).High < 0.5 ? (delivered, 1 - delivered)
+            : (delivered, lost);
+        return new(T.Within(delivered, Bounds.ZeroToOne), T.Within(lost, Bounds.ZeroToOne));
     }
 }
 

@@ -43,19 +43,22 @@ internal sealed class Plant
     /// <summary>The numbers of the written units that no level depends on.</summary>
     private ImmutableArray<Number> Numbers { get; }
 
-    public static Validation<Problem, Plant> Of(Structure written, SolveOptions options)
-    {
-        if (Known.TryGetValue(written, out var known))
-            return known;
+    public static Validation<Problem, Plant> Of(Structure written, SolveOptions options) =>
+        Known.TryGetValue(written, out var known)
+            ? known
+            : PlantForm.Gathered(ChanceForm.Of(written))
+                .Bind(system => Staged(system, options))
+                .Map(plant => Known.GetValue(written, _ => plant));
 
-        var system = PlantForm.Gathered(ChanceForm.Of(written));
+    private static Validation<Problem, Plant> Staged(Governed system, SolveOptions options)
+    {
         var demand = Structures.Demand.In(system.Whole);
         var supplies = new Supplies(demand ?? new(amount: 1, []));
         var staging = new Staging(system.Rules, supplies.Outputs, options);
         return supplies
             .Of(demand is null ? system.Whole : Structures.Demand.Holder(system.Whole).Parts[0])
             .Bind(staging.Of)
-            .Map(whole => Known.GetValue(written, _ => new(whole, staging, supplies.Outputs, Idle(system, staging))));
+            .Map(whole => new Plant(whole, staging, supplies.Outputs, Idle(system, staging)));
     }
 
     /// <summary>Each component's chance of working at a time, as a fuzzy number.</summary>

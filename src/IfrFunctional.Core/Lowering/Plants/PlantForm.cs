@@ -13,7 +13,7 @@ internal static class PlantForm
 {
     /// <summary>A structure without demands and crews that works just when the given one does.</summary>
     public static Validation<Problem, Structure> Of(Structure written) =>
-        Folds.Parts(written).Any(part => part is Demand or Crew) ? Of(Gathered(written), new()) : written;
+        Folds.Parts(written).Any(part => part is Demand or Crew) ? Gathered(written).Bind(system => Of(system, new())) : written;
 
     /// <param name="system">A <see cref="Gathered"/> system, or a threshold of one under its rules.</param>
     /// <param name="thresholds">Those that have been built for it.</param>
@@ -37,7 +37,7 @@ internal static class PlantForm
     /// The system with one object for each unit, and all rules but the demands at the top. Where one number may go
     /// into several helper units, it gets a name, so that it stays one value.
     /// </summary>
-    public static Governed Gathered(Structure written)
+    public static Validation<Problem, Governed> Gathered(Structure written)
     {
         var hasHelpers = Folds.Parts(written).Any(NeedsHelpers);
         var components = new Dictionary<string, Component>();
@@ -65,11 +65,34 @@ internal static class PlantForm
             DynamicPart gate and not Phased => gate.WithNumbers(ModuleInputs.Shared),
             _ => part,
         });
-        return new(whole.Whole, rules.Distinct());
+        return WithGroups(new(whole.Whole, rules.Distinct()));
     }
 
     /// <summary>What must deliver the demand: the whole, or each phase of a mission.</summary>
     public static ImmutableArray<Structure> Deliverers(Structure whole) => Missions.In(whole)?.Parts ?? [whole];
+
+    /// <summary>A group that a level of output does not need may still take a spare or a crew, so it stays as a rule.</summary>
+    private static Validation<Problem, Governed> WithGroups(Governed system)
+    {
+        var parts = Folds.Parts(system);
+        StandbyGate[] groups = [.. parts.OfType<StandbyGate>().Distinct()];
+        if (groups.Length == 0)
+            return system;
+
+        var served = parts.OfType<Crew>().SelectMany(crew => crew.Parts).ToHashSet();
+        var shared = groups.SelectMany(group => group.Parts).CountBy(member => member).Where(uses => uses.Value > 1).ToDictionary();
+        var inBlocks = Folds.Parts(system.Whole).Where(part => part is AtLeast or Network).SelectMany(part => part.Parts).ToHashSet();
+        var withCapacity = parts.OfType<Demand>().SelectMany(demand => demand.Capacities).Select(each => each.Component).ToHashSet();
+
+        Option<Problem> RunsElsewhere(StandbyGate group) =>
+            group.Spares.OfType<Unit>().FirstOrDefault(inBlocks.Contains) is { } spare
+            && Folds.Units(group).Any(unit => served.Contains(unit) || withCapacity.Contains(unit.Component.Name))
+                ? group.Naming(Bad($"lets '{spare}' wait, but another block uses it from the start; give each place a unit of its own."))
+                : NoProblem;
+
+        var acting = groups.Where(group => group.Parts.Any(shared.ContainsKey) || Folds.Units(group).Any(served.Contains));
+        return Unless(groups.Select(RunsElsewhere), () => new Governed(system.Whole, system.Rules.Union(acting)));
+    }
 
     private static Component Named(Component component) => new(component.Name, HelperUnits.Shared(component)) { Origin = component.Origin };
 
