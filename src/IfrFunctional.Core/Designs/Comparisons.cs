@@ -76,6 +76,12 @@ public static class Comparisons
         if (one == other)
             return Trapezoidal.Point(WithComplement.Zero);
 
+        if (objective.Query is ProductionQuery { Time: var time }
+            && OutputDifference.Of(one, other, time ?? double.PositiveInfinity, options) is { } ofOutputs)
+        {
+            return ofOutputs;
+        }
+
         var isProduct = objective.Composition is Composition.Chance or Composition.Survival;
         var (ones, others) = (SeriesFactors.Of(one), SeriesFactors.Of(other));
         Structure[] common = isProduct || objective.Composition == Composition.Sum ? [.. ones.Intersect(others)] : [];

@@ -18,9 +18,13 @@ internal static class ProductionTables
             ("output", levels.Any(level => level.Output != level.Share), level => NumberText.Rounded(level.Output, 10)),
             ("of the demand", true, level => Percent(level.Share, 6)),
             ("chance", true, level => NumberText.Rounded(level.Chance, 4)),
-            ("at least this", true, level => NumberText.Rounded(level.AtLeast, 6)),
+            ("at least this", true, level => NumberText.Rounded(level.AtLeast, 6, ChanceOfLess(level, levels))),
             ("support", levels.Any(level => level.Support.Width > 0), level => level.Support.WithAttained(4)),
             ("outer support", levels.Any(level => level.OuterSupport != level.Support), level => level.OuterSupport.WithAttained(4)));
+
+    /// <summary>The chances of the levels below add up to it, with all its digits.</summary>
+    public static double ChanceOfLess(OutputLevel level, IReadOnlyList<OutputLevel> levels) =>
+        levels.Where(other => other.Share < level.Share).Sum(other => other.Chance);
 
     public static TextTable Losses(IEnumerable<ProductionLoss> losses) =>
         new(

@@ -32,7 +32,7 @@ internal static class ProductionSteps
             :
             [
                 "A series delivers the least of its parts, a parallel block their sum, a standby group that of its running members, and a network its greatest flow.",
-                "The system works while it delivers the demand.",
+                "The system works while it delivers the demand. That is rewritten as series, parallel blocks and votes of its units.",
             ];
         return PlantText.Section(system, MostCapacities, blocks);
     }

@@ -1,3 +1,4 @@
+using IfrFunctional.Formats.Writers;
 using OxyPlot;
 using OxyPlot.Axes;
 using static IfrFunctional.Reports.Figures.Svg;
@@ -34,15 +35,12 @@ internal static class OutputPlot
                 ? Chart.Area(title, Curve(level => cut(level).Complement().Lower), Curve(level => cut(level).Complement().Upper), fill, edge, dashes)
                 : null;
 
-        // The chances of the levels below add up to the chance of less, with all its digits.
-        double Less(OutputLevel level) => levels.Where(other => other.Share < level.Share).Sum(other => other.Chance);
-
         var plot = Chart.Of(
             across,
             up,
             Band("β = 1", level => level.OuterSupport, levels.Any(level => level.OuterSupport != level.Support), Pale, Vermilion, [6, 2, 1.5, 2]),
             Band("α = 0", level => level.Support, levels.Any(level => level.Support.Width > 0), Sky, Blue),
-            Chart.Line("nominal", Curve(Less), "#003f63", 2.2));
+            Chart.Line("nominal", Curve(level => ProductionTables.ChanceOfLess(level, levels)), "#003f63", 2.2));
         return SvgCanvas.Render(plot, options.Width, options.Height);
     }
 }

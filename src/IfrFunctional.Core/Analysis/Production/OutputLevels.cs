@@ -32,11 +32,15 @@ internal static class OutputLevels
         int[] all = [.. Enumerable.Range(0, levels.Length).Where(Occurs)];
         int[] listed = [-1, .. all.Length <= MostListed ? all : all.DistinctBy(level => Math.Floor(MostListed * levels[level] / plant.Demand))];
 
+        var ofLevels = listed.ToDictionary(
+            level => level,
+            level => level < 0 ? Trapezoidal.Point(WithComplement.One) : plant.Apply(new ChanceOfLevel(plant, level), chances, options));
+        var supports = InputCuts.Prepare([.. ofLevels.Values], [Level.Alpha(0), Level.Beta(1)]);
+
         OutputLevel RowOf(int level, int next)
         {
             var amount = level < 0 ? 0 : levels[level];
-            var chance = level < 0 ? Trapezoidal.Point(WithComplement.One) : plant.Apply(new ChanceOfLevel(plant, level), chances, options);
-            var cuts = InputCuts.Evaluate(chance, [Level.Alpha(0), Level.Beta(1)]);
+            var cuts = supports[ofLevels[level]];
             var atLeast = (double)Stage.At(nominal, level).Works;
             return new((double)amount, (double)(amount / plant.Demand), Between(level, next), atLeast, cuts[0], cuts[1]);
         }

@@ -11,7 +11,7 @@ internal abstract record OutputMeasure(Plant Plant) : IMeasure
     public abstract WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
-    public Effect EffectOf(int input) => input < Plant.Effects.Length ? Plant.Effects[input] : Effect.None;
+    public virtual Effect EffectOf(int input) => input < Plant.Effects.Length ? Plant.Effects[input] : Effect.None;
 }
 
 /// <summary>E[min(X, demand)]/demand = Σ (lⱼ − lⱼ₋₁)/demand · P(X ≥ lⱼ), over the levels l of the output X.</summary>
@@ -46,6 +46,17 @@ internal sealed record MeanOutput(Plant Plant) : OutputMeasure(Plant)
 /// <summary>P(X ≥ l), for the level at one place.</summary>
 internal sealed record ChanceOfLevel(Plant Plant, int Level) : OutputMeasure(Plant)
 {
+    private readonly HashSet<int> deciding = Deciding(Plant.Whole, Plant.Whole.Levels[Level]);
+
+    public override Effect EffectOf(int input) => deciding.Contains(input) ? base.EffectOf(input) : Effect.None;
+
     public override WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs) =>
         Complements.Of(Stage.At(Plant.Reaching(inputs), Level));
+
+    /// <summary>Each stage of a series must reach that one level, so its other levels need not agree in their directions.</summary>
+    private static HashSet<int> Deciding(Stage whole, decimal level)
+    {
+        var inSeries = Walk.PostOrder([whole], stage => stage is SeriesStage ? stage.Parts : []).ToHashSet();
+        return [.. Walk.PostOrder([whole], stage => stage.Parts).SelectMany(stage => stage.ComponentsFor(inSeries.Contains(stage) ? level : null))];
+    }
 }

@@ -63,7 +63,8 @@ internal sealed class Plant
 
     /// <summary>Each component's chance of working at a time, as a fuzzy number.</summary>
     public Validation<Problem, ImmutableArray<Number>> ChancesAt(double time, SolveOptions options) =>
-        new Period(time, IsMean: false).ChancesOf([.. Components.Select(component => component.Behaviour)], options);
+        All(Components.Select(component => component.Behaviour.InForceAt(time)))
+            .Map(inForce => ImmutableArray.CreateRange(inForce, unit => DirectedChance.Of(unit, time, options)));
 
     /// <summary>The fuzzy value of a measure of the output. The idle numbers go in too, so that it has their heights and names.</summary>
     public Number Apply(OutputMeasure measure, ImmutableArray<Number> chances, SolveOptions options) =>

@@ -22,13 +22,18 @@ internal abstract class Stage(decimal[] levels, ImmutableArray<Stage> parts)
     public static Chances<T> At<T>(Chances<T>[] reaching, int place)
         where T : IReal<T> => place < 0 ? new(1, 0) : place < reaching.Length ? reaching[place] : new(0, 1);
 
+    /// <summary>Those of its own components that decide whether it reaches an amount, or with none given any amount.</summary>
+    public virtual IEnumerable<int> ComponentsFor(decimal? amount) => [];
+
     public int PlaceOf(decimal amount) => amount <= 0 ? -1 : Outputs.PlaceOf(levels, amount);
 }
 
 /// <summary>One component's unit, which delivers one amount or nothing.</summary>
-internal sealed class UnitStage(decimal amount, int component) : Stage([amount], [])
+internal sealed class UnitStage(decimal capacity, int component) : Stage([capacity], [])
 {
     public override Chances<T>[] Reaching<T>(Chances<T>[] components, Chances<T>[][] parts) => [components[component]];
+
+    public override IEnumerable<int> ComponentsFor(decimal? amount) => [component];
 }
 
 /// <summary>A stage that does not fall into independent ones. To reach each level is a system of its own.</summary>
@@ -38,6 +43,9 @@ internal sealed class CompiledStage(decimal[] levels, (CompiledSystem System, in
 {
     public override Chances<T>[] Reaching<T>(Chances<T>[] components, Chances<T>[][] parts) =>
         Array.ConvertAll(systems, level => Reliability.OfSystem(level.System, Array.ConvertAll(level.Components, own => components[own])));
+
+    public override IEnumerable<int> ComponentsFor(decimal? amount) =>
+        amount is { } needed ? systems[PlaceOf(needed)].Components : systems.SelectMany(level => level.Components);
 }
 
 /// <summary>P(min(X, Y) ≥ l) = P(X ≥ l)·P(Y ≥ l).</summary>
