@@ -145,6 +145,12 @@ public sealed class DesignAnalysis
         foreach (var component in openings?.UsedComponents().Where(each => each is { Interval: not null, Purchase.TestCost: null }) ?? [])
             yield return $"The interval of {component.Entry.Name} is open, but it has no test-cost, so its tests count as free.";
 
+        if (Question.Example.Measure is Measure.Pfd or Measure.Pfh && Model.Example.Tops[0].Outcome is null)
+        {
+            foreach (var note in SafetyKinds.NotesOnArchitecture(Model, Verdict is null ? null : Designs.FirstOrDefault(), Options))
+                yield return note;
+        }
+
         if (!IsExact)
         {
             yield return "Not exact: the budget of work ran out. The values of each design hold, but a cheaper or better design may exist; "

@@ -41,6 +41,19 @@ internal static class SafetyKinds
             + $"with on-detection: trip the nominal PFH would be {NumberText.Rounded(nominal, 4)}.";
     }
 
+    /// <summary>A design that meets a numeric target may still be ruled out by its architecture.</summary>
+    public static IEnumerable<string> NotesOnArchitecture(OpenModel model, Design? chosen, SolveOptions options)
+    {
+        const string Basis = "Designs are judged by the numeric target alone";
+        var design = chosen is null ? model.Example.Tops[0].Block : model.System.Build(chosen);
+        if (design.Constraints(options).Min(constraint => (int?)constraint.Level) is not { } allowed)
+            yield break;
+
+        yield return chosen is null ? $"{Basis}; analyse one to see the SIL that its architecture allows."
+            : allowed == 0 ? $"{Basis}. This one's architecture allows no SIL."
+            : Refusal.Text($"{Basis}. This one's architecture allows SIL {allowed}.");
+    }
+
     private static double TripsOf(Block subsystem, SolveOptions options) =>
         TripStructure.HasSafeRate(subsystem.Structure) ? subsystem.SpuriousTrips(options).Nominal() : 0;
 

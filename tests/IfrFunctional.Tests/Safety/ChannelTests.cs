@@ -98,6 +98,14 @@ public sealed class ChannelTests : IDisposable
         Assert.Equal(best.Select(design => design.Cost), front.Designs.Select(design => design.Cost));
     }
 
+    [Fact]
+    public void A_design_says_what_its_architecture_allows()
+    {
+        const string Valve = "{count: {from: 1, to: 2}, cost: 1, tested: {rate: 1e-8, interval: 8760, type: A}}";
+        var run = Run.Ifr("design - --at-most 1e-3", $"{{components: {{valve: {Valve}}}, system: {{parallel: [valve]}}}}");
+        Assert.Contains("This one's architecture allows SIL 1.", run.Success, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("analyze -", "{choose: [1, 2]}", "leaves open x.interval")]
     [InlineData("analyze - --top x", "{choose: [1, 2]}", "leaves open x.interval")]

@@ -15,7 +15,10 @@ internal static class DetectedTrips
     public static Validation<Problem, CompiledSystem> Uncounted(CompiledSystem system, SolveOptions options) =>
         system.First(Trips) is null
             ? system
-            : CompiledSystem.Compile(Changed(system.Structure, unit => unit.WithTripsUncounted()), options);
+            : CompiledSystem.Compile(Uncounted(system.Structure), options);
+
+    /// <summary>The same of a structure.</summary>
+    public static Structure Uncounted(Structure structure) => Changed(structure, unit => unit.WithTripsUncounted());
 
     /// <summary>The components whose detected failures count, since they do not trip.</summary>
     public static ImmutableArray<string> Lacking(Structure structure) =>
