@@ -23,7 +23,7 @@ function fragmentOf(link: string): string | undefined {
 
 // An anchor with no address is plain text.
 rules.link_open = (tokens, i) => {
-  const fragment = fragmentOf(tokens[i]?.attrGet("href") ?? "");
+  const fragment = fragmentOf(String(tokens[i]?.attrGet("href")));
   return fragment === undefined ? "<a>" : `<a href="${markdown.utils.escapeHtml(fragment)}">`;
 };
 
@@ -33,7 +33,7 @@ rules.heading_open = (tokens, i) => {
 };
 
 rules.image = (tokens, i) => {
-  const figure = readFileSync(join(courseFolder, tokens[i]?.attrGet("src") ?? ""), "base64");
+  const figure = readFileSync(join(courseFolder, String(tokens[i]?.attrGet("src"))), "base64");
   return `<img alt="${markdown.utils.escapeHtml(tokens[i]?.content ?? "")}" src="data:image/svg+xml;base64,${figure}">`;
 };
 
