@@ -15,6 +15,9 @@ internal static class MeanFront
 {
     private const int MostDesignsOfStage = 1024;
 
+    // All designs together have the budget of so many proofs of directions.
+    private const double Proofs = 10;
+
     // All curves together then take about 200 MB.
     private const double MostValues = 5e6;
 
@@ -105,13 +108,14 @@ internal static class MeanFront
     {
         static double[] Each(IEnumerable<double[]> curves, Func<double, double, double> join) =>
             curves.Aggregate((one, other) => [.. one.Zip(other, join)]);
-        var allWork = new Lazy<double[]>(() =>
-            Each(stages.Select(stage => Each(stage.Select(design => design.LeastUp(times)), Math.Min)), (x, y) => x * y));
+        var allWork = new Lazy<double>(() =>
+            Each(stages.Select(stage => Each(stage.Select(design => design.LeastUp(times)), Math.Min)), (x, y) => x * y).Min());
+        var ofEach = options with { SearchEffort = options.SearchEffort * Math.Min(1, Proofs / stages.Sum(stage => stage.Length)) };
 
         Dictionary<StageDesign, Effect[]> directions = [];
         foreach (var design in stages.SelectMany(stage => stage))
         {
-            if (design.Directions(times, allWork, options) is not { } effects)
+            if (design.Directions(times, allWork, ofEach) is not { } effects)
                 return null;
             directions[design] = effects;
         }

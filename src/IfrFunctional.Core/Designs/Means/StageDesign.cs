@@ -47,22 +47,14 @@ internal sealed class StageDesign(double cost, Picks picks, MeanUnavailability m
     /// What each parameter does to the PFD of any series that holds it; null if that is not shown for one of them.
     /// </summary>
     /// <param name="times">The times of the mean.</param>
-    /// <param name="restWorks">At each time, the least chance that the other stages work. Most parameters need none.</param>
+    /// <param name="restWorks">The least chance that the other stages work at any of them. A theorem needs none.</param>
     /// <param name="options">The budgets.</param>
-    public Effect[]? Directions(MeanTimes times, Lazy<double[]> restWorks, SolveOptions options)
+    public Effect[]? Directions(MeanTimes times, Lazy<double> restWorks, SolveOptions options)
     {
-        Effect[]? Given(Func<int, double> leastOfRest)
-        {
-            var space = new ParameterSpace(new InAnySeries(mean, times, leastOfRest), System.Inputs.Numbers);
-            var proved = ProvedDirections.IfWorthwhile(space, space.Parameters, options);
-            Effect[] effects =
-            [
-                .. space.Parameters.Select((number, i) => Cuts.OuterSupport(number).IsPoint ? Effect.None : proved.EffectOf(i)),
-            ];
-            return effects.All(Effects.HasOneDirection) ? effects : null;
-        }
-
-        return Given(_ => Barely) ?? Given(time => Math.Max(Barely, restWorks.Value[time]));
+        var space = new ParameterSpace(new InAnySeries(mean, times, restWorks), System.Inputs.Numbers);
+        var proved = ProvedDirections.IfWorthwhile(space, space.Parameters, options);
+        Effect[] effects = [.. space.Parameters.Select((number, i) => Cuts.OuterSupport(number).IsPoint ? Effect.None : proved.EffectOf(i))];
+        return effects.All(Effects.HasOneDirection) ? effects : null;
     }
 
     private static WithComplement<Gradient> Range(Cut cut) =>
@@ -83,21 +75,30 @@ internal sealed class StageDesign(double cost, Picks picks, MeanUnavailability m
     /// What a stage adds to the PFD of a series: the mean of its chance of being down while the rest works.
     /// Only bounds on the rest are known, so a slope that has a sign here has it in every such series.
     /// </summary>
-    private sealed record InAnySeries(MeanUnavailability Alone, MeanTimes Times, Func<int, double> LeastOfRest) : IMeasure, IIsWorthAProof
+    private sealed record InAnySeries(MeanUnavailability Alone, MeanTimes Times, Lazy<double> RestWorks) : IMeasure, ICalculation, IIsWorthAProof
     {
+        // A factor changes no sign, and keeps the rest's chance from being followed by its complement.
+        private const double Scale = 2;
+
         public Effect EffectOf(int input) => Alone.EffectOf(input) is var effect && effect.HasOneDirection() ? effect : Effect.Unknown;
 
         public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
             where T : IReal<T>
         {
-            T sum = 0;
-            foreach (var (time, down) in new Downs(Alone.System, Times).Run(inputs).Index())
-            {
-                var restWorks = T.Within(T.Widened(1, error: 1), new(LeastOfRest(time), 1));
-                sum += Times.Nodes[time].Weight * restWorks * down;
-            }
+            var rest = T.Within(T.Widened(Scale, error: Scale), new(Scale * Math.Max(Barely, RestWorks.Value), Scale));
+            return Complements.Of(this.Run<T>([.. inputs, Complements.Of(rest)])[0]);
+        }
 
-            return Complements.Of(sum);
+        T[] ICalculation.At<T>(WithComplement<T>[] inputs)
+        {
+            // The last input stands for the rest. At each time the rest's chance may follow it, oppose it, or do neither.
+            var rest = inputs[^1].Value;
+            var restWorks = T.BoxOf(rest) is null ? rest : T.WithSlopes(T.CentreOf(rest), new(rest.Low, rest.High), [new(-1, 1)], inputs[^1..]);
+
+            T sum = 0;
+            foreach (var (node, down) in Times.Nodes.Zip(new Downs(Alone.System, Times).At(inputs[..^1])))
+                sum += node.Weight * restWorks * down;
+            return [sum];
         }
     }
 }

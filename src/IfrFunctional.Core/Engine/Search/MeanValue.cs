@@ -15,11 +15,15 @@ namespace IfrFunctional.Core.Engine.Search;
 /// <param name="End">The end that is sought.</param>
 internal sealed record MeanValue(double[] Centre, Real Gain, int Split, Sensitivity Sensitivity, End End)
 {
+    // A slope may be unbounded at one face however thin the box, so its side is not halved far beyond the others.
+    private const double MostSlender = 4;
+
     public static MeanValue Of(Side[] box, Sensitivity sensitivity, End end)
     {
         var centre = Array.ConvertAll(box, side => side.Low);
         Real gain = 0;
         var split = -1;
+        var longest = box.Where(side => side.IsRelative).Select(side => side.Length).DefaultIfEmpty().Max();
         (double Doubt, double Length) worst = default;
         for (var i = 0; i < box.Length; i++)
         {
@@ -36,7 +40,8 @@ internal sealed record MeanValue(double[] Centre, Real Gain, int Split, Sensitiv
 
             // A side that adds little to the bound can still blur the slopes of the others, so the whole spread counts.
             var length = box[i].IsRelative ? box[i].Length : box[i].Length / Math.Max(-box[i].Low, box[i].High);
-            (double Doubt, double Length) claim = ((double)(box[i].Length * spread), length);
+            var isSlender = !spread.IsFinite && box[i].IsRelative && MostSlender * length < longest;
+            (double Doubt, double Length) claim = (isSlender ? 0 : (double)(box[i].Length * spread), length);
             if (split < 0 || claim.CompareTo(worst) > 0)
                 (split, worst) = (i, claim);
         }
