@@ -1,12 +1,15 @@
 namespace IfrFunctional.Benchmarks;
 
-/// <summary>Every measure, the ranking and the report of every example. Run it from the repository's root.</summary>
+/// <summary>Every command and every measure that each example has. Run it from the repository's root.</summary>
 internal static class Everyday
 {
     private const int Refused = 2;
-    private const int Listed = 5;
+    private const int Listed = 12;
 
-    private static readonly string[] AtATime = ["reliability", "availability", "hazard", "frequency", "failures", "pfd", "pfh"];
+    private static readonly string[] AtATime =
+        ["reliability", "availability", "hazard", "frequency", "failures", "pfd", "pfh", "spurious-trips", "production"];
+
+    private static readonly string[] Commands = ["importance", "diagnose", "design", "explain", "plot"];
     private static readonly string[] OfAllTime = ["mttf", "mtbf", "mdt"];
 
     public static void Measure(string ifr)
@@ -36,8 +39,10 @@ internal static class Everyday
             .. AtATime.Select(string[] (measure) => ["analyze", model, "--measure", measure, .. time]),
             .. OfAllTime.Select(string[] (measure) => ["analyze", model, "--measure", measure]),
             ["analyze", model, "--measure", "life", "--life-at", "0.9"],
-            ["importance", model, .. time],
-            ["explain", model, .. time],
+            ["analyze", model, "--between", "500,1000"],
+            .. Commands.Select(string[] (command) => [command, model, .. time]),
+            ["importance", model, "--measure", "mttf"],
+            ["check", model],
             ["report", model],
         ];
     }

@@ -1,38 +1,53 @@
 namespace IfrFunctional.Benchmarks;
 
-/// <summary>What ten times the tested subsystems, standby groups or event-tree paths cost the command.</summary>
+/// <summary>What ten times the subsystems, event-tree paths or design stages cost the command.</summary>
 internal static class Scaling
 {
-    private static readonly (string Name, int Size, Func<int, string> Model)[] Families =
+    private static readonly string[] Ranked = ["analyze", "importance"];
+
+    private static readonly (string Name, int Size, Func<int, string> Model, string[] Commands)[] Families =
     [
-        ("tested pairs with a common cause", 30, TestedPairs),
-        ("units with staggered tests", 30, StaggeredUnits),
-        ("repaired standby groups", 100, StandbyGroups),
-        ("event-tree paths", 100, Paths),
+        ("tested pairs with a common cause", 30, TestedPairs, Ranked),
+        ("units with staggered tests", 30, StaggeredUnits, Ranked),
+        ("repaired standby groups", 100, StandbyGroups, Ranked),
+        ("event-tree paths", 100, Paths, Ranked),
+        ("Weibull pairs", 30, WeibullPairs, ["analyze --measure mttf", "importance --measure mttf"]),
+        ("design stages", 14, count => Stages(count, rate => $"exponential: {{rate: {rate}}}"), ["design --target 0.99"]),
+        ("tested design stages", 6, count => Stages(count, rate => $"tested: {{rate: {rate}, interval: 8760}}"), ["design --at-most 1e-4"]),
     ];
 
     public static void Measure(string ifr)
     {
         var file = Path.GetTempFileName();
         Console.WriteLine("| Ten times the | Command | From, s | To, s | Ratio |\n|---|---|---|---|---|");
-        foreach (var (name, size, model) in Families)
+        foreach (var (name, size, model, commands) in Families)
         {
-            foreach (var command in (string[])["analyze", "importance"])
+            foreach (var command in commands)
             {
                 double Seconds(int count)
                 {
                     File.WriteAllText(file, model(count));
-                    var run = Timing.Of(ifr, command, file);
-                    return run.ExitCode == 0 ? run.ProcessorSeconds : double.NaN;
+                    var run = Timing.Of([ifr, .. command.Split(' '), file]);
+                    var isExact = !run.Output.Contains("Not exact", StringComparison.Ordinal);
+                    return run.ExitCode == 0 && isExact ? run.ProcessorSeconds : double.NaN;
                 }
 
                 var (small, large) = (Seconds(size), Seconds(10 * size));
-                Console.WriteLine($"| {name}, from {size} | {command} | {small:F3} | {large:F3} | {large / small:F1} |");
+                Console.WriteLine($"| {name}, from {size} | `{command}` | {small:F3} | {large:F3} | {large / small:F1} |");
             }
         }
 
         File.Delete(file);
     }
+
+    private static string WeibullPairs(int count) =>
+        InSeries(count, i => $"{{count: 2, weibull: {{shape: 1.5, scale: [{1000 + i}, {1500 + (2 * i)}]}}}}", name => $"{{parallel: [{name}]}}");
+
+    private static string Stages(int count, Func<string, string> failure) =>
+        InSeries(
+            count,
+            i => $"{{count: {{from: 1, to: 3}}, cost: {1 + (i * 7 % 9)}, {failure($"[1e-8, {10 + (i * 13 % 30)}e-8]")}}}",
+            name => $"{{parallel: [{name}]}}");
 
     private static string TestedPairs(int count) =>
         InSeries(

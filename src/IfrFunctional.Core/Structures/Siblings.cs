@@ -33,7 +33,11 @@ internal static class Siblings
             if (firsts.TryAdd(Unnamed(part), part))
                 continue;
 
+            // One object under two names has no unit that was made anew.
             var first = firsts[Unnamed(part)];
+            if (ReferenceEquals(Unnamed(first), Unnamed(part)))
+                continue;
+
             var known = Folds.Parts(first).ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
             var remade = Folds.Units(part).Where(unit => !known.Contains(unit));
             if (remade.FirstOrDefault(unit => unit.Copy.Length > 0 || first == part) is { } unit)

@@ -32,15 +32,18 @@ internal readonly record struct Extent(double Low, double High)
 
     public static Extent Of(Bounds bounds) => new((double)bounds.Low, (double)bounds.High);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Extent Hull(double x, double y) => x <= y ? new(x, y) : new(y, x);
 
     /// <summary>x/y for numbers that are never negative. An end that is 0/0 or ∞/∞ could be anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Extent Quotient(Extent x, Extent y) =>
         new(
             x.Low / y.High is >= 0 and var low ? low : 0,
             x.High / y.Low is >= 0 and var high ? high : double.PositiveInfinity);
 
     /// <summary>Two bounds on the same value, which can miss each other only by rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Extent Intersect(Extent other) => Hull(Greater(Low, other.Low), Lesser(High, other.High));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,6 +64,7 @@ internal readonly record struct Split(double Least, double RestAtLeast, double G
     public Extent OfSecond => new(RestAtGreatest, RestAtLeast);
 
     /// <param name="odds">The first weight over the second.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Split Of(Extent odds) =>
         new(Share(odds.Low), 1 / (1 + odds.Low), Share(odds.High), 1 / (1 + odds.High));
 
@@ -75,6 +79,7 @@ internal readonly record struct Split(double Least, double RestAtLeast, double G
             x.Low > y.Low ? Mix(Least, x.Low, RestAtLeast, y.Low) : Mix(Greatest, x.Low, RestAtGreatest, y.Low),
             x.High > y.High ? Mix(Greatest, x.High, RestAtGreatest, y.High) : Mix(Least, x.High, RestAtLeast, y.High));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Mix(double xShare, double x, double yShare, double y) =>
         x == y ? x : Extent.Times(xShare, x) + Extent.Times(yShare, y);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 // Step by step, the bounds on a weighted mean would forget that its shares add up to 1.
@@ -51,6 +53,7 @@ internal readonly partial record struct LogSloped
     /// </summary>
     private static Extent Pull(Extent odds, Extent ratio)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static double At(double odds, double ratio) =>
             (odds, ratio) switch
             {

@@ -133,6 +133,10 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
         for (var i = 0; i < box.Radii.Length; i++)
             reach += Extent.Times(box.Radii[i], (x.Slope(i) - y.Slope(i)).Magnitude);
 
+        // e^reach is above 1 + reach, so here the ranges say more, and the exponential is spared.
+        if (byRanges.High <= atCentre * (1 + reach) && atCentre <= byRanges.Low * (1 + reach))
+            return byRanges;
+
         var factor = Math.Exp(reach);
         return byRanges.Intersect(new(atCentre / factor, atCentre * factor));
     }
