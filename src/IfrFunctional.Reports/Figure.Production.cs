@@ -24,4 +24,13 @@ public sealed partial class Figure
         var levels = top.Block.OutputLevels(model.Times is [var time] ? time : null, solving);
         return new(OutputPlot.Of(levels, valid), valid.Title, OutputPlot.Description);
     }
+
+    internal static Figure OfLosses(IReadOnlyList<ProductionLoss> losses, FigureOptions? options)
+    {
+        if (losses.Count == 0)
+            throw Refusal.Bad($"the ranking is empty; rank a system that has at least one unit.");
+
+        var bars = ImportancePlot.Of([.. losses.Select(loss => (loss.Component, loss.Share))], "Share of the loss", (options ?? new()).Checked());
+        return new(bars, options?.Title, "The components by their share of the lost production");
+    }
 }

@@ -40,7 +40,10 @@ public static class StudyFigures
 
         var request = new RankingRequest { Measure = measure }.ToAnalysis();
         var drawn = model with { Tops = [model.OnlyTop("drawn")] };
-        return Figure.Of(RankedQuestion.All(drawn, request, solving ?? SolveOptions.Default)[0].Rank().Units(), options);
+        var question = RankedQuestion.All(drawn, request, solving ?? SolveOptions.Default)[0];
+        return question.Ranked == Measure.Shortfall
+            ? Figure.OfLosses(ProductionKinds.LossesBeside(question), options)
+            : Figure.Of(question.Rank().Units(), options);
     }
 
     /// <summary>

@@ -41,7 +41,9 @@ switch (args)
         return Dynamics.BesideSciPy(ifr, folder) ? 0 : 1;
     case ["networks", var ifr, var python]:
         return Networks.BesidePyAgrum(ifr, python) ? 0 : 1;
+    case ["plants", var ifr]:
+        return Plants.BesideNumPy(ifr) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | everyday IFR | hard IFR | scaling IFR | dynamic IFR FOLDER | networks IFR PYTHON | designs IFR | tables IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | everyday IFR | hard IFR | scaling IFR | dynamic IFR FOLDER | networks IFR PYTHON | plants IFR | designs IFR | tables IFR");
         return 2;
 }

@@ -15,6 +15,7 @@ internal static class NewCommand
         "lifetimes",
         "repairable",
         "standby",
+        "production",
         "safety-function",
         "certificates",
         "markov",

@@ -29,6 +29,7 @@ internal static class DiagramKey
         yield return part switch
         {
             { Part: Dependency or Restriction or Phased } => OfEvent(part),
+            { IsInPlant: true, IsClosed: false, Part: Unit or AtLeast or StandbyGate or Network } => OfPlant(part.Part),
             { Part: StandbyGate, IsClosed: false } => (
                 BlockLayout.Rule("k/n"),
                 "In a standby group, k members run. The others wait, and take over in their order."),
@@ -51,6 +52,17 @@ internal static class DiagramKey
             _ => (BlockLayout.Rule("…"), "The rule that joins the branches."),
         };
     }
+
+    private static (Drawing Symbol, string Meaning) OfPlant(Structure part) =>
+        part switch
+        {
+            Unit => (new(44, 22, Svg.Rectangle(0, 0, 44, 22, Svg.Pale)), "A unit, with any capacity and crew. The same name twice is the same unit."),
+            StandbyGate => (BlockLayout.Rule("k/n"), "In a standby group, up to k members run, and their outputs add up. The others wait."),
+            AtLeast { K: 1 } => (BlockLayout.Parallel([Blank, Blank], null), "In parallel: the outputs add up."),
+            AtLeast { IsVote: true } => (BlockLayout.Rule("k/n"), "The outputs add up while at least k of the n deliver anything."),
+            AtLeast => (BlockLayout.Series([Blank, Blank]), "In series: the least output counts."),
+            _ => (NetworkLayout.Node("node"), "A junction. The network delivers the greatest flow between its two ends."),
+        };
 
     private static (Drawing Symbol, string Meaning) OfEvent(Outline part) =>
         part switch

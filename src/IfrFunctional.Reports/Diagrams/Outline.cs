@@ -2,6 +2,7 @@ using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Reports.Figures;
+using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Reports.Diagrams;
 
@@ -45,7 +46,10 @@ internal sealed class Outline
     /// <summary>True for a member of a standby group that waits at first.</summary>
     public bool Waits { get; private init; }
 
-    /// <summary>The chance with which it acts on its gate, or what has been observed of it.</summary>
+    /// <summary>True where it delivers an amount, and does not just work or fail.</summary>
+    public bool IsInPlant { get; private set; }
+
+    /// <summary>The chance with which it acts on its gate, what has been observed of it, or its capacity and its crew.</summary>
     private string? Remark { get; set; }
 
     /// <summary>For the whole, the rules that its units fail under, and the events that have been observed.</summary>
@@ -69,6 +73,8 @@ internal sealed class Outline
         var opened = new HashSet<Structure>(ReferenceEqualityComparer.Instance);
         var whole = Of(CausesOnce.In(structure), budget * Math.Min(MostPhasesInFull, Missions.In(structure)?.Phases.Count ?? 1), opened);
         Structure[] rules = structure.IsStatic ? [] : [.. Folds.Parts(structure).OfType<Governed>().SelectMany(part => part.Rules).Distinct()];
+        whole.MarkPlant(rules);
+        rules = Array.FindAll(rules, rule => rule is not (Demand or Crew));
         whole.Rules = [.. rules.Take(MostRules).Select(rule => Of(rule, MostEventsOfRule, opened))];
         whole.OmittedRules = rules.Length - whole.Rules.Count;
         foreach (var seen in (structure as Observed)?.Evidence ?? [])
@@ -98,6 +104,22 @@ internal sealed class Outline
         var leak = Part is NoisyOr { Leak: { } chance } && !IsClosed ? $"leak {Short(chance)}" : null;
         string?[] remarks = [Waits ? "waits" : null, Remark, leak];
         return remarks.Any(remark => remark is not null) ? $"{name} ({string.Join("; ", remarks.OfType<string>())})" : name;
+    }
+
+    private void MarkPlant(Structure[] rules)
+    {
+        var demand = rules.OfType<Demand>().FirstOrDefault();
+        foreach (var part in Everything())
+        {
+            part.IsInPlant = demand is not null;
+            if (part.Part is not Unit unit)
+                continue;
+
+            var capacity = demand?.Capacities.FirstOrDefault(each => each.Component == unit.Component.Name).Capacity;
+            var crew = rules.OfType<Crew>().FirstOrDefault(each => each.Parts.Contains(unit));
+            string?[] remarks = [part.Remark, capacity is null ? null : PlantText.Amount(capacity.Most, demand!), crew?.Name];
+            part.Remark = remarks.Any(remark => remark is not null) ? string.Join("; ", remarks.OfType<string>()) : null;
+        }
     }
 
     private static string Short(NamedParameter chance) =>

@@ -9,10 +9,13 @@ internal static class ImportancePlot
 {
     public const int MostBars = 12;
 
-    public static Drawing Of(IReadOnlyList<Importance> ranking, FigureOptions options)
+    public static Drawing Of(IReadOnlyList<Importance> ranking, FigureOptions options) =>
+        Of([.. ranking.Select(unit => (unit.Unit, unit.Criticality))], "Criticality", options);
+
+    public static Drawing Of(IReadOnlyList<(string Name, double Share)> ranking, string quantity, FigureOptions options)
     {
         var shown = ranking.Take(MostBars).ToList();
-        var scale = Scale.Of(shown.Select(unit => unit.Criticality).Append(0), false, 0.03);
+        var scale = Scale.Of(shown.Select(unit => unit.Share).Append(0), false, 0.03);
         var names = new CategoryAxis
         {
             Position = AxisPosition.Left,
@@ -21,12 +24,12 @@ internal static class ImportancePlot
             TickStyle = TickStyle.None,
             GapWidth = 0.5,
         };
-        names.Labels.AddRange(shown.Select(unit => SvgCanvas.Literal(Svg.Shortened(unit.Unit))));
+        names.Labels.AddRange(shown.Select(unit => SvgCanvas.Literal(Svg.Shortened(unit.Name))));
         var bars = new BarSeries { FillColor = OxyColor.Parse(Svg.Blue) };
-        bars.Items.AddRange(shown.Select(unit => new BarItem(scale.Place(unit.Criticality))));
-        var across = (shown.Any(unit => unit.Criticality < 0) ? scale : scale with { Least = 0 }).ToAxis(
+        bars.Items.AddRange(shown.Select(unit => new BarItem(scale.Place(unit.Share))));
+        var across = (shown.Any(unit => unit.Share < 0) ? scale : scale with { Least = 0 }).ToAxis(
             AxisPosition.Bottom,
-            (options.Quantity ?? "Criticality")
+            (options.Quantity ?? quantity)
                 + (ranking.Count > shown.Count ? $", first {shown.Count} of {ranking.Count}" : ""));
         (across.MajorGridlineStyle, across.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#eceff2"));
         var width = Math.Max(options.Width, 260 + names.Labels.Max(name => Svg.Width(name)));

@@ -85,6 +85,6 @@ internal static class Capacities
         while (supply is Least)
             supply = supply.Parts.MinBy(part => part.Most)!;
         string[] names = [.. supply.Units.Select(unit => $"'{unit.Component.Name}'").Distinct().Take(4)];
-        return names.Length is 0 or > 3 ? "" : $", which is all that {string.Join(" and ", names)} can";
+        return names.Length is 0 or > 3 ? "" : $", held back by {string.Join(" and ", names)}";
     }
 }
