@@ -1,18 +1,21 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core;
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Json;
 
 namespace IfrFunctional;
 
 /// <summary>What each working unit of a component delivers, in the same terms as the demand.</summary>
+[JsonConverter(typeof(SystemJsonConverter<Capacity>))]
 public sealed record Capacity
 {
     private Capacity(double most, IEnumerable<(string State, double Amount)> states) => (Most, States) = (most, ValueList.Of(states));
 
     /// <summary>What a unit delivers at its best.</summary>
-    public double Most { get; }
+    internal double Most { get; }
 
     /// <summary>For a Markov unit, what it delivers in each state; none where every working state delivers the same.</summary>
-    public IReadOnlyList<(string State, double Amount)> States { get; }
+    internal IReadOnlyList<(string State, double Amount)> States { get; }
 
     /// <summary>The same amount whenever the unit works.</summary>
     public static implicit operator Capacity(double amount) => Of(amount);
