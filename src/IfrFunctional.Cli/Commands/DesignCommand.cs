@@ -43,6 +43,8 @@ internal static class DesignCommand
             output.Check(call, terminal, loaded);
 
             var designs = loaded.Study.Design(request, loaded.Options);
+            if (call.GetValue(require))
+                Assurance.CheckUnits([call.GetValue(target) ?? call.GetValue(atMost)!], [designs.Question.Kind], loaded.Model);
             output.Write(call, terminal, () => designs.ToString(style), designs.ToWorkbook, loaded);
             string[] unmet =
                 designs.Designs.Count == 0 ? ["No design will do; the table and JSON show which comes closest."] : [];

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Numbers;
+using IfrFunctional.Formats.Models.Units;
 using IfrFunctional.Formats.Solving;
 using IfrFunctional.Formats.Writers;
 
@@ -69,6 +70,17 @@ public sealed record Assurance(bool IsSure, string Verdict)
             throw Refusal.Bad($"nothing is required; give {Remedy.Target} or {Remedy.AtMost}.");
     }
 
+    /// <summary>Refuses a target whose unit is not that of the measure. "0.5 yr" must not pass as a reliability of 0.5.</summary>
+    internal static void CheckUnits(IEnumerable<string> targets, IEnumerable<MeasureKind> judged, Model model)
+    {
+        var clock = new Clock(model.TimeUnit);
+        foreach (var text in targets)
+        {
+            if (clock.UnitIn(text) is { IsPerDemand: false } unit && judged.FirstOrDefault(kind => kind.Dimension != unit.Dimension) is { } kind)
+                throw Refusal.Bad($"'{text}' is no value that the {kind.Name} can have; name the measure that is meant with {Remedy.Measure}.");
+        }
+    }
+
     private static Measure[] Named(AnalysisRequest request) =>
         [
             .. request.Measures
@@ -78,7 +90,7 @@ public sealed record Assurance(bool IsSure, string Verdict)
         ];
 
     /// <summary>The results of the measure that was named. With none, those of each top's first, and not its MTTF too.</summary>
-    private static Result[] Judged(Analysis analysis)
+    internal static Result[] Judged(Analysis analysis)
     {
         if (Named(analysis.Request) is [var named])
             return [.. analysis.Results.Where(result => result.Measure == named)];
