@@ -25,7 +25,9 @@ internal sealed partial record PartsListSpec : Spec
 
     public override Model Bind(Binding binding)
     {
-        var unfitted = lines.Select(NameOf).Where(IsUnfittedIn(binding)).ToHashSet();
+        var counts = CountsIn(binding);
+        RefuseBlankCounts(counts);
+        var unfitted = lines.Select(NameOf).Where(name => NotFitted().IsMatch(counts[name] ?? "")).ToHashSet();
         var fitted = Array.FindAll(lines, rows => !unfitted.Contains(NameOf(rows)));
         if (fitted.Length == 0)
             throw Refusal.Bad($"the list has no part that is fitted; give a row with a quantity of 1 or more.", File);
@@ -56,14 +58,24 @@ internal sealed partial record PartsListSpec : Spec
         string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? Refusal.Text($" and {names.Count - MostNamed} more") : "");
 
     // A setting wins over a table, and that over the list.
-    private Func<string, bool> IsUnfittedIn(Binding binding)
+    private Dictionary<string, string?> CountsIn(Binding binding)
     {
         var counts = lines.ToDictionary(NameOf, PartsList.CountOf);
         foreach (var (name, rows) in binding.Data?.Rows ?? [])
             counts[name] = PartsList.CountOf(rows) ?? counts.GetValueOrDefault(name);
         foreach (var (name, value) in binding.Options.Set)
             counts[CountedBy(name) ?? ""] = value;
-        return name => Zero().IsMatch(counts[name] ?? "");
+        return counts;
+    }
+
+    // To take a forgotten 40 for 1 would flatter the system.
+    private void RefuseBlankCounts(Dictionary<string, string?> counts)
+    {
+        var findings = new Findings();
+        var counted = lines.Where(PartsList.HasCount).Select(rows => rows[0].Name.Place.File).ToHashSet();
+        foreach (var name in lines.Select(rows => rows[0].Name).Where(name => counts[name.Text] is null && counted.Contains(name.Place.File)))
+            findings.Error(name.Place, $"the line {name} has no quantity, as the others have; give one, or 0 if it is not fitted.");
+        findings.ThrowIfAny();
     }
 
     private ModelSpec InSeries(IReadOnlyList<TableRow>[] fitted)
@@ -77,15 +89,10 @@ internal sealed partial record PartsListSpec : Spec
 
     private IEnumerable<string> Notes(Model model, IReadOnlyList<TableRow>[] fitted, HashSet<string> unfitted)
     {
-        var components = model.Source!.Components;
-        var parts = components.Sum(component => (long)component.Count);
+        var parts = model.Source!.Components.Sum(component => (long)component.Count);
         yield return Refusal.Text($"The list is taken as one series, which fails when any part does. Lines: {fitted.Length}; parts: {parts}.");
         if (unfitted.Count > 0)
             yield return $"Not fitted, since their quantity is 0: {Few(unfitted)}.";
-
-        string[] uncounted = [.. components.Where(each => each.Entry.Count is null).Select(each => each.Entry.Name.Text)];
-        if (uncounted.Length > 0 && uncounted.Length < components.Count)
-            yield return $"Counted once, since they have no quantity: {Few(uncounted)}.";
 
         var places = lines.SelectMany(rows => rows).Select(row => row.Name.Place).ToHashSet();
         string[] others = [.. list.Rows.Where(rows => !places.Contains(rows.Value[0].Name.Place)).Select(rows => rows.Key)];
@@ -93,6 +100,6 @@ internal sealed partial record PartsListSpec : Spec
             yield return $"Taken as headings or sums, and not as parts: {Few(others)}.";
     }
 
-    [GeneratedRegex(@"^\s*0+([.,]0*)?\s*$")]
-    private static partial Regex Zero();
+    [GeneratedRegex(@"^\s*(0+([.,]0*)?(e[-+]?[0-9]+)?|DNP|DNF|DNI|not fitted)\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex NotFitted();
 }

@@ -73,7 +73,7 @@ internal static partial class PartsList
         return [.. rows.Select(Renamed).GroupBy(row => row.Name.Text, IReadOnlyList<TableRow> (_, same) => [.. same])];
     }
 
-    private static bool IsSum(string name) => Sum().IsMatch(name);
+    public static bool IsSum(string name) => Sum().IsMatch(name);
 
     // Where the parts have quantities, a bare name heads a group. Elsewhere it may be a part whose rate is missing.
     private static bool IsHeading(IReadOnlyList<TableRow> rows, bool hasCounts) =>

@@ -90,7 +90,7 @@ internal sealed class SheetRows(Sheet sheet, ColumnMap map, Findings findings)
             {
                 rows.Add(row);
             }
-            else if (known.Length > 0)
+            else if (known.Length > 0 && !cells.Any(cell => PartsList.IsSum(cell.Text)))
             {
                 findings.Error(
                     place,

@@ -70,12 +70,14 @@ public class PartsListTests
     [InlineData("name,qty,FIT\nPower supply,,\nC1,2,5\nU1,1,20\nTotal,3,30\n")]
     [InlineData("part,part number,qty,FIT\nchip,A-1,2,5\nchip,A-2,1,20\n")]
     [InlineData("name,FIT\nTotal pressure sensor,10\nU1,20\nSource: the makers,\n")]
-    [InlineData("name;qty;FIT\n\"C1, C2\";2;5,0\nU1;;20\nU2;0;\n")]
+    [InlineData("name;qty;FIT\n\"C1, C2\";2;5,0\nU1;1;20\nU2;0;\n")]
+    [InlineData("item,description,qty,FIT\n1,chip,2,15\n2,header,DNP,5\n3,fan,0.00E+00,900\n,Total,2,\n")]
     public void Sums_headings_and_footnotes_are_no_parts(string list) => Run.Ifr(Analyze, list).Spans(Reliability(30), Reliability(30));
 
     [Theory]
     [InlineData("name,FIT\nmain pump,\nU1,20\n", "'main pump' has no value")]
-    [InlineData("name,qty,FIT\nC7,,\nU1,1,20\n", "'C7' has no value")]
+    [InlineData("name,qty,FIT\nC7,,\nU1,1,20\n", "'C7' has no quantity")]
+    [InlineData("name,qty,FIT\nC7,,5\nU1,1,20\n", "'C7' has no quantity")]
     [InlineData("name,FIT\nC1-C8,5\n", "names several parts")]
     [InlineData("name,FIT\nC1,5\nBoard total,5\n", "the sum of others")]
     [InlineData("name,qty,FIT\nC1,0,5\n", "no part that is fitted")]
