@@ -43,6 +43,9 @@ internal sealed record PathTable(string Name, FuzzyNumber? Frequency, IReadOnlyL
     /// <summary>What a model file calls that.</summary>
     public string? InitiatorName { get; init; }
 
+    /// <summary>False where its paths have only chances, given that it has started.</summary>
+    public bool HasFrequency => Frequency is not null || Initiator is not null;
+
     /// <summary>The paths of a tree that was built in code.</summary>
     public static PathTable Of(EventTree tree)
     {

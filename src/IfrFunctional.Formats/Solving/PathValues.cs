@@ -5,11 +5,12 @@ using IfrFunctional.Core.Structures;
 namespace IfrFunctional.Formats.Solving;
 
 /// <summary>The nominal numbers along one path of an event tree.</summary>
+/// <param name="Start">How often the tree is entered; for a tree with no frequency, a chance.</param>
 /// <param name="Chances">
 /// The chance of each branch given the path before it, since barriers may share units. A fork that is never reached has none.
 /// </param>
 /// <param name="End">How often the path is taken; for a tree with no frequency, its chance.</param>
-internal sealed record PathValues(IReadOnlyList<double?> Chances, double End)
+internal sealed record PathValues(double Start, IReadOnlyList<double?> Chances, double End)
 {
     private const double Tolerance = 1e-6;
 
@@ -67,7 +68,8 @@ internal sealed record PathValues(IReadOnlyList<double?> Chances, double End)
         {
             double[] upTo = [.. Enumerable.Range(0, path.Passages.Count).Select(forks => Reaching(path, forks))];
             var chances = upTo.Zip(upTo[1..], double? (before, after) => before > 0 ? after / before : null);
-            return new([.. chances], upTo[^1] * (tree.Frequency?.Nominal() ?? 1));
+            var frequency = tree.Frequency?.Nominal() ?? 1;
+            return new(upTo[0] * frequency, [.. chances], upTo[^1] * frequency);
         }
 
         /// <summary>The chance of following a path through so many forks. Paths that start alike share it.</summary>

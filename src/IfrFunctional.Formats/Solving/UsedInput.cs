@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Models;
@@ -35,6 +36,7 @@ internal sealed record UsedInput(string Owner, string Quantity, UsedInput.Extent
         [
             .. NamedParameters.In([.. numbers]).Select(each => Of(each.Name, ParameterSet.Quantity.Name, each.Value)),
             .. components.SelectMany(units => OfComponent(units.First().Component, units.Count())),
+            .. parts.OfType<Demand>().Take(1).SelectMany(OfDemand),
             .. from gate in gates
             from number in gate.Numbers
             select Of(gate.Label, number.Name.Replace($"{gate.Label}.", "", StringComparison.Ordinal), number.Value),
@@ -63,11 +65,20 @@ internal sealed record UsedInput(string Owner, string Quantity, UsedInput.Extent
     private static IEnumerable<UsedInput> OfComponent(Component component, int units)
     {
         var behaviour = component.Behaviour;
+        UsedInput[] tests = behaviour is TestedUnit tested ? [Crisp(component.Name, "interval", tested.Interval)] : [];
         return behaviour
             .ParameterNames.Zip(behaviour.Parameters, (name, number) => Of(component.Name, name, number))
+            .Concat(tests)
             .DefaultIfEmpty(new(component.Name, "", null))
             .Select(used => used with { Units = units, Description = behaviour.ToString() });
     }
+
+    private static IEnumerable<UsedInput> OfDemand(Demand demand) =>
+        demand
+            .Capacities.Select(each => Crisp(each.Component, "capacity", each.Capacity.Most) with { Description = each.Capacity.ToString() })
+            .Append(Crisp(demand.Label, ParameterSet.Quantity.Name, demand.Amount));
+
+    private static UsedInput Crisp(string owner, string quantity, double value) => Of(owner, quantity, FuzzyNumber.Crisp(value).Number);
 
     private static UsedInput Of(string owner, string quantity, Number value)
     {

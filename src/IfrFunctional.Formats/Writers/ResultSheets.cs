@@ -10,6 +10,7 @@ internal static class ResultSheets
         [
             new("Results", Results(analysis), $"A range, a necessity or a certain SIL holds only {analysis.Condition}."),
             new("Cuts", Cuts(analysis)),
+            .. Outputs(analysis) is { Rows.Count: > 0 } outputs ? [new("Output", outputs)] : Array.Empty<Section>(),
             new("All values", Typed(CsvResults.Table(analysis), SweptNumbers(analysis))),
         ];
 
@@ -44,19 +45,40 @@ internal static class ResultSheets
             ]);
     }
 
-    private static TextTable Cuts(Analysis analysis)
-    {
-        var subject = Subject(analysis).Select(column =>
-            (column.Header, column.IsShown, (Func<LevelOfResult, TextCell>)(row => column.Cell(row.Result))));
-        return TextTable.Of(
-            analysis.Results.SelectMany(result => result.Levels, (result, level) => new LevelOfResult(result, level)),
+    private static TextTable Cuts(Analysis analysis) =>
+        Table(
+            analysis,
+            result => result.Levels,
             [
-                .. subject,
-                ("level", true, row => TextCell.Of(row.Cuts.Level)),
-                .. Ends<LevelOfResult>("α-cut", row => row.Cuts.Alpha),
-                .. Ends<LevelOfResult>("β-cut", row => row.Cuts.Beta),
-                ("exact", true, row => YesOrNo(row.Cuts.Alpha.IsExact && row.Cuts.Beta.IsExact)),
+                ("level", true, row => TextCell.Of(row.Level)),
+                .. Ends<LevelRow>("α-cut", row => row.Alpha),
+                .. Ends<LevelRow>("β-cut", row => row.Beta),
+                ("exact", true, row => YesOrNo(row.Alpha.IsExact && row.Beta.IsExact)),
             ]);
+
+    private static TextTable Outputs(Analysis analysis) =>
+        Table(
+            analysis,
+            result => result.Outputs,
+            [
+                ("output", true, level => TextCell.Of(level.Output)),
+                ("share of the demand", true, level => TextCell.Of(level.Share)),
+                ("nominal chance", true, level => TextCell.Of(level.Chance)),
+                ("chance of at least this", true, level => TextCell.Of(level.AtLeast)),
+                .. Ends<OutputLevel>("its support", level => level.Support),
+                .. Ends<OutputLevel>("its outer support", level => level.OuterSupport),
+            ]);
+
+    /// <summary>A row for each item of each result.</summary>
+    private static TextTable Table<T>(
+        Analysis analysis,
+        Func<Result, IEnumerable<T>> items,
+        (string Header, bool IsShown, Func<T, TextCell> Cell)[] columns)
+    {
+        var subject = Array.FindAll(Subject(analysis), column => column.IsShown);
+        var rows = analysis.Results.SelectMany(items, TextCell[] (result, item) =>
+            [.. subject.Select(column => column.Cell(result)), .. columns.Select(column => column.Cell(item))]);
+        return new([.. subject.Select(column => column.Header), .. columns.Select(column => column.Header)], rows);
     }
 
     /// <summary>The columns that say which result a row is of.</summary>
@@ -80,6 +102,4 @@ internal static class ResultSheets
             ($"{claim}: possibility by ν", true, result => TextCell.Of(chance(result).OuterPossibility)),
             ($"{claim}: necessity by ν", true, result => TextCell.Of(chance(result).OuterNecessity)),
         ];
-
-    private sealed record LevelOfResult(Result Result, LevelRow Cuts);
 }

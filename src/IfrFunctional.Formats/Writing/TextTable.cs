@@ -9,7 +9,7 @@ internal sealed class TextTable
     public TextTable(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows)
         : this([.. header], rows.Select(row => row.Select(text => new TextCell(text)).ToArray())) { }
 
-    private TextTable(string[] header, IEnumerable<TextCell[]> rows)
+    public TextTable(string[] header, IEnumerable<TextCell[]> rows)
     {
         TextCell[] Filled(TextCell[] row) =>
             row.Length > header.Length

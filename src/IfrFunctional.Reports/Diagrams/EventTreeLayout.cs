@@ -63,7 +63,7 @@ internal static class EventTreeLayout
             where answer.Item.Question == question
             select Branch(path, answer.Index, captions);
         string[] ends = [.. paths.Select(path => captions.End(tree, path))];
-        string[] endHeader = ends.All(end => end.Length == 0) ? [] : [tree.Frequency is null ? "value" : "frequency"];
+        string[] endHeader = ends.All(end => end.Length == 0) ? [] : [tree.HasFrequency ? "frequency" : "value"];
         string[] headers = [tree.Name, .. questions, "outcome", .. endHeader];
         var lefts = Offsets([
             Room([tree.Name, frequency]),

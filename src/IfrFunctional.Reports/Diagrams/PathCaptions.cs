@@ -17,14 +17,17 @@ internal sealed class PathCaptions(IReadOnlyDictionary<TreePath, PathValues> val
     /// <summary>Only the frequencies at the start, for trees whose barriers are not yet decided.</summary>
     public static PathCaptions None(Model model) => new(new Dictionary<TreePath, PathValues>(), model.TimeUnit);
 
-    public string Start(PathTable tree) => tree.Frequency is null ? "" : Often(tree.Frequency.Nominal());
+    public string Start(PathTable tree) =>
+        tree.Frequency is { } frequency ? Often(frequency.Nominal())
+        : tree.HasFrequency && values.GetValueOrDefault(tree.Paths[0]) is { } first ? Often(first.Start)
+        : "";
 
     public string Chance(TreePath path, int fork) =>
         values.GetValueOrDefault(path)?.Chances[fork] is { } chance ? NumberText.Rounded(chance, Digits) : "";
 
     public string End(PathTable tree, TreePath path) =>
         values.GetValueOrDefault(path) is not { End: var end } ? ""
-        : tree.Frequency is null ? NumberText.Rounded(end, Digits)
+        : !tree.HasFrequency ? NumberText.Rounded(end, Digits)
         : Often(end);
 
     private string Often(double frequency) => $"{NumberText.Rounded(frequency, Digits)} per {timeUnit ?? "unit of time"}";

@@ -13,7 +13,7 @@ internal static class EventTreeSection
     public static string Of(Study study)
     {
         var (model, captions) = (study.Model, PathCaptions.Of(study.Model, study.Time, study.Options));
-        var hasFrequencies = model.Paths.Any(tree => tree.Frequency is not null);
+        var hasFrequencies = model.Paths.Any(tree => tree.HasFrequency);
         var sums = hasFrequencies
             ? "An outcome's frequency is the sum over all paths that end in it, in every tree."
             : "A sequence's value is that of taking any of the paths that end in it: paths that exclude each other are added.";

@@ -20,18 +20,20 @@ internal static class Purchases
             openings.UsedComponents(),
             ("component", true, each => new(each.Entry.Name.Text) { Aside = model.Labels.GetValueOrDefault(each.Entry.Name.Text) }),
             ("cost of one", true, each => each.Purchase.Cost is { } cost ? NumberText.Exact(cost) : "none given, so 0"),
+            ("cost of a test", openings.HasTestCosts, each => each.Purchase.TestCost is { } cost ? NumberText.Exact(cost) : "none"),
             ("how many", true, each => Allowed(each)));
 
-        var open = openings.Open().Select(each => each.Name).ToHashSet();
+        var counts = openings.UsedComponents().Select(each => $"{each.Entry.Name.Text}.count").ToHashSet();
         var choices = TextTable.Of(
-            openings.Choices.Where(choice => open.Contains(choice.Name)),
-            ("choice", true, choice => choice.Name),
-            ("one of", true, choice => string.Join(", ", choice.Options)));
+            openings.Open().Where(open => !counts.Contains(open.Name)),
+            ("also open", true, open => open.Name),
+            ("may be", true, open => open.Values));
+        var tests = openings.HasTestCosts ? ", and their proof tests over the time in service" : "";
         return Section(
             "What can be bought",
             HtmlWriter.Write(prices, "The prices"),
             HtmlWriter.Write(choices, "The choices"),
-            Aside("A design costs what all its units cost. An option that is not chosen costs nothing."));
+            Aside($"A design costs what all its units cost{tests}. An option that is not chosen costs nothing."));
     }
 
     public static string Structures(DesignAnalysis front, Model model)

@@ -11,6 +11,7 @@ public class WorkbookTests
 {
     private const string Pair = "{components: {a: {reliability: [0.8, 0.9]}, b: {unreliability: 0.5}}, system: {parallel: [a, b]}}";
     private const string Open = "{components: {a: {count: {from: 1, to: 2}, cost: 3, reliability: [0.8, 0.9]}}, system: {parallel: [a]}}";
+    private const string Plant = "{components: {a: {count: 2, capacity: 50%, reliability: 0.9}}, system: {parallel: [a]}}";
 
     // From sha256sum.
     private const string HashOfPair = "5194d8f452d155c2a64ce0aa0f3f500041304e02d9fea0acc63362ad34349acb";
@@ -43,6 +44,7 @@ public class WorkbookTests
         Assert.Equal(4, Number(inputs, 1, "units"));
         Assert.Equal(3e-7, Number(inputs, 1, "support, upper"), 1e-20);
         Assert.Equal("rate 200 FIT", Cell(inputs, 1, "as given"));
+        Assert.Equal(0.5, Number(Written("check -", Plant)["Inputs"], 2, "nominal"));
     }
 
     [Theory]
@@ -52,6 +54,8 @@ public class WorkbookTests
     [InlineData("compare - --second b.unreliability=0.1", Pair, "Comparison", "value", 0.925)]
     [InlineData("analyze - --sweep a.count=2,1", Open, "Results", "a.count", 2)]
     [InlineData("diagnose -", Pair, "Causes", "nominal after", 1)]
+    [InlineData("analyze - --measure production", Plant, "Output", "nominal chance", 0.81)]
+    [InlineData("importance - --measure production", Plant, "Lost production", "gain if it never failed", 0.1)]
     [InlineData("check -", Pair, "Inputs", "nominal", 0.85)]
     public void Every_command_with_tables_writes_one(string line, string model, string sheet, string column, double first) =>
         Assert.Equal(first, Number(Written(line, model)[sheet], 1, column), 1e-15);

@@ -52,6 +52,18 @@ public class ReportReadingTests
         "fails 0.0484",
         "as means over time");
 
+    // A unit with λ = 1 and μ = 4 fails λμ/(λ + μ) = 0.8 times a year.
+    [Fact]
+    public void A_bow_tie_starts_with_the_frequency_of_its_fault_tree() => Says(
+        """
+        time-unit: yr
+        components: {pump: {repairable: {rate: 1, repair-rate: 4}}, quench: {unreliability: 0.25}}
+        event-trees: {heat: {frequency: pump, tree: {ask: quench, works: safe, fails: runaway}}}
+        """,
+        "frequency 0.8 per yr",
+        "0.6 per yr 0.2 per yr",
+        "the sum over all paths");
+
     [Fact]
     public void An_Open_PSA_tree_has_what_its_paths_collect() => Says(
         """
@@ -91,10 +103,14 @@ public class ReportReadingTests
     public void The_page_of_designs_shows_the_prices_the_choices_and_the_structure() => Says(
         File.ReadAllText(Repository.PathOf("examples/spares.yaml")),
         "pump 12 1 to 4",
-        "valves new-valves, proven-valves",
+        "valves new-valves or proven-valves",
         "The cheapest, for 23",
         "pump#4",
         "In parallel");
+
+    [Fact]
+    public void It_shows_the_cost_of_tests_and_all_else_that_is_open() =>
+        Says(File.ReadAllText(Repository.PathOf("examples/test-plan.yaml")), "valve 6000 300", "line.count 1 to 2", "valve.interval 3 months");
 
     [Fact]
     public void It_lists_every_design()
