@@ -105,6 +105,12 @@ internal static class AnalyzeCommand
             var options = loaded.Options with { Rigorous = call.GetValue(rigorous) };
             var analysis = loaded.Study.AnalyzeOver(sweeps, request, options);
             var assurance = call.GetValue(require) ? analysis.Require(level) : null;
+            if (assurance is not null)
+            {
+                string[] required = [.. call.GetValue(target) ?? [], .. call.GetValue(atMost) ?? []];
+                Assurance.CheckUnits(required, Assurance.Judged(analysis).Select(result => result.Kind), analysis.Model);
+            }
+
             output.Write(call, terminal, () => analysis.ToString(style), () => analysis.ToWorkbook(options), loaded);
             terminal.Note(style, analysis.Notes);
             return RequireOption.Exit(assurance, terminal);
