@@ -48,6 +48,7 @@ public sealed partial record Remedy(string Name, string? Value = null)
     internal static Remedy Sil { get; } = Declared();
     internal static Remedy Cut { get; } = Declared();
     internal static Remedy CutSets { get; } = Declared();
+    internal static Remedy Summaries { get; } = Declared();
     internal static Remedy Grades { get; } = Declared();
     internal static Remedy ByNominal { get; } = Declared();
     internal static Remedy Budget { get; } = Declared();

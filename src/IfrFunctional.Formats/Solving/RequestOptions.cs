@@ -12,6 +12,7 @@ internal static class RequestOptions
             .. request.LifeAt.Select(reliability => Remedy.LifeAt.With(reliability)),
             Given(Remedy.Age, request.Age),
             Given(Remedy.Instant, request.Instant),
+            Given(Remedy.Summaries, request.Summaries),
             Given(Remedy.Levels, request.Levels),
             .. request.Cuts.Select(cut => Given(Remedy.Cut, cut)),
             .. request.Grades.Select(value => Remedy.Grades.With(value)),

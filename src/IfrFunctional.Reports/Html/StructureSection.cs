@@ -18,6 +18,8 @@ internal static class StructureSection
     public static string Of(Study study)
     {
         var model = study.Model;
+        if (model.IsPartsList && study.Top.Name is null)
+            return Section("How it is built", WithKey([AsLines(model)], model));
         if (study.Top.Outcome is null || model.Paths.Count == 0)
             return Section(model.IsFaultTree ? "How it can fail" : "How it is built", WithKey([study.System], model));
 
@@ -72,6 +74,10 @@ internal static class StructureSection
             : Scrolling(wide.ToSvg(name), name, "diagram roomy")
                 + Scrolling(layOut(PhoneWidth).ToSvg(name), name, "diagram narrow");
     }
+
+    // One box stands for all the parts of a line. It is only drawn, so its value does not matter.
+    private static Block AsLines(Model list) =>
+        Block.Series(list.Source!.Components.Select(line => Block.Component(Refusal.Text($"{line.Count} × {line.Entry.Name.Text}"), 1)));
 
     private static string Key(IEnumerable<(Drawing Symbol, string Meaning)> entries)
     {

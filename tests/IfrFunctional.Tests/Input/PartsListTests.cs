@@ -112,12 +112,12 @@ public class PartsListTests
     }
 
     [Fact]
-    public void Its_report_ranks_by_line()
+    public void Its_report_ranks_and_draws_by_line()
     {
         var page = Run.Ifr("report - --time \"10 yr\"", Board).Success;
-        var ranking = page[page.IndexOf("What matters most", StringComparison.Ordinal)..];
-        Assert.Contains(">capacitor</th>", ranking, StringComparison.Ordinal);
-        Assert.DoesNotContain("capacitor#", ranking, StringComparison.Ordinal);
+        Assert.Contains(">capacitor</th>", page, StringComparison.Ordinal);
+        Assert.Contains(">40 × capacitor<", page, StringComparison.Ordinal);
+        Assert.DoesNotContain("capacitor#", page, StringComparison.Ordinal);
     }
 
     private static double Reliability(double fit) => Math.Exp(-fit * 1e-9 * Hours);
