@@ -36,7 +36,7 @@ public class RemedyTests
         ];
         var parameters = typeof(Study).GetMethods().Concat(typeof(Analysis).GetMethods()).SelectMany(method => method.GetParameters()).Select(parameter => parameter.Name);
         var names = owners.SelectMany(type => type.GetMembers()).Select(member => member.Name).Concat(parameters);
-        var help = string.Concat("analyze importance design compare report check".Split(' ').Select(command => Run.Ifr($"{command} --help").Success));
+        var help = string.Concat("analyze importance design compare diagnose report check".Split(' ').Select(command => Run.Ifr($"{command} --help").Success));
         Assert.All(Remedy.Names, name =>
         {
             Assert.Contains(name, names, StringComparer.OrdinalIgnoreCase);
