@@ -11,15 +11,18 @@ export interface Listener {
 interface Job {
   question: string;
   listener: Listener;
+  /** How many of its pieces the user is waiting for, and how many have been given. */
+  urgent: number;
+  given: number;
   isDropped?: boolean;
   engine?: Engine;
 }
 
 /** A dropped job may finish its piece for this long, in milliseconds, since a new worker takes about as long to start. */
-const usualGrace = 2500;
+const usualGrace = 1500;
 
 /** The second worker starts this much later, so as not to hold up the first answer. */
-const spareDelay = 1500;
+const spareDelay = 1000;
 
 /** The interpreter is slow on its first pass through any code, so a worker with nothing to do solves this. */
 const warmUp: Question = {
@@ -27,19 +30,26 @@ const warmUp: Question = {
   model: { name: "model", text: "times: [1]\ncomponents: {a: {count: 2, exponential: {rate: [1, 2]}}}\nsystem: {parallel: [a]}" },
 };
 
-/** Hands questions to two workers, so that one can answer an edit while the other is still busy with the text before it. */
+/** The drawing, a file that is being saved, and the supports, which are the first piece of an answer. */
+const urgentPieces = ({ view, format }: Question) => (view === "drawing" || format !== undefined ? Infinity : view === "answer" ? 1 : 0);
+
+const isUrgent = (job: Job) => job.given < job.urgent;
+
+/** Hands questions to two workers. One is always kept for what is urgent, so an edit never waits behind a long search. */
 class Solver {
-  private readonly queue: Job[] = [];
+  private queue: Job[] = [];
   private readonly idle: Engine[] = [];
+  private readonly running = new Set<Job>();
+  private hasSpare = false;
   private whyBroken?: string;
 
   constructor() {
-    void this.hire().then(() => setTimeout(() => void this.hire(), spareDelay));
+    void this.hire().then(() => setTimeout(() => void this.hire(true), spareDelay));
   }
 
   /** Queues a question. The function that it gives drops it, and with a grace of 0 ends its work at once. */
   ask(question: Question, listener: Listener): (grace?: number) => void {
-    const job: Job = { question: JSON.stringify(question), listener };
+    const job: Job = { question: JSON.stringify(question), listener, urgent: urgentPieces(question), given: 0 };
     this.queue.push(job);
     this.dispatch();
     return (grace = usualGrace) => {
@@ -48,47 +58,72 @@ class Solver {
     };
   }
 
-  private async hire() {
+  private async hire(isSpare = false) {
     try {
       const engine = new Engine();
       await engine.start();
-      if (this.queue.length === 0) await engine.answer(JSON.stringify(warmUp)).next();
+      if (!this.queue.some(isUrgent)) await engine.answer(JSON.stringify(warmUp)).next();
       this.idle.unshift(engine);
-      this.whyBroken = undefined;
+      this.hasSpare ||= isSpare;
     } catch (error) {
-      this.whyBroken = `WebAssembly could not start in this browser: ${String(error)}`;
+      // A phone may have room for only one.
+      this.hasSpare = false;
+      if (this.idle.length + this.running.size === 0) this.whyBroken = `WebAssembly could not start in this browser: ${String(error)}`;
     }
     this.dispatch();
   }
 
+  /** Whether a worker may take on long work, given how many others are idle and what the rest are doing. */
+  private maySettle(othersIdle: number): boolean {
+    const canBeRelied = (job: Job) => isUrgent(job) && !job.isDropped;
+    return othersIdle > 0 || [...this.running].some(canBeRelied) || (!this.hasSpare && !this.queue.some(isUrgent));
+  }
+
   private dispatch() {
-    while (this.idle.length > 0 || this.whyBroken !== undefined) {
-      const job = this.queue.shift();
+    this.queue = this.queue.filter((job) => !job.isDropped);
+    if (this.whyBroken !== undefined) for (const job of this.queue.splice(0)) job.listener.onEnd(this.whyBroken);
+    for (let engine = this.idle.at(-1); engine; engine = this.idle.at(-1)) {
+      const job = this.queue.find(isUrgent) ?? (this.maySettle(this.idle.length - 1) ? this.queue[0] : undefined);
       if (!job) return;
-      if (job.isDropped) continue;
-      const engine = this.idle.pop();
-      if (engine) void this.run(job, engine);
-      else job.listener.onEnd(this.whyBroken);
+      this.idle.pop();
+      this.queue.splice(this.queue.indexOf(job), 1);
+      void this.run(job, engine);
     }
   }
 
   private async run(job: Job, engine: Engine) {
     let failure: string | undefined;
+    let isFinished = true;
     job.engine = engine;
+    this.running.add(job);
     try {
-      for await (const piece of engine.answer(job.question, (progress) => job.isDropped ?? job.listener.onProgress?.(progress))) {
-        if (job.isDropped) break;
-        job.listener.onPiece(piece);
-      }
+      isFinished = await this.relay(job, engine);
       this.idle.push(engine);
     } catch (error) {
       failure = error instanceof Error ? error.message : String(error);
       engine.end();
       void this.hire();
     }
+
     job.engine = undefined;
-    if (!job.isDropped) job.listener.onEnd(failure);
+    this.running.delete(job);
+    if (!isFinished) this.queue.push(job);
+    else if (!job.isDropped) job.listener.onEnd(failure);
     this.dispatch();
+  }
+
+  /** Passes pieces on. False if the worker is needed for urgent work, so that the job must start again later. */
+  private async relay(job: Job, engine: Engine): Promise<boolean> {
+    let count = 0;
+    for await (const piece of engine.answer(job.question, (progress) => job.isDropped ?? job.listener.onProgress?.(progress))) {
+      if (job.isDropped) return true;
+      if (++count <= job.given) continue;
+      job.given = count;
+      job.listener.onPiece(piece);
+      if (piece.kind === "refusal") return true;
+      if (count === job.urgent && !this.maySettle(this.idle.length)) return false;
+    }
+    return true;
   }
 }
 
