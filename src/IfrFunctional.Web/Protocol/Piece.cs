@@ -6,12 +6,13 @@ namespace IfrFunctional.Web.Protocol;
 /// <summary>Where a piece stands in a view, from the top down, whenever it is ready.</summary>
 internal enum Slot
 {
-    Lead,
     Asked,
+    Lead,
     Pictures,
     Advice,
     Numbers,
     Details,
+    Terms,
 }
 
 /// <summary>A part of an answer that can be shown on its own. Its kind says what the content is.</summary>
@@ -27,6 +28,9 @@ internal sealed record Piece(Slot Slot, string Kind, string Content)
     public static Piece Sentence(string text) => new(Slot.Lead, "sentence", text);
 
     public static Piece Markdown(Slot slot, string markdown) => new(slot, "markdown", markdown);
+
+    /// <summary>The report's meaning of each term that a text uses.</summary>
+    public static Piece Terms(string text) => new(Slot.Terms, "terms", new Reports.Html.Terms().Explained(text)[text.Length..]);
 
     public static Piece Plain(string text) => new(Slot.Details, "plain", text);
 

@@ -5,6 +5,7 @@ using IfrFunctional.Reports;
 using IfrFunctional.Reports.Html;
 using IfrFunctional.Web.Protocol;
 using Solved = IfrFunctional.Reports.Html.Study;
+using Study = IfrFunctional.Formats.Studies.Study;
 
 namespace IfrFunctional.Web.Views;
 
@@ -19,9 +20,7 @@ internal sealed class AnswerView : View
             return new DesignView().Pieces(inquiry);
 
         var request = inquiry.Analysis();
-        var isUsual = request is { Measures: [], Between: [], LifeAt: [], Age: null, Instant: false };
-        var isPlain = !inquiry.Solving.Rigorous && Observations.Of(inquiry.Study.Model) is [];
-        return isUsual && isPlain ? AsReported(inquiry, request) : AsAsked(inquiry, request);
+        return IsUsual(inquiry, request) ? AsReported(inquiry, request) : AsAsked(inquiry, request);
     }
 
     public override Piece File(Inquiry inquiry, string format)
@@ -29,9 +28,20 @@ internal sealed class AnswerView : View
         if (inquiry.Study.IsOpen)
             return new DesignView().File(inquiry, format);
 
-        var analysis = inquiry.Study.Analyze(inquiry.Analysis(), inquiry.Solving);
+        // The file is of the time that the page shows, also where the page has had to choose it.
+        var (study, request) = (inquiry.Study, inquiry.Analysis());
+        var mayLackTime = IsUsual(inquiry, request) && study.Model.Times.Count == 0;
+        if (mayLackTime && new Solved(study.Model, inquiry.Solving, isGlance: true) is { ChoseTime: true } glance)
+            study = Study.Of(glance.Answer.Model);
+
+        var analysis = study.Analyze(request, inquiry.Solving);
         return File(format, analysis.ToString, () => analysis.ToWorkbook(inquiry.Solving));
     }
+
+    private static bool IsUsual(Inquiry inquiry, AnalysisRequest request) =>
+        request is { Measures: [], Between: [], LifeAt: [], Age: null, Instant: false }
+        && !inquiry.Solving.Rigorous
+        && Observations.Of(inquiry.Study.Model) is [];
 
     /// <summary>The model's usual measures, in the report's words.</summary>
     private static IEnumerable<Piece> AsReported(Inquiry inquiry, AnalysisRequest request)
@@ -39,11 +49,14 @@ internal sealed class AnswerView : View
         var glance = new Solved(inquiry.Study.Model, inquiry.Solving, isGlance: true);
         yield return Piece.Html(Slot.Lead, Opening.Answer(glance) + Supports(glance.Answer) + Scope(glance));
 
-        var timed = Formats.Studies.Study.Of(glance.Answer.Model);
+        var timed = Study.Of(glance.Answer.Model);
         foreach (var piece in Demands(timed, request, inquiry.Solving))
             yield return piece;
 
-        yield return Picture(inquiry, glance.Lead, glance.Model);
+        if (HasShape(glance.Lead))
+            yield return Picture(inquiry, glance.Lead, glance.Model);
+        if (glance is { Top.Outcome: not null, Model.Paths.Count: > 0 })
+            yield return Piece.Html(Slot.Numbers, EventTreeSection.Of(glance));
         if (glance.Times.Length > 1)
         {
             var band = Bands.Of(glance.System, glance.Lead.Measure, glance.Times, inquiry.Solving);
@@ -53,10 +66,10 @@ internal sealed class AnswerView : View
         foreach (var result in Latest(glance.Answer).Where(result => !ReferenceEquals(result, glance.Lead)))
             yield return Picture(inquiry, result, glance.Model);
 
-        var whole = new Solved(inquiry.Study.Model, inquiry.Solving);
-        yield return Piece.Html(Slot.Advice, Opening.Advice(whole) + SafetySection.Of(whole, new()));
-        if (!HasDemands(request))
-            yield return Tables(Slot.Details, timed.Analyze(request, inquiry.Solving));
+        var (whole, terms) = (new Solved(inquiry.Study.Model, inquiry.Solving), new Terms());
+        yield return Piece.Html(Slot.Advice, Opening.Advice(whole) + SafetySection.Of(whole, terms) + ProductionSection.Of(whole, terms));
+        foreach (var piece in Details(timed, request, inquiry.Solving))
+            yield return piece;
     }
 
     private static IEnumerable<Piece> AsAsked(Inquiry inquiry, AnalysisRequest request)
@@ -71,12 +84,12 @@ internal sealed class AnswerView : View
             yield return Picture(inquiry, result, glance.Model);
         if (HasBand(glance, request))
             yield return Piece.Picture(inquiry.Study.Draw(request.Measures[0], inquiry.Drawn(), inquiry.Solving));
-        if (!HasDemands(request))
-            yield return Tables(Slot.Details, inquiry.Study.Analyze(request, inquiry.Solving));
+        foreach (var piece in Details(inquiry.Study, request, inquiry.Solving))
+            yield return piece;
     }
 
     /// <summary>The targets, cuts and grades that were asked for, under the verdict on a requirement.</summary>
-    private static IEnumerable<Piece> Demands(Formats.Studies.Study study, AnalysisRequest request, SolveOptions solving)
+    private static IEnumerable<Piece> Demands(Study study, AnalysisRequest request, SolveOptions solving)
     {
         if (!HasDemands(request))
             yield break;
@@ -84,8 +97,13 @@ internal sealed class AnswerView : View
         var analysis = study.Analyze(request with { Levels = request.Levels ?? 2 }, solving);
         if (Verdict(analysis) is { } verdict)
             yield return Piece.Sentence(verdict) with { Slot = Slot.Asked };
-        yield return Tables(Slot.Numbers, analysis);
+        foreach (var piece in Tables(analysis))
+            yield return piece;
     }
+
+    /// <summary>The expected values and all cuts, unless the demands have brought their own tables.</summary>
+    private static Piece[] Details(Study study, AnalysisRequest request, SolveOptions solving) =>
+        HasDemands(request) ? [] : Tables(study.Analyze(request, solving));
 
     private static string? Verdict(Analysis analysis)
     {
@@ -114,8 +132,10 @@ internal sealed class AnswerView : View
     /// <summary>Each measure of each top at its last time, where it has a shape to draw.</summary>
     private static IEnumerable<Result> Latest(Analysis analysis) =>
         analysis.Results.GroupBy(result => (result.Top, result.Measure), (_, same) => same.Last())
-            .Where(result => result.OuterSupport.Width is > 0 and < double.PositiveInfinity)
+            .Where(HasShape)
             .Take(MostPictures);
+
+    private static bool HasShape(Result result) => result.OuterSupport.Width is > 0 and < double.PositiveInfinity;
 
     private static Piece Picture(Inquiry inquiry, Result result, Model model)
     {
@@ -123,5 +143,9 @@ internal sealed class AnswerView : View
         return Piece.Picture(Figure.Of(result.Value, inquiry.Drawn(labels)));
     }
 
-    private static Piece Tables(Slot slot, Analysis analysis) => Piece.Markdown(slot, analysis.ToString(OutputFormat.Markdown));
+    private static Piece[] Tables(Analysis analysis)
+    {
+        var tables = analysis.ToString(OutputFormat.Markdown);
+        return [Piece.Markdown(Slot.Details, tables), Piece.Terms(tables)];
+    }
 }

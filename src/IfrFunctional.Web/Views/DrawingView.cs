@@ -1,5 +1,4 @@
 using IfrFunctional.Formats;
-using IfrFunctional.Reports;
 using IfrFunctional.Reports.Diagrams;
 using IfrFunctional.Web.Protocol;
 
@@ -19,10 +18,10 @@ internal sealed class DrawingView : View
         yield return new(Slot.Lead, "facts", "") { Facts = ModelFacts.Of(study), Faults = [.. study.Warnings.Select(Fault.Of)] };
 
         var hasTrees = model.Paths.Count > 0 && model.Tops.Any(top => top.Outcome is not null);
-        if (hasTrees)
-            yield return Piece.Picture(Figure.EventTrees(model));
-
         var room = Math.Max(LeastWidth, inquiry.Question.Width ?? Outline.PageWidth);
+        if (hasTrees)
+            yield return new(Slot.Pictures, "figure", EventTreeLayout.Of(model.Paths, PathCaptions.None(model), room).ToSvg("Event trees"));
+
         var parts = hasTrees ? Barriers(model) : model.Tops.Select(top => top.Block);
         foreach (var part in parts.Take(MostBarriers))
         {

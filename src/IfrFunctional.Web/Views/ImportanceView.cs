@@ -15,7 +15,10 @@ internal sealed class ImportanceView : View
         var latest = analysis.Rankings.GroupBy(ranking => ranking.Top, (_, same) => same.Last());
         foreach (var ranking in latest.Where(ranking => ranking.Units is [_, ..]).Take(MostPictures))
             yield return Piece.Picture(Figure.Of(ranking.Units!, new() { Title = Title(ranking, analysis.Model), Width = 420 }));
-        yield return Piece.Markdown(Slot.Numbers, analysis.ToString(OutputFormat.Markdown));
+
+        var tables = analysis.ToString(OutputFormat.Markdown);
+        yield return Piece.Markdown(Slot.Numbers, tables);
+        yield return Piece.Terms(tables);
     }
 
     public override Piece File(Inquiry inquiry, string format)

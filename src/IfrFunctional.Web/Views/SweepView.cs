@@ -18,7 +18,9 @@ internal sealed class SweepView : View
             var curves = analysis.Results.GroupBy(result => (result.Top, result.Measure, result.Time, result.Between, result.At));
             foreach (var curve in curves.Take(MostPictures))
             {
-                var one = new Analysis(analysis.Model, analysis.Request, [.. curve], []) { Sweeps = analysis.Sweeps };
+                // A target for the reliability is no line for the MTTF.
+                var request = curve.Key.Measure == analysis.Results[0].Measure ? analysis.Request : analysis.Request with { Targets = [], AtMost = [] };
+                var one = new Analysis(analysis.Model, request, [.. curve], []) { Sweeps = analysis.Sweeps };
                 yield return Piece.Picture(Figure.Sweep(one, inquiry.Drawn(new() { Title = curve.Key.Top })));
             }
         }

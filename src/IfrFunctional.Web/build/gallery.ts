@@ -6,10 +6,13 @@ import { usualFields } from "../page/work/languages";
 import { repository } from "./folders";
 
 const shelves = [
-  { heading: "Examples", folder: "examples", prefix: "" },
+  { heading: "More examples", folder: "examples", prefix: "" },
   { heading: "Templates to start from", folder: "src/IfrFunctional.Cli/Templates", prefix: "new-" },
   { heading: "From the course", folder: "examples/course", prefix: "course-" },
 ];
+
+/** One of each kind, for a newcomer. */
+const firstSteps = ["dark-room", "cooling-loop", "spares", "pump-room", "gas-leak", "repaired-pumps", "pressure-guard", "gas-plant"];
 
 /** What a card says of a model, by the keys that it uses. */
 const topics: [string, RegExp][] = [
@@ -35,7 +38,7 @@ const topics: [string, RegExp][] = [
 
 /** Every model in those folders. A CSV file of the same name is its table. */
 export function gallery(): Exhibit[] {
-  return shelves.flatMap(({ heading, folder, prefix }) =>
+  const all = shelves.flatMap(({ heading, folder, prefix }) =>
     readdirSync(join(repository, folder))
       .filter((name) => /\.(yaml|dft|xml)$/.test(name))
       .sort()
@@ -54,6 +57,8 @@ export function gallery(): Exhibit[] {
         };
       }),
   );
+  const first = firstSteps.flatMap((id) => all.filter((exhibit) => exhibit.id === id));
+  return [...first.map((exhibit) => ({ ...exhibit, heading: "Start here" })), ...all.filter((exhibit) => !first.includes(exhibit))];
 }
 
 function titleOf(name: string, text: string): string | undefined {

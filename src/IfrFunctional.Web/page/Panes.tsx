@@ -31,6 +31,7 @@ const drawingPadding = 20;
 export function Panes({ desk, editor, onHistory, onConvert }: Props) {
   const { work, change } = desk;
   const [pane, setPane] = useState("answer");
+  const [large, setLarge] = useState<string>();
   const drawingPane = useRef<HTMLElement>(null);
   const drawing = useAnswer(drawingOf(work, Math.round(useWidth(drawingPane, drawingPadding) / leastScale)));
   const facts = withPlaceholders(drawing).find((piece) => piece.facts)?.facts;
@@ -43,6 +44,7 @@ export function Panes({ desk, editor, onHistory, onConvert }: Props) {
     if (spot) {
       const go = () => {
         setPane("text");
+        setLarge(undefined);
         setTimeout(() => editor.current?.goTo(spot));
       };
       return { label: `Line ${spot.line}`, go };
@@ -53,8 +55,18 @@ export function Panes({ desk, editor, onHistory, onConvert }: Props) {
     return go && { label: `Go to “${fields[name as FieldName].label}”`, go };
   }
 
+  const classOf = (name: string) => `pane ${name} ${large === name ? "large" : ""}`;
+  const enlarge = (name: string, what: string) => {
+    const label = large === name ? "Show all panes" : `Enlarge the ${what}`;
+    return (
+      <button class="enlarge" aria-label={label} title={label} onClick={() => setLarge(large === name ? undefined : name)}>
+        {large === name ? label : "⤢"}
+      </button>
+    );
+  };
+
   return (
-    <main class="panes" data-pane={pane}>
+    <main class="panes" data-pane={pane} data-large={large}>
       <div class="switcher" role="group" aria-label="What to show">
         {Object.entries(panes).map(([key, label]) => (
           <button key={key} value={key} aria-pressed={key === pane} onClick={() => setPane(key)}>
@@ -71,13 +83,15 @@ export function Panes({ desk, editor, onHistory, onConvert }: Props) {
           <Faults faults={warnings} kind="warning" wayTo={wayTo} />
         </div>
       </section>
-      <section class="pane build" aria-label="Drawing" ref={drawingPane}>
+      <section class={classOf("build")} aria-label="Drawing" ref={drawingPane}>
         <h2 class="unseen">Drawing</h2>
+        {enlarge("build", "drawing")}
         <BuildPane text={work.text} drawing={drawing} onChange={setText} onConvert={onConvert} />
       </section>
-      <section class="pane results" aria-label="Results">
+      <section class={classOf("results")} aria-label="Results">
         <h2 class="unseen">Results</h2>
         <AnswerPane desk={desk} facts={facts} wayTo={wayTo} />
+        {enlarge("results", "results")}
       </section>
     </main>
   );

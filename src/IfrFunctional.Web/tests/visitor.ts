@@ -3,7 +3,7 @@ import axe from "axe-core";
 import type { Browser, ElementHandle, KeyInput, Page } from "puppeteer-core";
 
 /** Generous, since a busy machine is no fault of the page. */
-const patience = 120_000;
+const patience = Number(process.env.PAT ?? 120_000);
 
 /** What the page saves is caught here, in the same way in both browsers. */
 interface Watched {
@@ -51,7 +51,7 @@ export class Visitor {
       (hash) =>
         new Promise((done) => {
           addEventListener("hashchange", () => setTimeout(done), { once: true });
-          if (location.hash === hash) done(undefined);
+          history.replaceState(null, "", "#other");
           location.hash = hash;
         }),
       fragment,

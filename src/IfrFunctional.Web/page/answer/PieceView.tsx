@@ -26,6 +26,13 @@ function Content({ piece: { kind, content } }: { piece: Piece }) {
       return <div dangerouslySetInnerHTML={{ __html: content }} />;
     case "markdown":
       return <div dangerouslySetInnerHTML={{ __html: fromMarkdown(content) }} />;
+    case "terms":
+      return (
+        <details>
+          <summary>What the words mean</summary>
+          <div dangerouslySetInnerHTML={{ __html: content }} />
+        </details>
+      );
     case "plain":
       return <pre tabIndex={0}>{content}</pre>;
     case "page":

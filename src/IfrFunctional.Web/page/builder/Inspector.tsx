@@ -114,6 +114,11 @@ export function Inspector({ text, onChange, selection, onSelect }: Props) {
 
 /** An edit or an undo may have taken the selected part away. */
 function present(model: Document, selection: Selection): Selection {
+  // A box such as "pump (common cause)" belongs to the part that it is named after.
+  if (selection && "name" in selection && !definedNames(model).includes(selection.name) && selection.name.endsWith(")")) {
+    return present(model, { name: selection.name.replace(/ ?\([^(]*\)$|\)$/, "") });
+  }
+
   const exists = selection && ("name" in selection ? definedNames(model).includes(selection.name) : isMap(nodeAt(model, selection.path)));
   return exists ? selection : undefined;
 }

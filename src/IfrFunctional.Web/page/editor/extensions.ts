@@ -6,7 +6,7 @@ import { bracketMatching, HighlightStyle, syntaxHighlighting } from "@codemirror
 import { lintGutter, lintKeymap } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import type { Extension } from "@codemirror/state";
-import { highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Language } from "../work/languages";
 import { completeModel } from "./completion";
@@ -27,6 +27,7 @@ export const basics: Extension = [
   closeBrackets(),
   highlightSpecialChars(),
   syntaxHighlighting(colours),
+  EditorView.lineWrapping,
   // Tab takes a completion, and otherwise leaves the editor, so that the keyboard is never trapped.
   keymap.of([
     { key: "Tab", run: acceptCompletion },

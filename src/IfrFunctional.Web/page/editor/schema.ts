@@ -41,7 +41,11 @@ function schemasAt(path: Path): Schema[] {
   return path.reduce((schemas, step) => schemas.flatMap((schema) => inside(schema, step) ?? []).flatMap(alternatives), alternatives(root));
 }
 
-export const helpAt = (path: Path) => schemasAt(path).find((schema) => schema.description)?.description;
+/** The schema speaks of the command, so the page's own words are put in. */
+export function helpAt(path: Path): string | undefined {
+  const description = schemasAt(path).find((schema) => schema.description)?.description;
+  return description?.replace("ifr design", "“Design”").replace("--time", "“Time”");
+}
 
 export function keysAt(path: Path): string[] {
   const keys = schemasAt(path).flatMap((schema) => Object.keys(schema.properties ?? {}));

@@ -45,7 +45,7 @@ export interface Facts {
 
 export interface Piece {
   slot: number;
-  kind: "facts" | "sentence" | "html" | "markdown" | "plain" | "figure" | "page" | "file" | "refusal";
+  kind: "facts" | "sentence" | "html" | "markdown" | "terms" | "plain" | "figure" | "page" | "file" | "refusal";
   content: string;
   facts?: Facts;
   faults?: Fault[];
