@@ -85,6 +85,19 @@ describe("an edit from the drawing", () => {
     assert.deepEqual([components, system], [{ valve: { reliability: "0.99" } }, { series: ["valve"] }]);
   });
 
+  it("renames a cause of a noisy gate, and keeps it when its other use goes", () => {
+    const tree = "components: {a: {}, b: {}}\ngates:\n  g: {and: [a]}\nfault-tree: {or: [g, {noisy-or: {of: {a: 0.5, b: 0.5}}}]}\n";
+    assert.equal(
+      rewritten(tree, (model) => rename(model, "a", "c")),
+      tree.replace(/\ba\b/g, "c"),
+    );
+    assert.match(
+      rewritten(tree, (model) => removePart(model, "g")),
+      /^components: \{a: /,
+    );
+    assert.throws(() => rewritten(tree, (model) => removePart(model, "b")), Refusal);
+  });
+
   it("refuses to remove the last part", () =>
     assert.throws(() => rewritten(plant, (model) => ["pump", "valve"].forEach((name) => removePart(model, name))), Refusal));
 });

@@ -86,11 +86,16 @@ export class Visitor {
   }
 
   async fill(name: string, text: string) {
-    await (await this.find(name)).focus();
+    await this.focus(name);
     await this.chord("a");
     await this.page.keyboard.press("Backspace");
     await this.page.keyboard.type(text);
     await this.page.keyboard.press("Enter");
+  }
+
+  /** Also of a shape in a picture, which Puppeteer's own call refuses. */
+  async focus(name: string) {
+    await (await this.find(name)).evaluate((control) => control.focus());
   }
 
   async choose(name: string, value: string) {

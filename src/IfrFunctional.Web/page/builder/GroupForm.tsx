@@ -16,7 +16,9 @@ export function GroupForm({ session, path }: { session: Session; path: Path }) {
   const ticked = ticks.text === session.text ? ticks.places : [];
   const [dialect, group] = [dialectOf(model), groupAt(model, path)];
   if (!group)
-    return isScalar(nodeAt(model, path)) ? null : <p class="aside">Pick its parts in the drawing, and change its links in the text.</p>;
+    return isScalar(nodeAt(model, path)) ? null : (
+      <p class="aside">Pick its parts in the drawing. How they are joined is changed in the text.</p>
+    );
 
   const isKnown = dialect.rules.some((rule) => rule.key === group.rule);
   const labels = group.members.items.map((member, i) => captionOf(session, member, [...group.membersPath, i]));

@@ -85,10 +85,14 @@ export interface Group {
   membersPath: Path;
 }
 
+/** The entry of a block or a gate that is its rule. A named one may have a count beside it. */
+export const ruleAt = (model: Document, path: Path) =>
+  entriesOf(nodeAt(model, path)).find((pair) => !["count", "description"].includes(wordOf(pair.key)));
+
 /** The block or gate at a path, if it has a list of members. */
 export function groupAt(model: Document, path: Path): Group | undefined {
-  const [only, ...others] = entriesOf(nodeAt(model, path));
-  if (!only || others.length > 0) return undefined;
+  const only = ruleAt(model, path);
+  if (!only) return undefined;
   const key = wordOf(only.key);
   const membersPath = isSeq(only.value) ? [...path, key] : [...path, key, "of"];
   const members = nodeAt(model, membersPath);
@@ -113,4 +117,12 @@ export function usesOf(model: Document, name: string): Path[] {
     .filter(([node, path]) => isScalar(node) && ownerOf(wordOf(node)) === name && path[0] !== "components")
     .map(([, path]) => path)
     .filter((path) => (takesPart(path) || takes(path, "name") || isStart(path)) && !isOutcome(path) && !isLabel(path));
+}
+
+/** The keys that name a part, as those of a phase's stresses and of a noisy gate's causes do. */
+export function keysNaming(model: Document, name: string): unknown[] {
+  return [...descendants(model.contents, [])]
+    .filter(([, path]) => path[0] !== "components" && (isKey(path, "stress") || isKey(path, "of")))
+    .flatMap(([node]) => entriesOf(node).map((pair) => pair.key))
+    .filter((key) => ownerOf(wordOf(key)) === name);
 }

@@ -2,8 +2,22 @@
 import { type Document, isMap, isNode, isScalar, isSeq, type Pair, visit, type YAMLMap } from "yaml";
 import { wordOf } from "../editor/places";
 import type { Path } from "../editor/schema";
-import { definedNames, dialectOf, freshName, groupAt, holderOf, namesIn, ownerOf, Refusal, type Rule, takesPart, usesOf } from "./model";
-import { descendants, entriesOf, entry, entryOf, list, mapping, nodeAt, removeAt, replaceAt, word } from "./nodes";
+import {
+  definedNames,
+  dialectOf,
+  freshName,
+  groupAt,
+  holderOf,
+  keysNaming,
+  ruleAt,
+  namesIn,
+  ownerOf,
+  Refusal,
+  type Rule,
+  takesPart,
+  usesOf,
+} from "./model";
+import { entriesOf, entry, entryOf, list, mapping, nodeAt, removeAt, replaceAt, word } from "./nodes";
 
 /** A new component beside the part at a path: in its group if that has the rule, and else in a new group of the two. */
 export function addBeside(model: Document, path: Path, rule: Rule): string {
@@ -49,7 +63,7 @@ export function groupMembers(model: Document, path: Path, places: number[]): str
 }
 
 export function setRule(model: Document, path: Path, rule: Rule) {
-  const [pair] = entriesOf(nodeAt(model, path));
+  const pair = ruleAt(model, path);
   const group = groupAt(model, path);
   if (!pair || !group || !isScalar(pair.key)) return;
   pair.key.value = rule.key;
@@ -61,9 +75,9 @@ export function rename(model: Document, name: string, newName: string) {
   if (newName === "" || newName.includes("#")) throw new Refusal("A name cannot be empty or hold #.");
   if (definedNames(model).includes(newName)) throw new Refusal(`There is a part called “${newName}” already.`);
 
-  const mappings = [...descendants(model.contents, [])].filter(([, path]) => hasNamesAsKeys(path));
-  const keys = mappings.flatMap(([node]) => (isSeq(node) ? node.items : entriesOf(node).map((pair) => pair.key)));
-  for (const node of new Set([...keys, ...usesOf(model, name).map((path) => nodeAt(model, path))])) {
+  const sections = ["components", "blocks", "gates"].map((section) => nodeAt(model, [section]));
+  const defined = sections.flatMap((node) => (isSeq(node) ? node.items : entriesOf(node).map((pair) => pair.key)));
+  for (const node of new Set([...defined, ...keysNaming(model, name), ...usesOf(model, name).map((path) => nodeAt(model, path))])) {
     if (isScalar(node) && ownerOf(wordOf(node)) === name) node.value = newName + wordOf(node).slice(name.length);
   }
 }
@@ -84,7 +98,8 @@ function detach(model: Document, path: Path) {
   if (path.length === 2 && path[0] === dialectOf(model).section) {
     detachAll(model, String(path[1]));
   } else if (!holderPath || !members) {
-    throw new Refusal(`It cannot go, since “${path.findLast((step) => typeof step === "string") ?? ""}” would be left with nothing.`);
+    const key = path.findLast((step) => typeof step === "string") ?? "";
+    throw new Refusal(path.length === 1 ? "The last part cannot go." : `It is needed under “${key}”. Change that in the text first.`);
   } else if (members.length === 1) {
     detach(model, holderPath);
   } else {
@@ -98,14 +113,18 @@ function detach(model: Document, path: Path) {
 }
 
 function detachAll(model: Document, name: string) {
+  if (keysNaming(model, name).length > 0)
+    throw new Refusal("It has a chance in a gate, or a stress in a phase. Take that out in the text first.");
+
   // Each removal moves the paths after it.
   for (let [use] = usesOf(model, name); use; [use] = usesOf(model, name)) detach(model, use);
   undefine(model, name);
 }
 
 function withoutLeftovers(model: Document, change: () => void) {
-  const used = definedNames(model).filter((name) => usesOf(model, name).length > 0);
-  const leftover = () => definedNames(model).find((name) => used.includes(name) && usesOf(model, name).length === 0);
+  const isUsed = (name: string) => usesOf(model, name).length + keysNaming(model, name).length > 0;
+  const used = definedNames(model).filter(isUsed);
+  const leftover = () => definedNames(model).find((name) => used.includes(name) && !isUsed(name));
   change();
   for (let name = leftover(); name !== undefined; name = leftover()) undefine(model, name);
 }
@@ -159,8 +178,3 @@ function joined(rule: Rule, members: unknown[], flow: boolean): YAMLMap {
 const usualK = (members: unknown[]) => String(Math.max(1, members.length - 1));
 
 const isCounted = (model: Document, member: unknown) => nodeAt(model, ["components", wordOf(member), "count"]) !== undefined;
-
-const hasNamesAsKeys = (path: Path) =>
-  path.length === 1 ? ["components", "blocks", "gates"].includes(String(path[0])) : path[0] !== "components" && isNameMap(path.at(-1));
-
-const isNameMap = (key?: string | number) => key === "stress" || key === "of";

@@ -15,11 +15,11 @@ async function assertClean(visitor: Visitor, ...steps: string[][]) {
 export function accessibility(stage: Stage) {
   it("picks a box and a tab by keyboard", async () => {
     const visitor = await example(stage, "dark-room");
-    await (await visitor.find("fuse")).focus();
+    await visitor.focus("fuse");
     await visitor.page.keyboard.press("Tab");
     await visitor.page.keyboard.press("Enter");
     assert.equal(await visitor.read(".inspector h3"), "power");
-    await (await visitor.find("Answer")).focus();
+    await visitor.focus("Answer");
     await visitor.page.keyboard.press("ArrowRight");
     assert.equal(await visitor.read("[role=tab][aria-selected=true]:focus"), "Importance");
   });

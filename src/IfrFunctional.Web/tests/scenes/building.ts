@@ -41,7 +41,7 @@ export function building(stage: Stage) {
     await visitor.page.mouse.down();
     await visitor.page.mouse.move(x - 200, y, { steps: 4 });
     await visitor.page.mouse.up();
-    await (await visitor.find("Corner 3 of ν")).focus();
+    await visitor.focus("Corner 3 of ν");
     await visitor.page.keyboard.press("ArrowRight");
     await visitor.settled();
     assert.equal(await visitor.modelText(), `${before.replace("(0.97, 0.98, 0.99)", "(0.962, 0.98, 0.99; 0.962, 0.98, 0.991)")}# mine`);
