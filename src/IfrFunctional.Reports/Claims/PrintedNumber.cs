@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
-using IfrFunctional.Formats.Models.ComponentKinds;
 using IfrFunctional.Formats.Models.Units;
 using IfrFunctional.Formats.Solving;
 

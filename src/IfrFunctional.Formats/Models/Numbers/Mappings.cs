@@ -1,6 +1,5 @@
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models.ComponentKinds;
-using IfrFunctional.Formats.Models.Units;
 
 namespace IfrFunctional.Formats.Models.Numbers;
 
