@@ -23,6 +23,27 @@ public sealed partial class Law
         Tolerance within,
         [CallerArgumentExpression(nameof(left))] string what = "") => new(_ => within.Equal(what, left, right));
 
+    /// <summary>A cut has these ends.</summary>
+    [Pure]
+    public static Relation Equal(
+        Cut left,
+        (double Lower, double Upper) right,
+        Tolerance within,
+        [CallerArgumentExpression(nameof(left))] string what = "") => new(_ => within.Equal(what, left, right.Lower, right.Upper));
+
+    /// <summary>The same for chances, whose complements must agree too.</summary>
+    [Pure]
+    internal static Relation Equal(
+        Cut left,
+        (Chance Lower, Chance Upper) right,
+        Tolerance within,
+        [CallerArgumentExpression(nameof(left))] string what = "") => new(_ => within.Equal(what, left, right.Lower, right.Upper));
+
+    /// <summary>Two values that are no numbers, such as verdicts or forms, are equal.</summary>
+    [Pure]
+    internal static Relation Same<T>(T left, T right, [CallerArgumentExpression(nameof(left))] string what = "") =>
+        new(_ => Tolerance.Demand(EqualityComparer<T>.Default.Equals(left, right), $"{what} is {left}, not {right}"));
+
     /// <summary>Two values agree.</summary>
     [Pure]
     public static Relation Equal(
@@ -51,6 +72,14 @@ public sealed partial class Law
     [Pure]
     public static Relation Inside(
         double value,
+        Cut outer,
+        Tolerance within,
+        [CallerArgumentExpression(nameof(value))] string what = "") => new(_ => within.Holds(what, outer, value));
+
+    /// <summary>The same for a chance, whose complement must lie in that of the cut.</summary>
+    [Pure]
+    internal static Relation Inside(
+        Chance value,
         Cut outer,
         Tolerance within,
         [CallerArgumentExpression(nameof(value))] string what = "") => new(_ => within.Holds(what, outer, value));

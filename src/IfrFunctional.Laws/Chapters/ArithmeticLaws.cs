@@ -111,15 +111,8 @@ internal static class ArithmeticLaws
                     ? 1 - x
                     : (double)(
                         1 - decimal.Parse(NumberText.Exact(x), System.Globalization.CultureInfo.InvariantCulture));
-            None.Equal(
-                "the double complement",
-                number.Complement().Complement().At(depth.In(number)),
-                number.At(depth.In(number)));
-            new Tolerance(1e-15).Equal(
-                "the complement's support",
-                number.Complement().AlphaCut(0),
-                Rest(number.Inner().D),
-                Rest(number.Inner().A));
+            return Law.Equal(number.Complement().Complement().At(depth.In(number)), number.At(depth.In(number)), None)
+                & Law.Equal(number.Complement().AlphaCut(0), (Rest(number.Inner().D), Rest(number.Inner().A)), new(1e-15));
         });
 
     /// <summary>Reals and intervals at full height have no say in δ.</summary>
@@ -132,9 +125,9 @@ internal static class ArithmeticLaws
             var heights = FuzzyNumber.Sum(numbers).Heights;
             var shaped = numbers.Where(x =>
                 x.Heights is not { Mu: 1, Nu: 0 } || x.Inner().B != x.Outer().A || x.Inner().C != x.Outer().D);
-            None.Equal("μ̂", heights.Mu, numbers.Min(x => x.Heights.Mu));
-            None.Equal("ν̂", heights.Nu, numbers.Max(x => x.Heights.Nu));
-            None.Equal("δ", heights.Delta, shaped.Select(x => x.Heights.Delta).DefaultIfEmpty(1).Max());
+            return Law.Equal(heights.Mu, numbers.Min(x => x.Heights.Mu), None)
+                & Law.Equal(heights.Nu, numbers.Max(x => x.Heights.Nu), None)
+                & Law.Equal(heights.Delta, shaped.Select(x => x.Heights.Delta).DefaultIfEmpty(1).Max(), None);
         });
 
     internal static Law[] All =>

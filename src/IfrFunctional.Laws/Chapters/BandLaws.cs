@@ -19,8 +19,8 @@ internal static class BandLaws
         {
             var band = system.ReliabilityBand([0, 1e100]);
             var cuts = band.Cuts(depth.In(band.Values[0]));
-            None.Equal("the start", cuts[0][0], new Chance(1, 0), new Chance(1, 0));
-            None.Equal("the end", cuts[1][0], new Chance(0, 1), new Chance(0, 1));
+            return Law.Equal(cuts[0][0], (new Chance(1, 0), new Chance(1, 0)), None)
+                & Law.Equal(cuts[1][0], (new Chance(0, 1), new Chance(0, 1)), None);
         });
 
     /// <summary>Fuzzy shapes and fixed probabilities included.</summary>
@@ -44,7 +44,7 @@ internal static class BandLaws
         {
             var (band, less) = (system.AvailabilityBand([time]), depth with { Share = depth.Share * share });
             var cuts = band.Cuts(depth.In(band.Values[0]), less.In(band.Values[0]))[0];
-            Tail.Inside("the narrower band", cuts[depth.IsAlpha ? 0 : 1], cuts[depth.IsAlpha ? 1 : 0]);
+            return Law.Inside(cuts[depth.IsAlpha ? 0 : 1], cuts[depth.IsAlpha ? 1 : 0], Tail);
         });
 
     /// <summary>Rates, repair times and failure probabilities are scaled down; scales and reliabilities up.</summary>
@@ -79,13 +79,10 @@ internal static class BandLaws
             {
                 var availability = system.Availability(double.IsFinite(time) ? time : null);
                 var (box, cut) = (new Box(system, depth.In(availability)), availability.At(depth.In(availability)));
-                Tail.Holds("a crisp system", cut, box.At(place).Works(time));
                 Chance[] corners = [.. box.Corners.Select(corner => box.At(corner).Works(time))];
-                Tail.Equal(
-                    "the cut",
-                    cut,
-                    new(corners.Min(x => x.Works), corners.Max(x => x.Fails)),
-                    new Chance(corners.Max(x => x.Works), corners.Min(x => x.Fails)));
+                var least = new Chance(corners.Min(x => x.Works), corners.Max(x => x.Fails));
+                var greatest = new Chance(corners.Max(x => x.Works), corners.Min(x => x.Fails));
+                return Law.Inside(box.At(place).Works(time), cut, Tail) & Law.Equal(cut, (least, greatest), Tail);
             });
 
     internal static Law[] All =>

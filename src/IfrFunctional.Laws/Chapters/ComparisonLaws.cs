@@ -92,8 +92,9 @@ internal static class ComparisonLaws
                     .Of(system, weaker, Goal.Availability(plant.Time), options)
                     .Difference.AlphaCut(0);
                 var expected = ((1 - chance) * system.Availability(plant.Time, options)).AlphaCut(0);
-                Near.Inside("what the share attains", expected.Attained, difference);
-                Near.Inside("what the difference attains", difference.Attained, expected);
+
+                return Law.Inside(expected.Attained, difference, Near)
+                    & Law.Inside(difference.Attained, expected, Near);
             });
 
     /// <summary>The laws of this chapter.</summary>

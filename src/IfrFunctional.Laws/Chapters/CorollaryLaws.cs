@@ -24,8 +24,7 @@ internal static class CorollaryLaws
             {
                 var (rate, time) = drawn;
                 var cut = rate.Component.Reliability(time).Cut(rate.Alpha, rate.Beta);
-                Tail.Equal("the reliability", cut, Math.Exp(-time * rate.Upper), Math.Exp(-time * rate.Lower));
-                Decides(rate);
+                return Law.Equal(cut, (Math.Exp(-time * rate.Upper), Math.Exp(-time * rate.Lower)), Tail) & Decides(rate);
             },
             drawn => drawn.Item1.Reached);
 
@@ -42,13 +41,8 @@ internal static class CorollaryLaws
             drawn =>
             {
                 var (rate, time) = drawn;
-                InX(rate.Number)
-                    .Equal(
-                        "the hazard",
-                        rate.Component.Hazard(time).Cut(rate.Alpha, rate.Beta),
-                        rate.Lower,
-                        rate.Upper);
-                Decides(rate);
+                var cut = rate.Component.Hazard(time).Cut(rate.Alpha, rate.Beta);
+                return Law.Equal(cut, (rate.Lower, rate.Upper), InX(rate.Number)) & Decides(rate);
             },
             drawn => drawn.Item1.Reached);
 
@@ -99,24 +93,23 @@ internal static class CorollaryLaws
             var alpha = rise * heights.Mu;
             var beta = Textbook.Mix(heights.Nu, Math.Max(heights.Nu, heights.Opposite(alpha)), fall);
             var (found, first, second) = (number.Corollary(alpha, beta), number.AlphaCut(alpha), number.BetaCut(beta));
-            term.Tolerance.Equal(
-                "the cut",
+
+            return Law.Equal(
                 number.Cut(alpha, beta),
-                (found.LowerFromBeta ? second : first).Lower,
-                (found.UpperFromBeta ? second : first).Upper);
+                ((found.LowerFromBeta ? second : first).Lower, (found.UpperFromBeta ? second : first).Upper),
+                term.Tolerance);
         });
 
     internal static Law[] All =>
         [Corollary1, Corollary2, EtaOneGivesTheAlphaCut, SymmetryGivesEqualRatios, EachEndComesFromTheTighterCut];
 
-    private static void Decides(CorollaryCase rate)
+    private static Relation Decides(CorollaryCase rate)
     {
         var (found, tolerance) = (rate.Number.Corollary(rate.Alpha, rate.Beta), new Tolerance(1e-12));
-        tolerance.Equal("η", found.Eta!.Value, rate.Eta);
-        tolerance.Equal("k₁", found.K1!.Value, rate.K1);
-        tolerance.Equal("k₂", found.K2!.Value, rate.K2);
-        Demand(
-            found.LowerFromBeta == found.Eta < found.K1 && found.UpperFromBeta == found.Eta < found.K2,
-            $"the ends are decided as {found}");
+        return Law.Equal(found.Eta!.Value, rate.Eta, tolerance)
+            & Law.Equal(found.K1!.Value, rate.K1, tolerance)
+            & Law.Equal(found.K2!.Value, rate.K2, tolerance)
+            & Law.Same(found.LowerFromBeta, found.Eta < found.K1)
+            & Law.Same(found.UpperFromBeta, found.Eta < found.K2);
     }
 }

@@ -23,8 +23,8 @@ public static class CutLaws
             {
                 var (number, level) = (drawn.Item1, drawn.Item2.In(drawn.Item1));
                 var expected = Textbook.Cut(number, level);
-                InX(number).Equal($"the cut at {level}", number.At(level), expected.Lower, expected.Upper);
-                InX(number).Equal("its width", number.At(level).Width, expected.Upper - expected.Lower);
+                return Law.Equal(number.At(level), (expected.Lower, expected.Upper), InX(number))
+                    & Law.Equal(number.At(level).Width, expected.Upper - expected.Lower, InX(number));
             },
             drawn => Edges(drawn.Item1));
 
@@ -52,13 +52,11 @@ public static class CutLaws
         {
             var (number, alpha) = (term.Value, share * term.Value.Heights.Mu);
             var beta = Math.Pow(1 - Math.Pow(alpha, number.Heights.Delta), 1 / number.Heights.Delta);
-            new Tolerance(1e-12).Equal("the opposite level", number.Heights.Opposite(alpha), beta);
 
             // A rounding of β is a far greater error in β^δ, or in an input's smaller power of it.
-            term.Tolerance.Inside(
-                "the α-cut",
-                number.AlphaCut(alpha),
-                number.BetaCut(Math.Min(1, Math.Max(beta * (1 + 1e-14), number.Heights.Nu))));
+            var matching = number.BetaCut(Math.Min(1, Math.Max(beta * (1 + 1e-14), number.Heights.Nu)));
+            return Law.Equal(number.Heights.Opposite(alpha), beta, new(1e-12))
+                & Law.Inside(number.AlphaCut(alpha), matching, term.Tolerance);
         });
 
     /// <summary>The paper's tables extrapolate here.</summary>
@@ -69,8 +67,7 @@ public static class CutLaws
             $"{KumarBajaj}, Definition 7").ForAll(Term.Any, Shares, (term, level) =>
         {
             var (number, cuts) = (term.Value, term.Value.Cuts(Level.Alpha(level), Level.Beta(level)));
-            Demand(cuts[0].IsEmpty == level > number.Heights.Mu, $"the α-cut is {cuts[0]}");
-            Demand(cuts[1].IsEmpty == level < number.Heights.Nu, $"the β-cut is {cuts[1]}");
+            return Law.Same(cuts[0].IsEmpty, level > number.Heights.Mu) & Law.Same(cuts[1].IsEmpty, level < number.Heights.Nu);
         });
 
     /// <summary>Pairs beyond the bound must be refused.</summary>
@@ -113,8 +110,9 @@ public static class CutLaws
             number =>
             {
                 var read = FuzzyNumber.Parse(number.ToString());
-                Demand(read == number && read.GetHashCode() == number.GetHashCode(), $"it parses as {read}");
-                Demand(!FuzzyNumber.TryParse((number * 2).ToString(), out _), $"the text of twice the number parses");
+                return Law.Same(read, number)
+                    & Law.Same(read.GetHashCode(), number.GetHashCode())
+                    & Law.Same(FuzzyNumber.TryParse((number * 2).ToString(), out _), false);
             });
 
     internal static Law[] All =>

@@ -78,8 +78,9 @@ internal static class DesignLaws
             var first = front.First(each => Judged(problem, each) >= target == problem.MoreIsBetter);
             double Cheapest(DesignCase version) =>
                 version.Open().Cheapest(version.Goal, target).Design?.Cost ?? double.PositiveInfinity;
-            None.Equal("the cost of the cheapest design", Cheapest(problem), first.Cost);
-            None.AtLeast("its cost with wider inputs", Cheapest(problem with { Widening = 2 }), first.Cost);
+
+            return Law.Equal(Cheapest(problem), first.Cost, None)
+                & Law.AtMost(first.Cost, Cheapest(problem with { Widening = 2 }), None);
         });
 
     /// <summary>Spares for each unit against a spare for the whole train, whose bands overlap.</summary>

@@ -67,8 +67,8 @@ internal static class EdgeLaws
         {
             double Mean(double shape) =>
                 Block.Component("unit", Failure.Lifetime(new PowerTail(), shape, scale)).Mttf().Nominal();
-            new Tolerance(1e-6).Equal("the mean", Mean(1 + excess), scale / excess);
-            None.Equal("the mean of a heavier tail", Mean(1 / (1 + excess)), double.PositiveInfinity);
+            return Law.Equal(Mean(1 + excess), scale / excess, new(1e-6))
+                & Law.Equal(Mean(1 / (1 + excess)), double.PositiveInfinity, None);
         });
 
     /// <summary>For every kind of life, with named parameters.</summary>
@@ -89,15 +89,10 @@ internal static class EdgeLaws
             double LifeAt(bool upper) =>
                 new Block(trace.At(system.WithNamedInputs().Structure, upper)).Life(0.6).Nominal();
             var near = new Tolerance(1e-5);
-            near.Equal(
-                "the least reliability at the earliest life",
-                system.Reliability(life.Lower).At(level).Lower,
-                0.6);
-            near.Equal(
-                "the greatest reliability at the latest life",
-                system.Reliability(life.Upper).At(level).Upper,
-                0.6);
-            near.Equal("the life at the trace's points", life, LifeAt(upper: false), LifeAt(upper: true));
+
+            return Law.Equal(system.Reliability(life.Lower).At(level).Lower, 0.6, near)
+                & Law.Equal(system.Reliability(life.Upper).At(level).Upper, 0.6, near)
+                & Law.Equal(life, (LifeAt(upper: false), LifeAt(upper: true)), near);
         });
 
     /// <summary>In exact fractions, on both sides of the table's middle row.</summary>
@@ -165,8 +160,8 @@ internal static class EdgeLaws
         {
             var (sample, n, near) = (Sample.Of(values), values.Length, new Tolerance(1e-12, 1e-12));
             var squares = values.SelectMany(_ => values, (x, y) => (x - y) * (x - y)).Sum() / 2;
-            near.Equal("the mean", sample.Mean, values.Sum() / n);
-            near.Equal("the deviation", sample.StandardDeviation, Math.Sqrt(squares / (n * (n - 1))));
+            return Law.Equal(sample.Mean, values.Sum() / n, near)
+                & Law.Equal(sample.StandardDeviation, Math.Sqrt(squares / (n * (n - 1))), near);
         });
 
     /// <summary>The laws of this chapter.</summary>

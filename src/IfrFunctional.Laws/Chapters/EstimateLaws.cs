@@ -82,15 +82,9 @@ internal static class EstimateLaws
         {
             var (failures, tail) = ((int)(share * demands), (1 - confidence) / 2);
             var (a, b, _, d) = Estimate.FromDemands(failures, demands, confidence).Inner();
-            Corner.Equal("the peak", b, (double)failures / demands);
-            Quantile.Equal(
-                "the lower tail",
-                failures == 0 ? tail + a : 1 - Tails.BinomialAtMost(failures - 1, demands, a),
-                tail);
-            Quantile.Equal(
-                "the upper tail",
-                failures == demands ? tail * d : Tails.BinomialAtMost(failures, demands, d),
-                tail);
+            return Law.Equal(b, (double)failures / demands, Corner)
+                & Law.Equal(failures == 0 ? tail + a : 1 - Tails.BinomialAtMost(failures - 1, demands, a), tail, Quantile)
+                & Law.Equal(failures == demands ? tail * d : Tails.BinomialAtMost(failures, demands, d), tail, Quantile);
         });
 
     /// <summary>Spreads and error factors.</summary>

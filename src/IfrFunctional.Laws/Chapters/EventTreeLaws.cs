@@ -40,7 +40,8 @@ internal static class EventTreeLaws
                 trees.Zip(ofTrees, (tree, chance) => tree.Frequency.At(level).Lower * chance).Sum());
             var greatest = chances.Max(ofTrees =>
                 trees.Zip(ofTrees, (tree, chance) => tree.Frequency.At(level).Upper * chance).Sum());
-            Tolerance.Search.Equal($"the frequency of {outcome}", outcome.Frequency().At(level), least, greatest);
+
+            return Law.Equal(outcome.Frequency().At(level), (least, greatest), Tolerance.Search);
         });
 
     /// <summary>Every demand ends somewhere, and in one place only.</summary>

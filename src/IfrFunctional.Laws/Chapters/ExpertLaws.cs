@@ -65,20 +65,14 @@ internal static class ExpertLaws
             var consensus = new Consensus(panel);
             var level = depth.In(consensus.Score);
             var score = consensus.Score.At(level);
-            near.Equal(
-                "the probability",
-                consensus.FailureProbability().At(level),
-                Onisawa(score.Lower),
-                Onisawa(score.Upper));
-            near.Equal(
-                "the map of the centroid",
-                consensus.CentroidFailureProbability(),
-                Onisawa(consensus.Score.Centroid()));
 
             var (support, core) = (consensus.Score.AlphaCut(0), consensus.Score.AlphaCut(1));
             var right = support.Upper / (1 + support.Upper - core.Upper);
             var left = (1 - support.Lower) / (1 + core.Lower - support.Lower);
-            Rounding.Equal("Chen and Hwang's score", consensus.LeftRightScore(), (right + 1 - left) / 2);
+
+            return Law.Equal(consensus.FailureProbability().At(level), (Onisawa(score.Lower), Onisawa(score.Upper)), near)
+                & Law.Equal(consensus.CentroidFailureProbability(), Onisawa(consensus.Score.Centroid()), near)
+                & Law.Equal(consensus.LeftRightScore(), (right + 1 - left) / 2, Rounding);
         });
 
     internal static Law[] All => [ScoreIsTheSumByShare, ProbabilityIsOnisawasMap];

@@ -101,12 +101,10 @@ internal static class ExplanationLaws
             var system = Block.AtLeast(1 + (int)(share * (units.Length - 1)), units);
             var (exact, approximate) = (system.Unavailability(), system.LambdaTauApproximation().Complement());
             var firstOrder = new Tolerance(2e-3);
-            firstOrder.Equal("the nominal value", approximate.Nominal(), exact.Nominal());
-            firstOrder.Inside("the exact cut", exact.BetaCut(1), approximate.BetaCut(1));
-            Tail.Equal(
-                "one unit on its way to the steady state",
-                units[0].LambdaTauApproximation(share).BetaCut(1),
-                units[0].Availability(share).BetaCut(1));
+
+            return Law.Equal(approximate.Nominal(), exact.Nominal(), firstOrder)
+                & Law.Inside(exact.BetaCut(1), approximate.BetaCut(1), firstOrder)
+                & Law.Equal(units[0].LambdaTauApproximation(share).BetaCut(1), units[0].Availability(share).BetaCut(1), Tail);
         });
 
     /// <summary>For votes over units with fixed probabilities, as blocks and as gates.</summary>
@@ -152,12 +150,9 @@ internal static class ExplanationLaws
             var draws = Block.Component("unit", chance).Simulate(block => block.Reliability(), draws: 2001);
             var values = draws.Values;
             var near = new Tolerance(1e-12, 0.03 * chance.AlphaCut(0).Width);
-            near.Equal("the mean", values.Average(), chance.Centroid());
-            Tolerance.Chance.Equal(
-                "the middle half",
-                draws.Middle(0.5),
-                values.Order().ElementAt(500),
-                values.Order().ElementAt(1500));
+
+            return Law.Equal(values.Average(), chance.Centroid(), near)
+                & Law.Equal(draws.Middle(0.5), (values.Order().ElementAt(500), values.Order().ElementAt(1500)), Tolerance.Chance);
         });
 
     internal static Law[] All =>

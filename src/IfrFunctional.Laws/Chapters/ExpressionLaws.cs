@@ -24,19 +24,11 @@ internal static class ExpressionLaws
                 Enumerable.Range(1, n).Sum(k => Choose(n - 1, k - 1) * cause(k).Constant!.Value);
 
             var tolerance = new Tolerance(1e-12);
-            tolerance.Equal(
-                "the sum by alpha factors",
-                Member(k => CommonCauses.AlphaFactors(whole, factors, n, k)),
-                total);
-            tolerance.Equal(
-                "the sum by Greek letters",
-                Member(k => CommonCauses.GreekLetters(whole, factors[1..], n, k)),
-                total);
-            tolerance.Equal(
-                "the sum by a beta factor",
-                CommonCauses.BetaFactor(whole, factors[0], isCommon: true).Constant!.Value
-                    + CommonCauses.BetaFactor(whole, factors[0], isCommon: false).Constant!.Value,
-                total);
+            double Part(bool isCommon) => CommonCauses.BetaFactor(whole, factors[0], isCommon).Constant!.Value;
+
+            return Law.Equal(Member(k => CommonCauses.AlphaFactors(whole, factors, n, k)), total, tolerance)
+                & Law.Equal(Member(k => CommonCauses.GreekLetters(whole, factors[1..], n, k)), total, tolerance)
+                & Law.Equal(Part(isCommon: true) + Part(isCommon: false), total, tolerance);
         });
 
     /// <summary>Against the core's own repairable unit.</summary>
@@ -57,14 +49,10 @@ internal static class ExpressionLaws
             "test(λ, μ → ∞, τ, θ, t) = test(λ, τ, θ, t); test(σ = 0) = 1 − exp(−λt)").ForAll(Rates, Between(0.1, 5), Between(0, 5), Times, (rate, interval, first, time) =>
         {
             var tolerance = new Tolerance(1e-9, 1e-13);
-            tolerance.Equal(
-                "the form with repair",
-                Crisp("periodic-test", rate, 1e30, interval, first, time),
-                Crisp("periodic-test", rate, interval, first, time));
-            tolerance.Equal(
-                "the form that finds nothing",
-                Crisp("periodic-test", rate, rate, 1, interval, first, 0, interval / 4, 1, 0, 0, time),
-                Crisp("exponential", rate, time));
+            var repairedAtOnce = Crisp("periodic-test", rate, 1e30, interval, first, time);
+            var neverFound = Crisp("periodic-test", rate, rate, 1, interval, first, 0, interval / 4, 1, 0, 0, time);
+            return Law.Equal(repairedAtOnce, Crisp("periodic-test", rate, interval, first, time), tolerance)
+                & Law.Equal(neverFound, Crisp("exponential", rate, time), tolerance);
         });
 
     /// <summary>For each failure model, with one named parameter in two of its places.</summary>

@@ -23,11 +23,9 @@ internal static class FunctionLaws
         {
             var (a, b) = (x.BetaCut(1), y.BetaCut(1));
             var quotient = FuzzyNumber.Map([x, y], values => values[0] / values[1]);
-            Near.Equal("the greater", FuzzyNumber.Max(x, y).BetaCut(1),
-                Math.Max(a.Lower, b.Lower), Math.Max(a.Upper, b.Upper));
-            Near.Equal("the lesser", FuzzyNumber.Min(x, y).BetaCut(1),
-                Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper));
-            Near.Equal("the quotient", quotient.BetaCut(1), a.Lower / b.Upper, a.Upper / b.Lower);
+            return Law.Equal(FuzzyNumber.Max(x, y).BetaCut(1), (Math.Max(a.Lower, b.Lower), Math.Max(a.Upper, b.Upper)), Near)
+                & Law.Equal(FuzzyNumber.Min(x, y).BetaCut(1), (Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper)), Near)
+                & Law.Equal(quotient.BetaCut(1), (a.Lower / b.Upper, a.Upper / b.Lower), Near);
         });
 
     /// <summary>The logarithm of a reliability is minus a cumulative hazard.</summary>
@@ -39,8 +37,8 @@ internal static class FunctionLaws
         {
             var x = FuzzyNumber.Interval(rate, 2 * rate).Named("x");
             var reliability = Block.Component("unit", Failure.Exponential(x)).Reliability(1);
-            Search.Equal("the logarithm", reliability.Ln().AlphaCut(0), -2 * rate, -rate);
-            Search.Equal("it with x added twice", (reliability.Ln() + (2 * x)).AlphaCut(0), rate, 2 * rate);
+            return Law.Equal(reliability.Ln().AlphaCut(0), (-2 * rate, -rate), Search)
+                & Law.Equal((reliability.Ln() + (2 * x)).AlphaCut(0), (rate, 2 * rate), Search);
         });
 
     /// <summary>However often it is reused, and whatever stands beside it.</summary>
@@ -55,9 +53,10 @@ internal static class FunctionLaws
             var x = FuzzyNumber.Interval(1, 1 + named).Named("x");
             var (mixed, pure) = (x + FuzzyNumber.Triangular(0, unnamed / 2, unnamed), (x * x) + 1);
             var near = Search with { Absolute = 1e-12 };
-            near.Equal("the difference", ((9 * mixed) - mixed).AlphaCut(0),
-                8 - unnamed, 8 + (8 * named) + (9 * unnamed));
-            Demand(pure.Form == NumberForm.Interval && mixed.Form != NumberForm.Interval, $"the forms are mistaken");
+
+            return Law.Equal(((9 * mixed) - mixed).AlphaCut(0), (8 - unnamed, 8 + (8 * named) + (9 * unnamed)), near)
+                & Law.Same(pure.Form, NumberForm.Interval)
+                & Law.Same(mixed.Form, NumberForm.Computed);
         });
 
     /// <summary>Open-PSA's product, with factors of either sign, and its choice between fuzzy values.</summary>
@@ -77,7 +76,8 @@ internal static class FunctionLaws
 
             double At(double x) => 1 - ((time > 1 ? share : 1) * (1 - Math.Exp(-x * time)));
             var cut = Block.Component("event", Failure.OfExpression(whole)).Unavailability(time).AlphaCut(0);
-            Search.Equal("the unavailability", cut, At(2 * rate), At(rate));
+
+            return Law.Equal(cut, (At(2 * rate), At(rate)), Search);
         });
 
     /// <summary>With NOT, XOR, constants and names.</summary>
@@ -92,7 +92,8 @@ internal static class FunctionLaws
             var units = SystemCases.Units(chances.Select(chance => Failure.Reliability(chance)));
             var odd = FaultTree.Xor(units[..3]).Named("odd");
             var system = Block.AtLeast(2, odd, FaultTree.Not(units[3]), units[4], Block.Constant(works));
-            Near.Equal("the value", system.GateByGateApproximation().Nominal(), system.Reliability().Nominal());
+
+            return Law.Equal(system.GateByGateApproximation().Nominal(), system.Reliability().Nominal(), Near);
         });
 
     /// <summary>For a series of two triangles.</summary>
@@ -110,13 +111,14 @@ internal static class FunctionLaws
                 Block.Component("A", FuzzyNumber.Triangular(a[0], a[1], a[2])),
                 Block.Component("B", FuzzyNumber.Triangular(b[0], b[1], b[2])));
             var cut = system.WeakestTNormApproximation().AlphaCut(0);
-            Near.Equal("the support", cut, Math.Min(a[0] * b[1], a[1] * b[0]), Math.Max(a[2] * b[1], a[1] * b[2]));
 
             var exact = system.Reliability();
             var (core, support) = (exact.AlphaCut(1), exact.AlphaCut(0));
             var triangle = Approximations.Triangle(exact.Heights, core, support, core, support);
             var halfway = triangle.Match(number => new FuzzyNumber(number).AlphaCut(0.5), _ => Cut.Empty);
-            Near.Equal("the triangle", halfway, (support.Lower + core.Lower) / 2, (support.Upper + core.Upper) / 2);
+
+            return Law.Equal(cut, (Math.Min(a[0] * b[1], a[1] * b[0]), Math.Max(a[2] * b[1], a[1] * b[2])), Near)
+                & Law.Equal(halfway, ((support.Lower + core.Lower) / 2, (support.Upper + core.Upper) / 2), Near);
         });
 
     /// <summary>The formula's hazard comes from the rules of differentiation, and its directions from bounds.</summary>

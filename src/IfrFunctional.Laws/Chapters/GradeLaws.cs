@@ -20,13 +20,12 @@ internal static class GradeLaws
         {
             var (number, heights) = (term.Value, term.Value.Heights);
             var (mu, nu, pi, _) = number.Grade(Around(number, share));
-            new Tolerance(1e-9).Equal(
-                "μ^δ + ν^δ + π^δ",
-                Math.Pow(mu, heights.Delta) + Math.Pow(nu, heights.Delta) + Math.Pow(pi, heights.Delta),
-                1);
-            Demand(
-                mu >= 0 && mu <= heights.Mu && nu <= 1 && nu >= heights.Nu * (1 - 1e-14) && pi >= 0,
-                $"the grades are {mu}, {nu} and {pi}");
+            double Power(double grade) => Math.Pow(grade, heights.Delta);
+
+            return Law.Equal(Power(mu) + Power(nu) + Power(pi), 1, new(1e-9))
+                & Law.AtMost(0, mu, None) & Law.AtMost(mu, heights.Mu, None)
+                & Law.AtMost(heights.Nu * (1 - 1e-14), nu, None) & Law.AtMost(nu, 1, None)
+                & Law.AtMost(0, pi, None);
         });
 
     /// <summary>
@@ -92,24 +91,13 @@ internal static class GradeLaws
                 (((1 - Math.Pow(nu, delta + 1)) / (delta + 1) / (1 - nu)) - Math.Pow(nu, delta))
                 / (1 - Math.Pow(nu, delta));
             var (expected, tolerance) = (number.Expected(), new Tolerance(0, 1e3 * InX(number).Absolute));
-            tolerance.Equal(
-                "the α-interval",
-                expected.AlphaInterval,
-                Textbook.Mix(inner.A, inner.B, rise),
-                Textbook.Mix(inner.D, inner.C, rise));
-            tolerance.Equal(
-                "the β-interval",
-                expected.BetaInterval,
-                Textbook.Mix(outer.B, outer.A, fall),
-                Textbook.Mix(outer.C, outer.D, fall));
-            tolerance.Equal(
-                "the value by α",
-                expected.Alpha,
-                (expected.AlphaInterval.Lower + expected.AlphaInterval.Upper) / 2);
-            tolerance.Equal(
-                "the value by β",
-                expected.Beta,
-                (expected.BetaInterval.Lower + expected.BetaInterval.Upper) / 2);
+            var byAlpha = (Textbook.Mix(inner.A, inner.B, rise), Textbook.Mix(inner.D, inner.C, rise));
+            var byBeta = (Textbook.Mix(outer.B, outer.A, fall), Textbook.Mix(outer.C, outer.D, fall));
+
+            return Law.Equal(expected.AlphaInterval, byAlpha, tolerance)
+                & Law.Equal(expected.BetaInterval, byBeta, tolerance)
+                & Law.Equal(expected.Alpha, (expected.AlphaInterval.Lower + expected.AlphaInterval.Upper) / 2, tolerance)
+                & Law.Equal(expected.Beta, (expected.BetaInterval.Lower + expected.BetaInterval.Upper) / 2, tolerance);
         });
 
     /// <summary>Against the areas and moments of the two sides and the core.</summary>
@@ -123,10 +111,8 @@ internal static class GradeLaws
             var (left, right, centre) = ((b - a) / (power + 1), (d - c) / (power + 1), (power + 1) / (power + 2));
             var moment =
                 (left * Textbook.Mix(a, b, centre)) + ((c - b) * (b + c) / 2) + (right * Textbook.Mix(d, c, centre));
-            new Tolerance(0, 1e4 * InX(number).Absolute).Equal(
-                "the centroid",
-                number.Centroid(),
-                a == d ? a : moment / (left + (c - b) + right));
+
+            return Law.Equal(number.Centroid(), a == d ? a : moment / (left + (c - b) + right), new(0, 1e4 * InX(number).Absolute));
         });
 
     /// <summary>The shift and the blur are a thousandth of the number's size.</summary>
@@ -139,13 +125,12 @@ internal static class GradeLaws
         }.ForAll(Generators.Numbers(new(0.1, 2)), number =>
         {
             var order = FuzzyNumber.ByExpectedValue;
-            Demand(
-                order.Compare(number, number + 1e-3) < 0 && order.Compare(number + 1e-3, number) > 0,
-                $"it does not rank below its shift");
-            Demand(
-                order.Compare(number, number + FuzzyNumber.Interval(-1e-3, 1e-3)) > 0,
-                $"it does not rank above its blur");
-            Demand(order.Compare(number, number + 0) == 0, $"it does not tie with itself");
+            int Rank(FuzzyNumber x, FuzzyNumber y) => Math.Sign(order.Compare(x, y));
+
+            return Law.Same(Rank(number, number + 1e-3), -1)
+                & Law.Same(Rank(number + 1e-3, number), 1)
+                & Law.Same(Rank(number, number + FuzzyNumber.Interval(-1e-3, 1e-3)), 1)
+                & Law.Same(Rank(number, number + 0), 0);
         });
 
     internal static Law[] All =>

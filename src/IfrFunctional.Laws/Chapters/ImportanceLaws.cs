@@ -58,10 +58,11 @@ internal static class ImportanceLaws
             var level = depth.In(tree.Reliability());
             var box = new Box(tree, level);
             var (helps, harms) = box.States.Critical(box.At(place).Units(0), 0);
-            (Search with { Absolute = 2e-6 * (helps + harms) }).Holds(
-                "the measure of the first unit",
+
+            return Law.Inside(
+                helps - harms,
                 tree.Birnbaum(box.States.Units[0].Name).At(level),
-                helps - harms);
+                Search with { Absolute = 2e-6 * (helps + harms) });
         });
 
     /// <summary>Against the system with that component made crisp.</summary>

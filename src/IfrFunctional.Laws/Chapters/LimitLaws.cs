@@ -24,7 +24,7 @@ internal static class LimitLaws
                 nu,
                 delta);
             var offCorners = limit * (1 + 1e-3 / Math.PI);
-            Agree(number.AtMost(offCorners), mirrored.AtLeast(-offCorners));
+            return Agree(number.AtMost(offCorners), mirrored.AtLeast(-offCorners));
         });
 
     /// <summary>For a PFD, and for a PFH per hour and per year.</summary>
@@ -46,22 +46,17 @@ internal static class LimitLaws
                 Sil.OfPfh(pfd.Moved(x => x * 1e-4), TimeUnit.Hour),
                 Sil.OfPfh(pfd.Moved(x => x * 0.876), TimeUnit.Year),
             ];
-            foreach (var integrity in found)
-            {
-                None.Equal("the certain level", integrity.Certain, certain);
-                None.Equal("the possible level", integrity.Possible, limits.Count(limit => pfd.Outer().A < limit));
-                foreach (var (level, credibility) in integrity.Levels)
-                    Agree(credibility, pfd.AtMost(limits[level - 1]));
-            }
+            return Law.All(found.Select(integrity =>
+                Law.Same(integrity.Certain, certain)
+                & Law.Same(integrity.Possible, limits.Count(limit => pfd.Outer().A < limit))
+                & Law.All(integrity.Levels.Select(row => Agree(row.Credibility, pfd.AtMost(limits[row.Level - 1]))))));
         });
 
     internal static Law[] All => [AtMostMirrorsAtLeast, IntegrityLevelsAreLimits];
 
-    private static void Agree(Exceedance found, Exceedance expected)
-    {
-        OfGrades.Equal("the possibility", found.Possibility, expected.Possibility);
-        OfGrades.Equal("the necessity", found.Necessity, expected.Necessity);
-        OfGrades.Equal("the outer possibility", found.OuterPossibility, expected.OuterPossibility);
-        OfGrades.Equal("the outer necessity", found.OuterNecessity, expected.OuterNecessity);
-    }
+    private static Relation Agree(Exceedance found, Exceedance expected) =>
+        Law.Equal(found.Possibility, expected.Possibility, OfGrades)
+        & Law.Equal(found.Necessity, expected.Necessity, OfGrades)
+        & Law.Equal(found.OuterPossibility, expected.OuterPossibility, OfGrades)
+        & Law.Equal(found.OuterNecessity, expected.OuterNecessity, OfGrades);
 }

@@ -62,25 +62,16 @@ internal static class ManyTopLaws
                 double Greatest(double leaks) =>
                     Frequency(leaks, Math.Clamp(leaks / ((2 * leaks) - surges), low, high));
                 double Least(double leaks) => Math.Min(Frequency(leaks, low), Frequency(leaks, high));
-                Search.Equal("the frequency", harm.Frequency().AlphaCut(0), Least(1), Greatest(most));
-                Search.Equal(
-                    "Birnbaum's measure",
-                    harm.Birnbaum("pump#1").AlphaCut(0),
-                    Birnbaum(most, high),
-                    Birnbaum(most, low));
 
                 var (width, middle, usual) = (Greatest(most) - Least(1), (low + high) / 2, (1 + most) / 2);
                 var shares = harm.WidthShares(Level.Alpha(0))
                     .ToDictionary(share => share.Component, share => share.Reduction);
                 var near = new Tolerance(0, 1e-5);
-                near.Equal(
-                    "the pump's part of the width",
-                    shares["pump"],
-                    width - (Frequency(most, middle) - Frequency(1, middle)));
-                near.Equal(
-                    "the leak's part of the width",
-                    shares.GetValueOrDefault("leak"),
-                    width - (Greatest(usual) - Least(usual)));
+
+                return Law.Equal(harm.Frequency().AlphaCut(0), (Least(1), Greatest(most)), Search)
+                    & Law.Equal(harm.Birnbaum("pump#1").AlphaCut(0), (Birnbaum(most, high), Birnbaum(most, low)), Search)
+                    & Law.Equal(shares["pump"], width - (Frequency(most, middle) - Frequency(1, middle)), near)
+                    & Law.Equal(shares.GetValueOrDefault("leak"), width - (Greatest(usual) - Least(usual)), near);
             });
 
     /// <summary>The laws of this chapter.</summary>

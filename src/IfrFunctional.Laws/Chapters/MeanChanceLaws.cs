@@ -107,7 +107,7 @@ internal static class MeanChanceLaws
                     Textbook.OverAllTime(time => layout.At(ends, time), step: 0.25)),
             name: name);
 
-    private static void Agrees(FuzzyNumber result, FuzzyNumber[][] rates, Func<double[][], double> formula)
+    private static Relation Agrees(FuzzyNumber result, FuzzyNumber[][] rates, Func<double[][], double> formula)
     {
         double End(Level level, Func<Interval, double> end) =>
             formula(Array.ConvertAll(rates, group => Array.ConvertAll(group, rate => end(Textbook.Cut(rate, level)))));
@@ -115,8 +115,7 @@ internal static class MeanChanceLaws
             Integrate.GaussLegendre(s => End(level(s), cut => cut.Lower) + End(level(s), cut => cut.Upper), 0, 1, 20)
             / 2;
         var expected = result.Expected();
-        Integral.Equal("the expected value by α", expected.Alpha, Mean(Level.Alpha));
-        Integral.Equal("the expected value by β", expected.Beta, Mean(Level.Beta));
+        return Law.Equal(expected.Alpha, Mean(Level.Alpha), Integral) & Law.Equal(expected.Beta, Mean(Level.Beta), Integral);
     }
 
     private static double Every(IEnumerable<double> chances) => chances.Aggregate((x, y) => x * y);

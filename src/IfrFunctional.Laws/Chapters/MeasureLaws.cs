@@ -64,7 +64,7 @@ internal static class MeasureLaws
             var level = depth.In(system.Mttf());
             double Area(Func<Cut, double> end) =>
                 Textbook.OverAllTime(time => end(system.Reliability(time).At(level)), step: 0.08);
-            Integral.Equal("the MTTF", system.Mttf().At(level), Area(cut => cut.Lower), Area(cut => cut.Upper));
+            return Law.Equal(system.Mttf().At(level), (Area(cut => cut.Lower), Area(cut => cut.Upper)), Integral);
         });
 
     /// <summary>Fuzzy shapes included.</summary>
@@ -120,11 +120,11 @@ internal static class MeasureLaws
                     .Component("unit", Failure.Exponential(rate))
                     .Between(from, from + span)
                     .At(depth.In(rate));
-                Search.Equal(
-                    "the chance",
+
+                return Law.Equal(
                     cut,
-                    Math.Min(Window(rates.Lower), Window(rates.Upper)),
-                    Window(Math.Clamp(peak, rates.Lower, rates.Upper)));
+                    (Math.Min(Window(rates.Lower), Window(rates.Upper)), Window(Math.Clamp(peak, rates.Lower, rates.Upper))),
+                    Search);
             });
 
     internal static Law[] All =>

@@ -84,7 +84,8 @@ internal static class OperatorLaws
                         MathNet.Numerics.Integrate.GaussLegendre(t => At(t, from), from, to, 20))
                     .Sum();
                 var unit = Block.Component("event", Failure.OfExpression(whole.Expression));
-                Near.Equal("the PFD", unit.Pfd(time).Nominal(), integral / time);
+
+                return Law.Equal(unit.Pfd(time).Nominal(), integral / time, Near);
             });
 
     /// <summary>Against the chain of a tested unit.</summary>
@@ -106,9 +107,10 @@ internal static class OperatorLaws
                 var (chances, spent) = chain.At(time);
                 var test = Of("periodic-test", Of(rate), Of(repairRate), Of(0.7071), Of(0.2071), Expression.Time);
                 var unit = Block.Component("event", Failure.OfExpression(test));
-                Near.Equal("the unavailability", unit.Unavailability(time).Nominal(), chain.Down(chances));
-                Near.Equal("the PFD", unit.Pfd(time).Nominal(), chain.Down(spent) / time);
-                Near.Equal("the failures", unit.Failures(time).Nominal(), chain.Failing(spent));
+
+                return Law.Equal(unit.Unavailability(time).Nominal(), chain.Down(chances), Near)
+                    & Law.Equal(unit.Pfd(time).Nominal(), chain.Down(spent) / time, Near)
+                    & Law.Equal(unit.Failures(time).Nominal(), chain.Failing(spent), Near);
             });
 
     /// <summary>Against each distribution's own mean and cumulative probability.</summary>
@@ -135,19 +137,14 @@ internal static class OperatorLaws
                     _ => (Of("beta-deviate", Of(a), Of(b)), new Beta(a, b)),
                 };
                 var triangle = new FuzzyNumber(drawn.Deviate.AsTriangle(confidence, "x").Uncertain!);
-                Near.Equal("the mean", drawn.Deviate.Constant!.Value, drawn.Peer.Mean);
-                Near.Equal("the chance below the peak", drawn.Peer.CumulativeDistribution(triangle.Nominal()), 0.5);
-                Near.Equal(
-                    "the lower tail",
-                    drawn.Peer.CumulativeDistribution(triangle.AlphaCut(0).Lower),
-                    (1 - confidence) / 2);
-                Near.Equal(
-                    "the upper tail",
-                    drawn.Peer.CumulativeDistribution(triangle.AlphaCut(0).Upper),
-                    (1 + confidence) / 2);
 
                 var wide = Of("normal-deviate", Of(a), Of(b)).AsTriangle(0.9, "x");
-                None.Equal("the foot of a wide normal deviate", new FuzzyNumber(wide.Uncertain!).AlphaCut(0).Lower, 0);
+
+                return Law.Equal(drawn.Deviate.Constant!.Value, drawn.Peer.Mean, Near)
+                    & Law.Equal(drawn.Peer.CumulativeDistribution(triangle.Nominal()), 0.5, Near)
+                    & Law.Equal(drawn.Peer.CumulativeDistribution(triangle.AlphaCut(0).Lower), (1 - confidence) / 2, Near)
+                    & Law.Equal(drawn.Peer.CumulativeDistribution(triangle.AlphaCut(0).Upper), (1 + confidence) / 2, Near)
+                    & Law.Equal(new FuzzyNumber(wide.Uncertain!).AlphaCut(0).Lower, 0, None);
             });
 
     /// <summary>As the format reads it, and with its values read as weights.</summary>
@@ -161,12 +158,13 @@ internal static class OperatorLaws
         {
             var histogram = Of("histogram", Of(start), Of(start + width), Of(high), Of(start + width + 1), Of(low));
             var weighted = ((high * (start + (width / 2))) + (low * (start + width + 0.5))) / (high + low);
-            Near.Equal("the mean", histogram.Constant!.Value, ((width * high) + low) / (width + 1));
-            Near.Equal("the mean by weights", histogram.WithHistogramWeights().Constant!.Value, weighted);
 
             var triangle = new FuzzyNumber(histogram.AsTriangle(0.9, "x").Uncertain!);
-            Near.Equal("the support", triangle.AlphaCut(0), low, high);
-            Near.Equal("the median", triangle.Nominal(), high);
+
+            return Law.Equal(histogram.Constant!.Value, ((width * high) + low) / (width + 1), Near)
+                & Law.Equal(histogram.WithHistogramWeights().Constant!.Value, weighted, Near)
+                & Law.Equal(triangle.AlphaCut(0), (low, high), Near)
+                & Law.Equal(triangle.Nominal(), high, Near);
         });
 
     /// <summary>The laws of this chapter.</summary>

@@ -114,7 +114,7 @@ internal static class PlantLaws
             {
                 var x = FuzzyNumber.Interval(0.4 - (0.3 * margin), 3.1 + margin).Named("x");
                 var humps = 1 - ((x - first) * (x - second)).Pow(2) + (tilt * x);
-                Search.Equal("the upper end", humps.AlphaCut(0).Upper, 1 + Math.Max(tilt * first, tilt * second));
+                return Law.Equal(humps.AlphaCut(0).Upper, 1 + Math.Max(tilt * first, tilt * second), Search);
             });
 
     /// <summary>The laws of this chapter.</summary>

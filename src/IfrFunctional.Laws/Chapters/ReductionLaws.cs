@@ -60,11 +60,13 @@ internal static class ReductionLaws
         {
             var (a, b, c, d) = drawn.Inner();
             var number = FuzzyNumber.Generalized(a, a, b, c, d, d, delta: 1);
-            InX(number).Equal("the β-cut", number.BetaCut(level), number.AlphaCut(1 - level));
             var grade = number.Grade(Textbook.Mix(a, d, level));
-            new Tolerance(0, 1e-12).Equal("μ + ν", grade.Membership + grade.NonMembership, 1);
-            None.Equal("π", grade.Hesitation, 0);
-            Demand((a == b && c == d) || number.Form == NumberForm.Fuzzy, $"its form is {number.Form}");
+            var form = a == d ? NumberForm.Crisp : a == b && c == d ? NumberForm.Interval : NumberForm.Fuzzy;
+
+            return Law.Equal(number.BetaCut(level), number.AlphaCut(1 - level), InX(number))
+                & Law.Equal(grade.Membership + grade.NonMembership, 1, new(0, 1e-12))
+                & Law.Equal(grade.Hesitation, 0, None)
+                & Law.Same(number.Form, form);
         });
 
     /// <summary>The last two steps, which hold to the last bit.</summary>
@@ -75,11 +77,12 @@ internal static class ReductionLaws
         {
             var (_, b, c, _) = drawn.Inner();
             var number = FuzzyNumber.Generalized(b, b, b, c, c, c, drawn.Heights.Delta);
-            None.Equal("the cut", number.At(depth.In(number)), b, c);
-            Demand(number.Form == (b == c ? NumberForm.Crisp : NumberForm.Interval), $"its form is {number.Form}");
             var real = (FuzzyNumber.Crisp(b) * c) - b;
-            None.Equal("b × c − b", real.At(depth.In(real)), (b * c) - b, (b * c) - b);
-            Demand(real.Form == NumberForm.Crisp, $"the form of b × c − b is {real.Form}");
+
+            return Law.Equal(number.At(depth.In(number)), (b, c), None)
+                & Law.Same(number.Form, b == c ? NumberForm.Crisp : NumberForm.Interval)
+                & Law.Equal(real.At(depth.In(real)), ((b * c) - b, (b * c) - b), None)
+                & Law.Same(real.Form, NumberForm.Crisp);
         });
 
     /// <summary>For typed-in and computed numbers.</summary>
@@ -90,13 +93,11 @@ internal static class ReductionLaws
         {
             var (number, plain) = (term.Value, term.Value.WithoutHesitation());
             var alpha = share * number.Heights.Mu;
-            term.Tolerance.Equal("the α-cut", plain.AlphaCut(alpha), number.AlphaCut(alpha));
 
             // 1 − α^δ keeps few digits of a small α^δ.
-            new Tolerance(0, (1 + (1e-2 / Math.Pow(alpha, number.Heights.Delta))) * term.Tolerance.Absolute).Equal(
-                "the β-cut",
-                plain.BetaCut(number.Heights.Opposite(alpha)),
-                number.AlphaCut(alpha));
+            var coarse = new Tolerance(0, (1 + (1e-2 / Math.Pow(alpha, number.Heights.Delta))) * term.Tolerance.Absolute);
+            return Law.Equal(plain.AlphaCut(alpha), number.AlphaCut(alpha), term.Tolerance)
+                & Law.Equal(plain.BetaCut(number.Heights.Opposite(alpha)), number.AlphaCut(alpha), coarse);
         });
 
     /// <summary>On products, whose sides are curved.</summary>
@@ -111,17 +112,11 @@ internal static class ReductionLaws
         {
             var product = x * y.WithHeights(x.Heights.Mu, x.Heights.Nu, x.Heights.Delta);
             var (triangle, error) = product.ToTriangularApproximation();
-            foreach (
-                var level in new Depth[] { new(true, 0), new(true, 1), new(false, 0), new(false, 1) }.Select(end =>
-                    end.In(product)))
-            {
-                InX(product).Equal($"the cut at {level}", triangle.At(level), product.At(level));
-            }
+            Depth[] ends = [new(true, 0), new(true, 1), new(false, 0), new(false, 1)];
+            Relation AgreeAt(Depth at, Tolerance within) => Law.Equal(triangle.At(at.In(product)), product.At(at.In(product)), within);
 
-            new Tolerance(0, (error * (1 + 1e-6)) + InX(product).Absolute).Equal(
-                "the triangle's cut",
-                triangle.At(depth.In(product)),
-                product.At(depth.In(product)));
+            return Law.All(ends.Select(end => AgreeAt(end, InX(product))))
+                & AgreeAt(depth, new(0, (error * (1 + 1e-6)) + InX(product).Absolute));
         });
 
     internal static Law[] All =>

@@ -136,9 +136,10 @@ internal static class RigourLaws
             var system = Block.Series(drawn.WithSpread(0.1, 0.2), Block.Component("table", table));
             var plain = system.Availability(time);
             var cut = system.Availability(time, Outwards).At(depth.In(plain));
-            (Tail with { Absolute = 1e-14 }).Equal("the rigorous cut", cut, plain.At(depth.In(plain)));
-            None.Inside("the cut", cut, cut.RoundedOutwards(4));
-            new Tolerance(1.01e-3).Equal("the printed cut", cut.RoundedOutwards(4), cut);
+
+            return Law.Equal(cut, plain.At(depth.In(plain)), Tail with { Absolute = 1e-14 })
+                & Law.Inside(cut, cut.RoundedOutwards(4), None)
+                & Law.Equal(cut.RoundedOutwards(4), cut, new(1.01e-3));
         });
 
     internal static Law[] All =>

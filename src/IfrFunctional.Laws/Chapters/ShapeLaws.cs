@@ -89,11 +89,8 @@ internal static class ShapeLaws
                 new(1, 2, 3, 7),
                 x => Math.Pow(x - 1, leftPower),
                 x => Math.Pow((7 - x) / 4, rightPower));
-            new Tolerance(1e-8).Equal("μ on the left", number.Grade(1 + share).Membership, Math.Pow(share, leftPower));
-            new Tolerance(1e-8).Equal(
-                "μ on the right",
-                number.Grade(7 - (4 * share)).Membership,
-                Math.Pow(share, rightPower));
+            return Law.Equal(number.Grade(1 + share).Membership, Math.Pow(share, leftPower), new(1e-8))
+                & Law.Equal(number.Grade(7 - (4 * share)).Membership, Math.Pow(share, rightPower), new(1e-8));
         });
 
     /// <summary>Nothing else in the library knows a number's shape.</summary>

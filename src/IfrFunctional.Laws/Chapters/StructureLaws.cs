@@ -27,11 +27,11 @@ internal static class StructureLaws
                 var (system, reliability) = (drawn.Item1, drawn.Item1.Reliability());
                 var (level, states) = (drawn.Item2.In(reliability), new States(system));
                 var units = Array.ConvertAll(states.Units, unit => Works(unit.Component.Behaviour, level));
-                Tolerance.Chance.Equal(
-                    "the reliability",
+
+                return Law.Equal(
                     reliability.At(level),
-                    states.Of([.. units.Select(Chance.Lower)]),
-                    states.Of([.. units.Select(Chance.Upper)]));
+                    (states.Of([.. units.Select(Chance.Lower)]), states.Of([.. units.Select(Chance.Upper)])),
+                    Tolerance.Chance);
             },
             drawn => Features(drawn.Item1));
 
@@ -88,11 +88,11 @@ internal static class StructureLaws
                 r == 0 ? 1
                 : units is [.. var rest, var last] ? (last.Works * H(r - 1, rest)) + (last.Fails * H(r, rest))
                 : 0;
-            Tolerance.Chance.Equal(
-                "the reliability",
+
+            return Law.Equal(
                 reliability.At(depth.In(reliability)),
-                H(k, [.. cuts.Select(Chance.Lower)]),
-                H(k, [.. cuts.Select(Chance.Upper)]));
+                (H(k, [.. cuts.Select(Chance.Lower)]), H(k, [.. cuts.Select(Chance.Upper)])),
+                Tolerance.Chance);
         });
 
     /// <summary>Both forms of the duality.</summary>
@@ -137,11 +137,8 @@ internal static class StructureLaws
                 Array.ConvertAll(cuts, cut => end(cut)) is [var (p, q), var up, var down]
                     ? new((p * up.Works) + (q * down.Works), (p * up.Fails) + (q * down.Fails))
                     : default;
-            Tolerance.Chance.Equal(
-                $"the reliability, by {pivot.Name}",
-                system.Reliability().At(level),
-                Mean(Chance.Lower),
-                Mean(Chance.Upper));
+
+            return Law.Equal(system.Reliability().At(level), (Mean(Chance.Lower), Mean(Chance.Upper)), Tolerance.Chance);
         });
 
     /// <summary>The tree is built gate for block from the diagram.</summary>

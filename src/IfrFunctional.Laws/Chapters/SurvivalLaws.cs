@@ -50,11 +50,11 @@ internal static class SurvivalLaws
             var (aged, time, near) = (system.AtAge(age), plant.Time, new Tolerance(1e-6, 1e-12));
             double Ratio(double span) => system.Reliability(age + span).Nominal() / system.Reliability(age).Nominal();
 
-            near.Equal("the reliability", aged.Reliability(time).Nominal(), Ratio(time));
-            near.Equal("the unreliability", aged.Unreliability(time).Nominal(), 1 - Ratio(time));
-            near.Equal("the window", aged.Between(time, 2 * time).Nominal(), Ratio(time) - Ratio(2 * time));
-            near.Equal("the hazard", aged.Hazard(time).Nominal(), system.Hazard(age + time).Nominal());
-            near.Equal("the reliability at the end of life", Ratio(aged.Life(chance).Nominal()), chance);
+            return Law.Equal(aged.Reliability(time).Nominal(), Ratio(time), near)
+                & Law.Equal(aged.Unreliability(time).Nominal(), 1 - Ratio(time), near)
+                & Law.Equal(aged.Between(time, 2 * time).Nominal(), Ratio(time) - Ratio(2 * time), near)
+                & Law.Equal(aged.Hazard(time).Nominal(), system.Hazard(age + time).Nominal(), near)
+                & Law.Equal(Ratio(aged.Life(chance).Nominal()), chance, near);
         });
 
     /// <summary>So late that the reliability is far below the least double.</summary>
@@ -69,12 +69,10 @@ internal static class SurvivalLaws
         {
             var (x, time) = (FuzzyNumber.Crisp(rate).Named("x"), lives / rate);
             var expected = rate * (1 - chance + (chance * lives)) / (1 + (chance * lives));
-            foreach (var given in new[] { rate, x, 2 * x / 2 })
-            {
-                var units = Block.Component("unit", Failure.Exponential(given)).Copies(2);
-                var hazard = Block.Standby(1, units, 0, chance).Hazard(time);
-                new Tolerance(1e-8).Equal("the hazard", hazard.Nominal(), expected);
-            }
+            Block Pair(FuzzyNumber given) => Block.Standby(1, Block.Component("unit", Failure.Exponential(given)).Copies(2), 0, chance);
+
+            FuzzyNumber[] forms = [rate, x, 2 * x / 2];
+            return Law.All(forms.Select(given => Law.Equal(Pair(given).Hazard(time).Nominal(), expected, new(1e-8))));
         });
 
     /// <summary>The failure models of Open-PSA that never recover, and a user's function of the time.</summary>
@@ -134,13 +132,11 @@ internal static class SurvivalLaws
                 x => Unit(Failure.OfExpression(Expression.Of("GLM", null, Of(0), Of(x), Of(2), Expression.Time))),
                 x => Unit(Failure.Exponential(x.Named("rate") * 1)),
             ];
-            foreach (var (i, kind) in kinds.Index())
-            {
-                Search.Equal(
-                    $"the widened unit of kind {i}",
+            return Law.All(kinds.Select(kind =>
+                Law.Equal(
                     kind(rate).WithSpread(spread).Unavailability(0.7).AlphaCut(0),
-                    kind(Estimate.FromSpread(rate, spread)).Unavailability(0.7).AlphaCut(0));
-            }
+                    kind(Estimate.FromSpread(rate, spread)).Unavailability(0.7).AlphaCut(0),
+                    Search)));
         });
 
     /// <summary>Against the chance of each way through one test.</summary>
@@ -159,7 +155,8 @@ internal static class SurvivalLaws
             double[] arguments = [rate, rateUnderTest, 0, 1, First, broken, Duration, 1, coverage, 0, Time];
             var test = Expression.Of("periodic-test", null, arguments.Select(argument => Expression.Of(argument)));
             var works = (1 - broken) * Math.Exp(-(rate * (Time - Duration)) - (rateUnderTest * Duration));
-            Search.Equal("the unavailability", test.Constant!.Value, 1 - works);
+
+            return Law.Equal(test.Constant!.Value, 1 - works, Search);
         });
 
     /// <summary>The laws of this chapter.</summary>

@@ -41,8 +41,8 @@ internal static class TightnessLaws
         {
             var (system, brief) = (plant.System(PlantCase.Triangle), new SolveOptions { SearchEffort = 1e-4 });
             var late = system.Unavailability(1e5, brief);
-            None.Equal("the unavailability at the start", system.Unavailability(0, brief).AlphaCut(0), 0, 0);
-            Search.Holds("the late nominal value", late.AlphaCut(0), late.Nominal());
+            return Law.Equal(system.Unavailability(0, brief).AlphaCut(0), (0, 0), None)
+                & Law.Inside(late.Nominal(), late.AlphaCut(0), Search);
         });
 
     /// <summary>Of a fixed probability, and of a chain's.</summary>
@@ -66,14 +66,15 @@ internal static class TightnessLaws
                         ("worn", "down", 1 - x),
                         ("down", "up", 1)));
             var events = FaultTree.And(FaultTree.Event("a", size * x), FaultTree.Event("b", 1 - x));
-            Search.Equal("the peak of two events", events.Unreliability().AlphaCut(0).Upper, size / 4);
 
             // The chain is down for the share ε·x(1 − x)/(2 − x) of the time, which peaks at x = 2 − √2.
             var peak = size * (3 - (2 * Math.Sqrt(2)));
-            Search.Equal("the peak of a chain", Wearing(size).Unavailability().AlphaCut(0).Upper, peak);
 
             var sturdy = Wearing(1e-300).Availability(1, new() { SearchEffort = 1e-3 });
-            Search.Equal("the availability of a chain that all but never fails", sturdy.AlphaCut(0), 1, 1);
+
+            return Law.Equal(events.Unreliability().AlphaCut(0).Upper, size / 4, Search)
+                & Law.Equal(Wearing(size).Unavailability().AlphaCut(0).Upper, peak, Search)
+                & Law.Equal(sturdy.AlphaCut(0), (1, 1), Search);
         });
 
     /// <summary>No search could show that they cancel.</summary>
@@ -112,7 +113,8 @@ internal static class TightnessLaws
                 [(0.2071, 0.7071, [Working, InRepair, InRepair])]);
             double[] arguments = [rate, 0, repairRate, 0.7071, 0.2071, 0, 0, 1, 1, bad, time];
             var test = Expression.Of("periodic-test", null, arguments.Select(argument => Expression.Of(argument)));
-            Search.Equal("the unavailability", test.Constant!.Value, chain.Down(chain.At(time).Chances));
+
+            return Law.Equal(test.Constant!.Value, chain.Down(chain.At(time).Chances), Search);
         });
 
     /// <summary>The laws of this chapter.</summary>

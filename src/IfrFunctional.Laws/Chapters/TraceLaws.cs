@@ -18,7 +18,8 @@ internal static class TraceLaws
             var (named, level) = (system.WithNamedInputs(), depth.In(system.Availability(time)));
             var trace = named.Availability(time).Trace(level);
             double At(bool upper) => new Block(trace.At(named.Structure, upper)).Availability(time).Nominal();
-            Tolerance.Search.Equal("the cut", system.Availability(time).At(level), At(upper: false), At(upper: true));
+
+            return Law.Equal(system.Availability(time).At(level), (At(upper: false), At(upper: true)), Tolerance.Search);
         });
 
     /// <summary>A density has no mass outside the support.</summary>
