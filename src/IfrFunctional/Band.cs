@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using IfrFunctional.Core.Analysis;
 
 namespace IfrFunctional;
@@ -6,6 +7,18 @@ namespace IfrFunctional;
 public sealed class Band
 {
     private readonly TimeBand band;
+
+    /// <summary>A band that was stored: a number for each time.</summary>
+    [JsonConstructor]
+    public Band(IReadOnlyList<double> times, IReadOnlyList<FuzzyNumber> values)
+        : this(new TimeBand([.. NotNull(times)], [.. FuzzyNumber.Unwrap(values)]))
+    {
+        if (times.Count != values.Count)
+        {
+            var counts = FormattableString.Invariant($"{times.Count} times and {values.Count} values");
+            throw new IfrException(new Problem($"a band has {counts}; give one value for each time."));
+        }
+    }
 
     internal Band(TimeBand band) =>
         (this.band, Values) = (band, [.. band.Values.Select(value => new FuzzyNumber(value))]);

@@ -1,35 +1,54 @@
+using System.Text.Json.Serialization;
+using IfrFunctional.Core;
 using IfrFunctional.Formats.Solving;
 using IfrFunctional.Formats.Writers;
 
 namespace IfrFunctional.Formats;
 
 /// <summary>The best designs of a model for their cost, ready to be written in any format.</summary>
-public sealed class DesignAnalysis
+public sealed class DesignAnalysis : IEquatable<DesignAnalysis>
 {
     // The counts and choices of all the designs that are listed.
     private const int MostPicks = 20_000_000;
 
-    private DesignAnalysis(OpenModel model, DesignRequest request, SolveOptions options)
+    /// <summary>An analysis that was stored. <see cref="Of"/> works one out.</summary>
+    [JsonConstructor]
+    public DesignAnalysis(
+        OpenModel model,
+        DesignRequest request,
+        IReadOnlyList<Design> designs,
+        Design? closest,
+        Design? onNominalValues,
+        bool isExact)
+        : this(model, request, SolveOptions.Default, [.. designs]) =>
+        (Closest, OnNominalValues, IsExact) = (closest, onNominalValues, isExact);
+
+    private DesignAnalysis(OpenModel model, DesignRequest request, SolveOptions options, Design[] designs)
     {
-        model = request.Time is { } time ? model.Over(time) : model;
-        (Model, Request, Options, Grounds) = (model, request, options, Grounds.Of(model.Example));
-        Question = new(model.Example, request, options);
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(request);
+        Model = request.Time is { } time ? model.Over(time) : model;
+        (Request, Options, Grounds, Designs) = (request, options, Grounds.Of(Model.Example), ValueList.Of(designs));
+        Question = new(Model.Example, request, options);
+    }
+
+    private DesignAnalysis(OpenModel model, DesignRequest request, SolveOptions options)
+        : this(model, request, options, designs: [])
+    {
         var goal = request.ByNominal ? Question.ByWorst.ByNominal() : Question.ByWorst;
         if (request is { Requirement: null, Budget: null })
         {
-            (Designs, IsExact) = model.System.Front(goal, options);
+            (Designs, IsExact) = Model.System.Front(goal, options);
             CheckSize();
             return;
         }
 
         DesignAnswer Answer(Goal by) =>
             request.Requirement is { } target
-                ? model.System.Cheapest(by, target, request.Budget, options)
-                : model.System.Best(by, request.Budget!.Value, options);
+                ? Model.System.Cheapest(by, target, request.Budget, options)
+                : Model.System.Best(by, request.Budget!.Value, options);
         var answer = Answer(goal);
         (Designs, Closest, IsExact) = (answer.Design is { } found ? [found] : [], answer.Closest, answer.IsExact);
-        if (answer.Design is { } chosen)
-            Doubt = Grounds.Doubt(Question.HeightOf(model.System.Build(chosen)));
         if (request is { ByNominal: false, Requirement: not null } && Answer(goal.ByNominal()).Design is { } hopeful)
             OnNominalValues = answer.Design is null || hopeful.Cost < answer.Design.Cost ? hopeful : null;
     }
@@ -87,7 +106,10 @@ public sealed class DesignAnalysis
     internal SolveOptions Options { get; }
 
     /// <summary>Why the worst case of the design that answers a target or a budget is not sure, if it is not.</summary>
-    internal string? Doubt { get; }
+    internal string? Doubt =>
+        Request is not { Requirement: null, Budget: null } && Designs is [var chosen]
+            ? Grounds.Doubt(Question.HeightOf(Model.System.Build(chosen)))
+            : null;
 
     /// <summary>Finds the designs.</summary>
     /// <exception cref="IfrException">The model does not offer what is asked, or a limit is reached.</exception>
@@ -112,6 +134,19 @@ public sealed class DesignAnalysis
 
     /// <summary>The designs as text for a screen.</summary>
     public override string ToString() => ToString(OutputFormat.Table);
+
+    /// <summary>Whether both give the same answer to the same question.</summary>
+    public bool Equals(DesignAnalysis? other) =>
+        other is not null
+        && (Model, Request, IsExact).Equals((other.Model, other.Request, other.IsExact))
+        && (Closest, OnNominalValues).Equals((other.Closest, other.OnNominalValues))
+        && Designs.SequenceEqual(other.Designs);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as DesignAnalysis);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Request, Designs.Count);
 
     private void CheckSize()
     {

@@ -40,6 +40,31 @@ public class RoundTripTests
         Assert.Equal(analysis.ToString(OutputFormat.Csv), Again(analysis).ToString(OutputFormat.Csv));
     }
 
+    [Theory]
+    [InlineData(null, null)]
+    [InlineData(0.95, null)]
+    [InlineData(0.9999, 20.0)]
+    public void Designs_come_back_with_their_verdict(double? target, double? budget)
+    {
+        var model = OpenModel.Read(Repository.PathOf("examples/spares.yaml"));
+        var found = DesignAnalysis.Of(model, new() { Target = target, Budget = budget, Time = 800 });
+        Assert.Equal(found, Again(found));
+        Assert.Equal(found.ToString(), Again(found).ToString());
+        Assert.NotEqual(found, DesignAnalysis.Of(found.Model, new() { Target = 0.5 }));
+    }
+
+    [Fact]
+    public void A_band_comes_back_with_its_times_and_cuts()
+    {
+        var band = Block.Component("unit", Failure.Exponential(FuzzyNumber.Triangular(1, 2, 4, (0.5, 5)))).ReliabilityBand([0.1, 1]);
+        var again = Again(band);
+        Assert.Equal(band.Times, again.Times);
+        Assert.Equal(band.AlphaCut(0.5), again.AlphaCut(0.5));
+        Assert.Equal(band.Complement().BetaCut(1), again.Complement().BetaCut(1));
+        Assert.False(again.AlphaCut(0.55)[1].IsExact);
+        Assert.Throws<IfrException>(() => new Band([1], band.Values));
+    }
+
     [Fact]
     public void Descriptions_costs_and_the_way_that_numbers_were_given_are_kept()
     {
