@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;

@@ -1,4 +1,3 @@
-using IfrFunctional.Laws.Cases;
 using MathNet.Numerics;
 using static IfrFunctional.Laws.Cases.Arbitraries;
 

@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes.Maintained;
 using IfrFunctional.Core.Numbers;
 using LanguageExt;
