@@ -64,8 +64,11 @@ public sealed class OpenBlock
     /// One of several lists that <c>Units</c> has made, such as the same valves with one test interval or another.
     /// In a list it stands for all the units of its option.
     /// </summary>
-    public static OpenBlock ChooseUnits(string name, params IEnumerable<(string Name, OpenBlock Units)> options) =>
-        new(Stocks.OneOf(NotNull(name), NotNull(options).Select(option => (NotNull(option.Name), NotNull(option.Units).Structure))).OrThrow());
+    public static OpenBlock ChooseUnits(string name, params IEnumerable<(string Name, OpenBlock Units)> options)
+    {
+        var stocks = NotNull(options).Select(option => (NotNull(option.Name), NotNull(option.Units).Structure));
+        return new(Stocks.OneOf(NotNull(name), stocks).OrThrow());
+    }
 
     /// <summary>Works when all its parts do.</summary>
     public static OpenBlock Series(params IEnumerable<OpenBlock> parts) =>

@@ -80,7 +80,8 @@ internal sealed record Stock : OpenStructure
 
     internal override Decision? Decision { get; }
 
-    internal override ImmutableArray<Structure> Own => Variants.IsEmpty ? Built.IfFail([]) : [.. Variants.SelectMany(variant => variant.Own)];
+    internal override ImmutableArray<Structure> Own =>
+        Variants.IsEmpty ? Built.IfFail([]) : [.. Variants.SelectMany(variant => variant.Own)];
 }
 
 /// <summary>One of its parts.</summary>

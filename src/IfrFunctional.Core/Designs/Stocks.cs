@@ -22,7 +22,8 @@ internal static class Stocks
         // The names are checked as those of any choice are.
         var anything = OpenStructures.Fixed(Blocks.Constant(works: true));
         return from choice in OpenStructures.Choose(name, all.Select(option => (option.Name, anything)))
-               from stock in Unless<OpenStructure>(problems, () => new Stock(choice.Decision!, [.. all.Select(option => (Stock)option.Units)]))
+               let variants = all.Select(option => option.Units).OfType<Stock>()
+               from stock in Unless<OpenStructure>(problems, () => new Stock(choice.Decision!, [.. variants]))
                select stock;
     }
 

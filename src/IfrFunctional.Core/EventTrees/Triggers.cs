@@ -24,7 +24,10 @@ internal static class Triggers
     private static readonly Number One = Trapezoidal.Point(WithComplement.One);
 
     /// <summary>The scenarios with the rates of their triggers as their frequencies.</summary>
-    public static Validation<Problem, ImmutableArray<Scenario>> Rated(IReadOnlyList<Scenario> scenarios, Period period, SolveOptions options)
+    public static Validation<Problem, ImmutableArray<Scenario>> Rated(
+        IReadOnlyList<Scenario> scenarios,
+        Period period,
+        SolveOptions options)
     {
         var names = scenarios.Select(each => each.Trigger).OfType<Trigger>().Select(trigger => trigger.Component).ToHashSet();
         var subject = new Subject([.. scenarios.Select(each => each.Event)], []);
@@ -66,7 +69,8 @@ internal static class Triggers
         if (unit.AsChain is { FailsAtTests: false } chain && chain.Works.Count(works => works) == 1)
         {
             var failures = chain.Moves.Where(move => chain.Works[move.From]);
-            return All(failures.Select(move => ValueOf(move.Rate, unit.Inputs))).Map(rates => rates is [var only] ? only : Arithmetic.Sum(rates));
+            return All(failures.Select(move => ValueOf(move.Rate, unit.Inputs)))
+                .Map(rates => rates is [var only] ? only : Arithmetic.Sum(rates));
         }
 
         if (period.IsMean)

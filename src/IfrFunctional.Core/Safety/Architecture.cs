@@ -59,7 +59,8 @@ internal static class Architecture
             return 0;
 
         int Tolerance(CompiledSystem system) =>
-            system.IsCoherent && LikeliestCuts.Of(system.Diagram, _ => 1, count: 1, double.PositiveInfinity, options.Cancellation) is [var smallest]
+            system.IsCoherent
+            && LikeliestCuts.Of(system.Diagram, _ => 1, count: 1, double.PositiveInfinity, options.Cancellation) is [var smallest]
                 ? Math.Max(0, (int)smallest.Cost - 1)
                 : 0;
         return CompiledSystem.Compile(independent, options).Map(Tolerance);

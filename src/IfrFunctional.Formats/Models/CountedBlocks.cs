@@ -50,10 +50,11 @@ internal sealed class CountedBlocks
     {
         var names = Folds.Units(one.Structure).Select(unit => unit.Component.Name).ToHashSet();
         var causes = components.Where(each => each.Cause is not null && names.Contains(each.Entry.Name.Text)).ToArray();
+        var withDetected = causes.Where(each => each.Cause!.DetectedBeta is not null);
         return one.CopiesWithCommonCauses(
             count,
             causes.ToDictionary(each => each.Entry.Name.Text, each => each.Cause!.Beta),
-            causes.Where(each => each.Cause!.DetectedBeta is not null).ToDictionary(each => each.Entry.Name.Text, each => each.Cause!.DetectedBeta!));
+            withDetected.ToDictionary(each => each.Entry.Name.Text, each => each.Cause!.DetectedBeta!));
     }
 
     /// <summary>What a counted name stands for; null after an error.</summary>

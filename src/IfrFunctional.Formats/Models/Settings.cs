@@ -113,7 +113,12 @@ internal sealed class Settings
         if (entry.Kind?.Groups.Any(group => Spelling.Same(path[0], group)) == true)
         {
             if (path is [var group] && value is MapNode members)
-                return members.Entries.Aggregate((ComponentEntry?)entry, (sofar, each) => sofar is null ? null : With(sofar, [group, each.Key.Text], each.Value));
+            {
+                ComponentEntry? WithMember(ComponentEntry? sofar, (Word Key, Node Value) member) =>
+                    sofar is null ? null : With(sofar, [group, member.Key.Text], member.Value);
+                return members.Entries.Aggregate((ComponentEntry?)entry, WithMember);
+            }
+
             path = [string.Join('-', path.Take(2)), .. path.Skip(2)];
         }
 

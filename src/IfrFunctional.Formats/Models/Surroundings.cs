@@ -64,7 +64,8 @@ internal static class Surroundings
         var ruled = rules.SelectMany(rule => Folds.Units(rule)).Select(unit => unit.Name).ToHashSet();
         bool IsActedOn(PathTable tree) =>
             tree is { Initiator: { } initiator, InitiatorName: { } name }
-            && (placed.Parts.GetValueOrDefault(name, initiator) != initiator || Folds.Units(initiator.Structure).Any(unit => ruled.Contains(unit.Name)));
+            && (placed.Parts.GetValueOrDefault(name, initiator) != initiator
+                || Folds.Units(initiator.Structure).Any(unit => ruled.Contains(unit.Name)));
 
         if (placed.Paths.FirstOrDefault(IsActedOn) is { } bowTie)
         {

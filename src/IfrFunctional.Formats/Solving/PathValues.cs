@@ -91,7 +91,8 @@ internal sealed record PathValues(double Start, IReadOnlyList<double?> Chances, 
         private double FrequencyOf(Block initiator, Structure allOccur)
         {
             var bowTie = new EventTree(tree.Name, initiator, Branch.Ask(new Block(within(allOccur)), works: "elsewhere", fails: "here"));
-            var scenarios = EventTree.Outcomes(bowTie)[^1].Scenarios.Select(each => each with { InTestedTree = each.InTestedTree || isTested });
+            var here = EventTree.Outcomes(bowTie)[^1];
+            var scenarios = here.Scenarios.Select(each => each with { InTestedTree = each.InTestedTree || isTested });
             return new Outcome(tree.Name, scenarios).Frequency(time, options).Nominal();
         }
 

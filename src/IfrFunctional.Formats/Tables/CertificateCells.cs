@@ -11,7 +11,8 @@ namespace IfrFunctional.Formats.Tables;
 /// </summary>
 internal static class CertificateCells
 {
-    public static readonly string[] SafeRates = [TestedKind.SafeRate.Name, TestedKind.SafeDetectedRate.Name, TestedKind.SafeUndetectedRate.Name];
+    public static readonly string[] SafeRates =
+        [TestedKind.SafeRate.Name, TestedKind.SafeDetectedRate.Name, TestedKind.SafeUndetectedRate.Name];
     public static readonly string[] Words = [TestedKind.TypeKey, TestedKind.DetectionKey];
 
     // Certificates round a rate to two digits.
@@ -42,7 +43,8 @@ internal static class CertificateCells
                 $"the row for {name} has the safe-rate {numbers[0]}, but its parts add up to {parts:G4}; mend one, or leave it out with {Remedy.IgnoreColumns}.");
         }
 
-        var areRangesInParts = !mayFallShort && numbers[0]?.Form == NumberForm.Crisp && numbers.Exists(part => part?.Form != NumberForm.Crisp);
+        var hasRange = numbers.Exists(number => number?.Form != NumberForm.Crisp);
+        var areRangesInParts = !mayFallShort && hasRange && numbers[0]?.Form == NumberForm.Crisp;
         return areRangesInParts ? [.. rates.Skip(1)] : [whole];
     }
 }

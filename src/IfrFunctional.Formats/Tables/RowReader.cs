@@ -11,7 +11,8 @@ namespace IfrFunctional.Formats.Tables;
 /// </summary>
 internal sealed class RowReader(Reading reading)
 {
-    private static readonly string[] Secondary = ["shape", "sigma", "sd", "location", "repair-time", "repair-rate", .. CertificateCells.SafeRates];
+    private static readonly string[] Secondary =
+        ["shape", "sigma", "sd", "location", "repair-time", "repair-rate", .. CertificateCells.SafeRates];
 
     private readonly Findings findings = reading.Findings;
 

@@ -91,7 +91,8 @@ internal static class SafetyLaws
         {
             const double Detected = 0.1;
             var unit = Failure.TestedFromRates(undetected, Detected, 1, repairTime: 1, safeRate: safe, type: ElementType.B);
-            var constraint = Block.AtLeast(vote.K, Block.Component("channel", unit).CopiesWithCommonCause(vote.N, beta)).Constraints().Single();
+            var channels = Block.Component("channel", unit).CopiesWithCommonCause(vote.N, beta);
+            var constraint = Block.AtLeast(vote.K, channels).Constraints().Single();
 
             static double Fraction(double safe, double undetected) => (safe + Detected) / (safe + Detected + undetected);
             var (hidden, harmless) = (undetected.BetaCut(1), safe.BetaCut(1));
@@ -112,9 +113,11 @@ internal static class SafetyLaws
         }.ForAll(Certificates, Certificates, Votes, Coverages, (one, other, vote, beta) =>
         {
             var (first, second) = (Block.Component("first", one.Unit(1, 0.9)), Block.Component("second", other.Unit(0.7, 1)));
-            var counted = Block.Series(first, second).CopiesWithCommonCauses(vote.N, new Dictionary<string, FuzzyNumber> { ["first"] = beta });
+            var betas = new Dictionary<string, FuzzyNumber> { ["first"] = beta };
+            var counted = Block.Series(first, second).CopiesWithCommonCauses(vote.N, betas);
             var spelledOut = first.CopiesWithCommonCause(vote.N, beta).Zip(second.Copies(vote.N), (a, b) => Block.Series(a, b));
-            return Law.Equal(Block.AtLeast(vote.K, counted).Unavailability(Mission), Block.AtLeast(vote.K, spelledOut).Unavailability(Mission), Mean);
+            FuzzyNumber Down(IEnumerable<Block> channels) => Block.AtLeast(vote.K, channels).Unavailability(Mission);
+            return Law.Equal(Down(counted), Down(spelledOut), Mean);
         });
 
     public static Law BowTieSharesOutItsInitiatorsFrequency =>
@@ -149,7 +152,8 @@ internal static class SafetyLaws
             BowTieSharesOutItsInitiatorsFrequency,
         ];
 
-    private static Block Voting((int K, int N) vote, Behaviour unit) => Block.AtLeast(vote.K, Block.Component("channel", unit).Copies(vote.N));
+    private static Block Voting((int K, int N) vote, Behaviour unit) =>
+        Block.AtLeast(vote.K, Block.Component("channel", unit).Copies(vote.N));
 
     private sealed record Certificate(double Undetected, double Detected, double Safe, double RepairTime)
     {

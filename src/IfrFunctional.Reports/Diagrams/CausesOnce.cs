@@ -15,7 +15,8 @@ internal static class CausesOnce
             return part;
 
         var leastUses = IsSeries(block) ? 2 : block.Parts.Length;
-        Structure[] causes = [.. block.Parts.SelectMany(CausesIn).CountBy(cause => cause).Where(use => use.Value >= leastUses).Select(use => use.Key)];
+        var uses = block.Parts.SelectMany(CausesIn).CountBy(cause => cause);
+        Structure[] causes = [.. uses.Where(use => use.Value >= leastUses).Select(use => use.Key)];
         if (causes.Length == 0)
             return part;
 
@@ -23,7 +24,8 @@ internal static class CausesOnce
         return new AtLeast(1 + causes.Length, [channels, .. causes]);
     }
 
-    private static bool IsSeries(Structure part) => part is Named || (part is AtLeast { IsUnanimousVote: false } block && block.K == block.Parts.Length);
+    private static bool IsSeries(Structure part) =>
+        part is Named || (part is AtLeast { IsUnanimousVote: false } block && block.K == block.Parts.Length);
 
     /// <summary>A channel's parts that stand in series with all the rest of it, each after its own parts.</summary>
     private static List<Structure> InSeries(Structure channel) => Walk.PostOrder([channel], part => IsSeries(part) ? part.Parts : []);

@@ -59,7 +59,8 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
     private string Data(Subsystem subsystem)
     {
         var elements = subsystem.Elements.Take(MostElements).ToArray();
-        var facts = Array.ConvertAll(elements, units => Facts(units.First().Component, units.Count()).ToLookup(fact => fact.Name, fact => fact.Text));
+        var facts = Array.ConvertAll(elements, units =>
+            Facts(units.First().Component, units.Count()).ToLookup(fact => fact.Name, fact => fact.Text));
         var names = facts.SelectMany(own => own.Select(fact => fact.Key)).Distinct().OrderBy(name => name is "written in" or "source");
         var rows = names.Select(name => (string[])[name, .. facts.Select(own => own[name].FirstOrDefault("–"))]);
         var table = new TextTable(["as given", .. elements.Select(units => units.Key)], rows);
@@ -96,7 +97,10 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
             yield return ("safe failure fraction", ConstraintText.Fraction(fraction));
         }
 
-        var files = inputs.Select(input => input.Source.Place).Where(place => place.Line > 0).GroupBy(place => Path.GetFileName(place.File));
+        var files = inputs
+            .Select(input => input.Source.Place)
+            .Where(place => place.Line > 0)
+            .GroupBy(place => Path.GetFileName(place.File));
         var places = files.Select(file => Refusal.Text($"{file.Key}, line {file.Min(place => place.Line)}"));
         if (string.Join("; ", places) is { Length: > 0 } written)
             yield return ("written in", written);
@@ -120,7 +124,8 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
         {
             (0, SafetySection.HighestLevel) => "There is no higher level.",
             (0, _) => "A higher level needs both a lower PFD and a better architecture.",
-            (< 0, _) => "So the architecture is the limit. More channels or a higher safe failure fraction can raise it, and more tests cannot.",
+            (< 0, _) =>
+                "So the architecture is the limit. More channels or a higher safe failure fraction can raise it, and more tests cannot.",
             _ => "So the PFD is the limit.",
         };
     }

@@ -18,8 +18,9 @@ internal static class TriggerRanking
             return rows;
 
         var whole = Cuts.Nominal(query.Value);
+        var never = new Constant(works: true);
         Subject StartedBy(string unit) =>
-            subject with { Events = [.. subject.Events.Zip(subject.Triggers, (each, trigger) => trigger == unit ? each : new Constant(works: true))] };
+            subject with { Events = [.. subject.Events.Zip(subject.Triggers, (each, trigger) => trigger == unit ? each : never)] };
 
         Validation<Problem, Importance> WithItsScenarios(Importance row) =>
             from ifPerfect in query.Solve(subject.Given(row.Unit, works: true)).Map(Cuts.Nominal)

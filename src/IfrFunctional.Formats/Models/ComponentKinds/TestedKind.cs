@@ -100,7 +100,9 @@ internal static class TestedKind
                 given.Entry[SafeRate.Name]!.Place.ToString());
         }
 
-        return detected is not null && undetected is not null ? detected + undetected : detected ?? undetected ?? given.Optional(SafeRate.Name);
+        return detected is not null && undetected is not null
+            ? detected + undetected
+            : detected ?? undetected ?? given.Optional(SafeRate.Name);
     }
 
     private static ElementType? Type(Node? node) =>

@@ -39,11 +39,15 @@ internal sealed record Openings(
     /// <summary>The names and nodes of the blocks and gates that hold a count or a choice which is not fixed.</summary>
     public HashSet<object> OpenBlocks()
     {
-        var open = Components.Where(component => IsOpen(component) || component.Interval is not null).Select(object (component) => component.Entry.Name.Text).ToHashSet();
+        var open = Components
+            .Where(component => IsOpen(component) || component.Interval is not null)
+            .Select(object (component) => component.Entry.Name.Text)
+            .ToHashSet();
         if (open.Count == 0 && Choices.Count == 0 && !Parts.Any(HasOpenCount))
             return open;
 
-        foreach (var part in Parts.Where(part => part.Recipe.Choice is { Made: null } || HasOpenCount(part) || Used(part).Any(open.Contains)))
+        bool HoldsOpening(ReadPart part) => part.Recipe.Choice is { Made: null } || HasOpenCount(part) || Used(part).Any(open.Contains);
+        foreach (var part in Parts.Where(HoldsOpening))
             open.Add(part.Key);
 
         // As a part by itself, a component is one unit, whatever its count.
