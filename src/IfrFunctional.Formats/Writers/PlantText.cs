@@ -11,7 +11,7 @@ internal static class PlantText
     private const int Digits = 10;
 
     /// <summary>A row for each, with its name and its value; none for a system that has none.</summary>
-    public static string[][] Rules(Structure system, int mostCapacities)
+    private static string[][] Rules(Structure system, int mostCapacities)
     {
         var parts = system.IsStatic ? [] : Folds.Parts(system);
         Demand[] demands = [.. parts.OfType<Demand>()];

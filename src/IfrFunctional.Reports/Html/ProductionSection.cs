@@ -11,7 +11,7 @@ namespace IfrFunctional.Reports.Html;
 /// <summary>What a plant delivers, how often, and who loses how much.</summary>
 internal static class ProductionSection
 {
-    private const int MostLosses = 10, Digits = 3;
+    private const int MostLosses = 10, MostCapacities = 40, Digits = 3;
 
     public static string Of(Study study, Terms terms) =>
         Section("What it delivers", study.Production is { } production ? Output(study, production, terms) : "", Losses(study), Rules(study));
@@ -36,7 +36,7 @@ internal static class ProductionSection
             OutputPlot.Description);
         var table = new Section(ProductionTables.LevelsTitle, ProductionTables.Levels(production.Outputs), production.Notes);
         return terms.Explained(
-            Paragraph($"The plant counts as working only while it delivers the whole demand. Its production also counts the times when it delivers a part.")
+            Paragraph("The plant counts as working only while it delivers the whole demand. Its production also counts the times when it delivers a part.")
             + HtmlWriter.Write(new TextTable(["measure", "nominal", "support", "outer support"], [Row(study, production)]), "The production")
             + figure
             + HtmlWriter.Write(table, ProductionTables.LevelsTitle));
@@ -62,5 +62,5 @@ internal static class ProductionSection
     }
 
     private static string Rules(Study study) =>
-        HtmlWriter.Write(new TextTable(["rule", "as used"], PlantText.Rules(study.System.Structure, MostLosses * 4)), "The demand, capacities and crews");
+        string.Concat(PlantText.Section(study.System.Structure, MostCapacities).Select(rules => HtmlWriter.Write(rules, "The rules")));
 }

@@ -30,7 +30,7 @@ internal sealed class Running : Supply
         }
 
         // From the last set to the first: what it and the later ones deliver, for each number of places left to fill.
-        var hasLargerSpare = amounts.Zip(amounts.Skip(1), (earlier, later) => later > earlier).Contains(true);
+        var hasLargerSpare = Enumerable.Range(group.K, group.Spares.Length).Any(spare => amounts[spare] > amounts[..spare].Min());
         var byPlaces = Enumerable.Repeat<Supply>(new AllOrNothing(Never, 0), group.K + 1).ToArray();
         foreach (var like in Enumerable.Reverse(sets))
         {

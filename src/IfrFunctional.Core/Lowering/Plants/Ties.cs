@@ -37,7 +37,10 @@ internal sealed class Ties
 
         var gates = system.Parts.SelectMany(part => Walk.PostOrder([part], each => each.IsStatic ? [] : each.Parts)).OfType<StandbyGate>();
         StandbyGate[] groups = [.. opened.Union(gates.Where(group => CrewIn(group) is not null))];
-        StandbyGate[] waiting = Array.FindAll(groups, group => !IsHot(group));
+
+        // A failure that brings in a larger spare is a NOT. Within a chain it keeps no measure from the system.
+        var hasNot = groups.Length > 0 && Folds.Parts(system.Whole).Any(part => part is Not);
+        var waiting = Array.FindAll(groups, group => !IsHot(group) || (hasNot && Unfit(group).IsNone));
         Option<Problem>[] problems =
         [
             Crews.ServedTwice(crews),
