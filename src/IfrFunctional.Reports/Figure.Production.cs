@@ -30,7 +30,8 @@ public sealed partial class Figure
         if (losses.Count == 0)
             throw Refusal.Bad($"the ranking is empty; rank a system that has at least one unit.");
 
-        var bars = ImportancePlot.Of([.. losses.Select(loss => (loss.Component, loss.Share))], "Share of the loss", (options ?? new()).Checked());
+        var valid = (options ?? new()).Checked();
+        var bars = ImportancePlot.Of([.. losses.Select(loss => (loss.Component, loss.Share))], "Share of the loss", valid);
         return new(bars, options?.Title, "The components by their share of the lost production");
     }
 }

@@ -33,7 +33,9 @@ public sealed partial class Block
 
     /// <summary>The chance of each level of output, from the highest down: at a time, or with no time in the steady state.</summary>
     public IReadOnlyList<OutputLevel> OutputLevels(double? time = null, SolveOptions? options = null) =>
-        Core.Analysis.Production.OutputLevels.Of(Producing(time, options), time ?? double.PositiveInfinity, options ?? SolveOptions.Default).OrThrow();
+        Core.Analysis.Production.OutputLevels
+            .Of(Producing(time, options), time ?? double.PositiveInfinity, options ?? SolveOptions.Default)
+            .OrThrow();
 
     /// <summary>Each component's share of the lost production, the greatest first.</summary>
     public IReadOnlyList<ProductionLoss> ProductionLosses(double? time = null, SolveOptions? options = null) =>

@@ -37,9 +37,11 @@ internal static class Plants
         var support = result.GetProperty("alpha")[0];
         double[] found = [support.GetProperty("lower").GetDouble(), support.GetProperty("upper").GetDouble()];
         var expected = peer.Output.Split(' ').Select(end => double.Parse(end, CultureInfo.InvariantCulture));
-        var agrees = result.GetProperty("exact").GetBoolean() && found.Zip(expected).All(end => Math.Abs(end.First - end.Second) <= 1e-9 * end.Second);
+        var agrees = result.GetProperty("exact").GetBoolean()
+            && found.Zip(expected).All(end => Math.Abs(end.First - end.Second) <= 1e-9 * end.Second);
 
-        Console.WriteLine($"| {each.Title} | {run.ProcessorSeconds:F2} | {run.Megabytes} | {peer.ProcessorSeconds:F2} | {(agrees ? "yes" : "no")} |");
+        var verdict = agrees ? "yes" : "no";
+        Console.WriteLine($"| {each.Title} | {run.ProcessorSeconds:F2} | {run.Megabytes} | {peer.ProcessorSeconds:F2} | {verdict} |");
         return agrees && (!each.HasTarget || run.ProcessorSeconds < MostSeconds);
     }
 }

@@ -39,7 +39,8 @@ internal sealed record OutputDifference : IMeasure, IIsWorthAProof
         return from ones in StagesOf(first)
             from others in StagesOf(second)
             let common = ones.Intersect(others).ToArray()
-            from plants in All(new[] { common, ones.Except(common), others.Except(common) }.Select(stages => InSeries(stages, demand, options)))
+            let parts = new[] { common, ones.Except(common), others.Except(common) }
+            from plants in All(parts.Select(stages => InSeries(stages, demand, options)))
             from chances in All(plants.Select(plant => plant.ChancesAt(time, options)))
             select ExtensionPrinciple.Apply(new OutputDifference([.. plants]), [.. chances.SelectMany(own => own)], options);
     }
@@ -93,7 +94,8 @@ internal sealed record OutputDifference : IMeasure, IIsWorthAProof
     private static Validation<Problem, Plant> InSeries(IEnumerable<Governed> stages, double demand, SolveOptions options)
     {
         var whole = new Demand(demand, stages.SelectMany(stage => Demand.On(stage)!.Capacities));
-        return Plant.Of(new Governed(Series(stages.Select(stage => stage.Whole)), [whole, .. stages.SelectMany(stage => stage.Rules[1..])]), options);
+        var otherRules = stages.SelectMany(stage => stage.Rules[1..]);
+        return Plant.Of(new Governed(Series(stages.Select(stage => stage.Whole)), [whole, .. otherRules]), options);
     }
 
     private static Structure Series(IEnumerable<Structure> parts) =>

@@ -22,7 +22,9 @@ internal static class Crews
             count >= 1 ? NoProblem : Bad($"the count of the crew '{name}' is {count}; give 1 or more."),
             units.IsEmpty ? Bad($"the crew '{name}' serves nothing; list at least one component.") : NoProblem,
             FirstOf(units.Select(unit => Unfit(name, unit))),
-            .. units.CountBy(unit => unit).Where(uses => uses.Value > 1).Select(uses => Bad($"the crew '{name}' has '{uses.Key}' twice on its list; keep one.")),
+            .. units.CountBy(unit => unit)
+                .Where(uses => uses.Value > 1)
+                .Select(uses => Bad($"the crew '{name}' has '{uses.Key}' twice on its list; keep one.")),
         ];
         return Unless(problems, () => new Crew(name, count, units, new(name)));
     }

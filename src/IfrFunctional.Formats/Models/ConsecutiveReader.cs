@@ -17,6 +17,7 @@ internal static class ConsecutiveReader
 
         var k = findings.Whole(reading.Resolved(fields!.Required("k", "2"), "k"), "k");
         var isCircular = findings.Choice(fields["circular"], "circular", "true", "false") == "true";
-        return new(parts, true, k is { } count && findings.ErrorCount == before ? built => Block.Consecutive(count, built, isCircular) : null);
+        var isWhole = k is not null && findings.ErrorCount == before;
+        return new(parts, true, isWhole ? built => Block.Consecutive(k!.Value, built, isCircular) : null);
     }
 }

@@ -21,7 +21,8 @@ internal static class ProductionKinds
     {
         var (block, query) = (question.Top.Block, question.Query);
         var isAsked = question.Ranked == Measure.Shortfall;
-        var isAtOneTime = question.Ranked == Measure.Unavailability || (question.Ranked == Measure.Unreliability && !block.Traits.HasRepair);
+        var isAtOneTime = question.Ranked == Measure.Unavailability
+            || (question.Ranked == Measure.Unreliability && !block.Traits.HasRepair);
         var isBeside = isAtOneTime && query.Age is null && IsPlant(question.Top) && HasProduction(block, query.Time, question.Options);
         return isAsked || isBeside ? block.ProductionLosses(query.Time, question.Options) : [];
     }
@@ -40,7 +41,7 @@ internal static class ProductionKinds
     private static Result WithLevels(Question asked, Result result)
     {
         if (!IsPlant(asked.Top))
-            return result with { Notes = ["No component here has a capacity, so the system delivers all while it works, and else nothing."] };
+            return result with { Notes = ["Nothing here has a capacity, so the system delivers all while it works, and else nothing."] };
 
         var levels = asked.Block.OutputLevels(result.Time, asked.Options);
         string[] inSteps = IsInSteps(asked.Block, asked.Options)

@@ -36,11 +36,22 @@ internal static class PlantText
     private static string Of(Capacity capacity, Demand demand) =>
         capacity.States.Count == 0
             ? Amount(capacity.Most, demand)
-            : string.Join(", ", capacity.States.OrderByDescending(each => each.Amount).Select(each => $"{each.State} {Amount(each.Amount, demand)}"));
+            : string.Join(
+                ", ",
+                capacity.States.OrderByDescending(each => each.Amount).Select(each => $"{each.State} {Amount(each.Amount, demand)}"));
 
     private static string Of(Crew crew)
     {
-        var served = crew.Parts.OfType<Unit>().GroupBy(unit => unit.Component.Name).Select(same => same.Count() > 1 ? same.Key : same.First().Name);
+        // Units that follow each other go by their component's name.
+        List<List<Unit>> runs = [];
+        foreach (var unit in crew.Parts.OfType<Unit>())
+        {
+            if (runs.Count == 0 || runs[^1][0].Component.Name != unit.Component.Name)
+                runs.Add([]);
+            runs[^1].Add(unit);
+        }
+
+        var served = runs.Select(run => run.Count > 1 ? run[0].Component.Name : run[0].Name);
         return Refusal.Text($"repairs {crew.Count} at a time: {string.Join(", then ", served)}");
     }
 }

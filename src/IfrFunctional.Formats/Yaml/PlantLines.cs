@@ -36,6 +36,7 @@ internal sealed class PlantLines
         {
             null => null,
             { States.Count: 0, Most: var amount } => NumberText.Exact(amount),
-            { States: var states } => Scalar.Mapping(states.Select(each => (Scalar.Of(each.State), (string?)NumberText.Exact(each.Amount)))),
+            { States: var states } =>
+                Scalar.Mapping(states.Select(each => (Scalar.Of(each.State), (string?)NumberText.Exact(each.Amount)))),
         };
 }

@@ -120,7 +120,12 @@ internal sealed record OutputCase(
             : Failure.Markov(
                 "new",
                 ["new", "worn"],
-                [("new", "worn", rateOf(machine.Rate)), ("worn", "new", CleaningRate), ("worn", "failed", 1), ("failed", "new", 1 / machine.RepairTime)]);
+                [
+                    ("new", "worn", rateOf(machine.Rate)),
+                    ("worn", "new", CleaningRate),
+                    ("worn", "failed", 1),
+                    ("failed", "new", 1 / machine.RepairTime),
+                ]);
 
     private Capacity CapacityOf(int machine) =>
         Machines[machine] is { Capacity: { } full, WornCapacity: { } worn }

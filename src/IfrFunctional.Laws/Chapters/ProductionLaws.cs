@@ -13,7 +13,9 @@ public static class ProductionLaws
 
     /// <summary>With every kind of block, degraded states, a standby group and a crew.</summary>
     public static Law ProductionIsTheMeanOverAllStates { get; } =
-        new Claim("A plant's production and its levels of output are those that listing all its states gives.", "P = Σ p(s)·min(X(s), D)/D")
+        new Claim(
+            "A plant's production and its levels of output are those that listing all its states gives.",
+            "P = Σ p(s)·min(X(s), D)/D")
         {
             Cost = 2,
         }.ForAll(OutputCase.Any, Ages, (drawn, time) =>
@@ -27,7 +29,9 @@ public static class ProductionLaws
 
     /// <summary>For the same plants.</summary>
     public static Law APlantWorksWhileItMeetsItsDemand { get; } =
-        new Claim("A plant's availability, frequency and reliability are those of the states that meet its demand.", "φ(s) = [X(s) ≥ D]")
+        new Claim(
+            "A plant's availability, frequency and reliability are those of the states that meet its demand.",
+            "φ(s) = [X(s) ≥ D]")
         {
             Cost = 2,
         }.ForAll(OutputCase.Any, Ages, (drawn, time) =>
@@ -42,7 +46,9 @@ public static class ProductionLaws
 
     /// <summary>At a corner of the box, where a rate that was sent to the wrong end would show.</summary>
     public static Law EveryCutHoldsItsPlants { get; } =
-        new Claim("The cuts of production and availability hold their values at every choice of the rates.", "λ ∈ Λ[α] ⇒ P(λ) ∈ P[α], A(λ) ∈ A[α]")
+        new Claim(
+            "The cuts of production and availability hold their values at every choice of the rates.",
+            "λ ∈ Λ[α] ⇒ P(λ) ∈ P[α], A(λ) ∈ A[α]")
         {
             Cost = 5,
         }.ForAll(OutputCase.Any, Gen.Elements(1.0, 1.5).ArrayOf(4).ToArbitrary(), Ages, (drawn, factors, time) =>
@@ -66,19 +72,22 @@ public static class ProductionLaws
 
     /// <summary>Whatever the demand.</summary>
     public static Law WithNoCapacitiesNothingChanges { get; } =
-        new Claim("A system in which nothing has a capacity delivers all while it works.", "no capacities ⇒ P = A, and A is as before") { Cost = 2 }
+        new Claim(
+            "A system in which nothing has a capacity delivers all while it works.",
+            "no capacities ⇒ P = A, and A is as before") { Cost = 2 }
             .ForAll(OutputCase.Any, Between(0.1, 100), (drawn, demand) =>
             {
                 var system = drawn.Structure(rate => rate);
                 var plant = system.WithCapacities(new Dictionary<string, Capacity>(), demand);
                 var availability = system.Availability().Nominal();
-                return Law.Equal(plant.Availability().Nominal(), availability, Chained) & Law.Equal(plant.Production().Nominal(), availability, Chained);
+                return Law.Equal(plant.Availability().Nominal(), availability, Chained)
+                    & Law.Equal(plant.Production().Nominal(), availability, Chained);
             });
 
     /// <summary>The last repairer brings the plant to that of units which are each repaired at once.</summary>
     public static Law MoreRepairersNeverLowerProduction { get; } =
         new Claim("One more repairer never lowers the production of identical units.", "c < c′ ⇒ P(c) ≤ P(c′) ≤ P(no waiting)")
-            .ForAll(Gen.Choose(2, 8).ToArbitrary(), Gen.Choose(1, 7).ToArbitrary(), Between(0.01, 3), Between(0.1, 1), (count, repairers, rate, load) =>
+            .ForAll(Counts(2, 8), Counts(1, 7), Between(0.01, 3), Between(0.1, 1), (count, repairers, rate, load) =>
             {
                 var units = Block.Component("unit", Failure.Repairable(rate, 1)).Copies(count);
                 var plant = Block.Parallel(units).WithCapacities(new Dictionary<string, Capacity> { ["unit"] = 1 }, load * count);
@@ -90,13 +99,16 @@ public static class ProductionLaws
 
     /// <summary>In a row and in a ring.</summary>
     public static Law ConsecutiveFailsByNeighbours { get; } =
-        new Claim("A consecutive system has failed in just those states in which k neighbours have.", "Q = Σ p(s) over the s with k failures in a row")
-            .ForAll(Shares.Many(1, 9), Gen.Choose(1, 4).ToArbitrary(), Gen.Elements(true, false).ToArbitrary(), (chances, most, isCircular) =>
+        new Claim(
+            "A consecutive system has failed in just those states in which k neighbours have.",
+            "Q = Σ p(s) over the s with k failures in a row")
+            .ForAll(Shares.Many(1, 9), Counts(1, 4), Gen.Elements(true, false).ToArbitrary(), (chances, most, isCircular) =>
             {
                 var k = Math.Min(most, chances.Length);
                 var units = chances.Select((chance, place) => Block.Component(FormattableString.Invariant($"unit {place}"), chance));
                 string Row(int state) => string.Concat(chances.Select((_, unit) => (state >> unit) & 1));
-                double ChanceOf(string row) => row.Zip(chances, (works, chance) => works == '1' ? chance : 1 - chance).Aggregate((p, q) => p * q);
+                double ChanceOf(string row) =>
+                    row.Zip(chances, (works, chance) => works == '1' ? chance : 1 - chance).Aggregate((p, q) => p * q);
 
                 var failed = Enumerable.Range(0, 1 << chances.Length).Select(Row)
                     .Where(row => (isCircular ? row + row : row).Contains(new string('0', k), StringComparison.Ordinal));
@@ -114,6 +126,8 @@ public static class ProductionLaws
         MoreRepairersNeverLowerProduction,
         ConsecutiveFailsByNeighbours,
     ];
+
+    private static Arbitrary<int> Counts(int least, int most) => Gen.Choose(least, most).ToArbitrary();
 
     private static (Block Plant, ListedPlant Listed) Both(OutputCase drawn)
     {

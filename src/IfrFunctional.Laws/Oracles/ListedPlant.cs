@@ -21,7 +21,8 @@ internal sealed class ListedPlant
             .Aggregate(ofNoUnits, (sofar, unit) => sofar.SelectMany(_ => StatesOf(unit), int[] (earlier, own) => [.. earlier, own]))
             .ToArray();
         var numbers = states.Index().ToDictionary(state => string.Concat(state.Item), state => state.Index);
-        var moves = states.Index().SelectMany(from => Moves(from.Item).Select(move => (from.Index, numbers[string.Concat(move.To)], move.Rate)));
+        var moves = states.Index()
+            .SelectMany(from => Moves(from.Item).Select(move => (from.Index, numbers[string.Concat(move.To)], move.Rate)));
 
         outputs = Array.ConvertAll(states, Output);
         Demand = plant.Load * Math.Min(outputs[0], Unlimited / 100);

@@ -1,6 +1,7 @@
 using IfrFunctional.Formats.Writers;
 using OxyPlot;
 using OxyPlot.Axes;
+using OxyPlot.Series;
 using static IfrFunctional.Reports.Figures.Svg;
 
 namespace IfrFunctional.Reports.Figures;
@@ -30,16 +31,19 @@ internal static class OutputPlot
                select new DataPoint(100 * share, scale.Place(chance(step.Level))),
         ];
 
-        OxyPlot.Series.AreaSeries? Band(string title, Func<OutputLevel, Cut> cut, bool isShown, string fill, string edge, double[]? dashes = null) =>
-            isShown
-                ? Chart.Area(title, Curve(level => cut(level).Complement().Lower), Curve(level => cut(level).Complement().Upper), fill, edge, dashes)
-                : null;
+        AreaSeries Band(string title, Func<OutputLevel, Cut> cut, string fill, string edge, double[]? dashes = null)
+        {
+            var (least, greatest) = (Curve(level => cut(level).Complement().Lower), Curve(level => cut(level).Complement().Upper));
+            return Chart.Area(title, least, greatest, fill, edge, dashes);
+        }
 
+        var hasOuter = levels.Any(level => level.OuterSupport != level.Support);
+        var hasSupport = levels.Any(level => level.Support.Width > 0);
         var plot = Chart.Of(
             across,
             up,
-            Band("β = 1", level => level.OuterSupport, levels.Any(level => level.OuterSupport != level.Support), Pale, Vermilion, [6, 2, 1.5, 2]),
-            Band("α = 0", level => level.Support, levels.Any(level => level.Support.Width > 0), Sky, Blue),
+            hasOuter ? Band("β = 1", level => level.OuterSupport, Pale, Vermilion, [6, 2, 1.5, 2]) : null,
+            hasSupport ? Band("α = 0", level => level.Support, Sky, Blue) : null,
             Chart.Line("nominal", Curve(level => ProductionTables.ChanceOfLess(level, levels)), "#003f63", 2.2));
         return SvgCanvas.Render(plot, options.Width, options.Height);
     }

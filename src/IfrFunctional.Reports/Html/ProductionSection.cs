@@ -14,7 +14,7 @@ internal static class ProductionSection
     private const int MostLosses = 10, MostCapacities = 40, Digits = 3;
 
     public static string Of(Study study, Terms terms) =>
-        Section("What it delivers", study.Production is { } production ? Output(study, production, terms) : "", Losses(study), Rules(study));
+        Section("What it delivers", study.Production is { } mean ? Output(study, mean, terms) : "", Losses(study), Rules(study));
 
     /// <summary>For the opening.</summary>
     public static string? Verdict(Study study)
@@ -23,9 +23,13 @@ internal static class ProductionSection
             return null;
 
         var claim = new Claim(production, study.Model.TimeUnit);
-        var when = production.Time is { } time ? $"At {study.WithUnit(time)}, the" : study.Census.ChangesWithTime ? "In the long run, the" : "The";
+        var when = production.Time is { } time ? $"At {study.WithUnit(time)}, the"
+            : study.Census.ChangesWithTime ? "In the long run, the"
+            : "The";
         var range = production.OuterSupport.Width == 0 ? "" : $" {claim.Range(study.Grounds)}";
-        var loser = study.Losses is [{ Gain: > 0 } first, _, ..] ? $" “{first.Component}” causes {Rounding.Share(first.Share)} of the loss." : "";
+        var loser = study.Losses is [{ Gain: > 0 } first, _, ..]
+            ? $" “{first.Component}” causes {Rounding.Share(first.Share)} of the loss."
+            : "";
         return claim.Sentence($"{when} mean share of the demand that is delivered") + range + loser;
     }
 
@@ -37,13 +41,18 @@ internal static class ProductionSection
         var table = new Section(ProductionTables.LevelsTitle, ProductionTables.Levels(production.Outputs), production.Notes);
         return terms.Explained(
             Paragraph("The plant counts as working only while it delivers the whole demand. Its production also counts the times when it delivers a part.")
-            + HtmlWriter.Write(new TextTable(["measure", "nominal", "support", "outer support"], [Row(study, production)]), "The production")
+            + HtmlWriter.Write(Mean(study, production), "The production")
             + figure
             + HtmlWriter.Write(table, ProductionTables.LevelsTitle));
     }
 
-    private static string[] Row(Study study, Result production) =>
-        [study.Titles.Of(production), ReadableResults.Nominal(production), production.Support.WithAttained(4), production.OuterSupport.WithAttained(4)];
+    private static TextTable Mean(Study study, Result production) =>
+        TextTable.Of(
+            [production],
+            ("measure", true, result => study.Titles.Of(result)),
+            ("nominal", true, result => ReadableResults.Nominal(result)),
+            ("support", production.Support.Width > 0, result => result.Support.WithAttained(4)),
+            ("outer support", production.OuterSupport != production.Support, result => result.OuterSupport.WithAttained(4)));
 
     private static string Losses(Study study)
     {
@@ -58,7 +67,8 @@ internal static class ProductionSection
         var more = study.Losses.Count > MostLosses
             ? study.Model.Worded(Refusal.Text($" These are the first {MostLosses} of {study.Losses.Count}; {Remedy.Rank} lists more."))
             : "";
-        return HtmlWriter.Write(new Section("Who loses how much", table, $"At the nominal values. {ProductionTables.LossesMeaning}{more}"), "The losses");
+        var remark = $"At the nominal values. {ProductionTables.LossesMeaning}{more}";
+        return HtmlWriter.Write(new Section("Who loses how much", table, remark), "The losses");
     }
 
     private static string Rules(Study study) =>

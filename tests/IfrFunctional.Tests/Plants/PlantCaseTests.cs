@@ -55,8 +55,12 @@ public class PlantCaseTests
     [Fact]
     public void The_levels_and_the_losses_are_listed()
     {
-        const string Model = "components: {a: {count: 2, capacity: 50%, reliability: [0.8, 1]}, b: {reliability: 0.95}}\nsystem: {series: [{parallel: [a]}, b]}";
-        static double[] Column(JsonElement rows, string key) => [.. rows.EnumerateArray().Select(row => Math.Round(row.GetProperty(key).GetDouble(), 12))];
+        const string Model = """
+            components: {a: {count: 2, capacity: 50%, reliability: [0.8, 1]}, b: {reliability: 0.95}}
+            system: {series: [{parallel: [a]}, b]}
+            """;
+        static double[] Column(JsonElement rows, string key) =>
+            [.. rows.EnumerateArray().Select(row => Math.Round(row.GetProperty(key).GetDouble(), 12))];
 
         var levels = Run.Ifr("analyze - --measure production --format json", Model).Result().GetProperty("outputs");
         Assert.Equal([1, 0.5, 0], Column(levels, "share"));
@@ -72,7 +76,10 @@ public class PlantCaseTests
     [Fact]
     public void The_cheapest_plant_is_sure_to_deliver()
     {
-        var study = Study.Parse("components: {a: {count: {from: 1, to: 6}, cost: 1, capacity: 50%, reliability: [0.8, 0.9]}}\nsystem: {parallel: [a]}");
+        var study = Study.Parse("""
+            components: {a: {count: {from: 1, to: 6}, cost: 1, capacity: 50%, reliability: [0.8, 0.9]}}
+            system: {parallel: [a]}
+            """);
         var front = study.Design(new() { Measure = Measure.Production }).Designs;
 
         Assert.Equal([2, 3, 4, 5, 6], front.Select(design => design.Cost));
@@ -83,10 +90,15 @@ public class PlantCaseTests
     [Fact]
     public void A_comparison_cancels_the_stages_that_both_plants_have()
     {
-        const string Model = "components: {a: {count: 2, capacity: 50%, reliability: [0.8, 0.9]}, b: {reliability: [0.5, 1]}}\nsystem: {series: [{parallel: [a]}, b]}";
+        const string Model = """
+            components: {a: {count: 2, capacity: 50%, reliability: [0.8, 0.9]}, b: {reliability: [0.5, 1]}}
+            system: {series: [{parallel: [a]}, b]}
+            """;
         static double Gain(double p) => (p * p * p) + (3 * p * p * (1 - p)) + (1.5 * p * (1 - p) * (1 - p)) - p;
 
-        var difference = Study.Parse(Model).Compare(new() { By = new() { Measure = Measure.Production }, First = [new("a.count", "3")] }).Difference;
+        var difference = Study.Parse(Model)
+            .Compare(new() { By = new() { Measure = Measure.Production }, First = [new("a.count", "3")] })
+            .Difference;
         Assert.Equal(0.5 * Gain(0.9), difference.Levels[0].Alpha.Lower, 1e-7);
         Assert.Equal(Gain(0.8), difference.Levels[0].Alpha.Upper, 1e-7);
     }
@@ -101,7 +113,8 @@ public class PlantCaseTests
     [InlineData("plot examples/gas-plant.yaml --show importance --measure production -o -", "Share of the loss")]
     [InlineData("importance examples/one-fitter.yaml", "share of the loss")]
     [InlineData("analyze examples/one-fitter.yaml --measure production --sweep fitter.count=1,2", "0.994652")]
-    public void Every_command_takes_them(string line, string shown) => Assert.Contains(shown, Run.Ifr(line).Success, StringComparison.Ordinal);
+    public void Every_command_takes_them(string line, string shown) =>
+        Assert.Contains(shown, Run.Ifr(line).Success, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("gas-plant.yaml --set demand=130%", "the demand of 1.3 can never be met", "held back by")]

@@ -82,6 +82,8 @@ internal sealed record DirectedChance(Behaviour Unit, double Time) : IMeasure, I
     {
         var (side, widest) = box.Index().MaxBy(each => each.Item.IsPoint ? 0 : (double)((each.Item.High - each.Item.Low) / each.Item.High));
         var middle = (widest.Low + widest.High) / 2;
-        return [[.. box[..side], new(widest.Low, middle), .. box[(side + 1)..]], [.. box[..side], new(middle, widest.High), .. box[(side + 1)..]]];
+        Bounds[] With(Bounds half) => [.. box[..side], half, .. box[(side + 1)..]];
+
+        return [With(new(widest.Low, middle)), With(new(middle, widest.High))];
     }
 }

@@ -15,22 +15,24 @@ internal static class Losses
     public static Validation<Problem, ImmutableArray<ProductionLoss>> Of(Structure written, double time, SolveOptions options)
     {
         var known = new Dictionary<Behaviour, WithComplement>();
-        WithComplement NominalChance(Component component) =>
-            known.TryGetValue(component.Behaviour, out var chance)
-                ? chance
-                : known[component.Behaviour] = Cuts.NominalWithComplement(component.Behaviour.InForceAt(time).Value().ChanceOfWorking(time, options));
+        WithComplement NominalChance(Behaviour unit)
+        {
+            if (!known.ContainsKey(unit))
+                known[unit] = Cuts.NominalWithComplement(unit.InForceAt(time).Value().ChanceOfWorking(time, options));
+            return known[unit];
+        }
 
         double Lost(Plant plant, string? perfect)
         {
-            WithComplement[] chances = [.. plant.Components.Select(each => each.Name == perfect ? WithComplement.One : NominalChance(each))];
-            return ((IMeasure)new MeanOutput(plant)).ValueAt(chances).Complement;
+            var chances = plant.Components.Select(each => each.Name == perfect ? WithComplement.One : NominalChance(each.Behaviour));
+            return ((IMeasure)new MeanOutput(plant)).ValueAt([.. chances]).Complement;
         }
 
         Validation<Problem, ImmutableArray<ProductionLoss>> Rows(Plant plant)
         {
             // A component that stands alone is one input. Any other changes a chain, which is listed anew.
             var helpers = plant.Components.Where(component => component.Origin is not null);
-            var inHelpers = helpers.SelectMany(each => StaticForm.WrittenUnits(new Unit(each, ""))).Select(unit => unit.Component.Name).ToHashSet();
+            var inHelpers = Plant.WrittenIn(helpers).ToHashSet();
             Validation<Problem, double> LostWithout(string name) =>
                 inHelpers.Contains(name)
                     ? Plant.Of(Perfection.Of(written, unit => unit.Component.Name == name), options).Map(other => Lost(other, null))

@@ -30,7 +30,8 @@ internal static class OutputLevels
             || Between(level, level + 1) > 1e-13 * Math.Min((double)nominal[level].Works, (double)nominal[level + 1].Fails);
 
         int[] all = [.. Enumerable.Range(0, levels.Length).Where(Occurs)];
-        int[] listed = [-1, .. all.Length <= MostListed ? all : all.DistinctBy(level => Math.Floor(MostListed * levels[level] / plant.Demand))];
+        var firstInEachStep = all.DistinctBy(level => Math.Floor(MostListed * levels[level] / plant.Demand));
+        int[] listed = [-1, .. all.Length <= MostListed ? all : firstInEachStep];
 
         var ofLevels = listed.ToDictionary(
             level => level,

@@ -20,7 +20,8 @@ internal sealed record MeanOutput(Plant Plant) : OutputMeasure(Plant)
     // The last step leads from the highest level to the demand, and is never climbed.
     private readonly double[] steps =
     [
-        .. Plant.Whole.Levels.Append(Plant.Demand).Zip(Plant.Whole.Levels.Prepend(0), (level, below) => (double)((level - below) / Plant.Demand)),
+        .. Plant.Whole.Levels.Append(Plant.Demand)
+            .Zip(Plant.Whole.Levels.Prepend(0), (level, below) => (double)((level - below) / Plant.Demand)),
     ];
 
     public override WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
@@ -57,6 +58,7 @@ internal sealed record ChanceOfLevel(Plant Plant, int Level) : OutputMeasure(Pla
     private static HashSet<int> Deciding(Stage whole, decimal level)
     {
         var inSeries = Walk.PostOrder([whole], stage => stage is SeriesStage ? stage.Parts : []).ToHashSet();
-        return [.. Walk.PostOrder([whole], stage => stage.Parts).SelectMany(stage => stage.ComponentsFor(inSeries.Contains(stage) ? level : null))];
+        var stages = Walk.PostOrder([whole], stage => stage.Parts);
+        return [.. stages.SelectMany(stage => stage.ComponentsFor(inSeries.Contains(stage) ? level : null))];
     }
 }

@@ -11,7 +11,7 @@ using Unit = IfrFunctional.Core.Structures.Unit;
 
 namespace IfrFunctional.Core.Analysis.Production;
 
-/// <summary>A system's output, as a function of its components' chances of working. One without capacities delivers all or nothing.</summary>
+/// <summary>A system's output, as a function of its components' chances of working. Without capacities it is all or nothing.</summary>
 internal sealed class Plant
 {
     // A chain may take long to list, and a structure never changes.
@@ -50,16 +50,9 @@ internal sealed class Plant
                 .Bind(system => Staged(system, options))
                 .Map(plant => Known.GetValue(written, _ => plant));
 
-    private static Validation<Problem, Plant> Staged(Governed system, SolveOptions options)
-    {
-        var demand = Structures.Demand.In(system.Whole);
-        var supplies = new Supplies(demand ?? new(amount: 1, []));
-        var staging = new Staging(system.Rules, supplies.Outputs, options);
-        return supplies
-            .Of(demand is null ? system.Whole : Structures.Demand.Holder(system.Whole).Parts[0])
-            .Bind(staging.Of)
-            .Map(whole => new Plant(whole, staging, supplies.Outputs, Idle(system, staging)));
-    }
+    /// <summary>The names of the written components that some components are, or stand for.</summary>
+    public static IEnumerable<string> WrittenIn(IEnumerable<Component> components) =>
+        components.SelectMany(component => StaticForm.WrittenUnits(new Unit(component, ""))).Select(unit => unit.Component.Name);
 
     /// <summary>Each component's chance of working at a time, as a fuzzy number.</summary>
     public Validation<Problem, ImmutableArray<Number>> ChancesAt(double time, SolveOptions options) =>
@@ -81,10 +74,21 @@ internal sealed class Plant
         return results[^1];
     }
 
+    private static Validation<Problem, Plant> Staged(Governed system, SolveOptions options)
+    {
+        var demand = Structures.Demand.In(system.Whole);
+        var supplies = new Supplies(demand ?? new(amount: 1, []));
+        var staging = new Staging(system.Rules, supplies.Outputs, options);
+        return supplies
+            .Of(demand is null ? system.Whole : Structures.Demand.Holder(system.Whole).Parts[0])
+            .Bind(staging.Of)
+            .Map(whole => new Plant(whole, staging, supplies.Outputs, Idle(system, staging)));
+    }
+
     private static ImmutableArray<Number> Idle(Governed system, Staging staging)
     {
-        var used = staging.Components.Keys.SelectMany(component => StaticForm.WrittenUnits(new Unit(component, "")));
-        var idle = Folds.Units(system).Select(unit => unit.Component).ExceptBy(used.Select(unit => unit.Component.Name), each => each.Name);
+        var used = WrittenIn(staging.Components.Keys);
+        var idle = Folds.Units(system).Select(unit => unit.Component).ExceptBy(used, each => each.Name);
         return [.. idle.SelectMany(component => component.Behaviour.Inputs)];
     }
 }

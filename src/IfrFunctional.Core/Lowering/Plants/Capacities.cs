@@ -39,7 +39,8 @@ internal static class Capacities
     public static Structure Unchecked(Structure whole, IReadOnlyDictionary<string, Capacity> capacities, double demand)
     {
         var rule = new Demand(demand, capacities.Select(each => (each.Key, each.Value)));
-        var marked = Rewriting.Of(new(whole, []), (_, part) => part is AtLeast { IsVote: true } vote ? vote with { IsInPlant = true } : part);
+        var marked = Rewriting.Of(new(whole, []), (_, part) =>
+            part is AtLeast { IsVote: true } vote ? vote with { IsInPlant = true } : part);
         return marked.Whole is Governed old ? new Governed(old.Whole, old.Rules.Add(rule)) : new Governed(marked.Whole, [rule]);
     }
 
@@ -70,14 +71,16 @@ internal static class Capacities
 
         Option<Problem> OfState(string state, double amount) =>
             chain is null ? Bad($"'{component.Name}' has a capacity by state, but is no markov component; give it one number.")
-            : capacity.States.Count(each => each.State == state) > 1 ? Bad($"the capacity of '{component.Name}' names '{state}' twice; keep one.")
+            : capacity.States.Count(each => each.State == state) > 1
+                ? Bad($"the capacity of '{component.Name}' names '{state}' twice; keep one.")
             : chain.Up.Contains(state) ? NoProblem
             : !chain.Transitions.Any(move => move.From == state || move.To == state)
                 ? Bad($"the capacity of '{component.Name}' names '{state}', which is none of its states; name one of {string.Join(", ", chain.Up)}.")
             : amount > 0 ? Bad($"'{component.Name}' delivers {amount} in '{state}', which is not up; list that state as up, or give it 0.")
             : NoProblem;
 
-        return FirstOf([.. capacity.States.SelectMany(each => new[] { OfState(each.State, each.Amount), OfAmount(each.Amount) }), OfAmount(capacity.Most)]);
+        var ofStates = capacity.States.SelectMany(each => new[] { OfState(each.State, each.Amount), OfAmount(each.Amount) });
+        return FirstOf([.. ofStates, OfAmount(capacity.Most)]);
     }
 
     private static string Bottleneck(Supply supply)

@@ -68,7 +68,7 @@ internal sealed class Patterns
         where T : INonNegative<T>
     {
         var rates = chain.RatesAt<T>(inputs);
-        if (Weights(time, rates, inputs) is not { } weights)
+        if (StateChances.Weights(chain, time, rates, inputs) is not { } weights)
         {
             var (anyChance, anyFrequency) = (T.Within(new(0, 1), inputs), T.Within(new(0, double.PositiveInfinity), inputs));
             return [.. Enumerable.Repeat(anyChance, 2 * (All.Length - 1)), .. Enumerable.Repeat(anyFrequency, Losses.Length)];
@@ -97,21 +97,6 @@ internal sealed class Patterns
         }
 
         return [.. choices, .. frequencies];
-    }
-
-    /// <summary>Numbers in proportion to the chances of the states; null over a box where they have no useful bounds.</summary>
-    private T[]? Weights<T>(double time, T[] rates, WithComplement<T>[] inputs)
-        where T : INonNegative<T>
-    {
-        if (Calculations.BoxOf(inputs) is not null && !Courses.HasSlopes(chain, isLongRun: double.IsInfinity(time)))
-            return null;
-
-        var start = chain.StartAt<T>(inputs);
-        if (double.IsFinite(time))
-            return new Transient<T>(chain, rates, start).At(time, 0);
-
-        var elimination = new Elimination<T>(chain, rates, start);
-        return elimination.MayJump ? null : elimination.LongRunWeights();
     }
 
     private sealed record AtTime(Patterns Patterns, double Time) : ICalculation

@@ -30,7 +30,7 @@ internal static class PlantForm
             system = Rewriting.Of(system, (part, rebuilt) => inPlaceOf.GetValueOrDefault(part, rebuilt));
         }
 
-        return Ties.Of(system, thresholds.Opened).Bind(Untying.Of);
+        return Ties.Of(system, thresholds.Opened).Bind(ties => Untying.Of(ties, thresholds.Solutions));
     }
 
     /// <summary>

@@ -55,7 +55,7 @@ internal sealed class Running : Supply
     /// <summary>Neighbours in the list that deliver the same.</summary>
     private sealed record Like(List<Structure> Members, decimal Amount);
 
-    /// <summary>Some like members, and as its parts what the later ones deliver when none of these runs, when one does, and so on.</summary>
+    /// <summary>Some like members. Its parts are what the later ones deliver when none of these runs, when one does, and so on.</summary>
     private sealed class Shift(Like like, ImmutableArray<Supply> rests, bool hasLargerSpare, Outputs outputs)
         : Supply(outputs.Levels(rests.SelectMany((rest, running) => rest.Levels.Prepend(0).Select(Beside(like, running)))), rests)
     {

@@ -41,7 +41,8 @@ internal sealed record Source(Chain Chain, Unit[] Units, bool[][] Works)
         var firstInput = views.Select(view => inputs.Add(new Component(name, view.Component.Behaviour), ofWorking)).ToArray()[0];
         var chains = Array.ConvertAll(views, view => view.Component.Behaviour.AsChain!);
         var moved = chains[0] with { Moves = [.. chains[0].Moves.Select(move => move with { Rate = move.Rate.After(firstInput) })] };
-        return new(moved, views, [.. Enumerable.Range(0, moved.States).Select(state => Array.ConvertAll(chains, view => view.Works[state]))]);
+        var works = Enumerable.Range(0, moved.States).Select(state => Array.ConvertAll(chains, view => view.Works[state]));
+        return new(moved, views, [.. works]);
     }
 
     /// <summary>The chain of some sources together, which is up while a structure of their units works; null if it is too large.</summary>

@@ -10,6 +10,9 @@ internal sealed class Thresholds
     /// <summary>The standby groups whose members those structures look at.</summary>
     public HashSet<StandbyGate> Opened { get; } = [];
 
+    /// <summary>The solutions that the chains of their helper units share.</summary>
+    public List<StateChances> Solutions { get; } = [];
+
     public Structure Of(Supply supply, decimal amount)
     {
         var whole = Find(supply, amount);

@@ -5,6 +5,7 @@ using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 using Unit = IfrFunctional.Core.Structures.Unit;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 namespace IfrFunctional.Core.Lowering.Plants;
 
@@ -20,10 +21,13 @@ internal static class TiedModule
     /// <param name="origin">The module under its crews and groups.</param>
     /// <param name="body">Its static form.</param>
     /// <param name="ties">Which of its units go together.</param>
-    public static Validation<Problem, Behaviour> Of(Governed origin, Structure body, Ties ties)
+    /// <param name="solutions">Those of the chains of other levels, to which a new one is added.</param>
+    public static Validation<Problem, Behaviour> Of(Governed origin, Structure body, Ties ties, List<StateChances> solutions)
     {
         var table = new StateTable(body);
-        if (table.Units.FirstOrDefault(unit => unit.Component.Behaviour is not { HasSteadyState: true, HasKnownCourse: true }) is { } tested)
+        static bool KeepsToClock(Unit unit) => unit.Component.Behaviour is not { HasSteadyState: true, HasKnownCourse: true };
+
+        if (table.Units.FirstOrDefault(KeepsToClock) is { } tested)
             return Bad($"holds '{tested}', which keeps to a clock of its own; make it repairable, or put it in series with that module.");
 
         var isCoherent = Signs.Of(Folds.Parts(body)).Incoherence is null;
@@ -50,8 +54,17 @@ internal static class TiedModule
 
         var isOneChain = !isCoherent || (all is not null && (all.Length == 1 || StatesOf(all) <= FewStates));
         return !isOneChain ? TiedUnits.Of(origin, body, sources, inputs, firstInputs, chain)
-            : chain.Value is { } whole ? new TiedChain(origin, inputs, whole)
+            : chain.Value is { } whole ? new TiedChain(origin, inputs, whole, SolutionOf(whole, solutions))
             : TooLarge();
+    }
+
+    private static StateChances SolutionOf(Chain chain, List<StateChances> solutions)
+    {
+        if (solutions.Find(solution => solution.Serves(chain)) is { } known)
+            return known;
+
+        solutions.Add(new(chain));
+        return solutions[^1];
     }
 
     private static Problem TooLarge() =>
@@ -78,28 +91,4 @@ internal static class TiedModule
 
         return StatesOf(all) <= Chain.MostStates ? [.. all] : null;
     }
-}
-
-/// <summary>A module with tied units as one chain.</summary>
-internal sealed record TiedChain : ChainBehaviour
-{
-    private readonly Governed origin;
-
-    public TiedChain(Governed origin, ModuleInputs inputs, Chain chain)
-        : base([.. inputs.All.Select(input => input.Value)], chain, inputs.Effects)
-    {
-        this.origin = origin;
-        ParameterNames = [.. inputs.All.Select(input => input.Name)];
-    }
-
-    public override ImmutableArray<string> ParameterNames { get; }
-
-    public bool Equals(TiedChain? other) => base.Equals(other) && origin.Equals(other.origin);
-
-    public override int GetHashCode() => base.GetHashCode();
-
-    public override string ToString() => FormattableString.Invariant($"a chain of {States} states");
-
-    // A spread widens the units that it is made of, before they are lowered.
-    internal override Validation<Problem, Behaviour> Widened(Widen widen) => this;
 }

@@ -9,12 +9,17 @@ namespace IfrFunctional.Core.Lowering.Plants;
 internal sealed class Untying
 {
     private readonly Ties ties;
+    private readonly List<StateChances> solutions;
     private readonly System.Collections.Generic.HashSet<string> names;
     private readonly List<Problem> problems = [];
 
-    private Untying(Ties ties) => (this.ties, names) = (ties, [.. Folds.Units(ties.System).Select(unit => unit.Component.Name)]);
+    private Untying(Ties ties, List<StateChances> solutions)
+    {
+        (this.ties, this.solutions) = (ties, solutions);
+        names = [.. Folds.Units(ties.System).Select(unit => unit.Component.Name)];
+    }
 
-    public static Validation<Problem, Structure> Of(Ties ties)
+    public static Validation<Problem, Structure> Of(Ties ties, List<StateChances> solutions)
     {
         var (whole, rules) = (ties.System.Whole, ties.System.Rules);
         Structure Ruled(Structure untied) => rules.IsEmpty ? untied : new Governed(untied, rules);
@@ -22,7 +27,7 @@ internal sealed class Untying
         if (!Folds.Units(whole).Any(ties.IsTied))
             return Ruled(whole);
 
-        var untying = new Untying(ties);
+        var untying = new Untying(ties, solutions);
         var lowered = untying.Untied(whole);
         return Unless([.. untying.problems], () => Ruled(lowered));
     }
@@ -107,8 +112,10 @@ internal sealed class Untying
         var inside = units.Select(unit => unit.Identity).ToHashSet();
         var ruled = ties.System.Rules.Cast<DynamicPart>().Select(rule =>
             Folds.Units(rule).FirstOrDefault(unit => inside.Contains(unit.Identity)) is { } unit ? Ties.Beyond(rule, unit) : NoProblem);
+        Problem Naming(Problem problem) => problem with { Message = $"{name} {problem.Message}" };
+
         var behaviour = UnlessThen(ruled, () => StaticForm.Of(module))
-            .Bind(body => TiedModule.Of(origin, body, ties).MapFail(problem => problem with { Message = $"{name} {problem.Message}" }));
+            .Bind(body => TiedModule.Of(origin, body, ties, solutions).MapFail(Naming));
         problems.AddRange(behaviour.Problems());
         return behaviour.Match(found => new Unit(new(name, found) { Origin = origin }, ""), _ => Supply.Always);
     }

@@ -88,7 +88,8 @@ internal sealed class Workshop
             .. crews.Select(crew => RuleOver(crew.Units, like => AllRunning(like, crew.Count).Repairs)),
             RuleOver(setOf.Keys.Except(crews.SelectMany(crew => crew.Units)), like => AllRunning(like, setOf.Count).Repairs),
         ];
-        var chain = new Rules([(new int[sets.Count], Term.One)], _ => true, failed => rules.SelectMany(rule => rule.From(failed)), Tests: []);
+        var noneFailed = new int[sets.Count];
+        var chain = new Rules([(noneFailed, Term.One)], _ => true, failed => rules.SelectMany(rule => rule.From(failed)), Tests: []);
         return Source.Of(
             chain,
             [.. sets.SelectMany(set => set)],

@@ -65,9 +65,10 @@ internal sealed class Amounts(Reading reading)
 
     private (double Value, string Unit)? Plain(string text)
     {
+        var words = text.Split(' ', 2, StringSplitOptions.TrimEntries);
         var (number, unit) =
             text.EndsWith('%') ? (text[..^1], Percent)
-            : text.Split(' ', 2, StringSplitOptions.TrimEntries) is [var first, [var letter, ..] rest] && char.IsLetter(letter) ? (first, rest)
+            : words is [var first, [var letter, ..] rest] && char.IsLetter(letter) ? (first, rest)
             : (text, "");
         var isFormula = unit.Length > 0 && reading.Parameters.AreIn(unit);
         return !isFormula && NumberText.TryParse(number.TrimEnd(), out var value) ? (value, unit) : null;

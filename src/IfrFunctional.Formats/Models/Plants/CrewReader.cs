@@ -17,7 +17,7 @@ internal static class CrewReader
         var crews = spec.Crews.Values.Select(crew => Read(crew.Name, crew.Value, components, settings)).OfType<WrittenCrew>().ToArray();
 
         // A component that no block names is still work for its crew.
-        Node?[] structures = [spec.Whole, .. spec.Definitions.Values.Select(part => part.Value), .. spec.EventTrees.Values.Select(tree => tree.Value)];
+        var structures = spec.Definitions.Values.Concat(spec.EventTrees.Values).Select(part => part.Value).Append(spec.Whole);
         var inBlocks = structures.SelectMany(node => node?.Words() ?? []).Select(word => ComponentIn(word.Text, components)).ToHashSet();
         var apart = crews.SelectMany(crew => crew.Serves).Select(name => ComponentIn(name.Text, components)).Except(inBlocks);
         return new(crews, [.. apart.SelectMany(name => components.Find(name)?.Units ?? [])]);

@@ -20,9 +20,10 @@ internal sealed record PlantCrews(WrittenCrew[] All, Block[] Apart)
     public IEnumerable<(string Name, Node? Crew)> Written =>
         from crew in All
         let count = new Word(default, Refusal.Text($"{crew.Count}"))
-        select (crew.Name.Text, (Node?)new MapNode(default, [(new(default, "count"), count), (new(default, "serves"), new ListNode(default, crew.Serves))]));
+        let serves = new ListNode(default, crew.Serves)
+        select (crew.Name.Text, (Node?)new MapNode(default, [(new(default, "count"), count), (new(default, "serves"), serves)]));
 
-    /// <summary>Puts a part under the crews that it has in some systems. One with other units is a variant, and a plant of its own.</summary>
+    /// <summary>Puts a part under the crews that it has in some systems. One with other units is a plant of its own.</summary>
     public Func<Block, Block> Within(IEnumerable<Block> systems)
     {
         var parts = Walk.PostOrder(systems.Select(system => system.Structure), part => part.Parts);
@@ -40,11 +41,17 @@ internal sealed record PlantCrews(WrittenCrew[] All, Block[] Apart)
         var units = Walk.PostOrder(blocks.Concat(Apart).Select(block => block.Structure), part => part.Parts).OfType<Unit>();
         var known = units.SelectMany(unit => new[] { unit.Name, unit.Component.Name }).ToHashSet();
         if (All.SelectMany(crew => crew.Serves).FirstOrDefault(name => !known.Contains(name.Text)) is { } unknown)
-            throw Refusal.Bad($"the model uses no unit {unknown}; give the number of one that it does, or name the component.", unknown.Place.ToString());
+        {
+            throw Refusal.Bad(
+                $"the model uses no unit {unknown}; give the number of one that it does, or name the component.",
+                unknown.Place.ToString());
+        }
     }
 
     private static T OrRefuse<T>(Validation<Problem, T> result, Word? crew) =>
-        result.Match(value => value, problems => throw new IfrException(problems.Select(each => each with { Place = each.Place ?? crew?.Place.ToString() })));
+        result.Match(
+            value => value,
+            problems => throw new IfrException(problems.Select(each => each with { Place = each.Place ?? crew?.Place.ToString() })));
 
     /// <summary>A crew matters to a part if it serves a unit of it, or of a group whose member waits for such a crew.</summary>
     private static Block Under(Block part, Crew[] crews, StandbyGate[] groups)

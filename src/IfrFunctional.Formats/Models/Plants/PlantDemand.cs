@@ -53,10 +53,13 @@ internal sealed class PlantDemand(ComponentSet components)
 
     /// <summary>The part under the demand, whether it can meet that or not.</summary>
     public Block? Over(Block? part) =>
-        part is not null && HasCapacities && Within(part) is { Count: > 0 } own ? new(Capacities.Unchecked(part.Structure, own, demand)) : part;
+        part is not null && HasCapacities && Within(part) is { Count: > 0 } own
+            ? new(Capacities.Unchecked(part.Structure, own, demand))
+            : part;
 
     /// <summary>A part that is too small for the demand, such as one train, works while it delivers anything.</summary>
-    public Block? OverIfMet(Block? part) => Over(part) is { } plant && !ReferenceEquals(plant, part) && !Capacities.Unmet(plant.Structure).Any() ? plant : part;
+    public Block? OverIfMet(Block? part) =>
+        Over(part) is { } plant && !ReferenceEquals(plant, part) && !Capacities.Unmet(plant.Structure).Any() ? plant : part;
 
     /// <exception cref="IfrException">One of the plants in a block can never meet the demand.</exception>
     public Block RequireMet(Block block, string? top = null)
@@ -69,7 +72,8 @@ internal sealed class PlantDemand(ComponentSet components)
                 Place = problem.Place ?? (Written ?? FirstCapacity()).Place.ToString(),
             };
 
-        return plants.SelectMany(Capacities.Unmet).Select(Placed).Distinct().ToArray() is [_, ..] problems ? throw new IfrException(problems) : block;
+        Problem[] problems = [.. plants.SelectMany(Capacities.Unmet).Select(Placed).Distinct()];
+        return problems.Length > 0 ? throw new IfrException(problems) : block;
     }
 
     private Node FirstCapacity() => components.All.Select(component => component.Entry.Extra("capacity")).OfType<Node>().First();
