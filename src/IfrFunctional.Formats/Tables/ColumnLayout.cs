@@ -61,7 +61,8 @@ internal sealed class ColumnLayout
                     $"the column '{text}' is there twice, perhaps under another name; keep one, or add {ColumnMap.Ignoring(each.Header)}.");
             }
             else if (
-                column is { Unit: not ("" or "%" or "-"), HoldsNumbers: true, IsCount: false, Field: not ("cost" or "test-cost") }
+                column is { Unit: not ("" or "%" or "-"), HoldsNumbers: true, IsCount: false }
+                && column.Field is not ("cost" or "test-cost" or "capacity")
                 && WrittenUnit.Parse(column.Unit) is null)
             {
                 findings.Error(

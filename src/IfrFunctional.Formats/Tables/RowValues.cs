@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models;
 using IfrFunctional.Formats.Models.ComponentKinds;
@@ -95,7 +96,12 @@ internal sealed class RowValues(TableRow row, Reading reading)
                     : isAmount || IsTime(column) ? RowUnit(column, stated)
                     : "";
                 text = findings.Try(Place, () => row.Marks.Plain(cell, unitText == "%", clock)) ?? "";
-                if (!column.IsCount && clock.Parse(unitText) is { } unit && !clock.HasUnit(text))
+                if (column.Field == "capacity" && unitText is not ("" or "%"))
+                {
+                    // Its unit is only compared with the demand's.
+                    text = NumberText.TryParse(text, out _) ? $"{text} {unitText}" : text;
+                }
+                else if (!column.IsCount && clock.Parse(unitText) is { } unit && !clock.HasUnit(text))
                 {
                     (text, quantity) = WithUnit(
                         text,

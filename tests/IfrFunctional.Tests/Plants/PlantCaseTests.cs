@@ -52,6 +52,20 @@ public class PlantCaseTests
         Run.Ifr("analyze - --set demand=1.1", Model).IsRefused("can never be met", "delivers 1");
     }
 
+    [Theory]
+    [InlineData("capacity", "50%", "100%")]
+    [InlineData("Capacity (%)", "50", "100%")]
+    [InlineData("Capacity (t/h)", "60", "120 t/h")]
+    public void A_table_gives_capacities(string header, string cell, string demand)
+    {
+        using var scratch = new Scratch();
+        var table = scratch.Write("units.csv", $"name,count,{header},reliability\na,3,{cell},0.9\n");
+        var run = Run.Ifr(
+            ["analyze", "-", "--data", table, "--measure", "production", "--format", "json"],
+            $"demand: {demand}\nsystem: {{parallel: [a]}}");
+        Assert.Equal(0.972 + (0.027 / 2), Nominal(run), 1e-12);
+    }
+
     [Fact]
     public void The_levels_and_the_losses_are_listed()
     {
