@@ -134,6 +134,8 @@ public abstract record Behaviour
 
         var end = isFinite ? End.Lower : End.Upper;
         var reached = Reached(number, range.At(end).Value, end);
+        if (number is Shaped { Bell: not null })
+            return Bad($"the {what} is a bell that reaches {reached}; cut it off above 0, as with within: [0.5, 5].");
         return Bad(
             $"the {what} {number} reaches {reached}; keep all of it finite and {(mayBeZero ? "at or above" : "above")} 0.");
     }

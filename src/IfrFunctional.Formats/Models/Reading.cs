@@ -63,6 +63,9 @@ internal sealed class Reading(Findings findings, Clock clock)
     public string FreshName(string wanted) =>
         (namesakes[wanted] = namesakes.GetValueOrDefault(wanted) + 1) is > 1 and var number ? Refusal.Text($"{wanted} {number}") : wanted;
 
+    /// <summary>Notes something that every result of the model must be read with.</summary>
+    public void Note(string text) => notes.Add(text);
+
     /// <summary>Keeps an input that was not read as one number.</summary>
     public void Keep(Input input) => inputs.Add(input);
 

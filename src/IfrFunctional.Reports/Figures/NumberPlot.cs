@@ -29,7 +29,7 @@ internal sealed class NumberPlot
             0.08);
         var (quantity, isFinite) = (
             options.Quantity ?? "Value",
-            double.IsFinite(shown.Outer.Lower) && double.IsFinite(shown.Outer.Upper));
+            !Scale.IsEndless(shown.Outer.Lower) && !Scale.IsEndless(shown.Outer.Upper));
         across = scale.ToAxis(
             AxisPosition.Bottom,
             (isComplement ? $"1 − {quantity}" : quantity)

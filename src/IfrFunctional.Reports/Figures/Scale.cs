@@ -11,13 +11,21 @@ namespace IfrFunctional.Reports.Figures;
 /// </summary>
 internal sealed record Scale(double Least, double Greatest, bool IsLog, int Exponent)
 {
+    // The open end of a bell stands at 1e300, and what is computed from it lies near that.
+    private const double Endless = 1e250;
+
+    /// <summary>Whether a value is infinite, or only stands for that.</summary>
+    public static bool IsEndless(double value) => Math.Abs(value) > Endless;
+
     /// <summary>
     /// A scale that holds the values.
     /// Left to itself it is logarithmic where they span decades, or are rare and span more than one.
     /// </summary>
     public static Scale Of(IEnumerable<double> all, bool? log, double margin)
     {
-        double[] given = [.. all];
+        double[] asked = [.. all];
+        var hasOrdinary = asked.Any(value => value != 0 && !IsEndless(value));
+        var given = Array.ConvertAll(asked, value => hasOrdinary && IsEndless(value) ? value * double.PositiveInfinity : value);
         double[] values =
         [
             .. given.Where(double.IsFinite).Select(value => Math.Clamp(value, -1e300, 1e300)).DefaultIfEmpty(0),

@@ -30,6 +30,7 @@ public class NotationTests
     [InlineData("{reliability: {gaussian: {mean: 0.9, sd: 0.1, outer-sd: 0.05}}}", "at least the sd")]
     [InlineData("{reliability: {gaussian: {mean: 0.9}}}", "sd")]
     [InlineData("{reliability: {gaussian: {mean: 0.9, sd: 0.1, within: 1}}}", "two ends")]
+    [InlineData("{weibull: {shape: {gaussian: {mean: 2, sd: 0.1}}, scale: 10}}", "cut it off above 0")]
     [InlineData("{unreliability: {failures: 2, demands: 400, confidence: [0.99, 0.9]}}", "the lesser one first")]
     [InlineData("{unreliability: {failures: 2, demands: 400, confidence: [0.5, 0.9, 0.99]}}", "has 3 values")]
     [InlineData("{weibull: {failure-times: [1, 2, 4], confidence: [0.9, 1]}}", "the confidence is 1")]
@@ -62,6 +63,27 @@ public class NotationTests
         var result = Analyze("{reliability: 1 - q}", "", "parameters: {q: {gaussian: {mean: 0.1, sd: 0.05}}}").Result();
         HasCut(result, "alpha", 0, 0, 1);
         HasCut(result, "alpha", 1, 0.9 - (0.05 * HalfHeight), 0.9 + (0.05 * HalfHeight));
+    }
+
+    [Fact]
+    public void The_open_end_of_a_bell_is_named_and_does_not_set_the_axis()
+    {
+        var model = Text("{exponential: {rate: {gaussian: {mean: 0.5, sd: 0.1}}}}", "times: [1]");
+        Assert.Contains("stands for infinity", Run.Ifr("analyze -", model).Success, StringComparison.Ordinal);
+
+        var figure = Run.Ifr("plot - --measure hazard", model).Success;
+        Assert.Contains("unbounded", figure, StringComparison.Ordinal);
+        Assert.DoesNotContain("× 10", figure, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_table_may_hold_a_pair_and_two_levels()
+    {
+        using var scratch = new Scratch();
+        var table = scratch.Write("t.csv", "name,reliability,failures,demands,confidence\na,\"<0.7, 0.2>\",,,\nb,,0,400,\"[0.9, 0.99]\"\n");
+        var result = Run.Ifr($"analyze - --data {table} --levels 2 --format json", "components: [a, b]\nsystem: {series: [a, b]}").Result();
+        HasCut(result, "alpha", 0, 0.7 * Math.Pow(0.05, 1 / 400.0), 0.8);
+        HasCut(result, "beta", 1, 0.7 * Math.Pow(0.005, 1 / 400.0), 0.8);
     }
 
     [Fact]

@@ -7,6 +7,10 @@ namespace IfrFunctional.Formats.Models.Numbers;
 /// <summary>A bell, which is cut off where its quantity must end.</summary>
 internal static class GaussianMapping
 {
+    private const string RulesNothingOut =
+        "A gaussian number rules no value out, so a support says little, and an end near 1e300 stands for infinity; "
+        + "read the cuts between, or cut the bell off with 'within'.";
+
     public static readonly string[] Keys = ["mean", "sd", "outer-sd", "within"];
 
     public static Func<FuzzyNumber>? Read(MappedNumber given)
@@ -21,6 +25,9 @@ internal static class GaussianMapping
         var outerSd = Real(fields["outer-sd"], "outer sd");
         if (Real(fields.Required("mean", "0.9"), "mean") is not { } mean || sd is null)
             return null;
+
+        if (within is null)
+            reader.Reading.Note(RulesNothingOut);
         return () => FuzzyNumber.Gaussian(mean, sd.Value, outerSd, within ?? RangeOf(reader.Quantity, mean));
     }
 
