@@ -27,6 +27,7 @@ public static class LawBook
         ("Mixed systems", MixedLaws.All),
         ("Order and phases", OrderLaws.All),
         ("Production", ProductionLaws.All),
+        ("Chances and evidence", EvidenceLaws.All),
         ("Survival", SurvivalLaws.All),
         ("Every kind of unit", PlantLaws.All),
         ("Searches", SearchLaws.All),

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 using IfrFunctional.Formats.Solving;
 
@@ -25,6 +26,7 @@ public sealed partial class Figure
         var isTimed = chosen < Measure.Mttf && (model.Times.Count > 0 ? system.Traits.TakesTime : system.Traits.ChangesWithTime);
         options = (options ??= new()) with
         {
+            Title = options.Title ?? (system.Structure is Observed observed ? $"{observed.Label}, {observed.Condition}" : null),
             Unit = options.Unit ?? labels.Unit,
             TimeUnit = options.TimeUnit ?? labels.TimeUnit,
         };

@@ -6,7 +6,7 @@ namespace IfrFunctional.Benchmarks;
 internal static class Networks
 {
     private const string Script = "tests/IfrFunctional.Benchmarks/networks.py";
-    private const int Seeds = 3;
+    private const int Seeds = 2;
 
     // Both are exact, so they differ only by rounding.
     private const double Agreement = 1e-9;

@@ -4,6 +4,7 @@ using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Queries;
+using IfrFunctional.Core.Structures;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Analysis;
@@ -42,6 +43,22 @@ internal static class Requirements
             ? NoProblem
             : Bad(
                 $"{measure} needs test intervals with a common multiple of at most {Chain.LongestCycle} times the shortest; round them, as to whole months.");
+
+    /// <summary>
+    /// A table gives a chance for each state of its causes, and does not say how those of two states go together.
+    /// A life needs that too, unless the causes only ever add up, and each makes the gate more probable.
+    /// </summary>
+    public static Option<Problem> TablesHaveHistories(CompiledSystem system, string measure)
+    {
+        var parts = system.Written.IsStatic ? [] : Folds.Parts(system.Written);
+        var hasPhases = parts.Any(part => part is Phased);
+        bool IsOpen(ChanceTableGate table) =>
+            Traits.Of(table) is var traits && ((traits.HasRepair && table.Parts.Length > 1) || (hasPhases && traits is { IsCoherent: false, ChangesWithTime: true }));
+
+        return parts.OfType<ChanceTableGate>().FirstOrDefault(IsOpen) is { } open
+            ? Bad($"{measure} follows '{open}' from one state of its causes to the next, and its table does not say what it does as it leaves a row or comes back to one; write it as a noisy-or, or ask for unavailability at one time.")
+            : NoProblem;
+    }
 
     public static Option<Problem> FewTests(CompiledSystem system, IEnumerable<double> times) =>
         Upkeep.TooManyTests(system.Components, times.Where(double.IsFinite).DefaultIfEmpty().Max());

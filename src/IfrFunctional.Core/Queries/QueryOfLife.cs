@@ -25,6 +25,7 @@ internal abstract record QueryOfLife(string Name) : Query(Name)
         [
             .. ProblemsOfMeasure(system),
             .. Age is { } age ? Requirements.Age(system, age) : [],
+            Requirements.TablesHaveHistories(system, Name),
             Requirements.FewTests(system, [(Age ?? 0) + (LastTime ?? 0)]),
         ];
 

@@ -100,7 +100,7 @@ internal sealed class MonotoneTable
             IMeasure shareOfNext = new ShareOfBand(WithComplement.Zero, next);
             var share = Trapezoidal.Point(shareOfNext.ValueAt([limit])) with { Derivation = new(Obstacle: "the rounded shares of a table") };
             var name = FormattableString.Invariant($"{gate.Label}, limit {below.Count - 1}");
-            below[limit] = Events.All([below[next], Events.Helper(gate, name, NamedParameters.Nameless(share))]);
+            below[limit] = Events.All([below[next], Events.Helper(gate, name, share)]);
             next = limit;
         }
 

@@ -14,8 +14,8 @@ internal static class GateSettings
     public static ModelSpec Applied(ModelSpec spec, Settings settings)
     {
         Node Laid(string gate, Node definition) =>
-            definition is MapNode { Entries: [var (kind, _)] } && (Is(kind, "noisy-or") || Is(kind, "conditional"))
-                ? Map(definition, (_, fields) => Fields(fields, (quantity, own) => settings.Take($"{gate}.{quantity}") ?? own))
+            definition is MapNode map && map.Entries.Any(entry => HasChances(entry.Key))
+                ? Map(map, (key, fields) => HasChances(key) ? Fields(fields, (quantity, own) => settings.Take($"{gate}.{quantity}") ?? own) : fields)
                 : definition;
 
         if (!spec.IsFaultTree)
@@ -48,6 +48,8 @@ internal static class GateSettings
             ? new MapNode(laid.Place, [causes, (new(leak.Place, ChanceGates.Leak), leak)])
             : laid;
     }
+
+    private static bool HasChances(Word key) => Is(key, "noisy-or") || Is(key, "conditional");
 
     private static bool Is(Word key, string name) => Spelling.Same(key.Text, name);
 

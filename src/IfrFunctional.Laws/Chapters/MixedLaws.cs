@@ -88,7 +88,7 @@ internal static class MixedLaws
             EveryEnclosureHoldsTheRangeOverAllStates,
         ];
 
-    private static Relation IsRange(FuzzyNumber answer, Question question, Depth depth, double[] place)
+    internal static Relation IsRange(FuzzyNumber answer, Question question, Depth depth, double[] place)
     {
         var unknowns = question.Plant.Unknowns;
         var level = depth.InAll([answer, .. unknowns]);

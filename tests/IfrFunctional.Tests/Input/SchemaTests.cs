@@ -33,6 +33,8 @@ public class SchemaTests
         [
             ("", Keys.Model), ("$defs/component", Keys.Component), ("$defs/mapping", Mappings.Keys),
             ("$defs/event-tree", EventTreeReader.TreeKeys), ("$defs/fork", EventTreeReader.ForkKeys),
+            ("$defs/gates/properties/noisy-or", ChanceGateReader.NoisyOrKeys), ("$defs/row", ChanceGateReader.RowKeys),
+            ("$defs/gates/properties/conditional", ChanceGateReader.TableKeys),
             ("$defs/gaussian", GaussianMapping.Keys), ("$defs/summary", Keys.Summary), ("$defs/expert", Keys.Expert),
             ("$defs/blocks", Keys.Blocks), ("$defs/gates", Keys.Gates), ("$defs/network", Keys.Network),
             ("$defs/counted-blocks", ["count", .. Keys.Blocks]), ("$defs/counted-gates", ["count", .. Keys.Gates]),

@@ -35,11 +35,11 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
         from observed in ObservedSystem.Of(written)
         from system in observed.CompileEvidence(options)
         from posteriors in UnlessThen(ObservedSystem.Obstacles(system, query, options), () => observed.PosteriorsOf(system, query.Time, options))
-        select Of(posteriors, options);
+        select Of(posteriors, [.. written.Evidence.Select(seen => seen.Name)], options);
 
     private static bool IsExact(Number chance) => Cuts.At(chance, [Level.Alpha(0), Level.Beta(1)]).Value().All(cut => cut.IsExact);
 
-    private static CauseRanking Of(Posteriors posteriors, SolveOptions options)
+    private static CauseRanking Of(Posteriors posteriors, string[] observed, SolveOptions options)
     {
         var system = posteriors.System;
         WithComplement Nominal(int unit) => CornerRange.Share(posteriors.Nominal[unit]);
@@ -68,9 +68,12 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
         {
             var below = place < MostCompared ? dominance.Below(place) : [];
             var before = posteriors.BoxAt(Level.Nominal).Units[unit].Low.Complement;
+
+            // A unit that was seen to be down may be so by a common cause, but to look again would show no more.
+            var isSettled = Nominal(unit).Complement <= Rounding || observed.Contains(system.Units[unit].Name);
             return new(system.Units[unit].Name, posteriors.Before(unit), after[place], [.. below.Select(other => system.Units[units[other]].Name)])
             {
-                IsSuspect = Nominal(unit).Complement > Rounding && Nominal(unit).Value > before * (1 + Rounding),
+                IsSuspect = !isSettled && Nominal(unit).Value > before * (1 + Rounding),
             };
         }
 

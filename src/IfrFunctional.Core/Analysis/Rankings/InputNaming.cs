@@ -42,6 +42,10 @@ internal sealed class InputNaming
         foreach (var (component, places) in components.Zip(ofComponents))
         {
             Numbers[component.Name] = [.. places.Select(Named)];
+
+            // A gate's own chances have names already. Any other helper of it holds a constant of its lowering.
+            if (component.IsChance && places is [{ Number: not Formula }])
+                unlisted.Add(((Formula)Numbers[component.Name][0]).Name!);
             Behaviours[component.Name] =
                 places.Length == 0 ? component.Behaviour : component.Behaviour.WithParameters(Numbers[component.Name]);
         }

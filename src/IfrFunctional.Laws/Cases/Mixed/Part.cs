@@ -18,6 +18,7 @@ internal abstract record Part(string Name, int Count)
             (4, Copies.Of(name, Kind.All, draw).Select(Part (copies) => copies)),
             (2, Copies.WithCause(name, Kind.WithCauses, draw).Select(Part (copies) => copies)),
             (2, Group.Of(name, draw).Select(Part (group) => group)),
+            (1, Chancy.Of(name, draw)),
             (1, Tied.Of(name, draw, Tie.PriorityAnd, Tie.PriorityOr)));
 
     /// <summary>Also a part whose places depend on each other, and so may not stand under a NOT.</summary>

@@ -26,6 +26,7 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
         "an age",
         "the long run",
         "a standby group",
+        "a gate of chance",
         .. Enum.GetNames<Tie>(),
         "a common cause",
         "NOT or XOR",
@@ -39,7 +40,7 @@ internal sealed record SystemQuestion(Plant Plant, Block Layout, Query Query) : 
             Query.Age is null ? "" : "an age",
             Query is { Time: null, Name: "unavailability" or "frequency" or "pfd" or "pfh" } ? "the long run" : "",
             Layout.Traits.IsCoherent ? "" : "NOT or XOR",
-            .. Plant.PartsIn(Places).Select(part => (part as Copies)?.Kind.Name ?? (part as Tied)?.Tie.ToString() ?? "a standby group"),
+            .. Plant.PartsIn(Places).Select(part => (part as Copies)?.Kind.Name ?? (part as Tied)?.Tie.ToString() ?? (part is Chancy ? "a gate of chance" : "a standby group")),
             .. Plant.PartsIn(Places).Select(part => part is Copies { Beta: not null } ? "a common cause" : ""),
         ];
 
