@@ -29,12 +29,13 @@ internal static class BlockLayout
         return TreeLayout.WithRules(whole, outline, room).Padded(Outline.Margin);
     }
 
-    public static Drawing Box(string label, string? note = null)
+    public static Drawing Box(string label, string? contents = null, string? remark = null)
     {
+        var note = contents ?? remark;
         var lines = Wrapping.Lines(label);
         var width = Math.Max(lines.Max(line => Width(line)), Width(note ?? "", SmallSize)) + 16;
         var height = 14 + (LineHeight * (lines.Length + (note is null ? 0 : 1)));
-        var frame = note is null
+        var frame = contents is null
             ? Rectangle(0, 0, width, height, Pale)
             : Rectangle(0, 0, width, height, "#fff", style: Bold);
         return new(

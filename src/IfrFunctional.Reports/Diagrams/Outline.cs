@@ -49,7 +49,20 @@ internal sealed class Outline
     /// <summary>True where it delivers an amount, and does not just work or fail.</summary>
     public bool IsInPlant { get; private set; }
 
-    /// <summary>The chance with which it acts on its gate, what has been observed of it, or its capacity and its crew.</summary>
+    /// <summary>The chance with which it acts on its gate, and its own leak; null where it has neither.</summary>
+    public string? Chances
+    {
+        get
+        {
+            var acts = Acting is { } chance ? $"acts {Short(chance)}" : null;
+            var leaks = Part is NoisyOr { Leak: { } leak } && !IsClosed ? $"leak {Short(leak)}" : null;
+            return acts is null || leaks is null ? acts ?? leaks : $"{acts}, {leaks}";
+        }
+    }
+
+    private NamedParameter? Acting { get; init; }
+
+    /// <summary>What has been observed of it, or its capacity and its crew.</summary>
     private string? Remark { get; set; }
 
     /// <summary>For the whole, the rules that its units fail under, and the events that have been observed.</summary>
@@ -101,8 +114,7 @@ internal sealed class Outline
 
     public string Marked(string name)
     {
-        var leak = Part is NoisyOr { Leak: { } chance } && !IsClosed ? $"leak {Short(chance)}" : null;
-        string?[] remarks = [Waits ? "waits" : null, Remark, leak];
+        string?[] remarks = [Waits ? "waits" : null, Remark];
         return remarks.Any(remark => remark is not null) ? $"{name} ({string.Join("; ", remarks.OfType<string>())})" : name;
     }
 
@@ -148,7 +160,7 @@ internal sealed class Outline
                     .Select((part, place) => new Outline(part, next.Depth + 1)
                     {
                         Waits = place >= (next.Part as StandbyGate)?.K,
-                        Remark = next.Part is NoisyOr noisy ? $"acts {Short(noisy.Chances[place])}" : null,
+                        Acting = (next.Part as NoisyOr)?.Chances[place],
                     }),
             ];
             boxes += shown - (next.Omitted > 0 ? 0 : 1);

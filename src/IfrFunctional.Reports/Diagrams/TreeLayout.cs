@@ -56,10 +56,10 @@ internal static class TreeLayout
         if (outline is { Part: Phased mission, IsClosed: false })
             return PhaseLayout.Of(mission, [.. outline.Parts.Select(part => Piece(part, room - PhaseLayout.Inset))]);
         if (outline.Parts.Count == 0)
-            return Over(outline.Tagged(BlockLayout.Box(outline.Caption)), TreeSymbols.Leaf(outline));
+            return Over(outline.Tagged(BlockLayout.Box(outline.Caption, remark: outline.Chances)), TreeSymbols.Leaf(outline));
 
         var gate = Over(TreeSymbols.Gate(outline.Part), Rows(Inputs(outline, room - Trunk), room));
-        return outline.Name is { } name ? Over(outline.Tagged(BlockLayout.Box(outline.Marked(name))), gate) : gate;
+        return outline.Name is { } name ? Over(outline.Tagged(BlockLayout.Box(outline.Marked(name), remark: outline.Chances)), gate) : gate;
     }
 
     private static Drawing[] Inputs(Outline gate, double room)
@@ -74,7 +74,7 @@ internal static class TreeLayout
         if (!areListed || (gate.Part is DynamicPart && leaves.Count < gate.Parts.Count))
             return [.. gate.Parts.Select(part => Piece(part, room)), .. more];
 
-        var listed = leaves.Select(leaf => Beside(leaf.Tagged(BlockLayout.Box(leaf.Caption)), TreeSymbols.Leaf(leaf)));
+        var listed = leaves.Select(leaf => Beside(leaf.Tagged(BlockLayout.Box(leaf.Caption, remark: leaf.Chances)), TreeSymbols.Leaf(leaf)));
         return [List([.. listed, .. more]), .. gate.Parts.Except(leaves).Select(part => Piece(part, room))];
     }
 

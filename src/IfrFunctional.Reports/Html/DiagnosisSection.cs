@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats;
 using IfrFunctional.Formats.Specs;
@@ -26,7 +27,7 @@ internal static class DiagnosisSection
         double[] times = [.. model.Times.Distinct().Order()];
         var diagnosis = DiagnosisAnalysis.Of(model with { Times = times.Length > MostTimes ? times[^1..] : times }, new(), options);
         var first = diagnosis.Results[0];
-        var answer = $"This page is {ReadableDiagnosis.Circumstances(first, model)}. {Headline(first)}{ReadableDiagnosis.Advice(first, diagnosis)}";
+        var answer = $"{Headline(first, ReadableDiagnosis.Circumstances(first, model))} {ReadableDiagnosis.Advice(first, diagnosis)}";
         return $"<p class=\"answer\">{Text(answer)}</p>\n"
             + Of(diagnosis)
             + Section("What was observed", Observed(model))
@@ -51,10 +52,13 @@ internal static class DiagnosisSection
         }
     }
 
-    private static string Headline(DiagnosisResult result) =>
-        result.TopEvent is { Name: var name, Before: var before, After: var after }
-            ? $"The chance of “{name}” goes from {Core.Numbers.NumberText.Rounded(before.Nominal, 3)} to {Core.Numbers.NumberText.Rounded(after.Nominal, 3)} at the nominal values. "
-            : "";
+    private static string Headline(DiagnosisResult result, string circumstances)
+    {
+        static string Short(Result chance) => NumberText.Rounded(chance.Nominal, 3, chance.NominalComplement);
+        return result.TopEvent is { } top
+            ? $"The nominal chance of “{top.Name}” is {Short(top.After)} {circumstances}, and {Short(top.Before)} with nothing known."
+            : $"This is a diagnosis {circumstances}.";
+    }
 
     private static string Of(DiagnosisAnalysis diagnosis)
     {

@@ -120,7 +120,7 @@ public class ChanceGateTests
     [Theory]
     [InlineData("explain examples/pump-room.yaml", "ignition: Q = 1 − (1 − 0.001)·(1 − ")]
     [InlineData("explain examples/pump-room.yaml --top alarm", "alarm: Q = 0.9·")]
-    [InlineData("plot examples/pump-room.yaml --show diagram", "welding (acts 0.9)")]
+    [InlineData("plot examples/pump-room.yaml --show diagram", "acts 0.9")]
     [InlineData("plot examples/pump-room.yaml --show diagram --top alarm", "TABLE")]
     [InlineData("compare examples/pump-room.yaml --second ignition.leak=0", "The second is better for every value")]
     [InlineData("analyze examples/pump-room.yaml --rigorous", "rounded outwards")]

@@ -27,6 +27,9 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
     private const double SecondTry = 0.15;
     private const int MostSecondTries = 15;
 
+    // A system with fewer units than this has saved time on them, and its second tries get that much more.
+    private const double FewUnits = 40;
+
     // A chance closer than this to 1, or to what it was, differs only by rounding.
     private const double Rounding = 1e-12;
 
@@ -59,8 +62,9 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
         var firstEffort = FirstTry / Math.Clamp(units.Length, 1, MostCompared);
         Number[] after = [.. units.Select((unit, place) => After(unit, place < MostCompared ? firstEffort : 0))];
         int[] unclosed = [.. Enumerable.Range(0, units.Length).Take(MostCompared).Where(place => !IsExact(after[place])).Take(MostSecondTries)];
+        var secondEffort = SecondTry * Math.Max(1, FewUnits / units.Length) / unclosed.Length;
         foreach (var place in unclosed)
-            after[place] = After(units[place], SecondTry / unclosed.Length);
+            after[place] = After(units[place], Math.Min(1, secondEffort));
 
         (int, Cut)[] compared = [.. units.Take(MostCompared).Zip(after, (unit, chance) => (unit, Cuts.OuterSupport(chance)))];
         var dominance = new Dominance(posteriors, compared, options);
