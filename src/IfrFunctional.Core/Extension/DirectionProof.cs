@@ -20,8 +20,8 @@ internal sealed class DirectionProof
     private const int Growth = 8;
     private const int MostBoxes = 4096;
 
-    // Unless it would take more than one search's work, and most of the volume is still in doubt.
-    private const double MostOfTheVolume = 0.5;
+    // Unless it would take more than one search's work, and nearly all the volume is still in doubt.
+    private const double MostOfTheVolume = 0.9;
 
     private readonly IMeasure measure;
     private readonly Cut[] cores;

@@ -98,12 +98,22 @@ internal static class ExtensionPrinciple
         var tables = inputs.Select(input => cuts[input]).ToArray();
         var search = new RangeSearch(options, cuts.Allowance);
         var solved = new SolvedBoxes();
-        return CutTable.Of(cuts.Count, level =>
+        Cut RangeAt(int level)
         {
             options.Cancellation.ThrowIfCancellationRequested();
             var box = Array.ConvertAll(tables, input => input[level]);
             var isSlow = measure is ProvedDirections || search.HasSearched;
             return solved.RangeOver(box, isSlow, () => Range(measure, box, search));
+        }
+
+        // A peak within the widest box serves every other box that holds it, so that box comes next once one is met.
+        var widest = Array.IndexOf(cuts.Levels, Level.Beta(1));
+        return CutTable.Of(cuts.Count, level =>
+        {
+            var range = RangeAt(level);
+            if (range.Provenance == Provenance.Searched && widest > level)
+                RangeAt(widest);
+            return range;
         });
     }
 }

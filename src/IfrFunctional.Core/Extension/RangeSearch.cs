@@ -19,6 +19,10 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
     // A measure's own proof of a corner is offered one of so many parts of the budget.
     private const int ShareOfCorner = 4;
 
+    // The last few ends that lay within their boxes. A narrower box that holds such a point has the same end.
+    private const int MostPeaks = 16;
+
+    private readonly List<(IMeasure Measure, Cut[] Box, End End, RangeEnd Found)> peaks = [];
     private WithComplement[]? lastLower;
     private WithComplement[]? lastUpper;
 
@@ -26,8 +30,29 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
 
     private long OwnBudget => (long)Math.Min(long.MaxValue / 4, Budget * options.SearchEffort * allowance.Share);
 
-    /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
     public RangeEnd Find(IMeasure measure, Cut[] box, End end)
+    {
+        foreach (var peak in peaks.Where(peak => ReferenceEquals(peak.Measure, measure) && peak.End == end))
+        {
+            if (box.Index().All(side => Holds(peak.Box[side.Index], side.Item, peak.Found.Point[side.Index])))
+                return peak.Found;
+        }
+
+        var found = Search(measure, box, end);
+        if (found.Provenance == Provenance.Searched)
+        {
+            peaks.Add((measure, box, end, found));
+            peaks.RemoveRange(0, Math.Max(0, peaks.Count - MostPeaks));
+        }
+
+        return found;
+    }
+
+    private static bool Holds(Cut wide, Cut narrow, WithComplement value) =>
+        !narrow.Low.IsBelow(wide.Low) && !value.IsBelow(narrow.Low) && !narrow.High.IsBelow(value) && !wide.High.IsBelow(narrow.High);
+
+    /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
+    private RangeEnd Search(IMeasure measure, Cut[] box, End end)
     {
         var own = (measure as ProvedDirections)?.Measure ?? measure;
         if ((CornerProof.Find(own, box, end) ?? OwnCorner(own, box, end)) is { } corner)

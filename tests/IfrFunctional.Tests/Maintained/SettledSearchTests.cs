@@ -31,6 +31,32 @@ public sealed class SettledSearchTests
         IsExactly(Life(6e-6), Life(1e-6), run);
     }
 
+    // F(t) = a/(a + b)·(1 − e^−(a+b)t), which for a ≤ b/9 never reaches 0.1.
+    [Fact]
+    public void The_life_of_a_chain_that_may_last_for_ever()
+    {
+        const string Model = """
+            components:
+              unit: {markov: {start: new, up: [new, safe], transitions: [{from: new, to: lost, rate: [0.1, 1]}, {from: new, to: safe, rate: [1, 2]}]}}
+            system: unit
+            """;
+        var run = Run.Ifr("analyze - --measure life --life-at 0.9 --levels 2 --format json", Model);
+        var support = run.Result().GetProperty("beta").EnumerateArray().Last();
+        Assert.True(run.Result().GetProperty("exact").GetBoolean());
+        Assert.Equal(-Math.Log(0.8) / 2, support.GetProperty("lower").GetDouble(), 1e-9);
+        Assert.NotEqual(System.Text.Json.JsonValueKind.Number, support.GetProperty("upper").ValueKind);
+    }
+
+    // The lower end lies in a flat valley, where no search closes. The ends are from SciPy's quadrature and minimiser.
+    [Fact]
+    public void A_slope_that_is_unbounded_at_one_face_does_not_hold_up_a_search()
+    {
+        var run = Run.Ifr("analyze tests/IfrFunctional.Benchmarks/Hard/tied-mean.yaml --measure mttf --levels 2 --format json");
+        var support = run.Result().GetProperty("beta").EnumerateArray().Last();
+        Assert.InRange(support.GetProperty("lower").GetDouble(), 0.99 * 2430.8800, 2430.8800);
+        Assert.Equal(4133.98741, support.GetProperty("upper").GetDouble(), 1e-3);
+    }
+
     [Fact]
     public void The_PFD_of_many_pairs_with_common_causes()
     {

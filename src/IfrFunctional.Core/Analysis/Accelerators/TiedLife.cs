@@ -42,7 +42,7 @@ internal sealed class TiedLife(CompiledSystem system, LifeUntil crisp, SolveOpti
     }
 
     /// <param name="cuts">The cuts of the inputs.</param>
-    /// <param name="otherwise">The cut at a level where a search does not close, or the life is 0 or endless.</param>
+    /// <param name="otherwise">The cut at a level where a search does not close.</param>
     public CutTable CutsOf(InputCuts cuts, Func<Level, Cut> otherwise) =>
         cuts.Run([.. life.Parameters.OfType<Computed>()], own =>
         {
@@ -86,17 +86,23 @@ internal sealed class TiedLife(CompiledSystem system, LifeUntil crisp, SolveOpti
                 .. box.Select((side, i) => lastEnds?[i] is { } at ? side.At(at) : WithComplement.Midpoint(side.Low, side.High)),
             ];
             var time = owner.LifeAt(point);
-            for (var steps = 0; steps < MostSteps && double.IsNormal(time); steps++)
+            var provenance = Provenance.Direct;
+            for (var steps = 0; steps < MostSteps; steps++)
             {
-                var found = ExtensionPrinciple.EndOfRange(owner.ReliabilityAt(time), box, end, search);
-                if (found.Provenance == Provenance.Enclosure)
+                // No life is shorter than none, or longer than for ever.
+                if (time == (end == End.Lower ? 0 : double.PositiveInfinity))
+                    return (time, provenance);
+
+                var found = ExtensionPrinciple.EndOfRange(owner.ReliabilityAt(Math.Min(time, double.MaxValue)), box, end, search);
+                provenance = found.Provenance;
+                if (provenance == Provenance.Enclosure)
                     return null;
 
                 var next = found.Point.SequenceEqual(point) ? time : owner.LifeAt(found.Point);
                 point = found.Point;
                 lastEnds = [.. box.Zip(point, EndAt)];
-                if (end.Direction() * (next - time) <= SameLife * time)
-                    return (end == End.Lower ? Math.Min(time, next) : Math.Max(time, next), found.Provenance);
+                if (next == time || end.Direction() * (next - time) <= SameLife * Math.Min(time, next))
+                    return (end == End.Lower ? Math.Min(time, next) : Math.Max(time, next), provenance);
                 time = next;
             }
 
