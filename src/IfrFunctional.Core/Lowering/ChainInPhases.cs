@@ -20,6 +20,11 @@ internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray
     // Past this size, the slopes over one box would take most of a search's budget.
     private const int MostStatesWithSlopes = 64;
 
+    // A larger chain with only a few open inputs, such as its durations, is bounded far more tightly from its values.
+    private const int FewStates = 8;
+    private const int MostSampledInputs = 4;
+    private const int OperationsPerMove = 4;
+
     private readonly Chain[] absorbing = [.. chains.Select(Absorbing)];
 
     private bool IsTested => !chains[0].Tests.IsEmpty;
@@ -27,15 +32,14 @@ internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray
     public Chances<T>[] Through<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>
     {
-        List<WithComplement<T>> byPhase = [];
-        for (var phase = 0; phase < durations.Length; phase++)
-        {
-            foreach (var (place, stresses, isRate) in places)
-                byPhase.Add(stresses[phase] is { } stress ? Stressed(inputs[place].Value, inputs[stress].Value, isRate) : inputs[place]);
-            byPhase.Add(inputs[durations[phase]]);
-        }
+        var all = inputs.ToArray();
+        var used = places.SelectMany(input => input.Stresses.OfType<int>().Append(input.Place)).Concat(durations);
+        int[] open = [.. used.Distinct().Where(place => !T.IsNumber(all[place].Value))];
+        if (open.Length is 0 or > MostSampledInputs || chains[0].States <= FewStates || IsTested)
+            return Solved(all);
 
-        return [.. Calculations.Run<T>(this, [.. byPhase]).Chunk(2).Select(pair => new Chances<T>(pair[0], pair[1]))];
+        var operations = (long)OperationsPerMove * durations.Length * chains[0].Moves.Length;
+        return new SampledChances<T>(Solved, all, open, operations).All();
     }
 
     /// <summary>The two chances of each phase in turn, from the inputs and the duration of each in turn.</summary>
@@ -68,6 +72,20 @@ internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray
         }
 
         return [.. results];
+    }
+
+    private Chances<T>[] Solved<T>(WithComplement<T>[] inputs)
+        where T : IReal<T>
+    {
+        List<WithComplement<T>> byPhase = [];
+        for (var phase = 0; phase < durations.Length; phase++)
+        {
+            foreach (var (place, stresses, isRate) in places)
+                byPhase.Add(stresses[phase] is { } stress ? Stressed(inputs[place].Value, inputs[stress].Value, isRate) : inputs[place]);
+            byPhase.Add(inputs[durations[phase]]);
+        }
+
+        return [.. Calculations.Run<T>(this, [.. byPhase]).Chunk(2).Select(pair => new Chances<T>(pair[0], pair[1]))];
     }
 
     /// <summary>On a clock that shows 1 at the end of the phase, the duration is part of each rate.</summary>
