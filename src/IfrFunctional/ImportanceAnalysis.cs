@@ -36,6 +36,9 @@ public sealed class ImportanceAnalysis
     /// <inheritdoc cref="ImportanceQuery.Members"/>
     public IReadOnlyList<MemberImportance> Members() => query.Members();
 
+    /// <inheritdoc cref="ImportanceQuery.IfPerfect"/>
+    public FuzzyNumber IfPerfect(string unit) => new(query.IfPerfect(NotNull(unit)).OrThrow());
+
     /// <inheritdoc cref="ImportanceQuery.CutSets"/>
     public IReadOnlyList<MinimalCutSet> CutSets(int count) =>
         (IsByLine ? LineRanking.CutSets(query, count) : query.CutSets(count)).OrThrow();

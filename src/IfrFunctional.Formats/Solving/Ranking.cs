@@ -43,6 +43,9 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
     public IReadOnlyList<MemberImportance> Members { get; init => field = ValueList.Of(value); } =
         ValueList.Of<MemberImportance>([]);
 
+    /// <summary>For the first of those, the result's cut at the <see cref="WidthLevel"/> if it never failed. None where all is crisp.</summary>
+    public IReadOnlyDictionary<string, Cut> MemberRanges { get; init => field = new ValueMap<Cut>(value); } = new ValueMap<Cut>([]);
+
     /// <summary>For a plant, each component's share of the lost production.</summary>
     public IReadOnlyList<ProductionLoss> Losses { get; init => field = ValueList.Of(value); } = ValueList.Of<ProductionLoss>([]);
 
@@ -65,6 +68,12 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
         rankings.Any(ranking => ranking.HasFussellVesely && ranking.Units!.Any(unit => unit.FussellVesely is null))
             ? [.. model.Notes, model.Worded(LeftOutNote)]
             : model.Notes;
+
+    /// <summary>The result's cut if each of some units never failed; none where the result is crisp.</summary>
+    internal static Dictionary<string, Cut> RangesOf(IEnumerable<MemberImportance> members, ImportanceAnalysis analysis, Level level) =>
+        members.Any() && analysis.Value.Cuts(level)[0].Width > 0
+            ? members.ToDictionary(member => member.Unit, member => analysis.IfPerfect(member.Unit).Cuts(level)[0])
+            : [];
 
     /// <summary>One for each top and time.</summary>
     internal static Ranking[] Of(Model model, RankingRequest request, SolveOptions options)
@@ -100,10 +109,12 @@ public sealed record Ranking(string? Top, Measure Measure, Query Query, double N
         var cutSets = request.CutSets ?? (isCoherent && !ranking.IsOfSum && !question.IsByLine ? UsualCutSets : 0);
         var isSafetyFunction = ranking.Measure == Measure.Pfd && isCoherent;
         var widths = analysis.WidthShares(level);
+        var members = ranking.Measure == Measure.Shortfall ? [] : analysis.Members();
         return ranking with
         {
             Units = units,
-            Members = ranking.Measure == Measure.Shortfall ? [] : analysis.Members(),
+            Members = members,
+            MemberRanges = RangesOf(members.Take(request.Rows), analysis, level),
             Losses = ProductionKinds.LossesBeside(question),
             HasFussellVesely = isCoherent,
             BirnbaumRanges = units is not null && request.Cut is var (alpha, beta)

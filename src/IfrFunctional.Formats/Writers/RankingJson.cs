@@ -15,7 +15,7 @@ internal static class RankingJson
         Subject(json, ranking);
         json.Records("units", ranking.Units, unit => Unit(json, unit, ranking));
         if (ranking.Members.Count > 0)
-            json.Records("members", ranking.Members, unit => Member(json, unit));
+            json.Records("members", ranking.Members, unit => Member(json, unit, ranking));
         if (ranking.Losses.Count > 0)
             json.Records("losses", ranking.Losses, loss => ProductionTables.Loss(json, loss));
         if (ranking.Elasticities.Count > 0)
@@ -52,11 +52,13 @@ internal static class RankingJson
             json.Number("unreliability", ranking.Nominal);
     }
 
-    private static void Member(JsonWriter json, MemberImportance unit)
+    private static void Member(JsonWriter json, MemberImportance unit, Ranking ranking)
     {
         json.Text("name", unit.Unit);
         json.Number("ifPerfect", unit.IfPerfect);
         json.Number("change", unit.Change);
+        if (ranking.MemberRanges.TryGetValue(unit.Unit, out var cut))
+            MarkedRange(json, "ifPerfectRange", cut);
     }
 
     private static void Input(JsonWriter json, Elasticity input)

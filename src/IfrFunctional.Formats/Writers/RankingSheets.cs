@@ -33,15 +33,23 @@ internal static class RankingSheets
         return new("Ranking", table, "At the nominal values. Criticality is the share of the result that would go if the unit never failed.");
     }
 
-    private static Section Members(IReadOnlyList<Ranking> rankings) =>
-        new(
-            "Within groups",
-            Table(
-                rankings,
-                ranking => ranking.Members,
+    private static Section Members(IReadOnlyList<Ranking> rankings)
+    {
+        static Cut? Range(Row<MemberImportance> row) => row.Of.MemberRanges.TryGetValue(row.Item.Unit, out var cut) ? cut : null;
+
+        var hasRanges = rankings.Any(ranking => ranking.MemberRanges.Count > 0);
+        var table = Table(
+            rankings,
+            ranking => ranking.Members,
+            [
                 ("unit", true, row => row.Item.Unit),
                 ("if it never failed", true, row => TextCell.Of(row.Item.IfPerfect)),
-                ("relative change", true, row => TextCell.Of(row.Item.Change))));
+                ("relative change", true, row => TextCell.Of(row.Item.Change)),
+                .. hasRanges ? Ends<Row<MemberImportance>>("if it never failed, at the cut", Range) : [],
+                ("exact", hasRanges, row => Range(row) is { } cut ? YesOrNo(cut.IsExact) : ""),
+            ]);
+        return new("Within groups", table);
+    }
 
     private static Section Elasticities(IReadOnlyList<Ranking> rankings) =>
         new(

@@ -78,10 +78,19 @@ internal static class RankingTables
 
         if (ranking.Members.Count > 0)
         {
+            string[] Range(string text) => ranking.MemberRanges.Count > 0 ? [text] : [];
+            string[] Row(MemberImportance unit) =>
+                [
+                    unit.Unit,
+                    Short(unit.IfPerfect),
+                    Percent(unit.Change, isExact: true),
+                    .. Range(ranking.MemberRanges.TryGetValue(unit.Unit, out var cut) ? cut.WithAttained() : ""),
+                ];
+
             yield return Listing(
                 $"{top}Within groups, modules and phases: the {Name(ranking)} if a unit never failed",
-                ["unit", "if it never failed", "change"],
-                [.. ranking.Members.Select(unit => new[] { unit.Unit, Short(unit.IfPerfect), Percent(unit.Change, isExact: true) })]);
+                ["unit", "if it never failed", "change", .. Range($"its cut at {ranking.WidthLevel}")],
+                [.. ranking.Members.Select(Row)]);
         }
 
         if (ranking.Elasticities.Count > 0)
@@ -192,6 +201,7 @@ internal static class RankingTables
                 .BirnbaumRanges.Where(range => !range.Value.IsExact)
                 .Select(range => Row("birnbaumRange-attained", range.Key, null, isExact: false, range.Value.Attained)),
             .. ranking.Members.Select(unit => Row("ifPerfect", unit.Unit, unit.IfPerfect)),
+            .. ranking.MemberRanges.Select(range => Row("ifPerfectRange", range.Key, null, range.Value.IsExact, range.Value)),
             .. ranking.Losses.SelectMany(loss => new[] { Row("lossShare", loss.Component, loss.Share), Row("gain", loss.Component, loss.Gain) }),
             .. ranking.Elasticities.Select(input => Row("elasticity", input.Input, input.Value)),
             .. ranking.Limiter is var (name, part, ifNominal) ? [Row("limiter", name, part, ifNominal.IsExact, ifNominal)] : Array.Empty<string[]>(),

@@ -71,7 +71,10 @@ internal sealed class CrispSteps(Subject subject)
         var value = subject.Of(crisp);
         var (symbol, result) = (Definition.Symbol, Value(value));
         if (Missions.In(crisp.Structure) is { } mission)
-            return new(heading, null, [.. mission.Phases.Select(phase => $"  by the end of {phase.Name}: {symbol} = {Value(subject.Of(crisp.Until(phase.Name)))}")]);
+        {
+            string ByEndOf(Phase phase) => $"  by the end of {phase.Name}: {symbol} = {Value(subject.Of(crisp.Until(phase.Name)))}";
+            return new(heading, null, subject.Result.Time is null ? [.. mission.Phases.Select(ByEndOf)] : [$"  by then: {symbol} = {result}"]);
+        }
 
         if (subject.IsChance && new ChanceGateSteps(crisp, Time, subject.Options) is { Apply: true } steps)
         {

@@ -57,7 +57,7 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
         }
 
         var measure = asked is [var only] ? only : AnalysisRequest.DefaultMeasures(model, top.Block)[0];
-        var times = Census.Of(top.Block).ChangesWithTime ? model.Times.Take(1) : [];
+        var times = top.Block.Traits.TakesTime ? model.Times.Take(1) : [];
         string[] chosen =
             times.Any() && model.Times.Count > 1 && measure.Kind().IsTimed
                 ? [$"The time is the first of the model's; {Remedy.Times} chooses another."]

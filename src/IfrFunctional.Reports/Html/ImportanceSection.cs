@@ -1,5 +1,6 @@
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats;
+using IfrFunctional.Formats.Writers;
 using IfrFunctional.Formats.Writing;
 using static IfrFunctional.Reports.Html.Markup;
 
@@ -8,19 +9,24 @@ namespace IfrFunctional.Reports.Html;
 /// <summary>Which units matter to the answer, which inputs to its width, and the likeliest ways to fail.</summary>
 internal static class ImportanceSection
 {
-    private const int MostRows = 10,
-        MostCutSets = 5,
+    public const int MostRows = 10;
+
+    private const int MostCutSets = 5,
         Digits = 3;
 
     public static string Of(Study study, Terms terms) =>
-        study.Ranking.Count < 2 && study.Elasticities.Count < 2 && DistinctWidths(study).Length < 2
+        study.Ranking.Count + study.Members.Count < 2 && study.Elasticities.Count < 2 && DistinctWidths(study).Length < 2
             ? ""
             : Section(
                 "What matters most",
-                terms.Explained(Units(study)),
+                IsOneModule(study) ? "" : terms.Explained(Units(study)),
+                terms.Explained(Members(study)),
                 terms.Explained(Elasticities(study)),
                 terms.Explained(Widths(study)),
-                terms.Explained(CutSets(study)));
+                IsOneModule(study) ? "" : terms.Explained(CutSets(study)));
+
+    // A ranking of that one would say nothing.
+    private static bool IsOneModule(Study study) => study is { Ranking.Count: 1, Members.Count: > 0 };
 
     private static string Units(Study study)
     {
@@ -43,6 +49,21 @@ internal static class ImportanceSection
             : "";
         var remark = $"At the nominal values{when}.{helps}{More(study, study.Ranking.Count)}";
         return HtmlWriter.Write(new Section("Which units to improve", table, remark), "Importance");
+    }
+
+    private static string Members(Study study)
+    {
+        if (study.Members.Count == 0)
+            return "";
+
+        var table = TextTable.Of(
+            study.Members.Take(MostRows),
+            ("unit", true, unit => Named(study, unit.Unit)),
+            ("change", true, unit => $"{Short(100 * unit.Change)}%"),
+            ("if it never failed", true, unit => Short(unit.IfPerfect)),
+            ("outer support", study.MemberRanges.Count > 0, unit => study.MemberRanges[unit.Unit].WithAttained(Digits)));
+        var remark = $"The chance of failure if this unit alone never failed, and its nominal change.{More(study, study.Members.Count)}";
+        return HtmlWriter.Write(new Section("Which units within groups, modules and phases", table, remark), "Units within modules");
     }
 
     private static string Elasticities(Study study)

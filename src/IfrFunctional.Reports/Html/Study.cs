@@ -38,6 +38,8 @@ internal sealed class Study
             var canFail = importance.Value.Nominal() > 0;
             var isUncertain = Lead.OuterSupport.Width > 0;
             Ranking = canFail ? importance.Units() : [];
+            Members = canFail && Production is null ? importance.Members() : [];
+            MemberRanges = Formats.Ranking.RangesOf(Members.Take(ImportanceSection.MostRows), importance, Level.Beta(1));
             Elasticities = canFail && !importance.IsPlain ? importance.Elasticities() : [];
             Widths = isUncertain ? [.. importance.WidthShares(Level.Beta(1)).Where(share => share.Share > 0)] : [];
             Limiter = isUncertain && Lead.Sil is not null && importance.IsCoherent ? importance.Limiter() : null;
@@ -87,6 +89,12 @@ internal sealed class Study
 
     /// <summary>The units by falling criticality.</summary>
     public IReadOnlyList<Importance> Ranking { get; } = [];
+
+    /// <summary>The units within groups, modules and phases.</summary>
+    public IReadOnlyList<MemberImportance> Members { get; } = [];
+
+    /// <summary>For the first of those, the outer support of the chance of failure if it never failed.</summary>
+    public Dictionary<string, Cut> MemberRanges { get; } = [];
 
     /// <summary>The inputs by their falling share of the answer's width.</summary>
     public IReadOnlyList<WidthShare> Widths { get; } = [];

@@ -48,6 +48,18 @@ public class OrderTests
         Assert.Equal(1 - Math.Exp(-2), members["b"], 1e-9);
     }
 
+    [Fact]
+    public void A_unit_within_a_module_has_a_band_in_the_ranking_and_in_the_report()
+    {
+        var model = $"components: {{{Units}}}\nfault-tree: {{or: [{{priority-or: [a, b]}}, c]}}";
+        var run = Run.Ifr("importance - --time 0.5 --spread 0.1 --format json", model);
+        var members = run.Json.GetProperty("results")[0].GetProperty("members").EnumerateArray();
+        var range = members.Single(unit => unit.GetProperty("name").GetString() == "b").GetProperty("ifPerfectRange");
+        Assert.Equal(1 - Math.Exp(-1.8), range.GetProperty("lower").GetDouble(), 1e-9);
+        Assert.Equal(1 - Math.Exp(-2.2), range.GetProperty("upper").GetDouble(), 1e-9);
+        Assert.Contains("[0.834, 0.89]", Run.Ifr("report - --time 0.5 --spread 0.1 -o -", model).Success, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("weibull: {shape: 2, scale: 2}", "unreliability", 0.22119921692859512)]
     [InlineData("repairable: {rate: 1, repair-time: 0.5}", "unavailability", 0.3167376438773787)]

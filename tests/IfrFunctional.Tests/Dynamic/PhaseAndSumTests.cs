@@ -105,6 +105,32 @@ public class PhaseTests
     }
 
     [Fact]
+    public void A_chain_of_128_states_is_exact_over_uncertain_durations()
+    {
+        var model = ModelFile.Parse(
+            """
+            components:
+              a: {repairable: {rate: [1e-3, 2e-3], repair-time: [8, 24]}}
+              b: {repairable: {rate: [2e-3, 3e-3], repair-time: [8, 24]}}
+              c: {repairable: {rate: [1e-3, 4e-3], repair-time: 10}}
+              d: {repairable: {rate: 1e-3, repair-time: 30}}
+              e: {repairable: {rate: 2e-3, repair-time: 5}}
+              f: {repairable: {rate: 3e-3, repair-time: 12}}
+              g: {exponential: {rate: [1e-4, 2e-4]}}
+            phases:
+              - {name: out, duration: [100, 150], system: {at-least: {k: 4, of: [a, b, c, d, e, f, g]}}, stress: {a: 5}}
+              - {name: rest, duration: [5, 30], system: {parallel: [a, b]}, stress: {c: 0, d: 0}}
+              - {name: home, duration: [40, 50], system: {at-least: {k: 6, of: [a, b, c, d, e, f, g]}}}
+            """);
+
+        // SciPy's matrix exponentials, on a grid of the durations.
+        var cut = model.Tops[0].Block.Unreliability().AlphaCut(0);
+        Assert.True(cut.IsExact);
+        Assert.Equal(0.0359828722186, cut.Lower, 1e-8);
+        Assert.Equal(0.1688422769916, cut.Upper, 1e-8);
+    }
+
+    [Fact]
     public void A_longer_phase_can_help_a_repair()
     {
         // A hard start, a rest in which the unit is not needed, and a moment in which it is.

@@ -109,6 +109,10 @@ internal sealed class ImportanceQuery
     public ImmutableArray<MemberImportance> Members() =>
         system is null ? [] : MemberRanking.Of(system, Value, other => Solve(new Subject([other], [])));
 
+    /// <summary>A system's result as a fuzzy number, if one unit never failed.</summary>
+    public Validation<Problem, Number> IfPerfect(string unit) =>
+        MemberRanking.IfPerfect(system, unit, other => Solve(new Subject([other], [])));
+
     /// <summary>Birnbaum's measure of one unit as a fuzzy number.</summary>
     public Validation<Problem, Number> Birnbaum(string unit) => Down.Bind(_ => FuzzyBirnbaum.Of(this, unit));
 

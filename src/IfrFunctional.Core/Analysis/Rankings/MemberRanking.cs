@@ -40,6 +40,15 @@ internal static class MemberRanking
         return [.. rows.OrderByDescending(row => (float)Math.Abs(row.Change))];
     }
 
+    /// <summary>The result as a fuzzy number, if a unit never failed.</summary>
+    public static Validation<Problem, Number> IfPerfect(
+        CompiledSystem? system,
+        string name,
+        Func<Structure, Validation<Problem, Number>> solve) =>
+        system is not null && Folds.Units(system.Written).FirstOrDefault(unit => unit.Name == name) is { } found
+            ? solve(Perfect(system.Written, found))
+            : Bad($"'{name}' is no unit of a system that is ranked; name one, and a copy with its number, as in pump#1.");
+
     // A group with repair takes no constant as a member, so such a unit stays, with a rate of 0.
     private static Structure Perfect(Structure written, Unit unit)
     {
