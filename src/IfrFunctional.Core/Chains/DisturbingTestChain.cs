@@ -42,7 +42,8 @@ internal sealed record DisturbingTestChain(TestTimes Starts, double Duration, bo
 
         var ends = Starts with { First = Starts.First + Duration };
         TestRule begin = new(Starts, state => Begun(state, breaks: false), shareOf(BrokenByTestInput), state => Begun(state, breaks: true));
-        TestRule end = new(ends, state => Ended(state, misses: false), shareOf(CoverageInput).Opposite, state => Ended(state, misses: true));
+        var missed = shareOf(CoverageInput).Opposite;
+        TestRule end = new(ends, state => Ended(state, misses: false), missed, state => Ended(state, misses: true));
 
         // Tests at one instant are made in the order of this list.
         var rules = new Rules(Start: [([Working], Term.One)], Works, Moves, Tests: [])

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 using Unit = IfrFunctional.Core.Structures.Unit;
@@ -23,7 +24,7 @@ internal sealed record Bystander(Structure Block, Structure[] Inputs);
 /// </summary>
 internal sealed class Bystanders
 {
-    private static readonly Behaviour AnyChance = FixedProbability.OfReliability(Numbers.Trapezoidal.Point(Numbers.WithComplement.One)).Value();
+    private static readonly Behaviour AnyChance = FixedProbability.OfReliability(Trapezoidal.Point(WithComplement.One)).Value();
 
     private readonly Governed module;
     private readonly Dormancies dormancies;

@@ -15,7 +15,8 @@ internal sealed record ChainInput(int Place, int?[] Stresses, bool IsRate);
 /// A chain that goes on from phase to phase, with other rates and other working states in each.
 /// What is in a failed state at any moment of a phase stays there, and is lost.
 /// </summary>
-internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray<ChainInput> places, int[] durations) : IPhasedPart, ICalculation
+internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray<ChainInput> places, int[] durations)
+    : IPhasedPart, ICalculation
 {
     // Past this size, the slopes over one box would take most of a search's budget.
     private const int MostStatesWithSlopes = 64;
@@ -103,8 +104,8 @@ internal sealed class ChainInPhases(ImmutableArray<Chain> chains, ImmutableArray
     private static Chain Absorbing(Chain chain)
     {
         ImmutableArray<int> Kept(ImmutableArray<int> leadsTo) => [.. leadsTo.Select((to, from) => chain.Works[from] ? to : from)];
-        ProofTest Test(ProofTest test) =>
-            new(test.Times, Kept(test.LeadsTo)) { Mishap = test.Mishap is { } mishap ? mishap with { LeadsTo = Kept(mishap.LeadsTo) } : null };
+        Mishap? Instead(Mishap? mishap) => mishap is null ? null : mishap with { LeadsTo = Kept(mishap.LeadsTo) };
+        ProofTest Test(ProofTest test) => new(test.Times, Kept(test.LeadsTo)) { Mishap = Instead(test.Mishap) };
 
         return chain with { Moves = [.. chain.Moves.Where(move => chain.Works[move.From])], Tests = [.. chain.Tests.Select(Test)] };
     }

@@ -29,7 +29,8 @@ internal static class ColdGroups
         if (!isSum)
             return null;
 
-        return UnlessThen([FirstOf([.. group.Parts.Select(member => LateStart(member, group)), .. units.Select(Cornered)])], () => Sum(group));
+        var lateStarts = group.Parts.Select(member => LateStart(member, group));
+        return UnlessThen([FirstOf([.. lateStarts, .. units.Select(Cornered)])], () => Sum(group));
     }
 
     private static Option<Problem> Cornered(Unit unit) =>
@@ -68,6 +69,5 @@ internal static class ColdGroups
     private static Validation<Problem, ColdMembers> Members(Structure member, int count, ModuleInputs inputs) =>
         from system in CompiledSystem.Compile(member)
         from critical in CriticalDiagram.Of(system.Diagram, SolveOptions.Default)
-        let places = system.Components.SelectMany(component => Enumerable.Range(inputs.Add(component, Effect.Raises), component.Behaviour.Inputs.Length))
-        select new ColdMembers(new(system, critical, Time: 0, SolveOptions.Default), [.. places], count);
+        select new ColdMembers(new(system, critical, Time: 0, SolveOptions.Default), inputs.PlacesOf(system.Components), count);
 }

@@ -34,7 +34,9 @@ internal static class Directions
     public static HashSet<int> Ordered(Wiring wiring)
     {
         var causes = wiring.All.SelectMany(node => LinksOf(wiring, node)).ToLookup(link => link.To, link => link.From);
-        var gates = wiring.All.Where(node => wiring.Nodes[node] is Priority or Restriction || (wiring.Nodes[node] is StandbyGate && !KeepsToItself(wiring, node)));
+        bool MindsOrder(int node) =>
+            wiring.Nodes[node] is Priority or Restriction || (wiring.Nodes[node] is StandbyGate && !KeepsToItself(wiring, node));
+        var gates = wiring.All.Where(MindsOrder);
 
         HashSet<int> ordered = [];
         for (var pending = new Stack<int>(gates); pending.TryPop(out var node);)
@@ -80,7 +82,8 @@ internal static class Directions
         && wiring.SparesOf(group).All(spare =>
         {
             var inside = wiring.Under([spare]);
-            return inside.All(node => node == spare || wiring.Parents[node].TrueForAll(parent => inside.Contains(parent) || IsFailedBy(wiring, node, parent)));
+            bool IsUnseen(int node) => wiring.Parents[node].TrueForAll(parent => inside.Contains(parent) || IsFailedBy(wiring, node, parent));
+            return inside.All(node => node == spare || IsUnseen(node));
         });
 
     private static bool IsFailedBy(Wiring wiring, int node, int parent) =>

@@ -19,7 +19,8 @@ internal sealed class HelperUnits(Structure written, Dormancies dormancies)
     public static Behaviour Shared(Component component)
     {
         var behaviour = component.Behaviour;
-        ImmutableArray<Number> named = [.. NamesOf(component).Zip(behaviour.Parameters, (name, number) => ModuleInputs.Shared(new(name, number)))];
+        var numbers = NamesOf(component).Zip(behaviour.Parameters, (name, number) => new NamedParameter(name, number));
+        ImmutableArray<Number> named = [.. numbers.Select(ModuleInputs.Shared)];
         return named.SequenceEqual(behaviour.Parameters) ? behaviour : behaviour.WithParameters(named);
     }
 
@@ -30,11 +31,12 @@ internal sealed class HelperUnits(Structure written, Dormancies dormancies)
 
     public Validation<Problem, Governed> InPlaceOf(Governed module)
     {
-        var gate = Folds.Parts(module).OfType<DynamicPart>().Where(part => part is not Governed).MaxBy(part => ReferenceEquals(part, module.Whole))!;
+        var gates = Folds.Parts(module).OfType<DynamicPart>().Where(part => part is not Governed);
+        var gate = gates.MaxBy(part => ReferenceEquals(part, module.Whole))!;
         var units = Folds.Units(module);
         withinModules.UnionWith(units.Select(unit => unit.Component.Name));
 
-        var copy = units.All(unit => unit.Copy.StartsWith(gate.Tag.Copy, StringComparison.Ordinal) && unit.Copy[gate.Tag.Copy.Length..] is "" or ['#', ..]) ? gate.Tag.Copy : "";
+        var copy = units.All(unit => IsWithin(unit, gate.Tag.Copy)) ? gate.Tag.Copy : "";
         var original = Rewriting.Of(module, (_, part) => Uncopied(part, copy));
         var key = ((Structure)original, ValueList.Of(units.Select(unit => dormancies[unit])));
         if (!made.TryGetValue(key, out var component))
@@ -68,12 +70,17 @@ internal sealed class HelperUnits(Structure written, Dormancies dormancies)
             .Select(unit => unit.Component)
             .Where(component => withinModules.Contains(component.Name))
             .DistinctBy(component => component.Name)
-            .ToDictionary(component => component.Name, component => new Component(component.Name, Shared(component)) { Origin = component.Origin });
+            .Select(component => new Component(component.Name, Shared(component)) { Origin = component.Origin })
+            .ToDictionary(component => component.Name);
         Structure Sharing(Structure part, Structure rebuilt) =>
             part is Unit unit && shared.TryGetValue(unit.Component.Name, out var component) ? new Unit(component, unit.Copy) : rebuilt;
 
         return Rewriting.Of(new(lowered, []), Sharing).Whole;
     }
+
+    /// <summary>Whether a unit belongs to one copy of a block: pump#1 and pump#1#2 belong to #1, and pump#12 does not.</summary>
+    private static bool IsWithin(Unit unit, string copy) =>
+        unit.Copy.StartsWith(copy, StringComparison.Ordinal) && unit.Copy[copy.Length..] is "" or ['#', ..];
 
     private static Structure Uncopied(Structure part, string copy) =>
         part switch

@@ -10,7 +10,8 @@ internal static class HotGroups
     public static Governed AsVotes(Governed system, Dormancies dormancies)
     {
         var groups = Folds.Parts(system).OfType<StandbyGate>().ToArray();
-        var uses = groups.SelectMany(group => group.Parts).CountBy<Structure, Structure>(member => member, ReferenceEqualityComparer.Instance);
+        var members = groups.SelectMany(group => group.Parts);
+        var uses = members.CountBy<Structure, Structure>(member => member, ReferenceEqualityComparer.Instance);
         var shared = uses.Where(use => use.Value > 1).Select(use => use.Key).ToHashSet<Structure>(ReferenceEqualityComparer.Instance);
 
         bool IsHot(StandbyGate group) =>

@@ -122,8 +122,15 @@ internal sealed class Instants
 
     private Option OptionOf(int actor, (int[] State, Term Chance)[] branches)
     {
-        var possible = branches.Where(branch => !branch.Chance.IsZero).Select(branch => (Next: Advanced(branch.State), branch.Chance)).ToArray();
-        return new(actor, [.. possible.Where(branch => branch.Next is not null).Select(branch => (branch.Next!, branch.Chance))], Array.TrueForAll(possible, branch => branch.Next is not null));
+        var possible = Array.FindAll(branches, branch => !branch.Chance.IsZero);
+        var allowed =
+            from branch in possible
+            let next = Advanced(branch.State)
+            where next is not null
+            select (next, branch.Chance);
+
+        (Moment Next, Term Chance)[] taken = [.. allowed];
+        return new(actor, taken, IsWhole: taken.Length == possible.Length);
     }
 
     private (int State, Term Chance)[] InAnyOrder(Option[] options)

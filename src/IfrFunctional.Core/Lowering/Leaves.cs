@@ -48,9 +48,8 @@ internal static class Leaves
 
             var kind = copies[unit.Component.Name] == 1 ? KindOf(unit, wiring.Parents[node], dormancies) : null;
             var firstInput = inputs.Add(unit.Component, directions[node], kind);
-            var dormancy = dormancies.Slows(unit)
-                ? inputs.Add(dormancies[unit]!, directions[node].Reversed(), kind is null || !dormancies.IsOwn(unit) ? null : (kind, "dormancy")).Yes
-                : Term.One;
+            object? kindOfDormancy = kind is not null && dormancies.IsOwn(unit) ? (kind, "dormancy") : null;
+            var dormancy = dormancies.Slows(unit) ? inputs.Add(dormancies[unit]!, directions[node].Reversed(), kindOfDormancy).Yes : Term.One;
             leaves.Add(new(node, chain, firstInput, dormancy, chain.Works.Count(works => works) > 1 ? ++slots : 0));
         }
 
@@ -64,7 +63,8 @@ internal static class Leaves
     public static Leaf[][] Twins(Wiring wiring, Leaf[] leaves)
     {
         List<List<Leaf>> sets = [];
-        foreach (var alike in leaves.GroupBy(leaf => (leaf.FirstInput, leaf.Dormancy, leaf.Node == wiring.Top, ValueList.Of(wiring.Parents[leaf.Node]))))
+        object LikenessOf(Leaf leaf) => (leaf.FirstInput, leaf.Dormancy, leaf.Node == wiring.Top, ValueList.Of(wiring.Parents[leaf.Node]));
+        foreach (var alike in leaves.GroupBy(LikenessOf))
         {
             sets.Add([alike.First()]);
             foreach (var (earlier, later) in alike.Zip(alike.Skip(1)))

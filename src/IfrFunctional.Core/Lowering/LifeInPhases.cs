@@ -21,10 +21,12 @@ internal sealed record LifeInPhases(Behaviour Unit, int FirstInput, int[] Durati
         {
             var duration = Unit.ChangesWithTime ? inputs[Durations[phase]].Value : 0;
             var ageing = Stresses[phase] is { } stress ? duration * inputs[stress].Value : duration;
-            chances[phase] =
-                !T.IsNumber(age) || !T.IsNumber(ageing) ? OverUncertainAges(phase == 0 ? 0 : CumulativeHazard(age, own), CumulativeHazard(age + ageing, own))
-                : phase == 0 ? Unit.ChancesAt(T.RangeOf(ageing).Low, own)
-                : Unit.Life!.SurvivalOver((double)T.RangeOf(age).Low, (double)T.RangeOf(ageing).Low, own);
+            if (!T.IsNumber(age) || !T.IsNumber(ageing))
+                chances[phase] = OverUncertainAges(phase == 0 ? 0 : CumulativeHazard(age, own), CumulativeHazard(age + ageing, own));
+            else if (phase == 0)
+                chances[phase] = Unit.ChancesAt(T.RangeOf(ageing).Low, own);
+            else
+                chances[phase] = Unit.Life!.SurvivalOver((double)T.RangeOf(age).Low, (double)T.RangeOf(ageing).Low, own);
             age += ageing;
         }
 

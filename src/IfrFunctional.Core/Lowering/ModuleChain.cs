@@ -158,7 +158,8 @@ internal sealed class ModuleChain
         List<Actor> found = [];
         foreach (var set in twins)
         {
-            var open = set.Length == 1 && gates[set[0].Node] == Status.Open ? set : Array.FindAll(set, leaf => gates[leaf.Node] == Status.Open);
+            var isOneOpenUnit = set is [var only] && gates[only.Node] == Status.Open;
+            var open = isOneOpenUnit ? set : Array.FindAll(set, leaf => gates[leaf.Node] == Status.Open);
             foreach (var leaf in open)
             {
                 var taker = propagation.TakerOf(gates, leaf.Node);

@@ -70,9 +70,11 @@ internal sealed class ModuleInputs
     private static NamedParameter[] NumbersOf(Component component)
     {
         var names = HelperUnits.NamesOf(component);
-        return component.Behaviour is TestedUnit tested
-            ? [.. names.Append($"{component.Name}.proof-test-share").Zip(tested.Inputs, (name, input) => Named(name, Shared(new(name, input))))]
-            : [.. names.Zip(HelperUnits.Shared(component).Inputs, Named)];
+        if (component.Behaviour is not TestedUnit tested)
+            return [.. names.Zip(HelperUnits.Shared(component).Inputs, Named)];
+
+        var numbers = names.Append($"{component.Name}.proof-test-share").Zip(tested.Inputs, Named);
+        return [.. numbers.Select(number => number with { Value = Shared(number) })];
     }
 
     private static NamedParameter Named(string name, Number value) => new(name, value);

@@ -55,11 +55,13 @@ internal static class ModuleLives
     /// <summary>A group of units with constant rates and one dormancy, which may be repaired; else null.</summary>
     private static Validation<Problem, Behaviour>? AsPlainGroup(Governed module, Dormancies dormancies)
     {
-        if (module is not { Whole: StandbyGate group, Rules.IsEmpty: true } || !group.Parts.All(member => member is Unit unit && StandbyGroup.Takes(unit.Component.Behaviour)))
+        static bool IsPlain(Structure member) => member is Unit unit && StandbyGroup.Takes(unit.Component.Behaviour);
+        if (module is not { Whole: StandbyGate group, Rules.IsEmpty: true } || !group.Parts.All(IsPlain))
             return null;
 
         Unit[] members = [.. group.Parts.Cast<Unit>()];
-        if (members[group.K..].Select(spare => Shared(dormancies[spare]!, group)).Distinct().DefaultIfEmpty(group.Dormancy).ToArray() is not [var dormancy])
+        var ofSpares = members[group.K..].Select(spare => Shared(dormancies[spare]!, group));
+        if (ofSpares.Distinct().DefaultIfEmpty(group.Dormancy).ToArray() is not [var dormancy])
             return null;
 
         return StandbyGroup.Create(

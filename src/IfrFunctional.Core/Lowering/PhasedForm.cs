@@ -48,8 +48,9 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
         }
 
         var units = Folds.Units(system);
+        var tooManyTests = Upkeep.TooManyTests([.. units.Select(unit => unit.Component)], Longest);
         return (
-            from _ in Unless([FirstOf(units.Select(Unfit)), Upkeep.TooManyTests([.. units.Select(unit => unit.Component)], Longest)], () => system)
+            from _ in Unless([FirstOf(units.Select(Unfit)), tooManyTests], () => system)
             from ofUnits in All(components.Select(component => Alone(component, JointChain.EffectOf(signs[component.Name]))))
             from ofGroups in All(groups[true].Select(Together))
             let partOf = components.Zip(ofUnits, (component, part) => (component.Name, part)).ToDictionary()
@@ -72,7 +73,8 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
             return Bad($"holds '{unit}', which is '{behaviour}'; give it a lifetime, a fixed probability or a repair-time above 0.");
 
         // The chance of success jumps where the end of a phase passes a test.
-        return behaviour.Tests.Any() && mission.Phases.SkipLast(1).FirstOrDefault(phase => !Cuts.OuterSupport(phase.Duration).IsPoint) is { } vague
+        var vague = mission.Phases.SkipLast(1).FirstOrDefault(phase => !Cuts.OuterSupport(phase.Duration).IsPoint);
+        return behaviour.Tests.Any() && vague is not null
             ? Bad($"cannot tell in which phase each test of '{unit}' comes, since the duration of '{vague.Name}' is uncertain; make it one number.")
             : NoProblem;
     }
@@ -81,14 +83,18 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
     private static IEnumerable<(Structure Part, int Phase)[]> Tied(Governed system)
     {
         static bool IsSeries(Structure part) => part is Named || (part is AtLeast vote && vote.K == vote.Parts.Length);
+        static IEnumerable<Structure> Factors(Structure whole) =>
+            Walk.PostOrder([whole], part => IsSeries(part) ? part.Parts : []).Where(part => !IsSeries(part));
+
         (Structure Part, int Phase)[] all =
         [
-            .. system.Whole.Parts.SelectMany((whole, phase) =>
-                Walk.PostOrder([whole], part => IsSeries(part) ? part.Parts : []).Where(part => !IsSeries(part)).Select(part => (part, phase))),
+            .. system.Whole.Parts.SelectMany((whole, phase) => Factors(whole).Select(part => (part, phase))),
             .. system.Rules.Select(rule => (rule, -1)),
         ];
         var units = Array.ConvertAll(all, each => Folds.Units(each.Part));
-        var holders = units.SelectMany((own, place) => own.Select(unit => (unit.Identity, place))).ToLookup(each => each.Identity, each => each.place);
+        var holders = units
+            .SelectMany((own, place) => own.Select(unit => (unit.Identity, place)))
+            .ToLookup(each => each.Identity, each => each.place);
 
         var groupOf = new int?[all.Length];
         System.Collections.Generic.HashSet<(string, string)> followed = [];
@@ -130,21 +136,22 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
             return AsChain([.. Enumerable.Repeat(chain, Phases)], own, canRecover: false);
         }
 
-        var ofMembers = StaticForm.WrittenUnits(new Unit(component, "")).Where(unit => unit.Component.Behaviour.ChangesWithTime).Select(unit => stresses.On(unit.Component.Name)).ToArray();
+        var members = StaticForm.WrittenUnits(new Unit(component, "")).Where(unit => unit.Component.Behaviour.ChangesWithTime);
+        var ofMembers = members.Select(unit => stresses.On(unit.Component.Name)).ToArray();
         if (ofMembers.DistinctBy(own => ValueList.Of(own.Select(stress => stress?.Value))).Count() > 1)
             return Bad($"stresses the members of '{component.Name}' differently, which is followed only for constant rates; give them one stress, as a parameter.");
 
-        int?[] factors = [.. (ofMembers.FirstOrDefault() ?? new NamedParameter?[Phases]).Select(stress => stress is null ? (int?)null : inputs.PlaceOf(stress, Effect.Lowers))];
+        var factors = PlacesOf(ofMembers.FirstOrDefault() ?? new NamedParameter?[Phases], Effect.Lowers);
         return Added(new LifeInPhases(component.Behaviour, inputs.Add(component, ofWorking), Durations(Effect.Lowers), factors));
     }
 
     private Validation<Problem, int> Together((Structure Part, int Phase)[] group)
     {
         var factors = group.ToLookup(each => each.Phase, each => each.Part);
-        ImmutableArray<Structure> needs =
-        [
-            .. Enumerable.Range(0, Phases).Select(Structure (phase) => factors[phase].Any() ? new AtLeast(factors[phase].Count(), [.. factors[phase]]) : new Constant(works: true)),
-        ];
+        Structure NeedOf(int phase) =>
+            factors[phase].Any() ? new AtLeast(factors[phase].Count(), [.. factors[phase]]) : new Constant(works: true);
+
+        ImmutableArray<Structure> needs = [.. Enumerable.Range(0, Phases).Select(NeedOf)];
         var block = new Governed(mission.Over(needs), factors[-1]);
         var isStatic = Array.TrueForAll(group, each => each.Part.IsStatic);
         var chains = isStatic ? JointChain.Of(block.Whole) : ModuleLives.Watching(block, dormancies);
@@ -165,7 +172,7 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
                 return new(place, new int?[Phases], IsRate: true);
 
             var ofStress = isRate ? effect : effect.Reversed();
-            return new(place, [.. stresses.On(component).Select(stress => stress is null ? (int?)null : inputs.PlaceOf(stress, ofStress))], isRate);
+            return new(place, PlacesOf(stresses.On(component), ofStress), isRate);
         }
 
         ImmutableArray<ChainInput> places = [.. own.All.Zip(own.Effects, Input)];
@@ -173,6 +180,9 @@ internal sealed class PhasedForm(Phased mission, Stresses stresses, Dormancies d
         var mayGain = canRecover || (isStressed && !own.Effects.All(effect => effect.HasOneDirection()));
         return Added(new ChainInPhases(chains, places, Durations(mayGain ? Effect.Unknown : Effect.Lowers)));
     }
+
+    private int?[] PlacesOf(NamedParameter?[] stressByPhase, Effect effect) =>
+        Array.ConvertAll(stressByPhase, stress => stress is null ? (int?)null : inputs.PlaceOf(stress, effect));
 
     private int[] Durations(Effect effect) =>
         [.. mission.Phases.Select((phase, place) => inputs.PlaceOf(phase.NamedDuration, place == Phases - 1 ? Effect.Lowers : effect))];

@@ -156,7 +156,9 @@ internal sealed record PivotedModule : Behaviour, ILife
         where T : IReal<T>
     {
         Part<T, TKnown> OfCase(DynamicModule chain, WithComplement<T>[] own) =>
-            chain.Chain.Works.Contains(true) ? new(chain.ChancesAt<T>(time, own), ofChain(chain, own)) : new(new(Works: 0, Fails: 1), ofLost);
+            chain.Chain.Works.Contains(true)
+                ? new(chain.ChancesAt<T>(time, own), ofChain(chain, own))
+                : new(new(Works: 0, Fails: 1), ofLost);
 
         var parts = cases.Select(each => OfCase(each.Life, Own(inputs, each.Inputs))).ToArray();
         foreach (var (life, places) in blocks)

@@ -34,7 +34,9 @@ internal sealed class Propagation
         dependencies = Array.FindAll(all, node => wiring.Nodes[node] is Dependency);
         spares = Array.ConvertAll(all, wiring.SparesOf);
         awaited = Array.ConvertAll(all, node => wiring.Waits[node].Union(wiring.Callers[node].Count > 0 ? [node] : []).ToArray());
-        mayNotStart = Array.ConvertAll(all, node => wiring.Callers[node].Exists(group => !((StandbyGate)wiring.Nodes[group]).HasSureSwitch));
+
+        bool MayMiss(int group) => wiring.Nodes[group] is StandbyGate { HasSureSwitch: false };
+        mayNotStart = Array.ConvertAll(all, node => wiring.Callers[node].Exists(MayMiss));
 
         int[] groups = Array.FindAll(all, node => wiring.Nodes[node] is StandbyGate);
         var inMembers = wiring.Under(groups.SelectMany(group => wiring.Children[group]));
@@ -50,7 +52,8 @@ internal sealed class Propagation
         var state = new int[Length];
         foreach (var node in wiring.All)
         {
-            var lasts = wiring.Nodes[node] is Constant { Works: true } || (wiring.IsUnit(node) && neverFails(node) && wiring.Rulers[node].Count == 0);
+            var isSound = wiring.IsUnit(node) && neverFails(node) && wiring.Rulers[node].Count == 0;
+            var lasts = isSound || wiring.Nodes[node] is Constant { Works: true };
             state[node] = wiring.Nodes[node] is Constant { Works: false } ? Failing : lasts && !mayNotStart[node] ? Safe : Open;
 
             // A spare that runs in another group from the start is that group's.
@@ -93,7 +96,7 @@ internal sealed class Propagation
             {
                 waiting.Add(gate);
             }
-            else if (wiring.Nodes[gate] is StandbyGate group && Running(state, gate, group.K) < group.K && NextSpare(state, gate) is not null)
+            else if (MustCall(state, gate))
             {
                 callers.Add(gate);
                 (waiting ??= []).Add(gate);
@@ -153,6 +156,12 @@ internal sealed class Propagation
         return runs;
     }
 
+    private static bool IsCut(Network network, int[] state, int[] parts)
+    {
+        var open = network.Links.Where((_, link) => !IsDown(state[parts[link]]));
+        return !Paths.Reached(network.Source, open).ContainsKey(network.Sink);
+    }
+
     private static bool IsOutOfOrder(int[] state, int[] parts)
     {
         for (var place = 1; place < parts.Length; place++)
@@ -177,6 +186,9 @@ internal sealed class Propagation
         return (down, failing, safe);
     }
 
+    private bool MustCall(int[] state, int gate) =>
+        wiring.Nodes[gate] is StandbyGate group && Running(state, gate, group.K) < group.K && NextSpare(state, gate) is not null;
+
     private int Running(int[] state, int group, int k)
     {
         var running = 0;
@@ -195,8 +207,10 @@ internal sealed class Propagation
         {
             AtLeast vote => Decided(safe >= vote.K, parts.Length - down < vote.K),
             Named => Decided(safe > 0, down > 0),
-            Network network => Decided(false, !Paths.Reached(network.Source, network.Links.Where((_, link) => !IsDown(state[parts[link]]))).ContainsKey(network.Sink)),
-            Priority { IsAnd: true } and => Decided(safe > 0 || IsOutOfOrder(state, parts) || (and.IsStrict && failing > 1), down == parts.Length),
+            Network network => Decided(false, IsCut(network, state, parts)),
+            Priority { IsAnd: true } and => Decided(
+                isSafe: safe > 0 || IsOutOfOrder(state, parts) || (and.IsStrict && failing > 1),
+                hasFailed: down == parts.Length),
             Priority or => IsDown(state[parts[0]])
                 ? Decided(down > failing || (or.IsStrict && failing > 1), true)
                 : Decided(state[parts[0]] == Safe || down > 0, false),

@@ -46,7 +46,8 @@ internal sealed class SampledChances<T>(
         if (known.TryGetValue(values, out var chances))
             return chances;
 
-        var point = Array.ConvertAll(inputs, input => new WithComplement<Real>(T.RangeOf(input.Value).Low, T.RangeOf(input.Complement).High));
+        static WithComplement<Real> Least(WithComplement<T> input) => new(T.RangeOf(input.Value).Low, T.RangeOf(input.Complement).High);
+        var point = Array.ConvertAll(inputs, Least);
         foreach (var (place, value) in open.Zip(values))
             point[place] = Complements.Of((Real)value);
         return known[values] = solve(point);

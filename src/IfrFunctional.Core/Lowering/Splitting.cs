@@ -15,12 +15,15 @@ internal static class Splitting
     /// <summary>and(a, b, c) = and(and(a, c), b), where a and c share nothing with b; and so for an or.</summary>
     private static Governed? IntoIndependentGroups(Governed module, Wiring wiring)
     {
-        if (module.Whole is not AtLeast { Parts.Length: > 1 } gate || (gate.K != 1 && gate.K != gate.Parts.Length) || wiring.Parents[wiring.Top].Count > 0)
+        if (module.Whole is not AtLeast { Parts.Length: > 1 } gate || wiring.Parents[wiring.Top].Count > 0)
+            return null;
+        if (gate.K != 1 && gate.K != gate.Parts.Length)
             return null;
 
         var isSeries = gate.K > 1;
         int Needed(int parts) => isSeries ? parts : 1;
-        bool IsOpened(int node) => wiring.Nodes[node] is Named || (wiring.Nodes[node] is AtLeast vote && vote.K == Needed(vote.Parts.Length));
+        bool IsOpened(int node) =>
+            wiring.Nodes[node] is Named || (wiring.Nodes[node] is AtLeast vote && vote.K == Needed(vote.Parts.Length));
 
         // A gate is opened only if nothing else uses it.
         HashSet<int> opened = [wiring.Top];

@@ -39,7 +39,7 @@ internal static class StaticForm
 
     /// <summary>The units that a unit of a static form stands for, without the number of its own copy.</summary>
     internal static IEnumerable<Unit> WrittenUnits(Unit unit) =>
-        Walk.PostOrder<Structure>([unit], part => part is Unit { Component.Origin: { } origin and not (Dependency or ChanceGate) } ? [origin] : part.Parts)
+        Walk.PostOrder<Structure>([unit], WrittenParts)
             .OfType<Unit>()
             .Where(each => each.Component.Origin is null);
 
@@ -86,7 +86,10 @@ internal static class StaticForm
     {
         while (new Modules(new Wiring(system, dormancies)).Innermost() is [_, ..] modules)
         {
-            var simpler = All(modules.Select(module => Splitting.Of(module, dormancies) is { } split ? Valid(split) : helpers.InPlaceOf(module)));
+            Validation<Problem, Governed> Simpler(Governed module) =>
+                Splitting.Of(module, dormancies) is { } split ? Valid(split) : helpers.InPlaceOf(module);
+
+            var simpler = All(modules.Select(Simpler));
             if (simpler.IsFail)
                 return Validation<Problem, Governed>.Fail(simpler.Problems().ToSeq());
 
@@ -95,6 +98,9 @@ internal static class StaticForm
 
         return system;
     }
+
+    private static ImmutableArray<Structure> WrittenParts(Structure part) =>
+        part is Unit { Component.Origin: { } origin and not (Dependency or ChanceGate) } ? [origin] : part.Parts;
 
     private static Governed Replaced(Governed system, List<Governed> modules, ImmutableArray<Governed> simpler)
     {

@@ -34,7 +34,8 @@ internal sealed class Stresses(Phased mission)
             .Units(system)
             .Select(unit => unit.Component)
             .DistinctBy(component => component.Name)
-            .Where(component => component.Behaviour is { AsChain: not null, ChangesWithTime: true } && On(component.Name).Any(stress => stress is not null))
+            .Where(component => component.Behaviour is { AsChain: not null, ChangesWithTime: true })
+            .Where(component => On(component.Name).Any(stress => stress is not null))
             .ToArray();
         var unfit = stressed.Select(component =>
             component.Behaviour is Lifetime or Repairable or TestedUnit or MarkovUnit { IsRepaired: false }
@@ -45,7 +46,9 @@ internal sealed class Stresses(Phased mission)
         {
             var components = stressed.ToDictionary(component => component.Name, Marked);
             return Rewriting.Of(system, (part, rebuilt) =>
-                part is Unit unit && components.TryGetValue(unit.Component.Name, out var component) ? new Unit(component, unit.Copy) : rebuilt);
+                part is Unit unit && components.TryGetValue(unit.Component.Name, out var component)
+                    ? new Unit(component, unit.Copy)
+                    : rebuilt);
         });
     }
 
@@ -67,7 +70,9 @@ internal sealed class Stresses(Phased mission)
 
             // A tested unit and its common cause have one rate.
             var owner = (behaviour as TestedUnit)?.Plan.Owner ?? component.Name;
-            var named = NamedParameters.AfterItsPlace($"{owner}.{quantity}", number);
+            var name = $"{owner}.{quantity}";
+            var hasThatName = number is Parameters.Formula { Function: Parameters.Naming { Name: var given } } && given == name;
+            var named = hasThatName ? number : NamedParameters.AfterItsPlace(name, number);
             marked[named] = (component.Name, IsRate: behaviour is not Lifetime || behaviour.EffectOf(place) == Effect.Lowers);
             return named;
         }

@@ -165,7 +165,9 @@ internal sealed record SumOfLives : Behaviour, ILife
         return new LifeTable(time =>
         {
             var (works, fails) = MeanTimeToFailure.ReliabilityAt(member.System, time, inputs);
-            return new(works, fails, works.IsZero || double.IsInfinity(time) ? 0 : works * (member with { Time = time }).At<Real>(inputs).Value);
+            var isOver = works.IsZero || double.IsInfinity(time);
+            var hazard = isOver ? 0 : (member with { Time = time }).At<Real>(inputs).Value;
+            return new(works, fails, Density: works * hazard);
         }).At;
     }
 }

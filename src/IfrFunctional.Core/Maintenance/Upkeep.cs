@@ -10,8 +10,11 @@ internal static class Upkeep
     private const int MostNames = 3;
 
     /// <summary>The longest time between two proof tests of one unit; null if no unit is tested.</summary>
+    /// <remarks>A mission has one chance of success, whatever is tested on the way, and so has none.</remarks>
     public static double? LongestTestInterval(Structure structure) =>
-        Components(structure).SelectMany(component => component.Behaviour.Tests).Max(test => (double?)test.Interval);
+        Missions.In(structure) is null
+            ? Components(structure).SelectMany(component => component.Behaviour.Tests).Max(test => (double?)test.Interval)
+            : null;
 
     /// <summary>
     /// The components that work at first, and can fail in a way that is never found or never repaired.

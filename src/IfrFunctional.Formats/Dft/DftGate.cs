@@ -25,7 +25,8 @@ internal sealed record DftGate(Word Name, Word Kind, Word? Chance, Word[] Inputs
     public static DftGate Read(Word[] words) =>
         words switch
         {
-            [var name, var kind, { Text: "=" }, .. var inputs] when kind.Text.EndsWith('<') => new(name, new(kind.Place, $"{kind.Text}="), null, inputs),
+            [var name, var kind, { Text: "=" }, .. var inputs] when kind.Text.EndsWith('<') =>
+                new(name, new(kind.Place, $"{kind.Text}="), null, inputs),
             [var name, var kind, { Text: "=" }, var chance, .. var inputs] => new(name, kind, chance, inputs),
             _ => new(words[0], words[1], null, words[2..]),
         };

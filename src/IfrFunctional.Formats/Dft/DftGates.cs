@@ -35,7 +35,8 @@ internal sealed partial class DftGates(IReadOnlyList<DftGate> all, Findings find
             findings.Error(rule.Name.Place, $"{rule.Name} is a pdep with no probability; write it as in pdep=0.2.");
 
         (string, Node)[] chance = rule.Chance is null ? [] : [("probability", rule.Chance)];
-        return Nodes.Map(rule.Name.Place, [("name", rule.Name), ("trigger", rule.Inputs[0]), ("fails", Events(rule, rule.Inputs[1..])), .. chance]);
+        var dependents = Events(rule, rule.Inputs[1..]);
+        return Nodes.Map(rule.Name.Place, [("name", rule.Name), ("trigger", rule.Inputs[0]), ("fails", dependents), .. chance]);
     }
 
     public Node Restriction(DftGate rule) =>

@@ -80,7 +80,8 @@ internal static partial class Galileo
     // A rule is left out of the gates that list it, so an event of the same name would be too.
     private static void RefuseRulesNamedTwice(List<DftGate> gates, List<DftEvent> events, Findings findings)
     {
-        var others = gates.Where(gate => !gate.IsRule).Select(gate => gate.Name.Text).Concat(events.Select(each => each.Name.Text)).ToHashSet();
+        var ofGates = gates.Where(gate => !gate.IsRule).Select(gate => gate.Name.Text);
+        var others = ofGates.Concat(events.Select(each => each.Name.Text)).ToHashSet();
         foreach (var rule in gates.Where(gate => gate.IsRule && others.Contains(gate.Name.Text)))
             findings.Error(rule.Name.Place, $"the name {rule.Name} is defined twice; give each its own name.");
     }

@@ -20,7 +20,9 @@ internal sealed class SpareModules
         this.findings = findings;
         var rules = all.Where(gate => gate.IsRule).Select(gate => gate.Name.Text).ToHashSet();
         var links = all.Where(gate => !gate.IsRule)
-            .SelectMany(gate => gate.Inputs.Where(input => !rules.Contains(input.Text)).Select((input, place) => (Gate: gate, Input: input.Text, IsSpare: gate.IsSpare && place > 0)))
+            .SelectMany(gate => gate.Inputs
+                .Where(input => !rules.Contains(input.Text))
+                .Select((input, place) => (Gate: gate, Input: input.Text, IsSpare: gate.IsSpare && place > 0)))
             .ToArray();
         var below = links.ToLookup(link => link.Gate.Name.Text);
         var above = links.Where(link => !link.Gate.IsSpare).ToLookup(link => link.Input, link => link.Gate.Name.Text);
@@ -60,7 +62,8 @@ internal sealed class SpareModules
             return basic.Component(asRunning, findings);
         }
 
-        if (gate is { Type: "csp" or "hsp" } && dormancy != DftEvent.Real(new(place, DftGates.DormancyOf(gate))) && basic.Dormancy is { } own)
+        var contradicts = gate is { Type: "csp" or "hsp" } && dormancy != DftEvent.Real(new(place, DftGates.DormancyOf(gate)));
+        if (gate is not null && contradicts && basic.Dormancy is { } own)
             findings.Warn(place, $"{name} waits with its own dorm={own.Text}, though {gate.Name} is a {gate.Type}; that is Storm's rule, so remove the dorm if the gate is right.");
         else if (gate is { Type: "wsp" or "spare" } && basic.Dormancy is null)
             findings.Warn(place, $"{name} is a spare of {gate.Name} with no dormancy, so it ages as if it ran; add dorm=… to say otherwise.");

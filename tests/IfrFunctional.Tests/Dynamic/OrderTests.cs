@@ -74,6 +74,16 @@ public class OrderTests
     }
 
     [Fact]
+    public void A_life_without_inputs_may_stand_in_series_in_a_search()
+    {
+        // R = e^−t²·e^−λt, and the window's chance falls with λ.
+        var system = Block.Series(
+            Block.Component("worn", Failure.FromReliability(t => (-t.Pow(2)).Exp())),
+            Block.Component("plain", Failure.Exponential(FuzzyNumber.Interval(1, 2))));
+        Assert.Equal(Math.Exp(-2) - Math.Exp(-6), system.Ask(Query.Between(1, 2)).AlphaCut(0).Upper, 1e-8);
+    }
+
+    [Fact]
     public void A_component_has_its_own_dormancy()
     {
         var model = ModelFile.Parse(

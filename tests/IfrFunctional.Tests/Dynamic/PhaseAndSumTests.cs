@@ -92,6 +92,14 @@ public class PhaseTests
         Assert.Equal(expected, again.Tops[0].Block.Reliability().Nominal(), 1e-10);
     }
 
+    [Theory]
+    [InlineData("analyze - --format json", "0.135335")]
+    [InlineData("importance -", "0.864665")]
+    [InlineData("importance - --time 0.5", "0.393469")]
+    [InlineData("report - -o -", "13.5%")]
+    public void A_mission_with_a_tested_unit_is_judged_by_its_success(string line, string expected) =>
+        Assert.Contains(expected, Run.Ifr(line, $"{Units}\nphases: [{{name: p, duration: 2, system: t}}]").Success, StringComparison.Ordinal);
+
     [Fact]
     public void A_time_cuts_the_mission_short()
     {

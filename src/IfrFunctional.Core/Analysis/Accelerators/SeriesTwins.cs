@@ -25,7 +25,7 @@ internal sealed class SeriesTwins(CompiledSystem system)
         foreach (var group in groups)
         {
             var members = group.Where(component =>
-                !box[SizeOf(component)].IsPoint && PowerOfTime(component, box) is not null);
+                PowerOfTime(component, box) is not null && !box[SizeOf(component)].IsPoint);
             int[] path = [.. members.OrderBy(component => -end.Direction() * PowerOfTime(component, box))];
             if (path.Length > 1 && faces.Count * path.Length <= MostFaces)
                 faces = [.. faces.SelectMany(face => path.Select((_, free) => EdgeOf(face, path, free)))];

@@ -42,7 +42,9 @@ internal sealed class PayoffSearch
     {
         (chain, this.whole, (time, span), this.ticks, this.cancellation) = (terms.Chain, whole, when, ticks, cancellation);
         lastCorner = Array.ConvertAll(whole, side => side.Low);
-        workOfPass = (ticks.Products + (ProductsPerTerm * terms.Ranges.Length)) / ProductsPerOperation;
+
+        var ofWindow = span is null ? 0 : Math.Pow(ticks.OfLoss.Length, 2) / 2;
+        workOfPass = (ticks.Products + ofWindow + (ProductsPerTerm * terms.Ranges.Length)) / ProductsPerOperation;
     }
 
     /// <summary>The operations spent so far.</summary>
@@ -80,6 +82,10 @@ internal sealed class PayoffSearch
     /// <summary>The corner with the most or the least loss, or loss given that the chain works, if it has no regret.</summary>
     public WithComplement[]? ProvedCorner(End end, bool isRatio)
     {
+        // A loss that has no digits here has none to prove a corner with.
+        if (At(Array.ConvertAll(whole, side => WithComplement.Midpoint(side.Low, side.High))).LeastLoss <= Calculations.Faint)
+            return null;
+
         var (corner, value) = BestCorner(point => end.Direction() * point.LeastLoss / (isRatio ? point.LeastWorks : 1));
         var regret = RegretOf(new(OfWorks: isRatio ? -value : 0, OfLoss: end.Direction()), whole, corner);
         var size = Math.Abs(value) * (isRatio ? ticks.LeastWorks : 1);
