@@ -53,7 +53,8 @@ public sealed class Paper
         static string[] Row(string name, IReadOnlyList<Paper> some) =>
             [name, .. Enum.GetValues<Verdict>().Select(verdict => Refusal.Text($"{Count(some, verdict)}"))];
 
-        var table = new TextTable(["paper", "agree", "errata", "unexplained"], [.. papers.Select(paper => Row(paper.Name, [paper])), Row("all", papers)]);
+        var rows = papers.Select(paper => Row(paper.Name, [paper])).Append(Row("all", papers));
+        var table = new TextTable(["paper", "agree", "errata", "unexplained"], rows);
         var summary = new Document("The papers' printed values, recomputed", new Section("Summary", table, "Each paper follows in full."));
         var total = new Document("All papers", Section.Note(Tally(papers)));
         return string.Join('\n', [summary.ToString(format), .. papers.Select(paper => paper.ToString(format)), total.ToString(format)]);

@@ -57,7 +57,9 @@ internal sealed class ComponentInputs
         static double[] CornersAt(End end, ILife life, WithComplement<T>[] own) =>
             life.CornersAt(Array.ConvertAll(own, input => (double)T.RangeOf(input.Value).At(end)));
         var corners = Each<T, double[]>(point, (behaviour, own) =>
-            behaviour.Life is { HasCorners: true } life ? [.. CornersAt(End.Lower, life, [.. own]), .. CornersAt(End.Upper, life, [.. own])] : []);
+            behaviour.Life is { HasCorners: true } life
+                ? [.. CornersAt(End.Lower, life, [.. own]), .. CornersAt(End.Upper, life, [.. own])]
+                : []);
         return
         [
             .. ranges

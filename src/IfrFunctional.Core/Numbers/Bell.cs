@@ -31,10 +31,6 @@ internal sealed record Bell(double Mean, double Sd, double OuterSd, Interval Wit
         return Unless<Number>(problems, () => new Shaped(Heights.Full, bell.CutAt, bell.Written(Heights.Full)) { Bell = bell });
     }
 
-    /// <summary>Whether a formula holds a bell that may reach beyond where the formula's own value must end.</summary>
-    public static bool IsOpenIn(Number formula) =>
-        NamedParameters.In([formula]).Any(parameter => parameter.Value is Shaped { Bell.IsOpen: true });
-
     /// <summary>As a model file has it.</summary>
     public string Written(Heights heights)
     {

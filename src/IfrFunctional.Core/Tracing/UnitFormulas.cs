@@ -23,7 +23,7 @@ internal static class UnitFormulas
             var chances = (time, (behaviour as Lifetime)?.Distribution) switch
             {
                 ({ } at, Lognormal) => LognormalChances(at, median: inputs[0].Value, sigma: inputs[1].Value),
-                ({ } at, WrittenLife life) => AsWritten(life.Formula.ValuesAt<Recorded>(Recorded.Of(at), Complements.Values<Recorded>(inputs))[^1]),
+                ({ } at, WrittenLife life) => AsWritten(life, at, inputs),
                 _ => behaviour.ChancesAt<Recorded>(time ?? double.PositiveInfinity, inputs),
             };
             return ofFailure ? chances.Fails : chances.Works;
@@ -61,7 +61,11 @@ internal static class UnitFormulas
         return (Text(byName: true), Text(byName: false)) is ({ } named, { } filled) ? new(named, filled) : null;
     }
 
-    private static Chances<Recorded> AsWritten(Recorded reliability) => new(reliability, 1 - reliability);
+    private static Chances<Recorded> AsWritten(WrittenLife life, double time, WithComplement<Recorded>[] inputs)
+    {
+        var reliability = life.Formula.ValuesAt<Recorded>(Recorded.Of(time), Complements.Values<Recorded>(inputs))[^1];
+        return new(reliability, 1 - reliability);
+    }
 
     // The code goes by logarithms of Φ for the sake of the far tails, which would only hide the formula here.
     private static Chances<Recorded> LognormalChances(double time, Recorded median, Recorded sigma)

@@ -8,6 +8,7 @@ namespace IfrFunctional.Reports.Claims;
 internal sealed class ClaimSteps(PrintedNumber printed, FuzzyNumber exact, (double Alpha, double Beta)? cut)
 {
     private const int Shown = 6;
+    private const int MostShown = 13;
 
     // The true value gets so many more digits than the printed one.
     private const int MoreDigits = 2;
@@ -45,7 +46,9 @@ internal sealed class ClaimSteps(PrintedNumber printed, FuzzyNumber exact, (doub
             return Sides(Heading);
 
         var (support, outer) = (exact.AlphaCut(0), exact.BetaCut(1));
-        string[][] ranges = [["support", support.ToString(Shown)], .. outer == support ? [] : new[] { new[] { "outer support", outer.ToString(Shown) } }];
+        List<string[]> ranges = [["support", support.ToString(Shown)]];
+        if (outer != support)
+            ranges.Add(["outer support", outer.ToString(Shown)]);
         return new(Heading, new(["cut", "exact"], ranges), printed.Groups[0].Length == 1 ? OfValue(outer) : OfInterval(nearest));
     }
 
@@ -63,7 +66,8 @@ internal sealed class ClaimSteps(PrintedNumber printed, FuzzyNumber exact, (doub
     {
         var gap = figure.Printed.Value - figure.Value;
         var verdict = figure.Agrees ? "agrees" : $"too {(gap > 0 ? "high" : "low")} by {NumberText.Rounded(Math.Abs(gap), 2)}";
-        return [figure.Name, figure.Printed.Text, NumberText.Rounded(figure.Value, Math.Clamp(figure.Printed.Digits + MoreDigits, Shown, 13)), verdict];
+        var digits = Math.Clamp(figure.Printed.Digits + MoreDigits, Shown, MostShown);
+        return [figure.Name, figure.Printed.Text, NumberText.Rounded(figure.Value, digits), verdict];
     }
 
     private string OfValue(Cut outer)
@@ -100,10 +104,12 @@ internal sealed class ClaimSteps(PrintedNumber printed, FuzzyNumber exact, (doub
             var (claimed, right) = (straight.Cuts(level)[0], exact.Cuts(level)[0]);
             var gap = Math.Max(Math.Abs(claimed.Lower - right.Lower), Math.Abs(claimed.Upper - right.Upper));
             var isCorner = level.Value is 0 or 1 || level.Value == (level.IsAlpha ? heights.Mu : heights.Nu);
-            var verdict = right.IsEmpty || gap <= (isCorner ? rounding : finest) ? "the same, to the printed digits" : ComparisonSteps.Verdict(right, claimed);
+            var isSame = right.IsEmpty || gap <= (isCorner ? rounding : finest);
+            var verdict = isSame ? "the same, to the printed digits" : ComparisonSteps.Verdict(right, claimed);
             return [name, claimed.ToString(Shown), right.ToString(Shown), verdict];
         }
 
-        return new(heading, new(["level", "printed, with straight sides", "exact", "verdict"], rows.Select(row => Row(row.Name, row.Level))));
+        string[] header = ["level", "printed, with straight sides", "exact", "verdict"];
+        return new(heading, new(header, rows.Select(row => Row(row.Name, row.Level))));
     }
 }

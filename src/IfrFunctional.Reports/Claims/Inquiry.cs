@@ -49,16 +49,6 @@ internal sealed class Inquiry
 
     private bool IsOneValue => printed.Groups is [[_]];
 
-    private Finding Judged() =>
-        nearest.Agrees && Shape() is { } shape
-            ? new(ClaimVerdict.Reproduced, ["triangle"], $"Its corners are exact to the printed digits, but {shape}: it is the triangle through the exact ends, an approximation.")
-        : nearest.Agrees ? new(ClaimVerdict.Exact, [], $"It is the exact result to the printed digits{Which(nearest)}.")
-        : matches is [var (method, reading), ..]
-            ? new(ClaimVerdict.Reproduced, matches.Select(match => match.Method.Short), $"It is not the exact result. It is reproduced by {Lowered(method.Name)}{Which(reading)}.")
-        : nearest.IsNear
-            ? new(ClaimVerdict.LastDigit, [], $"It is off the exact result only in the last digit, as rounding on the way would leave it{Which(nearest)}.")
-        : new(ClaimVerdict.Unexplained, [], "It is not the exact result, and none of the known methods reproduces it.");
-
     public IEnumerable<Section> Sections()
     {
         yield return new("Verdict", null, [Finding.Conclusion, .. Remarks()]);
@@ -80,6 +70,32 @@ internal sealed class Inquiry
             throw Refusal.Limit($"the result is only enclosed, and so not known to the printed digits; a higher {Remedy.SearchEffort} may close it.");
     }
 
+    private Finding Judged()
+    {
+        if (nearest.Agrees && Shape() is { } shape)
+        {
+            return new(
+                ClaimVerdict.Reproduced,
+                ["triangle"],
+                $"Its corners are exact to the printed digits, but {shape}: it is the triangle through the exact ends, an approximation.");
+        }
+
+        if (nearest.Agrees)
+            return new(ClaimVerdict.Exact, [], $"It is the exact result to the printed digits{Which(nearest)}.");
+        if (matches is [var (method, reading), ..])
+        {
+            return new(
+                ClaimVerdict.Reproduced,
+                matches.Select(match => match.Method.Short),
+                $"It is not the exact result. It is reproduced by {Lowered(method.Name)}{Which(reading)}.");
+        }
+
+        var near = $"It is off the exact result only in the last digit, as rounding on the way would leave it{Which(nearest)}.";
+        return nearest.IsNear
+            ? new(ClaimVerdict.LastDigit, [], near)
+            : new(ClaimVerdict.Unexplained, [], "It is not the exact result, and none of the known methods reproduces it.");
+    }
+
     /// <summary>What straight sides through exact corners get wrong, if anything.</summary>
     private string? Shape() =>
         steps.HidesCore() ? "the true core is an interval around that peak"
@@ -96,7 +112,12 @@ internal sealed class Inquiry
         if (matches.Length > 0 && nearest.IsNear)
             yield return "It is off the exact result only in the last digit, so rounding on the way may explain it too.";
         if (Finding.Verdict == ClaimVerdict.Unexplained)
-            yield return $"{(tried.Length == 0 ? "None applies here" : $"Tried: {Listed(tried)}")}. Check the measure, the time and the inputs{(printed.Groups is [[_, _]] && cut is null ? ", and give the levels if it is a cut" : "")}.";
+        {
+            var attempts = tried.Length == 0 ? "None applies here" : $"Tried: {Listed(tried)}";
+            var levels = printed.Groups is [[_, _]] && cut is null ? ", and give the levels if it is a cut" : "";
+            yield return $"{attempts}. Check the measure, the time and the inputs{levels}.";
+        }
+
         if (nearest.IsSearched)
             yield return "The exact ends come from a search, so only six digits are checked.";
         foreach (var line in steps.LeftOut())
@@ -106,5 +127,7 @@ internal sealed class Inquiry
     private IEnumerable<Reading> ReadingsOf(FuzzyNumber result) => Reading.All(printed, result, cut, subject.Kind.IsProbability);
 
     private IEnumerable<(Method Method, Reading Reading)> Matches(IEnumerable<Method> methods) =>
-        methods.SelectMany(method => ReadingsOf(method.Value!).Where(reading => reading.Agrees).Take(1), (method, reading) => (method, reading));
+        from method in methods
+        from reading in ReadingsOf(method.Value!).Where(reading => reading.Agrees).Take(1)
+        select (method, reading);
 }

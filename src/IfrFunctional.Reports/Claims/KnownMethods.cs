@@ -10,10 +10,14 @@ internal static class KnownMethods
     private const int MostInputsPaired = 5;
     private const int FewestDigitsPaired = 5;
 
+    private const string WhyComplement = "It is the chance of the opposite event, so ask for that measure.";
+    private const string WhyEndsOnly = "That gives the range only where all inputs move the result the same way, and none turns it round.";
+
     /// <summary>Those that apply. Studies that report one value mostly take it from the triangle through their ends.</summary>
     public static IEnumerable<Method> Of(Subject subject, bool forOneValue)
     {
-        Method[] methods = [.. Comparison.MethodsOf(subject).Append(RareEvents(subject)).Where(method => method.Value is not null), .. AllLowAllHigh(subject)];
+        Method[] all = [.. Comparison.MethodsOf(subject), RareEvents(subject), .. AllLowAllHigh(subject)];
+        var methods = Array.FindAll(all, method => method.Value is not null);
         return forOneValue
             ? methods.Concat(methods.Where(method => method.Value!.MembershipCorners is null).SelectMany(ThroughItsEnds))
             : methods.Where(method => method.Value!.MembershipCorners is null);
@@ -23,7 +27,7 @@ internal static class KnownMethods
     public static IEnumerable<Method> Slips(Subject subject, PrintedNumber printed)
     {
         if (subject.Kind.IsProbability)
-            yield return new("1 minus the result", "complement", subject.Result.Value.Complement(), "It is the chance of the opposite event, so ask for that measure.");
+            yield return new("1 minus the result", "complement", subject.Result.Value.Complement(), WhyComplement);
 
         var digits = printed.Groups.SelectMany(group => group).Sum(figure => figure.Digits);
         if (digits < FewestDigitsPaired || EndsOf(subject) is not { Names: { Length: <= MostInputsPaired } names } ends)
@@ -53,7 +57,7 @@ internal static class KnownMethods
 
     private static IEnumerable<Method> AllLowAllHigh(Subject subject) =>
         EndsOf(subject) is { Names.Length: > 0 } ends
-            ? [new("Taking all inputs low, and then all high", "ends only", new(ends.Of(_ => false)), "That gives the range only where all inputs move the result the same way, and none turns it round.")]
+            ? [new("Taking all inputs low, and then all high", "ends only", new(ends.Of(_ => false)), WhyEndsOnly)]
             : [];
 
     private static PairedEnds? EndsOf(Subject subject) =>

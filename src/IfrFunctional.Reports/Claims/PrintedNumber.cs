@@ -27,6 +27,8 @@ internal sealed record PrintedFigure(string Text, double Value, double Step)
 /// <param name="Unit">The printed unit, in the model's.</param>
 internal sealed partial record PrintedNumber(FuzzyNumber Number, PrintedFigure[][] Groups, PrintedFigure[] Heights, double Unit)
 {
+    private static readonly char[] Separators = [',', ';', '(', ')', '[', ']', '<', '>'];
+
     /// <summary>Whether its two figures are ⟨μ, ν⟩.</summary>
     public bool IsPair { get; private init; }
 
@@ -46,19 +48,24 @@ internal sealed partial record PrintedNumber(FuzzyNumber Number, PrintedFigure[]
         if (isPair && !measure.IsProbability)
             throw Refusal.Bad($"the pair {plain} means a probability, and the {measure.Name} is none; write an interval as [a, b].");
 
-        var bodyEnd = isPair || !plain.StartsWith('<') ? plain.Length : plain.IndexOfAny([')', ']']) is >= 0 and var end ? end : plain.IndexOf(';', StringComparison.Ordinal);
+        var bodyEnd =
+            isPair || !plain.StartsWith('<') ? plain.Length
+            : plain.IndexOfAny([')', ']']) is >= 0 and var bracket ? bracket
+            : plain.IndexOf(';', StringComparison.Ordinal);
         PrintedFigure[][] groups = [.. plain[..bodyEnd].Split(';').Select(Figures)];
-        return new(number, WithoutCoarseEnds(groups), Figures(plain[bodyEnd..]), unit is null ? 1 : clock.Convert(1, unit)) { IsPair = isPair };
+        var size = unit is null ? 1 : clock.Convert(1, unit);
+        return new(number, WithoutCoarseEnds(groups), Figures(plain[bodyEnd..]), size) { IsPair = isPair };
     }
 
     private static PrintedFigure[] Figures(string list) =>
-        [.. list.Split([',', ';', '(', ')', '[', ']', '<', '>'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Figure)];
+        [.. list.Split(Separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Figure)];
 
     // A fraction or a bare power of ten is meant exactly.
     private static PrintedFigure Figure(string text)
     {
         var value = Scalars.Read(text)!.Value.Value;
-        var digits = text.Contains('/', StringComparison.Ordinal) || text.StartsWith("10^", StringComparison.Ordinal) ? Match.Empty : Mantissa().Match(text);
+        var isExact = text.Contains('/', StringComparison.Ordinal) || text.StartsWith("10^", StringComparison.Ordinal);
+        var digits = isExact ? Match.Empty : Mantissa().Match(text);
         if (!digits.Success)
             return new(text, value, Step: 0);
 
@@ -73,8 +80,9 @@ internal sealed partial record PrintedNumber(FuzzyNumber Number, PrintedFigure[]
     {
         static bool HasDecimals(PrintedFigure figure) => figure.Text.Contains('.', StringComparison.Ordinal);
 
-        var coarsest = groups.SelectMany(group => group).Where(HasDecimals).Select(figure => figure.Step).DefaultIfEmpty(double.MaxValue).Max();
-        PrintedFigure Refined(PrintedFigure figure) => HasDecimals(figure) ? figure : figure with { Step = Math.Min(figure.Step, coarsest) };
+        var coarsest = groups.SelectMany(group => group).Where(HasDecimals).Max(figure => (double?)figure.Step) ?? double.MaxValue;
+        PrintedFigure Refined(PrintedFigure figure) =>
+            HasDecimals(figure) ? figure : figure with { Step = Math.Min(figure.Step, coarsest) };
         return Array.ConvertAll(groups, group => Array.ConvertAll(group, Refined));
     }
 

@@ -95,8 +95,10 @@ internal sealed record Reading(string Name, ReadFigure[] Figures)
     {
         var heights = result.Heights;
         var cuts = result.Cuts(Level.Alpha(0), Level.Alpha(heights.Mu), Level.Beta(1), Level.Beta(heights.Nu));
-        ReadFigure Lower(string name, PrintedFigure figure, Cut cut) => End($"lower end of the {name}", figure, cut, cut.Lower / printed.Unit);
-        ReadFigure Upper(string name, PrintedFigure figure, Cut cut) => End($"upper end of the {name}", figure, cut, cut.Upper / printed.Unit);
+        ReadFigure Lower(string name, PrintedFigure figure, Cut cut) =>
+            End($"lower end of the {name}", figure, cut, cut.Lower / printed.Unit);
+        ReadFigure Upper(string name, PrintedFigure figure, Cut cut) =>
+            End($"upper end of the {name}", figure, cut, cut.Upper / printed.Unit);
 
         // Inputs of unlike heights leave the result a wide core, and papers then print its nominal value as the peak.
         ReadFigure[] Side(PrintedFigure[] figures, string outer, Cut support, Cut core)
@@ -110,7 +112,12 @@ internal sealed record Reading(string Name, ReadFigure[] Figures)
         ReadFigure[] figures = printed.Groups switch
         {
             [[var first, .. { Length: 4 } inner, var last, var delta]] =>
-                [Lower("outer support", first, cuts[2]), .. Side(inner, "", cuts[0], cuts[1]), Upper("outer support", last, cuts[2]), new("δ", delta, heights.Delta)],
+            [
+                Lower("outer support", first, cuts[2]),
+                .. Side(inner, "", cuts[0], cuts[1]),
+                Upper("outer support", last, cuts[2]),
+                new("δ", delta, heights.Delta),
+            ],
             [var inner, var outer] => [.. Side(inner, "", cuts[0], cuts[1]), .. Side(outer, "outer ", cuts[2], cuts[3])],
             var only => Side(only[0], "", cuts[0], cuts[1]),
         };

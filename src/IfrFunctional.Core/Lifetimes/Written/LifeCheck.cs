@@ -88,7 +88,8 @@ internal sealed class LifeCheck(TimeFormula formula, string[] names, Bounds[] bo
         Bounds[] values = [];
         var slope = Tape.Record(variables: 1, () =>
         {
-            var parts = formula.ValuesAt<Gradient>(Gradient.Variable(0, times, isRelative: false), Array.ConvertAll(sides, Gradient.Constant));
+            var time = Gradient.Variable(0, times, isRelative: false);
+            var parts = formula.ValuesAt<Gradient>(time, Array.ConvertAll(sides, Gradient.Constant));
             values = Array.ConvertAll(parts, part => part.Value);
             return parts[^1];
         }).Slopes[0];

@@ -34,7 +34,8 @@ internal static class GaussianMapping
     /// <summary>A parameter does not know what it is used for, so a bell in it is cut off at each use.</summary>
     public static FuzzyNumber CutOff(FuzzyNumber formula, Quantity quantity)
     {
-        if (quantity.Dimension == Dimension.Any || quantity.IsOfTime || !Bell.IsOpenIn(formula.Number))
+        var hasOpenBell = NamedParameters.In([formula.Number]).Any(parameter => parameter.Value is Shaped { Bell.IsOpen: true });
+        if (quantity.Dimension == Dimension.Any || quantity.IsOfTime || !hasOpenBell)
             return formula;
 
         var range = formula.BetaCut(1);
