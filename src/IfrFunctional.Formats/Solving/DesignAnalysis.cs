@@ -182,7 +182,7 @@ public sealed class DesignAnalysis : IEquatable<DesignAnalysis>
 
         if (Question.Example.Measure is Measure.Pfd or Measure.Pfh && Model.Example.Tops[0].Outcome is null)
         {
-            foreach (var note in SafetyKinds.NotesOnArchitecture(Model, Verdict is null ? null : Designs.FirstOrDefault(), Options))
+            foreach (var note in SafetyKinds.NotesOnArchitecture(Model, Verdict is not null && Designs is [var chosen] ? chosen : null, Options))
                 yield return note;
         }
 

@@ -80,13 +80,17 @@ internal sealed record Subject(Question Question, MeasureKind Kind)
     /// The top with a name on each of its uncertain numbers, so that its measures can be traced and drawn.
     /// </summary>
     public Top NamedTop() =>
-        Question.Top.Outcome is { } outcome
-            ? Top.Of(new(outcome.Name, outcome.During(Result.Time, Result.IsMean, Options).Scenarios.Select(Traces.Naming)), Question.Top.SumMeasure!.Value)
+        Question.Top.Outcome?.During(Result.Time, Result.IsMean, Options) is { } outcome
+            ? Top.Of(new(outcome.Name, outcome.Scenarios.Select(Traces.Naming)), Question.Top.SumMeasure!.Value)
             : new(Question.Top.Name, Block.WithNamedInputs());
 
     /// <summary>Any measure of any block.</summary>
     public FuzzyNumber Of(Block block, Measure measure, double? time)
     {
+        // A PFH is the mean of a frequency that leaves out the failures which trip the plant.
+        if (Kind.Measure == Measure.Pfh)
+            block = new(Core.Analysis.Maintained.DetectedTrips.Uncounted(block.Structure));
+
         var model = Model with { Times = time is { } at ? [at] : [] };
         return measure.Kind().Answer(new(model, new(null, block), new(), Options)).Results[0].Value;
     }

@@ -40,6 +40,13 @@ public sealed class CertificateTests : IDisposable
         Assert.Contains("with on-detection: trip the nominal PFH would be 4.999e-8", run.Out, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void The_explanation_of_a_PFH_shows_only_the_failures_that_count()
+    {
+        var model = One("undetected-rate: 50 FIT, detected-rate: 450 FIT, repair-time: 8, on-detection: trip");
+        Assert.Matches(@"frequency\n +730 +4\.999\d*e-8", Run.Ifr("explain - --measure pfh --time 8760", model).Success);
+    }
+
     [Theory]
     [InlineData("A", 0, 59, 1)]
     [InlineData("A", 0, 60, 2)]

@@ -8,7 +8,8 @@ namespace IfrFunctional.Core.Analysis.Rankings;
 /// <summary>The names that <see cref="NamedInputs"/> gives. Each place that holds a number gets a named one.</summary>
 internal sealed class InputNaming
 {
-    private static readonly string[] QuantitiesOfSuccess = ["reliability", "switch", "diagnostic-coverage", "test-coverage", "partial-test-coverage"];
+    private static readonly string[] QuantitiesOfSuccess =
+        ["reliability", "switch", "diagnostic-coverage", "test-coverage", "partial-test-coverage"];
 
     private readonly OrderedDictionary<string, Number> values = [];
 
