@@ -1,6 +1,8 @@
-# Causes that only sometimes act, and a symptom that can be observed.
-#   ifr diagnose FILE                  what has failed, given that the top event has occurred
-#   ifr diagnose FILE --given noise    the same, given only the symptom
+# Causes that only sometimes act.
+#   ifr diagnose FILE
+#     says what has probably failed, given that the top event has occurred.
+#   ifr diagnose FILE --given trip --given-not vibration
+#     says the same, given all that you have observed.
 name: A pump that trips
 
 components:
@@ -18,17 +20,14 @@ gates:
 
   # A table gives the chance for exactly the causes that a row lists.
   # 'otherwise' holds for every state without a row.
-  noise:
+  vibration:
     conditional:
       of: [worn-bearing, blocked-filter]
       rows:
-        - {when: [], probability: 0.01}
+        - {when: [], probability: 0.001}
         - {when: [blocked-filter], probability: [0.1, 0.2]}
       otherwise: 0.9
 
-  trip: {or: [overload, low-voltage]}
+  trip: {or: [overload, vibration, low-voltage]}
 
 fault-tree: trip
-
-# What has been observed. --given and --given-not add to it.
-given: [trip, noise]

@@ -34,7 +34,8 @@ internal static class ChanceForm
     public static Structure[] StatesOf(ChanceTableGate gate, ImmutableArray<Structure> causes)
     {
         Structure[] absent = [.. causes.Select(cause => new Not(cause))];
-        Structure StateOf(IReadOnlyList<int> row) => Events.All(causes.Select((cause, place) => row.Contains(place) ? cause : absent[place]));
+        Structure StateOf(IReadOnlyList<int> row) =>
+            Events.All(causes.Select((cause, place) => row.Contains(place) ? cause : absent[place]));
 
         Structure[] listed = [.. gate.Rows.Select(StateOf)];
         return [.. listed, new Not(Events.Any(listed))];

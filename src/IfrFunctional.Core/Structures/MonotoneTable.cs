@@ -33,12 +33,15 @@ internal sealed class MonotoneTable
         // Rows that name one parameter have one chance.
         var firstPlaces = new Dictionary<Number, int>();
         int PlaceOf(int place) =>
-            gate.Chances[place].Value is Formula { IsOneValue: true } named && !firstPlaces.TryAdd(named, place) ? firstPlaces[named] : place;
+            gate.Chances[place].Value is Formula { IsOneValue: true } named && !firstPlaces.TryAdd(named, place)
+                ? firstPlaces[named]
+                : place;
 
         foreach (var (place, row) in gate.Rows.Index())
             chanceOf[row] = PlaceOf(place);
 
-        int ChanceIn(IReadOnlyList<int> state) => chanceOf.TryGetValue(state, out var known) ? known : chanceOf[state] = PlaceOf(gate.Rows.Count);
+        int ChanceIn(IReadOnlyList<int> state) =>
+            chanceOf.TryGetValue(state, out var known) ? known : chanceOf[state] = PlaceOf(gate.Rows.Count);
         ChanceIn(ValueList.Of<int>([]));
         foreach (var row in gate.Rows)
         {
@@ -93,12 +96,17 @@ internal sealed class MonotoneTable
     /// <summary>For each limit c, the event U &lt; c: U is below the next limit c′, and then below c with the chance c/c′.</summary>
     private Dictionary<WithComplement, Structure> Thresholds(IEnumerable<WithComplement> limits)
     {
-        Dictionary<WithComplement, Structure> below = new() { [WithComplement.Zero] = Events.Impossible, [WithComplement.One] = Events.Certain };
+        var below = new Dictionary<WithComplement, Structure>
+        {
+            [WithComplement.Zero] = Events.Impossible,
+            [WithComplement.One] = Events.Certain,
+        };
         var next = WithComplement.One;
         foreach (var limit in limits.Except(below.Keys).OrderByDescending(limit => limit.Value).ThenBy(limit => limit.Complement).ToArray())
         {
             IMeasure shareOfNext = new ShareOfBand(WithComplement.Zero, next);
-            var share = Trapezoidal.Point(shareOfNext.ValueAt([limit])) with { Derivation = new(Obstacle: "the rounded shares of a table") };
+            var rounded = new Derivation(Obstacle: "the rounded shares of a table");
+            var share = Trapezoidal.Point(shareOfNext.ValueAt([limit])) with { Derivation = rounded };
             var name = FormattableString.Invariant($"{gate.Label}, limit {below.Count - 1}");
             below[limit] = Events.All([below[next], Events.Helper(gate, name, share)]);
             next = limit;

@@ -76,10 +76,15 @@ internal sealed class ChanceGateReader(ComponentSet components, string? name)
         return new(causes, false, findings.ErrorCount == before && !lacksNumber ? Join : null);
     }
 
-    private static string Listed(IEnumerable<int> state, Word[] causes) => $"[{string.Join(", ", state.Select(cause => causes[cause].Text))}]";
+    private static string Listed(IEnumerable<int> state, Word[] causes) =>
+        $"[{string.Join(", ", state.Select(cause => causes[cause].Text))}]";
 
     // A counted name stands for all its units. Each of them acts on its own, and they share the one chance.
-    private IEnumerable<(Block Cause, FuzzyNumber Chance)> WithChances(IReadOnlyList<Block> parts, string[] causes, FuzzyNumber[] chances, string gate)
+    private IEnumerable<(Block Cause, FuzzyNumber Chance)> WithChances(
+        IReadOnlyList<Block> parts,
+        string[] causes,
+        FuzzyNumber[] chances,
+        string gate)
     {
         var next = 0;
         foreach (var (place, cause) in causes.Index())
@@ -103,16 +108,19 @@ internal sealed class ChanceGateReader(ComponentSet components, string? name)
 
     private FuzzyNumber? Chance(Node? node, string quantity, string gate)
     {
+        void Refuse(Problem problem) => findings.Error(node!.Place, $"{problem.Message}");
+
         var chance = components.Reading.Number(node, Quantity.Probability(quantity), gate);
         lacksNumber |= node is not null && chance is null;
         if (chance is not null)
-            ChainBehaviour.NoShare($"chance {gate}.{quantity}", chance.Number).IfSome(problem => findings.Error(node!.Place, $"{problem.Message}"));
+            ChainBehaviour.NoShare($"chance {gate}.{quantity}", chance.Number).IfSome(Refuse);
         return chance;
     }
 
     private Word[]? Names(Node? node, string key)
     {
-        var items = node is Word { IsBlank: false } ? [node] : findings.Items(node, $"'{key}'", $"{key}: [fire, power-lost], or {key}: [] for none");
+        var example = $"{key}: [fire, power-lost], or {key}: [] for none";
+        var items = node is Word { IsBlank: false } ? [node] : findings.Items(node, $"'{key}'", example);
         if (items?.FirstOrDefault(item => item is not Word) is { } nameless)
             return findings.Fail<Word[]>(nameless.Place, $"'{key}' holds {nameless}, but the rows need a name for each cause; define it under gates.");
 
@@ -132,11 +140,13 @@ internal sealed class ChanceGateReader(ComponentSet components, string? name)
         Word[] strangers = [.. occurred.Where(cause => !known.Contains(cause.Text))];
         foreach (var stranger in strangers)
         {
-            var remedy = findings.Nearest(stranger.Text, known) is { } near ? $"did you mean '{near}'?" : "add it to 'of', or take it out of the row.";
+            var near = findings.Nearest(stranger.Text, known);
+            var remedy = near is null ? "add it to 'of', or take it out of the row." : $"did you mean '{near}'?";
             findings.Error(stranger.Place, $"{stranger} is not among the causes of '{gate}'; {remedy}");
         }
 
-        return strangers.Length > 0 ? null : new(ValueList.Of(occurred.Select(cause => Array.IndexOf(known, cause.Text)).Order()), chance, node.Place);
+        var state = ValueList.Of(occurred.Select(cause => Array.IndexOf(known, cause.Text)).Order());
+        return strangers.Length > 0 ? null : new(state, chance, node.Place);
     }
 
     private sealed record TableRow(IReadOnlyList<int> When, FuzzyNumber? Chance, Place Place);

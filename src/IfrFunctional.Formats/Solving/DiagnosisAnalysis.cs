@@ -53,13 +53,15 @@ public sealed record DiagnosisAnalysis(Model Model, DiagnosisRequest Request, IR
     {
         var parts = Model.Tops.SelectMany(top => Folds.Parts(top.Block.Structure)).ToArray();
         var causes = Results.SelectMany(result => result.Causes).ToArray();
-        if (parts.Any(part => part is Dependency) || causes.Any(cause => cause.Name.EndsWith(CommonCause.NameFor(""), StringComparison.Ordinal)))
+        var events = causes.Concat(Results.Select(result => result.TopEvent));
+        var hasCommonCause = causes.Any(cause => cause.Name.EndsWith(CommonCause.NameFor(""), StringComparison.Ordinal));
+        if (hasCommonCause || parts.Any(part => part is Dependency))
             yield return "A unit counts by its own failure. A common cause or a trigger that fails it is a cause of its own.";
         if (Model.Tops.Any(top => top.IsTested))
             yield return "The chances are those at the time itself, and no means. For a tested unit they depend on how long ago its last test was.";
         if (Results.FirstOrDefault(result => result is { Given.Count: 0, TopEvent: not null }) is { TopEvent.Name: var top })
             yield return $"Nothing is given as occurred. If the top event has, add {Remedy.Given.With(top)}.";
-        if (causes.Concat(Results.Select(result => result.TopEvent)).Any(row => row is { After.IsExact: false } or { Before.IsExact: false }))
+        if (events.Any(row => row is { After.IsExact: false } or { Before.IsExact: false }))
             yield return $"A search ran out of budget, so some cuts are not exact but contain the true ones; a higher {Remedy.SearchEffort} may close it.";
         if (Results.Max(result => result.OpenPairs) is > 0 and var open)
             yield return Refusal.Text($"The budget has left the order of {open:N0} pairs of causes undecided, so more orders may hold than are listed.");

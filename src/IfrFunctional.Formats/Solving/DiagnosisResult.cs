@@ -51,13 +51,21 @@ public sealed record DiagnosisResult(string? Top, double? Time)
     {
         var (top, options) = (asked.Top, asked.Options);
         var name = top.Name ?? (Observed.Bare(top.Block.Structure) as Named)?.Name ?? (asked.Model.IsFaultTree ? "fault-tree" : "system");
-        var observed = top.Block.Structure as Observed ?? (Observed)Observed.Of(top.Block.Structure, [new(name, top.Block.Structure, HasOccurred: true)]);
+        var whole = top.Block.Structure;
+        var observed = whole as Observed ?? (Observed)Observed.Of(whole, [new(name, whole, HasOccurred: true)]);
         var block = new Block(observed);
         var diagnosis = block.Diagnose(time, options);
 
         var measure = block.Traits.HasRepair ? Measure.Unavailability : Measure.Unreliability;
         var cutting = new Cutting(asked.Request, options) { WithExpected = false };
-        Result Cut(string part, FuzzyNumber chance) => cutting.Cut(new([new(measure, part, chance) { Time = time }])).Single();
+        Result Cut(string part, FuzzyNumber chance)
+        {
+            // A pair that the heights do not admit is refused by the number.
+            foreach (var (alpha, beta) in asked.Request.Cuts.Where(cut => !chance.Heights.Admits(cut.Alpha, cut.Beta)))
+                chance.Cut(alpha, beta);
+            return cutting.Cut(new([new(measure, part, chance) { Time = time }])).Single();
+        }
+
         CauseRow RowOf(Cause cause) =>
             new(cause.Name, Cut(cause.Name, cause.Before), Cut(cause.Name, cause.After)) { MoreProbableThan = cause.MoreProbableThan };
 

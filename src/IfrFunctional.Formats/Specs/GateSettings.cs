@@ -13,9 +13,10 @@ internal static class GateSettings
     /// </summary>
     public static ModelSpec Applied(ModelSpec spec, Settings settings)
     {
+        Node? Set(string gate, string quantity) => settings.Take($"{gate}.{quantity}");
         Node Laid(string gate, Node definition) =>
             definition is MapNode map && map.Entries.Any(entry => HasChances(entry.Key))
-                ? Map(map, (key, fields) => HasChances(key) ? Fields(fields, (quantity, own) => settings.Take($"{gate}.{quantity}") ?? own) : fields)
+                ? Map(map, (key, fields) => HasChances(key) ? Fields(fields, (quantity, own) => Set(gate, quantity) ?? own) : fields)
                 : definition;
 
         if (!spec.IsFaultTree)
@@ -55,6 +56,9 @@ internal static class GateSettings
 
     private static Node Map(Node node, Func<Word, Node, Node> change) =>
         node is MapNode map
-            ? new MapNode(map.Place, [.. map.Entries.Select(entry => (entry.Key, change(entry.Key, entry.Value)))]) { Warnings = map.Warnings }
+            ? new MapNode(map.Place, [.. map.Entries.Select(entry => (entry.Key, change(entry.Key, entry.Value)))])
+            {
+                Warnings = map.Warnings,
+            }
             : node;
 }

@@ -6,7 +6,8 @@ namespace IfrFunctional.Formats.Specs;
 /// <summary>The name of an event that has been observed, and whether it has occurred.</summary>
 internal sealed record Finding(Word Name, bool HasOccurred)
 {
-    public static Finding[] In(ModelOptions options) => [.. Of(options.Given, hasOccurred: true), .. Of(options.GivenNot, hasOccurred: false)];
+    public static Finding[] In(ModelOptions options) =>
+        [.. Of(options.Given, hasOccurred: true), .. Of(options.GivenNot, hasOccurred: false)];
 
     private static IEnumerable<Finding> Of(IEnumerable<string> names, bool hasOccurred)
     {
@@ -38,11 +39,14 @@ internal static class Observations
     }
 
     /// <summary>The evidence of a model, which all its tops have.</summary>
-    public static IReadOnlyList<Observation> Of(Model model) => (model.Tops is [var top, ..] ? top.Block.Structure as Observed : null)?.Evidence ?? [];
+    public static IReadOnlyList<Observation> Of(Model model) =>
+        model.Tops is [{ Block.Structure: Observed observed }, ..] ? observed.Evidence : [];
 
     /// <summary>The model with nothing observed.</summary>
     public static Model Without(Model model) =>
-        Of(model) is [] ? model : model with { Tops = [.. model.Tops.Select(top => top with { Block = new(Observed.Bare(top.Block.Structure)) })] };
+        Of(model) is []
+            ? model
+            : model with { Tops = [.. model.Tops.Select(top => top with { Block = new(Observed.Bare(top.Block.Structure)) })] };
 
     /// <summary>Refuses a model that has evidence.</summary>
     /// <param name="model">The model.</param>
@@ -63,7 +67,8 @@ internal static class Observations
         if (problems.Length > 0)
             throw new IfrException(problems);
 
-        var given = Under(model, [.. evidence.Select(each => new Observation(each.Name.Text, model.Parts[each.Name.Text].Structure, each.HasOccurred))]);
+        Observation Seen(Finding finding) => new(finding.Name.Text, model.Parts[finding.Name.Text].Structure, finding.HasOccurred);
+        var given = Under(model, [.. evidence.Select(Seen)]);
         return ReferenceEquals(model.Tops, model.Source?.Tops) ? given with { Source = model.Source! with { Tops = given.Tops } } : given;
     }
 

@@ -71,7 +71,8 @@ internal static class DiagnosisData
                 Row(name, $"{when}-nominal", value: CsvResults.Number(chance.Nominal)),
                 .. chance.Levels.Select(row => Row(name, $"{when}-alpha", CsvResults.Number(row.Level), cut: row.Alpha)),
                 .. chance.Levels.Select(row => Row(name, $"{when}-beta", CsvResults.Number(row.Level), cut: row.Beta)),
-                .. chance.Cuts.Select(row => Row(name, $"{when}-cut", $"{CsvResults.Number(row.Alpha)} {CsvResults.Number(row.Beta)}", cut: row.Cut)),
+                .. chance.Cuts.Select(row =>
+                    Row(name, $"{when}-cut", $"{CsvResults.Number(row.Alpha)} {CsvResults.Number(row.Beta)}", cut: row.Cut)),
             ];
         IEnumerable<string[]> OfEvent(CauseRow row) =>
             [

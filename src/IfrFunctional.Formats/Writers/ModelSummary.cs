@@ -17,7 +17,7 @@ internal static class ModelSummary
         var parts = Folds
             .Parts(whole.Structure)
             .SkipLast(model.Tops.Count == 1 ? 0 : 1)
-            .Where(part => part is not (Named or Governed or Crew))
+            .Where(part => part is not (Named or Governed or Crew or Observed))
             .ToArray();
         var ofOptions = (model.Openings?.Choices.Count > 0 ? model.Openings.UsedComponents() : [])
             .SelectMany(component => component.Units ?? [])
@@ -49,6 +49,7 @@ internal static class ModelSummary
                         $"{parts.Count(part => !part.Parts.IsEmpty)}{(parts.Any(part => part is Not or Xor) ? ", with not or xor" : "")}"),
                 ],
             model.Tops[0].Name is null ? null : ["tops", Few([.. model.Tops.Select(top => top.Name ?? "")])],
+            model.Tops[0].Block.Structure is Observed observed ? ["evidence", observed.Condition] : null,
             [
                 "times",
                 model.Times.Count == 0 ? "none" : $"{Few([.. model.Times.Select(NumberText.Exact)])} {model.TimeUnit}",

@@ -9,7 +9,9 @@ internal static class ReadableDiagnosis
     private const int MostNames = 4;
 
     public static Document Of(DiagnosisAnalysis analysis) =>
-        new(analysis.Model.Name, [.. analysis.Results.SelectMany(result => Sections(result, analysis)), .. analysis.Notes.Select(Section.Note)]);
+        new(
+            analysis.Model.Name,
+            [.. analysis.Results.SelectMany(result => Sections(result, analysis)), .. analysis.Notes.Select(Section.Note)]);
 
     /// <summary>Such as <c>given alarm at t = 100 h</c>.</summary>
     public static string Circumstances(DiagnosisResult result, Model model) =>
@@ -75,7 +77,8 @@ internal static class ReadableDiagnosis
         var grounds = analysis.Grounds;
         var heading = $"{top}The order that holds {grounds.Condition}";
         string[] doubt = grounds.Doubt(result.Height) is { } reason ? [$"It is not sure even then: {reason}."] : [];
-        string[][] rows = [.. shown.Index().Where(row => row.Item.MoreProbableThan.Count > 0).Select(row => new[] { row.Item.Name, Beaten(result, row.Index) })];
+        var ahead = shown.Index().Where(row => row.Item.MoreProbableThan.Count > 0);
+        string[][] rows = [.. ahead.Select(row => new[] { row.Item.Name, Beaten(result, row.Index) })];
         return rows.Length == 0
             ? new(heading, null, "No cause is proved more probable than another for every value.")
             : new(heading, new(["cause", "is more probable than"], rows), doubt);

@@ -14,7 +14,8 @@ internal static class ChanceGateLines
             if (chance is null)
                 return null;
 
-            var value = gate.Tag.Copy.Length > 0 && chance.Value is not Trapezoidal { IsPoint: true } ? Events.AsInput(chance) : chance.Value;
+            var isShared = gate.Tag.Copy.Length > 0 && chance.Value is not Trapezoidal { IsPoint: true };
+            var value = isShared ? Events.AsInput(chance) : chance.Value;
             numbers.Declare([value]);
             return numbers.Text(value, gate.Label);
         }

@@ -49,7 +49,8 @@ internal sealed record BeliefNetwork(BeliefNode[] Nodes, int[] Occurred, int[] N
                 from asked in Gen.Choose(0, count - 1)
                 let network = new BeliefNetwork(nodes, [count - 1, .. others[..present]], others[^absent..], asked)
                 select network.WithUncertain(uncertain.Take(MostUncertain))).Where(network => network.CanHappen),
-            network => network.Uncertain.Select(span => network.WithUncertain(network.Uncertain.Where(other => !ReferenceEquals(other, span))))
+            network => network
+                .Uncertain.Select(span => network.WithUncertain(network.Uncertain.Where(other => !ReferenceEquals(other, span))))
                 .Where(simpler => simpler.CanHappen));
 
     public IEnumerable<string> Kinds => Nodes.Select(node => $"{node.Kind}");
@@ -103,7 +104,11 @@ internal sealed record BeliefNetwork(BeliefNode[] Nodes, int[] Occurred, int[] N
             BeliefKind.NoisyOr => FaultTree.NoisyOr(name, parents.Zip(node.Chances.Select(span => span.Number)), node.Chances[^1].Number),
 
             // The last state is left to 'otherwise'.
-            _ => FaultTree.Conditional(name, parents, node.Chances[..^1].Select((span, state) => (In(state), span.Number)), node.Chances[^1].Number),
+            _ => FaultTree.Conditional(
+                name,
+                parents,
+                node.Chances[..^1].Select((span, state) => (In(state), span.Number)),
+                node.Chances[^1].Number),
         };
     }
 
@@ -119,8 +124,9 @@ internal sealed record BeliefNetwork(BeliefNode[] Nodes, int[] Occurred, int[] N
     public JointTable[] AtCorners()
     {
         var uncertain = Uncertain;
+        int SideOf(Span span) => Array.FindIndex(uncertain, other => ReferenceEquals(other, span));
         JointTable At(int corner) =>
-            new(this, span => Array.FindIndex(uncertain, other => ReferenceEquals(other, span)) is >= 0 and var side && int.IsOddInteger(corner >> side) ? span.High : span.Low);
+            new(this, span => SideOf(span) is >= 0 and var side && int.IsOddInteger(corner >> side) ? span.High : span.Low);
         return [.. Enumerable.Range(0, 1 << uncertain.Length).Select(At).Where(table => table.OfEvidence > 0)];
     }
 
@@ -137,7 +143,8 @@ internal sealed record BeliefNetwork(BeliefNode[] Nodes, int[] Occurred, int[] N
     private BeliefNetwork WithUncertain(IEnumerable<Span> uncertain)
     {
         var kept = uncertain.ToHashSet<Span>(ReferenceEqualityComparer.Instance);
-        BeliefNode Narrowed(BeliefNode node) => node with { Chances = [.. node.Chances.Select(span => kept.Contains(span) ? span : span with { High = span.Low })] };
+        BeliefNode Narrowed(BeliefNode node) =>
+            node with { Chances = [.. node.Chances.Select(span => kept.Contains(span) ? span : span with { High = span.Low })] };
         return this with { Nodes = Array.ConvertAll(Nodes, Narrowed) };
     }
 }

@@ -19,7 +19,8 @@ internal static class EvidenceLaws
 
     private static readonly SolveOptions Quick = new() { SearchEffort = 0.003 };
 
-    private static readonly Block[] Roots = [.. Enumerable.Range(0, Causes).Select(cause => FaultTree.Event(BeliefNetwork.NameOf(cause), 0.1 * (cause + 1)))];
+    private static readonly double[] OfRoots = [0.1, 0.2, 0.3];
+    private static readonly Block[] Roots = [.. OfRoots.Select((chance, cause) => FaultTree.Event(BeliefNetwork.NameOf(cause), chance))];
 
     public static Law PosteriorIsTheRangeOverTheJointTable { get; } =
         new Claim(
@@ -28,7 +29,10 @@ internal static class EvidenceLaws
         {
             Cost = 2,
             Branches = [.. Enum.GetNames<BeliefKind>()],
-        }.ForAll(BeliefNetwork.Any, network => Spans(network.Observed.Unreliability(), network.AtCorners(), network.Asked), network => network.Kinds);
+        }.ForAll(
+            BeliefNetwork.Any,
+            network => Spans(network.Observed.Unreliability(), network.AtCorners(), network.Asked),
+            network => network.Kinds);
 
     public static Law DiagnosisHasEachCausesPosterior { get; } =
         new Claim("So it is with each cause in a diagnosis, and its chance before the evidence is its own.", "after(x) = P(x | E); before(x) = P(x)")
@@ -38,7 +42,8 @@ internal static class EvidenceLaws
         {
             var corners = network.AtCorners();
             return Law.All(network.Observed.Diagnose().Causes.Select(cause =>
-                Spans(cause.After, corners, NodeOf(cause)) & Law.Equal(cause.Before, network.Nodes[NodeOf(cause)].Chances[0].Number, Tabled)));
+                Spans(cause.After, corners, NodeOf(cause))
+                & Law.Equal(cause.Before, network.Nodes[NodeOf(cause)].Chances[0].Number, Tabled)));
         });
 
     /// <summary>The difference has the sign of a function that is linear in each chance, so the corners decide.</summary>
@@ -67,7 +72,8 @@ internal static class EvidenceLaws
                 var noisy = gate with { Chances = [.. gate.Chances.Select(span => span with { Low = span.High })] };
                 var rows = Enumerable.Range(0, 1 << gate.Parents.Length).Select(state => ChanceIn(noisy, state, span => span.High));
                 var table = new BeliefNode(BeliefKind.Table, gate.Parents, [.. rows.Select(chance => new Span(chance, chance))]);
-                FuzzyNumber WithFirstCause(BeliefNode node) => FaultTree.And(BeliefNetwork.Over(node, "g", Roots), Roots[0]).Unreliability();
+                FuzzyNumber WithFirstCause(BeliefNode node) =>
+                    FaultTree.And(BeliefNetwork.Over(node, "g", Roots), Roots[0]).Unreliability();
                 return Law.Equal(WithFirstCause(noisy), WithFirstCause(table), Tabled);
             });
 
@@ -80,12 +86,15 @@ internal static class EvidenceLaws
             {
                 double Row(int state) => ChanceIn(gate, state, span => (span.Low + span.High) / 2);
                 int[] In(int state) => [.. Enumerable.Range(0, gate.Parents.Length).Where(parent => int.IsOddInteger(state >> parent))];
-                var needed = Enumerable.Range(0, gate.Chances.Length).Where(state => Row(state) > 0 && In(state).All(parent => Row(state) > Row(state ^ (1 << parent))));
-                double[] expected = [.. needed.Select(state => In(state).Aggregate(Row(state), (product, parent) => product * 0.1 * (gate.Parents[parent] + 1))).Order()];
+                bool IsCutSet(int state) => Row(state) > 0 && In(state).All(parent => Row(state) > Row(state ^ (1 << parent)));
+                double Chance(int state) => In(state).Aggregate(Row(state), (product, parent) => product * OfRoots[gate.Parents[parent]]);
+                double[] expected = [.. Enumerable.Range(0, gate.Chances.Length).Where(IsCutSet).Select(Chance).Order()];
 
                 Law.Assume(expected.Length > 0);
-                double[] found = [.. BeliefNetwork.Over(gate, "g", Roots).CutSets(gate.Chances.Length).Select(set => set.Probability).Order()];
-                return Law.Equal(found.Length, expected.Length, Tolerance.None) & Law.All(found.Zip(expected, (one, other) => Law.Equal(one, other, Tabled)));
+                var sets = BeliefNetwork.Over(gate, "g", Roots).CutSets(gate.Chances.Length);
+                double[] found = [.. sets.Select(set => set.Probability).Order()];
+                return Law.Equal(found.Length, expected.Length, Tolerance.None)
+                    & Law.All(found.Zip(expected, (one, other) => Law.Equal(one, other, Tabled)));
             });
 
     /// <summary>With lives, repair, tests, spares, common causes and shared parameters.</summary>
@@ -95,7 +104,8 @@ internal static class EvidenceLaws
             "attained ⊆ {P(x ∧ E at t; θ)/P(E at t; θ) : θ ∈ Θ[α]} ⊆ P(x | E)[α]")
         {
             Cost = 2,
-        }.ForAll(EvidenceQuestion.Any, Depths, Places, (question, depth, place) => MixedLaws.IsRange(question.Answer(Quick), question, depth, place));
+        }.ForAll(EvidenceQuestion.Any, Depths, Places, (question, depth, place) =>
+            MixedLaws.IsRange(question.Answer(Quick), question, depth, place));
 
     internal static Law[] All =>
         [

@@ -34,7 +34,9 @@ internal sealed class JointTable
             BeliefKind.Cause => value(node.Chances[0]),
             BeliefKind.And => parents.Contains(false) ? 0 : 1,
             BeliefKind.Or => parents.Contains(true) ? 1 : 0,
-            BeliefKind.NoisyOr => 1 - node.Chances.Where((_, cause) => cause == parents.Length || parents[cause]).Aggregate(1.0, (none, span) => none * (1 - value(span))),
+            BeliefKind.NoisyOr => 1 - node
+                .Chances.Where((_, cause) => cause == parents.Length || parents[cause])
+                .Aggregate(1.0, (none, span) => none * (1 - value(span))),
             _ => value(node.Chances[parents.Select((has, parent) => has ? 1 << parent : 0).Sum()]),
         };
 

@@ -51,7 +51,8 @@ internal sealed class ChanceGateSteps(Block crisp, double? time, SolveOptions op
                 ChanceTableGate table => $"{OfTable(table)} = ",
                 _ => "",
             };
-            yield return $"  {names.GetValueOrDefault(gate) ?? $"{gate} of {Few(gate.Parts.Select(part => $"{part}"), ", ")}"}: Q = {formula}{Q(gate)}";
+            var name = names.GetValueOrDefault(gate) ?? $"{gate} of {Few(gate.Parts.Select(part => $"{part}"), ", ")}";
+            yield return $"  {name}: Q = {formula}{Q(gate)}";
         }
 
         if (crisp.Structure is not Observed written)
@@ -81,5 +82,6 @@ internal sealed class ChanceGateSteps(Block crisp, double? time, SolveOptions op
         return $"1 − {Few(gate.Leak is { } leak ? factors.Prepend($"(1 − {Chance(leak)})") : factors, "·")}";
     }
 
-    private string OfTable(ChanceTableGate gate) => Few(ChanceForm.StatesOf(gate, gate.Parts).Zip(gate.Chances, (state, chance) => $"{Chance(chance)}·{Q(state)}"), " + ");
+    private string OfTable(ChanceTableGate gate) =>
+        Few(ChanceForm.StatesOf(gate, gate.Parts).Zip(gate.Chances, (state, chance) => $"{Chance(chance)}·{Q(state)}"), " + ");
 }

@@ -49,7 +49,11 @@ internal static class DiagnosisPlot
         LineSeries Ranges(string? title, Func<CauseRow, Cut> cutOf, double offset, string colour, double thickness)
         {
             DataPoint[] Segment(CauseRow cause, int row) =>
-                [new(scale.Place(cutOf(cause).Lower), row + offset), new(scale.Place(cutOf(cause).Upper), row + offset), DataPoint.Undefined];
+                [
+                    new(scale.Place(cutOf(cause).Lower), row + offset),
+                    new(scale.Place(cutOf(cause).Upper), row + offset),
+                    DataPoint.Undefined,
+                ];
             return Chart.Line(title, shown.SelectMany(Segment), colour, thickness);
         }
 
@@ -63,7 +67,8 @@ internal static class DiagnosisPlot
         var width = Math.Max(options.Width, LeastWidthOfBars + labels.Max(label => Width(label)));
         var drawing = SvgCanvas.Render(plot, width, Margins + (RowHeight * shown.Length));
 
-        string Dot(Result chance, double row, string fill) => Circle(across.Transform(scale.Place(chance.Nominal)), names.Transform(row), 3.5, fill);
+        string Dot(Result chance, double row, string fill) =>
+            Circle(across.Transform(scale.Place(chance.Nominal)), names.Transform(row), 3.5, fill);
         var dots = shown.Select((cause, row) => Dot(cause.Before, row - Offset, "#fff") + Dot(cause.After, row + Offset, Ink));
         return drawing with { Body = drawing.Body + string.Concat(dots) };
     }

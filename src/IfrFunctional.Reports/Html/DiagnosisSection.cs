@@ -64,14 +64,18 @@ internal static class DiagnosisSection
     {
         string Picture(DiagnosisResult result)
         {
-            Drawing LaidOut(double room) => DiagnosisPlot.Of(result.Causes, diagnosis.Request.Rows, new() { Width = (int)Math.Min(room, 640) });
+            Drawing LaidOut(double room) =>
+                DiagnosisPlot.Of(result.Causes, diagnosis.Request.Rows, new() { Width = (int)Math.Min(room, 640) });
             return result.Causes.Count == 0 ? "" : StructureSection.Drawn(LaidOut, "The causes before and after") + Aside(HowToRead);
         }
 
         string One(DiagnosisResult result) =>
             Section(
                 $"What has probably failed, {ReadableDiagnosis.Circumstances(result, diagnosis.Model)}",
-                [Picture(result), .. ReadableDiagnosis.Sections(result, diagnosis).Select(section => HtmlWriter.Write(section, section.Heading!))]);
+                [
+                    Picture(result),
+                    .. ReadableDiagnosis.Sections(result, diagnosis).Select(section => HtmlWriter.Write(section, section.Heading!)),
+                ]);
 
         return string.Concat(diagnosis.Results.Select(One)) + List(diagnosis.Notes.Except(diagnosis.Model.Notes));
     }
@@ -79,12 +83,14 @@ internal static class DiagnosisSection
     /// <summary>The observed events that the rest of the page does not show, with the inputs that only they have.</summary>
     private static string Observed(Model model)
     {
-        var inTops = model.Tops.SelectMany(top => Folds.Parts(Core.Structures.Observed.Bare(top.Block.Structure))).Select(NameOf).ToHashSet();
+        var inTops = Observations.Without(model).Tops.SelectMany(top => Folds.Parts(top.Block.Structure)).Select(NameOf).ToHashSet();
         Structure[] outside = [.. Observations.Of(model).Select(seen => seen.Event).Where(part => !inTops.Contains(NameOf(part)))];
         var owners = outside.SelectMany(Folds.Parts).Select(NameOf).Except(inTops).ToHashSet();
         var inputs = model.Inputs.Where(input => owners.Contains(input.Owner));
-        var table = new TextTable(["input", "as given"], inputs.Select(input => new[] { $"{input.Owner}.{input.Quantity.Name}", input.Given }));
-        return StructureSection.WithKey([.. outside.Select(part => new Block(part))], model) + HtmlWriter.Write(table, "Inputs of the evidence");
+        var rows = inputs.Select(input => new[] { $"{input.Owner}.{input.Quantity.Name}", input.Given });
+        var table = new TextTable(["input", "as given"], rows);
+        var drawings = StructureSection.WithKey([.. outside.Select(part => new Block(part))], model);
+        return drawings + HtmlWriter.Write(table, "Inputs of the evidence");
     }
 
     private static string NameOf(Structure part) => part is Unit unit ? unit.Component.Name : part.ToString();

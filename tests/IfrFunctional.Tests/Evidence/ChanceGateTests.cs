@@ -31,7 +31,8 @@ public class ChanceGateTests
 
     [Fact]
     public void Each_unit_of_a_counted_cause_acts_on_its_own() =>
-        Run.Ifr("analyze - --set a.count=2 --format json", $"{Causes}  g: {{noisy-or: {{of: {{a: p, b: 0}}}}}}").Spans(1 - (0.96 * 0.96), 1 - (0.94 * 0.94));
+        Run.Ifr("analyze - --set a.count=2 --format json", $"{Causes}  g: {{noisy-or: {{of: {{a: p, b: 0}}}}}}")
+            .Spans(1 - (0.96 * 0.96), 1 - (0.94 * 0.94));
 
     [Theory]
     [InlineData("{noisy-or: {of: {a: p, b: 1}}}", "g.leak=0.5", 0.616, 0.624)]
@@ -53,7 +54,8 @@ public class ChanceGateTests
     public void Chances_are_ranked_as_inputs_and_never_as_causes()
     {
         var ranking = Run.Ifr("importance - --format json", $"{Causes}  g: {Monotone}").Result();
-        string[] Names(string list) => [.. ranking.GetProperty(list).EnumerateArray().Select(each => each.GetProperty("name").GetString()!).Order()];
+        string[] Names(string list) =>
+            [.. ranking.GetProperty(list).EnumerateArray().Select(each => each.GetProperty("name").GetString()!).Order()];
         var sets = ranking.GetProperty("cutSets").EnumerateArray().ToArray();
         var both = ranking.GetProperty("elasticities").EnumerateArray().Single(input => input.GetProperty("name").GetString() == "g.row-2");
 
@@ -115,7 +117,8 @@ public class ChanceGateTests
     [InlineData("{noisy-or: {of: {a: p}, leak: -0.1}}", "stdin:7:36", "keep it from 0 to 1")]
     [InlineData("{noisy-or: {of: [a, b]}}", "stdin:7:22", "give each cause with its chance")]
     [InlineData("{noisy-or: {of: {a: p, g: 0.5}}}", "stdin:7:29", "through the cycle g → g")]
-    public void An_error_names_its_place(string gate, string place, string reason) => Run.Ifr("check -", $"{Causes}  g: {gate}").IsRefused(place, reason);
+    public void An_error_names_its_place(string gate, string place, string reason) =>
+        Run.Ifr("check -", $"{Causes}  g: {gate}").IsRefused(place, reason);
 
     [Theory]
     [InlineData("explain examples/pump-room.yaml", "ignition: Q = 1 − (1 − 0.001)·(1 − ")]
@@ -124,5 +127,6 @@ public class ChanceGateTests
     [InlineData("plot examples/pump-room.yaml --show diagram --top alarm", "TABLE")]
     [InlineData("compare examples/pump-room.yaml --second ignition.leak=0", "The second is better for every value")]
     [InlineData("analyze examples/pump-room.yaml --rigorous", "rounded outwards")]
-    public void Every_command_takes_them(string line, string shown) => Assert.Contains(shown, Run.Ifr(line).Success, StringComparison.Ordinal);
+    public void Every_command_takes_them(string line, string shown) =>
+        Assert.Contains(shown, Run.Ifr(line).Success, StringComparison.Ordinal);
 }

@@ -22,13 +22,13 @@ public class EvidenceTests
     [InlineData("", 0.00046712243, 0.00015931054, 0.0019845635, 7.965527e-05, 0.0031753016)]
     [InlineData("--top fire --given alarm", 0.09510921792168422, 0.029160064271593324, 0.3365536282812364, 0.014782537834519443, 0.4509630386938354)]
     [InlineData("--top hot-bearing --given alarm --given-not fire", 0.7784196164121389, 0.6012916682157922, 0.8643210314324187, 0.5976025315404252, 0.8644372780811451)]
-    public void The_example_has_its_exact_band(string options, double nominal, double lower, double upper, double outerLower, double outerUpper)
+    public void The_example_has_its_exact_band(string options, params double[] expected)
     {
         var result = Run.Ifr($"analyze {Room} {options} --levels 2 --format json").Result();
         static double[] Ends(JsonElement cut) => [cut.GetProperty("lower").GetDouble(), cut.GetProperty("upper").GetDouble()];
-        double[] found = [result.GetProperty("nominal").GetDouble(), .. Ends(result.GetProperty("alpha")[0]), .. Ends(result.GetProperty("beta")[1])];
+        double[] found = [Nominal(result), .. Ends(result.GetProperty("alpha")[0]), .. Ends(result.GetProperty("beta")[1])];
 
-        Assert.All(found.Zip([nominal, lower, upper, outerLower, outerUpper]), each => Assert.Equal(each.Item2, each.Item1, 1e-9 * each.Item2));
+        Assert.Equal(expected, found, (one, other) => Math.Abs(one - other) <= 1e-9 * one);
         Assert.True(result.GetProperty("exact").GetBoolean());
     }
 
@@ -44,7 +44,7 @@ public class EvidenceTests
     {
         var results = Run.Ifr("analyze - --top a --given system --time 1,2 --measure unreliability --format json", Pair).Json.GetProperty("results");
         Assert.All([1, 2], time =>
-            Assert.Equal((1 - Math.Exp(-0.1 * time)) / (1 - Math.Exp(-0.4 * time)), results[time - 1].GetProperty("nominal").GetDouble(), 1e-13));
+            Assert.Equal((1 - Math.Exp(-0.1 * time)) / (1 - Math.Exp(-0.4 * time)), Nominal(results[time - 1]), 1e-13));
     }
 
     [Fact]
@@ -95,12 +95,22 @@ public class EvidenceTests
     [Fact]
     public void An_order_can_hold_where_the_bands_overlap()
     {
-        var diagnosis = FaultTree.Or(FaultTree.Event("a", 0.02), FaultTree.Event("b", 0.019), FaultTree.Event("c", FuzzyNumber.Interval(0, 0.03))).Diagnose();
+        var vague = FaultTree.Event("c", FuzzyNumber.Interval(0, 0.03));
+        var diagnosis = FaultTree.Or(FaultTree.Event("a", 0.02), FaultTree.Event("b", 0.019), vague).Diagnose();
         var (a, b) = (diagnosis.Causes[0], diagnosis.Causes[1]);
 
         Assert.True(a.After.AlphaCut(0).Lower < b.After.AlphaCut(0).Upper);
         Assert.Equal(["b"], a.MoreProbableThan);
         Assert.Equal(["a", "c"], diagnosis.InspectNext);
+    }
+
+    [Fact]
+    public void A_tie_at_the_edge_of_the_box_is_no_order()
+    {
+        var (maybe, never) = (FaultTree.Event("maybe", FuzzyNumber.Interval(0, 0.1)), FaultTree.Event("never", 0));
+        var causes = FaultTree.Or(maybe, never, FaultTree.Event("usual", 0.5)).Diagnose().Causes;
+
+        Assert.Empty(causes.Single(cause => cause.Name == "maybe").MoreProbableThan);
     }
 
     [Fact]
@@ -117,10 +127,10 @@ public class EvidenceTests
     {
         var ranked = Run.Ifr("importance examples/tank.xml --format json").Result().GetProperty("units").EnumerateArray();
         var causes = Run.Ifr("diagnose examples/tank.xml --format json").Result().GetProperty("causes").EnumerateArray()
-            .ToDictionary(cause => cause.GetProperty("name").GetString()!, cause => cause.GetProperty("after").GetProperty("nominal").GetDouble());
+            .ToDictionary(Name, cause => Nominal(cause.GetProperty("after")));
 
         Assert.Equal(ranked.Count(), causes.Count);
-        Assert.All(ranked, unit => Assert.Equal(unit.GetProperty("diagnostic").GetDouble(), causes[unit.GetProperty("name").GetString()!], 1e-12));
+        Assert.All(ranked, unit => Assert.Equal(unit.GetProperty("diagnostic").GetDouble(), causes[Name(unit)], 1e-12));
     }
 
     [Fact]
@@ -177,6 +187,7 @@ public class EvidenceTests
     [InlineData("analyze - --given a --time 0", "cannot happen at time 0")]
     [InlineData("analyze - --given a --given-not system --time 1", "(given a and not system) cannot happen")]
     [InlineData("diagnose - --given a --given-not a --time 1", "both as occurred and as not")]
+    [InlineData("diagnose - --time 1 --cut 0.9,0.9", "breaks")]
     [InlineData("diagnose - --given aa --time 1", "--given: error: unknown name 'aa'")]
     [InlineData("diagnose - --given a --set a.count=2 --time 1", "stands for 2 units")]
     [InlineData("analyze examples/gas-leak.yaml --given-not power", "cannot take evidence")]
@@ -184,4 +195,8 @@ public class EvidenceTests
     [InlineData("analyze examples/late-alarm.yaml --time 1 --given leak", "looks inside")]
     [InlineData("diagnose examples/tank.xml --given overflo", "did you mean 'overflow'?")]
     public void Whatever_cannot_take_evidence_refuses_it(string line, string reason) => Run.Ifr(line, Pair).IsRefused(reason);
+
+    private static double Nominal(JsonElement result) => result.GetProperty("nominal").GetDouble();
+
+    private static string Name(JsonElement unit) => unit.GetProperty("name").GetString()!;
 }

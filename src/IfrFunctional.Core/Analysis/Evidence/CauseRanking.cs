@@ -37,7 +37,8 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
     public static Validation<Problem, CauseRanking> Of(Observed written, Query query, SolveOptions options) =>
         from observed in ObservedSystem.Of(written)
         from system in observed.CompileEvidence(options)
-        from posteriors in UnlessThen(ObservedSystem.Obstacles(system, query, options), () => observed.PosteriorsOf(system, query.Time, options))
+        let obstacles = ObservedSystem.Obstacles(system, query, options)
+        from posteriors in UnlessThen(obstacles, () => observed.PosteriorsOf(system, query.Time, options))
         select Of(posteriors, [.. written.Evidence.Select(seen => seen.Name)], options);
 
     private static bool IsExact(Number chance) => Cuts.At(chance, [Level.Alpha(0), Level.Beta(1)]).Value().All(cut => cut.IsExact);
@@ -56,12 +57,14 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
                 .OrderByDescending(unit => (float)Nominal(unit).Value),
         ];
 
-        var observable = system.Diagram.Modules.SelectMany(module => module.Inputs).Where(input => input.IsUnit).Select(input => input.Index).ToHashSet();
+        var variables = system.Diagram.Modules.SelectMany(module => module.Inputs);
+        var observable = variables.Where(input => input.IsUnit).Select(input => input.Index).ToHashSet();
         Number After(int unit, double effort) => observable.Contains(unit) ? posteriors.After(unit, effort) : posteriors.Before(unit);
 
         var firstEffort = FirstTry / Math.Clamp(units.Length, 1, MostCompared);
         Number[] after = [.. units.Select((unit, place) => After(unit, place < MostCompared ? firstEffort : 0))];
-        int[] unclosed = [.. Enumerable.Range(0, units.Length).Take(MostCompared).Where(place => !IsExact(after[place])).Take(MostSecondTries)];
+        var places = Enumerable.Range(0, Math.Min(units.Length, MostCompared));
+        int[] unclosed = [.. places.Where(place => !IsExact(after[place])).Take(MostSecondTries)];
         var secondEffort = SecondTry * Math.Max(1, FewUnits / units.Length) / unclosed.Length;
         foreach (var place in unclosed)
             after[place] = After(units[place], Math.Min(1, secondEffort));
@@ -75,7 +78,8 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
 
             // A unit that was seen to be down may be so by a common cause, but to look again would show no more.
             var isSettled = Nominal(unit).Complement <= Rounding || observed.Contains(system.Units[unit].Name);
-            return new(system.Units[unit].Name, posteriors.Before(unit), after[place], [.. below.Select(other => system.Units[units[other]].Name)])
+            var beaten = below.Select(other => system.Units[units[other]].Name);
+            return new(system.Units[unit].Name, posteriors.Before(unit), after[place], [.. beaten])
             {
                 IsSuspect = !isSettled && Nominal(unit).Value > before * (1 + Rounding),
             };

@@ -46,7 +46,9 @@ internal sealed class ChanceBox
     {
         var chances = Array.ConvertAll(units, unit => new Chances<double>(unit.Value, unit.Complement));
         var given = Conditionals.Of(diagram, chances).Units;
-        return [.. chances.Zip(given, (unit, evidence) => new Odds(unit.Fails * evidence.IfFails.Fails, unit.Works * evidence.IfWorks.Fails))];
+        static Odds Bayes(Chances<double> unit, Conditional evidence) =>
+            new(unit.Fails * evidence.IfFails.Fails, unit.Works * evidence.IfWorks.Fails);
+        return [.. chances.Zip(given, Bayes)];
     }
 
     /// <summary>The chance that a variable is true.</summary>

@@ -77,7 +77,8 @@ internal sealed class CornerRange(Diagram diagram, Contest contest, SolveOptions
     private Odds Priors(Func<int, WithComplement> works)
     {
         double Of(bool inFirst) =>
-            contest.Units.Aggregate(1.0, (product, unit) => product * (contest.Works(unit, inFirst) ? works(unit).Value : works(unit).Complement));
+            contest.Units.Aggregate(1.0, (product, unit) =>
+                product * (contest.Works(unit, inFirst) ? works(unit).Value : works(unit).Complement));
         return new(Of(inFirst: true), Of(inFirst: false));
     }
 

@@ -72,6 +72,8 @@ internal sealed class Dominance
             return false;
         if ((band.IsPoint && rivalBand.IsPoint) || IsAbove(band.Low, rivalBand.High))
             return true;
+        if (band.Low.Value == 0 || rivalBand.High.Complement == 0)
+            return band.IsExact && rivalBand.IsExact ? false : null;
         if (Enumerable.Range(first, second - first).Any(between => beats[first, between] && beats[between, second]))
             return true;
 

@@ -35,7 +35,8 @@ internal sealed class Posteriors
     {
         (System, this.chances, this.options) = (system, chances, options);
         var outer = BoxAt(Level.Beta(1)).Units;
-        var hasUncertainCopies = system.ComponentOf.Where((component, unit) => system.UnitCounts[component] > 1 && !outer[unit].IsPoint).Any();
+        bool IsUncertainCopy(int component, int unit) => system.UnitCounts[component] > 1 && !outer[unit].IsPoint;
+        var hasUncertainCopies = system.ComponentOf.Where(IsUncertainCopy).Any();
         IsTied = hasUncertainCopies || !Independence.Holds(new PosteriorShare(system, new(0), default), chances);
     }
 
@@ -68,7 +69,8 @@ internal sealed class Posteriors
         // A cut that had only a share of its budget must not stand in for a later one.
         var solved = new ConditionalWeakTable<ChanceBox, StrongBox<Cut>>();
         CutTable Rule(InputCuts cuts) => CutsOf(measure, cuts, own, cuts.Allowance.Share == 1 ? solved : []);
-        return chances.Any(chance => chance is Formula) ? new Formula(measure, chances, own, Rule) : new Applied(measure, chances, [], Rule);
+        var hasNames = chances.Any(chance => chance is Formula);
+        return hasNames ? new Formula(measure, chances, own, Rule) : new Applied(measure, chances, [], Rule);
     }
 
     /// <summary>
@@ -78,7 +80,8 @@ internal sealed class Posteriors
     public Odds[][] AtSomeCorners(int count)
     {
         var (widest, nominal) = (BoxAt(Level.Beta(1)).Units, BoxAt(Level.Nominal).Units);
-        var uses = chances.SelectMany(chance => Formula.AllIn([chance]).Where(part => part.IsOneValue)).CountBy(part => part).ToDictionary();
+        var parameters = chances.SelectMany(chance => Formula.AllIn([chance])).Where(part => part.IsOneValue);
+        var uses = parameters.CountBy(part => part).ToDictionary();
         bool[] isOwn = [.. chances.Select(chance => Formula.AllIn([chance]).All(part => uses.GetValueOrDefault(part) <= 1))];
 
         // Any corners would do, and a fixed seed makes the verdicts repeat.
@@ -86,7 +89,8 @@ internal sealed class Posteriors
         Odds[] AtCorner(int _)
         {
             End[] ends = [.. chances.Select(_ => (End)random.Next(2))];
-            WithComplement Chance(int component, int unit) => isOwn[component] && widest[unit].IsExact ? widest[unit].At(ends[component]) : nominal[unit].Low;
+            WithComplement Chance(int component, int unit) =>
+                isOwn[component] && widest[unit].IsExact ? widest[unit].At(ends[component]) : nominal[unit].Low;
             return ChanceBox.PosteriorsAt(System.Diagram, [.. System.ComponentOf.Select(Chance)]);
         }
 
@@ -106,7 +110,11 @@ internal sealed class Posteriors
         return boxes[level] = boxes.Values.FirstOrDefault(box => box.Units.SequenceEqual(units)) ?? new(System.Diagram, units, options);
     }
 
-    private CutTable CutsOf(PosteriorShare measure, InputCuts cuts, SolveOptions own, ConditionalWeakTable<ChanceBox, StrongBox<Cut>> solved)
+    private CutTable CutsOf(
+        PosteriorShare measure,
+        InputCuts cuts,
+        SolveOptions own,
+        ConditionalWeakTable<ChanceBox, StrongBox<Cut>> solved)
     {
         var corners = new CornerRange(System.Diagram, measure.Contest, own);
         Cut Over(ChanceBox box, Level level)

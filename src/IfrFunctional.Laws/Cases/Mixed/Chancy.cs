@@ -30,7 +30,8 @@ internal sealed record Chancy(string Name, Copies[] Causes, Quantity[] Shares) :
             return [FaultTree.NoisyOr(Name, causes.Zip(Shares.Select(number)), number(Shares[^1]))];
 
         IEnumerable<Block>[] states = [[], [causes[0]], [causes[1]], causes];
-        return [FaultTree.Conditional(Name, causes, states.Zip(Bands.Zip(Shares, (band, share) => band.From + (band.Width * number(share)))))];
+        var rows = Bands.Zip(Shares, (band, share) => band.From + (band.Width * number(share)));
+        return [FaultTree.Conditional(Name, causes, states.Zip(rows))];
     }
 
     public override ListedChain Own(Func<Quantity, double> value)
@@ -45,7 +46,8 @@ internal sealed record Chancy(string Name, Copies[] Causes, Quantity[] Shares) :
         // One number from 0 to 1 falls between two of the rows' chances. The gate occurs while it is below the row's.
         double[] rows = [.. Bands.Zip(Shares, (band, share) => band.From + (band.Width * value(share)))];
         double[] limits = [0, .. rows.Order(), 1];
-        var drawn = new ListedChain([.. limits[1..].Select(_ => true)], [], []) { Start = [.. limits.Zip(limits[1..], (from, to) => to - from)] };
+        double[] gaps = [.. limits.Zip(limits[1..], (from, to) => to - from)];
+        var drawn = new ListedChain([.. gaps.Select(_ => true)], [], []) { Start = gaps };
         int RowIn(int[] states) => (causes[0].Works[states[0]] ? 0 : 1) + (causes[1].Works[states[1]] ? 0 : 2);
         return ListedChain.ByStates([.. causes, drawn], states => limits[states[2] + 1] > rows[RowIn(states)]);
     }

@@ -32,7 +32,8 @@ internal sealed record EvidenceQuestion(Plant Plant, Block Layout, Block Seen, b
     public override string ToString() =>
         $"{Shown.Layout(Layout)} at {Shown.Case(Time)}, given {(IsDown ? "" : "not ")}{Shown.Layout(Seen)}{Plant.Text(Places)}";
 
-    protected override double Listed(Func<Quantity, double> value) => WithEvidence(value, Layout) / WithEvidence(value, Block.Constant(works: false));
+    protected override double Listed(Func<Quantity, double> value) =>
+        WithEvidence(value, Layout) / WithEvidence(value, Block.Constant(works: false));
 
     /// <summary>The chance that a layout is down and the evidence holds.</summary>
     private double WithEvidence(Func<Quantity, double> value, Block layout)
@@ -41,5 +42,6 @@ internal sealed record EvidenceQuestion(Plant Plant, Block Layout, Block Seen, b
         return Plant.Listed(Places, value, works => asked.Works(works) || seen.Works(works) == IsDown).Answer(Query.Unavailability(Time));
     }
 
-    private bool CanBeAsked() => Plant.CanBeListed(Places) && WithEvidence(quantity => quantity.Usual, Block.Constant(works: false)) > LeastEvidence;
+    private bool CanBeAsked() =>
+        Plant.CanBeListed(Places) && WithEvidence(quantity => quantity.Usual, Block.Constant(works: false)) > LeastEvidence;
 }

@@ -81,10 +81,11 @@ internal sealed record OddsDiagram(Input[] Variables, Decision[] Decisions, int 
         var units = contest.Units;
         bool IsEnd(Edge edge) => table[edge.Node].Variable >= variables.Length;
         (Edge High, Edge Low) Branches(Edge edge) => table.Branches(edge, table[edge.Node].Variable);
+        int UnitAt(Edge edge) => units[table[edge.Node].Variable - variables.Length];
         bool Holds(Edge edge, bool inFirst)
         {
             while (!edge.IsConstant)
-                edge = contest.Works(units[table[edge.Node].Variable - variables.Length], inFirst) ? Branches(edge).High : Branches(edge).Low;
+                edge = contest.Works(UnitAt(edge), inFirst) ? Branches(edge).High : Branches(edge).Low;
             return edge == Edge.True;
         }
 
