@@ -30,7 +30,7 @@ internal sealed class Desk(IProgress<SolveProgress>? progress = null)
         }
         catch (OutOfMemoryException)
         {
-            return Piece.Refusal([new("the browser's memory has run out.") { IsLimit = true }]);
+            return Piece.Refusal([new($"the browser's memory has run out; a lower {Remedy.MemoryMegabytes} may still give bounds.")]);
         }
     }
 

@@ -22,6 +22,7 @@ internal static class Requests
             Between = form.Each("Between", bound.Units.Window),
             Age = form.Optional("Age", bound.Units.Age),
             Instant = form.Has("Instant"),
+            Summaries = form.Has("Summaries"),
             Levels = form.Optional("Levels", text => Entries.Whole(text, 2)),
             Cuts = form.Cut() is { } cut ? [cut] : [],
             Grades = form.Each("Grades", Threshold),

@@ -1,12 +1,11 @@
 namespace IfrFunctional.Web.Protocol;
 
 /// <summary>A problem in the page's words, with the fields that would mend it.</summary>
-internal sealed record Fault(string Message, string? Place, bool IsLimit, string[] Remedies)
+internal sealed record Fault(string Message, string? Place, string[] Remedies)
 {
     public static Fault Of(Problem problem) =>
         new(
             Wording.Of(problem.Message),
             problem.Place is { } place ? Wording.Of(place) : null,
-            problem.IsLimit,
             [.. Remedy.In($"{problem.Place} {problem.Message}").Select(remedy => remedy.Name).Distinct()]);
 }

@@ -22,6 +22,12 @@ internal sealed record Piece(Slot Slot, string Kind, string Content)
 
     public Fault[]? Faults { get; init; }
 
+    /// <summary>True where a note or a refusal asks for more memory, which the command has.</summary>
+    public bool LacksMemory =>
+        (Faults ?? []).Select(fault => fault.Message)
+            .Prepend(Content)
+            .Any(text => text.Contains(Wording.Of(Remedy.MemoryMegabytes), StringComparison.Ordinal));
+
     /// <summary>HTML from the report, in which users' text is escaped.</summary>
     public static Piece Html(Slot slot, string html) => new(slot, "html", html);
 

@@ -74,7 +74,7 @@ internal sealed class AnswerView : View
 
     private static IEnumerable<Piece> AsAsked(Inquiry inquiry, AnalysisRequest request)
     {
-        var brief = request with { Levels = 2, Grades = [], Targets = [], AtMost = [], SkipsExpected = true };
+        var brief = request with { Levels = 2, Grades = [], Targets = [], AtMost = [], Summaries = false, SkipsExpected = true };
         var glance = inquiry.Study.Analyze(brief, inquiry.Solving);
         yield return Piece.Html(Slot.Lead, Supports(glance));
 

@@ -16,7 +16,11 @@ internal sealed class DiagnosisView : View
         yield return Piece.Markdown(Slot.Numbers, diagnosis.ToString(OutputFormat.Markdown));
     }
 
-    public override Piece File(Inquiry inquiry, string format) => Piece.File(Diagnose(inquiry).ToString(Format(format)));
+    public override Piece File(Inquiry inquiry, string format)
+    {
+        var diagnosis = Diagnose(inquiry);
+        return File(format, diagnosis.ToString, () => diagnosis.ToWorkbook(inquiry.Solving));
+    }
 
     private static DiagnosisAnalysis Diagnose(Inquiry inquiry)
     {

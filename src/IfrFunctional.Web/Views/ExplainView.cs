@@ -10,12 +10,30 @@ internal sealed class ExplainView : View
 {
     public override IEnumerable<Piece> Pieces(Inquiry inquiry)
     {
+        if (Check(inquiry) is { } check)
+        {
+            yield return Piece.Sentence(check.Conclusion);
+            yield return Piece.Markdown(Slot.Numbers, check.ToString(OutputFormat.Markdown));
+            yield break;
+        }
+
         yield return Piece.Markdown(Slot.Numbers, Explain(inquiry).ToString(OutputFormat.Markdown));
         if (inquiry.Form.Has("Methods"))
             yield return Piece.Picture(Figure.OfComparison(inquiry.Study.Model, Request(inquiry), null, Drawing(inquiry), inquiry.Solving));
     }
 
-    public override Piece File(Inquiry inquiry, string format) => Piece.File(Explain(inquiry).ToString(Format(format)));
+    public override Piece File(Inquiry inquiry, string format) =>
+        Piece.File(Check(inquiry)?.ToString(Format(format)) ?? Explain(inquiry).ToString(Format(format)));
+
+    private static ClaimCheck? Check(Inquiry inquiry)
+    {
+        if (inquiry.Form.Lines("Claimed") is not [var claim, ..])
+            return null;
+
+        return inquiry.Form.Has("Methods")
+            ? throw Entries.Bad($"the check of a claim tries the other methods itself; switch “{Wording.Label("Methods")}” off.")
+            : ClaimCheck.Of(inquiry.Study.Model, claim, Request(inquiry), inquiry.Form.Cut(), inquiry.Solving);
+    }
 
     private static Explanation Explain(Inquiry inquiry)
     {

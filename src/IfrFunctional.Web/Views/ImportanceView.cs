@@ -32,6 +32,6 @@ internal sealed class ImportanceView : View
     private static string Title(Ranking ranking, Model model)
     {
         var time = ranking.Time is { } at ? Refusal.Text($"t = {at} {model.TimeUnit}").TrimEnd() : null;
-        return string.Join(", ", new[] { ranking.Top, time }.OfType<string>());
+        return string.Join(", ", new[] { "The units by criticality", ranking.Top, time }.OfType<string>());
     }
 }

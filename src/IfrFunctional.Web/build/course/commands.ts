@@ -18,6 +18,7 @@ const viewOfCommand: Partial<Record<string, string>> = {
 
 const fieldOfOption: Partial<Record<string, FieldName>> = {
   "--at-most": "AtMost",
+  "--claimed": "Claimed",
   "--cut": "Cut",
   "--draws": "Draws",
   "--given": "Given",

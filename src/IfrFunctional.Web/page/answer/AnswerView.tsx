@@ -20,7 +20,7 @@ export function AnswerView({ answer, wayTo }: Props) {
       <StatusLine answer={answer} />
       <div role="alert">
         <Faults faults={answer.faults} kind="error" wayTo={wayTo} />
-        {answer.faults.some((fault) => fault.isLimit) && <CommandHint>This model may be too large for a browser.</CommandHint>}
+        {answer.lacksMemory && <CommandHint>This model is too large for a browser to solve in full.</CommandHint>}
         {answer.failure !== undefined && (
           <CommandHint>
             The browser could not finish this, perhaps because the model is too large for it (<i>{answer.failure.slice(0, 200)}</i>).

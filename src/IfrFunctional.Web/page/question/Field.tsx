@@ -34,7 +34,7 @@ export function Field({ name, showsHelp, ...rest }: Props) {
         />
       )}
       {!isList && <label for={id}>{label}</label>}
-      {kind === "text" && <input {...typed} onInput={(event) => onChange(event.currentTarget.value)} />}
+      {(kind === "text" || kind === "notation") && <input {...typed} onInput={(event) => onChange(event.currentTarget.value)} />}
       {kind === "lines" && <textarea {...typed} rows={2} onInput={(event) => onChange(event.currentTarget.value)} />}
       {kind === "measure" && (
         <select {...control} value={value} onChange={(event) => onChange(event.currentTarget.value)}>

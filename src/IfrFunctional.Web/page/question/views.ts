@@ -30,7 +30,7 @@ export const views: [View, ...View[]] = [
     key: "answer",
     label: "Answer",
     main: ["Times", "Measure", "Target", "AtMost"],
-    more: ["Cut", "Grades", "Levels", ...lives, "Instant", "Rigorous", "Given", "GivenNot"],
+    more: ["Cut", "Grades", "Levels", ...lives, "Instant", "Rigorous", "Summaries", "Given", "GivenNot"],
     formats: all,
   },
   {
@@ -47,7 +47,7 @@ export const views: [View, ...View[]] = [
     purpose: "What has probably failed, and what to inspect next. With no evidence, the system is taken to have failed.",
     main: ["Given", "GivenNot", "Times"],
     more: ["Cut", "Rows"],
-    formats: all.filter((format) => format !== "xlsx"),
+    formats: all,
   },
   {
     key: "design",
@@ -77,7 +77,7 @@ export const views: [View, ...View[]] = [
     key: "explain",
     label: "Explain",
     purpose: "One cut worked out step by step, as on a blackboard.",
-    main: ["Times", "Measure", "Cut", "Methods"],
+    main: ["Times", "Measure", "Cut", "Methods", "Claimed"],
     more: ["Between", "LifeAt", "Draws", "Seed"],
     formats: ["markdown", "latex", "table"],
   },

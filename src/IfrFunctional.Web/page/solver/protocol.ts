@@ -27,7 +27,6 @@ export interface Question {
 export interface Fault {
   message: string;
   place?: string;
-  isLimit: boolean;
   remedies: string[];
 }
 
@@ -47,6 +46,7 @@ export interface Piece {
   slot: number;
   kind: "facts" | "sentence" | "html" | "markdown" | "terms" | "plain" | "figure" | "page" | "file" | "refusal";
   content: string;
+  lacksMemory: boolean;
   facts?: Facts;
   faults?: Fault[];
 }

@@ -13,6 +13,7 @@ export interface Answer {
   /** The last answer to an earlier question, which holds the place of what is not ready. */
   outdated: Piece[];
   faults: Fault[];
+  lacksMemory?: boolean;
   progress?: Progress;
   failure?: string;
 }
@@ -46,6 +47,7 @@ export function useAnswer(question: Question): LiveAnswer {
   const update = (change: (answer: Answer) => Partial<Answer>) => setStored((old) => ({ ...current(old), ...change(current(old)) }));
 
   function hear(piece: Piece) {
+    if (piece.lacksMemory) update(() => ({ lacksMemory: true }));
     if (piece.kind === "refusal") update(() => ({ status: "refused", faults: piece.faults ?? [] }));
     else update((answer) => ({ pieces: [...answer.pieces, piece], progress: undefined }));
   }

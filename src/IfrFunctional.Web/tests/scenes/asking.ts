@@ -21,9 +21,9 @@ export function asking(stage: Stage) {
     await visitor.settled();
     assert.match(await visitor.read(".answer"), /not sure to be met/);
     await visitor.choose("Measure", "unreliability");
-    await visitor.press("More");
+    await visitor.press("More", "Summaries");
     await visitor.fill("Cut α, β", "0.4, 0.3");
-    await assertAsCommand(visitor, "analyze", room, "--target", "0.5", "--measure", "unreliability", "--cut", "0.4,0.3");
+    await assertAsCommand(visitor, "analyze", room, "--target", "0.5", "--measure", "unreliability", "--cut", "0.4,0.3", "--summaries");
 
     await visitor.fill("Cut α, β", "half");
     assert.equal(await visitor.settled(), "refused");
@@ -62,6 +62,10 @@ export function asking(stage: Stage) {
     await visitor.press("Explain");
     assert.match(await visitor.read(".piece.markdown"), /The α-cut holds/);
     assert.equal((await visitor.save("LaTeX")).content.toString(), await ifr("explain", room, "--format", "latex"));
+    await visitor.fill("Check a claim", "(0.438, 0.576, 0.693)");
+    await visitor.settled();
+    const checked = (await ifr("explain", room, "--claimed", "(0.438, 0.576, 0.693)")).replace(/\s+/g, " ");
+    assert.ok(checked.includes(await visitor.read(".answer")));
     await visitor.press("Inputs");
     assert.match(await visitor.read(".piece.plain"), /bulb 2/);
     await visitor.press("Report");

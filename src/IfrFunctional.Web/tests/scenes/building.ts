@@ -32,7 +32,7 @@ export function building(stage: Stage) {
   it("moves a corner by dragging and by key, and undoes across the text and the drawing", async () => {
     const visitor = await example(stage, "new-system");
     const before = await visitor.modelText();
-    await visitor.append("# mine");
+    await visitor.append("# mine\n");
     await visitor.press("valve");
     const corner = await visitor.find("Corner 1 of μ");
     await corner.scrollIntoView();
@@ -44,11 +44,11 @@ export function building(stage: Stage) {
     await visitor.focus("Corner 3 of ν");
     await visitor.page.keyboard.press("ArrowRight");
     await visitor.settled();
-    assert.equal(await visitor.modelText(), `${before.replace("(0.97, 0.98, 0.99)", "(0.962, 0.98, 0.99; 0.962, 0.98, 0.991)")}# mine`);
+    assert.equal(await visitor.modelText(), `${before.replace("(0.97, 0.98, 0.99)", "(0.962, 0.98, 0.99; 0.962, 0.98, 0.991)")}# mine\n`);
 
     await visitor.chord("z");
     await visitor.press("Undo");
-    assert.equal(await visitor.modelText(), `${before}# mine`);
+    assert.equal(await visitor.modelText(), `${before}# mine\n`);
     while (await (await visitor.find("Undo")).evaluate((button) => button.ariaDisabled !== "true")) await visitor.press("Undo");
     assert.equal(await visitor.modelText(), before);
   });

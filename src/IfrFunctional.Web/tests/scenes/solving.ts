@@ -5,11 +5,10 @@ import { example, type Stage, written } from "./stage";
 /** A tree of shared events in no good order, whose decision diagram is vast. */
 function tangle(events: number): string {
   const names = Array.from({ length: events }, (_, i) => `e${i}`);
-  const pairs = Array.from(
-    { length: 4 * events },
-    (_, i) => `{and: [e${i % events}, e${(i * i * 31 + 7 * Math.floor(i / events) + 3) % events}]}`,
-  );
-  return `components:\n${names.map((name) => `  ${name}: {unreliability: [0.01, 0.02]}\n`).join("")}fault-tree:\n  or: [${pairs.join(", ")}]\n`;
+  const partners = (i: number) => [3, 17, 59].map((factor) => (i * factor + 1) % events).filter((other) => other !== i);
+  const pairs = names.flatMap((name, i) => partners(i).map((other) => `{and: [${name}, e${other}]}`));
+  const components = names.map((name) => `  ${name}: {unreliability: [0.01, 0.02]}\n`);
+  return `components:\n${components.join("")}fault-tree:\n  or: [${pairs.join(", ")}]\n`;
 }
 
 export function solving(stage: Stage) {
@@ -38,9 +37,8 @@ export function solving(stage: Stage) {
 
     await visitor.press("More");
     await visitor.fill("Memory (MB)", "1");
-    await visitor.choose("Measure", "mttf");
-    await visitor.choose("Measure", "");
-    assert.match(await visitor.read(".command-hint"), /too large for a browser.*ifr analyze/);
+    await visitor.press("Importance");
+    assert.match(await visitor.read("[role=alert] .command-hint"), /too large for a browser.*ifr analyze/);
     assert.match(await (await example(stage, "dark-room")).read(".answer"), /57\.6%/);
   });
 }
