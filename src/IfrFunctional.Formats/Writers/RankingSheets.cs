@@ -9,7 +9,7 @@ internal static class RankingSheets
 {
     public static IEnumerable<Section> Of(IReadOnlyList<Ranking> rankings)
     {
-        Section[] all = [Units(rankings), Members(rankings), Elasticities(rankings), Widths(rankings), CutSets(rankings)];
+        Section[] all = [Units(rankings), Losses(rankings), Members(rankings), Elasticities(rankings), Widths(rankings), CutSets(rankings)];
         return all.Where(sheet => sheet.Table!.Rows.Count > 0);
     }
 
@@ -32,6 +32,16 @@ internal static class RankingSheets
             ]);
         return new("Ranking", table, "At the nominal values. Criticality is the share of the result that would go if the unit never failed.");
     }
+
+    private static Section Losses(IReadOnlyList<Ranking> rankings) =>
+        new(
+            "Lost production",
+            Table(
+                rankings,
+                ranking => ranking.Losses,
+                ("component", true, row => row.Item.Component),
+                ("gain if it never failed", true, row => TextCell.Of(row.Item.Gain)),
+                ("share", true, row => TextCell.Of(row.Item.Share))));
 
     private static Section Members(IReadOnlyList<Ranking> rankings)
     {

@@ -55,6 +55,7 @@ public class WorkbookTests
     [InlineData("analyze - --sweep a.count=2,1", Open, "Results", "a.count", 2)]
     [InlineData("diagnose -", Pair, "Causes", "nominal after", 1)]
     [InlineData("analyze - --measure production", Plant, "Output", "nominal chance", 0.81)]
+    [InlineData("importance - --measure production", Plant, "Lost production", "gain if it never failed", 0.1)]
     [InlineData("check -", Pair, "Inputs", "nominal", 0.85)]
     public void Every_command_with_tables_writes_one(string line, string model, string sheet, string column, double first) =>
         Assert.Equal(first, Number(Written(line, model)[sheet], 1, column), 1e-15);
