@@ -3,7 +3,7 @@ import axe from "axe-core";
 import type { Browser, ElementHandle, KeyInput, Page } from "puppeteer-core";
 
 /** Generous, since a busy machine is no fault of the page. */
-const patience = Number(process.env.PAT ?? 120_000);
+const patience = 120_000;
 
 /** What the page saves is caught here, in the same way in both browsers. */
 interface Watched {

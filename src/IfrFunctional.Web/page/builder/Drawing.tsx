@@ -50,6 +50,7 @@ export function Drawing({ answer, selected, onPick }: Props) {
     pick(event);
   }
 
+  const isOpen = withPlaceholders(answer).some((piece) => piece.facts?.isOpen);
   const isBroken = answer.status === "refused" || answer.status === "failed";
   return (
     <div class="drawing" data-status={answer.status}>
@@ -61,6 +62,7 @@ export function Drawing({ answer, selected, onPick }: Props) {
         onKeyDown={onKeyDown}
         dangerouslySetInnerHTML={{ __html: markup }}
       />
+      {isOpen && <p class="aside">Counts that are left open are drawn at their most, and each choice as its first option.</p>}
       <div class="row caption">
         <span class="aside">
           {isBroken ? brokenWords(figures.length) : figures.length === 0 ? "Drawing…" : onPick && "Pick a box to change it."}

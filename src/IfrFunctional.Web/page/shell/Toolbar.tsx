@@ -23,7 +23,7 @@ export function Toolbar({ title, onDialog, onFiles, undo, redo }: Props) {
         </svg>
         ifr <span>{title}</span>
       </h1>
-      <div class="row">
+      <div class="row ways">
         <button class="primary" onClick={() => onDialog("gallery")}>
           Examples
         </button>
@@ -33,6 +33,8 @@ export function Toolbar({ title, onDialog, onFiles, undo, redo }: Props) {
         </button>
         <button onClick={() => onDialog("save")}>Save</button>
         <button onClick={() => onDialog("link")}>Link</button>
+      </div>
+      <div class="row">
         <button aria-disabled={!undo} onClick={undo}>
           Undo
         </button>
