@@ -12,14 +12,13 @@ internal static class Wording
     public static string Of(Remedy remedy) =>
         remedy.Value is { } value ? $"“{Label(remedy.Name)}: {value}”" : $"“{Label(remedy.Name)}”";
 
-    public static bool Knows(string name) => Labels.ContainsKey(name);
-
     public static string Label(string name) => Labels.GetValueOrDefault(name, name);
 
     private static Dictionary<string, string> ReadLabels()
     {
         using var file = typeof(Wording).Assembly.GetManifestResourceStream("fields.json")!;
         using var fields = JsonDocument.Parse(file);
-        return fields.RootElement.EnumerateObject().ToDictionary(field => field.Name, field => field.Value.GetProperty("label").GetString()!);
+        return fields.RootElement.EnumerateObject()
+            .ToDictionary(field => field.Name, field => field.Value.GetProperty("label").GetString()!);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class SweepView : View
             foreach (var curve in curves.Take(MostPictures))
             {
                 // A target for the reliability is no line for the MTTF.
-                var request = curve.Key.Measure == analysis.Results[0].Measure ? analysis.Request : analysis.Request with { Targets = [], AtMost = [] };
+                var isFirstMeasure = curve.Key.Measure == analysis.Results[0].Measure;
+                var request = isFirstMeasure ? analysis.Request : analysis.Request with { Targets = [], AtMost = [] };
                 var one = new Analysis(analysis.Model, request, [.. curve], []) { Sweeps = analysis.Sweeps };
                 yield return Piece.Picture(Figure.Sweep(one, inquiry.Drawn(new() { Title = curve.Key.Top })));
             }
