@@ -64,6 +64,6 @@ public sealed record DiagnosisAnalysis(Model Model, DiagnosisRequest Request, IR
         if (events.Any(row => row is { After.IsExact: false } or { Before.IsExact: false }))
             yield return $"A search ran out of budget, so some cuts are not exact but contain the true ones; a higher {Remedy.SearchEffort} may close it.";
         if (Results.Max(result => result.OpenPairs) is > 0 and var open)
-            yield return Refusal.Text($"The budget has left the order of {open:N0} pairs of causes undecided, so more orders may hold than are listed.");
+            yield return Refusal.Text($"{open:N0} pairs of causes are left undecided, by the budget or since both stand far down the list. More orders may hold than are listed.");
     }
 }

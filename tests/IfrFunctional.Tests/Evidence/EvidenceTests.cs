@@ -105,6 +105,15 @@ public class EvidenceTests
     }
 
     [Fact]
+    public void The_first_causes_of_a_long_list_are_compared_with_its_last()
+    {
+        var diagnosis = FaultTree.Or(Enumerable.Range(1, 103).Select(rank => FaultTree.Event($"cause {rank}", 0.1 / rank))).Diagnose();
+
+        Assert.Equal(["cause 1"], diagnosis.InspectNext);
+        Assert.Equal((102, 3), (diagnosis.Causes[0].MoreProbableThan.Count, diagnosis.OpenPairs));
+    }
+
+    [Fact]
     public void A_tie_at_the_edge_of_the_box_is_no_order()
     {
         var (maybe, never) = (FaultTree.Event("maybe", FuzzyNumber.Interval(0, 0.1)), FaultTree.Event("never", 0));

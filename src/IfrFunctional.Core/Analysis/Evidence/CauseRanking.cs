@@ -17,8 +17,7 @@ internal sealed record RankedCause(string Name, Number Before, Number After, Imm
 /// <param name="OpenPairs">The pairs of them that were not compared to the end.</param>
 internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long OpenPairs)
 {
-    // The pairs grow with the square, and nobody inspects further down the list.
-    private const int MostCompared = 100;
+    private const int MostCompared = Dominance.MostCompared;
 
     // The causes that are compared divide this share of one budget among them. The others get the least that there is.
     private const double FirstTry = 0.1;
@@ -69,23 +68,21 @@ internal sealed record CauseRanking(ImmutableArray<RankedCause> Causes, long Ope
         foreach (var place in unclosed)
             after[place] = After(units[place], Math.Min(1, secondEffort));
 
-        (int, Cut)[] compared = [.. units.Take(MostCompared).Zip(after, (unit, chance) => (unit, Cuts.OuterSupport(chance)))];
-        var dominance = new Dominance(posteriors, compared, options);
+        (int, Cut)[] bands = [.. units.Zip(after, (unit, chance) => (unit, Cuts.OuterSupport(chance)))];
+        var dominance = new Dominance(posteriors, bands, options);
         RankedCause CauseAt(int unit, int place)
         {
-            var below = place < MostCompared ? dominance.Below(place) : [];
             var before = posteriors.BoxAt(Level.Nominal).Units[unit].Low.Complement;
 
             // A unit that was seen to be down may be so by a common cause, but to look again would show no more.
             var isSettled = Nominal(unit).Complement <= Rounding || observed.Contains(system.Units[unit].Name);
-            var beaten = below.Select(other => system.Units[units[other]].Name);
+            var beaten = dominance.Below(place).Select(other => system.Units[units[other]].Name);
             return new(system.Units[unit].Name, posteriors.Before(unit), after[place], [.. beaten])
             {
                 IsSuspect = !isSettled && Nominal(unit).Value > before * (1 + Rounding),
             };
         }
 
-        static long Pairs(long count) => count * (count - 1) / 2;
-        return new([.. units.Select(CauseAt)], dominance.OpenPairs + Pairs(units.Length) - Pairs(compared.Length));
+        return new([.. units.Select(CauseAt)], dominance.OpenPairs);
     }
 }

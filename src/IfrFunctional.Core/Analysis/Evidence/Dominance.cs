@@ -9,6 +9,9 @@ namespace IfrFunctional.Core.Analysis.Evidence;
 /// </summary>
 internal sealed class Dominance
 {
+    /// <summary>So many causes are compared with all below them. Nobody inspects further down the list.</summary>
+    public const int MostCompared = 100;
+
     // Two nominal values closer than this share of their odds may differ only by rounding.
     private const double Rounding = 1e-9;
 
@@ -28,6 +31,7 @@ internal sealed class Dominance
     private readonly Posteriors posteriors;
     private readonly (int Unit, Cut Band)[] causes;
     private readonly SolveOptions options;
+    private readonly int compared;
     private readonly bool[,] beats;
     private readonly Allowance allowance = new();
     private readonly Lazy<Odds[][]> corners;
@@ -39,12 +43,16 @@ internal sealed class Dominance
     {
         (this.posteriors, this.causes, this.options) = (posteriors, causes, options);
         corners = new(() => posteriors.AtSomeCorners((int)Math.Min(MostCorners, NodesForCorners / posteriors.System.Diagram.Size)));
-        beats = new bool[causes.Length, causes.Length];
+        compared = Math.Min(causes.Length, MostCompared);
+        beats = new bool[compared, causes.Length];
+
+        long others = causes.Length - compared;
+        OpenPairs = others * (others - 1) / 2;
 
         // Neighbours come first, since most other pairs then follow through a cause between them.
         for (var gap = 1; gap < causes.Length; gap++)
         {
-            for (var first = 0; first + gap < causes.Length; first++)
+            for (var first = 0; first < compared && first + gap < causes.Length; first++)
             {
                 var verdict = Decide(first, first + gap);
                 beats[first, first + gap] = verdict is true;
@@ -53,11 +61,12 @@ internal sealed class Dominance
         }
     }
 
-    /// <summary>The pairs whose search ran out of budget. No order is claimed for them.</summary>
-    public int OpenPairs { get; }
+    /// <summary>The pairs that were not compared, or whose search ran out of budget. No order is claimed for them.</summary>
+    public long OpenPairs { get; }
 
     /// <summary>The places of the causes that one is more probable than.</summary>
-    public IEnumerable<int> Below(int first) => Enumerable.Range(0, causes.Length).Where(second => beats[first, second]);
+    public IEnumerable<int> Below(int first) =>
+        first < compared ? Enumerable.Range(0, causes.Length).Where(second => beats[first, second]) : [];
 
     private static Odds OddsOf(WithComplement chance) => new(chance.Value, chance.Complement);
 
@@ -74,7 +83,7 @@ internal sealed class Dominance
             return true;
         if (band.Low.Value == 0 || rivalBand.High.Complement == 0)
             return band.IsExact && rivalBand.IsExact ? false : null;
-        if (Enumerable.Range(first, second - first).Any(between => beats[first, between] && beats[between, second]))
+        if (Enumerable.Range(first, Math.Min(second, compared) - first).Any(between => beats[first, between] && beats[between, second]))
             return true;
 
         // One that is always the greater has the greater least value, and the greater greatest one.
