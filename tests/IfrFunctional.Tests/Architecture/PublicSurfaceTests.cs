@@ -20,7 +20,7 @@ public class PublicSurfaceTests
     // The names in the code of the manual and of the examples. The pages for maintainers do not count.
     private static readonly HashSet<string> Shown =
     [
-        .. Page.All.Where(page => !Regex.IsMatch(page, "architecture|changelog|law-list|mutation"))
+        .. Page.All.Where(page => !Regex.IsMatch(page, "architecture|changelog"))
             .SelectMany(page => Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "```.*?```|`[^`\n]+`", RegexOptions.Singleline))
             .Select(code => code.Value).Where(code => !Regex.IsMatch(code, "^```(?!csharp|fsharp)"))
             .Concat(ExampleProgram.All.Select(program => File.ReadAllText(Repository.PathOf(program))))

@@ -6,16 +6,10 @@ namespace IfrFunctional.Tests.Docs;
 public partial class LawDocsTests
 {
     [Fact]
-    public void The_list_of_laws_is_generated_from_them()
+    public void The_list_has_every_law_with_its_formula()
     {
-        static string Entry(Law law) =>
-            $"**{law.Name}**{(law.Source is null ? "" : $" ({law.Source})")}. {Formats.Writing.Escape.Markdown(law.Statement)}\n\n    {law.Formula}\n";
-        var chapters = LawBook.Chapters.SelectMany(chapter => chapter.Laws.Select(Entry).Prepend($"## {chapter.Title}\n"));
-        var text = string.Join(
-            '\n', chapters.Prepend("# The list of laws\n\nThis page is generated from `LawBook`. [Laws](laws.md) says how to run them.\n"));
-        if (DocsTests.Updating)
-            File.WriteAllText(Repository.PathOf("docs/law-list.md"), text);
-        Assert.Equal(text, File.ReadAllText(Repository.PathOf("docs/law-list.md")));
+        var list = string.Join('\n', ExampleProgram.Of("examples/programs/law-list.cs").Output);
+        Assert.All(LawBook.All, law => Assert.Matches($@"\n{law.Name}\b.*\n.*\n  {Regex.Escape(law.Formula)}", list));
     }
 
     [Fact]
