@@ -16,12 +16,13 @@ internal static class ReportPage
         var sliders = new Sliders(study);
         var figures = new LiveFigures(sliders);
         var terms = new Terms();
+        var notes = Notes(model, [.. study.Answer.Notes, .. Scope(study).Select(study.Model.Worded)]);
         string[] body =
         [
             ofEvidence,
             Opening.Of(study),
-            Notes(model, [.. study.Answer.Notes, .. Scope(study).Select(study.Model.Worded)]),
-            Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, study.Titles))),
+            notes,
+            Section("The numbers", terms.Explained(ResultTable.Of(study.Answer.Results, study.Titles), above: notes)),
             SafetySection.Of(study, terms),
             ProductionSection.Of(study, terms),
             StructureSection.Of(study),

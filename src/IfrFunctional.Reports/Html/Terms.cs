@@ -116,13 +116,13 @@ internal sealed partial class Terms
 
     private readonly HashSet<string> explained = [];
 
-    /// <summary>A piece of HTML, followed by the meanings of the terms that are new in it.</summary>
-    public string Explained(string html)
+    /// <summary>A piece of HTML, followed by the meanings of the terms that are new in it, or in a piece just above it.</summary>
+    public string Explained(string html, string above = "")
     {
         var fresh = new HashSet<string>();
 
         // A meaning may use a term that is new itself.
-        for (var text = Tag().Replace(html, " "); text.Length > 0;)
+        for (var text = Tag().Replace(above + html, " "); text.Length > 0;)
         {
             var found = Array.FindAll(All, term => !explained.Contains(term.Name) && Regex.IsMatch(text, term.Pattern));
             explained.UnionWith(found.Select(term => term.Name));
