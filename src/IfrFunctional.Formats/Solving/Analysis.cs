@@ -65,6 +65,8 @@ public sealed partial record Analysis
 
     private static IEnumerable<string> Remarks(Result result, string? onBounds)
     {
+        if (result.WhyEmpty is { } heights)
+            yield return heights;
         foreach (var note in result.Notes)
             yield return note;
         if (result.IsRigorous)

@@ -8,10 +8,10 @@ internal static class HeightRemarks
 {
     private const int MostNames = 3;
 
-    public static IEnumerable<string> Of(Question asked, Heights heights)
+    public static string? Of(Question asked, Heights heights)
     {
         if (heights is { Mu: 1, Nu: 0 })
-            return [];
+            return null;
 
         var inputs = InputsOf(asked);
         var lowest = Named(inputs.Where(input => input.Heights.Mu == heights.Mu));
@@ -21,11 +21,11 @@ internal static class HeightRemarks
         return (heights.Mu < 1, heights.Nu > 0) switch
         {
             (true, true) when lowest == mostDoubted =>
-                [$"The cuts{ofTop} above α = {mu} and below β = {nu} are empty, since those are the heights of {lowest}."],
+                $"The cuts{ofTop} above α = {mu} and below β = {nu} are empty, since those are the heights of {lowest}.",
             (true, true) =>
-                [$"The cuts{ofTop} above α = {mu} are empty, since that is the height of {lowest}; and those below β = {nu}, since that is the least ν of {mostDoubted}."],
-            (true, false) => [$"The cuts{ofTop} above α = {mu} are empty, since that is the height of {lowest}."],
-            _ => [$"The cuts{ofTop} below β = {nu} are empty, since that is the least ν of {mostDoubted}."],
+                $"The cuts{ofTop} above α = {mu} are empty, since that is the height of {lowest}; and those below β = {nu}, since that is the least ν of {mostDoubted}.",
+            (true, false) => $"The cuts{ofTop} above α = {mu} are empty, since that is the height of {lowest}.",
+            _ => $"The cuts{ofTop} below β = {nu} are empty, since that is the least ν of {mostDoubted}.",
         };
     }
 

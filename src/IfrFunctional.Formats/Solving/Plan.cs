@@ -31,15 +31,13 @@ internal sealed class Plan(Model model, AnalysisRequest request, SolveOptions op
         if (problems.Count > 0)
             throw new IfrException(problems.Distinct());
 
-        foreach (var (question, _, series) in answers)
-            Notes.UnionWith(series.Results.Take(1).SelectMany(result => HeightRemarks.Of(question, result.Value.Heights)));
-
         var cutting = new Cutting(request, options);
         return
         [
             .. from answer in answers
+            let whyEmpty = answer.Series.Results is [var first, ..] ? HeightRemarks.Of(answer.Question, first.Value.Heights) : null
             from result in cutting.Cut(answer.Series)
-            select OrderRemarks.Added(answer.Question, answer.Kind.Finish(answer.Question, result)),
+            select OrderRemarks.Added(answer.Question, answer.Kind.Finish(answer.Question, result)) with { WhyEmpty = whyEmpty },
         ];
     }
 

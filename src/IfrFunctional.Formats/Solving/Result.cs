@@ -89,6 +89,9 @@ public sealed record Result
     /// <summary>The centroid, the scores and the accuracy, where they were asked for.</summary>
     public Summary? Summary { get; init; }
 
+    /// <summary>Which inputs' heights leave some of its cuts empty, in words; null at full height.</summary>
+    public string? WhyEmpty { get; init; }
+
     /// <summary>1 minus the nominal value, where that is too small for the value to show.</summary>
     public double? NominalComplement { get; init; }
 

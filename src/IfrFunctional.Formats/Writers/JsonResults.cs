@@ -6,11 +6,18 @@ namespace IfrFunctional.Formats.Writers;
 internal static class JsonResults
 {
     public static string Write(Analysis analysis) =>
-        JsonWriter.Write(analysis.Model, analysis.Notes, json =>
+        JsonWriter.Write(analysis.Model, NotesOf(analysis), json =>
         {
             json.RestsOn(analysis.Grounds);
             json.Records("results", analysis.Results, result => Entry(json, result));
         });
+
+    // Why a result's cuts are empty stands beside its heights.
+    private static string[] NotesOf(Analysis analysis)
+    {
+        var onHeights = analysis.Results.Select(result => result.WhyEmpty).OfType<string>().Select(analysis.Model.Worded).ToHashSet();
+        return [.. analysis.Notes.Where(note => !onHeights.Contains(note))];
+    }
 
     private static void Entry(JsonWriter json, Result result)
     {
@@ -21,6 +28,8 @@ internal static class JsonResults
         json.Number("delta", result.Value.Heights.Delta);
         json.Number("mu", result.Value.Heights.Mu);
         json.Number("nu", result.Value.Heights.Nu);
+        if (result.WhyEmpty is not null)
+            json.Text("whyEmpty", result.WhyEmpty);
         json.Shape(result);
         Claims(json, result);
         if (result.Shares.Count > 0)

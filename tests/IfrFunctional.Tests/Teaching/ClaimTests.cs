@@ -91,6 +91,12 @@ public class ClaimTests
         StringComparison.Ordinal);
 
     [Fact]
+    public void In_json_that_input_stands_beside_the_heights() => Assert.Contains(
+        "the heights of 'C2'",
+        Run.Ifr("analyze examples/two-of-three.yaml --format json").Result().GetProperty("whyEmpty").GetString(),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void A_formula_whose_terms_cancel_is_shown_as_written_and_briefly()
     {
         var text = Run.Ifr("explain \"A - A\" --set \"A=(1, 2, 3)\"").Success;
