@@ -51,6 +51,15 @@ public class BoundedTests
     }
 
     [Fact]
+    public void The_nominal_value_past_the_memory_is_the_middle_of_its_bounds_and_not_the_hopeful_end()
+    {
+        var failing = Tangle(_ => Failure.Unreliability(0.02)).Unreliability(options: Tight);
+        var bounds = failing.AlphaCut(1);
+        Assert.True(bounds.Width > 1e-6);
+        Assert.Equal((bounds.Lower + bounds.Upper) / 2, failing.Nominal(), 1e-12);
+    }
+
+    [Fact]
     public void A_tree_with_not_past_the_memory_is_refused()
     {
         var tree = FaultTree.Not(Tangle(_ => Failure.Unreliability(0.02)));

@@ -37,10 +37,23 @@ public static class Cuts
     public static Cut OuterSupport(Number number) =>
         number is Trapezoidal typed ? new(typed.Outer.A, typed.Outer.D) : One(number, Level.Beta(1));
 
-    /// <summary>The crisp result when every typed-in number stands at the middle of its core.</summary>
+    /// <summary>
+    /// The crisp result when every typed-in number stands at the middle of its core. Where only bounds on that are known,
+    /// as for a tree that outgrows the memory, it is the middle of those.
+    /// </summary>
     public static double Nominal(Number number) => NominalWithComplement(number).Value;
 
-    internal static WithComplement NominalWithComplement(Number number) => One(number, Level.Nominal).Low;
+    internal static WithComplement NominalWithComplement(Number number)
+    {
+        var nominal = One(number, Level.Nominal);
+        if (nominal.IsExact)
+            return nominal.Low;
+
+        // Either end alone would err to one side, and for a chance of failure the lower end is the hopeful one.
+        var middle = (nominal.Low.Value + nominal.High.Value) / 2;
+        var complement = (nominal.Low.Complement + nominal.High.Complement) / 2;
+        return new(middle, complement);
+    }
 
     internal static Cut One(Number number, Level level) => InputCuts.Evaluate(number, [level])[0];
 

@@ -35,6 +35,7 @@ internal static class TopDiagrams
         var top = model.Tops.FirstOrDefault(top => top.Name == result.Top && top.Outcome is null);
         return top is null || top.Block.HasEvidence || top.Block.FitsInMemory(options)
             ? null
-            : $"The decision diagram does not fit in the memory, so the cuts are not exact but contain the true ones, and single values are estimates; a higher {Remedy.MemoryMegabytes} narrows them.";
+            : "The decision diagram does not fit in the memory, so the cuts are not exact but contain the true ones, and a nominal "
+                + $"value is only the middle of its bounds; a higher {Remedy.MemoryMegabytes} narrows them.";
     }
 }
