@@ -50,7 +50,7 @@ public static class ProductionLaws
             "The cuts of production and availability hold their values at every choice of the rates.",
             "λ ∈ Λ[α] ⇒ P(λ) ∈ P[α], A(λ) ∈ A[α]")
         {
-            Cost = 5,
+            Cost = 10,
         }.ForAll(OutputCase.Any, Gen.Elements(1.0, 1.5).ArrayOf(4).ToArbitrary(), Ages, (drawn, factors, time) =>
         {
             var listed = Both(drawn.Scaled(factors)).Listed;
