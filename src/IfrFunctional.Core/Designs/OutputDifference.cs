@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Analysis.Production;
-using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lowering.Plants;

@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Lowering.Plants;
-
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>A rule: the whole that it governs works while it delivers so much.</summary>

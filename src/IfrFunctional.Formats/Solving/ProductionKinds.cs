@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Analysis.Production;
-using IfrFunctional.Core.Lowering.Plants;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
 

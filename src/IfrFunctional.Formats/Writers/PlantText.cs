@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Writing;

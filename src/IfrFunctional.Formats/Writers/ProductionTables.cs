@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Analysis.Production;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Formats.Writing;
 

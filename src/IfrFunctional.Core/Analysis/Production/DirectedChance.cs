@@ -1,10 +1,8 @@
-using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
-using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Analysis.Production;
 

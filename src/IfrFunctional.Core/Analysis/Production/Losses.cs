@@ -1,10 +1,8 @@
-using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Lowering.Plants;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
-using Unit = IfrFunctional.Core.Structures.Unit;
 
 namespace IfrFunctional.Core.Analysis.Production;
 

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional;

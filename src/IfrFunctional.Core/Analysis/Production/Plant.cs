@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using IfrFunctional.Core.Analysis.Rankings;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lowering;

@@ -2,7 +2,6 @@ using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
-using Unit = IfrFunctional.Core.Structures.Unit;
 
 namespace IfrFunctional.Core.Lowering.Plants;
 

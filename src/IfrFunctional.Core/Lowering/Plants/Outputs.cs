@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Engine.Diagrams.Bounding;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Lowering.Plants;

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Analysis.Production;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Numerics;

@@ -1,7 +1,6 @@
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Chains.Combined;
 using IfrFunctional.Core.Engine.Numerics;
-using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Lowering.Plants;

@@ -1,10 +1,8 @@
 using IfrFunctional.Core.Chains;
-using IfrFunctional.Core.Chains.Combined;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
-using Unit = IfrFunctional.Core.Structures.Unit;
 using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 namespace IfrFunctional.Core.Lowering.Plants;

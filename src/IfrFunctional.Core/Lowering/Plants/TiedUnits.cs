@@ -1,7 +1,6 @@
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Chains.Solving;
-using IfrFunctional.Core.Designs;
 using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;

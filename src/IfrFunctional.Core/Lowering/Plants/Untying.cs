@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 using Unit = IfrFunctional.Core.Structures.Unit;

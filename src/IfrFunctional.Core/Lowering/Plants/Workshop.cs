@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Structures;

@@ -1,9 +1,6 @@
-using IfrFunctional.Core.Engine.Numerics.NonNegative;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Models.ComponentKinds;
-using IfrFunctional.Formats.Text;
 
 namespace IfrFunctional.Formats.Models.Plants;
 

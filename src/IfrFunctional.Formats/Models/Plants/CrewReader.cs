@@ -1,4 +1,3 @@
-using IfrFunctional.Core;
 using IfrFunctional.Formats.Documents;
 using IfrFunctional.Formats.Specs;
 

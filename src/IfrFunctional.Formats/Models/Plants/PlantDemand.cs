@@ -1,4 +1,3 @@
-using IfrFunctional.Core;
 using IfrFunctional.Core.Lowering.Plants;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Documents;

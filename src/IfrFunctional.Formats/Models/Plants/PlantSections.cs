@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Analysis.Production;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;
