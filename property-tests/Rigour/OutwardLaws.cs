@@ -25,8 +25,8 @@ internal static class OutwardLaws
             {
                 var (lower, upper) = (exact[lowFrom] + ((exact[2] - exact[lowFrom]) * share),
                     exact[highFrom] + ((exact[3] - exact[highFrom]) * share));
-                Hugs($"the lower end of {what}", cut.Lower, lower);
-                Hugs($"the upper end of {what}", cut.Upper, upper);
+                Hugs($"the lower end of {what}", cut.Lower, lower, cancelled: AcrossOne(x[lowFrom], x[2]));
+                Hugs($"the upper end of {what}", cut.Upper, upper, cancelled: AcrossOne(x[3], x[highFrom]));
                 var printed = cut.ToCut();
                 Demand(printed.Lower < cut.Lower.Value.Low && printed.Upper > cut.Upper.Value.High, $"{printed} has no double to spare");
                 Demand(
@@ -178,11 +178,16 @@ internal static class OutwardLaws
         exact.IsBetween(bounds.Value.Low, bounds.Value.High) && (1 - exact).IsBetween(bounds.Complement.Low, bounds.Complement.High),
         $"{what}, {exact}, is outside {bounds.Value.Low} to {bounds.Value.High}, or 1 minus it is");
 
-    private static void Hugs(string what, WithComplement<Outward> bounds, Rational exact, double share = 1e-12)
+    /// <summary>On a side that passes 1, an end's complement is a difference of its corners', and has only their digits.</summary>
+    private static double AcrossOne(double lower, double upper) => lower < 1 && upper > 1 ? upper - lower : 0;
+
+    private static void Hugs(string what, WithComplement<Outward> bounds, Rational exact, double share = 1e-12, double cancelled = 0)
     {
         Holds(what, bounds, exact);
         None.AtMost($"the width of {what}", bounds.Value.High - bounds.Value.Low, share * Math.Abs((double)exact));
-        None.AtMost($"the width of 1 minus {what}", bounds.Complement.High - bounds.Complement.Low, 10 * share * Math.Abs((double)(1 - exact)));
+
+        var allowed = Math.Max(10 * share * Math.Abs((double)(1 - exact)), share * cancelled);
+        None.AtMost($"the width of 1 minus {what}", bounds.Complement.High - bounds.Complement.Low, allowed);
     }
 
     /// <summary>A chance of size·(1024 ± Σ(xᵢ − aᵢ)²), multiplied out, or 1 minus that. Its extreme is at the peaks.</summary>

@@ -9,8 +9,10 @@ namespace IfrFunctional.Core.Engine.Search;
 internal static class Climb
 {
     private const int MostSteps = 60;
-    private const int MostRetreats = 12;
     private const double Retreat = 0.25;
+
+    // Enough for a stride that crosses the box to shrink to the shortest move.
+    private const int MostRetreats = 14;
 
     // A move of this share of a side changes a smooth peak's value by about its square.
     private const double ShortestMove = 1e-8;
