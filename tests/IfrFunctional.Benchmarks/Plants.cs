@@ -38,7 +38,7 @@ internal static class Plants
         double[] found = [support.GetProperty("lower").GetDouble(), support.GetProperty("upper").GetDouble()];
         var expected = peer.Output.Split(' ').Select(end => double.Parse(end, CultureInfo.InvariantCulture));
         var agrees = result.GetProperty("exact").GetBoolean()
-            && found.Zip(expected).All(end => Math.Abs(end.First - end.Second) <= 1e-9 * end.Second);
+            && found.Zip(expected, (own, ofPeer) => Math.Abs(own - ofPeer) <= 1e-9 * ofPeer).All(isNear => isNear);
 
         var verdict = agrees ? "yes" : "no";
         Console.WriteLine($"| {each.Title} | {run.ProcessorSeconds:F2} | {run.Megabytes} | {peer.ProcessorSeconds:F2} | {verdict} |");
