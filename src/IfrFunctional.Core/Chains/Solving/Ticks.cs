@@ -73,7 +73,7 @@ internal sealed class Ticks
             return null;
 
         var ofChances = Poisson(rate * time, count);
-        var ofLoss = span is { } later ? WithinSpan(ofChances, Poisson(rate * later, count + 1), rate) : ofChances;
+        var ofLoss = span is { } later ? WithinSpan(ofChances, time, later, rate) : ofChances;
         return new(terms, rate, ofChances, ofLoss);
     }
 
@@ -101,15 +101,31 @@ internal sealed class Ticks
     }
 
     /// <summary>For each tick, the chance that the next comes within the span, times the mean wait for it.</summary>
-    private static double[] WithinSpan(double[] before, double[] during, double rate)
+    private static double[] WithinSpan(double[] before, double time, double span, double rate)
     {
-        var moreDuring = Tails(during);
+        var moreDuring = Tails(Poisson(rate * span, before.Length + 1));
+        var byEnd = Poisson(rate * (time + span), before.Length + 1);
+        var (moreBefore, moreByEnd) = (Tails(before), Tails(byEnd));
+        var mostDuring = Array.FindLastIndex(moreDuring, chance => chance > 0);
+        double BySum(int tick)
+        {
+            var sum = 0.0;
+            for (var early = Math.Max(0, tick - mostDuring); early <= tick; early++)
+                sum += before[early] * moreDuring[tick - early];
+            return sum;
+        }
+
+        // That chance is also a difference of two others, which spares the long sum wherever no digits cancel.
         var weights = new double[before.Length];
+        var (atMostBefore, atMostByEnd) = (0.0, 0.0);
         for (var tick = 0; tick < weights.Length; tick++)
         {
-            for (var early = 0; early <= tick; early++)
-                weights[tick] += before[early] * moreDuring[tick - early];
-            weights[tick] /= rate;
+            (atMostBefore, atMostByEnd) = (atMostBefore + before[tick], atMostByEnd + byEnd[tick]);
+            var chance =
+                atMostByEnd <= atMostBefore / 2 ? atMostBefore - atMostByEnd
+                : moreBefore[tick] < moreByEnd[tick] / 2 ? moreByEnd[tick] - moreBefore[tick]
+                : BySum(tick);
+            weights[tick] = chance / rate;
         }
 
         return weights;
