@@ -6,7 +6,7 @@ import { fileAddress, launch } from "./browsers";
 import { Visitor } from "./visitor";
 
 const browser = await launch("chromium");
-const visitor = await Visitor.of(browser, `${fileAddress()}#example=dark-room`, 1400, 700);
+const visitor = await Visitor.of(browser, `${fileAddress()}#example=dark-room`, 1440, 740);
 await visitor.press("switch");
 await visitor.settled();
 await visitor.page.mouse.move(0, 0);
