@@ -82,7 +82,8 @@ internal static class Directions
         && wiring.SparesOf(group).All(spare =>
         {
             var inside = wiring.Under([spare]);
-            bool IsUnseen(int node) => wiring.Parents[node].TrueForAll(parent => inside.Contains(parent) || IsFailedBy(wiring, node, parent));
+            bool IsUnseen(int node) =>
+                wiring.Parents[node].TrueForAll(parent => inside.Contains(parent) || IsFailedBy(wiring, node, parent));
             return inside.All(node => node == spare || IsUnseen(node));
         });
 

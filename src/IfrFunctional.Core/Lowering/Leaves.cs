@@ -49,7 +49,9 @@ internal static class Leaves
             var kind = copies[unit.Component.Name] == 1 ? KindOf(unit, wiring.Parents[node], dormancies) : null;
             var firstInput = inputs.Add(unit.Component, directions[node], kind);
             object? kindOfDormancy = kind is not null && dormancies.IsOwn(unit) ? (kind, "dormancy") : null;
-            var dormancy = dormancies.Slows(unit) ? inputs.Add(dormancies[unit]!, directions[node].Reversed(), kindOfDormancy).Yes : Term.One;
+            var dormancy = dormancies.Slows(unit)
+                ? inputs.Add(dormancies[unit]!, directions[node].Reversed(), kindOfDormancy).Yes
+                : Term.One;
             leaves.Add(new(node, chain, firstInput, dormancy, chain.Works.Count(works => works) > 1 ? ++slots : 0));
         }
 
