@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Numbers;
-
 namespace IfrFunctional.Core.Structures;
 
 /// <summary>

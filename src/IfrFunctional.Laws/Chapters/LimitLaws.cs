@@ -1,6 +1,5 @@
 using IfrFunctional.Laws.Cases;
 using static IfrFunctional.Laws.Cases.Arbitraries;
-using static IfrFunctional.Laws.Tolerance;
 
 namespace IfrFunctional.Laws.Chapters;
 

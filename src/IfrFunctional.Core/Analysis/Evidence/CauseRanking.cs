@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Engine.Diagrams.Ratios;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;

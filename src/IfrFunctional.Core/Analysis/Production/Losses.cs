@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lowering.Plants;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;

@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Structures;
-
 namespace IfrFunctional;
 
 /// <summary>One level of a plant's output.</summary>

@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Engine.Numerics;
-using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Extension.Operations;

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Lowering.Plants;

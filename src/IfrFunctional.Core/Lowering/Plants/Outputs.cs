@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Structures;
-
 namespace IfrFunctional.Core.Lowering.Plants;
 
 /// <summary>
