@@ -41,7 +41,10 @@ internal static class Scaling
     }
 
     private static string WeibullPairs(int count) =>
-        InSeries(count, i => $"{{count: 2, weibull: {{shape: 1.5, scale: [{1000 + i}, {1500 + (2 * i)}]}}}}", name => $"{{parallel: [{name}]}}");
+        InSeries(
+            count,
+            i => $"{{count: 2, weibull: {{shape: 1.5, scale: [{1000 + i}, {1500 + (2 * i)}]}}}}",
+            name => $"{{parallel: [{name}]}}");
 
     private static string Stages(int count, Func<string, string> failure) =>
         InSeries(

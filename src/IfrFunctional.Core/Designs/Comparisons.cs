@@ -121,7 +121,10 @@ public static class Comparisons
 
             // At one time the objective measures the chance of working, and R₁ − R₂ = Q₂ − Q₁.
             if (periods is [{ } period, not null])
-                return period.IsMean ? DownDifference.Of(first, second, period, options) : DownDifference.Of(second, first, period, options);
+            {
+                var (minuend, subtrahend) = period.IsMean ? (first, second) : (second, first);
+                return DownDifference.Of(minuend, subtrahend, period, options);
+            }
 
             return objective.Query switch
             {

@@ -70,7 +70,8 @@ internal sealed record MeanDifference(Contrast Contrast, Mission Mission, Immuta
         Course<T>[] components = [.. Contrast.Whole.Components.Select(Course<T> (_, place) => (_, _) => now[place])];
         SystemCourse<T>[] parts =
         [
-            .. Contrast.Parts.Select((part, i) => new SystemCourse<T>(part, IsOfFrequency ? Critical[i] : null, Contrast.Pick(i, components))),
+            .. Contrast.Parts.Select((part, i) =>
+                new SystemCourse<T>(part, IsOfFrequency ? Critical[i] : null, Contrast.Pick(i, components))),
         ];
 
         List<T> terms = [];

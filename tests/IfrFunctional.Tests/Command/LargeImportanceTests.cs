@@ -10,7 +10,8 @@ public class LargeImportanceTests
     [Fact]
     public void The_inputs_of_an_MTTF_rank_as_by_solving_it_anew()
     {
-        var components = Enumerable.Range(0, Pairs).Select(i => $"u{i}: {{count: 2, weibull: {{shape: 1.5, scale: [{Least(i)}, {2 * Least(i)}]}}}}");
+        var components = Enumerable.Range(0, Pairs)
+            .Select(i => $"u{i}: {{count: 2, weibull: {{shape: 1.5, scale: [{Least(i)}, {2 * Least(i)}]}}}}");
         var parts = Enumerable.Range(0, Pairs).Select(i => $"{{parallel: [u{i}]}}");
         var model = $"components: {{{string.Join(", ", components)}}}\nsystem: {{series: [{string.Join(", ", parts)}]}}";
         var json = Run.Ifr("importance - --measure mttf --format json", model).Json;
@@ -35,5 +36,6 @@ public class LargeImportanceTests
     }
 
     private static JsonElement Row(JsonElement json, string table, string name) =>
-        json.GetProperty("results")[0].GetProperty(table).EnumerateArray().First(row => row.EnumerateObject().First().Value.GetString() == name);
+        json.GetProperty("results")[0].GetProperty(table).EnumerateArray()
+            .First(row => row.EnumerateObject().First().Value.GetString() == name);
 }

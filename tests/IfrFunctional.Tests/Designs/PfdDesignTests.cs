@@ -21,12 +21,15 @@ public class PfdDesignTests
     [Theory]
     [InlineData("", 0.5, 2, 0.02, 0.1)]
     [InlineData("--cut 0.5,0.5", 0.75, 1.5, 0.02, 0.1)]
-    public void The_front_is_that_of_listing_every_design(string options, double least, double greatest, double leastBeta, double greatestBeta)
+    public void The_front_is_that_of_listing_every_design(
+        string options, double least, double greatest, double leastBeta, double greatestBeta)
     {
         var json = Run.Ifr($"design - --measure pfd --format json {options}".Trim(), Model(Stages)).Json;
         var best = double.PositiveInfinity;
         var front = AllCounts()
-            .Select(counts => (Cost: Stages.Zip(counts, (stage, count) => stage.Cost * count).Sum(), Upper: Pfd(counts, greatest, greatestBeta)))
+            .Select(counts => (
+                Cost: Stages.Zip(counts, (stage, count) => stage.Cost * count).Sum(),
+                Upper: Pfd(counts, greatest, greatestBeta)))
             .Order()
             .Where(design => design.Upper < best && (best = design.Upper) > 0)
             .ToArray();

@@ -37,7 +37,11 @@ public sealed class SettledSearchTests
     {
         const string Model = """
             components:
-              unit: {markov: {start: new, up: [new, safe], transitions: [{from: new, to: lost, rate: [0.1, 1]}, {from: new, to: safe, rate: [1, 2]}]}}
+              unit:
+                markov:
+                  start: new
+                  up: [new, safe]
+                  transitions: [{from: new, to: lost, rate: [0.1, 1]}, {from: new, to: safe, rate: [1, 2]}]
             system: unit
             """;
         var run = Run.Ifr("analyze - --measure life --life-at 0.9 --levels 2 --format json", Model);

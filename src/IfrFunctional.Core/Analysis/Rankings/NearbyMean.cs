@@ -51,7 +51,12 @@ internal static class NearbyMean
     }
 
     /// <summary>The MTTF of a system without repair, which at the point has a value.</summary>
-    public static RiseWith OfLife(CompiledSystem system, WithComplement[] point, WithComplement[] farthest, double value, SolveOptions options)
+    public static RiseWith OfLife(
+        CompiledSystem system,
+        WithComplement[] point,
+        WithComplement[] farthest,
+        double value,
+        SolveOptions options)
     {
         // The corner of a shifted life moves with its inputs.
         var hasOnset = system.First(unit => unit.Life?.Onset is not null) is not null;

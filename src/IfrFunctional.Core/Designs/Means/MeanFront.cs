@@ -36,7 +36,8 @@ internal static class MeanFront
         if (TimesOf(stages, query, options) is not var (coarse, fine) || DirectionsOf(stages, coarse, options) is not { } directions)
             return null;
 
-        StageCurves[][] curves = [.. stages.Select(stage => stage.Select(each => StageCurves.Of(each, directions[each], gauge.Levels, fine)).ToArray())];
+        StageCurves CurvesOf(StageDesign design) => StageCurves.Of(design, directions[design], gauge.Levels, fine);
+        var curves = Array.ConvertAll(stages, stage => Array.ConvertAll(stage, CurvesOf));
         double[] weights = [.. fine.Nodes.Select(node => node.Weight)];
 
         // The worse end of an (α, β)-cut is the better of the worse ends of its two cuts.

@@ -31,7 +31,8 @@ internal sealed record StageCurves(StageDesign Design, double[] Nominal, (double
             return WithComplement.Of(Math.Min(1, Mean(down, weights)));
         }
 
-        Cut[] cuts = [.. stages[0].Ends.Select((_, level) => new Cut(Pfd(each => each.Ends[level].Low), Pfd(each => each.Ends[level].High)))];
+        Cut CutAt(int level) => new(Pfd(each => each.Ends[level].Low), Pfd(each => each.Ends[level].High));
+        Cut[] cuts = [.. Enumerable.Range(0, stages[0].Ends.Length).Select(CutAt)];
         return new(
             stages.Sum(stage => stage.Design.Cost),
             stages.Aggregate(Picks.None, (picks, stage) => picks.And(stage.Design.Picks)),

@@ -53,7 +53,8 @@ internal sealed class StageDesign(double cost, Picks picks, MeanUnavailability m
     {
         var space = new ParameterSpace(new InAnySeries(mean, times, restWorks), System.Inputs.Numbers);
         var proved = ProvedDirections.IfWorthwhile(space, space.Parameters, options);
-        Effect[] effects = [.. space.Parameters.Select((number, i) => Cuts.OuterSupport(number).IsPoint ? Effect.None : proved.EffectOf(i))];
+        Effect EffectOf(Number number, int place) => Cuts.OuterSupport(number).IsPoint ? Effect.None : proved.EffectOf(place);
+        Effect[] effects = [.. space.Parameters.Select(EffectOf)];
         return effects.All(Effects.HasOneDirection) ? effects : null;
     }
 
@@ -75,7 +76,8 @@ internal sealed class StageDesign(double cost, Picks picks, MeanUnavailability m
     /// What a stage adds to the PFD of a series: the mean of its chance of being down while the rest works.
     /// Only bounds on the rest are known, so a slope that has a sign here has it in every such series.
     /// </summary>
-    private sealed record InAnySeries(MeanUnavailability Alone, MeanTimes Times, Lazy<double> RestWorks) : IMeasure, ICalculation, IIsWorthAProof
+    private sealed record InAnySeries(MeanUnavailability Alone, MeanTimes Times, Lazy<double> RestWorks)
+        : IMeasure, ICalculation, IIsWorthAProof
     {
         // A factor changes no sign, and keeps the rest's chance from being followed by its complement.
         private const double Scale = 2;
@@ -93,7 +95,9 @@ internal sealed class StageDesign(double cost, Picks picks, MeanUnavailability m
         {
             // The last input stands for the rest. At each time the rest's chance may follow it, oppose it, or do neither.
             var rest = inputs[^1].Value;
-            var restWorks = T.BoxOf(rest) is null ? rest : T.WithSlopes(T.CentreOf(rest), new(rest.Low, rest.High), [new(-1, 1)], inputs[^1..]);
+            var restWorks = T.BoxOf(rest) is null
+                ? rest
+                : T.WithSlopes(T.CentreOf(rest), new(rest.Low, rest.High), [new(-1, 1)], inputs[^1..]);
 
             T sum = 0;
             foreach (var (node, down) in Times.Nodes.Zip(new Downs(Alone.System, Times).At(inputs[..^1])))
