@@ -23,6 +23,19 @@ public class LargeImportanceTests
         Assert.Equal(elasticity, Row(json, "elasticities", "u0.scale").GetProperty("elasticity").GetDouble(), 1e-8);
     }
 
+    [Fact]
+    public void Of_many_groups_the_members_of_the_most_critical_are_ranked()
+    {
+        const int Groups = 100;
+        var components = Enumerable.Range(1, Groups).Select(i => $"u{i}: {{count: 2, exponential: {{rate: {i}e-4}}}}");
+        var parts = Enumerable.Range(1, Groups).Select(i => $"{{standby: {{of: [u{i}], switch: 0.99}}}}");
+        var model = $"components: {{{string.Join(", ", components)}}}\nsystem: {{series: [{string.Join(", ", parts)}]}}";
+        var members = Run.Ifr("importance - --time 10 --format json", model).Json.GetProperty("results")[0].GetProperty("members");
+
+        var expected = Enumerable.Range(76, 25).SelectMany(i => new[] { $"u{i}#1", $"u{i}#2" });
+        Assert.Equivalent(expected, members.EnumerateArray().Select(row => row.EnumerateObject().First().Value.GetString()), strict: true);
+    }
+
     private static int Least(int pair) => 1000 + (100 * pair);
 
     // The trapezoid rule in ln t converges very fast on a smooth life.

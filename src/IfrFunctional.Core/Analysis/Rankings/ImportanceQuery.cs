@@ -105,9 +105,10 @@ internal sealed class ImportanceQuery
     /// <summary>
     /// The units within a system's standby groups, other dynamic modules or phases, by how much the nominal result
     /// would change if each never failed. A static system and an outcome have none.
+    /// Past 100 units, only those of the most critical modules are listed.
     /// </summary>
     public ImmutableArray<MemberImportance> Members() =>
-        system is null ? [] : MemberRanking.Of(system, Value, other => Solve(new Subject([other], [])));
+        system is null ? [] : MemberRanking.Of(system, Value, other => Solve(new Subject([other], [])), NamesByCriticality);
 
     /// <summary>A system's result as a fuzzy number, if one unit never failed.</summary>
     public Validation<Problem, Number> IfPerfect(string unit) =>
@@ -140,6 +141,9 @@ internal sealed class ImportanceQuery
         downtime is null
             ? Bad($"only a chance of being down, or the frequency of an outcome, ranks units; rank this result's inputs.")
             : Valid(downtime);
+
+    private IEnumerable<string> NamesByCriticality() =>
+        Down.Bind(down => down.Whole).Bind(whole => UnitRanking.Of(whole, Options)).IfFail([]).Select(row => row.Unit);
 
     private Validation<Problem, IPinching> PinchingAt(Level level) =>
         UnlessThen(Cuts.Problems([level]), () =>

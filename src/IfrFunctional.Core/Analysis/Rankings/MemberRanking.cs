@@ -12,25 +12,31 @@ namespace IfrFunctional.Core.Analysis.Rankings;
 /// </summary>
 internal static class MemberRanking
 {
-    // Each takes a solution of the whole.
-    private const int MostUnits = 200;
+    // Each takes a solution of the whole. So many units may be solved in all, which ranks every member of 100 units.
+    private const int UnitsSolved = 10_000;
+    private const int FewestRanked = 6;
 
     /// <summary>A unit without whose failure the system cannot be solved is left out.</summary>
     /// <param name="system">The system.</param>
     /// <param name="value">The result.</param>
     /// <param name="solve">The same measure of another structure.</param>
+    /// <param name="byCriticality">The names of the static form's units, the most critical first, where that is known.</param>
     public static ImmutableArray<MemberImportance> Of(
         CompiledSystem system,
         Number value,
-        Func<Structure, Validation<Problem, Number>> solve)
+        Func<Structure, Validation<Problem, Number>> solve,
+        Func<IEnumerable<string>> byCriticality)
     {
         var result = system.Written.IsStatic ? 0 : Cuts.Nominal(value);
         if (result == 0 || !double.IsFinite(result))
             return [];
 
         var ranked = system.Units.Select(unit => unit.Identity).ToHashSet();
+        var units = Folds.Units(system.Written);
+        Unit[] members = [.. units.Where(unit => !ranked.Contains(unit.Identity))];
+        var most = Math.Max(FewestRanked, UnitsSolved / Math.Max(1, units.Length));
         var rows =
-            from unit in Folds.Units(system.Written).Where(unit => !ranked.Contains(unit.Identity)).Take(MostUnits)
+            from unit in members.Length <= most ? members : InOrderOfModules(members, system, byCriticality()).Take(most)
             let solved = solve(Perfect(system.Written, unit))
             where solved.IsSuccess
             let ifPerfect = Cuts.Nominal(solved.Value())
@@ -48,6 +54,20 @@ internal static class MemberRanking
         system is not null && Folds.Units(system.Written).FirstOrDefault(unit => unit.Name == name) is { } found
             ? solve(Perfect(system.Written, found))
             : Bad($"'{name}' is no unit of a system that is ranked; name one, and a copy with its number, as in pump#1.");
+
+    /// <summary>The members of the first helper unit, then those of the next, and at last any others.</summary>
+    private static IEnumerable<Unit> InOrderOfModules(Unit[] members, CompiledSystem system, IEnumerable<string> helpers)
+    {
+        var originsOf = system.Units.ToLookup(unit => unit.Name, unit => unit.Component.Origin);
+        var membersOf = members.ToLookup(unit => unit.Component.Name);
+        return helpers
+            .SelectMany(helper => originsOf[helper].OfType<Structure>())
+            .SelectMany(origin => Folds.Units(origin))
+            .Select(unit => unit.Component.Name)
+            .Distinct()
+            .SelectMany(component => membersOf[component])
+            .Union(members);
+    }
 
     // A group with repair takes no constant as a member, so such a unit stays, with a rate of 0.
     private static Structure Perfect(Structure written, Unit unit)
