@@ -8,6 +8,7 @@ import { Visitor } from "./visitor";
 
 const limits = { opening: 4, edit: 2 };
 const openings = 3;
+const longestWait = 8000;
 const freshPiece = ".answer-view .piece:not(.outdated)";
 
 const [name = "chromium", filter = ""] = process.argv.slice(2) as [BrowserName?, string?];
@@ -34,6 +35,12 @@ async function stopwatch(browser: Browser) {
 const untilFresh = (visitor: Visitor) =>
   visitor.page.waitForFunction((selector) => document.querySelector(selector) !== null, { polling: "mutation" }, freshPiece);
 
+/** False if the rest of the answer is not ready soon. The next step then meets a busy solver, as a user's would. */
+const untilDone = (visitor: Visitor) =>
+  visitor.page
+    .waitForFunction(() => document.querySelector(".drawing") && !document.querySelector("[data-status=solving]"), { timeout: longestWait })
+    .then(Boolean, () => false);
+
 /** Each time in a new browser, which has compiled nothing yet. */
 async function timeOpening(): Promise<number> {
   const browser = await launch(name);
@@ -53,15 +60,15 @@ async function timeEdits(): Promise<number[]> {
   const times: number[] = [];
   for (const { id } of gallery().filter((exhibit) => exhibit.id.includes(filter))) {
     await visitor.follow(`#example=${id}`);
-    await visitor.settled();
+    await untilFresh(visitor);
+    await untilDone(visitor);
     await visitor.append("");
     const read = await stopwatch(browser);
     await visitor.page.keyboard.press("Enter");
     await untilFresh(visitor);
     const first = await read();
-    await visitor.settled();
-    const all = await read();
-    console.log(id.padEnd(32) + [first.clock, first.processor, all.clock, all.processor].map(seconds).join(""));
+    const all = (await untilDone(visitor)) ? await read() : undefined;
+    console.log(id.padEnd(32) + [first.clock, first.processor, all?.clock, all?.processor].map(seconds).join(""));
     times.push(first.clock);
   }
   await browser.close();
