@@ -33,4 +33,17 @@ public class DynamicCaseTests
     [InlineData("importance examples/late-alarm.yaml --time 2", "leak.rate")]
     [InlineData("compare examples/flight.yaml --first engine.count=2 --second engine.count=3", "engine.count")]
     public void Every_command_takes_them(string line, string shown) => Assert.Contains(shown, Run.Ifr(line).Success, StringComparison.Ordinal);
+
+    // By the balance of its four states, with b failing only to start, the pair is down for 1/101 of the time.
+    [Fact]
+    public void A_spare_that_never_fails_is_still_repaired_when_it_does_not_start()
+    {
+        const string Pair = """
+            components: {a: {repairable: {rate: 0.01, repair-time: 10}}, b: {repairable: {rate: 0.02, repair-time: 10}}}
+            system: {standby: {of: [a, b], switch: 0.9, crews: 1}}
+            """;
+        var members = Run.Ifr("importance - --measure unavailability --format json", Pair).Result().GetProperty("members");
+        Assert.Equal("b", members[1].GetProperty("name").GetString());
+        Assert.Equal(1.0 / 101, members[1].GetProperty("ifPerfect").GetDouble(), 1e-12);
+    }
 }

@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -69,18 +68,11 @@ internal static class MemberRanking
             .Union(members);
     }
 
-    // A group with repair takes no constant as a member, so such a unit stays, with a rate of 0.
-    private static Structure Perfect(Structure written, Unit unit)
-    {
-        if (Perfection.IsNeededIn(written))
-            return Perfection.Of(written, each => each.Identity == unit.Identity);
-
-        var never = Trapezoidal.Point(WithComplement.Zero);
-        Structure perfect = IsInRepairedGroup(written, unit)
-            ? new Unit(new($"{unit.Name}, perfect", Lifetime.Create(Distributions.Exponential, [never]).Value()), "")
-            : new Constant(works: true);
-        return Folds.Map(written, part => part is Unit each && each.Identity == unit.Identity ? perfect : part);
-    }
+    // A plant or a group with repair takes no constant as a member, so such a unit stays, with a rate of 0.
+    private static Structure Perfect(Structure written, Unit unit) =>
+        Perfection.IsNeededIn(written) || IsInRepairedGroup(written, unit)
+            ? Perfection.Of(written, each => each.Identity == unit.Identity)
+            : Folds.Map(written, part => part is Unit each && each.Identity == unit.Identity ? new Constant(works: true) : part);
 
     private static bool IsInRepairedGroup(Structure written, Unit unit) =>
         Folds.Parts(written).OfType<StandbyGate>().Any(group => group.Parts.Contains(unit) && Traits.Of(group).HasRepair);

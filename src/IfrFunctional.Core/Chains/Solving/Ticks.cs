@@ -60,13 +60,17 @@ internal sealed class Ticks
     /// <summary>What one pass through the ticks takes.</summary>
     public double Products { get; }
 
-    /// <summary>Null where the ticks are more than the limit.</summary>
+    /// <summary>Null where the ticks are more than the limit, and for a span of a chain with repair.</summary>
     /// <param name="terms">The chain over a box, or at a point.</param>
     /// <param name="time">The time.</param>
-    /// <param name="span">The span after it, for a chain without repair; null for the frequency at the time.</param>
+    /// <param name="span">The span after it; null for the frequency at the time.</param>
     /// <param name="mostTicks">The limit.</param>
     public static Ticks? Of(TermBox terms, double time, double? span, double mostTicks)
     {
+        // The loss within a span adds up failures, which is the chance of being down only if none is undone.
+        if (span is not null && terms.Chain.IsRepaired)
+            return null;
+
         var rate = Math.Max(Haste * terms.Leaving.Max(leaving => leaving.High), double.Epsilon);
         var limit = Math.Min(mostTicks, MostMovesMade / (terms.Lists.Moves.Length + terms.Chain.States));
         if (CountFor(rate * (time + (span ?? 0)), terms.Lists.Depth, limit) is not { } count)
