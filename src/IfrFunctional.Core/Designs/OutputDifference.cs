@@ -36,12 +36,12 @@ internal sealed record OutputDifference : IMeasure, IIsWorthAProof
             return null;
 
         return from ones in StagesOf(first)
-            from others in StagesOf(second)
-            let common = ones.Intersect(others).ToArray()
-            let parts = new[] { common, ones.Except(common), others.Except(common) }
-            from plants in All(parts.Select(stages => InSeries(stages, demand, options)))
-            from chances in All(plants.Select(plant => plant.ChancesAt(time, options)))
-            select ExtensionPrinciple.Apply(new OutputDifference([.. plants]), [.. chances.SelectMany(own => own)], options);
+               from others in StagesOf(second)
+               let common = ones.Intersect(others).ToArray()
+               let parts = new[] { common, ones.Except(common), others.Except(common) }
+               from plants in All(parts.Select(stages => InSeries(stages, demand, options)))
+               from chances in All(plants.Select(plant => plant.ChancesAt(time, options)))
+               select ExtensionPrinciple.Apply(new OutputDifference([.. plants]), [.. chances.SelectMany(own => own)], options);
     }
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)

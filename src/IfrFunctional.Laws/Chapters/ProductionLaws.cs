@@ -74,7 +74,8 @@ public static class ProductionLaws
     public static Law WithNoCapacitiesNothingChanges { get; } =
         new Claim(
             "A system in which nothing has a capacity delivers all while it works.",
-            "no capacities ⇒ P = A, and A is as before") { Cost = 2 }
+            "no capacities ⇒ P = A, and A is as before")
+        { Cost = 2 }
             .ForAll(OutputCase.Any, Between(0.1, 100), (drawn, demand) =>
             {
                 var system = drawn.Structure(rate => rate);

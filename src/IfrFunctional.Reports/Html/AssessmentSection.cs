@@ -124,7 +124,7 @@ internal sealed class AssessmentSection(Study study, SafetyIntegrity sil, Subsys
         {
             (0, SafetySection.HighestLevel) => "There is no higher level.",
             (0, _) => "A higher level needs both a lower PFD and a better architecture.",
-            (< 0, _) =>
+            ( < 0, _) =>
                 "So the architecture is the limit. More channels or a higher safe failure fraction can raise it, and more tests cannot.",
             _ => "So the PFD is the limit.",
         };

@@ -72,8 +72,8 @@ internal sealed class Staging(ImmutableArray<Structure> rules, Outputs outputs, 
         Validation<Problem, Structure> Reaching(decimal level) => PlantForm.Of(new(thresholds.Of(supply, level), own), thresholds);
 
         return from lowered in All(supply.Levels.Select(Reaching))
-            from systems in All(lowered.Select(level => CompiledSystem.Compile(level, options)))
-            select (Stage)new CompiledStage(supply.Levels, [.. systems.Select(Placed)]);
+               from systems in All(lowered.Select(level => CompiledSystem.Compile(level, options)))
+               select (Stage)new CompiledStage(supply.Levels, [.. systems.Select(Placed)]);
     }
 
     private int PlaceOf(Component component, Sign sign)

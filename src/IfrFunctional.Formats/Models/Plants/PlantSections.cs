@@ -1,4 +1,3 @@
-using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Structures;
 using IfrFunctional.Formats.Models.Designs;
 using IfrFunctional.Formats.Specs;
