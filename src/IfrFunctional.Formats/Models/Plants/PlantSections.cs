@@ -1,5 +1,3 @@
-using IfrFunctional.Core.Structures;
-using IfrFunctional.Formats.Models.Designs;
 using IfrFunctional.Formats.Specs;
 
 namespace IfrFunctional.Formats.Models.Plants;
