@@ -87,10 +87,11 @@ internal sealed class ModelInput
     {
         files.Description += takesNumber ? " Or one number, in quotes." : "";
         command.Add(files);
-        Option[] reading = [timeUnit, .. tableOptions.All, set, top, given, givenNot, spread, .. openPsaOptions.All];
-        foreach (var option in solves ? [time, .. reading, memory, effort] : reading)
+        foreach (var option in solves ? [time, .. ReadingOptions, memory, effort] : ReadingOptions)
             command.Add(option);
     }
+
+    private Option[] ReadingOptions => [timeUnit, .. tableOptions.All, set, top, given, givenNot, spread, .. openPsaOptions.All];
 
     /// <summary>
     /// The number that stands in place of a model, if one does. The options that only a model has are then refused.
@@ -107,7 +108,7 @@ internal sealed class ModelInput
 
         foreach (
             var option in modelsOnly
-                .Concat([time, timeUnit, .. tableOptions.All, set, top, given, givenNot, spread, .. openPsaOptions.All])
+                .Concat([time, .. ReadingOptions])
                 .Where(option => call.GetResult(option) is { Implicit: false }))
         {
             arguments.Try<bool>(

@@ -67,9 +67,7 @@ public sealed record MonteCarlo
 
     /// <summary>How many inputs of a result are drawn, each on its own.</summary>
     internal static int DrawnInputs(Number result) =>
-        result is Formula formula
-            ? new ParameterSpace(formula.Function, formula.Operands).Parameters.Count(input => !Cuts.OuterSupport(input).IsPoint)
-            : 0;
+        result is Formula formula ? new ParameterSpace(formula.Function, formula.Operands).UncertainParameters().Length : 0;
 
     /// <summary>
     /// The interval that holds a share of the draws, with as many below it as above. 1 gives the least and the

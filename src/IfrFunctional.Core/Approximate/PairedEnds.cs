@@ -16,7 +16,7 @@ internal sealed class PairedEnds
     public PairedEnds(Formula result)
     {
         space = new(result.Function, result.Operands);
-        uncertain = [.. Enumerable.Range(0, space.Parameters.Length).Where(input => !Cuts.OuterSupport(space.Parameters[input]).IsPoint)];
+        uncertain = space.UncertainParameters();
     }
 
     /// <summary>The uncertain inputs.</summary>

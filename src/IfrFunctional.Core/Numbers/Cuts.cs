@@ -46,13 +46,9 @@ public static class Cuts
     internal static WithComplement NominalWithComplement(Number number)
     {
         var nominal = One(number, Level.Nominal);
-        if (nominal.IsExact)
-            return nominal.Low;
 
         // Either end alone would err to one side, and for a chance of failure the lower end is the hopeful one.
-        var middle = (nominal.Low.Value + nominal.High.Value) / 2;
-        var complement = (nominal.Low.Complement + nominal.High.Complement) / 2;
-        return new(middle, complement);
+        return nominal.IsExact ? nominal.Low : WithComplement.Midpoint(nominal.Low, nominal.High);
     }
 
     internal static Cut One(Number number, Level level) => InputCuts.Evaluate(number, [level])[0];

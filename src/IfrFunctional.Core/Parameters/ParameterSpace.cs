@@ -56,6 +56,10 @@ internal sealed class ParameterSpace : IMeasure
 
     public Effect EffectOf(int input) => effects[input];
 
+    /// <summary>The places of the parameters that have more than one value.</summary>
+    public int[] UncertainParameters() =>
+        [.. Enumerable.Range(0, Parameters.Length).Where(place => !Cuts.OuterSupport(Parameters[place]).IsPoint)];
+
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Last.Function.At<T>(InputsOfLast(inputs));
 
