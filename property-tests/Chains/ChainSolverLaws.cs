@@ -180,7 +180,7 @@ internal static class ChainSolverLaws
         {
             var (least, span) = (random.Pick(0, 1e-3), random.Between(30, 200));
             var ticks = new Uniformization<LogSloped>(SimpleChains.ByRate, [RandomChain.Variables(new Interval(least, 1))[0].Value]);
-            var working = ticks.After([1, 0], span)[0];
+            var working = ticks.After([[1, 0]], span)[0][0];
             Near.Holds("the chance of working at the least rate", CutOf(working), Math.Exp(-least * span));
         });
 

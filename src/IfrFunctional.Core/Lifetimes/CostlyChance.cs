@@ -10,8 +10,14 @@ internal sealed record CostlyChance(Behaviour Unit, double Time) : IMeasure, IIs
 {
     public bool IsProbability => true;
 
+    private RecalledFormula Earlier => field ??= new(new UnitChance(Unit, Time));
+
+    public bool Equals(CostlyChance? other) => (Unit, Time) == (other?.Unit, other?.Time);
+
+    public override int GetHashCode() => HashCode.Combine(Unit, Time);
+
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-        where T : IReal<T> => Complements.Of(Unit.ChancesAt(Time, inputs));
+        where T : IReal<T> => T.Recall(Earlier, inputs) ?? Complements.Of(Unit.ChancesAt(Time, inputs));
 
     public Effect EffectOf(int input) => Unit.EffectOf(input);
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
@@ -13,7 +14,10 @@ internal sealed record DynamicModule : ChainBehaviour
     private readonly Governed module;
 
     public DynamicModule(Governed module, ModuleInputs inputs, Chain chain)
-        : base([.. inputs.All.Select(input => input.Value)], chain, inputs.Effects)
+        : base(
+            [.. inputs.All.Select(input => input.Value)],
+            CanFail(chain) ? chain : SimpleChains.Certain(works: true),
+            CanFail(chain) ? inputs.Effects : [.. inputs.Effects.Select(_ => Effect.None)])
     {
         this.module = module;
         ParameterNames = [.. inputs.All.Select(input => input.Name)];
@@ -34,4 +38,7 @@ internal sealed record DynamicModule : ChainBehaviour
 
     // A spread widens the units that it is made of, before they are lowered.
     internal override Validation<Problem, Behaviour> Widened(Widen widen) => this;
+
+    // A search would take very long to find that nothing matters to a module that cannot fail.
+    private static bool CanFail(Chain chain) => chain.Works.Contains(false);
 }

@@ -16,10 +16,10 @@ internal sealed class Cycles<T>
     private readonly double begun;
     private readonly double length;
     private readonly int states;
-    private readonly Func<T[], double, double, T[]> testByTest;
+    private readonly Func<T[][], double, double, T[][]> testByTest;
     private readonly Squaring<T> squaring;
 
-    private Cycles(Chain chain, double length, Func<T[], double, double, T[]> testByTest)
+    private Cycles(Chain chain, double length, Func<T[][], double, double, T[][]> testByTest)
     {
         (this.length, this.testByTest, states) = (length, testByTest, chain.States);
         begun = chain.Tests.Max(test => test.Times.First);
@@ -29,14 +29,14 @@ internal sealed class Cycles<T>
     /// <summary>The cycles of a tested chain; null if its intervals have no common multiple of a usable length.</summary>
     /// <param name="chain">The chain.</param>
     /// <param name="testByTest">From the chances at a time, that time and a span, the chances after the span.</param>
-    public static Cycles<T>? Of(Chain chain, Func<T[], double, double, T[]> testByTest) =>
+    public static Cycles<T>? Of(Chain chain, Func<T[][], double, double, T[][]> testByTest) =>
         chain.Cycle is { } length ? new(chain, length, testByTest) : null;
 
     public bool AreManyIn(double from, double span) =>
         from + span - Math.Max(from, begun) > (FewCycles + (CyclesPerState * states)) * length;
 
     /// <summary>The chances a span after a time, from those at that time.</summary>
-    public T[] Onward(T[] chances, double from, double span)
+    public T[][] Onward(T[][] chances, double from, double span)
     {
         var cyclesBefore = Math.Max(0, Math.Ceiling((from - begun) / length));
         var untilCycle = Math.Max(0, begun + (cyclesBefore * length) - from);

@@ -10,7 +10,7 @@ namespace IfrFunctional.Core.Chains.Solving;
 /// </summary>
 internal sealed class PayoffSearch
 {
-    private const double MostTicks = 5000;
+    private const double MostTicks = 20_000;
     private const double Tolerance = 1e-8;
     private const double Rounding = 1e-12;
 
@@ -82,10 +82,6 @@ internal sealed class PayoffSearch
     /// <summary>The corner with the most or the least loss, or loss given that the chain works, if it has no regret.</summary>
     public WithComplement[]? ProvedCorner(End end, bool isRatio)
     {
-        // A loss that has no digits here has none to prove a corner with.
-        if (At(Array.ConvertAll(whole, side => WithComplement.Midpoint(side.Low, side.High))).LeastLoss <= Calculations.Faint)
-            return null;
-
         var (corner, value) = BestCorner(point => end.Direction() * point.LeastLoss / (isRatio ? point.LeastWorks : 1));
         var regret = RegretOf(new(OfWorks: isRatio ? -value : 0, OfLoss: end.Direction()), whole, corner);
         var size = Math.Abs(value) * (isRatio ? ticks.LeastWorks : 1);

@@ -18,9 +18,8 @@ internal static class Periodic
 
         // A chain whose rates are the chances of going from state to state in one cycle has the same steady state.
         List<(Move Move, T Chance)> steps = [];
-        for (var from = 0; from < chain.States; from++)
+        foreach (var (from, aCycleLater) in transient.Onward(Vectors.EachSurely<T>(chain.States), 0, cycle).Index())
         {
-            var aCycleLater = transient.Onward(Vectors.Surely<T>(from, chain.States), 0, cycle);
             var targets = Enumerable.Range(0, chain.States).Where(to => to != from && !aCycleLater[to].IsZero);
             steps.AddRange(targets.Select(to => (new Move(from, to, Term.One), aCycleLater[to])));
         }

@@ -9,7 +9,7 @@ namespace IfrFunctional.Core.Chains.Solving;
 internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> readout)
     where T : INonNegative<T>
 {
-    private readonly Dictionary<long, Condition<T>?[]> byOffset = [];
+    private readonly Dictionary<long, Condition<T>[]> byOffset = [];
     private double lastStart = double.NaN;
     private T[] chances = [];
 
@@ -22,25 +22,19 @@ internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> read
 
         var key = Transient<T>.Rounded(offset);
         if (!byOffset.TryGetValue(key, out var fromState))
-            fromState = byOffset[key] = new Condition<T>?[chances.Length];
-
-        for (var state = 0; state < chances.Length; state++)
-        {
-            if (fromState[state] is null && !chances[state].IsZero)
-                fromState[state] = readout.Of(transient.From(state, offset));
-        }
+            fromState = byOffset[key] = Array.ConvertAll(transient.FromEachState(offset), readout.Of);
 
         return T.HoldsRanges ? MeanOfRanges(fromState) : MeanOfNumbers(fromState);
     }
 
-    private Condition<T> MeanOfNumbers(Condition<T>?[] fromState)
+    private Condition<T> MeanOfNumbers(Condition<T>[] fromState)
     {
         T up = 0;
         T down = 0;
         T failures = 0;
         for (var state = 0; state < chances.Length; state++)
         {
-            var ((works, fails), rate) = fromState[state].GetValueOrDefault();
+            var ((works, fails), rate) = fromState[state];
             var working = chances[state] * works;
             (up, down, failures) = (up + working, down + (chances[state] * fails), failures + (working * rate));
         }
@@ -50,7 +44,7 @@ internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> read
     }
 
     // Bounds on a mean are tighter where it is taken as one, step by step.
-    private Condition<T> MeanOfRanges(Condition<T>?[] fromState)
+    private Condition<T> MeanOfRanges(Condition<T>[] fromState)
     {
         T chanceSoFar = 0;
         T failureRate = 0;
@@ -62,7 +56,7 @@ internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> read
             if (chance.IsZero)
                 continue;
 
-            var ((works, fails), rate) = fromState[state]!.Value;
+            var ((works, fails), rate) = fromState[state];
             var working = chance * works;
             if (!working.IsZero && !EqualityComparer<T>.Default.Equals(failureRate, rate))
                 failureRate = T.Mean(sum.Works, failureRate, working, rate);

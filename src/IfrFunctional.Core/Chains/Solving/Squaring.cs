@@ -8,48 +8,45 @@ namespace IfrFunctional.Core.Chains.Solving;
 /// mean of rows. It therefore adds up to 1, and rounding errors do not double with the step.
 /// </summary>
 /// <param name="states">How many states the chain has.</param>
-/// <param name="shortestStep">A power of 2.</param>
+/// <param name="shortestStep">The first step.</param>
 /// <param name="across">The chances a span later, for a span of at most that step.</param>
-internal sealed class Squaring<T>(int states, double shortestStep, Func<T[], double, T[]> across)
+internal sealed class Squaring<T>(int states, double shortestStep, Func<T[][], double, T[][]> across)
     where T : INonNegative<T>
 {
     private readonly List<T[][]> matrices = [];
     private bool isSettled;
 
-    /// <summary>The products that a span would take, with the matrices that are still missing.</summary>
-    public double WorkFor(double span)
+    /// <summary>The products that a span would take for so many rows, with the matrices that are still missing.</summary>
+    public double WorkFor(int rows, double span)
     {
         var doublings = Math.Max(0, Math.Log2(span / shortestStep) + 1);
-        return (double)states * states * (doublings + (states * Math.Max(0, doublings - matrices.Count)));
+        return (double)states * states * ((rows * doublings) + (states * Math.Max(0, doublings - matrices.Count)));
     }
 
-    /// <summary>The chances of the states, a span of time after they were as given.</summary>
-    public T[] After(T[] chances, double span)
+    /// <summary>The chances of the states, a span of time after they were as each row gives them.</summary>
+    public T[][] After(T[][] rows, double span)
     {
         while (span >= shortestStep)
         {
             var doublings = Math.ILogB(span) - Math.ILogB(shortestStep);
-            var matrix = Matrix(doublings);
-            chances = Vectors.Mean(chances, state => matrix[state]);
+            doublings -= Math.ScaleB(shortestStep, doublings) > span ? 1 : 0;
+            rows = Vectors.Means(rows, Matrix(doublings));
             span -= Math.ScaleB(shortestStep, doublings);
         }
 
-        return across(chances, span);
+        return across(rows, span);
     }
 
     private T[][] Matrix(int doublings)
     {
         if (matrices.Count == 0)
-        {
-            var starts = Enumerable.Range(0, states).Select(state => Vectors.Surely<T>(state, states));
-            matrices.Add([.. starts.Select(start => across(start, shortestStep))]);
-        }
+            matrices.Add(across(Vectors.EachSurely<T>(states), shortestStep));
 
         while (matrices.Count <= doublings)
         {
             var half = matrices[^1];
-            matrices.Add(isSettled ? half : Array.ConvertAll(half, row => Vectors.Mean(row, state => half[state])));
-            isSettled = isSettled || half.Zip(matrices[^1], Uniformization<T>.IsSettled).All(isSame => isSame);
+            matrices.Add(isSettled ? half : Vectors.Means(half, half));
+            isSettled = isSettled || (T.IsDouble && half.Zip(matrices[^1], Uniformization<T>.IsSettled).All(isSame => isSame));
         }
 
         return matrices[doublings];

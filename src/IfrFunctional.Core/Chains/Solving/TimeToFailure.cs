@@ -80,9 +80,10 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
         var atBegun = transient.Onward([.. ChancesAtAge(inputs), 0], now, begun - now);
 
         List<(Move Move, T Rate)> moves = [];
-        foreach (var from in Enumerable.Range(0, chain.States).Where(state => state != failed))
+        int[] working = [.. Enumerable.Range(0, chain.States).Where(state => state != failed)];
+        var aCycleLater = transient.Onward(Array.ConvertAll(working, state => Vectors.Surely<T>(state, leaking.States)), begun, cycle);
+        foreach (var (from, chances) in working.Zip(aCycleLater))
         {
-            var chances = transient.Onward(Vectors.Surely<T>(from, leaking.States), begun, cycle);
             var timeAtWork = chances[leaked] / leakRate;
             var targets = Enumerable.Range(0, chain.States).Where(to => to != from && !chances[to].IsZero);
             moves.AddRange(targets.Select(to => (new Move(from, to, Term.One), chances[to] / timeAtWork)));

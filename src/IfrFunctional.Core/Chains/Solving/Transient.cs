@@ -18,27 +18,28 @@ internal sealed class Transient<T>
     // left out.
     private const int RoundedDigits = 8;
 
-    // The shortest step of the squaring is a power of 2 that holds at most so many ticks on average.
+    // The shortest step of the squaring holds at most so many ticks on average.
     private const double TicksInShortestStep = 0.25;
 
     private readonly Chain chain;
     private readonly T[] rates;
     private readonly Uniformization<T> ticks;
-    private readonly Squaring<T> squaring;
     private readonly Cycles<T>? cycles;
     private readonly IEnumerator<(double Time, int[] Series)> comingTests;
-    private readonly Dictionary<long, T[]?[]> rowsBySpan = [];
+    private readonly Dictionary<long, T[][]> rowsBySpan = [];
 
     // The chances at time 0, just after each test so far, and for a large chain at each time that was asked for.
     private readonly List<double> knownTimes = [0];
     private readonly List<T[]> knownChances;
 
+    // The states that can be left.
+    private int[]? moving;
+    private Squaring<T>? squaring;
+
     public Transient(Chain chain, T[] rates, T[] start)
     {
         (this.chain, this.rates) = (chain, rates);
         ticks = new(chain, rates);
-        var shortestStep = Math.ScaleB(1, Math.ILogB(TicksInShortestStep / ticks.TickRate));
-        squaring = new(chain.States, shortestStep, ticks.After);
         cycles = chain.Tests.IsEmpty ? null : Cycles<T>.Of(chain, TestByTest);
         knownChances = [start];
         comingTests = TestTimes.Merged([.. chain.Tests.Select(test => test.Times)]).GetEnumerator();
@@ -71,39 +72,51 @@ internal sealed class Transient<T>
     /// <summary>Whether the same spans come again after each test, and it pays to keep where each state leads.</summary>
     public bool RepeatsSpans => chain.States <= FewStates && !chain.Tests.IsEmpty;
 
-    /// <summary>The chances a span after it was in one state, with no test between.</summary>
-    public T[] From(int state, double span)
+    /// <summary>For each state, the chances a span after it was in that state, with no test between.</summary>
+    public T[][] FromEachState(double span)
     {
-        var surely = Vectors.Surely<T>(state, chain.States);
-        return ticks.TickRate > 0 && chain.Moves.Any(move => move.From == state) ? Cross(surely, span) : surely;
-    }
+        var rows = Vectors.EachSurely<T>(chain.States);
+        if (ticks.TickRate == 0)
+            return rows;
 
-    /// <summary>The chances a span later, with no test between.</summary>
-    private T[] After(T[] chances, double span)
-    {
-        if (span == 0 || ticks.TickRate == 0)
-            return chances;
-        if (!RepeatsSpans)
-            return Cross(chances, span);
-
-        if (!rowsBySpan.TryGetValue(Rounded(span), out var rows))
-            rows = rowsBySpan[Rounded(span)] = new T[chain.States][];
-        return Vectors.Mean(chances, state => rows[state] ??= From(state, span));
+        moving ??= [.. chain.Moves.Select(move => move.From).Distinct()];
+        var crossed = Cross(Array.ConvertAll(moving, state => rows[state]), span);
+        for (var i = 0; i < moving.Length; i++)
+            rows[moving[i]] = crossed[i];
+        return rows;
     }
 
     /// <summary>The chances a span after a time, from those at that time, with the tests that come after it.</summary>
-    public T[] Onward(T[] chances, double from, double span) =>
-        cycles?.AreManyIn(from, span) == true ? cycles.Onward(chances, from, span) : TestByTest(chances, from, span);
+    public T[] Onward(T[] chances, double from, double span) => Onward([chances], from, span)[0];
 
-    private T[] TestByTest(T[] chances, double from, double span)
+    /// <summary>The same for several rows of chances.</summary>
+    public T[][] Onward(T[][] rows, double from, double span) =>
+        cycles?.AreManyIn(from, span) == true ? cycles.Onward(rows, from, span) : TestByTest(rows, from, span);
+
+    /// <summary>The chances a span later, with no test between.</summary>
+    private T[] After(T[] chances, double span) => After([chances], span)[0];
+
+    private T[][] After(T[][] rows, double span)
+    {
+        if (span == 0 || ticks.TickRate == 0)
+            return rows;
+        if (!RepeatsSpans)
+            return Cross(rows, span);
+
+        if (!rowsBySpan.TryGetValue(Rounded(span), out var matrix))
+            matrix = rowsBySpan[Rounded(span)] = FromEachState(span);
+        return Vectors.Means(rows, matrix);
+    }
+
+    private T[][] TestByTest(T[][] rows, double from, double span)
     {
         var reached = from;
         var tests = TestTimes
             .Merged([.. chain.Tests.Select(test => test.Times)], after: from)
             .TakeWhile(test => test.Time <= (from + span) * (1 + TestTimes.SameInstant));
         foreach (var (time, series) in tests)
-            (chances, reached) = (Tested(After(chances, time - reached), series), time);
-        return After(chances, Math.Max(0, span - (reached - from)));
+            (rows, reached) = (Array.ConvertAll(After(rows, time - reached), chances => Tested(chances, series)), time);
+        return After(rows, Math.Max(0, span - (reached - from)));
     }
 
     /// <summary>The chances just after some of the series have made a test.</summary>
@@ -138,10 +151,16 @@ internal sealed class Transient<T>
     }
 
     // Bounds widen with each tick, but hardly with a squaring. So only single numbers have the choice.
-    private T[] Cross(T[] chances, double span)
+    private T[][] Cross(T[][] rows, double span)
     {
-        var workOfTicks = ticks.TickRate * span * ticks.WorkPerTick;
-        var areTicksCheaper = T.IsDouble && workOfTicks < RowProductCost * squaring.WorkFor(span);
-        return areTicksCheaper ? ticks.After(chances, span) : squaring.After(chances, span);
+        var longestFirstStep = TicksInShortestStep / ticks.TickRate;
+        if (squaring is null && span <= longestFirstStep)
+            return ticks.After(rows, span);
+
+        // The first span is often the only one, and a step that doubles to just that span leaves no rest to cross.
+        squaring ??= new(chain.States, Math.ScaleB(span, Math.ILogB(longestFirstStep) - Math.ILogB(span) - 1), ticks.After);
+        var workOfTicks = rows.Length * ticks.TickRate * span * ticks.WorkPerTick;
+        var areTicksCheaper = T.IsDouble && workOfTicks < RowProductCost * squaring.WorkFor(rows.Length, span);
+        return areTicksCheaper ? ticks.After(rows, span) : squaring.After(rows, span);
     }
 }

@@ -43,13 +43,21 @@ internal sealed class Uniformization<T>
     /// <summary>The products that one tick takes.</summary>
     public int WorkPerTick => moves.Length + (2 * staying.Length);
 
-    /// <summary>The chances of the states, a span of time after they were as given.</summary>
-    public T[] After(T[] chances, double span)
+    /// <summary>The chances of the states, a span of time after they were as each row gives them.</summary>
+    public T[][] After(T[][] rows, double span)
     {
         var meanTicks = TickRate * span;
         if (meanTicks == 0)
-            return chances;
+            return rows;
 
+        var overBox = T.HoldsRanges ? T.TicksInLanes(rows, StaysAndMoves, meanTicks) : null;
+        return overBox ?? Array.ConvertAll(rows, chances => AfterTicks(chances, meanTicks));
+    }
+
+    private (int From, int To, T Chance)[] StaysAndMoves => field ??= [.. staying.Select((chance, state) => (state, state, chance)), .. moves];
+
+    private T[] AfterTicks(T[] chances, double meanTicks)
+    {
         var sum = Vectors.Zeros<T>(chances.Length);
         T[] now = [.. chances];
         var before = new T[now.Length];

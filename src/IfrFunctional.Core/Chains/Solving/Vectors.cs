@@ -11,12 +11,7 @@ namespace IfrFunctional.Core.Chains.Solving;
 internal static class Vectors
 {
     public static T[] Zeros<T>(int length)
-        where T : INonNegative<T>
-    {
-        var zeros = new T[length];
-        Array.Fill(zeros, (T)0);
-        return zeros;
-    }
+        where T : INonNegative<T> => new T[length];
 
     /// <summary>The chances of a chain that is known to be in one state.</summary>
     public static T[] Surely<T>(int state, int states)
@@ -26,6 +21,10 @@ internal static class Vectors
         chances[state] = 1;
         return chances;
     }
+
+    /// <summary>The same for each state in turn.</summary>
+    public static T[][] EachSurely<T>(int states)
+        where T : INonNegative<T> => [.. Enumerable.Range(0, states).Select(state => Surely<T>(state, states))];
 
     public static T Sum<T>(ReadOnlySpan<T> values)
         where T : INonNegative<T>
@@ -46,14 +45,16 @@ internal static class Vectors
     {
         var after = Zeros<T>(values.Length);
         for (var i = values.Length - 2; i >= 0; i--)
-            after[i] = after[i + 1] + values[i + 1];
+            after[i] = values[i + 1].IsZero ? after[i + 1] : after[i + 1] + values[i + 1];
 
         T before = 0;
         var shares = Zeros<T>(values.Length);
         for (var i = 0; i < values.Length; i++)
         {
-            if (!values[i].IsZero)
-                shares[i] = ShareOf(values[i], before + after[i]);
+            if (values[i].IsZero)
+                continue;
+
+            shares[i] = ShareOf(values[i], before + after[i]);
             before += values[i];
         }
 
@@ -77,9 +78,11 @@ internal static class Vectors
     public static T[] Mean<T>(T[] chances, Func<int, T[]> rowOf)
         where T : INonNegative<T>
     {
+        if (T.HoldsRanges && T.MeansInLanes([chances], RowsWithChances(chances, rowOf)) is [var overBox])
+            return overBox;
+
         T[]? sum = null;
-        T[]? mean = null;
-        T chanceSoFar = 0;
+        T ofChances = 0;
         for (var k = 0; k < chances.Length; k++)
         {
             if (chances[k].IsZero)
@@ -87,15 +90,19 @@ internal static class Vectors
 
             var row = rowOf(k);
             AddMultiple<T>(sum ??= Zeros<T>(row.Length), chances[k], row);
-            if (T.HoldsRanges)
-                mean = mean is null ? row : Mean(chanceSoFar, mean, chances[k], row);
-            chanceSoFar += chances[k];
+            ofChances += chances[k];
         }
 
+        // The division keeps rounding from doubling with each squaring.
         for (var i = 0; i < sum!.Length; i++)
-            sum[i] = Settled(sum[i], chanceSoFar, mean is null ? sum[i] : mean[i]);
+            sum[i] /= ofChances;
         return sum;
     }
+
+    /// <summary>The same for each of several sets of chances, which is the product of two matrices.</summary>
+    public static T[][] Means<T>(T[][] chances, T[][] rows)
+        where T : INonNegative<T> =>
+        T.MeansInLanes(chances, rows) ?? Array.ConvertAll(chances, each => Mean(each, state => rows[state]));
 
     /// <summary>
     /// One entry of such a mean. The division keeps rounding from doubling with each squaring. Of the two bounds, the
@@ -113,12 +120,12 @@ internal static class Vectors
         return T.Narrowed(mean, nearestToOne == 1 ? sum : sum / nearestToOne);
     }
 
-    private static T[] Mean<T>(T xWeight, T[] x, T yWeight, T[] y)
+    private static T[]?[] RowsWithChances<T>(T[] chances, Func<int, T[]> rowOf)
         where T : INonNegative<T>
     {
-        var mean = new T[x.Length];
-        for (var i = 0; i < mean.Length; i++)
-            mean[i] = x[i].IsZero && y[i].IsZero ? x[i] : T.Mean(xWeight, x[i], yWeight, y[i]);
-        return mean;
+        var rows = new T[]?[chances.Length];
+        for (var k = 0; k < rows.Length; k++)
+            rows[k] = chances[k].IsZero ? null : rowOf(k);
+        return rows;
     }
 }

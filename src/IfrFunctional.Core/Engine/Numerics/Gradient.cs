@@ -93,6 +93,9 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
         ICalculationOverTime calculation,
         ReadOnlySpan<WithComplement<Gradient>> inputs) => LogSloped.Run(calculation, inputs);
 
+    public static WithComplement<Gradient>? Recall(RecalledFormula formula, ReadOnlySpan<WithComplement<Gradient>> inputs) =>
+        formula.Over(inputs);
+
     public static Gradient Pow(Gradient x, Gradient exponent)
     {
         var power = Bounds.Pow(x.Value, exponent.Value);

@@ -6,6 +6,7 @@ namespace IfrFunctional.Core.Engine.Numerics;
 /// The arithmetic that chains are solved in: numbers that are never negative, with no subtraction, so that no digits
 /// cancel.
 /// <see cref="Plain"/> and <see cref="Real"/> are single numbers; <see cref="LogSloped"/> is a range with its slopes.
+/// The default value of each is 0.
 /// </summary>
 internal interface INonNegative<T> : IArithmetic<T>
     where T : INonNegative<T>
@@ -58,6 +59,12 @@ internal interface INonNegative<T> : IArithmetic<T>
 
     /// <summary>p·x + q·y, where p + q = 1. Bounds that know this keep the sign of a slope that x and y share with p.</summary>
     static virtual T Step(T p, T x, T q, T y) => (p * x) + (q * y);
+
+    /// <summary>For each set of chances, the mean of the rows under it; null where no ranges are among them.</summary>
+    static virtual T[][]? MeansInLanes(T[][] chances, T[]?[] rows) => null;
+
+    /// <summary>Each set of chances after a Poisson number of ticks; null where no ranges are among them.</summary>
+    static virtual T[][]? TicksInLanes(T[][] chances, (int From, int To, T Chance)[] moves, double meanTicks) => null;
 
     /// <summary>x, with a second bound on the same quantity.</summary>
     static virtual T Narrowed(T x, T bound) => x;

@@ -40,6 +40,9 @@ internal interface IReal<T> : IArithmetic<T>, ISubtractionOperators<T, T, T>, IU
     static virtual Func<double, T[]> Enclose(ICalculationOverTime calculation, ReadOnlySpan<WithComplement<T>> inputs) =>
         throw new InvalidOperationException("A chain is solved in rounded arithmetic only.");
 
+    /// <summary>A costly formula; null where this arithmetic has no quicker way to it than to work it out.</summary>
+    static virtual WithComplement<T>? Recall(RecalledFormula formula, ReadOnlySpan<WithComplement<T>> inputs) => null;
+
     // The rest have plain meanings, given here.
     // They are members because an arithmetic of bounds can do better than step by step.
 

@@ -31,6 +31,9 @@ internal readonly record struct Real : IReal<Real>, INonNegative<Real>, ICompari
 
     public bool IsNaN => double.IsNaN(mantissa);
 
+    /// <summary>Two doubles that tell it from every other.</summary>
+    public double[] Digits => [mantissa, exponent];
+
     double INonNegative<Real>.Low => (double)this;
 
     double INonNegative<Real>.High => (double)this;

@@ -38,10 +38,11 @@ internal sealed record MeanValue(double[] Centre, Real Gain, int Split, Sensitiv
             centre[i] = box[i].At(share);
             gain += box[i].Length * (spread.IsFinite ? fall * share : spread);
 
-            // A side that adds little to the bound can still blur the slopes of the others, so the whole spread counts.
+            // A side that adds little to the bound can still blur the slopes of the others, so the whole width of its slope counts.
+            var width = spread.IsFinite ? slope.High - slope.Low : spread;
             var length = box[i].IsRelative ? box[i].Length : box[i].Length / Math.Max(-box[i].Low, box[i].High);
             var isSlender = !spread.IsFinite && box[i].IsRelative && MostSlender * length < longest;
-            (double Doubt, double Length) claim = (isSlender ? 0 : (double)(box[i].Length * spread), length);
+            (double Doubt, double Length) claim = (isSlender ? 0 : (double)(box[i].Length * width), length);
             if (split < 0 || claim.CompareTo(worst) > 0)
                 (split, worst) = (i, claim);
         }

@@ -109,7 +109,7 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
 
     /// <summary>The same quantity over a box that has all sides of its own, so that its slopes line up with others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LogSloped In(SlopedBox box) =>
+    public LogSloped In(SlopedBox box) =>
         Box is null || Box == box ? this : new(Centre, Range, box.Spread(Slopes!, Box), box);
 
     /// <summary>

@@ -45,9 +45,11 @@ internal sealed class SlopedBox
 
     public Extent[] NewSlopes()
     {
-        Operations += 1 + (Radii.Length / SlopesPerOperation);
+        Spend(steps: 1);
         return new Extent[Radii.Length];
     }
+
+    public void Spend(long steps) => Operations += steps * (1 + (Radii.Length / SlopesPerOperation));
 
     /// <summary>Slopes over some of its sides, with 0 along the others.</summary>
     public Extent[] Spread(Extent[] slopes, SlopedBox part)

@@ -1,16 +1,17 @@
 using System.Collections.Concurrent;
 
-namespace IfrFunctional.Core.Extension;
+namespace IfrFunctional.Core;
 
 /// <summary>The results of a costly function of some numbers, as far as a few megabytes hold them.</summary>
-internal sealed class Remembered<TResult>
+internal sealed class Remembered<TNumber, TResult>
+    where TNumber : struct, IEquatable<TNumber>
 {
     private const int MostNumbers = 1 << 17;
 
-    private readonly ConcurrentDictionary<double[], TResult> results = new(SequenceComparer<double>.Instance);
+    private readonly ConcurrentDictionary<TNumber[], TResult> results = new(SequenceComparer<TNumber>.Instance);
     private int numbers;
 
-    public TResult Of(double[] arguments, Func<TResult> function)
+    public TResult Of(TNumber[] arguments, Func<TResult> function)
     {
         if (results.TryGetValue(arguments, out var result))
             return result;
