@@ -95,7 +95,7 @@ internal static class ChainBuildingLaws
             Near.Equal("ln R", (double)Real.Log(found.Chances.Works), Math.Log(1.0 + ticks) - ticks);
             Near.Equal("the rate of failing", (double)found.FailureRate, rate * ticks / (1 + ticks));
 
-            var bounds = Courses.Of(twoInTurn, RandomChain.Variables(new Interval(rate, 1.001 * rate)))(ticks / rate, 0);
+            var bounds = Courses.Of(twoInTurn, RandomChain.Variables(new Interval(rate, 1.001 * rate))).At(ticks / rate, 0);
             Near.Holds("the rate of failing over a box", Cut.Between(bounds.FailureRate.Low, bounds.FailureRate.High), rate * ticks / (1 + ticks));
             Near.Holds("R over a box", Cut.Between(bounds.Chances.Works.Low, bounds.Chances.Works.High), (double)found.Chances.Works);
         });
@@ -125,7 +125,7 @@ internal static class ChainBuildingLaws
         .ForAllSeeds(random =>
         {
             var least = random.Pick(0, random.Between(1e-9, 1));
-            var fails = Courses.Of(SimpleChains.ByRate, RandomChain.Variables(new Interval(least, 2)))(double.PositiveInfinity, 0).Chances.Fails;
+            var fails = Courses.Of(SimpleChains.ByRate, RandomChain.Variables(new Interval(least, 2))).At(double.PositiveInfinity, 0).Chances.Fails;
             None.Equal("the chance of being down at last", Cut.Between(fails.Low, fails.High), least == 0 ? 0 : 1, 1);
         });
 

@@ -26,7 +26,7 @@ internal static class ChainSolverLaws
                 foreach (var start in random.Some([0, 0.125, 0.375, 0.75, 0.875, 1.5, 1.5, 3], 4))
                 {
                     var offset = random.Pick(0, 0.05, 0.09);
-                    Agrees(course(start, offset), drawn.Listed, drawn.Listed.At(start + offset).Chances, Near);
+                    Agrees(course.At(start, offset), drawn.Listed, drawn.Listed.At(start + offset).Chances, Near);
                 }
             }
 
@@ -50,9 +50,9 @@ internal static class ChainSolverLaws
             var course = Courses.Of(drawn.Chain, RandomChain.Point<Plain>(drawn.Inputs));
             var loose = new Tolerance(1e-7, 1e-100);
             foreach (var doublings in new[] { random.Next(4, 14), random.Next(14, 50) })
-                AgreesInChances(course(Math.ScaleB(Step, doublings), 0), drawn.Listed, drawn.After(Step, doublings), loose);
+                AgreesInChances(course.At(Math.ScaleB(Step, doublings), 0), drawn.Listed, drawn.After(Step, doublings), loose);
             var atLast = drawn.After(Step, Endless);
-            AgreesInChances(course(Forever, 0), drawn.Listed, atLast, loose);
+            AgreesInChances(course.At(Forever, 0), drawn.Listed, atLast, loose);
 
             var canStayDown = Enumerable.Range(0, drawn.Chain.States).Any(state => !CanReachWork(drawn.Listed, state));
             Is("whether it can fail for good", drawn.Chain.CanFailForGood, canStayDown);
@@ -69,7 +69,7 @@ internal static class ChainSolverLaws
             var moves = Enumerable.Range(1, states - 1).SelectMany(to => new Move[] { new(to - 1, to, Term.Of(0)), new(to, to - 1, Term.One) });
             var chain = new Chain([.. Several(states, state => state < states - 1)], [(0, Term.One)], [.. moves], []);
 
-            Near.Equal("the chance of working", Courses.Of(chain, RandomChain.Point<Plain>(ratio))(Forever, 0).Chances.Works.Value, 1 / ratio);
+            Near.Equal("the chance of working", Courses.Of(chain, RandomChain.Point<Plain>(ratio)).At(Forever, 0).Chances.Works.Value, 1 / ratio);
             None.Equal("the work", RateMatrix.WorkToEliminate(chain), (4 * states) - 4);
             Demand(Courses.HasSlopes(chain, isLongRun: true) && !Courses.HasSlopes(chain, isLongRun: false), $"it has slopes at the wrong times");
         });
@@ -84,7 +84,7 @@ internal static class ChainSolverLaws
             var box = Array.ConvertAll(drawn.Inputs, rate => new Interval(rate * (1 - reach), rate * (1 + reach)));
             var variables = RandomChain.Variables(box);
             var before = variables[0].Value.Box!.Operations;
-            var found = BoundingChains.Course(drawn.Chain, variables)(time / 4, 0.75 * time);
+            var found = BoundingChains.Course(drawn.Chain, variables).At(time / 4, 0.75 * time);
 
             var listed = drawn.ListedAt(Array.ConvertAll(box, side => random.Pick(side.Upper, side.Lower + 1e-12)));
             Holds(found, listed, listed.At(time).Chances);
@@ -112,8 +112,8 @@ internal static class ChainSolverLaws
             }
 
             var variables = RandomChain.Variables(rates, repairs);
-            IsRange(BoundingChains.Course(SimpleChains.Repairable, variables)(time, 0), rates.Lower);
-            IsRange(Courses.Of(SimpleChains.Repairable, RandomChain.Variables(new(0, rates.Upper), repairs))(time, 0), 0);
+            IsRange(BoundingChains.Course(SimpleChains.Repairable, variables).At(time, 0), rates.Lower);
+            IsRange(Courses.Of(SimpleChains.Repairable, RandomChain.Variables(new(0, rates.Upper), repairs)).At(time, 0), 0);
         });
 
     public static Law BoxOfAnyChainHoldsItsPoints { get; } = new Claim(
@@ -125,7 +125,7 @@ internal static class ChainSolverLaws
             var drawn = RandomChain.Draw(random, random.Pick(2, 3, 5, 33), tests: random.Pick(0, 0, 1));
             var (time, reach) = (random.Between(0.1, 2), random.Pick(1e-9, 0.3, 1));
             var box = Array.ConvertAll(drawn.Inputs, rate => new Interval(rate * (1 - reach), rate * (1 + reach)));
-            var found = Courses.Of(drawn.Chain, RandomChain.Variables(box))(time, 0);
+            var found = Courses.Of(drawn.Chain, RandomChain.Variables(box)).At(time, 0);
             var risk = new ChainRisk(drawn.Chain, time / 2, time / 2).At(RandomChain.Variables(box))[0];
 
             var listed = drawn.ListedAt(Array.ConvertAll(box, side => random.Pick(side.Upper, side.Lower + 1e-12)));
@@ -170,8 +170,8 @@ internal static class ChainSolverLaws
         {
             var drawn = RandomChain.Draw(random, random.Pick(4, 14), tests: 1);
             var (course, test) = (Courses.Of(drawn.Chain, RandomChain.Point<Plain>(drawn.Inputs)), drawn.Chain.Tests[0].Times.First);
-            Agrees(course(test, 0), drawn.Listed, drawn.Listed.At(test).Chances, Near);
-            Agrees(course(0, test), drawn.Listed, drawn.Listed.At(test * (1 - 1e-8)).Chances, new(1e-6, 1e-200));
+            Agrees(course.At(test, 0), drawn.Listed, drawn.Listed.At(test).Chances, Near);
+            Agrees(course.At(0, test), drawn.Listed, drawn.Listed.At(test * (1 - 1e-8)).Chances, new(1e-6, 1e-200));
         });
 
     public static Law TicksOverABoxGoOnToTheEnd { get; } = new Claim(
@@ -180,7 +180,7 @@ internal static class ChainSolverLaws
         {
             var (least, span) = (random.Pick(0, 1e-3), random.Between(30, 200));
             var ticks = new Uniformization<LogSloped>(SimpleChains.ByRate, [RandomChain.Variables(new Interval(least, 1))[0].Value]);
-            var working = ticks.After([[1, 0]], span)[0][0];
+            var working = ticks.After([[1, 0]], [span])[0][0][0];
             Near.Holds("the chance of working at the least rate", CutOf(working), Math.Exp(-least * span));
         });
 

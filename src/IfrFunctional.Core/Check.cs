@@ -39,6 +39,12 @@ internal static class Check
     public static IEnumerable<Problem> Problems<T>(this Validation<Problem, T> result) =>
         result.Match<IEnumerable<Problem>>(_ => [], problems => problems);
 
+    /// <summary>
+    /// Whether a result is valid and meets a condition. LanguageExt's Exists would make the native command hold a family
+    /// of sequence types for every type of result, and take longer to start.
+    /// </summary>
+    public static bool Satisfies<T>(this Validation<Problem, T> result, Func<T, bool> condition) => result.Match(condition, _ => false);
+
     /// <summary>The first problem, where the later ones would only follow from it.</summary>
     public static Option<Problem> FirstOf(params IEnumerable<Option<Problem>> problems) =>
         problems.FirstOrDefault(problem => problem.IsSome);

@@ -1,6 +1,8 @@
 using IfrFunctional.Core.Analysis.Accelerators;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
+using IfrFunctional.Core.Lifetimes;
+using IfrFunctional.Core.Lifetimes.Written;
 using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
@@ -10,11 +12,14 @@ namespace IfrFunctional.Core.Analysis;
 /// <summary>
 /// MTTF = ∫₀^∞ R(t) dt, for a coherent system (Baloui Jamkhaneh §IV.C; Kumar, Kumar and Kumari §3.2).
 /// </summary>
-internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Options) : IMeasure
+internal sealed record MeanTimeToFailure(CompiledSystem System, SolveOptions Options) : IMeasure, IIsWorthAProof
 {
     private readonly bool isPartsList = ExponentialSeries.Describes(System);
     private readonly bool isLoneWeibull = LoneWeibull.Describes(System);
     private readonly SumOfLives? loneSum = System.LoneUnit() as SumOfLives;
+
+    // A formula of the time may be monotone in an input, though that could not be shown for all times at once.
+    bool IIsWorthAProof.IsWorthAProof => System.First(unit => unit is Lifetime { Distribution: WrittenLife }) is not null;
 
     public static Number Of(CompiledSystem system, SolveOptions options) =>
         ExtensionPrinciple.Apply(new MeanTimeToFailure(system, options), system.Inputs.Numbers, options);

@@ -114,7 +114,7 @@ internal sealed record Chain(
             return After(test.LeadsTo);
 
         var place = Moves.Length + (2 * series);
-        return Vectors.Mean(rates[place..(place + 2)], outcome => After(outcome == 0 ? test.Mishap.LeadsTo : test.LeadsTo));
+        return Vectors.Mean(rates[place..(place + 2)], [After(test.Mishap.LeadsTo), After(test.LeadsTo)]);
     }
 
     private bool[] CanWorkAgain()

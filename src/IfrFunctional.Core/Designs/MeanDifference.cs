@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Analysis.Maintained;
-using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Engine.Numerics.NonNegative;
@@ -65,21 +64,17 @@ internal sealed record MeanDifference(Contrast Contrast, Mission Mission, Immuta
         var ofWhole = IsOfFrequency ? Critical[^1] : null;
         var whole = Mission.CourseOf(ofWhole, inputs);
 
-        // Each component is solved once, for all three parts.
-        Condition<T>[] now = [];
-        Course<T>[] components = [.. Contrast.Whole.Components.Select(Course<T> (_, place) => (_, _) => now[place])];
-        SystemCourse<T>[] parts =
-        [
-            .. Contrast.Parts.Select((part, i) =>
-                new SystemCourse<T>(part, IsOfFrequency ? Critical[i] : null, Contrast.Pick(i, components))),
-        ];
+        SystemCourse<T>[] parts = [.. Contrast.Parts.Select((part, i) => new SystemCourse<T>(part, IsOfFrequency ? Critical[i] : null))];
+        var nodes = Mission.Nodes(ofWhole, inputs, isFine: T.IsDouble).ToArray();
 
         List<T> terms = [];
         void Add(T shared, T x, T y) => terms.AddRange(shared * x, shared * y, y / x);
-        foreach (var (start, offset, weight) in Mission.Nodes(ofWhole, inputs, isFine: T.IsDouble))
+
+        // Each component is solved once, for all three parts.
+        foreach (var ((_, _, weight), components) in nodes.Zip(whole.ComponentsAtEach(nodes.Select(node => (node.Start, node.Offset)))))
         {
-            now = whole.ComponentsAt(start, offset);
-            var (shared, first, second) = (parts[0].At(start, offset), parts[1].At(start, offset), parts[2].At(start, offset));
+            Failing<T> Part(int part) => parts[part].Given(Contrast.Pick(part, components));
+            var (shared, first, second) = (Part(0), Part(1), Part(2));
             if (IsOfFrequency)
             {
                 Add(weight * shared.Frequency, second.Chances.Fails, first.Chances.Fails);

@@ -76,11 +76,9 @@ internal sealed record ShareOfUnit : Behaviour
     {
         var (share, rest) = inputs[0];
         var course = unit.CourseOf(inputs[1..], withRate: false);
-        return (start, offset) =>
-        {
-            var (works, fails) = course(start, offset).Chances;
-            return new(new(Works: T.Mean(rest, 1, share, works), Fails: share * fails), FailureRate: 0);
-        };
+        Condition<T> Shared(Condition<T> own) =>
+            new(new(Works: T.Mean(rest, 1, share, own.Chances.Works), Fails: share * own.Chances.Fails), FailureRate: 0);
+        return (start, offsets) => Array.ConvertAll(course(start, offsets), Shared);
     }
 
     internal override Effect EffectOf(int input) => input == 0 ? Effect.Lowers : unit.EffectOf(input - 1);

@@ -82,7 +82,7 @@ public abstract record Behaviour
     /// <summary>Its chances, and if asked its rate of failing, at many times for the same inputs.</summary>
     internal virtual Course<T> CourseOf<T>(WithComplement<T>[] inputs, bool withRate)
         where T : INonNegative<T> =>
-        (start, offset) =>
+        Courses.TimeByTime<T>((start, offset) =>
         {
             WithComplement<T> Then(Func<double, IMeasure> formulaAt) =>
                 Life?.Onset is { } onset && double.IsFinite(start)
@@ -92,7 +92,7 @@ public abstract record Behaviour
             var (works, fails) = Then(time => new UnitChance(this, time));
             var failureRate = withRate && !works.IsZero ? Then(time => FailureRateAt(time)!).Value : 0;
             return new(new(works, fails), failureRate);
-        };
+        });
 
     /// <summary>Its course once its start is forgotten: steady, or the same in each cycle of its tests.</summary>
     internal Course<T> LongRunCourseOf<T>(WithComplement<T>[] inputs, bool withRate)
@@ -101,8 +101,8 @@ public abstract record Behaviour
         if (AsChain is { Tests.IsEmpty: false } tested)
             return Courses.Of(tested.Settled(), inputs);
 
-        var steady = CourseOf(inputs, withRate)(double.PositiveInfinity, 0);
-        return (_, _) => steady;
+        var steady = CourseOf(inputs, withRate).At(double.PositiveInfinity, 0);
+        return Courses.TimeByTime((_, _) => steady);
     }
 
     /// <summary>What a greater input is known to do to that chance, at any one time.</summary>

@@ -16,7 +16,7 @@ internal sealed record FailuresQuery() : QueryOfFailures("failures")
             : FailureBetween.Of(system, 0, time, options);
 
     public static bool StartsWorking(CompiledSystem system, SolveOptions options) =>
-        WorkingOverTime.At(system, 0, options).Exists(atStart => Cuts.OuterSupport(atStart).Low.Complement == 0);
+        WorkingOverTime.At(system, 0, options).Satisfies(atStart => Cuts.OuterSupport(atStart).Low.Complement == 0);
 
     internal override IEnumerable<Option<Problem>> Problems(CompiledSystem system) =>
         [

@@ -1,3 +1,4 @@
+using IfrFunctional.Core;
 using IfrFunctional.Core.Analysis.Production;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Structures;
@@ -32,7 +33,7 @@ internal static class ProductionKinds
 
     /// <summary>Whether a plant may have more levels of output than are listed.</summary>
     public static bool IsInSteps(Block plant, SolveOptions options) =>
-        Plant.Of(plant.Structure, options).Exists(found => found.Whole.Levels.Length > OutputLevels.MostListed);
+        Plant.Of(plant.Structure, options).Satisfies(found => found.Whole.Levels.Length > OutputLevels.MostListed);
 
     private static MeasureKind OfOutput(Measure measure, string title, Func<double?, Query> at) =>
         MeasureKind.Timed(measure, title, at) with { HasSteadyState = true, Finish = WithLevels };

@@ -94,12 +94,13 @@ internal static class ResultsSection
 
         var hasty = study.Options with { SearchEffort = study.Options.SearchEffort * HazardEffort };
         var band = Bands.Of(study.System, Measure.Hazard, study.Times, hasty);
-        var isLive = units.Length <= MostUnitsForLiveHazard && units.All(IsQuick);
-        var levels = isLive ? Sliders.Levels : [];
-        var (shapes, labels) = (Shape.Of(band, levels, levels), Labels.Of(Measure.Hazard, study.Model.TimeUnit));
+        var (shapes, labels) = (Shape.Of(band, [], []), Labels.Of(Measure.Hazard, study.Model.TimeUnit));
+
+        // Searches that do not close at the few widest and narrowest levels would only spend their budgets at the others.
+        var isLive = units.Length <= MostUnitsForLiveHazard && units.All(IsQuick) && shapes.All(shape => shape.IsExact);
+        shapes = isLive ? Shape.Of(band, Sliders.Levels, Sliders.Levels) : shapes;
         var isExact = shapes.All(shape => shape.IsExact);
-        static bool IsLoose(Cut cut) => cut.Width > LoosestDrawn * cut.Attained.Width;
-        if (!isExact && band.Cuts(Level.Beta(1)).Any(cuts => IsLoose(cuts[0])))
+        if (shapes.Any(shape => shape.Outer.Width > LoosestDrawn * shape.Outer.Attained.Width))
         {
             return (
                 "",

@@ -101,8 +101,8 @@ public class FirstFailureTests
     {
         var failedAtFirst = SimpleChains.ByRate with { Start = [new(1, Term.One)], Tests = [new(new(0, 10), [0, 0])] };
         var course = Courses.Of<Plain>(failedAtFirst, [new(0.1, 0.9)]);
-        Assert.Equal(1, course(0, 0).Chances.Works.Value);
-        Assert.Equal(Math.Exp(-0.5), course(5, 0).Chances.Works.Value, 1e-14);
+        Assert.Equal(1, course.At(0, 0).Chances.Works.Value);
+        Assert.Equal(Math.Exp(-0.5), course.At(5, 0).Chances.Works.Value, 1e-14);
     }
 
     // The search for a life that never ends asks for the greatest times, which take a thousand squarings.

@@ -43,11 +43,11 @@ internal sealed record MeanDownTime(CompiledSystem System, CriticalDiagram Criti
     {
         if (unit.AsChain is { } chain)
         {
-            var opposite = Courses.Of(chain.Opposite(), inputs)(double.PositiveInfinity, 0);
+            var opposite = Courses.Of(chain.Opposite(), inputs).At(double.PositiveInfinity, 0);
             return new(opposite.Chances.Swapped, opposite.FailureRate);
         }
 
-        var (chances, failureRate) = unit.CourseOf(inputs, withRate: true)(double.PositiveInfinity, 0);
+        var (chances, failureRate) = unit.CourseOf(inputs, withRate: true).At(double.PositiveInfinity, 0);
         return new(chances, unit.IsRepaired ? chances.Works * failureRate / chances.Fails : 0);
     }
 

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Chains;
+using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Diagrams;
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Engine.Numerics.NonNegative;
@@ -106,10 +107,10 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         T up = 0,
             down = 0,
             frequency = 0;
-        foreach (var (start, offset, weight) in Nodes(critical, inputs))
+        var nodes = Nodes(critical, inputs).ToArray();
+        foreach (var ((_, _, weight), ((works, fails), failures)) in nodes.Zip(course.AtEach(nodes.Select(node => (node.Start, node.Offset)))))
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            var ((works, fails), failures) = course.At(start, offset);
             up += weight * works;
             down += weight * fails;
             frequency += weight * failures;
@@ -209,7 +210,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
             return [];
 
         var course = unit.CourseOf(inputs.ToArray(), withRate: false);
-        double TimeOf(double quantile) => Bisection.First(time => course(time, 0).Chances.Fails.Value >= quantile);
+        double TimeOf(double quantile) => Bisection.First(time => course.At(time, 0).Chances.Fails.Value >= quantile);
         return TimeOf(0.99) < NarrowSpan * TimeOf(0.01) ? Array.ConvertAll(Quantiles, TimeOf) : [];
     }
 }

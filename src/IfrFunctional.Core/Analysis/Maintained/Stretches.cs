@@ -53,18 +53,16 @@ internal static class Stretches
         double missionTime,
         SolveOptions options)
     {
-        var offsets = new double[GaussKronrod.Rule.Length];
-        var timesAtOnce = course.TakesManyTimes ? offsets.Length : 1;
         double[][] curves = [.. Enumerable.Range(0, Frequency + 1).Select(_ => new double[GaussKronrod.Rule.Length])];
         Panel<Stretch> Measure(Stretch stretch)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            for (var i = 0; i < offsets.Length; i++)
-                offsets[i] = stretch.OffsetAt(GaussKronrod.Rule[i].Offset);
-            for (var i = 0; i < offsets.Length;)
+            var offsets = Array.ConvertAll(GaussKronrod.Rule, node => stretch.OffsetAt(node.Offset));
+            var atNodes = course.At(stretch.Start, offsets);
+            for (var i = 0; i < atNodes.Length; i++)
             {
-                foreach (var ((works, fails), frequency) in course.At(stretch.Start, offsets.AsSpan(i, timesAtOnce)))
-                    (curves[Up][i], curves[Down][i], curves[Frequency][i++]) = (works.Value, fails.Value, frequency.Value);
+                var ((works, fails), frequency) = atNodes[i];
+                (curves[Up][i], curves[Down][i], curves[Frequency][i]) = (works.Value, fails.Value, frequency.Value);
             }
 
             Plain weight = stretch.Length / missionTime / 2;

@@ -18,7 +18,7 @@ internal sealed class SystemCourse<T>
 
     private readonly CompiledSystem system;
     private readonly CriticalDiagram? critical;
-    private readonly Course<T>[] courses;
+    private readonly Course<T>[] courses = [];
 
     // Room that each pass uses again, with a row of times for each component and module, each input, and each edge.
     private Failing<T>[] parts = [];
@@ -32,55 +32,78 @@ internal sealed class SystemCourse<T>
     /// <param name="critical">Its diagram with the critical states; null if no frequency is wanted.</param>
     /// <param name="inputs">The inputs of all its components.</param>
     /// <param name="isLongRun">True to count the times from the beginning of a cycle of tests, long after the start.</param>
-    public SystemCourse(
-        CompiledSystem system,
-        CriticalDiagram? critical,
-        WithComplement<T>[] inputs,
-        bool isLongRun = false)
-        : this(system, critical, CoursesOf(system, inputs, withRate: critical is not null, isLongRun)) { }
+    public SystemCourse(CompiledSystem system, CriticalDiagram? critical, WithComplement<T>[] inputs, bool isLongRun = false)
+        : this(system, critical) => courses = CoursesOf(system, inputs, withRate: critical is not null, isLongRun);
 
-    /// <summary>The same from the course of each component.</summary>
-    public SystemCourse(CompiledSystem system, CriticalDiagram? critical, Course<T>[] courses) =>
-        (this.system, this.critical, this.courses) = (system, critical, courses);
+    /// <summary>For <see cref="Given"/> alone, where the components are solved elsewhere.</summary>
+    public SystemCourse(CompiledSystem system, CriticalDiagram? critical) => (this.system, this.critical) = (system, critical);
 
-    public bool TakesManyTimes => system.Diagram.Size <= MostNodesInRows;
+    private int Components => system.Components.Length;
 
-    public Condition<T>[] ComponentsAt(double start, double offset)
-    {
-        var conditions = new Condition<T>[courses.Length];
-        for (var component = 0; component < conditions.Length; component++)
-            conditions[component] = courses[component](start, offset);
-        return conditions;
-    }
+    /// <summary>For each of some times, the condition of each component.</summary>
+    public IEnumerable<Condition<T>[]> ComponentsAtEach(IEnumerable<(double Start, double Offset)> times) =>
+        from run in Courses.Runs(times)
+        let byComponent = ComponentsAt(run.Start, run.Offsets)
+        from lane in Enumerable.Range(0, run.Offsets.Length)
+        select Array.ConvertAll(byComponent, conditions => conditions[lane]);
+
+    public IEnumerable<Failing<T>> AtEach(IEnumerable<(double Start, double Offset)> times) =>
+        Courses.Runs(times).SelectMany(run => At(run.Start, run.Offsets));
 
     public Failing<T> At(double start, double offset) => At(start, [offset])[0];
 
-    /// <summary>The system at several offsets after one start, in one pass. The next call overwrites the result.</summary>
-    public ReadOnlySpan<Failing<T>> At(double start, ReadOnlySpan<double> offsets)
+    /// <summary>The system at several offsets after one start.</summary>
+    public Failing<T>[] At(double start, double[] offsets)
     {
-        var width = offsets.Length;
-        var modules = system.Diagram.Modules;
-        Reserve(ref parts, (courses.Length + modules.Length) * width);
-        for (var component = 0; component < courses.Length; component++)
+        var byComponent = ComponentsAt(start, offsets);
+        var results = new Failing<T>[offsets.Length];
+        var width = T.IsDouble && system.Diagram.Size <= MostNodesInRows ? offsets.Length : 1;
+        Reserve(ref parts, (Components + system.Diagram.Modules.Length) * width);
+        for (var first = 0; first < offsets.Length; first += width)
         {
-            for (var lane = 0; lane < width; lane++)
-            {
-                var (chances, failureRate) = courses[component](start, offsets[lane]);
-                parts[(component * width) + lane] = new(chances, critical is null ? 0 : chances.Works * failureRate);
-            }
+            for (var component = 0; component < byComponent.Length; component++)
+                Take(component, byComponent[component].AsSpan(first, width));
+            ThroughModules(width).CopyTo(results.AsSpan(first));
         }
 
+        return results;
+    }
+
+    /// <summary>The system at one time, from the condition of each component then.</summary>
+    public Failing<T> Given(Condition<T>[] components)
+    {
+        Reserve(ref parts, Components + system.Diagram.Modules.Length);
+        for (var component = 0; component < components.Length; component++)
+            Take(component, components.AsSpan(component, 1));
+        return ThroughModules(width: 1)[0];
+    }
+
+    private Condition<T>[][] ComponentsAt(double start, double[] offsets) => Array.ConvertAll(courses, course => course(start, offsets));
+
+    private void Take(int component, ReadOnlySpan<Condition<T>> conditions)
+    {
+        var row = parts.AsSpan(component * conditions.Length, conditions.Length);
+        for (var lane = 0; lane < row.Length; lane++)
+        {
+            var (chances, failureRate) = conditions[lane];
+            row[lane] = new(chances, critical is null ? 0 : chances.Works * failureRate);
+        }
+    }
+
+    private ReadOnlySpan<Failing<T>> ThroughModules(int width)
+    {
+        var modules = system.Diagram.Modules;
         for (var index = 0; index < modules.Length; index++)
         {
             TakeInputs(modules[index], width);
-            var results = parts.AsSpan((courses.Length + index) * width, width);
+            var results = parts.AsSpan((Components + index) * width, width);
             if (modules[index].IsSeries)
                 InSeries(modules[index].Inputs.Length, results);
             else
                 ThroughDiagram(index, results);
         }
 
-        return parts.AsSpan((courses.Length + modules.Length - 1) * width, width);
+        return parts.AsSpan((Components + modules.Length - 1) * width, width);
     }
 
     private static Course<T>[] CoursesOf(CompiledSystem system, WithComplement<T>[] inputs, bool withRate, bool isLongRun) =>
@@ -98,7 +121,7 @@ internal sealed class SystemCourse<T>
         for (var i = 0; i < module.Inputs.Length; i++)
         {
             var input = module.Inputs[i];
-            var part = input.IsUnit ? system.ComponentOf[input.Index] : courses.Length + input.Index;
+            var part = input.IsUnit ? system.ComponentOf[input.Index] : Components + input.Index;
             for (int lane = 0, place = i * width; lane < width; lane++, place++)
                 ((works[place], fails[place]), frequencies[place]) = parts[(part * width) + lane];
         }

@@ -45,9 +45,9 @@ internal sealed class NearbyCourse
 
         var course = new SystemCourse<Plain>(system, critical: null, NearbyMean.AsPlain(point), isLongRun);
         (chances, birnbaums) = (new Chances<double>[times.Length][], new double[times.Length][]);
-        foreach (var (i, (start, offset)) in times.Index())
+        foreach (var (i, components) in course.ComponentsAtEach(times).Index())
         {
-            var units = NearbyMean.UnitsOf(system, course.ComponentsAt(start, offset));
+            var units = NearbyMean.UnitsOf(system, components);
             var (modules, ofUnits, ofModules) = Conditionals.OfAll(system.Diagram, units);
             chances[i] = [.. units, .. modules];
             birnbaums[i] = [.. ofUnits.Concat(ofModules).Select(given => given.Birnbaum)];
@@ -67,7 +67,7 @@ internal sealed class NearbyCourse
         foreach (var component in changed.Keys.Select(system.Inputs.ComponentOf).Distinct())
         {
             var course = CourseOf(component, changed);
-            var curve = Array.ConvertAll(times, time => ChancesOf(course(time.Start, time.Offset)));
+            Chances<double>[] curve = [.. Courses.Runs(times).SelectMany(run => course(run.Start, run.Offsets)).Select(ChancesOf)];
             foreach (var unit in unitsOf[component].Where(parents.ContainsKey))
                 now[unit] = curve;
         }

@@ -51,10 +51,8 @@ internal sealed record Period(double? Time, bool IsMean)
         var (system, mission) = (mean.System, mean.Mission);
         var point = NearbyMean.AsPlain([.. system.Inputs.Numbers.Select(Cuts.NominalWithComplement)]);
         var course = mission.CourseOf(critical: null, point);
-        return
-        [
-            .. from node in mission.Nodes(critical: null, point)
-            select new Moment(node.Weight, NearbyMean.UnitsOf(system, course.ComponentsAt(node.Start, node.Offset))),
-        ];
+        var nodes = mission.Nodes(critical: null, point).ToArray();
+        var conditions = course.ComponentsAtEach(nodes.Select(node => (node.Start, node.Offset)));
+        return [.. nodes.Zip(conditions, (node, components) => new Moment(node.Weight, NearbyMean.UnitsOf(system, components)))];
     }
 }

@@ -53,13 +53,13 @@ internal sealed class BoundingChains
         var works = bounding.Mean(start, [.. chain.Works.Select(up => (Extent)(up ? 1 : 0))]);
         var fails = bounding.Mean(start, [.. chain.Works.Select(up => (Extent)(up ? 0 : 1))]);
         var frequency = bounding.Mean(start, failureRates);
-        return (from, offset) =>
+        return Courses.TimeByTime<T>((from, offset) =>
         {
             var down = fails(from + offset);
             var up = works(from + offset);
             var failureRate = Extent.Quotient(frequency(from + offset), up).Intersect(fastest);
             return new(new(T.Within(up, inputs), T.Within(down, inputs)), T.Within(failureRate, inputs));
-        };
+        });
     }
 
     /// <summary>Bounds, at any time, on the mean of a value that depends on the state.</summary>

@@ -36,7 +36,7 @@ internal sealed record ChainAt(Chain Chain, double Time, bool WithRate = true) :
         var ((works, fails), failureRate) =
             AtPoint(Chain, inputs, Time, span: null)
             ?? ByTicks(inputs)?.Condition(inputs, WithRate)
-            ?? Courses.Of(Chain, inputs)(Time, 0);
+            ?? Courses.Of(Chain, inputs).At(Time, 0);
         return [works, fails, failureRate];
     }
 
@@ -90,7 +90,7 @@ internal sealed record ChainOverTime(Chain Chain) : ICalculationOverTime
         var course = Courses.Of(Chain, inputs);
         return time =>
         {
-            var (works, fails) = course(time, 0).Chances;
+            var (works, fails) = course.At(time, 0).Chances;
             return works.High <= Calculations.Faint ? [0, 1] : [works, fails];
         };
     }

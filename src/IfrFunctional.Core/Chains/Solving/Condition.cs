@@ -6,11 +6,11 @@ namespace IfrFunctional.Core.Chains.Solving;
 internal readonly record struct Condition<T>(Chances<T> Chances, T FailureRate);
 
 /// <summary>
-/// A part's condition as time goes on, for one choice of its inputs. The time is start + offset, with no test after the
-/// start; an infinite one means the long run. It comes in two pieces so that like offsets after different tests share
-/// their work.
+/// A part's condition as time goes on, for one choice of its inputs. The times are start + each offset, with no test
+/// after the start; an infinite one means the long run. They come in two pieces so that like offsets after different
+/// tests share their work, and several come at once so that they fill the lanes of a vector.
 /// </summary>
-internal delegate Condition<T> Course<T>(double start, double offset);
+internal delegate Condition<T>[] Course<T>(double start, double[] offsets);
 
 /// <summary>Reads a chain's <see cref="Condition{T}"/> from the chances of its states.</summary>
 internal sealed class Readout<T>

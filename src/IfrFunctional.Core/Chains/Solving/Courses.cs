@@ -20,11 +20,37 @@ internal static class Courses
             return OverBox(chain, inputs, box);
 
         var course = Direct(chain, Calculations.Least(inputs));
-        return (start, offset) =>
+        static Condition<T> AsConstant(Condition<Plain> condition) =>
+            new(new(condition.Chances.Works.Value, condition.Chances.Fails.Value), condition.FailureRate.Value);
+        return (start, offsets) => Array.ConvertAll(course(start, offsets), AsConstant);
+    }
+
+    /// <summary>A course whose times have no work to share.</summary>
+    public static Course<T> TimeByTime<T>(Func<double, double, Condition<T>> conditionAt) =>
+        (start, offsets) => Array.ConvertAll(offsets, offset => conditionAt(start, offset));
+
+    public static Condition<T> At<T>(this Course<T> course, double start, double offset) => course(start, [offset])[0];
+
+    /// <summary>Some times as a course takes them: each run of them that has one start, with its offsets.</summary>
+    public static IEnumerable<(double Start, double[] Offsets)> Runs(IEnumerable<(double Start, double Offset)> times)
+    {
+        const int LongestRun = 64;
+        List<double> offsets = [];
+        var lastStart = double.NaN;
+        foreach (var (start, offset) in times)
         {
-            var ((works, fails), rate) = course(start, offset);
-            return new(new(works.Value, fails.Value), rate.Value);
-        };
+            if (offsets.Count == LongestRun || (offsets.Count > 0 && start != lastStart))
+            {
+                yield return (lastStart, [.. offsets]);
+                offsets.Clear();
+            }
+
+            lastStart = start;
+            offsets.Add(offset);
+        }
+
+        if (offsets.Count > 0)
+            yield return (lastStart, [.. offsets]);
     }
 
     /// <summary>
@@ -43,19 +69,25 @@ internal static class Courses
 
         // A side that starts at 0 spans endless decades, over which slopes in logarithms say little of the values.
         var isSecondBoundWanted = chain.Tests.IsEmpty && box.Radii.Contains(double.PositiveInfinity);
-        return (start, offset) =>
+        Condition<T>[] Bounded(double start, double[] offsets) => (bounded ??= BoundingChains.Course(chain, inputs))(start, offsets);
+        Condition<T> WithDigits(Condition<T> condition)
         {
-            if (!HasSlopes(chain, isLongRun: double.IsInfinity(start)))
-                return (bounded ??= BoundingChains.Course(chain, inputs))(start, offset);
-
-            var condition = direct(start, offset);
-            if (isSecondBoundWanted)
-                condition = Narrowed(condition, (bounded ??= BoundingChains.Course(chain, inputs))(start, offset));
-            if (condition.Chances.Works.High > Calculations.Faint || double.IsInfinity(start))
+            if (condition.Chances.Works.High > Calculations.Faint)
                 return condition;
 
             var works = T.Within(new(0, Calculations.Faint), inputs);
             return new(new(works, condition.Chances.Fails), T.Within(new(0, double.PositiveInfinity), inputs));
+        }
+
+        return (start, offsets) =>
+        {
+            if (!HasSlopes(chain, isLongRun: double.IsInfinity(start)))
+                return Bounded(start, offsets);
+
+            var conditions = direct(start, offsets);
+            if (isSecondBoundWanted)
+                conditions = [.. conditions.Zip(Bounded(start, offsets), Narrowed)];
+            return double.IsInfinity(start) ? conditions : Array.ConvertAll(conditions, WithDigits);
         };
     }
 
@@ -76,23 +108,28 @@ internal static class Courses
         var readout = new Readout<T>(chain, rates);
         Course<T>? overTime = null;
         var oneWay = chain.States > MostStatesWithSlopes && !T.HoldsRanges ? MoveLists.Of(chain) : null;
-        return (start, offset) =>
-        {
-            if (oneWay is { Order: { } order } && OneWayChains.IsAtRest(oneWay, start + offset, inputs))
-                return readout.Of(OneWayChains.LongRun<T>(chain, order, inputs));
-            if (double.IsFinite(start))
-                return (overTime ??= OverTime(new(chain, rates, atStart), readout))(start, offset);
+        Condition<T>[] OverTime(double start, double[] offsets) =>
+            (overTime ??= Following(new(chain, rates, atStart), readout))(start, offsets);
 
+        Condition<T> OfOneWay(double start, double offset) =>
+            OneWayChains.IsAtRest(oneWay!, start + offset, inputs)
+                ? readout.Of(OneWayChains.LongRun<T>(chain, oneWay!.Order!, inputs))
+                : OverTime(start, [offset])[0];
+
+        Condition<T> InLongRun(double start, double offset)
+        {
             var elimination = new Elimination<T>(chain, rates, atStart);
-            return elimination.MayJump
-                ? BoundingChains.Course(chain, inputs)(start, offset)
-                : readout.Of(elimination.LongRunWeights());
-        };
+            return elimination.MayJump ? BoundingChains.Course(chain, inputs).At(start, offset) : readout.Of(elimination.LongRunWeights());
+        }
+
+        if (oneWay?.Order is not null)
+            return TimeByTime(OfOneWay);
+        return (start, offsets) => double.IsFinite(start) ? OverTime(start, offsets) : TimeByTime(InLongRun)(start, offsets);
     }
 
-    private static Course<T> OverTime<T>(Transient<T> transient, Readout<T> readout)
+    private static Course<T> Following<T>(Transient<T> transient, Readout<T> readout)
         where T : INonNegative<T> =>
         transient.RepeatsSpans
             ? new RepeatingCourse<T>(transient, readout).At
-            : (start, offset) => readout.Of(transient.At(start, offset));
+            : (start, offsets) => Array.ConvertAll(transient.At(start, offsets), readout.Of);
 }

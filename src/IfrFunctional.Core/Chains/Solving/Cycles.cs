@@ -23,7 +23,8 @@ internal sealed class Cycles<T>
     {
         (this.length, this.testByTest, states) = (length, testByTest, chain.States);
         begun = chain.Tests.Max(test => test.Times.First);
-        squaring = new(states, shortestStep: 1, (chances, cycles) => testByTest(chances, begun, cycles * length));
+        squaring = new(states, shortestStep: 1, (rows, spans) =>
+            Array.ConvertAll(spans, cycles => testByTest(rows, begun, cycles * length)));
     }
 
     /// <summary>The cycles of a tested chain; null if its intervals have no common multiple of a usable length.</summary>
@@ -45,6 +46,6 @@ internal sealed class Cycles<T>
         var rounding = TestTimes.SameInstant * (from + span);
         var wholeCycles = Math.Min(Math.Floor((span - untilCycle + rounding) / length), double.MaxValue);
         var rest = Math.Clamp(span - untilCycle - (wholeCycles * length), 0, length);
-        return testByTest(squaring.After(atCycleStart, wholeCycles), begun, rest);
+        return testByTest(squaring.After(atCycleStart, [wholeCycles])[0], begun, rest);
     }
 }

@@ -9,38 +9,57 @@ namespace IfrFunctional.Core.Chains.Solving;
 internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> readout)
     where T : INonNegative<T>
 {
-    private readonly Dictionary<long, Condition<T>[]> byOffset = [];
+    private const int ValuesInCondition = 3;
+
+    private readonly Dictionary<long[], Func<Condition<T>[]>> byOffsets = new(SequenceComparer<long>.Instance);
     private double lastStart = double.NaN;
     private T[] chances = [];
 
-    public Condition<T> At(double start, double offset)
+    public Condition<T>[] At(double start, double[] offsets)
     {
         if (start != lastStart)
             (lastStart, chances) = (start, transient.At(start, 0));
-        if (offset == 0)
-            return readout.Of(chances);
+        if (offsets is [0])
+            return [readout.Of(chances)];
 
-        var key = Transient<T>.Rounded(offset);
-        if (!byOffset.TryGetValue(key, out var fromState))
-            fromState = byOffset[key] = Array.ConvertAll(transient.FromEachState(offset), readout.Of);
-
-        return T.HoldsRanges ? MeanOfRanges(fromState) : MeanOfNumbers(fromState);
+        var key = Array.ConvertAll(offsets, Transient<T>.Rounded);
+        if (!byOffsets.TryGetValue(key, out var weighted))
+            weighted = byOffsets[key] = Weighting(offsets);
+        return weighted();
     }
 
-    private Condition<T> MeanOfNumbers(Condition<T>[] fromState)
+    /// <summary>The conditions at some offsets, under whatever the chances are when it is called.</summary>
+    private Func<Condition<T>[]> Weighting(double[] offsets)
     {
-        T up = 0;
-        T down = 0;
-        T failures = 0;
-        for (var state = 0; state < chances.Length; state++)
+        var byOffset = Array.ConvertAll(transient.FromEachState(offsets), rows => Array.ConvertAll(rows, readout.Of));
+        if (T.HoldsRanges)
+            return () => Array.ConvertAll(byOffset, MeanOfRanges);
+
+        var byState = new T[chances.Length][];
+        for (var state = 0; state < byState.Length; state++)
         {
-            var ((works, fails), rate) = fromState[state];
-            var working = chances[state] * works;
-            (up, down, failures) = (up + working, down + (chances[state] * fails), failures + (working * rate));
+            var row = byState[state] = new T[ValuesInCondition * offsets.Length];
+            for (int offset = 0, i = 0; offset < offsets.Length; offset++)
+            {
+                var ((works, fails), rate) = byOffset[offset][state];
+                (row[i++], row[i++], row[i++]) = (works, fails, works * rate);
+            }
         }
 
-        var all = up + down;
-        return new(new(up / all, down / all), failures / up);
+        return () => MeansOfNumbers(byState);
+    }
+
+    private Condition<T>[] MeansOfNumbers(T[][] byState)
+    {
+        var means = Vectors.Mean(chances, byState);
+        var conditions = new Condition<T>[means.Length / ValuesInCondition];
+        for (int offset = 0, i = 0; offset < conditions.Length; offset++)
+        {
+            var (up, down, failures) = (means[i++], means[i++], means[i++]);
+            conditions[offset] = new(new(up, down), failures / up);
+        }
+
+        return conditions;
     }
 
     // Bounds on a mean are tighter where it is taken as one, step by step.

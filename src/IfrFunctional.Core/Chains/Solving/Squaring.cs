@@ -9,8 +9,8 @@ namespace IfrFunctional.Core.Chains.Solving;
 /// </summary>
 /// <param name="states">How many states the chain has.</param>
 /// <param name="shortestStep">The first step.</param>
-/// <param name="across">The chances a span later, for a span of at most that step.</param>
-internal sealed class Squaring<T>(int states, double shortestStep, Func<T[][], double, T[][]> across)
+/// <param name="across">The rows of chances after each of some spans of at most that step.</param>
+internal sealed class Squaring<T>(int states, double shortestStep, Func<T[][], double[], T[][][]> across)
     where T : INonNegative<T>
 {
     private readonly List<T[][]> matrices = [];
@@ -23,24 +23,48 @@ internal sealed class Squaring<T>(int states, double shortestStep, Func<T[][], d
         return (double)states * states * ((rows * doublings) + (states * Math.Max(0, doublings - matrices.Count)));
     }
 
-    /// <summary>The chances of the states, a span of time after they were as each row gives them.</summary>
-    public T[][] After(T[][] rows, double span)
+    /// <summary>For each span of time, the chances of the states so long after they were as each row gives them.</summary>
+    public T[][][] After(T[][] rows, double[] spans)
     {
-        while (span >= shortestStep)
+        double[] rests = [.. spans];
+        List<(int Doublings, List<int> Spans)> steps = [];
+        for (var doublings = Math.ILogB(Math.Max(spans.Max(), shortestStep)) - Math.ILogB(shortestStep); doublings >= 0; doublings--)
         {
-            var doublings = Math.ILogB(span) - Math.ILogB(shortestStep);
-            doublings -= Math.ScaleB(shortestStep, doublings) > span ? 1 : 0;
-            rows = Vectors.Means(rows, Matrix(doublings));
-            span -= Math.ScaleB(shortestStep, doublings);
+            var step = Math.ScaleB(shortestStep, doublings);
+            List<int> taking = [];
+            for (var span = 0; span < rests.Length; span++)
+            {
+                if (rests[span] < step)
+                    continue;
+
+                rests[span] -= step;
+                taking.Add(span);
+            }
+
+            if (taking.Count > 0)
+                steps.Add((doublings, taking));
         }
 
-        return across(rows, span);
+        // The order of the steps is free. The rests come first, while all spans still have the same rows.
+        var results = across(rows, rests);
+        foreach (var (doublings, taking) in steps)
+        {
+            var before = new T[taking.Count * rows.Length][];
+            for (var i = 0; i < taking.Count; i++)
+                results[taking[i]].CopyTo(before, i * rows.Length);
+
+            var after = Vectors.Means(before, Matrix(doublings));
+            for (var i = 0; i < taking.Count; i++)
+                results[taking[i]] = after[(i * rows.Length)..((i + 1) * rows.Length)];
+        }
+
+        return results;
     }
 
     private T[][] Matrix(int doublings)
     {
         if (matrices.Count == 0)
-            matrices.Add(across(Vectors.EachSurely<T>(states), shortestStep));
+            matrices.Add(across(Vectors.EachSurely<T>(states), [shortestStep])[0]);
 
         while (matrices.Count <= doublings)
         {

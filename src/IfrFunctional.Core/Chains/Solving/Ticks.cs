@@ -76,7 +76,7 @@ internal sealed class Ticks
         if (CountFor(rate * (time + (span ?? 0)), terms.Lists.Depth, limit) is not { } count)
             return null;
 
-        var ofChances = Poisson(rate * time, count);
+        var ofChances = PoissonChances(rate * time, count);
         var ofLoss = span is { } later ? WithinSpan(ofChances, time, later, rate) : ofChances;
         return new(terms, rate, ofChances, ofLoss);
     }
@@ -91,24 +91,20 @@ internal sealed class Ticks
     }
 
     /// <summary>Poisson's chances of 0, 1, 2, … ticks.</summary>
-    private static double[] Poisson(double mean, int count)
+    private static double[] PoissonChances(double mean, int count)
     {
         var chances = new double[count];
-        var chance = Real.Exp(-mean);
-        for (var ticks = 0; ticks < count; ticks++)
-        {
-            chances[ticks] = (double)chance;
-            chance *= mean / (ticks + 1);
-        }
-
+        var poisson = new Poisson(mean);
+        for (var ticks = 0; ticks < count; ticks++, poisson.MoveNext())
+            chances[ticks] = poisson.Chance;
         return chances;
     }
 
     /// <summary>For each tick, the chance that the next comes within the span, times the mean wait for it.</summary>
     private static double[] WithinSpan(double[] before, double time, double span, double rate)
     {
-        var moreDuring = Tails(Poisson(rate * span, before.Length + 1));
-        var byEnd = Poisson(rate * (time + span), before.Length + 1);
+        var moreDuring = Tails(PoissonChances(rate * span, before.Length + 1));
+        var byEnd = PoissonChances(rate * (time + span), before.Length + 1);
         var (moreBefore, moreByEnd) = (Tails(before), Tails(byEnd));
         var mostDuring = Array.FindLastIndex(moreDuring, chance => chance > 0);
         double BySum(int tick)

@@ -33,7 +33,7 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
             .Start.Where(start => start.State != failed)
             .Select(start => new Move(failed, start.State, start.Chance));
         var renewed = chain with { Moves = [.. chain.Moves, .. restarts] };
-        var (works, fails) = Courses.Of(renewed, inputs)(double.PositiveInfinity, 0).Chances;
+        var (works, fails) = Courses.Of(renewed, inputs).At(double.PositiveInfinity, 0).Chances;
         return [works / fails];
     }
 

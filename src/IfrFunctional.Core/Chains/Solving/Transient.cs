@@ -56,11 +56,10 @@ internal sealed class Transient<T>
         }
 
         MakeTestsUpTo(start * (1 + TestTimes.SameInstant));
-        var isKept = chain.States > FewStates && T.IsDouble && chain.Tests.IsEmpty;
-        var found = knownTimes.BinarySearch((isKept ? start + offset : start) * (1 + TestTimes.SameInstant));
+        var found = knownTimes.BinarySearch((KeepsEachTime ? start + offset : start) * (1 + TestTimes.SameInstant));
         var latest = found >= 0 ? found : ~found - 1;
         var chances = After(knownChances[latest], Math.Max(0, (start - knownTimes[latest]) + offset));
-        if (isKept && start + offset > knownTimes[latest])
+        if (KeepsEachTime && start + offset > knownTimes[latest])
         {
             knownTimes.Insert(latest + 1, start + offset);
             knownChances.Insert(latest + 1, chances);
@@ -69,21 +68,31 @@ internal sealed class Transient<T>
         return chances;
     }
 
+    /// <summary>The same at several offsets.</summary>
+    public T[][] At(double start, double[] offsets) =>
+        KeepsEachTime || offsets.Length == 1
+            ? Array.ConvertAll(offsets, offset => At(start, offset))
+            : Array.ConvertAll(Cross([At(start, 0)], offsets), rows => rows[0]);
+
+    private bool KeepsEachTime => chain.States > FewStates && T.IsDouble && chain.Tests.IsEmpty;
+
     /// <summary>Whether the same spans come again after each test, and it pays to keep where each state leads.</summary>
     public bool RepeatsSpans => chain.States <= FewStates && !chain.Tests.IsEmpty;
 
-    /// <summary>For each state, the chances a span after it was in that state, with no test between.</summary>
-    public T[][] FromEachState(double span)
+    /// <summary>For each span and each state, the chances so long after it was in that state, with no test between.</summary>
+    public T[][][] FromEachState(double[] spans)
     {
-        var rows = Vectors.EachSurely<T>(chain.States);
-        if (ticks.TickRate == 0)
-            return rows;
-
+        var surely = Vectors.EachSurely<T>(chain.States);
         moving ??= [.. chain.Moves.Select(move => move.From).Distinct()];
-        var crossed = Cross(Array.ConvertAll(moving, state => rows[state]), span);
-        for (var i = 0; i < moving.Length; i++)
-            rows[moving[i]] = crossed[i];
-        return rows;
+        T[][] WithResting(T[][] crossed)
+        {
+            T[][] rows = [.. surely];
+            for (var i = 0; i < moving.Length; i++)
+                rows[moving[i]] = crossed[i];
+            return rows;
+        }
+
+        return Array.ConvertAll(Cross(Array.ConvertAll(moving, state => surely[state]), spans), WithResting);
     }
 
     /// <summary>The chances a span after a time, from those at that time, with the tests that come after it.</summary>
@@ -101,10 +110,10 @@ internal sealed class Transient<T>
         if (span == 0 || ticks.TickRate == 0)
             return rows;
         if (!RepeatsSpans)
-            return Cross(rows, span);
+            return Cross(rows, [span])[0];
 
         if (!rowsBySpan.TryGetValue(Rounded(span), out var matrix))
-            matrix = rowsBySpan[Rounded(span)] = FromEachState(span);
+            matrix = rowsBySpan[Rounded(span)] = FromEachState([span])[0];
         return Vectors.Means(rows, matrix);
     }
 
@@ -150,17 +159,18 @@ internal sealed class Transient<T>
         }
     }
 
-    // Bounds widen with each tick, but hardly with a squaring. So only single numbers have the choice.
-    private T[][] Cross(T[][] rows, double span)
+    private T[][][] Cross(T[][] rows, double[] spans)
     {
-        var longestFirstStep = TicksInShortestStep / ticks.TickRate;
-        if (squaring is null && span <= longestFirstStep)
-            return ticks.After(rows, span);
+        var (longest, longestFirstStep) = (spans.Max(), TicksInShortestStep / ticks.TickRate);
+        if (longest <= (squaring is null ? longestFirstStep : 0))
+            return ticks.After(rows, spans);
 
         // The first span is often the only one, and a step that doubles to just that span leaves no rest to cross.
-        squaring ??= new(chain.States, Math.ScaleB(span, Math.ILogB(longestFirstStep) - Math.ILogB(span) - 1), ticks.After);
-        var workOfTicks = rows.Length * ticks.TickRate * span * ticks.WorkPerTick;
-        var areTicksCheaper = T.IsDouble && workOfTicks < RowProductCost * squaring.WorkFor(rows.Length, span);
-        return areTicksCheaper ? ticks.After(rows, span) : squaring.After(rows, span);
+        squaring ??= new(chain.States, Math.ScaleB(longest, Math.ILogB(longestFirstStep) - Math.ILogB(longest) - 1), ticks.After);
+
+        // Bounds widen with each tick, but hardly with a squaring. So only single numbers have the choice.
+        var workOfTicks = rows.Length * ticks.TickRate * longest * ticks.WorkPerTick;
+        var areTicksCheaper = T.IsDouble && workOfTicks < RowProductCost * squaring.WorkFor(rows.Length * spans.Length, longest);
+        return areTicksCheaper ? ticks.After(rows, spans) : squaring.After(rows, spans);
     }
 }

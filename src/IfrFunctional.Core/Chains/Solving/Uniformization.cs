@@ -43,43 +43,50 @@ internal sealed class Uniformization<T>
     /// <summary>The products that one tick takes.</summary>
     public int WorkPerTick => moves.Length + (2 * staying.Length);
 
-    /// <summary>The chances of the states, a span of time after they were as each row gives them.</summary>
-    public T[][] After(T[][] rows, double span)
-    {
-        var meanTicks = TickRate * span;
-        if (meanTicks == 0)
-            return rows;
+    private (int From, int To, T Chance)[] StaysAndMoves =>
+        field ??= [.. staying.Select((chance, state) => (state, state, chance)), .. moves];
 
-        var overBox = T.HoldsRanges ? T.TicksInLanes(rows, StaysAndMoves, meanTicks) : null;
-        return overBox ?? Array.ConvertAll(rows, chances => AfterTicks(chances, meanTicks));
+    /// <summary>For each span of time, the chances of the states so long after they were as each row gives them.</summary>
+    public T[][][] After(T[][] rows, double[] spans)
+    {
+        var meanTicks = Array.ConvertAll(spans, span => TickRate * span);
+        if (Array.TrueForAll(meanTicks, mean => mean == 0))
+            return Array.ConvertAll(spans, _ => rows);
+        if (T.HoldsRanges && T.TicksInLanes(rows, StaysAndMoves, meanTicks) is { } overBox)
+            return overBox;
+
+        var byRow = Array.ConvertAll(rows, chances => AfterTicks(chances, meanTicks));
+        return [.. spans.Select((_, span) => Array.ConvertAll(byRow, bySpan => bySpan[span]))];
     }
 
-    private (int From, int To, T Chance)[] StaysAndMoves => field ??= [.. staying.Select((chance, state) => (state, state, chance)), .. moves];
-
-    private T[] AfterTicks(T[] chances, double meanTicks)
+    /// <summary>All spans have the same ticks, and only weigh them differently.</summary>
+    private T[][] AfterTicks(T[] chances, double[] meanTicks)
     {
-        var sum = Vectors.Zeros<T>(chances.Length);
+        var sums = Array.ConvertAll(meanTicks, _ => Vectors.Zeros<T>(chances.Length));
+        var poissons = Array.ConvertAll(meanTicks, mean => new Poisson(mean));
+        var longest = Array.IndexOf(meanTicks, meanTicks.Max());
+        var maySkip = meanTicks is [< MostTicksSkipped];
         T[] now = [.. chances];
         var before = new T[now.Length];
-        var poisson = Real.Exp(-meanTicks);
-        var poissonSoFar = 0.0;
-        for (var ticks = 0L; ticks <= meanTicks || !IsNegligible((double)poisson, now, sum); ticks++)
+        while (!poissons[longest].IsPastMean || !IsNegligible(poissons[longest].Chance, now, sums[longest]))
         {
-            if ((double)poisson > 0)
-                Vectors.AddMultiple<T>(sum, (double)poisson, now);
-            poissonSoFar += (double)poisson;
-            poisson *= meanTicks / (ticks + 1);
+            for (var i = 0; i < sums.Length; i++)
+            {
+                if (poissons[i].Chance is > 0 and var chance)
+                    Vectors.AddMultiple<T>(sums[i], chance, now);
+                poissons[i].MoveNext();
+            }
 
             (before, now) = (now, before);
             Tick(before, now);
-            if (poissonSoFar < 0.5 && meanTicks < MostTicksSkipped && IsSettled(before, now))
+            if (maySkip && poissons[0].OfFewer < 0.5 && IsSettled(before, now))
             {
-                Vectors.AddMultiple<T>(sum, 1 - poissonSoFar, now);
+                Vectors.AddMultiple<T>(sums[0], 1 - poissons[0].OfFewer, now);
                 break;
             }
         }
 
-        return sum;
+        return sums;
     }
 
     private static bool IsNegligible(double weight, T[] term, T[] sum)

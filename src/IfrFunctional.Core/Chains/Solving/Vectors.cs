@@ -74,27 +74,26 @@ internal static class Vectors
         }
     }
 
-    /// <summary>The mean of some rows, under chances that add up to 1. A row is asked for only if it has a chance.</summary>
-    public static T[] Mean<T>(T[] chances, Func<int, T[]> rowOf)
+    /// <summary>The mean of some rows, under chances that add up to 1.</summary>
+    public static T[] Mean<T>(T[] chances, T[][] rows)
         where T : INonNegative<T>
     {
-        if (T.HoldsRanges && T.MeansInLanes([chances], RowsWithChances(chances, rowOf)) is [var overBox])
+        if (T.HoldsRanges && T.MeansInLanes([chances], rows) is [var overBox])
             return overBox;
 
-        T[]? sum = null;
+        var sum = Zeros<T>(rows[0].Length);
         T ofChances = 0;
         for (var k = 0; k < chances.Length; k++)
         {
             if (chances[k].IsZero)
                 continue;
 
-            var row = rowOf(k);
-            AddMultiple<T>(sum ??= Zeros<T>(row.Length), chances[k], row);
+            AddMultiple<T>(sum, chances[k], rows[k]);
             ofChances += chances[k];
         }
 
         // The division keeps rounding from doubling with each squaring.
-        for (var i = 0; i < sum!.Length; i++)
+        for (var i = 0; i < sum.Length; i++)
             sum[i] /= ofChances;
         return sum;
     }
@@ -102,7 +101,7 @@ internal static class Vectors
     /// <summary>The same for each of several sets of chances, which is the product of two matrices.</summary>
     public static T[][] Means<T>(T[][] chances, T[][] rows)
         where T : INonNegative<T> =>
-        T.MeansInLanes(chances, rows) ?? Array.ConvertAll(chances, each => Mean(each, state => rows[state]));
+        T.MeansInLanes(chances, rows) ?? Array.ConvertAll(chances, each => Mean(each, rows));
 
     /// <summary>
     /// One entry of such a mean. The division keeps rounding from doubling with each squaring. Of the two bounds, the
@@ -118,14 +117,5 @@ internal static class Vectors
         // The chances add up to 1, so only rounding can put 1 outside the range of their sum.
         var nearestToOne = Math.Min(Math.Max(1, ofChances.Low), ofChances.High);
         return T.Narrowed(mean, nearestToOne == 1 ? sum : sum / nearestToOne);
-    }
-
-    private static T[]?[] RowsWithChances<T>(T[] chances, Func<int, T[]> rowOf)
-        where T : INonNegative<T>
-    {
-        var rows = new T[]?[chances.Length];
-        for (var k = 0; k < rows.Length; k++)
-            rows[k] = chances[k].IsZero ? null : rowOf(k);
-        return rows;
     }
 }

@@ -68,7 +68,7 @@ internal sealed class StageDesign(double cost, Picks picks, MeanUnavailability m
             where T : INonNegative<T>
         {
             var course = new SystemCourse<T>(System, critical: null, inputs, Times.IsLongRun);
-            return Array.ConvertAll(Times.Nodes, node => course.At(node.Start, node.Offset).Chances.Fails);
+            return [.. course.AtEach(Times.Nodes.Select(node => (node.Start, node.Offset))).Select(system => system.Chances.Fails)];
         }
     }
 

@@ -61,10 +61,10 @@ internal interface INonNegative<T> : IArithmetic<T>
     static virtual T Step(T p, T x, T q, T y) => (p * x) + (q * y);
 
     /// <summary>For each set of chances, the mean of the rows under it; null where no ranges are among them.</summary>
-    static virtual T[][]? MeansInLanes(T[][] chances, T[]?[] rows) => null;
+    static virtual T[][]? MeansInLanes(T[][] chances, T[][] rows) => null;
 
-    /// <summary>Each set of chances after a Poisson number of ticks; null where no ranges are among them.</summary>
-    static virtual T[][]? TicksInLanes(T[][] chances, (int From, int To, T Chance)[] moves, double meanTicks) => null;
+    /// <summary>For each mean number of ticks, each set of chances after them; null where no ranges are among them.</summary>
+    static virtual T[][][]? TicksInLanes(T[][] chances, (int From, int To, T Chance)[] moves, double[] meanTicks) => null;
 
     /// <summary>x, with a second bound on the same quantity.</summary>
     static virtual T Narrowed(T x, T bound) => x;

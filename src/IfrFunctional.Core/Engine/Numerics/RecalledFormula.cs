@@ -38,15 +38,7 @@ internal sealed class RecalledFormula(IFormula formula)
         return new(found.Value, found.IsRelative, entry);
     }
 
-    private WithComplement<Sensitivity> Record(Gradient[] inputs, int variables)
-    {
-        Sensitivity? ofComplement = null;
-        var ofValue = Tape.Record(variables, () =>
-        {
-            var (value, complement) = formula.At<Gradient>([.. inputs.Chunk(2).Select(pair => new WithComplement<Gradient>(pair[0], pair[1]))]);
-            ofComplement = new(complement.Value, complement.IsRelative, Tape.Current.SlopesInVariables(complement.Entry), Operations: 0);
-            return value;
-        });
-        return new(ofValue, ofComplement!);
-    }
+    private WithComplement<Sensitivity> Record(Gradient[] inputs, int variables) =>
+        Tape.RecordBoth(variables, () =>
+            formula.At<Gradient>([.. inputs.Chunk(2).Select(pair => new WithComplement<Gradient>(pair[0], pair[1]))]));
 }

@@ -56,6 +56,19 @@ internal sealed class Tape
         }
     }
 
+    /// <summary>The same for a value and its complement. The first result counts the work of both.</summary>
+    public static WithComplement<Sensitivity> RecordBoth(int variables, Func<WithComplement<Gradient>> calculation)
+    {
+        Sensitivity? ofComplement = null;
+        var ofValue = Record(variables, () =>
+        {
+            var (value, complement) = calculation();
+            ofComplement = new(complement.Value, complement.IsRelative, Current.SlopesInVariables(complement.Entry), Operations: 0);
+            return value;
+        });
+        return new(ofValue, ofComplement!);
+    }
+
     public static int EntryOf(int variable) => variable + 1;
 
     public int NewEntry() => ++lastEntry;

@@ -44,8 +44,13 @@ internal static class Calculations
 
     /// <summary>The box that some inputs range over; null if all are single numbers.</summary>
     public static SlopedBox? BoxOf<T>(WithComplement<T>[] inputs)
-        where T : INonNegative<T> =>
-        T.HoldsRanges ? inputs.Select(input => T.BoxOf(input.Value)).Aggregate(default(SlopedBox), SlopedBox.Joined) : null;
+        where T : INonNegative<T>
+    {
+        SlopedBox? box = null;
+        foreach (var input in inputs)
+            box = SlopedBox.Joined(box, T.BoxOf(input.Value));
+        return box;
+    }
 
     /// <summary>The corner at which each input is least. For single numbers it is those numbers.</summary>
     public static WithComplement<Plain>[] Least<T>(WithComplement<T>[] inputs)

@@ -26,47 +26,50 @@ internal readonly partial record struct LogSloped
         var atCentre = Plain.Of(
             formula,
             Array.ConvertAll(given, input => new WithComplement<Plain>(input.Value.Centre, input.Complement.Centre)));
-        if (BoxOf(given) is not { } box)
+        if (Calculations.BoxOf(given) is not { } box)
             return new(atCentre.Value.Value, atCentre.Complement.Value);
 
         // A value and its complement enter as two variables, and the chain rule joins them again.
-        LogSloped[] operands = [.. given.SelectMany(input => new[] { input.Value.In(box), input.Complement.In(box) })];
+        var operands = new LogSloped[2 * given.Length];
+        for (var i = 0; i < given.Length; i++)
+            (operands[2 * i], operands[(2 * i) + 1]) = (given[i].Value.In(box), given[i].Complement.In(box));
+
         Gradient Operand(int i) =>
             operands[i].Box is null
                 ? operands[i].Centre
                 : Gradient.Variable(i, operands[i].Range.Bounds, isRelative: true);
 
-        LogSloped One(Plain centre, Func<WithComplement<Gradient>, Gradient> pick)
+        var (ofValue, ofComplement) = Tape.RecordBoth(operands.Length, () =>
         {
-            var found = Tape.Record(operands.Length, () =>
-                pick(
-                    formula.At<Gradient>([
-                        .. given.Select((_, i) => new WithComplement<Gradient>(Operand(2 * i), Operand((2 * i) + 1))),
-                    ])));
-            box.Operations += found.Operations;
+            var variables = new WithComplement<Gradient>[given.Length];
+            for (var i = 0; i < variables.Length; i++)
+                variables[i] = new(Operand(2 * i), Operand((2 * i) + 1));
+            return formula.At<Gradient>(variables);
+        });
 
+        LogSloped ByChainRule(Plain centre, Sensitivity found)
+        {
+            box.Operations += ofValue.Operations;
             var slopes = box.NewSlopes();
-            foreach (var (operand, slope) in operands.Zip(found.Slopes))
+            for (var operand = 0; operand < operands.Length; operand++)
             {
-                var relative = Extent.Of(found.IsRelative ? slope : slope / found.Value);
+                var relative = Extent.Of(found.IsRelative ? found.Slopes[operand] : found.Slopes[operand] / found.Value);
                 for (var i = 0; i < slopes.Length; i++)
-                    slopes[i] += relative * operand.Slope(i);
+                    slopes[i] += relative * operands[operand].Slope(i);
             }
 
             return new(centre.Value, Extent.Of(found.Value).Intersect(new(0, double.PositiveInfinity)), slopes, box);
         }
 
-        var value = One(atCentre.Value, result => result.Value);
-        return new(
-            value,
-            formula.IsProbability ? One(atCentre.Complement, result => result.Complement) : OneMinus(value));
+        var value = ByChainRule(atCentre.Value, ofValue);
+        return new(value, formula.IsProbability ? ByChainRule(atCentre.Complement, ofComplement) : OneMinus(value));
     }
 
     /// <summary>A quantity of which only bounds are known, and that it depends on these inputs alone.</summary>
     public static LogSloped Within(Extent range, IEnumerable<WithComplement<LogSloped>> inputs)
     {
         WithComplement<LogSloped>[] given = [.. inputs];
-        var box = BoxOf(given)!;
+        var box = Calculations.BoxOf(given)!;
         var varying = Array.ConvertAll(given, input => input.Value.In(box));
         var slopes = box.NewSlopes();
         for (var i = 0; i < slopes.Length; i++)
@@ -82,7 +85,7 @@ internal readonly partial record struct LogSloped
         if (range.High == 0 || double.IsInfinity(range.Low))
             return range.High;
 
-        var box = BoxOf(inputs)!;
+        var box = Calculations.BoxOf(inputs)!;
         var inVariables = box.NewSlopes();
         foreach (var (input, slope) in inputs.Select(input => input.Value.In(box)).Zip(slopes))
         {
@@ -126,9 +129,6 @@ internal readonly partial record struct LogSloped
 
         return ([.. given.Select(Seed)], OnTape);
     }
-
-    private static SlopedBox? BoxOf(WithComplement<LogSloped>[] inputs) =>
-        inputs.Aggregate(default(SlopedBox), (box, input) => SlopedBox.Joined(box, input.Value.Box));
 
     private static bool IsNearOne(WithComplement<Gradient> input) =>
         input.Value.Value.Low >= 0.5 && input.Complement.Value.Low >= 0;

@@ -5,17 +5,36 @@ namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 // Nearly all of a chain's work is done on rows of chances, and each lane of a vector takes one row.
 internal readonly partial record struct LogSloped
 {
-    public static LogSloped[][]? MeansInLanes(LogSloped[][] chances, LogSloped[]?[] rows) =>
-        SlopedBox.Joined(BoxOf(chances), BoxOf(rows)) is { } box
-            ? InLanes(chances, box, (lanes, count) => SlopedMeans.Of(lanes, count, rows, box))
-            : null;
+    public static LogSloped[][]? MeansInLanes(LogSloped[][] chances, LogSloped[][] rows)
+    {
+        if (SlopedBox.Joined(BoxOf(chances), BoxOf(rows)) is not { } box)
+            return null;
 
-    public static LogSloped[][]? TicksInLanes(LogSloped[][] chances, (int From, int To, LogSloped Chance)[] moves, double meanTicks) =>
-        moves.Aggregate(BoxOf(chances), (box, move) => SlopedBox.Joined(box, move.Chance.Box)) is { } box
-            ? InLanes(chances, box, (lanes, count) => SlopedTicks.After(lanes, count, moves, meanTicks, box))
-            : null;
+        var means = new SlopedMeans(rows, box);
+        var results = new LogSloped[chances.Length][];
+        for (var first = 0; first < chances.Length; first += Vector<double>.Count)
+            means.Under(InLanes(Lanes(chances, first), box), Lanes(results, first));
+        return results;
+    }
 
-    private static SlopedBox? BoxOf(LogSloped[]?[] rows)
+    public static LogSloped[][][]? TicksInLanes(LogSloped[][] chances, (int From, int To, LogSloped Chance)[] moves, double[] meanTicks)
+    {
+        if (moves.Aggregate(BoxOf(chances), (joined, move) => SlopedBox.Joined(joined, move.Chance.Box)) is not { } box)
+            return null;
+
+        var ticks = new SlopedTicks(moves, box);
+        var results = Array.ConvertAll(meanTicks, _ => new LogSloped[chances.Length][]);
+        for (var first = 0; first < chances.Length; first += Vector<double>.Count)
+        {
+            var sums = ticks.After(InLanes(Lanes(chances, first), box), meanTicks);
+            for (var mean = 0; mean < sums.Length; mean++)
+                OutOfLanes(sums[mean], Lanes(results[mean], first));
+        }
+
+        return results;
+    }
+
+    private static SlopedBox? BoxOf(LogSloped[][] rows)
     {
         SlopedBox? box = null;
         foreach (var row in rows)
@@ -27,26 +46,29 @@ internal readonly partial record struct LogSloped
         return box;
     }
 
-    private static LogSloped[][] InLanes(LogSloped[][] rows, SlopedBox box, Func<SlopedLanes[], int, LogSloped[][]> work)
-    {
-        var results = new LogSloped[rows.Length][];
-        for (var first = 0; first < rows.Length; first += Vector<double>.Count)
-        {
-            var count = Math.Min(Vector<double>.Count, rows.Length - first);
-            var lanes = new SlopedLanes[rows[first].Length];
-            for (var state = 0; state < lanes.Length; state++)
-            {
-                lanes[state] = new(box);
-                for (var lane = 0; lane < count; lane++)
-                {
-                    if (!rows[first + lane][state].IsZero)
-                        lanes[state].Set(lane, rows[first + lane][state]);
-                }
-            }
+    private static Span<LogSloped[]> Lanes(LogSloped[][] rows, int first) =>
+        rows.AsSpan(first, Math.Min(Vector<double>.Count, rows.Length - first));
 
-            work(lanes, count).CopyTo(results, first);
+    private static SlopedLanes[] InLanes(Span<LogSloped[]> rows, SlopedBox box)
+    {
+        var states = new SlopedLanes[rows[0].Length];
+        for (var state = 0; state < states.Length; state++)
+        {
+            states[state] = new(box);
+            for (var lane = 0; lane < rows.Length; lane++)
+                states[state].Set(lane, rows[lane][state]);
         }
 
-        return results;
+        return states;
+    }
+
+    private static void OutOfLanes(SlopedLanes[] states, Span<LogSloped[]> rows)
+    {
+        for (var lane = 0; lane < rows.Length; lane++)
+        {
+            rows[lane] = new LogSloped[states.Length];
+            for (var state = 0; state < states.Length; state++)
+                rows[lane][state] = states[state].In(lane);
+        }
     }
 }

@@ -107,9 +107,13 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
 
     public Extent Slope(int variable) => Slopes is null ? default : Slopes[variable];
 
+    /// <summary>Its slopes along all sides of a box that has its own; none for a constant.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Extent> SlopesIn(SlopedBox box) => Box is null || Box == box ? Slopes : box.Spread(Slopes!, Box);
+
     /// <summary>The same quantity over a box that has all sides of its own, so that its slopes line up with others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LogSloped In(SlopedBox box) =>
+    private LogSloped In(SlopedBox box) =>
         Box is null || Box == box ? this : new(Centre, Range, box.Spread(Slopes!, Box), box);
 
     /// <summary>

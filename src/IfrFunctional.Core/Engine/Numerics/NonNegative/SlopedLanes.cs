@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Doubles = System.Numerics.Vector<double>;
 
 namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
@@ -12,23 +13,30 @@ internal sealed class SlopedLanes(SlopedBox box)
 {
     private const double LeastNormal = 2.2250738585072014e-308;
 
-    public Doubles Centre;
-    public Extents Range;
+    private Doubles centre;
+    private Extents range;
+
+    public ref Doubles Centre => ref centre;
+
+    public ref Extents Range => ref range;
 
     public Extents[] Slopes { get; } = new Extents[box.Radii.Length];
 
-    public bool IsZero => Range.High == Doubles.Zero;
+    public bool IsZero => range.High == Doubles.Zero;
 
-    /// <summary>As <see cref="LogSloped"/> bounds a ratio: by the two ranges, and by how far the slopes let it move.</summary>
-    public static Extents Ratio(SlopedLanes x, SlopedLanes y, double[] radii)
+    private double[] Radii => box.Radii;
+
+    /// <summary>x/y, bounded as <see cref="LogSloped"/> bounds it: by the two ranges, and by how far the slopes let it move.</summary>
+    public static Extents Ratio(SlopedLanes x, SlopedLanes y)
     {
+        var (radii, xSlopes, ySlopes) = (x.Radii, x.Slopes, y.Slopes);
         var reach = Doubles.Zero;
         for (var i = 0; i < radii.Length; i++)
-            reach += Extents.Times((x.Slopes[i] - y.Slopes[i]).Magnitude, new(radii[i]));
+            reach += Extents.Times((xSlopes[i] - ySlopes[i]).Magnitude, new(radii[i]));
 
-        var byRanges = Extents.Quotient(x.Range, y.Range);
-        var atCentre = x.Centre / y.Centre;
-        var hasDigits = AreNormal(x.Centre) & AreNormal(y.Centre) & AreNormal(atCentre);
+        var byRanges = Extents.Quotient(x.range, y.range);
+        var atCentre = x.centre / y.centre;
+        var hasDigits = AreNormal(x.centre) & AreNormal(y.centre) & AreNormal(atCentre);
         var shrinking = BelowExpOfMinus(reach);
         return Extents.Select(hasDigits, byRanges.Intersect(new(atCentre * shrinking, atCentre / shrinking)), byRanges);
     }
@@ -36,62 +44,63 @@ internal sealed class SlopedLanes(SlopedBox box)
     /// <summary>The quantity in one lane.</summary>
     public LogSloped In(int lane)
     {
-        if (Range.High[lane] == 0)
+        if (range[lane].High == 0)
             return 0;
 
         var slopes = new Extent[Slopes.Length];
         for (var i = 0; i < slopes.Length; i++)
             slopes[i] = Slopes[i][lane];
-        return new(Centre[lane], Range[lane], slopes, box);
+        return new(centre[lane], range[lane], slopes, box);
     }
 
-    public void Set(int lane, LogSloped x)
-    {
-        static Extents With(Extents all, int lane, Extent one) =>
-            new(all.Low.WithElement(lane, one.Low), all.High.WithElement(lane, one.High));
+    public void Clear() => (centre, range) = (default, default);
 
-        x = x.In(box);
-        (Centre, Range) = (Centre.WithElement(lane, x.Centre), With(Range, lane, x.Range));
+    /// <summary>Fills a lane that is still 0.</summary>
+    public void Set(int lane, in LogSloped x)
+    {
+        static void Put(ref Extents lanes, int lane, Extent value)
+        {
+            var ends = MemoryMarshal.Cast<Extents, double>(new Span<Extents>(ref lanes));
+            (ends[lane], ends[Doubles.Count + lane]) = value;
+        }
+
+        if (x.IsZero)
+            return;
+
+        MemoryMarshal.Cast<Doubles, double>(new Span<Doubles>(ref centre))[lane] = x.Centre;
+        Put(ref range, lane, x.Range);
+        var slopes = x.SlopesIn(box);
+        for (var i = 0; i < slopes.Length; i++)
+            Put(ref Slopes[i], lane, slopes[i]);
+    }
+
+    /// <summary>Puts the same in every lane.</summary>
+    public void SetAll(in LogSloped x)
+    {
+        (centre, range) = (new(x.Centre), x.Range);
+        var slopes = x.SlopesIn(box);
         for (var i = 0; i < Slopes.Length; i++)
-            Slopes[i] = With(Slopes[i], lane, x.Slope(i));
+            Slopes[i] = slopes.IsEmpty ? default : slopes[i];
     }
 
-    public void SetAll(LogSloped x)
+    public void SetProduct(SlopedLanes x, in LogSloped y)
     {
-        x = x.In(box);
-        (Centre, Range) = (new(x.Centre), x.Range);
-        for (var i = 0; i < Slopes.Length; i++)
-            Slopes[i] = x.Slope(i);
+        (centre, range) = (x.centre * y.Centre, new(x.range.Low * y.Low, x.range.High * y.High));
+        var (own, xSlopes) = (Slopes, x.Slopes);
+        var ySlopes = y.SlopesIn(box);
+        for (var i = 0; i < own.Length; i++)
+            own[i] = ySlopes.IsEmpty ? xSlopes[i] : xSlopes[i] + ySlopes[i];
     }
 
-    public void Set(SlopedLanes x)
-    {
-        (Centre, Range) = (x.Centre, x.Range);
-        for (var i = 0; i < Slopes.Length; i++)
-            Slopes[i] = x.Slopes[i];
-    }
+    /// <summary>Adds a term, given the shares that the two have in their sum.</summary>
+    public void Add(SlopedLanes term, in Splits shares) => SetSum(this, term, shares);
 
-    public void SetProduct(SlopedLanes x, SlopedLanes y)
+    public void SetSum(SlopedLanes x, SlopedLanes y, in Splits shares)
     {
-        (Centre, Range) = (x.Centre * y.Centre, new(x.Range.Low * y.Range.Low, x.Range.High * y.Range.High));
-        for (var i = 0; i < Slopes.Length; i++)
-            Slopes[i] = x.Slopes[i] + y.Slopes[i];
-    }
-
-    public void Add(SlopedLanes term)
-    {
-        if (IsZero)
-            Set(term);
-        else
-            Add(term, Splits.Of(Ratio(this, term, box.Radii)));
-    }
-
-    /// <summary>The same where the shares of the two in their sum are known.</summary>
-    public void Add(SlopedLanes term, in Splits shares)
-    {
-        (Centre, Range) = (Centre + term.Centre, Range + term.Range);
-        for (var i = 0; i < Slopes.Length; i++)
-            Slopes[i] = shares.Mean(Slopes[i], term.Slopes[i]);
+        (centre, range) = (x.centre + y.centre, x.range + y.range);
+        var (own, xSlopes, ySlopes) = (Slopes, x.Slopes, y.Slopes);
+        for (var i = 0; i < own.Length; i++)
+            own[i] = shares.Mean(xSlopes[i], ySlopes[i]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,56 +3,68 @@ using System.Numerics;
 namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 /// <summary>Jensen's sum over a box: the mean of the chances after n ticks, under Poisson's chances of n.</summary>
-internal static class SlopedTicks
+/// <param name="moves">What one tick does. Staying is one of the moves.</param>
+/// <param name="box">The sides that the chances depend on.</param>
+internal sealed class SlopedTicks((int From, int To, LogSloped Chance)[] moves, SlopedBox box)
 {
     // The sum ends when a term adds less than this share to every state's chance, however small that chance is.
     private const double Negligible = 1e-17;
 
+    // What a term counts for in a search's budget.
     private const int StepsPerTerm = 2;
 
-    public static LogSloped[][] After(SlopedLanes[] now, int count, (int From, int To, LogSloped Chance)[] moves, double meanTicks, SlopedBox box)
+    private readonly SlopedLanes term = new(box);
+
+    /// <summary>For each mean number of ticks, the chances of the states after them. It uses up those that it is given.</summary>
+    public SlopedLanes[][] After(SlopedLanes[] now, double[] meanTicks)
     {
-        var (sum, next) = (Array.ConvertAll(now, _ => new SlopedLanes(box)), Array.ConvertAll(now, _ => new SlopedLanes(box)));
-        var (factor, term) = (new SlopedLanes(box), new SlopedLanes(box));
-        var steps = 0;
-        void AddProduct(SlopedLanes target, SlopedLanes source, in LogSloped chance)
+        SlopedLanes[] Zeros() => Array.ConvertAll(now, _ => new SlopedLanes(box));
+        var (sums, next) = (Array.ConvertAll(meanTicks, _ => Zeros()), Zeros());
+        var poissons = Array.ConvertAll(meanTicks, mean => new Poisson(mean));
+        var longest = Array.IndexOf(meanTicks, meanTicks.Max());
+        while (!poissons[longest].IsPastMean || !IsNegligible(poissons[longest].Chance, now, sums[longest]))
         {
-            if (source.IsZero || chance.IsZero)
-                return;
-
-            factor.SetAll(chance);
-            term.SetProduct(source, factor);
-            target.Add(term);
-            steps += StepsPerTerm;
-        }
-
-        var poisson = Real.Exp(-meanTicks);
-        for (var ticks = 0; ticks <= meanTicks || !IsNegligible((double)poisson, now, sum); ticks++)
-        {
-            for (var state = 0; state < now.Length; state++)
+            for (var i = 0; i < sums.Length; i++)
             {
-                AddProduct(sum[state], now[state], (double)poisson);
-                next[state].Range = default;
+                LogSloped weight = poissons[i].Chance;
+                for (var state = 0; state < now.Length; state++)
+                    AddProduct(sums[i][state], now[state], weight);
+                poissons[i].MoveNext();
             }
 
-            foreach (var (from, to, chance) in moves)
-                AddProduct(next[to], now[from], chance);
+            Array.ForEach(next, state => state.Clear());
+            foreach (ref readonly var move in moves.AsSpan())
+                AddProduct(next[move.To], now[move.From], move.Chance);
             (now, next) = (next, now);
-            poisson *= meanTicks / (ticks + 1);
         }
 
-        box.Spend(steps);
-        return [.. Enumerable.Range(0, count).Select(lane => Array.ConvertAll(sum, state => state.In(lane)))];
+        return sums;
     }
 
-    private static bool IsNegligible(double weight, SlopedLanes[] term, SlopedLanes[] sum)
+    private static bool IsNegligible(double weight, SlopedLanes[] chances, SlopedLanes[] sum)
     {
         for (var state = 0; state < sum.Length; state++)
         {
-            if (Vector.GreaterThanAny(weight * term[state].Range.High, Negligible * sum[state].Range.High))
+            if (Vector.GreaterThanAny(weight * chances[state].Range.High, Negligible * sum[state].Range.High))
                 return false;
         }
 
         return true;
+    }
+
+    private void AddProduct(SlopedLanes target, SlopedLanes source, in LogSloped factor)
+    {
+        if (source.IsZero || factor.IsZero)
+            return;
+
+        box.Spend(StepsPerTerm);
+        if (target.IsZero)
+        {
+            target.SetProduct(source, factor);
+            return;
+        }
+
+        term.SetProduct(source, factor);
+        target.Add(term, Splits.Of(SlopedLanes.Ratio(target, term)));
     }
 }
