@@ -14,6 +14,12 @@ namespace IfrFunctional.Core.Analysis;
 /// <param name="reliability">r.</param>
 internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComplement reliability) : IMeasure, IFunction
 {
+    // Each time that is tried costs a whole box, and the slopes give a search its last digits.
+    private const double ToleranceOfBounds = 1e-9;
+
+    // What the roots at two corners count for in a search's budget.
+    private const int StepsOfRoots = 400;
+
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Complements.Of(T.Apply(this, Complements.Values(inputs)));
 
@@ -30,24 +36,62 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
                 : time => WithComplement.From(reliabilityAt(time).At<Real>(inputs)));
     }
 
-    // The life is no shorter than that of the lower bound on R, and no longer than that of the upper one.
     Bounds IFunction.Over(ReadOnlySpan<Bounds> box)
     {
-        var inputs = Array.ConvertAll(box.ToArray(), side => Complements.Of(Gradient.Constant(side)));
-        var tape = Tape.Current;
-        Bounds RangeAt(double time)
-        {
-            var found = Tape.Record(0, () => reliabilityAt(time).At<Gradient>(inputs).Value);
-            tape.Operations += found.Operations;
-            return found.Value;
-        }
+        var sides = box.ToArray();
+        var effects = sides.Select((side, input) => side.IsPoint ? Effect.None : EffectOf(input)).ToArray();
+        Real AtCorner(End end) =>
+            ((IFunction)this).At([.. sides.Zip(effects, (side, effect) => side.At(effect == Effect.Lowers ? end.Opposite() : end))]);
 
-        var shortest = FallsAt(time => WithComplement.Of((double)RangeAt(time).Low));
-        var longest = FallsAt(time => WithComplement.Of((double)RangeAt(time).High));
-        return new(shortest, longest);
+        Tape.Current.Operations += StepsOfRoots;
+        return effects.All(Effects.HasOneDirection) ? Bounds.Hull(AtCorner(End.Lower), AtCorner(End.Upper)) : BetweenBounds(sides, AtCorner(End.Lower));
     }
 
     Bounds IFunction.SlopeOver(ReadOnlySpan<Bounds> box, int argument) => EffectOf(argument).Slopes();
+
+    /// <summary>R(t, x) = r holds all along, so ∂ ln t/∂x = −(∂R/∂x)/(∂R/∂ ln t), over the box and all its lives.</summary>
+    Bounds[]? IFunction.SlopesOfLogOver(ReadOnlySpan<Gradient> arguments, Bounds value)
+    {
+        if (!(value.Low > 0 && value.High.IsFinite) || reliabilityAt((double)value.Low) is not ReliabilityAtTime earliest)
+            return null;
+
+        var inputs = arguments.ToArray().Select((input, i) => input.Entry == Tape.Constant ? input : input with { Entry = Tape.EntryOf(i) });
+        var (count, hasSlopes) = (arguments.Length, true);
+        var found = Tape.Record(count + 1, () =>
+        {
+            var haste = Gradient.Variable(count, new(1, value.High / value.Low), isRelative: true);
+            var chances = earliest.Hastened(haste, [.. inputs.Select(Complements.Of)]);
+            hasSlopes = chances is not null;
+            return (reliability.Value < 0.5 ? chances?.Works : chances?.Fails) ?? 0;
+        });
+
+        Tape.Current.Operations += found.Operations;
+        var inTime = found.Slopes[count];
+        var isSteep = Effects.OfSlope(inTime) is Effect.Raises or Effect.Lowers && !inTime.Low.IsZero && !inTime.High.IsZero;
+        Bounds Signed(Bounds slope, int input) => EffectOf(input).Slopes() is var allowed ? new(allowed.Clamp(slope.Low), allowed.Clamp(slope.High)) : slope;
+        return hasSlopes && isSteep ? [.. found.Slopes[..count].Select((slope, input) => Signed(-slope / inTime, input))] : null;
+    }
+
+    /// <summary>The life is no shorter than that of the lower bound on R, and no longer than that of the upper one.</summary>
+    private Bounds BetweenBounds(Bounds[] box, Real nearby)
+    {
+        var inputs = Array.ConvertAll(box, side => Complements.Of(Gradient.Constant(side)));
+        var tape = Tape.Current;
+        var unit = nearby > 0 && nearby.IsFinite ? (double)nearby : 1;
+        double LifeOf(End end)
+        {
+            WithComplement BoundAt(double units)
+            {
+                var found = Tape.Record(0, () => reliabilityAt(Math.Min(units * unit, double.MaxValue)).At<Gradient>(inputs).Value);
+                tape.Operations += found.Operations;
+                return WithComplement.Of((double)found.Value.At(end));
+            }
+
+            return unit * FallingTime.Of(BoundAt, reliability, ToleranceOfBounds);
+        }
+
+        return new(LifeOf(End.Lower) * (1 - ToleranceOfBounds), LifeOf(End.Upper));
+    }
 
     private double FallsAt(Func<double, WithComplement> chanceAt) =>
         FallingTime.Of(chanceAt, reliability, FallingTime.ToTheLastDigits);
@@ -62,6 +106,14 @@ internal sealed record ReliabilityAtTime(CompiledSystem System, double Time) : I
         where T : IReal<T> => Complements.Of(MeanTimeToFailure.ReliabilityAt(System, Time, inputs.ToArray()));
 
     public Effect EffectOf(int input) => System.Inputs.EffectOnUnit(input);
+
+    /// <summary>The chances at its time × haste; null if a unit has no slope in the time.</summary>
+    public Chances<T>? Hastened<T>(T haste, WithComplement<T>[] inputs)
+        where T : IReal<T>
+    {
+        var units = System.Inputs.Each<T, Chances<T>?>(inputs, (unit, own) => unit.ChancesAt(Time, haste, own));
+        return units.Contains(null) ? null : Reliability.OfSystem(System, Array.ConvertAll(units, chances => chances!.Value));
+    }
 
     /// <summary>R at any time, for crisp inputs. The times share the work on each chain.</summary>
     public Func<double, WithComplement> OverTime(WithComplement<Real>[] inputs)

@@ -1,9 +1,11 @@
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Analysis.Rankings;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Extension.Operations;
+using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Queries;
@@ -76,11 +78,8 @@ public static class Comparisons
         if (one == other)
             return Trapezoidal.Point(WithComplement.Zero);
 
-        if (objective.Query is ProductionQuery { Time: var time }
-            && OutputDifference.Of(one, other, time ?? double.PositiveInfinity, options) is { } ofOutputs)
-        {
-            return ofOutputs;
-        }
+        if (ThroughAnotherMeasure(one, other, objective, options) is { } found)
+            return found;
 
         var isProduct = objective.Composition is Composition.Chance or Composition.Survival;
         var (ones, others) = (SeriesFactors.Of(one), SeriesFactors.Of(other));
@@ -91,6 +90,35 @@ public static class Comparisons
             ? All([objective.Measure(InSeries(common), options), difference])
                 .Map(factors => ExtensionPrinciple.Apply(new Product(), factors, options))
             : difference;
+    }
+
+    /// <summary>A difference that is one of another measure, in which more cancels; null for any other.</summary>
+    private static Validation<Problem, Number>? ThroughAnotherMeasure(Structure one, Structure other, Objective objective, SolveOptions options) =>
+        objective.Query switch
+        {
+            ProductionQuery { Time: var time } when Demand.In(one) is null && Demand.In(other) is null =>
+                Difference(one, other, Objective.Of(Query.Availability(time)), options),
+            ProductionQuery { Time: var time } => OutputDifference.Of(one, other, time ?? double.PositiveInfinity, options),
+            SpuriousTripsQuery => Difference(TripStructure.Of(one), TripStructure.Of(other), Objective.Of(Query.Frequency()), options),
+            BetweenQuery { Age: null } window => OfWindow(one, other, window, objective, options),
+            _ => null,
+        };
+
+    /// <summary>
+    /// The chance of failing in a window is R(from) − R(to), so two of them differ by ΔR(from) − ΔR(to).
+    /// Null where that subtracts greater numbers than the two chances are, as for a short window.
+    /// </summary>
+    private static Validation<Problem, Number>? OfWindow(Structure one, Structure other, BetweenQuery window, Objective objective, SolveOptions options)
+    {
+        Validation<Problem, Number> GapAt(double time) => Difference(one, other, Objective.Of(Query.Reliability(time)), options);
+        static double SizeOf(Validation<Problem, ImmutableArray<Number>> terms) =>
+            terms.Match(all => all.Sum(term => Math.Abs(Cuts.Nominal(term))), _ => double.NaN);
+
+        var gaps = All([GapAt(window.From), GapAt(window.To)]);
+        var chances = All([objective.Measure(one, options), objective.Measure(other, options)]);
+        if (SizeOf(gaps) <= SizeOf(chances))
+            return gaps.Map(both => Subtract(both[0], both[1], options));
+        return null;
     }
 
     /// <summary>A vote of copies with a common cause is that cause in series with the vote of their own failures.</summary>
@@ -129,8 +157,8 @@ public static class Comparisons
             return objective.Query switch
             {
                 MttfQuery { Age: null } query when systems.All(system => IsIntegrated(system, query)) =>
-                    MeanLifeDifference.Of(Departure.Of(first, second), options),
-                PfhQuery { Time: not 0 } or FailuresQuery => OfFailures(systems, objective.Query, options),
+                    BothFinite(one, other, objective, options).Bind(_ => MeanLifeDifference.Of(Departure.Of(first, second), options)),
+                PfhQuery { Time: not 0 } or FrequencyQuery { Time: not 0 } or FailuresQuery => OfFailures(systems, objective.Query, options),
                 _ => Subtracted(one, other, objective, options),
             };
         });
@@ -141,9 +169,12 @@ public static class Comparisons
     /// <summary>A system that works at first and is never repaired has failed once if it is down.</summary>
     private static Validation<Problem, Number> OfFailures(ImmutableArray<CompiledSystem> systems, Query query, SolveOptions options)
     {
-        var (first, second) = (systems[0].Structure, systems[1].Structure);
+        Structure Counted(CompiledSystem system) => query is PfhQuery ? DetectedTrips.Uncounted(system.Structure) : system.Structure;
+
+        var (first, second) = (Counted(systems[0]), Counted(systems[1]));
         var per = query is FailuresQuery ? query.Time!.Value : 1;
-        if (query.Time is > 0 and var end && systems.All(system => system.UnitsFailOnce && FailuresQuery.StartsWorking(system, options)))
+        bool FailsOnce(CompiledSystem system) => system.UnitsFailOnce && FailuresQuery.StartsWorking(system, options);
+        if (query is not FrequencyQuery && query.Time is > 0 and var end && systems.All(FailsOnce))
         {
             return DownDifference
                 .Of(first, second, new(end, IsMean: false), options)
@@ -158,7 +189,7 @@ public static class Comparisons
 
     /// <summary>By a monotone measure, a system that is down only when another is cannot be the worse.</summary>
     private static Validation<Problem, Number> Subtracted(Structure one, Structure other, Objective objective, SolveOptions options) =>
-        All([objective.Measure(one, options), objective.Measure(other, options)]).Map(own =>
+        BothFinite(one, other, objective, options).Map(own =>
         {
             var isTime = objective.Query is MttfQuery or LifeQuery && objective.Query.IsMonotone;
             var moreOftenDown = isTime ? DownDifference.SignOf(one, other, options) : 0;
@@ -166,6 +197,21 @@ public static class Comparisons
                 ? Subtract(own[0], own[1], options)
                 : ExtensionPrinciple.Apply(new SignedDifference(IsPositive: moreOftenDown < 0), own, options);
         });
+
+    /// <summary>The two measures, unless both can be infinite: ∞ − ∞ has no value.</summary>
+    private static Validation<Problem, ImmutableArray<Number>> BothFinite(Structure one, Structure other, Objective objective, SolveOptions options)
+    {
+        // An infinite end shows at once, at a corner.
+        const double ShareOfBudget = 0.001;
+        static bool CanBeInfinite(Number measure) =>
+            measure is not Applied { Function.IsProbability: true }
+            && InputCuts.Evaluate(Computed.Toward(End.Upper, measure), [Level.Beta(1)], new(ShareOfBudget))[0].Attained.Upper is double.PositiveInfinity;
+
+        return All([objective.Measure(one, options), objective.Measure(other, options)]).Bind(own =>
+            own.All(CanBeInfinite)
+                ? Bad($"the {objective.Query?.Name ?? "measure"} of both designs can be infinite, so they have no difference; compare their reliability at a time.")
+                : Valid(own));
+    }
 
     // Near 1 the digits are in the complements, and x − y = (1 − y) − (1 − x).
     private static Number Subtract(Number x, Number y, SolveOptions options)

@@ -6,6 +6,7 @@ using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
+using IfrFunctional.Core.Queries;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
 
@@ -32,12 +33,14 @@ internal sealed record MeanDifference(Contrast Contrast, Mission Mission, Immuta
 
     /// <summary>In series with a shared part C, w = w_C·A + A_C·w_own. So w₁ − w₂ = w_C·(U₂ − U₁) + A_C·(w₁ − w₂).</summary>
     /// <param name="parts">The shared part and each design's own, which are static and coherent.</param>
-    /// <param name="query">The PFH or the number of failures.</param>
+    /// <param name="query">The frequency, the PFH or the number of failures.</param>
     /// <param name="per">The span that failures are counted in.</param>
     /// <param name="options">The budgets.</param>
     public static Validation<Problem, Number> OfFrequency(Structure[] parts, Query query, double per, SolveOptions options) =>
         from contrast in Contrast.Of(new AtLeast(parts.Length, [.. parts]), parts, options)
-        from mission in Mission.Of(contrast.Whole, query.Name, query.Time, options)
+        from mission in query is FrequencyQuery
+            ? Mission.Instant(contrast.Whole, query.Time ?? double.PositiveInfinity, options)
+            : Mission.Of(contrast.Whole, query.Name, query.Time, options)
         from critical in All(contrast.Parts.Append(contrast.Whole).Select(system => CriticalDiagram.Of(system.Diagram, options)))
         select new MeanDifference(contrast, mission, critical, per).Range(options);
 

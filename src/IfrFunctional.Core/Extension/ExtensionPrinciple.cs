@@ -21,7 +21,9 @@ internal static class ExtensionPrinciple
             return Remembering(measure, inputs, options);
 
         var function = ProvedDirections.IfWorthwhile(measure, inputs, options);
-        return new Applied(measure, inputs, prepared: inputs, cuts => CutsOf(function, inputs, cuts, options));
+        var searched = new SearchedEnds();
+        CutTable Rule(InputCuts cuts, End? only) => CutsOf(function, inputs, cuts, new(options, cuts.Allowance, searched), only);
+        return new Applied(measure, inputs, prepared: inputs, cuts => Rule(cuts, only: null)) { RuleForEnd = (cuts, end) => Rule(cuts, end) };
     }
 
     /// <summary>
@@ -34,11 +36,16 @@ internal static class ExtensionPrinciple
             var (function, arguments) = Independence.Restore(measure, inputs);
             return (ProvedDirections.IfWorthwhile(function, arguments, options), arguments);
         });
-        return new Formula(measure, inputs, options, cuts =>
+        var searched = new SearchedEnds();
+        CutTable Rule(InputCuts cuts, End? only)
         {
             var (function, arguments) = independent.Value;
-            return cuts.Run([.. arguments.OfType<Computed>()], own => CutsOf(function, arguments, own, options));
-        });
+            return cuts.Run(
+                [.. arguments.OfType<Computed>()],
+                own => CutsOf(function, arguments, own, new(options, own.Allowance, searched), only));
+        }
+
+        return new Formula(measure, inputs, options, cuts => Rule(cuts, only: null)) { RuleForEnd = (cuts, end) => Rule(cuts, end) };
     }
 
     /// <summary>The range of a measure over a box, in which each input varies on its own.</summary>
@@ -85,25 +92,20 @@ internal static class ExtensionPrinciple
             .Select(corner => RangeEnd.At(measure, [.. corner.Select((at, input) => box[input].At(at))]))
             .Aggregate((best, next) => next.Attained.IsBelow(best.Attained) == (end == End.Lower) ? next : best);
 
-    /// <summary>The range at each level. A box that an earlier level had too is not solved again.</summary>
-    private static CutTable CutsOf(
-        IMeasure measure,
-        ImmutableArray<Number> inputs,
-        InputCuts cuts,
-        SolveOptions options)
+    /// <summary>The range at each level, or only one end of it. A box that an earlier level had too is not solved again.</summary>
+    private static CutTable CutsOf(IMeasure measure, ImmutableArray<Number> inputs, InputCuts cuts, RangeSearch search, End? only)
     {
         if (measure is IHasShortcut quick && quick.CutsOf(inputs, cuts) is { } table)
             return table;
 
         var tables = inputs.Select(input => cuts[input]).ToArray();
-        var search = new RangeSearch(options, cuts.Allowance);
         var solved = new SolvedBoxes();
         Cut RangeAt(int level)
         {
-            options.Cancellation.ThrowIfCancellationRequested();
+            search.Cancellation.ThrowIfCancellationRequested();
             var box = Array.ConvertAll(tables, input => input[level]);
             var isSlow = measure is ProvedDirections || search.HasSearched;
-            return solved.RangeOver(box, isSlow, () => Range(measure, box, search));
+            return solved.RangeOver(box, isSlow, () => only is { } end ? EndOfRange(measure, box, end, search).AsCut : Range(measure, box, search));
         }
 
         // A peak within the widest box serves every other box that holds it, so that box comes next once one is met.

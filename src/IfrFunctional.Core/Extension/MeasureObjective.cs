@@ -16,7 +16,7 @@ internal sealed class MeasureObjective(IMeasure measure, SearchVariables variabl
     // What the search itself does for each box, beside the measure's own operations.
     private const int Overhead = 10;
 
-    private readonly Remembered<double, Sensitivity>? earlier = (measure as ProvedDirections)?.Sensitivities;
+    private readonly Remembered<Sensitivity>? earlier = (measure as ProvedDirections)?.Sensitivities;
     private long workOfBox;
 
     public long Work { get; private set; }

@@ -18,7 +18,7 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
     : IMeasure, IHasFaces, IHasBound
 {
     // A cut, a grade and a mean each ask again for the ends of the supports and the core.
-    private readonly Remembered<double, WithComplement> values = new();
+    private readonly Remembered<WithComplement> values = new();
     private readonly Lazy<Dictionary<int, Effect>> proved = new(() =>
         new DirectionProof(measure, inputs, options).Run());
 
@@ -27,7 +27,7 @@ internal sealed class ProvedDirections(IMeasure measure, ImmutableArray<Number> 
     public IMeasure Measure => measure;
 
     /// <summary>Its bounds over the boxes that earlier searches tried.</summary>
-    public Remembered<double, Sensitivity> Sensitivities { get; } = new();
+    public Remembered<Sensitivity> Sensitivities { get; } = new();
 
     /// <summary>
     /// The measure with its directions proved if it, or a measure inside it, asks for that; else the measure as it is.

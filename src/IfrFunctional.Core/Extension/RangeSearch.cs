@@ -8,7 +8,7 @@ namespace IfrFunctional.Core.Extension;
 /// <summary>
 /// Searches for the ends of one measure's ranges, box after box. Each search starts near where the last one ended.
 /// </summary>
-internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
+internal sealed class RangeSearch(SolveOptions options, Allowance allowance, SearchedEnds? earlier = null)
 {
     /// <summary>The operations on bounds that one end of one cut may take at an effort of 1: about a second.</summary>
     public const long Budget = 10_000_000;
@@ -26,7 +26,9 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
     private WithComplement[]? lastLower;
     private WithComplement[]? lastUpper;
 
-    public bool HasSearched => (lastLower ?? lastUpper) is not null;
+    public bool HasSearched { get; private set; }
+
+    public CancellationToken Cancellation => options.Cancellation;
 
     private long OwnBudget => (long)Math.Min(long.MaxValue / 4, Budget * options.SearchEffort * allowance.Share);
 
@@ -38,7 +40,8 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
                 return peak.Found;
         }
 
-        var found = Search(measure, box, end);
+        HasSearched = true;
+        var found = earlier?.Of(box, end, OwnBudget, allowance, bill => Search(measure, box, end, bill)) ?? Search(measure, box, end, allowance);
         if (found.Provenance == Provenance.Searched)
         {
             peaks.Add((measure, box, end, found));
@@ -52,29 +55,29 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
         !narrow.Low.IsBelow(wide.Low) && !value.IsBelow(narrow.Low) && !narrow.High.IsBelow(value) && !wide.High.IsBelow(narrow.High);
 
     /// <summary>A chance near 1 is sought by its complement, which has the digits.</summary>
-    private RangeEnd Search(IMeasure measure, Cut[] box, End end)
+    private RangeEnd Search(IMeasure measure, Cut[] box, End end, Allowance bill)
     {
         var own = (measure as ProvedDirections)?.Measure ?? measure;
-        if ((CornerProof.Find(own, box, end) ?? OwnCorner(own, box, end)) is { } corner)
+        if ((CornerProof.Find(own, box, end) ?? OwnCorner(own, box, end, bill)) is { } corner)
             return RangeEnd.At(measure, corner);
 
         var middle = Array.ConvertAll(box, side => WithComplement.Midpoint(side.Low, side.High));
         var byComplement = measure.IsProbability && measure.ValueAt(middle).Value > 0.5;
-        var found = Find(measure, box, end, byComplement);
+        var found = Find(measure, box, end, byComplement, bill);
 
         var sought = byComplement ? found.Attained.Complement : found.Attained.Value;
         var lacksDigits = measure.IsProbability && sought > NearOne && found.Provenance == Provenance.Searched;
-        return lacksDigits ? Find(measure, box, end, !byComplement) : found;
+        return lacksDigits ? Find(measure, box, end, !byComplement, bill) : found;
     }
 
-    private WithComplement[]? OwnCorner(IMeasure measure, Cut[] box, End end)
+    private WithComplement[]? OwnCorner(IMeasure measure, Cut[] box, End end, Allowance bill)
     {
         var corner = (measure as IProvesCorners)?.Corner(box, end, OwnBudget / ShareOfCorner) ?? default;
-        allowance.Spend(corner.Work / Budget);
+        bill.Spend(corner.Work / Budget);
         return corner.Point;
     }
 
-    private RangeEnd Find(IMeasure measure, Cut[] box, End end, bool byComplement)
+    private RangeEnd Find(IMeasure measure, Cut[] box, End end, bool byComplement, Allowance bill)
     {
         ref var last = ref end == End.Lower ? ref lastLower : ref lastUpper;
         var variables = new SearchVariables(box);
@@ -86,7 +89,7 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance)
             variables.SidesOf(box),
             [.. faces.Select(variables.SidesOf)],
             last is null ? null : variables.ValuesOf(last));
-        allowance.Spend((double)objective.Work / Budget);
+        bill.Spend((double)objective.Work / Budget);
 
         var found = RangeEnd.At(measure, last = variables.PointAt(extremum.Point));
         if (extremum.IsClosed)

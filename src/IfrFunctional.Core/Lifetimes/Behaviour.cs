@@ -72,6 +72,13 @@ public abstract record Behaviour
     internal abstract Chances<T> ChancesAt<T>(Real time, ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T>;
 
+    /// <summary>
+    /// The same at time × haste, where the haste may be a range, so that the chance has a slope in the time.
+    /// Null where that is not known, as across a test.
+    /// </summary>
+    internal virtual Chances<T>? ChancesAt<T>(Real time, T haste, ReadOnlySpan<WithComplement<T>> inputs)
+        where T : IReal<T> => ChangesWithTime ? null : ChancesAt(time, inputs);
+
     /// <summary>The same at the many times of an integral.</summary>
     internal virtual Func<Real, Chances<T>> ChancesOverTime<T>(WithComplement<T>[] inputs)
         where T : IReal<T> => time => ChancesAt<T>(time, inputs);

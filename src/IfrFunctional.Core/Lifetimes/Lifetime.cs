@@ -112,6 +112,11 @@ public sealed record Lifetime : Behaviour, ILife
         return new(Works: T.Exp(-cumulativeHazard), Fails: T.OneMinusExp(cumulativeHazard));
     }
 
+    internal override Chances<T>? ChancesAt<T>(Real time, T haste, ReadOnlySpan<WithComplement<T>> inputs) =>
+        formulas.Hastened<T>(haste, Complements.Values(inputs)) is { } hastened
+            ? ChancesAt<T>(time, Array.ConvertAll(hastened, Complements.Of))
+            : null;
+
     internal override Effect EffectOf(int input) => formulas.EffectOnReliability(input);
 
     // A shape is no failure rate, and stays as it is.

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Engine.Numerics;
 using LanguageExt;
 
 namespace IfrFunctional.Core.Numbers;
@@ -40,8 +41,18 @@ public static class Grades
         var slack = number is Trapezoidal ? 0 : EndSlack * Math.Abs(target);
         var justShort = Math.BitDecrement(target - slack);
         return (
-            Above: Invert(number, cut => cut.Upper - target, slack),
-            Below: Invert(number, cut => justShort - cut.Lower, 0, target + slack - justShort));
+            Above: Invert(Computed.Toward(End.Upper, number), cut => cut.Upper - target, slack),
+            Below: Invert(Computed.Toward(End.Lower, number), cut => justShort - cut.Lower, 0, target + slack - justShort));
+    }
+
+    /// <summary>The best grades of any value at or below a limit, and those of any value above it.</summary>
+    internal static (BestGrades Below, BestGrades Above) UpTo(Number number, double limit)
+    {
+        var slack = number is Trapezoidal ? 0 : EndSlack * Math.Abs(limit);
+        var justOver = Math.BitIncrement(limit + slack);
+        return (
+            Below: Invert(Computed.Toward(End.Lower, number), cut => limit - cut.Lower, slack),
+            Above: Invert(Computed.Toward(End.Upper, number), cut => cut.Upper - justOver, 0, justOver + slack - limit));
     }
 
     /// <summary>

@@ -16,11 +16,14 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     private const double SearchedDoubt = 1e-9;
     private const double EnclosedDoubt = 1e-3;
 
-    // One inversion may spend so many budgets of a search.
+    // Beside its widest and its narrowest cut, one inversion may spend so many budgets of a search.
     // Each search gets a share of what is left, so that many levels can be tried.
-    private const double Budgets = 3;
-    private const double ShareOfRest = 1.0 / 16;
+    private const double Budgets = 2;
+    private const double ShareOfRest = 1.0 / 10;
     private const double LeastShare = 1.0 / 16;
+
+    // Where no value is known to meet the condition even in the widest cut, more work would only lower a bound.
+    private const double BudgetsInDoubt = 0.25;
 
     // Shares of a side at which it is tried: to see whether it slopes at its foot, and whether it does at its top.
     private const double NearFoot = 1e-9;
@@ -44,7 +47,7 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         (allowance, provenance) = (new Allowance(), Provenance.Direct);
         Trial Try(double value) => Trials(level, [value])[0];
 
-        var ends = Trials(level, [widest, narrowest]);
+        var ends = Trials(level, [widest, narrowest], new Allowance());
         var (inside, outside) = (ends[0], ends[1]);
         if (outside.Margin >= -slack)
             return (narrowest, outside.IsCertain);
@@ -68,8 +71,13 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         if (outside.Margin >= -tie && Try(justBelowTop).Margin >= 0)
             return (narrowest, provenance != Provenance.Enclosure);
 
-        while (!IsNarrow(inside, outside) && allowance.Spent < Budgets)
-            (inside, outside) = Narrowed(level, inside, outside);
+        var budgets = inside.IsCertain ? Budgets : BudgetsInDoubt;
+        for (var trustsSecant = false; !IsNarrow(inside, outside) && allowance.Spent < budgets;)
+        {
+            var width = Math.Abs(outside.At - inside.At);
+            (inside, outside) = Narrowed(level, inside, outside, trustsSecant);
+            trustsSecant = Math.Abs(outside.At - inside.At) < width / 3;
+        }
 
         var isExact = inside.IsCertain && IsNarrow(inside, outside);
 
@@ -77,13 +85,14 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         return (isExact && inside.At != widest ? inside.At : outside.At, isExact);
     }
 
-    // The midpoint always halves the bracket; two points around the secant's root usually square it.
-    private (Trial Inside, Trial Outside) Narrowed(Func<double, Level> level, Trial inside, Trial outside)
+    // Two points around the secant's root usually square the bracket. Until they do, the midpoint halves it too.
+    private (Trial Inside, Trial Outside) Narrowed(Func<double, Level> level, Trial inside, Trial outside, bool trustsSecant)
     {
         var width = Math.Abs(outside.At - inside.At);
         var secant = inside.Margin / (inside.Margin - outside.Margin) is >= 0 and <= 1 and var root ? root : 0.5;
         var reach = Math.Max(width / 8, Rounding / width);
-        double[] shares = [0.5, Math.Max(0, secant - reach), Math.Min(1, secant + reach)];
+        double[] aroundRoot = [Math.Max(0, secant - reach), Math.Min(1, secant + reach)];
+        double[] shares = trustsSecant ? aroundRoot : [0.5, .. aroundRoot];
         foreach (
             var trial in Trials(
                 level,
@@ -116,7 +125,12 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     private Trial[] Trials(Func<double, Level> level, double[] values)
     {
         allowance.Share = Math.Max(LeastShare, ShareOfRest * (Budgets - allowance.Spent));
-        var table = InputCuts.Evaluate(number, [.. values.Select(level)], allowance);
+        return Trials(level, values, allowance);
+    }
+
+    private Trial[] Trials(Func<double, Level> level, double[] values, Allowance spending)
+    {
+        var table = InputCuts.Evaluate(number, [.. values.Select(level)], spending);
         provenance = table.Provenances.Aggregate(provenance, Provenances.With);
 
         bool IsCertain(Cut cut) => cut.IsExact || (!cut.Attained.IsEmpty && margin(cut.Attained) >= 0);

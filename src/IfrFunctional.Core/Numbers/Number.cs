@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Json;
 
 namespace IfrFunctional.Core.Numbers;
@@ -53,6 +54,9 @@ internal record Computed : Number
 
     public Func<InputCuts, CutTable> Rule { get; }
 
+    /// <summary>A quicker rule for cuts of which only one end is right, if it has one.</summary>
+    public Func<InputCuts, End, CutTable>? RuleForEnd { get; init; }
+
     /// <summary>At how many levels its ends are known to bend, on their way through a range.</summary>
     public Func<Cut, double> Bends { get; init; } = _ => 0;
 
@@ -64,6 +68,12 @@ internal record Computed : Number
     public static Computed Later(ImmutableArray<Number> inputs, Func<Number> build) =>
         new(HeightsOf(inputs), inputs.All(input => input.IsPlainSet), [], cuts =>
             InputCuts.Evaluate(build(), cuts.Levels, cuts.Allowance));
+
+    /// <summary>A number whose cuts have the same end, and may be wrong in the other.</summary>
+    public static Number Toward(End end, Number number) =>
+        number is Computed { RuleForEnd: { } rule } whole
+            ? new Computed(whole.Heights, whole.IsPlainSet, [.. whole.ComputedInputs], cuts => rule(cuts, end))
+            : number;
 
     /// <summary>The least μ̂, the greatest ν̂, and the greatest δ among the inputs that have a say in it.</summary>
     public static Heights HeightsOf(ImmutableArray<Number> inputs)

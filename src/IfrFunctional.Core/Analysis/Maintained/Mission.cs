@@ -58,6 +58,9 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         Unless(Problems(system, measure, time), () =>
             new Mission(system, time ?? CycleOf(system)!.Value, options) { IsLongRun = time is null });
 
+    /// <summary>One instant, whose mean is the value then. An infinite time is the steady state.</summary>
+    public static Mission Instant(CompiledSystem system, double time, SolveOptions options) => new(system, end: 0, options) { Begin = time };
+
     public static Option<Problem>[] Problems(CompiledSystem system, string measure, double? time) =>
         [
             time is null
@@ -94,7 +97,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         where T : INonNegative<T>
     {
         if (end == 0)
-            return CourseOf(critical, inputs).At(0, 0);
+            return CourseOf(critical, inputs).At(Begin, 0);
         if (T.IsDouble)
         {
             // Refining the stretches has given the means already.
@@ -130,7 +133,7 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
         where T : INonNegative<T>
     {
         if (end == 0)
-            return [(0, 0, 1)];
+            return [(Begin, 0, 1)];
 
         var (least, greatest) = (Calculations.Least(inputs), Calculations.Greatest(inputs));
         var stretches = First(least, greatest);

@@ -10,6 +10,10 @@ internal static class Courses
     private const int MostStatesWithSlopes = 32;
     private const double MostEliminationWithSlopes = 300_000;
 
+    // What a solution takes beside its arithmetic, in steps of a search.
+    private const int StepsToSetUp = 60;
+    private const int CellsPerStep = 8;
+
     /// <summary>The chain's condition over time.</summary>
     public static Course<T> Of<T>(Chain chain, WithComplement<T>[] inputs)
         where T : INonNegative<T>
@@ -64,6 +68,7 @@ internal static class Courses
     private static Course<T> OverBox<T>(Chain chain, WithComplement<T>[] inputs, SlopedBox box)
         where T : INonNegative<T>
     {
+        box.Spend(StepsToSetUp + (2 * chain.Moves.Length) + ((long)chain.States * chain.States / CellsPerStep));
         var direct = Direct(chain, inputs);
         Course<T>? bounded = null;
 

@@ -24,8 +24,13 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
             return [double.PositiveInfinity];
         if (!chain.Tests.IsEmpty || age is not null)
         {
-            if (Calculations.BoxOf(inputs) is not null && !Courses.HasSlopes(chain, isLongRun: false))
+            if (Calculations.BoxOf(inputs) is { } box && !Courses.HasSlopes(chain, isLongRun: false))
+            {
+                // A search counts a value at a point as a share of a box, and that value takes many products of matrices.
+                box.Spend((long)Math.Pow(chain.States, 3));
                 return [Unknown(inputs)];
+            }
+
             return [chain.Tests.IsEmpty ? WithoutTests(inputs) : WithTests(inputs)];
         }
 

@@ -93,7 +93,7 @@ internal static class Vectors
         }
 
         // The division keeps rounding from doubling with each squaring.
-        for (var i = 0; i < sum.Length; i++)
+        for (var i = T.DivideInLanes(sum, ofChances); i < sum.Length; i++)
             sum[i] /= ofChances;
         return sum;
     }

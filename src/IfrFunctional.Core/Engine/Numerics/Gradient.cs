@@ -123,14 +123,15 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
         if (isConstant)
             return Constant(value);
 
+        var ofLog = function.SlopesOfLogOver(arguments, value);
         var entry = tape.NewEntry();
         for (var i = 0; i < box.Length; i++)
         {
             if (!arguments[i].IsConstant)
-                tape.Depends(arguments[i].Entry, arguments[i].Absolute(function.SlopeOver(box, i)));
+                tape.Depends(arguments[i].Entry, ofLog?[i] ?? arguments[i].Absolute(function.SlopeOver(box, i)));
         }
 
-        return new(value, IsRelative: false, entry);
+        return new(value, IsRelative: ofLog is not null, entry);
     }
 
     public static Gradient Within(Gradient value, Bounds known) => value with { Value = Within(known, value.Value) };

@@ -17,6 +17,11 @@ internal interface IFunction
     /// </summary>
     Bounds SlopeOver(ReadOnlySpan<Bounds> box, int argument);
 
+    /// <summary>
+    /// Closer bounds on all slopes, those of its logarithm as a tape holds them, given its own range; null for none.
+    /// </summary>
+    Bounds[]? SlopesOfLogOver(ReadOnlySpan<Gradient> arguments, Bounds value) => null;
+
     /// <summary>Bounds on its value that hold through rounding, where there is an argument for some.</summary>
     Outward? Enclose(ReadOnlySpan<Outward> box) => null;
 }

@@ -36,6 +36,9 @@ internal interface INonNegative<T> : IArithmetic<T>
     /// <summary>Adds factor × source to the target as far as whole vectors reach, and says how far that is.</summary>
     static virtual int AddInLanes(Span<T> target, T factor, ReadOnlySpan<T> source) => 0;
 
+    /// <summary>The same for a division of each value by one that is above 0.</summary>
+    static virtual int DivideInLanes(Span<T> values, T divisor) => 0;
+
     /// <summary>The same for <see cref="Step"/> on chances, lane by lane.</summary>
     static virtual int StepInLanes(Span<T> results, ReadOnlySpan<T> p, ReadOnlySpan<T> x, ReadOnlySpan<T> q, ReadOnlySpan<T> y) => 0;
 

@@ -6,7 +6,7 @@ namespace IfrFunctional.Core.Engine.Numerics;
 /// </summary>
 internal sealed class RecalledFormula(IFormula formula)
 {
-    private readonly Remembered<double, WithComplement<Sensitivity>> earlier = new();
+    private readonly Remembered<WithComplement<Sensitivity>> earlier = new();
 
     /// <summary>The formula over a box. Only while a tape is recording.</summary>
     public WithComplement<Gradient> Over(ReadOnlySpan<WithComplement<Gradient>> inputs)

@@ -47,6 +47,10 @@ internal abstract class Distribution : ILifetimeDistribution
         return (double)CumulativeHazard<Real>(time, reals);
     }
 
+    /// <summary>The parameters of the same life on a clock that runs so many times as fast; null if there are none.</summary>
+    public virtual T[]? Hastened<T>(T haste, ReadOnlySpan<T> parameters)
+        where T : IReal<T> => null;
+
     /// <summary>See <see cref="ILife.PowerOfTime"/>.</summary>
     public virtual double? PowerOfTime(ReadOnlySpan<Cut> box) => null;
 

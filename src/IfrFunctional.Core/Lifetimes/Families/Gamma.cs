@@ -57,6 +57,9 @@ internal sealed class Gamma(bool byRate) : Distribution
         return span / 18 * ((8 * Hazard(middle, parameters)) + (5 * outer));
     }
 
+    public override T[] Hastened<T>(T haste, ReadOnlySpan<T> parameters) =>
+        [parameters[Shape], byRate ? parameters[Size] * haste : parameters[Size] / haste];
+
     public override bool SetsSize(int parameter) => parameter == Size;
 
     private T OverScale<T>(T value, ReadOnlySpan<T> parameters)

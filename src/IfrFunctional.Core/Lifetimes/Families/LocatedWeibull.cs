@@ -46,6 +46,9 @@ internal sealed class LocatedWeibull : Distribution
         return CumulativeHazard(from + span, parameters) * T.OneMinusExp(parameters[Shape] * logRatio);
     }
 
+    public override T[] Hastened<T>(T haste, ReadOnlySpan<T> parameters) =>
+        [parameters[Shape], parameters[Scale] / haste, parameters[Location] / haste];
+
     public override bool SetsSize(int parameter) => parameter == Scale;
 
     private static bool HasBegun<T>(Real time, ReadOnlySpan<T> parameters)

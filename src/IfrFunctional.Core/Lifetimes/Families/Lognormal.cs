@@ -29,6 +29,8 @@ internal sealed class Lognormal : Distribution
         return StandardNormal.HazardGain(Score(from, parameters), length: logRatio / sigma);
     }
 
+    public override T[] Hastened<T>(T haste, ReadOnlySpan<T> parameters) => [parameters[0] / haste, parameters[1]];
+
     /// <summary>z = ln(t/median)/sigma.</summary>
     private static T Score<T>(Real time, ReadOnlySpan<T> parameters)
         where T : IReal<T> => T.Log(T.Of(time) / parameters[0]) / parameters[1];

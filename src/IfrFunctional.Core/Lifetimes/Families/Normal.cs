@@ -22,6 +22,8 @@ internal sealed class Normal : Distribution
     public override T HazardGain<T>(double from, double span, ReadOnlySpan<T> parameters) =>
         StandardNormal.HazardGain(Score(from, parameters), length: span / parameters[Deviation]);
 
+    public override T[] Hastened<T>(T haste, ReadOnlySpan<T> parameters) => [parameters[Mean] / haste, parameters[Deviation] / haste];
+
     // A greater deviation brings early failures, until so much is cut off that it takes them away again.
     public override Effect EffectOnReliability(int parameter) => parameter == Mean ? Effect.Raises : Effect.Unknown;
 

@@ -51,6 +51,9 @@ internal sealed class PowerLaw(string name, double? fixedShape, LifetimeParamete
         return CumulativeHazard(from + span, parameters) * T.OneMinusExp(Shape(parameters) * logRatio);
     }
 
+    public override T[] Hastened<T>(T haste, ReadOnlySpan<T> parameters) =>
+        [.. parameters[..^1], ByScale ? parameters[^1] / haste : parameters[^1] * ToTheShape(haste, parameters)];
+
     public override double? PowerOfTime(ReadOnlySpan<Cut> box) => fixedShape ?? (box[0].IsPoint ? box[0].Lower : null);
 
     private T Shape<T>(ReadOnlySpan<T> parameters)

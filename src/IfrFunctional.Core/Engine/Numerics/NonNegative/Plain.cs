@@ -44,6 +44,15 @@ internal readonly record struct Plain(double Value) : INonNegative<Plain>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DivideInLanes(Span<Plain> values, Plain divisor)
+    {
+        var lanes = MemoryMarshal.Cast<Plain, Vector<double>>(divisor.IsZero ? [] : values);
+        for (var i = 0; i < lanes.Length; i++)
+            lanes[i] /= divisor.Value;
+        return lanes.Length * Vector<double>.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StepInLanes(
         Span<Plain> results,
         ReadOnlySpan<Plain> p,
