@@ -28,8 +28,11 @@ public sealed record SolveOptions
     /// </summary>
     public bool Rigorous { get; init; }
 
-    /// <summary>True where the result is cut once, at one level, so that nothing is to be prepared for others.</summary>
-    internal bool IsForOneLevel { get; init; }
+    /// <summary>
+    /// The share of its budget for a proof of directions. That serves all levels, so it is worth less where a result is
+    /// cut at few, and nothing at one.
+    /// </summary>
+    internal double ShareForProof { get; init; } = 1;
 
     /// <summary>Told how far the construction of a large diagram has come. It may be called from any thread.</summary>
     [JsonIgnore]

@@ -85,7 +85,7 @@ internal static class LifeQuantile
 
     // Each time is cut at one level only, so no proof for all levels pays.
     private static Func<double, Number> ReliabilityOf(CompiledSystem system, SolveOptions options) =>
-        time => Reliability.Of(system, system.ChancesAt(time, options with { IsForOneLevel = true }).Value(), options);
+        time => Reliability.Of(system, system.ChancesAt(time, options with { ShareForProof = 0 }).Value(), options);
 
     private static Computed OfSystem(CompiledSystem system, WithComplement reliability, SolveOptions options) =>
         new(system.Inputs.Numbers, cuts =>

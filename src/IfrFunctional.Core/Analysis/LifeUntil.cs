@@ -17,8 +17,9 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
     // Each time that is tried costs a whole box, and the slopes give a search its last digits.
     private const double ToleranceOfBounds = 1e-9;
 
-    // What the roots at two corners count for in a search's budget.
-    private const int StepsOfRoots = 400;
+    // What the roots at two corners count for in a search's budget: some for each input, and more for each state of a chain.
+    private const int StepsPerInput = 100;
+    private const int StepsPerState = 400;
 
     public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
         where T : IReal<T> => Complements.Of(T.Apply(this, Complements.Values(inputs)));
@@ -43,8 +44,11 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
         Real AtCorner(End end) =>
             ((IFunction)this).At([.. sides.Zip(effects, (side, effect) => side.At(effect == Effect.Lowers ? end.Opposite() : end))]);
 
-        Tape.Current.Operations += StepsOfRoots;
-        return effects.All(Effects.HasOneDirection) ? Bounds.Hull(AtCorner(End.Lower), AtCorner(End.Upper)) : BetweenBounds(sides, AtCorner(End.Lower));
+        var chains = (reliabilityAt(0) as ReliabilityAtTime)?.System.Inputs.Behaviours.OfType<ChainBehaviour>() ?? [];
+        Tape.Current.Operations += (StepsPerInput * sides.Length) + chains.Sum(chain => (long)StepsPerState * chain.States);
+        return effects.All(Effects.HasOneDirection)
+            ? Bounds.Hull(AtCorner(End.Lower), AtCorner(End.Upper))
+            : BetweenBounds(sides, nearby: AtCorner(End.Lower));
     }
 
     Bounds IFunction.SlopeOver(ReadOnlySpan<Bounds> box, int argument) => EffectOf(argument).Slopes();

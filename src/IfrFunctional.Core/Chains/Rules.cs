@@ -1,3 +1,5 @@
+using IfrFunctional.Core.Engine.Numerics;
+
 namespace IfrFunctional.Core.Chains;
 
 /// <summary>A series of tests: where each takes a state, and with some chance where it takes it instead.</summary>

@@ -15,6 +15,9 @@ internal readonly record struct TestTimes(double First, double Interval)
     /// <summary>How many tests have been made at a time. At a test's instant, that test has been made.</summary>
     public double MadeBy(double time) => Math.Max(0, Math.Floor(((time * (1 + SameInstant)) - First) / Interval) + 1);
 
+    /// <summary>The instant of the last of those; 0 if there is none.</summary>
+    public double LatestBy(double time) => MadeBy(time) is > 0 and var made ? this[made - 1] : 0;
+
     /// <summary>The same tests as if they had always been made, without the one that is due at time 0.</summary>
     public TestTimes Settled()
     {

@@ -5,6 +5,7 @@ using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Extension.Operations;
+using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
@@ -82,8 +83,12 @@ public static class Comparisons
             return found;
 
         var isProduct = objective.Composition is Composition.Chance or Composition.Survival;
-        var (ones, others) = (SeriesFactors.Of(one), SeriesFactors.Of(other));
-        Structure[] common = isProduct || objective.Composition == Composition.Sum ? [.. ones.Intersect(others)] : [];
+        if (!isProduct && objective.Composition != Composition.Sum)
+            return OfOwnParts(one, other, objective, options);
+
+        // Capacities and crews hold a written structure together, and its static form shows what is in series.
+        var (ones, others) = (SeriesFactors.Of(StaticForm.Of(one).IfFail(one)), SeriesFactors.Of(StaticForm.Of(other).IfFail(other)));
+        Structure[] common = [.. ones.Intersect(others)];
 
         var difference = OfOwnParts(InSeries(ones.Except(common)), InSeries(others.Except(common)), objective, options);
         return isProduct && common.Length > 0
@@ -99,7 +104,8 @@ public static class Comparisons
             ProductionQuery { Time: var time } when Demand.In(one) is null && Demand.In(other) is null =>
                 Difference(one, other, Objective.Of(Query.Availability(time)), options),
             ProductionQuery { Time: var time } => OutputDifference.Of(one, other, time ?? double.PositiveInfinity, options),
-            SpuriousTripsQuery => Difference(TripStructure.Of(one), TripStructure.Of(other), Objective.Of(Query.Frequency()), options),
+            SpuriousTripsQuery when TripStructure.OfEach(one, other) is var trips =>
+                Difference(trips[0], trips[1], Objective.Of(Query.Frequency()), options),
             BetweenQuery { Age: null } window => OfWindow(one, other, window, objective, options),
             _ => null,
         };

@@ -57,7 +57,7 @@ internal sealed class DirectionProof
         ];
     }
 
-    private bool IsSpent => objective.Work > Budget * options.SearchEffort;
+    private bool IsSpent => objective.Work > Budget * options.SearchEffort * options.ShareForProof;
 
     /// <summary>The direction of each input that has one.</summary>
     public Dictionary<int, Effect> Run()
@@ -72,7 +72,7 @@ internal sealed class DirectionProof
         int[] settled = [.. open.Where(side => EffectOn(overWhole, side).HasOneDirection())];
         foreach (var side in settled)
             known[variables.InputOf(side)] = EffectOn(overWhole, side);
-        if (settled.Length == open.Length || options.IsForOneLevel || (HasProvedCorner(End.Lower) && HasProvedCorner(End.Upper)))
+        if (settled.Length == open.Length || options.ShareForProof == 0 || (HasProvedCorner(End.Lower) && HasProvedCorner(End.Upper)))
             return known;
 
         // The slopes at one point say which directions can be true.

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Extension;

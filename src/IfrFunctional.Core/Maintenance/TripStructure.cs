@@ -13,21 +13,26 @@ namespace IfrFunctional.Core.Maintenance;
 /// </summary>
 internal static class TripStructure
 {
-    public static Structure Of(Structure function)
+    public static Structure Of(Structure function) => OfEach(function)[0];
+
+    /// <summary>A component that several functions have is one component in their trips too.</summary>
+    public static Structure[] OfEach(params Structure[] functions)
     {
-        var components = Folds
-            .Units(function)
+        var components = functions
+            .SelectMany(function => Folds.Units(function))
             .Where(unit => SafeRateOf(unit) is not null)
             .Select(unit => unit.Component)
-            .DistinctBy(component => component.Name)
-            .ToDictionary(component => component.Name, Failing);
-        return Folds.Fold<Structure>(function, (part, inner) => part switch
-        {
-            Unit unit when components.TryGetValue(unit.Component.Name, out var component) => new Unit(component, unit.Copy),
-            Named => inner[0],
-            AtLeast block => new AtLeast(inner.Length - NeededToTrip(block) + 1, inner),
-            _ => new Constant(works: true),
-        });
+            .Distinct()
+            .ToDictionary(component => component, Failing);
+        Structure Trips(Structure part, ImmutableArray<Structure> inner) =>
+            part switch
+            {
+                Unit unit when components.TryGetValue(unit.Component, out var component) => new Unit(component, unit.Copy),
+                Named => inner[0],
+                AtLeast block => new AtLeast(inner.Length - NeededToTrip(block) + 1, inner),
+                _ => new Constant(works: true),
+            };
+        return Array.ConvertAll(functions, function => Folds.Fold<Structure>(function, Trips));
     }
 
     /// <summary>What keeps a function from having a rate of spurious trips.</summary>

@@ -20,7 +20,7 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     // Each search gets a share of what is left, so that many levels can be tried.
     private const double Budgets = 2;
     private const double ShareOfRest = 1.0 / 10;
-    private const double LeastShare = 1.0 / 16;
+    private const double LeastShare = 1.0 / 32;
 
     // Where no value is known to meet the condition even in the widest cut, more work would only lower a bound.
     private const double BudgetsInDoubt = 0.25;
@@ -34,6 +34,7 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     private const double Rounding = 2e-16;
 
     private Allowance allowance = new();
+    private double budgets;
     private Provenance provenance;
 
     /// <summary>The greatest α whose cut meets the condition. Where it is not exact, it is too great.</summary>
@@ -49,6 +50,7 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
 
         var ends = Trials(level, [widest, narrowest], new Allowance());
         var (inside, outside) = (ends[0], ends[1]);
+        budgets = inside.IsCertain ? Budgets : BudgetsInDoubt;
         if (outside.Margin >= -slack)
             return (narrowest, outside.IsCertain);
         if (inside.Margin < -slack)
@@ -71,7 +73,6 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         if (outside.Margin >= -tie && Try(justBelowTop).Margin >= 0)
             return (narrowest, provenance != Provenance.Enclosure);
 
-        var budgets = inside.IsCertain ? Budgets : BudgetsInDoubt;
         for (var trustsSecant = false; !IsNarrow(inside, outside) && allowance.Spent < budgets;)
         {
             var width = Math.Abs(outside.At - inside.At);
@@ -124,7 +125,7 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
 
     private Trial[] Trials(Func<double, Level> level, double[] values)
     {
-        allowance.Share = Math.Max(LeastShare, ShareOfRest * (Budgets - allowance.Spent));
+        allowance.Share = Math.Max(LeastShare * budgets, ShareOfRest * (budgets - allowance.Spent));
         return Trials(level, values, allowance);
     }
 

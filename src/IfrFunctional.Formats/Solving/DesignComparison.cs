@@ -14,6 +14,8 @@ public sealed record Rival(string Name, Cut Nominal, Cut Range, Exceedance Wins)
 /// <summary>Which of two designs is better, ready to be written in any format.</summary>
 public sealed class DesignComparison
 {
+    private const double LevelsWorthAWholeProof = 16;
+
     private DesignComparison(Model model, ComparisonRequest request, DesignQuestion question, Grounds grounds) =>
         (Model, Request, Question, Grounds) = (model, request, question, grounds);
 
@@ -79,7 +81,7 @@ public sealed class DesignComparison
             request,
             options,
             alongside: other);
-        var comparison = question.Compare(one, other, options);
+        var comparison = question.Compare(one, other, options with { ShareForProof = Math.Min(1, levels / LevelsWorthAWholeProof) });
         if (levels > Limits.Levels)
             throw Refusal.Limit($"there are more levels than the limit of {Limits.Levels:N0}; ask for fewer.");
 

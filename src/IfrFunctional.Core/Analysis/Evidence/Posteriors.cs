@@ -135,7 +135,7 @@ internal sealed class Posteriors
     {
         Cut With(double effort)
         {
-            var number = ExtensionPrinciple.Apply(measure, chances, own with { SearchEffort = effort, IsForOneLevel = true });
+            var number = ExtensionPrinciple.Apply(measure, chances, own with { SearchEffort = effort, ShareForProof = 0 });
             var searched = InputCuts.Evaluate(number, [level], allowance)[0];
             return searched.IsExact ? searched : Narrowed(searched, apart);
         }

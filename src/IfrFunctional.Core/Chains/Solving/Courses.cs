@@ -11,7 +11,7 @@ internal static class Courses
     private const double MostEliminationWithSlopes = 300_000;
 
     // What a solution takes beside its arithmetic, in steps of a search.
-    private const int StepsToSetUp = 60;
+    private const int StepsToSetUp = 200;
     private const int CellsPerStep = 8;
 
     /// <summary>The chain's condition over time.</summary>

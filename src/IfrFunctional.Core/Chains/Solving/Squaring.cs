@@ -26,40 +26,44 @@ internal sealed class Squaring<T>(int states, double shortestStep, Func<T[][], d
     /// <summary>For each span of time, the chances of the states so long after they were as each row gives them.</summary>
     public T[][][] After(T[][] rows, double[] spans)
     {
-        double[] rests = [.. spans];
-        List<(int Doublings, List<int> Spans)> steps = [];
-        for (var doublings = Math.ILogB(Math.Max(spans.Max(), shortestStep)) - Math.ILogB(shortestStep); doublings >= 0; doublings--)
-        {
-            var step = Math.ScaleB(shortestStep, doublings);
-            List<int> taking = [];
-            for (var span = 0; span < rests.Length; span++)
-            {
-                if (rests[span] < step)
-                    continue;
-
-                rests[span] -= step;
-                taking.Add(span);
-            }
-
-            if (taking.Count > 0)
-                steps.Add((doublings, taking));
-        }
+        var rests = Array.ConvertAll(spans, span => span % shortestStep);
+        var counts = Array.ConvertAll(spans, StepsIn);
 
         // The order of the steps is free. The rests come first, while all spans still have the same rows.
         var results = across(rows, rests);
-        foreach (var (doublings, taking) in steps)
+        List<int> taking = [];
+        for (var doublings = 0; Array.Exists(counts, count => count > 0); doublings++)
         {
-            var before = new T[taking.Count * rows.Length][];
-            for (var i = 0; i < taking.Count; i++)
-                results[taking[i]].CopyTo(before, i * rows.Length);
+            taking.Clear();
+            for (var span = 0; span < counts.Length; span++)
+            {
+                if (double.IsOddInteger(counts[span]))
+                    taking.Add(span);
+                counts[span] = Math.Floor(counts[span] / 2);
+            }
 
-            var after = Vectors.Means(before, Matrix(doublings));
-            for (var i = 0; i < taking.Count; i++)
-                results[taking[i]] = after[(i * rows.Length)..((i + 1) * rows.Length)];
+            if (taking is [var only])
+                results[only] = Vectors.Means(results[only], Matrix(doublings));
+            else if (taking.Count > 1)
+                StepTogether(results, taking, Matrix(doublings));
         }
 
         return results;
     }
+
+    private static void StepTogether(T[][][] bySpan, List<int> spans, T[][] matrix)
+    {
+        var rows = bySpan[0].Length;
+        var before = new T[spans.Count * rows][];
+        for (var i = 0; i < spans.Count; i++)
+            bySpan[spans[i]].CopyTo(before, i * rows);
+
+        var after = Vectors.Means(before, matrix);
+        for (var i = 0; i < spans.Count; i++)
+            bySpan[spans[i]] = after[(i * rows)..((i + 1) * rows)];
+    }
+
+    private double StepsIn(double span) => Math.Min(Math.Round((span - (span % shortestStep)) / shortestStep), double.MaxValue);
 
     private T[][] Matrix(int doublings)
     {

@@ -15,6 +15,9 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
     // A state that takes this share of the working chance in a cycle disturbs no digit, and measures the time at work.
     private const double Leak = 1e-20;
 
+    // A box of so many states takes much of a search's budget, but nothing else bounds this mean.
+    private const int MostStatesWithSlopes = 64;
+
     private readonly int failed = chain.Works.IndexOf(false);
 
     public T[] At<T>(WithComplement<T>[] inputs)
@@ -24,7 +27,7 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
             return [double.PositiveInfinity];
         if (!chain.Tests.IsEmpty || age is not null)
         {
-            if (Calculations.BoxOf(inputs) is { } box && !Courses.HasSlopes(chain, isLongRun: false))
+            if (Calculations.BoxOf(inputs) is { } box && chain.States > MostStatesWithSlopes)
             {
                 // A search counts a value at a point as a share of a box, and that value takes many products of matrices.
                 box.Spend((long)Math.Pow(chain.States, 3));

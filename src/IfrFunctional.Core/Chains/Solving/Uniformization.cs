@@ -56,7 +56,15 @@ internal sealed class Uniformization<T>
             return overBox;
 
         var byRow = Array.ConvertAll(rows, chances => AfterTicks(chances, meanTicks));
-        return [.. spans.Select((_, span) => Array.ConvertAll(byRow, bySpan => bySpan[span]))];
+        var bySpan = new T[spans.Length][][];
+        for (var span = 0; span < spans.Length; span++)
+        {
+            bySpan[span] = new T[rows.Length][];
+            for (var row = 0; row < rows.Length; row++)
+                bySpan[span][row] = byRow[row][span];
+        }
+
+        return bySpan;
     }
 
     /// <summary>All spans have the same ticks, and only weigh them differently.</summary>

@@ -100,8 +100,16 @@ internal static class Vectors
 
     /// <summary>The same for each of several sets of chances, which is the product of two matrices.</summary>
     public static T[][] Means<T>(T[][] chances, T[][] rows)
-        where T : INonNegative<T> =>
-        T.MeansInLanes(chances, rows) ?? Array.ConvertAll(chances, each => Mean(each, rows));
+        where T : INonNegative<T>
+    {
+        if (T.MeansInLanes(chances, rows) is { } overBox)
+            return overBox;
+
+        var means = new T[chances.Length][];
+        for (var i = 0; i < means.Length; i++)
+            means[i] = Mean(chances[i], rows);
+        return means;
+    }
 
     /// <summary>
     /// One entry of such a mean. The division keeps rounding from doubling with each squaring. Of the two bounds, the

@@ -26,6 +26,9 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     // Most searches over a few sides close within so many boxes, and need no climbing to prune them.
     private const int BoxesBeforeClimbing = 8;
 
+    // A climb that comes within this share of each side of an earlier one's peak would only find that again.
+    private const double SamePeak = 0.02;
+
     // A corner that nothing else beats by more than rounding is right to its last digits.
     // A few more boxes usually show that.
     private const int BoxesToProveCorner = 64;
@@ -68,7 +71,7 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
 
         var isCorner = IsClosed && ProvesCorner();
         if (!isCorner && Spent < budget)
-            Offer(Climb.From(bestPoint, bestWhole, objective, end, () => Spent < budget), bestWhole);
+            Offer(Climb.From(bestPoint, bestWhole, objective, end, _ => Spent < budget), bestWhole);
         if (!IsClosed && objective.Bound(whole, end, Math.Max(0, budget - Spent)) is { } other && !double.IsNaN(other))
             cap = end.Direction() * other;
 
@@ -101,8 +104,17 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             Array.ConvertAll(whole, side => side.Low),
             Array.ConvertAll(whole, side => side.High),
         ];
-        foreach (var start in starts.OfType<double[]>().TakeWhile(_ => Spent < forHalving / 2))
-            Offer(Climb.From(start, whole, objective, end, () => Spent < forHalving / 2), whole);
+        List<double[]> peaks = [];
+        bool IsNear(double[] point, double[] peak) =>
+            whole.Index().All(side => Math.Abs(side.Item.ShareOf(point[side.Index]) - side.Item.ShareOf(peak[side.Index])) < SamePeak);
+        bool MayGoOn(double[] point) => Spent < forHalving / 2 && !peaks.Exists(peak => IsNear(point, peak));
+
+        foreach (var start in starts.OfType<double[]>().Where(MayGoOn))
+        {
+            var peak = Climb.From(start, whole, objective, end, MayGoOn);
+            Offer(peak, whole);
+            peaks.Add(peak.Point);
+        }
     }
 
     private void BranchAndBound()

@@ -22,14 +22,14 @@ internal static class Climb
         Side[] box,
         IObjective objective,
         End end,
-        Func<bool> mayGoOn)
+        Func<double[], bool> mayGoOn)
     {
         var shares = box.Select((side, i) => side.ShareOf(start[i])).ToArray();
         var point = box.Select((side, i) => Math.Clamp(start[i], side.Low, side.High)).ToArray();
         var value = objective.At(point);
         double[]? earlierShares = null,
             earlierSlopes = null;
-        for (var steps = 0; steps < MostSteps && mayGoOn(); steps++)
+        for (var steps = 0; steps < MostSteps && mayGoOn(point); steps++)
         {
             var slopes = SlopesAt(point, box, objective, end);
             var stride = Stride(shares, slopes, earlierShares, earlierSlopes);

@@ -37,10 +37,6 @@ public abstract record ChainBehaviour : Behaviour, ILife
 
     internal Chain Chain { get; }
 
-    /// <summary>Its chain with one more input, by which every rate is multiplied.</summary>
-    private Chain HastenedChain =>
-        field ??= Chain with { Moves = [.. Chain.Moves.Select(move => move with { Rate = move.Rate * Term.Of(Inputs.Length) })] };
-
     internal override Chain AsChain => Chain;
 
     internal override IEnumerable<TestTimes> Tests => Chain.Tests.Select(test => test.Times);
@@ -69,9 +65,7 @@ public abstract record ChainBehaviour : Behaviour, ILife
         new ChainAt(Chain, (double)time, WithRate: false).Run(inputs).Chances;
 
     internal override Chances<T>? ChancesAt<T>(Real time, T haste, ReadOnlySpan<WithComplement<T>> inputs) =>
-        Chain.Tests.IsEmpty
-            ? new ChainAt(HastenedChain, (double)time, WithRate: false).Run<T>([.. inputs, Complements.Of(haste)]).Chances
-            : null;
+        ChainAfterTest.At(Chain, T.Of(time) * haste, inputs);
 
     internal override Func<Real, Chances<T>> ChancesOverTime<T>(WithComplement<T>[] inputs) =>
         new ChainOverTime(Chain).Run<T>(inputs);

@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Engine.Diagrams.Formulas;

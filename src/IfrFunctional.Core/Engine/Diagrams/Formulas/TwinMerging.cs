@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using IfrFunctional.Core.Engine.Numerics;
 
 namespace IfrFunctional.Core.Engine.Diagrams.Formulas;
 

@@ -14,7 +14,7 @@ internal sealed class SlopedMeans(LogSloped[][] rows, SlopedBox box)
     private const double Rounding = 1e-14;
 
     // What a term counts for in a search's budget.
-    private const int StepsPerTerm = 5;
+    private const int StepsPerTerm = 4;
 
     private readonly SlopedLanes sum = new(box);
     private readonly SlopedLanes mean = new(box);

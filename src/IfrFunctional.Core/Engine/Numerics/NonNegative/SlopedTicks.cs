@@ -10,9 +10,6 @@ internal sealed class SlopedTicks((int From, int To, LogSloped Chance)[] moves, 
     // The sum ends when a term adds less than this share to every state's chance, however small that chance is.
     private const double Negligible = 1e-17;
 
-    // What a term counts for in a search's budget.
-    private const int StepsPerTerm = 2;
-
     private readonly SlopedLanes term = new(box);
 
     /// <summary>For each mean number of ticks, the chances of the states after them. It uses up those that it is given.</summary>
@@ -57,7 +54,7 @@ internal sealed class SlopedTicks((int From, int To, LogSloped Chance)[] moves, 
         if (source.IsZero || factor.IsZero)
             return;
 
-        box.Spend(StepsPerTerm);
+        box.Spend(steps: 1);
         if (target.IsZero)
         {
             target.SetProduct(source, factor);

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace IfrFunctional.Core;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>Compares arrays by their contents.</summary>
 internal sealed class SequenceComparer<T> : IEqualityComparer<T[]>

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace IfrFunctional.Core;
+namespace IfrFunctional.Core.Engine.Numerics;
 
 /// <summary>The results of a costly function of some numbers, as far as a few megabytes hold them.</summary>
 internal sealed class Remembered<TResult>
