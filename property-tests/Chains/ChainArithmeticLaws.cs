@@ -16,7 +16,7 @@ internal static class ChainArithmeticLaws
         "common factor", "constants", "zeros", "function", "failure",
     ];
 
-    private static readonly string[] Blunt = ["mean of shared", "mean of complements", "function of sums", "nested"];
+    private static readonly string[] Blunt = ["mean of shared", "mean of complements", "function of sums", "mean of rows", "nested"];
 
     public static Law ExtentIsTheRangeOfTheOperation { get; } = new Claim(
         "An operation on extents, and a mean under a range of odds, runs from its least value at their ends to its greatest.", "X ∘ Y = hull{x ∘ y}")
@@ -162,6 +162,7 @@ internal static class ChainArithmeticLaws
                     "mean of shared" => T.Mean(u * x, x + y, v + u, y * v),
                     "mean of complements" => T.Mean(u, inputs[1].Complement, inputs[0].Complement, x),
                     "function of sums" => T.Of(new OneMinus(), [inputs[0]]).Value * T.Of(Life, [new(u + (x * y), 0)]).Complement,
+                    "mean of rows" => Vectors.Mean([x * v, x * inputs[2].Complement, inputs[1].Complement], [[u * y], [0], [y]])[0],
                     _ => T.Mean(x, T.Mean(v, u, y, 1), y * y, T.Mean(x, 1, v, 0)) / (x + v),
                 },
             ];

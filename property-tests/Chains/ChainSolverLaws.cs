@@ -163,6 +163,32 @@ internal static class ChainSolverLaws
             Is("the cycle of 37 and 1009", CycleOf([new(0, 37), new(0, 1009)]), null);
         });
 
+    public static Law TimesTogetherAreThoseApart { get; } = new Claim(
+        "The conditions at times that are solved together are those of each time. Over a box they hold them, and so do their slopes.",
+        "p(t₁, …, tₙ; θ) = (p(t₁; θ), …, p(tₙ; θ)) ∈ P(t₁, …, tₙ; Θ)")
+    { Cost = 3 }
+        .ForAllSeeds(random =>
+        {
+            var drawn = RandomChain.Draw(random, random.Pick(2, 3, 5, 9), tests: random.Pick(0, 1));
+            var longest = drawn.Chain.Tests.IsEmpty ? 8 : drawn.Chain.Tests[0].Times.First;
+            var offsets = Several(random.Next(2, 8), _ => random.Between(0.001, 0.99) * longest);
+            var reach = random.Pick(1.01, 1.3, 3);
+            var variables = RandomChain.Variables(Array.ConvertAll(drawn.Inputs, rate => new Interval(rate / reach, rate * reach)));
+            var atPoint = Courses.Of(drawn.Chain, RandomChain.Point<Plain>(drawn.Inputs))(0, offsets);
+            var overBox = Courses.Of(drawn.Chain, variables)(0, offsets);
+
+            var moved = drawn.ListedAt([drawn.Inputs[0] * reach, .. drawn.Inputs[1..]]);
+            foreach (var (offset, point, box) in offsets.Zip(atPoint, overBox))
+            {
+                Agrees(point, drawn.Listed, drawn.Listed.At(offset).Chances, Near);
+                Holds(box, moved, moved.At(offset).Chances);
+
+                var worksIfMoved = moved.At(offset).Chances.Where((_, state) => moved.Works[state]).Sum();
+                var (slope, secant) = (box.Chances.Works.Slope(0), Math.Log(worksIfMoved / point.Chances.Works.Value) / Math.Log(reach));
+                new Tolerance(0, 1e-7).Holds("the slope in the first rate", Cut.Between(slope.Low, slope.High), secant);
+            }
+        });
+
     public static Law MomentBeforeATestIsNotTheMomentAfter { get; } = new Claim(
         "Just before a test a chain has not yet been tested, even if the moment after was asked for first.", "p(τ⁻) = lim p(t), t ↑ τ")
     { Cost = 2 }

@@ -29,6 +29,9 @@ switch (args)
     case ["everyday", var ifr]:
         Everyday.Measure(ifr);
         return 0;
+    case ["comparisons", var ifr]:
+        Everyday.Compare(ifr);
+        return 0;
     case ["hard", var ifr]:
         HardCases.Measure(ifr);
         return 0;
@@ -44,6 +47,6 @@ switch (args)
     case ["plants", var ifr]:
         return Plants.BesideNumPy(ifr) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | everyday IFR | hard IFR | scaling IFR | dynamic IFR FOLDER | networks IFR PYTHON | plants IFR | designs IFR | tables IFR");
+        Console.Error.WriteLine("Give one of: library [FILTER] | trees IFR FOLDER | enclosures FILE… | sizes IFR | searches IFR | chains IFR | everyday IFR | comparisons IFR | hard IFR | scaling IFR | dynamic IFR FOLDER | networks IFR PYTHON | plants IFR | designs IFR | tables IFR");
         return 2;
 }

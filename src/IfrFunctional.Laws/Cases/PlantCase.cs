@@ -37,6 +37,30 @@ internal sealed record PlantCase(
     public static FuzzyNumber Triangle(string name, Interval range) =>
         FuzzyNumber.Triangular(range.Lower, (range.Lower + range.Upper) / 2, range.Upper).Named(name);
 
+    /// <summary>Its measure as a query; null for one of an event tree.</summary>
+    public Query? Query =>
+        Name switch
+        {
+            "reliability" => Query.Reliability(Time),
+            "hazard" => Query.Hazard(Time),
+            "between" => Query.Between(Time, 1.6 * Time),
+            "short window" => Query.Between(Time, 1.01 * Time),
+            "mttf" => Query.Mttf(),
+            "life" => Query.Life(0.6),
+            "aged reliability" => Query.Reliability(Time).AtAge(Age),
+            "aged between" => Query.Between(Time, 1.6 * Time).AtAge(Age),
+            "aged mttf" => Query.Mttf().AtAge(Age),
+            "unavailability" => Query.Unavailability(Time),
+            "steady unavailability" => Query.Unavailability(),
+            "frequency" => Query.Frequency(Time),
+            "mtbf" => Query.Mtbf(),
+            "mdt" => Query.Mdt(),
+            "failures" => Query.Failures(Time),
+            "pfd" => Query.Pfd(Time),
+            "pfh" => Query.Pfh(Time),
+            _ => null,
+        };
+
     public Block System(Choose choose)
     {
         var unit = Kind.Build(choose("rate", Rate), choose("size", Size), choose("share", Share));
@@ -54,28 +78,9 @@ internal sealed record PlantCase(
     public FuzzyNumber Measure(Choose choose, SolveOptions? options = null)
     {
         var system = System(choose);
-        return Name switch
-        {
-            "reliability" => system.Reliability(Time, options),
-            "hazard" => system.Hazard(Time, options),
-            "between" => system.Between(Time, 1.6 * Time, options),
-            "short window" => system.Between(Time, 1.01 * Time, options),
-            "mttf" => system.Mttf(options),
-            "life" => system.Life(0.6, options),
-            "aged reliability" => system.AtAge(Age).Reliability(Time, options),
-            "aged between" => system.AtAge(Age).Between(Time, 1.6 * Time, options),
-            "aged mttf" => system.AtAge(Age).Mttf(options),
-            "unavailability" => system.Unavailability(Time, options),
-            "steady unavailability" => system.Unavailability(null, options),
-            "frequency" => system.Frequency(Time, options),
-            "mtbf" => system.Mtbf(options),
-            "mdt" => system.Mdt(options),
-            "failures" => system.Failures(Time, options),
-            "pfd" => system.Pfd(Time, options),
-            "pfh" => system.Pfh(Time, options),
-            "outcome" => Outcome(system, choose("size", Size)).Frequency(Time, options),
-            _ => Outcome(system, choose("size", Size)).Birnbaum("alarm", Time, options),
-        };
+        return Query is { } query ? system.Ask(query, options)
+            : Name == "outcome" ? Outcome(system, choose("size", Size)).Frequency(Time, options)
+            : Outcome(system, choose("size", Size)).Birnbaum("alarm", Time, options);
     }
 
     /// <summary>What each input adds to the width of the unavailability, the PFD or the outcome's frequency.</summary>

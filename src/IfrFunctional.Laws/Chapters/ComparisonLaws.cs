@@ -8,6 +8,7 @@ namespace IfrFunctional.Laws.Chapters;
 internal static class ComparisonLaws
 {
     private static readonly Tolerance Near = Search with { Absolute = 1e-12 };
+    private static readonly SolveOptions Brief = new() { SearchEffort = 0.002 };
 
     /// <summary>A budget that is below every design buys none.</summary>
     public static Law BudgetBuysTheBestOnTheFront { get; } =
@@ -97,9 +98,31 @@ internal static class ComparisonLaws
                     & Law.Inside(difference.Attained, expected, Near);
             });
 
+    /// <summary>Each measure has its own way to cancel what two designs share.</summary>
+    public static Law DifferenceIsThatOfTheMeasures { get; } =
+        new Claim(
+            "By any measure, the difference of two designs holds what their own values differ by, at any point of their inputs.",
+            "θ ∈ Θ ⇒ f₁(θ) − f₂(θ) ∈ (f₁ − f₂)[0]")
+        {
+            Cost = 4,
+        }.ForAll(
+            PlantCase.Any.Filter(plant => !plant.Kind.IsLarge && plant.Query is not null),
+            Shares,
+            (plant, share) =>
+            {
+                var rival = plant with { Layout = plant.Layout == "series" ? "spare" : "series" };
+                FuzzyNumber AtPoint(string name, Interval range) => range.Lower + (share * (range.Upper - range.Lower));
+                var (first, second) = (plant.Measure(AtPoint).Nominal(), rival.Measure(AtPoint).Nominal());
+                Law.Assume(double.IsFinite(rival.Measure(PlantCase.Triangle, Brief).AlphaCut(0).Attained.Upper));
+
+                var comparison = SystemComparison.Of(plant.System(PlantCase.Triangle), rival.System(PlantCase.Triangle), Goal.Of(plant.Query!), Brief);
+                var tolerance = Near with { Absolute = Near.Absolute + (1e-9 * Math.Min(first, second)) };
+                tolerance.Holds("the difference at a point", comparison.Difference.AlphaCut(0), first - second);
+            });
+
     /// <summary>The laws of this chapter.</summary>
     public static IReadOnlyList<Law> All { get; } =
-    [BudgetBuysTheBestOnTheFront, MarkOfAFrontTellsTheTruth, SameSystemDiffersByNothing];
+    [BudgetBuysTheBestOnTheFront, MarkOfAFrontTellsTheTruth, SameSystemDiffersByNothing, DifferenceIsThatOfTheMeasures];
 
     private static double Judged(DesignCase problem, Design design) =>
         problem.Judged(() => design.Nominal, () => design.Cut);

@@ -42,8 +42,10 @@ public class SettledComparisonTests
     }
 
     // In the long run a unit fails λ·A times per hour, with A = 1/(1 + λr). In series, w = w₁·A₂ + A₁·w₂.
-    [Fact]
-    public void Two_frequencies_of_failure()
+    [Theory]
+    [InlineData("pfh")]
+    [InlineData("frequency")]
+    public void Two_frequencies_of_failure(string measure)
     {
         const string Model = """
             components:
@@ -53,8 +55,77 @@ public class SettledComparisonTests
             """;
         static double Difference(double supply, double pump) =>
             (supply + pump) / (1 + (10 * supply)) * ((1 / (1 + (20 * pump))) - (1 / (1 + (50 * pump))));
-        var run = Run.Ifr("compare - --measure pfh --first pump.repair-time=20 --second pump.repair-time=50 --format json", Model);
+        var run = Run.Ifr($"compare - --measure {measure} --first pump.repair-time=20 --second pump.repair-time=50 --format json", Model);
         IsExactly(Difference(0.01, 0.001), Difference(0.02, 0.004), run);
+    }
+
+    // A unit that is restored at once fails dangerously (1 − e^−λτ)/τ times per hour. Its detected failures trip the plant.
+    [Fact]
+    public void Failures_that_trip_the_plant_count_in_neither_PFH()
+    {
+        const string Model = """
+            components: {sensor: {tested: {undetected-rate: 1e-6, detected-rate: 9e-5, on-detection: trip, interval: 8760}}}
+            system: sensor
+            """;
+        var difference = (Math.Exp(-1e-6 * 8760) - Math.Exp(-2e-6 * 8760)) / 8760;
+        const string Rates = "--first sensor.undetected-rate=2e-6 --second sensor.undetected-rate=1e-6";
+        IsExactly(difference, difference, Run.Ifr($"compare - --measure pfh --time 8760 {Rates} --format json", Model));
+    }
+
+    // Any safe failure trips, so each design is a series of repaired units: w = Σλ·∏A, with A = 1/(1 + λr).
+    [Fact]
+    public void Two_rates_of_spurious_trips()
+    {
+        const string Model = """
+            components:
+              sensor: {count: 1, tested: {rate: 1e-6, safe-rate: 1e-5, interval: 8760, repair-time: 10}}
+              valve: {tested: {rate: 1e-6, safe-rate: [1e-4, 1e-3], interval: 8760, repair-time: 100}}
+            system: {series: [{parallel: [sensor]}, valve]}
+            """;
+        static double Trips(int sensors, double valve) => ((sensors * 1e-5) + valve) / Math.Pow(1 + 1e-4, sensors) / (1 + (100 * valve));
+        var run = Run.Ifr("compare - --measure spurious-trips --first sensor.count=2 --second sensor.count=1 --format json", Model);
+        IsExactly(Trips(2, 1e-3) - Trips(1, 1e-3), Trips(2, 1e-4) - Trips(1, 1e-4), run);
+    }
+
+    // From SciPy's differential evolution over the four values.
+    [Fact]
+    public void Two_chances_of_failing_in_a_window() =>
+        IsExactly(
+            0.00436905189862382,
+            0.06071319355319621,
+            Run.Ifr("compare - --between 300,900 --first seal.count=2 --second seal.count=3 --format json", Pumps));
+
+    // The fifth link matters where the other chain is broken, four links hold and it does not.
+    [Fact]
+    public void Two_productions_without_capacities() =>
+        IsExactly(
+            0,
+            (1 - Math.Pow(0.9, 4)) * Math.Pow(0.9, 4) * 0.1,
+            Run.Ifr("compare examples/course/chain-of-four.yaml --measure production --first link.count=4 --second link.count=5 --format json"));
+
+    // A series lasts −ln r/Σλ. The difference peaks inside the range of λ, at μ/√2.
+    [Fact]
+    public void Two_lives()
+    {
+        const string Model = """
+            components: {unit: {count: 1, exponential: {rate: [1, 3]}}, other: {exponential: {rate: [2, 2.5]}}}
+            system: {series: [unit, other]}
+            """;
+        static double Difference(double unit, double other) => -Math.Log(0.9) * ((1 / (unit + other)) - (1 / ((2 * unit) + other)));
+        var run = Run.Ifr("compare - --life-at 0.9 --first unit.count=1 --second unit.count=2 --format json", Model);
+        IsExactly(Difference(1, 2.5), Difference(Math.Sqrt(2), 2), run);
+    }
+
+    [Theory]
+    [InlineData("--life-at 0.9")]
+    [InlineData("--measure mttf")]
+    public void Two_lives_that_may_both_be_endless_have_no_difference(string measure)
+    {
+        const string Model = """
+            components: {unit: {count: 1, exponential: {rate: [0, 3]}}}
+            system: {parallel: [unit]}
+            """;
+        Run.Ifr($"compare - {measure} --first unit.count=1 --second unit.count=2", Model).IsRefused("both designs can be infinite");
     }
 
     [Fact]

@@ -51,6 +51,14 @@ public sealed class SettledSearchTests
         Assert.NotEqual(System.Text.Json.JsonValueKind.Number, support.GetProperty("upper").ValueKind);
     }
 
+    // By then the alarm has all but surely failed first, so only the leak's own rate matters, and the least is 0.2.
+    [Fact]
+    public void A_window_far_out_in_the_tail_of_an_order_of_failures()
+    {
+        var run = Run.Ifr("analyze examples/late-alarm.yaml --measure between --between 500,1000 --levels 2 --format json");
+        IsExactly(0, Math.Exp(-0.2 * 500) - Math.Exp(-0.2 * 1000), run);
+    }
+
     // The lower end lies in a flat valley, where no search closes. The ends are from SciPy's quadrature and minimiser.
     [Fact]
     public void A_slope_that_is_unbounded_at_one_face_does_not_hold_up_a_search()
