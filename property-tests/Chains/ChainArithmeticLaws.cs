@@ -1,3 +1,4 @@
+using IfrFunctional.Core.Chains.Solving;
 using IfrFunctional.Core.Engine.Numerics.NonNegative;
 using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Lifetimes;

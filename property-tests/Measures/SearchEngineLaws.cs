@@ -27,7 +27,7 @@ internal static class SearchEngineLaws
             var (objective, box) = dome.Objective();
             double[] start = [.. box.Select((side, i) => side.At(shares[i]))];
             var steps = 0;
-            var (_, value) = Core.Engine.Search.Climb.From(start, box, objective, dome.End, () => steps++ < 20);
+            var (_, value) = Core.Engine.Search.Climb.From(start, box, objective, dome.End, _ => steps++ < 20);
             new Tolerance(1e-10).Equal("the value reached", (double)value, dome.Top);
         });
 

@@ -16,7 +16,10 @@ internal static partial class Everyday
     private static readonly string[] OfAllTime = ["mttf", "mtbf", "mdt"];
 
     private static IEnumerable<string> Models =>
-        Directory.GetFiles("examples", "*", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) is ".yaml" or ".xml" or ".dft").Order();
+        Directory
+            .GetFiles("examples", "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) is ".yaml" or ".xml" or ".dft")
+            .Order();
 
     public static void Measure(string ifr)
     {

@@ -1,5 +1,4 @@
 using IfrFunctional.Core.Engine.Numerics;
-using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
@@ -14,7 +13,7 @@ namespace IfrFunctional.Core.Analysis;
 /// <param name="reliability">r.</param>
 internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComplement reliability) : IMeasure, IFunction
 {
-    // Each time that is tried costs a whole box, and the slopes give a search its last digits.
+    // Each time that is tried for a bound costs a whole box, and the slopes give a search its last digits.
     private const double ToleranceOfBounds = 1e-9;
 
     // What the roots at two corners count for in a search's budget: some for each input, and more for each state of a chain.
@@ -59,21 +58,26 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
         if (!(value.Low > 0 && value.High.IsFinite) || reliabilityAt((double)value.Low) is not ReliabilityAtTime earliest)
             return null;
 
-        var inputs = arguments.ToArray().Select((input, i) => input.Entry == Tape.Constant ? input : input with { Entry = Tape.EntryOf(i) });
-        var (count, hasSlopes) = (arguments.Length, true);
-        var found = Tape.Record(count + 1, () =>
-        {
-            var haste = Gradient.Variable(count, new(1, value.High / value.Low), isRelative: true);
-            var chances = earliest.Hastened(haste, [.. inputs.Select(Complements.Of)]);
-            hasSlopes = chances is not null;
-            return (reliability.Value < 0.5 ? chances?.Works : chances?.Fails) ?? 0;
-        });
+        // On a tape of its own, each input that varies is a variable, and the time comes last.
+        static WithComplement<Gradient> Renumbered(Gradient input, int place) =>
+            Complements.Of(input.Entry == Tape.Constant ? input : input with { Entry = Tape.EntryOf(place) });
+        WithComplement<Gradient>[] inputs = [.. arguments.ToArray().Select(Renumbered)];
+        var haste = Gradient.Variable(inputs.Length, new(1, value.High / value.Low), isRelative: true);
 
+        // The lesser chance has the steadier logarithm. One that is not known has no slope in the time.
+        Gradient Lesser(Chances<Gradient>? chances) => (reliability.Value < 0.5 ? chances?.Works : chances?.Fails) ?? 0;
+        var found = Tape.Record(inputs.Length + 1, () => Lesser(earliest.Hastened(haste, inputs)));
         Tape.Current.Operations += found.Operations;
-        var inTime = found.Slopes[count];
-        var isSteep = Effects.OfSlope(inTime) is Effect.Raises or Effect.Lowers && !inTime.Low.IsZero && !inTime.High.IsZero;
-        Bounds Signed(Bounds slope, int input) => EffectOf(input).Slopes() is var allowed ? new(allowed.Clamp(slope.Low), allowed.Clamp(slope.High)) : slope;
-        return hasSlopes && isSteep ? [.. found.Slopes[..count].Select((slope, input) => Signed(-slope / inTime, input))] : null;
+
+        var inTime = found.Slopes[^1];
+        var isSteep = inTime.Low > 0 || inTime.High < 0;
+        return isSteep ? [.. found.Slopes[..^1].Select((inInput, input) => WithKnownSign(-inInput / inTime, input))] : null;
+    }
+
+    private Bounds WithKnownSign(Bounds slope, int input)
+    {
+        var allowed = EffectOf(input).Slopes();
+        return new(allowed.Clamp(slope.Low), allowed.Clamp(slope.High));
     }
 
     /// <summary>The life is no shorter than that of the lower bound on R, and no longer than that of the upper one.</summary>
@@ -99,49 +103,4 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
 
     private double FallsAt(Func<double, WithComplement> chanceAt) =>
         FallingTime.Of(chanceAt, reliability, FallingTime.ToTheLastDigits);
-}
-
-/// <summary>R(t) of a coherent system, as a function of its components' inputs.</summary>
-internal sealed record ReliabilityAtTime(CompiledSystem System, double Time) : IMeasure, IHasPulls
-{
-    public bool IsProbability => true;
-
-    public WithComplement<T> At<T>(ReadOnlySpan<WithComplement<T>> inputs)
-        where T : IReal<T> => Complements.Of(MeanTimeToFailure.ReliabilityAt(System, Time, inputs.ToArray()));
-
-    public Effect EffectOf(int input) => System.Inputs.EffectOnUnit(input);
-
-    /// <summary>The chances at its time × haste; null if a unit has no slope in the time.</summary>
-    public Chances<T>? Hastened<T>(T haste, WithComplement<T>[] inputs)
-        where T : IReal<T>
-    {
-        var units = System.Inputs.Each<T, Chances<T>?>(inputs, (unit, own) => unit.ChancesAt(Time, haste, own));
-        return units.Contains(null) ? null : Reliability.OfSystem(System, Array.ConvertAll(units, chances => chances!.Value));
-    }
-
-    /// <summary>R at any time, for crisp inputs. The times share the work on each chain.</summary>
-    public Func<double, WithComplement> OverTime(WithComplement<Real>[] inputs)
-    {
-        var components = System.Inputs.ChancesOverTime(inputs);
-        return time =>
-        {
-            var chances = Reliability.OfSystem(System, Array.ConvertAll(components, chancesAt => chancesAt(time)));
-            return WithComplement.From(Complements.Of(chances));
-        };
-    }
-
-    /// <summary>What pulls every unit one way pulls the system so.</summary>
-    public Pulls? PullsOver(WithComplement<Gradient>[] inputs)
-    {
-        if (System.First(unit => unit is ChainBehaviour) is null)
-            return null;
-
-        var units = System.Inputs.Each<Gradient, Pulls?>(inputs, (unit, own) => new CostlyChance(unit, Time).PullsOver([.. own]));
-        if (units.Contains(null))
-            return null;
-
-        return point => units
-            .Select((pulls, component) => pulls!(point[System.Inputs.PlacesOf(component)]))
-            .Aggregate((all, one) => [.. all.Zip(one, Effects.Plus)]);
-    }
 }

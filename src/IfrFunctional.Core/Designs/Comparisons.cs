@@ -1,14 +1,12 @@
 using IfrFunctional.Core.Analysis;
 using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Analysis.Rankings;
-using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.EventTrees;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Extension.Operations;
 using IfrFunctional.Core.Lowering;
 using IfrFunctional.Core.Maintenance;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Parameters;
 using IfrFunctional.Core.Queries;
 using IfrFunctional.Core.Structures;
 using LanguageExt;
@@ -98,7 +96,11 @@ public static class Comparisons
     }
 
     /// <summary>A difference that is one of another measure, in which more cancels; null for any other.</summary>
-    private static Validation<Problem, Number>? ThroughAnotherMeasure(Structure one, Structure other, Objective objective, SolveOptions options) =>
+    private static Validation<Problem, Number>? ThroughAnotherMeasure(
+        Structure one,
+        Structure other,
+        Objective objective,
+        SolveOptions options) =>
         objective.Query switch
         {
             ProductionQuery { Time: var time } when Demand.In(one) is null && Demand.In(other) is null =>
@@ -106,7 +108,7 @@ public static class Comparisons
             ProductionQuery { Time: var time } => OutputDifference.Of(one, other, time ?? double.PositiveInfinity, options),
             SpuriousTripsQuery when TripStructure.OfEach(one, other) is var trips =>
                 Difference(trips[0], trips[1], Objective.Of(Query.Frequency()), options),
-            BetweenQuery { Age: null } window => OfWindow(one, other, window, objective, options),
+            BetweenQuery { Age: null } window => OfWindow(one, other, window, options),
             _ => null,
         };
 
@@ -114,16 +116,16 @@ public static class Comparisons
     /// The chance of failing in a window is R(from) − R(to), so two of them differ by ΔR(from) − ΔR(to).
     /// Null where that subtracts greater numbers than the two chances are, as for a short window.
     /// </summary>
-    private static Validation<Problem, Number>? OfWindow(Structure one, Structure other, BetweenQuery window, Objective objective, SolveOptions options)
+    private static Validation<Problem, Number>? OfWindow(Structure one, Structure other, BetweenQuery window, SolveOptions options)
     {
         Validation<Problem, Number> GapAt(double time) => Difference(one, other, Objective.Of(Query.Reliability(time)), options);
         static double SizeOf(Validation<Problem, ImmutableArray<Number>> terms) =>
             terms.Match(all => all.Sum(term => Math.Abs(Cuts.Nominal(term))), _ => double.NaN);
 
         var gaps = All([GapAt(window.From), GapAt(window.To)]);
-        var chances = All([objective.Measure(one, options), objective.Measure(other, options)]);
+        var chances = All(new[] { one, other }.Select(design => Objective.Of(window).Measure(design, options)));
         if (SizeOf(gaps) <= SizeOf(chances))
-            return gaps.Map(both => Subtract(both[0], both[1], options));
+            return gaps.Map(both => Subtraction.Of(both[0], both[1], options));
         return null;
     }
 
@@ -163,9 +165,12 @@ public static class Comparisons
             return objective.Query switch
             {
                 MttfQuery { Age: null } query when systems.All(system => IsIntegrated(system, query)) =>
-                    BothFinite(one, other, objective, options).Bind(_ => MeanLifeDifference.Of(Departure.Of(first, second), options)),
-                PfhQuery { Time: not 0 } or FrequencyQuery { Time: not 0 } or FailuresQuery => OfFailures(systems, objective.Query, options),
-                _ => Subtracted(one, other, objective, options),
+                    Subtraction
+                        .Operands(one, other, objective, options)
+                        .Bind(_ => MeanLifeDifference.Of(Departure.Of(first, second), options)),
+                PfhQuery { Time: not 0 } or FrequencyQuery { Time: not 0 } or FailuresQuery =>
+                    OfFailures(systems, objective.Query, options),
+                _ => Subtraction.Of(one, other, objective, options),
             };
         });
 
@@ -191,39 +196,5 @@ public static class Comparisons
         Structure[] common = [.. ones.Intersect(others)];
         Structure[] parts = [InSeries(common), InSeries(ones.Except(common)), InSeries(others.Except(common))];
         return MeanDifference.OfFrequency(parts, query, per, options);
-    }
-
-    /// <summary>By a monotone measure, a system that is down only when another is cannot be the worse.</summary>
-    private static Validation<Problem, Number> Subtracted(Structure one, Structure other, Objective objective, SolveOptions options) =>
-        BothFinite(one, other, objective, options).Map(own =>
-        {
-            var isTime = objective.Query is MttfQuery or LifeQuery && objective.Query.IsMonotone;
-            var moreOftenDown = isTime ? DownDifference.SignOf(one, other, options) : 0;
-            return moreOftenDown == 0
-                ? Subtract(own[0], own[1], options)
-                : ExtensionPrinciple.Apply(new SignedDifference(IsPositive: moreOftenDown < 0), own, options);
-        });
-
-    /// <summary>The two measures, unless both can be infinite: ∞ − ∞ has no value.</summary>
-    private static Validation<Problem, ImmutableArray<Number>> BothFinite(Structure one, Structure other, Objective objective, SolveOptions options)
-    {
-        // An infinite end shows at once, at a corner.
-        const double ShareOfBudget = 0.001;
-        static bool CanBeInfinite(Number measure) =>
-            measure is not Applied { Function.IsProbability: true }
-            && InputCuts.Evaluate(Computed.Toward(End.Upper, measure), [Level.Beta(1)], new(ShareOfBudget))[0].Attained.Upper is double.PositiveInfinity;
-
-        return All([objective.Measure(one, options), objective.Measure(other, options)]).Bind(own =>
-            own.All(CanBeInfinite)
-                ? Bad($"the {objective.Query?.Name ?? "measure"} of both designs can be infinite, so they have no difference; compare their reliability at a time.")
-                : Valid(own));
-    }
-
-    // Near 1 the digits are in the complements, and x − y = (1 − y) − (1 − x).
-    private static Number Subtract(Number x, Number y, SolveOptions options)
-    {
-        var isNearOne = x is Applied { Function.IsProbability: true } && Cuts.Nominal(x) > 0.5;
-        ImmutableArray<Number> operands = isNearOne ? [Arithmetic.Complement(y), Arithmetic.Complement(x)] : [x, y];
-        return ExtensionPrinciple.Apply(new WeightedSum([1, -1]), operands, options);
     }
 }

@@ -23,7 +23,10 @@ internal static class ExtensionPrinciple
         var function = ProvedDirections.IfWorthwhile(measure, inputs, options);
         var searched = new SearchedEnds();
         CutTable Rule(InputCuts cuts, End? only) => CutsOf(function, inputs, cuts, new(options, cuts.Allowance, searched), only);
-        return new Applied(measure, inputs, prepared: inputs, cuts => Rule(cuts, only: null)) { RuleForEnd = (cuts, end) => Rule(cuts, end) };
+        return new Applied(measure, inputs, prepared: inputs, cuts => Rule(cuts, only: null))
+        {
+            RuleForEnd = (cuts, end) => Rule(cuts, end),
+        };
     }
 
     /// <summary>
@@ -105,7 +108,11 @@ internal static class ExtensionPrinciple
             search.Cancellation.ThrowIfCancellationRequested();
             var box = Array.ConvertAll(tables, input => input[level]);
             var isSlow = measure is ProvedDirections || search.HasSearched;
-            return solved.RangeOver(box, isSlow, () => only is { } end ? EndOfRange(measure, box, end, search).AsCut : Range(measure, box, search));
+
+            // What enclosed inputs attain lies somewhere within their range, so that needs both its ends.
+            return only is { } end && Array.TrueForAll(box, side => side.IsExact)
+                ? solved.RangeOver(box, isSlow, () => EndOfRange(measure, box, end, search).AsCut)
+                : solved.RangeOver(box, isSlow, () => Range(measure, box, search));
         }
 
         // A peak within the widest box serves every other box that holds it, so that box comes next once one is met.

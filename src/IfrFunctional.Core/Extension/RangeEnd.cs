@@ -15,8 +15,7 @@ internal readonly record struct RangeEnd(
     Provenance Provenance)
 {
     /// <summary>Where the end lies: a point, unless it is only enclosed.</summary>
-    public Cut AsCut =>
-        new Cut(WithComplement.Min(Attained, Bound), WithComplement.Max(Attained, Bound), Provenance).Attaining(new Cut(Attained, Attained));
+    public Cut AsCut => new Cut(Attained, Bound, Provenance).Attaining(new Cut(Attained, Attained));
 
     /// <summary>An end that is known to lie at a point.</summary>
     public static RangeEnd At(IMeasure measure, WithComplement[] point)

@@ -41,7 +41,8 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance, Sea
         }
 
         HasSearched = true;
-        var found = earlier?.Of(box, end, OwnBudget, allowance, bill => Search(measure, box, end, bill)) ?? Search(measure, box, end, allowance);
+        var found = earlier?.Of(box, end, OwnBudget, allowance, bill => Search(measure, box, end, bill))
+            ?? Search(measure, box, end, allowance);
         if (found.Provenance == Provenance.Searched)
         {
             peaks.Add((measure, box, end, found));

@@ -3,7 +3,7 @@ using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Extension;
 
-/// <summary>The ends that searches found for one number. A cut, a grade and a verdict each ask again for its support and its core.</summary>
+/// <summary>The ends that searches found for one number. Its cuts and its grades each ask for its support and its core.</summary>
 internal sealed class SearchedEnds
 {
     private readonly Remembered<(RangeEnd Found, double Spent)> earlier = new();

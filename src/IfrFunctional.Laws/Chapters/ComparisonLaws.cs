@@ -115,7 +115,8 @@ internal static class ComparisonLaws
                 var (first, second) = (plant.Measure(AtPoint).Nominal(), rival.Measure(AtPoint).Nominal());
                 Law.Assume(double.IsFinite(rival.Measure(PlantCase.Triangle, Brief).AlphaCut(0).Attained.Upper));
 
-                var comparison = SystemComparison.Of(plant.System(PlantCase.Triangle), rival.System(PlantCase.Triangle), Goal.Of(plant.Query!), Brief);
+                var (one, other) = (plant.System(PlantCase.Triangle), rival.System(PlantCase.Triangle));
+                var comparison = SystemComparison.Of(one, other, Goal.Of(plant.Query!), Brief);
                 var tolerance = Near with { Absolute = Near.Absolute + (1e-9 * Math.Min(first, second)) };
                 tolerance.Holds("the difference at a point", comparison.Difference.AlphaCut(0), first - second);
             });

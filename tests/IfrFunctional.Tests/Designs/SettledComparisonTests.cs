@@ -59,12 +59,13 @@ public class SettledComparisonTests
         IsExactly(Difference(0.01, 0.001), Difference(0.02, 0.004), run);
     }
 
-    // A unit that is restored at once fails dangerously (1 − e^−λτ)/τ times per hour. Its detected failures trip the plant.
+    // A unit that is all but restored at once fails dangerously (1 − e^−λτ)/τ times per hour. Its detected failures trip the plant.
     [Fact]
     public void Failures_that_trip_the_plant_count_in_neither_PFH()
     {
         const string Model = """
-            components: {sensor: {tested: {undetected-rate: 1e-6, detected-rate: 9e-5, on-detection: trip, interval: 8760}}}
+            components:
+              sensor: {tested: {undetected-rate: 1e-6, detected-rate: 9e-5, on-detection: trip, interval: 8760, repair-time: 1e-5}}
             system: sensor
             """;
         var difference = (Math.Exp(-1e-6 * 8760) - Math.Exp(-2e-6 * 8760)) / 8760;

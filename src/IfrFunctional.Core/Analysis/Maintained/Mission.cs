@@ -59,7 +59,8 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
             new Mission(system, time ?? CycleOf(system)!.Value, options) { IsLongRun = time is null });
 
     /// <summary>One instant, whose mean is the value then. An infinite time is the steady state.</summary>
-    public static Mission Instant(CompiledSystem system, double time, SolveOptions options) => new(system, end: 0, options) { Begin = time };
+    public static Mission Instant(CompiledSystem system, double time, SolveOptions options) =>
+        new(system, end: 0, options) { Begin = time };
 
     public static Option<Problem>[] Problems(CompiledSystem system, string measure, double? time) =>
         [
@@ -111,7 +112,8 @@ internal sealed class Mission(CompiledSystem system, double end, SolveOptions op
             down = 0,
             frequency = 0;
         var nodes = Nodes(critical, inputs).ToArray();
-        foreach (var ((_, _, weight), ((works, fails), failures)) in nodes.Zip(course.AtEach(nodes.Select(node => (node.Start, node.Offset)))))
+        var atNodes = course.AtEach(nodes.Select(node => (node.Start, node.Offset)));
+        foreach (var ((_, _, weight), ((works, fails), failures)) in nodes.Zip(atNodes))
         {
             options.Cancellation.ThrowIfCancellationRequested();
             up += weight * works;

@@ -3,7 +3,9 @@ using IfrFunctional.Core.Engine.Numerics.NonNegative;
 
 namespace IfrFunctional.Core.Chains.Solving;
 
-/// <summary>A chain's chances a span after its latest test, or after its start. The span is its last input, and so may be a range.</summary>
+/// <summary>
+/// A chain's chances a span after its latest test, or after its start. The span is its last input, and so may be a range.
+/// </summary>
 internal sealed record ChainAfterTest(Chain Chain, double Latest) : ICalculation
 {
     /// <summary>The chances over a range of times; null where a test lies in it, or the chain is too large for slopes.</summary>

@@ -74,10 +74,11 @@ internal sealed class Transient<T>
             ? Array.ConvertAll(offsets, offset => At(start, offset))
             : Array.ConvertAll(Cross([At(start, 0)], offsets), rows => rows[0]);
 
-    private bool KeepsEachTime => chain.States > FewStates && T.IsDouble && chain.Tests.IsEmpty;
-
     /// <summary>Whether the same spans come again after each test, and it pays to keep where each state leads.</summary>
     public bool RepeatsSpans => chain.States <= FewStates && !chain.Tests.IsEmpty;
+
+    // A large chain steps on from the last time that was asked for.
+    private bool KeepsEachTime => chain.States > FewStates && T.IsDouble && chain.Tests.IsEmpty;
 
     /// <summary>For each span and each state, the chances so long after it was in that state, with no test between.</summary>
     public T[][][] FromEachState(double[] spans)

@@ -112,16 +112,12 @@ internal static class Vectors
     }
 
     /// <summary>
-    /// One entry of such a mean. The division keeps rounding from doubling with each squaring. Of the two bounds, the
-    /// sum is the tighter for a slow rate, and the mean for a fast one, after which all rows are alike.
+    /// One such mean over a box, from two bounds on it. The sum is the tighter for a slow rate, and the mean for a fast
+    /// one, after which all rows are alike.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Settled<T>(T sum, T ofChances, T mean)
         where T : INonNegative<T>
     {
-        if (!T.HoldsRanges)
-            return sum / ofChances;
-
         // The chances add up to 1, so only rounding can put 1 outside the range of their sum.
         var nearestToOne = Math.Min(Math.Max(1, ofChances.Low), ofChances.High);
         return T.Narrowed(mean, nearestToOne == 1 ? sum : sum / nearestToOne);

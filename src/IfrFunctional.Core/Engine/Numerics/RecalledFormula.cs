@@ -24,7 +24,8 @@ internal sealed class RecalledFormula(IFormula formula)
         return new(OnTape(value, entries), OnTape(complement, entries));
     }
 
-    private static double[] Described(Gradient input) => [.. input.Value.Low.Digits, .. input.Value.High.Digits, input.IsRelative ? 1 : 0, input.Entry];
+    private static double[] Described(Gradient input) =>
+        [.. input.Value.Low.Digits, .. input.Value.High.Digits, input.IsRelative ? 1 : 0, input.Entry];
 
     private static Gradient OnTape(Sensitivity found, int[] entries)
     {

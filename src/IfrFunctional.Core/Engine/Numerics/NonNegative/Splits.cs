@@ -26,9 +26,10 @@ internal readonly record struct Splits(Doubles Least, Doubles RestAtLeast, Doubl
     /// </summary>
     public static Extents Pull(in Extents odds, in Extents ratio)
     {
-        var ofLow = Vector.ConditionalSelect(Vector.LessThan(ratio.Low, Doubles.One), Strongest(odds, ratio.Low), Weakest(odds, ratio.Low));
-        var ofHigh = Vector.ConditionalSelect(Vector.GreaterThan(ratio.High, Doubles.One), Strongest(odds, ratio.High), Weakest(odds, ratio.High));
-        return new(PullAt(ofLow, ratio.Low), PullAt(ofHigh, ratio.High));
+        var (mayLower, mayRaise) = (Vector.LessThan(ratio.Low, Doubles.One), Vector.GreaterThan(ratio.High, Doubles.One));
+        var oddsOfLeast = Vector.ConditionalSelect(mayLower, Strongest(odds, ratio.Low), Weakest(odds, ratio.Low));
+        var oddsOfGreatest = Vector.ConditionalSelect(mayRaise, Strongest(odds, ratio.High), Weakest(odds, ratio.High));
+        return new(PullAt(oddsOfLeast, ratio.Low), PullAt(oddsOfGreatest, ratio.High));
     }
 
     /// <summary>The weighted mean of x and y. It never leaves the range of the two, as a sum of products of bounds would.</summary>
