@@ -59,15 +59,16 @@ public sealed class SettledSearchTests
         IsExactly(0, Math.Exp(-0.2 * 500) - Math.Exp(-0.2 * 1000), run);
     }
 
-    // x·(1 − x) never passes 1/4, so twice that is never 0.51. Without a search, only a bound says so or fails to.
+    // No value is known to reach the target, and none is known not to.
     [Fact]
     public void A_possibility_that_rests_on_an_enclosed_input_is_not_exact()
     {
-        var unit = Block.Component("unit", FuzzyNumber.Interval(0.1, 0.8)).Copies(2).ToArray();
-        var one = Block.Series(unit[0], Block.Not(unit[1])).Reliability(options: new() { SearchEffort = 0 });
-        var twice = 2 * one;
-        Assert.InRange(0.51, twice.AlphaCut(0).Attained.Upper, twice.AlphaCut(0).Upper);
-        Assert.False(twice.AtLeast(0.51).IsExact);
+        var wide = Block.Component("wide", Failure.Exponential(FuzzyNumber.Interval(0.1, 8)));
+        var pair = Block.Parallel(wide, Block.Component("crisp", Failure.Exponential(1)));
+        var power = pair.Hazard(1, new() { SearchEffort = 0 }).Exp();
+        var support = power.AlphaCut(0);
+        Assert.True(support.Attained.Upper < support.Upper);
+        Assert.False(power.AtLeast((support.Attained.Upper + support.Upper) / 2).IsExact);
     }
 
     // The lower end lies in a flat valley, where no search closes. The ends are from SciPy's quadrature and minimiser.
