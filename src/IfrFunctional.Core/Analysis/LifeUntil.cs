@@ -59,14 +59,14 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
             return null;
 
         // On a tape of its own, each input that varies is a variable, and the time comes last.
-        static WithComplement<Gradient> Renumbered(Gradient input, int place) =>
-            Complements.Of(input.Entry == Tape.Constant ? input : input with { Entry = Tape.EntryOf(place) });
-        WithComplement<Gradient>[] inputs = [.. arguments.ToArray().Select(Renumbered)];
+        static Gradient Renumbered(Gradient input, int place) =>
+            input.Entry == Tape.Constant ? input : input with { Entry = Tape.EntryOf(place) };
+        Gradient[] inputs = [.. arguments.ToArray().Select(Renumbered)];
         var haste = Gradient.Variable(inputs.Length, new(1, value.High / value.Low), isRelative: true);
 
         // The lesser chance has the steadier logarithm. One that is not known has no slope in the time.
         Gradient Lesser(Chances<Gradient>? chances) => (reliability.Value < 0.5 ? chances?.Works : chances?.Fails) ?? 0;
-        var found = Tape.Record(inputs.Length + 1, () => Lesser(earliest.Hastened(haste, inputs)));
+        var found = Tape.Record(inputs.Length + 1, () => Lesser(earliest.Hastened(haste, Array.ConvertAll(inputs, Complements.Of))));
         Tape.Current.Operations += found.Operations;
 
         var inTime = found.Slopes[^1];

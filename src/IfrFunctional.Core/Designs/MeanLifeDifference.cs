@@ -32,26 +32,25 @@ internal sealed record MeanLifeDifference(Contrast Contrast) : IMeasure, IIsWort
     {
         var point = inputs.ToArray();
         var components = Contrast.Whole.Inputs.ChancesOverTime(point);
-        Func<int, Chances<T>> PartsAt(Real time)
-        {
-            var chances = Array.ConvertAll(components, chancesAt => chancesAt(time));
-            return part => Reliability.OfSystem(Contrast.Parts[part], Contrast.Pick(part, chances));
-        }
+        Chances<T>[] ComponentsAt(Real time) => Array.ConvertAll(components, chancesAt => chancesAt(time));
+        Chances<T> OfPart(int part, Chances<T>[] chances) => Reliability.OfSystem(Contrast.Parts[part], Contrast.Pick(part, chances));
 
+        // It only says where the times of the integral must lie.
         T MeanOfBoth(Real time)
         {
-            var chancesOf = PartsAt(time);
-            return 0.5 * (chancesOf(First).Works + chancesOf(Second).Works);
+            var chances = Array.ConvertAll(ComponentsAt(time), own =>
+                new Chances<T>(T.WithoutSlopes(own.Works), T.WithoutSlopes(own.Fails)));
+            return 0.5 * (OfPart(First, chances).Works + OfPart(Second, chances).Works);
         }
 
         T Gap(Real time)
         {
-            var chancesOf = PartsAt(time);
-            return chancesOf(Conditions).Fails * (chancesOf(OnlySecond).Fails - chancesOf(OnlyFirst).Fails);
+            var chances = ComponentsAt(time);
+            return OfPart(Conditions, chances).Fails * (OfPart(OnlySecond, chances).Fails - OfPart(OnlyFirst, chances).Fails);
         }
 
         var corners = Contrast.Whole.Inputs.Onsets(point);
-        T MeanLife(int design) => LifeIntegral.Of(time => PartsAt(time)(design).Works, corners);
+        T MeanLife(int design) => LifeIntegral.Of(time => OfPart(design, ComponentsAt(time)).Works, corners);
         return Complements.Of(LifeIntegral.Beside(MeanOfBoth, Gap, corners, otherwise: () => MeanLife(First) - MeanLife(Second)));
     }
 

@@ -14,7 +14,8 @@ public sealed record Rival(string Name, Cut Nominal, Cut Range, Exceedance Wins)
 /// <summary>Which of two designs is better, ready to be written in any format.</summary>
 public sealed class DesignComparison
 {
-    private const double LevelsWorthAWholeProof = 16;
+    // A proof of directions spares a search at each level, and a comparison has few.
+    private const double LevelsWorthAWholeProof = 48;
 
     private DesignComparison(Model model, ComparisonRequest request, DesignQuestion question, Grounds grounds) =>
         (Model, Request, Question, Grounds) = (model, request, question, grounds);

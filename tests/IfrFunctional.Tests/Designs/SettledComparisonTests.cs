@@ -117,6 +117,15 @@ public class SettledComparisonTests
         IsExactly(Difference(1, 2.5), Difference(Math.Sqrt(2), 2), run);
     }
 
+    // From SciPy's differential evolution over the three values, of which one is a fixed probability.
+    [Fact]
+    public void Two_lives_beside_an_operator()
+    {
+        const string Line = "compare examples/compressor-station.yaml --life-at 0.9 --first compressor.count=2 --second compressor.count=3";
+        var support = Support(Run.Ifr($"{Line} --format json").Json);
+        Assert.Equal(-5418.291587557935, support.GetProperty("lower").GetDouble(), 1e-3);
+    }
+
     [Theory]
     [InlineData("--life-at 0.9")]
     [InlineData("--measure mttf")]

@@ -136,6 +136,8 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
 
     public static Gradient Within(Gradient value, Bounds known) => value with { Value = Within(known, value.Value) };
 
+    public static Gradient WithoutSlopes(Gradient value) => Constant(value.Value);
+
     public static Gradient Widened(Gradient value, double error) =>
         value with
         {

@@ -57,6 +57,9 @@ internal interface IReal<T> : IArithmetic<T>, ISubtractionOperators<T, T, T>, IU
     /// <summary>A value that is known to lie within some bounds.</summary>
     static virtual T Within(T value, Bounds known) => value;
 
+    /// <summary>The same value where only its range matters, so that no slopes are worked out for it.</summary>
+    static virtual T WithoutSlopes(T value) => value;
+
     /// <summary>A value that is never negative, and whose bounds may be off by so much.</summary>
     static virtual T Widened(T value, double error) => value;
 
