@@ -22,7 +22,7 @@ internal static class SearchedMeasureLaws
 
     // A life's slopes come from those of R in the inputs and in the time, and a fixed probability enters R by its complement.
     public static Law BoundsOfTimesToFailHold { get; } = (Bounding("the life of a system beside a fixed probability") with { Cost = 2 }).ForAll(
-        PlantCase.Any.Filter(plant => !plant.Kind.IsLarge && plant.Kind.Measures.Contains("life")), Seeds, (plant, seed) =>
+        PlantCase.Any.Filter(plant => !plant.Kind.IsLarge && plant.Kind.Measures.Contains("mttf")), Seeds, (plant, seed) =>
         {
             var start = Block.Component("start", PlantCase.Triangle("start", new(0.8, 0.99)));
             BoundsHold(Block.Series(plant.System(PlantCase.Triangle), start).Life(seed % 2 == 0 ? 0.6 : 0.3, Brief), seed);

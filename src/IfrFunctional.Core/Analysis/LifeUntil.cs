@@ -13,8 +13,11 @@ namespace IfrFunctional.Core.Analysis;
 /// <param name="reliability">r.</param>
 internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComplement reliability) : IMeasure, IFunction
 {
-    // Each time that is tried for a bound costs a whole box, and the slopes give a search its last digits.
-    private const double ToleranceOfBounds = 1e-9;
+    // Each time that is tried for a bound costs a whole box. So it is found only to a share of the box's own width,
+    // and one that is later than a life by this factor is taken as infinite.
+    private const double ShareOfWidth = 0.02;
+    private const double LeastTolerance = 1e-9;
+    private const double Farthest = 1e8;
 
     // What the roots at two corners count for in a search's budget: some for each input, and more for each state of a chain.
     private const int StepsPerInput = 100;
@@ -86,19 +89,24 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
         var inputs = Array.ConvertAll(box, side => Complements.Of(Gradient.Constant(side)));
         var tape = Tape.Current;
         var unit = nearby > 0 && nearby.IsFinite ? (double)nearby : 1;
+        var width = box.Max(side => side.IsPoint ? 0 : (double)((side.High - side.Low) / Real.Max(side.High, -side.Low)));
+        var tolerance = Math.Max(LeastTolerance, double.IsNaN(width) ? ShareOfWidth : ShareOfWidth * width);
         double LifeOf(End end)
         {
             WithComplement BoundAt(double units)
             {
+                if (units > Farthest && end == End.Upper && unit == nearby)
+                    return WithComplement.One;
+
                 var found = Tape.Record(0, () => reliabilityAt(Math.Min(units * unit, double.MaxValue)).At<Gradient>(inputs).Value);
                 tape.Operations += found.Operations;
                 return WithComplement.Of((double)found.Value.At(end));
             }
 
-            return unit * FallingTime.Of(BoundAt, reliability, ToleranceOfBounds);
+            return unit * FallingTime.Of(BoundAt, reliability, tolerance);
         }
 
-        return new(LifeOf(End.Lower) * (1 - ToleranceOfBounds), LifeOf(End.Upper));
+        return new(LifeOf(End.Lower) * (1 - tolerance), LifeOf(End.Upper));
     }
 
     private double FallsAt(Func<double, WithComplement> chanceAt) =>

@@ -86,10 +86,11 @@ public sealed class DesignComparison
         if (levels > Limits.Levels)
             throw Refusal.Limit($"there are more levels than the limit of {Limits.Levels:N0}; ask for fewer.");
 
+        static Cut Point(double value) => Cut.Between(value, value);
         Rival RivalOf(string name, FuzzyNumber measure, Exceedance wins) =>
             new(
                 name,
-                measure.ToNominal().BetaCut(1),
+                Point(measure.Nominal()),
                 request.Cut is var (alpha, beta) ? measure.Cut(alpha, beta) : measure.BetaCut(1),
                 wins);
         var rivals = (

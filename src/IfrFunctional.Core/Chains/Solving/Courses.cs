@@ -65,12 +65,20 @@ internal static class Courses
             ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes
             : chain.States <= MostStatesWithSlopes;
 
+    /// <summary>
+    /// What a box of a large tested chain counts for. Its bounds cost nothing, but a search counts each value at a point
+    /// as a share of a box, and that value takes products of matrices.
+    /// </summary>
+    public static long StepsOfMatrices(Chain chain) => (long)Math.Pow(chain.States, 3);
+
     private static Course<T> OverBox<T>(Chain chain, WithComplement<T>[] inputs, SlopedBox box)
         where T : INonNegative<T>
     {
         box.Spend(StepsToSetUp + (2 * chain.Moves.Length) + ((long)chain.States * chain.States / CellsPerStep));
         var direct = Direct(chain, inputs);
         Course<T>? bounded = null;
+        if (!chain.Tests.IsEmpty && !HasSlopes(chain, isLongRun: false))
+            box.Spend(StepsOfMatrices(chain));
 
         // A side that starts at 0 spans endless decades, over which slopes in logarithms say little of the values.
         var isSecondBoundWanted = chain.Tests.IsEmpty && box.Radii.Contains(double.PositiveInfinity);

@@ -29,8 +29,7 @@ internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculat
         {
             if (Calculations.BoxOf(inputs) is { } box && chain.States > MostStatesWithSlopes)
             {
-                // A search counts a value at a point as a share of a box, and that value takes many products of matrices.
-                box.Spend((long)Math.Pow(chain.States, 3));
+                box.Spend(Courses.StepsOfMatrices(chain));
                 return [Unknown(inputs)];
             }
 

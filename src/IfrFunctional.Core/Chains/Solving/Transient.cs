@@ -35,6 +35,7 @@ internal sealed class Transient<T>
     // The states that can be left.
     private int[]? moving;
     private Squaring<T>? squaring;
+    private double workBetweenTests;
 
     public Transient(Chain chain, T[] rates, T[] start)
     {
@@ -171,7 +172,12 @@ internal sealed class Transient<T>
 
         // Bounds widen with each tick, but hardly with a squaring. So only single numbers have the choice.
         var workOfTicks = rows.Length * ticks.TickRate * longest * ticks.WorkPerTick;
-        var areTicksCheaper = T.IsDouble && workOfTicks < RowProductCost * squaring.WorkFor(rows.Length * spans.Length, longest);
-        return areTicksCheaper ? ticks.After(rows, spans) : squaring.After(rows, spans);
+        var workOfSquaring = RowProductCost * squaring.WorkFor(rows.Length * spans.Length, longest);
+        if (!T.IsDouble || workOfSquaring <= workOfTicks + workBetweenTests)
+            return squaring.After(rows, spans);
+
+        // The span between tests comes again and again, so in the end its matrix pays.
+        workBetweenTests += chain.Tests.IsEmpty ? 0 : workOfTicks;
+        return ticks.After(rows, spans);
     }
 }
