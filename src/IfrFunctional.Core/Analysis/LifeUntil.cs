@@ -62,9 +62,7 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
             return null;
 
         // On a tape of its own, each input that varies is a variable, and the time comes last.
-        static Gradient Renumbered(Gradient input, int place) =>
-            input.Entry == Tape.Constant ? input : input with { Entry = Tape.EntryOf(place) };
-        Gradient[] inputs = [.. arguments.ToArray().Select(Renumbered)];
+        Gradient[] inputs = [.. arguments.ToArray().Select((input, place) => input.AsVariable(place))];
         var haste = Gradient.Variable(inputs.Length, new(1, value.High / value.Low), isRelative: true);
 
         // The lesser chance has the steadier logarithm. One that is not known has no slope in the time.

@@ -110,9 +110,11 @@ internal static class ExtensionPrinciple
             var isSlow = measure is ProvedDirections || search.HasSearched;
 
             // What enclosed inputs attain lies somewhere within their range, so that needs both its ends.
-            return only is { } end && Array.TrueForAll(box, side => side.IsExact)
-                ? solved.RangeOver(box, isSlow, () => EndOfRange(measure, box, end, search).AsCut)
-                : solved.RangeOver(box, isSlow, () => Range(measure, box, search));
+            Cut Solve() =>
+                only is { } end && Array.TrueForAll(box, side => side.IsExact)
+                    ? EndOfRange(measure, box, end, search).AsCut
+                    : Range(measure, box, search);
+            return solved.RangeOver(box, isSlow, Solve);
         }
 
         // A peak within the widest box serves every other box that holds it, so that box comes next once one is met.

@@ -84,8 +84,19 @@ internal sealed class RepeatingCourse<T>(Transient<T> transient, Readout<T> read
             chanceSoFar += chance;
         }
 
-        var up = Vectors.Settled(sum.Works, chanceSoFar, mean.Works);
-        var down = Vectors.Settled(sum.Fails, chanceSoFar, mean.Fails);
+        var up = Settled(sum.Works, chanceSoFar, mean.Works);
+        var down = Settled(sum.Fails, chanceSoFar, mean.Fails);
         return new(new(up, down), failureRate);
+    }
+
+    /// <summary>
+    /// A mean over a box, from two bounds on it. The sum is the tighter for a slow rate, and the mean for a fast
+    /// one, after which all rows are alike.
+    /// </summary>
+    private static T Settled(T sum, T ofChances, T mean)
+    {
+        // The chances add up to 1, so only rounding can put 1 outside the range of their sum.
+        var nearestToOne = Math.Min(Math.Max(1, ofChances.Low), ofChances.High);
+        return T.Narrowed(mean, nearestToOne == 1 ? sum : sum / nearestToOne);
     }
 }

@@ -17,9 +17,6 @@ internal sealed class Uniformization<T>
     // Every state then stays with a chance of a third or more, which 1 − leaving gives to full precision.
     private const double Haste = 1.5;
 
-    // The sum ends when a term adds less than this share to every state's chance, however small that chance is.
-    private const double Negligible = 1e-17;
-
     // Once a tick changes no chance by more than this share, no later tick does. So many more then change none by 1e-7.
     private const double Settled = 1e-15;
     private const double MostTicksSkipped = 1e8;
@@ -101,7 +98,7 @@ internal sealed class Uniformization<T>
     {
         for (var state = 0; state < sum.Length; state++)
         {
-            if (weight * term[state].High > Negligible * sum[state].High)
+            if (weight * term[state].High > Poisson.Negligible * sum[state].High)
                 return false;
         }
 

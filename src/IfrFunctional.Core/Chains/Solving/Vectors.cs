@@ -110,16 +110,4 @@ internal static class Vectors
             means[i] = Mean(chances[i], rows);
         return means;
     }
-
-    /// <summary>
-    /// One such mean over a box, from two bounds on it. The sum is the tighter for a slow rate, and the mean for a fast
-    /// one, after which all rows are alike.
-    /// </summary>
-    public static T Settled<T>(T sum, T ofChances, T mean)
-        where T : INonNegative<T>
-    {
-        // The chances add up to 1, so only rounding can put 1 outside the range of their sum.
-        var nearestToOne = Math.Min(Math.Max(1, ofChances.Low), ofChances.High);
-        return T.Narrowed(mean, nearestToOne == 1 ? sum : sum / nearestToOne);
-    }
 }

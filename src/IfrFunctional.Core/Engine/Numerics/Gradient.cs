@@ -136,6 +136,9 @@ internal readonly partial record struct Gradient(Bounds Value, bool IsRelative, 
 
     public static Gradient Within(Gradient value, Bounds known) => value with { Value = Within(known, value.Value) };
 
+    /// <summary>The same bounds as a variable of another tape. A constant stays one.</summary>
+    public Gradient AsVariable(int variable) => Entry == Tape.Constant ? this : this with { Entry = Tape.EntryOf(variable) };
+
     public static Gradient WithoutSlopes(Gradient value) => Constant(value.Value);
 
     public static Gradient Widened(Gradient value, double error) =>

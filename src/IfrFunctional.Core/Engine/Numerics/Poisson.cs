@@ -5,6 +5,9 @@ namespace IfrFunctional.Core.Engine.Numerics;
 /// <summary>Poisson's chances of 0, 1, 2, … events, one after another.</summary>
 internal struct Poisson(double mean)
 {
+    /// <summary>A sum under these chances ends when a term adds less than this share to every state's chance, however small.</summary>
+    public const double Negligible = 1e-17;
+
     // Beyond this mean the first chances are too small for a double, and must be carried in a wider number.
     private const double MostForDoubles = 600;
 

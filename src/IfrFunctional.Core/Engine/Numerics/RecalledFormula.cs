@@ -14,8 +14,7 @@ internal sealed class RecalledFormula(IFormula formula)
         // Its bounds do not depend on where its inputs stand on the tape, so those are numbered anew.
         Gradient[] given = [.. inputs.ToArray().SelectMany(input => new[] { input.Value, input.Complement })];
         int[] entries = [.. given.Select(input => input.Entry).Where(entry => entry != Tape.Constant).Distinct()];
-        var own = Array.ConvertAll(given, input =>
-            input.Entry == Tape.Constant ? input : input with { Entry = Tape.EntryOf(Array.IndexOf(entries, input.Entry)) });
+        var own = Array.ConvertAll(given, input => input.AsVariable(Array.IndexOf(entries, input.Entry)));
 
         var (value, complement) = earlier.Of([.. own.SelectMany(Described)], () => Record(own, entries.Length));
 

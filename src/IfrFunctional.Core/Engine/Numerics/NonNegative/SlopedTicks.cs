@@ -7,9 +7,6 @@ namespace IfrFunctional.Core.Engine.Numerics.NonNegative;
 /// <param name="box">The sides that the chances depend on.</param>
 internal sealed class SlopedTicks((int From, int To, LogSloped Chance)[] moves, SlopedBox box)
 {
-    // The sum ends when a term adds less than this share to every state's chance, however small that chance is.
-    private const double Negligible = 1e-17;
-
     private readonly SlopedLanes term = new(box);
 
     /// <summary>For each mean number of ticks, the chances of the states after them. It uses up those that it is given.</summary>
@@ -42,7 +39,7 @@ internal sealed class SlopedTicks((int From, int To, LogSloped Chance)[] moves, 
     {
         for (var state = 0; state < sum.Length; state++)
         {
-            if (Vector.GreaterThanAny(weight * chances[state].Range.High, Negligible * sum[state].Range.High))
+            if (Vector.GreaterThanAny(weight * chances[state].Range.High, Poisson.Negligible * sum[state].Range.High))
                 return false;
         }
 
