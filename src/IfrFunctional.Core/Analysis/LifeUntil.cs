@@ -33,10 +33,8 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
     Real IFunction.At(ReadOnlySpan<Real> point)
     {
         var inputs = Array.ConvertAll(point.ToArray(), Complements.Of);
-        return FallsAt(
-            reliabilityAt(0) is ReliabilityAtTime ofSystem
-                ? ofSystem.OverTime(inputs)
-                : time => WithComplement.From(reliabilityAt(time).At<Real>(inputs)));
+        var chanceAt = OverTime(inputs);
+        return FallingTime.Of(time => WithComplement.From(chanceAt(time)), reliability, FallingTime.ToTheLastDigits);
     }
 
     Bounds IFunction.Over(ReadOnlySpan<Bounds> box)
@@ -85,21 +83,16 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
     private Bounds BetweenBounds(Bounds[] box, Real nearby)
     {
         var inputs = Array.ConvertAll(box, side => Complements.Of(Gradient.Constant(side)));
-        var tape = Tape.Current;
+        var chanceAt = OverTime(inputs);
         var unit = nearby > 0 && nearby.IsFinite ? (double)nearby : 1;
         var width = box.Max(side => side.IsPoint ? 0 : (double)((side.High - side.Low) / Real.Max(side.High, -side.Low)));
         var tolerance = Math.Max(LeastTolerance, double.IsNaN(width) ? ShareOfWidth : ShareOfWidth * width);
         double LifeOf(End end)
         {
-            WithComplement BoundAt(double units)
-            {
-                if (units > Farthest && end == End.Upper && unit == nearby)
-                    return WithComplement.One;
-
-                var found = Tape.Record(0, () => reliabilityAt(Math.Min(units * unit, double.MaxValue)).At<Gradient>(inputs).Value);
-                tape.Operations += found.Operations;
-                return WithComplement.Of((double)found.Value.At(end));
-            }
+            WithComplement BoundAt(double units) =>
+                units > Farthest && end == End.Upper && unit == nearby
+                    ? WithComplement.One
+                    : WithComplement.Of((double)chanceAt(Math.Min(units * unit, double.MaxValue)).Value.Value.At(end));
 
             return unit * FallingTime.Of(BoundAt, reliability, tolerance);
         }
@@ -107,6 +100,7 @@ internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComple
         return new(LifeOf(End.Lower) * (1 - tolerance), LifeOf(End.Upper));
     }
 
-    private double FallsAt(Func<double, WithComplement> chanceAt) =>
-        FallingTime.Of(chanceAt, reliability, FallingTime.ToTheLastDigits);
+    private Func<double, WithComplement<T>> OverTime<T>(WithComplement<T>[] inputs)
+        where T : IReal<T> =>
+        reliabilityAt(0) is ReliabilityAtTime ofSystem ? ofSystem.OverTime(inputs) : time => reliabilityAt(time).At<T>(inputs);
 }

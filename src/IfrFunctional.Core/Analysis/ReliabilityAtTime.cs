@@ -24,15 +24,12 @@ internal sealed record ReliabilityAtTime(CompiledSystem System, double Time) : I
         return units.Contains(null) ? null : Reliability.OfSystem(System, Array.ConvertAll(units, chances => chances!.Value));
     }
 
-    /// <summary>R at any time, for crisp inputs. The times share the work on each chain.</summary>
-    public Func<double, WithComplement> OverTime(WithComplement<Real>[] inputs)
+    /// <summary>R at any time. The times share the work on each chain.</summary>
+    public Func<double, WithComplement<T>> OverTime<T>(WithComplement<T>[] inputs)
+        where T : IReal<T>
     {
         var components = System.Inputs.ChancesOverTime(inputs);
-        return time =>
-        {
-            var chances = Reliability.OfSystem(System, Array.ConvertAll(components, chancesAt => chancesAt(time)));
-            return WithComplement.From(Complements.Of(chances));
-        };
+        return time => Complements.Of(Reliability.OfSystem(System, Array.ConvertAll(components, chancesAt => chancesAt(time))));
     }
 
     /// <summary>What pulls every unit one way pulls the system so.</summary>

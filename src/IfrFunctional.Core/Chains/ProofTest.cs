@@ -10,13 +10,6 @@ internal sealed record ProofTest(TestTimes Times, ImmutableArray<int> LeadsTo)
 
     /// <summary>Each state with each one that a test may take it to.</summary>
     public IEnumerable<(int From, int To)> Jumps => LeadsTo.Index().Concat((Mishap?.LeadsTo ?? []).Index());
-
-    /// <summary>The same test in a chain with one more state, which it leaves alone.</summary>
-    public ProofTest WithIdleState() =>
-        new(Times, LeadsTo.Add(LeadsTo.Length))
-        {
-            Mishap = Mishap is null ? null : Mishap with { LeadsTo = Mishap.LeadsTo.Add(LeadsTo.Length) },
-        };
 }
 
 /// <summary>A test that goes wrong, as by breaking the unit or missing its failure. Each test draws this anew.</summary>

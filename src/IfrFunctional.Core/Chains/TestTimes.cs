@@ -43,6 +43,10 @@ internal readonly record struct TestTimes(double First, double Interval)
         return usable.Cast<double?>().FirstOrDefault(span => intervals.All(interval => Fits(span!.Value, interval)));
     }
 
+    /// <summary>The instants of <see cref="Merged"/> in a span after a time, with the one at its end.</summary>
+    public static IEnumerable<(double Time, int[] Series)> Within(IReadOnlyList<TestTimes> all, double from, double span) =>
+        Merged(all, after: from).TakeWhile(test => test.Time <= (from + span) * (1 + SameInstant));
+
     /// <summary>
     /// The instants of several series together, in order and without end, each with the series that test then.
     /// </summary>

@@ -85,12 +85,10 @@ public static class Comparisons
             return OfOwnParts(one, other, objective, options);
 
         // Capacities and crews hold a written structure together, and its static form shows what is in series.
-        var (ones, others) = (SeriesFactors.Of(StaticForm.Of(one).IfFail(one)), SeriesFactors.Of(StaticForm.Of(other).IfFail(other)));
-        Structure[] common = [.. ones.Intersect(others)];
-
-        var difference = OfOwnParts(InSeries(ones.Except(common)), InSeries(others.Except(common)), objective, options);
-        return isProduct && common.Length > 0
-            ? All([objective.Measure(InSeries(common), options), difference])
+        var (common, first, second) = SeriesFactors.Shared(StaticForm.Of(one).IfFail(one), StaticForm.Of(other).IfFail(other));
+        var difference = OfOwnParts(first, second, objective, options);
+        return isProduct && common is not Constant
+            ? All([objective.Measure(common, options), difference])
                 .Map(factors => ExtensionPrinciple.Apply(new Product(), factors, options))
             : difference;
     }
@@ -119,8 +117,7 @@ public static class Comparisons
     private static Validation<Problem, Number>? OfWindow(Structure one, Structure other, BetweenQuery window, SolveOptions options)
     {
         Validation<Problem, Number> GapAt(double time) => Difference(one, other, Objective.Of(Query.Reliability(time)), options);
-        static double SizeOf(Validation<Problem, ImmutableArray<Number>> terms) =>
-            terms.Match(all => all.Sum(term => Math.Abs(Cuts.Nominal(term))), _ => double.NaN);
+        static double SizeOf(Validation<Problem, ImmutableArray<Number>> terms) => terms.Match(Subtraction.SizeOf, _ => double.NaN);
 
         var gaps = All([GapAt(window.From), GapAt(window.To)]);
         var chances = All(new[] { one, other }.Select(design => Objective.Of(window).Measure(design, options)));
@@ -135,11 +132,8 @@ public static class Comparisons
             ? structure
             : Folds.Map(structure, part =>
                 part is AtLeast { K: > 0 } vote && CommonCause.OfAll(vote.Parts) is var (own, cause)
-                    ? InSeries([cause, new AtLeast(vote.K, [.. own])])
+                    ? SeriesFactors.InSeries([cause, new AtLeast(vote.K, [.. own])])
                     : part);
-
-    private static Structure InSeries(IEnumerable<Structure> factors) =>
-        factors.ToImmutableArray() is [_, ..] some ? new AtLeast(some.Length, some) : Blocks.Constant(works: true);
 
     /// <summary>
     /// Chances of being down, frequencies and mean lives differ by the states in which the systems do.
@@ -168,6 +162,8 @@ public static class Comparisons
                     Subtraction
                         .Operands(one, other, objective, options)
                         .Bind(_ => MeanLifeDifference.Of(Departure.Of(first, second), options)),
+                MttfQuery { Age: null } query =>
+                    Subtraction.Of(one, other, objective, options, LostLifeDifference.Operands(first, second, query, options)),
                 PfhQuery { Time: not 0 } or FrequencyQuery { Time: not 0 } or FailuresQuery =>
                     OfFailures(systems, objective.Query, options),
                 _ => Subtraction.Of(one, other, objective, options),
@@ -192,9 +188,7 @@ public static class Comparisons
                 .Map(chance => ExtensionPrinciple.Apply(new WeightedSum([per / end]), [chance], options));
         }
 
-        var (ones, others) = (SeriesFactors.Of(first), SeriesFactors.Of(Departure.WithOwnNames(second, first)));
-        Structure[] common = [.. ones.Intersect(others)];
-        Structure[] parts = [InSeries(common), InSeries(ones.Except(common)), InSeries(others.Except(common))];
-        return MeanDifference.OfFrequency(parts, query, per, options);
+        var (common, one, other) = SeriesFactors.Shared(first, Departure.WithOwnNames(second, first));
+        return MeanDifference.OfFrequency([common, one, other], query, per, options);
     }
 }

@@ -16,9 +16,20 @@ internal static class Subtraction
     private const double ShareOfBudget = 0.001;
 
     /// <summary>By a monotone measure, a system that is down only when another is cannot be the worse.</summary>
-    public static Validation<Problem, Number> Of(Structure one, Structure other, Objective objective, SolveOptions options) =>
-        Operands(one, other, objective, options).Map(own =>
+    /// <param name="one">The first design.</param>
+    /// <param name="other">The second.</param>
+    /// <param name="objective">The measure.</param>
+    /// <param name="options">The budgets.</param>
+    /// <param name="alternative">Two finite numbers with the same difference. They are taken if they are the smaller.</param>
+    public static Validation<Problem, Number> Of(
+        Structure one,
+        Structure other,
+        Objective objective,
+        SolveOptions options,
+        ImmutableArray<Number>? alternative = null) =>
+        Operands(one, other, objective, options).Map(measures =>
         {
+            var own = alternative is { } terms && SizeOf(terms) < SizeOf(measures) ? terms : measures;
             var isTime = objective.Query is MttfQuery or LifeQuery && objective.Query.IsMonotone;
             var moreOftenDown = isTime ? DownDifference.SignOf(one, other, options) : 0;
             return moreOftenDown == 0
@@ -43,16 +54,18 @@ internal static class Subtraction
     {
         var measure = objective.Query?.Name ?? "measure";
         var endless = Bad($"the {measure} of both designs can be infinite, so they have no difference; compare their reliability at a time.");
-        return All([objective.Measure(one, options), objective.Measure(other, options)])
-            .Bind(own => own.All(CanBeInfinite) ? endless : Valid(own));
+        Validation<Problem, ImmutableArray<Number>> Measures(SolveOptions budgets) =>
+            All([objective.Measure(one, budgets), objective.Measure(other, budgets)]);
+        static bool CanBeInfinite(Number measure) =>
+            measure is not Applied { Function.IsProbability: true } && double.IsPositiveInfinity(RoughTop(measure).Attained.Upper);
+
+        return Measures(options with { ShareForProof = 0 }).Bind(own => own.All(CanBeInfinite) ? endless : Measures(options));
     }
 
-    private static bool CanBeInfinite(Number measure)
-    {
-        if (measure is Applied { Function.IsProbability: true })
-            return false;
+    /// <summary>The greater the operands of a difference are, the more of them cancels.</summary>
+    public static double SizeOf(ImmutableArray<Number> operands) => operands.Sum(operand => Math.Abs(Cuts.Nominal(operand)));
 
-        var widest = InputCuts.Evaluate(Computed.Toward(End.Upper, measure), [Level.Beta(1)], new(ShareOfBudget))[0];
-        return double.IsPositiveInfinity(widest.Attained.Upper);
-    }
+    /// <summary>The upper end of a measure's outer support, as far as a first look finds it.</summary>
+    public static Cut RoughTop(Number measure) =>
+        InputCuts.Evaluate(Computed.Toward(End.Upper, measure), [Level.Beta(1)], new(ShareOfBudget))[0];
 }

@@ -25,6 +25,9 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     // Where no value is known to meet the condition even in the widest cut, more work would only lower a bound.
     private const double BudgetsInDoubt = 0.25;
 
+    // A bound beyond this share of the side says next to nothing.
+    private const double LastUsefulBound = 0.9;
+
     // Shares of a side at which it is tried: to see whether it slopes at its foot, and whether it does at its top.
     private const double NearFoot = 1e-9;
     private const double NearFlatFoot = 0.05;
@@ -55,6 +58,8 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
             return (narrowest, outside.IsCertain);
         if (inside.Margin < -slack)
             return (widest, true);
+        if (!inside.IsCertain && Try(CutFormulas.Along(widest, narrowest, LastUsefulBound)) is { Margin: >= 0, IsCertain: false })
+            return (narrowest, false);
 
         // At the very foot of a side the grade is 0, though for δ > 1 the first levels move the end by less than a
         // rounding.

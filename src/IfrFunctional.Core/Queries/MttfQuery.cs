@@ -27,7 +27,10 @@ internal sealed record MttfQuery() : QueryOfLife("mttf")
             return base.Solve(system, options);
 
         var cannotWork = Age is { } age ? Survival.CannotWork(system, age, options) : NoProblem;
-        return Unless([cannotWork], () => MeanTimeOfChain.Of(unit, Age, options));
+        return Unless([cannotWork], () =>
+            unit.Chain.Tests.IsEmpty
+                ? MeanTimeOfChain.Of(unit, Age, options)
+                : MeanTimeInSeries.Of(FirstFailure.AsBlocks(system.Structure, this) ?? [unit], Age, options));
     }
 
     protected override IEnumerable<Option<Problem>> ProblemsOfMeasure(CompiledSystem system) =>

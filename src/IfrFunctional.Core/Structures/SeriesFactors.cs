@@ -2,6 +2,17 @@ namespace IfrFunctional.Core.Structures;
 
 internal static class SeriesFactors
 {
+    /// <summary>What two structures both have in series, and what is left of each. Where that is nothing, it always works.</summary>
+    public static (Structure Common, Structure One, Structure Other) Shared(Structure one, Structure other)
+    {
+        var (ones, others) = (Of(one), Of(other));
+        Structure[] common = [.. ones.Intersect(others)];
+        return (InSeries(common), InSeries(ones.Except(common)), InSeries(others.Except(common)));
+    }
+
+    public static Structure InSeries(IEnumerable<Structure> factors) =>
+        factors.ToImmutableArray() is [_, ..] some ? new AtLeast(some.Length, some) : Blocks.Constant(works: true);
+
     /// <summary>
     /// Structures in series that make up the given one and share no component, so that their hazards add independently.
     /// </summary>

@@ -55,6 +55,24 @@ internal static class FirstFailure
         return whole?.Chain is { Tests.IsEmpty: false, Cycle: null } ? null : whole;
     }
 
+    /// <summary>A system of chains as independent units in series; null if they have too many states together.</summary>
+    public static ImmutableArray<UntilFirstFailure>? AsBlocks(Structure system, Query query)
+    {
+        UntilFirstFailure? InSeries(Structure[] factors) => AsOneUnit(new AtLeast(factors.Length, [.. factors]), query, Chain.MostStates);
+        static int WorkingStates(UntilFirstFailure? unit) => unit?.Chain.Works.Count(works => works) ?? int.MaxValue;
+
+        var bySize = SeriesFactors.Of(system).Select(factor => (Factor: factor, Unit: InSeries([factor])))
+            .OrderBy(block => WorkingStates(block.Unit))
+            .ToArray();
+        if (bySize.Aggregate(1.0, (states, block) => states * WorkingStates(block.Unit)) > Chain.MostStates)
+            return null;
+
+        // A factor that works in one state only adds no state to another.
+        var joined = 1 + bySize.SkipLast(1).Count(block => WorkingStates(block.Unit) <= 1);
+        var first = InSeries([.. bySize[..joined].Select(block => block.Factor)]);
+        return first is null ? null : [first, .. bySize[joined..].Select(block => block.Unit!)];
+    }
+
     // Without repair one pass bounds a chain's mean and its slopes, which a search needs at every step.
     private static bool IsSearched(CompiledSystem system) =>
         !system.HasRepair
@@ -96,7 +114,7 @@ internal static class FirstFailure
     }
 
     /// <summary>A block of chains as one; null if that has too many states.</summary>
-    private static UntilFirstFailure? AsOneUnit(Structure block, Query query, int mostStates)
+    public static UntilFirstFailure? AsOneUnit(Structure block, Query query, int mostStates)
     {
         var components = ComponentsOf(block);
         var inputs = new ComponentInputs([.. components.Select(component => component.Behaviour)]);

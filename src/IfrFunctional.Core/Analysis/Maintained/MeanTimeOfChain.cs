@@ -9,7 +9,7 @@ using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Analysis.Maintained;
 
-/// <summary>The mean life of a system that is one chain, or its mean remaining life after an age.</summary>
+/// <summary>The mean life of a system that is one chain with no tests, or its mean remaining life after an age.</summary>
 internal sealed record MeanTimeOfChain(UntilFirstFailure Unit, double? Age) : IMeasure, IIsWorthAProof
 {
     private readonly ICalculation mean =

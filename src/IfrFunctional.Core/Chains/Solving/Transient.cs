@@ -18,8 +18,8 @@ internal sealed class Transient<T>
     // left out.
     private const int RoundedDigits = 8;
 
-    // The shortest step of the squaring holds at most so many ticks on average.
-    private const double TicksInShortestStep = 0.25;
+    /// <summary>The shortest step of a squaring holds at most so many ticks on average.</summary>
+    public const double TicksInShortestStep = 0.25;
 
     private readonly Chain chain;
     private readonly T[] rates;
@@ -122,10 +122,7 @@ internal sealed class Transient<T>
     private T[][] TestByTest(T[][] rows, double from, double span)
     {
         var reached = from;
-        var tests = TestTimes
-            .Merged([.. chain.Tests.Select(test => test.Times)], after: from)
-            .TakeWhile(test => test.Time <= (from + span) * (1 + TestTimes.SameInstant));
-        foreach (var (time, series) in tests)
+        foreach (var (time, series) in TestTimes.Within([.. chain.Tests.Select(test => test.Times)], from, span))
             (rows, reached) = (Array.ConvertAll(After(rows, time - reached), chances => Tested(chances, series)), time);
         return After(rows, Math.Max(0, span - (reached - from)));
     }

@@ -35,6 +35,10 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>Each of some values times each of some others, which vary fastest.</summary>
+    public static T[] Products<T>(T[] values, T[] others)
+        where T : INonNegative<T> => [.. values.SelectMany(_ => others, (value, other) => value * other)];
+
     /// <summary>part/(part + rest), written as a mean so that its bounds stay within 0 and 1.</summary>
     public static T ShareOf<T>(T part, T rest)
         where T : INonNegative<T> => T.Mean(part, 1, rest, 0);

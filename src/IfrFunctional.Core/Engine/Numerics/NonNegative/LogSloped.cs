@@ -17,7 +17,11 @@ internal readonly partial record struct LogSloped(double Centre, Extent Range, E
 {
     public static bool HoldsRanges => true;
 
-    public bool IsZero => Range.High == 0;
+    public bool IsZero
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Range.High == 0;
+    }
 
     public double Low => Range.Low;
 
