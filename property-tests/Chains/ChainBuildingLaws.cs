@@ -60,18 +60,10 @@ internal static class ChainBuildingLaws
     { Cost = 10 }
         .ForAllSeeds(random =>
         {
-            var drawn = RandomChain.Draw(random, random.Pick(3, 4, 5, 5, 33), tests: random.Pick(0, 1, 2), slowest: 1);
+            var drawn = RandomChain.Draw(random, random.Pick(3, 4, 5, 5, 33), tests: random.Pick(0, 1, 2), slowest: 1).UntilFailure();
             var failed = drawn.Chain.States - 1;
-            drawn = drawn with
-            {
-                Chain = drawn.Chain with
-                {
-                    Works = [.. Several(failed + 1, state => state < failed)],
-                    Moves = [.. drawn.Chain.Moves.Where(move => move.From < failed), .. Several(failed, from => new Move(from, failed, Term.Of(0)))],
-                    Tests = [.. drawn.Chain.Tests.Select(test => test with { LeadsTo = test.LeadsTo.SetItem(failed, failed) })],
-                },
-            };
-            var (mean, spent) = (new TimeToFailure(drawn.Chain), drawn.Listed.Up(drawn.Listed.At(25).Spent));
+            ICalculation mean = drawn.Chain.Tests.IsEmpty ? new TimeToFailure(drawn.Chain) : new TimeInSeries([new(drawn.Chain, ..)]);
+            var spent = drawn.Listed.Up(drawn.Listed.At(25).Spent);
             Near.Equal("the mean time", mean.At(RandomChain.Point<Plain>(drawn.Inputs))[0].Value, spent);
 
             var reach = random.Pick(1e-9, 0.2, 1);

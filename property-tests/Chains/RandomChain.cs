@@ -26,6 +26,21 @@ internal sealed record RandomChain(Chain Chain, double[] Inputs)
         return new(chain, Several(3, _ => random.Between(slowest, 2)));
     }
 
+    /// <summary>The chain with one failed state, its last. Every other moves there at the rate of the first input, and it is never left.</summary>
+    public RandomChain UntilFailure()
+    {
+        var failed = Chain.States - 1;
+        return this with
+        {
+            Chain = Chain with
+            {
+                Works = [.. Several(Chain.States, state => state < failed)],
+                Moves = [.. Chain.Moves.Where(move => move.From < failed), .. Several(failed, from => new Move(from, failed, Term.Of(0)))],
+                Tests = [.. Chain.Tests.Select(test => test with { LeadsTo = test.LeadsTo.SetItem(failed, failed) })],
+            },
+        };
+    }
+
     /// <summary>Each range as a variable of one box.</summary>
     public static WithComplement<LogSloped>[] Variables(params Interval[] ranges)
     {

@@ -21,7 +21,15 @@ public class EnclosureTests
         var grade = number.Grade(0.3);
         Assert.InRange(grade.Membership, Math.BitIncrement(0.3), 0.3 + 1e-9);
         Assert.False(grade.IsExact);
-        Assert.False(Given(level => (level.Value, 2), level => level is { IsAlpha: true, Value: > 0 and < 1 }).AtLeast(0.3).IsExact);
+        var rising = Given(level => (level.IsAlpha ? level.Value : 1 - level.Value, 2), level => level is { IsAlpha: true, Value: > 0 and < 1 });
+        Assert.False(rising.AtLeast(0.3).IsExact);
+    }
+
+    [Fact]
+    public void What_the_outer_support_rules_out_no_wider_enclosure_of_another_cut_brings_back()
+    {
+        var grade = Given(level => level.IsAlpha ? (-1, 3) : (1, 2), level => level.IsAlpha).Grade(0);
+        Assert.Equal((0, 1, true), (grade.Membership, grade.NonMembership, grade.IsExact));
     }
 
     [Theory]

@@ -60,7 +60,7 @@ internal sealed record Chain(
     /// <summary>
     /// The same chain with up and down exchanged. Its rate of failing is this one's rate of being restored.
     /// </summary>
-    public Chain Opposite() => this with { Works = [.. Works.Select(works => !works)] };
+    public Chain Opposite() => this with { Works = ImmutableArray.CreateRange(Works, works => !works) };
 
     /// <summary>The same tested chain once it has forgotten its start.</summary>
     public Chain Settled() =>

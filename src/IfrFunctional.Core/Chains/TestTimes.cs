@@ -44,25 +44,37 @@ internal readonly record struct TestTimes(double First, double Interval)
     }
 
     /// <summary>The instants of <see cref="Merged"/> in a span after a time, with the one at its end.</summary>
-    public static IEnumerable<(double Time, int[] Series)> Within(IReadOnlyList<TestTimes> all, double from, double span) =>
-        Merged(all, after: from).TakeWhile(test => test.Time <= (from + span) * (1 + SameInstant));
+    public static IEnumerable<(double Time, int[] Series)> Within(TestTimes[] all, double from, double span) =>
+        Merged(all, after: from, until: (from + span) * (1 + SameInstant));
 
     /// <summary>
-    /// The instants of several series together, in order and without end, each with the series that test then.
+    /// The instants of several series together, in order, each with the series that test then.
     /// </summary>
     /// <param name="all">The series.</param>
     /// <param name="after">The tests that have been made at this time are left out.</param>
-    public static IEnumerable<(double Time, int[] Series)> Merged(IReadOnlyList<TestTimes> all, double after = -1)
+    /// <param name="until">So are those after this time.</param>
+    public static IEnumerable<(double Time, int[] Series)> Merged(TestTimes[] all, double after = -1, double until = double.PositiveInfinity)
     {
-        double[] made = [.. all.Select(series => series.MadeBy(after))];
-        var series = Enumerable.Range(0, all.Count).ToArray();
-        while (all.Count > 0)
+        var made = Array.ConvertAll(all, series => series.MadeBy(after));
+        List<int> due = [];
+        while (all.Length > 0)
         {
-            var time = series.Min(one => all[one][made[one]]);
-            var due = Array.FindAll(series, one => all[one][made[one]] <= time * (1 + SameInstant));
-            foreach (var one in due)
-                made[one]++;
-            yield return (time, due);
+            var time = double.PositiveInfinity;
+            for (var series = 0; series < all.Length; series++)
+                time = Math.Min(time, all[series][made[series]]);
+            if (time > until)
+                yield break;
+
+            due.Clear();
+            for (var series = 0; series < all.Length; series++)
+            {
+                if (all[series][made[series]] <= time * (1 + SameInstant))
+                    due.Add(series);
+            }
+
+            foreach (var series in due)
+                made[series]++;
+            yield return (time, [.. due]);
         }
     }
 }

@@ -38,9 +38,12 @@ public static class Comparisons
         var (one, other) = CommonValues.Named(first, second);
         Number Reported(Number measure) => objective.IsComplement ? Arithmetic.Complement(measure) : measure;
 
+        // Whoever cuts the difference at only a few levels cuts each design at one, where no proof pays.
+        var ofDesigns = options.ShareForProof < 1 ? options with { ShareForProof = 0 } : options;
+
         // (1 − x) − (1 − y) = y − x.
         var (minuend, subtrahend) = objective.IsComplement ? (other, one) : (one, other);
-        return from measures in All([objective.Measure(first, options), objective.Measure(second, options)])
+        return from measures in All([objective.Measure(first, ofDesigns), objective.Measure(second, ofDesigns)])
                from difference in Difference(WithCausesInSeries(minuend), WithCausesInSeries(subtrahend), objective, options)
                select new MeasurePair(Reported(measures[0]), Reported(measures[1]), difference);
     }

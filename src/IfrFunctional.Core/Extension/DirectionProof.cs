@@ -20,7 +20,7 @@ internal sealed class DirectionProof
     private const int Growth = 8;
     private const int MostBoxes = 4096;
 
-    // Unless it would take more than one search's work, and nearly all the volume is still in doubt.
+    // Unless it would take more than one search's work or the proof's own budget, and nearly all the volume is still in doubt.
     private const double MostOfTheVolume = 0.9;
 
     private readonly IMeasure measure;
@@ -57,7 +57,9 @@ internal sealed class DirectionProof
         ];
     }
 
-    private bool IsSpent => objective.Work > Budget * options.SearchEffort * options.ShareForProof;
+    private double OwnBudget => Budget * options.SearchEffort * options.ShareForProof;
+
+    private bool IsSpent => objective.Work > OwnBudget;
 
     /// <summary>The direction of each input that has one.</summary>
     public Dictionary<int, Effect> Run()
@@ -88,8 +90,10 @@ internal sealed class DirectionProof
         {
             var workBefore = objective.Work;
             var (proved, leastDoubt) = Round(hopeful, boxes);
-            var isNextCostly = Growth * (objective.Work - workBefore) > RangeSearch.Budget * options.SearchEffort;
+            var isNextCostly = Growth * (objective.Work - workBefore) > Math.Min(RangeSearch.Budget * options.SearchEffort, OwnBudget);
             if (proved.Count == 0 && boxes > 1 && isNextCostly && leastDoubt > MostOfTheVolume)
+                break;
+            if (proved.Count == 0 && hopeful.Count == 1 && Turns(hopeful.Single().Key, hopeful.Single().Value))
                 break;
 
             foreach (var side in proved)
@@ -108,6 +112,14 @@ internal sealed class DirectionProof
 
     // Where that holds for the support, it nearly always does for each cut, and costs less than one box.
     private bool HasProvedCorner(End end) => CornerProof.Find(measure, supports, end) is not null;
+
+    /// <summary>Whether the slope has the opposite sign at an end of a side. Boxes would have to be thin to show that.</summary>
+    private bool Turns(int side, Effect hoped)
+    {
+        bool TurnsAt(Side[] box, double end) =>
+            EffectOn(objective.Over(box, [.. Middle(box[..side]), end, .. Middle(box[(side + 1)..])]), side) == hoped.Reversed();
+        return new[] { End.Lower, End.Upper }.Select(BoxToward).Any(box => TurnsAt(box, box[side].Low) || TurnsAt(box, box[side].High));
+    }
 
     // Each round begins with the boxes of the one before.
     private Sensitivity Over(Side[] box) => tried.TryGetValue(box, out var found) ? found : tried[box] = objective.Over(box);

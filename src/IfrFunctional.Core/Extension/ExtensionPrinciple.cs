@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
@@ -107,6 +108,7 @@ internal static class ExtensionPrinciple
         {
             search.Cancellation.ThrowIfCancellationRequested();
             var box = Array.ConvertAll(tables, input => input[level]);
+            search.PatienceForBox = () => IsOuterSupport(box, inputs) ? Patience.UntilStalled : Patience.UntilFarOff;
             var isSlow = measure is ProvedDirections || search.HasSearched;
 
             // What enclosed inputs attain lies somewhere within their range, so that needs both its ends.
@@ -127,4 +129,8 @@ internal static class ExtensionPrinciple
             return range;
         });
     }
+
+    /// <summary>What is certain rests on that cut. Only typed inputs are asked, as any other's cut may be costly.</summary>
+    private static bool IsOuterSupport(Cut[] box, ImmutableArray<Number> inputs) =>
+        inputs.Index().All(input => input.Item is not Trapezoidal || box[input.Index] == Cuts.OuterSupport(input.Item));
 }

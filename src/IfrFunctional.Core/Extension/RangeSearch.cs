@@ -28,6 +28,9 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance, Sea
 
     public bool HasSearched { get; private set; }
 
+    /// <summary>What the present box is worth. It is asked only where a search is needed.</summary>
+    public Func<Patience> PatienceForBox { get; set; } = () => Patience.UntilStalled;
+
     public CancellationToken Cancellation => options.Cancellation;
 
     private long OwnBudget => (long)Math.Min(long.MaxValue / 4, Budget * options.SearchEffort * allowance.Share);
@@ -41,7 +44,7 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance, Sea
         }
 
         HasSearched = true;
-        var found = earlier?.Of(box, end, OwnBudget, allowance, bill => Search(measure, box, end, bill))
+        var found = earlier?.Of(box, end, OwnBudget, PatienceForBox(), allowance, bill => Search(measure, box, end, bill))
             ?? Search(measure, box, end, allowance);
         if (found.Provenance == Provenance.Searched)
         {
@@ -85,7 +88,7 @@ internal sealed class RangeSearch(SolveOptions options, Allowance allowance, Sea
         var objective = new MeasureObjective(measure, variables, byComplement);
         var faces = (measure as IHasFaces)?.Faces(box, end) ?? [box];
 
-        var search = new BoxSearch(objective, byComplement ? end.Opposite() : end, OwnBudget, options.Cancellation);
+        var search = new BoxSearch(objective, byComplement ? end.Opposite() : end, OwnBudget, options.Cancellation) { Patience = PatienceForBox() };
         var extremum = search.Run(
             variables.SidesOf(box),
             [.. faces.Select(variables.SidesOf)],

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Numbers;
 
 namespace IfrFunctional.Core.Extension;
@@ -9,10 +10,10 @@ internal sealed class SearchedEnds
     private readonly Remembered<(RangeEnd Found, double Spent)> earlier = new();
 
     /// <summary>An end that is remembered is paid for all the same, so that what follows it does not depend on that.</summary>
-    public RangeEnd Of(Cut[] box, End end, long budget, Allowance allowance, Func<Allowance, RangeEnd> search)
+    public RangeEnd Of(Cut[] box, End end, long budget, Patience patience, Allowance allowance, Func<Allowance, RangeEnd> search)
     {
         var sides = box.SelectMany(side => new[] { side.Low.Value, side.Low.Complement, side.High.Value, side.High.Complement });
-        var (found, spent) = earlier.Of([end.Direction(), budget, .. sides], () =>
+        var (found, spent) = earlier.Of([end.Direction(), budget, (int)patience, .. sides], () =>
         {
             var own = new Allowance();
             return (search(own), own.Spent);

@@ -109,13 +109,7 @@ public static class Grades
         Number number,
         Func<Cut, double> margin,
         double slack,
-        double tie = 0)
-    {
-        var inversion = new Inversion(number, margin, slack, tie);
-        var mu = inversion.Alpha();
-        var nu = inversion.Beta();
-        return new(mu.Level, nu.Level, mu.IsExact && nu.IsExact);
-    }
+        double tie = 0) => new Inversion(number, margin, slack, tie).Run();
 }
 
 /// <summary>The greatest μ and the least ν among some values.</summary>

@@ -39,12 +39,22 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
     private Allowance allowance = new();
     private double budgets;
     private Provenance provenance;
+    private bool widestFails;
 
-    /// <summary>The greatest α whose cut meets the condition. Where it is not exact, it is too great.</summary>
-    public (double Level, bool IsExact) Alpha() => Narrowest(Level.Alpha, widest: 0, narrowest: number.Heights.Mu);
+    /// <summary>
+    /// The greatest α and the least β whose cuts meet the condition. Where they are not exact, α is too great and β too small.
+    /// </summary>
+    public BestGrades Run()
+    {
+        var nu = Narrowest(Level.Beta, widest: 1, narrowest: number.Heights.Nu);
 
-    /// <summary>The least β whose cut meets the condition. Where it is not exact, it is too small.</summary>
-    public (double Level, bool IsExact) Beta() => Narrowest(Level.Beta, widest: 1, narrowest: number.Heights.Nu);
+        // Every α-cut lies within the outer support, though an enclosure of it may not.
+        if (widestFails)
+            return BestGrades.OfNone;
+
+        var mu = Narrowest(Level.Alpha, widest: 0, narrowest: number.Heights.Mu);
+        return new(mu.Level, nu.Level, mu.IsExact && nu.IsExact);
+    }
 
     private (double Level, bool IsExact) Narrowest(Func<double, Level> level, double widest, double narrowest)
     {
@@ -54,10 +64,11 @@ internal sealed class Inversion(Number number, Func<Cut, double> margin, double 
         var ends = Trials(level, [widest, narrowest], new Allowance());
         var (inside, outside) = (ends[0], ends[1]);
         budgets = inside.IsCertain ? Budgets : BudgetsInDoubt;
+        widestFails = inside.Margin < -slack;
+        if (widestFails)
+            return (widest, true);
         if (outside.Margin >= -slack)
             return (narrowest, outside.IsCertain);
-        if (inside.Margin < -slack)
-            return (widest, true);
         if (!inside.IsCertain && Try(CutFormulas.Along(widest, narrowest, LastUsefulBound)) is { Margin: >= 0, IsCertain: false })
             return (narrowest, false);
 

@@ -29,6 +29,34 @@ public class SettledComparisonTests
             -6.239784011825819,
             Run.Ifr("compare - --measure mttf --first seal.count=2 --second seal.count=3 --format json", Pumps));
 
+    // From the joint chain of all channels, told apart, with Taylor's series in long doubles, on a grid of the three values.
+    [Fact]
+    public void Two_mean_lives_of_a_safety_function() =>
+        IsExactly(
+            -36888.773791040294,
+            -317.826208088547,
+            Run.Ifr("compare examples/safety-function.yaml --measure mttf --first transmitter.count=3 --second transmitter.count=4 --format json"));
+
+    // Beside a supply that fails at c, one pump lasts 1/(λ + c), and a repaired pair (3λ + μ + c)/((2λ + c)(λ + μ + c) − 2λμ).
+    [Theory]
+    [InlineData(1e-3, 2e-3)]
+    [InlineData(0, 2e-3)]
+    [InlineData(1e-9, 2e-9)]
+    public void Two_mean_lives_with_repair(double least, double greatest)
+    {
+        var model = FormattableString.Invariant($$$"""
+            components:
+              supply: {exponential: {rate: [{{{least}}}, {{{greatest}}}]}}
+              pump: {count: 1, repairable: {rate: [1e-4, 2e-4], repair-time: 100}}
+            system: {series: [supply, {parallel: [pump]}]}
+            """);
+        static double Gain(double c, double rate) =>
+            (((3 * rate) + 0.01 + c) / ((((2 * rate) + c) * (rate + 0.01 + c)) - (2 * rate * 0.01))) - (1 / (rate + c));
+        var run = Run.Ifr("compare - --measure mttf --first pump.count=2 --second pump.count=1 --format json", model);
+        double[] atCorners = [Gain(least, 1e-4), Gain(least, 2e-4), Gain(greatest, 1e-4), Gain(greatest, 2e-4)];
+        IsExactly(atCorners.Min(), atCorners.Max(), run);
+    }
+
     // The mean lives of a pair and of one unit are 3/(2λ) and 1/λ. A weaker unit in their place fails in either order.
     [Fact]
     public void Two_mean_lives_of_which_neither_design_holds_the_other()

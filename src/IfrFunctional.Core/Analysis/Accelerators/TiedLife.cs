@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Search;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
 using IfrFunctional.Core.Numbers;
@@ -48,7 +49,9 @@ internal sealed class TiedLife(CompiledSystem system, LifeUntil crisp, SolveOpti
         {
             var tables = life.Parameters.Select(parameter => own[parameter]).ToArray();
             var share = new Allowance(Math.Min(own.Allowance.Share, ShareOfBudget));
-            var search = new RangeSearch(options, share);
+
+            // The other way to the cut costs many times this search's budget.
+            var search = new RangeSearch(options, share) { PatienceForBox = () => Patience.UntilSpent };
             var (shortest, longest) = (new Walker(this, End.Lower, search), new Walker(this, End.Upper, search));
             Cut? Over(Cut[] box) =>
                 shortest.Over(box) is { } first && longest.Over(box) is { } last

@@ -1,4 +1,5 @@
 using IfrFunctional.Core.Engine.Numerics;
+using IfrFunctional.Core.Engine.Numerics.NonNegative;
 using MathNet.Numerics.Integration;
 
 namespace IfrFunctional.Core.Chains.Solving;
@@ -18,14 +19,18 @@ internal sealed class ChainsInSeries<T>
     // Over a shortest step the chances hardly bend, and so few points integrate them to the last digit.
     private static readonly GaussLegendreRule Gauss = new(0, 1, order: 5);
 
+    // What it takes to lay out one time for one chain's mean, in steps of a search.
+    private const int StepsPerTime = 8;
+
     private readonly ImmutableArray<SeriesPart> parts;
+    private readonly SlopedBox? box;
     private readonly T[][] rates;
     private readonly Uniformization<T>[] ticks;
     private readonly Dictionary<long, Passage<T>> passagesBySpan = [];
 
     public ChainsInSeries(ImmutableArray<SeriesPart> parts, WithComplement<T>[] inputs)
     {
-        this.parts = parts;
+        (this.parts, box) = (parts, Calculations.BoxOf(inputs));
         rates = [.. parts.Select(part => part.Chain.RatesAt<T>(inputs[part.Inputs]))];
         ticks = [.. parts.Zip(rates, (part, own) => new Uniformization<T>(part.Chain, own))];
     }
@@ -112,6 +117,7 @@ internal sealed class ChainsInSeries<T>
     {
         foreach (var (part, rows) in parts.Zip(chances))
         {
+            box?.Spend(StepsPerTime * values.Length);
             var others = values.Length / part.Living.Length;
             var means = Vectors.Means(rows, part.WithFinal([.. values.Chunk(others)], Vectors.Zeros<T>(others)));
 

@@ -22,8 +22,9 @@ internal sealed class Readout<T>
     {
         works = chain.Works;
         FailureRates = Vectors.Zeros<T>(chain.States);
-        foreach (var (i, move) in chain.Moves.Index())
+        for (var i = 0; i < chain.Moves.Length; i++)
         {
+            var move = chain.Moves[i];
             if (works[move.From] && !works[move.To] && !move.IsTrip)
                 FailureRates[move.From] += rates[i];
         }

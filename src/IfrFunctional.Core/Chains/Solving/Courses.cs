@@ -61,9 +61,7 @@ internal static class Courses
     /// Whether the chain is small enough for its slopes to be bounded, so that a search over its inputs can close.
     /// </summary>
     public static bool HasSlopes(Chain chain, bool isLongRun) =>
-        isLongRun
-            ? RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes
-            : chain.States <= MostStatesWithSlopes;
+        chain.States <= MostStatesWithSlopes || (isLongRun && RateMatrix.WorkToEliminate(chain) <= MostEliminationWithSlopes);
 
     /// <summary>
     /// What a box of a large tested chain counts for. Its bounds cost nothing, but a search counts each value at a point

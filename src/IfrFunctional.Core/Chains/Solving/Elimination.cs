@@ -55,7 +55,7 @@ internal sealed class Elimination<T>
     {
         var firstTarget = rates.FirstTarget(state);
         var firstSource = rates.FirstSource(state);
-        T[] leaving = [.. rates.Row(state, firstTarget, state), .. traps.Select(trap => trap.RatesInto[state])];
+        T[] leaving = [.. rates.Row(state, firstTarget, state), .. RatesIntoTraps(state)];
         leavingRates[state] = Vectors.Sum<T>(leaving);
         if (leavingRates[state].IsZero)
         {
@@ -84,6 +84,8 @@ internal sealed class Elimination<T>
         for (var trap = 0; trap < traps.Count; trap++)
             start[traps[trap].State] += start[state] * toTraps[trap];
     }
+
+    private T[] RatesIntoTraps(int state) => traps.Count == 0 ? [] : [.. traps.Select(trap => trap.RatesInto[state])];
 
     /// <summary>
     /// Puts the states back in turn. In the long run, what flows into a state equals what flows out of it.

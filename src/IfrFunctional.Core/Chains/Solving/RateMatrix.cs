@@ -16,7 +16,9 @@ internal sealed class RateMatrix<T>
     public RateMatrix(Chain chain, T[] rates)
     {
         (firstColumn, var lastColumn) = RateMatrix.Envelope(chain);
-        rows = [.. firstColumn.Select((first, row) => Vectors.Zeros<T>(lastColumn[row] - first + 1))];
+        rows = new T[chain.States][];
+        for (var row = 0; row < rows.Length; row++)
+            rows[row] = Vectors.Zeros<T>(lastColumn[row] - firstColumn[row] + 1);
         for (var i = 0; i < rates.Length; i++)
             this[chain.Moves[i].From, chain.Moves[i].To] += rates[i];
     }
@@ -49,8 +51,8 @@ internal static class RateMatrix
     /// </summary>
     public static (int[] First, int[] Last) Envelope(Chain chain)
     {
-        int[] first = [.. Enumerable.Range(0, chain.States)];
-        int[] last = [.. first];
+        var first = Enumerable.Range(0, chain.States).ToArray();
+        var last = first[..];
         foreach (var (from, to, _) in chain.Moves)
             (first[from], last[from]) = (Math.Min(first[from], to), Math.Max(last[from], to));
 

@@ -25,6 +25,7 @@ internal sealed class Transient<T>
     private readonly T[] rates;
     private readonly Uniformization<T> ticks;
     private readonly Cycles<T>? cycles;
+    private readonly TestTimes[] testTimes;
     private readonly IEnumerator<(double Time, int[] Series)> comingTests;
     private readonly Dictionary<long, T[][]> rowsBySpan = [];
 
@@ -43,7 +44,8 @@ internal sealed class Transient<T>
         ticks = new(chain, rates);
         cycles = chain.Tests.IsEmpty ? null : Cycles<T>.Of(chain, TestByTest);
         knownChances = [start];
-        comingTests = TestTimes.Merged([.. chain.Tests.Select(test => test.Times)]).GetEnumerator();
+        testTimes = [.. chain.Tests.Select(test => test.Times)];
+        comingTests = TestTimes.Merged(testTimes).GetEnumerator();
         comingTests.MoveNext();
     }
 
@@ -59,7 +61,7 @@ internal sealed class Transient<T>
         MakeTestsUpTo(start * (1 + TestTimes.SameInstant));
         var found = knownTimes.BinarySearch((KeepsEachTime ? start + offset : start) * (1 + TestTimes.SameInstant));
         var latest = found >= 0 ? found : ~found - 1;
-        var chances = After(knownChances[latest], Math.Max(0, (start - knownTimes[latest]) + offset));
+        var chances = AfterOnce([knownChances[latest]], Math.Max(0, (start - knownTimes[latest]) + offset))[0];
         if (KeepsEachTime && start + offset > knownTimes[latest])
         {
             knownTimes.Insert(latest + 1, start + offset);
@@ -109,22 +111,23 @@ internal sealed class Transient<T>
 
     private T[][] After(T[][] rows, double span)
     {
-        if (span == 0 || ticks.TickRate == 0)
-            return rows;
-        if (!RepeatsSpans)
-            return Cross(rows, [span])[0];
+        if (span == 0 || !RepeatsSpans)
+            return AfterOnce(rows, span);
 
         if (!rowsBySpan.TryGetValue(Rounded(span), out var matrix))
             matrix = rowsBySpan[Rounded(span)] = FromEachState([span])[0];
         return Vectors.Means(rows, matrix);
     }
 
+    /// <summary>The same for a span that will not come again, and so is not worth its matrix.</summary>
+    private T[][] AfterOnce(T[][] rows, double span) => span == 0 || ticks.TickRate == 0 ? rows : Cross(rows, [span])[0];
+
     private T[][] TestByTest(T[][] rows, double from, double span)
     {
         var reached = from;
-        foreach (var (time, series) in TestTimes.Within([.. chain.Tests.Select(test => test.Times)], from, span))
+        foreach (var (time, series) in TestTimes.Within(testTimes, from, span))
             (rows, reached) = (Array.ConvertAll(After(rows, time - reached), chances => Tested(chances, series)), time);
-        return After(rows, Math.Max(0, span - (reached - from)));
+        return AfterOnce(rows, Math.Max(0, span - (reached - from)));
     }
 
     /// <summary>The chances just after some of the series have made a test.</summary>

@@ -17,11 +17,12 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     private const double Vanishing = 1e-295;
 
     // The search is reviewed each time its work has grown by this factor.
-    // It goes on only while its gap shrinks by the other.
     private const int ReviewFactor = 4;
     private const int FirstReviewShare = 64;
-    private const int ReviewsWithoutJudgement = 2;
-    private const double LeastProgress = 1.5;
+
+    // A climb along a ridge could go on for ever. The first climbs get one of so many parts of the budget, and the last
+    // climb of an enclosure as much of the work before it.
+    private const int ShareOfClimbs = 8;
 
     // Most searches over a few sides close within so many boxes, and need no climbing to prune them.
     private const int BoxesBeforeClimbing = 8;
@@ -44,6 +45,8 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     private Side[] bestWhole = [];
     private double cap = double.PositiveInfinity;
     private int age;
+
+    public Patience Patience { get; init; } = Patience.UntilStalled;
 
     private long Spent => objective.Work - workBefore;
 
@@ -70,8 +73,9 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
         }
 
         var isCorner = IsClosed && ProvesCorner();
-        if (!isCorner && Spent < budget)
-            Offer(Climb.From(bestPoint, bestWhole, objective, end, _ => Spent < budget), bestWhole);
+        var forClimbing = IsClosed ? budget : Math.Min(budget, Spent + (Spent / ShareOfClimbs));
+        if (!isCorner && Spent < forClimbing)
+            Offer(Climb.From(bestPoint, bestWhole, objective, end, _ => Spent < forClimbing), bestWhole);
         if (!IsClosed && objective.Bound(whole, end, Math.Max(0, budget - Spent)) is { } other && !double.IsNaN(other))
             cap = end.Direction() * other;
 
@@ -107,7 +111,8 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
         List<double[]> peaks = [];
         bool IsNear(double[] point, double[] peak) =>
             whole.Index().All(side => Math.Abs(side.Item.ShareOf(point[side.Index]) - side.Item.ShareOf(peak[side.Index])) < SamePeak);
-        bool MayGoOn(double[] point) => Spent < forHalving / 2 && !peaks.Exists(peak => IsNear(point, peak));
+        var forClimbing = Math.Min(forHalving / 2, Spent + (forHalving / ShareOfClimbs));
+        bool MayGoOn(double[] point) => Spent < forClimbing && !peaks.Exists(peak => IsNear(point, peak));
 
         foreach (var start in starts.OfType<double[]>().Where(MayGoOn))
         {
@@ -119,22 +124,17 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
 
     private void BranchAndBound()
     {
-        var reviews = 0;
-        var earlierGap = double.PositiveInfinity;
+        Review? review = null;
         for (
             var share = Math.Max(1, forHalving / FirstReviewShare);
-            Spent < forHalving && !IsClosed;
+            Spent < forHalving && !IsClosed && review?.Exhausts(Patience) != true;
             share *= ReviewFactor)
         {
             var until = Math.Min(forHalving, Spent + share);
             while (Spent < until && !IsClosed)
                 ExamineNext();
 
-            var gap = OpenBound - best;
-            var isStalled = ++reviews >= ReviewsWithoutJudgement && !(gap * LeastProgress < earlierGap);
-            earlierGap = gap;
-            if (isStalled)
-                return;
+            review = new(Gap: OpenBound - best, Size: Math.Abs(best), IsLate: Spent > forHalving / ReviewFactor, Earlier: review);
         }
     }
 

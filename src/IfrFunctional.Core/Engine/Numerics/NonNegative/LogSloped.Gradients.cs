@@ -106,18 +106,27 @@ internal readonly partial record struct LogSloped
         var varying = Array.ConvertAll(given, input => IsNearOne(input) ? input.Complement : input.Value);
 
         // Two ranges that are not on the tape may be different values, however equal their bounds.
-        (Gradient Value, int Place) Identity(Gradient input, int place) => (input, input.Entry == Tape.Constant ? place : 0);
-        var identities = varying.Select(Identity).Where(input => !Gradient.IsNumber(input.Value)).Distinct().ToArray();
-        var variables = Array.ConvertAll(identities, input => input.Value);
-        var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
-        var seeds = identities
-            .Index()
-            .ToDictionary(each => each.Item, each => Variable(each.Index, Extent.Of(variables[each.Index].Value), box));
-
-        WithComplement<LogSloped> Seed(WithComplement<Gradient> input, int place)
+        List<Gradient> distinct = [];
+        Dictionary<int, int> sideOfEntry = [];
+        int SideOf(Gradient input)
         {
-            var own = seeds.GetValueOrDefault(Identity(varying[place], place), (double)varying[place].Value.Low);
-            return IsNearOne(input) ? new(OneMinus(own), own) : new(own, OneMinus(own));
+            if (input.Entry != Tape.Constant && sideOfEntry.TryGetValue(input.Entry, out var side) && distinct[side] == input)
+                return side;
+
+            distinct.Add(input);
+            return sideOfEntry[input.Entry] = distinct.Count - 1;
+        }
+
+        var sides = Array.ConvertAll(varying, input => Gradient.IsNumber(input) ? -1 : SideOf(input));
+        Gradient[] variables = [.. distinct];
+        var box = new SlopedBox(Array.ConvertAll(variables, variable => Radius(Extent.Of(variable.Value))));
+        var ofSides = Array.ConvertAll(box.Variables, side => Variable(side, Extent.Of(variables[side].Value), box));
+
+        var seeds = new WithComplement<LogSloped>[given.Length];
+        for (var i = 0; i < seeds.Length; i++)
+        {
+            var own = sides[i] < 0 ? (double)varying[i].Value.Low : ofSides[sides[i]];
+            seeds[i] = IsNearOne(given[i]) ? new(OneMinus(own), own) : new(own, OneMinus(own));
         }
 
         Gradient[] OnTape(LogSloped[] results)
@@ -127,7 +136,7 @@ internal readonly partial record struct LogSloped
             return Array.ConvertAll(results, result => result.OnTape(variables));
         }
 
-        return ([.. given.Select(Seed)], OnTape);
+        return (seeds, OnTape);
     }
 
     private static bool IsNearOne(WithComplement<Gradient> input) =>

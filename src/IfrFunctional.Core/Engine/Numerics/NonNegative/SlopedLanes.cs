@@ -27,6 +27,7 @@ internal sealed class SlopedLanes(SlopedBox box)
     private double[] Radii => box.Radii;
 
     /// <summary>x/y, bounded as <see cref="LogSloped"/> bounds it: by the two ranges, and by how far the slopes let it move.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Extents Ratio(SlopedLanes x, SlopedLanes y)
     {
         var (radii, xSlopes, ySlopes) = (x.Radii, x.Slopes, y.Slopes);
@@ -75,6 +76,7 @@ internal sealed class SlopedLanes(SlopedBox box)
     }
 
     /// <summary>Puts the same in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetAll(in LogSloped x)
     {
         (centre, range) = (new(x.Centre), x.Range);
@@ -83,6 +85,7 @@ internal sealed class SlopedLanes(SlopedBox box)
             Slopes[i] = slopes.IsEmpty ? default : slopes[i];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetProduct(SlopedLanes x, in LogSloped y)
     {
         (centre, range) = (x.centre * y.Centre, new(x.range.Low * y.Low, x.range.High * y.High));

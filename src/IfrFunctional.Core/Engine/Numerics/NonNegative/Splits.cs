@@ -24,6 +24,7 @@ internal readonly record struct Splits(Doubles Least, Doubles RestAtLeast, Doubl
     /// The slope of a mean's logarithm in that of the weights' odds: x's share of the mean less its share of the weight.
     /// It rises with the ratio x/y, and is greatest in size where the odds are 1/√ratio.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Extents Pull(in Extents odds, in Extents ratio)
     {
         var (mayLower, mayRaise) = (Vector.LessThan(ratio.Low, Doubles.One), Vector.GreaterThan(ratio.High, Doubles.One));
