@@ -24,11 +24,10 @@ internal static class SeriesLaws
                 Array.ConvertAll(drawn, each => each.ListedAt(drawn[0].Inputs)),
                 works => works[..^1].All(each => each) && works[^1] != awaitsLast);
 
-            var (atAge, spentBefore) = joint.At(age ?? 0);
-            var spentAfter = joint.Up(joint.At((age ?? 0) + Horizon).Spent) - joint.Up(spentBefore);
-            var survival = age is null ? 1 : joint.Up(atAge);
+            var survival = age is { } old ? joint.Up(joint.At(old).Chances) : 1;
+            var spent = joint.Up((age is { } from ? Aged(joint, from) : joint).At(Horizon).Spent);
             if (survival > 0)
-                Near.Equal("the mean time", MeanAt(InSeries(drawn, awaitsLast, age), drawn[0].Inputs), spentAfter / survival);
+                Near.Equal("the mean time", MeanAt(InSeries(drawn, awaitsLast, age), drawn[0].Inputs), spent / survival);
         });
 
     public static Law SlopesOfChainsInSeriesHold { get; } = new Claim(
@@ -57,6 +56,17 @@ internal static class SeriesLaws
 
     private static RandomChain[] Draw(Random random) =>
         Several(random.Pick(2, 2, 3), _ => RandomChain.Draw(random, random.Pick(2, 3, 4), tests: random.Pick(0, 1, 2), slowest: 1).UntilFailure());
+
+    /// <summary>The chain on a clock that starts at an age.</summary>
+    private static ListedChain Aged(ListedChain chain, double age)
+    {
+        double Next(double first, double interval) => Enumerable.Range(0, int.MaxValue).Select(i => first + (i * interval)).First(time => time > age);
+        return chain with
+        {
+            Start = chain.At(age).Chances,
+            Tests = Array.ConvertAll(chain.Tests, test => test with { First = Next(test.First, test.Interval) - age }),
+        };
+    }
 
     private static TimeInSeries InSeries(RandomChain[] drawn, bool awaitsLast, double? age) =>
         new([.. drawn.Select((each, i) => new SeriesPart(each.Chain, .., IsAwaited: awaitsLast && i == drawn.Length - 1))], age);

@@ -13,7 +13,7 @@ namespace IfrFunctional.Core.Analysis;
 /// <param name="reliability">r.</param>
 internal sealed class LifeUntil(Func<double, IMeasure> reliabilityAt, WithComplement reliability) : IMeasure, IFunction
 {
-    // Each time that is tried for a bound costs a whole box. So it is found only to a share of the box's own width,
+    // Each time that is tried for a bound is costly. So it is found only to a share of the box's own width,
     // and one that is later than a life by this factor is taken as infinite.
     private const double ShareOfWidth = 0.02;
     private const double LeastTolerance = 1e-9;

@@ -12,21 +12,30 @@ namespace IfrFunctional.Core.Designs;
 /// </summary>
 internal static class LostLifeDifference
 {
+    // With more states together, a box of L costs more than the cancelling saves. Tests leave most states empty.
+    private const int MostStates = 64;
+    private const int MostStatesWithTests = 512;
+
     /// <summary>L₂ and L₁; null where C may last for ever, or where the chains are too large.</summary>
     public static ImmutableArray<Number>? Operands(Structure first, Structure second, Query query, SolveOptions options)
     {
         var (common, one, other) = SeriesFactors.Shared(first, second);
-        var behaviours = new[] { first, second }.SelectMany(design => Folds.Units(design)).Select(unit => unit.Component.Behaviour).ToArray();
-        var testsRepeat = TestTimes.Cycle(behaviours.SelectMany(unit => unit.Tests), Chain.LongestCycle) is not null;
-        if (common is Constant || !testsRepeat || behaviours.Any(unit => unit.AsChain is null))
-            return null;
-        if (FirstFailure.AsBlocks(common, query) is not { } blocks)
-            return null;
-        if (!double.IsFinite(Subtraction.RoughTop(MeanTimeInSeries.Of(blocks, age: null, options with { ShareForProof = 0 })).Upper))
+        Behaviour[] units = [.. Folds.Units(first).Concat(Folds.Units(second)).Select(unit => unit.Component.Behaviour)];
+        TestTimes[] tests = [.. units.SelectMany(unit => unit.Tests)];
+        if (common is Constant || units.Any(unit => unit.AsChain is null) || TestTimes.Cycle(tests, Chain.LongestCycle) is null)
             return null;
 
-        Number? LostTo(Structure own) =>
-            FirstFailure.AsOneUnit(own, query, Chain.MostStates) is { } added ? MeanTimeInSeries.LostTo(added, blocks, options) : null;
-        return (LostTo(other), LostTo(one)) is ({ } minuend, { } subtrahend) ? [minuend, subtrahend] : null;
+        var mostStates = tests.Length == 0 ? MostStates : MostStatesWithTests;
+        if (FirstFailure.AsOneUnit(one, query, mostStates) is not { } ownOfFirst
+            || FirstFailure.AsOneUnit(other, query, mostStates) is not { } ownOfSecond
+            || FirstFailure.AsBlocks(common, query, mostStates / Math.Max(ownOfFirst.States, ownOfSecond.States)) is not { } blocks)
+        {
+            return null;
+        }
+
+        var lifeOfCommon = MeanTimeInSeries.Of(blocks, age: null, options with { ShareForProof = 0 });
+        return double.IsFinite(Subtraction.RoughTop(lifeOfCommon).Upper)
+            ? [MeanTimeInSeries.LostTo(ownOfSecond, blocks, options), MeanTimeInSeries.LostTo(ownOfFirst, blocks, options)]
+            : null;
     }
 }

@@ -27,10 +27,12 @@ internal sealed record MttfQuery() : QueryOfLife("mttf")
             return base.Solve(system, options);
 
         var cannotWork = Age is { } age ? Survival.CannotWork(system, age, options) : NoProblem;
+
+        // One chain that counts like units may be smaller than its blocks are together.
         return Unless([cannotWork], () =>
             unit.Chain.Tests.IsEmpty
                 ? MeanTimeOfChain.Of(unit, Age, options)
-                : MeanTimeInSeries.Of(FirstFailure.AsBlocks(system.Structure, this) ?? [unit], Age, options));
+                : MeanTimeInSeries.Of(FirstFailure.AsBlocks(system.Structure, this, unit.States) ?? [unit], Age, options));
     }
 
     protected override IEnumerable<Option<Problem>> ProblemsOfMeasure(CompiledSystem system) =>

@@ -57,6 +57,23 @@ public class SettledComparisonTests
         IsExactly(atCorners.Min(), atCorners.Max(), run);
     }
 
+    // One design is all that the other has in common with it. Their mean lives are 1/c and 1/(c + λ).
+    [Theory]
+    [InlineData("repairable: {rate: [1e-5, 2e-5], repair-time: 8}")]
+    [InlineData("tested: {rate: [1e-5, 2e-5], interval: 730, repair-time: 8}")]
+    public void Two_mean_lives_of_which_one_design_lacks_a_part(string pump)
+    {
+        var model = $$$"""
+            components:
+              supply: {exponential: {rate: [1e-3, 2e-3]}}
+              pump: { {{{pump}}} }
+            blocks: {whole: {series: [supply, pump]}}
+            system: whole
+            """;
+        static double Loss(double c, double rate) => (1 / c) - (1 / (c + rate));
+        IsExactly(Loss(2e-3, 1e-5), Loss(1e-3, 2e-5), Run.Ifr("compare - --measure mttf --top supply --top whole --format json", model));
+    }
+
     // The mean lives of a pair and of one unit are 3/(2λ) and 1/λ. A weaker unit in their place fails in either order.
     [Fact]
     public void Two_mean_lives_of_which_neither_design_holds_the_other()

@@ -55,16 +55,16 @@ internal static class FirstFailure
         return whole?.Chain is { Tests.IsEmpty: false, Cycle: null } ? null : whole;
     }
 
-    /// <summary>A system of chains as independent units in series; null if they have too many states together.</summary>
-    public static ImmutableArray<UntilFirstFailure>? AsBlocks(Structure system, Query query)
+    /// <summary>A system of chains as independent units in series; null if they have more working states together.</summary>
+    public static ImmutableArray<UntilFirstFailure>? AsBlocks(Structure system, Query query, int mostStates)
     {
-        UntilFirstFailure? InSeries(Structure[] factors) => AsOneUnit(new AtLeast(factors.Length, [.. factors]), query, Chain.MostStates);
+        UntilFirstFailure? InSeries(Structure[] factors) => AsOneUnit(new AtLeast(factors.Length, [.. factors]), query, mostStates + 1);
         static int WorkingStates(UntilFirstFailure? unit) => unit?.Chain.Works.Count(works => works) ?? int.MaxValue;
 
         var bySize = SeriesFactors.Of(system).Select(factor => (Factor: factor, Unit: InSeries([factor])))
             .OrderBy(block => WorkingStates(block.Unit))
             .ToArray();
-        if (bySize.Aggregate(1.0, (states, block) => states * WorkingStates(block.Unit)) > Chain.MostStates)
+        if (bySize.Aggregate(1.0, (states, block) => states * WorkingStates(block.Unit)) > mostStates)
             return null;
 
         // A factor that works in one state only adds no state to another.

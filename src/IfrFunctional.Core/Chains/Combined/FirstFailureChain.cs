@@ -11,7 +11,8 @@ internal static class FirstFailureChain
     // Each state lists all units, and each pair of copies is tried for likeness.
     public const int MostUnits = 1000;
 
-    private static readonly int[] Failed = [];
+    // Not the empty list, which is the state of a system with no units.
+    private static readonly int[] Failed = [-1];
 
     /// <summary>The chain, or null if it is too large.</summary>
     /// <param name="structure">The system.</param>
