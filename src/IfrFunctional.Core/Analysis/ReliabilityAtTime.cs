@@ -1,7 +1,6 @@
 using IfrFunctional.Core.Engine.Numerics;
 using IfrFunctional.Core.Extension;
 using IfrFunctional.Core.Lifetimes;
-using IfrFunctional.Core.Numbers;
 using IfrFunctional.Core.Parameters;
 
 namespace IfrFunctional.Core.Analysis;

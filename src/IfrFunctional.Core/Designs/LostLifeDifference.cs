@@ -1,7 +1,6 @@
 using IfrFunctional.Core.Analysis.Maintained;
 using IfrFunctional.Core.Chains;
 using IfrFunctional.Core.Numbers;
-using IfrFunctional.Core.Queries;
 using IfrFunctional.Core.Structures;
 
 namespace IfrFunctional.Core.Designs;

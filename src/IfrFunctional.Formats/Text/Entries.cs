@@ -71,8 +71,9 @@ internal abstract class Entries
         }
 
         // The library has the rules for a spread.
-        Block.Constant(works: true).WithSpread(inner, outer);
-        return (inner, outer);
+        return Core.Estimation.Spreads.Unfit(inner, outer).Somes().ToArray() is [_, ..] problems
+            ? throw new IfrException(problems)
+            : (inner, outer);
     }
 
     /// <summary>Runs a step and keeps its errors with the others.</summary>

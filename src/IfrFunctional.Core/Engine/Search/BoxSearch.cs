@@ -20,9 +20,11 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     private const int ReviewFactor = 4;
     private const int FirstReviewShare = 64;
 
-    // A climb along a ridge could go on for ever. The first climbs get one of so many parts of the budget, and the last
-    // climb of an enclosure as much of the work before it.
-    private const int ShareOfClimbs = 8;
+    // A climb along a ridge could go on for ever. The first climbs get at most so much work for each side.
+    private const long ClimbingPerSide = 300_000;
+
+    // Where the bound is far off, the last climb gets one of so many parts of the work before it.
+    private const int ShareOfLastClimb = 8;
 
     // Most searches over a few sides close within so many boxes, and need no climbing to prune them.
     private const int BoxesBeforeClimbing = 8;
@@ -45,6 +47,8 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     private Side[] bestWhole = [];
     private double cap = double.PositiveInfinity;
     private int age;
+    private int examined;
+    private Review? review;
 
     public Patience Patience { get; init; } = Patience.UntilStalled;
 
@@ -73,7 +77,7 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
         }
 
         var isCorner = IsClosed && ProvesCorner();
-        var forClimbing = IsClosed ? budget : Math.Min(budget, Spent + (Spent / ShareOfClimbs));
+        var forClimbing = review is { IsFarOff: true } ? Math.Min(budget, Spent + (Spent / ShareOfLastClimb)) : budget;
         if (!isCorner && Spent < forClimbing)
             Offer(Climb.From(bestPoint, bestWhole, objective, end, _ => Spent < forClimbing), bestWhole);
         if (!IsClosed && objective.Bound(whole, end, Math.Max(0, budget - Spent)) is { } other && !double.IsNaN(other))
@@ -111,7 +115,7 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
         List<double[]> peaks = [];
         bool IsNear(double[] point, double[] peak) =>
             whole.Index().All(side => Math.Abs(side.Item.ShareOf(point[side.Index]) - side.Item.ShareOf(peak[side.Index])) < SamePeak);
-        var forClimbing = Math.Min(forHalving / 2, Spent + (forHalving / ShareOfClimbs));
+        var forClimbing = Math.Min(forHalving / 2, Spent + (ClimbingPerSide * whole.Length));
         bool MayGoOn(double[] point) => Spent < forClimbing && !peaks.Exists(peak => IsNear(point, peak));
 
         foreach (var start in starts.OfType<double[]>().Where(MayGoOn))
@@ -124,7 +128,6 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
 
     private void BranchAndBound()
     {
-        Review? review = null;
         for (
             var share = Math.Max(1, forHalving / FirstReviewShare);
             Spent < forHalving && !IsClosed && review?.Exhausts(Patience) != true;
@@ -134,7 +137,7 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
             while (Spent < until && !IsClosed)
                 ExamineNext();
 
-            review = new(Gap: OpenBound - best, Size: Math.Abs(best), IsLate: Spent > forHalving / ReviewFactor, Earlier: review);
+            review = new(Gap: OpenBound - best, Size: Math.Abs(best), bestPoint.Length, examined, IsLate: Spent > forHalving / ReviewFactor, review);
         }
     }
 
@@ -144,6 +147,7 @@ internal sealed class BoxSearch(IObjective objective, End end, long budget, Canc
     private void ExamineNext()
     {
         cancellation.ThrowIfCancellationRequested();
+        examined++;
         open.TryDequeue(out var part, out var priority);
         var (whole, given) = part!;
         if (Narrow(whole, given) is not var (box, sensitivity))
