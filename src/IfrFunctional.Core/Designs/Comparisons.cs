@@ -162,9 +162,7 @@ public static class Comparisons
             return objective.Query switch
             {
                 MttfQuery { Age: null } query when systems.All(system => IsIntegrated(system, query)) =>
-                    Subtraction
-                        .Operands(one, other, objective, options)
-                        .Bind(_ => MeanLifeDifference.Of(Departure.Of(first, second), options)),
+                    Subtraction.UnlessEndless(one, other, objective, options, () => MeanLifeDifference.Of(Departure.Of(first, second), options)),
                 MttfQuery { Age: null } query =>
                     Subtraction.Of(one, other, objective, options, LostLifeDifference.Operands(first, second, query, options)),
                 PfhQuery { Time: not 0 } or FrequencyQuery { Time: not 0 } or FailuresQuery =>

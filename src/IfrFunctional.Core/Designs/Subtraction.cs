@@ -27,7 +27,7 @@ internal static class Subtraction
         Objective objective,
         SolveOptions options,
         ImmutableArray<Number>? alternative = null) =>
-        Operands(one, other, objective, options).Map(measures =>
+        UnlessEndless(one, other, objective, options, () => Measures(one, other, objective, options)).Map(measures =>
         {
             var own = alternative is { } terms && SizeOf(terms) < SizeOf(measures) ? terms : measures;
             var isTime = objective.Query is MttfQuery or LifeQuery && objective.Query.IsMonotone;
@@ -45,21 +45,20 @@ internal static class Subtraction
         return ExtensionPrinciple.Apply(new WeightedSum([1, -1]), operands, options);
     }
 
-    /// <summary>The two measures, unless both can be infinite: ∞ − ∞ has no value.</summary>
-    public static Validation<Problem, ImmutableArray<Number>> Operands(
+    /// <summary>Goes on unless both measures can be infinite: ∞ − ∞ has no value.</summary>
+    public static Validation<Problem, T> UnlessEndless<T>(
         Structure one,
         Structure other,
         Objective objective,
-        SolveOptions options)
+        SolveOptions options,
+        Func<Validation<Problem, T>> next)
     {
         var measure = objective.Query?.Name ?? "measure";
         var endless = Bad($"the {measure} of both designs can be infinite, so they have no difference; compare their reliability at a time.");
-        Validation<Problem, ImmutableArray<Number>> Measures(SolveOptions budgets) =>
-            All([objective.Measure(one, budgets), objective.Measure(other, budgets)]);
         static bool CanBeInfinite(Number measure) =>
             measure is not Applied { Function.IsProbability: true } && double.IsPositiveInfinity(RoughTop(measure).Attained.Upper);
 
-        return Measures(options with { ShareForProof = 0 }).Bind(own => own.All(CanBeInfinite) ? endless : Measures(options));
+        return Measures(one, other, objective, options with { ShareForProof = 0 }).Bind(own => own.All(CanBeInfinite) ? endless : next());
     }
 
     /// <summary>The greater the operands of a difference are, the more of them cancels.</summary>
@@ -68,4 +67,7 @@ internal static class Subtraction
     /// <summary>The upper end of a measure's outer support, as far as a first look finds it.</summary>
     public static Cut RoughTop(Number measure) =>
         InputCuts.Evaluate(Computed.Toward(End.Upper, measure), [Level.Beta(1)], new(ShareOfBudget))[0];
+
+    private static Validation<Problem, ImmutableArray<Number>> Measures(Structure one, Structure other, Objective objective, SolveOptions options) =>
+        All([objective.Measure(one, options), objective.Measure(other, options)]);
 }

@@ -58,7 +58,7 @@ internal static class FirstFailure
     /// <summary>A system of chains as independent units in series; null if they have more working states together.</summary>
     public static ImmutableArray<UntilFirstFailure>? AsBlocks(Structure system, Query query, int mostStates)
     {
-        UntilFirstFailure? InSeries(Structure[] factors) => AsOneUnit(new AtLeast(factors.Length, [.. factors]), query, mostStates + 1);
+        UntilFirstFailure? InSeries(Structure[] factors) => AsOneUnit(SeriesFactors.InSeries(factors), query, mostStates + 1);
         static int WorkingStates(UntilFirstFailure? unit) => unit?.Chain.Works.Count(works => works) ?? int.MaxValue;
 
         var bySize = SeriesFactors.Of(system).Select(factor => (Factor: factor, Unit: InSeries([factor])))

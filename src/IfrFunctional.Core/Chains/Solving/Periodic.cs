@@ -17,17 +17,25 @@ internal static class Periodic
         var transient = new Transient<T>(chain, rates, start);
 
         // A chain whose rates are the chances of going from state to state in one cycle has the same steady state.
-        List<(Move Move, T Chance)> steps = [];
-        foreach (var (from, aCycleLater) in transient.Onward(Vectors.EachSurely<T>(chain.States), 0, cycle).Index())
-        {
-            var targets = Enumerable.Range(0, chain.States).Where(to => to != from && !aCycleLater[to].IsZero);
-            steps.AddRange(targets.Select(to => (new Move(from, to, Term.One), aCycleLater[to])));
-        }
-
+        var steps = MovesOfCycle(transient.Onward(Vectors.EachSurely<T>(chain.States), 0, cycle));
         var byCycles = chain with { Moves = [.. steps.Select(step => step.Move)], Tests = [] };
         var elimination = new Elimination<T>(byCycles, [.. steps.Select(step => step.Chance)], start);
         return elimination.MayJump
             ? Array.ConvertAll(start, _ => T.Within(new(0, 1), inputs))
             : Vectors.Shares(elimination.LongRunWeights());
+    }
+
+    /// <summary>The moves of a chain whose rates are the chances of going from each state to each other in one cycle.</summary>
+    public static List<(Move Move, T Chance)> MovesOfCycle<T>(T[][] aCycleLater)
+        where T : INonNegative<T>
+    {
+        List<(Move Move, T Chance)> moves = [];
+        foreach (var (from, chances) in aCycleLater.Index())
+        {
+            var targets = Enumerable.Range(0, chances.Length).Where(to => to != from && !chances[to].IsZero);
+            moves.AddRange(targets.Select(to => (new Move(from, to, Term.One), chances[to])));
+        }
+
+        return moves;
     }
 }

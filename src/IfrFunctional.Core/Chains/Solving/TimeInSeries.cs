@@ -11,8 +11,7 @@ namespace IfrFunctional.Core.Chains.Solving;
 /// <param name="age">An age at which all are known to work, and from which the time counts; null for none.</param>
 internal sealed class TimeInSeries(ImmutableArray<SeriesPart> parts, double? age = null) : ICalculation
 {
-    // A box of more states takes much of a search's budget: in one chain, and in all together at the start of a cycle.
-    private const int MostStatesWithSlopes = 64;
+    // With more states together at the start of a cycle, a box takes much of a search's budget.
     private const int MostStartsWithSlopes = 128;
 
     private readonly TestTimes[] tests = [.. parts.SelectMany(part => part.Chain.Tests.Select(test => test.Times))];
@@ -25,7 +24,7 @@ internal sealed class TimeInSeries(ImmutableArray<SeriesPart> parts, double? age
 
         var box = Calculations.BoxOf(inputs);
         var largest = parts.Select(part => part.Chain).MaxBy(chain => chain.States)!;
-        if (box is not null && largest.States > MostStatesWithSlopes)
+        if (box is not null && largest.States > TimeToFailure.MostStatesWithSlopes)
         {
             box.Spend(Courses.StepsOfMatrices(largest));
             return [TimeToFailure.Unknown(inputs)];
@@ -46,7 +45,10 @@ internal sealed class TimeInSeries(ImmutableArray<SeriesPart> parts, double? age
 
         T[] JointRow(Passage<T> passage, int[] rows) => Joint([.. passage.Chances.Zip(rows, (own, row) => own[row])], occupied);
         var atBegun = JointRow(untilBegun, new int[parts.Length]);
-        if (CyclesFromEach(atBegun, Array.ConvertAll(together, rows => JointRow(cycle, rows))) is not var (cycles, failures))
+
+        // A chain whose rates are the chances of one cycle spends, in each state, the number of cycles that begin there.
+        var moves = Periodic.MovesOfCycle(Array.ConvertAll(together, rows => JointRow(cycle, rows)));
+        if (TimeToFailure.UpAndDown(moves, restart: atBegun, failed: together.Length) is not var (cycles, failures))
             return [TimeToFailure.Unknown(inputs)];
 
         T[] times = [.. together.Select((rows, start) => cycles[start] * cycle.Times[PlaceOf(rows)])];
@@ -77,19 +79,5 @@ internal sealed class TimeInSeries(ImmutableArray<SeriesPart> parts, double? age
         }
 
         return [.. living, ended];
-    }
-
-    /// <summary>A chain whose rates are the chances of one cycle spends, in each state, the number of cycles that begin there.</summary>
-    private static (T[] Cycles, T Failures)? CyclesFromEach<T>(T[] atBegun, T[][] aCycleLater)
-        where T : INonNegative<T>
-    {
-        List<(Move Move, T Rate)> moves = [];
-        foreach (var (from, chances) in aCycleLater.Index())
-        {
-            var targets = Enumerable.Range(0, chances.Length).Where(to => to != from && !chances[to].IsZero);
-            moves.AddRange(targets.Select(to => (new Move(from, to, Term.One), chances[to])));
-        }
-
-        return TimeToFailure.UpAndDown(moves, restart: atBegun, failed: atBegun.Length - 1);
     }
 }

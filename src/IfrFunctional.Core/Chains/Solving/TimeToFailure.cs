@@ -12,8 +12,8 @@ namespace IfrFunctional.Core.Chains.Solving;
 /// <param name="age">An age at which it is known to work, and from which the time counts; null for none.</param>
 internal sealed class TimeToFailure(Chain chain, double? age = null) : ICalculation
 {
-    // A box of so many states takes much of a search's budget, but nothing else bounds the mean after an age.
-    private const int MostStatesWithSlopes = 64;
+    /// <summary>A box of so many states takes much of a search's budget, but nothing else bounds a mean with tests or after an age.</summary>
+    public const int MostStatesWithSlopes = 64;
 
     private readonly int failed = chain.Works.IndexOf(false);
 
